@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(Evertill VERSION 0.1.0 LANGUAGES CXX)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
+set(QT_QML_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/imports)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network Gui Qml Quick Test)
+find_package(Qt6Keychain REQUIRED)
+find_package(Boost 1.81 REQUIRED CONFIG)
+find_package(tl-expected REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(SqlCipher REQUIRED IMPORTED_TARGET sqlcipher)
+pkg_check_modules(LibPq REQUIRED IMPORTED_TARGET libpq)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
+find_library(CSV_LIBRARY csv REQUIRED)
+
+include(cmake/Targets.cmake)
+
+# Dependencies run one way: app -> qml -> models -> sync.
+add_subdirectory(sync)
+add_subdirectory(models)
+add_subdirectory(qml)
+add_subdirectory(app)
+
+include(CTest)
+if(BUILD_TESTING)
+    add_subdirectory(tests)
+endif()

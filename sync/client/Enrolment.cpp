@@ -1,0 +1,46 @@
+#include "sync/client/Enrolment.h"
+
+#include "sync/client/SyncStatus.h"
+#include "sync/protocol/Entry.h"
+#include "sync/protocol/Secrets.h"
+
+namespace evertill {
+
+Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim)
+{
+    return attempt([&] {
+        claim.insert(u"code", code);
+        must(replica.write([&](Transaction &transaction) {
+            LocalMeta &meta = transaction.meta;
+            if (meta.text(LocalMeta::DeviceSecret).isEmpty())
+                meta.set(LocalMeta::DeviceSecret, QString::fromLatin1(randomSecret(32).toHex()));
+            claim.insert(u"device_id", meta.text(LocalMeta::DeviceId));
+            claim.insert(u"secret", meta.text(LocalMeta::DeviceSecret));
+        }));
+
+        const ServerLink link(transport, replica.environment().clock, address);
+        const QJsonObject reply = must(link.post("/devices/enrol", toJsonText(claim)));
+        const auto field = [&](QStringView name) { return reply.value(name).toString(); };
+        const qint64 number = reply.value(u"number").toInteger();
+        if (!isId(field(u"tenant_id")) || !isId(field(u"store_id")) || field(u"store_code").isEmpty() || number < 1)
+            link.refuseReply(QObject::tr("no tenant, store or till number"));
+
+        must(replica.write([&](Transaction &transaction) {
+            LocalMeta &meta = transaction.meta;
+            meta.set(LocalMeta::ServerUrl, address.toString());
+            meta.set(LocalMeta::TenantId, field(u"tenant_id"));
+            meta.set(LocalMeta::StoreId, field(u"store_id"));
+            meta.set(LocalMeta::StoreCode, field(u"store_code"));
+            meta.set(LocalMeta::DeviceNumber, number);
+            meta.set(LocalMeta::DeviceToken, QStringList{field(u"tenant_id"), meta.text(LocalMeta::DeviceId),
+                                                         meta.text(LocalMeta::DeviceSecret)}
+                                                 .join(u'.'));
+            // The founder needs no snapshot: the log from its start is all there is.
+            if (claim.contains(u"founding"))
+                meta.set(LocalMeta::CursorSchema, replica.schema().syncedHash());
+            recordContact(transaction, {});
+        }));
+    });
+}
+
+} // namespace evertill

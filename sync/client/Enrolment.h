@@ -1,0 +1,13 @@
+#pragma once
+
+#include "sync/client/ServerLink.h"
+
+namespace evertill {
+
+/// Trades a one-time code for this device's token, and stores it. `claim` says on whose authority: "email" and
+/// "password" for a new device, or "founding" for one that brings its own data to an empty tenant.
+///
+/// The device's secret is on disk before the request leaves, so after a lost reply the same code works again.
+Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim);
+
+} // namespace evertill

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "sync/client/StopFlag.h"
+#include "sync/client/Transport.h"
+
+class QNetworkAccessManager;
+
+namespace evertill {
+
+/// The real network. It never follows a redirect, and blocks its thread, so it is not for the window's.
+class HttpTransport : public Transport
+{
+public:
+    explicit HttpTransport(const StopFlag *stop = nullptr);
+    ~HttpTransport() override;
+    Q_DISABLE_COPY_MOVE(HttpTransport)
+
+    Result<HttpReply> exchange(const HttpRequest &request) override;
+
+private:
+    const StopFlag *m_stop;
+    std::unique_ptr<QNetworkAccessManager> m_network;
+};
+
+bool isLoopback(const QUrl &url);
+
+} // namespace evertill

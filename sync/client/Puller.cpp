@@ -1,0 +1,202 @@
+#include "sync/client/Puller.h"
+
+#include "sync/replica/Inbox.h"
+#include "sync/replica/Outbox.h"
+
+namespace evertill {
+
+struct Puller::Place
+{
+    qint64 cursor = 0;
+    QString mark;
+    bool needsSnapshot = false;
+    QString snapshotTable;
+    QString snapshotAfter;
+};
+
+namespace {
+
+/// The synced table after `name`, or the first if `name` is empty; empty after the last.
+QString nextSyncedTable(const Schema &schema, const QString &name)
+{
+    bool passed = name.isEmpty();
+    for (const Table &table : schema.tables()) {
+        if (passed && table.isSynced())
+            return table.name;
+        passed = passed || table.name == name;
+    }
+    return {};
+}
+
+void observeStamp(LocalMeta &meta, const QString &stamp)
+{
+    if (Stamp::parse(stamp) && stamp > meta.text(LocalMeta::LastStamp))
+        meta.set(LocalMeta::LastStamp, stamp);
+}
+
+} // namespace
+
+Result<Puller::Page> Puller::pullPage()
+{
+    return attempt([&] {
+        const Place place = must(m_replica.read([&](Transaction &transaction) {
+            const LocalMeta &meta = transaction.meta;
+            // What an earlier schema skipped lies behind the cursor, so a wider one starts from a snapshot again.
+            return Place{meta.number(LocalMeta::LastChangeId), meta.text(LocalMeta::LastChangeMark),
+                         meta.text(LocalMeta::CursorSchema) != m_replica.schema().syncedHash(),
+                         meta.text(LocalMeta::SnapshotTable), meta.text(LocalMeta::SnapshotAfter)};
+        }));
+        if (place.needsSnapshot)
+            return startSnapshot();
+        return place.snapshotTable.isEmpty() ? logPage(place) : snapshotPage(place);
+    });
+}
+
+Result<> Puller::acknowledge()
+{
+    return attempt([&] {
+        const qint64 cursor = must(
+            m_replica.read([](Transaction &transaction) { return transaction.meta.number(LocalMeta::LastChangeId); }));
+        if (cursor != m_acknowledged)
+            must(m_link.post("/sync/ack", toJsonText(QJsonObject{{"cursor", cursor}})));
+        m_acknowledged = cursor;
+    });
+}
+
+Puller::Page Puller::startSnapshot()
+{
+    // The cursor is fixed before the first page, and whatever changes meanwhile is replayed from it afterwards.
+    const QJsonObject reply = must(m_link.get("/sync/snapshot"));
+    const qint64 cursor = reply.value(u"cursor").toInteger(-1);
+    if (cursor < 0)
+        m_link.refuseReply(QObject::tr("no cursor"));
+    must(m_replica.write([&](Transaction &transaction) {
+        transaction.meta.set(LocalMeta::LastChangeId, cursor);
+        transaction.meta.set(LocalMeta::LastChangeMark, reply.value(u"mark").toString());
+        transaction.meta.set(LocalMeta::CursorSchema, m_replica.schema().syncedHash());
+        transaction.meta.set(LocalMeta::SnapshotTable, nextSyncedTable(m_replica.schema(), {}));
+        transaction.meta.set(LocalMeta::SnapshotAfter, QString());
+        observeStamp(transaction.meta, reply.value(u"stamp").toString());
+    }));
+    return {.more = true};
+}
+
+Puller::Page Puller::snapshotPage(const Place &place)
+{
+    const Table &table = m_replica.schema().table(place.snapshotTable);
+    const QJsonObject reply = must(
+        m_link.get("/sync/snapshot",
+                   {{"table", table.name}, {"after", place.snapshotAfter}, {"cursor", QString::number(place.cursor)}}));
+    const QJsonArray rows = reply.value(u"rows").toArray();
+    const bool tableGoesOn = reply.value(u"more").toBool();
+    if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (tableGoesOn && rows.isEmpty()))
+        m_link.refuseReply(QObject::tr("not the page that was asked for"));
+
+    Page page{.more = true};
+    Inbox inbox;
+    qsizetype next = 0;
+    QString after;
+    const auto applyRow = [&](Transaction &transaction) {
+        if (next < rows.size()) {
+            const Row row = checkedRow(table, rows[next++]);
+            after = row.value(u"id").toString();
+            page.rows += inbox.apply(transaction, table, row) ? 1 : 0;
+        }
+        return next < rows.size();
+    };
+    must(m_replica.writeInSlices(applyRow, [&](Transaction &transaction) {
+        inbox.finish(transaction);
+        const bool tableDone = next == rows.size() && !tableGoesOn;
+        transaction.meta.set(LocalMeta::SnapshotAfter, tableDone ? QString() : after);
+        if (tableDone)
+            transaction.meta.set(LocalMeta::SnapshotTable, nextSyncedTable(m_replica.schema(), table.name));
+    }));
+    if (page.rows > 0)
+        page.tables << table.name;
+    return page;
+}
+
+Puller::Page Puller::logPage(const Place &place)
+{
+    QJsonObject reply = fetchLog(place, true);
+    if (!holdsSkippedEntries(reply.value(u"entries").toArray()))
+        reply = fetchLog(place, false);
+    const QJsonArray entries = reply.value(u"entries").toArray();
+    const qint64 newCursor = reply.value(u"new_cursor").toInteger();
+    if (newCursor == place.cursor)
+        return {};
+
+    Page page{.more = reply.value(u"more").toBool()};
+    Inbox inbox;
+    qsizetype next = 0;
+    QJsonObject entry;
+    QString newestStamp;
+    const auto applyEntry = [&](Transaction &transaction) {
+        if (next == entries.size())
+            return false;
+        entry = entries[next++].toObject();
+        newestStamp = std::max(newestStamp, entry.value(u"stamp").toString());
+        for (const auto &item : entry.value(u"changes").toArray()) {
+            const QJsonObject change = item.toObject();
+            // A later server may have tables that this release does not know.
+            const Table *table = m_replica.schema().find(change.value(u"table").toString());
+            if (table && table->isSynced()
+                && inbox.apply(transaction, *table, checkedRow(*table, change.value(u"row")))) {
+                ++page.rows;
+                page.tables << table->name;
+            }
+        }
+        return next < entries.size();
+    };
+    must(m_replica.writeInSlices(applyEntry, [&](Transaction &transaction) {
+        inbox.finish(transaction);
+        const bool done = next == entries.size();
+        transaction.meta.set(LocalMeta::LastChangeId, done ? newCursor : entry.value(u"change_id").toInteger());
+        transaction.meta.set(LocalMeta::LastChangeMark, (done ? reply : entry).value(u"mark").toString());
+        observeStamp(transaction.meta, newestStamp);
+    }));
+    return page;
+}
+
+QJsonObject Puller::fetchLog(const Place &place, bool skipOwn) const
+{
+    QJsonObject reply = must(m_link.get(
+        "/sync/pull",
+        {{"cursor", QString::number(place.cursor)}, {"mark", place.mark}, {"skip_own", skipOwn ? "1" : "0"}}));
+    // A cache that replays an old page must not move the cursor.
+    if (!reply.value(u"entries").isArray() || reply.value(u"cursor").toInteger(-1) != place.cursor)
+        m_link.refuseReply(QObject::tr("not the page that was asked for"));
+    qint64 reached = place.cursor;
+    for (const auto &entry : reply.value(u"entries").toArray()) {
+        const qint64 changeId = entry.toObject().value(u"change_id").toInteger();
+        if (changeId <= reached)
+            m_link.refuseReply(QObject::tr("changes out of order"));
+        reached = changeId;
+    }
+    if (reply.value(u"new_cursor").toInteger(-1) < reached)
+        m_link.refuseReply(QObject::tr("no cursor"));
+    return reply;
+}
+
+/// The server leaves out the facts that this device sent. A device restored from a backup may no longer have them.
+bool Puller::holdsSkippedEntries(const QJsonArray &entries)
+{
+    return must(m_replica.read([&](Transaction &transaction) {
+        return std::all_of(entries.begin(), entries.end(), [&](const QJsonValue &item) {
+            const QJsonObject entry = item.toObject();
+            return entry.contains(u"changes")
+                   || Outbox(transaction)
+                          .hasSettled(entry.value(u"seq").toInteger(), entry.value(u"outbox_id").toString());
+        });
+    }));
+}
+
+Row Puller::checkedRow(const Table &table, const QJsonValue &row) const
+{
+    Row fields = row.toObject();
+    if (const auto checked = table.check(fields, Table::Unknown::Ignore); !checked)
+        m_link.refuseReply(checked.error().message);
+    return fields;
+}
+
+} // namespace evertill

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "sync/client/ServerLink.h"
+
+#include <QSet>
+
+namespace evertill {
+
+/// Brings the server's rows into the replica: from a snapshot at first, then from the change log. Rows and the
+/// place reached always commit together, so it resumes wherever it was stopped.
+class Puller
+{
+public:
+    struct Page
+    {
+        qint64 rows = 0; ///< That were news to the replica.
+        QSet<QString> tables;
+        bool more = false;
+    };
+
+    Puller(Replica &replica, const ServerLink &link) : m_replica(replica), m_link(link) {}
+
+    /// Only call this when every entry that was ever sent has settled; UnconfirmedSums.h says why.
+    Result<Page> pullPage();
+    /// Tells the server how far the replica has read, unless it has been told.
+    Result<> acknowledge();
+
+private:
+    struct Place;
+
+    Page startSnapshot();
+    Page snapshotPage(const Place &place);
+    Page logPage(const Place &place);
+    QJsonObject fetchLog(const Place &place, bool skipOwn) const;
+    bool holdsSkippedEntries(const QJsonArray &entries);
+    Row checkedRow(const Table &table, const QJsonValue &row) const;
+
+    Replica &m_replica;
+    const ServerLink &m_link;
+    qint64 m_acknowledged = 0;
+};
+
+} // namespace evertill

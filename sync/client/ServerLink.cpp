@@ -1,0 +1,104 @@
+#include "sync/client/ServerLink.h"
+
+#include "sync/client/HttpTransport.h"
+#include "sync/protocol/Entry.h"
+
+namespace evertill {
+
+namespace {
+
+/// The header holds either seconds or a date.
+std::chrono::seconds parseRetryAfter(const QByteArray &header, Instant now)
+{
+    bool isNumber = false;
+    qint64 seconds = header.trimmed().toLongLong(&isNumber);
+    if (!isNumber) {
+        const QString date = QString::fromLatin1(header).replace("GMT", "+0000");
+        seconds = toDateTime(now).secsTo(QDateTime::fromString(date, Qt::RFC2822Date));
+    }
+    return std::clamp<std::chrono::seconds>(std::chrono::seconds(seconds), {}, limits::longestRetryAfter);
+}
+
+} // namespace
+
+ServerLink::ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token)
+    : m_transport(transport), m_clock(clock), m_address(std::move(address)), m_token(std::move(token))
+{}
+
+Result<ServerLink> ServerLink::of(Replica &replica, Transport &transport)
+{
+    return replica.read([&](Transaction &transaction) {
+        const QString token = transaction.meta.text(LocalMeta::DeviceToken);
+        if (token.isEmpty())
+            refuse(ErrorCode::NotFound, QObject::tr("This till works alone: it has not joined a server."));
+        return ServerLink(transport, transaction.environment.clock, QUrl(transaction.meta.text(LocalMeta::ServerUrl)),
+                          token);
+    });
+}
+
+Result<QUrl> ServerLink::parseAddress(const QString &typed)
+{
+    const bool hasScheme = typed.contains("://");
+    QUrl url((hasScheme ? "" : "https://") + typed.trimmed(), QUrl::StrictMode);
+    if (!hasScheme && isLoopback(url))
+        url.setScheme("http");
+    if (!url.isValid() || url.host().isEmpty() || (url.scheme() != u"https" && url.scheme() != u"http")
+        || url.hasQuery() || !url.userInfo().isEmpty())
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("\"%1\" is not a server's address. One looks like https://sync.example.com.").arg(typed));
+    if (url.scheme() == u"http" && !isLoopback(url))
+        return failure(ErrorCode::Invalid, QObject::tr("Plain http:// would show your sales and passwords to the "
+                                                       "network. Use the server's https:// address."));
+    return url.adjusted(QUrl::RemoveFragment);
+}
+
+Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query) const
+{
+    return call(route, query, {}, limits::requestTimeout);
+}
+
+Result<QJsonObject> ServerLink::post(const QString &route, const QByteArray &body,
+                                     std::chrono::milliseconds timeout) const
+{
+    return call(route, {}, body, timeout);
+}
+
+void ServerLink::refuseReply(const QString &detail) const
+{
+    refuse(ErrorCode::BadReply,
+           QObject::tr("The reply from %1 makes no sense (%2), so it was ignored.").arg(m_address.authority(), detail));
+}
+
+Result<QJsonObject> ServerLink::call(const QString &route, const QUrlQuery &query, const QByteArray &body,
+                                     std::chrono::milliseconds timeout) const
+{
+    QUrl url = m_address;
+    url.setPath((url.path().endsWith(u'/') ? url.path().chopped(1) : url.path()) + route);
+    url.setQuery(query);
+    const auto reply = m_transport.exchange({url, body, m_token, timeout});
+    if (!reply)
+        return failure(reply.error());
+    QJsonObject json = fromJsonText(reply->body).toObject();
+    if (reply->status == 200 && json.value(u"protocol") == protocolVersion)
+        return json;
+    Error error = errorOf(*reply, json);
+    error.retryAfter = parseRetryAfter(reply->retryAfter, m_clock.now());
+    return failure(error);
+}
+
+Error ServerLink::errorOf(const HttpReply &reply, const QJsonObject &body) const
+{
+    const auto code = parseWireError(body.value(u"error").toString());
+    if (code && body.contains(u"protocol"))
+        return {*code, body.value(u"message").toString().left(limits::shortTextLength)};
+    if (reply.status == 429 || reply.status >= 500)
+        return {ErrorCode::Unavailable, QObject::tr("The server at %1 is not available just now (HTTP %2).")
+                                            .arg(m_address.authority(), QString::number(reply.status))};
+    return {ErrorCode::BadReply,
+            QObject::tr("%1 answered (HTTP %2), but not as an Evertill server. The network may be showing a login "
+                        "page, or the address may be wrong.")
+                .arg(m_address.authority(), QString::number(reply.status))};
+}
+
+} // namespace evertill

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "sync/client/Transport.h"
+#include "sync/protocol/Limits.h"
+#include "sync/replica/Replica.h"
+
+#include <QUrlQuery>
+
+namespace evertill {
+
+/// Calls a server's routes. Only a 200 whose body is an Evertill server's counts as success: a redirect, or a hotel's
+/// login page, is an error like any other.
+class ServerLink
+{
+public:
+    ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token = {});
+
+    /// The link to the server that the device has joined; NotFound if it has joined none.
+    static Result<ServerLink> of(Replica &replica, Transport &transport);
+    /// Reads an address as a person types it. Plain HTTP is only for this machine: it would expose the token.
+    static Result<QUrl> parseAddress(const QString &typed);
+
+    Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}) const;
+    Result<QJsonObject> post(const QString &route, const QByteArray &body,
+                             std::chrono::milliseconds timeout = limits::requestTimeout) const;
+
+    /// For a reply that came from an Evertill server but makes no sense.
+    [[noreturn]] void refuseReply(const QString &detail) const;
+
+private:
+    Result<QJsonObject> call(const QString &route, const QUrlQuery &query, const QByteArray &body,
+                             std::chrono::milliseconds timeout) const;
+    Error errorOf(const HttpReply &reply, const QJsonObject &body) const;
+
+    Transport &m_transport;
+    const Clock &m_clock;
+    QUrl m_address;
+    QString m_token;
+};
+
+} // namespace evertill

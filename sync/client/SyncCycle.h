@@ -1,0 +1,45 @@
+#pragma once
+
+#include "sync/client/Puller.h"
+#include "sync/client/SyncStatus.h"
+
+namespace evertill {
+
+struct SyncProgress
+{
+    qint64 pushed = 0; ///< Entries.
+    qint64 pulled = 0; ///< Rows.
+    /// The tables that the latest step changed.
+    QSet<QString> tables;
+
+    /// "Sent 12, received 340"
+    QString describe() const;
+};
+
+/// Pushes, then pulls, until the device is level with the server. It does not retry; stopping it at any moment loses
+/// nothing. Only one may run on a replica at a time.
+class SyncCycle
+{
+public:
+    using Observer = std::function<void(const SyncProgress &)>;
+
+    SyncCycle(Replica &replica, ServerLink link);
+    Q_DISABLE_COPY_MOVE(SyncCycle)
+    ~SyncCycle() = default;
+
+    /// Calls `observer` after each batch or page that moved something, and records the outcome for SyncStatus.
+    Result<> run(const Observer &observer = {});
+    /// What the last run moved, even if it then failed.
+    const SyncProgress &progress() const { return m_progress; }
+
+private:
+    void level(const Observer &observer);
+    bool isWorthRecording(const Result<> &outcome);
+
+    Replica &m_replica;
+    ServerLink m_link;
+    Puller m_puller;
+    SyncProgress m_progress;
+};
+
+} // namespace evertill

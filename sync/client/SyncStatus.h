@@ -1,0 +1,43 @@
+#pragma once
+
+#include "sync/replica/Replica.h"
+
+#include <optional>
+
+namespace evertill {
+
+enum class SyncState {
+    Idle,
+    Syncing,
+    Offline, ///< No server answers, or none has been joined. Nobody need do anything.
+    Error,   ///< Something answers, but syncing fails.
+};
+
+/// "idle", "syncing", "offline" or "error".
+QString stateName(SyncState state);
+SyncState stateAfter(const Error &error);
+
+/// How syncing stands, as the replica remembers it. Reading it never uses the network.
+struct SyncStatus
+{
+    bool joined = false;
+    QString server;
+    SyncState state = SyncState::Offline;
+    QString error;
+    qint64 pending = 0;
+    qint64 parked = 0;
+    qint64 conflicts = 0;
+    std::optional<Instant> lastSuccess;
+
+    static SyncStatus read(Transaction &transaction);
+};
+
+/// How long the server has been out of reach: nothing if it answered when last asked, and zero if none was joined.
+std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transaction);
+
+/// Remembers the outcome of a call to the server outside a cycle, such as a sign-in.
+void recordContact(Transaction &transaction, const Result<> &outcome);
+/// Remembers the outcome of a whole cycle.
+void recordCycle(Transaction &transaction, const Result<> &outcome);
+
+} // namespace evertill

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "sync/protocol/Result.h"
+
+#include <QUrl>
+
+#include <functional>
+#include <memory>
+
+namespace evertill {
+
+struct HttpRequest
+{
+    QUrl url;
+    /// A request with a body is a POST of JSON; one without is a GET.
+    QByteArray body;
+    QString token;
+    /// Of silence.
+    std::chrono::milliseconds timeout;
+};
+
+struct HttpReply
+{
+    int status = 0;
+    QByteArray body;
+    QByteArray retryAfter;
+};
+
+/// The engine's only view of the network. It belongs to the thread that made it.
+class Transport
+{
+public:
+    virtual ~Transport() = default;
+
+    /// Waits for a whole reply of any status. A failure says nothing about whether the request arrived.
+    virtual Result<HttpReply> exchange(const HttpRequest &request) = 0;
+};
+
+} // namespace evertill

@@ -1,0 +1,86 @@
+#pragma once
+
+#include "sync/protocol/Schema.h"
+#include "sync/protocol/Stamp.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+/// Every reply of the server carries this as "protocol". Adding fields or routes does not raise it.
+constexpr int protocolVersion = 1;
+
+/// One row, inserted or updated.
+struct Change
+{
+    enum class Operation { Insert, Update };
+
+    QString table;
+    Operation operation = Operation::Insert;
+    /// The whole row as it now is.
+    Row row;
+    /// For an update: what each changed field held before, nulls included. Its keys say which fields changed.
+    Row old;
+};
+
+/// One local transaction, which the server applies whole or not at all.
+struct Entry
+{
+    QString outboxId;
+    qint64 sequence = 0;
+    /// The outbox id of the entry before this one. Two entries with one predecessor reveal a cloned device.
+    QString previousId;
+    QString staffId;
+    Stamp stamp;
+    int schemaVersion = 0;
+    QList<Change> changes;
+
+    QJsonObject toJson() const;
+    /// Checks the form, and every row against `schema`.
+    static Result<Entry> fromJson(const QJsonObject &json, const Schema &schema);
+};
+
+/// The server's answer to one entry. A repeat of the entry gets the same answer for ever.
+struct Verdict
+{
+    /// In order of how much they ask of a person.
+    enum class Outcome {
+        Applied,  ///< Stored as sent.
+        Merged,   ///< Stored beside another device's edits to the same record.
+        Conflict, ///< Stored, but for fields that clashed, which now wait in `sync_conflicts`.
+        Parked,   ///< Not applied; kept whole for a person to look at.
+    };
+
+    QString outboxId;
+    Outcome outcome = Outcome::Applied;
+    /// Its place in the change log; 0 if parked.
+    qint64 changeId = 0;
+    /// Why it was parked: "invalid" or "duplicate_id".
+    QString reason;
+    QString message;
+
+    static Verdict parked(const QString &outboxId, const Error &cause);
+
+    QJsonObject toJson() const;
+    static std::optional<Verdict> fromJson(const QJsonObject &json);
+};
+
+QString outcomeName(Verdict::Outcome outcome);
+std::optional<Verdict::Outcome> parseOutcome(const QString &name);
+
+/// How an error travels: its "error" name in a reply's body, and the HTTP status.
+struct WireError
+{
+    ErrorCode code;
+    const char *name;
+    int status;
+};
+WireError wireError(ErrorCode code);
+std::optional<ErrorCode> parseWireError(const QString &name);
+
+/// Compact JSON of an array or an object.
+QByteArray toJsonText(const QJsonValue &value);
+/// The array or object in `text`; null if there is none.
+QJsonValue fromJsonText(const QByteArray &text);
+
+} // namespace evertill

@@ -1,0 +1,86 @@
+#include "sync/protocol/Environment.h"
+
+#include <QRandomGenerator>
+
+namespace evertill {
+
+namespace {
+
+class SystemClock : public Clock
+{
+public:
+    Instant now() const override
+    {
+        return std::chrono::floor<std::chrono::milliseconds>(std::chrono::system_clock::now());
+    }
+};
+
+class SystemRandom : public Random
+{
+public:
+    quint64 next() override { return QRandomGenerator::system()->generate64(); }
+};
+
+constexpr qsizetype idLength = 36;
+
+constexpr bool isHyphenAt(qsizetype position)
+{
+    return position == 8 || position == 13 || position == 18 || position == 23;
+}
+
+} // namespace
+
+QDateTime toDateTime(Instant instant)
+{
+    return QDateTime::fromMSecsSinceEpoch(instant.time_since_epoch().count(), Qt::UTC);
+}
+
+QString formatInstant(Instant instant)
+{
+    return toDateTime(instant).toString(Qt::ISODateWithMs);
+}
+
+Instant parseInstant(const QString &text)
+{
+    const QDateTime parsed = QDateTime::fromString(text, Qt::ISODateWithMs);
+    return Instant(std::chrono::milliseconds(parsed.isValid() ? parsed.toMSecsSinceEpoch() : 0));
+}
+
+Environment Environment::system()
+{
+    static const SystemClock systemClock;
+    static SystemRandom systemRandom;
+    return {systemClock, systemRandom};
+}
+
+QString Environment::newId() const
+{
+    const auto milliseconds = quint64(clock.now().time_since_epoch().count());
+    quint64 high = milliseconds << 16U | 0x7000U | (random.next() & 0xfffU);
+    quint64 low = random.next() >> 2U | quint64(1) << 63U;
+
+    QString id(idLength, u'-');
+    for (qsizetype position = idLength - 1; position >= 0; --position) {
+        if (isHyphenAt(position))
+            continue;
+        quint64 &half = position > 18 ? low : high;
+        id[position] = QLatin1Char("0123456789abcdef"[half & 0xfU]);
+        half >>= 4U;
+    }
+    return id;
+}
+
+bool isId(QStringView text)
+{
+    if (text.size() != idLength)
+        return false;
+    for (qsizetype position = 0; position < idLength; ++position) {
+        const char16_t character = text[position].unicode();
+        const bool isHex = (character >= u'0' && character <= u'9') || (character >= u'a' && character <= u'f');
+        if (isHyphenAt(position) ? character != u'-' : !isHex)
+            return false;
+    }
+    return true;
+}
+
+} // namespace evertill

@@ -1,0 +1,250 @@
+#include "sync/protocol/Schema.h"
+
+#include "sync/protocol/Decimal.h"
+#include "sync/protocol/Environment.h"
+#include "sync/protocol/Limits.h"
+
+#include <QCryptographicHash>
+#include <QObject>
+
+#include <algorithm>
+
+namespace evertill {
+
+namespace {
+
+/// In `shape`, 0 stands for any digit.
+bool hasShape(QStringView text, QStringView shape)
+{
+    return std::equal(text.begin(), text.end(), shape.begin(), shape.end(), [](QChar found, QChar wanted) {
+        return wanted == u'0' ? found >= u'0' && found <= u'9' : found == wanted;
+    });
+}
+
+bool isDay(QStringView text)
+{
+    return hasShape(text, u"0000-00-00")
+           && QDate::isValid(text.left(4).toInt(), text.mid(5, 2).toInt(), text.mid(8, 2).toInt());
+}
+
+bool isTimestamp(QStringView text)
+{
+    return isDay(text.left(10)) && hasShape(text.mid(10), u"T00:00:00.000Z")
+           && QTime::isValid(text.mid(11, 2).toInt(), text.mid(14, 2).toInt(), text.mid(17, 2).toInt());
+}
+
+/// PostgreSQL cannot store a NUL, and half a surrogate pair would change on its way there.
+bool isStorable(QStringView text, qsizetype longest)
+{
+    return text.size() <= longest && !text.contains(QChar(0)) && text.isValidUtf16();
+}
+
+QString expectation(const Column &column)
+{
+    switch (column.type) {
+    case ColumnType::Id:
+        return QObject::tr("a UUID");
+    case ColumnType::Text:
+    case ColumnType::LongText:
+        return QObject::tr("text of at most %1 characters, without NUL")
+            .arg(column.type == ColumnType::Text ? limits::shortTextLength : limits::longTextLength);
+    case ColumnType::Integer:
+        return QObject::tr("a whole number");
+    case ColumnType::Decimal:
+        return QObject::tr("a decimal string with at most %1 decimals").arg(column.scale);
+    case ColumnType::Boolean:
+        return QObject::tr("true or false");
+    case ColumnType::Timestamp:
+        return QObject::tr("a UTC time such as 2026-03-14T09:30:00.000Z");
+    case ColumnType::Day:
+        return QObject::tr("a date such as 2026-03-14");
+    case ColumnType::Json:
+        return QObject::tr("an array or an object");
+    }
+    Q_UNREACHABLE();
+}
+
+Column bookkeeping(const QString &name, ColumnType type)
+{
+    return {.name = name, .type = type, .isBookkeeping = true};
+}
+
+void addEngineColumns(Table &table)
+{
+    const bool hasUuid = table.isSynced() && table.kind != TableKind::Derived;
+    std::vector<Column> leading{bookkeeping("id", hasUuid ? ColumnType::Id : ColumnType::Text).required()};
+    if (table.scope == Scope::Store)
+        leading.push_back(bookkeeping("store_id", ColumnType::Id).required());
+    table.columns.insert(table.columns.begin(), leading.begin(), leading.end());
+
+    if (table.isVersioned())
+        table.columns.push_back(bookkeeping("version", ColumnType::Integer));
+    if (table.isVersioned() && table.kind == TableKind::Record) {
+        for (const char *name : {"created_at", "updated_at", "deleted_at"})
+            table.columns.push_back(bookkeeping(name, ColumnType::Timestamp));
+        table.columns.push_back(bookkeeping("last_modified_by_device_id", ColumnType::Id));
+    }
+}
+
+Table describeConflicts()
+{
+    return {.name = conflictsTable.toString(),
+            .columns = {Column{"table_name"}.required(),
+                        Column{"row_id", ColumnType::Id}.required(),
+                        // [{"name", "base", "server", "till"}], one for each field that clashed.
+                        Column{"fields", ColumnType::Json}.required(),
+                        {"outbox_id", ColumnType::Id},
+                        {"device_id", ColumnType::Id},
+                        {"staff_id", ColumnType::Id},
+                        {"resolved_at", ColumnType::Timestamp}},
+            .indexes = {{"resolved_at"}},
+            .madeByServer = true};
+}
+
+QString digestOf(const QString &description)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(description.toUtf8(), QCryptographicHash::Sha256).toHex());
+}
+
+} // namespace
+
+Column Column::required() const
+{
+    Column copy = *this;
+    copy.isRequired = true;
+    return copy;
+}
+
+Column Column::searchable() const
+{
+    Column copy = *this;
+    copy.isSearchable = true;
+    return copy;
+}
+
+bool Column::accepts(const QJsonValue &value) const
+{
+    switch (type) {
+    case ColumnType::Id:
+        return isId(value.toString());
+    case ColumnType::Text:
+        return value.isString() && isStorable(value.toString(), limits::shortTextLength);
+    case ColumnType::LongText:
+        return value.isString() && isStorable(value.toString(), limits::longTextLength);
+    case ColumnType::Integer:
+        return value.toInteger(0) == value.toInteger(1);
+    case ColumnType::Decimal:
+        return parseDecimal(value.toString(), scale).has_value();
+    case ColumnType::Boolean:
+        return value.isBool();
+    case ColumnType::Timestamp:
+        return isTimestamp(value.toString());
+    case ColumnType::Day:
+        return isDay(value.toString());
+    case ColumnType::Json:
+        return value.isArray() || value.isObject();
+    }
+    Q_UNREACHABLE();
+}
+
+bool Column::same(const QJsonValue &left, const QJsonValue &right) const
+{
+    if (isNull(left) || isNull(right))
+        return isNull(left) && isNull(right);
+    if (type == ColumnType::Decimal)
+        return parseDecimal(left.toString(), scale) == parseDecimal(right.toString(), scale);
+    return left == right;
+}
+
+Column reference(const QString &name, const QString &table)
+{
+    return {.name = name, .type = ColumnType::Id, .references = table};
+}
+
+Column decimal(const QString &name, int scale)
+{
+    return {.name = name, .type = ColumnType::Decimal, .scale = scale};
+}
+
+QString Derivation::rowId(const Row &fact) const
+{
+    QStringList parts;
+    for (const QString &key : keys)
+        parts << fact.value(key).toString();
+    return parts.join(u'/');
+}
+
+const Column *Table::column(QStringView columnName) const
+{
+    const auto found = std::ranges::find_if(columns, [&](const Column &each) { return each.name == columnName; });
+    return found == columns.end() ? nullptr : &*found;
+}
+
+bool Table::hasSearch() const
+{
+    return std::ranges::any_of(columns, &Column::isSearchable);
+}
+
+Result<> Table::check(const Row &row, Unknown unknown) const
+{
+    qsizetype known = 0;
+    for (const Column &each : columns) {
+        const QJsonValue value = row.value(each.name);
+        known += value.isUndefined() ? 0 : 1;
+        if (isNull(value) ? each.isRequired : !each.accepts(value))
+            return failure(ErrorCode::Invalid,
+                           QObject::tr("%1.%2 must be %3.").arg(name, each.name, expectation(each)));
+    }
+    if (unknown == Unknown::Refuse && known != row.size()) {
+        for (const QString &key : row.keys()) {
+            if (!column(key))
+                return failure(ErrorCode::Invalid, QObject::tr("%1 has no column \"%2\".").arg(name, key.left(64)));
+        }
+    }
+    return {};
+}
+
+Schema::Schema(int version, std::vector<Table> tables) : m_version(version), m_tables(std::move(tables))
+{
+    m_tables.push_back(describeConflicts());
+    QString synced;
+    QString all;
+    for (Table &each : m_tables) {
+        addEngineColumns(each);
+        for (const Column &column : each.columns) {
+            Q_ASSERT(column.references.isEmpty() || find(column.references));
+            const QString line =
+                QString("%1.%2 %3 %4\n").arg(each.name, column.name).arg(int(column.type)).arg(column.scale);
+            all += line + (column.isSearchable ? "searchable\n" : "");
+            if (each.isSynced())
+                synced += line;
+        }
+        for (const QStringList &index : std::as_const(each.indexes))
+            all += index.join(u',') + u'\n';
+    }
+    m_hash = digestOf(all);
+    m_syncedHash = digestOf(synced);
+}
+
+const Table *Schema::find(QStringView name) const
+{
+    const auto found = std::ranges::find_if(m_tables, [&](const Table &each) { return each.name == name; });
+    return found == m_tables.end() ? nullptr : &*found;
+}
+
+const Table &Schema::table(QStringView name) const
+{
+    const Table *found = find(name);
+    Q_ASSERT(found);
+    return *found;
+}
+
+void setField(Row &row, const QString &name, const QJsonValue &value)
+{
+    if (isNull(value))
+        row.remove(name);
+    else
+        row.insert(name, value);
+}
+
+} // namespace evertill

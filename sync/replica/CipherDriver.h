@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QSqlDriver>
+
+struct sqlite3;
+
+namespace evertill {
+
+/// A Qt Sql driver for SQLCipher. Qt's own SQLite driver accepts `PRAGMA key` and then writes plain text.
+///
+/// The connection's password is the raw key as 64 hex digits, and the option "create" lets it make a missing file.
+/// Queries are forward-only with positional parameters. An error's native code is SQLite's result code.
+class CipherDriver : public QSqlDriver
+{
+public:
+    CipherDriver() = default;
+    ~CipherDriver() override;
+    Q_DISABLE_COPY_MOVE(CipherDriver)
+
+    bool open(const QString &path, const QString &user, const QString &hexKey, const QString &host, int port,
+              const QString &options) override;
+    void close() override;
+    bool hasFeature(DriverFeature feature) const override;
+    QSqlResult *createResult() const override;
+
+private:
+    bool unlock(const QString &hexKey);
+
+    sqlite3 *m_database = nullptr;
+};
+
+} // namespace evertill

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "sync/replica/Replica.h"
+
+#include <QFile>
+
+namespace evertill {
+
+/// Where a replica's key is kept.
+struct KeyKeeper
+{
+    enum class Kind { Keychain, Passphrase, File };
+
+    Kind kind = Kind::Keychain;
+    /// The passphrase, or the key file's path.
+    QString detail;
+    /// Note the key file's path in the folder, so that it need not be named again.
+    bool rememberPath = false;
+};
+
+/// A device's folder, held by one process at a time: `till.db`, and `key.json`, which says where the key is kept.
+/// It never makes a new key for a database that exists, and never deletes a database.
+class DataFolder
+{
+public:
+    /// Makes the folder if it is missing. The hold ends with the object or the process.
+    static Result<std::unique_ptr<DataFolder>> hold(const QString &path, const Schema &schema, Environment environment);
+
+    /// Where a till lives unless another folder is named.
+    static QString usualPath();
+
+    const QString &path() const { return m_path; }
+    bool hasDatabase() const;
+
+    /// Makes a key, has `keeper` store it, and only then makes the database. An existing key file is used as it is.
+    Result<std::unique_ptr<Replica>> create(const KeyKeeper &keeper);
+    /// Opens with `keyFile` if one is named, otherwise as `key.json` says. Fails with PassphraseNeeded if that
+    /// takes a passphrase and `passphrase` is empty.
+    Result<std::unique_ptr<Replica>> open(const QString &keyFile, const QString &passphrase);
+    /// Opens with the recovery code, and from then on has `keeper` store the key.
+    Result<std::unique_ptr<Replica>> recover(const QString &recoveryCode, const KeyKeeper &keeper);
+
+private:
+    DataFolder(QString path, const Schema &schema, Environment environment);
+
+    QString databasePath() const { return m_path + "/till.db"; }
+    QString notePath() const { return m_path + "/key.json"; }
+    QJsonObject readNote() const;
+    DatabaseKey fetchKey(const QString &passphrase) const;
+    void keep(const DatabaseKey &key, const KeyKeeper &keeper) const;
+    std::unique_ptr<Replica> openWith(const DatabaseKey &key, Sql::Mode mode) const;
+
+    QString m_path;
+    const Schema &m_schema;
+    Environment m_environment;
+    QFile m_lockFile;
+    std::shared_ptr<WriteLock> m_writeLock = std::make_shared<WriteLock>();
+};
+
+} // namespace evertill

@@ -1,0 +1,55 @@
+#include "sync/replica/Inbox.h"
+
+#include "sync/protocol/Entry.h"
+#include "sync/replica/UnconfirmedSums.h"
+
+namespace evertill {
+
+namespace {
+
+void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 version, Row &row)
+{
+    // A parked edit will not arrive by itself, so it gives way too; the outbox still has it.
+    sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND EXISTS (SELECT 1 FROM"
+            " sync_verdicts WHERE seq = sync_unconfirmed_edits.seq AND coalesce(change_id, 0) <= ?)",
+            {table.name, id, version});
+    sql.each("SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? ORDER BY seq",
+             {table.name, id}, [&](const QSqlQuery &edit) {
+                 const Row fields = fromJsonText(edit.value(0).toByteArray()).toObject();
+                 for (auto field = fields.begin(); field != fields.end(); ++field)
+                     setField(row, field.key(), *field);
+             });
+}
+
+} // namespace
+
+bool Inbox::apply(Transaction &transaction, const Table &table, Row row)
+{
+    const qint64 version = row.value(u"version").toInteger();
+    if (table.kind == TableKind::Derived)
+        m_newestDerived[&table] = std::max(m_newestDerived.value(&table), version);
+    if (transaction.rows.insert(table, row))
+        return true;
+    if (table.kind == TableKind::Fact)
+        return false;
+
+    const QString id = row.value(u"id").toString();
+    const qint64 held =
+        transaction.sql.value("SELECT version FROM " + quoted(table.name) + " WHERE id = ?", {id}).toLongLong();
+    if (version < held)
+        return false;
+    // An equal version is written too: after an upgrade it brings the columns that the device used to ignore.
+    if (table.kind == TableKind::Record)
+        overlayOwnEdits(transaction.sql, table, id, version, row);
+    transaction.rows.replace(table, row);
+    return version > held;
+}
+
+void Inbox::finish(Transaction &transaction)
+{
+    for (auto each = m_newestDerived.cbegin(); each != m_newestDerived.cend(); ++each)
+        releaseConfirmed(transaction, *each.key(), each.value());
+    m_newestDerived.clear();
+}
+
+} // namespace evertill

@@ -1,0 +1,32 @@
+#include "sync/replica/LocalMeta.h"
+
+#include <array>
+
+namespace evertill {
+
+namespace {
+
+QString storedName(LocalMeta::Key key)
+{
+    static constexpr std::array names{
+        "device_id",      "device_secret",  "device_token",   "device_number",    "tenant_id",       "store_id",
+        "store_code",     "server_url",     "last_change_id", "last_change_mark", "cursor_schema",   "snapshot_table",
+        "snapshot_after", "last_stamp",     "last_push_at",   "last_sync_at",     "last_contact_at", "sync_state",
+        "sync_error",     "schema_version", "schema_hash"};
+    static_assert(names.size() == LocalMeta::SchemaHash + 1);
+    return names.at(key);
+}
+
+} // namespace
+
+QString LocalMeta::text(Key key) const
+{
+    return m_sql.value("SELECT value FROM local_meta WHERE key = ?", {storedName(key)}).toString();
+}
+
+void LocalMeta::set(Key key, const QString &value)
+{
+    m_sql.run("INSERT OR REPLACE INTO local_meta (key, value) VALUES (?, ?)", {storedName(key), value});
+}
+
+} // namespace evertill

@@ -1,0 +1,102 @@
+#include "sync/replica/Migrations.h"
+
+#include <QSet>
+
+namespace evertill {
+
+namespace {
+
+/// `PRAGMA user_version` counts those that have run. A released migration never changes.
+const QList<QStringList> &numberedMigrations()
+{
+    static const QList<QStringList> migrations{{
+        "CREATE TABLE local_meta (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID",
+        // An entry never changes. Its verdict goes in a narrow table of its own, so settling rewrites no bodies.
+        "CREATE TABLE sync_outbox (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, kind TEXT NOT NULL,"
+        " body BLOB NOT NULL)",
+        "CREATE INDEX sync_outbox_by_kind ON sync_outbox (kind, seq)",
+        "CREATE TABLE sync_verdicts (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, verdict TEXT NOT NULL,"
+        " change_id INTEGER, reason TEXT, message TEXT, settled_at TEXT NOT NULL)",
+        "CREATE INDEX sync_verdicts_by_change ON sync_verdicts (change_id)",
+        "CREATE TABLE sync_unconfirmed_edits (table_name TEXT, row_id TEXT, seq INTEGER, fields BLOB NOT NULL,"
+        " PRIMARY KEY (table_name, row_id, seq)) WITHOUT ROWID",
+        "CREATE TABLE sync_unconfirmed_sums (seq INTEGER, table_name TEXT, row_id TEXT, amount INTEGER NOT NULL,"
+        " PRIMARY KEY (seq, table_name, row_id)) WITHOUT ROWID",
+        "CREATE TABLE credential_cache (email TEXT PRIMARY KEY, staff_id TEXT NOT NULL, role TEXT NOT NULL,"
+        " verifier TEXT NOT NULL, checked_at TEXT NOT NULL)",
+    }};
+    return migrations;
+}
+
+qsizetype migrationsRun(Sql &sql)
+{
+    return sql.value("PRAGMA user_version").toInt();
+}
+
+void addMissingColumns(Sql &sql, const Table &table)
+{
+    const QString name = quoted(table.name);
+    // An explicit rowid keeps its value through VACUUM, which the search index relies on.
+    sql.run(QString("CREATE TABLE IF NOT EXISTS %1 (local_id INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE%2)")
+                .arg(name, table.kind == TableKind::Derived ? ", unconfirmed INTEGER NOT NULL DEFAULT 0" : ""));
+    QSet<QString> present;
+    sql.each("PRAGMA table_info(" + name + ")", {}, [&](const QSqlQuery &row) { present << row.value(1).toString(); });
+    for (const Column &column : table.columns) {
+        const bool isNumber = column.type == ColumnType::Integer || column.type == ColumnType::Decimal
+                              || column.type == ColumnType::Boolean;
+        if (!present.contains(column.name))
+            sql.run(QString("ALTER TABLE %1 ADD COLUMN %2 %3")
+                        .arg(name, quoted(column.name), isNumber ? "INTEGER" : "TEXT"));
+    }
+}
+
+void addMissingIndexes(Transaction &transaction, const Table &table)
+{
+    for (const QStringList &index : table.indexes) {
+        QStringList terms;
+        for (const QString &name : index)
+            terms << quoted(name) + (table.column(name)->type == ColumnType::Text ? " COLLATE NOCASE" : "");
+        transaction.sql.run(QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (%4)")
+                                .arg(table.name, index.join(u'_'), quoted(table.name), terms.join(u',')));
+    }
+    if (table.hasSearch()) {
+        transaction.sql.run("CREATE VIRTUAL TABLE IF NOT EXISTS " + table.name
+                            + "_search USING fts4(words, tokenize=simple, matchinfo=fts3, prefix='1,2,3')");
+        transaction.rows.rebuildSearch(table);
+    }
+}
+
+} // namespace
+
+bool needsMigration(Transaction &transaction)
+{
+    const Schema &schema = transaction.rows.schema();
+    const qsizetype run = migrationsRun(transaction.sql);
+    if (run > numberedMigrations().size()
+        || (run > 0 && transaction.meta.number(LocalMeta::SchemaVersion) > schema.version()))
+        refuse(ErrorCode::TooNew, QObject::tr("This data was written by a later release of Evertill. Install that "
+                                              "release to open it. Nothing was changed."));
+    return run < numberedMigrations().size() || transaction.meta.text(LocalMeta::SchemaHash) != schema.hash();
+}
+
+void migrateReplica(Transaction &transaction)
+{
+    const qsizetype run = migrationsRun(transaction.sql);
+    for (const QStringList &migration : numberedMigrations().mid(run)) {
+        for (const QString &statement : migration)
+            transaction.sql.run(statement);
+    }
+    transaction.sql.run(QString("PRAGMA user_version = %1").arg(numberedMigrations().size()));
+
+    const Schema &schema = transaction.rows.schema();
+    for (const Table &table : schema.tables()) {
+        addMissingColumns(transaction.sql, table);
+        addMissingIndexes(transaction, table);
+    }
+    transaction.meta.set(LocalMeta::SchemaVersion, schema.version());
+    transaction.meta.set(LocalMeta::SchemaHash, schema.hash());
+    if (run == 0)
+        transaction.meta.set(LocalMeta::DeviceId, transaction.environment.newId());
+}
+
+} // namespace evertill

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "sync/protocol/Environment.h"
+#include "sync/replica/LocalMeta.h"
+#include "sync/replica/RowStore.h"
+#include "sync/replica/WriteLock.h"
+
+#include <QScopeGuard>
+
+namespace evertill {
+
+/// What Replica::read() and Replica::write() lend to their work. Anything done through it may throw a Refusal,
+/// which rolls the transaction back and becomes the call's result.
+struct Transaction
+{
+    Sql &sql;
+    RowStore &rows;
+    LocalMeta meta;
+    Environment environment;
+};
+
+/// All that a thread needs to open its own connection to a replica.
+struct ReplicaSource
+{
+    QString path;
+    DatabaseKey key;
+    const Schema *schema;
+    std::shared_ptr<WriteLock> lock;
+};
+
+/// One thread's connection to a device's encrypted database. A write that succeeds is on the disk.
+class Replica
+{
+public:
+    /// Brings the database up to this release's format.
+    static Result<std::unique_ptr<Replica>> open(const ReplicaSource &source, Environment environment,
+                                                 WriteLock::Priority priority, Sql::Mode mode = Sql::Mode::Existing);
+    ~Replica();
+    Q_DISABLE_COPY_MOVE(Replica)
+
+    const ReplicaSource &source() const { return m_source; }
+    const Schema &schema() const { return *m_source.schema; }
+    Environment environment() const { return m_environment; }
+
+    /// `work` sees one unchanging state, and never waits for a writer.
+    template <class Work>
+    auto read(Work &&work)
+    {
+        return transact("BEGIN", work);
+    }
+
+    template <class Work>
+    auto write(Work &&work)
+    {
+        const WriteLock::Hold hold(*m_source.lock, m_priority);
+        return transact("BEGIN IMMEDIATE", work);
+    }
+
+    /// Does a long job as a series of short transactions, giving way to foreground writes between them. `step` does
+    /// the next small piece and says whether any is left; `endSlice` runs before each commit.
+    Result<> writeInSlices(const std::function<bool(Transaction &)> &step,
+                           const std::function<void(Transaction &)> &endSlice);
+
+private:
+    Replica(ReplicaSource source, Environment environment, WriteLock::Priority priority, Sql::Mode mode);
+
+    template <class Work>
+    auto transact(const char *begin, Work &work)
+    {
+        return attempt([&] {
+            Transaction transaction{*m_sql, m_rows, LocalMeta(*m_sql), m_environment};
+            m_sql->run(begin);
+            auto undo = qScopeGuard([&] { m_sql->rollBack(); });
+            const auto commit = [&] {
+                m_sql->run("COMMIT");
+                undo.dismiss();
+            };
+            if constexpr (std::is_void_v<decltype(work(transaction))>) {
+                work(transaction);
+                commit();
+            } else {
+                auto outcome = work(transaction);
+                commit();
+                return outcome;
+            }
+        });
+    }
+
+    ReplicaSource m_source;
+    Environment m_environment;
+    WriteLock::Priority m_priority;
+    std::unique_ptr<Sql> m_sql;
+    RowStore m_rows;
+};
+
+} // namespace evertill

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "sync/protocol/Result.h"
+#include "sync/replica/DatabaseKey.h"
+
+#include <QSqlDatabase>
+#include <QSqlQuery>
+#include <QVariant>
+
+#include <functional>
+#include <memory>
+#include <unordered_map>
+
+namespace evertill {
+
+/// One connection to an encrypted database, for one thread. It keeps its statements prepared, and throws a Refusal
+/// that a person can act on when one fails.
+class Sql
+{
+public:
+    enum class Mode { Existing, Create };
+
+    Sql(const QString &path, const DatabaseKey &key, Mode mode);
+    ~Sql();
+    Q_DISABLE_COPY_MOVE(Sql)
+
+    /// Gives the number of rows changed.
+    int run(const QString &statement, const QVariantList &values = {});
+    /// Gives the new row's rowid, or 0 if the statement changed nothing.
+    qint64 insert(const QString &statement, const QVariantList &values);
+    /// The first column of the first row; invalid if there is none or it is null.
+    QVariant value(const QString &statement, const QVariantList &values = {});
+    void each(const QString &statement, const QVariantList &values,
+              const std::function<void(const QSqlQuery &)> &visit);
+    /// Like each(), until `visit` returns false.
+    void scan(const QString &statement, const QVariantList &values,
+              const std::function<bool(const QSqlQuery &)> &visit);
+
+    /// Ends the open transaction, if SQLite has not ended it already.
+    void rollBack() noexcept;
+
+private:
+    void execute(const QString &statement, const QVariantList &values, const std::function<void(QSqlQuery &)> &use);
+    [[noreturn]] void fail(const QSqlError &error) const;
+    void disconnect();
+
+    QString m_path;
+    QString m_name;
+    QSqlDatabase m_database;
+    std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_prepared;
+};
+
+} // namespace evertill

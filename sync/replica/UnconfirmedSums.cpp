@@ -1,0 +1,68 @@
+#include "sync/replica/UnconfirmedSums.h"
+
+#include "sync/protocol/Decimal.h"
+
+namespace evertill {
+
+namespace {
+
+bool shiftUnconfirmed(Sql &sql, const Table &derived, const QString &rowId, qint64 amount)
+{
+    return sql.run("UPDATE " + quoted(derived.name) + " SET unconfirmed = unconfirmed + ? WHERE id = ?",
+                   {amount, rowId})
+           > 0;
+}
+
+} // namespace
+
+void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const Row &fact)
+{
+    for (const Table &derived : transaction.rows.schema().tables()) {
+        const Derivation &rule = derived.derivation;
+        if (rule.source != source.name)
+            continue;
+        const QString rowId = rule.rowId(fact);
+        const qint64 amount =
+            parseDecimal(fact.value(rule.amount).toString(), derived.column(rule.total)->scale).value();
+        if (!shiftUnconfirmed(transaction.sql, derived, rowId, amount)) {
+            Row empty{{"id", rowId}, {rule.total, "0"}, {"version", 0}};
+            for (const QString &key : rule.keys)
+                empty.insert(key, fact.value(key));
+            transaction.rows.insert(derived, empty);
+            shiftUnconfirmed(transaction.sql, derived, rowId, amount);
+        }
+        transaction.sql.run("INSERT OR REPLACE INTO sync_unconfirmed_sums (seq, table_name, row_id, amount)"
+                            " SELECT ?1, ?2, ?3, ?4 + coalesce(sum(amount), 0) FROM sync_unconfirmed_sums"
+                            " WHERE seq = ?1 AND table_name = ?2 AND row_id = ?3",
+                            {sequence, derived.name, rowId, amount});
+    }
+}
+
+void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion)
+{
+    struct Included
+    {
+        qint64 sequence;
+        QString rowId;
+        qint64 amount;
+    };
+    QList<Included> included;
+    transaction.sql.each(
+        "SELECT own.seq, own.row_id, own.amount FROM sync_unconfirmed_sums own"
+        " CROSS JOIN sync_verdicts verdict ON verdict.seq = own.seq"
+        " CROSS JOIN "
+            + quoted(derived.name)
+            + " total ON total.id = own.row_id"
+              " WHERE own.seq <= (SELECT seq FROM sync_verdicts WHERE change_id <= ? ORDER BY change_id DESC LIMIT 1)"
+              " AND own.table_name = ? AND verdict.change_id <= total.version",
+        {newestVersion, derived.name}, [&](const QSqlQuery &row) {
+            included << Included{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
+        });
+    for (const Included &each : std::as_const(included)) {
+        shiftUnconfirmed(transaction.sql, derived, each.rowId, -each.amount);
+        transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ? AND table_name = ? AND row_id = ?",
+                            {each.sequence, derived.name, each.rowId});
+    }
+}
+
+} // namespace evertill

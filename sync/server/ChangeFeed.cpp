@@ -1,0 +1,153 @@
+#include "sync/server/ChangeFeed.h"
+
+#include "sync/protocol/Entry.h"
+#include "sync/protocol/Limits.h"
+#include "sync/server/TableRows.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+enum LogColumn { ChangeId, Mark, StampText, DeviceId, OutboxId, Sequence, StoreId, Tables, Changes, Scanned };
+
+/// Everything but the changes. No value here needs escaping.
+QByteArray entryHeader(const PgRows &log, int row)
+{
+    QByteArray header = R"({"change_id":)";
+    header.append(log.bytes(row, ChangeId)).append(R"(,"mark":")").append(log.bytes(row, Mark));
+    header.append(R"(","stamp":")").append(log.bytes(row, StampText)).append('"');
+    if (!log.isNull(row, DeviceId)) {
+        header.append(R"(,"device_id":")").append(log.bytes(row, DeviceId));
+        header.append(R"(","outbox_id":")").append(log.bytes(row, OutboxId));
+        header.append(R"(","seq":)").append(log.bytes(row, Sequence));
+    }
+    return header;
+}
+
+} // namespace
+
+ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
+{
+    LogPage page{"[", query.cursor, markAt(query.cursor, query.mark)};
+    const PgRows log = m_context.database.query(
+        "WITH scanned AS (SELECT *, $4 AND only_facts AND device_id = $5 AS skipped FROM sync_change_log"
+        "                 WHERE tenant_id = $1 AND change_id > $2 ORDER BY change_id LIMIT $3),"
+        " sized AS (SELECT *, count(*) OVER () AS scanned, sum(CASE WHEN skipped THEN 0 ELSE octet_length(changes) END)"
+        "           OVER (ORDER BY change_id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before FROM scanned)"
+        " SELECT change_id, mark, stamp, device_id, outbox_id, seq, store_id, tables,"
+        "        CASE WHEN NOT skipped THEN changes END, scanned"
+        " FROM sized WHERE coalesce(before, 0) < $6 ORDER BY change_id",
+        {m_device.tenantId, query.cursor, query.limit, query.skipOwn, m_device.deviceId, limits::batchBytes});
+
+    for (int row = 0; row < log.size(); ++row) {
+        const bool skipped = log.isNull(row, Changes);
+        const QByteArray changes = skipped ? QByteArray() : visibleChanges(log, row, query.tables);
+        if (!skipped && changes.isEmpty())
+            continue;
+        page.entries.append(page.entries.size() > 1 ? "," : "").append(entryHeader(log, row));
+        page.entries.append(skipped ? "" : R"(,"changes":)").append(changes).append('}');
+    }
+    page.entries += ']';
+    if (const int last = log.size() - 1; last >= 0) {
+        page.newCursor = log.number(last, ChangeId);
+        page.mark = log.text(last, Mark);
+        page.more = log.size() < log.number(last, Scanned) || log.size() == query.limit;
+    }
+    return page;
+}
+
+QString ChangeFeed::markAt(qint64 cursor, const QString &claimed) const
+{
+    if (cursor == 0)
+        return {};
+    const PgRows entry = m_context.database.query(
+        "SELECT mark FROM sync_change_log WHERE tenant_id = $1 AND change_id = $2", {m_device.tenantId, cursor});
+    if (entry.isEmpty() || (!claimed.isEmpty() && entry.text(0, 0) != claimed))
+        refuse(ErrorCode::HistoryLost,
+               QObject::tr("The server no longer has changes that this till has read. It may have been restored from "
+                           "a backup. The till has kept everything and goes on selling."));
+    return entry.text(0, 0);
+}
+
+QByteArray ChangeFeed::visibleChanges(const PgRows &log, int row, const QStringList &wanted) const
+{
+    const bool otherStore = !log.isNull(row, StoreId) && log.text(row, StoreId) != m_device.storeId;
+    const QStringList tables = log.text(row, Tables).split(u',');
+    QStringList visible = tables;
+    visible.removeIf([&](const QString &name) {
+        const Table *table = m_context.schema.find(name);
+        // A table that only a later server process knows may be private to its store.
+        return (otherStore && (!table || table->scope == Scope::Store))
+               || (!wanted.isEmpty() && !wanted.contains(name));
+    });
+    if (visible.isEmpty())
+        return {};
+    QByteArray all = log.bytes(row, Changes).toByteArray();
+    if (visible.size() == tables.size())
+        return all;
+    QJsonArray some;
+    for (const auto &change : fromJsonText(all).toArray()) {
+        if (visible.contains(change.toObject().value(u"table").toString()))
+            some.append(change);
+    }
+    return toJsonText(some);
+}
+
+QJsonObject ChangeFeed::head() const
+{
+    const PgRows last = m_context.database.query(
+        "SELECT change_id, mark FROM sync_change_log WHERE tenant_id = $1 ORDER BY change_id DESC LIMIT 1",
+        {m_device.tenantId});
+    return {{"cursor", last.isEmpty() ? 0 : last.number(0, 0)},
+            {"mark", last.isEmpty() ? QString() : last.text(0, 1)},
+            {"stamp", Stamp::at(m_context.environment.clock.now()).toString()}};
+}
+
+QJsonObject ChangeFeed::snapshotPage(const Table &table, const QString &after, qint64 cursor, qint64 limit) const
+{
+    QString statement = "DECLARE page CURSOR FOR " + selectAll(table) + "WHERE tenant_id = $1";
+    QVariantList values{m_device.tenantId};
+    const auto narrow = [&](const QString &condition, const QVariant &value) {
+        values << value;
+        statement += QString(" AND %1 $%2").arg(condition).arg(values.size());
+    };
+    if (!after.isEmpty())
+        narrow("id >", after);
+    if (table.scope == Scope::Store)
+        narrow("store_id =", m_device.storeId);
+    if (table.kind == TableKind::Fact)
+        narrow("change_id <=", cursor);
+    // Just after an import the statistics still describe an empty table, and would have every page sort all of it.
+    m_context.database.script("SET LOCAL enable_sort = off");
+    m_context.database.query(statement + " ORDER BY id", values);
+
+    // Rows vary a thousandfold in size, so they are fetched a few at a time until the page is full.
+    constexpr qint64 rowsPerFetch = 100;
+    QJsonArray rows;
+    bool more = true;
+    for (qsizetype bytes = 0; more && rows.size() < limit && bytes < limits::batchBytes;) {
+        const qint64 count = std::min<qint64>(rowsPerFetch, limit - rows.size());
+        const PgRows fetched = m_context.database.query(QString("FETCH %1 FROM page").arg(count));
+        for (int index = 0; index < fetched.size(); ++index) {
+            rows.append(rowAt(table, fetched, index));
+            for (int column = 0; column < int(table.columns.size()); ++column)
+                bytes += fetched.bytes(index, column).size();
+        }
+        more = fetched.size() == count;
+    }
+    return {{"table", table.name}, {"rows", rows}, {"more", more}};
+}
+
+void ChangeFeed::acknowledge(qint64 cursor) const
+{
+    markAt(cursor, {});
+    m_context.database.query(
+        "WITH seen AS (UPDATE devices SET last_seen_at = $4 WHERE tenant_id = $1 AND device_id = $2)"
+        " INSERT INTO sync_cursors VALUES ($1, $2, $3, $4) ON CONFLICT (tenant_id, device_id)"
+        " DO UPDATE SET change_id = excluded.change_id, acked_at = excluded.acked_at",
+        {m_device.tenantId, m_device.deviceId, cursor, m_context.now()});
+}
+
+} // namespace evertill

@@ -1,0 +1,164 @@
+#include "sync/server/Intake.h"
+
+#include "sync/protocol/Limits.h"
+#include "sync/server/ChangeBatch.h"
+
+#include <QObject>
+
+#include <span>
+
+namespace evertill {
+
+namespace {
+
+struct Submission
+{
+    QString outboxId;
+    QJsonObject json;
+    Result<Entry> entry;
+};
+
+std::vector<Submission> readSubmissions(const QJsonObject &body, const Schema &schema)
+{
+    const QJsonArray entries = body.value(u"entries").toArray();
+    if (!body.value(u"entries").isArray() || entries.size() > limits::entriesPerPush)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A push needs \"entries\": an array of at most %1.").arg(limits::entriesPerPush));
+    std::vector<Submission> submissions;
+    for (const auto &item : entries) {
+        const QJsonObject json = item.toObject();
+        const QString outboxId = json.value(u"outbox_id").toString();
+        if (!isId(outboxId))
+            refuse(ErrorCode::Invalid, QObject::tr("Every entry needs a UUID as its \"outbox_id\"."));
+        // Such an entry is not bad, only early: it waits on its device instead of being parked.
+        if (json.value(u"schema").toInt() > schema.version())
+            refuse(ErrorCode::TooNew, QObject::tr("This till runs a later release than the server. Update the "
+                                                  "server; the till keeps everything until then."));
+        submissions.push_back({outboxId, json, Entry::fromJson(json, schema)});
+    }
+    return submissions;
+}
+
+class PushIntake
+{
+public:
+    PushIntake(const ServerContext &context, const Device &device, QString lastSettledId)
+        : m_context(context), m_device(device), m_lastSettledId(std::move(lastSettledId))
+    {}
+
+    /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
+    /// fault stands alone, and parks that.
+    QList<Verdict> take(std::span<Submission> submissions)
+    {
+        auto verdicts = m_context.database.transact([&] { return applyTogether(submissions); });
+        if (verdicts)
+            return *verdicts;
+        const ErrorCode code = verdicts.error().code;
+        if (code != ErrorCode::DuplicateId && code != ErrorCode::RejectedData)
+            throw Refusal(verdicts.error());
+        if (submissions.size() > 1) {
+            const QList<Verdict> first = take(submissions.first(submissions.size() / 2));
+            return first + take(submissions.subspan(submissions.size() / 2));
+        }
+        submissions.front().entry = failure(verdicts.error());
+        return must(m_context.database.transact([&] { return applyTogether(submissions); }));
+    }
+
+private:
+    QList<Verdict> applyTogether(std::span<const Submission> submissions)
+    {
+        ChangeBatch batch(m_context, m_device);
+        QHash<QString, Verdict> known = knownVerdicts(submissions);
+        // Checked before anything new applies, or a later entry would hide the hole.
+        if (!m_lastSettledId.isEmpty() && !known.contains(m_lastSettledId))
+            refuse(ErrorCode::HistoryLost,
+                   QObject::tr("The server no longer has work that this till sent. It may have been restored from a "
+                               "backup. The till has kept everything and goes on selling."));
+
+        QList<const Entry *> fresh;
+        for (const Submission &each : submissions) {
+            if (each.entry && !known.contains(each.outboxId))
+                fresh << &*each.entry;
+        }
+        batch.prepare(fresh);
+
+        QList<Verdict> verdicts;
+        CopyData remembered;
+        CopyData parked;
+        for (const Submission &each : submissions) {
+            if (!known.contains(each.outboxId)) {
+                const Verdict verdict =
+                    each.entry ? batch.apply(*each.entry) : Verdict::parked(each.outboxId, each.entry.error());
+                known.insert(each.outboxId, verdict);
+                remember(each, verdict, remembered, parked);
+            }
+            verdicts << known.value(each.outboxId);
+        }
+        batch.write();
+        m_context.database.copy(
+            "sync_verdicts (tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message)",
+            remembered);
+        m_context.database.copy("sync_parked (tenant_id, outbox_id, device_id, entry, parked_at)", parked);
+        return verdicts;
+    }
+
+    QHash<QString, Verdict> knownVerdicts(std::span<const Submission> submissions) const
+    {
+        QStringList ids;
+        for (const Submission &each : submissions)
+            ids << each.outboxId;
+        if (!m_lastSettledId.isEmpty())
+            ids << m_lastSettledId;
+        const PgRows rows =
+            m_context.database.query("SELECT outbox_id, verdict, change_id, reason, message FROM"
+                                     " sync_verdicts WHERE tenant_id = $1 AND outbox_id = ANY($2::uuid[])",
+                                     {m_device.tenantId, ids});
+        QHash<QString, Verdict> known;
+        for (int row = 0; row < rows.size(); ++row) {
+            known.insert(rows.text(row, 0), {rows.text(row, 0), parseOutcome(rows.text(row, 1)).value(),
+                                             rows.number(row, 2), rows.text(row, 3), rows.text(row, 4)});
+        }
+        return known;
+    }
+
+    void remember(const Submission &submission, const Verdict &verdict, CopyData &remembered, CopyData &parked) const
+    {
+        const QString previousId = submission.json.value(u"previous_id").toString();
+        remembered.addText(m_device.tenantId)
+            .addText(submission.outboxId)
+            .addText(m_device.deviceId)
+            .addNumber(submission.json.value(u"seq").toInteger())
+            .addText(isId(previousId) ? previousId : QString())
+            .addText(outcomeName(verdict.outcome));
+        if (verdict.outcome != Verdict::Outcome::Parked) {
+            remembered.addNumber(verdict.changeId).addNull().addNull().endRow();
+            return;
+        }
+        remembered.addNull().addText(verdict.reason).addText(verdict.message).endRow();
+        parked.addText(m_device.tenantId)
+            .addText(submission.outboxId)
+            .addText(m_device.deviceId)
+            .add(toJsonText(submission.json))
+            .addText(m_context.now())
+            .endRow();
+    }
+
+    const ServerContext &m_context;
+    const Device &m_device;
+    QString m_lastSettledId;
+};
+
+} // namespace
+
+Result<QList<Verdict>> takePush(const ServerContext &context, const Device &device, const QJsonObject &body)
+{
+    return attempt([&] {
+        const QJsonValue lastSettled = body.value(u"last_settled_id");
+        if (!isNull(lastSettled) && !isId(lastSettled.toString()))
+            refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
+        std::vector<Submission> submissions = readSubmissions(body, context.schema);
+        return PushIntake(context, device, lastSettled.toString()).take(submissions);
+    });
+}
+
+} // namespace evertill

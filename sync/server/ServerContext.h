@@ -1,0 +1,27 @@
+#pragma once
+
+#include "sync/protocol/Environment.h"
+#include "sync/protocol/Schema.h"
+#include "sync/server/Postgres.h"
+
+namespace evertill {
+
+/// What one request works with. The server keeps no state outside PostgreSQL, so any number of them can share it.
+struct ServerContext
+{
+    Postgres &database;
+    const Schema &schema;
+    Environment environment;
+
+    QString now() const { return formatInstant(environment.clock.now()); }
+};
+
+/// Who is calling. It comes from the token, never from the request.
+struct Device
+{
+    QString tenantId;
+    QString deviceId;
+    QString storeId;
+};
+
+} // namespace evertill

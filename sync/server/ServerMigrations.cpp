@@ -1,0 +1,122 @@
+#include "sync/server/ServerMigrations.h"
+
+#include "sync/server/TableRows.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+/// A released migration never changes. `tenant_id` leads every key, so that the data can be sharded by it.
+const QStringList &serverMigrations()
+{
+    static const QStringList migrations{R"sql(
+        CREATE TABLE tenants (
+            tenant_id uuid PRIMARY KEY, name text NOT NULL, created_at timestamptz NOT NULL,
+            last_change_id bigint NOT NULL DEFAULT 0);
+        CREATE TABLE store_codes (
+            tenant_id uuid, code text, store_id uuid NOT NULL, last_number integer NOT NULL,
+            PRIMARY KEY (tenant_id, code));
+        CREATE TABLE devices (
+            tenant_id uuid, device_id uuid, store_id uuid NOT NULL, store_code text NOT NULL, number integer NOT NULL,
+            token_hash text NOT NULL, enrolled_at timestamptz NOT NULL, last_seen_at timestamptz NOT NULL,
+            PRIMARY KEY (tenant_id, device_id));
+        CREATE TABLE enrolment_codes (
+            tenant_id uuid, code_hash text, store_code text, expires_at timestamptz NOT NULL, used_by uuid,
+            PRIMARY KEY (tenant_id, code_hash));
+        CREATE INDEX ON enrolment_codes (code_hash);
+        CREATE TABLE accounts (
+            tenant_id uuid, email text, staff_id uuid NOT NULL, role text NOT NULL, verifier text NOT NULL,
+            PRIMARY KEY (tenant_id, email));
+        CREATE TABLE sync_cursors (
+            tenant_id uuid, device_id uuid, change_id bigint NOT NULL, acked_at timestamptz NOT NULL,
+            PRIMARY KEY (tenant_id, device_id));
+        CREATE TABLE sync_verdicts (
+            tenant_id uuid, outbox_id uuid, device_id uuid NOT NULL, seq bigint NOT NULL, previous_id uuid,
+            verdict text NOT NULL, change_id bigint, reason text, message text,
+            PRIMARY KEY (tenant_id, outbox_id));
+        CREATE TABLE sync_parked (
+            tenant_id uuid, outbox_id uuid, device_id uuid NOT NULL, entry text NOT NULL,
+            parked_at timestamptz NOT NULL, PRIMARY KEY (tenant_id, outbox_id));
+        CREATE TABLE sync_change_log (
+            tenant_id uuid, change_id bigint, mark text NOT NULL, logged_at timestamptz NOT NULL, stamp text NOT NULL,
+            device_id uuid, outbox_id uuid, seq bigint, staff_id uuid, store_id uuid, tables text NOT NULL,
+            only_facts boolean NOT NULL, changes text NOT NULL, PRIMARY KEY (tenant_id, change_id));
+        -- Several times faster than the default, where this PostgreSQL was built with it.
+        DO $$ BEGIN
+            EXECUTE 'ALTER TABLE sync_change_log ALTER changes SET COMPRESSION lz4';
+        EXCEPTION WHEN feature_not_supported OR syntax_error THEN NULL;
+        END $$;
+    )sql"};
+    return migrations;
+}
+
+QString tableDefinition(const Table &table)
+{
+    const QString name = quoted(table.name);
+    QStringList additions;
+    for (const Column &column : table.columns)
+        additions << QString("ADD COLUMN IF NOT EXISTS %1 %2").arg(quoted(column.name), postgresType(column));
+    if (table.kind == TableKind::Fact)
+        additions << "ADD COLUMN IF NOT EXISTS change_id bigint";
+
+    QString definition =
+        QString(
+            "CREATE TABLE IF NOT EXISTS %1 (tenant_id uuid, id %2, PRIMARY KEY (tenant_id, id)); ALTER TABLE %1 %3;")
+            .arg(name, table.kind == TableKind::Derived ? "text COLLATE \"C\"" : "uuid", additions.join(u','));
+    for (const Column &column : table.columns) {
+        if (!column.references.isEmpty())
+            definition += QString("COMMENT ON COLUMN %1.%2 IS 'Names a row of %3, which may be missing.';")
+                              .arg(name, quoted(column.name), column.references);
+    }
+    for (const QStringList &index : table.indexes) {
+        QStringList terms;
+        for (const QString &column : index)
+            terms << quoted(column);
+        definition += QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (tenant_id, %4);")
+                          .arg(table.name, index.join(u'_'), name, terms.join(u','));
+    }
+    return definition;
+}
+
+/// For sums that are kept per store: the view `<table>_total`, over all stores.
+QString totalView(const Table &table)
+{
+    QStringList keys = table.derivation.keys;
+    if (!keys.removeOne("store_id"))
+        return {};
+    keys.prepend("tenant_id");
+    return QString("CREATE OR REPLACE VIEW %1_total AS SELECT %2, sum(%3) AS %3 FROM %1 GROUP BY %2;")
+        .arg(table.name, keys.join(u','), table.derivation.total);
+}
+
+} // namespace
+
+Result<> migrateServer(Postgres &database, const Schema &schema)
+{
+    return database.transact([&] {
+        database.script("SELECT pg_advisory_xact_lock(hashtext('evertill migrations'));"
+                        "CREATE TABLE IF NOT EXISTS server_format (migrations integer NOT NULL,"
+                        " schema_version integer NOT NULL, schema_hash text NOT NULL);"
+                        "INSERT INTO server_format SELECT 0, 0, '' WHERE NOT EXISTS (SELECT FROM server_format)");
+        const PgRows format = database.query("SELECT migrations, schema_version, schema_hash FROM server_format");
+        const qint64 run = format.number(0, 0);
+        if (run > serverMigrations().size() || format.number(0, 1) > schema.version())
+            refuse(ErrorCode::TooNew, QObject::tr("This database was written by a later release of Evertill. Install "
+                                                  "that release to use it. Nothing was changed."));
+        if (run == serverMigrations().size() && format.text(0, 2) == schema.hash())
+            return;
+
+        for (const QString &migration : serverMigrations().mid(run))
+            database.script(migration);
+        for (const Table &table : schema.tables()) {
+            if (table.isSynced())
+                database.script(tableDefinition(table) + totalView(table));
+        }
+        database.query("UPDATE server_format SET migrations = $1, schema_version = $2, schema_hash = $3",
+                       {serverMigrations().size(), schema.version(), schema.hash()});
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "sync/protocol/Schema.h"
+#include "sync/server/Postgres.h"
+
+namespace evertill {
+
+/// Runs the numbered migrations of the engine's tables, then adds whatever the schema describes and the database
+/// lacks. Any number of processes may do this at once. Refuses a database that a later release has written.
+Result<> migrateServer(Postgres &database, const Schema &schema);
+
+} // namespace evertill
