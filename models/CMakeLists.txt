@@ -1,0 +1,5 @@
+add_subdirectory(retail)
+add_subdirectory(schema)
+add_subdirectory(shop)
+add_subdirectory(exchange)
+add_subdirectory(views)

@@ -1,0 +1,65 @@
+#include "models/exchange/CsvReader.h"
+
+#include <QScopeGuard>
+
+#include <csv.h>
+
+namespace evertill {
+
+namespace {
+
+/// Collects what libcsv finds. Rows are visited outside its callbacks, so that `visit` may throw.
+struct CsvRows
+{
+    QList<QStringList> finished;
+    QStringList cells;
+    int lastTerminator = 0;
+
+    static void addCell(void *text, size_t size, void *self)
+    {
+        static_cast<CsvRows *>(self)->cells << QString::fromUtf8(static_cast<const char *>(text), qsizetype(size));
+    }
+
+    static void endRow(int terminator, void *self)
+    {
+        auto &rows = *static_cast<CsvRows *>(self);
+        // Blank rows are reported so that they count, which makes the two halves of CR LF two rows.
+        const bool secondHalf = terminator == '\n' && rows.lastTerminator == '\r' && rows.cells.isEmpty();
+        if (!secondHalf)
+            rows.finished << std::exchange(rows.cells, {});
+        rows.lastTerminator = terminator;
+    }
+};
+
+} // namespace
+
+int readCsv(const QByteArray &utf8, char separator, const std::function<bool(int, const QStringList &)> &visit)
+{
+    csv_parser parser{};
+    csv_init(&parser, CSV_REPALL_NL);
+    const auto release = qScopeGuard([&] { csv_free(&parser); });
+    csv_set_delim(&parser, separator);
+    csv_set_blk_size(&parser, 65536);
+
+    CsvRows rows;
+    int number = 0;
+    const auto visitFinished = [&] {
+        return std::ranges::all_of(std::exchange(rows.finished, {}),
+                                   [&](const QStringList &cells) { return visit(++number, cells); });
+    };
+    constexpr qsizetype chunk = 16384;
+    for (qsizetype from = 0; from < utf8.size(); from += chunk) {
+        csv_parse(&parser, utf8.constData() + from, size_t(std::min(chunk, utf8.size() - from)), CsvRows::addCell,
+                  CsvRows::endRow, &rows);
+        if (!visitFinished())
+            return 0;
+    }
+    // Only now strict: a stray quote inside a cell, as in 12" pizza, is ordinary.
+    csv_set_opts(&parser, CSV_STRICT | CSV_STRICT_FINI);
+    if (csv_fini(&parser, CsvRows::addCell, CsvRows::endRow, &rows) != 0)
+        return number + 1;
+    visitFinished();
+    return 0;
+}
+
+} // namespace evertill

@@ -1,0 +1,84 @@
+#include "models/exchange/SheetNumbers.h"
+
+#include "models/retail/Money.h"
+
+#include <QObject>
+#include <QRegularExpression>
+
+namespace evertill {
+
+namespace {
+
+struct Readings
+{
+    /// The number if a point marks its decimals, and if a comma does. Empty where it cannot be read that way.
+    QString withPoint;
+    QString withComma;
+};
+
+QString withoutDecoration(const QString &cell)
+{
+    static const QRegularExpression sign(R"(\A(?:(?:[A-Z]{1,2})?\p{Sc}|\+)|\p{Sc}|\s(?=\D)|(?<=\D)\s)",
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression code(R"(\A[A-Z]{3}|[A-Z]{3}\z)");
+    QString text = cell.simplified().replace(u'−', u'-');
+    if (const auto found = code.match(text); found.hasMatch()) {
+        static const QStringList currencies = Currency::knownCodes();
+        if (currencies.contains(found.captured()))
+            text.remove(found.capturedStart(), 3);
+    }
+    text = text.remove(sign).trimmed();
+    if (text.startsWith(u'(') && text.endsWith(u')'))
+        return u'-' + text.mid(1, text.size() - 2);
+    return text.endsWith(u'-') ? u'-' + text.chopped(1) : text;
+}
+
+Readings readingsOf(const QString &cell)
+{
+    // Groups are of three, or of two and then three as in India.
+    const auto form = [](const char *group, const char *mark) {
+        return QRegularExpression(
+            QString(R"(\A-?(?:\d*|[1-9]\d{0,2}(?:[%1 '’]\d{2,3})*[%1 '’]\d{3})(?:[%2]\d*)?\z)").arg(group, mark));
+    };
+    static const QRegularExpression pointForm = form(",", ".");
+    static const QRegularExpression commaForm = form(".", ",");
+    static const QRegularExpression spacing("[ '’]");
+
+    const QString text = withoutDecoration(cell);
+    Readings readings;
+    if (pointForm.match(text).hasMatch())
+        readings.withPoint = QString(text).remove(spacing).remove(u',');
+    if (commaForm.match(text).hasMatch())
+        readings.withComma = QString(text).remove(spacing).remove(u'.').replace(u',', u'.');
+    return readings;
+}
+
+} // namespace
+
+void SheetNumbers::learnFrom(const QString &cell)
+{
+    if (!cell.contains(u'.') && !cell.contains(u','))
+        return;
+    const Readings readings = readingsOf(cell);
+    m_sawDecimalPoint = m_sawDecimalPoint || (!readings.withPoint.isEmpty() && readings.withComma.isEmpty());
+    m_sawDecimalComma = m_sawDecimalComma || (!readings.withComma.isEmpty() && readings.withPoint.isEmpty());
+}
+
+Result<QString> SheetNumbers::plain(const QString &cell) const
+{
+    const Readings readings = readingsOf(cell);
+    if (readings.withPoint.isEmpty())
+        return readings.withComma.isEmpty() ? cell : readings.withComma;
+    if (readings.withComma.isEmpty() || readings.withComma == readings.withPoint)
+        return readings.withPoint;
+    if (m_sawDecimalPoint != m_sawDecimalComma)
+        return m_sawDecimalPoint ? readings.withPoint : readings.withComma;
+    if (!m_sawDecimalComma && m_pointIsUsual && cell.contains(u'.'))
+        return readings.withPoint;
+    return failure(ErrorCode::Invalid,
+                   QObject::tr("\"%1\" could mean %2 or %3. Write it without a thousands separator, "
+                               "or with another number of decimals.")
+                       .arg(cell, readings.withPoint, readings.withComma));
+}
+
+} // namespace evertill

@@ -1,0 +1,77 @@
+#include "models/exchange/TextDecoding.h"
+
+#include <QObject>
+#include <QStringDecoder>
+
+#include <uchardet.h>
+
+namespace evertill {
+
+namespace {
+
+/// By its byte-order mark, or by the zero bytes that UTF-16 puts beside every digit and separator.
+std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray &bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    const QByteArray start = bytes.left(4096);
+    qsizetype evenZeros = 0;
+    for (qsizetype index = 0; index < start.size(); index += 2)
+        evenZeros += start[index] == 0 ? 1 : 0;
+    const qsizetype zeros = start.count('\0');
+    if (zeros * 10 <= start.size())
+        return std::nullopt;
+    return evenZeros * 2 > zeros ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+}
+
+QString guessCodePage(const QByteArray &bytes)
+{
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    // Lines of plain ASCII say nothing about the code page, and drown out those that do.
+    QByteArray sample;
+    for (qsizetype from = 0; from < bytes.size() && sample.size() < 65536;) {
+        const qsizetype end = bytes.indexOf('\n', from) < 0 ? bytes.size() : bytes.indexOf('\n', from) + 1;
+        const QByteArrayView line = QByteArrayView(bytes).sliced(from, end - from);
+        if (std::ranges::any_of(line, [](char byte) { return uchar(byte) > 127; }))
+            sample.append(line);
+        from = end;
+    }
+    uchardet_handle_data(detector.get(), sample.constData(), size_t(sample.size()));
+    uchardet_data_end(detector.get());
+    const QString name = QString::fromLatin1(uchardet_get_charset(detector.get())).toLower();
+
+    // Spreadsheets write Windows code pages. On a few accents the detector favours rare ISO sets that none writes.
+    static const QHash<QString, QString> asWritten{{"iso-8859-2", "windows-1250"}, {"iso-8859-7", "windows-1253"},
+                                                   {"iso-8859-9", "windows-1254"}, {"iso-8859-8", "windows-1255"},
+                                                   {"tis-620", "windows-874"},     {"mac-cyrillic", "windows-1251"}};
+    const bool unlikely = name.isEmpty() || name == u"utf-8" || name.startsWith("iso-8859");
+    return asWritten.value(name, unlikely ? QString("windows-1252") : name);
+}
+
+} // namespace
+
+Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
+{
+    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xd0\xcf\x11\xe0"))
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("This is a workbook, not a CSV file. Save it as CSV and import that."));
+
+    DecodedText decoded;
+    const auto marked = markedEncoding(bytes);
+    QString name = marked ? QStringConverter::nameForEncoding(*marked) : "UTF-8";
+    if (!marked && !bytes.isValidUtf8()) {
+        name = encoding.isEmpty() ? guessCodePage(bytes) : encoding;
+        decoded.guessedEncoding = encoding.isEmpty() ? name : QString();
+    }
+    QStringDecoder decoder(name.toLatin1().constData());
+    if (!decoder.isValid())
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("The encoding \"%1\" is not known. Save the file as CSV UTF-8.").arg(name));
+    QString text = decoder(bytes);
+    if (decoder.hasError() || text.contains(QChar(0)))
+        return failure(ErrorCode::Invalid, QObject::tr("The file is not text in %1. Save it as CSV UTF-8.").arg(name));
+    decoded.utf8 = text.remove(QChar::ByteOrderMark).toUtf8();
+    return decoded;
+}
+
+} // namespace evertill

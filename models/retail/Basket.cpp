@@ -1,0 +1,33 @@
+#include "models/retail/Basket.h"
+
+namespace evertill {
+
+Result<Discount> Discount::parse(const QString &text, const Currency &currency)
+{
+    return attempt([&] {
+        return text.trimmed().endsWith(u'%') ? Discount{.percent = must(parsePercent(text))}
+                                             : Discount{.amount = must(currency.parse(text))};
+    });
+}
+
+QString Discount::toString(const Currency &currency) const
+{
+    return percent.units != 0 ? percent.toString() + u'%' : currency.toString(amount);
+}
+
+qsizetype Basket::add(const BasketLine &line)
+{
+    BasketLine alike = line;
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        alike.quantity = lines.at(index).quantity;
+        // A weighed line stays apart: the next one is another piece.
+        if (alike == lines.at(index) && alike.quantity.units % Quantity::one == 0) {
+            lines[index].quantity.units += line.quantity.units;
+            return index;
+        }
+    }
+    lines << line;
+    return lines.size() - 1;
+}
+
+} // namespace evertill

@@ -1,0 +1,84 @@
+#include "models/retail/Money.h"
+
+#include <QLocale>
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+/// `what` completes "... is not": "a price".
+Result<qint64> parseWithin(const QString &text, int scale, qint64 least, qint64 most, const QString &what)
+{
+    const auto units = parseDecimal(QStringView(text).trimmed(), scale);
+    if (units && *units >= least && *units <= most)
+        return *units;
+    const QString shown = text.left(40);
+    if (scale == 0)
+        return failure(ErrorCode::Invalid, QObject::tr("\"%1\" is not %2. Use a whole number from %3 to %4.")
+                                               .arg(shown, what, QString::number(least), QString::number(most)));
+    return failure(
+        ErrorCode::Invalid,
+        QObject::tr("\"%1\" is not %2. Use a number from %3 to %4, with at most %5 decimals.")
+            .arg(shown, what, formatDecimal(least, scale), formatDecimal(most, scale), QString::number(scale)));
+}
+
+} // namespace
+
+QStringList Currency::knownCodes()
+{
+    QStringList codes;
+    for (const QLocale &locale :
+         QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory))
+        codes << locale.currencySymbol(QLocale::CurrencyIsoCode);
+    codes.removeDuplicates();
+    codes.removeAll(QString());
+    codes.sort();
+    return codes;
+}
+
+Result<Currency> Currency::fromCode(const QString &code)
+{
+    // ISO 4217's exceptions to two decimals.
+    static const QStringList noDecimals{"BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW",
+                                        "PYG", "RWF", "UGX", "VND", "VUV", "XAF", "XOF", "XPF"};
+    static const QStringList threeDecimals{"BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"};
+    const QString upper = code.trimmed().toUpper();
+    if (!knownCodes().contains(upper))
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("\"%1\" is not a currency. Use its three-letter code, such as GBP, EUR or USD.").arg(code));
+    return Currency{upper, noDecimals.contains(upper) ? 0 : threeDecimals.contains(upper) ? 3 : 2};
+}
+
+Result<Money> Currency::parse(const QString &text) const
+{
+    return attempt([&] {
+        return Money{
+            must(parseWithin(text, digits, 0, largestAmount().minor, QObject::tr("an amount in %1").arg(code)))};
+    });
+}
+
+Result<UnitPrice> parsePrice(const QString &text)
+{
+    return attempt([&] {
+        return UnitPrice{must(parseWithin(text, UnitPrice::scale, 0, largestPrice.units, QObject::tr("a price")))};
+    });
+}
+
+Result<Quantity> parseQuantity(const QString &text)
+{
+    return attempt([&] {
+        return Quantity{must(parseWithin(text, Quantity::scale, 1, largestQuantity.units, QObject::tr("a quantity")))};
+    });
+}
+
+Result<Percent> parsePercent(const QString &text)
+{
+    const QString number = text.trimmed().endsWith(u'%') ? text.trimmed().chopped(1) : text;
+    return attempt([&] {
+        return Percent{must(parseWithin(number, Percent::scale, 0, 100 * Percent::one, QObject::tr("a percentage")))};
+    });
+}
+
+} // namespace evertill

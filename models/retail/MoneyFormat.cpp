@@ -1,0 +1,65 @@
+#include "models/retail/MoneyFormat.h"
+
+namespace evertill {
+
+MoneyFormat::MoneyFormat(Currency currency, const QLocale &locale) : m_currency(std::move(currency)), m_locale(locale)
+{
+    if (m_locale.currencySymbol(QLocale::CurrencyIsoCode) == m_currency.code) {
+        m_symbol = m_locale.currencySymbol();
+        return;
+    }
+    // Away from home most symbols are ambiguous, as "$" and "kr" are; these are not.
+    static const QHash<QString, QString> unmistakable{{"EUR", "€"}, {"GBP", "£"}, {"INR", "₹"}};
+    m_symbol = unmistakable.value(m_currency.code, m_currency.code + QChar::Nbsp);
+}
+
+QString MoneyFormat::amount(Money money) const
+{
+    return withSymbol(money.minor, m_currency.digits);
+}
+
+QString MoneyFormat::price(UnitPrice unitPrice) const
+{
+    return withSymbol(unitPrice.units, UnitPrice::scale);
+}
+
+QString MoneyFormat::quantity(Quantity count) const
+{
+    return (count.units < 0 ? QString("−") : QString()) + number(qAbs(count.units), Quantity::scale, 0);
+}
+
+QString MoneyFormat::percent(Percent rate) const
+{
+    return number(rate.units, Percent::scale, 0) + m_locale.percent();
+}
+
+QString MoneyFormat::plain(const QString &typed) const
+{
+    QString text = typed.trimmed().replace(decimalPoint(), ".").replace(u',', u'.');
+    for (QChar &character : text) {
+        if (character.isDigit())
+            character = QChar(u'0' + character.digitValue());
+    }
+    return text;
+}
+
+QString MoneyFormat::number(qint64 units, int scale, int minDecimals) const
+{
+    // QLocale only formats fractions through a double, so the two halves go separately.
+    QString text = m_locale.toString(units / powerOfTen(scale));
+    const QString decimals = formatDecimal(units, scale, minDecimals).section(u'.', 1);
+    if (!decimals.isEmpty())
+        text += decimalPoint();
+    for (const QChar digit : decimals)
+        text += m_locale.toString(digit.digitValue());
+    return text;
+}
+
+QString MoneyFormat::withSymbol(qint64 units, int scale) const
+{
+    QString text = m_locale.toCurrencyString(qlonglong(1), m_symbol).trimmed();
+    text.replace(m_locale.toString(1), number(qAbs(units), scale, m_currency.digits));
+    return units < 0 ? "−" + text : text;
+}
+
+} // namespace evertill

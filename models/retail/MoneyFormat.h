@@ -1,0 +1,37 @@
+#pragma once
+
+#include "models/retail/Money.h"
+
+#include <QLocale>
+
+namespace evertill {
+
+/// Numbers as the shop's people read and type them.
+class MoneyFormat
+{
+public:
+    MoneyFormat() = default;
+    MoneyFormat(Currency currency, const QLocale &locale);
+
+    /// "£1,234.50"
+    QString amount(Money money) const;
+    /// Like amount(), with more decimals where the price has them.
+    QString price(UnitPrice unitPrice) const;
+    QString quantity(Quantity count) const;
+    QString percent(Percent rate) const;
+    QString decimalPoint() const { return m_locale.decimalPoint(); }
+
+    /// A typed number in the form that the parse functions read. Grouping is not typed at a till, so a comma and a
+    /// point both mark the decimals.
+    QString plain(const QString &typed) const;
+
+private:
+    QString number(qint64 units, int scale, int minDecimals) const;
+    QString withSymbol(qint64 units, int scale) const;
+
+    Currency m_currency;
+    QLocale m_locale;
+    QString m_symbol;
+};
+
+} // namespace evertill

@@ -1,0 +1,176 @@
+#include "models/retail/Pricing.h"
+
+#include <QObject>
+
+#include <boost/multiprecision/cpp_int.hpp>
+
+#include <numeric>
+
+namespace evertill {
+
+namespace {
+
+/// Products of amounts and rates outgrow 64 bits, and a common denominator of many rates outgrows any fixed size.
+using Exact = boost::multiprecision::number<boost::multiprecision::cpp_int_backend<>, boost::multiprecision::et_off>;
+
+constexpr qint64 hundredPercent = 100 * Percent::one;
+
+/// Neither term is negative.
+Exact roundedQuotient(const Exact &numerator, const Exact &denominator, Rounding rounding = Rounding::HalfAwayFromZero)
+{
+    const Exact whole = numerator / denominator;
+    const Exact twiceRest = numerator % denominator * 2;
+    const bool upOnTie = rounding == Rounding::HalfAwayFromZero || whole % 2 != 0;
+    return twiceRest > denominator || (twiceRest == denominator && upOnTie) ? whole + 1 : whole;
+}
+
+Money toMoney(const Exact &minor)
+{
+    return {minor.convert_to<qint64>()};
+}
+
+/// Shares `total` in proportion to `weights` by largest remainder. An earlier line wins a tie.
+QList<Money> shareOut(Money total, const std::vector<Exact> &weights)
+{
+    QList<Money> shares(qsizetype(weights.size()));
+    if (total == Money())
+        return shares;
+    const Exact sum = std::accumulate(weights.begin(), weights.end(), Exact());
+    std::vector<Exact> remainders;
+    Money left = total;
+    for (qsizetype index = 0; index < shares.size(); ++index) {
+        const Exact scaled = weights[index] * total.minor;
+        shares[index] = toMoney(scaled / sum);
+        remainders.push_back(scaled % sum);
+        left -= shares[index];
+    }
+    std::vector<qsizetype> order(weights.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](qsizetype a, qsizetype b) { return remainders[a] > remainders[b]; });
+    for (qint64 place = 0; place < left.minor; ++place)
+        shares[order[place]] += Money{1};
+    return shares;
+}
+
+Money discountOn(Money amount, const Discount &discount, const QString &subject, const Currency &currency)
+{
+    const Money off =
+        discount.amount + toMoney(roundedQuotient(Exact(amount.minor) * discount.percent.units, hundredPercent));
+    if (off > amount)
+        refuse(ErrorCode::Invalid, QObject::tr("A discount of %1 is more than the %2 that %3 comes to.")
+                                       .arg(currency.toString(off), currency.toString(amount), subject));
+    return off;
+}
+
+PricedLine priceLine(const BasketLine &line, const Currency &currency)
+{
+    Q_ASSERT(line.unitPrice.units >= 0);
+    if (line.quantity.units <= 0 || line.quantity > largestQuantity)
+        refuse(ErrorCode::Invalid, QObject::tr("The quantity of %1 must be more than 0 and at most %2.")
+                                       .arg(line.name, largestQuantity.toString()));
+    const Money gross = toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
+                                                powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits)));
+    const Money discount = discountOn(gross, line.discount, line.name, currency);
+    return {.discount = discount, .amount = gross - discount, .taxShares = QList<Money>(line.taxes.size())};
+}
+
+/// Rounds one tax once for the whole receipt, then shares it over the lines that bear it.
+Money applyTax(const Tax &tax, const Basket &basket, const PricingRules &rules, QList<PricedLine> &priced)
+{
+    // A line owes amount × rate ÷ divisor. Over a common denominator those add up with no rounding.
+    std::vector<qint64> divisors;
+    Exact denominator = 1;
+    for (const BasketLine &line : basket.lines) {
+        qint64 divisor = hundredPercent;
+        for (const Tax &each : line.taxes)
+            divisor += rules.pricesIncludeTax ? each.rate.units : 0;
+        divisors.push_back(divisor);
+        if (denominator % divisor != 0)
+            denominator *= divisor;
+    }
+    std::vector<Exact> owed(divisors.size());
+    for (qsizetype index = 0; index < priced.size(); ++index) {
+        if (basket.lines[index].taxes.contains(tax))
+            owed[index] = denominator / divisors[index] * priced[index].amount.minor * tax.rate.units;
+    }
+    const Money total =
+        toMoney(roundedQuotient(std::accumulate(owed.begin(), owed.end(), Exact()), denominator, rules.taxRounding));
+    const QList<Money> shares = shareOut(total, owed);
+    for (qsizetype index = 0; index < priced.size(); ++index) {
+        if (const qsizetype place = basket.lines[index].taxes.indexOf(tax); place >= 0) {
+            priced[index].taxShares[place] = shares[index];
+            priced[index].tax += shares[index];
+        }
+    }
+    return total;
+}
+
+PricedBasket priceLines(const Basket &basket, const Currency &currency)
+{
+    if (basket.lines.size() > mostBasketLines)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A sale holds at most %1 lines. Ring the rest as another.").arg(mostBasketLines));
+    PricedBasket priced;
+    std::vector<Exact> amounts;
+    Money subtotal;
+    for (const BasketLine &line : basket.lines) {
+        priced.lines << priceLine(line, currency);
+        amounts.emplace_back(priced.lines.last().amount.minor);
+        subtotal += priced.lines.last().amount;
+        if (subtotal > currency.largestAmount())
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("With %1 the total is impossibly large. Check its quantity and price.").arg(line.name));
+    }
+    priced.basketDiscount = discountOn(subtotal, basket.discount, QObject::tr("the basket"), currency);
+    const QList<Money> shares = shareOut(priced.basketDiscount, amounts);
+    for (qsizetype index = 0; index < shares.size(); ++index) {
+        priced.lines[index].basketDiscount = shares[index];
+        priced.lines[index].amount -= shares[index];
+    }
+    return priced;
+}
+
+} // namespace
+
+QString roundingName(Rounding rounding)
+{
+    return rounding == Rounding::HalfEven ? "half-even" : "half-up";
+}
+
+std::optional<Rounding> parseRounding(const QString &name)
+{
+    for (const Rounding rounding : {Rounding::HalfAwayFromZero, Rounding::HalfEven}) {
+        if (name == roundingName(rounding))
+            return rounding;
+    }
+    return std::nullopt;
+}
+
+Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules)
+{
+    return attempt([&] {
+        PricedBasket priced = priceLines(basket, rules.currency);
+        QList<Tax> taxes;
+        for (const BasketLine &line : basket.lines) {
+            for (const Tax &tax : line.taxes) {
+                if (!taxes.contains(tax)) {
+                    taxes << tax;
+                    priced.taxes << TaxTotal{.tax = tax, .amount = applyTax(tax, basket, rules, priced.lines)};
+                }
+            }
+        }
+        for (qsizetype index = 0; index < priced.lines.size(); ++index) {
+            PricedLine &line = priced.lines[index];
+            line.net = rules.pricesIncludeTax ? line.amount - line.tax : line.amount;
+            priced.net += line.net;
+            priced.tax += line.tax;
+            for (const Tax &tax : basket.lines[index].taxes)
+                priced.taxes[taxes.indexOf(tax)].base += line.net;
+        }
+        priced.total = priced.net + priced.tax;
+        return priced;
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "models/retail/Basket.h"
+
+// docs/money.md states these rules, with worked cases.
+
+namespace evertill {
+
+enum class Rounding { HalfAwayFromZero, HalfEven };
+
+/// "half-up" and "half-even".
+QString roundingName(Rounding rounding);
+std::optional<Rounding> parseRounding(const QString &name);
+
+struct PricingRules
+{
+    Currency currency;
+    bool pricesIncludeTax = false;
+    /// For taxes only. Lines and discounts always round half away from zero.
+    Rounding taxRounding = Rounding::HalfAwayFromZero;
+    /// The smallest coin; zero for no cash rounding.
+    Money cashStep;
+};
+
+struct PricedLine
+{
+    Money discount;
+    Money basketDiscount;
+    /// After both discounts. It includes tax where prices do.
+    Money amount;
+    Money net;
+    Money tax;
+    /// Its share of each of BasketLine::taxes.
+    QList<Money> taxShares;
+
+    Money beforeBasketDiscount() const { return amount + basketDiscount; }
+    bool operator==(const PricedLine &) const = default;
+};
+
+struct TaxTotal
+{
+    Tax tax;
+    /// The net of the lines that bear it.
+    Money base;
+    Money amount;
+};
+
+/// Every whole here is exactly the sum of its parts.
+struct PricedBasket
+{
+    QList<PricedLine> lines;
+    QList<TaxTotal> taxes;
+    Money basketDiscount;
+    Money net;
+    Money tax;
+    Money total;
+};
+
+/// Fails on a discount above what it is taken from, and on a size past the limits.
+Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules);
+
+} // namespace evertill

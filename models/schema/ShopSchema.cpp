@@ -1,0 +1,175 @@
+#include "models/schema/ShopSchema.h"
+
+#include "models/retail/Money.h"
+
+#include <QObject>
+#include <QRegularExpression>
+
+namespace evertill {
+
+namespace {
+
+constexpr int shopSchemaVersion = 1;
+
+using Type = ColumnType;
+
+Column amountColumn(const QString &name)
+{
+    return decimal(name, amountScale).required();
+}
+
+Column positionColumn()
+{
+    return Column{"position", Type::Integer}.required();
+}
+
+std::vector<Table> organisationTables()
+{
+    return {
+        // One row.
+        {.name = "shops",
+         .columns = {Column{"name"}.required(), Column{"currency"}.required(),
+                     Column{"currency_digits", Type::Integer}.required(), Column{"locale"}.required(),
+                     Column{"timezone"}.required(), Column{"prices_include_tax", Type::Boolean}.required(),
+                     Column{"tax_rounding"}.required(), amountColumn("cash_rounding"),
+                     // For products whose own tax_ids is null.
+                     Column{"default_tax_ids", Type::Json}.required()}},
+        // A null timezone is the shop's.
+        {.name = "stores", .columns = {Column{"code"}.required(), {"name"}, {"timezone"}}},
+        {.name = "staff",
+         .columns = {Column{"email"}.required(), Column{"name"}.required(), Column{"role"}.required()}},
+    };
+}
+
+std::vector<Table> catalogueTables()
+{
+    return {
+        {.name = "taxes", .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()}},
+        {.name = "categories", .columns = {Column{"name"}.required(), positionColumn()}},
+        {.name = "products",
+         .columns = {Column{"sku"}.required().searchable(),
+                     Column{"name"}.required().searchable(),
+                     {"description", Type::LongText},
+                     // Null: asked for at the till.
+                     decimal("price", UnitPrice::scale),
+                     decimal("cost", UnitPrice::scale),
+                     {"unit"},
+                     reference("category_id", "categories"),
+                     {"tax_ids", Type::Json},
+                     // Whether the level means anything yet. Movements are kept either way.
+                     {"tracks_stock", Type::Boolean}},
+         .indexes = {{"sku"}, {"name"}, {"category_id", "name"}}},
+        {.name = "barcodes",
+         .columns = {reference("product_id", "products").required(), Column{"code"}.required()},
+         .indexes = {{"code"}, {"product_id"}}},
+        {.name = "stock_level",
+         .kind = TableKind::Derived,
+         .columns = {reference("product_id", "products").required(), reference("store_id", "stores").required(),
+                     decimal("qty", Quantity::scale).required()},
+         .derivation = {"stock_movements", "qty_delta", {"product_id", "store_id"}, "qty"}},
+    };
+}
+
+Table storeFacts(const QString &name, std::vector<Column> columns, QList<QStringList> indexes = {})
+{
+    return {name, TableKind::Fact, Scope::Store, std::move(columns), std::move(indexes)};
+}
+
+/// A sale comes after its parts, so that a till in the middle of a snapshot never shows half of one.
+std::vector<Table> tradingTables()
+{
+    const Column saleId = reference("sale_id", "sales").required();
+    const Column deviceId = Column{"device_id", Type::Id}.required();
+    const Column staffId = reference("staff_id", "staff").required();
+    const Column businessDay = Column{"business_day", Type::Day}.required();
+    return {
+        storeFacts("shifts", {deviceId, staffId, Column{"opened_at", Type::Timestamp}.required(), businessDay,
+                              amountColumn("opening_float")}),
+        storeFacts("stock_movements",
+                   {reference("product_id", "products").required(), decimal("qty_delta", Quantity::scale).required(),
+                    // "sale" or "import".
+                    Column{"reason"}.required(), reference("sale_id", "sales"),
+                    Column{"moved_at", Type::Timestamp}.required()}),
+        storeFacts("sale_lines",
+                   {saleId,
+                    positionColumn(),
+                    reference("product_id", "products"),
+                    {"sku"},
+                    Column{"name"}.required(),
+                    {"unit"},
+                    decimal("qty", Quantity::scale).required(),
+                    decimal("unit_price", UnitPrice::scale).required(),
+                    decimal("unit_cost", UnitPrice::scale),
+                    amountColumn("discount"),
+                    amountColumn("basket_discount"),
+                    amountColumn("amount"),
+                    amountColumn("net"),
+                    amountColumn("tax"),
+                    // The line's share of each of the sale's taxes: {"<position in sale_taxes>": "<amount>"}.
+                    {"tax_shares", Type::Json}},
+                   {{"sale_id"}}),
+        storeFacts("sale_taxes",
+                   {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
+                    decimal("rate", Percent::scale).required(), amountColumn("base"), amountColumn("amount")},
+                   {{"sale_id"}}),
+        storeFacts(
+            "payments",
+            {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"), amountColumn("tendered")},
+            {{"sale_id"}}),
+        // A cloned or restored till can repeat a receipt number, so it is never a key.
+        storeFacts("sales",
+                   {deviceId, reference("shift_id", "shifts").required(), staffId, Column{"receipt"}.required(),
+                    businessDay, Column{"sold_at", Type::Timestamp}.required(), Column{"currency"}.required(),
+                    Column{"prices_include_tax", Type::Boolean}.required(), amountColumn("discount"),
+                    amountColumn("net"), amountColumn("tax"), amountColumn("total"), amountColumn("rounding"),
+                    amountColumn("change"), Column{"created_offline", Type::Boolean}.required(),
+                    Column{"offline_duration_ms", Type::Integer}.required()},
+                   {{"receipt"}, {"sold_at"}}),
+    };
+}
+
+std::vector<Table> tillTables()
+{
+    return {
+        {.name = "device_settings", .scope = Scope::Device, .columns = {Column{"value"}.required()}},
+        // The id is a business day.
+        {.name = "receipt_counters", .scope = Scope::Device, .columns = {Column{"last", Type::Integer}.required()}},
+        // The id is that of the sale to come.
+        {.name = "baskets", .scope = Scope::Device, .columns = {Column{"discount"}.required()}},
+        {.name = "basket_lines",
+         .scope = Scope::Device,
+         .columns = {Column{"basket_id", Type::Id}.required(), positionColumn(),
+                     Column{"line", Type::Json}.required()}},
+    };
+}
+
+} // namespace
+
+const Schema &shopSchema()
+{
+    static const Schema schema = [] {
+        std::vector<Table> tables;
+        for (const auto &group : {organisationTables(), catalogueTables(), tradingTables(), tillTables()})
+            tables.insert(tables.end(), group.begin(), group.end());
+        return Schema(shopSchemaVersion, std::move(tables));
+    }();
+    return schema;
+}
+
+Result<QString> parseStoreCode(const QString &typed)
+{
+    static const QRegularExpression form(R"(\A[A-Z0-9]{1,12}\z)");
+    QString code = typed.trimmed().toUpper();
+    if (!form.match(code).hasMatch())
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("\"%1\" is not a store code. Use 1 to 12 letters (A to Z) and digits, such as MAIN.")
+                           .arg(typed));
+    return code;
+}
+
+Change newStoreRecord(const QString &storeId, const QString &storeCode)
+{
+    return {.table = "stores", .row = {{"id", storeId}, {"code", storeCode}}};
+}
+
+} // namespace evertill

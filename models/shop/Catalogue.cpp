@@ -1,0 +1,214 @@
+#include "models/shop/Catalogue.h"
+
+#include "models/retail/Barcode.h"
+#include "sync/protocol/Entry.h"
+#include "sync/replica/SearchText.h"
+
+namespace evertill {
+
+namespace {
+
+constexpr auto searchSource = "products_search CROSS JOIN products p ON p.local_id = products_search.docid"
+                              " WHERE words MATCH ?2";
+constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
+constexpr auto byName = " ORDER BY p.name COLLATE NOCASE";
+
+std::optional<UnitPrice> optionalPrice(const QVariant &stored)
+{
+    return stored.isValid() ? std::optional(UnitPrice{stored.toLongLong()}) : std::nullopt;
+}
+
+std::optional<Product> firstOf(const QList<Product> &products)
+{
+    return products.isEmpty() ? std::nullopt : std::optional(products.first());
+}
+
+} // namespace
+
+Catalogue::Catalogue(Transaction &transaction)
+    : m_transaction(transaction), m_storeId(transaction.meta.text(LocalMeta::StoreId))
+{}
+
+/// In `source` the products are `p`, and `values` start at ?2.
+void Catalogue::visitWhere(const QString &source, const QVariantList &values,
+                           const std::function<void(const Product &)> &visit) const
+{
+    m_transaction.sql.each(
+        "SELECT p.id, p.sku, p.name, p.description, p.unit, p.category_id, p.price, p.cost, p.tax_ids, p.tracks_stock,"
+        " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1) FROM "
+            + source,
+        QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
+            const auto text = [&](int column) { return row.value(column).toString(); };
+            Product product{text(0),
+                            text(1),
+                            text(2),
+                            text(3),
+                            text(4),
+                            text(5),
+                            optionalPrice(row.value(6)),
+                            optionalPrice(row.value(7))};
+            if (!row.isNull(8))
+                product.taxIds = fromJsonText(text(8).toUtf8()).toVariant().toStringList();
+            product.tracksStock = row.value(9).toBool();
+            product.stock = {row.value(10).toLongLong()};
+            visit(product);
+        });
+}
+
+QList<Product> Catalogue::select(const QString &source, const QVariantList &values) const
+{
+    QList<Product> products;
+    visitWhere(source, values, [&](const Product &product) { products << product; });
+    return products;
+}
+
+std::optional<Product> Catalogue::byId(const QString &id) const
+{
+    return firstOf(select(browseSource + QString(" AND p.id = ?2"), {id}));
+}
+
+// Two offline tills can each make the same SKU or barcode. Ordering by id has every till pick the same product.
+
+std::optional<Product> Catalogue::bySku(const QString &sku) const
+{
+    return firstOf(
+        select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE AND p.sku = ?2 ORDER BY +p.id LIMIT 1"), {sku}));
+}
+
+std::optional<Product> Catalogue::byBarcode(const QString &code) const
+{
+    for (const QString &spelling : barcodeSpellings(code)) {
+        const QList<Product> found = select("barcodes b CROSS JOIN products p ON p.id = b.product_id"
+                                            " WHERE b.code = ?2 COLLATE NOCASE AND b.deleted_at IS NULL"
+                                            " AND p.deleted_at IS NULL ORDER BY b.code <> ?2, +p.id LIMIT 1",
+                                            {spelling});
+        if (!found.isEmpty())
+            return found.first();
+    }
+    return std::nullopt;
+}
+
+std::optional<Product> Catalogue::byCode(const QString &code) const
+{
+    if (auto found = byBarcode(code))
+        return found;
+    return firstOf(
+        select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE ORDER BY p.sku <> ?2, +p.id LIMIT 1"), {code}));
+}
+
+Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
+{
+    if (!filter.text.trimmed().isEmpty())
+        return search(filter.text.trimmed(), index);
+    QString source = browseSource;
+    QVariantList values{pageSize, index * pageSize};
+    if (!filter.categoryId.isEmpty()) {
+        source += " AND p.category_id = ?4";
+        values << filter.categoryId;
+    }
+    const QList<Product> products = select(source + byName + " LIMIT ?2 OFFSET ?3", values);
+    return {products, products.size() == pageSize};
+}
+
+Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
+{
+    // Sorting every match of one letter would take as long as the catalogue is large, so only a page is ranked.
+    Page found;
+    if (const QString expression = searchExpression(text); !expression.isEmpty())
+        found.products =
+            select(searchSource + QString(" LIMIT ?3 OFFSET ?4"), {expression, pageSize, index * pageSize});
+    found.more = found.products.size() == pageSize;
+
+    const QString typed = searchWords(text);
+    QHash<QString, std::pair<bool, QString>> rank;
+    for (const Product &product : std::as_const(found.products)) {
+        const QString words = searchWords(product.name);
+        rank.insert(product.id, {!words.startsWith(typed), words});
+    }
+    std::ranges::stable_sort(found.products, {}, [&](const Product &product) { return rank.value(product.id); });
+
+    if (const auto exact = byCode(text)) {
+        found.products.removeOne(*exact);
+        if (index == 0)
+            found.products.prepend(*exact);
+    }
+    return found;
+}
+
+void Catalogue::forEach(const QString &text, const std::function<void(const Product &)> &visit) const
+{
+    if (text.trimmed().isEmpty()) {
+        visitWhere(browseSource + QString(byName), {}, visit);
+        return;
+    }
+    const auto exact = byCode(text.trimmed());
+    if (exact)
+        visit(*exact);
+    if (const QString expression = searchExpression(text); !expression.isEmpty()) {
+        visitWhere(searchSource + QString(byName), {expression}, [&](const Product &product) {
+            if (product != exact)
+                visit(product);
+        });
+    }
+}
+
+QStringList Catalogue::barcodes(const QString &productId) const
+{
+    QStringList codes;
+    m_transaction.sql.each("SELECT code FROM barcodes WHERE product_id = ? AND deleted_at IS NULL ORDER BY code",
+                           {productId}, [&](const QSqlQuery &row) { codes << row.value(0).toString(); });
+    return codes;
+}
+
+Quantity Catalogue::stockInAllStores(const QString &productId) const
+{
+    // A level's id is "<product>/<store>", and "0" follows "/".
+    return {m_transaction.sql
+                .value("SELECT sum(qty + unconfirmed) FROM stock_level WHERE id > ?1 || '/' AND id < ?1 || '0'",
+                       {productId})
+                .toLongLong()};
+}
+
+QList<Category> Catalogue::categories() const
+{
+    QList<Category> found;
+    m_transaction.sql.each("SELECT id, name FROM categories WHERE deleted_at IS NULL ORDER BY position, id", {},
+                           [&](const QSqlQuery &row) {
+                               found << Category{row.value(0).toString(), row.value(1).toString()};
+                           });
+    return found;
+}
+
+bool Catalogue::isEmpty() const
+{
+    return !m_transaction.sql.value("SELECT 1 FROM products WHERE deleted_at IS NULL LIMIT 1").isValid();
+}
+
+BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> price) const
+{
+    if (!price && !product.price)
+        refuse(ErrorCode::Invalid, QObject::tr("%1 has no set price. Give one for this sale.").arg(product.name));
+    BasketLine line{.productId = product.id,
+                    .sku = product.sku,
+                    .name = product.name,
+                    .unit = product.unit,
+                    .unitPrice = price ? *price : *product.price,
+                    .unitCost = product.cost};
+    QStringList taxIds = product.taxIds ? *product.taxIds : ShopProfile::read(m_transaction).defaultTaxIds;
+    taxIds.removeDuplicates();
+    for (const QString &id : std::as_const(taxIds)) {
+        const auto tax = m_transaction.rows.find(u"taxes", id);
+        if (!tax)
+            refuse(ErrorCode::NotFound,
+                   QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
+        if (!tax->contains(u"deleted_at"))
+            line.taxes << Tax{id, tax->value(u"name").toString(), Percent::fromStored(tax->value(u"rate").toString())};
+    }
+    if (line.unitPrice.units < 0 || line.unitPrice > largestPrice
+        || std::ranges::any_of(line.taxes, [](const Tax &tax) { return tax.rate.units < 0; }))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 has an impossible price or tax rate. Correct the product.").arg(product.name));
+    return line;
+}
+
+} // namespace evertill

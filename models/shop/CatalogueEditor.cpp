@@ -1,0 +1,96 @@
+#include "models/shop/CatalogueEditor.h"
+
+namespace evertill {
+
+CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry)
+    : m_transaction(transaction), m_entry(entry), m_catalogue(transaction)
+{
+    for (const Category &category : m_catalogue.categories())
+        m_categoryIds.insert(category.name.toCaseFolded(), category.id);
+}
+
+void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
+                           const std::function<void(CatalogueEditor &)> &work)
+{
+    if (!staff.isOwner())
+        refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change products."));
+    EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
+        CatalogueEditor editor(transaction, entry);
+        work(editor);
+    });
+}
+
+CatalogueEditor::Outcome CatalogueEditor::save(const ProductDraft &draft)
+{
+    const std::optional<Product> existing = m_catalogue.bySku(draft.sku);
+    const Row columns = columnsOf(draft);
+    const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
+    bool changed = existing && m_entry.update(u"products", id, columns);
+
+    Outcome outcome;
+    if (!draft.barcode.isEmpty()) {
+        const std::optional<Product> owner = m_catalogue.byBarcode(draft.barcode);
+        if (!owner) {
+            m_entry.insert(u"barcodes", {{"product_id", id}, {"code", draft.barcode}});
+            changed = true;
+        } else if (owner->id != id) {
+            outcome.barcodeProblem = QObject::tr("The barcode %1 already belongs to %2 (%3), so it was left out.")
+                                         .arg(draft.barcode, owner->name, owner->sku);
+        }
+    }
+
+    const Quantity shortfall{draft.stock ? draft.stock->units - (existing ? existing->stock.units : 0) : 0};
+    if (shortfall.units != 0) {
+        m_entry.insert(u"stock_movements", {{"product_id", id},
+                                            {"qty_delta", shortfall.toString()},
+                                            {"reason", "import"},
+                                            {"moved_at", formatInstant(m_transaction.environment.clock.now())}});
+        changed = true;
+    }
+
+    if (!existing)
+        outcome.effect = Outcome::Effect::Created;
+    else if (changed)
+        outcome.effect = Outcome::Effect::Updated;
+    return outcome;
+}
+
+Row CatalogueEditor::columnsOf(const ProductDraft &draft)
+{
+    Row columns = draft.fields;
+    columns.insert(u"sku", draft.sku);
+    if (draft.stock)
+        columns.insert(u"tracks_stock", true);
+    if (draft.category)
+        columns.insert(u"category_id", draft.category->isEmpty() ? QJsonValue() : categoryNamed(*draft.category));
+    if (draft.taxRates) {
+        // "9%+9%" is two taxes, as in India.
+        QJsonArray ids;
+        for (const Percent rate : *draft.taxRates)
+            ids.append(taxAt(rate, QObject::tr("Tax"), ids));
+        columns.insert(u"tax_ids", ids.isEmpty() ? QJsonValue() : ids);
+    }
+    return columns;
+}
+
+QString CatalogueEditor::categoryNamed(const QString &name)
+{
+    QString &id = m_categoryIds[name.toCaseFolded()];
+    if (id.isEmpty()) {
+        const qint64 last = m_transaction.sql.value("SELECT max(position) FROM categories").toLongLong();
+        id = m_entry.insert(u"categories", {{"name", name}, {"position", last + 1}});
+    }
+    return id;
+}
+
+QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
+{
+    for (const Row &tax :
+         m_transaction.rows.select(u"taxes", "WHERE rate = ? AND deleted_at IS NULL ORDER BY local_id", {rate.units})) {
+        if (!skipped.contains(tax.value(u"id")))
+            return tax.value(u"id").toString();
+    }
+    return m_entry.insert(u"taxes", {{"name", name}, {"rate", rate.toString()}});
+}
+
+} // namespace evertill

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "models/shop/SignIn.h"
+#include "sync/client/SyncCycle.h"
+
+namespace evertill {
+
+struct JoinRequest
+{
+    QString server;
+    QString code;
+    QString email;
+    QString password;
+};
+
+/// Enrols the till, syncs it and signs the person in. An empty till becomes a new till of the code's store. One that
+/// holds a shop becomes the first till of an empty tenant, on its owner's authority, and its whole history goes up.
+/// If it is interrupted, the same request carries on from where it stopped.
+Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinRequest &request,
+                         const SyncCycle::Observer &observer = {});
+
+} // namespace evertill

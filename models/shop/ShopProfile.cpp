@@ -1,0 +1,55 @@
+#include "models/shop/ShopProfile.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+namespace {
+
+/// Loading a zone reads a file, and every sale needs it.
+QTimeZone zoneNamed(const QString &name)
+{
+    thread_local QTimeZone last;
+    if (last.id() != name.toUtf8())
+        last = QTimeZone(name.toUtf8());
+    if (!last.isValid())
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr("This computer does not know the shop's time zone, %1. Update its time zone data.").arg(name));
+    return last;
+}
+
+} // namespace
+
+bool ShopProfile::exists(Transaction &transaction)
+{
+    return transaction.sql.value("SELECT 1 FROM shops LIMIT 1").isValid();
+}
+
+ShopProfile ShopProfile::read(Transaction &transaction)
+{
+    const Row shop = transaction.rows.select(u"shops", "ORDER BY id LIMIT 1").value(0);
+    if (shop.isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("This till has no shop yet. Set up a new one, or join a server."));
+    const QString storeId = transaction.meta.text(LocalMeta::StoreId);
+    const Row store = transaction.rows.find(u"stores", storeId).value_or(Row());
+    const Currency currency{shop.value(u"currency").toString(),
+                            std::clamp(shop.value(u"currency_digits").toInt(), 0, amountScale)};
+    return {.name = shop.value(u"name").toString(),
+            .rules = {currency, shop.value(u"prices_include_tax").toBool(),
+                      parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
+                      currency.fromStored(shop.value(u"cash_rounding").toString())},
+            .locale = QLocale(shop.value(u"locale").toString()),
+            .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
+            .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
+            .storeId = storeId,
+            .storeCode = transaction.meta.text(LocalMeta::StoreCode),
+            .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber)};
+}
+
+QString ShopProfile::tillCode() const
+{
+    return storeCode + QString::number(tillNumber).rightJustified(2, u'0');
+}
+
+} // namespace evertill

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "models/retail/MoneyFormat.h"
+#include "models/retail/Pricing.h"
+#include "sync/replica/Replica.h"
+
+#include <QTimeZone>
+
+namespace evertill {
+
+/// The shop, the store and the till, as selling needs to know them.
+struct ShopProfile
+{
+    QString name;
+    PricingRules rules;
+    QLocale locale;
+    QTimeZone zone;
+    QStringList defaultTaxIds;
+    QString storeId;
+    QString storeCode;
+    qint64 tillNumber = 0;
+
+    /// Refuses with NotFound if the till has no shop yet.
+    static ShopProfile read(Transaction &transaction);
+    static bool exists(Transaction &transaction);
+
+    /// "MAIN02". With the till's number in them, the receipts of two offline tills cannot collide.
+    QString tillCode() const;
+    QDateTime localTime(Instant instant) const { return toDateTime(instant).toTimeZone(zone); }
+    /// "2026-03-14" in the store's time zone. A sale keeps the one that it was made in.
+    QString businessDay(Instant instant) const { return localTime(instant).date().toString(Qt::ISODate); }
+    MoneyFormat format() const { return {rules.currency, locale}; }
+};
+
+} // namespace evertill

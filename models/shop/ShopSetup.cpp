@@ -1,0 +1,107 @@
+#include "models/shop/ShopSetup.h"
+
+#include "models/schema/ShopSchema.h"
+#include "models/shop/DeviceSettings.h"
+#include "models/shop/ShopProfile.h"
+#include "sync/protocol/Secrets.h"
+#include "sync/replica/EntryWriter.h"
+
+#include <QRegularExpression>
+
+namespace evertill {
+
+namespace {
+
+constexpr qsizetype shortestPassword = 8;
+constexpr qsizetype longestName = 120;
+
+QString checkedLocale(const NewShop &shop)
+{
+    if (shop.locale.isEmpty())
+        return likelyLocale(shop.timezone);
+    const QLocale locale(shop.locale);
+    if (locale.language() == QLocale::C)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a locale. One looks like en_GB or de_DE.").arg(shop.locale));
+    return locale.name();
+}
+
+Row shopRow(const NewShop &shop)
+{
+    if (shop.name.trimmed().isEmpty() || shop.name.size() > longestName)
+        refuse(ErrorCode::Invalid, QObject::tr("The shop needs a name of 1 to %1 characters.").arg(longestName));
+    const Currency currency = must(Currency::fromCode(shop.currency));
+    if (!QTimeZone::isTimeZoneIdAvailable(shop.timezone.toUtf8()))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a time zone. One looks like Europe/London or America/New_York.")
+                   .arg(shop.timezone));
+    if (!parseRounding(shop.rounding))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a way to round tax. Use half-up or half-even.").arg(shop.rounding));
+    const Money cashStep = shop.cashRounding.isEmpty() ? Money() : must(currency.parse(shop.cashRounding));
+    return {{"name", shop.name.simplified()},     {"currency", currency.code},
+            {"currency_digits", currency.digits}, {"locale", checkedLocale(shop)},
+            {"timezone", shop.timezone},          {"prices_include_tax", shop.pricesIncludeTax},
+            {"tax_rounding", shop.rounding},      {"cash_rounding", currency.toString(cashStep)},
+            {"default_tax_ids", QJsonArray()}};
+}
+
+Staff checkedOwner(const NewShop &shop)
+{
+    static const QRegularExpression emailForm(R"(\A[^@\s]{1,64}@[^@\s]{1,190}\z)");
+    const QString email = normalEmail(shop.ownerEmail);
+    if (!emailForm.match(email).hasMatch())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not an email address. The owner signs in with one.").arg(shop.ownerEmail));
+    if (shop.password.size() < shortestPassword)
+        refuse(ErrorCode::Invalid, QObject::tr("A password needs at least %1 characters.").arg(shortestPassword));
+    if (shop.ownerName.size() > longestName)
+        refuse(ErrorCode::Invalid, QObject::tr("The owner's name can have at most %1 characters.").arg(longestName));
+    const QString name = shop.ownerName.simplified();
+    return {.email = email, .name = name.isEmpty() ? email.section(u'@', 0, 0) : name, .role = ownerRole.toString()};
+}
+
+} // namespace
+
+Result<> checkNewShop(const NewShop &shop)
+{
+    return attempt([&] {
+        shopRow(shop);
+        must(parseStoreCode(shop.storeCode));
+        checkedOwner(shop);
+    });
+}
+
+Result<Staff> foundShop(Replica &replica, const NewShop &shop)
+{
+    return replica.write([&](Transaction &transaction) {
+        if (ShopProfile::exists(transaction) || !transaction.meta.text(LocalMeta::DeviceToken).isEmpty())
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("This till already belongs to a shop. Use an empty data folder for a new one."));
+        const QString storeCode = must(parseStoreCode(shop.storeCode));
+        Staff owner = checkedOwner(shop);
+        owner.id = transaction.environment.newId();
+        EntryWriter::record(transaction, owner.id, "setup", [&](EntryWriter &entry) {
+            entry.insert(u"shops", shopRow(shop));
+            transaction.meta.set(LocalMeta::StoreId, entry.insert(u"stores", {{"code", storeCode}}));
+            entry.insert(u"staff",
+                         {{"id", owner.id}, {"email", owner.email}, {"name", owner.name}, {"role", owner.role}});
+        });
+        transaction.meta.set(LocalMeta::StoreCode, storeCode);
+        transaction.meta.set(LocalMeta::DeviceNumber, 1);
+        cacheCredentials(transaction, owner, must(makeVerifier(shop.password)));
+        device::setSetting(transaction, device::lastUser, owner.email);
+        return owner;
+    });
+}
+
+QString likelyLocale(const QString &timezone)
+{
+    const QLocale::Territory country = QTimeZone(timezone.toUtf8()).territory();
+    const QLocale system = QLocale::system();
+    if (country != QLocale::AnyTerritory && system.territory() != country)
+        return QLocale(QLocale::AnyLanguage, country).name();
+    return system.language() == QLocale::C ? QString("en_US") : system.name();
+}
+
+} // namespace evertill
