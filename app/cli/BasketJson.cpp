@@ -1,0 +1,135 @@
+#include "app/cli/BasketJson.h"
+
+#include "models/shop/Catalogue.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace evertill {
+
+namespace {
+
+QJsonObject objectWith(const QJsonValue &value, const QStringList &fields)
+{
+    if (!value.isObject())
+        refuse(ErrorCode::Invalid, QObject::tr("Expected an object with the fields %1.").arg(fields.join(", ")));
+    QJsonObject object = value.toObject();
+    for (const QString &key : object.keys()) {
+        if (!fields.contains(key))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("\"%1\" is not a field here. Use %2.").arg(key.left(40), fields.join(", ")));
+    }
+    return object;
+}
+
+/// A whole number may go without quotes. A fraction may not, since JSON's numbers are not exact.
+std::optional<QString> textField(const QJsonObject &object, const QString &name)
+{
+    const QJsonValue value = object.value(name);
+    if (isNull(value))
+        return std::nullopt;
+    if (value.toInteger(0) == value.toInteger(1))
+        return QString::number(value.toInteger());
+    if (!value.isString())
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a string, in quotes.").arg(name));
+    return value.toString();
+}
+
+Product productOf(const QJsonObject &json, const Catalogue &catalogue)
+{
+    const auto sku = textField(json, "sku");
+    const auto barcode = textField(json, "barcode");
+    if (sku.has_value() == barcode.has_value())
+        refuse(ErrorCode::Invalid, QObject::tr("A line names either a \"sku\" or a \"barcode\"."));
+    const auto product = sku ? catalogue.bySku(sku->trimmed()) : catalogue.byCode(barcode->trimmed());
+    if (!product)
+        refuse(ErrorCode::NotFound, sku ? QObject::tr("No product has the SKU \"%1\".").arg(sku->left(80))
+                                        : QObject::tr("No product has the barcode \"%1\".").arg(barcode->left(80)));
+    return *product;
+}
+
+BasketLine lineOf(const QJsonValue &value, const Catalogue &catalogue, const Currency &currency)
+{
+    const QJsonObject json = objectWith(value, {"sku", "barcode", "qty", "price", "discount"});
+    const auto price = textField(json, "price");
+    BasketLine line =
+        catalogue.lineFor(productOf(json, catalogue), price ? std::optional(must(parsePrice(*price))) : std::nullopt);
+    line.quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
+    line.discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency));
+    return line;
+}
+
+Tender tenderOf(const QJsonValue &value, const Currency &currency)
+{
+    const QJsonObject json = objectWith(value, {"method", "amount"});
+    const auto amount = textField(json, "amount");
+    return {textField(json, "method").value_or(QString()).trimmed().toLower(),
+            amount ? std::optional(must(currency.parse(*amount))) : std::nullopt};
+}
+
+} // namespace
+
+TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, const Currency &currency)
+{
+    QJsonParseError syntax;
+    const QJsonDocument document = QJsonDocument::fromJson(text, &syntax);
+    if (!document.isObject())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A basket is one JSON object on one line (%1).")
+                   .arg(document.isArray() ? QObject::tr("this is an array") : syntax.errorString()));
+    const QJsonObject json = objectWith(document.object(), {"lines", "discount", "payments"});
+    const QJsonValue payments = json.value(u"payments");
+    if (!json.value(u"lines").isArray() || (!isNull(payments) && !payments.isArray()))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A basket needs an array of \"lines\", and may have one of \"payments\"."));
+
+    TenderedBasket read{{.saleId = transaction.environment.newId(),
+                         .discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency))}};
+    const Catalogue catalogue(transaction);
+    for (const auto &item : json.value(u"lines").toArray()) {
+        const auto line = attempt([&] { return lineOf(item, catalogue, currency); });
+        if (!line)
+            refuse(line.error().code,
+                   QObject::tr("Item %1: %2").arg(read.basket.lines.size() + 1).arg(line.error().message));
+        read.basket.lines << *line;
+    }
+    for (const auto &item : payments.toArray())
+        read.tenders << tenderOf(item, currency);
+    return read;
+}
+
+QJsonObject saleToJson(const Sale &sale, const Currency &currency)
+{
+    QJsonArray lines;
+    for (const SaleLine &line : sale.lines) {
+        lines.append(QJsonObject{{"sku", line.sku},
+                                 {"name", line.name},
+                                 {"qty", line.quantity.toString()},
+                                 {"price", line.unitPrice.toString(currency.digits)},
+                                 {"amount", currency.toString(line.amount)}});
+    }
+    QJsonArray taxes;
+    for (const TaxTotal &total : sale.taxes)
+        taxes.append(QJsonObject{{"name", total.tax.name},
+                                 {"rate", total.tax.rate.toString()},
+                                 {"amount", currency.toString(total.amount)}});
+    QJsonArray payments;
+    for (const Payment &payment : sale.payments)
+        payments.append(QJsonObject{{"method", payment.method}, {"amount", currency.toString(payment.amount)}});
+    return {{"id", sale.id},
+            {"receipt", sale.receipt},
+            {"business_day", sale.businessDay},
+            {"sold_at", formatInstant(sale.soldAt)},
+            {"net", currency.toString(sale.net)},
+            {"tax", currency.toString(sale.tax)},
+            {"total", currency.toString(sale.total)},
+            {"rounding", currency.toString(sale.rounding)},
+            {"change", currency.toString(sale.change)},
+            {"lines", lines},
+            {"taxes", taxes},
+            {"payments", payments},
+            {"created_offline", sale.createdOffline},
+            {"offline_duration_ms", qint64(sale.offlineDuration.count())}};
+}
+
+} // namespace evertill

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "models/shop/SalesBook.h"
+
+namespace evertill {
+
+struct TenderedBasket
+{
+    Basket basket;
+    QList<Tender> tenders;
+};
+
+/// Reads one input line of `sell`. A field that it does not know is refused: a misspelt discount must not vanish.
+TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, const Currency &currency);
+
+QJsonObject saleToJson(const Sale &sale, const Currency &currency);
+
+} // namespace evertill

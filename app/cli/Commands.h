@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/console/CommandLine.h"
+
+namespace evertill {
+
+QList<Command> setupCommands();
+QList<Command> catalogueCommands();
+QList<Command> saleCommands();
+QList<Command> syncCommands();
+
+} // namespace evertill

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/console/CommandLine.h"
+#include "models/shop/ShopProfile.h"
+#include "models/shop/SignIn.h"
+#include "sync/client/HttpTransport.h"
+#include "sync/replica/DataFolder.h"
+
+namespace evertill {
+
+/// The till that the options name, held for the length of one command. Its calls throw a Refusal on failure.
+class OpenTill
+{
+public:
+    enum class Opening {
+        Existing,
+        /// Makes the key and the database if the folder has none.
+        CreateIfMissing,
+        WithRecoveryCode,
+    };
+
+    explicit OpenTill(const Invocation &call, Opening opening = Opening::Existing);
+
+    Replica &replica() { return *m_replica; }
+    Transport &transport() { return m_transport; }
+    ShopProfile shop() { return must(m_replica->read(ShopProfile::read)); }
+    /// As --user.
+    Staff signInUser();
+
+private:
+    KeyKeeper chosenKeeper() const;
+    std::unique_ptr<Replica> openExisting() const;
+
+    const Invocation &m_call;
+    std::unique_ptr<DataFolder> m_folder;
+    std::unique_ptr<Replica> m_replica;
+    HttpTransport m_transport;
+};
+
+QString askPassword(const QString &email);
+
+} // namespace evertill

@@ -1,0 +1,111 @@
+#include "app/cli/BasketJson.h"
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/shop/Checkout.h"
+#include "models/shop/Receipt.h"
+
+#include <QFile>
+
+namespace evertill {
+
+namespace {
+
+QString receiptText(const Sale &sale, const ShopProfile &shop)
+{
+    using Style = ReceiptRow::Style;
+    constexpr qsizetype width = 42;
+    QString text;
+    for (const ReceiptRow &row : layOutReceipt(sale, shop)) {
+        if (row.style == Style::Rule) {
+            text += QString(width, u'-');
+        } else if (row.style == Style::Title || row.style == Style::Note) {
+            text += row.label.rightJustified((width + row.label.size()) / 2);
+        } else {
+            const QString label = (row.style == Style::Detail ? "  " : "") + row.label;
+            text +=
+                row.amount.isEmpty() ? label : label.leftJustified(width - row.amount.size() - 1) + u' ' + row.amount;
+        }
+        text += u'\n';
+    }
+    return text;
+}
+
+void openBaskets(QFile &input, const QString &path)
+{
+    input.setFileName(path);
+    // Unbuffered, so that a basket from a pipe is rung without waiting for the next.
+    const bool opened =
+        path == u"-" ? input.open(stdin, QIODevice::ReadOnly | QIODevice::Unbuffered) : input.open(QIODevice::ReadOnly);
+    if (!opened)
+        refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(path, input.errorString()));
+}
+
+ExitStatus sellCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const Currency &currency = shop.rules.currency;
+    QFile input;
+    openBaskets(input, call.arguments.value(0, "-"));
+
+    ExitStatus status = Done;
+    int number = 0;
+    for (QByteArray line; !(line = input.readLine()).isEmpty();) {
+        if (++number == 1 && (line.startsWith("\xff\xfe") || line.startsWith("\xfe\xff")))
+            refuse(ErrorCode::Invalid, QObject::tr("The baskets are in UTF-16. Save them as UTF-8."));
+        if (line.trimmed().isEmpty())
+            continue;
+        const auto sale = attempt([&] {
+            const TenderedBasket read = must(till.replica().read(
+                [&](Transaction &transaction) { return readBasketJson(line, transaction, currency); }));
+            return must(ringSale(till.replica(), staff, read.basket, read.tenders));
+        });
+        if (sale) {
+            call.terminal.result(saleToJson(*sale, currency),
+                                 call.terminal.wantsJson() ? QString() : receiptText(*sale, shop));
+        } else {
+            status = Failed;
+            call.terminal.result({{"error", sale.error().message}, {"input_line", number}},
+                                 QObject::tr("error: line %1 was not sold. %2").arg(number).arg(sale.error().message));
+        }
+    }
+    return status;
+}
+
+ExitStatus salesCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    const ShopProfile shop = till.shop();
+    const MoneyFormat format = shop.format();
+    must(till.replica().read([&](Transaction &transaction) {
+        SalesBook(transaction, shop.rules.currency).forEach([&](const Sale &sale) {
+            call.terminal.result(saleToJson(sale, shop.rules.currency),
+                                 QString("%1  %2  %3")
+                                     .arg(sale.receipt, shop.localTime(sale.soldAt).toString("yyyy-MM-dd HH:mm"),
+                                          format.amount(sale.total).rightJustified(12)));
+        });
+    }));
+    return Done;
+}
+
+} // namespace
+
+QList<Command> saleCommands()
+{
+    return {
+        {"sell",
+         {"[FILE]"},
+         QObject::tr("Ring one basket for each line of FILE or standard input.\nEach receipt is printed once its sale "
+                     "is on disk. A basket looks like this, and needs only \"lines\":\n"
+                     "  {\"lines\": [{\"sku\": \"A1\", \"qty\": \"2\", \"price\": \"1.99\", \"discount\": \"10%\"}, "
+                     "{\"barcode\": \"4006381333931\"}],\n"
+                     "   \"discount\": \"1.00\", \"payments\": [{\"method\": \"card\", \"amount\": \"2.00\"}, "
+                     "{\"method\": \"cash\"}]}"),
+         {},
+         sellCommand},
+        {"sales", {}, QObject::tr("List the sales that this till holds, oldest first."), {}, salesCommand}};
+}
+
+} // namespace evertill

@@ -1,0 +1,118 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/shop/DemoShop.h"
+#include "models/shop/Joining.h"
+#include "models/shop/ShopSetup.h"
+
+namespace evertill {
+
+namespace {
+
+void reportTill(const Invocation &call, OpenTill &till, const QString &headline)
+{
+    const ShopProfile shop = till.shop();
+    const QString deviceId =
+        must(till.replica().read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::DeviceId); }));
+    const QString recoveryCode = till.replica().source().key.recoveryCode();
+    call.terminal.result({{"device_id", deviceId},
+                          {"till", shop.tillCode()},
+                          {"till_number", shop.tillNumber},
+                          {"store", shop.storeCode}},
+                         headline.arg(shop.tillCode(), shop.name));
+    // Not on standard output, which scripts write to logs.
+    Terminal::tell(
+        QObject::tr("Write down this till's recovery code, and keep it away from the till. It opens the data "
+                    "if the key is ever lost.\n  %1")
+            .arg(recoveryCode));
+}
+
+ExitStatus initCommand(const Invocation &call)
+{
+    NewShop shop{.name = call.required("shop"),
+                 .storeCode = call.required("store"),
+                 .currency = call.required("currency"),
+                 .timezone = call.required("timezone"),
+                 .locale = call.options.value("locale"),
+                 .pricesIncludeTax = call.options.isSet("prices-include-tax"),
+                 .rounding = call.options.value("rounding"),
+                 .cashRounding = call.options.value("cash-rounding"),
+                 .ownerName = call.options.value("name"),
+                 .ownerEmail = call.required("user")};
+    shop.password =
+        must(Terminal::newSecret("EVERTILL_PASSWORD", QObject::tr("New password for %1").arg(shop.ownerEmail)));
+    must(checkNewShop(shop));
+    OpenTill till(call, OpenTill::Opening::CreateIfMissing);
+    must(foundShop(till.replica(), shop));
+    reportTill(call, till, QObject::tr("This is till %1 of %2."));
+    return Done;
+}
+
+ExitStatus joinCommand(const Invocation &call)
+{
+    JoinRequest request{call.required("server"), call.required("code"), call.required("user")};
+    must(ServerLink::parseAddress(request.server));
+    request.password = askPassword(request.email);
+    OpenTill till(call, OpenTill::Opening::CreateIfMissing);
+    must(joinServer(till.replica(), till.transport(), request,
+                    [](const SyncProgress &progress) { Terminal::progress(progress.describe()); }));
+    Terminal::progress({});
+    reportTill(call, till, QObject::tr("Joined as till %1 of %2."));
+    return Done;
+}
+
+ExitStatus demoCommand(const Invocation &call)
+{
+    OpenTill till(call, OpenTill::Opening::CreateIfMissing);
+    must(makeDemoShop(till.replica()));
+    call.terminal.result(
+        {{"user", demoEmail}, {"password", demoPassword}},
+        QObject::tr("Made a demo shop. Sign in as %1 with the password %2.").arg(demoEmail, demoPassword));
+    return Done;
+}
+
+ExitStatus recoverCommand(const Invocation &call)
+{
+    const OpenTill till(call, OpenTill::Opening::WithRecoveryCode);
+    call.terminal.result({{"recovered", true}}, QObject::tr("The till opens again."));
+    return Done;
+}
+
+} // namespace
+
+QList<Command> setupCommands()
+{
+    const QCommandLineOption passphrase(
+        "passphrase", QObject::tr("Keep the key under a passphrase, from EVERTILL_PASSPHRASE or a prompt."));
+    return {
+        {"init",
+         {},
+         QObject::tr("Make a shop that works alone, with --user as its owner."),
+         {{"shop", QObject::tr("The shop's name."), "NAME"},
+          {"store", QObject::tr("A short code that starts each receipt number, such as MAIN."), "CODE"},
+          {"currency", QObject::tr("Its ISO code, such as GBP."), "CODE"},
+          {"timezone", QObject::tr("Such as Europe/London."), "ZONE"},
+          {"locale", QObject::tr("For numbers and dates, such as en_GB (default: by the time zone)."), "LOCALE"},
+          {"prices-include-tax", QObject::tr("Tax is inside prices, not added to them.")},
+          {"rounding", QObject::tr("How tax rounds: half-up (the default) or half-even."), "RULE", "half-up"},
+          {"cash-rounding", QObject::tr("The smallest coin, such as 0.05."), "AMOUNT"},
+          {"name", QObject::tr("The owner's name, for receipts."), "NAME"},
+          passphrase},
+         initCommand},
+        {"join",
+         {},
+         QObject::tr("Enrol with a server, sync, and sign --user in.\nAn empty folder becomes a new till; a shop "
+                     "from \"init\" becomes the first till of an empty tenant."),
+         {{"server", QObject::tr("The server's address."), "URL"},
+          {"code", QObject::tr("A one-time code from evertill-server."), "CODE"},
+          passphrase},
+         joinCommand},
+        {"demo", {}, QObject::tr("Make a demo shop with a few days of sales."), {passphrase}, demoCommand},
+        {"recover",
+         {},
+         QObject::tr("Open a till whose key is lost, and keep the key anew.\nThe code comes from "
+                     "EVERTILL_RECOVERY_CODE or a prompt. The key goes to the keychain, --key-file or --passphrase."),
+         {passphrase},
+         recoverCommand}};
+}
+
+} // namespace evertill

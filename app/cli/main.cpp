@@ -1,0 +1,18 @@
+#include "app/cli/Commands.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char **argv)
+{
+    using namespace evertill;
+    const QCoreApplication application(argc, argv);
+    const CommandLine line{
+        "evertill-cli",
+        QObject::tr("The Evertill till, for scripts. The password comes from EVERTILL_PASSWORD or a prompt.\n"
+                    "Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server unreachable."),
+        {{"data", QObject::tr("The till's data folder (default: ~/.local/share/evertill)."), "DIR"},
+         {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
+         {"user", QObject::tr("Who signs in."), "EMAIL"}},
+        setupCommands() + catalogueCommands() + saleCommands() + syncCommands()};
+    return line.run(QCoreApplication::arguments());
+}

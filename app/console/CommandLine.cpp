@@ -1,0 +1,115 @@
+#include "app/console/CommandLine.h"
+
+namespace evertill {
+
+namespace {
+
+QList<QCommandLineOption> commonOptions(const CommandLine &line)
+{
+    return line.options
+           + QList<QCommandLineOption>{{"json", QObject::tr("Print one JSON object a line.")},
+                                       {{"h", "help"}, QObject::tr("Show this help.")},
+                                       {"version", QObject::tr("Show the version.")}};
+}
+
+QString helpRow(const QString &term, const QString &meaning)
+{
+    return "\n  " + term.leftJustified(26) + "  " + meaning;
+}
+
+QString describeOptions(const QString &heading, const QList<QCommandLineOption> &options)
+{
+    QString text = options.isEmpty() ? QString() : "\n\n" + heading;
+    for (const QCommandLineOption &option : options)
+        text += helpRow("--" + option.names().last() + u' ' + option.valueName(), option.description());
+    return text;
+}
+
+QString usageOf(const Command &command)
+{
+    return (QStringList{command.name} + command.arguments).join(u' ');
+}
+
+QString helpText(const CommandLine &line, const Command *command)
+{
+    QString text =
+        QObject::tr("Usage: %1 [OPTIONS] %2\n\n%3")
+            .arg(line.program, command ? usageOf(*command) : "COMMAND", command ? command->summary : line.summary);
+    if (command) {
+        text += describeOptions(QObject::tr("Options:"), command->options);
+    } else {
+        text += "\n\n" + QObject::tr("Commands:");
+        for (const Command &each : line.commands)
+            text += helpRow(usageOf(each), each.summary.section(u'\n', 0, 0));
+    }
+    return text + describeOptions(QObject::tr("Options of every command:"), commonOptions(line));
+}
+
+/// The words that are not options, as far as the common options can tell.
+QStringList bareWords(const CommandLine &line, const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.addOptions(commonOptions(line));
+    std::ignore = parser.parse(arguments);
+    return parser.positionalArguments();
+}
+
+const Command *findCommand(const CommandLine &line, const QStringList &words)
+{
+    for (const Command &command : line.commands) {
+        if (words.mid(0, command.name.count(u' ') + 1).join(u' ') == command.name)
+            return &command;
+    }
+    return nullptr;
+}
+
+ExitStatus invoke(const CommandLine &line, const Command *command, const QStringList &arguments)
+{
+    QCommandLineParser parser;
+    parser.addOptions(commonOptions(line) + (command ? command->options : QList<QCommandLineOption>()));
+    const bool understood = parser.parse(arguments);
+    const QStringList words = parser.positionalArguments();
+    if (parser.isSet("help") || parser.isSet("version")) {
+        Terminal(false).result({},
+                               parser.isSet("help") ? helpText(line, command) : line.program + " " EVERTILL_VERSION);
+        return Done;
+    }
+    if (!command && !words.isEmpty())
+        throw UsageMistake(QObject::tr("\"%1\" is not a command.").arg(words.first()));
+    if (!understood || !command)
+        throw UsageMistake(understood ? QObject::tr("Name a command.") : parser.errorText());
+
+    const QStringList given = words.mid(command->name.count(u' ') + 1);
+    const QString firstMissing = command->arguments.value(given.size());
+    if (!firstMissing.isEmpty() && !firstMissing.startsWith(u'['))
+        throw UsageMistake(QObject::tr("%1 is missing.").arg(firstMissing));
+    if (given.size() > command->arguments.size())
+        throw UsageMistake(QObject::tr("\"%1\" is one argument too many.").arg(given[command->arguments.size()]));
+    return command->run({parser, given, Terminal(parser.isSet("json"))});
+}
+
+} // namespace
+
+QString Invocation::required(const QString &option) const
+{
+    if (options.value(option).isEmpty())
+        throw UsageMistake(QObject::tr("--%1 is missing.").arg(option));
+    return options.value(option);
+}
+
+ExitStatus CommandLine::run(const QStringList &arguments) const
+{
+    const Command *command = findCommand(*this, bareWords(*this, arguments));
+    try {
+        return invoke(*this, command, arguments);
+    } catch (const UsageMistake &mistake) {
+        Terminal::tell(QObject::tr("%1: %2 See \"%3 --help\".")
+                           .arg(program, mistake.error().message, command ? program + u' ' + command->name : program));
+        return WrongUsage;
+    } catch (const Refusal &refusal) {
+        Terminal::tell(program + ": " + refusal.error().message);
+        return refusal.error().meansTryLater() ? ServerUnreachable : Failed;
+    }
+}
+
+} // namespace evertill

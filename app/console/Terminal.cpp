@@ -1,0 +1,81 @@
+#include "app/console/Terminal.h"
+
+#include "sync/protocol/Entry.h"
+
+#include <QFile>
+#include <QScopeGuard>
+
+#include <termios.h>
+#include <unistd.h>
+
+#include <cstdio>
+
+namespace evertill {
+
+namespace {
+
+bool writeTo(std::FILE *stream, const QByteArray &bytes)
+{
+    return std::fwrite(bytes.constData(), 1, size_t(bytes.size()), stream) == size_t(bytes.size())
+           && std::fflush(stream) == 0;
+}
+
+/// A product's name must not be able to send commands to the terminal.
+QByteArray printable(QString text)
+{
+    for (QChar &character : text) {
+        if (character.category() == QChar::Other_Control && character != u'\n')
+            character = u' ';
+    }
+    return text.toUtf8();
+}
+
+} // namespace
+
+void Terminal::result(const QJsonObject &fields, const QString &forPeople) const
+{
+    if (!writeTo(stdout, (m_json ? toJsonText(fields) : printable(forPeople)) + '\n'))
+        refuse(ErrorCode::Storage, QObject::tr("Standard output cannot be written (%1).").arg(qt_error_string()));
+}
+
+void Terminal::tell(const QString &message)
+{
+    progress({});
+    writeTo(stderr, printable(message) + '\n');
+}
+
+void Terminal::progress(const QString &message)
+{
+    if (::isatty(STDERR_FILENO) != 0)
+        writeTo(stderr, "\r\x1b[K" + printable(message));
+}
+
+Result<QString> Terminal::secret(const char *variable, const QString &prompt)
+{
+    if (qEnvironmentVariableIsSet(variable))
+        return qEnvironmentVariable(variable);
+
+    // Not standard input, which may be carrying baskets.
+    QFile terminal("/dev/tty");
+    termios modes{};
+    if (!terminal.open(QIODevice::ReadWrite | QIODevice::Unbuffered) || ::tcgetattr(terminal.handle(), &modes) != 0)
+        return failure(ErrorCode::Denied, QObject::tr("There is no terminal to ask on. Set %1.").arg(variable));
+    termios silent = modes;
+    silent.c_lflag = (silent.c_lflag & ~tcflag_t(ECHO)) | tcflag_t(ECHONL);
+    ::tcsetattr(terminal.handle(), TCSANOW, &silent);
+    const auto restore = qScopeGuard([&] { ::tcsetattr(terminal.handle(), TCSANOW, &modes); });
+    terminal.write(printable(prompt + ": "));
+    return QString::fromUtf8(terminal.readLine()).remove(u'\n');
+}
+
+Result<QString> Terminal::newSecret(const char *variable, const QString &prompt)
+{
+    return attempt([&] {
+        QString typed = must(secret(variable, prompt));
+        if (typed != must(secret(variable, QObject::tr("Again"))))
+            refuse(ErrorCode::Invalid, QObject::tr("The two did not match. Nothing was changed."));
+        return typed;
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,136 @@
+#include "app/console/CommandLine.h"
+#include "models/schema/ShopSchema.h"
+#include "sync/server/HttpListener.h"
+#include "sync/server/PrivatePostgres.h"
+#include "sync/server/ServerMigrations.h"
+
+#include <QCoreApplication>
+#include <QStandardPaths>
+#include <QUrl>
+
+namespace evertill {
+
+namespace {
+
+/// The database that the options name, running and migrated.
+class ServerDatabase
+{
+public:
+    ServerDatabase(const Invocation &call, PrivatePostgres::Lifetime lifetime)
+        : m_private(startPrivate(call, lifetime)), m_url(m_private ? m_private->url() : call.required("database")),
+          m_connection(m_url)
+    {
+        must(migrateServer(m_connection, shopSchema()));
+    }
+
+    const QString &url() const { return m_url; }
+    Result<> keepRunning() { return m_private ? m_private->keepRunning() : Result<>(); }
+
+    template <class Work>
+    auto transact(Work work)
+    {
+        return must(m_connection.transact([&] {
+            return work(ServerContext{m_connection, shopSchema(), Environment::system()});
+        }));
+    }
+
+private:
+    static std::unique_ptr<PrivatePostgres> startPrivate(const Invocation &call, PrivatePostgres::Lifetime lifetime)
+    {
+        if (call.options.isSet("database") && call.options.isSet("data"))
+            throw UsageMistake(QObject::tr("Give --data or --database, not both."));
+        if (call.options.isSet("database"))
+            return nullptr;
+        const QString usual =
+            QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evertill-server";
+        return must(PrivatePostgres::start(call.options.isSet("data") ? call.required("data") : usual, lifetime));
+    }
+
+    std::unique_ptr<PrivatePostgres> m_private;
+    QString m_url;
+    Postgres m_connection;
+};
+
+ExitStatus serveCommand(const Invocation &call)
+{
+    QUrl address("http://" + call.required("listen"), QUrl::StrictMode);
+    if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
+        throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
+
+    ServerDatabase database(call, PrivatePostgres::Lifetime::TiedToProcess);
+    const Api api(shopSchema(), Environment::system(), newStoreRecord);
+    const auto listener = must(HttpListener::listen(address.host(), quint16(address.port()), api, database.url()));
+    address.setPort(listener->port());
+    call.terminal.result({{"url", address.toString()}}, QObject::tr("Serving at %1").arg(address.toString()));
+    listener->run([&] {
+        if (const Result<> running = database.keepRunning(); !running)
+            Terminal::tell(running.error().message);
+    });
+    return Done;
+}
+
+ExitStatus createTenantCommand(const Invocation &call)
+{
+    QString tenantId;
+    const QString code =
+        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+            tenantId = createTenant(context, call.arguments.first());
+            return createEnrolmentCode(context, tenantId, {});
+        });
+    call.terminal.result({{"tenant_id", tenantId}, {"code", code}},
+                         QObject::tr("Tenant: %1\nCode for its first till: %2").arg(tenantId, code));
+    return Done;
+}
+
+ExitStatus inviteCommand(const Invocation &call)
+{
+    const QString tenantId = call.arguments.first().toLower();
+    const QString store = must(parseStoreCode(call.required("store")));
+    QStringList stores;
+    const QString code =
+        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+            QString made = createEnrolmentCode(context, tenantId, store);
+            stores = storeCodes(context, tenantId);
+            return made;
+        });
+    if (!stores.isEmpty() && !stores.contains(store))
+        Terminal::tell(QObject::tr("%1 will be a new store, beside %2.").arg(store, stores.join(", ")));
+    call.terminal.result({{"code", code}}, QObject::tr("Code for a till of %1: %2").arg(store, code));
+    return Done;
+}
+
+CommandLine serverCommandLine()
+{
+    return {
+        "evertill-server",
+        QObject::tr("The server that Evertill's tills sync through."),
+        {{"data", QObject::tr("Keep a private PostgreSQL in this folder (default: ~/.local/share/evertill-server)."),
+          "DIR"},
+         {"database", QObject::tr("Use this PostgreSQL instead, such as postgresql://user@host/evertill."), "URL"}},
+        {{"serve",
+          {},
+          QObject::tr("Migrate the database, then serve until SIGTERM."),
+          {{"listen", QObject::tr("Where to listen (default: 127.0.0.1:8470). Port 0 takes a free one."), "HOST:PORT",
+            "127.0.0.1:8470"}},
+          serveCommand},
+         {"tenant create",
+          {"NAME"},
+          QObject::tr("Make an empty tenant, and a one-time code for its first till."),
+          {},
+          createTenantCommand},
+         {"invite",
+          {"TENANT_ID"},
+          QObject::tr("Make a one-time code for another till."),
+          {{"store", QObject::tr("The till's store. A new code makes a new store."), "CODE"}},
+          inviteCommand}}};
+}
+
+} // namespace
+
+} // namespace evertill
+
+int main(int argc, char **argv)
+{
+    const QCoreApplication application(argc, argv);
+    return evertill::serverCommandLine().run(QCoreApplication::arguments());
+}
