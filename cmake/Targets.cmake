@@ -11,11 +11,21 @@ include_directories(${PROJECT_SOURCE_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror -Wno-missing-field-initializers)
 add_compile_definitions(QT_FORCE_ASSERTS QT_NO_FOREACH EVERTILL_VERSION="${PROJECT_VERSION}")
 
-# evertill_precompile(TARGET [HEADER...]) precompiles the Qt Core headers that nearly every file uses.
+find_program(MOLD mold)
+if(MOLD)
+    add_link_options(-fuse-ld=mold)
+endif()
+
+# One precompiled header serves every target: on two cores, making one for each costs more than it saves.
+file(CONFIGURE OUTPUT ${CMAKE_BINARY_DIR}/precompiled.cpp CONTENT "")
+add_library(evertill_precompiled OBJECT ${CMAKE_BINARY_DIR}/precompiled.cpp)
+target_link_libraries(evertill_precompiled PRIVATE Qt6::Core tl::expected)
+target_precompile_headers(evertill_precompiled PRIVATE
+    <QAbstractListModel> <QDateTime> <QDebug> <QFile> <QHash> <QJsonArray> <QJsonDocument> <QJsonObject> <QLocale>
+    <QObject> <QSet> <QThread> <QTimeZone> <QTimer> <QUrl> <QVariant> <tl/expected.hpp> <chrono> <functional> <memory>)
+
 function(evertill_precompile target)
-    target_precompile_headers(${target} PRIVATE
-        <QDateTime> <QHash> <QJsonArray> <QJsonDocument> <QJsonObject> <QObject> <QSet> <QVariant>
-        <tl/expected.hpp> <chrono> <functional> <memory> ${ARGN})
+    target_precompile_headers(${target} REUSE_FROM evertill_precompiled)
 endfunction()
 
 # evertill_library(NAME SOURCES ... [PUBLIC libraries...] [PRIVATE libraries...] [MOC])

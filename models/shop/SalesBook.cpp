@@ -35,11 +35,10 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     return sale;
 }
 
-QList<SaleSummary> SalesBook::page(qsizetype index) const
+QList<SaleSummary> SalesBook::newest(qsizetype count) const
 {
     QList<SaleSummary> sales;
-    for (const Row &row : m_transaction.rows.select(u"sales", "ORDER BY sold_at DESC, local_id DESC LIMIT ? OFFSET ?",
-                                                    {pageSize, index * pageSize}))
+    for (const Row &row : m_transaction.rows.select(u"sales", "ORDER BY sold_at DESC, local_id DESC LIMIT ?", {count}))
         sales << summaryOf(row);
     return sales;
 }

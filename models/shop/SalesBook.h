@@ -54,14 +54,11 @@ struct Sale : SaleSummary
 class SalesBook
 {
 public:
-    static constexpr qsizetype pageSize = 60;
-
     SalesBook(Transaction &transaction, Currency currency) : m_transaction(transaction), m_currency(std::move(currency))
     {}
 
     std::optional<Sale> find(const QString &id) const;
-    /// Newest first.
-    QList<SaleSummary> page(qsizetype index) const;
+    QList<SaleSummary> newest(qsizetype count) const;
     /// Oldest first, without holding them all in memory.
     void forEach(const std::function<void(const Sale &)> &visit) const;
 

@@ -1,0 +1,16 @@
+qt_add_library(evertill_views STATIC)
+set_target_properties(evertill_views PROPERTIES AUTOMOC ON)
+qt_add_qml_module(evertill_views
+    URI Evertill.Views
+    VERSION 1.0
+    DEPENDENCIES QtQuick QtQml.Models
+    SOURCES
+        AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h
+        CategoryListModel.cpp CategoryListModel.h Counter.cpp Counter.h ImportController.cpp ImportController.h
+        ProductListModel.cpp ProductListModel.h ReceiptModel.cpp ReceiptModel.h RowListModel.cpp RowListModel.h
+        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h SetupChoices.cpp SetupChoices.h
+        SyncController.cpp SyncController.h TillAccess.cpp TillAccess.h)
+# The generated type registration includes each header by its bare name.
+target_include_directories(evertill_views PRIVATE .)
+target_link_libraries(evertill_views PUBLIC evertill_exchange Qt6::Qml)
+evertill_precompile(evertill_views)

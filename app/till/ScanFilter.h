@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QKeyEvent>
+#include <QTimer>
+#include <QWindow>
+
+#include <functional>
+#include <vector>
+
+namespace evertill {
+
+/// Tells a barcode scanner, which acts as a very fast keyboard, from a person. It holds each character back for a
+/// moment. A burst that ends in Enter or Tab becomes scanned() and reaches no control, whatever has the focus;
+/// anything else is passed on as it was typed.
+class ScanFilter : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// Keys go straight through while `isWanted` says no.
+    ScanFilter(QWindow &window, std::function<bool()> isWanted);
+
+signals:
+    void scanned(const QString &code);
+
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
+private:
+    bool takeKey(const QKeyEvent &key);
+    void endBurst();
+    void passOn();
+
+    QWindow &m_window;
+    std::function<bool()> m_isWanted;
+    std::vector<std::unique_ptr<QKeyEvent>> m_held;
+    QString m_text;
+    quint64 m_lastKeyAt = 0;
+    bool m_justScanned = false;
+    bool m_passingOn = false;
+    QTimer m_pause;
+    QTimer m_confirmation;
+};
+
+} // namespace evertill

@@ -1,0 +1,29 @@
+#include "app/till/TillWindow.h"
+
+#include <QtQml/qqmlextensionplugin.h>
+
+Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
+Q_IMPORT_QML_PLUGIN(EvertillPlugin)
+
+namespace evertill {
+
+TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environment environment)
+    : m_flow(folder, keyFile, environment)
+{
+    m_engine.addImportPath("qrc:/");
+    m_engine.setInitialProperties({{"app", QVariant::fromValue(&m_flow)}});
+    m_engine.load(QUrl("qrc:/Evertill/Main.qml"));
+    m_window = qobject_cast<QQuickWindow *>(m_engine.rootObjects().value(0));
+    if (!m_window)
+        return;
+
+    m_scanner = std::make_unique<ScanFilter>(*m_window, [this] { return m_window->property("takesScans").toBool(); });
+    QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow, [this](const QString &code) {
+        if (Counter *counter = m_flow.counter())
+            counter->sale()->scan(code);
+    });
+    // Once the window is up, since the keychain may keep it waiting.
+    QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });
+}
+
+} // namespace evertill

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/till/ScanFilter.h"
+#include "models/views/AppFlow.h"
+
+#include <QQmlApplicationEngine>
+#include <QQuickWindow>
+
+namespace evertill {
+
+/// The till's window, wired to its data folder and the scanner.
+class TillWindow
+{
+public:
+    TillWindow(const QString &folder, const QString &keyFile, Environment environment);
+
+    AppFlow &flow() { return m_flow; }
+    /// Null if the QML did not load, which the engine has then reported.
+    QQuickWindow *window() const { return m_window; }
+
+private:
+    AppFlow m_flow;
+    QQmlApplicationEngine m_engine;
+    QQuickWindow *m_window = nullptr;
+    std::unique_ptr<ScanFilter> m_scanner;
+};
+
+} // namespace evertill

@@ -1,0 +1,62 @@
+#include "app/till/TillWindow.h"
+
+#include <QCommandLineParser>
+#include <QGuiApplication>
+#include <QSocketNotifier>
+
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+
+namespace {
+
+/// Makes a logout or Ctrl+C close the window as its own button does, which removes a demo's folder.
+void quitOnSignals(QCoreApplication &application)
+{
+    static std::array<int, 2> ends{};
+    if (::pipe(ends.data()) != 0)
+        return;
+    auto *notifier = new QSocketNotifier(ends[0], QSocketNotifier::Read, &application);
+    QObject::connect(notifier, &QSocketNotifier::activated, &application, [] { QCoreApplication::exit(); });
+    for (const int number : {SIGTERM, SIGINT})
+        std::ignore = std::signal(number, [](int) { std::ignore = ::write(ends[1], "q", 1); });
+}
+
+} // namespace
+
+int main(int argc, char **argv)
+{
+    using namespace evertill;
+    // The screens need no GPU, and drawing in software starts sooner in less memory. QT_QUICK_BACKEND=rhi overrides it.
+    if (!qEnvironmentVariableIsSet("QT_QUICK_BACKEND"))
+        QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
+    QGuiApplication application(argc, argv);
+    QCoreApplication::setApplicationName("evertill");
+    QCoreApplication::setApplicationVersion(EVERTILL_VERSION);
+    quitOnSignals(application);
+
+    QCommandLineParser options;
+    options.setApplicationDescription(QObject::tr("A point of sale that works offline."));
+    options.addHelpOption();
+    options.addVersionOption();
+    options.addOptions({{"data", QObject::tr("The till's data folder."), "DIR", DataFolder::usualPath()},
+                        {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
+                        {"user", QObject::tr("Sign this person in at once, with EVERTILL_PASSWORD."), "EMAIL"}});
+    if (!options.parse(QCoreApplication::arguments()) || !options.positionalArguments().isEmpty()) {
+        qCritical().noquote() << options.errorText() << QObject::tr("See \"evertill --help\".");
+        return 2;
+    }
+    options.process(application);
+
+    TillWindow till(options.value("data"), options.value("key-file"), Environment::system());
+    if (!till.window())
+        return 1;
+    if (options.isSet("user")) {
+        QObject::connect(till.flow().access(), &TillAccess::opened, &till.flow(), [&] {
+            if (till.flow().stage() == AppFlow::SigningIn)
+                till.flow().signIn(options.value("user"), qEnvironmentVariable("EVERTILL_PASSWORD"));
+        });
+    }
+    return QGuiApplication::exec();
+}

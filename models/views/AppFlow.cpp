@@ -1,0 +1,209 @@
+#include "models/views/AppFlow.h"
+
+#include "models/schema/ShopSchema.h"
+#include "models/shop/DemoShop.h"
+#include "models/shop/DeviceSettings.h"
+#include "models/shop/Joining.h"
+#include "models/shop/ShopSetup.h"
+
+namespace evertill {
+
+AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment)
+    : m_environment(environment), m_access(folder, keyFile, environment)
+{
+    connect(&m_access, &TillAccess::opened, this, [this] {
+        m_dark = setting(device::theme) == u"dark";
+        const Result<bool> hasShop = attempt([this] { return loadShop(); });
+        setError(hasShop ? QString() : hasShop.error().message);
+        // A shop that cannot be read is still a shop, and must not be offered a new set-up.
+        setStage(hasShop.value_or(true) ? SigningIn : Setup);
+    });
+}
+
+QString AppFlow::recoveryCode() const
+{
+    return m_stage == RecoveryCode ? replica()->source().key.recoveryCode() : QString();
+}
+
+void AppFlow::setDark(bool dark)
+{
+    m_dark = dark;
+    // If it cannot be saved, the choice still holds until the window closes.
+    std::ignore = remember(device::theme, dark ? "dark" : "light");
+    emit changed();
+}
+
+void AppFlow::createShop(const QVariantMap &form)
+{
+    const auto text = [&](const char *name) { return form.value(name).toString(); };
+    const NewShop shop{.name = text("name"),
+                       .storeCode = text("storeCode"),
+                       .currency = text("currency"),
+                       .timezone = text("timezone").trimmed(),
+                       .pricesIncludeTax = form.value("pricesIncludeTax").toBool(),
+                       .rounding = roundingName(form.value("roundsHalfEven").toBool() ? Rounding::HalfEven
+                                                                                      : Rounding::HalfAwayFromZero),
+                       .cashRounding = MoneyFormat().plain(text("cashRounding")),
+                       .ownerName = text("ownerName"),
+                       .ownerEmail = text("ownerEmail"),
+                       .password = text("password")};
+    if (const Result<> checked = checkNewShop(shop); !checked)
+        setError(checked.error().message);
+    else if (shop.password != text("passwordAgain"))
+        setError(tr("The two passwords differ. Type them again."));
+    else
+        setUp(tr("Setting up…"),
+              [shop](const BackgroundTask::Tools &tools) { return must(foundShop(tools.replica, shop)); });
+}
+
+void AppFlow::joinServer(const QString &server, const QString &code, const QString &email, const QString &password)
+{
+    if (const auto address = ServerLink::parseAddress(server); !address) {
+        setError(address.error().message);
+        return;
+    }
+    const Admission join = [this,
+                            request = JoinRequest{server, code, email, password}](const BackgroundTask::Tools &tools) {
+        Staff staff =
+            must(evertill::joinServer(tools.replica, tools.transport, request, [this](const SyncProgress &moved) {
+                m_task.post([this, text = moved.describe()] {
+                    m_progress = text;
+                    emit changed();
+                });
+            }));
+        m_task.post([this] { emit joined(); });
+        return staff;
+    };
+    if (m_counter)
+        admit(tr("Joining…"), join);
+    else
+        setUp(tr("Joining…"), join);
+}
+
+void AppFlow::tryDemo()
+{
+    if (busy())
+        return;
+    const Result<> made = attempt([this] {
+        auto demo = std::make_unique<Demo>();
+        if (!demo->path.isValid())
+            refuse(ErrorCode::Storage,
+                   tr("There is no temporary folder for the demo (%1).").arg(demo->path.errorString()));
+        demo->folder = must(DataFolder::hold(demo->path.path(), shopSchema(), m_environment));
+        demo->replica = must(demo->folder->create({KeyKeeper::Kind::File, demo->path.filePath("demo.key")}));
+        m_demo = std::move(demo);
+    });
+    if (made)
+        admit(tr("Stocking the shelves…"),
+              [](const BackgroundTask::Tools &tools) { return must(makeDemoShop(tools.replica)); });
+    else
+        setError(made.error().message);
+}
+
+void AppFlow::signIn(const QString &email, const QString &password)
+{
+    admit(tr("Signing in…"), [email, password](const BackgroundTask::Tools &tools) {
+        return must(evertill::signIn(tools.replica, tools.transport, email, password));
+    });
+}
+
+void AppFlow::signOut()
+{
+    if (busy())
+        return;
+    setStage(isDemo() ? Setup : SigningIn);
+    m_counter.reset();
+    emit counterChanged();
+    if (isDemo()) {
+        m_sync.reset();
+        m_demo.reset();
+        m_shop = {};
+        emit changed();
+    }
+}
+
+void AppFlow::confirmRecoveryCode()
+{
+    // If it cannot be saved, the code is simply shown once more.
+    std::ignore = remember(device::recoveryCodeUnseen, {});
+    setStage(Trading);
+}
+
+void AppFlow::setUp(const QString &progress, const Admission &admission)
+{
+    setError({});
+    m_access.ensureReplica([this, progress, admission] {
+        if (const Result<> noted = remember(device::recoveryCodeUnseen, "yes"); noted)
+            admit(progress, admission);
+        else
+            setError(noted.error().message);
+    });
+}
+
+void AppFlow::admit(const QString &progress, const Admission &admission)
+{
+    if (busy())
+        return;
+    m_task.start(*replica(), admission, [this](const Result<Staff> &staff) { finishAdmission(staff); });
+    m_progress = progress;
+    setError({});
+}
+
+void AppFlow::finishAdmission(const Result<Staff> &staff)
+{
+    m_progress.clear();
+    if (!staff && isDemo() && !m_counter)
+        m_demo.reset();
+    const Result<> outcome = attempt([&] {
+        // A join that broke off may have got far enough for the till to sell, and the worker finishes the rest.
+        if (loadShop() && !staff && m_stage == Setup)
+            setStage(SigningIn);
+        const Staff person = must(staff);
+        if (m_counter)
+            return;
+        m_counter = std::make_unique<Counter>(*replica(), m_shop, person, *m_sync);
+        emit counterChanged();
+        setStage(person.isOwner() && !setting(device::recoveryCodeUnseen).isEmpty() ? RecoveryCode : Trading);
+    });
+    setError(outcome || outcome.error().code == ErrorCode::Cancelled ? QString() : outcome.error().message);
+}
+
+bool AppFlow::loadShop()
+{
+    if (!replica() || !must(replica()->read(ShopProfile::exists)))
+        return false;
+    m_shop = must(replica()->read(ShopProfile::read));
+    m_lastUser = setting(device::lastUser);
+    if (!m_sync)
+        m_sync = std::make_unique<SyncController>(*replica(), m_shop);
+    m_sync->startIfJoined();
+    return true;
+}
+
+QString AppFlow::setting(const char *name) const
+{
+    if (!replica())
+        return {};
+    return replica()
+        ->read([&](Transaction &transaction) { return device::setting(transaction, name); })
+        .value_or(QString());
+}
+
+Result<> AppFlow::remember(const char *name, const QString &value) const
+{
+    return replica()->write([&](Transaction &transaction) { device::setSetting(transaction, name, value); });
+}
+
+void AppFlow::setStage(Stage stage)
+{
+    m_stage = stage;
+    emit stageChanged();
+}
+
+void AppFlow::setError(const QString &error)
+{
+    m_error = error;
+    emit changed();
+}
+
+} // namespace evertill

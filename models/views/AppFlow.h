@@ -1,0 +1,103 @@
+#pragma once
+
+#include "models/views/Counter.h"
+#include "models/views/TillAccess.h"
+
+#include <QTemporaryDir>
+
+namespace evertill {
+
+/// Leads the window from launch to the counter: opening the data, first-run set-up, and signing in and out.
+class AppFlow : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Given to the window")
+    Q_PROPERTY(Stage stage READ stage NOTIFY stageChanged)
+    Q_PROPERTY(evertill::TillAccess *access READ access CONSTANT)
+    Q_PROPERTY(evertill::Counter *counter READ counter NOTIFY counterChanged)
+    Q_PROPERTY(QString shopName READ shopName NOTIFY changed)
+    Q_PROPERTY(QString tillCode READ tillCode NOTIFY changed)
+    Q_PROPERTY(QString lastUser MEMBER m_lastUser NOTIFY changed)
+    Q_PROPERTY(QString recoveryCode READ recoveryCode NOTIFY stageChanged)
+    Q_PROPERTY(bool isDemo READ isDemo NOTIFY changed)
+    Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY changed)
+    Q_PROPERTY(bool busy READ busy NOTIFY changed)
+    Q_PROPERTY(QString progress MEMBER m_progress NOTIFY changed)
+    Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
+
+public:
+    enum Stage { Opening, Setup, SigningIn, RecoveryCode, Trading };
+    Q_ENUM(Stage)
+
+    AppFlow(const QString &folder, const QString &keyFile, Environment environment);
+
+    Stage stage() const { return m_stage; }
+    TillAccess *access() { return &m_access; }
+    /// Null unless someone is signed in.
+    Counter *counter() const { return m_counter.get(); }
+    QString shopName() const { return m_shop.name; }
+    QString tillCode() const { return m_shop.tillCode(); }
+    QString recoveryCode() const;
+    bool isDemo() const { return m_demo != nullptr; }
+    bool dark() const { return m_dark; }
+    void setDark(bool dark);
+    bool busy() const { return m_task.isRunning(); }
+
+    /// `form` has NewShop's fields by name, and "passwordAgain".
+    Q_INVOKABLE void createShop(const QVariantMap &form);
+    /// Both for an empty till and for one that has worked alone.
+    Q_INVOKABLE void joinServer(const QString &server, const QString &code, const QString &email,
+                                const QString &password);
+    /// In a temporary folder, which leaves the till's own untouched.
+    Q_INVOKABLE void tryDemo();
+    Q_INVOKABLE void signIn(const QString &email, const QString &password);
+    /// From the demo, back to set-up.
+    Q_INVOKABLE void signOut();
+    Q_INVOKABLE void confirmRecoveryCode();
+    Q_INVOKABLE void cancel() { m_task.cancel(); }
+    Q_INVOKABLE void clearError() { setError({}); }
+
+signals:
+    void stageChanged();
+    void counterChanged();
+    void changed();
+    void joined();
+
+private:
+    struct Demo
+    {
+        QTemporaryDir path;
+        std::unique_ptr<DataFolder> folder;
+        std::unique_ptr<Replica> replica;
+    };
+    using Admission = std::function<Staff(const BackgroundTask::Tools &)>;
+
+    Replica *replica() const { return m_demo ? m_demo->replica.get() : m_access.replica(); }
+    /// Runs slow work that ends with someone signed in.
+    void admit(const QString &progress, const Admission &admission);
+    void finishAdmission(const Result<Staff> &staff);
+    bool loadShop();
+    void setUp(const QString &progress, const Admission &admission);
+    QString setting(const char *name) const;
+    Result<> remember(const char *name, const QString &value) const;
+    void setStage(Stage stage);
+    void setError(const QString &error);
+
+    Environment m_environment;
+    Stage m_stage = Opening;
+    bool m_dark = false;
+    QString m_lastUser;
+    QString m_progress;
+    QString m_error;
+
+    // Each of these uses those above it, and so goes before them.
+    TillAccess m_access;
+    std::unique_ptr<Demo> m_demo;
+    ShopProfile m_shop;
+    std::unique_ptr<SyncController> m_sync;
+    std::unique_ptr<Counter> m_counter;
+    BackgroundTask m_task;
+};
+
+} // namespace evertill

@@ -1,0 +1,20 @@
+#include "models/views/ReceiptModel.h"
+
+namespace evertill {
+
+static_assert(int(ReceiptModel::Total) == int(ReceiptRow::Style::Total));
+
+ReceiptModel::ReceiptModel() : RowListModel({"rowStyle", "label", "amount"}) {}
+
+void ReceiptModel::show(const QList<ReceiptRow> &rows)
+{
+    replaceRows(m_rows, rows, &ReceiptRow::style);
+}
+
+QVariant ReceiptModel::valueAt(int row, int role) const
+{
+    const ReceiptRow &shown = m_rows.at(row);
+    return QVariantList{int(shown.style), shown.label, shown.amount}.at(role);
+}
+
+} // namespace evertill

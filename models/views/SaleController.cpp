@@ -1,0 +1,267 @@
+#include "models/views/SaleController.h"
+
+#include "models/shop/Checkout.h"
+#include "models/shop/OpenBasket.h"
+
+namespace evertill {
+
+SaleController::SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, const Basket &saved)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_format(shop.format()), m_lines(m_format)
+{
+    show(saved, must(priceBasket(saved, m_shop.rules)));
+}
+
+QString SaleController::itemCount() const
+{
+    qint64 count = 0;
+    for (const BasketLine &line : m_basket.lines)
+        count += line.quantity.units % Quantity::one == 0 ? line.quantity.units / Quantity::one : 1;
+    return count == 1 ? tr("1 item") : tr("%1 items").arg(m_shop.locale.toString(count));
+}
+
+QString SaleController::taxNote() const
+{
+    const bool included = m_shop.rules.pricesIncludeTax && m_priced.tax != Money();
+    return included ? tr("Includes %1 tax").arg(m_format.amount(m_priced.tax)) : QString();
+}
+
+QList<Money> SaleController::noteAmounts() const
+{
+    return likelyNotes(cashDue(m_priced.total, m_shop.rules), m_shop.rules.currency, 4);
+}
+
+QStringList SaleController::notes() const
+{
+    QStringList labels;
+    for (const Money note : noteAmounts())
+        labels << m_format.amount(note);
+    return labels;
+}
+
+void SaleController::scan(const QString &code)
+{
+    if (std::exchange(m_question, NoQuestion) == WhatPrice)
+        m_missedItem = tr("%1 was not added, because it was given no price.").arg(m_unpriced.name);
+    if (m_phase == Paying)
+        m_phase = Ringing;
+    act([&] {
+        if (const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byCode(code); }))
+            add(*product);
+        else
+            m_missedItem =
+                tr("No product has the code %1, so it was not added. Search for it by name.").arg(code.left(60));
+    });
+    emit scanned();
+}
+
+bool SaleController::addBestMatch(const QString &text)
+{
+    return !text.trimmed().isEmpty() && act([&] {
+        const auto product = lookUp([&](const Catalogue &catalogue) {
+            const QList<Product> matches = catalogue.page({text}, 0).products;
+            return matches.isEmpty() ? std::nullopt : std::optional(matches.first());
+        });
+        if (!product)
+            refuse(ErrorCode::NotFound, tr("Nothing matches \"%1\", so nothing was added.").arg(text.left(60)));
+        add(*product);
+    });
+}
+
+void SaleController::addProduct(const QString &productId)
+{
+    act([&] {
+        const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byId(productId); });
+        if (!product)
+            refuse(ErrorCode::NotFound, tr("That product is no longer on sale."));
+        add(*product);
+    });
+}
+
+void SaleController::step(int row, int by)
+{
+    act([&] { setQuantity(row, {m_basket.lines.value(row).quantity.units + by * Quantity::one}); });
+}
+
+void SaleController::removeLine(int row)
+{
+    act([&] { setQuantity(row, {}); });
+}
+
+void SaleController::clear()
+{
+    act([&] { adopt({.saleId = m_basket.saleId}); });
+}
+
+void SaleController::askQuantity(int row)
+{
+    m_questionRow = row;
+    act([&] { ask(WhatQuantity, m_basket.lines.value(row).name); });
+}
+
+void SaleController::answer(const QString &typed)
+{
+    act([&] {
+        const Question asked = m_question;
+        if (asked == WhatPrice) {
+            add(m_unpriced, must(parsePrice(m_format.plain(typed))));
+        } else if (asked == WhatQuantity) {
+            setQuantity(m_questionRow, must(parseQuantity(m_format.plain(typed))));
+        } else if (asked == IsDateRight) {
+            m_confirmedDay = m_shop.businessDay(m_replica.environment().clock.now());
+            m_phase = Paying;
+        }
+        m_question = NoQuestion;
+    });
+}
+
+void SaleController::dismissQuestion()
+{
+    act([&] { m_question = NoQuestion; });
+}
+
+void SaleController::dismissProblem()
+{
+    showProblem({});
+}
+
+void SaleController::dismissMissedItem()
+{
+    m_missedItem.clear();
+    emit changed();
+}
+
+void SaleController::showProblem(const QString &message)
+{
+    m_problem = message;
+    emit changed();
+}
+
+void SaleController::beginPayment()
+{
+    if (isEmpty() || m_question != NoQuestion)
+        return;
+    act([&] {
+        const Instant now = m_replica.environment().clock.now();
+        if (m_confirmedDay != m_shop.businessDay(now) && must(m_replica.read(clockIsImplausible))) {
+            const QDateTime local = m_shop.localTime(now);
+            ask(IsDateRight, m_shop.locale.toString(local.date()) + ", "
+                                 + m_shop.locale.toString(local.time(), QLocale::ShortFormat));
+        } else {
+            m_phase = Paying;
+        }
+    });
+}
+
+void SaleController::backToBasket()
+{
+    act([&] { m_phase = Ringing; });
+}
+
+void SaleController::payCash(const QString &typed)
+{
+    pay([&] {
+        Tender tender{cashMethod.toString()};
+        if (!typed.trimmed().isEmpty())
+            tender.amount = must(m_shop.rules.currency.parse(m_format.plain(typed)));
+        return tender;
+    });
+}
+
+void SaleController::payNote(int index)
+{
+    pay([&] { return Tender{cashMethod.toString(), noteAmounts().value(index)}; });
+}
+
+void SaleController::payByCard()
+{
+    pay([] { return Tender{cardMethod.toString()}; });
+}
+
+bool SaleController::act(const std::function<void()> &intent)
+{
+    const Result<> outcome = attempt(intent);
+    showProblem(outcome ? QString() : outcome.error().message);
+    return outcome.has_value();
+}
+
+std::optional<Product> SaleController::lookUp(const std::function<std::optional<Product>(const Catalogue &)> &find)
+{
+    return must(m_replica.read([&](Transaction &transaction) { return find(Catalogue(transaction)); }));
+}
+
+void SaleController::add(const Product &product, std::optional<UnitPrice> price)
+{
+    if (!price && !product.price) {
+        m_unpriced = product;
+        ask(WhatPrice, product.name);
+        return;
+    }
+    Basket basket = m_basket;
+    const qsizetype row = basket.add(
+        must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).lineFor(product, price); })));
+    adopt(basket, row);
+}
+
+void SaleController::setQuantity(int row, Quantity quantity)
+{
+    if (row < 0 || row >= m_basket.lines.size())
+        return;
+    Basket basket = m_basket;
+    if (quantity.units > 0)
+        basket.lines[row].quantity = quantity;
+    else
+        basket.lines.removeAt(row);
+    adopt(basket);
+}
+
+void SaleController::adopt(const Basket &basket, qsizetype touchedRow)
+{
+    const PricedBasket priced = must(priceBasket(basket, m_shop.rules));
+    must(m_replica.write(
+        [&](Transaction &transaction) { saveOpenBasket(transaction, basket, m_basket, m_shop.rules.currency); }));
+    m_phase = Ringing;
+    show(basket, priced);
+    if (touchedRow >= 0)
+        emit lineTouched(int(touchedRow));
+}
+
+void SaleController::show(const Basket &basket, const PricedBasket &priced)
+{
+    m_basket = basket;
+    m_priced = priced;
+    m_lines.show(m_basket, m_priced);
+    const bool included = m_shop.rules.pricesIncludeTax;
+    m_sums.show(rowsAboveTotal((included ? m_priced.total : m_priced.net) + m_priced.basketDiscount,
+                               m_priced.basketDiscount, included ? QList<TaxTotal>() : m_priced.taxes, m_format));
+}
+
+void SaleController::ask(Question question, const QString &subject)
+{
+    m_question = question;
+    m_questionSubject = subject;
+}
+
+void SaleController::pay(const std::function<Tender()> &tender)
+{
+    // The second half of a double tap finds the sale finished.
+    if (m_phase != Paying)
+        return;
+    const bool done = act([&] {
+        const auto sale = ringSale(m_replica, m_staff, m_basket, {tender()});
+        if (!sale)
+            refuse(sale.error().code, tr("The sale was not made. %1").arg(sale.error().message));
+        const bool byCard = sale->payments.value(0).method == cardMethod;
+        m_outcomeLabel = sale->change != Money() ? tr("Change due")
+                         : byCard                ? tr("Paid by card")
+                                                 : tr("Paid in cash, no change");
+        m_outcomeAmount = m_format.amount(sale->change != Money() ? sale->change : sale->paid());
+        m_receipt.show(layOutReceipt(*sale, m_shop));
+        m_missedItem.clear();
+        m_phase = Finished;
+        show({.saleId = m_replica.environment().newId()}, {});
+    });
+    if (done)
+        emit sold();
+}
+
+} // namespace evertill

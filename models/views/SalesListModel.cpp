@@ -1,0 +1,73 @@
+#include "models/views/SalesListModel.h"
+
+namespace evertill {
+
+namespace {
+constexpr qsizetype salesPerPage = 60;
+enum class SaleRole { Receipt, Day, Time, Till, Total };
+} // namespace
+
+SalesListModel::SalesListModel(Replica &replica, const ShopProfile &shop)
+    : RowListModel({"receipt", "day", "time", "till", "total"}), m_replica(replica), m_shop(shop)
+{}
+
+void SalesListModel::fetchMore(const QModelIndex &parent)
+{
+    if (canFetchMore(parent)) {
+        ++m_pages;
+        refresh();
+    }
+}
+
+void SalesListModel::select(int row)
+{
+    const auto sale = m_replica.read([&](Transaction &transaction) {
+        return SalesBook(transaction, m_shop.rules.currency).find(m_sales.value(row).id);
+    });
+    if (!sale)
+        emit failed(sale.error().message);
+    m_receipt.show(sale && *sale ? layOutReceipt(**sale, m_shop) : QList<ReceiptRow>());
+}
+
+void SalesListModel::refresh()
+{
+    const qsizetype wanted = m_pages * salesPerPage;
+    const auto sales = m_replica.read(
+        [&](Transaction &transaction) { return SalesBook(transaction, m_shop.rules.currency).newest(wanted); });
+    m_more = false;
+    if (!sales) {
+        emit failed(sales.error().message);
+        return;
+    }
+    replaceRows(m_sales, *sales, &SaleSummary::id);
+    m_more = sales->size() == wanted;
+}
+
+QVariant SalesListModel::valueAt(int row, int role) const
+{
+    const SaleSummary &sale = m_sales.at(row);
+    switch (SaleRole(role)) {
+    case SaleRole::Receipt:
+        return sale.receipt;
+    case SaleRole::Day:
+        return dayName(sale.businessDay);
+    case SaleRole::Time:
+        return m_shop.locale.toString(m_shop.localTime(sale.soldAt).time(), QLocale::ShortFormat);
+    case SaleRole::Till: {
+        const QString till = sale.receipt.section(u'-', 0, 0);
+        return till == m_shop.tillCode() ? tr("This till") : tr("Till %1").arg(till);
+    }
+    case SaleRole::Total:
+        return m_shop.format().amount(sale.total);
+    }
+    Q_UNREACHABLE();
+}
+
+QString SalesListModel::dayName(const QString &businessDay) const
+{
+    if (businessDay == m_shop.businessDay(m_replica.environment().clock.now()))
+        return tr("Today");
+    return m_shop.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat);
+}
+
+} // namespace evertill

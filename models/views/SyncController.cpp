@@ -1,0 +1,136 @@
+#include "models/views/SyncController.h"
+
+#include "models/shop/Checkout.h"
+#include "sync/client/HttpTransport.h"
+#include "sync/replica/Outbox.h"
+
+namespace evertill {
+
+SyncController::SyncController(Replica &replica, const ShopProfile &shop) : m_replica(replica), m_shop(shop)
+{
+    using namespace std::chrono_literals;
+    m_announcement.setSingleShot(true);
+    m_announcement.setInterval(150ms);
+    connect(&m_announcement, &QTimer::timeout, this, [this] { emit tablesChanged(std::exchange(m_arrived, {})); });
+    startIfJoined();
+}
+
+void SyncController::startIfJoined()
+{
+    recount();
+    if (m_worker || !m_status.joined)
+        return;
+    m_worker = std::make_unique<SyncWorker>(m_replica.source(), m_replica.environment(), [](const StopFlag &stop) {
+        return std::make_unique<HttpTransport>(&stop);
+    });
+    connect(m_worker.get(), &SyncWorker::cycleStarted, this, [this] { setState(SyncState::Syncing, {}); });
+    connect(m_worker.get(), &SyncWorker::progressed, this, [this](const SyncProgress &progress) {
+        m_arrived += progress.tables;
+        if (!m_arrived.isEmpty() && !m_announcement.isActive())
+            m_announcement.start();
+        setState(SyncState::Syncing, {});
+    });
+    connect(m_worker.get(), &SyncWorker::cycleEnded, this, [this](SyncState state, const QString &error) {
+        if (state == SyncState::Idle)
+            m_status.lastSuccess = m_replica.environment().clock.now();
+        setState(state, error);
+    });
+    setState(SyncState::Syncing, {});
+    m_worker->start();
+}
+
+void SyncController::syncNow()
+{
+    if (m_worker)
+        m_worker->syncNow();
+}
+
+void SyncController::noteLocalChange()
+{
+    recount();
+    if (m_worker)
+        m_worker->noteLocalChange();
+}
+
+void SyncController::setState(SyncState state, const QString &error)
+{
+    m_status.state = state;
+    m_status.error = error;
+    recount();
+}
+
+void SyncController::recount()
+{
+    const Result<> counted = m_replica.read([this](Transaction &transaction) {
+        SyncStatus stored = SyncStatus::read(transaction);
+        // The worker's word is fresher than what it has written down.
+        if (m_worker) {
+            stored.state = m_status.state;
+            stored.error = m_status.error;
+            stored.lastSuccess = m_status.lastSuccess;
+        }
+        m_status = stored;
+        m_salesWaiting = stored.joined ? Outbox(transaction).pendingCount(saleEntry) : 0;
+    });
+    if (!counted) {
+        m_status.state = SyncState::Error;
+        m_status.error = counted.error().message;
+    }
+    emit changed();
+}
+
+QString SyncController::waiting() const
+{
+    if (m_salesWaiting > 0)
+        return m_salesWaiting == 1 ? tr("1 sale waiting")
+                                   : tr("%1 sales waiting").arg(m_shop.locale.toString(m_salesWaiting));
+    return m_status.pending > 0 ? tr("changes waiting") : QString();
+}
+
+QString SyncController::headline() const
+{
+    if (!m_status.joined)
+        return tr("Working alone");
+    const QString queue = waiting();
+    if (m_status.state == SyncState::Idle && queue.isEmpty())
+        return m_status.parked > 0 ? tr("Synced, %1 set aside").arg(m_status.parked) : tr("All synced");
+    QString word = tr("Syncing");
+    if (m_status.state == SyncState::Offline)
+        word = tr("Offline");
+    else if (m_status.state == SyncState::Error)
+        word = tr("Sync problem");
+    return queue.isEmpty() ? word : word + ", " + queue;
+}
+
+QString SyncController::lastSuccess() const
+{
+    if (!m_status.lastSuccess)
+        return m_status.joined ? tr("Not synced yet") : tr("No server");
+    const QDateTime when = m_shop.localTime(*m_status.lastSuccess);
+    const bool today = when.date() == m_shop.localTime(m_replica.environment().clock.now()).date();
+    return tr("Last synced %1")
+        .arg(today ? m_shop.locale.toString(when.time(), QLocale::ShortFormat)
+                   : m_shop.locale.toString(when, QLocale::ShortFormat));
+}
+
+QString SyncController::explanation() const
+{
+    if (!m_status.joined)
+        return tr(
+            "Sales are kept on this till only. Join a server to share them with other tills and to have a second copy.");
+    QStringList paragraphs;
+    if (!m_status.error.isEmpty())
+        paragraphs << tr("Keep selling: everything is saved on this till, and goes up by itself when it can.")
+                   << m_status.error;
+    else
+        paragraphs << (m_status.pending > 0 ? tr("Sending to the server.")
+                                            : tr("Everything from this till is on the server."));
+    if (m_status.parked > 0)
+        paragraphs << tr("Changes that the server could not apply, and keeps whole: %1.").arg(m_status.parked);
+    if (m_status.conflicts > 0)
+        paragraphs << tr("Edits that clashed with another till's, which stood: %1. Both values are kept.")
+                          .arg(m_status.conflicts);
+    return paragraphs.join("\n\n");
+}
+
+} // namespace evertill

@@ -1,0 +1,69 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Evertill
+
+AbstractButton {
+    id: button
+
+    enum Look { Primary, Plain, Bare, Chosen }
+
+    property int look: ActionButton.Plain
+    property string glyph
+    // Says what a button with only an icon does.
+    property string label: text
+    property bool showsFocus: visualFocus
+    property int textSize: Theme.bodyText
+    readonly property bool isPrimary: look === ActionButton.Primary && enabled
+    property color ink: isPrimary ? Theme.textOnAccent
+                      : look === ActionButton.Chosen ? Theme.surface : enabled ? Theme.text : Theme.outline
+
+    implicitWidth: Math.max(Theme.touchSize, implicitContentWidth + (text === "" ? 0 : 2 * Theme.margin))
+    implicitHeight: Theme.touchSize
+    // A tap leaves the keyboard where it was.
+    focusPolicy: Qt.TabFocus
+    Accessible.name: label
+    Accessible.role: Accessible.Button
+    Keys.onReturnPressed: clicked()
+    Keys.onEnterPressed: clicked()
+
+    contentItem: Item {
+        implicitWidth: content.implicitWidth
+
+        Row {
+            id: content
+
+            anchors.centerIn: parent
+            spacing: Theme.gap
+
+            Icon {
+                anchors.verticalCenter: parent.verticalCenter
+                visible: text !== ""
+                text: button.glyph
+                color: button.ink
+                size: button.textSize + 6
+            }
+
+            BodyText {
+                anchors.verticalCenter: parent.verticalCenter
+                visible: text !== ""
+                text: button.text
+                color: button.ink
+                font.pixelSize: button.textSize
+                font.weight: Font.DemiBold
+            }
+        }
+    }
+
+    background: Rectangle {
+        radius: Theme.radius
+        color: button.isPrimary ? (button.down ? Theme.accentPressed : Theme.accent)
+             : button.look === ActionButton.Chosen ? Theme.text
+             : button.down ? Theme.pressed
+             : button.look === ActionButton.Bare ? "transparent" : Theme.sunken
+
+        FocusRing {
+            visible: button.showsFocus
+            border.color: button.look === ActionButton.Chosen ? Theme.accent : Theme.text
+        }
+    }
+}

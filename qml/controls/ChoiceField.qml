@@ -1,0 +1,74 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Controls.Basic
+import Evertill
+
+// A Field with a list of choices, which typing narrows.
+Field {
+    id: field
+
+    required property list<string> choices
+    property string narrowing
+
+    function choose(choice: string): void {
+        text = choice;
+        list.close();
+    }
+
+    onTextChanged: {
+        narrowing = text.toLowerCase().replace(/ /g, "_");
+        list.visible = activeFocus && matches.count > 0;
+    }
+    onActiveFocusChanged: list.close()
+    onAccepted: {
+        if (list.visible)
+            choose(matches.model[matches.currentIndex]);
+    }
+    Keys.onDownPressed: matches.incrementCurrentIndex()
+    Keys.onUpPressed: matches.decrementCurrentIndex()
+
+    ActionButton {
+        anchors.right: parent.right
+        anchors.bottom: parent.bottom
+        look: ActionButton.Bare
+        glyph: "expand_more"
+        label: field.label
+        focusPolicy: Qt.NoFocus
+        onClicked: {
+            field.narrowing = "";
+            list.visible = !list.visible;
+        }
+    }
+
+    Popup {
+        id: list
+
+        y: field.height + 4
+        width: field.width
+        height: Math.min(matches.count, 5) * Theme.touchSize + 2 * padding
+        padding: 4
+        closePolicy: Popup.CloseOnPressOutsideParent
+        background: Surface {
+            border.color: Theme.outline
+        }
+
+        contentItem: ListView {
+            id: matches
+
+            clip: true
+            model: Array.from(field.choices).filter(choice => choice.toLowerCase().includes(field.narrowing))
+            highlightMoveDuration: 0
+            ScrollBar.vertical: SlimScrollBar {}
+
+            delegate: MenuEntry {
+                required property string modelData
+
+                width: matches.width
+                text: modelData
+                highlighted: ListView.isCurrentItem
+                focusPolicy: Qt.NoFocus
+                onClicked: field.choose(modelData)
+            }
+        }
+    }
+}

@@ -1,0 +1,56 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Evertill
+
+// A text field under its label.
+FocusScope {
+    id: field
+
+    property string label
+    property string hint
+    property bool secret: false
+    property alias text: input.text
+
+    signal accepted
+
+    Layout.fillWidth: true
+    Layout.preferredWidth: 1
+    implicitHeight: caption.height + 4 + input.height
+
+    BodyText {
+        id: caption
+
+        width: parent.width
+        text: field.label
+        quiet: true
+        font.pixelSize: Theme.smallText
+        font.weight: Font.Medium
+    }
+
+    TextField {
+        id: input
+
+        anchors.bottom: parent.bottom
+        width: parent.width
+        height: Theme.touchSize
+        focus: true
+        leftPadding: Theme.margin
+        rightPadding: Theme.margin
+        color: Theme.text
+        selectionColor: Theme.accent
+        selectedTextColor: Theme.textOnAccent
+        placeholderText: field.hint
+        placeholderTextColor: Theme.outline
+        font.pixelSize: Theme.bodyText
+        echoMode: field.secret ? TextInput.Password : TextInput.Normal
+        Accessible.name: field.label
+        onAccepted: field.accepted()
+
+        background: Surface {
+            radius: Theme.gap
+            border.color: input.activeFocus ? Theme.accent : Theme.outline
+            border.width: input.activeFocus ? 2 : 1
+        }
+    }
+}

@@ -1,0 +1,33 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Evertill
+
+MenuItem {
+    id: entry
+
+    property string glyph
+
+    implicitHeight: Theme.touchSize
+    leftPadding: 12
+    rightPadding: 12
+
+    contentItem: RowLayout {
+        spacing: 12
+
+        Icon {
+            visible: text !== ""
+            text: entry.glyph
+        }
+
+        BodyText {
+            Layout.fillWidth: true
+            text: entry.text
+        }
+    }
+
+    background: Rectangle {
+        radius: Theme.gap
+        color: entry.down ? Theme.pressed : entry.highlighted ? Theme.sunken : "transparent"
+    }
+}

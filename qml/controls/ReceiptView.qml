@@ -1,0 +1,15 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Evertill
+
+ListView {
+    clip: true
+    leftMargin: Theme.wideMargin
+    rightMargin: Theme.wideMargin
+    boundsBehavior: Flickable.StopAtBounds
+    ScrollBar.vertical: SlimScrollBar {}
+
+    delegate: ReceiptLine {
+        width: ListView.view.width - 2 * Theme.wideMargin
+    }
+}

@@ -1,0 +1,53 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import QtQuick.Templates as T
+import Evertill
+
+// A dialog in the middle of the window. Escape and its cross ask its owner to close it.
+Popup {
+    id: sheet
+
+    default property alias content: column.data
+    property string title
+
+    signal dismissed
+
+    parent: T.Overlay.overlay
+    anchors.centerIn: parent
+    width: 480
+    padding: Theme.wideMargin
+    topPadding: Theme.margin
+    modal: true
+    focus: true
+    closePolicy: Popup.NoAutoClose
+    background: Surface {}
+    T.Overlay.modal: Rectangle {
+        color: Theme.scrim
+    }
+
+    contentItem: ColumnLayout {
+        id: column
+
+        spacing: Theme.margin
+        Keys.onEscapePressed: sheet.dismissed()
+
+        RowLayout {
+            BodyText {
+                Layout.fillWidth: true
+                text: sheet.title
+                font.pixelSize: Theme.largeText
+                font.weight: Font.DemiBold
+            }
+
+            ActionButton {
+                objectName: "closeSheet"
+                Layout.rightMargin: -12
+                look: ActionButton.Bare
+                glyph: "close"
+                label: qsTr("Close")
+                onClicked: sheet.dismissed()
+            }
+        }
+    }
+}

@@ -1,0 +1,83 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+// For an empty till at set-up, and for one that has worked alone.
+ColumnLayout {
+    id: form
+
+    required property AppFlow app
+
+    signal abandoned
+
+    function submit(): void {
+        app.joinServer(server.text, code.text, email.text, password.text);
+    }
+
+    function reset(): void {
+        password.text = "";
+        server.forceActiveFocus();
+    }
+
+    spacing: 12
+
+    Field {
+        id: server
+
+        objectName: "server"
+        focus: true
+        label: qsTr("Server address")
+        hint: "https://sync.example.com"
+    }
+
+    Field {
+        id: code
+
+        objectName: "code"
+        label: qsTr("One-time code")
+        hint: "XXXX-XXXX-XXXX-XXXX"
+    }
+
+    Field {
+        id: email
+
+        objectName: "email"
+        label: qsTr("Your email")
+        text: form.app.lastUser
+    }
+
+    Field {
+        id: password
+
+        objectName: "password"
+        label: qsTr("Your password")
+        secret: true
+        onAccepted: form.submit()
+    }
+
+    Banner {
+        objectName: "error"
+        text: form.app.error || form.app.access.error
+    }
+
+    RowLayout {
+        Layout.topMargin: 12
+        spacing: Theme.margin
+
+        ActionButton {
+            objectName: "cancelJoin"
+            text: form.app.busy ? qsTr("Cancel") : qsTr("Back")
+            onClicked: form.app.busy ? form.app.cancel() : form.abandoned()
+        }
+
+        ActionButton {
+            objectName: "join"
+            Layout.fillWidth: true
+            look: ActionButton.Primary
+            enabled: !form.app.busy
+            text: form.app.busy ? form.app.progress : qsTr("Join")
+            onClicked: form.submit()
+        }
+    }
+}

@@ -1,0 +1,84 @@
+import QtQuick
+import Evertill
+import Evertill.Views
+
+FocusScope {
+    id: screen
+
+    required property AppFlow app
+    property Item page: welcome
+
+    function show(next: Item): void {
+        app.clearError();
+        page = next;
+    }
+
+    focus: true
+
+    FormPage {
+        id: welcome
+
+        anchors.fill: parent
+        visible: screen.page === welcome
+        focus: visible
+        cardWidth: 560
+        enabled: !screen.app.busy
+        title: qsTr("Welcome to Evertill")
+        lead: screen.app.busy ? screen.app.progress
+                              : qsTr("The till that keeps selling when the network does not. How would you like to start?")
+
+        WelcomeChoice {
+            objectName: "newShop"
+            focus: true
+            glyph: "add_business"
+            text: qsTr("Set up a new shop")
+            detail: qsTr("Works alone at once. Add a server when you like.")
+            onClicked: screen.show(newShop)
+        }
+
+        WelcomeChoice {
+            objectName: "joinServer"
+            glyph: "cloud_sync"
+            text: qsTr("Join a server")
+            detail: qsTr("Add this till to a shop that already has one.")
+            onClicked: screen.show(join)
+        }
+
+        WelcomeChoice {
+            objectName: "tryDemo"
+            glyph: "play_circle"
+            text: qsTr("Try a demo shop")
+            detail: qsTr("A stocked grocery to play with. Nothing is kept.")
+            onClicked: screen.app.tryDemo()
+        }
+
+        Banner {
+            text: screen.app.error || screen.app.access.error
+        }
+    }
+
+    NewShopForm {
+        id: newShop
+
+        anchors.fill: parent
+        visible: screen.page === newShop
+        focus: visible
+        app: screen.app
+        onAbandoned: screen.show(welcome)
+    }
+
+    FormPage {
+        id: join
+
+        anchors.fill: parent
+        visible: screen.page === join
+        focus: visible
+        title: qsTr("Join a server")
+        lead: qsTr("Whoever runs your shop's server can make a one-time code for this till.")
+
+        JoinForm {
+            app: screen.app
+            onAbandoned: screen.show(welcome)
+        }
+    }
+}
