@@ -3,11 +3,12 @@
 namespace evertill {
 
 namespace {
-enum class ProductRole { ProductId, Name, Price, Stock, SoldOut };
+enum class ProductRole { ProductId, Name, Price, Stock, SoldOut, CategoryNumber };
 }
 
 ProductListModel::ProductListModel(Replica &replica, MoneyFormat format)
-    : RowListModel({"productId", "name", "price", "stock", "soldOut"}), m_replica(replica), m_format(std::move(format))
+    : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber"}), m_replica(replica),
+      m_format(std::move(format))
 {}
 
 void ProductListModel::fetchMore(const QModelIndex &parent)
@@ -36,6 +37,9 @@ void ProductListModel::load(qsizetype firstPage, qsizetype pages)
     const Result<bool> more = m_replica.read([&](Transaction &transaction) {
         const Catalogue catalogue(transaction);
         m_catalogueIsEmpty = catalogue.isEmpty();
+        m_categoryNumbers.clear();
+        for (const Category &category : catalogue.categories())
+            m_categoryNumbers.insert(category.id, int(m_categoryNumbers.size()) + 1);
         Catalogue::Page page{.more = true};
         for (qsizetype index = firstPage; index < pages && page.more; ++index) {
             page = catalogue.page(m_filter, index);
@@ -71,6 +75,8 @@ QVariant ProductListModel::valueAt(int row, int role) const
         return stockText(product);
     case ProductRole::SoldOut:
         return product.tracksStock && product.stock.units <= 0;
+    case ProductRole::CategoryNumber:
+        return m_categoryNumbers.value(product.categoryId);
     }
     Q_UNREACHABLE();
 }

@@ -51,6 +51,8 @@ private:
     MoneyFormat m_format;
     Catalogue::Filter m_filter;
     QList<Product> m_products;
+    /// Each category's row in CategoryListModel, which gives it its colour.
+    QHash<QString, int> m_categoryNumbers;
     qsizetype m_pages = 1;
     bool m_more = false;
     bool m_catalogueIsEmpty = false;

@@ -44,13 +44,16 @@ void SaleController::scan(const QString &code)
         m_missedItem = tr("%1 was not added, because it was given no price.").arg(m_unpriced.name);
     if (m_phase == Paying)
         m_phase = Ringing;
-    act([&] {
-        if (const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byCode(code); }))
-            add(*product);
-        else
-            m_missedItem =
-                tr("No product has the code %1, so it was not added. Search for it by name.").arg(code.left(60));
+    const Result<> added = attempt([&] {
+        const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byCode(code); });
+        if (!product)
+            refuse(ErrorCode::NotFound, tr("No product has that code. Search for it by name."));
+        add(*product);
     });
+    // The cashier is looking at the goods, so this outlasts the scans that follow.
+    if (!added)
+        m_missedItem = tr("%1 was not added. %2").arg(code.left(60), added.error().message);
+    showProblem({});
     emit scanned();
 }
 

@@ -5,10 +5,12 @@ import Evertill
 AbstractButton {
     id: button
 
-    enum Look { Primary, Plain, Bare, Chosen }
+    enum Look { Primary, Plain, Bare, Raised, Chosen }
 
     property int look: ActionButton.Plain
     property string glyph
+    // A dot before the text.
+    property color mark: "transparent"
     // Says what a button with only an icon does.
     property string label: text
     property bool showsFocus: visualFocus
@@ -35,6 +37,15 @@ AbstractButton {
             anchors.centerIn: parent
             spacing: Theme.gap
 
+            Rectangle {
+                anchors.verticalCenter: parent.verticalCenter
+                width: Theme.gap
+                height: Theme.gap
+                radius: 4
+                visible: button.mark.a > 0
+                color: button.mark
+            }
+
             Icon {
                 anchors.verticalCenter: parent.verticalCenter
                 visible: text !== ""
@@ -59,7 +70,10 @@ AbstractButton {
         color: button.isPrimary ? (button.down ? Theme.accentPressed : Theme.accent)
              : button.look === ActionButton.Chosen ? Theme.text
              : button.down ? Theme.pressed
-             : button.look === ActionButton.Bare ? "transparent" : Theme.sunken
+             : button.look === ActionButton.Bare ? "transparent"
+             : button.look === ActionButton.Raised ? Theme.surface : Theme.sunken
+        border.color: Theme.line
+        border.width: button.look === ActionButton.Raised ? 1 : 0
 
         FocusRing {
             visible: button.showsFocus

@@ -93,11 +93,13 @@ FocusScope {
             model: browser.counter.categories
 
             delegate: ActionButton {
+                required property int index
                 required property string categoryId
                 required property string name
 
                 objectName: "category " + name
-                look: categoryId === (search.text === "" ? browser.products.categoryId : "") ? ActionButton.Chosen : ActionButton.Plain
+                look: categoryId === (search.text === "" ? browser.products.categoryId : "") ? ActionButton.Chosen : ActionButton.Raised
+                mark: index === 0 ? "transparent" : Theme.categoryColour(index)
                 text: name
                 textSize: 15
                 focusPolicy: Qt.NoFocus
@@ -126,7 +128,6 @@ FocusScope {
                 cellWidth: Math.floor(width / columns)
                 cellHeight: Theme.tileHeight + Theme.gap
                 clip: true
-                reuseItems: true
                 activeFocusOnTab: true
                 highlightMoveDuration: 0
                 boundsBehavior: Flickable.StopAtBounds

@@ -10,11 +10,14 @@ AbstractButton {
     required property string price
     required property string stock
     required property bool soldOut
+    required property int categoryNumber
     property bool showsFocus: false
 
     objectName: "tile " + name
     implicitHeight: Theme.tileHeight
     padding: 12
+    topPadding: 22
+    bottomPadding: 10
     focusPolicy: Qt.NoFocus
     Accessible.name: name + ", " + price
     Keys.onReturnPressed: clicked()
@@ -25,9 +28,9 @@ AbstractButton {
             width: parent.width
             text: tile.name
             font.pixelSize: 15
-            font.weight: Font.DemiBold
+            font.weight: Font.Medium
             wrapMode: Text.Wrap
-            maximumLineCount: 3
+            maximumLineCount: tile.stock === "" ? 3 : 2
         }
 
         Column {
@@ -46,7 +49,7 @@ AbstractButton {
             BodyText {
                 width: parent.width
                 text: tile.price
-                color: Theme.accent
+                color: Theme.text
                 font.pixelSize: 18
                 font.weight: Font.Bold
                 fontSizeMode: Text.HorizontalFit
@@ -56,6 +59,15 @@ AbstractButton {
 
     background: Surface {
         color: tile.down ? Theme.accentWash : Theme.surface
+
+        Rectangle {
+            x: 12
+            y: 12
+            width: 32
+            height: 4
+            radius: 2
+            color: Theme.categoryColour(tile.categoryNumber)
+        }
 
         FocusRing {
             visible: tile.showsFocus

@@ -68,11 +68,13 @@ inline tl::unexpected<Error> failure(ErrorCode code, QString message)
 class Refusal : public std::exception
 {
 public:
-    explicit Refusal(Error error) : m_error(std::move(error)) {}
+    explicit Refusal(Error error) : m_error(std::move(error)), m_text(m_error.message.toUtf8()) {}
     const Error &error() const { return m_error; }
+    const char *what() const noexcept override { return m_text.constData(); }
 
 private:
     Error m_error;
+    QByteArray m_text;
 };
 
 [[noreturn]] inline void refuse(ErrorCode code, QString message)

@@ -147,13 +147,12 @@ bool Column::accepts(const QJsonValue &value) const
     Q_UNREACHABLE();
 }
 
-bool Column::same(const QJsonValue &left, const QJsonValue &right) const
+QJsonValue Column::canonical(const QJsonValue &value) const
 {
-    if (isNull(left) || isNull(right))
-        return isNull(left) && isNull(right);
-    if (type == ColumnType::Decimal)
-        return parseDecimal(left.toString(), scale) == parseDecimal(right.toString(), scale);
-    return left == right;
+    if (isNull(value))
+        return {};
+    const auto units = type == ColumnType::Decimal ? parseDecimal(value.toString(), scale) : std::nullopt;
+    return units ? formatDecimal(*units, scale) : value;
 }
 
 Column reference(const QString &name, const QString &table)

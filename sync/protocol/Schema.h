@@ -45,8 +45,9 @@ struct Column
 
     /// Whether `value`, which is not null, suits the type.
     bool accepts(const QJsonValue &value) const;
-    /// Whether two values mean the same: "1.50" and "1.5" do, and so do null and absent.
-    bool same(const QJsonValue &left, const QJsonValue &right) const;
+    /// The one spelling of an accepted value: "1.5" for "1.50", and null for absent.
+    QJsonValue canonical(const QJsonValue &value) const;
+    bool same(const QJsonValue &left, const QJsonValue &right) const { return canonical(left) == canonical(right); }
 };
 
 Column reference(const QString &name, const QString &table);

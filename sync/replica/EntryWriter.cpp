@@ -61,7 +61,7 @@ bool EntryWriter::update(QStringView table, const QString &id, const Row &fields
         const QJsonValue before = row->value(column->name);
         if (column->same(before, *field))
             continue;
-        old.insert(column->name, isNull(before) ? QJsonValue() : before);
+        old.insert(column->name, column->canonical(before));
         changed.insert(column->name, *field);
         setField(*row, column->name, *field);
     }

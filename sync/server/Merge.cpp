@@ -4,7 +4,6 @@ namespace evertill {
 
 MergedRecord mergeUpdate(const Table &table, const Row &server, const Change &update)
 {
-    const auto orNull = [](const QJsonValue &value) { return isNull(value) ? QJsonValue() : value; };
     MergedRecord merged{server};
     for (const Column &column : table.columns) {
         if (column.isBookkeeping)
@@ -21,8 +20,10 @@ MergedRecord mergeUpdate(const Table &table, const Row &server, const Change &up
         if (untouched)
             setField(merged.row, column.name, wanted);
         else
-            merged.clashes.append(QJsonObject{
-                {"name", column.name}, {"base", orNull(base)}, {"server", orNull(held)}, {"till", orNull(wanted)}});
+            merged.clashes.append(QJsonObject{{"name", column.name},
+                                              {"base", column.canonical(base)},
+                                              {"server", column.canonical(held)},
+                                              {"till", column.canonical(wanted)}});
     }
     return merged;
 }

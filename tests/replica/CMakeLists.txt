@@ -1,0 +1,1 @@
+evertill_tests(CLASSES DataFolderTest ReplicaTest)

@@ -1,0 +1,150 @@
+#include "sync/replica/EntryWriter.h"
+#include "sync/replica/Outbox.h"
+#include "tests/support/TestTill.h"
+
+#include <QUuid>
+
+#include <thread>
+
+namespace evertill {
+
+/// On a schema that has nothing to do with shops.
+class ReplicaTest : public QObject
+{
+    Q_OBJECT
+
+    const Schema m_birds{1, {{.name = "birds", .columns = {Column{"name"}.required(), decimal("weight", 3)}}}};
+    std::unique_ptr<QTemporaryDir> m_home;
+    const DatabaseKey m_key = DatabaseKey::generate();
+    ManualClock m_clock;
+    SeededRandom m_random{1};
+
+    Result<std::unique_ptr<Replica>> open(const Schema &schema)
+    {
+        return Replica::open({m_home->filePath("birds.db"), m_key, &schema, std::make_shared<WriteLock>()},
+                             {m_clock, m_random}, WriteLock::Priority::Foreground, Sql::Mode::Create);
+    }
+
+    static Result<> add(Replica &replica, const QList<Row> &birds)
+    {
+        return replica.write([&](Transaction &transaction) {
+            EntryWriter::record(transaction, {}, "birds", [&](EntryWriter &entry) {
+                for (const Row &bird : birds)
+                    entry.insert(u"birds", bird);
+            });
+        });
+    }
+
+    static QList<Entry> entries(Replica &replica)
+    {
+        QList<Entry> read;
+        for (const auto &queued :
+             must(replica.read([](Transaction &transaction) { return Outbox(transaction).nextBatch(); })))
+            read << must(Entry::fromJson(fromJsonText(queued.body).toObject(), replica.schema()));
+        return read;
+    }
+
+    static QVariant value(Replica &replica, const QString &statement)
+    {
+        return must(replica.read([&](Transaction &transaction) { return transaction.sql.value(statement); }));
+    }
+
+private slots:
+    void init() { m_home = std::make_unique<QTemporaryDir>(); }
+
+    void commitsDurably()
+    {
+        const auto replica = must(open(m_birds));
+        QCOMPARE(value(*replica, "PRAGMA journal_mode").toString(), "wal");
+        QCOMPARE(value(*replica, "PRAGMA synchronous").toInt(), 2);
+    }
+
+    void keepsTextAsText()
+    {
+        const auto replica = must(open(m_birds));
+        const QString name = "Robin'); DROP TABLE birds; -- ?1 :name \"🐦\"";
+        must(add(*replica, {{{"name", name}, {"weight", "0.018"}}}));
+        QCOMPARE(value(*replica, "SELECT name FROM birds").toString(), name);
+        QCOMPARE(value(*replica, "SELECT weight FROM birds").toInt(), 18);
+    }
+
+    void aRowAndItsEntryCommitTogetherOrNotAtAll()
+    {
+        const auto replica = must(open(m_birds));
+        QVERIFY_REFUSED(add(*replica, {{{"name", "Wren"}}, {{"name", "Rook"}, {"weight", "0.0001"}}}),
+                        ErrorCode::Invalid, "birds.weight");
+        QVERIFY_REFUSED(add(*replica, {{{"name", QString("Wr") + QChar(0)}}}), ErrorCode::Invalid, "birds.name");
+        QVERIFY_REFUSED(add(*replica, QList<Row>(20'000, Row{{"name", QString(500, u'x')}})), ErrorCode::Invalid,
+                        "too large to send");
+        QCOMPARE(value(*replica, "SELECT count(*) FROM birds").toInt(), 0);
+        QVERIFY(entries(*replica).isEmpty());
+    }
+
+    void entriesFormAChainWhateverTheClockDoes()
+    {
+        must(add(*must(open(m_birds)), {{{"name", "Wren"}}}));
+        m_clock.advance(-24h);
+        const auto replica = must(open(m_birds));
+        must(add(*replica, {{{"name", "Rook"}}}));
+        const QList<Entry> chain = entries(*replica);
+        QCOMPARE(chain.size(), 2);
+        QCOMPARE(chain[1].sequence, 2);
+        QCOMPARE(chain[1].previousId, chain[0].outboxId);
+        QVERIFY(chain[1].stamp > chain[0].stamp);
+    }
+
+    void idsAreVersionSeven()
+    {
+        const Environment environment{m_clock, m_random};
+        const QUuid id = QUuid::fromString(environment.newId());
+        QCOMPARE(id.data3 >> 12U, 7);
+        QCOMPARE(id.variant(), QUuid::DCE);
+        QCOMPARE(qint64(id.data1) << 16 | id.data2, m_clock.now().time_since_epoch().count());
+    }
+
+    void growsWithItsSchemaAndRefusesAnOlderOne()
+    {
+        must(add(*must(open(m_birds)), {{{"name", "Wren"}}}));
+        const Schema later{2,
+                           {{.name = "birds", .columns = {Column{"name"}.searchable(), decimal("weight", 3), {"song"}}},
+                            {.name = "nests", .columns = {reference("bird_id", "birds")}}}};
+        {
+            const auto replica = must(open(later));
+            must(add(*replica, {{{"name", "Rook"}, {"song", "caw"}}}));
+            QCOMPARE(value(*replica, "SELECT count(*) FROM birds_search WHERE words MATCH 'wren OR rook'").toInt(), 2);
+            QCOMPARE(value(*replica, "SELECT count(*) FROM nests").toInt(), 0);
+            QCOMPARE(entries(*replica).size(), 2);
+        }
+        QVERIFY_REFUSED(open(m_birds), ErrorCode::TooNew, "later release");
+    }
+
+    void aBackgroundWriteGivesWayToASale()
+    {
+        const auto counter = must(open(m_birds));
+        std::atomic<bool> working = false;
+        std::atomic<bool> sold = false;
+        bool sawTheSale = false;
+        std::jthread background([&] {
+            const auto own =
+                must(Replica::open(counter->source(), counter->environment(), WriteLock::Priority::Background));
+            const QDeadlineTimer patience(patienceMs);
+            const auto step = [&](Transaction &) {
+                working = true;
+                return !sold && !patience.hasExpired();
+            };
+            must(own->writeInSlices(step, [](Transaction &) {}));
+            sawTheSale = sold;
+        });
+        QTRY_VERIFY_WITH_TIMEOUT(working, patienceMs);
+        must(add(*counter, {{{"name", "Swift"}}}));
+        sold = true;
+        background.join();
+        QVERIFY(sawTheSale);
+    }
+};
+
+EVERTILL_TEST(ReplicaTest)
+
+} // namespace evertill
+
+#include "ReplicaTest.moc"

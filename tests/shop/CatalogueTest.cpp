@@ -1,0 +1,110 @@
+#include "tests/support/TestTill.h"
+
+namespace evertill {
+
+class CatalogueTest : public QObject
+{
+    Q_OBJECT
+
+    TestTill m_till;
+
+private slots:
+    void initTestCase()
+    {
+        m_till.found(TestTill::usualShop(), "sku,name,price,barcode\n"
+                                            "CF,Crème Fraîche,1,036000291452\n"
+                                            "IC,Vanilla ice cream,1,4006381333931\n"
+                                            "CC,Cream crackers,1,36000291452x\n"
+                                            "RU,Ёлка НОВОГОДНЯЯ,1,\n"
+                                            "DE,Weißbier,1,\n"
+                                            "DK,Smørrebrød,1,\n"
+                                            "FR,L'Oréal shampoo,1,\n"
+                                            "TH,หนังสือการ์ตูนไทย,1,\n"
+                                            "JP,緑茶ティーバッグ,1,\n"
+                                            "OR,Salt OR pepper NEAR you,1,\n"
+                                            "85123A,T-light holder,1,\n"
+                                            "85123a,Lantern,1,\n");
+    }
+
+    void findsWordStarts_data()
+    {
+        QTest::addColumn<QString>("typed");
+        QTest::addColumn<QString>("skus");
+        const QList<std::pair<const char *, const char *>> cases{{"creme", "CF"},
+                                                                 {"FRAICH", "CF"},
+                                                                 {"fra crè", "CF"},
+                                                                 {"cream", "CC IC"},
+                                                                 {"ream", ""},
+                                                                 {"елк", "RU"},
+                                                                 {"новогод", "RU"},
+                                                                 {"weiss", "DE"},
+                                                                 {"smorre", "DK"},
+                                                                 {"loreal", "FR"},
+                                                                 {"oreal", "FR"},
+                                                                 {"l’or", "FR"},
+                                                                 {"การ์ตูน", "TH"},
+                                                                 {"茶", "JP"},
+                                                                 {"t-li", "85123A"},
+                                                                 {"light", "85123A"},
+                                                                 {"4006381333931", "IC"},
+                                                                 {"salt OR cream", ""},
+                                                                 {"\"salt* (NEAR", "OR"},
+                                                                 {"-*\"", ""}};
+        for (const auto &each : cases)
+            QTest::newRow(each.first) << each.first << each.second;
+    }
+
+    void findsWordStarts()
+    {
+        QFETCH(QString, typed);
+        QTEST(m_till.search(typed).join(u' '), "skus");
+    }
+
+    void findsWhatAScannerSends()
+    {
+        const auto scan = [&](const QString &code) {
+            return m_till.read(
+                [&](Transaction &transaction) { return Catalogue(transaction).byCode(code).value_or(Product()).sku; });
+        };
+        QCOMPARE(scan("036000291452"), "CF");
+        QCOMPARE(scan("0036000291452"), "CF");
+        QCOMPARE(scan("04006381333931"), "IC");
+        QCOMPARE(scan("85123a"), "85123a");
+        QCOMPARE(scan("85123A"), "85123A");
+        QCOMPARE(scan("cf"), "CF");
+        QCOMPARE(scan("4006381333932"), "");
+    }
+
+    void forgetsAnOldName()
+    {
+        m_till.import("sku,name,price\nDE,Pilsner,1\n");
+        QCOMPARE(m_till.search("weiss"), QStringList());
+        QCOMPARE(m_till.search("pils"), QStringList{"DE"});
+    }
+
+    void pagesThroughEveryMatchOnce()
+    {
+        QByteArray csv = "sku,name,price\n";
+        for (int number = 0; number < 250; ++number)
+            csv += QString("N%1,Nail %2,1\n").arg(number).arg(number % 7).toUtf8();
+        m_till.import(csv + "NAIL,Zinc nail,1\n");
+        QStringList skus;
+        m_till.read([&](Transaction &transaction) {
+            Catalogue::Page page{.more = true};
+            for (int index = 0; page.more; ++index) {
+                page = Catalogue(transaction).page({"nail"}, index);
+                for (const Product &product : std::as_const(page.products))
+                    skus << product.sku;
+            }
+        });
+        QCOMPARE(skus.first(), "NAIL");
+        QCOMPARE(skus.size(), 251);
+        QCOMPARE(skus.removeDuplicates(), 0);
+    }
+};
+
+EVERTILL_TEST(CatalogueTest)
+
+} // namespace evertill
+
+#include "CatalogueTest.moc"

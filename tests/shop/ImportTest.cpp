@@ -1,0 +1,181 @@
+#include "tests/support/FullDisk.h"
+#include "tests/support/TestTill.h"
+
+#include <QStringEncoder>
+
+namespace evertill {
+
+class ImportTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<TestTill> m_till;
+
+    static QByteArray manyProducts(int count)
+    {
+        QByteArray csv = "sku,name,price,stock\n";
+        for (int number = 0; number < count; ++number)
+            csv += "P" + QByteArray::number(number) + ",Peg,1.00,5\n";
+        return csv;
+    }
+
+    Result<ProductFile> open(const QByteArray &bytes)
+    {
+        return ProductFile::open(writeFile(m_till->keyFile() + ".csv", bytes));
+    }
+
+private slots:
+    void init()
+    {
+        m_till = std::make_unique<TestTill>();
+        m_till->found(TestTill::usualShop(), {});
+    }
+
+    void takesEveryColumn()
+    {
+        const ImportReport report = m_till->import("sku,name,price,barcode,tax,category,cost,stock,unit,description\n"
+                                                   "A,Ham,12.3456,4006381333931,5%+7%,Deli,8,2.5,kg,\"Dry,\r\ncured\"\n"
+                                                   "B,Dal,1,,9%+9%,deli,,,,\n"
+                                                   "C,Flowers,,,,,,,,\n");
+        QCOMPARE(report.describe(), "3 new, 0 updated, 0 unchanged.");
+        const Product ham = m_till->product("A");
+        QCOMPARE(ham.price->toString(), "12.3456");
+        QCOMPARE(ham.cost->toString(), "8");
+        QCOMPARE(ham.stock.toString() + ham.unit, "2.5kg");
+        QCOMPARE(ham.description, "Dry,\ncured");
+        QCOMPARE(m_till->search("4006381333931"), QStringList{"A"});
+        QCOMPARE(m_till->product("B").categoryId, ham.categoryId);
+        QCOMPARE(m_till->sell({"A"}).tax.minor, 62 + 86);
+        QCOMPARE(m_till->sell({"B"}).tax.minor, 18);
+        QVERIFY(!m_till->product("C").price);
+    }
+
+    void importingTwiceDoublesNothing()
+    {
+        m_till->import(threeProducts);
+        const QJsonObject once = m_till->contents();
+        QCOMPARE(m_till->import(threeProducts).describe(), "0 new, 0 updated, 3 unchanged.");
+        QCOMPARE(m_till->contents(), once);
+
+        QCOMPARE(m_till->import("sku,name,price\nTEA,Earl Grey tea,3.20\n").updated, 1);
+        QCOMPARE(m_till->stock("TEA"), "100");
+        m_till->import("sku,name,price,stock\nTEA,Earl Grey tea,3.20,40\n");
+        QCOMPARE(m_till->stock("TEA"), "40");
+    }
+
+    void aDryRunSavesNothing()
+    {
+        const QJsonObject before = m_till->contents();
+        QCOMPARE(m_till->import(manyProducts(250), ImportMode::DryRun).created, 250);
+        QCOMPARE(m_till->contents(), before);
+    }
+
+    void readsAFileHoweverItWasSaved_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const QString clean = "sku,name,price\n007,Crème brûlée,1234.50\n";
+        const auto encoded = [&](const char *name) { return QByteArray(QStringEncoder(name)(clean)); };
+        QTest::newRow("byte-order mark") << "\xef\xbb\xbf" + clean.toUtf8();
+        QTest::newRow("UTF-16") << "\xff\xfe" + encoded("UTF-16LE");
+        QTest::newRow("UTF-16 with no mark") << encoded("UTF-16BE");
+        QTest::newRow("Windows-1252") << encoded("windows-1252");
+        QTest::newRow("old Mac line ends") << clean.toUtf8().replace('\n', '\r');
+        QTest::newRow("semicolons") << QByteArray("sep=;\r\nSKU;Name;Price\r\n007;Crème brûlée;1.234,50 €\r\n");
+        QTest::newRow("tabs") << QByteArray("price\tname\tsku\n1 234,5\tCrème brûlée\t007");
+        QTest::newRow("title and blanks")
+            << QByteArray("Price list\n\n sku , name , price ,\n,,,\n007, Crème brûlée ,\"£1,234.50\",\n\n");
+        QTest::newRow("kept as text") << QByteArray("sku,name,price\n\"=\"\"007\"\"\",Cre\u0300me brûlée,GBP 1234.5\n");
+    }
+
+    void readsAFileHoweverItWasSaved()
+    {
+        QFETCH(QByteArray, bytes);
+        const ImportReport report = m_till->import(bytes);
+        QVERIFY2(report.problems.isEmpty(), qPrintable(report.problems.value(0).message));
+        QCOMPARE(report.created, 1);
+        QCOMPARE(m_till->product("007").name, "Crème brûlée");
+        QCOMPARE(m_till->product("007").price->toString(), "1234.5");
+    }
+
+    void letsOtherNumbersSettleAnAmbiguousOne()
+    {
+        QVERIFY(m_till->import("sku;name;price\nA;Sofa;1.234\n")
+                    .problems.value(0)
+                    .message.contains("could mean 1.234 or 1234"));
+        m_till->import("sku;name;price\nA;Sofa;1.234\nB;Pin;0,10\n");
+        QCOMPARE(m_till->product("A").price->toString(), "1234");
+        m_till->import("sku;name;price\nA;Sofa;1.234\nB;Pin;0.10\n");
+        QCOMPARE(m_till->product("A").price->toString(), "1.234");
+    }
+
+    void namesEachProblemByRow()
+    {
+        const ImportReport report = m_till->import("sku,name,price,barcode,tax\r\n"
+                                                   "A,12\" pizza,1,036000291452,\r\n"
+                                                   "\r\n"
+                                                   "A,Again,1,,\r\n"
+                                                   ",No code,1,,\r\n"
+                                                   "B,,1,,\r\n"
+                                                   "C,Free,gratis,,\r\n"
+                                                   "D,Owed,-1,,\r\n"
+                                                   "E,Salt, fine,1,,20%\r\n"
+                                                   "F,Mangled,1,4.00638E+12,\r\n"
+                                                   "G,Twin,1,0036000291452,\r\n"
+                                                   "H,Fraction,1,,0.2\r\n");
+        const QList<std::pair<int, QString>> expected{{4, "Row 2 has the same SKU"},
+                                                      {5, "SKU is empty"},
+                                                      {6, "name is empty"},
+                                                      {7, "\"gratis\" is not a price"},
+                                                      {8, "\"-1\" is not a price"},
+                                                      {9, "more cells"},
+                                                      {10, "loses digits"},
+                                                      {11, "Row 2 has the same barcode"},
+                                                      {12, "% sign"}};
+        QCOMPARE(report.problems.size(), expected.size());
+        for (qsizetype index = 0; index < expected.size(); ++index) {
+            const ImportProblem &problem = report.problems[index];
+            QVERIFY2(problem.row == expected[index].first && problem.message.contains(expected[index].second),
+                     qPrintable(problem.describe()));
+        }
+        QCOMPARE(m_till->search(""), QStringList({"A", "F", "G"}));
+        QCOMPARE(m_till->count("barcodes"), 1);
+        QVERIFY(m_till->import("sku,name,price,barcode\nZ,Later,1,036000291452\n")
+                    .problems.value(0)
+                    .message.contains("already belongs to 12\" pizza"));
+    }
+
+    void refusesAFileThatItCannotRead()
+    {
+        QVERIFY_REFUSED(open("sku,title,price\nA,B,1\n"), ErrorCode::Invalid, "Not found: name");
+        QVERIFY_REFUSED(open(""), ErrorCode::Invalid, "needs a header row");
+        QVERIFY_REFUSED(open("sku,name,price,price\n"), ErrorCode::Invalid, "Two columns");
+        QVERIFY_REFUSED(open("sku,name,price\nA,B,1\nC,\"D,1\nE,F,1\n"), ErrorCode::Invalid, "opens in row 3");
+        QVERIFY_REFUSED(open("PK\x03\x04..."), ErrorCode::Invalid, "workbook");
+        QVERIFY_REFUSED(ProductFile::open(m_till->keyFile() + ".none"), ErrorCode::NotFound, "cannot be read");
+        QCOMPARE(must(open("sku,name,price,Colour\n")).notes(),
+                 QStringList{"These columns were not imported: Colour."});
+    }
+
+    void anImportThatStopsCanBeFinished()
+    {
+        const ProductFile file = must(open(manyProducts(450)));
+        const ImportReport cancelled = importProducts(*m_till->replica, m_till->owner, file, ImportMode::Save,
+                                                      [](int done) { return done < 200; });
+        QCOMPARE(cancelled.stopped.value().code, ErrorCode::Cancelled);
+        QCOMPARE(cancelled.created, 200);
+        {
+            const FullDisk full;
+            const ImportReport starved = importProducts(*m_till->replica, m_till->owner, file, ImportMode::Save);
+            QCOMPARE(starved.stopped.value().code, ErrorCode::DiskFull);
+            QCOMPARE(starved.created, 0);
+        }
+        QCOMPARE(m_till->import(manyProducts(450)).describe(), "250 new, 0 updated, 200 unchanged.");
+        QCOMPARE(m_till->count("stock_movements"), 450);
+    }
+};
+
+EVERTILL_TEST(ImportTest)
+
+} // namespace evertill
+
+#include "ImportTest.moc"

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "tests/support/Programs.h"
+
+namespace evertill {
+
+/// The real evertill-server on its private PostgreSQL, on a free loopback port that it keeps across restarts.
+class TestServer
+{
+public:
+    struct Tenant
+    {
+        QString id;
+        QString code;
+    };
+
+    TestServer();
+    ~TestServer();
+    Q_DISABLE_COPY_MOVE(TestServer)
+
+    void start();
+    /// With SIGTERM. Gives the exit status.
+    int stop();
+    /// With SIGKILL.
+    void kill();
+
+    QString url() const { return m_url; }
+    QString folder() const { return m_home.path(); }
+    QString databaseUrl() const;
+
+    Finished run(const QStringList &arguments) const;
+    Tenant newTenant() const;
+    QString invite(const Tenant &tenant, const QString &store = "MAIN") const;
+
+    /// The rows of a statement, as "a|b" lines. In it, "OURS" is the condition for the tenant's rows.
+    QString sql(const Tenant &tenant, const QString &statement) const;
+
+private:
+    QTemporaryDir m_home;
+    QString m_url = "http://127.0.0.1:0";
+    std::unique_ptr<QProcess> m_process;
+};
+
+} // namespace evertill

@@ -1,0 +1,142 @@
+#include "tests/support/TestTill.h"
+
+#include "models/schema/ShopSchema.h"
+#include "models/shop/Joining.h"
+
+namespace evertill {
+
+Result<HttpReply> FaultyTransport::exchange(const HttpRequest &request)
+{
+    const Send send = [&] { return m_network.exchange(request); };
+    return fault ? fault(request, send) : send();
+}
+
+TestTill::TestTill()
+    : folder(must(DataFolder::hold(folderPath(), shopSchema(), environment))),
+      replica(must(folder->create({KeyKeeper::Kind::File, keyFile()})))
+{}
+
+NewShop TestTill::usualShop()
+{
+    return {.name = "Corner Shop",
+            .storeCode = "MAIN",
+            .currency = "GBP",
+            .timezone = "Europe/London",
+            .locale = "en_GB",
+            .ownerEmail = ownerEmail,
+            .password = ownerPassword};
+}
+
+void TestTill::found(const NewShop &details, const QByteArray &csv)
+{
+    owner = must(foundShop(*replica, details));
+    if (!csv.isEmpty())
+        import(csv);
+}
+
+Result<Staff> TestTill::join(const TestServer &server, const QString &code)
+{
+    auto staff = joinServer(*replica, network, {server.url(), code, ownerEmail, ownerPassword});
+    owner = staff.value_or(owner);
+    return staff;
+}
+
+ImportReport TestTill::import(const QByteArray &csv, ImportMode mode)
+{
+    return importProducts(*replica, owner, must(ProductFile::open(writeFile(m_home.filePath("products.csv"), csv))),
+                          mode);
+}
+
+Basket TestTill::basket(const QStringList &skus)
+{
+    return read([&](Transaction &transaction) {
+        const Catalogue catalogue(transaction);
+        Basket made{.saleId = environment.newId()};
+        for (const QString &sku : skus)
+            made.lines << catalogue.lineFor(catalogue.bySku(sku).value());
+        return made;
+    });
+}
+
+Result<SyncProgress> TestTill::sync(const SyncCycle::Observer &observer)
+{
+    return attempt([&] {
+        SyncCycle cycle(*replica, must(ServerLink::of(*replica, network)));
+        must(cycle.run(observer));
+        return cycle.progress();
+    });
+}
+
+Product TestTill::product(const QString &sku)
+{
+    return read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku).value(); });
+}
+
+QStringList TestTill::search(const QString &text)
+{
+    QStringList skus;
+    for (const Product &found :
+         read([&](Transaction &transaction) { return Catalogue(transaction).page({text}, 0).products; }))
+        skus << found.sku;
+    return skus;
+}
+
+QStringList TestTill::receipts()
+{
+    QStringList numbers;
+    read([&](Transaction &transaction) {
+        SalesBook(transaction, {}).forEach([&](const Sale &sale) { numbers << sale.receipt; });
+    });
+    numbers.sort();
+    return numbers;
+}
+
+qint64 TestTill::count(const QString &table)
+{
+    return read(
+        [&](Transaction &transaction) { return transaction.sql.value("SELECT count(*) FROM " + table).toLongLong(); });
+}
+
+QJsonObject TestTill::contents()
+{
+    return read([](Transaction &transaction) {
+        QJsonObject tables;
+        for (const Table &table : shopSchema().tables()) {
+            QJsonArray rows;
+            for (const Row &row : transaction.rows.select(table.name, "ORDER BY id"))
+                rows.append(row);
+            if (table.isSynced())
+                tables.insert(table.name, rows);
+        }
+        return tables;
+    });
+}
+
+void TestTill::close()
+{
+    replica.reset();
+    folder.reset();
+}
+
+void TestTill::reopen()
+{
+    close();
+    folder = must(DataFolder::hold(folderPath(), shopSchema(), environment));
+    replica = must(folder->open(keyFile(), {}));
+}
+
+TwoTills::TwoTills(const TestServer &server) : tenant(server.newTenant())
+{
+    first.found();
+    must(first.join(server, tenant.code));
+    must(second.join(server, server.invite(tenant)));
+}
+
+void TwoTills::syncBoth()
+{
+    must(first.sync());
+    must(second.sync());
+    must(first.sync());
+}
+
+} // namespace evertill

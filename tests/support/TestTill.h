@@ -1,0 +1,94 @@
+#pragma once
+
+#include "models/exchange/ProductImport.h"
+#include "models/shop/Checkout.h"
+#include "models/shop/ShopSetup.h"
+#include "sync/client/HttpTransport.h"
+#include "sync/client/SyncCycle.h"
+#include "sync/replica/DataFolder.h"
+#include "tests/support/TestServer.h"
+
+namespace evertill {
+
+constexpr auto threeProducts = "sku,name,price,stock,barcode\n"
+                               "TEA,Earl Grey tea,3.10,100,4006381333931\n"
+                               "JAM,Damson jam,2.50,100,036000291452\n"
+                               "BUN,Crème bun,0.95,100,\n";
+
+/// The real network, with a place to break it.
+class FaultyTransport : public Transport
+{
+public:
+    using Send = std::function<Result<HttpReply>()>;
+    /// If set, it decides what comes of each request, and whether that is sent at all.
+    std::function<Result<HttpReply>(const HttpRequest &, const Send &)> fault;
+
+    Result<HttpReply> exchange(const HttpRequest &request) override;
+
+private:
+    HttpTransport m_network;
+};
+
+/// A real till in this process, with a clock of its own. Calls that give no Result throw on failure.
+class TestTill
+{
+public:
+    /// With a database, and no shop yet.
+    TestTill();
+
+    static NewShop usualShop();
+    void found(const NewShop &details = usualShop(), const QByteArray &csv = threeProducts);
+    Result<Staff> join(const TestServer &server, const QString &code);
+
+    ImportReport import(const QByteArray &csv, ImportMode mode = ImportMode::Save);
+    Basket basket(const QStringList &skus);
+    Sale sell(const QStringList &skus) { return must(ringSale(*replica, owner, basket(skus), {})); }
+    Result<SyncProgress> sync(const SyncCycle::Observer &observer = {});
+
+    template <class Work>
+    auto read(Work work)
+    {
+        return must(replica->read(work));
+    }
+    Product product(const QString &sku);
+    QString stock(const QString &sku) { return product(sku).stock.toString(); }
+    QStringList search(const QString &text);
+    /// Sorted.
+    QStringList receipts();
+    SyncStatus status() { return read(SyncStatus::read); }
+    qint64 count(const QString &table);
+    /// Every synced row, in one order, to compare tills by.
+    QJsonObject contents();
+
+    QString folderPath() const { return m_home.filePath("till"); }
+    QString keyFile() const { return m_home.filePath("till.key"); }
+    void close();
+    void reopen();
+
+    ManualClock clock;
+    Environment environment{clock, Environment::system().random};
+    FaultyTransport network;
+    Staff owner;
+
+private:
+    QTemporaryDir m_home;
+
+public:
+    std::unique_ptr<DataFolder> folder;
+    std::unique_ptr<Replica> replica;
+};
+
+/// Two tills of one store that have synced `threeProducts`.
+struct TwoTills
+{
+    explicit TwoTills(const TestServer &server);
+
+    /// Until each has all of the other's work.
+    void syncBoth();
+
+    TestServer::Tenant tenant;
+    TestTill first;
+    TestTill second;
+};
+
+} // namespace evertill

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "sync/protocol/Environment.h"
+#include "sync/protocol/Result.h"
+
+#include <QJsonArray>
+#include <QJsonObject>
+#include <QRandomGenerator>
+#include <QTest>
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+
+/// Lets the folder's test program run this class by name.
+#define EVERTILL_TEST(Class)                                                                                           \
+    const bool registered##Class = registerTest(#Class, [] { return std::make_unique<Class>(); });
+
+/// Checks that a Result failed with that code, and that its message holds those words.
+#define QVERIFY_REFUSED(result, wantedCode, words)                                                                     \
+    do {                                                                                                               \
+        const auto &refused = (result);                                                                                \
+        QVERIFY2(!refused, "It succeeded.");                                                                           \
+        QVERIFY2(refused.error().code == (wantedCode) && refused.error().message.contains(words),                      \
+                 qPrintable(refused.error().message));                                                                 \
+    } while (false)
+
+namespace evertill {
+
+using namespace std::chrono_literals;
+
+/// Only a test that is failing ever waits this long, so it is generous to slow machines.
+constexpr int patienceMs = 60'000;
+
+bool registerTest(const QString &name, const std::function<std::unique_ptr<QObject>()> &make);
+/// Runs the class that the first argument names, with the rest as Qt Test's own.
+int runTests(QStringList arguments);
+
+class ManualClock : public Clock
+{
+public:
+    Instant now() const override { return m_now; }
+    void set(const QString &instant) { m_now = parseInstant(instant); }
+    void advance(std::chrono::milliseconds step) { m_now = now() + step; }
+
+private:
+    std::atomic<Instant> m_now = parseInstant("2026-03-14T10:00:00.000Z");
+};
+
+class SeededRandom : public Random
+{
+public:
+    explicit SeededRandom(quint32 seed) : m_dice(seed) {}
+    quint64 next() override
+    {
+        const std::lock_guard guard(m_mutex);
+        return m_dice.generate64();
+    }
+
+private:
+    std::mutex m_mutex;
+    QRandomGenerator m_dice;
+};
+
+QByteArray readFile(const QString &path);
+/// Gives the path.
+QString writeFile(const QString &path, const QByteArray &bytes);
+
+} // namespace evertill

@@ -1,0 +1,8 @@
+evertill_tests(
+    CLASSES ListModelsTest SellingTest SetupFlowTest
+    SOURCES main.cpp WindowDriver.cpp
+    LIBRARIES evertill_window
+    LAUNCHER xvfb-run --auto-servernum "--server-args=-screen 0 1920x1080x24 -nolisten tcp")
+add_dependencies(window-tests evertill)
+# Two that start at once can pick the same display.
+set_tests_properties(ListModelsTest SellingTest SetupFlowTest PROPERTIES RESOURCE_LOCK display)

@@ -1,0 +1,131 @@
+#include "models/views/Counter.h"
+#include "tests/support/TestTill.h"
+
+#include <QAbstractItemModelTester>
+#include <QSignalSpy>
+
+namespace evertill {
+
+class ListModelsTest : public QObject
+{
+    Q_OBJECT
+
+    struct Bench
+    {
+        Bench()
+        {
+            QByteArray csv = "sku,name,price,category,stock,tax\n";
+            for (int number = 100; number < 350; ++number)
+                csv += QString("P%1,Peg %1,1.00,Size %2,5,20%\n").arg(number).arg(number % 3).toUtf8();
+            till.found(TestTill::usualShop(), csv);
+            shop = till.read(ShopProfile::read);
+            sync.emplace(*till.replica, shop);
+            counter.emplace(*till.replica, shop, till.owner, *sync);
+        }
+
+        TestTill till;
+        ShopProfile shop;
+        std::optional<SyncController> sync;
+        std::optional<Counter> counter;
+    };
+
+    static QString at(const QAbstractItemModel &model, int row, const QByteArray &role)
+    {
+        return model.data(model.index(row, 0), model.roleNames().key(role)).toString();
+    }
+
+    static void fetchAll(QAbstractItemModel &model)
+    {
+        while (model.canFetchMore({}))
+            model.fetchMore({});
+    }
+
+private slots:
+    void productsPageAndFilter()
+    {
+        Bench bench;
+        ProductListModel &products = *bench.counter->products();
+        QCOMPARE(products.rowCount(), Catalogue::pageSize);
+        const QAbstractItemModelTester tester(&products);
+        fetchAll(products);
+        QCOMPARE(products.rowCount(), 250);
+        QCOMPARE(at(products, 249, "name"), "Peg 349");
+
+        products.setCategoryId(at(*bench.counter->categories(), 1, "categoryId"));
+        QCOMPARE(products.rowCount(), 84);
+        products.setSearch("peg 12");
+        QCOMPARE(products.rowCount(), 10);
+        products.setSearch("peg");
+        fetchAll(products);
+        QCOMPARE(products.rowCount(), 250);
+    }
+
+    void aChangeSignalsOnlyItsRow()
+    {
+        Bench bench;
+        ProductListModel &products = *bench.counter->products();
+        fetchAll(products);
+        const QAbstractItemModelTester tester(&products);
+        const QSignalSpy changed(&products, &QAbstractItemModel::dataChanged);
+        const QSignalSpy inserted(&products, &QAbstractItemModel::rowsInserted);
+        const QSignalSpy removed(&products, &QAbstractItemModel::rowsRemoved);
+        bench.till.sell({"P105"});
+        bench.till.import("sku,name,price\nNEW,Peg 200a,1\n");
+        products.refresh();
+        QCOMPARE(changed.size(), 1);
+        QCOMPARE(changed[0][0].toModelIndex().row(), 5);
+        QCOMPARE(at(products, 5, "stock"), "4 in stock");
+        QCOMPARE(inserted.size(), 1);
+        QCOMPARE(inserted[0].mid(1), QVariantList({101, 101}));
+        QCOMPARE(removed.size(), 0);
+    }
+
+    void categoriesKeepTheirOrder()
+    {
+        Bench bench;
+        CategoryListModel &categories = *bench.counter->categories();
+        const QAbstractItemModelTester tester(&categories);
+        bench.till.import("sku,name,price,category\nNEW,Line,1,Accessories\n");
+        categories.refresh();
+        QStringList names;
+        for (int row = 0; row < categories.rowCount(); ++row)
+            names << at(categories, row, "name");
+        QCOMPARE(names, QStringList({"All", "Size 1", "Size 2", "Size 0", "Accessories"}));
+    }
+
+    void basketSumsReceiptsAndSalesFollowASale()
+    {
+        Bench bench;
+        SaleController &sale = *bench.counter->sale();
+        SalesListModel &sales = *bench.counter->sales();
+        std::vector<std::unique_ptr<QAbstractItemModelTester>> testers;
+        for (QAbstractItemModel *model :
+             QList<QAbstractItemModel *>{sale.lines(), sale.sums(), sale.receipt(), &sales, sales.receipt()})
+            testers.push_back(std::make_unique<QAbstractItemModelTester>(model));
+
+        for (const char *code : {"P100", "P101", "P102", "P101"})
+            sale.scan(code);
+        sale.removeLine(0);
+        QCOMPARE(sale.lines()->rowCount(), 2);
+        QCOMPARE(at(*sale.lines(), 0, "detail"), "2 × £1.00");
+        QCOMPARE(at(*sale.sums(), 1, "amount"), "£0.60");
+
+        for (int count = 0; count < 70; ++count)
+            bench.till.sell({"P100"});
+        sale.beginPayment();
+        sale.payByCard();
+        QCOMPARE(sale.lines()->rowCount() + sale.sums()->rowCount(), 0);
+        QCOMPARE(at(*sale.receipt(), 2, "label"), "MAIN01-20260314-0071");
+        fetchAll(sales);
+        QCOMPARE(sales.rowCount(), 71);
+        QCOMPARE(at(sales, 0, "total"), "£3.60");
+        sales.select(70);
+        QCOMPARE(at(*sales.receipt(), 2, "label"), "MAIN01-20260314-0001");
+    }
+};
+
+EVERTILL_TEST(ListModelsTest)
+
+} // namespace evertill
+
+#include "ListModelsTest.moc"

@@ -1,0 +1,289 @@
+#include "tests/support/FullDisk.h"
+#include "tests/window/WindowDriver.h"
+
+#include <QTcpServer>
+
+#include <unistd.h>
+
+#include <csignal>
+
+namespace evertill {
+
+class SellingTest : public QObject
+{
+    Q_OBJECT
+
+    static constexpr auto teaCode = "4006381333931";
+    static constexpr auto jamCode = "036000291452";
+
+    std::unique_ptr<TestTill> m_till;
+
+    /// The sales on the disk, once the window has let go of the folder.
+    QStringList receipts()
+    {
+        m_till->reopen();
+        return m_till->receipts();
+    }
+
+private slots:
+    void init()
+    {
+        m_till = std::make_unique<TestTill>();
+        m_till->found(TestTill::usualShop(), threeProducts + QByteArray("ASK,Cut flowers,,,\n"));
+    }
+
+    void searchesAsYouType()
+    {
+        WindowDriver window(*m_till);
+        QCOMPARE(window.property("tiles", "count"), 4);
+        window.type("CREM");
+        QTRY_SHOWS(window, "search", "CREM");
+        QTRY_COMPARE(window.property("tiles", "count"), 1);
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total"), "£0.95");
+        QCOMPARE(window.text("search"), "");
+        window.type("zebra");
+        window.await("noMatches");
+        window.press(Qt::Key_Return);
+        QVERIFY(window.text("problem").contains("Nothing matches"));
+        QCOMPARE(window.text("total"), "£0.95");
+    }
+
+    void aScanWorksWhateverHasTheFocus()
+    {
+        {
+            WindowDriver window(*m_till);
+            window.type("da");
+            window.scan(teaCode);
+            QCOMPARE(window.text("search"), "");
+
+            window.click("pay");
+            window.type("2");
+            window.scan(teaCode, "\r\n");
+            QVERIFY(!window.shows("cashGiven"));
+            QCOMPARE(window.text("total"), "£6.20");
+
+            window.click("quantity");
+            window.scan(jamCode, "\t");
+            window.click("clearBasket");
+            window.scan(jamCode);
+            window.click("showSales");
+            window.scan("bun");
+            QCOMPARE(window.text("total"), "£12.15");
+
+            window.click("pay");
+            window.scan(teaCode, "");
+            QTRY_SHOWS(window, "total", "£15.25");
+            QVERIFY(!window.shows("cashGiven"));
+        }
+        QCOMPARE(receipts(), QStringList());
+    }
+
+    void aMissedItemStaysInView()
+    {
+        WindowDriver window(*m_till);
+        window.scan("5000000000005");
+        window.scan(teaCode);
+        QVERIFY(window.text("missedItem").contains("5000000000005"));
+        window.photograph("unknown-code");
+        window.press(Qt::Key_Escape);
+        QVERIFY(!window.shows("missedItem"));
+
+        window.click("tile Cut flowers");
+        window.scan(teaCode);
+        QVERIFY(window.text("missedItem").contains("Cut flowers was not added"));
+        QCOMPARE(window.text("total"), "£6.20");
+    }
+
+    void everyNumberGoesInByTouch()
+    {
+        WindowDriver window(*m_till);
+        const auto tap = [&](const QString &keys) {
+            for (const QChar key : keys)
+                window.click(key == u'<' ? QString("key") : QString("key") + key);
+        };
+        window.click("tile Cut flowers");
+        tap("7.59<");
+        window.photograph("ask-price");
+        window.click("confirmAnswer");
+        window.click("tile Damson jam");
+        window.click("more", 2);
+        window.click("fewer");
+        QCOMPARE(window.text("total"), "£12.50");
+
+        window.click("quantity");
+        tap("0");
+        window.click("confirmAnswer");
+        QVERIFY(window.text("answerProblem").contains("not a quantity"));
+        tap(".5");
+        window.click("confirmAnswer");
+        QCOMPARE(window.text("total"), "£8.75");
+
+        window.click("pay");
+        tap("8");
+        window.click("takeCash");
+        QVERIFY(window.text("problem").contains("0.75 short"));
+        window.photograph("short-payment");
+        tap("<20");
+        window.click("takeCash");
+        QCOMPARE(window.text("outcomeLabel"), "Change due");
+        QCOMPARE(window.text("outcomeAmount"), "£11.25");
+        window.scan(teaCode);
+        QVERIFY(!window.shows("outcomeAmount"));
+    }
+
+    void aWholeSaleGoesByKeyboard()
+    {
+        WindowDriver window(*m_till);
+        window.press(Qt::Key_Down);
+        window.press(Qt::Key_Return);
+        window.press(Qt::Key_Right);
+        window.press(Qt::Key_Right);
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total"), "£3.45");
+        window.press(Qt::Key_F4);
+        window.press(Qt::Key_Delete);
+        window.press(Qt::Key_Return);
+        window.type("4");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total"), "£3.80");
+        window.press(Qt::Key_F12);
+        window.press(Qt::Key_Escape);
+        QVERIFY(!window.shows("cashGiven"));
+        window.press(Qt::Key_F12);
+        window.type("5");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("outcomeAmount"), "£1.20");
+
+        window.type("jam");
+        window.press(Qt::Key_Return);
+        window.press(Qt::Key_F12);
+        window.press(Qt::Key_F9);
+        QCOMPARE(window.text("outcomeLabel"), "Paid by card");
+    }
+
+    void doubleTapsMakeOneSaleAndKeepTheChangeUp()
+    {
+        {
+            WindowDriver window(*m_till);
+            window.scan(teaCode);
+            window.click("pay", 2);
+            window.click("exactCash", 2);
+            QCOMPARE(window.text("outcomeAmount"), "£3.10");
+        }
+        QCOMPARE(receipts().size(), 1);
+    }
+
+    void onAFullDiskTheSaleIsNotMade()
+    {
+        {
+            WindowDriver window(*m_till);
+            window.scan(teaCode);
+            {
+                const FullDisk full;
+                window.scan(jamCode);
+                QVERIFY(window.text("missedItem").contains("The disk is full"));
+                window.click("pay");
+                window.click("exactCash");
+                QVERIFY(window.text("problem").startsWith("The sale was not made. The disk is full"));
+                QVERIFY(!window.shows("outcomeAmount"));
+                window.photograph("full-disk");
+            }
+            window.click("exactCash");
+            QCOMPARE(window.text("outcomeAmount"), "£3.10");
+        }
+        QCOMPARE(receipts(), QStringList{"MAIN01-20260314-0001"});
+    }
+
+    void theBasketComesBackAfterACrash()
+    {
+        if (const QString folder = qEnvironmentVariable("CRASH_FOLDER"); !folder.isEmpty()) {
+            WindowDriver window(folder, qEnvironmentVariable("CRASH_KEY_FILE"));
+            window.fill("password", ownerPassword);
+            window.click("signIn");
+            window.click("tile Damson jam", 2);
+            window.scan(teaCode);
+            window.click("pay");
+            ::kill(::getpid(), SIGKILL);
+        }
+        // The same test, in a process of its own, rings the basket and dies.
+        m_till->close();
+        const Finished crashed =
+            runProgram({QCoreApplication::applicationFilePath(), "SellingTest", QTest::currentTestFunction()}, {},
+                       {"CRASH_FOLDER=" + m_till->folderPath(), "CRASH_KEY_FILE=" + m_till->keyFile(),
+                        "TMPDIR=" + QFileInfo(m_till->keyFile()).path()});
+        QCOMPARE(crashed.status, -1);
+        {
+            WindowDriver window(*m_till);
+            QCOMPARE(window.text("total"), "£8.10");
+            QCOMPARE(window.await("line Damson jam")->property("quantity"), "2");
+            window.click("pay");
+            window.click("card");
+        }
+        QCOMPARE(WindowDriver(*m_till).text("total"), "£0.00");
+        QCOMPARE(receipts().size(), 1);
+    }
+
+    void asksBeforeSellingOnAnImplausibleDate()
+    {
+        m_till->clock.set("2001-01-01T09:00:00.000Z");
+        WindowDriver window(*m_till);
+        window.scan(teaCode);
+        window.click("pay");
+        QVERIFY(window.text("doubtfulDate").contains("1 January 2001"));
+        window.photograph("doubtful-date");
+        window.click("closeSheet");
+        QVERIFY(!window.shows("exactCash"));
+        window.click("pay");
+        window.click("confirmAnswer");
+        window.click("exactCash");
+        window.scan(teaCode);
+        window.click("pay");
+        QVERIFY(window.shows("exactCash"));
+    }
+
+    void markupInANameStaysText()
+    {
+        const QString name =
+            "<b>Bold</b> <img src='none.png'> and a name that goes on far too long for any tile to hold";
+        m_till->import("sku,name,price,tax\nTAG," + name.toUtf8() + ",123456.78,5%+7%\n");
+        WindowDriver window(*m_till);
+        window.click("tile " + name);
+        window.photograph("long-name");
+        int labels = 0;
+        for (const QString &owner : {"tile " + name, "line " + name}) {
+            for (const QQuickItem *item : window.await(owner)->findChildren<QQuickItem *>()) {
+                if (item->property("text") == name) {
+                    QCOMPARE(item->property("textFormat").toInt(), int(Qt::PlainText));
+                    ++labels;
+                }
+            }
+        }
+        QCOMPARE(labels, 2);
+    }
+
+    void sellsWhileTheServerHangs()
+    {
+        QTcpServer silent;
+        QVERIFY(silent.listen(QHostAddress::LocalHost));
+        must(m_till->replica->write([&](Transaction &transaction) {
+            transaction.meta.set(LocalMeta::ServerUrl, QString("http://127.0.0.1:%1").arg(silent.serverPort()));
+            transaction.meta.set(LocalMeta::DeviceToken, "any");
+        }));
+        {
+            WindowDriver window(*m_till);
+            window.scan(teaCode);
+            window.click("pay");
+            window.click("exactCash");
+            QVERIFY(silent.hasPendingConnections());
+            QVERIFY(window.text("syncChip").endsWith(", 1 sale waiting"));
+        }
+        QCOMPARE(receipts().size(), 1);
+    }
+};
+
+EVERTILL_TEST(SellingTest)
+
+} // namespace evertill
+
+#include "SellingTest.moc"

@@ -1,0 +1,154 @@
+#include "tests/window/WindowDriver.h"
+
+#include <QtTest/qtest_gui.h>
+
+namespace evertill {
+
+namespace {
+
+QQuickItem *findVisible(QQuickItem *item, const QString &name)
+{
+    if (!item->isVisible())
+        return nullptr;
+    if (item->objectName() == name)
+        return item;
+    // Last first, so that a dialog comes before what lies under it.
+    const QList<QQuickItem *> children = item->childItems();
+    for (auto child = children.rbegin(); child != children.rend(); ++child) {
+        if (QQuickItem *found = findVisible(*child, name))
+            return found;
+    }
+    return nullptr;
+}
+
+const QString &failingOnQmlWarnings(const QString &folder)
+{
+    QTest::failOnWarning(QRegularExpression("qrc:|QQml|QQuick"));
+    return folder;
+}
+
+QString takeOver(TestTill &till)
+{
+    till.close();
+    return till.folderPath();
+}
+
+} // namespace
+
+WindowDriver::WindowDriver(const QString &folder, const QString &keyFile, Environment environment)
+    : m_till(failingOnQmlWarnings(folder), keyFile, environment)
+{
+    if (!m_till.window())
+        refuse(ErrorCode::Invalid, "The window did not load.");
+    resize(1024, 768);
+    m_till.window()->requestActivate();
+    if (!QTest::qWaitForWindowActive(m_till.window(), patienceMs))
+        refuse(ErrorCode::Invalid, "The window did not get the keyboard.");
+}
+
+WindowDriver::WindowDriver(TestTill &till) : WindowDriver(takeOver(till), till.keyFile(), till.environment)
+{
+    await("signIn");
+    type(ownerPassword);
+    press(Qt::Key_Return);
+    await("search");
+}
+
+QQuickItem *WindowDriver::find(const QString &name) const
+{
+    return findVisible(m_till.window()->contentItem(), name);
+}
+
+QString WindowDriver::text(const QString &name) const
+{
+    return property(name, "text").toString();
+}
+
+QVariant WindowDriver::property(const QString &name, const char *property) const
+{
+    const QQuickItem *item = find(name);
+    return item ? item->property(property) : QVariant();
+}
+
+QQuickItem *WindowDriver::await(const QString &name) const
+{
+    if (!QTest::qWaitFor([&] { return shows(name); }, patienceMs))
+        refuse(ErrorCode::NotFound, "The window never showed " + name + ". " + text("error") + text("problem"));
+    return find(name);
+}
+
+void WindowDriver::click(const QString &name, int times)
+{
+    std::ignore = QTest::qWaitFor([&] { return await(name)->isEnabled() && !shows("doubleTapGuard"); }, patienceMs);
+    // Drawing a frame settles the layout.
+    m_till.window()->grabWindow();
+    const QQuickItem *item = await(name);
+    const QPoint centre = item->mapToScene(item->boundingRect().center()).toPoint();
+    if (!QRect(QPoint(), m_till.window()->size()).contains(centre))
+        refuse(ErrorCode::Invalid, name + " is outside the window.");
+    for (int count = 0; count < times; ++count)
+        QTest::mouseClick(m_till.window(), Qt::LeftButton, {}, centre);
+}
+
+void WindowDriver::fill(const QString &name, const QString &text)
+{
+    click(name);
+    press(Qt::Key_A, Qt::ControlModifier);
+    type(text);
+    // The scanner's filter holds the last character until a pause or another key.
+    press(Qt::Key_End);
+}
+
+void WindowDriver::type(const QString &text)
+{
+    for (const QChar character : text)
+        sendKey(character.toUpper().unicode(), character, 120ms);
+}
+
+void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
+{
+    m_till.window()->grabWindow();
+    // Shortcuts are only seen on the way in from the window system.
+    if (key >= Qt::Key_F1 && key <= Qt::Key_F12)
+        QTest::keyClick(m_till.window(), key, modifiers);
+    else
+        sendKey(key, key == Qt::Key_Space ? " " : "", 120ms, modifiers);
+}
+
+void WindowDriver::scan(const QString &code, const QString &ending)
+{
+    m_keyTime += 1000;
+    for (const QChar character : code)
+        sendKey(character.toUpper().unicode(), character, 4ms);
+    for (const QChar character : ending)
+        sendKey(character == u'\t' ? Qt::Key_Tab : Qt::Key_Return, character, 4ms);
+}
+
+/// The key carries its own time, so a slow machine cannot turn a scanner into a typist.
+void WindowDriver::sendKey(int key, const QString &text, std::chrono::milliseconds after,
+                           Qt::KeyboardModifiers modifiers)
+{
+    m_keyTime += quint64(after.count());
+    for (const QEvent::Type type : {QEvent::KeyPress, QEvent::KeyRelease}) {
+        QKeyEvent event(type, key, modifiers, text);
+        event.setTimestamp(m_keyTime);
+        QCoreApplication::sendEvent(m_till.window(), &event);
+    }
+}
+
+void WindowDriver::photograph(const QString &name)
+{
+    if (const QString folder = qEnvironmentVariable("EVERTILL_SCREENSHOTS"); !folder.isEmpty()) {
+        QTest::qWait(200);
+        m_till.window()->grabWindow().save(folder + u'/' + name + ".png");
+    }
+}
+
+void WindowDriver::resize(int width, int height)
+{
+    m_till.window()->setGeometry(0, 0, width, height);
+    std::ignore =
+        QTest::qWaitFor([&] { return m_till.window()->contentItem()->size() == QSizeF(width, height); }, patienceMs);
+}
+
+} // namespace evertill

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/till/TillWindow.h"
+#include "tests/support/TestTill.h"
+
+#include <QQuickItem>
+
+/// Waits for the visible item of that name to show that text.
+#define QTRY_SHOWS(driver, name, wanted) QTRY_COMPARE_WITH_TIMEOUT((driver).text(name), wanted, patienceMs)
+#define QTRY_MENTIONS(driver, name, words)                                                                             \
+    QTRY_VERIFY2_WITH_TIMEOUT((driver).text(name).contains(words), qPrintable((driver).text(name)), patienceMs)
+
+namespace evertill {
+
+/// The real window, worked only by mouse and key events. Items are named by their objectName, and only visible ones
+/// count. Any QML warning fails the test.
+class WindowDriver
+{
+public:
+    WindowDriver(const QString &folder, const QString &keyFile, Environment environment = Environment::system());
+    /// On a TestTill's folder, which it takes over, with the owner signed in.
+    explicit WindowDriver(TestTill &till);
+
+    bool shows(const QString &name) const { return find(name) != nullptr; }
+    /// Empty if it is not showing.
+    QString text(const QString &name) const;
+    QVariant property(const QString &name, const char *property) const;
+
+    /// Each waits for its item, and throws if that never comes.
+    QQuickItem *await(const QString &name) const;
+    void click(const QString &name, int times = 1);
+    /// Clicks a field and types over what it holds.
+    void fill(const QString &name, const QString &text);
+
+    /// At a person's speed.
+    void type(const QString &text);
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    /// At a scanner's speed.
+    void scan(const QString &code, const QString &ending = "\r");
+
+    /// Saves a picture if EVERTILL_SCREENSHOTS names a folder.
+    void photograph(const QString &name);
+    void resize(int width, int height);
+
+private:
+    QQuickItem *find(const QString &name) const;
+    void sendKey(int key, const QString &text, std::chrono::milliseconds after, Qt::KeyboardModifiers modifiers = {});
+
+    TillWindow m_till;
+    quint64 m_keyTime = 0;
+};
+
+} // namespace evertill
