@@ -39,10 +39,10 @@ QtObject {
     readonly property int paySize: 72
     readonly property int tileHeight: 128
 
-    // Only ever a mark beside the category's name or products. Number 0 is no category.
+    // Only ever a mark beside the category's name or products. Categories count from 1.
     function categoryColour(number: int): color {
         const colours = ["#e39a3b", "#5fae57", "#4f9bd9", "#c96f4f", "#8d76d1", "#dc6f9c", "#3aa9a4", "#a5a13d"];
-        return number === 0 ? line : colours[(number - 1) % colours.length];
+        return colours[(number + colours.length - 1) % colours.length];
     }
 
     function sidePanelWidth(screenWidth: real): int {

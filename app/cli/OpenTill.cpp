@@ -24,6 +24,11 @@ OpenTill::OpenTill(const Invocation &call, Opening opening) : m_call(call)
         if (!made && made.error().code == ErrorCode::KeyUnavailable && !call.options.isSet("key-file"))
             made.error().message += u' ' + QObject::tr("Add --passphrase or --key-file FILE.");
         m_replica = must(std::move(made));
+        // At once, in case the command fails later; and not on standard output, which scripts write to logs.
+        Terminal::tell(
+            QObject::tr("Write down this till's recovery code, and keep it away from the till. It opens the data "
+                        "if the key is ever lost.\n  %1")
+                .arg(m_replica->source().key.recoveryCode()));
     } else if (opening == Opening::WithRecoveryCode) {
         const QString code = must(Terminal::secret("EVERTILL_RECOVERY_CODE", QObject::tr("Recovery code")));
         m_replica = must(m_folder->recover(code, chosenKeeper()));

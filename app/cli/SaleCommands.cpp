@@ -6,6 +6,8 @@
 
 #include <QFile>
 
+#include <cstdio>
+
 namespace evertill {
 
 namespace {
@@ -30,14 +32,15 @@ QString receiptText(const Sale &sale, const ShopProfile &shop)
     return text;
 }
 
-void openBaskets(QFile &input, const QString &path)
+/// The next line with its ending, as soon as it has come; empty at the end.
+QByteArray nextLine(std::FILE *input)
 {
-    input.setFileName(path);
-    // Unbuffered, so that a basket from a pipe is rung without waiting for the next.
-    const bool opened =
-        path == u"-" ? input.open(stdin, QIODevice::ReadOnly | QIODevice::Unbuffered) : input.open(QIODevice::ReadOnly);
-    if (!opened)
-        refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(path, input.errorString()));
+    QByteArray line;
+    for (int byte = 0; !line.endsWith('\n') && (byte = std::getc(input)) != EOF;)
+        line += char(byte);
+    if (std::ferror(input) != 0)
+        refuse(ErrorCode::Storage, QObject::tr("The baskets cannot be read (%1).").arg(qt_error_string()));
+    return line;
 }
 
 ExitStatus sellCommand(const Invocation &call)
@@ -46,12 +49,13 @@ ExitStatus sellCommand(const Invocation &call)
     const Staff staff = till.signInUser();
     const ShopProfile shop = till.shop();
     const Currency &currency = shop.rules.currency;
-    QFile input;
-    openBaskets(input, call.arguments.value(0, "-"));
+    const QString path = call.arguments.value(0, "-");
+    if (path != u"-" && !std::freopen(QFile::encodeName(path).constData(), "rb", stdin))
+        refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(path, qt_error_string()));
 
     ExitStatus status = Done;
     int number = 0;
-    for (QByteArray line; !(line = input.readLine()).isEmpty();) {
+    for (QByteArray line; !(line = nextLine(stdin)).isEmpty();) {
         if (++number == 1 && (line.startsWith("\xff\xfe") || line.startsWith("\xfe\xff")))
             refuse(ErrorCode::Invalid, QObject::tr("The baskets are in UTF-16. Save them as UTF-8."));
         if (line.trimmed().isEmpty())

@@ -13,17 +13,12 @@ void reportTill(const Invocation &call, OpenTill &till, const QString &headline)
     const ShopProfile shop = till.shop();
     const QString deviceId =
         must(till.replica().read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::DeviceId); }));
-    const QString recoveryCode = till.replica().source().key.recoveryCode();
+
     call.terminal.result({{"device_id", deviceId},
                           {"till", shop.tillCode()},
                           {"till_number", shop.tillNumber},
                           {"store", shop.storeCode}},
                          headline.arg(shop.tillCode(), shop.name));
-    // Not on standard output, which scripts write to logs.
-    Terminal::tell(
-        QObject::tr("Write down this till's recovery code, and keep it away from the till. It opens the data "
-                    "if the key is ever lost.\n  %1")
-            .arg(recoveryCode));
 }
 
 ExitStatus initCommand(const Invocation &call)

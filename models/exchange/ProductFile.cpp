@@ -168,8 +168,8 @@ int ProductFile::forEachRow(const std::function<void(int, const QStringList &)> 
 {
     return readCsv(m_text, m_separator, [&](int row, const QStringList &cells) {
         // Files that were joined together repeat their header.
-        const bool isHeader =
-            cell(cells, "sku")->compare("sku", Qt::CaseInsensitive) == 0 && asHeader(cells) == m_header;
+        const bool isHeader = cell(cells, "sku").value_or(QString()).compare("sku", Qt::CaseInsensitive) == 0
+                              && asHeader(cells) == m_header;
         if (row > m_headerRow && !isBlank(cells) && !isHeader)
             visit(row, cells);
         return true;
@@ -203,7 +203,8 @@ void ProductFile::read(const std::function<void(int, const ProductDraft &)> &vis
 std::optional<QString> ProductFile::cell(const QStringList &cells, const QString &column) const
 {
     const auto index = m_columns.constFind(column);
-    return index == m_columns.constEnd() ? std::nullopt : std::optional(cells.value(*index).trimmed());
+    return index == m_columns.constEnd() || *index >= cells.size() ? std::nullopt
+                                                                   : std::optional(cells[*index].trimmed());
 }
 
 void ProductFile::checkShape(const QStringList &cells) const
@@ -225,8 +226,8 @@ void ProductFile::checkShape(const QStringList &cells) const
 ProductDraft ProductFile::draftOf(const QStringList &cells) const
 {
     checkShape(cells);
-    ProductDraft draft{.sku = codeIn(*cell(cells, "sku"), "SKU")};
-    const QString name = shortText(*cell(cells, "name"), "name");
+    ProductDraft draft{.sku = codeIn(cell(cells, "sku").value_or(QString()), "SKU")};
+    const QString name = shortText(cell(cells, "name").value_or(QString()), "name");
     if (draft.sku.isEmpty() || name.isEmpty())
         refuse(ErrorCode::Invalid,
                draft.sku.isEmpty() ? QObject::tr("The SKU is empty.") : QObject::tr("The name is empty."));

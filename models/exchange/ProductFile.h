@@ -43,7 +43,7 @@ private:
     void takeHeader(int row, const QStringList &cells);
     void survey();
     int forEachRow(const std::function<void(int, const QStringList &)> &visit) const;
-    /// Nothing if the file has no such column.
+    /// Nothing if the file has no such column or the row ends before it, so that a cut-off row clears nothing.
     std::optional<QString> cell(const QStringList &cells, const QString &column) const;
     void checkShape(const QStringList &cells) const;
     ProductDraft draftOf(const QStringList &cells) const;

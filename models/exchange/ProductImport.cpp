@@ -7,9 +7,10 @@ namespace evertill {
 namespace {
 
 // A group of rows is one transaction here, and one outbox entry that every other till applies in one of its own.
-// So it is small enough not to hold up a sale, and to stay far below limits::entryBytes.
+// So it is small enough not to hold up a sale.
 constexpr qsizetype productsPerEntry = 100;
-constexpr qsizetype descriptionLengthPerEntry = 100'000;
+
+using DraftGroup = QList<std::pair<int, ProductDraft>>;
 
 class GroupedImport
 {
@@ -23,7 +24,7 @@ public:
         const Result<> outcome = attempt([&] {
             file.read([&](int row, const ProductDraft &draft) { add(row, draft); },
                       [&](const ImportProblem &problem) { m_report.problems << problem; });
-            saveGroup();
+            saveGroup(std::exchange(m_group, {}));
         });
         if (!outcome)
             m_report.stopped = outcome.error();
@@ -45,26 +46,31 @@ private:
                 m_rowOfBarcode.insert(spelling, row);
             }
         }
-        m_descriptionLength += draft.fields.value(u"description").toString().size();
+
         m_group.emplaceBack(row, std::move(draft));
-        if (m_group.size() == productsPerEntry || m_descriptionLength > descriptionLengthPerEntry)
-            saveGroup();
+        if (m_group.size() == productsPerEntry)
+            saveGroup(std::exchange(m_group, {}));
     }
 
-    void saveGroup()
+    void saveGroup(const DraftGroup &group)
     {
         if (m_proceed && !m_proceed(m_report.imported()))
             refuse(ErrorCode::Cancelled, QObject::tr("The import was stopped. Import the file again to finish it."));
         QList<CatalogueEditor::Outcome> outcomes;
         const Result<> saved = m_replica.write([&](Transaction &transaction) {
             CatalogueEditor::edit(transaction, m_staff, [&](CatalogueEditor &editor) {
-                for (const auto &each : std::as_const(m_group))
+                for (const auto &each : group)
                     outcomes << editor.save(each.second);
             });
             // A dry run does all the same work, and rolls it back.
             if (m_mode == ImportMode::DryRun)
                 refuse(ErrorCode::Cancelled, {});
         });
+        if (!saved && saved.error().code == ErrorCode::TooLarge && group.size() > 1) {
+            saveGroup(group.first(group.size() / 2));
+            saveGroup(group.sliced(group.size() / 2));
+            return;
+        }
         if (!saved && saved.error().code != ErrorCode::Cancelled)
             throw Refusal(saved.error());
 
@@ -75,10 +81,8 @@ private:
             m_report.updated += outcome.effect == Effect::Updated ? 1 : 0;
             m_report.unchanged += outcome.effect == Effect::Unchanged ? 1 : 0;
             if (!outcome.barcodeProblem.isEmpty())
-                m_report.problems << ImportProblem{m_group.at(index).first, outcome.barcodeProblem};
+                m_report.problems << ImportProblem{group.at(index).first, outcome.barcodeProblem};
         }
-        m_group.clear();
-        m_descriptionLength = 0;
     }
 
     Replica &m_replica;
@@ -86,8 +90,7 @@ private:
     ImportMode m_mode;
     const std::function<bool(int)> &m_proceed;
     ImportReport m_report;
-    QList<std::pair<int, ProductDraft>> m_group;
-    qsizetype m_descriptionLength = 0;
+    DraftGroup m_group;
     QHash<QString, int> m_rowOfBarcode;
 };
 

@@ -89,7 +89,9 @@ std::vector<Table> tradingTables()
                    {reference("product_id", "products").required(), decimal("qty_delta", Quantity::scale).required(),
                     // "sale" or "import".
                     Column{"reason"}.required(), reference("sale_id", "sales"),
-                    Column{"moved_at", Type::Timestamp}.required()}),
+                    Column{"moved_at", Type::Timestamp}.required(),
+                    // The level that it was meant to reach, where someone stated one.
+                    decimal("counted", Quantity::scale)}),
         storeFacts("sale_lines",
                    {saleId,
                     positionColumn(),

@@ -184,6 +184,31 @@ bool Catalogue::isEmpty() const
     return !m_transaction.sql.value("SELECT 1 FROM products WHERE deleted_at IS NULL LIMIT 1").isValid();
 }
 
+QList<Tax> Catalogue::taxesOf(const Product &product) const
+{
+    QStringList ids = product.taxIds ? *product.taxIds : ShopProfile::read(m_transaction).defaultTaxIds;
+    ids.removeDuplicates();
+    QList<Tax> taxes;
+    for (const QString &id : std::as_const(ids)) {
+        const auto row = m_transaction.rows.find(u"taxes", id);
+        if (!row)
+            refuse(ErrorCode::NotFound,
+                   QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
+        if (row->contains(u"deleted_at"))
+            continue;
+        // Two offline tills can each make the same tax, and a receipt must still round it once. So a tax stands for
+        // the first of its twins that this product does not bear already.
+        Tax tax{id, row->value(u"name").toString(), Percent::fromStored(row->value(u"rate").toString())};
+        m_transaction.sql.scan("SELECT id FROM taxes WHERE name = ? AND rate = ? AND deleted_at IS NULL ORDER BY id",
+                               {tax.name, tax.rate.units}, [&](const QSqlQuery &twin) {
+                                   tax.id = twin.value(0).toString();
+                                   return taxes.contains(tax);
+                               });
+        taxes << tax;
+    }
+    return taxes;
+}
+
 BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> price) const
 {
     if (!price && !product.price)
@@ -194,16 +219,7 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
                     .unit = product.unit,
                     .unitPrice = price ? *price : *product.price,
                     .unitCost = product.cost};
-    QStringList taxIds = product.taxIds ? *product.taxIds : ShopProfile::read(m_transaction).defaultTaxIds;
-    taxIds.removeDuplicates();
-    for (const QString &id : std::as_const(taxIds)) {
-        const auto tax = m_transaction.rows.find(u"taxes", id);
-        if (!tax)
-            refuse(ErrorCode::NotFound,
-                   QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
-        if (!tax->contains(u"deleted_at"))
-            line.taxes << Tax{id, tax->value(u"name").toString(), Percent::fromStored(tax->value(u"rate").toString())};
-    }
+    line.taxes = taxesOf(product);
     if (line.unitPrice.units < 0 || line.unitPrice > largestPrice
         || std::ranges::any_of(line.taxes, [](const Tax &tax) { return tax.rate.units < 0; }))
         refuse(ErrorCode::Invalid,

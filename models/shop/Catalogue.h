@@ -79,6 +79,7 @@ private:
                     const std::function<void(const Product &)> &visit) const;
     QList<Product> select(const QString &source, const QVariantList &values) const;
     Page search(const QString &text, qsizetype index) const;
+    QList<Tax> taxesOf(const Product &product) const;
 
     Transaction &m_transaction;
     QString m_storeId;

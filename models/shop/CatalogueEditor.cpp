@@ -14,6 +14,10 @@ void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
 {
     if (!staff.isOwner())
         refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change products."));
+    // A product that has not arrived yet would be made a second time.
+    if (!transaction.meta.text(LocalMeta::SnapshotTable).isEmpty())
+        refuse(ErrorCode::Denied,
+               QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
     EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
         CatalogueEditor editor(transaction, entry);
         work(editor);
@@ -43,6 +47,7 @@ CatalogueEditor::Outcome CatalogueEditor::save(const ProductDraft &draft)
     if (shortfall.units != 0) {
         m_entry.insert(u"stock_movements", {{"product_id", id},
                                             {"qty_delta", shortfall.toString()},
+                                            {"counted", draft.stock->toString()},
                                             {"reason", "import"},
                                             {"moved_at", formatInstant(m_transaction.environment.clock.now())}});
         changed = true;
@@ -86,7 +91,7 @@ QString CatalogueEditor::categoryNamed(const QString &name)
 QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
 {
     for (const Row &tax :
-         m_transaction.rows.select(u"taxes", "WHERE rate = ? AND deleted_at IS NULL ORDER BY local_id", {rate.units})) {
+         m_transaction.rows.select(u"taxes", "WHERE rate = ? AND deleted_at IS NULL ORDER BY id", {rate.units})) {
         if (!skipped.contains(tax.value(u"id")))
             return tax.value(u"id").toString();
     }

@@ -39,8 +39,9 @@ std::optional<Staff> signInOnline(Replica &replica, const ServerLink &link, cons
                                   const QString &password)
 {
     const QString &email = cached.staff.email;
+    // Giving up early only helps someone whom the cache can let in.
     const auto reply = link.post("/auth/sign-in", toJsonText(QJsonObject{{"email", email}, {"password", password}}),
-                                 limits::signInTimeout);
+                                 cached.verifier.isEmpty() ? limits::requestTimeout : limits::signInTimeout);
     if (reply && isId(reply->value(u"staff_id").toString())) {
         const Staff staff{
             .id = reply->value(u"staff_id").toString(), .email = email, .role = reply->value(u"role").toString()};

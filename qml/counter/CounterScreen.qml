@@ -108,7 +108,7 @@ FocusScope {
 
         BodyText {
             Layout.fillWidth: true
-            text: qsTr("This shop and all of its sales go up to the server. Use the code of a new, empty tenant.")
+            text: qsTr("This shop and all of its sales go up to the server. Use the code that the server made for the shop's first till.")
             quiet: true
             wrapMode: Text.Wrap
         }

@@ -96,13 +96,27 @@ Sheet {
         }
     }
 
-    ActionButton {
-        objectName: "startImport"
-        Layout.fillWidth: true
-        look: sheet.importer.running ? ActionButton.Plain : ActionButton.Primary
-        enabled: path.text !== ""
-        text: sheet.importer.running ? qsTr("Stop") : qsTr("Import")
-        onClicked: sheet.importer.running ? sheet.importer.cancel() : sheet.importer.start(path.text)
+    RowLayout {
+        spacing: Theme.gap
+
+        ActionButton {
+            objectName: "startImport"
+            Layout.fillWidth: true
+            look: sheet.importer.running || done.visible ? ActionButton.Plain : ActionButton.Primary
+            enabled: path.text !== ""
+            text: sheet.importer.running ? qsTr("Stop") : qsTr("Import")
+            onClicked: sheet.importer.running ? sheet.importer.cancel() : sheet.importer.start(path.text)
+        }
+
+        ActionButton {
+            id: done
+
+            Layout.fillWidth: true
+            visible: sheet.importer.summary !== ""
+            look: ActionButton.Primary
+            text: qsTr("Done")
+            onClicked: sheet.close()
+        }
     }
 
     // Loaded only when wanted: it is slow to make.

@@ -66,6 +66,7 @@ AbstractButton {
             width: 32
             height: 4
             radius: 2
+            visible: tile.categoryNumber > 0
             color: Theme.categoryColour(tile.categoryNumber)
         }
 

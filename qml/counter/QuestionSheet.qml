@@ -31,7 +31,7 @@ Sheet {
         objectName: "doubtfulDate"
         Layout.fillWidth: true
         visible: sheet.asksDate
-        text: qsTr("This computer says that it is %1, which is far from this till's last sale.\n\nA sale keeps its date for ever. If this one is wrong, close this and set the computer's clock.").arg(sheet.sale.questionSubject)
+        text: qsTr("This computer says that it is %1, which looks wrong for this till.\n\nA sale keeps its date for ever. If this one is wrong, close this and set the computer's clock.").arg(sheet.sale.questionSubject)
         wrapMode: Text.Wrap
     }
 

@@ -14,6 +14,8 @@ FocusScope {
         pad.forceActiveFocus();
     }
 
+    clip: true
+
     Shortcut {
         sequence: "F9"
         enabled: panel.visible
@@ -35,7 +37,9 @@ FocusScope {
     }
 
     GridLayout {
-        anchors.centerIn: parent
+        anchors.horizontalCenter: parent.horizontalCenter
+        // By the window's height, so that no button moves when a message appears below.
+        y: Math.max(Theme.margin, (Window.height - height) / 2 - 104)
         width: Math.min(720, parent.width - 2 * Theme.wideMargin)
         columns: 2
         rowSpacing: Theme.margin

@@ -16,6 +16,7 @@ ColumnLayout {
     }
 
     function reset(): void {
+        email.text = app.lastUser;
         password.text = "";
         server.forceActiveFocus();
     }
@@ -44,7 +45,6 @@ ColumnLayout {
 
         objectName: "email"
         label: qsTr("Your email")
-        text: form.app.lastUser
     }
 
     Field {
@@ -58,7 +58,7 @@ ColumnLayout {
 
     Banner {
         objectName: "error"
-        text: form.app.error || form.app.access.error
+        text: form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
     }
 
     RowLayout {

@@ -135,7 +135,7 @@ FormPage {
 
     Banner {
         objectName: "error"
-        text: form.app.error || form.app.access.error
+        text: form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
     }
 
     RowLayout {

@@ -21,7 +21,7 @@ FormPage {
 
         objectName: "email"
         label: qsTr("Email")
-        text: page.app.lastUser
+        Component.onCompleted: text = page.app.lastUser
         onAccepted: password.forceActiveFocus()
     }
 

@@ -1,7 +1,5 @@
 #include "sync/client/Pusher.h"
 
-#include "sync/replica/Outbox.h"
-
 namespace evertill {
 
 namespace {
@@ -20,33 +18,42 @@ QByteArray pushBody(const QString &lastSettledId, const QList<Outbox::Queued> &b
 
 } // namespace
 
-Result<qint64> pushBatch(Replica &replica, const ServerLink &link)
+Result<qint64> Pusher::pushBatch()
 {
     return attempt([&]() -> qint64 {
         QString lastSettledId;
-        const QList<Outbox::Queued> batch = must(replica.read([&](Transaction &transaction) {
+        const QList<Outbox::Queued> batch = must(m_replica.read([&](Transaction &transaction) {
             lastSettledId = Outbox(transaction).lastSettledId();
-            return Outbox(transaction).nextBatch();
+            return Outbox(transaction).nextBatch(m_batchBytes);
         }));
         if (batch.isEmpty())
             return 0;
 
-        const QJsonObject reply = must(link.post("/sync/push", pushBody(lastSettledId, batch)));
-        const QJsonArray verdicts = reply.value(u"verdicts").toArray();
-        if (verdicts.size() != batch.size())
-            link.refuseReply(QObject::tr("not one verdict for each entry"));
-
-        must(replica.write([&](Transaction &transaction) {
-            for (qsizetype index = 0; index < batch.size(); ++index) {
-                const auto verdict = Verdict::fromJson(verdicts[index].toObject());
-                if (!verdict || verdict->outboxId != batch[index].outboxId)
-                    link.refuseReply(QObject::tr("a verdict that fits no entry"));
-                Outbox(transaction).settle(batch[index].sequence, *verdict, reply.value(u"server_time").toString());
-            }
-            transaction.meta.set(LocalMeta::LastPushAt, formatInstant(transaction.environment.clock.now()));
-        }));
+        const QByteArray body = pushBody(lastSettledId, batch);
+        const Result<QJsonObject> reply = m_link.post("/sync/push", body);
+        if (!reply && reply.error().code == ErrorCode::TooLarge && batch.size() > 1) {
+            m_batchBytes = std::min(m_batchBytes, body.size()) / 2;
+            return must(pushBatch());
+        }
+        settle(batch, must(reply));
         return batch.size();
     });
+}
+
+void Pusher::settle(const QList<Outbox::Queued> &batch, const QJsonObject &reply)
+{
+    const QJsonArray verdicts = reply.value(u"verdicts").toArray();
+    if (verdicts.size() != batch.size())
+        m_link.refuseReply(QObject::tr("not one verdict for each entry"));
+    must(m_replica.write([&](Transaction &transaction) {
+        for (qsizetype index = 0; index < batch.size(); ++index) {
+            const auto verdict = Verdict::fromJson(verdicts[index].toObject());
+            if (!verdict || verdict->outboxId != batch[index].outboxId)
+                m_link.refuseReply(QObject::tr("a verdict that fits no entry"));
+            Outbox(transaction).settle(batch[index].sequence, *verdict, reply.value(u"server_time").toString());
+        }
+        transaction.meta.set(LocalMeta::LastPushAt, formatInstant(transaction.environment.clock.now()));
+    }));
 }
 
 } // namespace evertill

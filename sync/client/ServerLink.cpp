@@ -92,6 +92,10 @@ Error ServerLink::errorOf(const HttpReply &reply, const QJsonObject &body) const
     const auto code = parseWireError(body.value(u"error").toString());
     if (code && body.contains(u"protocol"))
         return {*code, body.value(u"message").toString().left(limits::shortTextLength)};
+    if (reply.status == 413)
+        return {ErrorCode::TooLarge,
+                QObject::tr("%1 refuses a request as too large. Its proxy must accept bodies of %2 MB.")
+                    .arg(m_address.authority(), QString::number(limits::pushBytes / limits::mebibyte))};
     if (reply.status == 429 || reply.status >= 500)
         return {ErrorCode::Unavailable, QObject::tr("The server at %1 is not available just now (HTTP %2).")
                                             .arg(m_address.authority(), QString::number(reply.status))};

@@ -1,7 +1,5 @@
 #include "sync/client/SyncCycle.h"
 
-#include "sync/client/Pusher.h"
-
 namespace evertill {
 
 QString SyncProgress::describe() const
@@ -10,7 +8,7 @@ QString SyncProgress::describe() const
 }
 
 SyncCycle::SyncCycle(Replica &replica, ServerLink link)
-    : m_replica(replica), m_link(std::move(link)), m_puller(replica, m_link)
+    : m_replica(replica), m_link(std::move(link)), m_pusher(replica, m_link), m_puller(replica, m_link)
 {}
 
 Result<> SyncCycle::run(const Observer &observer)
@@ -33,7 +31,7 @@ void SyncCycle::level(const Observer &observer)
     };
     // The outbox is emptied before every page, so a sale made during a long pull does not wait for its end.
     for (bool more = true; more;) {
-        while (const qint64 pushed = must(pushBatch(m_replica, m_link)))
+        while (const qint64 pushed = must(m_pusher.pushBatch()))
             report(pushed, {});
         const Puller::Page page = must(m_puller.pullPage());
         report(0, page);

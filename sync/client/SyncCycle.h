@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/client/Puller.h"
+#include "sync/client/Pusher.h"
 #include "sync/client/SyncStatus.h"
 
 namespace evertill {
@@ -38,6 +39,7 @@ private:
 
     Replica &m_replica;
     ServerLink m_link;
+    Pusher m_pusher;
     Puller m_puller;
     SyncProgress m_progress;
 };

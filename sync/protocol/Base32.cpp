@@ -27,7 +27,8 @@ std::optional<QByteArray> fromBase32(const QString &code)
     QByteArray bytes;
     unsigned pending = 0;
     unsigned bits = 0;
-    for (const QChar symbol : code.toUpper().replace(u'O', u'0').replace(u'I', u'1').replace(u'L', u'1')) {
+    const QString symbols = code.toUpper().replace(u'O', u'0').replace(u'I', u'1').replace(u'L', u'1');
+    for (const QChar symbol : symbols) {
         if (symbol.isSpace() || symbol.category() == QChar::Punctuation_Dash)
             continue;
         const qsizetype value = alphabet.indexOf(symbol);

@@ -18,6 +18,7 @@ constexpr std::array wireErrors{
     WireError{ErrorCode::NotFound, "not_found", 404},
     WireError{ErrorCode::HistoryLost, "history_lost", 409},
     WireError{ErrorCode::TooNew, "too_new", 409},
+    WireError{ErrorCode::TooLarge, "too_large", 413},
     WireError{ErrorCode::Unavailable, "unavailable", 503},
 };
 

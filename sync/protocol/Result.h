@@ -13,6 +13,7 @@ namespace evertill {
 /// What can go wrong in a shop. Code branches on these, never on a message's text.
 enum class ErrorCode {
     Invalid,          ///< The input breaks a rule; the message names it.
+    TooLarge,         ///< It may work in smaller pieces.
     NotFound,         ///< No such product, sale, tenant or route.
     Denied,           ///< Wrong password, or not allowed.
     Cancelled,        ///< The user, or a shutdown, stopped the work.

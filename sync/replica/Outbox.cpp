@@ -1,7 +1,5 @@
 #include "sync/replica/Outbox.h"
 
-#include "sync/protocol/Limits.h"
-
 namespace evertill {
 
 Entry Outbox::nextEntry(const QString &staffId) const
@@ -20,15 +18,15 @@ void Outbox::append(const Entry &entry, const QString &kind)
 {
     const QByteArray body = toJsonText(entry.toJson());
     if (body.size() > limits::entryBytes)
-        refuse(ErrorCode::Invalid, QObject::tr("This is too large to send to a server in one piece (over %1 MB). "
-                                               "Split it and try again.")
-                                       .arg(limits::entryBytes / limits::mebibyte));
+        refuse(ErrorCode::TooLarge, QObject::tr("This is too large to send to a server in one piece (over %1 MB). "
+                                                "Split it and try again.")
+                                        .arg(limits::entryBytes / limits::mebibyte));
     m_transaction.sql.run("INSERT INTO sync_outbox (seq, outbox_id, kind, body) VALUES (?, ?, ?, ?)",
                           {entry.sequence, entry.outboxId, kind, body});
     m_transaction.meta.set(LocalMeta::LastStamp, entry.stamp.toString());
 }
 
-QList<Outbox::Queued> Outbox::nextBatch() const
+QList<Outbox::Queued> Outbox::nextBatch(qsizetype mostBytes) const
 {
     QList<Queued> batch;
     qsizetype bytes = 0;
@@ -37,7 +35,7 @@ QList<Outbox::Queued> Outbox::nextBatch() const
         {settledThrough(), limits::entriesPerPush}, [&](const QSqlQuery &row) {
             batch << Queued{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toByteArray()};
             bytes += batch.last().body.size();
-            return bytes < limits::batchBytes;
+            return bytes < mostBytes;
         });
     return batch;
 }

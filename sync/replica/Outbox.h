@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/protocol/Entry.h"
+#include "sync/protocol/Limits.h"
 #include "sync/replica/Replica.h"
 
 namespace evertill {
@@ -24,8 +25,8 @@ public:
     /// `kind` is the application's word for what the entry does. It is only counted.
     void append(const Entry &entry, const QString &kind);
 
-    /// The oldest unsettled entries: as many as one push may carry.
-    QList<Queued> nextBatch() const;
+    /// The oldest unsettled entries, up to the one that reaches `mostBytes`.
+    QList<Queued> nextBatch(qsizetype mostBytes = limits::batchBytes) const;
     void settle(qint64 sequence, const Verdict &verdict, const QString &serverTime);
     /// Empty if nothing has settled.
     QString lastSettledId() const;

@@ -161,10 +161,9 @@ private:
 
     void refuseSize()
     {
-        ApiReply reply = Api::errorReply(
-            {ErrorCode::Invalid, QObject::tr("The body is larger than %1 bytes.").arg(Api::largestBody(target()))});
-        reply.status = 413;
-        respond(reply, false);
+        respond(Api::errorReply({ErrorCode::TooLarge,
+                                 QObject::tr("The body is larger than %1 bytes.").arg(Api::largestBody(target()))}),
+                false);
     }
 
     void respond(const ApiReply &reply, bool keepAlive)

@@ -81,6 +81,7 @@ private slots:
              "\r",
              ""},
             {"not json", "one JSON object"},
+            {QByteArray(3, 0), "one JSON object"},
             {R"({"lines":[]})", "empty"},
             {R"({"lines":[{"sku":"TEA"},{"sku":"NOPE"}]})", "Item 2: No product has the SKU"},
             {R"({"lines":[{"sku":"TEA","qty":"-1"}]})", "not a quantity"},

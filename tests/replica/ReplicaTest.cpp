@@ -74,7 +74,7 @@ private slots:
         QVERIFY_REFUSED(add(*replica, {{{"name", "Wren"}}, {{"name", "Rook"}, {"weight", "0.0001"}}}),
                         ErrorCode::Invalid, "birds.weight");
         QVERIFY_REFUSED(add(*replica, {{{"name", QString("Wr") + QChar(0)}}}), ErrorCode::Invalid, "birds.name");
-        QVERIFY_REFUSED(add(*replica, QList<Row>(20'000, Row{{"name", QString(500, u'x')}})), ErrorCode::Invalid,
+        QVERIFY_REFUSED(add(*replica, QList<Row>(20'000, Row{{"name", QString(500, u'x')}})), ErrorCode::TooLarge,
                         "too large to send");
         QCOMPARE(value(*replica, "SELECT count(*) FROM birds").toInt(), 0);
         QVERIFY(entries(*replica).isEmpty());

@@ -172,6 +172,25 @@ private slots:
         QCOMPARE(m_till->import(manyProducts(450)).describe(), "250 new, 0 updated, 200 unchanged.");
         QCOMPARE(m_till->count("stock_movements"), 450);
     }
+
+    void aCutOffRowClearsNothing()
+    {
+        m_till->import("sku,name,price,tax\nA,Cake,2.00,20%\nB,Bun,1.00,20%\n");
+        QCOMPARE(m_till->import("sku,name,price,tax\nA,Cake,3.00\nB,Bun\nC").problems.size(), 1);
+        QCOMPARE(m_till->sell({"A", "B"}).total.minor, 480);
+    }
+
+    void aSmallEditToLargeProductsFits()
+    {
+        QByteArray large = "sku,name,price,description\n";
+        QByteArray small = "sku,name,price\n";
+        for (int number = 0; number < 70; ++number) {
+            large += QString("P%1,Tea,1,%2\n").arg(number).arg(QString(45'000, u'茶')).toUtf8();
+            small += QString("P%1,Tea,2\n").arg(number).toUtf8();
+        }
+        QCOMPARE(m_till->import(large).created, 70);
+        QCOMPARE(m_till->import(small).updated, 70);
+    }
 };
 
 EVERTILL_TEST(ImportTest)

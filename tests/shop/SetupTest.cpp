@@ -23,6 +23,8 @@ private slots:
         QVERIFY_REFUSED(with(&NewShop::locale, "klingon"), ErrorCode::Invalid, "not a locale");
         QVERIFY_REFUSED(with(&NewShop::rounding, "down"), ErrorCode::Invalid, "half-up or half-even");
         QVERIFY_REFUSED(with(&NewShop::cashRounding, "0.005"), ErrorCode::Invalid, "not an amount");
+        QVERIFY_REFUSED(with(&NewShop::cashRounding, "5"), ErrorCode::Invalid, "with its decimals");
+        QVERIFY(with(&NewShop::cashRounding, "5.00"));
         QVERIFY_REFUSED(with(&NewShop::ownerEmail, "owner"), ErrorCode::Invalid, "not an email");
         QVERIFY_REFUSED(with(&NewShop::password, "short"), ErrorCode::Invalid, "at least 8");
     }

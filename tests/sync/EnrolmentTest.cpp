@@ -113,6 +113,16 @@ private slots:
                         "not a server's address");
         QVERIFY_REFUSED(ServerLink::parseAddress(""), ErrorCode::Invalid, "not a server's address");
     }
+
+    void joinsOverASlowLink()
+    {
+        const TwoTills shop(m_server);
+        TestTill till;
+        till.network.fault = [](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            return request.timeout < 5s ? failure(ErrorCode::Unreachable, "no answer in time") : send();
+        };
+        QCOMPARE(must(till.join(m_server, m_server.invite(shop.tenant))).name, "owner");
+    }
 };
 
 EVERTILL_TEST(EnrolmentTest)

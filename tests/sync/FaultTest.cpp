@@ -153,6 +153,8 @@ private slots:
             return network.exchange(request);
         };
         QVERIFY(!newcomer.join(m_server, m_server.invite(shop.tenant)));
+        newcomer.owner = shop.first.owner;
+        QVERIFY(newcomer.import(threeProducts).stopped.value().message.contains("still fetching"));
         for (int round = 1; !newcomer.sync(); ++round) {
             QVERIFY(round < 100);
             QCOMPARE(newcomer.count("sales WHERE id NOT IN (SELECT sale_id FROM sale_lines)"), 0);
@@ -217,6 +219,21 @@ private slots:
         const QString stamp =
             shop.second.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::LastStamp); });
         QVERIFY(Stamp::parse(stamp).value() < Stamp::at(parseInstant("2149-01-01T00:00:00.000Z")));
+    }
+
+    void batchesShrinkToFitAProxy()
+    {
+        TwoTills shop(m_server);
+        for (int count = 0; count < 40; ++count)
+            shop.first.sell({"TEA"});
+        qsizetype largest = 1000;
+        shop.first.network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            return request.body.size() > largest ? HttpReply{413, "<html></html>"} : send();
+        };
+        QVERIFY_REFUSED(shop.first.sync(), ErrorCode::TooLarge, "must accept bodies of 12 MB");
+        largest = 10'000;
+        QCOMPARE(must(shop.first.sync()).pushed, 40);
+        QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) FROM sales WHERE OURS"), "40");
     }
 };
 

@@ -195,6 +195,7 @@ private slots:
             }));
         };
         std::vector<std::unique_ptr<QThread>> threads;
+        threads.reserve(pushers + 2);
         for (TestTill &till : tills) {
             threads.push_back(
                 onThread(till, [&, basket = till.basket({"BUN"}), left = salesEach](Replica &replica) mutable {
@@ -221,6 +222,17 @@ private slots:
             QCOMPARE(till.contents(), shop.first.contents());
         }
         QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) = max(change_id) FROM sync_change_log WHERE OURS"), "t");
+    }
+
+    void aTaxMadeOnTwoTillsIsRoundedOnce()
+    {
+        TwoTills shop(m_server);
+        shop.first.import("sku,name,price,tax\nX,Ex,1.05,5%\n");
+        shop.second.import("sku,name,price,tax\nY,Why,1.05,5%\n");
+        shop.syncBoth();
+        const Sale sale = shop.first.sell({"X", "Y"});
+        QCOMPARE(sale.taxes.size(), 1);
+        QCOMPARE(sale.total.minor, 221);
     }
 };
 

@@ -13,9 +13,10 @@ QQuickItem *findVisible(QQuickItem *item, const QString &name)
     if (item->objectName() == name)
         return item;
     // Last first, so that a dialog comes before what lies under it.
-    const QList<QQuickItem *> children = item->childItems();
-    for (auto child = children.rbegin(); child != children.rend(); ++child) {
-        if (QQuickItem *found = findVisible(*child, name))
+    QList<QQuickItem *> children = item->childItems();
+    std::ranges::reverse(children);
+    for (QQuickItem *child : std::as_const(children)) {
+        if (QQuickItem *found = findVisible(child, name))
             return found;
     }
     return nullptr;
