@@ -24,6 +24,15 @@ std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray &bytes
     return evenZeros * 2 > zeros ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
 }
 
+/// The line of the first bad byte, if the file is otherwise UTF-8; or 0. No code page is a right guess for that.
+qsizetype lineOfStrayByte(const QByteArray &bytes)
+{
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype bad = text.count(QChar::ReplacementCharacter);
+    const qsizetype good = std::ranges::count_if(text, [](QChar each) { return each.unicode() > 127; }) - bad;
+    return good > 2 * bad ? text.left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1 : 0;
+}
+
 QString guessCodePage(const QByteArray &bytes)
 {
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
@@ -60,6 +69,11 @@ Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
     const auto marked = markedEncoding(bytes);
     QString name = marked ? QStringConverter::nameForEncoding(*marked) : "UTF-8";
     if (!marked && !bytes.isValidUtf8()) {
+        if (const qsizetype line = encoding.isEmpty() ? lineOfStrayByte(bytes) : 0; line != 0)
+            return failure(
+                ErrorCode::Invalid,
+                QObject::tr("The file is UTF-8, but line %1 has a character in another encoding. Type that one again.")
+                    .arg(line));
         name = encoding.isEmpty() ? guessCodePage(bytes) : encoding;
         decoded.guessedEncoding = encoding.isEmpty() ? name : QString();
     }

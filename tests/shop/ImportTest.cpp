@@ -84,6 +84,7 @@ private slots:
         QTest::newRow("tabs") << QByteArray("price\tname\tsku\n1 234,5\tCrème brûlée\t007");
         QTest::newRow("title and blanks")
             << QByteArray("Price list\n\n sku , name , price ,\n,,,\n007, Crème brûlée ,\"£1,234.50\",\n\n");
+        QTest::newRow("full-width digits") << QByteArray("sku,name,price\n007,Crème brûlée,１２３４．５\n");
         QTest::newRow("kept as text") << QByteArray("sku,name,price\n\"=\"\"007\"\"\",Cre\u0300me brûlée,GBP 1234.5\n");
     }
 
@@ -150,6 +151,8 @@ private slots:
         QVERIFY_REFUSED(open(""), ErrorCode::Invalid, "needs a header row");
         QVERIFY_REFUSED(open("sku,name,price,price\n"), ErrorCode::Invalid, "Two columns");
         QVERIFY_REFUSED(open("sku,name,price\nA,B,1\nC,\"D,1\nE,F,1\n"), ErrorCode::Invalid, "opens in row 3");
+        QVERIFY_REFUSED(open("sku,name,price\nA,Crème brûlée,1\nB,Caf\xe9,1\n"), ErrorCode::Invalid,
+                        "line 3 has a character");
         QVERIFY_REFUSED(open("PK\x03\x04..."), ErrorCode::Invalid, "workbook");
         QVERIFY_REFUSED(ProductFile::open(m_till->keyFile() + ".none"), ErrorCode::NotFound, "cannot be read");
         QCOMPARE(must(open("sku,name,price,Colour\n")).notes(),
