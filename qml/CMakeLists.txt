@@ -13,7 +13,8 @@ qt_add_qml_module(evertill_qml
         counter/BasketPanel.qml counter/BasketRow.qml counter/CounterScreen.qml counter/ImportSheet.qml
         counter/OutcomePanel.qml counter/ProductBrowser.qml counter/ProductFileChooser.qml
         counter/ProductTile.qml counter/QuestionSheet.qml
-        counter/SaleScreen.qml counter/SalesScreen.qml counter/SyncChip.qml counter/TenderPanel.qml counter/TopBar.qml
+        counter/SaleScreen.qml counter/SalesScreen.qml counter/ScaleSheet.qml
+        counter/SyncChip.qml counter/TenderPanel.qml counter/TopBar.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml
         setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml)
 target_link_libraries(evertill_qml PRIVATE Qt6::Quick evertill_views)

@@ -1,6 +1,6 @@
 #include "app/cli/BasketJson.h"
 
-#include "models/shop/Catalogue.h"
+#include "models/shop/Scanning.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -35,26 +35,33 @@ std::optional<QString> textField(const QJsonObject &object, const QString &name)
     return value.toString();
 }
 
-Product productOf(const QJsonObject &json, const Catalogue &catalogue)
+ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
 {
     const auto sku = textField(json, "sku");
     const auto barcode = textField(json, "barcode");
     if (sku.has_value() == barcode.has_value())
         refuse(ErrorCode::Invalid, QObject::tr("A line names either a \"sku\" or a \"barcode\"."));
-    const auto product = sku ? catalogue.bySku(sku->trimmed()) : catalogue.byCode(barcode->trimmed());
+    if (barcode)
+        return lookUpScan(transaction, barcode->trimmed());
+    const auto product = Catalogue(transaction).bySku(sku->trimmed());
     if (!product)
-        refuse(ErrorCode::NotFound, sku ? QObject::tr("No product has the SKU \"%1\".").arg(sku->left(80))
-                                        : QObject::tr("No product has the barcode \"%1\".").arg(barcode->left(80)));
-    return *product;
+        refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku->left(80)));
+    return {*product};
 }
 
-BasketLine lineOf(const QJsonValue &value, const Catalogue &catalogue, const Currency &currency)
+BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Currency &currency)
 {
     const QJsonObject json = objectWith(value, {"sku", "barcode", "qty", "price", "discount"});
     const auto price = textField(json, "price");
-    BasketLine line =
-        catalogue.lineFor(productOf(json, catalogue), price ? std::optional(must(parsePrice(*price))) : std::nullopt);
-    line.quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
+    const ScannedItem item = itemOf(json, transaction);
+    BasketLine line = item.line(transaction, price ? std::optional(must(parsePrice(*price))) : std::nullopt);
+    const Quantity quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
+    if (quantity.units != Quantity::one) {
+        if (line.labelPrice || line.quantity.units != Quantity::one)
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("That label is for one piece, and says how much it is. Leave out \"qty\"."));
+        line.quantity = quantity;
+    }
     line.discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency));
     return line;
 }
@@ -85,9 +92,9 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
 
     TenderedBasket read{{.saleId = transaction.environment.newId(),
                          .discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency))}};
-    const Catalogue catalogue(transaction);
+
     for (const auto &item : json.value(u"lines").toArray()) {
-        const auto line = attempt([&] { return lineOf(item, catalogue, currency); });
+        const auto line = attempt([&] { return lineOf(item, transaction, currency); });
         if (!line)
             refuse(line.error().code,
                    QObject::tr("Item %1: %2").arg(read.basket.lines.size() + 1).arg(line.error().message));

@@ -72,7 +72,7 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
     if (afterScan && ends)
         return true;
 
-    // GS1 codes separate their fields with this control character.
+    // GS1 codes separate their fields with this control character, which scanners type as Ctrl+].
     const bool isCharacter = key.text().size() == 1 && (key.text().front().isPrint() || key.text() == u"\x1d");
     // A space on its own presses a button, which needs the press before the release.
     if (!isCharacter || key.isAutoRepeat() || (m_text.isEmpty() && key.key() == Qt::Key_Space)) {

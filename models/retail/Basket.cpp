@@ -20,8 +20,9 @@ qsizetype Basket::add(const BasketLine &line)
     BasketLine alike = line;
     for (qsizetype index = 0; index < lines.size(); ++index) {
         alike.quantity = lines.at(index).quantity;
-        // A weighed line stays apart: the next one is another piece.
-        if (alike == lines.at(index) && alike.quantity.units % Quantity::one == 0) {
+        // A weighed or labelled piece has a line to itself.
+        const bool areWhole = alike.quantity.units % Quantity::one == 0 && line.quantity.units % Quantity::one == 0;
+        if (alike == lines.at(index) && areWhole && !line.labelPrice) {
             lines[index].quantity.units += line.quantity.units;
             return index;
         }

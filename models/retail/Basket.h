@@ -43,6 +43,8 @@ struct BasketLine
     Quantity quantity{Quantity::one};
     UnitPrice unitPrice;
     std::optional<UnitPrice> unitCost;
+    /// Printed on the piece, and charged in place of quantity times unit price.
+    std::optional<Money> labelPrice;
     Discount discount;
     QList<Tax> taxes;
 

@@ -69,8 +69,10 @@ PricedLine priceLine(const BasketLine &line, const Currency &currency)
     if (line.quantity.units <= 0 || line.quantity > largestQuantity)
         refuse(ErrorCode::Invalid, QObject::tr("The quantity of %1 must be more than 0 and at most %2.")
                                        .arg(line.name, largestQuantity.toString()));
-    const Money gross = toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
-                                                powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits)));
+    const Money gross =
+        line.labelPrice ? *line.labelPrice
+                        : toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
+                                                  powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits)));
     const Money discount = discountOn(gross, line.discount, line.name, currency);
     return {.discount = discount, .amount = gross - discount, .taxShares = QList<Money>(line.taxes.size())};
 }

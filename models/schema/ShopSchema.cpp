@@ -28,12 +28,17 @@ std::vector<Table> organisationTables()
     return {
         // One row.
         {.name = "shops",
-         .columns = {Column{"name"}.required(), Column{"currency"}.required(),
-                     Column{"currency_digits", Type::Integer}.required(), Column{"locale"}.required(),
-                     Column{"timezone"}.required(), Column{"prices_include_tax", Type::Boolean}.required(),
-                     Column{"tax_rounding"}.required(), amountColumn("cash_rounding"),
+         .columns = {Column{"name"}.required(),
+                     Column{"currency"}.required(),
+                     Column{"currency_digits", Type::Integer}.required(),
+                     Column{"locale"}.required(),
+                     Column{"timezone"}.required(),
+                     Column{"prices_include_tax", Type::Boolean}.required(),
+                     Column{"tax_rounding"}.required(),
+                     amountColumn("cash_rounding"),
                      // For products whose own tax_ids is null.
-                     Column{"default_tax_ids", Type::Json}.required()}},
+                     Column{"default_tax_ids", Type::Json}.required(),
+                     {"scale_labels"}}},
         // A null timezone is the shop's.
         {.name = "stores", .columns = {Column{"code"}.required(), {"name"}, {"timezone"}}},
         {.name = "staff",

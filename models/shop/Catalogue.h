@@ -53,7 +53,7 @@ public:
     std::optional<Product> bySku(const QString &sku) const;
     /// In any of its spellings, an exact match first.
     std::optional<Product> byBarcode(const QString &code) const;
-    /// Whatever a scanner sent: a barcode, or else a SKU in any case.
+    /// A barcode, or else a SKU in any case.
     std::optional<Product> byCode(const QString &code) const;
 
     struct Page

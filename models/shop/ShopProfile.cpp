@@ -35,13 +35,15 @@ ShopProfile ShopProfile::read(Transaction &transaction)
     const Row store = transaction.rows.find(u"stores", storeId).value_or(Row());
     const Currency currency{shop.value(u"currency").toString(),
                             std::clamp(shop.value(u"currency_digits").toInt(), 0, amountScale)};
-    return {.name = shop.value(u"name").toString(),
+    return {.id = shop.value(u"id").toString(),
+            .name = shop.value(u"name").toString(),
             .rules = {currency, shop.value(u"prices_include_tax").toBool(),
                       parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
                       currency.fromStored(shop.value(u"cash_rounding").toString())},
             .locale = QLocale(shop.value(u"locale").toString()),
             .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
             .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
+            .scaleLabels = shop.value(u"scale_labels").toString(),
             .storeId = storeId,
             .storeCode = transaction.meta.text(LocalMeta::StoreCode),
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber)};

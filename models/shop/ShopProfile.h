@@ -11,11 +11,14 @@ namespace evertill {
 /// The shop, the store and the till, as selling needs to know them.
 struct ShopProfile
 {
+    QString id;
     QString name;
     PricingRules rules;
     QLocale locale;
     QTimeZone zone;
     QStringList defaultTaxIds;
+    /// See ScaleLayout::parse().
+    QString scaleLabels;
     QString storeId;
     QString storeCode;
     qint64 tillNumber = 0;

@@ -8,7 +8,8 @@ qt_add_qml_module(evertill_views
         AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h
         CategoryListModel.cpp CategoryListModel.h Counter.cpp Counter.h ImportController.cpp ImportController.h
         ProductListModel.cpp ProductListModel.h ReceiptModel.cpp ReceiptModel.h RowListModel.cpp RowListModel.h
-        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h SetupChoices.cpp SetupChoices.h
+        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h
+        ScaleSettings.cpp ScaleSettings.h SetupChoices.cpp SetupChoices.h
         SyncController.cpp SyncController.h TillAccess.cpp TillAccess.h)
 # The generated type registration includes each header by its bare name.
 target_include_directories(evertill_views PRIVATE .)

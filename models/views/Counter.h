@@ -5,6 +5,7 @@
 #include "models/views/ProductListModel.h"
 #include "models/views/SaleController.h"
 #include "models/views/SalesListModel.h"
+#include "models/views/ScaleSettings.h"
 #include "models/views/SyncController.h"
 
 namespace evertill {
@@ -21,6 +22,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::SaleController *sale READ sale CONSTANT)
     Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
+    Q_PROPERTY(evertill::ScaleSettings *scales READ scales CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
 
 public:
@@ -33,6 +35,7 @@ public:
     SaleController *sale() { return &m_sale; }
     SalesListModel *sales() { return &m_sales; }
     ImportController *importer() { return &m_importer; }
+    ScaleSettings *scales() { return &m_scales; }
     SyncController *sync() { return &m_sync; }
 
 private:
@@ -45,6 +48,7 @@ private:
     SaleController m_sale;
     SalesListModel m_sales;
     ImportController m_importer;
+    ScaleSettings m_scales;
 };
 
 } // namespace evertill

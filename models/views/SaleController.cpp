@@ -41,15 +41,11 @@ QStringList SaleController::notes() const
 void SaleController::scan(const QString &code)
 {
     if (std::exchange(m_question, NoQuestion) == WhatPrice)
-        m_missedItem = tr("%1 was not added, because it was given no price.").arg(m_unpriced.name);
+        m_missedItem = tr("%1 was not added, because it was given no price.").arg(m_unpriced.product.name);
     if (m_phase == Paying)
         m_phase = Ringing;
-    const Result<> added = attempt([&] {
-        const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byCode(code); });
-        if (!product)
-            refuse(ErrorCode::NotFound, tr("No product has that code. Search for it by name."));
-        add(*product);
-    });
+    const Result<> added = attempt(
+        [&] { add(must(m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); }))); });
     // The cashier is looking at the goods, so this outlasts the scans that follow.
     if (!added)
         m_missedItem = tr("%1 was not added. %2").arg(code.left(60), added.error().message);
@@ -59,24 +55,25 @@ void SaleController::scan(const QString &code)
 
 bool SaleController::addBestMatch(const QString &text)
 {
-    return !text.trimmed().isEmpty() && act([&] {
-        const auto product = lookUp([&](const Catalogue &catalogue) {
-            const QList<Product> matches = catalogue.page({text}, 0).products;
-            return matches.isEmpty() ? std::nullopt : std::optional(matches.first());
-        });
-        if (!product)
+    const auto find = [&](Transaction &transaction) -> ScannedItem {
+        if (const auto typedCode = attempt([&] { return lookUpScan(transaction, text.trimmed()); }))
+            return *typedCode;
+        const QList<Product> matches = Catalogue(transaction).page({text}, 0).products;
+        if (matches.isEmpty())
             refuse(ErrorCode::NotFound, tr("Nothing matches \"%1\", so nothing was added.").arg(text.left(60)));
-        add(*product);
-    });
+        return {matches.first()};
+    };
+    return !text.trimmed().isEmpty() && act([&] { add(must(m_replica.read(find))); });
 }
 
 void SaleController::addProduct(const QString &productId)
 {
     act([&] {
-        const auto product = lookUp([&](const Catalogue &catalogue) { return catalogue.byId(productId); });
+        const auto product =
+            must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(productId); }));
         if (!product)
             refuse(ErrorCode::NotFound, tr("That product is no longer on sale."));
-        add(*product);
+        add({*product});
     });
 }
 
@@ -187,21 +184,16 @@ bool SaleController::act(const std::function<void()> &intent)
     return outcome.has_value();
 }
 
-std::optional<Product> SaleController::lookUp(const std::function<std::optional<Product>(const Catalogue &)> &find)
+void SaleController::add(const ScannedItem &item, std::optional<UnitPrice> price)
 {
-    return must(m_replica.read([&](Transaction &transaction) { return find(Catalogue(transaction)); }));
-}
-
-void SaleController::add(const Product &product, std::optional<UnitPrice> price)
-{
-    if (!price && !product.price) {
-        m_unpriced = product;
-        ask(WhatPrice, product.name);
+    if (!price && item.needsPrice()) {
+        m_unpriced = item;
+        ask(WhatPrice, item.product.name);
         return;
     }
     Basket basket = m_basket;
-    const qsizetype row = basket.add(
-        must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).lineFor(product, price); })));
+    const qsizetype row =
+        basket.add(must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); })));
     adopt(basket, row);
 }
 
@@ -209,6 +201,8 @@ void SaleController::setQuantity(int row, Quantity quantity)
 {
     if (row < 0 || row >= m_basket.lines.size())
         return;
+    if (quantity.units > 0 && m_basket.lines.at(row).labelPrice)
+        refuse(ErrorCode::Invalid, tr("That line has the price on its label. Scan each piece, or remove the line."));
     Basket basket = m_basket;
     if (quantity.units > 0)
         basket.lines[row].quantity = quantity;

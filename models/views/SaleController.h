@@ -1,7 +1,6 @@
 #pragma once
 
-#include "models/shop/Catalogue.h"
-#include "models/shop/SignIn.h"
+#include "models/shop/Scanning.h"
 #include "models/views/BasketModel.h"
 #include "models/views/ReceiptModel.h"
 
@@ -88,8 +87,8 @@ signals:
 private:
     /// Runs one intent of the cashier's, and shows its refusal if there is one.
     bool act(const std::function<void()> &intent);
-    std::optional<Product> lookUp(const std::function<std::optional<Product>(const Catalogue &)> &find);
-    void add(const Product &product, std::optional<UnitPrice> price = std::nullopt);
+
+    void add(const ScannedItem &item, std::optional<UnitPrice> price = std::nullopt);
     void setQuantity(int row, Quantity quantity);
     void adopt(const Basket &basket, qsizetype touchedRow = -1);
     void show(const Basket &basket, const PricedBasket &priced);
@@ -107,7 +106,7 @@ private:
     Phase m_phase = Ringing;
     Question m_question = NoQuestion;
     QString m_questionSubject;
-    Product m_unpriced;
+    ScannedItem m_unpriced;
     int m_questionRow = 0;
     QString m_confirmedDay;
     QString m_problem;

@@ -24,6 +24,7 @@ FocusScope {
         function onScanned(): void {
             bar.closePopups();
             importSheet.close();
+            scaleSheet.close();
             screen.sell();
         }
 
@@ -66,6 +67,7 @@ FocusScope {
             onSellChosen: screen.sell()
             onSalesChosen: screen.showsSales = true
             onImportChosen: importSheet.open()
+            onScalesChosen: scaleSheet.open()
             onJoinChosen: joinSheet.open()
         }
 
@@ -93,6 +95,12 @@ FocusScope {
         id: importSheet
 
         importer: screen.counter.importer
+    }
+
+    ScaleSheet {
+        id: scaleSheet
+
+        settings: screen.counter.scales
     }
 
     Sheet {

@@ -13,6 +13,7 @@ Rectangle {
     signal sellChosen
     signal salesChosen
     signal importChosen
+    signal scalesChosen
     signal joinChosen
 
     function closePopups(): void {
@@ -117,6 +118,13 @@ Rectangle {
                     glyph: "upload_file"
                     text: qsTr("Import products")
                     onTriggered: bar.importChosen()
+                }
+
+                MenuEntry {
+                    objectName: "scaleLabels"
+                    glyph: "scale"
+                    text: qsTr("Scale labels")
+                    onTriggered: bar.scalesChosen()
                 }
 
                 MenuEntry {

@@ -1,3 +1,4 @@
+#include "models/retail/Barcode.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -117,6 +118,20 @@ private slots:
         QVERIFY(second.messages.contains("Another Evertill program is using the data folder"));
         QCOMPARE(finish(*selling).field("total"), "3.10");
         QCOMPARE(till.run({"status"}).status, 0);
+    }
+
+    void sellReadsScaleLabels()
+    {
+        const CliTill till;
+        till.open("sku,name,price,unit\n42,Ham,14.50,kg\n");
+        QCOMPARE(till.run({"scale-labels", "gb"}).field("scale_labels"), "GB");
+        const QJsonObject label{{"barcode", "200004292875" + QString(gtinCheckDigit(u"200004292875"))}};
+        QCOMPARE(till.run({"sell"}, toJsonText(QJsonObject{{"lines", QJsonArray{label, label}}})).field("total"),
+                 "57.50");
+        QJsonObject several = label;
+        several["qty"] = "2";
+        QVERIFY(till.run({"sell"}, toJsonText(QJsonObject{{"lines", QJsonArray{several}}}))
+                    .output.contains("for one piece"));
     }
 
     void importReportsByRow()

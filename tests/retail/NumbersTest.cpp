@@ -1,4 +1,3 @@
-#include "models/retail/Barcode.h"
 #include "models/retail/MoneyFormat.h"
 #include "tests/support/Testing.h"
 
@@ -64,15 +63,6 @@ private slots:
         // Too many digits for a double.
         QCOMPARE(shown("GBP", "en_GB", 900'719'925'474'099'301), "£9,007,199,254,740,993.01");
         QCOMPARE(MoneyFormat({"EUR", 2}, QLocale("de_DE")).plain(" 12,50"), "12.50");
-    }
-
-    void spellsOneBarcodeEveryWay()
-    {
-        QCOMPARE(barcodeSpellings("036000291452"),
-                 QStringList({"036000291452", "00036000291452", "0036000291452", "36000291452"}));
-        QCOMPARE(barcodeSpellings("4006381333931"), QStringList({"4006381333931", "04006381333931"}));
-        QCOMPARE(barcodeSpellings("036000291453"), QStringList{"036000291453"});
-        QCOMPARE(barcodeSpellings("0012"), QStringList{"0012"});
     }
 };
 

@@ -1,1 +1,1 @@
-evertill_tests(CLASSES CatalogueTest CheckoutTest ImportTest SetupTest)
+evertill_tests(CLASSES CatalogueTest CheckoutTest ImportTest ScanningTest SetupTest)

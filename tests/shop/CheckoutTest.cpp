@@ -106,6 +106,7 @@ private slots:
         Basket basket = full;
         basket.lines.removeFirst();
         basket.lines.last().quantity = must(parseQuantity("0.25"));
+        basket.lines.last().labelPrice = Money{309};
         save(basket, full);
 
         m_till->sell({"BUN"});

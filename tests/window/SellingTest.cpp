@@ -1,3 +1,4 @@
+#include "models/retail/Barcode.h"
 #include "tests/support/FullDisk.h"
 #include "tests/window/WindowDriver.h"
 
@@ -279,6 +280,32 @@ private slots:
             QVERIFY(window.text("syncChip").endsWith(", 1 sale waiting"));
         }
         QCOMPARE(receipts().size(), 1);
+    }
+
+    void readsScaleLabelsOnceTheyAreSetUp()
+    {
+        m_till->import("sku,name,price,unit\n42,Ham,14.50,kg\n");
+        WindowDriver window(*m_till);
+        window.click("menu");
+        window.click("scaleLabels");
+        window.fill("scaleLayout", "20IIP");
+        window.click("saveScaleLayout");
+        QVERIFY(window.text("scaleError").contains("not a layout"));
+        window.photograph("scale-labels");
+        window.fill("scaleLayout", "se");
+        window.press(Qt::Key_Return);
+        window.click("saveScaleLayout");
+
+        for (const char *digits : {"230000420750", "200000421000"})
+            window.scan(digits + QString(gtinCheckDigit(QString(digits))));
+        window.click("more");
+        QVERIFY(window.text("problem").contains("price on its label"));
+        QCOMPARE(window.text("total"), "£20.88");
+        window.scan("0104006381333931"
+                    "10A\x1d"
+                    "17260101");
+        QVERIFY(window.text("missedItem").contains("expired"));
+        window.photograph("labels");
     }
 };
 
