@@ -15,6 +15,14 @@ QString Discount::toString(const Currency &currency) const
     return percent.units != 0 ? percent.toString() + u'%' : currency.toString(amount);
 }
 
+void BasketLine::reprice(UnitPrice price)
+{
+    const UnitPrice listed = listPrice.value_or(unitPrice);
+    listPrice = price == listed ? std::nullopt : std::optional(listed);
+    unitPrice = price;
+    labelPrice.reset();
+}
+
 qsizetype Basket::add(const BasketLine &line)
 {
     BasketLine alike = line;

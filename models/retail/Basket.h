@@ -42,11 +42,16 @@ struct BasketLine
     QString unit;
     Quantity quantity{Quantity::one};
     UnitPrice unitPrice;
+    /// The product's own price, if the line has been given another.
+    std::optional<UnitPrice> listPrice;
     std::optional<UnitPrice> unitCost;
     /// Printed on the piece, and charged in place of quantity times unit price.
     std::optional<Money> labelPrice;
     Discount discount;
     QList<Tax> taxes;
+
+    /// Overrides the price, a label's too, and remembers what it was.
+    void reprice(UnitPrice price);
 
     bool operator==(const BasketLine &) const = default;
 };

@@ -106,6 +106,8 @@ std::vector<Table> tradingTables()
                     {"unit"},
                     decimal("qty", Quantity::scale).required(),
                     decimal("unit_price", UnitPrice::scale).required(),
+                    // The product's price, where the line was sold at another.
+                    decimal("list_price", UnitPrice::scale),
                     decimal("unit_cost", UnitPrice::scale),
                     amountColumn("discount"),
                     amountColumn("basket_discount"),

@@ -217,9 +217,11 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
                     .sku = product.sku,
                     .name = product.name,
                     .unit = product.unit,
-                    .unitPrice = price ? *price : *product.price,
+                    .unitPrice = product.price ? *product.price : *price,
                     .unitCost = product.cost};
     line.taxes = taxesOf(product);
+    if (price)
+        line.reprice(*price);
     if (line.unitPrice.units < 0 || line.unitPrice > largestPrice
         || std::ranges::any_of(line.taxes, [](const Tax &tax) { return tax.rate.units < 0; }))
         refuse(ErrorCode::Invalid,

@@ -114,6 +114,7 @@ private:
                                      {"unit", nullIfEmpty(line.unit)},
                                      {"qty", line.quantity.toString()},
                                      {"unit_price", text(line.unitPrice)},
+                                     {"list_price", line.listPrice ? text(*line.listPrice) : QJsonValue()},
                                      {"unit_cost", line.unitCost ? text(*line.unitCost) : QJsonValue()},
                                      {"discount", text(priced.discount)},
                                      {"basket_discount", text(priced.basketDiscount)},

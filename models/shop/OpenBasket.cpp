@@ -21,6 +21,8 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
                      {"taxes", taxes}};
     if (line.unitCost)
         json.insert(u"unit_cost", line.unitCost->toString());
+    if (line.listPrice)
+        json.insert(u"list_price", line.listPrice->toString());
     if (line.labelPrice)
         json.insert(u"label_price", currency.toString(*line.labelPrice));
     return json;
@@ -38,6 +40,8 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .discount = must(Discount::parse(text(u"discount"), currency))};
     if (json.contains(u"unit_cost"))
         line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
+    if (json.contains(u"list_price"))
+        line.listPrice = UnitPrice::fromStored(text(u"list_price"));
     if (json.contains(u"label_price"))
         line.labelPrice = currency.fromStored(text(u"label_price"));
     for (const auto &item : json.value(u"taxes").toArray()) {

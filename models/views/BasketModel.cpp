@@ -20,6 +20,19 @@ void BasketModel::show(const Basket &basket, const PricedBasket &priced)
     replaceRows(m_lines, lines, [](const ShownLine &shown) { return shown.line.productId; });
 }
 
+QString BasketModel::detailOf(const ShownLine &shown) const
+{
+    const BasketLine &line = shown.line;
+    QStringList parts{line.labelPrice ? tr("Price on label")
+                                      : quantityAtPrice(line.quantity, line.unit, line.unitPrice, m_format)};
+    if (line.listPrice)
+        parts << tr("was %1").arg(m_format.price(*line.listPrice));
+    if (line.discount != Discount())
+        parts << tr("%1 off").arg(line.discount.percent.units != 0 ? m_format.percent(line.discount.percent)
+                                                                   : m_format.amount(line.discount.amount));
+    return parts.join(" · ");
+}
+
 QVariant BasketModel::valueAt(int row, int role) const
 {
     const BasketLine &line = m_lines.at(row).line;
@@ -29,7 +42,7 @@ QVariant BasketModel::valueAt(int row, int role) const
     case BasketRole::Quantity:
         return m_format.quantity(line.quantity);
     case BasketRole::Detail:
-        return quantityAtPrice(line.quantity, line.unit, line.unitPrice, m_format);
+        return detailOf(m_lines.at(row));
     case BasketRole::Amount:
         return m_format.amount(m_lines.at(row).amount);
     }

@@ -31,6 +31,8 @@ private:
         bool operator==(const ShownLine &) const = default;
     };
 
+    QString detailOf(const ShownLine &shown) const;
+
     MoneyFormat m_format;
     QList<ShownLine> m_lines;
 };

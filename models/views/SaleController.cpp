@@ -48,7 +48,7 @@ void SaleController::scan(const QString &code)
         [&] { add(must(m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); }))); });
     // The cashier is looking at the goods, so this outlasts the scans that follow.
     if (!added)
-        m_missedItem = tr("%1 was not added. %2").arg(code.left(60), added.error().message);
+        m_missedItem = tr("%1 was not added. %2").arg(code.left(60).remove(QChar(0x1d)), added.error().message);
     showProblem({});
     emit scanned();
 }
@@ -92,26 +92,58 @@ void SaleController::clear()
     act([&] { adopt({.saleId = m_basket.saleId}); });
 }
 
-void SaleController::askQuantity(int row)
+void SaleController::askAboutLine(Question question, int row)
 {
+    if (row < 0 || row >= m_basket.lines.size() || m_phase != Ringing)
+        return;
     m_questionRow = row;
-    act([&] { ask(WhatQuantity, m_basket.lines.value(row).name); });
+    act([&] { ask(question, m_basket.lines.at(row).name); });
+}
+
+void SaleController::askBasketDiscount()
+{
+    if (!isEmpty() && m_phase == Ringing)
+        act([&] { ask(WhatBasketDiscount, tr("Whole basket")); });
 }
 
 void SaleController::answer(const QString &typed)
 {
     act([&] {
-        const Question asked = m_question;
-        if (asked == WhatPrice) {
-            add(m_unpriced, must(parsePrice(m_format.plain(typed))));
-        } else if (asked == WhatQuantity) {
-            setQuantity(m_questionRow, must(parseQuantity(m_format.plain(typed))));
-        } else if (asked == IsDateRight) {
-            m_confirmedDay = m_shop.businessDay(m_replica.environment().clock.now());
-            m_phase = Paying;
-        }
+        applyAnswer(m_format.plain(typed));
         m_question = NoQuestion;
     });
+}
+
+void SaleController::applyAnswer(const QString &number)
+{
+    const auto discount = [&] {
+        return number.isEmpty() || number == u"%" ? Discount() : must(Discount::parse(number, m_shop.rules.currency));
+    };
+    Basket basket = m_basket;
+    switch (m_question) {
+    case NoQuestion:
+        return;
+    case IsDateRight:
+        m_confirmedDay = m_shop.businessDay(m_replica.environment().clock.now());
+        m_phase = Paying;
+        return;
+    case WhatPrice:
+        add(m_unpriced, must(parsePrice(number)));
+        return;
+    case WhatQuantity:
+        setQuantity(m_questionRow, must(parseQuantity(number)));
+        return;
+    case WhatNewPrice:
+        basket.lines[m_questionRow].reprice(must(parsePrice(number)));
+        break;
+    case WhatLineDiscount:
+        basket.lines[m_questionRow].discount = discount();
+        break;
+    case WhatBasketDiscount:
+        basket.discount = discount();
+        break;
+    }
+    adopt(basket);
 }
 
 void SaleController::dismissQuestion()
@@ -208,6 +240,8 @@ void SaleController::setQuantity(int row, Quantity quantity)
         basket.lines[row].quantity = quantity;
     else
         basket.lines.removeAt(row);
+    if (basket.lines.isEmpty())
+        basket.discount = {};
     adopt(basket);
 }
 

@@ -36,7 +36,15 @@ public:
     enum Phase { Ringing, Paying, Finished };
     Q_ENUM(Phase)
     /// What the cashier is being asked.
-    enum Question { NoQuestion, WhatPrice, WhatQuantity, IsDateRight };
+    enum Question {
+        NoQuestion,
+        WhatPrice,
+        WhatQuantity,
+        WhatNewPrice,
+        WhatLineDiscount,
+        WhatBasketDiscount,
+        IsDateRight
+    };
     Q_ENUM(Question)
 
     SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, const Basket &saved);
@@ -63,8 +71,12 @@ public:
     Q_INVOKABLE void step(int row, int by);
     Q_INVOKABLE void removeLine(int row);
     Q_INVOKABLE void clear();
-    Q_INVOKABLE void askQuantity(int row);
+    Q_INVOKABLE void askQuantity(int row) { askAboutLine(WhatQuantity, row); }
+    Q_INVOKABLE void askNewPrice(int row) { askAboutLine(WhatNewPrice, row); }
+    Q_INVOKABLE void askLineDiscount(int row) { askAboutLine(WhatLineDiscount, row); }
+    Q_INVOKABLE void askBasketDiscount();
 
+    /// A discount is an amount, or a percentage if it ends in "%"; nothing typed removes it.
     Q_INVOKABLE void answer(const QString &typed);
     Q_INVOKABLE void dismissQuestion();
     Q_INVOKABLE void dismissProblem();
@@ -93,6 +105,8 @@ private:
     void adopt(const Basket &basket, qsizetype touchedRow = -1);
     void show(const Basket &basket, const PricedBasket &priced);
     void ask(Question question, const QString &subject);
+    void askAboutLine(Question question, int row);
+    void applyAnswer(const QString &number);
     void pay(const std::function<Tender()> &tender);
     QList<Money> noteAmounts() const;
 

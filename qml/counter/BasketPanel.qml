@@ -32,6 +32,24 @@ ColumnLayout {
         target: panel.sale
     }
 
+    Shortcut {
+        sequence: "F3"
+        enabled: panel.visible
+        onActivated: panel.sale.askNewPrice(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "F6"
+        enabled: panel.visible
+        onActivated: panel.sale.askLineDiscount(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "F8"
+        enabled: panel.visible
+        onActivated: panel.sale.askBasketDiscount()
+    }
+
     RowLayout {
         Layout.fillHeight: false
         Layout.preferredHeight: 56
@@ -50,6 +68,17 @@ ColumnLayout {
             text: panel.sale.isEmpty ? "" : panel.sale.itemCount
             quiet: true
             font.pixelSize: 14
+        }
+
+        ActionButton {
+            objectName: "basketDiscount"
+            Layout.rightMargin: -Theme.margin
+            visible: !panel.sale.isEmpty && panel.editable
+            look: ActionButton.Bare
+            text: qsTr("Discount")
+            textSize: 14
+            ink: Theme.quietText
+            onClicked: panel.sale.askBasketDiscount()
         }
 
         ActionButton {

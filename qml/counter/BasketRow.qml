@@ -112,6 +112,26 @@ Rectangle {
             }
 
             ActionButton {
+                objectName: "newPrice"
+                look: ActionButton.Bare
+                glyph: "edit"
+                label: qsTr("Change the price")
+                ink: Theme.quietText
+                focusPolicy: Qt.NoFocus
+                onClicked: row.sale.askNewPrice(row.index)
+            }
+
+            ActionButton {
+                objectName: "lineDiscount"
+                look: ActionButton.Bare
+                glyph: "percent"
+                label: qsTr("Discount this line")
+                ink: Theme.quietText
+                focusPolicy: Qt.NoFocus
+                onClicked: row.sale.askLineDiscount(row.index)
+            }
+
+            ActionButton {
                 objectName: "removeLine"
                 Layout.rightMargin: -12
                 look: ActionButton.Bare

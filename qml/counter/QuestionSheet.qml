@@ -3,18 +3,54 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// Whatever the sale needs to ask: a price, a quantity, or whether the date is right.
+// Whatever the sale needs to ask: a price, a quantity, a discount, or whether the date is right.
 Sheet {
     id: sheet
 
     required property SaleController sale
     readonly property bool asksDate: sale.question === SaleController.IsDateRight
+    readonly property bool asksDiscount: sale.question === SaleController.WhatLineDiscount
+                                         || sale.question === SaleController.WhatBasketDiscount
+    property bool inPercent: true
+
+    function submit(): void {
+        sale.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
+    }
 
     width: 400
     visible: sale.question !== SaleController.NoQuestion
     title: asksDate ? qsTr("Is this date right?") : sale.questionSubject
     onDismissed: sale.dismissQuestion()
-    onAboutToShow: pad.text = ""
+    onAboutToShow: {
+        pad.text = "";
+        inPercent = true;
+    }
+    onOpened: {
+        if (!asksDate)
+            pad.forceActiveFocus();
+    }
+
+    RowLayout {
+        visible: sheet.asksDiscount
+        spacing: Theme.gap
+
+        ActionButton {
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+            look: sheet.inPercent ? ActionButton.Chosen : ActionButton.Plain
+            text: qsTr("Percent")
+            onClicked: sheet.inPercent = true
+        }
+
+        ActionButton {
+            objectName: "asAmount"
+            Layout.fillWidth: true
+            Layout.preferredWidth: 1
+            look: sheet.inPercent ? ActionButton.Plain : ActionButton.Chosen
+            text: qsTr("Amount")
+            onClicked: sheet.inPercent = false
+        }
+    }
 
     NumberPad {
         id: pad
@@ -23,8 +59,9 @@ Sheet {
         visible: !sheet.asksDate
         focus: !sheet.asksDate
         decimalPoint: sheet.sale.decimalPoint
-        label: sheet.sale.question === SaleController.WhatPrice ? qsTr("Price") : qsTr("Quantity")
-        onAccepted: sheet.sale.answer(text)
+        label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
+             : sheet.sale.question === SaleController.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
+        onAccepted: sheet.submit()
     }
 
     BodyText {
@@ -45,8 +82,9 @@ Sheet {
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
         look: ActionButton.Primary
-        text: sheet.asksDate ? qsTr("The date is right") : qsTr("Done")
+        text: sheet.asksDate ? qsTr("The date is right")
+            : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
         textSize: 18
-        onClicked: sheet.sale.answer(pad.text)
+        onClicked: sheet.submit()
     }
 }

@@ -107,6 +107,7 @@ private slots:
         basket.lines.removeFirst();
         basket.lines.last().quantity = must(parseQuantity("0.25"));
         basket.lines.last().labelPrice = Money{309};
+        basket.lines.first().reprice(must(parsePrice("2")));
         save(basket, full);
 
         m_till->sell({"BUN"});

@@ -307,6 +307,52 @@ private slots:
         QVERIFY(window.text("missedItem").contains("expired"));
         window.photograph("labels");
     }
+
+    void discountsAndOverridesPrices()
+    {
+        {
+            WindowDriver window(*m_till);
+            const auto answer = [&](const QString &number) {
+                window.type(number);
+                window.press(Qt::Key_Return);
+            };
+            window.scan(teaCode);
+            window.click("newPrice");
+            answer("3");
+            window.scan(jamCode);
+            window.click("lineDiscount");
+            window.click("asAmount");
+            answer("2.51");
+            QVERIFY(window.text("answerProblem").contains("more than the 2.50"));
+            QCOMPARE(window.text("total"), "£5.50");
+            window.photograph("discount");
+            window.fill("key0", "0,50");
+            window.press(Qt::Key_Return);
+            window.press(Qt::Key_F8);
+            answer("10");
+            QCOMPARE(window.text("total"), "£4.50");
+            QCOMPARE(window.property("line Earl Grey tea", "detail"), "1 × £3.00 · was £3.10");
+            window.photograph("discounted");
+
+            window.press(Qt::Key_F6);
+            answer("");
+            QCOMPARE(window.text("total"), "£4.95");
+            window.click("pay");
+            window.click("card");
+
+            // An amount off does not outlive the basket that it was for.
+            window.scan(jamCode);
+            window.click("basketDiscount");
+            window.click("asAmount");
+            answer("1");
+            window.click("removeLine");
+            window.scan(teaCode);
+            QCOMPARE(window.text("total"), "£3.10");
+        }
+        m_till->reopen();
+        QCOMPARE(m_till->count("sales WHERE total = 4950 AND discount = 550"), 1);
+        QCOMPARE(m_till->count("sale_lines WHERE list_price = 31000 AND unit_price = 30000"), 1);
+    }
 };
 
 EVERTILL_TEST(SellingTest)
