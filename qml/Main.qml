@@ -15,6 +15,7 @@ ApplicationWindow {
         const screens = ["setup/UnlockScreen.qml", "setup/SetupScreen.qml", "setup/SignInScreen.qml",
                          "setup/RecoveryCodeScreen.qml", "counter/CounterScreen.qml"];
         stage.setSource(screens[app.stage], { "app": app });
+        stage.forceActiveFocus();
     }
 
     width: Math.min(1280, Screen.desktopAvailableWidth)

@@ -2,14 +2,22 @@
 
 #include "models/exchange/ProductImport.h"
 
+#include <QDir>
+
 namespace evertill {
+
+QUrl ImportController::homeFolder()
+{
+    return QUrl::fromLocalFile(QDir::homePath());
+}
 
 void ImportController::start(const QString &path)
 {
     if (running())
         return;
-    const auto work = [this, path, staff = m_staff](const BackgroundTask::Tools &tools) {
-        const ProductFile products = must(ProductFile::open(path));
+    const QString file = path.startsWith("~/") ? QDir::homePath() + path.mid(1) : path;
+    const auto work = [this, file, staff = m_staff](const BackgroundTask::Tools &tools) {
+        const ProductFile products = must(ProductFile::open(file));
         const ImportReport report = importProducts(tools.replica, staff, products, ImportMode::Save, [&](int done) {
             m_task.post([this, percent = done * 100 / std::max(1, products.rowCount())] {
                 m_percent = percent;

@@ -13,6 +13,7 @@ class ImportController : public QObject
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
+    Q_PROPERTY(QUrl homeFolder READ homeFolder CONSTANT)
     Q_PROPERTY(bool running READ running NOTIFY changed)
     Q_PROPERTY(int percent MEMBER m_percent NOTIFY changed)
     Q_PROPERTY(QString summary MEMBER m_summary NOTIFY changed)
@@ -22,6 +23,7 @@ class ImportController : public QObject
 public:
     ImportController(Replica &replica, const Staff &staff) : m_replica(replica), m_staff(staff) {}
 
+    static QUrl homeFolder();
     bool running() const { return m_task.isRunning(); }
 
     Q_INVOKABLE static QString pathOf(const QUrl &file) { return file.toLocalFile(); }

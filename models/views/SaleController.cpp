@@ -38,19 +38,37 @@ QStringList SaleController::notes() const
     return labels;
 }
 
+QString SaleController::missedItem() const
+{
+    if (m_missed.isEmpty())
+        return {};
+    constexpr qsizetype mostNamed = 4;
+    const QStringList earlier = m_missed.first(m_missed.size() - 1);
+    const QString last = tr("%1 was not added. %2").arg(m_missed.last(), m_lastMissReason);
+    if (earlier.size() > mostNamed)
+        return last + u' ' + tr("Nor were %1 earlier items.").arg(earlier.size());
+    return earlier.isEmpty() ? last : last + u' ' + tr("Also missed: %1.").arg(earlier.join(", "));
+}
+
 void SaleController::scan(const QString &code)
 {
+    // The cashier is looking at the goods, so a miss outlasts the scans that follow.
+    const auto miss = [this](const QString &item, const QString &reason) {
+        m_missed << item;
+        m_lastMissReason = reason;
+    };
     if (std::exchange(m_question, NoQuestion) == WhatPrice)
-        m_missedItem = tr("%1 was not added, because it was given no price.").arg(m_unpriced.product.name);
+        miss(m_unpriced.product.name, tr("It was given no price."));
     if (m_phase == Paying)
         m_phase = Ringing;
-    const Result<> added = attempt(
-        [&] { add(must(m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); }))); });
-    // The cashier is looking at the goods, so this outlasts the scans that follow.
-    if (!added)
-        m_missedItem = tr("%1 was not added. %2").arg(code.left(60).remove(QChar(0x1d)), added.error().message);
     showProblem({});
     emit scanned();
+
+    const Result<> added = attempt(
+        [&] { add(must(m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); }))); });
+    if (!added)
+        miss(code.left(40).remove(QChar(0x1d)), added.error().message);
+    emit changed();
 }
 
 bool SaleController::addBestMatch(const QString &text)
@@ -158,7 +176,7 @@ void SaleController::dismissProblem()
 
 void SaleController::dismissMissedItem()
 {
-    m_missedItem.clear();
+    m_missed.clear();
     emit changed();
 }
 
@@ -251,6 +269,8 @@ void SaleController::adopt(const Basket &basket, qsizetype touchedRow)
     must(m_replica.write(
         [&](Transaction &transaction) { saveOpenBasket(transaction, basket, m_basket, m_shop.rules.currency); }));
     m_phase = Ringing;
+    if (basket.lines.size() < m_basket.lines.size())
+        emit lineRemoved();
     show(basket, priced);
     if (touchedRow >= 0)
         emit lineTouched(int(touchedRow));
@@ -287,7 +307,7 @@ void SaleController::pay(const std::function<Tender()> &tender)
                                                  : tr("Paid in cash, no change");
         m_outcomeAmount = m_format.amount(sale->change != Money() ? sale->change : sale->paid());
         m_receipt.show(layOutReceipt(*sale, m_shop));
-        m_missedItem.clear();
+        m_missed.clear();
         m_phase = Finished;
         show({.saleId = m_replica.environment().newId()}, {});
     });

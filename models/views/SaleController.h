@@ -26,7 +26,7 @@ class SaleController : public QObject
     Q_PROPERTY(Question question READ question NOTIFY changed)
     Q_PROPERTY(QString questionSubject MEMBER m_questionSubject NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
-    Q_PROPERTY(QString missedItem MEMBER m_missedItem NOTIFY changed)
+    Q_PROPERTY(QString missedItem READ missedItem NOTIFY changed)
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
     Q_PROPERTY(QString outcomeLabel MEMBER m_outcomeLabel NOTIFY changed)
     Q_PROPERTY(QString outcomeAmount MEMBER m_outcomeAmount NOTIFY changed)
@@ -61,6 +61,7 @@ public:
     QStringList notes() const;
     QString decimalPoint() const { return m_format.decimalPoint(); }
     Question question() const { return m_question; }
+    QString missedItem() const;
 
     /// Works in any phase. An item that cannot be added shows in `missedItem` until someone dismisses it.
     void scan(const QString &code);
@@ -93,6 +94,8 @@ public:
 signals:
     void changed();
     void lineTouched(int row);
+    void lineRemoved();
+    /// Comes before the scanned item is added, which may ask a question.
     void scanned();
     void sold();
 
@@ -124,7 +127,8 @@ private:
     int m_questionRow = 0;
     QString m_confirmedDay;
     QString m_problem;
-    QString m_missedItem;
+    QStringList m_missed;
+    QString m_lastMissReason;
     QString m_outcomeLabel;
     QString m_outcomeAmount;
 

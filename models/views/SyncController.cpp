@@ -79,6 +79,11 @@ void SyncController::recount()
     emit changed();
 }
 
+QString SyncController::state() const
+{
+    return stateName(m_status.state == SyncState::Idle && m_status.pending > 0 ? SyncState::Syncing : m_status.state);
+}
+
 QString SyncController::waiting() const
 {
     if (m_salesWaiting > 0)

@@ -26,7 +26,7 @@ public:
 
     bool joined() const { return m_status.joined; }
     /// "idle", "syncing", "offline" or "error".
-    QString state() const { return stateName(m_status.state); }
+    QString state() const;
     /// "Offline, 12 sales waiting"
     QString headline() const;
     QString lastSuccess() const;

@@ -15,11 +15,17 @@ Field {
         list.close();
     }
 
+    selectsOnFocus: true
     onTextChanged: {
         narrowing = text.toLowerCase().replace(/ /g, "_");
         list.visible = activeFocus && matches.count > 0;
     }
-    onActiveFocusChanged: list.close()
+    onActiveFocusChanged: {
+        const unfinished = text !== "" && !Array.from(choices).includes(text);
+        if (!activeFocus && unfinished && narrowing !== "" && matches.count > 0)
+            text = matches.model[Math.max(0, matches.currentIndex)];
+        list.close();
+    }
     onAccepted: {
         if (list.visible)
             choose(matches.model[matches.currentIndex]);

@@ -11,6 +11,8 @@ FocusScope {
     property string hint
     property bool secret: false
     property alias text: input.text
+    // So that typing replaces what it holds.
+    property bool selectsOnFocus: false
 
     signal accepted
 
@@ -46,6 +48,14 @@ FocusScope {
         echoMode: field.secret ? TextInput.Password : TextInput.Normal
         Accessible.name: field.label
         onAccepted: field.accepted()
+        onActiveFocusChanged: {
+            if (activeFocus && (field.selectsOnFocus || focusReason === Qt.TabFocusReason))
+                selectAll();
+        }
+        onReleased: {
+            if (field.selectsOnFocus)
+                selectAll();
+        }
 
         background: Surface {
             radius: Theme.gap

@@ -64,7 +64,7 @@ FocusScope {
                 objectName: "key" + modelData
                 Layout.fillWidth: true
                 Layout.fillHeight: true
-                Layout.preferredWidth: 1
+                Layout.preferredWidth: (pad.width - 2 * Theme.gap) / 3
                 text: modelData
                 glyph: modelData === "" ? "backspace" : ""
                 label: modelData === "" ? qsTr("Delete the last digit") : modelData

@@ -3,6 +3,11 @@ import QtQuick.Controls.Basic
 import Evertill
 
 ListView {
+    function turnPage(by: int): void {
+        contentY += by * (height - Theme.touchSize);
+        returnToBounds();
+    }
+
     clip: true
     leftMargin: Theme.wideMargin
     rightMargin: Theme.wideMargin

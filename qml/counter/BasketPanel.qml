@@ -120,6 +120,7 @@ ColumnLayout {
             Keys.onLeftPressed: panel.sale.step(currentIndex, -1)
             Keys.onRightPressed: panel.sale.step(currentIndex, 1)
             Keys.onReturnPressed: panel.sale.askQuantity(currentIndex)
+            Keys.onEnterPressed: panel.sale.askQuantity(currentIndex)
 
             delegate: BasketRow {
                 width: lines.width

@@ -19,6 +19,7 @@ FocusScope {
     }
 
     focus: true
+    Keys.onEscapePressed: sell()
 
     Connections {
         function onScanned(): void {
@@ -87,7 +88,6 @@ FocusScope {
             Layout.fillHeight: true
             visible: screen.showsSales
             sales: screen.counter.sales
-            Keys.onEscapePressed: screen.sell()
         }
     }
 

@@ -14,6 +14,7 @@ Sheet {
     width: 600
     title: qsTr("Import products")
     onDismissed: close()
+    onAboutToHide: chooser.source = ""
 
     BodyText {
         Layout.fillWidth: true

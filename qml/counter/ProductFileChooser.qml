@@ -9,6 +9,7 @@ FileDialog {
     required property Field field
 
     title: qsTr("Choose a product file")
+    currentFolder: importer.homeFolder
     nameFilters: [qsTr("CSV files (*.csv *.tsv *.txt)"), qsTr("All files (*)")]
     onAccepted: field.text = importer.pathOf(selectedFile)
     Component.onCompleted: open()

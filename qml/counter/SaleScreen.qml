@@ -10,6 +10,7 @@ FocusScope {
     required property Counter counter
     readonly property SaleController sale: counter.sale
     readonly property bool paying: sale.phase === SaleController.Paying
+    readonly property bool asking: sale.question !== SaleController.NoQuestion
 
     signal importChosen
 
@@ -21,13 +22,28 @@ FocusScope {
     }
 
     onPayingChanged: focusDefault()
+    onAskingChanged: {
+        if (!asking)
+            doubleTap.restart();
+    }
+    // One thing at a time, and the missed items last.
     Keys.onEscapePressed: {
         if (paying)
             sale.backToBasket();
-        else
+        else if (counter.products.search !== "")
             browser.clearSearch();
-        sale.dismissProblem();
-        sale.dismissMissedItem();
+        else if (sale.problem !== "")
+            sale.dismissProblem();
+        else
+            sale.dismissMissedItem();
+    }
+    // A letter that nothing else wants starts a search.
+    Keys.onPressed: event => {
+        event.accepted = !paying && event.text > " " && event.key !== Qt.Key_Delete;
+        if (event.accepted) {
+            counter.products.search = event.text;
+            browser.focusSearch();
+        }
     }
 
     Connections {
@@ -41,10 +57,14 @@ FocusScope {
             doubleTap.restart();
         }
 
+        function onLineRemoved(): void {
+            doubleTap.restart();
+        }
+
         target: screen.sale
     }
 
-    // The tiles come back under the finger that paid. A second tap must not start a sale and hide the change.
+    // After a payment, a dialog or a removed line, something else is under the finger. A second tap must not hit it.
     Timer {
         id: doubleTap
 
@@ -59,7 +79,7 @@ FocusScope {
 
     Shortcut {
         sequence: "F4"
-        enabled: screen.visible && !screen.paying
+        enabled: screen.visible && !screen.paying && !screen.sale.isEmpty
         onActivated: basket.focusLines()
     }
 
@@ -80,12 +100,6 @@ FocusScope {
                 focus: true
                 counter: screen.counter
                 onImportChosen: screen.importChosen()
-
-                MouseArea {
-                    objectName: "doubleTapGuard"
-                    anchors.fill: parent
-                    visible: doubleTap.running
-                }
             }
 
             TenderPanel {
@@ -107,7 +121,7 @@ FocusScope {
 
             Banner {
                 objectName: "problem"
-                text: screen.sale.question === SaleController.NoQuestion ? screen.sale.problem : ""
+                text: screen.asking ? "" : screen.sale.problem
                 dismissable: true
                 onDismissed: screen.sale.dismissProblem()
             }
@@ -132,6 +146,12 @@ FocusScope {
                 sale: screen.sale
             }
         }
+    }
+
+    MouseArea {
+        objectName: "doubleTapGuard"
+        anchors.fill: parent
+        visible: doubleTap.running
     }
 
     QuestionSheet {

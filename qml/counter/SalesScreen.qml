@@ -11,6 +11,11 @@ FocusScope {
 
     required property SalesListModel sales
 
+    Keys.onPressed: event => {
+        event.accepted = event.key === Qt.Key_PageDown || event.key === Qt.Key_PageUp;
+        if (event.accepted)
+            chosen.turnPage(event.key === Qt.Key_PageDown ? 1 : -1);
+    }
     onVisibleChanged: {
         if (visible) {
             list.currentIndex = 0;
@@ -130,6 +135,8 @@ FocusScope {
             Layout.fillHeight: true
 
             ReceiptView {
+                id: chosen
+
                 objectName: "chosenReceipt"
                 anchors.fill: parent
                 anchors.topMargin: Theme.wideMargin

@@ -29,7 +29,6 @@ FocusScope {
 
         WelcomeChoice {
             objectName: "newShop"
-            focus: true
             glyph: "add_business"
             text: qsTr("Set up a new shop")
             detail: qsTr("Works alone at once. Add a server when you like.")
@@ -73,6 +72,7 @@ FocusScope {
         anchors.fill: parent
         visible: screen.page === join
         focus: visible
+        Keys.onEscapePressed: screen.app.busy ? screen.app.cancel() : screen.show(welcome)
         title: qsTr("Join a server")
         lead: qsTr("Whoever runs your shop's server can make a one-time code for this till.")
 

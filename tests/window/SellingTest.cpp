@@ -85,7 +85,11 @@ private slots:
         WindowDriver window(*m_till);
         window.scan("5000000000005");
         window.scan(teaCode);
-        QVERIFY(window.text("missedItem").contains("5000000000005"));
+        window.scan("99999999");
+        window.type("mystery");
+        window.press(Qt::Key_Escape);
+        QCOMPARE(window.text("search"), "");
+        QVERIFY(window.text("missedItem").contains("5000000000005") && window.text("missedItem").contains("99999999"));
         window.photograph("unknown-code");
         window.press(Qt::Key_Escape);
         QVERIFY(!window.shows("missedItem"));
@@ -352,6 +356,52 @@ private slots:
         m_till->reopen();
         QCOMPARE(m_till->count("sales WHERE total = 4950 AND discount = 550"), 1);
         QCOMPARE(m_till->count("sale_lines WHERE list_price = 31000 AND unit_price = 30000"), 1);
+    }
+
+    void aScanThatAsksItsPriceGetsTheKeyboard()
+    {
+        WindowDriver window(*m_till);
+        for (const char *from : {"search", "showSales", "menu", "clearBasket", "pay"}) {
+            window.click(from);
+            window.scan("ASK");
+            window.type("2");
+            window.press(Qt::Key_Return);
+            QVERIFY2(!window.shows("answer"), from);
+        }
+        QCOMPARE(window.text("total"), "£10.00");
+    }
+
+    void aSecondTapHitsNothingNew()
+    {
+        m_till->import(
+            "sku,name,price\n"
+            + QByteArray("A,A,1\nB,B,1\nC,C,1\nD,D,1\nE,E,1\nF,F,1\nG,G,1\nH,H,1\nI,I,1\nJ,J,1\nK,K,1\nL,L,1\n"));
+        WindowDriver window(*m_till);
+        window.scan("ASK");
+        window.click("key5");
+        window.click("confirmAnswer", 2);
+        QCOMPARE(window.text("total"), "£5.00");
+        window.scan(teaCode);
+        window.click("line Cut flowers");
+        window.click("removeLine", 2);
+        QCOMPARE(window.text("total"), "£3.10");
+    }
+
+    void theKeyboardIsNeverLost()
+    {
+        WindowDriver window(*m_till);
+        window.press(Qt::Key_Down);
+        window.type("jam");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total"), "£2.50");
+
+        window.click("menu");
+        window.click("signOut");
+        window.await("signIn");
+        window.type(ownerPassword);
+        QCOMPARE(window.text("password"), ownerPassword);
+        window.press(Qt::Key_Return);
+        QTRY_SHOWS(window, "total", "£2.50");
     }
 };
 

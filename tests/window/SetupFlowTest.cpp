@@ -14,9 +14,9 @@ class SetupFlowTest : public QObject
     {
         window.click("newShop");
         window.type("Corner Shop");
-        window.fill("timezone", "lond");
+        window.click("timezone");
+        window.type("lond");
         window.photograph("setup-timezone");
-        window.press(Qt::Key_Return);
         window.fill("ownerName", "Owner");
         window.fill("email", ownerEmail);
         window.fill("password", ownerPassword);

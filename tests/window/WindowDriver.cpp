@@ -87,8 +87,11 @@ void WindowDriver::click(const QString &name, int times)
     const QPoint centre = item->mapToScene(item->boundingRect().center()).toPoint();
     if (!QRect(QPoint(), m_till.window()->size()).contains(centre))
         refuse(ErrorCode::Invalid, name + " is outside the window.");
-    for (int count = 0; count < times; ++count)
+    QTest::mouseClick(m_till.window(), Qt::LeftButton, {}, centre);
+    for (int count = 1; count < times; ++count) {
+        m_till.window()->grabWindow();
         QTest::mouseClick(m_till.window(), Qt::LeftButton, {}, centre);
+    }
 }
 
 void WindowDriver::fill(const QString &name, const QString &text)
