@@ -12,7 +12,7 @@ qt_add_qml_module(evertill_qml
         controls/ReceiptView.qml controls/Sheet.qml controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml
         counter/BasketPanel.qml counter/BasketRow.qml counter/CounterScreen.qml counter/ImportSheet.qml
         counter/OutcomePanel.qml counter/ProductBrowser.qml counter/ProductFileChooser.qml
-        counter/ProductTile.qml counter/QuestionSheet.qml
+        counter/ProductTile.qml counter/QuestionSheet.qml counter/RefundSheet.qml
         counter/SaleScreen.qml counter/SalesScreen.qml counter/ScaleSheet.qml
         counter/SyncChip.qml counter/TenderPanel.qml counter/TopBar.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml

@@ -125,6 +125,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
         payments.append(QJsonObject{{"method", payment.method}, {"amount", currency.toString(payment.amount)}});
     return {{"id", sale.id},
             {"receipt", sale.receipt},
+            {"refund_of", textOrNull(sale.refundOf)},
             {"business_day", sale.businessDay},
             {"sold_at", formatInstant(sale.soldAt)},
             {"net", currency.toString(sale.net)},

@@ -3,6 +3,7 @@
 #include "app/cli/OpenTill.h"
 #include "models/shop/Checkout.h"
 #include "models/shop/Receipt.h"
+#include "models/shop/Refund.h"
 
 #include <QFile>
 
@@ -77,6 +78,57 @@ ExitStatus sellCommand(const Invocation &call)
     return status;
 }
 
+/// The --line options, as line numbers and quantities.
+QMap<int, Quantity> chosenLines(const Invocation &call)
+{
+    QMap<int, Quantity> chosen;
+    for (const QString &choice : call.options.values("line")) {
+        bool isNumber = false;
+        const int line = choice.section(u'=', 0, 0).toInt(&isNumber);
+        if (!isNumber || !choice.contains(u'='))
+            throw UsageMistake(QObject::tr("--line takes a line's number and a quantity, such as 2=1."));
+        chosen[line].units += must(parseQuantity(choice.section(u'=', 1))).units;
+    }
+    return chosen;
+}
+
+RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &chosen, Transaction &transaction)
+{
+    const QString receipt = call.arguments.first();
+    const QStringList ids = SalesBook(transaction, {}).idsFor(receipt);
+    if (ids.isEmpty())
+        refuse(ErrorCode::NotFound,
+               QObject::tr("This till holds no receipt %1. If another till made it, sync first.").arg(receipt));
+    if (ids.size() > 1)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Several sales have that number. Name one by its id: %1.").arg(ids.join(", ")));
+
+    RefundRequest request{transaction.environment.newId(), ids.first(),
+                          Refundable(transaction, ids.first()).remaining(),
+                          call.options.isSet("write-off") ? StockEffect::None : StockEffect::Moves};
+    if (!chosen.isEmpty())
+        request.returned.fill({});
+    for (auto line = chosen.begin(); line != chosen.end(); ++line) {
+        if (line.key() < 1 || line.key() > request.returned.size())
+            refuse(ErrorCode::Invalid, QObject::tr("%1 has no line %2.").arg(receipt, QString::number(line.key())));
+        request.returned[line.key() - 1] = *line;
+    }
+    return request;
+}
+
+ExitStatus refundCommand(const Invocation &call)
+{
+    const QMap<int, Quantity> chosen = chosenLines(call);
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const RefundRequest request =
+        must(till.replica().read([&](Transaction &transaction) { return refundRequest(call, chosen, transaction); }));
+    const Sale refund = must(ringRefund(till.replica(), staff, request));
+    call.terminal.result(saleToJson(refund, shop.rules.currency), receiptText(refund, shop));
+    return Done;
+}
+
 ExitStatus salesCommand(const Invocation &call)
 {
     OpenTill till(call);
@@ -109,7 +161,13 @@ QList<Command> saleCommands()
                      "{\"method\": \"cash\"}]}"),
          {},
          sellCommand},
-        {"sales", {}, QObject::tr("List the sales that this till holds, oldest first."), {}, salesCommand}};
+        {"refund",
+         {"RECEIPT"},
+         QObject::tr("Refund some lines of a sale, or all that is left, to the original tender."),
+         {{"line", QObject::tr("That quantity of that line, from 1. It may be repeated."), "N=QTY"},
+          {"write-off", QObject::tr("Do not put the goods back in stock.")}},
+         refundCommand},
+        {"sales", {}, QObject::tr("List the sales and refunds that this till holds, oldest first."), {}, salesCommand}};
 }
 
 } // namespace evertill

@@ -29,15 +29,14 @@ ExitStatus statusCommand(const Invocation &call)
     OpenTill till(call);
     const SyncStatus status = must(till.replica().read(SyncStatus::read));
     const QString lastSuccess = status.lastSuccess ? formatInstant(*status.lastSuccess) : QString();
-    const auto orNull = [](const QString &text) { return text.isEmpty() ? QJsonValue() : text; };
     call.terminal.result(
         {{"state", stateName(status.state)},
          {"pending", status.pending},
          {"parked", status.parked},
          {"conflicts", status.conflicts},
-         {"server", orNull(status.server)},
-         {"last_success", orNull(lastSuccess)},
-         {"last_error", orNull(status.error)}},
+         {"server", textOrNull(status.server)},
+         {"last_success", textOrNull(lastSuccess)},
+         {"last_error", textOrNull(status.error)}},
         QObject::tr("State:      %1\nServer:     %2\nLast sync:  %3\nWaiting:    %4\nParked:     %5\nConflicts:  %6")
             .arg(status.error.isEmpty() ? stateName(status.state) : stateName(status.state) + ". " + status.error,
                  status.joined ? status.server : QObject::tr("none; this till works alone"),

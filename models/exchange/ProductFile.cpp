@@ -64,11 +64,6 @@ QString codeIn(const QString &cell, const QString &column)
     return code.replace(asText, "\\1\\2\\3");
 }
 
-QJsonValue textOrNull(const QString &text)
-{
-    return text.isEmpty() ? QJsonValue() : text;
-}
-
 /// Runs `read`, naming the column in what it refuses.
 template <class Read>
 auto inColumn(const QString &column, Read read)

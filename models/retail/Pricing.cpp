@@ -149,6 +149,11 @@ std::optional<Rounding> parseRounding(const QString &name)
     return std::nullopt;
 }
 
+Money proportionOf(Money amount, Quantity part, Quantity whole)
+{
+    return toMoney(roundedQuotient(Exact(amount.minor) * part.units, whole.units));
+}
+
 Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules)
 {
     return attempt([&] {

@@ -56,6 +56,9 @@ struct PricedBasket
     Money total;
 };
 
+/// `part` of `whole` of an amount, rounded half away from zero. None is negative.
+Money proportionOf(Money amount, Quantity part, Quantity whole);
+
 /// Fails on a discount above what it is taken from, and on a size past the limits.
 Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules);
 

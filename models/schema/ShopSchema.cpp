@@ -92,7 +92,7 @@ std::vector<Table> tradingTables()
                               amountColumn("opening_float")}),
         storeFacts("stock_movements",
                    {reference("product_id", "products").required(), decimal("qty_delta", Quantity::scale).required(),
-                    // "sale" or "import".
+                    // "sale", "refund" or "import".
                     Column{"reason"}.required(), reference("sale_id", "sales"),
                     Column{"moved_at", Type::Timestamp}.required(),
                     // The level that it was meant to reach, where someone stated one.
@@ -115,7 +115,9 @@ std::vector<Table> tradingTables()
                     amountColumn("net"),
                     amountColumn("tax"),
                     // The line's share of each of the sale's taxes: {"<position in sale_taxes>": "<amount>"}.
-                    {"tax_shares", Type::Json}},
+                    {"tax_shares", Type::Json},
+                    // In a refund: the position of the line that it returns.
+                    {"refunded_position", Type::Integer}},
                    {{"sale_id"}}),
         storeFacts("sale_taxes",
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
@@ -132,8 +134,10 @@ std::vector<Table> tradingTables()
                     Column{"prices_include_tax", Type::Boolean}.required(), amountColumn("discount"),
                     amountColumn("net"), amountColumn("tax"), amountColumn("total"), amountColumn("rounding"),
                     amountColumn("change"), Column{"created_offline", Type::Boolean}.required(),
-                    Column{"offline_duration_ms", Type::Integer}.required()},
-                   {{"receipt"}, {"sold_at"}}),
+                    Column{"offline_duration_ms", Type::Integer}.required(),
+                    // Set in a refund, whose quantities and amounts are negative.
+                    reference("refund_of", "sales")},
+                   {{"receipt"}, {"sold_at"}, {"refund_of"}}),
     };
 }
 

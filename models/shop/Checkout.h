@@ -1,12 +1,8 @@
 #pragma once
 
-#include "models/shop/SalesBook.h"
-#include "models/shop/SignIn.h"
+#include "models/shop/SaleWriter.h"
 
 namespace evertill {
-
-/// The kind of outbox entry that holds a sale.
-constexpr auto saleEntry = "sale";
 
 /// Turns a basket into a sale. Its lines, taxes, payments, stock movements, receipt number and outbox entry commit
 /// together with the clearing of the open basket, and are on the disk when this succeeds. Opens a shift if none is

@@ -6,13 +6,6 @@ namespace {
 
 using Style = ReceiptRow::Style;
 
-QString methodName(const QString &method)
-{
-    if (method == cashMethod)
-        return QObject::tr("Cash");
-    return method == cardMethod ? QObject::tr("Card") : method;
-}
-
 QList<ReceiptRow> lineRows(const SaleLine &line, const MoneyFormat &format)
 {
     QList<ReceiptRow> rows{{Style::Entry, line.name, format.amount(line.amount + line.basketDiscount + line.discount)}};
@@ -44,6 +37,8 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop)
                            {Style::Note, shop.locale.toString(shop.localTime(sale.soldAt), QLocale::ShortFormat)},
                            {Style::Note, sale.receipt},
                            {Style::Rule}};
+    if (sale.isRefund())
+        rows.insert(rows.size() - 1, {Style::Note, QObject::tr("Refund of %1").arg(sale.refundedReceipt)});
     Money subtotal;
     for (const SaleLine &line : sale.lines) {
         rows << lineRows(line, format);
@@ -51,7 +46,9 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop)
     }
     rows << ReceiptRow{Style::Rule};
     rows << rowsAboveTotal(subtotal, sale.discount, sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
-    rows << ReceiptRow{Style::Total, QObject::tr("Total"), format.amount(sale.total)} << paymentRows(sale, format);
+    rows << ReceiptRow{Style::Total, sale.isRefund() ? QObject::tr("Refund") : QObject::tr("Total"),
+                       format.amount(sale.total)}
+         << paymentRows(sale, format);
     if (sale.pricesIncludeTax && !sale.taxes.isEmpty()) {
         rows << ReceiptRow{Style::Rule};
         for (const TaxTotal &total : sale.taxes) {
@@ -82,6 +79,13 @@ QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Tax
 QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format)
 {
     return QString(format.quantity(quantity) + u' ' + unit).trimmed() + " × " + format.price(price);
+}
+
+QString methodName(const QString &method)
+{
+    if (method == cashMethod)
+        return QObject::tr("Cash");
+    return method == cardMethod ? QObject::tr("Card") : method;
 }
 
 QString taxLabel(const Tax &tax, const MoneyFormat &format)

@@ -31,6 +31,7 @@ QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Tax
 
 /// "2 × £1.50", or "0.35 kg × £4.00".
 QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format);
+QString methodName(const QString &method);
 /// "VAT 20%"
 QString taxLabel(const Tax &tax, const MoneyFormat &format);
 

@@ -15,30 +15,42 @@ std::optional<Sale> SalesBook::find(const QString &id) const
 
     Sale sale{summaryOf(*head)};
     sale.cashier = text(rows.find(u"staff", sale.staffId).value_or(Row()), u"name");
-    for (const Row &row : partsIn(u"sale_lines")) {
-        sale.lines << SaleLine{text(row, u"sku"),
-                               text(row, u"name"),
-                               text(row, u"unit"),
-                               Quantity::fromStored(text(row, u"qty")),
-                               UnitPrice::fromStored(text(row, u"unit_price")),
-                               money(row, u"discount"),
-                               money(row, u"basket_discount"),
-                               money(row, u"amount")};
-    }
+    if (sale.isRefund())
+        sale.refundedReceipt = text(rows.find(u"sales", sale.refundOf).value_or(Row()), u"receipt");
     for (const Row &row : partsIn(u"sale_taxes")) {
         sale.taxes << TaxTotal{{text(row, u"tax_id"), text(row, u"name"), Percent::fromStored(text(row, u"rate"))},
                                money(row, u"base"),
                                money(row, u"amount")};
     }
+    for (const Row &row : partsIn(u"sale_lines"))
+        sale.lines << lineOf(row, sale.taxes);
     for (const Row &row : partsIn(u"payments"))
         sale.payments << Payment{text(row, u"method"), money(row, u"amount"), money(row, u"tendered")};
     return sale;
 }
 
-QList<SaleSummary> SalesBook::newest(qsizetype count) const
+QStringList SalesBook::idsFor(const QString &receiptOrId) const
+{
+    QStringList ids;
+    m_transaction.sql.each("SELECT id FROM sales WHERE receipt = ?1 COLLATE NOCASE OR id = ?1", {receiptOrId.trimmed()},
+                           [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+    return ids;
+}
+
+QList<Sale> SalesBook::refundsOf(const QString &saleId) const
+{
+    QList<Sale> refunds;
+    m_transaction.sql.each("SELECT id FROM sales WHERE refund_of = ?", {saleId},
+                           [&](const QSqlQuery &row) { refunds << find(row.value(0).toString()).value(); });
+    return refunds;
+}
+
+QList<SaleSummary> SalesBook::newest(qsizetype count, const QString &part) const
 {
     QList<SaleSummary> sales;
-    for (const Row &row : m_transaction.rows.select(u"sales", "ORDER BY sold_at DESC, local_id DESC LIMIT ?", {count}))
+    for (const Row &row : m_transaction.rows.select(
+             u"sales", "WHERE ?1 = '' OR instr(receipt, ?1) ORDER BY sold_at DESC, local_id DESC LIMIT ?2",
+             {part.trimmed().toUpper(), count}))
         sales << summaryOf(row);
     return sales;
 }
@@ -49,6 +61,30 @@ void SalesBook::forEach(const std::function<void(const Sale &)> &visit) const
                            [&](const QSqlQuery &row) { visit(find(row.value(0).toString()).value()); });
 }
 
+SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
+{
+    const auto text = [&](QStringView column) { return row.value(column).toString(); };
+    const auto price = [&](QStringView column) {
+        return row.contains(column) ? std::optional(UnitPrice::fromStored(text(column))) : std::nullopt;
+    };
+    SaleLine line{.productId = text(u"product_id"),
+                  .sku = text(u"sku"),
+                  .name = text(u"name"),
+                  .unit = text(u"unit"),
+                  .quantity = Quantity::fromStored(text(u"qty")),
+                  .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
+                  .listPrice = price(u"list_price"),
+                  .unitCost = price(u"unit_cost"),
+                  .discount = money(row, u"discount"),
+                  .basketDiscount = money(row, u"basket_discount"),
+                  .amount = money(row, u"amount"),
+                  .refundedPosition = row.value(u"refunded_position").toInt()};
+    const Row shares = row.value(u"tax_shares").toObject();
+    for (const QString &position : shares.keys())
+        line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));
+    return line;
+}
+
 SaleSummary SalesBook::summaryOf(const Row &row) const
 {
     return {.id = row.value(u"id").toString(),
@@ -56,6 +92,7 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .businessDay = row.value(u"business_day").toString(),
             .soldAt = parseInstant(row.value(u"sold_at").toString()),
             .staffId = row.value(u"staff_id").toString(),
+            .refundOf = row.value(u"refund_of").toString(),
             .pricesIncludeTax = row.value(u"prices_include_tax").toBool(),
             .discount = money(row, u"discount"),
             .net = money(row, u"net"),

@@ -3,9 +3,11 @@
 #include "models/retail/Tender.h"
 #include "models/shop/ShopProfile.h"
 
+#include <numeric>
+
 namespace evertill {
 
-/// The head of a stored sale. A sale never changes.
+/// The head of a stored sale, or of a refund, whose amounts are negative. Neither ever changes.
 struct SaleSummary
 {
     QString id;
@@ -13,6 +15,8 @@ struct SaleSummary
     QString businessDay;
     Instant soldAt;
     QString staffId;
+    /// For a refund: the id of the sale.
+    QString refundOf;
     bool pricesIncludeTax = false;
     /// On the basket as a whole.
     Money discount;
@@ -25,26 +29,39 @@ struct SaleSummary
     bool createdOffline = false;
     std::chrono::milliseconds offlineDuration{0};
 
+    bool isRefund() const { return !refundOf.isEmpty(); }
     Money paid() const { return total + rounding; }
     bool operator==(const SaleSummary &) const = default;
 };
 
 struct SaleLine
 {
+    QString productId;
     QString sku;
     QString name;
     QString unit;
     Quantity quantity;
     UnitPrice unitPrice;
+    std::optional<UnitPrice> listPrice;
+    std::optional<UnitPrice> unitCost;
     Money discount;
     Money basketDiscount;
     /// After both discounts.
     Money amount;
+    /// By the tax's id.
+    QMap<QString, Money> taxShares;
+    /// For a refund's line: which line of the sale it returns, from 1.
+    qsizetype refundedPosition = 0;
+
+    Money tax() const { return std::accumulate(taxShares.begin(), taxShares.end(), Money()); }
+    Money net(bool pricesIncludeTax) const { return pricesIncludeTax ? amount - tax() : amount; }
 };
 
 struct Sale : SaleSummary
 {
     QString cashier;
+    /// For a refund: the sale's receipt number.
+    QString refundedReceipt;
     QList<SaleLine> lines;
     QList<TaxTotal> taxes;
     QList<Payment> payments;
@@ -58,12 +75,17 @@ public:
     {}
 
     std::optional<Sale> find(const QString &id) const;
-    QList<SaleSummary> newest(qsizetype count) const;
+    /// By id or by receipt number. A cloned till can repeat a number, so there may be several.
+    QStringList idsFor(const QString &receiptOrId) const;
+    QList<Sale> refundsOf(const QString &saleId) const;
+    /// Of those whose receipt number holds `part`.
+    QList<SaleSummary> newest(qsizetype count, const QString &part) const;
     /// Oldest first, without holding them all in memory.
     void forEach(const std::function<void(const Sale &)> &visit) const;
 
 private:
     SaleSummary summaryOf(const Row &row) const;
+    SaleLine lineOf(const Row &row, const QList<TaxTotal> &taxes) const;
     Money money(const Row &row, QStringView column) const
     {
         return m_currency.fromStored(row.value(column).toString());

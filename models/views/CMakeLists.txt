@@ -7,7 +7,8 @@ qt_add_qml_module(evertill_views
     SOURCES
         AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h
         CategoryListModel.cpp CategoryListModel.h Counter.cpp Counter.h ImportController.cpp ImportController.h
-        ProductListModel.cpp ProductListModel.h ReceiptModel.cpp ReceiptModel.h RowListModel.cpp RowListModel.h
+        ProductListModel.cpp ProductListModel.h ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h
+        RowListModel.cpp RowListModel.h
         SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h
         ScaleSettings.cpp ScaleSettings.h SetupChoices.cpp SetupChoices.h
         SyncController.cpp SyncController.h TillAccess.cpp TillAccess.h)

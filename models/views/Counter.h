@@ -3,6 +3,7 @@
 #include "models/views/CategoryListModel.h"
 #include "models/views/ImportController.h"
 #include "models/views/ProductListModel.h"
+#include "models/views/RefundModel.h"
 #include "models/views/SaleController.h"
 #include "models/views/SalesListModel.h"
 #include "models/views/ScaleSettings.h"
@@ -21,6 +22,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::CategoryListModel *categories READ categories CONSTANT)
     Q_PROPERTY(evertill::SaleController *sale READ sale CONSTANT)
     Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
+    Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
     Q_PROPERTY(evertill::ScaleSettings *scales READ scales CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
@@ -34,9 +36,13 @@ public:
     CategoryListModel *categories() { return &m_categories; }
     SaleController *sale() { return &m_sale; }
     SalesListModel *sales() { return &m_sales; }
+    RefundModel *refund() { return &m_refund; }
     ImportController *importer() { return &m_importer; }
     ScaleSettings *scales() { return &m_scales; }
     SyncController *sync() { return &m_sync; }
+
+signals:
+    void refunded();
 
 private:
     void refresh(const QSet<QString> &tables);
@@ -47,6 +53,7 @@ private:
     CategoryListModel m_categories;
     SaleController m_sale;
     SalesListModel m_sales;
+    RefundModel m_refund;
     ImportController m_importer;
     ScaleSettings m_scales;
 };

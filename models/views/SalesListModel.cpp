@@ -19,6 +19,14 @@ void SalesListModel::fetchMore(const QModelIndex &parent)
     }
 }
 
+void SalesListModel::setSearch(const QString &part)
+{
+    m_search = part;
+    m_pages = 1;
+    refresh();
+    emit searchChanged();
+}
+
 void SalesListModel::select(int row)
 {
     const auto sale = m_replica.read([&](Transaction &transaction) {
@@ -27,13 +35,16 @@ void SalesListModel::select(int row)
     if (!sale)
         emit failed(sale.error().message);
     m_receipt.show(sale && *sale ? layOutReceipt(**sale, m_shop) : QList<ReceiptRow>());
+    m_refundableId = m_sales.value(row).isRefund() ? QString() : m_sales.value(row).id;
+    emit selected();
 }
 
 void SalesListModel::refresh()
 {
     const qsizetype wanted = m_pages * salesPerPage;
-    const auto sales = m_replica.read(
-        [&](Transaction &transaction) { return SalesBook(transaction, m_shop.rules.currency).newest(wanted); });
+    const auto sales = m_replica.read([&](Transaction &transaction) {
+        return SalesBook(transaction, m_shop.rules.currency).newest(wanted, m_search);
+    });
     m_more = false;
     if (!sales) {
         emit failed(sales.error().message);

@@ -11,6 +11,10 @@ class SalesListModel : public RowListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
+    /// Part of a receipt number.
+    Q_PROPERTY(QString search MEMBER m_search WRITE setSearch NOTIFY searchChanged)
+    /// The selected sale's id; empty for a refund.
+    Q_PROPERTY(QString refundableId MEMBER m_refundableId NOTIFY selected)
 
 public:
     SalesListModel(Replica &replica, const ShopProfile &shop);
@@ -21,11 +25,14 @@ public:
     bool canFetchMore(const QModelIndex &parent) const override { return !parent.isValid() && m_more; }
     void fetchMore(const QModelIndex &parent) override;
 
+    void setSearch(const QString &part);
     Q_INVOKABLE void select(int row);
     /// Reads the fetched pages again.
     void refresh();
 
 signals:
+    void searchChanged();
+    void selected();
     void failed(const QString &message);
 
 protected:
@@ -37,6 +44,8 @@ private:
     Replica &m_replica;
     const ShopProfile &m_shop;
     QList<SaleSummary> m_sales;
+    QString m_search;
+    QString m_refundableId;
     qsizetype m_pages = 1;
     bool m_more = false;
     ReceiptModel m_receipt;

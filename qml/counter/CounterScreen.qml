@@ -33,6 +33,14 @@ FocusScope {
     }
 
     Connections {
+        function onRefunded(): void {
+            salesScreen.showNewest();
+        }
+
+        target: screen.counter
+    }
+
+    Connections {
         function onJoined(): void {
             joinSheet.close();
         }
@@ -84,10 +92,13 @@ FocusScope {
         }
 
         SalesScreen {
+            id: salesScreen
+
             Layout.fillWidth: true
             Layout.fillHeight: true
             visible: screen.showsSales
             sales: screen.counter.sales
+            refund: screen.counter.refund
         }
     }
 

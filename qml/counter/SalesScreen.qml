@@ -10,6 +10,15 @@ FocusScope {
     id: screen
 
     required property SalesListModel sales
+    required property RefundModel refund
+
+    function showNewest(): void {
+        search.text = "";
+        list.forceLayout();
+        list.currentIndex = 0;
+        list.positionViewAtBeginning();
+        search.forceActiveFocus();
+    }
 
     Keys.onPressed: event => {
         event.accepted = event.key === Qt.Key_PageDown || event.key === Qt.Key_PageUp;
@@ -17,29 +26,53 @@ FocusScope {
             chosen.turnPage(event.key === Qt.Key_PageDown ? 1 : -1);
     }
     onVisibleChanged: {
-        if (visible) {
-            list.currentIndex = 0;
-            list.positionViewAtBeginning();
-            list.forceActiveFocus();
-        }
+        if (visible)
+            showNewest();
+    }
+
+    RefundSheet {
+        refund: screen.refund
     }
 
     EmptyState {
-        visible: list.count === 0
+        visible: !columns.visible
         glyph: "receipt_long"
         title: qsTr("No sales yet")
         advice: qsTr("Sales from this till, and from the store's other tills, appear here.")
     }
 
     RowLayout {
+        id: columns
+
         anchors.fill: parent
         anchors.margins: Theme.margin
-        visible: list.count > 0
+        visible: list.count > 0 || screen.sales.search !== ""
         spacing: Theme.margin
 
         Surface {
             Layout.fillWidth: true
             Layout.fillHeight: true
+
+            Field {
+                id: search
+
+                objectName: "receiptSearch"
+                x: Theme.margin
+                y: 12
+                width: parent.width - 2 * Theme.margin
+                label: qsTr("Find a receipt")
+                hint: qsTr("Any part of its number")
+                onTextChanged: screen.sales.search = text
+                Keys.onDownPressed: list.incrementCurrentIndex()
+                Keys.onUpPressed: list.decrementCurrentIndex()
+            }
+
+            EmptyState {
+                visible: list.count === 0
+                glyph: "search_off"
+                title: qsTr("No such receipt")
+                advice: qsTr("If another till made it, it appears once both tills have synced.")
+            }
 
             ListView {
                 id: list
@@ -47,7 +80,7 @@ FocusScope {
                 objectName: "salesList"
                 anchors.fill: parent
                 anchors.margins: Theme.gap
-                focus: true
+                anchors.topMargin: search.height + Theme.wideMargin
                 clip: true
                 activeFocusOnTab: true
                 highlightMoveDuration: 0
@@ -140,8 +173,20 @@ FocusScope {
                 objectName: "chosenReceipt"
                 anchors.fill: parent
                 anchors.topMargin: Theme.wideMargin
-                anchors.bottomMargin: Theme.wideMargin
+                anchors.bottomMargin: Theme.paySize + Theme.margin
                 model: screen.sales.receipt
+            }
+
+            ActionButton {
+                objectName: "refund"
+                anchors.left: parent.left
+                anchors.right: parent.right
+                anchors.bottom: parent.bottom
+                anchors.margins: Theme.margin
+                visible: screen.sales.refundableId !== ""
+                glyph: "undo"
+                text: qsTr("Refund")
+                onClicked: screen.refund.open(screen.sales.refundableId)
             }
         }
     }

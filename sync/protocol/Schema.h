@@ -138,6 +138,11 @@ inline bool isNull(const QJsonValue &value)
     return value.isNull() || value.isUndefined();
 }
 
+inline QJsonValue textOrNull(const QString &text)
+{
+    return text.isEmpty() ? QJsonValue() : text;
+}
+
 /// Sets a field, leaving a null out.
 void setField(Row &row, const QString &name, const QJsonValue &value);
 

@@ -120,6 +120,23 @@ private slots:
         QCOMPARE(till.run({"status"}).status, 0);
     }
 
+    void refundsByReceiptNumber()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        const QString receipt =
+            till.run({"sell"}, R"({"lines":[{"sku":"TEA"},{"sku":"JAM","qty":"3"}]})").field("receipt");
+        QCOMPARE(till.run({"refund", receipt, "--line", "2"}).status, 2);
+        QVERIFY(till.run({"refund", receipt, "--line", "3=1"}).messages.contains("has no line 3"));
+        QVERIFY(till.run({"refund", "MAIN01-1"}).messages.contains("holds no receipt"));
+        const QJsonObject part = till.run({"refund", receipt, "--line", "2=2"}).objects().value(0);
+        QCOMPARE(fields(part["lines"][0].toObject(), {"sku", "qty", "amount"}), "JAM -2 -5.00");
+        QCOMPARE(till.run({"refund", receipt, "--write-off"}).field("total"), "-5.60");
+        QCOMPARE(till.run({"refund", receipt}).status, 1);
+        QCOMPARE(till.run({"sales"}).objects().size(), 3);
+        QCOMPARE(till.run({"products", "--search", "jam"}).field("stock"), "99");
+    }
+
     void sellReadsScaleLabels()
     {
         const CliTill till;

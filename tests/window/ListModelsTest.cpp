@@ -119,6 +119,13 @@ private slots:
         fetchAll(sales);
         QCOMPARE(sales.rowCount(), 71);
         QCOMPARE(at(sales, 0, "total"), "£3.60");
+        RefundModel &refund = *bench.counter->refund();
+        const QAbstractItemModelTester refundTester(&refund);
+        sales.select(0);
+        refund.open(sales.property("refundableId").toString());
+        refund.step(0, 5);
+        QCOMPARE(at(refund, 0, "returned"), "2");
+        refund.close();
         sales.select(70);
         QCOMPARE(at(*sales.receipt(), 2, "label"), "MAIN01-20260314-0001");
     }

@@ -403,6 +403,40 @@ private slots:
         window.press(Qt::Key_Return);
         QTRY_SHOWS(window, "total", "£2.50");
     }
+
+    void refundsFromTheListOfReceipts()
+    {
+        Basket basket = m_till->basket({"TEA", "JAM"});
+        basket.lines.last().quantity = must(parseQuantity("3"));
+        const Sale sale = must(ringSale(*m_till->replica, m_till->owner, basket, {{"card", Money{300}}, {"cash"}}));
+        m_till->sell({"BUN"});
+        {
+            WindowDriver window(*m_till);
+            const auto openRefund = [&] {
+                window.fill("receiptSearch", "-0001");
+                QTRY_COMPARE(window.property("salesList", "count"), 1);
+                window.click("refund");
+            };
+            window.press(Qt::Key_F7);
+            openRefund();
+            window.click("return Damson jam", 2);
+            QCOMPARE(window.text("confirmRefund"), "Refund £3.00 by card and £2.00 by cash");
+            window.photograph("refund");
+            window.click("confirmRefund", 2);
+            QCOMPARE(window.await("sale MAIN01-20260314-0003")->property("total"), "−£5.00");
+            QTRY_VERIFY(!window.shows("refund"));
+            window.photograph("refunded");
+
+            openRefund();
+            window.click("returnAll");
+            window.click("restock");
+            QCOMPARE(window.text("confirmRefund"), "Refund £5.60 by cash");
+            window.click("confirmRefund");
+        }
+        QCOMPARE(receipts().size(), 4);
+        QCOMPARE(m_till->count("sales WHERE refund_of = '" + sale.id + "'"), 2);
+        QCOMPARE(m_till->stock("JAM") + m_till->stock("TEA"), "9999");
+    }
 };
 
 EVERTILL_TEST(SellingTest)

@@ -1,0 +1,172 @@
+#include "models/shop/SaleWriter.h"
+
+#include "models/shop/DeviceSettings.h"
+#include "sync/client/SyncStatus.h"
+#include "sync/replica/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+class SaleWriter
+{
+public:
+    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Sale &sale)
+        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_sale(sale),
+          m_deviceId(transaction.meta.text(LocalMeta::DeviceId))
+    {
+        const Instant now = transaction.environment.clock.now();
+        m_now = formatInstant(now);
+        m_day = shop.businessDay(now);
+    }
+
+    void write(StockEffect stock)
+    {
+        const QString shiftId = openShift();
+        EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
+            writeHead(entry, shiftId);
+            for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
+                writeLine(entry, index);
+                if (stock == StockEffect::Moves)
+                    writeMovement(entry, m_sale.lines[index]);
+            }
+            writeTaxesAndPayments(entry);
+        });
+        // Only a sale is preceded by the question about the date, so only a sale vouches for the clock.
+        if (!m_sale.isRefund())
+            device::setSetting(m_transaction, device::lastSaleAt, m_now);
+    }
+
+private:
+    QString text(Money amount) const { return m_shop.rules.currency.toString(amount); }
+    QJsonValue text(std::optional<UnitPrice> price) const
+    {
+        return price ? price->toString(m_shop.rules.currency.digits) : QJsonValue();
+    }
+
+    QString openShift()
+    {
+        QString id = device::setting(m_transaction, device::openShift);
+        if (id.isEmpty()) {
+            EntryWriter::record(m_transaction, m_staff.id, "shift", [&](EntryWriter &entry) {
+                id = entry.insert(u"shifts", {{"device_id", m_deviceId},
+                                              {"staff_id", m_staff.id},
+                                              {"opened_at", m_now},
+                                              {"business_day", m_day},
+                                              {"opening_float", text(Money())}});
+            });
+            device::setSetting(m_transaction, device::openShift, id);
+        }
+        return id;
+    }
+
+    /// Each day keeps its own count, so a clock that goes back continues that day instead of repeating it.
+    QString nextReceiptNumber()
+    {
+        const qint64 number =
+            m_transaction.rows.find(u"receipt_counters", m_day).value_or(Row()).value(u"last").toInteger() + 1;
+        m_transaction.rows.put(u"receipt_counters", {{"id", m_day}, {"last", number}});
+        return m_shop.tillCode() + u'-' + QString(m_day).remove(u'-') + u'-'
+               + QString::number(number).rightJustified(4, u'0');
+    }
+
+    void writeHead(EntryWriter &entry, const QString &shiftId)
+    {
+        const auto offline = offlineDuration(m_transaction);
+        entry.insert(u"sales", {{"id", m_sale.id},
+                                {"device_id", m_deviceId},
+                                {"shift_id", shiftId},
+                                {"staff_id", m_staff.id},
+                                {"refund_of", textOrNull(m_sale.refundOf)},
+                                {"receipt", nextReceiptNumber()},
+                                {"business_day", m_day},
+                                {"sold_at", m_now},
+                                {"currency", m_shop.rules.currency.code},
+                                {"prices_include_tax", m_sale.pricesIncludeTax},
+                                {"discount", text(m_sale.discount)},
+                                {"net", text(m_sale.net)},
+                                {"tax", text(m_sale.tax)},
+                                {"total", text(m_sale.total)},
+                                {"rounding", text(m_sale.rounding)},
+                                {"change", text(m_sale.change)},
+                                {"created_offline", offline.has_value()},
+                                {"offline_duration_ms", qint64(offline ? offline->count() : 0)}});
+    }
+
+    void writeLine(EntryWriter &entry, qsizetype index) const
+    {
+        const SaleLine &line = m_sale.lines[index];
+        QJsonObject shares;
+        for (qsizetype position = 0; position < m_sale.taxes.size(); ++position) {
+            if (const auto share = line.taxShares.find(m_sale.taxes[position].tax.id); share != line.taxShares.end())
+                shares.insert(QString::number(position + 1), text(*share));
+        }
+        entry.insert(u"sale_lines",
+                     {{"sale_id", m_sale.id},
+                      {"position", index + 1},
+                      {"refunded_position", line.refundedPosition > 0 ? line.refundedPosition : QJsonValue()},
+                      {"product_id", line.productId},
+                      {"sku", line.sku},
+                      {"name", line.name},
+                      {"unit", textOrNull(line.unit)},
+                      {"qty", line.quantity.toString()},
+                      {"unit_price", text(line.unitPrice)},
+                      {"list_price", text(line.listPrice)},
+                      {"unit_cost", text(line.unitCost)},
+                      {"discount", text(line.discount)},
+                      {"basket_discount", text(line.basketDiscount)},
+                      {"amount", text(line.amount)},
+                      {"net", text(line.net(m_sale.pricesIncludeTax))},
+                      {"tax", text(line.tax())},
+                      {"tax_shares", shares.isEmpty() ? QJsonValue() : shares}});
+    }
+
+    void writeMovement(EntryWriter &entry, const SaleLine &line) const
+    {
+        entry.insert(u"stock_movements", {{"product_id", line.productId},
+                                          {"qty_delta", Quantity{-line.quantity.units}.toString()},
+                                          {"reason", m_sale.isRefund() ? "refund" : "sale"},
+                                          {"sale_id", m_sale.id},
+                                          {"moved_at", m_now}});
+    }
+
+    void writeTaxesAndPayments(EntryWriter &entry) const
+    {
+        int position = 0;
+        for (const TaxTotal &total : m_sale.taxes) {
+            entry.insert(u"sale_taxes", {{"sale_id", m_sale.id},
+                                         {"position", ++position},
+                                         {"tax_id", total.tax.id},
+                                         {"name", total.tax.name},
+                                         {"rate", total.tax.rate.toString()},
+                                         {"base", text(total.base)},
+                                         {"amount", text(total.amount)}});
+        }
+        position = 0;
+        for (const Payment &payment : m_sale.payments) {
+            entry.insert(u"payments", {{"sale_id", m_sale.id},
+                                       {"position", ++position},
+                                       {"method", payment.method},
+                                       {"amount", text(payment.amount)},
+                                       {"tendered", text(payment.tendered)}});
+        }
+    }
+
+    Transaction &m_transaction;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    const Sale &m_sale;
+    QString m_deviceId;
+    QString m_now;
+    QString m_day;
+};
+
+} // namespace
+
+void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Sale &sale,
+               StockEffect stock)
+{
+    SaleWriter(transaction, shop, staff, sale).write(stock);
+}
+
+} // namespace evertill

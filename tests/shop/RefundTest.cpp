@@ -1,0 +1,151 @@
+#include "models/shop/Refund.h"
+#include "tests/support/TestTill.h"
+
+namespace evertill {
+
+class RefundTest : public QObject
+{
+    Q_OBJECT
+
+    static Result<Sale> giveBack(TestTill &till, const Sale &sale, const Refundable::Quantities &returned,
+                                 StockEffect stock = StockEffect::Moves)
+    {
+        return ringRefund(*till.replica, till.owner, {till.environment.newId(), sale.id, returned, stock});
+    }
+
+    static NewShop roundingCash(bool pricesIncludeTax = false)
+    {
+        NewShop shop = TestTill::usualShop();
+        shop.cashRounding = "0.05";
+        shop.pricesIncludeTax = pricesIncludeTax;
+        return shop;
+    }
+
+    /// Adds every figure of a sale to `sums`, by name.
+    static void tally(QMap<QString, qint64> &sums, const Sale &sale)
+    {
+        sums["total"] += sale.total.minor;
+        sums["net"] += sale.net.minor;
+        sums["tax"] += sale.tax.minor;
+        sums["discount"] += sale.discount.minor;
+        sums["rounding"] += sale.rounding.minor;
+        for (const TaxTotal &total : sale.taxes) {
+            sums["tax " + total.tax.id] += total.amount.minor;
+            sums["base " + total.tax.id] += total.base.minor;
+        }
+        for (const Payment &payment : sale.payments)
+            sums[payment.method] += payment.amount.minor;
+    }
+
+    static constexpr Quantity one{Quantity::one};
+
+private slots:
+    void partsAddUpAndNoMoreIsRefunded()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), "sku,name,price\nMUG,Mug,4.00\n");
+        Basket basket = till.basket({"MUG"});
+        basket.lines.first().quantity = {3 * Quantity::one};
+        basket.discount.amount = {200};
+        const Sale sale = must(ringSale(*till.replica, till.owner, basket, {}));
+        till.import("sku,name,price\nMUG,Mug,9.00\n");
+
+        QVERIFY_REFUSED(giveBack(till, sale, {{4 * Quantity::one}}), ErrorCode::Invalid, "Only 3 of Mug");
+        QCOMPARE(must(giveBack(till, sale, {one})).total.minor, -333);
+        QCOMPARE(must(giveBack(till, sale, {one})).total.minor, -334);
+        const Sale last = must(giveBack(till, sale, {one}, StockEffect::None));
+        QCOMPARE(last.total.minor, -333);
+        QCOMPARE(last.receipt, "MAIN01-20260314-0004");
+        QCOMPARE(till.stock("MUG"), "-1");
+        QVERIFY_REFUSED(giveBack(till, sale, {one}), ErrorCode::Invalid, "Only 0 of Mug");
+        QVERIFY_REFUSED(giveBack(till, last, {one}), ErrorCode::Invalid, "itself a refund");
+    }
+
+    void paysBackAsItWasPaid()
+    {
+        TestTill till;
+        till.found(roundingCash(), "sku,name,price\nA,A,9.98\n");
+        const auto backFrom = [&](const QList<Tender> &tenders) {
+            return must(giveBack(till, must(ringSale(*till.replica, till.owner, till.basket({"A"}), tenders)), {one}))
+                .payments;
+        };
+        QCOMPARE(backFrom({{"cash", Money{2000}}}), QList<Payment>({{"cash", {-1000}, {-1000}}}));
+        QCOMPARE(backFrom({{"card"}}), QList<Payment>({{"card", {-998}, {-998}}}));
+        QCOMPARE(backFrom({{"cash", Money{301}}, {"card"}}),
+                 QList<Payment>({{"card", {-697}, {-697}}, {"cash", {-301}, {-301}}}));
+    }
+
+    void askingTwiceMakesOneRefund()
+    {
+        TestTill till;
+        till.found();
+        Basket basket = till.basket({"TEA"});
+        basket.lines.first().quantity = {2 * Quantity::one};
+        const RefundRequest request{
+            till.environment.newId(), must(ringSale(*till.replica, till.owner, basket, {})).id, {one}};
+        for (int count = 0; count < 2; ++count)
+            QVERIFY(ringRefund(*till.replica, till.owner, request));
+        QCOMPARE(till.stock("TEA"), "99");
+    }
+
+    void anyWayOfReturningASaleCancelsIt()
+    {
+        for (const bool included : {false, true}) {
+            TestTill till;
+            till.found(roundingCash(included),
+                       "sku,name,price,tax\nA,A,1.37,20%\nB,B,0.335,5%+7%\nC,C,12.99,\nD,D,4.01,5%\n");
+            for (quint32 seed = 0; seed < 100; ++seed) {
+                QRandomGenerator dice(seed);
+                Basket basket = till.basket({"A", "B", "C", "D"});
+                for (BasketLine &line : basket.lines) {
+                    line.quantity = {dice.bounded(500, 6000)};
+                    line.discount.percent = {dice.bounded(2) * qint64(dice.bounded(400'000))};
+                }
+                basket.discount.amount = {dice.bounded(100)};
+                const QList<QList<Tender>> ways{
+                    {}, {{"card"}}, {{"card", Money{213}}, {"cash"}}, {{"cash", Money{213}}, {"card"}}};
+                const Sale sale = must(ringSale(*till.replica, till.owner, basket, ways[seed % 4]));
+
+                QMap<QString, qint64> sums;
+                tally(sums, sale);
+                const auto remaining = [&] {
+                    return till.read(
+                        [&](Transaction &transaction) { return Refundable(transaction, sale.id).remaining(); });
+                };
+                for (auto left = remaining(); left != Refundable::Quantities(4); left = remaining()) {
+                    for (Quantity &quantity : left)
+                        quantity.units = std::min<qint64>(quantity.units, dice.bounded(1, 2500));
+                    const Sale refund = must(giveBack(till, sale, left));
+                    Money paid;
+                    for (const Payment &payment : refund.payments)
+                        paid += payment.amount;
+                    QCOMPARE(paid, refund.paid());
+                    tally(sums, refund);
+                }
+                for (auto sum = sums.cbegin(); sum != sums.cend(); ++sum)
+                    QVERIFY2(*sum == 0, qPrintable(QString("seed %1: %2 is %3").arg(seed).arg(sum.key()).arg(*sum)));
+            }
+            QCOMPARE(till.stock("B"), "0");
+        }
+    }
+
+    void twoOfflineRefundsBothStand()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        const Sale sale = shop.first.sell({"TEA"});
+        shop.syncBoth();
+        QVERIFY(giveBack(shop.first, sale, {one}));
+        QVERIFY(giveBack(shop.second, sale, {one}));
+        shop.syncBoth();
+        QCOMPARE(server.sql(shop.tenant, "SELECT count(refund_of), sum(total) FROM sales"), "2|-3.10");
+        QCOMPARE(shop.first.contents(), shop.second.contents());
+        QVERIFY_REFUSED(giveBack(shop.second, sale, {Quantity()}), ErrorCode::Invalid, "refunded already");
+    }
+};
+
+EVERTILL_TEST(RefundTest)
+
+} // namespace evertill
+
+#include "RefundTest.moc"
