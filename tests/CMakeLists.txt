@@ -17,7 +17,7 @@ function(evertill_tests)
 endfunction()
 
 # Test code gains nothing from optimising, and takes twice as long to compile with it.
-add_compile_options(-O1)
+add_compile_options($<$<CONFIG:Release>:-O1>)
 
 add_subdirectory(support)
 add_subdirectory(retail)

@@ -2,6 +2,10 @@
 
 #include "sync/protocol/Entry.h"
 
+#include <sys/prctl.h>
+
+#include <csignal>
+
 namespace evertill {
 
 QList<QJsonObject> Finished::objects() const
@@ -32,6 +36,8 @@ std::unique_ptr<QProcess> startProgram(const QStringList &command, const QString
         environment.insert(variable.section(u'=', 0, 0), variable.section(u'=', 1));
     auto process = std::make_unique<QProcess>();
     process->setProcessEnvironment(environment);
+    // A test that aborts must leave no server behind.
+    process->setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGTERM); });
     process->start(command.first(), command.mid(1));
     if (!process->waitForStarted(patienceMs))
         refuse(ErrorCode::NotFound, command.first() + ": " + process->errorString());
