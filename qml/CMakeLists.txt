@@ -8,13 +8,19 @@ qt_add_qml_module(evertill_qml
         Main.qml Theme.qml
         controls/ActionButton.qml controls/Banner.qml controls/BodyText.qml controls/ChoiceField.qml
         controls/EmptyState.qml controls/Field.qml controls/Figure.qml controls/FocusRing.qml controls/FormPage.qml
-        controls/Icon.qml controls/MenuEntry.qml controls/NumberPad.qml controls/ReceiptLine.qml
-        controls/ReceiptView.qml controls/Sheet.qml controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml
-        counter/BasketPanel.qml counter/BasketRow.qml counter/CounterScreen.qml counter/ImportSheet.qml
-        counter/OutcomePanel.qml counter/ProductBrowser.qml counter/ProductFileChooser.qml
-        counter/ProductTile.qml counter/QuestionSheet.qml counter/RefundSheet.qml
-        counter/SaleScreen.qml counter/SalesScreen.qml counter/ScaleSheet.qml
-        counter/SyncChip.qml counter/TenderPanel.qml counter/TopBar.qml
+        controls/Heading.qml controls/Icon.qml controls/MenuEntry.qml controls/NumberPad.qml controls/Prose.qml
+        controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml controls/RecordRow.qml
+        controls/Segments.qml controls/Sheet.qml controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml
+        counter/AmountSheet.qml counter/CounterScreen.qml counter/CounterSheet.qml counter/CustomerDisplay.qml
+        counter/DrawerSheet.qml counter/ImportSheet.qml counter/PrintButtons.qml counter/PrintStatus.qml
+        counter/ProductFileChooser.qml counter/QuestionSheet.qml counter/SyncChip.qml counter/TopBar.qml
+        pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/ReviewScreen.qml pages/SaleRow.qml
+        pages/SalesScreen.qml pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml
+        pages/ShopSettingsCard.qml pages/SplitPage.qml pages/TillSettingsCard.qml
+        selling/BasketPanel.qml selling/BasketRow.qml selling/BasketTag.qml selling/NewProductSheet.qml
+        selling/NoteSheet.qml selling/OtherItemSheet.qml selling/OutcomePanel.qml selling/ParkedSheet.qml
+        selling/ProductBrowser.qml selling/ProductTile.qml selling/SaleActions.qml selling/SaleScreen.qml
+        selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml
         setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml)
 target_link_libraries(evertill_qml PRIVATE Qt6::Quick evertill_views)

@@ -1,6 +1,8 @@
 #include "app/cli/BasketJson.h"
 
+#include "models/shop/Customers.h"
 #include "models/shop/Scanning.h"
+#include "models/shop/TypedText.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -40,7 +42,8 @@ ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
     const auto sku = textField(json, "sku");
     const auto barcode = textField(json, "barcode");
     if (sku.has_value() == barcode.has_value())
-        refuse(ErrorCode::Invalid, QObject::tr("A line names either a \"sku\" or a \"barcode\"."));
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A line names either a \"sku\" or a \"barcode\", or is a \"misc\" item."));
     if (barcode)
         return lookUpScan(transaction, barcode->trimmed());
     const auto product = Catalogue(transaction).bySku(sku->trimmed());
@@ -49,12 +52,29 @@ ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
     return {*product};
 }
 
+BasketLine oneOf(const QJsonObject &json, Transaction &transaction)
+{
+    const auto typedPrice = textField(json, "price");
+    const std::optional<UnitPrice> price = typedPrice ? std::optional(must(parsePrice(*typedPrice))) : std::nullopt;
+    const auto name = textField(json, "misc");
+    if (!name)
+        return itemOf(json, transaction).line(transaction, price);
+    if (!price || json.contains(u"sku") || json.contains(u"barcode"))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A \"misc\" item needs a \"price\", and has no \"sku\" or \"barcode\"."));
+    return Catalogue(transaction).miscellaneousLine(*name, *price, std::nullopt);
+}
+
+QString noteOf(const QJsonObject &json)
+{
+    return typedText(textField(json, "note").value_or(QString()), QObject::tr("The note"));
+}
+
 BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"sku", "barcode", "qty", "price", "discount"});
-    const auto price = textField(json, "price");
-    const ScannedItem item = itemOf(json, transaction);
-    BasketLine line = item.line(transaction, price ? std::optional(must(parsePrice(*price))) : std::nullopt);
+    const QJsonObject json = objectWith(value, {"sku", "barcode", "misc", "qty", "price", "discount", "note"});
+    BasketLine line = oneOf(json, transaction);
+    line.note = noteOf(json);
     const Quantity quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
     if (quantity.units != Quantity::one) {
         if (line.labelPrice || line.quantity.units != Quantity::one)
@@ -68,10 +88,11 @@ BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Curre
 
 Tender tenderOf(const QJsonValue &value, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"method", "amount"});
+    const QJsonObject json = objectWith(value, {"method", "amount", "reference"});
     const auto amount = textField(json, "amount");
-    return {textField(json, "method").value_or(QString()).trimmed().toLower(),
-            amount ? std::optional(must(currency.parse(*amount))) : std::nullopt};
+    return {textField(json, "method").value_or(QString()),
+            amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
+            textField(json, "reference").value_or(QString())};
 }
 
 } // namespace
@@ -84,14 +105,18 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
         refuse(ErrorCode::Invalid,
                QObject::tr("A basket is one JSON object on one line (%1).")
                    .arg(document.isArray() ? QObject::tr("this is an array") : syntax.errorString()));
-    const QJsonObject json = objectWith(document.object(), {"lines", "discount", "payments"});
+    const QJsonObject json = objectWith(document.object(), {"lines", "discount", "payments", "note", "customer"});
     const QJsonValue payments = json.value(u"payments");
     if (!json.value(u"lines").isArray() || (!isNull(payments) && !payments.isArray()))
         refuse(ErrorCode::Invalid,
                QObject::tr("A basket needs an array of \"lines\", and may have one of \"payments\"."));
 
     TenderedBasket read{{.saleId = transaction.environment.newId(),
-                         .discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency))}};
+                         .discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency)),
+                         .note = noteOf(json),
+                         .customerId = textField(json, "customer").value_or(QString())}};
+    if (!read.basket.customerId.isEmpty() && !findCustomer(transaction, read.basket.customerId))
+        refuse(ErrorCode::NotFound, QObject::tr("No customer has the id \"%1\".").arg(read.basket.customerId.left(60)));
 
     for (const auto &item : json.value(u"lines").toArray()) {
         const auto line = attempt([&] { return lineOf(item, transaction, currency); });
@@ -113,7 +138,8 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"name", line.name},
                                  {"qty", line.quantity.toString()},
                                  {"price", line.unitPrice.toString(currency.digits)},
-                                 {"amount", currency.toString(line.amount)}});
+                                 {"amount", currency.toString(line.amount)},
+                                 {"note", textOrNull(line.note)}});
     }
     QJsonArray taxes;
     for (const TaxTotal &total : sale.taxes)
@@ -122,10 +148,16 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"amount", currency.toString(total.amount)}});
     QJsonArray payments;
     for (const Payment &payment : sale.payments)
-        payments.append(QJsonObject{{"method", payment.method}, {"amount", currency.toString(payment.amount)}});
+        payments.append(QJsonObject{{"method", payment.method},
+                                    {"amount", currency.toString(payment.amount)},
+                                    {"reference", textOrNull(payment.reference)}});
     return {{"id", sale.id},
             {"receipt", sale.receipt},
             {"refund_of", textOrNull(sale.refundOf)},
+            {"is_refund", sale.isRefund()},
+            {"exchange_for", textOrNull(sale.exchangeFor)},
+            {"customer", textOrNull(sale.customerId)},
+            {"note", textOrNull(sale.note)},
             {"business_day", sale.businessDay},
             {"sold_at", formatInstant(sale.soldAt)},
             {"net", currency.toString(sale.net)},

@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "models/exchange/ProductImport.h"
-#include "models/shop/Scanning.h"
+#include "models/shop/Catalogue.h"
 
 namespace evertill {
 
@@ -72,18 +72,6 @@ ExitStatus productsCommand(const Invocation &call)
     return Done;
 }
 
-ExitStatus scaleLabelsCommand(const Invocation &call)
-{
-    OpenTill till(call);
-    const Staff staff = till.signInUser();
-    if (!call.arguments.isEmpty())
-        must(setScaleLabels(till.replica(), staff, call.arguments.first()));
-    const QString layout = till.shop().scaleLabels;
-    call.terminal.result({{"scale_labels", layout}},
-                         layout.isEmpty() ? QObject::tr("No scale labels are read.") : layout);
-    return Done;
-}
-
 } // namespace
 
 QList<Command> catalogueCommands()
@@ -100,14 +88,7 @@ QList<Command> catalogueCommands()
          {},
          QObject::tr("List the products on sale, with price and stock."),
          {{"search", QObject::tr("Only those with words that start so, or with this barcode."), "TEXT"}},
-         productsCommand},
-        {"scale-labels",
-         {"[LAYOUT]"},
-         QObject::tr(
-             "Show or set how scales lay out their labels.\nLAYOUT is one of %1, patterns such as 20IIIIIPPP.PP, or empty for none.")
-             .arg(ScaleLayout::countries().join(", ")),
-         {},
-         scaleLabelsCommand}};
+         productsCommand}};
 }
 
 } // namespace evertill

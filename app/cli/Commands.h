@@ -7,6 +7,9 @@ namespace evertill {
 QList<Command> setupCommands();
 QList<Command> catalogueCommands();
 QList<Command> saleCommands();
+QList<Command> shiftCommands();
+QList<Command> customerCommands();
+QList<Command> settingsCommands();
 QList<Command> syncCommands();
 
 } // namespace evertill

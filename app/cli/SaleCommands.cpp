@@ -1,8 +1,8 @@
 #include "app/cli/BasketJson.h"
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "app/cli/PlainReceipt.h"
 #include "models/shop/Checkout.h"
-#include "models/shop/Receipt.h"
 #include "models/shop/Refund.h"
 
 #include <QFile>
@@ -12,26 +12,6 @@
 namespace evertill {
 
 namespace {
-
-QString receiptText(const Sale &sale, const ShopProfile &shop)
-{
-    using Style = ReceiptRow::Style;
-    constexpr qsizetype width = 42;
-    QString text;
-    for (const ReceiptRow &row : layOutReceipt(sale, shop)) {
-        if (row.style == Style::Rule) {
-            text += QString(width, u'-');
-        } else if (row.style == Style::Title || row.style == Style::Note) {
-            text += row.label.rightJustified((width + row.label.size()) / 2);
-        } else {
-            const QString label = (row.style == Style::Detail ? "  " : "") + row.label;
-            text +=
-                row.amount.isEmpty() ? label : label.leftJustified(width - row.amount.size() - 1) + u' ' + row.amount;
-        }
-        text += u'\n';
-    }
-    return text;
-}
 
 /// The next line with its ending, as soon as it has come; empty at the end.
 QByteArray nextLine(std::FILE *input)
@@ -68,7 +48,7 @@ ExitStatus sellCommand(const Invocation &call)
         });
         if (sale) {
             call.terminal.result(saleToJson(*sale, currency),
-                                 call.terminal.wantsJson() ? QString() : receiptText(*sale, shop));
+                                 call.terminal.wantsJson() ? QString() : plainReceipt(layOutReceipt(*sale, shop)));
         } else {
             status = Failed;
             call.terminal.result({{"error", sale.error().message}, {"input_line", number}},
@@ -92,9 +72,8 @@ QMap<int, Quantity> chosenLines(const Invocation &call)
     return chosen;
 }
 
-RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &chosen, Transaction &transaction)
+QString idOfReceipt(const QString &receipt, Transaction &transaction)
 {
-    const QString receipt = call.arguments.first();
     const QStringList ids = SalesBook(transaction, {}).idsFor(receipt);
     if (ids.isEmpty())
         refuse(ErrorCode::NotFound,
@@ -102,9 +81,14 @@ RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &c
     if (ids.size() > 1)
         refuse(ErrorCode::Invalid,
                QObject::tr("Several sales have that number. Name one by its id: %1.").arg(ids.join(", ")));
+    return ids.first();
+}
 
-    RefundRequest request{transaction.environment.newId(), ids.first(),
-                          Refundable(transaction, ids.first()).remaining(),
+RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &chosen, Transaction &transaction)
+{
+    const QString receipt = call.arguments.first();
+    const QString id = idOfReceipt(receipt, transaction);
+    RefundRequest request{transaction.environment.newId(), id, Refundable(transaction, id).remaining(),
                           call.options.isSet("write-off") ? StockEffect::None : StockEffect::Moves};
     if (!chosen.isEmpty())
         request.returned.fill({});
@@ -125,7 +109,22 @@ ExitStatus refundCommand(const Invocation &call)
     const RefundRequest request =
         must(till.replica().read([&](Transaction &transaction) { return refundRequest(call, chosen, transaction); }));
     const Sale refund = must(ringRefund(till.replica(), staff, request));
-    call.terminal.result(saleToJson(refund, shop.rules.currency), receiptText(refund, shop));
+    call.terminal.result(saleToJson(refund, shop.rules.currency), plainReceipt(layOutReceipt(refund, shop)));
+    return Done;
+}
+
+ExitStatus receiptCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    const ShopProfile shop = till.shop();
+    const Sale sale = must(till.replica().read([&](Transaction &transaction) {
+        return SalesBook(transaction, shop.rules.currency)
+            .find(idOfReceipt(call.arguments.first(), transaction))
+            .value();
+    }));
+    call.terminal.result(saleToJson(sale, shop.rules.currency),
+                         plainReceipt(layOutReceipt(sale, shop, Printing::Copy)));
     return Done;
 }
 
@@ -167,6 +166,7 @@ QList<Command> saleCommands()
          {{"line", QObject::tr("That quantity of that line, from 1. It may be repeated."), "N=QTY"},
           {"write-off", QObject::tr("Do not put the goods back in stock.")}},
          refundCommand},
+        {"receipt", {"RECEIPT"}, QObject::tr("Print a copy of a receipt."), {}, receiptCommand},
         {"sales", {}, QObject::tr("List the sales and refunds that this till holds, oldest first."), {}, salesCommand}};
 }
 

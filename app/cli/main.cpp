@@ -13,6 +13,7 @@ int main(int argc, char **argv)
         {{"data", QObject::tr("The till's data folder (default: ~/.local/share/evertill)."), "DIR"},
          {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
          {"user", QObject::tr("Who signs in."), "EMAIL"}},
-        setupCommands() + catalogueCommands() + saleCommands() + syncCommands()};
+        setupCommands() + catalogueCommands() + saleCommands() + shiftCommands() + customerCommands()
+            + settingsCommands() + syncCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -63,6 +63,17 @@ const Command *findCommand(const CommandLine &line, const QStringList &words)
     return nullptr;
 }
 
+QString unknownCommand(const CommandLine &line, const QString &word)
+{
+    QStringList endings;
+    for (const Command &command : line.commands) {
+        if (command.name.startsWith(word + u' '))
+            endings << command.name.section(u' ', 1);
+    }
+    return endings.isEmpty() ? QObject::tr("\"%1\" is not a command.").arg(word)
+                             : QObject::tr("\"%1\" must be followed by one of %2.").arg(word, endings.join(", "));
+}
+
 ExitStatus invoke(const CommandLine &line, const Command *command, const QStringList &arguments)
 {
     QCommandLineParser parser;
@@ -75,7 +86,7 @@ ExitStatus invoke(const CommandLine &line, const Command *command, const QString
         return Done;
     }
     if (!command && !words.isEmpty())
-        throw UsageMistake(QObject::tr("\"%1\" is not a command.").arg(words.first()));
+        throw UsageMistake(unknownCommand(line, words.first()));
     if (!understood || !command)
         throw UsageMistake(understood ? QObject::tr("Name a command.") : parser.errorText());
 
@@ -83,7 +94,7 @@ ExitStatus invoke(const CommandLine &line, const Command *command, const QString
     const QString firstMissing = command->arguments.value(given.size());
     if (!firstMissing.isEmpty() && !firstMissing.startsWith(u'['))
         throw UsageMistake(QObject::tr("%1 is missing.").arg(firstMissing));
-    if (given.size() > command->arguments.size())
+    if (given.size() > command->arguments.size() && !usageOf(*command).contains(u'…'))
         throw UsageMistake(QObject::tr("\"%1\" is one argument too many.").arg(given[command->arguments.size()]));
     return command->run({parser, given, Terminal(parser.isSet("json"))});
 }
@@ -95,6 +106,19 @@ QString Invocation::required(const QString &option) const
     if (options.value(option).isEmpty())
         throw UsageMistake(QObject::tr("--%1 is missing.").arg(option));
     return options.value(option);
+}
+
+QMap<QString, QString> Invocation::assignments(qsizetype first, const QStringList &names) const
+{
+    QMap<QString, QString> assigned;
+    for (const QString &argument : arguments.mid(first)) {
+        const QString name = argument.section(u'=', 0, 0);
+        if (!argument.contains(u'=') || !names.contains(name))
+            throw UsageMistake(QObject::tr("\"%1\" is not NAME=VALUE with one of the names %2.")
+                                   .arg(argument.left(60), names.join(", ")));
+        assigned.insert(name, argument.section(u'=', 1));
+    }
+    return assigned;
 }
 
 ExitStatus CommandLine::run(const QStringList &arguments) const

@@ -26,13 +26,15 @@ struct Invocation
 
     /// The value of an option that must be given.
     QString required(const QString &option) const;
+    /// The arguments from `first` on, each NAME=VALUE with one of `names`.
+    QMap<QString, QString> assignments(qsizetype first, const QStringList &names) const;
 };
 
 struct Command
 {
     /// One word or two: "tenant create".
     QString name;
-    /// For the usage line. One in brackets may be left out.
+    /// For the usage line. One in brackets may be left out, and a last one with "…" may be repeated.
     QStringList arguments;
     QString summary;
     QList<QCommandLineOption> options;

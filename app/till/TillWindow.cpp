@@ -8,7 +8,7 @@ Q_IMPORT_QML_PLUGIN(EvertillPlugin)
 namespace evertill {
 
 TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environment environment)
-    : m_flow(folder, keyFile, environment)
+    : m_flow(folder, keyFile, environment, m_printer)
 {
     m_engine.addImportPath("qrc:/");
     m_engine.setInitialProperties({{"app", QVariant::fromValue(&m_flow)}});
@@ -20,7 +20,7 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     m_scanner = std::make_unique<ScanFilter>(*m_window, [this] { return m_window->property("takesScans").toBool(); });
     QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow, [this](const QString &code) {
         if (Counter *counter = m_flow.counter())
-            counter->sale()->scan(code);
+            counter->entry()->scan(code);
     });
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });

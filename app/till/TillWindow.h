@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/printer/PrinterDrivers.h"
 #include "app/till/ScanFilter.h"
 #include "models/views/AppFlow.h"
 
@@ -19,6 +20,7 @@ public:
     QQuickWindow *window() const { return m_window; }
 
 private:
+    PrinterDrivers m_printer;
     AppFlow m_flow;
     QQmlApplicationEngine m_engine;
     QQuickWindow *m_window = nullptr;

@@ -21,11 +21,7 @@ QString withoutDecoration(const QString &cell)
     static const QRegularExpression sign(R"(\A(?:(?:[A-Z]{1,2})?\p{Sc}|\+)|\p{Sc}|\s(?=\D)|(?<=\D)\s)",
                                          QRegularExpression::UseUnicodePropertiesOption);
     static const QRegularExpression code(R"(\A[A-Z]{3}|[A-Z]{3}\z)");
-    QString text = cell.simplified().replace(u'−', u'-').replace(u'．', u'.').replace(u'，', u',');
-    for (QChar &character : text) {
-        if (character.isDigit())
-            character = QChar(u'0' + character.digitValue());
-    }
+    QString text = withAsciiDigits(cell.simplified().replace(u'−', u'-').replace(u'．', u'.').replace(u'，', u','));
     if (const auto found = code.match(text); found.hasMatch()) {
         static const QStringList currencies = Currency::knownCodes();
         if (currencies.contains(found.captured()))

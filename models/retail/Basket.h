@@ -36,6 +36,7 @@ struct Discount
 /// A line holds its own copy of all that it needs, so that a later change to the product leaves it alone.
 struct BasketLine
 {
+    /// Empty for a miscellaneous item.
     QString productId;
     QString sku;
     QString name;
@@ -49,11 +50,39 @@ struct BasketLine
     std::optional<Money> labelPrice;
     Discount discount;
     QList<Tax> taxes;
+    QString note;
 
     /// Overrides the price, a label's too, and remembers what it was.
     void reprice(UnitPrice price);
 
     bool operator==(const BasketLine &) const = default;
+};
+
+/// What the customer hands over.
+struct Tender
+{
+    QString method;
+    /// Without one, it covers whatever the others leave.
+    std::optional<Money> amount;
+    /// The card terminal's, or a voucher's number.
+    QString reference;
+
+    bool operator==(const Tender &) const = default;
+};
+
+/// Whether returned goods go back in stock. None writes them off.
+enum class StockEffect { Moves, None };
+
+struct RefundRequest
+{
+    /// Chosen beforehand, so that asking twice makes one refund.
+    QString refundId;
+    QString saleId;
+    /// For each line of the sale; zero leaves it alone.
+    QList<Quantity> returned;
+    StockEffect stock = StockEffect::Moves;
+
+    bool operator==(const RefundRequest &) const = default;
 };
 
 struct Basket
@@ -62,9 +91,21 @@ struct Basket
     QString saleId;
     QList<BasketLine> lines;
     Discount discount;
+    QString note;
+    QString customerId;
+    /// The parts of a split payment that have been taken so far.
+    QList<Tender> paid;
+    /// Goods of an earlier sale that come back in exchange for these.
+    std::optional<RefundRequest> exchange;
+    /// These goods are themselves coming back, with no receipt.
+    bool isReturn = false;
 
     /// Adds to a line that differs only in quantity, if there is one. Gives the line's index.
     qsizetype add(const BasketLine &line);
+    /// Whether there is nothing to it but its id.
+    bool isBlank() const { return *this == Basket{.saleId = saleId}; }
+
+    bool operator==(const Basket &) const = default;
 };
 
 } // namespace evertill

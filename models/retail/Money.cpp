@@ -59,6 +59,15 @@ Result<Money> Currency::parse(const QString &text) const
     });
 }
 
+QString withAsciiDigits(QString text)
+{
+    for (QChar &character : text) {
+        if (character.isDigit())
+            character = QChar(u'0' + character.digitValue());
+    }
+    return text;
+}
+
 Result<UnitPrice> parsePrice(const QString &text)
 {
     return attempt([&] {

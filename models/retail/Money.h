@@ -62,11 +62,16 @@ struct Currency
     /// Not negative, and no finer than the minor unit.
     Result<Money> parse(const QString &text) const;
     Money fromStored(const QString &text) const { return {parseDecimal(text, digits).value_or(0)}; }
+    /// From a whole number of 10^-amountScale units, as SQL on the till gives it.
+    Money fromScaled(qint64 units) const { return {units / powerOfTen(amountScale - digits)}; }
     /// "12.30": the form for JSON and the databases.
     QString toString(Money amount) const { return formatDecimal(amount.minor, digits, digits); }
     /// A thousand billion, so that sums of many sales stay far from overflow.
     Money largestAmount() const { return {powerOfTen(12 + digits)}; }
 };
+
+/// With the digits of any script turned into 0 to 9.
+QString withAsciiDigits(QString text);
 
 Result<UnitPrice> parsePrice(const QString &text);
 /// More than zero.

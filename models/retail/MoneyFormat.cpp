@@ -1,5 +1,10 @@
 #include "models/retail/MoneyFormat.h"
 
+#include "models/retail/Barcode.h"
+
+#include <QObject>
+#include <QRegularExpression>
+
 namespace evertill {
 
 MoneyFormat::MoneyFormat(Currency currency, const QLocale &locale) : m_currency(std::move(currency)), m_locale(locale)
@@ -35,12 +40,28 @@ QString MoneyFormat::percent(Percent rate) const
 
 QString MoneyFormat::plain(const QString &typed) const
 {
-    QString text = typed.trimmed().replace(decimalPoint(), ".").replace(u',', u'.');
-    for (QChar &character : text) {
-        if (character.isDigit())
-            character = QChar(u'0' + character.digitValue());
-    }
-    return text;
+    static const QRegularExpression grouped(R"(\A[1-9][0-9]{0,2}(_[0-9]{2,3})*_[0-9]{3}(\.[0-9]*)?\z)");
+    QString text = withAsciiDigits(typed.simplified());
+    QString marked = text;
+    marked.replace(m_locale.groupSeparator(), "_").replace(u' ', u'_').replace(u'\'', u'_');
+    marked.replace(decimalPoint(), ".");
+    if (grouped.match(marked).hasMatch())
+        return marked.remove(u'_');
+    return text.replace(decimalPoint(), ".").replace(u',', u'.');
+}
+
+Result<QString> MoneyFormat::plainAmount(const QString &typed) const
+{
+    if (isGtin(withAsciiDigits(typed.trimmed())))
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("%1 looks like a barcode. If it is an amount, type it as %1%2%3.")
+                           .arg(typed.trimmed(), decimalPoint(), m_locale.toString(0)));
+    return plain(typed);
+}
+
+Result<Money> MoneyFormat::readAmount(const QString &typed) const
+{
+    return attempt([&] { return must(m_currency.parse(must(plainAmount(typed)))); });
 }
 
 QString MoneyFormat::number(qint64 units, int scale, int minDecimals) const

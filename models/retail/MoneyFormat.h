@@ -21,9 +21,12 @@ public:
     QString percent(Percent rate) const;
     QString decimalPoint() const { return m_locale.decimalPoint(); }
 
-    /// A typed number in the form that the parse functions read. Grouping is not typed at a till, so a comma and a
-    /// point both mark the decimals.
+    /// A typed number in the form that the parse functions read. Thousands may be grouped as the locale groups them;
+    /// any other comma or point marks the decimals.
     QString plain(const QString &typed) const;
+    /// Like plain(), for a price or an amount. Refuses what is more likely a barcode.
+    Result<QString> plainAmount(const QString &typed) const;
+    Result<Money> readAmount(const QString &typed) const;
 
 private:
     QString number(qint64 units, int scale, int minDecimals) const;

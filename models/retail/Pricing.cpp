@@ -53,27 +53,28 @@ QList<Money> shareOut(Money total, const std::vector<Exact> &weights)
     return shares;
 }
 
-Money discountOn(Money amount, const Discount &discount, const QString &subject, const Currency &currency)
+Money discountOn(Money amount, const Discount &discount, const QString &subject, const PricingRules &rules)
 {
     const Money off =
         discount.amount + toMoney(roundedQuotient(Exact(amount.minor) * discount.percent.units, hundredPercent));
     if (off > amount)
         refuse(ErrorCode::Invalid, QObject::tr("A discount of %1 is more than the %2 that %3 comes to.")
-                                       .arg(currency.toString(off), currency.toString(amount), subject));
+                                       .arg(rules.format().amount(off), rules.format().amount(amount), subject));
     return off;
 }
 
-PricedLine priceLine(const BasketLine &line, const Currency &currency)
+PricedLine priceLine(const BasketLine &line, const PricingRules &rules)
 {
     Q_ASSERT(line.unitPrice.units >= 0);
     if (line.quantity.units <= 0 || line.quantity > largestQuantity)
         refuse(ErrorCode::Invalid, QObject::tr("The quantity of %1 must be more than 0 and at most %2.")
                                        .arg(line.name, largestQuantity.toString()));
     const Money gross =
-        line.labelPrice ? *line.labelPrice
-                        : toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
-                                                  powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits)));
-    const Money discount = discountOn(gross, line.discount, line.name, currency);
+        line.labelPrice
+            ? *line.labelPrice
+            : toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
+                                      powerOfTen(Quantity::scale + UnitPrice::scale - rules.currency.digits)));
+    const Money discount = discountOn(gross, line.discount, line.name, rules);
     return {.discount = discount, .amount = gross - discount, .taxShares = QList<Money>(line.taxes.size())};
 }
 
@@ -108,7 +109,7 @@ Money applyTax(const Tax &tax, const Basket &basket, const PricingRules &rules, 
     return total;
 }
 
-PricedBasket priceLines(const Basket &basket, const Currency &currency)
+PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
 {
     if (basket.lines.size() > mostBasketLines)
         refuse(ErrorCode::Invalid,
@@ -117,14 +118,14 @@ PricedBasket priceLines(const Basket &basket, const Currency &currency)
     std::vector<Exact> amounts;
     Money subtotal;
     for (const BasketLine &line : basket.lines) {
-        priced.lines << priceLine(line, currency);
+        priced.lines << priceLine(line, rules);
         amounts.emplace_back(priced.lines.last().amount.minor);
         subtotal += priced.lines.last().amount;
-        if (subtotal > currency.largestAmount())
+        if (subtotal > rules.currency.largestAmount())
             refuse(ErrorCode::Invalid,
                    QObject::tr("With %1 the total is impossibly large. Check its quantity and price.").arg(line.name));
     }
-    priced.basketDiscount = discountOn(subtotal, basket.discount, QObject::tr("the basket"), currency);
+    priced.basketDiscount = discountOn(subtotal, basket.discount, QObject::tr("the basket"), rules);
     const QList<Money> shares = shareOut(priced.basketDiscount, amounts);
     for (qsizetype index = 0; index < shares.size(); ++index) {
         priced.lines[index].basketDiscount = shares[index];
@@ -157,7 +158,7 @@ Money proportionOf(Money amount, Quantity part, Quantity whole)
 Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules)
 {
     return attempt([&] {
-        PricedBasket priced = priceLines(basket, rules.currency);
+        PricedBasket priced = priceLines(basket, rules);
         QList<Tax> taxes;
         for (const BasketLine &line : basket.lines) {
             for (const Tax &tax : line.taxes) {

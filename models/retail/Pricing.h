@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/retail/Basket.h"
+#include "models/retail/MoneyFormat.h"
 
 // docs/money.md states these rules, with worked cases.
 
@@ -20,6 +21,11 @@ struct PricingRules
     Rounding taxRounding = Rounding::HalfAwayFromZero;
     /// The smallest coin; zero for no cash rounding.
     Money cashStep;
+    /// The ways to pay that the shop takes beside cash and card.
+    QStringList namedTenders;
+    QLocale locale = QLocale::c();
+
+    MoneyFormat format() const { return {currency, locale}; }
 };
 
 struct PricedLine

@@ -72,11 +72,15 @@ Result<> ScanReading::applyTo(BasketLine &line, const Currency &currency, QDate 
     });
 }
 
+QString withoutSymbologyPrefix(QString scanned)
+{
+    static const QRegularExpression symbology(R"(\A\][A-Za-z][0-9A-Za-z])");
+    return scanned.remove(symbology);
+}
+
 QList<ScanReading> readScan(const QString &scanned, const ScaleLayout &scales, QDate today)
 {
-    // Some scanners first say which kind of symbol they read, as in "]E0".
-    static const QRegularExpression symbology(R"(\A\][A-Za-z][0-9A-Za-z])");
-    const QString code = QString(scanned).remove(symbology);
+    const QString code = withoutSymbologyPrefix(scanned);
     QList<ScanReading> readings{{code}};
     if (const auto expanded = expandUpcE(code))
         readings << ScanReading{*expanded};

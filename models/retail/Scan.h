@@ -26,6 +26,9 @@ struct ScanReading
     Result<> applyTo(BasketLine &line, const Currency &currency, QDate today) const;
 };
 
+/// Some scanners first say which kind of symbol they read, as in "]E0".
+QString withoutSymbologyPrefix(QString scanned);
+
 /// In order of precedence, the code just as it came first. The first reading whose product exists is the right one.
 QList<ScanReading> readScan(const QString &scanned, const ScaleLayout &scales, QDate today);
 

@@ -1,6 +1,7 @@
 #include "models/retail/Tender.h"
 
 #include <QObject>
+#include <QRegularExpression>
 
 namespace evertill {
 
@@ -9,21 +10,68 @@ namespace {
 /// More than the largest banknote of any currency, and less than the shortest barcode.
 constexpr qint64 mostChangeInUnits = 999'999;
 
-void checkTenders(const QList<Tender> &tenders)
+bool passesLuhnCheck(QStringView digits)
 {
-    for (const Tender &tender : tenders) {
-        if (tender.method != cashMethod && tender.method != cardMethod)
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("\"%1\" is not a way to pay. Use cash or card.").arg(tender.method.left(40)));
+    int sum = 0;
+    for (qsizetype place = 0; place < digits.size(); ++place) {
+        const int digit = digits[digits.size() - 1 - place].digitValue() * (place % 2 == 0 ? 1 : 2);
+        sum += digit > 9 ? digit - 9 : digit;
     }
+    return sum % 10 == 0;
+}
+
+/// Whether any groups of digits in a row make 13 to 19 digits with a card's check digit.
+bool holdsCardNumber(const QString &text)
+{
+    static const QRegularExpression notDigits("[^0-9]+");
+    const QStringList groups = withAsciiDigits(text).split(notDigits, Qt::SkipEmptyParts);
+    for (qsizetype first = 0; first < groups.size(); ++first) {
+        QString digits;
+        for (const QString &group : groups.mid(first)) {
+            digits += group;
+            if (digits.size() >= 13 && digits.size() <= 19 && passesLuhnCheck(digits))
+                return true;
+        }
+    }
+    return false;
+}
+
+QList<Tender> checkedTenders(QList<Tender> tenders, const PricingRules &rules)
+{
     constexpr qsizetype mostTenders = 100;
     if (tenders.size() > mostTenders)
         refuse(ErrorCode::Invalid, QObject::tr("A sale takes at most %1 payments.").arg(mostTenders));
+    for (Tender &tender : tenders)
+        tender = must(checkedTender(tender, rules));
     if (std::ranges::count_if(tenders, [](const Tender &tender) { return !tender.amount; }) > 1)
         refuse(ErrorCode::Invalid, QObject::tr("Only one payment can go without an amount and cover the rest."));
+    return tenders;
 }
 
 } // namespace
+
+Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
+{
+    const QStringList methods = QStringList{cashMethod.toString(), cardMethod.toString()} + rules.namedTenders;
+    const auto method = std::ranges::find_if(methods, [&](const QString &each) {
+        return each.compare(tender.method.simplified(), Qt::CaseInsensitive) == 0;
+    });
+    if (method == methods.end())
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("\"%1\" is not a way to pay. Use one of %2.").arg(tender.method.left(40), methods.join(", ")));
+    tender.method = *method;
+
+    constexpr qsizetype longestReference = 40;
+    tender.reference = tender.reference.simplified();
+    if (tender.reference.size() > longestReference)
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("A reference can have at most %1 characters.").arg(longestReference));
+    if (holdsCardNumber(tender.reference))
+        return failure(ErrorCode::Invalid, QObject::tr("That reference looks like a card's number, which must never be "
+                                                       "stored. Use the terminal's own, or the last four digits."));
+    return tender;
+}
 
 Money cashDue(Money amount, const PricingRules &rules)
 {
@@ -36,8 +84,7 @@ Result<Settlement> settle(Money total, const QList<Tender> &tenders, const Prici
     if (tenders.isEmpty())
         return settle(total, {{cashMethod.toString()}}, rules);
     return attempt([&] {
-        checkTenders(tenders);
-        const Currency &currency = rules.currency;
+        const auto shown = [&](Money amount) { return rules.format().amount(amount); };
         Money given;
         for (const Tender &tender : tenders)
             given += tender.amount.value_or(Money());
@@ -46,36 +93,35 @@ Result<Settlement> settle(Money total, const QList<Tender> &tenders, const Prici
         Money left = total;
         std::optional<Money> cash;
         bool cashCoversRest = false;
-        bool cardCoveredRest = false;
-        for (const Tender &tender : tenders) {
+        bool otherCoveredRest = false;
+        for (const Tender &tender : checkedTenders(tenders, rules)) {
             if (tender.method == cashMethod) {
                 cash = cash.value_or(Money()) + tender.amount.value_or(Money());
                 cashCoversRest = cashCoversRest || !tender.amount;
                 continue;
             }
             const Money amount = tender.amount.value_or(std::max(total - given, Money()));
-            cardCoveredRest = cardCoveredRest || (!tender.amount && amount > Money());
+            otherCoveredRest = otherCoveredRest || (!tender.amount && amount > Money());
             left -= amount;
             if (amount > Money() || tenders.size() == 1)
-                settlement.payments << Payment{tender.method, amount, amount};
+                settlement.payments << Payment{tender.method, amount, amount, tender.reference};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,
-                   QObject::tr("The card payments are %1 more than the total of %2. Only cash gives change.")
-                       .arg(currency.toString(-left), currency.toString(total)));
+                   QObject::tr("The payments are %1 more than the total of %2. Only cash gives change.")
+                       .arg(shown(-left), shown(total)));
 
-        // When a card takes the rest, the cash is whatever was handed over and there is nothing to round.
-        const Money due = cash && !cardCoveredRest ? cashDue(left, rules) : left;
+        // When another tender takes the rest, the cash is whatever was handed over and there is nothing to round.
+        const Money due = cash && !otherCoveredRest ? cashDue(left, rules) : left;
         const Money handed = std::max(cash.value_or(Money()), cashCoversRest ? due : Money());
         if (handed < due)
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("The payment is %1 short of the %2 due.")
-                       .arg(currency.toString(due - handed), currency.toString(total + due - left)));
+            refuse(ErrorCode::Invalid, QObject::tr("The payment is %1 short of the %2 due.")
+                                           .arg(shown(due - handed), shown(total + due - left)));
         settlement.rounding = due - left;
         settlement.change = handed - due;
-        if (settlement.change > std::max(total, Money{mostChangeInUnits * powerOfTen(currency.digits)}))
+        if (settlement.change > std::max(total, Money{mostChangeInUnits * powerOfTen(rules.currency.digits)}))
             refuse(ErrorCode::Invalid, QObject::tr("%1 in cash is far too much for a total of %2. Check the amount.")
-                                           .arg(currency.toString(handed), currency.toString(total)));
+                                           .arg(shown(handed), shown(total)));
         if (cash && (handed > Money() || settlement.payments.isEmpty()))
             settlement.payments << Payment{cashMethod.toString(), due, handed};
         return settlement;

@@ -8,14 +8,6 @@ constexpr QStringView cashMethod = u"cash";
 /// Taken on a separate terminal. The till never sees a card's number.
 constexpr QStringView cardMethod = u"card";
 
-/// What the customer hands over.
-struct Tender
-{
-    QString method;
-    /// Without one, it covers whatever the others leave.
-    std::optional<Money> amount;
-};
-
 struct Payment
 {
     QString method;
@@ -23,6 +15,9 @@ struct Payment
     Money amount;
     /// What was handed over: for cash, the amount and the change.
     Money tendered;
+    QString reference;
+    /// The part that an exchange set against its other half, so that it never changed hands.
+    Money exchanged;
 
     bool operator==(const Payment &) const = default;
 };
@@ -37,6 +32,9 @@ struct Settlement
 
 /// `amount` as it can be paid in the shop's coins.
 Money cashDue(Money amount, const PricingRules &rules);
+
+/// The method as the shop spells it. Refuses one that it does not take, and a card's number as a reference.
+Result<Tender> checkedTender(Tender tender, const PricingRules &rules);
 
 /// Only cash is rounded, and only cash gives change. No tenders at all means exact cash.
 Result<Settlement> settle(Money total, const QList<Tender> &tenders, const PricingRules &rules);

@@ -1,5 +1,6 @@
 evertill_library(evertill_shop
-    SOURCES Catalogue.cpp CatalogueEditor.cpp Checkout.cpp DemoShop.cpp DeviceSettings.cpp Joining.cpp OpenBasket.cpp
-            Receipt.cpp Refund.cpp SalesBook.cpp SaleWriter.cpp Scanning.cpp
-            ShopProfile.cpp ShopSetup.cpp SignIn.cpp
+    SOURCES Audit.cpp Catalogue.cpp CatalogueEditor.cpp Checkout.cpp Customers.cpp DemoShop.cpp DeviceSettings.cpp
+            Flags.cpp Joining.cpp OpenBasket.cpp Printer.cpp Receipt.cpp Refund.cpp Reports.cpp SalesBook.cpp
+            SaleWriter.cpp Scanning.cpp Shifts.cpp ShopProfile.cpp ShopSettings.cpp ShopSetup.cpp SignIn.cpp
+            Takings.cpp TypedText.cpp
     PUBLIC evertill_retail evertill_schema evertill_client)

@@ -1,6 +1,7 @@
 #include "models/shop/Catalogue.h"
 
 #include "models/retail/Barcode.h"
+#include "models/shop/TypedText.h"
 #include "sync/protocol/Entry.h"
 #include "sync/replica/SearchText.h"
 
@@ -179,6 +180,17 @@ QList<Category> Catalogue::categories() const
     return found;
 }
 
+QList<Tax> Catalogue::taxes() const
+{
+    QList<Tax> found;
+    m_transaction.sql.each(
+        "SELECT min(id), name, rate FROM taxes WHERE deleted_at IS NULL GROUP BY rate, name ORDER BY rate, name", {},
+        [&](const QSqlQuery &row) {
+            found << Tax{row.value(0).toString(), row.value(1).toString(), {row.value(2).toLongLong()}};
+        });
+    return found;
+}
+
 bool Catalogue::isEmpty() const
 {
     return !m_transaction.sql.value("SELECT 1 FROM products WHERE deleted_at IS NULL LIMIT 1").isValid();
@@ -227,6 +239,13 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
         refuse(ErrorCode::Invalid,
                QObject::tr("%1 has an impossible price or tax rate. Correct the product.").arg(product.name));
     return line;
+}
+
+BasketLine Catalogue::miscellaneousLine(const QString &name, UnitPrice price,
+                                        const std::optional<QStringList> &taxIds) const
+{
+    const QString typed = typedText(name, QObject::tr("The name"));
+    return lineFor({.name = typed.isEmpty() ? QObject::tr("Miscellaneous") : typed, .price = price, .taxIds = taxIds});
 }
 
 } // namespace evertill

@@ -69,10 +69,14 @@ public:
     QStringList barcodes(const QString &productId) const;
     Quantity stockInAllStores(const QString &productId) const;
     QList<Category> categories() const;
+    /// By rate. Twins, which two offline tills each made, count once.
+    QList<Tax> taxes() const;
     bool isEmpty() const;
 
     /// One of `product` for a basket, at `price` or else at its own.
     BasketLine lineFor(const Product &product, std::optional<UnitPrice> price = std::nullopt) const;
+    /// One of something that is no product and has no stock. Without `taxIds` it bears the shop's default taxes.
+    BasketLine miscellaneousLine(const QString &name, UnitPrice price, const std::optional<QStringList> &taxIds) const;
 
 private:
     void visitWhere(const QString &source, const QVariantList &values,

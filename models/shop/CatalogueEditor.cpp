@@ -12,8 +12,7 @@ CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry)
 void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
                            const std::function<void(CatalogueEditor &)> &work)
 {
-    if (!staff.isOwner())
-        refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change products."));
+    staff.mustBeManager(QObject::tr("change products"));
     // A product that has not arrived yet would be made a second time.
     if (!transaction.meta.text(LocalMeta::SnapshotTable).isEmpty())
         refuse(ErrorCode::Denied,

@@ -2,16 +2,18 @@
 
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/OpenBasket.h"
+#include "models/shop/Refund.h"
 
 namespace evertill {
 
 namespace {
 
-Sale saleOf(const Basket &basket, const QList<Tender> &tenders, const PricingRules &rules)
+Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender> &tenders, const PricingRules &rules)
 {
-    const PricedBasket priced = must(priceBasket(basket, rules));
     const Settlement settlement = must(settle(priced.total, tenders, rules));
     Sale sale{{.id = basket.saleId,
+               .customerId = basket.customerId,
+               .note = basket.note,
                .pricesIncludeTax = rules.pricesIncludeTax,
                .discount = priced.basketDiscount,
                .net = priced.net,
@@ -34,7 +36,8 @@ Sale saleOf(const Basket &basket, const QList<Tender> &tenders, const PricingRul
                       .unitCost = line.unitCost,
                       .discount = sums.discount,
                       .basketDiscount = sums.basketDiscount,
-                      .amount = sums.amount};
+                      .amount = sums.amount,
+                      .note = line.note};
         for (qsizetype own = 0; own < line.taxes.size(); ++own)
             sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
         sale.lines << sold;
@@ -42,9 +45,39 @@ Sale saleOf(const Basket &basket, const QList<Tender> &tenders, const PricingRul
     return sale;
 }
 
-} // namespace
+Sale reversed(Sale sale)
+{
+    QList<Money *> amounts{&sale.discount, &sale.net, &sale.tax, &sale.total, &sale.rounding};
+    for (SaleLine &line : sale.lines) {
+        line.quantity.units *= -1;
+        amounts << &line.discount << &line.basketDiscount << &line.amount;
+        for (Money &share : line.taxShares)
+            amounts << &share;
+    }
+    for (TaxTotal &total : sale.taxes)
+        amounts << &total.base << &total.amount;
+    for (Payment &payment : sale.payments)
+        amounts << &payment.amount << &payment.tendered;
+    for (Money *amount : std::as_const(amounts))
+        *amount = -*amount;
+    return sale;
+}
 
-Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders)
+void writeExchange(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Basket &basket,
+                   const Bill &bill, Sale &sale)
+{
+    for (const Tender &credit : bill.credit) {
+        // The credit was tendered first, so it is in the first payment of its kind.
+        const auto payment = std::ranges::find(sale.payments, credit.method, &Payment::method);
+        payment->exchanged = *credit.amount;
+    }
+    sale.exchangeFor = bill.refund->id;
+    writeSale(transaction, shop, staff, *bill.refund, basket.exchange->stock);
+}
+
+/// `write` stores the basket's sale, unless that has been done already.
+Result<Sale> ringOnce(Replica &replica, const Basket &basket,
+                      const std::function<void(Transaction &, const ShopProfile &)> &write)
 {
     if (basket.lines.isEmpty())
         return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
@@ -52,9 +85,80 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
         const ShopProfile shop = ShopProfile::read(transaction);
         const SalesBook book(transaction, shop.rules.currency);
         if (!book.find(basket.saleId))
-            writeSale(transaction, shop, staff, saleOf(basket, tenders, shop.rules), StockEffect::Moves);
-        clearOpenBasket(transaction, basket.saleId);
+            write(transaction, shop);
+        clearBasket(transaction, basket.saleId);
         return book.find(basket.saleId).value();
+    });
+}
+
+} // namespace
+
+Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules)
+    : priced(must(priceBasket(basket, rules))), due(priced.total)
+{
+    if (basket.exchange) {
+        refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
+        refund->id = basket.exchange->refundId;
+        for (Payment &payment : refund->payments) {
+            // Cash comes last, and is set against the rest as it would be paid in coins.
+            const Money payable = payment.method == cashMethod ? cashDue(due, rules) : due;
+            const Money used = std::min(-payment.amount, payable);
+            payment.exchanged = -used;
+            if (used > Money())
+                credit << Tender{payment.method, used};
+            due = used == payable ? Money() : due - used;
+        }
+    }
+    for (const Tender &part : basket.paid)
+        due -= part.amount.value_or(Money());
+}
+
+QList<Tender> Bill::payout() const
+{
+    QList<Tender> owed;
+    for (const Payment &payment : refund ? refund->payments : QList<Payment>()) {
+        if (payment.amount != payment.exchanged)
+            owed << Tender{payment.method, payment.exchanged - payment.amount};
+    }
+    return owed;
+}
+
+Money Bill::paidOut() const
+{
+    Money sum;
+    for (const Tender &tender : payout())
+        sum += tender.amount.value_or(Money());
+    return sum;
+}
+
+Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders)
+{
+    Q_ASSERT(!basket.isReturn);
+    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
+        const Bill bill(transaction, basket, shop.rules);
+        // What was taken under a name stands, even if the shop has dropped that name since.
+        const QList<Tender> taken = bill.credit + basket.paid;
+        PricingRules rules = shop.rules;
+        for (const Tender &tender : taken)
+            rules.namedTenders << tender.method;
+        const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
+
+        Sale sale = saleOf(basket, bill.priced, taken + rest, rules);
+        if (bill.refund)
+            writeExchange(transaction, shop, staff, basket, bill, sale);
+        writeSale(transaction, shop, staff, sale, StockEffect::Moves);
+    });
+}
+
+Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
+                        StockEffect stock)
+{
+    Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
+    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
+        staff.mustBeManager(QObject::tr("take a return without a receipt"));
+        Sale refund = reversed(saleOf(basket, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
+        refund.withoutReceipt = true;
+        writeSale(transaction, shop, staff, refund, stock);
     });
 }
 

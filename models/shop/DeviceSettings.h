@@ -10,6 +10,12 @@ constexpr auto lastSaleAt = "last_sale_at";
 constexpr auto lastUser = "last_user";
 /// "light" or "dark".
 constexpr auto theme = "theme";
+/// The number of the last shift that this till opened.
+constexpr auto lastShiftNumber = "last_shift_number";
+/// See PrinterSettings.
+constexpr auto printer = "printer";
+/// Set while the second window is wanted.
+constexpr auto customerDisplay = "customer_display";
 /// Set from when a recovery code is first shown until someone says that it is written down.
 constexpr auto recoveryCodeUnseen = "recovery_code_unseen";
 

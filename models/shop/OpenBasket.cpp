@@ -19,6 +19,8 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
                      {"unit_price", line.unitPrice.toString()},
                      {"discount", line.discount.toString(currency)},
                      {"taxes", taxes}};
+    if (!line.note.isEmpty())
+        json.insert(u"note", line.note);
     if (line.unitCost)
         json.insert(u"unit_cost", line.unitCost->toString());
     if (line.listPrice)
@@ -37,7 +39,8 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .unit = text(u"unit"),
                     .quantity = Quantity::fromStored(text(u"qty")),
                     .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
-                    .discount = must(Discount::parse(text(u"discount"), currency))};
+                    .discount = must(Discount::parse(text(u"discount"), currency)),
+                    .note = text(u"note")};
     if (json.contains(u"unit_cost"))
         line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
     if (json.contains(u"list_price"))
@@ -52,30 +55,74 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
     return line;
 }
 
-} // namespace
-
-Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
+/// All of a basket but its lines.
+Row headToRow(const Basket &basket, const Currency &currency)
 {
-    const Row saved = transaction.rows.select(u"baskets", "LIMIT 1").value(0);
-    if (saved.isEmpty())
-        return {.saleId = transaction.environment.newId()};
-    Basket basket{.saleId = saved.value(u"id").toString(),
-                  .discount = must(Discount::parse(saved.value(u"discount").toString(), currency))};
+    QJsonArray paid;
+    for (const Tender &part : basket.paid) {
+        paid.append(QJsonObject{{"method", part.method},
+                                {"amount", currency.toString(part.amount.value())},
+                                {"reference", part.reference}});
+    }
+    QJsonObject details{
+        {"note", basket.note}, {"customer_id", basket.customerId}, {"paid", paid}, {"is_return", basket.isReturn}};
+    if (basket.exchange) {
+        QJsonArray returned;
+        for (const Quantity quantity : basket.exchange->returned)
+            returned.append(quantity.toString());
+        details.insert(u"exchange", QJsonObject{{"refund_id", basket.exchange->refundId},
+                                                {"sale_id", basket.exchange->saleId},
+                                                {"returned", returned},
+                                                {"restock", basket.exchange->stock == StockEffect::Moves}});
+    }
+    return {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}, {"details", details}};
+}
+
+Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &currency)
+{
+    const QJsonObject details = head.value(u"details").toObject();
+    Basket basket{.saleId = head.value(u"id").toString(),
+                  .discount = must(Discount::parse(head.value(u"discount").toString(), currency)),
+                  .note = details.value(u"note").toString(),
+                  .customerId = details.value(u"customer_id").toString(),
+                  .isReturn = details.value(u"is_return").toBool()};
+    for (const auto &item : details.value(u"paid").toArray()) {
+        const QJsonObject part = item.toObject();
+        basket.paid << Tender{part.value(u"method").toString(), currency.fromStored(part.value(u"amount").toString()),
+                              part.value(u"reference").toString()};
+    }
+    if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {
+        basket.exchange = {exchange.value(u"refund_id").toString(),
+                           exchange.value(u"sale_id").toString(),
+                           {},
+                           exchange.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None};
+        for (const auto &quantity : exchange.value(u"returned").toArray())
+            basket.exchange->returned << Quantity::fromStored(quantity.toString());
+    }
     for (const Row &row :
          transaction.rows.select(u"basket_lines", "WHERE basket_id = ? ORDER BY position", {basket.saleId}))
         basket.lines << lineFromJson(row.value(u"line").toObject(), currency);
     return basket;
 }
 
+} // namespace
+
+Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
+{
+    const Row head = transaction.rows.select(u"baskets", "WHERE parked_at IS NULL LIMIT 1").value(0);
+    return head.isEmpty() ? Basket{.saleId = transaction.environment.newId()}
+                          : basketFromRow(transaction, head, currency);
+}
+
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency)
 {
     Q_ASSERT(basket.saleId == saved.saleId);
-    if (basket.lines.isEmpty()) {
-        clearOpenBasket(transaction, basket.saleId);
+    if (basket.isBlank()) {
+        clearBasket(transaction, basket.saleId);
         return;
     }
-    if (saved.lines.isEmpty() || basket.discount != saved.discount)
-        transaction.rows.put(u"baskets", {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}});
+    if (const Row head = headToRow(basket, currency); saved.isBlank() || head != headToRow(saved, currency))
+        transaction.rows.put(u"baskets", head);
     for (qsizetype index = 0; index < basket.lines.size(); ++index) {
         if (index >= saved.lines.size() || basket.lines[index] != saved.lines[index]) {
             transaction.rows.put(u"basket_lines", {{"id", basket.saleId + u'/' + QString::number(index)},
@@ -89,10 +136,41 @@ void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket
                             {basket.saleId, basket.lines.size()});
 }
 
-void clearOpenBasket(Transaction &transaction, const QString &saleId)
+void clearBasket(Transaction &transaction, const QString &saleId)
 {
     transaction.sql.run("DELETE FROM baskets WHERE id = ?", {saleId});
     transaction.sql.run("DELETE FROM basket_lines WHERE basket_id = ?", {saleId});
+}
+
+void parkOpenBasket(Transaction &transaction, const Currency &currency)
+{
+    checkNothingPaid(loadOpenBasket(transaction, currency));
+    transaction.sql.run("UPDATE baskets SET parked_at = ? WHERE parked_at IS NULL",
+                        {formatInstant(transaction.environment.clock.now())});
+}
+
+void recallBasket(Transaction &transaction, const QString &saleId, const Currency &currency)
+{
+    parkOpenBasket(transaction, currency);
+    if (transaction.sql.run("UPDATE baskets SET parked_at = NULL WHERE id = ?", {saleId}) == 0)
+        refuse(ErrorCode::NotFound, QObject::tr("That basket is no longer parked."));
+}
+
+QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &currency)
+{
+    QList<ParkedBasket> parked;
+    for (const Row &head :
+         transaction.rows.select(u"baskets", "WHERE parked_at IS NOT NULL ORDER BY parked_at DESC, local_id DESC"))
+        parked << ParkedBasket{basketFromRow(transaction, head, currency),
+                               parseInstant(head.value(u"parked_at").toString())};
+    return parked;
+}
+
+void checkNothingPaid(const Basket &basket)
+{
+    if (!basket.paid.isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("The basket is partly paid. Finish the sale, or give that payment back "
+                                               "and undo it on the payment screen."));
 }
 
 } // namespace evertill

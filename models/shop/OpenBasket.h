@@ -3,7 +3,8 @@
 #include "models/shop/ShopProfile.h"
 
 // The basket on the screen is kept on disk, so that it comes back after a crash. Checkout clears it in the sale's own
-// transaction: after a crash there is the basket or the sale, never both.
+// transaction: after a crash there is the basket or the sale, never both. Parked baskets stay on their till, since two
+// offline tills could otherwise both sell one.
 
 namespace evertill {
 
@@ -11,6 +12,22 @@ namespace evertill {
 Basket loadOpenBasket(Transaction &transaction, const Currency &currency);
 /// Writes only what differs from `saved`, the basket as it was last loaded or saved.
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency);
-void clearOpenBasket(Transaction &transaction, const QString &saleId);
+void clearBasket(Transaction &transaction, const QString &saleId);
+
+struct ParkedBasket
+{
+    Basket basket;
+    Instant parkedAt;
+};
+
+/// Sets the open basket aside, if there is one. Refuses one that is partly paid.
+void parkOpenBasket(Transaction &transaction, const Currency &currency);
+/// Makes a parked basket the open one, and parks whatever was open.
+void recallBasket(Transaction &transaction, const QString &saleId, const Currency &currency);
+/// Newest first.
+QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &currency);
+
+/// Refuses while money has been taken for `basket`, which no sale accounts for yet.
+void checkNothingPaid(const Basket &basket);
 
 } // namespace evertill

@@ -80,6 +80,8 @@ Sale Refundable::draft(const Quantities &returned) const
     const Quantities left = remaining();
     Sale refund;
     refund.refundOf = m_sale.id;
+    refund.refundedReceipt = m_sale.receipt;
+    refund.customerId = m_sale.customerId;
     refund.pricesIncludeTax = m_sale.pricesIncludeTax;
     for (qsizetype index = 0; index < returned.size(); ++index) {
         if (returned[index] > left[index])
@@ -117,7 +119,7 @@ Sale Refundable::draft(const Quantities &returned) const
     return refund;
 }
 
-/// Cards first, so that a refund never turns a card payment into cash.
+/// Cash last, so that a refund never turns a card payment or a voucher into cash.
 void Refundable::payBack(Sale &refund) const
 {
     const auto refundedBy = [&](const QString &method) {
@@ -131,7 +133,8 @@ void Refundable::payBack(Sale &refund) const
     for (const Payment &payment : m_sale.payments)
         methods << payment.method;
     methods.removeDuplicates();
-    const bool hadCash = methods.removeOne(cash);
+    // A last few pence in cash may have been rounded away to no payment at all.
+    const bool hadCash = methods.removeOne(cash) || m_sale.rounding != Money();
 
     Money owed = -refund.total;
     for (const QString &method : std::as_const(methods)) {
@@ -153,7 +156,8 @@ void Refundable::payBack(Sale &refund) const
         exactSoFar >= paid - m_sale.rounding ? paid : std::min(paid, cashDue(exactSoFar, m_rules));
     const Money handed = std::max(roundedSoFar - refundedBy(cash), Money());
     refund.rounding = owed - handed;
-    refund.payments << Payment{cash, -handed, -handed};
+    if (handed > Money() || refund.payments.isEmpty())
+        refund.payments << Payment{cash, -handed, -handed};
 }
 
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request)

@@ -32,16 +32,6 @@ private:
     QList<Sale> m_refunds;
 };
 
-struct RefundRequest
-{
-    /// Chosen beforehand, so that asking twice makes one refund.
-    QString refundId;
-    QString saleId;
-    Refundable::Quantities returned;
-    /// None writes the goods off.
-    StockEffect stock = StockEffect::Moves;
-};
-
 /// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds.
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request);
 

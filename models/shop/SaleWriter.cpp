@@ -1,6 +1,7 @@
 #include "models/shop/SaleWriter.h"
 
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/Shifts.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/replica/EntryWriter.h"
 
@@ -22,12 +23,12 @@ public:
 
     void write(StockEffect stock)
     {
-        const QString shiftId = openShift();
+        const QString shiftId = ensureShift(m_transaction, m_shop, m_staff);
         EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
             writeHead(entry, shiftId);
             for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
                 writeLine(entry, index);
-                if (stock == StockEffect::Moves)
+                if (stock == StockEffect::Moves && !m_sale.lines[index].productId.isEmpty())
                     writeMovement(entry, m_sale.lines[index]);
             }
             writeTaxesAndPayments(entry);
@@ -42,22 +43,6 @@ private:
     QJsonValue text(std::optional<UnitPrice> price) const
     {
         return price ? price->toString(m_shop.rules.currency.digits) : QJsonValue();
-    }
-
-    QString openShift()
-    {
-        QString id = device::setting(m_transaction, device::openShift);
-        if (id.isEmpty()) {
-            EntryWriter::record(m_transaction, m_staff.id, "shift", [&](EntryWriter &entry) {
-                id = entry.insert(u"shifts", {{"device_id", m_deviceId},
-                                              {"staff_id", m_staff.id},
-                                              {"opened_at", m_now},
-                                              {"business_day", m_day},
-                                              {"opening_float", text(Money())}});
-            });
-            device::setSetting(m_transaction, device::openShift, id);
-        }
-        return id;
     }
 
     /// Each day keeps its own count, so a clock that goes back continues that day instead of repeating it.
@@ -78,6 +63,10 @@ private:
                                 {"shift_id", shiftId},
                                 {"staff_id", m_staff.id},
                                 {"refund_of", textOrNull(m_sale.refundOf)},
+                                {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
+                                {"exchange_for", textOrNull(m_sale.exchangeFor)},
+                                {"customer_id", textOrNull(m_sale.customerId)},
+                                {"note", textOrNull(m_sale.note)},
                                 {"receipt", nextReceiptNumber()},
                                 {"business_day", m_day},
                                 {"sold_at", m_now},
@@ -105,8 +94,9 @@ private:
                      {{"sale_id", m_sale.id},
                       {"position", index + 1},
                       {"refunded_position", line.refundedPosition > 0 ? line.refundedPosition : QJsonValue()},
-                      {"product_id", line.productId},
-                      {"sku", line.sku},
+                      {"product_id", textOrNull(line.productId)},
+                      {"sku", textOrNull(line.sku)},
+                      {"note", textOrNull(line.note)},
                       {"name", line.name},
                       {"unit", textOrNull(line.unit)},
                       {"qty", line.quantity.toString()},
@@ -144,11 +134,14 @@ private:
         }
         position = 0;
         for (const Payment &payment : m_sale.payments) {
-            entry.insert(u"payments", {{"sale_id", m_sale.id},
-                                       {"position", ++position},
-                                       {"method", payment.method},
-                                       {"amount", text(payment.amount)},
-                                       {"tendered", text(payment.tendered)}});
+            entry.insert(u"payments",
+                         {{"sale_id", m_sale.id},
+                          {"position", ++position},
+                          {"method", payment.method},
+                          {"amount", text(payment.amount)},
+                          {"tendered", text(payment.tendered)},
+                          {"reference", textOrNull(payment.reference)},
+                          {"exchanged", payment.exchanged == Money() ? QJsonValue() : text(payment.exchanged)}});
         }
     }
 

@@ -8,8 +8,6 @@ namespace evertill {
 /// The kind of outbox entry that holds a sale or a refund.
 constexpr auto saleEntry = "sale";
 
-enum class StockEffect { Moves, None };
-
 /// Stores a sale or a refund whose amounts are settled, as one outbox entry. Gives it its time and receipt number,
 /// and opens a shift if none is open.
 void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Sale &sale,

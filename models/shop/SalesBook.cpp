@@ -1,6 +1,14 @@
 #include "models/shop/SalesBook.h"
 
+#include <QRegularExpression>
+
 namespace evertill {
+
+bool isReceiptNumber(const QString &code)
+{
+    static const QRegularExpression form(R"(\A[A-Za-z0-9]{3,}-[0-9]{8}-[0-9]{4,}\z)");
+    return form.match(code).hasMatch();
+}
 
 std::optional<Sale> SalesBook::find(const QString &id) const
 {
@@ -15,7 +23,9 @@ std::optional<Sale> SalesBook::find(const QString &id) const
 
     Sale sale{summaryOf(*head)};
     sale.cashier = text(rows.find(u"staff", sale.staffId).value_or(Row()), u"name");
-    if (sale.isRefund())
+    if (!sale.customerId.isEmpty())
+        sale.customer = text(rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
+    if (!sale.refundOf.isEmpty())
         sale.refundedReceipt = text(rows.find(u"sales", sale.refundOf).value_or(Row()), u"receipt");
     for (const Row &row : partsIn(u"sale_taxes")) {
         sale.taxes << TaxTotal{{text(row, u"tax_id"), text(row, u"name"), Percent::fromStored(text(row, u"rate"))},
@@ -24,8 +34,10 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     }
     for (const Row &row : partsIn(u"sale_lines"))
         sale.lines << lineOf(row, sale.taxes);
-    for (const Row &row : partsIn(u"payments"))
-        sale.payments << Payment{text(row, u"method"), money(row, u"amount"), money(row, u"tendered")};
+    for (const Row &row : partsIn(u"payments")) {
+        sale.payments << Payment{text(row, u"method"), money(row, u"amount"), money(row, u"tendered"),
+                                 text(row, u"reference"), money(row, u"exchanged")};
+    }
     return sale;
 }
 
@@ -45,12 +57,17 @@ QList<Sale> SalesBook::refundsOf(const QString &saleId) const
     return refunds;
 }
 
-QList<SaleSummary> SalesBook::newest(qsizetype count, const QString &part) const
+QList<SaleSummary> SalesBook::newest(qsizetype count, const QString &part, const QString &customerId) const
 {
+    QString clause = "WHERE (?1 = '' OR instr(receipt, ?1))";
+    QVariantList values{part.trimmed().toUpper(), count};
+    if (!customerId.isEmpty()) {
+        clause += " AND customer_id = ?3";
+        values << customerId;
+    }
     QList<SaleSummary> sales;
-    for (const Row &row : m_transaction.rows.select(
-             u"sales", "WHERE ?1 = '' OR instr(receipt, ?1) ORDER BY sold_at DESC, local_id DESC LIMIT ?2",
-             {part.trimmed().toUpper(), count}))
+    for (const Row &row :
+         m_transaction.rows.select(u"sales", clause + " ORDER BY sold_at DESC, local_id DESC LIMIT ?2", values))
         sales << summaryOf(row);
     return sales;
 }
@@ -78,7 +95,8 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .discount = money(row, u"discount"),
                   .basketDiscount = money(row, u"basket_discount"),
                   .amount = money(row, u"amount"),
-                  .refundedPosition = row.value(u"refunded_position").toInt()};
+                  .refundedPosition = row.value(u"refunded_position").toInt(),
+                  .note = text(u"note")};
     const Row shares = row.value(u"tax_shares").toObject();
     for (const QString &position : shares.keys())
         line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));
@@ -93,6 +111,10 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .soldAt = parseInstant(row.value(u"sold_at").toString()),
             .staffId = row.value(u"staff_id").toString(),
             .refundOf = row.value(u"refund_of").toString(),
+            .withoutReceipt = row.value(u"without_receipt").toBool(),
+            .exchangeFor = row.value(u"exchange_for").toString(),
+            .customerId = row.value(u"customer_id").toString(),
+            .note = row.value(u"note").toString(),
             .pricesIncludeTax = row.value(u"prices_include_tax").toBool(),
             .discount = money(row, u"discount"),
             .net = money(row, u"net"),

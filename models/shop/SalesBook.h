@@ -17,6 +17,12 @@ struct SaleSummary
     QString staffId;
     /// For a refund: the id of the sale.
     QString refundOf;
+    /// A refund that names no sale.
+    bool withoutReceipt = false;
+    /// In the selling half of an exchange: the id of the refund.
+    QString exchangeFor;
+    QString customerId;
+    QString note;
     bool pricesIncludeTax = false;
     /// On the basket as a whole.
     Money discount;
@@ -29,7 +35,7 @@ struct SaleSummary
     bool createdOffline = false;
     std::chrono::milliseconds offlineDuration{0};
 
-    bool isRefund() const { return !refundOf.isEmpty(); }
+    bool isRefund() const { return !refundOf.isEmpty() || withoutReceipt; }
     Money paid() const { return total + rounding; }
     bool operator==(const SaleSummary &) const = default;
 };
@@ -52,6 +58,7 @@ struct SaleLine
     QMap<QString, Money> taxShares;
     /// For a refund's line: which line of the sale it returns, from 1.
     qsizetype refundedPosition = 0;
+    QString note;
 
     Money tax() const { return std::accumulate(taxShares.begin(), taxShares.end(), Money()); }
     Money net(bool pricesIncludeTax) const { return pricesIncludeTax ? amount - tax() : amount; }
@@ -60,12 +67,16 @@ struct SaleLine
 struct Sale : SaleSummary
 {
     QString cashier;
+    QString customer;
     /// For a refund: the sale's receipt number.
     QString refundedReceipt;
     QList<SaleLine> lines;
     QList<TaxTotal> taxes;
     QList<Payment> payments;
 };
+
+/// Whether `code` has the form of a receipt's number.
+bool isReceiptNumber(const QString &code);
 
 /// Reads the sales that this till holds: its own, and those of its store's other tills.
 class SalesBook
@@ -78,8 +89,8 @@ public:
     /// By id or by receipt number. A cloned till can repeat a number, so there may be several.
     QStringList idsFor(const QString &receiptOrId) const;
     QList<Sale> refundsOf(const QString &saleId) const;
-    /// Of those whose receipt number holds `part`.
-    QList<SaleSummary> newest(qsizetype count, const QString &part) const;
+    /// Of those whose receipt number holds `part`, and that were for the customer, if one is given.
+    QList<SaleSummary> newest(qsizetype count, const QString &part, const QString &customerId = {}) const;
     /// Oldest first, without holding them all in memory.
     void forEach(const std::function<void(const Sale &)> &visit) const;
 

@@ -1,6 +1,8 @@
 #include "models/shop/Scanning.h"
 
-#include "sync/replica/EntryWriter.h"
+#include "models/retail/Barcode.h"
+#include "models/shop/CatalogueEditor.h"
+#include "models/shop/TypedText.h"
 
 namespace evertill {
 
@@ -9,6 +11,14 @@ namespace {
 QDate todayIn(const ShopProfile &shop, const Transaction &transaction)
 {
     return shop.localTime(transaction.environment.clock.now()).date();
+}
+
+QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    // A layout that only a later release understands must not stop ordinary scans.
+    const ScaleLayout scales = ScaleLayout::parse(shop.scaleLabels).value_or(ScaleLayout());
+    return readScan(scanned, scales, todayIn(shop, transaction));
 }
 
 } // namespace
@@ -28,26 +38,29 @@ BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> 
 
 ScannedItem lookUpScan(Transaction &transaction, const QString &scanned)
 {
-    const ShopProfile shop = ShopProfile::read(transaction);
     const Catalogue catalogue(transaction);
-    // A layout that only a later release understands must not stop ordinary scans.
-    const ScaleLayout scales = ScaleLayout::parse(shop.scaleLabels).value_or(ScaleLayout());
-    for (const ScanReading &reading : readScan(scanned, scales, todayIn(shop, transaction))) {
+    for (const ScanReading &reading : readingsOf(scanned, transaction)) {
         if (const auto product = catalogue.byCode(reading.productCode))
             return {*product, reading};
     }
     refuse(ErrorCode::NotFound, QObject::tr("No product has that code."));
 }
 
-Result<> setScaleLabels(Replica &replica, const Staff &staff, const QString &setting)
+Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product)
 {
     return replica.write([&](Transaction &transaction) {
-        if (!staff.isOwner())
-            refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change its settings."));
-        must(ScaleLayout::parse(setting));
-        EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
-            entry.update(u"shops", ShopProfile::read(transaction).id,
-                         {{"scale_labels", setting.simplified().toUpper()}});
+        if (const auto known = attempt([&] { return lookUpScan(transaction, product.scanned); }))
+            refuse(ErrorCode::Invalid, QObject::tr("That code now belongs to %1.").arg(known->product.name));
+        // A label's weight, price and date differ from piece to piece, so they stay out of the product's code.
+        const QList<ScanReading> readings = readingsOf(product.scanned, transaction);
+        const bool isLabel = readings.size() > 1 && !expandUpcE(readings.first().productCode);
+        const QString code = requiredText(readings.at(isLabel ? 1 : 0).productCode, QObject::tr("The code"));
+        const Row fields{{"name", requiredText(product.name, QObject::tr("The name"))},
+                         {"price", product.price ? product.price->toString() : QJsonValue()},
+                         {"unit", product.isWeighed ? "kg" : QJsonValue()},
+                         {"tax_ids", QJsonArray::fromStringList(product.taxIds)}};
+        CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
+            editor.save({.sku = code, .fields = fields, .barcode = code});
         });
     });
 }

@@ -20,7 +20,18 @@ struct ScannedItem
 /// Takes anything that a scanner sends. Refuses with NotFound if it names no product.
 ScannedItem lookUpScan(Transaction &transaction, const QString &scanned);
 
-/// For all of the shop's tills. See ScaleLayout::parse().
-Result<> setScaleLabels(Replica &replica, const Staff &staff, const QString &setting);
+struct NewProduct
+{
+    /// As the scanner sent it.
+    QString scanned;
+    QString name;
+    /// Without one, the cashier is asked each time.
+    std::optional<UnitPrice> price;
+    bool isWeighed = false;
+    QStringList taxIds;
+};
+
+/// Adds the product that an unknown code stands for, under the part of the code that names it. For managers only.
+Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product);
 
 } // namespace evertill

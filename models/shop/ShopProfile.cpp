@@ -39,14 +39,18 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .name = shop.value(u"name").toString(),
             .rules = {currency, shop.value(u"prices_include_tax").toBool(),
                       parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
-                      currency.fromStored(shop.value(u"cash_rounding").toString())},
-            .locale = QLocale(shop.value(u"locale").toString()),
+                      currency.fromStored(shop.value(u"cash_rounding").toString()),
+                      shop.value(u"tenders").toVariant().toStringList(), QLocale(shop.value(u"locale").toString())},
             .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
             .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
             .scaleLabels = shop.value(u"scale_labels").toString(),
             .storeId = storeId,
             .storeCode = transaction.meta.text(LocalMeta::StoreCode),
-            .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber)};
+            .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
+            .address = store.value(u"address").toString(),
+            .phone = store.value(u"phone").toString(),
+            .taxNumber = shop.value(u"tax_number").toString(),
+            .receiptFooter = shop.value(u"receipt_footer").toString()};
 }
 
 QString ShopProfile::tillCode() const

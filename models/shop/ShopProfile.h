@@ -14,7 +14,6 @@ struct ShopProfile
     QString id;
     QString name;
     PricingRules rules;
-    QLocale locale;
     QTimeZone zone;
     QStringList defaultTaxIds;
     /// See ScaleLayout::parse().
@@ -22,6 +21,11 @@ struct ShopProfile
     QString storeId;
     QString storeCode;
     qint64 tillNumber = 0;
+    /// For receipts.
+    QString address;
+    QString phone;
+    QString taxNumber;
+    QString receiptFooter;
 
     /// Refuses with NotFound if the till has no shop yet.
     static ShopProfile read(Transaction &transaction);
@@ -32,7 +36,12 @@ struct ShopProfile
     QDateTime localTime(Instant instant) const { return toDateTime(instant).toTimeZone(zone); }
     /// "2026-03-14" in the store's time zone. A sale keeps the one that it was made in.
     QString businessDay(Instant instant) const { return localTime(instant).date().toString(Qt::ISODate); }
-    MoneyFormat format() const { return {rules.currency, locale}; }
+    /// "14/03/2026 10:00", as the shop writes it.
+    QString dateAndTime(Instant instant) const
+    {
+        return rules.locale.toString(localTime(instant), QLocale::ShortFormat);
+    }
+    MoneyFormat format() const { return rules.format(); }
 };
 
 } // namespace evertill

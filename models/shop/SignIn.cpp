@@ -66,6 +66,12 @@ std::optional<Staff> signInOnline(Replica &replica, const ServerLink &link, cons
 
 } // namespace
 
+void Staff::mustBeManager(const QString &deed) const
+{
+    if (!isManager())
+        refuse(ErrorCode::Denied, QObject::tr("Only a manager can %1. Ask one to sign in.").arg(deed));
+}
+
 Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password)
 {
     return attempt([&] {

@@ -8,6 +8,7 @@
 namespace evertill {
 
 constexpr QStringView ownerRole = u"owner";
+constexpr QStringView managerRole = u"manager";
 
 /// Someone who has signed in.
 struct Staff
@@ -18,6 +19,9 @@ struct Staff
     QString role;
 
     bool isOwner() const { return role == ownerRole; }
+    bool isManager() const { return isOwner() || role == managerRole; }
+    /// Refuses anyone else. `deed` completes "Only a manager can".
+    void mustBeManager(const QString &deed) const;
 };
 
 /// Asks the server if the till has one and it answers; otherwise the till's credential cache, which each online

@@ -8,8 +8,8 @@
 
 namespace evertill {
 
-AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment)
-    : m_environment(environment), m_access(folder, keyFile, environment)
+AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer)
+    : m_environment(environment), m_printQueue(printer), m_access(folder, keyFile, environment)
 {
     connect(&m_access, &TillAccess::opened, this, [this] {
         m_dark = setting(device::theme) == u"dark";
@@ -161,7 +161,7 @@ void AppFlow::finishAdmission(const Result<Staff> &staff)
         const Staff person = must(staff);
         if (m_counter)
             return;
-        m_counter = std::make_unique<Counter>(*replica(), m_shop, person, *m_sync);
+        m_counter = std::make_unique<Counter>(*replica(), person, *m_sync, m_printQueue);
         emit counterChanged();
         setStage(person.isOwner() && !setting(device::recoveryCodeUnseen).isEmpty() ? RecoveryCode : Trading);
     });

@@ -30,7 +30,7 @@ public:
     enum Stage { Opening, Setup, SigningIn, RecoveryCode, Trading };
     Q_ENUM(Stage)
 
-    AppFlow(const QString &folder, const QString &keyFile, Environment environment);
+    AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer);
 
     Stage stage() const { return m_stage; }
     TillAccess *access() { return &m_access; }
@@ -92,6 +92,7 @@ private:
     QString m_error;
 
     // Each of these uses those above it, and so goes before them.
+    PrintQueue m_printQueue;
     TillAccess m_access;
     std::unique_ptr<Demo> m_demo;
     ShopProfile m_shop;

@@ -5,11 +5,11 @@
 namespace evertill {
 
 namespace {
-enum class BasketRole { Name, Quantity, Detail, Amount };
+enum class BasketRole { Name, Quantity, Detail, Amount, Note };
 }
 
 BasketModel::BasketModel(MoneyFormat format)
-    : RowListModel({"name", "quantity", "detail", "amount"}), m_format(std::move(format))
+    : RowListModel({"name", "quantity", "detail", "amount", "note"}), m_format(std::move(format))
 {}
 
 void BasketModel::show(const Basket &basket, const PricedBasket &priced)
@@ -45,6 +45,8 @@ QVariant BasketModel::valueAt(int row, int role) const
         return detailOf(m_lines.at(row));
     case BasketRole::Amount:
         return m_format.amount(m_lines.at(row).amount);
+    case BasketRole::Note:
+        return line.note;
     }
     Q_UNREACHABLE();
 }

@@ -5,14 +5,16 @@ qt_add_qml_module(evertill_views
     VERSION 1.0
     DEPENDENCIES QtQuick QtQml.Models
     SOURCES
-        AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h
-        CategoryListModel.cpp CategoryListModel.h Counter.cpp Counter.h ImportController.cpp ImportController.h
-        ProductListModel.cpp ProductListModel.h ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h
-        RowListModel.cpp RowListModel.h
-        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h
-        ScaleSettings.cpp ScaleSettings.h SetupChoices.cpp SetupChoices.h
-        SyncController.cpp SyncController.h TillAccess.cpp TillAccess.h)
+        AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h CategoryListModel.cpp
+        CategoryListModel.h Counter.cpp Counter.h CustomerListModel.cpp CustomerListModel.h FlagListModel.cpp
+        FlagListModel.h GrowingListModel.cpp GrowingListModel.h ImportController.cpp ImportController.h ItemEntry.cpp
+        ItemEntry.h ParkedListModel.cpp ParkedListModel.h PaymentController.cpp PaymentController.h PrintController.cpp
+        PrintController.h PrintQueue.cpp PrintQueue.h Problem.h ProductListModel.cpp ProductListModel.h Question.cpp
+        Question.h ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h RowListModel.cpp RowListModel.h
+        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h SettingsController.cpp
+        SettingsController.h SetupChoices.cpp SetupChoices.h ShiftListModel.cpp ShiftListModel.h SyncController.cpp
+        SyncController.h TillAccess.cpp TillAccess.h)
 # The generated type registration includes each header by its bare name.
 target_include_directories(evertill_views PRIVATE .)
-target_link_libraries(evertill_views PUBLIC evertill_exchange Qt6::Qml)
+target_link_libraries(evertill_views PUBLIC evertill_exchange Qt6::Gui Qt6::Qml)
 evertill_precompile(evertill_views)

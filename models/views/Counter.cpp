@@ -1,45 +1,84 @@
 #include "models/views/Counter.h"
 
-#include "models/shop/OpenBasket.h"
-
 namespace evertill {
 
-Counter::Counter(Replica &replica, const ShopProfile &shop, Staff staff, SyncController &sync)
-    : m_staff(std::move(staff)), m_sync(sync), m_products(replica, shop.format()), m_categories(replica),
-      m_sale(replica, shop, m_staff, must(replica.read([&](Transaction &transaction) {
-                 return loadOpenBasket(transaction, shop.rules.currency);
-             }))),
-      m_sales(replica, shop), m_refund(replica, shop, m_staff), m_importer(replica, m_staff), m_scales(replica, m_staff)
+Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue)
+    : m_replica(replica), m_shop(must(replica.read(ShopProfile::read))), m_staff(std::move(staff)), m_sync(sync),
+      m_question(m_shop), m_products(replica, m_shop.format()), m_categories(replica),
+      m_sale(replica, m_shop, m_staff, m_question), m_entry(replica, m_shop, m_staff, m_sale, m_question),
+      m_payment(replica, m_shop, m_staff, m_sale, m_question), m_parked(replica, m_shop, m_sale),
+      m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question),
+      m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff), m_flags(replica, m_shop, m_staff),
+      m_printing(replica, m_shop, m_staff, printQueue), m_importer(replica, m_staff), m_settings(replica, m_staff)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
-    connect(&m_sales, &SalesListModel::failed, &m_sale, &SaleController::showProblem);
+    for (const GrowingListModel *list : QList<GrowingListModel *>{&m_sales, &m_customers, &m_shifts})
+        connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
+    connectSelling();
 
     connect(&m_sync, &SyncController::tablesChanged, this, &Counter::refresh);
-    connect(&m_scales, &ScaleSettings::saved, &m_sync, &SyncController::noteLocalChange);
-    const auto afterSale = [this] {
-        m_sync.noteLocalChange();
-        refresh({"sales", "stock_level"});
-    };
-    connect(&m_sale, &SaleController::sold, this, afterSale);
-    connect(&m_refund, &RefundModel::refunded, this, afterSale);
+    syncAfter(m_payment, &PaymentController::rung, {"sales", "stock_level", "shifts"});
+    syncAfter(m_refund, &RefundModel::refunded, {"sales", "stock_level", "shifts"});
+    syncAfter(m_sale, &SaleController::voided);
+    syncAfter(m_entry, &ItemEntry::productAdded, {"products"});
+    syncAfter(m_customers, &CustomerListModel::saved, {"customers"});
+    syncAfter(m_shifts, &ShiftListModel::recorded);
+    syncAfter(m_flags, &FlagListModel::recorded);
+    syncAfter(m_importer, &ImportController::finished, {"products", "categories"});
+    syncAfter(m_settings, &SettingsController::saved, {"shops"});
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
-    connect(&m_sale, &SaleController::scanned, &m_refund, &RefundModel::close);
-    connect(&m_importer, &ImportController::finished, this, [this] {
-        m_sync.noteLocalChange();
-        refresh({"products", "categories"});
+    refresh({"products", "categories", "sales", "customers", "shifts", flagsTable.toString()});
+}
+
+void Counter::connectSelling()
+{
+    connect(&m_entry, &ItemEntry::scanned, &m_refund, &RefundModel::close);
+    connect(&m_refund, &RefundModel::exchangeBegun, this, &Counter::exchangeBegun);
+    connect(&m_payment, &PaymentController::rung, &m_entry, &ItemEntry::dismissMissed);
+
+    connect(&m_payment, &PaymentController::rung, &m_printing, &PrintController::follow);
+    connect(&m_refund, &RefundModel::refunded, &m_printing, &PrintController::follow);
+    connect(&m_payment, &PaymentController::partMoved, this, [this](const QString &method) {
+        if (method != cardMethod)
+            m_printing.openDrawer();
     });
-    refresh({"products", "categories", "sales"});
+    connect(&m_shifts, &ShiftListModel::drawerNeeded, &m_printing, &PrintController::openDrawer);
+    connect(&m_shifts, &ShiftListModel::closed, this, [this] {
+        if (m_printing.hasPrinter())
+            m_printing.printReport(m_shifts.report(), m_shifts.reportTitle(), PrintController::Paper);
+    });
+}
+
+template <class Sender, class Signal>
+void Counter::syncAfter(Sender &sender, Signal signal, const QSet<QString> &tables)
+{
+    connect(&sender, signal, this, [this, tables] {
+        m_sync.noteLocalChange();
+        refresh(tables);
+    });
 }
 
 void Counter::refresh(const QSet<QString> &tables)
 {
+    if (tables.intersects({"shops", "stores"}))
+        m_shop = m_replica.read(ShopProfile::read).value_or(m_shop);
     if (tables.intersects({"products", "barcodes", "stock_level"}))
         m_products.refresh();
     if (tables.contains("categories"))
         m_categories.refresh();
     if (tables.contains("sales"))
         m_sales.refresh();
+    if (tables.intersects({"customers", "sales"}))
+        m_customers.refresh();
+    if (tables.intersects({"shifts", "shift_closes"}))
+        m_shifts.refresh();
+    if (tables.contains(flagsTable.toString()))
+        m_flags.refresh();
+
+    const Basket &basket = m_sale.basket();
+    if ((basket.exchange && tables.contains("sales")) || (!basket.customerId.isEmpty() && tables.contains("customers")))
+        m_sale.act([this] { m_sale.reload(); });
 }
 
 } // namespace evertill

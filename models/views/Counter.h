@@ -1,61 +1,100 @@
 #pragma once
 
 #include "models/views/CategoryListModel.h"
+#include "models/views/CustomerListModel.h"
+#include "models/views/FlagListModel.h"
 #include "models/views/ImportController.h"
+#include "models/views/ItemEntry.h"
+#include "models/views/ParkedListModel.h"
+#include "models/views/PaymentController.h"
+#include "models/views/PrintController.h"
 #include "models/views/ProductListModel.h"
 #include "models/views/RefundModel.h"
-#include "models/views/SaleController.h"
-#include "models/views/SalesListModel.h"
-#include "models/views/ScaleSettings.h"
+#include "models/views/SettingsController.h"
+#include "models/views/ShiftListModel.h"
 #include "models/views/SyncController.h"
 
 namespace evertill {
 
-/// All that a signed-in person works with. It keeps the lists fresh after a sale, an import or a sync.
+/// All that a signed-in person works with. It tells each part what the others, and a sync, have changed.
 class Counter : public QObject
 {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by AppFlow")
     Q_PROPERTY(QString staffName READ staffName CONSTANT)
+    Q_PROPERTY(QString decimalPoint READ decimalPoint CONSTANT)
+    Q_PROPERTY(evertill::Question *question READ question CONSTANT)
     Q_PROPERTY(evertill::ProductListModel *products READ products CONSTANT)
     Q_PROPERTY(evertill::CategoryListModel *categories READ categories CONSTANT)
     Q_PROPERTY(evertill::SaleController *sale READ sale CONSTANT)
+    Q_PROPERTY(evertill::ItemEntry *entry READ entry CONSTANT)
+    Q_PROPERTY(evertill::PaymentController *payment READ payment CONSTANT)
+    Q_PROPERTY(evertill::ParkedListModel *parked READ parked CONSTANT)
     Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
     Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
+    Q_PROPERTY(evertill::CustomerListModel *customers READ customers CONSTANT)
+    Q_PROPERTY(evertill::ShiftListModel *shifts READ shifts CONSTANT)
+    Q_PROPERTY(evertill::FlagListModel *flags READ flags CONSTANT)
+    Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
-    Q_PROPERTY(evertill::ScaleSettings *scales READ scales CONSTANT)
+    Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
 
 public:
     /// Brings back the open basket. Throws a Refusal if that cannot be read.
-    Counter(Replica &replica, const ShopProfile &shop, Staff staff, SyncController &sync);
+    Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue);
 
     QString staffName() const { return m_staff.name; }
+    QString decimalPoint() const { return m_shop.format().decimalPoint(); }
+    Question *question() { return &m_question; }
     ProductListModel *products() { return &m_products; }
     CategoryListModel *categories() { return &m_categories; }
     SaleController *sale() { return &m_sale; }
+    ItemEntry *entry() { return &m_entry; }
+    PaymentController *payment() { return &m_payment; }
+    ParkedListModel *parked() { return &m_parked; }
     SalesListModel *sales() { return &m_sales; }
     RefundModel *refund() { return &m_refund; }
+    CustomerListModel *customers() { return &m_customers; }
+    ShiftListModel *shifts() { return &m_shifts; }
+    FlagListModel *flags() { return &m_flags; }
+    PrintController *printing() { return &m_printing; }
     ImportController *importer() { return &m_importer; }
-    ScaleSettings *scales() { return &m_scales; }
+    SettingsController *settings() { return &m_settings; }
     SyncController *sync() { return &m_sync; }
 
 signals:
+    // Passed on from list models, whose signals qmllint cannot follow.
     void refunded();
+    void exchangeBegun();
 
 private:
+    void connectSelling();
+    /// After `signal`, syncs and reads `tables` again.
+    template <class Sender, class Signal>
+    void syncAfter(Sender &sender, Signal signal, const QSet<QString> &tables = {});
     void refresh(const QSet<QString> &tables);
 
+    Replica &m_replica;
+    ShopProfile m_shop;
     Staff m_staff;
     SyncController &m_sync;
+    Question m_question;
     ProductListModel m_products;
     CategoryListModel m_categories;
     SaleController m_sale;
+    ItemEntry m_entry;
+    PaymentController m_payment;
+    ParkedListModel m_parked;
     SalesListModel m_sales;
     RefundModel m_refund;
+    CustomerListModel m_customers;
+    ShiftListModel m_shifts;
+    FlagListModel m_flags;
+    PrintController m_printing;
     ImportController m_importer;
-    ScaleSettings m_scales;
+    SettingsController m_settings;
 };
 
 } // namespace evertill

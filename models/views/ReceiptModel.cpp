@@ -2,7 +2,7 @@
 
 namespace evertill {
 
-static_assert(int(ReceiptModel::Total) == int(ReceiptRow::Style::Total));
+static_assert(int(ReceiptModel::Barcode) == int(ReceiptRow::Style::Barcode));
 
 ReceiptModel::ReceiptModel() : RowListModel({"rowStyle", "label", "amount"}) {}
 

@@ -14,12 +14,13 @@ class ReceiptModel : public RowListModel
 
 public:
     /// ReceiptRow::Style, for QML.
-    enum Style { Title, Note, Rule, Entry, Detail, Total };
+    enum Style { Title, Note, Rule, Entry, Detail, Total, Heading, Barcode };
     Q_ENUM(Style)
 
     ReceiptModel();
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_rows.size()); }
+    const QList<ReceiptRow> &rows() const { return m_rows; }
     void show(const QList<ReceiptRow> &rows);
 
 protected:

@@ -1,6 +1,6 @@
 #include "models/views/RefundModel.h"
 
-#include "models/shop/Receipt.h"
+#include "models/views/Problem.h"
 
 namespace evertill {
 
@@ -8,8 +8,10 @@ namespace {
 enum class RefundRole { Name, Detail, Returned };
 }
 
-RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
-    : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_format(shop.format())
+RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
+                         Question &question)
+    : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_sale(sale),
+      m_question(question), m_format(shop.format())
 {}
 
 void RefundModel::open(const QString &saleId)
@@ -38,6 +40,20 @@ void RefundModel::step(int row, int by)
     show();
 }
 
+void RefundModel::askQuantity(int row)
+{
+    if (row < 0 || row >= m_lines.size())
+        return;
+    const Line line = m_lines.at(row);
+    m_question.ask(Question::WhatQuantity, line.name, [this, row, line](const QString &number) {
+        const Quantity quantity = parseDecimal(number, 0) == 0 ? Quantity() : must(parseQuantity(number));
+        if (quantity > line.left)
+            refuse(ErrorCode::Invalid, tr("Only %1 can still be refunded.").arg(m_format.quantity(line.left)));
+        m_request.returned[row] = quantity;
+        show();
+    });
+}
+
 void RefundModel::chooseAll()
 {
     if (m_refundable)
@@ -57,25 +73,37 @@ void RefundModel::confirm(bool restock)
         return;
     }
     close();
-    emit refunded();
+    emit refunded(*refund);
+}
+
+void RefundModel::exchange(bool restock)
+{
+    if (!m_refundable)
+        return;
+    m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
+    m_problem = problemOf([&] { m_sale.beginExchange(m_request); });
+    if (m_problem.isEmpty()) {
+        close();
+        emit exchangeBegun();
+    }
+    emit changed();
 }
 
 void RefundModel::show()
 {
     QList<Line> lines;
-    QStringList payments;
+    m_payout.clear();
     if (m_refundable) {
         const Refundable::Quantities left = m_refundable->remaining();
         for (qsizetype index = 0; index < left.size(); ++index)
             lines << Line{m_refundable->sale().lines[index].name, left[index], m_request.returned.at(index)};
         if (const auto draft = attempt([&] { return m_refundable->draft(m_request.returned); })) {
+            QList<Tender> payments;
             for (const Payment &payment : draft->payments)
-                payments << tr("%1 by %2").arg(m_format.amount(-payment.amount), methodName(payment.method).toLower());
-            if (payments.isEmpty())
-                payments << m_format.amount({});
+                payments << Tender{payment.method, -payment.amount};
+            m_payout = payments.isEmpty() ? m_format.amount({}) : tendersInWords(payments, m_format);
         }
     }
-    m_payout = payments.join(tr(" and "));
     replaceRows(m_lines, lines, &Line::name);
     emit changed();
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/shop/Refund.h"
-#include "models/views/RowListModel.h"
+#include "models/views/SaleController.h"
 
 namespace evertill {
 
@@ -18,7 +18,8 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff);
+    RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
+                Question &question);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
     bool isOpen() const { return !m_request.saleId.isEmpty(); }
@@ -28,12 +29,16 @@ public:
     Q_INVOKABLE void close();
     /// One more or one fewer, within what is left.
     Q_INVOKABLE void step(int row, int by);
+    Q_INVOKABLE void askQuantity(int row);
     Q_INVOKABLE void chooseAll();
     Q_INVOKABLE void confirm(bool restock);
+    /// Sets the chosen goods against the basket. Nothing is refunded until that is paid.
+    Q_INVOKABLE void exchange(bool restock);
 
 signals:
     void changed();
-    void refunded();
+    void refunded(const evertill::Sale &refund);
+    void exchangeBegun();
 
 protected:
     QVariant valueAt(int row, int role) const override;
@@ -52,6 +57,8 @@ private:
 
     Replica &m_replica;
     const Staff &m_staff;
+    SaleController &m_sale;
+    Question &m_question;
     MoneyFormat m_format;
     std::optional<Refundable> m_refundable;
     RefundRequest m_request;

@@ -3,28 +3,26 @@
 namespace evertill {
 
 namespace {
-constexpr qsizetype salesPerPage = 60;
 enum class SaleRole { Receipt, Day, Time, Till, Total };
 } // namespace
 
 SalesListModel::SalesListModel(Replica &replica, const ShopProfile &shop)
-    : RowListModel({"receipt", "day", "time", "till", "total"}), m_replica(replica), m_shop(shop)
+    : GrowingListModel({"receipt", "day", "time", "till", "total"}), m_replica(replica), m_shop(shop)
 {}
-
-void SalesListModel::fetchMore(const QModelIndex &parent)
-{
-    if (canFetchMore(parent)) {
-        ++m_pages;
-        refresh();
-    }
-}
 
 void SalesListModel::setSearch(const QString &part)
 {
     m_search = part;
-    m_pages = 1;
-    refresh();
+    restart();
     emit searchChanged();
+}
+
+void SalesListModel::setCustomer(const QString &customerId)
+{
+    if (std::exchange(m_customerId, customerId) == customerId)
+        refresh();
+    else
+        restart();
 }
 
 void SalesListModel::select(int row)
@@ -35,23 +33,16 @@ void SalesListModel::select(int row)
     if (!sale)
         emit failed(sale.error().message);
     m_receipt.show(sale && *sale ? layOutReceipt(**sale, m_shop) : QList<ReceiptRow>());
-    m_refundableId = m_sales.value(row).isRefund() ? QString() : m_sales.value(row).id;
+    m_chosenId = m_sales.value(row).id;
+    m_canRefund = !m_chosenId.isEmpty() && !m_sales.at(row).isRefund();
     emit selected();
 }
 
 void SalesListModel::refresh()
 {
-    const qsizetype wanted = m_pages * salesPerPage;
-    const auto sales = m_replica.read([&](Transaction &transaction) {
-        return SalesBook(transaction, m_shop.rules.currency).newest(wanted, m_search);
+    load(m_replica, m_sales, &SaleSummary::id, [&](Transaction &transaction, qsizetype count) {
+        return SalesBook(transaction, m_shop.rules.currency).newest(count, m_search, m_customerId);
     });
-    m_more = false;
-    if (!sales) {
-        emit failed(sales.error().message);
-        return;
-    }
-    replaceRows(m_sales, *sales, &SaleSummary::id);
-    m_more = sales->size() == wanted;
 }
 
 QVariant SalesListModel::valueAt(int row, int role) const
@@ -63,7 +54,7 @@ QVariant SalesListModel::valueAt(int row, int role) const
     case SaleRole::Day:
         return dayName(sale.businessDay);
     case SaleRole::Time:
-        return m_shop.locale.toString(m_shop.localTime(sale.soldAt).time(), QLocale::ShortFormat);
+        return m_shop.rules.locale.toString(m_shop.localTime(sale.soldAt).time(), QLocale::ShortFormat);
     case SaleRole::Till: {
         const QString till = sale.receipt.section(u'-', 0, 0);
         return till == m_shop.tillCode() ? tr("This till") : tr("Till %1").arg(till);
@@ -78,7 +69,7 @@ QString SalesListModel::dayName(const QString &businessDay) const
 {
     if (businessDay == m_shop.businessDay(m_replica.environment().clock.now()))
         return tr("Today");
-    return m_shop.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat);
+    return m_shop.rules.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat);
 }
 
 } // namespace evertill

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "models/views/GrowingListModel.h"
 #include "models/views/ReceiptModel.h"
 
 namespace evertill {
 
 /// The sales that the till holds, newest first, a page at a time; and the receipt of the one selected.
-class SalesListModel : public RowListModel
+class SalesListModel : public GrowingListModel
 {
     Q_OBJECT
     QML_ELEMENT
@@ -13,8 +14,8 @@ class SalesListModel : public RowListModel
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
     /// Part of a receipt number.
     Q_PROPERTY(QString search MEMBER m_search WRITE setSearch NOTIFY searchChanged)
-    /// The selected sale's id; empty for a refund.
-    Q_PROPERTY(QString refundableId MEMBER m_refundableId NOTIFY selected)
+    Q_PROPERTY(QString chosenId MEMBER m_chosenId NOTIFY selected)
+    Q_PROPERTY(bool canRefund MEMBER m_canRefund NOTIFY selected)
 
 public:
     SalesListModel(Replica &replica, const ShopProfile &shop);
@@ -22,18 +23,16 @@ public:
     ReceiptModel *receipt() { return &m_receipt; }
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_sales.size()); }
-    bool canFetchMore(const QModelIndex &parent) const override { return !parent.isValid() && m_more; }
-    void fetchMore(const QModelIndex &parent) override;
 
     void setSearch(const QString &part);
+    /// Narrows the list to the purchases of one.
+    void setCustomer(const QString &customerId);
     Q_INVOKABLE void select(int row);
-    /// Reads the fetched pages again.
-    void refresh();
+    void refresh() override;
 
 signals:
     void searchChanged();
     void selected();
-    void failed(const QString &message);
 
 protected:
     QVariant valueAt(int row, int role) const override;
@@ -45,9 +44,9 @@ private:
     const ShopProfile &m_shop;
     QList<SaleSummary> m_sales;
     QString m_search;
-    QString m_refundableId;
-    qsizetype m_pages = 1;
-    bool m_more = false;
+    QString m_customerId;
+    QString m_chosenId;
+    bool m_canRefund = false;
     ReceiptModel m_receipt;
 };
 

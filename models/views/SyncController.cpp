@@ -88,7 +88,7 @@ QString SyncController::waiting() const
 {
     if (m_salesWaiting > 0)
         return m_salesWaiting == 1 ? tr("1 sale waiting")
-                                   : tr("%1 sales waiting").arg(m_shop.locale.toString(m_salesWaiting));
+                                   : tr("%1 sales waiting").arg(m_shop.rules.locale.toString(m_salesWaiting));
     return m_status.pending > 0 ? tr("changes waiting") : QString();
 }
 
@@ -114,8 +114,8 @@ QString SyncController::lastSuccess() const
     const QDateTime when = m_shop.localTime(*m_status.lastSuccess);
     const bool today = when.date() == m_shop.localTime(m_replica.environment().clock.now()).date();
     return tr("Last synced %1")
-        .arg(today ? m_shop.locale.toString(when.time(), QLocale::ShortFormat)
-                   : m_shop.locale.toString(when, QLocale::ShortFormat));
+        .arg(today ? m_shop.rules.locale.toString(when.time(), QLocale::ShortFormat)
+                   : m_shop.rules.locale.toString(when, QLocale::ShortFormat));
 }
 
 QString SyncController::explanation() const

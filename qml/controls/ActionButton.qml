@@ -29,11 +29,14 @@ AbstractButton {
     Keys.onEnterPressed: clicked()
 
     contentItem: Item {
-        implicitWidth: content.implicitWidth
+        id: face
+
+        readonly property real beside: (button.mark.a > 0 ? 2 * Theme.gap : 0)
+                                       + (button.glyph === "" ? 0 : symbol.implicitWidth + (button.text === "" ? 0 : Theme.gap))
+
+        implicitWidth: beside + words.implicitWidth
 
         Row {
-            id: content
-
             anchors.centerIn: parent
             spacing: Theme.gap
 
@@ -47,6 +50,8 @@ AbstractButton {
             }
 
             Icon {
+                id: symbol
+
                 anchors.verticalCenter: parent.verticalCenter
                 visible: text !== ""
                 text: button.glyph
@@ -55,7 +60,10 @@ AbstractButton {
             }
 
             BodyText {
+                id: words
+
                 anchors.verticalCenter: parent.verticalCenter
+                width: Math.min(Math.ceil(implicitWidth), button.width - face.beside - Theme.gap)
                 visible: text !== ""
                 text: button.text
                 color: button.ink

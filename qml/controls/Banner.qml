@@ -2,7 +2,7 @@ import QtQuick
 import QtQuick.Layouts
 import Evertill
 
-// Says what went wrong. It shows only while it has text.
+// Says what went wrong, or what went well. It shows only while it has text.
 Rectangle {
     id: banner
 
@@ -10,26 +10,31 @@ Rectangle {
     property bool dismissable: false
     // For what must not be missed at a glance.
     property bool loud: false
-    readonly property color ink: loud ? Theme.surface : Theme.danger
+    property bool good: false
+    // The text of a button that deals with it.
+    property string action
+    property string glyph: good ? "check_circle_outline" : "error_outline"
+    readonly property color ink: loud ? Theme.surface : good ? Theme.accent : Theme.danger
 
     signal dismissed
+    signal acted
 
     Layout.fillWidth: true
-    implicitHeight: Math.max(Theme.touchSize, message.implicitHeight + Theme.wideMargin)
+    implicitHeight: Math.max(action === "" ? Theme.touchSize : Theme.touchSize + Theme.gap, message.implicitHeight + Theme.wideMargin)
     visible: text !== ""
     radius: Theme.radius
-    color: loud ? Theme.danger : Theme.dangerWash
+    color: loud ? Theme.danger : good ? Theme.accentWash : Theme.dangerWash
     Accessible.role: Accessible.AlertMessage
     Accessible.name: text
 
     RowLayout {
         anchors.fill: parent
         anchors.leftMargin: Theme.margin
-        anchors.rightMargin: banner.dismissable ? 0 : Theme.margin
+        anchors.rightMargin: banner.dismissable ? 0 : banner.action === "" ? Theme.margin : 4
         spacing: 12
 
         Icon {
-            text: "error_outline"
+            text: banner.glyph
             color: banner.ink
         }
 
@@ -41,6 +46,15 @@ Rectangle {
             color: banner.ink
             font.weight: Font.Medium
             wrapMode: Text.Wrap
+        }
+
+        ActionButton {
+            objectName: banner.objectName + " action"
+            visible: text !== ""
+            look: ActionButton.Raised
+            text: banner.action
+            textSize: 14
+            onClicked: banner.acted()
         }
 
         ActionButton {

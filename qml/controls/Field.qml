@@ -15,6 +15,7 @@ FocusScope {
     property bool selectsOnFocus: false
 
     signal accepted
+    signal edited
 
     Layout.fillWidth: true
     Layout.preferredWidth: 1
@@ -48,6 +49,7 @@ FocusScope {
         echoMode: field.secret ? TextInput.Password : TextInput.Normal
         Accessible.name: field.label
         onAccepted: field.accepted()
+        onTextEdited: field.edited()
         onActiveFocusChanged: {
             if (activeFocus && (field.selectsOnFocus || focusReason === Qt.TabFocusReason))
                 selectAll();

@@ -13,7 +13,9 @@ Item {
     readonly property bool isLarge: rowStyle === ReceiptModel.Title || rowStyle === ReceiptModel.Total
     readonly property bool isCentred: rowStyle === ReceiptModel.Title || rowStyle === ReceiptModel.Note
 
-    implicitHeight: rowStyle === ReceiptModel.Rule ? 21 : words.y + words.implicitHeight + (isLarge ? 4 : 2)
+    visible: rowStyle !== ReceiptModel.Barcode
+    implicitHeight: rowStyle === ReceiptModel.Barcode ? 0
+                  : rowStyle === ReceiptModel.Rule ? 21 : words.y + words.implicitHeight + (isLarge ? 4 : 2)
 
     Rectangle {
         anchors.verticalCenter: parent.verticalCenter
@@ -31,7 +33,7 @@ Item {
         text: row.label
         quiet: row.isSmall
         font.pixelSize: row.isSmall ? Theme.smallText : row.isLarge ? Theme.largeText : 15
-        font.weight: row.isLarge ? Font.Bold : Font.Normal
+        font.weight: row.isLarge || row.rowStyle === ReceiptModel.Heading ? Font.Bold : Font.Normal
         horizontalAlignment: row.isCentred ? Text.AlignHCenter : Text.AlignLeft
         wrapMode: Text.Wrap
     }

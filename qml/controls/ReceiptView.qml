@@ -1,5 +1,6 @@
 import QtQuick
 import QtQuick.Controls.Basic
+import QtQuick.Layouts
 import Evertill
 
 ListView {
@@ -8,13 +9,17 @@ ListView {
         returnToBounds();
     }
 
+    Layout.fillWidth: true
+    Layout.fillHeight: true
+    Layout.leftMargin: -Theme.gap
+    Layout.rightMargin: -Theme.gap
     clip: true
-    leftMargin: Theme.wideMargin
-    rightMargin: Theme.wideMargin
+    leftMargin: Theme.margin
+    rightMargin: Theme.margin
     boundsBehavior: Flickable.StopAtBounds
     ScrollBar.vertical: SlimScrollBar {}
 
     delegate: ReceiptLine {
-        width: ListView.view.width - 2 * Theme.wideMargin
+        width: ListView.view.width - 2 * Theme.margin
     }
 }

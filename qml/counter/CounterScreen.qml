@@ -1,40 +1,65 @@
 import QtQuick
 import QtQuick.Layouts
+import QtQuick.Templates as T
 import Evertill
 import Evertill.Views
 
-// All that a signed-in person sees: the bar, and under it the sale or the list of sales.
+// All that a signed-in person sees: the bar, and one page under it.
 FocusScope {
     id: screen
+
+    enum Page { Sell, Receipts, Customers, Shift, Review, Settings }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
     // What a password manager types into the form must not be taken for a barcode.
     readonly property bool takesScans: !joinSheet.visible
-    property bool showsSales: false
+    readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
+    property int page: CounterScreen.Sell
+
+    function show(chosen: int): void {
+        page = chosen;
+        if (page === CounterScreen.Sell)
+            saleScreen.focusDefault();
+    }
 
     function sell(): void {
-        showsSales = false;
-        saleScreen.focusDefault();
+        show(CounterScreen.Sell);
+    }
+
+    function findReceipt(number: string): void {
+        show(CounterScreen.Receipts);
+        salesScreen.find(number);
     }
 
     focus: true
     Keys.onEscapePressed: sell()
+    onShowsDialogChanged: {
+        if (!showsDialog)
+            doubleTap.restart();
+    }
 
     Connections {
         function onScanned(): void {
             bar.closePopups();
             importSheet.close();
-            scaleSheet.close();
             screen.sell();
         }
 
-        target: screen.counter.sale
+        function onReceiptScanned(number: string): void {
+            screen.findReceipt(number);
+        }
+
+        target: screen.counter.entry
     }
 
     Connections {
         function onRefunded(): void {
-            salesScreen.showNewest();
+            salesScreen.find("");
+        }
+
+        function onExchangeBegun(): void {
+            screen.sell();
         }
 
         target: screen.counter
@@ -46,16 +71,6 @@ FocusScope {
         }
 
         target: screen.app
-    }
-
-    Shortcut {
-        sequence: "F2"
-        onActivated: screen.sell()
-    }
-
-    Shortcut {
-        sequence: "F7"
-        onActivated: screen.showsSales = true
     }
 
     Shortcut {
@@ -72,46 +87,108 @@ FocusScope {
 
             Layout.fillWidth: true
             app: screen.app
-            showsSales: screen.showsSales
-            onSellChosen: screen.sell()
-            onSalesChosen: screen.showsSales = true
+            page: screen.page
+            onPageChosen: page => screen.show(page)
             onImportChosen: importSheet.open()
-            onScalesChosen: scaleSheet.open()
             onJoinChosen: joinSheet.open()
         }
 
-        SaleScreen {
-            id: saleScreen
-
+        Item {
             Layout.fillWidth: true
             Layout.fillHeight: true
-            visible: !screen.showsSales
-            focus: true
-            counter: screen.counter
-            onImportChosen: importSheet.open()
-        }
 
-        SalesScreen {
-            id: salesScreen
+            SaleScreen {
+                id: saleScreen
 
-            Layout.fillWidth: true
-            Layout.fillHeight: true
-            visible: screen.showsSales
-            sales: screen.counter.sales
-            refund: screen.counter.refund
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Sell
+                focus: true
+                counter: screen.counter
+                onImportChosen: importSheet.open()
+                onCustomerChosen: screen.show(CounterScreen.Customers)
+                onShiftChosen: drawerSheet.begin(DrawerSheet.Open)
+                onRearranged: doubleTap.restart()
+            }
+
+            SalesScreen {
+                id: salesScreen
+
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Receipts
+                counter: screen.counter
+                onReturnChosen: {
+                    counter.sale.beginReturn();
+                    screen.sell();
+                    doubleTap.restart();
+                }
+            }
+
+            CustomersScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Customers
+                counter: screen.counter
+                onAttached: {
+                    screen.sell();
+                    doubleTap.restart();
+                }
+                onReceiptChosen: number => screen.findReceipt(number)
+            }
+
+            ShiftScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Shift
+                counter: screen.counter
+                onTaskChosen: task => drawerSheet.begin(task)
+            }
+
+            ReviewScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Review
+                flags: screen.counter.flags
+            }
+
+            SettingsScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Settings
+                counter: screen.counter
+            }
+
+            // After a payment, a dialog or a removed line, something else is under the finger. A second tap must not
+            // hit it.
+            MouseArea {
+                objectName: "doubleTapGuard"
+                anchors.fill: parent
+                visible: doubleTap.running
+
+                Timer {
+                    id: doubleTap
+
+                    interval: 400
+                }
+            }
         }
+    }
+
+    Loader {
+        active: screen.counter.settings.customerDisplay
+        Component.onCompleted: setSource("CustomerDisplay.qml", { "app": screen.app, "counter": screen.counter })
+    }
+
+    QuestionSheet {
+        question: screen.counter.question
+        decimalPoint: screen.counter.decimalPoint
+    }
+
+    DrawerSheet {
+        id: drawerSheet
+
+        counter: screen.counter
     }
 
     ImportSheet {
         id: importSheet
 
         importer: screen.counter.importer
-    }
-
-    ScaleSheet {
-        id: scaleSheet
-
-        settings: screen.counter.scales
     }
 
     Sheet {
@@ -125,11 +202,8 @@ FocusScope {
             close();
         }
 
-        BodyText {
-            Layout.fillWidth: true
+        Prose {
             text: qsTr("This shop and all of its sales go up to the server. Use the code that the server made for the shop's first till.")
-            quiet: true
-            wrapMode: Text.Wrap
         }
 
         JoinForm {

@@ -3,24 +3,25 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// Whatever the sale needs to ask: a price, a quantity, a discount, or whether the date is right.
+// Whatever a sale or a refund needs to ask: a price, a quantity, a discount, or whether the date is right.
 Sheet {
     id: sheet
 
-    required property SaleController sale
-    readonly property bool asksDate: sale.question === SaleController.IsDateRight
-    readonly property bool asksDiscount: sale.question === SaleController.WhatLineDiscount
-                                         || sale.question === SaleController.WhatBasketDiscount
+    required property Question question
+    required property string decimalPoint
+    readonly property bool asksDate: question.kind === Question.IsDateRight
+    readonly property bool asksDiscount: question.kind === Question.WhatDiscount
     property bool inPercent: true
 
     function submit(): void {
-        sale.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
+        question.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
     }
 
+    z: 1
     width: 400
-    visible: sale.question !== SaleController.NoQuestion
-    title: asksDate ? qsTr("Is this date right?") : sale.questionSubject
-    onDismissed: sale.dismissQuestion()
+    visible: question.kind !== Question.Nothing
+    title: asksDate ? qsTr("Is this date right?") : question.subject
+    onDismissed: question.dismiss()
     onAboutToShow: {
         pad.text = "";
         inPercent = true;
@@ -58,9 +59,9 @@ Sheet {
         objectName: "answer"
         visible: !sheet.asksDate
         focus: !sheet.asksDate
-        decimalPoint: sheet.sale.decimalPoint
+        decimalPoint: sheet.decimalPoint
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
-             : sheet.sale.question === SaleController.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
+             : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
         onAccepted: sheet.submit()
     }
 
@@ -68,13 +69,13 @@ Sheet {
         objectName: "doubtfulDate"
         Layout.fillWidth: true
         visible: sheet.asksDate
-        text: qsTr("This computer says that it is %1, which looks wrong for this till.\n\nA sale keeps its date for ever. If this one is wrong, close this and set the computer's clock.").arg(sheet.sale.questionSubject)
+        text: qsTr("This computer says that it is %1, which looks wrong for this till.\n\nA sale keeps its date for ever. If this one is wrong, close this and set the computer's clock.").arg(sheet.question.subject)
         wrapMode: Text.Wrap
     }
 
     Banner {
         objectName: "answerProblem"
-        text: sheet.sale.problem
+        text: sheet.question.problem
     }
 
     ActionButton {

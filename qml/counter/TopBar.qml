@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Controls.Basic
 import QtQuick.Layouts
@@ -8,17 +9,35 @@ Rectangle {
     id: bar
 
     required property AppFlow app
-    required property bool showsSales
+    // A CounterScreen.Page.
+    required property int page
 
-    signal sellChosen
-    signal salesChosen
+    signal pageChosen(int page)
     signal importChosen
-    signal scalesChosen
     signal joinChosen
 
     function closePopups(): void {
         menu.close();
         chip.closeDetails();
+    }
+
+    component Tab: ActionButton {
+        id: tab
+
+        required property int page
+        required property string symbol
+        property alias keys: shortcut.sequences
+
+        look: bar.page === page ? ActionButton.Plain : ActionButton.Bare
+        glyph: bar.width >= 1240 ? symbol : ""
+        ink: bar.page === page ? Theme.text : Theme.quietText
+        onClicked: bar.pageChosen(page)
+
+        Shortcut {
+            id: shortcut
+
+            onActivated: tab.clicked()
+        }
     }
 
     implicitHeight: 64
@@ -43,8 +62,8 @@ Rectangle {
         spacing: Theme.gap
 
         Column {
-            Layout.preferredWidth: Math.min(280, Math.max(shop.implicitWidth, till.implicitWidth))
-            Layout.rightMargin: Theme.wideMargin
+            Layout.preferredWidth: Math.min(bar.width * 0.17, Math.ceil(Math.max(shop.implicitWidth, till.implicitWidth)))
+            Layout.rightMargin: Theme.gap
 
             BodyText {
                 id: shop
@@ -65,26 +84,50 @@ Rectangle {
             }
         }
 
-        ActionButton {
+        Tab {
             objectName: "showSell"
-            look: bar.showsSales ? ActionButton.Bare : ActionButton.Plain
-            glyph: "point_of_sale"
+            page: CounterScreen.Sell
+            keys: ["Ctrl+1", "F2"]
+            symbol: "point_of_sale"
             text: qsTr("Sell")
-            ink: bar.showsSales ? Theme.quietText : Theme.text
-            onClicked: bar.sellChosen()
         }
 
-        ActionButton {
+        Tab {
             objectName: "showSales"
-            look: bar.showsSales ? ActionButton.Plain : ActionButton.Bare
-            glyph: "receipt_long"
+            page: CounterScreen.Receipts
+            keys: ["Ctrl+2", "F7"]
+            symbol: "receipt_long"
             text: qsTr("Receipts")
-            ink: bar.showsSales ? Theme.text : Theme.quietText
-            onClicked: bar.salesChosen()
+        }
+
+        Tab {
+            objectName: "showCustomers"
+            page: CounterScreen.Customers
+            keys: ["Ctrl+3"]
+            symbol: "people_outline"
+            text: qsTr("Customers")
+        }
+
+        Tab {
+            objectName: "showShift"
+            page: CounterScreen.Shift
+            keys: ["Ctrl+4"]
+            symbol: "schedule"
+            text: qsTr("Shift")
         }
 
         Item {
             Layout.fillWidth: true
+        }
+
+        ActionButton {
+            objectName: "reviewBadge"
+            visible: bar.app.counter.flags.count > 0
+            glyph: "flag"
+            text: bar.app.counter.flags.count
+            label: qsTr("To review: %1").arg(text)
+            ink: Theme.danger
+            onClicked: bar.pageChosen(CounterScreen.Review)
         }
 
         SyncChip {
@@ -121,10 +164,17 @@ Rectangle {
                 }
 
                 MenuEntry {
-                    objectName: "scaleLabels"
-                    glyph: "scale"
-                    text: qsTr("Scale labels")
-                    onTriggered: bar.scalesChosen()
+                    objectName: "showReview"
+                    glyph: "flag"
+                    text: qsTr("To review")
+                    onTriggered: bar.pageChosen(CounterScreen.Review)
+                }
+
+                MenuEntry {
+                    objectName: "showSettings"
+                    glyph: "settings"
+                    text: qsTr("Settings")
+                    onTriggered: bar.pageChosen(CounterScreen.Settings)
                 }
 
                 MenuEntry {

@@ -101,6 +101,18 @@ Table describeConflicts()
             .madeByServer = true};
 }
 
+Table describeFlags()
+{
+    return {.name = flagsTable.toString(),
+            .scope = Scope::Store,
+            .columns = {Column{"kind"}.required(),
+                        Column{"subject_id", ColumnType::Id}.required(),
+                        Column{"details", ColumnType::Json}.required(),
+                        {"dismissed", ColumnType::Boolean}},
+            .indexes = {{"dismissed"}, {"subject_id"}},
+            .madeByServer = true};
+}
+
 QString digestOf(const QString &description)
 {
     return QString::fromLatin1(QCryptographicHash::hash(description.toUtf8(), QCryptographicHash::Sha256).toHex());
@@ -206,6 +218,7 @@ Result<> Table::check(const Row &row, Unknown unknown) const
 Schema::Schema(int version, std::vector<Table> tables) : m_version(version), m_tables(std::move(tables))
 {
     m_tables.push_back(describeConflicts());
+    m_tables.push_back(describeFlags());
     QString synced;
     QString all;
     for (Table &each : m_tables) {

@@ -77,6 +77,18 @@ struct Derivation
     QString rowId(const Row &fact) const;
 };
 
+/// Something that the server looks for once it has stored new facts. It refuses nothing: each find becomes a row of
+/// `sync_flags`, for a person to look at.
+struct Watch
+{
+    QString kind;
+    /// Only the facts that have this column are looked at.
+    QString column;
+    /// For PostgreSQL. $1 is the tenant, $2 the store, and $3 an array of the column's values. Each row of the result
+    /// is a flag: the id of what it is about, and its details as JSON.
+    QString query;
+};
+
 struct Table
 {
     QString name;
@@ -89,6 +101,7 @@ struct Table
     Derivation derivation;
     /// Devices may not insert rows.
     bool madeByServer = false;
+    std::vector<Watch> watches;
 
     const Column *column(QStringView columnName) const;
     bool isSynced() const { return scope != Scope::Device; }
@@ -124,8 +137,9 @@ private:
     QString m_syncedHash;
 };
 
-/// The engine's own synced table, present in every schema.
+/// The engine's own synced tables, present in every schema.
 constexpr QStringView conflictsTable = u"sync_conflicts";
+constexpr QStringView flagsTable = u"sync_flags";
 
 /// A table's or column's name as both databases read it.
 inline QString quoted(const QString &name)

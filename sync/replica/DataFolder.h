@@ -29,7 +29,6 @@ public:
     /// Where a till lives unless another folder is named.
     static QString usualPath();
 
-    const QString &path() const { return m_path; }
     bool hasDatabase() const;
 
     /// Makes a key, has `keeper` store it, and only then makes the database. An existing key file is used as it is.

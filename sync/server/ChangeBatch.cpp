@@ -135,6 +135,10 @@ void ChangeBatch::keep(const Written &written)
         return;
     }
     addCopyRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
+    for (const Watch &watch : written.table->watches) {
+        if (const QJsonValue value = written.row.value(watch.column); value.isString())
+            m_watched[&watch] << value.toString();
+    }
     for (const Table &derived : m_context.schema.tables()) {
         const Derivation &rule = derived.derivation;
         if (rule.source != written.table->name)
@@ -192,11 +196,33 @@ void ChangeBatch::write()
         writeRecords(table);
     for (const auto &[derived, sums] : m_sums)
         writeSums(*derived, sums);
+    raiseFlags();
     m_context.database.copy("sync_change_log (tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
                             " staff_id, store_id, tables, only_facts, changes)",
                             m_log);
     m_context.database.query("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
                              {m_device.tenantId, m_nextChangeId - 1});
+}
+
+void ChangeBatch::raiseFlags()
+{
+    const Table &flags = m_context.schema.table(flagsTable);
+    CopyData raised;
+    for (const auto &[watch, values] : m_watched) {
+        const PgRows found =
+            m_context.database.query(watch->query, {m_device.tenantId, m_device.storeId, QStringList(values.values())});
+        for (int index = 0; index < found.size(); ++index) {
+            const Row flag = stamped({{"id", m_context.environment.newId()},
+                                      {"store_id", m_device.storeId},
+                                      {"kind", watch->kind},
+                                      {"subject_id", found.text(index, 0)},
+                                      {"details", fromJsonText(found.bytes(index, 1).toByteArray())}},
+                                     {});
+            addCopyRow(raised, flags, m_device.tenantId, flag, 0);
+            log({{&flags, flag}}, nullptr);
+        }
+    }
+    m_context.database.copy(copyTarget(flags), raised);
 }
 
 void ChangeBatch::writeRecords(const Table &table)

@@ -53,6 +53,7 @@ private:
     void log(const QList<Written> &rows, const Entry *entry);
     void writeRecords(const Table &table);
     void writeSums(const Table &derived, const QMap<QString, Sum> &sums);
+    void raiseFlags();
 
     ServerContext m_context;
     Device m_device;
@@ -63,6 +64,7 @@ private:
     std::map<const Table *, CopyData> m_facts;
     std::map<RowKey, Record> m_records;
     std::map<const Table *, QMap<QString, Sum>> m_sums;
+    std::map<const Watch *, QSet<QString>> m_watched;
     CopyData m_log;
 };
 

@@ -64,6 +64,28 @@ private slots:
         QCOMPARE(shown("GBP", "en_GB", 900'719'925'474'099'301), "£9,007,199,254,740,993.01");
         QCOMPARE(MoneyFormat({"EUR", 2}, QLocale("de_DE")).plain(" 12,50"), "12.50");
     }
+
+    void readsNumbersAsTheLocaleTypesThem()
+    {
+        const auto plain = [](const char *locale, const QString &typed) {
+            return MoneyFormat({"EUR", 2}, QLocale(locale)).plain(typed);
+        };
+        QCOMPARE(plain("en_GB", "80,000"), "80000");
+        QCOMPARE(plain("en_GB", "1,234.50"), "1234.50");
+        QCOMPARE(plain("en_GB", "1.500"), "1.500");
+        QCOMPARE(plain("en_GB", "0,355"), "0.355");
+        QCOMPARE(plain("de_DE", "80.000"), "80000");
+        QCOMPARE(plain("de_DE", "1,500"), "1.500");
+        QCOMPARE(plain("de_DE", "1.50"), "1.50");
+        QCOMPARE(plain("fr_FR", "1 234,5"), "1234.5");
+        QCOMPARE(plain("de_CH", "1'234.50"), "1234.50");
+        QCOMPARE(plain("en_IN", "1,00,000"), "100000");
+        QCOMPARE(plain("ar_EG", "١٢٫٥"), "12.5");
+
+        const MoneyFormat dong({"VND", 0}, QLocale("vi_VN"));
+        QVERIFY_REFUSED(dong.readAmount("96385074"), ErrorCode::Invalid, "type it as 96385074,0");
+        QCOMPARE(must(dong.readAmount("96385074,0")).minor, 96'385'074);
+    }
 };
 
 EVERTILL_TEST(NumbersTest)

@@ -7,7 +7,8 @@ class TenderTest : public QObject
 {
     Q_OBJECT
 
-    const PricingRules m_fives{.currency = {"CHF", 2}, .cashStep = {5}};
+    const PricingRules m_fives{
+        .currency = {"GBP", 2}, .cashStep = {5}, .namedTenders = {"Gift card"}, .locale = QLocale("en_GB")};
 
     /// "cash 1000 of 2000, rounding 2, change 1000"
     QString settled(qint64 total, const QList<Tender> &tenders) const
@@ -40,8 +41,9 @@ private slots:
 
     void refusesPaymentsThatDoNotFit()
     {
-        QVERIFY_REFUSED(settle({998}, {{"cash", Money{998}}}, m_fives), ErrorCode::Invalid, "0.02 short of the 10.00");
-        QVERIFY_REFUSED(settle({998}, {{"card", Money{997}}}, m_fives), ErrorCode::Invalid, "0.01 short of the 9.98");
+        QVERIFY_REFUSED(settle({998}, {{"cash", Money{998}}}, m_fives), ErrorCode::Invalid,
+                        "£0.02 short of the £10.00");
+        QVERIFY_REFUSED(settle({998}, {{"card", Money{997}}}, m_fives), ErrorCode::Invalid, "£0.01 short of the £9.98");
         QVERIFY_REFUSED(settle({998}, {{"card", Money{1000}}}, m_fives), ErrorCode::Invalid, "Only cash gives change");
         QVERIFY_REFUSED(settle({998}, {{"cash"}, {"card"}}, m_fives), ErrorCode::Invalid, "Only one payment");
         QVERIFY_REFUSED(settle({998}, {{"beans"}}, m_fives), ErrorCode::Invalid, "not a way to pay");
@@ -53,6 +55,23 @@ private slots:
         QCOMPARE(likelyNotes({705}, {"GBP", 2}, 4), QList<Money>({{800}, {1000}, {2000}, {5000}}));
         QCOMPARE(likelyNotes({2000}, {"GBP", 2}, 2), QList<Money>({{5000}, {10'000}}));
         QCOMPARE(likelyNotes({1234}, {"JPY", 0}, 4), QList<Money>({{1300}, {1400}, {1500}, {2000}}));
+    }
+
+    void takesTheShopsOwnTenders()
+    {
+        QCOMPARE(settled(998, {{" GIFT  card", Money{501}}, {"Cash"}}),
+                 "Gift card 501 of 501, cash 495 of 495, rounding -2, change 0");
+        QVERIFY_REFUSED(settle({998}, {{"Gift card", Money{1000}}}, m_fives), ErrorCode::Invalid,
+                        "Only cash gives change");
+    }
+
+    void neverKeepsACardNumber()
+    {
+        for (const char *number : {"4111111111111111", "4111-1111-1111-1111 12/29", "ref 7 3782 822463 10005",
+                                   "４１１１１１１１１１１１１１１１"})
+            QVERIFY_REFUSED(settle({998}, {{"card", {}, number}}, m_fives), ErrorCode::Invalid, "card's number");
+        for (const char *reference : {"1111", "AUTH 04471B", "607312345678", "4111111111111112"})
+            QCOMPARE(must(settle({998}, {{"card", {}, reference}}, m_fives)).payments.at(0).reference, reference);
     }
 };
 

@@ -1,1 +1,1 @@
-evertill_tests(CLASSES CatalogueTest CheckoutTest ImportTest RefundTest ScanningTest SetupTest)
+evertill_tests(CLASSES CatalogueTest CheckoutTest CustomerTest ImportTest RefundTest ScanningTest SetupTest ShiftTest)

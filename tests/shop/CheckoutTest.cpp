@@ -165,7 +165,8 @@ private slots:
         }
         QCOMPARE(rows, QStringList({"Corner Shop", "14/03/2026 10:00", "MAIN01-20260314-0001", "Pen £6.00", "3 × £2.00",
                                     "Discount −£1.00", "Earl Grey tea £3.10", "Subtotal £8.10", "Discount −£0.81",
-                                    "Tax 20% £0.90", "Total £8.19", "Cash £10.00", "Change £1.81", "Served by owner"}));
+                                    "Tax 20% on £4.50 £0.90", "Total £8.19", "Cash £10.00", "Change £1.81",
+                                    "Served by owner", "MAIN01-20260314-0001"}));
     }
 };
 

@@ -1,4 +1,6 @@
 #include "models/shop/Refund.h"
+#include "models/shop/Flags.h"
+#include "models/shop/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -71,6 +73,7 @@ private slots:
         };
         QCOMPARE(backFrom({{"cash", Money{2000}}}), QList<Payment>({{"cash", {-1000}, {-1000}}}));
         QCOMPARE(backFrom({{"card"}}), QList<Payment>({{"card", {-998}, {-998}}}));
+        QCOMPARE(backFrom({{"card", Money{996}}, {"cash"}}), QList<Payment>({{"card", {-996}, {-996}}}));
         QCOMPARE(backFrom({{"cash", Money{301}}, {"card"}}),
                  QList<Payment>({{"card", {-697}, {-697}}, {"cash", {-301}, {-301}}}));
     }
@@ -141,6 +144,104 @@ private slots:
         QCOMPARE(server.sql(shop.tenant, "SELECT count(refund_of), sum(total) FROM sales"), "2|-3.10");
         QCOMPARE(shop.first.contents(), shop.second.contents());
         QVERIFY_REFUSED(giveBack(shop.second, sale, {Quantity()}), ErrorCode::Invalid, "refunded already");
+
+        const auto flags = [](TestTill &till) {
+            return till.read(
+                [](Transaction &transaction) { return openFlags(transaction, ShopProfile::read(transaction)); });
+        };
+        QCOMPARE(flags(shop.first).size(), 1);
+        QVERIFY(flags(shop.first)
+                    .at(0)
+                    .explanation.startsWith(
+                        "Earl Grey tea: 1 sold and 2 refunded, on MAIN01-20260314-0002, MAIN02-20260314-0001."));
+        must(dismissFlag(*shop.second.replica, shop.second.owner, flags(shop.second).at(0).id));
+
+        // Two refunds of different lines are no excess.
+        const Sale other = shop.first.sell({"TEA", "JAM"});
+        shop.syncBoth();
+        QVERIFY(giveBack(shop.first, other, {one, {}}) && giveBack(shop.second, other, {{}, one}));
+        shop.syncBoth();
+        QCOMPARE(flags(shop.first).size(), 0);
+    }
+
+    void anExchangeMovesOnlyTheDifference()
+    {
+        TestTill till;
+        till.found(roundingCash(), "sku,name,price,tax\nA,A,1.37,20%\nB,B,4.01,5%\n");
+        must(changeSettings(*till.replica, till.owner, {{"tenders", "Voucher"}}));
+        const QList<QList<Tender>> ways{
+            {}, {{"card"}}, {{"Voucher", Money{101}}, {"cash"}}, {{"cash", Money{113}}, {"card"}}};
+        const auto find = [&](const QString &id) {
+            return till.read(
+                [&](Transaction &transaction) { return SalesBook(transaction, {"GBP"}).find(id).value(); });
+        };
+        for (quint32 seed = 0; seed < 120; ++seed) {
+            QRandomGenerator dice(seed);
+            const Sale first = must(ringSale(*till.replica, till.owner, till.basket({"A", "B"}), ways[seed % 4]));
+            Basket basket = till.basket({dice.bounded(2) == 0 ? "A" : "B"});
+            basket.lines.first().quantity = {dice.bounded(1, 2500)};
+            basket.exchange = {till.environment.newId(), first.id, {{dice.bounded(2) * Quantity::one}, one}};
+            const Bill bill = till.read([&](Transaction &transaction) {
+                return Bill(transaction, basket, ShopProfile::read(transaction).rules);
+            });
+            const Sale second = must(ringSale(*till.replica, till.owner, basket, ways[dice.bounded(2)]));
+            const Sale refund = find(second.exchangeFor);
+
+            Money exchanged;
+            Money moved;
+            for (const Payment &payment : refund.payments + second.payments) {
+                exchanged += payment.exchanged;
+                moved += payment.amount - payment.exchanged;
+            }
+            QCOMPARE(exchanged, Money());
+            QCOMPARE(moved, second.paid() + refund.paid());
+            QVERIFY2(bill.due == Money() || bill.paidOut() == Money(), qPrintable(QString::number(seed)));
+            QVERIFY2(std::abs((moved - bill.due + bill.paidOut()).minor) <= 2, qPrintable(QString::number(seed)));
+
+            // Once everything is back, every tender has had exactly its own.
+            QMap<QString, qint64> sums;
+            for (const Sale &each :
+                 {first, refund, second, must(giveBack(till, second, {second.lines.first().quantity}))})
+                tally(sums, each);
+            if (basket.exchange->returned.first() != one)
+                tally(sums, must(giveBack(till, first, {one, {}})));
+            for (auto sum = sums.cbegin(); sum != sums.cend(); ++sum)
+                QVERIFY2(*sum == 0, qPrintable(QString("seed %1: %2 is %3").arg(seed).arg(sum.key()).arg(*sum)));
+        }
+    }
+
+    void anExchangeIsWholeOrNothing()
+    {
+        TestTill till;
+        till.found();
+        Basket basket = till.basket({"TEA"});
+        basket.exchange = {till.environment.newId(), till.sell({"JAM"}).id, {one}};
+        QVERIFY_REFUSED(ringSale(*till.replica, till.owner, basket, {{"cash", Money{59}}}), ErrorCode::Invalid,
+                        "£0.01 short");
+        QCOMPARE(till.receipts().size(), 1);
+        for (int count = 0; count < 2; ++count)
+            QCOMPARE(must(ringSale(*till.replica, till.owner, basket, {{"cash", Money{100}}})).change.minor, 40);
+        QCOMPARE(till.receipts().size(), 3);
+    }
+
+    void aReturnWithoutAReceiptNeedsAManager()
+    {
+        TestTill till;
+        till.found(roundingCash(), "sku,name,price,tax\nA,A,8.32,20%\n");
+        Basket basket = till.basket({"A"});
+        basket.isReturn = true;
+        const Staff cashier{.id = till.environment.newId(), .role = "cashier"};
+        QVERIFY_REFUSED(ringReturn(*till.replica, cashier, basket, {"cash"}, StockEffect::Moves), ErrorCode::Denied,
+                        "Only a manager");
+
+        QMap<QString, qint64> sums;
+        const Sale back = must(ringReturn(*till.replica, till.owner, basket, {"cash"}, StockEffect::Moves));
+        QCOMPARE(back.paid().minor, -1000);
+        QCOMPARE(till.stock("A"), "1");
+        tally(sums, back);
+        tally(sums, till.sell({"A"}));
+        QCOMPARE(sums.values(), QList<qint64>(sums.size()));
+        QVERIFY_REFUSED(giveBack(till, back, {one}), ErrorCode::Invalid, "itself a refund");
     }
 };
 

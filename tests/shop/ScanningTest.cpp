@@ -1,5 +1,6 @@
 #include "models/shop/Scanning.h"
 #include "models/retail/Barcode.h"
+#include "models/shop/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -40,8 +41,9 @@ private slots:
                                             "OWN,Own brand,1.00,,"
                                                 + ean("230000420001").toLatin1() + "\n");
         QVERIFY_REFUSED(scan(ean("230000420750")), ErrorCode::NotFound, "No product");
-        QVERIFY_REFUSED(setScaleLabels(*m_till.replica, m_till.owner, "Narnia"), ErrorCode::Invalid, "not a layout");
-        must(setScaleLabels(*m_till.replica, m_till.owner, "se"));
+        QVERIFY_REFUSED(changeSettings(*m_till.replica, m_till.owner, {{"scale_labels", "Narnia"}}), ErrorCode::Invalid,
+                        "not a layout");
+        must(changeSettings(*m_till.replica, m_till.owner, {{"scale_labels", "se"}}));
     }
 
     void findsAProductHoweverItsCodeIsWritten()

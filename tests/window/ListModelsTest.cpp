@@ -1,3 +1,4 @@
+#include "app/printer/PrinterDrivers.h"
 #include "models/views/Counter.h"
 #include "tests/support/TestTill.h"
 
@@ -20,11 +21,13 @@ class ListModelsTest : public QObject
             till.found(TestTill::usualShop(), csv);
             shop = till.read(ShopProfile::read);
             sync.emplace(*till.replica, shop);
-            counter.emplace(*till.replica, shop, till.owner, *sync);
+            counter.emplace(*till.replica, till.owner, *sync, printQueue);
         }
 
         TestTill till;
         ShopProfile shop;
+        PrinterDrivers printer;
+        PrintQueue printQueue{printer};
         std::optional<SyncController> sync;
         std::optional<Counter> counter;
     };
@@ -97,14 +100,15 @@ private slots:
     {
         Bench bench;
         SaleController &sale = *bench.counter->sale();
+        PaymentController &payment = *bench.counter->payment();
         SalesListModel &sales = *bench.counter->sales();
         std::vector<std::unique_ptr<QAbstractItemModelTester>> testers;
         for (QAbstractItemModel *model :
-             QList<QAbstractItemModel *>{sale.lines(), sale.sums(), sale.receipt(), &sales, sales.receipt()})
+             QList<QAbstractItemModel *>{sale.lines(), sale.sums(), payment.receipt(), &sales, sales.receipt()})
             testers.push_back(std::make_unique<QAbstractItemModelTester>(model));
 
         for (const char *code : {"P100", "P101", "P102", "P101"})
-            sale.scan(code);
+            bench.counter->entry()->scan(code);
         sale.removeLine(0);
         QCOMPARE(sale.lines()->rowCount(), 2);
         QCOMPARE(at(*sale.lines(), 0, "detail"), "2 × £1.00");
@@ -112,22 +116,54 @@ private slots:
 
         for (int count = 0; count < 70; ++count)
             bench.till.sell({"P100"});
-        sale.beginPayment();
-        sale.payByCard();
+        payment.begin();
+        payment.payBy("card", {}, {});
         QCOMPARE(sale.lines()->rowCount() + sale.sums()->rowCount(), 0);
-        QCOMPARE(at(*sale.receipt(), 2, "label"), "MAIN01-20260314-0071");
+        QCOMPARE(at(*payment.receipt(), 2, "label"), "MAIN01-20260314-0071");
         fetchAll(sales);
         QCOMPARE(sales.rowCount(), 71);
         QCOMPARE(at(sales, 0, "total"), "£3.60");
         RefundModel &refund = *bench.counter->refund();
         const QAbstractItemModelTester refundTester(&refund);
         sales.select(0);
-        refund.open(sales.property("refundableId").toString());
+        refund.open(sales.property("chosenId").toString());
         refund.step(0, 5);
         QCOMPARE(at(refund, 0, "returned"), "2");
         refund.close();
         sales.select(70);
         QCOMPARE(at(*sales.receipt(), 2, "label"), "MAIN01-20260314-0001");
+    }
+
+    void customersShiftsAndParkedBasketsFollowTheirChanges()
+    {
+        Bench bench;
+        CustomerListModel &customers = *bench.counter->customers();
+        ShiftListModel &shifts = *bench.counter->shifts();
+        ParkedListModel &parked = *bench.counter->parked();
+        std::vector<std::unique_ptr<QAbstractItemModelTester>> testers;
+        for (QAbstractItemModel *model : QList<QAbstractItemModel *>{&customers, customers.purchases(), &shifts,
+                                                                     shifts.report(), &parked, bench.counter->flags()})
+            testers.push_back(std::make_unique<QAbstractItemModelTester>(model));
+
+        for (int number = 170; number > 100; --number)
+            QCOMPARE(customers.save({}, {{"name", QString("Room %1").arg(number)}}), "");
+        customers.setSearch("room");
+        fetchAll(customers);
+        QCOMPARE(at(customers, 69, "title"), "Room 170");
+
+        for (const char *code : {"P100", "P101"}) {
+            bench.counter->entry()->scan(code);
+            parked.park();
+        }
+        parked.recall(1);
+        QCOMPARE(at(parked, 0, "title"), "Peg 101");
+        bench.counter->sale()->setCustomer(customers.chosen().value("id").toString());
+        bench.counter->payment()->begin();
+        bench.counter->payment()->payCash({});
+        QCOMPARE(at(*customers.purchases(), 0, "total"), "£1.20");
+        QCOMPARE(at(shifts, 0, "amount"), "Open");
+        QCOMPARE(shifts.close("1.25"), "");
+        QCOMPARE(at(shifts, 0, "amount"), "£0.05 over");
     }
 };
 

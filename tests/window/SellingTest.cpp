@@ -14,9 +14,6 @@ class SellingTest : public QObject
 {
     Q_OBJECT
 
-    static constexpr auto teaCode = "4006381333931";
-    static constexpr auto jamCode = "036000291452";
-
     std::unique_ptr<TestTill> m_till;
 
     /// The sales on the disk, once the window has let go of the folder.
@@ -127,7 +124,7 @@ private slots:
         window.click("pay");
         tap("8");
         window.click("takeCash");
-        QVERIFY(window.text("problem").contains("0.75 short"));
+        QVERIFY(window.text("problem").contains("£0.75 short"));
         window.photograph("short-payment");
         tap("<20");
         window.click("takeCash");
@@ -291,14 +288,14 @@ private slots:
         m_till->import("sku,name,price,unit\n42,Ham,14.50,kg\n");
         WindowDriver window(*m_till);
         window.click("menu");
-        window.click("scaleLabels");
+        window.click("showSettings");
         window.fill("scaleLayout", "20IIP");
-        window.click("saveScaleLayout");
-        QVERIFY(window.text("scaleError").contains("not a layout"));
+        window.click("saveShopSettings");
+        QVERIFY(window.text("shopSettings outcome").contains("not a layout"));
         window.photograph("scale-labels");
         window.fill("scaleLayout", "se");
         window.press(Qt::Key_Return);
-        window.click("saveScaleLayout");
+        window.click("saveShopSettings");
 
         for (const char *digits : {"230000420750", "200000421000"})
             window.scan(digits + QString(gtinCheckDigit(QString(digits))));
@@ -316,30 +313,26 @@ private slots:
     {
         {
             WindowDriver window(*m_till);
-            const auto answer = [&](const QString &number) {
-                window.type(number);
-                window.press(Qt::Key_Return);
-            };
             window.scan(teaCode);
             window.click("newPrice");
-            answer("3");
+            window.enter("3");
             window.scan(jamCode);
             window.click("lineDiscount");
             window.click("asAmount");
-            answer("2.51");
-            QVERIFY(window.text("answerProblem").contains("more than the 2.50"));
+            window.enter("2.51");
+            QVERIFY(window.text("answerProblem").contains("more than the £2.50"));
             QCOMPARE(window.text("total"), "£5.50");
             window.photograph("discount");
             window.fill("key0", "0,50");
             window.press(Qt::Key_Return);
             window.press(Qt::Key_F8);
-            answer("10");
+            window.enter("10");
             QCOMPARE(window.text("total"), "£4.50");
             QCOMPARE(window.property("line Earl Grey tea", "detail"), "1 × £3.00 · was £3.10");
             window.photograph("discounted");
 
             window.press(Qt::Key_F6);
-            answer("");
+            window.enter("");
             QCOMPARE(window.text("total"), "£4.95");
             window.click("pay");
             window.click("card");
@@ -348,7 +341,7 @@ private slots:
             window.scan(jamCode);
             window.click("basketDiscount");
             window.click("asAmount");
-            answer("1");
+            window.enter("1");
             window.click("removeLine");
             window.scan(teaCode);
             QCOMPARE(window.text("total"), "£3.10");

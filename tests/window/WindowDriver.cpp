@@ -57,7 +57,15 @@ WindowDriver::WindowDriver(TestTill &till) : WindowDriver(takeOver(till), till.k
 
 QQuickItem *WindowDriver::find(const QString &name) const
 {
-    return findVisible(m_till.window()->contentItem(), name);
+    for (QWindow *each : QGuiApplication::allWindows()) {
+        const auto *window = qobject_cast<QQuickWindow *>(each);
+        if (!window || !window->isVisible()
+            || (window != m_till.window() && window->transientParent() != m_till.window()))
+            continue;
+        if (QQuickItem *item = findVisible(window->contentItem(), name))
+            return item;
+    }
+    return nullptr;
 }
 
 QString WindowDriver::text(const QString &name) const
@@ -80,6 +88,8 @@ QQuickItem *WindowDriver::await(const QString &name) const
 
 void WindowDriver::click(const QString &name, int times)
 {
+    // The scanner's filter holds the last character typed until a pause, which a hand on its way to the screen makes.
+    sendKey(Qt::Key_unknown, {}, 120ms);
     std::ignore = QTest::qWaitFor([&] { return await(name)->isEnabled() && !shows("doubleTapGuard"); }, patienceMs);
     // Drawing a frame settles the layout.
     m_till.window()->grabWindow();
@@ -109,11 +119,18 @@ void WindowDriver::type(const QString &text)
         sendKey(character.toUpper().unicode(), character, 120ms);
 }
 
+void WindowDriver::enter(const QString &text)
+{
+    type(text);
+    press(Qt::Key_Return);
+}
+
 void WindowDriver::press(Qt::Key key, Qt::KeyboardModifiers modifiers)
 {
     m_till.window()->grabWindow();
     // Shortcuts are only seen on the way in from the window system.
-    if (key >= Qt::Key_F1 && key <= Qt::Key_F12)
+    if ((key >= Qt::Key_F1 && key <= Qt::Key_F12) || key == Qt::Key_Insert
+        || (modifiers != Qt::NoModifier && key != Qt::Key_A))
         QTest::keyClick(m_till.window(), key, modifiers);
     else
         sendKey(key, key == Qt::Key_Space ? " " : "", 120ms, modifiers);
@@ -140,11 +157,11 @@ void WindowDriver::sendKey(int key, const QString &text, std::chrono::millisecon
     }
 }
 
-void WindowDriver::photograph(const QString &name)
+void WindowDriver::photograph(const QString &name, const QString &item)
 {
     if (const QString folder = qEnvironmentVariable("EVERTILL_SCREENSHOTS"); !folder.isEmpty()) {
         QTest::qWait(200);
-        m_till.window()->grabWindow().save(folder + u'/' + name + ".png");
+        (item.isEmpty() ? m_till.window() : await(item)->window())->grabWindow().save(folder + u'/' + name + ".png");
     }
 }
 

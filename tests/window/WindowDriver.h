@@ -12,6 +12,9 @@
 
 namespace evertill {
 
+constexpr auto teaCode = "4006381333931";
+constexpr auto jamCode = "036000291452";
+
 /// The real window, worked only by mouse and key events. Items are named by their objectName, and only visible ones
 /// count. Any QML warning fails the test.
 class WindowDriver
@@ -34,12 +37,14 @@ public:
 
     /// At a person's speed.
     void type(const QString &text);
+    /// Types, and presses Enter.
+    void enter(const QString &text);
     void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
     /// At a scanner's speed.
     void scan(const QString &code, const QString &ending = "\r");
 
-    /// Saves a picture if EVERTILL_SCREENSHOTS names a folder.
-    void photograph(const QString &name);
+    /// Saves a picture if EVERTILL_SCREENSHOTS names a folder: of the till's window, or of the one that holds `item`.
+    void photograph(const QString &name, const QString &item = {});
     void resize(int width, int height);
 
 private:

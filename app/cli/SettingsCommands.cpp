@@ -1,0 +1,59 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/retail/ScaleLabels.h"
+#include "models/shop/ShopSettings.h"
+
+namespace evertill {
+
+namespace {
+
+ExitStatus settingsCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const ShopSettings changes = call.assignments(0, must(till.replica().read(readSettings)).keys());
+    const Staff staff = till.signInUser();
+    if (!changes.isEmpty())
+        must(changeSettings(till.replica(), staff, changes));
+    const ShopSettings settings = must(till.replica().read(readSettings));
+    QJsonObject json;
+    QStringList lines;
+    for (auto setting = settings.begin(); setting != settings.end(); ++setting) {
+        json.insert(setting.key(), *setting);
+        lines << setting.key() + u'=' + *setting;
+    }
+    call.terminal.result(json, lines.join(u'\n'));
+    return Done;
+}
+
+ExitStatus scaleLabelsCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    if (!call.arguments.isEmpty())
+        must(changeSettings(till.replica(), staff, {{"scale_labels", call.arguments.first()}}));
+    const QString layout = till.shop().scaleLabels;
+    call.terminal.result({{"scale_labels", layout}},
+                         layout.isEmpty() ? QObject::tr("No scale labels are read.") : layout);
+    return Done;
+}
+
+} // namespace
+
+QList<Command> settingsCommands()
+{
+    return {{"settings",
+             {"[NAME=VALUE…]"},
+             QObject::tr("Show or change the shop's settings.\nThey are address, phone, tax_number and receipt_footer "
+                         "for receipts; tenders, such as \"Voucher, Cheque\"; and scale_labels."),
+             {},
+             settingsCommand},
+            {"scale-labels",
+             {"[LAYOUT]"},
+             QObject::tr("Show or set how scales lay out their labels.\nLAYOUT is one of %1, patterns such as "
+                         "20IIIIIPPP.PP, or empty for none.")
+                 .arg(ScaleLayout::countries().join(", ")),
+             {},
+             scaleLabelsCommand}};
+}
+
+} // namespace evertill

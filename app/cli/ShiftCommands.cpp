@@ -1,0 +1,209 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "app/cli/PlainReceipt.h"
+#include "models/shop/Audit.h"
+#include "models/shop/Reports.h"
+
+namespace evertill {
+
+namespace {
+
+QJsonObject shiftToJson(const Shift &shift, const Currency &currency)
+{
+    const ShiftClose close = shift.close.value_or(ShiftClose());
+    const auto onceClosed = [&](const QString &value) { return shift.close ? value : QJsonValue(); };
+    return {{"id", shift.id},
+            {"till", shift.till},
+            {"number", shift.number},
+            {"business_day", shift.businessDay},
+            {"opened_at", formatInstant(shift.openedAt)},
+            {"opened_by", shift.openedBy},
+            {"float", currency.toString(shift.openingFloat)},
+            {"closed_at", onceClosed(formatInstant(close.closedAt))},
+            {"closed_by", onceClosed(close.closedBy)},
+            {"expected", onceClosed(currency.toString(close.expected))},
+            {"counted", onceClosed(currency.toString(close.counted))},
+            {"over", onceClosed(currency.toString(close.over()))}};
+}
+
+QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency &currency)
+{
+    const auto tallies = [&](const QList<Tally> &list, const QString &nameField) {
+        QJsonArray array;
+        for (const Tally &tally : list)
+            array.append(QJsonObject{
+                {nameField, tally.name}, {"count", tally.count}, {"amount", currency.toString(tally.amount)}});
+        return array;
+    };
+    QJsonArray taxes;
+    for (const TaxTotal &total : takings.taxes) {
+        taxes.append(QJsonObject{{"name", total.tax.name},
+                                 {"rate", total.tax.rate.toString()},
+                                 {"base", currency.toString(total.base)},
+                                 {"amount", currency.toString(total.amount)}});
+    }
+    const QMap<QString, Money> amounts{{"sold", takings.sales.amount},
+                                       {"refunded", takings.refunds.amount},
+                                       {"total", takings.total()},
+                                       {"net", takings.net},
+                                       {"tax", takings.tax},
+                                       {"rounding", takings.rounding},
+                                       {"discounts", takings.discounts},
+                                       {"paid_in", takings.paidIn()},
+                                       {"paid_out", takings.paidOut()},
+                                       {"voided", takings.voids.amount}};
+    for (auto amount = amounts.begin(); amount != amounts.end(); ++amount)
+        json.insert(amount.key(), currency.toString(*amount));
+    json.insert(u"sales", takings.sales.count);
+    json.insert(u"refunds", takings.refunds.count);
+    json.insert(u"voids", takings.voids.count);
+    json.insert(u"no_sales", takings.noSales);
+    json.insert(u"tenders", tallies(takings.tenders, "method"));
+    json.insert(u"cashiers", tallies(takings.cashiers, "name"));
+    json.insert(u"taxes", taxes);
+    return json;
+}
+
+QString shiftInWords(const Shift &shift, const ShopProfile &shop)
+{
+    return QString("%1  %2-%3  %4  %5")
+        .arg(shift.id, shift.till, QString::number(shift.number),
+             shop.localTime(shift.openedAt).toString("yyyy-MM-dd HH:mm"),
+             shift.close ? overOrShort(shift.close->over(), shop.format()) : QObject::tr("Open"));
+}
+
+/// Of the open shift, if `shiftId` is empty.
+void printShiftReport(const Invocation &call, OpenTill &till, const Staff &staff, const QString &shiftId)
+{
+    const ShopProfile shop = till.shop();
+    const Currency &currency = shop.rules.currency;
+    const ShiftReport report = must(till.replica().read([&](Transaction &transaction) {
+        const std::optional<Shift> open = ShiftBook(transaction, currency).current();
+        if (shiftId.isEmpty() && !open)
+            refuse(ErrorCode::NotFound,
+                   QObject::tr("No shift is open on this till. \"shifts\" lists the closed ones."));
+        return ShiftReport(transaction, staff, shiftId.isEmpty() ? open->id : shiftId);
+    }));
+    QJsonObject json = withTakings(shiftToJson(report.shift, currency), report.takings, currency);
+    if (!report.shift.close)
+        json.insert(u"expected", currency.toString(report.expectedCash()));
+    call.terminal.result(json, plainReceipt(report.layOut(shop)));
+}
+
+ExitStatus openShiftCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const Shift shift =
+        must(openShift(till.replica(), staff, must(shop.rules.currency.parse(call.options.value("float")))));
+    call.terminal.result(shiftToJson(shift, shop.rules.currency), shiftInWords(shift, shop));
+    return Done;
+}
+
+ExitStatus moveCashCommand(const Invocation &call, bool isIn)
+{
+    const QString reason = call.required("reason");
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const Money typed = must(shop.rules.currency.parse(call.arguments.first()));
+    const Money amount = isIn ? typed : -typed;
+    must(moveCash(till.replica(), staff, amount, reason));
+    call.terminal.result(
+        {{"amount", shop.rules.currency.toString(amount)}},
+        (isIn ? QObject::tr("%1 paid in.") : QObject::tr("%1 paid out.")).arg(shop.format().amount(typed)));
+    return Done;
+}
+
+ExitStatus noSaleCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    must(till.replica().write([&](Transaction &transaction) { audit::record(transaction, staff, {audit::noSale}); }));
+    call.terminal.result({{"recorded", true}}, QObject::tr("Recorded."));
+    return Done;
+}
+
+ExitStatus closeShiftCommand(const Invocation &call)
+{
+    const QString counted = call.required("counted");
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const Shift shift = must(closeShift(till.replica(), staff, must(till.shop().rules.currency.parse(counted))));
+    printShiftReport(call, till, staff, shift.id);
+    return Done;
+}
+
+ExitStatus shiftReportCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    printShiftReport(call, till, till.signInUser(), call.arguments.value(0));
+    return Done;
+}
+
+ExitStatus shiftsCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    const ShopProfile shop = till.shop();
+    for (const Shift &shift : must(till.replica().read([&](Transaction &transaction) {
+             return ShiftBook(transaction, shop.rules.currency).newest(std::numeric_limits<int>::max());
+         })))
+        call.terminal.result(shiftToJson(shift, shop.rules.currency), shiftInWords(shift, shop));
+    return Done;
+}
+
+ExitStatus dayReportCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const QString day = call.arguments.value(0, shop.businessDay(till.replica().environment().clock.now()));
+    const DayReport report =
+        must(till.replica().read([&](Transaction &transaction) { return DayReport(transaction, staff, day); }));
+    call.terminal.result(withTakings({{"business_day", day}}, report.takings, shop.rules.currency),
+                         plainReceipt(report.layOut(shop)));
+    return Done;
+}
+
+} // namespace
+
+QList<Command> shiftCommands()
+{
+    const QCommandLineOption reason("reason", QObject::tr("What it is for."), "TEXT");
+    return {{"shift open",
+             {},
+             QObject::tr("Open a shift on this till."),
+             {{"float", QObject::tr("The cash in the drawer (default: 0)."), "AMOUNT", "0"}},
+             openShiftCommand},
+            {"shift paid-in",
+             {"AMOUNT"},
+             QObject::tr("Record cash put into the drawer."),
+             {reason},
+             [](const Invocation &call) { return moveCashCommand(call, true); }},
+            {"shift paid-out",
+             {"AMOUNT"},
+             QObject::tr("Record cash taken out of the drawer."),
+             {reason},
+             [](const Invocation &call) { return moveCashCommand(call, false); }},
+            {"shift no-sale", {}, QObject::tr("Record that the drawer was opened with no sale."), {}, noSaleCommand},
+            {"shift close",
+             {},
+             QObject::tr("Close the open shift, and print its Z report."),
+             {{"counted", QObject::tr("The cash in the drawer, float included."), "AMOUNT"}},
+             closeShiftCommand},
+            {"shift report",
+             {"[ID]"},
+             QObject::tr("Print the X report of the open shift, or the report of the shift with that id."),
+             {},
+             shiftReportCommand},
+            {"shifts", {}, QObject::tr("List the shifts of the store's tills, newest first."), {}, shiftsCommand},
+            {"report",
+             {"[DAY]"},
+             QObject::tr("Print the store's report for today, or for a day such as 2026-03-14."),
+             {},
+             dayReportCommand}};
+}
+
+} // namespace evertill

@@ -1,0 +1,38 @@
+#include "app/printer/PrinterDrivers.h"
+
+#include "app/printer/EscPos.h"
+#include "app/printer/PagedOutput.h"
+#include "app/printer/PrinterPort.h"
+
+#include <QPrinterInfo>
+
+namespace evertill {
+
+Result<QString> PrinterDrivers::print(const PrinterSettings &settings, const PrintJob &job)
+{
+    return attempt([&] {
+        switch (settings.kind) {
+        case PrinterSettings::Kind::None:
+            refuse(ErrorCode::Invalid, QObject::tr("This till has no printer. Choose one in Settings."));
+        case PrinterSettings::Kind::Network:
+            sendOverTcp(settings.endpoint(), encodeEscPos(job, settings));
+            break;
+        case PrinterSettings::Kind::Device:
+            sendToDevice(settings.address, encodeEscPos(job, settings));
+            break;
+        case PrinterSettings::Kind::System:
+            printOnSystemPrinter(job, settings);
+            break;
+        case PrinterSettings::Kind::Pdf:
+            return writePdf(job, settings);
+        }
+        return QString();
+    });
+}
+
+QStringList PrinterDrivers::systemPrinters() const
+{
+    return QPrinterInfo::availablePrinterNames();
+}
+
+} // namespace evertill

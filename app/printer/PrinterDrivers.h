@@ -1,0 +1,15 @@
+#pragma once
+
+#include "models/shop/Printer.h"
+
+namespace evertill {
+
+/// Sends a job by whichever way the settings name. It draws text, so it needs a QGuiApplication.
+class PrinterDrivers : public Printer
+{
+public:
+    Result<QString> print(const PrinterSettings &settings, const PrintJob &job) override;
+    QStringList systemPrinters() const override;
+};
+
+} // namespace evertill

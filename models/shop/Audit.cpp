@@ -1,0 +1,25 @@
+#include "models/shop/Audit.h"
+
+#include "models/shop/DeviceSettings.h"
+#include "sync/replica/EntryWriter.h"
+
+namespace evertill::audit {
+
+void record(Transaction &transaction, const Staff &staff, const Event &event)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    const Instant now = transaction.environment.clock.now();
+    EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
+        entry.insert(u"audit_events",
+                     {{"device_id", transaction.meta.text(LocalMeta::DeviceId)},
+                      {"shift_id", textOrNull(device::setting(transaction, device::openShift))},
+                      {"staff_id", staff.id},
+                      {"happened_at", formatInstant(now)},
+                      {"business_day", shop.businessDay(now)},
+                      {"kind", event.kind},
+                      {"amount", event.amount ? shop.rules.currency.toString(*event.amount) : QJsonValue()},
+                      {"subject", textOrNull(event.subject)}});
+    });
+}
+
+} // namespace evertill::audit

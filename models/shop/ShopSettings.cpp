@@ -1,0 +1,83 @@
+#include "models/shop/ShopSettings.h"
+
+#include "models/retail/ScaleLabels.h"
+#include "models/shop/Receipt.h"
+#include "models/shop/TypedText.h"
+#include "sync/replica/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+/// From "Voucher, Cheque".
+QJsonArray tenderNames(const QString &typed)
+{
+    // What fits on the payment screen.
+    constexpr qsizetype mostNames = 6;
+    constexpr qsizetype longestTenderName = 24;
+    QStringList taken{cashMethod.toString(), cardMethod.toString()};
+    taken << methodName(taken[0]) << methodName(taken[1]);
+    QJsonArray names;
+    for (const QString &part : typed.split(u',')) {
+        const QString name = part.trimmed();
+        if (name.isEmpty())
+            continue;
+        if (taken.contains(name, Qt::CaseInsensitive))
+            refuse(ErrorCode::Invalid, QObject::tr("The till has \"%1\" already. Leave it out.").arg(name));
+        if (name.size() > longestTenderName)
+            refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is too long for a button. Use at most %2 characters.")
+                                           .arg(name, QString::number(longestTenderName)));
+        taken << name;
+        names.append(name);
+    }
+    if (names.size() > mostNames)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("There is room for %1 ways to pay beside cash and card.").arg(mostNames));
+    return names;
+}
+
+} // namespace
+
+ShopSettings readSettings(Transaction &transaction)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    return {{"address", shop.address},
+            {"phone", shop.phone},
+            {"tax_number", shop.taxNumber},
+            {"receipt_footer", shop.receiptFooter},
+            {"tenders", shop.rules.namedTenders.join(", ")},
+            {"scale_labels", shop.scaleLabels}};
+}
+
+Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings &changes)
+{
+    return replica.write([&](Transaction &transaction) {
+        if (!staff.isOwner())
+            refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change its settings."));
+        const QStringList names = readSettings(transaction).keys();
+        Row ofShop;
+        Row ofStore;
+        for (auto change = changes.begin(); change != changes.end(); ++change) {
+            const QString &name = change.key();
+            if (!names.contains(name))
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("\"%1\" is not a setting. Use one of %2.").arg(name.left(40), names.join(", ")));
+            const QString text = typedText(*change, QObject::tr("A setting"));
+            QJsonValue value = textOrNull(text);
+            if (name == u"tenders") {
+                value = tenderNames(text);
+            } else if (name == u"scale_labels") {
+                must(ScaleLayout::parse(text));
+                value = textOrNull(text.toUpper());
+            }
+            (transaction.rows.schema().table(u"stores").column(name) ? ofStore : ofShop).insert(name, value);
+        }
+        const ShopProfile shop = ShopProfile::read(transaction);
+        EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
+            entry.update(u"shops", shop.id, ofShop);
+            entry.update(u"stores", shop.storeId, ofStore);
+        });
+    });
+}
+
+} // namespace evertill

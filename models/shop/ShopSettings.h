@@ -1,0 +1,17 @@
+#pragma once
+
+#include "models/shop/SignIn.h"
+
+#include <QMap>
+
+namespace evertill {
+
+/// By name, as people type them: `address` and `phone` for this store; `tax_number`, `receipt_footer`, `tenders` and
+/// `scale_labels` for the whole shop.
+using ShopSettings = QMap<QString, QString>;
+
+ShopSettings readSettings(Transaction &transaction);
+/// Sets those that are given, for every till. For the owner only.
+Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings &changes);
+
+} // namespace evertill

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "models/retail/Tender.h"
+#include "sync/replica/Replica.h"
+
+namespace evertill {
+
+/// How many of something, and what they come to.
+struct Tally
+{
+    QString name;
+    qint64 count = 0;
+    Money amount;
+};
+
+struct CashMovement
+{
+    QString reason;
+    Money amount;
+};
+
+/// What a shift or a business day adds up to. Refunds count against sales throughout, with their negative amounts.
+struct Takings
+{
+    static Takings ofShift(Transaction &transaction, const Currency &currency, const QString &shiftId);
+    /// Over all the store's tills, as far as they have synced with this one.
+    static Takings ofDay(Transaction &transaction, const Currency &currency, const QString &businessDay);
+
+    Tally sales;
+    Tally refunds;
+    /// On lines and on baskets. The other figures are after them.
+    Money discounts;
+    Money net;
+    Money tax;
+    Money rounding;
+    /// Named by their method. They add up to the total plus the rounding.
+    QList<Tally> tenders;
+    /// Taxes with one name and rate count as one, and have no id.
+    QList<TaxTotal> taxes;
+    QList<Tally> cashiers;
+    QList<CashMovement> cashMovements;
+    Tally voids;
+    qint64 noSales = 0;
+
+    Money total() const { return sales.amount + refunds.amount; }
+    Money cashTaken() const;
+    Money paidIn() const;
+    /// Negative.
+    Money paidOut() const;
+    /// To the drawer, by all of these.
+    Money cashAdded() const { return cashTaken() + paidIn() + paidOut(); }
+};
+
+} // namespace evertill

@@ -1,0 +1,150 @@
+#include "models/views/ItemEntry.h"
+
+#include "models/views/Problem.h"
+
+namespace evertill {
+
+namespace {
+
+QString shownCode(const QString &code)
+{
+    return code.left(40).remove(QChar(0x1d));
+}
+
+} // namespace
+
+QString ItemEntry::missed() const
+{
+    if (m_missed.isEmpty())
+        return {};
+    constexpr qsizetype mostNamed = 4;
+    QStringList earlier;
+    for (const Miss &miss : m_missed.first(m_missed.size() - 1))
+        earlier << shownCode(miss.code);
+    const QString last =
+        tr("%1 was not added. %2").arg(shownCode(m_missed.last().code), m_missed.last().reason.message);
+    if (earlier.size() > mostNamed)
+        return last + u' ' + tr("Nor were %1 earlier items.").arg(earlier.size());
+    return earlier.isEmpty() ? last : last + u' ' + tr("Also missed: %1.").arg(earlier.join(", "));
+}
+
+const ItemEntry::Miss *ItemEntry::latestUnknown() const
+{
+    const auto found = std::find_if(m_missed.rbegin(), m_missed.rend(),
+                                    [](const Miss &miss) { return miss.reason.code == ErrorCode::NotFound; });
+    return found != m_missed.rend() && m_staff.isManager() ? &*found : nullptr;
+}
+
+QString ItemEntry::unknownCode() const
+{
+    return latestUnknown() ? shownCode(latestUnknown()->code) : QString();
+}
+
+void ItemEntry::scan(const QString &code)
+{
+    // The cashier is looking at the goods, so a miss outlasts the scans that follow.
+    if (m_question.kind() == Question::WhatPrice)
+        m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no price.")}};
+    m_question.dismiss();
+    if (m_sale.phase() == SaleController::Paying)
+        m_sale.setPhase(SaleController::Ringing);
+    m_sale.dismissProblem();
+    emit scanned();
+    ring(code);
+    emit changed();
+}
+
+void ItemEntry::ring(const QString &code)
+{
+    const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
+    const QString number = withoutSymbologyPrefix(code);
+    if (!item && isReceiptNumber(number))
+        emit receiptScanned(number);
+    else if (const Result<> added = attempt([&] { add(must(item)); }); !added)
+        m_missed << Miss{code, added.error()};
+}
+
+bool ItemEntry::addBestMatch(const QString &text)
+{
+    const auto find = [&](Transaction &transaction) -> ScannedItem {
+        if (const auto typedCode = attempt([&] { return lookUpScan(transaction, text.trimmed()); }))
+            return *typedCode;
+        const QList<Product> matches = Catalogue(transaction).page({text}, 0).products;
+        if (matches.isEmpty())
+            refuse(ErrorCode::NotFound, tr("Nothing matches \"%1\", so nothing was added.").arg(text.left(60)));
+        return {matches.first()};
+    };
+    return !text.trimmed().isEmpty() && m_sale.act([&] { add(must(m_replica.read(find))); });
+}
+
+void ItemEntry::addProduct(const QString &productId)
+{
+    m_sale.act([&] {
+        const auto product =
+            must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(productId); }));
+        if (!product)
+            refuse(ErrorCode::NotFound, tr("That product is no longer on sale."));
+        add({*product});
+    });
+}
+
+void ItemEntry::dismissMissed()
+{
+    m_missed.clear();
+    emit changed();
+}
+
+QVariantList ItemEntry::taxChoices()
+{
+    QVariantList choices;
+    m_sale.act([&] {
+        for (const Tax &tax :
+             must(m_replica.read([](Transaction &transaction) { return Catalogue(transaction).taxes(); })))
+            choices << QVariantMap{{"id", tax.id},
+                                   {"label", taxLabel(tax, m_shop.format())},
+                                   {"usual", m_shop.defaultTaxIds.contains(tax.id)}};
+    });
+    return choices;
+}
+
+QString ItemEntry::addMiscellaneous(const QString &name, const QString &price, const QStringList &taxIds)
+{
+    return problemOf([&] {
+        const UnitPrice each = must(parsePrice(must(m_shop.format().plainAmount(price))));
+        m_sale.add(must(m_replica.read(
+            [&](Transaction &transaction) { return Catalogue(transaction).miscellaneousLine(name, each, taxIds); })));
+    });
+}
+
+QString ItemEntry::addUnknown(const QString &name, const QString &price, const QStringList &taxIds, bool isWeighed)
+{
+    if (!latestUnknown())
+        return {};
+    return problemOf([&] {
+        NewProduct product{.scanned = latestUnknown()->code, .name = name, .isWeighed = isWeighed, .taxIds = taxIds};
+        if (!price.trimmed().isEmpty())
+            product.price = must(parsePrice(must(m_shop.format().plainAmount(price))));
+        must(addScannedProduct(m_replica, m_staff, product));
+        emit productAdded();
+
+        // Other labels of the same product are known now too. Only one price can be asked for at a time.
+        for (const Miss &miss : std::exchange(m_missed, {})) {
+            if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
+                ring(miss.code);
+            else
+                m_missed << miss;
+        }
+        emit changed();
+    });
+}
+
+void ItemEntry::add(const ScannedItem &item, std::optional<UnitPrice> price)
+{
+    if (!price && item.needsPrice())
+        m_question.ask(Question::WhatPrice, item.product.name,
+                       [this, item](const QString &number) { add(item, must(parsePrice(number))); });
+    else
+        m_sale.add(must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); })));
+}
+
+} // namespace evertill

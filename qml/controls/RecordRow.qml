@@ -1,0 +1,59 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Evertill
+
+// A row of a RecordList: two lines of text, and a figure on the right. Enter presses it.
+AbstractButton {
+    id: row
+
+    property string detailText
+    property string figure
+    property bool chosen: false
+
+    width: ListView.view.width
+    height: 56
+    leftPadding: Theme.margin
+    rightPadding: Theme.margin
+    focusPolicy: Qt.NoFocus
+    Accessible.name: text + ", " + detailText + ", " + figure
+    Keys.onReturnPressed: clicked()
+    Keys.onEnterPressed: clicked()
+
+    contentItem: RowLayout {
+        spacing: Theme.margin
+
+        ColumnLayout {
+            spacing: 0
+
+            BodyText {
+                Layout.fillWidth: true
+                text: row.text
+                font.weight: Font.Medium
+            }
+
+            BodyText {
+                Layout.fillWidth: true
+                visible: text !== ""
+                text: row.detailText
+                quiet: true
+                font.pixelSize: Theme.smallText
+            }
+        }
+
+        Figure {
+            text: row.figure
+            weight: Font.DemiBold
+        }
+    }
+
+    background: Rectangle {
+        radius: Theme.gap
+        color: row.down ? Theme.pressed : row.chosen ? Theme.accentWash : "transparent"
+
+        FocusRing {
+            radius: Theme.gap
+            visible: row.activeFocus
+        }
+    }
+}

@@ -1,0 +1,33 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+
+// A row of buttons of which one is chosen.
+RowLayout {
+    id: row
+
+    required property list<string> labels
+    property int chosen: 0
+
+    signal picked(int index)
+
+    Layout.fillWidth: true
+    Layout.fillHeight: false
+    spacing: Theme.gap
+
+    Repeater {
+        model: row.labels.length
+
+        ActionButton {
+            required property int index
+
+            objectName: "choose " + text
+            Layout.fillWidth: true
+            look: index === row.chosen ? ActionButton.Chosen : ActionButton.Plain
+            text: row.labels[index]
+            textSize: 14
+            onClicked: row.picked(index)
+        }
+    }
+}

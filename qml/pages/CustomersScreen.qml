@@ -1,0 +1,166 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SplitPage {
+    id: screen
+
+    required property Counter counter
+    readonly property CustomerListModel customers: counter.customers
+    readonly property var customer: customers.chosen
+    readonly property bool hasChosen: customer.id !== ""
+
+    signal attached
+    signal receiptChosen(string number)
+
+    function attach(): void {
+        if (hasChosen) {
+            counter.sale.setCustomer(customer.id);
+            attached();
+        }
+    }
+
+    function choose(row: int): void {
+        if (row >= 0 && row < list.count) {
+            customers.select(row);
+            list.positionViewAtIndex(row, ListView.Contain);
+        }
+    }
+
+    onVisibleChanged: {
+        if (visible) {
+            customers.search = "";
+            search.forceActiveFocus();
+        }
+    }
+
+    side: [
+        RowLayout {
+            Layout.fillHeight: false
+            visible: screen.hasChosen
+
+            Heading {
+                objectName: "customerName"
+                text: screen.customer.name
+                wrapMode: Text.Wrap
+                maximumLineCount: 2
+            }
+
+            ActionButton {
+                objectName: "editCustomer"
+                glyph: "edit"
+                text: qsTr("Edit")
+                textSize: 14
+                onClicked: form.edit(screen.customer, "")
+            }
+        },
+        Prose {
+            text: (screen.customer.phone + "\n" + screen.customer.email + "\n" + screen.customer.note).trim().replace("\n\n", "\n")
+            maximumLineCount: 8
+            lineHeight: 1.2
+        },
+        BodyText {
+            objectName: "custom"
+            Layout.fillWidth: true
+            Layout.topMargin: Theme.gap
+            visible: screen.hasChosen
+            text: screen.customers.custom
+            font.weight: Font.DemiBold
+        },
+        RecordList {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+            Layout.leftMargin: -Theme.gap
+            Layout.rightMargin: -Theme.gap
+            visible: screen.hasChosen
+            model: screen.customers.purchases
+
+            delegate: SaleRow {
+                leftPadding: Theme.gap
+                rightPadding: Theme.gap
+                onClicked: screen.receiptChosen(receipt)
+            }
+        },
+        ActionButton {
+            objectName: "attachCustomer"
+            Layout.fillWidth: true
+            Layout.preferredHeight: Theme.keySize
+            visible: screen.hasChosen
+            look: ActionButton.Primary
+            text: qsTr("Add to the sale")
+            textSize: 18
+            onClicked: screen.attach()
+        }
+    ]
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
+
+        Field {
+            id: search
+
+            objectName: "customerSearch"
+            label: qsTr("Find a customer")
+            hint: qsTr("Name, phone or email")
+            text: screen.customers.search
+            onEdited: screen.customers.search = text
+            onAccepted: screen.hasChosen ? screen.attach() : add.clicked()
+            Keys.onDownPressed: screen.choose(screen.customers.chosenRow + 1)
+            Keys.onUpPressed: screen.choose(screen.customers.chosenRow - 1)
+        }
+
+        ActionButton {
+            id: add
+
+            objectName: "newCustomer"
+            Layout.alignment: Qt.AlignBottom
+            glyph: "person_add"
+            text: qsTr("New customer")
+            textSize: 14
+            onClicked: form.edit({}, list.count === 0 ? search.text : "")
+        }
+    }
+
+    RecordList {
+        id: list
+
+        objectName: "customerList"
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+        activeFocusOnTab: false
+        model: screen.customers
+
+        delegate: RecordRow {
+            required property int index
+            required property string title
+            required property string detail
+
+            objectName: "customer " + title
+            text: title
+            detailText: detail
+            chosen: index === screen.customers.chosenRow
+            onClicked: screen.choose(index)
+        }
+
+        EmptyState {
+            parent: list
+            visible: list.count === 0
+            glyph: "people_outline"
+            title: search.text === "" ? qsTr("No customers yet") : qsTr("Nobody matches")
+            advice: qsTr("Press New customer to add one. Their purchases are then kept together.")
+        }
+    }
+
+    CustomerSheet {
+        id: form
+
+        counter: screen.counter
+        onClosed: {
+            if (screen.visible)
+                search.forceActiveFocus();
+        }
+    }
+}

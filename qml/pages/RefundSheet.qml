@@ -1,0 +1,139 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+Sheet {
+    id: sheet
+
+    required property RefundModel refund
+
+    width: 600
+    visible: refund.isOpen
+    title: qsTr("Refund %1").arg(refund.receipt)
+    onDismissed: refund.close()
+    onAboutToShow: restock.checked = true
+    onOpened: {
+        lines.currentIndex = 0;
+        lines.forceActiveFocus();
+    }
+
+    RecordList {
+        id: lines
+
+        Layout.fillWidth: true
+        Layout.preferredHeight: Math.min(count, 5) * Theme.keySize
+        model: sheet.refund
+        Keys.onLeftPressed: sheet.refund.step(currentIndex, -1)
+        Keys.onRightPressed: sheet.refund.step(currentIndex, 1)
+        Keys.onReturnPressed: sheet.refund.askQuantity(currentIndex)
+        Keys.onEnterPressed: sheet.refund.askQuantity(currentIndex)
+
+        delegate: Rectangle {
+            id: row
+
+            required property int index
+            required property string name
+            required property string detail
+            required property string returned
+
+            width: lines.width
+            height: Theme.keySize
+            radius: Theme.radius
+            color: lines.activeFocus && ListView.isCurrentItem ? Theme.accentWash : "transparent"
+
+            RowLayout {
+                anchors.fill: parent
+                anchors.leftMargin: 12
+                anchors.rightMargin: Theme.gap
+                spacing: Theme.gap
+
+                ColumnLayout {
+                    spacing: 0
+
+                    BodyText {
+                        Layout.fillWidth: true
+                        text: row.name
+                        font.weight: Font.Medium
+                    }
+
+                    BodyText {
+                        text: row.detail
+                        quiet: true
+                        font.pixelSize: 14
+                    }
+                }
+
+                ActionButton {
+                    look: ActionButton.Raised
+                    glyph: "remove"
+                    label: qsTr("One fewer")
+                    focusPolicy: Qt.NoFocus
+                    onClicked: sheet.refund.step(row.index, -1)
+                }
+
+                ActionButton {
+                    objectName: "returned " + row.name
+                    Layout.minimumWidth: Theme.keySize
+                    look: ActionButton.Bare
+                    text: row.returned
+                    label: qsTr("Type the quantity")
+                    textSize: 18
+                    focusPolicy: Qt.NoFocus
+                    onClicked: sheet.refund.askQuantity(row.index)
+                }
+
+                ActionButton {
+                    objectName: "return " + row.name
+                    look: ActionButton.Raised
+                    glyph: "add"
+                    label: qsTr("One more")
+                    focusPolicy: Qt.NoFocus
+                    onClicked: sheet.refund.step(row.index, 1)
+                }
+            }
+        }
+    }
+
+    RowLayout {
+        Toggle {
+            id: restock
+
+            objectName: "restock"
+            text: qsTr("Put the goods back in stock")
+        }
+
+        ActionButton {
+            objectName: "returnAll"
+            text: qsTr("Return everything")
+            onClicked: sheet.refund.chooseAll()
+        }
+    }
+
+    Banner {
+        objectName: "refundProblem"
+        text: sheet.refund.problem
+    }
+
+    ActionButton {
+        objectName: "confirmRefund"
+        Layout.fillWidth: true
+        Layout.preferredHeight: Theme.keySize
+        look: ActionButton.Primary
+        enabled: sheet.refund.payout !== ""
+        text: enabled ? qsTr("Refund %1").arg(sheet.refund.payout) : qsTr("Choose what is being returned")
+        textSize: 18
+        onClicked: sheet.refund.confirm(restock.checked)
+    }
+
+    ActionButton {
+        objectName: "exchange"
+        Layout.fillWidth: true
+        Layout.topMargin: -Theme.gap
+        enabled: sheet.refund.payout !== ""
+        glyph: "swap_horiz"
+        text: qsTr("Exchange for other goods")
+        onClicked: sheet.refund.exchange(restock.checked)
+    }
+}

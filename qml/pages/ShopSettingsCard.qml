@@ -1,0 +1,94 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SettingsCard {
+    id: card
+
+    required property SettingsController settings
+    readonly property var fieldsByName: ({
+        "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
+        "scale_labels": scaleLayout
+    })
+
+    function load(): void {
+        const values = settings.load();
+        for (const name in fieldsByName)
+            fieldsByName[name].text = values[name] ?? "";
+        problem = "";
+        address.forceActiveFocus();
+    }
+
+    function save(): void {
+        const values = {};
+        for (const name in fieldsByName)
+            values[name] = fieldsByName[name].text;
+        conclude(settings.save(values));
+    }
+
+    objectName: "shopSettings"
+    title: qsTr("The shop, on every till")
+
+    buttons: ActionButton {
+        objectName: "saveShopSettings"
+        Layout.fillWidth: true
+        look: ActionButton.Primary
+        text: qsTr("Save")
+        onClicked: card.save()
+    }
+
+    Field {
+        id: address
+
+        objectName: "address"
+        label: qsTr("This store's address, for receipts")
+    }
+
+    RowLayout {
+        spacing: Theme.gap
+
+        Field {
+            id: phone
+
+            label: qsTr("Phone")
+        }
+
+        Field {
+            id: taxNumber
+
+            objectName: "taxNumber"
+            label: qsTr("Tax number")
+        }
+    }
+
+    Field {
+        id: footer
+
+        objectName: "footer"
+        label: qsTr("Last line of a receipt")
+        hint: qsTr("For example: Thank you")
+    }
+
+    Field {
+        id: tenders
+
+        objectName: "tenders"
+        label: qsTr("Ways to pay beside cash and card, with commas between")
+        hint: qsTr("For example: Voucher, Cheque")
+    }
+
+    ChoiceField {
+        id: scaleLayout
+
+        objectName: "scaleLayout"
+        label: qsTr("Scale labels: your country, or your scale's own pattern")
+        hint: qsTr("No scale")
+        choices: card.settings.scaleCountries
+    }
+
+    Prose {
+        text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
+        font.pixelSize: 14
+    }
+}

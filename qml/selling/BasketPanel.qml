@@ -1,0 +1,273 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+ColumnLayout {
+    id: panel
+
+    required property Counter counter
+    readonly property SaleController sale: counter.sale
+    readonly property bool editable: sale.phase === SaleController.Ringing
+
+    signal leftLines
+    signal noteChosen(int row)
+
+    function focusLines(): void {
+        lines.forceActiveFocus();
+    }
+
+    spacing: 0
+
+    Connections {
+        function onLineTouched(row: int): void {
+            lines.reveal(row);
+        }
+
+        target: panel.sale
+    }
+
+    Shortcut {
+        sequence: "F3"
+        enabled: panel.visible
+        onActivated: panel.sale.askNewPrice(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "F6"
+        enabled: panel.visible
+        onActivated: panel.sale.askLineDiscount(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "F8"
+        enabled: panel.visible
+        onActivated: panel.sale.askBasketDiscount()
+    }
+
+    Shortcut {
+        sequence: "Ctrl+L"
+        enabled: panel.visible && panel.editable && !panel.sale.isEmpty
+        onActivated: panel.noteChosen(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "Ctrl+B"
+        enabled: voidBasket.visible
+        onActivated: confirmClear.open()
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        Layout.preferredHeight: 56
+        Layout.leftMargin: Theme.margin
+        Layout.rightMargin: 4
+        spacing: Theme.gap
+
+        BodyText {
+            text: qsTr("Basket")
+            font.pixelSize: 18
+            font.weight: Font.Bold
+        }
+
+        BodyText {
+            Layout.fillWidth: true
+            text: panel.sale.isEmpty ? "" : panel.sale.itemCount
+            quiet: true
+            font.pixelSize: 14
+        }
+
+        ActionButton {
+            objectName: "basketDiscount"
+            Layout.rightMargin: -Theme.margin
+            visible: !panel.sale.isEmpty && panel.editable
+            look: ActionButton.Bare
+            text: qsTr("Discount")
+            textSize: 14
+            ink: Theme.quietText
+            onClicked: panel.sale.askBasketDiscount()
+        }
+
+        ActionButton {
+            id: voidBasket
+
+            objectName: "clearBasket"
+            visible: !panel.sale.isEmpty && panel.editable
+            look: ActionButton.Bare
+            text: qsTr("Void")
+            textSize: 14
+            ink: Theme.quietText
+            onClicked: confirmClear.open()
+        }
+    }
+
+    BasketTag {
+        objectName: "purpose"
+        enabled: panel.editable
+        text: panel.sale.purpose
+        glyph: "undo"
+        ink: Theme.caution
+        removal: qsTr("Make this an ordinary sale")
+        onRemoved: panel.sale.dropPurpose()
+    }
+
+    BasketTag {
+        objectName: "saleCustomer"
+        enabled: panel.editable
+        text: panel.sale.customer
+        glyph: "person"
+        removal: qsTr("Take the customer off the sale")
+        onRemoved: panel.sale.setCustomer("")
+    }
+
+    BasketTag {
+        objectName: "noteOnSale"
+        enabled: panel.editable
+        text: panel.sale.note
+        glyph: "notes"
+        removal: qsTr("Remove the note")
+        onRemoved: panel.sale.setNote(-1, "")
+    }
+
+    Rectangle {
+        Layout.fillWidth: true
+        implicitHeight: 1
+        color: Theme.line
+    }
+
+    Item {
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+
+        RecordList {
+            id: lines
+
+            objectName: "basketLines"
+            anchors.fill: parent
+            anchors.leftMargin: 1
+            anchors.rightMargin: 1
+            model: panel.sale.lines
+            Keys.onEscapePressed: panel.leftLines()
+            Keys.onDeletePressed: panel.sale.removeLine(currentIndex)
+            Keys.onLeftPressed: panel.sale.step(currentIndex, -1)
+            Keys.onRightPressed: panel.sale.step(currentIndex, 1)
+            Keys.onReturnPressed: panel.sale.askQuantity(currentIndex)
+            Keys.onEnterPressed: panel.sale.askQuantity(currentIndex)
+
+            delegate: BasketRow {
+                width: lines.width
+                sale: panel.sale
+                editable: panel.editable
+                current: ListView.isCurrentItem && panel.editable
+                showsFocus: current && lines.activeFocus
+                onChosen: lines.reveal(index)
+                onNoteChosen: panel.noteChosen(index)
+            }
+        }
+
+        EmptyState {
+            visible: panel.sale.isEmpty
+            glyph: "shopping_basket"
+            title: panel.sale.isReturn ? qsTr("What is coming back?")
+                 : panel.sale.purpose === "" ? qsTr("Ready to sell") : qsTr("What are they taking instead?")
+            advice: qsTr("Scan an item, or tap its tile.")
+        }
+    }
+
+    Rectangle {
+        Layout.fillWidth: true
+        implicitHeight: 1
+        color: Theme.line
+    }
+
+    Column {
+        id: foot
+
+        Layout.fillWidth: true
+        Layout.margins: Theme.margin
+        Layout.topMargin: 12
+        spacing: 2
+
+        Repeater {
+            model: panel.sale.sums
+
+            ReceiptLine {
+                width: foot.width
+            }
+        }
+
+        BodyText {
+            width: parent.width
+            visible: text !== ""
+            text: panel.sale.taxNote
+            quiet: true
+            font.pixelSize: Theme.smallText
+            horizontalAlignment: Text.AlignRight
+        }
+
+        Item {
+            width: 1
+            height: 4
+        }
+
+        ActionButton {
+            id: pay
+
+            objectName: "pay"
+            width: parent.width
+            height: Theme.paySize
+            leftPadding: Theme.wideMargin
+            rightPadding: Theme.wideMargin
+            look: ActionButton.Primary
+            enabled: !panel.sale.isEmpty && panel.editable
+            text: panel.sale.paysOut ? qsTr("Give back") : panel.editable ? qsTr("Pay") : qsTr("To pay")
+            label: text + " " + panel.sale.total
+            ink: enabled ? Theme.textOnAccent : panel.editable ? Theme.outline : Theme.text
+            onClicked: panel.counter.payment.begin()
+
+            contentItem: RowLayout {
+                BodyText {
+                    Layout.fillWidth: true
+                    text: pay.text
+                    color: pay.ink
+                    font.pixelSize: 22
+                    font.weight: Font.DemiBold
+                }
+
+                Figure {
+                    objectName: "total"
+                    text: panel.sale.total
+                    color: pay.ink
+                    size: text.length > 13 ? Theme.largeText : Theme.titleText
+                    weight: Font.Bold
+                }
+            }
+        }
+    }
+
+    CounterSheet {
+        id: confirmClear
+
+        width: 400
+        counter: panel.counter
+        title: qsTr("Void the basket?")
+
+        Prose {
+            text: qsTr("This removes %1. No sale is made, and the void is recorded.").arg(panel.sale.itemCount)
+        }
+
+        ActionButton {
+            objectName: "confirmClear"
+            Layout.fillWidth: true
+            focus: true
+            look: ActionButton.Primary
+            text: qsTr("Void")
+            onClicked: {
+                confirmClear.close();
+                panel.sale.clear();
+                panel.leftLines();
+            }
+        }
+    }
+}

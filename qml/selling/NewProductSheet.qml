@@ -1,0 +1,41 @@
+import QtQuick
+import Evertill
+
+// Makes a product of a code that the till does not know.
+AmountSheet {
+    id: sheet
+
+    amountLabel: weighed.checked ? qsTr("Price per kg") : qsTr("Price")
+    action: qsTr("Save and sell it")
+    onAboutToShow: {
+        title = qsTr("New product: %1").arg(counter.entry.unknownCode);
+        name.text = "";
+        weighed.checked = false;
+        taxes.load(counter.entry);
+    }
+    onOpened: name.forceActiveFocus()
+    onSubmitted: conclude(counter.entry.addUnknown(name.text, amount, taxes.chosen, weighed.checked))
+
+    Field {
+        id: name
+
+        objectName: "itemName"
+        label: qsTr("Name")
+        onAccepted: sheet.focusAmount()
+    }
+
+    TaxChooser {
+        id: taxes
+    }
+
+    Toggle {
+        id: weighed
+
+        objectName: "weighed"
+        text: qsTr("Sold by weight")
+    }
+
+    Prose {
+        text: qsTr("It joins the catalogue of every till. With no price, the till asks for one each time.")
+    }
+}

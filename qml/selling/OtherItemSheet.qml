@@ -1,0 +1,34 @@
+import QtQuick
+import Evertill
+
+// Sells something that is no product.
+AmountSheet {
+    id: sheet
+
+    title: qsTr("Other item")
+    amountLabel: qsTr("Price")
+    action: qsTr("Add to the basket")
+    onAboutToShow: {
+        name.text = "";
+        taxes.load(counter.entry);
+    }
+    onOpened: focusAmount()
+    onSubmitted: conclude(counter.entry.addMiscellaneous(name.text, amount, taxes.chosen))
+
+    Field {
+        id: name
+
+        objectName: "itemName"
+        label: qsTr("Name on the receipt")
+        hint: qsTr("Miscellaneous")
+        onAccepted: sheet.focusAmount()
+    }
+
+    TaxChooser {
+        id: taxes
+    }
+
+    Prose {
+        text: qsTr("It is sold this once, and has no stock.")
+    }
+}

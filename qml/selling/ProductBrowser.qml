@@ -1,0 +1,176 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+FocusScope {
+    id: browser
+
+    required property Counter counter
+    readonly property ProductListModel products: counter.products
+    readonly property string filter: products.categoryId + products.search
+
+    signal importChosen
+
+    function focusSearch(): void {
+        search.forceActiveFocus();
+    }
+
+    function clearSearch(): void {
+        products.search = "";
+    }
+
+    onFilterChanged: {
+        tiles.currentIndex = 0;
+        tiles.positionViewAtBeginning();
+    }
+
+    ColumnLayout {
+        anchors.fill: parent
+        spacing: 12
+
+        TextField {
+            id: search
+
+            objectName: "search"
+            Layout.fillWidth: true
+            Layout.preferredHeight: 56
+            focus: true
+            leftPadding: 52
+            rightPadding: 56
+            text: browser.products.search
+            color: Theme.text
+            selectionColor: Theme.accent
+            selectedTextColor: Theme.textOnAccent
+            placeholderText: qsTr("Scan a barcode, or search by name")
+            placeholderTextColor: Theme.quietText
+            font.pixelSize: 18
+            Accessible.name: placeholderText
+            Keys.onDownPressed: tiles.forceActiveFocus()
+            onTextEdited: browser.products.search = text
+            onAccepted: {
+                if (browser.counter.entry.addBestMatch(text))
+                    browser.clearSearch();
+            }
+
+            background: Surface {
+                border.color: search.activeFocus ? Theme.accent : Theme.line
+                border.width: search.activeFocus ? 2 : 1
+            }
+
+            Icon {
+                anchors.verticalCenter: parent.verticalCenter
+                x: Theme.margin
+                text: "search"
+            }
+
+            ActionButton {
+                anchors.verticalCenter: parent.verticalCenter
+                x: parent.width - width - 4
+                visible: search.text !== ""
+                look: ActionButton.Bare
+                glyph: "close"
+                label: qsTr("Clear the search")
+                focusPolicy: Qt.NoFocus
+                onClicked: browser.clearSearch()
+            }
+        }
+
+        ListView {
+            id: categories
+
+            Layout.fillWidth: true
+            Layout.preferredHeight: Theme.touchSize
+            visible: count > 0
+            orientation: ListView.Horizontal
+            spacing: Theme.gap
+            clip: true
+            activeFocusOnTab: true
+            highlightMoveDuration: 0
+            boundsBehavior: Flickable.StopAtBounds
+            model: browser.counter.categories
+
+            delegate: ActionButton {
+                required property int index
+                required property string categoryId
+                required property string name
+
+                objectName: "category " + name
+                look: categoryId === (search.text === "" ? browser.products.categoryId : "") ? ActionButton.Chosen : ActionButton.Raised
+                mark: index === 0 ? "transparent" : Theme.categoryColour(index)
+                text: name
+                textSize: 15
+                focusPolicy: Qt.NoFocus
+                showsFocus: categories.activeFocus && ListView.isCurrentItem
+                onClicked: browser.products.categoryId = categoryId
+            }
+
+            // A mouse's wheel only turns up and down.
+            WheelHandler {
+                onWheel: event => categories.flick(event.angleDelta.y * 8, 0)
+            }
+        }
+
+        Item {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+
+            GridView {
+                id: tiles
+
+                readonly property int columns: Math.max(2, Math.floor(width / (width > 1000 ? 184 : 148)))
+
+                objectName: "tiles"
+                anchors.fill: parent
+                anchors.rightMargin: -Theme.gap
+                cellWidth: Math.floor(width / columns)
+                cellHeight: Theme.tileHeight + Theme.gap
+                clip: true
+                activeFocusOnTab: true
+                highlightMoveDuration: 0
+                boundsBehavior: Flickable.StopAtBounds
+                model: browser.products
+                ScrollBar.vertical: SlimScrollBar {}
+                Keys.onUpPressed: event => {
+                    event.accepted = currentIndex < columns;
+                    if (event.accepted)
+                        browser.focusSearch();
+                }
+
+                delegate: ProductTile {
+                    width: tiles.cellWidth - Theme.gap
+                    showsFocus: tiles.activeFocus && GridView.isCurrentItem
+                    onClicked: browser.counter.entry.addProduct(productId)
+                }
+            }
+
+            EmptyState {
+                objectName: "noProducts"
+                visible: browser.products.catalogueIsEmpty
+                glyph: "inventory_2"
+                title: qsTr("No products yet")
+                advice: qsTr("Import a spreadsheet with the columns sku, name and price, and they appear here.")
+
+                ActionButton {
+                    objectName: "importFirstProducts"
+                    Layout.alignment: Qt.AlignHCenter
+                    look: ActionButton.Primary
+                    glyph: "upload_file"
+                    text: qsTr("Import products")
+                    onClicked: browser.importChosen()
+                }
+            }
+
+            EmptyState {
+                objectName: "noMatches"
+                visible: tiles.count === 0 && !browser.products.catalogueIsEmpty
+                glyph: "search_off"
+                title: qsTr("Nothing matches")
+                advice: search.text === "" ? qsTr("This category is empty. Choose another.")
+                                           : qsTr("Try the start of any word in the product's name, or its SKU.")
+            }
+        }
+    }
+}

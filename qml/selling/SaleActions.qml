@@ -1,0 +1,86 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+// What can be done to the sale beside ringing products.
+RowLayout {
+    id: actions
+
+    required property Counter counter
+
+    signal customerChosen
+    signal noteChosen
+
+    component Key: ActionButton {
+        id: key
+
+        property alias keys: shortcut.sequence
+
+        Layout.fillWidth: true
+        look: ActionButton.Raised
+        textSize: 14
+
+        Shortcut {
+            id: shortcut
+
+            enabled: key.visible && key.enabled
+            onActivated: key.clicked()
+        }
+    }
+
+    Layout.fillHeight: false
+    spacing: Theme.gap
+
+    Key {
+        objectName: "otherItem"
+        keys: "Ctrl+O"
+        glyph: "add"
+        text: qsTr("Other item")
+        onClicked: otherItem.open()
+    }
+
+    Key {
+        objectName: "chooseCustomer"
+        glyph: "person"
+        text: qsTr("Customer")
+        onClicked: actions.customerChosen()
+    }
+
+    Key {
+        objectName: "saleNote"
+        keys: "Ctrl+N"
+        glyph: "notes"
+        text: qsTr("Note")
+        onClicked: actions.noteChosen()
+    }
+
+    Key {
+        objectName: "park"
+        keys: "Ctrl+P"
+        enabled: !actions.counter.sale.isEmpty
+        glyph: "pause"
+        text: qsTr("Park")
+        onClicked: actions.counter.parked.park()
+    }
+
+    Key {
+        objectName: "recall"
+        keys: "Ctrl+R"
+        glyph: "history"
+        text: actions.counter.parked.count > 0 ? qsTr("Recall (%1)").arg(actions.counter.parked.count) : qsTr("Recall")
+        onClicked: parked.open()
+    }
+
+    OtherItemSheet {
+        id: otherItem
+
+        counter: actions.counter
+    }
+
+    ParkedSheet {
+        id: parked
+
+        counter: actions.counter
+    }
+}

@@ -1,0 +1,66 @@
+#include "tests/support/TestTill.h"
+
+namespace evertill {
+
+/// The commands for shifts, reports, customers and settings.
+class CliTradingTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void aShiftGoesFromFloatToZReport()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        QCOMPARE(till.run({"shift", "report"}).status, 1);
+        QVERIFY(till.run({"shift"}).messages.contains("followed by one of open, paid-in"));
+        QCOMPARE(till.run({"shift", "open", "--float", "50"}).field("float"), "50.00");
+        QCOMPARE(till.run({"shift", "open"}).status, 1);
+        const Finished sold = till.run(
+            {"sell"},
+            R"({"lines":[{"sku":"TEA","qty":"2"}],"payments":[{"method":"card","amount":"1"},{"method":"cash"}]})");
+        QCOMPARE(till.run({"refund", sold.field("receipt"), "--line", "1=1"}).field("is_refund"), "true");
+        QCOMPARE(till.run({"shift", "paid-in", "5"}).status, 2);
+        QCOMPARE(till.run({"shift", "paid-in", "5", "--reason", "Change"}).field("amount"), "5.00");
+        QCOMPARE(till.run({"shift", "paid-out", "1.25", "--reason", "Milk"}).field("amount"), "-1.25");
+        QCOMPARE(till.run({"shift", "no-sale"}).status, 0);
+        QCOMPARE(till.run({"shift", "report"}).field("expected"), "56.85");
+
+        QCOMPARE(till.run({"shift", "close", "--counted", "-1"}).status, 1);
+        const Finished closed = till.run({"shift", "close", "--counted", "56.80"});
+        QCOMPARE(closed.field("over") + closed.field("refunded") + closed.field("no_sales"), "-0.05-3.101");
+        QCOMPARE(till.run({"shift", "report", till.run({"shifts"}).field("id")}).output, closed.output);
+        QCOMPARE(till.run({"report", sold.field("business_day")}).field("sold"), "6.20");
+        QCOMPARE(till.run({"report", "2001-01-01"}).field("total"), "0.00");
+        QVERIFY(till.run({"report", "14/03/2026"}).messages.contains("not a day"));
+    }
+
+    void aSaleTakesACustomerNotesAndTheShopsOwnTenders()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        QVERIFY(till.run({"settings", "tenders=Voucher, CARD"}).messages.contains("has \"CARD\" already"));
+        QCOMPARE(till.run({"settings", "colour=red"}).status, 2);
+        QCOMPARE(till.run({"settings", "tenders=Voucher,,Cheque", "phone=01632 960001"}).field("tenders"),
+                 "Voucher, Cheque");
+        const QString id = till.run({"customer", "add", "name=Hotel", "email=a=b@hotel.example"}).field("id");
+        QCOMPARE(till.run({"customer", "set", id, "name=Hotel kitchen"}).field("email"), "a=b@hotel.example");
+        QCOMPARE(till.run({"customers", "--search", "kit"}).field("id"), id);
+
+        const QString basket = R"({"lines":[{"misc":"Gift wrap","price":"1.50","note":"Blue"}],"note":"Friday",)"
+                               R"("customer":"%1","payments":[{"method":"voucher","reference":"V-17"}]})";
+        const Finished sold = till.run({"sell"}, basket.arg(id).toUtf8());
+        QCOMPARE(sold.field("customer") + sold.field("note"), id + "Friday");
+        QVERIFY(sold.output.contains(R"("method":"Voucher","reference":"V-17")")
+                && sold.output.contains(R"("note":"Blue")"));
+        QCOMPARE(till.run({"receipt", sold.field("receipt")}).output, sold.output);
+        QCOMPARE(till.run({"refund", sold.field("receipt")}).field("customer"), id);
+        QVERIFY(till.run({"sell"}, basket.arg("nobody").toUtf8()).output.contains("No customer"));
+    }
+};
+
+EVERTILL_TEST(CliTradingTest)
+
+} // namespace evertill
+
+#include "CliTradingTest.moc"

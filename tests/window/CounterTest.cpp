@@ -1,0 +1,280 @@
+#include "models/shop/Customers.h"
+#include "models/shop/OpenBasket.h"
+#include "models/shop/Refund.h"
+#include "models/shop/ShopSettings.h"
+#include "tests/window/WindowDriver.h"
+
+namespace evertill {
+
+/// What happens around a sale: parts of a payment, parked baskets, customers and returns.
+class CounterTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<TestTill> m_till;
+
+    static void control(WindowDriver &window, Qt::Key key) { window.press(key, Qt::ControlModifier); }
+
+private slots:
+    void init()
+    {
+        m_till = std::make_unique<TestTill>();
+        m_till->found();
+    }
+
+    void aPartPaymentOutlivesTheWindowAndGuardsTheBasket()
+    {
+        {
+            WindowDriver window(*m_till);
+            window.scan(teaCode);
+            window.scan("JAM");
+            window.click("pay");
+            window.click("split");
+            window.type("4");
+            window.fill("reference", "4111 1111 1111 1111");
+            window.click("card");
+            QVERIFY(window.text("problem").contains("card's number"));
+            window.fill("reference", "1111");
+            window.click("card", 2);
+            QCOMPARE(window.text("due"), "£1.60");
+        }
+        {
+            WindowDriver window(*m_till);
+            QCOMPARE(window.text("total"), "£1.60");
+            window.click("removeLine");
+            QVERIFY(window.text("problem").contains("less than has been paid"));
+            window.click("park");
+            QVERIFY(window.text("problem").contains("partly paid"));
+            window.click("clearBasket");
+            window.click("confirmClear");
+            QVERIFY(window.text("problem").contains("partly paid"));
+
+            window.click("pay");
+            window.enter("1");
+            window.press(Qt::Key_Return);
+            QCOMPARE(window.text("due"), "£0.60");
+            window.click("undoPart", 2);
+            QCOMPARE(window.text("due"), "£1.60");
+            window.enter("2");
+            QCOMPARE(window.text("outcomeAmount"), "£0.40");
+        }
+        m_till->reopen();
+        QCOMPARE(m_till->count("payments WHERE reference = '1111' AND amount = 4000"), 1);
+        QCOMPARE(m_till->count("payments"), 2);
+        QCOMPARE(m_till->count("audit_events WHERE kind = 'void_payment' AND amount = 1000"), 1);
+    }
+
+    void aBarcodeTypedAsAnAmountChangesNothing()
+    {
+        WindowDriver window(*m_till);
+        window.scan(teaCode);
+        window.click("newPrice");
+        window.enter("96385074");
+        QVERIFY(window.text("answerProblem").contains("looks like a barcode"));
+        window.press(Qt::Key_Escape);
+        window.click("quantity");
+        window.enter("-2");
+        QVERIFY(window.text("answerProblem").contains("not a quantity"));
+        window.press(Qt::Key_Escape);
+        window.click("pay");
+        window.enter(teaCode);
+        QVERIFY(window.text("problem").contains("looks like a barcode"));
+        QCOMPARE(window.text("due"), "£3.10");
+    }
+
+    void theKeyboardParksNotesAndAttaches()
+    {
+        must(changeSettings(*m_till->replica, m_till->owner, {{"tenders", "Voucher"}}));
+        {
+            WindowDriver window(*m_till);
+            control(window, Qt::Key_O);
+            window.enter("1.50");
+            control(window, Qt::Key_L);
+            window.enter("Blue one");
+            control(window, Qt::Key_3);
+            window.enter("07700 900123");
+            window.enter("Café on the square");
+            window.photograph("customers");
+            window.press(Qt::Key_Return);
+            control(window, Qt::Key_N);
+            window.enter("Back soon");
+            window.photograph("tagged-basket");
+            control(window, Qt::Key_P);
+            QCOMPARE(window.text("total") + window.text("recall"), "£0.00Recall (1)");
+            window.scan(teaCode);
+        }
+        WindowDriver window(*m_till);
+        control(window, Qt::Key_R);
+        QCOMPARE(window.text("parked 0"), "Café on the square, Back soon, Miscellaneous");
+        window.photograph("parked");
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.await("line Miscellaneous")->property("note"), "Blue one");
+        window.press(Qt::Key_F12);
+        control(window, Qt::Key_S);
+        window.enter("1");
+        window.press(Qt::Key_F9);
+        QCOMPARE(window.text("outcomeLabel"), "Paid in parts, no change");
+
+        control(window, Qt::Key_R);
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total"), "£3.10");
+        control(window, Qt::Key_B);
+        window.press(Qt::Key_Return);
+        QCOMPARE(window.text("total") + window.text("recall"), "£0.00Recall");
+
+        control(window, Qt::Key_3);
+        window.type("900123");
+        QTRY_SHOWS(window, "custom", "1 purchase, £1.50");
+        window.click("editCustomer");
+        window.fill("email", "nonsense");
+        window.click("submit");
+        QVERIFY(window.text("formProblem").contains("not an email"));
+        window.photograph("edit-customer");
+        window.fill("email", "orders@cafe.example");
+        window.click("submit");
+        window.photograph("customer");
+        window.click("sale MAIN01-20260314-0001");
+        QCOMPARE(window.text("receiptSearch"), "MAIN01-20260314-0001");
+    }
+
+    void anUnknownCodeBecomesAProduct()
+    {
+        {
+            WindowDriver window(*m_till);
+            for (const char *code : {"5000000000005", "99999999", "010500000000000517301231"})
+                window.scan(code);
+            window.press(Qt::Key_Insert);
+            window.press(Qt::Key_Return);
+            window.enter("1.89");
+            QVERIFY(window.text("formProblem").contains("name is missing"));
+            window.photograph("new-product");
+            window.fill("itemName", "Oat cakes");
+            window.click("submit");
+            QCOMPARE(window.text("total"), "£3.78");
+            QCOMPARE(window.text("missedItem"), "99999999 was not added. No product has that code.");
+        }
+        m_till->reopen();
+        QCOMPARE(m_till->search("5000000000005"), QStringList{"05000000000005"});
+    }
+
+    void exchangesPartOfAWeighedLine()
+    {
+        Basket basket = m_till->basket({"JAM"});
+        basket.lines.first().quantity = {1200};
+        const Sale sale = must(ringSale(*m_till->replica, m_till->owner, basket, {{"card"}}));
+        {
+            WindowDriver window(*m_till);
+            window.scan("MAIN07-20260314-0001");
+            window.await("noReceipts");
+            window.scan(sale.receipt);
+            window.press(Qt::Key_Return);
+            window.press(Qt::Key_Return);
+            window.enter("2");
+            QVERIFY(window.text("answerProblem").contains("Only 1.2"));
+            window.press(Qt::Key_Escape);
+            window.click("returned Damson jam");
+            window.enter("0.4");
+            QCOMPARE(window.text("confirmRefund"), "Refund £1.00 by card");
+            window.click("exchange");
+            window.scan(teaCode);
+            window.photograph("exchange");
+        }
+        m_till->reopen();
+        QCOMPARE(m_till->receipts().size(), 1);
+        {
+            WindowDriver window(*m_till);
+            QCOMPARE(window.text("purpose"), "Exchange for " + sale.receipt);
+            window.click("pay");
+            window.click("exactCash");
+            QCOMPARE(window.text("outcomeAmount"), "£2.10");
+            window.photograph("exchanged");
+        }
+        m_till->reopen();
+        QCOMPARE(m_till->stock("JAM"), "99.2");
+    }
+
+    void anExchangeThatWasRefundedMeanwhileCanBeCancelled()
+    {
+        const Sale sale = m_till->sell({"JAM"});
+        Basket basket = m_till->basket({"TEA"});
+        basket.exchange = {m_till->environment.newId(), sale.id, {{Quantity::one}}};
+        must(m_till->replica->write(
+            [&](Transaction &transaction) { saveOpenBasket(transaction, basket, {basket.saleId}, {"GBP"}); }));
+        must(ringRefund(*m_till->replica, m_till->owner, {m_till->environment.newId(), sale.id, {{Quantity::one}}}));
+
+        WindowDriver window(*m_till);
+        QVERIFY(window.text("problem").startsWith("Cancel the exchange"));
+        window.click("pay");
+        window.click("exactCash");
+        QVERIFY2(window.text("problem").startsWith("The sale was not made. Only 0"),
+                 qPrintable(window.text("problem")));
+        window.click("backToBasket");
+        window.click("purpose off");
+        window.click("pay");
+        window.click("exactCash");
+        QCOMPARE(window.text("outcomeAmount"), "£3.10");
+    }
+
+    void aReturnWithoutAReceiptStartsFromAnEmptyBasket()
+    {
+        WindowDriver window(*m_till);
+        window.scan(teaCode);
+        window.click("showSales");
+        window.photograph("no-sales");
+        window.click("noReceipt");
+        QVERIFY(window.text("problem").contains("empty basket"));
+        window.click("park");
+        window.click("showSales");
+        window.click("noReceipt");
+        window.scan("JAM");
+        window.click("pay");
+        window.photograph("return-without-receipt");
+        window.click("card");
+        QCOMPARE(window.text("outcomeLabel"), "Give back £2.50 by card");
+        window.scan("JAM");
+        QVERIFY(!window.shows("purpose"));
+    }
+
+    void aManagerIsToldOfADoubleRefund()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        const Sale sale = shop.first.sell({"TEA"});
+        shop.syncBoth();
+        for (TestTill *till : {&shop.first, &shop.second})
+            must(ringRefund(*till->replica, till->owner, {till->environment.newId(), sale.id, {{Quantity::one}}}));
+        must(shop.second.sync());
+
+        WindowDriver window(shop.first);
+        window.click("reviewBadge");
+        QCOMPARE(window.text("flagHeadline"), sale.receipt + " was refunded twice");
+        window.photograph("double-refund");
+        window.click("dismissFlag");
+        QVERIFY(!window.shows("reviewBadge"));
+        QTRY_COMPARE_WITH_TIMEOUT(server.sql(shop.tenant, "SELECT dismissed FROM sync_flags"), "t", patienceMs);
+    }
+
+    void aThousandLinesMakeOnlyAScreenfulOfRows()
+    {
+        Basket basket = m_till->basket(QStringList(1000, "BUN"));
+        for (qsizetype index = 0; index < basket.lines.size(); ++index)
+            basket.lines[index].note = QString::number(index);
+        must(m_till->replica->write(
+            [&](Transaction &transaction) { saveOpenBasket(transaction, basket, {basket.saleId}, {"GBP"}); }));
+        WindowDriver window(*m_till);
+        window.scan(teaCode);
+        window.photograph("thousand-lines");
+        window.click("more");
+        QCOMPARE(window.text("total"), "£956.20");
+        QVERIFY(window.property("basketLines", "contentItem").value<QQuickItem *>()->childItems().size() < 50);
+        window.click("pay");
+        window.click("card");
+        QCOMPARE(window.text("outcomeAmount"), "£956.20");
+    }
+};
+
+EVERTILL_TEST(CounterTest)
+
+} // namespace evertill
+
+#include "CounterTest.moc"
