@@ -19,6 +19,7 @@ pkg_check_modules(SqlCipher REQUIRED IMPORTED_TARGET sqlcipher)
 pkg_check_modules(LibPq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
+find_path(DTL_HEADERS dtl/dtl.hpp REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
 find_library(ZINT_LIBRARY zint REQUIRED)
 

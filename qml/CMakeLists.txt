@@ -1,26 +1,29 @@
 qt_add_library(evertill_qml STATIC)
 set_target_properties(evertill_qml PROPERTIES AUTOMOC ON QT_QMLCACHEGEN_ARGUMENTS --only-bytecode)
-set_source_files_properties(Theme.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
+set_source_files_properties(Forms.qml Theme.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
 qt_add_qml_module(evertill_qml
     URI Evertill
     VERSION 1.0
     QML_FILES
-        Main.qml Theme.qml
+        Forms.qml Main.qml Theme.qml
         controls/ActionButton.qml controls/Banner.qml controls/BodyText.qml controls/ChoiceField.qml
         controls/EmptyState.qml controls/Field.qml controls/Figure.qml controls/FocusRing.qml controls/FormPage.qml
-        controls/Heading.qml controls/Icon.qml controls/MenuEntry.qml controls/NumberPad.qml controls/Prose.qml
-        controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml controls/RecordRow.qml
-        controls/Segments.qml controls/Sheet.qml controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml
-        counter/AmountSheet.qml counter/CounterScreen.qml counter/CounterSheet.qml counter/CustomerDisplay.qml
-        counter/DrawerSheet.qml counter/ImportSheet.qml counter/PrintButtons.qml counter/PrintStatus.qml
-        counter/ProductFileChooser.qml counter/QuestionSheet.qml counter/SyncChip.qml counter/TopBar.qml
-        pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/ReviewScreen.qml pages/SaleRow.qml
-        pages/SalesScreen.qml pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml
-        pages/ShopSettingsCard.qml pages/SplitPage.qml pages/TillSettingsCard.qml
+        controls/Heading.qml controls/Icon.qml controls/LongField.qml controls/MenuEntry.qml controls/NumberPad.qml
+        controls/Prose.qml controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml
+        controls/RecordRow.qml controls/Scroller.qml controls/Segments.qml controls/Sheet.qml controls/SlimScrollBar.qml
+        controls/Surface.qml controls/Toggle.qml
+        counter/AmountSheet.qml counter/ClosingSheet.qml counter/CounterScreen.qml counter/CounterSheet.qml
+        counter/CustomerDisplay.qml counter/DrawerSheet.qml counter/ImportSheet.qml counter/PrintButtons.qml
+        counter/PrintStatus.qml counter/ProductFileChooser.qml counter/QuestionSheet.qml counter/SyncChip.qml
+        counter/TopBar.qml
+        pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/SaleRow.qml pages/SalesScreen.qml
+        pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml pages/ShopSettingsCard.qml
+        pages/SplitPage.qml pages/SyncScreen.qml pages/TextList.qml pages/TillSettingsCard.qml
+        review/FieldChoice.qml review/ReviewDetail.qml review/ReviewScreen.qml review/ValueCard.qml
         selling/BasketPanel.qml selling/BasketRow.qml selling/BasketTag.qml selling/NewProductSheet.qml
         selling/NoteSheet.qml selling/OtherItemSheet.qml selling/OutcomePanel.qml selling/ParkedSheet.qml
-        selling/ProductBrowser.qml selling/ProductTile.qml selling/SaleActions.qml selling/SaleScreen.qml
-        selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml
+        selling/ProductBrowser.qml selling/ProductSheet.qml selling/ProductTile.qml selling/SaleActions.qml
+        selling/SaleScreen.qml selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml
         setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml)
 target_link_libraries(evertill_qml PRIVATE Qt6::Quick evertill_views)

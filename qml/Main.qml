@@ -9,6 +9,7 @@ ApplicationWindow {
     required property AppFlow app
     // Read by the scanner's filter.
     readonly property bool takesScans: (stage.item as CounterScreen)?.takesScans ?? false
+    property bool mayClose: false
 
     // By file, since Qt 6.4's Loader cannot make a component that is bound to this one's ids.
     function showStage(): void {
@@ -26,6 +27,11 @@ ApplicationWindow {
     title: app.shopName === "" ? "Evertill" : app.shopName + " · " + app.tillCode + " — Evertill"
     color: Theme.background
     font.family: Theme.typeface
+    onClosing: close => {
+        close.accepted = mayClose || closingSheet.salesWaiting === 0;
+        if (!close.accepted)
+            closingSheet.open();
+    }
     Component.onCompleted: showStage()
 
     Binding {
@@ -48,6 +54,16 @@ ApplicationWindow {
         anchors.fill: parent
         focus: true
         enabled: !window.app.access.busy
+    }
+
+    ClosingSheet {
+        id: closingSheet
+
+        sync: window.app.sync
+        onConfirmed: {
+            window.mayClose = true;
+            window.close();
+        }
     }
 
     KeeperSheet {

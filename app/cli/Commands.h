@@ -11,5 +11,6 @@ QList<Command> shiftCommands();
 QList<Command> customerCommands();
 QList<Command> settingsCommands();
 QList<Command> syncCommands();
+QList<Command> reviewCommands();
 
 } // namespace evertill

@@ -43,8 +43,9 @@ QList<Command> settingsCommands()
 {
     return {{"settings",
              {"[NAME=VALUE…]"},
-             QObject::tr("Show or change the shop's settings.\nThey are address, phone, tax_number and receipt_footer "
-                         "for receipts; tenders, such as \"Voucher, Cheque\"; and scale_labels."),
+             QObject::tr(
+                 "Show or change the shop's settings.\nThey are address, phone, tax_number and receipt_footer "
+                 "for receipts; tenders, such as \"Voucher, Cheque\"; day_ends_at, such as 23:55; and scale_labels."),
              {},
              settingsCommand},
             {"scale-labels",

@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
+#include "models/retail/Barcode.h"
 #include "models/shop/Audit.h"
 #include "models/shop/Reports.h"
 
@@ -64,6 +65,14 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
     return json;
 }
 
+Money cashAmount(const QString &text, const Currency &currency)
+{
+    if (looksLikeBarcode(text))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 looks like a barcode. If it is an amount, write it as %1.0.").arg(text));
+    return must(currency.parse(text));
+}
+
 QString shiftInWords(const Shift &shift, const ShopProfile &shop)
 {
     return QString("%1  %2-%3  %4  %5")
@@ -96,7 +105,7 @@ ExitStatus openShiftCommand(const Invocation &call)
     const Staff staff = till.signInUser();
     const ShopProfile shop = till.shop();
     const Shift shift =
-        must(openShift(till.replica(), staff, must(shop.rules.currency.parse(call.options.value("float")))));
+        must(openShift(till.replica(), staff, cashAmount(call.options.value("float"), shop.rules.currency)));
     call.terminal.result(shiftToJson(shift, shop.rules.currency), shiftInWords(shift, shop));
     return Done;
 }
@@ -107,7 +116,7 @@ ExitStatus moveCashCommand(const Invocation &call, bool isIn)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const ShopProfile shop = till.shop();
-    const Money typed = must(shop.rules.currency.parse(call.arguments.first()));
+    const Money typed = cashAmount(call.arguments.first(), shop.rules.currency);
     const Money amount = isIn ? typed : -typed;
     must(moveCash(till.replica(), staff, amount, reason));
     call.terminal.result(
@@ -130,7 +139,7 @@ ExitStatus closeShiftCommand(const Invocation &call)
     const QString counted = call.required("counted");
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    const Shift shift = must(closeShift(till.replica(), staff, must(till.shop().rules.currency.parse(counted))));
+    const Shift shift = must(closeShift(till.replica(), staff, cashAmount(counted, till.shop().rules.currency)));
     printShiftReport(call, till, staff, shift.id);
     return Done;
 }

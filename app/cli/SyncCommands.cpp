@@ -1,17 +1,37 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/EndOfDay.h"
+#include "models/shop/Flags.h"
 #include "sync/client/SyncCycle.h"
+#include "sync/client/Verifier.h"
 
 namespace evertill {
 
 namespace {
 
+Result<> runCycle(SyncCycle &cycle, const QStringList &tables = {})
+{
+    Result<> outcome =
+        cycle.run([](const SyncProgress &progress) { Terminal::progress(progress.describe()); }, {.tables = tables});
+    Terminal::progress({});
+    if (const auto ahead = cycle.link().clockAhead(); ahead && clockIsWrong(*ahead))
+        Terminal::tell(QObject::tr("This computer's clock is %1 the server's. Set it: sales take their date from it.")
+                           .arg(clockErrorInWords(*ahead)));
+    return outcome;
+}
+
 ExitStatus syncCommand(const Invocation &call)
 {
     OpenTill till(call);
+    if (call.options.isSet("keep-days")) {
+        must(till.replica().write([&](Transaction &transaction) {
+            Holdings{.days = call.options.value("keep-days").toInt()}.save(transaction);
+        }));
+    }
+    const QStringList tables = call.options.value("tables").split(u',', Qt::SkipEmptyParts);
+    Holdings{tables}.check(till.replica().schema());
     SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
-    const Result<> outcome = cycle.run([](const SyncProgress &progress) { Terminal::progress(progress.describe()); });
-    Terminal::progress({});
+    const Result<> outcome = runCycle(cycle, tables);
 
     const SyncProgress &moved = cycle.progress();
     const SyncStatus status = must(till.replica().read(SyncStatus::read));
@@ -19,9 +39,71 @@ ExitStatus syncCommand(const Invocation &call)
         {{"pushed", moved.pushed}, {"pulled", moved.pulled}, {"pending", status.pending}, {"parked", status.parked}},
         QObject::tr("%1; %L2 waiting.").arg(moved.describe()).arg(status.pending));
     if (status.parked > 0)
-        Terminal::tell(QObject::tr("Changes that the server has parked instead of applying: %1.").arg(status.parked));
+        Terminal::tell(QObject::tr("Changes that the server has parked instead of applying: %1. See \"notices\".")
+                           .arg(status.parked));
     must(outcome);
     return Done;
+}
+
+ExitStatus verifyCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    if (call.options.isSet("user"))
+        till.signInUser();
+    const ServerLink link = must(ServerLink::of(till.replica(), till.transport()));
+    const bool repairs = call.options.isSet("repair");
+    const Verification found =
+        must(Verifier(till.replica(), link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare).run());
+    QJsonArray tables;
+    for (const TableCheck &check : found.tables)
+        tables.append(QJsonObject{{"table", check.table},
+                                  {"rows", check.rows},
+                                  {"wrong", check.wrong},
+                                  {"mended", check.mended},
+                                  {"only_here", check.onlyHere}});
+    call.terminal.result({{"match", found.matches()},
+                          {"sound", found.isSound()},
+                          {"unsent", found.unsent},
+                          {"behind", found.isBehind},
+                          {"tables", tables}},
+                         found.describe());
+    return (repairs ? found.isSound() : found.matches()) ? Done : Failed;
+}
+
+ExitStatus proveDay(const Invocation &call, OpenTill &till)
+{
+    const ShopProfile shop = till.shop();
+    SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
+    must(runCycle(cycle));
+    ExitStatus status = Done;
+    for (const DayCheck &check : runEndOfDay(till.replica(), cycle.link())) {
+        call.terminal.result({{"business_day", check.businessDay},
+                              {"match", check.problem.isEmpty()},
+                              {"count", check.count},
+                              {"total", shop.rules.currency.toString(check.total)},
+                              {"problem", textOrNull(check.problem)}},
+                             check.businessDay + ": " + check.describe(shop));
+        status = check.problem.isEmpty() ? status : Failed;
+    }
+    return status;
+}
+
+ExitStatus endOfDayCommand(const Invocation &call)
+{
+    if (!call.options.isSet("if-due")) {
+        OpenTill till(call);
+        must(till.replica().write(askForEndOfDay));
+        return proveDay(call, till);
+    }
+    const auto till = attempt([&] { return std::make_unique<OpenTill>(call); });
+    // An open window does it itself.
+    if (!till && till.error().code == ErrorCode::FolderInUse)
+        return Done;
+    if (!till)
+        throw Refusal(till.error());
+    const bool isDue = must((*till)->replica().read(
+        [](Transaction &transaction) { return SyncStatus::read(transaction).joined && endOfDayIsDue(transaction); }));
+    return isDue ? proveDay(call, **till) : Done;
 }
 
 ExitStatus statusCommand(const Invocation &call)
@@ -49,8 +131,26 @@ ExitStatus statusCommand(const Invocation &call)
 
 QList<Command> syncCommands()
 {
-    return {{"sync", {}, QObject::tr("Push and pull until level with the server, without retrying."), {}, syncCommand},
-            {"status", {}, QObject::tr("Show how syncing stands, without using the network."), {}, statusCommand}};
+    return {
+        {"sync",
+         {},
+         QObject::tr("Push and pull until level with the server, without retrying."),
+         {{"tables", QObject::tr("Pull only these, this time. The next sync fetches what was skipped."), "A,B"},
+          {"keep-days", QObject::tr("From now on, hold the store's sales of this many days (at first: 90)."), "N"}},
+         syncCommand},
+        {"verify",
+         {},
+         QObject::tr("Compare this till's data with the server's, table by table. It does not sync."),
+         {{"repair", QObject::tr("Mend what differs from the server's copy. Unsent work is left alone.")}},
+         verifyCommand},
+        {"end-of-day",
+         {},
+         QObject::tr("Sync, and prove that the server has exactly this till's sales."),
+         {{"if-due",
+           QObject::tr(
+               "Only if the day has ended or a shift has closed since the last time, and the window is not open.")}},
+         endOfDayCommand},
+        {"status", {}, QObject::tr("Show how syncing stands, without using the network."), {}, statusCommand}};
 }
 
 } // namespace evertill

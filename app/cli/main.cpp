@@ -14,6 +14,6 @@ int main(int argc, char **argv)
          {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
          {"user", QObject::tr("Who signs in."), "EMAIL"}},
         setupCommands() + catalogueCommands() + saleCommands() + shiftCommands() + customerCommands()
-            + settingsCommands() + syncCommands()};
+            + settingsCommands() + syncCommands() + reviewCommands()};
     return line.run(QCoreApplication::arguments());
 }

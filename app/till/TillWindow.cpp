@@ -20,7 +20,7 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     m_scanner = std::make_unique<ScanFilter>(*m_window, [this] { return m_window->property("takesScans").toBool(); });
     QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow, [this](const QString &code) {
         if (Counter *counter = m_flow.counter())
-            counter->entry()->scan(code);
+            counter->scan(code);
     });
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });

@@ -35,6 +35,8 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationName("evertill");
     QCoreApplication::setApplicationVersion(EVERTILL_VERSION);
     quitOnSignals(application);
+    // A printer that goes away in the middle of a job is an error, not the end of the till.
+    std::ignore = std::signal(SIGPIPE, SIG_IGN);
 
     QCommandLineParser options;
     options.setApplicationDescription(QObject::tr("A point of sale that works offline."));

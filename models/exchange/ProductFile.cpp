@@ -242,42 +242,15 @@ ProductDraft ProductFile::draftOf(const QStringList &cells) const
     if (const auto category = cell(cells, "category"))
         draft.category = shortText(*category, "category");
     if (const auto tax = cell(cells, "tax"))
-        draft.taxRates = inColumn("tax", [&] { return ratesIn(*tax); });
+        draft.taxRates = inColumn("tax", [&] { return must(parseTaxRates(*tax)); });
     if (const auto stock = cell(cells, "stock"); stock && !stock->isEmpty())
-        draft.stock = inColumn("stock", [&] { return stockIn(*stock); });
+        draft.stock = inColumn("stock", [&] { return must(parseStockLevel(must(m_numbers.plain(*stock)))); });
     return draft;
 }
 
 QJsonValue ProductFile::priceIn(const QString &text) const
 {
     return text.isEmpty() ? QJsonValue() : must(parsePrice(must(m_numbers.plain(text)))).toString(2);
-}
-
-QList<Percent> ProductFile::ratesIn(const QString &text) const
-{
-    constexpr qsizetype mostTaxes = 8;
-    QList<Percent> rates;
-    for (QString part : text.split(u'+', Qt::SkipEmptyParts)) {
-        rates << must(parsePercent(part.replace(u',', u'.')));
-        // A spreadsheet that loses the cell's format writes 20% as 0.2.
-        if (!part.contains(u'%') && rates.last().units > 0 && rates.last().units < Percent::one)
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("\"%1\" could be a fraction or a percentage. Write it with a % sign.").arg(part));
-    }
-    if (rates.size() > mostTaxes)
-        refuse(ErrorCode::Invalid, QObject::tr("A product can bear at most %1 taxes.").arg(mostTaxes));
-    return rates;
-}
-
-Quantity ProductFile::stockIn(const QString &text) const
-{
-    constexpr qint64 largestStock = 999'999'999 * Quantity::one;
-    const auto units = parseDecimal(must(m_numbers.plain(text)), Quantity::scale);
-    if (!units || qAbs(*units) > largestStock)
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a stock level. Use a number below a billion, with at "
-                                               "most 3 decimals.")
-                                       .arg(text.left(40)));
-    return {*units};
 }
 
 } // namespace evertill

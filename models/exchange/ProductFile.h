@@ -48,8 +48,6 @@ private:
     void checkShape(const QStringList &cells) const;
     ProductDraft draftOf(const QStringList &cells) const;
     QJsonValue priceIn(const QString &text) const;
-    QList<Percent> ratesIn(const QString &text) const;
-    Quantity stockIn(const QString &text) const;
 
     QByteArray m_text;
     char m_separator = ',';

@@ -44,6 +44,11 @@ bool isGtin(QStringView code)
            && gtinCheckDigit(code.chopped(1)) == code.back();
 }
 
+bool looksLikeBarcode(const QString &typed)
+{
+    return isGtin(typed.trimmed()) && !typed.trimmed().endsWith(u"000");
+}
+
 std::optional<QString> expandUpcE(const QString &code)
 {
     const bool isWhole = code.size() == 8;

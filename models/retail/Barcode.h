@@ -14,6 +14,9 @@ QChar gtinCheckDigit(QStringView digits);
 /// From 8 to 14 digits, of which the last is the right check digit.
 bool isGtin(QStringView code);
 
+/// Whether a number typed as an amount is more likely a barcode: a GTIN, and not a round thousand.
+bool looksLikeBarcode(const QString &typed);
+
 /// The UPC-A that a UPC-E of eight digits, or of its middle six, stands for.
 std::optional<QString> expandUpcE(const QString &code);
 

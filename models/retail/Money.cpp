@@ -90,4 +90,34 @@ Result<Percent> parsePercent(const QString &text)
     });
 }
 
+Result<QList<Percent>> parseTaxRates(const QString &text)
+{
+    return attempt([&] {
+        constexpr qsizetype mostTaxes = 8;
+        QList<Percent> rates;
+        for (QString part : text.split(u'+', Qt::SkipEmptyParts)) {
+            rates << must(parsePercent(part.replace(u',', u'.')));
+            // A spreadsheet that loses the cell's format writes 20% as 0.2.
+            if (!part.contains(u'%') && rates.last().units > 0 && rates.last().units < Percent::one)
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("\"%1\" could be a fraction or a percentage. Write it with a % sign.").arg(part));
+        }
+        if (rates.size() > mostTaxes)
+            refuse(ErrorCode::Invalid, QObject::tr("A product can bear at most %1 taxes.").arg(mostTaxes));
+        return rates;
+    });
+}
+
+Result<Quantity> parseStockLevel(const QString &text)
+{
+    constexpr qint64 largestStock = 999'999'999 * Quantity::one;
+    const auto units = parseDecimal(text.trimmed(), Quantity::scale);
+    if (!units || qAbs(*units) > largestStock)
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("\"%1\" is not a stock level. Use a number below a billion, with at most 3 decimals.")
+                .arg(text.left(40)));
+    return Quantity{*units};
+}
+
 } // namespace evertill

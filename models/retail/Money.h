@@ -78,5 +78,9 @@ Result<UnitPrice> parsePrice(const QString &text);
 Result<Quantity> parseQuantity(const QString &text);
 /// From 0 to 100, with or without the sign.
 Result<Percent> parsePercent(const QString &text);
+/// "20%", "5%+7%", or nothing.
+Result<QList<Percent>> parseTaxRates(const QString &text);
+/// It may be zero or negative.
+Result<Quantity> parseStockLevel(const QString &text);
 
 } // namespace evertill

@@ -10,7 +10,8 @@ namespace evertill {
 MoneyFormat::MoneyFormat(Currency currency, const QLocale &locale) : m_currency(std::move(currency)), m_locale(locale)
 {
     if (m_locale.currencySymbol(QLocale::CurrencyIsoCode) == m_currency.code) {
-        m_symbol = m_locale.currencySymbol();
+        // The full-width yen and won signs are only in East Asian fonts.
+        m_symbol = m_locale.currencySymbol().replace(u'￥', u'¥').replace(u'￦', u'₩');
         return;
     }
     // Away from home most symbols are ambiguous, as "$" and "kr" are; these are not.
@@ -52,7 +53,7 @@ QString MoneyFormat::plain(const QString &typed) const
 
 Result<QString> MoneyFormat::plainAmount(const QString &typed) const
 {
-    if (isGtin(withAsciiDigits(typed.trimmed())))
+    if (looksLikeBarcode(typed))
         return failure(ErrorCode::Invalid,
                        QObject::tr("%1 looks like a barcode. If it is an amount, type it as %1%2%3.")
                            .arg(typed.trimmed(), decimalPoint(), m_locale.toString(0)));

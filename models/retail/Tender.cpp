@@ -29,8 +29,12 @@ bool holdsCardNumber(const QString &text)
         QString digits;
         for (const QString &group : groups.mid(first)) {
             digits += group;
-            if (digits.size() >= 13 && digits.size() <= 19 && passesLuhnCheck(digits))
-                return true;
+            // The usual lengths may have an expiry date run on.
+            for (const qsizetype length : {digits.size(), qsizetype(15), qsizetype(16)}) {
+                const bool fits = length == digits.size() ? length >= 13 && length <= 19 : digits.size() >= length + 3;
+                if (fits && passesLuhnCheck(digits.first(length)))
+                    return true;
+            }
         }
     }
     return false;

@@ -8,6 +8,9 @@ constexpr QStringView cashMethod = u"cash";
 /// Taken on a separate terminal. The till never sees a card's number.
 constexpr QStringView cardMethod = u"card";
 
+/// What fits on the payment screen.
+constexpr qsizetype mostNamedTenders = 6;
+
 struct Payment
 {
     QString method;

@@ -1,6 +1,7 @@
 #include "models/schema/ShopSchema.h"
 
-#include "models/retail/Money.h"
+#include "models/retail/Tender.h"
+#include "models/schema/ShopWatches.h"
 
 #include <QObject>
 #include <QRegularExpression>
@@ -9,7 +10,7 @@ namespace evertill {
 
 namespace {
 
-constexpr int shopSchemaVersion = 2;
+constexpr int shopSchemaVersion = 3;
 
 using Type = ColumnType;
 
@@ -21,6 +22,24 @@ Column amountColumn(const QString &name)
 Column positionColumn()
 {
     return Column{"position", Type::Integer}.required();
+}
+
+/// Each name that either till added is in, and each that either removed is out.
+std::optional<QJsonValue> mergeTenders(const FieldClash &clash)
+{
+    if (clash.column.name != u"tenders")
+        return std::nullopt;
+    const QStringList base = clash.base.toVariant().toStringList();
+    const QStringList server = clash.server.toVariant().toStringList();
+    const QStringList device = clash.device.toVariant().toStringList();
+    QStringList names;
+    for (const QString &name : server + device) {
+        if (!names.contains(name, Qt::CaseInsensitive)
+            && (!base.contains(name) || (server.contains(name) && device.contains(name))))
+            names << name;
+    }
+    return names.size() <= mostNamedTenders ? std::optional<QJsonValue>(QJsonArray::fromStringList(names))
+                                            : std::nullopt;
 }
 
 std::vector<Table> organisationTables()
@@ -42,16 +61,21 @@ std::vector<Table> organisationTables()
                      // The names of the ways to pay beside cash and card.
                      {"tenders", Type::Json},
                      {"tax_number"},
-                     {"receipt_footer"}}},
-        // A null timezone is the shop's.
-        {.name = "stores", .columns = {Column{"code"}.required(), {"name"}, {"timezone"}, {"address"}, {"phone"}}},
+                     Column{"receipt_footer"}.mergedBy(MergePolicy::Latest)},
+         .resolver = mergeTenders},
+        // A null timezone is the shop's. `day_ends_at` is a time of day, as in "23:55".
+        {.name = "stores",
+         .columns = {Column{"code"}.required(),
+                     {"name"},
+                     {"timezone"},
+                     {"address"},
+                     {"phone"},
+                     Column{"day_ends_at"}.mergedBy(MergePolicy::Latest)}},
         {.name = "staff",
          .columns = {Column{"email"}.required(), Column{"name"}.required(), Column{"role"}.required()}},
         {.name = "customers",
-         .columns = {Column{"name"}.required().searchable(),
-                     Column{"email"}.searchable(),
-                     Column{"phone"}.searchable(),
-                     {"note", Type::LongText}},
+         .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
+                     Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
          .indexes = {{"name"}}},
     };
 }
@@ -60,22 +84,25 @@ std::vector<Table> catalogueTables()
 {
     return {
         {.name = "taxes", .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()}},
-        {.name = "categories", .columns = {Column{"name"}.required(), positionColumn()}},
+        {.name = "categories", .columns = {Column{"name"}.required(), positionColumn().mergedBy(MergePolicy::Latest)}},
         {.name = "products",
-         .columns = {Column{"sku"}.required().searchable(),
+         .columns = {Column{"sku"}.required().searchable().unique(),
                      Column{"name"}.required().searchable(),
-                     {"description", Type::LongText},
+                     Column{"description", Type::LongText}.mergedBy(MergePolicy::Text),
                      // Null: asked for at the till.
                      decimal("price", UnitPrice::scale),
                      decimal("cost", UnitPrice::scale),
                      {"unit"},
-                     reference("category_id", "categories"),
+                     reference("category_id", "categories").mergedBy(MergePolicy::Latest),
                      {"tax_ids", Type::Json},
                      // Whether the level means anything yet. Movements are kept either way.
-                     {"tracks_stock", Type::Boolean}},
-         .indexes = {{"sku"}, {"name"}, {"category_id", "name"}}},
+                     Column{"tracks_stock", Type::Boolean}.mergedBy(MergePolicy::Latest),
+                     // On a deleted product that turned out to be another: that one, which gets its stock.
+                     reference("merged_into", "products")},
+         .indexes = {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}},
+         .watches = {mergedStockWatch("merged_into", "merged_into")}},
         {.name = "barcodes",
-         .columns = {reference("product_id", "products").required(), Column{"code"}.required()},
+         .columns = {reference("product_id", "products").required().owner(), Column{"code"}.required().unique()},
          .indexes = {{"code"}, {"product_id"}}},
         {.name = "stock_level",
          .kind = TableKind::Derived,
@@ -85,9 +112,19 @@ std::vector<Table> catalogueTables()
     };
 }
 
-Table storeFacts(const QString &name, std::vector<Column> columns, QList<QStringList> indexes = {})
+enum class Holds { Money, NoMoney };
+
+Table storeFacts(const QString &name, const QString &datedBy, Holds holds, std::vector<Column> columns,
+                 QList<QStringList> indexes, std::vector<Watch> watches = {})
 {
-    return {name, TableKind::Fact, Scope::Store, std::move(columns), std::move(indexes)};
+    return {.name = name,
+            .kind = TableKind::Fact,
+            .scope = Scope::Store,
+            .columns = std::move(columns),
+            .indexes = std::move(indexes),
+            .watches = std::move(watches),
+            .datedBy = datedBy,
+            .holdsMoney = holds == Holds::Money};
 }
 
 Column deviceColumn()
@@ -110,7 +147,7 @@ std::vector<Table> shiftTables()
     const Column shiftId = reference("shift_id", "shifts").required();
     return {
         // `number` counts the shifts of one till.
-        storeFacts("shifts",
+        storeFacts("shifts", "business_day", Holds::Money,
                    {deviceColumn(),
                     staffColumn(),
                     Column{"opened_at", Type::Timestamp}.required(),
@@ -120,12 +157,12 @@ std::vector<Table> shiftTables()
                     {"number", Type::Integer}},
                    {{"opened_at"}}),
         // The amount is negative for cash paid out.
-        storeFacts("cash_movements",
+        storeFacts("cash_movements", "business_day", Holds::Money,
                    {shiftId, staffColumn(), Column{"moved_at", Type::Timestamp}.required(), businessDayColumn(),
                     amountColumn("amount"), Column{"reason"}.required()},
                    {{"shift_id"}, {"business_day"}}),
         // What leaves no other trace: "void_line", "void_basket", "void_payment" and "no_sale".
-        storeFacts("audit_events",
+        storeFacts("audit_events", "business_day", Holds::NoMoney,
                    {deviceColumn(),
                     reference("shift_id", "shifts"),
                     staffColumn(),
@@ -135,36 +172,18 @@ std::vector<Table> shiftTables()
                     decimal("amount", amountScale),
                     {"subject"}},
                    {{"shift_id"}, {"business_day"}}),
-        storeFacts("shift_closes",
+        storeFacts("shift_closes", "closed_at", Holds::Money,
                    {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
                     amountColumn("counted")},
                    {{"shift_id"}}),
     };
 }
 
-/// Offline tills cannot see each other's refunds, so together they can return more of a line than was sold.
-Watch doubleRefundWatch()
-{
-    return {doubleRefundFlag, "refund_of", R"(
-        SELECT sale_id, json_build_object('receipt', min(receipt), 'lines', json_agg(json_build_object(
-            'name', name, 'sold', sold::text, 'refunded', refunded::text, 'refunds', refunds) ORDER BY position))
-        FROM (SELECT sale.id AS sale_id, sale.receipt, line.position, line.name, line.qty AS sold,
-                     -sum(back.qty) AS refunded, json_agg(refund.receipt ORDER BY refund.receipt) AS refunds
-              FROM sales sale
-              JOIN sale_lines line ON line.tenant_id = $1 AND line.sale_id = sale.id
-              JOIN sales refund ON refund.tenant_id = $1 AND refund.refund_of = sale.id
-              JOIN sale_lines back ON back.tenant_id = $1 AND back.sale_id = refund.id
-                   AND back.refunded_position = line.position
-              WHERE sale.tenant_id = $1 AND sale.store_id = $2 AND sale.id = ANY($3::uuid[])
-              GROUP BY 1, 2, 3, 4, 5 HAVING -sum(back.qty) > line.qty) excess
-        GROUP BY sale_id)"};
-}
-
 Table salesTable()
 {
     // A cloned or restored till can repeat a receipt number, so it is never a key.
-    Table sales = storeFacts(
-        "sales",
+    return storeFacts(
+        "sales", "business_day", Holds::Money,
         {deviceColumn(), reference("shift_id", "shifts").required(), staffColumn(), Column{"receipt"}.required(),
          businessDayColumn(), Column{"sold_at", Type::Timestamp}.required(), Column{"currency"}.required(),
          Column{"prices_include_tax", Type::Boolean}.required(), amountColumn("discount"), amountColumn("net"),
@@ -174,9 +193,8 @@ Table salesTable()
          reference("refund_of", "sales"), Column{"without_receipt", Type::Boolean},
          // In the selling half of an exchange: the refund.
          reference("exchange_for", "sales"), reference("customer_id", "customers"), Column{"note"}},
-        {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}});
-    sales.watches = {doubleRefundWatch()};
-    return sales;
+        {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
+        {doubleRefundWatch()});
 }
 
 /// A sale comes after its parts, so that a till in the middle of a snapshot never shows half of one.
@@ -184,14 +202,15 @@ std::vector<Table> tradingTables()
 {
     const Column saleId = reference("sale_id", "sales").required();
     return {
-        storeFacts("stock_movements",
+        storeFacts("stock_movements", "moved_at", Holds::NoMoney,
                    {reference("product_id", "products").required(), decimal("qty_delta", Quantity::scale).required(),
-                    // "sale", "refund" or "import".
+                    // "sale", "refund", "import", "edit" or "merge".
                     Column{"reason"}.required(), reference("sale_id", "sales"),
                     Column{"moved_at", Type::Timestamp}.required(),
                     // The level that it was meant to reach, where someone stated one.
-                    decimal("counted", Quantity::scale)}),
-        storeFacts("sale_lines",
+                    decimal("counted", Quantity::scale)},
+                   {}, {mergedStockWatch("product_id", "id"), negativeStockWatch()}),
+        storeFacts("sale_lines", "sale_id", Holds::Money,
                    {saleId,
                     positionColumn(),
                     reference("product_id", "products"),
@@ -214,11 +233,11 @@ std::vector<Table> tradingTables()
                     {"refunded_position", Type::Integer},
                     {"note"}},
                    {{"sale_id"}}),
-        storeFacts("sale_taxes",
+        storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
                     decimal("rate", Percent::scale).required(), amountColumn("base"), amountColumn("amount")},
                    {{"sale_id"}}),
-        storeFacts("payments",
+        storeFacts("payments", "sale_id", Holds::Money,
                    {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"),
                     amountColumn("tendered"), Column{"reference"},
                     // The part that an exchange set against its other half, and that never changed hands.
@@ -234,6 +253,13 @@ std::vector<Table> tillTables()
         {.name = "device_settings", .scope = Scope::Device, .columns = {Column{"value"}.required()}},
         // The id is a business day.
         {.name = "receipt_counters", .scope = Scope::Device, .columns = {Column{"last", Type::Integer}.required()}},
+        // The id is a business day. `problem` is unset if the server had exactly this till's sales of it.
+        {.name = "day_checks",
+         .scope = Scope::Device,
+         .columns = {Column{"checked_at", Type::Timestamp}.required(),
+                     Column{"count", Type::Integer}.required(),
+                     amountColumn("total"),
+                     {"problem", Type::LongText}}},
         // The id is that of the sale to come. The open basket is the one that is not parked.
         {.name = "baskets",
          .scope = Scope::Device,

@@ -4,8 +4,6 @@
 
 namespace evertill {
 
-constexpr auto doubleRefundFlag = "double_refund";
-
 /// The shop's tables, for the till's database and the server's alike.
 const Schema &shopSchema();
 

@@ -36,7 +36,10 @@ void Catalogue::visitWhere(const QString &source, const QVariantList &values,
 {
     m_transaction.sql.each(
         "SELECT p.id, p.sku, p.name, p.description, p.unit, p.category_id, p.price, p.cost, p.tax_ids, p.tracks_stock,"
-        " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1) FROM "
+        " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1),"
+        // The stock of products merged into it counts at once, though only the server moves it.
+        " (SELECT sum(qty + unconfirmed) FROM products gone CROSS JOIN stock_level ON stock_level.id = gone.id || '/' || ?1"
+        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL) FROM "
             + source,
         QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
             const auto text = [&](int column) { return row.value(column).toString(); };
@@ -51,7 +54,7 @@ void Catalogue::visitWhere(const QString &source, const QVariantList &values,
             if (!row.isNull(8))
                 product.taxIds = fromJsonText(text(8).toUtf8()).toVariant().toStringList();
             product.tracksStock = row.value(9).toBool();
-            product.stock = {row.value(10).toLongLong()};
+            product.stock = {row.value(10).toLongLong() + row.value(11).toLongLong()};
             visit(product);
         });
 }
@@ -95,6 +98,12 @@ std::optional<Product> Catalogue::byCode(const QString &code) const
         return found;
     return firstOf(
         select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE ORDER BY p.sku <> ?2, +p.id LIMIT 1"), {code}));
+}
+
+void Catalogue::checkSkuIsFree(const QString &sku) const
+{
+    if (const auto holder = bySku(sku))
+        refuse(ErrorCode::Invalid, QObject::tr("%1 already has the SKU %2.").arg(holder->name, sku));
 }
 
 Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
@@ -164,10 +173,13 @@ QStringList Catalogue::barcodes(const QString &productId) const
 Quantity Catalogue::stockInAllStores(const QString &productId) const
 {
     // A level's id is "<product>/<store>", and "0" follows "/".
-    return {m_transaction.sql
-                .value("SELECT sum(qty + unconfirmed) FROM stock_level WHERE id > ?1 || '/' AND id < ?1 || '0'",
-                       {productId})
-                .toLongLong()};
+    return {
+        m_transaction.sql
+            .value(
+                "SELECT sum(qty + unconfirmed) FROM products p CROSS JOIN stock_level ON stock_level.id > p.id || '/'"
+                " AND stock_level.id < p.id || '0' WHERE p.id = ?1 OR (p.merged_into = ?1 AND p.deleted_at IS NOT NULL)",
+                {productId})
+            .toLongLong()};
 }
 
 QList<Category> Catalogue::categories() const
@@ -189,6 +201,21 @@ QList<Tax> Catalogue::taxes() const
             found << Tax{row.value(0).toString(), row.value(1).toString(), {row.value(2).toLongLong()}};
         });
     return found;
+}
+
+QStringList Catalogue::likelyTaxIds() const
+{
+    Product typical;
+    if (ShopProfile::read(m_transaction).defaultTaxIds.isEmpty()) {
+        const QVariant commonest = m_transaction.sql.value(
+            "SELECT tax_ids FROM (SELECT tax_ids FROM products WHERE deleted_at IS NULL LIMIT 1000)"
+            " GROUP BY tax_ids ORDER BY count(*) DESC LIMIT 1");
+        typical.taxIds = fromJsonText(commonest.toString().toUtf8()).toVariant().toStringList();
+    }
+    QStringList ids;
+    for (const Tax &tax : taxesOf(typical))
+        ids << tax.id;
+    return ids;
 }
 
 bool Catalogue::isEmpty() const

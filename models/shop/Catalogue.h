@@ -56,6 +56,9 @@ public:
     /// A barcode, or else a SKU in any case.
     std::optional<Product> byCode(const QString &code) const;
 
+    /// Refuses one that a product on sale has.
+    void checkSkuIsFree(const QString &sku) const;
+
     struct Page
     {
         QList<Product> products;
@@ -71,6 +74,8 @@ public:
     QList<Category> categories() const;
     /// By rate. Twins, which two offline tills each made, count once.
     QList<Tax> taxes() const;
+    /// Those of taxes() that a new item most likely bears: the shop's default, or else what most products do.
+    QStringList likelyTaxIds() const;
     bool isEmpty() const;
 
     /// One of `product` for a basket, at `price` or else at its own.

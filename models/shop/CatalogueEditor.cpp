@@ -14,7 +14,9 @@ void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
 {
     staff.mustBeManager(QObject::tr("change products"));
     // A product that has not arrived yet would be made a second time.
-    if (!transaction.meta.text(LocalMeta::SnapshotTable).isEmpty())
+    if (std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
+            return table == u"products" || table == u"barcodes" || table == u"stock_level";
+        }))
         refuse(ErrorCode::Denied,
                QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
     EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
@@ -23,9 +25,9 @@ void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
     });
 }
 
-CatalogueEditor::Outcome CatalogueEditor::save(const ProductDraft &draft)
+CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &existing, const ProductDraft &draft,
+                                               const QString &reason)
 {
-    const std::optional<Product> existing = m_catalogue.bySku(draft.sku);
     const Row columns = columnsOf(draft);
     const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
     bool changed = existing && m_entry.update(u"products", id, columns);
@@ -47,7 +49,7 @@ CatalogueEditor::Outcome CatalogueEditor::save(const ProductDraft &draft)
         m_entry.insert(u"stock_movements", {{"product_id", id},
                                             {"qty_delta", shortfall.toString()},
                                             {"counted", draft.stock->toString()},
-                                            {"reason", "import"},
+                                            {"reason", reason},
                                             {"moved_at", formatInstant(m_transaction.environment.clock.now())}});
         changed = true;
     }

@@ -38,7 +38,9 @@ public:
     /// Runs `work` with an editor, if `staff` may edit the catalogue.
     static void edit(Transaction &transaction, const Staff &staff, const std::function<void(CatalogueEditor &)> &work);
 
-    Outcome save(const ProductDraft &draft);
+    Outcome save(const ProductDraft &draft) { return save(m_catalogue.bySku(draft.sku), draft, "import"); }
+    /// Makes a new product if there is no `existing`. `reason` is for the stock movement.
+    Outcome save(const std::optional<Product> &existing, const ProductDraft &draft, const QString &reason);
     /// The id of the shop's tax at that rate, made under `name` if there is none. `skipped` are passed over.
     QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {});
 

@@ -68,7 +68,10 @@ void writeExchange(Transaction &transaction, const ShopProfile &shop, const Staf
 {
     for (const Tender &credit : bill.credit) {
         // The credit was tendered first, so it is in the first payment of its kind.
-        const auto payment = std::ranges::find(sale.payments, credit.method, &Payment::method);
+        const auto payment = std::ranges::find_if(sale.payments, [&](const Payment &each) {
+            return each.method.compare(credit.method, Qt::CaseInsensitive) == 0;
+        });
+        Q_ASSERT(payment != sale.payments.end());
         payment->exchanged = *credit.amount;
     }
     sale.exchangeFor = bill.refund->id;
@@ -136,11 +139,11 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
     Q_ASSERT(!basket.isReturn);
     return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
         const Bill bill(transaction, basket, shop.rules);
-        // What was taken under a name stands, even if the shop has dropped that name since.
+        // What was taken under a name stands, even if the shop has dropped or respelt that name since.
         const QList<Tender> taken = bill.credit + basket.paid;
         PricingRules rules = shop.rules;
         for (const Tender &tender : taken)
-            rules.namedTenders << tender.method;
+            rules.namedTenders.prepend(tender.method);
         const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
 
         Sale sale = saleOf(basket, bill.priced, taken + rest, rules);

@@ -12,6 +12,10 @@ constexpr auto lastUser = "last_user";
 constexpr auto theme = "theme";
 /// The number of the last shift that this till opened.
 constexpr auto lastShiftNumber = "last_shift_number";
+/// The last business day whose scheduled end has been done.
+constexpr auto lastEndedDay = "last_ended_day";
+/// Set while an end of day that was asked for has not been done.
+constexpr auto endOfDayAsked = "end_of_day_asked";
 /// See PrinterSettings.
 constexpr auto printer = "printer";
 /// Set while the second window is wanted.

@@ -1,15 +1,19 @@
 #include "models/shop/Flags.h"
 
-#include "models/schema/ShopSchema.h"
+#include "models/schema/ShopWatches.h"
+#include "models/shop/Receipt.h"
 #include "sync/replica/EntryWriter.h"
 
 namespace evertill {
 
 namespace {
 
-void wordDoubleRefund(Flag &flag, const QJsonObject &details, const MoneyFormat &format)
+void wordDoubleRefund(Flag &flag, const QJsonObject &details, const ShopProfile &shop)
 {
-    flag.headline = QObject::tr("%1 was refunded twice").arg(details.value(u"receipt").toString());
+    const MoneyFormat format = shop.format();
+    flag.headline = (details.contains(u"lines") ? QObject::tr("%1 was refunded twice")
+                                                : QObject::tr("%1 was refunded to one tender twice"))
+                        .arg(details.value(u"receipt").toString());
     QStringList sentences;
     for (const auto &item : details.value(u"lines").toArray()) {
         const QJsonObject line = item.toObject();
@@ -20,38 +24,166 @@ void wordDoubleRefund(Flag &flag, const QJsonObject &details, const MoneyFormat 
                          .arg(line.value(u"name").toString(), quantity(u"sold"), quantity(u"refunded"),
                               line.value(u"refunds").toVariant().toStringList().join(", "));
     }
+    for (const auto &item : details.value(u"tenders").toArray()) {
+        const QJsonObject tender = item.toObject();
+        sentences << QObject::tr("%1: %2 more went back than was paid.")
+                         .arg(methodName(tender.value(u"method").toString()),
+                              format.amount(shop.rules.currency.fromStored(tender.value(u"excess_amount").toString())));
+    }
     sentences << QObject::tr("The tills had not synced, so neither knew of the other's refund. Both stand, since the "
                              "money was paid out. Ask the staff on those receipts, and check the stock.");
     flag.explanation = sentences.join(u'\n');
 }
 
-} // namespace
-
-QList<Flag> openFlags(Transaction &transaction, const ShopProfile &shop)
+/// "Sale MAIN01-20260314-0007 (£3.10)"
+QString subjectOfEntry(const QJsonObject &entry, const ShopProfile &shop)
 {
-    QList<Flag> flags;
-    for (const Row &row : transaction.rows.select(flagsTable, "WHERE dismissed IS NULL ORDER BY created_at DESC, id")) {
-        Flag flag{row.value(u"id").toString(), row.value(u"kind").toString(),
-                  parseInstant(row.value(u"created_at").toString())};
-        if (flag.kind == doubleRefundFlag) {
-            wordDoubleRefund(flag, row.value(u"details").toObject(), shop.format());
-        } else {
-            flag.headline = QObject::tr("A notice from the server: %1").arg(flag.kind);
-            flag.explanation = QObject::tr("Update this till to read it.");
-        }
-        flags << flag;
+    const QJsonArray changes = entry.value(u"changes").toArray();
+    const QString table = changes.at(0)[u"table"].toString();
+    const QJsonObject row = changes.at(0)[u"row"].toObject();
+    if (table == u"sales") {
+        const auto total = parseDecimal(row.value(u"total").toString(), shop.rules.currency.digits);
+        return QObject::tr("Receipt %1").arg(row.value(u"receipt").toString().left(40))
+               + (total ? " (" + shop.format().amount({*total}) + u')' : QString());
     }
-    return flags;
+    if (table.startsWith(u"shift") || table == u"cash_movements")
+        return QObject::tr("A record of the cash drawer");
+    return row.value(u"name").isString()
+               ? QObject::tr("A change to %1").arg(row.value(u"name").toString().left(80).remove(QChar(0)))
+               : QObject::tr("A change");
 }
 
-Result<> dismissFlag(Replica &replica, const Staff &staff, const QString &flagId)
+void wordParked(Flag &flag, const Row &row, const ShopProfile &shop)
+{
+    const QJsonObject details = row.value(u"details").toObject();
+    const QString till = details.value(u"till").toString();
+    const QJsonObject entry = fromJsonText(details.value(u"entry").toString().toUtf8()).toObject();
+    const bool isRetried = row.value(u"retry").toBool();
+    const bool holdsMoney = details.value(u"holds_money").toBool();
+    flag.canRetry = flag.isOpen && !isRetried;
+    flag.canDismiss = flag.canRetry && !holdsMoney;
+    flag.exported.insert(u"entry", entry.isEmpty() ? QJsonValue() : entry);
+    flag.headline = QObject::tr("%1 was set aside by the server").arg(subjectOfEntry(entry, shop));
+
+    QStringList sentences{
+        QObject::tr(
+            "Till %1 sent it, and the server could not take it in. It is kept whole and holds up nothing else, but the other tills do not have it.")
+            .arg(till),
+        QObject::tr("The server's reason: %1").arg(details.value(u"message").toString())};
+    if (isRetried)
+        sentences << (flag.isOpen ? QObject::tr("It will be sent again when %1 next syncs.")
+                                  : QObject::tr("%1 sent it again."))
+                         .arg(till);
+    else if (holdsMoney)
+        sentences << QObject::tr(
+            "It holds money, so it cannot be dismissed. Export it for whoever runs the server, and try again once the cause is mended.");
+    else if (flag.isOpen)
+        sentences
+            << QObject::tr("Try again if the cause has been mended. Dismissing it undoes the change on %1.").arg(till);
+    if (entry.isEmpty())
+        sentences << QObject::tr("It is too large to export from here. The server has it in the table sync_parked.");
+    flag.explanation = sentences.join(u'\n');
+}
+
+QStringList flagIds(Transaction &transaction, const QString &clause, const QVariantList &values)
+{
+    QStringList ids;
+    transaction.sql.each("SELECT id FROM sync_flags " + clause, values,
+                         [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+    return ids;
+}
+
+Result<> markFlags(Replica &replica, const Staff &staff, const QStringList &ids, const QString &mark,
+                   bool Flag::*isAllowed, const QString &objection)
 {
     return replica.write([&](Transaction &transaction) {
-        staff.mustBeManager(QObject::tr("dismiss this"));
-        EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {
-            entry.update(flagsTable, flagId, {{"dismissed", true}});
-        });
+        staff.mustBeManager(QObject::tr("deal with this"));
+        const ShopProfile shop = ShopProfile::read(transaction);
+        for (const QString &id : ids) {
+            const std::optional<Flag> flag = findFlag(transaction, shop, id);
+            if (!flag || !flag->isOpen)
+                refuse(ErrorCode::NotFound, QObject::tr("This till has no open notice %1.").arg(id.left(40)));
+            if (!((*flag).*isAllowed))
+                refuse(ErrorCode::Invalid, objection.arg(flag->headline));
+            EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {
+                entry.update(flagsTable, id, {{mark, true}});
+            });
+        }
     });
+}
+
+} // namespace
+
+std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, const QString &id)
+{
+    const std::optional<Row> row = transaction.rows.find(flagsTable, id);
+    if (!row)
+        return std::nullopt;
+    const QJsonObject details = row->value(u"details").toObject();
+    Flag flag{.id = id,
+              .kind = row->value(u"kind").toString(),
+              .raisedAt = parseInstant(row->value(u"created_at").toString()),
+              .isOpen = !row->contains(u"dismissed"),
+              .exported = details};
+    flag.canDismiss = flag.isOpen;
+    if (flag.kind == parkedFlag) {
+        wordParked(flag, *row, shop);
+    } else if (flag.kind == doubleRefundFlag) {
+        wordDoubleRefund(flag, details, shop);
+    } else if (flag.kind == negativeStockFlag) {
+        flag.headline = QObject::tr("%1: more sold than was in stock").arg(details.value(u"name").toString());
+        flag.explanation =
+            QObject::tr(
+                "Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.")
+                .arg(shop.format().quantity(Quantity::fromStored(details.value(u"qty").toString())));
+    } else if (flag.kind == wrongClockFlag) {
+        flag.headline = QObject::tr("The clock of till %1 is wrong").arg(details.value(u"till").toString());
+        flag.explanation =
+            QObject::tr(
+                "It was %1 the server's. Its sales stand, with the dates that it gave them. Set the clock on that computer.")
+                .arg(clockErrorInWords(std::chrono::milliseconds(details.value(u"ahead_ms").toInteger())));
+    } else {
+        flag.headline = QObject::tr("A notice from the server: %1").arg(flag.kind);
+        flag.explanation = QObject::tr("Update this till to read it.");
+    }
+    for (const char *column : {"id", "kind", "subject_id", "created_at"})
+        flag.exported.insert(QLatin1String(column), row->value(QLatin1String(column)));
+    flag.exported.insert(u"headline", flag.headline);
+    return flag;
+}
+
+QStringList openFlagIds(Transaction &transaction)
+{
+    return flagIds(transaction, "WHERE dismissed IS NULL ORDER BY kind <> ?, kind = ?, created_at, id",
+                   {parkedFlag, negativeStockFlag});
+}
+
+QStringList dismissedFlagIds(Transaction &transaction, qsizetype count)
+{
+    return flagIds(transaction, "WHERE dismissed ORDER BY updated_at DESC LIMIT ?", {count});
+}
+
+Result<> dismissFlags(Replica &replica, const Staff &staff, const QStringList &ids)
+{
+    return markFlags(replica, staff, ids, "dismissed", &Flag::canDismiss,
+                     QObject::tr("\"%1\" cannot be dismissed: it holds money, or is about to be sent again."));
+}
+
+Result<> retryParked(Replica &replica, const Staff &staff, const QStringList &ids)
+{
+    return markFlags(replica, staff, ids, "retry", &Flag::canRetry,
+                     QObject::tr("\"%1\" is nothing that can be tried again now."));
+}
+
+QString clockErrorInWords(std::chrono::milliseconds ahead)
+{
+    using namespace std::chrono;
+    const milliseconds size = abs(ahead);
+    const QString amount = size >= years(2)  ? QObject::tr("%1 years").arg(round<years>(size).count())
+                           : size >= days(2) ? QObject::tr("%1 days").arg(round<days>(size).count())
+                           : size >= 2h      ? QObject::tr("%1 hours").arg(round<hours>(size).count())
+                                             : QObject::tr("%1 minutes").arg(ceil<minutes>(size).count());
+    return (ahead > 0ms ? QObject::tr("%1 ahead of") : QObject::tr("%1 behind")).arg(amount);
 }
 
 } // namespace evertill

@@ -154,7 +154,9 @@ void Refundable::payBack(Sale &refund) const
     const Money paid = paidBy(m_sale, cash);
     const Money roundedSoFar =
         exactSoFar >= paid - m_sale.rounding ? paid : std::min(paid, cashDue(exactSoFar, m_rules));
-    const Money handed = std::max(roundedSoFar - refundedBy(cash), Money());
+    // If two tills have refunded the same goods, the rest is still owed in full.
+    const bool isOverdrawn = exactSoFar > paid - m_sale.rounding;
+    const Money handed = isOverdrawn ? cashDue(owed, m_rules) : std::max(roundedSoFar - refundedBy(cash), Money());
     refund.rounding = owed - handed;
     if (handed > Money() || refund.payments.isEmpty())
         refund.payments << Payment{cash, -handed, -handed};

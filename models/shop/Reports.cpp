@@ -45,6 +45,8 @@ public:
         for (const TaxTotal &total : takings.taxes)
             entry(QObject::tr("%1 on %2").arg(taxLabel(total.tax, m_format), m_format.amount(total.base)),
                   total.amount);
+        if (!takings.taxes.isEmpty() && takings.untaxed != Money())
+            entry(QObject::tr("No tax on %1").arg(m_format.amount(takings.untaxed)), {});
         if (!takings.cashiers.isEmpty())
             heading(QObject::tr("By cashier"));
         for (const Tally &cashier : takings.cashiers)
@@ -131,6 +133,7 @@ DayReport::DayReport(Transaction &transaction, const Staff &reader, const QStrin
     reader.mustBeManager(QObject::tr("see the day's report"));
     if (day.isEmpty() || QDate::fromString(day, Qt::ISODate).toString(Qt::ISODate) != day)
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(day.left(40)));
+    isWhole = day >= transaction.meta.text(LocalMeta::HeldSince);
     takings = Takings::ofDay(transaction, ShopProfile::read(transaction).rules.currency, day);
 }
 
@@ -144,6 +147,8 @@ QList<ReceiptRow> DayReport::layOut(const ShopProfile &shop) const
     ReportRows report(shop, title());
     report.note(shop.rules.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat));
     report.note(QObject::tr("Every till of store %1, as far as synced").arg(shop.storeCode));
+    if (!isWhole)
+        report.note(QObject::tr("This till no longer keeps all the sales of that day. The server has them."));
     report.trade(takings);
     report.heading(QObject::tr("Other cash"));
     report.cashMovements(takings);

@@ -27,6 +27,8 @@ struct DayReport
     DayReport(Transaction &transaction, const Staff &reader, const QString &day);
 
     QString businessDay;
+    /// False for a day before those that this till keeps.
+    bool isWhole = true;
     Takings takings;
 
     QString title() const;

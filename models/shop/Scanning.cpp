@@ -23,6 +23,13 @@ QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
 
 } // namespace
 
+bool ScannedItem::needsWeight() const
+{
+    static const QStringList weights{"kg", "g", "100g", "lb", "oz"};
+    return weights.contains(product.unit, Qt::CaseInsensitive) && reading.price.isEmpty() && reading.kilograms.isEmpty()
+           && reading.count.isEmpty();
+}
+
 BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> price) const
 {
     ScanReading label = reading;

@@ -13,6 +13,8 @@ struct ScannedItem
     ScanReading reading;
 
     bool needsPrice() const { return !product.price && reading.price.isEmpty(); }
+    /// It is sold by weight, and no label has said how much it is.
+    bool needsWeight() const;
     /// A `price` replaces the product's, and the label's too.
     BasketLine line(Transaction &transaction, std::optional<UnitPrice> price = std::nullopt) const;
 };

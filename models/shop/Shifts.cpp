@@ -1,6 +1,7 @@
 #include "models/shop/Shifts.h"
 
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/EndOfDay.h"
 #include "models/shop/OpenBasket.h"
 #include "models/shop/Takings.h"
 #include "models/shop/TypedText.h"
@@ -113,7 +114,14 @@ Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QStr
             refuse(ErrorCode::Invalid, QObject::tr("The amount must be more than nothing."));
         const ShopProfile shop = ShopProfile::read(transaction);
         const Instant now = transaction.environment.clock.now();
-        const Row movement{{"shift_id", shiftInProgress({transaction, shop.rules.currency}).id},
+        const Shift shift = shiftInProgress({transaction, shop.rules.currency});
+        if (amount < Money()
+            && -amount > shift.openingFloat + Takings::ofShift(transaction, shop.rules.currency, shift.id).cashAdded())
+            refuse(
+                ErrorCode::Invalid,
+                QObject::tr(
+                    "That is more than the drawer should hold. Check the amount, or first pay in a float that was not entered."));
+        const Row movement{{"shift_id", shift.id},
                            {"staff_id", staff.id},
                            {"moved_at", formatInstant(now)},
                            {"business_day", shop.businessDay(now)},
@@ -140,6 +148,7 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
                                            {"counted", currency.toString(counted)}});
         });
         device::setSetting(transaction, device::openShift, "");
+        askForEndOfDay(transaction);
         return book.find(shift.id).value();
     });
 }

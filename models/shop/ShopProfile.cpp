@@ -47,6 +47,7 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .storeId = storeId,
             .storeCode = transaction.meta.text(LocalMeta::StoreCode),
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
+            .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
             .address = store.value(u"address").toString(),
             .phone = store.value(u"phone").toString(),
             .taxNumber = shop.value(u"tax_number").toString(),

@@ -21,6 +21,8 @@ struct ShopProfile
     QString storeId;
     QString storeCode;
     qint64 tillNumber = 0;
+    /// When the till syncs and proves its day.
+    QTime dayEndsAt;
     /// For receipts.
     QString address;
     QString phone;

@@ -12,8 +12,6 @@ namespace {
 /// From "Voucher, Cheque".
 QJsonArray tenderNames(const QString &typed)
 {
-    // What fits on the payment screen.
-    constexpr qsizetype mostNames = 6;
     constexpr qsizetype longestTenderName = 24;
     QStringList taken{cashMethod.toString(), cardMethod.toString()};
     taken << methodName(taken[0]) << methodName(taken[1]);
@@ -30,9 +28,9 @@ QJsonArray tenderNames(const QString &typed)
         taken << name;
         names.append(name);
     }
-    if (names.size() > mostNames)
+    if (names.size() > mostNamedTenders)
         refuse(ErrorCode::Invalid,
-               QObject::tr("There is room for %1 ways to pay beside cash and card.").arg(mostNames));
+               QObject::tr("There is room for %1 ways to pay beside cash and card.").arg(mostNamedTenders));
     return names;
 }
 
@@ -43,6 +41,7 @@ ShopSettings readSettings(Transaction &transaction)
     const ShopProfile shop = ShopProfile::read(transaction);
     return {{"address", shop.address},
             {"phone", shop.phone},
+            {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
             {"tax_number", shop.taxNumber},
             {"receipt_footer", shop.receiptFooter},
             {"tenders", shop.rules.namedTenders.join(", ")},
@@ -66,6 +65,12 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             QJsonValue value = textOrNull(text);
             if (name == u"tenders") {
                 value = tenderNames(text);
+            } else if (name == u"day_ends_at") {
+                const QTime time = QTime::fromString(QString(text).replace(u'.', u':'), "H:mm");
+                if (!time.isValid())
+                    refuse(ErrorCode::Invalid,
+                           QObject::tr("\"%1\" is not a time of day. Write it as 23:55.").arg(text));
+                value = time.toString("HH:mm");
             } else if (name == u"scale_labels") {
                 must(ScaleLayout::parse(text));
                 value = textOrNull(text.toUpper());

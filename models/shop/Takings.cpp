@@ -31,8 +31,12 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
              sums.tax += money(row, 4);
              sums.rounding += money(row, 5);
          });
-    each("SELECT sum(l.discount + l.basket_discount) FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1",
-         [&](const QSqlQuery &row) { sums.discounts = money(row, 0); });
+    each("SELECT sum(l.discount + l.basket_discount), sum(l.net * (l.tax_shares IS NULL))"
+         " FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1",
+         [&](const QSqlQuery &row) {
+             sums.discounts = money(row, 0);
+             sums.untaxed = money(row, 1);
+         });
     each("SELECT p.method, count(*), sum(p.amount) FROM sales f CROSS JOIN payments p ON p.sale_id = f.id WHERE %1"
          " GROUP BY p.method ORDER BY p.method <> 'cash', p.method <> 'card', p.method",
          [&](const QSqlQuery &row) { sums.tenders << tally(row); });

@@ -31,6 +31,8 @@ struct Takings
     /// On lines and on baskets. The other figures are after them.
     Money discounts;
     Money net;
+    /// The net of the lines that bear no tax.
+    Money untaxed;
     Money tax;
     Money rounding;
     /// Named by their method. They add up to the total plus the rounding.

@@ -1,6 +1,8 @@
 #include "models/shop/TypedText.h"
 
-#include "sync/protocol/Result.h"
+#include "models/retail/Money.h"
+#include "models/schema/ShopSchema.h"
+#include "sync/protocol/Limits.h"
 
 #include <QObject>
 
@@ -25,6 +27,35 @@ QString requiredText(const QString &text, const QString &what)
     if (line.isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("%1 is missing.").arg(what));
     return line;
+}
+
+Typing typingOf(const QString &table, const QString &column)
+{
+    static const QStringList texts{"name",  "sku",  "description", "unit",       "email",
+                                   "phone", "note", "address",     "tax_number", "receipt_footer"};
+    const Table *described = shopSchema().find(table);
+    if (!described || !described->column(column) || table == u"staff")
+        return Typing::Nothing;
+    return column == u"price" || column == u"cost" ? Typing::Price
+           : texts.contains(column)                ? Typing::Text
+                                                   : Typing::Nothing;
+}
+
+QJsonValue typedField(const QString &table, const QString &column, const QString &text)
+{
+    const Typing typing = typingOf(table, column);
+    if (typing == Typing::Nothing)
+        refuse(ErrorCode::Invalid, QObject::tr("A value for \"%1\" cannot be typed here.").arg(column.left(40)));
+    if (typing == Typing::Price)
+        return text.trimmed().isEmpty() ? QJsonValue() : must(parsePrice(text)).toString();
+    const Column &described = *shopSchema().table(table).column(column);
+    const QString what = QObject::tr("The %1").arg(QString(column).replace(u'_', u' '));
+    if (described.type != ColumnType::LongText)
+        return textOrNull(described.isRequired ? requiredText(text, what) : typedText(text, what));
+    if (!described.accepts(text))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 can have at most %2 characters.").arg(what).arg(limits::longTextLength));
+    return textOrNull(text.trimmed());
 }
 
 } // namespace evertill

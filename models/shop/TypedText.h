@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QJsonValue>
 
 namespace evertill {
 
@@ -9,5 +9,11 @@ namespace evertill {
 QString typedText(const QString &text, const QString &what);
 /// The same, and not empty.
 QString requiredText(const QString &text, const QString &what);
+
+/// What someone may type for a column of a record.
+enum class Typing { Nothing, Text, Price };
+Typing typingOf(const QString &table, const QString &column);
+/// The value for that column; a price is a plain number. Throws a Refusal if it will not do.
+QJsonValue typedField(const QString &table, const QString &column, const QString &text);
 
 } // namespace evertill

@@ -16,6 +16,7 @@ class AppFlow : public QObject
     Q_PROPERTY(Stage stage READ stage NOTIFY stageChanged)
     Q_PROPERTY(evertill::TillAccess *access READ access CONSTANT)
     Q_PROPERTY(evertill::Counter *counter READ counter NOTIFY counterChanged)
+    Q_PROPERTY(evertill::SyncController *sync READ sync NOTIFY changed)
     Q_PROPERTY(QString shopName READ shopName NOTIFY changed)
     Q_PROPERTY(QString tillCode READ tillCode NOTIFY changed)
     Q_PROPERTY(QString lastUser MEMBER m_lastUser NOTIFY changed)
@@ -36,6 +37,8 @@ public:
     TillAccess *access() { return &m_access; }
     /// Null unless someone is signed in.
     Counter *counter() const { return m_counter.get(); }
+    /// Null until the till has a shop.
+    SyncController *sync() const { return m_sync.get(); }
     QString shopName() const { return m_shop.name; }
     QString tillCode() const { return m_shop.tillCode(); }
     QString recoveryCode() const;

@@ -6,14 +6,15 @@ qt_add_qml_module(evertill_views
     DEPENDENCIES QtQuick QtQml.Models
     SOURCES
         AppFlow.cpp AppFlow.h BackgroundTask.cpp BackgroundTask.h BasketModel.cpp BasketModel.h CategoryListModel.cpp
-        CategoryListModel.h Counter.cpp Counter.h CustomerListModel.cpp CustomerListModel.h FlagListModel.cpp
-        FlagListModel.h GrowingListModel.cpp GrowingListModel.h ImportController.cpp ImportController.h ItemEntry.cpp
-        ItemEntry.h ParkedListModel.cpp ParkedListModel.h PaymentController.cpp PaymentController.h PrintController.cpp
-        PrintController.h PrintQueue.cpp PrintQueue.h Problem.h ProductListModel.cpp ProductListModel.h Question.cpp
-        Question.h ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h RowListModel.cpp RowListModel.h
-        SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h SettingsController.cpp
-        SettingsController.h SetupChoices.cpp SetupChoices.h ShiftListModel.cpp ShiftListModel.h SyncController.cpp
-        SyncController.h TillAccess.cpp TillAccess.h)
+        CategoryListModel.h ConflictModel.cpp ConflictModel.h Counter.cpp Counter.h CustomerListModel.cpp
+        CustomerListModel.h GrowingListModel.cpp GrowingListModel.h ImportController.cpp ImportController.h
+        ItemEntry.cpp ItemEntry.h MarkedText.cpp MarkedText.h ParkedListModel.cpp ParkedListModel.h
+        PaymentController.cpp PaymentController.h PrintController.cpp PrintController.h PrintQueue.cpp PrintQueue.h
+        Problem.h ProductEditor.cpp ProductEditor.h ProductListModel.cpp ProductListModel.h Question.cpp Question.h
+        ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h ReviewListModel.cpp ReviewListModel.h
+        RowListModel.cpp RowListModel.h SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h
+        SettingsController.cpp SettingsController.h SetupChoices.cpp SetupChoices.h ShiftListModel.cpp ShiftListModel.h
+        SyncController.cpp SyncController.h SyncDetails.cpp SyncDetails.h TextListModel.h TillAccess.cpp TillAccess.h)
 # The generated type registration includes each header by its bare name.
 target_include_directories(evertill_views PRIVATE .)
 target_link_libraries(evertill_views PUBLIC evertill_exchange Qt6::Gui Qt6::Qml)

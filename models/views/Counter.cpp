@@ -8,12 +8,13 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
       m_sale(replica, m_shop, m_staff, m_question), m_entry(replica, m_shop, m_staff, m_sale, m_question),
       m_payment(replica, m_shop, m_staff, m_sale, m_question), m_parked(replica, m_shop, m_sale),
       m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question),
-      m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff), m_flags(replica, m_shop, m_staff),
-      m_printing(replica, m_shop, m_staff, printQueue), m_importer(replica, m_staff), m_settings(replica, m_staff)
+      m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff), m_review(replica, m_shop, m_staff),
+      m_printing(replica, m_shop, m_staff, printQueue), m_importer(replica, m_staff), m_settings(replica, m_staff),
+      m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
-    for (const GrowingListModel *list : QList<GrowingListModel *>{&m_sales, &m_customers, &m_shifts})
+    for (const GrowingListModel *list : QList<GrowingListModel *>{&m_sales, &m_customers, &m_shifts, &m_review})
         connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
     connectSelling();
 
@@ -24,11 +25,18 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
     syncAfter(m_entry, &ItemEntry::productAdded, {"products"});
     syncAfter(m_customers, &CustomerListModel::saved, {"customers"});
     syncAfter(m_shifts, &ShiftListModel::recorded);
-    syncAfter(m_flags, &FlagListModel::recorded);
+    syncAfter(m_review, &ReviewListModel::recorded, {"products", "customers", "shops"});
+    syncAfter(m_editor, &ProductEditor::saved, {"products"});
     syncAfter(m_importer, &ImportController::finished, {"products", "categories"});
     syncAfter(m_settings, &SettingsController::saved, {"shops"});
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
     refresh({"products", "categories", "sales", "customers", "shifts", flagsTable.toString()});
+}
+
+void Counter::scan(const QString &code)
+{
+    if (!m_refund.scan(code))
+        m_entry.scan(code);
 }
 
 void Counter::connectSelling()
@@ -36,6 +44,7 @@ void Counter::connectSelling()
     connect(&m_entry, &ItemEntry::scanned, &m_refund, &RefundModel::close);
     connect(&m_refund, &RefundModel::exchangeBegun, this, &Counter::exchangeBegun);
     connect(&m_payment, &PaymentController::rung, &m_entry, &ItemEntry::dismissMissed);
+    connect(&m_sale, &SaleController::cleared, &m_entry, &ItemEntry::dismissMissed);
 
     connect(&m_payment, &PaymentController::rung, &m_printing, &PrintController::follow);
     connect(&m_refund, &RefundModel::refunded, &m_printing, &PrintController::follow);
@@ -73,8 +82,12 @@ void Counter::refresh(const QSet<QString> &tables)
         m_customers.refresh();
     if (tables.intersects({"shifts", "shift_closes"}))
         m_shifts.refresh();
-    if (tables.contains(flagsTable.toString()))
-        m_flags.refresh();
+    // An open conflict shows its record as it is now.
+    if (tables.intersects({flagsTable.toString(), conflictsTable.toString()})
+        || (m_review.waiting() > 0 && tables.intersects({"products", "barcodes", "customers", "shops", "stores"})))
+        m_review.refresh();
+    if (tables.contains("sales"))
+        m_refund.refresh();
 
     const Basket &basket = m_sale.basket();
     if ((basket.exchange && tables.contains("sales")) || (!basket.customerId.isEmpty() && tables.contains("customers")))

@@ -2,17 +2,18 @@
 
 #include "models/views/CategoryListModel.h"
 #include "models/views/CustomerListModel.h"
-#include "models/views/FlagListModel.h"
 #include "models/views/ImportController.h"
 #include "models/views/ItemEntry.h"
 #include "models/views/ParkedListModel.h"
 #include "models/views/PaymentController.h"
 #include "models/views/PrintController.h"
+#include "models/views/ProductEditor.h"
 #include "models/views/ProductListModel.h"
 #include "models/views/RefundModel.h"
+#include "models/views/ReviewListModel.h"
 #include "models/views/SettingsController.h"
 #include "models/views/ShiftListModel.h"
-#include "models/views/SyncController.h"
+#include "models/views/SyncDetails.h"
 
 namespace evertill {
 
@@ -35,11 +36,13 @@ class Counter : public QObject
     Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
     Q_PROPERTY(evertill::CustomerListModel *customers READ customers CONSTANT)
     Q_PROPERTY(evertill::ShiftListModel *shifts READ shifts CONSTANT)
-    Q_PROPERTY(evertill::FlagListModel *flags READ flags CONSTANT)
+    Q_PROPERTY(evertill::ReviewListModel *review READ review CONSTANT)
     Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
     Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
+    Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
+    Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
 
 public:
     /// Brings back the open basket. Throws a Refusal if that cannot be read.
@@ -58,11 +61,16 @@ public:
     RefundModel *refund() { return &m_refund; }
     CustomerListModel *customers() { return &m_customers; }
     ShiftListModel *shifts() { return &m_shifts; }
-    FlagListModel *flags() { return &m_flags; }
+    ReviewListModel *review() { return &m_review; }
     PrintController *printing() { return &m_printing; }
     ImportController *importer() { return &m_importer; }
     SettingsController *settings() { return &m_settings; }
     SyncController *sync() { return &m_sync; }
+    SyncDetails *syncDetails() { return &m_syncDetails; }
+    ProductEditor *editor() { return &m_editor; }
+
+    /// Whatever the scanner sends: goods that come back while a refund is open, and otherwise goods to sell.
+    void scan(const QString &code);
 
 signals:
     // Passed on from list models, whose signals qmllint cannot follow.
@@ -91,10 +99,12 @@ private:
     RefundModel m_refund;
     CustomerListModel m_customers;
     ShiftListModel m_shifts;
-    FlagListModel m_flags;
+    ReviewListModel m_review;
     PrintController m_printing;
     ImportController m_importer;
     SettingsController m_settings;
+    SyncDetails m_syncDetails;
+    ProductEditor m_editor;
 };
 
 } // namespace evertill

@@ -37,7 +37,7 @@ const ItemEntry::Miss *ItemEntry::latestUnknown() const
 
 QString ItemEntry::unknownCode() const
 {
-    return latestUnknown() ? shownCode(latestUnknown()->code) : QString();
+    return latestUnknown() ? latestUnknown()->code : QString();
 }
 
 void ItemEntry::scan(const QString &code)
@@ -45,6 +45,8 @@ void ItemEntry::scan(const QString &code)
     // The cashier is looking at the goods, so a miss outlasts the scans that follow.
     if (m_question.kind() == Question::WhatPrice)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no price.")}};
+    else if (m_question.kind() == Question::WhatWeight)
+        m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no weight.")}};
     m_question.dismiss();
     if (m_sale.phase() == SaleController::Paying)
         m_sale.setPhase(SaleController::Ringing);
@@ -98,11 +100,13 @@ QVariantList ItemEntry::taxChoices()
 {
     QVariantList choices;
     m_sale.act([&] {
+        const QStringList likely =
+            m_replica.read([](Transaction &transaction) { return Catalogue(transaction).likelyTaxIds(); })
+                .value_or(QStringList());
         for (const Tax &tax :
              must(m_replica.read([](Transaction &transaction) { return Catalogue(transaction).taxes(); })))
-            choices << QVariantMap{{"id", tax.id},
-                                   {"label", taxLabel(tax, m_shop.format())},
-                                   {"usual", m_shop.defaultTaxIds.contains(tax.id)}};
+            choices << QVariantMap{
+                {"id", tax.id}, {"label", taxLabel(tax, m_shop.format())}, {"usual", likely.contains(tax.id)}};
     });
     return choices;
 }
@@ -116,12 +120,11 @@ QString ItemEntry::addMiscellaneous(const QString &name, const QString &price, c
     });
 }
 
-QString ItemEntry::addUnknown(const QString &name, const QString &price, const QStringList &taxIds, bool isWeighed)
+QString ItemEntry::addUnknown(const QString &code, const QString &name, const QString &price, const QStringList &taxIds,
+                              bool isWeighed)
 {
-    if (!latestUnknown())
-        return {};
     return problemOf([&] {
-        NewProduct product{.scanned = latestUnknown()->code, .name = name, .isWeighed = isWeighed, .taxIds = taxIds};
+        NewProduct product{.scanned = code, .name = name, .isWeighed = isWeighed, .taxIds = taxIds};
         if (!price.trimmed().isEmpty())
             product.price = must(parsePrice(must(m_shop.format().plainAmount(price))));
         must(addScannedProduct(m_replica, m_staff, product));
@@ -138,13 +141,28 @@ QString ItemEntry::addUnknown(const QString &name, const QString &price, const Q
     });
 }
 
-void ItemEntry::add(const ScannedItem &item, std::optional<UnitPrice> price)
+void ItemEntry::add(ScannedItem item, std::optional<UnitPrice> price)
 {
-    if (!price && item.needsPrice())
+    if (!price && item.needsPrice()) {
         m_question.ask(Question::WhatPrice, item.product.name,
                        [this, item](const QString &number) { add(item, must(parsePrice(number))); });
-    else
-        m_sale.add(must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); })));
+        return;
+    }
+    // What has expired is not sold, but may well come back.
+    if (m_sale.isReturn())
+        item.reading.useBy = {};
+    const BasketLine line =
+        must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
+    if (!item.needsWeight()) {
+        m_sale.add(line);
+        return;
+    }
+    m_question.ask(Question::WhatWeight, QString("%1 (%2)").arg(line.name, line.unit),
+                   [this, line](const QString &number) {
+                       BasketLine weighed = line;
+                       weighed.quantity = must(parseQuantity(number));
+                       m_sale.add(weighed);
+                   });
 }
 
 } // namespace evertill

@@ -35,9 +35,9 @@ public:
     Q_INVOKABLE QVariantList taxChoices();
     // These two give the problem, if there is one.
     Q_INVOKABLE QString addMiscellaneous(const QString &name, const QString &price, const QStringList &taxIds);
-    /// Makes a product of `unknownCode`, and puts as many in the basket as were scanned.
-    Q_INVOKABLE QString addUnknown(const QString &name, const QString &price, const QStringList &taxIds,
-                                   bool isWeighed);
+    /// Makes a product of a missed code, and puts as many in the basket as were scanned.
+    Q_INVOKABLE QString addUnknown(const QString &code, const QString &name, const QString &price,
+                                   const QStringList &taxIds, bool isWeighed);
 
 signals:
     void changed();
@@ -54,7 +54,7 @@ private:
     };
 
     void ring(const QString &code);
-    void add(const ScannedItem &item, std::optional<UnitPrice> price = std::nullopt);
+    void add(ScannedItem item, std::optional<UnitPrice> price = std::nullopt);
     const Miss *latestUnknown() const;
 
     Replica &m_replica;

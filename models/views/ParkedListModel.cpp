@@ -38,7 +38,10 @@ void ParkedListModel::refresh()
     QList<Shown> baskets;
     must(m_replica.read([&](Transaction &transaction) {
         for (const auto &[basket, parkedAt] : parkedBaskets(transaction, m_shop.rules.currency)) {
-            QStringList names{findCustomer(transaction, basket.customerId).value_or(Customer()).name, basket.note};
+            QStringList names{basket.isReturn   ? tr("Return")
+                              : basket.exchange ? tr("Exchange")
+                                                : QString(),
+                              findCustomer(transaction, basket.customerId).value_or(Customer()).name, basket.note};
             for (const BasketLine &line : basket.lines.mid(0, 3))
                 names << line.name;
             names.removeAll(QString());

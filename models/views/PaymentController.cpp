@@ -98,7 +98,7 @@ void PaymentController::payNote(int index)
 
 void PaymentController::payBy(const QString &method, const QString &typed, const QString &reference)
 {
-    take(method, splits() ? typed : QString(), reference);
+    take(method, typed, reference);
 }
 
 void PaymentController::undoPart()
@@ -129,8 +129,15 @@ void PaymentController::take(const Tender &tender)
 {
     const Basket basket = m_sale.basket();
     const Money due = m_sale.bill().due;
-    if (splits() && tender.amount
-        && *tender.amount < (tender.method == cashMethod ? std::min(due, dueInCash()) : due)) {
+    const Money wanted = tender.method == cashMethod ? dueInCash() : due;
+    if (!splits() && tender.amount && *tender.amount < wanted)
+        refuse(ErrorCode::Invalid,
+               tr("That is %1 short of the %2 due. To take it as a part, press Split.")
+                   .arg(m_shop.format().amount(wanted - *tender.amount), m_shop.format().amount(wanted)));
+    if (tender.amount && *tender.amount < std::min(due, wanted)) {
+        if (tender.method == cashMethod && cashDue(*tender.amount, m_shop.rules) != *tender.amount)
+            refuse(ErrorCode::Invalid,
+                   tr("Cash comes in steps of %1.").arg(m_shop.format().amount(m_shop.rules.cashStep)));
         if (*tender.amount == Money())
             refuse(ErrorCode::Invalid, tr("A part must be more than nothing."));
         m_sale.setPaid(basket.paid + QList<Tender>{tender});

@@ -45,7 +45,7 @@ public:
     /// Nothing typed means all that is due.
     Q_INVOKABLE void payCash(const QString &typed);
     Q_INVOKABLE void payNote(int index);
-    /// By card or a named tender. `typed` counts only in a split payment.
+    /// By card or a named tender.
     Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
     Q_INVOKABLE void undoPart();
 

@@ -17,8 +17,12 @@ void Question::answer(const QString &typed)
 {
     if (m_kind == Nothing)
         return;
-    m_problem = problemOf([&] { m_listener(must(m_shop.format().plainAmount(typed))); });
-    if (m_problem.isEmpty())
+    // The listener may go on to ask something else.
+    const Listener listener = std::exchange(m_listener, {});
+    m_problem = problemOf([&] { listener(must(m_shop.format().plainAmount(typed))); });
+    if (!m_problem.isEmpty())
+        m_listener = listener;
+    else if (!m_listener)
         m_kind = Nothing;
     emit changed();
 }

@@ -1,5 +1,6 @@
 #include "models/views/RefundModel.h"
 
+#include "models/shop/Scanning.h"
 #include "models/views/Problem.h"
 
 namespace evertill {
@@ -20,6 +21,7 @@ void RefundModel::open(const QString &saleId)
     m_refundable = found ? std::optional(*found) : std::nullopt;
     m_request = {m_replica.environment().newId(), saleId,
                  Refundable::Quantities(found ? found->sale().lines.size() : 0)};
+    m_outcome.clear();
     m_problem = found ? QString() : found.error().message;
     show();
 }
@@ -28,6 +30,45 @@ void RefundModel::close()
 {
     m_refundable.reset();
     m_request = {};
+    m_outcome.clear();
+    m_scannedRow = 0;
+    show();
+}
+
+bool RefundModel::scan(const QString &code)
+{
+    if (!m_refundable || isReceiptNumber(withoutSymbologyPrefix(code)))
+        return false;
+    m_question.dismiss();
+    m_problem = problemOf([&] {
+        const BasketLine scanned = must(m_replica.read([&](Transaction &transaction) {
+            ScannedItem item = lookUpScan(transaction, code);
+            item.reading.useBy = {};
+            return item.line(transaction, item.needsPrice() ? std::optional(UnitPrice()) : std::nullopt);
+        }));
+        for (int row = 0; row < m_lines.size(); ++row) {
+            const Line &line = m_lines.at(row);
+            if (m_refundable->sale().lines.at(row).productId == scanned.productId && line.returned < line.left) {
+                m_request.returned[row] = std::min(line.left, Quantity{line.returned.units + scanned.quantity.units});
+                m_scannedRow = row;
+                return;
+            }
+        }
+        refuse(ErrorCode::Invalid, tr("This receipt has no more of %1 to refund.").arg(scanned.name));
+    });
+    show();
+    return true;
+}
+
+void RefundModel::refresh()
+{
+    if (!m_refundable)
+        return;
+    m_refundable = m_replica.read([&](Transaction &transaction) { return Refundable(transaction, m_request.saleId); })
+                       .value_or(*m_refundable);
+    const Refundable::Quantities left = m_refundable->remaining();
+    for (qsizetype index = 0; index < left.size(); ++index)
+        m_request.returned[index] = std::min(m_request.returned.at(index), left.at(index));
     show();
 }
 
@@ -65,6 +106,13 @@ void RefundModel::confirm(bool restock)
 {
     if (!m_refundable)
         return;
+    const QString payout = m_payout;
+    refresh();
+    if (m_payout != payout) {
+        m_problem = tr("Another till has just refunded part of this sale. Check what goes back now.");
+        emit changed();
+        return;
+    }
     m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
     const Result<Sale> refund = ringRefund(m_replica, m_staff, m_request);
     if (!refund) {
@@ -73,6 +121,8 @@ void RefundModel::confirm(bool restock)
         return;
     }
     close();
+    m_outcome = tr("Give back %1.").arg(payout);
+    emit changed();
     emit refunded(*refund);
 }
 

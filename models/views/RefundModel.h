@@ -15,6 +15,10 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString receipt READ receipt NOTIFY changed)
     /// "£4.00 by card"; empty while nothing is chosen.
     Q_PROPERTY(QString payout MEMBER m_payout NOTIFY changed)
+    /// "Give back £4.00 by card.", from when a refund is made until the next is begun.
+    Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
+    /// The line that was last scanned.
+    Q_PROPERTY(int scannedRow MEMBER m_scannedRow NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
@@ -27,6 +31,10 @@ public:
 
     Q_INVOKABLE void open(const QString &saleId);
     Q_INVOKABLE void close();
+    /// Counts the scanned goods as coming back. False if no refund is open, or the code is another receipt's.
+    bool scan(const QString &code);
+    /// Reads the sale's refunds again, since another till may have made one.
+    void refresh();
     /// One more or one fewer, within what is left.
     Q_INVOKABLE void step(int row, int by);
     Q_INVOKABLE void askQuantity(int row);
@@ -64,6 +72,8 @@ private:
     RefundRequest m_request;
     QList<Line> m_lines;
     QString m_payout;
+    QString m_outcome;
+    int m_scannedRow = 0;
     QString m_problem;
 };
 

@@ -74,7 +74,7 @@ void SaleController::clear()
         checkNothingPaid(m_basket);
         adopt({.saleId = m_basket.saleId}, Ringing,
               {isEmpty() ? "" : audit::voidBasket, m_bill.priced.total, itemCount()});
-        emit lineRemoved();
+        emit cleared();
     });
 }
 

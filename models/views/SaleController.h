@@ -93,6 +93,7 @@ signals:
     void changed();
     void lineTouched(int row);
     void lineRemoved();
+    void cleared();
     void voided();
 
 private:

@@ -1,6 +1,8 @@
 #include "models/views/SyncController.h"
 
 #include "models/shop/Checkout.h"
+#include "models/shop/EndOfDay.h"
+#include "models/shop/Flags.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/Outbox.h"
 
@@ -10,8 +12,8 @@ SyncController::SyncController(Replica &replica, const ShopProfile &shop) : m_re
 {
     using namespace std::chrono_literals;
     m_announcement.setSingleShot(true);
-    m_announcement.setInterval(150ms);
-    connect(&m_announcement, &QTimer::timeout, this, [this] { emit tablesChanged(std::exchange(m_arrived, {})); });
+    m_announcement.setInterval(100ms);
+    connect(&m_announcement, &QTimer::timeout, this, [this] { announce({}); });
     startIfJoined();
 }
 
@@ -20,23 +22,81 @@ void SyncController::startIfJoined()
     recount();
     if (m_worker || !m_status.joined)
         return;
-    m_worker = std::make_unique<SyncWorker>(m_replica.source(), m_replica.environment(), [](const StopFlag &stop) {
-        return std::make_unique<HttpTransport>(&stop);
-    });
+    m_worker = std::make_unique<SyncWorker>(
+        m_replica.source(), m_replica.environment(),
+        [](const StopFlag &stop) { return std::make_unique<HttpTransport>(&stop); },
+        std::bind_front(&SyncController::doChores, this));
     connect(m_worker.get(), &SyncWorker::cycleStarted, this, [this] { setState(SyncState::Syncing, {}); });
     connect(m_worker.get(), &SyncWorker::progressed, this, [this](const SyncProgress &progress) {
-        m_arrived += progress.tables;
-        if (!m_arrived.isEmpty() && !m_announcement.isActive())
-            m_announcement.start();
+        announce(progress.tables);
+        m_progress = progress;
         setState(SyncState::Syncing, {});
     });
     connect(m_worker.get(), &SyncWorker::cycleEnded, this, [this](SyncState state, const QString &error) {
+        m_progress.reset();
         if (state == SyncState::Idle)
             m_status.lastSuccess = m_replica.environment().clock.now();
         setState(state, error);
     });
     setState(SyncState::Syncing, {});
     m_worker->start();
+}
+
+/// On the worker's thread.
+void SyncController::doChores(Replica &replica, const ServerLink &link)
+{
+    QMutexLocker locker(&m_errandsMutex);
+    const QList<SyncWorker::Chore> errands = std::exchange(m_errands, {});
+    locker.unlock();
+    for (const SyncWorker::Chore &errand : errands)
+        errand(replica, link);
+    if (must(replica.read(endOfDayIsDue))) {
+        runEndOfDay(replica, link);
+        QMetaObject::invokeMethod(this, [this] { announce({"sales", "shifts"}); });
+    }
+}
+
+void SyncController::runErrand(QObject *listener, const SyncWorker::Chore &work,
+                               const std::function<void(const Result<> &)> &done)
+{
+    const QMutexLocker locker(&m_errandsMutex);
+    m_errands << [this, work, done, listening = QPointer(listener)](Replica &replica, const ServerLink &link) {
+        QMetaObject::invokeMethod(this, [listening, done, outcome = attempt([&] { work(replica, link); })] {
+            if (listening)
+                done(outcome);
+        });
+    };
+    if (m_worker)
+        m_worker->noteLocalChange();
+}
+
+void SyncController::announce(const QSet<QString> &tables)
+{
+    m_arrived += tables;
+    if (m_arrived.isEmpty() || m_announcement.isActive())
+        return;
+    m_announcement.start();
+    emit tablesChanged(std::exchange(m_arrived, {}));
+}
+
+int SyncController::sentPercent() const
+{
+    const qint64 sent = m_progress ? m_progress->pushed : 0;
+    return m_status.pending == 0 ? 100 : int(100 * sent / (sent + m_status.pending));
+}
+
+QString SyncController::clockWarning() const
+{
+    if (m_status.clockAhead.count() == 0 || m_clockWarningIsDismissed)
+        return {};
+    return tr("This computer's clock is %1 the server's. Set it: sales take their date from it.")
+        .arg(clockErrorInWords(m_status.clockAhead));
+}
+
+void SyncController::dismissClockWarning()
+{
+    m_clockWarningIsDismissed = true;
+    emit changed();
 }
 
 void SyncController::syncNow()
@@ -130,11 +190,9 @@ QString SyncController::explanation() const
     else
         paragraphs << (m_status.pending > 0 ? tr("Sending to the server.")
                                             : tr("Everything from this till is on the server."));
-    if (m_status.parked > 0)
-        paragraphs << tr("Changes that the server could not apply, and keeps whole: %1.").arg(m_status.parked);
-    if (m_status.conflicts > 0)
-        paragraphs << tr("Edits that clashed with another till's, which stood: %1. Both values are kept.")
-                          .arg(m_status.conflicts);
+    if (m_status.parked + m_status.conflicts > 0)
+        paragraphs
+            << tr("Changes that wait for a manager under \"To review\": %1.").arg(m_status.parked + m_status.conflicts);
     return paragraphs.join("\n\n");
 }
 

@@ -3,12 +3,13 @@
 #include "models/shop/ShopProfile.h"
 #include "sync/client/SyncWorker.h"
 
+#include <QPointer>
 #include <QTimer>
 #include <QtQml/qqmlregistration.h>
 
 namespace evertill {
 
-/// Runs the sync worker for a till that has a server, and puts its state into words for the chip.
+/// Runs the sync worker for a till that has a server, with the end of day, and puts its state into words.
 class SyncController : public QObject
 {
     Q_OBJECT
@@ -20,6 +21,12 @@ class SyncController : public QObject
     Q_PROPERTY(QString lastSuccess READ lastSuccess NOTIFY changed)
     Q_PROPERTY(QString explanation READ explanation NOTIFY changed)
     Q_PROPERTY(QString server READ server NOTIFY changed)
+    Q_PROPERTY(int salesWaiting READ salesWaiting NOTIFY changed)
+    /// Of the cycle that is running: "Sent 500, received 0". Empty between cycles.
+    Q_PROPERTY(QString progress READ progress NOTIFY changed)
+    Q_PROPERTY(int sentPercent READ sentPercent NOTIFY changed)
+    /// Empty unless the computer's clock needs setting.
+    Q_PROPERTY(QString clockWarning READ clockWarning NOTIFY changed)
 
 public:
     SyncController(Replica &replica, const ShopProfile &shop);
@@ -33,7 +40,18 @@ public:
     QString explanation() const;
     QString server() const { return m_status.server; }
 
+    int salesWaiting() const { return int(m_salesWaiting); }
+    QString progress() const { return m_progress ? m_progress->describe() : QString(); }
+    int sentPercent() const;
+    QString clockWarning() const;
+
     Q_INVOKABLE void syncNow();
+    Q_INVOKABLE void dismissClockWarning();
+    /// Runs `work` on the worker's thread after its next cycle that succeeds. `done` then gets the outcome on this
+    /// thread, if `listener` still exists.
+    void runErrand(QObject *listener, const SyncWorker::Chore &work, const std::function<void(const Result<> &)> &done);
+    /// Emits tablesChanged(): at once, unless it has just been.
+    void announce(const QSet<QString> &tables);
     void noteLocalChange();
     /// Starts the worker, if the till has joined a server and it is not running yet.
     void startIfJoined();
@@ -44,6 +62,7 @@ signals:
     void tablesChanged(const QSet<QString> &tables);
 
 private:
+    void doChores(Replica &replica, const ServerLink &link);
     void setState(SyncState state, const QString &error);
     void recount();
     QString waiting() const;
@@ -52,6 +71,10 @@ private:
     const ShopProfile &m_shop;
     SyncStatus m_status;
     qint64 m_salesWaiting = 0;
+    std::optional<SyncProgress> m_progress;
+    bool m_clockWarningIsDismissed = false;
+    QMutex m_errandsMutex;
+    QList<SyncWorker::Chore> m_errands;
     QSet<QString> m_arrived;
     QTimer m_announcement;
     std::unique_ptr<SyncWorker> m_worker;

@@ -46,6 +46,7 @@ Rectangle {
             color: banner.ink
             font.weight: Font.Medium
             wrapMode: Text.Wrap
+            maximumLineCount: 6
         }
 
         ActionButton {

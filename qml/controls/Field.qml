@@ -19,11 +19,9 @@ FocusScope {
 
     Layout.fillWidth: true
     Layout.preferredWidth: 1
-    implicitHeight: caption.height + 4 + input.height
+    implicitHeight: 20 + Theme.touchSize
 
     BodyText {
-        id: caption
-
         width: parent.width
         text: field.label
         quiet: true

@@ -4,6 +4,8 @@ import Evertill
 
 // A list whose current row is moved by the arrow keys.
 ListView {
+    id: list
+
     // Rows find their heights over the next frames, so the row is held in view until they have.
     function reveal(row: int): void {
         currentIndex = row;
@@ -21,8 +23,15 @@ ListView {
     highlightMoveDuration: 0
     boundsBehavior: Flickable.StopAtBounds
     ScrollBar.vertical: SlimScrollBar {}
-    onContentHeightChanged: Qt.callLater(holdInView)
-    onHeightChanged: Qt.callLater(holdInView)
+    onContentHeightChanged: afterLayout.start()
+    onHeightChanged: afterLayout.start()
+
+    Timer {
+        id: afterLayout
+
+        interval: 0
+        onTriggered: list.holdInView()
+    }
 
     Timer {
         id: settling

@@ -3,7 +3,7 @@ import QtQuick
 import QtQuick.Layouts
 import Evertill
 
-// A row of buttons of which one is chosen.
+// A row of buttons of which one is chosen. Their number must not change.
 RowLayout {
     id: row
 

@@ -8,7 +8,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Page { Sell, Receipts, Customers, Shift, Review, Settings }
+    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
@@ -43,11 +43,13 @@ FocusScope {
         function onScanned(): void {
             bar.closePopups();
             importSheet.close();
-            screen.sell();
+            if (Forms.open === 0)
+                screen.sell();
         }
 
         function onReceiptScanned(number: string): void {
-            screen.findReceipt(number);
+            if (Forms.open === 0)
+                screen.findReceipt(number);
         }
 
         target: screen.counter.entry
@@ -90,7 +92,6 @@ FocusScope {
             page: screen.page
             onPageChosen: page => screen.show(page)
             onImportChosen: importSheet.open()
-            onJoinChosen: joinSheet.open()
         }
 
         Item {
@@ -144,7 +145,17 @@ FocusScope {
             ReviewScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Review
-                flags: screen.counter.flags
+                review: screen.counter.review
+                onRearranged: doubleTap.restart()
+            }
+
+            SyncScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Sync
+                sync: screen.counter.sync
+                details: screen.counter.syncDetails
+                canJoin: !screen.app.isDemo
+                onJoinChosen: joinSheet.open()
             }
 
             SettingsScreen {

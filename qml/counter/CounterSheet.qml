@@ -2,12 +2,13 @@ import QtQuick
 import Evertill
 import Evertill.Views
 
-// A dialog with one main button, which shows why it was refused. A scan closes it.
+// A dialog that shows why it was refused. A scan closes it, unless it is a form.
 Sheet {
     id: sheet
 
     required property Counter counter
     property string problem
+    property bool isForm: true
 
     // With what the controller answered.
     function conclude(answer: string): void {
@@ -18,10 +19,12 @@ Sheet {
 
     onDismissed: close()
     onAboutToShow: problem = ""
+    onVisibleChanged: Forms.open += !isForm ? 0 : visible ? 1 : -1
 
     Connections {
         function onScanned(): void {
-            sheet.close();
+            if (!sheet.isForm)
+                sheet.close();
         }
 
         target: sheet.counter.entry

@@ -78,11 +78,15 @@ Window {
                 }
             }
 
-            Repeater {
-                model: display.sale.sums
+            Column {
+                Layout.fillWidth: true
 
-                ReceiptLine {
-                    Layout.fillWidth: true
+                Repeater {
+                    model: display.sale.sums
+
+                    ReceiptLine {
+                        width: lines.width
+                    }
                 }
             }
         }

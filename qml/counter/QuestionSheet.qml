@@ -11,6 +11,7 @@ Sheet {
     required property string decimalPoint
     readonly property bool asksDate: question.kind === Question.IsDateRight
     readonly property bool asksDiscount: question.kind === Question.WhatDiscount
+    readonly property int kind: question.kind
     property bool inPercent: true
 
     function submit(): void {
@@ -22,7 +23,7 @@ Sheet {
     visible: question.kind !== Question.Nothing
     title: asksDate ? qsTr("Is this date right?") : question.subject
     onDismissed: question.dismiss()
-    onAboutToShow: {
+    onKindChanged: {
         pad.text = "";
         inPercent = true;
     }
@@ -61,6 +62,7 @@ Sheet {
         focus: !sheet.asksDate
         decimalPoint: sheet.decimalPoint
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
+             : sheet.question.kind === Question.WhatWeight ? qsTr("Weight")
              : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
         onAccepted: sheet.submit()
     }

@@ -9,18 +9,11 @@ AbstractButton {
     id: chip
 
     required property SyncController sync
-    required property bool canJoin
     readonly property string glyph: !sync.joined ? "computer"
         : sync.state === "idle" ? "cloud_done" : sync.state === "syncing" ? "sync"
         : sync.state === "offline" ? "cloud_off" : "sync_problem"
     readonly property color ink: !sync.joined ? Theme.quietText
         : sync.state === "offline" ? Theme.caution : sync.state === "error" ? Theme.danger : Theme.accent
-
-    signal joinChosen
-
-    function closeDetails(): void {
-        details.close();
-    }
 
     objectName: "syncChip"
     implicitWidth: Math.max(176, implicitContentWidth + leftPadding + rightPadding)
@@ -30,7 +23,6 @@ AbstractButton {
     text: sync.headline
     focusPolicy: Qt.TabFocus
     Keys.onReturnPressed: clicked()
-    onClicked: details.visible = !details.visible
 
     contentItem: RowLayout {
         spacing: Theme.gap
@@ -65,56 +57,6 @@ AbstractButton {
         FocusRing {
             radius: height / 2
             visible: chip.visualFocus
-        }
-    }
-
-    Popup {
-        id: details
-
-        x: chip.width - width
-        y: chip.height + Theme.gap
-        width: 360
-        padding: Theme.margin
-        focus: true
-        closePolicy: Popup.CloseOnEscape | Popup.CloseOnPressOutsideParent
-        background: Surface {
-            border.color: Theme.outline
-        }
-
-        contentItem: ColumnLayout {
-            spacing: 12
-
-            BodyText {
-                objectName: "syncExplanation"
-                Layout.fillWidth: true
-                text: chip.sync.explanation
-                font.pixelSize: 15
-                wrapMode: Text.Wrap
-            }
-
-            BodyText {
-                Layout.fillWidth: true
-                visible: chip.sync.joined
-                text: qsTr("Server: %1").arg(chip.sync.server)
-                quiet: true
-                font.pixelSize: Theme.smallText
-            }
-
-            ActionButton {
-                objectName: "syncAction"
-                Layout.fillWidth: true
-                visible: chip.sync.joined || chip.canJoin
-                focus: true
-                look: ActionButton.Primary
-                text: chip.sync.joined ? qsTr("Sync now") : qsTr("Join a server")
-                onClicked: {
-                    details.close();
-                    if (chip.sync.joined)
-                        chip.sync.syncNow();
-                    else
-                        chip.joinChosen();
-                }
-            }
         }
     }
 }

@@ -14,11 +14,9 @@ Rectangle {
 
     signal pageChosen(int page)
     signal importChosen
-    signal joinChosen
 
     function closePopups(): void {
         menu.close();
-        chip.closeDetails();
     }
 
     component Tab: ActionButton {
@@ -122,20 +120,17 @@ Rectangle {
 
         ActionButton {
             objectName: "reviewBadge"
-            visible: bar.app.counter.flags.count > 0
+            visible: bar.app.counter.review.waiting > 0
             glyph: "flag"
-            text: bar.app.counter.flags.count
+            text: bar.app.counter.review.waiting
             label: qsTr("To review: %1").arg(text)
             ink: Theme.danger
             onClicked: bar.pageChosen(CounterScreen.Review)
         }
 
         SyncChip {
-            id: chip
-
             sync: bar.app.counter.sync
-            canJoin: !bar.app.isDemo
-            onJoinChosen: bar.joinChosen()
+            onClicked: bar.pageChosen(CounterScreen.Sync)
         }
 
         ActionButton {
@@ -168,6 +163,13 @@ Rectangle {
                     glyph: "flag"
                     text: qsTr("To review")
                     onTriggered: bar.pageChosen(CounterScreen.Review)
+                }
+
+                MenuEntry {
+                    objectName: "showSync"
+                    glyph: "sync"
+                    text: qsTr("Sync")
+                    onTriggered: bar.pageChosen(CounterScreen.Sync)
                 }
 
                 MenuEntry {

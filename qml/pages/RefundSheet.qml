@@ -8,11 +8,13 @@ Sheet {
     id: sheet
 
     required property RefundModel refund
+    readonly property int scannedRow: refund.scannedRow
 
     width: 600
     visible: refund.isOpen
     title: qsTr("Refund %1").arg(refund.receipt)
     onDismissed: refund.close()
+    onScannedRowChanged: lines.reveal(scannedRow)
     onAboutToShow: restock.checked = true
     onOpened: {
         lines.currentIndex = 0;

@@ -31,11 +31,21 @@ SplitPage {
     onVisibleChanged: {
         if (visible)
             find("");
+        else
+            counter.refund.close();
     }
 
-    messages: PrintStatus {
-        printing: screen.counter.printing
-    }
+    messages: [
+        Banner {
+            objectName: "refundOutcome"
+            text: screen.counter.refund.outcome
+            good: true
+            glyph: "payments"
+        },
+        PrintStatus {
+            printing: screen.counter.printing
+        }
+    ]
 
     side: [
         ReceiptView {

@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Evertill
 
@@ -7,12 +6,14 @@ import Evertill
 Surface {
     id: card
 
-    default property alias fields: form.data
+    default property alias fields: form.content
     property alias buttons: buttonRow.data
     property alias messages: messageColumn.data
     property string title
     property string problem
     property bool saved: false
+
+    signal saveChosen
 
     // With what the controller answered.
     function conclude(answer: string): void {
@@ -39,22 +40,8 @@ Surface {
             text: card.title
         }
 
-        Flickable {
-            id: scroller
-
-            Layout.fillWidth: true
-            Layout.fillHeight: true
-            contentHeight: form.implicitHeight
-            clip: true
-            boundsBehavior: Flickable.StopAtBounds
-            ScrollBar.vertical: SlimScrollBar {}
-
-            ColumnLayout {
-                id: form
-
-                width: scroller.width
-                spacing: Theme.gap
-            }
+        Scroller {
+            id: form
         }
 
         ColumnLayout {

@@ -8,6 +8,12 @@ FocusScope {
 
     required property Counter counter
 
+    // Either button saves the whole page.
+    function save(): void {
+        shop.save();
+        till.save();
+    }
+
     onVisibleChanged: {
         if (visible) {
             till.load(counter.printing.settings());
@@ -24,12 +30,14 @@ FocusScope {
             id: shop
 
             settings: screen.counter.settings
+            onSaveChosen: screen.save()
         }
 
         TillSettingsCard {
             id: till
 
             counter: screen.counter
+            onSaveChosen: screen.save()
         }
     }
 }

@@ -38,6 +38,12 @@ SplitPage {
             text: screen.shifts.problem || screen.shifts.notice
             good: screen.shifts.problem === ""
         },
+        Banner {
+            objectName: "dayOutcome"
+            text: screen.shifts.isOpen ? "" : screen.counter.syncDetails.dayOutcome
+            good: screen.counter.syncDetails.dayIsProven
+            glyph: good ? "cloud_done" : "cloud_off"
+        },
         PrintStatus {
             printing: screen.counter.printing
         }

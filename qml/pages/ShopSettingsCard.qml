@@ -9,7 +9,7 @@ SettingsCard {
     required property SettingsController settings
     readonly property var fieldsByName: ({
         "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
-        "scale_labels": scaleLayout
+        "scale_labels": scaleLayout, "day_ends_at": dayEnd
     })
 
     function load(): void {
@@ -35,7 +35,7 @@ SettingsCard {
         Layout.fillWidth: true
         look: ActionButton.Primary
         text: qsTr("Save")
-        onClicked: card.save()
+        onClicked: card.saveChosen()
     }
 
     Field {
@@ -76,6 +76,13 @@ SettingsCard {
         objectName: "tenders"
         label: qsTr("Ways to pay beside cash and card, with commas between")
         hint: qsTr("For example: Voucher, Cheque")
+    }
+
+    Field {
+        id: dayEnd
+
+        objectName: "dayEnd"
+        label: qsTr("When this store's tills sync and check their day")
     }
 
     ChoiceField {

@@ -26,6 +26,10 @@ SettingsCard {
         problem = "";
     }
 
+    function save(): void {
+        conclude(printing.saveSettings(values()));
+    }
+
     function chooseKind(chosen: string): void {
         kind = chosen;
         if (kind === "system")
@@ -64,7 +68,7 @@ SettingsCard {
             Layout.fillWidth: true
             look: ActionButton.Primary
             text: qsTr("Save")
-            onClicked: card.conclude(card.printing.saveSettings(card.values()))
+            onClicked: card.saveChosen()
         }
     ]
 

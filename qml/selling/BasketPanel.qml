@@ -12,6 +12,8 @@ ColumnLayout {
     readonly property bool editable: sale.phase === SaleController.Ringing
 
     signal leftLines
+    // Something else is now under the finger.
+    signal rearranged
     signal noteChosen(int row)
 
     function focusLines(): void {
@@ -109,7 +111,10 @@ ColumnLayout {
         glyph: "undo"
         ink: Theme.caution
         removal: qsTr("Make this an ordinary sale")
-        onRemoved: panel.sale.dropPurpose()
+        onRemoved: {
+            panel.sale.dropPurpose();
+            panel.rearranged();
+        }
     }
 
     BasketTag {
@@ -118,7 +123,10 @@ ColumnLayout {
         text: panel.sale.customer
         glyph: "person"
         removal: qsTr("Take the customer off the sale")
-        onRemoved: panel.sale.setCustomer("")
+        onRemoved: {
+            panel.sale.setCustomer("");
+            panel.rearranged();
+        }
     }
 
     BasketTag {
@@ -127,7 +135,10 @@ ColumnLayout {
         text: panel.sale.note
         glyph: "notes"
         removal: qsTr("Remove the note")
-        onRemoved: panel.sale.setNote(-1, "")
+        onRemoved: {
+            panel.sale.setNote(-1, "");
+            panel.rearranged();
+        }
     }
 
     Rectangle {
@@ -148,6 +159,7 @@ ColumnLayout {
             anchors.leftMargin: 1
             anchors.rightMargin: 1
             model: panel.sale.lines
+            onHeightChanged: reveal(currentIndex)
             Keys.onEscapePressed: panel.leftLines()
             Keys.onDeletePressed: panel.sale.removeLine(currentIndex)
             Keys.onLeftPressed: panel.sale.step(currentIndex, -1)
@@ -161,7 +173,11 @@ ColumnLayout {
                 editable: panel.editable
                 current: ListView.isCurrentItem && panel.editable
                 showsFocus: current && lines.activeFocus
-                onChosen: lines.reveal(index)
+                onChosen: {
+                    if (!current)
+                        panel.rearranged();
+                    lines.reveal(index);
+                }
                 onNoteChosen: panel.noteChosen(index)
             }
         }
@@ -250,6 +266,7 @@ ColumnLayout {
         id: confirmClear
 
         width: 400
+        isForm: false
         counter: panel.counter
         title: qsTr("Void the basket?")
 

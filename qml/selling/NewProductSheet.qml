@@ -5,16 +5,19 @@ import Evertill
 AmountSheet {
     id: sheet
 
+    property string code
+
+    title: qsTr("New product: %1").arg(code)
     amountLabel: weighed.checked ? qsTr("Price per kg") : qsTr("Price")
     action: qsTr("Save and sell it")
     onAboutToShow: {
-        title = qsTr("New product: %1").arg(counter.entry.unknownCode);
+        code = counter.entry.unknownCode;
         name.text = "";
         weighed.checked = false;
         taxes.load(counter.entry);
     }
     onOpened: name.forceActiveFocus()
-    onSubmitted: conclude(counter.entry.addUnknown(name.text, amount, taxes.chosen, weighed.checked))
+    onSubmitted: conclude(counter.entry.addUnknown(code, name.text, amount, taxes.chosen, weighed.checked))
 
     Field {
         id: name

@@ -7,12 +7,13 @@ CounterSheet {
     id: sheet
 
     width: 600
+    isForm: false
     title: qsTr("Parked baskets")
     onAboutToShow: list.currentIndex = 0
     onOpened: list.forceActiveFocus()
 
     Prose {
-        text: list.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
+        text: sheet.counter.parked.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
             : sheet.counter.sale.isBlank ? "" : qsTr("The basket on the screen is parked in its place.")
     }
 
@@ -20,7 +21,7 @@ CounterSheet {
         id: list
 
         Layout.fillWidth: true
-        Layout.preferredHeight: Math.min(count, 7) * 56
+        Layout.preferredHeight: Math.min(sheet.counter.parked.count, 7) * 56
         model: sheet.counter.parked
 
         delegate: RecordRow {

@@ -27,6 +27,12 @@ FocusScope {
         tiles.positionViewAtBeginning();
     }
 
+    ProductSheet {
+        id: productSheet
+
+        counter: browser.counter
+    }
+
     ColumnLayout {
         anchors.fill: parent
         spacing: 12
@@ -143,6 +149,7 @@ FocusScope {
                     width: tiles.cellWidth - Theme.gap
                     showsFocus: tiles.activeFocus && GridView.isCurrentItem
                     onClicked: browser.counter.entry.addProduct(productId)
+                    onEditChosen: productSheet.edit(browser.counter.editor.load(productId))
                 }
             }
 

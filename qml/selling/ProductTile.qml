@@ -13,6 +13,8 @@ AbstractButton {
     required property int categoryNumber
     property bool showsFocus: false
 
+    signal editChosen
+
     objectName: "tile " + name
     implicitHeight: Theme.tileHeight
     padding: 12
@@ -22,6 +24,18 @@ AbstractButton {
     Accessible.name: name + ", " + price
     Keys.onReturnPressed: clicked()
     Keys.onEnterPressed: clicked()
+    Keys.onPressed: event => {
+        event.accepted = event.key === Qt.Key_E && event.modifiers === Qt.ControlModifier;
+        if (event.accepted)
+            editChosen();
+    }
+    onPressAndHold: editChosen()
+
+    TapHandler {
+        acceptedButtons: Qt.RightButton
+        acceptedDevices: PointerDevice.Mouse | PointerDevice.TouchPad
+        onTapped: tile.editChosen()
+    }
 
     contentItem: Item {
         BodyText {

@@ -148,6 +148,20 @@ FocusScope {
             }
 
             Banner {
+                objectName: "clockWarning"
+                text: screen.paying ? "" : screen.counter.sync.clockWarning
+                dismissable: true
+                onDismissed: screen.counter.sync.dismissClockWarning()
+            }
+
+            Banner {
+                objectName: "dayProblem"
+                text: screen.paying ? "" : screen.counter.syncDetails.dayProblem
+                dismissable: true
+                onDismissed: screen.counter.syncDetails.dismissDayProblem()
+            }
+
+            Banner {
                 objectName: "noShift"
                 text: screen.counter.shifts.isOpen || screen.paying ? "" : qsTr("No shift is open. Count the float before the first sale.")
                 good: true
@@ -178,6 +192,7 @@ FocusScope {
                 visible: screen.sale.phase !== SaleController.Finished
                 counter: screen.counter
                 onLeftLines: browser.focusSearch()
+                onRearranged: screen.rearranged()
                 onNoteChosen: row => note.edit(row)
             }
 

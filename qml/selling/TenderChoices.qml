@@ -17,6 +17,10 @@ ColumnLayout {
         reference.text = "";
     }
 
+    function focusCash(): void {
+        cash.forceActiveFocus(Qt.TabFocusReason);
+    }
+
     function payBy(method: string): void {
         payment.payBy(method, typed, reference.text);
     }
@@ -25,29 +29,43 @@ ColumnLayout {
 
     Shortcut {
         sequence: "F9"
-        enabled: choices.visible
-        onActivated: choices.payBy("card")
+        autoRepeat: false
+        enabled: choices.visible && !repeatGuard.running
+        onActivated: {
+            repeatGuard.restart();
+            choices.payBy("card");
+        }
+    }
+
+    // A second press after a part must not take the rest.
+    Timer {
+        id: repeatGuard
+
+        interval: 600
     }
 
     ActionButton {
+        id: cash
+
         objectName: "exactCash"
         Layout.fillWidth: true
         Layout.fillHeight: true
         Layout.preferredHeight: Theme.keySize
         look: choices.typed === "" ? ActionButton.Primary : ActionButton.Plain
         glyph: "payments"
-        text: choices.payment.cashTotal === choices.sale.total && !choices.sale.isReturn
+        text: choices.typed !== "" && choices.payment.splits ? qsTr("Cash")
+            : choices.payment.cashTotal === choices.sale.total && !choices.sale.isReturn
               ? qsTr("Exact cash") : qsTr("Cash %1").arg(choices.payment.cashTotal)
         textSize: Theme.largeText
-        onClicked: choices.payment.payCash("")
+        onClicked: choices.payment.payCash(choices.payment.splits ? choices.typed : "")
     }
 
-    GridLayout {
-        Layout.fillHeight: false
-        visible: notes.count > 0
+    Grid {
+        Layout.fillWidth: true
+        Layout.preferredWidth: 1
+        visible: !choices.sale.isReturn
         columns: 2
-        rowSpacing: Theme.gap
-        columnSpacing: Theme.gap
+        spacing: Theme.gap
 
         Repeater {
             id: notes
@@ -59,9 +77,8 @@ ColumnLayout {
                 required property string modelData
 
                 objectName: "note " + modelData
-                Layout.fillWidth: true
-                Layout.preferredWidth: 1
-                Layout.preferredHeight: 56
+                width: (choices.width - Theme.gap) / 2
+                height: 56
                 text: modelData
                 textSize: text.length > 9 ? Theme.smallText : 18
                 onClicked: choices.payment.payNote(index)
@@ -81,12 +98,12 @@ ColumnLayout {
         onClicked: choices.payBy("card")
     }
 
-    GridLayout {
-        Layout.fillHeight: false
+    Grid {
+        Layout.fillWidth: true
+        Layout.preferredWidth: 1
         visible: named.count > 0
-        columns: named.count > 4 ? 3 : 2
-        rowSpacing: Theme.gap
-        columnSpacing: Theme.gap
+        columns: 2
+        spacing: Theme.gap
 
         Repeater {
             id: named
@@ -97,8 +114,7 @@ ColumnLayout {
                 required property string modelData
 
                 objectName: "tender " + modelData
-                Layout.fillWidth: true
-                Layout.preferredWidth: 1
+                width: named.count === 1 ? choices.width : (choices.width - Theme.gap) / 2
                 look: ActionButton.Raised
                 text: modelData
                 textSize: 14

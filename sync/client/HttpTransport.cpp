@@ -34,14 +34,18 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
 
     QEventLoop loop;
     const auto isTooLarge = [&] { return reply->bytesAvailable() > limits::replyBytes; };
-    const auto isStopped = [&] { return m_stop && m_stop->isRaised(); };
+    const auto isStopped = [&] {
+        return (m_stop && m_stop->isRaised()) || (request.cancel && request.cancel->isRaised());
+    };
     QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
     QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, [&] {
         if (isTooLarge())
             loop.quit();
     });
-    if (m_stop)
-        QObject::connect(m_stop, &StopFlag::raised, &loop, &QEventLoop::quit);
+    for (const StopFlag *flag : {m_stop, request.cancel}) {
+        if (flag)
+            QObject::connect(flag, &StopFlag::raised, &loop, &QEventLoop::quit);
+    }
     if (!reply->isFinished() && !isStopped())
         loop.exec();
 

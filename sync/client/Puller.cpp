@@ -10,23 +10,14 @@ struct Puller::Place
     qint64 cursor = 0;
     QString mark;
     bool needsSnapshot = false;
-    QString snapshotTable;
+    QStringList tables;
+    qint64 days = 0;
+    QString heldSince;
+    QStringList snapshotTables;
     QString snapshotAfter;
 };
 
 namespace {
-
-/// The synced table after `name`, or the first if `name` is empty; empty after the last.
-QString nextSyncedTable(const Schema &schema, const QString &name)
-{
-    bool passed = name.isEmpty();
-    for (const Table &table : schema.tables()) {
-        if (passed && table.isSynced())
-            return table.name;
-        passed = passed || table.name == name;
-    }
-    return {};
-}
 
 void observeStamp(LocalMeta &meta, const QString &stamp)
 {
@@ -36,19 +27,27 @@ void observeStamp(LocalMeta &meta, const QString &stamp)
 
 } // namespace
 
-Result<Puller::Page> Puller::pullPage()
+Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *waitEnd)
 {
     return attempt([&] {
         const Place place = must(m_replica.read([&](Transaction &transaction) {
             const LocalMeta &meta = transaction.meta;
             // What an earlier schema skipped lies behind the cursor, so a wider one starts from a snapshot again.
-            return Place{meta.number(LocalMeta::LastChangeId), meta.text(LocalMeta::LastChangeMark),
+            return Place{meta.number(LocalMeta::LastChangeId),
+                         meta.text(LocalMeta::LastChangeMark),
                          meta.text(LocalMeta::CursorSchema) != m_replica.schema().syncedHash(),
-                         meta.text(LocalMeta::SnapshotTable), meta.text(LocalMeta::SnapshotAfter)};
+                         meta.list(LocalMeta::CursorTables),
+                         meta.number(LocalMeta::CursorDays),
+                         meta.text(LocalMeta::HeldSince),
+                         meta.list(LocalMeta::SnapshotTables),
+                         meta.text(LocalMeta::SnapshotAfter)};
         }));
         if (place.needsSnapshot)
-            return startSnapshot();
-        return place.snapshotTable.isEmpty() ? logPage(place) : snapshotPage(place);
+            return startSnapshot(wanted);
+        if (!place.snapshotTables.isEmpty())
+            return snapshotPage(place);
+        const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
+        return isAsWanted ? logPage(place, waitEnd) : changeHoldings(place, wanted);
     });
 }
 
@@ -63,7 +62,7 @@ Result<> Puller::acknowledge()
     });
 }
 
-Puller::Page Puller::startSnapshot()
+Puller::Page Puller::startSnapshot(const Holdings &wanted)
 {
     // The cursor is fixed before the first page, and whatever changes meanwhile is replayed from it afterwards.
     const QJsonObject reply = must(m_link.get("/sync/snapshot"));
@@ -74,19 +73,44 @@ Puller::Page Puller::startSnapshot()
         transaction.meta.set(LocalMeta::LastChangeId, cursor);
         transaction.meta.set(LocalMeta::LastChangeMark, reply.value(u"mark").toString());
         transaction.meta.set(LocalMeta::CursorSchema, m_replica.schema().syncedHash());
-        transaction.meta.set(LocalMeta::SnapshotTable, nextSyncedTable(m_replica.schema(), {}));
+        transaction.meta.set(LocalMeta::CursorTables, wanted.names(m_replica.schema()));
+        transaction.meta.set(LocalMeta::CursorDays, wanted.days);
+        transaction.meta.set(LocalMeta::HeldSince,
+                             wanted.firstDay(transaction.environment.clock.now(), m_link.serverTime()));
+        transaction.meta.set(LocalMeta::SnapshotTables, wanted.names(m_replica.schema()));
         transaction.meta.set(LocalMeta::SnapshotAfter, QString());
         observeStamp(transaction.meta, reply.value(u"stamp").toString());
     }));
     return {.more = true};
 }
 
+/// The cursor stays where it is, and what it skipped is fetched as of there.
+Puller::Page Puller::changeHoldings(const Place &place, const Holdings &wanted)
+{
+    const Schema &schema = m_replica.schema();
+    const QString firstDay = wanted.firstDay(m_replica.environment().clock.now(), m_link.serverTime());
+    const bool goesFurtherBack = wanted.days > place.days && firstDay < place.heldSince;
+    QStringList skipped = wanted.names(schema);
+    skipped.removeIf([&](const QString &name) {
+        return place.tables.contains(name) && (!goesFurtherBack || schema.table(name).datedBy.isEmpty());
+    });
+    must(m_replica.write([&](Transaction &transaction) {
+        transaction.meta.set(LocalMeta::CursorTables, wanted.names(schema));
+        transaction.meta.set(LocalMeta::CursorDays, wanted.days);
+        transaction.meta.set(LocalMeta::SnapshotTables, skipped);
+        if (goesFurtherBack)
+            transaction.meta.set(LocalMeta::HeldSince, firstDay);
+    }));
+    return {.more = true};
+}
+
 Puller::Page Puller::snapshotPage(const Place &place)
 {
-    const Table &table = m_replica.schema().table(place.snapshotTable);
-    const QJsonObject reply = must(
-        m_link.get("/sync/snapshot",
-                   {{"table", table.name}, {"after", place.snapshotAfter}, {"cursor", QString::number(place.cursor)}}));
+    const Table &table = m_replica.schema().table(place.snapshotTables.first());
+    const QJsonObject reply = must(m_link.get("/sync/snapshot", {{"table", table.name},
+                                                                 {"after", place.snapshotAfter},
+                                                                 {"cursor", QString::number(place.cursor)},
+                                                                 {"since", place.heldSince}}));
     const QJsonArray rows = reply.value(u"rows").toArray();
     const bool tableGoesOn = reply.value(u"more").toBool();
     if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (tableGoesOn && rows.isEmpty()))
@@ -109,24 +133,24 @@ Puller::Page Puller::snapshotPage(const Place &place)
         const bool tableDone = next == rows.size() && !tableGoesOn;
         transaction.meta.set(LocalMeta::SnapshotAfter, tableDone ? QString() : after);
         if (tableDone)
-            transaction.meta.set(LocalMeta::SnapshotTable, nextSyncedTable(m_replica.schema(), table.name));
+            transaction.meta.set(LocalMeta::SnapshotTables, place.snapshotTables.mid(1));
     }));
     if (page.rows > 0)
         page.tables << table.name;
     return page;
 }
 
-Puller::Page Puller::logPage(const Place &place)
+Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
 {
-    QJsonObject reply = fetchLog(place, true);
+    QJsonObject reply = fetchLog(place, true, waitEnd);
     if (!holdsSkippedEntries(reply.value(u"entries").toArray()))
-        reply = fetchLog(place, false);
+        reply = fetchLog(place, false, nullptr);
     const QJsonArray entries = reply.value(u"entries").toArray();
     const qint64 newCursor = reply.value(u"new_cursor").toInteger();
     if (newCursor == place.cursor)
         return {};
 
-    Page page{.more = reply.value(u"more").toBool()};
+    Page page{.more = reply.value(u"more").toBool(), .cursorMoved = true};
     Inbox inbox;
     qsizetype next = 0;
     QJsonObject entry;
@@ -158,11 +182,14 @@ Puller::Page Puller::logPage(const Place &place)
     return page;
 }
 
-QJsonObject Puller::fetchLog(const Place &place, bool skipOwn) const
+QJsonObject Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const
 {
-    QJsonObject reply = must(m_link.get(
-        "/sync/pull",
-        {{"cursor", QString::number(place.cursor)}, {"mark", place.mark}, {"skip_own", skipOwn ? "1" : "0"}}));
+    QUrlQuery query{{"cursor", QString::number(place.cursor)}, {"mark", place.mark}, {"skip_own", skipOwn ? "1" : "0"}};
+    if (place.tables != m_replica.schema().syncedNames())
+        query.addQueryItem("tables", place.tables.join(u','));
+    if (waitEnd)
+        query.addQueryItem("wait", QString::number(limits::longestWait.count()));
+    QJsonObject reply = must(m_link.get("/sync/pull", query, waitEnd));
     // A cache that replays an old page must not move the cursor.
     if (!reply.value(u"entries").isArray() || reply.value(u"cursor").toInteger(-1) != place.cursor)
         m_link.refuseReply(QObject::tr("not the page that was asked for"));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/client/ServerLink.h"
+#include "sync/replica/Holdings.h"
 
 #include <QSet>
 
@@ -16,22 +17,25 @@ public:
         qint64 rows = 0; ///< That were news to the replica.
         QSet<QString> tables;
         bool more = false;
+        bool cursorMoved = false;
     };
 
     Puller(Replica &replica, const ServerLink &link) : m_replica(replica), m_link(link) {}
 
     /// Only call this when every entry that was ever sent has settled; UnconfirmedSums.h says why.
-    Result<Page> pullPage();
+    /// With `waitEnd`, a device that is level waits at the server for news, until that is raised.
+    Result<Page> pullPage(const Holdings &wanted, const StopFlag *waitEnd);
     /// Tells the server how far the replica has read, unless it has been told.
     Result<> acknowledge();
 
 private:
     struct Place;
 
-    Page startSnapshot();
+    Page startSnapshot(const Holdings &wanted);
+    Page changeHoldings(const Place &place, const Holdings &wanted);
     Page snapshotPage(const Place &place);
-    Page logPage(const Place &place);
-    QJsonObject fetchLog(const Place &place, bool skipOwn) const;
+    Page logPage(const Place &place, const StopFlag *waitEnd);
+    QJsonObject fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const;
     bool holdsSkippedEntries(const QJsonArray &entries);
     Row checkedRow(const Table &table, const QJsonValue &row) const;
 

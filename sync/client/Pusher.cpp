@@ -4,9 +4,9 @@ namespace evertill {
 
 namespace {
 
-QByteArray pushBody(const QString &lastSettledId, const QList<Outbox::Queued> &batch)
+QByteArray pushBody(const QString &lastSettledId, Instant now, const QList<Outbox::Queued> &batch)
 {
-    QByteArray body = "{";
+    QByteArray body = R"({"device_time":")" + formatInstant(now).toLatin1() + "\",";
     if (!lastSettledId.isEmpty())
         body += R"("last_settled_id":")" + lastSettledId.toLatin1() + "\",";
     body += R"("entries":[)";
@@ -29,7 +29,7 @@ Result<qint64> Pusher::pushBatch()
         if (batch.isEmpty())
             return 0;
 
-        const QByteArray body = pushBody(lastSettledId, batch);
+        const QByteArray body = pushBody(lastSettledId, m_replica.environment().clock.now(), batch);
         const Result<QJsonObject> reply = m_link.post("/sync/push", body);
         if (!reply && reply.error().code == ErrorCode::TooLarge && batch.size() > 1) {
             m_batchBytes = std::min(m_batchBytes, body.size()) / 2;

@@ -53,15 +53,15 @@ Result<QUrl> ServerLink::parseAddress(const QString &typed)
     return url.adjusted(QUrl::RemoveFragment);
 }
 
-Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query) const
+Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query, const StopFlag *cancel) const
 {
-    return call(route, query, {}, limits::requestTimeout);
+    return call(route, query, {}, limits::requestTimeout, cancel);
 }
 
 Result<QJsonObject> ServerLink::post(const QString &route, const QByteArray &body,
                                      std::chrono::milliseconds timeout) const
 {
-    return call(route, {}, body, timeout);
+    return call(route, {}, body, timeout, nullptr);
 }
 
 void ServerLink::refuseReply(const QString &detail) const
@@ -71,17 +71,23 @@ void ServerLink::refuseReply(const QString &detail) const
 }
 
 Result<QJsonObject> ServerLink::call(const QString &route, const QUrlQuery &query, const QByteArray &body,
-                                     std::chrono::milliseconds timeout) const
+                                     std::chrono::milliseconds timeout, const StopFlag *cancel) const
 {
     QUrl url = m_address;
     url.setPath((url.path().endsWith(u'/') ? url.path().chopped(1) : url.path()) + route);
     url.setQuery(query);
-    const auto reply = m_transport.exchange({url, body, m_token, timeout});
+    const auto reply = m_transport.exchange({url, body, m_token, timeout, cancel});
     if (!reply)
         return failure(reply.error());
     QJsonObject json = fromJsonText(reply->body).toObject();
-    if (reply->status == 200 && json.value(u"protocol") == protocolVersion)
+    if (reply->status == 200 && json.value(u"protocol") == protocolVersion) {
+        // A large reply may have been minutes on its way.
+        constexpr qsizetype promptReplyBytes = 16'384;
+        const Instant stated = parseInstant(json.value(u"server_time").toString());
+        if (reply->body.size() < promptReplyBytes && stated != Instant())
+            m_clockAhead = m_clock.now() - stated;
         return json;
+    }
     Error error = errorOf(*reply, json);
     error.retryAfter = parseRetryAfter(reply->retryAfter, m_clock.now());
     return failure(error);

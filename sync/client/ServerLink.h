@@ -20,22 +20,28 @@ public:
     /// Reads an address as a person types it. Plain HTTP is only for this machine: it would expose the token.
     static Result<QUrl> parseAddress(const QString &typed);
 
-    Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}) const;
+    Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}, const StopFlag *cancel = nullptr) const;
     Result<QJsonObject> post(const QString &route, const QByteArray &body,
                              std::chrono::milliseconds timeout = limits::requestTimeout) const;
+
+    /// How far this device's clock was ahead of the server's at the last reply that showed it; negative if behind.
+    std::optional<std::chrono::milliseconds> clockAhead() const { return m_clockAhead; }
+    /// The device's own time until a reply has shown better.
+    Instant serverTime() const { return m_clock.now() - m_clockAhead.value_or(std::chrono::milliseconds(0)); }
 
     /// For a reply that came from an Evertill server but makes no sense.
     [[noreturn]] void refuseReply(const QString &detail) const;
 
 private:
     Result<QJsonObject> call(const QString &route, const QUrlQuery &query, const QByteArray &body,
-                             std::chrono::milliseconds timeout) const;
+                             std::chrono::milliseconds timeout, const StopFlag *cancel) const;
     Error errorOf(const HttpReply &reply, const QJsonObject &body) const;
 
     Transport &m_transport;
     const Clock &m_clock;
     QUrl m_address;
     QString m_token;
+    mutable std::optional<std::chrono::milliseconds> m_clockAhead;
 };
 
 } // namespace evertill

@@ -1,5 +1,7 @@
 #include "sync/client/SyncCycle.h"
 
+#include "sync/replica/ParkedEntries.h"
+
 namespace evertill {
 
 QString SyncProgress::describe() const
@@ -11,31 +13,59 @@ SyncCycle::SyncCycle(Replica &replica, ServerLink link)
     : m_replica(replica), m_link(std::move(link)), m_pusher(replica, m_link), m_puller(replica, m_link)
 {}
 
-Result<> SyncCycle::run(const Observer &observer)
+Result<> SyncCycle::run(const Observer &observer, const Options &options)
 {
     m_progress = {};
-    Result<> outcome = attempt([&] { level(observer); });
-    if (isWorthRecording(outcome)) {
-        // If only the note fails, the cycle's own outcome is still the one to report.
-        std::ignore = m_replica.write([&](Transaction &transaction) { recordCycle(transaction, outcome); });
-    }
+    Result<> outcome = attempt([&] { level(observer, options); });
+    record(outcome);
     return outcome;
 }
 
-void SyncCycle::level(const Observer &observer)
+void SyncCycle::runChore(const std::function<void()> &chore)
+{
+    if (const Result<> outcome = attempt(chore); !outcome) {
+        record(outcome);
+        must(outcome);
+    }
+}
+
+void SyncCycle::record(const Result<> &outcome)
+{
+    if (!isWorthRecording(outcome))
+        return;
+    // If only the note fails, the cycle's own outcome is still the one to report.
+    std::ignore = m_replica.write([&](Transaction &transaction) {
+        recordCycle(transaction, outcome);
+        if (outcome && m_link.clockAhead())
+            recordClock(transaction, *m_link.clockAhead());
+    });
+}
+
+void SyncCycle::level(const Observer &observer, const Options &options)
 {
     const auto report = [&](qint64 pushed, const Puller::Page &page) {
-        m_progress = {m_progress.pushed + pushed, m_progress.pulled + page.rows, page.tables};
-        if (observer && pushed + page.rows > 0)
+        m_progress = {m_progress.pushed + pushed, m_progress.pulled + page.rows, page.tables,
+                      m_progress.cursorMoved || page.cursorMoved};
+        if (observer && (pushed > 0 || !page.tables.isEmpty()))
             observer(m_progress);
     };
+    Holdings wanted = must(m_replica.read(Holdings::read));
+    wanted.tables = options.tables;
+    wanted.check(m_replica.schema());
+
     // The outbox is emptied before every page, so a sale made during a long pull does not wait for its end.
+    const StopFlag *waitEnd = options.waitEnd;
     for (bool more = true; more;) {
         while (const qint64 pushed = must(m_pusher.pushBatch()))
             report(pushed, {});
-        const Puller::Page page = must(m_puller.pullPage());
+        const Puller::Page page = must(m_puller.pullPage(wanted, m_progress.pushed == 0 ? waitEnd : nullptr));
+        waitEnd = nullptr;
         report(0, page);
         more = page.more;
+        if (!more && must(m_replica.read(hasDecidedParkedEntries))) {
+            report(0, {.tables = must(m_replica.write(followDecisionsOnParkedEntries))});
+            more = true;
+        }
     }
     must(m_puller.acknowledge());
 }
@@ -49,6 +79,11 @@ bool SyncCycle::isWorthRecording(const Result<> &outcome)
         return false;
     if (!outcome)
         return stored->error != outcome.error().message;
+    // An idle device's estimate of the clocks' difference wavers a little, which is no news.
+    const auto ahead = m_link.clockAhead().value_or(stored->clockAhead);
+    if (clockIsWrong(ahead) ? std::chrono::abs(ahead - stored->clockAhead) > limits::clockSkew / 2
+                            : stored->clockAhead.count() != 0)
+        return true;
     const auto age = m_replica.environment().clock.now() - stored->lastSuccess.value_or(Instant());
     return m_progress.pushed + m_progress.pulled > 0 || stored->state != SyncState::Idle
            || std::chrono::abs(age) >= limits::contactRecordInterval;

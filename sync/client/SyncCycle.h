@@ -12,6 +12,7 @@ struct SyncProgress
     qint64 pulled = 0; ///< Rows.
     /// The tables that the latest step changed.
     QSet<QString> tables;
+    bool cursorMoved = false;
 
     /// "Sent 12, received 340"
     QString describe() const;
@@ -24,17 +25,31 @@ class SyncCycle
 public:
     using Observer = std::function<void(const SyncProgress &)>;
 
+    struct Options
+    {
+        /// If given, a cycle with nothing to push or pull waits at the server for news. Raising it ends that with
+        /// Cancelled.
+        const StopFlag *waitEnd = nullptr;
+        /// If given, only these are pulled. The next cycle without them fetches what this one skipped.
+        QStringList tables;
+    };
+
     SyncCycle(Replica &replica, ServerLink link);
     Q_DISABLE_COPY_MOVE(SyncCycle)
     ~SyncCycle() = default;
 
     /// Calls `observer` after each batch or page that moved something, and records the outcome for SyncStatus.
-    Result<> run(const Observer &observer = {});
+    Result<> run(const Observer &observer, const Options &options);
+    Result<> run(const Observer &observer = {}) { return run(observer, {nullptr}); }
+    /// For more work with the server after a cycle. A Refusal is recorded as a cycle's failure is, and passed on.
+    void runChore(const std::function<void()> &chore);
+    const ServerLink &link() const { return m_link; }
     /// What the last run moved, even if it then failed.
     const SyncProgress &progress() const { return m_progress; }
 
 private:
-    void level(const Observer &observer);
+    void level(const Observer &observer, const Options &options);
+    void record(const Result<> &outcome);
     bool isWorthRecording(const Result<> &outcome);
 
     Replica &m_replica;

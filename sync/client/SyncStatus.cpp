@@ -18,10 +18,16 @@ SyncState storedState(const LocalMeta &meta)
     return SyncState::Offline;
 }
 
-void storeOutcome(LocalMeta &meta, const Result<> &outcome)
+void storeOutcome(Transaction &transaction, const Result<> &outcome)
 {
-    meta.set(LocalMeta::SyncState, stateName(outcome ? SyncState::Idle : stateAfter(outcome.error())));
-    meta.set(LocalMeta::SyncError, outcome ? QString() : outcome.error().message);
+    if (!outcome && outcome.error().message != transaction.meta.text(LocalMeta::SyncError)) {
+        const qint64 row =
+            transaction.sql.insert("INSERT INTO sync_errors VALUES (?, ?)",
+                                   {formatInstant(transaction.environment.clock.now()), outcome.error().message});
+        transaction.sql.run("DELETE FROM sync_errors WHERE rowid <= ?", {row - limits::errorsRemembered});
+    }
+    transaction.meta.set(LocalMeta::SyncState, stateName(outcome ? SyncState::Idle : stateAfter(outcome.error())));
+    transaction.meta.set(LocalMeta::SyncError, outcome ? QString() : outcome.error().message);
 }
 
 } // namespace
@@ -52,7 +58,18 @@ SyncStatus SyncStatus::read(Transaction &transaction)
                 transaction.sql
                     .value("SELECT count(*) FROM sync_conflicts WHERE resolved_at IS NULL AND deleted_at IS NULL")
                     .toLongLong(),
-            .lastSuccess = syncedAt.isEmpty() ? std::nullopt : std::optional(parseInstant(syncedAt))};
+            .lastSuccess = syncedAt.isEmpty() ? std::nullopt : std::optional(parseInstant(syncedAt)),
+            .clockAhead = std::chrono::milliseconds(meta.number(LocalMeta::ClockAhead))};
+}
+
+QList<SyncFailure> recentFailures(Transaction &transaction)
+{
+    QList<SyncFailure> failures;
+    transaction.sql.each("SELECT happened_at, message FROM sync_errors ORDER BY rowid DESC", {},
+                         [&](const QSqlQuery &row) {
+                             failures << SyncFailure{parseInstant(row.value(0).toString()), row.value(1).toString()};
+                         });
+    return failures;
 }
 
 std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transaction)
@@ -70,17 +87,26 @@ void recordContact(Transaction &transaction, const Result<> &outcome)
         transaction.meta.set(LocalMeta::LastContactAt, formatInstant(transaction.environment.clock.now()));
     // An answer ends "offline", but only a whole cycle shows that an error is over.
     if (!outcome || storedState(transaction.meta) == SyncState::Offline)
-        storeOutcome(transaction.meta, outcome);
+        storeOutcome(transaction, outcome);
 }
 
 void recordCycle(Transaction &transaction, const Result<> &outcome)
 {
-    storeOutcome(transaction.meta, outcome);
+    storeOutcome(transaction, outcome);
     if (outcome) {
         const QString now = formatInstant(transaction.environment.clock.now());
         transaction.meta.set(LocalMeta::LastContactAt, now);
         transaction.meta.set(LocalMeta::LastSyncAt, now);
     }
+}
+
+void recordClock(Transaction &transaction, std::chrono::milliseconds ahead)
+{
+    transaction.meta.set(LocalMeta::ClockAhead, clockIsWrong(ahead) ? qint64(ahead.count()) : 0);
+    const Instant serverTime = transaction.environment.clock.now() - ahead;
+    const Stamp last = Stamp::parse(transaction.meta.text(LocalMeta::LastStamp)).value_or(Stamp());
+    if (last.isAheadOf(serverTime) || last.time() < serverTime)
+        transaction.meta.set(LocalMeta::LastStamp, Stamp::at(serverTime).toString());
 }
 
 } // namespace evertill

@@ -28,9 +28,20 @@ struct SyncStatus
     qint64 parked = 0;
     qint64 conflicts = 0;
     std::optional<Instant> lastSuccess;
+    /// Of the server's, and negative if behind. Zero unless the clock needs setting.
+    std::chrono::milliseconds clockAhead{0};
 
     static SyncStatus read(Transaction &transaction);
 };
+
+struct SyncFailure
+{
+    Instant happenedAt;
+    QString message;
+};
+
+/// Newest first. A failure that repeats is here once.
+QList<SyncFailure> recentFailures(Transaction &transaction);
 
 /// How long the server has been out of reach: nothing if it answered when last asked, and zero if none was joined.
 std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transaction);
@@ -39,5 +50,7 @@ std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transactio
 void recordContact(Transaction &transaction, const Result<> &outcome);
 /// Remembers the outcome of a whole cycle.
 void recordCycle(Transaction &transaction, const Result<> &outcome);
+/// Remembers how far the clock is ahead of the server's, and brings the logical clock into line with the server's time.
+void recordClock(Transaction &transaction, std::chrono::milliseconds ahead);
 
 } // namespace evertill

@@ -9,6 +9,8 @@
 
 namespace evertill {
 
+class StopFlag;
+
 struct HttpRequest
 {
     QUrl url;
@@ -17,6 +19,8 @@ struct HttpRequest
     QString token;
     /// Of silence.
     std::chrono::milliseconds timeout;
+    /// If given, raising it ends this request with Cancelled.
+    const StopFlag *cancel = nullptr;
 };
 
 struct HttpReply

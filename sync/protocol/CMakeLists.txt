@@ -1,4 +1,5 @@
 evertill_library(evertill_protocol
-    SOURCES Base32.cpp Decimal.cpp Entry.cpp Environment.cpp Schema.cpp Secrets.cpp Stamp.cpp
+    SOURCES Base32.cpp Checksum.cpp Decimal.cpp Entry.cpp Environment.cpp Schema.cpp Secrets.cpp Stamp.cpp WordDiff.cpp
     PUBLIC Qt6::Core tl::expected
     PRIVATE PkgConfig::Sodium)
+target_include_directories(evertill_protocol SYSTEM PRIVATE ${DTL_HEADERS})

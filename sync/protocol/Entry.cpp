@@ -51,7 +51,9 @@ Change readChange(const QJsonObject &json, const Schema &schema)
         requireForm(!change.old.isEmpty(), "old");
         for (auto field = change.old.constBegin(); field != change.old.constEnd(); ++field) {
             const Column *column = table->column(field.key());
-            requireForm(column && !column->isBookkeeping && (field->isNull() || column->accepts(*field)), "old");
+            requireForm(column && (!column->isBookkeeping || column->name == deletedAt)
+                            && (field->isNull() || column->accepts(*field)),
+                        "old");
         }
     }
     return change;

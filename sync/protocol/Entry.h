@@ -19,8 +19,12 @@ struct Change
     Operation operation = Operation::Insert;
     /// The whole row as it now is.
     Row row;
-    /// For an update: what each changed field held before, nulls included. Its keys say which fields changed.
+    /// For an update: what each changed field held before, nulls included. Its keys say which fields changed. One that
+    /// is here with the value that it still has was chosen to stay so. `deleted_at` here deletes or restores the
+    /// record.
     Row old;
+
+    bool sets(QStringView field) const { return operation == Operation::Insert || old.contains(field); }
 };
 
 /// One local transaction, which the server applies whole or not at all.

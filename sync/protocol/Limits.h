@@ -28,6 +28,16 @@ constexpr int rowsPerSnapshotPage = 5000;
 /// A device applies a log entry in one transaction, so derived rows are logged in pieces of this size.
 constexpr int derivedRowsPerLogEntry = 250;
 
+/// Where a range's checksums differ, the device fetches that range.
+constexpr int rowsPerChecksum = 500;
+constexpr int checksumsPerPage = 40;
+/// Far more than one device sells in a day.
+constexpr int rowsPerTally = 200'000;
+/// A larger parked entry stays on the server and on its own device, instead of going to all of its store's.
+constexpr qsizetype parkedEntryInFlag = mebibyte;
+/// Comparing costs up to the square of this. Beyond it, all from the first change to the last counts as one change.
+constexpr qsizetype wordsToCompare = 4000;
+
 /// In UTF-16 units. A short text fits a PostgreSQL index row even at three bytes a unit.
 constexpr qsizetype shortTextLength = 500;
 constexpr qsizetype longTextLength = 50'000;
@@ -37,8 +47,18 @@ constexpr auto writeSlice = 20ms;
 /// A stamp further ahead of the server's clock is replaced, so that one bad clock drags no other forward.
 constexpr auto clockSkew = 60s;
 
-/// Lets a burst of changes travel together.
-constexpr auto pushDelay = 100ms;
+/// A clock that is behind wins nothing, and a slow upload looks like one, so it has more leeway.
+constexpr auto clockLag = 10min;
+
+/// How far back a device holds its store's facts, unless it is told otherwise.
+constexpr int daysHeld = 90;
+/// A device can send an entry again for this long after it has settled, by the server's clock.
+constexpr auto settledEntryLife = 90 * 24h;
+constexpr int errorsRemembered = 20;
+
+/// A pull waits this long for news: less than the 30 s after which many proxies give up.
+constexpr auto longestWait = 25s;
+/// For a server, or a proxy, that answers a waiting pull at once with nothing.
 constexpr auto pollInterval = 2s;
 constexpr auto firstRetry = 1s;
 constexpr auto longestRetry = 30s;

@@ -96,8 +96,18 @@ Table describeConflicts()
                         {"outbox_id", ColumnType::Id},
                         {"device_id", ColumnType::Id},
                         {"staff_id", ColumnType::Id},
-                        {"resolved_at", ColumnType::Timestamp}},
-            .indexes = {{"resolved_at"}},
+                        // Set where two records claim one unique value: the one that had it first.
+                        {"other_id", ColumnType::Id},
+                        // {"till": author, "server": {field: author}}, where an author is {"till", "staff_id", "at"}.
+                        {"authors", ColumnType::Json},
+                        // It comes of two people settling another conflict differently.
+                        {"decided_twice", ColumnType::Boolean},
+                        {"resolved_at", ColumnType::Timestamp},
+                        // Who settled it, and the name of their device. Unset if the edit was withdrawn.
+                        {"resolved_by", ColumnType::Id},
+                        {"resolved_on"},
+                        {"resolution", ColumnType::Json}},
+            .indexes = {{"resolved_at"}, {"row_id"}},
             .madeByServer = true};
 }
 
@@ -108,7 +118,9 @@ Table describeFlags()
             .columns = {Column{"kind"}.required(),
                         Column{"subject_id", ColumnType::Id}.required(),
                         Column{"details", ColumnType::Json}.required(),
-                        {"dismissed", ColumnType::Boolean}},
+                        {"dismissed", ColumnType::Boolean},
+                        // Asks the device of a parked entry to send it again.
+                        {"retry", ColumnType::Boolean}},
             .indexes = {{"dismissed"}, {"subject_id"}},
             .madeByServer = true};
 }
@@ -131,6 +143,27 @@ Column Column::searchable() const
 {
     Column copy = *this;
     copy.isSearchable = true;
+    return copy;
+}
+
+Column Column::unique() const
+{
+    Column copy = *this;
+    copy.isUnique = true;
+    return copy;
+}
+
+Column Column::owner() const
+{
+    Column copy = *this;
+    copy.isOwner = true;
+    return copy;
+}
+
+Column Column::mergedBy(MergePolicy chosen) const
+{
+    Column copy = *this;
+    copy.policy = chosen;
     return copy;
 }
 
@@ -188,6 +221,12 @@ QString Derivation::rowId(const Row &fact) const
 const Column *Table::column(QStringView columnName) const
 {
     const auto found = std::ranges::find_if(columns, [&](const Column &each) { return each.name == columnName; });
+    return found == columns.end() ? nullptr : &*found;
+}
+
+const Column *Table::ownerColumn() const
+{
+    const auto found = std::ranges::find_if(columns, &Column::isOwner);
     return found == columns.end() ? nullptr : &*found;
 }
 
@@ -249,6 +288,46 @@ const Table &Schema::table(QStringView name) const
     const Table *found = find(name);
     Q_ASSERT(found);
     return *found;
+}
+
+QStringList Schema::syncedNames() const
+{
+    QStringList names;
+    for (const Table &each : m_tables) {
+        if (each.isSynced())
+            names << each.name;
+    }
+    return names;
+}
+
+QList<const Table *> Schema::ownedBy(const Table &owner) const
+{
+    QList<const Table *> owned;
+    for (const Table &each : m_tables) {
+        if (const Column *column = each.ownerColumn(); column && column->references == owner.name)
+            owned << &each;
+    }
+    return owned;
+}
+
+QList<const Table *> Schema::partsOf(const Table &whole) const
+{
+    QList<const Table *> parts;
+    for (const Table &each : m_tables) {
+        if (const Column *column = each.column(each.datedBy); column && column->references == whole.name)
+            parts << &each;
+    }
+    return parts;
+}
+
+QString Schema::dateCondition(const Table &dated, const QString &test, const QString &narrowing) const
+{
+    const QString date = quoted(dated.name) + u'.' + quoted(dated.datedBy);
+    const Table *whole = find(dated.column(dated.datedBy)->references);
+    if (!whole)
+        return date + u' ' + test;
+    return "EXISTS (SELECT 1 FROM " + quoted(whole->name) + " WHERE " + narrowing + " AND id = " + date + " AND "
+           + dateCondition(*whole, test, narrowing) + u')';
 }
 
 void setField(Row &row, const QString &name, const QJsonValue &value)

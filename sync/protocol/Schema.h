@@ -5,6 +5,8 @@
 #include <QJsonObject>
 #include <QStringList>
 
+#include <functional>
+#include <optional>
 #include <vector>
 
 // One description of a table drives a device's database, the server's, and the checks on the wire. Both databases
@@ -27,6 +29,13 @@ enum class ColumnType {
     Json,      ///< An array or an object.
 };
 
+/// What becomes of a field that two devices have changed differently.
+enum class MergePolicy {
+    Review, ///< The server's value stands, and a conflict keeps the other.
+    Latest, ///< The higher stamp wins, then the higher device id.
+    Text,   ///< Changes to different words both stand. Those that overlap go to review.
+};
+
 struct Column
 {
     QString name;
@@ -38,8 +47,16 @@ struct Column
     bool isSearchable = false;
     /// Kept by the engine, and never merged.
     bool isBookkeeping = false;
+    bool isUnique = false;
+    bool isOwner = false;
+    MergePolicy policy = MergePolicy::Review;
 
     Column required() const;
+    /// Two live records with the same text here both stand, and go to review. The table should index it.
+    Column unique() const;
+    /// A reference to the record that this one is deleted with, and comes back with. The table should index it.
+    Column owner() const;
+    Column mergedBy(MergePolicy chosen) const;
     /// Its words go into the device's search index.
     Column searchable() const;
 
@@ -77,16 +94,26 @@ struct Derivation
     QString rowId(const Row &fact) const;
 };
 
-/// Something that the server looks for once it has stored new facts. It refuses nothing: each find becomes a row of
-/// `sync_flags`, for a person to look at.
+/// Something that the server looks for once it has stored a push. It refuses nothing: it adds rows, such as a flag for
+/// a person to look at.
 struct Watch
 {
-    QString kind;
-    /// Only the facts that have this column are looked at.
+    /// Only the written rows that have this column are looked at.
     QString column;
-    /// For PostgreSQL. $1 is the tenant, $2 the store, and $3 an array of the column's values. Each row of the result
-    /// is a flag: the id of what it is about, and its details as JSON.
+    /// The store's table that gets the new rows.
+    QString target;
+    /// For PostgreSQL. $1 is the tenant, and $2 an array of the column's values. It gives each new row as JSON, with
+    /// its `store_id` and without its `id`.
     QString query;
+};
+
+/// A field of a record as it was, as the server has it, and as a device wants it.
+struct FieldClash
+{
+    const Column &column;
+    QJsonValue base;
+    QJsonValue server;
+    QJsonValue device;
 };
 
 struct Table
@@ -102,8 +129,17 @@ struct Table
     /// Devices may not insert rows.
     bool madeByServer = false;
     std::vector<Watch> watches;
+    /// Asked before a column's policy. It gives the value that stands, or nothing to leave that to the policy.
+    std::function<std::optional<QJsonValue>(const FieldClash &)> resolver;
+    /// For facts that a device holds only while they are recent: the column with their day or time; or, for the parts
+    /// of another fact, the reference to that.
+    QString datedBy;
+    /// A parked entry with a row of this table cannot be dismissed.
+    bool holdsMoney = false;
 
     const Column *column(QStringView columnName) const;
+    /// Null if it has none.
+    const Column *ownerColumn() const;
     bool isSynced() const { return scope != Scope::Device; }
     bool isVersioned() const { return isSynced() && kind != TableKind::Fact; }
     bool hasSearch() const;
@@ -129,6 +165,13 @@ public:
     const Table *find(QStringView name) const;
     /// For names written in the code.
     const Table &table(QStringView name) const;
+    QStringList syncedNames() const;
+    QList<const Table *> ownedBy(const Table &owner) const;
+    /// The tables that are dated by a reference to `whole`.
+    QList<const Table *> partsOf(const Table &whole) const;
+    /// SQL for both databases: that the date of a row of `dated` passes `test`, such as ">= ?". `narrowing` is a
+    /// further condition for the look-up of a part's whole.
+    QString dateCondition(const Table &dated, const QString &test, const QString &narrowing = "1") const;
 
 private:
     int m_version;
@@ -140,6 +183,12 @@ private:
 /// The engine's own synced tables, present in every schema.
 constexpr QStringView conflictsTable = u"sync_conflicts";
 constexpr QStringView flagsTable = u"sync_flags";
+/// The kinds of flag that the engine raises. One is about an entry's outbox id, the other about a device.
+constexpr auto parkedFlag = "parked";
+constexpr auto wrongClockFlag = "wrong_clock";
+
+/// The one bookkeeping column that an update may set. Deletes are soft.
+constexpr QStringView deletedAt = u"deleted_at";
 
 /// A table's or column's name as both databases read it.
 inline QString quoted(const QString &name)
@@ -150,6 +199,11 @@ inline QString quoted(const QString &name)
 inline bool isNull(const QJsonValue &value)
 {
     return value.isNull() || value.isUndefined();
+}
+
+inline bool isDeleted(const Row &record)
+{
+    return !isNull(record.value(deletedAt));
 }
 
 inline QJsonValue textOrNull(const QString &text)

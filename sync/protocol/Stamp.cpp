@@ -1,5 +1,7 @@
 #include "sync/protocol/Stamp.h"
 
+#include "sync/protocol/Limits.h"
+
 namespace evertill {
 
 namespace {
@@ -17,6 +19,16 @@ std::optional<Stamp> Stamp::parse(QStringView text)
     const Stamp stamp{qint64(text.left(timeDigits).toULongLong(&timeRead)),
                       int(text.right(counterDigits).toUInt(&counterRead))};
     return timeRead && counterRead ? std::optional(stamp) : std::nullopt;
+}
+
+bool Stamp::isAheadOf(Instant serverTime) const
+{
+    return time() > serverTime + limits::clockSkew;
+}
+
+bool clockIsWrong(std::chrono::milliseconds ahead)
+{
+    return ahead > limits::clockSkew || ahead < -limits::clockLag;
 }
 
 Stamp Stamp::next(Instant now) const

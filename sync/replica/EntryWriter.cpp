@@ -48,32 +48,78 @@ QString EntryWriter::insert(QStringView table, Row row)
 bool EntryWriter::update(QStringView table, const QString &id, const Row &fields)
 {
     const Table &described = m_transaction.rows.schema().table(table);
-    Q_ASSERT(described.isSynced() && described.kind == TableKind::Record);
-    std::optional<Row> row = m_transaction.rows.find(table, id);
-    if (!row)
-        refuse(ErrorCode::NotFound, QObject::tr("%1 has no row with the id %2.").arg(described.name, id));
+    return write(described, existing(described, id), fields, false);
+}
 
+void EntryWriter::decide(QStringView table, const QString &id, const Row &fields)
+{
+    const Table &described = m_transaction.rows.schema().table(table);
+    write(described, existing(described, id), fields, true);
+}
+
+void EntryWriter::remove(QStringView table, const QString &id)
+{
+    const Table &described = m_transaction.rows.schema().table(table);
+    if (const Row record = existing(described, id); !isDeleted(record))
+        setDeletedAt(described, record, m_now);
+}
+
+void EntryWriter::restore(QStringView table, const QString &id)
+{
+    const Table &described = m_transaction.rows.schema().table(table);
+    if (const Row record = existing(described, id); isDeleted(record))
+        setDeletedAt(described, record, {});
+}
+
+void EntryWriter::setDeletedAt(const Table &table, const Row &record, const QJsonValue &when)
+{
+    // The owner comes first: if its deletion goes to review, the server spares the rest.
+    write(table, record, {{deletedAt.toString(), when}}, false);
+    for (const Table *owned : m_transaction.rows.schema().ownedBy(table)) {
+        const QString clause = "WHERE " + quoted(owned->ownerColumn()->name) + " = ? AND deleted_at IS ?";
+        for (const Row &dependant :
+             m_transaction.rows.select(owned->name, clause,
+                                       {record.value(u"id").toString(),
+                                        isDeleted(record) ? record.value(deletedAt).toVariant() : QVariant()}))
+            setDeletedAt(*owned, dependant, when);
+    }
+}
+
+Row EntryWriter::existing(const Table &table, const QString &id) const
+{
+    Q_ASSERT(table.isSynced() && table.kind == TableKind::Record);
+    const std::optional<Row> row = m_transaction.rows.find(table.name, id);
+    if (!row)
+        refuse(ErrorCode::NotFound, QObject::tr("%1 has no row with the id %2.").arg(table.name, id));
+    return *row;
+}
+
+bool EntryWriter::write(const Table &table, Row row, const Row &fields, bool listsAll)
+{
+    const QString id = row.value(u"id").toString();
     Row old;
     Row changed;
     for (auto field = fields.begin(); field != fields.end(); ++field) {
-        const Column *column = described.column(field.key());
-        Q_ASSERT(column && !column->isBookkeeping);
-        const QJsonValue before = row->value(column->name);
-        if (column->same(before, *field))
+        const Column *column = table.column(field.key());
+        Q_ASSERT(column && (!column->isBookkeeping || column->name == deletedAt));
+        const QJsonValue before = row.value(column->name);
+        const bool stays = column->same(before, *field);
+        if (!stays || listsAll)
+            old.insert(column->name, column->canonical(before));
+        if (stays)
             continue;
-        old.insert(column->name, column->canonical(before));
         changed.insert(column->name, *field);
-        setField(*row, column->name, *field);
+        setField(row, column->name, *field);
     }
-    if (changed.isEmpty())
+    if (old.isEmpty())
         return false;
 
-    touch(*row);
-    must(described.check(*row));
-    m_transaction.rows.replace(described, *row);
+    touch(row);
+    must(table.check(row));
+    m_transaction.rows.replace(table, row);
 
     // An entry may edit one row twice; the Inbox needs all of its fields.
-    const QVariantList key{described.name, id, m_entry.sequence};
+    const QVariantList key{table.name, id, m_entry.sequence};
     Row edited = fromJsonText(m_transaction.sql
                                   .value("SELECT fields FROM sync_unconfirmed_edits"
                                          " WHERE table_name = ? AND row_id = ? AND seq = ?",
@@ -85,7 +131,7 @@ bool EntryWriter::update(QStringView table, const QString &id, const Row &fields
     m_transaction.sql.run("INSERT OR REPLACE INTO sync_unconfirmed_edits (table_name, row_id, seq, fields)"
                           " VALUES (?, ?, ?, ?)",
                           key + QVariantList{toJsonText(edited)});
-    m_entry.changes << Change{described.name, Change::Operation::Update, std::move(*row), old};
+    m_entry.changes << Change{table.name, Change::Operation::Update, std::move(row), old};
     return true;
 }
 

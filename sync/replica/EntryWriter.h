@@ -18,9 +18,20 @@ public:
     QString insert(QStringView table, Row row);
     /// Sets `fields` of a record; a null clears one. False if they all held those values already.
     bool update(QStringView table, const QString &id, const Row &fields);
+    /// Like update(), but also says that the fields which already hold those values were chosen to. If someone else
+    /// has chosen otherwise, the server then notices.
+    void decide(QStringView table, const QString &id, const Row &fields);
+    /// Deletes a record softly, and those that it owns. One that is already deleted stays as it is.
+    void remove(QStringView table, const QString &id);
+    /// Brings a record back, with those that were deleted along with it.
+    void restore(QStringView table, const QString &id);
 
 private:
     EntryWriter(Transaction &transaction, const QString &staffId);
+    Row existing(const Table &table, const QString &id) const;
+    bool write(const Table &table, Row row, const Row &fields, bool listsAll);
+    /// Of a record, and of those that it owns whose `deleted_at` is the same as its own.
+    void setDeletedAt(const Table &table, const Row &record, const QJsonValue &when);
     void touch(Row &record) const;
 
     Transaction &m_transaction;

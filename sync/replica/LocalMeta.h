@@ -20,9 +20,15 @@ public:
         LastChangeId,   ///< The cursor: everything in the log up to here has been applied.
         LastChangeMark, ///< That log entry's random mark.
         CursorSchema,   ///< The synced tables that the cursor holds for.
-        SnapshotTable,  ///< Where an unfinished snapshot goes on; unset when there is none.
+        CursorTables,   ///< Those of them that the device has been following.
+        CursorDays,     ///< How far back it last fetched.
+        HeldSince,      ///< The first day from which it has all of its store's facts.
+        WantedDays,     ///< See Holdings.
+        SnapshotTables, ///< Those that an unfinished snapshot has still to fetch.
         SnapshotAfter,
         LastStamp,
+        ClockAhead,   ///< Of the server's, in milliseconds; 0 unless that is far enough to matter.
+        KnownDevices, ///< As the server last listed them.
         LastPushAt,
         LastSyncAt,    ///< The end of the last whole cycle.
         LastContactAt, ///< The last answer from the server.
@@ -37,7 +43,9 @@ public:
     /// Empty if unset.
     QString text(Key key) const;
     qint64 number(Key key) const { return text(key).toLongLong(); }
+    QStringList list(Key key) const { return text(key).split(u',', Qt::SkipEmptyParts); }
     void set(Key key, const QString &value);
+    void set(Key key, const QStringList &names) { set(key, names.join(u',')); }
     void set(Key key, qint64 value) { set(key, QString::number(value)); }
 
 private:

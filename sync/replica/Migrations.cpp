@@ -9,22 +9,28 @@ namespace {
 /// `PRAGMA user_version` counts those that have run. A released migration never changes.
 const QList<QStringList> &numberedMigrations()
 {
-    static const QList<QStringList> migrations{{
-        "CREATE TABLE local_meta (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID",
-        // An entry never changes. Its verdict goes in a narrow table of its own, so settling rewrites no bodies.
-        "CREATE TABLE sync_outbox (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, kind TEXT NOT NULL,"
-        " body BLOB NOT NULL)",
-        "CREATE INDEX sync_outbox_by_kind ON sync_outbox (kind, seq)",
-        "CREATE TABLE sync_verdicts (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, verdict TEXT NOT NULL,"
-        " change_id INTEGER, reason TEXT, message TEXT, settled_at TEXT NOT NULL)",
-        "CREATE INDEX sync_verdicts_by_change ON sync_verdicts (change_id)",
-        "CREATE TABLE sync_unconfirmed_edits (table_name TEXT, row_id TEXT, seq INTEGER, fields BLOB NOT NULL,"
-        " PRIMARY KEY (table_name, row_id, seq)) WITHOUT ROWID",
-        "CREATE TABLE sync_unconfirmed_sums (seq INTEGER, table_name TEXT, row_id TEXT, amount INTEGER NOT NULL,"
-        " PRIMARY KEY (seq, table_name, row_id)) WITHOUT ROWID",
-        "CREATE TABLE credential_cache (email TEXT PRIMARY KEY, staff_id TEXT NOT NULL, role TEXT NOT NULL,"
-        " verifier TEXT NOT NULL, checked_at TEXT NOT NULL)",
-    }};
+    static const QList<QStringList> migrations{
+        {
+            "CREATE TABLE local_meta (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID",
+            // An entry never changes. Its verdict goes in a narrow table of its own, so settling rewrites no bodies.
+            "CREATE TABLE sync_outbox (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, kind TEXT NOT NULL,"
+            " body BLOB NOT NULL)",
+            "CREATE INDEX sync_outbox_by_kind ON sync_outbox (kind, seq)",
+            "CREATE TABLE sync_verdicts (seq INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL, verdict TEXT NOT NULL,"
+            " change_id INTEGER, reason TEXT, message TEXT, settled_at TEXT NOT NULL)",
+            "CREATE INDEX sync_verdicts_by_change ON sync_verdicts (change_id)",
+            "CREATE TABLE sync_unconfirmed_edits (table_name TEXT, row_id TEXT, seq INTEGER, fields BLOB NOT NULL,"
+            " PRIMARY KEY (table_name, row_id, seq)) WITHOUT ROWID",
+            "CREATE TABLE sync_unconfirmed_sums (seq INTEGER, table_name TEXT, row_id TEXT, amount INTEGER NOT NULL,"
+            " PRIMARY KEY (seq, table_name, row_id)) WITHOUT ROWID",
+            "CREATE TABLE credential_cache (email TEXT PRIMARY KEY, staff_id TEXT NOT NULL, role TEXT NOT NULL,"
+            " verifier TEXT NOT NULL, checked_at TEXT NOT NULL)",
+        },
+        {
+            // For a parked entry: "retried" or "dismissed".
+            "ALTER TABLE sync_verdicts ADD COLUMN dealt_with TEXT",
+            "CREATE TABLE sync_errors (happened_at TEXT NOT NULL, message TEXT NOT NULL)",
+        }};
     return migrations;
 }
 

@@ -6,11 +6,13 @@ Entry Outbox::nextEntry(const QString &staffId) const
 {
     const qint64 last = lastSequence();
     const Stamp lastStamp = Stamp::parse(m_transaction.meta.text(LocalMeta::LastStamp)).value_or(Stamp());
+    // A clock that is known to run ahead is corrected, so that its edits compete fairly.
+    const std::chrono::milliseconds ahead(std::max<qint64>(0, m_transaction.meta.number(LocalMeta::ClockAhead)));
     return {.outboxId = m_transaction.environment.newId(),
             .sequence = last + 1,
             .previousId = m_transaction.sql.value("SELECT outbox_id FROM sync_outbox WHERE seq = ?", {last}).toString(),
             .staffId = staffId,
-            .stamp = lastStamp.next(m_transaction.environment.clock.now()),
+            .stamp = lastStamp.next(m_transaction.environment.clock.now() - ahead),
             .schemaVersion = m_transaction.rows.schema().version()};
 }
 
@@ -21,9 +23,33 @@ void Outbox::append(const Entry &entry, const QString &kind)
         refuse(ErrorCode::TooLarge, QObject::tr("This is too large to send to a server in one piece (over %1 MB). "
                                                 "Split it and try again.")
                                         .arg(limits::entryBytes / limits::mebibyte));
-    m_transaction.sql.run("INSERT INTO sync_outbox (seq, outbox_id, kind, body) VALUES (?, ?, ?, ?)",
-                          {entry.sequence, entry.outboxId, kind, body});
+    store(entry.sequence, entry.outboxId, kind, body);
     m_transaction.meta.set(LocalMeta::LastStamp, entry.stamp.toString());
+}
+
+qint64 Outbox::appendCopy(qint64 sequence)
+{
+    const Entry next = nextEntry({});
+    QJsonObject copy = entry(sequence);
+    copy.insert(u"outbox_id", next.outboxId);
+    copy.insert(u"seq", next.sequence);
+    copy.insert(u"previous_id", next.previousId);
+    store(next.sequence, next.outboxId,
+          m_transaction.sql.value("SELECT kind FROM sync_outbox WHERE seq = ?", {sequence}).toString(),
+          toJsonText(copy));
+    return next.sequence;
+}
+
+void Outbox::store(qint64 sequence, const QString &outboxId, const QString &kind, const QByteArray &body)
+{
+    m_transaction.sql.run("INSERT INTO sync_outbox (seq, outbox_id, kind, body) VALUES (?, ?, ?, ?)",
+                          {sequence, outboxId, kind, body});
+}
+
+QJsonObject Outbox::entry(qint64 sequence) const
+{
+    return fromJsonText(m_transaction.sql.value("SELECT body FROM sync_outbox WHERE seq = ?", {sequence}).toByteArray())
+        .toObject();
 }
 
 QList<Outbox::Queued> Outbox::nextBatch(qsizetype mostBytes) const
@@ -73,9 +99,40 @@ qint64 Outbox::pendingCount(const QString &kind) const
         .toLongLong();
 }
 
+QMap<QString, qint64> Outbox::pendingByKind() const
+{
+    QMap<QString, qint64> counts;
+    m_transaction.sql.each(
+        "SELECT kind, count(*) FROM sync_outbox WHERE seq > ? GROUP BY +kind", {settledThrough()},
+        [&](const QSqlQuery &row) { counts.insert(row.value(0).toString(), row.value(1).toLongLong()); });
+    return counts;
+}
+
 qint64 Outbox::parkedCount() const
 {
-    return m_transaction.sql.value("SELECT count(*) FROM sync_verdicts WHERE change_id IS NULL").toLongLong();
+    return m_transaction.sql.value("SELECT count(*) FROM sync_verdicts WHERE change_id IS NULL AND dealt_with IS NULL")
+        .toLongLong();
+}
+
+qint64 Outbox::addUnconfirmedIds(QSet<QString> &ids, qint64 sequence, qint64 cursor) const
+{
+    m_transaction.sql.each("SELECT body FROM sync_outbox WHERE seq > ?1 AND NOT EXISTS (SELECT 1 FROM sync_verdicts"
+                           " WHERE seq = sync_outbox.seq AND (change_id <= ?2 OR dealt_with IS NOT NULL))",
+                           {sequence, cursor}, [&](const QSqlQuery &row) {
+                               for (const auto &change :
+                                    fromJsonText(row.value(0).toByteArray()).toObject().value(u"changes").toArray())
+                                   ids << change.toObject().value(u"row").toObject().value(u"id").toString();
+                           });
+    return lastSequence();
+}
+
+bool Outbox::forgetSome(Instant time)
+{
+    return m_transaction.sql.run(
+               "DELETE FROM sync_outbox WHERE seq IN (SELECT seq FROM sync_outbox CROSS JOIN sync_verdicts USING (seq)"
+               " WHERE change_id IS NOT NULL AND settled_at < ? AND seq < ? LIMIT 100)",
+               {formatInstant(time), lastSequence()})
+           > 0;
 }
 
 qint64 Outbox::lastSequence() const

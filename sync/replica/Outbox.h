@@ -25,6 +25,10 @@ public:
     /// `kind` is the application's word for what the entry does. It is only counted.
     void append(const Entry &entry, const QString &kind);
 
+    /// Queues an earlier entry again under a new id, with its old stamp. Gives the new sequence number.
+    qint64 appendCopy(qint64 sequence);
+    QJsonObject entry(qint64 sequence) const;
+
     /// The oldest unsettled entries, up to the one that reaches `mostBytes`.
     QList<Queued> nextBatch(qsizetype mostBytes = limits::batchBytes) const;
     void settle(qint64 sequence, const Verdict &verdict, const QString &serverTime);
@@ -34,9 +38,19 @@ public:
 
     qint64 pendingCount() const;
     qint64 pendingCount(const QString &kind) const;
+    QMap<QString, qint64> pendingByKind() const;
+    /// Those that have been neither retried nor dismissed.
     qint64 parkedCount() const;
 
+    /// Adds the ids of the rows in the entries after `sequence` that the log up to `cursor` does not have. Gives the
+    /// last sequence number looked at.
+    qint64 addUnconfirmedIds(QSet<QString> &ids, qint64 sequence, qint64 cursor) const;
+    /// Drops a few of the applied entries that settled before `time`, and says whether there were any. The last entry,
+    /// and every verdict, stays.
+    bool forgetSome(Instant time);
+
 private:
+    void store(qint64 sequence, const QString &outboxId, const QString &kind, const QByteArray &body);
     qint64 lastSequence() const;
     qint64 settledThrough() const;
 

@@ -98,6 +98,14 @@ void RowStore::replace(const Table &table, const Row &row)
     }
 }
 
+void RowStore::erase(const Table &table, const QString &id)
+{
+    const QString row = quoted(table.name) + " WHERE id = ?";
+    if (table.hasSearch())
+        m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = (SELECT local_id FROM " + row + u')', {id});
+    m_sql.run("DELETE FROM " + row, {id});
+}
+
 void RowStore::put(QStringView table, const Row &row)
 {
     const Table &described = m_schema.table(table);

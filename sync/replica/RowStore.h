@@ -26,6 +26,8 @@ public:
     /// False, with nothing changed, if the id is taken.
     bool insert(const Table &table, const Row &row);
     void replace(const Table &table, const Row &row);
+    /// For good, unlike a delete.
+    void erase(const Table &table, const QString &id);
     /// Inserts or replaces a row of a device-only table.
     void put(QStringView table, const Row &row);
 

@@ -65,4 +65,34 @@ void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 new
     }
 }
 
+QSet<QString> withdrawUnconfirmed(Transaction &transaction, qint64 sequence)
+{
+    QSet<QString> tables;
+    transaction.sql.each("SELECT table_name, row_id, amount FROM sync_unconfirmed_sums WHERE seq = ?", {sequence},
+                         [&](const QSqlQuery &row) {
+                             const Table &derived = transaction.rows.schema().table(row.value(0).toString());
+                             shiftUnconfirmed(transaction.sql, derived, row.value(1).toString(),
+                                              -row.value(2).toLongLong());
+                             tables << derived.name;
+                         });
+    transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ?", {sequence});
+    return tables;
+}
+
+qint64 recountUnconfirmed(Transaction &transaction, const Table &derived, bool mends)
+{
+    QHash<QString, qint64> errors;
+    transaction.sql.each(
+        "SELECT row_id, sum(amount) FROM (SELECT row_id, amount FROM sync_unconfirmed_sums WHERE table_name = ?"
+        " UNION ALL SELECT id, -unconfirmed FROM "
+            + quoted(derived.name)
+            + " WHERE unconfirmed <> 0)"
+              " GROUP BY row_id HAVING sum(amount) <> 0",
+        {derived.name},
+        [&](const QSqlQuery &row) { errors.insert(row.value(0).toString(), row.value(1).toLongLong()); });
+    for (auto error = errors.cbegin(); mends && error != errors.cend(); ++error)
+        shiftUnconfirmed(transaction.sql, derived, error.key(), *error);
+    return errors.size();
+}
+
 } // namespace evertill

@@ -4,6 +4,8 @@
 #include "sync/server/Accounts.h"
 #include "sync/server/ChangeFeed.h"
 #include "sync/server/Intake.h"
+#include "sync/server/NewsListener.h"
+#include "sync/server/TableReader.h"
 
 #include <QObject>
 #include <QUrlQuery>
@@ -35,6 +37,7 @@ struct Call
 
     qint64 limit(qint64 most) const { return std::min(most, number("limit", most, 1)); }
     ChangeFeed feed() const { return {context, device}; }
+    TableReader reader() const { return {context, device}; }
 
     template <class Work>
     auto transact(Work &&work) const
@@ -58,6 +61,11 @@ QByteArray replyText(const ServerContext &context, QJsonObject fields)
     return toJsonText(fields);
 }
 
+ApiReply success(const ServerContext &context, const QJsonObject &fields)
+{
+    return {200, replyText(context, fields)};
+}
+
 const Table &syncedTable(const Schema &schema, const QString &name)
 {
     const Table *table = schema.find(name);
@@ -68,15 +76,16 @@ const Table &syncedTable(const Schema &schema, const QString &name)
     return *table;
 }
 
-QByteArray servePush(const Call &call)
+ApiReply servePush(const Call &call)
 {
     QJsonArray verdicts;
     for (const Verdict &verdict : must(takePush(call.context, call.device, bodyObject(call.body))))
         verdicts.append(verdict.toJson());
-    return replyText(call.context, {{"verdicts", verdicts}});
+    announceNews(call.context.database, call.device.tenantId);
+    return success(call.context, {{"verdicts", verdicts}});
 }
 
-QByteArray servePull(const Call &call)
+ApiReply servePull(const Call &call)
 {
     const ChangeFeed::LogQuery query{call.number("cursor", 0, 0), call.text("mark"), call.limit(limits::entriesPerPull),
                                      call.text("tables").split(u',', Qt::SkipEmptyParts),
@@ -88,36 +97,71 @@ QByteArray servePull(const Call &call)
         replyText(call.context,
                   {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
     reply.chop(1);
-    return reply.append(R"(,"entries":)").append(page.entries).append('}');
+    reply.append(R"(,"entries":)").append(page.entries).append('}');
+    const std::chrono::seconds wait(std::min<qint64>(call.number("wait", 0, 0), limits::longestWait.count()));
+    return {.body = reply,
+            .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0),
+            .tenantId = call.device.tenantId};
 }
 
-QByteArray serveAck(const Call &call)
+ApiReply serveAck(const Call &call)
 {
     const qint64 cursor = bodyObject(call.body).value(u"cursor").toInteger(-1);
     if (cursor < 0)
         refuse(ErrorCode::Invalid, QObject::tr("An acknowledgement needs a \"cursor\"."));
     call.transact([&] { call.feed().acknowledge(cursor); });
-    return replyText(call.context, {});
+    return success(call.context, {});
 }
 
-QByteArray serveSnapshot(const Call &call)
+TableReader::Slice sliceOf(const Call &call)
 {
-    return replyText(call.context, call.transact([&] {
-        if (call.text("table").isEmpty())
-            return call.feed().head();
-        const qint64 cursor = call.number("cursor", -1, 0);
-        if (cursor < 0)
-            refuse(ErrorCode::Invalid, QObject::tr("A snapshot page needs the snapshot's \"cursor\"."));
-        return call.feed().snapshotPage(syncedTable(call.context.schema, call.text("table")), call.text("after"),
-                                        cursor, call.limit(limits::rowsPerSnapshotPage));
+    const qint64 cursor = call.number("cursor", -1, 0);
+    if (cursor < 0)
+        refuse(ErrorCode::Invalid, QObject::tr("A table is read as of a \"cursor\"."));
+    if (!call.text("since").isEmpty() && !Column{{}, ColumnType::Day}.accepts(call.text("since")))
+        refuse(ErrorCode::Invalid, QObject::tr("\"since\" must be a date such as 2026-03-14."));
+    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
+}
+
+ApiReply serveSnapshot(const Call &call)
+{
+    return success(call.context, call.transact([&] {
+        return call.text("table").isEmpty()
+                   ? call.feed().head()
+                   : call.reader().page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
     }));
 }
 
-QByteArray serveSignIn(const Call &call)
+ApiReply serveChecksums(const Call &call)
+{
+    const TableReader::Slice slice = sliceOf(call);
+    return success(call.context, call.transact([&] {
+        call.feed().markAt(slice.cursor, call.text("mark"));
+        return call.reader().checksums(slice);
+    }));
+}
+
+ApiReply serveTally(const Call &call)
+{
+    const QJsonObject asked = bodyObject(call.body);
+    const Table &table = syncedTable(call.context.schema, asked.value(u"table").toString());
+    return success(call.context, call.transact([&] {
+        return call.reader().tally(table, asked.value(u"match").toObject(), asked.value(u"add").toString(),
+                                   asked.value(u"rows").toBool());
+    }));
+}
+
+ApiReply serveDevices(const Call &call)
+{
+    return success(call.context,
+                   {{"devices", call.transact([&] { return listDevices(call.context, call.device.tenantId); })}});
+}
+
+ApiReply serveSignIn(const Call &call)
 {
     const QJsonObject claim = bodyObject(call.body);
-    return replyText(call.context,
-                     call.transact([&] { return checkPassword(call.context, call.device.tenantId, claim); }));
+    return success(call.context,
+                   call.transact([&] { return checkPassword(call.context, call.device.tenantId, claim); }));
 }
 
 QStringView pathOf(QStringView target)
@@ -134,30 +178,35 @@ Api::Api(const Schema &schema, Environment environment, NewStoreRecord newStore)
 
 ApiReply Api::handle(const ApiRequest &request, Postgres &database) const
 {
-    const auto body = attempt([&] { return route(request, {database, m_schema, m_environment}); });
-    return body ? ApiReply{200, *body} : errorReply(body.error());
+    const auto reply = attempt([&] { return route(request, {database, m_schema, m_environment}); });
+    return reply ? *reply : errorReply(reply.error());
 }
 
-QByteArray Api::route(const ApiRequest &request, const ServerContext &context) const
+ApiReply Api::route(const ApiRequest &request, const ServerContext &context) const
 {
     const QStringView path = pathOf(request.target);
     const QString name = request.method + u' ' + path.toString();
     if (name == u"GET /health") {
         must(context.database.transact([] {}));
-        return replyText(context,
-                         {{"status", "ok"}, {"schema", m_schema.version()}, {"schema_hash", m_schema.syncedHash()}});
+        return success(context,
+                       {{"status", "ok"}, {"schema", m_schema.version()}, {"schema_hash", m_schema.syncedHash()}});
     }
     if (name == u"POST /devices/enrol") {
         const QJsonObject claim = bodyObject(request.body);
-        return replyText(context,
-                         must(context.database.transact([&] { return enrolDevice(context, claim, m_newStore); })));
+        const QJsonObject seat =
+            must(context.database.transact([&] { return enrolDevice(context, claim, m_newStore); }));
+        announceNews(context.database, seat.value(u"tenant_id").toString());
+        return success(context, seat);
     }
 
-    static const QHash<QString, QByteArray (*)(const Call &)> deviceRoutes{{"POST /sync/push", servePush},
-                                                                           {"GET /sync/pull", servePull},
-                                                                           {"POST /sync/ack", serveAck},
-                                                                           {"GET /sync/snapshot", serveSnapshot},
-                                                                           {"POST /auth/sign-in", serveSignIn}};
+    static const QHash<QString, ApiReply (*)(const Call &)> deviceRoutes{{"POST /sync/push", servePush},
+                                                                         {"GET /sync/pull", servePull},
+                                                                         {"POST /sync/ack", serveAck},
+                                                                         {"GET /sync/snapshot", serveSnapshot},
+                                                                         {"GET /sync/checksums", serveChecksums},
+                                                                         {"POST /sync/tally", serveTally},
+                                                                         {"GET /devices", serveDevices},
+                                                                         {"POST /auth/sign-in", serveSignIn}};
     const auto serve = deviceRoutes.value(name);
     if (!serve)
         refuse(ErrorCode::NotFound, QObject::tr("There is no route %1.").arg(name.left(100)));

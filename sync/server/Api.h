@@ -19,6 +19,9 @@ struct ApiReply
     QByteArray body;
     /// What went wrong, for the operator's log only.
     QString fault;
+    /// Set if the caller would rather wait this long for the log of `tenantId` to grow, and then be served again.
+    std::chrono::seconds wait{0};
+    QString tenantId;
 };
 
 /// The server's routes, apart from any socket. docs/sync-protocol.md describes them.
@@ -34,7 +37,7 @@ public:
     static qsizetype largestBody(QStringView target);
 
 private:
-    QByteArray route(const ApiRequest &request, const ServerContext &context) const;
+    ApiReply route(const ApiRequest &request, const ServerContext &context) const;
 
     const Schema &m_schema;
     Environment m_environment;

@@ -2,7 +2,7 @@
 
 #include "sync/protocol/Decimal.h"
 #include "sync/protocol/Limits.h"
-#include "sync/server/Merge.h"
+
 #include "sync/server/TableRows.h"
 
 #include <QObject>
@@ -21,124 +21,66 @@ qint64 lockTenant(Postgres &database, const QString &tenantId)
 ChangeBatch::ChangeBatch(const ServerContext &context, Device device)
     : m_context(context), m_device(std::move(device)), m_now(context.environment.clock.now()),
       m_nowText(formatInstant(m_now)), m_firstChangeId(lockTenant(context.database, m_device.tenantId) + 1),
-      m_nextChangeId(m_firstChangeId)
+      m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
 {}
-
-void ChangeBatch::prepare(const QList<const Entry *> &entries)
-{
-    std::map<const Table *, QStringList> wanted;
-    for (const Entry *entry : entries) {
-        for (const Change &change : entry->changes) {
-            const Table &table = m_context.schema.table(change.table);
-            if (table.kind == TableKind::Record)
-                wanted[&table] << change.row.value(u"id").toString();
-        }
-    }
-    for (const auto &[table, ids] : wanted) {
-        const PgRows rows = m_context.database.query(
-            selectAll(*table) + "WHERE tenant_id = $1 AND id = ANY($2::uuid[])", {m_device.tenantId, ids});
-        for (int index = 0; index < rows.size(); ++index)
-            m_records[{table, rows.text(index, 0)}] = {.row = rowAt(*table, rows, index), .isStored = true};
-    }
-}
 
 Verdict ChangeBatch::apply(const Entry &entry)
 {
-    QList<Written> staged;
-    Verdict verdict{.outboxId = entry.outboxId, .changeId = m_nextChangeId};
-    const Result<> fits = attempt([&] {
-        for (const Change &change : entry.changes)
-            verdict.outcome = std::max(verdict.outcome, stage(entry, change, staged));
-    });
-    if (!fits)
+    EntryMerge merge(m_context, m_device, m_records, entry, m_nextChangeId, m_now);
+    if (const Result<> fits = attempt([&] { merge.check(); }); !fits)
         return Verdict::parked(entry.outboxId, fits.error());
-    for (const Written &written : std::as_const(staged))
+    Verdict verdict{entry.outboxId, merge.apply(), m_nextChangeId};
+
+    QList<Written> rows = merge.written();
+    for (const Change &change : entry.changes) {
+        if (const Table &table = m_context.schema.table(change.table); table.kind == TableKind::Fact)
+            rows << Written{&table, change.row};
+    }
+    for (const Written &written : std::as_const(rows))
         keep(written);
-    log(staged, &entry);
+    log(rows, &entry);
     return verdict;
 }
 
-Verdict::Outcome ChangeBatch::stage(const Entry &entry, const Change &change, QList<Written> &staged) const
+void ChangeBatch::flag(const QString &kind, const QString &subjectId, const QJsonObject &details)
 {
-    const Table &table = m_context.schema.table(change.table);
-    checkAllowed(table, change);
-    if (table.kind == TableKind::Fact) {
-        staged << Written{&table, change.row};
-        return Verdict::Outcome::Applied;
+    add(m_context.schema.table(flagsTable),
+        {{{"store_id", m_device.storeId}, {"kind", kind}, {"subject_id", subjectId}, {"details", details}}});
+}
+
+void ChangeBatch::add(const Table &table, const QList<Row> &rows)
+{
+    QList<Written> piece;
+    for (Row row : rows) {
+        row.insert(u"id", m_context.environment.newId());
+        if (table.kind == TableKind::Record) {
+            row.insert(u"version", m_nextChangeId);
+            row.insert(u"created_at", m_nowText);
+            row.insert(u"updated_at", m_nowText);
+        }
+        // No device could read such a row, and all of them would stop pulling.
+        if (const Result<> fits = table.check(row); !fits)
+            refuse(ErrorCode::RejectedData, fits.error().message);
+        if (table.kind == TableKind::Record)
+            m_records.put(table, row);
+        piece << Written{&table, row};
+        keep(piece.last());
+        if (piece.size() == limits::derivedRowsPerLogEntry)
+            log(std::exchange(piece, {}), nullptr);
     }
-
-    // The log holds a record once for each entry, as the entry left it.
-    const QString id = change.row.value(u"id").toString();
-    std::optional<Row> held;
-    const auto earlier = std::ranges::find_if(
-        staged, [&](const Written &each) { return each.table == &table && each.row.value(u"id") == id; });
-    if (earlier != staged.end())
-        held = staged.takeAt(earlier - staged.begin()).row;
-    else if (const auto known = m_records.find({&table, id}); known != m_records.end())
-        held = known->second.row;
-
-    if (change.operation == Change::Operation::Insert) {
-        if (held)
-            refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(table.name, id));
-        staged << Written{&table, stamped(change.row, change)};
-        return Verdict::Outcome::Applied;
-    }
-    if (!held || (table.scope == Scope::Store && held->value(u"store_id") != m_device.storeId))
-        refuse(ErrorCode::Invalid, QObject::tr("%1 has no row with the id %2.").arg(table.name, id));
-
-    // The record is logged even if nothing in it changed: the new version tells the device that its edit is dealt with.
-    const MergedRecord merged = mergeUpdate(table, *held, change);
-    staged << Written{&table, stamped(merged.row, change)};
-    if (merged.clashes.isEmpty())
-        return merged.metOtherEdits ? Verdict::Outcome::Merged : Verdict::Outcome::Applied;
-    staged << conflict(entry, change, merged.clashes);
-    return Verdict::Outcome::Conflict;
-}
-
-void ChangeBatch::checkAllowed(const Table &table, const Change &change) const
-{
-    const bool isInsert = change.operation == Change::Operation::Insert;
-    if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
-        refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
-    if (table.kind == TableKind::Fact && !isInsert)
-        refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
-    if (table.scope == Scope::Store && change.row.value(u"store_id") != m_device.storeId)
-        refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
-}
-
-Row ChangeBatch::stamped(Row record, const Change &change) const
-{
-    record.insert(u"version", m_nextChangeId);
-    record.insert(u"updated_at", change.row.value(u"updated_at").toString(m_nowText));
-    record.insert(u"last_modified_by_device_id", m_device.deviceId);
-    if (isNull(record.value(u"created_at")))
-        record.insert(u"created_at", m_nowText);
-    return record;
-}
-
-ChangeBatch::Written ChangeBatch::conflict(const Entry &entry, const Change &change, const QJsonArray &clashes) const
-{
-    Row row{{"id", m_context.environment.newId()}, {"table_name", change.table},
-            {"row_id", change.row.value(u"id")},   {"fields", clashes},
-            {"outbox_id", entry.outboxId},         {"device_id", m_device.deviceId}};
-    if (!entry.staffId.isEmpty())
-        row.insert(u"staff_id", entry.staffId);
-    return {&m_context.schema.table(conflictsTable), stamped(row, change)};
+    if (!piece.isEmpty())
+        log(piece, nullptr);
 }
 
 void ChangeBatch::keep(const Written &written)
 {
-    if (written.table->kind == TableKind::Record) {
-        Record &record = m_records[{written.table, written.row.value(u"id").toString()}];
-        record.row = written.row;
-        record.isChanged = true;
-        return;
-    }
-    addCopyRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
     for (const Watch &watch : written.table->watches) {
         if (const QJsonValue value = written.row.value(watch.column); value.isString())
             m_watched[&watch] << value.toString();
     }
+    if (written.table->kind != TableKind::Fact)
+        return;
+    addCopyRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
     for (const Table &derived : m_context.schema.tables()) {
         const Derivation &rule = derived.derivation;
         if (rule.source != written.table->name)
@@ -160,15 +102,16 @@ void ChangeBatch::log(const QList<Written> &rows, const Entry *entry)
     QJsonArray changes;
     QStringList tables;
     bool onlyFacts = true;
-    bool forOneStore = false;
+    QString storeId;
     for (const Written &written : rows) {
         changes.append(QJsonObject{{"row", written.row}, {"table", written.table->name}});
         if (!tables.contains(written.table->name))
             tables << written.table->name;
         onlyFacts = onlyFacts && written.table->kind == TableKind::Fact;
-        forOneStore = forOneStore || written.table->scope == Scope::Store;
+        if (written.table->scope == Scope::Store && storeId.isEmpty())
+            storeId = written.row.value(u"store_id").toString();
     }
-    const bool stampIsSane = entry && entry->stamp <= Stamp::at(m_now + limits::clockSkew);
+    const bool stampIsSane = entry && !entry->stamp.isAheadOf(m_now);
 
     m_log.addText(m_device.tenantId)
         .addNumber(m_nextChangeId++)
@@ -176,27 +119,27 @@ void ChangeBatch::log(const QList<Written> &rows, const Entry *entry)
         .addText(m_nowText)
         .addText((stampIsSane ? entry->stamp : Stamp::at(m_now)).toString());
     if (entry)
-        m_log.addText(m_device.deviceId).addText(entry->outboxId).addNumber(entry->sequence).addText(entry->staffId);
+        m_log.addText(m_device.deviceId)
+            .addText(entry->outboxId)
+            .addNumber(entry->sequence)
+            .addText(entry->staffId.isEmpty() ? QString() : entry->staffId);
     else
         m_log.addNull().addNull().addNull().addNull();
-    m_log.addText(forOneStore ? m_device.storeId : QString())
-        .addText(tables.join(u','))
-        .add(onlyFacts ? "t" : "f")
-        .add(toJsonText(changes))
-        .endRow();
+    m_log.addText(storeId).add(tables.join(u',').toUtf8()).add(onlyFacts ? "t" : "f").add(toJsonText(changes)).endRow();
 }
 
 void ChangeBatch::write()
 {
     if (m_nextChangeId == m_firstChangeId)
         return;
-    for (const auto &[table, rows] : m_facts)
-        m_context.database.copy(copyTarget(*table), rows);
-    for (const Table &table : m_context.schema.tables())
-        writeRecords(table);
-    for (const auto &[derived, sums] : m_sums)
-        writeSums(*derived, sums);
-    raiseFlags();
+    writeRows();
+    // Each watch sees what those before it added. The bound is for watches that would feed each other for ever.
+    constexpr int mostRuns = 64;
+    for (int run = 0; run < mostRuns && !m_watched.empty(); ++run) {
+        const auto next = m_watched.extract(m_watched.begin());
+        runWatch(*next.key(), next.mapped().values());
+        writeRows();
+    }
     m_context.database.copy("sync_change_log (tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
                             " staff_id, store_id, tables, only_facts, changes)",
                             m_log);
@@ -204,49 +147,25 @@ void ChangeBatch::write()
                              {m_device.tenantId, m_nextChangeId - 1});
 }
 
-void ChangeBatch::raiseFlags()
+void ChangeBatch::writeRows()
 {
-    const Table &flags = m_context.schema.table(flagsTable);
-    CopyData raised;
-    for (const auto &[watch, values] : m_watched) {
-        const PgRows found =
-            m_context.database.query(watch->query, {m_device.tenantId, m_device.storeId, QStringList(values.values())});
-        for (int index = 0; index < found.size(); ++index) {
-            const Row flag = stamped({{"id", m_context.environment.newId()},
-                                      {"store_id", m_device.storeId},
-                                      {"kind", watch->kind},
-                                      {"subject_id", found.text(index, 0)},
-                                      {"details", fromJsonText(found.bytes(index, 1).toByteArray())}},
-                                     {});
-            addCopyRow(raised, flags, m_device.tenantId, flag, 0);
-            log({{&flags, flag}}, nullptr);
-        }
-    }
-    m_context.database.copy(copyTarget(flags), raised);
+    for (const auto &[table, rows] : std::exchange(m_facts, {}))
+        m_context.database.copy(copyTarget(*table), rows);
+    m_records.write();
+    for (const auto &[derived, sums] : std::exchange(m_sums, {}))
+        writeSums(*derived, sums);
 }
 
-void ChangeBatch::writeRecords(const Table &table)
+void ChangeBatch::runWatch(const Watch &watch, const QStringList &values)
 {
-    CopyData added;
-    QJsonArray updated;
-    for (auto each = m_records.lower_bound({&table, {}}); each != m_records.end() && each->first.first == &table;
-         ++each) {
-        const Record &record = each->second;
-        if (record.isChanged && record.isStored)
-            updated.append(record.row);
-        else if (record.isChanged)
-            addCopyRow(added, table, m_device.tenantId, record.row, 0);
+    const PgRows found = m_context.database.query(watch.query, {m_device.tenantId, values});
+    QMap<QString, QList<Row>> byStore;
+    for (int index = 0; index < found.size(); ++index) {
+        const Row row = fromJsonText(found.bytes(index, 0).toByteArray()).toObject();
+        byStore[row.value(u"store_id").toString()] << row;
     }
-    m_context.database.copy(copyTarget(table), added);
-    if (updated.isEmpty())
-        return;
-    QStringList assignments;
-    for (const Column &column : table.columns)
-        assignments << QString("%1 = fresh.%1").arg(quoted(column.name));
-    m_context.database.query(QString("UPDATE %1 held SET %2 FROM json_populate_recordset(NULL::%1, $2) fresh"
-                                     " WHERE held.tenant_id = $1 AND held.id = fresh.id")
-                                 .arg(quoted(table.name), assignments.mid(1).join(u',')),
-                             {m_device.tenantId, toJsonText(updated)});
+    for (const QList<Row> &rows : std::as_const(byStore))
+        add(m_context.schema.table(watch.target), rows);
 }
 
 void ChangeBatch::writeSums(const Table &derived, const QMap<QString, Sum> &sums)

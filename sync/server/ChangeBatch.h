@@ -1,7 +1,6 @@
 #pragma once
 
-#include "sync/protocol/Entry.h"
-#include "sync/server/ServerContext.h"
+#include "sync/server/EntryMerge.h"
 
 #include <QMap>
 
@@ -20,40 +19,28 @@ public:
     ChangeBatch(const ServerContext &context, Device device);
 
     /// Fetches the records that `entries` touch. Each entry must come through here before apply().
-    void prepare(const QList<const Entry *> &entries);
+    void prepare(const QList<const Entry *> &entries) { m_records.load(entries); }
     /// A parked entry leaves no trace in the batch.
     Verdict apply(const Entry &entry);
+    /// For the managers of the device's store.
+    void flag(const QString &kind, const QString &subjectId, const QJsonObject &details);
     /// Refuses with DuplicateId if a fact's id is taken.
     void write();
 
 private:
-    using RowKey = std::pair<const Table *, QString>;
-    struct Written
-    {
-        const Table *table;
-        Row row;
-    };
-    struct Record
-    {
-        Row row;
-        bool isStored = false;
-        bool isChanged = false;
-    };
     struct Sum
     {
         Row keys;
         qint64 amount = 0;
     };
 
-    Verdict::Outcome stage(const Entry &entry, const Change &change, QList<Written> &staged) const;
-    void checkAllowed(const Table &table, const Change &change) const;
-    Row stamped(Row record, const Change &change) const;
-    Written conflict(const Entry &entry, const Change &change, const QJsonArray &clashes) const;
     void keep(const Written &written);
+    /// Rows that the server itself makes, all of one store.
+    void add(const Table &table, const QList<Row> &rows);
     void log(const QList<Written> &rows, const Entry *entry);
-    void writeRecords(const Table &table);
     void writeSums(const Table &derived, const QMap<QString, Sum> &sums);
-    void raiseFlags();
+    void writeRows();
+    void runWatch(const Watch &watch, const QStringList &values);
 
     ServerContext m_context;
     Device m_device;
@@ -62,7 +49,7 @@ private:
     qint64 m_firstChangeId;
     qint64 m_nextChangeId;
     std::map<const Table *, CopyData> m_facts;
-    std::map<RowKey, Record> m_records;
+    RecordSet m_records;
     std::map<const Table *, QMap<QString, Sum>> m_sums;
     std::map<const Watch *, QSet<QString>> m_watched;
     CopyData m_log;

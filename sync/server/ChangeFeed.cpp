@@ -2,7 +2,6 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
-#include "sync/server/TableRows.h"
 
 #include <QObject>
 
@@ -32,7 +31,7 @@ ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
 {
     LogPage page{"[", query.cursor, markAt(query.cursor, query.mark)};
     const PgRows log = m_context.database.query(
-        "WITH scanned AS (SELECT *, $4 AND only_facts AND device_id = $5 AS skipped FROM sync_change_log"
+        "WITH scanned AS (SELECT *, ($4 AND only_facts AND device_id = $5) IS TRUE AS skipped FROM sync_change_log"
         "                 WHERE tenant_id = $1 AND change_id > $2 ORDER BY change_id LIMIT $3),"
         " sized AS (SELECT *, count(*) OVER () AS scanned, sum(CASE WHEN skipped THEN 0 ELSE octet_length(changes) END)"
         "           OVER (ORDER BY change_id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before FROM scanned)"
@@ -103,41 +102,6 @@ QJsonObject ChangeFeed::head() const
     return {{"cursor", last.isEmpty() ? 0 : last.number(0, 0)},
             {"mark", last.isEmpty() ? QString() : last.text(0, 1)},
             {"stamp", Stamp::at(m_context.environment.clock.now()).toString()}};
-}
-
-QJsonObject ChangeFeed::snapshotPage(const Table &table, const QString &after, qint64 cursor, qint64 limit) const
-{
-    QString statement = "DECLARE page CURSOR FOR " + selectAll(table) + "WHERE tenant_id = $1";
-    QVariantList values{m_device.tenantId};
-    const auto narrow = [&](const QString &condition, const QVariant &value) {
-        values << value;
-        statement += QString(" AND %1 $%2").arg(condition).arg(values.size());
-    };
-    if (!after.isEmpty())
-        narrow("id >", after);
-    if (table.scope == Scope::Store)
-        narrow("store_id =", m_device.storeId);
-    if (table.kind == TableKind::Fact)
-        narrow("change_id <=", cursor);
-    // Just after an import the statistics still describe an empty table, and would have every page sort all of it.
-    m_context.database.script("SET LOCAL enable_sort = off");
-    m_context.database.query(statement + " ORDER BY id", values);
-
-    // Rows vary a thousandfold in size, so they are fetched a few at a time until the page is full.
-    constexpr qint64 rowsPerFetch = 100;
-    QJsonArray rows;
-    bool more = true;
-    for (qsizetype bytes = 0; more && rows.size() < limit && bytes < limits::batchBytes;) {
-        const qint64 count = std::min<qint64>(rowsPerFetch, limit - rows.size());
-        const PgRows fetched = m_context.database.query(QString("FETCH %1 FROM page").arg(count));
-        for (int index = 0; index < fetched.size(); ++index) {
-            rows.append(rowAt(table, fetched, index));
-            for (int column = 0; column < int(table.columns.size()); ++column)
-                bytes += fetched.bytes(index, column).size();
-        }
-        more = fetched.size() == count;
-    }
-    return {{"table", table.name}, {"rows", rows}, {"more", more}};
 }
 
 void ChangeFeed::acknowledge(qint64 cursor) const

@@ -6,7 +6,7 @@
 
 namespace evertill {
 
-/// What a device may read of its tenant: the change log, and snapshots of the tables. For use inside a transaction.
+/// What a device may read of its tenant's change log. For use inside a transaction.
 class ChangeFeed
 {
 public:
@@ -37,13 +37,12 @@ public:
     LogPage readLog(const LogQuery &query) const;
     /// The cursor that a snapshot starts from, with its mark and stamp.
     QJsonObject head() const;
-    /// The rows of `table` whose ids follow `after`. Facts logged after `cursor` are left for the replay, so that
-    /// none arrives without the rest of its entry.
-    QJsonObject snapshotPage(const Table &table, const QString &after, qint64 cursor, qint64 limit) const;
     void acknowledge(qint64 cursor) const;
 
-private:
+    /// Refuses with HistoryLost if the log has no such entry, or if that has another mark than one `claimed`.
     QString markAt(qint64 cursor, const QString &claimed) const;
+
+private:
     QByteArray visibleChanges(const PgRows &log, int row, const QStringList &wanted) const;
 
     const ServerContext &m_context;

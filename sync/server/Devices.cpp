@@ -15,6 +15,9 @@ namespace {
 constexpr qsizetype enrolmentCodeBytes = 10;
 constexpr qsizetype shortestDeviceSecret = 32;
 
+/// As SQL on the table `devices`.
+constexpr auto deviceName = "store_code || to_char(number, 'FM999999900')";
+
 struct Seat
 {
     QString storeId;
@@ -150,15 +153,40 @@ QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request
     return enrolmentReply(tenantId, seat);
 }
 
+QJsonArray listDevices(const ServerContext &context, const QString &tenantId)
+{
+    const PgRows rows = context.database.query(
+        QString(
+            "SELECT device_id, %1, (extract(epoch FROM last_seen_at) * 1000)::bigint FROM devices WHERE tenant_id = $1"
+            " ORDER BY store_code, number")
+            .arg(deviceName),
+        {tenantId});
+    QJsonArray devices;
+    for (int row = 0; row < rows.size(); ++row) {
+        devices.append(
+            QJsonObject{{"device_id", rows.text(row, 0)},
+                        {"name", rows.text(row, 1)},
+                        {"last_seen_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 2))))}});
+    }
+    return devices;
+}
+
 Device authenticate(const ServerContext &context, const QString &token)
 {
     const QStringList parts = token.split(u'.');
     if (parts.size() == 3 && isId(parts[0]) && isId(parts[1])) {
         const PgRows device = context.database.query(
-            "SELECT store_id FROM devices WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3",
-            {parts[0], parts[1], secretDigest(parts[2].toUtf8())});
-        if (!device.isEmpty())
-            return {parts[0], parts[1], device.text(0, 0)};
+            QString(
+                "SELECT store_id, %1, last_seen_at < $4 FROM devices WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3")
+                .arg(deviceName),
+            {parts[0], parts[1], secretDigest(parts[2].toUtf8()),
+             formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
+        if (!device.isEmpty()) {
+            if (device.flag(0, 2))
+                context.database.query("UPDATE devices SET last_seen_at = $3 WHERE tenant_id = $1 AND device_id = $2",
+                                       {parts[0], parts[1], context.now()});
+            return {parts[0], parts[1], device.text(0, 0), device.text(0, 1)};
+        }
     }
     refuse(ErrorCode::UnknownDevice, QObject::tr("The server does not know this till. Check that it is the server that "
                                                  "the till joined. The till has kept everything and goes on selling."));

@@ -22,7 +22,10 @@ QStringList storeCodes(const ServerContext &context, const QString &tenantId);
 /// Serves POST /devices/enrol. A refusal does not use the code up, and a repeat by the same device gets the same reply.
 QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request, const NewStoreRecord &newStore);
 
-/// A token is "<tenant id>.<device id>.<the device's secret>".
+/// Each with "device_id", "name" and "last_seen_at".
+QJsonArray listDevices(const ServerContext &context, const QString &tenantId);
+
+/// Also notes the contact. A token is "<tenant id>.<device id>.<the device's secret>".
 Device authenticate(const ServerContext &context, const QString &token);
 
 } // namespace evertill

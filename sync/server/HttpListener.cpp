@@ -1,6 +1,8 @@
 #include "sync/server/HttpListener.h"
 
 #include "sync/protocol/Limits.h"
+#include "sync/server/NewsListener.h"
+#include "sync/server/WaitingRoom.h"
 
 #include <QDebug>
 #include <QObject>
@@ -42,11 +44,16 @@ public:
         m_signals.async_wait([this](const SocketError &, int) { m_sockets.stop(); });
         accept();
         keepUp(upkeep);
+        const NewsListener news(m_databaseUrl, [this](const QString &tenantId) {
+            asio::post(m_sockets, [this, tenantId] { m_room.announce(tenantId); });
+        });
         m_sockets.run();
         // Work in progress commits or rolls back; a device that gets no reply asks again.
         m_workers.stop();
         m_workers.join();
     }
+
+    WaitingRoom &room() { return m_room; }
 
     /// Calls `done` on the sockets' thread.
     void submit(ApiRequest request, std::function<void(const ApiReply &)> done)
@@ -85,6 +92,7 @@ private:
     Tcp::acceptor m_acceptor{m_sockets};
     asio::steady_timer m_acceptPause{m_sockets};
     asio::steady_timer m_upkeepTimer{m_sockets};
+    WaitingRoom m_room;
     asio::thread_pool m_workers{limits::serverWorkers};
 };
 
@@ -92,7 +100,9 @@ private:
 class HttpListener::Connection : public std::enable_shared_from_this<Connection>
 {
 public:
-    Connection(Core &core, Tcp::socket socket) : m_core(core), m_stream(std::move(socket)) {}
+    Connection(Core &core, Tcp::socket socket)
+        : m_core(core), m_stream(std::move(socket)), m_waitEnd(m_stream.get_executor())
+    {}
 
     void readHeader()
     {
@@ -154,9 +164,43 @@ private:
         const bool keepAlive = message.keep_alive() && message.method() != http::verb::head;
         m_parser.reset();
         m_buffer.shrink_to_fit();
-        m_core.submit(std::move(request), [self = shared_from_this(), keepAlive](const ApiReply &reply) {
-            self->respond(reply, keepAlive);
+        submit(request, keepAlive, true);
+    }
+
+    void submit(const ApiRequest &request, bool keepAlive, bool mayWait)
+    {
+        const WaitingRoom::Ticket ticket = m_core.room().ticket();
+        // Only a request with no body ever waits, so no body is kept.
+        const ApiRequest again{request.method, request.target, request.token};
+        m_core.submit(request, [self = shared_from_this(), again, keepAlive, mayWait, ticket](const ApiReply &reply) {
+            if (!mayWait || reply.wait == 0s)
+                self->respond(reply, keepAlive);
+            else if (self->m_core.room().hadNews(reply.tenantId, ticket))
+                self->submit(again, keepAlive, true);
+            else
+                self->wait(again, keepAlive, reply, ticket);
         });
+    }
+
+    /// Until there is news or the time is up, when the request is served again; or until the caller hangs up.
+    void wait(const ApiRequest &request, bool keepAlive, const ApiReply &reply, WaitingRoom::Ticket ticket)
+    {
+        const auto end = [self = shared_from_this(), request, keepAlive, tenantId = reply.tenantId,
+                          ticket](bool serves) {
+            if (self->m_waitingAs != ticket)
+                return;
+            self->m_waitingAs = 0;
+            self->m_core.room().leave(tenantId, ticket);
+            self->m_waitEnd.cancel();
+            self->m_stream.cancel();
+            if (serves)
+                self->submit(request, keepAlive, false);
+        };
+        m_waitingAs = ticket;
+        m_core.room().enter(reply.tenantId, ticket, [end] { end(true); });
+        m_waitEnd.expires_after(reply.wait);
+        m_waitEnd.async_wait([end](const SocketError &) { end(true); });
+        m_stream.socket().async_wait(Tcp::socket::wait_read, [end](const SocketError &) { end(false); });
     }
 
     void refuseSize()
@@ -191,6 +235,8 @@ private:
 
     Core &m_core;
     boost::beast::tcp_stream m_stream;
+    asio::steady_timer m_waitEnd;
+    WaitingRoom::Ticket m_waitingAs = 0;
     boost::beast::flat_buffer m_buffer;
     std::optional<http::request_parser<http::string_body>> m_parser;
     http::response<http::string_body> m_response;

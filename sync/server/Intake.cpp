@@ -1,7 +1,7 @@
 #include "sync/server/Intake.h"
 
 #include "sync/protocol/Limits.h"
-#include "sync/server/ChangeBatch.h"
+#include "sync/server/Alerts.h"
 
 #include <QObject>
 
@@ -42,8 +42,9 @@ std::vector<Submission> readSubmissions(const QJsonObject &body, const Schema &s
 class PushIntake
 {
 public:
-    PushIntake(const ServerContext &context, const Device &device, QString lastSettledId)
-        : m_context(context), m_device(device), m_lastSettledId(std::move(lastSettledId))
+    PushIntake(const ServerContext &context, const Device &device, QString lastSettledId, QString deviceTime)
+        : m_context(context), m_device(device), m_lastSettledId(std::move(lastSettledId)),
+          m_deviceTime(std::move(deviceTime))
     {}
 
     /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
@@ -91,9 +92,12 @@ private:
                     each.entry ? batch.apply(*each.entry) : Verdict::parked(each.outboxId, each.entry.error());
                 known.insert(each.outboxId, verdict);
                 remember(each, verdict, remembered, parked);
+                if (verdict.outcome == Verdict::Outcome::Parked)
+                    flagParked(batch, m_context, m_device, each.json, verdict);
             }
             verdicts << known.value(each.outboxId);
         }
+        flagWrongClock(batch, m_context, m_device, m_deviceTime, fresh);
         batch.write();
         m_context.database.copy(
             "sync_verdicts (tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message)",
@@ -146,6 +150,7 @@ private:
     const ServerContext &m_context;
     const Device &m_device;
     QString m_lastSettledId;
+    QString m_deviceTime;
 };
 
 } // namespace
@@ -157,7 +162,8 @@ Result<QList<Verdict>> takePush(const ServerContext &context, const Device &devi
         if (!isNull(lastSettled) && !isId(lastSettled.toString()))
             refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
         std::vector<Submission> submissions = readSubmissions(body, context.schema);
-        return PushIntake(context, device, lastSettled.toString()).take(submissions);
+        return PushIntake(context, device, lastSettled.toString(), body.value(u"device_time").toString())
+            .take(submissions);
     });
 }
 

@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include <libpq-fe.h>
+#include <poll.h>
 
 #include <array>
 #include <vector>
@@ -155,6 +156,23 @@ void Postgres::copy(const QString &target, const CopyData &data)
     while (pg_result *extra = PQgetResult(m_connection))
         PQclear(extra);
     checked(result);
+}
+
+QStringList Postgres::notifications(std::chrono::milliseconds patience)
+{
+    QStringList payloads;
+    const auto collect = [&] {
+        while (PGnotify *notification = PQnotifies(m_connection)) {
+            payloads << QString::fromUtf8(notification->extra);
+            PQfreemem(notification);
+        }
+    };
+    collect();
+    pollfd socket{PQsocket(m_connection), POLLIN, 0};
+    if (payloads.isEmpty() && ::poll(&socket, 1, int(patience.count())) > 0 && PQconsumeInput(m_connection) != 1)
+        checked(nullptr);
+    collect();
+    return payloads;
 }
 
 PgRows Postgres::checked(pg_result *result)

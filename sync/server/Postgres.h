@@ -87,6 +87,9 @@ public:
     /// `target` is "table (column, ...)".
     void copy(const QString &target, const CopyData &data);
 
+    /// The payloads of those that have come for this connection's LISTEN, waiting at most `patience` for the first.
+    QStringList notifications(std::chrono::milliseconds patience);
+
     static bool answers(const QString &url);
 
 private:

@@ -22,6 +22,8 @@ struct Device
     QString tenantId;
     QString deviceId;
     QString storeId;
+    /// For people: its store's code and its number, as in "MAIN02".
+    QString name;
 };
 
 } // namespace evertill

@@ -48,6 +48,11 @@ const QStringList &serverMigrations()
             EXECUTE 'ALTER TABLE sync_change_log ALTER changes SET COMPRESSION lz4';
         EXCEPTION WHEN feature_not_supported OR syntax_error THEN NULL;
         END $$;
+    )sql",
+                                        R"sql(
+        CREATE TABLE sync_field_edits (
+            tenant_id uuid, row_id uuid, table_name text, field text, stamp text NOT NULL, device_id uuid NOT NULL,
+            staff_id uuid, PRIMARY KEY (tenant_id, row_id, table_name, field));
     )sql"};
     return migrations;
 }

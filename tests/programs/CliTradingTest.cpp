@@ -27,6 +27,7 @@ private slots:
         QCOMPARE(till.run({"shift", "report"}).field("expected"), "56.85");
 
         QCOMPARE(till.run({"shift", "close", "--counted", "-1"}).status, 1);
+        QCOMPARE(till.run({"shift", "close", "--counted", "96385074"}).status, 1);
         const Finished closed = till.run({"shift", "close", "--counted", "56.80"});
         QCOMPARE(closed.field("over") + closed.field("refunded") + closed.field("no_sales"), "-0.05-3.101");
         QCOMPARE(till.run({"shift", "report", till.run({"shifts"}).field("id")}).output, closed.output);

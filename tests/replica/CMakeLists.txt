@@ -1,1 +1,1 @@
-evertill_tests(CLASSES DataFolderTest ReplicaTest)
+evertill_tests(CLASSES DataFolderTest ReplicaTest WordDiffTest)

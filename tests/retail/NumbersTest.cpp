@@ -82,6 +82,7 @@ private slots:
         QCOMPARE(plain("en_IN", "1,00,000"), "100000");
         QCOMPARE(plain("ar_EG", "١٢٫٥"), "12.5");
 
+        QCOMPARE(MoneyFormat({"JPY", 0}, QLocale("ja_JP")).amount({1200}), "¥1,200");
         const MoneyFormat dong({"VND", 0}, QLocale("vi_VN"));
         QVERIFY_REFUSED(dong.readAmount("96385074"), ErrorCode::Invalid, "type it as 96385074,0");
         QCOMPARE(must(dong.readAmount("96385074,0")).minor, 96'385'074);

@@ -67,8 +67,8 @@ private slots:
 
     void neverKeepsACardNumber()
     {
-        for (const char *number : {"4111111111111111", "4111-1111-1111-1111 12/29", "ref 7 3782 822463 10005",
-                                   "４１１１１１１１１１１１１１１１"})
+        for (const char *number : {"4111111111111111", "41111111111111111228", "4111-1111-1111-1111 12/29",
+                                   "ref 7 3782 822463 10005", "４１１１１１１１１１１１１１１１"})
             QVERIFY_REFUSED(settle({998}, {{"card", {}, number}}, m_fives), ErrorCode::Invalid, "card's number");
         for (const char *reference : {"1111", "AUTH 04471B", "607312345678", "4111111111111112"})
             QCOMPARE(must(settle({998}, {{"card", {}, reference}}, m_fives)).payments.at(0).reference, reference);

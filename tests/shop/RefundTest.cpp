@@ -145,16 +145,13 @@ private slots:
         QCOMPARE(shop.first.contents(), shop.second.contents());
         QVERIFY_REFUSED(giveBack(shop.second, sale, {Quantity()}), ErrorCode::Invalid, "refunded already");
 
-        const auto flags = [](TestTill &till) {
-            return till.read(
-                [](Transaction &transaction) { return openFlags(transaction, ShopProfile::read(transaction)); });
-        };
+        const auto flags = [](TestTill &till) { return till.flags("double_refund"); };
         QCOMPARE(flags(shop.first).size(), 1);
         QVERIFY(flags(shop.first)
                     .at(0)
                     .explanation.startsWith(
                         "Earl Grey tea: 1 sold and 2 refunded, on MAIN01-20260314-0002, MAIN02-20260314-0001."));
-        must(dismissFlag(*shop.second.replica, shop.second.owner, flags(shop.second).at(0).id));
+        must(dismissFlags(*shop.second.replica, shop.second.owner, {flags(shop.second).at(0).id}));
 
         // Two refunds of different lines are no excess.
         const Sale other = shop.first.sell({"TEA", "JAM"});
@@ -242,6 +239,42 @@ private slots:
         tally(sums, till.sell({"A"}));
         QCOMPARE(sums.values(), QList<qint64>(sums.size()));
         QVERIFY_REFUSED(giveBack(till, back, {one}), ErrorCode::Invalid, "itself a refund");
+    }
+
+    void afterADoubleRefundTheRestIsStillOwedInFull()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        const Sale sale = shop.first.sell({"TEA", "JAM"});
+        const Sale split = must(ringSale(*shop.first.replica, shop.first.owner, shop.first.basket({"JAM", "JAM"}),
+                                         {{"card", Money{250}}, {"cash"}}));
+        shop.syncBoth();
+        QVERIFY(giveBack(shop.first, sale, {one, {}}) && giveBack(shop.second, sale, {one, {}}));
+        QVERIFY(giveBack(shop.first, split, {one, {}}) && giveBack(shop.second, split, {{}, one}));
+        shop.syncBoth();
+        QCOMPARE(must(giveBack(shop.first, sale, {{}, one})).paid().minor, -250);
+        shop.syncBoth();
+        QStringList told;
+        for (const Flag &flag : shop.second.flags("double_refund"))
+            told << flag.explanation.left(34);
+        told.sort();
+        QCOMPARE(told, QStringList({"Card: £2.50 more went back than wa", "Earl Grey tea: 1 sold and 2 refund"}));
+    }
+
+    void anExchangeOutlivesItsTendersName()
+    {
+        TestTill till;
+        till.found();
+        for (const char *renamed : {"VOUCHER", ""}) {
+            must(changeSettings(*till.replica, till.owner, {{"tenders", "Voucher"}}));
+            Basket basket = till.basket({"TEA"});
+            basket.exchange = {till.environment.newId(),
+                               must(ringSale(*till.replica, till.owner, till.basket({"JAM"}), {{"Voucher"}})).id,
+                               {one}};
+            must(changeSettings(*till.replica, till.owner, {{"tenders", renamed}}));
+            QCOMPARE(must(ringSale(*till.replica, till.owner, basket, {})).payments.at(0),
+                     Payment({"Voucher", {250}, {250}, {}, {250}}));
+        }
     }
 };
 

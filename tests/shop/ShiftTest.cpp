@@ -63,6 +63,7 @@ private slots:
         QCOMPARE(must(openShift(*till.replica, till.owner, {100})).number, 1);
         QVERIFY_REFUSED(openShift(*till.replica, till.owner, {}), ErrorCode::Invalid, "has been open since");
         QVERIFY_REFUSED(moveCash(*till.replica, till.owner, {}, "Why"), ErrorCode::Invalid, "more than nothing");
+        QVERIFY_REFUSED(moveCash(*till.replica, till.owner, {-101}, "Why"), ErrorCode::Invalid, "more than the drawer");
         QVERIFY_REFUSED(moveCash(*till.replica, till.owner, {1}, " \n"), ErrorCode::Invalid, "reason is missing");
 
         Basket basket = till.basket({"TEA"});

@@ -4,7 +4,7 @@
 
 namespace evertill {
 
-TestServer::TestServer()
+TestServer::TestServer(QString sharedDatabase) : m_sharedDatabase(std::move(sharedDatabase))
 {
     start();
 }
@@ -17,8 +17,8 @@ TestServer::~TestServer()
 
 void TestServer::start()
 {
-    m_process =
-        startProgram({programPath("evertill-server"), "--data", folder(), "--json", "serve", "--listen", m_url.mid(7)});
+    const QString database = m_sharedDatabase.isEmpty() ? "--data=" + folder() : "--database=" + m_sharedDatabase;
+    m_process = startProgram({programPath("evertill-server"), database, "--json", "serve", "--listen", m_url.mid(7)});
     while (!m_process->canReadLine()) {
         if (!m_process->waitForReadyRead(patienceMs))
             refuse(ErrorCode::Unavailable, "The server did not start: " + m_process->readAllStandardError());

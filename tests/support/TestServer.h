@@ -14,7 +14,8 @@ public:
         QString code;
     };
 
-    TestServer();
+    /// Given another's database, it is a second process on that.
+    explicit TestServer(QString sharedDatabase = {});
     ~TestServer();
     Q_DISABLE_COPY_MOVE(TestServer)
 
@@ -25,6 +26,7 @@ public:
     void kill();
 
     QString url() const { return m_url; }
+    qint64 processId() const { return m_process->processId(); }
     QString folder() const { return m_home.path(); }
     QString databaseUrl() const;
 
@@ -36,6 +38,7 @@ public:
     QString sql(const Tenant &tenant, const QString &statement) const;
 
 private:
+    QString m_sharedDatabase;
     QTemporaryDir m_home;
     QString m_url = "http://127.0.0.1:0";
     std::unique_ptr<QProcess> m_process;

@@ -2,6 +2,7 @@
 
 #include "models/schema/ShopSchema.h"
 #include "models/shop/Joining.h"
+#include "models/shop/ProductEdits.h"
 
 namespace evertill {
 
@@ -67,6 +68,46 @@ Result<SyncProgress> TestTill::sync(const SyncCycle::Observer &observer)
     });
 }
 
+Verification TestTill::verify(Verifier::Mode mode)
+{
+    return must(Verifier(*replica, must(ServerLink::of(*replica, network)), mode).run());
+}
+
+void TestTill::spoilPushes(const QByteArray &words)
+{
+    network.fault = [words, real = std::make_shared<HttpTransport>()](HttpRequest request, const auto &) {
+        // Not inside the flag that quotes such an entry, which an edit to that flag carries back.
+        request.body.replace(":\"" + words, ":\"" + words + "\\u0000");
+        return real->exchange(request);
+    };
+}
+
+void TestTill::set(const QString &sku, const QMap<QString, QString> &fields)
+{
+    must(editProduct(*replica, owner, product(sku).id, fields));
+}
+
+QList<Conflict> TestTill::conflicts()
+{
+    return read([](Transaction &transaction) {
+        QList<Conflict> open;
+        for (const QString &id : openConflictIds(transaction))
+            open << findConflict(transaction, id).value();
+        return open;
+    });
+}
+
+QList<Flag> TestTill::flags(const QString &kind)
+{
+    return read([&](Transaction &transaction) {
+        QList<Flag> open;
+        for (const QString &id : openFlagIds(transaction))
+            open << findFlag(transaction, ShopProfile::read(transaction), id).value();
+        open.removeIf([&](const Flag &flag) { return flag.kind != kind; });
+        return open;
+    });
+}
+
 Product TestTill::product(const QString &sku)
 {
     return read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku).value(); });
@@ -125,8 +166,12 @@ void TestTill::reopen()
     replica = must(folder->open(keyFile(), {}));
 }
 
-TwoTills::TwoTills(const TestServer &server) : tenant(server.newTenant())
+TwoTills::TwoTills(const TestServer &server, Clocks clocks) : tenant(server.newTenant())
 {
+    if (clocks == Clocks::Right) {
+        first.setRightTime();
+        second.setRightTime();
+    }
     first.found();
     must(first.join(server, tenant.code));
     must(second.join(server, server.invite(tenant)));

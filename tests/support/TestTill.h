@@ -2,9 +2,12 @@
 
 #include "models/exchange/ProductImport.h"
 #include "models/shop/Checkout.h"
+#include "models/shop/Conflicts.h"
+#include "models/shop/Flags.h"
 #include "models/shop/ShopSetup.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/client/SyncCycle.h"
+#include "sync/client/Verifier.h"
 #include "sync/replica/DataFolder.h"
 #include "tests/support/TestServer.h"
 
@@ -41,9 +44,15 @@ public:
     Result<Staff> join(const TestServer &server, const QString &code);
 
     ImportReport import(const QByteArray &csv, ImportMode mode = ImportMode::Save);
+    void set(const QString &sku, const QMap<QString, QString> &fields);
     Basket basket(const QStringList &skus);
     Sale sell(const QStringList &skus) { return must(ringSale(*replica, owner, basket(skus), {})); }
     Result<SyncProgress> sync(const SyncCycle::Observer &observer = {});
+    Verification verify(Verifier::Mode mode = Verifier::Mode::Compare);
+    /// From now on, puts a NUL after these words in every push, so that the server parks the entries that have them.
+    void spoilPushes(const QByteArray &words);
+    /// To the server's, which is the machine's.
+    void setRightTime() { clock.set(formatInstant(Environment::system().clock.now())); }
 
     template <class Work>
     auto read(Work work)
@@ -56,6 +65,8 @@ public:
     /// Sorted.
     QStringList receipts();
     SyncStatus status() { return read(SyncStatus::read); }
+    QList<Conflict> conflicts();
+    QList<Flag> flags(const QString &kind);
     qint64 count(const QString &table);
     /// Every synced row, in one order, to compare tills by.
     QJsonObject contents();
@@ -81,7 +92,9 @@ public:
 /// Two tills of one store that have synced `threeProducts`.
 struct TwoTills
 {
-    explicit TwoTills(const TestServer &server);
+    enum class Clocks { Fixed, Right };
+
+    explicit TwoTills(const TestServer &server, Clocks clocks = Clocks::Fixed);
 
     /// Until each has all of the other's work.
     void syncBoth();

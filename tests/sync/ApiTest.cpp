@@ -70,7 +70,7 @@ class ApiTest : public QObject
 private slots:
     void init()
     {
-        m_shop = std::make_unique<TwoTills>(m_server);
+        m_shop = std::make_unique<TwoTills>(m_server, TwoTills::Clocks::Right);
         m_token =
             m_shop->first.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::DeviceToken); });
     }
@@ -98,7 +98,7 @@ private slots:
         row("a missing column", R"("total":"2.50")", R"("total":null)");
         row("an unknown column", R"("method":)", R"("x\u0000":1,"method":)");
         row("a NUL", "Damson", R"(Dam\u0000son)");
-        row("no such day", R"("business_day":"2026-03-14")", R"("business_day":"2026-02-30")");
+        row("no such day", R"("business_day":")", R"("business_day":"2026-02-30","note":")");
         row("an unknown table", R"("table":"payments")", R"("table":"devices")");
         row("an edit to a fact", R"("op":"insert")", R"("op":"update","old":{"sale_id":null})");
         row("another store", R"("store_id":"0)", R"("store_id":"f)");
@@ -176,7 +176,9 @@ private slots:
         const QList<std::pair<QString, QByteArray>> routes{{"/sync/push", R"({"entries":[]})"},
                                                            {"/sync/pull", {}},
                                                            {"/sync/ack", R"({"cursor":0})"},
-                                                           {"/sync/snapshot", {}}};
+                                                           {"/sync/snapshot", {}},
+                                                           {"/devices", {}},
+                                                           {"/sync/tally", R"({"table":"sales","add":"total"})"}};
         for (const auto &route : routes) {
             for (const QString &bad : {QString(), own + '0', other.tenant.id + own.mid(36)}) {
                 m_token = bad;
@@ -203,6 +205,10 @@ private slots:
         QCOMPARE(call("/sync/snapshot?table=products&cursor=1&after=x").status, 400);
         QCOMPARE(call("/sync/snapshot?table=accounts&cursor=1").status, 404);
         QCOMPARE(call("/sync/snapshot?table=baskets&cursor=1").status, 404);
+        QCOMPARE(call("/sync/checksums?table=sales&cursor=1&since=soon").status, 400);
+        QCOMPARE(call("/sync/checksums?table=sales&cursor=999").body.value("error"), "history_lost");
+        QCOMPARE(call("/sync/tally", R"({"table":"sales","add":"receipt"})").status, 400);
+        QCOMPARE(call("/sync/tally", R"({"table":"sales","add":"total","match":{"1=1; --":"x"}})").status, 400);
         QCOMPARE(call("/nowhere").status, 404);
         QCOMPARE(rawReply("POST /sync/push HTTP/1.1\r\nContent-Length: 300000000\r\n\r\n"),
                  "HTTP/1.1 413 Payload Too Large");

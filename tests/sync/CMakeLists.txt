@@ -1,1 +1,1 @@
-evertill_tests(CLASSES ApiTest EnrolmentTest FaultTest SyncTest WorkerTest)
+evertill_tests(CLASSES ApiTest EnrolmentTest FaultTest LiveTest MergeTest ParkedTest SyncTest VerifyTest WorkerTest)

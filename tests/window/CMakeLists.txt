@@ -1,4 +1,4 @@
-set(classes CounterTest ListModelsTest PrinterTest PrintingTest SellingTest SetupFlowTest TradingDayTest)
+set(classes CounterTest ListModelsTest PrinterTest PrintingTest ReviewTest SellingTest SetupFlowTest TradingDayTest)
 evertill_tests(
     CLASSES ${classes}
     SOURCES LoopbackPrinter.cpp main.cpp WindowDriver.cpp

@@ -235,25 +235,6 @@ private slots:
         QVERIFY(!window.shows("purpose"));
     }
 
-    void aManagerIsToldOfADoubleRefund()
-    {
-        const TestServer server;
-        TwoTills shop(server);
-        const Sale sale = shop.first.sell({"TEA"});
-        shop.syncBoth();
-        for (TestTill *till : {&shop.first, &shop.second})
-            must(ringRefund(*till->replica, till->owner, {till->environment.newId(), sale.id, {{Quantity::one}}}));
-        must(shop.second.sync());
-
-        WindowDriver window(shop.first);
-        window.click("reviewBadge");
-        QCOMPARE(window.text("flagHeadline"), sale.receipt + " was refunded twice");
-        window.photograph("double-refund");
-        window.click("dismissFlag");
-        QVERIFY(!window.shows("reviewBadge"));
-        QTRY_COMPARE_WITH_TIMEOUT(server.sql(shop.tenant, "SELECT dismissed FROM sync_flags"), "t", patienceMs);
-    }
-
     void aThousandLinesMakeOnlyAScreenfulOfRows()
     {
         Basket basket = m_till->basket(QStringList(1000, "BUN"));
@@ -270,6 +251,47 @@ private slots:
         window.click("pay");
         window.click("card");
         QCOMPARE(window.text("outcomeAmount"), "£956.20");
+    }
+
+    void nothingIsTakenThatWasNotMeant()
+    {
+        WindowDriver window(*m_till);
+        for (const char *code : {"TEA", "JAM", "BUN"})
+            window.scan(code);
+        window.click("line Earl Grey tea");
+        window.click("line Damson jam", 2);
+        window.click("pay");
+        window.type("1");
+        window.click("card");
+        QCOMPARE(window.text("problem"), "That is £5.55 short of the £6.55 due. To take it as a part, press Split.");
+        window.click("split");
+        window.click("exactCash");
+        window.type("2");
+        window.press(Qt::Key_End);
+        window.press(Qt::Key_F9);
+        window.press(Qt::Key_F9);
+        QCOMPARE(window.text("due"), "£3.55");
+    }
+
+    void aScanCountsGoodsBackAndLeavesAFormOpen()
+    {
+        const Sale sale = m_till->sell({"JAM", "TEA"});
+        WindowDriver window(*m_till);
+        window.scan(sale.receipt);
+        window.click("refund");
+        window.scan(teaCode);
+        window.scan(teaCode);
+        QVERIFY(window.text("refundProblem").contains("no more of Earl Grey tea"));
+        window.click("confirmRefund");
+        QCOMPARE(window.text("refundOutcome"), "Give back £3.10 by cash.");
+
+        control(window, Qt::Key_3);
+        window.click("newCustomer");
+        window.type("Hotel");
+        window.scan("JAM");
+        window.enter(" bar");
+        window.click("attachCustomer");
+        QCOMPARE(window.text("saleCustomer") + window.text("total"), "Hotel bar£2.50");
     }
 };
 

@@ -141,8 +141,8 @@ private slots:
         ShiftListModel &shifts = *bench.counter->shifts();
         ParkedListModel &parked = *bench.counter->parked();
         std::vector<std::unique_ptr<QAbstractItemModelTester>> testers;
-        for (QAbstractItemModel *model : QList<QAbstractItemModel *>{&customers, customers.purchases(), &shifts,
-                                                                     shifts.report(), &parked, bench.counter->flags()})
+        for (QAbstractItemModel *model :
+             QList<QAbstractItemModel *>{&customers, customers.purchases(), &shifts, shifts.report(), &parked})
             testers.push_back(std::make_unique<QAbstractItemModelTester>(model));
 
         for (int number = 170; number > 100; --number)
@@ -164,6 +164,41 @@ private slots:
         QCOMPARE(at(shifts, 0, "amount"), "Open");
         QCOMPARE(shifts.close("1.25"), "");
         QCOMPARE(at(shifts, 0, "amount"), "£0.05 over");
+    }
+
+    void theReviewListPagesAndFollowsDecisions()
+    {
+        const TestServer server;
+        TwoTills shop(server, TwoTills::Clocks::Right);
+        for (TestTill *till : {&shop.first, &shop.second}) {
+            QByteArray csv = "sku,name,price\n";
+            for (int number = 0; number < 70; ++number)
+                csv += QString("P%1,Peg,%2\n").arg(number).arg(till == &shop.first ? 1 : 2).toUtf8();
+            till->import(csv);
+        }
+        shop.syncBoth();
+        const ShopProfile profile = shop.first.read(ShopProfile::read);
+        ReviewListModel review(*shop.first.replica, profile, shop.first.owner);
+        const QAbstractItemModelTester listTester(&review);
+        const QAbstractItemModelTester fieldTester(review.conflict());
+        review.refresh();
+        fetchAll(review);
+        review.choose(69);
+        review.conflict()->pick(1, ConflictModel::Typed, "1.5");
+        review.refresh();
+        review.keepPicks();
+        QCOMPARE(shop.first.count("products WHERE price = 15000"), 1);
+        review.toggleTick(0);
+        review.toggleTick(1);
+        review.keepSide(true);
+        QCOMPARE(review.rowCount(), 67);
+        review.setShowsPast(true);
+        QCOMPARE(review.rowCount(), 3);
+
+        const Staff cashier{.role = "cashier"};
+        ReviewListModel hidden(*shop.first.replica, profile, cashier);
+        hidden.refresh();
+        QCOMPARE(hidden.rowCount() + hidden.waiting(), 0);
     }
 };
 

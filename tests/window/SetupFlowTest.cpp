@@ -104,9 +104,11 @@ private slots:
         QTRY_SHOWS(window, "syncChip", "All synced");
         QCOMPARE(server.sql(tenant, "SELECT count(*), sum(total), count(*) FILTER (WHERE created_offline) FROM sales"),
                  "3|8.10|2");
+        window.click("showSell");
         QCOMPARE(window.property("tile Damson jam", "stock"), "98 in stock");
 
         server.sql(tenant, "DELETE FROM devices");
+        window.press(Qt::Key_F5);
         QTRY_SHOWS(window, "syncChip", "Sync problem");
         window.click("syncChip");
         QVERIFY(window.text("syncExplanation").contains("does not know this till"));

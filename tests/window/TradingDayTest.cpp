@@ -29,7 +29,6 @@ class TradingDayTest : public QObject
 
         // Weighed by hand and by label, and a price that is asked for.
         window.click("tile Ham");
-        window.click("quantity");
         window.enter("0.355");
         window.scan("200000421234" + QString(gtinCheckDigit(u"200000421234")));
         window.click("tile Cut flowers");
@@ -41,7 +40,7 @@ class TradingDayTest : public QObject
 
         // Put aside for the next in line, who changes their mind.
         window.click("otherItem");
-        window.click("tax Tax 20%");
+        window.photograph("other-item");
         window.enter("2.99");
         window.scan("JAM");
         window.click("newPrice");
@@ -84,6 +83,7 @@ class TradingDayTest : public QObject
 
         window.scan("5000000000005");
         window.click("missedItem action");
+        window.click("tax Tax 20%");
         window.enter("Oat cakes");
         window.enter("1.89");
         payBy(window, "tender Voucher");
@@ -137,6 +137,7 @@ class TradingDayTest : public QObject
             "'Cash rounding', (SELECT sum(amount) FROM payments) - sum(total) FROM sales",
             "initcap(method), sum(amount) FROM payments GROUP BY method ORDER BY strpos('cash card Voucher', method)",
             "name || ' ' || rate::int || '% on ' || sum(base), sum(amount) FROM sale_taxes GROUP BY name, rate ORDER BY rate",
+            "'No tax on ' || sum(net), '0.00' FROM sale_lines WHERE tax = 0",
             "name || ' (' || count(*) || ')', sum(total) FROM sales JOIN staff ON staff.id = staff_id GROUP BY name",
             "'Discounts given', sum(discount + basket_discount) FROM sale_lines",
             "'Voids (' || count(*) || ')', sum(amount) FROM audit_events WHERE kind LIKE 'void%'",

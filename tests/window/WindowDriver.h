@@ -45,6 +45,8 @@ public:
 
     /// Saves a picture if EVERTILL_SCREENSHOTS names a folder: of the till's window, or of the one that holds `item`.
     void photograph(const QString &name, const QString &item = {});
+    /// As by the title bar's button.
+    void close() { m_till.window()->close(); }
     void resize(int width, int height);
 
 private:

@@ -1,0 +1,165 @@
+#include "models/shop/EndOfDay.h"
+
+#include "models/shop/DeviceSettings.h"
+#include "models/shop/Shifts.h"
+#include "sync/client/TallyCheck.h"
+#include "sync/replica/Holdings.h"
+#include "sync/replica/Outbox.h"
+
+namespace evertill {
+
+namespace {
+
+/// By the wall clock, so an end that a change of clocks skips has simply passed.
+QDate lastEndedDay(const ShopProfile &shop, Instant now)
+{
+    const QDateTime local = shop.localTime(now);
+    return local.time() >= shop.dayEndsAt ? local.date() : local.date().addDays(-1);
+}
+
+QStringList daysToCheck(Transaction &transaction, const ShopProfile &shop, Instant now)
+{
+    const QString today = shop.businessDay(now);
+    const bool wasAsked = !device::setting(transaction, device::endOfDayAsked).isEmpty();
+    QStringList days;
+    // Days after today come of a clock that was once wrong.
+    transaction.sql.each("SELECT day FROM (SELECT business_day AS day, count(*) AS count FROM sales WHERE device_id = ?"
+                         " AND (business_day <= ? OR business_day > ?) GROUP BY business_day) sold"
+                         " LEFT JOIN day_checks checked ON checked.id = day"
+                         " WHERE checked.count IS NOT sold.count OR checked.problem IS NOT NULL ORDER BY day",
+                         {transaction.meta.text(LocalMeta::DeviceId),
+                          wasAsked ? today : lastEndedDay(shop, now).toString(Qt::ISODate), today},
+                         [&](const QSqlQuery &row) { days << row.value(0).toString(); });
+    if (wasAsked && !days.contains(today))
+        days << today;
+    return days;
+}
+
+QString problemWith(const TallyCheck &tally, Transaction &transaction, const ShopProfile &shop)
+{
+    const MoneyFormat format = shop.format();
+    const auto named = [&](const QStringList &ids) {
+        constexpr qsizetype mostNamed = 50;
+        QStringList receipts;
+        for (const QString &id : ids.mid(0, mostNamed)) {
+            const Row sale = transaction.rows.find(u"sales", id).value_or(Row());
+            receipts << QString("%1 (%2)").arg(
+                sale.value(u"receipt").toString(),
+                format.amount(shop.rules.currency.fromStored(sale.value(u"total").toString())));
+        }
+        receipts.sort();
+        if (ids.size() > mostNamed)
+            receipts << QObject::tr("%L1 more").arg(ids.size() - mostNamed);
+        return receipts.join(", ");
+    };
+    QStringList sentences{QObject::tr("The server has %1 (%2).")
+                              .arg(shop.rules.locale.toString(tally.serverCount),
+                                   format.amount(shop.rules.currency.fromStored(tally.serverTotal)))};
+    if (!tally.missing.isEmpty())
+        sentences << QObject::tr("It lacks %1.").arg(named(tally.missing));
+    if (!tally.different.isEmpty())
+        sentences << QObject::tr("Its copy differs for %1.").arg(named(tally.different));
+    if (!tally.onlyOnServer.isEmpty())
+        sentences << QObject::tr("This till lacks %L1 of those.").arg(tally.onlyOnServer.size());
+    return sentences.join(u' ');
+}
+
+/// Nothing goes that an open shift's report needs, or that a check has found fault with.
+QString firstDayToKeep(Transaction &transaction, const ShopProfile &shop, Instant serverTime)
+{
+    QStringList days{Holdings::read(transaction).firstDay(transaction.environment.clock.now(), serverTime),
+                     ShiftBook(transaction, shop.rules.currency).current().value_or(Shift()).businessDay,
+                     transaction.sql.value("SELECT min(id) FROM day_checks WHERE problem IS NOT NULL").toString()};
+    days.removeAll(QString());
+    return std::ranges::min(days);
+}
+
+} // namespace
+
+QString DayCheck::describe(const ShopProfile &shop) const
+{
+    const QString sales = shop.rules.locale.toString(count);
+    const QString amount = shop.format().amount(total);
+    if (!problem.isEmpty())
+        return QObject::tr("Sales on this till: %1 (%2). %3").arg(sales, amount, problem);
+    if (count == 0)
+        return QObject::tr("This till made no sales, and the server agrees.");
+    return count == 1 ? QObject::tr("The one sale, %1, is on the server.").arg(amount)
+                      : QObject::tr("All %1 sales, %2, are on the server.").arg(sales, amount);
+}
+
+bool endOfDayIsDue(Transaction &transaction)
+{
+    if (!ShopProfile::exists(transaction))
+        return false;
+    const QDate ended = lastEndedDay(ShopProfile::read(transaction), transaction.environment.clock.now());
+    const QDate done = QDate::fromString(device::setting(transaction, device::lastEndedDay), Qt::ISODate);
+    // The day before comes round again when the clocks go back across the day's end.
+    return (ended != done && ended != done.addDays(-1))
+           || !device::setting(transaction, device::endOfDayAsked).isEmpty();
+}
+
+void askForEndOfDay(Transaction &transaction)
+{
+    device::setSetting(transaction, device::endOfDayAsked, transaction.environment.newId());
+}
+
+QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link)
+{
+    const Instant now = replica.environment().clock.now();
+    ShopProfile shop;
+    QString deviceId;
+    QString request;
+    const QStringList days = must(replica.read([&](Transaction &transaction) {
+        shop = ShopProfile::read(transaction);
+        deviceId = transaction.meta.text(LocalMeta::DeviceId);
+        request = device::setting(transaction, device::endOfDayAsked);
+        return daysToCheck(transaction, shop, now);
+    }));
+
+    QList<DayCheck> checks;
+    for (const QString &day : days) {
+        const TallyCheck tally = TallyCheck::run(replica, link, replica.schema().table(u"sales"),
+                                                 {{"device_id", deviceId}, {"business_day", day}}, "total");
+        const bool isFinal = must(replica.write([&](Transaction &transaction) {
+            if (!tally.missing.isEmpty() && Outbox(transaction).pendingCount() > 0)
+                return false;
+            checks << DayCheck{day, now, tally.count, shop.rules.currency.fromStored(tally.total),
+                               tally.matches() ? QString() : problemWith(tally, transaction, shop)};
+            transaction.sql.run("DELETE FROM day_checks WHERE id = ?", {day});
+            transaction.rows.put(u"day_checks", {{"id", day},
+                                                 {"checked_at", formatInstant(now)},
+                                                 {"count", tally.count},
+                                                 {"total", tally.total},
+                                                 {"problem", textOrNull(checks.last().problem)}});
+            return true;
+        }));
+        if (!isFinal)
+            return checks;
+    }
+
+    const QString firstDay = must(replica.write([&](Transaction &transaction) {
+        const QString ended = lastEndedDay(shop, now).toString(Qt::ISODate);
+        if (device::setting(transaction, device::lastEndedDay)
+            != lastEndedDay(shop, now).addDays(1).toString(Qt::ISODate))
+            device::setSetting(transaction, device::lastEndedDay, ended);
+        if (device::setting(transaction, device::endOfDayAsked) == request)
+            device::setSetting(transaction, device::endOfDayAsked, "");
+        return firstDayToKeep(transaction, shop, link.serverTime());
+    }));
+    must(prune(replica, firstDay, link.serverTime()));
+    return checks;
+}
+
+QList<DayCheck> pastDayChecks(Transaction &transaction, const Currency &currency, qsizetype count)
+{
+    QList<DayCheck> checks;
+    for (const Row &row : transaction.rows.select(u"day_checks", "ORDER BY local_id DESC LIMIT ?", {count})) {
+        checks << DayCheck{row.value(u"id").toString(), parseInstant(row.value(u"checked_at").toString()),
+                           row.value(u"count").toInteger(), currency.fromStored(row.value(u"total").toString()),
+                           row.value(u"problem").toString()};
+    }
+    return checks;
+}
+
+} // namespace evertill

@@ -1,0 +1,82 @@
+#include "sync/replica/ParkedEntries.h"
+
+#include "sync/replica/EntryWriter.h"
+#include "sync/replica/Outbox.h"
+#include "sync/replica/UnconfirmedSums.h"
+
+namespace evertill {
+
+namespace {
+
+constexpr auto decidedFlags =
+    "sync_verdicts verdict CROSS JOIN sync_flags flag ON flag.subject_id = verdict.outbox_id"
+    " WHERE verdict.change_id IS NULL AND verdict.dealt_with IS NULL AND (flag.dismissed OR flag.retry)";
+
+/// A row that the server has sent since is left as it came.
+void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &change, bool idWasTaken)
+{
+    const Table *table = transaction.rows.schema().find(change.value(u"table").toString());
+    const QString id = change.value(u"row").toObject().value(u"id").toString();
+    std::optional<Row> row = table ? transaction.rows.find(table->name, id) : std::nullopt;
+    if (!row)
+        return;
+    if (change.value(u"op") == "insert") {
+        if (!row->contains(u"version") && !table->holdsMoney && !idWasTaken)
+            transaction.rows.erase(*table, id);
+    } else if (transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND seq = ?",
+                                   {table->name, id, sequence})
+               > 0) {
+        const Row old = change.value(u"old").toObject();
+        for (auto field = old.begin(); field != old.end(); ++field)
+            setField(*row, field.key(), *field);
+        transaction.rows.replace(*table, *row);
+    }
+}
+
+} // namespace
+
+bool hasDecidedParkedEntries(Transaction &transaction)
+{
+    return transaction.sql.value(QString("SELECT 1 FROM ") + decidedFlags).isValid();
+}
+
+QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
+{
+    struct Decided
+    {
+        qint64 sequence;
+        QString flagId;
+        bool retries;
+        bool idWasTaken;
+    };
+    QList<Decided> decided;
+    transaction.sql.each(QString("SELECT verdict.seq, flag.id, flag.retry, verdict.reason = 'duplicate_id' FROM ")
+                             + decidedFlags + " ORDER BY verdict.seq",
+                         {}, [&](const QSqlQuery &row) {
+                             decided << Decided{row.value(0).toLongLong(), row.value(1).toString(),
+                                                row.value(2).toBool(), row.value(3).toBool()};
+                         });
+
+    QSet<QString> tables{flagsTable.toString()};
+    Outbox outbox(transaction);
+    for (const Decided &each : std::as_const(decided)) {
+        transaction.sql.run("UPDATE sync_verdicts SET dealt_with = ? WHERE seq = ?",
+                            {each.retries ? "retried" : "dismissed", each.sequence});
+        if (each.retries) {
+            transaction.sql.run("UPDATE sync_unconfirmed_sums SET seq = ? WHERE seq = ?",
+                                {outbox.appendCopy(each.sequence), each.sequence});
+            EntryWriter::record(transaction, {}, "review", [&](EntryWriter &entry) {
+                entry.update(flagsTable, each.flagId, {{"dismissed", true}});
+            });
+            continue;
+        }
+        tables += withdrawUnconfirmed(transaction, each.sequence);
+        for (const auto &change : outbox.entry(each.sequence).value(u"changes").toArray()) {
+            takeBack(transaction, each.sequence, change.toObject(), each.idWasTaken);
+            tables << change.toObject().value(u"table").toString();
+        }
+    }
+    return tables;
+}
+
+} // namespace evertill

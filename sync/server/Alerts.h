@@ -1,0 +1,18 @@
+#pragma once
+
+#include "sync/server/ChangeBatch.h"
+
+// The flags that the engine itself raises.
+
+namespace evertill {
+
+/// Puts a parked entry before the store's managers, whole unless it is very large.
+void flagParked(ChangeBatch &batch, const ServerContext &context, const Device &device, const QJsonObject &entry,
+                const Verdict &verdict);
+
+/// If the clock that the device reports, or the stamp of one of its entries, is far out. Once a day at most, and not
+/// while an earlier one waits.
+void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &deviceTime,
+                    const QList<const Entry *> &entries);
+
+} // namespace evertill

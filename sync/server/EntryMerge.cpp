@@ -1,0 +1,324 @@
+#include "sync/server/EntryMerge.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+QString idOf(const Row &row)
+{
+    return row.value(u"id").toString();
+}
+
+bool isSettled(const Row &conflict)
+{
+    return !isNull(conflict.value(u"resolved_at"));
+}
+
+bool sayTheSame(const Table &table, const Row &one, const Row &other)
+{
+    return std::ranges::all_of(table.columns, [&](const Column &column) {
+        return column.isBookkeeping || column.same(one.value(column.name), other.value(column.name));
+    });
+}
+
+/// An edit that follows one which is in `conflict` takes its place: it is merged from the same starting point, and the
+/// earlier leaves the conflict. So a device's queued edits to a field make one conflict at most.
+void continueFrom(Row &conflict, const Table &table, Change &change)
+{
+    QJsonArray left;
+    for (const auto &item : conflict.value(u"fields").toArray()) {
+        const QJsonObject field = item.toObject();
+        const Column *column = table.column(field.value(u"name").toString());
+        if (column && change.old.contains(column->name)
+            && column->same(change.old.value(column->name), field.value(u"till")))
+            change.old.insert(column->name, field.value(u"base"));
+        else
+            left.append(field);
+    }
+    conflict.insert(u"fields", left);
+}
+
+} // namespace
+
+EntryMerge::EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Entry &entry,
+                       qint64 changeId, Instant now)
+    : m_context(context), m_device(device), m_records(records), m_entry(entry), m_changeId(changeId),
+      m_now(formatInstant(now)),
+      m_stampIsTrusted(!entry.stamp.isAheadOf(now)), m_edit{m_stampIsTrusted ? entry.stamp : Stamp::at(now),
+                                                            device.deviceId, entry.staffId}
+{}
+
+void EntryMerge::check() const
+{
+    QSet<std::pair<const Table *, QString>> inserted;
+    for (const Change &change : m_entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        const bool isInsert = change.operation == Change::Operation::Insert;
+        if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
+            refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
+        if (table.kind == TableKind::Fact && !isInsert)
+            refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
+        if (table.scope == Scope::Store && change.row.value(u"store_id") != m_device.storeId)
+            refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
+        if (table.kind == TableKind::Fact)
+            continue;
+
+        const QString id = idOf(change.row);
+        const std::optional<Row> held = m_records.find(table, id);
+        const bool exists = held || inserted.contains({&table, id});
+        if (isInsert && exists)
+            refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(table.name, id));
+        const bool isForeign = held && table.scope == Scope::Store && held->value(u"store_id") != m_device.storeId;
+        if (isInsert)
+            inserted.insert({&table, id});
+        else if (isForeign || (!exists && !isDeleted(change.row)))
+            refuse(ErrorCode::Invalid, QObject::tr("%1 has no row with the id %2.").arg(table.name, id));
+    }
+}
+
+Verdict::Outcome EntryMerge::apply()
+{
+    m_isSecondDecision = isSecondDecision();
+    QList<std::tuple<const Table *, QString, const Column *>> claims;
+    for (const Change &change : m_entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        if (table.kind != TableKind::Record)
+            continue;
+        const Row before = m_records.find(table, idOf(change.row)).value_or(Row());
+        if (change.operation == Change::Operation::Insert)
+            insert(table, change);
+        else if (!before.isEmpty())
+            update(table, change);
+
+        for (const Column &column : table.columns) {
+            const Row after = column.isUnique ? m_records.find(table, idOf(change.row)).value_or(Row()) : Row();
+            if (!isNull(after.value(column.name))
+                && (isDeleted(before) || before.value(column.name) != after.value(column.name)))
+                claims.append({&table, idOf(after), &column});
+        }
+    }
+    // Last, so that two records may swap their values.
+    for (const auto &[table, id, column] : std::as_const(claims))
+        checkClaim(*table, m_records.find(*table, id).value(), *column);
+    return m_outcome;
+}
+
+QList<Written> EntryMerge::written() const
+{
+    QList<Written> rows;
+    for (const auto &[table, id] : m_touched)
+        rows << Written{table, m_records.find(*table, id).value()};
+    return rows;
+}
+
+bool EntryMerge::isSecondDecision() const
+{
+    return std::ranges::any_of(m_entry.changes, [&](const Change &change) {
+        if (change.table != conflictsTable)
+            return false;
+        const Row held = m_records.find(m_context.schema.table(conflictsTable), idOf(change.row)).value_or(Row());
+        return !isNull(held.value(u"resolved_by"));
+    });
+}
+
+void EntryMerge::insert(const Table &table, const Change &change)
+{
+    Row record = change.row;
+    if (const auto owner = ownerOf(table, record); owner && isDeleted(*owner)) {
+        record.insert(deletedAt, owner->value(deletedAt));
+        raise(Verdict::Outcome::Merged);
+    }
+    store(table, record, change.row);
+}
+
+void EntryMerge::update(const Table &table, const Change &change)
+{
+    const QString id = idOf(change.row);
+    const Row held = m_records.find(table, id).value();
+    if (table.name == conflictsTable) {
+        settle(table, held, change);
+        return;
+    }
+    if (followsOwner(table, held, change))
+        return;
+
+    Row conflict = ownOpenConflict(table, held);
+    const Row asRaised = conflict;
+    Change continued = change;
+    continueFrom(conflict, table, continued);
+    const auto isLater = [&](const QString &field) -> std::optional<bool> {
+        const FieldEdit last = m_records.lastEdit(table, id, field).value_or(FieldEdit());
+        return m_stampIsTrusted
+                   ? std::optional(std::tie(m_edit.stamp, m_edit.deviceId) > std::tie(last.stamp, last.deviceId))
+                   : std::nullopt;
+    };
+    const MergedRecord merged = mergeUpdate(table, held, continued, {isLater, m_isSecondDecision});
+    if (isDeleted(held) && isDeleted(change.row))
+        conflict.insert(u"fields", QJsonArray());
+    if (!merged.clashes.isEmpty() || conflict != asRaised)
+        review(table, held, conflict, merged.clashes);
+
+    store(table, merged.row, change.row);
+    for (const QString &field : merged.taken)
+        m_records.noteEdit(table, id, field, m_edit);
+    raise(merged.metOtherEdits ? Verdict::Outcome::Merged : Verdict::Outcome::Applied);
+    if (isDeleted(merged.row))
+        cascade(table, merged.row);
+    else if (isDeleted(change.row))
+        m_spared << id;
+}
+
+/// The first decision stands. One made before the conflict took in a later edit leaves it open for that edit.
+void EntryMerge::settle(const Table &conflicts, const Row &held, const Change &change)
+{
+    Row conflict = held;
+    if (isSettled(held) || held.value(u"fields") != change.row.value(u"fields")) {
+        raise(Verdict::Outcome::Merged);
+    } else {
+        for (const char *field : {"resolved_at", "resolved_by", "resolved_on", "resolution"})
+            setField(conflict, field, change.row.value(QLatin1String(field)));
+    }
+    store(conflicts, conflict, change.row);
+}
+
+/// A record is deleted while its owner is, and is not deleted by a cascade from an owner that stays.
+bool EntryMerge::followsOwner(const Table &table, const Row &held, const Change &change)
+{
+    const std::optional<Row> owner = ownerOf(table, change.row);
+    if (!owner || (!isDeleted(*owner) && !(m_spared.contains(idOf(*owner)) && isDeleted(change.row))))
+        return false;
+    Row record = held;
+    if (!isDeleted(*owner))
+        m_spared << idOf(record);
+    else if (!isDeleted(held) && ownerOf(table, held) == owner)
+        record.insert(deletedAt, owner->value(deletedAt));
+    store(table, record, change.row);
+    return true;
+}
+
+void EntryMerge::cascade(const Table &table, const Row &record)
+{
+    for (const Table *owned : m_context.schema.ownedBy(table)) {
+        for (Row dependant : m_records.holding(*owned, owned->ownerColumn()->name, idOf(record))) {
+            // The same instant marks those that come back if the owner does.
+            dependant.insert(deletedAt, record.value(deletedAt));
+            store(*owned, dependant);
+            cascade(*owned, dependant);
+        }
+    }
+}
+
+void EntryMerge::review(const Table &table, const Row &held, Row conflict, const QJsonArray &clashes)
+{
+    QJsonArray fields = clashes;
+    for (const auto &earlier : conflict.value(u"fields").toArray()) {
+        const QJsonValue name = earlier.toObject().value(u"name");
+        if (std::none_of(clashes.begin(), clashes.end(),
+                         [&](const QJsonValue &clash) { return clash[u"name"] == name; }))
+            fields.append(earlier);
+    }
+    if (fields.isEmpty()) {
+        conflict = m_records.find(m_context.schema.table(conflictsTable), idOf(conflict)).value();
+        conflict.insert(u"resolved_at", m_now);
+        conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
+    } else {
+        QJsonObject others;
+        for (const auto &field : std::as_const(fields)) {
+            const QString name = field.toObject().value(u"name").toString();
+            others.insert(name, m_records.authorOf(table, held, name));
+        }
+        conflict.insert(u"fields", fields);
+        conflict.insert(u"authors", QJsonObject{{"till", m_records.describe(m_edit)}, {"server", others}});
+    }
+    store(m_context.schema.table(conflictsTable), conflict);
+    raise(clashes.isEmpty() ? Verdict::Outcome::Merged : Verdict::Outcome::Conflict);
+}
+
+/// Both records stand, since facts may name either.
+void EntryMerge::checkClaim(const Table &table, const Row &record, const Column &column)
+{
+    const QJsonValue value = record.value(column.name);
+    QList<Row> rivals = m_records.holding(table, column.name, value.toString());
+    if (!rivals.removeOne(record) || rivals.isEmpty())
+        return;
+    const Row rival = rivals.first();
+    const Table &conflicts = m_context.schema.table(conflictsTable);
+    if (const Column *owner = table.ownerColumn()) {
+        // Two devices that gave one owner the same thing agree.
+        if (std::ranges::any_of(rivals, [&](const Row &each) { return sayTheSame(table, record, each); })) {
+            Row spare = record;
+            spare.insert(deletedAt, m_now);
+            store(table, spare);
+            raise(Verdict::Outcome::Merged);
+            return;
+        }
+        // Where the owners are duplicates, settling that settles this.
+        for (const Row &open : m_records.holding(conflicts, "row_id", record.value(owner->name).toString())) {
+            if (!isSettled(open) && std::ranges::any_of(rivals, [&](const Row &each) {
+                    return each.value(owner->name) == open.value(u"other_id");
+                }))
+                return;
+        }
+    }
+    Row conflict = newConflict(table, record);
+    conflict.insert(u"other_id", idOf(rival));
+    conflict.insert(u"fields", QJsonArray{QJsonObject{
+                                   {"name", column.name}, {"base", QJsonValue()}, {"server", value}, {"till", value}}});
+    conflict.insert(u"authors",
+                    QJsonObject{{"till", m_records.describe(m_edit)},
+                                {"server", QJsonObject{{column.name, m_records.authorOf(table, rival, column.name)}}}});
+    store(conflicts, conflict);
+    raise(Verdict::Outcome::Conflict);
+}
+
+std::optional<Row> EntryMerge::ownerOf(const Table &table, const Row &record) const
+{
+    const Column *column = table.ownerColumn();
+    return column ? m_records.find(m_context.schema.table(column->references), record.value(column->name).toString())
+                  : std::nullopt;
+}
+
+Row EntryMerge::newConflict(const Table &table, const Row &record) const
+{
+    Row conflict{{"id", m_context.environment.newId()},
+                 {"table_name", table.name},
+                 {"row_id", idOf(record)},
+                 {"fields", QJsonArray()},
+                 {"outbox_id", m_entry.outboxId},
+                 {"device_id", m_device.deviceId}};
+    setField(conflict, "staff_id", textOrNull(m_entry.staffId));
+    if (m_isSecondDecision)
+        conflict.insert(u"decided_twice", true);
+    return conflict;
+}
+
+/// The one that this device's edits to the record have raised; or else a new one, not yet stored.
+Row EntryMerge::ownOpenConflict(const Table &table, const Row &record) const
+{
+    for (const Row &open : m_records.holding(m_context.schema.table(conflictsTable), "row_id", idOf(record))) {
+        // An entry that settles the conflict is no further edit in it.
+        const bool settlesIt = std::ranges::any_of(m_entry.changes, [&](const Change &change) {
+            return change.table == conflictsTable && idOf(change.row) == idOf(open);
+        });
+        if (!isSettled(open) && !settlesIt && open.value(u"device_id") == m_device.deviceId
+            && open.value(u"table_name") == table.name && isNull(open.value(u"other_id")))
+            return open;
+    }
+    return newConflict(table, record);
+}
+
+void EntryMerge::store(const Table &table, Row record, const Row &sent)
+{
+    if (m_records.find(table, idOf(record)).value_or(Row()).value(u"version") != m_changeId)
+        m_touched.append({&table, idOf(record)});
+    record.insert(u"version", m_changeId);
+    record.insert(u"updated_at", sent.value(u"updated_at").toString(m_now));
+    record.insert(u"last_modified_by_device_id", m_device.deviceId);
+    if (isNull(record.value(u"created_at")))
+        record.insert(u"created_at", m_now);
+    m_records.put(table, record);
+}
+
+} // namespace evertill

@@ -1,0 +1,23 @@
+#include "sync/server/WaitingRoom.h"
+
+namespace evertill {
+
+void WaitingRoom::leave(const QString &tenantId, Ticket ticket)
+{
+    if (const auto requests = m_waiting.find(tenantId); requests != m_waiting.end())
+        requests->remove(ticket);
+}
+
+void WaitingRoom::announce(const QString &tenantId)
+{
+    if (tenantId.isEmpty())
+        m_lastNewsForAll = ticket();
+    else
+        m_lastNews.insert(tenantId, ticket());
+    for (const QString &tenant : tenantId.isEmpty() ? m_waiting.keys() : QStringList{tenantId}) {
+        for (const auto &wake : m_waiting.take(tenant))
+            wake();
+    }
+}
+
+} // namespace evertill

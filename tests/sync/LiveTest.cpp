@@ -1,0 +1,137 @@
+#include "sync/client/SyncWorker.h"
+#include "tests/support/TestTill.h"
+
+#include <QDir>
+#include <QTcpSocket>
+
+namespace evertill {
+
+/// Pulls that wait at the server.
+class LiveTest : public QObject
+{
+    Q_OBJECT
+
+    static std::unique_ptr<QTcpSocket> waitingPull(const QString &url, TestTill &till, int seconds)
+    {
+        const QString request = till.read([&](Transaction &transaction) {
+            return QString("GET /sync/pull?wait=%1&cursor=%2 HTTP/1.1\r\nAuthorization: Bearer %3\r\n\r\n")
+                .arg(seconds)
+                .arg(transaction.meta.text(LocalMeta::LastChangeId), transaction.meta.text(LocalMeta::DeviceToken));
+        });
+        auto socket = std::make_unique<QTcpSocket>();
+        socket->connectToHost(QHostAddress::LocalHost, quint16(QUrl(url).port()));
+        socket->write(request.toLatin1());
+        socket->waitForBytesWritten(patienceMs);
+        return socket;
+    }
+
+    static QByteArray replyOn(QTcpSocket &socket)
+    {
+        QByteArray reply;
+        while (!reply.endsWith('}') && (socket.bytesAvailable() > 0 || socket.waitForReadyRead(patienceMs)))
+            reply += socket.readAll();
+        return reply;
+    }
+
+    static qsizetype countIn(const TestServer &server, const QString &folder)
+    {
+        return QDir(QString("/proc/%1/%2").arg(server.processId()).arg(folder))
+            .entryList(QDir::AllEntries | QDir::System | QDir::NoDotAndDotDot)
+            .size();
+    }
+
+private slots:
+    void waitingCostsNoThreadAndNoConnection()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        TwoTills other(server);
+        shop.syncBoth();
+        const qsizetype threads = countIn(server, "task");
+        const qsizetype files = countIn(server, "fd");
+        std::vector<std::unique_ptr<QTcpSocket>> pulls;
+        while (pulls.size() < 300)
+            pulls.push_back(waitingPull(server.url(), shop.second, 25));
+
+        // Another tenant is served meanwhile, and its news wakes none of them.
+        other.first.set("TEA", {{"price", "1"}});
+        must(other.first.sync());
+        QCOMPARE(countIn(server, "task"), threads);
+        QVERIFY(
+            server.sql({}, "SELECT count(*) FROM pg_stat_activity WHERE application_name = 'evertill-server'").toInt()
+            <= limits::serverWorkers + 2);
+        QVERIFY(!pulls.front()->waitForReadyRead(0));
+
+        pulls.resize(200);
+        QTRY_VERIFY_WITH_TIMEOUT(countIn(server, "fd") < files + 220, patienceMs);
+        shop.first.set("TEA", {{"price", "7.77"}});
+        must(shop.first.sync());
+        for (const auto &pull : pulls)
+            QVERIFY(replyOn(*pull).contains("7.77"));
+        QVERIFY(replyOn(*waitingPull(server.url(), shop.first, 1)).contains(R"("entries":[])"));
+    }
+
+    void newsCrossesServerProcesses()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        shop.syncBoth();
+        const TestServer beside(server.databaseUrl());
+        must(shop.second.replica->write(
+            [&](Transaction &transaction) { transaction.meta.set(LocalMeta::ServerUrl, beside.url()); }));
+
+        // Counts the waits that begin, and those that news ends before their time is up.
+        std::atomic<int> waits = 0;
+        std::atomic<int> wokenWaits = 0;
+        class Patient : public HttpTransport
+        {
+        public:
+            Patient(const StopFlag &stop, std::atomic<int> &begun, std::atomic<int> &woken)
+                : HttpTransport(&stop), m_begun(begun), m_woken(woken)
+            {}
+            Result<HttpReply> exchange(const HttpRequest &request) override
+            {
+                const bool isWait = request.url.query().contains("wait=");
+                m_begun += isWait ? 1 : 0;
+                const QDeadlineTimer timeOut(limits::longestWait);
+                auto reply = HttpTransport::exchange(request);
+                m_woken += isWait && reply && !timeOut.hasExpired() ? 1 : 0;
+                return reply;
+            }
+
+        private:
+            std::atomic<int> &m_begun;
+            std::atomic<int> &m_woken;
+        };
+        SyncWorker worker(shop.second.replica->source(), shop.second.environment,
+                          [&](const StopFlag &stop) { return std::make_unique<Patient>(stop, waits, wokenWaits); });
+        worker.start();
+        for (const int round : {1, 2}) {
+            QTRY_COMPARE_WITH_TIMEOUT(waits, round, patienceMs);
+            // The second time, both processes have had to listen anew.
+            if (round == 2)
+                server.sql(
+                    {},
+                    "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'evertill-server'");
+            shop.first.set("TEA", {{"price", QString::number(round)}});
+            must(shop.first.sync());
+            QTRY_COMPARE_WITH_TIMEOUT(shop.second.product("TEA").price->toString(), QString::number(round), patienceMs);
+            QVERIFY(wokenWaits >= round);
+        }
+
+        // A local change ends the wait.
+        const int before = wokenWaits;
+        QTRY_VERIFY_WITH_TIMEOUT(waits > wokenWaits, patienceMs);
+        shop.second.sell({"JAM"});
+        worker.noteLocalChange();
+        QTRY_COMPARE_WITH_TIMEOUT(shop.second.status().pending, 0,
+                                  int(std::chrono::milliseconds(limits::longestWait).count()) - 5000);
+        QVERIFY(wokenWaits <= before + 1);
+    }
+};
+
+EVERTILL_TEST(LiveTest)
+
+} // namespace evertill
+
+#include "LiveTest.moc"
