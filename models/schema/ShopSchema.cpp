@@ -83,8 +83,12 @@ std::vector<Table> organisationTables()
 std::vector<Table> catalogueTables()
 {
     return {
-        {.name = "taxes", .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()}},
-        {.name = "categories", .columns = {Column{"name"}.required(), positionColumn().mergedBy(MergePolicy::Latest)}},
+        {.name = "taxes",
+         .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()},
+         .hasNaturalIds = true},
+        {.name = "categories",
+         .columns = {Column{"name"}.required(), positionColumn().mergedBy(MergePolicy::Latest)},
+         .hasNaturalIds = true},
         {.name = "products",
          .columns = {Column{"sku"}.required().searchable().unique(),
                      Column{"name"}.required().searchable(),
@@ -100,6 +104,7 @@ std::vector<Table> catalogueTables()
                      // On a deleted product that turned out to be another: that one, which gets its stock.
                      reference("merged_into", "products")},
          .indexes = {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}},
+         .successor = "merged_into",
          .watches = {mergedStockWatch("merged_into", "merged_into")}},
         {.name = "barcodes",
          .columns = {reference("product_id", "products").required().owner(), Column{"code"}.required().unique()},

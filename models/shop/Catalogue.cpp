@@ -148,14 +148,14 @@ Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
 void Catalogue::forEach(const QString &text, const std::function<void(const Product &)> &visit) const
 {
     if (text.trimmed().isEmpty()) {
-        visitWhere(browseSource + QString(byName), {}, visit);
+        visitWhere(browseSource + QString(byName) + ", p.id", {}, visit);
         return;
     }
     const auto exact = byCode(text.trimmed());
     if (exact)
         visit(*exact);
     if (const QString expression = searchExpression(text); !expression.isEmpty()) {
-        visitWhere(searchSource + QString(byName), {expression}, [&](const Product &product) {
+        visitWhere(searchSource + QString(byName) + ", p.id", {expression}, [&](const Product &product) {
             if (product != exact)
                 visit(product);
         });
@@ -235,7 +235,7 @@ QList<Tax> Catalogue::taxesOf(const Product &product) const
                    QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
         if (row->contains(u"deleted_at"))
             continue;
-        // Two offline tills can each make the same tax, and a receipt must still round it once. So a tax stands for
+        // Two taxes can have one name and rate, and a receipt must still round it once. So a tax stands for
         // the first of its twins that this product does not bear already.
         Tax tax{id, row->value(u"name").toString(), Percent::fromStored(row->value(u"rate").toString())};
         m_transaction.sql.scan("SELECT id FROM taxes WHERE name = ? AND rate = ? AND deleted_at IS NULL ORDER BY id",

@@ -72,7 +72,7 @@ public:
     QStringList barcodes(const QString &productId) const;
     Quantity stockInAllStores(const QString &productId) const;
     QList<Category> categories() const;
-    /// By rate. Twins, which two offline tills each made, count once.
+    /// By rate. Those with one name and rate count once.
     QList<Tax> taxes() const;
     /// Those of taxes() that a new item most likely bears: the shop's default, or else what most products do.
     QStringList likelyTaxIds() const;

@@ -1,5 +1,7 @@
 #include "models/shop/CatalogueEditor.h"
 
+#include <QUuid>
+
 namespace evertill {
 
 CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry)
@@ -84,9 +86,21 @@ QString CatalogueEditor::categoryNamed(const QString &name)
     QString &id = m_categoryIds[name.toCaseFolded()];
     if (id.isEmpty()) {
         const qint64 last = m_transaction.sql.value("SELECT max(position) FROM categories").toLongLong();
-        id = m_entry.insert(u"categories", {{"name", name}, {"position", last + 1}});
+        id = m_entry.insert(u"categories",
+                            {{"id", naturalId("categories", name)}, {"name", name}, {"position", last + 1}});
     }
     return id;
+}
+
+QString CatalogueEditor::naturalId(const QString &table, const QString &content) const
+{
+    // An id may be taken by a record that has been renamed or deleted, or by the first of two equal taxes.
+    for (int attempt = 0;; ++attempt) {
+        QString id = QUuid::createUuidV5(QUuid(), QString("%1 %2 ").arg(table).arg(attempt) + content)
+                         .toString(QUuid::WithoutBraces);
+        if (!m_transaction.rows.find(table, id))
+            return id;
+    }
 }
 
 QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
@@ -96,7 +110,9 @@ QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArr
         if (!skipped.contains(tax.value(u"id")))
             return tax.value(u"id").toString();
     }
-    return m_entry.insert(u"taxes", {{"name", name}, {"rate", rate.toString()}});
+    return m_entry.insert(
+        u"taxes",
+        {{"id", naturalId("taxes", rate.toString() + u' ' + name)}, {"name", name}, {"rate", rate.toString()}});
 }
 
 } // namespace evertill

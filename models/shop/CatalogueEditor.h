@@ -48,6 +48,8 @@ private:
     CatalogueEditor(Transaction &transaction, EntryWriter &entry);
     Row columnsOf(const ProductDraft &draft);
     QString categoryNamed(const QString &name);
+    /// The same on every till that makes such a record, so that they make one between them.
+    QString naturalId(const QString &table, const QString &content) const;
 
     Transaction &m_transaction;
     EntryWriter &m_entry;

@@ -110,7 +110,7 @@ QString ConflictWords::label(const QString &field)
                                          {"tenders", QObject::tr("Ways to pay")},
                                          {"scale_labels", QObject::tr("Scale labels")},
                                          {"day_ends_at", QObject::tr("End of the day")},
-                                         {deletedAt.toString(), QObject::tr("Kept or deleted")}};
+                                         {deletedAt.toString(), QObject::tr("The record")}};
     return labels.value(field, field);
 }
 

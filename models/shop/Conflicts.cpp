@@ -85,7 +85,7 @@ void compareWithRecord(Transaction &transaction, Conflict &conflict)
                 field = {field.name, field.base, column.canonical(record.value(field.name)), field.till};
         }
     }
-    std::ranges::stable_partition(conflict.fields, isDeletion);
+    std::stable_partition(conflict.fields.begin(), conflict.fields.end(), isDeletion);
     if (!conflict.fields.isEmpty() && isDeletion(conflict.fields.first()))
         conflict.kind = Conflict::Kind::Deletion;
     const bool bothDeleted =

@@ -92,7 +92,11 @@ Custom customOf(Transaction &transaction, const QString &customerId, const Curre
 Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited)
 {
     return replica.write([&](Transaction &transaction) {
-        const Row fields = changedFields(shown, edited);
+        const Customer current = findCustomer(transaction, shown.id).value_or(shown);
+        Customer wanted = edited;
+        for (QString Customer::*field : {&Customer::name, &Customer::email, &Customer::phone, &Customer::note})
+            wanted.*field = reconciled(shown.*field, edited.*field, current.*field, field == &Customer::note);
+        const Row fields = changedFields(shown, wanted);
         QString id = shown.id;
         EntryWriter::record(transaction, staff.id, "customer", [&](EntryWriter &entry) {
             if (id.isEmpty())

@@ -26,9 +26,12 @@ QStringList daysToCheck(Transaction &transaction, const ShopProfile &shop, Insta
     transaction.sql.each("SELECT day FROM (SELECT business_day AS day, count(*) AS count FROM sales WHERE device_id = ?"
                          " AND (business_day <= ? OR business_day > ?) GROUP BY business_day) sold"
                          " LEFT JOIN day_checks checked ON checked.id = day"
-                         " WHERE checked.count IS NOT sold.count OR checked.problem IS NOT NULL ORDER BY day",
+                         " WHERE checked.problem IS NOT NULL OR checked.count IS NULL"
+                         // A day that has been proven may since have been pruned in part.
+                         " OR (checked.count <> sold.count AND day >= ?) ORDER BY day",
                          {transaction.meta.text(LocalMeta::DeviceId),
-                          wasAsked ? today : lastEndedDay(shop, now).toString(Qt::ISODate), today},
+                          wasAsked ? today : lastEndedDay(shop, now).toString(Qt::ISODate), today,
+                          "" + transaction.meta.text(LocalMeta::HeldSince)},
                          [&](const QSqlQuery &row) { days << row.value(0).toString(); });
     if (wasAsked && !days.contains(today))
         days << today;
@@ -154,7 +157,8 @@ QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link)
 QList<DayCheck> pastDayChecks(Transaction &transaction, const Currency &currency, qsizetype count)
 {
     QList<DayCheck> checks;
-    for (const Row &row : transaction.rows.select(u"day_checks", "ORDER BY local_id DESC LIMIT ?", {count})) {
+    for (const Row &row :
+         transaction.rows.select(u"day_checks", "ORDER BY problem IS NULL, local_id DESC LIMIT ?", {count})) {
         checks << DayCheck{row.value(u"id").toString(), parseInstant(row.value(u"checked_at").toString()),
                            row.value(u"count").toInteger(), currency.fromStored(row.value(u"total").toString()),
                            row.value(u"problem").toString()};

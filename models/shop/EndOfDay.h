@@ -35,7 +35,7 @@ void askForEndOfDay(Transaction &transaction);
 /// asked.
 QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link);
 
-/// The latest check first.
+/// Those that found a problem first, and then the latest.
 QList<DayCheck> pastDayChecks(Transaction &transaction, const Currency &currency, qsizetype count);
 
 } // namespace evertill

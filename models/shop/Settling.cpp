@@ -45,6 +45,8 @@ private:
             if (std::ranges::find(fields, name, &ConflictField::name) == fields.end())
                 refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a field of this conflict.").arg(name.left(40)));
         }
+        if (std::ranges::any_of(m_choice.typed, [](const QString &text) { return text.trimmed().isEmpty(); }))
+            refuse(ErrorCode::Invalid, QObject::tr("Type the value to use, or choose one of the two."));
         bool allServer = true;
         bool allTill = true;
         for (const ConflictField &field : fields) {
@@ -61,24 +63,31 @@ private:
 
     void editRecord()
     {
-        if (m_conflict.kind == Conflict::Kind::Deletion) {
-            const ConflictField &deletion = m_conflict.fields.first();
-            const bool goes = isDeleted(m_values);
-            if (goes)
-                m_values = {{deletion.name, m_values.value(deletion.name)}};
-            if (goes != !isNull(deletion.server)) {
-                if (goes) {
-                    m_entry.remove(m_conflict.table, m_conflict.rowId);
-                    return;
-                }
-                m_entry.restore(m_conflict.table, m_conflict.rowId);
-                Row fields = m_values;
-                fields.remove(deletedAt);
-                m_entry.decide(m_conflict.table, m_conflict.rowId, fields);
-                return;
-            }
+        if (m_conflict.kind != Conflict::Kind::Deletion) {
+            m_entry.decide(m_conflict.table, m_conflict.rowId, m_values);
+            return;
         }
-        m_entry.decide(m_conflict.table, m_conflict.rowId, m_values);
+        const ConflictField &deletion = m_conflict.fields.first();
+        if (isDeleted(m_values)) {
+            const Row record = m_transaction.rows.find(m_conflict.table, m_conflict.rowId).value();
+            const QString heir = m_values.value(u"merged_into").toString(record.value(u"merged_into").toString());
+            m_values = {{deletion.name, m_values.value(deletion.name)}};
+            if (!isNull(deletion.server))
+                m_entry.decide(m_conflict.table, m_conflict.rowId, m_values);
+            else if (Catalogue(m_transaction).byId(heir))
+                absorb(heir, m_conflict.rowId);
+            else
+                m_entry.remove(m_conflict.table, m_conflict.rowId);
+            return;
+        }
+        Row fields = m_values;
+        if (!isNull(deletion.server)) {
+            m_entry.restore(m_conflict.table, m_conflict.rowId);
+            fields.remove(deletedAt);
+        }
+        if (m_conflict.table == u"products")
+            fields.insert(u"merged_into", QJsonValue());
+        m_entry.decide(m_conflict.table, m_conflict.rowId, fields);
     }
 
     QList<Row> barcodesOf(const QString &productId) const
@@ -101,15 +110,22 @@ private:
         Row fields = m_values;
         if (catalogue.byId(goneId).value().tracksStock)
             fields.insert(u"tracks_stock", true);
+        // If another till has deleted this one, both would go unseen.
+        fields.insert(deletedAt, QJsonValue());
         m_entry.decide(u"products", keptId, fields);
-        const QStringList held = catalogue.barcodes(keptId);
+        absorb(keptId, goneId);
+        return "merged";
+    }
+
+    void absorb(const QString &keptId, const QString &goneId)
+    {
+        const QStringList held = Catalogue(m_transaction).barcodes(keptId);
         for (const Row &barcode : barcodesOf(goneId)) {
             if (!held.contains(barcode.value(u"code").toString()))
                 m_entry.update(u"barcodes", barcode.value(u"id").toString(), {{"product_id", keptId}});
         }
         m_entry.update(u"products", goneId, {{"merged_into", keptId}});
         m_entry.remove(u"products", goneId);
-        return "merged";
     }
 
     /// A barcode that both have stays with the first.
@@ -118,7 +134,8 @@ private:
         const Catalogue catalogue(m_transaction);
         m_values.insert(u"sku", typedField("products", "sku", *m_choice.newSku));
         catalogue.checkSkuIsFree(m_values.value(u"sku").toString());
-        m_entry.update(u"products", m_conflict.tillProductId, m_values);
+        m_entry.update(u"products", m_conflict.tillProductId,
+                       {{"sku", m_values.value(u"sku")}, {"merged_into", QJsonValue()}});
         dropBarcodes(m_conflict.tillProductId, catalogue.barcodes(m_conflict.serverProductId));
         return "separate";
     }

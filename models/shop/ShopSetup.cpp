@@ -8,6 +8,8 @@
 
 #include <QRegularExpression>
 
+#include <unicode/uloc.h>
+
 namespace evertill {
 
 namespace {
@@ -106,8 +108,14 @@ QString likelyLocale(const QString &timezone)
 {
     const QLocale::Territory country = QTimeZone(timezone.toUtf8()).territory();
     const QLocale system = QLocale::system();
-    if (country != QLocale::AnyTerritory && system.territory() != country)
-        return QLocale(QLocale::AnyLanguage, country).name();
+    if (country != QLocale::AnyTerritory && system.territory() != country) {
+        // Qt's own choice for a country can be a small language of it: Cornish for Britain.
+        std::array<char, ULOC_FULLNAME_CAPACITY> likely{};
+        UErrorCode status = U_ZERO_ERROR;
+        uloc_addLikelySubtags(qPrintable("und_" + QLocale::territoryToCode(country)), likely.data(), likely.size() - 1,
+                              &status);
+        return QLocale(QString::fromLatin1(likely.data())).name();
+    }
     return system.language() == QLocale::C ? QString("en_US") : system.name();
 }
 

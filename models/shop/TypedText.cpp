@@ -3,6 +3,7 @@
 #include "models/retail/Money.h"
 #include "models/schema/ShopSchema.h"
 #include "sync/protocol/Limits.h"
+#include "sync/protocol/WordDiff.h"
 
 #include <QObject>
 
@@ -56,6 +57,18 @@ QJsonValue typedField(const QString &table, const QString &column, const QString
         refuse(ErrorCode::Invalid,
                QObject::tr("%1 can have at most %2 characters.").arg(what).arg(limits::longTextLength));
     return textOrNull(text.trimmed());
+}
+
+QString reconciled(const QString &shown, const QString &typed, const QString &current, bool isProse)
+{
+    if (typed == shown || current == shown || current == typed)
+        return typed;
+    if (const auto merged = isProse ? mergeTexts(shown, typed, current) : std::nullopt)
+        return *merged;
+    refuse(ErrorCode::Invalid,
+           QObject::tr(
+               "Another till has just changed \"%1\" to \"%2\". Nothing was saved. Open this again to change that.")
+               .arg(shown.left(80), current.left(80)));
 }
 
 } // namespace evertill

@@ -16,4 +16,8 @@ Typing typingOf(const QString &table, const QString &column);
 /// The value for that column; a price is a plain number. Throws a Refusal if it will not do.
 QJsonValue typedField(const QString &table, const QString &column, const QString &text);
 
+/// What to save for a field of a form that showed `shown`, where the record has come to hold `current` meanwhile.
+/// Prose is merged if it can be. Anything else is refused, since it would undo an edit that nobody here has seen.
+QString reconciled(const QString &shown, const QString &typed, const QString &current, bool isProse);
+
 } // namespace evertill

@@ -9,20 +9,19 @@ ConflictModel::ConflictModel()
     : RowListModel({"label", "base", "server", "till", "serverAuthor", "plain", "canType", "canPick", "pick"})
 {}
 
-QStringList ConflictModel::actions() const
+QStringList ConflictModel::actionsFor(const Conflict &conflict)
 {
-    switch (m_conflict.kind) {
+    switch (conflict.kind) {
     case Conflict::Kind::Edit:
         return {tr("Keep what is in use"), tr("Use the other change"), tr("Save my choice")};
     case Conflict::Kind::Deletion:
-        if (isNull(m_conflict.fields.first().server))
+        if (isNull(conflict.fields.first().server))
             return {tr("Keep it"), tr("Delete it"), tr("Save my choice")};
         return {tr("Leave it deleted"), tr("Bring it back"), tr("Save my choice")};
     case Conflict::Kind::SameSku:
         return {tr("Make one, like the first"), tr("Make one, like the second"), tr("Make one, as I chose")};
     case Conflict::Kind::SameBarcode:
-        return {tr("%1 keeps it").arg(m_productNames.value(0)), tr("%1 keeps it").arg(m_productNames.value(1)),
-                tr("Make them one product")};
+        return {tr("The first keeps it"), tr("The second keeps it"), tr("Make them one product")};
     }
     Q_UNREACHABLE();
 }
@@ -38,8 +37,8 @@ void ConflictModel::show(Transaction &transaction, const Conflict &conflict)
     m_conflict = conflict;
     const ConflictWords words(transaction);
     m_tillAuthor = words.author(conflict.tillAuthor);
-    m_productNames = {words.value("product_id", conflict.serverProductId),
-                      words.value("product_id", conflict.tillProductId)};
+    const QStringList productNames{words.value("product_id", conflict.serverProductId),
+                                   words.value("product_id", conflict.tillProductId)};
 
     QList<Field> fields;
     for (const ConflictField &field : conflict.fields) {
@@ -53,15 +52,20 @@ void ConflictModel::show(Transaction &transaction, const Conflict &conflict)
             return markedText(typing == Typing::Text || original == text ? original : QString(), text, !isDuplicate());
         };
         const bool canPick = canChoose() && !(isDuplicate() && fields.isEmpty());
-        Field shown{field.name,
-                    ConflictWords::label(field.name),
-                    markedText(base, base, false),
-                    marked(server, till),
-                    marked(till, server),
-                    words.author(field.serverAuthor),
-                    typing == Typing::Text ? field.server.toString() : QString(),
-                    canPick ? typing : Typing::Nothing,
-                    canPick};
+        Field shown{
+            field.name,
+            ConflictWords::label(field.name),
+            markedText(typing == Typing::Text ? (server == base ? till : server) : base, base, typing == Typing::Text),
+            marked(server, till),
+            marked(till, server),
+            words.author(field.serverAuthor),
+            typing == Typing::Text ? field.server.toString() : QString(),
+            canPick ? typing : Typing::Nothing,
+            canPick};
+        if (isDuplicate() && fields.isEmpty()) {
+            shown.server += "<br>" + markedText(productNames[0], productNames[0], false);
+            shown.till += "<br>" + markedText(productNames[1], productNames[1], false);
+        }
         if (const QJsonValue kept =
                 conflict.decision ? conflict.decision->values.value(field.name) : QJsonValue(QJsonValue::Undefined);
             !canChoose())

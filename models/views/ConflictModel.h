@@ -32,7 +32,8 @@ public:
     bool isDuplicate() const { return m_conflict.isDuplicate(); }
     bool isSameSku() const { return m_conflict.kind == Conflict::Kind::SameSku; }
     bool isSameBarcode() const { return m_conflict.kind == Conflict::Kind::SameBarcode; }
-    QStringList actions() const;
+    static QStringList actionsFor(const Conflict &conflict);
+    QStringList actions() const { return actionsFor(m_conflict); }
     bool hasPicks() const;
 
     /// With no id, nothing. The picks stay while it is the same conflict with the same values.
@@ -69,7 +70,6 @@ private:
 
     Conflict m_conflict;
     QString m_tillAuthor;
-    QStringList m_productNames;
     QList<Field> m_asShown;
     QList<Field> m_fields;
 };

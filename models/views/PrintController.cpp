@@ -7,15 +7,17 @@ namespace evertill {
 
 namespace {
 
-PrintJob testPage(const ShopProfile &shop, int columns, Instant now)
+PrintJob testPage(const ShopProfile &shop, const PrinterSettings &settings, Instant now)
 {
     using Style = ReceiptRow::Style;
     QList<ReceiptRow> rows = letterhead(shop);
     rows << ReceiptRow{Style::Note, shop.dateAndTime(now)} << ReceiptRow{Style::Rule}
-         << ReceiptRow{Style::Title, QObject::tr("Test page")}
-         << ReceiptRow{Style::Entry, QObject::tr("These digits should fill one line:")}
-         << ReceiptRow{Style::Entry, QString("1234567890").repeated(5).left(columns)}
-         << ReceiptRow{Style::Entry, "Crème, Größe, año, €", shop.format().amount({123'450})}
+         << ReceiptRow{Style::Title, QObject::tr("Test page")};
+    if (settings.speaksEscPos() && !settings.printsTextAsImage) {
+        rows << ReceiptRow{Style::Entry, QObject::tr("These digits should fill one line:")}
+             << ReceiptRow{Style::Entry, QString("1234567890").repeated(5).left(settings.columns)};
+    }
+    rows << ReceiptRow{Style::Entry, "Crème, Größe, año, €", shop.format().amount({123'450})}
          << ReceiptRow{Style::Entry, "Ελληνικά, ไทย, العربية"} << ReceiptRow{Style::Rule}
          << ReceiptRow{Style::Barcode, shop.tillCode() + "-20000101-0000"};
     return {QObject::tr("Test page"), rows};
@@ -104,7 +106,7 @@ QString PrintController::printTest(const QVariantMap &form)
     dismiss();
     return problemOf([&] {
         const PrinterSettings tried = must(PrinterSettings::fromMap(form));
-        PrintJob page = testPage(m_shop, tried.columns, m_replica.environment().clock.now());
+        PrintJob page = testPage(m_shop, tried, m_replica.environment().clock.now());
         page.opensDrawer = tried.speaksEscPos() && tried.hasDrawer;
         if (page.opensDrawer)
             must(m_replica.write([&](Transaction &transaction) {

@@ -30,6 +30,8 @@ signals:
     void saved();
 
 private:
+    QVariantMap stored() const;
+
     Replica &m_replica;
     const ShopProfile &m_shop;
     const Staff &m_staff;

@@ -20,10 +20,11 @@ void Question::answer(const QString &typed)
     // The listener may go on to ask something else.
     const Listener listener = std::exchange(m_listener, {});
     m_problem = problemOf([&] { listener(must(m_shop.format().plainAmount(typed))); });
-    if (!m_problem.isEmpty())
+    if (!m_problem.isEmpty()) {
         m_listener = listener;
-    else if (!m_listener)
+    } else if (!m_listener) {
         m_kind = Nothing;
+    }
     emit changed();
 }
 

@@ -5,7 +5,9 @@
 #include "models/views/Problem.h"
 
 #include <QDir>
+#include <QJsonDocument>
 #include <QSaveFile>
+#include <QScopedValueRollback>
 
 namespace evertill {
 
@@ -20,6 +22,7 @@ void ReviewListModel::setShowsPast(bool showsPast)
     m_ticked.clear();
     m_notice.clear();
     m_problem.clear();
+    replaceRows(m_items, {}, &Item::id);
     restart();
 }
 
@@ -56,7 +59,9 @@ void ReviewListModel::toggleAllTicks()
 
 void ReviewListModel::keepSide(bool tills)
 {
-    act([&] { return settle(subjects(m_openConflicts), {tills ? Side::Till : Side::Server}); });
+    act([&] {
+        return settle(hasTicks() ? m_settleable : subjects(m_openConflicts), {tills ? Side::Till : Side::Server});
+    });
 }
 
 void ReviewListModel::keepPicks()
@@ -115,6 +120,7 @@ void ReviewListModel::act(const std::function<QString()> &work)
 {
     m_notice.clear();
     m_problem = problemOf([&] { m_notice = work(); });
+    const QScopedValueRollback acting(m_isActing, true);
     refresh();
     if (m_problem.isEmpty())
         emit recorded();
@@ -127,6 +133,8 @@ void ReviewListModel::refresh()
     const int row = std::max(chosenRow(), 0);
     load(m_replica, m_items, &Item::id,
          [this](Transaction &transaction, qsizetype count) { return readItems(transaction, count); });
+    if (chosenRow() < 0 && !m_chosenId.isEmpty() && !m_isActing && !m_showsPast)
+        m_notice = tr("Dealt with on another till: %1").arg(m_headline);
     if (chosenRow() < 0)
         m_chosenId = m_items.value(std::min<qsizetype>(row, m_items.size() - 1)).id;
     if (const Result<> shown = m_replica.read([this](Transaction &transaction) { showSubjects(transaction); }); !shown)
@@ -188,15 +196,33 @@ void ReviewListModel::showSubjects(Transaction &transaction)
         m_canExport = !subjects(m_openFlags).isEmpty();
         m_headline = tr("%1 ticked").arg(m_ticked.size());
         m_explanation =
-            m_canSettle ? tr(
-                "For changes from two tills, keep what is in use or take the other change, all at once. Two products with one SKU are made one, and of two with one barcode the first or the second keeps it.")
-                        : tr("Parked entries that hold money are never dismissed.");
+            m_canSettle ? chooseSettleable(transaction) : tr("Parked entries that hold money are never dismissed.");
         return;
     }
     const Flag flag = findFlag(transaction, m_shop, m_chosenId).value_or(Flag());
     m_canExport = !flag.id.isEmpty();
     m_headline = conflict.id.isEmpty() ? flag.headline : ConflictWords(transaction).headline(conflict);
     m_explanation = conflict.id.isEmpty() ? flag.explanation : ConflictWords(transaction).explanation(conflict);
+}
+
+QString ReviewListModel::chooseSettleable(Transaction &transaction)
+{
+    // One pair of buttons must not both keep a price and make two products one.
+    std::map<Conflict::Kind, QStringList> byKind;
+    const QStringList ticked = subjects(m_openConflicts);
+    for (const QString &id : ticked) {
+        const Conflict conflict = findConflict(transaction, id).value_or(Conflict());
+        byKind[conflict.isDuplicate() ? conflict.kind : Conflict::Kind::Edit] << id;
+    }
+    const auto &[kind, ids] = *byKind.begin();
+    m_settleable = ids;
+    m_bulkActions = ConflictModel::actionsFor({.kind = kind});
+    const QString which = kind == Conflict::Kind::Edit ? tr("Settle the changes from two tills (%1) all at once.")
+                          : kind == Conflict::Kind::SameSku
+                              ? tr("Make one product of each pair with one SKU (%1).")
+                              : tr("For each pair of products with one barcode (%1), choose which keeps it.");
+    return which.arg(ids.size())
+           + (ids.size() < ticked.size() ? u' ' + tr("The other pairs of products come next.") : QString());
 }
 
 QVariant ReviewListModel::valueAt(int row, int role) const

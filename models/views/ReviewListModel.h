@@ -21,6 +21,7 @@ class ReviewListModel : public GrowingListModel
     Q_PROPERTY(evertill::ConflictModel *conflict READ conflict CONSTANT)
     Q_PROPERTY(bool hasTicks READ hasTicks NOTIFY changed)
     // What can be done with those that an action would apply to.
+    Q_PROPERTY(QList<QString> bulkActions MEMBER m_bulkActions NOTIFY changed)
     Q_PROPERTY(bool canSettle MEMBER m_canSettle NOTIFY changed)
     Q_PROPERTY(bool canDismiss MEMBER m_canDismiss NOTIFY changed)
     Q_PROPERTY(bool canRetry MEMBER m_canRetry NOTIFY changed)
@@ -73,6 +74,8 @@ private:
 
     QList<Item> readItems(Transaction &transaction, qsizetype count);
     void showSubjects(Transaction &transaction);
+    /// Says how the ticked conflicts would be settled.
+    QString chooseSettleable(Transaction &transaction);
     /// Of `open`, those that an action applies to.
     QStringList subjects(const QStringList &open) const;
     /// `work` gives what to tell the manager.
@@ -87,6 +90,7 @@ private:
     QStringList m_openFlags;
     int m_waiting = 0;
     bool m_showsPast = false;
+    bool m_isActing = false;
     QString m_chosenId;
     QSet<QString> m_ticked;
 
@@ -97,6 +101,8 @@ private:
     bool m_canDismiss = false;
     bool m_canRetry = false;
     bool m_canExport = false;
+    QStringList m_bulkActions{{}, {}};
+    QStringList m_settleable;
     QStringList m_dismissable;
     QStringList m_retriable;
     QString m_notice;

@@ -1,6 +1,7 @@
 #include "models/views/SettingsController.h"
 
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/TypedText.h"
 #include "models/views/Problem.h"
 
 #include <QGuiApplication>
@@ -52,14 +53,18 @@ QVariantMap SettingsController::load()
 
 QString SettingsController::save(const QVariantMap &form)
 {
-    ShopSettings changes;
-    for (auto field = form.begin(); field != form.end(); ++field) {
-        if (field->toString() != m_loaded.value(field.key()))
-            changes.insert(field.key(), field->toString());
-    }
     return problemOf([&] {
+        const ShopSettings current = must(m_replica.read(readSettings));
+        ShopSettings changes;
+        for (auto field = form.begin(); field != form.end(); ++field) {
+            if (const QString shown = m_loaded.value(field.key()); field->toString() != shown)
+                changes.insert(field.key(), reconciled(shown, field->toString(), current.value(field.key()), false));
+        }
         if (!changes.isEmpty())
             must(changeSettings(m_replica, m_staff, changes));
+        const ShopSettings stored = must(m_replica.read(readSettings));
+        for (auto change = changes.cbegin(); change != changes.cend(); ++change)
+            m_loaded.insert(change.key(), stored.value(change.key()));
         emit saved();
     });
 }

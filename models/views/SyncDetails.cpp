@@ -24,7 +24,7 @@ QString waitingInWords(Transaction &transaction, const QLocale &locale)
         counts[names.value(kind.key(), QObject::tr("Settings"))] += *kind;
     QStringList lines;
     for (auto count = counts.cbegin(); count != counts.cend(); ++count)
-        lines << count.key() + ": " + locale.toString(*count);
+        lines << QObject::tr("%1 waiting to be sent: %2").arg(count.key(), locale.toString(*count));
     return lines.join(u'\n');
 }
 
@@ -35,6 +35,7 @@ SyncDetails::SyncDetails(Replica &replica, const ShopProfile &shop, const Staff 
 {
     connect(&sync, &SyncController::changed, this, &SyncDetails::refresh);
     refresh();
+    askAfterTills();
 }
 
 void SyncDetails::setShowing(bool showing)

@@ -12,9 +12,17 @@ ColumnLayout {
     property int lines: 3
 
     signal edited
+    // Return, where there is one line.
+    signal accepted
 
     function begin(): void {
         input.forceActiveFocus();
+    }
+
+    function enter(event: KeyEvent): void {
+        event.accepted = lines === 1;
+        if (event.accepted)
+            accepted();
     }
 
     Layout.fillHeight: false
@@ -50,6 +58,8 @@ ColumnLayout {
             Accessible.name: field.label
             Keys.onTabPressed: nextItemInFocusChain(true).forceActiveFocus(Qt.TabFocusReason)
             Keys.onBacktabPressed: nextItemInFocusChain(false).forceActiveFocus(Qt.BacktabFocusReason)
+            Keys.onReturnPressed: event => field.enter(event)
+            Keys.onEnterPressed: event => field.enter(event)
             onTextChanged: {
                 if (activeFocus)
                     field.edited();

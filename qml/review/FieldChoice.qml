@@ -21,6 +21,8 @@ ColumnLayout {
     readonly property bool isTyped: canType && pick === ConflictModel.Typed
     readonly property bool showsPick: canPick || !conflict.canChoose
 
+    signal accepted
+
     spacing: Theme.gap
 
     RowLayout {
@@ -88,6 +90,7 @@ ColumnLayout {
         visible: field.isTyped
         label: qsTr("Use this instead")
         lines: field.plain.length > 60 ? 4 : 1
+        onAccepted: field.accepted()
         onEdited: field.conflict.pick(field.index, ConflictModel.Typed, text)
     }
 }

@@ -59,6 +59,7 @@ ColumnLayout {
                 FieldChoice {
                     width: fields.width
                     conflict: detail.conflict
+                    onAccepted: detail.act(() => detail.review.keepPicks())
                 }
             }
         }
@@ -80,6 +81,7 @@ ColumnLayout {
 
             objectName: "newSku"
             label: qsTr("If they are different things: a new SKU for the second")
+            onAccepted: detail.act(() => detail.review.separate(newSku.text))
         }
 
         ActionButton {
@@ -99,13 +101,13 @@ ColumnLayout {
 
         Answer {
             objectName: "keepServer"
-            text: detail.conflict.actions[0]
+            text: detail.review.hasTicks ? detail.review.bulkActions[0] : detail.conflict.actions[0]
             onClicked: detail.act(() => detail.review.keepSide(false))
         }
 
         Answer {
             objectName: "keepTill"
-            text: detail.conflict.actions[1]
+            text: detail.review.hasTicks ? detail.review.bulkActions[1] : detail.conflict.actions[1]
             onClicked: detail.act(() => detail.review.keepSide(true))
         }
 

@@ -40,7 +40,10 @@ FocusScope {
             Segments {
                 labels: [qsTr("To review"), qsTr("Dealt with")]
                 chosen: screen.review.showsPast ? 1 : 0
-                onPicked: index => screen.review.showsPast = index === 1
+                onPicked: index => {
+                    screen.review.showsPast = index === 1;
+                    list.positionViewAtBeginning();
+                }
             }
 
             ActionButton {
@@ -85,7 +88,10 @@ FocusScope {
 
                     MouseArea {
                         anchors.fill: parent
-                        onClicked: screen.review.choose(row.index)
+                        onClicked: {
+                            screen.review.choose(row.index);
+                            list.forceActiveFocus();
+                        }
                     }
 
                     ActionButton {

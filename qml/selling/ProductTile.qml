@@ -31,10 +31,10 @@ AbstractButton {
     }
     onPressAndHold: editChosen()
 
-    TapHandler {
+    MouseArea {
+        anchors.fill: parent
         acceptedButtons: Qt.RightButton
-        acceptedDevices: PointerDevice.Mouse | PointerDevice.TouchPad
-        onTapped: tile.editChosen()
+        onClicked: tile.editChosen()
     }
 
     contentItem: Item {

@@ -128,6 +128,10 @@ struct Table
     Derivation derivation;
     /// Devices may not insert rows.
     bool madeByServer = false;
+    /// A new record's id is made from what it says, so two devices may insert the same one. That is then an edit.
+    bool hasNaturalIds = false;
+    /// The column in which a deleted record names the one that takes over what it owns.
+    QString successor;
     std::vector<Watch> watches;
     /// Asked before a column's policy. It gives the value that stands, or nothing to leave that to the policy.
     std::function<std::optional<QJsonValue>(const FieldClash &)> resolver;

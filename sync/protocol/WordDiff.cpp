@@ -37,6 +37,43 @@ QList<WordChange> shortestChanges(const QStringList &before, const QStringList &
     return changes;
 }
 
+/// Words put in or taken out beside equal words can be placed in several ways. This is the last way, or the first.
+WordChange slid(const QStringList &base, WordChange change, bool forwards)
+{
+    const bool inserts = change.from == change.to;
+    if (!inserts && !change.words.isEmpty())
+        return change;
+    while (forwards && change.to < base.size()
+           && base.at(change.to) == (inserts ? change.words.first() : base.at(change.from))) {
+        if (inserts)
+            change.words << change.words.takeFirst();
+        ++change.from;
+        ++change.to;
+    }
+    while (!forwards && change.from > 0
+           && base.at(change.from - 1) == (inserts ? change.words.last() : base.at(change.to - 1))) {
+        if (inserts)
+            change.words.prepend(change.words.takeLast());
+        --change.from;
+        --change.to;
+    }
+    return change;
+}
+
+/// Whether two changes that seem apart could be at one place, and put in or take out a same word there.
+bool mayOverlap(const QStringList &base, const WordChange &one, const WordChange &other)
+{
+    if (slid(base, one, true).to < slid(base, other, false).from
+        || slid(base, other, true).to < slid(base, one, false).from)
+        return false;
+    const auto share = [](const QStringList &some, const QStringList &others) {
+        return std::ranges::any_of(
+            some, [&](const QString &word) { return word.front().isLetterOrNumber() && others.contains(word); });
+    };
+    return share(one.words, other.words)
+           || share(base.mid(one.from, one.to - one.from), base.mid(other.from, other.to - other.from));
+}
+
 } // namespace
 
 QStringList splitWords(const QString &text)
@@ -68,9 +105,17 @@ QList<WordChange> diffWords(const QStringList &before, const QStringList &after)
 std::optional<QString> mergeTexts(const QString &base, const QString &one, const QString &other)
 {
     const QStringList words = splitWords(base);
-    QList<WordChange> changes = diffWords(words, splitWords(one)) + diffWords(words, splitWords(other));
+    const QList<WordChange> ofOne = diffWords(words, splitWords(one));
+    QList<WordChange> changes = ofOne;
+    for (const WordChange &change : diffWords(words, splitWords(other))) {
+        if (std::ranges::any_of(
+                ofOne, [&](const WordChange &each) { return slid(words, each, true) == slid(words, change, true); }))
+            continue;
+        if (std::ranges::any_of(ofOne, [&](const WordChange &each) { return mayOverlap(words, each, change); }))
+            return std::nullopt;
+        changes << change;
+    }
     std::ranges::stable_sort(changes, {}, &WordChange::from);
-    changes.erase(std::unique(changes.begin(), changes.end()), changes.end());
 
     QStringList merged;
     qsizetype place = 0;

@@ -23,6 +23,19 @@ bool sayTheSame(const Table &table, const Row &one, const Row &other)
     });
 }
 
+/// The insert of a record that exists sets each field from nothing, and wants it live.
+Change asUpdate(const Table &table, const Row &held, Change insert)
+{
+    insert.operation = Change::Operation::Update;
+    for (const Column &column : table.columns) {
+        if (!column.isBookkeeping)
+            insert.old.insert(column.name, QJsonValue());
+    }
+    if (isDeleted(held))
+        insert.old.insert(deletedAt, held.value(deletedAt));
+    return insert;
+}
+
 /// An edit that follows one which is in `conflict` takes its place: it is merged from the same starting point, and the
 /// earlier leaves the conflict. So a device's queued edits to a field make one conflict at most.
 void continueFrom(Row &conflict, const Table &table, Change &change)
@@ -68,7 +81,7 @@ void EntryMerge::check() const
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);
         const bool exists = held || inserted.contains({&table, id});
-        if (isInsert && exists)
+        if (isInsert && exists && !table.hasNaturalIds)
             refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(table.name, id));
         const bool isForeign = held && table.scope == Scope::Store && held->value(u"store_id") != m_device.storeId;
         if (isInsert)
@@ -87,10 +100,11 @@ Verdict::Outcome EntryMerge::apply()
         if (table.kind != TableKind::Record)
             continue;
         const Row before = m_records.find(table, idOf(change.row)).value_or(Row());
-        if (change.operation == Change::Operation::Insert)
+        const bool isInsert = change.operation == Change::Operation::Insert;
+        if (!before.isEmpty())
+            update(table, isInsert ? asUpdate(table, before, change) : change);
+        else if (isInsert)
             insert(table, change);
-        else if (!before.isEmpty())
-            update(table, change);
 
         for (const Column &column : table.columns) {
             const Row after = column.isUnique ? m_records.find(table, idOf(change.row)).value_or(Row()) : Row();
@@ -102,6 +116,11 @@ Verdict::Outcome EntryMerge::apply()
     // Last, so that two records may swap their values.
     for (const auto &[table, id, column] : std::as_const(claims))
         checkClaim(*table, m_records.find(*table, id).value(), *column);
+    for (const Change &change : m_entry.changes) {
+        if (change.table == conflictsTable && !m_isSecondDecision)
+            checkRemainingClaims(
+                m_records.find(m_context.schema.table(conflictsTable), idOf(change.row)).value_or(Row()));
+    }
     return m_outcome;
 }
 
@@ -127,7 +146,11 @@ void EntryMerge::insert(const Table &table, const Change &change)
 {
     Row record = change.row;
     if (const auto owner = ownerOf(table, record); owner && isDeleted(*owner)) {
-        record.insert(deletedAt, owner->value(deletedAt));
+        const Column &column = *table.ownerColumn();
+        if (const QString heir = successorOf(m_context.schema.table(column.references), *owner); heir.isEmpty())
+            record.insert(deletedAt, owner->value(deletedAt));
+        else
+            record.insert(column.name, heir);
         raise(Verdict::Outcome::Merged);
     }
     store(table, record, change.row);
@@ -187,21 +210,35 @@ void EntryMerge::settle(const Table &conflicts, const Row &held, const Change &c
 bool EntryMerge::followsOwner(const Table &table, const Row &held, const Change &change)
 {
     const std::optional<Row> owner = ownerOf(table, change.row);
+    // The conflict that a second decision raises is about the owners. Settling that moves what they own.
+    if (owner && m_isSecondDecision && change.old.keys() == QStringList{table.ownerColumn()->name}) {
+        store(table, held, change.row);
+        return true;
+    }
     if (!owner || (!isDeleted(*owner) && !(m_spared.contains(idOf(*owner)) && isDeleted(change.row))))
         return false;
     Row record = held;
-    if (!isDeleted(*owner))
+    if (!isDeleted(*owner)) {
         m_spared << idOf(record);
-    else if (!isDeleted(held) && ownerOf(table, held) == owner)
+    } else if (const QString &column = table.ownerColumn()->name;
+               !isDeleted(held) && (change.sets(column) || held.value(column) == idOf(*owner))) {
+        record.insert(column, idOf(*owner));
         record.insert(deletedAt, owner->value(deletedAt));
+    }
     store(table, record, change.row);
     return true;
 }
 
 void EntryMerge::cascade(const Table &table, const Row &record)
 {
+    const QString heir = successorOf(table, record);
     for (const Table *owned : m_context.schema.ownedBy(table)) {
         for (Row dependant : m_records.holding(*owned, owned->ownerColumn()->name, idOf(record))) {
+            if (!heir.isEmpty() && !changes(*owned, dependant)) {
+                dependant.insert(owned->ownerColumn()->name, heir);
+                store(*owned, dependant);
+                continue;
+            }
             // The same instant marks those that come back if the owner does.
             dependant.insert(deletedAt, record.value(deletedAt));
             store(*owned, dependant);
@@ -219,7 +256,10 @@ void EntryMerge::review(const Table &table, const Row &held, Row conflict, const
                          [&](const QJsonValue &clash) { return clash[u"name"] == name; }))
             fields.append(earlier);
     }
-    if (fields.isEmpty()) {
+    // With its edits taken back, a device no longer minds that the record was deleted.
+    const bool onlyDeleted = clashes.isEmpty() && fields.size() == 1 && fields.at(0)[u"name"] == deletedAt.toString()
+                             && isNull(fields.at(0)[u"till"]);
+    if (fields.isEmpty() || onlyDeleted) {
         conflict = m_records.find(m_context.schema.table(conflictsTable), idOf(conflict)).value();
         conflict.insert(u"resolved_at", m_now);
         conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
@@ -273,6 +313,43 @@ void EntryMerge::checkClaim(const Table &table, const Row &record, const Column 
     raise(Verdict::Outcome::Conflict);
 }
 
+/// Each claim to a value is held against the first. If that one has gone, the others still clash.
+void EntryMerge::checkRemainingClaims(const Row &settled)
+{
+    const Table *table = m_context.schema.find(settled.value(u"table_name").toString());
+    const QJsonValue claim = settled.value(u"fields").toArray().at(0);
+    const Column *column = table ? table->column(claim[u"name"].toString()) : nullptr;
+    if (!column || !column->isUnique || !isSettled(settled))
+        return;
+    m_records.loadHolders(*table, column->name, claim[u"till"].toString());
+    const QList<Row> holders = m_records.holding(*table, column->name, claim[u"till"].toString());
+    const bool isInReview = std::ranges::any_of(holders, [&](const Row &holder) {
+        return !std::ranges::all_of(m_records.holding(m_context.schema.table(conflictsTable), "row_id", idOf(holder)),
+                                    isSettled);
+    });
+    if (holders.size() > 1 && !isInReview)
+        checkClaim(*table, holders.last(), *column);
+}
+
+QString EntryMerge::successorOf(const Table &table, Row record)
+{
+    QSet<QString> passed;
+    while (isDeleted(record) && !isNull(record.value(table.successor)) && !passed.contains(idOf(record))) {
+        passed << idOf(record);
+        const QString next = record.value(table.successor).toString();
+        m_records.loadHolders(table, "id", next);
+        record = m_records.find(table, next).value_or(Row());
+    }
+    return isDeleted(record) ? QString() : idOf(record);
+}
+
+bool EntryMerge::changes(const Table &table, const Row &record) const
+{
+    return std::ranges::any_of(m_entry.changes, [&](const Change &change) {
+        return change.table == table.name && idOf(change.row) == idOf(record);
+    });
+}
+
 std::optional<Row> EntryMerge::ownerOf(const Table &table, const Row &record) const
 {
     const Column *column = table.ownerColumn();
@@ -299,9 +376,7 @@ Row EntryMerge::ownOpenConflict(const Table &table, const Row &record) const
 {
     for (const Row &open : m_records.holding(m_context.schema.table(conflictsTable), "row_id", idOf(record))) {
         // An entry that settles the conflict is no further edit in it.
-        const bool settlesIt = std::ranges::any_of(m_entry.changes, [&](const Change &change) {
-            return change.table == conflictsTable && idOf(change.row) == idOf(open);
-        });
+        const bool settlesIt = changes(m_context.schema.table(conflictsTable), open);
         if (!isSettled(open) && !settlesIt && open.value(u"device_id") == m_device.deviceId
             && open.value(u"table_name") == table.name && isNull(open.value(u"other_id")))
             return open;

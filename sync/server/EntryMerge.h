@@ -40,6 +40,11 @@ private:
     void review(const Table &table, const Row &held, Row conflict, const QJsonArray &clashes);
     void checkClaim(const Table &table, const Row &record, const Column &column);
 
+    void checkRemainingClaims(const Row &settled);
+
+    /// The live record that has taken over from a deleted one. Empty if none has.
+    QString successorOf(const Table &table, Row record);
+    bool changes(const Table &table, const Row &record) const;
     std::optional<Row> ownerOf(const Table &table, const Row &record) const;
     Row newConflict(const Table &table, const Row &record) const;
     Row ownOpenConflict(const Table &table, const Row &record) const;

@@ -164,19 +164,20 @@ private:
         const bool keepAlive = message.keep_alive() && message.method() != http::verb::head;
         m_parser.reset();
         m_buffer.shrink_to_fit();
-        submit(request, keepAlive, true);
+        m_arrival = std::chrono::steady_clock::now();
+        submit(request, keepAlive);
     }
 
-    void submit(const ApiRequest &request, bool keepAlive, bool mayWait)
+    void submit(const ApiRequest &request, bool keepAlive)
     {
         const WaitingRoom::Ticket ticket = m_core.room().ticket();
         // Only a request with no body ever waits, so no body is kept.
         const ApiRequest again{request.method, request.target, request.token};
-        m_core.submit(request, [self = shared_from_this(), again, keepAlive, mayWait, ticket](const ApiReply &reply) {
-            if (!mayWait || reply.wait == 0s)
+        m_core.submit(request, [self = shared_from_this(), again, keepAlive, ticket](const ApiReply &reply) {
+            if (std::chrono::steady_clock::now() >= self->m_arrival + reply.wait)
                 self->respond(reply, keepAlive);
             else if (self->m_core.room().hadNews(reply.tenantId, ticket))
-                self->submit(again, keepAlive, true);
+                self->submit(again, keepAlive);
             else
                 self->wait(again, keepAlive, reply, ticket);
         });
@@ -194,11 +195,11 @@ private:
             self->m_waitEnd.cancel();
             self->m_stream.cancel();
             if (serves)
-                self->submit(request, keepAlive, false);
+                self->submit(request, keepAlive);
         };
         m_waitingAs = ticket;
         m_core.room().enter(reply.tenantId, ticket, [end] { end(true); });
-        m_waitEnd.expires_after(reply.wait);
+        m_waitEnd.expires_at(m_arrival + reply.wait);
         m_waitEnd.async_wait([end](const SocketError &) { end(true); });
         m_stream.socket().async_wait(Tcp::socket::wait_read, [end](const SocketError &) { end(false); });
     }
@@ -235,6 +236,7 @@ private:
 
     Core &m_core;
     boost::beast::tcp_stream m_stream;
+    std::chrono::steady_clock::time_point m_arrival;
     asio::steady_timer m_waitEnd;
     WaitingRoom::Ticket m_waitingAs = 0;
     boost::beast::flat_buffer m_buffer;

@@ -63,8 +63,8 @@ MergedRecord mergeUpdate(const Table &table, const Row &server, const Change &up
     const bool isGone = !isNull(deletion.server);
     const bool wantsGone = !isNull(deletion.device);
     const bool insists = update.old.contains(deletedAt) && isGone != wantsGone
-                         && (terms.isSecondDecision || isNull(deletion.base) == wantsGone);
-    const bool restores = insists && isGone && !terms.isSecondDecision;
+                         && (terms.isSecondDecision || !wantsGone || isNull(deletion.base));
+    const bool restores = insists && isGone && !isNull(deletion.base) && !terms.isSecondDecision;
 
     MergedRecord merged{server};
     QJsonArray unseen;

@@ -50,6 +50,11 @@ void RecordSet::load(const QList<const Entry *> &entries)
     fetchEdits(updated);
 }
 
+void RecordSet::loadHolders(const Table &table, const QString &column, const QString &value)
+{
+    fetch(m_context.schema.table(conflictsTable), "row_id", fetch(table, column, {value}), " AND resolved_at IS NULL");
+}
+
 QStringList RecordSet::fetch(const Table &table, const QString &column, const QStringList &values,
                              const QString &condition)
 {

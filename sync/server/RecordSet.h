@@ -28,6 +28,9 @@ public:
     /// they claim, and those that their deletes would cascade to.
     void load(const QList<const Entry *> &entries);
 
+    /// Reads more: the records with that value, and their open conflicts.
+    void loadHolders(const Table &table, const QString &column, const QString &value);
+
     /// Of those loaded or put.
     std::optional<Row> find(const Table &table, const QString &id) const;
     /// Those not deleted, in order of id. `column` is a unique one, an owner's, or a conflict's `row_id`.

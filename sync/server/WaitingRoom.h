@@ -22,9 +22,9 @@ public:
         return std::max(m_lastNews.value(tenantId), m_lastNewsForAll) > since;
     }
 
-    void enter(const QString &tenantId, Ticket ticket, std::function<void()> wake)
+    void enter(const QString &tenantId, Ticket ticket, const std::function<void()> &wake)
     {
-        m_waiting[tenantId].insert(ticket, std::move(wake));
+        m_waiting[tenantId].insert(ticket, wake);
     }
     void leave(const QString &tenantId, Ticket ticket);
     /// Wakes that tenant's requests, or with no id everyone's.

@@ -28,6 +28,10 @@ private slots:
         row("one number", "Holds 250 g", "Holds 350 g", "Holds 255 g", "review");
         row("one decimal", "1.25 kg", "2.25 kg", "1.75 kg", "review");
         row("one place", "Tea.", "Tea. Hot.", "Tea. Iced.", "review");
+        row("one insertion by both", "Good tea. Keep dry.", "Good tea. Keep cool. Keep dry.",
+            "Great tea. Keep cool. Keep dry.", "Great tea. Keep cool. Keep dry.");
+        row("one removal by both", "Good tea. Keep dry. Keep dry. Shut.", "Good tea. Keep dry. Shut.",
+            "Great tea. Keep dry. Shut.", "Great tea. Keep dry. Shut.");
         row("from nothing", "", "Tea", "Jam", "review");
         row("inside a rewrite", "a b c d", "a X Y d", "a b new c d", "review");
         row("inside a removal", "Keep this. Drop all that.", "Keep this.", "Keep this. Drop ALL that.", "review");

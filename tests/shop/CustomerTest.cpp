@@ -63,6 +63,20 @@ private slots:
                      .spent.minor,
                  310);
     }
+
+    void anOpenFormUndoesNothing()
+    {
+        TestTill till;
+        till.found();
+        const auto save = [&](const Customer &shown, const QString &phone, const QString &note) {
+            return saveCustomer(*till.replica, till.owner, shown, {shown.id, "Cafe", {}, phone, note});
+        };
+        const Customer shown = must(save({}, "111", "Pays late. Likes tea."));
+        must(save(shown, "222", "Pays early. Likes tea."));
+        QVERIFY_REFUSED(save(shown, "333", shown.note), ErrorCode::Invalid, "to \"222\"");
+        const Customer merged = must(save(shown, "111", "Pays late. Likes jam."));
+        QCOMPARE(merged.phone + merged.note, "222Pays early. Likes jam.");
+    }
 };
 
 EVERTILL_TEST(CustomerTest)

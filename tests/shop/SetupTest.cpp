@@ -60,6 +60,15 @@ private slots:
         QVERIFY(!till.read(clockIsImplausible));
         QVERIFY(signIn(*till.replica, till.network, demoEmail, demoPassword));
     }
+
+    void aCountryGetsItsMainLanguage()
+    {
+        QStringList locales;
+        for (const char *zone :
+             {"Europe/London", "America/Chicago", "Africa/Lagos", "Europe/Zurich", "America/Mexico_City"})
+            locales << likelyLocale(zone);
+        QCOMPARE(locales.join(u' '), "en_GB en_US en_NG de_CH es_MX");
+    }
 };
 
 EVERTILL_TEST(SetupTest)

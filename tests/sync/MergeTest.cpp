@@ -49,6 +49,17 @@ class MergeTest : public QObject
     QString price() { return m_second->product("TEA").price->toString(); }
     QString sql(const QString &statement) { return m_server.sql(m_shop->tenant, statement); }
 
+    /// The first till's is the older, with the barcode 96385074. Gives the id of the other, which has 73513537.
+    QString makeTwoFigs()
+    {
+        m_first->import("sku,name,price,stock,barcode\nFIG,Figs,2,10,96385074\n");
+        m_second->clock.advance(1s);
+        m_second->import("sku,name,price,stock,barcode\nFIG,Figs,2,5,73513537\n");
+        QString id = m_second->product("FIG").id;
+        m_shop->syncBoth();
+        return id;
+    }
+
     void clashOnPrice()
     {
         m_first->set("TEA", {{"price", "3.50"}});
@@ -72,13 +83,14 @@ private slots:
         m_second->set("TEA", {{"name", "Lady Grey"}, {"cost", "1.00"}, {"description", "Black tea. Serve iced."}});
         m_second->set("TEA", {{"description", "Black tea. Serve iced. Keep dry."}});
         for (TestTill *till : {m_first, m_second})
-            till->set("BUN", {{"barcode", "96385074"}});
+            till->set("BUN", {{"barcode", "96385074"}, {"tax", "9%+9%"}, {"category", "Bakery"}});
         must(changeSettings(*m_first->replica, m_first->owner, {{"tenders", "Voucher"}}));
         must(changeSettings(*m_second->replica, m_second->owner, {{"tenders", "Cheque, voucher"}}));
         QCOMPARE(synced(), "");
         QCOMPARE(sql("SELECT name, price, description FROM products WHERE OURS AND sku = 'TEA'"),
                  "Lady Grey|3.5|Green tea. Serve iced. Keep dry.");
         QCOMPARE(m_second->count("barcodes WHERE code = '96385074' AND deleted_at IS NULL"), 1);
+        QCOMPARE(m_second->count("taxes") + 10 * m_second->count("categories"), 12);
         QCOMPARE(m_second->read(readSettings).value("tenders"), "Voucher, Cheque");
     }
 
@@ -346,6 +358,71 @@ private slots:
         must(third.sync());
         QCOMPARE(synced(), "");
         QCOMPARE(m_first->stock("FIG") + m_first->search("fig").join(u' '), "3FIG");
+    }
+
+    void aMergeIntoADeletedProductIsReviewed()
+    {
+        makeTwoFigs();
+        remove(*m_first, "FIG");
+        settle(*m_second, {});
+        QCOMPARE(synced(), "deleted_at >gone|");
+        settle(*m_first, {Side::Till});
+        QCOMPARE(synced(), "");
+        QCOMPARE(m_second->search("73513537") + m_second->search("96385074"), QStringList(2, "FIG"));
+        QCOMPARE(m_second->stock("FIG"), "15");
+    }
+
+    void barcodesFollowAMerge_data()
+    {
+        QTest::addColumn<bool>("mergeArrivesFirst");
+        QTest::newRow("after") << true;
+        QTest::newRow("before") << false;
+    }
+
+    void barcodesFollowAMerge()
+    {
+        QFETCH(bool, mergeArrivesFirst);
+        const QString younger = makeTwoFigs();
+        TestTill &adding = mergeArrivesFirst ? *m_second : *m_first;
+        must(editProduct(*adding.replica, adding.owner, younger, {{"barcode", "40170725"}}));
+        settle(mergeArrivesFirst ? *m_first : *m_second, {});
+        QCOMPARE(synced(), "");
+        QCOMPARE(m_first->search("40170725") + m_first->search("fig"), QStringList(2, "FIG"));
+    }
+
+    void aSecondManagersMergeStillMerges()
+    {
+        makeTwoFigs();
+        settle(*m_first, {.newSku = "FIG2"});
+        settle(*m_second, {});
+        QVERIFY(synced().startsWith("deleted_at >|gone"));
+        QCOMPARE(m_first->conflicts().size(), 1);
+        settle(*m_first, {Side::Till});
+        QCOMPARE(synced(), "");
+        QCOMPARE(m_second->stock("FIG") + m_second->search("73513537").join(u' '), "15FIG");
+    }
+
+    void duplicatesOutliveTheFirstOfThem()
+    {
+        TestTill third;
+        must(third.join(m_server, m_server.invite(m_shop->tenant)));
+        third.clock.set(formatInstant(m_first->clock.now() - 1s));
+        third.import("sku,name,price\nFIG,Figs,2\n");
+        const QString oldest = third.product("FIG").id;
+        must(third.sync());
+        makeTwoFigs();
+        must(deleteProduct(*m_first->replica, m_first->owner, oldest));
+        must(settleConflicts(*m_first->replica, m_first->owner, m_first->read(openConflictIds), {}));
+        QCOMPARE(synced(), "sku >FIG|FIG");
+    }
+
+    void anEditTakenBackLeavesADeleteAlone()
+    {
+        remove(*m_first, "TEA");
+        for (const char *each : {"4", "3.10"})
+            m_second->set("TEA", {{"price", each}});
+        QCOMPARE(synced(), "");
+        QCOMPARE(m_second->search("tea"), QStringList());
     }
 };
 

@@ -50,7 +50,8 @@ QImage stacked(const QList<QImage> &strips, int width)
 
 QImage rasterFrom(const std::function<int()> &next, int columns)
 {
-    expect(next() == '0' && next() == 0, "GS v 0 in normal size");
+    expect(next() == '0', "GS v 0");
+    expect(next() == 0, "an image in normal size");
     const int xL = next();
     const int bytesAcross = xL + 256 * next();
     const int yL = next();
@@ -122,7 +123,8 @@ Printout::Printout(const QByteArray &bytes, int columns)
         case 0x1c2e:
             break;
         case 0x1d56:
-            expect(next() == 66 && next() == 0 && place == bytes.size(), "GS V 66 last");
+            expect(next() == 66, "GS V 66");
+            expect(next() == 0 && place == bytes.size(), "the cut last");
             ++cuts;
             break;
         case 0x1d76:

@@ -127,7 +127,7 @@ private slots:
         window.click("reviewBadge");
         for (int count = 0; count < 2; ++count) {
             const bool isDeletion = window.text("reviewHeadline").startsWith("Damson jam: deleted");
-            QCOMPARE(window.text("keepTill"), isDeletion ? "Bring it back" : "Crème bun keeps it");
+            QCOMPARE(window.text("keepTill"), isDeletion ? "Bring it back" : "The second keeps it");
             window.photograph(isDeletion ? "conflict-deleted" : "conflict-barcode");
             window.click("keepTill", 2);
         }
@@ -189,7 +189,8 @@ private slots:
         window.enter("5.60");
         QVERIFY(window.text("dayOutcome").contains("keeps trying"));
         window.click("syncChip");
-        QTRY_SHOWS(window, "syncWaiting", "Sales and refunds: 2\nShift records: 2");
+        QTRY_SHOWS(window, "syncWaiting",
+                   "Sales and refunds waiting to be sent: 2\nShift records waiting to be sent: 2");
         QVERIFY(window.await("failures 0")->property("detail").toString().contains("cannot be reached"));
         window.photograph("sync-offline");
 
