@@ -7,15 +7,15 @@ qt_add_qml_module(evertill_qml
     QML_FILES
         Forms.qml Main.qml Theme.qml
         controls/ActionButton.qml controls/Banner.qml controls/BodyText.qml controls/ChoiceField.qml
-        controls/EmptyState.qml controls/Field.qml controls/Figure.qml controls/FocusRing.qml controls/FormPage.qml
-        controls/Heading.qml controls/Icon.qml controls/LongField.qml controls/MenuEntry.qml controls/NumberPad.qml
-        controls/Prose.qml controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml
-        controls/RecordRow.qml controls/Scroller.qml controls/Segments.qml controls/Sheet.qml controls/SlimScrollBar.qml
-        controls/Surface.qml controls/Toggle.qml
+        controls/ChoosingList.qml controls/EmptyState.qml controls/Field.qml controls/Figure.qml controls/FocusRing.qml
+        controls/FormPage.qml controls/Heading.qml controls/Icon.qml controls/LongField.qml controls/MenuEntry.qml
+        controls/NumberPad.qml controls/Picker.qml controls/Prose.qml controls/ReceiptLine.qml controls/ReceiptView.qml
+        controls/RecordList.qml controls/RecordRow.qml controls/Scroller.qml controls/Segments.qml controls/Sheet.qml
+        controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml
         counter/AmountSheet.qml counter/ClosingSheet.qml counter/CounterScreen.qml counter/CounterSheet.qml
-        counter/CustomerDisplay.qml counter/DrawerSheet.qml counter/ImportSheet.qml counter/PrintButtons.qml
-        counter/PrintStatus.qml counter/ProductFileChooser.qml counter/QuestionSheet.qml counter/SyncChip.qml
-        counter/TopBar.qml
+        counter/CustomerDisplay.qml counter/DrawerSheet.qml counter/ImportSheet.qml counter/MainMenu.qml
+        counter/PrintButtons.qml counter/PrintStatus.qml counter/ProductFileChooser.qml counter/QuestionSheet.qml
+        counter/SyncChip.qml counter/TopBar.qml
         pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/SaleRow.qml pages/SalesScreen.qml
         pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml pages/ShopSettingsCard.qml
         pages/SplitPage.qml pages/SyncScreen.qml pages/TextList.qml pages/TillSettingsCard.qml
@@ -25,7 +25,9 @@ qt_add_qml_module(evertill_qml
         selling/ProductBrowser.qml selling/ProductSheet.qml selling/ProductTile.qml selling/SaleActions.qml
         selling/SaleScreen.qml selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml
-        setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml)
+        setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml
+        staff/ApprovalSheet.qml staff/AuditScreen.qml staff/InvitationSheet.qml staff/PasswordSheet.qml
+        staff/PeopleScreen.qml staff/PersonSheet.qml staff/PinEntry.qml staff/TillsScreen.qml)
 target_link_libraries(evertill_qml PRIVATE Qt6::Quick evertill_views)
 add_dependencies(evertill_qml evertill_views)
 evertill_precompile(evertill_qml)

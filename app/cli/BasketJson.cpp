@@ -158,6 +158,8 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"exchange_for", textOrNull(sale.exchangeFor)},
             {"customer", textOrNull(sale.customerId)},
             {"note", textOrNull(sale.note)},
+            {"staff", sale.cashier},
+            {"approved_by", textOrNull(sale.approver)},
             {"business_day", sale.businessDay},
             {"sold_at", formatInstant(sale.soldAt)},
             {"net", currency.toString(sale.net)},

@@ -12,5 +12,8 @@ QList<Command> customerCommands();
 QList<Command> settingsCommands();
 QList<Command> syncCommands();
 QList<Command> reviewCommands();
+QList<Command> peopleCommands();
+QList<Command> tillCommands();
+QList<Command> auditCommands();
 
 } // namespace evertill

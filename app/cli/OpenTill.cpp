@@ -2,6 +2,9 @@
 
 #include "models/schema/ShopSchema.h"
 
+#include "models/shop/Pins.h"
+#include "sync/client/ServerLink.h"
+#include "sync/client/SyncStatus.h"
 #include <QFileInfo>
 
 namespace evertill {
@@ -41,7 +44,50 @@ Staff OpenTill::signInUser()
 {
     const QString email = m_call.required("user");
     shop();
-    return must(signIn(*m_replica, m_transport, email, askPassword(email)));
+    if (!m_call.options.isSet("pin"))
+        return must(signIn(*m_replica, m_transport, email, askPassword(email)));
+    const QString pin = must(Terminal::secret("EVERTILL_PIN", QObject::tr("PIN of %1").arg(email)));
+    // A sale must know whether the till is offline, and a PIN asks nobody.
+    if (const auto link = ServerLink::of(*m_replica, m_transport)) {
+        const auto reply = link->get("/devices", {}, nullptr, limits::signInTimeout);
+        noteIfPossible(*m_replica, [&](Transaction &transaction) {
+            recordContact(transaction, reply ? Result<>() : failure(reply.error()));
+        });
+    }
+    return must(signInWithPin(*m_replica, person(email).id, pin));
+}
+
+Staff OpenTill::signInManager(const QString &deed)
+{
+    Staff staff = signInUser();
+    must(m_replica->read([&](Transaction &transaction) { staff.mustBeManager(transaction, deed); }));
+    return staff;
+}
+
+Approver OpenTill::approver()
+{
+    if (!m_call.options.isSet("approver"))
+        return std::nullopt;
+    const Person manager = person(m_call.required("approver"));
+    return must(
+        signInWithPin(*m_replica, manager.id,
+                      must(Terminal::secret("EVERTILL_APPROVER_PIN", QObject::tr("PIN of %1").arg(manager.name)))));
+}
+
+Person OpenTill::person(const QString &who)
+{
+    QList<Person> named = must(m_replica->read(listPeople));
+    named.removeIf([&](const Person &each) {
+        return who.isEmpty()
+               || (each.id != who && each.email != normalEmail(who)
+                   && each.name.compare(who, Qt::CaseInsensitive) != 0);
+    });
+    if (named.isEmpty())
+        refuse(ErrorCode::NotFound,
+               QObject::tr("This till knows nobody called %1. If they are new, sync first.").arg(who));
+    if (named.size() > 1)
+        refuse(ErrorCode::Invalid, QObject::tr("Several people are called %1. Give an email or an id.").arg(who));
+    return named.first();
 }
 
 KeyKeeper OpenTill::chosenKeeper() const

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/console/CommandLine.h"
+#include "models/shop/People.h"
 #include "models/shop/ShopProfile.h"
-#include "models/shop/SignIn.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/DataFolder.h"
 
@@ -26,6 +26,12 @@ public:
     ShopProfile shop() { return must(m_replica->read(ShopProfile::read)); }
     /// As --user.
     Staff signInUser();
+    /// As signInUser(), and refuses anyone who may not use the back office.
+    Staff signInManager(const QString &deed);
+    /// As --approver, if that is given.
+    Approver approver();
+    /// By email, name or id.
+    Person person(const QString &who);
 
 private:
     KeyKeeper chosenKeeper() const;

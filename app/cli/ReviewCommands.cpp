@@ -49,7 +49,7 @@ void printConflict(const Invocation &call, Transaction &transaction, const QStri
 ExitStatus conflictsCommand(const Invocation &call)
 {
     OpenTill till(call);
-    till.signInUser().mustBeManager(QObject::tr("see conflicts"));
+    till.signInManager(QObject::tr("see conflicts"));
     must(till.replica().read([&](Transaction &transaction) {
         for (const QString &id : call.options.isSet("settled")
                                      ? settledConflictIds(transaction, std::numeric_limits<int>::max())
@@ -108,7 +108,7 @@ void printNotices(const Invocation &call, OpenTill &till, const std::optional<QS
 ExitStatus noticesCommand(const Invocation &call)
 {
     OpenTill till(call);
-    till.signInUser().mustBeManager(QObject::tr("see notices"));
+    till.signInManager(QObject::tr("see notices"));
     printNotices(call, till, std::nullopt);
     return Done;
 }

@@ -28,6 +28,7 @@ ExitStatus sellCommand(const Invocation &call)
 {
     OpenTill till(call);
     const Staff staff = till.signInUser();
+    const Approver approver = till.approver();
     const ShopProfile shop = till.shop();
     const Currency &currency = shop.rules.currency;
     const QString path = call.arguments.value(0, "-");
@@ -44,7 +45,7 @@ ExitStatus sellCommand(const Invocation &call)
         const auto sale = attempt([&] {
             const TenderedBasket read = must(till.replica().read(
                 [&](Transaction &transaction) { return readBasketJson(line, transaction, currency); }));
-            return must(ringSale(till.replica(), staff, read.basket, read.tenders));
+            return must(ringSale(till.replica(), staff, read.basket, read.tenders, approver));
         });
         if (sale) {
             call.terminal.result(saleToJson(*sale, currency),
@@ -105,10 +106,11 @@ ExitStatus refundCommand(const Invocation &call)
     const QMap<int, Quantity> chosen = chosenLines(call);
     OpenTill till(call);
     const Staff staff = till.signInUser();
+    const Approver approver = till.approver();
     const ShopProfile shop = till.shop();
     const RefundRequest request =
         must(till.replica().read([&](Transaction &transaction) { return refundRequest(call, chosen, transaction); }));
-    const Sale refund = must(ringRefund(till.replica(), staff, request));
+    const Sale refund = must(ringRefund(till.replica(), staff, request, approver));
     call.terminal.result(saleToJson(refund, shop.rules.currency), plainReceipt(layOutReceipt(refund, shop)));
     return Done;
 }

@@ -41,20 +41,21 @@ ExitStatus scaleLabelsCommand(const Invocation &call)
 
 QList<Command> settingsCommands()
 {
-    return {{"settings",
-             {"[NAME=VALUE…]"},
-             QObject::tr(
-                 "Show or change the shop's settings.\nThey are address, phone, tax_number and receipt_footer "
-                 "for receipts; tenders, such as \"Voucher, Cheque\"; day_ends_at, such as 23:55; and scale_labels."),
-             {},
-             settingsCommand},
-            {"scale-labels",
-             {"[LAYOUT]"},
-             QObject::tr("Show or set how scales lay out their labels.\nLAYOUT is one of %1, patterns such as "
-                         "20IIIIIPPP.PP, or empty for none.")
-                 .arg(ScaleLayout::countries().join(", ")),
-             {},
-             scaleLabelsCommand}};
+    return {
+        {"settings",
+         {"[NAME=VALUE…]"},
+         QObject::tr(
+             "Show or change the shop's settings.\nThey are address, phone, tax_number and receipt_footer "
+             "for receipts; tenders, such as \"Voucher, Cheque\"; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours."),
+         {},
+         settingsCommand},
+        {"scale-labels",
+         {"[LAYOUT]"},
+         QObject::tr("Show or set how scales lay out their labels.\nLAYOUT is one of %1, patterns such as "
+                     "20IIIIIPPP.PP, or empty for none.")
+             .arg(ScaleLayout::countries().join(", ")),
+         {},
+         scaleLabelsCommand}};
 }
 
 } // namespace evertill

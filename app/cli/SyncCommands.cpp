@@ -24,6 +24,7 @@ ExitStatus syncCommand(const Invocation &call)
 {
     OpenTill till(call);
     if (call.options.isSet("keep-days")) {
+        till.signInManager(QObject::tr("change what this till keeps"));
         must(till.replica().write([&](Transaction &transaction) {
             Holdings{.days = call.options.value("keep-days").toInt()}.save(transaction);
         }));

@@ -12,8 +12,14 @@ int main(int argc, char **argv)
                     "Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server unreachable."),
         {{"data", QObject::tr("The till's data folder (default: ~/.local/share/evertill)."), "DIR"},
          {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
-         {"user", QObject::tr("Who signs in."), "EMAIL"}},
+         {"user", QObject::tr("Who signs in."), "EMAIL"},
+         {"pin", QObject::tr("Sign in with a PIN, from EVERTILL_PIN or a prompt. --user may then be a name.")},
+         {"approver",
+          QObject::tr(
+              "The manager who approves a cashier's refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt."),
+          "WHO"}},
         setupCommands() + catalogueCommands() + saleCommands() + shiftCommands() + customerCommands()
-            + settingsCommands() + syncCommands() + reviewCommands()};
+            + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands() + tillCommands()
+            + auditCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -1,8 +1,10 @@
 #include "app/console/CommandLine.h"
 #include "models/schema/ShopSchema.h"
 #include "sync/server/HttpListener.h"
+#include "sync/server/NewsListener.h"
 #include "sync/server/PrivatePostgres.h"
 #include "sync/server/ServerMigrations.h"
+#include "sync/server/StaffChanges.h"
 
 #include <QCoreApplication>
 #include <QStandardPaths>
@@ -57,11 +59,23 @@ ExitStatus serveCommand(const Invocation &call)
     if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
         throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
 
+    std::optional<TlsIdentity> given;
+    if (call.options.isSet("tls-cert") || call.options.isSet("tls-key"))
+        given = must(TlsIdentity::fromFiles(call.required("tls-cert"), call.required("tls-key")));
+
     ServerDatabase database(call, PrivatePostgres::Lifetime::TiedToProcess);
     const Api api(shopSchema(), Environment::system(), newStoreRecord);
-    const auto listener = must(HttpListener::listen(address.host(), quint16(address.port()), api, database.url()));
+    const TlsIdentity identity =
+        given ? *given
+              : database.transact([](const ServerContext &context) { return TlsIdentity::own(context.database); });
+    const auto listener = must(HttpListener::listen(
+        api, {address.host(), quint16(address.port()), database.url(), identity, call.options.isSet("behind-proxy")}));
     address.setPort(listener->port());
-    call.terminal.result({{"url", address.toString()}}, QObject::tr("Serving at %1").arg(address.toString()));
+    QUrl secure = address;
+    secure.setScheme("https");
+    call.terminal.result(
+        {{"url", address.toString()}, {"tls_url", secure.toString()}},
+        QObject::tr("Serving at %1, and for this computer also at %2").arg(secure.toString(), address.toString()));
     listener->run([&] {
         if (const Result<> running = database.keepRunning(); !running)
             Terminal::tell(running.error().message);
@@ -99,6 +113,20 @@ ExitStatus inviteCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus resetPasswordCommand(const Invocation &call)
+{
+    const QString tenantId = call.arguments.first().toLower();
+    const QString &email = call.arguments.at(1);
+    const QString password =
+        must(Terminal::newSecret("EVERTILL_PASSWORD", QObject::tr("New password for %1").arg(email)));
+    ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+        resetOwnersPassword(context, tenantId, email, password);
+        announceNews(context.database, tenantId);
+    });
+    call.terminal.result({{"reset", true}}, QObject::tr("%1 can now sign in with the new password.").arg(email));
+    return Done;
+}
+
 CommandLine serverCommandLine()
 {
     return {
@@ -111,7 +139,12 @@ CommandLine serverCommandLine()
           {},
           QObject::tr("Migrate the database, then serve until SIGTERM."),
           {{"listen", QObject::tr("Where to listen (default: 127.0.0.1:8470). Port 0 takes a free one."), "HOST:PORT",
-            "127.0.0.1:8470"}},
+            "127.0.0.1:8470"},
+           {"tls-cert",
+            QObject::tr("Your certificate and its chain, in PEM, instead of the one that the server makes itself."),
+            "FILE"},
+           {"tls-key", QObject::tr("Its private key, in PEM."), "FILE"},
+           {"behind-proxy", QObject::tr("Take plain HTTP from other computers too, and believe X-Forwarded-For.")}},
           serveCommand},
          {"tenant create",
           {"NAME"},
@@ -122,7 +155,12 @@ CommandLine serverCommandLine()
           {"TENANT_ID"},
           QObject::tr("Make a one-time code for another till."),
           {{"store", QObject::tr("The till's store. A new code makes a new store."), "CODE"}},
-          inviteCommand}}};
+          inviteCommand},
+         {"reset-password",
+          {"TENANT_ID", "EMAIL"},
+          QObject::tr("Give an owner a new password, from EVERTILL_PASSWORD or a prompt."),
+          {},
+          resetPasswordCommand}}};
 }
 
 } // namespace

@@ -2,15 +2,13 @@
 
 #include "models/retail/Tender.h"
 #include "models/schema/ShopWatches.h"
-
-#include <QObject>
-#include <QRegularExpression>
+#include "sync/protocol/Decimal.h"
 
 namespace evertill {
 
 namespace {
 
-constexpr int shopSchemaVersion = 3;
+constexpr int shopSchemaVersion = 4;
 
 using Type = ColumnType;
 
@@ -61,8 +59,13 @@ std::vector<Table> organisationTables()
                      // The names of the ways to pay beside cash and card.
                      {"tenders", Type::Json},
                      {"tax_number"},
-                     Column{"receipt_footer"}.mergedBy(MergePolicy::Latest)},
-         .resolver = mergeTenders},
+                     Column{"receipt_footer"}.mergedBy(MergePolicy::Latest),
+                     // See ShopProfile.
+                     {"idle_lock_minutes", Type::Integer},
+                     {"pin_offline_hours", Type::Integer},
+                     {"long_offline_hours", Type::Integer}},
+         .resolver = mergeTenders,
+         .writer = Role::Owner},
         // A null timezone is the shop's. `day_ends_at` is a time of day, as in "23:55".
         {.name = "stores",
          .columns = {Column{"code"}.required(),
@@ -70,9 +73,8 @@ std::vector<Table> organisationTables()
                      {"timezone"},
                      {"address"},
                      {"phone"},
-                     Column{"day_ends_at"}.mergedBy(MergePolicy::Latest)}},
-        {.name = "staff",
-         .columns = {Column{"email"}.required(), Column{"name"}.required(), Column{"role"}.required()}},
+                     Column{"day_ends_at"}.mergedBy(MergePolicy::Latest)},
+         .writer = Role::Owner},
         {.name = "customers",
          .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
                      Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
@@ -82,7 +84,7 @@ std::vector<Table> organisationTables()
 
 std::vector<Table> catalogueTables()
 {
-    return {
+    std::vector<Table> tables{
         {.name = "taxes",
          .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()},
          .hasNaturalIds = true},
@@ -115,6 +117,9 @@ std::vector<Table> catalogueTables()
                      decimal("qty", Quantity::scale).required()},
          .derivation = {"stock_movements", "qty_delta", {"product_id", "store_id"}, "qty"}},
     };
+    for (Table &table : tables)
+        table.writer = Role::Manager;
+    return tables;
 }
 
 enum class Holds { Money, NoMoney };
@@ -130,6 +135,44 @@ Table storeFacts(const QString &name, const QString &datedBy, Holds holds, std::
             .watches = std::move(watches),
             .datedBy = datedBy,
             .holdsMoney = holds == Holds::Money};
+}
+
+Table writtenBy(Role writer, Table table)
+{
+    table.writer = writer;
+    return table;
+}
+
+Table approvedWhere(bool (*needsManager)(const Row &), Table table)
+{
+    table.needsManager = needsManager;
+    return table;
+}
+
+bool has(const Row &row, QStringView column)
+{
+    return !isNull(row.value(column));
+}
+
+bool hasDiscount(const Row &row)
+{
+    return parseDecimal(row.value(u"discount").toString(), amountScale) != 0;
+}
+
+bool givesMoneyAway(const Row &sale)
+{
+    return has(sale, u"refund_of") || has(sale, u"without_receipt") || hasDiscount(sale)
+           || sale.value(u"total").toString().startsWith(u'-');
+}
+
+bool departsFromPrice(const Row &line)
+{
+    return has(line, u"list_price") || hasDiscount(line) || line.value(u"amount").toString().startsWith(u'-');
+}
+
+bool isNotOfSale(const Row &movement)
+{
+    return !has(movement, u"sale_id");
 }
 
 Column deviceColumn()
@@ -166,21 +209,33 @@ std::vector<Table> shiftTables()
                    {shiftId, staffColumn(), Column{"moved_at", Type::Timestamp}.required(), businessDayColumn(),
                     amountColumn("amount"), Column{"reason"}.required()},
                    {{"shift_id"}, {"business_day"}}),
-        // What leaves no other trace: "void_line", "void_basket", "void_payment" and "no_sale".
-        storeFacts("audit_events", "business_day", Holds::NoMoney,
-                   {deviceColumn(),
-                    reference("shift_id", "shifts"),
-                    staffColumn(),
-                    Column{"happened_at", Type::Timestamp}.required(),
-                    businessDayColumn(),
-                    Column{"kind"}.required(),
-                    decimal("amount", amountScale),
-                    {"subject"}},
-                   {{"shift_id"}, {"business_day"}}),
         storeFacts("shift_closes", "closed_at", Holds::Money,
                    {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
                     amountColumn("counted")},
                    {{"shift_id"}}),
+    };
+}
+
+std::vector<Table> auditTables()
+{
+    return {
+        // What leaves no other trace; see models/shop/Audit.h. It is kept whoever made it, and may name nobody.
+        writtenBy(Role::Nobody, storeFacts("audit_events", "business_day", Holds::NoMoney,
+                                           {deviceColumn(),
+                                            reference("shift_id", "shifts"),
+                                            reference("staff_id", "staff"),
+                                            Column{"happened_at", Type::Timestamp}.required(),
+                                            businessDayColumn(),
+                                            Column{"kind"}.required(),
+                                            decimal("amount", amountScale),
+                                            {"subject"},
+                                            {"till"}},
+                                           {{"shift_id"}, {"business_day"}, {"happened_at"}})),
+        // A manager has looked at that sale or event.
+        writtenBy(Role::Manager, storeFacts("audit_reviews", "reviewed_at", Holds::NoMoney,
+                                            {Column{"subject_id", Type::Id}.required(), staffColumn(),
+                                             Column{"reviewed_at", Type::Timestamp}.required()},
+                                            {{"subject_id"}})),
     };
 }
 
@@ -197,7 +252,11 @@ Table salesTable()
          // A refund, whose quantities and amounts are negative, has one of these two.
          reference("refund_of", "sales"), Column{"without_receipt", Type::Boolean},
          // In the selling half of an exchange: the refund.
-         reference("exchange_for", "sales"), reference("customer_id", "customers"), Column{"note"}},
+         reference("exchange_for", "sales"), reference("customer_id", "customers"), Column{"note"},
+         // The manager who allowed a cashier's refund, discount or change of price.
+         reference("approved_by", "staff"),
+         // Made or approved with a PIN, after more than a day with no word from the server.
+         Column{"pin_overdue", Type::Boolean}},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
         {doubleRefundWatch()});
 }
@@ -206,38 +265,41 @@ Table salesTable()
 std::vector<Table> tradingTables()
 {
     const Column saleId = reference("sale_id", "sales").required();
-    return {
-        storeFacts("stock_movements", "moved_at", Holds::NoMoney,
-                   {reference("product_id", "products").required(), decimal("qty_delta", Quantity::scale).required(),
-                    // "sale", "refund", "import", "edit" or "merge".
-                    Column{"reason"}.required(), reference("sale_id", "sales"),
-                    Column{"moved_at", Type::Timestamp}.required(),
-                    // The level that it was meant to reach, where someone stated one.
-                    decimal("counted", Quantity::scale)},
-                   {}, {mergedStockWatch("product_id", "id"), negativeStockWatch()}),
-        storeFacts("sale_lines", "sale_id", Holds::Money,
-                   {saleId,
-                    positionColumn(),
-                    reference("product_id", "products"),
-                    {"sku"},
-                    Column{"name"}.required(),
-                    {"unit"},
-                    decimal("qty", Quantity::scale).required(),
-                    decimal("unit_price", UnitPrice::scale).required(),
-                    // The product's price, where the line was sold at another.
-                    decimal("list_price", UnitPrice::scale),
-                    decimal("unit_cost", UnitPrice::scale),
-                    amountColumn("discount"),
-                    amountColumn("basket_discount"),
-                    amountColumn("amount"),
-                    amountColumn("net"),
-                    amountColumn("tax"),
-                    // The line's share of each of the sale's taxes: {"<position in sale_taxes>": "<amount>"}.
-                    {"tax_shares", Type::Json},
-                    // In a refund: the position of the line that it returns.
-                    {"refunded_position", Type::Integer},
-                    {"note"}},
-                   {{"sale_id"}}),
+    std::vector<Table> tables{
+        approvedWhere(isNotOfSale, storeFacts("stock_movements", "moved_at", Holds::NoMoney,
+                                              {reference("product_id", "products").required(),
+                                               decimal("qty_delta", Quantity::scale).required(),
+                                               // "sale", "refund", "import", "edit" or "merge".
+                                               Column{"reason"}.required(), reference("sale_id", "sales"),
+                                               Column{"moved_at", Type::Timestamp}.required(),
+                                               // The level that it was meant to reach, where someone stated one.
+                                               decimal("counted", Quantity::scale)},
+                                              {}, {mergedStockWatch("product_id", "id"), negativeStockWatch()})),
+        approvedWhere(
+            departsFromPrice,
+            storeFacts("sale_lines", "sale_id", Holds::Money,
+                       {saleId,
+                        positionColumn(),
+                        reference("product_id", "products"),
+                        {"sku"},
+                        Column{"name"}.required(),
+                        {"unit"},
+                        decimal("qty", Quantity::scale).required(),
+                        decimal("unit_price", UnitPrice::scale).required(),
+                        // The product's price, where the line was sold at another.
+                        decimal("list_price", UnitPrice::scale),
+                        decimal("unit_cost", UnitPrice::scale),
+                        amountColumn("discount"),
+                        amountColumn("basket_discount"),
+                        amountColumn("amount"),
+                        amountColumn("net"),
+                        amountColumn("tax"),
+                        // The line's share of each of the sale's taxes: {"<position in sale_taxes>": "<amount>"}.
+                        {"tax_shares", Type::Json},
+                        // In a refund: the position of the line that it returns.
+                        {"refunded_position", Type::Integer},
+                        {"note"}},
+                       {{"sale_id"}})),
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
                     decimal("rate", Percent::scale).required(), amountColumn("base"), amountColumn("amount")},
@@ -248,8 +310,11 @@ std::vector<Table> tradingTables()
                     // The part that an exchange set against its other half, and that never changed hands.
                     decimal("exchanged", amountScale)},
                    {{"sale_id"}}),
-        salesTable(),
     };
+    for (Table &part : tables)
+        part.partOf = saleId.name;
+    tables.push_back(approvedWhere(givesMoneyAway, salesTable()));
+    return tables;
 }
 
 std::vector<Table> tillTables()
@@ -283,22 +348,11 @@ const Schema &shopSchema()
     static const Schema schema = [] {
         std::vector<Table> tables;
         for (const auto &group :
-             {organisationTables(), catalogueTables(), shiftTables(), tradingTables(), tillTables()})
+             {organisationTables(), catalogueTables(), shiftTables(), auditTables(), tradingTables(), tillTables()})
             tables.insert(tables.end(), group.begin(), group.end());
         return Schema(shopSchemaVersion, std::move(tables));
     }();
     return schema;
-}
-
-Result<QString> parseStoreCode(const QString &typed)
-{
-    static const QRegularExpression form(R"(\A[A-Z0-9]{1,12}\z)");
-    QString code = typed.trimmed().toUpper();
-    if (!form.match(code).hasMatch())
-        return failure(ErrorCode::Invalid,
-                       QObject::tr("\"%1\" is not a store code. Use 1 to 12 letters (A to Z) and digits, such as MAIN.")
-                           .arg(typed));
-    return code;
 }
 
 Change newStoreRecord(const QString &storeId, const QString &storeCode)

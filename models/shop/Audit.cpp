@@ -7,13 +7,20 @@ namespace evertill::audit {
 
 void record(Transaction &transaction, const Staff &staff, const Event &event)
 {
+    staff.mustBeOnStaff(transaction);
+    record(transaction, staff.id, event);
+}
+
+void record(Transaction &transaction, const QString &staffId, const Event &event)
+{
     const ShopProfile shop = ShopProfile::read(transaction);
     const Instant now = transaction.environment.clock.now();
-    EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
+    EntryWriter::record(transaction, staffId, "audit", [&](EntryWriter &entry) {
         entry.insert(u"audit_events",
                      {{"device_id", transaction.meta.text(LocalMeta::DeviceId)},
                       {"shift_id", textOrNull(device::setting(transaction, device::openShift))},
-                      {"staff_id", staff.id},
+                      {"staff_id", textOrNull(staffId)},
+                      {"till", shop.tillCode()},
                       {"happened_at", formatInstant(now)},
                       {"business_day", shop.businessDay(now)},
                       {"kind", event.kind},

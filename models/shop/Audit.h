@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/shop/ShopProfile.h"
-#include "models/shop/SignIn.h"
+#include "models/shop/Staff.h"
 
 /// What staff do that would otherwise leave no trace.
 namespace evertill::audit {
@@ -14,6 +14,13 @@ constexpr auto voidBasket = "void_basket";
 constexpr auto voidPayment = "void_payment";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
+/// These name the person whose password or PIN was tried, if there is one.
+constexpr auto wrongPassword = "wrong_password";
+constexpr auto wrongPin = "wrong_pin";
+/// An owner got back in with the recovery code.
+constexpr auto passwordReset = "password_reset";
+/// Work at the drawer for which pinIsOverdue().
+constexpr auto overduePin = "pin_overdue";
 
 struct Event
 {
@@ -25,5 +32,7 @@ struct Event
 
 /// It belongs to the open shift if there is one, and never opens one: a price check must not fix the float at nothing.
 void record(Transaction &transaction, const Staff &staff, const Event &event);
+/// For someone who has not signed in.
+void record(Transaction &transaction, const QString &staffId, const Event &event);
 
 } // namespace evertill::audit

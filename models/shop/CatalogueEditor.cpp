@@ -14,7 +14,7 @@ CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry)
 void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
                            const std::function<void(CatalogueEditor &)> &work)
 {
-    staff.mustBeManager(QObject::tr("change products"));
+    staff.mustBeManager(transaction, QObject::tr("change products"));
     // A product that has not arrived yet would be made a second time.
     if (std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
             return table == u"products" || table == u"barcodes" || table == u"stock_level";

@@ -63,8 +63,7 @@ Sale reversed(Sale sale)
     return sale;
 }
 
-void writeExchange(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Basket &basket,
-                   const Bill &bill, Sale &sale)
+void markAsExchange(Sale &sale, const Bill &bill)
 {
     for (const Tender &credit : bill.credit) {
         // The credit was tendered first, so it is in the first payment of its kind.
@@ -75,7 +74,6 @@ void writeExchange(Transaction &transaction, const ShopProfile &shop, const Staf
         payment->exchanged = *credit.amount;
     }
     sale.exchangeFor = bill.refund->id;
-    writeSale(transaction, shop, staff, *bill.refund, basket.exchange->stock);
 }
 
 /// `write` stores the basket's sale, unless that has been done already.
@@ -134,7 +132,8 @@ Money Bill::paidOut() const
     return sum;
 }
 
-Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders)
+Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
+                      const Approver &approver)
 {
     Q_ASSERT(!basket.isReturn);
     return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
@@ -147,22 +146,45 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
         const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
 
         Sale sale = saleOf(basket, bill.priced, taken + rest, rules);
-        if (bill.refund)
-            writeExchange(transaction, shop, staff, basket, bill, sale);
-        writeSale(transaction, shop, staff, sale, StockEffect::Moves);
+        if (bill.refund) {
+            markAsExchange(sale, bill);
+            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
+        }
+        writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
     });
 }
 
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock)
+                        StockEffect stock, const Approver &approver)
 {
     Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
     return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
-        staff.mustBeManager(QObject::tr("take a return without a receipt"));
         Sale refund = reversed(saleOf(basket, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
         refund.withoutReceipt = true;
-        writeSale(transaction, shop, staff, refund, stock);
+        writeSale(transaction, shop, staff, approver, refund, stock);
     });
+}
+
+QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyFormat &format)
+{
+    QStringList things;
+    if (basket.isReturn)
+        things << QObject::tr("Pay out %1 with no receipt").arg(format.amount(bill.priced.total));
+    if (bill.refund)
+        things
+            << QObject::tr("Take back %1 of %2").arg(format.amount(-bill.refund->total), bill.refund->refundedReceipt);
+    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
+        const BasketLine &line = basket.lines.at(index);
+        if (line.listPrice)
+            things << QObject::tr("%1 × %2 at %3 instead of %4")
+                          .arg(format.quantity(line.quantity), line.name, format.price(line.unitPrice),
+                               format.price(*line.listPrice));
+        if (const Money off = bill.priced.lines.at(index).discount; off != Money())
+            things << QObject::tr("%1 off %2").arg(format.amount(off), line.name);
+    }
+    if (bill.priced.basketDiscount != Money())
+        things << QObject::tr("%1 off the basket").arg(format.amount(bill.priced.basketDiscount));
+    return things.join(u'\n');
 }
 
 bool clockIsImplausible(Transaction &transaction)

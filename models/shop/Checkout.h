@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/MoneyFormat.h"
 #include "models/shop/SaleWriter.h"
 
 namespace evertill {
@@ -32,11 +33,15 @@ struct Bill
 /// stock movements, receipt number and outbox entry, and the refund if it is an exchange, commit together with the
 /// clearing of the open basket, and are on the disk when this succeeds. Opens a shift if none is open. A basket that is
 /// already a sale gives that sale and changes nothing.
-Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders);
+Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
+                      const Approver &approver = {});
 
-/// Like ringSale(), for a return without a receipt: pays out what the basket comes to today. For managers only.
+/// Like ringSale(), for a return without a receipt: pays out what the basket comes to today.
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock);
+                        StockEffect stock, const Approver &approver = {});
+
+/// What in the basket takes a manager, one thing a line. Empty if nothing does.
+QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyFormat &format);
 
 /// Whether the clock is so far from the till's own history that someone should look at it before a sale takes its date.
 bool clockIsImplausible(Transaction &transaction);

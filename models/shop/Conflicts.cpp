@@ -8,8 +8,7 @@ namespace {
 
 Author authorFrom(Transaction &transaction, const QJsonObject &json)
 {
-    const Row staff = transaction.rows.find(u"staff", json.value(u"staff_id").toString()).value_or(Row());
-    return {staff.value(u"name").toString(), json.value(u"till").toString(),
+    return {staffName(transaction, json.value(u"staff_id").toString()), json.value(u"till").toString(),
             parseInstant(json.value(u"at").toString())};
 }
 

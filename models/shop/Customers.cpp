@@ -92,6 +92,7 @@ Custom customOf(Transaction &transaction, const QString &customerId, const Curre
 Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited)
 {
     return replica.write([&](Transaction &transaction) {
+        staff.mustBeOnStaff(transaction);
         const Customer current = findCustomer(transaction, shown.id).value_or(shown);
         Customer wanted = edited;
         for (QString Customer::*field : {&Customer::name, &Customer::email, &Customer::phone, &Customer::note})

@@ -77,12 +77,52 @@ void wordParked(Flag &flag, const Row &row, const ShopProfile &shop)
     else if (holdsMoney)
         sentences << QObject::tr(
             "It holds money, so it cannot be dismissed. Export it for whoever runs the server, and try again once the cause is mended.");
+    else if (flag.isOpen && details.value(u"reason") == "denied")
+        sentences
+            << QObject::tr(
+                   "Trying again sends it in your name, if you have signed in on %1 with your password. Dismissing it undoes the change there.")
+                   .arg(till);
     else if (flag.isOpen)
         sentences
             << QObject::tr("Try again if the cause has been mended. Dismissing it undoes the change on %1.").arg(till);
     if (entry.isEmpty())
         sentences << QObject::tr("It is too large to export from here. The server has it in the table sync_parked.");
     flag.explanation = sentences.join(u'\n');
+}
+
+void wordUnauthorised(Flag &flag, const Row &row, Transaction &transaction, const ShopProfile &shop)
+{
+    const QJsonObject details = row.value(u"details").toObject();
+    const QString reason = details.value(u"reason").toString();
+    const QString till = details.value(u"till").toString();
+    QString person = staffName(transaction, details.value(u"staff_id").toString());
+    if (person.isEmpty())
+        person = QObject::tr("someone unknown");
+    const QJsonObject change{
+        {"table", details.value(u"table")},
+        {"row", transaction.rows.find(u"sales", row.value(u"subject_id").toString()).value_or(Row())}};
+    const QString subject = subjectOfEntry({{"changes", QJsonArray{change}}}, shop);
+
+    QString cause =
+        QObject::tr("Till %1 sent it in the name of %2, whose role does not allow it now.").arg(till, person);
+    flag.headline = QObject::tr("%1 lacks a manager's approval").arg(subject);
+    if (reason == u"revoked_till") {
+        flag.headline = QObject::tr("%1 came from a revoked till").arg(subject);
+        cause = QObject::tr("It was made by %1, and collected from till %2.").arg(person, till);
+    } else if (reason == u"revoked") {
+        flag.headline = QObject::tr("%1 names %2, who is revoked").arg(subject, person);
+        cause = QObject::tr("Till %1 sent it after their access had ended. It may have been made before.").arg(till);
+    } else if (reason == u"not_signed_in") {
+        flag.headline = QObject::tr("%1: confirm that %2 approved it").arg(subject, person);
+        cause =
+            QObject::tr(
+                "%1 has never signed in on till %2 with a password, so the server cannot take that till's word for it. One such sign-in ends these notices.")
+                .arg(person, till);
+    } else if (reason == u"another_person") {
+        flag.headline = QObject::tr("%1 names the wrong person or till").arg(subject);
+        cause = QObject::tr("Till %1 sent it for %2. Evertill does not do that by itself.").arg(till, person);
+    }
+    flag.explanation = cause + u' ' + QObject::tr("It stands, since the money changed hands.");
 }
 
 QStringList flagIds(Transaction &transaction, const QString &clause, const QVariantList &values)
@@ -97,7 +137,7 @@ Result<> markFlags(Replica &replica, const Staff &staff, const QStringList &ids,
                    bool Flag::*isAllowed, const QString &objection)
 {
     return replica.write([&](Transaction &transaction) {
-        staff.mustBeManager(QObject::tr("deal with this"));
+        staff.mustBeManager(transaction, QObject::tr("deal with this"));
         const ShopProfile shop = ShopProfile::read(transaction);
         for (const QString &id : ids) {
             const std::optional<Flag> flag = findFlag(transaction, shop, id);
@@ -106,7 +146,7 @@ Result<> markFlags(Replica &replica, const Staff &staff, const QStringList &ids,
             if (!((*flag).*isAllowed))
                 refuse(ErrorCode::Invalid, objection.arg(flag->headline));
             EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {
-                entry.update(flagsTable, id, {{mark, true}});
+                entry.update(flagsTable, id, {{mark, true}, {"retry_by", mark == u"retry" ? staff.id : QJsonValue()}});
             });
         }
     });
@@ -128,6 +168,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
     flag.canDismiss = flag.isOpen;
     if (flag.kind == parkedFlag) {
         wordParked(flag, *row, shop);
+    } else if (flag.kind == unauthorisedFlag) {
+        wordUnauthorised(flag, *row, transaction, shop);
     } else if (flag.kind == doubleRefundFlag) {
         wordDoubleRefund(flag, details, shop);
     } else if (flag.kind == negativeStockFlag) {

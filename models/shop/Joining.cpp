@@ -1,7 +1,9 @@
 #include "models/shop/Joining.h"
 
+#include "models/shop/CredentialCache.h"
 #include "models/shop/ShopProfile.h"
 #include "sync/client/Enrolment.h"
+#include "sync/replica/Outbox.h"
 
 namespace evertill {
 
@@ -11,11 +13,12 @@ QJsonObject foundingClaim(Replica &replica, Transport &transport, const JoinRequ
 {
     if (!must(signIn(replica, transport, request.email, request.password)).isOwner())
         refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can join it to a server."));
-    return must(replica.read([](Transaction &transaction) {
+    return must(replica.write([](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
         return QJsonObject{{"founding", QJsonObject{{"store_id", shop.storeId},
                                                     {"store_code", shop.storeCode},
-                                                    {"accounts", cachedAccounts(transaction)}}}};
+                                                    {"entries", Outbox(transaction).pendingCount()},
+                                                    {"accounts", CredentialCache(transaction).handOver()}}}};
     }));
 }
 

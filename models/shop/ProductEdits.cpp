@@ -55,7 +55,7 @@ Result<Product> editProduct(Replica &replica, const Staff &staff, const QString 
 Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &productId)
 {
     return replica.write([&](Transaction &transaction) {
-        staff.mustBeManager(QObject::tr("change products"));
+        staff.mustBeManager(transaction, QObject::tr("change products"));
         EntryWriter::record(transaction, staff.id, "catalogue",
                             [&](EntryWriter &entry) { entry.remove(u"products", productId); });
     });

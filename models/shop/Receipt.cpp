@@ -97,7 +97,8 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop, Print
     }
     rows << ReceiptRow{Style::Rule}
          << noteRows({sale.note, worded(QObject::tr("Customer: %1"), sale.customer),
-                      worded(QObject::tr("Served by %1"), sale.cashier), shop.receiptFooter})
+                      worded(QObject::tr("Served by %1"), sale.cashier),
+                      worded(QObject::tr("Approved by %1"), sale.approver), shop.receiptFooter})
          << ReceiptRow{Style::Barcode, sale.receipt};
     return rows;
 }

@@ -162,7 +162,7 @@ void Refundable::payBack(Sale &refund) const
         refund.payments << Payment{cash, -handed, -handed};
 }
 
-Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request)
+Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request, const Approver &approver)
 {
     return replica.write([&](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
@@ -170,7 +170,7 @@ Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundReques
         if (!book.find(request.refundId)) {
             Sale refund = Refundable(transaction, request.saleId).draft(request.returned);
             refund.id = request.refundId;
-            writeSale(transaction, shop, staff, refund, request.stock);
+            writeSale(transaction, shop, staff, approver, refund, request.stock);
         }
         return book.find(request.refundId).value();
     });

@@ -33,6 +33,7 @@ private:
 };
 
 /// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds.
-Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request);
+Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request,
+                        const Approver &approver = {});
 
 } // namespace evertill

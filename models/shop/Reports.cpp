@@ -89,7 +89,7 @@ ShiftReport::ShiftReport(Transaction &transaction, const Staff &reader, const QS
     if (!found)
         refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that shift."));
     if (!found->close)
-        reader.mustBeManager(QObject::tr("see the figures of a shift before its drawer is counted"));
+        reader.mustBeAbleToApprove(transaction, QObject::tr("see the figures of a shift before its drawer is counted"));
     shift = *found;
     takings = Takings::ofShift(transaction, currency, shiftId);
 }
@@ -130,7 +130,7 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
 
 DayReport::DayReport(Transaction &transaction, const Staff &reader, const QString &day) : businessDay(day)
 {
-    reader.mustBeManager(QObject::tr("see the day's report"));
+    reader.mustBeAbleToApprove(transaction, QObject::tr("see the day's report"));
     if (day.isEmpty() || QDate::fromString(day, Qt::ISODate).toString(Qt::ISODate) != day)
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(day.left(40)));
     isWhole = day >= transaction.meta.text(LocalMeta::HeldSince);

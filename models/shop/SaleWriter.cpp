@@ -1,19 +1,36 @@
 #include "models/shop/SaleWriter.h"
 
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/Pins.h"
 #include "models/shop/Shifts.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/replica/EntryWriter.h"
+#include "sync/replica/RunningTime.h"
 
 namespace evertill {
 
 namespace {
 
+/// Completes "Only a manager can". Empty if anyone may ring the sale.
+QString managersPartIn(const Sale &sale)
+{
+    if (sale.isRefund())
+        return sale.withoutReceipt ? QObject::tr("approve a return without a receipt")
+                                   : QObject::tr("approve a refund");
+    if (std::ranges::any_of(sale.lines, [](const SaleLine &line) { return line.listPrice.has_value(); }))
+        return QObject::tr("approve a change of price");
+    const bool hasDiscount = sale.discount != Money() || std::ranges::any_of(sale.lines, [](const SaleLine &line) {
+                                 return line.discount != Money();
+                             });
+    return hasDiscount ? QObject::tr("approve a discount") : QString();
+}
+
 class SaleWriter
 {
 public:
-    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Sale &sale)
-        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_sale(sale),
+    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Approver approver,
+               const Sale &sale)
+        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_approver(std::move(approver)), m_sale(sale),
           m_deviceId(transaction.meta.text(LocalMeta::DeviceId))
     {
         const Instant now = transaction.environment.clock.now();
@@ -58,28 +75,33 @@ private:
     void writeHead(EntryWriter &entry, const QString &shiftId)
     {
         const auto offline = offlineDuration(m_transaction);
-        entry.insert(u"sales", {{"id", m_sale.id},
-                                {"device_id", m_deviceId},
-                                {"shift_id", shiftId},
-                                {"staff_id", m_staff.id},
-                                {"refund_of", textOrNull(m_sale.refundOf)},
-                                {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
-                                {"exchange_for", textOrNull(m_sale.exchangeFor)},
-                                {"customer_id", textOrNull(m_sale.customerId)},
-                                {"note", textOrNull(m_sale.note)},
-                                {"receipt", nextReceiptNumber()},
-                                {"business_day", m_day},
-                                {"sold_at", m_now},
-                                {"currency", m_shop.rules.currency.code},
-                                {"prices_include_tax", m_sale.pricesIncludeTax},
-                                {"discount", text(m_sale.discount)},
-                                {"net", text(m_sale.net)},
-                                {"tax", text(m_sale.tax)},
-                                {"total", text(m_sale.total)},
-                                {"rounding", text(m_sale.rounding)},
-                                {"change", text(m_sale.change)},
-                                {"created_offline", offline.has_value()},
-                                {"offline_duration_ms", qint64(offline ? offline->count() : 0)}});
+        if (offline)
+            RunningTime::note(m_transaction);
+        entry.insert(u"sales",
+                     {{"id", m_sale.id},
+                      {"device_id", m_deviceId},
+                      {"shift_id", shiftId},
+                      {"staff_id", m_staff.id},
+                      {"approved_by", m_approver ? m_approver->id : QJsonValue()},
+                      {"pin_overdue", pinIsOverdue(m_transaction, m_approver.value_or(m_staff)) ? true : QJsonValue()},
+                      {"refund_of", textOrNull(m_sale.refundOf)},
+                      {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
+                      {"exchange_for", textOrNull(m_sale.exchangeFor)},
+                      {"customer_id", textOrNull(m_sale.customerId)},
+                      {"note", textOrNull(m_sale.note)},
+                      {"receipt", nextReceiptNumber()},
+                      {"business_day", m_day},
+                      {"sold_at", m_now},
+                      {"currency", m_shop.rules.currency.code},
+                      {"prices_include_tax", m_sale.pricesIncludeTax},
+                      {"discount", text(m_sale.discount)},
+                      {"net", text(m_sale.net)},
+                      {"tax", text(m_sale.tax)},
+                      {"total", text(m_sale.total)},
+                      {"rounding", text(m_sale.rounding)},
+                      {"change", text(m_sale.change)},
+                      {"created_offline", offline.has_value()},
+                      {"offline_duration_ms", qint64(offline ? offline->count() : 0)}});
     }
 
     void writeLine(EntryWriter &entry, qsizetype index) const
@@ -148,6 +170,7 @@ private:
     Transaction &m_transaction;
     const ShopProfile &m_shop;
     const Staff &m_staff;
+    Approver m_approver;
     const Sale &m_sale;
     QString m_deviceId;
     QString m_now;
@@ -156,10 +179,15 @@ private:
 
 } // namespace
 
-void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Sale &sale,
-               StockEffect stock)
+void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Approver &approver,
+               const Sale &sale, StockEffect stock)
 {
-    SaleWriter(transaction, shop, staff, sale).write(stock);
+    staff.mustBeOnStaff(transaction);
+    const QString deed = managersPartIn(sale);
+    const bool needsApprover = !deed.isEmpty() && !staff.mayApprove(transaction);
+    if (needsApprover)
+        approver.value_or(staff).mustBeAbleToApprove(transaction, deed);
+    SaleWriter(transaction, shop, staff, needsApprover ? approver : std::nullopt, sale).write(stock);
 }
 
 } // namespace evertill

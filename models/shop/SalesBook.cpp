@@ -1,5 +1,6 @@
 #include "models/shop/SalesBook.h"
 
+#include "models/shop/Staff.h"
 #include <QRegularExpression>
 
 namespace evertill {
@@ -22,7 +23,8 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     const auto text = [](const Row &row, QStringView column) { return row.value(column).toString(); };
 
     Sale sale{summaryOf(*head)};
-    sale.cashier = text(rows.find(u"staff", sale.staffId).value_or(Row()), u"name");
+    sale.cashier = staffName(m_transaction, sale.staffId);
+    sale.approver = staffName(m_transaction, sale.approverId);
     if (!sale.customerId.isEmpty())
         sale.customer = text(rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
     if (!sale.refundOf.isEmpty())
@@ -110,6 +112,7 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .businessDay = row.value(u"business_day").toString(),
             .soldAt = parseInstant(row.value(u"sold_at").toString()),
             .staffId = row.value(u"staff_id").toString(),
+            .approverId = row.value(u"approved_by").toString(),
             .refundOf = row.value(u"refund_of").toString(),
             .withoutReceipt = row.value(u"without_receipt").toBool(),
             .exchangeFor = row.value(u"exchange_for").toString(),

@@ -15,6 +15,8 @@ struct SaleSummary
     QString businessDay;
     Instant soldAt;
     QString staffId;
+    /// The manager who allowed it, if it needed one and was not rung by one.
+    QString approverId;
     /// For a refund: the id of the sale.
     QString refundOf;
     /// A refund that names no sale.
@@ -67,6 +69,7 @@ struct SaleLine
 struct Sale : SaleSummary
 {
     QString cashier;
+    QString approver;
     QString customer;
     /// For a refund: the sale's receipt number.
     QString refundedReceipt;

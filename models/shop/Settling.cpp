@@ -165,12 +165,14 @@ private:
 Result<> settleConflicts(Replica &replica, const Staff &staff, const QStringList &ids, const Choice &choice)
 {
     return replica.write([&](Transaction &transaction) {
-        staff.mustBeManager(QObject::tr("settle a conflict"));
+        staff.mustBeManager(transaction, QObject::tr("settle a conflict"));
         const QString till = ShopProfile::read(transaction).tillCode();
         for (const QString &id : ids) {
             const std::optional<Conflict> conflict = findConflict(transaction, id);
             if (!conflict)
                 refuse(ErrorCode::NotFound, QObject::tr("This till has no conflict %1.").arg(id.left(40)));
+            if (const Table *table = transaction.rows.schema().find(conflict->table))
+                staff.mustBe(table->writer, transaction, QObject::tr("settle a conflict in the shop's settings"));
             if (conflict->decision)
                 refuse(ErrorCode::Invalid, QObject::tr("That has been settled already."));
             EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {

@@ -1,8 +1,10 @@
 #include "models/shop/Shifts.h"
 
+#include "models/shop/Audit.h"
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/EndOfDay.h"
 #include "models/shop/OpenBasket.h"
+#include "models/shop/Pins.h"
 #include "models/shop/Takings.h"
 #include "models/shop/TypedText.h"
 #include "sync/replica/EntryWriter.h"
@@ -12,6 +14,13 @@ namespace evertill {
 namespace {
 
 constexpr auto shiftEntry = "shift";
+
+void checkDrawerWork(Transaction &transaction, const Staff &staff, const QString &work, Money amount)
+{
+    staff.mustBeOnStaff(transaction);
+    if (pinIsOverdue(transaction, staff))
+        audit::record(transaction, staff, {audit::overduePin, amount, work});
+}
 
 QString writeOpening(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Money openingFloat)
 {
@@ -82,10 +91,7 @@ Shift ShiftBook::shiftOf(const Row &row) const
 
 QString ShiftBook::nameOfStaff(const Row &row) const
 {
-    return m_transaction.rows.find(u"staff", row.value(u"staff_id").toString())
-        .value_or(Row())
-        .value(u"name")
-        .toString();
+    return staffName(m_transaction, row.value(u"staff_id").toString());
 }
 
 QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff)
@@ -103,6 +109,7 @@ Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat
             refuse(ErrorCode::Invalid,
                    QObject::tr("A shift has been open since %1. Close it first, or add the float as cash paid in.")
                        .arg(shop.dateAndTime(open->openedAt)));
+        checkDrawerWork(transaction, staff, QObject::tr("Opened a shift"), openingFloat);
         return book.find(writeOpening(transaction, shop, staff, openingFloat)).value();
     });
 }
@@ -121,6 +128,7 @@ Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QStr
                 ErrorCode::Invalid,
                 QObject::tr(
                     "That is more than the drawer should hold. Check the amount, or first pay in a float that was not entered."));
+        checkDrawerWork(transaction, staff, QObject::tr("Paid cash in or out"), amount);
         const Row movement{{"shift_id", shift.id},
                            {"staff_id", staff.id},
                            {"moved_at", formatInstant(now)},
@@ -139,6 +147,7 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
         const ShiftBook book(transaction, currency);
         const Shift shift = shiftInProgress(book);
         checkNothingPaid(loadOpenBasket(transaction, currency));
+        checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
         const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
         EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
             entry.insert(u"shift_closes", {{"shift_id", shift.id},

@@ -1,5 +1,6 @@
 #include "models/shop/ShopProfile.h"
 
+#include "models/shop/OfflineLimits.h"
 #include <QJsonArray>
 
 namespace evertill {
@@ -48,6 +49,11 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .storeCode = transaction.meta.text(LocalMeta::StoreCode),
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
             .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
+            .idleLock = shop.contains(u"idle_lock_minutes")
+                            ? std::optional(std::chrono::minutes(shop.value(u"idle_lock_minutes").toInt()))
+                            : std::nullopt,
+            .pinOfflineLimit = std::chrono::hours(shop.value(u"pin_offline_hours").toInt()),
+            .longOffline = std::chrono::hours(shop.value(u"long_offline_hours").toInt(offline::trustTime.count())),
             .address = store.value(u"address").toString(),
             .phone = store.value(u"phone").toString(),
             .taxNumber = shop.value(u"tax_number").toString(),

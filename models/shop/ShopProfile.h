@@ -23,6 +23,12 @@ struct ShopProfile
     qint64 tillNumber = 0;
     /// When the till syncs and proves its day.
     QTime dayEndsAt;
+    /// Unset leaves it to the number of staff; zero is never.
+    std::optional<std::chrono::minutes> idleLock;
+    /// How long PINs work with no word from the server. Zero is for ever.
+    std::chrono::hours pinOfflineLimit{0};
+    /// A sale made further into an outage is listed for audit.
+    std::chrono::hours longOffline{0};
     /// For receipts.
     QString address;
     QString phone;

@@ -34,6 +34,17 @@ QJsonArray tenderNames(const QString &typed)
     return names;
 }
 
+QJsonValue wholeTime(const QString &typed)
+{
+    constexpr int longest = 9999;
+    bool isNumber = false;
+    const int number = withAsciiDigits(typed).toInt(&isNumber);
+    if (!typed.isEmpty() && (!isNumber || number < 0 || number > longest))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a whole number of minutes or hours, from 0 to %2.").arg(typed).arg(longest));
+    return typed.isEmpty() ? QJsonValue() : number;
+}
+
 } // namespace
 
 ShopSettings readSettings(Transaction &transaction)
@@ -42,6 +53,10 @@ ShopSettings readSettings(Transaction &transaction)
     return {{"address", shop.address},
             {"phone", shop.phone},
             {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
+            {"idle_lock_minutes", shop.idleLock ? QString::number(shop.idleLock->count()) : QString()},
+            {"pin_offline_hours",
+             shop.pinOfflineLimit.count() > 0 ? QString::number(shop.pinOfflineLimit.count()) : QString()},
+            {"long_offline_hours", QString::number(shop.longOffline.count())},
             {"tax_number", shop.taxNumber},
             {"receipt_footer", shop.receiptFooter},
             {"tenders", shop.rules.namedTenders.join(", ")},
@@ -51,8 +66,7 @@ ShopSettings readSettings(Transaction &transaction)
 Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings &changes)
 {
     return replica.write([&](Transaction &transaction) {
-        if (!staff.isOwner())
-            refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can change its settings."));
+        staff.mustBe(Role::Owner, transaction, QObject::tr("change the shop's settings"));
         const QStringList names = readSettings(transaction).keys();
         Row ofShop;
         Row ofStore;
@@ -65,6 +79,8 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             QJsonValue value = textOrNull(text);
             if (name == u"tenders") {
                 value = tenderNames(text);
+            } else if (name.endsWith(u"_hours") || name.endsWith(u"_minutes")) {
+                value = wholeTime(text);
             } else if (name == u"day_ends_at") {
                 const QTime time = QTime::fromString(QString(text).replace(u'.', u':'), "H:mm");
                 if (!time.isValid())

@@ -1,12 +1,10 @@
 #include "models/shop/ShopSetup.h"
 
 #include "models/schema/ShopSchema.h"
+#include "models/shop/CredentialCache.h"
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/ShopProfile.h"
-#include "sync/protocol/Secrets.h"
 #include "sync/replica/EntryWriter.h"
-
-#include <QRegularExpression>
 
 #include <unicode/uloc.h>
 
@@ -14,7 +12,6 @@ namespace evertill {
 
 namespace {
 
-constexpr qsizetype shortestPassword = 8;
 constexpr qsizetype longestName = 120;
 
 QString checkedLocale(const NewShop &shop)
@@ -57,17 +54,15 @@ Row shopRow(const NewShop &shop)
 
 Staff checkedOwner(const NewShop &shop)
 {
-    static const QRegularExpression emailForm(R"(\A[^@\s]{1,64}@[^@\s]{1,190}\z)");
-    const QString email = normalEmail(shop.ownerEmail);
-    if (!emailForm.match(email).hasMatch())
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not an email address. The owner signs in with one.").arg(shop.ownerEmail));
-    if (shop.password.size() < shortestPassword)
-        refuse(ErrorCode::Invalid, QObject::tr("A password needs at least %1 characters.").arg(shortestPassword));
+    const QString email = checkedEmail(shop.ownerEmail);
+    checkNewPassword(shop.password);
     if (shop.ownerName.size() > longestName)
         refuse(ErrorCode::Invalid, QObject::tr("The owner's name can have at most %1 characters.").arg(longestName));
     const QString name = shop.ownerName.simplified();
-    return {.email = email, .name = name.isEmpty() ? email.section(u'@', 0, 0) : name, .role = ownerRole.toString()};
+    return {.email = email,
+            .name = name.isEmpty() ? email.section(u'@', 0, 0) : name,
+            .role = Role::Owner,
+            .gavePassword = true};
 }
 
 } // namespace
@@ -93,12 +88,13 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         EntryWriter::record(transaction, owner.id, "setup", [&](EntryWriter &entry) {
             entry.insert(u"shops", shopRow(shop));
             transaction.meta.set(LocalMeta::StoreId, entry.insert(u"stores", {{"code", storeCode}}));
-            entry.insert(u"staff",
-                         {{"id", owner.id}, {"email", owner.email}, {"name", owner.name}, {"role", owner.role}});
+            entry.insert(
+                u"staff",
+                {{"id", owner.id}, {"email", owner.email}, {"name", owner.name}, {"role", roleName(owner.role)}});
         });
         transaction.meta.set(LocalMeta::StoreCode, storeCode);
         transaction.meta.set(LocalMeta::DeviceNumber, 1);
-        cacheCredentials(transaction, owner, must(makeVerifier(shop.password)));
+        CredentialCache(transaction).renew(owner, passwordVerifier(shop.password));
         device::setSetting(transaction, device::lastUser, owner.email);
         return owner;
     });

@@ -1,124 +1,137 @@
 #include "models/shop/SignIn.h"
 
+#include "models/shop/Audit.h"
+#include "models/shop/CredentialCache.h"
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/Pins.h"
 #include "sync/client/ServerLink.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/RunningTime.h"
 
 namespace evertill {
 
 namespace {
 
-struct CachedCredentials
+class PasswordSignIn
 {
-    Staff staff;
-    QString verifier;
-};
+public:
+    PasswordSignIn(Replica &replica, const QString &email, QString password)
+        : m_replica(replica), m_email(normalEmail(email)), m_password(std::move(password))
+    {
+        noteIfPossible(replica, RunningTime::note);
+        m_cached =
+            must(replica.read([&](Transaction &transaction) { return CredentialCache(transaction).find(m_email); }));
+    }
 
-CachedCredentials cachedFor(Transaction &transaction, const QString &email)
-{
-    CachedCredentials cached{.staff = {.email = email}};
-    transaction.sql.each("SELECT staff_id, role, verifier FROM credential_cache WHERE email = ?", {email},
-                         [&](const QSqlQuery &row) {
-                             cached.staff.id = row.value(0).toString();
-                             cached.staff.role = row.value(1).toString();
-                             cached.verifier = row.value(2).toString();
-                         });
-    return cached;
-}
+    /// Nothing if the server gives no answer either way.
+    std::optional<Staff> online(const ServerLink &link) const
+    {
+        // Giving up early only helps someone whom the cache can let in.
+        const auto reply =
+            link.post("/auth/sign-in", toJsonText(QJsonObject{{"email", m_email}, {"password", m_password}}),
+                      m_cached && m_cached->objection.isEmpty() ? limits::signInTimeout : limits::requestTimeout);
+        if (reply)
+            return admit(*reply);
+        const ErrorCode code = reply.error().code;
+        if (code == ErrorCode::Denied && m_cached && passwordMatches(m_cached->verifier, m_password))
+            noteIfPossible(m_replica, [&](Transaction &transaction) {
+                CredentialCache(transaction).changeEmail(m_cached->staffId, {});
+            });
+        if (code == ErrorCode::Denied)
+            fail(reply.error().message);
+        if (code != ErrorCode::TooManyTries && code != ErrorCode::Cancelled)
+            noteIfPossible(m_replica,
+                           [&](Transaction &transaction) { recordContact(transaction, failure(reply.error())); });
+        if (code == ErrorCode::TooManyTries || code == ErrorCode::Cancelled || code == ErrorCode::Revoked)
+            throw Refusal(reply.error());
+        return std::nullopt;
+    }
 
-/// A full disk must not keep people from signing in to see their sales, so these notes are allowed to fail.
-void note(Replica &replica, const std::function<void(Transaction &)> &work)
-{
-    std::ignore = replica.write(work);
-}
+    Staff offline(bool hasServer) const
+    {
+        must(m_replica.read(checkTillIsNotRevoked));
+        if (hasServer && !m_cached)
+            refuse(
+                ErrorCode::Unreachable,
+                QObject::tr(
+                    "The server cannot be reached, and %1 has not signed in on this till with a password before. Use a PIN, or sign in as someone who has.")
+                    .arg(m_email));
+        if (m_cached && !m_cached->objection.isEmpty())
+            refuse(ErrorCode::Denied, m_cached->objection);
+        noteIfPossible(m_replica, [&](Transaction &transaction) { CredentialCache(transaction).countTry(m_email); });
+        if (!m_cached || !passwordMatches(m_cached->verifier, m_password))
+            fail(QObject::tr("That email and password do not match."));
+        noteIfPossible(m_replica,
+                       [&](Transaction &transaction) { CredentialCache(transaction).noteRightTry(m_email); });
+        return must(m_replica.read([&](Transaction &transaction) {
+            Staff staff{m_cached->staffId, m_email, {}, roleNow(transaction, m_cached->staffId), true};
+            staff.mustBeOnStaff(transaction);
+            return staff;
+        }));
+    }
 
-/// Nothing if the server gives no answer either way.
-std::optional<Staff> signInOnline(Replica &replica, const ServerLink &link, const CachedCredentials &cached,
-                                  const QString &password)
-{
-    const QString &email = cached.staff.email;
-    // Giving up early only helps someone whom the cache can let in.
-    const auto reply = link.post("/auth/sign-in", toJsonText(QJsonObject{{"email", email}, {"password", password}}),
-                                 cached.verifier.isEmpty() ? limits::requestTimeout : limits::signInTimeout);
-    if (reply && isId(reply->value(u"staff_id").toString())) {
-        const Staff staff{
-            .id = reply->value(u"staff_id").toString(), .email = email, .role = reply->value(u"role").toString()};
-        const QString verifier = must(makeVerifier(password));
-        note(replica, [&](Transaction &transaction) {
-            cacheCredentials(transaction, staff, verifier);
+private:
+    std::optional<Staff> admit(const QJsonObject &reply) const
+    {
+        const Staff staff{reply.value(u"staff_id").toString(),        m_email, {},
+                          parseRole(reply.value(u"role").toString()), true,    reply.value(u"staff_token").toString()};
+        if (!isId(staff.id))
+            return std::nullopt;
+        const QString verifier = must(makeVerifier(m_password));
+        noteIfPossible(m_replica, [&](Transaction &transaction) {
+            CredentialCache(transaction).renew(staff, verifier, reply.value(u"as_of").toInteger());
             recordContact(transaction, {});
         });
         return staff;
     }
-    if (reply)
-        return std::nullopt;
-    if (reply.error().code == ErrorCode::Denied && passwordMatches(cached.verifier, password))
-        note(replica, [&](Transaction &transaction) {
-            transaction.sql.run("DELETE FROM credential_cache WHERE email = ?", {email});
+
+    [[noreturn]] void fail(const QString &message) const
+    {
+        noteIfPossible(m_replica, [&](Transaction &transaction) {
+            // Never what was typed, which may be a password in the wrong field.
+            const QString id = transaction.sql.value("SELECT id FROM staff WHERE email = ?", {m_email}).toString();
+            audit::record(transaction, id, {audit::wrongPassword});
         });
-    if (reply.error().code == ErrorCode::Denied || reply.error().code == ErrorCode::Cancelled)
-        throw Refusal(reply.error());
-    note(replica, [&](Transaction &transaction) { recordContact(transaction, failure(reply.error())); });
-    return std::nullopt;
-}
+        refuse(ErrorCode::Denied, message);
+    }
+
+    Replica &m_replica;
+    QString m_email;
+    QString m_password;
+    std::optional<CredentialCache::Credentials> m_cached;
+};
 
 } // namespace
-
-void Staff::mustBeManager(const QString &deed) const
-{
-    if (!isManager())
-        refuse(ErrorCode::Denied, QObject::tr("Only a manager can %1. Ask one to sign in.").arg(deed));
-}
 
 Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password)
 {
     return attempt([&] {
-        const CachedCredentials cached =
-            must(replica.read([&](Transaction &transaction) { return cachedFor(transaction, normalEmail(email)); }));
+        const PasswordSignIn tried(replica, email, password);
         const auto link = ServerLink::of(replica, transport);
-        std::optional<Staff> staff = link ? signInOnline(replica, *link, cached, password) : std::nullopt;
-        if (!staff && link && cached.verifier.isEmpty())
-            refuse(ErrorCode::Unreachable, QObject::tr("The server cannot be reached, and %1 has not signed in on this "
-                                                       "till before. Sign in as someone who has.")
-                                               .arg(email));
-        if (!staff && !passwordMatches(cached.verifier, password))
-            refuse(ErrorCode::Denied, QObject::tr("That email and password do not match."));
-
-        Staff found = staff.value_or(cached.staff);
-        found.name = must(replica.read([&](Transaction &transaction) {
-            return transaction.rows.find(u"staff", found.id).value_or(Row()).value(u"name").toString(found.email);
-        }));
-        note(replica,
-             [&](Transaction &transaction) { device::setSetting(transaction, device::lastUser, found.email); });
-        return found;
+        const std::optional<Staff> vouchedFor = link ? tried.online(*link) : std::nullopt;
+        Staff staff = vouchedFor ? *vouchedFor : tried.offline(link.has_value());
+        staff.name = must(replica.read([&](Transaction &transaction) { return staffName(transaction, staff.id); }));
+        if (staff.name.isEmpty())
+            staff.name = staff.email;
+        noteIfPossible(replica, [&](Transaction &transaction) {
+            device::setSetting(transaction, device::lastUser, staff.email);
+            forgetWrongPins(transaction, staff.id);
+        });
+        return staff;
     });
 }
 
-void cacheCredentials(Transaction &transaction, const Staff &staff, const QString &verifier)
+bool passwordStillHolds(Transaction &transaction, const Staff &staff)
 {
-    transaction.sql.run(
-        "INSERT OR REPLACE INTO credential_cache (email, staff_id, role, verifier, checked_at)"
-        " VALUES (?, ?, ?, ?, ?)",
-        {staff.email, staff.id, staff.role, verifier, formatInstant(transaction.environment.clock.now())});
+    const auto cached = CredentialCache(transaction).find(staff.email);
+    return cached && !cached->isStale;
 }
 
-QJsonArray cachedAccounts(Transaction &transaction)
+void noteIfPossible(Replica &replica, const std::function<void(Transaction &)> &work)
 {
-    QJsonArray accounts;
-    transaction.sql.each("SELECT email, staff_id, role, verifier FROM credential_cache", {}, [&](const QSqlQuery &row) {
-        accounts.append(QJsonObject{{"email", row.value(0).toString()},
-                                    {"staff_id", row.value(1).toString()},
-                                    {"role", row.value(2).toString()},
-                                    {"verifier", row.value(3).toString()}});
-    });
-    return accounts;
-}
-
-QString normalEmail(const QString &typed)
-{
-    return typed.trimmed().toLower();
+    std::ignore = replica.write(work);
 }
 
 } // namespace evertill

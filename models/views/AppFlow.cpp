@@ -4,6 +4,7 @@
 #include "models/shop/DemoShop.h"
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/Joining.h"
+#include "models/shop/Pins.h"
 #include "models/shop/ShopSetup.h"
 
 namespace evertill {
@@ -23,6 +24,11 @@ AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment envi
 QString AppFlow::recoveryCode() const
 {
     return m_stage == RecoveryCode ? replica()->source().key.recoveryCode() : QString();
+}
+
+QString AppFlow::passwordOfDemo()
+{
+    return demoPassword;
 }
 
 void AppFlow::setDark(bool dark)
@@ -107,19 +113,84 @@ void AppFlow::signIn(const QString &email, const QString &password)
     });
 }
 
-void AppFlow::signOut()
+void AppFlow::signInWithPin(const QString &staffId, const QString &pin)
 {
-    if (busy())
+    admit(tr("Signing in…"), [staffId, pin](const BackgroundTask::Tools &tools) {
+        return must(evertill::signInWithPin(tools.replica, staffId, pin));
+    });
+}
+
+void AppFlow::resetPassword(const QString &recoveryCode, const QString &email, const QString &password)
+{
+    admit(tr("Signing in…"), [=](const BackgroundTask::Tools &tools) {
+        return must(evertill::resetPassword(tools.replica, recoveryCode, email, password));
+    });
+}
+
+void AppFlow::lock()
+{
+    if (busy() || !m_counter)
         return;
-    setStage(isDemo() ? Setup : SigningIn);
+    m_lastStaffId = m_counter->staff().id;
+    readPinHolders();
+    closeCounter(SigningIn);
+}
+
+void AppFlow::openCounter(const Staff &person)
+{
+    m_counter = std::make_unique<Counter>(*replica(), person, *m_sync, m_printQueue);
+    // Later, since these end the object that sends them.
+    Session *session = m_counter->session();
+    const auto later = [this, session](const std::function<void()> &step) {
+        QTimer::singleShot(0, this, [step, sender = QPointer(session)] {
+            if (sender)
+                step();
+        });
+    };
+    connect(session, &Session::ended, this, [this, later](const QString &why) {
+        later([this, why] {
+            lock();
+            setError(why);
+        });
+    });
+    connect(session, &Session::roleChanged, this, [this, later](Role role) {
+        later([this, role] {
+            Staff changed = m_counter->staff();
+            changed.role = role;
+            closeCounter(SigningIn);
+            finishAdmission(changed);
+        });
+    });
+    emit counterChanged();
+    // A sync may have come between the sign-in and here.
+    session->review();
+}
+
+void AppFlow::closeCounter(Stage next)
+{
+    setStage(next);
     m_counter.reset();
     emit counterChanged();
-    if (isDemo()) {
-        m_sync.reset();
-        m_demo.reset();
-        m_shop = {};
-        emit changed();
-    }
+}
+
+void AppFlow::readPinHolders()
+{
+    if (const QVariantList holders = pinChoices(*replica(), Role::Cashier);
+        std::exchange(m_pinHolders, holders) != holders)
+        emit pinHoldersChanged();
+}
+
+void AppFlow::signOut()
+{
+    if (!isDemo())
+        lock();
+    if (busy() || !isDemo())
+        return;
+    closeCounter(Setup);
+    m_sync.reset();
+    m_demo.reset();
+    m_shop = {};
+    emit changed();
 }
 
 void AppFlow::confirmRecoveryCode()
@@ -152,7 +223,7 @@ void AppFlow::admit(const QString &progress, const Admission &admission)
 void AppFlow::finishAdmission(const Result<Staff> &staff)
 {
     m_progress.clear();
-    if (!staff && isDemo() && !m_counter)
+    if (!staff && isDemo() && !m_sync)
         m_demo.reset();
     const Result<> outcome = attempt([&] {
         // A join that broke off may have got far enough for the till to sell, and the worker finishes the rest.
@@ -161,9 +232,10 @@ void AppFlow::finishAdmission(const Result<Staff> &staff)
         const Staff person = must(staff);
         if (m_counter)
             return;
-        m_counter = std::make_unique<Counter>(*replica(), person, *m_sync, m_printQueue);
-        emit counterChanged();
-        setStage(person.isOwner() && !setting(device::recoveryCodeUnseen).isEmpty() ? RecoveryCode : Trading);
+        openCounter(person);
+        setStage(person.isOwner() && person.gavePassword && !setting(device::recoveryCodeUnseen).isEmpty()
+                     ? RecoveryCode
+                     : Trading);
     });
     setError(outcome || outcome.error().code == ErrorCode::Cancelled ? QString() : outcome.error().message);
 }
@@ -174,9 +246,17 @@ bool AppFlow::loadShop()
         return false;
     m_shop = must(replica()->read(ShopProfile::read));
     m_lastUser = setting(device::lastUser);
-    if (!m_sync)
+    readPinHolders();
+    if (!m_sync) {
         m_sync = std::make_unique<SyncController>(*replica(), m_shop);
+        connect(m_sync.get(), &SyncController::tablesChanged, this, [this](const QSet<QString> &tables) {
+            if (tables.intersects({"staff", "staff_pins"}))
+                readPinHolders();
+        });
+    }
     m_sync->startIfJoined();
+    // A refused sign-in is in the outbox.
+    m_sync->noteLocalChange();
     return true;
 }
 

@@ -20,8 +20,13 @@ class AppFlow : public QObject
     Q_PROPERTY(QString shopName READ shopName NOTIFY changed)
     Q_PROPERTY(QString tillCode READ tillCode NOTIFY changed)
     Q_PROPERTY(QString lastUser MEMBER m_lastUser NOTIFY changed)
+    /// See pinChoices().
+    Q_PROPERTY(QVariantList pinHolders MEMBER m_pinHolders NOTIFY pinHoldersChanged)
+    /// Who was at the till last, if that was since the program started.
+    Q_PROPERTY(QString lastStaffId MEMBER m_lastStaffId NOTIFY changed)
     Q_PROPERTY(QString recoveryCode READ recoveryCode NOTIFY stageChanged)
     Q_PROPERTY(bool isDemo READ isDemo NOTIFY changed)
+    Q_PROPERTY(QString demoPassword READ passwordOfDemo CONSTANT)
     Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY changed)
     Q_PROPERTY(bool busy READ busy NOTIFY changed)
     Q_PROPERTY(QString progress MEMBER m_progress NOTIFY changed)
@@ -43,6 +48,7 @@ public:
     QString tillCode() const { return m_shop.tillCode(); }
     QString recoveryCode() const;
     bool isDemo() const { return m_demo != nullptr; }
+    static QString passwordOfDemo();
     bool dark() const { return m_dark; }
     void setDark(bool dark);
     bool busy() const { return m_task.isRunning(); }
@@ -55,7 +61,11 @@ public:
     /// In a temporary folder, which leaves the till's own untouched.
     Q_INVOKABLE void tryDemo();
     Q_INVOKABLE void signIn(const QString &email, const QString &password);
-    /// From the demo, back to set-up.
+    Q_INVOKABLE void signInWithPin(const QString &staffId, const QString &pin);
+    Q_INVOKABLE void resetPassword(const QString &recoveryCode, const QString &email, const QString &password);
+    /// The basket stays as it is, for whoever comes next.
+    Q_INVOKABLE void lock();
+    /// Like lock(); but from the demo, back to set-up.
     Q_INVOKABLE void signOut();
     Q_INVOKABLE void confirmRecoveryCode();
     Q_INVOKABLE void cancel() { m_task.cancel(); }
@@ -66,6 +76,7 @@ signals:
     void counterChanged();
     void changed();
     void joined();
+    void pinHoldersChanged();
 
 private:
     struct Demo
@@ -80,6 +91,9 @@ private:
     /// Runs slow work that ends with someone signed in.
     void admit(const QString &progress, const Admission &admission);
     void finishAdmission(const Result<Staff> &staff);
+    void openCounter(const Staff &person);
+    void closeCounter(Stage next);
+    void readPinHolders();
     bool loadShop();
     void setUp(const QString &progress, const Admission &admission);
     QString setting(const char *name) const;
@@ -91,6 +105,8 @@ private:
     Stage m_stage = Opening;
     bool m_dark = false;
     QString m_lastUser;
+    QString m_lastStaffId;
+    QVariantList m_pinHolders;
     QString m_progress;
     QString m_error;
 

@@ -4,13 +4,15 @@ namespace evertill {
 
 Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue)
     : m_replica(replica), m_shop(must(replica.read(ShopProfile::read))), m_staff(std::move(staff)), m_sync(sync),
-      m_question(m_shop), m_products(replica, m_shop.format()), m_categories(replica),
-      m_sale(replica, m_shop, m_staff, m_question), m_entry(replica, m_shop, m_staff, m_sale, m_question),
-      m_payment(replica, m_shop, m_staff, m_sale, m_question), m_parked(replica, m_shop, m_sale),
-      m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question),
+      m_session(replica, m_shop, m_staff), m_approval(replica, m_staff), m_question(m_shop),
+      m_products(replica, m_shop.format()), m_categories(replica), m_sale(replica, m_shop, m_staff, m_question),
+      m_entry(replica, m_shop, m_staff, m_sale, m_question),
+      m_payment(replica, m_shop, m_staff, m_sale, m_question, m_approval), m_parked(replica, m_shop, m_sale),
+      m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval),
       m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff), m_review(replica, m_shop, m_staff),
       m_printing(replica, m_shop, m_staff, printQueue), m_importer(replica, m_staff), m_settings(replica, m_staff),
-      m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff)
+      m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
+      m_people(replica, m_staff, m_session), m_tills(m_shop, m_session), m_audit(replica, m_shop, m_staff)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
@@ -29,8 +31,13 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
     syncAfter(m_editor, &ProductEditor::saved, {"products"});
     syncAfter(m_importer, &ImportController::finished, {"products", "categories"});
     syncAfter(m_settings, &SettingsController::saved, {"shops"});
+    syncAfter(m_people, &PeopleListModel::saved, {"staff"});
+    syncAfter(m_audit, &AuditListModel::recorded);
+    syncAfter(m_approval, &Approval::refused, {"staff"});
+    connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::review);
+    connect(&m_importer, &ImportController::changed, this, [this] { m_session.setWorking(m_importer.running()); });
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
-    refresh({"products", "categories", "sales", "customers", "shifts", flagsTable.toString()});
+    refresh({"staff", "products", "categories", "sales", "customers", "shifts", flagsTable.toString()});
 }
 
 void Counter::scan(const QString &code)
@@ -41,6 +48,7 @@ void Counter::scan(const QString &code)
 
 void Counter::connectSelling()
 {
+    connect(&m_entry, &ItemEntry::scanned, &m_approval, &Approval::dismiss);
     connect(&m_entry, &ItemEntry::scanned, &m_refund, &RefundModel::close);
     connect(&m_refund, &RefundModel::exchangeBegun, this, &Counter::exchangeBegun);
     connect(&m_payment, &PaymentController::rung, &m_entry, &ItemEntry::dismissMissed);
@@ -72,6 +80,12 @@ void Counter::refresh(const QSet<QString> &tables)
 {
     if (tables.intersects({"shops", "stores"}))
         m_shop = m_replica.read(ShopProfile::read).value_or(m_shop);
+    if (tables.intersects({"staff", "staff_pins"})) {
+        m_people.refresh();
+        m_session.review();
+    }
+    if (tables.intersects({"sales", "audit_events", "audit_reviews"}))
+        m_audit.refresh();
     if (tables.intersects({"products", "barcodes", "stock_level"}))
         m_products.refresh();
     if (tables.contains("categories"))

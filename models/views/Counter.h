@@ -1,11 +1,13 @@
 #pragma once
 
+#include "models/views/AuditListModel.h"
 #include "models/views/CategoryListModel.h"
 #include "models/views/CustomerListModel.h"
 #include "models/views/ImportController.h"
 #include "models/views/ItemEntry.h"
 #include "models/views/ParkedListModel.h"
 #include "models/views/PaymentController.h"
+#include "models/views/PeopleListModel.h"
 #include "models/views/PrintController.h"
 #include "models/views/ProductEditor.h"
 #include "models/views/ProductListModel.h"
@@ -14,6 +16,7 @@
 #include "models/views/SettingsController.h"
 #include "models/views/ShiftListModel.h"
 #include "models/views/SyncDetails.h"
+#include "models/views/TillListModel.h"
 
 namespace evertill {
 
@@ -23,7 +26,11 @@ class Counter : public QObject
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by AppFlow")
-    Q_PROPERTY(QString staffName READ staffName CONSTANT)
+    Q_PROPERTY(evertill::Session *session READ session CONSTANT)
+    Q_PROPERTY(evertill::Approval *approval READ approval CONSTANT)
+    Q_PROPERTY(evertill::PeopleListModel *people READ people CONSTANT)
+    Q_PROPERTY(evertill::TillListModel *tills READ tills CONSTANT)
+    Q_PROPERTY(evertill::AuditListModel *audit READ audit CONSTANT)
     Q_PROPERTY(QString decimalPoint READ decimalPoint CONSTANT)
     Q_PROPERTY(evertill::Question *question READ question CONSTANT)
     Q_PROPERTY(evertill::ProductListModel *products READ products CONSTANT)
@@ -48,7 +55,12 @@ public:
     /// Brings back the open basket. Throws a Refusal if that cannot be read.
     Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue);
 
-    QString staffName() const { return m_staff.name; }
+    const Staff &staff() const { return m_staff; }
+    Session *session() { return &m_session; }
+    Approval *approval() { return &m_approval; }
+    PeopleListModel *people() { return &m_people; }
+    TillListModel *tills() { return &m_tills; }
+    AuditListModel *audit() { return &m_audit; }
     QString decimalPoint() const { return m_shop.format().decimalPoint(); }
     Question *question() { return &m_question; }
     ProductListModel *products() { return &m_products; }
@@ -88,6 +100,8 @@ private:
     ShopProfile m_shop;
     Staff m_staff;
     SyncController &m_sync;
+    Session m_session;
+    Approval m_approval;
     Question m_question;
     ProductListModel m_products;
     CategoryListModel m_categories;
@@ -105,6 +119,9 @@ private:
     SettingsController m_settings;
     SyncDetails m_syncDetails;
     ProductEditor m_editor;
+    PeopleListModel m_people;
+    TillListModel m_tills;
+    AuditListModel m_audit;
 };
 
 } // namespace evertill

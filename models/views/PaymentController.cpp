@@ -3,8 +3,8 @@
 namespace evertill {
 
 PaymentController::PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff,
-                                     SaleController &sale, Question &question)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question)
+                                     SaleController &sale, Question &question, Approval &approval)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval)
 {
     // Nothing here shows while goods are being rung, which must stay quick.
     connect(&sale, &SaleController::changed, this, [this] {
@@ -66,7 +66,7 @@ void PaymentController::begin()
         const Instant now = m_replica.environment().clock.now();
         const QString day = m_shop.businessDay(now);
         if (m_confirmedDay == day || !must(m_replica.read(clockIsImplausible))) {
-            m_sale.setPhase(SaleController::Paying);
+            beginOnceApproved();
             return;
         }
         const QDateTime local = m_shop.localTime(now);
@@ -75,8 +75,26 @@ void PaymentController::begin()
                        locale.toString(local.date()) + ", " + locale.toString(local.time(), QLocale::ShortFormat),
                        [this, day](const QString &) {
                            m_confirmedDay = day;
-                           m_sale.act([this] { m_sale.setPhase(SaleController::Paying); });
+                           m_sale.act([this] { beginOnceApproved(); });
                        });
+    });
+}
+
+void PaymentController::beginOnceApproved()
+{
+    const QString request = needsApprovalIn(m_sale.basket(), m_sale.bill(), m_shop.format());
+    if (m_approved == m_sale.basket().saleId + request) {
+        m_sale.setPhase(SaleController::Paying);
+        return;
+    }
+    m_approval.ask(request, [this, request, shown = m_sale.basket()](const Approver &approver) {
+        m_sale.act([&] {
+            if (m_sale.basket() != shown)
+                refuse(ErrorCode::Invalid, tr("The basket has changed since the manager was asked. Press Pay again."));
+            m_approved = shown.saleId + request;
+            m_approver = approver;
+            m_sale.setPhase(SaleController::Paying);
+        });
     });
 }
 
@@ -147,8 +165,8 @@ void PaymentController::take(const Tender &tender)
 
     const QList<Tender> payout = m_sale.bill().payout();
     const auto sale = basket.isReturn ? ringReturn(m_replica, m_staff, basket, tender,
-                                                   m_restocks ? StockEffect::Moves : StockEffect::None)
-                                      : ringSale(m_replica, m_staff, basket, {tender});
+                                                   m_restocks ? StockEffect::Moves : StockEffect::None, m_approver)
+                                      : ringSale(m_replica, m_staff, basket, {tender}, m_approver);
     if (!sale)
         refuse(sale.error().code,
                (basket.isReturn ? tr("The refund was not made. %1") : tr("The sale was not made. %1"))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/views/Approval.h"
 #include "models/views/SaleController.h"
 
 namespace evertill {
@@ -29,7 +30,7 @@ class PaymentController : public QObject
 
 public:
     PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                      Question &question);
+                      Question &question, Approval &approval);
 
     QString cashTotal() const { return m_shop.format().amount(dueInCash()); }
     QStringList notes() const;
@@ -56,6 +57,7 @@ signals:
     void rung(const evertill::Sale &sale);
 
 private:
+    void beginOnceApproved();
     void take(const QString &method, const QString &typed, const QString &reference);
     void take(const Tender &tender);
     void showOutcome(const Sale &sale, const QList<Tender> &payout);
@@ -67,6 +69,10 @@ private:
     const Staff &m_staff;
     SaleController &m_sale;
     Question &m_question;
+    Approval &m_approval;
+    /// What the manager was shown, with the sale's id.
+    QString m_approved;
+    Approver m_approver;
     bool m_splits = false;
     bool m_restocks = true;
     QString m_confirmedDay;

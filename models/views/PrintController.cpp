@@ -95,7 +95,11 @@ QString PrintController::saveSettings(const QVariantMap &form)
 {
     return problemOf([&] {
         const PrinterSettings chosen = must(PrinterSettings::fromMap(form));
-        must(m_replica.write([&](Transaction &transaction) { chosen.save(transaction); }));
+        must(m_replica.write([&](Transaction &transaction) {
+            if (chosen.toMap() != m_settings.toMap())
+                m_staff.mustBeManager(transaction, tr("change the printer"));
+            chosen.save(transaction);
+        }));
         m_settings = chosen;
         emit changed();
     });
@@ -105,6 +109,8 @@ QString PrintController::printTest(const QVariantMap &form)
 {
     dismiss();
     return problemOf([&] {
+        must(
+            m_replica.read([&](Transaction &transaction) { m_staff.mustBeManager(transaction, tr("try a printer")); }));
         const PrinterSettings tried = must(PrinterSettings::fromMap(form));
         PrintJob page = testPage(m_shop, tried, m_replica.environment().clock.now());
         page.opensDrawer = tried.speaksEscPos() && tried.hasDrawer;

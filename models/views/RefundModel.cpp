@@ -10,9 +10,9 @@ enum class RefundRole { Name, Detail, Returned };
 }
 
 RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                         Question &question)
+                         Question &question, Approval &approval)
     : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_sale(sale),
-      m_question(question), m_format(shop.format())
+      m_question(question), m_approval(approval), m_format(shop.format())
 {}
 
 void RefundModel::open(const QString &saleId)
@@ -40,6 +40,7 @@ bool RefundModel::scan(const QString &code)
     if (!m_refundable || isReceiptNumber(withoutSymbologyPrefix(code)))
         return false;
     m_question.dismiss();
+    m_approval.dismiss();
     m_problem = problemOf([&] {
         const BasketLine scanned = must(m_replica.read([&](Transaction &transaction) {
             ScannedItem item = lookUpScan(transaction, code);
@@ -106,15 +107,20 @@ void RefundModel::confirm(bool restock)
 {
     if (!m_refundable)
         return;
-    const QString payout = m_payout;
+    m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
+    m_approval.ask(m_payout.isEmpty() ? QString() : tr("Refund %1 for %2").arg(m_payout, m_refundable->sale().receipt),
+                   std::bind_front(&RefundModel::ring, this, m_payout));
+}
+
+void RefundModel::ring(const QString &payout, const Approver &approver)
+{
     refresh();
     if (m_payout != payout) {
         m_problem = tr("Another till has just refunded part of this sale. Check what goes back now.");
         emit changed();
         return;
     }
-    m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
-    const Result<Sale> refund = ringRefund(m_replica, m_staff, m_request);
+    const Result<Sale> refund = ringRefund(m_replica, m_staff, m_request, approver);
     if (!refund) {
         m_problem = tr("The refund was not made. %1").arg(refund.error().message);
         emit changed();

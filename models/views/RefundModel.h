@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/Refund.h"
+#include "models/views/Approval.h"
 #include "models/views/SaleController.h"
 
 namespace evertill {
@@ -22,8 +23,8 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                Question &question);
+    RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
+                Approval &approval);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
     bool isOpen() const { return !m_request.saleId.isEmpty(); }
@@ -61,12 +62,14 @@ private:
         bool operator==(const Line &) const = default;
     };
 
+    void ring(const QString &payout, const Approver &approver);
     void show();
 
     Replica &m_replica;
     const Staff &m_staff;
     SaleController &m_sale;
     Question &m_question;
+    Approval &m_approval;
     MoneyFormat m_format;
     std::optional<Refundable> m_refundable;
     RefundRequest m_request;

@@ -148,7 +148,6 @@ void SaleController::setCustomer(const QString &customerId)
 void SaleController::beginReturn()
 {
     act([&] {
-        m_staff.mustBeManager(tr("take a return without a receipt"));
         if (!isReturn() && (!isEmpty() || m_basket.exchange))
             refuse(ErrorCode::Invalid, tr("A return needs an empty basket. Finish this one, or park it."));
         Basket basket = m_basket;

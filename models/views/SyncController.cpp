@@ -121,6 +121,7 @@ void SyncController::setState(SyncState state, const QString &error)
 
 void SyncController::recount()
 {
+    const std::pair standing(m_status.joined, m_status.revoked);
     const Result<> counted = m_replica.read([this](Transaction &transaction) {
         SyncStatus stored = SyncStatus::read(transaction);
         // The worker's word is fresher than what it has written down.
@@ -137,6 +138,8 @@ void SyncController::recount()
         m_status.error = counted.error().message;
     }
     emit changed();
+    if (standing != std::pair(m_status.joined, m_status.revoked))
+        emit standingChanged();
 }
 
 QString SyncController::state() const
@@ -184,7 +187,9 @@ QString SyncController::explanation() const
         return tr(
             "Sales are kept on this till only. Join a server to share them with other tills and to have a second copy.");
     QStringList paragraphs;
-    if (!m_status.error.isEmpty())
+    if (m_status.revoked)
+        paragraphs << m_status.error;
+    else if (!m_status.error.isEmpty())
         paragraphs << tr("Keep selling: everything is saved on this till, and goes up by itself when it can.")
                    << m_status.error;
     else

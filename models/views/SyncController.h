@@ -58,6 +58,8 @@ public:
 
 signals:
     void changed();
+    /// The till has joined a server, or been revoked, or let back in.
+    void standingChanged();
     /// Rows of these tables have arrived. During a long pull this comes a few times a second at most.
     void tablesChanged(const QSet<QString> &tables);
 

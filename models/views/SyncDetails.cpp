@@ -2,6 +2,7 @@
 
 #include "models/shop/EndOfDay.h"
 #include "models/shop/SaleWriter.h"
+#include "models/shop/Tills.h"
 #include "models/views/Problem.h"
 #include "sync/client/Verifier.h"
 #include "sync/replica/Outbox.h"
@@ -17,7 +18,7 @@ QString waitingInWords(Transaction &transaction, const QLocale &locale)
                                         {"catalogue", QObject::tr("Changes to products")},
                                         {"customer", QObject::tr("Changes to customers")},
                                         {"review", QObject::tr("Decisions")},
-                                        {"audit", QObject::tr("Voids and no-sales")}};
+                                        {"audit", QObject::tr("Audit records")}};
     QMap<QString, qint64> counts;
     const QMap<QString, qint64> pending = Outbox(transaction).pendingByKind();
     for (auto kind = pending.begin(); kind != pending.end(); ++kind)
@@ -109,8 +110,8 @@ void SyncDetails::verify(bool repairs)
 QString SyncDetails::keepDays(const QString &typed)
 {
     return problemOf([&] {
-        m_staff.mustBeManager(tr("change what this till keeps"));
         must(m_replica.write([&](Transaction &transaction) {
+            m_staff.mustBeManager(transaction, tr("change what this till keeps"));
             Holdings{.days = m_shop.format().plain(typed).toInt()}.save(transaction);
         }));
         m_sync.noteLocalChange();
@@ -164,11 +165,10 @@ void SyncDetails::readLists(Transaction &transaction)
     const QJsonObject known = fromJsonText(transaction.meta.text(LocalMeta::KnownDevices).toUtf8()).toObject();
     const Instant asOf = parseInstant(known.value(u"server_time").toString());
     QList<TextListModel::Line> tills;
-    for (const auto &item : known.value(u"devices").toArray()) {
-        const QString name = item.toObject().value(u"name").toString();
-        const Instant seen = parseInstant(item.toObject().value(u"last_seen_at").toString());
-        tills << TextListModel::Line{name == m_shop.tillCode() ? tr("%1 (this till)").arg(name) : name,
-                                     tr("Last contact %1").arg(m_shop.dateAndTime(seen)), asOf - seen > 24h};
+    for (const Till &till : tillsIn(known)) {
+        tills << TextListModel::Line{till.code == m_shop.tillCode() ? tr("%1 (this till)").arg(till.title())
+                                                                    : till.title(),
+                                     till.describe(m_shop), till.access == u"active" && asOf - till.lastSeen > 24h};
     }
     m_tills.show(tills);
 }

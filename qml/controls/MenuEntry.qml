@@ -7,8 +7,11 @@ MenuItem {
     id: entry
 
     property string glyph
+    property bool offered: true
 
-    implicitHeight: Theme.touchSize
+    visible: offered
+    enabled: offered
+    implicitHeight: offered ? Theme.touchSize : 0
     leftPadding: 12
     rightPadding: 12
 

@@ -10,6 +10,7 @@ FocusScope {
 
     required property string decimalPoint
     property string label
+    property bool secret: false
     property alias text: input.text
 
     signal accepted
@@ -38,6 +39,7 @@ FocusScope {
             horizontalAlignment: TextInput.AlignRight
             inputMethodHints: Qt.ImhFormattedNumbersOnly
             maximumLength: 16
+            echoMode: pad.secret ? TextInput.Password : TextInput.Normal
             Accessible.name: pad.label
             onAccepted: pad.accepted()
 
@@ -56,7 +58,7 @@ FocusScope {
         }
 
         Repeater {
-            model: ["1", "2", "3", "4", "5", "6", "7", "8", "9", pad.decimalPoint, "0", ""]
+            model: ["1", "2", "3", "4", "5", "6", "7", "8", "9", pad.secret ? "C" : pad.decimalPoint, "0", ""]
 
             ActionButton {
                 required property string modelData
@@ -70,7 +72,7 @@ FocusScope {
                 label: modelData === "" ? qsTr("Delete the last digit") : modelData
                 textSize: modelData === "" ? Theme.bodyText : 24
                 focusPolicy: Qt.NoFocus
-                onClicked: input.text = modelData === "" ? input.text.slice(0, -1) : input.text + modelData
+                onClicked: input.text = modelData === "" ? input.text.slice(0, -1) : modelData === "C" ? "" : input.text + modelData
             }
         }
     }

@@ -8,19 +8,38 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings }
+    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Tills, Audit }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
+    readonly property Session session: counter.session
+    readonly property bool gavePassword: session.gavePassword
     // What a password manager types into the form must not be taken for a barcode.
-    readonly property bool takesScans: !joinSheet.visible
+    readonly property bool takesScans: !joinSheet.visible && !personSheet.visible && !session.asksPassword
     readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
     property int page: CounterScreen.Sell
 
+    function isBackOffice(which: int): bool {
+        return which === CounterScreen.Review || which === CounterScreen.Settings || which === CounterScreen.Tills
+            || which === CounterScreen.Audit;
+    }
+
     function show(chosen: int): void {
+        if (isBackOffice(chosen) && !session.gavePassword) {
+            session.withPassword(() => show(chosen));
+            return;
+        }
         page = chosen;
         if (page === CounterScreen.Sell)
             saleScreen.focusDefault();
+    }
+
+    function importProducts(): void {
+        session.withPassword(() => importSheet.open());
+    }
+
+    function editPerson(person: var, own: bool): void {
+        session.withPassword(() => personSheet.edit(person, own));
     }
 
     function sell(): void {
@@ -34,6 +53,10 @@ FocusScope {
 
     focus: true
     Keys.onEscapePressed: sell()
+    onGavePasswordChanged: {
+        if (!gavePassword && isBackOffice(page))
+            sell();
+    }
     onShowsDialogChanged: {
         if (!showsDialog)
             doubleTap.restart();
@@ -91,7 +114,8 @@ FocusScope {
             app: screen.app
             page: screen.page
             onPageChosen: page => screen.show(page)
-            onImportChosen: importSheet.open()
+            onImportChosen: screen.importProducts()
+            onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
         }
 
         Item {
@@ -105,7 +129,8 @@ FocusScope {
                 visible: screen.page === CounterScreen.Sell
                 focus: true
                 counter: screen.counter
-                onImportChosen: importSheet.open()
+                onImportChosen: screen.importProducts()
+                onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
                 onShiftChosen: drawerSheet.begin(DrawerSheet.Open)
                 onRearranged: doubleTap.restart()
@@ -154,7 +179,8 @@ FocusScope {
                 visible: screen.page === CounterScreen.Sync
                 sync: screen.counter.sync
                 details: screen.counter.syncDetails
-                canJoin: !screen.app.isDemo
+                canJoin: !screen.app.isDemo && screen.session.isOwner
+                canSetDays: screen.session.isManager
                 onJoinChosen: joinSheet.open()
             }
 
@@ -162,6 +188,27 @@ FocusScope {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Settings
                 counter: screen.counter
+            }
+
+            PeopleScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.People
+                counter: screen.counter
+                onEditChosen: (person, own) => screen.editPerson(person, own)
+            }
+
+            TillsScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Tills
+                counter: screen.counter
+            }
+
+            AuditScreen {
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Audit
+                audit: screen.counter.audit
+                onReceiptChosen: number => screen.findReceipt(number)
+                onRearranged: doubleTap.restart()
             }
 
             // After a payment, a dialog or a removed line, something else is under the finger. A second tap must not
@@ -188,6 +235,20 @@ FocusScope {
     QuestionSheet {
         question: screen.counter.question
         decimalPoint: screen.counter.decimalPoint
+    }
+
+    ApprovalSheet {
+        approval: screen.counter.approval
+    }
+
+    PasswordSheet {
+        session: screen.session
+    }
+
+    PersonSheet {
+        id: personSheet
+
+        counter: screen.counter
     }
 
     DrawerSheet {

@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Evertill
 import Evertill.Views
@@ -14,6 +13,7 @@ Rectangle {
 
     signal pageChosen(int page)
     signal importChosen
+    signal ownPinChosen
 
     function closePopups(): void {
         menu.close();
@@ -53,6 +53,11 @@ Rectangle {
         onActivated: menu.open()
     }
 
+    Shortcut {
+        sequence: "Ctrl+U"
+        onActivated: bar.app.lock()
+    }
+
     RowLayout {
         anchors.fill: parent
         anchors.leftMargin: Theme.margin
@@ -76,7 +81,7 @@ Rectangle {
                 id: till
 
                 width: parent.width
-                text: bar.app.tillCode + " · " + bar.app.counter.staffName
+                text: bar.app.tillCode + " · " + bar.app.counter.session.name
                 quiet: true
                 font.pixelSize: Theme.smallText
             }
@@ -134,64 +139,30 @@ Rectangle {
         }
 
         ActionButton {
+            objectName: "lock"
+            Layout.rightMargin: -Theme.gap
+            look: ActionButton.Bare
+            glyph: "lock_outline"
+            label: qsTr("Lock, or switch person")
+            onClicked: bar.app.lock()
+        }
+
+        ActionButton {
             objectName: "menu"
             look: ActionButton.Bare
             glyph: "menu"
             label: qsTr("Menu")
             onClicked: menu.open()
 
-            Menu {
+            MainMenu {
                 id: menu
 
                 x: parent.width - width
                 y: parent.height + Theme.gap
-                width: 264
-                padding: 4
-                background: Surface {
-                    border.color: Theme.outline
-                }
-
-                MenuEntry {
-                    objectName: "importProducts"
-                    glyph: "upload_file"
-                    text: qsTr("Import products")
-                    onTriggered: bar.importChosen()
-                }
-
-                MenuEntry {
-                    objectName: "showReview"
-                    glyph: "flag"
-                    text: qsTr("To review")
-                    onTriggered: bar.pageChosen(CounterScreen.Review)
-                }
-
-                MenuEntry {
-                    objectName: "showSync"
-                    glyph: "sync"
-                    text: qsTr("Sync")
-                    onTriggered: bar.pageChosen(CounterScreen.Sync)
-                }
-
-                MenuEntry {
-                    objectName: "showSettings"
-                    glyph: "settings"
-                    text: qsTr("Settings")
-                    onTriggered: bar.pageChosen(CounterScreen.Settings)
-                }
-
-                MenuEntry {
-                    objectName: "switchTheme"
-                    glyph: bar.app.dark ? "light_mode" : "dark_mode"
-                    text: bar.app.dark ? qsTr("Light colours") : qsTr("Dark colours")
-                    onTriggered: bar.app.dark = !bar.app.dark
-                }
-
-                MenuEntry {
-                    objectName: "signOut"
-                    glyph: "logout"
-                    text: bar.app.isDemo ? qsTr("Leave the demo") : qsTr("Sign out")
-                    onTriggered: bar.app.signOut()
-                }
+                app: bar.app
+                onPageChosen: page => bar.pageChosen(page)
+                onImportChosen: bar.importChosen()
+                onOwnPinChosen: bar.ownPinChosen()
             }
         }
     }

@@ -29,6 +29,7 @@ FocusScope {
         ShopSettingsCard {
             id: shop
 
+            visible: screen.counter.session.isOwner
             settings: screen.counter.settings
             onSaveChosen: screen.save()
         }

@@ -9,7 +9,8 @@ SettingsCard {
     required property SettingsController settings
     readonly property var fieldsByName: ({
         "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
-        "scale_labels": scaleLayout, "day_ends_at": dayEnd
+        "scale_labels": scaleLayout, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
+        "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
     })
 
     function load(): void {
@@ -97,5 +98,28 @@ SettingsCard {
     Prose {
         text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
         font.pixelSize: 14
+    }
+
+    Field {
+        id: idleLock
+
+        objectName: "idleLock"
+        label: qsTr("Minutes before an idle till locks; 0 for never")
+        hint: qsTr("5, once there is more than one person")
+    }
+
+    Field {
+        id: pinLimit
+
+        objectName: "pinLimit"
+        label: qsTr("Hours offline after which PINs stop working")
+        hint: qsTr("Never")
+    }
+
+    Field {
+        id: longOffline
+
+        objectName: "longOffline"
+        label: qsTr("Hours offline after which sales are listed for audit")
     }
 }

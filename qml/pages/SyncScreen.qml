@@ -10,6 +10,7 @@ FocusScope {
     required property SyncController sync
     required property SyncDetails details
     required property bool canJoin
+    required property bool canSetDays
     readonly property real columnWidth: (width - 4 * Theme.margin) / 3
     readonly property real columnHeight: height - 2 * Theme.margin
 
@@ -122,7 +123,7 @@ FocusScope {
                 }
 
                 RowLayout {
-                    visible: screen.sync.joined
+                    visible: screen.sync.joined && screen.canSetDays
                     spacing: Theme.gap
 
                     Field {

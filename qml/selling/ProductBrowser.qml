@@ -14,6 +14,11 @@ FocusScope {
 
     signal importChosen
 
+    function edit(productId: string): void {
+        if (counter.session.isManager)
+            counter.session.withPassword(() => productSheet.edit(counter.editor.load(productId)));
+    }
+
     function focusSearch(): void {
         search.forceActiveFocus();
     }
@@ -149,7 +154,7 @@ FocusScope {
                     width: tiles.cellWidth - Theme.gap
                     showsFocus: tiles.activeFocus && GridView.isCurrentItem
                     onClicked: browser.counter.entry.addProduct(productId)
-                    onEditChosen: productSheet.edit(browser.counter.editor.load(productId))
+                    onEditChosen: browser.edit(productId)
                 }
             }
 
@@ -162,6 +167,7 @@ FocusScope {
 
                 ActionButton {
                     objectName: "importFirstProducts"
+                    visible: browser.counter.session.isManager
                     Layout.alignment: Qt.AlignHCenter
                     look: ActionButton.Primary
                     glyph: "upload_file"

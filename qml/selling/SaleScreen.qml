@@ -12,6 +12,7 @@ FocusScope {
     readonly property bool paying: sale.phase === SaleController.Paying
 
     signal importChosen
+    signal ownPinChosen
     signal customerChosen
     signal shiftChosen
     // Something else is now under the finger.
@@ -86,7 +87,7 @@ FocusScope {
     Shortcut {
         sequence: "Insert"
         enabled: screen.visible && !screen.paying && screen.counter.entry.unknownCode !== ""
-        onActivated: newProduct.open()
+        onActivated: screen.counter.session.withPassword(() => newProduct.open())
     }
 
     Shortcut {
@@ -131,7 +132,7 @@ FocusScope {
                 loud: true
                 action: screen.counter.entry.unknownCode === "" || screen.paying ? "" : qsTr("Add product")
                 dismissable: true
-                onActed: newProduct.open()
+                onActed: screen.counter.session.withPassword(() => newProduct.open())
                 onDismissed: screen.counter.entry.dismissMissed()
             }
 
@@ -159,6 +160,21 @@ FocusScope {
                 text: screen.paying ? "" : screen.counter.syncDetails.dayProblem
                 dismissable: true
                 onDismissed: screen.counter.syncDetails.dismissDayProblem()
+            }
+
+            Banner {
+                id: pinAdvice
+
+                property bool isDismissed: false
+
+                objectName: "needsPin"
+                text: screen.counter.session.needsPin && screen.sale.isEmpty && !isDismissed ? qsTr("Set a PIN. Offline, a password works for one day, and a PIN for as long as it takes.") : ""
+                good: true
+                glyph: "dialpad"
+                action: qsTr("Set a PIN")
+                dismissable: true
+                onActed: screen.ownPinChosen()
+                onDismissed: pinAdvice.isDismissed = true
             }
 
             Banner {

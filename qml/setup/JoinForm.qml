@@ -37,7 +37,7 @@ ColumnLayout {
 
         objectName: "code"
         label: qsTr("One-time code")
-        hint: "XXXX-XXXX-XXXX-XXXX"
+        hint: qsTr("Eight groups of five")
     }
 
     Field {

@@ -1,6 +1,7 @@
 #include "sync/client/Enrolment.h"
 
 #include "sync/client/SyncStatus.h"
+#include "sync/protocol/Codes.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
 
@@ -18,7 +19,7 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             claim.insert(u"secret", meta.text(LocalMeta::DeviceSecret));
         }));
 
-        const ServerLink link(transport, replica.environment().clock, address);
+        const ServerLink link(transport, replica.environment().clock, address, {}, pinInCode(code));
         const QJsonObject reply = must(link.post("/devices/enrol", toJsonText(claim)));
         const auto field = [&](QStringView name) { return reply.value(name).toString(); };
         const qint64 number = reply.value(u"number").toInteger();
@@ -28,6 +29,7 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
         must(replica.write([&](Transaction &transaction) {
             LocalMeta &meta = transaction.meta;
             meta.set(LocalMeta::ServerUrl, address.toString());
+            meta.set(LocalMeta::ServerPin, QString::fromLatin1(pinInCode(code).toHex()));
             meta.set(LocalMeta::TenantId, field(u"tenant_id"));
             meta.set(LocalMeta::StoreId, field(u"store_id"));
             meta.set(LocalMeta::StoreCode, field(u"store_code"));

@@ -2,11 +2,13 @@
 
 #include "sync/protocol/Limits.h"
 
+#include "sync/protocol/Codes.h"
 #include <QEventLoop>
 #include <QHostAddress>
 #include <QNetworkAccessManager>
 #include <QNetworkProxy>
 #include <QNetworkReply>
+#include <QSslConfiguration>
 
 namespace evertill {
 
@@ -14,9 +16,10 @@ HttpTransport::HttpTransport(const StopFlag *stop) : m_stop(stop) {}
 
 HttpTransport::~HttpTransport() = default;
 
-Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
+QNetworkReply *HttpTransport::send(const HttpRequest &request)
 {
-    if (!m_network)
+    // A connection that one pin let through must not serve another.
+    if (std::exchange(m_pin, request.pin) != request.pin || !m_network)
         m_network = std::make_unique<QNetworkAccessManager>();
     m_network->setProxy(isLoopback(request.url) ? QNetworkProxy::NoProxy : QNetworkProxy::DefaultProxy);
 
@@ -29,16 +32,44 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
         outgoing.setHeader(QNetworkRequest::ContentTypeHeader, "application/json");
     if (!request.token.isEmpty())
         outgoing.setRawHeader("Authorization", "Bearer " + request.token.toLatin1());
-    const std::unique_ptr<QNetworkReply> reply(request.body.isEmpty() ? m_network->get(outgoing)
-                                                                      : m_network->post(outgoing, request.body));
+    outgoing.setDecompressedSafetyCheckThreshold(limits::replyBytes);
+    QByteArray body = request.body;
+    if (constexpr qsizetype worthPacking = 1024; body.size() > worthPacking && request.url.scheme() == u"https") {
+        // Qt puts the length before the zlib stream that HTTP calls "deflate".
+        body = qCompress(body, 1).mid(4);
+        outgoing.setRawHeader("Content-Encoding", "deflate");
+    }
+    QNetworkReply *reply = body.isEmpty() ? m_network->get(outgoing) : m_network->post(outgoing, body);
+    QObject::connect(reply, &QNetworkReply::sslErrors, reply, [reply, pin = request.pin] {
+        if (certificatePin(reply->sslConfiguration().peerCertificate().toDer()) == pin)
+            reply->ignoreSslErrors();
+    });
+    return reply;
+}
+
+Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
+{
+    if (request.url.scheme() != u"https" && !isLoopback(request.url))
+        return failure(ErrorCode::Invalid, QObject::tr("Nothing is sent over plain http:// except to this computer."));
+    const std::unique_ptr<QNetworkReply> reply(send(request));
 
     QEventLoop loop;
-    const auto isTooLarge = [&] { return reply->bytesAvailable() > limits::replyBytes; };
+    QByteArray body;
+    const auto isTooLarge = [&] { return body.size() > limits::replyBytes; };
+    const auto readMore = [&] {
+        while (!isTooLarge() && reply->isOpen() && reply->bytesAvailable() > 0) {
+            const QByteArray piece = reply->read(std::min<qint64>(reply->bytesAvailable(), limits::mebibyte));
+            if (piece.isEmpty())
+                break;
+            body += piece;
+        }
+    };
     const auto isStopped = [&] {
         return (m_stop && m_stop->isRaised()) || (request.cancel && request.cancel->isRaised());
     };
     QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
     QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, [&] {
+        readMore();
         if (isTooLarge())
             loop.quit();
     });
@@ -48,6 +79,7 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
     }
     if (!reply->isFinished() && !isStopped())
         loop.exec();
+    readMore();
 
     if (isStopped())
         return failure(ErrorCode::Cancelled, QObject::tr("Stopped."));
@@ -55,6 +87,13 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
         return failure(ErrorCode::BadReply, QObject::tr("%1 sent a reply larger than any that an Evertill server "
                                                         "sends.")
                                                 .arg(request.url.authority()));
+    if (reply->error() == QNetworkReply::SslHandshakeFailedError
+        && !reply->sslConfiguration().peerCertificate().isNull())
+        return failure(
+            ErrorCode::BadReply,
+            QObject::tr(
+                "The certificate of %1 is not the one that this till's code names, and no authority vouches for it. Nothing was sent. Check the address and the code.")
+                .arg(request.url.authority()));
     // Errors from ContentAccessDenied on are only Qt's names for HTTP statuses.
     const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
     const bool broken = reply->error() != QNetworkReply::NoError && reply->error() < QNetworkReply::ContentAccessDenied;
@@ -65,7 +104,7 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
             QObject::tr("The server at %1 cannot be reached (%2).")
                 .arg(request.url.authority(), timedOut ? QObject::tr("no answer in time") : reply->errorString()));
     }
-    return HttpReply{status, reply->readAll(), reply->rawHeader("Retry-After")};
+    return HttpReply{status, body, reply->rawHeader("Retry-After")};
 }
 
 bool isLoopback(const QUrl &url)

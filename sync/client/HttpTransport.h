@@ -4,10 +4,12 @@
 #include "sync/client/Transport.h"
 
 class QNetworkAccessManager;
+class QNetworkReply;
 
 namespace evertill {
 
-/// The real network. It never follows a redirect, and blocks its thread, so it is not for the window's.
+/// The real network. It never follows a redirect, and speaks plain HTTP only to this machine. It blocks its thread,
+/// so it is not for the window's.
 class HttpTransport : public Transport
 {
 public:
@@ -18,7 +20,10 @@ public:
     Result<HttpReply> exchange(const HttpRequest &request) override;
 
 private:
+    QNetworkReply *send(const HttpRequest &request);
+
     const StopFlag *m_stop;
+    QByteArray m_pin;
     std::unique_ptr<QNetworkAccessManager> m_network;
 };
 

@@ -21,8 +21,9 @@ std::chrono::seconds parseRetryAfter(const QByteArray &header, Instant now)
 
 } // namespace
 
-ServerLink::ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token)
-    : m_transport(transport), m_clock(clock), m_address(std::move(address)), m_token(std::move(token))
+ServerLink::ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token, QByteArray pin)
+    : m_transport(transport), m_clock(clock), m_address(std::move(address)), m_token(std::move(token)),
+      m_pin(std::move(pin))
 {}
 
 Result<ServerLink> ServerLink::of(Replica &replica, Transport &transport)
@@ -32,7 +33,7 @@ Result<ServerLink> ServerLink::of(Replica &replica, Transport &transport)
         if (token.isEmpty())
             refuse(ErrorCode::NotFound, QObject::tr("This till works alone: it has not joined a server."));
         return ServerLink(transport, transaction.environment.clock, QUrl(transaction.meta.text(LocalMeta::ServerUrl)),
-                          token);
+                          token, QByteArray::fromHex(transaction.meta.text(LocalMeta::ServerPin).toLatin1()));
     });
 }
 
@@ -53,9 +54,10 @@ Result<QUrl> ServerLink::parseAddress(const QString &typed)
     return url.adjusted(QUrl::RemoveFragment);
 }
 
-Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query, const StopFlag *cancel) const
+Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query, const StopFlag *cancel,
+                                    std::chrono::milliseconds timeout) const
 {
-    return call(route, query, {}, limits::requestTimeout, cancel);
+    return call(route, query, {}, timeout, cancel);
 }
 
 Result<QJsonObject> ServerLink::post(const QString &route, const QByteArray &body,
@@ -76,7 +78,7 @@ Result<QJsonObject> ServerLink::call(const QString &route, const QUrlQuery &quer
     QUrl url = m_address;
     url.setPath((url.path().endsWith(u'/') ? url.path().chopped(1) : url.path()) + route);
     url.setQuery(query);
-    const auto reply = m_transport.exchange({url, body, m_token, timeout, cancel});
+    const auto reply = m_transport.exchange({url, body, m_token, timeout, cancel, m_pin});
     if (!reply)
         return failure(reply.error());
     QJsonObject json = fromJsonText(reply->body).toObject();
@@ -95,7 +97,9 @@ Result<QJsonObject> ServerLink::call(const QString &route, const QUrlQuery &quer
 
 Error ServerLink::errorOf(const HttpReply &reply, const QJsonObject &body) const
 {
-    const auto code = parseWireError(body.value(u"error").toString());
+    std::optional<ErrorCode> code = parseWireError(body.value(u"error").toString());
+    if (code == ErrorCode::TooSlow)
+        code = ErrorCode::Unreachable;
     if (code && body.contains(u"protocol"))
         return {*code, body.value(u"message").toString().left(limits::shortTextLength)};
     if (reply.status == 413)

@@ -13,14 +13,15 @@ namespace evertill {
 class ServerLink
 {
 public:
-    ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token = {});
+    ServerLink(Transport &transport, const Clock &clock, QUrl address, QString token = {}, QByteArray pin = {});
 
     /// The link to the server that the device has joined; NotFound if it has joined none.
     static Result<ServerLink> of(Replica &replica, Transport &transport);
     /// Reads an address as a person types it. Plain HTTP is only for this machine: it would expose the token.
     static Result<QUrl> parseAddress(const QString &typed);
 
-    Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}, const StopFlag *cancel = nullptr) const;
+    Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}, const StopFlag *cancel = nullptr,
+                            std::chrono::milliseconds timeout = limits::requestTimeout) const;
     Result<QJsonObject> post(const QString &route, const QByteArray &body,
                              std::chrono::milliseconds timeout = limits::requestTimeout) const;
 
@@ -41,6 +42,7 @@ private:
     const Clock &m_clock;
     QUrl m_address;
     QString m_token;
+    QByteArray m_pin;
     mutable std::optional<std::chrono::milliseconds> m_clockAhead;
 };
 

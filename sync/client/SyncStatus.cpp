@@ -1,6 +1,7 @@
 #include "sync/client/SyncStatus.h"
 
 #include "sync/replica/Outbox.h"
+#include "sync/replica/RunningTime.h"
 
 #include <array>
 
@@ -16,6 +17,16 @@ SyncState storedState(const LocalMeta &meta)
             return state;
     }
     return SyncState::Offline;
+}
+
+void storeContact(Transaction &transaction, const Result<> &outcome)
+{
+    if (outcome) {
+        transaction.meta.set(LocalMeta::LastContactAt, formatInstant(transaction.environment.clock.now()));
+        transaction.meta.set(LocalMeta::LastContactAfter, RunningTime::noteAfresh(transaction).elapsed.count());
+    }
+    if (outcome || outcome.error().code == ErrorCode::Revoked)
+        transaction.meta.set(LocalMeta::Revoked, QString(outcome ? "" : "yes"));
 }
 
 void storeOutcome(Transaction &transaction, const Result<> &outcome)
@@ -49,6 +60,7 @@ SyncStatus SyncStatus::read(Transaction &transaction)
     const LocalMeta &meta = transaction.meta;
     const QString syncedAt = meta.text(LocalMeta::LastSyncAt);
     return {.joined = !meta.text(LocalMeta::DeviceToken).isEmpty(),
+            .revoked = !meta.text(LocalMeta::Revoked).isEmpty(),
             .server = meta.text(LocalMeta::ServerUrl),
             .state = storedState(meta),
             .error = meta.text(LocalMeta::SyncError),
@@ -72,19 +84,23 @@ QList<SyncFailure> recentFailures(Transaction &transaction)
     return failures;
 }
 
+std::chrono::milliseconds timeSinceContact(Transaction &transaction)
+{
+    const std::chrono::milliseconds contact(transaction.meta.number(LocalMeta::LastContactAfter));
+    return transaction.meta.text(LocalMeta::LastContactAt).isEmpty() ? contact.zero()
+                                                                     : RunningTime::read(transaction).elapsed - contact;
+}
+
 std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transaction)
 {
-    constexpr std::chrono::milliseconds none{0};
     if (storedState(transaction.meta) == SyncState::Idle)
         return std::nullopt;
-    const QString contact = transaction.meta.text(LocalMeta::LastContactAt);
-    return contact.isEmpty() ? none : std::max(none, transaction.environment.clock.now() - parseInstant(contact));
+    return timeSinceContact(transaction);
 }
 
 void recordContact(Transaction &transaction, const Result<> &outcome)
 {
-    if (outcome)
-        transaction.meta.set(LocalMeta::LastContactAt, formatInstant(transaction.environment.clock.now()));
+    storeContact(transaction, outcome);
     // An answer ends "offline", but only a whole cycle shows that an error is over.
     if (!outcome || storedState(transaction.meta) == SyncState::Offline)
         storeOutcome(transaction, outcome);
@@ -93,11 +109,9 @@ void recordContact(Transaction &transaction, const Result<> &outcome)
 void recordCycle(Transaction &transaction, const Result<> &outcome)
 {
     storeOutcome(transaction, outcome);
-    if (outcome) {
-        const QString now = formatInstant(transaction.environment.clock.now());
-        transaction.meta.set(LocalMeta::LastContactAt, now);
-        transaction.meta.set(LocalMeta::LastSyncAt, now);
-    }
+    storeContact(transaction, outcome);
+    if (outcome)
+        transaction.meta.set(LocalMeta::LastSyncAt, formatInstant(transaction.environment.clock.now()));
 }
 
 void recordClock(Transaction &transaction, std::chrono::milliseconds ahead)

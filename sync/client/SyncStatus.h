@@ -21,6 +21,8 @@ SyncState stateAfter(const Error &error);
 struct SyncStatus
 {
     bool joined = false;
+    /// An owner has shut this device out.
+    bool revoked = false;
     QString server;
     SyncState state = SyncState::Offline;
     QString error;
@@ -43,6 +45,8 @@ struct SyncFailure
 /// Newest first. A failure that repeats is here once.
 QList<SyncFailure> recentFailures(Transaction &transaction);
 
+/// In RunningTime. Zero if no server was joined.
+std::chrono::milliseconds timeSinceContact(Transaction &transaction);
 /// How long the server has been out of reach: nothing if it answered when last asked, and zero if none was joined.
 std::optional<std::chrono::milliseconds> offlineDuration(Transaction &transaction);
 

@@ -21,6 +21,8 @@ struct HttpRequest
     std::chrono::milliseconds timeout;
     /// If given, raising it ends this request with Cancelled.
     const StopFlag *cancel = nullptr;
+    /// Of a certificate to accept although no authority vouches for it.
+    QByteArray pin;
 };
 
 struct HttpReply

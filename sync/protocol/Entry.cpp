@@ -14,11 +14,15 @@ constexpr std::array outcomeNames{"applied", "merged", "conflict", "parked"};
 constexpr std::array wireErrors{
     WireError{ErrorCode::Invalid, "invalid", 400},
     WireError{ErrorCode::UnknownDevice, "unknown_device", 401},
+    WireError{ErrorCode::Revoked, "revoked", 401},
+    WireError{ErrorCode::PasswordNeeded, "password_needed", 401},
     WireError{ErrorCode::Denied, "denied", 403},
     WireError{ErrorCode::NotFound, "not_found", 404},
+    WireError{ErrorCode::TooSlow, "too_slow", 408},
     WireError{ErrorCode::HistoryLost, "history_lost", 409},
     WireError{ErrorCode::TooNew, "too_new", 409},
     WireError{ErrorCode::TooLarge, "too_large", 413},
+    WireError{ErrorCode::TooManyTries, "too_many_tries", 429},
     WireError{ErrorCode::Unavailable, "unavailable", 503},
 };
 
@@ -108,7 +112,10 @@ Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
 Verdict Verdict::parked(const QString &outboxId, const Error &cause)
 {
     // The message may quote the entry, and must be storable whatever that held.
-    return {outboxId, Outcome::Parked, 0, cause.code == ErrorCode::DuplicateId ? "duplicate_id" : "invalid",
+    return {outboxId, Outcome::Parked, 0,
+            cause.code == ErrorCode::DuplicateId ? "duplicate_id"
+            : cause.code == ErrorCode::Denied    ? "denied"
+                                                 : "invalid",
             QString::fromUtf8(cause.message.toUtf8()).remove(QChar(0))};
 }
 
@@ -178,6 +185,31 @@ QJsonValue fromJsonText(const QByteArray &text)
     if (document.isArray())
         return document.array();
     return document.isObject() ? QJsonValue(document.object()) : QJsonValue();
+}
+
+Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues)
+{
+    int depth = 0;
+    qsizetype values = 0;
+    bool inString = false;
+    for (qsizetype place = 0; place < text.size(); ++place) {
+        const char byte = text[place];
+        if (byte == '"') {
+            inString = !inString;
+        } else if (inString) {
+            place += byte == '\\' ? 1 : 0;
+        } else if (byte == '[' || byte == '{') {
+            ++values;
+            if (++depth > deepest)
+                return failure(ErrorCode::Invalid, QObject::tr("The JSON is nested more than %1 deep.").arg(deepest));
+        } else {
+            depth -= byte == ']' || byte == '}' ? 1 : 0;
+            values += byte == ',' ? 1 : 0;
+        }
+    }
+    if (values > mostValues)
+        return failure(ErrorCode::TooLarge, QObject::tr("The JSON has more than %1 values.").arg(mostValues));
+    return {};
 }
 
 } // namespace evertill

@@ -59,7 +59,7 @@ struct Verdict
     Outcome outcome = Outcome::Applied;
     /// Its place in the change log; 0 if parked.
     qint64 changeId = 0;
-    /// Why it was parked: "invalid" or "duplicate_id".
+    /// Why it was parked: "invalid", "duplicate_id" or "denied".
     QString reason;
     QString message;
 
@@ -86,5 +86,8 @@ std::optional<ErrorCode> parseWireError(const QString &name);
 QByteArray toJsonText(const QJsonValue &value);
 /// The array or object in `text`; null if there is none.
 QJsonValue fromJsonText(const QByteArray &text);
+
+/// Without parsing it, which can take many times its size in memory.
+Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues);
 
 } // namespace evertill

@@ -1,6 +1,9 @@
 #include "sync/protocol/Environment.h"
 
 #include <QRandomGenerator>
+#include <QSysInfo>
+
+#include <ctime>
 
 namespace evertill {
 
@@ -29,6 +32,19 @@ constexpr bool isHyphenAt(qsizetype position)
 }
 
 } // namespace
+
+Uptime Clock::uptime() const
+{
+    using namespace std::chrono;
+    static const QString bootId = QString::fromLatin1(QSysInfo::bootUniqueId());
+#ifdef CLOCK_BOOTTIME
+    timespec since{};
+    clock_gettime(CLOCK_BOOTTIME, &since);
+    return {bootId, floor<milliseconds>(seconds(since.tv_sec) + nanoseconds(since.tv_nsec))};
+#else
+    return {bootId, floor<milliseconds>(steady_clock::now().time_since_epoch())};
+#endif
+}
 
 QDateTime toDateTime(Instant instant)
 {

@@ -15,12 +15,21 @@ QString formatInstant(Instant instant);
 Instant parseInstant(const QString &text);
 QDateTime toDateTime(Instant instant);
 
+/// How long the computer has been on, sleep included. Nobody can set it.
+struct Uptime
+{
+    /// Differs after a restart. Empty if the system does not say.
+    QString bootId;
+    std::chrono::milliseconds length{0};
+};
+
 /// The wall clock. It may be wrong and it may jump, so it labels events and orders nothing.
 class Clock
 {
 public:
     virtual ~Clock() = default;
     virtual Instant now() const = 0;
+    virtual Uptime uptime() const;
 };
 
 /// Randomness for ids, marks and jitter. Keys and tokens never come from here; see Secrets.h.

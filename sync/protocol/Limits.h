@@ -19,6 +19,9 @@ constexpr qsizetype batchBytes = 2 * mebibyte;
 constexpr qsizetype entryBytes = 8 * mebibyte;
 /// Room for a full batch that ends in the largest entry.
 constexpr qsizetype pushBytes = 12 * mebibyte;
+/// Of a request's body. An entry, which lies two levels down in a push, has 6 levels and a value for each 25 bytes.
+constexpr int jsonDepth = 32;
+constexpr qsizetype jsonValues = 600'000;
 /// Any request but a push. The largest is an enrolment that brings a shop's accounts.
 constexpr qsizetype smallRequestBytes = mebibyte / 4;
 /// The server adds bookkeeping to rows, so a reply may be larger than the request that brought them.
@@ -73,12 +76,35 @@ constexpr auto contactRecordInterval = 60s;
 
 /// The server closes a connection that sends no request for this long.
 constexpr auto idleConnection = 75s;
-/// The server gives a body or a reply this long: the largest batch at about 250 kbit/s.
-constexpr auto transferTime = 400s;
+/// From its first byte: a TLS handshake, or a request's header.
+constexpr auto headerTime = 10s;
+/// A body or a reply has the time of a header, and what it needs at this speed, which is 64 kbit/s.
+constexpr qsizetype slowestBytesPerSecond = 8000;
+/// A larger body is read only once its token has been checked, and counts towards the next two.
+constexpr qsizetype uncountedBodyBytes = 16'384;
+/// Of the bodies that one server process holds at once. Those with no token count as one tenant.
+constexpr qsizetype heldBodyBytes = 128 * mebibyte;
+constexpr qsizetype heldBodyBytesPerTenant = 32 * mebibyte;
+/// Log lines that wait for a slow reader. More are dropped, and counted.
+constexpr qsizetype waitingLogBytes = mebibyte;
 /// Requests beyond this many waiting for a worker get 503, so that an overload cannot exhaust memory.
 constexpr int queuedRequests = 4096;
 /// Each holds one PostgreSQL connection.
 constexpr int serverWorkers = 6;
 constexpr auto enrolmentCodeLife = 7 * 24h;
+/// How long a revoked device may push, once an owner has asked for its unsent sales.
+constexpr auto handingInTime = 24h;
+/// Of the token that a sign-in gives, with which staff and devices are changed.
+constexpr auto staffTokenLife = 15min;
+/// A founding device brings them all in one small request.
+constexpr int staffPerTenant = 1000;
+
+/// The server counts refused sign-ins and enrolments for this long, from the first.
+constexpr auto guessingWindow = 15min;
+/// By device, so that nobody can lock a colleague out of the other devices.
+constexpr int guessesPerEmailAndDevice = 10;
+constexpr int guessesPerDevice = 50;
+constexpr int guessesPerCode = 10;
+constexpr int enrolmentsPerAddress = 50;
 
 } // namespace evertill::limits

@@ -29,6 +29,10 @@ enum class ErrorCode {
     Unavailable,      ///< The server answered that it cannot work now.
     BadReply,         ///< Something answered, but not as an Evertill server does.
     UnknownDevice,    ///< The server does not accept this device's token.
+    Revoked,          ///< An owner has shut this device out.
+    TooManyTries,     ///< Too many wrong guesses for now.
+    PasswordNeeded,   ///< It is allowed, but only after a fresh sign-in with a password.
+    TooSlow,          ///< A request did not arrive in time.
     HistoryLost,      ///< The server lacks what this device has read or sent.
     RejectedData,     ///< PostgreSQL refused a row.
     DuplicateId,      ///< A new row has the id of one that exists.

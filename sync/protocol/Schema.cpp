@@ -1,6 +1,7 @@
 #include "sync/protocol/Schema.h"
 
 #include "sync/protocol/Decimal.h"
+#include "sync/protocol/EngineTables.h"
 #include "sync/protocol/Environment.h"
 #include "sync/protocol/Limits.h"
 
@@ -84,45 +85,6 @@ void addEngineColumns(Table &table)
             table.columns.push_back(bookkeeping(name, ColumnType::Timestamp));
         table.columns.push_back(bookkeeping("last_modified_by_device_id", ColumnType::Id));
     }
-}
-
-Table describeConflicts()
-{
-    return {.name = conflictsTable.toString(),
-            .columns = {Column{"table_name"}.required(),
-                        Column{"row_id", ColumnType::Id}.required(),
-                        // [{"name", "base", "server", "till"}], one for each field that clashed.
-                        Column{"fields", ColumnType::Json}.required(),
-                        {"outbox_id", ColumnType::Id},
-                        {"device_id", ColumnType::Id},
-                        {"staff_id", ColumnType::Id},
-                        // Set where two records claim one unique value: the one that had it first.
-                        {"other_id", ColumnType::Id},
-                        // {"till": author, "server": {field: author}}, where an author is {"till", "staff_id", "at"}.
-                        {"authors", ColumnType::Json},
-                        // It comes of two people settling another conflict differently.
-                        {"decided_twice", ColumnType::Boolean},
-                        {"resolved_at", ColumnType::Timestamp},
-                        // Who settled it, and the name of their device. Unset if the edit was withdrawn.
-                        {"resolved_by", ColumnType::Id},
-                        {"resolved_on"},
-                        {"resolution", ColumnType::Json}},
-            .indexes = {{"resolved_at"}, {"row_id"}},
-            .madeByServer = true};
-}
-
-Table describeFlags()
-{
-    return {.name = flagsTable.toString(),
-            .scope = Scope::Store,
-            .columns = {Column{"kind"}.required(),
-                        Column{"subject_id", ColumnType::Id}.required(),
-                        Column{"details", ColumnType::Json}.required(),
-                        {"dismissed", ColumnType::Boolean},
-                        // Asks the device of a parked entry to send it again.
-                        {"retry", ColumnType::Boolean}},
-            .indexes = {{"dismissed"}, {"subject_id"}},
-            .madeByServer = true};
 }
 
 QString digestOf(const QString &description)
@@ -256,8 +218,9 @@ Result<> Table::check(const Row &row, Unknown unknown) const
 
 Schema::Schema(int version, std::vector<Table> tables) : m_version(version), m_tables(std::move(tables))
 {
-    m_tables.push_back(describeConflicts());
-    m_tables.push_back(describeFlags());
+    // The staff come first, so that a device knows who may use it before it has the rest.
+    m_tables.insert(m_tables.begin(), {describeStaff(), describePins()});
+    m_tables.insert(m_tables.end(), {describeConflicts(), describeFlags()});
     QString synced;
     QString all;
     for (Table &each : m_tables) {

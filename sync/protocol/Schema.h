@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/protocol/Result.h"
+#include "sync/protocol/Role.h"
 
 #include <QJsonObject>
 #include <QStringList>
@@ -140,6 +141,14 @@ struct Table
     QString datedBy;
     /// A parked entry with a row of this table cannot be dismissed.
     bool holdsMoney = false;
+    /// The least role that may write it. A fact's `staff_id`, if it has one, must be its entry's too.
+    Role writer = Role::Cashier;
+    /// Whether that row takes a manager: its entry's own person, or one that the entry names in an `approved_by`.
+    std::function<bool(const Row &)> needsManager;
+    /// For facts: a column that may only name a row of the same entry.
+    QString partOf;
+    /// Changed by routes of the server's own. Only the history that a founding device brings may hold changes to it.
+    bool isOnlineOnly = false;
 
     const Column *column(QStringView columnName) const;
     /// Null if it has none.
@@ -185,11 +194,14 @@ private:
 };
 
 /// The engine's own synced tables, present in every schema.
+constexpr QStringView staffTable = u"staff";
+constexpr QStringView pinsTable = u"staff_pins";
 constexpr QStringView conflictsTable = u"sync_conflicts";
 constexpr QStringView flagsTable = u"sync_flags";
-/// The kinds of flag that the engine raises. One is about an entry's outbox id, the other about a device.
+/// The kinds of flag that the engine raises: about an entry's outbox id, a device, and the first row of an entry.
 constexpr auto parkedFlag = "parked";
 constexpr auto wrongClockFlag = "wrong_clock";
+constexpr auto unauthorisedFlag = "unauthorised";
 
 /// The one bookkeeping column that an update may set. Deletes are soft.
 constexpr QStringView deletedAt = u"deleted_at";

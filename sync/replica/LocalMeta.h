@@ -17,6 +17,9 @@ public:
         StoreId,
         StoreCode,
         ServerUrl,
+        ServerPin,      ///< In hex: the certificate that the enrolment code named.
+        Revoked,        ///< Set while the server says so.
+        TimeKept,       ///< See RunningTime.
         LastChangeId,   ///< The cursor: everything in the log up to here has been applied.
         LastChangeMark, ///< That log entry's random mark.
         CursorSchema,   ///< The synced tables that the cursor holds for.
@@ -30,8 +33,9 @@ public:
         ClockAhead,   ///< Of the server's, in milliseconds; 0 unless that is far enough to matter.
         KnownDevices, ///< As the server last listed them.
         LastPushAt,
-        LastSyncAt,    ///< The end of the last whole cycle.
-        LastContactAt, ///< The last answer from the server.
+        LastSyncAt,       ///< The end of the last whole cycle.
+        LastContactAt,    ///< The last answer from the server.
+        LastContactAfter, ///< The same, in RunningTime.
         SyncState,
         SyncError,
         SchemaVersion,

@@ -30,6 +30,15 @@ const QList<QStringList> &numberedMigrations()
             // For a parked entry: "retried" or "dismissed".
             "ALTER TABLE sync_verdicts ADD COLUMN dealt_with TEXT",
             "CREATE TABLE sync_errors (happened_at TEXT NOT NULL, message TEXT NOT NULL)",
+        },
+        {
+            // `as_of` is the server's last change id at the time. The two `_after` are in RunningTime.
+            "ALTER TABLE credential_cache ADD COLUMN as_of INTEGER NOT NULL DEFAULT 0",
+            "ALTER TABLE credential_cache ADD COLUMN checked_after INTEGER NOT NULL DEFAULT 0",
+            "ALTER TABLE credential_cache ADD COLUMN failures INTEGER NOT NULL DEFAULT 0",
+            "ALTER TABLE credential_cache ADD COLUMN failed_after INTEGER NOT NULL DEFAULT 0",
+            "CREATE TABLE pin_failures (staff_id TEXT PRIMARY KEY, verifier TEXT NOT NULL, failures INTEGER NOT NULL,"
+            " failed_after INTEGER NOT NULL)",
         }};
     return migrations;
 }

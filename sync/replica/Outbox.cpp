@@ -23,16 +23,20 @@ void Outbox::append(const Entry &entry, const QString &kind)
         refuse(ErrorCode::TooLarge, QObject::tr("This is too large to send to a server in one piece (over %1 MB). "
                                                 "Split it and try again.")
                                         .arg(limits::entryBytes / limits::mebibyte));
+    // A push wraps it in an object and an array, with a few values of its own.
+    must(checkJsonSize(body, limits::jsonDepth - 2, limits::jsonValues - 8));
     store(entry.sequence, entry.outboxId, kind, body);
     m_transaction.meta.set(LocalMeta::LastStamp, entry.stamp.toString());
 }
 
-qint64 Outbox::appendCopy(qint64 sequence)
+qint64 Outbox::appendCopy(qint64 sequence, const QString &staffId)
 {
     const Entry next = nextEntry({});
     QJsonObject copy = entry(sequence);
     copy.insert(u"outbox_id", next.outboxId);
     copy.insert(u"seq", next.sequence);
+    if (!staffId.isEmpty())
+        copy.insert(u"staff_id", staffId);
     copy.insert(u"previous_id", next.previousId);
     store(next.sequence, next.outboxId,
           m_transaction.sql.value("SELECT kind FROM sync_outbox WHERE seq = ?", {sequence}).toString(),

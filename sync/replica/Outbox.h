@@ -25,8 +25,9 @@ public:
     /// `kind` is the application's word for what the entry does. It is only counted.
     void append(const Entry &entry, const QString &kind);
 
-    /// Queues an earlier entry again under a new id, with its old stamp. Gives the new sequence number.
-    qint64 appendCopy(qint64 sequence);
+    /// Queues an earlier entry again under a new id, with its old stamp, and as that person's unless none is named.
+    /// Gives the new sequence number.
+    qint64 appendCopy(qint64 sequence, const QString &staffId);
     QJsonObject entry(qint64 sequence) const;
 
     /// The oldest unsettled entries, up to the one that reaches `mostBytes`.

@@ -48,13 +48,16 @@ QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
         QString flagId;
         bool retries;
         bool idWasTaken;
+        /// What was denied to one person is sent again as the work of the manager who asks for it.
+        QString newStaffId;
     };
     QList<Decided> decided;
-    transaction.sql.each(QString("SELECT verdict.seq, flag.id, flag.retry, verdict.reason = 'duplicate_id' FROM ")
+    transaction.sql.each(QString("SELECT verdict.seq, flag.id, flag.retry, verdict.reason = 'duplicate_id',"
+                                 " CASE verdict.reason WHEN 'denied' THEN flag.retry_by END FROM ")
                              + decidedFlags + " ORDER BY verdict.seq",
                          {}, [&](const QSqlQuery &row) {
                              decided << Decided{row.value(0).toLongLong(), row.value(1).toString(),
-                                                row.value(2).toBool(), row.value(3).toBool()};
+                                                row.value(2).toBool(), row.value(3).toBool(), row.value(4).toString()};
                          });
 
     QSet<QString> tables{flagsTable.toString()};
@@ -64,7 +67,7 @@ QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
                             {each.retries ? "retried" : "dismissed", each.sequence});
         if (each.retries) {
             transaction.sql.run("UPDATE sync_unconfirmed_sums SET seq = ? WHERE seq = ?",
-                                {outbox.appendCopy(each.sequence), each.sequence});
+                                {outbox.appendCopy(each.sequence, each.newStaffId), each.sequence});
             EntryWriter::record(transaction, {}, "review", [&](EntryWriter &entry) {
                 entry.update(flagsTable, each.flagId, {{"dismissed", true}});
             });

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "sync/server/Devices.h"
+#include "sync/server/Enrolments.h"
+
+#include <QMap>
 
 namespace evertill {
 
@@ -10,18 +12,33 @@ struct ApiRequest
     /// The path and the query, still percent-encoded.
     QString target;
     QString token;
+    /// The caller's network address.
+    QString peer;
     QByteArray body;
+    /// Of the body: empty, "gzip" or "deflate".
+    QByteArray encoding;
+    /// Asks only whether the route and the token are good, before a large body is read.
+    bool isProbe = false;
 };
 
 struct ApiReply
 {
     int status = 200;
     QByteArray body;
-    /// What went wrong, for the operator's log only.
-    QString fault;
-    /// Set if the caller would rather wait this long for the log of `tenantId` to grow, and then be served again.
+    /// Set if the caller would rather wait this long for its tenant's log to grow, and then be served again.
     std::chrono::seconds wait{0};
+    std::chrono::seconds retryAfter{0};
+
+    // For the log. None of it is a caller's own text.
+
+    /// Empty if there is no such route.
+    QString route;
     QString tenantId;
+    QString deviceName;
+    QMap<Verdict::Outcome, int> verdicts;
+    QString error;
+    /// What went wrong on our side.
+    QString fault;
 };
 
 /// The server's routes, apart from any socket. docs/sync-protocol.md describes them.
@@ -33,11 +50,14 @@ public:
     /// May run on many threads at once, each with its own `database`.
     ApiReply handle(const ApiRequest &request, Postgres &database) const;
 
+    /// Those that take a device's token: all but GET /health and POST /devices/enrol.
+    static QStringList deviceRoutes();
     static ApiReply errorReply(const Error &error);
+    /// Before and after unpacking.
     static qsizetype largestBody(QStringView target);
 
 private:
-    ApiReply route(const ApiRequest &request, const ServerContext &context) const;
+    ApiReply route(const ApiRequest &request, const ServerContext &context, Device &caller) const;
 
     const Schema &m_schema;
     Environment m_environment;

@@ -1,6 +1,8 @@
 evertill_library(evertill_server
-    SOURCES Accounts.cpp Alerts.cpp Api.cpp ChangeBatch.cpp ChangeFeed.cpp Devices.cpp EntryMerge.cpp HttpListener.cpp
-            Intake.cpp Merge.cpp NewsListener.cpp Postgres.cpp PrivatePostgres.cpp RecordSet.cpp ServerMigrations.cpp
-            TableReader.cpp TableRows.cpp WaitingRoom.cpp
+    SOURCES AccessRoutes.cpp Accounts.cpp Alerts.cpp Api.cpp Authority.cpp ChangeBatch.cpp ChangeFeed.cpp Devices.cpp
+            Enrolments.cpp EntryMerge.cpp Guesses.cpp HttpConnection.cpp HttpListener.cpp Intake.cpp Merge.cpp
+            NewsListener.cpp Postgres.cpp PrivatePostgres.cpp RecordSet.cpp RequestBody.cpp RequestLog.cpp
+            RowSecurity.cpp ServerMigrations.cpp StaffChanges.cpp SyncRoutes.cpp TableReader.cpp TableRows.cpp
+            TlsIdentity.cpp WaitingRoom.cpp
     PUBLIC evertill_protocol
-    PRIVATE PkgConfig::LibPq Boost::headers Threads::Threads)
+    PRIVATE PkgConfig::LibPq Boost::headers OpenSSL::SSL Threads::Threads ZLIB::ZLIB)

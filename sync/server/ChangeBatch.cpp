@@ -11,6 +11,8 @@ namespace evertill {
 
 qint64 lockTenant(Postgres &database, const QString &tenantId)
 {
+    if (!isId(tenantId))
+        refuse(ErrorCode::NotFound, QObject::tr("\"%1\" is not a tenant's id, which is a UUID.").arg(tenantId));
     const PgRows tenant =
         database.query("SELECT last_change_id FROM tenants WHERE tenant_id = $1 FOR UPDATE", {tenantId});
     if (tenant.isEmpty())
@@ -42,6 +44,22 @@ Verdict ChangeBatch::apply(const Entry &entry)
     return verdict;
 }
 
+std::optional<Row> ChangeBatch::find(const Table &table, const QString &id)
+{
+    if (!m_records.find(table, id))
+        m_records.loadHolders(table, "id", id);
+    return m_records.find(table, id);
+}
+
+Row ChangeBatch::put(const Table &table, const Row &record)
+{
+    const QString id = record.value(u"id").toString();
+    Row whole = record;
+    setField(whole, "created_at", find(table, id).value_or(Row()).value(u"created_at"));
+    add(table, {whole});
+    return m_records.find(table, id).value();
+}
+
 void ChangeBatch::flag(const QString &kind, const QString &subjectId, const QJsonObject &details)
 {
     add(m_context.schema.table(flagsTable),
@@ -52,10 +70,11 @@ void ChangeBatch::add(const Table &table, const QList<Row> &rows)
 {
     QList<Written> piece;
     for (Row row : rows) {
-        row.insert(u"id", m_context.environment.newId());
+        if (!row.contains(u"id"))
+            row.insert(u"id", m_context.environment.newId());
         if (table.kind == TableKind::Record) {
             row.insert(u"version", m_nextChangeId);
-            row.insert(u"created_at", m_nowText);
+            row.insert(u"created_at", row.value(u"created_at").toString(m_nowText));
             row.insert(u"updated_at", m_nowText);
         }
         // No device could read such a row, and all of them would stop pulling.
@@ -80,7 +99,7 @@ void ChangeBatch::keep(const Written &written)
     }
     if (written.table->kind != TableKind::Fact)
         return;
-    addCopyRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
+    addNewRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
     for (const Table &derived : m_context.schema.tables()) {
         const Derivation &rule = derived.derivation;
         if (rule.source != written.table->name)
@@ -140,9 +159,10 @@ void ChangeBatch::write()
         runWatch(*next.key(), next.mapped().values());
         writeRows();
     }
-    m_context.database.copy("sync_change_log (tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
-                            " staff_id, store_id, tables, only_facts, changes)",
-                            m_log);
+    m_context.database.insert("sync_change_log",
+                              "tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
+                              " staff_id, store_id, tables, only_facts, changes",
+                              m_log);
     m_context.database.query("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
                              {m_device.tenantId, m_nextChangeId - 1});
 }
@@ -150,7 +170,7 @@ void ChangeBatch::write()
 void ChangeBatch::writeRows()
 {
     for (const auto &[table, rows] : std::exchange(m_facts, {}))
-        m_context.database.copy(copyTarget(*table), rows);
+        insertRows(m_context.database, *table, rows);
     m_records.write();
     for (const auto &[derived, sums] : std::exchange(m_sums, {}))
         writeSums(*derived, sums);

@@ -22,6 +22,10 @@ public:
     void prepare(const QList<const Entry *> &entries) { m_records.load(entries); }
     /// A parked entry leaves no trace in the batch.
     Verdict apply(const Entry &entry);
+    std::optional<Row> find(const Table &table, const QString &id);
+    /// Adds or replaces a record on the server's own account, and gives it as stored.
+    Row put(const Table &table, const Row &record);
+    qint64 nextChangeId() const { return m_nextChangeId; }
     /// For the managers of the device's store.
     void flag(const QString &kind, const QString &subjectId, const QJsonObject &details);
     /// Refuses with DuplicateId if a fact's id is taken.
@@ -48,11 +52,11 @@ private:
     QString m_nowText;
     qint64 m_firstChangeId;
     qint64 m_nextChangeId;
-    std::map<const Table *, CopyData> m_facts;
+    std::map<const Table *, NewRows> m_facts;
     RecordSet m_records;
     std::map<const Table *, QMap<QString, Sum>> m_sums;
     std::map<const Watch *, QSet<QString>> m_watched;
-    CopyData m_log;
+    NewRows m_log;
 };
 
 /// Holds back every other change to the tenant until the transaction ends. Gives its last change id.

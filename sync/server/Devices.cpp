@@ -1,10 +1,7 @@
 #include "sync/server/Devices.h"
 
-#include "sync/protocol/Base32.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/server/Accounts.h"
-#include "sync/server/ChangeBatch.h"
 
 #include <QObject>
 
@@ -12,184 +9,102 @@ namespace evertill {
 
 namespace {
 
-constexpr qsizetype enrolmentCodeBytes = 10;
-constexpr qsizetype shortestDeviceSecret = 32;
-
-/// As SQL on the table `devices`.
+// As SQL on the table `devices`, where $2 is the time.
 constexpr auto deviceName = "store_code || to_char(number, 'FM999999900')";
-
-struct Seat
-{
-    QString storeId;
-    QString storeCode;
-    qint64 number = 0;
-};
-
-QJsonObject enrolmentReply(const QString &tenantId, const Seat &seat)
-{
-    return {
-        {"tenant_id", tenantId}, {"store_id", seat.storeId}, {"store_code", seat.storeCode}, {"number", seat.number}};
-}
-
-/// The next number in the store with that code, which gets the id `newStoreId` if the tenant had no such store.
-Seat takeSeat(const ServerContext &context, const QString &tenantId, const QString &storeCode,
-              const QString &newStoreId)
-{
-    const PgRows store =
-        context.database.query("INSERT INTO store_codes AS held VALUES ($1, $2, $3, 1) ON CONFLICT (tenant_id, code)"
-                               " DO UPDATE SET last_number = held.last_number + 1 RETURNING store_id, last_number",
-                               {tenantId, storeCode, newStoreId});
-    return {store.text(0, 0), storeCode, store.number(0, 1)};
-}
-
-Seat seatFounder(const ServerContext &context, const QString &tenantId, const QJsonObject &founding)
-{
-    if (!storeCodes(context, tenantId).isEmpty())
-        refuse(ErrorCode::Denied, QObject::tr("That code belongs to a shop that already has tills, and this till "
-                                              "holds a shop of its own. Join from an empty data folder instead."));
-    const QString storeId = founding.value(u"store_id").toString();
-    const QString storeCode = founding.value(u"store_code").toString();
-    if (!isId(storeId) || storeCode.isEmpty() || !Column().accepts(storeCode))
-        refuse(ErrorCode::Invalid, QObject::tr("\"founding\" needs a \"store_id\" and a \"store_code\"."));
-    addAccounts(context, tenantId, founding.value(u"accounts").toArray());
-    return takeSeat(context, tenantId, storeCode, storeId);
-}
-
-Seat seatNewcomer(const ServerContext &context, const Device &device, const QString &storeCode,
-                  const QJsonObject &request, const NewStoreRecord &newStore)
-{
-    if (storeCode.isEmpty() || storeCodes(context, device.tenantId).isEmpty())
-        refuse(ErrorCode::Denied,
-               QObject::tr("The first till to join a server brings the shop with it. Set up a new "
-                           "shop on that till and join from there; other tills then need an invitation."));
-    checkPassword(context, device.tenantId, request);
-    Seat seat = takeSeat(context, device.tenantId, storeCode, context.environment.newId());
-    if (seat.number == 1) {
-        const Entry entry{.outboxId = context.environment.newId(),
-                          .stamp = Stamp::at(context.environment.clock.now()),
-                          .changes = {newStore(seat.storeId, storeCode)}};
-        ChangeBatch batch(context, {device.tenantId, device.deviceId, seat.storeId});
-        batch.prepare({&entry});
-        const Verdict verdict = batch.apply(entry);
-        Q_ASSERT(verdict.outcome == Verdict::Outcome::Applied);
-        batch.write();
-    }
-    return seat;
-}
+constexpr auto deviceAccess =
+    "CASE WHEN revoked_at IS NULL THEN 'active' WHEN hands_in_until > $2 THEN 'handing_in' ELSE 'revoked' END";
 
 } // namespace
 
-QString createTenant(const ServerContext &context, const QString &name)
-{
-    if (name.trimmed().isEmpty() || !Column().accepts(name))
-        refuse(ErrorCode::Invalid,
-               QObject::tr("A tenant needs a name of 1 to %1 characters.").arg(limits::shortTextLength));
-    QString tenantId = context.environment.newId();
-    context.database.query("INSERT INTO tenants (tenant_id, name, created_at) VALUES ($1, $2, $3)",
-                           {tenantId, name.trimmed(), context.now()});
-    return tenantId;
-}
-
-QString createEnrolmentCode(const ServerContext &context, const QString &tenantId, const QString &storeCode)
-{
-    if (!isId(tenantId))
-        refuse(ErrorCode::NotFound, QObject::tr("\"%1\" is not a tenant's id, which is a UUID.").arg(tenantId));
-    lockTenant(context.database, tenantId);
-    const QByteArray secret = randomSecret(enrolmentCodeBytes);
-    context.database.query(
-        "INSERT INTO enrolment_codes (tenant_id, code_hash, store_code, expires_at) VALUES ($1, $2, $3, $4)",
-        {tenantId, secretDigest(secret), storeCode.isEmpty() ? QVariant() : storeCode,
-         formatInstant(context.environment.clock.now() + limits::enrolmentCodeLife)});
-    return toBase32(secret, 4);
-}
-
-QStringList storeCodes(const ServerContext &context, const QString &tenantId)
-{
-    const PgRows rows =
-        context.database.query("SELECT code FROM store_codes WHERE tenant_id = $1 ORDER BY code", {tenantId});
-    QStringList codes;
-    for (int row = 0; row < rows.size(); ++row)
-        codes << rows.text(row, 0);
-    return codes;
-}
-
-QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request, const NewStoreRecord &newStore)
-{
-    const QString deviceId = request.value(u"device_id").toString();
-    const QString secret = request.value(u"secret").toString();
-    if (!isId(deviceId) || secret.size() < shortestDeviceSecret)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("An enrolment needs a \"code\", a \"device_id\" and a long random \"secret\"."));
-    const QString tokenHash = secretDigest(secret.toUtf8());
-    const QString codeHash = secretDigest(fromBase32(request.value(u"code").toString()).value_or(QByteArray()));
-
-    const PgRows code = context.database.query(
-        "SELECT tenant_id, store_code, used_by, expires_at < $2 FROM enrolment_codes WHERE code_hash = $1 FOR UPDATE",
-        {codeHash, context.now()});
-    if (code.isEmpty())
-        refuse(ErrorCode::Denied, QObject::tr("The server does not know that code. Check it for a typing mistake."));
-    const QString tenantId = code.text(0, 0);
-    lockTenant(context.database, tenantId);
-
-    // A device that never saw its reply may come back with the same code, or with a new one.
-    const PgRows enrolled = context.database.query("SELECT store_id, store_code, number FROM devices"
-                                                   " WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3",
-                                                   {tenantId, deviceId, tokenHash});
-    const QJsonObject founding = request.value(u"founding").toObject();
-    if (!enrolled.isEmpty() && (founding.isEmpty() || founding.value(u"store_id") == enrolled.text(0, 0)))
-        return enrolmentReply(tenantId, {enrolled.text(0, 0), enrolled.text(0, 1), enrolled.number(0, 2)});
-    if (!code.isNull(0, 2))
-        refuse(ErrorCode::Denied, QObject::tr("That code has been used. Each till needs its own; ask for a new one."));
-    if (code.flag(0, 3))
-        refuse(ErrorCode::Denied, QObject::tr("That code has expired. Ask for a new one."));
-
-    const Seat seat = founding.isEmpty()
-                          ? seatNewcomer(context, {tenantId, deviceId}, code.text(0, 1), request, newStore)
-                          : seatFounder(context, tenantId, founding);
-    context.database.query("INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7)",
-                           {tenantId, deviceId, seat.storeId, seat.storeCode, seat.number, tokenHash, context.now()});
-    context.database.query("UPDATE enrolment_codes SET used_by = $3 WHERE tenant_id = $1 AND code_hash = $2",
-                           {tenantId, codeHash, deviceId});
-    return enrolmentReply(tenantId, seat);
-}
-
-QJsonArray listDevices(const ServerContext &context, const QString &tenantId)
+QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId)
 {
     const PgRows rows = context.database.query(
-        QString(
-            "SELECT device_id, %1, (extract(epoch FROM last_seen_at) * 1000)::bigint FROM devices WHERE tenant_id = $1"
-            " ORDER BY store_code, number")
-            .arg(deviceName),
-        {tenantId});
+        QString("SELECT device_id, %1, label, store_code, (extract(epoch FROM last_seen_at) * 1000)::bigint, %2"
+                " FROM devices WHERE tenant_id = $1 AND store_id = coalesce($3, store_id) ORDER BY store_code, number")
+            .arg(deviceName, deviceAccess),
+        {tenantId, context.now(), storeId.isEmpty() ? QVariant() : storeId});
     QJsonArray devices;
     for (int row = 0; row < rows.size(); ++row) {
         devices.append(
             QJsonObject{{"device_id", rows.text(row, 0)},
                         {"name", rows.text(row, 1)},
-                        {"last_seen_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 2))))}});
+                        {"label", rows.text(row, 2)},
+                        {"store", rows.text(row, 3)},
+                        {"last_seen_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 4))))},
+                        {"access", rows.text(row, 5)}});
     }
     return devices;
+}
+
+void changeDevice(const ServerContext &context, const Device &caller, const QJsonObject &edit)
+{
+    const QString id = edit.value(u"device_id").toString();
+    const QString access = edit.value(u"access").toString();
+    const auto set = [&](const QString &assignments, const QVariantList &values) {
+        return !context.database
+                    .query("UPDATE devices SET " + assignments + " WHERE tenant_id = $1 AND device_id = $2 RETURNING 1",
+                           QVariantList{caller.tenantId, id} + values)
+                    .isEmpty();
+    };
+    if (!isId(id) || !set("label = label", {}))
+        refuse(ErrorCode::NotFound, QObject::tr("This shop has no such till."));
+    if (edit.contains(u"label")) {
+        if (!Column().accepts(edit.value(u"label")))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("A till's name can have at most %1 characters.").arg(limits::shortTextLength));
+        set("label = $3", {edit.value(u"label").toString().simplified()});
+    }
+    if (!edit.contains(u"access"))
+        return;
+    if (!QStringList{"active", "revoked", "handing_in"}.contains(access))
+        refuse(ErrorCode::Invalid, QObject::tr("\"access\" must be active, revoked or handing_in."));
+    if (id == caller.deviceId && access != u"active")
+        refuse(ErrorCode::Invalid, QObject::tr("A till cannot revoke itself. Do it from another."));
+    set("revoked_at = $3, hands_in_until = $4",
+        {access == u"active" ? QVariant() : context.now(),
+         access == u"handing_in" ? formatInstant(context.environment.clock.now() + limits::handingInTime)
+                                 : QVariant()});
 }
 
 Device authenticate(const ServerContext &context, const QString &token)
 {
     const QStringList parts = token.split(u'.');
-    if (parts.size() == 3 && isId(parts[0]) && isId(parts[1])) {
-        const PgRows device = context.database.query(
-            QString(
-                "SELECT store_id, %1, last_seen_at < $4 FROM devices WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3")
-                .arg(deviceName),
-            {parts[0], parts[1], secretDigest(parts[2].toUtf8()),
-             formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
-        if (!device.isEmpty()) {
-            if (device.flag(0, 2))
-                context.database.query("UPDATE devices SET last_seen_at = $3 WHERE tenant_id = $1 AND device_id = $2",
-                                       {parts[0], parts[1], context.now()});
-            return {parts[0], parts[1], device.text(0, 0), device.text(0, 1)};
-        }
-    }
-    refuse(ErrorCode::UnknownDevice, QObject::tr("The server does not know this till. Check that it is the server that "
-                                                 "the till joined. The till has kept everything and goes on selling."));
+    const bool isToken = parts.size() == 3 && isId(parts[0]) && isId(parts[1]);
+    const auto refuseUnknown = [] {
+        refuse(ErrorCode::UnknownDevice,
+               QObject::tr("The server does not know this till. Check that it is the server that "
+                           "the till joined. The till has kept everything and goes on selling."));
+    };
+    if (!isToken)
+        refuseUnknown();
+    context.database.actFor(parts[0]);
+    const PgRows device =
+        context.database.query(QString("SELECT store_id, %1, %2, vouched_entries > 0, last_seen_at < $5 FROM devices"
+                                       " WHERE tenant_id = $1 AND device_id = $3 AND token_hash = $4")
+                                   .arg(deviceName, deviceAccess),
+                               {parts[0], context.now(), parts[1], secretDigest(parts[2].toUtf8()),
+                                formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
+    if (device.isEmpty())
+        refuseUnknown();
+
+    if (device.flag(0, 4))
+        context.database.query("UPDATE devices SET last_seen_at = $3 WHERE tenant_id = $1 AND device_id = $2",
+                               {parts[0], parts[1], context.now()});
+    return {parts[0],
+            parts[1],
+            device.text(0, 0),
+            device.text(0, 1),
+            device.text(0, 2) != u"active",
+            device.text(0, 2) == u"handing_in",
+            device.flag(0, 3)};
+}
+
+void refuseRevoked()
+{
+    refuse(
+        ErrorCode::Revoked,
+        QObject::tr(
+            "An owner has revoked this till. It has kept everything. On another till, under Tills, an owner can collect its unsent sales or let it back in."));
 }
 
 } // namespace evertill

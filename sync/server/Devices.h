@@ -1,31 +1,24 @@
 #pragma once
 
-#include "sync/protocol/Entry.h"
 #include "sync/server/ServerContext.h"
 
-#include <functional>
-
-// Tenants, their one-time codes, and the devices that those let in. Codes and tokens are stored only as hashes.
-// For use inside a transaction.
+#include <QJsonArray>
 
 namespace evertill {
 
-/// Gives the application's record for a store that an enrolment has brought into being.
-using NewStoreRecord = std::function<Change(const QString &storeId, const QString &storeCode)>;
+// A tenant's enrolled devices. For use inside a transaction.
 
-/// Gives the new tenant's id.
-QString createTenant(const ServerContext &context, const QString &name);
-/// A code for a device of that store; or, with no store, for the device that brings a tenant its data.
-QString createEnrolmentCode(const ServerContext &context, const QString &tenantId, const QString &storeCode);
-QStringList storeCodes(const ServerContext &context, const QString &tenantId);
+/// Of that store, or of all. Each has "device_id", "name", "label", "store", "last_seen_at" and "access".
+QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId = {});
 
-/// Serves POST /devices/enrol. A refusal does not use the code up, and a repeat by the same device gets the same reply.
-QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request, const NewStoreRecord &newStore);
+/// `edit` has a "device_id", and its new "label" or "access": "active", "revoked", or "handing_in", which lets a
+/// revoked device push for a day.
+void changeDevice(const ServerContext &context, const Device &caller, const QJsonObject &edit);
 
-/// Each with "device_id", "name" and "last_seen_at".
-QJsonArray listDevices(const ServerContext &context, const QString &tenantId);
-
-/// Also notes the contact. A token is "<tenant id>.<device id>.<the device's secret>".
+/// Also notes the contact, and keeps the connection to that tenant from here on. A token is
+/// "<tenant id>.<device id>.<the device's secret>".
 Device authenticate(const ServerContext &context, const QString &token);
+
+[[noreturn]] void refuseRevoked();
 
 } // namespace evertill

@@ -1,26 +1,20 @@
 #include "sync/server/HttpListener.h"
 
-#include "sync/protocol/Limits.h"
+#include "sync/server/HttpConnection.h"
 #include "sync/server/NewsListener.h"
-#include "sync/server/WaitingRoom.h"
 
-#include <QDebug>
 #include <QObject>
 
-#include <boost/asio/ip/tcp.hpp>
+#include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
 #include <boost/asio/thread_pool.hpp>
-#include <boost/beast/core/flat_buffer.hpp>
-#include <boost/beast/core/tcp_stream.hpp>
-#include <boost/beast/http.hpp>
 
-#include <optional>
+#include <csignal>
 
 namespace evertill {
 
 namespace asio = boost::asio;
-namespace http = boost::beast::http;
 using SocketError = boost::system::error_code;
 using Tcp = asio::ip::tcp;
 using namespace std::chrono_literals;
@@ -28,7 +22,24 @@ using namespace std::chrono_literals;
 class HttpListener::Core
 {
 public:
-    Core(const Api &api, QString databaseUrl) : m_api(api), m_databaseUrl(std::move(databaseUrl)) {}
+    Core(const Api &api, const Options &options)
+        : m_api(api), m_databaseUrl(options.databaseUrl), m_host{m_tls,  options.isBehindProxy,
+                                                                 m_room, m_budget,
+                                                                 m_log,  std::bind_front(&Core::submit, this)}
+    {}
+
+    void secure(const TlsIdentity &identity)
+    {
+        SSL_CTX_set_min_proto_version(m_tls.native_handle(), TLS1_2_VERSION);
+        // So that a key under a passphrase fails, instead of asking for it.
+        m_tls.set_password_callback([](size_t, asio::ssl::context::password_purpose) { return std::string(); });
+        m_tls.use_certificate_chain(
+            asio::buffer(identity.certificate.constData(), size_t(identity.certificate.size())));
+        m_tls.use_private_key(asio::buffer(identity.privateKey.constData(), size_t(identity.privateKey.size())),
+                              asio::ssl::context::pem);
+        if (SSL_CTX_check_private_key(m_tls.native_handle()) != 1)
+            throw boost::system::system_error(make_error_code(boost::system::errc::invalid_argument));
+    }
 
     void bind(const QString &host, quint16 port)
     {
@@ -41,6 +52,8 @@ public:
 
     void run(const std::function<void()> &upkeep)
     {
+        // Whoever reads the log may go away.
+        std::ignore = std::signal(SIGPIPE, SIG_IGN);
         m_signals.async_wait([this](const SocketError &, int) { m_sockets.stop(); });
         accept();
         keepUp(upkeep);
@@ -53,8 +66,7 @@ public:
         m_workers.join();
     }
 
-    WaitingRoom &room() { return m_room; }
-
+private:
     /// Calls `done` on the sockets' thread.
     void submit(ApiRequest request, std::function<void(const ApiReply &)> done)
     {
@@ -64,7 +76,7 @@ public:
         }
         ++m_queued;
         asio::post(m_workers, [this, request = std::move(request), done = std::move(done)]() mutable {
-            thread_local Postgres database(m_databaseUrl);
+            thread_local Postgres database(m_databaseUrl, Postgres::Reach::OneTenant);
             asio::post(m_sockets, [this, reply = m_api.handle(request, database), done = std::move(done)] {
                 --m_queued;
                 done(reply);
@@ -72,7 +84,6 @@ public:
         });
     }
 
-private:
     void accept();
 
     void keepUp(const std::function<void()> &upkeep)
@@ -87,161 +98,18 @@ private:
     const Api &m_api;
     QString m_databaseUrl;
     int m_queued = 0;
+    // Connections use these three until the sockets are gone.
+    BodyBudget m_budget;
+    RequestLog m_log;
+    asio::ssl::context m_tls{asio::ssl::context::tls_server};
     asio::io_context m_sockets{1};
     asio::signal_set m_signals{m_sockets, SIGTERM, SIGINT};
     Tcp::acceptor m_acceptor{m_sockets};
     asio::steady_timer m_acceptPause{m_sockets};
     asio::steady_timer m_upkeepTimer{m_sockets};
     WaitingRoom m_room;
+    ConnectionHost m_host;
     asio::thread_pool m_workers{limits::serverWorkers};
-};
-
-/// Reads a request, has it served, writes the reply, and starts again. It lives as long as an operation holds it.
-class HttpListener::Connection : public std::enable_shared_from_this<Connection>
-{
-public:
-    Connection(Core &core, Tcp::socket socket)
-        : m_core(core), m_stream(std::move(socket)), m_waitEnd(m_stream.get_executor())
-    {}
-
-    void readHeader()
-    {
-        m_parser.emplace();
-        m_parser->body_limit(std::numeric_limits<std::uint64_t>::max());
-        m_stream.expires_after(limits::idleConnection);
-        http::async_read_header(m_stream, m_buffer, *m_parser, then(&Connection::checkHeader));
-    }
-
-private:
-    /// A completion handler that goes on to `next`, or answers a request that cannot be read.
-    std::function<void(const SocketError &, size_t)> then(void (Connection::*next)())
-    {
-        return [self = shared_from_this(), next](const SocketError &error, size_t) {
-            if (!error)
-                std::invoke(next, *self);
-            else if (error == http::error::body_limit)
-                self->refuseSize();
-            else if (error.category() == make_error_code(http::error::bad_method).category()
-                     && error != http::error::end_of_stream && error != http::error::partial_message)
-                self->respond(Api::errorReply({ErrorCode::Invalid, QString::fromStdString(error.message())}), false);
-        };
-    }
-
-    QString target() const { return QString::fromStdString(std::string(m_parser->get().target())); }
-
-    void checkHeader()
-    {
-        const auto largest = std::uint64_t(Api::largestBody(target()));
-        m_stream.expires_after(limits::transferTime);
-        if (m_parser->content_length().value_or(0) > largest) {
-            refuseSize();
-            return;
-        }
-        m_parser->body_limit(largest);
-        if (boost::beast::iequals(m_parser->get()[http::field::expect], "100-continue")) {
-            m_response = {http::status::continue_, 11};
-            http::async_write(m_stream, m_response, then(&Connection::readBody));
-        } else {
-            readBody();
-        }
-    }
-
-    void readBody()
-    {
-        // Beast reads only as much at a time as the buffer has room for.
-        if (!m_parser->is_done())
-            m_buffer.reserve(size_t(std::min<std::uint64_t>(m_parser->content_length().value_or(0), 65536)));
-        http::async_read(m_stream, m_buffer, *m_parser, then(&Connection::serve));
-    }
-
-    void serve()
-    {
-        const auto &message = m_parser->get();
-        const QString authorization = QString::fromStdString(std::string(message[http::field::authorization]));
-        ApiRequest request{QString::fromStdString(std::string(message.method_string())), target(),
-                           authorization.startsWith(u"Bearer ", Qt::CaseInsensitive) ? authorization.mid(7) : QString(),
-                           QByteArray::fromStdString(message.body())};
-        const bool keepAlive = message.keep_alive() && message.method() != http::verb::head;
-        m_parser.reset();
-        m_buffer.shrink_to_fit();
-        m_arrival = std::chrono::steady_clock::now();
-        submit(request, keepAlive);
-    }
-
-    void submit(const ApiRequest &request, bool keepAlive)
-    {
-        const WaitingRoom::Ticket ticket = m_core.room().ticket();
-        // Only a request with no body ever waits, so no body is kept.
-        const ApiRequest again{request.method, request.target, request.token};
-        m_core.submit(request, [self = shared_from_this(), again, keepAlive, ticket](const ApiReply &reply) {
-            if (std::chrono::steady_clock::now() >= self->m_arrival + reply.wait)
-                self->respond(reply, keepAlive);
-            else if (self->m_core.room().hadNews(reply.tenantId, ticket))
-                self->submit(again, keepAlive);
-            else
-                self->wait(again, keepAlive, reply, ticket);
-        });
-    }
-
-    /// Until there is news or the time is up, when the request is served again; or until the caller hangs up.
-    void wait(const ApiRequest &request, bool keepAlive, const ApiReply &reply, WaitingRoom::Ticket ticket)
-    {
-        const auto end = [self = shared_from_this(), request, keepAlive, tenantId = reply.tenantId,
-                          ticket](bool serves) {
-            if (self->m_waitingAs != ticket)
-                return;
-            self->m_waitingAs = 0;
-            self->m_core.room().leave(tenantId, ticket);
-            self->m_waitEnd.cancel();
-            self->m_stream.cancel();
-            if (serves)
-                self->submit(request, keepAlive);
-        };
-        m_waitingAs = ticket;
-        m_core.room().enter(reply.tenantId, ticket, [end] { end(true); });
-        m_waitEnd.expires_at(m_arrival + reply.wait);
-        m_waitEnd.async_wait([end](const SocketError &) { end(true); });
-        m_stream.socket().async_wait(Tcp::socket::wait_read, [end](const SocketError &) { end(false); });
-    }
-
-    void refuseSize()
-    {
-        respond(Api::errorReply({ErrorCode::TooLarge,
-                                 QObject::tr("The body is larger than %1 bytes.").arg(Api::largestBody(target()))}),
-                false);
-    }
-
-    void respond(const ApiReply &reply, bool keepAlive)
-    {
-        if (!reply.fault.isEmpty())
-            qWarning().noquote() << "A request failed:" << reply.fault;
-        m_response = {http::status(reply.status), 11, reply.body.toStdString()};
-        m_response.set(http::field::content_type, "application/json");
-        m_response.set(http::field::cache_control, "no-store");
-        if (m_response.result() == http::status::service_unavailable)
-            m_response.set(http::field::retry_after, "2");
-        m_response.keep_alive(keepAlive);
-        m_response.prepare_payload();
-        m_stream.expires_after(limits::transferTime);
-        http::async_write(m_stream, m_response, then(&Connection::finishReply));
-    }
-
-    void finishReply()
-    {
-        const bool keepAlive = m_response.keep_alive();
-        std::string().swap(m_response.body());
-        if (keepAlive)
-            readHeader();
-    }
-
-    Core &m_core;
-    boost::beast::tcp_stream m_stream;
-    std::chrono::steady_clock::time_point m_arrival;
-    asio::steady_timer m_waitEnd;
-    WaitingRoom::Ticket m_waitingAs = 0;
-    boost::beast::flat_buffer m_buffer;
-    std::optional<http::request_parser<http::string_body>> m_parser;
-    http::response<http::string_body> m_response;
 };
 
 void HttpListener::Core::accept()
@@ -255,7 +123,7 @@ void HttpListener::Core::accept()
         }
         SocketError ignored;
         socket.set_option(Tcp::no_delay(true), ignored);
-        std::make_shared<Connection>(*this, std::move(socket))->readHeader();
+        serveConnection(m_host, std::move(socket));
         accept();
     });
 }
@@ -264,16 +132,27 @@ HttpListener::HttpListener(std::unique_ptr<Core> core) : m_core(std::move(core))
 
 HttpListener::~HttpListener() = default;
 
-Result<std::unique_ptr<HttpListener>> HttpListener::listen(const QString &host, quint16 port, const Api &api,
-                                                           const QString &databaseUrl)
+Result<std::unique_ptr<HttpListener>> HttpListener::listen(const Api &api, const Options &options)
 {
-    auto core = std::make_unique<Core>(api, databaseUrl);
+    if (const Result<> confined = Postgres(options.databaseUrl, Postgres::Reach::OneTenant).transact([] {}); !confined)
+        return failure(confined.error());
+    auto core = std::make_unique<Core>(api, options);
     try {
-        core->bind(host, port);
+        core->secure(options.identity);
     } catch (const boost::system::system_error &error) {
-        return failure(ErrorCode::Invalid,
-                       QObject::tr("Cannot listen on %1, port %2 (%3). Choose another address with --listen.")
-                           .arg(host, QString::number(port), QString::fromStdString(error.code().message())));
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "The certificate and the key cannot be used (%1). They must be PEM files that belong together, with no passphrase.")
+                .arg(QString::fromStdString(error.code().message())));
+    }
+    try {
+        core->bind(options.host, options.port);
+    } catch (const boost::system::system_error &error) {
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("Cannot listen on %1, port %2 (%3). Choose another address with --listen.")
+                .arg(options.host, QString::number(options.port), QString::fromStdString(error.code().message())));
     }
     return std::unique_ptr<HttpListener>(new HttpListener(std::move(core)));
 }

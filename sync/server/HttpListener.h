@@ -1,17 +1,27 @@
 #pragma once
 
 #include "sync/server/Api.h"
+#include "sync/server/TlsIdentity.h"
 
 namespace evertill {
 
-/// Serves an Api over HTTP/1.1. One thread tends all the sockets, so an idle device costs no thread and no database
-/// connection; a small pool of workers, each with a connection, does the work.
+/// Serves an Api over HTTP/1.1, with TLS and without on one port. One thread tends all the sockets, so an idle device
+/// costs no thread and no database connection; a small pool of workers, each with a connection, does the work.
 class HttpListener
 {
 public:
-    /// Port 0 takes any free port.
-    static Result<std::unique_ptr<HttpListener>> listen(const QString &host, quint16 port, const Api &api,
-                                                        const QString &databaseUrl);
+    struct Options
+    {
+        QString host;
+        /// 0 takes any free one.
+        quint16 port = 0;
+        QString databaseUrl;
+        TlsIdentity identity;
+        /// Takes plain HTTP from anywhere, and believes X-Forwarded-For.
+        bool isBehindProxy = false;
+    };
+
+    static Result<std::unique_ptr<HttpListener>> listen(const Api &api, const Options &options);
     ~HttpListener();
     Q_DISABLE_COPY_MOVE(HttpListener)
 
@@ -21,7 +31,6 @@ public:
 
 private:
     class Core;
-    class Connection;
 
     explicit HttpListener(std::unique_ptr<Core> core);
 

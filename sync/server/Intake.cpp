@@ -2,6 +2,7 @@
 
 #include "sync/protocol/Limits.h"
 #include "sync/server/Alerts.h"
+#include "sync/server/Authority.h"
 
 #include <QObject>
 
@@ -77,19 +78,26 @@ private:
                                "backup. The till has kept everything and goes on selling."));
 
         QList<const Entry *> fresh;
+        QSet<QString> freshIds;
         for (const Submission &each : submissions) {
-            if (each.entry && !known.contains(each.outboxId))
+            if (known.contains(each.outboxId))
+                continue;
+            freshIds << each.outboxId;
+            if (each.entry)
                 fresh << &*each.entry;
         }
         batch.prepare(fresh);
+        Authority authority(m_context, m_device, batch, freshIds.size());
 
         QList<Verdict> verdicts;
-        CopyData remembered;
-        CopyData parked;
+        NewRows remembered;
+        NewRows parked;
         for (const Submission &each : submissions) {
             if (!known.contains(each.outboxId)) {
-                const Verdict verdict =
-                    each.entry ? batch.apply(*each.entry) : Verdict::parked(each.outboxId, each.entry.error());
+                const bool isVouched = authority.takeVoucher();
+                const Verdict verdict = !each.entry ? Verdict::parked(each.outboxId, each.entry.error())
+                                        : isVouched ? batch.apply(*each.entry)
+                                                    : authority.apply(*each.entry);
                 known.insert(each.outboxId, verdict);
                 remember(each, verdict, remembered, parked);
                 if (verdict.outcome == Verdict::Outcome::Parked)
@@ -99,10 +107,10 @@ private:
         }
         flagWrongClock(batch, m_context, m_device, m_deviceTime, fresh);
         batch.write();
-        m_context.database.copy(
-            "sync_verdicts (tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message)",
+        m_context.database.insert(
+            "sync_verdicts", "tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message",
             remembered);
-        m_context.database.copy("sync_parked (tenant_id, outbox_id, device_id, entry, parked_at)", parked);
+        m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", parked);
         return verdicts;
     }
 
@@ -125,7 +133,7 @@ private:
         return known;
     }
 
-    void remember(const Submission &submission, const Verdict &verdict, CopyData &remembered, CopyData &parked) const
+    void remember(const Submission &submission, const Verdict &verdict, NewRows &remembered, NewRows &parked) const
     {
         const QString previousId = submission.json.value(u"previous_id").toString();
         remembered.addText(m_device.tenantId)

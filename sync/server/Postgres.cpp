@@ -1,6 +1,9 @@
 #include "sync/server/Postgres.h"
 
+#include "sync/protocol/Environment.h"
+
 #include <QObject>
+#include <QtEndian>
 
 #include <libpq-fe.h>
 #include <poll.h>
@@ -22,6 +25,13 @@ QByteArray parameterText(const QVariant &value)
     for (QString &item : items)
         item = u'"' + item.replace(u'\\', "\\\\").replace(u'"', "\\\"") + u'"';
     return '{' + items.join(u',').toUtf8() + '}';
+}
+
+QByteArray &appendInt32(QByteArray &bytes, qint32 number)
+{
+    std::array<char, 4> inOrder{};
+    qToBigEndian(number, inOrder.data());
+    return bytes.append(inOrder.data(), inOrder.size());
 }
 
 ErrorCode codeOfState(const QByteArray &state)
@@ -54,28 +64,45 @@ QByteArrayView PgRows::bytes(int row, int column) const
     return {PQgetvalue(m_result.get(), row, column), PQgetlength(m_result.get(), row, column)};
 }
 
-CopyData &CopyData::add(QByteArrayView value)
+QByteArray &NewRows::startValue(qint32 size)
 {
-    const auto isSpecial = [](char byte) { return byte == '\\' || byte == '\t' || byte == '\n' || byte == '\r'; };
-    for (const char *from = value.begin(); from != value.end();) {
-        const char *special = std::find_if(from, value.end(), isSpecial);
-        m_bytes.append(from, special - from);
-        if (special == value.end())
-            break;
-        m_bytes.append('\\').append(*special == '\t' ? 't' : *special == '\n' ? 'n' : *special == '\r' ? 'r' : '\\');
-        from = special + 1;
-    }
-    m_bytes.append('\t');
+    if (m_nextColumn == m_columns.size())
+        m_columns.emplaceBack();
+    return appendInt32(m_columns[m_nextColumn++], size);
+}
+
+NewRows &NewRows::add(QByteArrayView value)
+{
+    startValue(qint32(value.size())).append(value);
     return *this;
 }
 
-CopyData &CopyData::addNull()
+NewRows &NewRows::addNull()
 {
-    m_bytes.append("\\N\t");
+    startValue(-1);
     return *this;
 }
 
-Postgres::Postgres(QString url) : m_url(std::move(url)) {}
+void NewRows::endRow()
+{
+    m_nextColumn = 0;
+    ++m_count;
+}
+
+QByteArrayList NewRows::arrays() const
+{
+    constexpr qint32 textType = 25;
+    QByteArray header;
+    // Dimensions, whether there may be nulls, the type, the length, and the first index.
+    for (const qint32 number : {1, 1, textType, m_count, 1})
+        appendInt32(header, number);
+    QByteArrayList whole;
+    for (const QByteArray &values : m_columns)
+        whole << header + values;
+    return whole;
+}
+
+Postgres::Postgres(QString url, Reach reach) : m_url(std::move(url)), m_reach(reach) {}
 
 Postgres::~Postgres()
 {
@@ -107,13 +134,46 @@ void Postgres::connect()
     script("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET client_min_messages = warning; SET jit = off;"
            "SET idle_in_transaction_session_timeout = '60s';"
            "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
+    if (m_reach == Reach::OneTenant)
+        confine();
     drop.dismiss();
+}
+
+void Postgres::confine()
+{
+    // Where the serving role could not be made, the policies bind the tables' owner instead.
+    script(
+        QString(
+            "SELECT set_config('search_path', quote_ident(current_schema()), false);"
+            "SELECT set_config('role', rolname, false) FROM pg_roles WHERE rolname = %1 AND pg_has_role(oid, 'MEMBER');"
+            "SET evertill.tenant = '%2'")
+            .arg(servingRole, noTenant));
+    if (!query("SELECT row_security_active('tenants')").flag(0, 0))
+        refuse(
+            ErrorCode::Unavailable,
+            QObject::tr(
+                "The database's account bypasses row-level security. Use an ordinary account, or one that may create roles."));
+}
+
+void Postgres::actFor(const QString &tenantId)
+{
+    Q_ASSERT(tenantId.isEmpty() || isId(tenantId));
+    m_tenantId = tenantId;
+    if (m_reach == Reach::OneTenant && PQtransactionStatus(m_connection) == PQTRANS_INTRANS)
+        script(tenantSetting());
+}
+
+QString Postgres::tenantSetting() const
+{
+    return m_reach == Reach::OneTenant
+               ? QString("SET LOCAL evertill.tenant = '%1'").arg(m_tenantId.isEmpty() ? noTenant : m_tenantId)
+               : QString();
 }
 
 void Postgres::begin()
 {
     // Each statement must see what was committed while it waited for the tenant's lock.
-    constexpr auto statement = "BEGIN ISOLATION LEVEL READ COMMITTED";
+    const QString statement = "BEGIN ISOLATION LEVEL READ COMMITTED;" + tenantSetting();
     // A connection does not know that it was lost until it is used.
     if (m_connection && attempt([&] { script(statement); }))
         return;
@@ -144,18 +204,31 @@ void Postgres::script(const QString &statements)
     checked(PQexec(m_connection, statements.toUtf8().constData()));
 }
 
-void Postgres::copy(const QString &target, const CopyData &data)
+void Postgres::insert(const QString &table, const QString &columns, const NewRows &rows)
 {
-    if (data.bytes().isEmpty())
+    const QByteArrayList arrays = rows.arrays();
+    if (arrays.isEmpty())
         return;
-    script("COPY " + target + " FROM STDIN");
-    if (PQputCopyData(m_connection, data.bytes().constData(), int(data.bytes().size())) != 1
-        || PQputCopyEnd(m_connection, nullptr) != 1)
-        checked(nullptr);
-    pg_result *result = PQgetResult(m_connection);
-    while (pg_result *extra = PQgetResult(m_connection))
-        PQclear(extra);
-    checked(result);
+    QByteArray &statement = m_inserts[{table, columns}];
+    if (statement.isEmpty()) {
+        QStringList typesAsked;
+        for (const QString &column : columns.split(u','))
+            typesAsked << QString("pg_typeof((NULL::%1).%2)").arg(table, column.trimmed());
+        const PgRows types = query("SELECT " + typesAsked.join(u','));
+        QStringList terms;
+        for (int column = 0; column < arrays.size(); ++column)
+            terms << QString("unnest($%1::text[])::%2").arg(column + 1).arg(types.text(0, column));
+        statement = QString("INSERT INTO %1 (%2) SELECT %3").arg(table, columns, terms.join(u',')).toUtf8();
+    }
+    std::vector<const char *> pointers;
+    std::vector<int> sizes;
+    for (const QByteArray &array : arrays) {
+        pointers.push_back(array.constData());
+        sizes.push_back(int(array.size()));
+    }
+    const std::vector<int> areBinary(sizes.size(), 1);
+    checked(PQexecParams(m_connection, statement.constData(), int(sizes.size()), nullptr, pointers.data(), sizes.data(),
+                         areBinary.data(), 0));
 }
 
 QStringList Postgres::notifications(std::chrono::milliseconds patience)
@@ -179,7 +252,7 @@ PgRows Postgres::checked(pg_result *result)
 {
     PgRows rows(result);
     const ExecStatusType status = PQresultStatus(result);
-    if (status == PGRES_COMMAND_OK || status == PGRES_TUPLES_OK || status == PGRES_COPY_IN)
+    if (status == PGRES_COMMAND_OK || status == PGRES_TUPLES_OK)
         return rows;
     // Only the primary message: the detail can quote a customer's data.
     const char *primary = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);

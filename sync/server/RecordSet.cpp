@@ -182,7 +182,7 @@ void RecordSet::write()
 
 void RecordSet::writeTable(const Table &table, std::map<QString, Record> &records)
 {
-    CopyData added;
+    NewRows added;
     QJsonArray updated;
     for (auto &[id, record] : records) {
         if (!std::exchange(record.isChanged, false))
@@ -190,9 +190,9 @@ void RecordSet::writeTable(const Table &table, std::map<QString, Record> &record
         if (std::exchange(record.isStored, true))
             updated.append(record.row);
         else
-            addCopyRow(added, table, m_tenantId, record.row, 0);
+            addNewRow(added, table, m_tenantId, record.row, 0);
     }
-    m_context.database.copy(copyTarget(table), added);
+    insertRows(m_context.database, table, added);
     if (updated.isEmpty())
         return;
     QStringList assignments;

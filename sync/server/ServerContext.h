@@ -24,6 +24,11 @@ struct Device
     QString storeId;
     /// For people: its store's code and its number, as in "MAIN02".
     QString name;
+    bool isRevoked = false;
+    /// Revoked, but an owner has let it hand in the money that it took.
+    bool isHandingIn = false;
+    /// Some of the history that it brought as the tenant's founder has still to come.
+    bool hasVouchedEntries = false;
 };
 
 } // namespace evertill

@@ -1,6 +1,8 @@
 #include "sync/server/ServerMigrations.h"
 
+#include "sync/server/RowSecurity.h"
 #include "sync/server/TableRows.h"
+#include "sync/server/TlsIdentity.h"
 
 #include <QObject>
 
@@ -53,6 +55,24 @@ const QStringList &serverMigrations()
         CREATE TABLE sync_field_edits (
             tenant_id uuid, row_id uuid, table_name text, field text, stamp text NOT NULL, device_id uuid NOT NULL,
             staff_id uuid, PRIMARY KEY (tenant_id, row_id, table_name, field));
+    )sql",
+                                        R"sql(
+        -- A revoked person's role is empty.
+        ALTER TABLE accounts DROP CONSTRAINT accounts_pkey, ADD PRIMARY KEY (tenant_id, staff_id),
+            ADD UNIQUE (tenant_id, email);
+        ALTER TABLE accounts ALTER email DROP NOT NULL, ALTER verifier DROP NOT NULL;
+        ALTER TABLE devices ADD label text, ADD revoked_at timestamptz, ADD hands_in_until timestamptz,
+            ADD vouched_entries bigint NOT NULL DEFAULT 0;
+        CREATE TABLE device_sign_ins (
+            tenant_id uuid, device_id uuid, staff_id uuid, signed_in_at timestamptz NOT NULL, token_hash text,
+            PRIMARY KEY (tenant_id, device_id, staff_id));
+        -- Until now a shop had only its owner.
+        INSERT INTO device_sign_ins
+            SELECT tenant_id, device_id, staff_id, enrolled_at FROM devices JOIN accounts USING (tenant_id);
+        CREATE TABLE guesses (
+            tenant_id uuid, key text, since timestamptz NOT NULL, count integer NOT NULL,
+            PRIMARY KEY (tenant_id, key));
+        CREATE TABLE server_identity (certificate text NOT NULL, private_key text NOT NULL, pin text NOT NULL);
     )sql"};
     return migrations;
 }
@@ -110,17 +130,18 @@ Result<> migrateServer(Postgres &database, const Schema &schema)
         if (run > serverMigrations().size() || format.number(0, 1) > schema.version())
             refuse(ErrorCode::TooNew, QObject::tr("This database was written by a later release of Evertill. Install "
                                                   "that release to use it. Nothing was changed."));
-        if (run == serverMigrations().size() && format.text(0, 2) == schema.hash())
-            return;
-
-        for (const QString &migration : serverMigrations().mid(run))
-            database.script(migration);
-        for (const Table &table : schema.tables()) {
-            if (table.isSynced())
-                database.script(tableDefinition(table) + totalView(table));
+        if (run < serverMigrations().size() || format.text(0, 2) != schema.hash()) {
+            for (const QString &migration : serverMigrations().mid(run))
+                database.script(migration);
+            for (const Table &table : schema.tables()) {
+                if (table.isSynced())
+                    database.script(tableDefinition(table) + totalView(table));
+            }
+            database.query("UPDATE server_format SET migrations = $1, schema_version = $2, schema_hash = $3",
+                           {serverMigrations().size(), schema.version(), schema.hash()});
         }
-        database.query("UPDATE server_format SET migrations = $1, schema_version = $2, schema_hash = $3",
-                       {serverMigrations().size(), schema.version(), schema.hash()});
+        TlsIdentity::ensureOwn(database);
+        ensureRowSecurity(database, schema);
     });
 }
 

@@ -63,17 +63,17 @@ Row rowAt(const Table &table, const PgRows &rows, int index)
     return row;
 }
 
-QString copyTarget(const Table &table)
+void insertRows(Postgres &database, const Table &table, const NewRows &rows)
 {
     QStringList names{"tenant_id"};
     for (const Column &column : table.columns)
         names << quoted(column.name);
     if (table.kind == TableKind::Fact)
         names << "change_id";
-    return QString("%1 (%2)").arg(quoted(table.name), names.join(u','));
+    database.insert(quoted(table.name), names.join(u','), rows);
 }
 
-void addCopyRow(CopyData &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId)
+void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId)
 {
     data.addText(tenantId);
     for (const Column &column : table.columns) {

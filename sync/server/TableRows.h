@@ -13,8 +13,8 @@ QString postgresType(const Column &column);
 QString selectAll(const Table &table);
 Row rowAt(const Table &table, const PgRows &rows, int index);
 
-/// The target for Postgres::copy(): `tenant_id`, every column, and for a fact its `change_id`.
-QString copyTarget(const Table &table);
-void addCopyRow(CopyData &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId);
+/// `rows` come from addNewRow().
+void insertRows(Postgres &database, const Table &table, const NewRows &rows);
+void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId);
 
 } // namespace evertill

@@ -1,1 +1,1 @@
-evertill_tests(CLASSES CliReviewTest CliTest CliTradingTest CrashTest KeychainTest ServerTest)
+evertill_tests(CLASSES CliReviewTest CliStaffTest CliTest CliTradingTest CrashTest KeychainTest ServerTest)

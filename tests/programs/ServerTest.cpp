@@ -77,7 +77,7 @@ private slots:
         shop.syncBoth();
         QCOMPARE(shop.second.stock("TEA"), "99");
         QCOMPARE(runProgram(program + QStringList{"invite", shop.tenant.id, "--store", "main"}).field("code").size(),
-                 19);
+                 47);
         other->terminate();
         QCOMPARE(finish(*other).status, 0);
     }

@@ -1,1 +1,2 @@
-evertill_tests(CLASSES CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportTest RefundTest ScanningTest SetupTest ShiftTest)
+evertill_tests(CLASSES CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportTest RefundTest ScanningTest SetupTest
+    ShiftTest StaffTest)

@@ -227,7 +227,7 @@ private slots:
         till.found(roundingCash(), "sku,name,price,tax\nA,A,8.32,20%\n");
         Basket basket = till.basket({"A"});
         basket.isReturn = true;
-        const Staff cashier{.id = till.environment.newId(), .role = "cashier"};
+        const Staff cashier = till.hire("cashier");
         QVERIFY_REFUSED(ringReturn(*till.replica, cashier, basket, {"cash"}, StockEffect::Moves), ErrorCode::Denied,
                         "Only a manager");
 

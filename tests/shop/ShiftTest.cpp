@@ -81,7 +81,7 @@ private slots:
     {
         TestTill till;
         till.found();
-        const Staff cashier{.id = till.environment.newId(), .role = "cashier"};
+        const Staff cashier = till.hire("cashier");
         const Shift shift = must(openShift(*till.replica, cashier, {}));
         must(ringSale(*till.replica, cashier, till.basket({"TEA"}), {}));
         till.sell({"JAM"});

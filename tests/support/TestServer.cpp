@@ -4,7 +4,8 @@
 
 namespace evertill {
 
-TestServer::TestServer(QString sharedDatabase) : m_sharedDatabase(std::move(sharedDatabase))
+TestServer::TestServer(QString sharedDatabase, QStringList options)
+    : m_sharedDatabase(std::move(sharedDatabase)), m_options(std::move(options))
 {
     start();
 }
@@ -18,7 +19,8 @@ TestServer::~TestServer()
 void TestServer::start()
 {
     const QString database = m_sharedDatabase.isEmpty() ? "--data=" + folder() : "--database=" + m_sharedDatabase;
-    m_process = startProgram({programPath("evertill-server"), database, "--json", "serve", "--listen", m_url.mid(7)});
+    m_process = startProgram(
+        QStringList{programPath("evertill-server"), database, "--json", "serve", "--listen", m_url.mid(7)} + m_options);
     while (!m_process->canReadLine()) {
         if (!m_process->waitForReadyRead(patienceMs))
             refuse(ErrorCode::Unavailable, "The server did not start: " + m_process->readAllStandardError());
@@ -30,6 +32,12 @@ int TestServer::stop()
 {
     m_process->terminate();
     return finish(*m_process).status;
+}
+
+QByteArray TestServer::log()
+{
+    m_process->waitForReadyRead(0);
+    return m_log += m_process->readAllStandardError();
 }
 
 void TestServer::kill()

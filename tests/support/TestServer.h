@@ -15,7 +15,7 @@ public:
     };
 
     /// Given another's database, it is a second process on that.
-    explicit TestServer(QString sharedDatabase = {});
+    explicit TestServer(QString sharedDatabase = {}, QStringList options = {});
     ~TestServer();
     Q_DISABLE_COPY_MOVE(TestServer)
 
@@ -26,6 +26,9 @@ public:
     void kill();
 
     QString url() const { return m_url; }
+    QString tlsUrl() const { return "https" + m_url.mid(4); }
+    /// Its standard error so far.
+    QByteArray log();
     qint64 processId() const { return m_process->processId(); }
     QString folder() const { return m_home.path(); }
     QString databaseUrl() const;
@@ -39,6 +42,8 @@ public:
 
 private:
     QString m_sharedDatabase;
+    QStringList m_options;
+    QByteArray m_log;
     QTemporaryDir m_home;
     QString m_url = "http://127.0.0.1:0";
     std::unique_ptr<QProcess> m_process;

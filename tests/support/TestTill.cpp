@@ -42,6 +42,36 @@ Result<Staff> TestTill::join(const TestServer &server, const QString &code)
     return staff;
 }
 
+Staff TestTill::hire(const QString &name, Role role)
+{
+    const QString id = environment.newId();
+    change({id, name, name + "@shop.example", roleName(role), ownerPassword, usualPin});
+    return must(signInWithPin(*replica, id, usualPin));
+}
+
+Result<Staff> TestTill::signInAs(const QString &name, const QString &password)
+{
+    return signIn(*replica, network, name + "@shop.example", password);
+}
+
+void TestTill::change(const PersonEdit &edit)
+{
+    owner = must(signInAs("owner"));
+    must(changePerson(*replica, network, owner, edit));
+}
+
+QString TestTill::token()
+{
+    return read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::DeviceToken); });
+}
+
+void TestTill::setOffline(bool isOffline)
+{
+    network.fault = nullptr;
+    if (isOffline)
+        network.fault = [](const auto &, const auto &) { return failure(ErrorCode::Unreachable, "The line is down."); };
+}
+
 ImportReport TestTill::import(const QByteArray &csv, ImportMode mode)
 {
     return importProducts(*replica, owner, must(ProductFile::open(writeFile(m_home.filePath("products.csv"), csv))),

@@ -4,6 +4,8 @@
 #include "models/shop/Checkout.h"
 #include "models/shop/Conflicts.h"
 #include "models/shop/Flags.h"
+#include "models/shop/People.h"
+#include "models/shop/Pins.h"
 #include "models/shop/ShopSetup.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/client/SyncCycle.h"
@@ -17,6 +19,8 @@ constexpr auto threeProducts = "sku,name,price,stock,barcode\n"
                                "TEA,Earl Grey tea,3.10,100,4006381333931\n"
                                "JAM,Damson jam,2.50,100,036000291452\n"
                                "BUN,Crème bun,0.95,100,\n";
+
+constexpr auto usualPin = "2468";
 
 /// The real network, with a place to break it.
 class FaultyTransport : public Transport
@@ -42,6 +46,15 @@ public:
     static NewShop usualShop();
     void found(const NewShop &details = usualShop(), const QByteArray &csv = threeProducts);
     Result<Staff> join(const TestServer &server, const QString &code);
+
+    /// With the email "<name>@shop.example", the owner's password and the PIN `usualPin`. Gives them signed in by PIN.
+    Staff hire(const QString &name, Role role = Role::Cashier);
+    Result<Staff> signInAs(const QString &name, const QString &password = ownerPassword);
+    /// As the owner, freshly signed in.
+    void change(const PersonEdit &edit);
+    /// While set, every request fails.
+    void setOffline(bool isOffline);
+    QString token();
 
     ImportReport import(const QByteArray &csv, ImportMode mode = ImportMode::Save);
     void set(const QString &sku, const QMap<QString, QString> &fields);

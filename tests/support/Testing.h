@@ -40,11 +40,25 @@ class ManualClock : public Clock
 {
 public:
     Instant now() const override { return m_now; }
+    Uptime uptime() const override { return {QString::number(m_boots), m_uptime}; }
+    /// As a person would: no time passes.
     void set(const QString &instant) { m_now = parseInstant(instant); }
-    void advance(std::chrono::milliseconds step) { m_now = now() + step; }
+    void advance(std::chrono::milliseconds step)
+    {
+        m_now = now() + step;
+        m_uptime = m_uptime.load() + std::max(step, 0ms);
+    }
+    /// The computer restarts.
+    void restart()
+    {
+        ++m_boots;
+        m_uptime = 0ms;
+    }
 
 private:
     std::atomic<Instant> m_now = parseInstant("2026-03-14T10:00:00.000Z");
+    std::atomic<std::chrono::milliseconds> m_uptime = 0ms;
+    std::atomic<int> m_boots = 0;
 };
 
 class SeededRandom : public Random

@@ -212,7 +212,8 @@ private slots:
         QCOMPARE(call("/nowhere").status, 404);
         QCOMPARE(rawReply("POST /sync/push HTTP/1.1\r\nContent-Length: 300000000\r\n\r\n"),
                  "HTTP/1.1 413 Payload Too Large");
-        QCOMPARE(rawReply("POST /sync/ack HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\nfffffff\r\n"),
+        QCOMPARE(rawReply("POST /sync/ack HTTP/1.1\r\nAuthorization: Bearer " + m_token.toLatin1()
+                          + "\r\nTransfer-Encoding: chunked\r\n\r\nfffffff\r\n"),
                  "HTTP/1.1 413 Payload Too Large");
         QCOMPARE(rawReply("hello there\r\n\r\n"), "HTTP/1.1 400 Bad Request");
         QCOMPARE(call("/health").status, 200);

@@ -1,1 +1,2 @@
-evertill_tests(CLASSES ApiTest EnrolmentTest FaultTest LiveTest MergeTest ParkedTest SyncTest VerifyTest WorkerTest)
+evertill_tests(CLASSES ApiTest AuthorityTest EnrolmentTest FaultTest LiveTest MergeTest OfflineSignInTest ParkedTest
+    RoutesTest SyncTest VerifyTest WireTest WorkerTest)

@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(conflict.fields.first().serverAuthor.till + conflict.tillAuthor.till + conflict.tillAuthor.staff,
                  "MAIN01MAIN02owner");
         QVERIFY(std::chrono::abs(conflict.tillAuthor.at - m_second->clock.now()) < 1min);
-        const Staff cashier{.id = m_first->environment.newId(), .role = "cashier"};
+        const Staff cashier = m_first->hire("cashier");
         QVERIFY_REFUSED(settleConflicts(*m_first->replica, cashier, {conflict.id}, {}), ErrorCode::Denied,
                         "Only a manager");
         QVERIFY_REFUSED(settleConflicts(*m_first->replica, m_first->owner, {conflict.id}, {.typed = {{"price", "x"}}}),

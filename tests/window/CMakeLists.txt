@@ -1,4 +1,5 @@
-set(classes CounterTest ListModelsTest PrinterTest PrintingTest ReviewTest SellingTest SetupFlowTest TradingDayTest)
+set(classes CounterTest ListModelsTest PrinterTest PrintingTest ReviewTest SellingTest SetupFlowTest StaffWindowTest
+    TradingDayTest)
 evertill_tests(
     CLASSES ${classes}
     SOURCES LoopbackPrinter.cpp main.cpp WindowDriver.cpp

@@ -195,7 +195,7 @@ private slots:
         review.setShowsPast(true);
         QCOMPARE(review.rowCount(), 3);
 
-        const Staff cashier{.role = "cashier"};
+        const Staff cashier{.role = Role::Cashier};
         ReviewListModel hidden(*shop.first.replica, profile, cashier);
         hidden.refresh();
         QCOMPARE(hidden.rowCount() + hidden.waiting(), 0);

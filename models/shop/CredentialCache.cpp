@@ -1,0 +1,96 @@
+#include "models/shop/CredentialCache.h"
+
+#include "models/shop/OfflineLimits.h"
+#include "sync/replica/RunningTime.h"
+
+namespace evertill {
+
+std::optional<CredentialCache::Credentials> CredentialCache::find(const QString &email) const
+{
+    using namespace std::chrono;
+    const RunningTime now = RunningTime::read(m_transaction);
+    std::optional<Credentials> found;
+    m_transaction.sql.each(
+        "SELECT staff_id, verifier, as_of, checked_after, failures, failed_after FROM credential_cache WHERE email = ?",
+        {email}, [&](const QSqlQuery &row) {
+            found = {row.value(0).toString(), row.value(1).toString()};
+            const milliseconds checked(row.value(3).toLongLong());
+            const bool isOutOfTries = row.value(4).toInt() >= offline::passwordTries;
+            if (!hasServer()) {
+                if (const auto left = milliseconds(row.value(5).toLongLong()) + offline::passwordRest - now.elapsed;
+                    isOutOfTries && left > 0ms)
+                    found->objection =
+                        QObject::tr(
+                            "There have been too many wrong passwords. Try again in %1 min. An owner can set a new one with the recovery code.")
+                            .arg(ceil<minutes>(left).count());
+                return;
+            }
+            const Row person = m_transaction.rows.find(staffTable, found->staffId).value_or(Row());
+            if (person.value(u"password_since").toInteger() > row.value(2).toLongLong())
+                found->objection =
+                    QObject::tr("Your password has been changed, and the server must check the new one.");
+            else if (checked < now.lostAt)
+                found->objection =
+                    QObject::tr("This computer's clock has gone back, so the server must check your password.");
+            else if (now.elapsed - checked >= offline::trustTime)
+                found->objection = QObject::tr("The server last checked your password more than %1 hours ago.")
+                                       .arg(offline::trustTime.count());
+            found->isStale = !found->objection.isEmpty();
+            if (!found->isStale && isOutOfTries)
+                found->objection =
+                    QObject::tr("There have been %1 wrong tries since the server last checked your password.")
+                        .arg(offline::passwordTries);
+            if (!found->objection.isEmpty())
+                found->objection += u' ' + QObject::tr("It cannot be reached now. A PIN still works for selling.");
+        });
+    return found;
+}
+
+void CredentialCache::renew(const Staff &staff, const QString &verifier, qint64 asOf)
+{
+    changeEmail(staff.id, {});
+    m_transaction.sql.run(
+        "INSERT OR REPLACE INTO credential_cache (email, staff_id, role, verifier, checked_at, as_of, checked_after) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        {staff.email, staff.id, roleName(staff.role), verifier, formatInstant(m_transaction.environment.clock.now()),
+         asOf, qint64(RunningTime::noteAfresh(m_transaction).elapsed.count())});
+}
+
+void CredentialCache::changeEmail(const QString &staffId, const QString &email)
+{
+    if (email.isEmpty())
+        m_transaction.sql.run("DELETE FROM credential_cache WHERE staff_id = ?", {staffId});
+    else
+        m_transaction.sql.run("UPDATE credential_cache SET email = ? WHERE staff_id = ?", {email, staffId});
+}
+
+void CredentialCache::countTry(const QString &email)
+{
+    m_transaction.sql.run("UPDATE credential_cache SET failures = failures + 1, failed_after = ? WHERE email = ?",
+                          {qint64(RunningTime::note(m_transaction).elapsed.count()), email});
+}
+
+void CredentialCache::noteRightTry(const QString &email)
+{
+    // Where there is a server, only that can give back the tries that were wrong.
+    m_transaction.sql.run(
+        "UPDATE credential_cache SET failures = CASE WHEN ? THEN max(0, failures - 1) ELSE 0 END WHERE email = ?",
+        {hasServer(), email});
+}
+
+QJsonArray CredentialCache::handOver()
+{
+    m_transaction.sql.run("UPDATE credential_cache SET checked_after = ?",
+                          {qint64(RunningTime::noteAfresh(m_transaction).elapsed.count())});
+    QJsonArray accounts;
+    for (const Row &person : m_transaction.rows.select(staffTable, "ORDER BY id")) {
+        QJsonObject account{{"staff_id", person.value(u"id")}, {"role", roleName(roleOf(person))}};
+        if (const auto held = find(person.value(u"email").toString())) {
+            account.insert(u"email", person.value(u"email"));
+            account.insert(u"verifier", held->verifier);
+        }
+        accounts.append(account);
+    }
+    return accounts;
+}
+
+} // namespace evertill

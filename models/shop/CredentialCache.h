@@ -1,0 +1,44 @@
+#pragma once
+
+#include "models/shop/Staff.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+/// The passwords that this till can check by itself: those that its server has accepted here, or all of them if it has
+/// no server. Only Argon2id verifiers are kept.
+class CredentialCache
+{
+public:
+    struct Credentials
+    {
+        QString staffId;
+        QString verifier;
+        /// Why it cannot be used now. Empty if it can.
+        QString objection;
+        /// The server checked it too long ago, or it has been changed since.
+        bool isStale = false;
+    };
+
+    explicit CredentialCache(Transaction &transaction) : m_transaction(transaction) {}
+
+    std::optional<Credentials> find(const QString &email) const;
+    /// Starts its time and its tries afresh. `asOf` is the server's last change id when it vouched for `staff`.
+    void renew(const Staff &staff, const QString &verifier, qint64 asOf = 0);
+    /// With none, it forgets that person.
+    void changeEmail(const QString &staffId, const QString &email);
+    /// Before the check, so that ending the program does not save a try.
+    void countTry(const QString &email);
+    void noteRightTry(const QString &email);
+
+    /// Everyone's, for a shop to bring to its server. Their time starts now.
+    QJsonArray handOver();
+
+private:
+    bool hasServer() const { return !m_transaction.meta.text(LocalMeta::DeviceToken).isEmpty(); }
+
+    Transaction &m_transaction;
+};
+
+} // namespace evertill

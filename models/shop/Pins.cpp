@@ -1,0 +1,147 @@
+#include "models/shop/Pins.h"
+
+#include "models/shop/Audit.h"
+#include "models/shop/OfflineLimits.h"
+#include "sync/client/SyncStatus.h"
+#include "sync/protocol/Secrets.h"
+#include "sync/replica/RunningTime.h"
+
+#include "models/shop/SignIn.h"
+#include "models/shop/TypedText.h"
+#include <QRegularExpression>
+
+namespace evertill {
+
+namespace {
+
+/// A person's PIN in this store, and the wrong tries at it since it was last right or changed.
+struct StoredPin
+{
+    StoredPin(Transaction &transaction, const QString &staffId)
+    {
+        const QString id = pinRowId(staffId, transaction.meta.text(LocalMeta::StoreId));
+        verifier = transaction.rows.find(pinsTable, id).value_or(Row()).value(u"verifier").toString();
+        transaction.sql.each("SELECT failures, failed_after FROM pin_failures WHERE staff_id = ? AND verifier = ?",
+                             {staffId, verifier}, [&](const QSqlQuery &row) {
+                                 failures = row.value(0).toInt();
+                                 failedAfter = std::chrono::milliseconds(row.value(1).toLongLong());
+                             });
+    }
+
+    bool isLocked() const { return failures >= offline::pinTries; }
+
+    void checkMayBeTried(Transaction &transaction) const
+    {
+        using namespace std::chrono;
+        if (verifier.isEmpty())
+            refuse(ErrorCode::Denied, QObject::tr("That person has no PIN in this store."));
+        if (isLocked())
+            refuse(
+                ErrorCode::TooManyTries,
+                QObject::tr(
+                    "That PIN is locked on this till, after %1 wrong tries. Sign in with a password, or ask a manager to unlock it under People.")
+                    .arg(offline::pinTries));
+        if (failures < offline::freePinTries)
+            return;
+        const auto wait = offline::firstPinWait * (1U << unsigned(failures - offline::freePinTries));
+        if (const auto left = failedAfter + wait - RunningTime::read(transaction).elapsed; left > 0ms)
+            refuse(ErrorCode::TooManyTries, QObject::tr("There have been %1 wrong PINs. Try again in %2 s.")
+                                                .arg(failures)
+                                                .arg(ceil<seconds>(left).count()));
+    }
+
+    QString verifier;
+    int failures = 0;
+    std::chrono::milliseconds failedAfter{0};
+};
+
+} // namespace
+
+QList<PinHolder> pinHolders(Transaction &transaction, Role least)
+{
+    QList<PinHolder> holders;
+    for (const Row &person : transaction.rows.select(staffTable, "ORDER BY name COLLATE NOCASE, id")) {
+        const QString id = person.value(u"id").toString();
+        const Role role = roleNow(transaction, id);
+        if (const StoredPin pin(transaction, id); role >= least && !pin.verifier.isEmpty())
+            holders << PinHolder{id, person.value(u"name").toString(), role, pin.isLocked()};
+    }
+    return holders;
+}
+
+Result<Staff> signInWithPin(Replica &replica, const QString &staffId, const QString &pin)
+{
+    return attempt([&] {
+        noteIfPossible(replica, RunningTime::note);
+        Staff staff{staffId};
+        const StoredPin stored = must(replica.read([&](Transaction &transaction) {
+            staff.mustBeOnStaff(transaction);
+            checkPinsStillWork(transaction);
+            const Row person = transaction.rows.find(staffTable, staffId).value_or(Row());
+            staff = {staffId, person.value(u"email").toString(), person.value(u"name").toString(),
+                     roleNow(transaction, staffId)};
+            StoredPin found(transaction, staffId);
+            found.checkMayBeTried(transaction);
+            return found;
+        }));
+        if (pin.isEmpty())
+            refuse(ErrorCode::Invalid, QObject::tr("Type the PIN."));
+        // Before the check, so that ending the program does not save a try.
+        noteIfPossible(replica, [&](Transaction &transaction) {
+            transaction.sql.run("INSERT OR REPLACE INTO pin_failures VALUES (?, ?, ?, ?)",
+                                {staffId, stored.verifier, stored.failures + 1,
+                                 qint64(RunningTime::note(transaction).elapsed.count())});
+        });
+        const bool isRight = passwordMatches(stored.verifier, withAsciiDigits(pin));
+        noteIfPossible(replica, [&](Transaction &transaction) {
+            if (isRight)
+                forgetWrongPins(transaction, staffId);
+            else
+                audit::record(transaction, staffId, {audit::wrongPin});
+        });
+        if (!isRight)
+            refuse(ErrorCode::Denied, QObject::tr("That is not the PIN of %1.").arg(staff.name));
+        return staff;
+    });
+}
+
+void checkPinsStillWork(Transaction &transaction)
+{
+    const auto limit = ShopProfile::read(transaction).pinOfflineLimit;
+    if (limit.count() > 0 && timeSinceContact(transaction) >= limit)
+        refuse(ErrorCode::Denied,
+               QObject::tr("This shop's PINs stop after %1 h with no word from the server. Get this till online.")
+                   .arg(limit.count()));
+}
+
+bool pinIsOverdue(Transaction &transaction, const Staff &staff)
+{
+    return !staff.gavePassword && timeSinceContact(transaction) > offline::trustTime;
+}
+
+Result<> unlockPin(Replica &replica, const Staff &manager, const QString &staffId)
+{
+    return replica.write([&](Transaction &transaction) {
+        manager.mustBeAbleToApprove(transaction, QObject::tr("unlock a PIN"));
+        // Or a manager could guess at an owner's for ever.
+        if (roleNow(transaction, staffId) > roleNow(transaction, manager.id))
+            refuse(ErrorCode::Denied, QObject::tr("Only an owner can unlock an owner's PIN."));
+        forgetWrongPins(transaction, staffId);
+    });
+}
+
+void forgetWrongPins(Transaction &transaction, const QString &staffId)
+{
+    transaction.sql.run("DELETE FROM pin_failures WHERE staff_id = ?", {staffId});
+}
+
+QString pinVerifier(const QString &pin)
+{
+    static const QRegularExpression form(R"(\A[0-9]{4,8}\z)");
+    const QString digits = withAsciiDigits(pin);
+    if (!form.match(digits).hasMatch())
+        refuse(ErrorCode::Invalid, QObject::tr("A PIN is 4 to 8 digits."));
+    return must(makeVerifier(digits));
+}
+
+} // namespace evertill

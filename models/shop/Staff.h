@@ -1,0 +1,48 @@
+#pragma once
+
+#include "sync/protocol/StaffRules.h"
+#include "sync/replica/Replica.h"
+
+namespace evertill {
+
+/// Someone who has signed in. The checks go by the role that the till knows now, not the one at sign-in, and throw a
+/// Refusal. `deed` completes "Only a manager can".
+struct Staff
+{
+    QString id;
+    QString email;
+    QString name;
+    Role role = Role::Nobody;
+    /// Otherwise a PIN, which covers trading and never the back office.
+    bool gavePassword = false;
+    /// From an online sign-in. It lets them change staff and tills for a few minutes.
+    QString token;
+
+    bool isOwner() const { return role == Role::Owner; }
+    bool isManager() const { return role >= Role::Manager; }
+
+    void mustBeOnStaff(Transaction &transaction) const;
+    /// For a manager's part in trading.
+    bool mayApprove(Transaction &transaction) const;
+    void mustBeAbleToApprove(Transaction &transaction, const QString &deed) const;
+    /// For the back office.
+    void mustBe(Role least, Transaction &transaction, const QString &deed) const;
+    void mustBeManager(Transaction &transaction, const QString &deed) const
+    {
+        mustBe(Role::Manager, transaction, deed);
+    }
+};
+
+/// The manager who has allowed what a cashier may not do alone.
+using Approver = std::optional<Staff>;
+
+/// By the later of the till's staff table and that person's last online sign-in here.
+Role roleNow(Transaction &transaction, const QString &staffId);
+/// Empty for someone unknown.
+QString staffName(Transaction &transaction, const QString &staffId);
+QString roleInWords(Role role);
+
+/// Refuses on a till that an owner has revoked.
+void checkTillIsNotRevoked(Transaction &transaction);
+
+} // namespace evertill

@@ -1,0 +1,24 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+
+// A RecordList whose model keeps the chosen row. It fills the rest of a column.
+RecordList {
+    id: list
+
+    required property int chosenRow
+
+    signal picked(int row)
+
+    function pick(row: int): void {
+        picked(row);
+        forceActiveFocus();
+        positionViewAtIndex(chosenRow, ListView.Contain);
+    }
+
+    Layout.fillWidth: true
+    Layout.fillHeight: true
+    keyNavigationEnabled: false
+    Keys.onDownPressed: pick(chosenRow + 1)
+    Keys.onUpPressed: pick(chosenRow - 1)
+}

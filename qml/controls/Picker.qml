@@ -1,0 +1,47 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Controls.Basic
+import QtQuick.Layouts
+import Evertill
+
+// A button that shows one of a few choices, and opens a list of them all.
+ActionButton {
+    id: picker
+
+    required property list<string> choices
+    property int chosen: 0
+
+    signal picked(int index)
+
+    Layout.fillWidth: true
+    Layout.preferredWidth: 1
+    glyph: "expand_more"
+    text: choices[chosen] ?? ""
+    textSize: 14
+    onClicked: menu.open()
+
+    Menu {
+        id: menu
+
+        y: picker.height + 4
+        width: Math.max(picker.width, 240)
+        height: Math.min(count, 8) * Theme.touchSize + 2 * padding
+        padding: 4
+        background: Surface {
+            border.color: Theme.outline
+        }
+
+        Repeater {
+            model: picker.choices
+
+            MenuEntry {
+                required property int index
+                required property string modelData
+
+                objectName: "pick " + modelData
+                text: modelData
+                onTriggered: picker.picked(index)
+            }
+        }
+    }
+}

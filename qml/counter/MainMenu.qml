@@ -1,0 +1,100 @@
+import QtQuick
+import QtQuick.Controls.Basic
+import Evertill
+import Evertill.Views
+
+// It offers what this person's role allows.
+Menu {
+    id: menu
+
+    required property AppFlow app
+    readonly property Session session: app.counter.session
+
+    // A CounterScreen.Page.
+    signal pageChosen(int page)
+    signal importChosen
+    signal ownPinChosen
+
+    width: 264
+    padding: 4
+    background: Surface {
+        border.color: Theme.outline
+    }
+
+    MenuEntry {
+        objectName: "importProducts"
+        offered: menu.session.isManager
+        glyph: "upload_file"
+        text: qsTr("Import products")
+        onTriggered: menu.importChosen()
+    }
+
+    MenuEntry {
+        objectName: "showReview"
+        offered: menu.session.isManager
+        glyph: "flag"
+        text: qsTr("To review")
+        onTriggered: menu.pageChosen(CounterScreen.Review)
+    }
+
+    MenuEntry {
+        objectName: "showAudit"
+        offered: menu.session.isManager
+        glyph: "fact_check"
+        text: qsTr("Audit")
+        onTriggered: menu.pageChosen(CounterScreen.Audit)
+    }
+
+    MenuEntry {
+        objectName: "showPeople"
+        offered: menu.session.isManager
+        glyph: "badge"
+        text: qsTr("People")
+        onTriggered: menu.pageChosen(CounterScreen.People)
+    }
+
+    MenuEntry {
+        objectName: "showTills"
+        offered: menu.session.isOwner
+        glyph: "point_of_sale"
+        text: qsTr("Tills")
+        onTriggered: menu.pageChosen(CounterScreen.Tills)
+    }
+
+    MenuEntry {
+        objectName: "showSync"
+        glyph: "sync"
+        text: qsTr("Sync")
+        onTriggered: menu.pageChosen(CounterScreen.Sync)
+    }
+
+    MenuEntry {
+        objectName: "showSettings"
+        offered: menu.session.isManager
+        glyph: "settings"
+        text: qsTr("Settings")
+        onTriggered: menu.pageChosen(CounterScreen.Settings)
+    }
+
+    MenuEntry {
+        objectName: "ownPin"
+        offered: menu.session.email !== ""
+        glyph: "dialpad"
+        text: qsTr("My PIN and password")
+        onTriggered: menu.ownPinChosen()
+    }
+
+    MenuEntry {
+        objectName: "switchTheme"
+        glyph: menu.app.dark ? "light_mode" : "dark_mode"
+        text: menu.app.dark ? qsTr("Light colours") : qsTr("Dark colours")
+        onTriggered: menu.app.dark = !menu.app.dark
+    }
+
+    MenuEntry {
+        objectName: "signOut"
+        glyph: "logout"
+        text: menu.app.isDemo ? qsTr("Leave the demo") : qsTr("Sign out")
+        onTriggered: menu.app.signOut()
+    }
+}

@@ -1,0 +1,125 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+
+// Adds or changes a person; or, for someone's own, only their PIN and password.
+CounterSheet {
+    id: sheet
+
+    property var shown: ({})
+    property bool isOwn: false
+    readonly property list<string> roles: ["cashier", "manager", "owner"]
+    readonly property int changesMade: counter.people.changesMade
+
+    // Like PeopleListModel.chosen.
+    function edit(person: var, own: bool): void {
+        shown = Object.assign({}, person);
+        isOwn = own;
+        name.text = person.name;
+        email.text = person.email;
+        role.chosen = Math.max(0, Array.from(roles).indexOf(person.role));
+        counter.people.clearProblem();
+        open();
+    }
+
+    function submit(): void {
+        problem = pin.text !== pinAgain.text ? qsTr("The two PINs differ. Type them again.")
+                : password.text !== passwordAgain.text ? qsTr("The two passwords differ. Type them again.") : "";
+        if (problem === "")
+            counter.people.save(shown, { "name": name.text, "email": email.text, "role": roles[role.chosen], "pin": pin.text, "password": password.text });
+    }
+
+    component Secret: Field {
+        secret: true
+        onAccepted: sheet.submit()
+    }
+
+    width: 560
+    title: isOwn ? qsTr("My PIN and password") : shown.name ? qsTr("Edit person") : qsTr("New person")
+    onChangesMadeChanged: close()
+    onOpened: (isOwn ? pin : name).forceActiveFocus()
+    onClosed: {
+        pin.text = pinAgain.text = password.text = passwordAgain.text = "";
+        counter.people.clearProblem();
+    }
+
+    Field {
+        id: name
+
+        objectName: "name"
+        visible: !sheet.isOwn
+        label: qsTr("Name, as receipts show it")
+        onAccepted: sheet.submit()
+    }
+
+    Segments {
+        id: role
+
+        visible: !sheet.isOwn && sheet.counter.session.isOwner
+        labels: [qsTr("Cashier"), qsTr("Manager"), qsTr("Owner")]
+        onPicked: index => chosen = index
+    }
+
+    RowLayout {
+        spacing: Theme.gap
+
+        Secret {
+            id: pin
+
+            objectName: "pin"
+            label: qsTr("PIN for this store, 4 to 8 digits")
+            hint: sheet.shown.hasPin ? qsTr("Unchanged") : ""
+        }
+
+        Secret {
+            id: pinAgain
+
+            objectName: "pinAgain"
+            label: qsTr("PIN again")
+        }
+    }
+
+    Field {
+        id: email
+
+        objectName: "email"
+        visible: !sheet.isOwn
+        label: qsTr("Email")
+        hint: role.chosen === 0 ? qsTr("A cashier with a PIN needs none") : ""
+        onAccepted: sheet.submit()
+    }
+
+    RowLayout {
+        spacing: Theme.gap
+
+        Secret {
+            id: password
+
+            objectName: "password"
+            label: qsTr("Password, 8 characters or more")
+            hint: sheet.shown.email ? qsTr("Unchanged") : ""
+        }
+
+        Secret {
+            id: passwordAgain
+
+            objectName: "passwordAgain"
+            label: qsTr("Password again")
+        }
+    }
+
+    Banner {
+        objectName: "formProblem"
+        text: sheet.problem || sheet.counter.people.problem
+    }
+
+    ActionButton {
+        objectName: "submit"
+        Layout.fillWidth: true
+        look: ActionButton.Primary
+        enabled: !sheet.counter.session.busy
+        text: enabled ? qsTr("Save") : qsTr("Saving…")
+        onClicked: sheet.submit()
+    }
+}

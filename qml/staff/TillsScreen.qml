@@ -1,0 +1,161 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SplitPage {
+    id: screen
+
+    required property Counter counter
+    readonly property TillListModel tills: counter.tills
+    readonly property var till: tills.chosen
+    readonly property string title: till.title
+    readonly property bool isActive: till.access === "active"
+    readonly property bool isOther: title !== "" && !till.isThisOne
+    property bool confirmsRevoking: false
+
+    onTitleChanged: {
+        confirmsRevoking = false;
+        label.text = till.label;
+    }
+    onVisibleChanged: {
+        if (visible && counter.sync.joined) {
+            tills.load();
+            list.forceActiveFocus();
+        }
+    }
+
+    component Deed: ActionButton {
+        Layout.fillWidth: true
+        enabled: !screen.counter.session.busy
+    }
+
+    messages: Banner {
+        objectName: "tillsProblem"
+        text: invitation.visible ? "" : screen.tills.problem
+        action: qsTr("Try again")
+        onActed: screen.tills.load()
+    }
+
+    side: [
+        Heading {
+            objectName: "tillTitle"
+            text: screen.title
+            wrapMode: Text.Wrap
+            maximumLineCount: 2
+        },
+        Prose {
+            objectName: "tillDetail"
+            text: screen.title === "" ? "" : screen.till.detail
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            Layout.topMargin: Theme.gap
+            visible: screen.title !== ""
+            spacing: Theme.gap
+
+            Field {
+                id: label
+
+                objectName: "tillLabel"
+                label: qsTr("Name")
+                hint: qsTr("For example: Back counter")
+                onAccepted: screen.tills.rename(text)
+            }
+
+            ActionButton {
+                objectName: "nameTill"
+                Layout.alignment: Qt.AlignBottom
+                text: qsTr("Save")
+                onClicked: screen.tills.rename(label.text)
+            }
+        },
+        Item {
+            Layout.fillHeight: true
+        },
+        Prose {
+            text: !screen.isOther || screen.isActive ? ""
+                : screen.till.access === "revoked" ? qsTr("If it still holds sales, collect them. It then has a day to send them, and still reads nothing.")
+                : qsTr("Start Evertill on that till, online. Each sale that it sends shows under To review.")
+            font.pixelSize: 14
+        },
+        Banner {
+            objectName: "confirmRevokingTill"
+            text: screen.confirmsRevoking ? qsTr("It locks as soon as it is online.") : ""
+            action: qsTr("Revoke")
+            onActed: {
+                screen.confirmsRevoking = false;
+                screen.tills.setAccess("revoked");
+            }
+        },
+        Deed {
+            objectName: "collectSales"
+            visible: screen.isOther && !screen.isActive
+            text: screen.till.access === "revoked" ? qsTr("Collect its unsent sales") : qsTr("Stop collecting")
+            onClicked: screen.tills.setAccess(screen.till.access === "revoked" ? "handing_in" : "revoked")
+        },
+        Deed {
+            objectName: "revokeTill"
+            visible: screen.isOther
+            text: screen.isActive ? qsTr("Revoke this till") : qsTr("Let it back in")
+            ink: screen.isActive ? Theme.danger : Theme.text
+            onClicked: {
+                if (screen.isActive)
+                    screen.confirmsRevoking = !screen.confirmsRevoking;
+                else
+                    screen.tills.setAccess("active");
+            }
+        }
+    ]
+
+    RowLayout {
+        Layout.fillHeight: false
+
+        Heading {
+            text: qsTr("Tills")
+        }
+
+        ActionButton {
+            objectName: "inviteTill"
+            enabled: list.count > 0
+            glyph: "add"
+            text: qsTr("Invite a till")
+            onClicked: invitation.open()
+        }
+    }
+
+    ChoosingList {
+        id: list
+
+        model: screen.tills
+        chosenRow: screen.tills.chosenRow
+        onPicked: row => screen.tills.choose(row)
+
+        delegate: RecordRow {
+            required property int index
+            required property string title
+            required property string detail
+
+            objectName: "till " + index
+            text: title
+            detailText: detail
+            chosen: index === list.chosenRow
+            onClicked: list.pick(index)
+        }
+
+        EmptyState {
+            parent: list
+            visible: list.count === 0
+            glyph: "point_of_sale"
+            title: screen.counter.sync.joined ? qsTr("The server has the list") : qsTr("This till works alone")
+            advice: screen.counter.sync.joined ? qsTr("It shows here while this till is online.") : qsTr("Join a server under Sync, and then invite more tills here.")
+        }
+    }
+
+    InvitationSheet {
+        id: invitation
+
+        counter: screen.counter
+    }
+}

@@ -1,0 +1,68 @@
+#include "sync/protocol/EngineTables.h"
+
+namespace evertill {
+
+Table describeStaff()
+{
+    // Deleting a person revokes them. Only those with an email have a password.
+    return {.name = staffTable.toString(),
+            .columns = {{"email"},
+                        Column{"name"}.required(),
+                        Column{"role"}.required(),
+                        // The change id from which their password is the present one.
+                        {"password_since", ColumnType::Integer},
+                        reference("changed_by", staffTable.toString())},
+            .isOnlineOnly = true};
+}
+
+Table describePins()
+{
+    return {.name = pinsTable.toString(),
+            .scope = Scope::Store,
+            .columns = {reference("staff_id", staffTable.toString()).required(), {"verifier"}},
+            .isOnlineOnly = true};
+}
+
+Table describeConflicts()
+{
+    return {.name = conflictsTable.toString(),
+            .columns = {Column{"table_name"}.required(),
+                        Column{"row_id", ColumnType::Id}.required(),
+                        // [{"name", "base", "server", "till"}], one for each field that clashed.
+                        Column{"fields", ColumnType::Json}.required(),
+                        {"outbox_id", ColumnType::Id},
+                        {"device_id", ColumnType::Id},
+                        {"staff_id", ColumnType::Id},
+                        // Set where two records claim one unique value: the one that had it first.
+                        {"other_id", ColumnType::Id},
+                        // {"till": author, "server": {field: author}}, where an author is {"till", "staff_id", "at"}.
+                        {"authors", ColumnType::Json},
+                        // It comes of two people settling another conflict differently.
+                        {"decided_twice", ColumnType::Boolean},
+                        {"resolved_at", ColumnType::Timestamp},
+                        // Who settled it, and the name of their device. Unset if the edit was withdrawn.
+                        {"resolved_by", ColumnType::Id},
+                        {"resolved_on"},
+                        {"resolution", ColumnType::Json}},
+            .indexes = {{"resolved_at"}, {"row_id"}},
+            .madeByServer = true,
+            .writer = Role::Manager};
+}
+
+Table describeFlags()
+{
+    return {.name = flagsTable.toString(),
+            .scope = Scope::Store,
+            .columns = {Column{"kind"}.required(),
+                        Column{"subject_id", ColumnType::Id}.required(),
+                        Column{"details", ColumnType::Json}.required(),
+                        {"dismissed", ColumnType::Boolean},
+                        // Asks the device of a parked entry to send it again.
+                        {"retry", ColumnType::Boolean},
+                        {"retry_by", ColumnType::Id}},
+            .indexes = {{"dismissed"}, {"subject_id"}},
+            .madeByServer = true,
+            .writer = Role::Manager};
+}
+
+} // namespace evertill

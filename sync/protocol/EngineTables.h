@@ -1,0 +1,14 @@
+#pragma once
+
+#include "sync/protocol/Schema.h"
+
+namespace evertill {
+
+// The synced tables that every schema has.
+
+Table describeStaff();
+Table describePins();
+Table describeConflicts();
+Table describeFlags();
+
+} // namespace evertill

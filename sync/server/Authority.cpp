@@ -1,0 +1,133 @@
+#include "sync/server/Authority.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+QString objectionInWords(const QString &reason)
+{
+    if (reason == u"revoked_till")
+        return QObject::tr("The till has been revoked.");
+    if (reason == u"revoked")
+        return QObject::tr("The person who made it is no longer on the staff.");
+    if (reason == u"online_only")
+        return QObject::tr("The staff can only be changed online.");
+    if (reason == u"stray_part")
+        return QObject::tr("It adds to a record that it did not make.");
+    if (reason == u"not_signed_in")
+        return QObject::tr("It was made for a manager who has not signed in on that till with a password.");
+    return reason == u"role" ? QObject::tr("The role of the person who made it does not allow it.")
+                             : QObject::tr("It names someone other than the person who made it.");
+}
+
+} // namespace
+
+Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
+    : m_context(context), m_device(device), m_batch(batch)
+{
+    const PgRows people =
+        context.database.query("SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins"
+                               " WHERE tenant_id = $1 AND device_id = $2) FROM accounts WHERE tenant_id = $1",
+                               {device.tenantId, device.deviceId});
+    for (int row = 0; row < people.size(); ++row)
+        m_people.insert(people.text(row, 0), {parseRole(people.text(row, 1)), people.flag(row, 2)});
+    if (!device.hasVouchedEntries || device.isHandingIn)
+        return;
+    m_vouchers = context.database
+                     .query("SELECT vouched_entries FROM devices WHERE tenant_id = $1 AND device_id = $2",
+                            {device.tenantId, device.deviceId})
+                     .number(0, 0);
+    context.database.query("UPDATE devices SET vouched_entries = $3 WHERE tenant_id = $1 AND device_id = $2",
+                           {device.tenantId, device.deviceId, std::max<qint64>(0, m_vouchers - freshEntries)});
+}
+
+Verdict Authority::apply(const Entry &entry)
+{
+    const std::optional<Objection> objection = objectionTo(entry);
+    if (!objection)
+        return m_batch.apply(entry);
+    bool onlyFacts = true;
+    bool holdsMoney = false;
+    for (const Change &change : entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        onlyFacts = onlyFacts && table.kind == TableKind::Fact;
+        holdsMoney = holdsMoney || table.holdsMoney;
+    }
+    if (!onlyFacts || !holdsMoney || hasStrayPart(entry))
+        return Verdict::parked(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
+
+    Verdict verdict = m_batch.apply(entry);
+    if (const Change &first = entry.changes.first(); verdict.outcome != Verdict::Outcome::Parked)
+        m_batch.flag(unauthorisedFlag, first.row.value(u"id").toString(),
+                     {{"till", m_device.name},
+                      {"table", first.table},
+                      {"reason", objection->reason},
+                      {"staff_id", objection->staffId}});
+    return verdict;
+}
+
+std::optional<Authority::Objection> Authority::objectionTo(const Entry &entry)
+{
+    if (hasStrayPart(entry))
+        return Objection{"stray_part", entry.staffId};
+    Role needed = Role::Nobody;
+    bool needsManager = false;
+    QString approver;
+    for (const Change &change : entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        if (table.isOnlineOnly)
+            return Objection{"online_only", entry.staffId};
+        if (table.kind == TableKind::Fact) {
+            if (change.row.value(u"staff_id").toString(entry.staffId) != entry.staffId
+                || change.row.value(u"device_id").toString(m_device.deviceId) != m_device.deviceId)
+                return Objection{"another_person", entry.staffId};
+            approver = change.row.value(u"approved_by").toString(approver);
+        }
+        if (!closesRetriedFlag(change))
+            needed = std::max(needed, table.writer);
+        needsManager = needsManager || (table.needsManager && table.needsManager(change.row));
+    }
+    if (m_device.isHandingIn && needed != Role::Nobody)
+        return Objection{"revoked_till", entry.staffId};
+    if (auto lack = lackOf(needed, entry.staffId))
+        return lack;
+    return needsManager ? lackOf(Role::Manager, approver.isEmpty() ? entry.staffId : approver) : std::nullopt;
+}
+
+std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString &staffId) const
+{
+    const Standing person = m_people.value(staffId);
+    if (person.role < needed)
+        return Objection{person.role == Role::Nobody ? "revoked" : "role", staffId};
+    if (needed > Role::Cashier && !person.hasSignedIn)
+        return Objection{"not_signed_in", staffId};
+    return std::nullopt;
+}
+
+/// A device does this by itself, once it has sent a parked entry again as a manager asked.
+bool Authority::closesRetriedFlag(const Change &change)
+{
+    return change.table == flagsTable && change.old.keys() == QStringList{"dismissed"}
+           && m_batch.find(m_context.schema.table(flagsTable), change.row.value(u"id").toString())
+                  .value_or(Row())
+                  .value(u"retry")
+                  .toBool();
+}
+
+/// A line added to a sale that is stored already would change that sale.
+bool Authority::hasStrayPart(const Entry &entry) const
+{
+    QSet<std::pair<QString, QString>> made;
+    for (const Change &change : entry.changes)
+        made.insert({change.table, change.row.value(u"id").toString()});
+    return std::ranges::any_of(entry.changes, [&](const Change &change) {
+        const Table &table = m_context.schema.table(change.table);
+        const Column *whole = table.column(table.partOf);
+        return whole && !isNull(change.row.value(whole->name))
+               && !made.contains({whole->references, change.row.value(whole->name).toString()});
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,184 @@
+#include "sync/server/Enrolments.h"
+
+#include "sync/protocol/Base32.h"
+#include "sync/protocol/Codes.h"
+#include "sync/protocol/Limits.h"
+#include "sync/protocol/Secrets.h"
+#include "sync/server/Accounts.h"
+#include "sync/server/ChangeBatch.h"
+#include "sync/server/Devices.h"
+#include "sync/server/Guesses.h"
+#include "sync/server/TlsIdentity.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+constexpr qsizetype shortestDeviceSecret = 32;
+
+struct Seat
+{
+    QString storeId;
+    QString storeCode;
+    qint64 number = 0;
+};
+
+QJsonObject enrolmentReply(const QString &tenantId, const Seat &seat)
+{
+    return {
+        {"tenant_id", tenantId}, {"store_id", seat.storeId}, {"store_code", seat.storeCode}, {"number", seat.number}};
+}
+
+/// The next number in the store with that code, which gets the id `newStoreId` if the tenant had no such store.
+Seat takeSeat(const ServerContext &context, const QString &tenantId, const QString &storeCode,
+              const QString &newStoreId)
+{
+    const PgRows store =
+        context.database.query("INSERT INTO store_codes AS held VALUES ($1, $2, $3, 1) ON CONFLICT (tenant_id, code)"
+                               " DO UPDATE SET last_number = held.last_number + 1 RETURNING store_id, last_number",
+                               {tenantId, storeCode, newStoreId});
+    return {store.text(0, 0), storeCode, store.number(0, 1)};
+}
+
+/// The first "entries" of its outbox come on its owner's word, whoever made them.
+void takeFounding(const ServerContext &context, const Device &founder, const QJsonObject &founding)
+{
+    takeAccounts(context, founder, founding.value(u"accounts").toArray());
+    context.database.query("UPDATE devices SET vouched_entries = $3 WHERE tenant_id = $1 AND device_id = $2",
+                           {founder.tenantId, founder.deviceId, founding.value(u"entries").toInteger()});
+}
+
+Seat seatFounder(const ServerContext &context, const QString &tenantId, const QJsonObject &founding)
+{
+    if (!storeCodes(context, tenantId).isEmpty())
+        refuse(ErrorCode::Denied, QObject::tr("That code belongs to a shop that already has tills, and this till "
+                                              "holds a shop of its own. Join from an empty data folder instead."));
+    const QString storeId = founding.value(u"store_id").toString();
+    const QString storeCode = founding.value(u"store_code").toString();
+    if (!isId(storeId) || !parseStoreCode(storeCode))
+        refuse(ErrorCode::Invalid, QObject::tr("\"founding\" needs a \"store_id\" and a \"store_code\"."));
+
+    return takeSeat(context, tenantId, must(parseStoreCode(storeCode)), storeId);
+}
+
+Seat seatNewcomer(const ServerContext &context, const Device &device, const QString &storeCode,
+                  const QJsonObject &request, const NewStoreRecord &newStore)
+{
+    if (storeCode.isEmpty() || storeCodes(context, device.tenantId).isEmpty())
+        refuse(ErrorCode::Denied,
+               QObject::tr("The first till to join a server brings the shop with it. Set up a new "
+                           "shop on that till and join from there; other tills then need an invitation."));
+    checkPassword(context, device.tenantId, request);
+    Seat seat = takeSeat(context, device.tenantId, storeCode, context.environment.newId());
+    if (seat.number == 1) {
+        const Entry entry{.outboxId = context.environment.newId(),
+                          .stamp = Stamp::at(context.environment.clock.now()),
+                          .changes = {newStore(seat.storeId, storeCode)}};
+        ChangeBatch batch(context, {device.tenantId, device.deviceId, seat.storeId});
+        batch.prepare({&entry});
+        const Verdict verdict = batch.apply(entry);
+        Q_ASSERT(verdict.outcome == Verdict::Outcome::Applied);
+        batch.write();
+    }
+    return seat;
+}
+
+QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request, const QString &codeHash,
+                       const NewStoreRecord &newStore)
+{
+    const QString deviceId = request.value(u"device_id").toString();
+    const QString secret = request.value(u"secret").toString();
+    if (!isId(deviceId) || secret.size() < shortestDeviceSecret)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("An enrolment needs a \"code\", a \"device_id\" and a long random \"secret\"."));
+    const QString tokenHash = secretDigest(secret.toUtf8());
+
+    context.database.query("SELECT set_config('evertill.code', $1, true)", {codeHash});
+    const PgRows owner =
+        context.database.query("SELECT tenant_id FROM enrolment_codes WHERE code_hash = $1", {codeHash});
+    if (owner.isEmpty())
+        refuse(ErrorCode::Denied, QObject::tr("The server does not know that code. Check it for a typing mistake."));
+    const QString tenantId = owner.text(0, 0);
+    context.database.actFor(tenantId);
+    const bool tenantIsEmpty = lockTenant(context.database, tenantId) == 0;
+    const PgRows code =
+        context.database.query("SELECT tenant_id, store_code, used_by, expires_at <= $3 FROM enrolment_codes"
+                               " WHERE tenant_id = $1 AND code_hash = $2",
+                               {tenantId, codeHash, context.now()});
+
+    // A device that never saw its reply may come back with the same code, or with a new one.
+    const PgRows enrolled = context.database.query("SELECT store_id, store_code, number, revoked_at FROM devices"
+                                                   " WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3",
+                                                   {tenantId, deviceId, tokenHash});
+    const QJsonObject founding = request.value(u"founding").toObject();
+    if (!enrolled.isEmpty() && !enrolled.isNull(0, 3))
+        refuseRevoked();
+    if (!enrolled.isEmpty() && (founding.isEmpty() || founding.value(u"store_id") == enrolled.text(0, 0))) {
+        // It may have gone on trading alone meanwhile.
+        if (!founding.isEmpty() && tenantIsEmpty && enrolled.number(0, 2) == 1)
+            takeFounding(context, {tenantId, deviceId}, founding);
+        return enrolmentReply(tenantId, {enrolled.text(0, 0), enrolled.text(0, 1), enrolled.number(0, 2)});
+    }
+    if (!code.isNull(0, 2))
+        refuse(ErrorCode::Denied, QObject::tr("That code has been used. Each till needs its own; ask for a new one."));
+    if (code.flag(0, 3))
+        refuse(ErrorCode::Denied, QObject::tr("That code has expired. Ask for a new one."));
+
+    const Seat seat = founding.isEmpty()
+                          ? seatNewcomer(context, {tenantId, deviceId}, code.text(0, 1), request, newStore)
+                          : seatFounder(context, tenantId, founding);
+    context.database.query("INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7)",
+                           {tenantId, deviceId, seat.storeId, seat.storeCode, seat.number, tokenHash, context.now()});
+    if (!founding.isEmpty())
+        takeFounding(context, {tenantId, deviceId}, founding);
+    context.database.query("UPDATE enrolment_codes SET used_by = $3 WHERE tenant_id = $1 AND code_hash = $2",
+                           {tenantId, codeHash, deviceId});
+    return enrolmentReply(tenantId, seat);
+}
+
+} // namespace
+
+QString createTenant(const ServerContext &context, const QString &name)
+{
+    if (name.trimmed().isEmpty() || !Column().accepts(name))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A tenant needs a name of 1 to %1 characters.").arg(limits::shortTextLength));
+    QString tenantId = context.environment.newId();
+    context.database.query("INSERT INTO tenants (tenant_id, name, created_at) VALUES ($1, $2, $3)",
+                           {tenantId, name.trimmed(), context.now()});
+    return tenantId;
+}
+
+QString createEnrolmentCode(const ServerContext &context, const QString &tenantId, const QString &storeCode)
+{
+    lockTenant(context.database, tenantId);
+    const QByteArray secret = randomSecret(enrolmentSecretBytes) + TlsIdentity::ownPin(context.database);
+    context.database.query(
+        "INSERT INTO enrolment_codes (tenant_id, code_hash, store_code, expires_at) VALUES ($1, $2, $3, $4)",
+        {tenantId, secretDigest(secret), storeCode.isEmpty() ? QVariant() : storeCode,
+         formatInstant(context.environment.clock.now() + limits::enrolmentCodeLife)});
+    return toBase32(secret, 5);
+}
+
+QStringList storeCodes(const ServerContext &context, const QString &tenantId)
+{
+    const PgRows rows =
+        context.database.query("SELECT code FROM store_codes WHERE tenant_id = $1 ORDER BY code", {tenantId});
+    QStringList codes;
+    for (int row = 0; row < rows.size(); ++row)
+        codes << rows.text(row, 0);
+    return codes;
+}
+
+QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request, const QString &address,
+                        const NewStoreRecord &newStore)
+{
+    const QString codeHash = secretDigest(fromBase32(request.value(u"code").toString()).value_or(QByteArray()));
+    return withGuessesLimited(context, noTenant,
+                              {{address, limits::enrolmentsPerAddress}, {codeHash, limits::guessesPerCode}},
+                              [&] { return seatDevice(context, request, codeHash, newStore); });
+}
+
+} // namespace evertill

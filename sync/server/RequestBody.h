@@ -1,0 +1,13 @@
+#pragma once
+
+#include "sync/protocol/Result.h"
+
+#include <QJsonObject>
+
+namespace evertill {
+
+/// The JSON object in a body with that Content-Encoding. It stops unpacking at `largest` bytes, and checks the nesting
+/// and the number of values before it parses.
+Result<QJsonObject> readRequestBody(const QByteArray &body, const QByteArray &encoding, qsizetype largest);
+
+} // namespace evertill

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "sync/protocol/Schema.h"
+#include "sync/server/Postgres.h"
+
+namespace evertill {
+
+/// Has PostgreSQL keep each connection of Reach::OneTenant to its tenant's rows, whatever a statement asks for. It adds
+/// only what is missing, as after a restore into another cluster, and so is cheap at every start.
+void ensureRowSecurity(Postgres &database, const Schema &schema);
+
+} // namespace evertill

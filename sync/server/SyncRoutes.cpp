@@ -1,0 +1,133 @@
+#include "sync/protocol/Limits.h"
+#include "sync/server/Call.h"
+#include "sync/server/ChangeFeed.h"
+#include "sync/server/Intake.h"
+#include "sync/server/NewsListener.h"
+#include "sync/server/TableReader.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+qint64 numberIn(const Call &call, const QString &name, qint64 fallback, qint64 least)
+{
+    if (call.text(name).isEmpty())
+        return fallback;
+    bool isNumber = false;
+    const qint64 value = call.text(name).toLongLong(&isNumber);
+    if (!isNumber || value < least)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a whole number from %2.").arg(name).arg(least));
+    return value;
+}
+
+qint64 limitIn(const Call &call, qint64 most)
+{
+    return std::min(most, numberIn(call, "limit", most, 1));
+}
+
+const Table &syncedTable(const Schema &schema, const QString &name)
+{
+    const Table *table = schema.find(name);
+    if (!table || !table->isSynced())
+        refuse(ErrorCode::NotFound, QObject::tr("The server has no table \"%1\". If the till runs a later release, "
+                                                "update the server.")
+                                        .arg(name.left(64)));
+    return *table;
+}
+
+ApiReply servePush(const Call &call)
+{
+    QJsonArray verdicts;
+    QMap<Verdict::Outcome, int> counts;
+    for (const Verdict &verdict : must(takePush(call.context, call.device, call.body))) {
+        verdicts.append(verdict.toJson());
+        ++counts[verdict.outcome];
+    }
+    announceNews(call.context.database, call.device.tenantId);
+    ApiReply reply = success(call.context, {{"verdicts", verdicts}});
+    reply.verdicts = counts;
+    return reply;
+}
+
+ApiReply servePull(const Call &call)
+{
+    const ChangeFeed::LogQuery query{
+        numberIn(call, "cursor", 0, 0), call.text("mark"), limitIn(call, limits::entriesPerPull),
+        call.text("tables").split(u',', Qt::SkipEmptyParts), call.text("skip_own") == u"1"};
+    for (const QString &name : query.tables)
+        syncedTable(call.context.schema, name);
+    const ChangeFeed::LogPage page =
+        call.transact([&] { return ChangeFeed(call.context, call.device).readLog(query); });
+    QByteArray reply =
+        success(call.context,
+                {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}})
+            .body;
+    reply.chop(1);
+    reply.append(R"(,"entries":)").append(page.entries).append('}');
+    const std::chrono::seconds wait(std::min<qint64>(numberIn(call, "wait", 0, 0), limits::longestWait.count()));
+    return {.body = reply, .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
+}
+
+ApiReply serveAck(const Call &call)
+{
+    const qint64 cursor = call.body.value(u"cursor").toInteger(-1);
+    if (cursor < 0)
+        refuse(ErrorCode::Invalid, QObject::tr("An acknowledgement needs a \"cursor\"."));
+    call.transact([&] { ChangeFeed(call.context, call.device).acknowledge(cursor); });
+    return success(call.context, {});
+}
+
+TableReader::Slice sliceOf(const Call &call)
+{
+    const qint64 cursor = numberIn(call, "cursor", -1, 0);
+    if (cursor < 0)
+        refuse(ErrorCode::Invalid, QObject::tr("A table is read as of a \"cursor\"."));
+    if (!call.text("since").isEmpty() && !Column{{}, ColumnType::Day}.accepts(call.text("since")))
+        refuse(ErrorCode::Invalid, QObject::tr("\"since\" must be a date such as 2026-03-14."));
+    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
+}
+
+ApiReply serveSnapshot(const Call &call)
+{
+    return success(call.context, call.transact([&] {
+        return call.text("table").isEmpty() ? ChangeFeed(call.context, call.device).head()
+                                            : TableReader(call.context, call.device)
+                                                  .page(sliceOf(call), limitIn(call, limits::rowsPerSnapshotPage));
+    }));
+}
+
+ApiReply serveChecksums(const Call &call)
+{
+    const TableReader::Slice slice = sliceOf(call);
+    return success(call.context, call.transact([&] {
+        ChangeFeed(call.context, call.device).markAt(slice.cursor, call.text("mark"));
+        return TableReader(call.context, call.device).checksums(slice);
+    }));
+}
+
+ApiReply serveTally(const Call &call)
+{
+    const QJsonObject &asked = call.body;
+    const Table &table = syncedTable(call.context.schema, asked.value(u"table").toString());
+    return success(call.context, call.transact([&] {
+        return TableReader(call.context, call.device)
+            .tally(table, asked.value(u"match").toObject(), asked.value(u"add").toString(),
+                   asked.value(u"rows").toBool());
+    }));
+}
+
+} // namespace
+
+Routes syncRoutes()
+{
+    return {{"POST /sync/push", servePush},
+            {"GET /sync/pull", servePull},
+            {"POST /sync/ack", serveAck},
+            {"GET /sync/snapshot", serveSnapshot},
+            {"GET /sync/checksums", serveChecksums},
+            {"POST /sync/tally", serveTally}};
+}
+
+} // namespace evertill

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QByteArray>
+#include <QList>
+
+namespace evertill {
+
+/// A parser of ours, and what must hold of it whatever the input. `run` asserts that.
+struct FuzzTarget
+{
+    void (*run)(const QByteArray &input);
+    /// Good inputs to start from.
+    QByteArrayList (*seeds)();
+};
+
+FuzzTarget amountTarget();
+FuzzTarget barcodeTarget();
+FuzzTarget pullTarget();
+FuzzTarget pushTarget();
+
+} // namespace evertill
