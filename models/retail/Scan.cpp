@@ -62,13 +62,16 @@ Result<> ScanReading::applyTo(BasketLine &line, const Currency &currency, QDate 
                    QObject::tr("The label of %1 is priced in a currency of its own. Add it by name.").arg(line.name));
         const std::optional<Quantity> quantity = labelQuantity(*this, line);
         line.quantity = quantity.value_or(line.quantity);
-        if (price.isEmpty())
-            return;
-        const Money amount{roundedUnits(price, currency.digits)};
-        if (amount == Money())
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("The label of %1 has no price on it. Weigh it again.").arg(line.name));
-        chargeLabelPrice(line, amount, quantity.has_value(), currency);
+        if (!price.isEmpty()) {
+            const Money amount{roundedUnits(price, currency.digits)};
+            if (amount == Money())
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("The label of %1 has no price on it. Weigh it again.").arg(line.name));
+            chargeLabelPrice(line, amount, quantity.has_value(), currency);
+        }
+        if (line.quantity.units <= 0 || line.quantity > largestQuantity)
+            refuse(ErrorCode::Invalid, QObject::tr("The label of %1 comes to a quantity of %2. Weigh it again.")
+                                           .arg(line.name, line.quantity.toString()));
     });
 }
 

@@ -19,7 +19,7 @@ class PeopleListModel : public RowListModel
     Q_PROPERTY(QVariantMap own READ own NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
     /// Goes up with each change that is made.
-    Q_PROPERTY(int changesMade MEMBER m_changesMade NOTIFY changed)
+    Q_PROPERTY(int changesMade MEMBER m_changesMade NOTIFY saved)
 
 public:
     PeopleListModel(Replica &replica, const Staff &staff, Session &session);

@@ -105,13 +105,19 @@ void Session::review()
         emit roleChanged(role);
 }
 
-void Session::tick()
+bool Session::isIdle() const
 {
     using namespace std::chrono_literals;
     const std::chrono::minutes idleLock = m_shop.idleLock.value_or(m_hasColleagues ? 5min : 0min);
+    return idleLock > 0min && uptime() - m_lastInput >= idleLock;
+}
+
+void Session::tick()
+{
+    using namespace std::chrono_literals;
     if (m_isWorking || busy())
         m_lastInput = uptime();
-    if (idleLock > 0min && uptime() - m_lastInput >= idleLock) {
+    if (isIdle()) {
         emit ended({});
     } else if (uptime() - m_lastReview >= 1min) {
         // So that little of it is lost if the computer restarts with its clock set back.
@@ -123,8 +129,10 @@ void Session::tick()
 bool Session::eventFilter(QObject * /*watched*/, QEvent *event)
 {
     const QEvent::Type type = event->type();
-    if (type == QEvent::KeyPress || type == QEvent::Shortcut || type == QEvent::MouseButtonPress
-        || type == QEvent::TouchBegin || type == QEvent::Wheel)
+    // The key that wakes a sleeping computer comes before the next tick, and must not undo the lock that is due.
+    if ((type == QEvent::KeyPress || type == QEvent::Shortcut || type == QEvent::MouseButtonPress
+         || type == QEvent::TouchBegin || type == QEvent::Wheel)
+        && !isIdle())
         m_lastInput = uptime();
     return false;
 }

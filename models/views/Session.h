@@ -65,6 +65,7 @@ protected:
 
 private:
     void askPassword(const std::function<void()> &then);
+    bool isIdle() const;
     void tick();
     std::chrono::milliseconds uptime() const { return m_replica.environment().clock.uptime().length; }
 

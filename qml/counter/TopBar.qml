@@ -54,7 +54,7 @@ Rectangle {
     }
 
     Shortcut {
-        sequence: "Ctrl+U"
+        sequence: "Ctrl+G"
         onActivated: bar.app.lock()
     }
 

@@ -1,6 +1,7 @@
 #include "models/retail/Barcode.h"
 #include "models/retail/Gs1.h"
 #include "models/retail/ScaleLabels.h"
+#include "models/retail/Scan.h"
 #include "tests/support/Testing.h"
 
 namespace evertill {
@@ -92,6 +93,18 @@ private slots:
         QCOMPARE(gs1Date("760101", today), QDate(2076, 1, 1));
         QCOMPARE(gs1Date("770101", today), QDate(1977, 1, 1));
         QVERIFY(!gs1Date("261301", today).isValid());
+    }
+
+    void refusesALabelWithAnImpossibleQuantity()
+    {
+        const QDate today(2026, 3, 14);
+        for (const auto &[fields, quantity] :
+             {std::pair{"(3107)000750(3922)499", "0"}, {"(30)12345678", "12345678"}, {"(3920)9000000", "4500000"}}) {
+            BasketLine line{.name = "Ham", .unit = "kg", .unitPrice = {20'000}};
+            QVERIFY_REFUSED(
+                readScan(QString("(01)04006381333931") + fields, {}, today).last().applyTo(line, {"GBP", 2}, today),
+                ErrorCode::Invalid, QString("a quantity of %1.").arg(quantity));
+        }
     }
 };
 

@@ -62,7 +62,7 @@ private slots:
         window.photograph("people");
 
         window.scan(teaCode);
-        window.press(Qt::Key_U, Qt::ControlModifier);
+        window.press(Qt::Key_G, Qt::ControlModifier);
         window.click("as Saturday cashier");
         window.enter("1111");
         QTRY_MENTIONS(window, "error", "not the PIN");
