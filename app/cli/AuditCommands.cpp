@@ -24,6 +24,7 @@ ExitStatus auditCommand(const Invocation &call)
                           shop.dateAndTime(item.at),
                           item.till,
                           item.staff,
+                          item.approver.isEmpty() ? QString() : QObject::tr("approved by %1").arg(item.approver),
                           item.headline,
                           item.amount ? shop.format().amount(*item.amount) : QString(),
                           item.details.simplified()};

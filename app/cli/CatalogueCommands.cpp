@@ -1,43 +1,13 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/exchange/ProductImport.h"
+
+#include "models/shop/PriceChange.h"
 #include "models/shop/ProductEdits.h"
+#include "sync/replica/FileStore.h"
 
 namespace evertill {
 
 namespace {
-
-ExitStatus importCommand(const Invocation &call)
-{
-    OpenTill till(call);
-    const Staff staff = till.signInUser();
-    const ProductFile file = must(ProductFile::open(call.arguments.first(), call.options.value("encoding")));
-    const bool dryRun = call.options.isSet("dry-run");
-    const ImportReport report =
-        importProducts(till.replica(), staff, file, dryRun ? ImportMode::DryRun : ImportMode::Save, [&](int done) {
-            Terminal::progress(QObject::tr("%L1 of %L2 rows").arg(done).arg(file.rowCount()));
-            return true;
-        });
-    Terminal::progress({});
-    for (const QString &note : file.notes())
-        Terminal::tell(note);
-
-    QJsonArray problems;
-    QStringList lines;
-    for (const ImportProblem &problem : report.problems) {
-        problems.append(QJsonObject{{"row", problem.row}, {"message", problem.message}});
-        lines << problem.describe();
-    }
-    lines << (dryRun ? QObject::tr("Dry run, nothing saved: %1") : "%1").arg(report.describe());
-    call.terminal.result({{"created", report.created},
-                          {"updated", report.updated},
-                          {"unchanged", report.unchanged},
-                          {"problems", problems}},
-                         lines.join(u'\n'));
-    if (report.stopped)
-        throw Refusal(*report.stopped);
-    return report.imported() == 0 && !report.problems.isEmpty() ? Failed : Done;
-}
 
 void printProduct(const Invocation &call, const Catalogue &catalogue, const Product &product, const ShopProfile &shop)
 {
@@ -56,6 +26,10 @@ void printProduct(const Invocation &call, const Catalogue &catalogue, const Prod
                           {"price", product.price ? product.price->toString(shop.rules.currency.digits) : QJsonValue()},
                           {"description", product.description},
                           {"unit", product.unit},
+                          {"cost", product.cost ? product.cost->toString(shop.rules.currency.digits) : QJsonValue()},
+                          {"variant_of", textOrNull(product.family)},
+                          {"variant", textOrNull(product.variant)},
+                          {"photo", textOrNull(product.photo)},
                           {"barcodes", QJsonArray::fromStringList(catalogue.barcodes(product.id))},
                           {"stock", product.stock.toString()},
                           {"stock_total", catalogue.stockInAllStores(product.id).toString()}},
@@ -69,28 +43,47 @@ ExitStatus productsCommand(const Invocation &call)
     const ShopProfile shop = till.shop();
     must(till.replica().read([&](Transaction &transaction) {
         const Catalogue catalogue(transaction);
-        catalogue.forEach(call.options.value("search"),
-                          [&](const Product &product) { printProduct(call, catalogue, product, shop); });
+        const auto print = [&](const Product &product) { printProduct(call, catalogue, product, shop); };
+        if (call.options.isSet("low"))
+            std::ranges::for_each(catalogue.lowOnStock(-1), print);
+        else
+            catalogue.forEach({call.options.value("search")}, print);
     }));
     return Done;
 }
 
-Product namedProduct(const Invocation &call, OpenTill &till)
+ExitStatus pricesCommand(const Invocation &call)
 {
-    const QString sku = call.arguments.first();
-    const auto product =
-        must(till.replica().read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku); }));
-    if (!product)
-        refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku.left(80)));
-    return *product;
-}
-
-ExitStatus setProductCommand(const Invocation &call)
-{
-    const QMap<QString, QString> fields = call.assignments(1, productFieldNames());
+    const QString by = call.required("by");
+    if (int(call.options.isSet("all")) + int(call.options.isSet("search")) + int(call.options.isSet("category")) != 1)
+        throw UsageMistake(QObject::tr("Give one of --search, --category and --all."));
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    const Product product = must(editProduct(till.replica(), staff, namedProduct(call, till).id, fields));
+    const PriceChange change = must(PriceChange::parse(by, call.options.value("round"), till.shop().rules.currency));
+    Catalogue::Filter filter{call.options.isSet("search") ? call.required("search") : QString()};
+    for (const Category &category :
+         must(till.replica().read([](Transaction &transaction) { return Catalogue(transaction).categories(); }))) {
+        if (category.name.compare(call.options.value("category"), Qt::CaseInsensitive) == 0)
+            filter.categoryId = category.id;
+    }
+    if (!call.options.isSet("all") && filter.categoryId.isEmpty() && filter.text.trimmed().isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("There is no category \"%1\".").arg(call.options.value("category")));
+    const Repricing done = changePrices(till.replica(), staff, filter, change);
+    call.terminal.result({{"changed", done.changed}, {"spared", done.spared}}, done.describe());
+    if (done.stopped)
+        throw Refusal(*done.stopped);
+    return Done;
+}
+
+ExitStatus saveProductCommand(const Invocation &call, bool isNew)
+{
+    const ProductFields fields = call.assignments(isNew ? 0 : 1, productFieldNames());
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const QString photo = fields.value("photo");
+    const Product product =
+        must(editProduct(till.replica(), staff, isNew ? QString() : till.product(call.arguments.first()).id, fields,
+                         photo.isEmpty() ? QByteArray() : contentOfFile(photo)));
     must(till.replica().read([&](Transaction &transaction) {
         printProduct(call, Catalogue(transaction), product, ShopProfile::read(transaction));
     }));
@@ -101,7 +94,7 @@ ExitStatus deleteProductCommand(const Invocation &call)
 {
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    const Product product = namedProduct(call, till);
+    const Product product = till.product(call.arguments.first());
     must(deleteProduct(till.replica(), staff, product.id));
     must(till.replica().read([&](Transaction &transaction) {
         printProduct(call, Catalogue(transaction), product, ShopProfile::read(transaction));
@@ -114,25 +107,34 @@ ExitStatus deleteProductCommand(const Invocation &call)
 QList<Command> catalogueCommands()
 {
     return {
-        {"import",
-         {"FILE"},
-         QObject::tr("Import products from a CSV file.\nIts columns are sku, name and price, and optionally barcode, "
-                     "tax, category, cost, stock, unit and description."),
-         {{"dry-run", QObject::tr("Report what would happen, and save nothing.")},
-          {"encoding", QObject::tr("The code page of a file that is not Unicode, such as windows-1250."), "NAME"}},
-         importCommand},
+
         {"products",
          {},
          QObject::tr("List the products on sale, with price and stock."),
-         {{"search", QObject::tr("Only those with words that start so, or with this barcode."), "TEXT"}},
+         {{"search", QObject::tr("Only those with words that start so, or with this barcode."), "TEXT"},
+          {"low", QObject::tr("Only those that are low on stock.")}},
          productsCommand},
+        {"product add",
+         {"FIELD=VALUE…"},
+         QObject::tr("Add a product.\nThe fields are those of \"product set\". Without a SKU it is given one."),
+         {},
+         [](const Invocation &call) { return saveProductCommand(call, true); }},
         {"product set",
          {"SKU", "FIELD=VALUE…"},
          QObject::tr(
-             "Change a product.\nThe fields are %1. An empty price is asked for at the till, and a barcode is added to those that it has.")
+             "Change a product.\nThe fields are %1. An empty price is asked for at the till, a barcode is added to those that it has, and a photo is a file's path.")
              .arg(productFieldNames().join(", ")),
          {},
-         setProductCommand},
+         [](const Invocation &call) { return saveProductCommand(call, false); }},
+        {"prices",
+         {},
+         QObject::tr("Change many prices at once."),
+         {{"by", QObject::tr("Such as +10%, -0.50 or =2.00."), "CHANGE"},
+          {"round", QObject::tr("To a step such as 0.05, or to an ending such as x.99."), "HOW"},
+          {"search", QObject::tr("Of the products that this search finds."), "TEXT"},
+          {"category", QObject::tr("Of the products in this category."), "NAME"},
+          {"all", QObject::tr("Of every product.")}},
+         pricesCommand},
         {"product delete",
          {"SKU"},
          QObject::tr("Take a product and its barcodes off sale. Its sales stay."),

@@ -6,6 +6,9 @@ namespace evertill {
 
 QList<Command> setupCommands();
 QList<Command> catalogueCommands();
+QList<Command> exchangeCommands();
+QList<Command> stockCommands();
+QList<Command> keyCommands();
 QList<Command> saleCommands();
 QList<Command> shiftCommands();
 QList<Command> customerCommands();

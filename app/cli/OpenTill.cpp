@@ -3,8 +3,10 @@
 #include "models/schema/ShopSchema.h"
 
 #include "models/shop/Pins.h"
+#include "models/shop/StockRecords.h"
 #include "sync/client/ServerLink.h"
 #include "sync/client/SyncStatus.h"
+
 #include <QFileInfo>
 
 namespace evertill {
@@ -40,12 +42,12 @@ OpenTill::OpenTill(const Invocation &call, Opening opening) : m_call(call)
     }
 }
 
-Staff OpenTill::signInUser()
+Staff OpenTill::signInUser(SignInFor purpose)
 {
     const QString email = m_call.required("user");
     shop();
     if (!m_call.options.isSet("pin"))
-        return must(signIn(*m_replica, m_transport, email, askPassword(email)));
+        return must(signIn(*m_replica, m_transport, email, askPassword(email), purpose));
     const QString pin = must(Terminal::secret("EVERTILL_PIN", QObject::tr("PIN of %1").arg(email)));
     // A sale must know whether the till is offline, and a PIN asks nobody.
     if (const auto link = ServerLink::of(*m_replica, m_transport)) {
@@ -57,9 +59,9 @@ Staff OpenTill::signInUser()
     return must(signInWithPin(*m_replica, person(email).id, pin));
 }
 
-Staff OpenTill::signInManager(const QString &deed)
+Staff OpenTill::signInManager(const QString &deed, SignInFor purpose)
 {
-    Staff staff = signInUser();
+    Staff staff = signInUser(purpose);
     must(m_replica->read([&](Transaction &transaction) { staff.mustBeManager(transaction, deed); }));
     return staff;
 }
@@ -113,6 +115,24 @@ std::unique_ptr<Replica> OpenTill::openExisting() const
 QString askPassword(const QString &email)
 {
     return must(Terminal::secret("EVERTILL_PASSWORD", QObject::tr("Password for %1").arg(email)));
+}
+
+Product OpenTill::product(const QString &sku)
+{
+    const auto found =
+        must(m_replica->read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku); }));
+    if (!found)
+        refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku.left(80)));
+    return *found;
+}
+
+QString OpenTill::storeId(const QString &code)
+{
+    for (const ListLine &store : must(m_replica->read(listStores))) {
+        if (store.figure == code.toUpper())
+            return store.key;
+    }
+    refuse(ErrorCode::NotFound, QObject::tr("This shop has no store \"%1\".").arg(code.left(40)));
 }
 
 } // namespace evertill

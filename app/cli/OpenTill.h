@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/console/CommandLine.h"
+#include "models/shop/Catalogue.h"
 #include "models/shop/People.h"
 #include "models/shop/ShopProfile.h"
 #include "sync/client/HttpTransport.h"
@@ -25,13 +26,15 @@ public:
     Transport &transport() { return m_transport; }
     ShopProfile shop() { return must(m_replica->read(ShopProfile::read)); }
     /// As --user.
-    Staff signInUser();
+    Staff signInUser(SignInFor purpose = SignInFor::Till);
     /// As signInUser(), and refuses anyone who may not use the back office.
-    Staff signInManager(const QString &deed);
+    Staff signInManager(const QString &deed, SignInFor purpose = SignInFor::Till);
     /// As --approver, if that is given.
     Approver approver();
     /// By email, name or id.
     Person person(const QString &who);
+    Product product(const QString &sku);
+    QString storeId(const QString &code);
 
 private:
     KeyKeeper chosenKeeper() const;

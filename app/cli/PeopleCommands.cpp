@@ -50,7 +50,7 @@ ExitStatus peopleCommand(const Invocation &call)
 ExitStatus addPersonCommand(const Invocation &call)
 {
     OpenTill till(call);
-    const Staff staff = till.signInManager(QObject::tr("change the staff"));
+    const Staff staff = till.signInManager(QObject::tr("change the staff"), SignInFor::Server);
     PersonEdit edit = editFromOptions(call, till.replica().environment().newId());
     edit.name = call.arguments.first();
     edit.role = edit.role.value_or(roleName(Role::Cashier));
@@ -63,7 +63,7 @@ ExitStatus addPersonCommand(const Invocation &call)
 ExitStatus setPersonCommand(const Invocation &call)
 {
     OpenTill till(call);
-    const Staff staff = till.signInUser();
+    const Staff staff = till.signInUser(SignInFor::Server);
     PersonEdit edit = editFromOptions(call, till.person(call.arguments.first()).id);
     if (call.options.isSet("name"))
         edit.name = call.options.value("name");
@@ -78,7 +78,7 @@ ExitStatus setPersonCommand(const Invocation &call)
 ExitStatus revokePersonCommand(bool revoked, const Invocation &call)
 {
     OpenTill till(call);
-    const Staff staff = till.signInUser();
+    const Staff staff = till.signInUser(SignInFor::Server);
     printPerson(call, must(changePerson(till.replica(), till.transport(), staff,
                                         {.id = till.person(call.arguments.first()).id, .revoked = revoked})));
     return Done;

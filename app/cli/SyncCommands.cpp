@@ -2,8 +2,10 @@
 #include "app/cli/OpenTill.h"
 #include "models/shop/EndOfDay.h"
 #include "models/shop/Flags.h"
+#include "sync/client/FileTransfer.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
+#include "sync/replica/FileStore.h"
 
 namespace evertill {
 
@@ -32,13 +34,24 @@ ExitStatus syncCommand(const Invocation &call)
     const QStringList tables = call.options.value("tables").split(u',', Qt::SkipEmptyParts);
     Holdings{tables}.check(till.replica().schema());
     SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
-    const Result<> outcome = runCycle(cycle, tables);
+    Result<> outcome = runCycle(cycle, tables);
+    if (outcome) {
+        outcome = attempt([&] {
+            while (sendNextFile(till.replica(), cycle.link())) {
+            }
+        });
+    }
+    const qint64 files =
+        must(till.replica().read([](Transaction &transaction) { return FileStore(transaction).unsentCount(); }));
 
     const SyncProgress &moved = cycle.progress();
     const SyncStatus status = must(till.replica().read(SyncStatus::read));
-    call.terminal.result(
-        {{"pushed", moved.pushed}, {"pulled", moved.pulled}, {"pending", status.pending}, {"parked", status.parked}},
-        QObject::tr("%1; %L2 waiting.").arg(moved.describe()).arg(status.pending));
+    call.terminal.result({{"pushed", moved.pushed},
+                          {"pulled", moved.pulled},
+                          {"pending", status.pending},
+                          {"parked", status.parked},
+                          {"pending_files", files}},
+                         QObject::tr("%1; %L2 waiting.").arg(moved.describe()).arg(status.pending));
     if (status.parked > 0)
         Terminal::tell(QObject::tr("Changes that the server has parked instead of applying: %1. See \"notices\".")
                            .arg(status.parked));

@@ -20,7 +20,7 @@ void printTill(const Invocation &call, const Till &till, const ShopProfile &shop
 ExitStatus tillsCommand(const Invocation &call)
 {
     OpenTill till(call);
-    const Staff owner = till.signInUser();
+    const Staff owner = till.signInUser(SignInFor::Server);
     for (const Till &each : must(manageTills(till.replica(), till.transport(), owner)))
         printTill(call, each, till.shop());
     return Done;
@@ -29,7 +29,7 @@ ExitStatus tillsCommand(const Invocation &call)
 ExitStatus editTill(const Invocation &call, TillEdit edit)
 {
     OpenTill till(call);
-    const Staff owner = till.signInUser();
+    const Staff owner = till.signInUser(SignInFor::Server);
     const QString &named = call.arguments.first();
     for (const Till &each : must(manageTills(till.replica(), till.transport(), owner))) {
         if (each.id == named || each.code == named.toUpper())
@@ -47,7 +47,7 @@ ExitStatus editTill(const Invocation &call, TillEdit edit)
 ExitStatus inviteTillCommand(const Invocation &call)
 {
     OpenTill till(call);
-    const Staff owner = till.signInUser();
+    const Staff owner = till.signInUser(SignInFor::Server);
     const QString store = call.options.isSet("store") ? call.required("store") : till.shop().storeCode;
     const Invitation made = must(inviteTill(till.replica(), till.transport(), owner, store));
     call.terminal.result(

@@ -1,6 +1,7 @@
 #include "app/printer/PrinterDrivers.h"
 
 #include "app/printer/EscPos.h"
+#include "app/printer/LabelSheets.h"
 #include "app/printer/PagedOutput.h"
 #include "app/printer/PrinterPort.h"
 
@@ -33,6 +34,12 @@ Result<QString> PrinterDrivers::print(const PrinterSettings &settings, const Pri
 QStringList PrinterDrivers::systemPrinters() const
 {
     return QPrinterInfo::availablePrinterNames();
+}
+
+Result<> PrinterDrivers::writeLabels(const QList<ShelfLabel> &labels, const QString &path, bool onLetterPaper,
+                                     const std::function<bool(qsizetype)> &proceed)
+{
+    return attempt([&] { writeLabelSheets(labels, path, onLetterPaper, proceed); });
 }
 
 } // namespace evertill

@@ -10,6 +10,8 @@ class PrinterDrivers : public Printer
 public:
     Result<QString> print(const PrinterSettings &settings, const PrintJob &job) override;
     QStringList systemPrinters() const override;
+    Result<> writeLabels(const QList<ShelfLabel> &labels, const QString &path, bool onLetterPaper,
+                         const std::function<bool(qsizetype)> &proceed) override;
 };
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "app/printer/ReceiptBarcode.h"
 
+#include "models/retail/Barcode.h"
 #include "sync/protocol/Result.h"
 
 #include <QObject>
@@ -42,6 +43,16 @@ QImage receiptBarcode(const QString &text, int widest)
         return bars.scaled(bars.width() * dotsPerBar, barHeight);
     const QImage squares = modulesOf(text, BARCODE_QRCODE);
     return squares.scaled(squares.size() * dotsPerSquare);
+}
+
+QImage productBars(const QString &code)
+{
+    const bool isEan = isGtin(code) && (code.size() == 12 || code.size() == 13);
+    return attempt([&] {
+               return isEan ? modulesOf(code.rightJustified(13, u'0'), BARCODE_EANX_CHK)
+                            : modulesOf(code, BARCODE_CODE128);
+           })
+        .value_or(QImage());
 }
 
 } // namespace evertill

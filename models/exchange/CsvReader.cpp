@@ -31,10 +31,48 @@ struct CsvRows
     }
 };
 
+/// Some programs separate by tabs and never quote, so a quote that starts a cell is just a quote. Their lines all have
+/// as many tabs.
+bool isLineForRow(const QByteArray &utf8)
+{
+    qsizetype tabs = 0;
+    qsizetype usual = 0;
+    for (const char byte : utf8) {
+        tabs += byte == '\t' ? 1 : 0;
+        if (byte != '\n')
+            continue;
+        if (tabs == 0 || (usual != 0 && tabs != usual))
+            return false;
+        usual = std::exchange(tabs, 0);
+    }
+    return usual > 0 && (tabs == 0 || tabs == usual);
+}
+
+void readLines(const QByteArray &utf8, const std::function<bool(int, const QStringList &)> &visit)
+{
+    int number = 0;
+    for (qsizetype from = 0, end = 0; from < utf8.size(); from = end + 1) {
+        end = utf8.indexOf('\n', from) < 0 ? utf8.size() : utf8.indexOf('\n', from);
+        QStringList cells = QString::fromUtf8(utf8.constData() + from, end - from).split(u'\t');
+        for (QString &cell : cells) {
+            cell = cell.trimmed();
+            if (cell.size() > 1 && cell.startsWith(u'"') && cell.endsWith(u'"')
+                && !cell.mid(1).chopped(1).remove("\"\"").contains(u'"'))
+                cell = cell.mid(1).chopped(1).replace("\"\"", "\"");
+        }
+        if (!visit(++number, cells))
+            return;
+    }
+}
+
 } // namespace
 
 int readCsv(const QByteArray &utf8, char separator, const std::function<bool(int, const QStringList &)> &visit)
 {
+    if (separator == '\t' && isLineForRow(utf8)) {
+        readLines(utf8, visit);
+        return 0;
+    }
     csv_parser parser{};
     csv_init(&parser, CSV_REPALL_NL);
     const auto release = qScopeGuard([&] { csv_free(&parser); });

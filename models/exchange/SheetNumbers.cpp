@@ -1,5 +1,7 @@
 #include "models/exchange/SheetNumbers.h"
 
+#include "models/exchange/XlsxReader.h"
+#include "models/retail/Barcode.h"
 #include "models/retail/Money.h"
 
 #include <QObject>
@@ -35,6 +37,13 @@ QString withoutDecoration(const QString &cell)
 
 Readings readingsOf(const QString &cell)
 {
+    // Nearly every cell is this plain, and the patterns are slow.
+    if (const qsizetype point = cell.indexOf(u'.');
+        isDigits(cell)
+        || (isDigits(QStringView(cell).left(point)) && cell.size() - point <= 3
+            && isDigits(QStringView(cell).mid(point + 1))))
+        return {cell, point < 0 ? cell : QString()};
+
     // Groups are of three, or of two and then three as in India.
     const auto form = [](const char *group, const char *mark) {
         return QRegularExpression(
@@ -57,7 +66,7 @@ Readings readingsOf(const QString &cell)
 
 void SheetNumbers::learnFrom(const QString &cell)
 {
-    if (!cell.contains(u'.') && !cell.contains(u','))
+    if ((!cell.contains(u'.') && !cell.contains(u',')) || cell.startsWith(certainNumber))
         return;
     const Readings readings = readingsOf(cell);
     m_sawDecimalPoint = m_sawDecimalPoint || (!readings.withPoint.isEmpty() && readings.withComma.isEmpty());
@@ -66,6 +75,8 @@ void SheetNumbers::learnFrom(const QString &cell)
 
 Result<QString> SheetNumbers::plain(const QString &cell) const
 {
+    if (cell.startsWith(certainNumber))
+        return cell.mid(1);
     const Readings readings = readingsOf(cell);
     if (readings.withPoint.isEmpty())
         return readings.withComma.isEmpty() ? cell : readings.withComma;

@@ -61,9 +61,13 @@ QString guessCodePage(const QByteArray &bytes)
 
 Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
 {
-    if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("\xd0\xcf\x11\xe0"))
-        return failure(ErrorCode::Invalid,
-                       QObject::tr("This is a workbook, not a CSV file. Save it as CSV and import that."));
+    if (bytes.startsWith("\xd0\xcf\x11\xe0"))
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password."));
+    if (bytes.isValidUtf8() && !bytes.contains('\0') && !bytes.mid(1).contains("\xef\xbb\xbf"))
+        return DecodedText{bytes.startsWith("\xef\xbb\xbf") ? bytes.mid(3) : bytes};
 
     DecodedText decoded;
     const auto marked = markedEncoding(bytes);

@@ -181,4 +181,17 @@ Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules
     });
 }
 
+Result<Money> parseCashRounding(const QString &text, const Currency &currency)
+{
+    Result<Money> step = text.isEmpty() ? Money() : currency.parse(text);
+    // Some countries do round to 5 or 100 whole units, but "5" is more often a slip for 0.05.
+    if (step && currency.digits > 0 && step->minor > powerOfTen(currency.digits) && !text.contains(u'.'))
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "Write the smallest coin with its decimals: 0.05 for a small coin, or %1 if cash really rounds to that.")
+                .arg(currency.toString(*step)));
+    return step;
+}
+
 } // namespace evertill

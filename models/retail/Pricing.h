@@ -68,4 +68,7 @@ Money proportionOf(Money amount, Quantity part, Quantity whole);
 /// Fails on a discount above what it is taken from, and on a size past the limits.
 Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules);
 
+/// The smallest coin, as someone types it. Empty is none.
+Result<Money> parseCashRounding(const QString &text, const Currency &currency);
+
 } // namespace evertill

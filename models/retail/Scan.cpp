@@ -39,6 +39,13 @@ void chargeLabelPrice(BasketLine &line, Money price, bool quantityIsKnown, const
 {
     const UnitPrice asUnitPrice = must(parsePrice(currency.toString(price)));
     line.labelPrice = price;
+    // On a piece with a price of its own, a lower label is a change of price like any other.
+    const bool isReduced = line.unit.isEmpty() && line.quantity.units % Quantity::one == 0 && line.quantity.units > 0
+                           && asUnitPrice.units / (line.quantity.units / Quantity::one) < line.unitPrice.units;
+    if (isReduced) {
+        line.listPrice = line.unitPrice;
+        line.unitPrice = {asUnitPrice.units / (line.quantity.units / Quantity::one)};
+    }
     if (line.unitPrice.units == 0 || (line.unit.isEmpty() && !quantityIsKnown)) {
         line.quantity = {Quantity::one};
         line.unitPrice = asUnitPrice;

@@ -1,6 +1,8 @@
 #include "models/schema/ShopSchema.h"
 
 #include "models/retail/Tender.h"
+#include "models/schema/KeyRules.h"
+#include "models/schema/ReportQueries.h"
 #include "models/schema/ShopWatches.h"
 #include "sync/protocol/Decimal.h"
 
@@ -8,7 +10,7 @@ namespace evertill {
 
 namespace {
 
-constexpr int shopSchemaVersion = 4;
+constexpr int shopSchemaVersion = 5;
 
 using Type = ColumnType;
 
@@ -78,7 +80,8 @@ std::vector<Table> organisationTables()
         {.name = "customers",
          .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
                      Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
-         .indexes = {{"name"}}},
+         .indexes = {{"name"}, {"email"}},
+         .admitFromKey = admitNamed},
     };
 }
 
@@ -87,30 +90,54 @@ std::vector<Table> catalogueTables()
     std::vector<Table> tables{
         {.name = "taxes",
          .columns = {Column{"name"}.required(), decimal("rate", Percent::scale).required()},
-         .hasNaturalIds = true},
+         .hasNaturalIds = true,
+         .admitFromKey = admitTax},
         {.name = "categories",
          .columns = {Column{"name"}.required(), positionColumn().mergedBy(MergePolicy::Latest)},
-         .hasNaturalIds = true},
+         .hasNaturalIds = true,
+         .admitFromKey = admitCategory},
+        {.name = "suppliers",
+         .columns = {Column{"name"}.required(),
+                     {"email"},
+                     {"phone"},
+                     Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
+         .indexes = {{"name"}},
+         .hasNaturalIds = true,
+         .admitFromKey = admitNamed},
         {.name = "products",
-         .columns = {Column{"sku"}.required().searchable().unique(),
-                     Column{"name"}.required().searchable(),
-                     Column{"description", Type::LongText}.mergedBy(MergePolicy::Text),
-                     // Null: asked for at the till.
-                     decimal("price", UnitPrice::scale),
-                     decimal("cost", UnitPrice::scale),
-                     {"unit"},
-                     reference("category_id", "categories").mergedBy(MergePolicy::Latest),
-                     {"tax_ids", Type::Json},
-                     // Whether the level means anything yet. Movements are kept either way.
-                     Column{"tracks_stock", Type::Boolean}.mergedBy(MergePolicy::Latest),
-                     // On a deleted product that turned out to be another: that one, which gets its stock.
-                     reference("merged_into", "products")},
-         .indexes = {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}},
+         .columns =
+             {Column{"sku"}.required().searchable().unique(),
+              Column{"name"}.required().searchable(),
+              Column{"description", Type::LongText}.mergedBy(MergePolicy::Text),
+              // Null: asked for at the till.
+              decimal("price", UnitPrice::scale),
+              decimal("cost", UnitPrice::scale),
+              {"unit"},
+              reference("category_id", "categories").mergedBy(MergePolicy::Latest),
+              {.name = "tax_ids", .type = Type::Json, .references = "taxes"},
+              // Whether the level means anything yet. Movements are kept either way.
+              Column{"tracks_stock", Type::Boolean}.mergedBy(MergePolicy::Latest),
+              // On a deleted product that turned out to be another: that one, which gets its stock.
+              reference("merged_into", "products"),
+              reference("supplier_id", "suppliers").mergedBy(MergePolicy::Latest),
+              // It is low on stock at this level and below.
+              decimal("reorder_level", Quantity::scale).mergedBy(MergePolicy::Latest),
+              Column{"photo", Type::File}.mergedBy(MergePolicy::Latest),
+              // Its place among the favourites, if it is one.
+              Column{"favourite", Type::Integer}.mergedBy(MergePolicy::Latest),
+              // Variants are products that share a `family`: "T-shirt". Each has its `variant`, "Blue", and its place.
+              {"family"},
+              {"variant"},
+              Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest)},
+         .indexes =
+             {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}, {"family", "position"}, {"favourite"}},
          .successor = "merged_into",
-         .watches = {mergedStockWatch("merged_into", "merged_into")}},
+         .watches = {mergedStockWatch("merged_into", "merged_into")},
+         .admitFromKey = admitProduct},
         {.name = "barcodes",
          .columns = {reference("product_id", "products").required().owner(), Column{"code"}.required().unique()},
-         .indexes = {{"code"}, {"product_id"}}},
+         .indexes = {{"code"}, {"product_id"}},
+         .admitFromKey = admitBarcode},
         {.name = "stock_level",
          .kind = TableKind::Derived,
          .columns = {reference("product_id", "products").required(), reference("store_id", "stores").required(),
@@ -261,20 +288,75 @@ Table salesTable()
         {doubleRefundWatch()});
 }
 
+Table movementsTable()
+{
+    Table table = storeFacts("stock_movements", "moved_at", Holds::NoMoney,
+                             {reference("product_id", "products").required(),
+                              decimal("qty_delta", Quantity::scale).required(),
+                              // See movementInWords().
+                              Column{"reason"}.required(),
+                              reference("sale_id", "sales"),
+                              Column{"moved_at", Type::Timestamp}.required(),
+                              // The level that it was meant to reach, where someone stated one.
+                              decimal("counted", Quantity::scale),
+                              // The same moment by the server's clock, as well as the till knew that. See countWatch().
+                              {"effective_at", Type::Timestamp},
+                              reference("staff_id", "staff"),
+                              {"note"}},
+                             {{"product_id", "effective_at"}},
+                             {countWatch(), mergedStockWatch("product_id", "id"), negativeStockWatch()});
+    table.admitFromKey = admitMovement;
+    return approvedWhere(isNotOfSale, table);
+}
+
+/// The papers behind stock movements. Their `lines` are [{"product_id", "name", "qty"}].
+std::vector<Table> stockTables()
+{
+    const Column lines = Column{"lines", Type::Json}.required();
+    const Column arrivedAt = Column{"arrived_at", Type::Timestamp}.required();
+    return {
+        writtenBy(Role::Manager, storeFacts("deliveries", "arrived_at", Holds::NoMoney,
+                                            {staffColumn(),
+                                             arrivedAt,
+                                             reference("supplier_id", "suppliers"),
+                                             {"note"},
+                                             lines,
+                                             {"attachment", Type::File},
+                                             {"attachment_name"}},
+                                            {{"arrived_at"}})),
+        // Every store reads these two, since each half is written by another.
+        {.name = "transfers",
+         .kind = TableKind::Fact,
+         .columns = {staffColumn(),
+                     Column{"sent_at", Type::Timestamp}.required(),
+                     reference("from_store_id", "stores").required(),
+                     reference("to_store_id", "stores").required(),
+                     {"note"},
+                     lines},
+         .indexes = {{"sent_at"}},
+         .writer = Role::Manager,
+         .ownStore = "from_store_id"},
+        {.name = "transfer_arrivals",
+         .kind = TableKind::Fact,
+         .columns = {staffColumn(),
+                     arrivedAt,
+                     {"effective_at", Type::Timestamp},
+                     reference("transfer_id", "transfers").required(),
+                     reference("at_store_id", "stores").required(),
+                     lines},
+         .indexes = {{"transfer_id"}},
+         .watches = {doubleArrivalWatch()},
+         .writer = Role::Manager,
+         .ownStore = "at_store_id"},
+    };
+}
+
 /// A sale comes after its parts, so that a till in the middle of a snapshot never shows half of one.
 std::vector<Table> tradingTables()
 {
     const Column saleId = reference("sale_id", "sales").required();
     std::vector<Table> tables{
-        approvedWhere(isNotOfSale, storeFacts("stock_movements", "moved_at", Holds::NoMoney,
-                                              {reference("product_id", "products").required(),
-                                               decimal("qty_delta", Quantity::scale).required(),
-                                               // "sale", "refund", "import", "edit" or "merge".
-                                               Column{"reason"}.required(), reference("sale_id", "sales"),
-                                               Column{"moved_at", Type::Timestamp}.required(),
-                                               // The level that it was meant to reach, where someone stated one.
-                                               decimal("counted", Quantity::scale)},
-                                              {}, {mergedStockWatch("product_id", "id"), negativeStockWatch()})),
+        movementsTable(),
         approvedWhere(
             departsFromPrice,
             storeFacts("sale_lines", "sale_id", Holds::Money,
@@ -338,6 +420,20 @@ std::vector<Table> tillTables()
          .scope = Scope::Device,
          .columns = {Column{"basket_id", Type::Id}.required(), positionColumn(), Column{"line", Type::Json}.required()},
          .indexes = {{"basket_id", "position"}}},
+        // The stock work in hand; see StockJob. The id of a job is its kind, and that of a line "<kind>/<product>".
+        {.name = "stock_jobs", .scope = Scope::Device, .columns = {Column{"details", Type::Json}.required()}},
+        {.name = "stock_job_lines",
+         .scope = Scope::Device,
+         .columns = {Column{"job"}.required(),
+                     reference("product_id", "products").required(),
+                     positionColumn(),
+                     decimal("qty", Quantity::scale).required(),
+                     decimal("cost", UnitPrice::scale),
+                     // As of when its quantity was last given.
+                     decimal("level", Quantity::scale).required(),
+                     Column{"noted_at", Type::Timestamp}.required(),
+                     {"effective_at", Type::Timestamp}},
+         .indexes = {{"job", "position"}}},
     };
 }
 
@@ -347,10 +443,10 @@ const Schema &shopSchema()
 {
     static const Schema schema = [] {
         std::vector<Table> tables;
-        for (const auto &group :
-             {organisationTables(), catalogueTables(), shiftTables(), auditTables(), tradingTables(), tillTables()})
+        for (const auto &group : {organisationTables(), catalogueTables(), shiftTables(), auditTables(), stockTables(),
+                                  tradingTables(), tillTables()})
             tables.insert(tables.end(), group.begin(), group.end());
-        return Schema(shopSchemaVersion, std::move(tables));
+        return Schema(shopSchemaVersion, std::move(tables), reportQueries(SqlDialect::Server));
     }();
     return schema;
 }

@@ -2,6 +2,21 @@
 
 namespace evertill {
 
+namespace {
+
+QString instantText(const QString &time)
+{
+    return "to_char(" + time + R"(, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))";
+}
+
+/// When the products were made one, by that edit's stamp; or the later movement that brings more to move.
+constexpr auto mergeMoment = R"(greatest(
+    (SELECT to_timestamp(left(stamp, 15)::bigint / 1000.0) FROM sync_field_edits
+     WHERE tenant_id = $1 AND row_id = product.id AND field = 'merged_into'),
+    (SELECT max(effective_at) FROM stock_movements WHERE tenant_id = $1 AND product_id = product.id)))";
+
+} // namespace
+
 Watch doubleRefundWatch()
 {
     return {"refund_of", flagsTable.toString(),
@@ -54,14 +69,53 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
             QString(R"(
         SELECT json_build_object('store_id', level.store_id, 'product_id', side.id, 'reason', 'merge',
                                  'qty_delta', (side.sign * level.qty)::text,
-                                 'moved_at', to_char(now(), 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))
+                                 'moved_at', %2, 'effective_at', %3)
         FROM products product,
              LATERAL (SELECT * FROM stock_level WHERE tenant_id = $1 AND id > product.id || '/'
                       AND id < product.id || '0' OFFSET 0) level,
              LATERAL (VALUES (product.id, -1), (product.merged_into, 1)) side (id, sign)
         WHERE product.tenant_id = $1 AND product.%1 = ANY($2::uuid[]) AND product.merged_into IS NOT NULL
           AND product.deleted_at IS NOT NULL AND level.qty <> 0)")
-                .arg(productColumn)};
+                .arg(productColumn, instantText("now()"), instantText(mergeMoment))};
+}
+
+Watch countWatch()
+{
+    return {"id", "stock_movements",
+            QString(R"(
+        SELECT json_build_object('store_id', fresh.store_id, 'product_id', fresh.product_id, 'reason', 'late',
+                                 'qty_delta', owed::text, 'moved_at', %1)
+        FROM (SELECT product_id, store_id, min(least(effective_at, received_at)) AS since
+              FROM unnest($2::uuid[]) wanted (id),
+                   LATERAL (SELECT * FROM stock_movements WHERE tenant_id = $1 AND id = wanted.id OFFSET 0) movement
+              WHERE effective_at IS NOT NULL GROUP BY 1, 2) fresh,
+             LATERAL (SELECT counted, least(effective_at, received_at) AS moment, change_id FROM stock_movements
+                      WHERE tenant_id = $1 AND product_id = fresh.product_id AND store_id = fresh.store_id
+                        AND effective_at >= since AND received_at >= since AND counted IS NOT NULL
+                      ORDER BY 2 DESC, 3 DESC LIMIT 1) latest,
+             LATERAL (SELECT latest.counted + coalesce(sum(qty_delta), 0) - (
+                          SELECT qty FROM stock_level
+                          WHERE tenant_id = $1 AND id = fresh.product_id || '/' || fresh.store_id) AS owed
+                      FROM stock_movements
+                      WHERE tenant_id = $1 AND product_id = fresh.product_id AND store_id = fresh.store_id
+                        AND effective_at >= moment AND counted IS NULL
+                        AND (least(effective_at, received_at), change_id) > (moment, latest.change_id)) later
+        WHERE owed <> 0)")
+                .arg(instantText("now()"))};
+}
+
+Watch doubleArrivalWatch()
+{
+    return {"id", "stock_movements",
+            QString(R"(
+        SELECT json_build_object('store_id', arrival.at_store_id, 'product_id', line ->> 'product_id',
+                                 'reason', 'taken_in_twice', 'qty_delta', (-(line ->> 'qty')::numeric)::text,
+                                 'moved_at', %1, 'effective_at', %2)
+        FROM transfer_arrivals arrival, json_array_elements(arrival.lines) line
+        WHERE arrival.tenant_id = $1 AND arrival.id = ANY($2::uuid[])
+          AND EXISTS (SELECT FROM transfer_arrivals WHERE tenant_id = $1 AND transfer_id = arrival.transfer_id
+                      AND change_id < arrival.change_id))")
+                .arg(instantText("now()"), instantText("arrival.effective_at"))};
 }
 
 } // namespace evertill

@@ -12,7 +12,7 @@ namespace {
 constexpr auto searchSource = "products_search CROSS JOIN products p ON p.local_id = products_search.docid"
                               " WHERE words MATCH ?2";
 constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
-constexpr auto byName = " ORDER BY p.name COLLATE NOCASE";
+constexpr auto nameOrder = " ORDER BY p.name COLLATE NOCASE";
 
 std::optional<UnitPrice> optionalPrice(const QVariant &stored)
 {
@@ -25,6 +25,26 @@ std::optional<Product> firstOf(const QList<Product> &products)
 }
 
 } // namespace
+
+QString priceInWords(const Product &product, const MoneyFormat &format)
+{
+    if (!product.price)
+        return QObject::tr("Ask price");
+    return product.unit.isEmpty() ? format.price(*product.price) : format.price(*product.price) + u'/' + product.unit;
+}
+
+QString stockInWords(const Product &product, const MoneyFormat &format)
+{
+    if (!product.tracksStock)
+        return {};
+    return product.stock.units <= 0 ? QObject::tr("Out of stock")
+                                    : QObject::tr("%1 in stock").arg(format.quantity(product.stock));
+}
+
+QString variantName(const QString &family, const QString &variant)
+{
+    return variant.isEmpty() ? family : family + " - " + variant;
+}
 
 Catalogue::Catalogue(Transaction &transaction)
     : m_transaction(transaction), m_storeId(transaction.meta.text(LocalMeta::StoreId))
@@ -39,7 +59,8 @@ void Catalogue::visitWhere(const QString &source, const QVariantList &values,
         " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1),"
         // The stock of products merged into it counts at once, though only the server moves it.
         " (SELECT sum(qty + unconfirmed) FROM products gone CROSS JOIN stock_level ON stock_level.id = gone.id || '/' || ?1"
-        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL) FROM "
+        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL),"
+        " p.reorder_level, p.supplier_id, p.photo, p.favourite, p.family, p.variant, p.position FROM "
             + source,
         QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
             const auto text = [&](int column) { return row.value(column).toString(); };
@@ -55,6 +76,14 @@ void Catalogue::visitWhere(const QString &source, const QVariantList &values,
                 product.taxIds = fromJsonText(text(8).toUtf8()).toVariant().toStringList();
             product.tracksStock = row.value(9).toBool();
             product.stock = {row.value(10).toLongLong() + row.value(11).toLongLong()};
+            if (!row.isNull(12))
+                product.reorderLevel = Quantity{row.value(12).toLongLong()};
+            product.supplierId = text(13);
+            product.photo = text(14);
+            product.favourite = row.value(15).toLongLong();
+            product.family = text(16);
+            product.variant = text(17);
+            product.position = row.value(18).toLongLong();
             visit(product);
         });
 }
@@ -77,6 +106,12 @@ std::optional<Product> Catalogue::bySku(const QString &sku) const
 {
     return firstOf(
         select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE AND p.sku = ?2 ORDER BY +p.id LIMIT 1"), {sku}));
+}
+
+std::optional<Product> Catalogue::byName(const QString &name) const
+{
+    const QList<Product> found = select(browseSource + QString(" AND p.name = ?2 COLLATE NOCASE LIMIT 2"), {name});
+    return found.size() == 1 ? firstOf(found) : std::nullopt;
 }
 
 std::optional<Product> Catalogue::byBarcode(const QString &code) const
@@ -110,14 +145,53 @@ Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
 {
     if (!filter.text.trimmed().isEmpty())
         return search(filter.text.trimmed(), index);
-    QString source = browseSource;
     QVariantList values{pageSize, index * pageSize};
-    if (!filter.categoryId.isEmpty()) {
-        source += " AND p.category_id = ?4";
-        values << filter.categoryId;
+    const QString source = browsing(filter, values);
+    QList<Product> products = select(source + " LIMIT ?2 OFFSET ?3", values);
+    for (Product &product : products) {
+        if (filter.foldsVariants && filter.categoryId != favourites && !product.family.isEmpty())
+            product.variants =
+                m_transaction.sql
+                    .value("SELECT count(*) FROM products WHERE family = ? COLLATE NOCASE AND deleted_at IS NULL",
+                           {product.family})
+                    .toLongLong();
     }
-    const QList<Product> products = select(source + byName + " LIMIT ?2 OFFSET ?3", values);
     return {products, products.size() == pageSize};
+}
+
+QString Catalogue::browsing(const Filter &filter, QVariantList &values)
+{
+    QString source = browseSource;
+    if (filter.categoryId == favourites)
+        return source + " AND p.favourite > 0 ORDER BY p.favourite, +p.id";
+    if (!filter.categoryId.isEmpty()) {
+        values << filter.categoryId;
+        source += QString(" AND p.category_id = ?%1").arg(values.size() + 1);
+    }
+    if (filter.foldsVariants)
+        source +=
+            QString(
+                " AND (p.family IS NULL OR p.local_id = (SELECT local_id FROM products WHERE family = p.family COLLATE NOCASE"
+                " AND deleted_at IS NULL%1 ORDER BY position LIMIT 1))")
+                .arg(filter.categoryId.isEmpty() ? "" : " AND +category_id = p.category_id");
+    return source + nameOrder;
+}
+
+QList<Product> Catalogue::variantsOf(const QString &family) const
+{
+    return family.isEmpty()
+               ? QList<Product>()
+               : select(browseSource + QString(" AND p.family = ?2 COLLATE NOCASE ORDER BY p.position, +p.id"),
+                        {family});
+}
+
+QList<Product> Catalogue::lowOnStock(qsizetype count) const
+{
+    return select(
+        "products p NOT INDEXED WHERE p.deleted_at IS NULL AND p.tracks_stock AND coalesce(p.reorder_level, 0) >="
+        " coalesce((SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1), 0)"
+            + QString(nameOrder) + " LIMIT ?2",
+        {count});
 }
 
 Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
@@ -145,17 +219,20 @@ Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
     return found;
 }
 
-void Catalogue::forEach(const QString &text, const std::function<void(const Product &)> &visit) const
+void Catalogue::forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const
 {
+    const QString &text = filter.text;
     if (text.trimmed().isEmpty()) {
-        visitWhere(browseSource + QString(byName) + ", p.id", {}, visit);
+        QVariantList values;
+        const QString source = browsing(filter, values);
+        visitWhere(source + ", p.id", values, visit);
         return;
     }
     const auto exact = byCode(text.trimmed());
     if (exact)
         visit(*exact);
     if (const QString expression = searchExpression(text); !expression.isEmpty()) {
-        visitWhere(searchSource + QString(byName) + ", p.id", {expression}, [&](const Product &product) {
+        visitWhere(searchSource + QString(nameOrder) + ", p.id", {expression}, [&](const Product &product) {
             if (product != exact)
                 visit(product);
         });
@@ -190,6 +267,37 @@ QList<Category> Catalogue::categories() const
                                found << Category{row.value(0).toString(), row.value(1).toString()};
                            });
     return found;
+}
+
+bool Catalogue::hasShelf(const QString &categoryId) const
+{
+    return (categoryId == favourites
+                ? m_transaction.sql.value("SELECT 1 FROM products WHERE favourite > 0 AND deleted_at IS NULL LIMIT 1")
+                : m_transaction.sql.value("SELECT 1 FROM categories WHERE id = ? AND deleted_at IS NULL", {categoryId}))
+        .isValid();
+}
+
+qint64 Catalogue::count(const Filter &filter) const
+{
+    qint64 matches = 0;
+    if (filter.text.trimmed().isEmpty() && filter.categoryId.isEmpty())
+        return m_transaction.sql.value("SELECT count(*) FROM products WHERE deleted_at IS NULL").toLongLong();
+    forEach(filter, [&](const Product &) { ++matches; });
+    return matches;
+}
+
+QList<ListLine> Catalogue::lines(const Filter &filter, qsizetype count) const
+{
+    const MoneyFormat format = ShopProfile::read(m_transaction).format();
+    QList<ListLine> found;
+    Page next{.more = true};
+    for (qsizetype index = 0; next.more && found.size() < count; ++index) {
+        next = page(filter, index);
+        for (const Product &product : std::as_const(next.products))
+            found << ListLine{product.id, product.name, dotted({product.sku, stockInWords(product, format)}),
+                              priceInWords(product, format)};
+    }
+    return found.mid(0, count);
 }
 
 QList<Tax> Catalogue::taxes() const

@@ -1,28 +1,42 @@
 #include "models/shop/CatalogueEditor.h"
 
+#include "models/shop/Movements.h"
+
 #include <QUuid>
 
 namespace evertill {
 
-CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry)
-    : m_transaction(transaction), m_entry(entry), m_catalogue(transaction)
+CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, QString staffId)
+    : m_transaction(transaction), m_entry(entry), m_staffId(std::move(staffId)), m_catalogue(transaction),
+      m_moment(movementMoment(transaction))
 {
     for (const Category &category : m_catalogue.categories())
         m_categoryIds.insert(category.name.toCaseFolded(), category.id);
+    transaction.sql.each("SELECT name, id FROM suppliers WHERE deleted_at IS NULL", {}, [&](const QSqlQuery &row) {
+        m_supplierIds.insert(row.value(0).toString().toCaseFolded(), row.value(1).toString());
+    });
+    transaction.sql.each(
+        "SELECT id, name, rate FROM taxes WHERE deleted_at IS NULL ORDER BY id", {}, [&](const QSqlQuery &row) {
+            m_taxes << Tax{row.value(0).toString(), row.value(1).toString(), {row.value(2).toLongLong()}};
+        });
+}
+
+void CatalogueEditor::checkIsWhole(Transaction &transaction)
+{
+    if (std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
+            return table == u"products" || table == u"barcodes" || table == u"stock_level";
+        }))
+        refuse(ErrorCode::Denied,
+               QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
 }
 
 void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
                            const std::function<void(CatalogueEditor &)> &work)
 {
     staff.mustBeManager(transaction, QObject::tr("change products"));
-    // A product that has not arrived yet would be made a second time.
-    if (std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
-            return table == u"products" || table == u"barcodes" || table == u"stock_level";
-        }))
-        refuse(ErrorCode::Denied,
-               QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
+    checkIsWhole(transaction);
     EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
-        CatalogueEditor editor(transaction, entry);
+        CatalogueEditor editor(transaction, entry, staff.id);
         work(editor);
     });
 }
@@ -30,29 +44,25 @@ void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
 CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &existing, const ProductDraft &draft,
                                                const QString &reason)
 {
-    const Row columns = columnsOf(draft);
+    Outcome outcome;
+    const Row columns = columnsOf(draft, existing, outcome);
     const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
     bool changed = existing && m_entry.update(u"products", id, columns);
+    outcome.productId = id;
 
-    Outcome outcome;
-    if (!draft.barcode.isEmpty()) {
-        const std::optional<Product> owner = m_catalogue.byBarcode(draft.barcode);
-        if (!owner) {
-            m_entry.insert(u"barcodes", {{"product_id", id}, {"code", draft.barcode}});
-            changed = true;
-        } else if (owner->id != id) {
-            outcome.barcodeProblem = QObject::tr("The barcode %1 already belongs to %2 (%3), so it was left out.")
-                                         .arg(draft.barcode, owner->name, owner->sku);
-        }
+    for (const QString &code : freeBarcodes(draft, outcome)) {
+        m_entry.insert(u"barcodes", {{"product_id", id}, {"code", code}});
+        changed = true;
     }
 
     const Quantity shortfall{draft.stock ? draft.stock->units - (existing ? existing->stock.units : 0) : 0};
     if (shortfall.units != 0) {
-        m_entry.insert(u"stock_movements", {{"product_id", id},
-                                            {"qty_delta", shortfall.toString()},
-                                            {"counted", draft.stock->toString()},
-                                            {"reason", reason},
-                                            {"moved_at", formatInstant(m_transaction.environment.clock.now())}});
+        insertMovement(m_entry, m_moment,
+                       {{"product_id", id},
+                        {"qty_delta", shortfall.toString()},
+                        {"counted", draft.stock->toString()},
+                        {"reason", reason},
+                        {"staff_id", m_staffId}});
         changed = true;
     }
 
@@ -63,22 +73,77 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
     return outcome;
 }
 
-Row CatalogueEditor::columnsOf(const ProductDraft &draft)
+CatalogueEditor::Outcome CatalogueEditor::foresee(const ProductDraft &draft) const
+{
+    Outcome outcome{Outcome::Effect::Created};
+    ratedTaxes(draft, outcome);
+    freeBarcodes(draft, outcome);
+    return outcome;
+}
+
+QStringList CatalogueEditor::freeBarcodes(const ProductDraft &draft, Outcome &outcome) const
+{
+    QStringList free;
+    for (const QString &code : draft.barcodes) {
+        const std::optional<Product> owner = m_catalogue.byBarcode(code);
+        if (!owner && !free.contains(code))
+            free << code;
+        else if (owner && owner->id != outcome.productId)
+            outcome.problems << QObject::tr("The barcode %1 already belongs to %2 (%3), so it was left out.")
+                                    .arg(code, owner->name, owner->sku);
+    }
+    return free;
+}
+
+std::optional<QList<DraftTax>> CatalogueEditor::ratedTaxes(const ProductDraft &draft, Outcome &outcome) const
+{
+    QList<DraftTax> taxes = draft.taxes.value_or(QList<DraftTax>());
+    for (DraftTax &tax : taxes) {
+        if (tax.rate)
+            continue;
+        const auto known = std::ranges::find_if(
+            m_taxes, [&](const Tax &each) { return each.name.compare(tax.name, Qt::CaseInsensitive) == 0; });
+        if (known == m_taxes.end()) {
+            outcome.problems
+                << QObject::tr(
+                       "The tax \"%1\" has no rate in the file, so it was not set. Add a tax of that name, and import again.")
+                       .arg(tax.name);
+            return std::nullopt;
+        }
+        tax.rate = known->rate;
+    }
+    return draft.taxes ? std::optional(taxes) : std::nullopt;
+}
+
+Row CatalogueEditor::columnsOf(const ProductDraft &draft, const std::optional<Product> &existing, Outcome &outcome)
 {
     Row columns = draft.fields;
     columns.insert(u"sku", draft.sku);
-    if (draft.stock)
+    if (draft.stock && !columns.contains(u"tracks_stock"))
         columns.insert(u"tracks_stock", true);
     if (draft.category)
         columns.insert(u"category_id", draft.category->isEmpty() ? QJsonValue() : categoryNamed(*draft.category));
-    if (draft.taxRates) {
+    if (draft.supplier)
+        columns.insert(u"supplier_id", draft.supplier->isEmpty() ? QJsonValue() : supplierNamed(*draft.supplier));
+    if (const auto taxes = ratedTaxes(draft, outcome)) {
         // "9%+9%" is two taxes, as in India.
         QJsonArray ids;
-        for (const Percent rate : *draft.taxRates)
-            ids.append(taxAt(rate, QObject::tr("Tax"), ids));
-        columns.insert(u"tax_ids", ids.isEmpty() ? QJsonValue() : ids);
+        for (const DraftTax &tax : *taxes)
+            ids.append(taxAt(*tax.rate, tax.name, ids));
+        const QStringList held = existing ? existing->taxIds.value_or(QStringList()) : QStringList();
+        if (ids.isEmpty() || held.size() != ids.size()
+            || !std::ranges::all_of(held, [&](const QString &id) { return ids.contains(id); }))
+            columns.insert(u"tax_ids", ids.isEmpty() ? QJsonValue() : ids);
     }
     return columns;
+}
+
+QString CatalogueEditor::supplierNamed(const QString &name)
+{
+    QString &id = m_supplierIds[name.toCaseFolded()];
+    if (id.isEmpty())
+        id = m_entry.insert(u"suppliers", {{"id", naturalId("suppliers", name)}, {"name", name}});
+    return id;
 }
 
 QString CatalogueEditor::categoryNamed(const QString &name)
@@ -105,14 +170,17 @@ QString CatalogueEditor::naturalId(const QString &table, const QString &content)
 
 QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
 {
-    for (const Row &tax :
-         m_transaction.rows.select(u"taxes", "WHERE rate = ? AND deleted_at IS NULL ORDER BY id", {rate.units})) {
-        if (!skipped.contains(tax.value(u"id")))
-            return tax.value(u"id").toString();
+    for (const Tax &tax : std::as_const(m_taxes)) {
+        if (tax.rate == rate && !skipped.contains(tax.id)
+            && (name.isEmpty() || tax.name.compare(name, Qt::CaseInsensitive) == 0))
+            return tax.id;
     }
-    return m_entry.insert(
-        u"taxes",
-        {{"id", naturalId("taxes", rate.toString() + u' ' + name)}, {"name", name}, {"rate", rate.toString()}});
+    Tax made{{}, name.isEmpty() ? QObject::tr("Tax") : name, rate};
+    made.id = m_entry.insert(u"taxes", {{"id", naturalId("taxes", rate.toString() + u' ' + made.name)},
+                                        {"name", made.name},
+                                        {"rate", rate.toString()}});
+    m_taxes << made;
+    return made.id;
 }
 
 } // namespace evertill

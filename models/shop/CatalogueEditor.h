@@ -6,23 +6,32 @@
 
 namespace evertill {
 
+/// With a rate, the shop's tax at that rate, and of that name if one is given; it is made if there is none. With only a
+/// name, the shop's tax of that name.
+struct DraftTax
+{
+    std::optional<Percent> rate;
+    QString name;
+};
+
 /// What a product should become. Whatever is not given stays as it is.
 struct ProductDraft
 {
     QString sku;
     /// Columns of `products` to set. A null clears one.
     Row fields;
-    /// By name, made if the shop lacks it; empty for none.
+    /// These two are by name, made if the shop lacks them, and empty for none.
     std::optional<QString> category;
-    /// Each made if the shop lacks it; empty for the shop's default.
-    std::optional<QList<Percent>> taxRates;
+    std::optional<QString> supplier;
+    /// Empty for the shop's default.
+    std::optional<QList<DraftTax>> taxes;
     /// Added to those that it has.
-    QString barcode;
+    QStringList barcodes;
     /// The level in this store, reached by one movement of the difference.
     std::optional<Quantity> stock;
 };
 
-/// Makes and updates products by SKU, within one outbox entry. Saving a draft twice changes nothing the second time.
+/// Makes and updates products, within one outbox entry. Saving a draft twice changes nothing the second time.
 class CatalogueEditor
 {
 public:
@@ -31,30 +40,49 @@ public:
         enum class Effect { Created, Updated, Unchanged };
 
         Effect effect = Effect::Unchanged;
-        /// Why the draft's barcode was left out, if it was.
-        QString barcodeProblem;
+        /// What of the draft was left out, and why.
+        QStringList problems;
+        QString productId;
     };
 
+    /// Refuses while the till is still fetching the catalogue: a product that has not arrived yet would be made a
+    /// second time.
+    static void checkIsWhole(Transaction &transaction);
     /// Runs `work` with an editor, if `staff` may edit the catalogue.
     static void edit(Transaction &transaction, const Staff &staff, const std::function<void(CatalogueEditor &)> &work);
 
     Outcome save(const ProductDraft &draft) { return save(m_catalogue.bySku(draft.sku), draft, "import"); }
     /// Makes a new product if there is no `existing`. `reason` is for the stock movement.
     Outcome save(const std::optional<Product> &existing, const ProductDraft &draft, const QString &reason);
-    /// The id of the shop's tax at that rate, made under `name` if there is none. `skipped` are passed over.
+    /// What save() would say of a new product, for a fraction of the work.
+    Outcome foresee(const ProductDraft &draft) const;
+
+    // These give a record's id, and make it if the shop lacks it.
     QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {});
+    QString categoryNamed(const QString &name);
+    QString supplierNamed(const QString &name);
+
+    const Catalogue &catalogue() const { return m_catalogue; }
+    EntryWriter &entry() { return m_entry; }
 
 private:
-    CatalogueEditor(Transaction &transaction, EntryWriter &entry);
-    Row columnsOf(const ProductDraft &draft);
-    QString categoryNamed(const QString &name);
+    CatalogueEditor(Transaction &transaction, EntryWriter &entry, QString staffId);
+    Row columnsOf(const ProductDraft &draft, const std::optional<Product> &existing, Outcome &outcome);
+    /// Those that no product has.
+    QStringList freeBarcodes(const ProductDraft &draft, Outcome &outcome) const;
+    /// With a rate for each. Nothing if a name is unknown.
+    std::optional<QList<DraftTax>> ratedTaxes(const ProductDraft &draft, Outcome &outcome) const;
     /// The same on every till that makes such a record, so that they make one between them.
     QString naturalId(const QString &table, const QString &content) const;
 
     Transaction &m_transaction;
     EntryWriter &m_entry;
+    QString m_staffId;
     Catalogue m_catalogue;
+    Row m_moment;
     QHash<QString, QString> m_categoryIds;
+    QHash<QString, QString> m_supplierIds;
+    QList<Tax> m_taxes;
 };
 
 } // namespace evertill

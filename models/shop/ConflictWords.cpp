@@ -101,6 +101,18 @@ QString ConflictWords::label(const QString &field)
                                          {"product_id", QObject::tr("Product")},
                                          {"merged_into", QObject::tr("Made one with")},
                                          {"tracks_stock", QObject::tr("Stock is counted")},
+                                         {"supplier_id", QObject::tr("Supplier")},
+                                         {"reorder_level", QObject::tr("Reorder level")},
+                                         {"photo", QObject::tr("Photo")},
+                                         {"favourite", QObject::tr("Favourite")},
+                                         {"family", QObject::tr("Variant of")},
+                                         {"variant", QObject::tr("Variant")},
+                                         {"position", QObject::tr("Place")},
+                                         {"rate", QObject::tr("Rate")},
+                                         {"timezone", QObject::tr("Time zone")},
+                                         {"prices_include_tax", QObject::tr("Prices include tax")},
+                                         {"tax_rounding", QObject::tr("Tax rounding")},
+                                         {"cash_rounding", QObject::tr("Cash rounding")},
                                          {"email", QObject::tr("Email")},
                                          {"phone", QObject::tr("Phone")},
                                          {"note", QObject::tr("Note")},
@@ -127,6 +139,10 @@ QString ConflictWords::value(const QString &field, const QJsonValue &value) cons
         return format.price(UnitPrice::fromStored(value.toString()));
     if (field == u"category_id")
         return nameOf(u"categories", value.toString());
+    if (field == u"supplier_id")
+        return nameOf(u"suppliers", value.toString());
+    if (field == u"photo")
+        return QObject::tr("Photo %1").arg(value.toString().left(6));
     if (field == u"product_id" || field == u"merged_into")
         return nameOf(u"products", value.toString());
     if (value.isBool())

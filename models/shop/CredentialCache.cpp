@@ -41,7 +41,7 @@ std::optional<CredentialCache::Credentials> CredentialCache::find(const QString 
                     QObject::tr("There have been %1 wrong tries since the server last checked your password.")
                         .arg(offline::passwordTries);
             if (!found->objection.isEmpty())
-                found->objection += u' ' + QObject::tr("It cannot be reached now. A PIN still works for selling.");
+                found->objection += u' ' + QObject::tr("It cannot be reached now. To sell meanwhile, try a PIN.");
         });
     return found;
 }

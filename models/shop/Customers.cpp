@@ -26,17 +26,11 @@ QString phoneDigits(const QString &text)
 
 Row changedFields(const Customer &shown, const Customer &edited)
 {
-    static const QRegularExpression emailForm(R"(\A[^@\s]+@[^@\s]+\z)");
     Row fields;
     if (edited.name != shown.name || shown.id.isEmpty())
         fields.insert(u"name", requiredText(edited.name, QObject::tr("The customer's name")));
-    if (edited.email != shown.email) {
-        const QString email = typedText(edited.email, QObject::tr("The email address"));
-        if (!email.isEmpty() && !emailForm.match(email).hasMatch())
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("\"%1\" is not an email address. Correct it, or leave it out.").arg(email));
-        fields.insert(u"email", textOrNull(email));
-    }
+    if (edited.email != shown.email)
+        fields.insert(u"email", textOrNull(customerEmail(edited.email)));
     if (edited.phone != shown.phone)
         fields.insert(u"phone", textOrNull(withAsciiDigits(typedText(edited.phone, QObject::tr("The phone number")))));
     if (edited.note != shown.note)
@@ -45,6 +39,16 @@ Row changedFields(const Customer &shown, const Customer &edited)
 }
 
 } // namespace
+
+QString customerEmail(const QString &typed)
+{
+    static const QRegularExpression emailForm(R"(\A[^@\s]+@[^@\s]+\z)");
+    QString email = typedText(typed, QObject::tr("The email address"));
+    if (!email.isEmpty() && !emailForm.match(email).hasMatch())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not an email address. Correct it, or leave it out.").arg(email));
+    return email;
+}
 
 std::optional<Customer> findCustomer(Transaction &transaction, const QString &id)
 {

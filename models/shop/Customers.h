@@ -24,6 +24,9 @@ struct Custom
     Money spent;
 };
 
+/// Tidied. Throws a Refusal unless it is empty or looks like an address.
+QString customerEmail(const QString &typed);
+
 std::optional<Customer> findCustomer(Transaction &transaction, const QString &id);
 /// In order of name. `text` is the starts of words of a name or an email, or any digits of a phone number.
 QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);

@@ -63,7 +63,6 @@ QStringList stockShelves(CatalogueEditor &editor, QRandomGenerator &dice)
     QStringList skus;
     for (const DemoShelf &shelf : demoShelves()) {
         const Percent rate{shelf.vat * Percent::one};
-        editor.taxAt(rate, "VAT");
         int number = 100;
         for (const QString &product : shelf.products) {
             const QString price = product.section(u'|', 1, 1);
@@ -75,11 +74,15 @@ QStringList stockShelves(CatalogueEditor &editor, QRandomGenerator &dice)
                                           {"price", price.isEmpty() ? QJsonValue() : price},
                                           {"unit", unit.isEmpty() ? QJsonValue() : unit}},
                                .category = shelf.category,
-                               .taxRates = QList{rate},
-                               .barcode = digits + gtinCheckDigit(digits)};
+                               .supplier = shelf.category + " wholesale",
+                               .taxes = QList<DraftTax>{{rate, "VAT"}},
+                               .barcodes = {digits + gtinCheckDigit(digits)}};
             if (!price.isEmpty()) {
                 draft.stock = Quantity{dice.bounded(24, 70) * Quantity::one};
                 skus << draft.sku;
+                const UnitPrice cost{UnitPrice::fromStored(price).units * dice.bounded(42, 66) / 10'000 * 100};
+                draft.fields.insert(u"cost", cost.toString());
+                draft.fields.insert(u"reorder_level", "24");
             }
             editor.save(draft);
         }

@@ -162,7 +162,7 @@ QJsonObject askServerAs(const Staff &staff, Replica &replica, Transport &transpo
     Result<QJsonObject> reply = must(ServerLink::of(replica, transport)).post(route, toJsonText(body));
     if (!reply && reply.error().meansTryLater())
         reply.error().message =
-            QObject::tr("Staff and tills can only be changed online.") + u' ' + reply.error().message;
+            QObject::tr("Staff, tills and keys can only be changed online.") + u' ' + reply.error().message;
     return must(std::move(reply));
 }
 

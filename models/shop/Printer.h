@@ -44,6 +44,14 @@ struct PrintJob
     bool opensDrawer = false;
 };
 
+struct ShelfLabel
+{
+    QString name;
+    QString price;
+    /// For its barcode.
+    QString code;
+};
+
 /// The drivers, which the program supplies.
 class Printer
 {
@@ -53,6 +61,9 @@ public:
     /// May take seconds, so it is never called on the window's thread. Gives the path of the file, if it made one.
     virtual Result<QString> print(const PrinterSettings &settings, const PrintJob &job) = 0;
     virtual QStringList systemPrinters() const = 0;
+    /// As a PDF of label sheets. `proceed` is told how many are done, and stops it by returning false.
+    virtual Result<> writeLabels(const QList<ShelfLabel> &labels, const QString &path, bool onLetterPaper,
+                                 const std::function<bool(qsizetype)> &proceed) = 0;
 };
 
 } // namespace evertill

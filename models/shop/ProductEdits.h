@@ -3,19 +3,29 @@
 #include "models/shop/Catalogue.h"
 #include "models/shop/SignIn.h"
 
-// Both are for managers only.
-
 namespace evertill {
 
-/// Those that editProduct() takes.
+// These are for managers only.
+
+/// A product's fields by name, as typed, with plain numbers.
+using ProductFields = QMap<QString, QString>;
+
+/// Those that a person would type. An empty `price` is asked for at the till, a `barcode` is added to those that it has
+/// while `barcodes` replaces them, `tax` is as in a product file, `stock` is the level in this store, and `favourite`
+/// is "yes" or "no". With a `variant`, `name` is that of all its variants. An empty `photo` removes it.
 QStringList productFieldNames();
 
-/// `fields` are as typed, with plain numbers. An empty `price` is asked for at the till, a `barcode` is added to those
-/// that it has, `tax` is as in a product file, and `stock` is the level in this store.
-Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId,
-                            const QMap<QString, QString> &fields);
+/// Makes a new product if there is no `productId`. Beside those above, a form may give `tax_ids` with commas between,
+/// or "default"; `tracks_stock`; and `variant_of`, a product whose family a new one joins. `photo` is a JPEG or a PNG.
+Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId, const ProductFields &fields,
+                            const QByteArray &photo = {});
 
 /// With its barcodes. Its sales and its stock movements stay.
 Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &productId);
+
+/// The same for the same text: "EARL-GREY-TEA-3F2A9C".
+QString skuFrom(const QString &text, const QString &distinction = {});
+/// "image/jpeg" or "image/png", by its first bytes. Empty for anything else.
+QByteArray photoType(const QByteArray &content);
 
 } // namespace evertill

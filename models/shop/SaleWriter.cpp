@@ -1,6 +1,7 @@
 #include "models/shop/SaleWriter.h"
 
 #include "models/shop/DeviceSettings.h"
+#include "models/shop/Movements.h"
 #include "models/shop/Pins.h"
 #include "models/shop/Shifts.h"
 #include "sync/client/SyncStatus.h"
@@ -31,7 +32,7 @@ public:
     SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Approver approver,
                const Sale &sale)
         : m_transaction(transaction), m_shop(shop), m_staff(staff), m_approver(std::move(approver)), m_sale(sale),
-          m_deviceId(transaction.meta.text(LocalMeta::DeviceId))
+          m_deviceId(transaction.meta.text(LocalMeta::DeviceId)), m_moment(movementMoment(transaction))
     {
         const Instant now = transaction.environment.clock.now();
         m_now = formatInstant(now);
@@ -135,11 +136,11 @@ private:
 
     void writeMovement(EntryWriter &entry, const SaleLine &line) const
     {
-        entry.insert(u"stock_movements", {{"product_id", line.productId},
-                                          {"qty_delta", Quantity{-line.quantity.units}.toString()},
-                                          {"reason", m_sale.isRefund() ? "refund" : "sale"},
-                                          {"sale_id", m_sale.id},
-                                          {"moved_at", m_now}});
+        insertMovement(entry, m_moment,
+                       {{"product_id", line.productId},
+                        {"qty_delta", Quantity{-line.quantity.units}.toString()},
+                        {"reason", m_sale.isRefund() ? "refund" : "sale"},
+                        {"sale_id", m_sale.id}});
     }
 
     void writeTaxesAndPayments(EntryWriter &entry) const
@@ -173,6 +174,7 @@ private:
     Approver m_approver;
     const Sale &m_sale;
     QString m_deviceId;
+    Row m_moment;
     QString m_now;
     QString m_day;
 };
@@ -185,6 +187,9 @@ void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &s
     staff.mustBeOnStaff(transaction);
     const QString deed = managersPartIn(sale);
     const bool needsApprover = !deed.isEmpty() && !staff.mayApprove(transaction);
+    if (needsApprover && approver && roleNow(transaction, approver->id) == Role::Nobody)
+        refuse(ErrorCode::Denied,
+               QObject::tr("%1 no longer has access to this shop. Ask another manager.").arg(approver->name));
     if (needsApprover)
         approver.value_or(staff).mustBeAbleToApprove(transaction, deed);
     SaleWriter(transaction, shop, staff, needsApprover ? approver : std::nullopt, sale).write(stock);

@@ -67,7 +67,7 @@ Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduc
                          {"unit", product.isWeighed ? "kg" : QJsonValue()},
                          {"tax_ids", QJsonArray::fromStringList(product.taxIds)}};
         CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
-            editor.save({.sku = code, .fields = fields, .barcode = code});
+            editor.save({.sku = code, .fields = fields, .barcodes = {code}});
         });
     });
 }

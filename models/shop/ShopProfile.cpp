@@ -47,6 +47,7 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .scaleLabels = shop.value(u"scale_labels").toString(),
             .storeId = storeId,
             .storeCode = transaction.meta.text(LocalMeta::StoreCode),
+            .storeName = store.value(u"name").toString(),
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
             .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
             .idleLock = shop.contains(u"idle_lock_minutes")

@@ -20,6 +20,7 @@ struct ShopProfile
     QString scaleLabels;
     QString storeId;
     QString storeCode;
+    QString storeName;
     qint64 tillNumber = 0;
     /// When the till syncs and proves its day.
     QTime dayEndsAt;

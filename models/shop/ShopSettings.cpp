@@ -50,7 +50,12 @@ QJsonValue wholeTime(const QString &typed)
 ShopSettings readSettings(Transaction &transaction)
 {
     const ShopProfile shop = ShopProfile::read(transaction);
-    return {{"address", shop.address},
+    return {{"name", shop.name},
+            {"prices_include_tax", shop.rules.pricesIncludeTax ? "yes" : "no"},
+            {"tax_rounding", roundingName(shop.rules.taxRounding)},
+            {"cash_rounding",
+             shop.rules.cashStep == Money() ? QString() : shop.rules.currency.toString(shop.rules.cashStep)},
+            {"address", shop.address},
             {"phone", shop.phone},
             {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
             {"idle_lock_minutes", shop.idleLock ? QString::number(shop.idleLock->count()) : QString()},
@@ -68,6 +73,7 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
     return replica.write([&](Transaction &transaction) {
         staff.mustBe(Role::Owner, transaction, QObject::tr("change the shop's settings"));
         const QStringList names = readSettings(transaction).keys();
+        const ShopProfile shop = ShopProfile::read(transaction);
         Row ofShop;
         Row ofStore;
         for (auto change = changes.begin(); change != changes.end(); ++change) {
@@ -77,7 +83,17 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
                        QObject::tr("\"%1\" is not a setting. Use one of %2.").arg(name.left(40), names.join(", ")));
             const QString text = typedText(*change, QObject::tr("A setting"));
             QJsonValue value = textOrNull(text);
-            if (name == u"tenders") {
+            if (name == u"name") {
+                value = requiredText(text, QObject::tr("The shop's name"));
+            } else if (name == u"prices_include_tax") {
+                value = typedYesOrNo(text);
+            } else if (name == u"tax_rounding") {
+                if (!parseRounding(text))
+                    refuse(ErrorCode::Invalid, QObject::tr("Tax is rounded half-up or half-even."));
+            } else if (name == u"cash_rounding") {
+                value = shop.rules.currency.toString(
+                    must(parseCashRounding(shop.format().plain(text), shop.rules.currency)));
+            } else if (name == u"tenders") {
                 value = tenderNames(text);
             } else if (name.endsWith(u"_hours") || name.endsWith(u"_minutes")) {
                 value = wholeTime(text);
@@ -91,9 +107,8 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
                 must(ScaleLayout::parse(text));
                 value = textOrNull(text.toUpper());
             }
-            (transaction.rows.schema().table(u"stores").column(name) ? ofStore : ofShop).insert(name, value);
+            (transaction.rows.schema().table(u"shops").column(name) ? ofShop : ofStore).insert(name, value);
         }
-        const ShopProfile shop = ShopProfile::read(transaction);
         EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
             entry.update(u"shops", shop.id, ofShop);
             entry.update(u"stores", shop.storeId, ofStore);

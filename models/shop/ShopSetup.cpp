@@ -37,14 +37,7 @@ Row shopRow(const NewShop &shop)
     if (!parseRounding(shop.rounding))
         refuse(ErrorCode::Invalid,
                QObject::tr("\"%1\" is not a way to round tax. Use half-up or half-even.").arg(shop.rounding));
-    const Money cashStep = shop.cashRounding.isEmpty() ? Money() : must(currency.parse(shop.cashRounding));
-    // Some countries do round to 5 or 100 whole units, but "5" is more often a slip for 0.05.
-    if (currency.digits > 0 && cashStep.minor > powerOfTen(currency.digits) && !shop.cashRounding.contains(u'.'))
-        refuse(
-            ErrorCode::Invalid,
-            QObject::tr(
-                "Write the smallest coin with its decimals: 0.05 for a small coin, or %1 if cash really rounds to that.")
-                .arg(currency.toString(cashStep)));
+    const Money cashStep = must(parseCashRounding(shop.cashRounding, currency));
     return {{"name", shop.name.simplified()},     {"currency", currency.code},
             {"currency_digits", currency.digits}, {"locale", checkedLocale(shop)},
             {"timezone", shop.timezone},          {"prices_include_tax", shop.pricesIncludeTax},

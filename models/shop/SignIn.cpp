@@ -26,12 +26,13 @@ public:
     }
 
     /// Nothing if the server gives no answer either way.
-    std::optional<Staff> online(const ServerLink &link) const
+    std::optional<Staff> online(const ServerLink &link, SignInFor purpose) const
     {
         // Giving up early only helps someone whom the cache can let in.
         const auto reply =
             link.post("/auth/sign-in", toJsonText(QJsonObject{{"email", m_email}, {"password", m_password}}),
-                      m_cached && m_cached->objection.isEmpty() ? limits::signInTimeout : limits::requestTimeout);
+                      purpose == SignInFor::Till && m_cached && m_cached->objection.isEmpty() ? limits::signInTimeout
+                                                                                              : limits::requestTimeout);
         if (reply)
             return admit(*reply);
         const ErrorCode code = reply.error().code;
@@ -105,12 +106,13 @@ private:
 
 } // namespace
 
-Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password)
+Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password,
+                     SignInFor purpose)
 {
     return attempt([&] {
         const PasswordSignIn tried(replica, email, password);
         const auto link = ServerLink::of(replica, transport);
-        const std::optional<Staff> vouchedFor = link ? tried.online(*link) : std::nullopt;
+        const std::optional<Staff> vouchedFor = link ? tried.online(*link, purpose) : std::nullopt;
         Staff staff = vouchedFor ? *vouchedFor : tried.offline(link.has_value());
         staff.name = must(replica.read([&](Transaction &transaction) { return staffName(transaction, staff.id); }));
         if (staff.name.isEmpty())

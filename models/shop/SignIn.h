@@ -5,9 +5,13 @@
 
 namespace evertill {
 
+/// Work on this till waits only briefly for the server. Work on the server needs its answer, however slow the line.
+enum class SignInFor { Till, Server };
+
 /// Asks the server if the till has one and it answers; otherwise the CredentialCache, which each online sign-in renews.
 /// A refusal by the server is final, and ends that password's use offline.
-Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password);
+Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password,
+                     SignInFor purpose = SignInFor::Till);
 
 /// Whether a password that was given earlier would still be taken offline, wrong tries apart.
 bool passwordStillHolds(Transaction &transaction, const Staff &staff);

@@ -30,6 +30,14 @@ QString requiredText(const QString &text, const QString &what)
     return line;
 }
 
+bool typedYesOrNo(const QString &text)
+{
+    const qsizetype place = QStringList{"no", "yes", "false", "true"}.indexOf(text.trimmed().toLower());
+    if (place < 0)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is neither yes nor no.").arg(text.left(40)));
+    return place % 2 == 1;
+}
+
 Typing typingOf(const QString &table, const QString &column)
 {
     static const QStringList texts{"name",  "sku",  "description", "unit",       "email",

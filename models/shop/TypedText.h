@@ -10,6 +10,9 @@ QString typedText(const QString &text, const QString &what);
 /// The same, and not empty.
 QString requiredText(const QString &text, const QString &what);
 
+/// "yes" or "no", or "true" or "false".
+bool typedYesOrNo(const QString &text);
+
 /// What someone may type for a column of a record.
 enum class Typing { Nothing, Text, Price };
 Typing typingOf(const QString &table, const QString &column);

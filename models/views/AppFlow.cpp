@@ -252,6 +252,10 @@ bool AppFlow::loadShop()
         connect(m_sync.get(), &SyncController::tablesChanged, this, [this](const QSet<QString> &tables) {
             if (tables.intersects({"staff", "staff_pins"}))
                 readPinHolders();
+            if (tables.intersects({"shops", "stores"})) {
+                m_shop = replica()->read(ShopProfile::read).value_or(m_shop);
+                emit changed();
+            }
         });
     }
     m_sync->startIfJoined();

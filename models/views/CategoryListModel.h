@@ -5,7 +5,8 @@
 
 namespace evertill {
 
-/// The shop's categories in their order, after "All", whose id is empty. With no categories it has no rows.
+/// The shop's categories in their order, after "All", whose id is empty, and any favourites. With neither it has no
+/// rows.
 class CategoryListModel : public RowListModel
 {
     Q_OBJECT

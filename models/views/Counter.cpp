@@ -10,8 +10,9 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
       m_payment(replica, m_shop, m_staff, m_sale, m_question, m_approval), m_parked(replica, m_shop, m_sale),
       m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval),
       m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff), m_review(replica, m_shop, m_staff),
-      m_printing(replica, m_shop, m_staff, printQueue), m_importer(replica, m_staff), m_settings(replica, m_staff),
-      m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
+      m_printing(replica, m_shop, m_staff, printQueue),
+      m_office(replica, m_shop, m_staff, m_session, sync, m_question, printQueue.printer()),
+      m_settings(replica, m_staff), m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
       m_people(replica, m_staff, m_session), m_tills(m_shop, m_session), m_audit(replica, m_shop, m_staff)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
@@ -28,21 +29,25 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
     syncAfter(m_customers, &CustomerListModel::saved, {"customers"});
     syncAfter(m_shifts, &ShiftListModel::recorded);
     syncAfter(m_review, &ReviewListModel::recorded, {"products", "customers", "shops"});
-    syncAfter(m_editor, &ProductEditor::saved, {"products"});
-    syncAfter(m_importer, &ImportController::finished, {"products", "categories"});
+    syncAfter(m_editor, &ProductEditor::saved, {"products", "categories"});
+    connect(&m_editor, &ProductEditor::saved, m_office.catalogue(), &CatalogueController::reveal);
+    syncAfter(m_office, &BackOffice::recorded, {"products", "categories", "customers", "shops"});
     syncAfter(m_settings, &SettingsController::saved, {"shops"});
     syncAfter(m_people, &PeopleListModel::saved, {"staff"});
     syncAfter(m_audit, &AuditListModel::recorded);
     syncAfter(m_approval, &Approval::refused, {"staff"});
     connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::review);
-    connect(&m_importer, &ImportController::changed, this, [this] { m_session.setWorking(m_importer.running()); });
+    connect(&m_settings, &SettingsController::saved, this, [this] { m_sync.announce({"shops"}); });
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
+    m_products.setCategoryId(Catalogue::favourites);
     refresh({"staff", "products", "categories", "sales", "customers", "shifts", flagsTable.toString()});
 }
 
 void Counter::scan(const QString &code)
 {
-    if (!m_refund.scan(code))
+    if (m_office.takesScans())
+        emit m_office.scanned(code);
+    else if (!m_refund.scan(code))
         m_entry.scan(code);
 }
 
@@ -53,6 +58,7 @@ void Counter::connectSelling()
     connect(&m_refund, &RefundModel::exchangeBegun, this, &Counter::exchangeBegun);
     connect(&m_payment, &PaymentController::rung, &m_entry, &ItemEntry::dismissMissed);
     connect(&m_sale, &SaleController::cleared, &m_entry, &ItemEntry::dismissMissed);
+    connect(&m_sale, &SaleController::cleared, &m_payment, &PaymentController::forgetApproval);
 
     connect(&m_payment, &PaymentController::rung, &m_printing, &PrintController::follow);
     connect(&m_refund, &RefundModel::refunded, &m_printing, &PrintController::follow);
@@ -78,6 +84,7 @@ void Counter::syncAfter(Sender &sender, Signal signal, const QSet<QString> &tabl
 
 void Counter::refresh(const QSet<QString> &tables)
 {
+    const PricingRules rules = m_shop.rules;
     if (tables.intersects({"shops", "stores"}))
         m_shop = m_replica.read(ShopProfile::read).value_or(m_shop);
     if (tables.intersects({"staff", "staff_pins"})) {
@@ -86,10 +93,11 @@ void Counter::refresh(const QSet<QString> &tables)
     }
     if (tables.intersects({"sales", "audit_events", "audit_reviews"}))
         m_audit.refresh();
-    if (tables.intersects({"products", "barcodes", "stock_level"}))
+    if (tables.intersects({"products", "barcodes", "stock_level", "categories"}))
         m_products.refresh();
-    if (tables.contains("categories"))
+    if (tables.intersects({"categories", "products"}))
         m_categories.refresh();
+    m_office.refresh(tables);
     if (tables.contains("sales"))
         m_sales.refresh();
     if (tables.intersects({"customers", "sales"}))
@@ -104,7 +112,10 @@ void Counter::refresh(const QSet<QString> &tables)
         m_refund.refresh();
 
     const Basket &basket = m_sale.basket();
-    if ((basket.exchange && tables.contains("sales")) || (!basket.customerId.isEmpty() && tables.contains("customers")))
+    const bool isRepriced = rules.pricesIncludeTax != m_shop.rules.pricesIncludeTax
+                            || rules.taxRounding != m_shop.rules.taxRounding || rules.cashStep != m_shop.rules.cashStep;
+    if (isRepriced || (basket.exchange && tables.contains("sales"))
+        || (!basket.customerId.isEmpty() && tables.contains("customers")))
         m_sale.act([this] { m_sale.reload(); });
 }
 

@@ -3,7 +3,8 @@
 #include "models/views/AuditListModel.h"
 #include "models/views/CategoryListModel.h"
 #include "models/views/CustomerListModel.h"
-#include "models/views/ImportController.h"
+
+#include "models/views/BackOffice.h"
 #include "models/views/ItemEntry.h"
 #include "models/views/ParkedListModel.h"
 #include "models/views/PaymentController.h"
@@ -45,7 +46,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::ShiftListModel *shifts READ shifts CONSTANT)
     Q_PROPERTY(evertill::ReviewListModel *review READ review CONSTANT)
     Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
-    Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
+    Q_PROPERTY(evertill::BackOffice *office READ office CONSTANT)
     Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
     Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
@@ -75,13 +76,14 @@ public:
     ShiftListModel *shifts() { return &m_shifts; }
     ReviewListModel *review() { return &m_review; }
     PrintController *printing() { return &m_printing; }
-    ImportController *importer() { return &m_importer; }
+    BackOffice *office() { return &m_office; }
     SettingsController *settings() { return &m_settings; }
     SyncController *sync() { return &m_sync; }
     SyncDetails *syncDetails() { return &m_syncDetails; }
     ProductEditor *editor() { return &m_editor; }
 
-    /// Whatever the scanner sends: goods that come back while a refund is open, and otherwise goods to sell.
+    /// Whatever the scanner sends: for the back office while that wants it, goods that come back while a refund is
+    /// open, and otherwise goods to sell.
     void scan(const QString &code);
 
 signals:
@@ -115,7 +117,7 @@ private:
     ShiftListModel m_shifts;
     ReviewListModel m_review;
     PrintController m_printing;
-    ImportController m_importer;
+    BackOffice m_office;
     SettingsController m_settings;
     SyncDetails m_syncDetails;
     ProductEditor m_editor;

@@ -83,19 +83,27 @@ void PaymentController::begin()
 void PaymentController::beginOnceApproved()
 {
     const QString request = needsApprovalIn(m_sale.basket(), m_sale.bill(), m_shop.format());
-    if (m_approved == m_sale.basket().saleId + request) {
+    // The same amount off a smaller basket is another matter.
+    const QString terms = m_sale.basket().saleId + request + QString::number(m_sale.bill().priced.total.minor);
+    if (m_approved == terms) {
         m_sale.setPhase(SaleController::Paying);
         return;
     }
-    m_approval.ask(request, [this, request, shown = m_sale.basket()](const Approver &approver) {
+    m_approval.ask(request, [this, terms, shown = m_sale.basket()](const Approver &approver) {
         m_sale.act([&] {
             if (m_sale.basket() != shown)
                 refuse(ErrorCode::Invalid, tr("The basket has changed since the manager was asked. Press Pay again."));
-            m_approved = shown.saleId + request;
+            m_approved = terms;
             m_approver = approver;
             m_sale.setPhase(SaleController::Paying);
         });
     });
+}
+
+void PaymentController::forgetApproval()
+{
+    m_approved.clear();
+    m_approver.reset();
 }
 
 void PaymentController::backToBasket()
@@ -167,6 +175,10 @@ void PaymentController::take(const Tender &tender)
     const auto sale = basket.isReturn ? ringReturn(m_replica, m_staff, basket, tender,
                                                    m_restocks ? StockEffect::Moves : StockEffect::None, m_approver)
                                       : ringSale(m_replica, m_staff, basket, {tender}, m_approver);
+    if (!sale && sale.error().code == ErrorCode::Denied && m_approver) {
+        forgetApproval();
+        m_sale.setPhase(SaleController::Ringing);
+    }
     if (!sale)
         refuse(sale.error().code,
                (basket.isReturn ? tr("The refund was not made. %1") : tr("The sale was not made. %1"))

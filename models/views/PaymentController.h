@@ -50,6 +50,8 @@ public:
     Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
     Q_INVOKABLE void undoPart();
 
+    void forgetApproval();
+
 signals:
     void changed();
     /// A part has been taken, or undone and so given back.

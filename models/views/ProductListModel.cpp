@@ -3,12 +3,12 @@
 namespace evertill {
 
 namespace {
-enum class ProductRole { ProductId, Name, Price, Stock, SoldOut, CategoryNumber };
+enum class ProductRole { ProductId, Name, Price, Stock, SoldOut, CategoryNumber, Photo, HasVariants };
 }
 
 ProductListModel::ProductListModel(Replica &replica, MoneyFormat format)
-    : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber"}), m_replica(replica),
-      m_format(std::move(format))
+    : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber", "photo", "hasVariants"}),
+      m_replica(replica), m_format(std::move(format))
 {}
 
 void ProductListModel::fetchMore(const QModelIndex &parent)
@@ -26,7 +26,7 @@ void ProductListModel::setFilter(const Catalogue::Filter &filter)
 {
     if (filter.text == m_filter.text && filter.categoryId == m_filter.categoryId)
         return;
-    m_filter = filter;
+    m_filter = {filter.text, filter.categoryId, true};
     load(0, 1);
     emit filterChanged();
 }
@@ -38,6 +38,11 @@ void ProductListModel::load(qsizetype firstPage, qsizetype pages)
         const Catalogue catalogue(transaction);
         m_catalogueIsEmpty = catalogue.isEmpty();
         m_categoryNumbers.clear();
+        // A category that has been deleted has no button by which to leave it.
+        if (!m_filter.categoryId.isEmpty() && !catalogue.hasShelf(m_filter.categoryId)) {
+            m_filter.categoryId.clear();
+            QMetaObject::invokeMethod(this, &ProductListModel::filterChanged, Qt::QueuedConnection);
+        }
         for (const Category &category : catalogue.categories())
             m_categoryNumbers.insert(category.id, int(m_categoryNumbers.size()) + 1);
         Catalogue::Page page{.more = true};
@@ -65,27 +70,36 @@ QVariant ProductListModel::valueAt(int row, int role) const
     case ProductRole::ProductId:
         return product.id;
     case ProductRole::Name:
-        return product.name;
+        return product.variants > 1 ? product.family : product.name;
     case ProductRole::Price:
-        if (!product.price)
-            return tr("Ask price");
-        return product.unit.isEmpty() ? m_format.price(*product.price)
-                                      : m_format.price(*product.price) + u'/' + product.unit;
+        return product.variants > 1 ? tr("%1 choices").arg(product.variants) : priceInWords(product, m_format);
     case ProductRole::Stock:
-        return stockText(product);
+        return product.variants > 1 ? QString() : stockInWords(product, m_format);
     case ProductRole::SoldOut:
         return product.tracksStock && product.stock.units <= 0;
+    case ProductRole::Photo:
+        return product.photo;
+    case ProductRole::HasVariants:
+        return product.variants > 1;
     case ProductRole::CategoryNumber:
         return m_categoryNumbers.value(product.categoryId);
     }
     Q_UNREACHABLE();
 }
 
-QString ProductListModel::stockText(const Product &product) const
+QVariantList ProductListModel::variantsOf(const QString &productId) const
 {
-    if (!product.tracksStock)
-        return {};
-    return product.stock.units <= 0 ? tr("Out of stock") : tr("%1 in stock").arg(m_format.quantity(product.stock));
+    const auto variants = m_replica.read([&](Transaction &transaction) {
+        const Catalogue catalogue(transaction);
+        return catalogue.variantsOf(catalogue.byId(productId).value_or(Product()).family);
+    });
+    QVariantList choices;
+    for (const Product &each : variants.value_or(QList<Product>()))
+        choices << QVariantMap{{"productId", each.id},
+                               {"name", each.variant.isEmpty() ? each.name : each.variant},
+                               {"price", priceInWords(each, m_format)},
+                               {"stock", stockInWords(each, m_format)}};
+    return choices;
 }
 
 } // namespace evertill

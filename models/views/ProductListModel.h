@@ -31,6 +31,9 @@ public:
     bool canFetchMore(const QModelIndex &parent) const override { return !parent.isValid() && m_more; }
     void fetchMore(const QModelIndex &parent) override;
 
+    /// Each with its "productId", "name", "price" and "stock".
+    Q_INVOKABLE QVariantList variantsOf(const QString &productId) const;
+
     /// Reads the fetched pages again.
     void refresh();
 
@@ -45,11 +48,10 @@ protected:
 private:
     void setFilter(const Catalogue::Filter &filter);
     void load(qsizetype firstPage, qsizetype pages);
-    QString stockText(const Product &product) const;
 
     Replica &m_replica;
     MoneyFormat m_format;
-    Catalogue::Filter m_filter;
+    Catalogue::Filter m_filter{.foldsVariants = true};
     QList<Product> m_products;
     /// Each category's row in CategoryListModel, which gives it its colour.
     QHash<QString, int> m_categoryNumbers;

@@ -50,8 +50,20 @@ void SaleController::step(int row, int by)
     act([&] {
         Basket basket = m_basket;
         setQuantity(basket.lines[row], quantity);
-        adopt(basket);
+        adoptLine(basket, row);
     });
+}
+
+/// Lowering a quantity is a void of the difference.
+void SaleController::adoptLine(const Basket &basket, int row)
+{
+    audit::Event voiding;
+    if (basket.lines.at(row).quantity < m_basket.lines.at(row).quantity) {
+        const Money left = must(priceBasket(basket, m_shop.rules)).lines.at(row).beforeBasketDiscount();
+        voiding = {audit::voidLine, m_bill.priced.lines.at(row).beforeBasketDiscount() - left,
+                   basket.lines.at(row).name};
+    }
+    adopt(basket, Ringing, voiding);
 }
 
 void SaleController::removeLine(int row)
@@ -105,7 +117,7 @@ void SaleController::askAboutLine(Question::Kind kind, int row,
     m_question.ask(kind, m_basket.lines.at(row).name, [this, row, change](const QString &number) {
         Basket basket = m_basket;
         change(basket.lines[row], number);
-        adopt(basket);
+        adoptLine(basket, row);
     });
 }
 

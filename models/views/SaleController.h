@@ -97,6 +97,7 @@ signals:
     void voided();
 
 private:
+    void adoptLine(const Basket &basket, int row);
     void askAboutLine(Question::Kind kind, int row, const std::function<void(BasketLine &, const QString &)> &change);
     Discount discountOf(const QString &number) const;
     void adopt(const Basket &basket, Phase phase = Ringing, const audit::Event &voiding = {});

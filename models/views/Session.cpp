@@ -21,11 +21,12 @@ void Session::withPassword(const QJSValue &then)
     if (gavePassword())
         then.call();
     else
-        askPassword([then] { then.call(); });
+        askPassword([then] { then.call(); }, SignInFor::Till);
 }
 
-void Session::askPassword(const std::function<void()> &then)
+void Session::askPassword(const std::function<void()> &then, SignInFor purpose)
 {
+    m_purpose = purpose;
     m_afterPassword = then;
     m_problem.clear();
     emit changed();
@@ -37,8 +38,8 @@ void Session::confirm(const QString &password)
         return;
     m_task.start(
         m_replica,
-        [email = m_staff.email, password](const BackgroundTask::Tools &tools) {
-            return must(signIn(tools.replica, tools.transport, email, password));
+        [email = m_staff.email, password, purpose = m_purpose](const BackgroundTask::Tools &tools) {
+            return must(signIn(tools.replica, tools.transport, email, password, purpose));
         },
         [this](const Result<Staff> &confirmed) {
             const bool isThem = confirmed && confirmed->id == m_staff.id;

@@ -49,6 +49,7 @@ public:
 
     /// Runs `errand` off the window's thread. If it wants a fresh password, asks for that and runs it again.
     void run(const Errand &errand, const Outcome &done);
+    void askPassword(const std::function<void()> &then, SignInFor purpose = SignInFor::Server);
     /// Looks again at whether they still belong here.
     void review();
     /// While set, the till does not lock for being idle.
@@ -64,7 +65,6 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    void askPassword(const std::function<void()> &then);
     bool isIdle() const;
     void tick();
     std::chrono::milliseconds uptime() const { return m_replica.environment().clock.uptime().length; }
@@ -73,6 +73,7 @@ private:
     const ShopProfile &m_shop;
     Staff &m_staff;
     std::function<void()> m_afterPassword;
+    SignInFor m_purpose = SignInFor::Till;
     QString m_problem;
     bool m_needsPin = false;
     bool m_isWorking = false;

@@ -8,7 +8,8 @@
 
 namespace evertill {
 
-SyncController::SyncController(Replica &replica, const ShopProfile &shop) : m_replica(replica), m_shop(shop)
+SyncController::SyncController(Replica &replica, const ShopProfile &shop)
+    : m_replica(replica), m_shop(shop), m_files(replica)
 {
     using namespace std::chrono_literals;
     m_announcement.setSingleShot(true);
@@ -34,8 +35,10 @@ void SyncController::startIfJoined()
     });
     connect(m_worker.get(), &SyncWorker::cycleEnded, this, [this](SyncState state, const QString &error) {
         m_progress.reset();
-        if (state == SyncState::Idle)
+        if (state == SyncState::Idle) {
             m_status.lastSuccess = m_replica.environment().clock.now();
+            m_files.sendWaiting();
+        }
         setState(state, error);
     });
     setState(SyncState::Syncing, {});
@@ -108,6 +111,7 @@ void SyncController::syncNow()
 void SyncController::noteLocalChange()
 {
     recount();
+    m_files.recount();
     if (m_worker)
         m_worker->noteLocalChange();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/ShopProfile.h"
+#include "models/views/FileCourier.h"
 #include "sync/client/SyncWorker.h"
 
 #include <QPointer>
@@ -15,6 +16,7 @@ class SyncController : public QObject
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by AppFlow")
+    Q_PROPERTY(evertill::FileCourier *files READ files CONSTANT)
     Q_PROPERTY(bool joined READ joined NOTIFY changed)
     Q_PROPERTY(QString state READ state NOTIFY changed)
     Q_PROPERTY(QString headline READ headline NOTIFY changed)
@@ -31,6 +33,7 @@ class SyncController : public QObject
 public:
     SyncController(Replica &replica, const ShopProfile &shop);
 
+    FileCourier *files() { return &m_files; }
     bool joined() const { return m_status.joined; }
     /// "idle", "syncing", "offline" or "error".
     QString state() const;
@@ -79,6 +82,7 @@ private:
     QList<SyncWorker::Chore> m_errands;
     QSet<QString> m_arrived;
     QTimer m_announcement;
+    FileCourier m_files;
     std::unique_ptr<SyncWorker> m_worker;
 };
 

@@ -8,6 +8,8 @@ Field {
     id: field
 
     required property list<string> choices
+    // What is typed stands, even if it is none of the choices.
+    property bool takesNew: false
     property string narrowing
 
     function choose(choice: string): void {
@@ -17,11 +19,11 @@ Field {
 
     selectsOnFocus: true
     onTextChanged: {
-        narrowing = text.toLowerCase().replace(/ /g, "_");
+        narrowing = takesNew ? text.toLowerCase() : text.toLowerCase().replace(/ /g, "_");
         list.visible = activeFocus && matches.count > 0;
     }
     onActiveFocusChanged: {
-        const unfinished = text !== "" && !Array.from(choices).includes(text);
+        const unfinished = !takesNew && text !== "" && !Array.from(choices).includes(text);
         if (!activeFocus && unfinished && narrowing !== "" && matches.count > 0)
             text = matches.model[Math.max(0, matches.currentIndex)];
         list.close();

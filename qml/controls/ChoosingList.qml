@@ -16,6 +16,9 @@ RecordList {
         positionViewAtIndex(chosenRow, ListView.Contain);
     }
 
+    // The keyboard's ring follows the choice.
+    onChosenRowChanged: currentIndex = chosenRow
+    onCountChanged: currentIndex = chosenRow
     Layout.fillWidth: true
     Layout.fillHeight: true
     keyNavigationEnabled: false

@@ -18,7 +18,10 @@ ActionButton {
     glyph: "expand_more"
     text: choices[chosen] ?? ""
     textSize: 14
-    onClicked: menu.open()
+    onClicked: {
+        entries.model = choices;
+        menu.open();
+    }
 
     Menu {
         id: menu
@@ -31,8 +34,9 @@ ActionButton {
             border.color: Theme.outline
         }
 
+        // Filled only when it opens, since there may be many.
         Repeater {
-            model: picker.choices
+            id: entries
 
             MenuEntry {
                 required property int index

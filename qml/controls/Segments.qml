@@ -9,6 +9,7 @@ RowLayout {
 
     required property list<string> labels
     property int chosen: 0
+    property int restingLook: ActionButton.Plain
 
     signal picked(int index)
 
@@ -24,7 +25,7 @@ RowLayout {
 
             objectName: "choose " + text
             Layout.fillWidth: true
-            look: index === row.chosen ? ActionButton.Chosen : ActionButton.Plain
+            look: index === row.chosen ? ActionButton.Chosen : row.restingLook
             text: row.labels[index]
             textSize: 14
             onClicked: row.picked(index)

@@ -8,7 +8,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Tills, Audit }
+    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Tills, Audit, Office }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
@@ -21,7 +21,7 @@ FocusScope {
 
     function isBackOffice(which: int): bool {
         return which === CounterScreen.Review || which === CounterScreen.Settings || which === CounterScreen.Tills
-            || which === CounterScreen.Audit;
+            || which === CounterScreen.Audit || which === CounterScreen.Office;
     }
 
     function show(chosen: int): void {
@@ -32,10 +32,20 @@ FocusScope {
         page = chosen;
         if (page === CounterScreen.Sell)
             saleScreen.focusDefault();
+        if (page === CounterScreen.Office) {
+            if (!office.item)
+                office.setSource("../office/OfficeScreen.qml", { "counter": counter });
+            const loaded = office.item as OfficeScreen;
+            loaded.show(loaded.section);
+        }
     }
 
-    function importProducts(): void {
-        session.withPassword(() => importSheet.open());
+    function importFile(ofCustomers: bool): void {
+        session.withPassword(() => {
+            counter.office.importer.ofCustomers = ofCustomers;
+            show(CounterScreen.Office);
+            (office.item as OfficeScreen).show(OfficeScreen.Import);
+        });
     }
 
     function editPerson(person: var, own: bool): void {
@@ -65,7 +75,6 @@ FocusScope {
     Connections {
         function onScanned(): void {
             bar.closePopups();
-            importSheet.close();
             if (Forms.open === 0)
                 screen.sell();
         }
@@ -99,6 +108,12 @@ FocusScope {
     }
 
     Shortcut {
+        sequence: "Ctrl+5"
+        enabled: screen.session.isManager
+        onActivated: screen.show(CounterScreen.Office)
+    }
+
+    Shortcut {
         sequence: "F5"
         onActivated: screen.counter.sync.syncNow()
     }
@@ -114,7 +129,7 @@ FocusScope {
             app: screen.app
             page: screen.page
             onPageChosen: page => screen.show(page)
-            onImportChosen: screen.importProducts()
+            onImportChosen: screen.importFile(false)
             onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
         }
 
@@ -129,7 +144,7 @@ FocusScope {
                 visible: screen.page === CounterScreen.Sell
                 focus: true
                 counter: screen.counter
-                onImportChosen: screen.importProducts()
+                onImportChosen: screen.importFile(false)
                 onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
                 onShiftChosen: drawerSheet.begin(DrawerSheet.Open)
@@ -153,6 +168,7 @@ FocusScope {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Customers
                 counter: screen.counter
+                onImportChosen: screen.importFile(true)
                 onAttached: {
                     screen.sell();
                     doubleTap.restart();
@@ -170,6 +186,7 @@ FocusScope {
             ReviewScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Review
+                counter: screen.counter
                 review: screen.counter.review
                 onRearranged: doubleTap.restart()
             }
@@ -206,9 +223,18 @@ FocusScope {
             AuditScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Audit
-                audit: screen.counter.audit
+                counter: screen.counter
                 onReceiptChosen: number => screen.findReceipt(number)
                 onRearranged: doubleTap.restart()
+            }
+
+            // Made when first wanted, so that the till starts sooner.
+            Loader {
+                id: office
+
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Office
+                onLoaded: (item as OfficeScreen).sellChosen.connect(screen.sell)
             }
 
             // After a payment, a dialog or a removed line, something else is under the finger. A second tap must not
@@ -257,11 +283,7 @@ FocusScope {
         counter: screen.counter
     }
 
-    ImportSheet {
-        id: importSheet
-
-        importer: screen.counter.importer
-    }
+    
 
     Sheet {
         id: joinSheet

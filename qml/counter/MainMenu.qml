@@ -22,6 +22,14 @@ Menu {
     }
 
     MenuEntry {
+        objectName: "showOffice"
+        offered: menu.session.isManager
+        glyph: "storefront"
+        text: qsTr("Back office")
+        onTriggered: menu.pageChosen(CounterScreen.Office)
+    }
+
+    MenuEntry {
         objectName: "importProducts"
         offered: menu.session.isManager
         glyph: "upload_file"

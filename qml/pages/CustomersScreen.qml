@@ -13,6 +13,7 @@ SplitPage {
     readonly property bool hasChosen: customer.id !== ""
 
     signal attached
+    signal importChosen
     signal receiptChosen(string number)
 
     function attach(): void {
@@ -121,6 +122,21 @@ SplitPage {
             text: qsTr("New customer")
             textSize: 14
             onClicked: form.edit({}, list.count === 0 ? search.text : "")
+        }
+
+        ActionButton {
+            objectName: "importCustomers"
+            Layout.alignment: Qt.AlignBottom
+            visible: screen.counter.session.isManager
+            glyph: "upload_file"
+            label: qsTr("Import customers")
+            onClicked: screen.importChosen()
+        }
+
+        ExportButton {
+            Layout.alignment: Qt.AlignBottom
+            counter: screen.counter
+            list: "customers"
         }
     }
 

@@ -98,6 +98,12 @@ SplitPage {
             textSize: 14
             onClicked: screen.returnChosen()
         }
+
+        ExportButton {
+            Layout.alignment: Qt.AlignBottom
+            counter: screen.counter
+            list: "sales"
+        }
     }
 
     RecordList {

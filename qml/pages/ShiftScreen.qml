@@ -95,11 +95,20 @@ SplitPage {
         }
     ]
 
-    Heading {
-        id: heading
+    RowLayout {
+        Layout.fillHeight: false
 
-        objectName: "shiftState"
-        text: screen.shifts.isOpen ? qsTr("A shift is open") : qsTr("No shift is open")
+        Heading {
+            id: heading
+
+            objectName: "shiftState"
+            text: screen.shifts.isOpen ? qsTr("A shift is open") : qsTr("No shift is open")
+        }
+
+        ExportButton {
+            counter: screen.counter
+            list: "shifts"
+        }
     }
 
     Prose {

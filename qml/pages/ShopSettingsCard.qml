@@ -8,7 +8,7 @@ SettingsCard {
 
     required property SettingsController settings
     readonly property var fieldsByName: ({
-        "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
+        "name": shopName, "cash_rounding": cashRounding, "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
         "scale_labels": scaleLayout, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
         "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
     })
@@ -17,12 +17,14 @@ SettingsCard {
         const values = settings.load();
         for (const name in fieldsByName)
             fieldsByName[name].text = values[name] ?? "";
+        includesTax.checked = values.prices_include_tax === "yes";
+        halfEven.checked = values.tax_rounding === "half-even";
         problem = "";
         address.forceActiveFocus();
     }
 
     function save(): void {
-        const values = {};
+        const values = { "prices_include_tax": includesTax.checked ? "yes" : "no", "tax_rounding": halfEven.checked ? "half-even" : "half-up" };
         for (const name in fieldsByName)
             values[name] = fieldsByName[name].text;
         conclude(settings.save(values));
@@ -98,6 +100,33 @@ SettingsCard {
     Prose {
         text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
         font.pixelSize: 14
+    }
+
+    Field {
+        id: shopName
+
+        objectName: "shopName"
+        label: qsTr("The shop's name")
+    }
+
+    Toggle {
+        id: includesTax
+
+        objectName: "includesTax"
+        text: qsTr("Prices include tax")
+    }
+
+    Toggle {
+        id: halfEven
+
+        text: qsTr("Round an exact half of tax to the even coin")
+    }
+
+    Field {
+        id: cashRounding
+
+        label: qsTr("Round cash to the nearest")
+        hint: qsTr("For example: 0.05")
     }
 
     Field {

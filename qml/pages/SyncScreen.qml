@@ -101,6 +101,11 @@ FocusScope {
                 }
 
                 Prose {
+                    objectName: "filesWaiting"
+                    text: screen.sync.joined && screen.sync.files.waiting > 0 ? qsTr("Photos and notes to send: %1. %2").arg(screen.sync.files.waiting).arg(screen.sync.files.problem) : ""
+                }
+
+                Prose {
                     text: screen.sync.joined ? qsTr("%1\nServer: %2").arg(screen.sync.lastSuccess).arg(screen.sync.server) : ""
                     font.pixelSize: Theme.smallText
                 }

@@ -8,6 +8,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
+    required property Counter counter
     required property ReviewListModel review
 
     // Something else is now under the finger.
@@ -37,12 +38,23 @@ FocusScope {
             anchors.margins: Theme.gap
             spacing: 4
 
-            Segments {
-                labels: [qsTr("To review"), qsTr("Dealt with")]
-                chosen: screen.review.showsPast ? 1 : 0
-                onPicked: index => {
-                    screen.review.showsPast = index === 1;
-                    list.positionViewAtBeginning();
+            RowLayout {
+                Layout.fillHeight: false
+                spacing: Theme.gap
+
+                Segments {
+                    labels: [qsTr("To review"), qsTr("Dealt with")]
+                    chosen: screen.review.showsPast ? 1 : 0
+                    onPicked: index => {
+                        screen.review.showsPast = index === 1;
+                        list.positionViewAtBeginning();
+                    }
+                }
+
+                ExportButton {
+                    counter: screen.counter
+                    list: "review"
+                    rows: screen.review
                 }
             }
 

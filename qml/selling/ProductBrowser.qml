@@ -15,8 +15,13 @@ FocusScope {
     signal importChosen
 
     function edit(productId: string): void {
-        if (counter.session.isManager)
-            counter.session.withPassword(() => productSheet.edit(counter.editor.load(productId)));
+        if (!counter.session.isManager)
+            return;
+        counter.session.withPassword(() => {
+            if (!productSheet.item)
+                productSheet.setSource("../counter/ProductSheet.qml", { "counter": counter });
+            (productSheet.item as ProductSheet).edit(counter.editor.load(productId));
+        });
     }
 
     function focusSearch(): void {
@@ -32,10 +37,15 @@ FocusScope {
         tiles.positionViewAtBeginning();
     }
 
-    ProductSheet {
-        id: productSheet
+    VariantSheet {
+        id: variantSheet
 
         counter: browser.counter
+    }
+
+    // Made when first wanted.
+    Loader {
+        id: productSheet
     }
 
     ColumnLayout {
@@ -104,13 +114,13 @@ FocusScope {
             model: browser.counter.categories
 
             delegate: ActionButton {
-                required property int index
+                required property int number
                 required property string categoryId
                 required property string name
 
                 objectName: "category " + name
                 look: categoryId === (search.text === "" ? browser.products.categoryId : "") ? ActionButton.Chosen : ActionButton.Raised
-                mark: index === 0 ? "transparent" : Theme.categoryColour(index)
+                mark: number === 0 ? "transparent" : Theme.categoryColour(number)
                 text: name
                 textSize: 15
                 focusPolicy: Qt.NoFocus
@@ -153,7 +163,8 @@ FocusScope {
                 delegate: ProductTile {
                     width: tiles.cellWidth - Theme.gap
                     showsFocus: tiles.activeFocus && GridView.isCurrentItem
-                    onClicked: browser.counter.entry.addProduct(productId)
+                    files: browser.counter.sync.files
+                    onClicked: hasVariants ? variantSheet.ask(productId, name) : browser.counter.entry.addProduct(productId)
                     onEditChosen: browser.edit(productId)
                 }
             }
@@ -163,7 +174,7 @@ FocusScope {
                 visible: browser.products.catalogueIsEmpty
                 glyph: "inventory_2"
                 title: qsTr("No products yet")
-                advice: qsTr("Import a spreadsheet with the columns sku, name and price, and they appear here.")
+                advice: qsTr("Import your old till's export, or any spreadsheet, and they appear here.")
 
                 ActionButton {
                     objectName: "importFirstProducts"

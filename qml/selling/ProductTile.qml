@@ -1,6 +1,7 @@
 import QtQuick
 import QtQuick.Controls.Basic
 import Evertill
+import Evertill.Views
 
 AbstractButton {
     id: tile
@@ -11,6 +12,10 @@ AbstractButton {
     required property string stock
     required property bool soldOut
     required property int categoryNumber
+    required property string photo
+    required property bool hasVariants
+    required property FileCourier files
+    readonly property bool showsPhoto: picture.status === Image.Ready
     property bool showsFocus: false
 
     signal editChosen
@@ -18,7 +23,7 @@ AbstractButton {
     objectName: "tile " + name
     implicitHeight: Theme.tileHeight
     padding: 12
-    topPadding: 22
+    topPadding: showsPhoto ? picture.height + 8 : 22
     bottomPadding: 10
     focusPolicy: Qt.NoFocus
     Accessible.name: name + ", " + price
@@ -44,7 +49,7 @@ AbstractButton {
             font.pixelSize: 15
             font.weight: Font.Medium
             wrapMode: Text.Wrap
-            maximumLineCount: tile.stock === "" ? 3 : 2
+            maximumLineCount: tile.showsPhoto ? 1 : tile.stock === "" ? 3 : 2
         }
 
         Column {
@@ -54,7 +59,7 @@ AbstractButton {
 
             BodyText {
                 width: parent.width
-                visible: text !== ""
+                visible: text !== "" && !tile.showsPhoto
                 text: tile.stock
                 color: tile.soldOut ? Theme.caution : Theme.quietText
                 font.pixelSize: 12
@@ -63,7 +68,7 @@ AbstractButton {
             BodyText {
                 width: parent.width
                 text: tile.price
-                color: Theme.text
+                color: tile.showsPhoto && tile.soldOut ? Theme.caution : Theme.text
                 font.pixelSize: 18
                 font.weight: Font.Bold
                 fontSizeMode: Text.HorizontalFit
@@ -74,13 +79,25 @@ AbstractButton {
     background: Surface {
         color: tile.down ? Theme.accentWash : Theme.surface
 
+        Photo {
+            id: picture
+
+            objectName: "photo of " + tile.name
+            x: 6
+            y: 6
+            width: parent.width - 12
+            height: 66
+            files: tile.files
+            hash: tile.photo
+        }
+
         Rectangle {
             x: 12
             y: 12
             width: 32
             height: 4
             radius: 2
-            visible: tile.categoryNumber > 0
+            visible: tile.categoryNumber > 0 && !tile.showsPhoto
             color: Theme.categoryColour(tile.categoryNumber)
         }
 

@@ -7,7 +7,8 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property AuditListModel audit
+    required property Counter counter
+    readonly property AuditListModel audit: counter.audit
     readonly property var item: audit.chosen
     readonly property var periods: [0, 1, 7, 30]
 
@@ -101,6 +102,11 @@ SplitPage {
     RowLayout {
         Layout.fillHeight: false
         spacing: Theme.gap
+
+        ExportButton {
+            counter: screen.counter
+            list: "audit"
+        }
 
         Picker {
             objectName: "auditKind"

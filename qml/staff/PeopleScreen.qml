@@ -116,6 +116,11 @@ SplitPage {
             text: qsTr("New person")
             onClicked: screen.editChosen(screen.people.newcomer(), false)
         }
+
+        ExportButton {
+            counter: screen.counter
+            list: "people"
+        }
     }
 
     ChoosingList {

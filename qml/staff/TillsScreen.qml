@@ -123,6 +123,13 @@ SplitPage {
             text: qsTr("Invite a till")
             onClicked: invitation.open()
         }
+
+        ExportButton {
+            enabled: screen.title !== ""
+            counter: screen.counter
+            list: "tills"
+            rows: screen.tills
+        }
     }
 
     ChoosingList {

@@ -4,6 +4,7 @@
 #include "sync/protocol/Codes.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/ServerTime.h"
 
 namespace evertill {
 
@@ -41,6 +42,7 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             if (claim.contains(u"founding"))
                 meta.set(LocalMeta::CursorSchema, replica.schema().syncedHash());
             recordContact(transaction, {});
+            noteServerTime(transaction, link.serverTime());
         }));
     });
 }

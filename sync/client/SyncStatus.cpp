@@ -2,6 +2,7 @@
 
 #include "sync/replica/Outbox.h"
 #include "sync/replica/RunningTime.h"
+#include "sync/replica/ServerTime.h"
 
 #include <array>
 
@@ -118,6 +119,7 @@ void recordClock(Transaction &transaction, std::chrono::milliseconds ahead)
 {
     transaction.meta.set(LocalMeta::ClockAhead, clockIsWrong(ahead) ? qint64(ahead.count()) : 0);
     const Instant serverTime = transaction.environment.clock.now() - ahead;
+    noteServerTime(transaction, serverTime);
     const Stamp last = Stamp::parse(transaction.meta.text(LocalMeta::LastStamp)).value_or(Stamp());
     if (last.isAheadOf(serverTime) || last.time() < serverTime)
         transaction.meta.set(LocalMeta::LastStamp, Stamp::at(serverTime).toString());

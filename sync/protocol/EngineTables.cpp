@@ -20,7 +20,8 @@ Table describePins()
     return {.name = pinsTable.toString(),
             .scope = Scope::Store,
             .columns = {reference("staff_id", staffTable.toString()).required(), {"verifier"}},
-            .isOnlineOnly = true};
+            .isOnlineOnly = true,
+            .isHiddenFromKeys = true};
 }
 
 Table describeConflicts()
@@ -46,7 +47,8 @@ Table describeConflicts()
                         {"resolution", ColumnType::Json}},
             .indexes = {{"resolved_at"}, {"row_id"}},
             .madeByServer = true,
-            .writer = Role::Manager};
+            .writer = Role::Manager,
+            .isHiddenFromKeys = true};
 }
 
 Table describeFlags()
@@ -62,7 +64,8 @@ Table describeFlags()
                         {"retry_by", ColumnType::Id}},
             .indexes = {{"dismissed"}, {"subject_id"}},
             .madeByServer = true,
-            .writer = Role::Manager};
+            .writer = Role::Manager,
+            .isHiddenFromKeys = true};
 }
 
 } // namespace evertill

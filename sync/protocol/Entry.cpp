@@ -21,6 +21,8 @@ constexpr std::array wireErrors{
     WireError{ErrorCode::TooSlow, "too_slow", 408},
     WireError{ErrorCode::HistoryLost, "history_lost", 409},
     WireError{ErrorCode::TooNew, "too_new", 409},
+    WireError{ErrorCode::Clash, "clash", 409},
+    WireError{ErrorCode::Stale, "stale", 412},
     WireError{ErrorCode::TooLarge, "too_large", 413},
     WireError{ErrorCode::TooManyTries, "too_many_tries", 429},
     WireError{ErrorCode::Unavailable, "unavailable", 503},

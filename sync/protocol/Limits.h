@@ -41,6 +41,15 @@ constexpr qsizetype parkedEntryInFlag = mebibyte;
 /// Comparing costs up to the square of this. Beyond it, all from the first change to the last counts as one change.
 constexpr qsizetype wordsToCompare = 4000;
 
+/// A scanned page fits, and a device stores one without holding up a sale for long.
+constexpr qsizetype fileBytes = 5 * mebibyte;
+/// Of the files that a device holds although the server has them too.
+constexpr qint64 fileCacheBytes = 200 * mebibyte;
+/// A report must fit one reply, and end before the device gives up on it.
+constexpr int rowsPerReport = 150'000;
+constexpr auto reportTime = 25s;
+constexpr int keysPerTenant = 100;
+
 /// In UTF-16 units. A short text fits a PostgreSQL index row even at three bytes a unit.
 constexpr qsizetype shortTextLength = 500;
 constexpr qsizetype longTextLength = 50'000;

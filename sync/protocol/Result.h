@@ -36,6 +36,8 @@ enum class ErrorCode {
     HistoryLost,      ///< The server lacks what this device has read or sent.
     RejectedData,     ///< PostgreSQL refused a row.
     DuplicateId,      ///< A new row has the id of one that exists.
+    Clash,            ///< Another record has that unique value, or a fact with that id says something else.
+    Stale,            ///< The record is no longer at the version that the caller named.
 };
 
 struct Error

@@ -61,6 +61,8 @@ QString expectation(const Column &column)
         return QObject::tr("a date such as 2026-03-14");
     case ColumnType::Json:
         return QObject::tr("an array or an object");
+    case ColumnType::File:
+        return QObject::tr("a file's SHA-256, in lower-case hex");
     }
     Q_UNREACHABLE();
 }
@@ -85,11 +87,6 @@ void addEngineColumns(Table &table)
             table.columns.push_back(bookkeeping(name, ColumnType::Timestamp));
         table.columns.push_back(bookkeeping("last_modified_by_device_id", ColumnType::Id));
     }
-}
-
-QString digestOf(const QString &description)
-{
-    return QString::fromLatin1(QCryptographicHash::hash(description.toUtf8(), QCryptographicHash::Sha256).toHex());
 }
 
 } // namespace
@@ -150,6 +147,10 @@ bool Column::accepts(const QJsonValue &value) const
         return isDay(value.toString());
     case ColumnType::Json:
         return value.isArray() || value.isObject();
+    case ColumnType::File: {
+        const QByteArray hex = value.toString().toLatin1();
+        return hex.size() == 64 && QByteArray::fromHex(hex).toHex() == hex;
+    }
     }
     Q_UNREACHABLE();
 }
@@ -216,7 +217,8 @@ Result<> Table::check(const Row &row, Unknown unknown) const
     return {};
 }
 
-Schema::Schema(int version, std::vector<Table> tables) : m_version(version), m_tables(std::move(tables))
+Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports)
+    : m_version(version), m_tables(std::move(tables)), m_reports(std::move(reports))
 {
     // The staff come first, so that a device knows who may use it before it has the rest.
     m_tables.insert(m_tables.begin(), {describeStaff(), describePins()});
@@ -236,8 +238,8 @@ Schema::Schema(int version, std::vector<Table> tables) : m_version(version), m_t
         for (const QStringList &index : std::as_const(each.indexes))
             all += index.join(u',') + u'\n';
     }
-    m_hash = digestOf(all);
-    m_syncedHash = digestOf(synced);
+    m_hash = fileHash(all.toUtf8());
+    m_syncedHash = fileHash(synced.toUtf8());
 }
 
 const Table *Schema::find(QStringView name) const
@@ -291,6 +293,11 @@ QString Schema::dateCondition(const Table &dated, const QString &test, const QSt
         return date + u' ' + test;
     return "EXISTS (SELECT 1 FROM " + quoted(whole->name) + " WHERE " + narrowing + " AND id = " + date + " AND "
            + dateCondition(*whole, test, narrowing) + u')';
+}
+
+QString fileHash(const QByteArray &content)
+{
+    return QString::fromLatin1(QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex());
 }
 
 void setField(Row &row, const QString &name, const QJsonValue &value)

@@ -4,6 +4,7 @@
 #include "sync/protocol/Role.h"
 
 #include <QJsonObject>
+#include <QMap>
 #include <QStringList>
 
 #include <functional>
@@ -28,6 +29,7 @@ enum class ColumnType {
     Timestamp, ///< As formatInstant() writes it.
     Day,       ///< "YYYY-MM-DD", in no time zone.
     Json,      ///< An array or an object.
+    File,      ///< The fileHash() of a file, which travels apart from the row.
 };
 
 /// What becomes of a field that two devices have changed differently.
@@ -42,7 +44,8 @@ struct Column
     QString name;
     ColumnType type = ColumnType::Text;
     int scale = 0;
-    /// The table that an Id names. Never enforced: a missing record must not refuse a fact.
+    /// The table that an Id, or a Json array of them, names. Never enforced on a device's entry: a missing record must
+    /// not refuse a fact.
     QString references;
     bool isRequired = false;
     bool isSearchable = false;
@@ -149,6 +152,12 @@ struct Table
     QString partOf;
     /// Changed by routes of the server's own. Only the history that a founding device brings may hold changes to it.
     bool isOnlineOnly = false;
+    /// For rows that the whole tenant reads: a column that must name the store of the device that writes them.
+    QString ownStore;
+    /// API keys cannot read it.
+    bool isHiddenFromKeys = false;
+    /// Set if API keys may write it. It completes such a row, and throws a Refusal if that breaks a rule.
+    std::function<void(Row &, const QString &now)> admitFromKey;
 
     const Column *column(QStringView columnName) const;
     /// Null if it has none.
@@ -166,7 +175,8 @@ class Schema
 {
 public:
     /// Raise `version` with every change to a synced table. A new device fetches the tables in the order given.
-    Schema(int version, std::vector<Table> tables);
+    /// `reports` are queries for PostgreSQL that managers may run by name. $1 is the tenant, and they give the rest.
+    Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports = {});
 
     int version() const { return m_version; }
     /// Changes whenever the databases would need to.
@@ -179,6 +189,8 @@ public:
     /// For names written in the code.
     const Table &table(QStringView name) const;
     QStringList syncedNames() const;
+    /// Empty if there is none.
+    QString report(const QString &name) const { return m_reports.value(name); }
     QList<const Table *> ownedBy(const Table &owner) const;
     /// The tables that are dated by a reference to `whole`.
     QList<const Table *> partsOf(const Table &whole) const;
@@ -189,6 +201,7 @@ public:
 private:
     int m_version;
     std::vector<Table> m_tables;
+    QMap<QString, QString> m_reports;
     QString m_hash;
     QString m_syncedHash;
 };
@@ -226,6 +239,9 @@ inline QJsonValue textOrNull(const QString &text)
 {
     return text.isEmpty() ? QJsonValue() : text;
 }
+
+/// SHA-256, in lower-case hex.
+QString fileHash(const QByteArray &content);
 
 /// Sets a field, leaving a null out.
 void setField(Row &row, const QString &name, const QJsonValue &value);

@@ -8,13 +8,14 @@ namespace {
 
 QString storedName(LocalMeta::Key key)
 {
-    static constexpr std::array names{
-        "device_id",        "device_secret",   "device_token",       "device_number", "tenant_id",     "store_id",
-        "store_code",       "server_url",      "server_pin",         "revoked",       "time_kept",     "last_change_id",
-        "last_change_mark", "cursor_schema",   "cursor_tables",      "cursor_days",   "held_since",    "wanted_days",
-        "snapshot_table",   "snapshot_after",  "last_stamp",         "clock_ahead",   "known_devices", "last_push_at",
-        "last_sync_at",     "last_contact_at", "last_contact_after", "sync_state",    "sync_error",    "schema_version",
-        "schema_hash"};
+    static constexpr std::array names{"device_id",        "device_secret", "device_token",     "device_number",
+                                      "tenant_id",        "store_id",      "store_code",       "server_url",
+                                      "server_pin",       "revoked",       "time_kept",        "last_change_id",
+                                      "last_change_mark", "cursor_schema", "cursor_tables",    "cursor_days",
+                                      "held_since",       "wanted_days",   "snapshot_table",   "snapshot_after",
+                                      "last_stamp",       "clock_ahead",   "server_time_seen", "known_devices",
+                                      "last_push_at",     "last_sync_at",  "last_contact_at",  "last_contact_after",
+                                      "sync_state",       "sync_error",    "schema_version",   "schema_hash"};
     static_assert(names.size() == LocalMeta::SchemaHash + 1);
     return names.at(key);
 }

@@ -30,8 +30,9 @@ public:
         SnapshotTables, ///< Those that an unfinished snapshot has still to fetch.
         SnapshotAfter,
         LastStamp,
-        ClockAhead,   ///< Of the server's, in milliseconds; 0 unless that is far enough to matter.
-        KnownDevices, ///< As the server last listed them.
+        ClockAhead,     ///< Of the server's, in milliseconds; 0 unless that is far enough to matter.
+        ServerTimeSeen, ///< See ServerTime.h.
+        KnownDevices,   ///< As the server last listed them.
         LastPushAt,
         LastSyncAt,       ///< The end of the last whole cycle.
         LastContactAt,    ///< The last answer from the server.

@@ -39,6 +39,11 @@ const QList<QStringList> &numberedMigrations()
             "ALTER TABLE credential_cache ADD COLUMN failed_after INTEGER NOT NULL DEFAULT 0",
             "CREATE TABLE pin_failures (staff_id TEXT PRIMARY KEY, verifier TEXT NOT NULL, failures INTEGER NOT NULL,"
             " failed_after INTEGER NOT NULL)",
+        },
+        {
+            "CREATE TABLE sync_files (hash TEXT NOT NULL UNIQUE, is_sent INTEGER NOT NULL, size INTEGER NOT NULL,"
+            " content BLOB NOT NULL)",
+            "CREATE INDEX sync_files_by_state ON sync_files (is_sent, size)",
         }};
     return migrations;
 }

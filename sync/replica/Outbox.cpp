@@ -35,13 +35,32 @@ qint64 Outbox::appendCopy(qint64 sequence, const QString &staffId)
     QJsonObject copy = entry(sequence);
     copy.insert(u"outbox_id", next.outboxId);
     copy.insert(u"seq", next.sequence);
-    if (!staffId.isEmpty())
+    if (!staffId.isEmpty()) {
         copy.insert(u"staff_id", staffId);
+        copy.insert(u"changes", inNameOf(staffId, copy.value(u"changes").toArray()));
+    }
     copy.insert(u"previous_id", next.previousId);
     store(next.sequence, next.outboxId,
           m_transaction.sql.value("SELECT kind FROM sync_outbox WHERE seq = ?", {sequence}).toString(),
           toJsonText(copy));
     return next.sequence;
+}
+
+/// The server wants a fact to name its entry's person. Who took money is never rewritten.
+QJsonArray Outbox::inNameOf(const QString &staffId, QJsonArray changes)
+{
+    for (auto item : changes) {
+        QJsonObject change = item.toObject();
+        Row row = change.value(u"row").toObject();
+        const Table *table = m_transaction.rows.schema().find(change.value(u"table").toString());
+        if (!table || table->kind != TableKind::Fact || table->holdsMoney || !row.contains(u"staff_id"))
+            continue;
+        row.insert(u"staff_id", staffId);
+        m_transaction.rows.replace(*table, row);
+        change.insert(u"row", row);
+        item = change;
+    }
+    return changes;
 }
 
 void Outbox::store(qint64 sequence, const QString &outboxId, const QString &kind, const QByteArray &body)

@@ -51,6 +51,7 @@ public:
     bool forgetSome(Instant time);
 
 private:
+    QJsonArray inNameOf(const QString &staffId, QJsonArray changes);
     void store(qint64 sequence, const QString &outboxId, const QString &kind, const QByteArray &body);
     qint64 lastSequence() const;
     qint64 settledThrough() const;

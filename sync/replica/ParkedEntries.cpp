@@ -12,6 +12,10 @@ constexpr auto decidedFlags =
     "sync_verdicts verdict CROSS JOIN sync_flags flag ON flag.subject_id = verdict.outbox_id"
     " WHERE verdict.change_id IS NULL AND verdict.dealt_with IS NULL AND (flag.dismissed OR flag.retry)";
 
+constexpr auto deniedEdits =
+    "sync_verdicts verdict WHERE verdict.change_id IS NULL AND verdict.dealt_with IS NULL"
+    " AND verdict.reason = 'denied' AND verdict.seq IN (SELECT seq FROM sync_unconfirmed_edits)";
+
 /// A row that the server has sent since is left as it came.
 void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &change, bool idWasTaken)
 {
@@ -33,11 +37,34 @@ void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &chan
     }
 }
 
+/// The last first, so that a field ends as it was before them all. Gives the tables.
+QSet<QString> takeBackEntries(Transaction &transaction, const QString &query, bool onlyEdits)
+{
+    QList<std::pair<qint64, bool>> entries;
+    transaction.sql.each("SELECT verdict.seq, verdict.reason = 'duplicate_id' FROM " + query
+                             + " ORDER BY verdict.seq DESC",
+                         {}, [&](const QSqlQuery &row) {
+                             entries.append({row.value(0).toLongLong(), row.value(1).toBool()});
+                         });
+    QSet<QString> tables;
+    for (const auto &[sequence, idWasTaken] : std::as_const(entries)) {
+        for (const auto &item : Outbox(transaction).entry(sequence).value(u"changes").toArray()) {
+            const QJsonObject change = item.toObject();
+            if (!onlyEdits || change.value(u"op") == "update")
+                takeBack(transaction, sequence, change, idWasTaken);
+            tables << change.value(u"table").toString();
+        }
+        transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE seq = ?", {sequence});
+    }
+    return tables;
+}
+
 } // namespace
 
 bool hasDecidedParkedEntries(Transaction &transaction)
 {
-    return transaction.sql.value(QString("SELECT 1 FROM ") + decidedFlags).isValid();
+    return transaction.sql.value(QString("SELECT 1 FROM ") + decidedFlags).isValid()
+           || transaction.sql.value(QString("SELECT 1 FROM ") + deniedEdits).isValid();
 }
 
 QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
@@ -47,20 +74,22 @@ QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
         qint64 sequence;
         QString flagId;
         bool retries;
-        bool idWasTaken;
         /// What was denied to one person is sent again as the work of the manager who asks for it.
         QString newStaffId;
     };
     QList<Decided> decided;
-    transaction.sql.each(QString("SELECT verdict.seq, flag.id, flag.retry, verdict.reason = 'duplicate_id',"
+    transaction.sql.each(QString("SELECT verdict.seq, flag.id, flag.retry,"
                                  " CASE verdict.reason WHEN 'denied' THEN flag.retry_by END FROM ")
                              + decidedFlags + " ORDER BY verdict.seq",
                          {}, [&](const QSqlQuery &row) {
                              decided << Decided{row.value(0).toLongLong(), row.value(1).toString(),
-                                                row.value(2).toBool(), row.value(3).toBool(), row.value(4).toString()};
+                                                row.value(2).toBool(), row.value(3).toString()};
                          });
 
     QSet<QString> tables{flagsTable.toString()};
+    // A price that its maker had no right to set must not stay in force while it waits for a decision.
+    tables += takeBackEntries(transaction, deniedEdits, true);
+    tables += takeBackEntries(transaction, decidedFlags + QString(" AND flag.retry IS NOT 1"), false);
     Outbox outbox(transaction);
     for (const Decided &each : std::as_const(decided)) {
         transaction.sql.run("UPDATE sync_verdicts SET dealt_with = ? WHERE seq = ?",
@@ -74,10 +103,6 @@ QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
             continue;
         }
         tables += withdrawUnconfirmed(transaction, each.sequence);
-        for (const auto &change : outbox.entry(each.sequence).value(u"changes").toArray()) {
-            takeBack(transaction, each.sequence, change.toObject(), each.idWasTaken);
-            tables << change.toObject().value(u"table").toString();
-        }
     }
     return tables;
 }

@@ -28,7 +28,8 @@ struct KeptTime
         RunningTime running{span(0) + std::max({0ms, now - shown, isSameBoot ? up.length - span(3) : 0ms}), span(1)};
         if (!isSameBoot && now < shown - ordinaryStepBack)
             running.lostAt = ++running.elapsed;
-        return {running, std::max(now, shown), up};
+        // Uptime has vouched for the time so far. A clock that was set back must still count the time that follows.
+        return {running, isSameBoot ? now : std::max(now, shown), up};
     }
 
     RunningTime save(Transaction &transaction) const

@@ -5,7 +5,7 @@
 namespace evertill {
 
 /// How long this replica has existed, by a measure that nobody can turn back. Between two notes it gains what the
-/// computer's uptime did, or how far the wall clock has passed the latest time that it ever showed, whichever is more.
+/// computer's uptime did, or what the wall clock did, whichever is more.
 struct RunningTime
 {
     std::chrono::milliseconds elapsed{0};

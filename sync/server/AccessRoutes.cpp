@@ -1,5 +1,6 @@
 #include "sync/protocol/Codes.h"
 #include "sync/protocol/Limits.h"
+#include "sync/server/ApiKeys.h"
 #include "sync/server/Call.h"
 #include "sync/server/ChangeBatch.h"
 #include "sync/server/Devices.h"
@@ -23,7 +24,7 @@ Actor actorIn(const Call &call)
 void requireOwner(const Call &call)
 {
     if (actorIn(call).role != Role::Owner)
-        refuse(ErrorCode::Denied, QObject::tr("Only an owner can manage the tills."));
+        refuse(ErrorCode::Denied, QObject::tr("Only an owner can manage the tills and the keys."));
 }
 
 ApiReply serveSignIn(const Call &call)
@@ -77,15 +78,29 @@ ApiReply serveInvitation(const Call &call)
                     {"expires_at", formatInstant(call.context.environment.clock.now() + limits::enrolmentCodeLife)}});
 }
 
+ApiReply serveKeys(const Call &call)
+{
+    const QString &tenantId = call.device.tenantId;
+    QJsonObject reply;
+    call.transact([&] {
+        requireOwner(call);
+        if (call.body.contains(u"name"))
+            reply.insert(u"key", createKey(call.context, tenantId, call.body.value(u"name").toString(),
+                                           call.body.value(u"may_write").toBool()));
+        if (call.body.contains(u"revoke"))
+            revokeKey(call.context, tenantId, call.body.value(u"revoke").toString());
+        reply.insert(u"keys", listKeys(call.context, tenantId));
+    });
+    return success(call.context, reply);
+}
+
 } // namespace
 
 Routes accessRoutes()
 {
-    return {{"POST /auth/sign-in", serveSignIn},
-            {"POST /staff", serveStaff},
-            {"GET /devices", serveStoresDevices},
-            {"POST /devices", serveDeviceChange},
-            {"POST /devices/invite", serveInvitation}};
+    return {{"POST /auth/sign-in", serveSignIn},       {"POST /staff", serveStaff},
+            {"GET /devices", serveStoresDevices},      {"POST /devices", serveDeviceChange},
+            {"POST /devices/invite", serveInvitation}, {"POST /keys", serveKeys}};
 }
 
 } // namespace evertill

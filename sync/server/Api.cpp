@@ -1,6 +1,7 @@
 #include "sync/server/Api.h"
 
 #include "sync/protocol/Limits.h"
+#include "sync/server/ApiKeys.h"
 #include "sync/server/Call.h"
 #include "sync/server/Devices.h"
 #include "sync/server/NewsListener.h"
@@ -20,8 +21,16 @@ const Routes &routesWithToken()
     static const Routes all = [] {
         Routes routes = syncRoutes();
         routes.insert(accessRoutes());
+        routes.insert(fileRoutes());
+        routes.insert(reportRoutes());
         return routes;
     }();
+    return all;
+}
+
+const Routes &routesWithKey()
+{
+    static const Routes all = publicRoutes();
     return all;
 }
 
@@ -33,12 +42,13 @@ QStringView pathOf(QStringView target)
 
 QString routeOf(const ApiRequest &request)
 {
-    return request.method + u' ' + pathOf(request.target).toString();
+    const QString path = pathOf(request.target).toString();
+    return request.method + u' ' + (path.startsWith("/api/entities/") ? entityPath : path);
 }
 
 QJsonObject bodyOf(const ApiRequest &request)
 {
-    return request.method == u"POST"
+    return request.method != u"GET" && request.method != u"DELETE"
                ? must(readRequestBody(request.body, request.encoding, Api::largestBody(request.target)))
                : QJsonObject();
 }
@@ -52,6 +62,17 @@ ApiReply success(const ServerContext &context, QJsonObject fields)
     return {200, toJsonText(fields)};
 }
 
+qint64 Call::number(const QString &name, qint64 fallback, qint64 least) const
+{
+    if (text(name).isEmpty())
+        return fallback;
+    bool isNumber = false;
+    const qint64 value = text(name).toLongLong(&isNumber);
+    if (!isNumber || value < least)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a whole number from %2.").arg(name).arg(least));
+    return value;
+}
+
 Api::Api(const Schema &schema, Environment environment, NewStoreRecord newStore)
     : m_schema(schema), m_environment(environment), m_newStore(std::move(newStore))
 {}
@@ -63,7 +84,7 @@ ApiReply Api::handle(const ApiRequest &request, Postgres &database) const
     const auto outcome = attempt([&] { return route(request, {database, m_schema, m_environment}, caller); });
     ApiReply reply = outcome ? *outcome : errorReply(outcome.error());
     if (const QString name = routeOf(request);
-        routesWithToken().contains(name) || name == healthRoute || name == enrolRoute)
+        routesWithToken().contains(name) || routesWithKey().contains(name) || name == healthRoute || name == enrolRoute)
         reply.route = name;
     reply.tenantId = caller.tenantId;
     reply.deviceName = caller.name;
@@ -87,10 +108,14 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         return success(context, seat);
     }
 
-    const auto serve = routesWithToken().value(name);
+    const bool takesKey = routesWithKey().contains(name);
+    const auto serve = (takesKey ? routesWithKey() : routesWithToken()).value(name);
     if (!serve)
         refuse(ErrorCode::NotFound, QObject::tr("There is no route %1.").arg(name.left(100)));
-    caller = must(context.database.transact([&] { return authenticate(context, request.token); }));
+    caller = must(
+        context.database.transact([&] { return (takesKey ? authenticateKey : authenticate)(context, request.token); }));
+    if (caller.isReadOnly && request.method != u"GET")
+        refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
     if (caller.isRevoked && !(caller.isHandingIn && name == u"POST /sync/push"))
         refuseRevoked();
     const QUrlQuery query(request.target.mid(pathOf(request.target).size() + 1));
@@ -100,7 +125,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     }
     if (request.isProbe)
         return {};
-    const Call call{context, caller, query, bodyOf(request)};
+    const Call call{context, caller, query, bodyOf(request), pathOf(request.target).toString(), request.ifMatch};
     if (call.body.value(u"tenant_id").toString(caller.tenantId) != caller.tenantId)
         refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
     return serve(call);
@@ -109,6 +134,11 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
 QStringList Api::deviceRoutes()
 {
     return routesWithToken().keys();
+}
+
+QStringList Api::keyRoutes()
+{
+    return routesWithKey().keys();
 }
 
 ApiReply Api::errorReply(const Error &error)
@@ -128,6 +158,9 @@ ApiReply Api::errorReply(const Error &error)
 
 qsizetype Api::largestBody(QStringView target)
 {
+    // Base64 takes four bytes for three.
+    if (pathOf(target) == u"/files" || pathOf(target) == u"/api/files")
+        return limits::fileBytes / 3 * 4 + limits::smallRequestBytes;
     return pathOf(target) == u"/sync/push" ? limits::pushBytes : limits::smallRequestBytes;
 }
 

@@ -17,6 +17,7 @@ struct ApiRequest
     QByteArray body;
     /// Of the body: empty, "gzip" or "deflate".
     QByteArray encoding;
+    QString ifMatch;
     /// Asks only whether the route and the token are good, before a large body is read.
     bool isProbe = false;
 };
@@ -28,6 +29,7 @@ struct ApiReply
     /// Set if the caller would rather wait this long for its tenant's log to grow, and then be served again.
     std::chrono::seconds wait{0};
     std::chrono::seconds retryAfter{0};
+    QByteArray etag;
 
     // For the log. None of it is a caller's own text.
 
@@ -41,7 +43,7 @@ struct ApiReply
     QString fault;
 };
 
-/// The server's routes, apart from any socket. docs/sync-protocol.md describes them.
+/// The server's routes, apart from any socket. docs/openapi.yaml describes them.
 class Api
 {
 public:
@@ -50,8 +52,10 @@ public:
     /// May run on many threads at once, each with its own `database`.
     ApiReply handle(const ApiRequest &request, Postgres &database) const;
 
-    /// Those that take a device's token: all but GET /health and POST /devices/enrol.
+    /// Those that take a device's token, and those that take an API key. GET /health and POST /devices/enrol take
+    /// neither.
     static QStringList deviceRoutes();
+    static QStringList keyRoutes();
     static ApiReply errorReply(const Error &error);
     /// Before and after unpacking.
     static qsizetype largestBody(QStringView target);

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "sync/server/Api.h"
+#include "sync/server/ChangeFeed.h"
 
 #include <QUrlQuery>
 
 namespace evertill {
 
-/// A request of a device whose token has been checked.
+/// A request whose token or key has been checked.
 struct Call
 {
     const ServerContext &context;
@@ -14,8 +15,12 @@ struct Call
     QUrlQuery query;
     /// Empty for a GET.
     QJsonObject body;
+    QString path;
+    QString ifMatch;
 
     QString text(const QString &name) const { return query.queryItemValue(name, QUrl::FullyDecoded); }
+    qint64 number(const QString &name, qint64 fallback, qint64 least) const;
+    qint64 limit(qint64 most) const { return std::min(most, number("limit", most, 1)); }
 
     template <class Work>
     auto transact(Work &&work) const
@@ -28,8 +33,16 @@ struct Call
 using Routes = QMap<QString, ApiReply (*)(const Call &)>;
 
 Routes syncRoutes();
-/// Signing in, and changing staff and devices.
+/// Signing in, and changing staff, devices and keys.
 Routes accessRoutes();
+Routes fileRoutes();
+Routes reportRoutes();
+/// For API keys.
+Routes publicRoutes();
+constexpr auto entityPath = "/api/entities/{table}/{id}";
+
+/// A page of those tables' changes from the call's cursor, or a wait for one.
+ApiReply serveLog(const Call &call, const QStringList &tables);
 
 ApiReply success(const ServerContext &context, QJsonObject fields);
 

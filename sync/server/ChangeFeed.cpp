@@ -72,7 +72,8 @@ QString ChangeFeed::markAt(qint64 cursor, const QString &claimed) const
 
 QByteArray ChangeFeed::visibleChanges(const PgRows &log, int row, const QStringList &wanted) const
 {
-    const bool otherStore = !log.isNull(row, StoreId) && log.text(row, StoreId) != m_device.storeId;
+    const bool otherStore =
+        !m_device.storeId.isEmpty() && !log.isNull(row, StoreId) && log.text(row, StoreId) != m_device.storeId;
     const QStringList tables = log.text(row, Tables).split(u',');
     QStringList visible = tables;
     visible.removeIf([&](const QString &name) {

@@ -73,7 +73,8 @@ void EntryMerge::check() const
             refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
         if (table.kind == TableKind::Fact && !isInsert)
             refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
-        if (table.scope == Scope::Store && change.row.value(u"store_id") != m_device.storeId)
+        const QString storeColumn = table.scope == Scope::Store ? "store_id" : table.ownStore;
+        if (!storeColumn.isEmpty() && change.row.value(storeColumn) != m_device.storeId)
             refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
         if (table.kind == TableKind::Fact)
             continue;

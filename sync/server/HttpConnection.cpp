@@ -154,7 +154,8 @@ private:
                 .target = fromHttp(message.target()),
                 .token = authorization.startsWith(u"Bearer ", Qt::CaseInsensitive) ? authorization.mid(7) : QString(),
                 .peer = forwarded.isEmpty() ? QString::fromStdString(m_peer.to_string()) : forwarded,
-                .encoding = fromHttp(message[http::field::content_encoding]).toLower().toLatin1()};
+                .encoding = fromHttp(message[http::field::content_encoding]).toLower().toLatin1(),
+                .ifMatch = fromHttp(message[http::field::if_match])};
     }
 
     qsizetype largestBody() const { return Api::largestBody(fromHttp(m_parser->get().target())); }
@@ -297,6 +298,8 @@ private:
         m_response.set(http::field::cache_control, "no-store");
         if (reply.retryAfter.count() > 0)
             m_response.set(http::field::retry_after, std::to_string(reply.retryAfter.count()));
+        if (!reply.etag.isEmpty())
+            m_response.set(http::field::etag, reply.etag.toStdString());
         m_response.keep_alive(m_keepsAlive);
         m_response.prepare_payload();
         allow(timeToCarry(reply.body.size()));

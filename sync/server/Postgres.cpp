@@ -53,6 +53,11 @@ int PgRows::size() const
     return PQntuples(m_result.get());
 }
 
+int PgRows::columnCount() const
+{
+    return PQnfields(m_result.get());
+}
+
 bool PgRows::isNull(int row, int column) const
 {
     return PQgetisnull(m_result.get(), row, column) != 0;

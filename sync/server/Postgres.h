@@ -27,6 +27,7 @@ public:
     explicit PgRows(pg_result *result);
 
     int size() const;
+    int columnCount() const;
     bool isEmpty() const { return size() == 0; }
     bool isNull(int row, int column) const;
     QByteArrayView bytes(int row, int column) const;

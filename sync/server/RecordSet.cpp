@@ -1,5 +1,6 @@
 #include "sync/server/RecordSet.h"
 
+#include "sync/server/ApiKeys.h"
 #include "sync/server/Devices.h"
 #include "sync/server/TableRows.h"
 
@@ -167,6 +168,8 @@ QJsonObject RecordSet::describe(const FieldEdit &edit)
         for (const auto &device : listDevices(m_context, m_tenantId))
             m_deviceNames.insert(device.toObject().value(u"device_id").toString(),
                                  device.toObject().value(u"name").toString());
+        for (const auto &key : listKeys(m_context, m_tenantId))
+            m_deviceNames.insert(key.toObject().value(u"key_id").toString(), key.toObject().value(u"name").toString());
     }
     return {{"till", m_deviceNames.value(edit.deviceId)},
             {"staff_id", edit.staffId},

@@ -21,6 +21,7 @@ struct Device
 {
     QString tenantId;
     QString deviceId;
+    /// Empty for an API key, which reads all stores.
     QString storeId;
     /// For people: its store's code and its number, as in "MAIN02".
     QString name;
@@ -29,6 +30,7 @@ struct Device
     bool isHandingIn = false;
     /// Some of the history that it brought as the tenant's founder has still to come.
     bool hasVouchedEntries = false;
+    bool isReadOnly = false;
 };
 
 } // namespace evertill

@@ -73,6 +73,15 @@ const QStringList &serverMigrations()
             tenant_id uuid, key text, since timestamptz NOT NULL, count integer NOT NULL,
             PRIMARY KEY (tenant_id, key));
         CREATE TABLE server_identity (certificate text NOT NULL, private_key text NOT NULL, pin text NOT NULL);
+    )sql",
+                                        R"sql(
+        CREATE TABLE files (
+            tenant_id uuid, hash text, content bytea NOT NULL, stored_at timestamptz NOT NULL,
+            PRIMARY KEY (tenant_id, hash));
+        CREATE TABLE api_keys (
+            tenant_id uuid, key_id uuid, name text NOT NULL, secret_hash text NOT NULL, may_write boolean NOT NULL,
+            created_at timestamptz NOT NULL, last_used_at timestamptz, revoked_at timestamptz,
+            PRIMARY KEY (tenant_id, key_id));
     )sql"};
     return migrations;
 }
@@ -84,7 +93,8 @@ QString tableDefinition(const Table &table)
     for (const Column &column : table.columns)
         additions << QString("ADD COLUMN IF NOT EXISTS %1 %2").arg(quoted(column.name), postgresType(column));
     if (table.kind == TableKind::Fact)
-        additions << "ADD COLUMN IF NOT EXISTS change_id bigint";
+        additions << "ADD COLUMN IF NOT EXISTS change_id bigint"
+                  << "ADD COLUMN IF NOT EXISTS received_at timestamptz DEFAULT now()";
 
     QString definition =
         QString(

@@ -11,22 +11,6 @@ namespace evertill {
 
 namespace {
 
-qint64 numberIn(const Call &call, const QString &name, qint64 fallback, qint64 least)
-{
-    if (call.text(name).isEmpty())
-        return fallback;
-    bool isNumber = false;
-    const qint64 value = call.text(name).toLongLong(&isNumber);
-    if (!isNumber || value < least)
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a whole number from %2.").arg(name).arg(least));
-    return value;
-}
-
-qint64 limitIn(const Call &call, qint64 most)
-{
-    return std::min(most, numberIn(call, "limit", most, 1));
-}
-
 const Table &syncedTable(const Schema &schema, const QString &name)
 {
     const Table *table = schema.find(name);
@@ -53,21 +37,10 @@ ApiReply servePush(const Call &call)
 
 ApiReply servePull(const Call &call)
 {
-    const ChangeFeed::LogQuery query{
-        numberIn(call, "cursor", 0, 0), call.text("mark"), limitIn(call, limits::entriesPerPull),
-        call.text("tables").split(u',', Qt::SkipEmptyParts), call.text("skip_own") == u"1"};
-    for (const QString &name : query.tables)
+    const QStringList tables = call.text("tables").split(u',', Qt::SkipEmptyParts);
+    for (const QString &name : tables)
         syncedTable(call.context.schema, name);
-    const ChangeFeed::LogPage page =
-        call.transact([&] { return ChangeFeed(call.context, call.device).readLog(query); });
-    QByteArray reply =
-        success(call.context,
-                {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}})
-            .body;
-    reply.chop(1);
-    reply.append(R"(,"entries":)").append(page.entries).append('}');
-    const std::chrono::seconds wait(std::min<qint64>(numberIn(call, "wait", 0, 0), limits::longestWait.count()));
-    return {.body = reply, .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
+    return serveLog(call, tables);
 }
 
 ApiReply serveAck(const Call &call)
@@ -81,7 +54,7 @@ ApiReply serveAck(const Call &call)
 
 TableReader::Slice sliceOf(const Call &call)
 {
-    const qint64 cursor = numberIn(call, "cursor", -1, 0);
+    const qint64 cursor = call.number("cursor", -1, 0);
     if (cursor < 0)
         refuse(ErrorCode::Invalid, QObject::tr("A table is read as of a \"cursor\"."));
     if (!call.text("since").isEmpty() && !Column{{}, ColumnType::Day}.accepts(call.text("since")))
@@ -94,7 +67,7 @@ ApiReply serveSnapshot(const Call &call)
     return success(call.context, call.transact([&] {
         return call.text("table").isEmpty() ? ChangeFeed(call.context, call.device).head()
                                             : TableReader(call.context, call.device)
-                                                  .page(sliceOf(call), limitIn(call, limits::rowsPerSnapshotPage));
+                                                  .page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
     }));
 }
 
@@ -119,6 +92,19 @@ ApiReply serveTally(const Call &call)
 }
 
 } // namespace
+
+ApiReply serveLog(const Call &call, const QStringList &tables)
+{
+    const ChangeFeed::LogQuery query{call.number("cursor", 0, 0), call.text("mark"), call.limit(limits::entriesPerPull),
+                                     tables, call.text("skip_own") == u"1"};
+    const ChangeFeed::LogPage page =
+        call.transact([&] { return ChangeFeed(call.context, call.device).readLog(query); });
+    const ApiReply head =
+        success(call.context,
+                {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
+    const std::chrono::seconds wait(std::min<qint64>(call.number("wait", 0, 0), limits::longestWait.count()));
+    return {.body = page.within(head.body), .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
+}
 
 Routes syncRoutes()
 {

@@ -105,7 +105,7 @@ bool TableReader::scan(const Slice &slice, qint64 first, const std::function<qin
     };
     if (!slice.after.isEmpty())
         narrow("id > %1", slice.after);
-    if (table.scope == Scope::Store)
+    if (table.scope == Scope::Store && !m_device.storeId.isEmpty())
         narrow("store_id = %1", m_device.storeId);
     if (table.kind == TableKind::Fact)
         narrow("change_id <= %1", slice.cursor);

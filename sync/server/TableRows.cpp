@@ -11,6 +11,7 @@ QString postgresType(const Column &column)
         return "uuid";
     case ColumnType::Text:
     case ColumnType::LongText:
+    case ColumnType::File:
         return "text";
     case ColumnType::Integer:
         return "bigint";

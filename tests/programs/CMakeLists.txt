@@ -1,1 +1,2 @@
-evertill_tests(CLASSES CliReviewTest CliStaffTest CliTest CliTradingTest CrashTest KeychainTest ServerTest)
+evertill_tests(CLASSES CliOfficeTest CliReviewTest CliStaffTest CliTest CliTradingTest CrashTest KeychainTest
+    ServerTest)

@@ -1,2 +1,3 @@
-evertill_tests(CLASSES CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportTest RefundTest ScanningTest SetupTest
-    ShiftTest StaffTest)
+evertill_tests(CLASSES CatalogueEditsTest CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportFormatsTest
+    ImportTest RefundTest ScanningTest SetupTest ShiftTest StaffTest WorkbookTest
+    LIBRARIES PkgConfig::Zip)

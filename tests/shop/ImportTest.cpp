@@ -1,3 +1,4 @@
+#include "models/shop/ProductEdits.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 
@@ -19,9 +20,13 @@ class ImportTest : public QObject
         return csv;
     }
 
-    Result<ProductFile> open(const QByteArray &bytes)
+    Result<ImportFile> open(const QByteArray &bytes)
     {
-        return ProductFile::open(writeFile(m_till->keyFile() + ".csv", bytes));
+        return attempt([&] {
+            ImportFile file = must(ImportFile::open(writeFile(m_till->path("file.csv"), bytes)));
+            must(file.checkColumns());
+            return file;
+        });
     }
 
 private slots:
@@ -124,7 +129,7 @@ private slots:
                                                    "G,Twin,1,0036000291452,\r\n"
                                                    "H,Fraction,1,,0.2\r\n");
         const QList<std::pair<int, QString>> expected{{4, "Row 2 has the same SKU"},
-                                                      {5, "SKU is empty"},
+
                                                       {6, "name is empty"},
                                                       {7, "\"gratis\" is not a price"},
                                                       {8, "\"-1\" is not a price"},
@@ -138,7 +143,7 @@ private slots:
             QVERIFY2(problem.row == expected[index].first && problem.message.contains(expected[index].second),
                      qPrintable(problem.describe()));
         }
-        QCOMPARE(m_till->search(""), QStringList({"A", "F", "G"}));
+        QCOMPARE(m_till->search(""), QStringList({"A", "F", skuFrom("No code"), "G"}));
         QCOMPARE(m_till->count("barcodes"), 1);
         QVERIFY(m_till->import("sku,name,price,barcode\nZ,Later,1,036000291452\n")
                     .problems.value(0)
@@ -147,28 +152,28 @@ private slots:
 
     void refusesAFileThatItCannotRead()
     {
-        QVERIFY_REFUSED(open("sku,title,price\nA,B,1\n"), ErrorCode::Invalid, "Not found: name");
+        QVERIFY_REFUSED(open("what,price\nB,1\n"), ErrorCode::Invalid, "a column for the name");
         QVERIFY_REFUSED(open(""), ErrorCode::Invalid, "needs a header row");
         QVERIFY_REFUSED(open("sku,name,price,price\n"), ErrorCode::Invalid, "Two columns");
         QVERIFY_REFUSED(open("sku,name,price\nA,B,1\nC,\"D,1\nE,F,1\n"), ErrorCode::Invalid, "opens in row 3");
         QVERIFY_REFUSED(open("sku,name,price\nA,Crème brûlée,1\nB,Caf\xe9,1\n"), ErrorCode::Invalid,
                         "line 3 has a character");
         QVERIFY_REFUSED(open("PK\x03\x04..."), ErrorCode::Invalid, "workbook");
-        QVERIFY_REFUSED(ProductFile::open(m_till->keyFile() + ".none"), ErrorCode::NotFound, "cannot be read");
-        QCOMPARE(must(open("sku,name,price,Colour\n")).notes(),
-                 QStringList{"These columns were not imported: Colour."});
+        QVERIFY_REFUSED(ImportFile::open(m_till->path("none")), ErrorCode::NotFound, "cannot be read");
+        QCOMPARE(must(open("sku,name,price,Aisle\nA,B,1,7\n")).notes(),
+                 QStringList{"These columns were not imported: Aisle."});
     }
 
     void anImportThatStopsCanBeFinished()
     {
-        const ProductFile file = must(open(manyProducts(450)));
-        const ImportReport cancelled = importProducts(*m_till->replica, m_till->owner, file, ImportMode::Save,
-                                                      [](int done) { return done < 200; });
+        const ImportFile file = must(open(manyProducts(450)));
+        const ImportReport cancelled =
+            importFile(*m_till->replica, m_till->owner, file, ImportMode::Save, [](int done) { return done < 200; });
         QCOMPARE(cancelled.stopped.value().code, ErrorCode::Cancelled);
         QCOMPARE(cancelled.created, 200);
         {
             const FullDisk full;
-            const ImportReport starved = importProducts(*m_till->replica, m_till->owner, file, ImportMode::Save);
+            const ImportReport starved = importFile(*m_till->replica, m_till->owner, file, ImportMode::Save);
             QCOMPARE(starved.stopped.value().code, ErrorCode::DiskFull);
             QCOMPARE(starved.created, 0);
         }

@@ -3,6 +3,7 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
 #include "models/shop/Reports.h"
+#include "models/shop/Scanning.h"
 #include "models/shop/Settling.h"
 #include "models/shop/ShopSettings.h"
 #include "models/shop/Tills.h"
@@ -232,6 +233,21 @@ private slots:
         QCOMPARE(trail({.staffId = cashier.id}) + ", " + trail({.kind = "override", .includesReviewed = true}),
                  "void no_sale, override");
         QCOMPARE(m_till->count("audit_reviews"), 1);
+    }
+
+    void aLabelBelowAPiecesPriceNeedsAManager()
+    {
+        const Staff cashier = m_till->hire("cashier");
+        const auto sell = [&](const QString &fields) {
+            Basket basket = m_till->basket({});
+            basket.lines << m_till->read([&](Transaction &transaction) {
+                return lookUpScan(transaction, "(01)04006381333931" + fields).line(transaction);
+            });
+            return ringSale(replica(), cashier, basket, {});
+        };
+        QVERIFY_REFUSED(sell("(3922)001"), ErrorCode::Denied, "change of price");
+        QVERIFY_REFUSED(sell("(30)2(3922)619"), ErrorCode::Denied, "change of price");
+        QCOMPARE(must(sell("(30)2(3922)620")).total.minor, 620);
     }
 };
 

@@ -78,4 +78,29 @@ QStringList initArguments()
     return {"init", "--shop", "Corner Shop", "--store", "MAIN", "--currency", "GBP", "--timezone", "Europe/London"};
 }
 
+CurlReply curl(const QString &server, const QString &key, const QString &request, const QJsonObject &body,
+               const QString &ifMatch)
+{
+    const QString method = request.section(u' ', 0, 0);
+    QStringList command{"curl",
+                        "--silent",
+                        "--noproxy",
+                        "*",
+                        "--request",
+                        method,
+                        "--header",
+                        "Authorization: Bearer " + key,
+                        "--header",
+                        "If-Match:" + ifMatch,
+                        "--write-out",
+                        "\n%{http_code}\n%header{etag}",
+                        server + request.section(u' ', 1)};
+    const bool hasBody = method != u"GET" && method != u"DELETE";
+    if (hasBody)
+        command << "--data-binary"
+                << "@-";
+    const QByteArrayList lines = runProgram(command, hasBody ? toJsonText(body) : QByteArray()).output.split('\n');
+    return {lines.value(1).toInt(), fromJsonText(lines.value(0)).toObject(), QString::fromLatin1(lines.value(2))};
+}
+
 } // namespace evertill

@@ -51,4 +51,15 @@ private:
 
 QStringList initArguments();
 
+struct CurlReply
+{
+    int status = 0;
+    QJsonObject body;
+    QString etag;
+};
+
+/// `request` is as in "GET /api/state".
+CurlReply curl(const QString &server, const QString &key, const QString &request, const QJsonObject &body = {},
+               const QString &ifMatch = {});
+
 } // namespace evertill

@@ -2,6 +2,8 @@
 
 #include "models/schema/ShopSchema.h"
 #include "models/shop/Joining.h"
+#include "models/shop/Keys.h"
+#include "models/shop/Movements.h"
 #include "models/shop/ProductEdits.h"
 
 namespace evertill {
@@ -72,10 +74,18 @@ void TestTill::setOffline(bool isOffline)
         network.fault = [](const auto &, const auto &) { return failure(ErrorCode::Unreachable, "The line is down."); };
 }
 
-ImportReport TestTill::import(const QByteArray &csv, ImportMode mode)
+ImportReport TestTill::import(const QByteArray &bytes, ImportMode mode, const ImportOptions &options)
 {
-    return importProducts(*replica, owner, must(ProductFile::open(writeFile(m_home.filePath("products.csv"), csv))),
-                          mode);
+    return importFile(*replica, owner, must(ImportFile::open(writeFile(path("products.csv"), bytes), options)), mode);
+}
+
+Result<> TestTill::recordStock(StockWork work, const QMap<QString, QString> &quantities, const QJsonObject &details)
+{
+    StockPaper paper{work, details};
+    for (auto each = quantities.begin(); each != quantities.end(); ++each)
+        paper.lines << StockLine{
+            product(each.key()), Quantity::fromStored(*each), {}, product(each.key()).stock, read(movementMoment)};
+    return replica->write([&](Transaction &transaction) { evertill::recordStock(transaction, owner, paper); });
 }
 
 Basket TestTill::basket(const QStringList &skus)
@@ -212,6 +222,11 @@ void TwoTills::syncBoth()
     must(first.sync());
     must(second.sync());
     must(first.sync());
+}
+
+QString newApiKey(TestTill &till, bool mayWrite)
+{
+    return must(manageKeys(*till.replica, till.network, must(till.signInAs("owner")), {"Web shop", mayWrite})).made;
 }
 
 } // namespace evertill

@@ -1,12 +1,13 @@
 #pragma once
 
-#include "models/exchange/ProductImport.h"
+#include "models/exchange/Import.h"
 #include "models/shop/Checkout.h"
 #include "models/shop/Conflicts.h"
 #include "models/shop/Flags.h"
 #include "models/shop/People.h"
 #include "models/shop/Pins.h"
 #include "models/shop/ShopSetup.h"
+#include "models/shop/Stock.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
@@ -56,7 +57,9 @@ public:
     void setOffline(bool isOffline);
     QString token();
 
-    ImportReport import(const QByteArray &csv, ImportMode mode = ImportMode::Save);
+    ImportReport import(const QByteArray &bytes, ImportMode mode = ImportMode::Save, const ImportOptions &options = {});
+    /// With quantities by SKU.
+    Result<> recordStock(StockWork work, const QMap<QString, QString> &quantities, const QJsonObject &details = {});
     void set(const QString &sku, const QMap<QString, QString> &fields);
     Basket basket(const QStringList &skus);
     Sale sell(const QStringList &skus) { return must(ringSale(*replica, owner, basket(skus), {})); }
@@ -84,6 +87,7 @@ public:
     /// Every synced row, in one order, to compare tills by.
     QJsonObject contents();
 
+    QString path(const QString &name) const { return m_home.filePath(name); }
     QString folderPath() const { return m_home.filePath("till"); }
     QString keyFile() const { return m_home.filePath("till.key"); }
     void close();
@@ -116,5 +120,8 @@ struct TwoTills
     TestTill first;
     TestTill second;
 };
+
+/// An API key of the till's tenant.
+QString newApiKey(TestTill &till, bool mayWrite);
 
 } // namespace evertill

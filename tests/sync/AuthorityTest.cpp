@@ -185,12 +185,13 @@ private slots:
         const QString tea = m_second->product("TEA").id;
         const Sale sale = must(ringSale(*m_second->replica, manager, m_second->basket({"TEA"}), {}));
         must(ringRefund(*m_second->replica, manager, {m_second->environment.newId(), sale.id, {{Quantity::one}}}));
-        must(editProduct(*m_second->replica, manager, tea, {{"price", "9"}}));
+        must(editProduct(*m_second->replica, manager, tea, {{"price", "9"}, {"stock", "50"}}));
         m_shop->syncBoth();
         m_shop->syncBoth();
         QCOMPARE(flagged(), isDemoted ? "role" : "revoked revoked revoked");
         QCOMPARE(m_first->receipts().size(), 2);
         QCOMPARE(m_first->product("TEA").price->toString(), "3.1");
+        QCOMPARE(m_second->product("TEA").price->toString(), "3.1");
         QVERIFY_REFUSED(editProduct(*m_second->replica, manager, tea, {{"price", "8"}}), ErrorCode::Denied,
                         isDemoted ? "Only a manager" : "no longer");
         m_second->setOffline(true);
@@ -203,6 +204,8 @@ private slots:
         must(retryParked(*m_first->replica, m_first->owner, {m_first->flags(parkedFlag).first().id}));
         m_shop->syncBoth();
         QCOMPARE(m_first->product("TEA").price->toString(), "9");
+        QCOMPARE(m_first->stock("TEA"), "50");
+        QVERIFY(m_second->verify().matches());
         QCOMPARE(m_first->flags(parkedFlag).size(), 0);
     }
 

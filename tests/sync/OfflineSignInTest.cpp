@@ -205,6 +205,25 @@ private slots:
         m_shop->syncBoth();
         QVERIFY(m_till->verify().matches() && north.verify().matches());
     }
+
+    void aClockSetBackBeforeTheNightStillCountsIt()
+    {
+        setClockBack(20h);
+        QVERIFY(passwordWorks());
+        m_till->clock.advance(30h);
+        m_till->clock.restart();
+        QVERIFY(!passwordWorks());
+    }
+
+    void workOnTheServerWaitsForASlowLine()
+    {
+        m_till->network.fault = [](const HttpRequest &request, const auto &send) {
+            return request.timeout > 3s ? send() : Result<HttpReply>(failure(ErrorCode::Unreachable, "Too slow."));
+        };
+        QVERIFY(must(m_till->signInAs("owner")).token.isEmpty());
+        QVERIFY(!must(signIn(*m_till->replica, m_till->network, ownerEmail, ownerPassword, SignInFor::Server))
+                     .token.isEmpty());
+    }
 };
 
 EVERTILL_TEST(OfflineSignInTest)

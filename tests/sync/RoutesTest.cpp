@@ -86,7 +86,14 @@ class RoutesTest : public QObject
             {"GET /devices", {}},
             {"POST /staff", {{"staff_token", token}, {"staff_id", till.owner.id}, {"name", "Changed"}}},
             {"POST /devices", {{"staff_token", token}, {"device_id", device}, {"label", "Changed"}}},
-            {"POST /devices/invite", {{"staff_token", token}, {"store", "CHANGED"}}}};
+            {"POST /devices/invite", {{"staff_token", token}, {"store", "CHANGED"}}},
+            {"POST /keys", {{"staff_token", token}, {"name", "Changed"}}},
+            {"POST /reports",
+             {{"staff_token", token},
+              {"report", "product"},
+              {"values", QJsonArray{"2000-01-01", "2999-01-01", store}}}},
+            {"POST /files", {{"content", "YW5vdGhlcg=="}}},
+            {"GET /files?hash=" + fileHash("a delivery note"), {}}};
         for (const QString &table : shopSchema().syncedNames()) {
             const QString query = "?store_id=" + store + "&table=" + table + "&cursor=";
             requests.append({"GET /sync/snapshot" + query + "99", {}});
@@ -116,11 +123,14 @@ private slots:
         must(revoked.join(m_server, m_server.invite(m_shop->tenant)));
         must(manageTills(*till.replica, till.network, till.owner,
                          {.id = revoked.token().section(u'.', 1, 1), .access = "revoked"}));
+        const QString file = QString::fromLatin1(QByteArray("a delivery note").toBase64());
+        QCOMPARE(call(till.token(), "POST /files", {{"content", file}}).status, 200);
+        const QString key = newApiKey(till, true);
         till.sell({"JAM"});
         const auto requests = tour(sale, lastEntry());
         const QString pin = m_server.sql(m_shop->tenant, "SELECT verifier FROM staff_pins WHERE OURS");
         const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","label)"};
-        const QStringList ofTenant = ofStore + QStringList{till.product("TEA").id, "cashier"};
+        const QStringList ofTenant = ofStore + QStringList{till.product("TEA").id, "cashier", file, "Web shop"};
         const auto shows = [](const ApiReply &reply, const QStringList &secrets) {
             return std::ranges::any_of(secrets,
                                        [&](const QString &secret) { return reply.body.contains(secret.toUtf8()); });
@@ -129,14 +139,15 @@ private slots:
             return m_server.sql(
                 m_shop->tenant,
                 "SELECT (SELECT count(*) FROM sales WHERE OURS), (SELECT count(*) FROM staff WHERE OURS AND name = 'Changed'),"
-                " (SELECT count(label) FROM devices WHERE OURS), (SELECT count(*) FROM enrolment_codes WHERE OURS AND store_code = 'CHANGED')");
+                " (SELECT count(label) FROM devices WHERE OURS), (SELECT count(*) FROM enrolment_codes WHERE OURS AND store_code = 'CHANGED'),"
+                " (SELECT count(*) FROM api_keys WHERE OURS AND name = 'Changed')");
         };
 
         QSet<QString> walked;
         for (const auto &[route, body] : requests) {
             walked << route.section(u'?', 0, 0);
             const QString borrowed = m_shop->tenant.id + otherTenant.first.token().mid(36);
-            for (const QString &token : {QString(), borrowed, till.token() + u'0'})
+            for (const QString &token : {QString(), borrowed, key, till.token() + u'0'})
                 QCOMPARE(call(token, route, body).error, "unknown_device");
             QCOMPARE(call(revoked.token(), route, body).error, "revoked");
             QVERIFY2(!shows(call(otherTenant.first.token(), route, body), ofTenant), qPrintable(route));
@@ -147,7 +158,7 @@ private slots:
             QVERIFY2(!shows(call(north.token(), route, body), ofStore), qPrintable(route));
         }
         QCOMPARE(walked.size(), Api::deviceRoutes().size());
-        QCOMPARE(changes(), "1|0|0|0");
+        QCOMPARE(changes(), "1|0|0|0|0");
 
         // The same requests do show and change all that, for a till that they are meant for.
         QByteArray seen;
@@ -158,7 +169,7 @@ private slots:
             seen += reply.body;
         }
         QVERIFY(std::ranges::all_of(ofTenant, [&](const QString &secret) { return seen.contains(secret.toUtf8()); }));
-        QCOMPARE(changes(), "2|1|1|1");
+        QCOMPARE(changes(), "2|1|1|1|1");
     }
 
     void aCashiersTokenChangesNothingButTheirOwnSecrets()
@@ -173,6 +184,10 @@ private slots:
                 return call(till.token(), route, body).status;
             };
             QCOMPARE(status("POST /devices", {}), 403);
+            QCOMPARE(status("POST /keys", {{"name", "Mine"}}), 403);
+            QCOMPARE(status("POST /reports",
+                            {{"report", "day"}, {"values", QJsonArray{"2026-01-01", "2026-01-02", QJsonValue()}}}),
+                     name == u"cashier" ? 403 : 200);
             QCOMPARE(status("POST /devices/invite", {{"store", "MAIN"}}), 403);
             QCOMPARE(status("POST /staff", {{"staff_id", cashier}, {"role", "manager"}}), 403);
             QCOMPARE(status("POST /staff", {{"staff_id", till.owner.id}, {"verifier", verifier}}), 403);

@@ -44,9 +44,10 @@ class SetupFlowTest : public QObject
     void importProducts(WindowDriver &window, const QByteArray &csv)
     {
         window.click("importFirstProducts");
-        window.fill("importPath", writeFile(m_home->filePath("products.csv"), csv));
+        window.fill("path", writeFile(m_home->filePath("products.csv"), csv));
+        window.click("previewImport");
         window.click("startImport");
-        window.await("importSummary");
+        window.await("startSelling");
     }
 
 private slots:
@@ -69,10 +70,11 @@ private slots:
         QTRY_SHOWS(window, "syncChip", "Working alone");
         window.photograph("no-products");
         importProducts(window, threeProducts + QByteArray("BAD,Mystery box,lots,,\n"));
-        QCOMPARE(window.text("importSummary"), "3 new, 0 updated, 0 unchanged.");
-        QCOMPARE(window.property("importRemarks", "count"), 1);
+        QCOMPARE(window.text("importSummary"), "Imported: 3 new, 0 updated, 0 unchanged.");
+        window.click("choose Problems: 1");
+        QCOMPARE(window.property("importProblems", "count"), 1);
         window.photograph("import");
-        window.click("closeSheet");
+        window.click("startSelling");
 
         window.click("syncChip");
         window.click("syncAction");

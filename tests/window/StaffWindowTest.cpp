@@ -71,8 +71,8 @@ private slots:
         QCOMPARE(window.text("total"), "£3.10");
         window.click("menu");
         window.await("showSync");
-        for (const QString entry :
-             {"importProducts", "showReview", "showAudit", "showPeople", "showTills", "showSettings", "ownPin"})
+        for (const QString entry : {"showOffice", "importProducts", "showReview", "showAudit", "showPeople",
+                                    "showTills", "showSettings", "ownPin"})
             QVERIFY2(!window.shows(entry), qPrintable(entry));
         window.photograph("cashier-menu");
         window.press(Qt::Key_Escape);
@@ -248,6 +248,32 @@ private slots:
         window.await("signIn");
         window.enter("a new one");
         QVERIFY(window.await("search"));
+    }
+
+    void anApprovalHoldsOnlyForWhatWasShown()
+    {
+        TestTill till;
+        till.found();
+        till.hire("manager", Role::Manager);
+        till.hire("cashier");
+        auto window = open(till, "cashier");
+        window->scan(teaCode);
+        window->scan(teaCode);
+        window->click("basketDiscount");
+        window->click("asAmount");
+        window->enter("3.10");
+        window->press(Qt::Key_F12);
+        window->await("approvalRequest");
+        window->enter(usualPin);
+        window->await("exactCash");
+        window->press(Qt::Key_Escape);
+        window->click("fewer");
+        QTRY_SHOWS(*window, "total", "£0.00");
+        window->press(Qt::Key_F12);
+        QVERIFY(window->await("approvalRequest"));
+        window.reset();
+        till.reopen();
+        QCOMPARE(till.count("audit_events WHERE kind = 'void_line' AND amount = 3100"), 1);
     }
 };
 

@@ -113,6 +113,17 @@ void WindowDriver::fill(const QString &name, const QString &text)
     press(Qt::Key_End);
 }
 
+void WindowDriver::pick(const QString &picker, const QString &choice)
+{
+    click(picker);
+    click("pick " + choice);
+}
+
+void WindowDriver::chooseFile(const QString &button, const QString &path) const
+{
+    QMetaObject::invokeMethod(await(button), "chosen", Q_ARG(QString, path));
+}
+
 void WindowDriver::type(const QString &text)
 {
     for (const QChar character : text)

@@ -35,6 +35,11 @@ public:
     /// Clicks a field and types over what it holds.
     void fill(const QString &name, const QString &text);
 
+    /// Opens a Picker, and clicks that choice.
+    void pick(const QString &picker, const QString &choice);
+    /// As if that file had been chosen in the dialog of a FileButton.
+    void chooseFile(const QString &button, const QString &path) const;
+
     /// At a person's speed.
     void type(const QString &text);
     /// Types, and presses Enter.

@@ -1,0 +1,198 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/exchange/Import.h"
+#include "models/exchange/ListExport.h"
+#include "models/exchange/SheetWriter.h"
+#include "models/shop/SalesReport.h"
+
+#include "sync/client/FileTransfer.h"
+
+namespace evertill {
+
+namespace {
+
+ImportFile openImport(const Invocation &call, ImportOptions options)
+{
+    options.encoding = call.options.value("encoding");
+    options.sheet = call.options.value("sheet");
+    options.location = call.options.value("location");
+    ImportFile guessed = must(ImportFile::open(call.arguments.first(), options));
+    QStringList keys;
+    for (const ImportField field : fieldsOf(options.kind))
+        keys << fieldKey(field);
+    for (const QString &given : call.options.values("column")) {
+        const QString heading = given.section(u'=', 0, -2);
+        const int column =
+            guessed.header().contains(heading) ? int(guessed.header().indexOf(heading)) : heading.toInt() - 1;
+        if (column < 0 || column >= guessed.header().size() || !keys.contains(given.section(u'=', -1)))
+            throw UsageMistake(QObject::tr("--column takes a heading or a column's number, then =, then one of %1.")
+                                   .arg(keys.join(", ")));
+        options.columns.insert(column, parseFieldKey(given.section(u'=', -1)));
+    }
+    return options.columns.isEmpty() ? guessed : must(ImportFile::open(call.arguments.first(), options));
+}
+
+ExitStatus importCommand(const Invocation &call, ImportKind kind)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInManager(QObject::tr("import a file"));
+    const ImportFile file = openImport(call, importOptionsFor(till.shop(), kind));
+    must(file.checkColumns());
+    const bool dryRun = call.options.isSet("dry-run");
+    const ImportReport report =
+        importFile(till.replica(), staff, file, dryRun ? ImportMode::DryRun : ImportMode::Save, [&](int done) {
+            Terminal::progress(QObject::tr("%L1 of %L2 rows").arg(done).arg(file.rowCount()));
+            return true;
+        });
+    Terminal::progress({});
+    for (const QString &note : report.notes)
+        Terminal::tell(note);
+
+    QJsonObject columns;
+    QStringList lines;
+    for (int column = 0; column < file.header().size(); ++column) {
+        if (const ImportField field = file.plan().fieldAt(column); field != ImportField::None) {
+            columns.insert(file.header().at(column), fieldKey(field));
+            if (dryRun)
+                lines << file.header().at(column) + " → " + fieldKey(field);
+        }
+    }
+    QJsonArray problems;
+    for (const ImportProblem &problem : report.problems) {
+        problems.append(QJsonObject{{"row", problem.row}, {"message", problem.message}});
+        lines << problem.describe();
+    }
+    lines << (dryRun ? QObject::tr("Dry run, nothing saved: %1") : "%1").arg(report.describe());
+    call.terminal.result({{"created", report.created},
+                          {"updated", report.updated},
+                          {"unchanged", report.unchanged},
+                          {"problems", problems},
+                          {"format", textOrNull(file.plan().format().name)},
+                          {"columns", columns}},
+                         lines.join(u'\n'));
+    if (report.stopped)
+        throw Refusal(*report.stopped);
+    return report.imported() == 0 && !report.problems.isEmpty() ? Failed : Done;
+}
+
+void tellWritten(const Invocation &call, qint64 rows, const QString &path)
+{
+    call.terminal.result({{"rows", rows}, {"file", path}},
+                         QObject::tr("Rows written to %1: %2.").arg(path, QString::number(rows)));
+}
+
+ExitStatus exportCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    tellWritten(call, must(exportList(till.replica(), staff, {call.arguments.at(0), call.arguments.at(1)})),
+                call.arguments.at(1));
+    return Done;
+}
+
+void printFigures(const Invocation &call, const Figures &figures)
+{
+    QStringList headings;
+    for (const FigureColumn &column : figures.columns)
+        headings << column.heading;
+    const auto laidOut = [&](const QStringList &cells) {
+        QString line;
+        for (qsizetype index = 0; index < cells.size(); ++index)
+            line += figures.columns.at(index).kind == FigureColumn::Kind::Text
+                        ? cells.at(index).leftJustified(26) + u' '
+                        : cells.at(index).rightJustified(12);
+        return line;
+    };
+    if (!call.terminal.wantsJson())
+        call.terminal.result({}, laidOut(headings));
+    for (const QStringList &row : figures.rows) {
+        QJsonObject fields;
+        for (qsizetype index = 0; index < row.size(); ++index)
+            fields.insert(figures.columns.at(index).name, textOrNull(row.at(index)));
+        call.terminal.result(fields, laidOut(row));
+    }
+    if (!call.terminal.wantsJson())
+        call.terminal.result({}, laidOut(figures.totals));
+}
+
+ExitStatus figuresCommand(const Invocation &call)
+{
+    const auto dayIn = [&](const QString &option) {
+        const QDate day = QDate::fromString(call.options.value(option), "yyyy-MM-dd");
+        if (call.options.isSet(option) && !day.isValid())
+            throw UsageMistake(QObject::tr("--%1 takes a date such as 2026-03-14.").arg(option));
+        return day;
+    };
+    ReportRequest request{call.arguments.first(), dayIn("from"), dayIn("to"),
+                          call.options.isSet("server") || call.options.isSet("store")};
+    OpenTill till(call);
+    const Staff staff = till.signInUser(request.asksServer ? SignInFor::Server : SignInFor::Till);
+    if (!request.to.isValid())
+        request.to = till.shop().localTime(till.replica().environment().clock.now()).date();
+    if (call.options.isSet("store"))
+        request.storeId = till.storeId(call.options.value("store"));
+    const Figures figures = must(makeReport(till.replica(), till.transport(), staff, request));
+    if (!figures.coverage.isEmpty())
+        Terminal::tell(figures.coverage);
+    if (call.options.isSet("export"))
+        tellWritten(call, must(writeFigures(call.required("export"), figures)), call.required("export"));
+    else
+        printFigures(call, figures);
+    return Done;
+}
+
+ExitStatus fileCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    saveFileTo(till.replica(), till.transport(), call.arguments.at(0), call.arguments.at(1));
+    call.terminal.result({{"file", call.arguments.at(1)}}, QObject::tr("Saved as %1.").arg(call.arguments.at(1)));
+    return Done;
+}
+
+} // namespace
+
+QList<Command> exchangeCommands()
+{
+    const QList<QCommandLineOption> importing{
+        {"dry-run", QObject::tr("Report what would happen, and save nothing.")},
+        {"column", QObject::tr("Say what a column holds, as in \"Amount=price\". It may be repeated."),
+         "HEADING=FIELD"},
+        {"location", QObject::tr("Whose price and stock to take, from a file that has several locations."), "NAME"},
+        {"sheet", QObject::tr("The workbook's sheet to read."), "NAME"},
+        {"encoding", QObject::tr("The code page of a file that is not Unicode, such as windows-1250."), "NAME"}};
+    return {
+        {"import",
+         {"FILE"},
+         QObject::tr(
+             "Import products from a CSV or XLSX file.\nIt may be another till's export, or a spreadsheet of your own."),
+         importing,
+         [](const Invocation &call) { return importCommand(call, ImportKind::Products); }},
+        {"customer import",
+         {"FILE"},
+         QObject::tr("Import customers from a CSV or XLSX file."),
+         importing,
+         [](const Invocation &call) { return importCommand(call, ImportKind::Customers); }},
+        {"export",
+         {"LIST", "FILE"},
+         QObject::tr("Write a list as CSV, or as a workbook if FILE ends in .xlsx.\nThe lists are %1.")
+             .arg(exportableLists().join(", ")),
+         {},
+         exportCommand},
+        {"figures",
+         {"BY"},
+         QObject::tr("Report on sales, or on the stock's value.\nBY is one of %1.").arg(reportKinds().join(", ")),
+         {{"from", QObject::tr("The first business day (default: all history)."), "DAY"},
+          {"to", QObject::tr("The last business day (default: today)."), "DAY"},
+          {"server", QObject::tr("Ask the server, for all stores.")},
+          {"store", QObject::tr("Ask the server, for this store."), "CODE"},
+          {"export", QObject::tr("Write it to this CSV or XLSX file."), "FILE"}},
+         figuresCommand},
+        {"file",
+         {"HASH", "FILE"},
+         QObject::tr("Save a photo or a delivery note, fetching it if need be."),
+         {},
+         fileCommand}};
+}
+
+} // namespace evertill

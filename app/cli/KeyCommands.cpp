@@ -1,0 +1,49 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/shop/Keys.h"
+
+namespace evertill {
+
+namespace {
+
+ExitStatus keysCommand(const Invocation &call, const KeyEdit &edit)
+{
+    OpenTill till(call);
+    const Staff owner = till.signInUser(SignInFor::Server);
+    const KeyRing ring = must(manageKeys(till.replica(), till.transport(), owner, edit));
+    if (edit.name) {
+        call.terminal.result({{"key", ring.made}, {"key_id", ring.made.section(u'.', 2, 2)}}, ring.made);
+        Terminal::tell(QObject::tr("Keep it safe. It cannot be shown again."));
+        return Done;
+    }
+    for (const ApiKey &key : ring.keys) {
+        if (edit.revokedId.isEmpty() || key.id == edit.revokedId)
+            call.terminal.result(
+                {{"key_id", key.id}, {"name", key.name}, {"may_write", key.mayWrite}, {"revoked", key.isRevoked}},
+                QStringList{key.id, key.name, key.describe(till.shop())}.join("  "));
+    }
+    return Done;
+}
+
+} // namespace
+
+QList<Command> keyCommands()
+{
+    return {{"keys",
+             {},
+             QObject::tr("List the API keys."),
+             {},
+             [](const Invocation &call) { return keysCommand(call, {}); }},
+            {"key create",
+             {"NAME"},
+             QObject::tr("Make an API key for another system."),
+             {{"write", QObject::tr("Let it change data as well as read it.")}},
+             [](const Invocation &call) {
+                 return keysCommand(call, {call.arguments.first(), call.options.isSet("write")});
+             }},
+            {"key revoke", {"ID"}, QObject::tr("End an API key for good."), {}, [](const Invocation &call) {
+                 return keysCommand(call, {.revokedId = call.arguments.first()});
+             }}};
+}
+
+} // namespace evertill

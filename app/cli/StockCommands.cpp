@@ -1,0 +1,136 @@
+#include "app/cli/Commands.h"
+#include "app/cli/OpenTill.h"
+#include "models/shop/Movements.h"
+#include "models/shop/StockRecords.h"
+#include "sync/replica/FileStore.h"
+
+#include <QFileInfo>
+
+namespace evertill {
+
+namespace {
+
+/// Sets the quantities that the arguments from `first` on give.
+void takeQuantities(const Invocation &call, qsizetype first, OpenTill &till, StockPaper &paper)
+{
+    QStringList named;
+    for (const QString &argument : call.arguments.mid(first)) {
+        if (!argument.contains(u'='))
+            throw UsageMistake(QObject::tr("Give each product as SKU=QUANTITY."));
+        const Product product = till.product(argument.section(u'=', 0, -2));
+        const Quantity quantity = must(parseStockLevel(argument.section(u'=', -1)));
+        if (quantity.units < 0 || named.contains(product.id))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("Give %1 once, with a quantity that is not negative.").arg(product.sku));
+        named << product.id;
+        paper.lines.removeIf([&](const StockLine &line) { return line.product.id == product.id; });
+        paper.lines << StockLine{product, quantity, {}, product.stock, must(till.replica().read(movementMoment))};
+    }
+}
+
+ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInManager(QObject::tr("change stock"));
+    StockPaper paper{work};
+    QByteArray attachment;
+    if (work == StockWork::Arrival) {
+        paper = must(till.replica().read(
+            [&](Transaction &transaction) { return arrivalOf(transaction, call.arguments.first()); }));
+    } else if (work == StockWork::Dispatch) {
+        paper.details.insert(u"store", till.storeId(call.required("to")));
+    } else if (work == StockWork::Adjustment) {
+        paper.details.insert(u"reason", call.required("reason"));
+    } else if (work == StockWork::Delivery) {
+        paper.details = {{"supplier", call.options.value("supplier")},
+                         {"attachment_name", QFileInfo(call.options.value("attach")).fileName()}};
+        attachment = call.options.isSet("attach") ? contentOfFile(call.required("attach")) : QByteArray();
+    }
+    paper.details.insert(u"note", call.options.value("note"));
+    takeQuantities(call, work == StockWork::Arrival ? 1 : 0, till, paper);
+    must(till.replica().write([&](Transaction &transaction) {
+        if (!attachment.isEmpty())
+            paper.details.insert(u"attachment", FileStore(transaction).add(attachment));
+        recordStock(transaction, staff, paper);
+    }));
+    for (const StockLine &line : std::as_const(paper.lines)) {
+        const Product now = must(till.replica().read([&](Transaction &transaction) {
+            return Catalogue(transaction).byId(line.product.id).value_or(line.product);
+        }));
+        call.terminal.result({{"sku", now.sku}, {"stock", now.stock.toString()}},
+                             QObject::tr("%1: %2 in stock").arg(now.name, now.stock.toString()));
+    }
+    return Done;
+}
+
+ExitStatus stockPapersCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInManager(QObject::tr("see stock records"));
+    must(till.replica().read([&](Transaction &transaction) {
+        for (const ListLine &paper : listStockRecords(transaction, -1)) {
+            const StockRecord record = findStockRecord(transaction, paper.key).value();
+            call.terminal.result({{"id", paper.key},
+                                  {"title", paper.title},
+                                  {"awaited", record.isAwaited},
+                                  {"attachment", textOrNull(record.attachment)}},
+                                 paper.key + "  " + dotted({paper.title, paper.detail, paper.figure}));
+        }
+    }));
+    return Done;
+}
+
+ExitStatus stockHistoryCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInManager(QObject::tr("see stock records"));
+    const QString id = till.product(call.arguments.first()).id;
+    must(till.replica().read([&](Transaction &transaction) {
+        for (const ListLine &line : stockHistory(transaction, id, -1))
+            call.terminal.result(transaction.rows.find(u"stock_movements", line.key).value(),
+                                 line.figure.rightJustified(10) + "  " + dotted({line.title, line.detail}));
+    }));
+    return Done;
+}
+
+} // namespace
+
+QList<Command> stockCommands()
+{
+    const auto doing = [](StockWork work) {
+        return [work](const Invocation &call) { return stockWorkCommand(call, work); };
+    };
+    const QCommandLineOption note("note", QObject::tr("A remark to keep with it."), "TEXT");
+    return {
+        {"stock receive",
+         {"SKU=QTY…"},
+         QObject::tr("Record a delivery."),
+         {note,
+          {"supplier", QObject::tr("Who sent it."), "NAME"},
+          {"attach", QObject::tr("Its delivery note."), "FILE"}},
+         doing(StockWork::Delivery)},
+        {"stock count",
+         {"SKU=QTY…"},
+         QObject::tr("Record what is in this store now."),
+         {note},
+         doing(StockWork::Count)},
+        {"stock adjust",
+         {"SKU=QTY…"},
+         QObject::tr("Write stock off, or add what was found."),
+         {note, {"reason", QObject::tr("One of %1.").arg(adjustmentReasons().join(", ")), "REASON"}},
+         doing(StockWork::Adjustment)},
+        {"stock send",
+         {"SKU=QTY…"},
+         QObject::tr("Send stock to another store."),
+         {note, {"to", QObject::tr("That store."), "CODE"}},
+         doing(StockWork::Dispatch)},
+        {"stock take-in",
+         {"ID", "[SKU=QTY…]"},
+         QObject::tr("Take in a transfer.\nName only the products that came in another quantity."),
+         {note},
+         doing(StockWork::Arrival)},
+        {"stock papers", {}, QObject::tr("List this store's deliveries and transfers."), {}, stockPapersCommand},
+        {"stock history", {"SKU"}, QObject::tr("List a product's movements in this store."), {}, stockHistoryCommand}};
+}
+
+} // namespace evertill

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "models/exchange/ImportFile.h"
+#include "models/shop/CatalogueEditor.h"
+
+namespace evertill {
+
+struct ImportProblem
+{
+    /// As a spreadsheet numbers it.
+    int row = 0;
+    QString message;
+
+    QString describe() const { return QObject::tr("Row %1: %2").arg(row).arg(message); }
+    bool operator==(const ImportProblem &) const = default;
+};
+
+/// What became of a row, or would.
+struct ImportedRow
+{
+    using Effect = CatalogueEditor::Outcome::Effect;
+
+    int row = 0;
+    /// Nothing if it was left out.
+    std::optional<Effect> effect;
+    QString name;
+    QString detail;
+    /// Undefined if the row does not say, and null if it is asked for.
+    QJsonValue price = QJsonValue::Undefined;
+    std::optional<Quantity> stock;
+    QStringList problems;
+};
+
+struct ImportReport
+{
+    /// Enough to see that the columns are right.
+    static constexpr qsizetype mostSamples = 200;
+
+    int created = 0;
+    int updated = 0;
+    int unchanged = 0;
+    /// The first that were made, and the first that were updated.
+    QList<ImportedRow> samples;
+    QList<ImportProblem> problems;
+    QStringList notes;
+    /// Why it ended early. The counts say what was imported before, and importing the file again finishes the job.
+    std::optional<Error> stopped;
+
+    int imported() const { return created + updated + unchanged; }
+    /// "12 new, 3 updated, 0 unchanged."
+    QString describe() const;
+};
+
+enum class ImportMode { Save, DryRun };
+
+/// With what the shop knows about itself filled in.
+ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind);
+
+/// Makes and updates products or customers, in short transactions between which the till can sell. `proceed` is told
+/// how many rows are done, and stops the import by returning false. For managers.
+ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &file, ImportMode mode,
+                        const std::function<bool(int rowsDone)> &proceed = {});
+
+} // namespace evertill

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+
+namespace evertill {
+
+enum class ImportKind { Products, Customers };
+
+/// What a column of a file holds.
+enum class ImportField {
+    None,
+    Name,
+    Sku,
+    Barcode,
+    Price,
+    Cost,
+    Stock,
+    Tax,
+    Category,
+    Supplier,
+    Description,
+    Unit,
+    Variant,
+    ReorderLevel,
+    TracksStock,
+    OnSale,
+    Archived,
+    SalePrice,
+    SaleFrom,
+    SaleUntil,
+    TaxName,
+    TaxFlag, ///< Yes or no, for the rate in its heading.
+    Taxable,
+    ByWeight,
+    Favourite,
+    Family,
+    Group,  ///< Rows that share it are variants, and take from the first what they lack.
+    Parent, ///< The SKU or "id:<RowId>" of the row that a variant takes from.
+    RowId,
+    RowKind,
+    Component, ///< Of a bundle.
+    SoldAt,    ///< One for each location. A product is on sale if any says so.
+    FirstName,
+    LastName,
+    Company,
+    Email,
+    Phone,
+    Note,
+};
+constexpr size_t importFieldCount = size_t(ImportField::Note) + 1;
+
+/// As in the files that describe formats, and on the command line: "reorder_level".
+QString fieldKey(ImportField field);
+/// None for an unknown key.
+ImportField parseFieldKey(const QString &key);
+QString fieldLabel(ImportField field);
+/// None comes first.
+QList<ImportField> fieldsOf(ImportKind kind);
+/// Every column of such a field counts. Of any other, the first that is not empty does.
+bool takesSeveral(ImportField field);
+
+} // namespace evertill

@@ -1,0 +1,221 @@
+#include "models/exchange/ImportFile.h"
+
+#include "models/exchange/CsvReader.h"
+#include "models/exchange/TextDecoding.h"
+#include "sync/protocol/Limits.h"
+#include "sync/replica/SearchText.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace evertill {
+
+namespace {
+
+/// A title and a few blank rows may stand above the header.
+constexpr int rowsSearchedForHeader = 50;
+/// Shopify's widest exports have a few hundred.
+constexpr qsizetype mostColumns = 2000;
+
+QStringList asHeader(const QStringList &cells)
+{
+    QStringList names;
+    for (const QString &cell : cells)
+        names << cell.simplified();
+    while (!names.isEmpty() && names.last().isEmpty())
+        names.removeLast();
+    return names;
+}
+
+bool isBlank(const QStringList &cells)
+{
+    return std::ranges::all_of(cells, [](const QString &cell) { return QStringView(cell).trimmed().isEmpty(); });
+}
+
+QByteArray bytesOfFile(const QString &path)
+{
+    QFile source(path);
+    if (!source.open(QIODevice::ReadOnly))
+        refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(path, source.errorString()));
+    QByteArray bytes;
+    for (QByteArray piece; !(piece = source.read(limits::mebibyte)).isEmpty();) {
+        if (bytes.append(piece).size() > ImportFile::largestSize || source.size() > ImportFile::largestSize)
+            refuse(ErrorCode::TooLarge, QObject::tr("The file is larger than %1 MB. Split it and import each part.")
+                                            .arg(ImportFile::largestSize / limits::mebibyte));
+    }
+    return bytes;
+}
+
+} // namespace
+
+Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &options)
+{
+    return attempt([&] {
+        ImportFile file;
+        file.m_kind = options.kind;
+        if (QByteArray bytes = bytesOfFile(path); bytes.startsWith("PK\x03\x04")) {
+            QList<SheetText> sheets = readWorkbook(bytes, largestUnpacked, largestSize);
+            sheets.removeIf([](const SheetText &sheet) { return sheet.csv.trimmed().isEmpty(); });
+            for (const SheetText &sheet : std::as_const(sheets))
+                file.m_sheets << sheet.name;
+            if (!options.sheet.isEmpty() && !file.m_sheets.contains(options.sheet))
+                refuse(ErrorCode::Invalid, QObject::tr("The workbook has no sheet \"%1\". It has %2.")
+                                               .arg(options.sheet, file.m_sheets.join(", ")));
+            sheets.removeIf(
+                [&](const SheetText &sheet) { return !options.sheet.isEmpty() && sheet.name != options.sheet; });
+            file.findHeader(sheets, ",", options);
+        } else {
+            const DecodedText decoded = must(decodeText(std::exchange(bytes, {}), options.encoding));
+            file.m_guessedEncoding = decoded.guessedEncoding;
+            file.findHeader({{{}, decoded.utf8}}, ",;\t|", options);
+        }
+        const QStringList &locations = file.m_plan.locations();
+        if (!options.location.isEmpty() && searchWords(options.location) != searchWords(file.m_plan.location()))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("The file has no columns for \"%1\". Its locations: %2.")
+                       .arg(options.location, locations.isEmpty() ? QObject::tr("only one") : locations.join(", ")));
+        file.m_plan.correct(options.columns);
+        file.m_isCorrected = !options.columns.isEmpty();
+        file.survey();
+        return file;
+    });
+}
+
+/// The row that names the most fields; or, if none names any, the first of the widest. Sheets are tried in order.
+void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &separators, const ImportOptions &options)
+{
+    std::pair<int, qsizetype> best{0, 0};
+    for (const SheetText &sheet : sheets) {
+        for (const char separator : separators) {
+            readCsv(sheet.csv, separator, [&](int row, const QStringList &cells) {
+                const QStringList header = cells.size() > mostColumns ? QStringList() : asHeader(cells);
+                ColumnPlan plan(header, options);
+                const qsizetype width = header.size() - header.count(QString());
+                // One word that is a heading can as well be a title, or a value.
+                if (const std::pair rank(plan.score(), plan.score() > 1 ? 0 : width); rank > best) {
+                    best = rank;
+                    m_text = sheet.csv;
+                    m_sheet = sheet.name;
+                    m_separator = separator;
+                    m_headerRow = row;
+                    m_header = header;
+                    m_plan = std::move(plan);
+                }
+                return row < rowsSearchedForHeader;
+            });
+        }
+        if (best.first > 1 && m_plan.has(ImportField::Name))
+            break;
+    }
+    if (m_headerRow == 0)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("The file is empty. It needs a header row, and the rows to import below that."));
+}
+
+void ImportFile::survey()
+{
+    m_numbers = SheetNumbers(m_separator);
+    m_samples.resize(m_header.size());
+    QList<int> numeric;
+    for (const ImportField field :
+         {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock, ImportField::ReorderLevel})
+        numeric << m_plan.columnsOf(field);
+    forEachRow([&](int, const QStringList &cells) {
+        constexpr int rowsSampled = 1000;
+        for (qsizetype column = 0; m_rowCount < rowsSampled && column < m_samples.size(); ++column) {
+            if (m_samples.at(column).isEmpty())
+                m_samples[column] = cells.value(column).left(200).remove(certainNumber).simplified();
+        }
+        ++m_rowCount;
+        for (const int column : std::as_const(numeric))
+            m_numbers.learnFrom(cells.value(column).trimmed());
+    });
+}
+
+void ImportFile::forEachRow(const std::function<void(int, const QStringList &)> &visit) const
+{
+    const int unclosed = readCsv(m_text, m_separator, [&](int row, const QStringList &cells) {
+        // Files that were joined together repeat their header.
+        if (row > m_headerRow && !isBlank(cells)
+            && (QStringView(cells.first()).trimmed() != m_header.first() || asHeader(cells) != m_header))
+            visit(row, cells);
+        return true;
+    });
+    if (unclosed != 0)
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "A quote (\") opens in row %1 and never closes, so the rest of the file cannot be read. Close it or remove it.")
+                .arg(unclosed));
+}
+
+Result<> ImportFile::checkColumns() const
+{
+    using enum ImportField;
+    const QList<ImportField> naming =
+        m_kind == ImportKind::Products ? QList{Name, Sku, Barcode} : QList{Name, FirstName, LastName, Company, Email};
+    if (std::ranges::none_of(naming, [&](ImportField field) { return m_plan.has(field); }))
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "The file needs a header row with a column for the name. Row %1 has: %2. Rename that column, or say which it is.")
+                .arg(m_headerRow)
+                .arg(m_header.mid(0, 12).join(", ").left(300)));
+    for (int column = 0; column < m_header.size(); ++column) {
+        const ImportField field = m_plan.fieldAt(column);
+        const auto isTwin = [&](const QString &heading) {
+            return heading.compare(m_header.at(column), Qt::CaseInsensitive) == 0;
+        };
+        if (field != None && !takesSeveral(field) && !m_isCorrected && std::ranges::count_if(m_header, isTwin) > 1)
+            return failure(ErrorCode::Invalid,
+                           QObject::tr("Two columns are called \"%1\". Remove or rename one, or say which to take.")
+                               .arg(m_header.at(column)));
+    }
+    return {};
+}
+
+void ImportFile::checkShape(const QStringList &cells) const
+{
+    if (isWorkbook())
+        return;
+    if (cells.size() > m_header.size() && !isBlank(cells.mid(m_header.size())))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("The row has more cells than the header. A cell that holds a \"%1\" needs quotes around it.")
+                   .arg(m_separator));
+    for (int column = 0; column < std::min(cells.size(), m_header.size()); ++column) {
+        const QString &text = cells.at(column);
+        if (!text.contains(u'\n') || text.count(QLatin1Char(m_separator)) < std::max<qsizetype>(1, m_header.size() - 1))
+            continue;
+        if (const ImportField field = m_plan.fieldAt(column);
+            field != ImportField::None && field != ImportField::Description && field != ImportField::Note)
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("A stray quote (\") in \"%1\" has run this row and the next ones together.")
+                       .arg(m_header.at(column)));
+    }
+}
+
+QStringList ImportFile::notes() const
+{
+    QStringList said;
+    if (m_sheets.size() > 1)
+        said << QObject::tr("The workbook has the sheets %1. Only %2 was read.").arg(m_sheets.join(", "), m_sheet);
+    if (!m_guessedEncoding.isEmpty())
+        said
+            << QObject::tr(
+                   "The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.")
+                   .arg(m_guessedEncoding);
+    said << m_plan.notes();
+    if (m_kind == ImportKind::Products && !m_plan.has(ImportField::Price))
+        said << QObject::tr("No column was taken for the price, so the till will ask for those of new products.");
+    QStringList ignored;
+    for (int column = 0; column < m_header.size(); ++column) {
+        if (m_plan.fieldAt(column) == ImportField::None && !m_samples.at(column).isEmpty())
+            ignored << (m_header.at(column).isEmpty() ? QObject::tr("column %1").arg(column + 1)
+                                                      : m_header.at(column).left(40));
+    }
+    if (!ignored.isEmpty())
+        said << QObject::tr("These columns were not imported: %1.").arg(ignored.join(", "));
+    return said;
+}
+
+} // namespace evertill

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "models/exchange/ColumnPlan.h"
+#include "models/exchange/SheetNumbers.h"
+#include "models/exchange/XlsxReader.h"
+
+namespace evertill {
+
+/// A CSV file or a workbook's sheet, with its header found and its columns named.
+class ImportFile
+{
+public:
+    /// About a million products. The text is held in memory.
+    static constexpr qint64 largestSize = qint64(128) << 20;
+    static constexpr qint64 largestUnpacked = qint64(512) << 20;
+
+    /// Checks the file as a whole, so that one that cannot be read fails before anything is imported.
+    static Result<ImportFile> open(const QString &path, const ImportOptions &options = {});
+
+    /// Refuses if the columns do not say enough to import by. They can still be shown, and corrected.
+    Result<> checkColumns() const;
+
+    ImportKind kind() const { return m_kind; }
+    const QStringList &header() const { return m_header; }
+    /// For each column, its first value.
+    const QStringList &samples() const { return m_samples; }
+    const ColumnPlan &plan() const { return m_plan; }
+    const SheetNumbers &numbers() const { return m_numbers; }
+    /// A workbook's that hold anything, and the one that was taken.
+    const QStringList &sheets() const { return m_sheets; }
+    const QString &sheet() const { return m_sheet; }
+    bool isWorkbook() const { return !m_sheets.isEmpty(); }
+    /// Rows that hold anything, below the header.
+    int rowCount() const { return m_rowCount; }
+    /// What the user should know about the file as a whole.
+    QStringList notes() const;
+
+    /// With each of those rows, and its number as a spreadsheet shows it.
+    void forEachRow(const std::function<void(int, const QStringList &)> &visit) const;
+    /// Throws a Refusal for a row that has run over its cells, or into the next.
+    void checkShape(const QStringList &cells) const;
+
+private:
+    ImportFile() = default;
+
+    void findHeader(const QList<SheetText> &sheets, const QByteArray &separators, const ImportOptions &options);
+    void survey();
+
+    ImportKind m_kind = ImportKind::Products;
+    QByteArray m_text;
+    char m_separator = ',';
+    QString m_guessedEncoding;
+    QStringList m_sheets;
+    QString m_sheet;
+    int m_headerRow = 0;
+    QStringList m_header;
+    QStringList m_samples;
+    ColumnPlan m_plan;
+    bool m_isCorrected = false;
+    SheetNumbers m_numbers{','};
+    int m_rowCount = 0;
+};
+
+} // namespace evertill

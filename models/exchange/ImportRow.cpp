@@ -1,0 +1,147 @@
+#include "models/exchange/ImportRow.h"
+
+#include "models/exchange/HtmlText.h"
+#include "models/exchange/SheetWriter.h"
+#include "models/retail/Barcode.h"
+#include "sync/protocol/Limits.h"
+
+#include <QObject>
+
+namespace evertill {
+
+void ImportRow::inherit(const ImportRow &other, const QList<ImportField> &fields)
+{
+    for (const ImportField field : fields) {
+        if (says(field))
+            continue;
+        for (const int column : m_file->plan().columnsOf(field)) {
+            m_cells.resize(std::max<qsizetype>(m_cells.size(), column + 1));
+            m_cells[column] = other.m_cells.value(column);
+        }
+    }
+}
+
+QString ImportRow::cellAt(int column, ImportField field) const
+{
+    QString cell = m_cells.value(column).trimmed();
+    const ImportFormat &format = m_file->plan().format();
+    if (format.isVerbatim && !m_file->isWorkbook() && cell.startsWith(u'\'') && looksLikeFormula(cell))
+        return cell.mid(1);
+    if (const auto rules = format.tidies.find(field); rules != format.tidies.end()) {
+        for (const auto &[pattern, replacement] : *rules)
+            cell.replace(pattern, replacement);
+    }
+    return cell;
+}
+
+std::optional<QString> ImportRow::raw(ImportField field) const
+{
+    std::optional<QString> found;
+    for (const int column : m_file->plan().columnsOf(field)) {
+        if (column < m_cells.size() && found.value_or(QString()).isEmpty())
+            found = cellAt(column, field);
+    }
+    return found;
+}
+
+QStringList ImportRow::all(ImportField field) const
+{
+    QStringList cells;
+    for (const int column : m_file->plan().columnsOf(field))
+        cells << cellAt(column, field).remove(certainNumber);
+    return cells;
+}
+
+qsizetype ImportRow::filledCells() const
+{
+    return std::ranges::count_if(m_cells, [](const QString &cell) { return !QStringView(cell).trimmed().isEmpty(); });
+}
+
+QString ImportRow::lineIn(const QString &cell, const QString &what)
+{
+    QString line = cell;
+    if (std::ranges::any_of(cell, [](QChar each) { return each < u' ' || each > u'~'; })) {
+        line = line.normalized(QString::NormalizationForm_C).replace("\r\n", "\n");
+        std::ranges::replace_if(
+            line, [](QChar each) { return each.category() == QChar::Other_Control || each == QChar::Nbsp; }, u' ');
+        line = line.remove(QChar(0x200b)).remove(certainNumber).trimmed();
+    }
+    if (line.size() > limits::shortTextLength)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1: it is longer than %2 characters.").arg(what).arg(limits::shortTextLength));
+    return line;
+}
+
+std::optional<QString> ImportRow::text(ImportField field) const
+{
+    const std::optional<QString> cell = raw(field);
+    if (!cell || cell->isEmpty())
+        return cell;
+    // Web shops keep "Tea &amp; cake".
+    const bool isEscaped = cell->contains(u';') && !m_file->plan().format().isVerbatim;
+    return lineIn(isEscaped ? withoutEntities(*cell) : *cell,
+                  cell->size() > limits::shortTextLength ? fieldLabel(field) : QString());
+}
+
+std::optional<QString> ImportRow::prose(ImportField field) const
+{
+    std::optional<QString> cell = raw(field);
+    if (!cell)
+        return cell;
+    cell->remove(certainNumber).replace("\r\n", "\n").replace(u'\r', u'\n');
+    if (!m_file->plan().format().isVerbatim)
+        cell = withoutHtml(*cell);
+    if (cell->size() > limits::longTextLength)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1: it is longer than %2 characters.").arg(fieldLabel(field)).arg(limits::longTextLength));
+    return cell;
+}
+
+std::optional<QString> ImportRow::number(ImportField field) const
+{
+    static const QStringList &noNumber = importWords("no_number");
+    const std::optional<QString> cell = raw(field);
+    if (!cell || cell->isEmpty())
+        return cell;
+    return !cell->back().isDigit() && noNumber.contains(*cell, Qt::CaseInsensitive)
+               ? QString()
+               : must(m_file->numbers().plain(*cell));
+}
+
+std::optional<bool> ImportRow::flag(ImportField field) const
+{
+    return flagIn(raw(field).value_or(QString()));
+}
+
+std::optional<bool> ImportRow::flagIn(const QString &cell)
+{
+    static const QStringList &yes = importWords("yes");
+    static const QStringList &no = importWords("no");
+    if (cell.isEmpty())
+        return std::nullopt;
+    // LibreOffice writes a tick as the formula =TRUE().
+    QString word = cell.toLower().remove(u'=').remove("()");
+    if (word.endsWith(".0"))
+        word.chop(2);
+    return yes.contains(word) ? std::optional(true) : no.contains(word) ? std::optional(false) : std::nullopt;
+}
+
+QString ImportRow::codeIn(const QString &cell, const QString &what)
+{
+    static const QRegularExpression asText(R"re(\A(?:="(.*)"|'(\+?\d+)|(\d{8,})[.,]0+)\z)re");
+    static const QRegularExpression scientific(R"(\A\d(?:[.,]\d+)?E\+\d+\z|\A\d[.,]\d+E\d\d\z)",
+                                               QRegularExpression::CaseInsensitiveOption);
+    QString code = lineIn(cell, what);
+    const bool isPlain = isDigits(code);
+    if (!isPlain && code.contains(scientific))
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "A spreadsheet has turned the %1 into %2, which loses digits. Format that column as text and type it again.")
+                .arg(what, code));
+    return isPlain || (!code.startsWith(u'=') && !code.startsWith(u'\'') && !code.endsWith(u'0'))
+               ? code
+               : code.replace(asText, "\\1\\2\\3");
+}
+
+} // namespace evertill

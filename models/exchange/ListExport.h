@@ -1,0 +1,27 @@
+#pragma once
+
+#include "models/shop/Catalogue.h"
+#include "models/shop/Staff.h"
+
+namespace evertill {
+
+/// "products", "customers", "sales" and so on.
+QStringList exportableLists();
+
+struct ExportRequest
+{
+    QString list;
+    /// As for writeSheet().
+    QString path;
+    /// Narrows "products".
+    Catalogue::Filter filter;
+    /// Narrows "movements".
+    QString productId;
+};
+
+/// All of the list that this till holds. For managers. Gives the number of rows; `proceed` is told it now and then, and
+/// stops the export by returning false.
+Result<qint64> exportList(Replica &replica, const Staff &staff, const ExportRequest &request,
+                          const std::function<bool(qint64)> &proceed = {});
+
+} // namespace evertill

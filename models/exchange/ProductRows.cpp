@@ -1,0 +1,349 @@
+#include "models/exchange/ProductRows.h"
+
+#include "models/exchange/TaxCells.h"
+#include "models/retail/Barcode.h"
+#include "models/shop/ProductEdits.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+using Field = ImportField;
+
+/// Runs `read`, naming the field in what it refuses.
+template <class Read>
+auto inField(Field field, Read read)
+{
+    auto value = attempt(read);
+    if (!value)
+        refuse(ErrorCode::Invalid, fieldLabel(field) + ": " + value.error().message);
+    return must(std::move(value));
+}
+
+/// For what a product can do without.
+void orWithout(ProductRow &product, const std::function<void()> &read)
+{
+    if (const Result<> outcome = attempt(read); !outcome)
+        product.problems << QObject::tr("%1 The product came in without it.").arg(outcome.error().message);
+}
+
+QString cellOrEmpty(const ImportRow &row, Field field)
+{
+    return row.raw(field).value_or(QString());
+}
+
+/// Half away from zero. Other systems work costs out to more decimals than a price has.
+QString toPriceDecimals(const QString &number)
+{
+    const qsizetype point = number.indexOf(u'.');
+    if (point < 0 || number.size() - point <= UnitPrice::scale + 1 || !isDigits(QStringView(number).mid(point + 1)))
+        return number;
+    const auto tenths = parseDecimal(QStringView(number).left(point + UnitPrice::scale + 2), UnitPrice::scale + 1);
+    return tenths && *tenths >= 0 ? formatDecimal((*tenths + 5) / 10, UnitPrice::scale) : number;
+}
+
+QJsonValue priceOrNull(const QString &number)
+{
+    return number.isEmpty() ? QJsonValue() : must(parsePrice(toPriceDecimals(number))).toString(2);
+}
+
+QStringList barcodesIn(const QString &cell)
+{
+    static const QRegularExpression list(R"(\A\d{8,}(?:[\s,;/]+\d{8,})+[\s,;]*\z)");
+    static const QRegularExpression gaps(R"([\s,;/]+)");
+    static const QRegularExpression spaced(R"(\A\d+(?:[ -]\d+)+\z)");
+    if (isDigits(cell))
+        return {cell};
+    // As it is printed under its bars, or an ISBN with its hyphens.
+    if (const QString bare = QString(cell).remove(u' ').remove(u'-');
+        cell.contains(spaced) && bare.size() >= 12 && isGtin(bare))
+        return {bare};
+    return cell.contains(list) ? cell.split(gaps, Qt::SkipEmptyParts) : cell.split(u'|', Qt::SkipEmptyParts);
+}
+
+} // namespace
+
+ProductRows::ProductRows(const ImportFile &file, QDate today)
+    : m_file(file), m_format(file.plan().format()), m_today(today)
+{
+    using enum ImportField;
+    m_inherited = m_format.inherits + QList{Name, Category, Supplier, Description, Unit,   ByWeight,
+                                            Tax,  TaxName,  TaxFlag,  Taxable,     OnSale, Archived};
+    survey();
+}
+
+QStringList ProductRows::keysOf(const ImportRow &row)
+{
+    return {"group:" + cellOrEmpty(row, Field::Group), cellOrEmpty(row, Field::Sku),
+            "id:" + cellOrEmpty(row, Field::RowId)};
+}
+
+QString ProductRows::wantedKey(const ImportRow &row)
+{
+    return row.says(Field::Group) && !row.says(Field::Name) ? "group:" + cellOrEmpty(row, Field::Group)
+                                                            : cellOrEmpty(row, Field::Parent);
+}
+
+void ProductRows::survey()
+{
+    QSet<QString> wanted;
+    QString lastName;
+    m_file.forEachRow([&](int, const QStringList &cells) {
+        const ImportRow row(m_file, cells);
+        const bool isItem = row.says(Field::Name) || row.says(Field::Variant);
+        lastName = row.says(Field::Name) ? cellOrEmpty(row, Field::Name) : lastName;
+        m_rowsWithName[qHash(lastName.toCaseFolded())] += isItem ? 1 : 0;
+        m_givenSkus << qHash(cellOrEmpty(row, Field::Sku));
+        if (const QString key = wantedKey(row); !key.isEmpty() && !reasonToSkip(row))
+            wanted << key;
+    });
+    if (wanted.isEmpty())
+        return;
+    m_file.forEachRow([&](int, const QStringList &cells) {
+        const ImportRow row(m_file, cells);
+        for (const QString &key : keysOf(row)) {
+            if (row.says(Field::Name) && wanted.remove(key))
+                m_heads.insert(key, row);
+        }
+    });
+}
+
+std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &row) const
+{
+    using enum ImportField;
+    static const QStringList &totals = importWords("total");
+    const QString kind = cellOrEmpty(row, RowKind).section(u',', 0, 0).toLower();
+    if (!kind.isEmpty() && importWords("parent_kind").contains(kind))
+        return IsParent;
+    if (!kind.isEmpty() && importWords("not_an_item").contains(kind))
+        return IsNoItem;
+    if (row.says(Component)
+        && (!row.says(Name) || m_rowOfSku.contains(cellOrEmpty(row, Sku)) || (!row.says(Price) && !row.says(Sku))))
+        return IsOnlyDetail;
+    if (row.says(Barcode) || (row.says(Name) && row.says(Sku)))
+        return std::nullopt;
+    if (totals.contains(cellOrEmpty(row, row.says(Name) ? Name : Sku).remove(u':'), Qt::CaseInsensitive))
+        return IsTotal;
+    if (!m_format.name.isEmpty() && !row.says(Name) && !row.says(Sku) && !row.says(Price) && !row.says(Variant))
+        return IsOnlyDetail;
+    return std::nullopt;
+}
+
+bool ProductRows::isOffSale(const ImportRow &row)
+{
+    const auto saysNo = [](const QString &cell) { return ImportRow::flagIn(cell) == false; };
+    const QStringList places = row.all(Field::SoldAt);
+    return row.flag(Field::Archived) == true || std::ranges::any_of(row.all(Field::OnSale), saysNo)
+           || (!places.isEmpty() && std::ranges::all_of(places, saysNo));
+}
+
+std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells)
+{
+    m_file.checkShape(cells);
+    ImportRow row(m_file, cells);
+    const auto skip = [&](Remark why) {
+        ++m_remarks.at(why);
+        return std::nullopt;
+    };
+    if (const auto why = reasonToSkip(row))
+        return skip(*why);
+    const ColumnPlan &plan = m_file.plan();
+    if (row.says(Field::Name) && m_format.name.isEmpty() && (plan.has(Field::Sku) || plan.has(Field::Barcode))
+        && plan.has(Field::Price) && row.filledCells() == 1)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" stands alone, like a heading. If it is a product, give it a SKU or a price.")
+                   .arg(cellOrEmpty(row, Field::Name).left(60)));
+
+    const auto found = m_heads.constFind(wantedKey(row));
+    const ImportRow *head = found == m_heads.constEnd() ? nullptr : &*found;
+    if (!head && !row.says(Field::Name) && !row.says(Field::Group) && row.says(Field::Variant) && m_lastNamed)
+        head = &*m_lastNamed;
+    if (head)
+        row.inherit(*head, m_inherited);
+    else if (row.says(Field::Name))
+        m_lastNamed = row;
+    if (isOffSale(row) || (row.says(Field::Parent) && head && isOffSale(*head)))
+        return skip(IsNotOnSale);
+
+    ProductRow product;
+    readName(row, head, product);
+    readPrice(row, product.draft);
+    inField(Field::Tax, [&] { readTaxes(m_file, row, product.draft); });
+    readDetails(row, product);
+    readCodes(number, row, product);
+    return product;
+}
+
+QString ProductRows::variantOf(const ImportRow &row) const
+{
+    static const QStringList &plain = importWords("plain_variant");
+    // A product that has no variants can still have attributes.
+    if (!row.says(Field::Variant) || (m_file.plan().has(Field::Parent) && !row.says(Field::Parent)))
+        return {};
+    QStringList values = row.all(Field::Variant);
+    values.removeAll(QString());
+    const bool isAlone = m_rowsWithName.value(qHash(cellOrEmpty(row, Field::Name).toCaseFolded())) <= 1;
+    if (!m_format.isVerbatim && isAlone && values.size() == 1 && plain.contains(values.first(), Qt::CaseInsensitive))
+        return {};
+    return ImportRow::lineIn(values.join(" / "), fieldLabel(Field::Variant));
+}
+
+void ProductRows::readName(const ImportRow &row, const ImportRow *head, ProductRow &product)
+{
+    const QString given = row.text(Field::Name).value_or(QString());
+    if (given.isEmpty() && (m_file.plan().has(Field::Name) || (!row.says(Field::Sku) && !row.says(Field::Barcode))))
+        refuse(ErrorCode::Invalid, QObject::tr("The name is empty."));
+    if (given.isEmpty())
+        return;
+    const bool isShared = m_rowsWithName.value(qHash(cellOrEmpty(row, Field::Name).toCaseFolded())) > 1;
+    const QString variant = variantOf(row);
+    QString family = row.text(Field::Family).value_or(QString());
+    QString name = given;
+    if (!m_file.plan().has(Field::Family) && !variant.isEmpty() && (isShared || !m_format.name.isEmpty())) {
+        family = (head ? *head : row).text(Field::Name).value_or(given);
+        name = ImportRow::lineIn(given == family ? variantName(family, variant) : given, fieldLabel(Field::Name));
+    }
+    Row &fields = product.draft.fields;
+    fields.insert(u"name", name);
+    if (row.raw(Field::Variant)) {
+        fields.insert(u"family", textOrNull(family));
+        fields.insert(u"variant", textOrNull(variant));
+    }
+    product.position = family.isEmpty() ? 0 : ++m_familySizes[family];
+    product.isKnownByName = !isShared && !row.says(Field::RowId) && !row.says(Field::Group);
+}
+
+void ProductRows::readPrice(const ImportRow &row, ProductDraft &draft)
+{
+    const auto dayIn = [&](Field field) { return QDate::fromString(cellOrEmpty(row, field).left(10), Qt::ISODate); };
+    const bool isOnOffer = row.says(Field::SalePrice) && dayIn(Field::SaleFrom) <= m_today
+                           && (!dayIn(Field::SaleUntil).isValid() || dayIn(Field::SaleUntil) >= m_today);
+    inField(Field::Price, [&] {
+        if (const auto price = row.number(isOnOffer ? Field::SalePrice : Field::Price))
+            draft.fields.insert(u"price", priceOrNull(*price));
+    });
+    m_remarks.at(HasOffer) += isOnOffer ? 1 : 0;
+}
+
+void ProductRows::readDetails(const ImportRow &row, ProductRow &product) const
+{
+    ProductDraft &draft = product.draft;
+    const auto withNumber = [&](Field field, const std::function<void(const QString &)> &take) {
+        if (row.raw(field))
+            orWithout(product, [&] { inField(field, [&] { take(*row.number(field)); }); });
+    };
+    withNumber(Field::Cost, [&](const QString &cost) { draft.fields.insert(u"cost", priceOrNull(cost)); });
+    withNumber(Field::ReorderLevel, [&](const QString &level) {
+        draft.fields.insert(u"reorder_level", level.isEmpty() ? QJsonValue() : must(parseStockLevel(level)).toString());
+    });
+    withNumber(Field::Stock, [&](const QString &level) {
+        if (!level.isEmpty())
+            draft.stock = must(parseStockLevel(level));
+    });
+    // Shopify names whatever counts the stock.
+    if (row.raw(Field::TracksStock))
+        draft.fields.insert(u"tracks_stock",
+                            row.flag(Field::TracksStock).value_or(row.says(Field::TracksStock)) ? true : QJsonValue());
+    if (const auto place = row.raw(Field::Favourite))
+        draft.fields.insert(u"favourite", place->toInt() > 0                   ? place->toInt()
+                                          : row.flag(Field::Favourite) == true ? 1
+                                                                               : QJsonValue());
+    orWithout(product, [&] {
+        if (const auto description = row.prose(Field::Description))
+            draft.fields.insert(u"description", textOrNull(*description));
+    });
+    orWithout(product, [&] { draft.category = row.text(Field::Category); });
+    orWithout(product, [&] { draft.supplier = row.text(Field::Supplier); });
+    if (const auto unit = row.text(Field::Unit))
+        draft.fields.insert(u"unit", textOrNull(*unit));
+    if (row.flag(Field::ByWeight) == true && !row.says(Field::Unit))
+        draft.fields.insert(u"unit", "kg");
+}
+
+void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &product)
+{
+    ProductDraft &draft = product.draft;
+    orWithout(product, [&] { draft.sku = ImportRow::codeIn(cellOrEmpty(row, Field::Sku), "SKU"); });
+    if (const int first = m_rowOfSku.value(draft.sku); first != 0) {
+        const QString repeat = QObject::tr("Row %1 has the same SKU, %2.").arg(first).arg(std::exchange(draft.sku, {}));
+        // Other systems let variants, and even products, share one. In a spreadsheet it is a slip.
+        if (product.position == 0 && !row.says(Field::RowId) && !row.says(Field::Group))
+            refuse(ErrorCode::Invalid, repeat);
+        product.problems << QObject::tr("%1 The product came in under another.").arg(repeat);
+    }
+
+    QStringList codes;
+    for (const QString &cell : row.all(Field::Barcode)) {
+        for (const QString &code : barcodesIn(cell))
+            orWithout(product, [&] { codes << ImportRow::codeIn(code.trimmed(), QObject::tr("barcode")); });
+    }
+    codes.removeIf([](const QString &code) {
+        return code.isEmpty() || code == u"0"
+               || (!code.back().isDigit() && importWords("no_number").contains(code, Qt::CaseInsensitive));
+    });
+    if (codes.isEmpty() && !m_format.isVerbatim && isGtin(draft.sku)
+        && (draft.sku.size() == 8 || draft.sku.size() >= 12))
+        codes << draft.sku;
+    for (const QString &code : std::as_const(codes)) {
+        // Saved again, 4.00638E+12 becomes this. The shop may have printed labels from it since.
+        if (code.size() >= 12 && code.endsWith(u"000000") && !isGtin(code))
+            product.problems << QObject::tr(
+                                    "The barcode %1 looks rounded by a spreadsheet. It came in as it is; check it.")
+                                    .arg(code);
+        int &first = m_rowOfBarcode[std::ranges::min(barcodeSpellings(code.toUpper()))];
+        if (first == 0)
+            draft.barcodes << code;
+        else if (first != number)
+            product.problems
+                << QObject::tr("Row %1 has the same barcode, %2. The product came in without it.").arg(first).arg(code);
+        first = first == 0 ? number : first;
+    }
+
+    product.hasMadeSku = draft.sku.isEmpty();
+    if (product.hasMadeSku) {
+        draft.sku = madeSku(row, draft);
+        ++m_remarks.at(HasNoSku);
+    }
+    m_rowOfSku.insert(draft.sku, number);
+}
+
+/// The same whenever the file is read, so that importing it again finds the product.
+QString ProductRows::madeSku(const ImportRow &row, const ProductDraft &draft)
+{
+    const auto isFree = [&](const QString &sku) {
+        return !m_rowOfSku.contains(sku) && !m_givenSkus.contains(qHash(sku));
+    };
+    if (!draft.barcodes.isEmpty() && isFree(draft.barcodes.first()))
+        return draft.barcodes.first();
+    QString known = (row.says(Field::Group) && !row.says(Field::RowId) ? cellOrEmpty(row, Field::Group)
+                                                                       : row.text(Field::Name).value_or(QString()));
+    known += u' ' + draft.fields.value(u"variant").toString();
+    const QString stem = skuFrom(known, cellOrEmpty(row, Field::RowId));
+    QString sku = stem;
+    // Counted on from the last, or many rows of one name would take the square of their number.
+    for (int &repeats = m_repeats[stem]; !isFree(sku);)
+        sku = stem + u'-' + QString::number(++repeats + 1);
+    return sku;
+}
+
+QStringList ProductRows::notes() const
+{
+    const QStringList sentences{
+        QObject::tr("Rows that only group their variants, which came in each by itself: %L1."),
+        QObject::tr("Rows left out because they are grouped or external products, which a till cannot sell: %L1."),
+        QObject::tr("Rows left out because they are archived, drafts or not for sale: %L1."),
+        QObject::tr("Rows that only add an image or a part to another product, and were passed over: %L1."),
+        QObject::tr("Rows passed over as totals: %L1."),
+        QObject::tr("Products that came in at their offer price, which stays until you change it: %L1."),
+        QObject::tr("Products with no SKU of their own, which were given one: %L1.")};
+    QStringList said;
+    for (size_t remark = 0; remark < RemarkCount; ++remark) {
+        if (m_remarks.at(remark) > 0)
+            said << sentences.at(qsizetype(remark)).arg(m_remarks.at(remark));
+    }
+    return said;
+}
+
+} // namespace evertill

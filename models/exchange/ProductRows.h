@@ -1,0 +1,67 @@
+#pragma once
+
+#include "models/exchange/ImportRow.h"
+#include "models/shop/CatalogueEditor.h"
+
+#include <QSet>
+
+namespace evertill {
+
+/// What one row says of a product.
+struct ProductRow
+{
+    ProductDraft draft;
+    /// The file gave none, so the SKU was made from what else the row says, and the shop may have it under another.
+    bool hasMadeSku = false;
+    /// No other row has its name, and the file has nothing surer to know it by.
+    bool isKnownByName = false;
+    /// Among its variants.
+    int position = 0;
+    /// What was left out of it.
+    QStringList problems;
+};
+
+/// Turns a file's rows into products, in order. It looks through the file first, for the rows that variants take from.
+class ProductRows
+{
+public:
+    /// `today` decides whether an offer price is in force.
+    ProductRows(const ImportFile &file, QDate today);
+
+    /// Nothing for a row that is no product; notes() counts those. Throws a Refusal for one that must be left out.
+    std::optional<ProductRow> read(int number, const QStringList &cells);
+    QStringList notes() const;
+
+private:
+    enum Remark { IsParent, IsNoItem, IsNotOnSale, IsOnlyDetail, IsTotal, HasOffer, HasNoSku, RemarkCount };
+
+    void survey();
+    /// Under which later rows may ask for this one.
+    static QStringList keysOf(const ImportRow &row);
+    static QString wantedKey(const ImportRow &row);
+    std::optional<Remark> reasonToSkip(const ImportRow &row) const;
+    static bool isOffSale(const ImportRow &row);
+    QString variantOf(const ImportRow &row) const;
+    void readName(const ImportRow &row, const ImportRow *head, ProductRow &product);
+    void readPrice(const ImportRow &row, ProductDraft &draft);
+    void readDetails(const ImportRow &row, ProductRow &product) const;
+    void readCodes(int number, const ImportRow &row, ProductRow &product);
+    QString madeSku(const ImportRow &row, const ProductDraft &draft);
+
+    const ImportFile &m_file;
+    const ImportFormat &m_format;
+    QDate m_today;
+    QList<ImportField> m_inherited;
+    QHash<QString, ImportRow> m_heads;
+    std::optional<ImportRow> m_lastNamed;
+    /// By hash, since only how many matters.
+    QHash<size_t, int> m_rowsWithName;
+    QSet<size_t> m_givenSkus;
+    QHash<QString, int> m_rowOfSku;
+    QHash<QString, int> m_rowOfBarcode;
+    QHash<QString, int> m_familySizes;
+    QHash<QString, int> m_repeats;
+    std::array<int, RemarkCount> m_remarks{};
+};
+
+} // namespace evertill

@@ -1,0 +1,143 @@
+#include "models/exchange/SheetWriter.h"
+
+#include <QDir>
+#include <QObject>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QScopeGuard>
+#include <QTemporaryDir>
+
+#include <xlsxwriter.h>
+
+namespace evertill {
+
+namespace {
+
+QStringList headingsOf(const QList<FigureColumn> &columns)
+{
+    QStringList headings;
+    for (const FigureColumn &column : columns)
+        headings << column.heading;
+    return headings;
+}
+
+void writeCsv(QIODevice &file, const QList<FigureColumn> &columns, const RowSource &rows)
+{
+    static const QRegularExpression special(R"([",;\t\r\n]|\A\s|\s\z)");
+    const auto writeRow = [&](QStringList cells) {
+        for (qsizetype index = 0; index < cells.size(); ++index) {
+            QString &cell = cells[index];
+            if (columns.at(index).kind == FigureColumn::Kind::Text && looksLikeFormula(cell))
+                cell.prepend(u'\'');
+            if (cell.contains(special))
+                cell = u'"' + cell.replace(u'"', "\"\"") + u'"';
+        }
+        file.write(cells.join(u',').toUtf8() + "\r\n");
+    };
+    // Without the mark, Excel takes it for a Windows code page.
+    file.write("\xef\xbb\xbf");
+    writeRow(headingsOf(columns));
+    rows(writeRow);
+}
+
+void checkWorkbook(lxw_error error)
+{
+    if (error == LXW_ERROR_MAX_STRING_LENGTH_EXCEEDED || error == LXW_ERROR_WORKSHEET_INDEX_OUT_OF_RANGE)
+        refuse(ErrorCode::TooLarge,
+               QObject::tr(
+                   "A workbook holds at most 1,048,576 rows, and 32,767 characters in a cell. Export this as CSV."));
+    if (error != LXW_NO_ERROR)
+        refuse(ErrorCode::Storage, QObject::tr("The workbook cannot be written (%1).").arg(lxw_strerror(error)));
+}
+
+void writeXlsx(QIODevice &file, const QList<FigureColumn> &columns, const RowSource &rows)
+{
+    static const QRegularExpression likeAnEscape("_(?=x[0-9A-Fa-f]{4}_)");
+    const QTemporaryDir scratch;
+    QByteArray folder = QFile::encodeName(scratch.path());
+    lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = folder.data()};
+    lxw_workbook *book = scratch.isValid() ? workbook_new_opt((folder + "/book").constData(), &options) : nullptr;
+    checkWorkbook(book ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
+    auto abandon = qScopeGuard([&] { workbook_close(book); });
+    lxw_worksheet *sheet = workbook_add_worksheet(book, nullptr);
+    checkWorkbook(sheet ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
+    lxw_format *bold = workbook_add_format(book);
+    format_set_bold(bold);
+    // So that a barcode stays text when someone edits it.
+    lxw_format *text = workbook_add_format(book);
+    format_set_num_format(text, "@");
+    std::array<lxw_format *, 5> withDecimals{};
+    for (size_t decimals = 1; decimals < withDecimals.size(); ++decimals) {
+        withDecimals.at(decimals) = workbook_add_format(book);
+        format_set_num_format(withDecimals.at(decimals), ("0." + QByteArray(qsizetype(decimals), '0')).constData());
+    }
+    worksheet_freeze_panes(sheet, 1, 0);
+    for (lxw_col_t column = 0; column < columns.size(); ++column)
+        worksheet_set_column(sheet, column, column, columns.at(column).kind == FigureColumn::Kind::Text ? 24 : 13,
+                             nullptr);
+
+    lxw_row_t row = 0;
+    const auto writeRow = [&](const QStringList &cells) {
+        for (lxw_col_t column = 0; column < cells.size(); ++column) {
+            QString cell = cells.at(column);
+            const bool isText = row == 0 || columns.at(column).kind == FigureColumn::Kind::Text;
+            if (!cell.isEmpty() && isText)
+                checkWorkbook(worksheet_write_string(sheet, row, column,
+                                                     cell.replace(likeAnEscape, "_x005F_").toUtf8().constData(),
+                                                     row == 0 ? bold : text));
+            else if (!cell.isEmpty())
+                checkWorkbook(worksheet_write_number(sheet, row, column, cell.toDouble(),
+                                                     withDecimals.at(size_t(cell.section(u'.', 1).size()))));
+        }
+        ++row;
+    };
+    writeRow(headingsOf(columns));
+    rows(writeRow);
+    abandon.dismiss();
+    checkWorkbook(workbook_close(book));
+    QFile made(scratch.filePath("book"));
+    checkWorkbook(made.open(QIODevice::ReadOnly) ? LXW_NO_ERROR : LXW_ERROR_READING_TMPFILE);
+    file.write(made.readAll());
+}
+
+} // namespace
+
+bool looksLikeFormula(QStringView text)
+{
+    while (text.startsWith(u'\'') || text.startsWith(u' '))
+        text = text.mid(1);
+    return !text.isEmpty() && QStringView(u"=+-@\t\r\n＝＋－＠").contains(text.front());
+}
+
+Result<qint64> writeSheet(const QString &path, const QList<FigureColumn> &columns, const RowSource &rows)
+{
+    return attempt([&] {
+        QSaveFile file(path);
+        const auto check = [&](bool isDone) {
+            if (!isDone)
+                refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
+        };
+        check(file.open(QIODevice::WriteOnly));
+        qint64 count = 0;
+        (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(file, columns, [&](const auto &write) {
+            rows([&](const QStringList &cells) {
+                write(cells);
+                ++count;
+            });
+        });
+        check(file.commit());
+        return count;
+    });
+}
+
+Result<qint64> writeFigures(const QString &path, const Figures &figures)
+{
+    return writeSheet(path, figures.columns, [&](const auto &write) {
+        for (const QStringList &row : figures.rows)
+            write(row);
+        if (!figures.totals.isEmpty())
+            write(figures.totals);
+    });
+}
+
+} // namespace evertill

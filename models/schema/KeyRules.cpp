@@ -1,0 +1,84 @@
+#include "models/schema/KeyRules.h"
+
+#include "models/retail/Money.h"
+
+#include <QObject>
+
+namespace evertill {
+
+namespace {
+
+void requireWords(const Row &row, const QString &column)
+{
+    if (row.value(column).toString().trimmed().isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be text, and not empty.").arg(column));
+}
+
+/// A value of the wrong type is left to the table's own check, which names the right one.
+template <class Parse>
+void requireWithin(const Row &row, const QString &column, Parse parse)
+{
+    if (const QJsonValue value = row.value(column); value.isString()) {
+        if (const auto parsed = parse(value.toString()); !parsed)
+            refuse(ErrorCode::Invalid, column + ": " + parsed.error().message);
+    }
+}
+
+void fillIn(Row &row, QStringView column, const QJsonValue &usual)
+{
+    if (!row.contains(column))
+        row.insert(column, usual);
+}
+
+} // namespace
+
+void admitNamed(Row &row, const QString & /*now*/)
+{
+    requireWords(row, "name");
+}
+
+void admitProduct(Row &row, const QString &now)
+{
+    admitNamed(row, now);
+    requireWords(row, "sku");
+    requireWithin(row, "price", parsePrice);
+    requireWithin(row, "cost", parsePrice);
+    requireWithin(row, "reorder_level", parseStockLevel);
+    if (row.contains(u"merged_into"))
+        refuse(ErrorCode::Invalid, QObject::tr("Only a manager, at a till, makes two products one."));
+}
+
+void admitBarcode(Row &row, const QString & /*now*/)
+{
+    requireWords(row, "code");
+}
+
+void admitTax(Row &row, const QString &now)
+{
+    admitNamed(row, now);
+    requireWithin(row, "rate", parsePercent);
+}
+
+void admitCategory(Row &row, const QString &now)
+{
+    admitNamed(row, now);
+    fillIn(row, u"position", 0);
+}
+
+void admitMovement(Row &row, const QString &now)
+{
+    for (const QString column : {"sale_id", "staff_id"}) {
+        if (row.contains(column))
+            refuse(ErrorCode::Invalid, QObject::tr("Only a till sets \"%1\".").arg(column));
+    }
+    // With a level alone, the server's own correction makes up the difference.
+    if (row.contains(u"counted"))
+        fillIn(row, u"qty_delta", "0");
+    requireWithin(row, "qty_delta", parseStockLevel);
+    requireWithin(row, "counted", parseStockLevel);
+    fillIn(row, u"reason", "api");
+    fillIn(row, u"moved_at", now);
+    fillIn(row, u"effective_at", row.value(u"moved_at"));
+}
+
+} // namespace evertill

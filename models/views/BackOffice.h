@@ -1,0 +1,67 @@
+#pragma once
+
+#include "models/views/CatalogueController.h"
+#include "models/views/ImportController.h"
+#include "models/views/KeyController.h"
+#include "models/views/ListsController.h"
+#include "models/views/ReportController.h"
+#include "models/views/StockController.h"
+
+namespace evertill {
+
+/// The parts of the back office, and exporting what they list.
+class BackOffice : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    Q_PROPERTY(evertill::CatalogueController *catalogue READ catalogue CONSTANT)
+    Q_PROPERTY(evertill::ListsController *lists READ lists CONSTANT)
+    Q_PROPERTY(evertill::StockController *stock READ stock CONSTANT)
+    Q_PROPERTY(evertill::ReportController *reports READ reports CONSTANT)
+    Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
+    Q_PROPERTY(evertill::KeyController *keys READ keys CONSTANT)
+    Q_PROPERTY(evertill::SlowWork *work READ work CONSTANT)
+    /// While set, scans come out of scanned() and not into the basket.
+    Q_PROPERTY(bool takesScans MEMBER m_takesScans NOTIFY takesScansChanged)
+
+public:
+    BackOffice(Replica &replica, const ShopProfile &shop, const Staff &staff, Session &session, SyncController &sync,
+               Question &question, Printer &printer);
+
+    CatalogueController *catalogue() { return &m_catalogue; }
+    ListsController *lists() { return &m_lists; }
+    StockController *stock() { return &m_stock; }
+    ReportController *reports() { return &m_reports; }
+    ImportController *importer() { return &m_importer; }
+    KeyController *keys() { return &m_keys; }
+    SlowWork *work() { return &m_work; }
+    bool takesScans() const { return m_takesScans; }
+
+    /// One of exportableLists(), as the screen narrows it; "history", of the chosen product; or "report".
+    Q_INVOKABLE void exportList(const QString &list, const QString &path);
+    /// Any other list, by the text in its rows.
+    Q_INVOKABLE void exportRows(QObject *list, const QString &path);
+
+    void refresh(const QSet<QString> &tables);
+
+signals:
+    void takesScansChanged();
+    void scanned(const QString &code);
+    void recorded();
+
+private:
+    void write(const Figures &figures, const QString &path);
+
+    const Staff &m_staff;
+    bool m_takesScans = false;
+    SlowWork m_work;
+    CatalogueController m_catalogue;
+    ListsController m_lists;
+    StockController m_stock;
+    ReportController m_reports;
+    ImportController m_importer;
+    KeyController m_keys;
+};
+
+} // namespace evertill

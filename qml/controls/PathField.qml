@@ -1,0 +1,44 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+
+// A file's path, typed or browsed for.
+RowLayout {
+    id: row
+
+    property alias label: field.label
+    property alias text: field.text
+    property alias saves: browse.saves
+    property alias filter: browse.filter
+
+    signal accepted
+
+    function begin(): void {
+        field.forceActiveFocus();
+    }
+
+    Layout.fillHeight: false
+    spacing: Theme.gap
+
+    Field {
+        id: field
+
+        objectName: "path"
+        onAccepted: row.accepted()
+    }
+
+    FileButton {
+        id: browse
+
+        objectName: "browse"
+        Layout.alignment: Qt.AlignBottom
+        glyph: "folder_open"
+        text: qsTr("Browse")
+        label: row.label
+        onChosen: path => {
+            field.text = path;
+            if (!saves)
+                row.accepted();
+        }
+    }
+}

@@ -1,0 +1,22 @@
+import QtQuick
+import Evertill
+
+// See ExportButton. It opens at once.
+SavingSheet {
+    id: sheet
+
+    required property string list
+    required property var rows
+
+    title: qsTr("Export")
+    extension: format.chosen === 0 ? "xlsx" : "csv"
+    onSubmitted: path => rows ? counter.office.exportRows(rows, path) : counter.office.exportList(list, path)
+    Component.onCompleted: open()
+
+    Segments {
+        id: format
+
+        labels: [qsTr("Excel workbook"), qsTr("CSV")]
+        onPicked: index => chosen = index
+    }
+}

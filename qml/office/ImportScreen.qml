@@ -1,0 +1,85 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+// Leaving it leaves an import running, so that the till can sell meanwhile.
+FocusScope {
+    id: screen
+
+    required property Counter counter
+    readonly property ImportController importer: counter.office.importer
+    readonly property bool isChoosing: importer.stage === ImportController.Choosing
+
+    signal sellChosen
+
+    onIsChoosingChanged: {
+        if (isChoosing)
+            path.begin();
+        else
+            preview.forceActiveFocus();
+    }
+    onActiveFocusChanged: {
+        if (activeFocus && isChoosing)
+            path.begin();
+    }
+
+    Surface {
+        anchors.fill: parent
+        anchors.margins: Theme.margin
+        visible: screen.isChoosing
+
+        ColumnLayout {
+            anchors.centerIn: parent
+            width: 600
+            spacing: Theme.margin
+
+            Heading {
+                text: qsTr("Import")
+                font.pixelSize: Theme.titleText
+            }
+
+            Segments {
+                labels: [qsTr("Products"), qsTr("Customers")]
+                chosen: screen.importer.ofCustomers ? 1 : 0
+                onPicked: index => screen.importer.ofCustomers = index === 1
+            }
+
+            Prose {
+                text: qsTr("Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.")
+            }
+
+            PathField {
+                id: path
+
+                label: qsTr("File")
+                filter: qsTr("Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)")
+                onAccepted: screen.importer.preview(text)
+            }
+
+            WorkStatus {
+                work: screen.importer.work
+            }
+
+            ActionButton {
+                objectName: "previewImport"
+                Layout.fillWidth: true
+                Layout.preferredHeight: 56
+                look: ActionButton.Primary
+                enabled: path.text !== "" && !screen.importer.work.running
+                text: qsTr("Preview")
+                onClicked: screen.importer.preview(path.text)
+            }
+        }
+    }
+
+    ImportPreview {
+        id: preview
+
+        anchors.fill: parent
+        visible: !screen.isChoosing
+        counter: screen.counter
+        onSellChosen: screen.sellChosen()
+    }
+}

@@ -1,0 +1,76 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+CounterSheet {
+    id: sheet
+
+    readonly property KeyController keys: counter.office.keys
+    readonly property bool isMade: keys.made !== ""
+
+    width: 560
+    title: qsTr("New API key")
+    onAboutToShow: {
+        keys.forget();
+        name.text = "";
+        mayWrite.checked = false;
+    }
+    onOpened: name.forceActiveFocus()
+    onClosed: keys.forget()
+
+    Field {
+        id: name
+
+        objectName: "name"
+        visible: !sheet.isMade
+        label: qsTr("What it is for")
+        hint: qsTr("For example: Web shop")
+        onAccepted: submit.clicked()
+    }
+
+    Toggle {
+        id: mayWrite
+
+        objectName: "mayWrite"
+        visible: !sheet.isMade
+        text: qsTr("It may change products, customers and stock")
+    }
+
+    Prose {
+        text: sheet.isMade ? qsTr("Give the other system this key and the server's address, %1. The key cannot be shown again.").arg(sheet.counter.sync.server) : ""
+    }
+
+    BodyText {
+        objectName: "madeKey"
+        Layout.fillWidth: true
+        visible: sheet.isMade
+        text: sheet.keys.made
+        font.weight: Font.DemiBold
+        wrapMode: Text.WrapAnywhere
+    }
+
+    Banner {
+        objectName: "formProblem"
+        text: sheet.keys.problem
+    }
+
+    ActionButton {
+        Layout.fillWidth: true
+        visible: sheet.isMade
+        glyph: "content_copy"
+        text: qsTr("Copy it")
+        onClicked: sheet.keys.copy()
+    }
+
+    ActionButton {
+        id: submit
+
+        objectName: "submit"
+        Layout.fillWidth: true
+        look: ActionButton.Primary
+        enabled: !sheet.counter.session.busy
+        text: sheet.isMade ? qsTr("Done") : qsTr("Make the key")
+        onClicked: sheet.isMade ? sheet.close() : sheet.keys.create(name.text, mayWrite.checked)
+    }
+}

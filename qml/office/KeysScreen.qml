@@ -1,0 +1,97 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SplitPage {
+    id: screen
+
+    required property Counter counter
+    readonly property KeyController keys: counter.office.keys
+    readonly property string chosenId: keys.keys.chosenKey
+    property bool confirmsRevoking: false
+
+    onChosenIdChanged: confirmsRevoking = false
+    onVisibleChanged: {
+        if (visible && counter.sync.joined)
+            keys.load();
+    }
+
+    messages: Banner {
+        objectName: "keysProblem"
+        text: form.visible ? "" : screen.keys.problem
+        action: qsTr("Try again")
+        onActed: screen.keys.load()
+    }
+
+    side: [
+        Heading {
+            text: screen.keys.keys.chosenTitle
+            wrapMode: Text.Wrap
+            maximumLineCount: 2
+        },
+        Prose {
+            text: qsTr("A key lets another system, such as a web shop or your accounts, read every store's products, customers and sales from the server. One that may write can also change products, customers and stock.")
+            font.pixelSize: 14
+        },
+        Item {
+            Layout.fillHeight: true
+        },
+        Banner {
+            objectName: "confirmRevokingKey"
+            text: screen.confirmsRevoking ? qsTr("It stops working at once, for good.") : ""
+            action: qsTr("Revoke")
+            onActed: {
+                screen.confirmsRevoking = false;
+                screen.keys.revoke();
+            }
+        },
+        ActionButton {
+            objectName: "revokeKey"
+            Layout.fillWidth: true
+            visible: screen.keys.canRevoke
+            text: qsTr("Revoke this key")
+            ink: Theme.danger
+            onClicked: screen.confirmsRevoking = !screen.confirmsRevoking
+        }
+    ]
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
+
+        Heading {
+            text: qsTr("API keys")
+        }
+
+        ActionButton {
+            objectName: "newKey"
+            focus: true
+            enabled: screen.counter.sync.joined && !screen.counter.session.busy
+            glyph: "add"
+            text: qsTr("New key")
+            onClicked: form.open()
+        }
+
+        ExportButton {
+            enabled: screen.chosenId !== ""
+            counter: screen.counter
+            list: "keys"
+            rows: screen.keys.keys
+        }
+    }
+
+    LineList {
+        objectName: "key"
+        lines: screen.keys.keys
+        emptyGlyph: "vpn_key"
+        emptyTitle: screen.counter.sync.joined ? qsTr("No keys") : qsTr("This till works alone")
+        emptyAdvice: screen.counter.sync.joined ? qsTr("Make one for each system, while this till is online.") : qsTr("Other systems talk to a server. Join one under Sync.")
+    }
+
+    KeySheet {
+        id: form
+
+        counter: screen.counter
+    }
+}

@@ -1,0 +1,140 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SplitPage {
+    id: screen
+
+    // As ShopList.
+    enum Kind { Categories, Favourites, Taxes, Suppliers, Stores }
+
+    required property Counter counter
+    readonly property ListsController lists: counter.office.lists
+    readonly property int kind: lists.list
+    readonly property string chosenId: lists.lines.chosenKey
+    property bool confirmsDeletion: false
+
+    onChosenIdChanged: confirmsDeletion = false
+
+    side: [
+        Heading {
+            objectName: "listedName"
+            text: screen.lists.lines.chosenTitle
+            wrapMode: Text.Wrap
+            maximumLineCount: 2
+        },
+        Prose {
+            text: [qsTr("The sale screen shows categories in this order. Deleting one leaves its products on sale."),
+                   qsTr("The sale screen opens on these, in this order. Make a product one by editing it."),
+                   qsTr("A new rate applies from the next item scanned, to every product that bears the tax. Past sales keep theirs."),
+                   qsTr("Products and deliveries name their supplier."),
+                   qsTr("A store's address and phone go on its receipts. To open another, invite a till with a new store code under Tills.")][screen.kind]
+            font.pixelSize: 14
+        },
+        Item {
+            Layout.fillHeight: true
+        },
+        Banner {
+            objectName: "listProblem"
+            text: screen.lists.problem
+        },
+        Banner {
+            objectName: "confirmDeletion"
+            text: screen.confirmsDeletion ? qsTr("It goes from every till.") : ""
+            action: qsTr("Delete it")
+            onActed: {
+                screen.confirmsDeletion = false;
+                screen.lists.remove();
+            }
+        },
+        ActionButton {
+            objectName: "usualTax"
+            Layout.fillWidth: true
+            visible: screen.kind === ListsScreen.Taxes && screen.chosenId !== "" && screen.counter.session.isOwner
+            glyph: screen.lists.isUsualTax ? "check_box" : "check_box_outline_blank"
+            text: qsTr("Usual tax, for products with none set")
+            textSize: 14
+            onClicked: screen.lists.setUsualTax(!screen.lists.isUsualTax)
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            visible: screen.kind !== ListsScreen.Stores && screen.chosenId !== ""
+            spacing: Theme.gap
+
+            ActionButton {
+                objectName: "deleteListed"
+                Layout.fillWidth: true
+                text: screen.kind === ListsScreen.Favourites ? qsTr("Take it off the list") : qsTr("Delete")
+                ink: Theme.danger
+                onClicked: {
+                    if (screen.kind === ListsScreen.Favourites)
+                        screen.lists.remove();
+                    else
+                        screen.confirmsDeletion = !screen.confirmsDeletion;
+                }
+            }
+
+            MoveButtons {
+                visible: screen.kind <= ListsScreen.Favourites
+                list: listed
+                onMoved: step => screen.lists.move(step)
+            }
+        },
+        ActionButton {
+            objectName: "editListed"
+            Layout.fillWidth: true
+            Layout.preferredHeight: 56
+            visible: screen.chosenId !== "" && screen.kind !== ListsScreen.Favourites && (screen.kind !== ListsScreen.Stores || screen.counter.session.isOwner)
+            look: ActionButton.Primary
+            glyph: "edit"
+            text: qsTr("Edit")
+            onClicked: form.edit(false)
+        }
+    ]
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
+
+        Picker {
+            objectName: "whichList"
+            focus: true
+            label: qsTr("List")
+            choices: [qsTr("Categories"), qsTr("Favourites"), qsTr("Taxes"), qsTr("Suppliers"), qsTr("Stores")]
+            chosen: screen.kind
+            onPicked: index => screen.lists.list = index
+        }
+
+        ActionButton {
+            objectName: "newListed"
+            enabled: screen.kind !== ListsScreen.Favourites && screen.kind !== ListsScreen.Stores
+            glyph: "add"
+            text: qsTr("New")
+            textSize: 14
+            onClicked: form.edit(true)
+        }
+
+        ExportButton {
+            counter: screen.counter
+            list: ["categories", "favourites", "taxes", "suppliers", "stores"][screen.kind]
+        }
+    }
+
+    LineList {
+        id: listed
+
+        objectName: "listed"
+        lines: screen.lists.lines
+        emptyGlyph: "format_list_bulleted"
+        emptyTitle: qsTr("None yet")
+        emptyAdvice: screen.kind === ListsScreen.Favourites ? qsTr("Edit a product, and tick A favourite.") : qsTr("Press New to add one.")
+    }
+
+    ListedSheet {
+        id: form
+
+        counter: screen.counter
+    }
+}

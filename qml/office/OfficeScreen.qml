@@ -1,0 +1,190 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Controls.Basic
+
+import Evertill
+import Evertill.Views
+
+// The back office: a rail of sections, and one of them.
+FocusScope {
+    id: screen
+
+    enum Section { Products, Stock, Reports, Lists, Import, ApiKeys }
+
+    required property Counter counter
+    property int section: OfficeScreen.Products
+
+    signal sellChosen
+
+    function show(chosen: int): void {
+        section = chosen;
+        counter.office.work.clear();
+        sections.children[chosen].forceActiveFocus();
+    }
+
+    component Entry: AbstractButton {
+        id: entry
+
+        required property int section
+        required property string glyph
+        readonly property bool isChosen: screen.section === section
+
+        objectName: "section " + text
+        implicitWidth: 72
+        implicitHeight: 64
+        focusPolicy: Qt.TabFocus
+        Keys.onReturnPressed: clicked()
+        onClicked: screen.show(section)
+
+        contentItem: Column {
+            topPadding: 10
+            spacing: 2
+
+            Icon {
+                anchors.horizontalCenter: parent.horizontalCenter
+                text: entry.glyph
+                color: entry.isChosen ? Theme.accent : Theme.quietText
+            }
+
+            BodyText {
+                width: entry.width
+                text: entry.text
+                color: entry.isChosen ? Theme.accent : Theme.quietText
+                font.pixelSize: Theme.smallText
+                font.weight: Font.DemiBold
+                horizontalAlignment: Text.AlignHCenter
+            }
+        }
+
+        background: Rectangle {
+            radius: Theme.radius
+            color: entry.down ? Theme.pressed : entry.isChosen ? Theme.accentWash : "transparent"
+
+            FocusRing {
+                visible: entry.visualFocus
+            }
+        }
+
+        Shortcut {
+            sequence: "Alt+" + (entry.section + 1)
+            enabled: entry.visible
+            onActivated: entry.clicked()
+        }
+    }
+
+    Binding {
+        target: screen.counter.office
+        property: "takesScans"
+        value: screen.visible && (screen.section === OfficeScreen.Products || screen.section === OfficeScreen.Stock)
+    }
+
+    Connections {
+        function onScanned(code: string): void {
+            if (productSheet.visible)
+                productSheet.addBarcode(code);
+            else if (Forms.open === 0 && screen.section === OfficeScreen.Stock)
+                stock.scan(code);
+            else if (Forms.open === 0)
+                screen.counter.office.catalogue.scan(code);
+        }
+
+        target: screen.counter.office
+    }
+
+    Column {
+        x: Theme.gap
+        y: Theme.margin
+        spacing: 4
+
+        Entry {
+            section: OfficeScreen.Products
+            glyph: "sell"
+            text: qsTr("Products")
+        }
+
+        Entry {
+            section: OfficeScreen.Stock
+            glyph: "inventory_2"
+            text: qsTr("Stock")
+        }
+
+        Entry {
+            section: OfficeScreen.Reports
+            glyph: "bar_chart"
+            text: qsTr("Reports")
+        }
+
+        Entry {
+            section: OfficeScreen.Lists
+            glyph: "format_list_bulleted"
+            text: qsTr("Lists")
+        }
+
+        Entry {
+            section: OfficeScreen.Import
+            glyph: "upload_file"
+            text: qsTr("Import")
+        }
+
+        Entry {
+            visible: screen.counter.session.isOwner
+            section: OfficeScreen.ApiKeys
+            glyph: "vpn_key"
+            text: qsTr("API keys")
+        }
+    }
+
+    Item {
+        id: sections
+
+        anchors.fill: parent
+        anchors.leftMargin: 72
+
+        ProductsScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Products
+            counter: screen.counter
+            onEditChosen: product => productSheet.edit(product)
+        }
+
+        StockScreen {
+            id: stock
+
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Stock
+            counter: screen.counter
+            onEditChosen: product => productSheet.edit(product)
+        }
+
+        ReportsScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Reports
+            counter: screen.counter
+        }
+
+        ListsScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Lists
+            counter: screen.counter
+        }
+
+        ImportScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Import
+            counter: screen.counter
+            onSellChosen: screen.sellChosen()
+        }
+
+        KeysScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.ApiKeys
+            counter: screen.counter
+        }
+    }
+
+    ProductSheet {
+        id: productSheet
+
+        counter: screen.counter
+    }
+}

@@ -1,0 +1,230 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+SplitPage {
+    id: screen
+
+    required property Counter counter
+    readonly property CatalogueController catalogue: counter.office.catalogue
+    readonly property string chosenId: catalogue.products.chosenKey
+    readonly property bool showsVariants: detail.chosen === 1
+
+    // See ProductEditor.load().
+    signal editChosen(var product)
+
+    function edit(): void {
+        if (chosenId !== "")
+            editChosen(counter.editor.load(chosenId));
+    }
+
+    component Tool: ActionButton {
+        textSize: 14
+    }
+
+    messages: Banner {
+        text: Forms.open === 0 ? screen.catalogue.work.problem : ""
+    }
+
+    side: [
+        RowLayout {
+            Layout.fillHeight: false
+            visible: screen.chosenId !== ""
+            spacing: 12
+
+            Photo {
+                Layout.preferredWidth: 56
+                Layout.preferredHeight: 56
+                visible: status === Image.Ready
+                files: screen.counter.sync.files
+                hash: screen.catalogue.photo
+            }
+
+            Heading {
+                objectName: "productName"
+                text: screen.catalogue.products.chosenTitle
+                wrapMode: Text.Wrap
+                maximumLineCount: 2
+            }
+        },
+        Prose {
+            objectName: "productFacts"
+            text: screen.catalogue.facts
+            font.pixelSize: 14
+            lineHeight: 1.2
+            maximumLineCount: 7
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            Layout.topMargin: Theme.gap
+            visible: screen.chosenId !== ""
+            spacing: Theme.gap
+
+            Segments {
+                id: detail
+
+                labels: [qsTr("Stock history"), qsTr("Variants")]
+                onPicked: index => chosen = index
+            }
+
+            ExportButton {
+                enabled: !screen.showsVariants
+                counter: screen.counter
+                list: "history"
+            }
+        },
+        LineList {
+            objectName: "history"
+            Layout.leftMargin: -Theme.margin
+            Layout.rightMargin: -Theme.margin
+            visible: screen.chosenId !== "" && !screen.showsVariants
+            lines: screen.catalogue.history
+            chooses: false
+            emptyTitle: qsTr("No movements")
+            emptyAdvice: qsTr("Its sales, deliveries and counts in this store show here.")
+        },
+        LineList {
+            id: variants
+
+            objectName: "variants"
+            visible: screen.chosenId !== "" && screen.showsVariants
+            lines: screen.catalogue.variants
+            emptyTitle: qsTr("No variants")
+            emptyAdvice: qsTr("Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.")
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            visible: variants.visible
+            spacing: Theme.gap
+
+            Tool {
+                objectName: "addVariant"
+                Layout.fillWidth: true
+                glyph: "add"
+                text: qsTr("New variant")
+                onClicked: screen.editChosen(screen.counter.editor.loadVariant(screen.chosenId))
+            }
+
+            MoveButtons {
+                list: variants
+                onMoved: step => screen.catalogue.moveVariant(step)
+            }
+        },
+        ActionButton {
+            objectName: "editProduct"
+            Layout.fillWidth: true
+            Layout.preferredHeight: 56
+            visible: screen.chosenId !== ""
+            look: ActionButton.Primary
+            glyph: "edit"
+            text: qsTr("Edit")
+            onClicked: screen.edit()
+        }
+    ]
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
+
+        Field {
+            id: search
+
+            objectName: "productSearch"
+            focus: true
+            label: qsTr("Find a product")
+            hint: qsTr("Name, SKU or barcode")
+            text: screen.catalogue.search
+            onEdited: screen.catalogue.search = text
+            onAccepted: screen.edit()
+            Keys.onDownPressed: screen.catalogue.products.choose(products.chosenRow + 1)
+            Keys.onUpPressed: screen.catalogue.products.choose(products.chosenRow - 1)
+        }
+
+        Tool {
+            objectName: "newProduct"
+            Layout.alignment: Qt.AlignBottom
+            glyph: "add"
+            text: qsTr("New product")
+            onClicked: {
+                const product = screen.counter.editor.load("");
+                if (products.count === 0)
+                    product[/^\d{6,}$/.test(search.text) ? "barcodes" : "name"] = search.text;
+                screen.editChosen(product);
+            }
+        }
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
+
+        Picker {
+            objectName: "productCategory"
+            choices: screen.catalogue.categories
+            chosen: screen.catalogue.category
+            onPicked: index => screen.catalogue.category = index
+        }
+
+        Tool {
+            objectName: "changePrices"
+            enabled: products.count > 0
+            text: qsTr("Prices")
+            onClicked: priceSheet.open()
+        }
+
+        Tool {
+            objectName: "labels"
+            enabled: products.count > 0
+            text: qsTr("Labels")
+            onClicked: labelSheet.open()
+        }
+
+        ExportButton {
+            counter: screen.counter
+            list: "products"
+        }
+    }
+
+    LineList {
+        id: products
+
+        objectName: "products"
+        lines: screen.catalogue.products
+        emptyGlyph: search.text === "" ? "sell" : "search_off"
+        emptyTitle: search.text === "" && screen.catalogue.category === 0 ? qsTr("No products yet") : qsTr("Nothing matches")
+        emptyAdvice: qsTr("Press New product to add one, or bring in many under Import.")
+    }
+
+    PriceSheet {
+        id: priceSheet
+
+        counter: screen.counter
+    }
+
+    SavingSheet {
+        id: labelSheet
+
+        counter: screen.counter
+        title: qsTr("Shelf labels")
+        fileName: qsTr("labels")
+        extension: "pdf"
+        onAboutToShow: which.labels = [screen.catalogue.describeListed(), qsTr("Only the chosen one")]
+        onSubmitted: path => screen.catalogue.writeLabels(path, which.chosen === 1, paper.chosen === 1)
+
+        Segments {
+            id: which
+
+            labels: ["", ""]
+            onPicked: index => chosen = index
+        }
+
+        Segments {
+            id: paper
+
+            labels: [qsTr("A4, 21 a sheet"), qsTr("Letter, 30 a sheet")]
+            onPicked: index => chosen = index
+        }
+    }
+}

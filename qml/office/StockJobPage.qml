@@ -1,0 +1,213 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+// A delivery, a count, an adjustment or a half of a transfer, as it is being put together.
+SplitPage {
+    id: page
+
+    required property Counter counter
+    readonly property StockController stock: counter.office.stock
+    readonly property int work: stock.work
+    readonly property var details: stock.details
+    readonly property string choiceName: work === StockController.Adjustment ? "reason" : work === StockController.Dispatch ? "store" : ""
+    // See StockController.choices().
+    property var choices: []
+    property bool confirmsDiscarding: false
+
+    signal ended
+
+    function begin(): void {
+        choices = stock.choices(choiceName);
+        supplier.choices = Array.from(stock.choices("supplier")).map(each => each.label);
+        supplier.text = stock.details.supplier ?? "";
+        note.text = stock.details.note ?? "";
+        confirmsDiscarding = false;
+        search.forceActiveFocus();
+    }
+
+    function keepTyped(): void {
+        if (visible) {
+            stock.setDetail("supplier", supplier.text);
+            stock.setDetail("note", note.text);
+        }
+    }
+
+    function conclude(): void {
+        if (stock.size === 0) {
+            begin();
+            ended();
+        }
+    }
+
+    messages: Banner {
+        objectName: "stockOutcome"
+        text: page.stock.problem || page.stock.outcome
+        good: page.stock.problem === ""
+        loud: !good
+        dismissable: true
+        onDismissed: page.stock.dismiss()
+    }
+
+    side: [
+        Scroller {
+            Heading {
+                text: [qsTr("Receive a delivery"), qsTr("Count stock"), qsTr("Adjust stock"), qsTr("Send to a store"), qsTr("Take in a transfer")][page.work]
+            }
+
+            Prose {
+                text: ["", qsTr("Each product is set to what you count, as of when you last scanned it. The shop can go on selling. Products that you leave out stay as they are."),
+                       qsTr("Found goods are added. For any other reason they are taken off."),
+                       page.choices.length === 0 ? qsTr("The shop has no other store yet. An owner opens one under Tills.") : qsTr("It leaves this store's stock now, and joins the other's when that takes it in."),
+                       qsTr("Correct any quantity that did not come as it was sent.")][page.work]
+                font.pixelSize: 14
+            }
+
+            Picker {
+                objectName: "stockChoice"
+                visible: page.choiceName !== "" && page.choices.length > 0
+                choices: page.choices.map(each => each.label)
+                chosen: page.choices.findIndex(each => each.value === page.stock.details[page.choiceName])
+                text: choices[chosen] ?? (page.choiceName === "reason" ? qsTr("Choose a reason") : qsTr("Choose a store"))
+                onPicked: index => page.stock.setDetail(page.choiceName, page.choices[index].value)
+            }
+
+            ChoiceField {
+                id: supplier
+
+                objectName: "supplier"
+                visible: page.work === StockController.Delivery
+                label: qsTr("Supplier")
+                choices: []
+                takesNew: true
+                onActiveFocusChanged: page.keepTyped()
+            }
+
+            Field {
+                id: note
+
+                objectName: "stockNote"
+                label: page.work === StockController.Delivery ? qsTr("Their reference, or a note") : qsTr("Note")
+                onActiveFocusChanged: page.keepTyped()
+            }
+
+            FileButton {
+                objectName: "attach"
+                Layout.fillWidth: true
+                visible: page.work === StockController.Delivery
+                glyph: "attach_file"
+                text: page.details.attachment_name ?? qsTr("Attach the delivery note")
+                textSize: 14
+                onChosen: path => page.stock.attach(path)
+            }
+        },
+        Banner {
+            objectName: "confirmDiscarding"
+            text: page.confirmsDiscarding ? qsTr("No stock changes.") : ""
+            action: qsTr("Discard it")
+            onActed: {
+                page.stock.discard();
+                page.conclude();
+            }
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            spacing: Theme.gap
+
+            ActionButton {
+                objectName: "discardStock"
+                Layout.preferredHeight: 56
+                enabled: page.stock.size > 0
+                glyph: "delete_outline"
+                label: qsTr("Discard this list")
+                onClicked: page.confirmsDiscarding = !page.confirmsDiscarding
+            }
+
+            ActionButton {
+                objectName: "finishStock"
+                Layout.fillWidth: true
+                Layout.preferredHeight: 56
+                enabled: page.stock.size > 0
+                look: ActionButton.Primary
+                text: page.stock.size > 1 ? qsTr("Save %1 products").arg(page.stock.size) : qsTr("Save")
+                onClicked: {
+                    page.keepTyped();
+                    page.stock.finish();
+                    page.conclude();
+                }
+            }
+        }
+    ]
+
+    Field {
+        id: search
+
+        readonly property LineListModel shown: text === "" ? page.stock.lines : page.stock.matches
+
+        objectName: "stockSearch"
+        label: qsTr("Add a product")
+        hint: qsTr("Scan it, or search by name")
+        text: page.stock.search
+        onEdited: page.stock.search = text
+        onAccepted: text === "" ? page.stock.askQuantity() : page.stock.addMatch()
+        Keys.onDownPressed: shown.choose(shown.chosenRow + 1)
+        Keys.onUpPressed: shown.choose(shown.chosenRow - 1)
+    }
+
+    LineList {
+        objectName: "match"
+        visible: search.text !== ""
+        lines: page.stock.matches
+        emptyGlyph: "search_off"
+        emptyTitle: qsTr("Nothing matches")
+        emptyAdvice: qsTr("Try the start of any word in the product's name, or its SKU.")
+        onActivated: {
+            search.forceActiveFocus();
+            page.stock.addMatch();
+        }
+    }
+
+    LineList {
+        id: jobLines
+
+        objectName: "stockLine"
+        visible: search.text === ""
+        lines: page.stock.lines
+        emptyGlyph: "qr_code_scanner"
+        emptyTitle: qsTr("Scan the goods")
+        emptyAdvice: qsTr("Each scan adds one. The list is kept until you save or discard it.")
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        visible: jobLines.visible && page.stock.size > 0
+        spacing: Theme.gap
+
+        ActionButton {
+            objectName: "lineQuantity"
+            Layout.fillWidth: true
+            text: qsTr("Quantity")
+            textSize: 14
+            onClicked: page.stock.askQuantity()
+        }
+
+        ActionButton {
+            objectName: "lineCost"
+            Layout.fillWidth: true
+            visible: page.work === StockController.Delivery
+            text: qsTr("New cost")
+            textSize: 14
+            onClicked: page.stock.askCost()
+        }
+
+        ActionButton {
+            objectName: "removeStockLine"
+            Layout.fillWidth: true
+            text: qsTr("Remove")
+            textSize: 14
+            onClicked: page.stock.removeLine()
+        }
+    }
+}

@@ -1,0 +1,79 @@
+import QtQuick
+import Evertill
+import Evertill.Views
+
+FocusScope {
+    id: screen
+
+    // The four in the middle are as StockController.Work, plus one.
+    enum Tab { Low, Receive, Count, Adjust, Send, Papers }
+
+    required property Counter counter
+    readonly property StockController stock: counter.office.stock
+    property int tab: StockScreen.Low
+    property bool takesIn: false
+    readonly property bool showsJob: takesIn || (tab !== StockScreen.Low && tab !== StockScreen.Papers)
+
+    // See ProductEditor.load().
+    signal editChosen(var product)
+
+    function show(chosen: int): void {
+        job.keepTyped();
+        takesIn = false;
+        tab = chosen;
+        if (showsJob) {
+            stock.work = chosen - 1;
+            job.begin();
+        }
+    }
+
+    function scan(code: string): void {
+        if (showsJob)
+            stock.scan(code);
+    }
+
+    Segments {
+        id: tabs
+
+        x: Theme.margin
+        y: Theme.margin
+        width: Math.min(960, parent.width - 2 * Theme.margin)
+        focus: true
+        labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Adjust"), qsTr("Send to a store"), qsTr("Deliveries and transfers")]
+        restingLook: ActionButton.Raised
+        chosen: screen.tab
+        onPicked: index => screen.show(index)
+    }
+
+    Item {
+        anchors.fill: parent
+        anchors.topMargin: tabs.height + 12
+
+        LowStockPage {
+            anchors.fill: parent
+            visible: screen.tab === StockScreen.Low
+            counter: screen.counter
+            onEditChosen: product => screen.editChosen(product)
+        }
+
+        StockJobPage {
+            id: job
+
+            anchors.fill: parent
+            visible: screen.showsJob
+            counter: screen.counter
+            onEnded: screen.takesIn = false
+        }
+
+        PapersPage {
+            anchors.fill: parent
+            visible: screen.tab === StockScreen.Papers && !screen.takesIn
+            counter: screen.counter
+            onTakeInChosen: {
+                screen.stock.takeIn();
+                screen.takesIn = true;
+                job.begin();
+            }
+        }
+    }
+}

@@ -1,0 +1,158 @@
+#include "models/shop/Customers.h"
+#include "models/shop/Lists.h"
+#include "models/shop/ProductEdits.h"
+#include "tests/support/TestTill.h"
+
+namespace evertill {
+
+/// Other programs' exports, and shops' own spreadsheets.
+class ImportFormatsTest : public QObject
+{
+    Q_OBJECT
+
+    std::unique_ptr<TestTill> m_till;
+
+    /// Each product as "name|price|stock|barcodes|taxes|category", by name.
+    QStringList shelf()
+    {
+        return m_till->read([](Transaction &transaction) {
+            const Catalogue catalogue(transaction);
+            QStringList lines;
+            catalogue.forEach({}, [&](const Product &product) {
+                QStringList rates;
+                for (const Tax &tax : catalogue.lineFor(product, UnitPrice()).taxes)
+                    rates << tax.name + u' ' + tax.rate.toString();
+                lines << QStringList{product.name,
+                                     product.price ? product.price->toString() : "ask",
+                                     product.tracksStock ? product.stock.toString() : "",
+                                     catalogue.barcodes(product.id).join(u' '),
+                                     rates.join(u'+'),
+                                     transaction.rows.find(u"categories", product.categoryId)
+                                         .value_or(Row())
+                                         .value(u"name")
+                                         .toString()}
+                             .join(u'|');
+            });
+            return lines;
+        });
+    }
+
+private slots:
+    void init()
+    {
+        m_till = std::make_unique<TestTill>();
+        m_till->found(TestTill::usualShop(), {});
+    }
+
+    void readsEachProgramsExport_data()
+    {
+        QTest::addColumn<QByteArray>("file");
+        QTest::addColumn<QStringList>("products");
+        const auto add = [](const char *name, const char *file, const QStringList &products) {
+            QTest::newRow(name) << QByteArray(file) << products;
+        };
+        add("Shopify",
+            "Handle,Title,Body (HTML),Type,Published,Option1 Value,Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Price,Variant Compare At Price,Variant Barcode,Image Src,Status\n"
+            "cap,Cap,<p>Wool</p>,Hats,false,Red,,shopify,4,12,15,'036000291452,a.jpg,active\ncap,,,,,Blue,,shopify,0,13,,,,\ncap,,,,,,,,,,,,b.jpg,\n"
+            "mug,Mug,,,true,Default Title,,,0,5,,,,active\nold,Old,,,true,S,,,0,5,,,,archived\nold,,,,,M,,,0,5,,,,\n",
+            {"Cap - Blue|13|0|||Hats", "Cap - Red|12|4|036000291452||Hats", "Mug|5||||"});
+        add("WooCommerce",
+            "ID,Type,SKU,Name,Published,Date sale price ends,In stock?,Stock,Sale price,Regular price,Categories,Parent,Attribute 1 value(s)\n"
+            "8,variation,,Cap - Red,1,,1,3,9,12,,id:7,Red\n7,variable,cap,Cap,1,,1,,,,\"Hats, Gifts\",,\"Red, Blue\"\n"
+            "9,simple,mug,Mug &amp; lid,1,2020-01-01,1,,4,5,,,White\n10,grouped,set,Set,1,,1,,,,,,\n11,simple,new,Draft,-1,,1,,,2,,,\n",
+            {"Cap - Red|9|3|||Hats", "Mug & lid|5||||"});
+        add("Square",
+            "Token,Item Name,Variation Name,SKU,Categories,Price,Archived,Enabled Stall,Current Quantity Stall,Price Stall,Enabled Corner Shop,Current Quantity Corner Shop,Price Corner Shop,Tax - State (8.25%)\n"
+            "T1,Pie,Regular,,\"HOT (AAAAAAAAAAAAAAAAAAAAAAAA), NEW\",4,N,Y,1,3,Y,7,4.50,Y\nT2,Pie,,,,variable,N,N,,,Y,,,N\nT3,Gone,Regular,,,1,Y,Y,,,Y,,,N\n",
+            {"Pie|ask||||", "Pie - Regular|4.5|7||State 8.25|HOT"});
+        add("Loyverse",
+            "Handle,SKU,Name,Category,Sold by weight,Option 1 value,Barcode,SKU of included item,Track stock,Available for sale [A],Price [A],In stock [A],\"Tax - \"\"VAT\"\" (7%)\"\n"
+            "ink,1,Ink,Desk,N,Black,160365,,Y,Y,20.00,(2),Y\nink,2,,,,Blue,160365,,,Y,variable,5,\nink,,,,,,,9,,,,,\n",
+            {"Ink - Black|20|-2|160365|VAT 7|Desk", "Ink - Blue|ask|5||VAT 7|Desk"});
+        add("Lightspeed",
+            "id,handle,sku,composite_sku,name,variant_option_one_value,supply_price,retail_price,active,outlet_tax_North,inventory_North,inventory_South\n"
+            "a,cola,036000291452,,Cola,Single,0.33333,2,1,No Tax,6,9\nb,cola,4.00638E+12,,Cola,Six,2,10,1,Default Tax,1,0\nc,fizz,F,,Fizz,,1,1,0,,1,1\n",
+            {"Cola - Single|2|6|036000291452||", "Cola - Six|10|1|||"});
+        add("Odoo",
+            "name,sale_ok,type,default_code,barcode,standard_price,list_price,categ_id,taxes_id\nRad,=TRUE(),product,R1,4006381333931,5,,All / Teile,19% USt\nRohr,=FALSE(),product,R2,,1,2,All,\n",
+            {"Rad|ask||4006381333931|USt 19|Teile"});
+        add("Open Source POS",
+            "Id,Barcode,Item Name,Category,Cost Price,Unit Price,Tax 1 Name,Tax 1 Percent,Tax 2 Name ,Tax 2 Percent,location_stock\n,33333334,Lamp,Home,8,12,City,0.5,State,6,3\n",
+            {"Lamp|12|3|33333334|City 0.5+State 6|Home"});
+        add("German",
+            "Preisliste 2026\n\nArt.-Nr.;Bezeichnung;EK netto;VK (€);MwSt.;Bestand;Warengruppe\n1;Brot;1,10;2,50 €;7 %;1.200;Backen\n;Summe;;;;1.200;\n",
+            {"Brot|2.5|1200||Tax 7|Backen"});
+        add("French",
+            "Désignation\tPrix TTC\tPrix HT\tTVA\tCode-barres\n\"Le\" pain\t1,20\t1,00\t20\t4 006381 333931\n",
+            {"\"Le\" pain|1||4006381333931|Tax 20|"});
+        add("Spanish", "CÓDIGO,DESCRIPCIÓN,PVP,Existencias\n7,Queso,3,2\n", {"Queso|3|2|||"});
+        add("sizes under a name", "Product,Size,Price\nSock,S,2\n,M,3\nHat,L,9\nHat pin,,1\nHat pin,,2\n",
+            {"Hat|9||||", "Hat pin|1||||", "Hat pin|2||||", "Sock - M|3||||", "Sock - S|2||||"});
+    }
+
+    void readsEachProgramsExport()
+    {
+        QFETCH(QByteArray, file);
+        QFETCH(QStringList, products);
+        const ImportOptions options = importOptionsFor(m_till->read(ShopProfile::read), ImportKind::Products);
+        const ImportReport foreseen = m_till->import(file, ImportMode::DryRun, options);
+        const ImportReport report = m_till->import(file, ImportMode::Save, options);
+        QStringList found = shelf();
+        found.sort();
+        products.sort();
+        QCOMPARE(found, products);
+        QCOMPARE(foreseen.describe(), report.describe());
+        QCOMPARE(foreseen.problems, report.problems);
+        const QJsonObject once = m_till->contents();
+        QCOMPARE(m_till->import(file, ImportMode::Save, options).unchanged, products.size());
+        QCOMPARE(m_till->contents(), once);
+    }
+
+    void saysWhatItPassedOverOrGuessed()
+    {
+        const ImportReport report = m_till->import(
+            "Item,Price incl. VAT,Stock East,Stock West,Active,Tax,Cost,Description\n"
+            "Tea,2,1,5,yes,Reduced,lots,<p>Loose&nbsp;leaf</p><style>p{}</style><p>Caf&eacute; 1 < 2</p>\nOld,1,,,no,,,\n");
+        const QString notes = report.notes.join(u'\n');
+        for (const char *words : {"Those for East were taken", "not for sale: 1", "given one: 1", "includes tax"})
+            QVERIFY2(notes.contains(words), qPrintable(notes));
+        QCOMPARE(report.problems.size(), 2);
+        QVERIFY(report.problems[0].message.startsWith("Cost")
+                && report.problems[1].message.contains("\"Reduced\" has no rate"));
+        QCOMPARE(m_till->product(skuFrom("Tea")).description, "Loose leaf\nCafé 1 < 2");
+
+        must(saveListed(*m_till->replica, m_till->owner, ShopList::Taxes, {}, {{"name", "Reduced"}, {"rate", "5"}}));
+        m_till->import("Item,Amount,Stock East,Stock West,Tax\nTea,3,1,5,reduced\n", ImportMode::Save,
+                       {.location = "west", .columns = {{1, ImportField::Price}}});
+        QCOMPARE(shelf(), QStringList{"Tea|3|5||Reduced 5|"});
+    }
+
+    void aListWithNoSkusOrNoNamesUpdatesTheShopsProducts()
+    {
+        m_till->import(threeProducts);
+        QCOMPARE(m_till->import("EAN,Price\n4006381333931,4\n96385074,1\n").problems.value(0).row, 3);
+        QCOMPARE(m_till->import("Name,Price\nCrème bun,1\n").updated, 1);
+        QCOMPARE(m_till->sell({"TEA", "BUN"}).total.minor, 500);
+        QCOMPARE(m_till->count("products"), 3);
+    }
+
+    void importsCustomersOnce()
+    {
+        const QByteArray file =
+            "Prénom;Nom;E-mail;Téléphone\nCafé;Nord;nord@shop.example;'+441632960001\nÉcole;Sud;none;0163 2960 002\nAgain;;NORD@shop.example;\n;;;5\n";
+        const ImportReport report = m_till->import(file, ImportMode::Save, {ImportKind::Customers});
+        QCOMPARE(report.created, 2);
+        QCOMPARE(report.problems.size(), 3);
+        QCOMPARE(m_till->import(file, ImportMode::Save, {ImportKind::Customers}).describe(),
+                 "0 new, 0 updated, 2 unchanged.");
+        const Customer first =
+            m_till->read([](Transaction &transaction) { return searchCustomers(transaction, "nord", 9); }).at(0);
+        QCOMPARE(first.name + u' ' + first.phone, "Café Nord +441632960001");
+    }
+};
+
+EVERTILL_TEST(ImportFormatsTest)
+
+} // namespace evertill
+
+#include "ImportFormatsTest.moc"

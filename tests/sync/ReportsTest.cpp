@@ -1,0 +1,79 @@
+#include "models/shop/Refund.h"
+#include "models/shop/SalesReport.h"
+#include "tests/support/TestTill.h"
+
+namespace evertill {
+
+class ReportsTest : public QObject
+{
+    Q_OBJECT
+
+    TestServer m_server;
+
+    static Figures figuresOf(TestTill &till, const QString &by, bool asksServer, const QString &storeId = {})
+    {
+        return must(makeReport(*till.replica, till.network, till.owner,
+                               {by, QDate(2026, 7, 1), QDate(2026, 7, 3), asksServer, storeId}));
+    }
+
+    static QString inBrief(const Figures &figures)
+    {
+        QStringList rows;
+        for (const QStringList &row : figures.rows)
+            rows << row.join(u'|');
+        return rows.join(u'\n') + u'\n' + figures.totals.join(u'|');
+    }
+
+private slots:
+    void theTillAndTheServerAgreeWithTheSums()
+    {
+        TwoTills shop(m_server);
+        TestTill &till = shop.first;
+        till.set("TEA", {{"cost", "1.2345"}, {"tax", "20%"}, {"category", "Drinks"}});
+        // Just after midnight in London, in summer.
+        till.clock.set("2026-06-30T23:30:00.000Z");
+        const Sale first = till.sell({"TEA", "TEA", "JAM"});
+        till.clock.set("2026-07-03T01:10:00.000Z");
+        must(ringSale(*till.replica, till.owner, till.basket({"TEA"}), {{"card"}}));
+        must(ringRefund(*till.replica, till.owner, {till.environment.newId(), first.id, {{Quantity::one}, {}, {}}}));
+        till.clock.set("2026-07-04T12:00:00.000Z");
+        till.sell({"BUN"});
+        shop.syncBoth();
+
+        const QString total = "8.70|1.24|9.94|2.47|3.73|60.2";
+        const QMap<QString, QString> expected{
+            {"day", "2026-07-01|1|" + total
+                        + "\n2026-07-02|0|0.00|0.00|0.00|||\n2026-07-03|1|0.00|0.00|0.00|||\nTotal|2|" + total},
+            {"hour", "00:00|1|" + total + "\n01:00|0|0.00|0.00|0.00|||\n02:00|1|0.00|0.00|0.00|||\nTotal|2|" + total},
+            {"product",
+             "Earl Grey tea|TEA|2|6.20|1.24|7.44|2.47|3.73|60.2\nDamson jam|JAM|1|2.50|0.00|2.50|||\nTotal||3|"
+                 + total},
+            {"category", "Drinks|2|6.20|1.24|7.44|2.47|3.73|60.2\nNo category|1|2.50|0.00|2.50|||\nTotal|3|" + total},
+            {"tax", "Tax 20%|2|6.20|1.24\nTotal|||1.24"},
+            {"tender", "Cash|1|6.22\nCard|1|3.72\nTotal||9.94"},
+            {"cashier", "owner|2|" + total + "\nTotal|2|" + total},
+            {"stock", "No category|198|0.00|341.55\nDrinks|98|120.98|303.80\nTotal|296|120.98|645.35"}};
+        QCOMPARE(expected.size(), reportKinds().size());
+        for (auto report = expected.begin(); report != expected.end(); ++report) {
+            QCOMPARE(inBrief(figuresOf(till, report.key(), false)), *report);
+            QCOMPARE(inBrief(figuresOf(till, report.key(), true)), *report);
+        }
+
+        TestTill north;
+        must(north.join(m_server, m_server.invite(shop.tenant, "NORTH")));
+        north.clock.set("2026-07-02T12:00:00.000Z");
+        north.sell({"BUN"});
+        QVERIFY(figuresOf(north, "tender", true).coverage.endsWith("are not in it: 1."));
+        must(north.sync());
+        QCOMPARE(figuresOf(north, "tender", false).totals.last(), "0.95");
+        QVERIFY(figuresOf(north, "tender", false).coverage.contains("Only what this till holds: the sales of NORTH"));
+        QCOMPARE(figuresOf(north, "tender", true).totals.last(), "10.89");
+        QCOMPARE(figuresOf(north, "tender", true, till.read(ShopProfile::read).storeId).totals.last(), "9.94");
+    }
+};
+
+EVERTILL_TEST(ReportsTest)
+
+} // namespace evertill
+
+#include "ReportsTest.moc"

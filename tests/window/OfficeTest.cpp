@@ -1,0 +1,291 @@
+#include "models/shop/DemoShop.h"
+#include "tests/window/WindowDriver.h"
+
+#include <QPainter>
+
+namespace evertill {
+
+/// The back office in the window.
+class OfficeTest : public QObject
+{
+    Q_OBJECT
+
+    static void enterOffice(WindowDriver &window, const QString &section)
+    {
+        window.click("menu");
+        window.click("showOffice");
+        window.click("section " + section);
+    }
+
+    static void saveAs(WindowDriver &window, const QString &path)
+    {
+        window.fill("path", path);
+        window.click("submit");
+        window.await("workOutcome");
+        window.click("submit");
+    }
+
+    static QString picture(const QString &path)
+    {
+        QImage image(1200, 900, QImage::Format_RGB32);
+        image.fill(Qt::darkYellow);
+        QPainter(&image).fillRect(300, 250, 600, 400, Qt::darkRed);
+        image.save(path);
+        return path;
+    }
+
+private slots:
+    void fromAnEmptyShopToSellingAnImportedItem()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), {});
+        WindowDriver window(till);
+        enterOffice(window, "Products");
+        for (const auto &[section, sign] : {std::pair{"Products", "products is empty"},
+                                            {"Stock", "low is empty"},
+                                            {"Reports", "noFigures"},
+                                            {"Lists", "listed is empty"},
+                                            {"API keys", "key is empty"},
+                                            {"Import", "path"}}) {
+            window.click(QString("section ") + section);
+            window.await(sign);
+            window.photograph(QString("empty-") + section);
+        }
+        window.fill(
+            "path",
+            writeFile(
+                till.path("list.csv"),
+                "Preisliste\nArtikel;Größe;Betrag;EAN;Bestand Nord;Bestand Süd\nMütze;S;12,50;4006381333931;3;7\n;L;14,00;4.00638E+12;1;2\nSchal;;9;;;\n"));
+        window.click("previewImport");
+        QTRY_MENTIONS(window, "importNotes", "No column was taken for the price");
+        window.click("choose Columns");
+        window.pick("column Betrag", "Price");
+        window.pick("importLocation", "Süd");
+        QTRY_MENTIONS(window, "importNotes", "Those for Süd");
+        QTRY_SHOWS(window, "importSummary", "3 new, 0 updated, 0 unchanged.");
+        window.photograph("import-columns");
+        window.click("choose Problems: 1");
+        window.click("export import-problems");
+        window.click("choose CSV");
+        saveAs(window, till.path("problems.csv"));
+        QVERIFY(readFile(till.path("problems.csv")).contains("Row 4,\"A spreadsheet has turned"));
+        window.click("choose Rows");
+        QCOMPARE(window.property("importRow Mütze - S", "figure"), "£12.50");
+        window.photograph("import-rows");
+        window.click("startImport");
+        window.click("startSelling");
+
+        window.click("tile Mütze");
+        window.photograph("variants");
+        QCOMPARE(window.property("variant L", "detailText"), "2 in stock");
+        window.click("variant L");
+        window.scan(teaCode);
+        window.click("pay");
+        window.click("exactCash");
+        QTRY_SHOWS(window, "outcomeAmount", "£26.50");
+    }
+
+    void keepsTheCatalogue()
+    {
+        TestTill till;
+        till.found();
+        WindowDriver window(till);
+        enterOffice(window, "Lists");
+        window.pick("whichList", "Taxes");
+        window.click("newListed");
+        window.fill("name", "VAT");
+        window.fill("rate", "20");
+        window.click("submit");
+        QTRY_SHOWS(window, "listedName", "VAT");
+        window.photograph("lists");
+
+        window.click("section Products");
+        window.scan("96385074");
+        window.click("newProduct");
+        window.fill("name", "Fig roll");
+        window.fill("price", "2");
+        window.fill("category", "Cakes");
+        window.click("favourite");
+        window.click("tax VAT 20%");
+        window.chooseFile("choosePhoto", picture(till.path("fig.png")));
+        window.photograph("product-form");
+        window.click("submit");
+        QTRY_SHOWS(window, "productFacts", "£2.00 · VAT 20%\n96385074 · 96385074\nStock is not counted");
+        window.click("choose Variants");
+        window.click("addVariant");
+        window.fill("variant", "Large");
+        window.fill("price", "3");
+        window.click("submit");
+        QTRY_SHOWS(window, "productName", "Fig roll - Large");
+
+        window.pick("productCategory", "Cakes");
+        window.click("changePrices");
+        QTRY_SHOWS(window, "listed", "Products in Cakes: 2");
+        window.type("12");
+        window.pick("rounding", "To the nearest 0.10");
+        QTRY_MENTIONS(window, "examples", "£2.00 → £2.20");
+        window.photograph("prices");
+        window.click("submit");
+        QTRY_SHOWS(window, "workOutcome", "Prices changed: 2.");
+        window.click("submit");
+        window.pick("productCategory", "All categories");
+        window.photograph("products");
+        window.click("labels");
+        window.photograph("labels");
+        saveAs(window, till.path("labels.pdf"));
+        QVERIFY(runProgram({"pdftotext", till.path("labels.pdf"), "-"}).output.contains("£3.40"));
+        runProgram({"pdftoppm", "-r", "300", "-png", "-singlefile", till.path("labels.pdf"), till.path("labels")});
+        const QByteArray codes = runProgram({"zbarimg", "--quiet", till.path("labels.png")}).output;
+        QVERIFY2(codes.contains(teaCode) && codes.contains(jamCode) && codes.contains("96385074")
+                     && codes.contains("BUN"),
+                 codes);
+
+        window.click("showSell");
+        window.await("category Favourites");
+        QTRY_COMPARE(window.property("tile Fig roll", "showsPhoto"), true);
+        window.photograph("photo-tile");
+        window.click("category Favourites");
+        window.click("tile Fig roll");
+        QTRY_SHOWS(window, "total", "£2.64");
+    }
+
+    void movesStockBetweenStores()
+    {
+        const TestServer server;
+        TwoTills shop(server, TwoTills::Clocks::Right);
+        TestTill north;
+        must(north.join(server, server.invite(shop.tenant, "NORTH")));
+        must(north.recordStock(StockWork::Dispatch, {{"JAM", "4"}},
+                               {{"store", shop.first.read(ShopProfile::read).storeId}}));
+        must(north.sync());
+        WindowDriver window(shop.first);
+        enterOffice(window, "Stock");
+        window.click("choose Receive");
+        for (const char *code : {teaCode, "5000112637922", teaCode})
+            window.scan(code);
+        QTRY_MENTIONS(window, "stockOutcome", "not added: 5000112637922");
+        window.fill("stockSearch", "bun");
+        window.press(Qt::Key_Return);
+        window.await("answer");
+        window.enter("24");
+        window.fill("supplier", "Leaf");
+        window.chooseFile("attach", writeFile(shop.first.path("note.pdf"), "%PDF a note"));
+        window.photograph("receive");
+        window.click("finishStock");
+        window.click("choose Count");
+        window.scan(teaCode);
+        QTRY_COMPARE(window.property("stockLine Earl Grey tea", "detailText"), "TEA · 102 expected · −101");
+        window.click("lineQuantity");
+        window.await("answer");
+        window.enter("0");
+        window.photograph("count");
+        window.click("finishStock");
+        window.click("choose Adjust");
+        window.scan(jamCode);
+        window.pick("stockChoice", "Damaged");
+        window.click("finishStock");
+        window.click("choose Send to a store");
+        window.scan(jamCode);
+        window.click("finishStock");
+        QTRY_MENTIONS(window, "stockOutcome", "Choose another");
+        window.pick("stockChoice", "NORTH");
+        window.click("finishStock");
+
+        window.click("choose Deliveries and transfers");
+        window.click("paper Transfer from NORTH");
+        window.photograph("papers");
+        window.click("takeIn");
+        window.click("finishStock");
+        window.click("paper Delivery from Leaf");
+        window.click("saveAttachment");
+        saveAs(window, shop.first.path("copy.pdf"));
+        QCOMPARE(readFile(shop.first.path("copy.pdf")), "%PDF a note");
+        window.click("choose Running low");
+        window.await("low Earl Grey tea");
+        window.photograph("low");
+        QTRY_COMPARE_WITH_TIMEOUT(
+            server.sql(shop.tenant, "SELECT count(*), (SELECT count(*) FROM transfer_arrivals) FROM files"), "1|1",
+            patienceMs);
+        must(shop.second.sync());
+        QCOMPARE(QStringList({shop.second.stock("TEA"), shop.second.stock("JAM"), shop.second.stock("BUN")}),
+                 QStringList({"0", "102", "124"}));
+    }
+
+    void aPriceSentWithCurlAppearsOnATile()
+    {
+        TestServer server;
+        TwoTills shop(server, TwoTills::Clocks::Right);
+        const QString tea = "PATCH /api/entities/products/" + shop.first.product("TEA").id;
+        shop.second.sell({"TEA"});
+        must(shop.second.sync());
+        WindowDriver window(shop.first);
+        enterOffice(window, "API keys");
+        window.click("newKey");
+        window.fill("name", "Web shop");
+        window.click("mayWrite");
+        window.click("submit");
+        const QString key = window.await("madeKey")->property("text").toString();
+        window.photograph("new-key");
+        window.click("submit");
+        window.click("showSell");
+        const QByteArray photo = readFile(picture(shop.first.path("tea.jpg")));
+        QCOMPARE(curl(server.url(), key, tea, {{"price", "3.45"}, {"photo", fileHash(photo)}}).status, 200);
+        QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "price"), "£3.45", patienceMs);
+        curl(server.url(), key, "POST /api/files", {{"content", QString::fromLatin1(photo.toBase64())}});
+        QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "showsPhoto"), true, patienceMs);
+        enterOffice(window, "API keys");
+        window.click("revokeKey");
+        window.photograph("keys");
+        window.click("confirmRevokingKey action");
+        QTRY_VERIFY_WITH_TIMEOUT(!window.shows("revokeKey"), patienceMs);
+        QCOMPARE(curl(server.url(), key, tea, {{"price", "1"}}).status, 401);
+
+        server.sql(shop.tenant, "UPDATE device_sign_ins SET signed_in_at = signed_in_at - interval '15 minutes'");
+        window.click("section Reports");
+        window.await("confirmPassword");
+        window.enter(ownerPassword);
+        QTRY_MENTIONS(window, "coverage", "All stores, from the server.");
+        QCOMPARE(server.stop(), 0);
+        window.pick("reportKind", "By product");
+        QTRY_MENTIONS(window, "coverage", "Only what this till holds");
+        QTRY_MENTIONS(window, "reportTotals", "£3.10");
+        window.photograph("report-offline");
+    }
+
+    void showsAndExportsReports()
+    {
+        TestTill till;
+        till.owner = must(makeDemoShop(*till.replica));
+        const qint64 total = till.read([](Transaction &transaction) {
+            return transaction.sql.value("SELECT sum(total) / 10 FROM sales").toLongLong();
+        });
+        const QString shown = till.read(ShopProfile::read).format().amount({total});
+        till.close();
+        WindowDriver window(till.folderPath(), till.keyFile(), till.environment);
+        window.fill("email", demoEmail);
+        window.fill("password", demoPassword);
+        window.click("signIn");
+        enterOffice(window, "Reports");
+        for (const QString kind : {"day", "hour", "product", "category", "tender", "cashier"}) {
+            window.pick("reportKind", "By " + kind);
+            QTRY_SHOWS(window, "coverage", "Sales by " + kind);
+            QVERIFY2(window.text("reportTotals").contains(shown), qPrintable(window.text("reportTotals")));
+            window.photograph("report-" + kind);
+        }
+        window.click("export report");
+        window.photograph("export");
+        saveAs(window, till.path("report.xlsx"));
+        QVERIFY(readWorkbook(readFile(till.path("report.xlsx")), 1'000'000, 1'000'000)
+                    .first()
+                    .csv.contains("\"Demo owner\""));
+        window.pick("reportKind", "Stock value");
+        QTRY_MENTIONS(window, "coverage", "holds now");
+        window.photograph("report-stock");
+    }
+};
+
+EVERTILL_TEST(OfficeTest)
+
+} // namespace evertill
+
+#include "OfficeTest.moc"
