@@ -36,3 +36,11 @@ function(evertill_library name)
     set_target_properties(${name} PROPERTIES AUTOMOC ${arg_MOC})
     evertill_precompile(${name})
 endfunction()
+
+# A till spends a fifth of an import inside the C library's malloc. The sanitizers bring their own.
+find_library(MIMALLOC_LIBRARY mimalloc)
+function(evertill_use_mimalloc program)
+    if(MIMALLOC_LIBRARY AND NOT CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+        target_link_libraries(${program} PRIVATE -Wl,--push-state,--no-as-needed ${MIMALLOC_LIBRARY} -Wl,--pop-state)
+    endif()
+endfunction()

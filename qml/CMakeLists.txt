@@ -8,12 +8,12 @@ qt_add_qml_module(evertill_qml
         Forms.qml Main.qml Theme.qml
         controls/ActionButton.qml controls/Banner.qml controls/BodyText.qml controls/ChoiceField.qml
         controls/ChoosingList.qml controls/EmptyState.qml controls/Field.qml controls/Figure.qml
-        controls/FileButton.qml controls/FileChooser.qml controls/FocusRing.qml controls/FormPage.qml
-        controls/Heading.qml controls/Icon.qml controls/LineList.qml controls/LongField.qml controls/MenuEntry.qml
-        controls/NumberPad.qml controls/PathField.qml controls/Photo.qml controls/Picker.qml controls/Prose.qml
-        controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml controls/RecordRow.qml
-        controls/Scroller.qml controls/Segments.qml controls/Sheet.qml controls/SlimScrollBar.qml controls/Surface.qml
-        controls/Toggle.qml controls/WorkStatus.qml
+        controls/FileButton.qml controls/FileChooser.qml controls/FocusRing.qml controls/FolderChooser.qml
+        controls/FormPage.qml controls/Heading.qml controls/Icon.qml controls/LineList.qml controls/LongField.qml
+        controls/MenuEntry.qml controls/NumberPad.qml controls/PathField.qml controls/Photo.qml controls/Picker.qml
+        controls/Prose.qml controls/ReceiptLine.qml controls/ReceiptView.qml controls/RecordList.qml
+        controls/RecordRow.qml controls/Scroller.qml controls/Segments.qml controls/Sheet.qml
+        controls/SlimScrollBar.qml controls/Surface.qml controls/Toggle.qml controls/WorkStatus.qml
         counter/AmountSheet.qml counter/ClosingSheet.qml counter/CounterScreen.qml counter/CounterSheet.qml
         counter/CustomerDisplay.qml counter/DrawerSheet.qml counter/ExportButton.qml counter/ExportSheet.qml
         counter/MainMenu.qml counter/PrintButtons.qml counter/PrintStatus.qml counter/ProductSheet.qml

@@ -4,3 +4,4 @@ add_executable(evertill-cli
     SetupCommands.cpp ShiftCommands.cpp StockCommands.cpp SyncCommands.cpp TillCommands.cpp)
 target_link_libraries(evertill-cli PRIVATE evertill_console evertill_exchange)
 evertill_precompile(evertill-cli)
+evertill_use_mimalloc(evertill-cli)

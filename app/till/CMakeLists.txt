@@ -6,3 +6,4 @@ evertill_library(evertill_window MOC
 add_executable(evertill main.cpp)
 target_link_libraries(evertill PRIVATE evertill_window)
 evertill_precompile(evertill)
+evertill_use_mimalloc(evertill)

@@ -98,12 +98,26 @@ void ColumnPlan::takeCommon(const ImportFormat &common, bool pricesIncludeTax)
         for (const HeadingPattern &pattern : *field) {
             if (has(field.key()) || (!pattern.isStart && !pattern.isEnd))
                 continue;
-            const QList<Candidate> found = freeMatches(pattern);
+            QList<Candidate> found = freeMatches(pattern);
+            for (const Candidate &candidate : std::as_const(found))
+                m_isTaken[candidate.column] =
+                    std::ranges::any_of(m_headings.at(candidate.column).words, [](const QString &word) {
+                        return importWords("not_a_location").contains(word);
+                    });
+            found = freeMatches(pattern);
             takeLocated(field.key(), pattern);
             if (found.size() == 1)
                 m_doubts.insert(found.first().column,
                                 QObject::tr("The column \"%1\" was taken for: %2.")
                                     .arg(m_header.at(found.first().column), fieldLabel(field.key())));
+        }
+    }
+    for (int column = 0; column < m_headings.size() && !has(ImportField::Price) && !prices.isEmpty(); ++column) {
+        if (importWords("recommended_price").contains(m_headings.at(column).key)) {
+            take(ImportField::Price, column);
+            m_doubts.insert(
+                column,
+                QObject::tr("The recommended price, \"%1\", was taken for the price.").arg(m_header.at(column)));
         }
     }
 }

@@ -31,6 +31,58 @@ struct CsvRows
     }
 };
 
+/// Where the quote at `opening` closes, as libcsv reads it, and whether a lone quote came before that. At the end if
+/// never.
+std::pair<qsizetype, bool> closingQuote(const QByteArray &utf8, qsizetype opening, char separator)
+{
+    constexpr int mostStrays = 20;
+    int strays = 0;
+    bool hasStray = false;
+    for (qsizetype place = utf8.indexOf('"', opening + 1); place >= 0; place = utf8.indexOf('"', place + 1)) {
+        qsizetype next = place + 1;
+        if (next < utf8.size() && utf8[next] == '"') {
+            ++place;
+            continue;
+        }
+        while (next < utf8.size() && utf8[next] == ' ')
+            ++next;
+        if (next == utf8.size() || utf8[next] == separator || utf8[next] == '\n' || utf8[next] == '\r')
+            return {place, hasStray};
+        // Looking on to the end from every cell would take the square of the file.
+        if (std::exchange(hasStray, true) && ++strays > mostStrays)
+            break;
+    }
+    return {utf8.size(), hasStray};
+}
+
+/// A cell such as `"Best" in town` only begins with a quote. Read as a quoted one, it would swallow the rows up to the
+/// next quote, so it is quoted properly here.
+QByteArray withStrayQuotesKept(const QByteArray &utf8, char separator)
+{
+    const auto endsCell = [&](char byte) { return byte == separator || byte == '\n' || byte == '\r'; };
+    QByteArray mended;
+    qsizetype copied = 0;
+    for (qsizetype place = utf8.indexOf('"'); place >= 0; place = utf8.indexOf('"', place + 1)) {
+        qsizetype start = place;
+        while (start > 0 && utf8[start - 1] == ' ')
+            --start;
+        if (start > 0 && !endsCell(utf8[start - 1]))
+            continue;
+        const auto [closing, hasStray] = closingQuote(utf8, place, separator);
+        const auto *const lineEnd = std::find_if(utf8.begin() + place, utf8.begin() + closing,
+                                                 [](char byte) { return byte == '\n' || byte == '\r'; });
+        if (!hasStray || (closing < utf8.size() && lineEnd == utf8.begin() + closing)) {
+            place = closing;
+            continue;
+        }
+        const qsizetype end = std::find_if(utf8.begin() + place, utf8.end(), endsCell) - utf8.begin();
+        mended += utf8.mid(copied, place - copied) + '"' + utf8.mid(place, end - place).replace('"', "\"\"") + '"';
+        copied = end;
+        place = end - 1;
+    }
+    return copied == 0 ? utf8 : mended + utf8.mid(copied);
+}
+
 /// Some programs separate by tabs and never quote, so a quote that starts a cell is just a quote. Their lines all have
 /// as many tabs.
 bool isLineForRow(const QByteArray &utf8)
@@ -67,12 +119,13 @@ void readLines(const QByteArray &utf8, const std::function<bool(int, const QStri
 
 } // namespace
 
-int readCsv(const QByteArray &utf8, char separator, const std::function<bool(int, const QStringList &)> &visit)
+int readCsv(const QByteArray &text, char separator, const std::function<bool(int, const QStringList &)> &visit)
 {
-    if (separator == '\t' && isLineForRow(utf8)) {
-        readLines(utf8, visit);
+    if (separator == '\t' && isLineForRow(text)) {
+        readLines(text, visit);
         return 0;
     }
+    const QByteArray utf8 = withStrayQuotesKept(text, separator);
     csv_parser parser{};
     csv_init(&parser, CSV_REPALL_NL);
     const auto release = qScopeGuard([&] { csv_free(&parser); });

@@ -56,10 +56,11 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
 
     // "Nom" beside "Prénom" is the last name, and "Nombre" beside "Apellidos" the first.
     QString name = text(Name);
-    if (!name.contains(text(FirstName)))
-        name = text(FirstName) + u' ' + name;
-    if (!name.contains(text(LastName)) || !row.says(Name))
-        name += u' ' + text(LastName);
+    const auto lacks = [whole = u' ' + name + u' '](const QString &part) {
+        return !whole.contains(u' ' + part + u' ');
+    };
+    name = (lacks(text(FirstName)) ? text(FirstName) : QString()) + u' ' + name + u' '
+           + (lacks(text(LastName)) ? text(LastName) : QString());
     name = name.trimmed().isEmpty() ? (row.says(Company) ? text(Company) : text(Email)) : name.simplified();
     if (name.isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("The name is empty."));

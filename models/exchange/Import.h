@@ -25,6 +25,7 @@ struct ImportedRow
     std::optional<Effect> effect;
     QString name;
     QString detail;
+    QString category;
     /// Undefined if the row does not say, and null if it is asked for.
     QJsonValue price = QJsonValue::Undefined;
     std::optional<Quantity> stock;
@@ -56,7 +57,7 @@ enum class ImportMode { Save, DryRun };
 /// With what the shop knows about itself filled in.
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind);
 
-/// Makes and updates products or customers, in short transactions between which the till can sell. `proceed` is told
+/// Makes and updates products or customers, and gives way to sales meanwhile. `proceed` is told
 /// how many rows are done, and stops the import by returning false. For managers.
 ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &file, ImportMode mode,
                         const std::function<bool(int rowsDone)> &proceed = {});

@@ -96,6 +96,7 @@ void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &se
                     best = rank;
                     m_text = sheet.csv;
                     m_sheet = sheet.name;
+                    m_merged = sheet.merged;
                     m_separator = separator;
                     m_headerRow = row;
                     m_header = header;
@@ -199,6 +200,11 @@ QStringList ImportFile::notes() const
     QStringList said;
     if (m_sheets.size() > 1)
         said << QObject::tr("The workbook has the sheets %1. Only %2 was read.").arg(m_sheets.join(", "), m_sheet);
+    if (!m_merged.isEmpty())
+        said
+            << QObject::tr(
+                   "Some cells are merged over several rows, such as %1. Only the first of those rows has the value. Unmerge them and fill them in, if the others need it.")
+                   .arg(m_merged);
     if (!m_guessedEncoding.isEmpty())
         said
             << QObject::tr(

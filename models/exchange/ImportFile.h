@@ -52,6 +52,7 @@ private:
     QString m_guessedEncoding;
     QStringList m_sheets;
     QString m_sheet;
+    QString m_merged;
     int m_headerRow = 0;
     QStringList m_header;
     QStringList m_samples;

@@ -126,7 +126,8 @@ std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &ro
         return std::nullopt;
     if (totals.contains(cellOrEmpty(row, row.says(Name) ? Name : Sku).remove(u':'), Qt::CaseInsensitive))
         return IsTotal;
-    if (!m_format.name.isEmpty() && !row.says(Name) && !row.says(Sku) && !row.says(Price) && !row.says(Variant))
+    if (!m_format.name.isEmpty() && !row.says(Name) && !row.says(Sku) && !row.says(Price) && !row.says(Variant)
+        && !row.says(Tax))
         return IsOnlyDetail;
     return std::nullopt;
 }
@@ -156,6 +157,11 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
                QObject::tr("\"%1\" stands alone, like a heading. If it is a product, give it a SKU or a price.")
                    .arg(cellOrEmpty(row, Field::Name).left(60)));
 
+    if (row.says(Field::Tax) && row.filledCells() == 1)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("It holds only a further tax, \"%1\". Add that to the product above by hand.")
+                   .arg(cellOrEmpty(row, Field::Tax).left(60)));
+
     const auto found = m_heads.constFind(wantedKey(row));
     const ImportRow *head = found == m_heads.constEnd() ? nullptr : &*found;
     if (!head && !row.says(Field::Name) && !row.says(Field::Group) && row.says(Field::Variant) && m_lastNamed)
@@ -171,6 +177,14 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
     readName(row, head, product);
     readPrice(row, product.draft);
     inField(Field::Tax, [&] { readTaxes(m_file, row, product.draft); });
+    if (const QString tax = cellOrEmpty(row, Field::Tax);
+        m_format.name.isEmpty() && !tax.contains(u'%') && !tax.isEmpty() && tax.back().isDigit()) {
+        constexpr qsizetype mostListed = 12;
+        for (const DraftTax &each : product.draft.taxes.value_or(QList<DraftTax>())) {
+            if (each.rate && m_bareRates.size() < mostListed && !m_bareRates.contains(*each.rate))
+                m_bareRates << *each.rate;
+        }
+    }
     readDetails(row, product);
     readCodes(number, row, product);
     return product;
@@ -265,6 +279,17 @@ void ProductRows::readDetails(const ImportRow &row, ProductRow &product) const
 void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &product)
 {
     ProductDraft &draft = product.draft;
+    const QString known =
+        row.says(Field::Group) ? cellOrEmpty(row, Field::Group) : row.text(Field::Name).value_or(QString());
+    product.madeFrom = row.says(Field::RowId) ? m_format.name + u' ' + cellOrEmpty(row, Field::RowId)
+                                              : known + u' ' + draft.fields.value(u"variant").toString();
+    if (row.says(Field::Group) && !row.says(Field::RowId)) {
+        // As in a file with a row for each location.
+        int &first = m_rowOfVariant[product.madeFrom + u' ' + cellOrEmpty(row, Field::Sku)];
+        if (first != 0)
+            refuse(ErrorCode::Invalid, QObject::tr("Row %1 is the same product.").arg(first));
+        first = number;
+    }
     orWithout(product, [&] { draft.sku = ImportRow::codeIn(cellOrEmpty(row, Field::Sku), "SKU"); });
     if (const int first = m_rowOfSku.value(draft.sku); first != 0) {
         const QString repeat = QObject::tr("Row %1 has the same SKU, %2.").arg(first).arg(std::exchange(draft.sku, {}));
@@ -301,26 +326,27 @@ void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &produc
         first = first == 0 ? number : first;
     }
 
+    product.isKnownAgain = (product.isKnownByName || row.says(Field::RowId) || row.says(Field::Group))
+                           && !m_format.isVerbatim
+                           && (draft.barcodes.isEmpty() || !m_givenSkus.contains(qHash(draft.barcodes.first())));
     product.hasMadeSku = draft.sku.isEmpty();
     if (product.hasMadeSku) {
-        draft.sku = madeSku(row, draft);
+        draft.sku = madeSku(product);
         ++m_remarks.at(HasNoSku);
     }
     m_rowOfSku.insert(draft.sku, number);
 }
 
 /// The same whenever the file is read, so that importing it again finds the product.
-QString ProductRows::madeSku(const ImportRow &row, const ProductDraft &draft)
+QString ProductRows::madeSku(const ProductRow &product)
 {
+    const ProductDraft &draft = product.draft;
     const auto isFree = [&](const QString &sku) {
         return !m_rowOfSku.contains(sku) && !m_givenSkus.contains(qHash(sku));
     };
     if (!draft.barcodes.isEmpty() && isFree(draft.barcodes.first()))
         return draft.barcodes.first();
-    QString known = (row.says(Field::Group) && !row.says(Field::RowId) ? cellOrEmpty(row, Field::Group)
-                                                                       : row.text(Field::Name).value_or(QString()));
-    known += u' ' + draft.fields.value(u"variant").toString();
-    const QString stem = skuFrom(known, cellOrEmpty(row, Field::RowId));
+    const QString stem = skuFrom(product.madeFrom);
     QString sku = stem;
     // Counted on from the last, or many rows of one name would take the square of their number.
     for (int &repeats = m_repeats[stem]; !isFree(sku);)
@@ -343,6 +369,14 @@ QStringList ProductRows::notes() const
         if (m_remarks.at(remark) > 0)
             said << sentences.at(qsizetype(remark)).arg(m_remarks.at(remark));
     }
+    QStringList rates;
+    for (const Percent rate : m_bareRates)
+        rates << rate.toString() + u'%';
+    if (!rates.isEmpty())
+        said
+            << QObject::tr(
+                   "The tax column's numbers were read as rates: %1. If they are amounts or codes, leave that column out.")
+                   .arg(rates.join(", "));
     return said;
 }
 

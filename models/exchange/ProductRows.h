@@ -15,6 +15,10 @@ struct ProductRow
     bool hasMadeSku = false;
     /// No other row has its name, and the file has nothing surer to know it by.
     bool isKnownByName = false;
+    /// What its SKU would be made from. An earlier file with no SKUs may have brought it in under that.
+    QString madeFrom;
+    /// No other row would be given that SKU, and none has its barcode as a SKU.
+    bool isKnownAgain = false;
     /// Among its variants.
     int position = 0;
     /// What was left out of it.
@@ -46,7 +50,7 @@ private:
     void readPrice(const ImportRow &row, ProductDraft &draft);
     void readDetails(const ImportRow &row, ProductRow &product) const;
     void readCodes(int number, const ImportRow &row, ProductRow &product);
-    QString madeSku(const ImportRow &row, const ProductDraft &draft);
+    QString madeSku(const ProductRow &product);
 
     const ImportFile &m_file;
     const ImportFormat &m_format;
@@ -61,6 +65,9 @@ private:
     QHash<QString, int> m_rowOfBarcode;
     QHash<QString, int> m_familySizes;
     QHash<QString, int> m_repeats;
+    QHash<QString, int> m_rowOfVariant;
+    /// Given as bare numbers, which could be amounts or codes.
+    QList<Percent> m_bareRates;
     std::array<int, RemarkCount> m_remarks{};
 };
 

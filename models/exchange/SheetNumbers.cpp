@@ -1,5 +1,6 @@
 #include "models/exchange/SheetNumbers.h"
 
+#include "models/exchange/ImportFormat.h"
 #include "models/exchange/XlsxReader.h"
 #include "models/retail/Barcode.h"
 #include "models/retail/Money.h"
@@ -20,16 +21,26 @@ struct Readings
 
 QString withoutDecoration(const QString &cell)
 {
-    static const QRegularExpression sign(R"(\A(?:(?:[A-Z]{1,2})?\p{Sc}|\+)|\p{Sc}|\s(?=\D)|(?<=\D)\s)",
-                                         QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression sign(
+        R"(\A(?:(?:[A-Z]{1,2})?\p{Sc}|\+)|(?<!\d)\p{Sc}|\p{Sc}(?!\d)|\s(?=\D)|(?<=\D)\s)",
+        QRegularExpression::UseUnicodePropertiesOption);
     static const QRegularExpression code(R"(\A[A-Z]{3}|[A-Z]{3}\z)");
     QString text = withAsciiDigits(cell.simplified().replace(u'−', u'-').replace(u'．', u'.').replace(u'，', u','));
+    static const QRegularExpression word(R"(\A[^\W\d]+\.?(?=\s?\d)|(?<=[\d\s-])[^\W\d]+\.?\z)",
+                                         QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression signForComma(R"((?<=\d)\p{Sc}(?=\d\d?\z))");
+    static const QRegularExpression noCents(R"((?<=\d)[.,:][-–]{1,2}(?=\s*\z))");
+    if (const auto found = word.match(text);
+        found.hasMatch() && importWords("currency").contains(found.captured(), Qt::CaseInsensitive))
+        text.remove(found.capturedStart(), found.capturedLength());
+    // "3€50", and "49,-".
+    text.replace(signForComma, ",");
     if (const auto found = code.match(text); found.hasMatch()) {
         static const QStringList currencies = Currency::knownCodes();
         if (currencies.contains(found.captured()))
             text.remove(found.capturedStart(), 3);
     }
-    text = text.remove(sign).trimmed();
+    text = text.remove(sign).remove(noCents).trimmed();
     if (text.startsWith(u'(') && text.endsWith(u')'))
         return u'-' + text.mid(1, text.size() - 2);
     return text.endsWith(u'-') ? u'-' + text.chopped(1) : text;

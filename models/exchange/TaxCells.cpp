@@ -17,7 +17,9 @@ DraftTax taxIn(const QString &text, const QString &name)
     const QRegularExpressionMatch found = named.match(text);
     if (!found.hasMatch())
         return {std::nullopt, ImportRow::lineIn(text, QObject::tr("Tax"))};
-    const QString words = (found.captured(1) + found.captured(3)).simplified().remove(trimmings);
+    QString words = (found.captured(1) + found.captured(3)).simplified().remove(trimmings);
+    if (words.count(u'(') > words.count(u')'))
+        words += u')';
     return {must(parseTaxRates(found.captured(2))).first(),
             name.isEmpty() ? ImportRow::lineIn(words, QObject::tr("Tax")) : name};
 }
@@ -34,8 +36,9 @@ void readTaxes(const ImportFile &file, const ImportRow &row, ProductDraft &draft
     bool isUntaxed = row.flag(Taxable) == false;
     QList<DraftTax> taxes;
 
-    const QStringList cells = row.all(Tax);
-    const QStringList names = row.all(TaxName);
+    const ImportField given = file.plan().has(Tax) ? Tax : TaxName;
+    const QStringList cells = row.all(given);
+    const QStringList names = given == Tax ? row.all(TaxName) : QStringList();
     for (qsizetype column = 0; column < cells.size(); ++column) {
         const QString &cell = cells.at(column);
         const bool isWord = !cell.isEmpty() && !cell.front().isDigit();
@@ -60,7 +63,7 @@ void readTaxes(const ImportFile &file, const ImportRow &row, ProductDraft &draft
 
     if (isUntaxed || (taxes.isEmpty() && row.says(TaxFlag)))
         draft.fields.insert(u"tax_ids", QJsonArray());
-    else if (row.raw(Tax) || !taxes.isEmpty())
+    else if (row.raw(given) || !taxes.isEmpty())
         draft.taxes = taxes;
 }
 

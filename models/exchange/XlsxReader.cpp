@@ -108,7 +108,7 @@ public:
         });
         QList<SheetText> sheets;
         for (const auto &[name, path] : std::as_const(listed))
-            sheets << SheetText{name, readSheet(path)};
+            sheets << SheetText{name, readSheet(path), std::exchange(m_merged, {})};
         return sheets;
     }
 
@@ -225,6 +225,9 @@ private:
                 style = attribute(xml, "s").toInt();
                 hasFormula = false;
                 m_text.clear();
+            } else if (opens(xml, u"mergeCell") && m_merged.isEmpty()) {
+                static const QRegularExpression inOneRow(R"(\A[A-Z]+(\d+):[A-Z]+\1\z)");
+                m_merged = attribute(xml, "ref").left(24).remove(inOneRow);
             } else if (opens(xml, u"f")) {
                 hasFormula = true;
             } else if (const QByteArray cell = closes(xml, u"c") ? cellOf(type, style, hasFormula) : QByteArray();
@@ -255,6 +258,7 @@ private:
     QByteArray m_strings;
     QList<qsizetype> m_stringEnds{0};
     QList<NumberStyle> m_styles;
+    QString m_merged;
     QString m_text;
     bool m_isInText = false;
     bool m_isInGuide = false;

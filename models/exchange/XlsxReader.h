@@ -9,6 +9,8 @@ struct SheetText
 {
     QString name;
     QByteArray csv;
+    /// The first cell that is merged with those below it, as in "B2:B4".
+    QString merged;
 };
 
 /// Marks a cell that is a number for certain, although its text alone could also be thousands: "1.234". Unicode keeps

@@ -8,10 +8,12 @@ namespace evertill {
 
 namespace {
 
-void requireWords(const Row &row, const QString &column)
+void requireWords(Row &row, const QString &column)
 {
-    if (row.value(column).toString().trimmed().isEmpty())
+    const QString words = row.value(column).toString().trimmed();
+    if (words.isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be text, and not empty.").arg(column));
+    row.insert(column, words);
 }
 
 /// A value of the wrong type is left to the table's own check, which names the right one.

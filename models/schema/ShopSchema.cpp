@@ -118,15 +118,15 @@ std::vector<Table> catalogueTables()
               // Whether the level means anything yet. Movements are kept either way.
               Column{"tracks_stock", Type::Boolean}.mergedBy(MergePolicy::Latest),
               // On a deleted product that turned out to be another: that one, which gets its stock.
-              reference("merged_into", "products"),
+              reference("merged_into", "products").sparse(),
               reference("supplier_id", "suppliers").mergedBy(MergePolicy::Latest),
               // It is low on stock at this level and below.
               decimal("reorder_level", Quantity::scale).mergedBy(MergePolicy::Latest),
               Column{"photo", Type::File}.mergedBy(MergePolicy::Latest),
               // Its place among the favourites, if it is one.
-              Column{"favourite", Type::Integer}.mergedBy(MergePolicy::Latest),
+              Column{"favourite", Type::Integer}.sparse().mergedBy(MergePolicy::Latest),
               // Variants are products that share a `family`: "T-shirt". Each has its `variant`, "Blue", and its place.
-              {"family"},
+              Column{"family"}.sparse(),
               {"variant"},
               Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest)},
          .indexes =

@@ -104,6 +104,10 @@ std::optional<Product> Catalogue::byId(const QString &id) const
 
 std::optional<Product> Catalogue::bySku(const QString &sku) const
 {
+    // An import asks this of every row, and nearly always in vain.
+    if (!m_transaction.sql.value(QStringLiteral("SELECT 1 FROM products WHERE sku = ? COLLATE NOCASE"), {sku})
+             .isValid())
+        return std::nullopt;
     return firstOf(
         select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE AND p.sku = ?2 ORDER BY +p.id LIMIT 1"), {sku}));
 }
@@ -117,6 +121,9 @@ std::optional<Product> Catalogue::byName(const QString &name) const
 std::optional<Product> Catalogue::byBarcode(const QString &code) const
 {
     for (const QString &spelling : barcodeSpellings(code)) {
+        if (!m_transaction.sql.value(QStringLiteral("SELECT 1 FROM barcodes WHERE code = ? COLLATE NOCASE"), {spelling})
+                 .isValid())
+            continue;
         const QList<Product> found = select("barcodes b CROSS JOIN products p ON p.id = b.product_id"
                                             " WHERE b.code = ?2 COLLATE NOCASE AND b.deleted_at IS NULL"
                                             " AND p.deleted_at IS NULL ORDER BY b.code <> ?2, +p.id LIMIT 1",

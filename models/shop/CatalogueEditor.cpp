@@ -6,10 +6,10 @@
 
 namespace evertill {
 
-CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, QString staffId)
-    : m_transaction(transaction), m_entry(entry), m_staffId(std::move(staffId)), m_catalogue(transaction),
-      m_moment(movementMoment(transaction))
+CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, const QString &staffId)
+    : m_transaction(transaction), m_entry(entry), m_catalogue(transaction), m_moment(movementMoment(transaction))
 {
+    m_moment.insert(u"staff_id", staffId);
     for (const Category &category : m_catalogue.categories())
         m_categoryIds.insert(category.name.toCaseFolded(), category.id);
     transaction.sql.each("SELECT name, id FROM suppliers WHERE deleted_at IS NULL", {}, [&](const QSqlQuery &row) {
@@ -57,12 +57,12 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
 
     const Quantity shortfall{draft.stock ? draft.stock->units - (existing ? existing->stock.units : 0) : 0};
     if (shortfall.units != 0) {
-        insertMovement(m_entry, m_moment,
-                       {{"product_id", id},
+        m_entry.insert(u"stock_movements",
+                       {{"counted", draft.stock->toString()},
+                        {"product_id", id},
                         {"qty_delta", shortfall.toString()},
-                        {"counted", draft.stock->toString()},
-                        {"reason", reason},
-                        {"staff_id", m_staffId}});
+                        {"reason", reason}},
+                       m_moment);
         changed = true;
     }
 

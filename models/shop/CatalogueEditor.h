@@ -66,7 +66,7 @@ public:
     EntryWriter &entry() { return m_entry; }
 
 private:
-    CatalogueEditor(Transaction &transaction, EntryWriter &entry, QString staffId);
+    CatalogueEditor(Transaction &transaction, EntryWriter &entry, const QString &staffId);
     Row columnsOf(const ProductDraft &draft, const std::optional<Product> &existing, Outcome &outcome);
     /// Those that no product has.
     QStringList freeBarcodes(const ProductDraft &draft, Outcome &outcome) const;
@@ -77,8 +77,9 @@ private:
 
     Transaction &m_transaction;
     EntryWriter &m_entry;
-    QString m_staffId;
+
     Catalogue m_catalogue;
+    /// What all of its stock movements share.
     Row m_moment;
     QHash<QString, QString> m_categoryIds;
     QHash<QString, QString> m_supplierIds;

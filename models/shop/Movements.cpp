@@ -12,13 +12,6 @@ Row movementMoment(Transaction &transaction)
     return moment;
 }
 
-void insertMovement(EntryWriter &entry, const Row &moment, Row movement)
-{
-    for (auto field = moment.begin(); field != moment.end(); ++field)
-        movement.insert(field.key(), *field);
-    entry.insert(u"stock_movements", std::move(movement));
-}
-
 QString movementInWords(const QString &reason)
 {
     static const QHash<QString, QString> words{{"sale", QObject::tr("Sold")},

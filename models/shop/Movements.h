@@ -2,7 +2,6 @@
 
 #include "models/shop/ListLine.h"
 #include "models/shop/ShopProfile.h"
-#include "sync/replica/EntryWriter.h"
 
 namespace evertill {
 
@@ -10,7 +9,6 @@ namespace evertill {
 
 /// Now, as a movement's `moved_at` and `effective_at`.
 Row movementMoment(Transaction &transaction);
-void insertMovement(EntryWriter &entry, const Row &moment, Row movement);
 
 QString movementInWords(const QString &reason);
 /// In this store, newest first, as far back as the till holds them.

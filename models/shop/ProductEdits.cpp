@@ -73,7 +73,8 @@ private:
         } else if (name == u"tracks_stock") {
             columns.insert(name, typedYesOrNo(text) ? true : QJsonValue());
         } else if (name == u"favourite") {
-            const qint64 last = m_transaction.sql.value("SELECT max(favourite) FROM products").toLongLong();
+            const qint64 last =
+                m_transaction.sql.value("SELECT max(favourite) FROM products WHERE favourite > 0").toLongLong();
             columns.insert(name, !typedYesOrNo(text)    ? QJsonValue()
                                  : m_held.favourite > 0 ? m_held.favourite
                                                         : last + 1);
@@ -192,14 +193,13 @@ Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &prod
     });
 }
 
-QString skuFrom(const QString &text, const QString &distinction)
+QString skuFrom(const QString &text)
 {
     static const QRegularExpression gaps("[^a-z0-9]+");
     constexpr qsizetype longestStem = 20;
     const QString stem = searchWords(text).replace(gaps, " ").trimmed().left(longestStem).trimmed().replace(u' ', u'-');
     // Of the whole text, so that names which start alike stay apart.
-    const QString digest =
-        fileHash((text.simplified().toCaseFolded() + distinction).toUtf8()).left(stem.size() < 6 ? 10 : 6);
+    const QString digest = fileHash(text.simplified().toCaseFolded().toUtf8()).left(stem.size() < 6 ? 10 : 6);
     return (stem.isEmpty() ? digest : stem + u'-' + digest).toUpper();
 }
 

@@ -24,7 +24,7 @@ Result<Product> editProduct(Replica &replica, const Staff &staff, const QString 
 Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &productId);
 
 /// The same for the same text: "EARL-GREY-TEA-3F2A9C".
-QString skuFrom(const QString &text, const QString &distinction = {});
+QString skuFrom(const QString &text);
 /// "image/jpeg" or "image/png", by its first bytes. Empty for anything else.
 QByteArray photoType(const QByteArray &content);
 

@@ -136,11 +136,12 @@ private:
 
     void writeMovement(EntryWriter &entry, const SaleLine &line) const
     {
-        insertMovement(entry, m_moment,
-                       {{"product_id", line.productId},
-                        {"qty_delta", Quantity{-line.quantity.units}.toString()},
-                        {"reason", m_sale.isRefund() ? "refund" : "sale"},
-                        {"sale_id", m_sale.id}});
+        entry.insert(u"stock_movements",
+                     {{"product_id", line.productId},
+                      {"qty_delta", Quantity{-line.quantity.units}.toString()},
+                      {"reason", m_sale.isRefund() ? "refund" : "sale"},
+                      {"sale_id", m_sale.id}},
+                     m_moment);
     }
 
     void writeTaxesAndPayments(EntryWriter &entry) const

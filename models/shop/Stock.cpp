@@ -41,7 +41,7 @@ private:
     {
         movement.insert(u"product_id", line.product.id);
         movement.insert(u"staff_id", m_staff.id);
-        insertMovement(m_editor.entry(), moment, movement);
+        m_editor.entry().insert(u"stock_movements", movement, moment);
         Row fields{{"tracks_stock", true}};
         if (line.cost)
             fields.insert(u"cost", line.cost->toString());
@@ -107,8 +107,7 @@ private:
     {
         const QString reason = detail(u"reason");
         if (!adjustmentReasons().contains(reason))
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("An adjustment needs a reason: %1.").arg(adjustmentReasons().join(", ")));
+            refuse(ErrorCode::Invalid, QObject::tr("An adjustment needs a reason, such as damaged, expired or found."));
         moveAll(reason, reason == adjustmentReasons().last() ? 1 : -1);
     }
 

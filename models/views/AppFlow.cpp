@@ -169,8 +169,26 @@ void AppFlow::openCounter(const Staff &person)
 void AppFlow::closeCounter(Stage next)
 {
     setStage(next);
+    if (m_counter && m_counter->office()->isWorking())
+        letWorkFinish(std::move(m_counter));
     m_counter.reset();
     emit counterChanged();
+}
+
+void AppFlow::letWorkFinish(std::unique_ptr<Counter> counter)
+{
+    counter->session()->disconnect(this);
+    const auto finish = [this](const QString &problem) {
+        std::erase_if(m_leaving, [](const auto &each) { return !each->office()->isWorking(); });
+        if (m_sync)
+            m_sync->announce({"products", "categories", "customers"});
+        if (!problem.isEmpty() && m_counter)
+            m_counter->sale()->showProblem(problem);
+        else if (!problem.isEmpty())
+            setError(problem);
+    };
+    connect(counter->office(), &BackOffice::workEnded, this, finish, Qt::QueuedConnection);
+    m_leaving.push_back(std::move(counter));
 }
 
 void AppFlow::readPinHolders()
@@ -187,6 +205,7 @@ void AppFlow::signOut()
     if (busy() || !isDemo())
         return;
     closeCounter(Setup);
+    m_leaving.clear();
     m_sync.reset();
     m_demo.reset();
     m_shop = {};

@@ -93,6 +93,7 @@ private:
     void finishAdmission(const Result<Staff> &staff);
     void openCounter(const Staff &person);
     void closeCounter(Stage next);
+    void letWorkFinish(std::unique_ptr<Counter> counter);
     void readPinHolders();
     bool loadShop();
     void setUp(const QString &progress, const Admission &admission);
@@ -117,6 +118,8 @@ private:
     ShopProfile m_shop;
     std::unique_ptr<SyncController> m_sync;
     std::unique_ptr<Counter> m_counter;
+    /// Of people who have gone while an import of theirs runs on.
+    std::vector<std::unique_ptr<Counter>> m_leaving;
     BackgroundTask m_task;
 };
 

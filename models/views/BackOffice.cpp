@@ -25,9 +25,10 @@ BackOffice::BackOffice(Replica &replica, const ShopProfile &shop, const Staff &s
     connect(&m_lists, &ListsController::recorded, this, &BackOffice::recorded);
     connect(&m_stock, &StockController::recorded, this, &BackOffice::recorded);
     connect(&m_importer, &ImportController::imported, this, &BackOffice::recorded);
-    for (const SlowWork *each : {&m_work, m_importer.work()})
-        connect(each, &SlowWork::changed, this,
-                [this, &session] { session.setWorking(m_work.running() || m_importer.work()->running()); });
+    for (const SlowWork *each : {&m_work, m_importer.work()}) {
+        connect(each, &SlowWork::changed, this, [this, &session] { session.setWorking(isWorking()); });
+        connect(each, &SlowWork::finished, this, [this, each] { emit workEnded(each->problem()); });
+    }
     for (const LineListModel *list : {m_catalogue.products(), m_catalogue.history(), m_lists.lines(), m_stock.lines(),
                                       m_stock.low(), m_stock.papers()})
         connect(list, &LineListModel::failed, &m_work, &SlowWork::fail);
@@ -69,13 +70,8 @@ void BackOffice::exportRows(QObject *list, const QString &path)
         model->fetchMore({});
     QList<int> roles = model->roleNames().keys();
     std::ranges::sort(roles);
-    roles.removeIf([&](int role) {
-        return model->index(0, 0).data(role).toString().isEmpty()
-               || model->index(0, 0).data(role).typeId() != QMetaType::QString;
-    });
-    Figures figures;
-    for (const int role : std::as_const(roles))
-        figures.columns << FigureColumn{{}, QString::fromLatin1(model->roleNames().value(role))};
+    roles.resize(2);
+    Figures figures{.columns = {{{}, tr("Item")}, {{}, tr("Details")}}};
     for (int row = 0; row < model->rowCount(); ++row) {
         figures.rows.emplaceBack();
         for (const int role : std::as_const(roles))

@@ -36,11 +36,12 @@ public:
     ImportController *importer() { return &m_importer; }
     KeyController *keys() { return &m_keys; }
     SlowWork *work() { return &m_work; }
+    bool isWorking() { return m_work.running() || m_importer.work()->running(); }
     bool takesScans() const { return m_takesScans; }
 
     /// One of exportableLists(), as the screen narrows it; "history", of the chosen product; or "report".
     Q_INVOKABLE void exportList(const QString &list, const QString &path);
-    /// Any other list, by the text in its rows.
+    /// Any other list, by the first two texts of its rows.
     Q_INVOKABLE void exportRows(QObject *list, const QString &path);
 
     void refresh(const QSet<QString> &tables);
@@ -49,6 +50,8 @@ signals:
     void takesScansChanged();
     void scanned(const QString &code);
     void recorded();
+    /// `problem` is empty if it went well.
+    void workEnded(const QString &problem);
 
 private:
     void write(const Figures &figures, const QString &path);

@@ -76,10 +76,11 @@ QList<ListLine> ImportController::rowLines() const
         const QString price = row.price.isString() ? format.price(UnitPrice::fromStored(row.price.toString()))
                               : row.price.isNull() ? tr("Ask price")
                                                    : QString();
-        lines << ListLine{QString::number(row.row), row.name,
-                          dotted({row.effect == ImportedRow::Effect::Created ? tr("New") : tr("Updated"), row.detail,
-                                  row.stock ? tr("%1 in stock").arg(format.quantity(*row.stock)) : QString()}),
-                          price};
+        lines << ListLine{
+            QString::number(row.row), row.name,
+            dotted({row.effect == ImportedRow::Effect::Created ? tr("New") : tr("Updated"), row.detail, row.category,
+                    row.stock ? tr("%1 in stock").arg(format.quantity(*row.stock)) : QString()}),
+            price};
     }
     return lines;
 }

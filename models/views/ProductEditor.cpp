@@ -33,6 +33,7 @@ QVariantMap ProductEditor::loadVariant(const QString &productId)
     const QVariantMap original = load(productId);
     QVariantMap form = load({});
     m_originalId = productId;
+    form.insert("isVariant", true);
     for (const QString shared :
          {"name", "price", "cost", "category", "supplier", "tax_ids", "unit", "reorder_level", "description"})
         form.insert(shared, original.value(shared));

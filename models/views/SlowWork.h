@@ -27,6 +27,7 @@ public:
     explicit SlowWork(Replica &replica) : m_replica(replica) {}
 
     bool running() const { return m_task.isRunning(); }
+    const QString &problem() const { return m_problem; }
     /// `then` runs on this thread, however the job ended.
     void start(const Job &job, const std::function<void()> &then = {});
     void fail(const QString &problem);

@@ -120,7 +120,7 @@ bool StockController::tryChange(const Step &step, const QString &productId)
     // Whoever scans is looking at the goods, so a miss outlasts the steps that follow.
     m_problem = !problem.isEmpty() || m_missed.isEmpty()
                     ? problem
-                    : tr("No product has this code, so it was not added: %1.").arg(m_missed.join(", "));
+                    : m_missed.mid(std::max<qsizetype>(0, m_missed.size() - 3)).join(u' ');
     emit changed();
     return problem.isEmpty();
 }
@@ -176,16 +176,18 @@ void StockController::attach(const QString &path)
 
 void StockController::scan(const QString &code)
 {
+    if (m_question.kind() == Question::WhatQuantity)
+        m_missed << tr("%1 was given no quantity.").arg(m_question.subject());
     m_question.dismiss();
     m_search.clear();
     const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
     if (!item) {
-        m_missed << code.left(40);
+        m_missed << tr("No product has this code, so it was not added: %1.").arg(code.left(40));
         m_missed.removeDuplicates();
         tryChange({});
     } else if (item->needsWeight()) {
+        tryChange({});
         askHowMany(item->product, true);
-        emit changed();
     } else {
         tryChange(
             [&](Transaction &transaction, StockJob &job) {

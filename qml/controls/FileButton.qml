@@ -5,6 +5,7 @@ import Evertill
 ActionButton {
     id: button
 
+    // It then asks for a folder: Qt's own dialog cannot name a new file.
     property bool saves: false
     // Such as "Pictures (*.jpg *.png)".
     property string filter
@@ -13,7 +14,7 @@ ActionButton {
 
     onClicked: {
         loader.source = "";
-        loader.setSource("FileChooser.qml", { "button": button });
+        loader.setSource(saves ? "FolderChooser.qml" : "FileChooser.qml", { "button": button });
     }
     onVisibleChanged: loader.source = ""
 

@@ -7,7 +7,6 @@ import Evertill.Views
 FileDialog {
     required property FileButton button
     title: button.label
-    fileMode: button.saves ? FileDialog.SaveFile : FileDialog.OpenFile
     currentFolder: Paths.homeFolder()
     nameFilters: (button.filter === "" ? [] : [button.filter]).concat(qsTr("All files (*)"))
     onAccepted: button.chosen(Paths.pathOf(selectedFile))

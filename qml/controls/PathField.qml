@@ -33,10 +33,10 @@ RowLayout {
         objectName: "browse"
         Layout.alignment: Qt.AlignBottom
         glyph: "folder_open"
-        text: qsTr("Browse")
+        text: saves ? qsTr("Folder") : qsTr("Browse")
         label: row.label
         onChosen: path => {
-            field.text = path;
+            field.text = saves ? path + "/" + field.text.split("/").pop() : path;
             if (!saves)
                 row.accepted();
         }

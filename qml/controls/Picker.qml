@@ -28,8 +28,14 @@ ActionButton {
 
         y: picker.height + 4
         width: Math.max(picker.width, 240)
-        height: Math.min(count, 8) * Theme.touchSize + 2 * padding
+        // Half a row shows that there are more.
+        height: Math.min(count, 9.5) * Theme.touchSize + 2 * padding
         padding: 4
+        contentItem: RecordList {
+            model: menu.contentModel
+            currentIndex: menu.currentIndex
+            activeFocusOnTab: false
+        }
         background: Surface {
             border.color: Theme.outline
         }

@@ -9,6 +9,7 @@ Sheet {
     required property Counter counter
     property string problem
     property bool isForm: true
+    property bool staysOpen: false
 
     // With what the controller answered.
     function conclude(answer: string): void {
@@ -17,7 +18,10 @@ Sheet {
             close();
     }
 
-    onDismissed: close()
+    onDismissed: {
+        if (!staysOpen)
+            close();
+    }
     onAboutToShow: problem = ""
     onVisibleChanged: Forms.open += !isForm ? 0 : visible ? 1 : -1
 

@@ -55,7 +55,7 @@ CounterSheet {
     }
 
     width: 880
-    title: shown.isNew ? qsTr("New product") : qsTr("Edit product")
+    title: !shown.isNew ? qsTr("Edit product") : shown.isVariant ? qsTr("New variant") : qsTr("New product")
     onOpened: (!shown.isNew ? price : name.text === "" ? name : variant).forceActiveFocus()
 
     Scroller {

@@ -13,6 +13,7 @@ SplitPage {
 
     side: [
         Heading {
+            visible: text !== ""
             text: page.low.chosenTitle
             wrapMode: Text.Wrap
             maximumLineCount: 2

@@ -85,7 +85,7 @@ FocusScope {
             else if (Forms.open === 0 && screen.section === OfficeScreen.Stock)
                 stock.scan(code);
             else if (Forms.open === 0)
-                screen.counter.office.catalogue.scan(code);
+                products.scan(code);
         }
 
         target: screen.counter.office
@@ -141,6 +141,7 @@ FocusScope {
         anchors.leftMargin: 72
 
         ProductsScreen {
+            id: products
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Products
             counter: screen.counter

@@ -15,6 +15,7 @@ CounterSheet {
     property bool hasRun: false
 
     width: 720
+    staysOpen: catalogue.work.running
     title: qsTr("Change prices")
     onAboutToShow: {
         listed.text = catalogue.describeListed();

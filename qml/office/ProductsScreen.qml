@@ -12,12 +12,19 @@ SplitPage {
     readonly property string chosenId: catalogue.products.chosenKey
     readonly property bool showsVariants: detail.chosen === 1
 
+    property string scanned
+
     // See ProductEditor.load().
     signal editChosen(var product)
 
+    function scan(code: string): void {
+        scanned = code;
+        catalogue.scan(code);
+    }
+
     function edit(): void {
         if (chosenId !== "")
-            editChosen(counter.editor.load(chosenId));
+            editChosen(counter.editor.load(showsVariants && variants.count > 0 ? catalogue.variants.chosenKey : chosenId));
     }
 
     component Tool: ActionButton {
@@ -150,7 +157,7 @@ SplitPage {
             onClicked: {
                 const product = screen.counter.editor.load("");
                 if (products.count === 0)
-                    product[/^\d{6,}$/.test(search.text) ? "barcodes" : "name"] = search.text;
+                    product[/^\d{6,}$/.test(search.text) || search.text === screen.scanned ? "barcodes" : "name"] = search.text;
                 screen.editChosen(product);
             }
         }

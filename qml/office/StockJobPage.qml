@@ -82,6 +82,7 @@ SplitPage {
                 label: qsTr("Supplier")
                 choices: []
                 takesNew: true
+                onEdited: page.keepTyped()
                 onActiveFocusChanged: page.keepTyped()
             }
 
@@ -90,7 +91,7 @@ SplitPage {
 
                 objectName: "stockNote"
                 label: page.work === StockController.Delivery ? qsTr("Their reference, or a note") : qsTr("Note")
-                onActiveFocusChanged: page.keepTyped()
+                onEdited: page.keepTyped()
             }
 
             FileButton {

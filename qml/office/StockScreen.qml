@@ -32,13 +32,17 @@ FocusScope {
             stock.scan(code);
     }
 
+    onActiveFocusChanged: {
+        if (activeFocus && !showsJob)
+            tabs.children[tab].forceActiveFocus();
+    }
+
     Segments {
         id: tabs
 
         x: Theme.margin
         y: Theme.margin
         width: Math.min(960, parent.width - 2 * Theme.margin)
-        focus: true
         labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Adjust"), qsTr("Send to a store"), qsTr("Deliveries and transfers")]
         restingLook: ActionButton.Raised
         chosen: screen.tab

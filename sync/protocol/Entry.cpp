@@ -67,16 +67,20 @@ Change readChange(const QJsonObject &json, const Schema &schema)
 
 } // namespace
 
+QJsonObject Change::toJson() const
+{
+    const bool isUpdate = operation == Operation::Update;
+    QJsonObject json{{"op", isUpdate ? "update" : "insert"}, {"row", row}, {"table", table}};
+    if (isUpdate)
+        json.insert(u"old", old);
+    return json;
+}
+
 QJsonObject Entry::toJson() const
 {
     QJsonArray list;
-    for (const Change &change : changes) {
-        const bool isUpdate = change.operation == Change::Operation::Update;
-        QJsonObject item{{"op", isUpdate ? "update" : "insert"}, {"row", change.row}, {"table", change.table}};
-        if (isUpdate)
-            item.insert(u"old", change.old);
-        list.append(item);
-    }
+    for (const Change &change : changes)
+        list.append(change.toJson());
     QJsonObject json{{"changes", list},
                      {"outbox_id", outboxId},
                      {"schema", schemaVersion},
@@ -193,13 +197,11 @@ Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues)
 {
     int depth = 0;
     qsizetype values = 0;
-    bool inString = false;
     for (qsizetype place = 0; place < text.size(); ++place) {
         const char byte = text[place];
         if (byte == '"') {
-            inString = !inString;
-        } else if (inString) {
-            place += byte == '\\' ? 1 : 0;
+            while (++place < text.size() && text[place] != '"')
+                place += text[place] == '\\' ? 1 : 0;
         } else if (byte == '[' || byte == '{') {
             ++values;
             if (++depth > deepest)

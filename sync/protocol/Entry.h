@@ -24,6 +24,7 @@ struct Change
     /// record.
     Row old;
 
+    QJsonObject toJson() const;
     bool sets(QStringView field) const { return operation == Operation::Insert || old.contains(field); }
 };
 

@@ -22,16 +22,22 @@ bool hasShape(QStringView text, QStringView shape)
     });
 }
 
+int twoDigitsAt(QStringView text, qsizetype place)
+{
+    return (text[place].unicode() - u'0') * 10 + text[place + 1].unicode() - u'0';
+}
+
 bool isDay(QStringView text)
 {
     return hasShape(text, u"0000-00-00")
-           && QDate::isValid(text.left(4).toInt(), text.mid(5, 2).toInt(), text.mid(8, 2).toInt());
+           && QDate::isValid(twoDigitsAt(text, 0) * 100 + twoDigitsAt(text, 2), twoDigitsAt(text, 5),
+                             twoDigitsAt(text, 8));
 }
 
 bool isTimestamp(QStringView text)
 {
     return isDay(text.left(10)) && hasShape(text.mid(10), u"T00:00:00.000Z")
-           && QTime::isValid(text.mid(11, 2).toInt(), text.mid(14, 2).toInt(), text.mid(17, 2).toInt());
+           && QTime::isValid(twoDigitsAt(text, 11), twoDigitsAt(text, 14), twoDigitsAt(text, 17));
 }
 
 /// PostgreSQL cannot store a NUL, and half a surrogate pair would change on its way there.
@@ -119,6 +125,13 @@ Column Column::owner() const
     return copy;
 }
 
+Column Column::sparse() const
+{
+    Column copy = *this;
+    copy.isSparse = true;
+    return copy;
+}
+
 Column Column::mergedBy(MergePolicy chosen) const
 {
     Column copy = *this;
@@ -128,31 +141,36 @@ Column Column::mergedBy(MergePolicy chosen) const
 
 bool Column::accepts(const QJsonValue &value) const
 {
+    if (value.isString())
+        return acceptsText(value.toString());
+    return (type == ColumnType::Integer && value.toInteger(0) == value.toInteger(1))
+           || (type == ColumnType::Boolean && value.isBool())
+           || (type == ColumnType::Json && (value.isArray() || value.isObject()));
+}
+
+bool Column::acceptsText(QStringView text) const
+{
     switch (type) {
     case ColumnType::Id:
-        return isId(value.toString());
+        return isId(text);
     case ColumnType::Text:
-        return value.isString() && isStorable(value.toString(), limits::shortTextLength);
+        return isStorable(text, limits::shortTextLength);
     case ColumnType::LongText:
-        return value.isString() && isStorable(value.toString(), limits::longTextLength);
-    case ColumnType::Integer:
-        return value.toInteger(0) == value.toInteger(1);
+        return isStorable(text, limits::longTextLength);
     case ColumnType::Decimal:
-        return parseDecimal(value.toString(), scale).has_value();
-    case ColumnType::Boolean:
-        return value.isBool();
+        return parseDecimal(text, scale).has_value();
     case ColumnType::Timestamp:
-        return isTimestamp(value.toString());
+        return isTimestamp(text);
     case ColumnType::Day:
-        return isDay(value.toString());
+        return isDay(text);
+    case ColumnType::File:
+        return text.size() == 64 && QByteArray::fromHex(text.toLatin1()).toHex() == text.toLatin1();
+    case ColumnType::Integer:
+    case ColumnType::Boolean:
     case ColumnType::Json:
-        return value.isArray() || value.isObject();
-    case ColumnType::File: {
-        const QByteArray hex = value.toString().toLatin1();
-        return hex.size() == 64 && QByteArray::fromHex(hex).toHex() == hex;
+        break;
     }
-    }
-    Q_UNREACHABLE();
+    return false;
 }
 
 QJsonValue Column::canonical(const QJsonValue &value) const
@@ -178,7 +196,7 @@ QString Derivation::rowId(const Row &fact) const
     QStringList parts;
     for (const QString &key : keys)
         parts << fact.value(key).toString();
-    return parts.join(u'/');
+    return rowIdOf(parts);
 }
 
 const Column *Table::column(QStringView columnName) const
@@ -205,16 +223,25 @@ Result<> Table::check(const Row &row, Unknown unknown) const
         const QJsonValue value = row.value(each.name);
         known += value.isUndefined() ? 0 : 1;
         if (isNull(value) ? each.isRequired : !each.accepts(value))
-            return failure(ErrorCode::Invalid,
-                           QObject::tr("%1.%2 must be %3.").arg(name, each.name, expectation(each)));
+            return failure(misfitOf(each));
     }
     if (unknown == Unknown::Refuse && known != row.size()) {
         for (const QString &key : row.keys()) {
             if (!column(key))
-                return failure(ErrorCode::Invalid, QObject::tr("%1 has no column \"%2\".").arg(name, key.left(64)));
+                return failure(lackOf(key));
         }
     }
     return {};
+}
+
+Error Table::misfitOf(const Column &column) const
+{
+    return {ErrorCode::Invalid, QObject::tr("%1.%2 must be %3.").arg(name, column.name, expectation(column))};
+}
+
+Error Table::lackOf(const QString &columnName) const
+{
+    return {ErrorCode::Invalid, QObject::tr("%1 has no column \"%2\".").arg(name, columnName.left(64))};
 }
 
 Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports)

@@ -53,6 +53,7 @@ struct Column
     bool isBookkeeping = false;
     bool isUnique = false;
     bool isOwner = false;
+    bool isSparse = false;
     MergePolicy policy = MergePolicy::Review;
 
     Column required() const;
@@ -60,12 +61,15 @@ struct Column
     Column unique() const;
     /// A reference to the record that this one is deleted with, and comes back with. The table should index it.
     Column owner() const;
+    /// Nearly always null, and never looked up by being so.
+    Column sparse() const;
     Column mergedBy(MergePolicy chosen) const;
     /// Its words go into the device's search index.
     Column searchable() const;
 
     /// Whether `value`, which is not null, suits the type.
     bool accepts(const QJsonValue &value) const;
+    bool acceptsText(QStringView text) const;
     /// The one spelling of an accepted value: "1.5" for "1.50", and null for absent.
     QJsonValue canonical(const QJsonValue &value) const;
     bool same(const QJsonValue &left, const QJsonValue &right) const { return canonical(left) == canonical(right); }
@@ -96,6 +100,7 @@ struct Derivation
 
     /// The id of the derived row that `fact` counts towards: its keys, joined by "/".
     QString rowId(const Row &fact) const;
+    static QString rowIdOf(const QStringList &keyValues) { return keyValues.join(u'/'); }
 };
 
 /// Something that the server looks for once it has stored a push. It refuses nothing: it adds rows, such as a flag for
@@ -128,6 +133,7 @@ struct Table
     /// Schema adds `id`, `store_id` for store scope, and the bookkeeping columns of the kind.
     std::vector<Column> columns;
     /// On a device, text in an index is ordered without regard to ASCII case.
+    /// One whose first column is sparse() leaves out the rows where that is null.
     QList<QStringList> indexes;
     Derivation derivation;
     /// Devices may not insert rows.
@@ -169,6 +175,9 @@ struct Table
     /// What a reader makes of a column that its description lacks.
     enum class Unknown { Refuse, Ignore };
     Result<> check(const Row &row, Unknown unknown = Unknown::Refuse) const;
+    /// What check() says of a value that does not suit its column, and of a column that there is not.
+    Error misfitOf(const Column &column) const;
+    Error lackOf(const QString &columnName) const;
 };
 
 class Schema

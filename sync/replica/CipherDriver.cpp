@@ -51,6 +51,7 @@ protected:
     bool exec() override
     {
         sqlite3_reset(m_statement);
+        m_bound.clear();
         Q_ASSERT(m_values.size() == sqlite3_bind_parameter_count(m_statement));
         for (int position = 0; position < m_values.size(); ++position) {
             if (!succeeded(bind(position + 1, m_values.at(position))))
@@ -106,13 +107,13 @@ private:
         case QMetaType::LongLong:
             return sqlite3_bind_int64(m_statement, parameter, value.toLongLong());
         case QMetaType::QByteArray: {
-            const QByteArray bytes = value.toByteArray();
-            return sqlite3_bind_blob(m_statement, parameter, bytes.constData(), int(bytes.size()), SQLITE_TRANSIENT);
+            const QByteArray &bytes = m_bound.emplace_back(value.toByteArray());
+            return sqlite3_bind_blob(m_statement, parameter, bytes.constData(), int(bytes.size()), SQLITE_STATIC);
         }
         default: {
             Q_ASSERT(value.typeId() == QMetaType::QString);
-            const QByteArray text = value.toString().toUtf8();
-            return sqlite3_bind_text(m_statement, parameter, text.constData(), int(text.size()), SQLITE_TRANSIENT);
+            const QByteArray &text = m_bound.emplace_back(value.toString().toUtf8());
+            return sqlite3_bind_text(m_statement, parameter, text.constData(), int(text.size()), SQLITE_STATIC);
         }
         }
     }
@@ -141,6 +142,8 @@ private:
     sqlite3 *m_database;
     sqlite3_stmt *m_statement = nullptr;
     QVariantList m_values;
+    /// What the statement points into while it runs.
+    std::vector<QByteArray> m_bound;
     bool m_onRow = false;
 };
 
@@ -154,6 +157,8 @@ CipherDriver::~CipherDriver()
 bool CipherDriver::open(const QString &path, const QString & /*user*/, const QString &hexKey, const QString & /*host*/,
                         int /*port*/, const QString &options)
 {
+    // Before SQLite's first use. Its count of the memory in use takes a lock for each allocation.
+    [[maybe_unused]] static const int configured = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     close();
     const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | (options == u"create" ? SQLITE_OPEN_CREATE : 0);
     const bool opened = sqlite3_open_v2(path.toUtf8().constData(), &m_database, flags, nullptr) == SQLITE_OK;

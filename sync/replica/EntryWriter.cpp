@@ -3,6 +3,8 @@
 #include "sync/replica/Outbox.h"
 #include "sync/replica/UnconfirmedSums.h"
 
+#include <QStringBuilder>
+
 namespace evertill {
 
 EntryWriter::EntryWriter(Transaction &transaction, const QString &staffId)
@@ -16,33 +18,42 @@ void EntryWriter::record(Transaction &transaction, const QString &staffId, const
 {
     EntryWriter writer(transaction, staffId);
     work(writer);
-    if (!writer.m_entry.changes.isEmpty())
-        Outbox(transaction).append(writer.m_entry, kind);
+    if (!writer.m_changes.isEmpty())
+        Outbox(transaction).append(writer.m_entry, writer.m_changes, writer.m_isNested, kind);
 }
 
-QString EntryWriter::insert(QStringView table, Row row)
+QString EntryWriter::insert(QStringView table, const Row &row, const Row &more)
 {
     const Table &described = m_transaction.rows.schema().table(table);
     Q_ASSERT(described.isSynced() && described.kind != TableKind::Derived && !described.madeByServer);
-    for (auto field = row.begin(); field != row.end();)
-        field = field->isNull() ? row.erase(field) : field + 1;
-    if (!row.contains(u"id"))
-        row.insert(u"id", m_transaction.environment.newId());
+    QString id = row.value(QLatin1String("id")).toString();
+    if (id.isEmpty())
+        id = m_transaction.environment.newId();
+    EncodedRow encoded(described);
+    encoded.set(u"id", id);
     if (described.scope == Scope::Store)
-        row.insert(u"store_id", m_storeId);
+        encoded.set(u"store_id", m_storeId);
     if (described.kind == TableKind::Record) {
-        row.insert(u"created_at", m_now);
-        touch(row);
+        encoded.set(u"created_at", m_now);
+        encoded.set(u"updated_at", m_now);
+        encoded.set(u"last_modified_by_device_id", m_deviceId);
     }
-    must(described.check(row));
+    encoded.add(row);
+    encoded.add(more);
+    m_isNested = m_isNested || encoded.isNested();
+    encoded.checkRequired();
 
-    QString id = row.value(u"id").toString();
-    if (!m_transaction.rows.insert(described, row))
+    if (!m_transaction.rows.insertStored(described, encoded.stored()))
         refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(described.name, id));
     if (described.kind == TableKind::Fact)
-        addUnconfirmed(m_transaction, m_entry.sequence, described, row);
-    m_entry.changes << Change{described.name, Change::Operation::Insert, std::move(row)};
+        addUnconfirmed(m_transaction, m_entry.sequence, described, encoded);
+    addChange(R"({"op":"insert","row":)" % encoded.json() % R"(,"table":")" % described.name.toLatin1() % "\"}");
     return id;
+}
+
+void EntryWriter::addChange(const QByteArray &json)
+{
+    m_changes.append(m_changes.isEmpty() ? "" : ",").append(json);
 }
 
 bool EntryWriter::update(QStringView table, const QString &id, const Row &fields)
@@ -120,18 +131,18 @@ bool EntryWriter::write(const Table &table, Row row, const Row &fields, bool lis
 
     // An entry may edit one row twice; the Inbox needs all of its fields.
     const QVariantList key{table.name, id, m_entry.sequence};
-    Row edited = fromJsonText(m_transaction.sql
-                                  .value("SELECT fields FROM sync_unconfirmed_edits"
-                                         " WHERE table_name = ? AND row_id = ? AND seq = ?",
-                                         key)
-                                  .toByteArray())
-                     .toObject();
+    const QVariant earlier = m_transaction.sql.value(
+        "SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND seq = ?", key);
+    Row edited = fromJsonText(earlier.toByteArray()).toObject();
     for (auto field = changed.constBegin(); field != changed.constEnd(); ++field)
         edited.insert(field.key(), *field);
-    m_transaction.sql.run("INSERT OR REPLACE INTO sync_unconfirmed_edits (table_name, row_id, seq, fields)"
-                          " VALUES (?, ?, ?, ?)",
-                          key + QVariantList{toJsonText(edited)});
-    m_entry.changes << Change{table.name, Change::Operation::Update, std::move(row), old};
+    m_transaction.sql.run(
+        earlier.isValid()
+            ? "UPDATE sync_unconfirmed_edits SET fields = ?4 WHERE table_name = ?1 AND row_id = ?2 AND seq = ?3"
+            : "INSERT INTO sync_unconfirmed_edits (table_name, row_id, seq, fields) VALUES (?, ?, ?, ?)",
+        key + QVariantList{toJsonText(edited)});
+    m_isNested = true;
+    addChange(toJsonText(Change{table.name, Change::Operation::Update, std::move(row), old}.toJson()));
     return true;
 }
 

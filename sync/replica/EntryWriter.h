@@ -14,8 +14,8 @@ public:
     static void record(Transaction &transaction, const QString &staffId, const QString &kind,
                        const std::function<void(EntryWriter &)> &work);
 
-    /// Fills in the id unless `row` has one, the store, and the bookkeeping. Gives the id.
-    QString insert(QStringView table, Row row);
+    /// Fills in the id unless `row` has one, the store, and the bookkeeping. `more` are further fields. Gives the id.
+    QString insert(QStringView table, const Row &row, const Row &more = {});
     /// Sets `fields` of a record; a null clears one. False if they all held those values already.
     bool update(QStringView table, const QString &id, const Row &fields);
     /// Like update(), but also says that the fields which already hold those values were chosen to. If someone else
@@ -33,9 +33,13 @@ private:
     /// Of a record, and of those that it owns whose `deleted_at` is the same as its own.
     void setDeletedAt(const Table &table, const Row &record, const QJsonValue &when);
     void touch(Row &record) const;
+    void addChange(const QByteArray &json);
 
     Transaction &m_transaction;
+    /// Its changes are kept apart, as JSON with commas between.
     Entry m_entry;
+    QByteArray m_changes;
+    bool m_isNested = false;
     QString m_deviceId;
     QString m_storeId;
     QString m_now;

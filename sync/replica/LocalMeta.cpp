@@ -29,7 +29,9 @@ QString LocalMeta::text(Key key) const
 
 void LocalMeta::set(Key key, const QString &value)
 {
-    m_sql.run("INSERT OR REPLACE INTO local_meta (key, value) VALUES (?, ?)", {storedName(key), value});
+    const QVariantList values{value, storedName(key)};
+    if (m_sql.run("UPDATE OR FAIL local_meta SET value = ? WHERE key = ?", values) == 0)
+        m_sql.run("INSERT INTO local_meta (value, key) VALUES (?, ?)", values);
 }
 
 } // namespace evertill

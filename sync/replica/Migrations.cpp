@@ -76,8 +76,10 @@ void addMissingIndexes(Transaction &transaction, const Table &table)
         QStringList terms;
         for (const QString &name : index)
             terms << quoted(name) + (table.column(name)->type == ColumnType::Text ? " COLLATE NOCASE" : "");
-        transaction.sql.run(QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (%4)")
-                                .arg(table.name, index.join(u'_'), quoted(table.name), terms.join(u',')));
+        const QString only =
+            table.column(index.first())->isSparse ? " WHERE " + quoted(index.first()) + " IS NOT NULL" : QString();
+        transaction.sql.run(QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (%4)%5")
+                                .arg(table.name, index.join(u'_'), quoted(table.name), terms.join(u','), only));
     }
     if (table.hasSearch()) {
         transaction.sql.run("CREATE VIRTUAL TABLE IF NOT EXISTS " + table.name

@@ -16,15 +16,18 @@ Entry Outbox::nextEntry(const QString &staffId) const
             .schemaVersion = m_transaction.rows.schema().version()};
 }
 
-void Outbox::append(const Entry &entry, const QString &kind)
+void Outbox::append(const Entry &entry, const QByteArray &changes, bool isNested, const QString &kind)
 {
-    const QByteArray body = toJsonText(entry.toJson());
+    Q_ASSERT(entry.changes.isEmpty());
+    QByteArray body = toJsonText(entry.toJson());
+    body.insert(body.indexOf("[]") + 1, changes);
     if (body.size() > limits::entryBytes)
         refuse(ErrorCode::TooLarge, QObject::tr("This is too large to send to a server in one piece (over %1 MB). "
                                                 "Split it and try again.")
                                         .arg(limits::entryBytes / limits::mebibyte));
     // A push wraps it in an object and an array, with a few values of its own.
-    must(checkJsonSize(body, limits::jsonDepth - 2, limits::jsonValues - 8));
+    if (body.size() > limits::jsonValues - 8 || isNested)
+        must(checkJsonSize(body, limits::jsonDepth - 2, limits::jsonValues - 8));
     store(entry.sequence, entry.outboxId, kind, body);
     m_transaction.meta.set(LocalMeta::LastStamp, entry.stamp.toString());
 }

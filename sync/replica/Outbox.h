@@ -22,8 +22,9 @@ public:
 
     /// An empty entry that follows the last one, stamped now.
     Entry nextEntry(const QString &staffId) const;
-    /// `kind` is the application's word for what the entry does. It is only counted.
-    void append(const Entry &entry, const QString &kind);
+    /// `changes` are the entry's, as JSON with commas between; `isNested` if any may hold JSON of its own. `kind` is
+    /// the application's word for what it does, and is only counted.
+    void append(const Entry &entry, const QByteArray &changes, bool isNested, const QString &kind);
 
     /// Queues an earlier entry again under a new id, with its old stamp, and as that person's unless none is named.
     /// Gives the new sequence number.

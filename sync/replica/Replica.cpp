@@ -21,7 +21,6 @@ std::unique_ptr<Sql> connectDurably(const ReplicaSource &source, WriteLock::Prio
     sql->run("PRAGMA fullfsync = ON");
     // Temporary files would not be encrypted.
     sql->run("PRAGMA temp_store = MEMORY");
-    sql->run("PRAGMA cache_size = -32000");
     return sql;
 }
 
@@ -30,7 +29,15 @@ std::unique_ptr<Sql> connectDurably(const ReplicaSource &source, WriteLock::Prio
 Replica::Replica(ReplicaSource source, Environment environment, WriteLock::Priority priority, Sql::Mode mode)
     : m_source(std::move(source)), m_environment(environment), m_priority(priority),
       m_sql(connectDurably(m_source, priority, mode)), m_rows(*m_sql, *m_source.schema)
-{}
+{
+    sizeCache(usualCacheKibibytes);
+}
+
+void Replica::sizeCache(int kibibytes)
+{
+    // If it fails, work is only slower.
+    std::ignore = attempt([&] { m_sql->run(QString("PRAGMA cache_size = -%1").arg(kibibytes)); });
+}
 
 Replica::~Replica()
 {

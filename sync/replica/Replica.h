@@ -61,7 +61,18 @@ public:
     Result<> writeInSlices(const std::function<bool(Transaction &)> &step,
                            const std::function<void(Transaction &)> &endSlice);
 
+    /// While what it gives lasts, this connection holds enough pages in memory for a long transaction.
+    [[nodiscard]] auto withLargeCache()
+    {
+        constexpr int largeCacheKibibytes = 80'000;
+        sizeCache(largeCacheKibibytes);
+        return qScopeGuard([this] { sizeCache(usualCacheKibibytes); });
+    }
+
 private:
+    static constexpr int usualCacheKibibytes = 32'000;
+
+    void sizeCache(int kibibytes);
     Replica(ReplicaSource source, Environment environment, WriteLock::Priority priority, Sql::Mode mode);
 
     template <class Work>

@@ -2,29 +2,12 @@
 
 #include "sync/protocol/Decimal.h"
 #include "sync/protocol/Entry.h"
+#include "sync/replica/EncodedRow.h"
 #include "sync/replica/SearchText.h"
 
 namespace evertill {
 
 namespace {
-
-QVariant toStored(const Column &column, const QJsonValue &value)
-{
-    if (isNull(value))
-        return {};
-    switch (column.type) {
-    case ColumnType::Integer:
-        return value.toInteger();
-    case ColumnType::Decimal:
-        return parseDecimal(value.toString(), column.scale).value();
-    case ColumnType::Boolean:
-        return value.toBool();
-    case ColumnType::Json:
-        return QString::fromUtf8(toJsonText(value));
-    default:
-        return value.toString();
-    }
-}
 
 QJsonValue fromStored(const Column &column, const QVariant &stored)
 {
@@ -62,6 +45,21 @@ Row readStoredRow(const Table &table, const QSqlQuery &query)
     return row;
 }
 
+/// Nothing for a deleted row.
+std::optional<QString> wordsOf(const Table &table, const QVariantList &values)
+{
+    QString text;
+    auto value = values.begin();
+    for (const Column &column : table.columns) {
+        if (column.isSearchable)
+            text += value->toString() + u' ';
+        else if (value->isValid() && column.name == deletedAt)
+            return std::nullopt;
+        ++value;
+    }
+    return searchWords(text);
+}
+
 } // namespace
 
 std::optional<Row> RowStore::find(QStringView table, const QString &id)
@@ -81,21 +79,31 @@ QList<Row> RowStore::select(QStringView table, const QString &clause, const QVar
 
 bool RowStore::insert(const Table &table, const Row &row)
 {
-    const qint64 localId = m_sql.insert(statements(table).insert, storedValues(table, row));
+    return insertStored(table, storedValues(table, row));
+}
+
+bool RowStore::insertStored(const Table &table, const QVariantList &values)
+{
+    const qint64 localId = m_sql.insert(statements(table).insert, values);
     if (localId != 0 && table.hasSearch())
-        index(table, localId, row);
+        index(table, localId, values);
     return localId != 0;
 }
 
 void RowStore::replace(const Table &table, const Row &row)
 {
-    m_sql.run(statements(table).update, storedValues(table, row));
-    if (table.hasSearch()) {
-        const QVariant localId =
-            m_sql.value("SELECT local_id FROM " + quoted(table.name) + " WHERE id = ?", {row.value(u"id").toString()});
-        m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = ?", {localId});
-        index(table, localId.toLongLong(), row);
-    }
+    const QVariantList values = storedValues(table, row);
+    m_sql.run(statements(table).update, values);
+    if (!table.hasSearch())
+        return;
+    const QVariant localId =
+        m_sql.value("SELECT local_id FROM " + quoted(table.name) + " WHERE id = ?", {values.first()});
+    // Most edits leave the words alone, and the index is slow to change.
+    const QVariant held = m_sql.value("SELECT words FROM " + table.name + "_search WHERE docid = ?", {localId});
+    if ((held.isValid() ? std::optional(held.toString()) : std::nullopt) == wordsOf(table, values))
+        return;
+    m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = ?", {localId});
+    index(table, localId.toLongLong(), values);
 }
 
 void RowStore::erase(const Table &table, const QString &id)
@@ -119,7 +127,8 @@ void RowStore::rebuildSearch(const Table &table)
 {
     m_sql.run("DELETE FROM " + table.name + "_search");
     m_sql.each(statements(table).select, {}, [&](const QSqlQuery &query) {
-        index(table, query.value(int(table.columns.size())).toLongLong(), readStoredRow(table, query));
+        index(table, query.value(int(table.columns.size())).toLongLong(),
+              storedValues(table, readStoredRow(table, query)));
     });
 }
 
@@ -139,21 +148,16 @@ const RowStore::Statements &RowStore::statements(const Table &table)
         made.select = QString("SELECT %1, local_id FROM %2 ").arg(names.join(u','), name);
         made.insert =
             QString("INSERT OR IGNORE INTO %1 (%2) VALUES (%3)").arg(name, names.join(u','), parameters.join(u','));
-        made.update = QString("UPDATE %1 SET %2 WHERE id = ?1").arg(name, assignments.mid(1).join(u','));
+        made.index = "INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)";
+        made.update = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1").arg(name, assignments.mid(1).join(u','));
     }
     return made;
 }
 
-void RowStore::index(const Table &table, qint64 localId, const Row &row)
+void RowStore::index(const Table &table, qint64 localId, const QVariantList &values)
 {
-    if (!isNull(row.value(u"deleted_at")))
-        return;
-    QString text;
-    for (const Column &column : table.columns) {
-        if (column.isSearchable)
-            text += row.value(column.name).toString() + u' ';
-    }
-    m_sql.run("INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)", {localId, searchWords(text)});
+    if (const auto words = wordsOf(table, values))
+        m_sql.run(statements(table).index, {localId, *words});
 }
 
 } // namespace evertill

@@ -10,8 +10,7 @@ namespace evertill {
 /// Moves rows between their wire form and the replica's tables, and keeps the search index in step. It records
 /// nothing in the outbox: a change to a synced table goes through EntryWriter.
 ///
-/// In the replica a decimal is a whole number of 10^-scale units, so that SQL adds it up exactly. A table with
-/// searchable columns has an FTS4 table `<name>_search`, whose docid is the row's `local_id`.
+/// A table with searchable columns has an FTS4 table `<name>_search`, whose docid is the row's `local_id`.
 class RowStore
 {
 public:
@@ -25,6 +24,8 @@ public:
 
     /// False, with nothing changed, if the id is taken.
     bool insert(const Table &table, const Row &row);
+    /// The same, for values as EncodedRow::stored() gives them.
+    bool insertStored(const Table &table, const QVariantList &values);
     void replace(const Table &table, const Row &row);
     /// For good, unlike a delete.
     void erase(const Table &table, const QString &id);
@@ -39,10 +40,11 @@ private:
         QString select;
         QString insert;
         QString update;
+        QString index;
     };
 
     const Statements &statements(const Table &table);
-    void index(const Table &table, qint64 localId, const Row &row);
+    void index(const Table &table, qint64 localId, const QVariantList &values);
 
     Sql &m_sql;
     const Schema &m_schema;

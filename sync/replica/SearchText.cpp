@@ -93,6 +93,13 @@ QStringList foldedTerms(const QString &text)
 
 QString searchWords(const QString &text)
 {
+    // Most names need no more than this.
+    if (std::ranges::all_of(text, [](QChar each) { return each <= u'~' && each != u'\''; })) {
+        QString plain = text.toLower();
+        std::ranges::replace_if(
+            plain, [](QChar each) { return !each.isLetterOrNumber(); }, u' ');
+        return std::move(plain).simplified();
+    }
     QString words = foldedTerms(text).join(u' ');
     // "L'Oréal" is found by "loreal", and by "oreal" too.
     if (text.contains(u'\'') || text.contains(u'’')) {

@@ -15,6 +15,9 @@ namespace evertill {
 
 /// One connection to an encrypted database, for one thread. It keeps its statements prepared, and throws a Refusal
 /// that a person can act on when one fails.
+///
+/// A Refusal rolls back the whole transaction, so a frequent UPDATE says OR FAIL. Otherwise SQLite prepares to undo
+/// that one statement, which encrypts each page that it touches and flushes the search index: ten times the work.
 class Sql
 {
 public:

@@ -1,6 +1,6 @@
 #include "sync/replica/UnconfirmedSums.h"
 
-#include "sync/protocol/Decimal.h"
+#include <QStringBuilder>
 
 namespace evertill {
 
@@ -8,33 +8,43 @@ namespace {
 
 bool shiftUnconfirmed(Sql &sql, const Table &derived, const QString &rowId, qint64 amount)
 {
-    return sql.run("UPDATE " + quoted(derived.name) + " SET unconfirmed = unconfirmed + ? WHERE id = ?",
+    return sql.run(u"UPDATE OR FAIL " % derived.name % u" SET unconfirmed = unconfirmed + ? WHERE id = ?",
                    {amount, rowId})
            > 0;
 }
 
 } // namespace
 
-void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const Row &fact)
+void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const EncodedRow &fact)
 {
     for (const Table &derived : transaction.rows.schema().tables()) {
         const Derivation &rule = derived.derivation;
         if (rule.source != source.name)
             continue;
-        const QString rowId = rule.rowId(fact);
-        const qint64 amount =
-            parseDecimal(fact.value(rule.amount).toString(), derived.column(rule.total)->scale).value();
+        Q_ASSERT(source.column(rule.amount)->scale == derived.column(rule.total)->scale);
+        QStringList keys;
+        for (const QString &key : rule.keys)
+            keys << fact.stored(key).toString();
+        const QString rowId = Derivation::rowIdOf(keys);
+        const qint64 amount = fact.stored(rule.amount).toLongLong();
         if (!shiftUnconfirmed(transaction.sql, derived, rowId, amount)) {
-            Row empty{{"id", rowId}, {rule.total, "0"}, {"version", 0}};
-            for (const QString &key : rule.keys)
-                empty.insert(key, fact.value(key));
-            transaction.rows.insert(derived, empty);
-            shiftUnconfirmed(transaction.sql, derived, rowId, amount);
+            QVariantList values{rowId, amount};
+            for (const QString &key : std::as_const(keys))
+                values << key;
+            transaction.sql.run(u"INSERT INTO " % derived.name % u" (version, " % rule.total % u", id, unconfirmed, "
+                                    % rule.keys.join(u',') % u") VALUES (0, 0, ?, ?"
+                                    % QStringLiteral(", ?").repeated(keys.size()) % u')',
+                                values);
         }
-        transaction.sql.run("INSERT OR REPLACE INTO sync_unconfirmed_sums (seq, table_name, row_id, amount)"
-                            " SELECT ?1, ?2, ?3, ?4 + coalesce(sum(amount), 0) FROM sync_unconfirmed_sums"
-                            " WHERE seq = ?1 AND table_name = ?2 AND row_id = ?3",
-                            {sequence, derived.name, rowId, amount});
+        const QVariantList sum{amount, sequence, derived.name, rowId};
+        if (transaction.sql.run(
+                QStringLiteral(
+                    "INSERT OR IGNORE INTO sync_unconfirmed_sums (amount, seq, table_name, row_id) VALUES (?, ?, ?, ?)"),
+                sum)
+            == 0)
+            transaction.sql.run(
+                "UPDATE OR FAIL sync_unconfirmed_sums SET amount = amount + ? WHERE seq = ? AND table_name = ? AND row_id = ?",
+                sum);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/replica/EncodedRow.h"
 #include "sync/replica/Replica.h"
 
 // A derived row on a device holds the server's total and, in the column `unconfirmed`, the sum of this device's own
@@ -13,7 +14,7 @@
 namespace evertill {
 
 /// Counts a fact of the outbox entry `sequence` in every table derived from `source`.
-void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const Row &fact);
+void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const EncodedRow &fact);
 
 /// Releases the facts that the totals of `derived` now include. None has a version above `newestVersion`.
 void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion);

@@ -85,6 +85,15 @@ private slots:
         add("French",
             "Désignation\tPrix TTC\tPrix HT\tTVA\tCode-barres\n\"Le\" pain\t1,20\t1,00\t20\t4 006381 333931\n",
             {"\"Le\" pain|1||4006381333931|Tax 20|"});
+        add("prices in words",
+            "Name;UVP;VK Laden;Stock max;Stock actuel\nA;9;3€50;9;1\nB;9;19,90 kr;9;2\nC;9;49,-;9;3\nD;9;Fr. 12.50;9;4\nE;9;120 Kč;9;5\n",
+            {"A|3.5|1|||", "B|19.9|2|||", "C|49|3|||", "D|12.5|4|||", "E|120|5|||"});
+        add("stray quotes",
+            "sku,name,price,description\nA,Tea,2,\"Best\" in town\nB,Cake,3,\"Sweet\nC,\"Pie\",4,\"Hot, fresh\"\n",
+            {"Tea|2||||", "Cake|3||||", "Pie|4||||"});
+        add("a row for each location",
+            "Handle,Title,Option1 Value,SKU,Location\ncap,Cap,Red,C,North\ncap,Cap,Red,C,South\n",
+            {"Cap - Red|ask||||"});
         add("Spanish", "CÓDIGO,DESCRIPCIÓN,PVP,Existencias\n7,Queso,3,2\n", {"Queso|3|2|||"});
         add("sizes under a name", "Product,Size,Price\nSock,S,2\n,M,3\nHat,L,9\nHat pin,,1\nHat pin,,2\n",
             {"Hat|9||||", "Hat pin|1||||", "Hat pin|2||||", "Sock - M|3||||", "Sock - S|2||||"});
@@ -136,10 +145,22 @@ private slots:
         QCOMPARE(m_till->count("products"), 3);
     }
 
+    void aLaterFileFindsItsProductsAndUndoesNoSale()
+    {
+        m_till->import("name,price,stock,ean\nTea,2,5,\nJam,3,5,96385074\n");
+        m_till->sell({skuFrom("Tea")});
+        const ImportReport report = m_till->import("sku,name,price,stock,ean\nT,Tea,2.5,5,\nJ,Jam,3,8,96385074\n");
+        QCOMPARE(report.describe(), "0 new, 2 updated, 0 unchanged.");
+        QCOMPARE(m_till->stock("T") + m_till->stock("J"), "48");
+        QVERIFY(report.notes.last().contains("left as they are"));
+        m_till->import("Token,Item Name,Price\nT1,Pie,4\n");
+        QCOMPARE(m_till->import("Token,Item Name,Price\nT1,Pork pie,4\n").updated, 1);
+    }
+
     void importsCustomersOnce()
     {
         const QByteArray file =
-            "Prénom;Nom;E-mail;Téléphone\nCafé;Nord;nord@shop.example;'+441632960001\nÉcole;Sud;none;0163 2960 002\nAgain;;NORD@shop.example;\n;;;5\n";
+            "Prénom;Nom;E-mail;Téléphone\nNord;Nordcafé;nord@shop.example;'+441632960001\nÉcole;Sud;none;0163 2960 002\nAgain;;NORD@shop.example;\n;;;5\n";
         const ImportReport report = m_till->import(file, ImportMode::Save, {ImportKind::Customers});
         QCOMPARE(report.created, 2);
         QCOMPARE(report.problems.size(), 3);
@@ -147,7 +168,7 @@ private slots:
                  "0 new, 0 updated, 2 unchanged.");
         const Customer first =
             m_till->read([](Transaction &transaction) { return searchCustomers(transaction, "nord", 9); }).at(0);
-        QCOMPARE(first.name + u' ' + first.phone, "Café Nord +441632960001");
+        QCOMPARE(first.name + u' ' + first.phone, "Nord Nordcafé +441632960001");
     }
 };
 

@@ -278,9 +278,29 @@ private slots:
         QVERIFY(readWorkbook(readFile(till.path("report.xlsx")), 1'000'000, 1'000'000)
                     .first()
                     .csv.contains("\"Demo owner\""));
+        window.pick("reportPeriod", "Other dates");
         window.pick("reportKind", "Stock value");
         QTRY_MENTIONS(window, "coverage", "holds now");
         window.photograph("report-stock");
+    }
+
+    void anImportOutlastsALock()
+    {
+        TestTill till;
+        till.found();
+        QByteArray file = "sku,name,price\n";
+        for (int number = 0; number < 30'000; ++number)
+            file += "P" + QByteArray::number(number) + ",Peg " + QByteArray::number(number) + ",1\n";
+        WindowDriver window(till);
+        enterOffice(window, "Import");
+        window.fill("path", writeFile(till.path("many.csv"), file));
+        window.click("previewImport");
+        window.click("startImport");
+        window.click("lock");
+        window.await("signIn");
+        window.enter(ownerPassword);
+        window.fill("search", "P29999");
+        QVERIFY(window.await("tile Peg 29999"));
     }
 };
 
