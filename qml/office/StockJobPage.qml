@@ -22,8 +22,8 @@ SplitPage {
     function begin(): void {
         choices = stock.choices(choiceName);
         supplier.choices = Array.from(stock.choices("supplier")).map(each => each.label);
-        supplier.text = stock.details.supplier ?? "";
-        note.text = stock.details.note ?? "";
+        supplier.text = Object(stock.details).supplier ?? "";
+        note.text = Object(stock.details).note ?? "";
         confirmsDiscarding = false;
         search.forceActiveFocus();
     }
