@@ -144,6 +144,10 @@ paths:
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/wait"
         - $ref: "#/components/parameters/skipOwn"
+        - $ref: "#/components/parameters/schemaHash"
+        - $ref: "#/components/parameters/lastSettledId"
+        - $ref: "#/components/parameters/lastSettledChange"
+        - $ref: "#/components/parameters/lastSeq"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/PullReply"}}}}
         default: {$ref: "#/components/responses/Error"}
@@ -156,6 +160,41 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/AckReply"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /sync/schema:
+    get:
+      operationId: schema
+      summary: The tenant's tables and columns
+      security: [{till: []}]
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/SchemaReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /sync/known:
+    post:
+      operationId: known
+      summary: Which of these entries and files a restored server has
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/KnownRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/KnownReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /sync/offer:
+    post:
+      operationId: offer
+      summary: Give back facts that the server has lost
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/OfferRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/OfferReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /devices/split:
+    post:
+      operationId: split
+      summary: Enrol a copy of this till as a till of its own
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/SplitRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/EnrolReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /sync/snapshot:
     get:
       operationId: snapshot
@@ -167,6 +206,10 @@ paths:
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/since"
         - $ref: "#/components/parameters/limit"
+        - $ref: "#/components/parameters/mark"
+        - $ref: "#/components/parameters/lastSettledId"
+        - $ref: "#/components/parameters/lastSettledChange"
+        - $ref: "#/components/parameters/lastSeq"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/SnapshotReply"}}}}
         default: {$ref: "#/components/responses/Error"}
@@ -272,6 +315,7 @@ components:
       name: table
       in: path
       required: true
+      description: One of these, or a table that the tenant has added
       schema:
         type: string
         enum: [staff, shops, stores, customers, taxes, categories, suppliers, products, barcodes, stock_level, shifts,
@@ -295,6 +339,14 @@ components:
       {name: wait, in: query, schema: {type: integer}, description: "Seconds, 25 at most, to wait if there is nothing new"}
     skipOwn:
       {name: skip_own, in: query, schema: {type: integer}, description: 1 leaves out the rows of the caller's own facts}
+    lastSettledId:
+      {name: last_settled_id, in: query, schema: {type: string}, description: The last entry that the till has a verdict for}
+    lastSettledChange:
+      {name: last_settled_change, in: query, schema: {type: integer}, description: That verdict's change id}
+    lastSeq:
+      {name: last_seq, in: query, schema: {type: integer}, description: The number of the till's last entry}
+    schemaHash:
+      {name: schema_hash, in: query, schema: {type: string}, description: The server does not wait if its own is another}
     table:
       {name: table, in: query, schema: {type: string}, description: A table's name}
     after:
@@ -323,6 +375,7 @@ components:
       properties:
         table: {type: string}
         row: {$ref: "#/components/schemas/Row"}
+        purged: {type: boolean, description: The deleted record has now been removed for good}
     LogEntry:
       type: object
       required: [change_id, mark, stamp]
@@ -352,6 +405,7 @@ components:
         staff_id: {type: string}
         stamp: {type: string}
         schema: {type: integer}
+        withdrawn: {type: boolean}
         changes: {type: array, items: {$ref: "#/components/schemas/Change"}}
     Verdict:
       type: object
@@ -394,12 +448,15 @@ components:
         protocol: {type: integer}
         error: {type: string}
         message: {type: string}
+        ids: {type: array, items: {type: string}}
     StateReply:
       type: object
       required: [protocol, server_time, cursor, entities, next]
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         cursor: {type: integer}
         entities: {type: array, items: {$ref: "#/components/schemas/Entity"}}
         next: {type: string, nullable: true}
@@ -409,6 +466,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         cursor: {type: integer}
         new_cursor: {type: integer}
         mark: {type: string}
@@ -420,6 +479,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         content: {type: string}
     PostFileRequest:
       type: object
@@ -432,6 +493,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         hash: {type: string}
     HealthReply:
       type: object
@@ -439,9 +502,9 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
-        status: {type: string}
         schema: {type: integer}
         schema_hash: {type: string}
+        status: {type: string}
     EnrolRequest:
       type: object
       required: [code, device_id, secret]
@@ -452,12 +515,16 @@ components:
         email: {type: string}
         password: {type: string}
         founding: {type: object, additionalProperties: true}
+        former: {type: object, additionalProperties: true}
+        former_tokens: {type: array, items: {type: string}}
     EnrolReply:
       type: object
       required: [protocol, server_time, tenant_id, store_id, store_code, number]
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         tenant_id: {type: string}
         store_id: {type: string}
         store_code: {type: string}
@@ -474,6 +541,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         staff_id: {type: string}
         role: {type: string, enum: [cashier, manager, owner]}
         as_of: {type: integer}
@@ -484,6 +553,11 @@ components:
       properties:
         entries: {type: array, items: {$ref: "#/components/schemas/Entry"}}
         last_settled_id: {type: string}
+        last_settled_change: {type: integer}
+        cursor: {type: integer}
+        mark: {type: string}
+        can_recover: {type: boolean}
+        resending: {type: boolean}
         device_time: {type: string}
     PushReply:
       type: object
@@ -491,6 +565,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         verdicts: {type: array, items: {$ref: "#/components/schemas/Verdict"}}
     PullReply:
       type: object
@@ -498,6 +574,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         cursor: {type: integer}
         new_cursor: {type: integer}
         mark: {type: string}
@@ -514,12 +592,61 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+    SchemaReply:
+      type: object
+      required: [protocol, server_time, tables]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        tables: {type: array, items: {type: object, additionalProperties: true}}
+    KnownRequest:
+      type: object
+      properties:
+        outbox_ids: {type: array, items: {type: string}}
+        files: {type: array, items: {type: string}}
+    KnownReply:
+      type: object
+      required: [protocol, server_time, known]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        known: {type: object, additionalProperties: true}
+    OfferRequest:
+      type: object
+      required: [facts]
+      properties:
+        facts: {type: array, items: {type: array, items: {$ref: "#/components/schemas/Entity"}}}
+    OfferReply:
+      type: object
+      required: [protocol, server_time, taken]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        taken: {type: integer}
+    SplitRequest:
+      type: object
+      required: [device_id, secret]
+      properties:
+        device_id: {type: string}
+        secret: {type: string}
+        number: {type: integer}
+        former_tokens: {type: array, items: {type: string}}
     SnapshotReply:
       type: object
       required: [protocol, server_time]
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         cursor: {type: integer}
         mark: {type: string}
         stamp: {type: string}
@@ -532,6 +659,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         table: {type: string}
         ranges: {type: array, items: {$ref: "#/components/schemas/Range"}}
         more: {type: boolean}
@@ -549,6 +678,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         count: {type: integer}
         total: {type: string}
         checksum: {type: string}
@@ -559,6 +690,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         content: {type: string}
     SendFileRequest:
       type: object
@@ -571,6 +704,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         hash: {type: string}
     ReportRequest:
       type: object
@@ -585,6 +720,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         rows: {type: array, items: {type: array, items: {type: string}}}
     ChangeStaffRequest:
       type: object
@@ -604,6 +741,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         changes: {type: array, items: {$ref: "#/components/schemas/Entity"}}
     DevicesReply:
       type: object
@@ -611,6 +750,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         devices: {type: array, items: {$ref: "#/components/schemas/Device"}}
     ChangeDeviceRequest:
       type: object
@@ -626,6 +767,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         devices: {type: array, items: {$ref: "#/components/schemas/Device"}}
     InviteRequest:
       type: object
@@ -639,6 +782,8 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         code: {type: string}
         expires_at: {type: string}
     KeysRequest:
@@ -655,5 +800,7 @@ components:
       properties:
         protocol: {type: integer}
         server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
         keys: {type: array, items: {$ref: "#/components/schemas/Key"}}
         key: {type: string}

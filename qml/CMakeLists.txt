@@ -22,16 +22,18 @@ qt_add_qml_module(evertill_qml
         office/ListedSheet.qml office/ListsScreen.qml office/LowStockPage.qml office/MoveButtons.qml
         office/OfficeScreen.qml office/PapersPage.qml office/PriceSheet.qml office/ProductsScreen.qml
         office/ReportRow.qml office/ReportsScreen.qml office/StockJobPage.qml office/StockScreen.qml
-        pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/SaleRow.qml pages/SalesScreen.qml
-        pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml pages/ShopSettingsCard.qml
-        pages/SplitPage.qml pages/SyncScreen.qml pages/TextList.qml pages/TillSettingsCard.qml
+        pages/BackupCard.qml pages/CustomerSheet.qml pages/CustomersScreen.qml pages/RefundSheet.qml pages/SaleRow.qml
+        pages/SalesScreen.qml pages/SettingsCard.qml pages/SettingsScreen.qml pages/ShiftScreen.qml
+        pages/ShopSettingsCard.qml pages/SplitPage.qml pages/SyncScreen.qml pages/TextList.qml
+        pages/TillSettingsCard.qml
         review/FieldChoice.qml review/ReviewDetail.qml review/ReviewScreen.qml review/ValueCard.qml
         selling/BasketPanel.qml selling/BasketRow.qml selling/BasketTag.qml selling/NewProductSheet.qml
         selling/NoteSheet.qml selling/OtherItemSheet.qml selling/OutcomePanel.qml selling/ParkedSheet.qml
         selling/ProductBrowser.qml selling/ProductTile.qml selling/SaleActions.qml selling/SaleScreen.qml
         selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml selling/VariantSheet.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml
-        setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml setup/WelcomeChoice.qml
+        setup/RestoreForm.qml setup/SetupScreen.qml setup/SignInScreen.qml setup/UnlockScreen.qml
+        setup/WelcomeChoice.qml
         staff/ApprovalSheet.qml staff/AuditScreen.qml staff/InvitationSheet.qml staff/PasswordSheet.qml
         staff/PeopleScreen.qml staff/PersonSheet.qml staff/PinEntry.qml staff/TillsScreen.qml)
 target_link_libraries(evertill_qml PRIVATE Qt6::Quick evertill_views)

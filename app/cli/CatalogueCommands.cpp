@@ -1,15 +1,28 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 
+#include "models/shop/OwnFields.h"
 #include "models/shop/PriceChange.h"
 #include "models/shop/ProductEdits.h"
+#include "sync/protocol/Description.h"
 #include "sync/replica/FileStore.h"
 
 namespace evertill {
 
 namespace {
 
-void printProduct(const Invocation &call, const Catalogue &catalogue, const Product &product, const ShopProfile &shop)
+QJsonObject ownFieldsOf(Transaction &transaction, const Product &product)
+{
+    const QList<const Column *> columns = ownProductFields(transaction.rows.schema());
+    const Row row = columns.isEmpty() ? Row() : transaction.rows.find(u"products", product.id).value_or(Row());
+    QJsonObject fields;
+    for (const Column *column : columns)
+        fields.insert(column->name, column->canonical(row.value(column->name)));
+    return fields;
+}
+
+void printProduct(const Invocation &call, Transaction &transaction, const Catalogue &catalogue, const Product &product,
+                  const ShopProfile &shop)
 {
     if (!call.terminal.wantsJson()) {
         const MoneyFormat format = shop.format();
@@ -31,6 +44,7 @@ void printProduct(const Invocation &call, const Catalogue &catalogue, const Prod
                           {"variant", textOrNull(product.variant)},
                           {"photo", textOrNull(product.photo)},
                           {"barcodes", QJsonArray::fromStringList(catalogue.barcodes(product.id))},
+                          {"fields", ownFieldsOf(transaction, product)},
                           {"stock", product.stock.toString()},
                           {"stock_total", catalogue.stockInAllStores(product.id).toString()}},
                          {});
@@ -43,7 +57,7 @@ ExitStatus productsCommand(const Invocation &call)
     const ShopProfile shop = till.shop();
     must(till.replica().read([&](Transaction &transaction) {
         const Catalogue catalogue(transaction);
-        const auto print = [&](const Product &product) { printProduct(call, catalogue, product, shop); };
+        const auto print = [&](const Product &product) { printProduct(call, transaction, catalogue, product, shop); };
         if (call.options.isSet("low"))
             std::ranges::for_each(catalogue.lowOnStock(-1), print);
         else
@@ -77,7 +91,12 @@ ExitStatus pricesCommand(const Invocation &call)
 
 ExitStatus saveProductCommand(const Invocation &call, bool isNew)
 {
-    const ProductFields fields = call.assignments(isNew ? 0 : 1, productFieldNames());
+    QStringList names = productFieldNames();
+    for (const QString &argument : call.arguments) {
+        if (argument.startsWith(addedPrefix))
+            names << argument.section(u'=', 0, 0);
+    }
+    const ProductFields fields = call.assignments(isNew ? 0 : 1, names);
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const QString photo = fields.value("photo");
@@ -85,7 +104,7 @@ ExitStatus saveProductCommand(const Invocation &call, bool isNew)
         must(editProduct(till.replica(), staff, isNew ? QString() : till.product(call.arguments.first()).id, fields,
                          photo.isEmpty() ? QByteArray() : contentOfFile(photo)));
     must(till.replica().read([&](Transaction &transaction) {
-        printProduct(call, Catalogue(transaction), product, ShopProfile::read(transaction));
+        printProduct(call, transaction, Catalogue(transaction), product, ShopProfile::read(transaction));
     }));
     return Done;
 }
@@ -97,7 +116,7 @@ ExitStatus deleteProductCommand(const Invocation &call)
     const Product product = till.product(call.arguments.first());
     must(deleteProduct(till.replica(), staff, product.id));
     must(till.replica().read([&](Transaction &transaction) {
-        printProduct(call, Catalogue(transaction), product, ShopProfile::read(transaction));
+        printProduct(call, transaction, Catalogue(transaction), product, ShopProfile::read(transaction));
     }));
     return Done;
 }
@@ -122,7 +141,7 @@ QList<Command> catalogueCommands()
         {"product set",
          {"SKU", "FIELD=VALUE…"},
          QObject::tr(
-             "Change a product.\nThe fields are %1. An empty price is asked for at the till, a barcode is added to those that it has, and a photo is a file's path.")
+             "Change a product.\nThe fields are %1, and the shop's own. An empty price is asked for at the till, a barcode is added to those that it has, and a photo is a file's path.")
              .arg(productFieldNames().join(", ")),
          {},
          [](const Invocation &call) { return saveProductCommand(call, false); }},

@@ -18,10 +18,18 @@ constexpr auto passphraseVariable = "EVERTILL_PASSPHRASE";
 OpenTill::OpenTill(const Invocation &call, Opening opening) : m_call(call)
 {
     const QString path = call.options.isSet("data") ? call.required("data") : DataFolder::usualPath();
-    if (opening == Opening::CreateIfMissing || QFileInfo::exists(path))
+    if (opening == Opening::CreateIfMissing || opening == Opening::FromBackup || QFileInfo::exists(path)) {
         m_folder = must(DataFolder::hold(path, shopSchema(), Environment::system()));
+        m_folder->rebuildIfDamaged([](const Rebuilt &rebuilt) { Terminal::tell(rebuilt.describe()); });
+    }
+    const auto askRecoveryCode = [] {
+        return must(Terminal::secret("EVERTILL_RECOVERY_CODE", QObject::tr("Recovery code")));
+    };
 
-    if (!m_folder || !m_folder->hasDatabase()) {
+    if (opening == Opening::FromBackup) {
+        const QString code = askRecoveryCode();
+        m_replica = must(m_folder->restore(call.arguments.first(), code, chosenKeeper()));
+    } else if (!m_folder || !m_folder->hasDatabase()) {
         if (opening != Opening::CreateIfMissing)
             refuse(ErrorCode::NotFound,
                    QObject::tr("There is no till in %1. Make one with \"init\" or \"join\".").arg(path));
@@ -35,7 +43,7 @@ OpenTill::OpenTill(const Invocation &call, Opening opening) : m_call(call)
                         "if the key is ever lost.\n  %1")
                 .arg(m_replica->source().key.recoveryCode()));
     } else if (opening == Opening::WithRecoveryCode) {
-        const QString code = must(Terminal::secret("EVERTILL_RECOVERY_CODE", QObject::tr("Recovery code")));
+        const QString code = askRecoveryCode();
         m_replica = must(m_folder->recover(code, chosenKeeper()));
     } else {
         m_replica = openExisting();

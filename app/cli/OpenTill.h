@@ -18,6 +18,8 @@ public:
         /// Makes the key and the database if the folder has none.
         CreateIfMissing,
         WithRecoveryCode,
+        /// From the file that is the command's argument.
+        FromBackup,
     };
 
     explicit OpenTill(const Invocation &call, Opening opening = Opening::Existing);

@@ -3,6 +3,7 @@
 #include "models/shop/DemoShop.h"
 #include "models/shop/Joining.h"
 #include "models/shop/ShopSetup.h"
+#include "models/shop/TillBackups.h"
 
 namespace evertill {
 
@@ -72,6 +73,23 @@ ExitStatus recoverCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus backupCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    if (call.options.isSet("folder"))
+        must(chooseBackupFolder(till.replica(), till.signInUser(), call.options.value("folder")));
+    const QString file = must(Backups(till.replica().source()).make(till.replica())).path;
+    call.terminal.result({{"file", file}}, QObject::tr("Saved to %1.").arg(file));
+    return Done;
+}
+
+ExitStatus restoreCommand(const Invocation &call)
+{
+    OpenTill till(call, OpenTill::Opening::FromBackup);
+    reportTill(call, till, QObject::tr("Restored till %1 of %2. If it has a server, sync before selling."));
+    return Done;
+}
+
 } // namespace
 
 QList<Command> setupCommands()
@@ -95,13 +113,26 @@ QList<Command> setupCommands()
          initCommand},
         {"join",
          {},
-         QObject::tr("Enrol with a server, sync, and sign --user in.\nAn empty folder becomes a new till; a shop "
-                     "from \"init\" becomes the first till of an empty tenant."),
+         QObject::tr(
+             "Enrol with a server, sync, and sign --user in.\nAn empty folder becomes a new till; a shop "
+             "from \"init\" becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data."),
          {{"server", QObject::tr("The server's address."), "URL"},
           {"code", QObject::tr("A one-time code from evertill-server."), "CODE"},
           passphrase},
          joinCommand},
         {"demo", {}, QObject::tr("Make a demo shop with a few days of sales."), {passphrase}, demoCommand},
+        {"backup",
+         {},
+         QObject::tr("Make an encrypted backup now. The window and \"end-of-day\" make one each day."),
+         {{"folder", QObject::tr("From now on, put them in this folder (owners only). Empty for the data folder."),
+           "DIR"}},
+         backupCommand},
+        {"restore",
+         {"FILE"},
+         QObject::tr(
+             "Make an empty folder the till that made that backup.\nIts recovery code comes from EVERTILL_RECOVERY_CODE or a prompt."),
+         {passphrase},
+         restoreCommand},
         {"recover",
          {},
          QObject::tr("Open a till whose key is lost, and keep the key anew.\nThe code comes from "

@@ -5,6 +5,7 @@
 #include "sync/client/FileTransfer.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
+#include "sync/replica/Backups.h"
 #include "sync/replica/FileStore.h"
 
 namespace evertill {
@@ -102,10 +103,21 @@ ExitStatus proveDay(const Invocation &call, OpenTill &till)
     return status;
 }
 
+/// First, so that it is made when the server cannot be reached too.
+void backUpIfDue(Replica &replica)
+{
+    const Backups backups(replica.source());
+    if (!backups.isDue(replica.environment().clock.now()))
+        return;
+    if (const auto made = backups.make(replica); !made)
+        Terminal::tell(made.error().message);
+}
+
 ExitStatus endOfDayCommand(const Invocation &call)
 {
     if (!call.options.isSet("if-due")) {
         OpenTill till(call);
+        backUpIfDue(till.replica());
         must(till.replica().write(askForEndOfDay));
         return proveDay(call, till);
     }
@@ -115,6 +127,7 @@ ExitStatus endOfDayCommand(const Invocation &call)
         return Done;
     if (!till)
         throw Refusal(till.error());
+    backUpIfDue((*till)->replica());
     const bool isDue = must((*till)->replica().read(
         [](Transaction &transaction) { return SyncStatus::read(transaction).joined && endOfDayIsDue(transaction); }));
     return isDue ? proveDay(call, **till) : Done;

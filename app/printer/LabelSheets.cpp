@@ -21,7 +21,7 @@ struct LabelGrid
 };
 
 constexpr int labelsAcross = 3;
-constexpr int dotsPerInch = 254;
+constexpr int labelDotsPerInch = 254;
 
 void drawBars(QPainter &painter, const QRectF &room, const QString &code)
 {
@@ -84,7 +84,7 @@ void writeLabelSheets(const QList<ShelfLabel> &labels, const QString &path, bool
     {
         QPdfWriter pdf(&file);
         pdf.setCreator("Evertill");
-        pdf.setResolution(dotsPerInch);
+        pdf.setResolution(labelDotsPerInch);
         pdf.setPageLayout(QPageLayout(QPageSize(grid.paper), QPageLayout::Portrait, {}));
         QPainter painter(&pdf);
         const qsizetype perSheet = qsizetype(labelsAcross) * grid.rows;

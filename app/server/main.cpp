@@ -1,12 +1,17 @@
 #include "app/console/CommandLine.h"
 #include "models/schema/ShopSchema.h"
+#include "sync/protocol/Limits.h"
 #include "sync/server/HttpListener.h"
 #include "sync/server/NewsListener.h"
 #include "sync/server/PrivatePostgres.h"
+#include "sync/server/Retention.h"
+#include "sync/server/ServerBackup.h"
 #include "sync/server/ServerMigrations.h"
 #include "sync/server/StaffChanges.h"
+#include "sync/server/TenantSchemas.h"
 
 #include <QCoreApplication>
+#include <QFile>
 #include <QStandardPaths>
 #include <QUrl>
 
@@ -26,6 +31,7 @@ public:
     }
 
     const QString &url() const { return m_url; }
+    Postgres &connection() { return m_connection; }
     Result<> keepRunning() { return m_private ? m_private->keepRunning() : Result<>(); }
 
     template <class Work>
@@ -53,8 +59,18 @@ private:
     Postgres m_connection;
 };
 
+std::chrono::days daysKept(const Invocation &call)
+{
+    bool isNumber = false;
+    const int days = call.required("keep-days").toInt(&isNumber);
+    if (!isNumber || days < 0 || days > 36'500)
+        throw UsageMistake(QObject::tr("--keep-days takes a whole number from 0 to 36500."));
+    return std::chrono::days(days);
+}
+
 ExitStatus serveCommand(const Invocation &call)
 {
+    const std::chrono::days kept = daysKept(call);
     QUrl address("http://" + call.required("listen"), QUrl::StrictMode);
     if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
         throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
@@ -76,6 +92,8 @@ ExitStatus serveCommand(const Invocation &call)
     call.terminal.result(
         {{"url", address.toString()}, {"tls_url", secure.toString()}},
         QObject::tr("Serving at %1, and for this computer also at %2").arg(secure.toString(), address.toString()));
+    const std::jthread tidying =
+        tidyDaily(database.url(), shopSchema(), kept, [](const Error &error) { Terminal::tell(error.message); });
     listener->run([&] {
         if (const Result<> running = database.keepRunning(); !running)
             Terminal::tell(running.error().message);
@@ -127,8 +145,93 @@ ExitStatus resetPasswordCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus tidyCommand(const Invocation &call)
+{
+    const std::chrono::days kept = daysKept(call);
+    ServerDatabase database(call, PrivatePostgres::Lifetime::Shared);
+    const Tidied tidied = must(tidyTenants({database.connection(), shopSchema(), Environment::system()}, kept, {}));
+    call.terminal.result({{"log_entries", tidied.logEntries}, {"tombstones", tidied.tombstones}},
+                         QObject::tr("Log entries removed: %L1. Deleted records removed: %L2.")
+                             .arg(tidied.logEntries)
+                             .arg(tidied.tombstones));
+    return Done;
+}
+
+ExitStatus backupCommand(const Invocation &call)
+{
+    const QString &path = call.arguments.first();
+    must(backUpServer(ServerDatabase(call, PrivatePostgres::Lifetime::Shared).url(), path));
+    call.terminal.result({{"file", path}}, QObject::tr("Saved to %1. It is not encrypted: keep it safe.").arg(path));
+    return Done;
+}
+
+ExitStatus restoreCommand(const Invocation &call)
+{
+    ServerDatabase database(call, PrivatePostgres::Lifetime::Shared);
+    const bool isEmpty = database.transact(
+        [](const ServerContext &context) { return context.database.query("SELECT FROM tenants LIMIT 1").isEmpty(); });
+    if (!isEmpty && !call.options.isSet("replace"))
+        refuse(ErrorCode::Invalid,
+               QObject::tr(
+                   "The database has tenants. Add --replace to put the backup in their place. Nothing was changed."));
+    must(restoreServer(database.url(), call.arguments.first()));
+    must(migrateServer(database.connection(), shopSchema()));
+    database.transact([](const ServerContext &context) {
+        const PgRows tenants = context.database.query("SELECT tenant_id FROM tenants WHERE additions IS NOT NULL");
+        // The backup holds no grants, so each tenant's own tables get theirs again.
+        for (int row = 0; row < tenants.size(); ++row)
+            addToSchema(context, tenants.text(row, 0), {});
+        announceNews(context.database, {});
+    });
+    call.terminal.result(
+        {{"restored", true}},
+        QObject::tr(
+            "Restored. Tills send what is missing as they sync. Owners should review their staff, tills and keys."));
+    return Done;
+}
+
+ExitStatus extendSchemaOf(const Invocation &call, const QJsonArray &tables)
+{
+    const QString tenantId = call.arguments.first().toLower();
+    const QJsonArray additions =
+        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+            addToSchema(context, tenantId, tables);
+            announceNews(context.database, tenantId);
+            return additionsOf(context, tenantId);
+        });
+    call.terminal.result({{"additions", additions}},
+                         QObject::tr("Added. The tenant's tills get it when they next sync."));
+    return Done;
+}
+
+ExitStatus addFieldCommand(const Invocation &call)
+{
+    const QString &name = call.arguments.at(1);
+    QJsonObject column{{"name", name},
+                       {"type", call.required("type")},
+                       {"label", call.options.isSet("label") ? call.required("label") : name.mid(2)}};
+    if (column.value(u"type") == "decimal")
+        column.insert(u"scale", 4);
+    return extendSchemaOf(call, {QJsonObject{{"name", "products"}, {"columns", QJsonArray{column}}}});
+}
+
+ExitStatus extendCommand(const Invocation &call)
+{
+    QFile file(call.arguments.at(1));
+    if (!file.open(QIODevice::ReadOnly))
+        refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(file.fileName(), file.errorString()));
+    const QJsonArray tables = fromJsonText(file.read(limits::smallRequestBytes)).toArray();
+    if (tables.isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("%1 must hold a JSON array of tables, in UTF-8.").arg(file.fileName()));
+    return extendSchemaOf(call, tables);
+}
+
 CommandLine serverCommandLine()
 {
+    const QCommandLineOption keepDays(
+        "keep-days",
+        QObject::tr("Keep the log of changes, and deleted records, this long (default: %1).").arg(limits::daysOfLog),
+        "N", QString::number(limits::daysOfLog));
     return {
         "evertill-server",
         QObject::tr("The server that Evertill's tills sync through."),
@@ -144,7 +247,8 @@ CommandLine serverCommandLine()
             QObject::tr("Your certificate and its chain, in PEM, instead of the one that the server makes itself."),
             "FILE"},
            {"tls-key", QObject::tr("Its private key, in PEM."), "FILE"},
-           {"behind-proxy", QObject::tr("Take plain HTTP from other computers too, and believe X-Forwarded-For.")}},
+           {"behind-proxy", QObject::tr("Take plain HTTP from other computers too, and believe X-Forwarded-For.")},
+           keepDays},
           serveCommand},
          {"tenant create",
           {"NAME"},
@@ -160,7 +264,29 @@ CommandLine serverCommandLine()
           {"TENANT_ID", "EMAIL"},
           QObject::tr("Give an owner a new password, from EVERTILL_PASSWORD or a prompt."),
           {},
-          resetPasswordCommand}}};
+          resetPasswordCommand},
+         {"backup", {"FILE"}, QObject::tr("Save the whole database to a file."), {}, backupCommand},
+         {"restore",
+          {"FILE"},
+          QObject::tr("Load a file from \"backup\". The tills then send what came after it."),
+          {{"replace", QObject::tr("Even if the database has tenants, which then go.")}},
+          restoreCommand},
+         {"tidy",
+          {},
+          QObject::tr("Remove old log entries and deleted records now. \"serve\" does it daily."),
+          {keepDays},
+          tidyCommand},
+         {"field add",
+          {"TENANT_ID", "NAME"},
+          QObject::tr("Give a tenant's products a field of its own, such as x_origin."),
+          {{"type", QObject::tr("text (the default), long_text, integer, decimal, boolean or day."), "TYPE", "text"},
+           {"label", QObject::tr("What the tills call it."), "TEXT"}},
+          addFieldCommand},
+         {"extend",
+          {"TENANT_ID", "FILE"},
+          QObject::tr("Give a tenant the tables and columns that a JSON file describes."),
+          {},
+          extendCommand}}};
 }
 
 } // namespace

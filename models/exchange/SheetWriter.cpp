@@ -72,13 +72,13 @@ void writeXlsx(QIODevice &file, const QList<FigureColumn> &columns, const RowSou
         format_set_num_format(withDecimals.at(decimals), ("0." + QByteArray(qsizetype(decimals), '0')).constData());
     }
     worksheet_freeze_panes(sheet, 1, 0);
-    for (lxw_col_t column = 0; column < columns.size(); ++column)
+    for (lxw_col_t column = 0; column < lxw_col_t(columns.size()); ++column)
         worksheet_set_column(sheet, column, column, columns.at(column).kind == FigureColumn::Kind::Text ? 24 : 13,
                              nullptr);
 
     lxw_row_t row = 0;
     const auto writeRow = [&](const QStringList &cells) {
-        for (lxw_col_t column = 0; column < cells.size(); ++column) {
+        for (lxw_col_t column = 0; column < lxw_col_t(cells.size()); ++column) {
             QString cell = cells.at(column);
             const bool isText = row == 0 || columns.at(column).kind == FigureColumn::Kind::Text;
             if (!cell.isEmpty() && isText)

@@ -306,6 +306,7 @@ Table movementsTable()
                              {{"product_id", "effective_at"}},
                              {countWatch(), mergedStockWatch("product_id", "id"), negativeStockWatch()});
     table.admitFromKey = admitMovement;
+    table.isOfWatch = isCorrection;
     return approvedWhere(isNotOfSale, table);
 }
 

@@ -59,7 +59,7 @@ Watch negativeStockWatch()
           AND product.deleted_at IS NULL AND level.qty < 0
           AND NOT EXISTS (SELECT FROM sync_flags WHERE tenant_id = $1 AND subject_id = product.id AND kind = '%1'
                           AND store_id = level.store_id
-                          AND (dismissed IS NULL OR created_at > now() - interval '7 days')))")
+                          AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days')))")
                 .arg(negativeStockFlag)};
 }
 
@@ -76,7 +76,7 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
              LATERAL (VALUES (product.id, -1), (product.merged_into, 1)) side (id, sign)
         WHERE product.tenant_id = $1 AND product.%1 = ANY($2::uuid[]) AND product.merged_into IS NOT NULL
           AND product.deleted_at IS NOT NULL AND level.qty <> 0)")
-                .arg(productColumn, instantText("now()"), instantText(mergeMoment))};
+                .arg(productColumn, instantText("$3::timestamptz"), instantText(mergeMoment))};
 }
 
 Watch countWatch()
@@ -101,7 +101,7 @@ Watch countWatch()
                         AND effective_at >= moment AND counted IS NULL
                         AND (least(effective_at, received_at), change_id) > (moment, latest.change_id)) later
         WHERE owed <> 0)")
-                .arg(instantText("now()"))};
+                .arg(instantText("$3::timestamptz"))};
 }
 
 Watch doubleArrivalWatch()
@@ -115,7 +115,12 @@ Watch doubleArrivalWatch()
         WHERE arrival.tenant_id = $1 AND arrival.id = ANY($2::uuid[])
           AND EXISTS (SELECT FROM transfer_arrivals WHERE tenant_id = $1 AND transfer_id = arrival.transfer_id
                       AND change_id < arrival.change_id))")
-                .arg(instantText("now()"), instantText("arrival.effective_at"))};
+                .arg(instantText("$3::timestamptz"), instantText("arrival.effective_at"))};
+}
+
+bool isCorrection(const Row &movement)
+{
+    return QStringList{"merge", "late", "taken_in_twice"}.contains(movement.value(u"reason").toString());
 }
 
 } // namespace evertill

@@ -29,4 +29,7 @@ Watch countWatch();
 /// Two offline tills can each take in the same transfer. The first to sync stands, and the other's goods go back off.
 Watch doubleArrivalWatch();
 
+/// Whether one of these made that stock movement.
+bool isCorrection(const Row &movement);
+
 } // namespace evertill

@@ -23,9 +23,11 @@ CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, c
 
 void CatalogueEditor::checkIsWhole(Transaction &transaction)
 {
-    if (std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
-            return table == u"products" || table == u"barcodes" || table == u"stock_level";
-        }))
+    // A later snapshot only goes over what the till has already.
+    if (transaction.meta.text(LocalMeta::LastSyncAt).isEmpty()
+        && std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
+               return table == u"products" || table == u"barcodes" || table == u"stock_level";
+           }))
         refuse(ErrorCode::Denied,
                QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
 }

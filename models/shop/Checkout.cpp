@@ -78,17 +78,21 @@ void markAsExchange(Sale &sale, const Bill &bill)
 
 /// `write` stores the basket's sale, unless that has been done already.
 Result<Sale> ringOnce(Replica &replica, const Basket &basket,
-                      const std::function<void(Transaction &, const ShopProfile &)> &write)
+                      const std::function<void(Transaction &, const ShopProfile &, const Basket &)> &write)
 {
     if (basket.lines.isEmpty())
         return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
     return replica.write([&](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
         const SalesBook book(transaction, shop.rules.currency);
-        if (!book.find(basket.saleId))
-            write(transaction, shop);
+        // A sale clears its basket. So one that is still saved came with a copy of the till, and is another sale.
+        Basket rung = basket;
+        if (transaction.rows.find(u"baskets", basket.saleId) && book.find(basket.saleId))
+            rung.saleId = transaction.environment.newId();
+        if (!book.find(rung.saleId))
+            write(transaction, shop, rung);
         clearBasket(transaction, basket.saleId);
-        return book.find(basket.saleId).value();
+        return book.find(rung.saleId).value();
     });
 }
 
@@ -136,7 +140,7 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
                       const Approver &approver)
 {
     Q_ASSERT(!basket.isReturn);
-    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
+    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
         const Bill bill(transaction, basket, shop.rules);
         // What was taken under a name stands, even if the shop has dropped or respelt that name since.
         const QList<Tender> taken = bill.credit + basket.paid;
@@ -145,7 +149,7 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
             rules.namedTenders.prepend(tender.method);
         const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
 
-        Sale sale = saleOf(basket, bill.priced, taken + rest, rules);
+        Sale sale = saleOf(rung, bill.priced, taken + rest, rules);
         if (bill.refund) {
             markAsExchange(sale, bill);
             writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
@@ -158,8 +162,8 @@ Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &bask
                         StockEffect stock, const Approver &approver)
 {
     Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
-    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop) {
-        Sale refund = reversed(saleOf(basket, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
+    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
+        Sale refund = reversed(saleOf(rung, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
         refund.withoutReceipt = true;
         writeSale(transaction, shop, staff, approver, refund, stock);
     });

@@ -125,6 +125,29 @@ void wordUnauthorised(Flag &flag, const Row &row, Transaction &transaction, cons
     flag.explanation = cause + u' ' + QObject::tr("It stands, since the money changed hands.");
 }
 
+void wordRecovery(Flag &flag, const QJsonObject &details)
+{
+    const QString till = details.value(u"till").toString();
+    if (flag.kind == restoredFlag) {
+        flag.headline = QObject::tr("The server has gone back to an earlier state");
+        flag.explanation =
+            QObject::tr(
+                "Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.\nAn owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.")
+                .arg(till);
+    } else if (flag.kind == factsReturnedFlag) {
+        flag.headline = QObject::tr("Till %1 gave back records that the server had lost").arg(till);
+        flag.explanation = QObject::tr(
+            "It held copies of sales or stock movements that the server lacked. Each is stored once, also when the till that made it sends it too. This is usual after a restore. If there has been none, ask whoever runs the server.");
+    } else {
+        const QString original = details.value(u"original").toString();
+        flag.headline = QObject::tr("Till %1 is a copy of %2").arg(till, original);
+        flag.explanation =
+            QObject::tr(
+                "It was restored from a backup of %2, or that till's disk was copied, so it has taken the number %1. The sales of both are kept, and a few receipt numbers may appear twice.\nIf %2 is no longer in use, an owner should revoke it under Tills. If nobody knows of a copy, revoke both.")
+                .arg(till, original);
+    }
+}
+
 QStringList flagIds(Transaction &transaction, const QString &clause, const QVariantList &values)
 {
     QStringList ids;
@@ -172,6 +195,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
         wordUnauthorised(flag, *row, transaction, shop);
     } else if (flag.kind == doubleRefundFlag) {
         wordDoubleRefund(flag, details, shop);
+    } else if (flag.kind == restoredFlag || flag.kind == factsReturnedFlag || flag.kind == clonedFlag) {
+        wordRecovery(flag, details);
     } else if (flag.kind == negativeStockFlag) {
         flag.headline = QObject::tr("%1: more sold than was in stock").arg(details.value(u"name").toString());
         flag.explanation =

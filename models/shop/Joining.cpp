@@ -17,7 +17,7 @@ QJsonObject foundingClaim(Replica &replica, Transport &transport, const JoinRequ
         const ShopProfile shop = ShopProfile::read(transaction);
         return QJsonObject{{"founding", QJsonObject{{"store_id", shop.storeId},
                                                     {"store_code", shop.storeCode},
-                                                    {"entries", Outbox(transaction).pendingCount()},
+                                                    {"entries", Outbox(transaction).lastSequence()},
                                                     {"accounts", CredentialCache(transaction).handOver()}}}};
     }));
 }
@@ -31,9 +31,10 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
         const QUrl address = must(ServerLink::parseAddress(request.server));
         const SyncStatus status = must(replica.read(SyncStatus::read));
         const bool hasShop = must(replica.read(ShopProfile::exists));
-        if (status.joined && (status.server != address.toString() || (hasShop && status.lastSuccess)))
-            refuse(ErrorCode::Invalid, QObject::tr("This till has already joined %1.").arg(status.server));
-        if (!status.joined) {
+        if (status.joined
+            && (status.forgotten || status.server != address.toString() || (hasShop && status.lastSuccess))) {
+            must(rejoinServer(replica, transport, request));
+        } else if (!status.joined) {
             must(enrol(replica, transport, address, request.code,
                        hasShop ? foundingClaim(replica, transport, request)
                                : QJsonObject{{"email", normalEmail(request.email)}, {"password", request.password}}));
@@ -45,6 +46,44 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
         if (!must(replica.read(ShopProfile::exists)))
             refuse(ErrorCode::NotFound, QObject::tr("The shop's first till has not sent the shop to the server yet. "
                                                     "Let it sync, then join again with the same code."));
+        return must(signIn(replica, transport, request.email, request.password));
+    });
+}
+
+Result<Staff> rejoinServer(Replica &replica, Transport &transport, const JoinRequest &request)
+{
+    return attempt([&] {
+        const QUrl address = must(ServerLink::parseAddress(request.server));
+        const QString server = must(replica.read(SyncStatus::read)).server;
+        const bool moves = server != address.toString();
+        const auto known = must(ServerLink::of(replica, transport)).get("/devices");
+        if (known)
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("This till has already joined %1, which still knows it.").arg(server));
+        if (known.error().code != ErrorCode::UnknownDevice && !(moves && known.error().meansTryLater()))
+            throw Refusal(known.error());
+
+        // Only the till that still has the shop's every entry can bring it to a server that has none of it.
+        const bool couldFound = must(replica.read([](Transaction &transaction) {
+            return transaction.sql.value("SELECT 1 FROM sync_outbox WHERE seq = 1 AND kind = 'setup'").isValid();
+        }));
+        const auto owner = signIn(replica, transport, request.email, request.password);
+        const bool isOwner = owner && owner->isOwner();
+        if (moves && !isOwner)
+            refuse(
+                ErrorCode::Denied,
+                QObject::tr(
+                    "This till has already joined %1. Only an owner who can sign in here can move it to another address.")
+                    .arg(server));
+
+        QJsonObject claim = couldFound && isOwner ? foundingClaim(replica, transport, request) : QJsonObject();
+        const QJsonObject former =
+            must(replica.read(ShopProfile::exists)) ? must(replica.read(formerSeat)) : QJsonObject();
+        for (auto field = former.begin(); field != former.end(); ++field)
+            claim.insert(field.key(), *field);
+        claim.insert(u"email", normalEmail(request.email));
+        claim.insert(u"password", request.password);
+        must(enrol(replica, transport, address, request.code, claim));
         return must(signIn(replica, transport, request.email, request.password));
     });
 }

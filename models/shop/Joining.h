@@ -19,4 +19,8 @@ struct JoinRequest
 Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinRequest &request,
                          const SyncCycle::Observer &observer = {});
 
+/// For a till that has a shop and a server: enrols it again, with all that it holds, where the server has forgotten it
+/// or has moved. A move takes an owner. It does not sync.
+Result<Staff> rejoinServer(Replica &replica, Transport &transport, const JoinRequest &request);
+
 } // namespace evertill

@@ -1,7 +1,9 @@
 #include "models/shop/ProductEdits.h"
 
 #include "models/shop/CatalogueEditor.h"
+#include "models/shop/OwnFields.h"
 #include "models/shop/TypedText.h"
+#include "sync/protocol/Description.h"
 #include "sync/replica/FileStore.h"
 #include "sync/replica/SearchText.h"
 
@@ -78,6 +80,8 @@ private:
             columns.insert(name, !typedYesOrNo(text)    ? QJsonValue()
                                  : m_held.favourite > 0 ? m_held.favourite
                                                         : last + 1);
+        } else if (name.startsWith(addedPrefix)) {
+            columns.insert(name, typedOwnField(m_transaction.rows.schema(), name, text));
         } else if (name == u"photo") {
             columns.insert(name, QJsonValue());
         } else if (name == u"sku") {

@@ -17,6 +17,7 @@ QStringList productFieldNames();
 
 /// Makes a new product if there is no `productId`. Beside those above, a form may give `tax_ids` with commas between,
 /// or "default"; `tracks_stock`; and `variant_of`, a product whose family a new one joins. `photo` is a JPEG or a PNG.
+/// The shop's own fields go by their names; see OwnFields.h.
 Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId, const ProductFields &fields,
                             const QByteArray &photo = {});
 

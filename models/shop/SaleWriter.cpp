@@ -66,11 +66,15 @@ private:
     /// Each day keeps its own count, so a clock that goes back continues that day instead of repeating it.
     QString nextReceiptNumber()
     {
-        const qint64 number =
-            m_transaction.rows.find(u"receipt_counters", m_day).value_or(Row()).value(u"last").toInteger() + 1;
+        qint64 number = m_transaction.rows.find(u"receipt_counters", m_day).value_or(Row()).value(u"last").toInteger();
+        QString receipt;
+        // The count of a rebuilt till may be older than its sales.
+        do {
+            receipt = m_shop.tillCode() + u'-' + QString(m_day).remove(u'-') + u'-'
+                      + QString::number(++number).rightJustified(4, u'0');
+        } while (m_transaction.sql.value("SELECT 1 FROM sales WHERE receipt = ? COLLATE NOCASE", {receipt}).isValid());
         m_transaction.rows.put(u"receipt_counters", {{"id", m_day}, {"last", number}});
-        return m_shop.tillCode() + u'-' + QString(m_day).remove(u'-') + u'-'
-               + QString::number(number).rightJustified(4, u'0');
+        return receipt;
     }
 
     void writeHead(EntryWriter &entry, const QString &shiftId)

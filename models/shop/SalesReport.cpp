@@ -41,8 +41,8 @@ public:
         group.name = nameOf(key, row);
         group.code = row.value(2);
         for (size_t sum = 0; sum < SumCount; ++sum) {
-            group.sums.at(sum) += row.value(qsizetype(3 + sum)).toLongLong();
-            m_all.sums.at(sum) += row.value(qsizetype(3 + sum)).toLongLong();
+            group.sums.at(sum) += row.value(3 + qsizetype(sum)).toLongLong();
+            m_all.sums.at(sum) += row.value(3 + qsizetype(sum)).toLongLong();
         }
     }
 

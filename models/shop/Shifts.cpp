@@ -41,6 +41,13 @@ QString writeOpening(Transaction &transaction, const ShopProfile &shop, const St
     return id;
 }
 
+/// Empty if none is open. A restored or copied till may name one that has been closed since.
+QString openShiftId(Transaction &transaction)
+{
+    QString id = device::setting(transaction, device::openShift);
+    return transaction.sql.value("SELECT 1 FROM shift_closes WHERE shift_id = ?", {id}).isValid() ? QString() : id;
+}
+
 Shift shiftInProgress(const ShiftBook &book)
 {
     std::optional<Shift> shift = book.current();
@@ -53,7 +60,7 @@ Shift shiftInProgress(const ShiftBook &book)
 
 std::optional<Shift> ShiftBook::current() const
 {
-    return find(device::setting(m_transaction, device::openShift));
+    return find(openShiftId(m_transaction));
 }
 
 std::optional<Shift> ShiftBook::find(const QString &id) const
@@ -96,7 +103,7 @@ QString ShiftBook::nameOfStaff(const Row &row) const
 
 QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff)
 {
-    const QString id = device::setting(transaction, device::openShift);
+    const QString id = openShiftId(transaction);
     return id.isEmpty() ? writeOpening(transaction, shop, staff, {}) : id;
 }
 

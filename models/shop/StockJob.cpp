@@ -110,8 +110,8 @@ void StockJob::begin(const StockPaper &paper)
 {
     discard();
     m_transaction.rows.put(u"stock_jobs", {{"id", m_id}, {"details", paper.details}});
-    for (auto line = paper.lines.rbegin(); line != paper.lines.rend(); ++line)
-        setQuantity(line->product, line->quantity);
+    std::for_each(paper.lines.rbegin(), paper.lines.rend(),
+                  [&](const StockLine &line) { setQuantity(line.product, line.quantity); });
 }
 
 void StockJob::finish(const Staff &staff)

@@ -12,13 +12,37 @@ namespace evertill {
 AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer)
     : m_environment(environment), m_printQueue(printer), m_access(folder, keyFile, environment)
 {
-    connect(&m_access, &TillAccess::opened, this, [this] {
-        m_dark = setting(device::theme) == u"dark";
-        const Result<bool> hasShop = attempt([this] { return loadShop(); });
-        setError(hasShop ? QString() : hasShop.error().message);
-        // A shop that cannot be read is still a shop, and must not be offered a new set-up.
-        setStage(hasShop.value_or(true) ? SigningIn : Setup);
-    });
+    connect(&m_access, &TillAccess::opened, this, &AppFlow::begin);
+}
+
+void AppFlow::begin()
+{
+    m_dark = setting(device::theme) == u"dark";
+    const QString news = m_access.takeNews();
+    const Result<bool> hasShop = attempt([this] { return loadShop(); });
+    setError(hasShop ? news : hasShop.error().message);
+    // A shop that cannot be read is still a shop, and must not be offered a new set-up.
+    setStage(hasShop.value_or(true) ? SigningIn : Setup);
+    if (m_stage == Setup && replica() && replica()->read(SyncStatus::read).value_or(SyncStatus()).joined)
+        fetchShop(news);
+}
+
+/// For a till that has a server and nothing from it: its join broke off, or it has been rebuilt with no backup.
+void AppFlow::fetchShop(const QString &news)
+{
+    m_task.start(
+        *replica(),
+        [](const BackgroundTask::Tools &tools) {
+            must(SyncCycle(tools.replica, must(ServerLink::of(tools.replica, tools.transport))).run());
+        },
+        [this, news](const Result<> &outcome) {
+            m_progress.clear();
+            if (attempt([this] { return loadShop(); }).value_or(false))
+                setStage(SigningIn);
+            setError((news + u' ' + (outcome ? QString() : outcome.error().message)).trimmed());
+        });
+    m_progress = tr("Fetching the shop from its server…");
+    emit changed();
 }
 
 QString AppFlow::recoveryCode() const
@@ -68,16 +92,22 @@ void AppFlow::joinServer(const QString &server, const QString &code, const QStri
         setError(address.error().message);
         return;
     }
-    const Admission join = [this,
+    // The worker of a till that has joined before does the syncing.
+    const Admission join = [this, isReturning = m_sync && m_sync->joined(),
                             request = JoinRequest{server, code, email, password}](const BackgroundTask::Tools &tools) {
-        Staff staff =
-            must(evertill::joinServer(tools.replica, tools.transport, request, [this](const SyncProgress &moved) {
-                m_task.post([this, text = moved.describe()] {
-                    m_progress = text;
-                    emit changed();
-                });
-            }));
-        m_task.post([this] { emit joined(); });
+        Staff staff = must(isReturning ? rejoinServer(tools.replica, tools.transport, request)
+                                       : evertill::joinServer(tools.replica, tools.transport, request,
+                                                              [this](const SyncProgress &moved) {
+                                                                  m_task.post([this, text = moved.describe()] {
+                                                                      m_progress = text;
+                                                                      emit changed();
+                                                                  });
+                                                              }));
+        m_task.post([this] {
+            emit joined();
+            if (m_sync)
+                m_sync->syncNow();
+        });
         return staff;
     };
     if (m_counter)

@@ -94,6 +94,8 @@ private:
     void openCounter(const Staff &person);
     void closeCounter(Stage next);
     void letWorkFinish(std::unique_ptr<Counter> counter);
+    void begin();
+    void fetchShop(const QString &news);
     void readPinHolders();
     bool loadShop();
     void setUp(const QString &progress, const Admission &admission);

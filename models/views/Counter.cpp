@@ -1,5 +1,8 @@
 #include "models/views/Counter.h"
 
+#include "models/shop/TillBackups.h"
+#include "models/views/Paths.h"
+
 namespace evertill {
 
 Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue)
@@ -117,6 +120,15 @@ void Counter::refresh(const QSet<QString> &tables)
     if (isRepriced || (basket.exchange && tables.contains("sales"))
         || (!basket.customerId.isEmpty() && tables.contains("customers")))
         m_sale.act([this] { m_sale.reload(); });
+}
+
+QString Counter::chooseBackupFolder(const QString &path)
+{
+    const Result<> chosen =
+        evertill::chooseBackupFolder(m_replica, m_staff, path.trimmed().isEmpty() ? QString() : Paths::resolved(path));
+    if (chosen)
+        sync()->backups()->backUpNow();
+    return chosen ? QString() : chosen.error().message;
 }
 
 } // namespace evertill

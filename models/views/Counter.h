@@ -57,6 +57,9 @@ public:
     Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue);
 
     const Staff &staff() const { return m_staff; }
+
+    /// And makes a backup there. Gives the problem, if there is one.
+    Q_INVOKABLE QString chooseBackupFolder(const QString &path);
     Session *session() { return &m_session; }
     Approval *approval() { return &m_approval; }
     PeopleListModel *people() { return &m_people; }

@@ -1,6 +1,7 @@
 #include "models/views/ProductEditor.h"
 
 #include "models/shop/Lists.h"
+#include "models/shop/OwnFields.h"
 #include "models/shop/TypedText.h"
 #include "models/views/FileCourier.h"
 #include "models/views/Paths.h"
@@ -55,7 +56,7 @@ QVariantMap ProductEditor::stored() const
                 return isDeleted(record) ? QString() : record.value(u"name").toString();
             };
             const bool isVariant = !product.family.isEmpty();
-            return QVariantMap{
+            QVariantMap form{
                 {"name", isVariant ? product.family : product.name},
                 {"variant", isVariant ? product.variant : QString()},
                 {"sku", product.sku},
@@ -71,6 +72,12 @@ QVariantMap ProductEditor::stored() const
                 {"favourite", product.favourite > 0 ? "yes" : "no"},
                 {"description", product.description},
                 {"photo", product.photo}};
+            const Row row = transaction.rows.find(u"products", m_productId).value_or(Row());
+            for (const Column *own : ownProductFields(transaction.rows.schema())) {
+                const QString text = ownFieldText(*own, row.value(own->name));
+                form.insert(own->name, own->type == ColumnType::Decimal ? typed(text) : text);
+            }
+            return form;
         })
         .value_or(QVariantMap());
 }
@@ -90,7 +97,16 @@ QVariantMap ProductEditor::choices() const
                 taxes << QVariantMap{{"id", tax.key}, {"label", tax.title + u' ' + tax.figure}};
             const QStringList likely =
                 m_shop.defaultTaxIds.isEmpty() ? Catalogue(transaction).likelyTaxIds() : QStringList();
+            QVariantList ownFields;
+            for (const Column *own : ownProductFields(transaction.rows.schema())) {
+                const QString hint = own->type == ColumnType::Boolean ? tr("yes or no")
+                                     : own->type == ColumnType::Day   ? tr("YYYY-MM-DD")
+                                                                      : QString();
+                ownFields << QVariantMap{
+                    {"name", own->name}, {"label", own->label.isEmpty() ? own->name : own->label}, {"hint", hint}};
+            }
             return QVariantMap{{"categories", titles(ShopList::Categories)},
+                               {"ownFields", ownFields},
                                {"suppliers", titles(ShopList::Suppliers)},
                                {"taxes", taxes},
                                {"usualTaxIds", m_shop.defaultTaxIds.join(u',')},
@@ -127,7 +143,8 @@ ProductFields ProductEditor::changedFields(const QVariantMap &form) const
             name == u"stock" || name == u"photo"
                 ? field->toString()
                 : reconciled(shown, field->toString(), current.value(name).toString(), name == u"description");
-        const bool isNumber = QStringList{"price", "cost", "stock", "reorder_level"}.contains(name);
+        const Column *column = m_replica.schema().table(u"products").column(name);
+        const bool isNumber = name == u"stock" || (column && column->type == ColumnType::Decimal);
         if (text != shown && name == u"stock" && text.trimmed().isEmpty())
             fields.insert("tracks_stock", "no");
         else if (text != shown)

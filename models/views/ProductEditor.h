@@ -24,7 +24,7 @@ public:
     QString newPhoto() const;
 
     /// An empty form, if there is no id. Beside the fields it has "isNew", and the choices for "categories",
-    /// "suppliers" and "taxes".
+    /// "suppliers" and "taxes". "ownFields" has the "name", "label" and "hint" of each that the shop has added.
     Q_INVOKABLE QVariantMap load(const QString &productId);
     /// For another variant of that product.
     Q_INVOKABLE QVariantMap loadVariant(const QString &productId);

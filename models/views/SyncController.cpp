@@ -9,7 +9,7 @@
 namespace evertill {
 
 SyncController::SyncController(Replica &replica, const ShopProfile &shop)
-    : m_replica(replica), m_shop(shop), m_files(replica)
+    : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop)
 {
     using namespace std::chrono_literals;
     m_announcement.setSingleShot(true);
@@ -191,7 +191,7 @@ QString SyncController::explanation() const
         return tr(
             "Sales are kept on this till only. Join a server to share them with other tills and to have a second copy.");
     QStringList paragraphs;
-    if (m_status.revoked)
+    if (m_status.revoked || (m_status.forgotten && !m_status.error.isEmpty()))
         paragraphs << m_status.error;
     else if (!m_status.error.isEmpty())
         paragraphs << tr("Keep selling: everything is saved on this till, and goes up by itself when it can.")

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/ShopProfile.h"
+#include "models/views/BackupController.h"
 #include "models/views/FileCourier.h"
 #include "sync/client/SyncWorker.h"
 
@@ -17,7 +18,10 @@ class SyncController : public QObject
     QML_ELEMENT
     QML_UNCREATABLE("Owned by AppFlow")
     Q_PROPERTY(evertill::FileCourier *files READ files CONSTANT)
+    Q_PROPERTY(evertill::BackupController *backups READ backups CONSTANT)
     Q_PROPERTY(bool joined READ joined NOTIFY changed)
+    /// The server does not know this till, which must be enrolled again.
+    Q_PROPERTY(bool forgotten READ forgotten NOTIFY changed)
     Q_PROPERTY(QString state READ state NOTIFY changed)
     Q_PROPERTY(QString headline READ headline NOTIFY changed)
     Q_PROPERTY(QString lastSuccess READ lastSuccess NOTIFY changed)
@@ -34,6 +38,8 @@ public:
     SyncController(Replica &replica, const ShopProfile &shop);
 
     FileCourier *files() { return &m_files; }
+    BackupController *backups() { return &m_backups; }
+    bool forgotten() const { return m_status.forgotten; }
     bool joined() const { return m_status.joined; }
     /// "idle", "syncing", "offline" or "error".
     QString state() const;
@@ -83,6 +89,7 @@ private:
     QSet<QString> m_arrived;
     QTimer m_announcement;
     FileCourier m_files;
+    BackupController m_backups;
     std::unique_ptr<SyncWorker> m_worker;
 };
 

@@ -1,6 +1,7 @@
 #include "models/views/TillAccess.h"
 
 #include "models/schema/ShopSchema.h"
+#include "models/views/Paths.h"
 
 #include <QFileInfo>
 #include <QStandardPaths>
@@ -28,6 +29,7 @@ void TillAccess::open(const QString &passphrase)
     const Result<> outcome = whileBusy([&] {
         if (!m_folder)
             m_folder = must(DataFolder::hold(m_path, shopSchema(), m_environment));
+        m_folder->rebuildIfDamaged([this](const Rebuilt &rebuilt) { m_news = rebuilt.describe(); });
         if (!m_replica && m_folder->hasDatabase())
             m_replica = must(m_folder->open(m_keyFile, passphrase));
     });
@@ -48,6 +50,13 @@ void TillAccess::open(const QString &passphrase)
 void TillAccess::recover(const QString &recoveryCode)
 {
     openWithKeeper([this, recoveryCode](const KeyKeeper &keeper) { return m_folder->recover(recoveryCode, keeper); },
+                   [this] { emit opened(); });
+}
+
+void TillAccess::restore(const QString &backup, const QString &recoveryCode)
+{
+    openWithKeeper([this, path = Paths::resolved(backup),
+                    recoveryCode](const KeyKeeper &keeper) { return m_folder->restore(path, recoveryCode, keeper); },
                    [this] { emit opened(); });
 }
 

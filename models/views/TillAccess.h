@@ -42,6 +42,10 @@ public:
     /// Ends in opened(), with no replica if the folder is empty, or in a need.
     Q_INVOKABLE void open(const QString &passphrase = {});
     Q_INVOKABLE void recover(const QString &recoveryCode);
+    /// Into an empty folder. Ends as open() does.
+    Q_INVOKABLE void restore(const QString &backup, const QString &recoveryCode);
+    /// What has become of a database that was found damaged. It is given once.
+    QString takeNews() { return std::exchange(m_news, {}); }
     /// Calls `then` once there is a replica, making one first if need be.
     void ensureReplica(const std::function<void()> &then);
 
@@ -70,6 +74,7 @@ private:
     Need m_needBeforeKeeper = Nothing;
     bool m_busy = false;
     QString m_error;
+    QString m_news;
     Opening m_opening;
     std::function<void()> m_then;
 };

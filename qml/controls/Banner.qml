@@ -46,7 +46,7 @@ Rectangle {
             color: banner.ink
             font.weight: Font.Medium
             wrapMode: Text.Wrap
-            maximumLineCount: 6
+            maximumLineCount: 12
         }
 
         ActionButton {

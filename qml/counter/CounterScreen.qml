@@ -198,6 +198,7 @@ FocusScope {
                 details: screen.counter.syncDetails
                 canJoin: !screen.app.isDemo && screen.session.isOwner
                 canSetDays: screen.session.isManager
+                counter: screen.counter
                 onJoinChosen: joinSheet.open()
             }
 
@@ -288,7 +289,7 @@ FocusScope {
     Sheet {
         id: joinSheet
 
-        title: qsTr("Join a server")
+        title: screen.counter.sync.joined ? qsTr("Enrol this till again") : qsTr("Join a server")
         onAboutToShow: screen.app.clearError()
         onOpened: joinForm.reset()
         onDismissed: {
@@ -297,7 +298,8 @@ FocusScope {
         }
 
         Prose {
-            text: qsTr("This shop and all of its sales go up to the server. Use the code that the server made for the shop's first till.")
+            text: screen.counter.sync.joined ? qsTr("The till keeps all that it holds. Use a new code for its store, from an owner or from whoever runs the server.")
+                                             : qsTr("This shop and all of its sales go up to the server. Use the code that the server made for the shop's first till.")
         }
 
         JoinForm {

@@ -20,6 +20,8 @@ CounterSheet {
         shown = product;
         for (const each in fieldsByName)
             fieldsByName[each].text = product[each];
+        ownFields.model = [];
+        ownFields.model = product.ownFields;
         taxes.choices = product.taxes;
         taxes.chosen = taxIdsShown();
         favourite.checked = product.favourite === "yes";
@@ -42,6 +44,8 @@ CounterSheet {
         const values = { "photo": photo, "favourite": favourite.checked ? "yes" : "no", "tax_ids": taxIds === taxIdsShown().join(",") ? shown.tax_ids : taxIds };
         for (const each in fieldsByName)
             values[each] = fieldsByName[each].text;
+        for (let place = 0; place < ownFields.count; ++place)
+            values[shown.ownFields[place].name] = (ownFields.itemAt(place) as Field).text;
         conclude(counter.editor.save(values));
     }
 
@@ -165,6 +169,29 @@ CounterSheet {
                 Layout.preferredWidth: 1
                 Layout.alignment: Qt.AlignBottom
                 text: qsTr("A favourite")
+            }
+        }
+
+        Grid {
+            id: ownGrid
+
+            Layout.fillWidth: true
+            visible: ownFields.count > 0
+            columns: 3
+            spacing: Theme.gap
+
+            Repeater {
+                id: ownFields
+
+                delegate: Entry {
+                    required property var modelData
+
+                    objectName: modelData.name
+                    width: (ownGrid.width - 2 * Theme.gap) / 3
+                    label: modelData.label
+                    hint: modelData.hint
+                    Component.onCompleted: text = sheet.shown[modelData.name]
+                }
             }
         }
 

@@ -7,6 +7,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
+    required property Counter counter
     required property SyncController sync
     required property SyncDetails details
     required property bool canJoin
@@ -100,6 +101,15 @@ FocusScope {
                     onClicked: screen.sync.joined ? screen.sync.syncNow() : screen.joinChosen()
                 }
 
+                ActionButton {
+                    objectName: "enrolAgain"
+                    Layout.fillWidth: true
+                    visible: screen.sync.forgotten || (screen.canJoin && screen.sync.joined && screen.sync.state === "offline")
+                    text: screen.sync.forgotten ? qsTr("Enrol this till again") : qsTr("The server has moved")
+                    textSize: 15
+                    onClicked: screen.joinChosen()
+                }
+
                 Prose {
                     objectName: "filesWaiting"
                     text: screen.sync.joined && screen.sync.files.waiting > 0 ? qsTr("Photos and notes to send: %1. %2").arg(screen.sync.files.waiting).arg(screen.sync.files.problem) : ""
@@ -159,28 +169,39 @@ FocusScope {
             }
         }
 
-        TextList {
-            objectName: "days"
-            width: screen.columnWidth
-            height: screen.columnHeight
-            heading: qsTr("End of day")
-            lines: screen.details.days
-            advice: screen.sync.joined ? qsTr("When the day ends or a shift closes, the till checks that the server has every one of its sales.")
-                                       : qsTr("With a server, each day ends with a check that it has every sale.")
+        Column {
+            spacing: Theme.margin
 
-            ActionButton {
-                objectName: "checkToday"
-                Layout.fillWidth: true
-                visible: screen.sync.joined
-                text: qsTr("Check today's sales now")
-                textSize: 15
-                onClicked: screen.details.checkToday()
+            TextList {
+                objectName: "days"
+                width: screen.columnWidth
+                height: screen.columnHeight - backups.height - Theme.margin
+                heading: qsTr("End of day")
+                lines: screen.details.days
+                advice: screen.sync.joined ? qsTr("When the day ends or a shift closes, the till checks that the server has every one of its sales.")
+                                           : qsTr("With a server, each day ends with a check that it has every sale.")
+
+                ActionButton {
+                    objectName: "checkToday"
+                    Layout.fillWidth: true
+                    visible: screen.sync.joined
+                    text: qsTr("Check today's sales now")
+                    textSize: 15
+                    onClicked: screen.details.checkToday()
+                }
+
+                Prose {
+                    text: screen.details.dayIsDue ? screen.details.dayOutcome : ""
+                    color: Theme.caution
+                    font.pixelSize: 15
+                }
             }
 
-            Prose {
-                text: screen.details.dayIsDue ? screen.details.dayOutcome : ""
-                color: Theme.caution
-                font.pixelSize: 15
+            BackupCard {
+                id: backups
+
+                width: screen.columnWidth
+                counter: screen.counter
             }
         }
 

@@ -18,7 +18,8 @@ ColumnLayout {
     function reset(): void {
         email.text = app.lastUser;
         password.text = "";
-        server.forceActiveFocus();
+        server.text = app.sync.joined ? app.sync.server : server.text;
+        (app.sync.joined ? code : server).forceActiveFocus();
     }
 
     spacing: 12

@@ -44,6 +44,14 @@ FocusScope {
         }
 
         WelcomeChoice {
+            objectName: "restoreBackup"
+            glyph: "settings_backup_restore"
+            text: qsTr("Restore a backup")
+            detail: qsTr("Take the place of a till that has been lost.")
+            onClicked: screen.show(restore)
+        }
+
+        WelcomeChoice {
             objectName: "tryDemo"
             glyph: "play_circle"
             text: qsTr("Try a demo shop")
@@ -63,6 +71,16 @@ FocusScope {
         visible: screen.page === newShop
         focus: visible
         app: screen.app
+        onAbandoned: screen.show(welcome)
+    }
+
+    RestoreForm {
+        id: restore
+
+        anchors.fill: parent
+        visible: screen.page === restore
+        focus: visible
+        access: screen.app.access
         onAbandoned: screen.show(welcome)
     }
 

@@ -4,7 +4,10 @@
 #include "sync/protocol/Codes.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/Seat.h"
 #include "sync/replica/ServerTime.h"
+
+#include <QJsonArray>
 
 namespace evertill {
 
@@ -22,29 +25,50 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
 
         const ServerLink link(transport, replica.environment().clock, address, {}, pinInCode(code));
         const QJsonObject reply = must(link.post("/devices/enrol", toJsonText(claim)));
-        const auto field = [&](QStringView name) { return reply.value(name).toString(); };
-        const qint64 number = reply.value(u"number").toInteger();
-        if (!isId(field(u"tenant_id")) || !isId(field(u"store_id")) || field(u"store_code").isEmpty() || number < 1)
-            link.refuseReply(QObject::tr("no tenant, store or till number"));
-
         must(replica.write([&](Transaction &transaction) {
             LocalMeta &meta = transaction.meta;
             meta.set(LocalMeta::ServerUrl, address.toString());
             meta.set(LocalMeta::ServerPin, QString::fromLatin1(pinInCode(code).toHex()));
-            meta.set(LocalMeta::TenantId, field(u"tenant_id"));
-            meta.set(LocalMeta::StoreId, field(u"store_id"));
-            meta.set(LocalMeta::StoreCode, field(u"store_code"));
-            meta.set(LocalMeta::DeviceNumber, number);
-            meta.set(LocalMeta::DeviceToken, QStringList{field(u"tenant_id"), meta.text(LocalMeta::DeviceId),
-                                                         meta.text(LocalMeta::DeviceSecret)}
-                                                 .join(u'.'));
+            takeSeat(transaction, link, reply);
             // The founder needs no snapshot: the log from its start is all there is.
-            if (claim.contains(u"founding"))
+            if (claim.contains(u"founding") && !claim.contains(u"former"))
                 meta.set(LocalMeta::CursorSchema, replica.schema().syncedHash());
             recordContact(transaction, {});
             noteServerTime(transaction, link.serverTime());
         }));
+        keepSeat(replica);
     });
+}
+
+QJsonObject formerSeat(Transaction &transaction)
+{
+    const LocalMeta &meta = transaction.meta;
+    QJsonArray staff;
+    for (const Row &person : transaction.rows.select(staffTable, {}))
+        staff.append(person.value(u"id"));
+    return {{"former", QJsonObject{{"store_id", meta.text(LocalMeta::StoreId)},
+                                   {"store_code", meta.text(LocalMeta::StoreCode)},
+                                   {"number", meta.number(LocalMeta::DeviceNumber)},
+                                   {"staff", staff}}},
+            {"former_tokens", QJsonArray::fromStringList(meta.list(LocalMeta::FormerTokens))}};
+}
+
+QString takeSeat(Transaction &transaction, const ServerLink &link, const QJsonObject &reply)
+{
+    const auto field = [&](QStringView name) { return reply.value(name).toString(); };
+    const qint64 number = reply.value(u"number").toInteger();
+    if (!isId(field(u"tenant_id")) || !isId(field(u"store_id")) || field(u"store_code").isEmpty() || number < 1)
+        link.refuseReply(QObject::tr("no tenant, store or till number"));
+
+    LocalMeta &meta = transaction.meta;
+    QString token =
+        QStringList{field(u"tenant_id"), meta.text(LocalMeta::DeviceId), meta.text(LocalMeta::DeviceSecret)}.join(u'.');
+    meta.set(LocalMeta::TenantId, field(u"tenant_id"));
+    meta.set(LocalMeta::StoreId, field(u"store_id"));
+    meta.set(LocalMeta::StoreCode, field(u"store_code"));
+    meta.set(LocalMeta::DeviceNumber, number);
+    meta.set(LocalMeta::DeviceToken, token);
+    return token;
 }
 
 } // namespace evertill

@@ -10,4 +10,10 @@ namespace evertill {
 /// The device's secret is on disk before the request leaves, so after a lost reply the same code works again.
 Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim);
 
+/// What a device that holds a tenant's data adds to its claim, to enrol again with a server that has forgotten it.
+QJsonObject formerSeat(Transaction &transaction);
+
+/// Stores the server's reply to an enrolment, and gives the token. Throws a Refusal if that makes no sense.
+QString takeSeat(Transaction &transaction, const ServerLink &link, const QJsonObject &reply);
+
 } // namespace evertill

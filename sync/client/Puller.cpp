@@ -1,5 +1,6 @@
 #include "sync/client/Puller.h"
 
+#include "sync/replica/Absences.h"
 #include "sync/replica/Inbox.h"
 #include "sync/replica/Outbox.h"
 
@@ -15,6 +16,10 @@ struct Puller::Place
     QString heldSince;
     QStringList snapshotTables;
     QString snapshotAfter;
+    Outbox::Settled lastSettled;
+    qint64 lastSequence = 0;
+    /// Of the server's tables, as far as the device knows.
+    QString schemaHash;
 };
 
 namespace {
@@ -40,10 +45,14 @@ Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *wa
                          meta.number(LocalMeta::CursorDays),
                          meta.text(LocalMeta::HeldSince),
                          meta.list(LocalMeta::SnapshotTables),
-                         meta.text(LocalMeta::SnapshotAfter)};
+                         meta.text(LocalMeta::SnapshotAfter),
+                         Outbox(transaction).lastSettled(),
+                         Outbox(transaction).lastSequence(),
+                         meta.text(LocalMeta::LearnedHash).isEmpty() ? m_replica.schema().syncedHash()
+                                                                     : meta.text(LocalMeta::LearnedHash)};
         }));
         if (place.needsSnapshot)
-            return startSnapshot(wanted);
+            return startSnapshot(place, wanted);
         if (!place.snapshotTables.isEmpty())
             return snapshotPage(place);
         const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
@@ -62,10 +71,40 @@ Result<> Puller::acknowledge()
     });
 }
 
-Puller::Page Puller::startSnapshot(const Holdings &wanted)
+Result<QJsonObject> Puller::fetch(const Place &place, const QString &route, QUrlQuery query,
+                                  const StopFlag *waitEnd) const
+{
+    query.addQueryItem("last_settled_id", place.lastSettled.outboxId);
+    query.addQueryItem("last_settled_change", QString::number(place.lastSettled.changeId));
+    query.addQueryItem("last_seq", QString::number(place.lastSequence));
+    return m_link.get(route, query, waitEnd);
+}
+
+bool Puller::learnTablesOf(const Place &place, const QJsonObject &reply)
+{
+    if (reply.value(u"schema_hash").toString(place.schemaHash) == place.schemaHash)
+        return false;
+    if (learnTables() == place.schemaHash)
+        refuse(ErrorCode::Unavailable, QObject::tr("The server's tables are being changed. Try again shortly."));
+    return true;
+}
+
+QString Puller::learnTables()
+{
+    const QJsonObject reply = must(m_link.get("/sync/schema"));
+    QString hash = reply.value(u"schema_hash").toString();
+    if (hash.isEmpty() || reply.value(u"tables").toArray().isEmpty())
+        m_link.refuseReply(QObject::tr("no tables"));
+    must(m_replica.learn(reply.value(u"tables").toArray(), hash));
+    return hash;
+}
+
+Puller::Page Puller::startSnapshot(const Place &place, const Holdings &wanted)
 {
     // The cursor is fixed before the first page, and whatever changes meanwhile is replayed from it afterwards.
-    const QJsonObject reply = must(m_link.get("/sync/snapshot"));
+    const QJsonObject reply = must(fetch(place, "/sync/snapshot", {}));
+    if (learnTablesOf(place, reply))
+        return {.more = true};
     const qint64 cursor = reply.value(u"cursor").toInteger(-1);
     if (cursor < 0)
         m_link.refuseReply(QObject::tr("no cursor"));
@@ -75,8 +114,13 @@ Puller::Page Puller::startSnapshot(const Holdings &wanted)
         transaction.meta.set(LocalMeta::CursorSchema, m_replica.schema().syncedHash());
         transaction.meta.set(LocalMeta::CursorTables, wanted.names(m_replica.schema()));
         transaction.meta.set(LocalMeta::CursorDays, wanted.days);
+        // As far back as it holds facts already, so that none is forgotten before the server is known to have it.
+        const QString firstDay = wanted.firstDay(transaction.environment.clock.now(), m_link.serverTime());
         transaction.meta.set(LocalMeta::HeldSince,
-                             wanted.firstDay(transaction.environment.clock.now(), m_link.serverTime()));
+                             place.tables.isEmpty() ? firstDay : std::min(firstDay, place.heldSince));
+        transaction.meta.set(LocalMeta::Resending, QString());
+        transaction.sql.run("DELETE FROM sync_absent");
+        transaction.sql.run("UPDATE credential_cache SET as_of = min(as_of, ?)", {cursor});
         transaction.meta.set(LocalMeta::SnapshotTables, wanted.names(m_replica.schema()));
         transaction.meta.set(LocalMeta::SnapshotAfter, QString());
         observeStamp(transaction.meta, reply.value(u"stamp").toString());
@@ -107,23 +151,35 @@ Puller::Page Puller::changeHoldings(const Place &place, const Holdings &wanted)
 Puller::Page Puller::snapshotPage(const Place &place)
 {
     const Table &table = m_replica.schema().table(place.snapshotTables.first());
-    const QJsonObject reply = must(m_link.get("/sync/snapshot", {{"table", table.name},
-                                                                 {"after", place.snapshotAfter},
-                                                                 {"cursor", QString::number(place.cursor)},
-                                                                 {"since", place.heldSince}}));
+    const Result<QJsonObject> fetched = fetch(place, "/sync/snapshot",
+                                              {{"table", table.name},
+                                               {"after", place.snapshotAfter},
+                                               {"cursor", QString::number(place.cursor)},
+                                               {"mark", place.mark},
+                                               {"since", place.heldSince}});
+    // A restored server may no longer have a table that was learned from it.
+    if (fetched ? learnTablesOf(place, *fetched)
+                : fetched.error().code == ErrorCode::NotFound && learnTables() != place.schemaHash)
+        return {.more = true};
+    const QJsonObject reply = must(fetched);
     const QJsonArray rows = reply.value(u"rows").toArray();
     const bool tableGoesOn = reply.value(u"more").toBool();
     if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (tableGoesOn && rows.isEmpty()))
         m_link.refuseReply(QObject::tr("not the page that was asked for"));
 
-    Page page{.more = true};
-    Inbox inbox;
+    Page page{.checked = rows.size(), .tables = {table.name}, .more = true};
+    Inbox inbox(Inbox::Source::Snapshot);
     qsizetype next = 0;
-    QString after;
+    QString sliceStart = place.snapshotAfter;
+    QString after = sliceStart;
+    QSet<QString> present;
     const auto applyRow = [&](Transaction &transaction) {
         if (next < rows.size()) {
             const Row row = checkedRow(table, rows[next++]);
+            if (row.value(u"id").toString() <= after)
+                m_link.refuseReply(QObject::tr("rows out of order"));
             after = row.value(u"id").toString();
+            present << after;
             page.rows += inbox.apply(transaction, table, row) ? 1 : 0;
         }
         return next < rows.size();
@@ -131,12 +187,16 @@ Puller::Page Puller::snapshotPage(const Place &place)
     must(m_replica.writeInSlices(applyRow, [&](Transaction &transaction) {
         inbox.finish(transaction);
         const bool tableDone = next == rows.size() && !tableGoesOn;
+        // Nothing is as of an empty log but what a founder has just sent.
+        if (place.cursor > 0)
+            noteAbsences(transaction, table, std::exchange(sliceStart, after), tableDone ? QString() : after,
+                         std::exchange(present, {}));
         transaction.meta.set(LocalMeta::SnapshotAfter, tableDone ? QString() : after);
         if (tableDone)
             transaction.meta.set(LocalMeta::SnapshotTables, place.snapshotTables.mid(1));
     }));
-    if (page.rows > 0)
-        page.tables << table.name;
+    if (rows.isEmpty())
+        page.tables.clear();
     return page;
 }
 
@@ -145,10 +205,15 @@ Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
     QJsonObject reply = fetchLog(place, true, waitEnd);
     if (!holdsSkippedEntries(reply.value(u"entries").toArray()))
         reply = fetchLog(place, false, nullptr);
+    if (learnTablesOf(place, reply))
+        return {.more = true};
+    return reply.value(u"new_cursor").toInteger() == place.cursor ? Page() : applyLog(reply);
+}
+
+Puller::Page Puller::applyLog(const QJsonObject &reply)
+{
     const QJsonArray entries = reply.value(u"entries").toArray();
     const qint64 newCursor = reply.value(u"new_cursor").toInteger();
-    if (newCursor == place.cursor)
-        return {};
 
     Page page{.more = reply.value(u"more").toBool(), .cursorMoved = true};
     Inbox inbox;
@@ -162,10 +227,13 @@ Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
         newestStamp = std::max(newestStamp, entry.value(u"stamp").toString());
         for (const auto &item : entry.value(u"changes").toArray()) {
             const QJsonObject change = item.toObject();
-            // A later server may have tables that this release does not know.
+            // The server may have a kind of table that this release does not know.
             const Table *table = m_replica.schema().find(change.value(u"table").toString());
-            if (table && table->isSynced()
-                && inbox.apply(transaction, *table, checkedRow(*table, change.value(u"row")))) {
+            if (!table || !table->isSynced())
+                continue;
+            if (const Row row = checkedRow(*table, change.value(u"row")); change.value(u"purged").toBool()) {
+                Inbox::purge(transaction, *table, row);
+            } else if (inbox.apply(transaction, *table, row)) {
                 ++page.rows;
                 page.tables << table->name;
             }
@@ -189,7 +257,8 @@ QJsonObject Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *w
         query.addQueryItem("tables", place.tables.join(u','));
     if (waitEnd)
         query.addQueryItem("wait", QString::number(limits::longestWait.count()));
-    QJsonObject reply = must(m_link.get("/sync/pull", query, waitEnd));
+    query.addQueryItem("schema_hash", place.schemaHash);
+    QJsonObject reply = must(fetch(place, "/sync/pull", query, waitEnd));
     // A cache that replays an old page must not move the cursor.
     if (!reply.value(u"entries").isArray() || reply.value(u"cursor").toInteger(-1) != place.cursor)
         m_link.refuseReply(QObject::tr("not the page that was asked for"));
@@ -220,7 +289,7 @@ bool Puller::holdsSkippedEntries(const QJsonArray &entries)
 
 Row Puller::checkedRow(const Table &table, const QJsonValue &row) const
 {
-    Row fields = row.toObject();
+    Row fields = table.inOwnNames(row.toObject());
     if (const auto checked = table.check(fields, Table::Unknown::Ignore); !checked)
         m_link.refuseReply(checked.error().message);
     return fields;

@@ -15,6 +15,8 @@ public:
     struct Page
     {
         qint64 rows = 0; ///< That were news to the replica.
+        /// Of a snapshot, news or not.
+        qint64 checked = 0;
         QSet<QString> tables;
         bool more = false;
         bool cursorMoved = false;
@@ -31,10 +33,18 @@ public:
 private:
     struct Place;
 
-    Page startSnapshot(const Holdings &wanted);
+    Page startSnapshot(const Place &place, const Holdings &wanted);
     Page changeHoldings(const Place &place, const Holdings &wanted);
     Page snapshotPage(const Place &place);
     Page logPage(const Place &place, const StopFlag *waitEnd);
+    /// A read, with what the server needs to check that it and the device still share their history.
+    Result<QJsonObject> fetch(const Place &place, const QString &route, QUrlQuery query,
+                              const StopFlag *waitEnd = nullptr) const;
+    /// Says whether the reply's tables were others than those known, in which case it must not be applied.
+    bool learnTablesOf(const Place &place, const QJsonObject &reply);
+    /// Gives their hash.
+    QString learnTables();
+    Page applyLog(const QJsonObject &reply);
     QJsonObject fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const;
     bool holdsSkippedEntries(const QJsonArray &entries);
     Row checkedRow(const Table &table, const QJsonValue &row) const;

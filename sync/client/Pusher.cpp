@@ -4,12 +4,23 @@ namespace evertill {
 
 namespace {
 
-QByteArray pushBody(const QString &lastSettledId, Instant now, const QList<Outbox::Queued> &batch)
+/// What the server checks before it takes anything.
+QJsonObject pushTerms(Transaction &transaction)
 {
-    QByteArray body = R"({"device_time":")" + formatInstant(now).toLatin1() + "\",";
-    if (!lastSettledId.isEmpty())
-        body += R"("last_settled_id":")" + lastSettledId.toLatin1() + "\",";
-    body += R"("entries":[)";
+    const Outbox::Settled last = Outbox(transaction).lastSettled();
+    QJsonObject terms{{"device_time", formatInstant(transaction.environment.clock.now())},
+                      {"can_recover", true},
+                      {"last_settled_change", last.changeId},
+                      {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
+                      {"mark", transaction.meta.text(LocalMeta::LastChangeMark)},
+                      {"resending", !transaction.meta.text(LocalMeta::Resending).isEmpty()}};
+    setField(terms, "last_settled_id", textOrNull(last.outboxId));
+    return terms;
+}
+
+QByteArray pushBody(const QJsonObject &terms, const QList<Outbox::Queued> &batch)
+{
+    QByteArray body = toJsonText(terms).chopped(1) + R"(,"entries":[)";
     for (const Outbox::Queued &entry : batch)
         body.append(entry.body).append(',');
     body.back() = ']';
@@ -21,15 +32,15 @@ QByteArray pushBody(const QString &lastSettledId, Instant now, const QList<Outbo
 Result<qint64> Pusher::pushBatch()
 {
     return attempt([&]() -> qint64 {
-        QString lastSettledId;
+        QJsonObject terms;
         const QList<Outbox::Queued> batch = must(m_replica.read([&](Transaction &transaction) {
-            lastSettledId = Outbox(transaction).lastSettledId();
+            terms = pushTerms(transaction);
             return Outbox(transaction).nextBatch(m_batchBytes);
         }));
         if (batch.isEmpty())
             return 0;
 
-        const QByteArray body = pushBody(lastSettledId, m_replica.environment().clock.now(), batch);
+        const QByteArray body = pushBody(terms, batch);
         const Result<QJsonObject> reply = m_link.post("/sync/push", body);
         if (!reply && reply.error().code == ErrorCode::TooLarge && batch.size() > 1) {
             m_batchBytes = std::min(m_batchBytes, body.size()) / 2;

@@ -101,7 +101,10 @@ Error ServerLink::errorOf(const HttpReply &reply, const QJsonObject &body) const
     if (code == ErrorCode::TooSlow)
         code = ErrorCode::Unreachable;
     if (code && body.contains(u"protocol"))
-        return {*code, body.value(u"message").toString().left(limits::shortTextLength)};
+        return {*code,
+                body.value(u"message").toString().left(limits::shortTextLength),
+                {},
+                body.value(u"ids").toVariant().toStringList()};
     if (reply.status == 413)
         return {ErrorCode::TooLarge,
                 QObject::tr("%1 refuses a request as too large. Its proxy must accept bodies of %2 MB.")

@@ -25,6 +25,8 @@ public:
     Result<QJsonObject> post(const QString &route, const QByteArray &body,
                              std::chrono::milliseconds timeout = limits::requestTimeout) const;
 
+    void setToken(const QString &token) { m_token = token; }
+
     /// How far this device's clock was ahead of the server's at the last reply that showed it; negative if behind.
     std::optional<std::chrono::milliseconds> clockAhead() const { return m_clockAhead; }
     /// The device's own time until a reply has shown better.

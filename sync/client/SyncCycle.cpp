@@ -1,12 +1,14 @@
 #include "sync/client/SyncCycle.h"
 
+#include "sync/replica/Absences.h"
 #include "sync/replica/ParkedEntries.h"
 
 namespace evertill {
 
 QString SyncProgress::describe() const
 {
-    return QObject::tr("Sent %L1, received %L2").arg(pushed).arg(pulled);
+    const QString moved = QObject::tr("Sent %L1, received %L2").arg(pushed).arg(pulled);
+    return checked > 0 ? QObject::tr("%1, compared %L2").arg(moved).arg(checked) : moved;
 }
 
 SyncCycle::SyncCycle(Replica &replica, ServerLink link)
@@ -16,7 +18,7 @@ SyncCycle::SyncCycle(Replica &replica, ServerLink link)
 Result<> SyncCycle::run(const Observer &observer, const Options &options)
 {
     m_progress = {};
-    Result<> outcome = attempt([&] { level(observer, options); });
+    Result<> outcome = attempt([&] { recoverUntilLevel(observer, options); });
     record(outcome);
     return outcome;
 }
@@ -41,11 +43,29 @@ void SyncCycle::record(const Result<> &outcome)
     });
 }
 
+void SyncCycle::recoverUntilLevel(const Observer &observer, Options options)
+{
+    for (int mends = 0;; ++mends) {
+        const Result<> outcome = attempt([&] { level(observer, options); });
+        if (outcome)
+            return;
+        if (mends == limits::mendsPerCycle || !Recovery(m_replica, m_link).mend(outcome.error()))
+            throw Refusal(outcome.error());
+        options.waitEnd = nullptr;
+        // Ids, and the device's own number, may have changed anywhere.
+        const QStringList tables = m_replica.schema().syncedNames();
+        m_progress.tables = {tables.begin(), tables.end()};
+        if (observer)
+            observer(m_progress);
+    }
+}
+
 void SyncCycle::level(const Observer &observer, const Options &options)
 {
     const auto report = [&](qint64 pushed, const Puller::Page &page) {
         m_progress = {m_progress.pushed + pushed, m_progress.pulled + page.rows, page.tables,
-                      m_progress.cursorMoved || page.cursorMoved};
+                      m_progress.cursorMoved || page.cursorMoved,
+                      m_progress.checked + std::max<qint64>(0, page.checked - page.rows)};
         if (observer && (pushed > 0 || !page.tables.isEmpty()))
             observer(m_progress);
     };
@@ -55,6 +75,7 @@ void SyncCycle::level(const Observer &observer, const Options &options)
 
     // The outbox is emptied before every page, so a sale made during a long pull does not wait for its end.
     const StopFlag *waitEnd = options.waitEnd;
+    Recovery recovery(m_replica, m_link);
     for (bool more = true; more;) {
         while (const qint64 pushed = must(m_pusher.pushBatch()))
             report(pushed, {});
@@ -62,6 +83,10 @@ void SyncCycle::level(const Observer &observer, const Options &options)
         waitEnd = nullptr;
         report(0, page);
         more = page.more;
+        if (!more && must(m_replica.read(hasAbsences))) {
+            report(0, {.tables = {recovery.settleSomeAbsences()}});
+            more = true;
+        }
         if (!more && must(m_replica.read(hasDecidedParkedEntries))) {
             report(0, {.tables = must(m_replica.write(followDecisionsOnParkedEntries))});
             more = true;

@@ -2,6 +2,7 @@
 
 #include "sync/client/Puller.h"
 #include "sync/client/Pusher.h"
+#include "sync/client/Recovery.h"
 #include "sync/client/SyncStatus.h"
 
 namespace evertill {
@@ -13,13 +14,15 @@ struct SyncProgress
     /// The tables that the latest step changed.
     QSet<QString> tables;
     bool cursorMoved = false;
+    /// The rows of a snapshot that the replica had already.
+    qint64 checked = 0;
 
     /// "Sent 12, received 340"
     QString describe() const;
 };
 
-/// Pushes, then pulls, until the device is level with the server. It does not retry; stopping it at any moment loses
-/// nothing. Only one may run on a replica at a time.
+/// Pushes, then pulls, until the device is level with the server, with whatever Recovery that takes. It does not retry;
+/// stopping it at any moment loses nothing. Only one may run on a replica at a time.
 class SyncCycle
 {
 public:
@@ -49,6 +52,7 @@ public:
 
 private:
     void level(const Observer &observer, const Options &options);
+    void recoverUntilLevel(const Observer &observer, Options options);
     void record(const Result<> &outcome);
     bool isWorthRecording(const Result<> &outcome);
 

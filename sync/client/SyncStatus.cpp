@@ -28,6 +28,8 @@ void storeContact(Transaction &transaction, const Result<> &outcome)
     }
     if (outcome || outcome.error().code == ErrorCode::Revoked)
         transaction.meta.set(LocalMeta::Revoked, QString(outcome ? "" : "yes"));
+    if (outcome || outcome.error().code == ErrorCode::UnknownDevice)
+        transaction.meta.set(LocalMeta::Forgotten, QString(outcome ? "" : "yes"));
 }
 
 void storeOutcome(Transaction &transaction, const Result<> &outcome)
@@ -62,6 +64,7 @@ SyncStatus SyncStatus::read(Transaction &transaction)
     const QString syncedAt = meta.text(LocalMeta::LastSyncAt);
     return {.joined = !meta.text(LocalMeta::DeviceToken).isEmpty(),
             .revoked = !meta.text(LocalMeta::Revoked).isEmpty(),
+            .forgotten = !meta.text(LocalMeta::Forgotten).isEmpty(),
             .server = meta.text(LocalMeta::ServerUrl),
             .state = storedState(meta),
             .error = meta.text(LocalMeta::SyncError),

@@ -23,6 +23,8 @@ struct SyncStatus
     bool joined = false;
     /// An owner has shut this device out.
     bool revoked = false;
+    /// The server does not know it, and it must be enrolled again.
+    bool forgotten = false;
     QString server;
     SyncState state = SyncState::Offline;
     QString error;

@@ -54,10 +54,11 @@ void SyncWorker::run()
         const bool waits = isLevel && reason == Reason::Routine;
         const QDeadlineTimer earliestRepeat(limits::pollInterval);
         const Result<> outcome = attempt([&] {
-            if (!cycle) {
+            if (!replica)
                 replica = must(Replica::open(m_source, m_environment, WriteLock::Priority::Background));
+            // After a failure someone may have enrolled the device again, with another token or address.
+            if (!isLevel)
                 cycle.emplace(*replica, must(ServerLink::of(*replica, *transport)));
-            }
             must(cycle->run([&](const SyncProgress &progress) { emit progressed(progress); },
                             {.waitEnd = waits ? m_waitEnd.get() : nullptr}));
             if (m_chore)
@@ -72,6 +73,7 @@ void SyncWorker::run()
         } else if (outcome.error().code == ErrorCode::Cancelled) {
             reason = waitForTurn(0ms, false);
         } else {
+
             emit cycleEnded(stateAfter(outcome.error()), outcome.error().message);
             reason = waitForTurn(backoff.afterFailure(outcome.error()), true);
         }

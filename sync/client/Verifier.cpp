@@ -139,7 +139,7 @@ QMap<QString, Row> Verifier::serverRows(const Table &table, const Range &range) 
             m_link.refuseReply(QObject::tr("not the page that was asked for"));
         more = reply.value(u"more").toBool() && !page.isEmpty();
         for (const auto &item : page) {
-            const Row row = item.toObject();
+            const Row row = table.inOwnNames(item.toObject());
             if (!table.check(row, Table::Unknown::Ignore) || row.value(u"id").toString() <= after)
                 m_link.refuseReply(QObject::tr("a row that does not fit"));
             after = row.value(u"id").toString();

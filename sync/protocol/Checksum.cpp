@@ -12,7 +12,7 @@ void Checksum::add(const Table &table, const Row &row)
 {
     Row canonical;
     for (const Column &column : table.columns)
-        setField(canonical, column.name, column.canonical(row.value(column.name)));
+        setField(canonical, column.formerNames.value(0, column.name), column.canonical(row.value(column.name)));
     m_sum += qFromBigEndian<quint64>(
         QCryptographicHash::hash(toJsonText(canonical), QCryptographicHash::Sha256).constData());
 }

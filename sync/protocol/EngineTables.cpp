@@ -37,6 +37,7 @@ Table describeConflicts()
                         // Set where two records claim one unique value: the one that had it first.
                         {"other_id", ColumnType::Id},
                         // {"till": author, "server": {field: author}}, where an author is {"till", "staff_id", "at"}.
+                        // It has "resent" if the edit came from a device that had found the server restored.
                         {"authors", ColumnType::Json},
                         // It comes of two people settling another conflict differently.
                         {"decided_twice", ColumnType::Boolean},

@@ -20,6 +20,9 @@ constexpr std::array wireErrors{
     WireError{ErrorCode::NotFound, "not_found", 404},
     WireError{ErrorCode::TooSlow, "too_slow", 408},
     WireError{ErrorCode::HistoryLost, "history_lost", 409},
+    WireError{ErrorCode::Cloned, "cloned", 409},
+    WireError{ErrorCode::IdTaken, "id_taken", 409},
+    WireError{ErrorCode::CursorExpired, "cursor_expired", 410},
     WireError{ErrorCode::TooNew, "too_new", 409},
     WireError{ErrorCode::Clash, "clash", 409},
     WireError{ErrorCode::Stale, "stale", 412},
@@ -41,9 +44,13 @@ QString optionalId(const QJsonObject &json, const char *field)
     return value.toString();
 }
 
-Change readChange(const QJsonObject &json, const Schema &schema)
+Change readChange(const QJsonObject &json, int version, const Schema &schema)
 {
-    Change change{.table = json.value(u"table").toString(), .row = json.value(u"row").toObject()};
+    Change change = Change::fromJson(json, schema);
+    for (const SchemaStep &step : schema.steps()) {
+        if (step.version > version)
+            step.carryOver(change);
+    }
     const Table *table = schema.find(change.table);
     if (!table || !table->isSynced())
         refuse(ErrorCode::Invalid, QObject::tr("There is no table \"%1\".").arg(change.table.left(64)));
@@ -51,9 +58,7 @@ Change readChange(const QJsonObject &json, const Schema &schema)
 
     const QString operation = json.value(u"op").toString();
     requireForm(operation == u"insert" || operation == u"update", "op");
-    if (operation == u"update") {
-        change.operation = Change::Operation::Update;
-        change.old = json.value(u"old").toObject();
+    if (change.operation == Change::Operation::Update) {
         requireForm(!change.old.isEmpty(), "old");
         for (auto field = change.old.constBegin(); field != change.old.constEnd(); ++field) {
             const Column *column = table->column(field.key());
@@ -74,6 +79,18 @@ QJsonObject Change::toJson() const
     if (isUpdate)
         json.insert(u"old", old);
     return json;
+}
+
+Change Change::fromJson(const QJsonObject &json, const Schema &schema)
+{
+    Change change{.table = json.value(u"table").toString(), .row = json.value(u"row").toObject()};
+    if (json.value(u"op") == "update") {
+        change.operation = Operation::Update;
+        change.old = json.value(u"old").toObject();
+    }
+    if (const Table *known = schema.find(change.table))
+        return {known->name, change.operation, known->inOwnNames(change.row), known->inOwnNames(change.old)};
+    return change;
 }
 
 QJsonObject Entry::toJson() const
@@ -108,9 +125,9 @@ Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
         requireForm(entry.sequence > 0, "seq");
         requireForm(entry.schemaVersion > 0, "schema");
         const QJsonArray list = json.value(u"changes").toArray();
-        requireForm(!list.isEmpty(), "changes");
+        requireForm(list.isEmpty() == json.value(u"withdrawn").toBool(), "changes");
         for (const auto &item : list)
-            entry.changes << readChange(item.toObject(), schema);
+            entry.changes << readChange(item.toObject(), entry.schemaVersion, schema);
         return entry;
     });
 }

@@ -25,6 +25,8 @@ struct Change
     Row old;
 
     QJsonObject toJson() const;
+    /// In the names that `schema` has for its table and columns. It checks nothing.
+    static Change fromJson(const QJsonObject &json, const Schema &schema);
     bool sets(QStringView field) const { return operation == Operation::Insert || old.contains(field); }
 };
 
@@ -38,10 +40,14 @@ struct Entry
     QString staffId;
     Stamp stamp;
     int schemaVersion = 0;
+    /// Empty only in one that says "withdrawn": a parked entry that has been dealt with, and is sent again just to
+    /// keep its place.
     QList<Change> changes;
+    /// Its device has found the server restored, so it may arrive before the entries that it once followed.
+    bool isResent = false;
 
     QJsonObject toJson() const;
-    /// Checks the form, and every row against `schema`.
+    /// Carries the changes over from the entry's version, and checks the form and every row against `schema`.
     static Result<Entry> fromJson(const QJsonObject &json, const Schema &schema);
 };
 

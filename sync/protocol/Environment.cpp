@@ -2,6 +2,7 @@
 
 #include <QRandomGenerator>
 #include <QSysInfo>
+#include <QUuid>
 
 #include <ctime>
 
@@ -97,6 +98,11 @@ bool isId(QStringView text)
             return false;
     }
     return true;
+}
+
+QString idDerivedFrom(const QString &id, const QString &purpose)
+{
+    return QUuid::createUuidV5(QUuid::fromString(id), purpose).toString(QUuid::WithoutBraces);
 }
 
 } // namespace evertill

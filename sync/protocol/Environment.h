@@ -52,6 +52,9 @@ struct Environment
     QString newId() const;
 };
 
+/// A UUIDv5, so that the clones of a device arrive at the same one.
+QString idDerivedFrom(const QString &id, const QString &purpose);
+
 /// Whether `text` is a UUID in its one accepted spelling: lower case, with hyphens.
 bool isId(QStringView text);
 

@@ -66,6 +66,19 @@ constexpr auto clockLag = 10min;
 constexpr int daysHeld = 90;
 /// A device can send an entry again for this long after it has settled, by the server's clock.
 constexpr auto settledEntryLife = 90 * 24h;
+/// The server keeps its log, and deleted records, this long. A device that has been away longer takes a snapshot.
+constexpr int daysOfLog = 90;
+/// Old log entries are removed in transactions of this many.
+constexpr int logEntriesPerRemoval = 5000;
+/// A cycle that has mended this many troubles in a row gives up, and is tried again like any other.
+constexpr int mendsPerCycle = 12;
+/// Each is a new token, so that a stolen disk must not be able to make any number.
+constexpr int clonesPerStoreAndDay = 20;
+/// A device remembers the tokens that it had before it was found to be a clone.
+constexpr int formerTokens = 20;
+/// PostgreSQL takes 1,600 columns in a table, and tenants share tables.
+constexpr int additionsPerTenant = 50;
+constexpr int backupsKept = 7;
 constexpr int errorsRemembered = 20;
 
 /// A pull waits this long for news: less than the 30 s after which many proxies give up.

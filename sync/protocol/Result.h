@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QStringList>
 
 #include <tl/expected.hpp>
 
@@ -34,6 +35,9 @@ enum class ErrorCode {
     PasswordNeeded,   ///< It is allowed, but only after a fresh sign-in with a password.
     TooSlow,          ///< A request did not arrive in time.
     HistoryLost,      ///< The server lacks what this device has read or sent.
+    CursorExpired,    ///< The log no longer goes back that far.
+    Cloned,           ///< Another machine has sent entries as this device.
+    IdTaken,          ///< The device must give some new rows other ids, and send them again.
     RejectedData,     ///< PostgreSQL refused a row.
     DuplicateId,      ///< A new row has the id of one that exists.
     Clash,            ///< Another record has that unique value, or a fact with that id says something else.
@@ -45,6 +49,7 @@ struct Error
     ErrorCode code;
     QString message;                    ///< For people: what happened and what to do next.
     std::chrono::seconds retryAfter{0}; ///< How long the server asked to be left alone.
+    QStringList ids;                    ///< For IdTaken.
 
     /// The server could not be talked to. Nothing is lost, and the same request may work later.
     bool meansTryLater() const

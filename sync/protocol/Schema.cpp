@@ -78,6 +78,17 @@ Column bookkeeping(const QString &name, ColumnType type)
     return {.name = name, .type = type, .isBookkeeping = true};
 }
 
+template <class Named>
+const Named *findByAnyName(const std::vector<Named> &all, QStringView name)
+{
+    auto found = std::ranges::find_if(all, [&](const Named &each) { return each.name == name; });
+    if (found == all.end())
+        found = std::ranges::find_if(all, [&](const Named &each) { return each.formerNames.contains(name); });
+    return found == all.end() ? nullptr : &*found;
+}
+
+} // namespace
+
 void addEngineColumns(Table &table)
 {
     const bool hasUuid = table.isSynced() && table.kind != TableKind::Derived;
@@ -95,7 +106,12 @@ void addEngineColumns(Table &table)
     }
 }
 
-} // namespace
+Column Column::formerly(const QString &formerName) const
+{
+    Column copy = *this;
+    copy.formerNames << formerName;
+    return copy;
+}
 
 Column Column::required() const
 {
@@ -201,8 +217,24 @@ QString Derivation::rowId(const Row &fact) const
 
 const Column *Table::column(QStringView columnName) const
 {
-    const auto found = std::ranges::find_if(columns, [&](const Column &each) { return each.name == columnName; });
-    return found == columns.end() ? nullptr : &*found;
+    return findByAnyName(columns, columnName);
+}
+
+Row Table::inOwnNames(Row row) const
+{
+    for (const Column &each : columns) {
+        for (const QString &former : each.formerNames) {
+            if (row.contains(former))
+                row.insert(each.name, row.take(former));
+        }
+    }
+    return row;
+}
+
+const Column *Table::wholeColumn() const
+{
+    const Column *dating = datedBy.isEmpty() ? nullptr : column(datedBy);
+    return dating && !dating->references.isEmpty() ? dating : nullptr;
 }
 
 const Column *Table::ownerColumn() const
@@ -244,23 +276,36 @@ Error Table::lackOf(const QString &columnName) const
     return {ErrorCode::Invalid, QObject::tr("%1 has no column \"%2\".").arg(name, columnName.left(64))};
 }
 
-Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports)
-    : m_version(version), m_tables(std::move(tables)), m_reports(std::move(reports))
+Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports, std::vector<SchemaStep> steps)
+    : m_version(version), m_tables(std::move(tables)), m_reports(std::move(reports)), m_steps(std::move(steps))
 {
     // The staff come first, so that a device knows who may use it before it has the rest.
     m_tables.insert(m_tables.begin(), {describeStaff(), describePins()});
     m_tables.insert(m_tables.end(), {describeConflicts(), describeFlags()});
+    std::ranges::for_each(m_tables, addEngineColumns);
+    computeHashes();
+}
+
+Schema Schema::withTables(std::vector<Table> tables) const
+{
+    Schema other = *this;
+    other.m_tables = std::move(tables);
+    other.computeHashes();
+    return other;
+}
+
+void Schema::computeHashes()
+{
     QString synced;
     QString all;
-    for (Table &each : m_tables) {
-        addEngineColumns(each);
+    for (const Table &each : m_tables) {
         for (const Column &column : each.columns) {
             Q_ASSERT(column.references.isEmpty() || find(column.references));
             const QString line =
                 QString("%1.%2 %3 %4\n").arg(each.name, column.name).arg(int(column.type)).arg(column.scale);
             all += line + (column.isSearchable ? "searchable\n" : "");
             if (each.isSynced())
-                synced += line;
+                synced += line + column.label;
         }
         for (const QStringList &index : std::as_const(each.indexes))
             all += index.join(u',') + u'\n';
@@ -271,8 +316,7 @@ Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> re
 
 const Table *Schema::find(QStringView name) const
 {
-    const auto found = std::ranges::find_if(m_tables, [&](const Table &each) { return each.name == name; });
-    return found == m_tables.end() ? nullptr : &*found;
+    return findByAnyName(m_tables, name);
 }
 
 const Table &Schema::table(QStringView name) const
@@ -306,7 +350,7 @@ QList<const Table *> Schema::partsOf(const Table &whole) const
 {
     QList<const Table *> parts;
     for (const Table &each : m_tables) {
-        if (const Column *column = each.column(each.datedBy); column && column->references == whole.name)
+        if (const Column *column = each.wholeColumn(); column && column->references == whole.name)
             parts << &each;
     }
     return parts;

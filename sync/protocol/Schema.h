@@ -55,6 +55,12 @@ struct Column
     bool isOwner = false;
     bool isSparse = false;
     MergePolicy policy = MergePolicy::Review;
+    /// Oldest first. They stay good on the wire, so none may ever be used for another column.
+    QStringList formerNames;
+    /// For people. Only a column that a tenant has added has one.
+    QString label;
+
+    Column formerly(const QString &formerName) const;
 
     Column required() const;
     /// Two live records with the same text here both stand, and go to review. The table should index it.
@@ -111,8 +117,8 @@ struct Watch
     QString column;
     /// The store's table that gets the new rows.
     QString target;
-    /// For PostgreSQL. $1 is the tenant, and $2 an array of the column's values. It gives each new row as JSON, with
-    /// its `store_id` and without its `id`.
+    /// For PostgreSQL. $1 is the tenant, $2 an array of the column's values, and $3 the time. It gives each new row as
+    /// JSON, with its `store_id` and without its `id`.
     QString query;
 };
 
@@ -164,8 +170,17 @@ struct Table
     bool isHiddenFromKeys = false;
     /// Set if API keys may write it. It completes such a row, and throws a Refusal if that breaks a rule.
     std::function<void(Row &, const QString &now)> admitFromKey;
+    /// For facts: whether a Watch made that row. A restored server makes those anew, so no device offers them back.
+    std::function<bool(const Row &)> isOfWatch;
+    /// As a column's.
+    QStringList formerNames;
 
+    /// By any name that it has had.
     const Column *column(QStringView columnName) const;
+    /// With each field under this description's name for its column.
+    Row inOwnNames(Row row) const;
+    /// For facts: the reference to the whole that a row is a part of. Null if it stands by itself.
+    const Column *wholeColumn() const;
     /// Null if it has none.
     const Column *ownerColumn() const;
     bool isSynced() const { return scope != Scope::Device; }
@@ -180,12 +195,27 @@ struct Table
     Error lackOf(const QString &columnName) const;
 };
 
+struct Change;
+
+/// What a version of a schema has changed, beyond additions and names.
+struct SchemaStep
+{
+    int version = 0;
+    /// The server runs it on each change of an entry from an earlier version. A Refusal parks the entry.
+    std::function<void(Change &)> carryOver;
+};
+
 class Schema
 {
 public:
     /// Raise `version` with every change to a synced table. A new device fetches the tables in the order given.
     /// `reports` are queries for PostgreSQL that managers may run by name. $1 is the tenant, and they give the rest.
-    Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports = {});
+    Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports = {},
+           std::vector<SchemaStep> steps = {});
+
+    /// The same with those tables, whole, in the place of its own.
+    Schema withTables(std::vector<Table> tables) const;
+    const std::vector<SchemaStep> &steps() const { return m_steps; }
 
     int version() const { return m_version; }
     /// Changes whenever the databases would need to.
@@ -194,6 +224,7 @@ public:
     const QString &syncedHash() const { return m_syncedHash; }
 
     const std::vector<Table> &tables() const { return m_tables; }
+    /// By any name that it has had.
     const Table *find(QStringView name) const;
     /// For names written in the code.
     const Table &table(QStringView name) const;
@@ -208,12 +239,18 @@ public:
     QString dateCondition(const Table &dated, const QString &test, const QString &narrowing = "1") const;
 
 private:
+    void computeHashes();
+
     int m_version;
     std::vector<Table> m_tables;
     QMap<QString, QString> m_reports;
+    std::vector<SchemaStep> m_steps;
     QString m_hash;
     QString m_syncedHash;
 };
+
+/// Adds `id`, `store_id` for store scope, and the bookkeeping columns of its kind.
+void addEngineColumns(Table &table);
 
 /// The engine's own synced tables, present in every schema.
 constexpr QStringView staffTable = u"staff";
@@ -224,6 +261,10 @@ constexpr QStringView flagsTable = u"sync_flags";
 constexpr auto parkedFlag = "parked";
 constexpr auto wrongClockFlag = "wrong_clock";
 constexpr auto unauthorisedFlag = "unauthorised";
+/// And about a device: it found the server restored, gave back other devices' facts, or was found to be a copy.
+constexpr auto restoredFlag = "restored";
+constexpr auto factsReturnedFlag = "facts_returned";
+constexpr auto clonedFlag = "cloned";
 
 /// The one bookkeeping column that an update may set. Deletes are soft.
 constexpr QStringView deletedAt = u"deleted_at";

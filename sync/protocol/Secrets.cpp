@@ -131,4 +131,24 @@ Result<QByteArray> unsealWithPassphrase(const QByteArray &sealed, const QString 
     });
 }
 
+QByteArray sealWithKey(const QByteArray &secret, const QByteArray &key)
+{
+    const QByteArray nonce = randomSecret(crypto_secretbox_NONCEBYTES);
+    const QByteArray derived = QByteArray::fromHex(secretDigest("seal" + key).toLatin1());
+    QByteArray box(secret.size() + crypto_secretbox_MACBYTES, 0);
+    crypto_secretbox_easy(raw(box), raw(secret), secret.size(), raw(nonce), raw(derived));
+    return nonce + box;
+}
+
+std::optional<QByteArray> unsealWithKey(const QByteArray &sealed, const QByteArray &key)
+{
+    const QByteArray box = sealed.mid(crypto_secretbox_NONCEBYTES);
+    const QByteArray derived = QByteArray::fromHex(secretDigest("seal" + key).toLatin1());
+    QByteArray secret(std::max<qsizetype>(0, box.size() - crypto_secretbox_MACBYTES), 0);
+    if (secret.isEmpty()
+        || crypto_secretbox_open_easy(raw(secret), raw(box), box.size(), raw(sealed), raw(derived)) != 0)
+        return std::nullopt;
+    return secret;
+}
+
 } // namespace evertill

@@ -22,4 +22,8 @@ bool passwordMatches(const QString &verifier, const QString &password);
 Result<QByteArray> sealWithPassphrase(const QByteArray &secret, const QString &passphrase);
 Result<QByteArray> unsealWithPassphrase(const QByteArray &sealed, const QString &passphrase);
 
+/// The same under a key that is random already. Nothing, if that key did not seal it or it has been altered.
+QByteArray sealWithKey(const QByteArray &secret, const QByteArray &key);
+std::optional<QByteArray> unsealWithKey(const QByteArray &sealed, const QByteArray &key);
+
 } // namespace evertill

@@ -2,10 +2,13 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/Backups.h"
 #include "sync/replica/Keychain.h"
+#include "sync/replica/Seat.h"
 
 #include <QDir>
 #include <QSaveFile>
+#include <QScopeGuard>
 #include <QStandardPaths>
 
 #include <sys/file.h>
@@ -45,7 +48,8 @@ QString DataFolder::usualPath()
 bool DataFolder::hasDatabase() const
 {
     // A log without its database may hold the last copy of a sale, and a new database would erase it.
-    return QFileInfo(databasePath()).size() > 0 || QFileInfo(databasePath() + "-wal").size() > 0;
+    return QFileInfo(databasePath()).size() > 0 || QFileInfo(databasePath() + "-wal").size() > 0
+           || QFileInfo::exists(seatPath(databasePath()));
 }
 
 Result<std::unique_ptr<Replica>> DataFolder::create(const KeyKeeper &keeper)
@@ -75,6 +79,42 @@ Result<std::unique_ptr<Replica>> DataFolder::recover(const QString &recoveryCode
         auto replica = openWith(key, Sql::Mode::Existing);
         keep(key, keeper);
         return replica;
+    });
+}
+
+Result<std::unique_ptr<Replica>> DataFolder::restore(const QString &backup, const QString &recoveryCode,
+                                                     const KeyKeeper &keeper)
+{
+    return attempt([&] {
+        if (hasDatabase())
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("%1 already holds a till's database. Restore into an empty folder.").arg(m_path));
+        const ReplicaSource trial{databasePath() + ".new", must(DatabaseKey::fromRecoveryCode(recoveryCode)),
+                                  &m_schema};
+        const auto tidy = qScopeGuard([&] {
+            for (const char *part : {"", "-wal", "-shm", "-damaged"})
+                QFile::remove(trial.path + part);
+        });
+        copyFileDurably(backup, trial.path);
+        const Result<> sound = attempt([&] {
+            if (QFileInfo(trial.path).size() == 0)
+                refuse(ErrorCode::WrongKey, {});
+            must(must(Replica::open(trial, m_environment, WriteLock::Priority::Foreground))
+                     ->read([](Transaction &transaction) {
+                         if (transaction.sql.value("PRAGMA quick_check(1)") != "ok")
+                             refuse(ErrorCode::Damaged, {});
+                     }));
+        });
+        if (!sound && sound.error().code == ErrorCode::WrongKey)
+            refuse(ErrorCode::WrongKey,
+                   QObject::tr("That recovery code does not open %1. It must be a backup of the till whose code it is.")
+                       .arg(backup));
+        if (!sound && sound.error().code == ErrorCode::Damaged)
+            refuse(ErrorCode::Damaged, QObject::tr("The backup %1 is damaged. Try an earlier one.").arg(backup));
+        must(sound);
+        keep(trial.key, keeper);
+        copyFileDurably(trial.path, databasePath());
+        return openWith(trial.key, Sql::Mode::Existing);
     });
 }
 
@@ -141,20 +181,37 @@ void DataFolder::keep(const DatabaseKey &key, const KeyKeeper &keeper) const
 
 std::unique_ptr<Replica> DataFolder::openWith(const DatabaseKey &key, Sql::Mode mode) const
 {
+    auto replica = openAsItIs(key, mode);
+    if (!replica && replica.error().code == ErrorCode::Damaged && m_told) {
+        m_told(must(rebuildReplica({databasePath(), key, &m_schema}, m_environment)));
+        replica = openAsItIs(key, mode);
+    }
+    if (replica)
+        keepSeat(**replica);
+    return must(std::move(replica));
+}
+
+Result<std::unique_ptr<Replica>> DataFolder::openAsItIs(const DatabaseKey &key, Sql::Mode mode) const
+{
+    const ReplicaSource source{databasePath(), key, &m_schema, m_writeLock};
     // SQLite takes an empty file for a new database, under any key, and discards a log that lies beside it.
     if (mode == Sql::Mode::Existing && QFileInfo(databasePath()).size() == 0)
-        refuse(hasDatabase() ? ErrorCode::Damaged : ErrorCode::NotFound,
-               QObject::tr("The database %1 is missing or empty. Nothing was changed.").arg(databasePath()));
+        return failure(hasDatabase() ? ErrorCode::Damaged : ErrorCode::NotFound,
+                       QObject::tr("The database %1 is missing or empty. Nothing was changed.").arg(databasePath()));
 
-    auto replica = Replica::open({databasePath(), key, &m_schema, m_writeLock}, m_environment,
-                                 WriteLock::Priority::Foreground, mode);
+    const bool isRightKey = readNote().value(u"fingerprint") == key.fingerprint();
+    const auto damaged = [&] {
+        return failure(ErrorCode::Damaged,
+                       QObject::tr("The key is right, but the database %1 is damaged. It has been left as it is.")
+                           .arg(databasePath()));
+    };
+    if (isRightKey && mode == Sql::Mode::Existing && QFileInfo::exists(source.damageMark()))
+        return damaged();
+    auto replica = Replica::open(source, m_environment, WriteLock::Priority::Foreground, mode);
     // To SQLCipher a damaged first page and a wrong key look the same.
-    if (!replica && replica.error().code == ErrorCode::WrongKey
-        && readNote().value(u"fingerprint") == key.fingerprint())
-        refuse(ErrorCode::Damaged, QObject::tr("The key is right, but the database %1 is damaged. It has been left as "
-                                               "it is: keep it, and make a copy.")
-                                       .arg(databasePath()));
-    return must(std::move(replica));
+    if (!replica && replica.error().code == ErrorCode::WrongKey && isRightKey)
+        return damaged();
+    return replica;
 }
 
 } // namespace evertill

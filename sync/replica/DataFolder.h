@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/replica/Rebuild.h"
 #include "sync/replica/Replica.h"
 
 #include <QFile>
@@ -31,6 +32,9 @@ public:
 
     bool hasDatabase() const;
 
+    /// From now on a damaged database is rebuilt as it opens, instead of being refused, and `told` hears of it.
+    void rebuildIfDamaged(std::function<void(const Rebuilt &)> told) { m_told = std::move(told); }
+
     /// Makes a key, has `keeper` store it, and only then makes the database. An existing key file is used as it is.
     Result<std::unique_ptr<Replica>> create(const KeyKeeper &keeper);
     /// Opens with `keyFile` if one is named, otherwise as `key.json` says. Fails with PassphraseNeeded if that
@@ -38,6 +42,10 @@ public:
     Result<std::unique_ptr<Replica>> open(const QString &keyFile, const QString &passphrase);
     /// Opens with the recovery code, and from then on has `keeper` store the key.
     Result<std::unique_ptr<Replica>> recover(const QString &recoveryCode, const KeyKeeper &keeper);
+
+    /// Makes an empty folder the device that made that backup, and has `keeper` store its key.
+    Result<std::unique_ptr<Replica>> restore(const QString &backup, const QString &recoveryCode,
+                                             const KeyKeeper &keeper);
 
 private:
     DataFolder(QString path, const Schema &schema, Environment environment);
@@ -48,11 +56,13 @@ private:
     DatabaseKey fetchKey(const QString &passphrase) const;
     void keep(const DatabaseKey &key, const KeyKeeper &keeper) const;
     std::unique_ptr<Replica> openWith(const DatabaseKey &key, Sql::Mode mode) const;
+    Result<std::unique_ptr<Replica>> openAsItIs(const DatabaseKey &key, Sql::Mode mode) const;
 
     QString m_path;
     const Schema &m_schema;
     Environment m_environment;
     QFile m_lockFile;
+    std::function<void(const Rebuilt &)> m_told;
     std::shared_ptr<WriteLock> m_writeLock = std::make_shared<WriteLock>();
 };
 

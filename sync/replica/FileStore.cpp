@@ -1,6 +1,7 @@
 #include "sync/replica/FileStore.h"
 
 #include <QFile>
+#include <QSqlQuery>
 
 namespace evertill {
 
@@ -62,6 +63,19 @@ QString FileStore::nextUnsent() const
 qint64 FileStore::unsentCount() const
 {
     return m_sql.value("SELECT count(*) FROM sync_files WHERE is_sent = 0").toLongLong();
+}
+
+QStringList FileStore::sentAfter(const QString &hash, qsizetype count) const
+{
+    QStringList hashes;
+    m_sql.each("SELECT hash FROM sync_files WHERE +is_sent = 1 AND hash > ? ORDER BY hash LIMIT ?", {"" + hash, count},
+               [&](const QSqlQuery &row) { hashes << row.value(0).toString(); });
+    return hashes;
+}
+
+void FileStore::sendAgain(const QString &hash)
+{
+    m_sql.run("UPDATE sync_files SET is_sent = 0 WHERE hash = ?", {hash});
 }
 
 } // namespace evertill

@@ -23,6 +23,9 @@ public:
     /// The smallest. Empty if none waits.
     QString nextUnsent() const;
     qint64 unsentCount() const;
+    /// The hashes after that one of those that the server has had, in order.
+    QStringList sentAfter(const QString &hash, qsizetype count) const;
+    void sendAgain(const QString &hash);
 
 private:
     void put(const QString &hash, const QByteArray &content, bool isSent);

@@ -15,7 +15,7 @@ void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 ver
             {table.name, id, version});
     sql.each("SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? ORDER BY seq",
              {table.name, id}, [&](const QSqlQuery &edit) {
-                 const Row fields = fromJsonText(edit.value(0).toByteArray()).toObject();
+                 const Row fields = table.inOwnNames(fromJsonText(edit.value(0).toByteArray()).toObject());
                  for (auto field = fields.begin(); field != fields.end(); ++field)
                      setField(row, field.key(), *field);
              });
@@ -36,13 +36,22 @@ bool Inbox::apply(Transaction &transaction, const Table &table, Row row)
     const QString id = row.value(u"id").toString();
     const qint64 held =
         transaction.sql.value("SELECT version FROM " + quoted(table.name) + " WHERE id = ?", {id}).toLongLong();
-    if (version < held)
+    if (version < held && m_source == Source::Log)
         return false;
     // An equal version is written too: after an upgrade it brings the columns that the device used to ignore.
     if (table.kind == TableKind::Record)
         overlayOwnEdits(transaction.sql, table, id, version, row);
     transaction.rows.replace(table, row);
-    return version > held;
+    return version != held;
+}
+
+void Inbox::purge(Transaction &transaction, const Table &table, const Row &tombstone)
+{
+    const QString id = tombstone.value(u"id").toString();
+    const std::optional<Row> held = transaction.rows.find(table.name, id);
+    if (held && table.kind == TableKind::Record
+        && held->value(u"version").toInteger() < tombstone.value(u"version").toInteger())
+        transaction.rows.erase(table, id);
 }
 
 void Inbox::finish(Transaction &transaction)

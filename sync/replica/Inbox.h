@@ -11,12 +11,21 @@ namespace evertill {
 class Inbox
 {
 public:
+    /// A snapshot's rows replace even higher versions, which come of a history that the server has lost.
+    enum class Source { Log, Snapshot };
+
+    explicit Inbox(Source source = Source::Log) : m_source(source) {}
+
+    /// Forgets a deleted record that the server has removed for good.
+    static void purge(Transaction &transaction, const Table &table, const Row &tombstone);
+
     /// False if the replica had that row already. `row` has passed Table::check().
     bool apply(Transaction &transaction, const Table &table, Row row);
     /// Must run before the transaction commits.
     void finish(Transaction &transaction);
 
 private:
+    Source m_source;
     QHash<const Table *, qint64> m_newestDerived;
 };
 

@@ -39,6 +39,12 @@ public:
         LastContactAfter, ///< The same, in RunningTime.
         SyncState,
         SyncError,
+        FormerTokens,  ///< Those that it had before it was found to be a copy, the latest first.
+        NextIdentity,  ///< A device id and a secret, made before asking to go by them.
+        Forgotten,     ///< Set while the server does not know this device.
+        Resending,     ///< Set from finding the server restored until a new snapshot starts.
+        LearnedTables, ///< The server's description of its tables, if that has ever differed from this release's.
+        LearnedHash,   ///< And their hash there.
         SchemaVersion,
         SchemaHash,
     };
@@ -52,6 +58,9 @@ public:
     void set(Key key, const QString &value);
     void set(Key key, const QStringList &names) { set(key, names.join(u',')); }
     void set(Key key, qint64 value) { set(key, QString::number(value)); }
+
+    /// The next pull starts from a snapshot. What the replica holds stays meanwhile.
+    void forgetCursor();
 
 private:
     Sql &m_sql;

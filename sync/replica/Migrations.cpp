@@ -44,6 +44,9 @@ const QList<QStringList> &numberedMigrations()
             "CREATE TABLE sync_files (hash TEXT NOT NULL UNIQUE, is_sent INTEGER NOT NULL, size INTEGER NOT NULL,"
             " content BLOB NOT NULL)",
             "CREATE INDEX sync_files_by_state ON sync_files (is_sent, size)",
+        },
+        {
+            "CREATE TABLE sync_absent (table_name TEXT, row_id TEXT, PRIMARY KEY (table_name, row_id)) WITHOUT ROWID",
         }};
     return migrations;
 }
@@ -53,8 +56,24 @@ qsizetype migrationsRun(Sql &sql)
     return sql.value("PRAGMA user_version").toInt();
 }
 
+void renameTable(Sql &sql, const Table &table)
+{
+    const auto exists = [&](const QString &name) {
+        return sql.value("SELECT 1 FROM sqlite_master WHERE name = ?", {name}).isValid();
+    };
+    for (const QString &former : table.formerNames) {
+        if (!exists(former) || exists(table.name))
+            continue;
+        sql.run("ALTER TABLE " + quoted(former) + " RENAME TO " + quoted(table.name));
+        sql.run("DROP TABLE IF EXISTS " + former + "_search");
+        for (const QString notes : {"sync_unconfirmed_edits", "sync_unconfirmed_sums"})
+            sql.run("UPDATE " + notes + " SET table_name = ? WHERE table_name = ?", {table.name, former});
+    }
+}
+
 void addMissingColumns(Sql &sql, const Table &table)
 {
+    renameTable(sql, table);
     const QString name = quoted(table.name);
     // An explicit rowid keeps its value through VACUUM, which the search index relies on.
     sql.run(QString("CREATE TABLE IF NOT EXISTS %1 (local_id INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE%2)")
@@ -64,9 +83,16 @@ void addMissingColumns(Sql &sql, const Table &table)
     for (const Column &column : table.columns) {
         const bool isNumber = column.type == ColumnType::Integer || column.type == ColumnType::Decimal
                               || column.type == ColumnType::Boolean;
-        if (!present.contains(column.name))
-            sql.run(QString("ALTER TABLE %1 ADD COLUMN %2 %3")
-                        .arg(name, quoted(column.name), isNumber ? "INTEGER" : "TEXT"));
+        if (present.contains(column.name))
+            continue;
+        sql.run(
+            QString("ALTER TABLE %1 ADD COLUMN %2 %3").arg(name, quoted(column.name), isNumber ? "INTEGER" : "TEXT"));
+        // This SQLite cannot rename a column.
+        for (const QString &former : column.formerNames) {
+            if (present.contains(former))
+                sql.run(QString("UPDATE %1 SET %2 = %3, %3 = NULL WHERE %3 IS NOT NULL")
+                            .arg(name, quoted(column.name), quoted(former)));
+        }
     }
 }
 
@@ -119,6 +145,13 @@ void migrateReplica(Transaction &transaction)
     transaction.meta.set(LocalMeta::SchemaHash, schema.hash());
     if (run == 0)
         transaction.meta.set(LocalMeta::DeviceId, transaction.environment.newId());
+}
+
+void addLearnedTables(Transaction &transaction)
+{
+    for (const Table &table : transaction.rows.schema().tables())
+        addMissingColumns(transaction.sql, table);
+    transaction.meta.set(LocalMeta::SchemaHash, transaction.rows.schema().hash());
 }
 
 } // namespace evertill

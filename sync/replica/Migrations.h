@@ -11,4 +11,7 @@ bool needsMigration(Transaction &transaction);
 /// lacks. Nothing is ever dropped.
 void migrateReplica(Transaction &transaction);
 
+/// Only adds what the transaction's schema has learned from a server, which is quick.
+void addLearnedTables(Transaction &transaction);
+
 } // namespace evertill

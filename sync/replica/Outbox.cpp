@@ -34,8 +34,9 @@ void Outbox::append(const Entry &entry, const QByteArray &changes, bool isNested
 
 qint64 Outbox::appendCopy(qint64 sequence, const QString &staffId)
 {
-    const Entry next = nextEntry({});
+    Entry next = nextEntry({});
     QJsonObject copy = entry(sequence);
+    next.outboxId = idDerivedFrom(copy.value(u"outbox_id").toString(), "again");
     copy.insert(u"outbox_id", next.outboxId);
     copy.insert(u"seq", next.sequence);
     if (!staffId.isEmpty()) {
@@ -102,9 +103,35 @@ void Outbox::settle(qint64 sequence, const Verdict &verdict, const QString &serv
                            parked ? verdict.message : QVariant(), serverTime});
 }
 
-QString Outbox::lastSettledId() const
+QList<Outbox::Settled> Outbox::settled(qint64 from, qsizetype count) const
 {
-    return m_transaction.sql.value("SELECT outbox_id FROM sync_verdicts ORDER BY seq DESC LIMIT 1").toString();
+    QList<Settled> found;
+    m_transaction.sql.each(
+        "SELECT seq, outbox_id, change_id FROM sync_verdicts WHERE seq <= ? ORDER BY seq DESC LIMIT ?", {from, count},
+        [&](const QSqlQuery &row) {
+            found << Settled{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
+        });
+    return found;
+}
+
+void Outbox::unsettleAfter(qint64 sequence)
+{
+    // A parked entry that has been dismissed, or sent again as a copy, must not get a second chance.
+    QList<qint64> dealtWith;
+    m_transaction.sql.each("SELECT seq FROM sync_verdicts WHERE seq > ? AND dealt_with IS NOT NULL", {sequence},
+                           [&](const QSqlQuery &row) { dealtWith << row.value(0).toLongLong(); });
+    for (const qint64 each : std::as_const(dealtWith)) {
+        QJsonObject withdrawn = entry(each);
+        withdrawn.insert(u"changes", QJsonArray());
+        withdrawn.insert(u"withdrawn", true);
+        rewrite(each, toJsonText(withdrawn));
+    }
+    m_transaction.sql.run("DELETE FROM sync_verdicts WHERE seq > ?", {sequence});
+}
+
+void Outbox::rewrite(qint64 sequence, const QByteArray &body)
+{
+    m_transaction.sql.run("UPDATE sync_outbox SET body = ? WHERE seq = ?", {body, sequence});
 }
 
 bool Outbox::hasSettled(qint64 sequence, const QString &outboxId) const
@@ -115,7 +142,11 @@ bool Outbox::hasSettled(qint64 sequence, const QString &outboxId) const
 
 qint64 Outbox::pendingCount() const
 {
-    return lastSequence() - settledThrough();
+    // Numbers are only missing where entries were forgotten, or lost to damage, and then nearly always among the
+    // settled.
+    const QVariant first =
+        m_transaction.sql.value("SELECT min(seq) FROM sync_outbox WHERE seq > ?", {settledThrough()});
+    return first.isValid() ? lastSequence() - first.toLongLong() + 1 : 0;
 }
 
 qint64 Outbox::pendingCount(const QString &kind) const
@@ -163,7 +194,10 @@ bool Outbox::forgetSome(Instant time)
 
 qint64 Outbox::lastSequence() const
 {
-    return m_transaction.sql.value("SELECT max(seq) FROM sync_outbox").toLongLong();
+    return m_transaction.sql
+        .value(
+            "SELECT max(coalesce((SELECT max(seq) FROM sync_outbox), 0), coalesce((SELECT max(seq) FROM sync_verdicts), 0))")
+        .toLongLong();
 }
 
 qint64 Outbox::settledThrough() const

@@ -18,6 +18,14 @@ public:
         QByteArray body;
     };
 
+    struct Settled
+    {
+        qint64 sequence = 0;
+        QString outboxId;
+        /// 0 if it was parked.
+        qint64 changeId = 0;
+    };
+
     explicit Outbox(Transaction &transaction) : m_transaction(transaction) {}
 
     /// An empty entry that follows the last one, stamped now.
@@ -34,8 +42,16 @@ public:
     /// The oldest unsettled entries, up to the one that reaches `mostBytes`.
     QList<Queued> nextBatch(qsizetype mostBytes = limits::batchBytes) const;
     void settle(qint64 sequence, const Verdict &verdict, const QString &serverTime);
+    /// The latest first, from that sequence number back.
+    QList<Settled> settled(qint64 from, qsizetype count) const;
     /// Empty if nothing has settled.
-    QString lastSettledId() const;
+    Settled lastSettled() const { return settled(lastSequence(), 1).value(0); }
+    /// Has the entries after that one sent again, as far as they are still here.
+    void unsettleAfter(qint64 sequence);
+    /// For an entry that the server has never taken.
+    void rewrite(qint64 sequence, const QByteArray &body);
+    qint64 lastSequence() const;
+    qint64 settledThrough() const;
     bool hasSettled(qint64 sequence, const QString &outboxId) const;
 
     qint64 pendingCount() const;
@@ -54,8 +70,6 @@ public:
 private:
     QJsonArray inNameOf(const QString &staffId, QJsonArray changes);
     void store(qint64 sequence, const QString &outboxId, const QString &kind, const QByteArray &body);
-    qint64 lastSequence() const;
-    qint64 settledThrough() const;
 
     Transaction &m_transaction;
 };

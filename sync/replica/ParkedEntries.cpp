@@ -30,7 +30,7 @@ void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &chan
     } else if (transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND seq = ?",
                                    {table->name, id, sequence})
                > 0) {
-        const Row old = change.value(u"old").toObject();
+        const Row old = table->inOwnNames(change.value(u"old").toObject());
         for (auto field = old.begin(); field != old.end(); ++field)
             setField(*row, field.key(), *field);
         transaction.rows.replace(*table, *row);

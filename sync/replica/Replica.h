@@ -5,7 +5,10 @@
 #include "sync/replica/RowStore.h"
 #include "sync/replica/WriteLock.h"
 
+#include <QJsonArray>
 #include <QScopeGuard>
+#include <atomic>
+#include <list>
 
 namespace evertill {
 
@@ -19,13 +22,27 @@ struct Transaction
     Environment environment;
 };
 
+/// What the connections to a replica have learned of the server's tables.
+struct LearnedSchemas
+{
+    /// Null if nothing.
+    std::atomic<const Schema *> latest = nullptr;
+    /// Earlier ones may still be in use. Changed under the WriteLock.
+    std::list<Schema> all;
+};
+
 /// All that a thread needs to open its own connection to a replica.
 struct ReplicaSource
 {
     QString path;
     DatabaseKey key;
+    /// This release's own.
     const Schema *schema;
-    std::shared_ptr<WriteLock> lock;
+    std::shared_ptr<WriteLock> lock = std::make_shared<WriteLock>();
+    std::shared_ptr<LearnedSchemas> learned = std::make_shared<LearnedSchemas>();
+
+    /// This file appears when a connection finds the database damaged.
+    QString damageMark() const { return path + "-damaged"; }
 };
 
 /// One thread's connection to a device's encrypted database. A write that succeeds is on the disk.
@@ -39,7 +56,10 @@ public:
     Q_DISABLE_COPY_MOVE(Replica)
 
     const ReplicaSource &source() const { return m_source; }
-    const Schema &schema() const { return *m_source.schema; }
+    /// This release's, with what it has learned from the server.
+    const Schema &schema() const;
+    /// Adds the tables and columns that it lacks. `hash` is the server's name for that description.
+    Result<> learn(const QJsonArray &tables, const QString &hash);
     Environment environment() const { return m_environment; }
 
     /// `work` sees one unchanging state, and never waits for a writer.
@@ -73,13 +93,16 @@ private:
     static constexpr int usualCacheKibibytes = 32'000;
 
     void sizeCache(int kibibytes);
+    RowStore &rows();
+    void recallLearnedTables();
+    void noteFailure(const Error &error) const;
     Replica(ReplicaSource source, Environment environment, WriteLock::Priority priority, Sql::Mode mode);
 
     template <class Work>
     auto transact(const char *begin, Work &work)
     {
-        return attempt([&] {
-            Transaction transaction{*m_sql, m_rows, LocalMeta(*m_sql), m_environment};
+        auto result = attempt([&] {
+            Transaction transaction{*m_sql, rows(), LocalMeta(*m_sql), m_environment};
             m_sql->run(begin);
             auto undo = qScopeGuard([&] { m_sql->rollBack(); });
             const auto commit = [&] {
@@ -95,13 +118,16 @@ private:
                 return outcome;
             }
         });
+        if (!result)
+            noteFailure(result.error());
+        return result;
     }
 
     ReplicaSource m_source;
     Environment m_environment;
     WriteLock::Priority m_priority;
     std::unique_ptr<Sql> m_sql;
-    RowStore m_rows;
+    std::unique_ptr<RowStore> m_rows;
 };
 
 } // namespace evertill

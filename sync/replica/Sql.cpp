@@ -124,9 +124,11 @@ void Sql::fail(const QSqlError &error) const
                    .arg(QFileInfo(m_path).absolutePath()));
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        refuse(ErrorCode::Damaged,
-               QObject::tr("The database %1 is damaged. It has been left as it is: keep it, and make a copy.")
-                   .arg(m_path));
+        refuse(
+            ErrorCode::Damaged,
+            QObject::tr(
+                "The database %1 is damaged. Close Evertill and start it again: it then sets the file aside and rebuilds the till.")
+                .arg(m_path));
     default:
         refuse(ErrorCode::Storage, QObject::tr("The database %1 could not be used (%2). Check the disk and the "
                                                "folder's permissions, then try again.")

@@ -41,4 +41,15 @@ void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Devi
                    {{"till", device.name}, {"ahead_ms", qint64((shown - now).count())}});
 }
 
+void flagOnce(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &kind,
+              bool perDevice)
+{
+    const PgRows open = context.database.query(
+        "SELECT FROM sync_flags WHERE tenant_id = $1 AND dismissed IS NULL AND kind = $2 AND store_id = $3"
+        " AND (subject_id = $4 OR NOT $5)",
+        {device.tenantId, kind, device.storeId, device.deviceId, perDevice});
+    if (open.isEmpty())
+        batch.flag(kind, device.deviceId, {{"till", device.name}});
+}
+
 } // namespace evertill

@@ -7,6 +7,7 @@
 #include "sync/server/NewsListener.h"
 #include "sync/server/RequestBody.h"
 
+#include <QJsonArray>
 #include <QObject>
 
 namespace evertill {
@@ -21,6 +22,7 @@ const Routes &routesWithToken()
     static const Routes all = [] {
         Routes routes = syncRoutes();
         routes.insert(accessRoutes());
+        routes.insert(recoveryRoutes());
         routes.insert(fileRoutes());
         routes.insert(reportRoutes());
         return routes;
@@ -59,6 +61,8 @@ ApiReply success(const ServerContext &context, QJsonObject fields)
 {
     fields.insert(u"protocol", protocolVersion);
     fields.insert(u"server_time", context.now());
+    fields.insert(u"schema", context.schema.version());
+    fields.insert(u"schema_hash", context.schema.syncedHash());
     return {200, toJsonText(fields)};
 }
 
@@ -74,7 +78,7 @@ qint64 Call::number(const QString &name, qint64 fallback, qint64 least) const
 }
 
 Api::Api(const Schema &schema, Environment environment, NewStoreRecord newStore)
-    : m_schema(schema), m_environment(environment), m_newStore(std::move(newStore))
+    : m_schema(schema), m_tenantSchemas(schema), m_environment(environment), m_newStore(std::move(newStore))
 {}
 
 ApiReply Api::handle(const ApiRequest &request, Postgres &database) const
@@ -96,8 +100,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     const QString name = routeOf(request);
     if (name == healthRoute) {
         must(context.database.transact([] {}));
-        return success(context,
-                       {{"status", "ok"}, {"schema", m_schema.version()}, {"schema_hash", m_schema.syncedHash()}});
+        return success(context, {{"status", "ok"}});
     }
     if (name == enrolRoute) {
         if (request.isProbe)
@@ -125,7 +128,9 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     }
     if (request.isProbe)
         return {};
-    const Call call{context, caller, query, bodyOf(request), pathOf(request.target).toString(), request.ifMatch};
+    const std::shared_ptr<const Schema> schema = m_tenantSchemas.with(caller.additions);
+    const ServerContext tenants{context.database, *schema, context.environment};
+    const Call call{tenants, caller, query, bodyOf(request), pathOf(request.target).toString(), request.ifMatch};
     if (call.body.value(u"tenant_id").toString(caller.tenantId) != caller.tenantId)
         refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
     return serve(call);
@@ -149,8 +154,11 @@ ApiReply Api::errorReply(const Error &error)
     // The database's own words can name hosts and accounts, which are the operator's business.
     const bool isOurs = wire.code == ErrorCode::Unavailable;
     const QString message = isOurs ? QObject::tr("The server cannot take requests just now.") : error.message;
+    QJsonObject body{{"protocol", protocolVersion}, {"error", wire.name}, {"message", message}};
+    if (!error.ids.isEmpty())
+        body.insert(u"ids", QJsonArray::fromStringList(error.ids));
     return {.status = wire.status,
-            .body = toJsonText(QJsonObject{{"protocol", protocolVersion}, {"error", wire.name}, {"message", message}}),
+            .body = toJsonText(body),
             .retryAfter = isOurs ? 2s : error.retryAfter,
             .error = wire.name,
             .fault = isOurs ? error.message : QString()};
@@ -161,7 +169,8 @@ qsizetype Api::largestBody(QStringView target)
     // Base64 takes four bytes for three.
     if (pathOf(target) == u"/files" || pathOf(target) == u"/api/files")
         return limits::fileBytes / 3 * 4 + limits::smallRequestBytes;
-    return pathOf(target) == u"/sync/push" ? limits::pushBytes : limits::smallRequestBytes;
+    return pathOf(target) == u"/sync/push" || pathOf(target) == u"/sync/offer" ? limits::pushBytes
+                                                                               : limits::smallRequestBytes;
 }
 
 } // namespace evertill

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/server/Enrolments.h"
+#include "sync/server/TenantSchemas.h"
 
 #include <QMap>
 
@@ -64,6 +65,7 @@ private:
     ApiReply route(const ApiRequest &request, const ServerContext &context, Device &caller) const;
 
     const Schema &m_schema;
+    TenantSchemas m_tenantSchemas;
     Environment m_environment;
     NewStoreRecord m_newStore;
 };

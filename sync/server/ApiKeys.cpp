@@ -68,7 +68,7 @@ Device authenticateKey(const ServerContext &context, const QString &key)
         refuseUnknown();
     context.database.actFor(parts[1]);
     const PgRows found = context.database.query(
-        "SELECT may_write, revoked_at IS NULL, (last_used_at >= $4) IS NOT TRUE FROM api_keys WHERE tenant_id = $1 AND key_id = $2 AND secret_hash = $3",
+        "SELECT may_write, revoked_at IS NULL, (last_used_at >= $4) IS NOT TRUE, (SELECT additions FROM tenants WHERE tenant_id = $1) FROM api_keys WHERE tenant_id = $1 AND key_id = $2 AND secret_hash = $3",
         {parts[1], parts[2], secretDigest(parts[3].toUtf8()),
          formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
     if (found.isEmpty())
@@ -82,7 +82,8 @@ Device authenticateKey(const ServerContext &context, const QString &key)
     return {.tenantId = parts[1],
             .deviceId = parts[2],
             .name = "key-" + parts[2].right(8),
-            .isReadOnly = !found.flag(0, 0)};
+            .isReadOnly = !found.flag(0, 0),
+            .additions = found.text(0, 3)};
 }
 
 } // namespace evertill

@@ -80,8 +80,9 @@ std::optional<Authority::Objection> Authority::objectionTo(const Entry &entry)
         if (table.isOnlineOnly)
             return Objection{"online_only", entry.staffId};
         if (table.kind == TableKind::Fact) {
+            const QString maker = change.row.value(u"device_id").toString(m_device.deviceId);
             if (change.row.value(u"staff_id").toString(entry.staffId) != entry.staffId
-                || change.row.value(u"device_id").toString(m_device.deviceId) != m_device.deviceId)
+                || (maker != m_device.deviceId && !m_device.formerIds.contains(maker)))
                 return Objection{"another_person", entry.staffId};
             approver = change.row.value(u"approved_by").toString(approver);
         }
@@ -109,9 +110,10 @@ std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString
 /// A device does this by itself, once it has sent a parked entry again as a manager asked.
 bool Authority::closesRetriedFlag(const Change &change)
 {
+    // A restored server may have lost the flag.
     return change.table == flagsTable && change.old.keys() == QStringList{"dismissed"}
            && m_batch.find(m_context.schema.table(flagsTable), change.row.value(u"id").toString())
-                  .value_or(Row())
+                  .value_or(change.row)
                   .value(u"retry")
                   .toBool();
 }

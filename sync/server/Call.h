@@ -35,6 +35,8 @@ using Routes = QMap<QString, ApiReply (*)(const Call &)>;
 Routes syncRoutes();
 /// Signing in, and changing staff, devices and keys.
 Routes accessRoutes();
+/// For a device that has found the server restored, or itself a copy.
+Routes recoveryRoutes();
 Routes fileRoutes();
 Routes reportRoutes();
 /// For API keys.

@@ -3,6 +3,7 @@
 #include "sync/protocol/Decimal.h"
 #include "sync/protocol/Limits.h"
 
+#include "sync/protocol/Checksum.h"
 #include "sync/server/TableRows.h"
 
 #include <QObject>
@@ -21,22 +22,121 @@ qint64 lockTenant(Postgres &database, const QString &tenantId)
 }
 
 ChangeBatch::ChangeBatch(const ServerContext &context, Device device)
-    : m_context(context), m_device(std::move(device)), m_now(context.environment.clock.now()),
-      m_nowText(formatInstant(m_now)), m_firstChangeId(lockTenant(context.database, m_device.tenantId) + 1),
-      m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
+    : m_context(context), m_device(std::move(device)),
+      m_firstChangeId(lockTenant(context.database, m_device.tenantId) + 1), m_now(context.environment.clock.now()),
+      m_nowText(formatInstant(m_now)), m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
 {}
+
+void ChangeBatch::lookUpFacts(const QList<const Entry *> &entries)
+{
+    std::map<const Table *, QStringList> named;
+    for (const Entry *entry : entries) {
+        for (const Change &change : entry->changes) {
+            if (const Table &table = m_context.schema.table(change.table); table.kind == TableKind::Fact)
+                named[&table] << change.row.value(u"id").toString();
+        }
+    }
+    for (const auto &[table, ids] : named) {
+        QHash<QString, Row> &held = m_heldFacts[table];
+        const PgRows rows = m_context.database.query(
+            selectAll(*table) + "WHERE tenant_id = $1 AND id = ANY($2::uuid[])", {m_device.tenantId, ids});
+        for (int index = 0; index < rows.size(); ++index)
+            held.insert(rows.text(index, 0), rowAt(*table, rows, index));
+    }
+}
+
+std::optional<Row> ChangeBatch::heldFact(const Table &table, const QString &id) const
+{
+    const auto held = m_heldFacts.find(&table);
+    return held != m_heldFacts.end() && held->second.contains(id) ? std::optional(held->second.value(id))
+                                                                  : std::nullopt;
+}
+
+QStringList ChangeBatch::takenIds(const Entry &entry) const
+{
+    QStringList taken;
+    for (const Change &change : entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        if (change.operation != Change::Operation::Insert || (table.kind == TableKind::Fact && m_heldFacts.empty()))
+            continue;
+        const QString id = change.row.value(u"id").toString();
+        const std::optional<Row> fact = heldFact(table, id);
+        if (fact ? Checksum::of(table, *fact) != Checksum::of(table, change.row) : m_records.isTaken(table, id))
+            taken << id;
+    }
+    return taken;
+}
+
+void ChangeBatch::checkFacts(const Entry &entry) const
+{
+    if (m_heldFacts.empty())
+        return;
+    if (const QStringList taken = takenIds(entry); !taken.isEmpty())
+        refuse(ErrorCode::DuplicateId, QObject::tr("Another row already has the id %1.").arg(taken.first()));
+    for (const Change &change : entry.changes) {
+        const Table &table = m_context.schema.table(change.table);
+        const Column *whole = table.wholeColumn();
+        if (whole && !heldFact(table, change.row.value(u"id").toString())
+            && heldFact(m_context.schema.table(whole->references), change.row.value(whole->name).toString()))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("It adds to a row of %1 that is stored already.").arg(whole->references));
+    }
+}
+
+bool ChangeBatch::takeBack(const QList<Change> &fact)
+{
+    QList<Written> rows;
+    for (const Change &change : fact) {
+        const Table &table = m_context.schema.table(change.table);
+        if (heldFact(table, change.row.value(u"id").toString()))
+            return false;
+        rows << Written{&table, change.row};
+    }
+    for (const Written &written : std::as_const(rows))
+        keep(written);
+    log(rows, nullptr);
+    return true;
+}
+
+void ChangeBatch::purge(const Table &table, const QList<Row> &tombstones)
+{
+    QMap<QString, QList<Written>> byStore;
+    QStringList ids;
+    for (const Row &row : tombstones) {
+        ids << row.value(u"id").toString();
+        byStore[table.scope == Scope::Store ? row.value(u"store_id").toString() : QString()] << Written{&table, row};
+        m_records.setNote(ids.last(), RowNote::Purged);
+    }
+    for (const QString &rows : QStringList{quoted(table.name) + " WHERE id", "sync_field_edits WHERE row_id"})
+        m_context.database.query("DELETE FROM " + rows + " = ANY($2::uuid[]) AND tenant_id = $1",
+                                 {m_device.tenantId, ids});
+    for (QList<Written> &rows : byStore) {
+        for (Written &written : rows)
+            written.row.insert(u"version", m_nextChangeId);
+        log(rows, nullptr, true);
+    }
+}
 
 Verdict ChangeBatch::apply(const Entry &entry)
 {
     EntryMerge merge(m_context, m_device, m_records, entry, m_nextChangeId, m_now);
-    if (const Result<> fits = attempt([&] { merge.check(); }); !fits)
+    if (const Result<> fits = attempt([&] {
+            merge.check();
+            checkFacts(entry);
+        });
+        !fits)
         return Verdict::parked(entry.outboxId, fits.error());
     Verdict verdict{entry.outboxId, merge.apply(), m_nextChangeId};
 
     QList<Written> rows = merge.written();
     for (const Change &change : entry.changes) {
-        if (const Table &table = m_context.schema.table(change.table); table.kind == TableKind::Fact)
+        const Table &table = m_context.schema.table(change.table);
+        if (table.kind != TableKind::Fact)
+            continue;
+        if (m_heldFacts.empty() || !heldFact(table, change.row.value(u"id").toString()))
             rows << Written{&table, change.row};
+        else
+            addToSums({&table, change.row}, false);
     }
     for (const Written &written : std::as_const(rows))
         keep(written);
@@ -99,31 +199,41 @@ void ChangeBatch::keep(const Written &written)
     }
     if (written.table->kind != TableKind::Fact)
         return;
-    addNewRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId);
+    addNewRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId, m_nowText);
+    if (const auto held = m_heldFacts.find(written.table); held != m_heldFacts.end())
+        held->second.insert(written.row.value(u"id").toString(), written.row);
+    addToSums(written, true);
+}
+
+void ChangeBatch::addToSums(const Written &fact, bool counts)
+{
     for (const Table &derived : m_context.schema.tables()) {
         const Derivation &rule = derived.derivation;
-        if (rule.source != written.table->name)
+        if (rule.source != fact.table->name)
             continue;
-        Sum &sum = m_sums[&derived][rule.rowId(written.row)];
+        Sum &sum = m_sums[&derived][rule.rowId(fact.row)];
         if (sum.keys.isEmpty()) {
             for (const QString &key : rule.keys)
-                sum.keys.insert(key, written.row.value(key));
+                sum.keys.insert(key, fact.row.value(key));
         }
         const qint64 amount =
-            parseDecimal(written.row.value(rule.amount).toString(), derived.column(rule.total)->scale).value();
-        if (__builtin_add_overflow(sum.amount, amount, &sum.amount))
+            parseDecimal(fact.row.value(rule.amount).toString(), derived.column(rule.total)->scale).value();
+        if (counts && __builtin_add_overflow(sum.amount, amount, &sum.amount))
             refuse(ErrorCode::RejectedData, QObject::tr("A sum in %1 would be too large.").arg(derived.name));
     }
 }
 
-void ChangeBatch::log(const QList<Written> &rows, const Entry *entry)
+void ChangeBatch::log(const QList<Written> &rows, const Entry *entry, bool arePurged)
 {
     QJsonArray changes;
     QStringList tables;
     bool onlyFacts = true;
     QString storeId;
     for (const Written &written : rows) {
-        changes.append(QJsonObject{{"row", written.row}, {"table", written.table->name}});
+        QJsonObject change{{"row", written.row}, {"table", written.table->name}};
+        if (arePurged)
+            change.insert(u"purged", true);
+        changes.append(change);
         if (!tables.contains(written.table->name))
             tables << written.table->name;
         onlyFacts = onlyFacts && written.table->kind == TableKind::Fact;
@@ -178,7 +288,9 @@ void ChangeBatch::writeRows()
 
 void ChangeBatch::runWatch(const Watch &watch, const QStringList &values)
 {
-    const PgRows found = m_context.database.query(watch.query, {m_device.tenantId, values});
+    const PgRows found = m_context.database.query("SELECT made::text FROM (" + watch.query
+                                                      + ") found (made) WHERE $3::timestamptz IS NOT NULL ORDER BY 1",
+                                                  {m_device.tenantId, values, m_nowText});
     QMap<QString, QList<Row>> byStore;
     for (int index = 0; index < found.size(); ++index) {
         const Row row = fromJsonText(found.bytes(index, 0).toByteArray()).toObject();

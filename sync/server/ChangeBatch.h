@@ -20,8 +20,19 @@ public:
 
     /// Fetches the records that `entries` touch. Each entry must come through here before apply().
     void prepare(const QList<const Entry *> &entries) { m_records.load(entries); }
+    /// Fetches the facts that have the ids of those in `entries`. One that says the same is then the same fact, and is
+    /// not stored twice: another device has given it back to a restored server.
+    void lookUpFacts(const QList<const Entry *> &entries);
+    /// The ids of the entry's new rows that are known to be other rows'.
+    QStringList takenIds(const Entry &entry) const;
+
     /// A parked entry leaves no trace in the batch.
     Verdict apply(const Entry &entry);
+    /// Stores a fact and its parts on the server's own account, and says whether it was news. After lookUpFacts().
+    bool takeBack(const QList<Change> &fact);
+    /// Removes deleted records for good, and has the devices do the same.
+    void purge(const Table &table, const QList<Row> &tombstones);
+
     std::optional<Row> find(const Table &table, const QString &id);
     /// Adds or replaces a record on the server's own account, and gives it as stored.
     Row put(const Table &table, const Row &record);
@@ -39,20 +50,26 @@ private:
     };
 
     void keep(const Written &written);
+    /// A sum gets a new version even if nothing is added to it.
+    void addToSums(const Written &fact, bool counts);
+    std::optional<Row> heldFact(const Table &table, const QString &id) const;
+    void checkFacts(const Entry &entry) const;
     /// Rows that the server itself makes, all of one store.
     void add(const Table &table, const QList<Row> &rows);
-    void log(const QList<Written> &rows, const Entry *entry);
+    void log(const QList<Written> &rows, const Entry *entry, bool arePurged = false);
     void writeSums(const Table &derived, const QMap<QString, Sum> &sums);
     void writeRows();
     void runWatch(const Watch &watch, const QStringList &values);
 
     ServerContext m_context;
     Device m_device;
+    qint64 m_firstChangeId;
     Instant m_now;
     QString m_nowText;
-    qint64 m_firstChangeId;
     qint64 m_nextChangeId;
     std::map<const Table *, NewRows> m_facts;
+    /// Only for the tables that lookUpFacts() has looked at.
+    std::map<const Table *, QHash<QString, Row>> m_heldFacts;
     RecordSet m_records;
     std::map<const Table *, QMap<QString, Sum>> m_sums;
     std::map<const Watch *, QSet<QString>> m_watched;

@@ -2,6 +2,7 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
+#include "sync/server/History.h"
 
 #include <QObject>
 
@@ -29,7 +30,7 @@ QByteArray entryHeader(const PgRows &log, int row)
 
 ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
 {
-    LogPage page{"[", query.cursor, markAt(query.cursor, query.mark)};
+    LogPage page{"[", query.cursor, markAt(m_context, m_device, query.cursor, query.mark)};
     const PgRows log = m_context.database.query(
         "WITH scanned AS (SELECT *, ($4 AND only_facts AND device_id = $5) IS TRUE AS skipped FROM sync_change_log"
         "                 WHERE tenant_id = $1 AND change_id > $2 ORDER BY change_id LIMIT $3),"
@@ -39,6 +40,10 @@ ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
         "        CASE WHEN NOT skipped THEN changes END, scanned"
         " FROM sized WHERE coalesce(before, 0) < $6 ORDER BY change_id",
         {m_device.tenantId, query.cursor, query.limit, query.skipOwn, m_device.deviceId, limits::batchBytes});
+
+    // The log has no gaps, so one here means that its start has been removed, perhaps just now.
+    if (!log.isEmpty() && log.number(0, ChangeId) != query.cursor + 1)
+        checkRetained(m_context, m_device, query.cursor);
 
     for (int row = 0; row < log.size(); ++row) {
         const bool skipped = log.isNull(row, Changes);
@@ -57,19 +62,6 @@ ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
     return page;
 }
 
-QString ChangeFeed::markAt(qint64 cursor, const QString &claimed) const
-{
-    if (cursor == 0)
-        return {};
-    const PgRows entry = m_context.database.query(
-        "SELECT mark FROM sync_change_log WHERE tenant_id = $1 AND change_id = $2", {m_device.tenantId, cursor});
-    if (entry.isEmpty() || (!claimed.isEmpty() && entry.text(0, 0) != claimed))
-        refuse(ErrorCode::HistoryLost,
-               QObject::tr("The server no longer has changes that this till has read. It may have been restored from "
-                           "a backup. The till has kept everything and goes on selling."));
-    return entry.text(0, 0);
-}
-
 QByteArray ChangeFeed::visibleChanges(const PgRows &log, int row, const QStringList &wanted) const
 {
     const bool otherStore =
@@ -80,7 +72,7 @@ QByteArray ChangeFeed::visibleChanges(const PgRows &log, int row, const QStringL
         const Table *table = m_context.schema.find(name);
         // A table that only a later server process knows may be private to its store.
         return (otherStore && (!table || table->scope == Scope::Store))
-               || (!wanted.isEmpty() && !wanted.contains(name));
+               || (!wanted.isEmpty() && !(table && wanted.contains(table->name)));
     });
     if (visible.isEmpty())
         return {};
@@ -107,7 +99,7 @@ QJsonObject ChangeFeed::head() const
 
 void ChangeFeed::acknowledge(qint64 cursor) const
 {
-    markAt(cursor, {});
+    markAt(m_context, m_device, cursor, {});
     m_context.database.query(
         "WITH seen AS (UPDATE devices SET last_seen_at = $4 WHERE tenant_id = $1 AND device_id = $2)"
         " INSERT INTO sync_cursors VALUES ($1, $2, $3, $4) ON CONFLICT (tenant_id, device_id)"

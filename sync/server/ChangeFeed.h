@@ -46,9 +46,6 @@ public:
     QJsonObject head() const;
     void acknowledge(qint64 cursor) const;
 
-    /// Refuses with HistoryLost if the log has no such entry, or if that has another mark than one `claimed`.
-    QString markAt(qint64 cursor, const QString &claimed) const;
-
 private:
     QByteArray visibleChanges(const PgRows &log, int row, const QStringList &wanted) const;
 

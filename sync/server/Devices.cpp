@@ -71,19 +71,21 @@ Device authenticate(const ServerContext &context, const QString &token)
     const QStringList parts = token.split(u'.');
     const bool isToken = parts.size() == 3 && isId(parts[0]) && isId(parts[1]);
     const auto refuseUnknown = [] {
-        refuse(ErrorCode::UnknownDevice,
-               QObject::tr("The server does not know this till. Check that it is the server that "
-                           "the till joined. The till has kept everything and goes on selling."));
+        refuse(
+            ErrorCode::UnknownDevice,
+            QObject::tr(
+                "The server does not know this till. If the server has been restored from a backup, enrol the till again with a new code. It has kept everything and goes on selling."));
     };
     if (!isToken)
         refuseUnknown();
     context.database.actFor(parts[0]);
-    const PgRows device =
-        context.database.query(QString("SELECT store_id, %1, %2, vouched_entries > 0, last_seen_at < $5 FROM devices"
-                                       " WHERE tenant_id = $1 AND device_id = $3 AND token_hash = $4")
-                                   .arg(deviceName, deviceAccess),
-                               {parts[0], context.now(), parts[1], secretDigest(parts[2].toUtf8()),
-                                formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
+    const PgRows device = context.database.query(
+        QString("SELECT store_id, %1, %2, vouched_entries > 0, last_seen_at < $5, last_seq,"
+                " array_to_string(former_ids, ','), (SELECT additions FROM tenants WHERE tenant_id = $1) FROM devices"
+                " WHERE tenant_id = $1 AND device_id = $3 AND token_hash = $4")
+            .arg(deviceName, deviceAccess),
+        {parts[0], context.now(), parts[1], secretDigest(parts[2].toUtf8()),
+         formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
     if (device.isEmpty())
         refuseUnknown();
 
@@ -96,7 +98,11 @@ Device authenticate(const ServerContext &context, const QString &token)
             device.text(0, 1),
             device.text(0, 2) != u"active",
             device.text(0, 2) == u"handing_in",
-            device.flag(0, 3)};
+            device.flag(0, 3),
+            false,
+            device.number(0, 5),
+            device.text(0, 6).split(u',', Qt::SkipEmptyParts),
+            device.text(0, 7)};
 }
 
 void refuseRevoked()

@@ -31,15 +31,59 @@ QJsonObject enrolmentReply(const QString &tenantId, const Seat &seat)
         {"tenant_id", tenantId}, {"store_id", seat.storeId}, {"store_code", seat.storeCode}, {"number", seat.number}};
 }
 
-/// The next number in the store with that code, which gets the id `newStoreId` if the tenant had no such store.
+/// The `wanted` number if that is free, or else the next, in the store with that code. That gets the id `newStoreId` if
+/// the tenant had no such store.
 Seat takeSeat(const ServerContext &context, const QString &tenantId, const QString &storeCode,
-              const QString &newStoreId)
+              const QString &newStoreId, qint64 wanted = 0)
 {
-    const PgRows store =
-        context.database.query("INSERT INTO store_codes AS held VALUES ($1, $2, $3, 1) ON CONFLICT (tenant_id, code)"
-                               " DO UPDATE SET last_number = held.last_number + 1 RETURNING store_id, last_number",
-                               {tenantId, storeCode, newStoreId});
-    return {store.text(0, 0), storeCode, store.number(0, 1)};
+    constexpr qint64 highestWanted = 9999;
+    const bool isFree = wanted > 0 && wanted <= highestWanted
+                        && context.database
+                               .query("SELECT FROM devices WHERE tenant_id = $1 AND store_code = $2 AND number = $3",
+                                      {tenantId, storeCode, wanted})
+                               .isEmpty();
+    const PgRows store = context.database.query(
+        "INSERT INTO store_codes AS held VALUES ($1, $2, $3, greatest(1, $4::integer)) ON CONFLICT (tenant_id, code) DO UPDATE"
+        " SET last_number = greatest(held.last_number, coalesce($4, held.last_number + 1)) RETURNING store_id, last_number",
+        {tenantId, storeCode, newStoreId, isFree ? wanted : QVariant()});
+    return {store.text(0, 0), storeCode, isFree ? wanted : store.number(0, 1)};
+}
+
+/// What a device says that it will go by.
+struct Identity
+{
+    QString deviceId;
+    QString tokenHash;
+};
+
+Identity identityIn(const QJsonObject &request)
+{
+    const QString deviceId = request.value(u"device_id").toString();
+    const QString secret = request.value(u"secret").toString();
+    if (!isId(deviceId) || secret.size() < shortestDeviceSecret)
+        refuse(ErrorCode::Invalid, QObject::tr("An enrolment needs a \"device_id\" and a long random \"secret\"."));
+    return {deviceId, secretDigest(secret.toUtf8())};
+}
+
+/// It was each of the devices whose token it has, and may claim those that the server has forgotten.
+void addDevice(const ServerContext &context, const QString &tenantId, const Identity &identity, const Seat &seat,
+               const QJsonArray &formerTokens)
+{
+    QStringList formerIds;
+    for (qsizetype place = 0; place < std::min<qsizetype>(formerTokens.size(), limits::formerTokens); ++place) {
+        const QStringList parts = formerTokens.at(place).toString().split(u'.');
+        if (isId(parts.value(1))
+            && context.database
+                   .query("SELECT FROM devices WHERE tenant_id = $1 AND device_id = $2 AND token_hash <> $3",
+                          {tenantId, parts.at(1), secretDigest(parts.value(2).toUtf8())})
+                   .isEmpty())
+            formerIds << parts.at(1);
+    }
+    context.database.query(
+        "INSERT INTO devices (tenant_id, device_id, store_id, store_code, number, token_hash, enrolled_at, last_seen_at, former_ids)"
+        " VALUES ($1, $2, $3, $4, $5, $6, $7, $7, $8)",
+        {tenantId, identity.deviceId, seat.storeId, seat.storeCode, seat.number, identity.tokenHash, context.now(),
+         formerIds});
 }
 
 /// The first "entries" of its outbox come on its owner's word, whoever made them.
@@ -70,9 +114,19 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
         refuse(ErrorCode::Denied,
                QObject::tr("The first till to join a server brings the shop with it. Set up a new "
                            "shop on that till and join from there; other tills then need an invitation."));
-    checkPassword(context, device.tenantId, request);
-    Seat seat = takeSeat(context, device.tenantId, storeCode, context.environment.newId());
-    if (seat.number == 1) {
+    const Actor person = checkPassword(context, device.tenantId, request);
+
+    // A device that a restored server has forgotten comes back to its own store, with all that it holds.
+    const QJsonObject former = request.value(u"former").toObject();
+    const QString storeId = former.isEmpty() ? context.environment.newId() : former.value(u"store_id").toString();
+    if (!former.isEmpty() && (!isId(storeId) || !former.value(u"staff").toArray().contains(person.id)))
+        refuse(ErrorCode::Denied, QObject::tr("That code belongs to another shop than this till's."));
+    const bool isNewStore = !storeCodes(context, device.tenantId).contains(storeCode);
+    Seat seat = takeSeat(context, device.tenantId, storeCode, storeId, former.value(u"number").toInteger());
+    if (!former.isEmpty() && (seat.storeId != storeId || former.value(u"store_code") != storeCode))
+        refuse(ErrorCode::Denied, QObject::tr("That code is for another store. This till needs one for its own, %1.")
+                                      .arg(former.value(u"store_code").toString().left(40)));
+    if (isNewStore) {
         const Entry entry{.outboxId = context.environment.newId(),
                           .stamp = Stamp::at(context.environment.clock.now()),
                           .changes = {newStore(seat.storeId, storeCode)}};
@@ -88,12 +142,7 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
 QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request, const QString &codeHash,
                        const NewStoreRecord &newStore)
 {
-    const QString deviceId = request.value(u"device_id").toString();
-    const QString secret = request.value(u"secret").toString();
-    if (!isId(deviceId) || secret.size() < shortestDeviceSecret)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("An enrolment needs a \"code\", a \"device_id\" and a long random \"secret\"."));
-    const QString tokenHash = secretDigest(secret.toUtf8());
+    const auto [deviceId, tokenHash] = identityIn(request);
 
     context.database.query("SELECT set_config('evertill.code', $1, true)", {codeHash});
     const PgRows owner =
@@ -112,7 +161,9 @@ QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request,
     const PgRows enrolled = context.database.query("SELECT store_id, store_code, number, revoked_at FROM devices"
                                                    " WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3",
                                                    {tenantId, deviceId, tokenHash});
-    const QJsonObject founding = request.value(u"founding").toObject();
+    // A founder that comes back only founds again if the server has forgotten the whole shop.
+    const bool returnsToShop = request.contains(u"former") && !storeCodes(context, tenantId).isEmpty();
+    const QJsonObject founding = returnsToShop ? QJsonObject() : request.value(u"founding").toObject();
     if (!enrolled.isEmpty() && !enrolled.isNull(0, 3))
         refuseRevoked();
     if (!enrolled.isEmpty() && (founding.isEmpty() || founding.value(u"store_id") == enrolled.text(0, 0))) {
@@ -129,8 +180,7 @@ QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request,
     const Seat seat = founding.isEmpty()
                           ? seatNewcomer(context, {tenantId, deviceId}, code.text(0, 1), request, newStore)
                           : seatFounder(context, tenantId, founding);
-    context.database.query("INSERT INTO devices VALUES ($1, $2, $3, $4, $5, $6, $7, $7)",
-                           {tenantId, deviceId, seat.storeId, seat.storeCode, seat.number, tokenHash, context.now()});
+    addDevice(context, tenantId, {deviceId, tokenHash}, seat, request.value(u"former_tokens").toArray());
     if (!founding.isEmpty())
         takeFounding(context, {tenantId, deviceId}, founding);
     context.database.query("UPDATE enrolment_codes SET used_by = $3 WHERE tenant_id = $1 AND code_hash = $2",
@@ -179,6 +229,43 @@ QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request
     return withGuessesLimited(context, noTenant,
                               {{address, limits::enrolmentsPerAddress}, {codeHash, limits::guessesPerCode}},
                               [&] { return seatDevice(context, request, codeHash, newStore); });
+}
+
+QJsonObject seatClone(const ServerContext &context, const Device &original, const QJsonObject &request)
+{
+    const Identity identity = identityIn(request);
+    const QString &tenantId = original.tenantId;
+    ChangeBatch batch(context, original);
+    const PgRows enrolled = context.database.query(
+        "SELECT store_id, store_code, number FROM devices WHERE tenant_id = $1 AND device_id = $2 AND token_hash = $3",
+        {tenantId, identity.deviceId, identity.tokenHash});
+    if (!enrolled.isEmpty())
+        return enrolmentReply(tenantId, {enrolled.text(0, 0), enrolled.text(0, 1), enrolled.number(0, 2)});
+
+    const PgRows store = context.database.query(
+        "SELECT min(store_code), count(*) FILTER (WHERE former_ids <> '{}' AND enrolled_at > $3::timestamptz - interval '1 day')"
+        " FROM devices WHERE tenant_id = $1 AND store_id = $2",
+        {tenantId, original.storeId, context.now()});
+    if (store.number(0, 1) >= limits::clonesPerStoreAndDay)
+        refuse(
+            ErrorCode::TooManyTries,
+            QObject::tr(
+                "Too many copies of this store's tills have turned up today. This one keeps everything, and tries again."));
+    const Seat seat =
+        takeSeat(context, tenantId, store.text(0, 0), original.storeId, request.value(u"number").toInteger());
+    addDevice(context, tenantId, identity, seat, request.value(u"former_tokens").toArray());
+    context.database.query(
+        "UPDATE devices SET former_ids = former_ids || $3::uuid WHERE tenant_id = $1 AND device_id = $2",
+        {tenantId, identity.deviceId, original.deviceId});
+    context.database.query(
+        "INSERT INTO device_sign_ins SELECT tenant_id, $3, staff_id, signed_in_at FROM device_sign_ins"
+        " WHERE tenant_id = $1 AND device_id = $2",
+        {tenantId, original.deviceId, identity.deviceId});
+    batch.flag(
+        clonedFlag, identity.deviceId,
+        {{"till", seat.storeCode + QString::number(seat.number).rightJustified(2, u'0')}, {"original", original.name}});
+    batch.write();
+    return enrolmentReply(tenantId, seat);
 }
 
 } // namespace evertill

@@ -23,4 +23,7 @@ QStringList storeCodes(const ServerContext &context, const QString &tenantId);
 QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request, const QString &address,
                         const NewStoreRecord &newStore);
 
+/// Serves POST /devices/split: enrols a copy of `original` as a device of its own, and tells the store's managers.
+QJsonObject seatClone(const ServerContext &context, const Device &original, const QJsonObject &request);
+
 } // namespace evertill

@@ -82,12 +82,12 @@ void EntryMerge::check() const
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);
         const bool exists = held || inserted.contains({&table, id});
-        if (isInsert && exists && !table.hasNaturalIds)
+        if (isInsert && (held ? m_records.isTaken(table, id) : exists && !table.hasNaturalIds))
             refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(table.name, id));
         const bool isForeign = held && table.scope == Scope::Store && held->value(u"store_id") != m_device.storeId;
         if (isInsert)
             inserted.insert({&table, id});
-        else if (isForeign || (!exists && !isDeleted(change.row)))
+        else if (isForeign || (!exists && !isDeleted(change.row) && !needsStandIn(table, change)))
             refuse(ErrorCode::Invalid, QObject::tr("%1 has no row with the id %2.").arg(table.name, id));
     }
 }
@@ -101,11 +101,7 @@ Verdict::Outcome EntryMerge::apply()
         if (table.kind != TableKind::Record)
             continue;
         const Row before = m_records.find(table, idOf(change.row)).value_or(Row());
-        const bool isInsert = change.operation == Change::Operation::Insert;
-        if (!before.isEmpty())
-            update(table, isInsert ? asUpdate(table, before, change) : change);
-        else if (isInsert)
-            insert(table, change);
+        applyChange(table, change);
 
         for (const Column &column : table.columns) {
             const Row after = column.isUnique ? m_records.find(table, idOf(change.row)).value_or(Row()) : Row();
@@ -143,9 +139,90 @@ bool EntryMerge::isSecondDecision() const
     });
 }
 
+void EntryMerge::applyChange(const Table &table, const Change &change)
+{
+    const QString id = idOf(change.row);
+    // A conflict or a flag that has been lost needs no answer. If its cause comes again, so will it.
+    if (!m_records.find(table, id) && !table.madeByServer && needsStandIn(table, change))
+        standIn(table, change);
+    const std::optional<Row> held = m_records.find(table, id);
+    if (change.operation == Change::Operation::Update) {
+        if (held)
+            update(table, change);
+    } else if (!held) {
+        insert(table, change);
+    } else if (m_records.noteOn(id) == RowNote::StandIn && !table.hasNaturalIds) {
+        m_records.setNote(id, RowNote::None);
+        store(table, *held, *held);
+        raise(Verdict::Outcome::Merged);
+    } else {
+        update(table, asUpdate(table, *held, change));
+    }
+    if (held && m_entry.isResent)
+        closeOvertakenConflicts(table, id);
+}
+
+/// For a record that the server lacks: whether it once had it. Only the server gives a row a version.
+bool EntryMerge::needsStandIn(const Table &table, const Change &change) const
+{
+    const bool wasPurged = m_records.noteOn(idOf(change.row)) == RowNote::Purged;
+    return change.operation == Change::Operation::Insert ? wasPurged && !table.hasNaturalIds
+                                                         : wasPurged || change.row.contains(u"version");
+}
+
+/// Makes the record as the device had it before the change; deleted, if it has been purged.
+void EntryMerge::standIn(const Table &table, const Change &change)
+{
+    Row record = change.row;
+    for (auto field = change.old.begin(); field != change.old.end(); ++field) {
+        if (!field->isNull() || !table.column(field.key())->isRequired)
+            setField(record, field.key(), *field);
+    }
+    if (m_records.noteOn(idOf(record)) == RowNote::Purged)
+        record.insert(deletedAt, m_now);
+    m_records.setNote(idOf(record), RowNote::StandIn);
+    store(table, record, change.row);
+}
+
+/// Devices find a restored server in any order, so an edit can come before the one that it followed, and clash with the
+/// value before that. Once the record has caught up with where that edit began, the edit applies.
+void EntryMerge::closeOvertakenConflicts(const Table &table, const QString &id)
+{
+    const Table &conflicts = m_context.schema.table(conflictsTable);
+    for (Row conflict : m_records.holding(conflicts, "row_id", id)) {
+        Row record = m_records.find(table, id).value();
+        bool fits = !isSettled(conflict) && conflict.value(u"authors")[u"resent"].toBool()
+                    && !conflict.contains(u"decided_twice");
+        for (const auto &item : conflict.value(u"fields").toArray()) {
+            const QJsonObject field = item.toObject();
+            const Column *column = table.column(field.value(u"name").toString());
+            fits = fits && column
+                   && (column->same(record.value(column->name), field.value(u"base"))
+                       || column->same(record.value(column->name), field.value(u"till")));
+            if (fits)
+                setField(record, column->name, field.value(u"till"));
+        }
+        if (!fits || !table.check(record))
+            continue;
+        conflict.insert(u"resolved_at", m_now);
+        conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
+        store(conflicts, conflict);
+        store(table, record);
+        if (isDeleted(record)) {
+            m_records.fetchDependants(table, {id});
+            cascade(table, record);
+        }
+        closeOvertakenConflicts(table, id);
+        return;
+    }
+}
+
 void EntryMerge::insert(const Table &table, const Change &change)
 {
     Row record = change.row;
+    if (const Column *column = table.ownerColumn();
+        column && !ownerOf(table, record) && m_records.noteOn(record.value(column->name).toString()) == RowNote::Purged)
+        record.insert(deletedAt, m_now);
     if (const auto owner = ownerOf(table, record); owner && isDeleted(*owner)) {
         const Column &column = *table.ownerColumn();
         if (const QString heir = successorOf(m_context.schema.table(column.references), *owner); heir.isEmpty())
@@ -271,7 +348,10 @@ void EntryMerge::review(const Table &table, const Row &held, Row conflict, const
             others.insert(name, m_records.authorOf(table, held, name));
         }
         conflict.insert(u"fields", fields);
-        conflict.insert(u"authors", QJsonObject{{"till", m_records.describe(m_edit)}, {"server", others}});
+        QJsonObject authors{{"till", m_records.describe(m_edit)}, {"server", others}};
+        if (m_entry.isResent)
+            authors.insert(u"resent", true);
+        conflict.insert(u"authors", authors);
     }
     store(m_context.schema.table(conflictsTable), conflict);
     raise(clashes.isEmpty() ? Verdict::Outcome::Merged : Verdict::Outcome::Conflict);
@@ -379,7 +459,7 @@ Row EntryMerge::ownOpenConflict(const Table &table, const Row &record) const
         // An entry that settles the conflict is no further edit in it.
         const bool settlesIt = changes(m_context.schema.table(conflictsTable), open);
         if (!isSettled(open) && !settlesIt && open.value(u"device_id") == m_device.deviceId
-            && open.value(u"table_name") == table.name && isNull(open.value(u"other_id")))
+            && m_context.schema.find(open.value(u"table_name").toString()) == &table && isNull(open.value(u"other_id")))
             return open;
     }
     return newConflict(table, record);

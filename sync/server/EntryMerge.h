@@ -32,6 +32,10 @@ public:
 
 private:
     bool isSecondDecision() const;
+    void applyChange(const Table &table, const Change &change);
+    bool needsStandIn(const Table &table, const Change &change) const;
+    void standIn(const Table &table, const Change &change);
+    void closeOvertakenConflicts(const Table &table, const QString &id);
     void insert(const Table &table, const Change &change);
     void update(const Table &table, const Change &change);
     void settle(const Table &conflicts, const Row &held, const Change &change);

@@ -3,6 +3,7 @@
 #include "sync/protocol/Limits.h"
 #include "sync/server/Alerts.h"
 #include "sync/server/Authority.h"
+#include "sync/server/History.h"
 
 #include <QObject>
 
@@ -36,6 +37,8 @@ std::vector<Submission> readSubmissions(const QJsonObject &body, const Schema &s
             refuse(ErrorCode::TooNew, QObject::tr("This till runs a later release than the server. Update the "
                                                   "server; the till keeps everything until then."));
         submissions.push_back({outboxId, json, Entry::fromJson(json, schema)});
+        if (Result<Entry> &entry = submissions.back().entry)
+            entry->isResent = body.value(u"resending").toBool();
     }
     return submissions;
 }
@@ -43,9 +46,9 @@ std::vector<Submission> readSubmissions(const QJsonObject &body, const Schema &s
 class PushIntake
 {
 public:
-    PushIntake(const ServerContext &context, const Device &device, QString lastSettledId, QString deviceTime)
-        : m_context(context), m_device(device), m_lastSettledId(std::move(lastSettledId)),
-          m_deviceTime(std::move(deviceTime))
+    PushIntake(const ServerContext &context, const Device &device, const QJsonObject &body)
+        : m_context(context), m_device(device), m_body(body),
+          m_canRecover(body.value(u"can_recover").toBool() && !device.isHandingIn)
     {}
 
     /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
@@ -58,6 +61,8 @@ public:
         const ErrorCode code = verdicts.error().code;
         if (code != ErrorCode::DuplicateId && code != ErrorCode::RejectedData)
             throw Refusal(verdicts.error());
+        if (code == ErrorCode::DuplicateId && !std::exchange(m_looksUpFacts, true))
+            return take(submissions);
         if (submissions.size() > 1) {
             const QList<Verdict> first = take(submissions.first(submissions.size() / 2));
             return first + take(submissions.subspan(submissions.size() / 2));
@@ -70,23 +75,25 @@ private:
     QList<Verdict> applyTogether(std::span<const Submission> submissions)
     {
         ChangeBatch batch(m_context, m_device);
+        checkHistory();
         QHash<QString, Verdict> known = knownVerdicts(submissions);
-        // Checked before anything new applies, or a later entry would hide the hole.
-        if (!m_lastSettledId.isEmpty() && !known.contains(m_lastSettledId))
-            refuse(ErrorCode::HistoryLost,
-                   QObject::tr("The server no longer has work that this till sent. It may have been restored from a "
-                               "backup. The till has kept everything and goes on selling."));
 
+        QList<qint64> sequences;
         QList<const Entry *> fresh;
         QSet<QString> freshIds;
         for (const Submission &each : submissions) {
             if (known.contains(each.outboxId))
                 continue;
             freshIds << each.outboxId;
+            sequences << each.json.value(u"seq").toInteger();
             if (each.entry)
                 fresh << &*each.entry;
         }
+        noteSequences(sequences);
         batch.prepare(fresh);
+        if (m_looksUpFacts)
+            batch.lookUpFacts(fresh);
+        checkIds(batch, fresh);
         Authority authority(m_context, m_device, batch, freshIds.size());
 
         QList<Verdict> verdicts;
@@ -105,7 +112,7 @@ private:
             }
             verdicts << known.value(each.outboxId);
         }
-        flagWrongClock(batch, m_context, m_device, m_deviceTime, fresh);
+        flagWrongClock(batch, m_context, m_device, m_body.value(u"device_time").toString(), fresh);
         batch.write();
         m_context.database.insert(
             "sync_verdicts", "tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message",
@@ -114,13 +121,52 @@ private:
         return verdicts;
     }
 
+    /// Before anything new applies, or a later entry would hide the hole.
+    void checkHistory() const
+    {
+        // A revoked device can mend nothing, and all that it still has is wanted.
+        if (m_device.isHandingIn)
+            return;
+        checkSettled(m_context, m_device, m_body.value(u"last_settled_id").toString(),
+                     m_body.value(u"last_settled_change").toInteger());
+        const auto read = attempt([&] {
+            markAt(m_context, m_device, m_body.value(u"cursor").toInteger(), m_body.value(u"mark").toString());
+        });
+        if (!read && read.error().code != ErrorCode::CursorExpired)
+            throw Refusal(read.error());
+    }
+
+    /// A new entry with a number that has been used is a second successor of the entry before it.
+    void noteSequences(const QList<qint64> &sequences) const
+    {
+        if (sequences.isEmpty())
+            return;
+        const PgRows before = m_context.database.query(
+            "UPDATE devices held SET last_seq = greatest(held.last_seq, $3) FROM devices was WHERE held.tenant_id = $1"
+            " AND held.device_id = $2 AND was.tenant_id = $1 AND was.device_id = $2 RETURNING was.last_seq",
+            {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences)});
+        if (m_canRecover && !before.isEmpty() && sequences.first() <= before.number(0, 0))
+            refuseClone();
+    }
+
+    /// Parking such an entry would let those after it refer to the other row.
+    void checkIds(const ChangeBatch &batch, const QList<const Entry *> &entries) const
+    {
+        QStringList taken;
+        for (const Entry *entry : m_canRecover ? entries : QList<const Entry *>())
+            taken << batch.takenIds(*entry);
+        if (!taken.isEmpty())
+            throw Refusal({.code = ErrorCode::IdTaken,
+                           .message = QObject::tr("Other rows have the ids of some new ones."),
+                           .ids = taken});
+    }
+
     QHash<QString, Verdict> knownVerdicts(std::span<const Submission> submissions) const
     {
         QStringList ids;
         for (const Submission &each : submissions)
             ids << each.outboxId;
-        if (!m_lastSettledId.isEmpty())
-            ids << m_lastSettledId;
+
         const PgRows rows =
             m_context.database.query("SELECT outbox_id, verdict, change_id, reason, message FROM"
                                      " sync_verdicts WHERE tenant_id = $1 AND outbox_id = ANY($2::uuid[])",
@@ -157,8 +203,10 @@ private:
 
     const ServerContext &m_context;
     const Device &m_device;
-    QString m_lastSettledId;
-    QString m_deviceTime;
+    const QJsonObject &m_body;
+    bool m_canRecover;
+    /// A fact's id is hardly ever taken, so that is only looked into once PostgreSQL has objected.
+    bool m_looksUpFacts = false;
 };
 
 } // namespace
@@ -170,8 +218,7 @@ Result<QList<Verdict>> takePush(const ServerContext &context, const Device &devi
         if (!isNull(lastSettled) && !isId(lastSettled.toString()))
             refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
         std::vector<Submission> submissions = readSubmissions(body, context.schema);
-        return PushIntake(context, device, lastSettled.toString(), body.value(u"device_time").toString())
-            .take(submissions);
+        return PushIntake(context, device, body).take(submissions);
     });
 }
 

@@ -124,9 +124,12 @@ void Postgres::connect()
     PQfinish(m_connection);
     // The URL comes after the defaults that it may override, and before the encoding, which it may not.
     const QByteArray url = m_url.toUtf8();
-    const std::array<const char *, 5> names{"connect_timeout", "application_name", "dbname", "client_encoding",
-                                            nullptr};
-    const std::array<const char *, 5> values{"10", "evertill-server", url.constData(), "UTF8", nullptr};
+    // Of several hosts only a primary will do, and one that dies in silence is given up within half a minute.
+    const auto names =
+        std::to_array<const char *>({"connect_timeout", "application_name", "target_session_attrs", "keepalives_idle",
+                                     "keepalives_interval", "tcp_user_timeout", "dbname", "client_encoding", nullptr});
+    const auto values = std::to_array<const char *>(
+        {"10", "evertill-server", "read-write", "10", "5", "25000", url.constData(), "UTF8", nullptr});
     m_connection = PQconnectdbParams(names.data(), values.data(), 1);
     auto drop = qScopeGuard([&] { PQfinish(std::exchange(m_connection, nullptr)); });
     if (PQstatus(m_connection) != CONNECTION_OK)

@@ -38,7 +38,15 @@ QByteArray firstLine(const QString &path)
     return file.open(QIODevice::ReadOnly) ? file.readLine().trimmed() : QByteArray();
 }
 
-/// A cluster only runs under the major version that made it; a new one gets the newest installed.
+auto holdAlone(QFile &lock)
+{
+    while (::flock(lock.handle(), LOCK_EX) != 0 && errno == EINTR) {
+    }
+    return qScopeGuard([&lock] { ::flock(lock.handle(), LOCK_UN); });
+}
+
+} // namespace
+
 QString postgresProgram(const QString &name, const QString &version)
 {
     QStringList versions = QDir("/usr/lib/postgresql").entryList(QDir::Dirs | QDir::NoDotAndDotDot);
@@ -50,21 +58,11 @@ QString postgresProgram(const QString &name, const QString &version)
     if (program.isEmpty())
         program = QStandardPaths::findExecutable(name);
     if (program.isEmpty())
-        refuse(ErrorCode::Storage, QObject::tr("PostgreSQL %1 is not installed. Install it, or name a database "
-                                               "with --database.")
-                                       .arg(version)
+        refuse(ErrorCode::Storage, QObject::tr("PostgreSQL %1 is not installed, and its %2 is needed. Install it.")
+                                       .arg(version, name)
                                        .simplified());
     return program;
 }
-
-auto holdAlone(QFile &lock)
-{
-    while (::flock(lock.handle(), LOCK_EX) != 0 && errno == EINTR) {
-    }
-    return qScopeGuard([&lock] { ::flock(lock.handle(), LOCK_UN); });
-}
-
-} // namespace
 
 PrivatePostgres::PrivatePostgres(QString folder, Lifetime lifetime)
     : m_folder(std::move(folder)), m_lifetime(lifetime), m_controlLock(m_folder + "/control.lock"),
@@ -245,7 +243,7 @@ int PrivatePostgres::postmaster()
 
 QString PrivatePostgres::urlOf(const QString &database) const
 {
-    return QString("postgresql:///%1?user=evertill&port=5432&host=%2")
+    return QString("postgresql:///%1?user=evertill&target_session_attrs=any&port=5432&host=%2")
         .arg(database, QString::fromLatin1(QFile::encodeName(m_shortPath).toPercentEncoding()));
 }
 

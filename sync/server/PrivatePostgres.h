@@ -55,4 +55,8 @@ private:
     QFile m_usersLock;
 };
 
+/// The path of one of PostgreSQL's programs: of that major version, since a cluster only runs under the one that made
+/// it, or else of the newest installed. Throws a Refusal if there is none.
+QString postgresProgram(const QString &name, const QString &version = {});
+
 } // namespace evertill

@@ -7,7 +7,7 @@
 namespace evertill {
 
 namespace {
-constexpr auto isLive = " AND deleted_at IS NULL";
+constexpr auto onlyLive = " AND deleted_at IS NULL";
 }
 
 void RecordSet::load(const QList<const Entry *> &entries)
@@ -41,10 +41,12 @@ void RecordSet::load(const QList<const Entry *> &entries)
             }
         }
     }
-    for (const auto &[table, ids] : named)
+    for (const auto &[table, ids] : named) {
         fetch(*table, "id", ids);
+        fetchNotes(ids);
+    }
     for (const auto &[where, values] : claimed)
-        fetch(*where.first, where.second, values, isLive);
+        fetch(*where.first, where.second, values, onlyLive);
     for (const auto &[table, ids] : deleted)
         fetchDependants(*table, ids);
     fetch(m_context.schema.table(conflictsTable), "row_id", updated + owners, " AND resolved_at IS NULL");
@@ -79,7 +81,7 @@ QStringList RecordSet::fetch(const Table &table, const QString &column, const QS
 void RecordSet::fetchDependants(const Table &owner, const QStringList &ids)
 {
     for (const Table *table : ids.isEmpty() ? QList<const Table *>() : m_context.schema.ownedBy(owner))
-        fetchDependants(*table, fetch(*table, table->ownerColumn()->name, ids, isLive));
+        fetchDependants(*table, fetch(*table, table->ownerColumn()->name, ids, onlyLive));
 }
 
 void RecordSet::fetchEdits(const QStringList &ids)
@@ -93,6 +95,44 @@ void RecordSet::fetchEdits(const QStringList &ids)
         m_edits[{rows.text(row, 0), rows.text(row, 1), rows.text(row, 2)}] = {
             Stamp::parse(rows.text(row, 3)).value_or(Stamp()), rows.text(row, 4), rows.text(row, 5)};
     }
+}
+
+void RecordSet::fetchNotes(const QStringList &ids)
+{
+    const PgRows rows = m_context.database.query(
+        "SELECT row_id, note = 'purged' FROM sync_row_notes WHERE tenant_id = $1 AND row_id = ANY($2::uuid[])",
+        {m_tenantId, ids});
+    for (int row = 0; row < rows.size(); ++row)
+        m_notes.insert(rows.text(row, 0), rows.flag(row, 1) ? RowNote::Purged : RowNote::StandIn);
+}
+
+void RecordSet::setNote(const QString &id, RowNote note)
+{
+    m_notes.insert(id, note);
+    m_newNotes.insert(id, note);
+}
+
+bool RecordSet::isTaken(const Table &table, const QString &id) const
+{
+    return !table.hasNaturalIds && noteOn(id) != RowNote::StandIn && find(table, id);
+}
+
+void RecordSet::writeNotes()
+{
+    if (m_newNotes.isEmpty())
+        return;
+    m_context.database.query("DELETE FROM sync_row_notes WHERE tenant_id = $1 AND row_id = ANY($2::uuid[])",
+                             {m_tenantId, m_newNotes.keys()});
+    NewRows notes;
+    for (auto each = m_newNotes.cbegin(); each != m_newNotes.cend(); ++each) {
+        if (*each != RowNote::None)
+            notes.addText(m_tenantId)
+                .addText(each.key())
+                .add(*each == RowNote::Purged ? "purged" : "stand_in")
+                .endRow();
+    }
+    m_context.database.insert("sync_row_notes", "tenant_id, row_id, note", notes);
+    m_newNotes.clear();
 }
 
 std::optional<Row> RecordSet::find(const Table &table, const QString &id) const
@@ -181,6 +221,7 @@ void RecordSet::write()
     for (auto &[table, records] : m_records)
         writeTable(*table, records);
     writeEdits();
+    writeNotes();
 }
 
 void RecordSet::writeTable(const Table &table, std::map<QString, Record> &records)
@@ -193,7 +234,7 @@ void RecordSet::writeTable(const Table &table, std::map<QString, Record> &record
         if (std::exchange(record.isStored, true))
             updated.append(record.row);
         else
-            addNewRow(added, table, m_tenantId, record.row, 0);
+            addNewRow(added, table, m_tenantId, record.row);
     }
     insertRows(m_context.database, table, added);
     if (updated.isEmpty())

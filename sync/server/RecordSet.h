@@ -17,6 +17,13 @@ struct FieldEdit
     QString staffId;
 };
 
+/// What the server knows of a record's id, beyond the record.
+enum class RowNote {
+    None,
+    Purged,  ///< It was deleted, and later removed for good.
+    StandIn, ///< It was made from an edit that came first, and the entry that inserts it may still come.
+};
+
 /// The records that a batch of entries can affect, read set by set, changed in memory, and written set by set. It
 /// lives inside the transaction that holds the tenant's lock.
 class RecordSet
@@ -31,11 +38,19 @@ public:
     /// Reads more: the records with that value, and their open conflicts.
     void loadHolders(const Table &table, const QString &column, const QString &value);
 
+    /// And the live records that those would take with them if they were deleted.
+    void fetchDependants(const Table &owner, const QStringList &ids);
+
     /// Of those loaded or put.
     std::optional<Row> find(const Table &table, const QString &id) const;
     /// Those not deleted, in order of id. `column` is a unique one, an owner's, or a conflict's `row_id`.
     QList<Row> holding(const Table &table, const QString &column, const QString &value) const;
     void put(const Table &table, const Row &record);
+
+    RowNote noteOn(const QString &id) const { return m_notes.value(id, RowNote::None); }
+    void setNote(const QString &id, RowNote note);
+    /// Whether an insert with that id would meet another record.
+    bool isTaken(const Table &table, const QString &id) const;
 
     std::optional<FieldEdit> lastEdit(const Table &table, const QString &id, const QString &field) const;
     void noteEdit(const Table &table, const QString &id, const QString &field, const FieldEdit &edit);
@@ -58,11 +73,13 @@ private:
     /// Gives their ids. `condition` narrows them further.
     QStringList fetch(const Table &table, const QString &column, const QStringList &values,
                       const QString &condition = {});
-    void fetchDependants(const Table &owner, const QStringList &ids);
+
     void fetchEdits(const QStringList &ids);
     void index(const Table &table, const Row &record);
     void writeTable(const Table &table, std::map<QString, Record> &records);
     void writeEdits();
+    void fetchNotes(const QStringList &ids);
+    void writeNotes();
 
     ServerContext m_context;
     QString m_tenantId;
@@ -71,6 +88,8 @@ private:
     QMultiHash<std::pair<const Column *, QString>, QString> m_index;
     std::map<EditKey, FieldEdit> m_edits;
     std::map<EditKey, FieldEdit> m_newEdits;
+    QHash<QString, RowNote> m_notes;
+    QMap<QString, RowNote> m_newNotes;
     QHash<QString, QString> m_deviceNames;
     QHash<qint64, QString> m_staffOfChange;
 };

@@ -8,7 +8,7 @@ void ensureRowSecurity(Postgres &database, const Schema &schema)
         schema.syncedNames() + QStringList{"tenants",       "store_codes",     "devices",         "enrolment_codes",
                                            "accounts",      "device_sign_ins", "guesses",         "sync_cursors",
                                            "sync_verdicts", "sync_parked",     "sync_change_log", "sync_field_edits",
-                                           "files",         "api_keys"};
+                                           "files",         "api_keys",        "sync_row_notes"};
     database.script(QString(R"sql(
         DO $$ DECLARE serving name := %1; each text; has_role boolean := true; BEGIN
             BEGIN

@@ -31,6 +31,12 @@ struct Device
     /// Some of the history that it brought as the tenant's founder has still to come.
     bool hasVouchedEntries = false;
     bool isReadOnly = false;
+    /// The highest sequence number that has come from it.
+    qint64 lastSequence = 0;
+    /// The devices that it is a copy of. What it made before that was noticed names one of them.
+    QStringList formerIds;
+    /// Its tenant's own tables and columns, as JSON. Empty for none.
+    QString additions;
 };
 
 } // namespace evertill

@@ -82,6 +82,14 @@ const QStringList &serverMigrations()
             tenant_id uuid, key_id uuid, name text NOT NULL, secret_hash text NOT NULL, may_write boolean NOT NULL,
             created_at timestamptz NOT NULL, last_used_at timestamptz, revoked_at timestamptz,
             PRIMARY KEY (tenant_id, key_id));
+    )sql",
+                                        R"sql(
+        -- The log has no entry before `log_floor`. `additions` describes the tenant's own tables and columns.
+        ALTER TABLE tenants ADD log_floor bigint NOT NULL DEFAULT 0, ADD tidied_at timestamptz, ADD additions text;
+        -- `former_ids` are the devices that this one is a copy of.
+        ALTER TABLE devices ADD last_seq bigint NOT NULL DEFAULT 0, ADD former_ids uuid[] NOT NULL DEFAULT '{}';
+        CREATE TABLE sync_row_notes (
+            tenant_id uuid, row_id uuid, note text NOT NULL, PRIMARY KEY (tenant_id, row_id));
     )sql"};
     return migrations;
 }
@@ -115,6 +123,32 @@ QString tableDefinition(const Table &table)
     return definition;
 }
 
+void applyRenames(Postgres &database, const Table &table)
+{
+    const auto has = [&](const QString &tableName, const QString &columnName) {
+        return !database
+                    .query("SELECT FROM pg_attribute WHERE attrelid = to_regclass($1) AND attname = $2",
+                           {quoted(tableName), columnName})
+                    .isEmpty();
+    };
+    for (const QString &former : table.formerNames) {
+        if (!has(former, "id"))
+            continue;
+        database.script(QString("ALTER TABLE %1 RENAME TO %2").arg(quoted(former), quoted(table.name)));
+        database.query("UPDATE sync_field_edits SET table_name = $2 WHERE table_name = $1", {former, table.name});
+    }
+    for (const Column &column : table.columns) {
+        for (const QString &former : column.formerNames) {
+            if (!has(table.name, former))
+                continue;
+            database.script(
+                QString("ALTER TABLE %1 RENAME %2 TO %3").arg(quoted(table.name), quoted(former), quoted(column.name)));
+            database.query("UPDATE sync_field_edits SET field = $3 WHERE table_name = $1 AND field = $2",
+                           {table.name, former, column.name});
+        }
+    }
+}
+
 /// For sums that are kept per store: the view `<table>_total`, over all stores.
 QString totalView(const Table &table)
 {
@@ -127,6 +161,12 @@ QString totalView(const Table &table)
 }
 
 } // namespace
+
+void defineTable(Postgres &database, const Table &table)
+{
+    applyRenames(database, table);
+    database.script(tableDefinition(table) + totalView(table));
+}
 
 Result<> migrateServer(Postgres &database, const Schema &schema)
 {
@@ -145,7 +185,7 @@ Result<> migrateServer(Postgres &database, const Schema &schema)
                 database.script(migration);
             for (const Table &table : schema.tables()) {
                 if (table.isSynced())
-                    database.script(tableDefinition(table) + totalView(table));
+                    defineTable(database, table);
             }
             database.query("UPDATE server_format SET migrations = $1, schema_version = $2, schema_hash = $3",
                            {serverMigrations().size(), schema.version(), schema.hash()});

@@ -9,4 +9,7 @@ namespace evertill {
 /// lacks. Any number of processes may do this at once. Refuses a database that a later release has written.
 Result<> migrateServer(Postgres &database, const Schema &schema);
 
+/// Gives PostgreSQL the table, or whatever it lacks of it. For use inside a transaction.
+void defineTable(Postgres &database, const Table &table);
+
 } // namespace evertill

@@ -1,6 +1,8 @@
+#include "sync/protocol/Description.h"
 #include "sync/protocol/Limits.h"
 #include "sync/server/Call.h"
 #include "sync/server/ChangeFeed.h"
+#include "sync/server/History.h"
 #include "sync/server/Intake.h"
 #include "sync/server/NewsListener.h"
 #include "sync/server/TableReader.h"
@@ -35,12 +37,29 @@ ApiReply servePush(const Call &call)
     return reply;
 }
 
+/// What a device says of its own outbox, with each read.
+void checkOutbox(const Call &call)
+{
+    checkSettled(call.context, call.device, call.text("last_settled_id"), call.number("last_settled_change", 0, 0));
+    if (call.number("last_seq", call.device.lastSequence, 0) < call.device.lastSequence)
+        refuseClone();
+}
+
 ApiReply servePull(const Call &call)
 {
-    const QStringList tables = call.text("tables").split(u',', Qt::SkipEmptyParts);
-    for (const QString &name : tables)
-        syncedTable(call.context.schema, name);
-    return serveLog(call, tables);
+    QStringList tables = call.text("tables").split(u',', Qt::SkipEmptyParts);
+    for (QString &name : tables)
+        name = syncedTable(call.context.schema, name).name;
+    ApiReply reply = serveLog(call, tables);
+    // Another schema is news too.
+    if (const QString known = call.text("schema_hash"); !known.isEmpty() && known != call.context.schema.syncedHash())
+        reply.wait = {};
+    return reply;
+}
+
+ApiReply serveSchema(const Call &call)
+{
+    return success(call.context, {{"tables", describeTables(call.context.schema)}});
 }
 
 ApiReply serveAck(const Call &call)
@@ -62,12 +81,23 @@ TableReader::Slice sliceOf(const Call &call)
     return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
 }
 
+/// An earlier release may know the table by a former one.
+QJsonObject underAskedName(const Call &call, QJsonObject page)
+{
+    page.insert(u"table", call.text("table"));
+    return page;
+}
+
 ApiReply serveSnapshot(const Call &call)
 {
     return success(call.context, call.transact([&] {
-        return call.text("table").isEmpty() ? ChangeFeed(call.context, call.device).head()
-                                            : TableReader(call.context, call.device)
-                                                  .page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
+        checkOutbox(call);
+        if (call.text("table").isEmpty())
+            return ChangeFeed(call.context, call.device).head();
+        if (!call.text("mark").isEmpty())
+            markAt(call.context, call.device, call.number("cursor", 0, 0), call.text("mark"));
+        return underAskedName(
+            call, TableReader(call.context, call.device).page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage)));
     }));
 }
 
@@ -75,8 +105,8 @@ ApiReply serveChecksums(const Call &call)
 {
     const TableReader::Slice slice = sliceOf(call);
     return success(call.context, call.transact([&] {
-        ChangeFeed(call.context, call.device).markAt(slice.cursor, call.text("mark"));
-        return TableReader(call.context, call.device).checksums(slice);
+        markAt(call.context, call.device, slice.cursor, call.text("mark"));
+        return underAskedName(call, TableReader(call.context, call.device).checksums(slice));
     }));
 }
 
@@ -97,8 +127,10 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
 {
     const ChangeFeed::LogQuery query{call.number("cursor", 0, 0), call.text("mark"), call.limit(limits::entriesPerPull),
                                      tables, call.text("skip_own") == u"1"};
-    const ChangeFeed::LogPage page =
-        call.transact([&] { return ChangeFeed(call.context, call.device).readLog(query); });
+    const ChangeFeed::LogPage page = call.transact([&] {
+        checkOutbox(call);
+        return ChangeFeed(call.context, call.device).readLog(query);
+    });
     const ApiReply head =
         success(call.context,
                 {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
@@ -108,11 +140,9 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
 
 Routes syncRoutes()
 {
-    return {{"POST /sync/push", servePush},
-            {"GET /sync/pull", servePull},
-            {"POST /sync/ack", serveAck},
-            {"GET /sync/snapshot", serveSnapshot},
-            {"GET /sync/checksums", serveChecksums},
+    return {{"POST /sync/push", servePush},        {"GET /sync/pull", servePull},
+            {"POST /sync/ack", serveAck},          {"GET /sync/schema", serveSchema},
+            {"GET /sync/snapshot", serveSnapshot}, {"GET /sync/checksums", serveChecksums},
             {"POST /sync/tally", serveTally}};
 }
 

@@ -70,11 +70,13 @@ void insertRows(Postgres &database, const Table &table, const NewRows &rows)
     for (const Column &column : table.columns)
         names << quoted(column.name);
     if (table.kind == TableKind::Fact)
-        names << "change_id";
+        names << "change_id"
+              << "received_at";
     database.insert(quoted(table.name), names.join(u','), rows);
 }
 
-void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId)
+void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId,
+               const QString &receivedAt)
 {
     data.addText(tenantId);
     for (const Column &column : table.columns) {
@@ -91,7 +93,7 @@ void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const
             data.add(value.toString().toUtf8());
     }
     if (table.kind == TableKind::Fact)
-        data.addNumber(changeId);
+        data.addNumber(changeId).addText(receivedAt);
     data.endRow();
 }
 

@@ -15,6 +15,8 @@ Row rowAt(const Table &table, const PgRows &rows, int index);
 
 /// `rows` come from addNewRow().
 void insertRows(Postgres &database, const Table &table, const NewRows &rows);
-void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId);
+/// The last two are for a fact.
+void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId = 0,
+               const QString &receivedAt = {});
 
 } // namespace evertill

@@ -1,3 +1,3 @@
 evertill_tests(CLASSES CatalogueEditsTest CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportFormatsTest
-    ImportTest RefundTest ScanningTest SetupTest ShiftTest StaffTest WorkbookTest
+    ImportTest PowerCutTest RefundTest ScanningTest SetupTest ShiftTest StaffTest WorkbookTest
     LIBRARIES PkgConfig::Zip)

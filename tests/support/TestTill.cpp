@@ -6,6 +6,8 @@
 #include "models/shop/Movements.h"
 #include "models/shop/ProductEdits.h"
 
+#include <QDir>
+
 namespace evertill {
 
 Result<HttpReply> FaultyTransport::exchange(const HttpRequest &request)
@@ -227,6 +229,20 @@ void TwoTills::syncBoth()
 QString newApiKey(TestTill &till, bool mayWrite)
 {
     return must(manageKeys(*till.replica, till.network, must(till.signInAs("owner")), {"Web shop", mayWrite})).made;
+}
+
+void TestTill::becomeCopyOf(const QString &home)
+{
+    close();
+    QDir(folderPath()).removeRecursively();
+    copyFolder(home, m_home.path());
+    reopen();
+}
+
+void copyFolder(const QString &from, const QString &to)
+{
+    if (const Finished copied = runProgram({"cp", "-a", from + "/.", to}); copied.status != 0)
+        refuse(ErrorCode::Storage, copied.messages);
 }
 
 } // namespace evertill

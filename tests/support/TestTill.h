@@ -90,6 +90,8 @@ public:
     QString path(const QString &name) const { return m_home.filePath(name); }
     QString folderPath() const { return m_home.filePath("till"); }
     QString keyFile() const { return m_home.filePath("till.key"); }
+    /// Closes it, and makes it a copy of the folder and key at `home`, which is another's path("") or a copy of that.
+    void becomeCopyOf(const QString &home);
     void close();
     void reopen();
 
@@ -120,6 +122,8 @@ struct TwoTills
     TestTill first;
     TestTill second;
 };
+
+void copyFolder(const QString &from, const QString &to);
 
 /// An API key of the till's tenant.
 QString newApiKey(TestTill &till, bool mayWrite);

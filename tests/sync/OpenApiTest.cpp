@@ -126,6 +126,10 @@ private slots:
               "/sync/snapshot?table=products&cursor=1&limit=2", "/sync/checksums?table=products&cursor=1", "/devices"})
             checked(token, QString("GET ") + target);
         checked(token, "POST /sync/ack", {{"cursor", 1}});
+        checked(token, "GET /sync/schema");
+        checked(token, "POST /sync/known", {{"outbox_ids", QJsonArray{entries.at(0)["outbox_id"]}}});
+        checked(token, "POST /sync/offer", {{"facts", QJsonArray()}});
+        checked(token, "POST /devices/split", {{"device_id", till.environment.newId()}, {"secret", QString(32, u's')}});
         checked(token, "POST /sync/tally", {{"table", "sales"}, {"add", "total"}, {"rows", true}});
         checked(token, "POST /staff", {{"staff_token", staff}, {"staff_id", till.owner.id}, {"name", "Owner"}});
         checked(token, "POST /devices", {{"staff_token", staff}});

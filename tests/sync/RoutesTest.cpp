@@ -73,7 +73,17 @@ class RoutesTest : public QObject
         const QString store = till.read(ShopProfile::read).storeId;
         const QString token = staffToken(till);
         const QString device = m_shop->second.token().section(u'.', 1, 1);
+        const Row review{{"id", till.environment.newId()},
+                         {"store_id", store},
+                         {"subject_id", sale.id},
+                         {"staff_id", till.owner.id},
+                         {"reviewed_at", "2026-03-14T10:00:00.000Z"}};
+        const QJsonArray offer{QJsonObject{{"table", "audit_reviews"}, {"row", review}}};
         QList<std::pair<QString, QJsonObject>> requests{
+            {"GET /sync/schema", {}},
+            {"POST /sync/known", {{"files", QJsonArray{fileHash("a delivery note")}}}},
+            {"POST /sync/offer", {{"facts", QJsonArray{QJsonValue(offer), QJsonArray()}}}},
+            {"POST /devices/split", {{"device_id", till.environment.newId()}, {"secret", QString(32, u's')}}},
             {"POST /sync/push", {{"entries", QJsonArray{entry}}}},
             {"GET /sync/pull?store_id=" + store, {}},
             {"POST /sync/ack", {{"cursor", 1}}},
@@ -130,7 +140,8 @@ private slots:
         const auto requests = tour(sale, lastEntry());
         const QString pin = m_server.sql(m_shop->tenant, "SELECT verifier FROM staff_pins WHERE OURS");
         const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","label)"};
-        const QStringList ofTenant = ofStore + QStringList{till.product("TEA").id, "cashier", file, "Web shop"};
+        const QStringList ofTenant =
+            ofStore + QStringList{till.product("TEA").id, "cashier", file, "Web shop", fileHash("a delivery note")};
         const auto shows = [](const ApiReply &reply, const QStringList &secrets) {
             return std::ranges::any_of(secrets,
                                        [&](const QString &secret) { return reply.body.contains(secret.toUtf8()); });
@@ -140,7 +151,7 @@ private slots:
                 m_shop->tenant,
                 "SELECT (SELECT count(*) FROM sales WHERE OURS), (SELECT count(*) FROM staff WHERE OURS AND name = 'Changed'),"
                 " (SELECT count(label) FROM devices WHERE OURS), (SELECT count(*) FROM enrolment_codes WHERE OURS AND store_code = 'CHANGED'),"
-                " (SELECT count(*) FROM api_keys WHERE OURS AND name = 'Changed')");
+                " (SELECT count(*) FROM api_keys WHERE OURS AND name = 'Changed'), (SELECT count(*) FROM audit_reviews WHERE OURS)");
         };
 
         QSet<QString> walked;
@@ -158,7 +169,7 @@ private slots:
             QVERIFY2(!shows(call(north.token(), route, body), ofStore), qPrintable(route));
         }
         QCOMPARE(walked.size(), Api::deviceRoutes().size());
-        QCOMPARE(changes(), "1|0|0|0|0");
+        QCOMPARE(changes(), "1|0|0|0|0|0");
 
         // The same requests do show and change all that, for a till that they are meant for.
         QByteArray seen;
@@ -169,7 +180,7 @@ private slots:
             seen += reply.body;
         }
         QVERIFY(std::ranges::all_of(ofTenant, [&](const QString &secret) { return seen.contains(secret.toUtf8()); }));
-        QCOMPARE(changes(), "2|1|1|1|1");
+        QCOMPARE(changes(), "2|1|1|1|1|1");
     }
 
     void aCashiersTokenChangesNothingButTheirOwnSecrets()

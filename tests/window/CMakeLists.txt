@@ -1,5 +1,5 @@
-set(classes CounterTest ListModelsTest OfficeTest PrinterTest PrintingTest ReviewTest SellingTest SetupFlowTest
-    StaffWindowTest TradingDayTest)
+set(classes CounterTest ListModelsTest OfficeTest PrinterTest PrintingTest RecoveryWindowTest ReviewTest SellingTest
+    SetupFlowTest StaffWindowTest TradingDayTest)
 evertill_tests(
     CLASSES ${classes}
     SOURCES LoopbackPrinter.cpp main.cpp WindowDriver.cpp

@@ -1,0 +1,90 @@
+#include "sync/replica/Absences.h"
+
+namespace evertill {
+
+namespace {
+
+void removeTotal(Transaction &transaction, const Table &derived, const QString &id)
+{
+    if (!transaction.sql
+             .value("SELECT 1 FROM sync_unconfirmed_sums WHERE table_name = ? AND row_id = ?", {derived.name, id})
+             .isValid())
+        transaction.rows.erase(derived, id);
+    else
+        transaction.sql.run("UPDATE OR FAIL " + quoted(derived.name) + " SET " + quoted(derived.derivation.total)
+                                + " = 0 WHERE id = ?",
+                            {id});
+}
+
+} // namespace
+
+void noteAbsences(Transaction &transaction, const Table &table, const QString &after, const QString &last,
+                  const QSet<QString> &present)
+{
+    QStringList absent;
+    // Every id is ASCII, and so comes before the last of these.
+    transaction.sql.each("SELECT id FROM " + quoted(table.name) + " WHERE id > ? AND id <= ?",
+                         {"" + after, last.isEmpty() ? "\x7f" : last}, [&](const QSqlQuery &row) {
+                             if (const QString id = row.value(0).toString(); !present.contains(id))
+                                 absent << id;
+                         });
+    for (const QString &id : std::as_const(absent)) {
+        transaction.sql.run("INSERT OR IGNORE INTO sync_absent VALUES (?, ?)", {table.name, id});
+        // So that any version which the log brings replaces it.
+        if (table.isVersioned())
+            transaction.sql.run(
+                "UPDATE OR FAIL " + quoted(table.name) + " SET version = 0 WHERE id = ? AND version > 0", {id});
+    }
+}
+
+bool hasAbsences(Transaction &transaction)
+{
+    return transaction.sql.value("SELECT 1 FROM sync_absent").isValid();
+}
+
+Absences Absences::next(Transaction &transaction, qsizetype count)
+{
+    Absences some{transaction.sql.value("SELECT min(table_name) FROM sync_absent").toString()};
+    transaction.sql.each("SELECT row_id FROM sync_absent WHERE table_name = ? LIMIT ?", {some.table, count},
+                         [&](const QSqlQuery &row) { some.ids << row.value(0).toString(); });
+    return some;
+}
+
+QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &unconfirmed) const
+{
+    const Schema &schema = transaction.rows.schema();
+    const Table *described = schema.find(table);
+    QJsonArray facts;
+    if (!described || described->kind != TableKind::Fact || described->wholeColumn())
+        return facts;
+    for (const QString &id : ids) {
+        const std::optional<Row> fact = transaction.rows.find(table, id);
+        if (!fact || unconfirmed.contains(id) || (described->isOfWatch && described->isOfWatch(*fact)))
+            continue;
+        QJsonArray rows{QJsonObject{{"table", table}, {"row", *fact}}};
+        for (const Table *part : schema.partsOf(*described)) {
+            for (const Row &row : transaction.rows.select(part->name, "WHERE " + quoted(part->datedBy) + " = ?", {id}))
+                rows.append(QJsonObject{{"table", part->name}, {"row", row}});
+        }
+        facts.append(rows);
+    }
+    return facts;
+}
+
+void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed) const
+{
+    const Table *described = transaction.rows.schema().find(table);
+    for (const QString &id : ids) {
+        transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {table, id});
+        const std::optional<Row> row = described ? transaction.rows.find(table, id) : std::nullopt;
+        if (!row || row->value(u"version").toInteger() > 0)
+            continue;
+        if (described->kind == TableKind::Derived)
+            removeTotal(transaction, *described, id);
+        else if (described->kind == TableKind::Record ? row->contains(u"version") || !unconfirmed.contains(id)
+                                                      : described->isOfWatch && described->isOfWatch(*row))
+            transaction.rows.erase(*described, id);
+    }
+}
+
+} // namespace evertill

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "sync/replica/Replica.h"
+
+#include <QJsonArray>
+#include <QSet>
+
+namespace evertill {
+
+// The rows that a replica holds and a snapshot did not have. They stay until the replica is level with the server,
+// since the log may yet bring them. Then a record goes, and a fact is offered back to the server: it may be the last
+// copy.
+
+/// Notes the table's rows that are not `present`, of those after the id `after` and up to `last`; or to the end, if
+/// that is empty.
+void noteAbsences(Transaction &transaction, const Table &table, const QString &after, const QString &last,
+                  const QSet<QString> &present);
+
+bool hasAbsences(Transaction &transaction);
+
+/// Some of the noted rows of one table.
+struct Absences
+{
+    QString table;
+    QStringList ids;
+
+    static Absences next(Transaction &transaction, qsizetype count);
+
+    // `unconfirmed` are the ids in the device's own entries that the server has not applied.
+
+    /// Each fact with its parts, as POST /sync/offer takes them.
+    QJsonArray offers(Transaction &transaction, const QSet<QString> &unconfirmed) const;
+    /// Removes the rows that only the server could have vouched for, and the notes.
+    void settle(Transaction &transaction, const QSet<QString> &unconfirmed) const;
+};
+
+} // namespace evertill

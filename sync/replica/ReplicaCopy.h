@@ -1,0 +1,39 @@
+#pragma once
+
+#include "sync/replica/Replica.h"
+
+namespace evertill {
+
+/// A new database under the same key, filled row by row from others. So it holds nothing that could not be read, and
+/// its indexes are its own. Its calls throw a Refusal.
+class ReplicaCopy
+{
+public:
+    /// What a copy does where its source cannot be read.
+    enum class Damage { Refuse, PassOver };
+
+    /// In a file of that name, which it replaces. The file goes with the object, unless it has been moved.
+    ReplicaCopy(const ReplicaSource &like, const QString &path, Environment environment);
+    ~ReplicaCopy();
+    Q_DISABLE_COPY_MOVE(ReplicaCopy)
+
+    /// Adds the rows that it lacks, and says whether the whole table could be read. `local_meta` comes first.
+    bool take(Sql &source, const QString &table, Damage damage);
+    /// Every table but `local_meta`, once that has been filled.
+    QStringList otherTables();
+    Replica &replica() { return *m_replica; }
+    /// Leaves one whole file, which builds its search index when it is first opened. Gives its path.
+    QString close();
+
+    /// Called between pieces of the work, which it may end with a Refusal.
+    std::function<void()> pause = [] {};
+
+private:
+    void removeFiles() const;
+
+    ReplicaSource m_source;
+    Environment m_environment;
+    std::unique_ptr<Replica> m_replica;
+};
+
+} // namespace evertill

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "tests/simulator/SimServer.h"
+#include "tests/simulator/SimTill.h"
+
+namespace evertill {
+
+/// Each way in which a till is not the server's equal, row by row, as far as it is meant to hold the rows.
+QStringList disagreements(SimTill &till, SimServer &server);
+
+} // namespace evertill

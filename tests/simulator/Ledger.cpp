@@ -1,0 +1,107 @@
+#include "tests/simulator/Ledger.h"
+
+namespace evertill {
+
+void Ledger::forgiveEditsOf(const SimTill *till, int step)
+{
+    for (Edit &edit : m_edits)
+        edit.mayBeLost = edit.mayBeLost || (edit.till == till && edit.step >= step);
+}
+
+QStringList Ledger::forgiveSalesBut(const QSet<QString> &held)
+{
+    QStringList gone;
+    for (const QString &id : m_sales.keys()) {
+        if (!held.contains(id) && !m_forgiven.contains(id)) {
+            gone << id;
+            m_forgiven << id;
+        }
+    }
+    return gone;
+}
+
+QStringList Ledger::audit(SimServer &server) const
+{
+    QStringList faults = auditSales(server);
+    const PgRows stock = server.query(
+        "SELECT product_id, qty, moved FROM stock_level FULL JOIN (SELECT product_id, store_id, sum(qty_delta) AS moved"
+        " FROM stock_movements GROUP BY 1, 2) movements USING (product_id, store_id) WHERE qty IS DISTINCT FROM moved");
+    for (int row = 0; row < stock.size(); ++row)
+        faults << QString("The stock of %1 is %2, and its movements come to %3.")
+                      .arg(stock.text(row, 0), stock.text(row, 1), stock.text(row, 2));
+    for (const Edit &edit : m_edits) {
+        if (!edit.mayBeLost && !isAccountedFor(server, edit))
+            faults << QString("The edit of step %1 has vanished: %2 %3 %4.")
+                          .arg(edit.step)
+                          .arg(edit.productId, edit.field, edit.value);
+    }
+    return faults;
+}
+
+QStringList Ledger::auditSales(SimServer &server) const
+{
+    const PgRows stored = server.query(
+        "SELECT id, receipt || ' ' || trim_scale(total * 100) || (SELECT string_agg(' ' || product_id || ' ' || trim_scale(qty) || ' '"
+        "   || trim_scale(amount * 100), '' ORDER BY position) FROM sale_lines WHERE sale_id = sales.id),"
+        " total + rounding = (SELECT sum(amount) FROM payments WHERE sale_id = sales.id)"
+        " AND (SELECT sum(qty) FROM sale_lines WHERE sale_id = sales.id)"
+        "   = (SELECT -sum(qty_delta) FROM stock_movements WHERE sale_id = sales.id) FROM sales");
+    QStringList faults;
+    QMap<QString, QString> missing = m_sales;
+    for (int row = 0; row < stored.size(); ++row) {
+        const QString id = stored.text(row, 0);
+        if (const QString rung = missing.take(id); rung != stored.text(row, 1))
+            faults
+                << QString("Sale %1 was rung as \"%2\", and is stored as \"%3\".").arg(id, rung, stored.text(row, 1));
+        else if (!stored.flag(row, 2))
+            faults << QString("The payments or the movements of sale %1 do not match it.").arg(id);
+    }
+    for (const QString &id : missing.keys()) {
+        if (!m_forgiven.contains(id))
+            faults << QString("Sale %1 (%2) is not on the server.").arg(id, missing.value(id).section(u' ', 0, 0));
+    }
+    return faults;
+}
+
+bool Ledger::isAccountedFor(SimServer &server, const Edit &edit) const
+{
+    const PgRows found = server.query(
+        "SELECT product.id IS NOT NULL, deleted_at IS NOT NULL, trim_scale(price)::text, trim_scale(reorder_level)::text, description,"
+        " (SELECT string_agg(field ->> 'name' || '= ' || coalesce(field ->> 'till', '') || ' ', '') FROM sync_conflicts,"
+        "  json_array_elements(fields) field WHERE row_id = $1 AND resolved_at IS NULL),"
+        " EXISTS (SELECT FROM sync_parked WHERE strpos(entry, $1::text) > 0 AND strpos(entry, $2) > 0)"
+        " FROM (SELECT) one LEFT JOIN products product ON product.id = $1",
+        {edit.productId, edit.value});
+    const auto byAnother = [&](const QString &field, const std::optional<QString> &value) {
+        return std::ranges::any_of(m_edits, [&](const Edit &other) {
+            return other.productId == edit.productId && other.field == field
+                   && value.value_or(other.value) == other.value;
+        });
+    };
+    const QString inReview = found.text(0, 5);
+    if (found.flag(0, 6))
+        return true;
+    // It has been purged, or was made on a till that was lost with it.
+    if (!found.flag(0, 0))
+        return byAnother("deleted", {}) || std::ranges::any_of(m_edits, [&](const Edit &other) {
+                   return other.productId == edit.productId && other.field == u"made" && other.mayBeLost;
+               });
+    if (edit.field == u"made" || edit.field == u"left deleted")
+        return true;
+    if (edit.field == u"deleted")
+        return found.flag(0, 1) || inReview.contains("deleted_at=") || m_decided.contains(edit.productId);
+
+    // A till's later word on a field, or on the whole product, takes the place of its earlier one in a conflict.
+    if (std::ranges::any_of(m_edits, [&](const Edit &later) {
+            return later.productId == edit.productId && later.till == edit.till && later.step > edit.step
+                   && (later.field.endsWith(u"deleted") || (later.field == edit.field && edit.field != u"description"));
+        }))
+        return true;
+
+    const QString held = found.text(0, edit.field == u"price" ? 2 : edit.field == u"reorder_level" ? 3 : 4);
+    return held.split(u' ').contains(edit.value) || m_seen.contains(edit.value)
+           || inReview.contains(u' ' + edit.value + u' ')
+           || (edit.field == u"reorder_level" && byAnother(edit.field, held));
+}
+
+} // namespace evertill

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "tests/simulator/SimServer.h"
+
+#include <QSet>
+
+namespace evertill {
+
+class SimTill;
+
+/// What people did at the tills, as they would have written it down. It knows nothing of entries, logs or merging, and
+/// reads the server with SQL of its own. Every edit has a value that no other has.
+class Ledger
+{
+public:
+    struct Edit
+    {
+        QString productId;
+        /// A column; or "made", "deleted", or "left deleted" by a decision.
+        QString field;
+        /// For a description, the word that it adds.
+        QString value;
+        const SimTill *till = nullptr;
+        int step = 0;
+        bool mayBeLost = false;
+    };
+
+    /// `words` are "<receipt> <total>", and " <product> <quantity> <amount>" for each line.
+    void noteSale(const QString &id, const QString &words) { m_sales.insert(id, words); }
+    void noteEdit(const Edit &edit) { m_edits << edit; }
+    /// Someone saw that value, and chose what should become of it.
+    void noteSeen(const QString &value) { m_seen << value; }
+    void noteDecisionOn(const QString &productId) { m_decided << productId; }
+
+    /// The till has gone back to that step.
+    void forgiveEditsOf(const SimTill *till, int step);
+    /// Gives the sales that are not among `held`. They are missed no further.
+    QStringList forgiveSalesBut(const QSet<QString> &held);
+
+    /// What is wrong with the server, once every till has synced.
+    QStringList audit(SimServer &server) const;
+
+    qsizetype saleCount() const { return m_sales.size(); }
+    qsizetype editCount() const { return m_edits.size(); }
+
+private:
+    QStringList auditSales(SimServer &server) const;
+    bool isAccountedFor(SimServer &server, const Edit &edit) const;
+
+    QMap<QString, QString> m_sales;
+    QSet<QString> m_forgiven;
+    QList<Edit> m_edits;
+    QSet<QString> m_seen;
+    QSet<QString> m_decided;
+};
+
+} // namespace evertill

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "sync/replica/Replica.h"
+#include "tests/support/Testing.h"
+
+#include <QTemporaryDir>
+
+namespace evertill {
+
+/// One machine, with a real replica. Its calls throw a Refusal.
+class SimTill
+{
+public:
+    /// The database's files as they are on the disk, by suffix.
+    using Disk = QMap<QString, QByteArray>;
+
+    /// With a new database, if the disk is empty.
+    SimTill(const DatabaseKey &key, Random &random, const Disk &disk);
+
+    Replica &replica() { return *m_replica; }
+    /// As a crash would leave it.
+    Disk disk() const;
+    void restartFrom(const Disk &disk);
+
+    template <class Work>
+    auto read(Work work)
+    {
+        return must(m_replica->read(work));
+    }
+    QStringList column(const QString &query);
+
+    ManualClock clock;
+    /// It reaches no server before this step.
+    int offlineUntil = 0;
+    bool isSyncing = false;
+    Disk backup;
+    int backedUpAt = 0;
+
+private:
+    QTemporaryDir m_home;
+    DatabaseKey m_key;
+    Random &m_random;
+    std::unique_ptr<Replica> m_replica;
+};
+
+} // namespace evertill

@@ -1,0 +1,398 @@
+#include "tests/simulator/Simulation.h"
+
+#include "models/shop/Catalogue.h"
+#include "models/shop/Checkout.h"
+#include "models/shop/Conflicts.h"
+#include "models/shop/CredentialCache.h"
+#include "models/shop/EndOfDay.h"
+#include "models/shop/Joining.h"
+#include "models/shop/ProductEdits.h"
+#include "models/shop/Refund.h"
+#include "models/shop/Settling.h"
+#include "sync/server/Enrolments.h"
+#include "sync/server/Retention.h"
+#include "tests/simulator/Agreement.h"
+#include "tests/support/TestTill.h"
+
+#include <QScopedValueRollback>
+
+namespace evertill {
+
+namespace {
+
+constexpr auto openingTime = "2026-03-14T10:00:00.000Z";
+constexpr int stepsPerRun = 160;
+constexpr size_t mostTills = 5;
+
+QString inWords(const Sale &sale)
+{
+    QString words = sale.receipt + u' ' + QString::number(sale.total.minor);
+    for (const SaleLine &line : sale.lines)
+        words += QString(" %1 %2 %3").arg(line.productId, line.quantity.toString()).arg(line.amount.minor);
+    return words;
+}
+
+QStringList valuesIn(const QJsonValue &value)
+{
+    return Column{{}, ColumnType::Decimal, 4}.canonical(value).toString().split(u' ');
+}
+
+} // namespace
+
+SimStart::SimStart(SimServer &server)
+{
+    SeededRandom ids(0);
+    QRandomGenerator dice(0);
+    QMap<QString, qint64> faults;
+    SimNetwork network(server, dice, faults);
+    server.seed(0);
+    const ServerContext context = server.context();
+    const QString tenantId = must(context.database.transact([&] { return createTenant(context, "Corner Shop"); }));
+
+    std::vector<std::unique_ptr<SimTill>> tills;
+    for (const QString store : {"", "MAIN", "MAIN", "NORTH"}) {
+        SimTill &till = *tills.emplace_back(std::make_unique<SimTill>(key, ids, SimTill::Disk()));
+        if (store.isEmpty()) {
+            owner = must(foundShop(till.replica(), TestTill::usualShop()));
+            for (const QString name : {"Tea", "Jam", "Bun", "Oats"})
+                must(editProduct(till.replica(), owner, {},
+                                 {{"name", name},
+                                  {"price", "2"},
+                                  {"stock", "50"},
+                                  {"barcode", name + "-1"},
+                                  {"description", "as it always was"}}));
+        }
+        const QString code =
+            must(context.database.transact([&] { return createEnrolmentCode(context, tenantId, store); }));
+        must(joinServer(till.replica(), network, {"http://127.0.0.1:1", code, ownerEmail, ownerPassword}));
+    }
+    for (const auto &till : tills) {
+        must(SyncCycle(till->replica(), must(ServerLink::of(till->replica(), network))).run());
+        till->restartFrom(till->disk());
+        till->restartFrom({});
+        disks << till->disk();
+    }
+    verifier = tills.front()->column("SELECT verifier FROM credential_cache").first();
+    image = server.save();
+}
+
+Simulation::Simulation(SimServer &server, const SimStart &start, quint32 seed)
+    : m_server(server), m_start(start), m_dice(seed), m_ids(m_dice.generate()), m_network(server, m_dice, m_faults)
+{
+    server.seed(m_dice.generate());
+    server.clock.set(openingTime);
+    server.clock.advance(1h);
+    server.load(start.image);
+    for (qsizetype place = 0; place < start.disks.size(); ++place) {
+        if (place < 2 || chance(50))
+            addTill(start.disks.at(place), server.clock.now());
+    }
+    m_backups << start.image;
+}
+
+SimTill &Simulation::addTill(const SimTill::Disk &disk, Instant time)
+{
+    SimTill &till = *m_tills.emplace_back(std::make_unique<SimTill>(m_start.key, m_ids, disk));
+    till.clock.set(formatInstant(time));
+    till.backup = disk;
+    till.backedUpAt = m_step;
+    return till;
+}
+
+QStringList Simulation::run()
+{
+    m_network.faultPercent = m_dice.bounded(10, 60);
+    m_network.inFlight = [this] {
+        if (m_depth == 1 && chance(4))
+            step();
+    };
+    m_network.overlap = [this] {
+        if (SimTill &other = anyTill(); !other.isSyncing && !m_isInsideServer) {
+            noteFault(other, "sync within another's transaction");
+            const QScopedValueRollback inside(m_isInsideServer, true);
+            std::ignore = sync(other);
+        }
+    };
+    const Result<> outcome = attempt([this] {
+        while (m_step < stepsPerRun)
+            step();
+        settleDown();
+        m_wrong << m_ledger.audit(m_server);
+        for (const auto &till : m_tills)
+            m_wrong << disagreements(*till, m_server);
+        m_trace << m_server.query("SELECT md5(string_agg(mark || changes, '' ORDER BY change_id)) FROM sync_change_log")
+                       .text(0, 0);
+    });
+    return outcome ? m_wrong : m_wrong << outcome.error().message;
+}
+
+void Simulation::step()
+{
+    ++m_step;
+    const std::chrono::milliseconds pause(m_dice.bounded(20'000));
+    m_server.clock.advance(pause);
+    for (const auto &till : m_tills)
+        till->clock.advance(pause);
+
+    SimTill &till = anyTill();
+    const int roll = m_dice.bounded(100);
+    if (roll < 45)
+        trade(till);
+    else if (roll < 84 && !till.isSyncing)
+        std::ignore = sync(till);
+    else if (roll >= 84 && roll < 88 && m_network.deliverOneLate())
+        m_trace << "a late request arrives";
+    else if (roll >= 88)
+        misfortune(till);
+}
+
+void Simulation::trade(SimTill &till)
+{
+    // As if the owner had just signed in: an outage must not be what stops the back office here.
+    const QList<Row> products = must(till.replica().write([&](Transaction &transaction) {
+        CredentialCache(transaction).renew(m_start.owner, m_start.verifier);
+        return transaction.rows.select(u"products", "WHERE deleted_at IS NULL ORDER BY id");
+    }));
+    const int roll = products.size() < 3 ? 0 : m_dice.bounded(100);
+    if (roll < 7) {
+        const QString name = "Item " + QString::number(++m_lastValue);
+        const Product made = must(editProduct(till.replica(), m_start.owner, {},
+                                              {{"name", name},
+                                               {"price", "3"},
+                                               {"barcode", QString("B%1").arg(m_lastValue)},
+                                               {"description", "new in today"}}));
+        m_ledger.noteEdit({made.id, "made", name, &till, m_step});
+        say(till, "makes " + made.id);
+        return;
+    }
+    const Row &product = products.at(m_dice.bounded(products.size()));
+    const QString id = product.value(u"id").toString();
+    if (roll < 42) {
+        sell(till, product);
+    } else if (roll < 50) {
+        refund(till);
+    } else if (roll < 55) {
+        must(editProduct(till.replica(), m_start.owner, id, {{"stock", QString::number(m_dice.bounded(60))}}));
+        say(till, "counts " + id);
+    } else if (roll < 60) {
+        must(deleteProduct(till.replica(), m_start.owner, id));
+        noteSeen(product);
+        m_ledger.noteEdit({id, "deleted", "deleted_at", &till, m_step});
+        say(till, "deletes " + id);
+    } else if (roll < 88) {
+        edit(till, product);
+    } else {
+        settle(till);
+    }
+}
+
+void Simulation::sell(SimTill &till, const Row &product)
+{
+    Basket basket{.saleId = till.replica().environment().newId()};
+    till.read([&](Transaction &transaction) {
+        const Catalogue catalogue(transaction);
+        for (int count = m_dice.bounded(1, 4); count > 0; --count) {
+            basket.lines << catalogue.lineFor(catalogue.byId(product.value(u"id").toString()).value());
+            basket.lines.last().quantity = Quantity::fromStored(QString::number(m_dice.bounded(1, 5)));
+        }
+    });
+    const Sale sale = must(ringSale(till.replica(), m_start.owner, basket, {}));
+    m_ledger.noteSale(sale.id, inWords(sale));
+    say(till, "sells " + sale.id + u' ' + sale.receipt);
+}
+
+void Simulation::refund(SimTill &till)
+{
+    const QStringList sales = till.column(
+        "SELECT id FROM sales WHERE refund_of IS NULL AND id NOT IN (SELECT refund_of FROM sales WHERE refund_of IS NOT NULL) ORDER BY id");
+    if (sales.isEmpty())
+        return;
+    RefundRequest request{till.replica().environment().newId(), sales.at(m_dice.bounded(sales.size()))};
+    request.returned =
+        till.read([&](Transaction &transaction) { return Refundable(transaction, request.saleId).remaining(); });
+    const Sale sale = must(ringRefund(till.replica(), m_start.owner, request));
+    m_ledger.noteSale(sale.id, inWords(sale));
+    say(till, "refunds " + sale.id);
+}
+
+/// One field of each merge policy.
+void Simulation::edit(SimTill &till, const Row &product)
+{
+    const QString id = product.value(u"id").toString();
+    const QString field = QStringList{"price", "price", "reorder_level", "description"}.at(m_dice.bounded(4));
+    const QString value = QString::number(++m_lastValue);
+    const QString held = product.value(field).toString();
+    const QString typed = field != u"description" ? value : chance(50) ? value + u' ' + held : held + u' ' + value;
+    must(editProduct(till.replica(), m_start.owner, id, {{field, typed}}));
+    if (field != u"description")
+        m_ledger.noteSeen(valuesIn(held).first());
+    m_ledger.noteEdit({id, field, value, &till, m_step});
+    say(till, QString("edits %1 %2: %3 to %4").arg(id, field, held, typed));
+}
+
+void Simulation::settle(SimTill &till)
+{
+    const QStringList open = till.read(openConflictIds);
+    if (open.isEmpty())
+        return;
+    const Conflict conflict = till.read([&](Transaction &transaction) {
+        return findConflict(transaction, open.at(m_dice.bounded(open.size()))).value();
+    });
+    const Side side = chance(50) ? Side::Server : Side::Till;
+    const Result<> settled = settleConflicts(till.replica(), m_start.owner, {conflict.id}, {side});
+    say(till,
+        QString("settles %1 for the %2 %3")
+            .arg(conflict.rowId, side == Side::Server ? "server" : "till", settled ? "" : settled.error().message));
+    if (!settled)
+        return;
+    m_ledger.noteDecisionOn(conflict.rowId);
+    if (!till.column("SELECT id FROM products WHERE deleted_at IS NOT NULL AND id = '" + conflict.rowId + u'\'')
+             .isEmpty())
+        m_ledger.noteEdit({conflict.rowId, "left deleted", {}, &till, m_step});
+    for (const ConflictField &field : conflict.fields) {
+        for (const QString &value : valuesIn(field.server) + valuesIn(field.till))
+            m_ledger.noteSeen(value);
+    }
+}
+
+void Simulation::noteSeen(const Row &product)
+{
+    for (const QString field : {"price", "reorder_level", "description"}) {
+        for (const QString &value : valuesIn(product.value(field)))
+            m_ledger.noteSeen(value);
+    }
+}
+
+/// Gives how much moved.
+Result<qint64> Simulation::sync(SimTill &till)
+{
+    if (m_step < till.offlineUntil)
+        return failure(ErrorCode::Unreachable, "The line is down.");
+    const QScopedValueRollback syncing(till.isSyncing, true);
+    const QScopedValueRollback depth(m_depth, m_depth + 1);
+    say(till, "starts to sync");
+    try {
+        Result<qint64> moved = attempt([&] {
+            SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), m_network)));
+            must(cycle.run());
+            if (till.read(endOfDayIsDue))
+                runEndOfDay(till.replica(), cycle.link());
+            return cycle.progress().pushed + (cycle.progress().cursorMoved ? 1 : 0);
+        });
+        say(till, moved ? QString("has synced %1").arg(*moved) : "fails: " + moved.error().message.left(60));
+        return moved;
+    } catch (const SimNetwork::Crash &) {
+        till.restartFrom(till.disk());
+        say(till, "crashes");
+        return failure(ErrorCode::Cancelled, "It crashed.");
+    }
+}
+
+void Simulation::misfortune(SimTill &till)
+{
+    const int roll = m_dice.bounded(100);
+    if (roll < 20) {
+        till.offlineUntil = m_step + m_dice.bounded(5, 70);
+        noteFault(till, "partition");
+    } else if (roll < 35) {
+        const std::chrono::minutes error(m_dice.bounded(-5000, 5000));
+        till.clock.set(formatInstant(m_server.clock.now() + (chance(35) ? 0min : error)));
+        noteFault(till, "clock jump");
+    } else if (roll < 55) {
+        m_backups << m_server.save();
+        m_trace << QString("server backup %1").arg(m_backups.size() - 1);
+    } else if (roll < 70 && !m_backups.isEmpty()) {
+        const qsizetype chosen = chance(60) ? m_backups.size() - 1 : m_dice.bounded(m_backups.size());
+        destroyCopies("server restore", [&] { m_server.load(m_backups.at(chosen)); });
+        m_trace << QString("server goes back to %1").arg(chosen);
+    } else if (roll < 82) {
+        till.backup = till.disk();
+        till.backedUpAt = m_step;
+        say(till, "is backed up");
+    } else if (roll < 88 && !till.isSyncing) {
+        destroyCopies("till restore", [&] { till.restartFrom(till.backup); });
+        m_ledger.forgiveEditsOf(&till, till.backedUpAt);
+        say(till, "is restored");
+    } else if (roll >= 88 && roll < 95 && m_tills.size() < mostTills) {
+        addTill(till.disk(), till.clock.now());
+        noteFault(till, "clone");
+    } else if (roll >= 95) {
+        expire();
+    }
+}
+
+/// More than the retention period passes. Backups from before then are past their use.
+void Simulation::expire()
+{
+    const std::chrono::days away(limits::daysOfLog + m_dice.bounded(1, 30));
+    m_server.clock.advance(away);
+    for (const auto &till : m_tills)
+        till->clock.advance(away);
+    m_backups.clear();
+    must(tidyTenants(m_server.context(), std::chrono::days(limits::daysOfLog), 24h));
+    ++m_faults["expiry"];
+    m_trace << "the log expires";
+}
+
+/// A sale is only excused if its last copy goes in this.
+void Simulation::destroyCopies(const char *fault, const std::function<void()> &destroy)
+{
+    for (const QString &id : m_ledger.forgiveSalesBut(salesHeld()))
+        m_wrong << QString("By step %1, sale %2 is nowhere.").arg(m_step).arg(id);
+    destroy();
+    m_ledger.forgiveSalesBut(salesHeld());
+    ++m_faults[fault];
+}
+
+QSet<QString> Simulation::salesHeld()
+{
+    QSet<QString> ids;
+    const PgRows stored = m_server.query("SELECT id FROM sales");
+    for (int row = 0; row < stored.size(); ++row)
+        ids << stored.text(row, 0);
+    for (const auto &till : m_tills) {
+        for (const QString &id : till->column("SELECT id FROM sales"))
+            ids << id;
+        for (const QString &body : till->column("SELECT body FROM sync_outbox")) {
+            for (const auto &change : fromJsonText(body.toUtf8())[u"changes"].toArray())
+                ids << change.toObject().value(u"row")[u"id"].toString();
+        }
+    }
+    return ids;
+}
+
+void Simulation::settleDown()
+{
+    m_network.faultPercent = 0;
+    m_network.inFlight = nullptr;
+    m_step = std::numeric_limits<int>::max();
+    constexpr int mostRounds = 6;
+    for (int round = 0; round < mostRounds; ++round) {
+        qint64 moved = 0;
+        for (const auto &till : m_tills)
+            moved += must(sync(*till)) + (m_network.deliverOneLate() ? 1 : 0);
+        while (m_network.deliverOneLate())
+            ++moved;
+        if (moved == 0)
+            return;
+    }
+    m_wrong << "Syncing does not come to an end.";
+}
+
+void Simulation::say(const SimTill &till, const QString &what)
+{
+    const auto place = std::ranges::find(m_tills, &till, &std::unique_ptr<SimTill>::get) - m_tills.begin();
+    m_trace << QString("%1 %2%3 %4")
+                   .arg(std::min(m_step, 999))
+                   .arg(QString(m_depth, u' '))
+                   .arg(QChar(u'A' + int(place)))
+                   .arg(what);
+}
+
+void Simulation::noteFault(const SimTill &till, const char *fault)
+{
+    ++m_faults[fault];
+    say(till, fault);
+}
+
+} // namespace evertill

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "models/shop/Staff.h"
+#include "tests/simulator/Ledger.h"
+#include "tests/simulator/SimNetwork.h"
+#include "tests/simulator/SimTill.h"
+
+namespace evertill {
+
+/// Where every run starts: a shop whose tills have joined and synced. The last of them is in a store of its own.
+struct SimStart
+{
+    explicit SimStart(SimServer &server);
+
+    DatabaseKey key = DatabaseKey::generate();
+    Staff owner;
+    QString verifier;
+    SimServer::Image image;
+    QList<SimTill::Disk> disks;
+};
+
+/// One run. All that happens in it follows from its seed.
+class Simulation
+{
+public:
+    Simulation(SimServer &server, const SimStart &start, quint32 seed);
+
+    /// Trades through faults, lets all sync without them, and gives what is wrong then.
+    QStringList run();
+
+    /// A line for each thing that happened, and at the end a digest of the server's log.
+    const QStringList &trace() const { return m_trace; }
+    const QMap<QString, qint64> &faults() const { return m_faults; }
+    const Ledger &ledger() const { return m_ledger; }
+
+private:
+    void step();
+    void trade(SimTill &till);
+    void sell(SimTill &till, const Row &product);
+    void refund(SimTill &till);
+    void edit(SimTill &till, const Row &product);
+    void settle(SimTill &till);
+    void noteSeen(const Row &product);
+    Result<qint64> sync(SimTill &till);
+
+    void misfortune(SimTill &till);
+    void expire();
+    void destroyCopies(const char *fault, const std::function<void()> &destroy);
+    QSet<QString> salesHeld();
+    SimTill &addTill(const SimTill::Disk &disk, Instant time);
+    void settleDown();
+
+    SimTill &anyTill() { return *m_tills.at(m_dice.bounded(quint32(m_tills.size()))); }
+    bool chance(int percent) { return m_dice.bounded(100) < percent; }
+    void say(const SimTill &till, const QString &what);
+    void noteFault(const SimTill &till, const char *fault);
+
+    SimServer &m_server;
+    const SimStart &m_start;
+    QRandomGenerator m_dice;
+    SeededRandom m_ids;
+    QMap<QString, qint64> m_faults;
+    SimNetwork m_network;
+    std::vector<std::unique_ptr<SimTill>> m_tills;
+    QList<SimServer::Image> m_backups;
+    Ledger m_ledger;
+    QStringList m_trace;
+    QStringList m_wrong;
+    int m_step = 0;
+    int m_lastValue = 1000;
+    /// Of syncs within syncs.
+    int m_depth = 0;
+    bool m_isInsideServer = false;
+};
+
+} // namespace evertill
