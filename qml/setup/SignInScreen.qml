@@ -26,7 +26,7 @@ FormPage {
         if (way === SignInScreen.Pin)
             pins.begin();
         else
-            (way === SignInScreen.Recovery ? recoveryCode : password).forceActiveFocus();
+            (way === SignInScreen.Recovery ? recoveryCode : email.text === "" ? email : password).forceActiveFocus();
     }
 
     function switchTo(chosen: int): void {

@@ -182,7 +182,7 @@ private slots:
         checkSoldOnce(shop);
     }
 
-    void noticesAServerThatHasLostHistory()
+    void nothingAppliesPastAHoleInHistory()
     {
         TwoTills shop(m_server);
         shop.first.sell({"TEA"});
@@ -190,10 +190,20 @@ private slots:
         m_server.sql(shop.tenant,
                      "UPDATE sync_change_log SET mark = 'other' WHERE OURS; DELETE FROM sync_verdicts WHERE OURS");
         shop.first.sell({"JAM"});
-        QVERIFY_REFUSED(shop.first.sync(), ErrorCode::HistoryLost, "this till sent");
-        QVERIFY_REFUSED(shop.second.sync(), ErrorCode::HistoryLost, "this till has read");
+        QStringList refusals;
+        for (TestTill *till : {&shop.first, &shop.second}) {
+            // The line drops before the till can mend anything.
+            till->network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+                auto reply = request.url.path() == u"/sync/known" ? lost() : send();
+                if (reply)
+                    refusals << fromJsonText(reply->body)["message"].toString().section(u'.', 0, 0);
+                return reply;
+            };
+            QVERIFY(!till->sync());
+        }
+        QCOMPARE(refusals, QStringList({"The server no longer has work that this till sent",
+                                        "The server no longer has changes that this till has read"}));
         QCOMPARE(shop.first.status().pending, 1);
-        QCOMPARE(shop.second.status().state, SyncState::Error);
         QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) FROM sales WHERE OURS"), "1");
     }
 
