@@ -49,6 +49,7 @@ ExitStatus joinCommand(const Invocation &call)
     must(ServerLink::parseAddress(request.server));
     request.password = askPassword(request.email);
     OpenTill till(call, OpenTill::Opening::CreateIfMissing);
+    const auto alone = till.replica().alone();
     must(joinServer(till.replica(), till.transport(), request,
                     [](const SyncProgress &progress) { Terminal::progress(progress.describe()); }));
     Terminal::progress({});

@@ -35,6 +35,7 @@ ExitStatus syncCommand(const Invocation &call)
     const QStringList tables = call.options.value("tables").split(u',', Qt::SkipEmptyParts);
     Holdings{tables}.check(till.replica().schema());
     SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
+    const auto alone = till.replica().alone();
     Result<> outcome = runCycle(cycle, tables);
     if (outcome) {
         outcome = attempt([&] {

@@ -15,6 +15,8 @@
 #include <QStandardPaths>
 #include <QUrl>
 
+#include <sys/resource.h>
+
 namespace evertill {
 
 namespace {
@@ -75,6 +77,12 @@ ExitStatus serveCommand(const Invocation &call)
     if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
         throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
 
+    // Each till holds a connection, and the usual soft limit is 1,024 files.
+    if (rlimit files{}; ::getrlimit(RLIMIT_NOFILE, &files) == 0) {
+        files.rlim_cur = files.rlim_max;
+        ::setrlimit(RLIMIT_NOFILE, &files);
+    }
+
     std::optional<TlsIdentity> given;
     if (call.options.isSet("tls-cert") || call.options.isSet("tls-key"))
         given = must(TlsIdentity::fromFiles(call.required("tls-cert"), call.required("tls-key")));
@@ -84,8 +92,9 @@ ExitStatus serveCommand(const Invocation &call)
     const TlsIdentity identity =
         given ? *given
               : database.transact([](const ServerContext &context) { return TlsIdentity::own(context.database); });
-    const auto listener = must(HttpListener::listen(
-        api, {address.host(), quint16(address.port()), database.url(), identity, call.options.isSet("behind-proxy")}));
+    const auto listener = must(HttpListener::listen(api, {address.host(), quint16(address.port()), database.url(),
+                                                          identity, call.options.isSet("behind-proxy"),
+                                                          qEnvironmentVariable("EVERTILL_METRICS_TOKEN")}));
     address.setPort(listener->port());
     QUrl secure = address;
     secure.setScheme("https");

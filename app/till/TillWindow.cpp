@@ -1,11 +1,17 @@
 #include "app/till/TillWindow.h"
 
+#include <QLoggingCategory>
+#include <QMetaEnum>
 #include <QtQml/qqmlextensionplugin.h>
 
 Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
 Q_IMPORT_QML_PLUGIN(EvertillPlugin)
 
 namespace evertill {
+
+namespace {
+Q_LOGGING_CATEGORY(windowLog, "evertill.window", QtInfoMsg)
+}
 
 TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environment environment)
     : m_flow(folder, keyFile, environment, m_printer)
@@ -21,6 +27,10 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow, [this](const QString &code) {
         if (Counter *counter = m_flow.counter())
             counter->scan(code);
+    });
+    QObject::connect(m_window, &QQuickWindow::frameSwapped, &m_flow, [this, shown = -1]() mutable {
+        if (std::exchange(shown, m_flow.stage()) != m_flow.stage())
+            qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown);
     });
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });

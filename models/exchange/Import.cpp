@@ -3,8 +3,8 @@
 #include "models/exchange/CustomerRows.h"
 #include "models/exchange/ProductRows.h"
 
-#include "models/exchange/Handover.h"
 #include "models/shop/ProductEdits.h"
+#include "sync/protocol/Handover.h"
 
 #include <future>
 

@@ -131,6 +131,7 @@ std::vector<Table> catalogueTables()
               Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest)},
          .indexes =
              {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}, {"family", "position"}, {"favourite"}},
+         .serverIndexes = QList<QStringList>{{"sku"}, {"merged_into"}},
          .successor = "merged_into",
          .watches = {mergedStockWatch("merged_into", "merged_into")},
          .admitFromKey = admitProduct},
@@ -269,7 +270,7 @@ std::vector<Table> auditTables()
 Table salesTable()
 {
     // A cloned or restored till can repeat a receipt number, so it is never a key.
-    return storeFacts(
+    Table table = storeFacts(
         "sales", "business_day", Holds::Money,
         {deviceColumn(), reference("shift_id", "shifts").required(), staffColumn(), Column{"receipt"}.required(),
          businessDayColumn(), Column{"sold_at", Type::Timestamp}.required(), Column{"currency"}.required(),
@@ -277,15 +278,17 @@ Table salesTable()
          amountColumn("tax"), amountColumn("total"), amountColumn("rounding"), amountColumn("change"),
          Column{"created_offline", Type::Boolean}.required(), Column{"offline_duration_ms", Type::Integer}.required(),
          // A refund, whose quantities and amounts are negative, has one of these two.
-         reference("refund_of", "sales"), Column{"without_receipt", Type::Boolean},
+         reference("refund_of", "sales").sparse(), Column{"without_receipt", Type::Boolean},
          // In the selling half of an exchange: the refund.
-         reference("exchange_for", "sales"), reference("customer_id", "customers"), Column{"note"},
+         reference("exchange_for", "sales"), reference("customer_id", "customers").sparse(), Column{"note"},
          // The manager who allowed a cashier's refund, discount or change of price.
          reference("approved_by", "staff"),
          // Made or approved with a PIN, after more than a day with no word from the server.
          Column{"pin_overdue", Type::Boolean}},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
         {doubleRefundWatch()});
+    table.serverIndexes = {{"refund_of"}, {"business_day"}};
+    return table;
 }
 
 Table movementsTable()
@@ -298,13 +301,14 @@ Table movementsTable()
                               reference("sale_id", "sales"),
                               Column{"moved_at", Type::Timestamp}.required(),
                               // The level that it was meant to reach, where someone stated one.
-                              decimal("counted", Quantity::scale),
+                              decimal("counted", Quantity::scale).sparse(),
                               // The same moment by the server's clock, as well as the till knew that. See countWatch().
                               {"effective_at", Type::Timestamp},
                               reference("staff_id", "staff"),
                               {"note"}},
                              {{"product_id", "effective_at"}},
                              {countWatch(), mergedStockWatch("product_id", "id"), negativeStockWatch()});
+    table.serverIndexes = table.indexes + QList<QStringList>{{"effective_at", "counted"}};
     table.admitFromKey = admitMovement;
     table.isOfWatch = isCorrection;
     return approvedWhere(isNotOfSale, table);

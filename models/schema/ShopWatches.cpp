@@ -48,24 +48,28 @@ Watch doubleRefundWatch()
 
 Watch negativeStockWatch()
 {
-    return {"product_id", flagsTable.toString(),
+    return {"product_id",
+            flagsTable.toString(),
             QString(R"(
         SELECT json_build_object('store_id', level.store_id, 'kind', '%1', 'subject_id', product.id, 'details',
                                  json_build_object('name', product.name, 'qty', level.qty::text))
-        FROM products product,
-             LATERAL (SELECT * FROM stock_level WHERE tenant_id = $1 AND id > product.id || '/'
-                      AND id < product.id || '0' OFFSET 0) level
-        WHERE product.tenant_id = $1 AND product.id = ANY($2::uuid[]) AND product.tracks_stock
-          AND product.deleted_at IS NULL AND level.qty < 0
+        FROM unnest($2::uuid[]) wanted (id),
+             LATERAL (SELECT store_id, qty FROM stock_level WHERE tenant_id = $1 AND id > wanted.id || '/'
+                      AND id < wanted.id || '0' AND qty < 0 OFFSET 0) level,
+             LATERAL (SELECT * FROM products WHERE tenant_id = $1 AND id = wanted.id AND level.qty < 0 OFFSET 0) product
+        WHERE product.tracks_stock AND product.deleted_at IS NULL
           AND NOT EXISTS (SELECT FROM sync_flags WHERE tenant_id = $1 AND subject_id = product.id AND kind = '%1'
                           AND store_id = level.store_id
-                          AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days')))")
-                .arg(negativeStockFlag)};
+                          AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days') OFFSET 0))")
+                .arg(negativeStockFlag),
+            {},
+            true};
 }
 
 Watch mergedStockWatch(const QString &watched, const QString &productColumn)
 {
-    return {watched, "stock_movements",
+    return {watched,
+            "stock_movements",
             QString(R"(
         SELECT json_build_object('store_id', level.store_id, 'product_id', side.id, 'reason', 'merge',
                                  'qty_delta', (side.sign * level.qty)::text,
@@ -76,7 +80,9 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
              LATERAL (VALUES (product.id, -1), (product.merged_into, 1)) side (id, sign)
         WHERE product.tenant_id = $1 AND product.%1 = ANY($2::uuid[]) AND product.merged_into IS NOT NULL
           AND product.deleted_at IS NOT NULL AND level.qty <> 0)")
-                .arg(productColumn, instantText("$3::timestamptz"), instantText(mergeMoment))};
+                .arg(productColumn, instantText("$3::timestamptz"), instantText(mergeMoment)),
+            {},
+            true};
 }
 
 Watch countWatch()
@@ -100,8 +106,10 @@ Watch countWatch()
                       WHERE tenant_id = $1 AND product_id = fresh.product_id AND store_id = fresh.store_id
                         AND effective_at >= moment AND counted IS NULL
                         AND (least(effective_at, received_at), change_id) > (moment, latest.change_id)) later
-        WHERE owed <> 0)")
-                .arg(instantText("$3::timestamptz"))};
+        WHERE owed <> 0 AND EXISTS (SELECT FROM stock_movements WHERE tenant_id = $1 AND counted IS NOT NULL
+                                    AND effective_at >= least($3::timestamptz, $4::timestamptz)))")
+                .arg(instantText("$3::timestamptz")),
+            "effective_at", true};
 }
 
 Watch doubleArrivalWatch()

@@ -42,7 +42,13 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
 
         // Before the long part: once the person is in the cache, a line that drops cannot lock them out.
         must(signIn(replica, transport, request.email, request.password));
-        must(SyncCycle(replica, must(ServerLink::of(replica, transport))).run(observer));
+        const auto sync = [&] { must(SyncCycle(replica, must(ServerLink::of(replica, transport))).run(observer)); };
+        if (hasShop) {
+            sync();
+        } else {
+            const auto alone = replica.alone();
+            sync();
+        }
         if (!must(replica.read(ShopProfile::exists)))
             refuse(ErrorCode::NotFound, QObject::tr("The shop's first till has not sent the shop to the server yet. "
                                                     "Let it sync, then join again with the same code."));

@@ -33,6 +33,7 @@ void AppFlow::fetchShop(const QString &news)
     m_task.start(
         *replica(),
         [](const BackgroundTask::Tools &tools) {
+            const auto alone = tools.replica.alone();
             must(SyncCycle(tools.replica, must(ServerLink::of(tools.replica, tools.transport))).run());
         },
         [this, news](const Result<> &outcome) {

@@ -82,6 +82,8 @@ void Counter::syncAfter(Sender &sender, Signal signal, const QSet<QString> &tabl
     connect(&sender, signal, this, [this, tables] {
         m_sync.noteLocalChange();
         refresh(tables);
+        // Between customers, so that it never falls to a sale.
+        QTimer::singleShot(std::chrono::milliseconds(500), this, [this] { m_replica.checkpoint(); });
     });
 }
 

@@ -3,6 +3,7 @@
 #include "sync/protocol/Limits.h"
 
 #include "sync/protocol/Codes.h"
+#include "sync/protocol/Entry.h"
 #include <QEventLoop>
 #include <QHostAddress>
 #include <QNetworkAccessManager>
@@ -34,9 +35,8 @@ QNetworkReply *HttpTransport::send(const HttpRequest &request)
         outgoing.setRawHeader("Authorization", "Bearer " + request.token.toLatin1());
     outgoing.setDecompressedSafetyCheckThreshold(limits::replyBytes);
     QByteArray body = request.body;
-    if (constexpr qsizetype worthPacking = 1024; body.size() > worthPacking && request.url.scheme() == u"https") {
-        // Qt puts the length before the zlib stream that HTTP calls "deflate".
-        body = qCompress(body, 1).mid(4);
+    if (body.size() > limits::unpackedBytes && request.url.scheme() == u"https") {
+        body = deflated(body);
         outgoing.setRawHeader("Content-Encoding", "deflate");
     }
     QNetworkReply *reply = body.isEmpty() ? m_network->get(outgoing) : m_network->post(outgoing, body);
@@ -49,9 +49,23 @@ QNetworkReply *HttpTransport::send(const HttpRequest &request)
 
 Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
 {
+    return HttpTransport::begin(request)();
+}
+
+Transport::Pending HttpTransport::begin(const HttpRequest &request)
+{
     if (request.url.scheme() != u"https" && !isLoopback(request.url))
-        return failure(ErrorCode::Invalid, QObject::tr("Nothing is sent over plain http:// except to this computer."));
-    const std::unique_ptr<QNetworkReply> reply(send(request));
+        return [] {
+            return failure(ErrorCode::Invalid,
+                           QObject::tr("Nothing is sent over plain http:// except to this computer."));
+        };
+    return [this, request, reply = std::shared_ptr<QNetworkReply>(send(request))] {
+        return receive(request, reply.get());
+    };
+}
+
+Result<HttpReply> HttpTransport::receive(const HttpRequest &request, QNetworkReply *reply) const
+{
 
     QEventLoop loop;
     QByteArray body;
@@ -67,8 +81,8 @@ Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
     const auto isStopped = [&] {
         return (m_stop && m_stop->isRaised()) || (request.cancel && request.cancel->isRaised());
     };
-    QObject::connect(reply.get(), &QNetworkReply::finished, &loop, &QEventLoop::quit);
-    QObject::connect(reply.get(), &QNetworkReply::readyRead, &loop, [&] {
+    QObject::connect(reply, &QNetworkReply::finished, &loop, &QEventLoop::quit);
+    QObject::connect(reply, &QNetworkReply::readyRead, &loop, [&] {
         readMore();
         if (isTooLarge())
             loop.quit();

@@ -18,9 +18,11 @@ public:
     Q_DISABLE_COPY_MOVE(HttpTransport)
 
     Result<HttpReply> exchange(const HttpRequest &request) override;
+    Pending begin(const HttpRequest &request) override;
 
 private:
     QNetworkReply *send(const HttpRequest &request);
+    Result<HttpReply> receive(const HttpRequest &request, QNetworkReply *reply) const;
 
     const StopFlag *m_stop;
     QByteArray m_pin;

@@ -1,8 +1,11 @@
 #include "sync/client/Puller.h"
 
-#include "sync/replica/Absences.h"
+#include "sync/client/SnapshotPage.h"
+#include "sync/protocol/Handover.h"
 #include "sync/replica/Inbox.h"
 #include "sync/replica/Outbox.h"
+
+#include <future>
 
 namespace evertill {
 
@@ -14,8 +17,7 @@ struct Puller::Place
     QStringList tables;
     qint64 days = 0;
     QString heldSince;
-    QStringList snapshotTables;
-    QString snapshotAfter;
+    SnapshotPage::Place snapshot;
     Outbox::Settled lastSettled;
     qint64 lastSequence = 0;
     /// Of the server's tables, as far as the device knows.
@@ -32,7 +34,8 @@ void observeStamp(LocalMeta &meta, const QString &stamp)
 
 } // namespace
 
-Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *waitEnd)
+Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *waitEnd,
+                                      const std::function<void(qint64)> &meanwhile)
 {
     return attempt([&] {
         const Place place = must(m_replica.read([&](Transaction &transaction) {
@@ -44,8 +47,7 @@ Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *wa
                          meta.list(LocalMeta::CursorTables),
                          meta.number(LocalMeta::CursorDays),
                          meta.text(LocalMeta::HeldSince),
-                         meta.list(LocalMeta::SnapshotTables),
-                         meta.text(LocalMeta::SnapshotAfter),
+                         {meta.list(LocalMeta::SnapshotTables), meta.text(LocalMeta::SnapshotAfter)},
                          Outbox(transaction).lastSettled(),
                          Outbox(transaction).lastSequence(),
                          meta.text(LocalMeta::LearnedHash).isEmpty() ? m_replica.schema().syncedHash()
@@ -53,8 +55,8 @@ Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *wa
         }));
         if (place.needsSnapshot)
             return startSnapshot(place, wanted);
-        if (!place.snapshotTables.isEmpty())
-            return snapshotPage(place);
+        if (!place.snapshot.tables.isEmpty())
+            return snapshotPage(place, meanwhile);
         const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
         return isAsWanted ? logPage(place, waitEnd) : changeHoldings(place, wanted);
     });
@@ -65,9 +67,12 @@ Result<> Puller::acknowledge()
     return attempt([&] {
         const qint64 cursor = must(
             m_replica.read([](Transaction &transaction) { return transaction.meta.number(LocalMeta::LastChangeId); }));
-        if (cursor != m_acknowledged)
-            must(m_link.post("/sync/ack", toJsonText(QJsonObject{{"cursor", cursor}})));
+        const auto now = m_replica.environment().clock.uptime().length;
+        if (cursor == m_acknowledged || (m_acknowledgedAt && now - *m_acknowledgedAt < limits::contactRecordInterval))
+            return;
+        must(m_link.post("/sync/ack", toJsonText(QJsonObject{{"cursor", cursor}})));
         m_acknowledged = cursor;
+        m_acknowledgedAt = now;
     });
 }
 
@@ -148,56 +153,86 @@ Puller::Page Puller::changeHoldings(const Place &place, const Holdings &wanted)
     return {.more = true};
 }
 
-Puller::Page Puller::snapshotPage(const Place &place)
+Result<QJsonObject> Puller::fetchSnapshot(const Place &place) const
 {
-    const Table &table = m_replica.schema().table(place.snapshotTables.first());
-    const Result<QJsonObject> fetched = fetch(place, "/sync/snapshot",
-                                              {{"table", table.name},
-                                               {"after", place.snapshotAfter},
-                                               {"cursor", QString::number(place.cursor)},
-                                               {"mark", place.mark},
-                                               {"since", place.heldSince}});
+    return fetch(place, "/sync/snapshot",
+                 {{"table", m_replica.schema().table(place.snapshot.tables.first()).name},
+                  {"after", place.snapshot.after},
+                  {"cursor", QString::number(place.cursor)},
+                  {"mark", place.mark},
+                  {"since", place.heldSince}});
+}
+
+SnapshotPage Puller::readSnapshot(const Place &place, const QJsonObject &reply) const
+{
+    return {m_replica.schema().table(place.snapshot.tables.first()), place.snapshot, reply, m_link, place.cursor > 0};
+}
+
+Puller::Page Puller::snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile)
+{
+    const Result<QJsonObject> fetched = fetchSnapshot(place);
     // A restored server may no longer have a table that was learned from it.
     if (fetched ? learnTablesOf(place, *fetched)
                 : fetched.error().code == ErrorCode::NotFound && learnTables() != place.schemaHash)
         return {.more = true};
-    const QJsonObject reply = must(fetched);
-    const QJsonArray rows = reply.value(u"rows").toArray();
-    const bool tableGoesOn = reply.value(u"more").toBool();
-    if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (tableGoesOn && rows.isEmpty()))
-        m_link.refuseReply(QObject::tr("not the page that was asked for"));
+    std::optional<SnapshotPage> page = readSnapshot(place, must(fetched));
+    return m_replica.isAlone() ? streamSnapshot(place, std::move(*page), meanwhile)
+                               : must(storeSnapshot([&] { return std::exchange(page, std::nullopt); }));
+}
 
-    Page page{.checked = rows.size(), .tables = {table.name}, .more = true};
-    Inbox inbox(Inbox::Source::Snapshot);
-    qsizetype next = 0;
-    QString sliceStart = place.snapshotAfter;
-    QString after = sliceStart;
-    QSet<QString> present;
-    const auto applyRow = [&](Transaction &transaction) {
-        if (next < rows.size()) {
-            const Row row = checkedRow(table, rows[next++]);
-            if (row.value(u"id").toString() <= after)
-                m_link.refuseReply(QObject::tr("rows out of order"));
-            after = row.value(u"id").toString();
-            present << after;
-            page.rows += inbox.apply(transaction, table, row) ? 1 : 0;
+Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<SnapshotPage>()> &next)
+{
+    Page stored{.more = true};
+    std::optional<SnapshotPage> page = next();
+    const auto step = [&](Transaction &transaction) {
+        if (page && !page->isStored()) {
+            ++stored.checked;
+            stored.rows += page->storeNext(transaction) ? 1 : 0;
         }
-        return next < rows.size();
+        if (page && page->isStored()) {
+            page->notePlace(transaction);
+            if (page->size() > 0)
+                stored.tables << page->table().name;
+            page = next();
+        }
+        return page.has_value();
     };
-    must(m_replica.writeInSlices(applyRow, [&](Transaction &transaction) {
-        inbox.finish(transaction);
-        const bool tableDone = next == rows.size() && !tableGoesOn;
-        // Nothing is as of an empty log but what a founder has just sent.
-        if (place.cursor > 0)
-            noteAbsences(transaction, table, std::exchange(sliceStart, after), tableDone ? QString() : after,
-                         std::exchange(present, {}));
-        transaction.meta.set(LocalMeta::SnapshotAfter, tableDone ? QString() : after);
-        if (tableDone)
-            transaction.meta.set(LocalMeta::SnapshotTables, place.snapshotTables.mid(1));
-    }));
-    if (rows.isEmpty())
-        page.tables.clear();
-    return page;
+    return attempt([&] {
+        must(m_replica.writeInSlices(step, [&](Transaction &transaction) {
+            if (page)
+                page->notePlace(transaction);
+        }));
+        return stored;
+    });
+}
+
+/// Another thread has the replica meanwhile, and stores each page while this one fetches the next.
+Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::function<void(qint64)> &meanwhile)
+{
+    Handover<SnapshotPage> pages;
+    auto stored = std::async(std::launch::async, [&] {
+        const auto end = qScopeGuard([&] { pages.close(); });
+        return storeSnapshot([&] { return pages.take(); });
+    });
+    const Result<> fetching = attempt([&] {
+        const auto end = qScopeGuard([&] { pages.close(); });
+        for (qint64 rows = 0;;) {
+            place.snapshot = page.nextPlace();
+            if (rows += page.size(); meanwhile && page.size() > 0)
+                meanwhile(rows);
+            if (!pages.give(std::move(page)) || place.snapshot.tables.isEmpty())
+                return;
+            // Other tables than those known are for the next call to learn.
+            const Result<QJsonObject> reply = fetchSnapshot(place);
+            if (reply ? reply->value(u"schema_hash").toString(place.schemaHash) != place.schemaHash
+                      : reply.error().code == ErrorCode::NotFound)
+                return;
+            page = readSnapshot(place, must(reply));
+        }
+    });
+    Page whole = must(stored.get());
+    must(fetching);
+    return whole;
 }
 
 Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)

@@ -5,7 +5,11 @@
 
 #include <QSet>
 
+#include <optional>
+
 namespace evertill {
+
+class SnapshotPage;
 
 /// Brings the server's rows into the replica: from a snapshot at first, then from the change log. Rows and the
 /// place reached always commit together, so it resumes wherever it was stopped.
@@ -26,8 +30,10 @@ public:
 
     /// Only call this when every entry that was ever sent has settled; UnconfirmedSums.h says why.
     /// With `waitEnd`, a device that is level waits at the server for news, until that is raised.
-    Result<Page> pullPage(const Holdings &wanted, const StopFlag *waitEnd);
-    /// Tells the server how far the replica has read, unless it has been told.
+    /// A replica that works alone takes a whole snapshot as one page, and tells `meanwhile` how many rows have come.
+    Result<Page> pullPage(const Holdings &wanted, const StopFlag *waitEnd,
+                          const std::function<void(qint64)> &meanwhile = {});
+    /// Tells the server how far the replica has read, unless it has been told that, or has been told lately.
     Result<> acknowledge();
 
 private:
@@ -35,7 +41,12 @@ private:
 
     Page startSnapshot(const Place &place, const Holdings &wanted);
     Page changeHoldings(const Place &place, const Holdings &wanted);
-    Page snapshotPage(const Place &place);
+    Page snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile);
+    Result<QJsonObject> fetchSnapshot(const Place &place) const;
+    SnapshotPage readSnapshot(const Place &place, const QJsonObject &reply) const;
+    /// Until `next` gives none.
+    Result<Page> storeSnapshot(const std::function<std::optional<SnapshotPage>()> &next);
+    Page streamSnapshot(Place place, SnapshotPage page, const std::function<void(qint64)> &meanwhile);
     Page logPage(const Place &place, const StopFlag *waitEnd);
     /// A read, with what the server needs to check that it and the device still share their history.
     Result<QJsonObject> fetch(const Place &place, const QString &route, QUrlQuery query,
@@ -52,6 +63,7 @@ private:
     Replica &m_replica;
     const ServerLink &m_link;
     qint64 m_acknowledged = 0;
+    std::optional<std::chrono::milliseconds> m_acknowledgedAt;
 };
 
 } // namespace evertill

@@ -29,25 +29,62 @@ QByteArray pushBody(const QJsonObject &terms, const QList<Outbox::Queued> &batch
 
 } // namespace
 
+Pusher::Flight Pusher::launch(const Flight *before) const
+{
+    Flight flight{.isAhead = before != nullptr};
+    QJsonObject terms;
+    must(m_replica.read([&](Transaction &transaction) {
+        const Outbox outbox(transaction);
+        flight.batch =
+            outbox.batchAfter(before ? before->batch.last().sequence : outbox.settledThrough(), m_batchBytes);
+        if (flight.batch.isEmpty())
+            return;
+        flight.leavesMore = flight.batch.last().sequence < outbox.lastSequence();
+        terms = pushTerms(transaction);
+    }));
+    if (flight.batch.isEmpty())
+        return flight;
+    if (before)
+        terms.insert(u"follows", before->batch.last().outboxId);
+    const QByteArray body = pushBody(terms, flight.batch);
+    flight.bytes = body.size();
+    flight.reply = m_link.beginPost("/sync/push", body);
+    return flight;
+}
+
+/// Not if the server was restored in between, and has had that entry again.
+bool Pusher::followsLastSettled(const QJsonObject &reply) const
+{
+    return reply.value(u"followed_change").toInteger(-1)
+           == must(m_replica.read([](Transaction &transaction) { return Outbox(transaction).lastSettled().changeId; }));
+}
+
 Result<qint64> Pusher::pushBatch()
 {
     return attempt([&]() -> qint64 {
-        QJsonObject terms;
-        const QList<Outbox::Queued> batch = must(m_replica.read([&](Transaction &transaction) {
-            terms = pushTerms(transaction);
-            return Outbox(transaction).nextBatch(m_batchBytes);
-        }));
-        if (batch.isEmpty())
+        const Flight flight = m_ahead.reply ? std::exchange(m_ahead, {}) : launch(nullptr);
+        if (!flight.reply)
             return 0;
+        Flight next = flight.leavesMore && m_sendsAhead ? launch(&flight) : Flight();
 
-        const QByteArray body = pushBody(terms, batch);
-        const Result<QJsonObject> reply = m_link.post("/sync/push", body);
-        if (!reply && reply.error().code == ErrorCode::TooLarge && batch.size() > 1) {
-            m_batchBytes = std::min(m_batchBytes, body.size()) / 2;
-            return must(pushBatch());
+        const Result<QJsonObject> reply = flight.reply();
+        if (reply && (!flight.isAhead || followsLastSettled(*reply))) {
+            settle(flight.batch, *reply);
+            m_ahead = std::move(next);
+            return flight.batch.size();
         }
-        settle(batch, must(reply));
-        return batch.size();
+        if (!reply && (reply.error().meansTryLater() || reply.error().code == ErrorCode::Cancelled))
+            throw Refusal(reply.error());
+        // Recovery may rewrite its entries, so the server must have done with it first.
+        if (next.reply)
+            std::ignore = next.reply();
+        if (flight.isAhead)
+            m_sendsAhead = false;
+        else if (reply.error().code == ErrorCode::TooLarge && flight.batch.size() > 1)
+            m_batchBytes = std::min(m_batchBytes, flight.bytes) / 2;
+        else
+            throw Refusal(reply.error());
+        return must(pushBatch());
     });
 }
 

@@ -6,6 +6,9 @@
 namespace evertill {
 
 /// Sends the outbox. Entries settle only when the reply has a valid verdict for each of them, in order.
+///
+/// In a backlog it sends the next batch ahead, so that the line and the server's reading of it overlap the storing of
+/// the last. Such a push names the entry that it follows, and the server takes it only after that one.
 class Pusher
 {
 public:
@@ -15,12 +18,27 @@ public:
     Result<qint64> pushBatch();
 
 private:
+    struct Flight
+    {
+        QList<Outbox::Queued> batch;
+        qsizetype bytes = 0;
+        bool isAhead = false;
+        bool leavesMore = false;
+        std::function<Result<QJsonObject>()> reply;
+    };
+
+    /// Of the entries after those `before` it, if any; or else after the settled ones.
+    Flight launch(const Flight *before) const;
+    bool followsLastSettled(const QJsonObject &reply) const;
     void settle(const QList<Outbox::Queued> &batch, const QJsonObject &reply);
 
     Replica &m_replica;
     const ServerLink &m_link;
     /// Shrinks to fit a proxy that refuses large bodies.
     qsizetype m_batchBytes = limits::batchBytes;
+    /// Until that has once come to nothing.
+    bool m_sendsAhead = true;
+    Flight m_ahead;
 };
 
 } // namespace evertill

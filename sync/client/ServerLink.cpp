@@ -57,13 +57,21 @@ Result<QUrl> ServerLink::parseAddress(const QString &typed)
 Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query, const StopFlag *cancel,
                                     std::chrono::milliseconds timeout) const
 {
-    return call(route, query, {}, timeout, cancel);
+    return read(m_transport.exchange({urlOf(route, query), {}, m_token, timeout, cancel, m_pin}));
 }
 
 Result<QJsonObject> ServerLink::post(const QString &route, const QByteArray &body,
                                      std::chrono::milliseconds timeout) const
 {
-    return call(route, {}, body, timeout, nullptr);
+    return read(m_transport.exchange({urlOf(route, {}), body, m_token, timeout, nullptr, m_pin}));
+}
+
+std::function<Result<QJsonObject>()> ServerLink::beginPost(const QString &route, const QByteArray &body) const
+{
+    return
+        [this, pending = m_transport.begin({urlOf(route, {}), body, m_token, limits::requestTimeout, nullptr, m_pin})] {
+            return read(pending());
+        };
 }
 
 void ServerLink::refuseReply(const QString &detail) const
@@ -72,13 +80,16 @@ void ServerLink::refuseReply(const QString &detail) const
            QObject::tr("The reply from %1 makes no sense (%2), so it was ignored.").arg(m_address.authority(), detail));
 }
 
-Result<QJsonObject> ServerLink::call(const QString &route, const QUrlQuery &query, const QByteArray &body,
-                                     std::chrono::milliseconds timeout, const StopFlag *cancel) const
+QUrl ServerLink::urlOf(const QString &route, const QUrlQuery &query) const
 {
     QUrl url = m_address;
     url.setPath((url.path().endsWith(u'/') ? url.path().chopped(1) : url.path()) + route);
     url.setQuery(query);
-    const auto reply = m_transport.exchange({url, body, m_token, timeout, cancel, m_pin});
+    return url;
+}
+
+Result<QJsonObject> ServerLink::read(const Result<HttpReply> &reply) const
+{
     if (!reply)
         return failure(reply.error());
     QJsonObject json = fromJsonText(reply->body).toObject();

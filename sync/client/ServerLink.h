@@ -25,6 +25,9 @@ public:
     Result<QJsonObject> post(const QString &route, const QByteArray &body,
                              std::chrono::milliseconds timeout = limits::requestTimeout) const;
 
+    /// Calling what it gives waits for the reply. Other requests can go meanwhile.
+    std::function<Result<QJsonObject>()> beginPost(const QString &route, const QByteArray &body) const;
+
     void setToken(const QString &token) { m_token = token; }
 
     /// How far this device's clock was ahead of the server's at the last reply that showed it; negative if behind.
@@ -36,8 +39,8 @@ public:
     [[noreturn]] void refuseReply(const QString &detail) const;
 
 private:
-    Result<QJsonObject> call(const QString &route, const QUrlQuery &query, const QByteArray &body,
-                             std::chrono::milliseconds timeout, const StopFlag *cancel) const;
+    QUrl urlOf(const QString &route, const QUrlQuery &query) const;
+    Result<QJsonObject> read(const Result<HttpReply> &reply) const;
     Error errorOf(const HttpReply &reply, const QJsonObject &body) const;
 
     Transport &m_transport;

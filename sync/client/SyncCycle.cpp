@@ -79,7 +79,11 @@ void SyncCycle::level(const Observer &observer, const Options &options)
     for (bool more = true; more;) {
         while (const qint64 pushed = must(m_pusher.pushBatch()))
             report(pushed, {});
-        const Puller::Page page = must(m_puller.pullPage(wanted, m_progress.pushed == 0 ? waitEnd : nullptr));
+        const Puller::Page page =
+            must(m_puller.pullPage(wanted, m_progress.pushed == 0 ? waitEnd : nullptr, [&](qint64 rows) {
+                if (observer)
+                    observer({m_progress.pushed, m_progress.pulled + rows});
+            }));
         waitEnd = nullptr;
         report(0, page);
         more = page.more;

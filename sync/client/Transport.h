@@ -40,6 +40,14 @@ public:
 
     /// Waits for a whole reply of any status. A failure says nothing about whether the request arrived.
     virtual Result<HttpReply> exchange(const HttpRequest &request) = 0;
+
+    /// Calling it waits for the reply. Dropping it gives that up.
+    using Pending = std::function<Result<HttpReply>()>;
+    /// Like exchange(), but others can begin before its reply has come.
+    virtual Pending begin(const HttpRequest &request)
+    {
+        return [reply = exchange(request)] { return reply; };
+    }
 };
 
 } // namespace evertill

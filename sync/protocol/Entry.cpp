@@ -210,6 +210,12 @@ QJsonValue fromJsonText(const QByteArray &text)
     return document.isObject() ? QJsonValue(document.object()) : QJsonValue();
 }
 
+QByteArray deflated(const QByteArray &bytes)
+{
+    // Qt puts the length before the zlib stream.
+    return qCompress(bytes, 1).mid(4);
+}
+
 Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues)
 {
     int depth = 0;

@@ -94,6 +94,9 @@ QByteArray toJsonText(const QJsonValue &value);
 /// The array or object in `text`; null if there is none.
 QJsonValue fromJsonText(const QByteArray &text);
 
+/// For the Content-Encoding "deflate".
+QByteArray deflated(const QByteArray &bytes);
+
 /// Without parsing it, which can take many times its size in memory.
 Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues);
 

@@ -26,6 +26,12 @@ constexpr qsizetype jsonValues = 600'000;
 constexpr qsizetype smallRequestBytes = mebibyte / 4;
 /// The server adds bookkeeping to rows, so a reply may be larger than the request that brought them.
 constexpr qsizetype replyBytes = 32 * mebibyte;
+/// Over TLS, a larger request or reply is compressed.
+constexpr qsizetype unpackedBytes = 1024;
+/// A push that was sent ahead waits this long for the one that it follows.
+constexpr auto earlyPushPatience = 500ms;
+/// The server hands PostgreSQL the facts of this many entries at a time, and prepares the next while they are stored.
+constexpr int entriesPerInsert = 32;
 constexpr int entriesPerPull = 1000;
 constexpr int rowsPerSnapshotPage = 5000;
 /// A device applies a log entry in one transaction, so derived rows are logged in pieces of this size.
@@ -56,6 +62,10 @@ constexpr qsizetype longTextLength = 50'000;
 
 /// A background write holds the replica's lock about this long, so that a sale never waits longer.
 constexpr auto writeSlice = 20ms;
+/// The same where nobody can be selling. Each commit encrypts every index page that it touched, so fewer are quicker.
+constexpr auto loneWriteSlice = 3s;
+/// Whichever commit takes the write-ahead log past this has to empty it. A sale writes about 45.
+constexpr int writeAheadPages = 8000;
 /// A stamp further ahead of the server's clock is replaced, so that one bad clock drags no other forward.
 constexpr auto clockSkew = 60s;
 
@@ -83,6 +93,8 @@ constexpr int errorsRemembered = 20;
 
 /// A pull waits this long for news: less than the 30 s after which many proxies give up.
 constexpr auto longestWait = 25s;
+/// News of facts alone wakes a tenant's devices no more often, so that a busy store's sales travel in groups.
+constexpr auto routineNewsInterval = 3s;
 /// For a server, or a proxy, that answers a waiting pull at once with nothing.
 constexpr auto pollInterval = 2s;
 constexpr auto firstRetry = 1s;
@@ -93,7 +105,7 @@ constexpr auto longestRetryAfter = 1h;
 constexpr auto requestTimeout = 30s;
 /// Someone is waiting at the counter, and the credential cache can answer instead.
 constexpr auto signInTimeout = 2s;
-/// An idle device records its last contact no more often, to spare the disk.
+/// An idle device records its last contact no more often, to spare the disk; nor does a busy one confirm its cursor.
 constexpr auto contactRecordInterval = 60s;
 
 /// The server closes a connection that sends no request for this long.
@@ -113,6 +125,8 @@ constexpr qsizetype waitingLogBytes = mebibyte;
 constexpr int queuedRequests = 4096;
 /// Each holds one PostgreSQL connection.
 constexpr int serverWorkers = 6;
+/// A tenant's pushes wait for each other, and must leave workers for the other tenants.
+constexpr int workersPerTenant = 3;
 constexpr auto enrolmentCodeLife = 7 * 24h;
 /// How long a revoked device may push, once an owner has asked for its unsent sales.
 constexpr auto handingInTime = 24h;

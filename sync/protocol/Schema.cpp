@@ -307,7 +307,7 @@ void Schema::computeHashes()
             if (each.isSynced())
                 synced += line + column.label;
         }
-        for (const QStringList &index : std::as_const(each.indexes))
+        for (const QStringList &index : each.indexes + each.serverIndexes.value_or(QList<QStringList>()))
             all += index.join(u',') + u'\n';
     }
     m_hash = fileHash(all.toUtf8());

@@ -120,6 +120,10 @@ struct Watch
     /// For PostgreSQL. $1 is the tenant, $2 an array of the column's values, and $3 the time. It gives each new row as
     /// JSON, with its `store_id` and without its `id`.
     QString query;
+    /// If given, $4 is the earliest time that those rows have in this column.
+    QString timeColumn;
+    /// It is planned only once, so it must leave the planner no poor choice, whatever the statistics say.
+    bool isFrequent = false;
 };
 
 /// A field of a record as it was, as the server has it, and as a device wants it.
@@ -141,6 +145,8 @@ struct Table
     /// On a device, text in an index is ordered without regard to ASCII case.
     /// One whose first column is sparse() leaves out the rows where that is null.
     QList<QStringList> indexes;
+    /// If given, the server has these instead. There, one with any sparse() column leaves out that column's nulls.
+    std::optional<QList<QStringList>> serverIndexes;
     Derivation derivation;
     /// Devices may not insert rows.
     bool madeByServer = false;

@@ -79,13 +79,13 @@ QJsonObject Outbox::entry(qint64 sequence) const
         .toObject();
 }
 
-QList<Outbox::Queued> Outbox::nextBatch(qsizetype mostBytes) const
+QList<Outbox::Queued> Outbox::batchAfter(qint64 sequence, qsizetype mostBytes) const
 {
     QList<Queued> batch;
     qsizetype bytes = 0;
     m_transaction.sql.scan(
         "SELECT seq, outbox_id, body FROM sync_outbox WHERE seq > ? ORDER BY seq LIMIT ?",
-        {settledThrough(), limits::entriesPerPush}, [&](const QSqlQuery &row) {
+        {sequence, limits::entriesPerPush}, [&](const QSqlQuery &row) {
             batch << Queued{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toByteArray()};
             bytes += batch.last().body.size();
             return bytes < mostBytes;

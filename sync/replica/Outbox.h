@@ -39,8 +39,10 @@ public:
     qint64 appendCopy(qint64 sequence, const QString &staffId);
     QJsonObject entry(qint64 sequence) const;
 
-    /// The oldest unsettled entries, up to the one that reaches `mostBytes`.
-    QList<Queued> nextBatch(qsizetype mostBytes = limits::batchBytes) const;
+    /// The entries after that one, up to the one that reaches `mostBytes`.
+    QList<Queued> batchAfter(qint64 sequence, qsizetype mostBytes = limits::batchBytes) const;
+    /// The oldest unsettled ones.
+    QList<Queued> nextBatch() const { return batchAfter(settledThrough()); }
     void settle(qint64 sequence, const Verdict &verdict, const QString &serverTime);
     /// The latest first, from that sequence number back.
     QList<Settled> settled(qint64 from, qsizetype count) const;

@@ -6,6 +6,7 @@
 #include "sync/replica/Migrations.h"
 
 #include <QDeadlineTimer>
+#include <QElapsedTimer>
 #include <QFile>
 
 namespace evertill {
@@ -22,6 +23,7 @@ std::unique_ptr<Sql> connectDurably(const ReplicaSource &source, WriteLock::Prio
             QObject::tr("%1 must be on a local disk: its file system cannot keep a write-ahead log.").arg(source.path));
     sql->run("PRAGMA synchronous = FULL");
     sql->run("PRAGMA fullfsync = ON");
+    sql->value(QString("PRAGMA wal_autocheckpoint = %1").arg(limits::writeAheadPages));
     // Temporary files would not be encrypted.
     sql->run("PRAGMA temp_store = MEMORY");
     return sql;
@@ -106,18 +108,37 @@ void Replica::noteFailure(const Error &error) const
         std::ignore = QFile(m_source.damageMark()).open(QIODevice::WriteOnly);
 }
 
+void Replica::checkpoint()
+{
+    const WriteLock::Hold hold(*m_source.lock, m_priority);
+    std::ignore = attempt([&] { m_sql->value("PRAGMA wal_checkpoint(PASSIVE)"); });
+}
+
 Result<> Replica::writeInSlices(const std::function<bool(Transaction &)> &step,
                                 const std::function<void(Transaction &)> &endSlice)
 {
+    using namespace std::chrono;
     return attempt([&] {
         for (bool more = true; more;) {
+            QElapsedTimer held;
+            bool wasFull = false;
             must(write([&](Transaction &transaction) {
-                const QDeadlineTimer slice(limits::writeSlice);
+                held.start();
+                const QDeadlineTimer slice(m_isAlone ? limits::loneWriteSlice : m_sliceWork, Qt::PreciseTimer);
                 do {
                     more = step(transaction);
-                } while (more && !slice.hasExpired() && !m_source.lock->isWanted());
+                    wasFull = slice.hasExpired();
+                } while (more && !wasFull && !m_source.lock->isWanted());
                 endSlice(transaction);
             }));
+            if (m_isAlone)
+                continue;
+            if (wasFull)
+                m_sliceWork = std::clamp<microseconds>(m_sliceWork * nanoseconds(limits::writeSlice).count()
+                                                           / std::max<qint64>(1, held.nsecsElapsed()),
+                                                       1ms, limits::writeSlice);
+            if (wasFull || more)
+                checkpoint();
         }
     });
 }

@@ -89,6 +89,17 @@ public:
         return qScopeGuard([this] { sizeCache(usualCacheKibibytes); });
     }
 
+    /// For as long as what it gives lasts, when nobody can be selling: long jobs then take the time that is quickest.
+    [[nodiscard]] auto alone()
+    {
+        m_isAlone = true;
+        return qScopeGuard([this] { m_isAlone = false; });
+    }
+    bool isAlone() const { return m_isAlone; }
+
+    /// Moves what the write-ahead log holds into the database, so that no later commit has to. If it fails, one will.
+    void checkpoint();
+
 private:
     static constexpr int usualCacheKibibytes = 32'000;
 
@@ -126,6 +137,9 @@ private:
     ReplicaSource m_source;
     Environment m_environment;
     WriteLock::Priority m_priority;
+    bool m_isAlone = false;
+    /// The part of a slice that is left once the time of its commit is allowed for.
+    std::chrono::microseconds m_sliceWork{5000};
     std::unique_ptr<Sql> m_sql;
     std::unique_ptr<RowStore> m_rows;
 };

@@ -93,6 +93,8 @@ bool RowStore::insertStored(const Table &table, const QVariantList &values)
 void RowStore::replace(const Table &table, const Row &row)
 {
     const QVariantList values = storedValues(table, row);
+    if (m_sql.run(statements(table).updateUnindexed, values) > 0)
+        return;
     m_sql.run(statements(table).update, values);
     if (!table.hasSearch())
         return;
@@ -139,10 +141,17 @@ const RowStore::Statements &RowStore::statements(const Table &table)
         QStringList names;
         QStringList parameters;
         QStringList assignments;
+        QStringList unindexed;
+        QString unchanged;
         for (const Column &column : table.columns) {
             names << quoted(column.name);
             parameters << QString("?%1").arg(names.size());
             assignments << names.last() + " = " + parameters.last();
+            const auto hasIt = [&](const QStringList &index) { return index.contains(column.name); };
+            if (column.isSearchable || column.name == deletedAt || std::ranges::any_of(table.indexes, hasIt))
+                unchanged += " AND +" + names.last() + " IS " + parameters.last();
+            else
+                unindexed << assignments.last();
         }
         const QString name = quoted(table.name);
         made.select = QString("SELECT %1, local_id FROM %2 ").arg(names.join(u','), name);
@@ -150,6 +159,8 @@ const RowStore::Statements &RowStore::statements(const Table &table)
             QString("INSERT OR IGNORE INTO %1 (%2) VALUES (%3)").arg(name, names.join(u','), parameters.join(u','));
         made.index = "INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)";
         made.update = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1").arg(name, assignments.mid(1).join(u','));
+        made.updateUnindexed = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1%3")
+                                   .arg(name, unindexed.mid(unindexed.size() > 1 ? 1 : 0).join(u','), unchanged);
     }
     return made;
 }

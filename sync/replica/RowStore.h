@@ -40,6 +40,8 @@ private:
         QString select;
         QString insert;
         QString update;
+        /// Only if no index changes. SQLite rewrites an index whenever one of its columns is set, even to what it was.
+        QString updateUnindexed;
         QString index;
     };
 

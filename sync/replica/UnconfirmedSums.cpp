@@ -68,11 +68,24 @@ void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 new
         {newestVersion, derived.name}, [&](const QSqlQuery &row) {
             included << Included{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
         });
-    for (const Included &each : std::as_const(included)) {
-        shiftUnconfirmed(transaction.sql, derived, each.rowId, -each.amount);
+    if (included.isEmpty())
+        return;
+    QHash<QString, qint64> amounts;
+    for (const Included &each : std::as_const(included))
+        amounts[each.rowId] += each.amount;
+    for (auto each = amounts.cbegin(); each != amounts.cend(); ++each)
+        shiftUnconfirmed(transaction.sql, derived, each.key(), -*each);
+
+    // After a backlog they are nearly always all that there are up to the last.
+    const QVariantList range{std::ranges::max(included, {}, &Included::sequence).sequence, derived.name};
+    const QString inRange = " FROM sync_unconfirmed_sums WHERE seq <= ? AND table_name = ?";
+    if (transaction.sql.value("SELECT count(*)" + inRange, range).toLongLong() == included.size()) {
+        transaction.sql.run("DELETE" + inRange, range);
+        return;
+    }
+    for (const Included &each : std::as_const(included))
         transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ? AND table_name = ? AND row_id = ?",
                             {each.sequence, derived.name, each.rowId});
-    }
 }
 
 QSet<QString> withdrawUnconfirmed(Transaction &transaction, qint64 sequence)

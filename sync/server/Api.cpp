@@ -90,6 +90,12 @@ ApiReply Api::handle(const ApiRequest &request, Postgres &database) const
     if (const QString name = routeOf(request);
         routesWithToken().contains(name) || routesWithKey().contains(name) || name == healthRoute || name == enrolRoute)
         reply.route = name;
+    // Nothing with a secret in it, which its packed size could give away.
+    if (request.takesPacked && reply.body.size() > limits::unpackedBytes
+        && (reply.route.contains(u" /sync/") || reply.route.endsWith(u" /reports"))) {
+        reply.body = deflated(reply.body);
+        reply.isPacked = true;
+    }
     reply.tenantId = caller.tenantId;
     reply.deviceName = caller.name;
     return reply;
@@ -116,7 +122,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     if (!serve)
         refuse(ErrorCode::NotFound, QObject::tr("There is no route %1.").arg(name.left(100)));
     caller = must(
-        context.database.transact([&] { return (takesKey ? authenticateKey : authenticate)(context, request.token); }));
+        context.database.glance([&] { return (takesKey ? authenticateKey : authenticate)(context, request.token); }));
     if (caller.isReadOnly && request.method != u"GET")
         refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
     if (caller.isRevoked && !(caller.isHandingIn && name == u"POST /sync/push"))

@@ -21,6 +21,8 @@ struct ApiRequest
     QString ifMatch;
     /// Asks only whether the route and the token are good, before a large body is read.
     bool isProbe = false;
+    /// The caller can unpack "deflate", and is far enough away for that to pay.
+    bool takesPacked = false;
 };
 
 struct ApiReply
@@ -31,6 +33,7 @@ struct ApiReply
     std::chrono::seconds wait{0};
     std::chrono::seconds retryAfter{0};
     QByteArray etag;
+    bool isPacked = false;
 
     // For the log. None of it is a caller's own text.
 

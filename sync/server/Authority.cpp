@@ -28,9 +28,9 @@ Authority::Authority(const ServerContext &context, const Device &device, ChangeB
     : m_context(context), m_device(device), m_batch(batch)
 {
     const PgRows people =
-        context.database.query("SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins"
-                               " WHERE tenant_id = $1 AND device_id = $2) FROM accounts WHERE tenant_id = $1",
-                               {device.tenantId, device.deviceId});
+        context.database.lookUp("SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins"
+                                " WHERE tenant_id = $1 AND device_id = $2) FROM accounts WHERE tenant_id = $1",
+                                {device.tenantId, device.deviceId});
     for (int row = 0; row < people.size(); ++row)
         m_people.insert(people.text(row, 0), {parseRole(people.text(row, 1)), people.flag(row, 2)});
     if (!device.hasVouchedEntries || device.isHandingIn)
@@ -121,15 +121,20 @@ bool Authority::closesRetriedFlag(const Change &change)
 /// A line added to a sale that is stored already would change that sale.
 bool Authority::hasStrayPart(const Entry &entry) const
 {
-    QSet<std::pair<QString, QString>> made;
-    for (const Change &change : entry.changes)
-        made.insert({change.table, change.row.value(u"id").toString()});
-    return std::ranges::any_of(entry.changes, [&](const Change &change) {
+    std::pair<QString, QString> checked;
+    for (const Change &change : entry.changes) {
         const Table &table = m_context.schema.table(change.table);
-        const Column *whole = table.column(table.partOf);
-        return whole && !isNull(change.row.value(whole->name))
-               && !made.contains({whole->references, change.row.value(whole->name).toString()});
-    });
+        const Column *whole = table.partOf.isEmpty() ? nullptr : table.column(table.partOf);
+        const QJsonValue id = whole ? change.row.value(whole->name) : QJsonValue();
+        if (isNull(id) || checked == std::pair(whole->references, id.toString()))
+            continue;
+        checked = {whole->references, id.toString()};
+        if (std::ranges::none_of(entry.changes, [&](const Change &other) {
+                return other.table == checked.first && other.row.value(u"id") == id;
+            }))
+            return true;
+    }
+    return false;
 }
 
 } // namespace evertill

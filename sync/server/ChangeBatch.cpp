@@ -15,7 +15,7 @@ qint64 lockTenant(Postgres &database, const QString &tenantId)
     if (!isId(tenantId))
         refuse(ErrorCode::NotFound, QObject::tr("\"%1\" is not a tenant's id, which is a UUID.").arg(tenantId));
     const PgRows tenant =
-        database.query("SELECT last_change_id FROM tenants WHERE tenant_id = $1 FOR UPDATE", {tenantId});
+        database.lookUp("SELECT last_change_id FROM tenants WHERE tenant_id = $1 FOR UPDATE", {tenantId});
     if (tenant.isEmpty())
         refuse(ErrorCode::NotFound, QObject::tr("There is no tenant %1.").arg(tenantId));
     return tenant.number(0, 0);
@@ -92,7 +92,7 @@ bool ChangeBatch::takeBack(const QList<Change> &fact)
             return false;
         rows << Written{&table, change.row};
     }
-    for (const Written &written : std::as_const(rows))
+    for (Written &written : rows)
         keep(written);
     log(rows, nullptr);
     return true;
@@ -138,9 +138,11 @@ Verdict ChangeBatch::apply(const Entry &entry)
         else
             addToSums({&table, change.row}, false);
     }
-    for (const Written &written : std::as_const(rows))
+    for (Written &written : rows)
         keep(written);
     log(rows, &entry);
+    if (m_log.count() >= limits::entriesPerInsert)
+        writeFactsAndLog();
     return verdict;
 }
 
@@ -191,15 +193,22 @@ void ChangeBatch::add(const Table &table, const QList<Row> &rows)
         log(piece, nullptr);
 }
 
-void ChangeBatch::keep(const Written &written)
+void ChangeBatch::keep(Written &written)
 {
     for (const Watch &watch : written.table->watches) {
-        if (const QJsonValue value = written.row.value(watch.column); value.isString())
-            m_watched[&watch] << value.toString();
+        const QJsonValue value = written.row.value(watch.column);
+        if (!value.isString())
+            continue;
+        Watched &watched = m_watched[&watch];
+        watched.values << value.toString();
+        const QString time = watch.timeColumn.isEmpty() ? QString() : written.row.value(watch.timeColumn).toString();
+        if (!time.isEmpty() && (watched.earliest.isEmpty() || time < watched.earliest))
+            watched.earliest = time;
     }
     if (written.table->kind != TableKind::Fact)
         return;
-    addNewRow(m_facts[written.table], *written.table, m_device.tenantId, written.row, m_nextChangeId, m_nowText);
+    written.json = addNewRow(m_facts[written.table], *written.table, m_device.tenantId.toLatin1(), written.row,
+                             m_nextChangeId, m_nowText.toLatin1());
     if (const auto held = m_heldFacts.find(written.table); held != m_heldFacts.end())
         held->second.insert(written.row.value(u"id").toString(), written.row);
     addToSums(written, true);
@@ -225,15 +234,14 @@ void ChangeBatch::addToSums(const Written &fact, bool counts)
 
 void ChangeBatch::log(const QList<Written> &rows, const Entry *entry, bool arePurged)
 {
-    QJsonArray changes;
+    std::string changes = "[";
     QStringList tables;
     bool onlyFacts = true;
     QString storeId;
     for (const Written &written : rows) {
-        QJsonObject change{{"row", written.row}, {"table", written.table->name}};
-        if (arePurged)
-            change.insert(u"purged", true);
-        changes.append(change);
+        changes.append(changes.size() > 1 ? "," : "").append(arePurged ? R"({"purged":true,"row":)" : R"({"row":)");
+        changes += written.json.empty() ? toJsonText(written.row).toStdString() : written.json;
+        changes.append(R"(,"table":")").append(written.table->name.toStdString()).append("\"}");
         if (!tables.contains(written.table->name))
             tables << written.table->name;
         onlyFacts = onlyFacts && written.table->kind == TableKind::Fact;
@@ -254,7 +262,7 @@ void ChangeBatch::log(const QList<Written> &rows, const Entry *entry, bool arePu
             .addText(entry->staffId.isEmpty() ? QString() : entry->staffId);
     else
         m_log.addNull().addNull().addNull().addNull();
-    m_log.addText(storeId).add(tables.join(u',').toUtf8()).add(onlyFacts ? "t" : "f").add(toJsonText(changes)).endRow();
+    m_log.addText(storeId).add(tables.join(u',').toUtf8()).add(onlyFacts ? "t" : "f").add(changes += ']').endRow();
 }
 
 void ChangeBatch::write()
@@ -266,31 +274,41 @@ void ChangeBatch::write()
     constexpr int mostRuns = 64;
     for (int run = 0; run < mostRuns && !m_watched.empty(); ++run) {
         const auto next = m_watched.extract(m_watched.begin());
-        runWatch(*next.key(), next.mapped().values());
+        runWatch(*next.key(), next.mapped());
         writeRows();
     }
+    writeFactsAndLog();
+    m_context.database.queue("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
+                             {m_device.tenantId, m_nextChangeId - 1});
+}
+
+void ChangeBatch::writeFactsAndLog()
+{
+    for (const auto &[table, rows] : std::exchange(m_facts, {}))
+        insertRows(m_context.database, *table, rows);
     m_context.database.insert("sync_change_log",
                               "tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
                               " staff_id, store_id, tables, only_facts, changes",
-                              m_log);
-    m_context.database.query("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
-                             {m_device.tenantId, m_nextChangeId - 1});
+                              std::exchange(m_log, {}));
 }
 
 void ChangeBatch::writeRows()
 {
-    for (const auto &[table, rows] : std::exchange(m_facts, {}))
-        insertRows(m_context.database, *table, rows);
+    if (!m_facts.empty())
+        writeFactsAndLog();
     m_records.write();
     for (const auto &[derived, sums] : std::exchange(m_sums, {}))
         writeSums(*derived, sums);
 }
 
-void ChangeBatch::runWatch(const Watch &watch, const QStringList &values)
+void ChangeBatch::runWatch(const Watch &watch, const Watched &watched)
 {
-    const PgRows found = m_context.database.query("SELECT made::text FROM (" + watch.query
-                                                      + ") found (made) WHERE $3::timestamptz IS NOT NULL ORDER BY 1",
-                                                  {m_device.tenantId, values, m_nowText});
+    const PgRows found =
+        std::invoke(watch.isFrequent ? &Postgres::lookUp : &Postgres::query, m_context.database,
+                    "SELECT made::text FROM (" + watch.query
+                        + ") found (made) WHERE coalesce($3::timestamptz, $4::timestamptz) IS NOT NULL ORDER BY 1",
+                    QVariantList{m_device.tenantId, watched.values.values(), m_nowText,
+                                 watched.earliest.isEmpty() ? QVariant() : watched.earliest});
     QMap<QString, QList<Row>> byStore;
     for (int index = 0; index < found.size(); ++index) {
         const Row row = fromJsonText(found.bytes(index, 0).toByteArray()).toObject();
@@ -314,7 +332,7 @@ void ChangeBatch::writeSums(const Table &derived, const QMap<QString, Sum> &sums
         step.insert(u"version", m_nextChangeId + steps.size() / limits::derivedRowsPerLogEntry);
         steps.append(step);
     }
-    const PgRows totals = m_context.database.query(
+    const PgRows totals = m_context.database.lookUp(
         QString("INSERT INTO %1 AS held (tenant_id, id, version, %2, %3) SELECT $1, id, version, %2, %3"
                 " FROM json_populate_recordset(NULL::%1, $2) ON CONFLICT (tenant_id, id) DO UPDATE"
                 " SET %2 = held.%2 + excluded.%2, version = excluded.version RETURNING id, %2")

@@ -8,7 +8,7 @@
 
 namespace evertill {
 
-/// Applies entries to a tenant's tables in memory, then writes the rows, the derived sums and the change log set by
+/// Applies entries to a tenant's tables in memory, and writes the rows, the derived sums and the change log set by
 /// set. It lives inside one transaction.
 ///
 /// The log is numbered by a counter in the tenant's row, which stays locked from construction until commit. So
@@ -39,7 +39,7 @@ public:
     qint64 nextChangeId() const { return m_nextChangeId; }
     /// For the managers of the device's store.
     void flag(const QString &kind, const QString &subjectId, const QJsonObject &details);
-    /// Refuses with DuplicateId if a fact's id is taken.
+    /// If a fact's id is taken, this or else the commit refuses with DuplicateId.
     void write();
 
 private:
@@ -49,7 +49,13 @@ private:
         qint64 amount = 0;
     };
 
-    void keep(const Written &written);
+    struct Watched
+    {
+        QSet<QString> values;
+        QString earliest;
+    };
+
+    void keep(Written &written);
     /// A sum gets a new version even if nothing is added to it.
     void addToSums(const Written &fact, bool counts);
     std::optional<Row> heldFact(const Table &table, const QString &id) const;
@@ -58,8 +64,9 @@ private:
     void add(const Table &table, const QList<Row> &rows);
     void log(const QList<Written> &rows, const Entry *entry, bool arePurged = false);
     void writeSums(const Table &derived, const QMap<QString, Sum> &sums);
+    void writeFactsAndLog();
     void writeRows();
-    void runWatch(const Watch &watch, const QStringList &values);
+    void runWatch(const Watch &watch, const Watched &watched);
 
     ServerContext m_context;
     Device m_device;
@@ -72,7 +79,7 @@ private:
     std::map<const Table *, QHash<QString, Row>> m_heldFacts;
     RecordSet m_records;
     std::map<const Table *, QMap<QString, Sum>> m_sums;
-    std::map<const Watch *, QSet<QString>> m_watched;
+    std::map<const Watch *, Watched> m_watched;
     NewRows m_log;
 };
 

@@ -10,7 +10,7 @@ namespace evertill {
 
 namespace {
 
-enum LogColumn { ChangeId, Mark, StampText, DeviceId, OutboxId, Sequence, StoreId, Tables, Changes, Scanned };
+enum LogColumn { ChangeId, Mark, StampText, DeviceId, OutboxId, Sequence, StoreId, Tables, Changes, FillsPage };
 
 /// Everything but the changes. No value here needs escaping.
 QByteArray entryHeader(const PgRows &log, int row)
@@ -31,14 +31,19 @@ QByteArray entryHeader(const PgRows &log, int row)
 ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
 {
     LogPage page{"[", query.cursor, markAt(m_context, m_device, query.cursor, query.mark)};
-    const PgRows log = m_context.database.query(
-        "WITH scanned AS (SELECT *, ($4 AND only_facts AND device_id = $5) IS TRUE AS skipped FROM sync_change_log"
-        "                 WHERE tenant_id = $1 AND change_id > $2 ORDER BY change_id LIMIT $3),"
-        " sized AS (SELECT *, count(*) OVER () AS scanned, sum(CASE WHEN skipped THEN 0 ELSE octet_length(changes) END)"
-        "           OVER (ORDER BY change_id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING) AS before FROM scanned)"
-        " SELECT change_id, mark, stamp, device_id, outbox_id, seq, store_id, tables,"
-        "        CASE WHEN NOT skipped THEN changes END, scanned"
-        " FROM sized WHERE coalesce(before, 0) < $6 ORDER BY change_id",
+    if (query.cursor == m_device.logEnd) {
+        page.entries += ']';
+        return page;
+    }
+    const PgRows log = m_context.database.lookUp(
+        QStringLiteral(
+            "SELECT change_id, mark, stamp, device_id, outbox_id, seq, store_id, tables, changes, before + size >= $6"
+            " FROM (SELECT *, coalesce(octet_length(changes), 0) AS size, coalesce(sum(octet_length(changes))"
+            "       OVER (ORDER BY change_id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0) AS before"
+            "       FROM (SELECT change_id, mark, stamp, device_id, outbox_id, seq, store_id, tables,"
+            "             CASE WHEN ($4 AND only_facts AND device_id = $5) IS NOT TRUE THEN changes END AS changes"
+            "             FROM sync_change_log WHERE tenant_id = $1 AND change_id > $2 ORDER BY change_id LIMIT $3) scanned) sized"
+            " WHERE before < $6 ORDER BY change_id"),
         {m_device.tenantId, query.cursor, query.limit, query.skipOwn, m_device.deviceId, limits::batchBytes});
 
     // The log has no gaps, so one here means that its start has been removed, perhaps just now.
@@ -57,7 +62,7 @@ ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
     if (const int last = log.size() - 1; last >= 0) {
         page.newCursor = log.number(last, ChangeId);
         page.mark = log.text(last, Mark);
-        page.more = log.size() < log.number(last, Scanned) || log.size() == query.limit;
+        page.more = log.flag(last, FillsPage) || log.size() == query.limit;
     }
     return page;
 }
@@ -100,7 +105,7 @@ QJsonObject ChangeFeed::head() const
 void ChangeFeed::acknowledge(qint64 cursor) const
 {
     markAt(m_context, m_device, cursor, {});
-    m_context.database.query(
+    m_context.database.queue(
         "WITH seen AS (UPDATE devices SET last_seen_at = $4 WHERE tenant_id = $1 AND device_id = $2)"
         " INSERT INTO sync_cursors VALUES ($1, $2, $3, $4) ON CONFLICT (tenant_id, device_id)"
         " DO UPDATE SET change_id = excluded.change_id, acked_at = excluded.acked_at",

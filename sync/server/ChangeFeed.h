@@ -29,13 +29,6 @@ public:
         qint64 newCursor = 0;
         QString mark;
         bool more = false;
-
-        /// `reply` is a JSON object, to which this adds "entries".
-        QByteArray within(QByteArray reply) const
-        {
-            reply.chop(1);
-            return reply.append(R"(,"entries":)").append(entries).append('}');
-        }
     };
 
     ChangeFeed(const ServerContext &context, const Device &device) : m_context(context), m_device(device) {}

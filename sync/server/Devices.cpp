@@ -79,18 +79,19 @@ Device authenticate(const ServerContext &context, const QString &token)
     if (!isToken)
         refuseUnknown();
     context.database.actFor(parts[0]);
-    const PgRows device = context.database.query(
+    static const QString statement =
         QString("SELECT store_id, %1, %2, vouched_entries > 0, last_seen_at < $5, last_seq,"
-                " array_to_string(former_ids, ','), (SELECT additions FROM tenants WHERE tenant_id = $1) FROM devices"
-                " WHERE tenant_id = $1 AND device_id = $3 AND token_hash = $4")
-            .arg(deviceName, deviceAccess),
-        {parts[0], context.now(), parts[1], secretDigest(parts[2].toUtf8()),
-         formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
+                " array_to_string(former_ids, ','), additions, last_change_id FROM devices, tenants"
+                " WHERE devices.tenant_id = $1 AND tenants.tenant_id = $1 AND device_id = $3 AND token_hash = $4")
+            .arg(deviceName, deviceAccess);
+    const PgRows device = context.database.lookUp(
+        statement, {parts[0], context.now(), parts[1], secretDigest(parts[2].toUtf8()),
+                    formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
     if (device.isEmpty())
         refuseUnknown();
 
     if (device.flag(0, 4))
-        context.database.query("UPDATE devices SET last_seen_at = $3 WHERE tenant_id = $1 AND device_id = $2",
+        context.database.queue("UPDATE devices SET last_seen_at = $3 WHERE tenant_id = $1 AND device_id = $2",
                                {parts[0], parts[1], context.now()});
     return {parts[0],
             parts[1],
@@ -102,7 +103,8 @@ Device authenticate(const ServerContext &context, const QString &token)
             false,
             device.number(0, 5),
             device.text(0, 6).split(u',', Qt::SkipEmptyParts),
-            device.text(0, 7)};
+            device.text(0, 7),
+            device.number(0, 8)};
 }
 
 void refuseRevoked()

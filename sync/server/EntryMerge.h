@@ -12,6 +12,8 @@ struct Written
 {
     const Table *table;
     Row row;
+    /// The row again, if that has been written out already.
+    std::string json;
 };
 
 /// Applies the changes that one entry makes to records: merging, cascading deletes, and raising conflicts.

@@ -8,7 +8,7 @@ QString markAt(const ServerContext &context, const Device &device, qint64 cursor
 {
     if (cursor == 0)
         return {};
-    const PgRows entry = context.database.query(
+    const PgRows entry = context.database.lookUp(
         "SELECT mark FROM sync_change_log WHERE tenant_id = $1 AND change_id = $2", {device.tenantId, cursor});
     if (entry.isEmpty())
         checkRetained(context, device, cursor);
@@ -34,7 +34,7 @@ void checkSettled(const ServerContext &context, const Device &device, const QStr
         return;
     if (!isId(outboxId))
         refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
-    const PgRows verdict = context.database.query(
+    const PgRows verdict = context.database.lookUp(
         "SELECT change_id FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = $2", {device.tenantId, outboxId});
     if (verdict.isEmpty() || (changeId != 0 && verdict.number(0, 0) != changeId))
         refuse(ErrorCode::HistoryLost,

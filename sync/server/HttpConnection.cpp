@@ -1,5 +1,7 @@
 #include "sync/server/HttpConnection.h"
 
+#include "sync/protocol/Secrets.h"
+
 #include <QObject>
 
 #include <boost/asio/ssl/stream.hpp>
@@ -40,7 +42,11 @@ public:
         m_peer = m_socket.remote_endpoint(ignored).address();
         if (m_peer.is_v6() && m_peer.to_v6().is_v4_mapped())
             m_peer = make_address_v4(boost::asio::ip::v4_mapped, m_peer.to_v6());
+        ++m_host.metrics.connections;
     }
+
+    ~Connection() { --m_host.metrics.connections; }
+    Q_DISABLE_COPY_MOVE(Connection)
 
     void start()
     {
@@ -134,7 +140,7 @@ private:
 
     void readHeader()
     {
-        m_arrival = Steady::now();
+        m_arrival = m_submitted = Steady::now();
         m_parser.emplace();
         m_parser->body_limit(std::numeric_limits<std::uint64_t>::max());
         allow(limits::headerTime);
@@ -155,7 +161,9 @@ private:
                 .token = authorization.startsWith(u"Bearer ", Qt::CaseInsensitive) ? authorization.mid(7) : QString(),
                 .peer = forwarded.isEmpty() ? QString::fromStdString(m_peer.to_string()) : forwarded,
                 .encoding = fromHttp(message[http::field::content_encoding]).toLower().toLatin1(),
-                .ifMatch = fromHttp(message[http::field::if_match])};
+                .ifMatch = fromHttp(message[http::field::if_match]),
+                .takesPacked = (m_tls || m_host.isBehindProxy)
+                               && http::token_list(message[http::field::accept_encoding]).exists("deflate")};
     }
 
     qsizetype largestBody() const { return Api::largestBody(fromHttp(m_parser->get().target())); }
@@ -217,7 +225,21 @@ private:
         m_keepsAlive = m_parser->get().keep_alive() && m_parser->get().method() != http::verb::head;
         m_parser.reset();
         m_buffer.shrink_to_fit();
-        submit(request);
+        if (request.method == u"GET" && request.target == u"/metrics")
+            serveMetrics(request);
+        else
+            submit(request);
+    }
+
+    void serveMetrics(const ApiRequest &request)
+    {
+        const bool hasToken = !m_host.metricsToken.isEmpty()
+                              && secretDigest(request.token.toUtf8()) == secretDigest(m_host.metricsToken.toUtf8());
+        if (hasToken || (m_host.metricsToken.isEmpty() && m_peer.is_loopback() && !m_host.isBehindProxy))
+            respond({.body = m_host.metrics.text(), .route = "GET /metrics"}, "text/plain; version=0.0.4");
+        else
+            respond(Api::errorReply(
+                {ErrorCode::Denied, QObject::tr("Send the server's EVERTILL_METRICS_TOKEN as a bearer token.")}));
     }
 
     void submit(const ApiRequest &request)
@@ -225,7 +247,12 @@ private:
         allowAnyTime();
         const WaitingRoom::Ticket ticket = m_host.room.ticket();
         // Only a request with no body ever waits, so no body is kept.
-        const ApiRequest again{request.method, request.target, request.token, request.peer};
+        const ApiRequest again{.method = request.method,
+                               .target = request.target,
+                               .token = request.token,
+                               .peer = request.peer,
+                               .takesPacked = request.takesPacked};
+        m_submitted = Steady::now();
         m_host.submit(request, [self = shared_from_this(), again, ticket](const ApiReply &reply) {
             self->m_share.reset();
             if (Steady::now() >= self->m_arrival + reply.wait)
@@ -248,6 +275,8 @@ private:
             if (self->m_waitingAs != ticket)
                 return;
             self->m_waitingAs = 0;
+            --self->m_host.metrics.waitingPulls;
+            self->m_submitted = Steady::now();
             self->m_host.room.leave(tenantId, ticket);
             self->m_timer.cancel();
             self->cancel();
@@ -257,6 +286,7 @@ private:
                 self->record(abandoned);
         };
         m_waitingAs = ticket;
+        ++m_host.metrics.waitingPulls;
         m_host.room.enter(reply.tenantId, ticket, [end] { end(true); });
         m_timer.expires_at(m_arrival + reply.wait);
         m_timer.async_wait([end](const Failure &) { end(true); });
@@ -288,13 +318,16 @@ private:
     void record(const ApiReply &reply)
     {
         m_host.log.add(reply, std::chrono::floor<std::chrono::milliseconds>(Steady::now() - m_arrival));
+        m_host.metrics.add(reply, Steady::now() - m_submitted);
     }
 
-    void respond(const ApiReply &reply)
+    void respond(const ApiReply &reply, const char *type = "application/json")
     {
         record(reply);
         m_response = {http::status(reply.status), 11, reply.body.toStdString()};
-        m_response.set(http::field::content_type, "application/json");
+        m_response.set(http::field::content_type, type);
+        if (reply.isPacked)
+            m_response.set(http::field::content_encoding, "deflate");
         m_response.set(http::field::cache_control, "no-store");
         if (reply.retryAfter.count() > 0)
             m_response.set(http::field::retry_after, std::to_string(reply.retryAfter.count()));
@@ -340,6 +373,7 @@ private:
     bool m_isLate = false;
     bool m_keepsAlive = false;
     Steady::time_point m_arrival;
+    Steady::time_point m_submitted;
     WaitingRoom::Ticket m_waitingAs = 0;
     BodyBudget::Share m_share;
     boost::beast::flat_buffer m_buffer;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/server/BodyBudget.h"
+#include "sync/server/Metrics.h"
 #include "sync/server/RequestLog.h"
 #include "sync/server/WaitingRoom.h"
 
@@ -18,6 +19,9 @@ struct ConnectionHost
     WaitingRoom &room;
     BodyBudget &budget;
     RequestLog &log;
+    Metrics &metrics;
+    /// Lets other machines read the metrics. Empty for none.
+    QString metricsToken;
     /// Has a request served, and calls back on the sockets' thread.
     std::function<void(ApiRequest, std::function<void(const ApiReply &)>)> submit;
 };

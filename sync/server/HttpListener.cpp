@@ -2,13 +2,13 @@
 
 #include "sync/server/HttpConnection.h"
 #include "sync/server/NewsListener.h"
+#include "sync/server/Workers.h"
 
 #include <QObject>
 
 #include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
 #include <boost/asio/steady_timer.hpp>
-#include <boost/asio/thread_pool.hpp>
 
 #include <csignal>
 
@@ -23,14 +23,21 @@ class HttpListener::Core
 {
 public:
     Core(const Api &api, const Options &options)
-        : m_api(api), m_databaseUrl(options.databaseUrl), m_host{m_tls,  options.isBehindProxy,
-                                                                 m_room, m_budget,
-                                                                 m_log,  std::bind_front(&Core::submit, this)}
+        : m_api(api), m_databaseUrl(options.databaseUrl), m_host{m_tls,
+                                                                 options.isBehindProxy,
+                                                                 m_room,
+                                                                 m_budget,
+                                                                 m_log,
+                                                                 m_metrics,
+                                                                 options.metricsToken,
+                                                                 std::bind_front(&Core::submit, this)}
     {}
 
     void secure(const TlsIdentity &identity)
     {
         SSL_CTX_set_min_proto_version(m_tls.native_handle(), TLS1_2_VERSION);
+        // Most connections are idle at any moment.
+        SSL_CTX_set_mode(m_tls.native_handle(), SSL_MODE_RELEASE_BUFFERS);
         // So that a key under a passphrase fails, instead of asking for it.
         m_tls.set_password_callback([](size_t, asio::ssl::context::password_purpose) { return std::string(); });
         m_tls.use_certificate_chain(
@@ -57,30 +64,53 @@ public:
         m_signals.async_wait([this](const SocketError &, int) { m_sockets.stop(); });
         accept();
         keepUp(upkeep);
-        const NewsListener news(m_databaseUrl, [this](const QString &tenantId) {
-            asio::post(m_sockets, [this, tenantId] { m_room.announce(tenantId); });
+        m_workers.emplace(m_databaseUrl);
+        const NewsListener listener(m_databaseUrl, [this](const QString &tenantId, News news) {
+            asio::post(m_sockets, [this, tenantId, news] {
+                if (news == News::Routine)
+                    announceInTurn(tenantId);
+                else
+                    m_room.announce(tenantId);
+            });
         });
         m_sockets.run();
         // Work in progress commits or rolls back; a device that gets no reply asks again.
-        m_workers.stop();
-        m_workers.join();
+        m_workers.reset();
     }
 
 private:
     /// Calls `done` on the sockets' thread.
     void submit(ApiRequest request, std::function<void(const ApiReply &)> done)
     {
-        if (m_queued >= limits::queuedRequests) {
+        if (m_metrics.requestsInHand >= limits::queuedRequests) {
             done(Api::errorReply({ErrorCode::Unavailable, "too many requests are waiting"}));
             return;
         }
-        ++m_queued;
-        asio::post(m_workers, [this, request = std::move(request), done = std::move(done)]() mutable {
-            thread_local Postgres database(m_databaseUrl, Postgres::Reach::OneTenant);
-            asio::post(m_sockets, [this, reply = m_api.handle(request, database), done = std::move(done)] {
-                --m_queued;
-                done(reply);
+        ++m_metrics.requestsInHand;
+        // Tokens and keys alike end in a tenant, a holder and a secret. One that is false only takes a short turn.
+        const QString tenantId = request.token.section(u'.', -3, -3);
+        m_workers->add(
+            tenantId, [this, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
+                asio::post(m_sockets, [this, reply = m_api.handle(request, database), done = std::move(done)] {
+                    --m_metrics.requestsInHand;
+                    done(reply);
+                });
             });
+    }
+
+    /// At once, unless the tenant has just had such news. Then it goes with whatever else comes meanwhile.
+    void announceInTurn(const QString &tenantId)
+    {
+        if (const auto paused = m_hasHeldNews.find(tenantId); paused != m_hasHeldNews.end()) {
+            *paused = true;
+            return;
+        }
+        m_room.announce(tenantId);
+        m_hasHeldNews.insert(tenantId, false);
+        const auto pause = std::make_shared<asio::steady_timer>(m_sockets, limits::routineNewsInterval);
+        pause->async_wait([this, pause, tenantId](const SocketError &) {
+            if (m_hasHeldNews.take(tenantId))
+                announceInTurn(tenantId);
         });
     }
 
@@ -97,8 +127,9 @@ private:
 
     const Api &m_api;
     QString m_databaseUrl;
-    int m_queued = 0;
-    // Connections use these three until the sockets are gone.
+    QHash<QString, bool> m_hasHeldNews;
+    // Connections use these four until the sockets are gone.
+    Metrics m_metrics;
     BodyBudget m_budget;
     RequestLog m_log;
     asio::ssl::context m_tls{asio::ssl::context::tls_server};
@@ -109,7 +140,7 @@ private:
     asio::steady_timer m_upkeepTimer{m_sockets};
     WaitingRoom m_room;
     ConnectionHost m_host;
-    asio::thread_pool m_workers{limits::serverWorkers};
+    std::optional<Workers> m_workers;
 };
 
 void HttpListener::Core::accept()

@@ -19,6 +19,8 @@ public:
         TlsIdentity identity;
         /// Takes plain HTTP from anywhere, and believes X-Forwarded-For.
         bool isBehindProxy = false;
+        /// If given, GET /metrics takes this. Otherwise it is only for this machine, and not behind a proxy.
+        QString metricsToken;
     };
 
     static Result<std::unique_ptr<HttpListener>> listen(const Api &api, const Options &options);

@@ -8,6 +8,7 @@
 #include <QObject>
 
 #include <span>
+#include <thread>
 
 namespace evertill {
 
@@ -71,12 +72,32 @@ public:
         return must(m_context.database.transact([&] { return applyTogether(submissions); }));
     }
 
+    /// A device sends its next push while the last is being stored, and this one may have overtaken that.
+    void awaitFollowed(const QString &outboxId)
+    {
+        using namespace std::chrono_literals;
+        m_followedId = outboxId;
+        for (auto waited = 0ms; waited < limits::earlyPushPatience; waited += 20ms) {
+            m_followedChange = must(m_context.database.transact([&] {
+                lockTenant(m_context.database, m_device.tenantId);
+                const auto known = knownVerdicts({outboxId});
+                return known.isEmpty() ? std::nullopt : std::optional(known.begin()->changeId);
+            }));
+            if (m_followedChange)
+                return;
+            std::this_thread::sleep_for(20ms);
+        }
+        refuse(ErrorCode::Stale, QObject::tr("The push that this one follows has not arrived."));
+    }
+
+    std::optional<qint64> followedChange() const { return m_followedChange; }
+
 private:
     QList<Verdict> applyTogether(std::span<const Submission> submissions)
     {
         ChangeBatch batch(m_context, m_device);
         checkHistory();
-        QHash<QString, Verdict> known = knownVerdicts(submissions);
+        QHash<QString, Verdict> known = knownVerdicts(idsOf(submissions));
 
         QList<qint64> sequences;
         QList<const Entry *> fresh;
@@ -124,6 +145,7 @@ private:
     /// Before anything new applies, or a later entry would hide the hole.
     void checkHistory() const
     {
+        checkSettled(m_context, m_device, m_followedId, m_followedChange.value_or(0));
         // A revoked device can mend nothing, and all that it still has is wanted.
         if (m_device.isHandingIn)
             return;
@@ -141,7 +163,7 @@ private:
     {
         if (sequences.isEmpty())
             return;
-        const PgRows before = m_context.database.query(
+        const PgRows before = m_context.database.lookUp(
             "UPDATE devices held SET last_seq = greatest(held.last_seq, $3) FROM devices was WHERE held.tenant_id = $1"
             " AND held.device_id = $2 AND was.tenant_id = $1 AND was.device_id = $2 RETURNING was.last_seq",
             {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences)});
@@ -161,16 +183,20 @@ private:
                            .ids = taken});
     }
 
-    QHash<QString, Verdict> knownVerdicts(std::span<const Submission> submissions) const
+    static QStringList idsOf(std::span<const Submission> submissions)
     {
         QStringList ids;
         for (const Submission &each : submissions)
             ids << each.outboxId;
+        return ids;
+    }
 
-        const PgRows rows =
-            m_context.database.query("SELECT outbox_id, verdict, change_id, reason, message FROM"
-                                     " sync_verdicts WHERE tenant_id = $1 AND outbox_id = ANY($2::uuid[])",
-                                     {m_device.tenantId, ids});
+    QHash<QString, Verdict> knownVerdicts(const QStringList &ids) const
+    {
+        const PgRows rows = m_context.database.lookUp(
+            "SELECT outbox_id, verdict, change_id, reason, message FROM unnest($2::uuid[]) wanted (id),"
+            " LATERAL (SELECT * FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = wanted.id OFFSET 0) known",
+            {m_device.tenantId, ids});
         QHash<QString, Verdict> known;
         for (int row = 0; row < rows.size(); ++row) {
             known.insert(rows.text(row, 0), {rows.text(row, 0), parseOutcome(rows.text(row, 1)).value(),
@@ -205,20 +231,33 @@ private:
     const Device &m_device;
     const QJsonObject &m_body;
     bool m_canRecover;
+    QString m_followedId;
+    std::optional<qint64> m_followedChange;
     /// A fact's id is hardly ever taken, so that is only looked into once PostgreSQL has objected.
     bool m_looksUpFacts = false;
 };
 
 } // namespace
 
-Result<QList<Verdict>> takePush(const ServerContext &context, const Device &device, const QJsonObject &body)
+Result<Taken> takePush(const ServerContext &context, const Device &device, const QJsonObject &body)
 {
     return attempt([&] {
-        const QJsonValue lastSettled = body.value(u"last_settled_id");
-        if (!isNull(lastSettled) && !isId(lastSettled.toString()))
-            refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
+        for (const QString name : {"last_settled_id", "follows"}) {
+            if (!isNull(body.value(name)) && !isId(body.value(name).toString()))
+                refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a UUID.").arg(name));
+        }
         std::vector<Submission> submissions = readSubmissions(body, context.schema);
-        return PushIntake(context, device, body).take(submissions);
+        PushIntake intake(context, device, body);
+        if (!isNull(body.value(u"follows")))
+            intake.awaitFollowed(body.value(u"follows").toString());
+        Taken taken{intake.take(submissions), intake.followedChange()};
+        for (const Submission &each : submissions) {
+            taken.onlyFacts =
+                taken.onlyFacts && each.entry && std::ranges::all_of(each.entry->changes, [&](const Change &change) {
+                    return context.schema.table(change.table).kind == TableKind::Fact;
+                });
+        }
+        return taken;
     });
 }
 

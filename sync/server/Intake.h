@@ -5,9 +5,16 @@
 
 namespace evertill {
 
-/// Takes the body of a push and gives one verdict for each entry, in order. Verdicts commit with their entries and
-/// are kept for ever, so a repeat changes nothing. An entry that cannot be applied is parked whole and holds up no
-/// other. After a failure any first part of the entries may have been applied, and the device simply repeats them.
-Result<QList<Verdict>> takePush(const ServerContext &context, const Device &device, const QJsonObject &body);
+struct Taken
+{
+    /// One for each entry, in order.
+    QList<Verdict> verdicts;
+    /// For a push that was sent ahead: the change id of the entry that it "follows".
+    std::optional<qint64> followedChange;
+    bool onlyFacts = true;
+};
+
+/// Serves POST /sync/push. An entry that has been seen before gets its first verdict again and changes nothing.
+Result<Taken> takePush(const ServerContext &context, const Device &device, const QJsonObject &body);
 
 } // namespace evertill

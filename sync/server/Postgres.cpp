@@ -3,7 +3,6 @@
 #include "sync/protocol/Environment.h"
 
 #include <QObject>
-#include <QtEndian>
 
 #include <libpq-fe.h>
 #include <poll.h>
@@ -22,17 +21,19 @@ QByteArray parameterText(const QVariant &value)
     if (value.typeId() != QMetaType::QStringList)
         return value.toString().toUtf8();
     QStringList items = value.toStringList();
-    for (QString &item : items)
-        item = u'"' + item.replace(u'\\', "\\\\").replace(u'"', "\\\"") + u'"';
-    return '{' + items.join(u',').toUtf8() + '}';
+    for (QString &item : items) {
+        if (item.contains(u'\\') || item.contains(u'"'))
+            item.replace(u'\\', "\\\\").replace(u'"', "\\\"");
+    }
+    return items.isEmpty() ? "{}" : "{\"" + items.join("\",\"").toUtf8() + "\"}";
 }
 
-QByteArray &appendInt32(QByteArray &bytes, qint32 number)
-{
-    std::array<char, 4> inOrder{};
-    qToBigEndian(number, inOrder.data());
-    return bytes.append(inOrder.data(), inOrder.size());
-}
+/// How statements are planned, until the transaction ends.
+constexpr auto planningAnew =
+    "SELECT set_config('plan_cache_mode', 'auto', true), set_config('enable_seqscan', 'on', true)";
+/// A plan that is made while a table is small must not read all of it once it is large.
+constexpr auto planningOnce =
+    "SELECT set_config('plan_cache_mode', 'force_generic_plan', %1), set_config('enable_seqscan', 'off', %1)";
 
 ErrorCode codeOfState(const QByteArray &state)
 {
@@ -69,43 +70,28 @@ QByteArrayView PgRows::bytes(int row, int column) const
     return {PQgetvalue(m_result.get(), row, column), PQgetlength(m_result.get(), row, column)};
 }
 
-QByteArray &NewRows::startValue(qint32 size)
+struct Postgres::Parameters
 {
-    if (m_nextColumn == m_columns.size())
-        m_columns.emplaceBack();
-    return appendInt32(m_columns[m_nextColumn++], size);
-}
+    Parameters() = default;
+    explicit Parameters(const QVariantList &given)
+    {
+        for (const QVariant &value : given)
+            add(value.isValid() ? texts.emplaceBack(parameterText(value)).constData() : nullptr);
+    }
 
-NewRows &NewRows::add(QByteArrayView value)
-{
-    startValue(qint32(value.size())).append(value);
-    return *this;
-}
+    /// With a size it is binary.
+    void add(const char *value, size_t size = 0)
+    {
+        values.push_back(value);
+        sizes.push_back(int(size));
+        formats.push_back(size > 0 ? 1 : 0);
+    }
 
-NewRows &NewRows::addNull()
-{
-    startValue(-1);
-    return *this;
-}
-
-void NewRows::endRow()
-{
-    m_nextColumn = 0;
-    ++m_count;
-}
-
-QByteArrayList NewRows::arrays() const
-{
-    constexpr qint32 textType = 25;
-    QByteArray header;
-    // Dimensions, whether there may be nulls, the type, the length, and the first index.
-    for (const qint32 number : {1, 1, textType, m_count, 1})
-        appendInt32(header, number);
-    QByteArrayList whole;
-    for (const QByteArray &values : m_columns)
-        whole << header + values;
-    return whole;
-}
+    QByteArrayList texts;
+    std::vector<const char *> values;
+    std::vector<int> sizes;
+    std::vector<int> formats;
+};
 
 Postgres::Postgres(QString url, Reach reach) : m_url(std::move(url)), m_reach(reach) {}
 
@@ -119,9 +105,29 @@ bool Postgres::answers(const QString &url)
     return PQping(url.toUtf8().constData()) == PQPING_OK;
 }
 
+void Postgres::disconnect()
+{
+    PQfinish(std::exchange(m_connection, nullptr));
+    m_prepared.clear();
+    m_sent.clear();
+}
+
+/// A connection does not know that it was lost until it reads its server's last words, and then their end.
+bool Postgres::isConnected() const
+{
+    pollfd socket{PQsocket(m_connection), POLLIN, 0};
+    while (PQstatus(m_connection) == CONNECTION_OK && ::poll(&socket, 1, 0) > 0) {
+        if (PQconsumeInput(m_connection) != 1)
+            return false;
+        // The end may be a moment behind.
+        ::poll(&socket, 1, 20);
+    }
+    return PQstatus(m_connection) == CONNECTION_OK;
+}
+
 void Postgres::connect()
 {
-    PQfinish(m_connection);
+    disconnect();
     // The URL comes after the defaults that it may override, and before the encoding, which it may not.
     const QByteArray url = m_url.toUtf8();
     // Of several hosts only a primary will do, and one that dies in silence is given up within half a minute.
@@ -131,7 +137,7 @@ void Postgres::connect()
     const auto values = std::to_array<const char *>(
         {"10", "evertill-server", "read-write", "10", "5", "25000", url.constData(), "UTF8", nullptr});
     m_connection = PQconnectdbParams(names.data(), values.data(), 1);
-    auto drop = qScopeGuard([&] { PQfinish(std::exchange(m_connection, nullptr)); });
+    auto drop = qScopeGuard([&] { disconnect(); });
     if (PQstatus(m_connection) != CONNECTION_OK)
         checked(nullptr);
     if (qstrcmp(PQparameterStatus(m_connection, "server_encoding"), "UTF8") != 0)
@@ -139,8 +145,9 @@ void Postgres::connect()
                QObject::tr("The database's encoding must be UTF8, to hold any product's name."));
 
     // A verdict promises that the entry is on disk. A process that stalls must not keep its tenant locked.
+    // Each statement must see what was committed while it waited for the tenant's lock.
     script("SET TimeZone = 'UTC'; SET DateStyle = 'ISO'; SET client_min_messages = warning; SET jit = off;"
-           "SET idle_in_transaction_session_timeout = '60s';"
+           "SET idle_in_transaction_session_timeout = '60s'; SET default_transaction_isolation = 'read committed';"
            "SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'");
     if (m_reach == Reach::OneTenant)
         confine();
@@ -156,6 +163,7 @@ void Postgres::confine()
             "SELECT set_config('role', rolname, false) FROM pg_roles WHERE rolname = %1 AND pg_has_role(oid, 'MEMBER');"
             "SET evertill.tenant = '%2'")
             .arg(servingRole, noTenant));
+    script(QString(planningOnce).arg("false"));
     if (!query("SELECT row_security_active('tenants')").flag(0, 0))
         refuse(
             ErrorCode::Unavailable,
@@ -167,76 +175,171 @@ void Postgres::actFor(const QString &tenantId)
 {
     Q_ASSERT(tenantId.isEmpty() || isId(tenantId));
     m_tenantId = tenantId;
-    if (m_reach == Reach::OneTenant && PQtransactionStatus(m_connection) == PQTRANS_INTRANS)
-        script(tenantSetting());
+    m_tenantIsNamed = false;
 }
 
-QString Postgres::tenantSetting() const
+void Postgres::nameTenant()
 {
-    return m_reach == Reach::OneTenant
-               ? QString("SET LOCAL evertill.tenant = '%1'").arg(m_tenantId.isEmpty() ? noTenant : m_tenantId)
-               : QString();
+    if (m_reach == Reach::OneTenant && !std::exchange(m_tenantIsNamed, true)
+        && (m_isInTransaction || !m_tenantId.isEmpty()))
+        sendPrepared(QStringLiteral("SELECT set_config('evertill.tenant', $1, true)"),
+                     Parameters({m_tenantId.isEmpty() ? noTenant : m_tenantId}), false);
 }
 
-void Postgres::begin()
+void Postgres::begin(bool asOne)
 {
-    // Each statement must see what was committed while it waited for the tenant's lock.
-    const QString statement = "BEGIN ISOLATION LEVEL READ COMMITTED;" + tenantSetting();
-    // A connection does not know that it was lost until it is used.
-    if (m_connection && attempt([&] { script(statement); }))
-        return;
-    connect();
-    script(statement);
+    if (!isConnected())
+        connect();
+    m_isInTransaction = asOne;
+    m_tenantIsNamed = false;
+    if (asOne)
+        sendPrepared(QStringLiteral("BEGIN"), {}, false);
+}
+
+void Postgres::end()
+{
+    if (std::exchange(m_isInTransaction, false))
+        sendPrepared(QStringLiteral("COMMIT"), {}, false);
+    collect();
 }
 
 void Postgres::rollBack() noexcept
 {
-    PQclear(PQexec(m_connection, "ROLLBACK"));
+    m_isInTransaction = false;
+    std::ignore = attempt([&] { collect(); });
+    m_tenantIsNamed = false;
+    if (m_connection && PQtransactionStatus(m_connection) != PQTRANS_IDLE)
+        PQclear(PQexec(m_connection, "ROLLBACK"));
+}
+
+void Postgres::noteSent(int accepted, Sent sent)
+{
+    if (accepted != 1) {
+        const auto drop = qScopeGuard([&] { disconnect(); });
+        checked(nullptr);
+    }
+    m_sent.push_back(std::move(sent));
+}
+
+void Postgres::sendPrepared(const QString &statement, const Parameters &parameters, bool isWanted)
+{
+    PQenterPipelineMode(m_connection);
+    QByteArray name = m_prepared.value(statement);
+    if (name.isEmpty()) {
+        name = 's' + QByteArray::number(++m_lastName);
+        noteSent(PQsendPrepare(m_connection, name.constData(), statement.toUtf8().constData(), 0, nullptr),
+                 {false, statement});
+        m_prepared.insert(statement, name);
+    }
+    noteSent(PQsendQueryPrepared(m_connection, name.constData(), int(parameters.values.size()),
+                                 parameters.values.data(), parameters.sizes.data(), parameters.formats.data(), 0),
+             {isWanted});
+}
+
+PgRows Postgres::collect()
+{
+    Result<PgRows> outcome = PgRows(nullptr);
+    if (m_sent.empty())
+        return *outcome;
+    m_tenantIsNamed = m_tenantIsNamed && m_isInTransaction;
+    PQpipelineSync(m_connection);
+    for (const Sent &sent : std::exchange(m_sent, {})) {
+        const Result<PgRows> rows = attempt([&] { return checked(PQgetResult(m_connection)); });
+        // A null follows each statement's result.
+        PQclear(PQgetResult(m_connection));
+        if (!rows)
+            m_prepared.remove(sent.prepares);
+        if (outcome && (!rows || sent.isWanted))
+            outcome = rows;
+    }
+    pg_result *last = PQgetResult(m_connection);
+    const bool isWhole = PQresultStatus(last) == PGRES_PIPELINE_SYNC;
+    PQclear(last);
+    if (!isWhole || PQexitPipelineMode(m_connection) != 1) {
+        const auto drop = qScopeGuard([&] { disconnect(); });
+        if (outcome)
+            checked(nullptr);
+    }
+    return must(outcome);
 }
 
 PgRows Postgres::query(const QString &statement, const QVariantList &values)
 {
-    QByteArrayList texts;
-    texts.reserve(values.size());
-    std::vector<const char *> pointers;
-    for (const QVariant &value : values) {
-        texts << parameterText(value);
-        pointers.push_back(value.isValid() ? texts.last().constData() : nullptr);
-    }
-    return checked(PQexecParams(m_connection, statement.toUtf8().constData(), int(pointers.size()), nullptr,
-                                pointers.data(), nullptr, nullptr, 0));
+    nameTenant();
+    const bool plansAnew = m_reach == Reach::OneTenant && !values.isEmpty();
+    if (plansAnew)
+        sendPrepared(planningAnew, {}, false);
+    const Parameters parameters(values);
+    PQenterPipelineMode(m_connection);
+    noteSent(PQsendQueryParams(m_connection, statement.toUtf8().constData(), int(parameters.values.size()), nullptr,
+                               parameters.values.data(), nullptr, nullptr, 0),
+             {true});
+    if (plansAnew)
+        sendPrepared(QString(planningOnce).arg("true"), {}, false);
+    return collect();
+}
+
+PgRows Postgres::lookUp(const QString &statement, const QVariantList &values)
+{
+    nameTenant();
+    sendPrepared(statement, Parameters(values), true);
+    return collect();
+}
+
+void Postgres::queue(const QString &statement, const QVariantList &values)
+{
+    nameTenant();
+    sendPrepared(statement, Parameters(values), false);
 }
 
 void Postgres::script(const QString &statements)
 {
+    if (m_isInTransaction)
+        nameTenant();
+    collect();
     checked(PQexec(m_connection, statements.toUtf8().constData()));
+}
+
+/// $1 is the number of rows. Each column then has a value and an array, of which NewRows fills one.
+const Postgres::Insert &Postgres::insertInto(const QString &table, const QString &columns)
+{
+    if (const auto known = m_inserts.constFind({table, columns}); known != m_inserts.constEnd())
+        return *known;
+    QStringList typesAsked;
+    for (const QString &column : columns.split(u','))
+        typesAsked << QString("pg_typeof((NULL::%1).%2)").arg(table, column.trimmed());
+    const PgRows types = query("SELECT " + typesAsked.join(u','));
+    Insert made;
+    QStringList terms;
+    QStringList arrays;
+    for (int column = 0; column < types.columnCount(); ++column) {
+        const QString type = types.text(0, column);
+        made.holdsUuids.push_back(type == u"uuid");
+        terms << QString("coalesce($%1::%2, c%1::%2)").arg(2 * column + 2).arg(type);
+        arrays << QString("unnest($%1::%2[]) c%3")
+                      .arg(2 * column + 3)
+                      .arg(type == u"uuid" ? type : "text")
+                      .arg(2 * column + 2);
+    }
+    made.statement = QString("INSERT INTO %1 (%2) SELECT %3 FROM (SELECT generate_series(1, $1::integer), %4) given")
+                         .arg(table, columns, terms.join(u','), arrays.join(u','));
+    return *m_inserts.insert({table, columns}, made);
 }
 
 void Postgres::insert(const QString &table, const QString &columns, const NewRows &rows)
 {
-    const QByteArrayList arrays = rows.arrays();
-    if (arrays.isEmpty())
+    if (rows.count() == 0)
         return;
-    QByteArray &statement = m_inserts[{table, columns}];
-    if (statement.isEmpty()) {
-        QStringList typesAsked;
-        for (const QString &column : columns.split(u','))
-            typesAsked << QString("pg_typeof((NULL::%1).%2)").arg(table, column.trimmed());
-        const PgRows types = query("SELECT " + typesAsked.join(u','));
-        QStringList terms;
-        for (int column = 0; column < arrays.size(); ++column)
-            terms << QString("unnest($%1::text[])::%2").arg(column + 1).arg(types.text(0, column));
-        statement = QString("INSERT INTO %1 (%2) SELECT %3").arg(table, columns, terms.join(u',')).toUtf8();
+    const Insert &into = insertInto(table, columns);
+    Parameters parameters({rows.count()});
+    std::vector<std::string> arrays(into.holdsUuids.size());
+    for (size_t column = 0; column < arrays.size(); ++column) {
+        arrays[column] = rows.array(column, into.holdsUuids[column]);
+        parameters.add(rows.sharedValue(column));
+        parameters.add(arrays[column].data(), arrays[column].size());
     }
-    std::vector<const char *> pointers;
-    std::vector<int> sizes;
-    for (const QByteArray &array : arrays) {
-        pointers.push_back(array.constData());
-        sizes.push_back(int(array.size()));
-    }
-    const std::vector<int> areBinary(sizes.size(), 1);
-    checked(PQexecParams(m_connection, statement.constData(), int(sizes.size()), nullptr, pointers.data(), sizes.data(),
-                         areBinary.data(), 0));
+    nameTenant();
+    sendPrepared(into.statement, parameters, false);
 }
 
 QStringList Postgres::notifications(std::chrono::milliseconds patience)

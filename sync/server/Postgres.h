@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/protocol/Result.h"
+#include "sync/server/NewRows.h"
 
 #include <QByteArrayView>
 #include <QHash>
@@ -39,30 +40,10 @@ private:
     std::shared_ptr<pg_result> m_result;
 };
 
-/// Rows to insert, value by value. They travel as one array of texts for each column, since PostgreSQL refuses COPY
-/// into a table that has row-level security.
-class NewRows
-{
-public:
-    NewRows &add(QByteArrayView value);
-    /// A null QString is a null.
-    NewRows &addText(const QString &value) { return value.isNull() ? addNull() : add(value.toUtf8()); }
-    NewRows &addNumber(qint64 value) { return add(QByteArray::number(value)); }
-    NewRows &addNull();
-    void endRow();
-
-    /// Each in the binary form of a text[].
-    QByteArrayList arrays() const;
-
-private:
-    QByteArray &startValue(qint32 size);
-
-    QByteArrayList m_columns;
-    qsizetype m_nextColumn = 0;
-    qint32 m_count = 0;
-};
-
 /// One connection to PostgreSQL, for one thread at a time. It connects when first used and again after a loss.
+///
+/// Statements go in a pipeline: those whose rows nobody wants are not waited for, and a failure of one is the failure
+/// of the next that is waited for, or of the commit.
 class Postgres
 {
 public:
@@ -84,10 +65,10 @@ public:
     auto transact(Work &&work)
     {
         return attempt([&] {
-            begin();
+            begin(true);
             auto undo = qScopeGuard([&] { rollBack(); });
             const auto commit = [&] {
-                query("COMMIT");
+                end();
                 undo.dismiss();
             };
             if constexpr (std::is_void_v<decltype(work())>) {
@@ -101,13 +82,30 @@ public:
         });
     }
 
-    // These are for use inside transact(). They refuse with DuplicateId or RejectedData when the data is at fault,
+    /// Like transact(), in fewer round trips, for `work` in which each statement may commit by itself.
+    template <class Work>
+    auto glance(Work &&work)
+    {
+        return attempt([&] {
+            begin(false);
+            const auto tidy = qScopeGuard([&] { rollBack(); });
+            auto outcome = work();
+            end();
+            return outcome;
+        });
+    }
+
+    // These are for use inside those two. They refuse with DuplicateId or RejectedData when the data is at fault,
     // and with Unavailable otherwise.
 
     /// A QStringList among `values` becomes an array, and an invalid QVariant a null.
     PgRows query(const QString &statement, const QVariantList &values = {});
+    /// For a frequent statement. It is planned once for all values, so it must name a key that only one index serves.
+    PgRows lookUp(const QString &statement, const QVariantList &values);
+    /// The same, without waiting.
+    void queue(const QString &statement, const QVariantList &values);
     void script(const QString &statements);
-    /// `columns` has commas between.
+    /// `columns` has commas between. It does not wait.
     void insert(const QString &table, const QString &columns, const NewRows &rows);
 
     /// The payloads of those that have come for this connection's LISTEN, waiting at most `patience` for the first.
@@ -116,18 +114,46 @@ public:
     static bool answers(const QString &url);
 
 private:
-    void begin();
+    struct Parameters;
+    struct Sent
+    {
+        bool isWanted = false;
+        /// The statement, if this prepares one.
+        QString prepares;
+    };
+    struct Insert
+    {
+        QString statement;
+        std::vector<bool> holdsUuids;
+    };
+
+    void begin(bool asOne);
+    void end();
     void rollBack() noexcept;
+    bool isConnected() const;
     void connect();
+    void disconnect();
     void confine();
-    QString tenantSetting() const;
+    void nameTenant();
+    const Insert &insertInto(const QString &table, const QString &columns);
+    void sendPrepared(const QString &statement, const Parameters &parameters, bool isWanted);
+    void noteSent(int accepted, Sent sent);
+    /// Waits for all that has been sent, and gives the rows that are wanted.
+    PgRows collect();
     PgRows checked(pg_result *result);
 
     QString m_url;
     Reach m_reach;
     QString m_tenantId;
     /// By table and columns.
-    QHash<std::pair<QString, QString>, QByteArray> m_inserts;
+    QHash<std::pair<QString, QString>, Insert> m_inserts;
+    /// From statements to their names.
+    QHash<QString, QByteArray> m_prepared;
+    qint64 m_lastName = 0;
+    std::vector<Sent> m_sent;
+    bool m_isInTransaction = false;
+    /// In the transaction that the next statement will be in.
+    bool m_tenantIsNamed = false;
     pg_conn *m_connection = nullptr;
 };
 

@@ -55,15 +55,15 @@ QJsonObject statePage(const Call &call)
     QJsonArray entities;
     for (qint64 room = call.limit(limits::entriesPerPull); place < tables.size() && room > 0;) {
         const Table &table = call.context.schema.table(tables.at(place));
-        const QJsonObject page = TableReader(call.context, call.device).page({table, after, cursor}, room);
-        for (const auto &item : page.value(u"rows").toArray()) {
+        const TableReader::Page page = TableReader(call.context, call.device).page({table, after, cursor}, room);
+        for (const auto &item : fromJsonText(page.rows).toArray()) {
             const Row row = item.toObject();
             --room;
             after = row.value(u"id").toString();
             if (!isDeleted(row))
                 entities.append(QJsonObject{{"table", table.name}, {"row", row}});
         }
-        if (page.value(u"more").toBool())
+        if (page.more)
             break;
         ++place;
         after.clear();

@@ -234,7 +234,7 @@ void RecordSet::writeTable(const Table &table, std::map<QString, Record> &record
         if (std::exchange(record.isStored, true))
             updated.append(record.row);
         else
-            addNewRow(added, table, m_tenantId, record.row);
+            addNewRow(added, table, m_tenantId.toLatin1(), record.row);
     }
     insertRows(m_context.database, table, added);
     if (updated.isEmpty())

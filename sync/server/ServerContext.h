@@ -37,6 +37,8 @@ struct Device
     QStringList formerIds;
     /// Its tenant's own tables and columns, as JSON. Empty for none.
     QString additions;
+    /// Where its tenant's log ended when the call came, if that is known.
+    std::optional<qint64> logEnd;
 };
 
 } // namespace evertill

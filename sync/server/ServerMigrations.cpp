@@ -113,12 +113,16 @@ QString tableDefinition(const Table &table)
             definition += QString("COMMENT ON COLUMN %1.%2 IS 'Names a row of %3, which may be missing.';")
                               .arg(name, quoted(column.name), column.references);
     }
-    for (const QStringList &index : table.indexes) {
+    for (const QStringList &index : table.serverIndexes.value_or(table.indexes)) {
         QStringList terms;
-        for (const QString &column : index)
+        QString only;
+        for (const QString &column : index) {
             terms << quoted(column);
-        definition += QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (tenant_id, %4);")
-                          .arg(table.name, index.join(u'_'), name, terms.join(u','));
+            if (table.column(column)->isSparse)
+                only = " WHERE " + terms.last() + " IS NOT NULL";
+        }
+        definition += QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (tenant_id, %4)%5;")
+                          .arg(table.name, index.join(u'_'), name, terms.join(u','), only);
     }
     return definition;
 }

@@ -6,6 +6,7 @@
 #include "sync/server/Intake.h"
 #include "sync/server/NewsListener.h"
 #include "sync/server/TableReader.h"
+#include "sync/server/TableRows.h"
 
 #include <QObject>
 
@@ -27,12 +28,16 @@ ApiReply servePush(const Call &call)
 {
     QJsonArray verdicts;
     QMap<Verdict::Outcome, int> counts;
-    for (const Verdict &verdict : must(takePush(call.context, call.device, call.body))) {
+    const Taken taken = must(takePush(call.context, call.device, call.body));
+    for (const Verdict &verdict : taken.verdicts) {
         verdicts.append(verdict.toJson());
         ++counts[verdict.outcome];
     }
-    announceNews(call.context.database, call.device.tenantId);
-    ApiReply reply = success(call.context, {{"verdicts", verdicts}});
+    announceNews(call.context.database, call.device.tenantId, taken.onlyFacts ? News::Routine : News::Urgent);
+    QJsonObject fields{{"verdicts", verdicts}};
+    if (taken.followedChange)
+        fields.insert(u"followed_change", *taken.followedChange);
+    ApiReply reply = success(call.context, fields);
     reply.verdicts = counts;
     return reply;
 }
@@ -81,24 +86,21 @@ TableReader::Slice sliceOf(const Call &call)
     return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
 }
 
-/// An earlier release may know the table by a former one.
-QJsonObject underAskedName(const Call &call, QJsonObject page)
-{
-    page.insert(u"table", call.text("table"));
-    return page;
-}
-
 ApiReply serveSnapshot(const Call &call)
 {
-    return success(call.context, call.transact([&] {
+    return call.transact([&] {
         checkOutbox(call);
         if (call.text("table").isEmpty())
-            return ChangeFeed(call.context, call.device).head();
+            return success(call.context, ChangeFeed(call.context, call.device).head());
         if (!call.text("mark").isEmpty())
             markAt(call.context, call.device, call.number("cursor", 0, 0), call.text("mark"));
-        return underAskedName(
-            call, TableReader(call.context, call.device).page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage)));
-    }));
+        const TableReader::Page page =
+            TableReader(call.context, call.device).page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
+        // By the name that was asked for: an earlier release may know the table by a former one.
+        ApiReply reply = success(call.context, {{"table", call.text("table")}, {"more", page.more}});
+        reply.body = withJsonField(reply.body, "rows", page.rows);
+        return reply;
+    });
 }
 
 ApiReply serveChecksums(const Call &call)
@@ -106,7 +108,9 @@ ApiReply serveChecksums(const Call &call)
     const TableReader::Slice slice = sliceOf(call);
     return success(call.context, call.transact([&] {
         markAt(call.context, call.device, slice.cursor, call.text("mark"));
-        return underAskedName(call, TableReader(call.context, call.device).checksums(slice));
+        QJsonObject page = TableReader(call.context, call.device).checksums(slice);
+        page.insert(u"table", call.text("table"));
+        return page;
     }));
 }
 
@@ -127,15 +131,16 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
 {
     const ChangeFeed::LogQuery query{call.number("cursor", 0, 0), call.text("mark"), call.limit(limits::entriesPerPull),
                                      tables, call.text("skip_own") == u"1"};
-    const ChangeFeed::LogPage page = call.transact([&] {
+    const ChangeFeed::LogPage page = must(call.context.database.glance([&] {
         checkOutbox(call);
         return ChangeFeed(call.context, call.device).readLog(query);
-    });
+    }));
     const ApiReply head =
         success(call.context,
                 {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
     const std::chrono::seconds wait(std::min<qint64>(call.number("wait", 0, 0), limits::longestWait.count()));
-    return {.body = page.within(head.body), .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
+    return {.body = withJsonField(head.body, "entries", page.entries),
+            .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
 }
 
 Routes syncRoutes()

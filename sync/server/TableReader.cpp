@@ -8,21 +8,18 @@
 
 namespace evertill {
 
-QJsonObject TableReader::page(const Slice &slice, qint64 limit) const
+TableReader::Page TableReader::page(const Slice &slice, qint64 limit) const
 {
     // Rows vary a thousandfold in size, so they are fetched a few at a time until the page is full.
     constexpr qint64 rowsPerFetch = 100;
-    QJsonArray rows;
-    qsizetype bytes = 0;
+    std::string rows = "[";
+    qint64 count = 0;
     const bool more = scan(slice, std::min(rowsPerFetch, limit), [&](const PgRows &fetched) {
-        for (int index = 0; index < fetched.size(); ++index) {
-            rows.append(rowAt(slice.table, fetched, index));
-            for (int column = 0; column < int(slice.table.columns.size()); ++column)
-                bytes += fetched.bytes(index, column).size();
-        }
-        return bytes < limits::batchBytes ? std::min<qint64>(rowsPerFetch, limit - rows.size()) : 0;
+        for (int index = 0; index < fetched.size(); ++index)
+            appendRowAt(rows += count++ > 0 ? "," : "", slice.table, fetched, index);
+        return qsizetype(rows.size()) < limits::batchBytes ? std::min(rowsPerFetch, limit - count) : 0;
     });
-    return {{"table", slice.table.name}, {"rows", rows}, {"more", more}};
+    return {QByteArray::fromStdString(rows += ']'), more};
 }
 
 QJsonObject TableReader::checksums(const Slice &slice) const

@@ -20,10 +20,16 @@ public:
         QString since;
     };
 
+    struct Page
+    {
+        /// A JSON array, in order of id.
+        QByteArray rows;
+        bool more = false;
+    };
+
     TableReader(const ServerContext &context, const Device &device) : m_context(context), m_device(device) {}
 
-    /// "table", "rows" in order of id, and "more".
-    QJsonObject page(const Slice &slice, qint64 limit) const;
+    Page page(const Slice &slice, qint64 limit) const;
     /// "table", "more", and "ranges" of consecutive rows, each with its "last" id and its "checksum".
     QJsonObject checksums(const Slice &slice) const;
     /// Of the rows that have the values in `match`, and their parts: RowTally::summary(), with its "rows" if asked for.

@@ -3,20 +3,24 @@
 #include "sync/protocol/Schema.h"
 #include "sync/server/Postgres.h"
 
-// Rows of described tables, between their wire form and PostgreSQL.
+// Rows of the described tables, between their wire form and PostgreSQL. The paths that carry the most write their JSON
+// as text, which takes a fraction of the time that QJsonDocument does.
 
 namespace evertill {
 
 QString postgresType(const Column &column);
 
-/// "SELECT <every column> FROM <table> ", in the form that rowAt() reads.
+/// "SELECT … FROM table ", for rowAt() and appendRowAt().
 QString selectAll(const Table &table);
 Row rowAt(const Table &table, const PgRows &rows, int index);
+void appendRowAt(std::string &json, const Table &table, const PgRows &rows, int index);
 
-/// `rows` come from addNewRow().
+/// For insertRows(). It gives the row as JSON too. Only a fact takes the last two.
+std::string addNewRow(NewRows &data, const Table &table, QByteArrayView tenantId, const Row &row, qint64 changeId = 0,
+                      QByteArrayView receivedAt = {});
 void insertRows(Postgres &database, const Table &table, const NewRows &rows);
-/// The last two are for a fact.
-void addNewRow(NewRows &data, const Table &table, const QString &tenantId, const Row &row, qint64 changeId = 0,
-               const QString &receivedAt = {});
+
+/// `object` has a field already, and `value` is JSON.
+QByteArray withJsonField(QByteArray object, const char *name, const QByteArray &value);
 
 } // namespace evertill

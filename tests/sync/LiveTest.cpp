@@ -71,6 +71,24 @@ private slots:
         QVERIFY(replyOn(*waitingPull(server.url(), shop.first, 1)).contains(R"("entries":[])"));
     }
 
+    void salesThatFollowCloselyStillWakeTheOthers()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        for (int sale = 0; sale < 3; ++sale) {
+            must(shop.second.sync());
+            const QDeadlineTimer timeOut(limits::longestWait);
+            const auto pull = waitingPull(server.url(), shop.second, 25);
+            QTRY_VERIFY_WITH_TIMEOUT(runProgram({"curl", "-s", "--noproxy", "*", server.url() + "/metrics"})
+                                         .output.contains("evertill_waiting_pulls 1\n"),
+                                     patienceMs);
+            const QString id = shop.first.sell({"TEA"}).id;
+            must(shop.first.sync());
+            QVERIFY(replyOn(*pull).contains(id.toLatin1()));
+            QVERIFY(!timeOut.hasExpired());
+        }
+    }
+
     void newsCrossesServerProcesses()
     {
         const TestServer server;

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "sync/client/ServerLink.h"
+#include "sync/replica/Inbox.h"
+
+#include <QSet>
+
+namespace evertill {
+
+/// A page of a snapshot, checked and made ready to store. Making one needs no database, so the next can be made while
+/// another thread stores this.
+class SnapshotPage
+{
+public:
+    struct Place
+    {
+        /// Those that are still to come, the one in hand first.
+        QStringList tables;
+        /// The last id that has come of that one.
+        QString after;
+    };
+
+    /// Refuses a reply that is not the page at `place`. Nothing is absent from a snapshot of an empty log but what a
+    /// founder has just sent, so that one `findsAbsences` in vain.
+    SnapshotPage(const Table &table, Place place, const QJsonObject &reply, const ServerLink &link, bool findsAbsences);
+
+    const Table &table() const { return *m_table; }
+    qsizetype size() const { return m_values.size(); }
+    /// Of the page that follows.
+    Place nextPlace() const { return placeAfter(size()); }
+
+    /// Gives whether that row was news to the replica.
+    bool storeNext(Transaction &transaction);
+    bool isStored() const { return m_stored == size(); }
+    /// Must run before each commit.
+    void notePlace(Transaction &transaction);
+
+private:
+    QString idAt(qsizetype index) const { return index < 0 ? m_place.after : m_values.at(index).first().toString(); }
+    Place placeAfter(qsizetype count) const;
+
+    const Table *m_table;
+    Place m_place;
+    QJsonArray m_rows;
+    QList<QVariantList> m_values;
+    bool m_tableGoesOn;
+    bool m_findsAbsences;
+    Inbox m_inbox{Inbox::Source::Snapshot};
+    qsizetype m_stored = 0;
+    qsizetype m_noted = 0;
+};
+
+} // namespace evertill

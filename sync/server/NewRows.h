@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QByteArrayList>
+#include <QString>
+
+#include <string>
+#include <vector>
+
+namespace evertill {
+
+/// Rows to insert, value by value. They travel as one array for each column, since PostgreSQL refuses COPY into a table
+/// that has row-level security. A column that has the same value in every row travels as that one value.
+class NewRows
+{
+public:
+    NewRows &add(QByteArrayView value);
+    /// A null QString is a null.
+    NewRows &addText(const QString &value) { return value.isNull() ? addNull() : add(value.toUtf8()); }
+    NewRows &addNumber(qint64 value) { return add(QByteArray::number(value)); }
+    NewRows &addNull();
+    void endRow();
+
+    qint32 count() const { return m_count; }
+    /// Null if that is the value, or if the column needs its array.
+    const char *sharedValue(size_t column) const;
+    /// In the binary form of a uuid[] or a text[]. It has no items if they would all be the same.
+    std::string array(size_t column, bool holdsUuids) const;
+
+private:
+    struct Values
+    {
+        /// Each after its length; but only the first while they are all the same.
+        std::string bytes;
+        bool areSame = true;
+    };
+
+    void append(qint32 size, QByteArrayView value);
+
+    std::vector<Values> m_columns;
+    size_t m_nextColumn = 0;
+    qint32 m_count = 0;
+};
+
+} // namespace evertill

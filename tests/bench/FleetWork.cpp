@@ -1,0 +1,219 @@
+#include "sync/protocol/Entry.h"
+#include "tests/bench/Bench.h"
+#include "tests/bench/FleetLine.h"
+#include "tests/bench/FleetShop.h"
+#include "tests/bench/Measuring.h"
+
+#include <list>
+
+namespace evertill {
+
+namespace {
+
+using Steady = std::chrono::steady_clock;
+
+constexpr auto saleInterval = 10s;
+/// As many as fit in a push.
+constexpr int fullBatch = 400;
+
+struct Tally
+{
+    /// From a sale until its verdict, in milliseconds.
+    QList<double> pushes;
+    qint64 confirmed = 0;
+    qint64 errors = 0;
+};
+
+/// Makes the requests that a till's worker makes. A sale hangs up on the pull that waits, and goes on a new connection.
+class Trader
+{
+public:
+    Trader(FleetNetwork &network, const FleetShop &shop, FleetTill &till, Tally &tally)
+        : m_network(network), m_line(network), m_shop(shop), m_till(till), m_tally(tally)
+    {}
+
+    std::function<void()> whenLevel;
+
+    void sell(int sales)
+    {
+        m_soldAt = m_unsent == 0 ? Steady::now() : m_soldAt;
+        m_unsent += sales;
+        if (!m_isWaiting)
+            return;
+        m_line.hangUp();
+        step(false);
+    }
+
+    void sellFrom(Steady::time_point time)
+    {
+        m_network.at(time, [this, time] {
+            sell(1);
+            sellFrom(time + saleInterval);
+        });
+    }
+
+private:
+    void ask(const QByteArray &target, const QByteArray &body, const std::function<void(const QByteArray &)> &then)
+    {
+        m_line.send(target, m_till.token, body, [this, target, body, then](int status, const QByteArray &reply) {
+            m_isWaiting = false;
+            if (status == 200) {
+                then(reply);
+                return;
+            }
+            ++m_tally.errors;
+            m_line.hangUp();
+            m_network.at(Steady::now() + 2s, [this, target, body, then] { ask(target, body, then); });
+        });
+    }
+
+    void step(bool isLevel)
+    {
+        m_isWaiting = false;
+        if (m_unsent > 0) {
+            push(std::min(m_unsent, fullBatch));
+        } else if (isLevel && Steady::now() > m_nextAck) {
+            m_nextAck += limits::contactRecordInterval;
+            ask("/sync/ack", "{\"cursor\":" + QByteArray::number(m_till.cursor) + '}',
+                [this](const QByteArray &) { step(true); });
+        } else {
+            if (const auto tell = isLevel ? std::exchange(whenLevel, {}) : nullptr)
+                tell();
+            pull(isLevel);
+        }
+    }
+
+    void push(int sales)
+    {
+        ask("/sync/push", m_shop.push(m_till, sales), [this, sales](const QByteArray &reply) {
+            for (const auto &verdict : fromJsonText(reply)[u"verdicts"].toArray()) {
+                ++(verdict.toObject().value(u"verdict") == "applied" ? m_tally.confirmed : m_tally.errors);
+                m_till.lastId = verdict.toObject().value(u"outbox_id").toString().toLatin1();
+                m_till.lastChange = verdict.toObject().value(u"change_id").toInteger();
+            }
+            m_tally.pushes << std::chrono::duration<double, std::milli>(Steady::now() - m_soldAt).count();
+            m_till.sequence += sales;
+            m_unsent -= sales;
+            step(false);
+        });
+    }
+
+    void pull(bool waits)
+    {
+        m_isWaiting = waits;
+        ask("/sync/pull?skip_own=1&cursor=" + QByteArray::number(m_till.cursor) + "&mark=" + m_till.mark
+                + "&last_settled_id=" + m_till.lastId + "&last_settled_change=" + QByteArray::number(m_till.lastChange)
+                + "&last_seq=" + QByteArray::number(m_till.sequence) + (waits ? "&wait=25" : ""),
+            {}, [this](const QByteArray &reply) {
+                // The entries come last, and reading them is the till's own computer's work.
+                const QJsonValue head = fromJsonText(reply.left(reply.indexOf(",\"entries\":")) + '}');
+                m_till.cursor = head[u"new_cursor"].toInteger();
+                m_till.mark = head[u"mark"].toString().toLatin1();
+                step(!head[u"more"].toBool());
+            });
+    }
+
+    FleetNetwork &m_network;
+    FleetNetwork::Line m_line;
+    const FleetShop &m_shop;
+    FleetTill &m_till;
+    Tally &m_tally;
+    bool m_isWaiting = true;
+    int m_unsent = 0;
+    Steady::time_point m_soldAt;
+    Steady::time_point m_nextAck =
+        Steady::now() + limits::contactRecordInterval * QRandomGenerator::global()->bounded(100) / 100;
+};
+
+/// One stretch of trading, which begins with no till connected.
+struct Stretch
+{
+    Stretch(const Bench &bench, const TestServer &server)
+        : network(quint16(QUrl(server.url()).port()), bench.fleetUsesTls)
+    {}
+
+    void runFor(Steady::duration time)
+    {
+        network.at(Steady::now() + time, [this] { network.stop(); });
+        network.run();
+    }
+
+    FleetNetwork network;
+    Tally tally;
+    std::list<Trader> traders;
+};
+
+constexpr int tillsPerTenant = 10;
+
+void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop &shop, std::vector<FleetTill> tills)
+{
+    Stretch stretch(bench, server);
+    for (FleetTill &till : tills) {
+        stretch.traders.emplace_back(stretch.network, shop, till, stretch.tally)
+            .sellFrom(Steady::now() + std::chrono::milliseconds(QRandomGenerator::global()->bounded(10'000)));
+    }
+    const auto describe = [&](const QString &work) {
+        const Tally tally = std::exchange(stretch.tally, {});
+        printFigure(work + ": push p99", percentile(tally.pushes, 99), "ms");
+        printFigure("… median", percentile(tally.pushes, 50), "ms");
+        printFigure(QString("… errors, in %L1 sales").arg(tally.confirmed), double(tally.errors), {});
+    };
+
+    // The last tenant then comes back from a long outage, and never catches up.
+    Tally ofBacklog;
+    const Steady::time_point start = Steady::now();
+    stretch.network.at(start + bench.fleetTime, [&] {
+        describe(QString("%L1 tills in %L2 tenants, for %3 s")
+                     .arg(tills.size())
+                     .arg(tills.size() / tillsPerTenant)
+                     .arg(bench.fleetTime.count()));
+        printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+    });
+    std::vector<FleetTill> late = shop.enrol(server, 1, tillsPerTenant);
+    stretch.network.at(start + bench.fleetTime + 1ms, [&] {
+        for (FleetTill &till : late)
+            stretch.traders.emplace_back(stretch.network, shop, till, ofBacklog).sell(1'000'000);
+    });
+    constexpr auto backlogTime = 15s;
+    stretch.runFor(start + bench.fleetTime + backlogTime - Steady::now());
+    describe("… while ten more tills of one tenant push backlogs");
+    printFigure("… those backlogs", double(ofBacklog.confirmed) / backlogTime.count(), "sales/s");
+}
+
+void returnAtOnce(const Bench &bench, const TestServer &server, const FleetShop &shop, std::vector<FleetTill> tills)
+{
+    constexpr int salesInOutage = 6;
+    Stretch stretch(bench, server);
+    size_t level = 0;
+    const double time = millisecondsOf([&] {
+        for (FleetTill &till : tills) {
+            Trader &trader = stretch.traders.emplace_back(stretch.network, shop, till, stretch.tally);
+            trader.whenLevel = [&] {
+                if (++level == tills.size())
+                    stretch.network.stop();
+            };
+            trader.sell(salesInOutage);
+        }
+        stretch.runFor(10min);
+    });
+    if (level < tills.size())
+        refuse(ErrorCode::Invalid, "The tills did not all catch up.");
+    printFigure(
+        QString("%L1 tills return at once, with %2 sales each: until all are level").arg(level).arg(salesInOutage),
+        time / 1000, "s");
+    printFigure("… errors", double(stretch.tally.errors), {});
+    printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+}
+
+} // namespace
+
+void benchFleet(const Bench &bench)
+{
+    const FleetShop shop;
+    for (const auto work : {tradeSteadily, returnAtOnce}) {
+        const TestServer server;
+        work(bench, server, shop, shop.enrol(server, bench.scaled(200), tillsPerTenant));
+    }
+}
+
+} // namespace evertill

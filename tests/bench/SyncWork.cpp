@@ -1,0 +1,136 @@
+#include "models/shop/Joining.h"
+#include "models/shop/SalesReport.h"
+#include "tests/bench/BenchShop.h"
+#include "tests/bench/Peers.h"
+#include "tests/bench/Proxy.h"
+
+namespace evertill {
+
+namespace {
+
+constexpr int productsSold = 1000;
+
+void joinAt(TestTill &till, const QString &url, const QString &code)
+{
+    till.owner = must(joinServer(*till.replica, till.network, {url, code, ownerEmail, ownerPassword}));
+}
+
+/// The whole of `evertill-cli sync`: the push, and the pull of the stock levels after it.
+TimedRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales)
+{
+    const auto stored = [&] { return server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(); };
+    const int before = stored();
+    till.close();
+    TimedRun run = timeProgram(cliOn(till, {"sync"}));
+    till.reopen();
+    if (stored() != before + sales || till.status().pending != 0)
+        refuse(ErrorCode::Invalid, "The backlog did not arrive whole.");
+    return run;
+}
+
+TimedRun timeJoin(const QString &url, const QString &code, int products)
+{
+    const CliTill till;
+    TimedRun run = timeProgram(till.command({"join", "--server", url, "--code", code}));
+    if (till.run({"products", "--search", barcodeOf(products - 1)}).field("sku") != skuOf(products - 1))
+        refuse(ErrorCode::Invalid, "The last product did not arrive.");
+    return run;
+}
+
+} // namespace
+
+void benchBacklog(const Bench &bench)
+{
+    const int sales = bench.scaled(10'000);
+    const TestServer server;
+    const TestServer::Tenant tenant = server.newTenant();
+    TestTill till;
+    openShop(till, productsSold, Stock::Counted);
+    joinAt(till, server.url(), tenant.code);
+    sellMany(till, sales, productsSold);
+
+    const TimedRun run = timeBacklog(till, server, tenant, sales);
+    printFigure(QString("A backlog of %L1 sales").arg(sales), sales / run.seconds, "sales/s",
+                pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server));
+    printFigure("… the till's memory", run.megabytes, "MB");
+    printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+}
+
+void benchJoin(const Bench &bench)
+{
+    const int products = bench.scaled(100'000);
+    TestServer server;
+    const TestServer::Tenant tenant = server.newTenant();
+    TestTill first;
+    openShop(first, products, Stock::None);
+    joinAt(first, server.url(), tenant.code);
+    first.close();
+    server.stop();
+    server.start();
+
+    const TimedRun run = timeJoin(server.url(), server.invite(tenant), products);
+    printFigure(QString("A new till with %L1 products").arg(products), products / run.seconds, "products/s",
+                pouchDb(bench, products, 1, "products_pulled_per_s")
+                    + bareSqlCipherFigure(bareSqlCipher(bench, products, 1), "products_loaded_per_s"));
+    printFigure("… the till's memory", run.megabytes, "MB");
+    printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+}
+
+void benchWire(const Bench &bench)
+{
+    const int count = bench.scaled(10'000);
+    const TestServer server;
+    const TestServer::Tenant tenant = server.newTenant();
+    Proxy proxy(server.tlsUrl());
+    TestTill till;
+    openShop(till, count, Stock::None);
+    joinAt(till, proxy.url(), tenant.code);
+
+    proxy.bytesDown = 0;
+    timeJoin(proxy.url(), server.invite(tenant), count);
+    printFigure("Down to a new till, over TLS", double(proxy.bytesDown) / count, "bytes a product");
+
+    sellMany(till, count, std::min(count, productsSold));
+    proxy.bytesUp = proxy.bytesDown = 0;
+    proxy.roundTrip = 200ms;
+    const TimedRun run = timeBacklog(till, server, tenant, count);
+    printFigure(QString("A backlog of %L1 sales over TLS, with 200 ms round trips").arg(count), count / run.seconds,
+                "sales/s");
+    printFigure("… up", double(proxy.bytesUp) / count, "bytes a sale");
+    printFigure("… down: verdicts and stock levels", double(proxy.bytesDown) / count, "bytes a sale");
+}
+
+void benchReports(const Bench &bench)
+{
+    const int sales = bench.scaled(100'000);
+    const TestServer server;
+    const TestServer::Tenant tenant = server.newTenant();
+    TestTill till;
+    openShop(till, productsSold, Stock::Counted);
+    joinAt(till, server.url(), tenant.code);
+    sellMany(till, sales, productsSold, 365 * 24h);
+
+    const TimedRun run = timeBacklog(till, server, tenant, sales);
+    printFigure(QString("A year's backlog, of %L1 sales").arg(sales), sales / run.seconds, "sales/s");
+    printFigure("… the till's memory", run.megabytes, "MB");
+    printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+
+    // Autovacuum would have done this long before the year was out.
+    server.sql(tenant, "ANALYZE");
+    const Staff owner = must(till.signInAs("owner"));
+    const QDate today = QDate::currentDate();
+    for (const bool asksServer : {false, true}) {
+        QList<double> times;
+        for (const QString &kind : reportKinds()) {
+            times << millisecondsOf([&] {
+                must(makeReport(*till.replica, till.network, owner, {kind, today.addDays(-366), today, asksServer}));
+            });
+        }
+        const QString where = asksServer ? "server" : "till";
+        printFigure("… the median of its reports, on the " + where, percentile(times, 50), "ms");
+        printFigure("… the slowest, by " + reportKinds().at(times.indexOf(percentile(times, 100))),
+                    percentile(times, 100), "ms");
+    }
+}
+
+} // namespace evertill

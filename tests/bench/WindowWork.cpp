@@ -1,0 +1,168 @@
+#include "app/till/TillWindow.h"
+#include "models/schema/ShopSchema.h"
+#include "tests/bench/BenchShop.h"
+#include "tests/bench/Peers.h"
+
+#include <QDir>
+#include <QSignalSpy>
+
+namespace evertill {
+
+namespace {
+
+/// A copy of the cached one, which is made if need be. It is left closed.
+void becomeLargeTill(TestTill &till, const Bench &bench)
+{
+    const int products = bench.scaled(1'000'000);
+    const QString kept = QString("%1/till-%2-%3").arg(bench.cache).arg(products).arg(shopSchema().hash().left(8));
+    if (QDir(kept).exists()) {
+        till.becomeCopyOf(kept);
+        till.close();
+    } else {
+        openShop(till, products, Stock::None);
+        sellMany(till, products / 10, std::min(products, 1000), 90 * 24h);
+        till.close();
+        copyFolder(till.path({}), kept + ".new");
+        QDir().rename(kept + ".new", kept);
+    }
+    timeProgram({"sync"});
+}
+
+QStringList windowOn(const TestTill &till)
+{
+    return {programPath("evertill"), "--data", till.folderPath(), "--key-file", till.keyFile()};
+}
+
+/// Until the program writes those words to standard error.
+std::unique_ptr<QProcess> startUntil(const QStringList &command, const QByteArray &words)
+{
+    auto process = startProgram(command, {"QT_LOGGING_RULES=evertill.window.debug=true", "QT_FORCE_STDERR_LOGGING=1"});
+    process->setReadChannel(QProcess::StandardError);
+    for (QByteArray said; !said.contains(words); said += process->readAll()) {
+        if (!process->waitForReadyRead(patienceMs))
+            refuse(ErrorCode::Invalid, command.first() + " did not start: " + said);
+    }
+    return process;
+}
+
+void stopProgram(QProcess &process)
+{
+    process.terminate();
+    finish(process);
+}
+
+/// The medians of nine.
+TimedRun timeLaunch(const QStringList &command, const QByteArray &words)
+{
+    QList<double> times;
+    QList<double> sizes;
+    while (times.size() < 9) {
+        std::unique_ptr<QProcess> process;
+        times << millisecondsOf([&] { process = startUntil(command, words); });
+        sizes << peakMegabytes(process->processId());
+        stopProgram(*process);
+    }
+    return {percentile(times, 50) / 1000, percentile(sizes, 50)};
+}
+
+struct Response
+{
+    QList<double> inModel;
+    QList<double> onScreen;
+
+    void measure(QQuickWindow &window, const std::function<void()> &act)
+    {
+        QCoreApplication::processEvents();
+        QEventLoop loop;
+        QObject::connect(&window, &QQuickWindow::frameSwapped, &loop, &QEventLoop::quit, Qt::QueuedConnection);
+        onScreen << millisecondsOf([&] {
+            inModel << millisecondsOf(act);
+            window.update();
+            loop.exec();
+        });
+    }
+
+    void print(const QString &work, const QList<Peer> &peers) const
+    {
+        printFigure(work + ", p99", percentile(inModel, 99), "ms", peers);
+        printFigure("… median", percentile(inModel, 50), "ms");
+        printFigure("… until drawn, p99", percentile(onScreen, 99), "ms");
+    }
+};
+
+} // namespace
+
+void benchCounter(const Bench &bench)
+{
+    const int products = bench.scaled(1'000'000);
+    TestTill till;
+    becomeLargeTill(till, bench);
+    const QJsonObject floor = bareSqlCipher(bench, products, 1);
+
+    TillWindow window(till.folderPath(), till.keyFile(), Environment::system());
+    AppFlow &flow = window.flow();
+    const auto reach = [&](AppFlow::Stage stage) {
+        if (!QTest::qWaitFor([&] { return flow.stage() == stage; }, patienceMs))
+            refuse(ErrorCode::Invalid, "The window did not open the till.");
+    };
+    reach(AppFlow::SigningIn);
+    flow.signIn(ownerEmail, ownerPassword);
+    reach(AppFlow::Trading);
+    Counter &counter = *flow.counter();
+    // The day's backup is made meanwhile.
+    QTest::qWait(1000);
+
+    QRandomGenerator dice(2);
+    Response scans;
+    for (int scan = 1; scan <= 600; ++scan) {
+        scans.measure(*window.window(), [&] { counter.scan(barcodeOf(dice.bounded(products))); });
+        if (!counter.entry()->missed().isEmpty())
+            refuse(ErrorCode::Invalid, counter.entry()->missed());
+        if (scan % 10 == 0)
+            counter.sale()->clear();
+    }
+    scans.print(QString("A scan among %L1 products, until its line is in the basket and on disk").arg(products),
+                bareSqlCipherFigure(floor, "scan_p99_ms"));
+
+    Response keys;
+    while (keys.inModel.size() < 600) {
+        // One word in full, and the start of another.
+        const QString typed = wordOf(dice.bounded(20'000)) + u' ' + wordOf(dice.bounded(20'000)).left(2);
+        for (qsizetype length = 1; length <= typed.size(); ++length)
+            keys.measure(*window.window(), [&] { counter.products()->setSearch(typed.left(length)); });
+    }
+    keys.print("A keystroke, until its results", bareSqlCipherFigure(floor, "search_p99_ms"));
+}
+
+void benchLaunch(const Bench &bench)
+{
+    TestTill till;
+    becomeLargeTill(till, bench);
+    const TimedRun empty = timeLaunch({QCoreApplication::applicationDirPath() + "/empty-window"}, "Showing");
+    const TimedRun ours = timeLaunch(windowOn(till), "Showing SigningIn");
+    printFigure(QString("Launch to the sign-in screen, with %L1 products and %L2 sales")
+                    .arg(bench.scaled(1'000'000))
+                    .arg(bench.scaled(100'000)),
+                ours.seconds * 1000, "ms", {{"an empty window", empty.seconds * 1000}});
+    printFigure("… memory", ours.megabytes, "MB", {{"an empty window", empty.megabytes}});
+}
+
+void benchIdle(const Bench & /*bench*/)
+{
+    const TestServer server;
+    TestTill till;
+    openShop(till, 1000, Stock::Counted);
+    must(till.join(server, server.newTenant().code));
+    till.close();
+    const auto window = startUntil(windowOn(till) + QStringList{"--user", ownerEmail}, "Showing Trading");
+    QThread::sleep(3);
+    const double before = processorSeconds(window->processId());
+    // Long enough for a wait at the server to end and begin again.
+    constexpr int seconds = 30;
+    QThread::sleep(seconds);
+    printFigure("An idle till, on the sale screen", (processorSeconds(window->processId()) - before) / seconds * 100,
+                "% of a core");
+    stopProgram(*window);
+}
+
+} // namespace evertill
