@@ -558,6 +558,7 @@ components:
         mark: {type: string}
         can_recover: {type: boolean}
         resending: {type: boolean}
+        follows: {type: string}
         device_time: {type: string}
     PushReply:
       type: object
@@ -568,6 +569,7 @@ components:
         schema: {type: integer}
         schema_hash: {type: string}
         verdicts: {type: array, items: {$ref: "#/components/schemas/Verdict"}}
+        followed_change: {type: integer}
     PullReply:
       type: object
       required: [protocol, server_time, cursor, new_cursor, mark, more, entries]

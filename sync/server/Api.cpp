@@ -127,13 +127,15 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
     if (caller.isRevoked && !(caller.isHandingIn && name == u"POST /sync/push"))
         refuseRevoked();
-    const QUrlQuery query(request.target.mid(pathOf(request.target).size() + 1));
+    QUrlQuery query(request.target.mid(pathOf(request.target).size() + 1));
     for (const QString &named : query.allQueryItemValues("tenant_id")) {
         if (named != caller.tenantId)
             refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
     }
     if (request.isProbe)
         return {};
+    if (request.needsSmallReply && !query.hasQueryItem("limit"))
+        query.addQueryItem("limit", name == u"GET /sync/pull" ? "10" : "100");
     const std::shared_ptr<const Schema> schema = m_tenantSchemas.with(caller.additions);
     const ServerContext tenants{context.database, *schema, context.environment};
     const Call call{tenants, caller, query, bodyOf(request), pathOf(request.target).toString(), request.ifMatch};

@@ -23,6 +23,8 @@ struct ApiRequest
     bool isProbe = false;
     /// The caller can unpack "deflate", and is far enough away for that to pay.
     bool takesPacked = false;
+    /// The server holds many replies that are still to be read, so a page should be short.
+    bool needsSmallReply = false;
 };
 
 struct ApiReply

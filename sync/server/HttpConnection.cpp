@@ -45,7 +45,11 @@ public:
         ++m_host.metrics.connections;
     }
 
-    ~Connection() { --m_host.metrics.connections; }
+    ~Connection()
+    {
+        --m_host.metrics.connections;
+        dropReply();
+    }
     Q_DISABLE_COPY_MOVE(Connection)
 
     void start()
@@ -325,6 +329,7 @@ private:
     {
         record(reply);
         m_response = {http::status(reply.status), 11, reply.body.toStdString()};
+        m_host.metrics.replyBytes += reply.body.size();
         m_response.set(http::field::content_type, type);
         if (reply.isPacked)
             m_response.set(http::field::content_encoding, "deflate");
@@ -344,9 +349,15 @@ private:
         onStream([&](auto &stream) { http::async_write(stream, m_response, then(next)); });
     }
 
+    void dropReply()
+    {
+        m_host.metrics.replyBytes -= qint64(m_response.body().size());
+        std::string().swap(m_response.body());
+    }
+
     void finishReply()
     {
-        std::string().swap(m_response.body());
+        dropReply();
         if (m_keepsAlive) {
             awaitRequest();
             return;

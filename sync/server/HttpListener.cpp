@@ -5,6 +5,7 @@
 #include "sync/server/Workers.h"
 
 #include <QObject>
+#include <QRandomGenerator>
 
 #include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
@@ -89,13 +90,18 @@ private:
         ++m_metrics.requestsInHand;
         // Tokens and keys alike end in a tenant, a holder and a secret. One that is false only takes a short turn.
         const QString tenantId = request.token.section(u'.', -3, -3);
-        m_workers->add(
-            tenantId, [this, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
-                asio::post(m_sockets, [this, reply = m_api.handle(request, database), done = std::move(done)] {
-                    --m_metrics.requestsInHand;
-                    done(reply);
-                });
-            });
+        m_workers->add(tenantId,
+                       [this, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
+                           constexpr qint64 roomForReplies = 32 * limits::mebibyte;
+                           request.needsSmallReply = m_metrics.replyBytes > roomForReplies;
+                           const ApiReply reply = m_api.handle(request, database);
+                           m_metrics.replyBytes += reply.body.size();
+                           asio::post(m_sockets, [this, reply, done = std::move(done)] {
+                               m_metrics.replyBytes -= reply.body.size();
+                               --m_metrics.requestsInHand;
+                               done(reply);
+                           });
+                       });
     }
 
     /// At once, unless the tenant has just had such news. Then it goes with whatever else comes meanwhile.
@@ -107,7 +113,13 @@ private:
         }
         m_room.announce(tenantId);
         m_hasHeldNews.insert(tenantId, false);
-        const auto pause = std::make_shared<asio::steady_timer>(m_sockets, limits::routineNewsInterval);
+        // The more devices wait, the longer, so that waking them takes a bounded share of the server.
+        constexpr auto timePerWaking = 6ms;
+        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * m_metrics.connections,
+                                                                 limits::routineNewsInterval, limits::longestWait);
+        // At random, or tenants that began together would be woken together for ever.
+        const auto pause =
+            std::make_shared<asio::steady_timer>(m_sockets, usual * QRandomGenerator::global()->bounded(50, 150) / 100);
         pause->async_wait([this, pause, tenantId](const SocketError &) {
             if (m_hasHeldNews.take(tenantId))
                 announceInTurn(tenantId);

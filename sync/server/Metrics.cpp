@@ -37,6 +37,8 @@ QByteArray Metrics::text() const
     sample({}, waitingPulls);
     begin("requests_in_hand", "gauge", "Requests that have a worker or wait for one.");
     sample({}, requestsInHand);
+    begin("unsent_reply_bytes", "gauge", "Of the replies that their callers have still to read.");
+    sample({}, replyBytes.load());
     begin("requests_total", "counter", "Requests that have ended.");
     for (const auto &[key, count] : m_requests)
         sample(QString(R"({route="%1",status="%2"})").arg(key.first).arg(key.second), count);

@@ -3,11 +3,12 @@
 #include "sync/server/Api.h"
 
 #include <array>
+#include <atomic>
 #include <map>
 
 namespace evertill {
 
-/// What one server process has done, for Prometheus. It names no tenant and no device. For one thread only.
+/// What one server process has done, for Prometheus. It names no tenant and no device. For the sockets' thread.
 class Metrics
 {
 public:
@@ -20,6 +21,8 @@ public:
     qint64 waitingPulls = 0;
     /// With a worker, or waiting for one.
     qint64 requestsInHand = 0;
+    /// Of the replies that have been made and not yet sent. Any thread may use it.
+    std::atomic<qint64> replyBytes = 0;
 
 private:
     static constexpr std::array bounds{0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10.0};

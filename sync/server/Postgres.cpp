@@ -110,6 +110,7 @@ void Postgres::disconnect()
     PQfinish(std::exchange(m_connection, nullptr));
     m_prepared.clear();
     m_sent.clear();
+    m_tenantIsNamed = false;
 }
 
 /// A connection does not know that it was lost until it reads its server's last words, and then their end.
@@ -180,9 +181,8 @@ void Postgres::actFor(const QString &tenantId)
 
 void Postgres::nameTenant()
 {
-    if (m_reach == Reach::OneTenant && !std::exchange(m_tenantIsNamed, true)
-        && (m_isInTransaction || !m_tenantId.isEmpty()))
-        sendPrepared(QStringLiteral("SELECT set_config('evertill.tenant', $1, true)"),
+    if (m_reach == Reach::OneTenant && !std::exchange(m_tenantIsNamed, true))
+        sendPrepared(QStringLiteral("SELECT set_config('evertill.tenant', $1, false)"),
                      Parameters({m_tenantId.isEmpty() ? noTenant : m_tenantId}), false);
 }
 
@@ -191,7 +191,6 @@ void Postgres::begin(bool asOne)
     if (!isConnected())
         connect();
     m_isInTransaction = asOne;
-    m_tenantIsNamed = false;
     if (asOne)
         sendPrepared(QStringLiteral("BEGIN"), {}, false);
 }
@@ -207,9 +206,10 @@ void Postgres::rollBack() noexcept
 {
     m_isInTransaction = false;
     std::ignore = attempt([&] { collect(); });
-    m_tenantIsNamed = false;
-    if (m_connection && PQtransactionStatus(m_connection) != PQTRANS_IDLE)
+    if (m_connection && PQtransactionStatus(m_connection) != PQTRANS_IDLE) {
+        m_tenantIsNamed = false;
         PQclear(PQexec(m_connection, "ROLLBACK"));
+    }
 }
 
 void Postgres::noteSent(int accepted, Sent sent)
@@ -241,7 +241,6 @@ PgRows Postgres::collect()
     Result<PgRows> outcome = PgRows(nullptr);
     if (m_sent.empty())
         return *outcome;
-    m_tenantIsNamed = m_tenantIsNamed && m_isInTransaction;
     PQpipelineSync(m_connection);
     for (const Sent &sent : std::exchange(m_sent, {})) {
         const Result<PgRows> rows = attempt([&] { return checked(PQgetResult(m_connection)); });
@@ -260,6 +259,8 @@ PgRows Postgres::collect()
         if (outcome)
             checked(nullptr);
     }
+    // A failure undoes the setting too.
+    m_tenantIsNamed = m_tenantIsNamed && outcome;
     return must(outcome);
 }
 
@@ -294,7 +295,7 @@ void Postgres::queue(const QString &statement, const QVariantList &values)
 
 void Postgres::script(const QString &statements)
 {
-    if (m_isInTransaction)
+    if (m_isInTransaction || !m_tenantId.isEmpty())
         nameTenant();
     collect();
     checked(PQexec(m_connection, statements.toUtf8().constData()));

@@ -152,7 +152,7 @@ private:
     qint64 m_lastName = 0;
     std::vector<Sent> m_sent;
     bool m_isInTransaction = false;
-    /// In the transaction that the next statement will be in.
+    /// Whether the session has been told m_tenantId.
     bool m_tenantIsNamed = false;
     pg_conn *m_connection = nullptr;
 };

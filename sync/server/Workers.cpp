@@ -4,6 +4,19 @@
 
 namespace evertill {
 
+namespace {
+
+using namespace std::chrono_literals;
+
+/// A sale takes a few milliseconds, and a full push hundreds.
+constexpr auto longJob = 150ms;
+/// That began during one long job.
+constexpr qint64 jobsOfBusyServer = 40;
+constexpr int restFactor = 4;
+constexpr auto longestRest = 2s;
+
+} // namespace
+
 Workers::Workers(const QString &databaseUrl)
 {
     for (int count = 0; count < limits::serverWorkers; ++count)
@@ -29,9 +42,12 @@ void Workers::add(const QString &tenantId, Job job)
 void Workers::giveTurn(const QString &tenantId)
 {
     Line &line = m_lines[tenantId];
+    // One that has had to rest lately gets a single worker.
     if (line.jobs.empty() && line.running == 0)
         m_lines.remove(tenantId);
-    else if (!line.jobs.empty() && line.running < limits::workersPerTenant && !std::exchange(line.hasTurn, true))
+    else if (!line.jobs.empty()
+             && line.running < (line.restsUntil + longestRest > Steady::now() ? 1 : limits::workersPerTenant)
+             && !std::exchange(line.hasTurn, true))
         m_turns.push_back(tenantId);
 }
 
@@ -49,27 +65,45 @@ void Workers::work(const QString &databaseUrl)
     std::condition_variable woken;
     std::unique_lock lock(m_mutex);
     while (!m_isStopping) {
-        if (m_turns.empty()) {
-            m_idle.push_back(&woken);
-            woken.wait(lock, [&] { return std::ranges::find(m_idle, &woken) == m_idle.end(); });
+        auto nextTurn = Steady::time_point::max();
+        const auto turn = std::ranges::find_if(m_turns, [&, now = Steady::now()](const QString &tenantId) {
+            nextTurn = std::min(nextTurn, m_lines[tenantId].restsUntil);
+            return nextTurn <= now;
+        });
+        if (turn != m_turns.end()) {
+            const QString tenantId = *turn;
+            m_turns.erase(turn);
+            serve(tenantId, database, lock);
             continue;
         }
-        const QString tenantId = std::move(m_turns.front());
-        m_turns.pop_front();
-        Line &line = m_lines[tenantId];
-        Job job = std::move(line.jobs.front());
-        line.jobs.pop_front();
-        line.hasTurn = false;
-        ++line.running;
-        giveTurn(tenantId);
-        wakeOne();
-
-        lock.unlock();
-        std::exchange(job, {})(database);
-        lock.lock();
-        --m_lines[tenantId].running;
-        giveTurn(tenantId);
+        m_idle.push_back(&woken);
+        woken.wait_until(lock, nextTurn, [&] { return std::ranges::find(m_idle, &woken) == m_idle.end(); });
+        std::erase(m_idle, &woken);
     }
+}
+
+void Workers::serve(const QString &tenantId, Postgres &database, std::unique_lock<std::mutex> &lock)
+{
+    Line *line = &m_lines[tenantId];
+    Job job = std::move(line->jobs.front());
+    line->jobs.pop_front();
+    line->hasTurn = false;
+    ++line->running;
+    giveTurn(tenantId);
+    wakeOne();
+    const qint64 number = ++m_jobsBegun;
+    const Steady::time_point start = Steady::now();
+
+    lock.unlock();
+    std::exchange(job, {})(database);
+    lock.lock();
+
+    line = &m_lines[tenantId];
+    --line->running;
+    const Steady::time_point end = Steady::now();
+    if (end - start > longJob && m_jobsBegun - number > jobsOfBusyServer)
+        line->restsUntil = std::min(std::max(end, line->restsUntil) + (end - start) * restFactor, end + longestRest);
+    giveTurn(tenantId);
 }
 
 } // namespace evertill

@@ -159,9 +159,9 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
         printFigure(QString("… errors, in %L1 sales").arg(tally.confirmed), double(tally.errors), {});
     };
 
-    // The last tenant then comes back from a long outage, and never catches up.
-    Tally ofBacklog;
-    const Steady::time_point start = Steady::now();
+    // Until then they are still connecting.
+    const Steady::time_point start = Steady::now() + saleInterval;
+    stretch.network.at(start, [&] { stretch.tally = {.errors = stretch.tally.errors}; });
     stretch.network.at(start + bench.fleetTime, [&] {
         describe(QString("%L1 tills in %L2 tenants, for %3 s")
                      .arg(tills.size())
@@ -169,6 +169,8 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
                      .arg(bench.fleetTime.count()));
         printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
     });
+    // Another tenant then comes back from a long outage, and never catches up.
+    Tally ofBacklog;
     std::vector<FleetTill> late = shop.enrol(server, 1, tillsPerTenant);
     stretch.network.at(start + bench.fleetTime + 1ms, [&] {
         for (FleetTill &till : late)
