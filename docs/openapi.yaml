@@ -558,7 +558,9 @@ components:
         mark: {type: string}
         can_recover: {type: boolean}
         resending: {type: boolean}
+        batch: {type: string}
         follows: {type: string}
+        follows_batch: {type: string}
         device_time: {type: string}
     PushReply:
       type: object

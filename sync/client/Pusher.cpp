@@ -27,6 +27,18 @@ QByteArray pushBody(const QJsonObject &terms, const QList<Outbox::Queued> &batch
     return body + '}';
 }
 
+/// Tells a batch from the same entries after Recovery has rewritten them.
+QString hashOf(const QList<Outbox::Queued> &batch)
+{
+    size_t hash = 0;
+    for (const Outbox::Queued &entry : batch)
+        hash = qHash(entry.body, hash);
+    return QString::number(hash, 16);
+}
+
+/// On a slower line, two pushes that share it could each miss the server's deadline.
+constexpr std::chrono::seconds quickPush{4};
+
 } // namespace
 
 Pusher::Flight Pusher::launch(const Flight *before) const
@@ -44,8 +56,12 @@ Pusher::Flight Pusher::launch(const Flight *before) const
     }));
     if (flight.batch.isEmpty())
         return flight;
-    if (before)
+    if (flight.leavesMore)
+        terms.insert(u"batch", hashOf(flight.batch));
+    if (before) {
         terms.insert(u"follows", before->batch.last().outboxId);
+        terms.insert(u"follows_batch", hashOf(before->batch));
+    }
     const QByteArray body = pushBody(terms, flight.batch);
     flight.bytes = body.size();
     flight.reply = m_link.beginPost("/sync/push", body);
@@ -62,22 +78,22 @@ bool Pusher::followsLastSettled(const QJsonObject &reply) const
 Result<qint64> Pusher::pushBatch()
 {
     return attempt([&]() -> qint64 {
+        const auto uptime = [&] { return m_replica.environment().clock.uptime().length; };
+        const auto start = uptime();
         const Flight flight = m_ahead.reply ? std::exchange(m_ahead, {}) : launch(nullptr);
         if (!flight.reply)
             return 0;
-        Flight next = flight.leavesMore && m_sendsAhead ? launch(&flight) : Flight();
+        Flight next = flight.isAhead && flight.leavesMore && m_sendsAhead ? launch(&flight) : Flight();
 
         const Result<QJsonObject> reply = flight.reply();
         if (reply && (!flight.isAhead || followsLastSettled(*reply))) {
             settle(flight.batch, *reply);
-            m_ahead = std::move(next);
+            m_sendsAhead = m_sendsAhead && uptime() - start < quickPush;
+            m_ahead = !next.reply && flight.leavesMore && m_sendsAhead ? launch(&flight) : std::move(next);
             return flight.batch.size();
         }
         if (!reply && (reply.error().meansTryLater() || reply.error().code == ErrorCode::Cancelled))
             throw Refusal(reply.error());
-        // Recovery may rewrite its entries, so the server must have done with it first.
-        if (next.reply)
-            std::ignore = next.reply();
         if (flight.isAhead)
             m_sendsAhead = false;
         else if (reply.error().code == ErrorCode::TooLarge && flight.batch.size() > 1)

@@ -140,7 +140,8 @@ private:
     const Api &m_api;
     QString m_databaseUrl;
     QHash<QString, bool> m_hasHeldNews;
-    // Connections use these four until the sockets are gone.
+    // Connections use these five until the sockets are gone.
+    ConnectionHost m_host;
     Metrics m_metrics;
     BodyBudget m_budget;
     RequestLog m_log;
@@ -151,7 +152,6 @@ private:
     asio::steady_timer m_acceptPause{m_sockets};
     asio::steady_timer m_upkeepTimer{m_sockets};
     WaitingRoom m_room;
-    ConnectionHost m_host;
     std::optional<Workers> m_workers;
 };
 

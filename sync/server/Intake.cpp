@@ -81,7 +81,11 @@ public:
             m_followedChange = must(m_context.database.transact([&] {
                 lockTenant(m_context.database, m_device.tenantId);
                 const auto known = knownVerdicts({outboxId});
-                return known.isEmpty() ? std::nullopt : std::optional(known.begin()->changeId);
+                // The same entries may have come in another batch, under other ids for their rows.
+                const PgRows same = m_context.database.lookUp(
+                    "SELECT FROM devices WHERE tenant_id = $1 AND device_id = $2 AND last_batch = $3",
+                    {m_device.tenantId, m_device.deviceId, batchName(u"follows_batch")});
+                return known.isEmpty() || same.isEmpty() ? std::nullopt : std::optional(known.begin()->changeId);
             }));
             if (m_followedChange)
                 return;
@@ -111,6 +115,9 @@ private:
                 fresh << &*each.entry;
         }
         noteSequences(sequences);
+        if (m_body.contains(u"batch"))
+            m_context.database.queue("UPDATE devices SET last_batch = $3 WHERE tenant_id = $1 AND device_id = $2",
+                                     {m_device.tenantId, m_device.deviceId, batchName(u"batch")});
         batch.prepare(fresh);
         if (m_looksUpFacts)
             batch.lookUpFacts(fresh);
@@ -141,6 +148,8 @@ private:
         m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", parked);
         return verdicts;
     }
+
+    QString batchName(QStringView field) const { return m_body.value(field).toString().left(64); }
 
     /// Before anything new applies, or a later entry would hide the hole.
     void checkHistory() const

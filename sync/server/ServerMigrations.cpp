@@ -90,6 +90,10 @@ const QStringList &serverMigrations()
         ALTER TABLE devices ADD last_seq bigint NOT NULL DEFAULT 0, ADD former_ids uuid[] NOT NULL DEFAULT '{}';
         CREATE TABLE sync_row_notes (
             tenant_id uuid, row_id uuid, note text NOT NULL, PRIMARY KEY (tenant_id, row_id));
+    )sql",
+                                        R"sql(
+        -- The device's own name for its last push that another may follow.
+        ALTER TABLE devices ADD last_batch text;
     )sql"};
     return migrations;
 }

@@ -42,11 +42,10 @@ void Workers::add(const QString &tenantId, Job job)
 void Workers::giveTurn(const QString &tenantId)
 {
     Line &line = m_lines[tenantId];
-    // One that has had to rest lately gets a single worker.
-    if (line.jobs.empty() && line.running == 0)
+    const bool hasRestedLately = line.restsUntil + longestRest > Steady::now();
+    if (line.jobs.empty() && line.running == 0 && !hasRestedLately)
         m_lines.remove(tenantId);
-    else if (!line.jobs.empty()
-             && line.running < (line.restsUntil + longestRest > Steady::now() ? 1 : limits::workersPerTenant)
+    else if (!line.jobs.empty() && line.running < (hasRestedLately ? 1 : limits::workersPerTenant)
              && !std::exchange(line.hasTurn, true))
         m_turns.push_back(tenantId);
 }

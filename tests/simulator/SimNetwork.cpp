@@ -17,6 +17,10 @@ Result<HttpReply> SimNetwork::exchange(const HttpRequest &request)
 {
     if (inFlight)
         inFlight();
+    if (faultPercent > 0 && hasNarrowProxy && request.body.count("\"outbox_id\":") > 2) {
+        ++m_faults["push too large for a proxy"];
+        return HttpReply{413};
+    }
     Result<HttpReply> reply = m_dice.bounded(100) < faultPercent ? misdeliver(request) : deliver(request);
     if (inFlight)
         inFlight();

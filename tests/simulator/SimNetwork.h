@@ -24,6 +24,8 @@ public:
 
     /// How many requests in a hundred meet a fault.
     int faultPercent = 0;
+    /// It makes pushes so small that some are sent ahead.
+    bool hasNarrowProxy = false;
     /// Lets the rest of the world move while a request or its reply is on the way.
     std::function<void()> inFlight;
     /// Has another till sync, in the middle of the server's work on a request.

@@ -102,6 +102,7 @@ SimTill &Simulation::addTill(const SimTill::Disk &disk, Instant time)
 QStringList Simulation::run()
 {
     m_network.faultPercent = m_dice.bounded(10, 60);
+    m_network.hasNarrowProxy = chance(10);
     m_network.inFlight = [this] {
         if (m_depth == 1 && chance(4))
             step();

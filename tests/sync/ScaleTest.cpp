@@ -141,11 +141,38 @@ private slots:
         checkBacklogArrived(shop);
     }
 
+    void aSlowLineGetsOnePushAtATime()
+    {
+        TwoTills shop(m_server);
+        sellBacklog(shop.first);
+        shop.first.network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            shop.first.clock.advance(20s);
+            return request.body.contains("\"follows\"") ? failure(ErrorCode::Unreachable, "Too slow.") : send();
+        };
+        must(shop.first.sync());
+        checkBacklogArrived(shop);
+    }
+
+    void aLatePushFollowsOnlyTheBatchThatItWasSentAfter()
+    {
+        TwoTills shop(m_server);
+        shop.first.sell({"TEA"});
+        const auto batch = shop.first.read([](Transaction &transaction) { return Outbox(transaction).nextBatch(); });
+        const auto push = [&](qsizetype place, QJsonObject body) {
+            body.insert("entries", QJsonArray{fromJsonText(batch.at(place).body)});
+            return curl(m_server.url(), shop.first.token(), "POST /sync/push", body).status;
+        };
+        QCOMPARE(push(0, {{"batch", "rewritten"}}), 200);
+        QCOMPARE(push(1, {{"follows", batch.first().outboxId}, {"follows_batch", "original"}}), 412);
+        QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) FROM sales WHERE OURS"), "0");
+        QCOMPARE(push(1, {{"follows", batch.first().outboxId}, {"follows_batch", "rewritten"}}), 200);
+    }
+
     void aPushSentAheadNeverOvertakes_data()
     {
         QTest::addColumn<int>("push");
         QTest::addColumn<QString>("fault");
-        for (const int push : {1, 2}) {
+        for (const int push : {2, 3}) {
             for (const char *fault : {"lost request", "lost reply"})
                 QTest::addRow("%s %d", fault, push) << push << fault;
         }
@@ -173,7 +200,7 @@ private slots:
             QCOMPARE(pushes, 5);
         } else {
             QVERIFY(!shop.first.sync());
-            QCOMPARE(pushes, push + 1);
+            QCOMPARE(pushes, 3);
             QCOMPARE(shop.first.status().pending, 1021 - (push - 1) * limits::entriesPerPush);
             must(shop.first.sync());
         }
