@@ -27,8 +27,8 @@ qt_add_qml_module(evertill_qml
         pages/ShopSettingsCard.qml pages/SplitPage.qml pages/SyncScreen.qml pages/TextList.qml
         pages/TillSettingsCard.qml
         review/FieldChoice.qml review/ReviewDetail.qml review/ReviewScreen.qml review/ValueCard.qml
-        selling/BasketPanel.qml selling/BasketRow.qml selling/BasketTag.qml selling/NewProductSheet.qml
-        selling/NoteSheet.qml selling/OtherItemSheet.qml selling/OutcomePanel.qml selling/ParkedSheet.qml
+        selling/BasketPanel.qml selling/BasketRow.qml selling/BasketTag.qml selling/LineButtons.qml
+        selling/NewProductSheet.qml selling/NoteSheet.qml selling/OtherItemSheet.qml selling/OutcomePanel.qml selling/ParkedSheet.qml
         selling/ProductBrowser.qml selling/ProductTile.qml selling/SaleActions.qml selling/SaleScreen.qml
         selling/TaxChooser.qml selling/TenderChoices.qml selling/TenderPanel.qml selling/VariantSheet.qml
         setup/JoinForm.qml setup/KeeperSheet.qml setup/NewShopForm.qml setup/RecoveryCodeScreen.qml

@@ -21,15 +21,6 @@ Rectangle {
     signal chosen
     signal noteChosen
 
-    component LineButton: ActionButton {
-        Layout.fillWidth: true
-        Layout.minimumWidth: 36
-        Layout.maximumWidth: Theme.touchSize
-        look: ActionButton.Bare
-        ink: Theme.quietText
-        focusPolicy: Qt.NoFocus
-    }
-
     objectName: "line " + name
     implicitHeight: column.implicitHeight + 20
     color: current ? Theme.accentWash : "transparent"
@@ -82,82 +73,17 @@ Rectangle {
             maximumLineCount: 2
         }
 
-        RowLayout {
+        // They take longer to make than all the rest of a scan, so they follow a moment after it.
+        Loader {
+            Layout.fillWidth: true
+            Layout.preferredHeight: Theme.touchSize
             Layout.rightMargin: -12
             Layout.columnSpan: 2
             Layout.topMargin: 6
             visible: row.current
-            spacing: 0
-
-            Surface {
-                implicitWidth: stepper.implicitWidth
-                implicitHeight: Theme.touchSize
-
-                Row {
-                    id: stepper
-
-                    ActionButton {
-                        objectName: "fewer"
-                        look: ActionButton.Bare
-                        glyph: "remove"
-                        label: qsTr("One fewer")
-                        focusPolicy: Qt.NoFocus
-                        onClicked: row.sale.step(row.index, -1)
-                    }
-
-                    ActionButton {
-                        objectName: "quantity"
-                        width: Math.max(56, implicitWidth - Theme.margin)
-                        look: ActionButton.Bare
-                        text: row.quantity
-                        label: qsTr("Type the quantity")
-                        textSize: 18
-                        focusPolicy: Qt.NoFocus
-                        onClicked: row.sale.askQuantity(row.index)
-                    }
-
-                    ActionButton {
-                        objectName: "more"
-                        look: ActionButton.Bare
-                        glyph: "add"
-                        label: qsTr("One more")
-                        focusPolicy: Qt.NoFocus
-                        onClicked: row.sale.step(row.index, 1)
-                    }
-                }
-            }
-
-            Item {
-                Layout.fillWidth: true
-            }
-
-            LineButton {
-                objectName: "newPrice"
-                glyph: "edit"
-                label: qsTr("Change the price")
-                onClicked: row.sale.askNewPrice(row.index)
-            }
-
-            LineButton {
-                objectName: "lineDiscount"
-                glyph: "percent"
-                label: qsTr("Discount this line")
-                onClicked: row.sale.askLineDiscount(row.index)
-            }
-
-            LineButton {
-                objectName: "lineNote"
-                glyph: "notes"
-                label: qsTr("Note on this line")
-                onClicked: row.noteChosen()
-            }
-
-            LineButton {
-                objectName: "removeLine"
-                glyph: "delete_outline"
-                label: qsTr("Void this line")
-                onClicked: row.sale.removeLine(row.index)
-            }
+            active: row.current
+            asynchronous: true
+            Component.onCompleted: setSource("LineButtons.qml", { "row": row })
         }
     }
 

@@ -133,8 +133,8 @@ Result<> Replica::writeInSlices(const std::function<bool(Transaction &)> &step,
             }));
             if (m_isAlone)
                 continue;
-            // Half, since the checkpoint after a slice takes up to twice as long as the slice.
-            constexpr nanoseconds aim = limits::writeSlice / 2;
+            // A third, since the checkpoint after a slice can take several times as long as the slice.
+            constexpr nanoseconds aim = limits::writeSlice / 3;
             if (wasFull)
                 m_sliceWork = std::clamp<microseconds>(
                     m_sliceWork * aim.count() / std::max<qint64>(1, held.nsecsElapsed()), 1ms, limits::writeSlice);

@@ -39,9 +39,11 @@ QString wordOf(int number)
 
 void openShop(TestTill &till, int products, Stock stock)
 {
-    till.setRightTime();
+    // Before any of its sales, or each would be one that the count had missed.
+    till.clock.set(formatInstant(Environment::system().clock.now() - 400 * 24h));
     till.found(TestTill::usualShop(), {});
     addProducts(till, 0, products, stock);
+    till.setRightTime();
 }
 
 void addProducts(TestTill &till, int first, int end, Stock stock)
