@@ -4,7 +4,6 @@
 #include "tests/bench/Peers.h"
 
 #include <QDir>
-#include <QSignalSpy>
 
 namespace evertill {
 
@@ -65,40 +64,55 @@ TimedRun timeLaunch(const QStringList &command, const QByteArray &words)
     return {percentile(times, 50) / 1000, percentile(sizes, 50)};
 }
 
-struct Response
+struct Responses
 {
-    QList<double> inModel;
-    QList<double> onScreen;
-
-    void measure(QQuickWindow &window, const std::function<void()> &act)
-    {
-        QCoreApplication::processEvents();
-        QEventLoop loop;
-        QObject::connect(&window, &QQuickWindow::frameSwapped, &loop, &QEventLoop::quit, Qt::QueuedConnection);
-        onScreen << millisecondsOf([&] {
-            inModel << millisecondsOf(act);
-            window.update();
-            loop.exec();
-        });
-    }
-
-    void print(const QString &work, const QList<Peer> &peers) const
-    {
-        printFigure(work + ", p99", percentile(inModel, 99), "ms", peers);
-        printFigure("… median", percentile(inModel, 50), "ms");
-        printFigure("… until drawn, p99", percentile(onScreen, 99), "ms");
-    }
+    QList<double> scans;
+    QList<double> keys;
 };
 
-} // namespace
-
-void benchCounter(const Bench &bench)
+/// `settle` is timed too, after each scan and each keystroke.
+Responses workCounter(Counter &counter, int products, quint32 seed, const std::function<void()> &settle)
 {
-    const int products = bench.scaled(1'000'000);
-    TestTill till;
-    becomeLargeTill(till, bench);
-    const QJsonObject floor = bareSqlCipher(bench, products, 1);
+    constexpr int samples = 600;
+    const auto timed = [&](const std::function<void()> &act) {
+        QCoreApplication::processEvents();
+        return millisecondsOf([&] {
+            act();
+            settle();
+        });
+    };
+    QRandomGenerator dice(seed);
+    Responses times;
+    while (times.scans.size() < samples) {
+        times.scans << timed([&] { counter.scan(barcodeOf(dice.bounded(products))); });
+        if (!counter.entry()->missed().isEmpty())
+            refuse(ErrorCode::Invalid, counter.entry()->missed());
+        if (times.scans.size() % 10 == 0)
+            counter.sale()->clear();
+    }
+    while (times.keys.size() < samples) {
+        // One word in full, and the start of another.
+        const QString typed = wordOf(dice.bounded(20'000)) + u' ' + wordOf(dice.bounded(20'000)).left(2);
+        for (qsizetype length = 1; length <= typed.size(); ++length)
+            times.keys << timed([&] { counter.products()->setSearch(typed.left(length)); });
+    }
+    return times;
+}
 
+Responses workModels(TestTill &till, int products)
+{
+    till.reopen();
+    const auto end = qScopeGuard([&] { till.close(); });
+    const ShopProfile shop = till.read(ShopProfile::read);
+    PrinterDrivers printer;
+    PrintQueue printQueue(printer);
+    SyncController sync(*till.replica, shop);
+    Counter counter(*till.replica, must(till.signInAs("owner")), sync, printQueue);
+    return workCounter(counter, products, 1, [] {});
+}
+
+Responses workWindow(const TestTill &till, int products)
+{
     TillWindow window(till.folderPath(), till.keyFile(), Environment::system());
     AppFlow &flow = window.flow();
     const auto reach = [&](AppFlow::Stage stage) {
@@ -108,30 +122,32 @@ void benchCounter(const Bench &bench)
     reach(AppFlow::SigningIn);
     flow.signIn(ownerEmail, ownerPassword);
     reach(AppFlow::Trading);
-    Counter &counter = *flow.counter();
-    // The day's backup is made meanwhile.
-    QTest::qWait(1000);
+    return workCounter(*flow.counter(), products, 2, [&] {
+        QEventLoop loop;
+        QObject::connect(window.window(), &QQuickWindow::frameSwapped, &loop, &QEventLoop::quit, Qt::QueuedConnection);
+        window.window()->update();
+        loop.exec();
+    });
+}
 
-    QRandomGenerator dice(2);
-    Response scans;
-    for (int scan = 1; scan <= 600; ++scan) {
-        scans.measure(*window.window(), [&] { counter.scan(barcodeOf(dice.bounded(products))); });
-        if (!counter.entry()->missed().isEmpty())
-            refuse(ErrorCode::Invalid, counter.entry()->missed());
-        if (scan % 10 == 0)
-            counter.sale()->clear();
-    }
-    scans.print(QString("A scan among %L1 products, until its line is in the basket and on disk").arg(products),
-                bareSqlCipherFigure(floor, "scan_p99_ms"));
+} // namespace
 
-    Response keys;
-    while (keys.inModel.size() < 600) {
-        // One word in full, and the start of another.
-        const QString typed = wordOf(dice.bounded(20'000)) + u' ' + wordOf(dice.bounded(20'000)).left(2);
-        for (qsizetype length = 1; length <= typed.size(); ++length)
-            keys.measure(*window.window(), [&] { counter.products()->setSearch(typed.left(length)); });
-    }
-    keys.print("A keystroke, until its results", bareSqlCipherFigure(floor, "search_p99_ms"));
+void benchCounter(const Bench &bench)
+{
+    const int products = bench.scaled(1'000'000);
+    TestTill till;
+    becomeLargeTill(till, bench);
+    const Responses inModels = workModels(till, products);
+    const Responses drawn = workWindow(till, products);
+    const QJsonObject floor = bareSqlCipher(bench, products, 1);
+
+    printFigure(
+        QString("A scan among %L1 products, until its line is in the basket's model and on disk, p99").arg(products),
+        percentile(inModels.scans, 99), "ms", bareSqlCipherFigure(floor, "scan_p99_ms"));
+    printFigure("… in the window, until it is drawn", percentile(drawn.scans, 99), "ms");
+    printFigure("A keystroke, until its results are in the list's model, p99", percentile(inModels.keys, 99), "ms",
+                bareSqlCipherFigure(floor, "search_p99_ms"));
+    printFigure("… in the window, until they are drawn", percentile(drawn.keys, 99), "ms");
 }
 
 void benchLaunch(const Bench &bench)

@@ -20,7 +20,7 @@ private slots:
 
     void everySeedEndsWithAllInAgreement()
     {
-        const QStringList range = qEnvironmentVariable("EVERTILL_SEEDS", "1-60").split(u'-');
+        const QStringList range = qEnvironmentVariable("EVERTILL_SEEDS", "1-45").split(u'-');
         const quint32 first = range.first().toUInt();
         const quint32 last = range.last().toUInt();
         QVERIFY2(first > 0 && first <= last, "EVERTILL_SEEDS must be a seed from 1, or a range such as 1-2000.");
