@@ -205,6 +205,7 @@ paths:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/since"
+        - {name: skip_newer, in: query, schema: {type: string, enum: ["0", "1"]}}
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/mark"
         - $ref: "#/components/parameters/lastSettledId"

@@ -160,6 +160,7 @@ Result<QJsonObject> Puller::fetchSnapshot(const Place &place) const
                   {"after", place.snapshot.after},
                   {"cursor", QString::number(place.cursor)},
                   {"mark", place.mark},
+                  {"skip_newer", place.cursor > 0 ? "1" : "0"},
                   {"since", place.heldSince}});
 }
 

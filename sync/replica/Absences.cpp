@@ -16,6 +16,15 @@ void removeTotal(Transaction &transaction, const Table &derived, const QString &
                             {id});
 }
 
+/// A restored server makes its own facts anew. And a snapshot that was cut short may have brought the parts of a fact
+/// without their whole, which no device can offer back.
+bool isLeftOver(Transaction &transaction, const Table &facts, const Row &fact)
+{
+    if (const Column *whole = facts.wholeColumn())
+        return !transaction.rows.find(whole->references, fact.value(whole->name).toString());
+    return facts.isOfWatch && facts.isOfWatch(fact);
+}
+
 } // namespace
 
 void noteAbsences(Transaction &transaction, const Table &table, const QString &after, const QString &last,
@@ -82,7 +91,7 @@ void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed
         if (described->kind == TableKind::Derived)
             removeTotal(transaction, *described, id);
         else if (described->kind == TableKind::Record ? row->contains(u"version") || !unconfirmed.contains(id)
-                                                      : described->isOfWatch && described->isOfWatch(*row))
+                                                      : isLeftOver(transaction, *described, *row))
             transaction.rows.erase(*described, id);
     }
 }

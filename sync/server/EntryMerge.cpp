@@ -53,6 +53,16 @@ void continueFrom(Row &conflict, const Table &table, Change &change)
     conflict.insert(u"fields", left);
 }
 
+/// Words that wait in `conflict`, and that the edit did not start from. Its own must not take their place.
+bool holdsOtherProse(const Row &conflict, const Table &table, const Change &change)
+{
+    const QJsonArray fields = conflict.value(u"fields").toArray();
+    return std::any_of(fields.begin(), fields.end(), [&](const QJsonValue &field) {
+        const Column *column = table.column(field[u"name"].toString());
+        return column && column->policy == MergePolicy::Text && change.sets(column->name);
+    });
+}
+
 } // namespace
 
 EntryMerge::EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Entry &entry,
@@ -246,9 +256,13 @@ void EntryMerge::update(const Table &table, const Change &change)
         return;
 
     Row conflict = ownOpenConflict(table, held);
-    const Row asRaised = conflict;
+    Row asRaised = conflict;
     Change continued = change;
     continueFrom(conflict, table, continued);
+    if (holdsOtherProse(conflict, table, change)) {
+        conflict = asRaised = newConflict(table, held);
+        continued = change;
+    }
     const auto isLater = [&](const QString &field) -> std::optional<bool> {
         const FieldEdit last = m_records.lastEdit(table, id, field).value_or(FieldEdit());
         return m_stampIsTrusted

@@ -43,8 +43,8 @@ QStringList Ledger::auditSales(SimServer &server) const
     const PgRows stored = server.query(
         "SELECT id, receipt || ' ' || trim_scale(total * 100) || (SELECT string_agg(' ' || product_id || ' ' || trim_scale(qty) || ' '"
         "   || trim_scale(amount * 100), '' ORDER BY position) FROM sale_lines WHERE sale_id = sales.id),"
-        " total + rounding = (SELECT sum(amount) FROM payments WHERE sale_id = sales.id)"
-        " AND (SELECT sum(qty) FROM sale_lines WHERE sale_id = sales.id)"
+        " total + rounding = (SELECT sum(amount) FROM payments WHERE sale_id = sales.id),"
+        " (SELECT sum(qty) FROM sale_lines WHERE sale_id = sales.id)"
         "   = (SELECT -sum(qty_delta) FROM stock_movements WHERE sale_id = sales.id) FROM sales");
     QStringList faults;
     QMap<QString, QString> missing = m_sales;
@@ -53,7 +53,8 @@ QStringList Ledger::auditSales(SimServer &server) const
         if (const QString rung = missing.take(id); rung != stored.text(row, 1))
             faults
                 << QString("Sale %1 was rung as \"%2\", and is stored as \"%3\".").arg(id, rung, stored.text(row, 1));
-        else if (!stored.flag(row, 2))
+        // One whose last copy had gone can come back in a late request, which does not hold its movements.
+        else if (!stored.flag(row, 2) || (!stored.flag(row, 3) && !m_forgiven.contains(id)))
             faults << QString("The payments or the movements of sale %1 do not match it.").arg(id);
     }
     for (const QString &id : missing.keys()) {
@@ -61,6 +62,12 @@ QStringList Ledger::auditSales(SimServer &server) const
             faults << QString("Sale %1 (%2) is not on the server.").arg(id, missing.value(id).section(u' ', 0, 0));
     }
     return faults;
+}
+
+bool Ledger::hasMade(const SimTill *till, const Edit &edit) const
+{
+    const auto [original, step] = m_origins.value(till);
+    return till == edit.till || (original && edit.step <= step && hasMade(original, edit));
 }
 
 bool Ledger::isAccountedFor(SimServer &server, const Edit &edit) const
@@ -93,7 +100,7 @@ bool Ledger::isAccountedFor(SimServer &server, const Edit &edit) const
 
     // A till's later word on a field, or on the whole product, takes the place of its earlier one in a conflict.
     if (std::ranges::any_of(m_edits, [&](const Edit &later) {
-            return later.productId == edit.productId && later.till == edit.till && later.step > edit.step
+            return later.productId == edit.productId && hasMade(later.till, edit) && later.step > edit.step
                    && (later.field.endsWith(u"deleted") || (later.field == edit.field && edit.field != u"description"));
         }))
         return true;

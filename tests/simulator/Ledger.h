@@ -43,12 +43,17 @@ public:
     qsizetype saleCount() const { return m_sales.size(); }
     qsizetype editCount() const { return m_edits.size(); }
 
+    /// The copy has the edits that the original had made by then, as its own.
+    void noteCopy(const SimTill *original, const SimTill *copy, int step) { m_origins.insert(copy, {original, step}); }
+
 private:
+    bool hasMade(const SimTill *till, const Edit &edit) const;
     QStringList auditSales(SimServer &server) const;
     bool isAccountedFor(SimServer &server, const Edit &edit) const;
 
     QMap<QString, QString> m_sales;
     QSet<QString> m_forgiven;
+    QHash<const SimTill *, std::pair<const SimTill *, int>> m_origins;
     QList<Edit> m_edits;
     QSet<QString> m_seen;
     QSet<QString> m_decided;

@@ -315,7 +315,7 @@ void Simulation::misfortune(SimTill &till)
         m_ledger.forgiveEditsOf(&till, till.backedUpAt);
         say(till, "is restored");
     } else if (roll >= 88 && roll < 95 && m_tills.size() < mostTills) {
-        addTill(till.disk(), till.clock.now());
+        m_ledger.noteCopy(&till, &addTill(till.disk(), till.clock.now()), m_step);
         noteFault(till, "clone");
     } else if (roll >= 95) {
         expire();

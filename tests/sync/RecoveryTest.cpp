@@ -97,6 +97,55 @@ private slots:
         QCOMPARE(m_first->status().parked + m_second->status().parked + m_first->status().conflicts, 0);
     }
 
+    void aSnapshotHoldsNothingThatItsCursorDoesNotVouchFor()
+    {
+        backUp();
+        must(m_second->replica->write([](Transaction &transaction) { transaction.meta.forgetCursor(); }));
+        m_second->network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            if (request.url.query().contains("table=products")) {
+                m_first->set("JAM", {{"price", "9"}});
+                must(m_first->sync());
+            }
+            return request.url.path() == u"/sync/pull" ? failure(ErrorCode::Unreachable, "No answer.") : send();
+        };
+        QVERIFY(!m_second->sync());
+        m_second->setOffline(false);
+        restore();
+        QCOMPARE(agreed({m_second}), QString());
+        QCOMPARE(price(*m_second, "JAM"), "2.5");
+    }
+
+    void halfOfASaleThatIsGoneDoesNotStay()
+    {
+        backUp();
+        m_first->sell({"TEA"});
+        must(m_first->sync());
+        must(m_second->replica->write([](Transaction &transaction) { transaction.meta.forgetCursor(); }));
+        m_second->network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            return request.url.query().contains("table=sales") ? failure(ErrorCode::Unreachable, "No answer.") : send();
+        };
+        QVERIFY(!m_second->sync());
+        QCOMPARE(m_second->count("sale_lines"), 1);
+        m_second->setOffline(false);
+        restore();
+        QCOMPARE(agreed({m_second}), QString());
+        QCOMPARE(m_second->count("sale_lines"), 0);
+    }
+
+    void laterProseDoesNotPushEarlierOutOfAConflict()
+    {
+        for (const QString round : {"one", "two"}) {
+            m_first->set("TEA", {{"description", "first-" + round}});
+            m_second->set("TEA", {{"description", "second-" + round}});
+            m_shop->syncBoth();
+        }
+        QStringList waiting;
+        for (const Conflict &conflict : m_second->conflicts())
+            waiting << conflict.fields.first().till.toString();
+        waiting.sort();
+        QCOMPARE(waiting, QStringList({"second-one", "second-two"}));
+    }
+
     void theSalesOfALostTillComeBackFromAnother()
     {
         backUp();
