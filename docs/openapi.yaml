@@ -205,7 +205,6 @@ paths:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/since"
-        - {name: skip_newer, in: query, schema: {type: string, enum: ["0", "1"]}}
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/mark"
         - $ref: "#/components/parameters/lastSettledId"
@@ -657,6 +656,7 @@ components:
         stamp: {type: string}
         table: {type: string}
         rows: {type: array, items: {$ref: "#/components/schemas/Row"}}
+        horizon: {type: string}
         more: {type: boolean}
     ChecksumsReply:
       type: object

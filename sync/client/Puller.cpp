@@ -47,7 +47,8 @@ Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *wa
                          meta.list(LocalMeta::CursorTables),
                          meta.number(LocalMeta::CursorDays),
                          meta.text(LocalMeta::HeldSince),
-                         {meta.list(LocalMeta::SnapshotTables), meta.text(LocalMeta::SnapshotAfter)},
+                         {meta.list(LocalMeta::SnapshotTables), meta.text(LocalMeta::SnapshotAfter),
+                          meta.text(LocalMeta::LastChangeMark)},
                          Outbox(transaction).lastSettled(),
                          Outbox(transaction).lastSequence(),
                          meta.text(LocalMeta::LearnedHash).isEmpty() ? m_replica.schema().syncedHash()
@@ -159,8 +160,7 @@ Result<QJsonObject> Puller::fetchSnapshot(const Place &place) const
                  {{"table", m_replica.schema().table(place.snapshot.tables.first()).name},
                   {"after", place.snapshot.after},
                   {"cursor", QString::number(place.cursor)},
-                  {"mark", place.mark},
-                  {"skip_newer", place.cursor > 0 ? "1" : "0"},
+                  {"mark", place.snapshot.mark},
                   {"since", place.heldSince}});
 }
 
@@ -279,8 +279,12 @@ Puller::Page Puller::applyLog(const QJsonObject &reply)
     must(m_replica.writeInSlices(applyEntry, [&](Transaction &transaction) {
         inbox.finish(transaction);
         const bool done = next == entries.size();
-        transaction.meta.set(LocalMeta::LastChangeId, done ? newCursor : entry.value(u"change_id").toInteger());
-        transaction.meta.set(LocalMeta::LastChangeMark, (done ? reply : entry).value(u"mark").toString());
+        const qint64 cursor = done ? newCursor : entry.value(u"change_id").toInteger();
+        const QString horizon = transaction.meta.text(LocalMeta::LastChangeMark).section(u'.', 1);
+        const bool isBeyond = horizon.section(u'.', 0, 0).toLongLong() > cursor;
+        transaction.meta.set(LocalMeta::LastChangeId, cursor);
+        transaction.meta.set(LocalMeta::LastChangeMark, (done ? reply : entry).value(u"mark").toString()
+                                                            + (isBeyond ? u'.' + horizon : QString()));
         observeStamp(transaction.meta, newestStamp);
     }));
     return page;

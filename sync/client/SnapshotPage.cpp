@@ -12,6 +12,9 @@ SnapshotPage::SnapshotPage(const Table &table, Place place, const QJsonObject &r
 {
     if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (m_tableGoesOn && m_rows.isEmpty()))
         link.refuseReply(QObject::tr("not the page that was asked for"));
+    // Records come as they are now. The server must go on vouching for that moment until the cursor has reached it, or
+    // a restore could keep the cursor and lose what they say.
+    m_nextMark = m_place.mark.section(u'.', 0, 0) + u'.' + reply.value(u"horizon").toString();
     m_values.reserve(m_rows.size());
     for (const auto &row : std::as_const(m_rows)) {
         Result<QVariantList> values = checkedValues(table, table.inOwnNames(row.toObject()));
@@ -25,7 +28,8 @@ SnapshotPage::SnapshotPage(const Table &table, Place place, const QJsonObject &r
 
 SnapshotPage::Place SnapshotPage::placeAfter(qsizetype count) const
 {
-    return count == size() && !m_tableGoesOn ? Place{m_place.tables.mid(1)} : Place{m_place.tables, idAt(count - 1)};
+    return count == size() && !m_tableGoesOn ? Place{m_place.tables.mid(1), {}, m_nextMark}
+                                             : Place{m_place.tables, idAt(count - 1), m_nextMark};
 }
 
 bool SnapshotPage::storeNext(Transaction &transaction)
@@ -53,6 +57,7 @@ void SnapshotPage::notePlace(Transaction &transaction)
     m_noted = m_stored;
     transaction.meta.set(LocalMeta::SnapshotTables, next.tables);
     transaction.meta.set(LocalMeta::SnapshotAfter, next.after);
+    transaction.meta.set(LocalMeta::LastChangeMark, next.mark);
 }
 
 } // namespace evertill

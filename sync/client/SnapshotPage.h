@@ -18,6 +18,8 @@ public:
         QStringList tables;
         /// The last id that has come of that one.
         QString after;
+        /// The cursor's, followed by the horizon of the last page.
+        QString mark;
     };
 
     /// Refuses a reply that is not the page at `place`. Nothing is absent from a snapshot of an empty log but what a
@@ -41,6 +43,7 @@ private:
 
     const Table *m_table;
     Place m_place;
+    QString m_nextMark;
     QJsonArray m_rows;
     QList<QVariantList> m_values;
     bool m_tableGoesOn;

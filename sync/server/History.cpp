@@ -6,13 +6,16 @@ namespace evertill {
 
 QString markAt(const ServerContext &context, const Device &device, qint64 cursor, const QString &claimed)
 {
+    // A mark may go on with a horizon: the id and the mark of a later entry, whose changes a snapshot has shown.
+    if (const qint64 horizon = claimed.section(u'.', 1, 1).toLongLong(); horizon > cursor)
+        markAt(context, device, horizon, claimed.section(u'.', 2, 2));
     if (cursor == 0)
         return {};
     const PgRows entry = context.database.lookUp(
         "SELECT mark FROM sync_change_log WHERE tenant_id = $1 AND change_id = $2", {device.tenantId, cursor});
     if (entry.isEmpty())
         checkRetained(context, device, cursor);
-    if (entry.isEmpty() || (!claimed.isEmpty() && entry.text(0, 0) != claimed))
+    if (entry.isEmpty() || (!claimed.isEmpty() && entry.text(0, 0) != claimed.section(u'.', 0, 0)))
         refuse(ErrorCode::HistoryLost,
                QObject::tr("The server no longer has changes that this till has read. It may have been restored from "
                            "a backup. The till has kept everything and goes on selling."));

@@ -83,8 +83,7 @@ TableReader::Slice sliceOf(const Call &call)
         refuse(ErrorCode::Invalid, QObject::tr("A table is read as of a \"cursor\"."));
     if (!call.text("since").isEmpty() && !Column{{}, ColumnType::Day}.accepts(call.text("since")))
         refuse(ErrorCode::Invalid, QObject::tr("\"since\" must be a date such as 2026-03-14."));
-    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since"),
-            call.text("skip_newer") == u"1"};
+    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
 }
 
 ApiReply serveSnapshot(const Call &call)
@@ -98,7 +97,11 @@ ApiReply serveSnapshot(const Call &call)
         const TableReader::Page page =
             TableReader(call.context, call.device).page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
         // By the name that was asked for: an earlier release may know the table by a former one.
-        ApiReply reply = success(call.context, {{"table", call.text("table")}, {"more", page.more}});
+        const QJsonObject head = ChangeFeed(call.context, call.device).head();
+        const QString horizon =
+            QString("%1.%2").arg(head.value(u"cursor").toInteger()).arg(head.value(u"mark").toString());
+        ApiReply reply =
+            success(call.context, {{"table", call.text("table")}, {"more", page.more}, {"horizon", horizon}});
         reply.body = withJsonField(reply.body, "rows", page.rows);
         return reply;
     });

@@ -106,8 +106,6 @@ bool TableReader::scan(const Slice &slice, qint64 first, const std::function<qin
         narrow("store_id = %1", m_device.storeId);
     if (table.kind == TableKind::Fact)
         narrow("change_id <= %1", slice.cursor);
-    else if (slice.endsAtCursor)
-        narrow("version <= %1", slice.cursor);
     if (!slice.since.isEmpty() && !table.datedBy.isEmpty())
         narrow(m_context.schema.dateCondition(table, ">= %1", "tenant_id = $1"), slice.since);
     // Just after an import the statistics still describe an empty table, and would have every page sort all of it.

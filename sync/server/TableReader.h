@@ -18,9 +18,6 @@ public:
         qint64 cursor = 0;
         /// If given, facts dated before this day are left out.
         QString since;
-        /// Leaves out the records that have changed since the cursor, which the log brings. A device that held one
-        /// would not notice a restore that kept its cursor and lost that change.
-        bool endsAtCursor = false;
     };
 
     struct Page

@@ -97,7 +97,7 @@ private slots:
         QCOMPARE(m_first->status().parked + m_second->status().parked + m_first->status().conflicts, 0);
     }
 
-    void aSnapshotHoldsNothingThatItsCursorDoesNotVouchFor()
+    void aRestoreIsNoticedByWhatASnapshotShowedBeyondItsCursor()
     {
         backUp();
         must(m_second->replica->write([](Transaction &transaction) { transaction.meta.forgetCursor(); }));
@@ -135,15 +135,15 @@ private slots:
     void laterProseDoesNotPushEarlierOutOfAConflict()
     {
         for (const QString round : {"one", "two"}) {
-            m_first->set("TEA", {{"description", "first-" + round}});
-            m_second->set("TEA", {{"description", "second-" + round}});
+            m_first->set("TEA", {{"description", "first" + round}});
+            m_second->set("TEA", {{"description", "second" + round}});
             m_shop->syncBoth();
         }
         QStringList waiting;
         for (const Conflict &conflict : m_second->conflicts())
             waiting << conflict.fields.first().till.toString();
         waiting.sort();
-        QCOMPARE(waiting, QStringList({"second-one", "second-two"}));
+        QCOMPARE(waiting, QStringList({"secondone", "secondtwo"}));
     }
 
     void theSalesOfALostTillComeBackFromAnother()
