@@ -1,5 +1,7 @@
 #include "sync/replica/Absences.h"
 
+#include "sync/protocol/Limits.h"
+
 namespace evertill {
 
 namespace {
@@ -66,6 +68,7 @@ QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &uncon
     QJsonArray facts;
     if (!described || described->kind != TableKind::Fact || described->wholeColumn())
         return facts;
+    QString offered;
     for (const QString &id : ids) {
         const std::optional<Row> fact = transaction.rows.find(table, id);
         if (!fact || unconfirmed.contains(id) || (described->isOfWatch && described->isOfWatch(*fact)))
@@ -76,6 +79,19 @@ QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &uncon
                 rows.append(QJsonObject{{"table", part->name}, {"row", row}});
         }
         facts.append(rows);
+        offered += id + u' ';
+    }
+    // A sale's stock movements are facts of their own. They go with it as far as there is room, and again in their
+    // turn.
+    for (const Table &other : schema.tables()) {
+        const Column *link = other.partOf.isEmpty() || other.wholeColumn() ? nullptr : other.column(other.partOf);
+        if (!link || link->references != table || facts.isEmpty())
+            continue;
+        const QString clause = "WHERE id IN (SELECT row_id FROM sync_absent WHERE table_name = ?) AND instr(?, "
+                               + quoted(link->name) + ") LIMIT ?";
+        for (const Row &row :
+             transaction.rows.select(other.name, clause, {other.name, offered, limits::entriesPerPush - facts.size()}))
+            facts.append(QJsonArray{QJsonObject{{"table", other.name}, {"row", row}}});
     }
     return facts;
 }

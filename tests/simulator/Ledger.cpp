@@ -53,8 +53,7 @@ QStringList Ledger::auditSales(SimServer &server) const
         if (const QString rung = missing.take(id); rung != stored.text(row, 1))
             faults
                 << QString("Sale %1 was rung as \"%2\", and is stored as \"%3\".").arg(id, rung, stored.text(row, 1));
-        // One whose last copy had gone can come back in a late request, which does not hold its movements.
-        else if (!stored.flag(row, 2) || (!stored.flag(row, 3) && !m_forgiven.contains(id)))
+        else if (!stored.flag(row, 2) || !stored.flag(row, 3))
             faults << QString("The payments or the movements of sale %1 do not match it.").arg(id);
     }
     for (const QString &id : missing.keys()) {

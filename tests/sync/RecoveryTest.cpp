@@ -115,6 +115,21 @@ private slots:
         QCOMPARE(price(*m_second, "JAM"), "2.5");
     }
 
+    void aSaleIsOfferedBackWithItsMovements()
+    {
+        backUp();
+        m_first->sell({"TEA", "JAM"});
+        m_shop->syncBoth();
+        restore();
+        m_second->network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            Result<HttpReply> reply = send();
+            const bool offersSale = request.url.path() == u"/sync/offer" && request.body.contains("receipt");
+            return offersSale ? failure(ErrorCode::Unreachable, "The till is gone.") : reply;
+        };
+        QVERIFY(!m_second->sync());
+        QCOMPARE(sql("SELECT count(*) FROM stock_movements WHERE OURS AND reason = 'sale'"), "2");
+    }
+
     void halfOfASaleThatIsGoneDoesNotStay()
     {
         backUp();
