@@ -126,7 +126,7 @@ bool Authority::hasStrayPart(const Entry &entry) const
         const Table &table = m_context.schema.table(change.table);
         const Column *whole = table.partOf.isEmpty() ? nullptr : table.column(table.partOf);
         const QJsonValue id = whole ? change.row.value(whole->name) : QJsonValue();
-        if (isNull(id) || checked == std::pair(whole->references, id.toString()))
+        if (!whole || isNull(id) || checked == std::pair(whole->references, id.toString()))
             continue;
         checked = {whole->references, id.toString()};
         if (std::ranges::none_of(entry.changes, [&](const Change &other) {

@@ -16,7 +16,7 @@ constexpr auto saleInterval = 10s;
 /// As many as fit in a push.
 constexpr int fullBatch = 400;
 
-struct Tally
+struct FleetTally
 {
     /// From a sale until its verdict, in milliseconds.
     QList<double> pushes;
@@ -28,7 +28,7 @@ struct Tally
 class Trader
 {
 public:
-    Trader(FleetNetwork &network, const FleetShop &shop, FleetTill &till, Tally &tally)
+    Trader(FleetNetwork &network, const FleetShop &shop, FleetTill &till, FleetTally &tally)
         : m_network(network), m_line(network), m_shop(shop), m_till(till), m_tally(tally)
     {}
 
@@ -117,7 +117,7 @@ private:
     FleetNetwork::Line m_line;
     const FleetShop &m_shop;
     FleetTill &m_till;
-    Tally &m_tally;
+    FleetTally &m_tally;
     bool m_isWaiting = true;
     int m_unsent = 0;
     Steady::time_point m_soldAt;
@@ -139,7 +139,7 @@ struct Stretch
     }
 
     FleetNetwork network;
-    Tally tally;
+    FleetTally tally;
     std::list<Trader> traders;
 };
 
@@ -153,7 +153,7 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
             .sellFrom(Steady::now() + std::chrono::milliseconds(QRandomGenerator::global()->bounded(10'000)));
     }
     const auto describe = [&](const QString &work) {
-        const Tally tally = std::exchange(stretch.tally, {});
+        const FleetTally tally = std::exchange(stretch.tally, {});
         printFigure(work + ": push p99", percentile(tally.pushes, 99), "ms");
         printFigure("… median", percentile(tally.pushes, 50), "ms");
         printFigure(QString("… errors, in %L1 sales").arg(tally.confirmed), double(tally.errors), {});
@@ -170,7 +170,7 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
         printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
     });
     // Another tenant then comes back from a long outage, and never catches up.
-    Tally ofBacklog;
+    FleetTally ofBacklog;
     std::vector<FleetTill> late = shop.enrol(server, 1, tillsPerTenant);
     stretch.network.at(start + bench.fleetTime + 1ms, [&] {
         for (FleetTill &till : late)
