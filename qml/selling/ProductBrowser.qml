@@ -152,7 +152,6 @@ FocusScope {
                 activeFocusOnTab: true
                 highlightMoveDuration: 0
                 boundsBehavior: Flickable.StopAtBounds
-                reuseItems: true
                 model: browser.products
                 ScrollBar.vertical: SlimScrollBar {}
                 Keys.onUpPressed: event => {
@@ -167,8 +166,6 @@ FocusScope {
                     files: browser.counter.sync.files
                     onClicked: hasVariants ? variantSheet.ask(productId, name) : browser.counter.entry.addProduct(productId)
                     onEditChosen: browser.edit(productId)
-                    GridView.onPooled: visible = false
-                    GridView.onReused: visible = true
                 }
             }
 
