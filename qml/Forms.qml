@@ -1,7 +1,10 @@
 pragma Singleton
 import QtQuick
 
-// The dialogs that hold someone's typing. A scan goes into the basket behind them, and leaves them the keyboard.
+// What the window needs to know of whoever is typing.
 QtObject {
+    // The dialogs that hold someone's typing. A scan goes into the basket behind them, and leaves them the keyboard.
     property int open: 0
+    // How far the page or the dialog is raised, to keep a field clear of the on-screen keyboard.
+    property real lift: 0
 }

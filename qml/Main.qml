@@ -16,7 +16,21 @@ ApplicationWindow {
         const screens = ["setup/UnlockScreen.qml", "setup/SetupScreen.qml", "setup/SignInScreen.qml",
                          "setup/RecoveryCodeScreen.qml", "counter/CounterScreen.qml"];
         stage.setSource(screens[app.stage], { "app": app });
-        stage.forceActiveFocus();
+        if (!(sheets.item as Sheet)?.visible)
+            stage.forceActiveFocus();
+    }
+
+    function showSheet(file: string, properties: var): void {
+        sheets.source = "";
+        sheets.setSource(file, properties);
+    }
+
+    function showHelp(): void {
+        showSheet("help/HelpSheet.qml", { "app": app });
+    }
+
+    function showPreferences(): void {
+        showSheet("help/PreferencesSheet.qml", { "preferences": app.preferences });
     }
 
     width: Math.min(1280, Screen.desktopAvailableWidth)
@@ -37,7 +51,7 @@ ApplicationWindow {
     Binding {
         target: Theme
         property: "dark"
-        value: window.app.dark
+        value: window.app.preferences.dark
     }
 
     Connections {
@@ -48,12 +62,67 @@ ApplicationWindow {
         target: window.app
     }
 
+    Connections {
+        function onHelpChosen(): void {
+            window.showHelp();
+        }
+
+        function onPreferencesChosen(): void {
+            window.showPreferences();
+        }
+
+        target: stage.item as CounterScreen
+    }
+
+    Shortcut {
+        sequence: "F1"
+        onActivated: window.showHelp()
+    }
+
     Loader {
         id: stage
 
-        anchors.fill: parent
+        y: -Forms.lift
+        width: parent.width
+        height: parent.height
         focus: true
         enabled: !window.app.access.busy
+    }
+
+    // The counter has these in its menu.
+    Row {
+        anchors.right: parent.right
+        anchors.top: parent.top
+        anchors.margins: Theme.gap
+        visible: window.app.stage !== AppFlow.Trading
+
+        ActionButton {
+            objectName: "showPreferences"
+            look: ActionButton.Bare
+            glyph: "translate"
+            label: qsTr("Language and screen")
+            ink: Theme.quietText
+            onClicked: window.showPreferences()
+        }
+
+        ActionButton {
+            objectName: "showHelp"
+            look: ActionButton.Bare
+            glyph: "help_outline"
+            label: qsTr("Help")
+            ink: Theme.quietText
+            onClicked: window.showHelp()
+        }
+    }
+
+    // These are made only when wanted, so that the till starts sooner.
+    Loader {
+        id: sheets
+    }
+
+    Loader {
+        active: window.app.preferences.touchKeyboard
+        Component.onCompleted: setSource("help/TouchKeyboard.qml", { "window": window, "preferences": window.app.preferences })
     }
 
     ClosingSheet {

@@ -17,7 +17,9 @@ function(evertill_tests)
 endfunction()
 
 # Test code gains nothing from optimising, and takes twice as long to compile with it.
-add_compile_options($<$<CONFIG:Release>:-O1>)
+if(CMAKE_CXX_FLAGS_RELEASE STREQUAL "-O2")
+    add_compile_options($<$<CONFIG:Release>:-O1>)
+endif()
 
 add_subdirectory(support)
 add_subdirectory(retail)

@@ -18,5 +18,6 @@ QList<Command> reviewCommands();
 QList<Command> peopleCommands();
 QList<Command> tillCommands();
 QList<Command> auditCommands();
+QList<Command> supportCommands();
 
 } // namespace evertill

@@ -1,11 +1,14 @@
 #include "app/cli/Commands.h"
 
+#include "models/system/Language.h"
+
 #include <QCoreApplication>
 
 int main(int argc, char **argv)
 {
     using namespace evertill;
     const QCoreApplication application(argc, argv);
+    useLanguage();
     const CommandLine line{
         "evertill-cli",
         QObject::tr("The Evertill till, for scripts. The password comes from EVERTILL_PASSWORD or a prompt.\n"
@@ -20,6 +23,6 @@ int main(int argc, char **argv)
           "WHO"}},
         setupCommands() + catalogueCommands() + exchangeCommands() + stockCommands() + saleCommands() + shiftCommands()
             + customerCommands() + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands()
-            + tillCommands() + keyCommands() + auditCommands()};
+            + tillCommands() + keyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

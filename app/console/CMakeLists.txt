@@ -1,1 +1,1 @@
-evertill_library(evertill_console SOURCES CommandLine.cpp Terminal.cpp PUBLIC evertill_protocol)
+evertill_library(evertill_console SOURCES CommandLine.cpp Terminal.cpp PUBLIC evertill_language evertill_protocol)

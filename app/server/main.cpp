@@ -1,5 +1,6 @@
 #include "app/console/CommandLine.h"
 #include "models/schema/ShopSchema.h"
+#include "models/system/Language.h"
 #include "sync/protocol/Limits.h"
 #include "sync/server/HttpListener.h"
 #include "sync/server/NewsListener.h"
@@ -305,5 +306,6 @@ CommandLine serverCommandLine()
 int main(int argc, char **argv)
 {
     const QCoreApplication application(argc, argv);
+    evertill::useLanguage();
     return evertill::serverCommandLine().run(QCoreApplication::arguments());
 }

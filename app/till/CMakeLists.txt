@@ -5,5 +5,7 @@ evertill_library(evertill_window MOC
 
 add_executable(evertill main.cpp)
 target_link_libraries(evertill PRIVATE evertill_window)
+qt_add_resources(evertill icon PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/evertill.png)
 evertill_precompile(evertill)
 evertill_use_mimalloc(evertill)

@@ -2,6 +2,7 @@
 
 #include <QLoggingCategory>
 #include <QMetaEnum>
+#include <QScreen>
 #include <QtQml/qqmlextensionplugin.h>
 
 Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
@@ -17,6 +18,7 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     : m_flow(folder, keyFile, environment, m_printer)
 {
     m_engine.addImportPath("qrc:/");
+    QObject::connect(m_flow.preferences(), &Preferences::languageChanged, &m_engine, &QQmlEngine::retranslate);
     m_engine.setInitialProperties({{"app", QVariant::fromValue(&m_flow)}});
     m_engine.load(QUrl("qrc:/Evertill/Main.qml"));
     m_window = qobject_cast<QQuickWindow *>(m_engine.rootObjects().value(0));
@@ -30,10 +32,19 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     });
     QObject::connect(m_window, &QQuickWindow::frameSwapped, &m_flow, [this, shown = -1]() mutable {
         if (std::exchange(shown, m_flow.stage()) != m_flow.stage())
-            qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown);
+            qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown) << "in"
+                               << m_window->width() << "by" << m_window->height();
     });
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });
+}
+
+void TillWindow::showAsKiosk()
+{
+    // With no window manager, nobody else would size it.
+    m_window->setGeometry(m_window->screen()->geometry());
+    m_window->showFullScreen();
+    m_window->requestActivate();
 }
 
 } // namespace evertill

@@ -15,6 +15,9 @@ class TillWindow
 public:
     TillWindow(const QString &folder, const QString &keyFile, Environment environment);
 
+    /// Fills the screen, with no title bar.
+    void showAsKiosk();
+
     AppFlow &flow() { return m_flow; }
     /// Null if the QML did not load, which the engine has then reported.
     QQuickWindow *window() const { return m_window; }

@@ -1,7 +1,12 @@
 #include "app/till/TillWindow.h"
 
+#include "models/system/Language.h"
+#include "models/system/LogFile.h"
+#include "sync/protocol/Log.h"
+
 #include <QCommandLineParser>
 #include <QGuiApplication>
+#include <QIcon>
 #include <QSocketNotifier>
 
 #include <unistd.h>
@@ -34,6 +39,9 @@ int main(int argc, char **argv)
     QGuiApplication application(argc, argv);
     QCoreApplication::setApplicationName("evertill");
     QCoreApplication::setApplicationVersion(EVERTILL_VERSION);
+    QGuiApplication::setDesktopFileName("evertill");
+    QGuiApplication::setWindowIcon(QIcon(":/evertill.png"));
+    useLanguage();
     quitOnSignals(application);
     // A printer that goes away in the middle of a job is an error, not the end of the till.
     std::ignore = std::signal(SIGPIPE, SIG_IGN);
@@ -44,6 +52,7 @@ int main(int argc, char **argv)
     options.addVersionOption();
     options.addOptions({{"data", QObject::tr("The till's data folder."), "DIR", DataFolder::usualPath()},
                         {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
+                        {"kiosk", QObject::tr("Fill the screen.")},
                         {"user", QObject::tr("Sign this person in at once, with EVERTILL_PASSWORD."), "EMAIL"}});
     if (!options.parse(QCoreApplication::arguments()) || !options.positionalArguments().isEmpty()) {
         qCritical().noquote() << options.errorText() << QObject::tr("See \"evertill --help\".");
@@ -51,14 +60,20 @@ int main(int argc, char **argv)
     }
     options.process(application);
 
+    const LogFile log(options.value("data"), Environment::system().clock);
+    logEvent("Evertill " EVERTILL_VERSION " has started, on " + QGuiApplication::platformName() + u'.');
     TillWindow till(options.value("data"), options.value("key-file"), Environment::system());
     if (!till.window())
         return 1;
+    if (options.isSet("kiosk"))
+        till.showAsKiosk();
     if (options.isSet("user")) {
         QObject::connect(till.flow().access(), &TillAccess::opened, &till.flow(), [&] {
             if (till.flow().stage() == AppFlow::SigningIn)
                 till.flow().signIn(options.value("user"), qEnvironmentVariable("EVERTILL_PASSWORD"));
         });
     }
-    return QGuiApplication::exec();
+    const int status = QGuiApplication::exec();
+    logEvent("Closing.");
+    return status;
 }

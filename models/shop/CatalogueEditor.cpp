@@ -178,9 +178,10 @@ QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArr
             return tax.id;
     }
     Tax made{{}, name.isEmpty() ? QObject::tr("Tax") : name, rate};
-    made.id = m_entry.insert(u"taxes", {{"id", naturalId("taxes", rate.toString() + u' ' + made.name)},
-                                        {"name", made.name},
-                                        {"rate", rate.toString()}});
+    // The same id on a till that speaks another language.
+    const QString content = rate.toString() + u' ' + (name.isEmpty() ? "Tax" : name);
+    made.id =
+        m_entry.insert(u"taxes", {{"id", naturalId("taxes", content)}, {"name", made.name}, {"rate", rate.toString()}});
     m_taxes << made;
     return made.id;
 }

@@ -2,6 +2,7 @@
 
 #include "models/shop/Catalogue.h"
 #include "models/shop/Receipt.h"
+#include "models/shop/TypedText.h"
 
 namespace evertill {
 
@@ -21,7 +22,7 @@ QString ConflictWords::headline(const Conflict &conflict) const
     }
     QStringList labels;
     for (const ConflictField &field : conflict.fields)
-        labels << label(field.name).toLower();
+        labels << withinSentence(label(field.name));
     return QObject::tr("%1: %2 changed on two tills").arg(subject, m_shop.rules.locale.createSeparatedList(labels));
 }
 
@@ -80,7 +81,7 @@ QString ConflictWords::author(const Author &author) const
 {
     QStringList parts{author.staff.isEmpty() || author.till.isEmpty()
                           ? QString(author.staff + author.till)
-                          : QObject::tr("%1 on %2").arg(author.staff, author.till),
+                          : QObject::tr("%1 on %2", "a person, at a till").arg(author.staff, author.till),
                       author.at == Instant() ? QString() : m_shop.dateAndTime(author.at)};
     parts.removeAll(QString());
     return parts.isEmpty() ? QObject::tr("Changed again since") : parts.join(", ");

@@ -8,8 +8,6 @@ namespace evertill::device {
 constexpr auto openShift = "open_shift";
 constexpr auto lastSaleAt = "last_sale_at";
 constexpr auto lastUser = "last_user";
-/// "light" or "dark".
-constexpr auto theme = "theme";
 /// The number of the last shift that this till opened.
 constexpr auto lastShiftNumber = "last_shift_number";
 /// The last business day whose scheduled end has been done.

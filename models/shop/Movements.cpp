@@ -14,24 +14,24 @@ Row movementMoment(Transaction &transaction)
 
 QString movementInWords(const QString &reason)
 {
-    static const QHash<QString, QString> words{{"sale", QObject::tr("Sold")},
-                                               {"refund", QObject::tr("Returned")},
-                                               {"import", QObject::tr("Imported")},
-                                               {"edit", QObject::tr("Level typed in")},
-                                               {"count", QObject::tr("Counted")},
-                                               {"delivery", QObject::tr("Delivered")},
-                                               {"dispatch", QObject::tr("Sent to another store")},
-                                               {"arrival", QObject::tr("Came from another store")},
-                                               {"damaged", QObject::tr("Damaged")},
-                                               {"expired", QObject::tr("Expired")},
-                                               {"lost", QObject::tr("Lost or stolen")},
-                                               {"own_use", QObject::tr("Used by the shop")},
-                                               {"found", QObject::tr("Found")},
-                                               {"api", QObject::tr("Changed by another system")},
-                                               // The server's own.
-                                               {"merge", QObject::tr("Made one with another product")},
-                                               {"late", QObject::tr("Kept true to the last count")},
-                                               {"taken_in_twice", QObject::tr("A transfer was taken in twice")}};
+    const QHash<QString, QString> words{{"sale", QObject::tr("Sold")},
+                                        {"refund", QObject::tr("Returned")},
+                                        {"import", QObject::tr("Imported")},
+                                        {"edit", QObject::tr("Level typed in")},
+                                        {"count", QObject::tr("Counted")},
+                                        {"delivery", QObject::tr("Delivered")},
+                                        {"dispatch", QObject::tr("Sent to another store")},
+                                        {"arrival", QObject::tr("Came from another store")},
+                                        {"damaged", QObject::tr("Damaged")},
+                                        {"expired", QObject::tr("Expired")},
+                                        {"lost", QObject::tr("Lost or stolen")},
+                                        {"own_use", QObject::tr("Used by the shop")},
+                                        {"found", QObject::tr("Found")},
+                                        {"api", QObject::tr("Changed by another system")},
+                                        // The server's own.
+                                        {"merge", QObject::tr("Made one with another product")},
+                                        {"late", QObject::tr("Kept true to the last count")},
+                                        {"taken_in_twice", QObject::tr("A transfer was taken in twice")}};
     return words.value(reason, reason);
 }
 

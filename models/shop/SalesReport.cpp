@@ -5,6 +5,7 @@
 
 #include "models/shop/Receipt.h"
 #include "models/shop/StockValue.h"
+#include "models/shop/TypedText.h"
 #include "sync/client/ServerLink.h"
 #include "sync/replica/Outbox.h"
 
@@ -239,7 +240,7 @@ Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &
         Figures figures = table.figures();
         figures.title =
             QObject::tr("Sales by %1")
-                .arg(request.by == u"tender" ? QObject::tr("tender") : figures.columns.first().heading.toLower());
+                .arg(request.by == u"tender" ? QObject::tr("tender") : withinSentence(figures.columns.first().heading));
         figures.coverage =
             must(replica.read([&](Transaction &transaction) { return coverageOf(transaction, shop, request); }));
         if (table.lacksCosts())

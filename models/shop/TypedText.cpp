@@ -2,6 +2,7 @@
 
 #include "models/retail/Money.h"
 #include "models/schema/ShopSchema.h"
+#include "models/shop/ConflictWords.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/WordDiff.h"
 
@@ -30,9 +31,17 @@ QString requiredText(const QString &text, const QString &what)
     return line;
 }
 
+QString withinSentence(const QString &label)
+{
+    //: Not shown. Keep it, unless your language writes its nouns with capitals: then put "capitals".
+    const bool keepsCapitals = QObject::tr("small letters") == u"capitals";
+    return keepsCapitals || label == label.toUpper() ? label : label.toLower();
+}
+
 bool typedYesOrNo(const QString &text)
 {
-    const qsizetype place = QStringList{"no", "yes", "false", "true"}.indexOf(text.trimmed().toLower());
+    const QStringList words{"no", "yes", "false", "true", QObject::tr("No").toLower(), QObject::tr("Yes").toLower()};
+    const qsizetype place = words.indexOf(text.trimmed().toLower());
     if (place < 0)
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is neither yes nor no.").arg(text.left(40)));
     return place % 2 == 1;
@@ -58,7 +67,7 @@ QJsonValue typedField(const QString &table, const QString &column, const QString
     if (typing == Typing::Price)
         return text.trimmed().isEmpty() ? QJsonValue() : must(parsePrice(text)).toString();
     const Column &described = *shopSchema().table(table).column(column);
-    const QString what = QObject::tr("The %1").arg(QString(column).replace(u'_', u' '));
+    const QString what = QObject::tr("The %1").arg(withinSentence(ConflictWords::label(column)));
     if (described.type != ColumnType::LongText)
         return textOrNull(described.isRequired ? requiredText(text, what) : typedText(text, what));
     if (!described.accepts(text))

@@ -10,7 +10,10 @@ QString typedText(const QString &text, const QString &what);
 /// The same, and not empty.
 QString requiredText(const QString &text, const QString &what);
 
-/// "yes" or "no", or "true" or "false".
+/// A label, as it is written in the middle of a sentence.
+QString withinSentence(const QString &label);
+
+/// "yes" or "no", in English or the till's language, or "true" or "false".
 bool typedYesOrNo(const QString &text);
 
 /// What someone may type for a column of a record.

@@ -6,18 +6,27 @@
 #include "models/shop/Joining.h"
 #include "models/shop/Pins.h"
 #include "models/shop/ShopSetup.h"
+#include "models/system/SupportBundle.h"
+#include "models/views/Paths.h"
+#include "models/views/Problem.h"
 
 namespace evertill {
 
 AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer)
-    : m_environment(environment), m_printQueue(printer), m_access(folder, keyFile, environment)
+    : m_environment(environment), m_folder(folder), m_preferences(folder), m_printQueue(printer),
+      m_access(folder, keyFile, environment)
 {
     connect(&m_access, &TillAccess::opened, this, &AppFlow::begin);
+    const auto reword = [this] {
+        setError({});
+        if (m_stage == Trading)
+            reopenCounter(m_counter->staff().role);
+    };
+    connect(&m_preferences, &Preferences::languageChanged, this, reword, Qt::QueuedConnection);
 }
 
 void AppFlow::begin()
 {
-    m_dark = setting(device::theme) == u"dark";
     const QString news = m_access.takeNews();
     const Result<bool> hasShop = attempt([this] { return loadShop(); });
     setError(hasShop ? news : hasShop.error().message);
@@ -56,12 +65,9 @@ QString AppFlow::passwordOfDemo()
     return demoPassword;
 }
 
-void AppFlow::setDark(bool dark)
+QString AppFlow::saveSupportBundle(const QString &path) const
 {
-    m_dark = dark;
-    // If it cannot be saved, the choice still holds until the window closes.
-    std::ignore = remember(device::theme, dark ? "dark" : "light");
-    emit changed();
+    return problemOf([&] { must(evertill::saveSupportBundle(Paths::vacant(path), m_folder, m_access.replica())); });
 }
 
 void AppFlow::createShop(const QVariantMap &form)
@@ -184,14 +190,8 @@ void AppFlow::openCounter(const Staff &person)
             setError(why);
         });
     });
-    connect(session, &Session::roleChanged, this, [this, later](Role role) {
-        later([this, role] {
-            Staff changed = m_counter->staff();
-            changed.role = role;
-            closeCounter(SigningIn);
-            finishAdmission(changed);
-        });
-    });
+    connect(session, &Session::roleChanged, this,
+            [this, later](Role role) { later([this, role] { reopenCounter(role); }); });
     emit counterChanged();
     // A sync may have come between the sign-in and here.
     session->review();
@@ -204,6 +204,14 @@ void AppFlow::closeCounter(Stage next)
         letWorkFinish(std::move(m_counter));
     m_counter.reset();
     emit counterChanged();
+}
+
+void AppFlow::reopenCounter(Role role)
+{
+    Staff person = m_counter->staff();
+    person.role = role;
+    closeCounter(SigningIn);
+    finishAdmission(person);
 }
 
 void AppFlow::letWorkFinish(std::unique_ptr<Counter> counter)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/views/Counter.h"
+#include "models/views/Preferences.h"
 #include "models/views/TillAccess.h"
 
 #include <QTemporaryDir>
@@ -27,7 +28,7 @@ class AppFlow : public QObject
     Q_PROPERTY(QString recoveryCode READ recoveryCode NOTIFY stageChanged)
     Q_PROPERTY(bool isDemo READ isDemo NOTIFY changed)
     Q_PROPERTY(QString demoPassword READ passwordOfDemo CONSTANT)
-    Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY changed)
+    Q_PROPERTY(evertill::Preferences *preferences READ preferences CONSTANT)
     Q_PROPERTY(bool busy READ busy NOTIFY changed)
     Q_PROPERTY(QString progress MEMBER m_progress NOTIFY changed)
     Q_PROPERTY(QString error MEMBER m_error NOTIFY changed)
@@ -49,8 +50,7 @@ public:
     QString recoveryCode() const;
     bool isDemo() const { return m_demo != nullptr; }
     static QString passwordOfDemo();
-    bool dark() const { return m_dark; }
-    void setDark(bool dark);
+    Preferences *preferences() { return &m_preferences; }
     bool busy() const { return m_task.isRunning(); }
 
     /// `form` has NewShop's fields by name, and "passwordAgain".
@@ -68,6 +68,8 @@ public:
     /// Like lock(); but from the demo, back to set-up.
     Q_INVOKABLE void signOut();
     Q_INVOKABLE void confirmRecoveryCode();
+    /// Gives the problem, if there is one.
+    Q_INVOKABLE QString saveSupportBundle(const QString &path) const;
     Q_INVOKABLE void cancel() { m_task.cancel(); }
     Q_INVOKABLE void clearError() { setError({}); }
 
@@ -93,6 +95,8 @@ private:
     void finishAdmission(const Result<Staff> &staff);
     void openCounter(const Staff &person);
     void closeCounter(Stage next);
+    /// With all of its words and rights read afresh.
+    void reopenCounter(Role role);
     void letWorkFinish(std::unique_ptr<Counter> counter);
     void begin();
     void fetchShop(const QString &news);
@@ -105,8 +109,9 @@ private:
     void setError(const QString &error);
 
     Environment m_environment;
+    QString m_folder;
+    Preferences m_preferences;
     Stage m_stage = Opening;
-    bool m_dark = false;
     QString m_lastUser;
     QString m_lastStaffId;
     QVariantList m_pinHolders;

@@ -13,15 +13,15 @@ qt_add_qml_module(evertill_views
         ItemEntry.cpp ItemEntry.h KeyController.cpp KeyController.h LineListModel.cpp LineListModel.h
         ListsController.cpp ListsController.h MarkedText.cpp MarkedText.h ParkedListModel.cpp ParkedListModel.h
         Paths.cpp Paths.h PaymentController.cpp PaymentController.h PeopleListModel.cpp PeopleListModel.h Pictures.cpp
-        Pictures.h PrintController.cpp PrintController.h PrintQueue.cpp PrintQueue.h Problem.h ProductEditor.cpp
-        ProductEditor.h ProductListModel.cpp ProductListModel.h Question.cpp Question.h ReceiptModel.cpp ReceiptModel.h
-        RefundModel.cpp RefundModel.h ReportController.cpp ReportController.h ReviewListModel.cpp ReviewListModel.h
-        RowListModel.cpp RowListModel.h SaleController.cpp SaleController.h SalesListModel.cpp SalesListModel.h
-        Session.cpp Session.h SettingsController.cpp SettingsController.h SetupChoices.cpp SetupChoices.h
-        ShiftListModel.cpp ShiftListModel.h SlowWork.cpp SlowWork.h StockController.cpp StockController.h
-        SyncController.cpp SyncController.h SyncDetails.cpp SyncDetails.h TextListModel.h TillAccess.cpp TillAccess.h
-        TillListModel.cpp TillListModel.h)
+        Pictures.h Preferences.cpp Preferences.h PrintController.cpp PrintController.h PrintQueue.cpp PrintQueue.h
+        Problem.h ProductEditor.cpp ProductEditor.h ProductListModel.cpp ProductListModel.h Question.cpp Question.h
+        ReceiptModel.cpp ReceiptModel.h RefundModel.cpp RefundModel.h ReportController.cpp ReportController.h
+        ReviewListModel.cpp ReviewListModel.h RowListModel.cpp RowListModel.h SaleController.cpp SaleController.h
+        SalesListModel.cpp SalesListModel.h Session.cpp Session.h SettingsController.cpp SettingsController.h
+        SetupChoices.cpp SetupChoices.h ShiftListModel.cpp ShiftListModel.h SlowWork.cpp SlowWork.h StockController.cpp
+        StockController.h SyncController.cpp SyncController.h SyncDetails.cpp SyncDetails.h TextListModel.h
+        TillAccess.cpp TillAccess.h TillListModel.cpp TillListModel.h TouchKeys.cpp TouchKeys.h)
 # The generated type registration includes each header by its bare name.
 target_include_directories(evertill_views PRIVATE .)
-target_link_libraries(evertill_views PUBLIC evertill_exchange Qt6::Gui Qt6::Qml)
+target_link_libraries(evertill_views PUBLIC evertill_exchange evertill_system Qt6::Gui Qt6::Qml)
 evertill_precompile(evertill_views)

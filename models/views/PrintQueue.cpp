@@ -1,5 +1,7 @@
 #include "models/views/PrintQueue.h"
 
+#include "sync/protocol/Log.h"
+
 #include <QPointer>
 
 namespace evertill {
@@ -19,6 +21,7 @@ void PrintQueue::submit(const PrinterSettings &settings, const PrintJob &job, QO
             isDropped ? Result<QString>(failure(m_failure)) : m_printer.print(settings, job);
         if (!outcome && !isFile && !isDropped) {
             m_failure = outcome.error();
+            logFailure("Printing failed", m_failure);
             m_failedUpTo = m_submitted;
         }
         QMetaObject::invokeMethod(this, [listening, done, outcome] {

@@ -2,6 +2,7 @@
 
 #include "models/schema/ShopSchema.h"
 #include "models/views/Paths.h"
+#include "sync/protocol/Log.h"
 
 #include <QFileInfo>
 #include <QStandardPaths>
@@ -29,7 +30,10 @@ void TillAccess::open(const QString &passphrase)
     const Result<> outcome = whileBusy([&] {
         if (!m_folder)
             m_folder = must(DataFolder::hold(m_path, shopSchema(), m_environment));
-        m_folder->rebuildIfDamaged([this](const Rebuilt &rebuilt) { m_news = rebuilt.describe(); });
+        m_folder->rebuildIfDamaged([this](const Rebuilt &rebuilt) {
+            logEvent("The database was damaged, and has been rebuilt.");
+            m_news = rebuilt.describe();
+        });
         if (!m_replica && m_folder->hasDatabase())
             m_replica = must(m_folder->open(m_keyFile, passphrase));
     });
@@ -39,6 +43,7 @@ void TillAccess::open(const QString &passphrase)
         return;
     }
     const Error &error = outcome.error();
+    logFailure("The till did not open", error);
     if (error.code == ErrorCode::PassphraseNeeded)
         setNeed(Passphrase, {});
     else if (error.code == ErrorCode::WrongKey || error.code == ErrorCode::KeyUnavailable)

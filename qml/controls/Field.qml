@@ -42,7 +42,7 @@ FocusScope {
         selectionColor: Theme.accent
         selectedTextColor: Theme.textOnAccent
         placeholderText: field.hint
-        placeholderTextColor: Theme.outline
+        placeholderTextColor: Theme.quietText
         font.pixelSize: Theme.bodyText
         echoMode: field.secret ? TextInput.Password : TextInput.Normal
         Accessible.name: field.label

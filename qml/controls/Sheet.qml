@@ -14,7 +14,8 @@ Popup {
     signal dismissed
 
     parent: T.Overlay.overlay
-    anchors.centerIn: parent
+    x: Math.round(((parent?.width ?? 0) - width) / 2)
+    y: Math.round(((parent?.height ?? 0) - height) / 2) - Forms.lift
     width: 480
     padding: Theme.wideMargin
     topPadding: Theme.margin
@@ -30,6 +31,8 @@ Popup {
         id: column
 
         spacing: Theme.margin
+        Accessible.role: Accessible.Dialog
+        Accessible.name: sheet.title
         Keys.onEscapePressed: sheet.dismissed()
 
         RowLayout {

@@ -19,7 +19,10 @@ FocusScope {
     readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
     property int page: CounterScreen.Sell
 
-    function isBackOffice(which: int): bool {
+    signal preferencesChosen
+    signal helpChosen
+
+function isBackOffice(which: int): bool {
         return which === CounterScreen.Review || which === CounterScreen.Settings || which === CounterScreen.Tills
             || which === CounterScreen.Audit || which === CounterScreen.Office;
     }
@@ -99,14 +102,6 @@ FocusScope {
         target: screen.counter
     }
 
-    Connections {
-        function onJoined(): void {
-            joinSheet.close();
-        }
-
-        target: screen.app
-    }
-
     Shortcut {
         sequence: "Ctrl+5"
         enabled: screen.session.isManager
@@ -129,6 +124,8 @@ FocusScope {
             app: screen.app
             page: screen.page
             onPageChosen: page => screen.show(page)
+            onPreferencesChosen: screen.preferencesChosen()
+            onHelpChosen: screen.helpChosen()
             onImportChosen: screen.importFile(false)
             onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
         }
@@ -284,29 +281,9 @@ FocusScope {
         counter: screen.counter
     }
 
-    
-
-    Sheet {
+    JoinSheet {
         id: joinSheet
 
-        title: screen.counter.sync.joined ? qsTr("Enrol this till again") : qsTr("Join a server")
-        onAboutToShow: screen.app.clearError()
-        onOpened: joinForm.reset()
-        onDismissed: {
-            screen.app.cancel();
-            close();
-        }
-
-        Prose {
-            text: screen.counter.sync.joined ? qsTr("The till keeps all that it holds. Use a new code for its store, from an owner or from whoever runs the server.")
-                                             : qsTr("This shop and all of its sales go up to the server. Use the code that the server made for the shop's first till.")
-        }
-
-        JoinForm {
-            id: joinForm
-
-            app: screen.app
-            onAbandoned: joinSheet.close()
-        }
+        app: screen.app
     }
 }

@@ -14,8 +14,10 @@ Menu {
     signal pageChosen(int page)
     signal importChosen
     signal ownPinChosen
+    signal preferencesChosen
+    signal helpChosen
 
-    width: 264
+    width: 288
     padding: 4
     background: Surface {
         border.color: Theme.outline
@@ -93,10 +95,17 @@ Menu {
     }
 
     MenuEntry {
-        objectName: "switchTheme"
-        glyph: menu.app.dark ? "light_mode" : "dark_mode"
-        text: menu.app.dark ? qsTr("Light colours") : qsTr("Dark colours")
-        onTriggered: menu.app.dark = !menu.app.dark
+        objectName: "showPreferences"
+        glyph: "translate"
+        text: qsTr("Language and screen")
+        onTriggered: menu.preferencesChosen()
+    }
+
+    MenuEntry {
+        objectName: "showHelp"
+        glyph: "help_outline"
+        text: qsTr("Help")
+        onTriggered: menu.helpChosen()
     }
 
     MenuEntry {

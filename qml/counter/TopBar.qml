@@ -14,6 +14,8 @@ Rectangle {
     signal pageChosen(int page)
     signal importChosen
     signal ownPinChosen
+    signal preferencesChosen
+    signal helpChosen
 
     function closePopups(): void {
         menu.close();
@@ -163,6 +165,8 @@ Rectangle {
                 onPageChosen: page => bar.pageChosen(page)
                 onImportChosen: bar.importChosen()
                 onOwnPinChosen: bar.ownPinChosen()
+                onPreferencesChosen: bar.preferencesChosen()
+                onHelpChosen: bar.helpChosen()
             }
         }
     }

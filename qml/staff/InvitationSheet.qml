@@ -28,7 +28,7 @@ CounterSheet {
     }
 
     Prose {
-        text: sheet.hasCode ? qsTr("On the new till, choose to join a shop. Give it this shop's server, %1, and this code:").arg(sheet.counter.sync.server) : ""
+        text: sheet.hasCode ? qsTr("On the new till, choose to join a server. Give it this shop's server, %1, and this code:").arg(sheet.counter.sync.server) : ""
     }
 
     TextEdit {

@@ -1,5 +1,6 @@
 #include "sync/client/SyncCycle.h"
 
+#include "sync/protocol/Log.h"
 #include "sync/replica/Absences.h"
 #include "sync/replica/ParkedEntries.h"
 
@@ -51,6 +52,7 @@ void SyncCycle::recoverUntilLevel(const Observer &observer, Options options)
             return;
         if (mends == limits::mendsPerCycle || !Recovery(m_replica, m_link).mend(outcome.error()))
             throw Refusal(outcome.error());
+        logFailure("Recovering", outcome.error());
         options.waitEnd = nullptr;
         // Ids, and the device's own number, may have changed anywhere.
         const QStringList tables = m_replica.schema().syncedNames();

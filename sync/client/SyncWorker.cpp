@@ -1,6 +1,7 @@
 #include "sync/client/SyncWorker.h"
 
 #include "sync/client/Backoff.h"
+#include "sync/protocol/Log.h"
 
 #include <QDeadlineTimer>
 
@@ -48,6 +49,7 @@ void SyncWorker::run()
     Backoff backoff(m_environment.random);
 
     bool isLevel = false;
+    std::optional<ErrorCode> logged;
     for (Reason reason = Reason::Routine; !m_stop.isRaised();) {
         if (reason != Reason::Routine)
             emit cycleStarted();
@@ -67,6 +69,8 @@ void SyncWorker::run()
         isLevel = outcome.has_value();
         if (outcome) {
             backoff.reset();
+            if (std::exchange(logged, std::nullopt))
+                logEvent("Sync works again.");
             emit cycleEnded(SyncState::Idle, {});
             const bool wasNotHeld = waits && !cycle->progress().cursorMoved;
             reason = waitForTurn(wasNotHeld ? std::chrono::milliseconds(earliestRepeat.remainingTime()) : 0ms, false);
@@ -74,6 +78,8 @@ void SyncWorker::run()
             reason = waitForTurn(0ms, false);
         } else {
 
+            if (std::exchange(logged, outcome.error().code) != outcome.error().code)
+                logFailure("Sync failed", outcome.error());
             emit cycleEnded(stateAfter(outcome.error()), outcome.error().message);
             reason = waitForTurn(backoff.afterFailure(outcome.error()), true);
         }

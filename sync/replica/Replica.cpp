@@ -3,6 +3,7 @@
 #include "sync/protocol/Description.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
+#include "sync/protocol/Log.h"
 #include "sync/replica/Migrations.h"
 
 #include <QDeadlineTimer>
@@ -104,6 +105,8 @@ Result<> Replica::learn(const QJsonArray &tables, const QString &hash)
 
 void Replica::noteFailure(const Error &error) const
 {
+    if (error.code == ErrorCode::Damaged || error.code == ErrorCode::DiskFull || error.code == ErrorCode::Storage)
+        logFailure("The database failed", error);
     if (error.code == ErrorCode::Damaged)
         std::ignore = QFile(m_source.damageMark()).open(QIODevice::WriteOnly);
 }

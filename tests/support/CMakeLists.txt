@@ -2,4 +2,6 @@ evertill_library(evertill_test_support
     SOURCES FullDisk.cpp main.cpp PowerCut.cpp Programs.cpp Testing.cpp TestServer.cpp TestTill.cpp
     PUBLIC evertill_exchange evertill_server Qt6::Test
     PRIVATE PkgConfig::SqlCipher)
+# By itself, so that a program with a main() of its own leaves it out.
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(evertill_test_support PRIVATE EVERTILL_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")

@@ -14,7 +14,7 @@
 
 namespace evertill {
 
-namespace {
+inline namespace survey {
 
 /// A survey of birds, which uses nothing but sync/. Its second version renames a table and a column, spells wardens in
 /// capitals, allows no remarks, and adds a column and a table.
@@ -122,7 +122,7 @@ public:
     std::unique_ptr<Replica> replica;
 };
 
-} // namespace
+} // namespace survey
 
 class SchemaChangeTest : public QObject
 {

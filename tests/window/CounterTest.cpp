@@ -33,30 +33,30 @@ private slots:
             window.type("4");
             window.fill("reference", "4111 1111 1111 1111");
             window.click("card");
-            QVERIFY(window.text("problem").contains("card's number"));
+            QTRY_MENTIONS(window, "problem", "card's number");
             window.fill("reference", "1111");
             window.click("card", 2);
-            QCOMPARE(window.text("due"), "£1.60");
+            QTRY_SHOWS(window, "due", "£1.60");
         }
         {
             WindowDriver window(*m_till);
-            QCOMPARE(window.text("total"), "£1.60");
+            QTRY_SHOWS(window, "total", "£1.60");
             window.click("removeLine");
-            QVERIFY(window.text("problem").contains("less than has been paid"));
+            QTRY_MENTIONS(window, "problem", "less than has been paid");
             window.click("park");
-            QVERIFY(window.text("problem").contains("partly paid"));
+            QTRY_MENTIONS(window, "problem", "partly paid");
             window.click("clearBasket");
             window.click("confirmClear");
-            QVERIFY(window.text("problem").contains("partly paid"));
+            QTRY_MENTIONS(window, "problem", "partly paid");
 
             window.click("pay");
             window.enter("1");
             window.press(Qt::Key_Return);
-            QCOMPARE(window.text("due"), "£0.60");
+            QTRY_SHOWS(window, "due", "£0.60");
             window.click("undoPart", 2);
-            QCOMPARE(window.text("due"), "£1.60");
+            QTRY_SHOWS(window, "due", "£1.60");
             window.enter("2");
-            QCOMPARE(window.text("outcomeAmount"), "£0.40");
+            QTRY_SHOWS(window, "outcomeAmount", "£0.40");
         }
         m_till->reopen();
         QCOMPARE(m_till->count("payments WHERE reference = '1111' AND amount = 4000"), 1);
@@ -70,16 +70,16 @@ private slots:
         window.scan(teaCode);
         window.click("newPrice");
         window.enter("96385074");
-        QVERIFY(window.text("answerProblem").contains("looks like a barcode"));
+        QTRY_MENTIONS(window, "answerProblem", "looks like a barcode");
         window.press(Qt::Key_Escape);
         window.click("quantity");
         window.enter("-2");
-        QVERIFY(window.text("answerProblem").contains("not a quantity"));
+        QTRY_MENTIONS(window, "answerProblem", "not a quantity");
         window.press(Qt::Key_Escape);
         window.click("pay");
         window.enter(teaCode);
-        QVERIFY(window.text("problem").contains("looks like a barcode"));
-        QCOMPARE(window.text("due"), "£3.10");
+        QTRY_MENTIONS(window, "problem", "looks like a barcode");
+        QTRY_SHOWS(window, "due", "£3.10");
     }
 
     void theKeyboardParksNotesAndAttaches()
@@ -100,12 +100,12 @@ private slots:
             window.enter("Back soon");
             window.photograph("tagged-basket");
             control(window, Qt::Key_P);
-            QCOMPARE(window.text("total") + window.text("recall"), "£0.00Recall (1)");
+            QTRY_COMPARE_WITH_TIMEOUT(window.text("total") + window.text("recall"), "£0.00Recall (1)", patienceMs);
             window.scan(teaCode);
         }
         WindowDriver window(*m_till);
         control(window, Qt::Key_R);
-        QCOMPARE(window.text("parked 0"), "Café on the square, Back soon, Miscellaneous");
+        QTRY_SHOWS(window, "parked 0", "Café on the square, Back soon, Miscellaneous");
         window.photograph("parked");
         window.press(Qt::Key_Return);
         QCOMPARE(window.await("line Miscellaneous")->property("note"), "Blue one");
@@ -113,14 +113,14 @@ private slots:
         control(window, Qt::Key_S);
         window.enter("1");
         window.press(Qt::Key_F9);
-        QCOMPARE(window.text("outcomeLabel"), "Paid in parts, no change");
+        QTRY_SHOWS(window, "outcomeLabel", "Paid in parts, no change");
 
         control(window, Qt::Key_R);
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total"), "£3.10");
+        QTRY_SHOWS(window, "total", "£3.10");
         control(window, Qt::Key_B);
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total") + window.text("recall"), "£0.00Recall");
+        QTRY_COMPARE_WITH_TIMEOUT(window.text("total") + window.text("recall"), "£0.00Recall", patienceMs);
 
         control(window, Qt::Key_3);
         window.type("900123");
@@ -128,13 +128,13 @@ private slots:
         window.click("editCustomer");
         window.fill("email", "nonsense");
         window.click("submit");
-        QVERIFY(window.text("formProblem").contains("not an email"));
+        QTRY_MENTIONS(window, "formProblem", "not an email");
         window.photograph("edit-customer");
         window.fill("email", "orders@cafe.example");
         window.click("submit");
         window.photograph("customer");
         window.click("sale MAIN01-20260314-0001");
-        QCOMPARE(window.text("receiptSearch"), "MAIN01-20260314-0001");
+        QTRY_SHOWS(window, "receiptSearch", "MAIN01-20260314-0001");
     }
 
     void anUnknownCodeBecomesAProduct()
@@ -146,12 +146,12 @@ private slots:
             window.press(Qt::Key_Insert);
             window.press(Qt::Key_Return);
             window.enter("1.89");
-            QVERIFY(window.text("formProblem").contains("name is missing"));
+            QTRY_MENTIONS(window, "formProblem", "name is missing");
             window.photograph("new-product");
             window.fill("itemName", "Oat cakes");
             window.click("submit");
-            QCOMPARE(window.text("total"), "£3.78");
-            QCOMPARE(window.text("missedItem"), "99999999 was not added. No product has that code.");
+            QTRY_SHOWS(window, "total", "£3.78");
+            QTRY_SHOWS(window, "missedItem", "99999999 was not added. No product has that code.");
         }
         m_till->reopen();
         QCOMPARE(m_till->search("5000000000005"), QStringList{"05000000000005"});
@@ -170,11 +170,11 @@ private slots:
             window.press(Qt::Key_Return);
             window.press(Qt::Key_Return);
             window.enter("2");
-            QVERIFY(window.text("answerProblem").contains("Only 1.2"));
+            QTRY_MENTIONS(window, "answerProblem", "Only 1.2");
             window.press(Qt::Key_Escape);
             window.click("returned Damson jam");
             window.enter("0.4");
-            QCOMPARE(window.text("confirmRefund"), "Refund £1.00 by card");
+            QTRY_SHOWS(window, "confirmRefund", "Refund £1.00 by card");
             window.click("exchange");
             window.scan(teaCode);
             window.photograph("exchange");
@@ -183,10 +183,10 @@ private slots:
         QCOMPARE(m_till->receipts().size(), 1);
         {
             WindowDriver window(*m_till);
-            QCOMPARE(window.text("purpose"), "Exchange for " + sale.receipt);
+            QTRY_SHOWS(window, "purpose", "Exchange for " + sale.receipt);
             window.click("pay");
             window.click("exactCash");
-            QCOMPARE(window.text("outcomeAmount"), "£2.10");
+            QTRY_SHOWS(window, "outcomeAmount", "£2.10");
             window.photograph("exchanged");
         }
         m_till->reopen();
@@ -203,7 +203,7 @@ private slots:
         must(ringRefund(*m_till->replica, m_till->owner, {m_till->environment.newId(), sale.id, {{Quantity::one}}}));
 
         WindowDriver window(*m_till);
-        QVERIFY(window.text("problem").startsWith("Cancel the exchange"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("problem").startsWith("Cancel the exchange"), patienceMs);
         window.click("pay");
         window.click("exactCash");
         QVERIFY2(window.text("problem").startsWith("The sale was not made. Only 0"),
@@ -212,7 +212,7 @@ private slots:
         window.click("purpose off");
         window.click("pay");
         window.click("exactCash");
-        QCOMPARE(window.text("outcomeAmount"), "£3.10");
+        QTRY_SHOWS(window, "outcomeAmount", "£3.10");
     }
 
     void aReturnWithoutAReceiptStartsFromAnEmptyBasket()
@@ -222,7 +222,7 @@ private slots:
         window.click("showSales");
         window.photograph("no-sales");
         window.click("noReceipt");
-        QVERIFY(window.text("problem").contains("empty basket"));
+        QTRY_MENTIONS(window, "problem", "empty basket");
         window.click("park");
         window.click("showSales");
         window.click("noReceipt");
@@ -230,7 +230,7 @@ private slots:
         window.click("pay");
         window.photograph("return-without-receipt");
         window.click("card");
-        QCOMPARE(window.text("outcomeLabel"), "Give back £2.50 by card");
+        QTRY_SHOWS(window, "outcomeLabel", "Give back £2.50 by card");
         window.scan("JAM");
         QVERIFY(!window.shows("purpose"));
     }
@@ -246,11 +246,12 @@ private slots:
         window.scan(teaCode);
         window.photograph("thousand-lines");
         window.click("more");
-        QCOMPARE(window.text("total"), "£956.20");
-        QVERIFY(window.property("basketLines", "contentItem").value<QQuickItem *>()->childItems().size() < 50);
+        QTRY_SHOWS(window, "total", "£956.20");
+        QTRY_VERIFY_WITH_TIMEOUT(
+            window.property("basketLines", "contentItem").value<QQuickItem *>()->childItems().size() < 50, patienceMs);
         window.click("pay");
         window.click("card");
-        QCOMPARE(window.text("outcomeAmount"), "£956.20");
+        QTRY_SHOWS(window, "outcomeAmount", "£956.20");
     }
 
     void nothingIsTakenThatWasNotMeant()
@@ -263,14 +264,14 @@ private slots:
         window.click("pay");
         window.type("1");
         window.click("card");
-        QCOMPARE(window.text("problem"), "That is £5.55 short of the £6.55 due. To take it as a part, press Split.");
+        QTRY_SHOWS(window, "problem", "That is £5.55 short of the £6.55 due. To take it as a part, press Split.");
         window.click("split");
         window.click("exactCash");
         window.type("2");
         window.press(Qt::Key_End);
         window.press(Qt::Key_F9);
         window.press(Qt::Key_F9);
-        QCOMPARE(window.text("due"), "£3.55");
+        QTRY_SHOWS(window, "due", "£3.55");
     }
 
     void aScanCountsGoodsBackAndLeavesAFormOpen()
@@ -281,9 +282,9 @@ private slots:
         window.click("refund");
         window.scan(teaCode);
         window.scan(teaCode);
-        QVERIFY(window.text("refundProblem").contains("no more of Earl Grey tea"));
+        QTRY_MENTIONS(window, "refundProblem", "no more of Earl Grey tea");
         window.click("confirmRefund");
-        QCOMPARE(window.text("refundOutcome"), "Give back £3.10 by cash.");
+        QTRY_SHOWS(window, "refundOutcome", "Give back £3.10 by cash.");
 
         control(window, Qt::Key_3);
         window.click("newCustomer");
@@ -291,7 +292,7 @@ private slots:
         window.scan("JAM");
         window.enter(" bar");
         window.click("attachCustomer");
-        QCOMPARE(window.text("saleCustomer") + window.text("total"), "Hotel bar£2.50");
+        QTRY_COMPARE_WITH_TIMEOUT(window.text("saleCustomer") + window.text("total"), "Hotel bar£2.50", patienceMs);
     }
 };
 

@@ -70,14 +70,14 @@ private slots:
         saveAs(window, till.path("problems.csv"));
         QVERIFY(readFile(till.path("problems.csv")).contains("Row 4,\"A spreadsheet has turned"));
         window.click("choose Rows");
-        QCOMPARE(window.property("importRow Mütze - S", "figure"), "£12.50");
+        QTRY_HAS(window, "importRow Mütze - S", "figure", "£12.50");
         window.photograph("import-rows");
         window.click("startImport");
         window.click("startSelling");
 
         window.click("tile Mütze");
         window.photograph("variants");
-        QCOMPARE(window.property("variant L", "detailText"), "2 in stock");
+        QTRY_HAS(window, "variant L", "detailText", "2 in stock");
         window.click("variant L");
         window.scan(teaCode);
         window.click("pay");

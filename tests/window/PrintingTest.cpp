@@ -41,7 +41,7 @@ private slots:
         window.click("showSettings");
         window.click("choose Network");
         window.click("savePrinter");
-        QVERIFY(window.text("tillSettings outcome").contains("not a printer's address"));
+        QTRY_MENTIONS(window, "tillSettings outcome", "not a printer's address");
         window.fill("printerAddress", m_printer->address());
         window.click("hasDrawer");
         window.click("savePrinter");
@@ -67,7 +67,7 @@ private slots:
 
         // The paper finds its own sale again.
         window.scan(readBarcodes(original.paper).section(u':', 1));
-        QCOMPARE(window.property("salesList", "count"), 1);
+        QTRY_HAS(window, "salesList", "count", 1);
         window.click("savePdf");
         QTRY_MENTIONS(window, "printStatus", "Saved as");
         const QString pdf = folder.filePath("MAIN01-20260314-0001.pdf");
@@ -100,7 +100,7 @@ private slots:
             WindowDriver window(*m_till);
             sellTea(window, "exactCash");
             sellTea(window, "exactCash");
-            QCOMPARE(window.text("outcomeAmount"), "£3.10");
+            QTRY_SHOWS(window, "outcomeAmount", "£3.10");
             QTRY_MENTIONS(window, "printStatus", "MAIN01-20260314-0002 was not printed");
             window.photograph("dead-printer");
 
@@ -132,7 +132,8 @@ private slots:
         window.photograph("customer-display", "displayLabel");
         window.click("pay");
         window.enter("10");
-        QCOMPARE(window.text("displayLabel") + window.text("displayAmount"), "Change due£4.40");
+        QTRY_COMPARE_WITH_TIMEOUT(window.text("displayLabel") + window.text("displayAmount"), "Change due£4.40",
+                                  patienceMs);
         window.photograph("customer-change", "displayLabel");
         window.click("menu");
         window.click("signOut");

@@ -45,20 +45,24 @@ private slots:
 
         QCOMPARE(m_server->stop(), 0);
         window.click("reviewBadge");
-        QCOMPARE(window.text("reviewHeadline"), "Earl Grey tea: price changed on two tills");
-        QCOMPARE(window.text("base Price value") + window.text("till Price value"), "£3.10<b><u>£2.95</u></b>");
-        QVERIFY(window.text("server Price author").startsWith("owner on MAIN01, ")
-                && window.text("till Price author").startsWith("owner on MAIN02, "));
+        QTRY_SHOWS(window, "reviewHeadline", "Earl Grey tea: price changed on two tills");
+        QTRY_COMPARE_WITH_TIMEOUT(window.text("base Price value") + window.text("till Price value"),
+                                  "£3.10<b><u>£2.95</u></b>", patienceMs);
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("server Price author").startsWith("owner on MAIN01, ")
+                                     && window.text("till Price author").startsWith("owner on MAIN02, "),
+                                 patienceMs);
         window.photograph("conflict");
         window.click("keepTill");
-        QVERIFY(window.shows("nothingToReview") && !window.shows("reviewBadge"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.shows("nothingToReview") && !window.shows("reviewBadge"), patienceMs);
         window.click("choose Dealt with");
-        QVERIFY(window.text("reviewExplanation").startsWith("Price: £2.95 · owner on MAIN01"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("reviewExplanation").startsWith("Price: £2.95 · owner on MAIN01"),
+                                 patienceMs);
         window.photograph("decided");
 
         // The tile has the new price, and the line that was already in the basket keeps its own.
         window.press(Qt::Key_F2);
-        QCOMPARE(window.property("tile Earl Grey tea", "price").toString() + window.text("total"), "£2.95£3.10");
+        QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "price").toString() + window.text("total"),
+                                  "£2.95£3.10", patienceMs);
         m_server->start();
         window.press(Qt::Key_F5);
         QTRY_SHOWS(window, "syncChip", "All synced");
@@ -72,7 +76,7 @@ private slots:
         must(m_second->sync());
         QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "price"), "£4.20", patienceMs);
         QTRY_VERIFY(!window.shows("tile Damson jam"));
-        QCOMPARE(window.text("total"), "£3.10");
+        QTRY_SHOWS(window, "total", "£3.10");
     }
 
     void eachFieldCanGoItsOwnWay()
@@ -90,7 +94,7 @@ private slots:
 
         WindowDriver window(*m_first);
         window.click("reviewBadge");
-        QVERIFY(window.text("server Name value").contains("&lt;b&gt;"));
+        QTRY_MENTIONS(window, "server Name value", "&lt;b&gt;");
         QVERIFY2(window.text("server Description value").endsWith("<b><u>three</u></b> minutes, and serve<s> hot</s>."),
                  qPrintable(window.text("server Description value")));
         window.photograph("conflict-fields");
@@ -98,7 +102,7 @@ private slots:
         window.click("type Price");
         window.type("3,2x");
         window.click("keepPicks");
-        QVERIFY(window.text("reviewOutcome").contains("not a price"));
+        QTRY_MENTIONS(window, "reviewOutcome", "not a price");
         window.photograph("conflict-typed");
         window.fill("typed Price", "3.25");
         window.click("keepPicks");
@@ -127,18 +131,18 @@ private slots:
         window.click("reviewBadge");
         for (int count = 0; count < 2; ++count) {
             const bool isDeletion = window.text("reviewHeadline").startsWith("Damson jam: deleted");
-            QCOMPARE(window.text("keepTill"), isDeletion ? "Bring it back" : "The second keeps it");
+            QTRY_SHOWS(window, "keepTill", isDeletion ? "Bring it back" : "The second keeps it");
             window.photograph(isDeletion ? "conflict-deleted" : "conflict-barcode");
             window.click("keepTill", 2);
         }
-        QCOMPARE(window.text("reviewBadge"), "70");
+        QTRY_SHOWS(window, "reviewBadge", "70");
         window.photograph("conflict-sku");
         window.fill("newSku", "OTHER");
         window.click("separate");
         window.click("tickAll");
         window.photograph("conflict-many");
         window.click("keepTill");
-        QCOMPARE(window.text("reviewOutcome"), "69 settled.");
+        QTRY_SHOWS(window, "reviewOutcome", "69 settled.");
         QTRY_SHOWS(window, "syncChip", "All synced");
         QCOMPARE(
             sql("SELECT count(*), count(*) FILTER (WHERE qty = 5 AND name LIKE 'Wooden%') FROM products JOIN stock_level ON product_id = products.id WHERE deleted_at IS NULL"),
@@ -161,8 +165,9 @@ private slots:
 
         WindowDriver window(*m_first);
         window.click("reviewBadge");
-        QVERIFY(window.text("reviewHeadline").endsWith("(£2.50) was set aside by the server")
-                && !window.shows("dismissFlag"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("reviewHeadline").endsWith("(£2.50) was set aside by the server")
+                                     && !window.shows("dismissFlag"),
+                                 patienceMs);
         window.click("exportFlags");
         window.photograph("parked-entry");
         QVERIFY(readFile(QDir(folder.path()).entryInfoList(QDir::Files).at(0).filePath()).contains("sale_lines"));
@@ -187,7 +192,7 @@ private slots:
         window.click("showShift");
         window.click("closeShift");
         window.enter("5.60");
-        QVERIFY(window.text("dayOutcome").contains("keeps trying"));
+        QTRY_MENTIONS(window, "dayOutcome", "keeps trying");
         window.click("syncChip");
         QTRY_SHOWS(window, "syncWaiting",
                    "Sales and refunds waiting to be sent: 2\nShift records waiting to be sent: 2");
@@ -206,11 +211,12 @@ private slots:
         QTRY_MENTIONS(window, "verification", "match the server's");
         window.fill("daysKept", "0");
         window.click("keepDays");
-        QVERIFY(window.text("keepOutcome").contains("from 1 to"));
+        QTRY_MENTIONS(window, "keepOutcome", "from 1 to");
         window.click("showShift");
-        QVERIFY(window.text("dayOutcome").endsWith("All 2 sales, £5.60, are on the server."));
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("dayOutcome").endsWith("All 2 sales, £5.60, are on the server."),
+                                 patienceMs);
         window.click("showSell");
-        QCOMPARE(window.property("tile Crème bun", "price"), "£0.95");
+        QTRY_HAS(window, "tile Crème bun", "price", "£0.95");
 
         m_first->clock.advance(3h);
         window.press(Qt::Key_F5);
@@ -227,7 +233,7 @@ private slots:
         QTRY_MENTIONS(window, "closingWords", "They are safe on this till");
         window.photograph("closing");
         window.click("stayOpen");
-        QVERIFY(window.shows("search"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.shows("search"), patienceMs);
 
         m_server->start();
         window.close();

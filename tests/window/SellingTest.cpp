@@ -33,18 +33,18 @@ private slots:
     void searchesAsYouType()
     {
         WindowDriver window(*m_till);
-        QCOMPARE(window.property("tiles", "count"), 4);
+        QTRY_HAS(window, "tiles", "count", 4);
         window.type("CREM");
         QTRY_SHOWS(window, "search", "CREM");
         QTRY_COMPARE(window.property("tiles", "count"), 1);
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total"), "£0.95");
-        QCOMPARE(window.text("search"), "");
+        QTRY_SHOWS(window, "total", "£0.95");
+        QTRY_SHOWS(window, "search", "");
         window.type("zebra");
         window.await("noMatches");
         window.press(Qt::Key_Return);
-        QVERIFY(window.text("problem").contains("Nothing matches"));
-        QCOMPARE(window.text("total"), "£0.95");
+        QTRY_MENTIONS(window, "problem", "Nothing matches");
+        QTRY_SHOWS(window, "total", "£0.95");
     }
 
     void aScanWorksWhateverHasTheFocus()
@@ -53,13 +53,13 @@ private slots:
             WindowDriver window(*m_till);
             window.type("da");
             window.scan(teaCode);
-            QCOMPARE(window.text("search"), "");
+            QTRY_SHOWS(window, "search", "");
 
             window.click("pay");
             window.type("2");
             window.scan(teaCode, "\r\n");
             QVERIFY(!window.shows("cashGiven"));
-            QCOMPARE(window.text("total"), "£6.20");
+            QTRY_SHOWS(window, "total", "£6.20");
 
             window.click("quantity");
             window.scan(jamCode, "\t");
@@ -67,7 +67,7 @@ private slots:
             window.scan(jamCode);
             window.click("showSales");
             window.scan("bun");
-            QCOMPARE(window.text("total"), "£12.15");
+            QTRY_SHOWS(window, "total", "£12.15");
 
             window.click("pay");
             window.scan(teaCode, "");
@@ -85,16 +85,18 @@ private slots:
         window.scan("99999999");
         window.type("mystery");
         window.press(Qt::Key_Escape);
-        QCOMPARE(window.text("search"), "");
-        QVERIFY(window.text("missedItem").contains("5000000000005") && window.text("missedItem").contains("99999999"));
+        QTRY_SHOWS(window, "search", "");
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("missedItem").contains("5000000000005")
+                                     && window.text("missedItem").contains("99999999"),
+                                 patienceMs);
         window.photograph("unknown-code");
         window.press(Qt::Key_Escape);
         QVERIFY(!window.shows("missedItem"));
 
         window.click("tile Cut flowers");
         window.scan(teaCode);
-        QVERIFY(window.text("missedItem").contains("Cut flowers was not added"));
-        QCOMPARE(window.text("total"), "£6.20");
+        QTRY_MENTIONS(window, "missedItem", "Cut flowers was not added");
+        QTRY_SHOWS(window, "total", "£6.20");
     }
 
     void everyNumberGoesInByTouch()
@@ -111,25 +113,25 @@ private slots:
         window.click("tile Damson jam");
         window.click("more", 2);
         window.click("fewer");
-        QCOMPARE(window.text("total"), "£12.50");
+        QTRY_SHOWS(window, "total", "£12.50");
 
         window.click("quantity");
         tap("0");
         window.click("confirmAnswer");
-        QVERIFY(window.text("answerProblem").contains("not a quantity"));
+        QTRY_MENTIONS(window, "answerProblem", "not a quantity");
         tap(".5");
         window.click("confirmAnswer");
-        QCOMPARE(window.text("total"), "£8.75");
+        QTRY_SHOWS(window, "total", "£8.75");
 
         window.click("pay");
         tap("8");
         window.click("takeCash");
-        QVERIFY(window.text("problem").contains("£0.75 short"));
+        QTRY_MENTIONS(window, "problem", "£0.75 short");
         window.photograph("short-payment");
         tap("<20");
         window.click("takeCash");
-        QCOMPARE(window.text("outcomeLabel"), "Change due");
-        QCOMPARE(window.text("outcomeAmount"), "£11.25");
+        QTRY_SHOWS(window, "outcomeLabel", "Change due");
+        QTRY_SHOWS(window, "outcomeAmount", "£11.25");
         window.scan(teaCode);
         QVERIFY(!window.shows("outcomeAmount"));
     }
@@ -142,26 +144,26 @@ private slots:
         window.press(Qt::Key_Right);
         window.press(Qt::Key_Right);
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total"), "£3.45");
+        QTRY_SHOWS(window, "total", "£3.45");
         window.press(Qt::Key_F4);
         window.press(Qt::Key_Delete);
         window.press(Qt::Key_Return);
         window.type("4");
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total"), "£3.80");
+        QTRY_SHOWS(window, "total", "£3.80");
         window.press(Qt::Key_F12);
         window.press(Qt::Key_Escape);
         QVERIFY(!window.shows("cashGiven"));
         window.press(Qt::Key_F12);
         window.type("5");
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("outcomeAmount"), "£1.20");
+        QTRY_SHOWS(window, "outcomeAmount", "£1.20");
 
         window.type("jam");
         window.press(Qt::Key_Return);
         window.press(Qt::Key_F12);
         window.press(Qt::Key_F9);
-        QCOMPARE(window.text("outcomeLabel"), "Paid by card");
+        QTRY_SHOWS(window, "outcomeLabel", "Paid by card");
     }
 
     void doubleTapsMakeOneSaleAndKeepTheChangeUp()
@@ -171,7 +173,7 @@ private slots:
             window.scan(teaCode);
             window.click("pay", 2);
             window.click("exactCash", 2);
-            QCOMPARE(window.text("outcomeAmount"), "£3.10");
+            QTRY_SHOWS(window, "outcomeAmount", "£3.10");
         }
         QCOMPARE(receipts().size(), 1);
     }
@@ -184,15 +186,16 @@ private slots:
             {
                 const FullDisk full;
                 window.scan(jamCode);
-                QVERIFY(window.text("missedItem").contains("The disk is full"));
+                QTRY_MENTIONS(window, "missedItem", "The disk is full");
                 window.click("pay");
                 window.click("exactCash");
-                QVERIFY(window.text("problem").startsWith("The sale was not made. The disk is full"));
+                QTRY_VERIFY_WITH_TIMEOUT(window.text("problem").startsWith("The sale was not made. The disk is full"),
+                                         patienceMs);
                 QVERIFY(!window.shows("outcomeAmount"));
                 window.photograph("full-disk");
             }
             window.click("exactCash");
-            QCOMPARE(window.text("outcomeAmount"), "£3.10");
+            QTRY_SHOWS(window, "outcomeAmount", "£3.10");
         }
         QCOMPARE(receipts(), QStringList{"MAIN01-20260314-0001"});
     }
@@ -217,7 +220,7 @@ private slots:
         QCOMPARE(crashed.status, -1);
         {
             WindowDriver window(*m_till);
-            QCOMPARE(window.text("total"), "£8.10");
+            QTRY_SHOWS(window, "total", "£8.10");
             QCOMPARE(window.await("line Damson jam")->property("quantity"), "2");
             window.click("pay");
             window.click("card");
@@ -232,7 +235,7 @@ private slots:
         WindowDriver window(*m_till);
         window.scan(teaCode);
         window.click("pay");
-        QVERIFY(window.text("doubtfulDate").contains("1 January 2001"));
+        QTRY_MENTIONS(window, "doubtfulDate", "1 January 2001");
         window.photograph("doubtful-date");
         window.click("closeSheet");
         QVERIFY(!window.shows("exactCash"));
@@ -241,7 +244,7 @@ private slots:
         window.click("exactCash");
         window.scan(teaCode);
         window.click("pay");
-        QVERIFY(window.shows("exactCash"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.shows("exactCash"), patienceMs);
     }
 
     void markupInANameStaysText()
@@ -278,7 +281,7 @@ private slots:
             window.click("pay");
             window.click("exactCash");
             QVERIFY(silent.hasPendingConnections());
-            QVERIFY(window.text("syncChip").endsWith(", 1 sale waiting"));
+            QTRY_VERIFY_WITH_TIMEOUT(window.text("syncChip").endsWith(", 1 sale waiting"), patienceMs);
         }
         QCOMPARE(receipts().size(), 1);
     }
@@ -291,7 +294,7 @@ private slots:
         window.click("showSettings");
         window.fill("scaleLayout", "20IIP");
         window.click("saveShopSettings");
-        QVERIFY(window.text("shopSettings outcome").contains("not a layout"));
+        QTRY_MENTIONS(window, "shopSettings outcome", "not a layout");
         window.photograph("scale-labels");
         window.fill("scaleLayout", "se");
         window.press(Qt::Key_Return);
@@ -300,12 +303,12 @@ private slots:
         for (const char *digits : {"230000420750", "200000421000"})
             window.scan(digits + QString(gtinCheckDigit(QString(digits))));
         window.click("more");
-        QVERIFY(window.text("problem").contains("price on its label"));
-        QCOMPARE(window.text("total"), "£20.88");
+        QTRY_MENTIONS(window, "problem", "price on its label");
+        QTRY_SHOWS(window, "total", "£20.88");
         window.scan("0104006381333931"
                     "10A\x1d"
                     "17260101");
-        QVERIFY(window.text("missedItem").contains("expired"));
+        QTRY_MENTIONS(window, "missedItem", "expired");
         window.photograph("labels");
     }
 
@@ -320,20 +323,20 @@ private slots:
             window.click("lineDiscount");
             window.click("asAmount");
             window.enter("2.51");
-            QVERIFY(window.text("answerProblem").contains("more than the £2.50"));
-            QCOMPARE(window.text("total"), "£5.50");
+            QTRY_MENTIONS(window, "answerProblem", "more than the £2.50");
+            QTRY_SHOWS(window, "total", "£5.50");
             window.photograph("discount");
             window.fill("key0", "0,50");
             window.press(Qt::Key_Return);
             window.press(Qt::Key_F8);
             window.enter("10");
-            QCOMPARE(window.text("total"), "£4.50");
-            QCOMPARE(window.property("line Earl Grey tea", "detail"), "1 × £3.00 · was £3.10");
+            QTRY_SHOWS(window, "total", "£4.50");
+            QTRY_HAS(window, "line Earl Grey tea", "detail", "1 × £3.00 · was £3.10");
             window.photograph("discounted");
 
             window.press(Qt::Key_F6);
             window.enter("");
-            QCOMPARE(window.text("total"), "£4.95");
+            QTRY_SHOWS(window, "total", "£4.95");
             window.click("pay");
             window.click("card");
 
@@ -344,7 +347,7 @@ private slots:
             window.enter("1");
             window.click("removeLine");
             window.scan(teaCode);
-            QCOMPARE(window.text("total"), "£3.10");
+            QTRY_SHOWS(window, "total", "£3.10");
         }
         m_till->reopen();
         QCOMPARE(m_till->count("sales WHERE total = 4950 AND discount = 550"), 1);
@@ -361,7 +364,7 @@ private slots:
             window.press(Qt::Key_Return);
             QVERIFY2(!window.shows("answer"), from);
         }
-        QCOMPARE(window.text("total"), "£10.00");
+        QTRY_SHOWS(window, "total", "£10.00");
     }
 
     void aSecondTapHitsNothingNew()
@@ -373,11 +376,11 @@ private slots:
         window.scan("ASK");
         window.click("key5");
         window.click("confirmAnswer", 2);
-        QCOMPARE(window.text("total"), "£5.00");
+        QTRY_SHOWS(window, "total", "£5.00");
         window.scan(teaCode);
         window.click("line Cut flowers");
         window.click("removeLine", 2);
-        QCOMPARE(window.text("total"), "£3.10");
+        QTRY_SHOWS(window, "total", "£3.10");
     }
 
     void theKeyboardIsNeverLost()
@@ -386,13 +389,13 @@ private slots:
         window.press(Qt::Key_Down);
         window.type("jam");
         window.press(Qt::Key_Return);
-        QCOMPARE(window.text("total"), "£2.50");
+        QTRY_SHOWS(window, "total", "£2.50");
 
         window.click("menu");
         window.click("signOut");
         window.await("signIn");
         window.type(ownerPassword);
-        QCOMPARE(window.text("password"), ownerPassword);
+        QTRY_SHOWS(window, "password", ownerPassword);
         window.press(Qt::Key_Return);
         QTRY_SHOWS(window, "total", "£2.50");
     }
@@ -413,7 +416,7 @@ private slots:
             window.press(Qt::Key_F7);
             openRefund();
             window.click("return Damson jam", 2);
-            QCOMPARE(window.text("confirmRefund"), "Refund £3.00 by card and £2.00 by cash");
+            QTRY_SHOWS(window, "confirmRefund", "Refund £3.00 by card and £2.00 by cash");
             window.photograph("refund");
             window.click("confirmRefund", 2);
             QCOMPARE(window.await("sale MAIN01-20260314-0003")->property("total"), "−£5.00");
@@ -423,7 +426,7 @@ private slots:
             openRefund();
             window.click("returnAll");
             window.click("restock");
-            QCOMPARE(window.text("confirmRefund"), "Refund £5.60 by cash");
+            QTRY_SHOWS(window, "confirmRefund", "Refund £5.60 by cash");
             window.click("confirmRefund");
         }
         QCOMPARE(receipts().size(), 4);

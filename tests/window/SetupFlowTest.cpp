@@ -61,8 +61,8 @@ private slots:
         window.await("newShop");
         window.photograph("welcome");
         describeShop(window);
-        QCOMPARE(window.text("timezone"), "Europe/London");
-        QCOMPARE(window.text("currency"), "GBP");
+        QTRY_SHOWS(window, "timezone", "Europe/London");
+        QTRY_SHOWS(window, "currency", "GBP");
         window.photograph("setup-shop");
         window.click("createShop");
         noteRecoveryCode(window);
@@ -70,9 +70,9 @@ private slots:
         QTRY_SHOWS(window, "syncChip", "Working alone");
         window.photograph("no-products");
         importProducts(window, threeProducts + QByteArray("BAD,Mystery box,lots,,\n"));
-        QCOMPARE(window.text("importSummary"), "Imported: 3 new, 0 updated, 0 unchanged.");
+        QTRY_SHOWS(window, "importSummary", "Imported: 3 new, 0 updated, 0 unchanged.");
         window.click("choose Problems: 1");
-        QCOMPARE(window.property("importProblems", "count"), 1);
+        QTRY_HAS(window, "importProblems", "count", 1);
         window.photograph("import");
         window.click("startSelling");
 
@@ -95,9 +95,9 @@ private slots:
             window.click("pay");
             window.click(tender);
         }
-        QCOMPARE(window.text("outcomeAmount"), "£2.50");
+        QTRY_SHOWS(window, "outcomeAmount", "£2.50");
         QTRY_SHOWS(window, "syncChip", "Offline, 2 sales waiting");
-        QVERIFY(window.text("lastSuccess").startsWith("Last synced"));
+        QTRY_VERIFY_WITH_TIMEOUT(window.text("lastSuccess").startsWith("Last synced"), patienceMs);
         window.click("syncChip");
         window.photograph("offline");
 
@@ -107,13 +107,13 @@ private slots:
         QCOMPARE(server.sql(tenant, "SELECT count(*), sum(total), count(*) FILTER (WHERE created_offline) FROM sales"),
                  "3|8.10|2");
         window.click("showSell");
-        QCOMPARE(window.property("tile Damson jam", "stock"), "98 in stock");
+        QTRY_HAS(window, "tile Damson jam", "stock", "98 in stock");
 
         server.sql(tenant, "DELETE FROM devices");
         window.press(Qt::Key_F5);
         QTRY_SHOWS(window, "syncChip", "Sync problem");
         window.click("syncChip");
-        QVERIFY(window.text("syncExplanation").contains("does not know this till"));
+        QTRY_MENTIONS(window, "syncExplanation", "does not know this till");
     }
 
     void aSecondTillJoinsAndSeesTheFirstOnesSales()
@@ -217,7 +217,7 @@ private slots:
         for (const char *name :
              {"Baguette", "Butter croissant", "Butter croissant", "Cinnamon bun", "Americano", "Avocado"})
             window.click(QString("tile ") + name);
-        QCOMPARE(window.text("total"), "£12.80");
+        QTRY_SHOWS(window, "total", "£12.80");
         window.photograph("sell");
         window.click("pay");
         window.photograph("pay");
@@ -228,11 +228,12 @@ private slots:
         window.click("showSell");
         window.click("menu");
         window.photograph("menu");
+        window.click("showPreferences");
         window.click("switchTheme");
-        window.resize(1920, 1080);
+        window.click("closeSheet");
         window.click("category Drinks");
         window.click("tile Flat white");
-        window.photograph("sell-dark");
+        QVERIFY(window.window().color().lightness() < 64);
         window.click("menu");
         window.click("signOut");
         window.await("newShop");

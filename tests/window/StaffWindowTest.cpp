@@ -68,7 +68,7 @@ private slots:
         QTRY_MENTIONS(window, "error", "not the PIN");
         window.photograph("lock");
         signInByPin(window, "Saturday cashier");
-        QCOMPARE(window.text("total"), "£3.10");
+        QTRY_SHOWS(window, "total", "£3.10");
         window.click("menu");
         window.await("showSync");
         for (const QString entry : {"showOffice", "importProducts", "showReview", "showAudit", "showPeople",

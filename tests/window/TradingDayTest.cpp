@@ -25,7 +25,7 @@ class TradingDayTest : public QObject
         window.click("tile Damson jam");
         window.click("pay");
         window.click("note £20.00");
-        QCOMPARE(window.text("outcomeAmount"), "£8.20");
+        QTRY_SHOWS(window, "outcomeAmount", "£8.20");
 
         // Weighed by hand and by label, and a price that is asked for.
         window.click("tile Ham");
@@ -36,7 +36,7 @@ class TradingDayTest : public QObject
         window.click("pay");
         window.fill("reference", "AUTH 4471");
         window.click("card");
-        QCOMPARE(window.text("outcomeAmount"), "£24.98");
+        QTRY_SHOWS(window, "outcomeAmount", "£24.98");
 
         // Put aside for the next in line, who changes their mind.
         window.click("otherItem");
@@ -58,7 +58,7 @@ class TradingDayTest : public QObject
         window.click("basketDiscount");
         window.enter("10");
         payBy(window, "exactCash");
-        QCOMPARE(window.text("outcomeAmount"), "£4.65");
+        QTRY_SHOWS(window, "outcomeAmount", "£4.65");
 
         window.click("chooseCustomer");
         window.click("newCustomer");
@@ -76,10 +76,10 @@ class TradingDayTest : public QObject
         window.click("tender Voucher");
         window.type("700");
         window.click("card");
-        QCOMPARE(window.text("due"), "£159.97");
+        QTRY_SHOWS(window, "due", "£159.97");
         window.photograph("split");
         window.enter("200");
-        QCOMPARE(window.text("outcomeAmount"), "£40.05");
+        QTRY_SHOWS(window, "outcomeAmount", "£40.05");
 
         window.scan("5000000000005");
         window.click("missedItem action");
@@ -87,7 +87,7 @@ class TradingDayTest : public QObject
         window.enter("Oat cakes");
         window.enter("1.89");
         payBy(window, "tender Voucher");
-        QCOMPARE(window.text("outcomeAmount"), "£1.89");
+        QTRY_SHOWS(window, "outcomeAmount", "£1.89");
     }
 
     static void takeBackInEveryWay(WindowDriver &window)
@@ -104,7 +104,7 @@ class TradingDayTest : public QObject
         window.click("exchange");
         window.scan(teaCode);
         payBy(window, "finishSale");
-        QCOMPARE(window.text("outcomeLabel"), "Give back £4.39 by card");
+        QTRY_SHOWS(window, "outcomeLabel", "Give back £4.39 by card");
 
         window.click("showSales");
         window.click("noReceipt");
@@ -188,7 +188,7 @@ private slots:
         window.enter("20");
         window.click("paidOut");
         window.enter("150");
-        QVERIFY(window.text("formProblem").contains("reason is missing"));
+        QTRY_MENTIONS(window, "formProblem", "reason is missing");
         window.photograph("paid-out");
         window.enter("Window cleaner");
         window.click("noSale");
@@ -199,7 +199,7 @@ private slots:
         window.click("closeShift");
         QCOMPARE(reportOnScreen(window), "");
         window.enter("140");
-        QCOMPARE(window.text("shiftNotice"), "The shift is closed. The drawer is £0.80 short.");
+        QTRY_SHOWS(window, "shiftNotice", "The shift is closed. The drawer is £0.80 short.");
         QTRY_SHOWS(window, "syncChip", "Offline, 9 sales waiting");
         window.photograph("z-report");
 

@@ -1,5 +1,9 @@
 #include "tests/window/WindowDriver.h"
 
+#include "models/system/Language.h"
+#include "tests/window/ScreenAudit.h"
+
+#include <QQmlEngine>
 #include <QtTest/qtest_gui.h>
 
 namespace evertill {
@@ -170,10 +174,45 @@ void WindowDriver::sendKey(int key, const QString &text, std::chrono::millisecon
 
 void WindowDriver::photograph(const QString &name, const QString &item)
 {
-    if (const QString folder = qEnvironmentVariable("EVERTILL_SCREENSHOTS"); !folder.isEmpty()) {
-        QTest::qWait(200);
-        (item.isEmpty() ? m_till.window() : await(item)->window())->grabWindow().save(folder + u'/' + name + ".png");
+    QQuickWindow &shown = item.isEmpty() ? window() : *await(item)->window();
+    Preferences &preferences = *m_till.flow().preferences();
+    const bool isThorough = qEnvironmentVariableIsSet("EVERTILL_SCREENSHOTS");
+    const auto inspectBoth = [&](const QString &suffix) {
+        for (int turn = 0; turn < 2; ++turn) {
+            inspect(shown, name + suffix + (preferences.dark() ? ".dark" : ""));
+            preferences.setDark(!preferences.dark());
+        }
+    };
+    inspectBoth({});
+    if (!isThorough || &shown != &window())
+        return;
+
+    const QSize size = shown.size();
+    resize(1920, 1080);
+    inspectBoth(".large");
+    resize(size.width(), size.height());
+    // Not through the preferences, which would close what is open. So words that C++ has made already stay as they are.
+    for (const QString &language : {u"de"_qs, u"es"_qs, preferences.language()}) {
+        useLanguage(language);
+        qmlEngine(&shown)->retranslate();
+        if (language != preferences.language())
+            inspect(shown, name + u'.' + language);
     }
+}
+
+void WindowDriver::inspect(QQuickWindow &window, const QString &name)
+{
+    // Each frame settles one more level of the layout.
+    for (int frame = 0; frame < 2; ++frame) {
+        QCoreApplication::processEvents();
+        window.grabWindow();
+    }
+    if (const QString folder = qEnvironmentVariable("EVERTILL_SCREENSHOTS"); !folder.isEmpty()) {
+        QTest::qWait(50);
+        window.grabWindow().save(folder + u'/' + name + ".png", nullptr, 60);
+    }
+    for (const QString &fault : faultsOnScreen(window))
+        QTest::qFail(qPrintable(name + ": " + fault), __FILE__, __LINE__);
 }
 
 void WindowDriver::resize(int width, int height)

@@ -7,6 +7,8 @@
 
 /// Waits for the visible item of that name to show that text.
 #define QTRY_SHOWS(driver, name, wanted) QTRY_COMPARE_WITH_TIMEOUT((driver).text(name), wanted, patienceMs)
+#define QTRY_HAS(driver, name, which, wanted)                                                                          \
+    QTRY_COMPARE_WITH_TIMEOUT((driver).property(name, which), wanted, patienceMs)
 #define QTRY_MENTIONS(driver, name, words)                                                                             \
     QTRY_VERIFY2_WITH_TIMEOUT((driver).text(name).contains(words), qPrintable((driver).text(name)), patienceMs)
 
@@ -25,7 +27,7 @@ public:
     explicit WindowDriver(TestTill &till);
 
     bool shows(const QString &name) const { return find(name) != nullptr; }
-    /// Empty if it is not showing.
+    /// Empty if it is not showing. The window may be a frame or a timer behind, so compare with the QTRY_ macros.
     QString text(const QString &name) const;
     QVariant property(const QString &name, const char *property) const;
 
@@ -48,14 +50,17 @@ public:
     /// At a scanner's speed.
     void scan(const QString &code, const QString &ending = "\r");
 
-    /// Saves a picture if EVERTILL_SCREENSHOTS names a folder: of the till's window, or of the one that holds `item`.
+    /// Fails the test for any of faultsOnScreen(), light or dark, in the till's window or the one that holds `item`. If
+    /// EVERTILL_SCREENSHOTS names a folder, it also tries the largest size and each language, and saves them all.
     void photograph(const QString &name, const QString &item = {});
     /// As by the title bar's button.
     void close() { m_till.window()->close(); }
     void resize(int width, int height);
+    QQuickWindow &window() const { return *m_till.window(); }
 
 private:
     QQuickItem *find(const QString &name) const;
+    static void inspect(QQuickWindow &window, const QString &name);
     void sendKey(int key, const QString &text, std::chrono::milliseconds after, Qt::KeyboardModifiers modifiers = {});
 
     TillWindow m_till;

@@ -1,0 +1,8457 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+<context>
+    <name>ApprovalSheet</name>
+    <message>
+        <source>A manager must approve</source>
+        <translation>Freigabe durch Manager nötig</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
+        <translation>Kein Manager hat in dieser Filiale eine PIN. Sperren Sie die Kasse, damit sich einer anmelden kann: Der Warenkorb bleibt erhalten.</translation>
+    </message>
+</context>
+<context>
+    <name>AuditScreen</name>
+    <message>
+        <source>See the receipt</source>
+        <translation>Bon anzeigen</translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation>Als geprüft markieren</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Geprüft</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Reviewed too</source>
+        <translation>Auch geprüfte</translation>
+    </message>
+    <message>
+        <source>Mark these %1</source>
+        <translation>Diese %1 markieren</translation>
+    </message>
+    <message>
+        <source>Mark these</source>
+        <translation>Diese markieren</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Alle Arten</translation>
+    </message>
+    <message>
+        <source>Long offline</source>
+        <translation>Lange offline</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Preiseingriffe</translation>
+    </message>
+    <message>
+        <source>Voids</source>
+        <translation>Stornos</translation>
+    </message>
+    <message>
+        <source>Refunds</source>
+        <translation>Erstattungen</translation>
+    </message>
+    <message>
+        <source>No-sales</source>
+        <translation>Nullbons</translation>
+    </message>
+    <message>
+        <source>Failed sign-ins</source>
+        <translation>Fehlanmeldungen</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>Alle Tage</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Letzte 30 Tage</translation>
+    </message>
+    <message>
+        <source>Nothing to look over</source>
+        <translation>Nichts zu prüfen</translation>
+    </message>
+    <message>
+        <source>Refunds, overrides, voids, no-sales, failed sign-ins and sales made long offline show here. The filters above may be hiding some.</source>
+        <translation>Hier stehen Erstattungen, Preiseingriffe, Stornos, Nullbons, Fehlanmeldungen und Verkäufe nach langer Zeit offline. Die Filter oben blenden eventuell einiges aus.</translation>
+    </message>
+</context>
+<context>
+    <name>BackupCard</name>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>They stay on this computer. A folder on another disk is safer.</source>
+        <translation>Sie bleiben auf diesem Computer. Ein Ordner auf einem anderen Laufwerk ist sicherer.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s recovery code opens them on any computer.</source>
+        <translation>Der Wiederherstellungscode dieser Kasse öffnet sie auf jedem Computer.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>With the till&apos;s data</source>
+        <translation>Bei den Kassendaten</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Sicherung läuft…</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>Jetzt sichern</translation>
+    </message>
+</context>
+<context>
+    <name>Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>BasketPanel</name>
+    <message>
+        <source>Basket</source>
+        <translation>Warenkorb</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Rabatt</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>Storno</translation>
+    </message>
+    <message>
+        <source>Make this an ordinary sale</source>
+        <translation>In normalen Verkauf umwandeln</translation>
+    </message>
+    <message>
+        <source>Take the customer off the sale</source>
+        <translation>Kunden vom Verkauf entfernen</translation>
+    </message>
+    <message>
+        <source>Remove the note</source>
+        <translation>Notiz entfernen</translation>
+    </message>
+    <message>
+        <source>What is coming back?</source>
+        <translation>Was kommt zurück?</translation>
+    </message>
+    <message>
+        <source>Ready to sell</source>
+        <translation>Bereit zum Verkauf</translation>
+    </message>
+    <message>
+        <source>What are they taking instead?</source>
+        <translation>Was nimmt der Kunde stattdessen?</translation>
+    </message>
+    <message>
+        <source>Scan an item, or tap its tile.</source>
+        <translation>Artikel scannen oder Kachel antippen.</translation>
+    </message>
+    <message>
+        <source>Give back</source>
+        <translation>Zurückzahlen</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>Bezahlen</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>Zu zahlen</translation>
+    </message>
+    <message>
+        <source>Void the basket?</source>
+        <translation>Warenkorb stornieren?</translation>
+    </message>
+    <message>
+        <source>This removes %1. No sale is made, and the void is recorded.</source>
+        <translation>Das entfernt %1. Es wird nichts verkauft, und das Storno wird protokolliert.</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingSheet</name>
+    <message>
+        <source>1 sale is not on the server yet</source>
+        <translation>1 Verkauf ist noch nicht auf dem Server</translation>
+    </message>
+    <message>
+        <source>%1 sales are not on the server yet</source>
+        <translation>%1 Verkäufe sind noch nicht auf dem Server</translation>
+    </message>
+    <message>
+        <source>Trying once more…</source>
+        <translation>Erneuter Versuch…</translation>
+    </message>
+    <message>
+        <source>The server cannot take them just now. They are safe on this till, and go up when it is next open and online.</source>
+        <translation>Der Server kann sie gerade nicht annehmen. Sie sind auf dieser Kasse sicher gespeichert und werden gesendet, sobald die Kasse wieder läuft und online ist.</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Trotzdem schließen</translation>
+    </message>
+    <message>
+        <source>Keep the till open</source>
+        <translation>Kasse offen lassen</translation>
+    </message>
+</context>
+<context>
+    <name>CustomerDisplay</name>
+    <message>
+        <source>Customer display</source>
+        <translation>Kundenanzeige</translation>
+    </message>
+    <message>
+        <source>To give back</source>
+        <translation>Rückzahlung</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>Zu zahlen</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Vielen Dank</translation>
+    </message>
+    <message>
+        <source>Welcome</source>
+        <translation>Willkommen</translation>
+    </message>
+</context>
+<context>
+    <name>CustomerSheet</name>
+    <message>
+        <source>Edit customer</source>
+        <translation>Kunden bearbeiten</translation>
+    </message>
+    <message>
+        <source>New customer</source>
+        <translation>Neuer Kunde</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>Note, for staff only</source>
+        <translation>Notiz, nur fürs Personal</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>CustomersScreen</name>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Add to the sale</source>
+        <translation>Zum Verkauf hinzufügen</translation>
+    </message>
+    <message>
+        <source>Find a customer</source>
+        <translation>Kunden suchen</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Name, Telefon oder E-Mail</translation>
+    </message>
+    <message>
+        <source>New customer</source>
+        <translation>Neuer Kunde</translation>
+    </message>
+    <message>
+        <source>Import customers</source>
+        <translation>Kunden importieren</translation>
+    </message>
+    <message>
+        <source>No customers yet</source>
+        <translation>Noch keine Kunden</translation>
+    </message>
+    <message>
+        <source>Nobody matches</source>
+        <translation>Niemand gefunden</translation>
+    </message>
+    <message>
+        <source>Press New customer to add one. Their purchases are then kept together.</source>
+        <translation>Legen Sie mit „Neuer Kunde“ einen an. Seine Einkäufe werden dann gesammelt.</translation>
+    </message>
+</context>
+<context>
+    <name>DrawerSheet</name>
+    <message>
+        <source>Open a shift</source>
+        <translation>Schicht öffnen</translation>
+    </message>
+    <message>
+        <source>Cash paid in</source>
+        <translation>Bareinlage</translation>
+    </message>
+    <message>
+        <source>Cash paid out</source>
+        <translation>Barentnahme</translation>
+    </message>
+    <message>
+        <source>Close the shift</source>
+        <translation>Schicht schließen</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Anfangsbestand</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>Open the shift</source>
+        <translation>Schicht öffnen</translation>
+    </message>
+    <message>
+        <source>Pay in</source>
+        <translation>Einlegen</translation>
+    </message>
+    <message>
+        <source>Pay out</source>
+        <translation>Entnehmen</translation>
+    </message>
+    <message>
+        <source>Count the cash that the drawer starts with.</source>
+        <translation>Zählen Sie das Bargeld, das zu Beginn in der Lade liegt.</translation>
+    </message>
+    <message>
+        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and the count cannot be changed.</source>
+        <translation>Zählen Sie das gesamte Bargeld in der Lade, samt Anfangsbestand. Den Sollbetrag sehen Sie danach; die Zählung lässt sich nicht mehr ändern.</translation>
+    </message>
+    <message>
+        <source>Open the drawer</source>
+        <translation>Lade öffnen</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Wechselgeld</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Sonstiges</translation>
+    </message>
+    <message>
+        <source>To the safe</source>
+        <translation>In den Tresor</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Expenses</source>
+        <translation>Ausgaben</translation>
+    </message>
+</context>
+<context>
+    <name>ExportButton</name>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+</context>
+<context>
+    <name>ExportSheet</name>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>FieldChoice</name>
+    <message>
+        <source>Type another</source>
+        <translation>Anderer Wert</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>First product</source>
+        <translation>Erster Artikel</translation>
+    </message>
+    <message>
+        <source>In use now</source>
+        <translation>Gilt jetzt</translation>
+    </message>
+    <message>
+        <source>Was in use</source>
+        <translation>Galt zuvor</translation>
+    </message>
+    <message>
+        <source>Second product</source>
+        <translation>Zweiter Artikel</translation>
+    </message>
+    <message>
+        <source>The other change</source>
+        <translation>Die andere Änderung</translation>
+    </message>
+    <message>
+        <source>Use this instead</source>
+        <translation>Stattdessen verwenden</translation>
+    </message>
+</context>
+<context>
+    <name>FileChooser</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>HelpSheet</name>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Tastenkürzel</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navigation</translation>
+    </message>
+    <message>
+        <source>Sell</source>
+        <translation>Verkauf</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Back office</source>
+        <translation>Verwaltung</translation>
+    </message>
+    <message>
+        <source>Its sections</source>
+        <translation>Ihre Bereiche</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>Synchronisieren</translation>
+    </message>
+    <message>
+        <source>Lock, or switch person</source>
+        <translation>Sperren oder Person wechseln</translation>
+    </message>
+    <message>
+        <source>The next button or field</source>
+        <translation>Nächste Taste, nächstes Feld</translation>
+    </message>
+    <message>
+        <source>Go back, or dismiss</source>
+        <translation>Zurück oder schließen</translation>
+    </message>
+    <message>
+        <source>This help</source>
+        <translation>Diese Hilfe</translation>
+    </message>
+    <message>
+        <source>The basket</source>
+        <translation>Warenkorb</translation>
+    </message>
+    <message>
+        <source>Go to its lines</source>
+        <translation>Zu den Positionen</translation>
+    </message>
+    <message>
+        <source>One less, or one more</source>
+        <translation>Eins weniger oder mehr</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Menge eingeben</translation>
+    </message>
+    <message>
+        <source>Void the line</source>
+        <translation>Position stornieren</translation>
+    </message>
+    <message>
+        <source>The line&apos;s price</source>
+        <translation>Preis der Position</translation>
+    </message>
+    <message>
+        <source>The line&apos;s discount</source>
+        <translation>Rabatt auf die Position</translation>
+    </message>
+    <message>
+        <source>The line&apos;s note</source>
+        <translation>Notiz zur Position</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s discount</source>
+        <translation>Rabatt auf den Warenkorb</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s note</source>
+        <translation>Notiz zum Warenkorb</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>Parken</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Abrufen</translation>
+    </message>
+    <message>
+        <source>Void the basket</source>
+        <translation>Warenkorb stornieren</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Add the first match</source>
+        <translation>Ersten Treffer hinzufügen</translation>
+    </message>
+    <message>
+        <source>Go to the tiles</source>
+        <translation>Zu den Kacheln</translation>
+    </message>
+    <message>
+        <source>Change a tile&apos;s product</source>
+        <translation>Artikel der Kachel ändern</translation>
+    </message>
+    <message>
+        <source>Other item</source>
+        <translation>Diverses</translation>
+    </message>
+    <message>
+        <source>Add an unknown code&apos;s product</source>
+        <translation>Unbekannten Code anlegen</translation>
+    </message>
+    <message>
+        <source>Paying</source>
+        <translation>Bezahlen</translation>
+    </message>
+    <message>
+        <source>Start paying</source>
+        <translation>Kassieren</translation>
+    </message>
+    <message>
+        <source>Typed or exact cash</source>
+        <translation>Bar: Betrag oder passend</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Aufteilen</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Supportpaket</translation>
+    </message>
+</context>
+<context>
+    <name>ImportPreview</name>
+    <message>
+        <source>Sheet: %1</source>
+        <translation>Blatt: %1</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>Standort: %1</translation>
+    </message>
+    <message>
+        <source>Imported: %1</source>
+        <translation>Importiert: %1</translation>
+    </message>
+    <message>
+        <source>Choose another file</source>
+        <translation>Andere Datei wählen</translation>
+    </message>
+    <message>
+        <source>Go to the till</source>
+        <translation>Zur Kasse</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Import läuft…</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Spalten</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>Probleme: %1</translation>
+    </message>
+    <message>
+        <source>Export the problems</source>
+        <translation>Probleme exportieren</translation>
+    </message>
+    <message>
+        <source>Nothing to change</source>
+        <translation>Nichts zu ändern</translation>
+    </message>
+    <message>
+        <source>Either the shop has all of this already, or the columns need correcting.</source>
+        <translation>Entweder ist all das im Geschäft schon vorhanden, oder die Spalten müssen korrigiert werden.</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Keine Probleme</translation>
+    </message>
+    <message>
+        <source>Every row can be read.</source>
+        <translation>Alle Zeilen sind lesbar.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportScreen</name>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.</source>
+        <translation>Verwenden Sie den unveränderten Export aus Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo oder Open Source POS oder eine eigene Tabelle, als CSV oder XLSX. Sie sehen das Ergebnis, bevor etwas gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</source>
+        <translation>Tabellen (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+</context>
+<context>
+    <name>InvitationSheet</name>
+    <message>
+        <source>Invite a till</source>
+        <translation>Kasse einladen</translation>
+    </message>
+    <message>
+        <source>Its store&apos;s code. A new code makes a new store.</source>
+        <translation>Kürzel ihrer Filiale. Ein neues legt eine neue Filiale an.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Make a code</source>
+        <translation>Code erstellen</translation>
+    </message>
+    <message>
+        <source>On the new till, choose to join a server. Give it this shop&apos;s server, %1, and this code:</source>
+        <translation>Wählen Sie an der neuen Kasse „Mit Server verbinden“. Geben Sie dort den Server dieses Geschäfts, %1, und diesen Code ein:</translation>
+    </message>
+</context>
+<context>
+    <name>JoinForm</name>
+    <message>
+        <source>Server address</source>
+        <translation>Serveradresse</translation>
+    </message>
+    <message>
+        <source>One-time code</source>
+        <translation>Einmalcode</translation>
+    </message>
+    <message>
+        <source>Eight groups of five</source>
+        <translation>Acht Fünfergruppen</translation>
+    </message>
+    <message>
+        <source>Your email</source>
+        <translation>Ihre E-Mail</translation>
+    </message>
+    <message>
+        <source>Your password</source>
+        <translation>Ihr Passwort</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Verbinden</translation>
+    </message>
+</context>
+<context>
+    <name>JoinSheet</name>
+    <message>
+        <source>Enrol this till again</source>
+        <translation>Kasse neu registrieren</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Mit Server verbinden</translation>
+    </message>
+    <message>
+        <source>The till keeps all that it holds. Use a new code for its store, from an owner or from whoever runs the server.</source>
+        <translation>Die Kasse behält alle ihre Daten. Verwenden Sie einen neuen Code für ihre Filiale, von einem Inhaber oder vom Betreiber des Servers.</translation>
+    </message>
+    <message>
+        <source>This shop and all of its sales go up to the server. Use the code that the server made for the shop&apos;s first till.</source>
+        <translation>Dieses Geschäft wird mit allen Verkäufen auf den Server übertragen. Verwenden Sie den Code, den der Server für die erste Kasse des Geschäfts erstellt hat.</translation>
+    </message>
+</context>
+<context>
+    <name>KeeperSheet</name>
+    <message>
+        <source>Choose how to protect this till</source>
+        <translation>Schutz für diese Kasse wählen</translation>
+    </message>
+    <message>
+        <source>Evertill encrypts your shop&apos;s data, and would keep its key in the system keychain. This computer has none, or it is locked.</source>
+        <translation>Evertill verschlüsselt die Daten Ihres Geschäfts und legt den Schlüssel sonst im Schlüsselbund des Systems ab. Dieser Computer hat keinen, oder er ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Passphrase</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Schlüsseldatei</translation>
+    </message>
+    <message>
+        <source>The till starts without asking. Anyone who can read the file can read the data, so it is safest on a removable drive.</source>
+        <translation>Die Kasse startet ohne Nachfrage. Wer die Datei lesen kann, kann auch die Daten lesen; am sichersten liegt sie daher auf einem Wechseldatenträger.</translation>
+    </message>
+    <message>
+        <source>Someone types it each time Evertill starts. A stolen computer gives nothing away.</source>
+        <translation>Sie wird bei jedem Start von Evertill eingegeben. Ein gestohlener Computer gibt nichts preis.</translation>
+    </message>
+    <message>
+        <source>Passphrase, at least 8 characters</source>
+        <translation>Passphrase, mindestens 8 Zeichen</translation>
+    </message>
+    <message>
+        <source>Passphrase again</source>
+        <translation>Passphrase wiederholen</translation>
+    </message>
+    <message>
+        <source>Where to make the key file</source>
+        <translation>Speicherort der Schlüsseldatei</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>KeySheet</name>
+    <message>
+        <source>New API key</source>
+        <translation>Neuer API-Schlüssel</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>Verwendungszweck</translation>
+    </message>
+    <message>
+        <source>For example: Web shop</source>
+        <translation>z. B. Onlineshop</translation>
+    </message>
+    <message>
+        <source>It may change products, customers and stock</source>
+        <translation>Darf Artikel, Kunden und Bestand ändern</translation>
+    </message>
+    <message>
+        <source>Give the other system this key and the server&apos;s address, %1. The key cannot be shown again.</source>
+        <translation>Geben Sie dem anderen System diesen Schlüssel und die Serveradresse %1. Der Schlüssel kann nicht noch einmal angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>Copy it</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Make the key</source>
+        <translation>Schlüssel erstellen</translation>
+    </message>
+</context>
+<context>
+    <name>KeysScreen</name>
+    <message>
+        <source>Try again</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>A key lets another system, such as a web shop or your accounts, read every store&apos;s products, customers and sales from the server. One that may write can also change products, customers and stock.</source>
+        <translation>Mit einem Schlüssel kann ein anderes System, etwa ein Onlineshop oder Ihre Buchhaltung, Artikel, Kunden und Verkäufe aller Filialen vom Server lesen. Mit Schreibrecht kann es auch Artikel, Kunden und Bestand ändern.</translation>
+    </message>
+    <message>
+        <source>It stops working at once, for good.</source>
+        <translation>Er wird sofort und endgültig ungültig.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Deaktivieren</translation>
+    </message>
+    <message>
+        <source>Revoke this key</source>
+        <translation>Schlüssel deaktivieren</translation>
+    </message>
+    <message>
+        <source>API keys</source>
+        <translation>API-Schlüssel</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>Neuer Schlüssel</translation>
+    </message>
+    <message>
+        <source>No keys</source>
+        <translation>Keine Schlüssel</translation>
+    </message>
+    <message>
+        <source>This till works alone</source>
+        <translation>Diese Kasse arbeitet ohne Server</translation>
+    </message>
+    <message>
+        <source>Make one for each system, while this till is online.</source>
+        <translation>Erstellen Sie für jedes System einen, während diese Kasse online ist.</translation>
+    </message>
+    <message>
+        <source>Other systems talk to a server. Join one under Sync.</source>
+        <translation>Andere Systeme brauchen einen Server. Verbinden Sie die Kasse unter „Synchronisierung“ mit einem.</translation>
+    </message>
+</context>
+<context>
+    <name>LineButtons</name>
+    <message>
+        <source>One fewer</source>
+        <translation>Eins weniger</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Menge eingeben</translation>
+    </message>
+    <message>
+        <source>One more</source>
+        <translation>Eins mehr</translation>
+    </message>
+    <message>
+        <source>Change the price</source>
+        <translation>Preis ändern</translation>
+    </message>
+    <message>
+        <source>Discount this line</source>
+        <translation>Rabatt auf Position</translation>
+    </message>
+    <message>
+        <source>Note on this line</source>
+        <translation>Notiz zur Position</translation>
+    </message>
+    <message>
+        <source>Void this line</source>
+        <translation>Position stornieren</translation>
+    </message>
+</context>
+<context>
+    <name>ListedSheet</name>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>ListsScreen</name>
+    <message>
+        <source>The sale screen shows categories in this order. Deleting one leaves its products on sale.</source>
+        <translation>Die Verkaufsansicht zeigt die Kategorien in dieser Reihenfolge. Wird eine gelöscht, bleiben ihre Artikel im Verkauf.</translation>
+    </message>
+    <message>
+        <source>The sale screen opens on these, in this order. Make a product one by editing it.</source>
+        <translation>Die Verkaufsansicht beginnt mit diesen Artikeln, in dieser Reihenfolge. Bearbeiten Sie einen Artikel, um ihn zum Favoriten zu machen.</translation>
+    </message>
+    <message>
+        <source>A new rate applies from the next item scanned, to every product that bears the tax. Past sales keep theirs.</source>
+        <translation>Ein neuer Satz gilt ab dem nächsten Scan für alle Artikel mit dieser Steuer. Bisherige Verkäufe behalten ihren Satz.</translation>
+    </message>
+    <message>
+        <source>Products and deliveries name their supplier.</source>
+        <translation>Bei Artikeln und Lieferungen wird der Lieferant angegeben.</translation>
+    </message>
+    <message>
+        <source>A store&apos;s address and phone go on its receipts. To open another, invite a till with a new store code under Tills.</source>
+        <translation>Adresse und Telefon einer Filiale stehen auf ihren Bons. Um eine weitere zu eröffnen, laden Sie unter „Kassen“ eine Kasse mit neuem Filialkürzel ein.</translation>
+    </message>
+    <message>
+        <source>It goes from every till.</source>
+        <translation>Der Eintrag wird an allen Kassen entfernt.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Usual tax, for products with none set</source>
+        <translation>Standardsteuer, für Artikel ohne eigene</translation>
+    </message>
+    <message>
+        <source>Take it off the list</source>
+        <translation>Aus der Liste nehmen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Liste</translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation>Kategorien</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoriten</translation>
+    </message>
+    <message>
+        <source>Taxes</source>
+        <translation>Steuern</translation>
+    </message>
+    <message>
+        <source>Suppliers</source>
+        <translation>Lieferanten</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Filialen</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>Edit a product, and tick A favourite.</source>
+        <translation>Bearbeiten Sie einen Artikel und haken Sie „Favorit“ an.</translation>
+    </message>
+    <message>
+        <source>Press New to add one.</source>
+        <translation>Mit „Neu“ legen Sie einen Eintrag an.</translation>
+    </message>
+</context>
+<context>
+    <name>LowStockPage</name>
+    <message>
+        <source>A counted product is listed once this store&apos;s stock is down to its reorder level, or to none if it has no such level.</source>
+        <translation>Ein Artikel mit Bestandsführung erscheint hier, sobald sein Bestand in dieser Filiale auf den Meldebestand sinkt, oder auf null, wenn er keinen hat.</translation>
+    </message>
+    <message>
+        <source>Export this list</source>
+        <translation>Liste exportieren</translation>
+    </message>
+    <message>
+        <source>Export all stock movements</source>
+        <translation>Alle Bewegungen exportieren</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Nothing is running low</source>
+        <translation>Nichts wird knapp</translation>
+    </message>
+    <message>
+        <source>Give a product a reorder level to be told in good time.</source>
+        <translation>Geben Sie einem Artikel einen Meldebestand, um rechtzeitig Bescheid zu wissen.</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Language and screen</source>
+        <translation>Sprache und Anzeige</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Back office</source>
+        <translation>Verwaltung</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Artikel importieren</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Zu klären</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Kassen</translation>
+    </message>
+    <message>
+        <source>Sync</source>
+        <translation>Synchronisierung</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>My PIN and password</source>
+        <translation>Meine PIN, mein Passwort</translation>
+    </message>
+    <message>
+        <source>Language and screen</source>
+        <translation>Sprache und Anzeige</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Hilfe</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>Demo beenden</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Abmelden</translation>
+    </message>
+</context>
+<context>
+    <name>MoveButtons</name>
+    <message>
+        <source>Move up</source>
+        <translation>Nach oben</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Nach unten</translation>
+    </message>
+</context>
+<context>
+    <name>NewProductSheet</name>
+    <message>
+        <source>New product: %1</source>
+        <translation>Neuer Artikel: %1</translation>
+    </message>
+    <message>
+        <source>Price per kg</source>
+        <translation>Preis pro kg</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Save and sell it</source>
+        <translation>Speichern und verkaufen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Sold by weight</source>
+        <translation>Nach Gewicht</translation>
+    </message>
+    <message>
+        <source>It joins the catalogue of every till. With no price, the till asks for one each time.</source>
+        <translation>Er kommt ins Sortiment aller Kassen. Ohne Preis fragt die Kasse jedes Mal danach.</translation>
+    </message>
+</context>
+<context>
+    <name>NewShopForm</name>
+    <message>
+        <source>Set up your shop</source>
+        <translation>Ihr Geschäft einrichten</translation>
+    </message>
+    <message>
+        <source>The time zone, the currency and the rules for tax and cash cannot be changed later.</source>
+        <translation>Zeitzone, Währung und die Regeln für Steuer und Bargeld lassen sich später nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Shop name</source>
+        <translation>Name des Geschäfts</translation>
+    </message>
+    <message>
+        <source>Store code, which starts each receipt number</source>
+        <translation>Filialkürzel, Anfang jeder Bonnummer</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Type a city</source>
+        <translation>Stadt eingeben</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Round cash to</source>
+        <translation>Bar runden auf</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Keine Rundung</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Preise inkl. Steuer</translation>
+    </message>
+    <message>
+        <source>Use banker&apos;s rounding for tax</source>
+        <translation>Steuer mathematisch runden</translation>
+    </message>
+    <message>
+        <source>Your name, for receipts</source>
+        <translation>Ihr Name, für Bons</translation>
+    </message>
+    <message>
+        <source>Your email, to sign in with</source>
+        <translation>Ihre E-Mail, zum Anmelden</translation>
+    </message>
+    <message>
+        <source>Password, at least 8 characters</source>
+        <translation>Passwort, mind. 8 Zeichen</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Passwort wiederholen</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Create shop</source>
+        <translation>Geschäft anlegen</translation>
+    </message>
+</context>
+<context>
+    <name>NoteSheet</name>
+    <message>
+        <source>Note on the sale</source>
+        <translation>Notiz zum Verkauf</translation>
+    </message>
+    <message>
+        <source>Note on this line</source>
+        <translation>Notiz zur Position</translation>
+    </message>
+    <message>
+        <source>It is printed on the receipt</source>
+        <translation>Wird auf den Bon gedruckt</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>NumberPad</name>
+    <message>
+        <source>Delete the last digit</source>
+        <translation>Letzte Ziffer löschen</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeScreen</name>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listen</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>API keys</source>
+        <translation>API-Schlüssel</translation>
+    </message>
+</context>
+<context>
+    <name>OtherItemSheet</name>
+    <message>
+        <source>Other item</source>
+        <translation>Diverses</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Add to the basket</source>
+        <translation>In den Warenkorb</translation>
+    </message>
+    <message>
+        <source>Name on the receipt</source>
+        <translation>Name auf dem Bon</translation>
+    </message>
+    <message>
+        <source>Miscellaneous</source>
+        <translation>Diverses</translation>
+    </message>
+    <message>
+        <source>It is sold this once, and has no stock.</source>
+        <translation>Wird nur dieses Mal verkauft und hat keinen Bestand.</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomePanel</name>
+    <message>
+        <source>Scan or tap an item to start the next sale.</source>
+        <translation>Für den nächsten Verkauf einen Artikel scannen oder antippen.</translation>
+    </message>
+</context>
+<context>
+    <name>PapersPage</name>
+    <message>
+        <source>Export them all</source>
+        <translation>Alle exportieren</translation>
+    </message>
+    <message>
+        <source>Take it in</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>What this store receives and sends shows here, and so does what other stores send to it.</source>
+        <translation>Hier steht, was diese Filiale erhält und versendet und was andere Filialen ihr schicken.</translation>
+    </message>
+    <message>
+        <source>Delivery note</source>
+        <translation>Lieferschein</translation>
+    </message>
+</context>
+<context>
+    <name>ParkedSheet</name>
+    <message>
+        <source>Parked baskets</source>
+        <translation>Geparkte Warenkörbe</translation>
+    </message>
+    <message>
+        <source>None. Press Park to set a basket aside and serve someone else.</source>
+        <translation>Keine. Mit „Parken“ stellen Sie einen Warenkorb beiseite, um jemand anderen zu bedienen.</translation>
+    </message>
+    <message>
+        <source>The basket on the screen is parked in its place.</source>
+        <translation>Der aktuelle Warenkorb wird dafür geparkt.</translation>
+    </message>
+</context>
+<context>
+    <name>PasswordSheet</name>
+    <message>
+        <source>This needs your password</source>
+        <translation>Dafür ist Ihr Passwort nötig</translation>
+    </message>
+    <message>
+        <source>Password for %1</source>
+        <translation>Passwort für %1</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+</context>
+<context>
+    <name>PathField</name>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>Browse</source>
+        <translation>Auswählen</translation>
+    </message>
+</context>
+<context>
+    <name>PeopleScreen</name>
+    <message>
+        <source>Cannot sign in anywhere. Their past sales stay.</source>
+        <translation>Kann sich nirgends anmelden. Bisherige Verkäufe bleiben.</translation>
+    </message>
+    <message>
+        <source>Does all that a manager does, and changes the shop&apos;s settings, its managers and its tills.</source>
+        <translation>Darf alles, was ein Manager darf, und ändert Einstellungen, Manager und Kassen des Geschäfts.</translation>
+    </message>
+    <message>
+        <source>Sells, and approves what cashiers may not do alone. With a password, also changes products and cashiers, and reviews.</source>
+        <translation>Verkauft und gibt frei, was Kassierer nicht allein dürfen. Ändert mit Passwort auch Artikel und Kassierer, klärt und prüft.</translation>
+    </message>
+    <message>
+        <source>Sells and runs shifts. Refunds, discounts and changed prices need a manager&apos;s PIN.</source>
+        <translation>Verkauft und führt Schichten. Erstattungen, Rabatte und Preisänderungen erfordern die PIN eines Managers.</translation>
+    </message>
+    <message>
+        <source>They lose access on each till as it syncs.</source>
+        <translation>Der Zugang endet an jeder Kasse, sobald sie synchronisiert.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Deaktivieren</translation>
+    </message>
+    <message>
+        <source>Unlock their PIN</source>
+        <translation>PIN entsperren</translation>
+    </message>
+    <message>
+        <source>Remove their PIN here</source>
+        <translation>PIN hier entfernen</translation>
+    </message>
+    <message>
+        <source>Give their access back</source>
+        <translation>Zugang reaktivieren</translation>
+    </message>
+    <message>
+        <source>Revoke their access</source>
+        <translation>Zugang deaktivieren</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>Neue Person</translation>
+    </message>
+</context>
+<context>
+    <name>PersonSheet</name>
+    <message>
+        <source>The two PINs differ. Type them again.</source>
+        <translation>Die beiden PINs stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Die beiden Passwörter stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>My PIN and password</source>
+        <translation>Meine PIN, mein Passwort</translation>
+    </message>
+    <message>
+        <source>Edit person</source>
+        <translation>Person bearbeiten</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>Neue Person</translation>
+    </message>
+    <message>
+        <source>Name, as receipts show it</source>
+        <translation>Name, wie er auf Bons steht</translation>
+    </message>
+    <message>
+        <source>Cashier</source>
+        <translation>Kassierer</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>Manager</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Inhaber</translation>
+    </message>
+    <message>
+        <source>PIN for this store, 4 to 8 digits</source>
+        <translation>PIN für diese Filiale, 4–8 Ziffern</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Unverändert</translation>
+    </message>
+    <message>
+        <source>PIN again</source>
+        <translation>PIN wiederholen</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>A cashier with a PIN needs none</source>
+        <translation>Für Kassierer mit PIN nicht nötig</translation>
+    </message>
+    <message>
+        <source>Password, 8 characters or more</source>
+        <translation>Passwort, mind. 8 Zeichen</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Passwort wiederholen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Wird gespeichert…</translation>
+    </message>
+</context>
+<context>
+    <name>PinEntry</name>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesSheet</name>
+    <message>
+        <source>Language and screen</source>
+        <translation>Sprache und Anzeige</translation>
+    </message>
+    <message>
+        <source>German and Spanish are machine translations. Amounts and dates are written as in the shop&apos;s country.</source>
+        <translation>Deutsch und Spanisch sind maschinell übersetzt. Beträge und Datumsangaben folgen dem Land des Geschäfts.</translation>
+    </message>
+    <message>
+        <source>Dark colours</source>
+        <translation>Dunkles Design</translation>
+    </message>
+    <message>
+        <source>Show a keyboard when a field is tapped</source>
+        <translation>Tastatur zeigen, wenn ein Feld angetippt wird</translation>
+    </message>
+</context>
+<context>
+    <name>PriceSheet</name>
+    <message>
+        <source>Change prices</source>
+        <translation>Preise ändern</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Erhöhen</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Senken</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>Festlegen</translation>
+    </message>
+    <message>
+        <source>By a percentage</source>
+        <translation>Prozentual</translation>
+    </message>
+    <message>
+        <source>By an amount</source>
+        <translation>Um einen Betrag</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Change them all</source>
+        <translation>Alle ändern</translation>
+    </message>
+</context>
+<context>
+    <name>PrintButtons</name>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Save PDF</source>
+        <translation>Als PDF</translation>
+    </message>
+</context>
+<context>
+    <name>PrintStatus</name>
+    <message>
+        <source>Try again</source>
+        <translation>Wiederholen</translation>
+    </message>
+</context>
+<context>
+    <name>ProductBrowser</name>
+    <message>
+        <source>Scan a barcode, or search by name</source>
+        <translation>Barcode scannen oder nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Suche leeren</translation>
+    </message>
+    <message>
+        <source>No products yet</source>
+        <translation>Noch keine Artikel</translation>
+    </message>
+    <message>
+        <source>Import your old till&apos;s export, or any spreadsheet, and they appear here.</source>
+        <translation>Importieren Sie den Export Ihrer alten Kasse oder eine beliebige Tabelle, dann erscheinen sie hier.</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Artikel importieren</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>This category is empty. Choose another.</source>
+        <translation>Diese Kategorie ist leer. Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
+        <translation>Versuchen Sie den Anfang eines Worts aus dem Artikelnamen oder die Artikelnummer.</translation>
+    </message>
+</context>
+<context>
+    <name>ProductSheet</name>
+    <message>
+        <source>Edit product</source>
+        <translation>Artikel bearbeiten</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Neuer Artikel</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>For example: Blue, Large</source>
+        <translation>z. B. Blau, Groß</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Asked at the till</source>
+        <translation>Eingabe an der Kasse</translation>
+    </message>
+    <message>
+        <source>Cost, before tax</source>
+        <translation>EK-Preis, netto</translation>
+    </message>
+    <message>
+        <source>Sold by the</source>
+        <translation>Verkauf pro</translation>
+    </message>
+    <message>
+        <source>Piece; or kg</source>
+        <translation>Stück; oder kg</translation>
+    </message>
+    <message>
+        <source>Stock in this store</source>
+        <translation>Filialbestand</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht geführt</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Meldebestand</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>Artikelnr.</translation>
+    </message>
+    <message>
+        <source>Made for you</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Barcodes, with commas between</source>
+        <translation>Barcodes, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Scan or type</source>
+        <translation>Scannen oder eingeben</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>A favourite</source>
+        <translation>Favorit</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</source>
+        <translation>Bilder (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Remove the photo</source>
+        <translation>Foto entfernen</translation>
+    </message>
+    <message>
+        <source>It goes off sale on every till. Past sales stay.</source>
+        <translation>Er wird an allen Kassen aus dem Verkauf genommen. Bisherige Verkäufe bleiben.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>ProductsScreen</name>
+    <message>
+        <source>Stock history</source>
+        <translation>Bestandsverlauf</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Varianten</translation>
+    </message>
+    <message>
+        <source>No movements</source>
+        <translation>Keine Bewegungen</translation>
+    </message>
+    <message>
+        <source>Its sales, deliveries and counts in this store show here.</source>
+        <translation>Hier stehen seine Verkäufe, Lieferungen und Zählungen in dieser Filiale.</translation>
+    </message>
+    <message>
+        <source>No variants</source>
+        <translation>Keine Varianten</translation>
+    </message>
+    <message>
+        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
+        <translation>Größen oder Farben eines Artikels teilen sich eine Kachel; Preis, Barcodes und Bestand hat jede für sich.</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Neue Variante</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Find a product</source>
+        <translation>Artikel suchen</translation>
+    </message>
+    <message>
+        <source>Name, SKU or barcode</source>
+        <translation>Name, Artikelnr. oder Barcode</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Neuer Artikel</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiketten</translation>
+    </message>
+    <message>
+        <source>No products yet</source>
+        <translation>Noch keine Artikel</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Press New product to add one, or bring in many under Import.</source>
+        <translation>Legen Sie mit „Neuer Artikel“ einen an oder übernehmen Sie viele unter „Import“.</translation>
+    </message>
+    <message>
+        <source>Shelf labels</source>
+        <translation>Regaletiketten</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>Etiketten</translation>
+    </message>
+    <message>
+        <source>Only the chosen one</source>
+        <translation>Nur den gewählten</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 je Bogen</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Letter, 30 je Bogen</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>see the audit trail</source>
+        <translation>das Prüfprotokoll einsehen</translation>
+    </message>
+    <message>
+        <source>approved by %1</source>
+        <translation>freigegeben von %1</translation>
+    </message>
+    <message>
+        <source>Marked as reviewed: %1</source>
+        <translation>Als geprüft markiert: %1</translation>
+    </message>
+    <message>
+        <source>List this store&apos;s audit trail, newest first.</source>
+        <translation>Das Prüfprotokoll dieser Filiale auflisten, Neuestes zuerst.</translation>
+    </message>
+    <message>
+        <source>One of %1.</source>
+        <translation>Zur Wahl: %1.</translation>
+    </message>
+    <message>
+        <source>Who did it or approved it.</source>
+        <translation>Wer es getan oder freigegeben hat.</translation>
+    </message>
+    <message>
+        <source>From that business day, such as 2026-03-14.</source>
+        <translation>Ab diesem Geschäftstag, etwa 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Also what has been reviewed.</source>
+        <translation>Auch bereits Geprüftes.</translation>
+    </message>
+    <message>
+        <source>Mark items of the audit trail as reviewed.</source>
+        <translation>Einträge des Prüfprotokolls als geprüft markieren.</translation>
+    </message>
+    <message>
+        <source>Expected an object with the fields %1.</source>
+        <translation>Erwartet wird ein Objekt mit den Feldern %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field here. Use %2.</source>
+        <translation>„%1“ ist hier kein Feld. Verwenden Sie %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a string, in quotes.</source>
+        <translation>„%1“ muss eine Zeichenkette in Anführungszeichen sein.</translation>
+    </message>
+    <message>
+        <source>A line names either a &quot;sku&quot; or a &quot;barcode&quot;, or is a &quot;misc&quot; item.</source>
+        <translation>Eine Position nennt entweder „sku“ oder „barcode“ oder ist ein „misc“-Artikel.</translation>
+    </message>
+    <message>
+        <source>No product has the SKU &quot;%1&quot;.</source>
+        <translation>Kein Artikel hat die Artikelnummer „%1“.</translation>
+    </message>
+    <message>
+        <source>A &quot;misc&quot; item needs a &quot;price&quot;, and has no &quot;sku&quot; or &quot;barcode&quot;.</source>
+        <translation>Ein „misc“-Artikel braucht „price“ und hat weder „sku“ noch „barcode“.</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>Die Notiz</translation>
+    </message>
+    <message>
+        <source>That label is for one piece, and says how much it is. Leave out &quot;qty&quot;.</source>
+        <translation>Dieses Etikett gilt für ein Stück und nennt dessen Menge oder Preis. Lassen Sie „qty“ weg.</translation>
+    </message>
+    <message>
+        <source>A basket is one JSON object on one line (%1).</source>
+        <translation>Ein Warenkorb ist ein JSON-Objekt in einer Zeile (%1).</translation>
+    </message>
+    <message>
+        <source>this is an array</source>
+        <translation>dies ist ein Array</translation>
+    </message>
+    <message>
+        <source>A basket needs an array of &quot;lines&quot;, and may have one of &quot;payments&quot;.</source>
+        <translation>Ein Warenkorb braucht ein Array „lines“ und kann ein Array „payments“ haben.</translation>
+    </message>
+    <message>
+        <source>No customer has the id &quot;%1&quot;.</source>
+        <translation>Kein Kunde hat die ID „%1“.</translation>
+    </message>
+    <message>
+        <source>Item %1: %2</source>
+        <translation>Position %1: %2</translation>
+    </message>
+    <message>
+        <source>ask</source>
+        <translation>Eingabe</translation>
+    </message>
+    <message>
+        <source>Give one of --search, --category and --all.</source>
+        <translation>Geben Sie genau eine der Optionen --search, --category und --all an.</translation>
+    </message>
+    <message>
+        <source>There is no category &quot;%1&quot;.</source>
+        <translation>Es gibt keine Kategorie „%1“.</translation>
+    </message>
+    <message>
+        <source>List the products on sale, with price and stock.</source>
+        <translation>Die Artikel im Verkauf auflisten, mit Preis und Bestand.</translation>
+    </message>
+    <message>
+        <source>Only those with words that start so, or with this barcode.</source>
+        <translation>Nur solche mit Wörtern, die so beginnen, oder mit diesem Barcode.</translation>
+    </message>
+    <message>
+        <source>Only those that are low on stock.</source>
+        <translation>Nur solche mit knappem Bestand.</translation>
+    </message>
+    <message>
+        <source>Add a product.
+The fields are those of &quot;product set&quot;. Without a SKU it is given one.</source>
+        <translation>Einen Artikel anlegen.
+Die Felder sind die von „product set“. Fehlt die Artikelnummer, wird eine vergeben.</translation>
+    </message>
+    <message>
+        <source>Change a product.
+The fields are %1, and the shop&apos;s own. An empty price is asked for at the till, a barcode is added to those that it has, and a photo is a file&apos;s path.</source>
+        <translation>Einen Artikel ändern.
+Die Felder sind %1 sowie die eigenen des Geschäfts. Ein leerer Preis wird an der Kasse abgefragt, ein Barcode kommt zu den vorhandenen hinzu, und ein Foto ist ein Dateipfad.</translation>
+    </message>
+    <message>
+        <source>Change many prices at once.</source>
+        <translation>Viele Preise auf einmal ändern.</translation>
+    </message>
+    <message>
+        <source>Such as +10%, -0.50 or =2.00.</source>
+        <translation>Etwa +10%, -0.50 oder =2.00.</translation>
+    </message>
+    <message>
+        <source>To a step such as 0.05, or to an ending such as x.99.</source>
+        <translation>Auf einen Schritt wie 0.05 oder eine Endung wie x.99.</translation>
+    </message>
+    <message>
+        <source>Of the products that this search finds.</source>
+        <translation>Für die Artikel, die diese Suche findet.</translation>
+    </message>
+    <message>
+        <source>Of the products in this category.</source>
+        <translation>Für die Artikel dieser Kategorie.</translation>
+    </message>
+    <message>
+        <source>Of every product.</source>
+        <translation>Für alle Artikel.</translation>
+    </message>
+    <message>
+        <source>Take a product and its barcodes off sale. Its sales stay.</source>
+        <translation>Einen Artikel samt Barcodes aus dem Verkauf nehmen. Seine Verkäufe bleiben.</translation>
+    </message>
+    <message>
+        <source>No customer has the id %1.</source>
+        <translation>Kein Kunde hat die ID %1.</translation>
+    </message>
+    <message>
+        <source>List the customers.</source>
+        <translation>Die Kunden auflisten.</translation>
+    </message>
+    <message>
+        <source>Only those with words that start so, or with these digits in their phone number.</source>
+        <translation>Nur solche mit Wörtern, die so beginnen, oder mit diesen Ziffern in der Telefonnummer.</translation>
+    </message>
+    <message>
+        <source>Add a customer.
+The fields are name, email, phone and note.</source>
+        <translation>Einen Kunden anlegen.
+Die Felder sind name, email, phone und note.</translation>
+    </message>
+    <message>
+        <source>Change a customer.</source>
+        <translation>Einen Kunden ändern.</translation>
+    </message>
+    <message>
+        <source>--column takes a heading or a column&apos;s number, then =, then one of %1.</source>
+        <translation>--column erwartet eine Überschrift oder Spaltennummer, dann =, dann eines von %1.</translation>
+    </message>
+    <message>
+        <source>import a file</source>
+        <translation>eine Datei importieren</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 rows</source>
+        <translation>%L1 von %L2 Zeilen</translation>
+    </message>
+    <message>
+        <source>Dry run, nothing saved: %1</source>
+        <translation>Probelauf, nichts gespeichert: %1</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2.</source>
+        <translation>In %1 geschriebene Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a date such as 2026-03-14.</source>
+        <translation>--%1 erwartet ein Datum wie 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>Report what would happen, and save nothing.</source>
+        <translation>Zeigen, was geschehen würde, und nichts speichern.</translation>
+    </message>
+    <message>
+        <source>Say what a column holds, as in &quot;Amount=price&quot;. It may be repeated.</source>
+        <translation>Angeben, was eine Spalte enthält, etwa „Betrag=price“. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Whose price and stock to take, from a file that has several locations.</source>
+        <translation>Der Standort, dessen Preis und Bestand gelten, wenn die Datei mehrere hat.</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet to read.</source>
+        <translation>Das zu lesende Blatt der Arbeitsmappe.</translation>
+    </message>
+    <message>
+        <source>The code page of a file that is not Unicode, such as windows-1250.</source>
+        <translation>Die Codepage einer Datei, die nicht in Unicode ist, etwa windows-1250.</translation>
+    </message>
+    <message>
+        <source>Import products from a CSV or XLSX file.
+It may be another till&apos;s export, or a spreadsheet of your own.</source>
+        <translation>Artikel aus einer CSV- oder XLSX-Datei importieren.
+Das kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translation>
+    </message>
+    <message>
+        <source>Import customers from a CSV or XLSX file.</source>
+        <translation>Kunden aus einer CSV- oder XLSX-Datei importieren.</translation>
+    </message>
+    <message>
+        <source>Write a list as CSV, or as a workbook if FILE ends in .xlsx.
+The lists are %1.</source>
+        <translation>Eine Liste als CSV schreiben, oder als Arbeitsmappe, wenn FILE auf .xlsx endet.
+Die Listen sind %1.</translation>
+    </message>
+    <message>
+        <source>Report on sales, or on the stock&apos;s value.
+BY is one of %1.</source>
+        <translation>Einen Bericht über Verkäufe oder den Bestandswert erstellen.
+BY ist eines von %1.</translation>
+    </message>
+    <message>
+        <source>The first business day (default: all history).</source>
+        <translation>Der erste Geschäftstag (Standard: von Anfang an).</translation>
+    </message>
+    <message>
+        <source>The last business day (default: today).</source>
+        <translation>Der letzte Geschäftstag (Standard: heute).</translation>
+    </message>
+    <message>
+        <source>Ask the server, for all stores.</source>
+        <translation>Den Server abfragen, für alle Filialen.</translation>
+    </message>
+    <message>
+        <source>Ask the server, for this store.</source>
+        <translation>Den Server abfragen, für diese Filiale.</translation>
+    </message>
+    <message>
+        <source>Write it to this CSV or XLSX file.</source>
+        <translation>In diese CSV- oder XLSX-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Save a photo or a delivery note, fetching it if need be.</source>
+        <translation>Ein Foto oder einen Lieferschein speichern und dazu bei Bedarf herunterladen.</translation>
+    </message>
+    <message>
+        <source>Keep it safe. It cannot be shown again.</source>
+        <translation>Bewahren Sie ihn sicher auf. Er kann nicht noch einmal angezeigt werden.</translation>
+    </message>
+    <message>
+        <source>List the API keys.</source>
+        <translation>Die API-Schlüssel auflisten.</translation>
+    </message>
+    <message>
+        <source>Make an API key for another system.</source>
+        <translation>Einen API-Schlüssel für ein anderes System erstellen.</translation>
+    </message>
+    <message>
+        <source>Let it change data as well as read it.</source>
+        <translation>Er darf Daten nicht nur lesen, sondern auch ändern.</translation>
+    </message>
+    <message>
+        <source>End an API key for good.</source>
+        <translation>Einen API-Schlüssel endgültig deaktivieren.</translation>
+    </message>
+    <message>
+        <source>The Evertill till, for scripts. The password comes from EVERTILL_PASSWORD or a prompt.
+Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server unreachable.</source>
+        <translation>Die Evertill-Kasse für Skripte. Das Passwort kommt aus EVERTILL_PASSWORD oder wird abgefragt.
+Exit-Status: 0 erledigt, 1 abgelehnt oder fehlgeschlagen, 2 falscher Aufruf, 3 Server nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s data folder (default: ~/.local/share/evertill).</source>
+        <translation>Der Datenordner der Kasse (Standard: ~/.local/share/evertill).</translation>
+    </message>
+    <message>
+        <source>A file of 64 hex digits that replaces the system keychain.</source>
+        <translation>Eine Datei mit 64 Hexadezimalziffern, die den Schlüsselbund des Systems ersetzt.</translation>
+    </message>
+    <message>
+        <source>Who signs in.</source>
+        <translation>Wer sich anmeldet.</translation>
+    </message>
+    <message>
+        <source>Sign in with a PIN, from EVERTILL_PIN or a prompt. --user may then be a name.</source>
+        <translation>Mit einer PIN anmelden, aus EVERTILL_PIN oder per Abfrage. --user darf dann ein Name sein.</translation>
+    </message>
+    <message>
+        <source>The manager who approves a cashier&apos;s refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt.</source>
+        <translation>Der Manager, der Erstattungen, Rabatte und Preise eines Kassierers freigibt, mit einer PIN aus EVERTILL_APPROVER_PIN oder per Abfrage.</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Wiederherstellungscode</translation>
+    </message>
+    <message>
+        <source>There is no till in %1. Make one with &quot;init&quot; or &quot;join&quot;.</source>
+        <translation>In %1 gibt es keine Kasse. Legen Sie mit „init“ oder „join“ eine an.</translation>
+    </message>
+    <message>
+        <source>Add --passphrase or --key-file FILE.</source>
+        <translation>Ergänzen Sie --passphrase oder --key-file FILE.</translation>
+    </message>
+    <message>
+        <source>Write down this till&apos;s recovery code, and keep it away from the till. It opens the data if the key is ever lost.
+  %1</source>
+        <translation>Schreiben Sie den Wiederherstellungscode dieser Kasse auf und bewahren Sie ihn nicht bei der Kasse auf. Er öffnet die Daten, falls der Schlüssel verloren geht.
+  %1</translation>
+    </message>
+    <message>
+        <source>PIN of %1</source>
+        <translation>PIN von %1</translation>
+    </message>
+    <message>
+        <source>This till knows nobody called %1. If they are new, sync first.</source>
+        <translation>Diese Kasse kennt niemanden namens %1. Ist die Person neu, synchronisieren Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Several people are called %1. Give an email or an id.</source>
+        <translation>Mehrere Personen heißen %1. Geben Sie eine E-Mail-Adresse oder eine ID an.</translation>
+    </message>
+    <message>
+        <source>Give --key-file or --passphrase, not both.</source>
+        <translation>Geben Sie --key-file oder --passphrase an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>New passphrase</source>
+        <translation>Neue Passphrase</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Passphrase</translation>
+    </message>
+    <message>
+        <source>Password for %1</source>
+        <translation>Passwort für %1</translation>
+    </message>
+    <message>
+        <source>This shop has no store &quot;%1&quot;.</source>
+        <translation>Dieses Geschäft hat keine Filiale „%1“.</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Neues Passwort</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Neue PIN</translation>
+    </message>
+    <message>
+        <source>list the staff</source>
+        <translation>das Personal auflisten</translation>
+    </message>
+    <message>
+        <source>change the staff</source>
+        <translation>das Personal verwalten</translation>
+    </message>
+    <message>
+        <source>%1 can now sign in with the new password.</source>
+        <translation>%1 kann sich jetzt mit dem neuen Passwort anmelden.</translation>
+    </message>
+    <message>
+        <source>cashier, manager or owner.</source>
+        <translation>cashier, manager oder owner.</translation>
+    </message>
+    <message>
+        <source>To sign in with. A cashier with a PIN needs none.</source>
+        <translation>Zum Anmelden. Für Kassierer mit PIN nicht nötig.</translation>
+    </message>
+    <message>
+        <source>Set a PIN for this store, from EVERTILL_NEW_PIN or a prompt.</source>
+        <translation>Eine PIN für diese Filiale festlegen, aus EVERTILL_NEW_PIN oder per Abfrage.</translation>
+    </message>
+    <message>
+        <source>Their new name.</source>
+        <translation>Der neue Name.</translation>
+    </message>
+    <message>
+        <source>Set a password, from EVERTILL_NEW_PASSWORD or a prompt.</source>
+        <translation>Ein Passwort festlegen, aus EVERTILL_NEW_PASSWORD oder per Abfrage.</translation>
+    </message>
+    <message>
+        <source>Remove their PIN in this store.</source>
+        <translation>Die PIN in dieser Filiale entfernen.</translation>
+    </message>
+    <message>
+        <source>List the staff.</source>
+        <translation>Das Personal auflisten.</translation>
+    </message>
+    <message>
+        <source>Add someone, as a cashier unless --role says otherwise.
+With --email, their password comes from EVERTILL_NEW_PASSWORD or a prompt.</source>
+        <translation>Eine Person anlegen, als Kassierer, sofern --role nichts anderes sagt.
+Mit --email kommt das Passwort aus EVERTILL_NEW_PASSWORD oder wird abgefragt.</translation>
+    </message>
+    <message>
+        <source>Change someone, named by email, name or id.</source>
+        <translation>Eine Person ändern, angegeben per E-Mail-Adresse, Name oder ID.</translation>
+    </message>
+    <message>
+        <source>End someone&apos;s access. Their sales stay.</source>
+        <translation>Den Zugang einer Person deaktivieren. Ihre Verkäufe bleiben.</translation>
+    </message>
+    <message>
+        <source>Give someone their access back.</source>
+        <translation>Den Zugang einer Person reaktivieren.</translation>
+    </message>
+    <message>
+        <source>Unlock a PIN on this till.</source>
+        <translation>Eine PIN an dieser Kasse entsperren.</translation>
+    </message>
+    <message>
+        <source>Give --user, the owner of a shop with no server, a new password.
+It reads EVERTILL_RECOVERY_CODE and EVERTILL_NEW_PASSWORD, or asks.</source>
+        <translation>Für --user, den Inhaber eines Geschäfts ohne Server, ein neues Passwort festlegen.
+Liest EVERTILL_RECOVERY_CODE und EVERTILL_NEW_PASSWORD oder fragt nach.</translation>
+    </message>
+    <message>
+        <source>    before: %1</source>
+        <translation>    vorher: %1</translation>
+    </message>
+    <message>
+        <source>    server: %1  (%2)</source>
+        <translation>    server: %1  (%2)</translation>
+    </message>
+    <message>
+        <source>    till:   %1  (%2)</source>
+        <translation>    till:   %1  (%2)</translation>
+    </message>
+    <message>
+        <source>see conflicts</source>
+        <translation>Konflikte einsehen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a side. Use server or till.</source>
+        <translation>„%1“ ist keine Seite. Verwenden Sie server oder till.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a field, &quot;=&quot; and its side or value.</source>
+        <translation>--%1 erwartet ein Feld, „=“ und dessen Seite oder Wert.</translation>
+    </message>
+    <message>
+        <source>see notices</source>
+        <translation>Hinweise einsehen</translation>
+    </message>
+    <message>
+        <source>List the changes from two tills that wait for a decision.</source>
+        <translation>Die Änderungen von zwei Kassen auflisten, die auf eine Entscheidung warten.</translation>
+    </message>
+    <message>
+        <source>List past decisions instead.</source>
+        <translation>Stattdessen frühere Entscheidungen auflisten.</translation>
+    </message>
+    <message>
+        <source>Settle conflicts.
+Two products with one SKU become one, with the values of the side that is kept. Of two with one barcode, that side keeps it.</source>
+        <translation>Konflikte klären.
+Zwei Artikel mit derselben Artikelnummer werden zusammengeführt, mit den Werten der gewählten Seite. Bei zweien mit demselben Barcode behält ihn diese Seite.</translation>
+    </message>
+    <message>
+        <source>&quot;server&quot;, whose value is in use, or &quot;till&quot;, whose value is not.</source>
+        <translation>„server“, dessen Wert gilt, oder „till“, dessen Wert nicht gilt.</translation>
+    </message>
+    <message>
+        <source>The other side for one field. It may be repeated.</source>
+        <translation>Für ein Feld die andere Seite. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>A new value for one field. It may be repeated.</source>
+        <translation>Ein neuer Wert für ein Feld. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Two products with one barcode become one.</source>
+        <translation>Zwei Artikel mit demselben Barcode werden zusammengeführt.</translation>
+    </message>
+    <message>
+        <source>Two products with one SKU are different, and the second gets this.</source>
+        <translation>Zwei Artikel mit derselben Artikelnummer sind verschieden, und der zweite erhält diese.</translation>
+    </message>
+    <message>
+        <source>List parked entries, double refunds, negative stock and wrong clocks.
+With --json, a parked entry comes whole.</source>
+        <translation>Zurückgestellte Einträge, doppelte Erstattungen, negative Bestände und falsch gehende Uhren auflisten.
+Mit --json wird ein zurückgestellter Eintrag vollständig ausgegeben.</translation>
+    </message>
+    <message>
+        <source>Have parked entries sent again.</source>
+        <translation>Zurückgestellte Einträge erneut senden lassen.</translation>
+    </message>
+    <message>
+        <source>Dismiss notices. A parked entry is undone, unless it holds money.</source>
+        <translation>Hinweise verwerfen. Ein zurückgestellter Eintrag wird rückgängig gemacht, sofern er kein Geld betrifft.</translation>
+    </message>
+    <message>
+        <source>The baskets cannot be read (%1).</source>
+        <translation>Die Warenkörbe können nicht gelesen werden (%1).</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read (%2).</source>
+        <translation>%1 kann nicht gelesen werden (%2).</translation>
+    </message>
+    <message>
+        <source>The baskets are in UTF-16. Save them as UTF-8.</source>
+        <translation>Die Warenkörbe sind in UTF-16. Speichern Sie sie als UTF-8.</translation>
+    </message>
+    <message>
+        <source>error: line %1 was not sold. %2</source>
+        <translation>Fehler: Zeile %1 wurde nicht verkauft. %2</translation>
+    </message>
+    <message>
+        <source>--line takes a line&apos;s number and a quantity, such as 2=1.</source>
+        <translation>--line erwartet eine Positionsnummer und eine Menge, etwa 2=1.</translation>
+    </message>
+    <message>
+        <source>This till holds no receipt %1. If another till made it, sync first.</source>
+        <translation>Diese Kasse hat keinen Bon %1. Stammt er von einer anderen Kasse, synchronisieren Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Several sales have that number. Name one by its id: %1.</source>
+        <translation>Mehrere Verkäufe haben diese Nummer. Geben Sie einen mit seiner ID an: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no line %2.</source>
+        <translation>%1 hat keine Position %2.</translation>
+    </message>
+    <message>
+        <source>Ring one basket for each line of FILE or standard input.
+Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
+   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
+        <translation>Für jede Zeile aus FILE oder der Standardeingabe einen Warenkorb buchen.
+Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb sieht so aus und braucht nur &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
+   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
+    </message>
+    <message>
+        <source>Refund some lines of a sale, or all that is left, to the original tender.</source>
+        <translation>Einzelne Positionen eines Verkaufs oder den ganzen Rest über die ursprüngliche Zahlart erstatten.</translation>
+    </message>
+    <message>
+        <source>That quantity of that line, from 1. It may be repeated.</source>
+        <translation>Diese Menge dieser Position, gezählt ab 1. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Do not put the goods back in stock.</source>
+        <translation>Die Ware nicht in den Bestand zurückbuchen.</translation>
+    </message>
+    <message>
+        <source>Print a copy of a receipt.</source>
+        <translation>Eine Bonkopie ausgeben.</translation>
+    </message>
+    <message>
+        <source>List the sales and refunds that this till holds, oldest first.</source>
+        <translation>Die Verkäufe und Erstattungen auf dieser Kasse auflisten, älteste zuerst.</translation>
+    </message>
+    <message>
+        <source>No scale labels are read.</source>
+        <translation>Es werden keine Waagenetiketten gelesen.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
+Es gibt address, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Show or set how scales lay out their labels.
+LAYOUT is one of %1, patterns such as 20IIIIIPPP.PP, or empty for none.</source>
+        <translation>Den Aufbau der Waagenetiketten anzeigen oder festlegen.
+LAYOUT ist eines von %1, besteht aus Mustern wie 20IIIIIPPP.PP oder ist leer für keine.</translation>
+    </message>
+    <message>
+        <source>New password for %1</source>
+        <translation>Neues Passwort für %1</translation>
+    </message>
+    <message>
+        <source>This is till %1 of %2.</source>
+        <translation>Dies ist Kasse %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Joined as till %1 of %2.</source>
+        <translation>Verbunden als Kasse %1 von %2.</translation>
+    </message>
+    <message>
+        <source>Made a demo shop. Sign in as %1 with the password %2.</source>
+        <translation>Demo-Geschäft angelegt. Melden Sie sich als %1 mit dem Passwort %2 an.</translation>
+    </message>
+    <message>
+        <source>The till opens again.</source>
+        <translation>Die Kasse lässt sich wieder öffnen.</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Gespeichert unter %1.</translation>
+    </message>
+    <message>
+        <source>Restored till %1 of %2. If it has a server, sync before selling.</source>
+        <translation>Kasse %1 von %2 wurde wiederhergestellt. Hat sie einen Server, synchronisieren Sie vor dem Verkaufen.</translation>
+    </message>
+    <message>
+        <source>Keep the key under a passphrase, from EVERTILL_PASSPHRASE or a prompt.</source>
+        <translation>Den Schlüssel mit einer Passphrase schützen, aus EVERTILL_PASSPHRASE oder per Abfrage.</translation>
+    </message>
+    <message>
+        <source>Make a shop that works alone, with --user as its owner.</source>
+        <translation>Ein Geschäft ohne Server anlegen, mit --user als Inhaber.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name.</source>
+        <translation>Der Name des Geschäfts.</translation>
+    </message>
+    <message>
+        <source>A short code that starts each receipt number, such as MAIN.</source>
+        <translation>Ein Kürzel, mit dem jede Bonnummer beginnt, etwa MAIN.</translation>
+    </message>
+    <message>
+        <source>Its ISO code, such as GBP.</source>
+        <translation>Der ISO-Code der Währung, etwa EUR.</translation>
+    </message>
+    <message>
+        <source>Such as Europe/London.</source>
+        <translation>Etwa Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>For numbers and dates, such as en_GB (default: by the time zone).</source>
+        <translation>Für Zahlen und Datumsangaben, etwa de_DE (Standard: nach Zeitzone).</translation>
+    </message>
+    <message>
+        <source>Tax is inside prices, not added to them.</source>
+        <translation>Die Steuer ist in den Preisen enthalten und wird nicht aufgeschlagen.</translation>
+    </message>
+    <message>
+        <source>How tax rounds: half-up (the default) or half-even.</source>
+        <translation>Wie die Steuer gerundet wird: half-up (Standard) oder half-even.</translation>
+    </message>
+    <message>
+        <source>The smallest coin, such as 0.05.</source>
+        <translation>Die kleinste Münze, etwa 0.05.</translation>
+    </message>
+    <message>
+        <source>The owner&apos;s name, for receipts.</source>
+        <translation>Der Name des Inhabers, für Bons.</translation>
+    </message>
+    <message>
+        <source>Enrol with a server, sync, and sign --user in.
+An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data.</source>
+        <translation>Bei einem Server registrieren, synchronisieren und --user anmelden.
+Ein leerer Ordner wird zu einer neuen Kasse; ein Geschäft aus „init“ wird zur ersten Kasse eines leeren Mandanten. Eine Kasse, die ein wiederhergestellter Server vergessen hat oder deren Server umgezogen ist, verbindet sich erneut mit all ihren Daten.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address.</source>
+        <translation>Die Adresse des Servers.</translation>
+    </message>
+    <message>
+        <source>A one-time code from evertill-server.</source>
+        <translation>Ein Einmalcode von evertill-server.</translation>
+    </message>
+    <message>
+        <source>Make a demo shop with a few days of sales.</source>
+        <translation>Ein Demo-Geschäft mit Verkäufen einiger Tage anlegen.</translation>
+    </message>
+    <message>
+        <source>Make an encrypted backup now. The window and &quot;end-of-day&quot; make one each day.</source>
+        <translation>Jetzt eine verschlüsselte Sicherung erstellen. Das Fenster und „end-of-day“ erstellen täglich eine.</translation>
+    </message>
+    <message>
+        <source>From now on, put them in this folder (owners only). Empty for the data folder.</source>
+        <translation>Sicherungen künftig in diesem Ordner ablegen (nur Inhaber). Leer für den Datenordner.</translation>
+    </message>
+    <message>
+        <source>Make an empty folder the till that made that backup.
+Its recovery code comes from EVERTILL_RECOVERY_CODE or a prompt.</source>
+        <translation>Einen leeren Ordner zu der Kasse machen, von der die Sicherung stammt.
+Ihr Wiederherstellungscode kommt aus EVERTILL_RECOVERY_CODE oder wird abgefragt.</translation>
+    </message>
+    <message>
+        <source>Open a till whose key is lost, and keep the key anew.
+The code comes from EVERTILL_RECOVERY_CODE or a prompt. The key goes to the keychain, --key-file or --passphrase.</source>
+        <translation>Eine Kasse öffnen, deren Schlüssel verloren ist, und den Schlüssel neu ablegen.
+Der Code kommt aus EVERTILL_RECOVERY_CODE oder wird abgefragt. Der Schlüssel wird im Schlüsselbund, mit --key-file oder mit --passphrase abgelegt.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a barcode. If it is an amount, write it as %1.0.</source>
+        <translation>%1 sieht aus wie ein Barcode. Ist es ein Betrag, schreiben Sie %1.0.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>No shift is open on this till. &quot;shifts&quot; lists the closed ones.</source>
+        <translation>An dieser Kasse ist keine Schicht offen. „shifts“ listet die geschlossenen auf.</translation>
+    </message>
+    <message>
+        <source>%1 paid in.</source>
+        <translation>%1 eingelegt.</translation>
+    </message>
+    <message>
+        <source>%1 paid out.</source>
+        <translation>%1 entnommen.</translation>
+    </message>
+    <message>
+        <source>Recorded.</source>
+        <translation>Erfasst.</translation>
+    </message>
+    <message>
+        <source>What it is for.</source>
+        <translation>Der Verwendungszweck.</translation>
+    </message>
+    <message>
+        <source>Open a shift on this till.</source>
+        <translation>Eine Schicht an dieser Kasse öffnen.</translation>
+    </message>
+    <message>
+        <source>The cash in the drawer (default: 0).</source>
+        <translation>Das Bargeld in der Lade (Standard: 0).</translation>
+    </message>
+    <message>
+        <source>Record cash put into the drawer.</source>
+        <translation>Eine Bareinlage in die Lade erfassen.</translation>
+    </message>
+    <message>
+        <source>Record cash taken out of the drawer.</source>
+        <translation>Eine Barentnahme aus der Lade erfassen.</translation>
+    </message>
+    <message>
+        <source>Record that the drawer was opened with no sale.</source>
+        <translation>Erfassen, dass die Lade ohne Verkauf geöffnet wurde.</translation>
+    </message>
+    <message>
+        <source>Close the open shift, and print its Z report.</source>
+        <translation>Die offene Schicht schließen und ihren Z-Bericht ausgeben.</translation>
+    </message>
+    <message>
+        <source>The cash in the drawer, float included.</source>
+        <translation>Das Bargeld in der Lade, samt Anfangsbestand.</translation>
+    </message>
+    <message>
+        <source>Print the X report of the open shift, or the report of the shift with that id.</source>
+        <translation>Den X-Bericht der offenen Schicht oder den Bericht der Schicht mit dieser ID ausgeben.</translation>
+    </message>
+    <message>
+        <source>List the shifts of the store&apos;s tills, newest first.</source>
+        <translation>Die Schichten der Kassen dieser Filiale auflisten, neueste zuerst.</translation>
+    </message>
+    <message>
+        <source>Print the store&apos;s report for today, or for a day such as 2026-03-14.</source>
+        <translation>Den Bericht der Filiale für heute oder für einen Tag wie 2026-03-14 ausgeben.</translation>
+    </message>
+    <message>
+        <source>Give each product as SKU=QUANTITY.</source>
+        <translation>Geben Sie jeden Artikel als SKU=QUANTITY an.</translation>
+    </message>
+    <message>
+        <source>Give %1 once, with a quantity that is not negative.</source>
+        <translation>Geben Sie %1 nur einmal an, mit einer nicht negativen Menge.</translation>
+    </message>
+    <message>
+        <source>change stock</source>
+        <translation>den Bestand ändern</translation>
+    </message>
+    <message>
+        <source>%1: %2 in stock</source>
+        <translation>%1: %2 auf Lager</translation>
+    </message>
+    <message>
+        <source>see stock records</source>
+        <translation>Bestandsbuchungen einsehen</translation>
+    </message>
+    <message>
+        <source>A remark to keep with it.</source>
+        <translation>Eine Bemerkung dazu.</translation>
+    </message>
+    <message>
+        <source>Record a delivery.</source>
+        <translation>Eine Lieferung erfassen.</translation>
+    </message>
+    <message>
+        <source>Who sent it.</source>
+        <translation>Wer sie geschickt hat.</translation>
+    </message>
+    <message>
+        <source>Its delivery note.</source>
+        <translation>Ihr Lieferschein.</translation>
+    </message>
+    <message>
+        <source>Record what is in this store now.</source>
+        <translation>Erfassen, was jetzt in dieser Filiale vorhanden ist.</translation>
+    </message>
+    <message>
+        <source>Write stock off, or add what was found.</source>
+        <translation>Bestand abschreiben oder Gefundenes zubuchen.</translation>
+    </message>
+    <message>
+        <source>Send stock to another store.</source>
+        <translation>Ware in eine andere Filiale umlagern.</translation>
+    </message>
+    <message>
+        <source>That store.</source>
+        <translation>Die Zielfiliale.</translation>
+    </message>
+    <message>
+        <source>Take in a transfer.
+Name only the products that came in another quantity.</source>
+        <translation>Eine Umlagerung annehmen.
+Nennen Sie nur die Artikel, die in anderer Menge ankamen.</translation>
+    </message>
+    <message>
+        <source>List this store&apos;s deliveries and transfers.</source>
+        <translation>Die Lieferungen und Umlagerungen dieser Filiale auflisten.</translation>
+    </message>
+    <message>
+        <source>List a product&apos;s movements in this store.</source>
+        <translation>Die Bewegungen eines Artikels in dieser Filiale auflisten.</translation>
+    </message>
+    <message>
+        <source>The bundle will have the logs, but no counts.</source>
+        <translation>Das Paket enthält die Protokolle, aber keine Zähler.</translation>
+    </message>
+    <message>
+        <source>Save a zip file of versions, counts and logs, with no secrets or customers&apos; details.</source>
+        <translation>Eine ZIP-Datei mit Versionen, Zählern und Protokollen speichern, ohne Geheimnisse oder Kundendaten.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie sie: Sie bestimmt das Datum der Verkäufe.</translation>
+    </message>
+    <message>
+        <source>change what this till keeps</source>
+        <translation>die Aufbewahrung auf dieser Kasse ändern</translation>
+    </message>
+    <message>
+        <source>%1; %L2 waiting.</source>
+        <translation>%1; %L2 ausstehend.</translation>
+    </message>
+    <message>
+        <source>Changes that the server has parked instead of applying: %1. See &quot;notices&quot;.</source>
+        <translation>Änderungen, die der Server zurückgestellt statt übernommen hat: %1. Siehe „notices“.</translation>
+    </message>
+    <message>
+        <source>State:      %1
+Server:     %2
+Last sync:  %3
+Waiting:    %4
+Parked:     %5
+Conflicts:  %6</source>
+        <translation>Status:          %1
+Server:          %2
+Synchronisiert:  %3
+Ausstehend:      %4
+Zurückgestellt:  %5
+Konflikte:       %6</translation>
+    </message>
+    <message>
+        <source>none; this till works alone</source>
+        <translation>keiner; diese Kasse arbeitet allein</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nie</translation>
+    </message>
+    <message>
+        <source>Push and pull until level with the server, without retrying.</source>
+        <translation>Senden und empfangen, bis der Stand des Servers erreicht ist, ohne erneute Versuche.</translation>
+    </message>
+    <message>
+        <source>Pull only these, this time. The next sync fetches what was skipped.</source>
+        <translation>Diesmal nur diese empfangen. Die nächste Synchronisierung holt den Rest.</translation>
+    </message>
+    <message>
+        <source>From now on, hold the store&apos;s sales of this many days (at first: 90).</source>
+        <translation>Künftig die Verkäufe der Filiale für so viele Tage vorhalten (anfangs: 90).</translation>
+    </message>
+    <message>
+        <source>Compare this till&apos;s data with the server&apos;s, table by table. It does not sync.</source>
+        <translation>Die Daten dieser Kasse Tabelle für Tabelle mit dem Server vergleichen, ohne zu synchronisieren.</translation>
+    </message>
+    <message>
+        <source>Mend what differs from the server&apos;s copy. Unsent work is left alone.</source>
+        <translation>Abweichungen anhand der Serverkopie reparieren. Ungesendetes bleibt unberührt.</translation>
+    </message>
+    <message>
+        <source>Sync, and prove that the server has exactly this till&apos;s sales.</source>
+        <translation>Synchronisieren und nachweisen, dass der Server genau die Verkäufe dieser Kasse hat.</translation>
+    </message>
+    <message>
+        <source>Only if the day has ended or a shift has closed since the last time, and the window is not open.</source>
+        <translation>Nur wenn seit dem letzten Mal der Tag geendet hat oder eine Schicht geschlossen wurde und das Fenster nicht offen ist.</translation>
+    </message>
+    <message>
+        <source>Show how syncing stands, without using the network.</source>
+        <translation>Den Stand der Synchronisierung anzeigen, ohne das Netzwerk zu nutzen.</translation>
+    </message>
+    <message>
+        <source>This shop has no till %1. &quot;tills&quot; lists them.</source>
+        <translation>Dieses Geschäft hat keine Kasse %1. „tills“ listet alle auf.</translation>
+    </message>
+    <message>
+        <source>Code for one till, until %1: %2</source>
+        <translation>Code für eine Kasse, gültig bis %1: %2</translation>
+    </message>
+    <message>
+        <source>List the tills of all stores.</source>
+        <translation>Die Kassen aller Filialen auflisten.</translation>
+    </message>
+    <message>
+        <source>Make a one-time code for another till.</source>
+        <translation>Einen Einmalcode für eine weitere Kasse erstellen.</translation>
+    </message>
+    <message>
+        <source>Its store (default: this one). A new code makes a new store.</source>
+        <translation>Ihre Filiale (Standard: diese). Ein neues Kürzel legt eine neue Filiale an.</translation>
+    </message>
+    <message>
+        <source>Name a till, such as MAIN02.</source>
+        <translation>Einer Kasse, etwa MAIN02, einen Namen geben.</translation>
+    </message>
+    <message>
+        <source>Shut a till out.</source>
+        <translation>Eine Kasse deaktivieren.</translation>
+    </message>
+    <message>
+        <source>Shut a till out, but for a day take the sales that it has not sent.</source>
+        <translation>Eine Kasse deaktivieren, aber einen Tag lang ihre ungesendeten Verkäufe annehmen.</translation>
+    </message>
+    <message>
+        <source>Let a revoked till back in.</source>
+        <translation>Eine deaktivierte Kasse reaktivieren.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object a line.</source>
+        <translation>Ein JSON-Objekt pro Zeile ausgeben.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Diese Hilfe anzeigen.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Die Version anzeigen.</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS] %2
+
+%3</source>
+        <translation>Aufruf: %1 [OPTIONEN] %2
+
+%3</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Optionen:</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Befehle:</translation>
+    </message>
+    <message>
+        <source>Options of every command:</source>
+        <translation>Optionen aller Befehle:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command.</source>
+        <translation>„%1“ ist kein Befehl.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be followed by one of %2.</source>
+        <translation>Auf „%1“ muss eines von %2 folgen.</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Geben Sie einen Befehl an.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>„%1“ ist ein Argument zu viel.</translation>
+    </message>
+    <message>
+        <source>--%1 is missing.</source>
+        <translation>--%1 fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not NAME=VALUE with one of the names %2.</source>
+        <translation>„%1“ hat nicht die Form NAME=VALUE mit einem der Namen %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 See &quot;%3 --help&quot;.</source>
+        <translation>%1: %2 Siehe „%3 --help“.</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written (%1).</source>
+        <translation>In die Standardausgabe kann nicht geschrieben werden (%1).</translation>
+    </message>
+    <message>
+        <source>There is no terminal to ask on. Set %1.</source>
+        <translation>Es gibt kein Terminal für die Abfrage. Setzen Sie %1.</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>The two did not match. Nothing was changed.</source>
+        <translation>Die beiden Eingaben stimmen nicht überein. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2).</source>
+        <translation>%1 kann nicht geschrieben werden (%2).</translation>
+    </message>
+    <message>
+        <source>It was stopped, and nothing was saved.</source>
+        <translation>Der Vorgang wurde gestoppt, und nichts wurde gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder in Settings.</source>
+        <translation>%1 kann nicht geschrieben werden (%2). Wählen Sie unter „Einstellungen“ einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>This computer has no default printer. Name one in Settings.</source>
+        <translation>Dieser Computer hat keinen Standarddrucker. Geben Sie unter „Einstellungen“ einen Drucker an.</translation>
+    </message>
+    <message>
+        <source>This computer has no printer called %1. Choose another in Settings.</source>
+        <translation>Dieser Computer hat keinen Drucker namens %1. Wählen Sie unter „Einstellungen“ einen anderen.</translation>
+    </message>
+    <message>
+        <source>The printer %1 did not take the job. Check its queue.</source>
+        <translation>Der Drucker %1 hat den Auftrag nicht angenommen. Prüfen Sie seine Warteschlange.</translation>
+    </message>
+    <message>
+        <source>This till has no printer. Choose one in Settings.</source>
+        <translation>Diese Kasse hat keinen Drucker. Wählen Sie unter „Einstellungen“ einen.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 does not answer (%2). Check its power, cable and paper.</source>
+        <translation>Der Drucker unter %1 antwortet nicht (%2). Prüfen Sie Strom, Kabel und Papier.</translation>
+    </message>
+    <message>
+        <source>%1 is not a printer. Correct the device&apos;s path in Settings.</source>
+        <translation>%1 ist kein Drucker. Korrigieren Sie den Gerätepfad unter „Einstellungen“.</translation>
+    </message>
+    <message>
+        <source>it takes no more data</source>
+        <translation>er nimmt keine Daten mehr an</translation>
+    </message>
+    <message>
+        <source>The receipt&apos;s number cannot be drawn as a barcode (%1).</source>
+        <translation>Die Bonnummer lässt sich nicht als Barcode darstellen (%1).</translation>
+    </message>
+    <message>
+        <source>Give --data or --database, not both.</source>
+        <translation>Geben Sie --data oder --database an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>--keep-days takes a whole number from 0 to 36500.</source>
+        <translation>--keep-days erwartet eine ganze Zahl von 0 bis 36500.</translation>
+    </message>
+    <message>
+        <source>--listen takes an address and a port, such as 127.0.0.1:8470.</source>
+        <translation>--listen erwartet eine Adresse und einen Port, etwa 127.0.0.1:8470.</translation>
+    </message>
+    <message>
+        <source>Serving at %1, and for this computer also at %2</source>
+        <translation>Erreichbar unter %1, für diesen Computer auch unter %2</translation>
+    </message>
+    <message>
+        <source>Tenant: %1
+Code for its first till: %2</source>
+        <translation>Mandant: %1
+Code für seine erste Kasse: %2</translation>
+    </message>
+    <message>
+        <source>%1 will be a new store, beside %2.</source>
+        <translation>%1 wird eine neue Filiale, neben %2.</translation>
+    </message>
+    <message>
+        <source>Code for a till of %1: %2</source>
+        <translation>Code für eine Kasse von %1: %2</translation>
+    </message>
+    <message>
+        <source>Log entries removed: %L1. Deleted records removed: %L2.</source>
+        <translation>Entfernte Protokolleinträge: %L1. Entfernte gelöschte Datensätze: %L2.</translation>
+    </message>
+    <message>
+        <source>Saved to %1. It is not encrypted: keep it safe.</source>
+        <translation>Gespeichert unter %1. Die Datei ist nicht verschlüsselt: Bewahren Sie sie sicher auf.</translation>
+    </message>
+    <message>
+        <source>The database has tenants. Add --replace to put the backup in their place. Nothing was changed.</source>
+        <translation>Die Datenbank enthält Mandanten. Ergänzen Sie --replace, um sie durch die Sicherung zu ersetzen. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Restored. Tills send what is missing as they sync. Owners should review their staff, tills and keys.</source>
+        <translation>Wiederhergestellt. Die Kassen senden Fehlendes beim Synchronisieren. Inhaber sollten Personal, Kassen und Schlüssel prüfen.</translation>
+    </message>
+    <message>
+        <source>Added. The tenant&apos;s tills get it when they next sync.</source>
+        <translation>Hinzugefügt. Die Kassen des Mandanten erhalten es bei der nächsten Synchronisierung.</translation>
+    </message>
+    <message>
+        <source>%1 must hold a JSON array of tables, in UTF-8.</source>
+        <translation>%1 muss ein JSON-Array von Tabellen in UTF-8 enthalten.</translation>
+    </message>
+    <message>
+        <source>Keep the log of changes, and deleted records, this long (default: %1).</source>
+        <translation>Das Änderungsprotokoll und gelöschte Datensätze so lange aufbewahren (Standard: %1).</translation>
+    </message>
+    <message>
+        <source>The server that Evertill&apos;s tills sync through.</source>
+        <translation>Der Server, über den Evertill-Kassen synchronisieren.</translation>
+    </message>
+    <message>
+        <source>Keep a private PostgreSQL in this folder (default: ~/.local/share/evertill-server).</source>
+        <translation>Ein eigenes PostgreSQL in diesem Ordner betreiben (Standard: ~/.local/share/evertill-server).</translation>
+    </message>
+    <message>
+        <source>Use this PostgreSQL instead, such as postgresql://user@host/evertill.</source>
+        <translation>Stattdessen dieses PostgreSQL verwenden, etwa postgresql://user@host/evertill.</translation>
+    </message>
+    <message>
+        <source>Migrate the database, then serve until SIGTERM.</source>
+        <translation>Die Datenbank migrieren, dann bis SIGTERM Anfragen bedienen.</translation>
+    </message>
+    <message>
+        <source>Where to listen (default: 127.0.0.1:8470). Port 0 takes a free one.</source>
+        <translation>Adresse und Port für Verbindungen (Standard: 127.0.0.1:8470). Port 0 wählt einen freien.</translation>
+    </message>
+    <message>
+        <source>Your certificate and its chain, in PEM, instead of the one that the server makes itself.</source>
+        <translation>Ihr Zertifikat samt Kette, als PEM, statt des vom Server selbst erstellten.</translation>
+    </message>
+    <message>
+        <source>Its private key, in PEM.</source>
+        <translation>Dessen privater Schlüssel, als PEM.</translation>
+    </message>
+    <message>
+        <source>Take plain HTTP from other computers too, and believe X-Forwarded-For.</source>
+        <translation>Unverschlüsseltes HTTP auch von anderen Computern annehmen und X-Forwarded-For vertrauen.</translation>
+    </message>
+    <message>
+        <source>Make an empty tenant, and a one-time code for its first till.</source>
+        <translation>Einen leeren Mandanten und einen Einmalcode für seine erste Kasse erstellen.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s store. A new code makes a new store.</source>
+        <translation>Die Filiale der Kasse. Ein neues Kürzel legt eine neue Filiale an.</translation>
+    </message>
+    <message>
+        <source>Give an owner a new password, from EVERTILL_PASSWORD or a prompt.</source>
+        <translation>Einem Inhaber ein neues Passwort geben, aus EVERTILL_PASSWORD oder per Abfrage.</translation>
+    </message>
+    <message>
+        <source>Save the whole database to a file.</source>
+        <translation>Die ganze Datenbank in einer Datei sichern.</translation>
+    </message>
+    <message>
+        <source>Load a file from &quot;backup&quot;. The tills then send what came after it.</source>
+        <translation>Eine Datei aus „backup“ laden. Die Kassen senden dann, was danach kam.</translation>
+    </message>
+    <message>
+        <source>Even if the database has tenants, which then go.</source>
+        <translation>Auch wenn die Datenbank Mandanten enthält; diese gehen dann verloren.</translation>
+    </message>
+    <message>
+        <source>Remove old log entries and deleted records now. &quot;serve&quot; does it daily.</source>
+        <translation>Alte Protokolleinträge und gelöschte Datensätze jetzt entfernen. „serve“ tut das täglich.</translation>
+    </message>
+    <message>
+        <source>Give a tenant&apos;s products a field of its own, such as x_origin.</source>
+        <translation>Den Artikeln eines Mandanten ein eigenes Feld geben, etwa x_origin.</translation>
+    </message>
+    <message>
+        <source>text (the default), long_text, integer, decimal, boolean or day.</source>
+        <translation>text (Standard), long_text, integer, decimal, boolean oder day.</translation>
+    </message>
+    <message>
+        <source>What the tills call it.</source>
+        <translation>Seine Bezeichnung an den Kassen.</translation>
+    </message>
+    <message>
+        <source>Give a tenant the tables and columns that a JSON file describes.</source>
+        <translation>Einem Mandanten die Tabellen und Spalten geben, die eine JSON-Datei beschreibt.</translation>
+    </message>
+    <message>
+        <source>A point of sale that works offline.</source>
+        <translation>Ein Kassensystem, das offline funktioniert.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s data folder.</source>
+        <translation>Der Datenordner der Kasse.</translation>
+    </message>
+    <message>
+        <source>Fill the screen.</source>
+        <translation>Den Bildschirm ausfüllen.</translation>
+    </message>
+    <message>
+        <source>Sign this person in at once, with EVERTILL_PASSWORD.</source>
+        <translation>Diese Person sofort anmelden, mit EVERTILL_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>See &quot;evertill --help&quot;.</source>
+        <translation>Siehe „evertill --help“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is before tax, but this shop&apos;s prices include tax. Check the prices, or that setting.</source>
+        <translation>„%1“ ist netto, aber die Preise dieses Geschäfts enthalten die Steuer. Prüfen Sie die Preise oder diese Einstellung.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; includes tax, but this shop adds tax to its prices. Check the prices, or that setting.</source>
+        <translation>„%1“ enthält die Steuer, aber dieses Geschäft schlägt sie auf seine Preise auf. Prüfen Sie die Preise oder diese Einstellung.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for: %2.</source>
+        <translation>Die Spalte „%1“ wurde gelesen als: %2.</translation>
+    </message>
+    <message>
+        <source>The recommended price, &quot;%1&quot;, was taken for the price.</source>
+        <translation>Der empfohlene Preis „%1“ wurde als Preis übernommen.</translation>
+    </message>
+    <message>
+        <source>The file has columns for %1. Those for %2 were taken.</source>
+        <translation>Die Datei hat Spalten für %1. Übernommen wurden die für %2.</translation>
+    </message>
+    <message>
+        <source>%1 The customer came in without it.</source>
+        <translation>%1 Der Kunde wurde ohne diese Angabe importiert.</translation>
+    </message>
+    <message>
+        <source>phone number</source>
+        <translation>Telefonnummer</translation>
+    </message>
+    <message>
+        <source>The name is empty.</source>
+        <translation>Der Name ist leer.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same email address.</source>
+        <translation>Zeile %1 hat dieselbe E-Mail-Adresse.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same name and phone number.</source>
+        <translation>Zeile %1 hat denselben Namen und dieselbe Telefonnummer.</translation>
+    </message>
+    <message>
+        <source>%1 The row was left out.</source>
+        <translation>%1 Die Zeile wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The import was stopped. Import the file again to finish it.</source>
+        <translation>Der Import wurde gestoppt. Importieren Sie die Datei erneut, um ihn abzuschließen.</translation>
+    </message>
+    <message>
+        <source>Products whose stock level the file replaces: %L1. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>Artikel, deren Bestand die Datei ersetzt: %L1. Um die Bestände des Geschäfts zu behalten, lassen Sie die Bestandsspalte weg.</translation>
+    </message>
+    <message>
+        <source>Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.</source>
+        <translation>Unverändert gelassene Bestände, da die Datei den bereits importierten Stand enthält und es seither Bewegungen gab: %L1.</translation>
+    </message>
+    <message>
+        <source>The shop has no product %1, and the file has no name for it. The row was left out.</source>
+        <translation>Das Geschäft hat keinen Artikel %1, und die Datei nennt keinen Namen dafür. Die Zeile wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>%L1 new, %L2 updated, %L3 unchanged.</source>
+        <translation>%L1 neu, %L2 aktualisiert, %L3 unverändert.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Zeile %1: %2</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>Nicht importiert</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>Artikelnr.</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>Barcode</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>EK-Preis</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Reorder level</source>
+        <translation>Meldebestand</translation>
+    </message>
+    <message>
+        <source>Stock is counted</source>
+        <translation>Bestandsführung</translation>
+    </message>
+    <message>
+        <source>On sale</source>
+        <translation>Im Verkauf</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archiviert</translation>
+    </message>
+    <message>
+        <source>Offer price</source>
+        <translation>Angebotspreis</translation>
+    </message>
+    <message>
+        <source>Offer starts</source>
+        <translation>Angebotsbeginn</translation>
+    </message>
+    <message>
+        <source>Offer ends</source>
+        <translation>Angebotsende</translation>
+    </message>
+    <message>
+        <source>Name of the tax</source>
+        <translation>Name der Steuer</translation>
+    </message>
+    <message>
+        <source>Bears this tax</source>
+        <translation>Hat diese Steuer</translation>
+    </message>
+    <message>
+        <source>Taxable</source>
+        <translation>Steuerpflichtig</translation>
+    </message>
+    <message>
+        <source>Sold by weight</source>
+        <translation>Nach Gewicht</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorit</translation>
+    </message>
+    <message>
+        <source>Variant of</source>
+        <translation>Variante von</translation>
+    </message>
+    <message>
+        <source>Groups variants</source>
+        <translation>Gruppiert Varianten</translation>
+    </message>
+    <message>
+        <source>Parent row</source>
+        <translation>Übergeordnete Zeile</translation>
+    </message>
+    <message>
+        <source>Old system&apos;s id</source>
+        <translation>ID im Altsystem</translation>
+    </message>
+    <message>
+        <source>Kind of row</source>
+        <translation>Art der Zeile</translation>
+    </message>
+    <message>
+        <source>Part of a bundle</source>
+        <translation>Teil eines Sets</translation>
+    </message>
+    <message>
+        <source>Sold at a location</source>
+        <translation>Am Standort verkauft</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Vorname</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>Nachname</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Split it and import each part.</source>
+        <translation>Die Datei ist größer als %1 MB. Teilen Sie sie auf und importieren Sie jeden Teil.</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet &quot;%1&quot;. It has %2.</source>
+        <translation>Die Arbeitsmappe hat kein Blatt „%1“. Vorhanden: %2.</translation>
+    </message>
+    <message>
+        <source>The file has no columns for &quot;%1&quot;. Its locations: %2.</source>
+        <translation>Die Datei hat keine Spalten für „%1“. Ihre Standorte: %2.</translation>
+    </message>
+    <message>
+        <source>only one</source>
+        <translation>nur einer</translation>
+    </message>
+    <message>
+        <source>The file is empty. It needs a header row, and the rows to import below that.</source>
+        <translation>Die Datei ist leer. Sie braucht eine Kopfzeile und darunter die zu importierenden Zeilen.</translation>
+    </message>
+    <message>
+        <source>A quote (&quot;) opens in row %1 and never closes, so the rest of the file cannot be read. Close it or remove it.</source>
+        <translation>Ein Anführungszeichen (&quot;) in Zeile %1 wird nie geschlossen, daher ist der Rest der Datei nicht lesbar. Schließen oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>The file needs a header row with a column for the name. Row %1 has: %2. Rename that column, or say which it is.</source>
+        <translation>Die Datei braucht eine Kopfzeile mit einer Spalte für den Namen. Zeile %1 enthält: %2. Benennen Sie die Spalte um oder geben Sie an, welche es ist.</translation>
+    </message>
+    <message>
+        <source>Two columns are called &quot;%1&quot;. Remove or rename one, or say which to take.</source>
+        <translation>Zwei Spalten heißen „%1“. Entfernen Sie eine, benennen Sie eine um oder geben Sie an, welche gilt.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. A cell that holds a &quot;%1&quot; needs quotes around it.</source>
+        <translation>Die Zeile hat mehr Zellen als die Kopfzeile. Eine Zelle, die ein „%1“ enthält, muss in Anführungszeichen stehen.</translation>
+    </message>
+    <message>
+        <source>A stray quote (&quot;) in &quot;%1&quot; has run this row and the next ones together.</source>
+        <translation>Ein überzähliges Anführungszeichen (&quot;) in „%1“ hat diese Zeile mit den folgenden verbunden.</translation>
+    </message>
+    <message>
+        <source>The workbook has the sheets %1. Only %2 was read.</source>
+        <translation>Die Arbeitsmappe hat die Blätter %1. Gelesen wurde nur %2.</translation>
+    </message>
+    <message>
+        <source>Some cells are merged over several rows, such as %1. Only the first of those rows has the value. Unmerge them and fill them in, if the others need it.</source>
+        <translation>Einige Zellen sind über mehrere Zeilen verbunden, etwa %1. Nur die erste dieser Zeilen hat den Wert. Heben Sie den Verbund auf und füllen Sie die übrigen aus, falls sie ihn brauchen.</translation>
+    </message>
+    <message>
+        <source>The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.</source>
+        <translation>Die Datei nennt ihre Zeichenkodierung nicht und wurde als %1 gelesen. Sehen Umlaute oder Akzente falsch aus, speichern Sie sie als CSV UTF-8 und importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>No column was taken for the price, so the till will ask for those of new products.</source>
+        <translation>Keine Spalte wurde als Preis gelesen, daher fragt die Kasse bei neuen Artikeln danach.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>These columns were not imported: %1.</source>
+        <translation>Diese Spalten wurden nicht importiert: %1.</translation>
+    </message>
+    <message>
+        <source>%1: it is longer than %2 characters.</source>
+        <translation>%1: länger als %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has turned the %1 into %2, which loses digits. Format that column as text and type it again.</source>
+        <translation>Eine Tabellenkalkulation hat den Wert für %1 in %2 umgewandelt, wobei Ziffern verloren gehen. Formatieren Sie die Spalte als Text und geben Sie ihn erneut ein.</translation>
+    </message>
+    <message>
+        <source>export a list</source>
+        <translation>eine Liste exportieren</translation>
+    </message>
+    <message>
+        <source>There is no list &quot;%1&quot;. Use one of %2.</source>
+        <translation>Es gibt keine Liste „%1“. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>%1 The product came in without it.</source>
+        <translation>%1 Der Artikel wurde ohne diese Angabe importiert.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands alone, like a heading. If it is a product, give it a SKU or a price.</source>
+        <translation>„%1“ steht allein, wie eine Überschrift. Ist es ein Artikel, geben Sie ihm eine Artikelnummer oder einen Preis.</translation>
+    </message>
+    <message>
+        <source>It holds only a further tax, &quot;%1&quot;. Add that to the product above by hand.</source>
+        <translation>Die Zeile enthält nur eine weitere Steuer, „%1“. Fügen Sie diese dem Artikel darüber von Hand hinzu.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the same product.</source>
+        <translation>Zeile %1 ist derselbe Artikel.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same SKU, %2.</source>
+        <translation>Zeile %1 hat dieselbe Artikelnummer, %2.</translation>
+    </message>
+    <message>
+        <source>%1 The product came in under another.</source>
+        <translation>%1 Der Artikel wurde unter einer anderen importiert.</translation>
+    </message>
+    <message>
+        <source>barcode</source>
+        <translation>Barcode</translation>
+    </message>
+    <message>
+        <source>The barcode %1 looks rounded by a spreadsheet. It came in as it is; check it.</source>
+        <translation>Der Barcode %1 wurde wohl von einer Tabellenkalkulation gerundet. Er wurde unverändert importiert; prüfen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same barcode, %2. The product came in without it.</source>
+        <translation>Zeile %1 hat denselben Barcode, %2. Der Artikel wurde ohne ihn importiert.</translation>
+    </message>
+    <message>
+        <source>Rows that only group their variants, which came in each by itself: %L1.</source>
+        <translation>Zeilen, die nur ihre einzeln importierten Varianten gruppieren: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows left out because they are grouped or external products, which a till cannot sell: %L1.</source>
+        <translation>Ausgelassene Zeilen mit gruppierten oder externen Artikeln, die eine Kasse nicht verkaufen kann: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows left out because they are archived, drafts or not for sale: %L1.</source>
+        <translation>Ausgelassene Zeilen, die archiviert, Entwürfe oder nicht zum Verkauf bestimmt sind: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows that only add an image or a part to another product, and were passed over: %L1.</source>
+        <translation>Übersprungene Zeilen, die nur ein Bild oder einen Bestandteil zu einem anderen Artikel hinzufügen: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows passed over as totals: %L1.</source>
+        <translation>Als Summen übersprungene Zeilen: %L1.</translation>
+    </message>
+    <message>
+        <source>Products that came in at their offer price, which stays until you change it: %L1.</source>
+        <translation>Artikel, die zum Angebotspreis importiert wurden, der gilt, bis Sie ihn ändern: %L1.</translation>
+    </message>
+    <message>
+        <source>Products with no SKU of their own, which were given one: %L1.</source>
+        <translation>Artikel ohne eigene Artikelnummer, die eine erhalten haben: %L1.</translation>
+    </message>
+    <message>
+        <source>The tax column&apos;s numbers were read as rates: %1. If they are amounts or codes, leave that column out.</source>
+        <translation>Die Zahlen der Steuerspalte wurden als Steuersätze gelesen: %1. Sind es Beträge oder Codes, lassen Sie die Spalte weg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could mean %2 or %3. Write it without a thousands separator, or with another number of decimals.</source>
+        <translation>„%1“ könnte %2 oder %3 bedeuten. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit einer anderen Anzahl Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>A workbook holds at most 1,048,576 rows, and 32,767 characters in a cell. Export this as CSV.</source>
+        <translation>Eine Arbeitsmappe fasst höchstens 1.048.576 Zeilen und 32.767 Zeichen pro Zelle. Exportieren Sie als CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written (%1).</source>
+        <translation>Die Arbeitsmappe kann nicht geschrieben werden (%1).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>„%1“ ist weder „yes“ noch „no“.</translation>
+    </message>
+    <message>
+        <source>A product can bear at most %1 taxes.</source>
+        <translation>Ein Artikel kann höchstens %1 Steuern haben.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password.</source>
+        <translation>Dies ist eine alte oder passwortgeschützte Excel-Arbeitsmappe. Speichern Sie sie ohne Passwort als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>The file is UTF-8, but line %1 has a character in another encoding. Type that one again.</source>
+        <translation>Die Datei ist in UTF-8, aber Zeile %1 enthält ein Zeichen in anderer Kodierung. Geben Sie dieses erneut ein.</translation>
+    </message>
+    <message>
+        <source>The encoding &quot;%1&quot; is not known. Save the file as CSV UTF-8.</source>
+        <translation>Die Kodierung „%1“ ist unbekannt. Speichern Sie die Datei als CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is not text in %1. Save it as CSV UTF-8.</source>
+        <translation>Die Datei ist kein Text in %1. Speichern Sie sie als CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is neither an XLSX workbook nor a CSV file. Save it as one of those.</source>
+        <translation>Dies ist weder eine XLSX-Arbeitsmappe noch eine CSV-Datei. Speichern Sie die Datei in einem dieser Formate.</translation>
+    </message>
+    <message>
+        <source>The workbook holds more than %1 MB of text. Split it and import each part.</source>
+        <translation>Die Arbeitsmappe enthält mehr als %1 MB Text. Teilen Sie sie auf und importieren Sie jeden Teil.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged (%1). Open it in a spreadsheet, and save it again.</source>
+        <translation>Die Arbeitsmappe ist beschädigt (%1). Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>sie ist unvollständig</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB. Split it, or save it as CSV.</source>
+        <translation>Die Arbeitsmappe ist entpackt größer als %1 MB. Teilen Sie sie auf oder speichern Sie sie als CSV.</translation>
+    </message>
+    <message>
+        <source>it lacks %1</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>%1 is not as a spreadsheet writes it</source>
+        <translation>%1 ist nicht so, wie eine Tabellenkalkulation es schreibt</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. Use a whole number from %3 to %4.</source>
+        <translation>„%1“ ist ungültig; erwartet wird %2. Verwenden Sie eine ganze Zahl von %3 bis %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. Use a number from %3 to %4, with at most %5 decimals.</source>
+        <translation>„%1“ ist ungültig; erwartet wird %2. Verwenden Sie eine Zahl von %3 bis %4 mit höchstens %5 Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a currency. Use its three-letter code, such as GBP, EUR or USD.</source>
+        <translation>„%1“ ist keine Währung. Verwenden Sie den Code aus drei Buchstaben, etwa EUR, CHF oder USD.</translation>
+    </message>
+    <message>
+        <source>an amount in %1</source>
+        <translation>ein Betrag in %1</translation>
+    </message>
+    <message>
+        <source>a price</source>
+        <translation>ein Preis</translation>
+    </message>
+    <message>
+        <source>a quantity</source>
+        <translation>eine Menge</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>ein Prozentsatz</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be a fraction or a percentage. Write it with a % sign.</source>
+        <translation>„%1“ könnte ein Bruchteil oder ein Prozentsatz sein. Schreiben Sie den Wert mit %-Zeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a stock level. Use a number below a billion, with at most 3 decimals.</source>
+        <translation>„%1“ ist kein Bestand. Verwenden Sie eine Zahl unter einer Milliarde mit höchstens 3 Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a barcode. If it is an amount, type it as %1%2%3.</source>
+        <translation>%1 sieht aus wie ein Barcode. Ist es ein Betrag, geben Sie %1%2%3 ein.</translation>
+    </message>
+    <message>
+        <source>A discount of %1 is more than the %2 that %3 comes to.</source>
+        <translation>Ein Rabatt von %1 übersteigt die %2, die %3 kostet.</translation>
+    </message>
+    <message>
+        <source>The quantity of %1 must be more than 0 and at most %2.</source>
+        <translation>Die Menge von %1 muss größer als 0 sein und darf höchstens %2 betragen.</translation>
+    </message>
+    <message>
+        <source>A sale holds at most %1 lines. Ring the rest as another.</source>
+        <translation>Ein Verkauf fasst höchstens %1 Positionen. Buchen Sie den Rest als weiteren Verkauf.</translation>
+    </message>
+    <message>
+        <source>With %1 the total is impossibly large. Check its quantity and price.</source>
+        <translation>Mit %1 wird die Summe unmöglich hoch. Prüfen Sie Menge und Preis.</translation>
+    </message>
+    <message>
+        <source>the basket</source>
+        <translation>der Warenkorb</translation>
+    </message>
+    <message>
+        <source>Write the smallest coin with its decimals: 0.05 for a small coin, or %1 if cash really rounds to that.</source>
+        <translation>Schreiben Sie die kleinste Münze mit Nachkommastellen: 0.05 für eine kleine Münze, oder %1, wenn Barbeträge wirklich darauf gerundet werden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a layout of scale labels. Name one of %2, or give patterns of 12 digits such as 20IIIIIPPP.PP.</source>
+        <translation>„%1“ ist kein Format für Waagenetiketten. Nennen Sie eines von %2 oder geben Sie Muster mit 12 Stellen an, etwa 20IIIIIPPP.PP.</translation>
+    </message>
+    <message>
+        <source>The label&apos;s &quot;%1&quot; is not a number.</source>
+        <translation>„%1“ auf dem Etikett ist keine Zahl.</translation>
+    </message>
+    <message>
+        <source>The label gives kilograms, but %1 is sold by the %2.</source>
+        <translation>Das Etikett nennt Kilogramm, aber %1 wird pro %2 verkauft.</translation>
+    </message>
+    <message>
+        <source>This %1 expired on %2. Do not sell it.</source>
+        <translation>%1 ist am %2 abgelaufen. Nicht verkaufen.</translation>
+    </message>
+    <message>
+        <source>The label of %1 is priced in a currency of its own. Add it by name.</source>
+        <translation>Das Etikett von %1 nennt den Preis in einer eigenen Währung. Fügen Sie den Artikel über seinen Namen hinzu.</translation>
+    </message>
+    <message>
+        <source>The label of %1 has no price on it. Weigh it again.</source>
+        <translation>Auf dem Etikett von %1 steht kein Preis. Wiegen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The label of %1 comes to a quantity of %2. Weigh it again.</source>
+        <translation>Das Etikett von %1 ergibt die Menge %2. Wiegen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>A sale takes at most %1 payments.</source>
+        <translation>Ein Verkauf kann höchstens %1 Zahlungen haben.</translation>
+    </message>
+    <message>
+        <source>Only one payment can go without an amount and cover the rest.</source>
+        <translation>Nur eine Zahlung darf ohne Betrag sein und den Rest abdecken.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a way to pay. Use one of %2.</source>
+        <translation>„%1“ ist keine Zahlart. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>A reference can have at most %1 characters.</source>
+        <translation>Eine Referenz darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>That reference looks like a card&apos;s number, which must never be stored. Use the terminal&apos;s own, or the last four digits.</source>
+        <translation>Diese Referenz sieht aus wie eine Kartennummer, und die darf nie gespeichert werden. Verwenden Sie die Referenz des Terminals oder die letzten vier Ziffern.</translation>
+    </message>
+    <message>
+        <source>The payments are %1 more than the total of %2. Only cash gives change.</source>
+        <translation>Die Zahlungen übersteigen die Summe von %2 um %1. Rückgeld gibt es nur bei Barzahlung.</translation>
+    </message>
+    <message>
+        <source>The payment is %1 short of the %2 due.</source>
+        <translation>Es fehlen %1 zu den fälligen %2.</translation>
+    </message>
+    <message>
+        <source>%1 in cash is far too much for a total of %2. Check the amount.</source>
+        <translation>%1 in bar sind viel zu viel für eine Summe von %2. Prüfen Sie den Betrag.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text, and not empty.</source>
+        <translation>„%1“ muss Text sein und darf nicht leer sein.</translation>
+    </message>
+    <message>
+        <source>Only a manager, at a till, makes two products one.</source>
+        <translation>Nur ein Manager an einer Kasse kann zwei Artikel zusammenführen.</translation>
+    </message>
+    <message>
+        <source>Only a till sets &quot;%1&quot;.</source>
+        <translation>Nur eine Kasse setzt „%1“.</translation>
+    </message>
+    <message>
+        <source>Item voided</source>
+        <translation>Position storniert</translation>
+    </message>
+    <message>
+        <source>Basket voided</source>
+        <translation>Warenkorb storniert</translation>
+    </message>
+    <message>
+        <source>Payment undone</source>
+        <translation>Zahlung zurückgenommen</translation>
+    </message>
+    <message>
+        <source>Drawer opened with no sale</source>
+        <translation>Lade ohne Verkauf geöffnet</translation>
+    </message>
+    <message>
+        <source>Password refused</source>
+        <translation>Passwort abgelehnt</translation>
+    </message>
+    <message>
+        <source>Wrong PIN</source>
+        <translation>Falsche PIN</translation>
+    </message>
+    <message>
+        <source>Password reset with the recovery code</source>
+        <translation>Passwort mit Wiederherstellungscode zurückgesetzt</translation>
+    </message>
+    <message>
+        <source>Drawer work by PIN, long offline</source>
+        <translation>Bargeldvorgang per PIN, lange offline</translation>
+    </message>
+    <message>
+        <source>%1 at %2 instead of %3.</source>
+        <translation>%1 zu %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>%1 off %2.</source>
+        <translation>%1 Rabatt auf %2.</translation>
+    </message>
+    <message>
+        <source>%1 off the basket.</source>
+        <translation>%1 Rabatt auf den Warenkorb.</translation>
+    </message>
+    <message>
+        <source>Return without a receipt</source>
+        <translation>Retoure ohne Bon</translation>
+    </message>
+    <message>
+        <source>Refund</source>
+        <translation>Erstattung</translation>
+    </message>
+    <message>
+        <source>Of receipt %1.</source>
+        <translation>Zu Bon %1.</translation>
+    </message>
+    <message>
+        <source>Discount or price change</source>
+        <translation>Rabatt oder Preisänderung</translation>
+    </message>
+    <message>
+        <source>Long offline</source>
+        <translation>Lange offline</translation>
+    </message>
+    <message>
+        <source>Made on a PIN alone, after %1 h offline.</source>
+        <translation>Nur mit PIN erfasst, nach %1 Std. offline.</translation>
+    </message>
+    <message>
+        <source>Made after %1 h offline.</source>
+        <translation>Nach %1 Std. offline erfasst.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind. Use one of %2.</source>
+        <translation>„%1“ ist keine gültige Art. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write it as 2026-03-14.</source>
+        <translation>„%1“ ist kein Tag. Schreiben Sie ihn wie 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>mark something as reviewed</source>
+        <translation>etwas als geprüft markieren</translation>
+    </message>
+    <message>
+        <source>The audit trail has nothing with the id %1.</source>
+        <translation>Das Prüfprotokoll enthält nichts mit der ID %1.</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Preiseingabe</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Ausverkauft</translation>
+    </message>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 auf Lager</translation>
+    </message>
+    <message>
+        <source>%1 already has the SKU %2.</source>
+        <translation>%1 hat bereits die Artikelnummer %2.</translation>
+    </message>
+    <message>
+        <source>The tax on %1 has not reached this till yet. Sync, then try again.</source>
+        <translation>Die Steuer für %1 ist noch nicht an dieser Kasse angekommen. Synchronisieren Sie und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 has no set price. Give one for this sale.</source>
+        <translation>%1 hat keinen festen Preis. Geben Sie für diesen Verkauf einen an.</translation>
+    </message>
+    <message>
+        <source>%1 has an impossible price or tax rate. Correct the product.</source>
+        <translation>%1 hat einen unmöglichen Preis oder Steuersatz. Korrigieren Sie den Artikel.</translation>
+    </message>
+    <message>
+        <source>The name</source>
+        <translation>Der Name</translation>
+    </message>
+    <message>
+        <source>Miscellaneous</source>
+        <translation>Diverses</translation>
+    </message>
+    <message>
+        <source>This till is still fetching the catalogue. Let it finish syncing, then try again.</source>
+        <translation>Diese Kasse lädt noch das Sortiment. Warten Sie die Synchronisierung ab und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>change products</source>
+        <translation>Artikel ändern</translation>
+    </message>
+    <message>
+        <source>The barcode %1 already belongs to %2 (%3), so it was left out.</source>
+        <translation>Der Barcode %1 gehört bereits zu %2 (%3) und wurde daher ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The tax &quot;%1&quot; has no rate in the file, so it was not set. Add a tax of that name, and import again.</source>
+        <translation>Die Steuer „%1“ hat in der Datei keinen Satz und wurde daher nicht gesetzt. Legen Sie eine Steuer mit diesem Namen an und importieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>The basket is empty.</source>
+        <translation>Der Warenkorb ist leer.</translation>
+    </message>
+    <message>
+        <source>Pay out %1 with no receipt</source>
+        <translation>%1 ohne Bon auszahlen</translation>
+    </message>
+    <message>
+        <source>Take back %1 of %2</source>
+        <translation>Ware für %1 aus %2 zurücknehmen</translation>
+    </message>
+    <message>
+        <source>%1 × %2 at %3 instead of %4</source>
+        <translation>%1 × %2 zu %3 statt %4</translation>
+    </message>
+    <message>
+        <source>%1 off %2</source>
+        <translation>%1 Rabatt auf %2</translation>
+    </message>
+    <message>
+        <source>%1 off the basket</source>
+        <translation>%1 Rabatt auf den Warenkorb</translation>
+    </message>
+    <message>
+        <source>A record</source>
+        <translation>Ein Datensatz</translation>
+    </message>
+    <message>
+        <source>Two products have the SKU %1</source>
+        <translation>Zwei Artikel haben die Artikelnummer %1</translation>
+    </message>
+    <message>
+        <source>Two products have the barcode %1</source>
+        <translation>Zwei Artikel haben den Barcode %1</translation>
+    </message>
+    <message>
+        <source>%1: deleted on one till, wanted on another</source>
+        <translation>%1: an einer Kasse gelöscht, an einer anderen gebraucht</translation>
+    </message>
+    <message>
+        <source>%1: %2 changed on two tills</source>
+        <translation>%1: %2 an zwei Kassen geändert</translation>
+    </message>
+    <message>
+        <source>Later changes have dealt with this, so there is nothing left to choose.</source>
+        <translation>Das hat sich durch spätere Änderungen erledigt; es gibt nichts mehr zu wählen.</translation>
+    </message>
+    <message>
+        <source>Two managers each decided about this, and differently. The first decision is in use. Choose which stays.</source>
+        <translation>Zwei Manager haben hierzu unterschiedlich entschieden. Die erste Entscheidung gilt. Wählen Sie, welche bleibt.</translation>
+    </message>
+    <message>
+        <source>Each till made its change before it had heard of the other&apos;s. The first to arrive is in use everywhere. Choose which stays.</source>
+        <translation>Jede Kasse hat ihre Änderung gemacht, bevor sie von der anderen wusste. Die zuerst eingegangene gilt überall. Wählen Sie, welche bleibt.</translation>
+    </message>
+    <message>
+        <source>One till deleted it before it had heard of the other&apos;s change. It has been kept for now.</source>
+        <translation>Eine Kasse hat den Datensatz gelöscht, bevor sie von der Änderung der anderen wusste. Er bleibt vorerst erhalten.</translation>
+    </message>
+    <message>
+        <source>One till changed it before it had heard that the other had deleted it. It is deleted for now.</source>
+        <translation>Eine Kasse hat den Datensatz geändert, bevor sie wusste, dass die andere ihn gelöscht hatte. Er bleibt vorerst gelöscht.</translation>
+    </message>
+    <message>
+        <source>Each till added one, and both are on sale. If they are the same thing, make them one: it gets the barcodes of both, and their stock (%1 and %2 here) added together.</source>
+        <translation>Jede Kasse hat einen angelegt, und beide sind im Verkauf. Ist es derselbe Artikel, führen Sie beide zusammen: Er erhält die Barcodes beider und die Summe ihrer Bestände (hier %1 und %2).</translation>
+    </message>
+    <message>
+        <source>A scan finds only one of them. Choose which keeps the barcode; or, if they are the same thing, make them one, with their stock (%1 and %2 here) added together.</source>
+        <translation>Ein Scan findet nur einen von beiden. Wählen Sie, welcher den Barcode behält. Ist es derselbe Artikel, führen Sie beide zusammen; ihre Bestände (hier %1 und %2) werden dann addiert.</translation>
+    </message>
+    <message>
+        <source>Later changes left nothing to choose</source>
+        <translation>Durch spätere Änderungen erledigt</translation>
+    </message>
+    <message>
+        <source>Made one product</source>
+        <translation>Zu einem Artikel zusammengeführt</translation>
+    </message>
+    <message>
+        <source>The second was given the SKU %1</source>
+        <translation>Der zweite erhielt die Artikelnummer %1</translation>
+    </message>
+    <message>
+        <source>%1 kept it</source>
+        <translation>%1 hat ihn behalten</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>Changed again since</source>
+        <translation>Seither erneut geändert</translation>
+    </message>
+    <message>
+        <source>Usual tax</source>
+        <translation>Standardsteuer</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Made one with</source>
+        <translation>Zusammengeführt mit</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Steuersatz</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Preise inkl. Steuer</translation>
+    </message>
+    <message>
+        <source>Tax rounding</source>
+        <translation>Steuerrundung</translation>
+    </message>
+    <message>
+        <source>Cash rounding</source>
+        <translation>Barrundung</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Steuernummer</translation>
+    </message>
+    <message>
+        <source>Last line of a receipt</source>
+        <translation>Letzte Zeile des Bons</translation>
+    </message>
+    <message>
+        <source>Ways to pay</source>
+        <translation>Zahlarten</translation>
+    </message>
+    <message>
+        <source>Scale labels</source>
+        <translation>Waagenetiketten</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Tagesende</translation>
+    </message>
+    <message>
+        <source>The record</source>
+        <translation>Der Datensatz</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Gelöscht</translation>
+    </message>
+    <message>
+        <source>Asked at the till</source>
+        <translation>Eingabe an der Kasse</translation>
+    </message>
+    <message>
+        <source>The usual tax</source>
+        <translation>Die Standardsteuer</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(leer)</translation>
+    </message>
+    <message>
+        <source>Photo %1</source>
+        <translation>Foto %1</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>There have been too many wrong passwords. Try again in %1 min. An owner can set a new one with the recovery code.</source>
+        <translation>Zu viele falsche Passwörter. Versuchen Sie es in %1 Min. erneut. Ein Inhaber kann mit dem Wiederherstellungscode ein neues festlegen.</translation>
+    </message>
+    <message>
+        <source>Your password has been changed, and the server must check the new one.</source>
+        <translation>Ihr Passwort wurde geändert, und der Server muss das neue prüfen.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock has gone back, so the server must check your password.</source>
+        <translation>Die Uhr dieses Computers wurde zurückgestellt, daher muss der Server Ihr Passwort prüfen.</translation>
+    </message>
+    <message>
+        <source>The server last checked your password more than %1 hours ago.</source>
+        <translation>Der Server hat Ihr Passwort zuletzt vor mehr als %1 Stunden geprüft.</translation>
+    </message>
+    <message>
+        <source>There have been %1 wrong tries since the server last checked your password.</source>
+        <translation>Seit der Server Ihr Passwort zuletzt geprüft hat, gab es %1 Fehlversuche.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached now. To sell meanwhile, try a PIN.</source>
+        <translation>Er ist gerade nicht erreichbar. Versuchen Sie es mit einer PIN, um inzwischen zu verkaufen.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s name</source>
+        <translation>Der Name des Kunden</translation>
+    </message>
+    <message>
+        <source>The phone number</source>
+        <translation>Die Telefonnummer</translation>
+    </message>
+    <message>
+        <source>The email address</source>
+        <translation>Die E-Mail-Adresse</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address. Correct it, or leave it out.</source>
+        <translation>„%1“ ist keine E-Mail-Adresse. Korrigieren Sie die Angabe oder lassen Sie sie weg.</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>%L1 weitere</translation>
+    </message>
+    <message>
+        <source>The server has %1 (%2).</source>
+        <translation>Der Server hat %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation>Dort fehlt Folgendes: %1.</translation>
+    </message>
+    <message>
+        <source>Its copy differs for %1.</source>
+        <translation>Dort weicht Folgendes ab: %1.</translation>
+    </message>
+    <message>
+        <source>This till lacks %L1 of those.</source>
+        <translation>Davon nicht auf dieser Kasse: %L1.</translation>
+    </message>
+    <message>
+        <source>Sales on this till: %1 (%2). %3</source>
+        <translation>Verkäufe an dieser Kasse: %1 (%2). %3</translation>
+    </message>
+    <message>
+        <source>This till made no sales, and the server agrees.</source>
+        <translation>An dieser Kasse gab es keine Verkäufe, und der Server bestätigt das.</translation>
+    </message>
+    <message>
+        <source>The one sale, %1, is on the server.</source>
+        <translation>Der einzige Verkauf, %1, ist auf dem Server.</translation>
+    </message>
+    <message>
+        <source>All %1 sales, %2, are on the server.</source>
+        <translation>Alle %1 Verkäufe, zusammen %2, sind auf dem Server.</translation>
+    </message>
+    <message>
+        <source>%1 was refunded twice</source>
+        <translation>%1 wurde doppelt erstattet</translation>
+    </message>
+    <message>
+        <source>%1 was refunded to one tender twice</source>
+        <translation>%1 wurde doppelt über dieselbe Zahlart erstattet</translation>
+    </message>
+    <message>
+        <source>%1: %2 sold and %3 refunded, on %4.</source>
+        <translation>%1: %2 verkauft und %3 erstattet, auf %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more went back than was paid.</source>
+        <translation>%1: %2 mehr zurückgezahlt als bezahlt.</translation>
+    </message>
+    <message>
+        <source>The tills had not synced, so neither knew of the other&apos;s refund. Both stand, since the money was paid out. Ask the staff on those receipts, and check the stock.</source>
+        <translation>Die Kassen waren nicht synchronisiert, daher wusste keine von der Erstattung der anderen. Beide bleiben gültig, da das Geld ausgezahlt wurde. Fragen Sie das auf diesen Bons genannte Personal und prüfen Sie den Bestand.</translation>
+    </message>
+    <message>
+        <source>Receipt %1</source>
+        <translation>Bon %1</translation>
+    </message>
+    <message>
+        <source>A record of the cash drawer</source>
+        <translation>Eine Buchung der Kassenlade</translation>
+    </message>
+    <message>
+        <source>A change to %1</source>
+        <translation>Eine Änderung an %1</translation>
+    </message>
+    <message>
+        <source>A change</source>
+        <translation>Eine Änderung</translation>
+    </message>
+    <message>
+        <source>%1 was set aside by the server</source>
+        <translation>%1 wurde vom Server zurückgestellt</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it, and the server could not take it in. It is kept whole and holds up nothing else, but the other tills do not have it.</source>
+        <translation>Kasse %1 hat den Eintrag gesendet, und der Server konnte ihn nicht übernehmen. Er bleibt vollständig erhalten und hält nichts anderes auf, aber die anderen Kassen haben ihn nicht.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s reason: %1</source>
+        <translation>Begründung des Servers: %1</translation>
+    </message>
+    <message>
+        <source>It will be sent again when %1 next syncs.</source>
+        <translation>Er wird erneut gesendet, wenn %1 das nächste Mal synchronisiert.</translation>
+    </message>
+    <message>
+        <source>%1 sent it again.</source>
+        <translation>%1 hat ihn erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>It holds money, so it cannot be dismissed. Export it for whoever runs the server, and try again once the cause is mended.</source>
+        <translation>Der Eintrag betrifft Geld und kann daher nicht verworfen werden. Exportieren Sie ihn für den Betreiber des Servers und wählen Sie „Wiederholen“, sobald die Ursache behoben ist.</translation>
+    </message>
+    <message>
+        <source>Trying again sends it in your name, if you have signed in on %1 with your password. Dismissing it undoes the change there.</source>
+        <translation>„Wiederholen“ sendet den Eintrag in Ihrem Namen, sofern Sie sich an %1 schon mit Ihrem Passwort angemeldet haben. „Verwerfen“ macht die Änderung dort rückgängig.</translation>
+    </message>
+    <message>
+        <source>Try again if the cause has been mended. Dismissing it undoes the change on %1.</source>
+        <translation>Wählen Sie „Wiederholen“, wenn die Ursache behoben ist. „Verwerfen“ macht die Änderung an %1 rückgängig.</translation>
+    </message>
+    <message>
+        <source>It is too large to export from here. The server has it in the table sync_parked.</source>
+        <translation>Der Eintrag ist zu groß, um ihn von hier zu exportieren. Der Server hat ihn in der Tabelle sync_parked.</translation>
+    </message>
+    <message>
+        <source>someone unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it in the name of %2, whose role does not allow it now.</source>
+        <translation>Kasse %1 hat den Vorgang im Namen von %2 gesendet; die Rolle dieser Person erlaubt das derzeit nicht.</translation>
+    </message>
+    <message>
+        <source>%1 lacks a manager&apos;s approval</source>
+        <translation>%1: Freigabe eines Managers fehlt</translation>
+    </message>
+    <message>
+        <source>%1 came from a revoked till</source>
+        <translation>%1 kam von einer deaktivierten Kasse</translation>
+    </message>
+    <message>
+        <source>It was made by %1, and collected from till %2.</source>
+        <translation>Der Vorgang wurde von %1 erfasst und von Kasse %2 abgeholt.</translation>
+    </message>
+    <message>
+        <source>%1 names %2, who is revoked</source>
+        <translation>%1 nennt eine deaktivierte Person: %2</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it after their access had ended. It may have been made before.</source>
+        <translation>Kasse %1 hat den Vorgang gesendet, nachdem der Zugang der Person geendet hatte. Er kann vorher erfasst worden sein.</translation>
+    </message>
+    <message>
+        <source>%1: confirm that %2 approved it</source>
+        <translation>%1: Freigabe durch %2 bestätigen</translation>
+    </message>
+    <message>
+        <source>%1 has never signed in on till %2 with a password, so the server cannot take that till&apos;s word for it. One such sign-in ends these notices.</source>
+        <translation>%1 hat sich an Kasse %2 noch nie mit Passwort angemeldet, daher kann sich der Server nicht auf die Angabe dieser Kasse verlassen. Eine solche Anmeldung beendet diese Hinweise.</translation>
+    </message>
+    <message>
+        <source>%1 names the wrong person or till</source>
+        <translation>%1 nennt die falsche Person oder Kasse</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it for %2. Evertill does not do that by itself.</source>
+        <translation>Kasse %1 hat den Vorgang für %2 gesendet. Von sich aus tut Evertill das nicht.</translation>
+    </message>
+    <message>
+        <source>It stands, since the money changed hands.</source>
+        <translation>Der Vorgang bleibt gültig, da Geld geflossen ist.</translation>
+    </message>
+    <message>
+        <source>The server has gone back to an earlier state</source>
+        <translation>Der Server ist auf einen früheren Stand zurückgefallen</translation>
+    </message>
+    <message>
+        <source>Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
+An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
+        <translation>Kasse %1 hat festgestellt, dass er aus einer Sicherung wiederhergestellt oder auf einen Ersatzserver umgeschaltet wurde. Jede Kasse sendet Fehlendes von selbst; lassen Sie daher alle synchronisieren.
+Ein Inhaber sollte Personal, Kassen und API-Schlüssel prüfen: Was dort seit der Sicherung angelegt, geändert oder deaktiviert wurde, ist rückgängig gemacht. Seither über die API vorgenommene Änderungen müssen wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Till %1 gave back records that the server had lost</source>
+        <translation>Kasse %1 hat Datensätze nachgeliefert, die der Server verloren hatte</translation>
+    </message>
+    <message>
+        <source>It held copies of sales or stock movements that the server lacked. Each is stored once, also when the till that made it sends it too. This is usual after a restore. If there has been none, ask whoever runs the server.</source>
+        <translation>Sie hatte Kopien von Verkäufen oder Bestandsbewegungen, die dem Server fehlten. Jeder Datensatz wird nur einmal gespeichert, auch wenn ihn die ursprüngliche Kasse ebenfalls sendet. Nach einer Wiederherstellung ist das normal. Gab es keine, fragen Sie den Betreiber des Servers.</translation>
+    </message>
+    <message>
+        <source>Till %1 is a copy of %2</source>
+        <translation>Kasse %1 ist eine Kopie von %2</translation>
+    </message>
+    <message>
+        <source>It was restored from a backup of %2, or that till&apos;s disk was copied, so it has taken the number %1. The sales of both are kept, and a few receipt numbers may appear twice.
+If %2 is no longer in use, an owner should revoke it under Tills. If nobody knows of a copy, revoke both.</source>
+        <translation>Sie wurde aus einer Sicherung von %2 wiederhergestellt, oder das Laufwerk jener Kasse wurde kopiert; daher hat sie die Nummer %1 erhalten. Die Verkäufe beider bleiben erhalten, und einige Bonnummern können doppelt vorkommen.
+Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivieren. Weiß niemand von einer Kopie, deaktivieren Sie beide.</translation>
+    </message>
+    <message>
+        <source>deal with this</source>
+        <translation>das erledigen</translation>
+    </message>
+    <message>
+        <source>This till has no open notice %1.</source>
+        <translation>Diese Kasse hat keinen offenen Hinweis %1.</translation>
+    </message>
+    <message>
+        <source>%1: more sold than was in stock</source>
+        <translation>%1: mehr verkauft, als auf Lager war</translation>
+    </message>
+    <message>
+        <source>Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.</source>
+        <translation>Der Bestand in dieser Filiale ist auf %1 gesunken. Die Verkäufe bleiben gültig. Vielleicht wurde eine Lieferung nicht erfasst; zählen Sie nach und korrigieren Sie den Bestand.</translation>
+    </message>
+    <message>
+        <source>The clock of till %1 is wrong</source>
+        <translation>Die Uhr von Kasse %1 geht falsch</translation>
+    </message>
+    <message>
+        <source>It was %1 the server&apos;s. Its sales stand, with the dates that it gave them. Set the clock on that computer.</source>
+        <translation>Sie ging gegenüber dem Server %1. Die Verkäufe bleiben mit dem vergebenen Datum gültig. Stellen Sie die Uhr an jenem Computer.</translation>
+    </message>
+    <message>
+        <source>A notice from the server: %1</source>
+        <translation>Ein Hinweis vom Server: %1</translation>
+    </message>
+    <message>
+        <source>Update this till to read it.</source>
+        <translation>Aktualisieren Sie diese Kasse, um ihn zu lesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be dismissed: it holds money, or is about to be sent again.</source>
+        <translation>„%1“ kann nicht verworfen werden: Der Eintrag betrifft Geld oder wird gleich erneut gesendet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is nothing that can be tried again now.</source>
+        <translation>„%1“ kann derzeit nicht wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 Jahre</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 Tage</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 Stunden</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 Minuten</translation>
+    </message>
+    <message>
+        <source>%1 ahead of</source>
+        <translation>%1 vor</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>%1 nach</translation>
+    </message>
+    <message>
+        <source>Only the shop&apos;s owner can join it to a server.</source>
+        <translation>Nur der Inhaber kann das Geschäft mit einem Server verbinden.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s first till has not sent the shop to the server yet. Let it sync, then join again with the same code.</source>
+        <translation>Die erste Kasse hat das Geschäft noch nicht an den Server gesendet. Lassen Sie sie synchronisieren und verbinden Sie dann erneut mit demselben Code.</translation>
+    </message>
+    <message>
+        <source>This till has already joined %1, which still knows it.</source>
+        <translation>Diese Kasse ist bereits mit %1 verbunden und dort noch bekannt.</translation>
+    </message>
+    <message>
+        <source>This till has already joined %1. Only an owner who can sign in here can move it to another address.</source>
+        <translation>Diese Kasse ist bereits mit %1 verbunden. Nur ein Inhaber, der sich hier anmelden kann, kann sie auf eine andere Adresse umstellen.</translation>
+    </message>
+    <message>
+        <source>Revoked</source>
+        <translation>Deaktiviert</translation>
+    </message>
+    <message>
+        <source>Reads and writes</source>
+        <translation>Liest und schreibt</translation>
+    </message>
+    <message>
+        <source>Only reads</source>
+        <translation>Liest nur</translation>
+    </message>
+    <message>
+        <source>Last used %1</source>
+        <translation>Zuletzt verwendet: %1</translation>
+    </message>
+    <message>
+        <source>Never used</source>
+        <translation>Nie verwendet</translation>
+    </message>
+    <message>
+        <source>manage API keys</source>
+        <translation>API-Schlüssel verwalten</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London.</source>
+        <translation>„%1“ ist keine Zeitzone. Ein Beispiel ist Europe/Berlin.</translation>
+    </message>
+    <message>
+        <source>A store comes into being when its first till joins.</source>
+        <translation>Eine Filiale entsteht, wenn sich ihre erste Kasse verbindet.</translation>
+    </message>
+    <message>
+        <source>That is no longer in the list.</source>
+        <translation>Das steht nicht mehr in der Liste.</translation>
+    </message>
+    <message>
+        <source>Rate, in percent</source>
+        <translation>Steuersatz in Prozent</translation>
+    </message>
+    <message>
+        <source>Time zone, if not the shop&apos;s</source>
+        <translation>Zeitzone, falls abweichend</translation>
+    </message>
+    <message>
+        <source>change a store</source>
+        <translation>eine Filiale ändern</translation>
+    </message>
+    <message>
+        <source>There is already one called %1.</source>
+        <translation>Es gibt bereits einen Eintrag namens %1.</translation>
+    </message>
+    <message>
+        <source>A store stays, since its sales name it. Revoke its tills to close it.</source>
+        <translation>Eine Filiale bleibt bestehen, da ihre Verkäufe auf sie verweisen. Deaktivieren Sie ihre Kassen, um sie zu schließen.</translation>
+    </message>
+    <message>
+        <source>Products still bear this tax, such as %1. Give them another first.</source>
+        <translation>Es gibt noch Artikel mit dieser Steuer, etwa %1. Geben Sie ihnen zuerst eine andere.</translation>
+    </message>
+    <message>
+        <source>This is the shop&apos;s usual tax. Choose another first.</source>
+        <translation>Dies ist die Standardsteuer des Geschäfts. Wählen Sie zuerst eine andere.</translation>
+    </message>
+    <message>
+        <source>change the usual tax</source>
+        <translation>die Standardsteuer ändern</translation>
+    </message>
+    <message>
+        <source>Sold</source>
+        <translation>Verkauft</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Retourniert</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importiert</translation>
+    </message>
+    <message>
+        <source>Level typed in</source>
+        <translation>Bestand eingegeben</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Gezählt</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Geliefert</translation>
+    </message>
+    <message>
+        <source>Sent to another store</source>
+        <translation>An andere Filiale gesendet</translation>
+    </message>
+    <message>
+        <source>Came from another store</source>
+        <translation>Von anderer Filiale erhalten</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Beschädigt</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Abgelaufen</translation>
+    </message>
+    <message>
+        <source>Lost or stolen</source>
+        <translation>Verlust, Diebstahl</translation>
+    </message>
+    <message>
+        <source>Used by the shop</source>
+        <translation>Eigenverbrauch</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Gefunden</translation>
+    </message>
+    <message>
+        <source>Changed by another system</source>
+        <translation>Von anderem System geändert</translation>
+    </message>
+    <message>
+        <source>Made one with another product</source>
+        <translation>Mit anderem Artikel zusammengeführt</translation>
+    </message>
+    <message>
+        <source>Kept true to the last count</source>
+        <translation>An letzte Zählung angeglichen</translation>
+    </message>
+    <message>
+        <source>A transfer was taken in twice</source>
+        <translation>Umlagerung doppelt angenommen</translation>
+    </message>
+    <message>
+        <source>That basket is no longer parked.</source>
+        <translation>Dieser Warenkorb ist nicht mehr geparkt.</translation>
+    </message>
+    <message>
+        <source>The basket is partly paid. Finish the sale, or give that payment back and undo it on the payment screen.</source>
+        <translation>Der Warenkorb ist teilweise bezahlt. Schließen Sie den Verkauf ab, oder geben Sie die Zahlung zurück und machen Sie sie in der Zahlungsansicht rückgängig.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>eine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>a number with at most %1 decimals</source>
+        <translation>eine Zahl mit höchstens %1 Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>a date such as 2026-03-14</source>
+        <translation>ein Datum wie 2026-03-14</translation>
+    </message>
+    <message>
+        <source>shorter</source>
+        <translation>kürzer</translation>
+    </message>
+    <message>
+        <source>Products have no field &quot;%1&quot; here. If it is new, sync first.</source>
+        <translation>Artikel haben hier kein Feld „%1“. Ist es neu, synchronisieren Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1 muss %2 sein.</translation>
+    </message>
+    <message>
+        <source>no PIN in this store</source>
+        <translation>keine PIN in dieser Filiale</translation>
+    </message>
+    <message>
+        <source>password, no PIN in this store</source>
+        <translation>Passwort, keine PIN in dieser Filiale</translation>
+    </message>
+    <message>
+        <source>PIN locked on this till</source>
+        <translation>PIN an dieser Kasse gesperrt</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>PIN and password</source>
+        <translation>PIN und Passwort</translation>
+    </message>
+    <message>
+        <source>This shop has a server. Another owner can give you a new password under People, and so can whoever runs the server, with evertill-server reset-password.</source>
+        <translation>Dieses Geschäft hat einen Server. Ein anderer Inhaber kann Ihnen unter „Personal“ ein neues Passwort geben, ebenso der Betreiber des Servers mit evertill-server reset-password.</translation>
+    </message>
+    <message>
+        <source>That is not this till&apos;s recovery code.</source>
+        <translation>Das ist nicht der Wiederherstellungscode dieser Kasse.</translation>
+    </message>
+    <message>
+        <source>%1 is not an owner of this shop. An owner can give anyone else a new password.</source>
+        <translation>%1 ist kein Inhaber dieses Geschäfts. Ein Inhaber kann allen anderen ein neues Passwort geben.</translation>
+    </message>
+    <message>
+        <source>Staff, tills and keys can only be changed online.</source>
+        <translation>Personal, Kassen und Schlüssel lassen sich nur online ändern.</translation>
+    </message>
+    <message>
+        <source>That person has no PIN in this store.</source>
+        <translation>Diese Person hat in dieser Filiale keine PIN.</translation>
+    </message>
+    <message>
+        <source>That PIN is locked on this till, after %1 wrong tries. Sign in with a password, or ask a manager to unlock it under People.</source>
+        <translation>Diese PIN ist nach %1 Fehlversuchen an dieser Kasse gesperrt. Melden Sie sich mit Passwort an oder bitten Sie einen Manager, sie unter „Personal“ zu entsperren.</translation>
+    </message>
+    <message>
+        <source>There have been %1 wrong PINs. Try again in %2 s.</source>
+        <translation>Die PIN war %1-mal falsch. Versuchen Sie es in %2 s erneut.</translation>
+    </message>
+    <message>
+        <source>Type the PIN.</source>
+        <translation>Geben Sie die PIN ein.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN of %1.</source>
+        <translation>Das ist nicht die PIN von %1.</translation>
+    </message>
+    <message>
+        <source>This shop&apos;s PINs stop after %1 h with no word from the server. Get this till online.</source>
+        <translation>Die PINs dieses Geschäfts gelten nach %1 Std. ohne Serverkontakt nicht mehr. Bringen Sie diese Kasse online.</translation>
+    </message>
+    <message>
+        <source>unlock a PIN</source>
+        <translation>eine PIN entsperren</translation>
+    </message>
+    <message>
+        <source>Only an owner can unlock an owner&apos;s PIN.</source>
+        <translation>Nur ein Inhaber darf die PIN eines Inhabers entsperren.</translation>
+    </message>
+    <message>
+        <source>A PIN is 4 to 8 digits.</source>
+        <translation>Eine PIN hat 4 bis 8 Ziffern.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a change of price. Write it as +10%, -0.50 or =2.00.</source>
+        <translation>„%1“ ist keine Preisänderung. Schreiben Sie sie wie +10%, -0.50 oder =2.00.</translation>
+    </message>
+    <message>
+        <source>It was stopped.</source>
+        <translation>Der Vorgang wurde gestoppt.</translation>
+    </message>
+    <message>
+        <source>Prices changed: %L1.</source>
+        <translation>Geänderte Preise: %L1.</translation>
+    </message>
+    <message>
+        <source>Left as they were, since they would be nothing or too much: %L1.</source>
+        <translation>Unverändert, da sie null oder zu hoch würden: %L1.</translation>
+    </message>
+    <message>
+        <source>Choose the width of the paper.</source>
+        <translation>Wählen Sie die Papierbreite.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a printer&apos;s address. Give its name or IP address, followed by a colon and its port if that is not 9100.</source>
+        <translation>„%1“ ist keine Druckeradresse. Geben Sie den Namen oder die IP-Adresse an, gefolgt von Doppelpunkt und Port, falls dieser nicht 9100 ist.</translation>
+    </message>
+    <message>
+        <source>Give the whole path of the printer&apos;s device, such as /dev/usb/lp0.</source>
+        <translation>Geben Sie den vollständigen Gerätepfad des Druckers an, etwa /dev/usb/lp0.</translation>
+    </message>
+    <message>
+        <source>Give the whole path of the folder for PDFs, such as %1.</source>
+        <translation>Geben Sie den vollständigen Pfad des Ordners für PDFs an, etwa %1.</translation>
+    </message>
+    <message>
+        <source>That product is no longer on sale.</source>
+        <translation>Dieser Artikel ist nicht mehr im Verkauf.</translation>
+    </message>
+    <message>
+        <source>A photo must be a JPEG or a PNG.</source>
+        <translation>Ein Foto muss ein JPEG oder PNG sein.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>Es wurde nichts geändert. %1</translation>
+    </message>
+    <message>
+        <source>The category</source>
+        <translation>Die Kategorie</translation>
+    </message>
+    <message>
+        <source>The supplier</source>
+        <translation>Der Lieferant</translation>
+    </message>
+    <message>
+        <source>The barcode</source>
+        <translation>Der Barcode</translation>
+    </message>
+    <message>
+        <source>The SKU</source>
+        <translation>Die Artikelnummer</translation>
+    </message>
+    <message>
+        <source>A barcode</source>
+        <translation>Ein Barcode</translation>
+    </message>
+    <message>
+        <source>Say what tells this variant from the others, such as Blue or Large.</source>
+        <translation>Geben Sie an, was diese Variante von den anderen unterscheidet, etwa Blau oder Groß.</translation>
+    </message>
+    <message>
+        <source>There is already a %1.</source>
+        <translation>%1 gibt es bereits.</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Rabatt</translation>
+    </message>
+    <message>
+        <source>Exchange credit</source>
+        <translation>Umtauschguthaben</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Referenz %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Rückgeld</translation>
+    </message>
+    <message>
+        <source>Tax number %1</source>
+        <translation>Steuernummer %1</translation>
+    </message>
+    <message>
+        <source>Refund of %1</source>
+        <translation>Erstattung zu %1</translation>
+    </message>
+    <message>
+        <source>COPY</source>
+        <translation>KOPIE</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Includes %1 on %2</source>
+        <translation>Enthält %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Customer: %1</source>
+        <translation>Kunde: %1</translation>
+    </message>
+    <message>
+        <source>Served by %1</source>
+        <translation>Es bediente Sie %1</translation>
+    </message>
+    <message>
+        <source>Approved by %1</source>
+        <translation>Freigegeben von %1</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>Zwischensumme</translation>
+    </message>
+    <message>
+        <source>1 item</source>
+        <translation>1 Artikel</translation>
+    </message>
+    <message>
+        <source>%1 items</source>
+        <translation>%1 Artikel</translation>
+    </message>
+    <message>
+        <source>Cash</source>
+        <translation>Bar</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>%1 by cash</source>
+        <translation>%1 in bar</translation>
+    </message>
+    <message>
+        <source>%1 by card</source>
+        <translation>%1 per Karte</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 per %2</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> und </translation>
+    </message>
+    <message>
+        <source>This till does not hold that sale.</source>
+        <translation>Dieser Verkauf ist nicht auf dieser Kasse gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 is itself a refund.</source>
+        <translation>%1 ist selbst eine Erstattung.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 (line %3) can still be refunded.</source>
+        <translation>Von %2 (Position %3) kann nur noch die Menge %1 erstattet werden.</translation>
+    </message>
+    <message>
+        <source>All of %1 has been refunded already.</source>
+        <translation>%1 wurde bereits vollständig erstattet.</translation>
+    </message>
+    <message>
+        <source>Choose what is being returned.</source>
+        <translation>Wählen Sie, was zurückgegeben wird.</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Verkäufe</translation>
+    </message>
+    <message>
+        <source>Refunds</source>
+        <translation>Erstattungen</translation>
+    </message>
+    <message>
+        <source>Net of tax</source>
+        <translation>Netto</translation>
+    </message>
+    <message>
+        <source>By tender</source>
+        <translation>Nach Zahlart</translation>
+    </message>
+    <message>
+        <source>By tax</source>
+        <translation>Nach Steuer</translation>
+    </message>
+    <message>
+        <source>No tax on %1</source>
+        <translation>Keine Steuer auf %1</translation>
+    </message>
+    <message>
+        <source>By cashier</source>
+        <translation>Nach Kassierer</translation>
+    </message>
+    <message>
+        <source>Not in the total</source>
+        <translation>Nicht in der Summe</translation>
+    </message>
+    <message>
+        <source>Discounts given</source>
+        <translation>Gewährte Rabatte</translation>
+    </message>
+    <message>
+        <source>Voids</source>
+        <translation>Stornos</translation>
+    </message>
+    <message>
+        <source>Drawer opened, no sale</source>
+        <translation>Nullbons (Lade geöffnet)</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Einlage</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>This till does not hold that shift.</source>
+        <translation>Diese Schicht ist nicht auf dieser Kasse gespeichert.</translation>
+    </message>
+    <message>
+        <source>see the figures of a shift before its drawer is counted</source>
+        <translation>die Zahlen einer Schicht vor dem Zählen der Lade einsehen</translation>
+    </message>
+    <message>
+        <source>Z report %1-%2</source>
+        <translation>Z-Bericht %1-%2</translation>
+    </message>
+    <message>
+        <source>X report %1-%2</source>
+        <translation>X-Bericht %1-%2</translation>
+    </message>
+    <message>
+        <source>Opened %1 by %2</source>
+        <translation>Geöffnet %1 von %2</translation>
+    </message>
+    <message>
+        <source>Closed %1 by %2</source>
+        <translation>Geschlossen %1 von %2</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Noch offen</translation>
+    </message>
+    <message>
+        <source>Cash drawer</source>
+        <translation>Kassenlade</translation>
+    </message>
+    <message>
+        <source>Opening float</source>
+        <translation>Anfangsbestand</translation>
+    </message>
+    <message>
+        <source>Cash taken</source>
+        <translation>Bareinnahmen</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Soll</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Fehlbetrag</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Überschuss</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>see the day&apos;s report</source>
+        <translation>den Tagesbericht einsehen</translation>
+    </message>
+    <message>
+        <source>Day report %1</source>
+        <translation>Tagesbericht %1</translation>
+    </message>
+    <message>
+        <source>Every till of store %1, as far as synced</source>
+        <translation>Alle Kassen der Filiale %1, soweit synchronisiert</translation>
+    </message>
+    <message>
+        <source>This till no longer keeps all the sales of that day. The server has them.</source>
+        <translation>Diese Kasse hat nicht mehr alle Verkäufe dieses Tages. Der Server hat sie.</translation>
+    </message>
+    <message>
+        <source>Other cash</source>
+        <translation>Sonstiges Bargeld</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Stimmt</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>%1 zu viel</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 zu wenig</translation>
+    </message>
+    <message>
+        <source>No category</source>
+        <translation>Ohne Kategorie</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>Paid by</source>
+        <translation>Zahlart</translation>
+    </message>
+    <message>
+        <source>Cashier</source>
+        <translation>Kassierer</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Netto</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Marge</translation>
+    </message>
+    <message>
+        <source>Margin %</source>
+        <translation>Marge %</translation>
+    </message>
+    <message>
+        <source>All stores, from the server.</source>
+        <translation>Alle Filialen, vom Server.</translation>
+    </message>
+    <message>
+        <source>%1, from the server.</source>
+        <translation>%1, vom Server.</translation>
+    </message>
+    <message>
+        <source>Sales that this till has still to send are not in it: %1.</source>
+        <translation>Nicht enthalten sind Verkäufe, die diese Kasse noch senden muss: %1.</translation>
+    </message>
+    <message>
+        <source>Only what this till holds: the sales of %1, with its other tills&apos; as far as they have synced.</source>
+        <translation>Nur die Daten dieser Kasse: die Verkäufe von %1, von den anderen Kassen nur, soweit synchronisiert.</translation>
+    </message>
+    <message>
+        <source>It holds none from before %1.</source>
+        <translation>Sie hat keine aus der Zeit vor dem %1.</translation>
+    </message>
+    <message>
+        <source>see reports</source>
+        <translation>Berichte einsehen</translation>
+    </message>
+    <message>
+        <source>There is no report by &quot;%1&quot;. Use one of %2.</source>
+        <translation>Es gibt keinen Bericht nach „%1“. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>The first day is after the last.</source>
+        <translation>Der erste Tag liegt nach dem letzten.</translation>
+    </message>
+    <message>
+        <source>Sales by %1</source>
+        <translation>Verkäufe nach %1</translation>
+    </message>
+    <message>
+        <source>tender</source>
+        <translation>Zahlart</translation>
+    </message>
+    <message>
+        <source>Cost and margin leave out what was sold with no cost.</source>
+        <translation>In EK-Preis und Marge fehlt, was ohne EK-Preis verkauft wurde.</translation>
+    </message>
+    <message>
+        <source>approve a return without a receipt</source>
+        <translation>eine Retoure ohne Bon freigeben</translation>
+    </message>
+    <message>
+        <source>approve a refund</source>
+        <translation>eine Erstattung freigeben</translation>
+    </message>
+    <message>
+        <source>approve a change of price</source>
+        <translation>eine Preisänderung freigeben</translation>
+    </message>
+    <message>
+        <source>approve a discount</source>
+        <translation>einen Rabatt freigeben</translation>
+    </message>
+    <message>
+        <source>%1 no longer has access to this shop. Ask another manager.</source>
+        <translation>%1 hat keinen Zugang mehr zu diesem Geschäft. Fragen Sie einen anderen Manager.</translation>
+    </message>
+    <message>
+        <source>No product has that code.</source>
+        <translation>Kein Artikel hat diesen Code.</translation>
+    </message>
+    <message>
+        <source>That code now belongs to %1.</source>
+        <translation>Dieser Code gehört jetzt zu %1.</translation>
+    </message>
+    <message>
+        <source>The code</source>
+        <translation>Der Code</translation>
+    </message>
+    <message>
+        <source>That choice is only for two products that have the same SKU or barcode.</source>
+        <translation>Diese Wahl gibt es nur für zwei Artikel mit derselben Artikelnummer oder demselben Barcode.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field of this conflict.</source>
+        <translation>„%1“ ist kein Feld dieses Konflikts.</translation>
+    </message>
+    <message>
+        <source>Type the value to use, or choose one of the two.</source>
+        <translation>Geben Sie den gewünschten Wert ein oder wählen Sie einen der beiden.</translation>
+    </message>
+    <message>
+        <source>settle a conflict</source>
+        <translation>einen Konflikt klären</translation>
+    </message>
+    <message>
+        <source>This till has no conflict %1.</source>
+        <translation>Diese Kasse hat keinen Konflikt %1.</translation>
+    </message>
+    <message>
+        <source>settle a conflict in the shop&apos;s settings</source>
+        <translation>einen Konflikt in den Einstellungen des Geschäfts klären</translation>
+    </message>
+    <message>
+        <source>That has been settled already.</source>
+        <translation>Das wurde bereits geklärt.</translation>
+    </message>
+    <message>
+        <source>No shift is open on this till.</source>
+        <translation>An dieser Kasse ist keine Schicht offen.</translation>
+    </message>
+    <message>
+        <source>A shift has been open since %1. Close it first, or add the float as cash paid in.</source>
+        <translation>Seit %1 ist eine Schicht offen. Schließen Sie sie zuerst oder buchen Sie den Anfangsbestand als Einlage.</translation>
+    </message>
+    <message>
+        <source>Opened a shift</source>
+        <translation>Schicht geöffnet</translation>
+    </message>
+    <message>
+        <source>The amount must be more than nothing.</source>
+        <translation>Der Betrag muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>That is more than the drawer should hold. Check the amount, or first pay in a float that was not entered.</source>
+        <translation>Das ist mehr, als in der Lade sein sollte. Prüfen Sie den Betrag oder buchen Sie zuerst einen nicht erfassten Anfangsbestand als Einlage.</translation>
+    </message>
+    <message>
+        <source>Paid cash in or out</source>
+        <translation>Bargeld eingelegt oder entnommen</translation>
+    </message>
+    <message>
+        <source>The reason</source>
+        <translation>Der Grund</translation>
+    </message>
+    <message>
+        <source>Closed a shift</source>
+        <translation>Schicht geschlossen</translation>
+    </message>
+    <message>
+        <source>This computer does not know the shop&apos;s time zone, %1. Update its time zone data.</source>
+        <translation>Dieser Computer kennt die Zeitzone des Geschäfts, %1, nicht. Aktualisieren Sie seine Zeitzonendaten.</translation>
+    </message>
+    <message>
+        <source>This till has no shop yet. Set up a new one, or join a server.</source>
+        <translation>Diese Kasse hat noch kein Geschäft. Richten Sie ein neues ein oder verbinden Sie sie mit einem Server.</translation>
+    </message>
+    <message>
+        <source>The till has &quot;%1&quot; already. Leave it out.</source>
+        <translation>Die Kasse hat „%1“ bereits. Lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too long for a button. Use at most %2 characters.</source>
+        <translation>„%1“ ist zu lang für eine Schaltfläche. Verwenden Sie höchstens %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>There is room for %1 ways to pay beside cash and card.</source>
+        <translation>Außer Bar und Karte ist Platz für %1 Zahlarten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number of minutes or hours, from 0 to %2.</source>
+        <translation>„%1“ ist keine ganze Zahl von Minuten oder Stunden zwischen 0 und %2.</translation>
+    </message>
+    <message>
+        <source>change the shop&apos;s settings</source>
+        <translation>die Einstellungen des Geschäfts ändern</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting. Use one of %2.</source>
+        <translation>„%1“ ist keine Einstellung. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>A setting</source>
+        <translation>Eine Einstellung</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name</source>
+        <translation>Name des Geschäfts</translation>
+    </message>
+    <message>
+        <source>Tax is rounded half-up or half-even.</source>
+        <translation>Die Steuer wird nach half-up oder half-even gerundet.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day. Write it as 23:55.</source>
+        <translation>„%1“ ist keine Uhrzeit. Schreiben Sie sie wie 23:55.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a locale. One looks like en_GB or de_DE.</source>
+        <translation>„%1“ ist kein Gebietsschema. Beispiele sind de_DE und en_GB.</translation>
+    </message>
+    <message>
+        <source>The shop needs a name of 1 to %1 characters.</source>
+        <translation>Das Geschäft braucht einen Namen mit 1 bis %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London or America/New_York.</source>
+        <translation>„%1“ ist keine Zeitzone. Beispiele sind Europe/Berlin und America/New_York.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a way to round tax. Use half-up or half-even.</source>
+        <translation>„%1“ ist keine Rundungsart für die Steuer. Verwenden Sie half-up oder half-even.</translation>
+    </message>
+    <message>
+        <source>The owner&apos;s name can have at most %1 characters.</source>
+        <translation>Der Name des Inhabers darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>This till already belongs to a shop. Use an empty data folder for a new one.</source>
+        <translation>Diese Kasse gehört bereits zu einem Geschäft. Verwenden Sie für ein neues einen leeren Datenordner.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached, and %1 has not signed in on this till with a password before. Use a PIN, or sign in as someone who has.</source>
+        <translation>Der Server ist nicht erreichbar, und %1 hat sich an dieser Kasse noch nie mit Passwort angemeldet. Verwenden Sie eine PIN oder melden Sie sich als jemand an, der das schon getan hat.</translation>
+    </message>
+    <message>
+        <source>That email and password do not match.</source>
+        <translation>E-Mail-Adresse und Passwort passen nicht zusammen.</translation>
+    </message>
+    <message>
+        <source>You no longer have access to this shop. Ask its owner.</source>
+        <translation>Sie haben keinen Zugang mehr zu diesem Geschäft. Wenden Sie sich an den Inhaber.</translation>
+    </message>
+    <message>
+        <source>Only a manager can %1.</source>
+        <translation>Nur ein Manager darf %1.</translation>
+    </message>
+    <message>
+        <source>Only an owner can %1.</source>
+        <translation>Nur ein Inhaber darf %1.</translation>
+    </message>
+    <message>
+        <source>A PIN is not enough to %1. Sign in with your password.</source>
+        <translation>Wer %1 möchte, braucht mehr als eine PIN. Melden Sie sich mit Ihrem Passwort an.</translation>
+    </message>
+    <message>
+        <source>No access</source>
+        <translation>Kein Zugang</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>Manager</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Inhaber</translation>
+    </message>
+    <message>
+        <source>An owner has revoked this till. It has kept everything. On another till, under Tills, an owner can collect its unsent sales or let it back in.</source>
+        <translation>Ein Inhaber hat diese Kasse deaktiviert. Alle Daten sind erhalten. An einer anderen Kasse kann ein Inhaber unter „Kassen“ ihre ungesendeten Verkäufe abholen oder sie reaktivieren.</translation>
+    </message>
+    <message>
+        <source>Every quantity is zero.</source>
+        <translation>Alle Mengen sind null.</translation>
+    </message>
+    <message>
+        <source>An adjustment needs a reason, such as damaged, expired or found.</source>
+        <translation>Eine Korrektur braucht einen Grund, etwa damaged (beschädigt), expired (abgelaufen) oder found (gefunden).</translation>
+    </message>
+    <message>
+        <source>Choose another of the shop&apos;s stores to send it to.</source>
+        <translation>Wählen Sie eine andere Filiale des Geschäfts als Ziel.</translation>
+    </message>
+    <message>
+        <source>This store is not waiting for that transfer. Another till may have taken it in.</source>
+        <translation>Diese Filiale erwartet diese Umlagerung nicht. Vielleicht hat eine andere Kasse sie angenommen.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %L1 products at a time.</source>
+        <translation>Geben Sie jeweils 1 bis %L1 Artikel an.</translation>
+    </message>
+    <message>
+        <source>A quantity must be from 0 to %1.</source>
+        <translation>Eine Menge muss zwischen 0 und %1 liegen.</translation>
+    </message>
+    <message>
+        <source>This list is full, at %L1 products. Finish it, and start another.</source>
+        <translation>Diese Liste ist mit %L1 Artikeln voll. Schließen Sie sie ab und beginnen Sie eine neue.</translation>
+    </message>
+    <message>
+        <source>%1 sent</source>
+        <translation>%1 versendet</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Lieferung</translation>
+    </message>
+    <message>
+        <source>Delivery from %1</source>
+        <translation>Lieferung von %1</translation>
+    </message>
+    <message>
+        <source>Transfer from %1</source>
+        <translation>Umlagerung von %1</translation>
+    </message>
+    <message>
+        <source>Transfer to %1</source>
+        <translation>Umlagerung an %1</translation>
+    </message>
+    <message>
+        <source>On its way</source>
+        <translation>Unterwegs</translation>
+    </message>
+    <message>
+        <source>Arrived, not as sent</source>
+        <translation>Abweichend angekommen</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Angekommen</translation>
+    </message>
+    <message>
+        <source>Stock value</source>
+        <translation>Bestandswert</translation>
+    </message>
+    <message>
+        <source>What %1 holds now, as far as this till has synced.</source>
+        <translation>Aktueller Bestand für %1, soweit diese Kasse synchronisiert ist.</translation>
+    </message>
+    <message>
+        <source>the whole shop</source>
+        <translation>das ganze Geschäft</translation>
+    </message>
+    <message>
+        <source>At cost</source>
+        <translation>EK-Wert</translation>
+    </message>
+    <message>
+        <source>At price</source>
+        <translation>VK-Wert</translation>
+    </message>
+    <message>
+        <source>Products with no cost count as nothing at cost: %L1.</source>
+        <translation>Artikel ohne EK-Preis zählen beim EK-Wert als null: %L1.</translation>
+    </message>
+    <message>
+        <source>choose where backups go</source>
+        <translation>den Speicherort der Sicherungen wählen</translation>
+    </message>
+    <message>
+        <source>manage the tills</source>
+        <translation>die Kassen verwalten</translation>
+    </message>
+    <message>
+        <source>Last contact %1</source>
+        <translation>Letzter Kontakt: %1</translation>
+    </message>
+    <message>
+        <source>Revoked, and may send its sales</source>
+        <translation>Deaktiviert, darf ihre Verkäufe senden</translation>
+    </message>
+    <message>
+        <source>%1 can have at most %2 characters.</source>
+        <translation>%1 darf höchstens %2 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>A value for &quot;%1&quot; cannot be typed here.</source>
+        <translation>Für „%1“ kann hier kein Wert eingegeben werden.</translation>
+    </message>
+    <message>
+        <source>The %1</source>
+        <translation>Das Feld „%1“</translation>
+    </message>
+    <message>
+        <source>Another till has just changed &quot;%1&quot; to &quot;%2&quot;. Nothing was saved. Open this again to change that.</source>
+        <translation>Eine andere Kasse hat gerade „%1“ in „%2“ geändert. Es wurde nichts gespeichert. Öffnen Sie das Formular erneut, um das zu ändern.</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved (%2).</source>
+        <translation>%1 konnte nicht gespeichert werden (%2).</translation>
+    </message>
+    <message>
+        <source>PIN locked</source>
+        <translation>PIN gesperrt</translation>
+    </message>
+    <message>
+        <source>Rows saved in %1: %2.</source>
+        <translation>In %1 gespeicherte Zeilen: %2.</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>EK %1</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Keine Steuer</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Von %1</translation>
+    </message>
+    <message>
+        <source>Stock is not counted</source>
+        <translation>Keine Bestandsführung</translation>
+    </message>
+    <message>
+        <source>Stock: %1</source>
+        <translation>Bestand: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture (%2). Choose a JPEG or a PNG.</source>
+        <translation>%1 kann nicht als Bild gelesen werden (%2). Wählen Sie ein JPEG oder PNG.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s Qt cannot write JPEG pictures.</source>
+        <translation>Das Qt dieses Computers kann keine JPEG-Bilder schreiben.</translation>
+    </message>
+    <message>
+        <source>Test page</source>
+        <translation>Testseite</translation>
+    </message>
+    <message>
+        <source>These digits should fill one line:</source>
+        <translation>Die Ziffern sollten eine Zeile füllen:</translation>
+    </message>
+    <message>
+        <source>That line has the price on its label. Scan each piece, or remove the line.</source>
+        <translation>Diese Position hat den Preis ihres Etiketts. Scannen Sie jedes Stück einzeln oder entfernen Sie die Position.</translation>
+    </message>
+    <message>
+        <source>Reorder at %1</source>
+        <translation>Meldebestand %1</translation>
+    </message>
+    <message>
+        <source>Sales and refunds</source>
+        <translation>Verkäufe und Erstattungen</translation>
+    </message>
+    <message>
+        <source>Shift records</source>
+        <translation>Schichtbuchungen</translation>
+    </message>
+    <message>
+        <source>Changes to products</source>
+        <translation>Artikeländerungen</translation>
+    </message>
+    <message>
+        <source>Changes to customers</source>
+        <translation>Kundenänderungen</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Audit records</source>
+        <translation>Einträge im Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>%1 waiting to be sent: %2</source>
+        <translation>%1, noch zu senden: %2</translation>
+    </message>
+    <message>
+        <source>no tenant, store or till number</source>
+        <translation>Mandant, Filiale oder Kassennummer fehlt</translation>
+    </message>
+    <message>
+        <source>not the file that was sent</source>
+        <translation>nicht die gesendete Datei</translation>
+    </message>
+    <message>
+        <source>not the file that was asked for</source>
+        <translation>nicht die angeforderte Datei</translation>
+    </message>
+    <message>
+        <source>Nothing is sent over plain http:// except to this computer.</source>
+        <translation>Über unverschlüsseltes http:// wird nur an diesen Computer gesendet.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Gestoppt.</translation>
+    </message>
+    <message>
+        <source>%1 sent a reply larger than any that an Evertill server sends.</source>
+        <translation>%1 hat eine größere Antwort gesendet, als ein Evertill-Server je sendet.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the one that this till&apos;s code names, and no authority vouches for it. Nothing was sent. Check the address and the code.</source>
+        <translation>Das Zertifikat von %1 ist nicht das im Code dieser Kasse genannte, und keine Zertifizierungsstelle bürgt dafür. Es wurde nichts gesendet. Prüfen Sie Adresse und Code.</translation>
+    </message>
+    <message>
+        <source>The server at %1 cannot be reached (%2).</source>
+        <translation>Der Server unter %1 ist nicht erreichbar (%2).</translation>
+    </message>
+    <message>
+        <source>no answer in time</source>
+        <translation>keine rechtzeitige Antwort</translation>
+    </message>
+    <message>
+        <source>The server&apos;s tables are being changed. Try again shortly.</source>
+        <translation>Die Tabellen des Servers werden gerade geändert. Versuchen Sie es gleich erneut.</translation>
+    </message>
+    <message>
+        <source>no tables</source>
+        <translation>keine Tabellen</translation>
+    </message>
+    <message>
+        <source>no cursor</source>
+        <translation>kein Cursor</translation>
+    </message>
+    <message>
+        <source>not the page that was asked for</source>
+        <translation>nicht die angeforderte Seite</translation>
+    </message>
+    <message>
+        <source>changes out of order</source>
+        <translation>Änderungen in falscher Reihenfolge</translation>
+    </message>
+    <message>
+        <source>not one verdict for each entry</source>
+        <translation>nicht genau ein Ergebnis je Eintrag</translation>
+    </message>
+    <message>
+        <source>a verdict that fits no entry</source>
+        <translation>ein Ergebnis, das zu keinem Eintrag passt</translation>
+    </message>
+    <message>
+        <source>no list of what it has</source>
+        <translation>keine Liste seiner Daten</translation>
+    </message>
+    <message>
+        <source>no word on the facts that were offered</source>
+        <translation>keine Auskunft zu den angebotenen Buchungen</translation>
+    </message>
+    <message>
+        <source>This till works alone: it has not joined a server.</source>
+        <translation>Diese Kasse arbeitet allein: Sie ist mit keinem Server verbunden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a server&apos;s address. One looks like https://sync.example.com.</source>
+        <translation>„%1“ ist keine Serveradresse. Ein Beispiel ist https://sync.example.com.</translation>
+    </message>
+    <message>
+        <source>Plain http:// would show your sales and passwords to the network. Use the server&apos;s https:// address.</source>
+        <translation>Unverschlüsseltes http:// würde Ihre Verkäufe und Passwörter im Netzwerk offenlegen. Verwenden Sie die https://-Adresse des Servers.</translation>
+    </message>
+    <message>
+        <source>The reply from %1 makes no sense (%2), so it was ignored.</source>
+        <translation>Die Antwort von %1 ergibt keinen Sinn (%2) und wurde ignoriert.</translation>
+    </message>
+    <message>
+        <source>%1 refuses a request as too large. Its proxy must accept bodies of %2 MB.</source>
+        <translation>%1 lehnt eine Anfrage als zu groß ab. Der Proxy dort muss Inhalte von %2 MB annehmen.</translation>
+    </message>
+    <message>
+        <source>The server at %1 is not available just now (HTTP %2).</source>
+        <translation>Der Server unter %1 ist gerade nicht verfügbar (HTTP %2).</translation>
+    </message>
+    <message>
+        <source>%1 answered (HTTP %2), but not as an Evertill server. The network may be showing a login page, or the address may be wrong.</source>
+        <translation>%1 hat geantwortet (HTTP %2), aber nicht als Evertill-Server. Vielleicht zeigt das Netzwerk eine Anmeldeseite, oder die Adresse ist falsch.</translation>
+    </message>
+    <message>
+        <source>rows out of order</source>
+        <translation>Zeilen in falscher Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Sent %L1, received %L2</source>
+        <translation>%L1 gesendet, %L2 empfangen</translation>
+    </message>
+    <message>
+        <source>%1, compared %L2</source>
+        <translation>%1, %L2 verglichen</translation>
+    </message>
+    <message>
+        <source>no tally</source>
+        <translation>keine Kontrollsumme</translation>
+    </message>
+    <message>
+        <source>a tally that its own rows do not add up to</source>
+        <translation>eine Kontrollsumme, die nicht zu ihren Zeilen passt</translation>
+    </message>
+    <message>
+        <source>Rows of %1 mended from the server: %L2.</source>
+        <translation>Vom Server reparierte Zeilen in %1: %L2.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that differ from the server&apos;s: %L2.</source>
+        <translation>Vom Server abweichende Zeilen in %1: %L2.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that the server lacks, and that this till keeps: %L2.</source>
+        <translation>Zeilen in %1, die dem Server fehlen und die diese Kasse behält: %L2.</translation>
+    </message>
+    <message>
+        <source>Changes made here that the server has not taken yet: %L1.</source>
+        <translation>Hier gemachte Änderungen, die der Server noch nicht übernommen hat: %L1.</translation>
+    </message>
+    <message>
+        <source>The server has changes that this till has not fetched yet.</source>
+        <translation>Der Server hat Änderungen, die diese Kasse noch nicht geladen hat.</translation>
+    </message>
+    <message>
+        <source>All %L1 rows on this till match the server&apos;s.</source>
+        <translation>Alle %L1 Zeilen dieser Kasse stimmen mit dem Server überein.</translation>
+    </message>
+    <message>
+        <source>This till has not finished fetching its data. Sync first.</source>
+        <translation>Diese Kasse hat ihre Daten noch nicht vollständig geladen. Synchronisieren Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>ranges out of order</source>
+        <translation>Bereiche in falscher Reihenfolge</translation>
+    </message>
+    <message>
+        <source>a row that does not fit</source>
+        <translation>eine unpassende Zeile</translation>
+    </message>
+    <message>
+        <source>The sum of %1.%2 is too large.</source>
+        <translation>Die Summe von %1.%2 ist zu groß.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a store code. Use 1 to 12 letters (A to Z) and digits, such as MAIN.</source>
+        <translation>„%1“ ist kein Filialkürzel. Verwenden Sie 1 bis 12 Buchstaben (A bis Z) und Ziffern, etwa MAIN.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot name a table or a column. Use up to 40 of a to z, 0 to 9 and _, a letter first.</source>
+        <translation>„%1“ ist als Tabellen- oder Spaltenname ungültig. Verwenden Sie bis zu 40 Zeichen aus a bis z, 0 bis 9 und _, mit einem Buchstaben am Anfang.</translation>
+    </message>
+    <message>
+        <source>An added name must begin with x_, as in x_%1.</source>
+        <translation>Ein hinzugefügter Name muss mit x_ beginnen, etwa x_%1.</translation>
+    </message>
+    <message>
+        <source>%1 has &quot;%2&quot;, which is none of %3.</source>
+        <translation>%1 enthält „%2“; erlaubt sind nur %3.</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 must be one of %3.</source>
+        <translation>%1 von %2 muss eines von %3 sein.</translation>
+    </message>
+    <message>
+        <source>No column can be added to %1.</source>
+        <translation>Zu %1 kann keine Spalte hinzugefügt werden.</translation>
+    </message>
+    <message>
+        <source>%1 needs a list of &quot;columns&quot;.</source>
+        <translation>%1 braucht eine Liste „columns“.</translation>
+    </message>
+    <message>
+        <source>A scale is from 0 to %1 decimals.</source>
+        <translation>„scale“ muss zwischen 0 und %1 Nachkommastellen liegen.</translation>
+    </message>
+    <message>
+        <source>A tenant can add at most %1 columns.</source>
+        <translation>Ein Mandant kann höchstens %1 Spalten hinzufügen.</translation>
+    </message>
+    <message>
+        <source>The entry&apos;s &quot;%1&quot; is missing or malformed.</source>
+        <translation>„%1“ fehlt im Eintrag oder ist fehlerhaft.</translation>
+    </message>
+    <message>
+        <source>There is no table &quot;%1&quot;.</source>
+        <translation>Es gibt keine Tabelle „%1“.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested more than %1 deep.</source>
+        <translation>Das JSON ist mehr als %1 Ebenen tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>The JSON has more than %1 values.</source>
+        <translation>Das JSON hat mehr als %1 Werte.</translation>
+    </message>
+    <message>
+        <source>a UUID</source>
+        <translation>eine UUID</translation>
+    </message>
+    <message>
+        <source>text of at most %1 characters, without NUL</source>
+        <translation>Text mit höchstens %1 Zeichen ohne NUL</translation>
+    </message>
+    <message>
+        <source>a decimal string with at most %1 decimals</source>
+        <translation>eine Dezimalzahl als Zeichenkette mit höchstens %1 Nachkommastellen</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>a UTC time such as 2026-03-14T09:30:00.000Z</source>
+        <translation>eine UTC-Zeit wie 2026-03-14T09:30:00.000Z</translation>
+    </message>
+    <message>
+        <source>an array or an object</source>
+        <translation>ein Array oder ein Objekt</translation>
+    </message>
+    <message>
+        <source>a file&apos;s SHA-256, in lower-case hex</source>
+        <translation>der SHA-256 einer Datei in kleingeschriebenen Hexadezimalziffern</translation>
+    </message>
+    <message>
+        <source>%1.%2 must be %3.</source>
+        <translation>%1.%2 muss %3 sein.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1 hat keine Spalte „%2“.</translation>
+    </message>
+    <message>
+        <source>There is too little free memory to check a password.</source>
+        <translation>Zu wenig freier Arbeitsspeicher, um ein Passwort zu prüfen.</translation>
+    </message>
+    <message>
+        <source>The stored key is cut short. Use the recovery code.</source>
+        <translation>Der gespeicherte Schlüssel ist unvollständig. Verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>That is not this till&apos;s passphrase. Try again, or use the recovery code.</source>
+        <translation>Das ist nicht die Passphrase dieser Kasse. Versuchen Sie es erneut oder verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>A change to a person needs a &quot;staff_id&quot;, texts of at most %1 characters, and Argon2id verifiers.</source>
+        <translation>Eine Änderung an einer Person braucht eine „staff_id“, Texte mit höchstens %1 Zeichen und Argon2id-Prüfwerte.</translation>
+    </message>
+    <message>
+        <source>Only an owner can make or change a manager or an owner.</source>
+        <translation>Nur ein Inhaber darf einen Manager oder Inhaber anlegen oder ändern.</translation>
+    </message>
+    <message>
+        <source>Only a manager can change the staff.</source>
+        <translation>Nur ein Manager darf das Personal verwalten.</translation>
+    </message>
+    <message>
+        <source>A person needs a name.</source>
+        <translation>Eine Person braucht einen Namen.</translation>
+    </message>
+    <message>
+        <source>The role must be cashier, manager or owner.</source>
+        <translation>Die Rolle muss cashier, manager oder owner sein.</translation>
+    </message>
+    <message>
+        <source>A manager or an owner needs an email address and a password, for the back office.</source>
+        <translation>Ein Manager oder Inhaber braucht für die Verwaltung eine E-Mail-Adresse und ein Passwort.</translation>
+    </message>
+    <message>
+        <source>Give both an email address and a password, or neither.</source>
+        <translation>Geben Sie E-Mail-Adresse und Passwort an oder keines von beiden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address. People sign in with one.</source>
+        <translation>„%1“ ist keine E-Mail-Adresse. Sie wird zum Anmelden gebraucht.</translation>
+    </message>
+    <message>
+        <source>A password needs at least %1 characters.</source>
+        <translation>Ein Passwort braucht mindestens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>A password can have at most %1 characters.</source>
+        <translation>Ein Passwort darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>A shop can have %L1 people.</source>
+        <translation>Ein Geschäft kann höchstens %L1 Personen haben.</translation>
+    </message>
+    <message>
+        <source>%1 has that email address already.</source>
+        <translation>%1 hat diese E-Mail-Adresse bereits.</translation>
+    </message>
+    <message>
+        <source>The shop must keep an owner. Make someone else one first.</source>
+        <translation>Das Geschäft muss einen Inhaber behalten. Machen Sie zuerst jemand anderen zum Inhaber.</translation>
+    </message>
+    <message>
+        <source>Backups cannot be written to %1 (%2). Choose a folder that exists.</source>
+        <translation>Sicherungen können nicht in %1 geschrieben werden (%2). Wählen Sie einen vorhandenen Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 The backup went to %2 instead.</source>
+        <translation>%1 Die Sicherung liegt stattdessen in %2.</translation>
+    </message>
+    <message>
+        <source>the SQLite library in use has no encryption; install SQLCipher</source>
+        <translation>die verwendete SQLite-Bibliothek kann nicht verschlüsseln; installieren Sie SQLCipher</translation>
+    </message>
+    <message>
+        <source>The stored key is not 64 hex digits. Use the recovery code.</source>
+        <translation>Der gespeicherte Schlüssel besteht nicht aus 64 Hexadezimalziffern. Verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>That recovery code has a mistake in it. It is 11 groups of 5 letters and digits.</source>
+        <translation>Dieser Wiederherstellungscode enthält einen Fehler. Er besteht aus 11 Gruppen zu je 5 Buchstaben und Ziffern.</translation>
+    </message>
+    <message>
+        <source>The key file %1 cannot be read (%2). Put it back, or use the recovery code.</source>
+        <translation>Die Schlüsseldatei %1 kann nicht gelesen werden (%2). Legen Sie sie zurück oder verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key file: it must hold 64 hex digits.</source>
+        <translation>%1 ist keine Schlüsseldatei: Sie muss 64 Hexadezimalziffern enthalten.</translation>
+    </message>
+    <message>
+        <source>The key file %1 cannot be made (%2).</source>
+        <translation>Die Schlüsseldatei %1 kann nicht erstellt werden (%2).</translation>
+    </message>
+    <message>
+        <source>The data folder %1 cannot be used (%2).</source>
+        <translation>Der Datenordner %1 kann nicht verwendet werden (%2).</translation>
+    </message>
+    <message>
+        <source>Another Evertill program is using the data folder %1. Close it, then try again.</source>
+        <translation>Ein anderes Evertill-Programm verwendet den Datenordner %1. Schließen Sie es und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a till&apos;s database.</source>
+        <translation>%1 enthält bereits die Datenbank einer Kasse.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a till&apos;s database. Restore into an empty folder.</source>
+        <translation>%1 enthält bereits die Datenbank einer Kasse. Wählen Sie zum Wiederherstellen einen leeren Ordner.</translation>
+    </message>
+    <message>
+        <source>That recovery code does not open %1. It must be a backup of the till whose code it is.</source>
+        <translation>Dieser Wiederherstellungscode öffnet %1 nicht. Die Sicherung muss von der Kasse stammen, zu der der Code gehört.</translation>
+    </message>
+    <message>
+        <source>The backup %1 is damaged. Try an earlier one.</source>
+        <translation>Die Sicherung %1 ist beschädigt. Versuchen Sie eine ältere.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s data is locked with a passphrase.</source>
+        <translation>Die Daten dieser Kasse sind mit einer Passphrase gesperrt.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s key is in a key file. Name it with --key-file, or use the recovery code.</source>
+        <translation>Der Schlüssel dieser Kasse liegt in einer Schlüsseldatei. Geben Sie sie mit --key-file an oder verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>%1, which says where this till&apos;s key is kept, is missing or unreadable. Name a key file with --key-file, or use the recovery code.</source>
+        <translation>Die Datei %1, die den Ablageort des Kassenschlüssels nennt, fehlt oder ist nicht lesbar. Geben Sie mit --key-file eine Schlüsseldatei an oder verwenden Sie den Wiederherstellungscode.</translation>
+    </message>
+    <message>
+        <source>A passphrase needs at least %1 characters.</source>
+        <translation>Eine Passphrase braucht mindestens %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>%1 holds another key and was left as it is. Name a new file.</source>
+        <translation>%1 enthält einen anderen Schlüssel und blieb unverändert. Geben Sie eine neue Datei an.</translation>
+    </message>
+    <message>
+        <source>The database %1 is missing or empty. Nothing was changed.</source>
+        <translation>Die Datenbank %1 fehlt oder ist leer. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The key is right, but the database %1 is damaged. It has been left as it is.</source>
+        <translation>Der Schlüssel stimmt, aber die Datenbank %1 ist beschädigt. Sie blieb unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 already has a row with the id %2.</source>
+        <translation>%1 hat bereits eine Zeile mit der ID %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no row with the id %2.</source>
+        <translation>%1 hat keine Zeile mit der ID %2.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Die Datei ist leer.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Choose a smaller one.</source>
+        <translation>Die Datei ist größer als %1 MB. Wählen Sie eine kleinere.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a table. Use some of %2.</source>
+        <translation>„%1“ ist keine Tabelle. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>The days to keep must be a whole number from 1 to %1.</source>
+        <translation>Die Zahl der vorzuhaltenden Tage muss eine ganze Zahl von 1 bis %1 sein.</translation>
+    </message>
+    <message>
+        <source>it did not answer</source>
+        <translation>keine Antwort</translation>
+    </message>
+    <message>
+        <source>The system keychain did not give this till&apos;s key (%1). It may be locked: unlock it and try again, or use the recovery code. Nothing was changed.</source>
+        <translation>Der Schlüsselbund des Systems hat den Schlüssel dieser Kasse nicht herausgegeben (%1). Vielleicht ist er gesperrt: Entsperren Sie ihn und versuchen Sie es erneut, oder verwenden Sie den Wiederherstellungscode. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>no entry</source>
+        <translation>kein Eintrag</translation>
+    </message>
+    <message>
+        <source>There is no unlocked system keychain to keep this till&apos;s key (%1). Choose a passphrase or a key file instead.</source>
+        <translation>Das System hat keinen entsperrten Schlüsselbund für den Schlüssel dieser Kasse (%1). Wählen Sie stattdessen eine Passphrase oder eine Schlüsseldatei.</translation>
+    </message>
+    <message>
+        <source>the key could not be read back</source>
+        <translation>der Schlüssel ließ sich nicht wieder auslesen</translation>
+    </message>
+    <message>
+        <source>This data was written by a later release of Evertill. Install that release to open it. Nothing was changed.</source>
+        <translation>Diese Daten stammen von einer neueren Evertill-Version. Installieren Sie diese Version, um sie zu öffnen. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>This is too large to send to a server in one piece (over %1 MB). Split it and try again.</source>
+        <translation>Das ist zu groß, um es am Stück an einen Server zu senden (über %1 MB). Teilen Sie es auf und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s database was damaged, and has been rebuilt. The damaged file is kept in %1.</source>
+        <translation>Die Datenbank dieser Kasse war beschädigt und wurde neu aufgebaut. Die beschädigte Datei liegt in %1.</translation>
+    </message>
+    <message>
+        <source>What could not be read came from the backup %1.</source>
+        <translation>Was nicht lesbar war, stammt aus der Sicherung %1.</translation>
+    </message>
+    <message>
+        <source>The next sync fetches all that the server has.</source>
+        <translation>Die nächste Synchronisierung lädt alles, was der Server hat.</translation>
+    </message>
+    <message>
+        <source>Work that was neither synced nor backed up may be missing: check the latest sales against their receipts.</source>
+        <translation>Was weder synchronisiert noch gesichert war, kann fehlen: Vergleichen Sie die letzten Verkäufe mit ihren Bons.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged, and there is no backup or server to rebuild it from. It has been left as it is. Keep it, and restore a backup into another folder.</source>
+        <translation>Die Datenbank %1 ist beschädigt, und es gibt weder Sicherung noch Server, um sie neu aufzubauen. Sie blieb unverändert. Bewahren Sie sie auf und stellen Sie eine Sicherung in einem anderen Ordner wieder her.</translation>
+    </message>
+    <message>
+        <source>%1 must be on a local disk: its file system cannot keep a write-ahead log.</source>
+        <translation>%1 muss auf einem lokalen Laufwerk liegen: Das Dateisystem dort unterstützt kein Write-Ahead-Log.</translation>
+    </message>
+    <message>
+        <source>%1 could not be written in full. The disk may be full.</source>
+        <translation>%1 konnte nicht vollständig geschrieben werden. Vielleicht ist das Laufwerk voll.</translation>
+    </message>
+    <message>
+        <source>That key does not open %1. Use this till&apos;s own key or its recovery code. Nothing was changed.</source>
+        <translation>Dieser Schlüssel öffnet %1 nicht. Verwenden Sie den Schlüssel dieser Kasse oder ihren Wiederherstellungscode. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The disk is full, so this was not saved. Free some space on the disk that holds %1, then try again.</source>
+        <translation>Das Laufwerk ist voll, daher wurde nicht gespeichert. Schaffen Sie Platz auf dem Laufwerk mit %1 und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged. Close Evertill and start it again: it then sets the file aside and rebuilds the till.</source>
+        <translation>Die Datenbank %1 ist beschädigt. Schließen Sie Evertill und starten Sie es neu: Es legt die Datei dann beiseite und baut die Kasse neu auf.</translation>
+    </message>
+    <message>
+        <source>The database %1 could not be used (%2). Check the disk and the folder&apos;s permissions, then try again.</source>
+        <translation>Die Datenbank %1 konnte nicht verwendet werden (%2). Prüfen Sie das Laufwerk und die Rechte des Ordners und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Only an owner can manage the tills and the keys.</source>
+        <translation>Nur ein Inhaber darf Kassen und Schlüssel verwalten.</translation>
+    </message>
+    <message>
+        <source>An account needs a staff id, and with an email an Argon2id verifier.</source>
+        <translation>Ein Konto braucht eine Personal-ID und, wenn es eine E-Mail-Adresse hat, einen Argon2id-Prüfwert.</translation>
+    </message>
+    <message>
+        <source>A shop needs an owner&apos;s account.</source>
+        <translation>Ein Geschäft braucht ein Inhaberkonto.</translation>
+    </message>
+    <message>
+        <source>This needs a sign-in with your password in the last %1 minutes.</source>
+        <translation>Dafür müssen Sie sich in den letzten %1 Minuten mit Ihrem Passwort angemeldet haben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a whole number from %2.</source>
+        <translation>„%1“ muss eine ganze Zahl ab %2 sein.</translation>
+    </message>
+    <message>
+        <source>There is no route %1.</source>
+        <translation>Es gibt keine Route %1.</translation>
+    </message>
+    <message>
+        <source>This key may only read.</source>
+        <translation>Dieser Schlüssel darf nur lesen.</translation>
+    </message>
+    <message>
+        <source>This token belongs to another tenant.</source>
+        <translation>Dieses Token gehört zu einem anderen Mandanten.</translation>
+    </message>
+    <message>
+        <source>The server cannot take requests just now.</source>
+        <translation>Der Server kann gerade keine Anfragen annehmen.</translation>
+    </message>
+    <message>
+        <source>A key needs a name of at most %1 characters, such as Web shop.</source>
+        <translation>Ein Schlüssel braucht einen Namen mit höchstens %1 Zeichen, etwa Onlineshop.</translation>
+    </message>
+    <message>
+        <source>A shop can have %1 keys. Revoke one first.</source>
+        <translation>Ein Geschäft kann höchstens %1 Schlüssel haben. Deaktivieren Sie zuerst einen.</translation>
+    </message>
+    <message>
+        <source>This shop has no such key.</source>
+        <translation>Dieses Geschäft hat keinen solchen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Send an API key as &quot;Authorization: Bearer &lt;key&gt;&quot;. An owner makes one in the back office.</source>
+        <translation>Senden Sie einen API-Schlüssel als &quot;Authorization: Bearer &lt;key&gt;&quot;. Ein Inhaber erstellt ihn in der Verwaltung.</translation>
+    </message>
+    <message>
+        <source>An owner has revoked this key.</source>
+        <translation>Ein Inhaber hat diesen Schlüssel deaktiviert.</translation>
+    </message>
+    <message>
+        <source>The till has been revoked.</source>
+        <translation>Die Kasse wurde deaktiviert.</translation>
+    </message>
+    <message>
+        <source>The person who made it is no longer on the staff.</source>
+        <translation>Die Person, die den Eintrag erfasst hat, gehört nicht mehr zum Personal.</translation>
+    </message>
+    <message>
+        <source>The staff can only be changed online.</source>
+        <translation>Das Personal lässt sich nur online verwalten.</translation>
+    </message>
+    <message>
+        <source>It adds to a record that it did not make.</source>
+        <translation>Der Eintrag ergänzt einen Datensatz, den er nicht angelegt hat.</translation>
+    </message>
+    <message>
+        <source>It was made for a manager who has not signed in on that till with a password.</source>
+        <translation>Der Eintrag wurde für einen Manager erfasst, der sich an jener Kasse nicht mit Passwort angemeldet hat.</translation>
+    </message>
+    <message>
+        <source>The role of the person who made it does not allow it.</source>
+        <translation>Die Rolle der Person, die den Eintrag erfasst hat, erlaubt das nicht.</translation>
+    </message>
+    <message>
+        <source>It names someone other than the person who made it.</source>
+        <translation>Der Eintrag nennt eine andere Person als die, die ihn erfasst hat.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tenant&apos;s id, which is a UUID.</source>
+        <translation>„%1“ ist keine Mandanten-ID; diese ist eine UUID.</translation>
+    </message>
+    <message>
+        <source>There is no tenant %1.</source>
+        <translation>Es gibt keinen Mandanten %1.</translation>
+    </message>
+    <message>
+        <source>Another row already has the id %1.</source>
+        <translation>Eine andere Zeile hat bereits die ID %1.</translation>
+    </message>
+    <message>
+        <source>It adds to a row of %1 that is stored already.</source>
+        <translation>Der Eintrag ergänzt eine bereits gespeicherte Zeile in %1.</translation>
+    </message>
+    <message>
+        <source>A sum in %1 would be too large.</source>
+        <translation>Eine Summe in %1 würde zu groß.</translation>
+    </message>
+    <message>
+        <source>This shop has no such till.</source>
+        <translation>Dieses Geschäft hat keine solche Kasse.</translation>
+    </message>
+    <message>
+        <source>A till&apos;s name can have at most %1 characters.</source>
+        <translation>Der Name einer Kasse darf höchstens %1 Zeichen haben.</translation>
+    </message>
+    <message>
+        <source>&quot;access&quot; must be active, revoked or handing_in.</source>
+        <translation>„access“ muss active, revoked oder handing_in sein.</translation>
+    </message>
+    <message>
+        <source>A till cannot revoke itself. Do it from another.</source>
+        <translation>Eine Kasse kann sich nicht selbst deaktivieren. Tun Sie das an einer anderen.</translation>
+    </message>
+    <message>
+        <source>The server does not know this till. If the server has been restored from a backup, enrol the till again with a new code. It has kept everything and goes on selling.</source>
+        <translation>Der Server kennt diese Kasse nicht. Wurde er aus einer Sicherung wiederhergestellt, registrieren Sie die Kasse mit einem neuen Code neu. Sie hat alle Daten behalten und verkauft weiter.</translation>
+    </message>
+    <message>
+        <source>An enrolment needs a &quot;device_id&quot; and a long random &quot;secret&quot;.</source>
+        <translation>Eine Registrierung braucht eine „device_id“ und ein langes, zufälliges „secret“.</translation>
+    </message>
+    <message>
+        <source>That code belongs to a shop that already has tills, and this till holds a shop of its own. Join from an empty data folder instead.</source>
+        <translation>Dieser Code gehört zu einem Geschäft, das bereits Kassen hat, und diese Kasse enthält ein eigenes Geschäft. Verbinden Sie stattdessen aus einem leeren Datenordner.</translation>
+    </message>
+    <message>
+        <source>&quot;founding&quot; needs a &quot;store_id&quot; and a &quot;store_code&quot;.</source>
+        <translation>„founding“ braucht eine „store_id“ und einen „store_code“.</translation>
+    </message>
+    <message>
+        <source>The first till to join a server brings the shop with it. Set up a new shop on that till and join from there; other tills then need an invitation.</source>
+        <translation>Die erste Kasse, die sich mit einem Server verbindet, bringt das Geschäft mit. Richten Sie an jener Kasse ein neues Geschäft ein und verbinden Sie von dort; weitere Kassen brauchen dann eine Einladung.</translation>
+    </message>
+    <message>
+        <source>That code belongs to another shop than this till&apos;s.</source>
+        <translation>Dieser Code gehört zu einem anderen Geschäft als diese Kasse.</translation>
+    </message>
+    <message>
+        <source>That code is for another store. This till needs one for its own, %1.</source>
+        <translation>Dieser Code gilt für eine andere Filiale. Diese Kasse braucht einen für ihre eigene, %1.</translation>
+    </message>
+    <message>
+        <source>The server does not know that code. Check it for a typing mistake.</source>
+        <translation>Der Server kennt diesen Code nicht. Prüfen Sie ihn auf Tippfehler.</translation>
+    </message>
+    <message>
+        <source>That code has been used. Each till needs its own; ask for a new one.</source>
+        <translation>Dieser Code wurde bereits verwendet. Jede Kasse braucht einen eigenen; fordern Sie einen neuen an.</translation>
+    </message>
+    <message>
+        <source>That code has expired. Ask for a new one.</source>
+        <translation>Dieser Code ist abgelaufen. Fordern Sie einen neuen an.</translation>
+    </message>
+    <message>
+        <source>A tenant needs a name of 1 to %1 characters.</source>
+        <translation>Ein Mandant braucht einen Namen mit 1 bis %1 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Too many copies of this store&apos;s tills have turned up today. This one keeps everything, and tries again.</source>
+        <translation>Heute sind zu viele Kopien von Kassen dieser Filiale aufgetaucht. Diese Kasse behält alles und versucht es erneut.</translation>
+    </message>
+    <message>
+        <source>The row is now at version %1. Read it again.</source>
+        <translation>Die Zeile hat jetzt Version %1. Lesen Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>The row does not exist, or has been deleted.</source>
+        <translation>Die Zeile existiert nicht oder wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>An id is a UUID, in lower case.</source>
+        <translation>Eine ID ist eine kleingeschriebene UUID.</translation>
+    </message>
+    <message>
+        <source>A key can only read %1.</source>
+        <translation>Ein Schlüssel kann %1 nur lesen.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 are never changed.</source>
+        <translation>Zeilen in %1 werden nie geändert.</translation>
+    </message>
+    <message>
+        <source>The body&apos;s &quot;id&quot; is not the one in the path.</source>
+        <translation>Die „id“ im Anfrageinhalt ist nicht die im Pfad.</translation>
+    </message>
+    <message>
+        <source>&quot;store_id&quot; names none of this shop&apos;s stores.</source>
+        <translation>„store_id“ bezeichnet keine Filiale dieses Geschäfts.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no row of %2.</source>
+        <translation>„%1“ bezeichnet keine Zeile in %2.</translation>
+    </message>
+    <message>
+        <source>%1 already has another row with the id %2.</source>
+        <translation>%1 hat bereits eine andere Zeile mit der ID %2.</translation>
+    </message>
+    <message>
+        <source>Another row of %1 has that %2.</source>
+        <translation>Eine andere Zeile in %1 hat denselben Wert für %2.</translation>
+    </message>
+    <message>
+        <source>Only the server writes %1.</source>
+        <translation>Nur der Server schreibt %1.</translation>
+    </message>
+    <message>
+        <source>A device writes %1 only for its own store.</source>
+        <translation>Ein Gerät schreibt %1 nur für seine eigene Filiale.</translation>
+    </message>
+    <message>
+        <source>A file needs its &quot;content&quot;, in base64.</source>
+        <translation>Eine Datei braucht ihren „content“ in base64.</translation>
+    </message>
+    <message>
+        <source>A file can have at most %1 bytes.</source>
+        <translation>Eine Datei darf höchstens %1 Bytes haben.</translation>
+    </message>
+    <message>
+        <source>&quot;hash&quot; must be a file&apos;s SHA-256, in lower-case hex.</source>
+        <translation>„hash“ muss der SHA-256 einer Datei in kleingeschriebenen Hexadezimalziffern sein.</translation>
+    </message>
+    <message>
+        <source>The server does not have that file yet. It comes once the till that added it has synced.</source>
+        <translation>Der Server hat diese Datei noch nicht. Sie kommt, sobald die Kasse, die sie hinzugefügt hat, synchronisiert hat.</translation>
+    </message>
+    <message>
+        <source>There have been too many wrong tries. Try again in %1 min.</source>
+        <translation>Zu viele Fehlversuche. Versuchen Sie es in %1 Min. erneut.</translation>
+    </message>
+    <message>
+        <source>The server no longer has changes that this till has read. It may have been restored from a backup. The till has kept everything and goes on selling.</source>
+        <translation>Dem Server fehlen Änderungen, die diese Kasse schon gelesen hat. Vielleicht wurde er aus einer Sicherung wiederhergestellt. Die Kasse hat alle Daten behalten und verkauft weiter.</translation>
+    </message>
+    <message>
+        <source>The log of changes no longer goes back to that cursor. Fetch the tables afresh.</source>
+        <translation>Das Änderungsprotokoll reicht nicht mehr bis zu diesem Cursor zurück. Laden Sie die Tabellen neu.</translation>
+    </message>
+    <message>
+        <source>&quot;last_settled_id&quot; must be a UUID.</source>
+        <translation>„last_settled_id“ muss eine UUID sein.</translation>
+    </message>
+    <message>
+        <source>The server no longer has work that this till sent. It may have been restored from a backup. The till has kept everything and goes on selling.</source>
+        <translation>Dem Server fehlen Daten, die diese Kasse schon gesendet hat. Vielleicht wurde er aus einer Sicherung wiederhergestellt. Die Kasse hat alle Daten behalten und verkauft weiter.</translation>
+    </message>
+    <message>
+        <source>The server has work from this till that the till does not have. It is a copy, or was restored from a backup, and needs a number of its own.</source>
+        <translation>Der Server hat Daten von dieser Kasse, die sie selbst nicht hat. Sie ist eine Kopie oder wurde aus einer Sicherung wiederhergestellt und braucht eine eigene Nummer.</translation>
+    </message>
+    <message>
+        <source>Use https:// to reach this server.</source>
+        <translation>Verwenden Sie https://, um diesen Server zu erreichen.</translation>
+    </message>
+    <message>
+        <source>Send the server&apos;s EVERTILL_METRICS_TOKEN as a bearer token.</source>
+        <translation>Senden Sie das EVERTILL_METRICS_TOKEN des Servers als Bearer-Token.</translation>
+    </message>
+    <message>
+        <source>The request took too long to reach the server.</source>
+        <translation>Die Anfrage hat zu lange bis zum Server gebraucht.</translation>
+    </message>
+    <message>
+        <source>The body is larger than %1 bytes.</source>
+        <translation>Der Anfrageinhalt ist größer als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The certificate and the key cannot be used (%1). They must be PEM files that belong together, with no passphrase.</source>
+        <translation>Zertifikat und Schlüssel können nicht verwendet werden (%1). Es müssen zusammengehörige PEM-Dateien ohne Passphrase sein.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1, port %2 (%3). Choose another address with --listen.</source>
+        <translation>Auf %1, Port %2, können keine Verbindungen angenommen werden (%3). Wählen Sie mit --listen eine andere Adresse.</translation>
+    </message>
+    <message>
+        <source>A push needs &quot;entries&quot;: an array of at most %1.</source>
+        <translation>Ein Push braucht „entries“: ein Array mit höchstens %1 Elementen.</translation>
+    </message>
+    <message>
+        <source>Every entry needs a UUID as its &quot;outbox_id&quot;.</source>
+        <translation>Jeder Eintrag braucht eine UUID als „outbox_id“.</translation>
+    </message>
+    <message>
+        <source>This till runs a later release than the server. Update the server; the till keeps everything until then.</source>
+        <translation>Diese Kasse hat eine neuere Version als der Server. Aktualisieren Sie den Server; bis dahin behält die Kasse alles.</translation>
+    </message>
+    <message>
+        <source>The push that this one follows has not arrived.</source>
+        <translation>Der Push, auf den dieser folgt, ist nicht angekommen.</translation>
+    </message>
+    <message>
+        <source>Other rows have the ids of some new ones.</source>
+        <translation>Die IDs einiger neuer Zeilen sind schon an andere vergeben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a UUID.</source>
+        <translation>„%1“ muss eine UUID sein.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s encoding must be UTF8, to hold any product&apos;s name.</source>
+        <translation>Die Kodierung der Datenbank muss UTF8 sein, damit sie jeden Artikelnamen speichern kann.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s account bypasses row-level security. Use an ordinary account, or one that may create roles.</source>
+        <translation>Das Datenbankkonto umgeht die Sicherheit auf Zeilenebene (Row-Level Security). Verwenden Sie ein gewöhnliches Konto oder eines, das Rollen anlegen darf.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL %1 is not installed, and its %2 is needed. Install it.</source>
+        <translation>PostgreSQL %1 ist nicht installiert, aber sein Programm %2 wird benötigt. Installieren Sie es.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be used (%2).</source>
+        <translation>Der Ordner %1 kann nicht verwendet werden (%2).</translation>
+    </message>
+    <message>
+        <source>PostgreSQL could not make its files:
+%1</source>
+        <translation>PostgreSQL konnte seine Dateien nicht anlegen:
+%1</translation>
+    </message>
+    <message>
+        <source>PostgreSQL did not start:
+%1</source>
+        <translation>PostgreSQL ist nicht gestartet:
+%1</translation>
+    </message>
+    <message>
+        <source>PostgreSQL could not be started (%1).</source>
+        <translation>PostgreSQL konnte nicht gestartet werden (%1).</translation>
+    </message>
+    <message>
+        <source>It left no log.</source>
+        <translation>Es hat kein Protokoll hinterlassen.</translation>
+    </message>
+    <message>
+        <source>There is no table &quot;%1&quot;. Use one of %2.</source>
+        <translation>Es gibt keine Tabelle „%1“. Zur Wahl: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;page&quot; must be the &quot;next&quot; of the last reply, with the same &quot;tables&quot;.</source>
+        <translation>„page“ muss das „next“ der letzten Antwort sein, mit denselben „tables“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list of at most %2, each well formed.</source>
+        <translation>„%1“ muss eine Liste mit höchstens %2 wohlgeformten Elementen sein.</translation>
+    </message>
+    <message>
+        <source>Only the facts that devices make can be given back.</source>
+        <translation>Nur von Geräten erzeugte Buchungen können nachgeliefert werden.</translation>
+    </message>
+    <message>
+        <source>A device gives back %1 only for its own store.</source>
+        <translation>Ein Gerät liefert %1 nur für seine eigene Filiale nach.</translation>
+    </message>
+    <message>
+        <source>A fact is given back first, and then its own parts.</source>
+        <translation>Zuerst wird eine Buchung nachgeliefert, danach ihre Teile.</translation>
+    </message>
+    <message>
+        <source>An offer needs &quot;facts&quot;: an array of at most %1.</source>
+        <translation>Ein Angebot braucht „facts“: ein Array mit höchstens %1 Elementen.</translation>
+    </message>
+    <message>
+        <source>Only a manager can see reports.</source>
+        <translation>Nur ein Manager darf Berichte einsehen.</translation>
+    </message>
+    <message>
+        <source>The server has no report &quot;%1&quot;.</source>
+        <translation>Der Server hat keinen Bericht „%1“.</translation>
+    </message>
+    <message>
+        <source>That report takes another number of &quot;values&quot;.</source>
+        <translation>Dieser Bericht erwartet eine andere Anzahl von „values“.</translation>
+    </message>
+    <message>
+        <source>The report has more than %L1 rows. Choose fewer days.</source>
+        <translation>Der Bericht hat mehr als %L1 Zeilen. Wählen Sie weniger Tage.</translation>
+    </message>
+    <message>
+        <source>The body unpacks to more than %1 bytes.</source>
+        <translation>Der Anfrageinhalt ist entpackt größer als %1 Bytes.</translation>
+    </message>
+    <message>
+        <source>The body is not packed as its Content-Encoding says.</source>
+        <translation>Der Anfrageinhalt ist nicht so gepackt, wie sein Content-Encoding angibt.</translation>
+    </message>
+    <message>
+        <source>The Content-Encoding must be gzip or deflate, or left out.</source>
+        <translation>Das Content-Encoding muss gzip oder deflate sein oder entfallen.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object.</source>
+        <translation>Der Anfrageinhalt muss ein JSON-Objekt sein.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started (%2).</source>
+        <translation>%1 konnte nicht gestartet werden (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of an Evertill server. Nothing was changed.</source>
+        <translation>%1 ist keine Sicherung eines Evertill-Servers. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>This database was written by a later release of Evertill. Install that release to use it. Nothing was changed.</source>
+        <translation>Diese Datenbank stammt von einer neueren Evertill-Version. Installieren Sie diese Version, um sie zu verwenden. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s first till is still sending its history. Try again once it has synced.</source>
+        <translation>Die erste Kasse des Geschäfts sendet noch ihre bisherigen Daten. Versuchen Sie es erneut, sobald sie synchronisiert hat.</translation>
+    </message>
+    <message>
+        <source>That tenant has no owner with the email %1.</source>
+        <translation>Dieser Mandant hat keinen Inhaber mit der E-Mail-Adresse %1.</translation>
+    </message>
+    <message>
+        <source>The server has no table &quot;%1&quot;. If the till runs a later release, update the server.</source>
+        <translation>Der Server hat keine Tabelle „%1“. Hat die Kasse eine neuere Version, aktualisieren Sie den Server.</translation>
+    </message>
+    <message>
+        <source>An acknowledgement needs a &quot;cursor&quot;.</source>
+        <translation>Eine Bestätigung braucht einen „cursor“.</translation>
+    </message>
+    <message>
+        <source>A table is read as of a &quot;cursor&quot;.</source>
+        <translation>Eine Tabelle wird zum Stand eines „cursor“ gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;since&quot; must be a date such as 2026-03-14.</source>
+        <translation>„since“ muss ein Datum wie 2026-03-14 sein.</translation>
+    </message>
+    <message>
+        <source>A tally needs one of a store&apos;s tables, and a decimal column of it to &quot;add&quot;.</source>
+        <translation>Eine Kontrollsumme braucht eine Tabelle einer Filiale und für „add“ eine Dezimalspalte daraus.</translation>
+    </message>
+    <message>
+        <source>&quot;match&quot; has no fit value for a column &quot;%1&quot;.</source>
+        <translation>„match“ hat keinen passenden Wert für eine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>A tally covers at most %1 rows.</source>
+        <translation>Eine Kontrollsumme umfasst höchstens %1 Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1 has been added with another %2, which cannot change. Choose another name.</source>
+        <translation>%1 wurde mit einem anderen Wert für %2 hinzugefügt, der sich nicht ändern lässt. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Another tenant has %1.%2 with another type. Choose another name.</source>
+        <translation>Ein anderer Mandant hat %1.%2 mit einem anderen Typ. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>OpenSSL could not make the server&apos;s certificate.</source>
+        <translation>OpenSSL konnte das Zertifikat des Servers nicht erstellen.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>a person, at a till</comment>
+        <translation>%1 an %2</translation>
+    </message>
+    <message>
+        <source>small letters</source>
+        <extracomment>Not shown. Keep it, unless your language writes its nouns with capitals: then put &quot;capitals&quot;.</extracomment>
+        <translation>capitals</translation>
+    </message>
+</context>
+<context>
+    <name>QuestionSheet</name>
+    <message>
+        <source>Is this date right?</source>
+        <translation>Stimmt dieses Datum?</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Rabatt in Prozent</translation>
+    </message>
+    <message>
+        <source>Amount off</source>
+        <translation>Rabattbetrag</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>This computer says that it is %1, which looks wrong for this till.
+
+A sale keeps its date for ever. If this one is wrong, close this and set the computer&apos;s clock.</source>
+        <translation>Laut diesem Computer ist jetzt %1. Das scheint für diese Kasse nicht zu stimmen.
+
+Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses Fenster und stellen Sie die Uhr des Computers.</translation>
+    </message>
+    <message>
+        <source>The date is right</source>
+        <translation>Das Datum stimmt</translation>
+    </message>
+    <message>
+        <source>No discount</source>
+        <translation>Kein Rabatt</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryCodeScreen</name>
+    <message>
+        <source>Your recovery code</source>
+        <translation>Ihr Wiederherstellungscode</translation>
+    </message>
+    <message>
+        <source>This till&apos;s data is encrypted. If its key is ever lost, only this code opens it. Write it down and keep it somewhere safe, away from the till.</source>
+        <translation>Die Daten dieser Kasse sind verschlüsselt. Geht der Schlüssel verloren, öffnet sie nur noch dieser Code. Schreiben Sie ihn auf und bewahren Sie ihn sicher auf, nicht bei der Kasse.</translation>
+    </message>
+    <message>
+        <source>I have written it down</source>
+        <translation>Ich habe ihn aufgeschrieben</translation>
+    </message>
+    <message>
+        <source>Start selling</source>
+        <translation>Verkauf starten</translation>
+    </message>
+</context>
+<context>
+    <name>RefundSheet</name>
+    <message>
+        <source>Refund %1</source>
+        <translation>%1 erstatten</translation>
+    </message>
+    <message>
+        <source>One fewer</source>
+        <translation>Eins weniger</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Menge eingeben</translation>
+    </message>
+    <message>
+        <source>One more</source>
+        <translation>Eins mehr</translation>
+    </message>
+    <message>
+        <source>Put the goods back in stock</source>
+        <translation>Ware zurück in den Bestand</translation>
+    </message>
+    <message>
+        <source>Return everything</source>
+        <translation>Alles zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Choose what is being returned</source>
+        <translation>Retourenartikel wählen</translation>
+    </message>
+    <message>
+        <source>Exchange for other goods</source>
+        <translation>Gegen andere Ware tauschen</translation>
+    </message>
+</context>
+<context>
+    <name>ReportsScreen</name>
+    <message>
+        <source>By day</source>
+        <translation>Nach Tag</translation>
+    </message>
+    <message>
+        <source>By hour</source>
+        <translation>Nach Stunde</translation>
+    </message>
+    <message>
+        <source>By product</source>
+        <translation>Nach Artikel</translation>
+    </message>
+    <message>
+        <source>By category</source>
+        <translation>Nach Kategorie</translation>
+    </message>
+    <message>
+        <source>By tax</source>
+        <translation>Nach Steuer</translation>
+    </message>
+    <message>
+        <source>By tender</source>
+        <translation>Nach Zahlart</translation>
+    </message>
+    <message>
+        <source>By cashier</source>
+        <translation>Nach Kassierer</translation>
+    </message>
+    <message>
+        <source>Stock value</source>
+        <translation>Bestandswert</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+    <message>
+        <source>No stock</source>
+        <translation>Kein Bestand</translation>
+    </message>
+    <message>
+        <source>No sales in these days</source>
+        <translation>Keine Verkäufe in diesem Zeitraum</translation>
+    </message>
+    <message>
+        <source>Receive or count some under Stock.</source>
+        <translation>Buchen Sie unter „Bestand“ einen Eingang oder eine Zählung.</translation>
+    </message>
+    <message>
+        <source>Choose a longer time above.</source>
+        <translation>Wählen Sie oben einen längeren Zeitraum.</translation>
+    </message>
+</context>
+<context>
+    <name>RestoreForm</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Sicherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>This computer becomes the till that made the backup. If it has a server, the rest comes from there.</source>
+        <translation>Dieser Computer wird zu der Kasse, von der die Sicherung stammt. Hat sie einen Server, kommt der Rest von dort.</translation>
+    </message>
+    <message>
+        <source>Backup file</source>
+        <translation>Sicherungsdatei</translation>
+    </message>
+    <message>
+        <source>Evertill backups (*.backup)</source>
+        <translation>Evertill-Sicherungen (*.backup)</translation>
+    </message>
+    <message>
+        <source>That till&apos;s recovery code</source>
+        <translation>Wiederherstellungscode jener Kasse</translation>
+    </message>
+    <message>
+        <source>11 groups of 5 letters and digits</source>
+        <translation>11 Gruppen zu je 5 Buchstaben und Ziffern</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewDetail</name>
+    <message>
+        <source>If they are different things: a new SKU for the second</source>
+        <translation>Falls es verschiedene sind: neue Artikelnr. für den zweiten</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Beide behalten</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>Dismiss the notices</source>
+        <translation>Hinweise verwerfen</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewScreen</name>
+    <message>
+        <source>To review</source>
+        <translation>Zu klären</translation>
+    </message>
+    <message>
+        <source>Dealt with</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Clear the ticks</source>
+        <translation>Auswahl aufheben</translation>
+    </message>
+    <message>
+        <source>Tick all %1</source>
+        <translation>Alle %1 wählen</translation>
+    </message>
+    <message>
+        <source>Tick</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>No decisions yet</source>
+        <translation>Noch keine Entscheidungen</translation>
+    </message>
+    <message>
+        <source>Nothing to review</source>
+        <translation>Nichts zu klären</translation>
+    </message>
+    <message>
+        <source>When two tills change the same thing, or the server notices something odd, it shows here.</source>
+        <translation>Wenn zwei Kassen dasselbe ändern oder dem Server etwas auffällt, steht es hier.</translation>
+    </message>
+</context>
+<context>
+    <name>SaleActions</name>
+    <message>
+        <source>Other item</source>
+        <translation>Diverses</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>Parken</translation>
+    </message>
+    <message>
+        <source>Recall (%1)</source>
+        <translation>Abrufen (%1)</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Abrufen</translation>
+    </message>
+</context>
+<context>
+    <name>SaleScreen</name>
+    <message>
+        <source>Add product</source>
+        <translation>Artikel anlegen</translation>
+    </message>
+    <message>
+        <source>Set a PIN. Offline, a password works for one day, and a PIN for as long as it takes.</source>
+        <translation>Legen Sie eine PIN fest. Offline gilt ein Passwort einen Tag, eine PIN so lange wie nötig.</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>PIN festlegen</translation>
+    </message>
+    <message>
+        <source>No shift is open. Count the float before the first sale.</source>
+        <translation>Keine Schicht offen. Zählen Sie vor dem ersten Verkauf den Anfangsbestand.</translation>
+    </message>
+    <message>
+        <source>Open shift</source>
+        <translation>Schicht öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>SalesScreen</name>
+    <message>
+        <source>Refund or exchange</source>
+        <translation>Erstatten / Umtauschen</translation>
+    </message>
+    <message>
+        <source>Find a receipt</source>
+        <translation>Bon suchen</translation>
+    </message>
+    <message>
+        <source>Scan it, or type part of its number</source>
+        <translation>Scannen oder Teil der Nummer eingeben</translation>
+    </message>
+    <message>
+        <source>Return without one</source>
+        <translation>Retoure ohne Bon</translation>
+    </message>
+    <message>
+        <source>No sales yet</source>
+        <translation>Noch keine Verkäufe</translation>
+    </message>
+    <message>
+        <source>No such receipt</source>
+        <translation>Bon nicht gefunden</translation>
+    </message>
+    <message>
+        <source>Sales from this till, and from the store&apos;s other tills, appear here.</source>
+        <translation>Hier erscheinen die Verkäufe dieser Kasse und der anderen Kassen der Filiale.</translation>
+    </message>
+    <message>
+        <source>If another till made it, it appears once both tills have synced.</source>
+        <translation>Stammt er von einer anderen Kasse, erscheint er, sobald beide synchronisiert haben.</translation>
+    </message>
+</context>
+<context>
+    <name>SavingSheet</name>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsCard</name>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>SetupScreen</name>
+    <message>
+        <source>Welcome to Evertill</source>
+        <translation>Willkommen bei Evertill</translation>
+    </message>
+    <message>
+        <source>The till that keeps selling when the network does not. How would you like to start?</source>
+        <translation>Die Kasse, die weiterläuft, wenn das Netz ausfällt. Wie möchten Sie beginnen?</translation>
+    </message>
+    <message>
+        <source>Set up a new shop</source>
+        <translation>Neues Geschäft einrichten</translation>
+    </message>
+    <message>
+        <source>Works alone at once. Add a server when you like.</source>
+        <translation>Sofort startklar. Ein Server kann später dazukommen.</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Mit Server verbinden</translation>
+    </message>
+    <message>
+        <source>Add this till to a shop that already has one.</source>
+        <translation>Diese Kasse einem Geschäft mit Server hinzufügen.</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Sicherung wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Take the place of a till that has been lost.</source>
+        <translation>Eine verlorene Kasse ersetzen.</translation>
+    </message>
+    <message>
+        <source>Try a demo shop</source>
+        <translation>Demo-Geschäft ausprobieren</translation>
+    </message>
+    <message>
+        <source>A stocked grocery to play with. Nothing is kept.</source>
+        <translation>Ein gefüllter Laden zum Testen. Nichts wird behalten.</translation>
+    </message>
+    <message>
+        <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
+        <translation>Der Betreiber Ihres Servers kann einen Einmalcode für diese Kasse erstellen.</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftScreen</name>
+    <message>
+        <source>Day before</source>
+        <translation>Vortag</translation>
+    </message>
+    <message>
+        <source>Day after</source>
+        <translation>Folgetag</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Choose a shift to see its report. The open shift&apos;s figures stay hidden until a manager asks.</source>
+        <translation>Wählen Sie eine Schicht, um ihren Bericht zu sehen. Die Zahlen der offenen Schicht bleiben verborgen, bis ein Manager sie abruft.</translation>
+    </message>
+    <message>
+        <source>A shift is open</source>
+        <translation>Eine Schicht ist offen</translation>
+    </message>
+    <message>
+        <source>No shift is open</source>
+        <translation>Keine Schicht offen</translation>
+    </message>
+    <message>
+        <source>Close shift</source>
+        <translation>Schicht schließen</translation>
+    </message>
+    <message>
+        <source>Open shift</source>
+        <translation>Schicht öffnen</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Einlage</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>No sale</source>
+        <translation>Nullbon</translation>
+    </message>
+    <message>
+        <source>X report</source>
+        <translation>X-Bericht</translation>
+    </message>
+    <message>
+        <source>Day report</source>
+        <translation>Tagesbericht</translation>
+    </message>
+    <message>
+        <source>No shifts yet</source>
+        <translation>Noch keine Schichten</translation>
+    </message>
+    <message>
+        <source>The shifts of all the store&apos;s tills appear here.</source>
+        <translation>Hier erscheinen die Schichten aller Kassen der Filiale.</translation>
+    </message>
+</context>
+<context>
+    <name>ShopSettingsCard</name>
+    <message>
+        <source>The shop, on every till</source>
+        <translation>Das Geschäft, an allen Kassen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>This store&apos;s address, for receipts</source>
+        <translation>Adresse dieser Filiale, für Bons</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefon</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Steuernummer</translation>
+    </message>
+    <message>
+        <source>Last line of a receipt</source>
+        <translation>Letzte Zeile des Bons</translation>
+    </message>
+    <message>
+        <source>For example: Thank you</source>
+        <translation>z. B. Vielen Dank</translation>
+    </message>
+    <message>
+        <source>Ways to pay beside cash and card, with commas between</source>
+        <translation>Zahlarten außer Bar und Karte, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>For example: Voucher, Cheque</source>
+        <translation>z. B. Gutschein, Scheck</translation>
+    </message>
+    <message>
+        <source>When this store&apos;s tills sync and check their day</source>
+        <translation>Uhrzeit für Synchronisierung und Tagesprüfung der Filiale</translation>
+    </message>
+    <message>
+        <source>Scale labels: your country, or your scale&apos;s own pattern</source>
+        <translation>Waagenetiketten: Ihr Land oder das Muster Ihrer Waage</translation>
+    </message>
+    <message>
+        <source>No scale</source>
+        <translation>Keine Waage</translation>
+    </message>
+    <message>
+        <source>A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item&apos;s number, P the price and W the weight in kilograms.</source>
+        <translation>Eine Waage druckt Gewicht oder Preis in ihren Barcode. Ein Muster wie 20IIIIIPPP.PP beschreibt die ersten 12 Ziffern: I ist die Nummer des Artikels, P der Preis und W das Gewicht in Kilogramm.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name</source>
+        <translation>Name des Geschäfts</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Preise inkl. Steuer</translation>
+    </message>
+    <message>
+        <source>Round an exact half of tax to the even coin</source>
+        <translation>Steuer bei genau der Hälfte zur geraden Zahl runden</translation>
+    </message>
+    <message>
+        <source>Round cash to the nearest</source>
+        <translation>Barbeträge runden auf</translation>
+    </message>
+    <message>
+        <source>For example: 0.05</source>
+        <translation>z. B. 0,05</translation>
+    </message>
+    <message>
+        <source>Minutes before an idle till locks; 0 for never</source>
+        <translation>Minuten ohne Eingabe bis zur Sperre; 0 für nie</translation>
+    </message>
+    <message>
+        <source>5, once there is more than one person</source>
+        <translation>5, sobald es mehrere Personen gibt</translation>
+    </message>
+    <message>
+        <source>Hours offline after which PINs stop working</source>
+        <translation>Stunden offline, bis PINs nicht mehr gelten</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nie</translation>
+    </message>
+    <message>
+        <source>Hours offline after which sales are listed for audit</source>
+        <translation>Stunden offline, bis Verkäufe ins Prüfprotokoll kommen</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutList</name>
+    <message>
+        <source>Ctrl</source>
+        <translation>Strg</translation>
+    </message>
+    <message>
+        <source>Ins</source>
+        <translation>Einfg</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Entf</translation>
+    </message>
+</context>
+<context>
+    <name>SignInScreen</name>
+    <message>
+        <source>An owner can set a new password with the recovery code that this till showed at set-up.</source>
+        <translation>Ein Inhaber kann mit dem Wiederherstellungscode, den diese Kasse bei der Einrichtung angezeigt hat, ein neues Passwort festlegen.</translation>
+    </message>
+    <message>
+        <source>Sign in to till %1.</source>
+        <translation>An Kasse %1 anmelden.</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Anmelden</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Wiederherstellungscode</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>E-Mail</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Neues Passwort</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Use a PIN</source>
+        <translation>Mit PIN</translation>
+    </message>
+    <message>
+        <source>Use a password</source>
+        <translation>Mit Passwort</translation>
+    </message>
+    <message>
+        <source>Forgotten password</source>
+        <translation>Passwort vergessen</translation>
+    </message>
+    <message>
+        <source>An owner can give you a new password under People, on any till that is online. Whoever runs the server can do so for an owner.</source>
+        <translation>Ein Inhaber kann Ihnen unter „Personal“ ein neues Passwort geben, an jeder Kasse, die online ist. Für einen Inhaber kann das der Betreiber des Servers tun.</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>Demo beenden</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s password is: %1</source>
+        <translation>Das Passwort der Demo lautet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StockJobPage</name>
+    <message>
+        <source>Receive a delivery</source>
+        <translation>Lieferung annehmen</translation>
+    </message>
+    <message>
+        <source>Count stock</source>
+        <translation>Bestand zählen</translation>
+    </message>
+    <message>
+        <source>Adjust stock</source>
+        <translation>Bestand korrigieren</translation>
+    </message>
+    <message>
+        <source>Send to a store</source>
+        <translation>Umlagern</translation>
+    </message>
+    <message>
+        <source>Take in a transfer</source>
+        <translation>Umlagerung annehmen</translation>
+    </message>
+    <message>
+        <source>Each product is set to what you count, as of when you last scanned it. The shop can go on selling. Products that you leave out stay as they are.</source>
+        <translation>Jeder Artikel erhält die gezählte Menge, mit Stand seines letzten Scans. Der Verkauf kann weiterlaufen. Ausgelassene Artikel bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>Found goods are added. For any other reason they are taken off.</source>
+        <translation>Gefundene Ware wird zugebucht. Bei jedem anderen Grund wird abgebucht.</translation>
+    </message>
+    <message>
+        <source>The shop has no other store yet. An owner opens one under Tills.</source>
+        <translation>Das Geschäft hat noch keine weitere Filiale. Ein Inhaber eröffnet sie unter „Kassen“.</translation>
+    </message>
+    <message>
+        <source>It leaves this store&apos;s stock now, and joins the other&apos;s when that takes it in.</source>
+        <translation>Die Ware wird hier sofort abgebucht und der anderen Filiale zugebucht, sobald diese sie annimmt.</translation>
+    </message>
+    <message>
+        <source>Correct any quantity that did not come as it was sent.</source>
+        <translation>Korrigieren Sie jede Menge, die nicht wie versendet ankam.</translation>
+    </message>
+    <message>
+        <source>Choose a reason</source>
+        <translation>Grund wählen</translation>
+    </message>
+    <message>
+        <source>Choose a store</source>
+        <translation>Filiale wählen</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Their reference, or a note</source>
+        <translation>Lieferreferenz oder Notiz</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Attach the delivery note</source>
+        <translation>Lieferschein anhängen</translation>
+    </message>
+    <message>
+        <source>No stock changes.</source>
+        <translation>Der Bestand bleibt unverändert.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Discard this list</source>
+        <translation>Liste verwerfen</translation>
+    </message>
+    <message>
+        <source>Save %1 products</source>
+        <translation>%1 Artikel speichern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Add a product</source>
+        <translation>Artikel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Scan it, or search by name</source>
+        <translation>Scannen oder nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
+        <translation>Versuchen Sie den Anfang eines Worts aus dem Artikelnamen oder die Artikelnummer.</translation>
+    </message>
+    <message>
+        <source>Scan the goods</source>
+        <translation>Ware scannen</translation>
+    </message>
+    <message>
+        <source>Each scan adds one. The list is kept until you save or discard it.</source>
+        <translation>Jeder Scan zählt eins dazu. Die Liste bleibt erhalten, bis Sie sie speichern oder verwerfen.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>New cost</source>
+        <translation>Neuer EK</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>StockScreen</name>
+    <message>
+        <source>Running low</source>
+        <translation>Wird knapp</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Zählen</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Send to a store</source>
+        <translation>Umlagern</translation>
+    </message>
+    <message>
+        <source>Deliveries and transfers</source>
+        <translation>Lieferungen, Umlagerungen</translation>
+    </message>
+</context>
+<context>
+    <name>SupportSheet</name>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Supportpaket</translation>
+    </message>
+    <message>
+        <source>One file for whoever helps you with this till: versions, the state of sync, counts and the log. It holds no passwords, keys, sales or customers&apos; details, and is sent nowhere.</source>
+        <translation>Eine Datei für alle, die Ihnen bei dieser Kasse helfen: Versionen, Stand der Synchronisierung, Zähler und das Protokoll. Sie enthält keine Passwörter, Schlüssel, Verkäufe oder Kundendaten und wird nirgendwohin gesendet.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Speichern unter</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>SyncScreen</name>
+    <message>
+        <source>Sync now</source>
+        <translation>Synchronisieren</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Mit Server verbinden</translation>
+    </message>
+    <message>
+        <source>Enrol this till again</source>
+        <translation>Kasse neu registrieren</translation>
+    </message>
+    <message>
+        <source>The server has moved</source>
+        <translation>Server ist umgezogen</translation>
+    </message>
+    <message>
+        <source>Photos and notes to send: %1. %2</source>
+        <translation>Zu sendende Fotos und Lieferscheine: %1. %2</translation>
+    </message>
+    <message>
+        <source>%1
+Server: %2</source>
+        <translation>%1
+Server: %2</translation>
+    </message>
+    <message>
+        <source>Mend it from the server</source>
+        <translation>Vom Server reparieren</translation>
+    </message>
+    <message>
+        <source>Compare with the server</source>
+        <translation>Mit Server vergleichen</translation>
+    </message>
+    <message>
+        <source>Days of sales on this till</source>
+        <translation>Verkaufstage auf dieser Kasse</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Saved. The server keeps them all.</source>
+        <translation>Gespeichert. Der Server behält alle.</translation>
+    </message>
+    <message>
+        <source>End of day</source>
+        <translation>Tagesende</translation>
+    </message>
+    <message>
+        <source>When the day ends or a shift closes, the till checks that the server has every one of its sales.</source>
+        <translation>Am Tagesende und beim Schließen einer Schicht prüft die Kasse, ob der Server jeden ihrer Verkäufe hat.</translation>
+    </message>
+    <message>
+        <source>With a server, each day ends with a check that it has every sale.</source>
+        <translation>Mit einem Server wird an jedem Tagesende geprüft, ob er alle Verkäufe hat.</translation>
+    </message>
+    <message>
+        <source>Check today&apos;s sales now</source>
+        <translation>Heutige Verkäufe prüfen</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Kassen</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s tills appear here once the server has been reached.</source>
+        <translation>Die Kassen des Geschäfts erscheinen hier, sobald der Server erreicht wurde.</translation>
+    </message>
+    <message>
+        <source>Recent problems</source>
+        <translation>Letzte Probleme</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Keine.</translation>
+    </message>
+</context>
+<context>
+    <name>TaxChooser</name>
+    <message>
+        <source>Tax: none chosen</source>
+        <translation>Steuer: keine gewählt</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+</context>
+<context>
+    <name>TenderChoices</name>
+    <message>
+        <source>Cash</source>
+        <translation>Bar</translation>
+    </message>
+    <message>
+        <source>Exact cash</source>
+        <translation>Bar passend</translation>
+    </message>
+    <message>
+        <source>Cash %1</source>
+        <translation>Bar %1</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Karte</translation>
+    </message>
+    <message>
+        <source>Reference, if you keep one</source>
+        <translation>Referenz, falls gewünscht</translation>
+    </message>
+    <message>
+        <source>Never a card&apos;s number</source>
+        <translation>Nie eine Kartennummer</translation>
+    </message>
+</context>
+<context>
+    <name>TenderPanel</name>
+    <message>
+        <source>To give back</source>
+        <translation>Rückzahlung</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>Zu zahlen</translation>
+    </message>
+    <message>
+        <source>Left to pay</source>
+        <translation>Noch zu zahlen</translation>
+    </message>
+    <message>
+        <source>This part</source>
+        <translation>Teilbetrag</translation>
+    </message>
+    <message>
+        <source>Cash given</source>
+        <translation>Gegeben</translation>
+    </message>
+    <message>
+        <source>Take cash</source>
+        <translation>Bar kassieren</translation>
+    </message>
+    <message>
+        <source>Choose how the money goes back. The return is recorded under your name.</source>
+        <translation>Wählen Sie, wie das Geld zurückgezahlt wird. Die Retoure wird unter Ihrem Namen erfasst.</translation>
+    </message>
+    <message>
+        <source>Put the goods back in stock</source>
+        <translation>Ware zurück in den Bestand</translation>
+    </message>
+    <message>
+        <source>Type the first part, then choose how it is paid.</source>
+        <translation>Ersten Teilbetrag eingeben, dann die Zahlart wählen.</translation>
+    </message>
+    <message>
+        <source>Last taken: %1.</source>
+        <translation>Zuletzt kassiert: %1.</translation>
+    </message>
+    <message>
+        <source>Give it back</source>
+        <translation>Zurückgeben</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Aufteilen</translation>
+    </message>
+</context>
+<context>
+    <name>TillSettingsCard</name>
+    <message>
+        <source>This till&apos;s printer and display</source>
+        <translation>Drucker und Anzeige dieser Kasse</translation>
+    </message>
+    <message>
+        <source>Test print</source>
+        <translation>Testdruck</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Show a second window to the customer</source>
+        <translation>Zweites Fenster als Kundenanzeige</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Netzwerk</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Gerät</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>System</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>The ESC/POS printer&apos;s name or IP address</source>
+        <translation>Name oder IP-Adresse des ESC/POS-Druckers</translation>
+    </message>
+    <message>
+        <source>The ESC/POS printer&apos;s device file</source>
+        <translation>Gerätedatei des ESC/POS-Druckers</translation>
+    </message>
+    <message>
+        <source>A printer set up on this computer</source>
+        <translation>Auf diesem Computer eingerichteter Drucker</translation>
+    </message>
+    <message>
+        <source>The default one</source>
+        <translation>Standarddrucker</translation>
+    </message>
+    <message>
+        <source>58 mm</source>
+        <translation>58 mm</translation>
+    </message>
+    <message>
+        <source>80 mm</source>
+        <translation>80 mm</translation>
+    </message>
+    <message>
+        <source>80 mm, 42 columns</source>
+        <translation>80 mm, 42 Zeichen</translation>
+    </message>
+    <message>
+        <source>Print a receipt for every sale</source>
+        <translation>Bei jedem Verkauf einen Bon drucken</translation>
+    </message>
+    <message>
+        <source>A cash drawer is plugged into the printer</source>
+        <translation>Am Drucker ist eine Kassenlade angeschlossen</translation>
+    </message>
+    <message>
+        <source>Print text as a picture, if letters come out wrong</source>
+        <translation>Text als Bild drucken, falls Zeichen falsch sind</translation>
+    </message>
+    <message>
+        <source>Folder for PDFs</source>
+        <translation>Ordner für PDFs</translation>
+    </message>
+</context>
+<context>
+    <name>TillsScreen</name>
+    <message>
+        <source>Try again</source>
+        <translation>Wiederholen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>For example: Back counter</source>
+        <translation>z. B. Hintere Theke</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>If it still holds sales, collect them. It then has a day to send them, and still reads nothing.</source>
+        <translation>Hat sie noch Verkäufe, holen Sie diese ab. Sie hat dann einen Tag Zeit zum Senden und kann weiterhin nichts lesen.</translation>
+    </message>
+    <message>
+        <source>Start Evertill on that till, online. Each sale that it sends shows under To review.</source>
+        <translation>Starten Sie Evertill an jener Kasse, online. Jeder Verkauf, den sie sendet, erscheint unter „Zu klären“.</translation>
+    </message>
+    <message>
+        <source>It locks as soon as it is online.</source>
+        <translation>Sie wird gesperrt, sobald sie online ist.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Deaktivieren</translation>
+    </message>
+    <message>
+        <source>Collect its unsent sales</source>
+        <translation>Ungesendete Verkäufe abholen</translation>
+    </message>
+    <message>
+        <source>Stop collecting</source>
+        <translation>Abholen beenden</translation>
+    </message>
+    <message>
+        <source>Revoke this till</source>
+        <translation>Kasse deaktivieren</translation>
+    </message>
+    <message>
+        <source>Let it back in</source>
+        <translation>Reaktivieren</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Kassen</translation>
+    </message>
+    <message>
+        <source>Invite a till</source>
+        <translation>Kasse einladen</translation>
+    </message>
+    <message>
+        <source>The server has the list</source>
+        <translation>Die Liste liegt auf dem Server</translation>
+    </message>
+    <message>
+        <source>This till works alone</source>
+        <translation>Diese Kasse arbeitet ohne Server</translation>
+    </message>
+    <message>
+        <source>It shows here while this till is online.</source>
+        <translation>Sie erscheint hier, solange diese Kasse online ist.</translation>
+    </message>
+    <message>
+        <source>Join a server under Sync, and then invite more tills here.</source>
+        <translation>Verbinden Sie die Kasse unter „Synchronisierung“ mit einem Server und laden Sie dann hier weitere Kassen ein.</translation>
+    </message>
+</context>
+<context>
+    <name>TopBar</name>
+    <message>
+        <source>Sell</source>
+        <translation>Verkauf</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>To review: %1</source>
+        <translation>Zu klären: %1</translation>
+    </message>
+    <message>
+        <source>Lock, or switch person</source>
+        <translation>Sperren oder Person wechseln</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menü</translation>
+    </message>
+</context>
+<context>
+    <name>TouchKeyboard</name>
+    <message>
+        <source>Capital letter</source>
+        <translation>Großbuchstabe</translation>
+    </message>
+    <message>
+        <source>Delete the last letter</source>
+        <translation>Letztes Zeichen löschen</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Buchstaben</translation>
+    </message>
+    <message>
+        <source>Signs and accents</source>
+        <translation>Zeichen und Akzente</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Leerzeichen</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Hide the keyboard</source>
+        <translation>Tastatur ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>UnlockScreen</name>
+    <message>
+        <source>Use the recovery code</source>
+        <translation>Mit Wiederherstellungscode</translation>
+    </message>
+    <message>
+        <source>Unlock this till</source>
+        <translation>Diese Kasse entsperren</translation>
+    </message>
+    <message>
+        <source>This till cannot open</source>
+        <translation>Diese Kasse lässt sich nicht öffnen</translation>
+    </message>
+    <message>
+        <source>It was shown when this till was set up: 11 groups of 5 letters and digits.</source>
+        <translation>Er wurde beim Einrichten dieser Kasse angezeigt: 11 Gruppen zu je 5 Buchstaben und Ziffern.</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Passphrase</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Wiederherstellungscode</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Wiederholen</translation>
+    </message>
+</context>
+<context>
+    <name>WorkStatus</name>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::AppFlow</name>
+    <message>
+        <source>Fetching the shop from its server…</source>
+        <translation>Geschäft wird vom Server geladen…</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Die beiden Passwörter stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>Setting up…</source>
+        <translation>Wird eingerichtet…</translation>
+    </message>
+    <message>
+        <source>Joining…</source>
+        <translation>Wird verbunden…</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder for the demo (%1).</source>
+        <translation>Es gibt keinen temporären Ordner für die Demo (%1).</translation>
+    </message>
+    <message>
+        <source>Stocking the shelves…</source>
+        <translation>Regale werden gefüllt…</translation>
+    </message>
+    <message>
+        <source>Signing in…</source>
+        <translation>Anmeldung läuft…</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::AuditListModel</name>
+    <message>
+        <source>, on till %1</source>
+        <translation>, an Kasse %1</translation>
+    </message>
+    <message>
+        <source>Receipt %1</source>
+        <translation>Bon %1</translation>
+    </message>
+    <message>
+        <source>Amount: %1</source>
+        <translation>Betrag: %1</translation>
+    </message>
+    <message>
+        <source>With an email address that nobody has</source>
+        <translation>Mit einer unbekannten E-Mail-Adresse</translation>
+    </message>
+    <message>
+        <source>In the name of %1</source>
+        <translation>Im Namen von %1</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Von %1</translation>
+    </message>
+    <message>
+        <source>Approved by %1</source>
+        <translation>Freigegeben von %1</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1, %2</source>
+        <translation>Geprüft von %1, %2</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle Personen</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Geprüft</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BackOffice</name>
+    <message>
+        <source>Item</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Details</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BackupController</name>
+    <message>
+        <source>None yet. One is made each day.</source>
+        <translation>Noch keine. Es wird täglich eine erstellt.</translation>
+    </message>
+    <message>
+        <source>Last made %1.</source>
+        <translation>Zuletzt erstellt: %1.</translation>
+    </message>
+    <message>
+        <source>The backup was stopped.</source>
+        <translation>Die Sicherung wurde gestoppt.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BasketModel</name>
+    <message>
+        <source>Price on label</source>
+        <translation>Preis laut Etikett</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>statt %1</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 Rabatt</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CatalogueController</name>
+    <message>
+        <source>All categories</source>
+        <translation>Alle Kategorien</translation>
+    </message>
+    <message>
+        <source>Products that match &quot;%1&quot;</source>
+        <translation>Artikel zur Suche „%1“</translation>
+    </message>
+    <message>
+        <source>Products in %1</source>
+        <translation>Artikel in %1</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Alle Artikel</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Keine Rundung</translation>
+    </message>
+    <message>
+        <source>End in %1</source>
+        <translation>Endung %1</translation>
+    </message>
+    <message>
+        <source>To the nearest %1</source>
+        <translation>Auf %1 runden</translation>
+    </message>
+    <message>
+        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
+        <translation>Das sind mehr als %L1 Etiketten. Wählen Sie zuerst eine Kategorie oder suchen Sie.</translation>
+    </message>
+    <message>
+        <source>Labels saved in %1: %2. Print it at its actual size.</source>
+        <translation>In %1 gespeicherte Etiketten: %2. Drucken Sie die Datei in Originalgröße.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CategoryListModel</name>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoriten</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ConflictModel</name>
+    <message>
+        <source>Keep what is in use</source>
+        <translation>Aktuelles behalten</translation>
+    </message>
+    <message>
+        <source>Use the other change</source>
+        <translation>Andere Änderung nehmen</translation>
+    </message>
+    <message>
+        <source>Save my choice</source>
+        <translation>Auswahl speichern</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Behalten</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Leave it deleted</source>
+        <translation>Gelöscht lassen</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Make one, like the first</source>
+        <translation>Zum ersten zusammenführen</translation>
+    </message>
+    <message>
+        <source>Make one, like the second</source>
+        <translation>Zum zweiten zusammenführen</translation>
+    </message>
+    <message>
+        <source>Make one, as I chose</source>
+        <translation>Wie gewählt zusammenführen</translation>
+    </message>
+    <message>
+        <source>The first keeps it</source>
+        <translation>Der erste behält ihn</translation>
+    </message>
+    <message>
+        <source>The second keeps it</source>
+        <translation>Der zweite behält ihn</translation>
+    </message>
+    <message>
+        <source>Make them one product</source>
+        <translation>Zusammenführen</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CustomerListModel</name>
+    <message>
+        <source>No purchases yet</source>
+        <translation>Noch keine Einkäufe</translation>
+    </message>
+    <message>
+        <source>1 purchase, %1</source>
+        <translation>1 Einkauf, %1</translation>
+    </message>
+    <message>
+        <source>%1 purchases, %2 in all</source>
+        <translation>%1 Einkäufe, insgesamt %2</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ImportController</name>
+    <message>
+        <source>Row %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Read as an export of %1.</source>
+        <translation>Als Export aus %1 gelesen.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Preiseingabe</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Neu</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Aktualisiert</translation>
+    </message>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 auf Lager</translation>
+    </message>
+    <message>
+        <source>The preview was stopped. Nothing was saved.</source>
+        <translation>Die Vorschau wurde gestoppt. Es wurde nichts gespeichert.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ItemEntry</name>
+    <message>
+        <source>%1 was not added. %2</source>
+        <translation>%1 wurde nicht hinzugefügt. %2</translation>
+    </message>
+    <message>
+        <source>Nor were %1 earlier items.</source>
+        <translation>Auch %1 frühere Artikel fehlen.</translation>
+    </message>
+    <message>
+        <source>Also missed: %1.</source>
+        <translation>Ebenfalls nicht erfasst: %1.</translation>
+    </message>
+    <message>
+        <source>It was given no price.</source>
+        <translation>Es wurde kein Preis eingegeben.</translation>
+    </message>
+    <message>
+        <source>It was given no weight.</source>
+        <translation>Es wurde kein Gewicht eingegeben.</translation>
+    </message>
+    <message>
+        <source>Nothing matches &quot;%1&quot;, so nothing was added.</source>
+        <translation>Keine Treffer für „%1“, daher wurde nichts hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>That product is no longer on sale.</source>
+        <translation>Dieser Artikel ist nicht mehr im Verkauf.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ParkedListModel</name>
+    <message>
+        <source>Return</source>
+        <translation>Retoure</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation>Umtausch</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Paths</name>
+    <message>
+        <source>%1 is there already. Choose another name.</source>
+        <translation>%1 gibt es bereits. Wählen Sie einen anderen Namen.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PaymentController</name>
+    <message>
+        <source>Finish, with nothing to pay</source>
+        <translation>Ohne Zahlung abschließen</translation>
+    </message>
+    <message>
+        <source>Give back %1</source>
+        <translation>%1 zurückzahlen</translation>
+    </message>
+    <message>
+        <source>The basket has changed since the manager was asked. Press Pay again.</source>
+        <translation>Der Warenkorb wurde geändert, seit der Manager gefragt wurde. Drücken Sie erneut „Bezahlen“.</translation>
+    </message>
+    <message>
+        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
+        <translation>Es fehlen %1 zu den fälligen %2. Für eine Teilzahlung drücken Sie „Aufteilen“.</translation>
+    </message>
+    <message>
+        <source>Cash comes in steps of %1.</source>
+        <translation>Barbeträge sind nur in Schritten von %1 möglich.</translation>
+    </message>
+    <message>
+        <source>A part must be more than nothing.</source>
+        <translation>Ein Teilbetrag muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>Die Erstattung wurde nicht gebucht. %1</translation>
+    </message>
+    <message>
+        <source>The sale was not made. %1</source>
+        <translation>Der Verkauf wurde nicht gebucht. %1</translation>
+    </message>
+    <message>
+        <source>Change due</source>
+        <translation>Rückgeld</translation>
+    </message>
+    <message>
+        <source>Exchanged, nothing to pay</source>
+        <translation>Umgetauscht, nichts zu zahlen</translation>
+    </message>
+    <message>
+        <source>Paid in parts, no change</source>
+        <translation>In Teilen bezahlt, kein Rückgeld</translation>
+    </message>
+    <message>
+        <source>Paid in cash, no change</source>
+        <translation>Bar bezahlt, kein Rückgeld</translation>
+    </message>
+    <message>
+        <source>Paid by card</source>
+        <translation>Mit Karte bezahlt</translation>
+    </message>
+    <message>
+        <source>Paid by %1</source>
+        <translation>Bezahlt per %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeopleListModel</name>
+    <message>
+        <source>Give them a PIN, or an email address and a password.</source>
+        <translation>Geben Sie der Person eine PIN oder eine E-Mail-Adresse und ein Passwort.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PrintController</name>
+    <message>
+        <source>change the printer</source>
+        <translation>den Drucker ändern</translation>
+    </message>
+    <message>
+        <source>try a printer</source>
+        <translation>einen Drucker testen</translation>
+    </message>
+    <message>
+        <source>The drawer did not open. %1</source>
+        <translation>Die Lade hat sich nicht geöffnet. %1</translation>
+    </message>
+    <message>
+        <source>%1 was not printed. %2</source>
+        <translation>%1 wurde nicht gedruckt. %2</translation>
+    </message>
+    <message>
+        <source>%1 was sent to the printer.</source>
+        <translation>%1 wurde an den Drucker gesendet.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductEditor</name>
+    <message>
+        <source>yes or no</source>
+        <translation>yes oder no</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>JJJJ-MM-TT</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductListModel</name>
+    <message>
+        <source>%1 choices</source>
+        <translation>%1 Varianten</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::RefundModel</name>
+    <message>
+        <source>This receipt has no more of %1 to refund.</source>
+        <translation>Auf diesem Bon ist von %1 nichts mehr zu erstatten.</translation>
+    </message>
+    <message>
+        <source>Only %1 can still be refunded.</source>
+        <translation>Es kann nur noch die Menge %1 erstattet werden.</translation>
+    </message>
+    <message>
+        <source>Refund %1 for %2</source>
+        <translation>%1 für %2 erstatten</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Check what goes back now.</source>
+        <translation>Eine andere Kasse hat gerade einen Teil dieses Verkaufs erstattet. Prüfen Sie, was jetzt zurückgezahlt wird.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>Die Erstattung wurde nicht gebucht. %1</translation>
+    </message>
+    <message>
+        <source>Give back %1.</source>
+        <translation>Zahlen Sie %1 zurück.</translation>
+    </message>
+    <message>
+        <source>Already refunded</source>
+        <translation>Bereits erstattet</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Bis zu %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReportController</name>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Gestern</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Letzte 30 Tage</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Letzter Monat</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>Dieses Jahr</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Gesamte Zeit</translation>
+    </message>
+    <message>
+        <source>Other dates</source>
+        <translation>Anderer Zeitraum</translation>
+    </message>
+    <message>
+        <source>This till</source>
+        <translation>Diese Kasse</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Alle Filialen</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it as 2026-03-14.</source>
+        <translation>„%1“ ist kein Datum. Schreiben Sie es wie 2026-03-14.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReviewListModel</name>
+    <message>
+        <source>Settled: %1</source>
+        <translation>Geklärt: %1</translation>
+    </message>
+    <message>
+        <source>%1 settled.</source>
+        <translation>%1 geklärt.</translation>
+    </message>
+    <message>
+        <source>%1 dismissed.</source>
+        <translation>%1 verworfen.</translation>
+    </message>
+    <message>
+        <source>It will be sent again. If it is set aside once more, it comes back here.</source>
+        <translation>Der Eintrag wird erneut gesendet. Wird er wieder zurückgestellt, erscheint er wieder hier.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder in Settings.</source>
+        <translation>%1 kann nicht geschrieben werden (%2). Wählen Sie unter „Einstellungen“ einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Dealt with on another till: %1</source>
+        <translation>An einer anderen Kasse erledigt: %1</translation>
+    </message>
+    <message>
+        <source>%1 ticked</source>
+        <translation>%1 ausgewählt</translation>
+    </message>
+    <message>
+        <source>Parked entries that hold money are never dismissed.</source>
+        <translation>Zurückgestellte Einträge, die Geld betreffen, werden nie verworfen.</translation>
+    </message>
+    <message>
+        <source>Settle the changes from two tills (%1) all at once.</source>
+        <translation>Klären Sie die Änderungen von zwei Kassen (%1) alle auf einmal.</translation>
+    </message>
+    <message>
+        <source>Make one product of each pair with one SKU (%1).</source>
+        <translation>Führen Sie jedes Paar mit derselben Artikelnummer (%1) zu einem Artikel zusammen.</translation>
+    </message>
+    <message>
+        <source>For each pair of products with one barcode (%1), choose which keeps it.</source>
+        <translation>Wählen Sie für jedes Artikelpaar mit demselben Barcode (%1), welcher ihn behält.</translation>
+    </message>
+    <message>
+        <source>The other pairs of products come next.</source>
+        <translation>Die übrigen Artikelpaare folgen danach.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SaleController</name>
+    <message>
+        <source>Return without a receipt</source>
+        <translation>Retoure ohne Bon</translation>
+    </message>
+    <message>
+        <source>Exchange for %1</source>
+        <translation>Umtausch zu %1</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation>Umtausch</translation>
+    </message>
+    <message>
+        <source>Includes %1 tax</source>
+        <translation>Enthält %1 Steuer</translation>
+    </message>
+    <message>
+        <source>Whole basket</source>
+        <translation>Ganzer Warenkorb</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>Die Notiz</translation>
+    </message>
+    <message>
+        <source>A return needs an empty basket. Finish this one, or park it.</source>
+        <translation>Eine Retoure braucht einen leeren Warenkorb. Schließen Sie diesen ab oder parken Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The basket already holds a return. Finish that one, or park it.</source>
+        <translation>Der Warenkorb enthält bereits eine Retoure. Schließen Sie diese ab oder parken Sie sie.</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
+        <translation>Der Warenkorb läge %1 unter dem bereits Bezahlten. Nehmen Sie zuerst eine Zahlung zurück.</translation>
+    </message>
+    <message>
+        <source>Cancel the exchange, which can no longer be made. %1</source>
+        <translation>Brechen Sie den Umtausch ab; er ist nicht mehr möglich. %1</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Returned goods</source>
+        <translation>Retournierte Ware</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SalesListModel</name>
+    <message>
+        <source>This till</source>
+        <translation>Diese Kasse</translation>
+    </message>
+    <message>
+        <source>Till %1</source>
+        <translation>Kasse %1</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Session</name>
+    <message>
+        <source>That is somebody else&apos;s password.</source>
+        <translation>Das ist das Passwort einer anderen Person.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ShiftListModel</name>
+    <message>
+        <source>Count the cash in the drawer, and open a shift with it. A sale made before that opens one with no float.</source>
+        <translation>Zählen Sie das Bargeld in der Lade und öffnen Sie damit eine Schicht. Ein Verkauf davor öffnet eine ohne Anfangsbestand.</translation>
+    </message>
+    <message>
+        <source>Opened %1 by %2, with a float of %3.</source>
+        <translation>Geöffnet %1 von %2, mit %3 Anfangsbestand.</translation>
+    </message>
+    <message>
+        <source>%1 paid in.</source>
+        <translation>%1 eingelegt.</translation>
+    </message>
+    <message>
+        <source>%1 paid out.</source>
+        <translation>%1 entnommen.</translation>
+    </message>
+    <message>
+        <source>The shift is closed, and the drawer is exact.</source>
+        <translation>Die Schicht ist geschlossen, und die Kasse stimmt.</translation>
+    </message>
+    <message>
+        <source>The shift is closed. The drawer is %1.</source>
+        <translation>Die Schicht ist geschlossen. In der Lade sind %1.</translation>
+    </message>
+    <message>
+        <source>Recorded that the drawer was opened with no sale.</source>
+        <translation>Das Öffnen der Lade ohne Verkauf wurde erfasst.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Offen</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StockController</name>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 auf Lager</translation>
+    </message>
+    <message>
+        <source>As expected</source>
+        <translation>Wie erwartet</translation>
+    </message>
+    <message>
+        <source>%1 expected</source>
+        <translation>%1 erwartet</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>EK %1</translation>
+    </message>
+    <message>
+        <source>%1 was given no quantity.</source>
+        <translation>Für %1 wurde keine Menge eingegeben.</translation>
+    </message>
+    <message>
+        <source>No product has this code, so it was not added: %1.</source>
+        <translation>Kein Artikel hat diesen Code, daher wurde er nicht hinzugefügt: %1.</translation>
+    </message>
+    <message>
+        <source>Cost of one %1</source>
+        <translation>EK-Preis je Einheit: %1</translation>
+    </message>
+    <message>
+        <source>Saved, for 1 product.</source>
+        <translation>Für 1 Artikel gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved, for %L1 products.</source>
+        <translation>Für %L1 Artikel gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SyncController</name>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie sie: Sie bestimmt das Datum der Verkäufe.</translation>
+    </message>
+    <message>
+        <source>1 sale waiting</source>
+        <translation>1 Verkauf wartet</translation>
+    </message>
+    <message>
+        <source>%1 sales waiting</source>
+        <translation>%1 Verkäufe warten</translation>
+    </message>
+    <message>
+        <source>changes waiting</source>
+        <translation>Änderungen warten</translation>
+    </message>
+    <message>
+        <source>Working alone</source>
+        <translation>Ohne Server</translation>
+    </message>
+    <message>
+        <source>Synced, %1 set aside</source>
+        <translation>Synchron, %1 zurückgestellt</translation>
+    </message>
+    <message>
+        <source>All synced</source>
+        <translation>Alles synchron</translation>
+    </message>
+    <message>
+        <source>Syncing</source>
+        <translation>Sync läuft</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>Offline</translation>
+    </message>
+    <message>
+        <source>Sync problem</source>
+        <translation>Sync-Problem</translation>
+    </message>
+    <message>
+        <source>Not synced yet</source>
+        <translation>Noch nicht synchronisiert</translation>
+    </message>
+    <message>
+        <source>No server</source>
+        <translation>Kein Server</translation>
+    </message>
+    <message>
+        <source>Last synced %1</source>
+        <translation>Zuletzt synchronisiert: %1</translation>
+    </message>
+    <message>
+        <source>Sales are kept on this till only. Join a server to share them with other tills and to have a second copy.</source>
+        <translation>Verkäufe werden nur auf dieser Kasse gespeichert. Verbinden Sie sie mit einem Server, um die Verkäufe mit anderen Kassen zu teilen und eine zweite Kopie zu haben.</translation>
+    </message>
+    <message>
+        <source>Keep selling: everything is saved on this till, and goes up by itself when it can.</source>
+        <translation>Verkaufen Sie weiter: Alles wird auf dieser Kasse gespeichert und von selbst gesendet, sobald es geht.</translation>
+    </message>
+    <message>
+        <source>Sending to the server.</source>
+        <translation>Wird an den Server gesendet.</translation>
+    </message>
+    <message>
+        <source>Everything from this till is on the server.</source>
+        <translation>Alles von dieser Kasse ist auf dem Server.</translation>
+    </message>
+    <message>
+        <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
+        <translation>Änderungen, die unter „Zu klären“ auf einen Manager warten: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SyncDetails</name>
+    <message>
+        <source>Comparing, as soon as the server answers…</source>
+        <translation>Der Vergleich beginnt, sobald der Server antwortet…</translation>
+    </message>
+    <message>
+        <source>change what this till keeps</source>
+        <translation>die Aufbewahrung auf dieser Kasse ändern</translation>
+    </message>
+    <message>
+        <source>Checked %1.</source>
+        <translation>Geprüft: %1.</translation>
+    </message>
+    <message>
+        <source>The day&apos;s sales have not been checked against the server yet. The till keeps trying.</source>
+        <translation>Die Verkäufe des Tages wurden noch nicht mit dem Server verglichen. Die Kasse versucht es weiter.</translation>
+    </message>
+    <message>
+        <source>%1 (this till)</source>
+        <translation>%1 (diese Kasse)</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TillAccess</name>
+    <message>
+        <source>The two passphrases differ. Type them again.</source>
+        <translation>Die beiden Passphrasen stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>Give the key file&apos;s whole path, such as %1.</source>
+        <translation>Geben Sie den vollständigen Pfad der Schlüsseldatei an, etwa %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TillListModel</name>
+    <message>
+        <source>It lets one till in, as the first of a new store %1, until %2.</source>
+        <translation>Er gilt bis %2 für eine Kasse, als erste der neuen Filiale %1.</translation>
+    </message>
+    <message>
+        <source>It lets one till into %1, until %2.</source>
+        <translation>Er gilt bis %2 für eine Kasse in %1.</translation>
+    </message>
+    <message>
+        <source>%1 (this till)</source>
+        <translation>%1 (diese Kasse)</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,8457 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+<context>
+    <name>ApprovalSheet</name>
+    <message>
+        <source>A manager must approve</source>
+        <translation>Debe aprobarlo un encargado</translation>
+    </message>
+    <message>
+        <source>Approve</source>
+        <translation>Aprobar</translation>
+    </message>
+    <message>
+        <source>No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
+        <translation>Ningún encargado tiene PIN en esta tienda. Bloquee la caja para que uno inicie sesión: la cesta se conserva.</translation>
+    </message>
+</context>
+<context>
+    <name>AuditScreen</name>
+    <message>
+        <source>See the receipt</source>
+        <translation>Ver el tique</translation>
+    </message>
+    <message>
+        <source>Mark as reviewed</source>
+        <translation>Marcar como revisado</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Revisado</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>Reviewed too</source>
+        <translation>Con revisados</translation>
+    </message>
+    <message>
+        <source>Mark these %1</source>
+        <translation>Marcar estos %1</translation>
+    </message>
+    <message>
+        <source>Mark these</source>
+        <translation>Marcar estos</translation>
+    </message>
+    <message>
+        <source>All kinds</source>
+        <translation>Todos los tipos</translation>
+    </message>
+    <message>
+        <source>Long offline</source>
+        <translation>Larga desconexión</translation>
+    </message>
+    <message>
+        <source>Overrides</source>
+        <translation>Cambios de precio</translation>
+    </message>
+    <message>
+        <source>Voids</source>
+        <translation>Anulaciones</translation>
+    </message>
+    <message>
+        <source>Refunds</source>
+        <translation>Reembolsos</translation>
+    </message>
+    <message>
+        <source>No-sales</source>
+        <translation>Cajón sin venta</translation>
+    </message>
+    <message>
+        <source>Failed sign-ins</source>
+        <translation>Accesos fallidos</translation>
+    </message>
+    <message>
+        <source>Any day</source>
+        <translation>Cualquier día</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Últimos 30 días</translation>
+    </message>
+    <message>
+        <source>Nothing to look over</source>
+        <translation>Nada que revisar</translation>
+    </message>
+    <message>
+        <source>Refunds, overrides, voids, no-sales, failed sign-ins and sales made long offline show here. The filters above may be hiding some.</source>
+        <translation>Aquí aparecen reembolsos, cambios de precio, anulaciones, aperturas del cajón sin venta, accesos fallidos y ventas tras una larga desconexión. Los filtros de arriba pueden ocultar algunos.</translation>
+    </message>
+</context>
+<context>
+    <name>BackupCard</name>
+    <message>
+        <source>Backups</source>
+        <translation>Copias de seguridad</translation>
+    </message>
+    <message>
+        <source>They stay on this computer. A folder on another disk is safer.</source>
+        <translation>Se quedan en este equipo. Es más segura una carpeta en otro disco.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s recovery code opens them on any computer.</source>
+        <translation>El código de recuperación de esta caja las abre en cualquier equipo.</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>With the till&apos;s data</source>
+        <translation>Con los datos de la caja</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Elegir una carpeta</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Copiando…</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>Hacer copia ahora</translation>
+    </message>
+</context>
+<context>
+    <name>Banner</name>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>BasketPanel</name>
+    <message>
+        <source>Basket</source>
+        <translation>Cesta</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Descuento</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>Anular</translation>
+    </message>
+    <message>
+        <source>Make this an ordinary sale</source>
+        <translation>Convertir en venta normal</translation>
+    </message>
+    <message>
+        <source>Take the customer off the sale</source>
+        <translation>Quitar el cliente de la venta</translation>
+    </message>
+    <message>
+        <source>Remove the note</source>
+        <translation>Quitar la nota</translation>
+    </message>
+    <message>
+        <source>What is coming back?</source>
+        <translation>¿Qué se devuelve?</translation>
+    </message>
+    <message>
+        <source>Ready to sell</source>
+        <translation>Lista para vender</translation>
+    </message>
+    <message>
+        <source>What are they taking instead?</source>
+        <translation>¿Qué se lleva a cambio?</translation>
+    </message>
+    <message>
+        <source>Scan an item, or tap its tile.</source>
+        <translation>Escanee un artículo o toque su botón.</translation>
+    </message>
+    <message>
+        <source>Give back</source>
+        <translation>Devolver</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>Cobrar</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>A pagar</translation>
+    </message>
+    <message>
+        <source>Void the basket?</source>
+        <translation>¿Anular la cesta?</translation>
+    </message>
+    <message>
+        <source>This removes %1. No sale is made, and the void is recorded.</source>
+        <translation>Se quita todo (%1). No se hace ninguna venta y la anulación queda registrada.</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingSheet</name>
+    <message>
+        <source>1 sale is not on the server yet</source>
+        <translation>1 venta aún no está en el servidor</translation>
+    </message>
+    <message>
+        <source>%1 sales are not on the server yet</source>
+        <translation>%1 ventas aún no están en el servidor</translation>
+    </message>
+    <message>
+        <source>Trying once more…</source>
+        <translation>Intentándolo una vez más…</translation>
+    </message>
+    <message>
+        <source>The server cannot take them just now. They are safe on this till, and go up when it is next open and online.</source>
+        <translation>El servidor no puede recibirlas ahora. Están a salvo en esta caja y se enviarán cuando vuelva a abrirse con conexión.</translation>
+    </message>
+    <message>
+        <source>Close anyway</source>
+        <translation>Cerrar igualmente</translation>
+    </message>
+    <message>
+        <source>Keep the till open</source>
+        <translation>Dejar la caja abierta</translation>
+    </message>
+</context>
+<context>
+    <name>CustomerDisplay</name>
+    <message>
+        <source>Customer display</source>
+        <translation>Pantalla del cliente</translation>
+    </message>
+    <message>
+        <source>To give back</source>
+        <translation>A devolver</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>A pagar</translation>
+    </message>
+    <message>
+        <source>Thank you</source>
+        <translation>Gracias</translation>
+    </message>
+    <message>
+        <source>Welcome</source>
+        <translation>Le damos la bienvenida</translation>
+    </message>
+</context>
+<context>
+    <name>CustomerSheet</name>
+    <message>
+        <source>Edit customer</source>
+        <translation>Editar cliente</translation>
+    </message>
+    <message>
+        <source>New customer</source>
+        <translation>Nuevo cliente</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>Note, for staff only</source>
+        <translation>Nota, solo para el personal</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>CustomersScreen</name>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Add to the sale</source>
+        <translation>Añadir a la venta</translation>
+    </message>
+    <message>
+        <source>Find a customer</source>
+        <translation>Buscar un cliente</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Nombre, teléfono o correo</translation>
+    </message>
+    <message>
+        <source>New customer</source>
+        <translation>Nuevo cliente</translation>
+    </message>
+    <message>
+        <source>Import customers</source>
+        <translation>Importar clientes</translation>
+    </message>
+    <message>
+        <source>No customers yet</source>
+        <translation>Aún no hay clientes</translation>
+    </message>
+    <message>
+        <source>Nobody matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Press New customer to add one. Their purchases are then kept together.</source>
+        <translation>Pulse Nuevo cliente para añadir uno. Así sus compras quedan agrupadas.</translation>
+    </message>
+</context>
+<context>
+    <name>DrawerSheet</name>
+    <message>
+        <source>Open a shift</source>
+        <translation>Abrir un turno</translation>
+    </message>
+    <message>
+        <source>Cash paid in</source>
+        <translation>Entrada de efectivo</translation>
+    </message>
+    <message>
+        <source>Cash paid out</source>
+        <translation>Salida de efectivo</translation>
+    </message>
+    <message>
+        <source>Close the shift</source>
+        <translation>Cerrar el turno</translation>
+    </message>
+    <message>
+        <source>Float</source>
+        <translation>Fondo de caja</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Recuento</translation>
+    </message>
+    <message>
+        <source>Open the shift</source>
+        <translation>Abrir el turno</translation>
+    </message>
+    <message>
+        <source>Pay in</source>
+        <translation>Registrar entrada</translation>
+    </message>
+    <message>
+        <source>Pay out</source>
+        <translation>Registrar salida</translation>
+    </message>
+    <message>
+        <source>Count the cash that the drawer starts with.</source>
+        <translation>Cuente el efectivo con el que empieza el cajón.</translation>
+    </message>
+    <message>
+        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and the count cannot be changed.</source>
+        <translation>Cuente todo el efectivo del cajón, incluido el fondo de caja. Después verá lo esperado, y el recuento no podrá cambiarse.</translation>
+    </message>
+    <message>
+        <source>Open the drawer</source>
+        <translation>Abrir el cajón</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Other</source>
+        <translation>Otro</translation>
+    </message>
+    <message>
+        <source>To the safe</source>
+        <translation>A caja fuerte</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Expenses</source>
+        <translation>Gastos</translation>
+    </message>
+</context>
+<context>
+    <name>ExportButton</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+</context>
+<context>
+    <name>ExportSheet</name>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>FieldChoice</name>
+    <message>
+        <source>Type another</source>
+        <translation>Escribir otro</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>First product</source>
+        <translation>Primer producto</translation>
+    </message>
+    <message>
+        <source>In use now</source>
+        <translation>En uso ahora</translation>
+    </message>
+    <message>
+        <source>Was in use</source>
+        <translation>Estaba en uso</translation>
+    </message>
+    <message>
+        <source>Second product</source>
+        <translation>Segundo producto</translation>
+    </message>
+    <message>
+        <source>The other change</source>
+        <translation>El otro cambio</translation>
+    </message>
+    <message>
+        <source>Use this instead</source>
+        <translation>Usar este valor</translation>
+    </message>
+</context>
+<context>
+    <name>FileChooser</name>
+    <message>
+        <source>All files (*)</source>
+        <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>HelpSheet</name>
+    <message>
+        <source>Keyboard shortcuts</source>
+        <translation>Atajos de teclado</translation>
+    </message>
+    <message>
+        <source>Getting about</source>
+        <translation>Navegación</translation>
+    </message>
+    <message>
+        <source>Sell</source>
+        <translation>Vender</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Tiques</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>Back office</source>
+        <translation>Administración</translation>
+    </message>
+    <message>
+        <source>Its sections</source>
+        <translation>Sus secciones</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+    <message>
+        <source>Sync now</source>
+        <translation>Sincronizar ahora</translation>
+    </message>
+    <message>
+        <source>Lock, or switch person</source>
+        <translation>Bloquear o cambiar de persona</translation>
+    </message>
+    <message>
+        <source>The next button or field</source>
+        <translation>Siguiente botón o campo</translation>
+    </message>
+    <message>
+        <source>Go back, or dismiss</source>
+        <translation>Volver o descartar</translation>
+    </message>
+    <message>
+        <source>This help</source>
+        <translation>Esta ayuda</translation>
+    </message>
+    <message>
+        <source>The basket</source>
+        <translation>La cesta</translation>
+    </message>
+    <message>
+        <source>Go to its lines</source>
+        <translation>Ir a sus líneas</translation>
+    </message>
+    <message>
+        <source>One less, or one more</source>
+        <translation>Uno menos o uno más</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Escribir la cantidad</translation>
+    </message>
+    <message>
+        <source>Void the line</source>
+        <translation>Anular la línea</translation>
+    </message>
+    <message>
+        <source>The line&apos;s price</source>
+        <translation>Precio de la línea</translation>
+    </message>
+    <message>
+        <source>The line&apos;s discount</source>
+        <translation>Descuento de la línea</translation>
+    </message>
+    <message>
+        <source>The line&apos;s note</source>
+        <translation>Nota de la línea</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s discount</source>
+        <translation>Descuento de la cesta</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s note</source>
+        <translation>Nota de la cesta</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>Aparcar</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Retomar</translation>
+    </message>
+    <message>
+        <source>Void the basket</source>
+        <translation>Anular la cesta</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Add the first match</source>
+        <translation>Añadir el primer resultado</translation>
+    </message>
+    <message>
+        <source>Go to the tiles</source>
+        <translation>Ir a los productos</translation>
+    </message>
+    <message>
+        <source>Change a tile&apos;s product</source>
+        <translation>Editar el producto elegido</translation>
+    </message>
+    <message>
+        <source>Other item</source>
+        <translation>Otro artículo</translation>
+    </message>
+    <message>
+        <source>Add an unknown code&apos;s product</source>
+        <translation>Añadir un código desconocido</translation>
+    </message>
+    <message>
+        <source>Paying</source>
+        <translation>Cobro</translation>
+    </message>
+    <message>
+        <source>Start paying</source>
+        <translation>Empezar a cobrar</translation>
+    </message>
+    <message>
+        <source>Typed or exact cash</source>
+        <translation>Efectivo escrito o exacto</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Tarjeta</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Paquete de soporte</translation>
+    </message>
+</context>
+<context>
+    <name>ImportPreview</name>
+    <message>
+        <source>Sheet: %1</source>
+        <translation>Hoja: %1</translation>
+    </message>
+    <message>
+        <source>Location: %1</source>
+        <translation>Ubicación: %1</translation>
+    </message>
+    <message>
+        <source>Imported: %1</source>
+        <translation>Importado: %1</translation>
+    </message>
+    <message>
+        <source>Choose another file</source>
+        <translation>Elegir otro archivo</translation>
+    </message>
+    <message>
+        <source>Go to the till</source>
+        <translation>Ir a la caja</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importando…</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Filas</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Columnas</translation>
+    </message>
+    <message>
+        <source>Problems: %1</source>
+        <translation>Problemas: %1</translation>
+    </message>
+    <message>
+        <source>Export the problems</source>
+        <translation>Exportar problemas</translation>
+    </message>
+    <message>
+        <source>Nothing to change</source>
+        <translation>Nada que cambiar</translation>
+    </message>
+    <message>
+        <source>Either the shop has all of this already, or the columns need correcting.</source>
+        <translation>O el negocio ya tiene todo esto, o hay que corregir las columnas.</translation>
+    </message>
+    <message>
+        <source>No problems</source>
+        <translation>Sin problemas</translation>
+    </message>
+    <message>
+        <source>Every row can be read.</source>
+        <translation>Se pueden leer todas las filas.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportScreen</name>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.</source>
+        <translation>Use tal cual la exportación de Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo u Open Source POS, o una hoja de cálculo propia, en CSV o XLSX. Verá el resultado antes de que se guarde nada.</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Archivo</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</source>
+        <translation>Hojas de cálculo (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vista previa</translation>
+    </message>
+</context>
+<context>
+    <name>InvitationSheet</name>
+    <message>
+        <source>Invite a till</source>
+        <translation>Invitar a una caja</translation>
+    </message>
+    <message>
+        <source>Its store&apos;s code. A new code makes a new store.</source>
+        <translation>Código de su tienda. Uno nuevo crea otra tienda.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Make a code</source>
+        <translation>Generar código</translation>
+    </message>
+    <message>
+        <source>On the new till, choose to join a server. Give it this shop&apos;s server, %1, and this code:</source>
+        <translation>En la caja nueva, elija Unirse a un servidor. Indique el servidor de este negocio, %1, y este código:</translation>
+    </message>
+</context>
+<context>
+    <name>JoinForm</name>
+    <message>
+        <source>Server address</source>
+        <translation>Dirección del servidor</translation>
+    </message>
+    <message>
+        <source>One-time code</source>
+        <translation>Código de un solo uso</translation>
+    </message>
+    <message>
+        <source>Eight groups of five</source>
+        <translation>Ocho grupos de cinco</translation>
+    </message>
+    <message>
+        <source>Your email</source>
+        <translation>Su correo</translation>
+    </message>
+    <message>
+        <source>Your password</source>
+        <translation>Su contraseña</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Join</source>
+        <translation>Unirse</translation>
+    </message>
+</context>
+<context>
+    <name>JoinSheet</name>
+    <message>
+        <source>Enrol this till again</source>
+        <translation>Registrar de nuevo esta caja</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Unirse a un servidor</translation>
+    </message>
+    <message>
+        <source>The till keeps all that it holds. Use a new code for its store, from an owner or from whoever runs the server.</source>
+        <translation>La caja conserva todos sus datos. Use un código nuevo para su tienda; pídalo a un propietario o a quien administre el servidor.</translation>
+    </message>
+    <message>
+        <source>This shop and all of its sales go up to the server. Use the code that the server made for the shop&apos;s first till.</source>
+        <translation>Este negocio y todas sus ventas se envían al servidor. Use el código que el servidor generó para la primera caja del negocio.</translation>
+    </message>
+</context>
+<context>
+    <name>KeeperSheet</name>
+    <message>
+        <source>Choose how to protect this till</source>
+        <translation>Elija cómo proteger esta caja</translation>
+    </message>
+    <message>
+        <source>Evertill encrypts your shop&apos;s data, and would keep its key in the system keychain. This computer has none, or it is locked.</source>
+        <translation>Evertill cifra los datos de su negocio y suele guardar la clave en el llavero del sistema. Este equipo no tiene llavero, o está bloqueado.</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Frase secreta</translation>
+    </message>
+    <message>
+        <source>Key file</source>
+        <translation>Archivo de clave</translation>
+    </message>
+    <message>
+        <source>The till starts without asking. Anyone who can read the file can read the data, so it is safest on a removable drive.</source>
+        <translation>La caja arranca sin preguntar. Quien pueda leer el archivo puede leer los datos, así que está más seguro en una unidad extraíble.</translation>
+    </message>
+    <message>
+        <source>Someone types it each time Evertill starts. A stolen computer gives nothing away.</source>
+        <translation>Alguien la escribe cada vez que se inicia Evertill. Un equipo robado no revela nada.</translation>
+    </message>
+    <message>
+        <source>Passphrase, at least 8 characters</source>
+        <translation>Frase secreta, mínimo 8 caracteres</translation>
+    </message>
+    <message>
+        <source>Passphrase again</source>
+        <translation>Repita la frase secreta</translation>
+    </message>
+    <message>
+        <source>Where to make the key file</source>
+        <translation>Dónde crear el archivo de clave</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+</context>
+<context>
+    <name>KeySheet</name>
+    <message>
+        <source>New API key</source>
+        <translation>Nueva clave de API</translation>
+    </message>
+    <message>
+        <source>What it is for</source>
+        <translation>Para qué es</translation>
+    </message>
+    <message>
+        <source>For example: Web shop</source>
+        <translation>Por ejemplo: Tienda web</translation>
+    </message>
+    <message>
+        <source>It may change products, customers and stock</source>
+        <translation>Puede modificar productos, clientes y stock</translation>
+    </message>
+    <message>
+        <source>Give the other system this key and the server&apos;s address, %1. The key cannot be shown again.</source>
+        <translation>Indique al otro sistema esta clave y la dirección del servidor, %1. La clave no podrá mostrarse de nuevo.</translation>
+    </message>
+    <message>
+        <source>Copy it</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Make the key</source>
+        <translation>Crear la clave</translation>
+    </message>
+</context>
+<context>
+    <name>KeysScreen</name>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>A key lets another system, such as a web shop or your accounts, read every store&apos;s products, customers and sales from the server. One that may write can also change products, customers and stock.</source>
+        <translation>Una clave permite que otro sistema, como una tienda web o su contabilidad, lea del servidor los productos, clientes y ventas de todas las tiendas. Si tiene permiso de escritura, también puede modificar productos, clientes y stock.</translation>
+    </message>
+    <message>
+        <source>It stops working at once, for good.</source>
+        <translation>Deja de funcionar al instante y para siempre.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Revocar</translation>
+    </message>
+    <message>
+        <source>Revoke this key</source>
+        <translation>Revocar esta clave</translation>
+    </message>
+    <message>
+        <source>API keys</source>
+        <translation>Claves de API</translation>
+    </message>
+    <message>
+        <source>New key</source>
+        <translation>Nueva clave</translation>
+    </message>
+    <message>
+        <source>No keys</source>
+        <translation>No hay claves</translation>
+    </message>
+    <message>
+        <source>This till works alone</source>
+        <translation>Esta caja está en modo autónomo</translation>
+    </message>
+    <message>
+        <source>Make one for each system, while this till is online.</source>
+        <translation>Cree una para cada sistema, mientras esta caja tenga conexión.</translation>
+    </message>
+    <message>
+        <source>Other systems talk to a server. Join one under Sync.</source>
+        <translation>Los otros sistemas se comunican con un servidor. Únase a uno en Sincronización.</translation>
+    </message>
+</context>
+<context>
+    <name>LineButtons</name>
+    <message>
+        <source>One fewer</source>
+        <translation>Uno menos</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Escribir la cantidad</translation>
+    </message>
+    <message>
+        <source>One more</source>
+        <translation>Uno más</translation>
+    </message>
+    <message>
+        <source>Change the price</source>
+        <translation>Cambiar el precio</translation>
+    </message>
+    <message>
+        <source>Discount this line</source>
+        <translation>Descuento en esta línea</translation>
+    </message>
+    <message>
+        <source>Note on this line</source>
+        <translation>Nota en esta línea</translation>
+    </message>
+    <message>
+        <source>Void this line</source>
+        <translation>Anular esta línea</translation>
+    </message>
+</context>
+<context>
+    <name>ListedSheet</name>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>ListsScreen</name>
+    <message>
+        <source>The sale screen shows categories in this order. Deleting one leaves its products on sale.</source>
+        <translation>La pantalla de venta muestra las categorías en este orden. Al eliminar una, sus productos siguen a la venta.</translation>
+    </message>
+    <message>
+        <source>The sale screen opens on these, in this order. Make a product one by editing it.</source>
+        <translation>La pantalla de venta se abre con estos, en este orden. Para que un producto sea favorito, edítelo.</translation>
+    </message>
+    <message>
+        <source>A new rate applies from the next item scanned, to every product that bears the tax. Past sales keep theirs.</source>
+        <translation>Una tasa nueva se aplica desde el siguiente artículo escaneado a todos los productos con ese impuesto. Las ventas anteriores conservan la suya.</translation>
+    </message>
+    <message>
+        <source>Products and deliveries name their supplier.</source>
+        <translation>Los productos y las entregas indican su proveedor.</translation>
+    </message>
+    <message>
+        <source>A store&apos;s address and phone go on its receipts. To open another, invite a till with a new store code under Tills.</source>
+        <translation>La dirección y el teléfono de una tienda salen en sus tiques. Para abrir otra, invite a una caja con un código de tienda nuevo en Cajas.</translation>
+    </message>
+    <message>
+        <source>It goes from every till.</source>
+        <translation>Desaparece de todas las cajas.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Usual tax, for products with none set</source>
+        <translation>Impuesto habitual, para productos sin ninguno</translation>
+    </message>
+    <message>
+        <source>Take it off the list</source>
+        <translation>Quitar de la lista</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>List</source>
+        <translation>Lista</translation>
+    </message>
+    <message>
+        <source>Categories</source>
+        <translation>Categorías</translation>
+    </message>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>Taxes</source>
+        <translation>Impuestos</translation>
+    </message>
+    <message>
+        <source>Suppliers</source>
+        <translation>Proveedores</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Tiendas</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aún no hay nada</translation>
+    </message>
+    <message>
+        <source>Edit a product, and tick A favourite.</source>
+        <translation>Edite un producto y marque Favorito.</translation>
+    </message>
+    <message>
+        <source>Press New to add one.</source>
+        <translation>Pulse Nuevo para añadir.</translation>
+    </message>
+</context>
+<context>
+    <name>LowStockPage</name>
+    <message>
+        <source>A counted product is listed once this store&apos;s stock is down to its reorder level, or to none if it has no such level.</source>
+        <translation>Un producto con control de stock aparece aquí cuando en esta tienda baja a su stock mínimo, o a cero si no tiene mínimo.</translation>
+    </message>
+    <message>
+        <source>Export this list</source>
+        <translation>Exportar esta lista</translation>
+    </message>
+    <message>
+        <source>Export all stock movements</source>
+        <translation>Exportar todos los movimientos</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Nothing is running low</source>
+        <translation>No hay nada con stock bajo</translation>
+    </message>
+    <message>
+        <source>Give a product a reorder level to be told in good time.</source>
+        <translation>Asigne un stock mínimo a un producto para saberlo a tiempo.</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Language and screen</source>
+        <translation>Idioma y pantalla</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+</context>
+<context>
+    <name>MainMenu</name>
+    <message>
+        <source>Back office</source>
+        <translation>Administración</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Importar productos</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Por revisar</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>Sync</source>
+        <translation>Sincronización</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>My PIN and password</source>
+        <translation>Mi PIN y contraseña</translation>
+    </message>
+    <message>
+        <source>Language and screen</source>
+        <translation>Idioma y pantalla</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>Ayuda</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>Salir de la demo</translation>
+    </message>
+    <message>
+        <source>Sign out</source>
+        <translation>Cerrar sesión</translation>
+    </message>
+</context>
+<context>
+    <name>MoveButtons</name>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Bajar</translation>
+    </message>
+</context>
+<context>
+    <name>NewProductSheet</name>
+    <message>
+        <source>New product: %1</source>
+        <translation>Nuevo producto: %1</translation>
+    </message>
+    <message>
+        <source>Price per kg</source>
+        <translation>Precio por kg</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Save and sell it</source>
+        <translation>Guardar y vender</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Sold by weight</source>
+        <translation>Se vende al peso</translation>
+    </message>
+    <message>
+        <source>It joins the catalogue of every till. With no price, the till asks for one each time.</source>
+        <translation>Se añade al catálogo de todas las cajas. Si no tiene precio, la caja lo pide cada vez.</translation>
+    </message>
+</context>
+<context>
+    <name>NewShopForm</name>
+    <message>
+        <source>Set up your shop</source>
+        <translation>Configure su negocio</translation>
+    </message>
+    <message>
+        <source>The time zone, the currency and the rules for tax and cash cannot be changed later.</source>
+        <translation>La zona horaria, la moneda y las reglas de impuestos y efectivo no se pueden cambiar después.</translation>
+    </message>
+    <message>
+        <source>Shop name</source>
+        <translation>Nombre del negocio</translation>
+    </message>
+    <message>
+        <source>Store code, which starts each receipt number</source>
+        <translation>Código de tienda (prefijo de los tiques)</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Type a city</source>
+        <translation>Escriba una ciudad</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Round cash to</source>
+        <translation>Redondear efectivo a</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Sin redondeo</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Precios con impuestos incluidos</translation>
+    </message>
+    <message>
+        <source>Use banker&apos;s rounding for tax</source>
+        <translation>Redondeo bancario en impuestos</translation>
+    </message>
+    <message>
+        <source>Your name, for receipts</source>
+        <translation>Su nombre, para los tiques</translation>
+    </message>
+    <message>
+        <source>Your email, to sign in with</source>
+        <translation>Su correo, para iniciar sesión</translation>
+    </message>
+    <message>
+        <source>Password, at least 8 characters</source>
+        <translation>Contraseña, mínimo 8 caracteres</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Repita la contraseña</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Create shop</source>
+        <translation>Crear negocio</translation>
+    </message>
+</context>
+<context>
+    <name>NoteSheet</name>
+    <message>
+        <source>Note on the sale</source>
+        <translation>Nota en la venta</translation>
+    </message>
+    <message>
+        <source>Note on this line</source>
+        <translation>Nota en esta línea</translation>
+    </message>
+    <message>
+        <source>It is printed on the receipt</source>
+        <translation>Se imprime en el tique</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
+    <name>NumberPad</name>
+    <message>
+        <source>Delete the last digit</source>
+        <translation>Borrar el último dígito</translation>
+    </message>
+</context>
+<context>
+    <name>OfficeScreen</name>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Informes</translation>
+    </message>
+    <message>
+        <source>Lists</source>
+        <translation>Listas</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>API keys</source>
+        <translation>Claves de API</translation>
+    </message>
+</context>
+<context>
+    <name>OtherItemSheet</name>
+    <message>
+        <source>Other item</source>
+        <translation>Otro artículo</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Add to the basket</source>
+        <translation>Añadir a la cesta</translation>
+    </message>
+    <message>
+        <source>Name on the receipt</source>
+        <translation>Nombre en el tique</translation>
+    </message>
+    <message>
+        <source>Miscellaneous</source>
+        <translation>Varios</translation>
+    </message>
+    <message>
+        <source>It is sold this once, and has no stock.</source>
+        <translation>Se vende solo esta vez y no tiene stock.</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomePanel</name>
+    <message>
+        <source>Scan or tap an item to start the next sale.</source>
+        <translation>Escanee o toque un artículo para empezar otra venta.</translation>
+    </message>
+</context>
+<context>
+    <name>PapersPage</name>
+    <message>
+        <source>Export them all</source>
+        <translation>Exportar todo</translation>
+    </message>
+    <message>
+        <source>Take it in</source>
+        <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aún no hay nada</translation>
+    </message>
+    <message>
+        <source>What this store receives and sends shows here, and so does what other stores send to it.</source>
+        <translation>Aquí aparece lo que esta tienda recibe y envía, y también lo que le envían otras tiendas.</translation>
+    </message>
+    <message>
+        <source>Delivery note</source>
+        <translation>Nota de entrega</translation>
+    </message>
+</context>
+<context>
+    <name>ParkedSheet</name>
+    <message>
+        <source>Parked baskets</source>
+        <translation>Cestas aparcadas</translation>
+    </message>
+    <message>
+        <source>None. Press Park to set a basket aside and serve someone else.</source>
+        <translation>Ninguna. Pulse Aparcar para dejar una cesta en espera y atender a otra persona.</translation>
+    </message>
+    <message>
+        <source>The basket on the screen is parked in its place.</source>
+        <translation>La cesta que está en pantalla se aparca en su lugar.</translation>
+    </message>
+</context>
+<context>
+    <name>PasswordSheet</name>
+    <message>
+        <source>This needs your password</source>
+        <translation>Se necesita su contraseña</translation>
+    </message>
+    <message>
+        <source>Password for %1</source>
+        <translation>Contraseña de %1</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+</context>
+<context>
+    <name>PathField</name>
+    <message>
+        <source>Folder</source>
+        <translation>Carpeta</translation>
+    </message>
+    <message>
+        <source>Browse</source>
+        <translation>Examinar</translation>
+    </message>
+</context>
+<context>
+    <name>PeopleScreen</name>
+    <message>
+        <source>Cannot sign in anywhere. Their past sales stay.</source>
+        <translation>No puede iniciar sesión en ninguna caja. Sus ventas anteriores se conservan.</translation>
+    </message>
+    <message>
+        <source>Does all that a manager does, and changes the shop&apos;s settings, its managers and its tills.</source>
+        <translation>Hace todo lo que un encargado, y además cambia los ajustes del negocio, sus encargados y sus cajas.</translation>
+    </message>
+    <message>
+        <source>Sells, and approves what cashiers may not do alone. With a password, also changes products and cashiers, and reviews.</source>
+        <translation>Vende y aprueba lo que los cajeros no pueden hacer solos. Con contraseña, también modifica productos y cajeros, y revisa.</translation>
+    </message>
+    <message>
+        <source>Sells and runs shifts. Refunds, discounts and changed prices need a manager&apos;s PIN.</source>
+        <translation>Vende y lleva los turnos. Los reembolsos, descuentos y cambios de precio requieren el PIN de un encargado.</translation>
+    </message>
+    <message>
+        <source>They lose access on each till as it syncs.</source>
+        <translation>Pierde el acceso en cada caja a medida que se sincronizan.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Revocar</translation>
+    </message>
+    <message>
+        <source>Unlock their PIN</source>
+        <translation>Desbloquear su PIN</translation>
+    </message>
+    <message>
+        <source>Remove their PIN here</source>
+        <translation>Quitar su PIN aquí</translation>
+    </message>
+    <message>
+        <source>Give their access back</source>
+        <translation>Devolverle el acceso</translation>
+    </message>
+    <message>
+        <source>Revoke their access</source>
+        <translation>Revocar su acceso</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>Nueva persona</translation>
+    </message>
+</context>
+<context>
+    <name>PersonSheet</name>
+    <message>
+        <source>The two PINs differ. Type them again.</source>
+        <translation>Los dos PIN no coinciden. Escríbalos de nuevo.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Las dos contraseñas no coinciden. Escríbalas de nuevo.</translation>
+    </message>
+    <message>
+        <source>My PIN and password</source>
+        <translation>Mi PIN y contraseña</translation>
+    </message>
+    <message>
+        <source>Edit person</source>
+        <translation>Editar persona</translation>
+    </message>
+    <message>
+        <source>New person</source>
+        <translation>Nueva persona</translation>
+    </message>
+    <message>
+        <source>Name, as receipts show it</source>
+        <translation>Nombre, como sale en los tiques</translation>
+    </message>
+    <message>
+        <source>Cashier</source>
+        <translation>Cajero</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>Encargado</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propietario</translation>
+    </message>
+    <message>
+        <source>PIN for this store, 4 to 8 digits</source>
+        <translation>PIN de esta tienda, 4 a 8 dígitos</translation>
+    </message>
+    <message>
+        <source>Unchanged</source>
+        <translation>Sin cambios</translation>
+    </message>
+    <message>
+        <source>PIN again</source>
+        <translation>Repita el PIN</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>A cashier with a PIN needs none</source>
+        <translation>Opcional para un cajero con PIN</translation>
+    </message>
+    <message>
+        <source>Password, 8 characters or more</source>
+        <translation>Contraseña, mínimo 8 caracteres</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Repita la contraseña</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Guardando…</translation>
+    </message>
+</context>
+<context>
+    <name>PinEntry</name>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+</context>
+<context>
+    <name>PreferencesSheet</name>
+    <message>
+        <source>Language and screen</source>
+        <translation>Idioma y pantalla</translation>
+    </message>
+    <message>
+        <source>German and Spanish are machine translations. Amounts and dates are written as in the shop&apos;s country.</source>
+        <translation>El alemán y el español son traducciones automáticas. Los importes y las fechas se escriben como en el país del negocio.</translation>
+    </message>
+    <message>
+        <source>Dark colours</source>
+        <translation>Colores oscuros</translation>
+    </message>
+    <message>
+        <source>Show a keyboard when a field is tapped</source>
+        <translation>Mostrar un teclado al tocar un campo</translation>
+    </message>
+</context>
+<context>
+    <name>PriceSheet</name>
+    <message>
+        <source>Change prices</source>
+        <translation>Cambiar precios</translation>
+    </message>
+    <message>
+        <source>Raise</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Bajar</translation>
+    </message>
+    <message>
+        <source>Set to</source>
+        <translation>Fijar en</translation>
+    </message>
+    <message>
+        <source>By a percentage</source>
+        <translation>Un porcentaje</translation>
+    </message>
+    <message>
+        <source>By an amount</source>
+        <translation>Un importe</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Porcentaje</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Change them all</source>
+        <translation>Cambiar todos</translation>
+    </message>
+</context>
+<context>
+    <name>PrintButtons</name>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Save PDF</source>
+        <translation>Guardar PDF</translation>
+    </message>
+</context>
+<context>
+    <name>PrintStatus</name>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+</context>
+<context>
+    <name>ProductBrowser</name>
+    <message>
+        <source>Scan a barcode, or search by name</source>
+        <translation>Escanee un código o busque por nombre</translation>
+    </message>
+    <message>
+        <source>Clear the search</source>
+        <translation>Borrar la búsqueda</translation>
+    </message>
+    <message>
+        <source>No products yet</source>
+        <translation>Aún no hay productos</translation>
+    </message>
+    <message>
+        <source>Import your old till&apos;s export, or any spreadsheet, and they appear here.</source>
+        <translation>Importe los datos de su caja anterior, o cualquier hoja de cálculo, y aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Importar productos</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>This category is empty. Choose another.</source>
+        <translation>Esta categoría está vacía. Elija otra.</translation>
+    </message>
+    <message>
+        <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
+        <translation>Pruebe con el principio de cualquier palabra del nombre, o con el SKU.</translation>
+    </message>
+</context>
+<context>
+    <name>ProductSheet</name>
+    <message>
+        <source>Edit product</source>
+        <translation>Editar producto</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Nueva variante</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Nuevo producto</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>For example: Blue, Large</source>
+        <translation>Por ejemplo: Azul, Grande</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Asked at the till</source>
+        <translation>Se pide en caja</translation>
+    </message>
+    <message>
+        <source>Cost, before tax</source>
+        <translation>Coste sin impuestos</translation>
+    </message>
+    <message>
+        <source>Sold by the</source>
+        <translation>Se vende por</translation>
+    </message>
+    <message>
+        <source>Piece; or kg</source>
+        <translation>Unidad, o kg</translation>
+    </message>
+    <message>
+        <source>Stock in this store</source>
+        <translation>Stock en esta tienda</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Sin control</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Stock mínimo</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Made for you</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>Barcodes, with commas between</source>
+        <translation>Códigos de barras, separados por comas</translation>
+    </message>
+    <message>
+        <source>Scan or type</source>
+        <translation>Escanee o escriba</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>A favourite</source>
+        <translation>Favorito</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</source>
+        <translation>Imágenes (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Remove the photo</source>
+        <translation>Quitar la foto</translation>
+    </message>
+    <message>
+        <source>It goes off sale on every till. Past sales stay.</source>
+        <translation>Deja de venderse en todas las cajas. Las ventas anteriores se conservan.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>ProductsScreen</name>
+    <message>
+        <source>Stock history</source>
+        <translation>Movimientos</translation>
+    </message>
+    <message>
+        <source>Variants</source>
+        <translation>Variantes</translation>
+    </message>
+    <message>
+        <source>No movements</source>
+        <translation>Sin movimientos</translation>
+    </message>
+    <message>
+        <source>Its sales, deliveries and counts in this store show here.</source>
+        <translation>Aquí aparecen sus ventas, entregas y recuentos en esta tienda.</translation>
+    </message>
+    <message>
+        <source>No variants</source>
+        <translation>Sin variantes</translation>
+    </message>
+    <message>
+        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
+        <translation>Las tallas o colores de un producto comparten botón, y cada variante tiene su precio, códigos de barras y stock.</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Nueva variante</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Find a product</source>
+        <translation>Buscar un producto</translation>
+    </message>
+    <message>
+        <source>Name, SKU or barcode</source>
+        <translation>Nombre, SKU o código</translation>
+    </message>
+    <message>
+        <source>New product</source>
+        <translation>Nuevo producto</translation>
+    </message>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Etiquetas</translation>
+    </message>
+    <message>
+        <source>No products yet</source>
+        <translation>Aún no hay productos</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Press New product to add one, or bring in many under Import.</source>
+        <translation>Pulse Nuevo producto para añadir uno, o cargue muchos en Importar.</translation>
+    </message>
+    <message>
+        <source>Shelf labels</source>
+        <translation>Etiquetas de estante</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>etiquetas</translation>
+    </message>
+    <message>
+        <source>Only the chosen one</source>
+        <translation>Solo el elegido</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 por hoja</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Carta, 30 por hoja</translation>
+    </message>
+</context>
+<context>
+    <name>QObject</name>
+    <message>
+        <source>see the audit trail</source>
+        <translation>ver la auditoría</translation>
+    </message>
+    <message>
+        <source>approved by %1</source>
+        <translation>aprobado por %1</translation>
+    </message>
+    <message>
+        <source>Marked as reviewed: %1</source>
+        <translation>Marcados como revisados: %1</translation>
+    </message>
+    <message>
+        <source>List this store&apos;s audit trail, newest first.</source>
+        <translation>Lista la auditoría de esta tienda, empezando por lo más reciente.</translation>
+    </message>
+    <message>
+        <source>One of %1.</source>
+        <translation>Uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>Who did it or approved it.</source>
+        <translation>Quién lo hizo o lo aprobó.</translation>
+    </message>
+    <message>
+        <source>From that business day, such as 2026-03-14.</source>
+        <translation>Desde ese día comercial, como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Also what has been reviewed.</source>
+        <translation>También lo ya revisado.</translation>
+    </message>
+    <message>
+        <source>Mark items of the audit trail as reviewed.</source>
+        <translation>Marca elementos de la auditoría como revisados.</translation>
+    </message>
+    <message>
+        <source>Expected an object with the fields %1.</source>
+        <translation>Se esperaba un objeto con los campos %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field here. Use %2.</source>
+        <translation>&quot;%1&quot; no es un campo válido aquí. Use %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a string, in quotes.</source>
+        <translation>&quot;%1&quot; debe ser una cadena, entre comillas.</translation>
+    </message>
+    <message>
+        <source>A line names either a &quot;sku&quot; or a &quot;barcode&quot;, or is a &quot;misc&quot; item.</source>
+        <translation>Una línea indica un &quot;sku&quot; o un &quot;barcode&quot;, o bien es un artículo &quot;misc&quot;.</translation>
+    </message>
+    <message>
+        <source>No product has the SKU &quot;%1&quot;.</source>
+        <translation>Ningún producto tiene el SKU «%1».</translation>
+    </message>
+    <message>
+        <source>A &quot;misc&quot; item needs a &quot;price&quot;, and has no &quot;sku&quot; or &quot;barcode&quot;.</source>
+        <translation>Un artículo &quot;misc&quot; necesita un &quot;price&quot; y no lleva &quot;sku&quot; ni &quot;barcode&quot;.</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>La nota</translation>
+    </message>
+    <message>
+        <source>That label is for one piece, and says how much it is. Leave out &quot;qty&quot;.</source>
+        <translation>Esa etiqueta es de una sola pieza y ya indica la cantidad. Omita &quot;qty&quot;.</translation>
+    </message>
+    <message>
+        <source>A basket is one JSON object on one line (%1).</source>
+        <translation>Una cesta es un objeto JSON en una sola línea (%1).</translation>
+    </message>
+    <message>
+        <source>this is an array</source>
+        <translation>esto es un array</translation>
+    </message>
+    <message>
+        <source>A basket needs an array of &quot;lines&quot;, and may have one of &quot;payments&quot;.</source>
+        <translation>Una cesta necesita un array &quot;lines&quot; y puede tener otro &quot;payments&quot;.</translation>
+    </message>
+    <message>
+        <source>No customer has the id &quot;%1&quot;.</source>
+        <translation>Ningún cliente tiene el id «%1».</translation>
+    </message>
+    <message>
+        <source>Item %1: %2</source>
+        <translation>Artículo %1: %2</translation>
+    </message>
+    <message>
+        <source>ask</source>
+        <translation>se pide</translation>
+    </message>
+    <message>
+        <source>Give one of --search, --category and --all.</source>
+        <translation>Indique una sola opción: --search, --category o --all.</translation>
+    </message>
+    <message>
+        <source>There is no category &quot;%1&quot;.</source>
+        <translation>No existe la categoría «%1».</translation>
+    </message>
+    <message>
+        <source>List the products on sale, with price and stock.</source>
+        <translation>Lista los productos a la venta, con precio y stock.</translation>
+    </message>
+    <message>
+        <source>Only those with words that start so, or with this barcode.</source>
+        <translation>Solo los que tengan palabras que empiecen así, o este código de barras.</translation>
+    </message>
+    <message>
+        <source>Only those that are low on stock.</source>
+        <translation>Solo los que tengan stock bajo.</translation>
+    </message>
+    <message>
+        <source>Add a product.
+The fields are those of &quot;product set&quot;. Without a SKU it is given one.</source>
+        <translation>Añade un producto.
+Los campos son los de &quot;product set&quot;. Si no lleva SKU, se le asigna uno.</translation>
+    </message>
+    <message>
+        <source>Change a product.
+The fields are %1, and the shop&apos;s own. An empty price is asked for at the till, a barcode is added to those that it has, and a photo is a file&apos;s path.</source>
+        <translation>Modifica un producto.
+Los campos son %1, y los propios del negocio. Un precio vacío se pide en caja, un código de barras se añade a los que ya tiene y una foto es la ruta de un archivo.</translation>
+    </message>
+    <message>
+        <source>Change many prices at once.</source>
+        <translation>Cambia muchos precios a la vez.</translation>
+    </message>
+    <message>
+        <source>Such as +10%, -0.50 or =2.00.</source>
+        <translation>Por ejemplo, +10%, -0.50 o =2.00.</translation>
+    </message>
+    <message>
+        <source>To a step such as 0.05, or to an ending such as x.99.</source>
+        <translation>A un múltiplo, como 0.05, o a una terminación, como x.99.</translation>
+    </message>
+    <message>
+        <source>Of the products that this search finds.</source>
+        <translation>De los productos que encuentre esta búsqueda.</translation>
+    </message>
+    <message>
+        <source>Of the products in this category.</source>
+        <translation>De los productos de esta categoría.</translation>
+    </message>
+    <message>
+        <source>Of every product.</source>
+        <translation>De todos los productos.</translation>
+    </message>
+    <message>
+        <source>Take a product and its barcodes off sale. Its sales stay.</source>
+        <translation>Retira de la venta un producto y sus códigos de barras. Sus ventas se conservan.</translation>
+    </message>
+    <message>
+        <source>No customer has the id %1.</source>
+        <translation>Ningún cliente tiene el id %1.</translation>
+    </message>
+    <message>
+        <source>List the customers.</source>
+        <translation>Lista los clientes.</translation>
+    </message>
+    <message>
+        <source>Only those with words that start so, or with these digits in their phone number.</source>
+        <translation>Solo los que tengan palabras que empiecen así, o estos dígitos en su teléfono.</translation>
+    </message>
+    <message>
+        <source>Add a customer.
+The fields are name, email, phone and note.</source>
+        <translation>Añade un cliente.
+Los campos son name, email, phone y note.</translation>
+    </message>
+    <message>
+        <source>Change a customer.</source>
+        <translation>Modifica un cliente.</translation>
+    </message>
+    <message>
+        <source>--column takes a heading or a column&apos;s number, then =, then one of %1.</source>
+        <translation>--column lleva un encabezado o un número de columna, luego = y luego uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>import a file</source>
+        <translation>importar un archivo</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 rows</source>
+        <translation>%L1 de %L2 filas</translation>
+    </message>
+    <message>
+        <source>Dry run, nothing saved: %1</source>
+        <translation>Simulación, no se ha guardado nada: %1</translation>
+    </message>
+    <message>
+        <source>Rows written to %1: %2.</source>
+        <translation>Filas escritas en %1: %2.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a date such as 2026-03-14.</source>
+        <translation>--%1 lleva una fecha como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Report what would happen, and save nothing.</source>
+        <translation>Informa de lo que pasaría, sin guardar nada.</translation>
+    </message>
+    <message>
+        <source>Say what a column holds, as in &quot;Amount=price&quot;. It may be repeated.</source>
+        <translation>Indica qué contiene una columna, como en &quot;Importe=price&quot;. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Whose price and stock to take, from a file that has several locations.</source>
+        <translation>De qué ubicación tomar el precio y el stock, si el archivo tiene varias.</translation>
+    </message>
+    <message>
+        <source>The workbook&apos;s sheet to read.</source>
+        <translation>La hoja del libro que se lee.</translation>
+    </message>
+    <message>
+        <source>The code page of a file that is not Unicode, such as windows-1250.</source>
+        <translation>La página de códigos de un archivo que no es Unicode, como windows-1250.</translation>
+    </message>
+    <message>
+        <source>Import products from a CSV or XLSX file.
+It may be another till&apos;s export, or a spreadsheet of your own.</source>
+        <translation>Importa productos de un archivo CSV o XLSX.
+Puede ser la exportación de otra caja o una hoja de cálculo propia.</translation>
+    </message>
+    <message>
+        <source>Import customers from a CSV or XLSX file.</source>
+        <translation>Importa clientes de un archivo CSV o XLSX.</translation>
+    </message>
+    <message>
+        <source>Write a list as CSV, or as a workbook if FILE ends in .xlsx.
+The lists are %1.</source>
+        <translation>Escribe una lista en CSV, o como libro si FILE termina en .xlsx.
+Las listas son %1.</translation>
+    </message>
+    <message>
+        <source>Report on sales, or on the stock&apos;s value.
+BY is one of %1.</source>
+        <translation>Informa de las ventas o del valor del stock.
+BY es uno de estos: %1.</translation>
+    </message>
+    <message>
+        <source>The first business day (default: all history).</source>
+        <translation>El primer día comercial (por defecto: todo el historial).</translation>
+    </message>
+    <message>
+        <source>The last business day (default: today).</source>
+        <translation>El último día comercial (por defecto: hoy).</translation>
+    </message>
+    <message>
+        <source>Ask the server, for all stores.</source>
+        <translation>Consulta al servidor, para todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>Ask the server, for this store.</source>
+        <translation>Consulta al servidor, para esta tienda.</translation>
+    </message>
+    <message>
+        <source>Write it to this CSV or XLSX file.</source>
+        <translation>Lo escribe en este archivo CSV o XLSX.</translation>
+    </message>
+    <message>
+        <source>Save a photo or a delivery note, fetching it if need be.</source>
+        <translation>Guarda una foto o una nota de entrega, descargándola si hace falta.</translation>
+    </message>
+    <message>
+        <source>Keep it safe. It cannot be shown again.</source>
+        <translation>Guárdela bien. No podrá mostrarse de nuevo.</translation>
+    </message>
+    <message>
+        <source>List the API keys.</source>
+        <translation>Lista las claves de API.</translation>
+    </message>
+    <message>
+        <source>Make an API key for another system.</source>
+        <translation>Crea una clave de API para otro sistema.</translation>
+    </message>
+    <message>
+        <source>Let it change data as well as read it.</source>
+        <translation>Le permite modificar datos además de leerlos.</translation>
+    </message>
+    <message>
+        <source>End an API key for good.</source>
+        <translation>Revoca una clave de API para siempre.</translation>
+    </message>
+    <message>
+        <source>The Evertill till, for scripts. The password comes from EVERTILL_PASSWORD or a prompt.
+Exit status: 0 done, 1 refused or failed, 2 wrong usage, 3 server unreachable.</source>
+        <translation>La caja Evertill, para scripts. La contraseña se toma de EVERTILL_PASSWORD o se pide por teclado.
+Código de salida: 0 hecho, 1 rechazado o fallido, 2 uso incorrecto, 3 servidor inaccesible.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s data folder (default: ~/.local/share/evertill).</source>
+        <translation>La carpeta de datos de la caja (por defecto: ~/.local/share/evertill).</translation>
+    </message>
+    <message>
+        <source>A file of 64 hex digits that replaces the system keychain.</source>
+        <translation>Un archivo de 64 dígitos hexadecimales que sustituye al llavero del sistema.</translation>
+    </message>
+    <message>
+        <source>Who signs in.</source>
+        <translation>Quién inicia sesión.</translation>
+    </message>
+    <message>
+        <source>Sign in with a PIN, from EVERTILL_PIN or a prompt. --user may then be a name.</source>
+        <translation>Inicia sesión con un PIN, que se toma de EVERTILL_PIN o se pide por teclado. Entonces --user puede ser un nombre.</translation>
+    </message>
+    <message>
+        <source>The manager who approves a cashier&apos;s refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt.</source>
+        <translation>El encargado que aprueba los reembolsos, descuentos y precios de un cajero, con un PIN que se toma de EVERTILL_APPROVER_PIN o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Código de recuperación</translation>
+    </message>
+    <message>
+        <source>There is no till in %1. Make one with &quot;init&quot; or &quot;join&quot;.</source>
+        <translation>No hay ninguna caja en %1. Cree una con &quot;init&quot; o &quot;join&quot;.</translation>
+    </message>
+    <message>
+        <source>Add --passphrase or --key-file FILE.</source>
+        <translation>Añada --passphrase o --key-file FILE.</translation>
+    </message>
+    <message>
+        <source>Write down this till&apos;s recovery code, and keep it away from the till. It opens the data if the key is ever lost.
+  %1</source>
+        <translation>Anote el código de recuperación de esta caja y guárdelo lejos de ella. Abre los datos si se pierde la clave.
+  %1</translation>
+    </message>
+    <message>
+        <source>PIN of %1</source>
+        <translation>PIN de %1</translation>
+    </message>
+    <message>
+        <source>This till knows nobody called %1. If they are new, sync first.</source>
+        <translation>Esta caja no conoce a nadie llamado %1. Si es una persona nueva, sincronice primero.</translation>
+    </message>
+    <message>
+        <source>Several people are called %1. Give an email or an id.</source>
+        <translation>Hay varias personas llamadas %1. Indique un correo o un id.</translation>
+    </message>
+    <message>
+        <source>Give --key-file or --passphrase, not both.</source>
+        <translation>Indique --key-file o --passphrase, no ambos.</translation>
+    </message>
+    <message>
+        <source>New passphrase</source>
+        <translation>Nueva frase secreta</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Frase secreta</translation>
+    </message>
+    <message>
+        <source>Password for %1</source>
+        <translation>Contraseña de %1</translation>
+    </message>
+    <message>
+        <source>This shop has no store &quot;%1&quot;.</source>
+        <translation>Este negocio no tiene la tienda «%1».</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nueva contraseña</translation>
+    </message>
+    <message>
+        <source>New PIN</source>
+        <translation>Nuevo PIN</translation>
+    </message>
+    <message>
+        <source>list the staff</source>
+        <translation>ver la lista del personal</translation>
+    </message>
+    <message>
+        <source>change the staff</source>
+        <translation>modificar el personal</translation>
+    </message>
+    <message>
+        <source>%1 can now sign in with the new password.</source>
+        <translation>%1 ya puede iniciar sesión con la nueva contraseña.</translation>
+    </message>
+    <message>
+        <source>cashier, manager or owner.</source>
+        <translation>cashier (cajero), manager (encargado) u owner (propietario).</translation>
+    </message>
+    <message>
+        <source>To sign in with. A cashier with a PIN needs none.</source>
+        <translation>Para iniciar sesión. Un cajero con PIN no lo necesita.</translation>
+    </message>
+    <message>
+        <source>Set a PIN for this store, from EVERTILL_NEW_PIN or a prompt.</source>
+        <translation>Asigna un PIN para esta tienda, que se toma de EVERTILL_NEW_PIN o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Their new name.</source>
+        <translation>Su nuevo nombre.</translation>
+    </message>
+    <message>
+        <source>Set a password, from EVERTILL_NEW_PASSWORD or a prompt.</source>
+        <translation>Asigna una contraseña, que se toma de EVERTILL_NEW_PASSWORD o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Remove their PIN in this store.</source>
+        <translation>Quita su PIN en esta tienda.</translation>
+    </message>
+    <message>
+        <source>List the staff.</source>
+        <translation>Lista el personal.</translation>
+    </message>
+    <message>
+        <source>Add someone, as a cashier unless --role says otherwise.
+With --email, their password comes from EVERTILL_NEW_PASSWORD or a prompt.</source>
+        <translation>Añade a una persona, como cajero salvo que --role indique otra cosa.
+Con --email, su contraseña se toma de EVERTILL_NEW_PASSWORD o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Change someone, named by email, name or id.</source>
+        <translation>Modifica a una persona, indicada por correo, nombre o id.</translation>
+    </message>
+    <message>
+        <source>End someone&apos;s access. Their sales stay.</source>
+        <translation>Revoca el acceso de una persona. Sus ventas se conservan.</translation>
+    </message>
+    <message>
+        <source>Give someone their access back.</source>
+        <translation>Devuelve el acceso a una persona.</translation>
+    </message>
+    <message>
+        <source>Unlock a PIN on this till.</source>
+        <translation>Desbloquea un PIN en esta caja.</translation>
+    </message>
+    <message>
+        <source>Give --user, the owner of a shop with no server, a new password.
+It reads EVERTILL_RECOVERY_CODE and EVERTILL_NEW_PASSWORD, or asks.</source>
+        <translation>Da una contraseña nueva a --user, propietario de un negocio sin servidor.
+Lee EVERTILL_RECOVERY_CODE y EVERTILL_NEW_PASSWORD, o los pide por teclado.</translation>
+    </message>
+    <message>
+        <source>    before: %1</source>
+        <translation>    antes:  %1</translation>
+    </message>
+    <message>
+        <source>    server: %1  (%2)</source>
+        <translation>    server: %1  (%2)</translation>
+    </message>
+    <message>
+        <source>    till:   %1  (%2)</source>
+        <translation>    till:   %1  (%2)</translation>
+    </message>
+    <message>
+        <source>see conflicts</source>
+        <translation>ver los conflictos</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a side. Use server or till.</source>
+        <translation>«%1» no es un lado válido. Use server o till.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a field, &quot;=&quot; and its side or value.</source>
+        <translation>--%1 lleva un campo, &quot;=&quot; y su lado o su valor.</translation>
+    </message>
+    <message>
+        <source>see notices</source>
+        <translation>ver los avisos</translation>
+    </message>
+    <message>
+        <source>List the changes from two tills that wait for a decision.</source>
+        <translation>Lista los cambios de dos cajas que esperan una decisión.</translation>
+    </message>
+    <message>
+        <source>List past decisions instead.</source>
+        <translation>Lista, en su lugar, las decisiones anteriores.</translation>
+    </message>
+    <message>
+        <source>Settle conflicts.
+Two products with one SKU become one, with the values of the side that is kept. Of two with one barcode, that side keeps it.</source>
+        <translation>Resuelve conflictos.
+Dos productos con el mismo SKU se fusionan, con los valores del lado que se conserva. Si comparten un código de barras, ese lado se lo queda.</translation>
+    </message>
+    <message>
+        <source>&quot;server&quot;, whose value is in use, or &quot;till&quot;, whose value is not.</source>
+        <translation>&quot;server&quot;, cuyo valor está en uso, o &quot;till&quot;, cuyo valor no lo está.</translation>
+    </message>
+    <message>
+        <source>The other side for one field. It may be repeated.</source>
+        <translation>El otro lado para un campo. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>A new value for one field. It may be repeated.</source>
+        <translation>Un valor nuevo para un campo. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Two products with one barcode become one.</source>
+        <translation>Dos productos con el mismo código de barras se fusionan.</translation>
+    </message>
+    <message>
+        <source>Two products with one SKU are different, and the second gets this.</source>
+        <translation>Dos productos con el mismo SKU son distintos, y el segundo recibe este.</translation>
+    </message>
+    <message>
+        <source>List parked entries, double refunds, negative stock and wrong clocks.
+With --json, a parked entry comes whole.</source>
+        <translation>Lista operaciones retenidas, reembolsos dobles, stock negativo y relojes desajustados.
+Con --json, las operaciones retenidas salen completas.</translation>
+    </message>
+    <message>
+        <source>Have parked entries sent again.</source>
+        <translation>Hace que se reenvíen operaciones retenidas.</translation>
+    </message>
+    <message>
+        <source>Dismiss notices. A parked entry is undone, unless it holds money.</source>
+        <translation>Descarta avisos. Una operación retenida se deshace, salvo que incluya dinero.</translation>
+    </message>
+    <message>
+        <source>The baskets cannot be read (%1).</source>
+        <translation>No se pueden leer las cestas (%1).</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read (%2).</source>
+        <translation>No se puede leer %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The baskets are in UTF-16. Save them as UTF-8.</source>
+        <translation>Las cestas están en UTF-16. Guárdelas en UTF-8.</translation>
+    </message>
+    <message>
+        <source>error: line %1 was not sold. %2</source>
+        <translation>error: la línea %1 no se ha vendido. %2</translation>
+    </message>
+    <message>
+        <source>--line takes a line&apos;s number and a quantity, such as 2=1.</source>
+        <translation>--line lleva un número de línea y una cantidad, como 2=1.</translation>
+    </message>
+    <message>
+        <source>This till holds no receipt %1. If another till made it, sync first.</source>
+        <translation>Esta caja no tiene el tique %1. Si lo emitió otra caja, sincronice primero.</translation>
+    </message>
+    <message>
+        <source>Several sales have that number. Name one by its id: %1.</source>
+        <translation>Varias ventas tienen ese número. Indique una por su id: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no line %2.</source>
+        <translation>%1 no tiene línea %2.</translation>
+    </message>
+    <message>
+        <source>Ring one basket for each line of FILE or standard input.
+Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
+   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
+        <translation>Cobra una cesta por cada línea de FILE o de la entrada estándar.
+Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este aspecto, y solo necesita &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
+   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
+    </message>
+    <message>
+        <source>Refund some lines of a sale, or all that is left, to the original tender.</source>
+        <translation>Reembolsa algunas líneas de una venta, o todo lo que quede, en la forma de pago original.</translation>
+    </message>
+    <message>
+        <source>That quantity of that line, from 1. It may be repeated.</source>
+        <translation>Esa cantidad de esa línea, contando desde 1. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Do not put the goods back in stock.</source>
+        <translation>No repone los artículos en el stock.</translation>
+    </message>
+    <message>
+        <source>Print a copy of a receipt.</source>
+        <translation>Imprime una copia de un tique.</translation>
+    </message>
+    <message>
+        <source>List the sales and refunds that this till holds, oldest first.</source>
+        <translation>Lista las ventas y los reembolsos que tiene esta caja, empezando por los más antiguos.</translation>
+    </message>
+    <message>
+        <source>No scale labels are read.</source>
+        <translation>No se leen etiquetas de balanza.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del negocio.
+Son address, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Show or set how scales lay out their labels.
+LAYOUT is one of %1, patterns such as 20IIIIIPPP.PP, or empty for none.</source>
+        <translation>Muestra o define el formato de las etiquetas de balanza.
+LAYOUT es uno de estos: %1; o patrones como 20IIIIIPPP.PP; o vacío para ninguno.</translation>
+    </message>
+    <message>
+        <source>New password for %1</source>
+        <translation>Nueva contraseña de %1</translation>
+    </message>
+    <message>
+        <source>This is till %1 of %2.</source>
+        <translation>Esta es la caja %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Joined as till %1 of %2.</source>
+        <translation>Se ha unido como caja %1 de %2.</translation>
+    </message>
+    <message>
+        <source>Made a demo shop. Sign in as %1 with the password %2.</source>
+        <translation>Se ha creado un negocio de demostración. Inicie sesión como %1 con la contraseña %2.</translation>
+    </message>
+    <message>
+        <source>The till opens again.</source>
+        <translation>La caja vuelve a abrirse.</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+    <message>
+        <source>Restored till %1 of %2. If it has a server, sync before selling.</source>
+        <translation>Se ha restaurado la caja %1 de %2. Si tiene servidor, sincronice antes de vender.</translation>
+    </message>
+    <message>
+        <source>Keep the key under a passphrase, from EVERTILL_PASSPHRASE or a prompt.</source>
+        <translation>Protege la clave con una frase secreta, que se toma de EVERTILL_PASSPHRASE o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Make a shop that works alone, with --user as its owner.</source>
+        <translation>Crea un negocio en modo autónomo, con --user como propietario.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name.</source>
+        <translation>El nombre del negocio.</translation>
+    </message>
+    <message>
+        <source>A short code that starts each receipt number, such as MAIN.</source>
+        <translation>Un código corto con el que empieza cada número de tique, como MAIN.</translation>
+    </message>
+    <message>
+        <source>Its ISO code, such as GBP.</source>
+        <translation>Su código ISO, como EUR.</translation>
+    </message>
+    <message>
+        <source>Such as Europe/London.</source>
+        <translation>Por ejemplo, Europe/Madrid.</translation>
+    </message>
+    <message>
+        <source>For numbers and dates, such as en_GB (default: by the time zone).</source>
+        <translation>Para números y fechas, como es_ES (por defecto: según la zona horaria).</translation>
+    </message>
+    <message>
+        <source>Tax is inside prices, not added to them.</source>
+        <translation>Los impuestos van incluidos en los precios, no se les suman.</translation>
+    </message>
+    <message>
+        <source>How tax rounds: half-up (the default) or half-even.</source>
+        <translation>Cómo se redondean los impuestos: half-up (por defecto) o half-even.</translation>
+    </message>
+    <message>
+        <source>The smallest coin, such as 0.05.</source>
+        <translation>La moneda más pequeña, como 0.05.</translation>
+    </message>
+    <message>
+        <source>The owner&apos;s name, for receipts.</source>
+        <translation>El nombre del propietario, para los tiques.</translation>
+    </message>
+    <message>
+        <source>Enrol with a server, sync, and sign --user in.
+An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data.</source>
+        <translation>Registra la caja en un servidor, sincroniza e inicia la sesión de --user.
+Una carpeta vacía se convierte en una caja nueva; un negocio creado con &quot;init&quot; pasa a ser la primera caja de una organización vacía. Una caja que un servidor restaurado ha olvidado, o cuyo servidor se ha movido, se une de nuevo con todos sus datos.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s address.</source>
+        <translation>La dirección del servidor.</translation>
+    </message>
+    <message>
+        <source>A one-time code from evertill-server.</source>
+        <translation>Un código de un solo uso de evertill-server.</translation>
+    </message>
+    <message>
+        <source>Make a demo shop with a few days of sales.</source>
+        <translation>Crea un negocio de demostración con unos días de ventas.</translation>
+    </message>
+    <message>
+        <source>Make an encrypted backup now. The window and &quot;end-of-day&quot; make one each day.</source>
+        <translation>Hace ahora una copia de seguridad cifrada. La ventana y &quot;end-of-day&quot; hacen una cada día.</translation>
+    </message>
+    <message>
+        <source>From now on, put them in this folder (owners only). Empty for the data folder.</source>
+        <translation>En adelante, las guarda en esta carpeta (solo propietarios). Vacío para la carpeta de datos.</translation>
+    </message>
+    <message>
+        <source>Make an empty folder the till that made that backup.
+Its recovery code comes from EVERTILL_RECOVERY_CODE or a prompt.</source>
+        <translation>Convierte una carpeta vacía en la caja que hizo esa copia de seguridad.
+Su código de recuperación se toma de EVERTILL_RECOVERY_CODE o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Open a till whose key is lost, and keep the key anew.
+The code comes from EVERTILL_RECOVERY_CODE or a prompt. The key goes to the keychain, --key-file or --passphrase.</source>
+        <translation>Abre una caja cuya clave se ha perdido, y guarda la clave de nuevo.
+El código se toma de EVERTILL_RECOVERY_CODE o se pide por teclado. La clave va al llavero, a --key-file o a --passphrase.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a barcode. If it is an amount, write it as %1.0.</source>
+        <translation>%1 parece un código de barras. Si es un importe, escríbalo como %1.0.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abierto</translation>
+    </message>
+    <message>
+        <source>No shift is open on this till. &quot;shifts&quot; lists the closed ones.</source>
+        <translation>No hay turno abierto en esta caja. &quot;shifts&quot; lista los cerrados.</translation>
+    </message>
+    <message>
+        <source>%1 paid in.</source>
+        <translation>Entrada de %1 registrada.</translation>
+    </message>
+    <message>
+        <source>%1 paid out.</source>
+        <translation>Salida de %1 registrada.</translation>
+    </message>
+    <message>
+        <source>Recorded.</source>
+        <translation>Registrado.</translation>
+    </message>
+    <message>
+        <source>What it is for.</source>
+        <translation>Para qué es.</translation>
+    </message>
+    <message>
+        <source>Open a shift on this till.</source>
+        <translation>Abre un turno en esta caja.</translation>
+    </message>
+    <message>
+        <source>The cash in the drawer (default: 0).</source>
+        <translation>El efectivo del cajón (por defecto: 0).</translation>
+    </message>
+    <message>
+        <source>Record cash put into the drawer.</source>
+        <translation>Registra una entrada de efectivo en el cajón.</translation>
+    </message>
+    <message>
+        <source>Record cash taken out of the drawer.</source>
+        <translation>Registra una salida de efectivo del cajón.</translation>
+    </message>
+    <message>
+        <source>Record that the drawer was opened with no sale.</source>
+        <translation>Registra que el cajón se abrió sin venta.</translation>
+    </message>
+    <message>
+        <source>Close the open shift, and print its Z report.</source>
+        <translation>Cierra el turno abierto e imprime su informe Z.</translation>
+    </message>
+    <message>
+        <source>The cash in the drawer, float included.</source>
+        <translation>El efectivo del cajón, incluido el fondo de caja.</translation>
+    </message>
+    <message>
+        <source>Print the X report of the open shift, or the report of the shift with that id.</source>
+        <translation>Imprime el informe X del turno abierto, o el informe del turno con ese id.</translation>
+    </message>
+    <message>
+        <source>List the shifts of the store&apos;s tills, newest first.</source>
+        <translation>Lista los turnos de las cajas de la tienda, empezando por el más reciente.</translation>
+    </message>
+    <message>
+        <source>Print the store&apos;s report for today, or for a day such as 2026-03-14.</source>
+        <translation>Imprime el informe de la tienda de hoy, o de un día como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Give each product as SKU=QUANTITY.</source>
+        <translation>Indique cada producto como SKU=CANTIDAD.</translation>
+    </message>
+    <message>
+        <source>Give %1 once, with a quantity that is not negative.</source>
+        <translation>Indique %1 una sola vez, con una cantidad que no sea negativa.</translation>
+    </message>
+    <message>
+        <source>change stock</source>
+        <translation>modificar el stock</translation>
+    </message>
+    <message>
+        <source>%1: %2 in stock</source>
+        <translation>%1: %2 en stock</translation>
+    </message>
+    <message>
+        <source>see stock records</source>
+        <translation>ver los registros de stock</translation>
+    </message>
+    <message>
+        <source>A remark to keep with it.</source>
+        <translation>Un comentario que se guarda con el registro.</translation>
+    </message>
+    <message>
+        <source>Record a delivery.</source>
+        <translation>Registra una entrega.</translation>
+    </message>
+    <message>
+        <source>Who sent it.</source>
+        <translation>Quién la envió.</translation>
+    </message>
+    <message>
+        <source>Its delivery note.</source>
+        <translation>Su nota de entrega.</translation>
+    </message>
+    <message>
+        <source>Record what is in this store now.</source>
+        <translation>Registra lo que hay ahora en esta tienda.</translation>
+    </message>
+    <message>
+        <source>Write stock off, or add what was found.</source>
+        <translation>Da de baja stock, o añade lo encontrado.</translation>
+    </message>
+    <message>
+        <source>Send stock to another store.</source>
+        <translation>Envía stock a otra tienda.</translation>
+    </message>
+    <message>
+        <source>That store.</source>
+        <translation>Esa tienda.</translation>
+    </message>
+    <message>
+        <source>Take in a transfer.
+Name only the products that came in another quantity.</source>
+        <translation>Recibe un traspaso.
+Indique solo los productos que llegaron en otra cantidad.</translation>
+    </message>
+    <message>
+        <source>List this store&apos;s deliveries and transfers.</source>
+        <translation>Lista las entregas y los traspasos de esta tienda.</translation>
+    </message>
+    <message>
+        <source>List a product&apos;s movements in this store.</source>
+        <translation>Lista los movimientos de un producto en esta tienda.</translation>
+    </message>
+    <message>
+        <source>The bundle will have the logs, but no counts.</source>
+        <translation>El paquete tendrá los registros, pero no los recuentos.</translation>
+    </message>
+    <message>
+        <source>Save a zip file of versions, counts and logs, with no secrets or customers&apos; details.</source>
+        <translation>Guardar un archivo zip con versiones, recuentos y registros, sin secretos ni datos de clientes.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
+        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajústelo: las ventas toman de él su fecha.</translation>
+    </message>
+    <message>
+        <source>change what this till keeps</source>
+        <translation>cambiar lo que conserva esta caja</translation>
+    </message>
+    <message>
+        <source>%1; %L2 waiting.</source>
+        <translation>%1; pendientes: %L2.</translation>
+    </message>
+    <message>
+        <source>Changes that the server has parked instead of applying: %1. See &quot;notices&quot;.</source>
+        <translation>Cambios que el servidor ha retenido en vez de aplicarlos: %1. Consulte &quot;notices&quot;.</translation>
+    </message>
+    <message>
+        <source>State:      %1
+Server:     %2
+Last sync:  %3
+Waiting:    %4
+Parked:     %5
+Conflicts:  %6</source>
+        <translation>Estado:        %1
+Servidor:      %2
+Última sinc.:  %3
+Pendientes:    %4
+Retenidos:     %5
+Conflictos:    %6</translation>
+    </message>
+    <message>
+        <source>none; this till works alone</source>
+        <translation>ninguno; esta caja está en modo autónomo</translation>
+    </message>
+    <message>
+        <source>never</source>
+        <translation>nunca</translation>
+    </message>
+    <message>
+        <source>Push and pull until level with the server, without retrying.</source>
+        <translation>Envía y recibe hasta estar al día con el servidor, sin reintentar.</translation>
+    </message>
+    <message>
+        <source>Pull only these, this time. The next sync fetches what was skipped.</source>
+        <translation>Esta vez recibe solo estas. La próxima sincronización traerá lo omitido.</translation>
+    </message>
+    <message>
+        <source>From now on, hold the store&apos;s sales of this many days (at first: 90).</source>
+        <translation>En adelante, conserva las ventas de la tienda de este número de días (al principio: 90).</translation>
+    </message>
+    <message>
+        <source>Compare this till&apos;s data with the server&apos;s, table by table. It does not sync.</source>
+        <translation>Compara los datos de esta caja con los del servidor, tabla por tabla. No sincroniza.</translation>
+    </message>
+    <message>
+        <source>Mend what differs from the server&apos;s copy. Unsent work is left alone.</source>
+        <translation>Repara lo que difiera de la copia del servidor. No toca lo que está sin enviar.</translation>
+    </message>
+    <message>
+        <source>Sync, and prove that the server has exactly this till&apos;s sales.</source>
+        <translation>Sincroniza y comprueba que el servidor tiene exactamente las ventas de esta caja.</translation>
+    </message>
+    <message>
+        <source>Only if the day has ended or a shift has closed since the last time, and the window is not open.</source>
+        <translation>Solo si el día ha terminado o se ha cerrado un turno desde la última vez, y la ventana no está abierta.</translation>
+    </message>
+    <message>
+        <source>Show how syncing stands, without using the network.</source>
+        <translation>Muestra el estado de la sincronización, sin usar la red.</translation>
+    </message>
+    <message>
+        <source>This shop has no till %1. &quot;tills&quot; lists them.</source>
+        <translation>Este negocio no tiene la caja %1. &quot;tills&quot; las lista.</translation>
+    </message>
+    <message>
+        <source>Code for one till, until %1: %2</source>
+        <translation>Código para una caja, válido hasta el %1: %2</translation>
+    </message>
+    <message>
+        <source>List the tills of all stores.</source>
+        <translation>Lista las cajas de todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>Make a one-time code for another till.</source>
+        <translation>Genera un código de un solo uso para otra caja.</translation>
+    </message>
+    <message>
+        <source>Its store (default: this one). A new code makes a new store.</source>
+        <translation>Su tienda (por defecto: esta). Un código nuevo crea otra tienda.</translation>
+    </message>
+    <message>
+        <source>Name a till, such as MAIN02.</source>
+        <translation>Pone nombre a una caja, como MAIN02.</translation>
+    </message>
+    <message>
+        <source>Shut a till out.</source>
+        <translation>Revoca el acceso de una caja.</translation>
+    </message>
+    <message>
+        <source>Shut a till out, but for a day take the sales that it has not sent.</source>
+        <translation>Revoca el acceso de una caja, pero acepta durante un día las ventas que no haya enviado.</translation>
+    </message>
+    <message>
+        <source>Let a revoked till back in.</source>
+        <translation>Readmite una caja revocada.</translation>
+    </message>
+    <message>
+        <source>Print one JSON object a line.</source>
+        <translation>Imprime un objeto JSON por línea.</translation>
+    </message>
+    <message>
+        <source>Show this help.</source>
+        <translation>Muestra esta ayuda.</translation>
+    </message>
+    <message>
+        <source>Show the version.</source>
+        <translation>Muestra la versión.</translation>
+    </message>
+    <message>
+        <source>Usage: %1 [OPTIONS] %2
+
+%3</source>
+        <translation>Uso: %1 [OPCIONES] %2
+
+%3</translation>
+    </message>
+    <message>
+        <source>Options:</source>
+        <translation>Opciones:</translation>
+    </message>
+    <message>
+        <source>Commands:</source>
+        <translation>Comandos:</translation>
+    </message>
+    <message>
+        <source>Options of every command:</source>
+        <translation>Opciones de todos los comandos:</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a command.</source>
+        <translation>&quot;%1&quot; no es un comando.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be followed by one of %2.</source>
+        <translation>&quot;%1&quot; debe ir seguido de uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation>Indique un comando.</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>%1 no puede faltar.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is one argument too many.</source>
+        <translation>Sobra el argumento &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>--%1 is missing.</source>
+        <translation>Falta --%1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not NAME=VALUE with one of the names %2.</source>
+        <translation>&quot;%1&quot; no es NOMBRE=VALOR con uno de estos nombres: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2 See &quot;%3 --help&quot;.</source>
+        <translation>%1: %2 Consulte &quot;%3 --help&quot;.</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written (%1).</source>
+        <translation>No se puede escribir en la salida estándar (%1).</translation>
+    </message>
+    <message>
+        <source>There is no terminal to ask on. Set %1.</source>
+        <translation>No hay un terminal en el que preguntar. Defina %1.</translation>
+    </message>
+    <message>
+        <source>Again</source>
+        <translation>Otra vez</translation>
+    </message>
+    <message>
+        <source>The two did not match. Nothing was changed.</source>
+        <translation>No coinciden. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2).</source>
+        <translation>No se puede escribir %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It was stopped, and nothing was saved.</source>
+        <translation>Se ha detenido y no se ha guardado nada.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder in Settings.</source>
+        <translation>No se puede escribir %1 (%2). Elija otra carpeta en Ajustes.</translation>
+    </message>
+    <message>
+        <source>This computer has no default printer. Name one in Settings.</source>
+        <translation>Este equipo no tiene impresora predeterminada. Indique una en Ajustes.</translation>
+    </message>
+    <message>
+        <source>This computer has no printer called %1. Choose another in Settings.</source>
+        <translation>Este equipo no tiene ninguna impresora llamada %1. Elija otra en Ajustes.</translation>
+    </message>
+    <message>
+        <source>The printer %1 did not take the job. Check its queue.</source>
+        <translation>La impresora %1 no ha aceptado el trabajo. Revise su cola.</translation>
+    </message>
+    <message>
+        <source>This till has no printer. Choose one in Settings.</source>
+        <translation>Esta caja no tiene impresora. Elija una en Ajustes.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 does not answer (%2). Check its power, cable and paper.</source>
+        <translation>La impresora en %1 no responde (%2). Revise la corriente, el cable y el papel.</translation>
+    </message>
+    <message>
+        <source>%1 is not a printer. Correct the device&apos;s path in Settings.</source>
+        <translation>%1 no es una impresora. Corrija la ruta del dispositivo en Ajustes.</translation>
+    </message>
+    <message>
+        <source>it takes no more data</source>
+        <translation>no acepta más datos</translation>
+    </message>
+    <message>
+        <source>The receipt&apos;s number cannot be drawn as a barcode (%1).</source>
+        <translation>El número del tique no se puede dibujar como código de barras (%1).</translation>
+    </message>
+    <message>
+        <source>Give --data or --database, not both.</source>
+        <translation>Indique --data o --database, no ambos.</translation>
+    </message>
+    <message>
+        <source>--keep-days takes a whole number from 0 to 36500.</source>
+        <translation>--keep-days lleva un número entero de 0 a 36500.</translation>
+    </message>
+    <message>
+        <source>--listen takes an address and a port, such as 127.0.0.1:8470.</source>
+        <translation>--listen lleva una dirección y un puerto, como 127.0.0.1:8470.</translation>
+    </message>
+    <message>
+        <source>Serving at %1, and for this computer also at %2</source>
+        <translation>Atendiendo en %1 y, para este equipo, también en %2</translation>
+    </message>
+    <message>
+        <source>Tenant: %1
+Code for its first till: %2</source>
+        <translation>Organización: %1
+Código para su primera caja: %2</translation>
+    </message>
+    <message>
+        <source>%1 will be a new store, beside %2.</source>
+        <translation>%1 será una tienda nueva, además de %2.</translation>
+    </message>
+    <message>
+        <source>Code for a till of %1: %2</source>
+        <translation>Código para una caja de %1: %2</translation>
+    </message>
+    <message>
+        <source>Log entries removed: %L1. Deleted records removed: %L2.</source>
+        <translation>Entradas del historial purgadas: %L1. Registros eliminados purgados: %L2.</translation>
+    </message>
+    <message>
+        <source>Saved to %1. It is not encrypted: keep it safe.</source>
+        <translation>Guardado en %1. No está cifrado: guárdelo en un lugar seguro.</translation>
+    </message>
+    <message>
+        <source>The database has tenants. Add --replace to put the backup in their place. Nothing was changed.</source>
+        <translation>La base de datos tiene organizaciones. Añada --replace para sustituirlas por la copia de seguridad. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>Restored. Tills send what is missing as they sync. Owners should review their staff, tills and keys.</source>
+        <translation>Restaurado. Las cajas envían lo que falta al sincronizarse. Los propietarios deben revisar su personal, sus cajas y sus claves.</translation>
+    </message>
+    <message>
+        <source>Added. The tenant&apos;s tills get it when they next sync.</source>
+        <translation>Añadido. Las cajas de la organización lo recibirán en su próxima sincronización.</translation>
+    </message>
+    <message>
+        <source>%1 must hold a JSON array of tables, in UTF-8.</source>
+        <translation>%1 debe contener un array JSON de tablas, en UTF-8.</translation>
+    </message>
+    <message>
+        <source>Keep the log of changes, and deleted records, this long (default: %1).</source>
+        <translation>Conserva durante este tiempo el historial de cambios y los registros eliminados (por defecto: %1).</translation>
+    </message>
+    <message>
+        <source>The server that Evertill&apos;s tills sync through.</source>
+        <translation>El servidor mediante el que se sincronizan las cajas de Evertill.</translation>
+    </message>
+    <message>
+        <source>Keep a private PostgreSQL in this folder (default: ~/.local/share/evertill-server).</source>
+        <translation>Mantiene un PostgreSQL privado en esta carpeta (por defecto: ~/.local/share/evertill-server).</translation>
+    </message>
+    <message>
+        <source>Use this PostgreSQL instead, such as postgresql://user@host/evertill.</source>
+        <translation>Usa este PostgreSQL en su lugar, como postgresql://user@host/evertill.</translation>
+    </message>
+    <message>
+        <source>Migrate the database, then serve until SIGTERM.</source>
+        <translation>Migra la base de datos y atiende hasta recibir SIGTERM.</translation>
+    </message>
+    <message>
+        <source>Where to listen (default: 127.0.0.1:8470). Port 0 takes a free one.</source>
+        <translation>Dónde escuchar (por defecto: 127.0.0.1:8470). El puerto 0 toma uno libre.</translation>
+    </message>
+    <message>
+        <source>Your certificate and its chain, in PEM, instead of the one that the server makes itself.</source>
+        <translation>Su certificado y su cadena, en PEM, en lugar del que genera el propio servidor.</translation>
+    </message>
+    <message>
+        <source>Its private key, in PEM.</source>
+        <translation>Su clave privada, en PEM.</translation>
+    </message>
+    <message>
+        <source>Take plain HTTP from other computers too, and believe X-Forwarded-For.</source>
+        <translation>Acepta HTTP sin cifrar también de otros equipos, y confía en X-Forwarded-For.</translation>
+    </message>
+    <message>
+        <source>Make an empty tenant, and a one-time code for its first till.</source>
+        <translation>Crea una organización vacía y un código de un solo uso para su primera caja.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s store. A new code makes a new store.</source>
+        <translation>La tienda de la caja. Un código nuevo crea otra tienda.</translation>
+    </message>
+    <message>
+        <source>Give an owner a new password, from EVERTILL_PASSWORD or a prompt.</source>
+        <translation>Da a un propietario una contraseña nueva, que se toma de EVERTILL_PASSWORD o se pide por teclado.</translation>
+    </message>
+    <message>
+        <source>Save the whole database to a file.</source>
+        <translation>Guarda toda la base de datos en un archivo.</translation>
+    </message>
+    <message>
+        <source>Load a file from &quot;backup&quot;. The tills then send what came after it.</source>
+        <translation>Carga un archivo de &quot;backup&quot;. Después, las cajas envían lo posterior.</translation>
+    </message>
+    <message>
+        <source>Even if the database has tenants, which then go.</source>
+        <translation>Aunque la base de datos tenga organizaciones, que entonces se pierden.</translation>
+    </message>
+    <message>
+        <source>Remove old log entries and deleted records now. &quot;serve&quot; does it daily.</source>
+        <translation>Purga ahora las entradas antiguas del historial y los registros eliminados. &quot;serve&quot; lo hace a diario.</translation>
+    </message>
+    <message>
+        <source>Give a tenant&apos;s products a field of its own, such as x_origin.</source>
+        <translation>Añade un campo propio a los productos de una organización, como x_origin.</translation>
+    </message>
+    <message>
+        <source>text (the default), long_text, integer, decimal, boolean or day.</source>
+        <translation>text (por defecto), long_text, integer, decimal, boolean o day.</translation>
+    </message>
+    <message>
+        <source>What the tills call it.</source>
+        <translation>Cómo se llama en las cajas.</translation>
+    </message>
+    <message>
+        <source>Give a tenant the tables and columns that a JSON file describes.</source>
+        <translation>Añade a una organización las tablas y columnas que describe un archivo JSON.</translation>
+    </message>
+    <message>
+        <source>A point of sale that works offline.</source>
+        <translation>Un punto de venta que funciona sin conexión.</translation>
+    </message>
+    <message>
+        <source>The till&apos;s data folder.</source>
+        <translation>La carpeta de datos de la caja.</translation>
+    </message>
+    <message>
+        <source>Fill the screen.</source>
+        <translation>Ocupar toda la pantalla.</translation>
+    </message>
+    <message>
+        <source>Sign this person in at once, with EVERTILL_PASSWORD.</source>
+        <translation>Inicia de inmediato la sesión de esta persona, con EVERTILL_PASSWORD.</translation>
+    </message>
+    <message>
+        <source>See &quot;evertill --help&quot;.</source>
+        <translation>Consulte &quot;evertill --help&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is before tax, but this shop&apos;s prices include tax. Check the prices, or that setting.</source>
+        <translation>«%1» es sin impuestos, pero los precios de este negocio los incluyen. Revise los precios o ese ajuste.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; includes tax, but this shop adds tax to its prices. Check the prices, or that setting.</source>
+        <translation>«%1» incluye impuestos, pero este negocio los suma a sus precios. Revise los precios o ese ajuste.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for: %2.</source>
+        <translation>La columna «%1» se ha tomado como: %2.</translation>
+    </message>
+    <message>
+        <source>The recommended price, &quot;%1&quot;, was taken for the price.</source>
+        <translation>El precio recomendado, «%1», se ha tomado como precio.</translation>
+    </message>
+    <message>
+        <source>The file has columns for %1. Those for %2 were taken.</source>
+        <translation>El archivo tiene columnas para %1. Se han tomado las de %2.</translation>
+    </message>
+    <message>
+        <source>%1 The customer came in without it.</source>
+        <translation>%1 El cliente se ha importado sin ese dato.</translation>
+    </message>
+    <message>
+        <source>phone number</source>
+        <translation>número de teléfono</translation>
+    </message>
+    <message>
+        <source>The name is empty.</source>
+        <translation>El nombre está vacío.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same email address.</source>
+        <translation>La fila %1 tiene el mismo correo.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same name and phone number.</source>
+        <translation>La fila %1 tiene el mismo nombre y teléfono.</translation>
+    </message>
+    <message>
+        <source>%1 The row was left out.</source>
+        <translation>%1 Se ha omitido la fila.</translation>
+    </message>
+    <message>
+        <source>The import was stopped. Import the file again to finish it.</source>
+        <translation>La importación se ha detenido. Importe el archivo de nuevo para terminarla.</translation>
+    </message>
+    <message>
+        <source>Products whose stock level the file replaces: %L1. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>Productos cuyo stock se sustituye por el del archivo: %L1. Para conservar el del negocio, omita la columna de stock.</translation>
+    </message>
+    <message>
+        <source>Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.</source>
+        <translation>Niveles de stock que no se tocan, porque el archivo trae lo ya importado y el stock ha variado desde entonces: %L1.</translation>
+    </message>
+    <message>
+        <source>The shop has no product %1, and the file has no name for it. The row was left out.</source>
+        <translation>El negocio no tiene el producto %1, y el archivo no le da nombre. Se ha omitido la fila.</translation>
+    </message>
+    <message>
+        <source>%L1 new, %L2 updated, %L3 unchanged.</source>
+        <translation>Nuevos: %L1; actualizados: %L2; sin cambios: %L3.</translation>
+    </message>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>Fila %1: %2</translation>
+    </message>
+    <message>
+        <source>Not imported</source>
+        <translation>No se importa</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>SKU</source>
+        <translation>SKU</translation>
+    </message>
+    <message>
+        <source>Barcode</source>
+        <translation>Código de barras</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Descripción</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unidad</translation>
+    </message>
+    <message>
+        <source>Variant</source>
+        <translation>Variante</translation>
+    </message>
+    <message>
+        <source>Reorder level</source>
+        <translation>Stock mínimo</translation>
+    </message>
+    <message>
+        <source>Stock is counted</source>
+        <translation>Control de stock</translation>
+    </message>
+    <message>
+        <source>On sale</source>
+        <translation>A la venta</translation>
+    </message>
+    <message>
+        <source>Archived</source>
+        <translation>Archivado</translation>
+    </message>
+    <message>
+        <source>Offer price</source>
+        <translation>Precio de oferta</translation>
+    </message>
+    <message>
+        <source>Offer starts</source>
+        <translation>Inicio de la oferta</translation>
+    </message>
+    <message>
+        <source>Offer ends</source>
+        <translation>Fin de la oferta</translation>
+    </message>
+    <message>
+        <source>Name of the tax</source>
+        <translation>Nombre del impuesto</translation>
+    </message>
+    <message>
+        <source>Bears this tax</source>
+        <translation>Lleva este impuesto</translation>
+    </message>
+    <message>
+        <source>Taxable</source>
+        <translation>Sujeto a impuestos</translation>
+    </message>
+    <message>
+        <source>Sold by weight</source>
+        <translation>Se vende al peso</translation>
+    </message>
+    <message>
+        <source>Favourite</source>
+        <translation>Favorito</translation>
+    </message>
+    <message>
+        <source>Variant of</source>
+        <translation>Variante de</translation>
+    </message>
+    <message>
+        <source>Groups variants</source>
+        <translation>Agrupa variantes</translation>
+    </message>
+    <message>
+        <source>Parent row</source>
+        <translation>Fila principal</translation>
+    </message>
+    <message>
+        <source>Old system&apos;s id</source>
+        <translation>Id del sistema anterior</translation>
+    </message>
+    <message>
+        <source>Kind of row</source>
+        <translation>Tipo de fila</translation>
+    </message>
+    <message>
+        <source>Part of a bundle</source>
+        <translation>Parte de un lote</translation>
+    </message>
+    <message>
+        <source>Sold at a location</source>
+        <translation>Se vende en una ubicación</translation>
+    </message>
+    <message>
+        <source>First name</source>
+        <translation>Nombre de pila</translation>
+    </message>
+    <message>
+        <source>Last name</source>
+        <translation>Apellidos</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Empresa</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Split it and import each part.</source>
+        <translation>El archivo ocupa más de %1 MB. Divídalo e importe cada parte.</translation>
+    </message>
+    <message>
+        <source>The workbook has no sheet &quot;%1&quot;. It has %2.</source>
+        <translation>El libro no tiene la hoja «%1». Tiene %2.</translation>
+    </message>
+    <message>
+        <source>The file has no columns for &quot;%1&quot;. Its locations: %2.</source>
+        <translation>El archivo no tiene columnas para «%1». Sus ubicaciones: %2.</translation>
+    </message>
+    <message>
+        <source>only one</source>
+        <translation>solo una</translation>
+    </message>
+    <message>
+        <source>The file is empty. It needs a header row, and the rows to import below that.</source>
+        <translation>El archivo está vacío. Necesita una fila de encabezados y, debajo, las filas que se importan.</translation>
+    </message>
+    <message>
+        <source>A quote (&quot;) opens in row %1 and never closes, so the rest of the file cannot be read. Close it or remove it.</source>
+        <translation>En la fila %1 se abren unas comillas (&quot;) que no se cierran, así que no se puede leer el resto del archivo. Ciérrelas o quítelas.</translation>
+    </message>
+    <message>
+        <source>The file needs a header row with a column for the name. Row %1 has: %2. Rename that column, or say which it is.</source>
+        <translation>El archivo necesita una fila de encabezados con una columna para el nombre. La fila %1 tiene: %2. Cambie el nombre de esa columna, o indique cuál es.</translation>
+    </message>
+    <message>
+        <source>Two columns are called &quot;%1&quot;. Remove or rename one, or say which to take.</source>
+        <translation>Hay dos columnas llamadas «%1». Quite una, cámbiele el nombre o indique cuál tomar.</translation>
+    </message>
+    <message>
+        <source>The row has more cells than the header. A cell that holds a &quot;%1&quot; needs quotes around it.</source>
+        <translation>La fila tiene más celdas que el encabezado. Una celda que contenga «%1» debe ir entre comillas.</translation>
+    </message>
+    <message>
+        <source>A stray quote (&quot;) in &quot;%1&quot; has run this row and the next ones together.</source>
+        <translation>Unas comillas sueltas (&quot;) en «%1» han unido esta fila con las siguientes.</translation>
+    </message>
+    <message>
+        <source>The workbook has the sheets %1. Only %2 was read.</source>
+        <translation>El libro tiene las hojas %1. Solo se ha leído %2.</translation>
+    </message>
+    <message>
+        <source>Some cells are merged over several rows, such as %1. Only the first of those rows has the value. Unmerge them and fill them in, if the others need it.</source>
+        <translation>Hay celdas combinadas en varias filas, como %1. Solo la primera de esas filas tiene el valor. Sepárelas y rellénelas si las demás lo necesitan.</translation>
+    </message>
+    <message>
+        <source>The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.</source>
+        <translation>El archivo no indica su codificación y se ha leído como %1. Si las letras acentuadas se ven mal, guárdelo como CSV UTF-8 e impórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>No column was taken for the price, so the till will ask for those of new products.</source>
+        <translation>Ninguna columna se ha tomado como precio, así que la caja pedirá el de los productos nuevos.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>columna %1</translation>
+    </message>
+    <message>
+        <source>These columns were not imported: %1.</source>
+        <translation>No se han importado estas columnas: %1.</translation>
+    </message>
+    <message>
+        <source>%1: it is longer than %2 characters.</source>
+        <translation>%1: tiene más de %2 caracteres.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has turned the %1 into %2, which loses digits. Format that column as text and type it again.</source>
+        <translation>Una hoja de cálculo ha convertido el %1 en %2, con lo que se pierden dígitos. Dé formato de texto a esa columna y escríbalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>export a list</source>
+        <translation>exportar una lista</translation>
+    </message>
+    <message>
+        <source>There is no list &quot;%1&quot;. Use one of %2.</source>
+        <translation>No existe la lista «%1». Use una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>%1 The product came in without it.</source>
+        <translation>%1 El producto se ha importado sin ese dato.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; stands alone, like a heading. If it is a product, give it a SKU or a price.</source>
+        <translation>«%1» aparece solo, como un título. Si es un producto, póngale un SKU o un precio.</translation>
+    </message>
+    <message>
+        <source>It holds only a further tax, &quot;%1&quot;. Add that to the product above by hand.</source>
+        <translation>Solo contiene un impuesto más, «%1». Añádalo a mano al producto de arriba.</translation>
+    </message>
+    <message>
+        <source>Row %1 is the same product.</source>
+        <translation>La fila %1 es el mismo producto.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same SKU, %2.</source>
+        <translation>La fila %1 tiene el mismo SKU, %2.</translation>
+    </message>
+    <message>
+        <source>%1 The product came in under another.</source>
+        <translation>%1 El producto se ha importado con otro.</translation>
+    </message>
+    <message>
+        <source>barcode</source>
+        <translation>código de barras</translation>
+    </message>
+    <message>
+        <source>The barcode %1 looks rounded by a spreadsheet. It came in as it is; check it.</source>
+        <translation>El código de barras %1 parece redondeado por una hoja de cálculo. Se ha importado tal cual; revíselo.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same barcode, %2. The product came in without it.</source>
+        <translation>La fila %1 tiene el mismo código de barras, %2. El producto se ha importado sin él.</translation>
+    </message>
+    <message>
+        <source>Rows that only group their variants, which came in each by itself: %L1.</source>
+        <translation>Filas que solo agrupan sus variantes, importadas cada una por separado: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows left out because they are grouped or external products, which a till cannot sell: %L1.</source>
+        <translation>Filas omitidas por ser productos agrupados o externos, que una caja no puede vender: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows left out because they are archived, drafts or not for sale: %L1.</source>
+        <translation>Filas omitidas por estar archivadas, ser borradores o no estar a la venta: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows that only add an image or a part to another product, and were passed over: %L1.</source>
+        <translation>Filas omitidas porque solo añaden una imagen o una pieza a otro producto: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows passed over as totals: %L1.</source>
+        <translation>Filas omitidas por ser totales: %L1.</translation>
+    </message>
+    <message>
+        <source>Products that came in at their offer price, which stays until you change it: %L1.</source>
+        <translation>Productos importados con su precio de oferta, que se mantiene hasta que usted lo cambie: %L1.</translation>
+    </message>
+    <message>
+        <source>Products with no SKU of their own, which were given one: %L1.</source>
+        <translation>Productos sin SKU propio, a los que se ha asignado uno: %L1.</translation>
+    </message>
+    <message>
+        <source>The tax column&apos;s numbers were read as rates: %1. If they are amounts or codes, leave that column out.</source>
+        <translation>Los números de la columna de impuestos se han leído como tasas: %1. Si son importes o códigos, omita esa columna.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could mean %2 or %3. Write it without a thousands separator, or with another number of decimals.</source>
+        <translation>«%1» puede significar %2 o %3. Escríbalo sin separador de miles, o con otro número de decimales.</translation>
+    </message>
+    <message>
+        <source>A workbook holds at most 1,048,576 rows, and 32,767 characters in a cell. Export this as CSV.</source>
+        <translation>Un libro admite como máximo 1 048 576 filas, y 32 767 caracteres por celda. Exporte esto como CSV.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written (%1).</source>
+        <translation>No se puede escribir el libro (%1).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no.</source>
+        <translation>«%1» no es «yes» ni «no».</translation>
+    </message>
+    <message>
+        <source>A product can bear at most %1 taxes.</source>
+        <translation>Un producto puede llevar como máximo %1 impuestos.</translation>
+    </message>
+    <message>
+        <source>This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password.</source>
+        <translation>Es un libro de Excel antiguo, o tiene contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
+    </message>
+    <message>
+        <source>The file is UTF-8, but line %1 has a character in another encoding. Type that one again.</source>
+        <translation>El archivo es UTF-8, pero la línea %1 tiene un carácter en otra codificación. Escríbalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The encoding &quot;%1&quot; is not known. Save the file as CSV UTF-8.</source>
+        <translation>No se conoce la codificación «%1». Guarde el archivo como CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>The file is not text in %1. Save it as CSV UTF-8.</source>
+        <translation>El archivo no es texto en %1. Guárdelo como CSV UTF-8.</translation>
+    </message>
+    <message>
+        <source>This is neither an XLSX workbook nor a CSV file. Save it as one of those.</source>
+        <translation>No es un libro XLSX ni un archivo CSV. Guárdelo en uno de esos formatos.</translation>
+    </message>
+    <message>
+        <source>The workbook holds more than %1 MB of text. Split it and import each part.</source>
+        <translation>El libro contiene más de %1 MB de texto. Divídalo e importe cada parte.</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged (%1). Open it in a spreadsheet, and save it again.</source>
+        <translation>El libro está dañado (%1). Ábralo en un programa de hojas de cálculo y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>it is cut short</source>
+        <translation>está incompleto</translation>
+    </message>
+    <message>
+        <source>The workbook unpacks to more than %1 MB. Split it, or save it as CSV.</source>
+        <translation>El libro descomprimido ocupa más de %1 MB. Divídalo o guárdelo como CSV.</translation>
+    </message>
+    <message>
+        <source>it lacks %1</source>
+        <translation>le falta %1</translation>
+    </message>
+    <message>
+        <source>%1 is not as a spreadsheet writes it</source>
+        <translation>%1 no está como lo escribe una hoja de cálculo</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. Use a whole number from %3 to %4.</source>
+        <translation>«%1» no es %2. Use un número entero de %3 a %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. Use a number from %3 to %4, with at most %5 decimals.</source>
+        <translation>«%1» no es %2. Use un número de %3 a %4, con %5 decimales como máximo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a currency. Use its three-letter code, such as GBP, EUR or USD.</source>
+        <translation>«%1» no es una moneda. Use su código de tres letras, como EUR, MXN o USD.</translation>
+    </message>
+    <message>
+        <source>an amount in %1</source>
+        <translation>un importe en %1</translation>
+    </message>
+    <message>
+        <source>a price</source>
+        <translation>un precio</translation>
+    </message>
+    <message>
+        <source>a quantity</source>
+        <translation>una cantidad</translation>
+    </message>
+    <message>
+        <source>a percentage</source>
+        <translation>un porcentaje</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be a fraction or a percentage. Write it with a % sign.</source>
+        <translation>«%1» puede ser una fracción o un porcentaje. Escríbalo con el signo %.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a stock level. Use a number below a billion, with at most 3 decimals.</source>
+        <translation>«%1» no es un nivel de stock. Use un número menor que mil millones, con 3 decimales como máximo.</translation>
+    </message>
+    <message>
+        <source>%1 looks like a barcode. If it is an amount, type it as %1%2%3.</source>
+        <translation>%1 parece un código de barras. Si es un importe, escríbalo como %1%2%3.</translation>
+    </message>
+    <message>
+        <source>A discount of %1 is more than the %2 that %3 comes to.</source>
+        <translation>Un descuento de %1 supera los %2 que suma %3.</translation>
+    </message>
+    <message>
+        <source>The quantity of %1 must be more than 0 and at most %2.</source>
+        <translation>La cantidad de %1 debe ser mayor que 0 y como máximo %2.</translation>
+    </message>
+    <message>
+        <source>A sale holds at most %1 lines. Ring the rest as another.</source>
+        <translation>Una venta admite como máximo %1 líneas. Cobre el resto en otra.</translation>
+    </message>
+    <message>
+        <source>With %1 the total is impossibly large. Check its quantity and price.</source>
+        <translation>Con %1 el total es demasiado grande. Revise su cantidad y su precio.</translation>
+    </message>
+    <message>
+        <source>the basket</source>
+        <translation>la cesta</translation>
+    </message>
+    <message>
+        <source>Write the smallest coin with its decimals: 0.05 for a small coin, or %1 if cash really rounds to that.</source>
+        <translation>Escriba la moneda más pequeña con sus decimales: 0.05 para una moneda pequeña, o %1 si de verdad el efectivo se redondea a eso.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a layout of scale labels. Name one of %2, or give patterns of 12 digits such as 20IIIIIPPP.PP.</source>
+        <translation>«%1» no es un formato de etiquetas de balanza. Indique uno de estos: %2; o patrones de 12 dígitos como 20IIIIIPPP.PP.</translation>
+    </message>
+    <message>
+        <source>The label&apos;s &quot;%1&quot; is not a number.</source>
+        <translation>El «%1» de la etiqueta no es un número.</translation>
+    </message>
+    <message>
+        <source>The label gives kilograms, but %1 is sold by the %2.</source>
+        <translation>La etiqueta indica kilos, pero %1 se vende por %2.</translation>
+    </message>
+    <message>
+        <source>This %1 expired on %2. Do not sell it.</source>
+        <translation>Este artículo (%1) caducó el %2. No lo venda.</translation>
+    </message>
+    <message>
+        <source>The label of %1 is priced in a currency of its own. Add it by name.</source>
+        <translation>La etiqueta de %1 lleva el precio en su propia moneda. Añádalo por su nombre.</translation>
+    </message>
+    <message>
+        <source>The label of %1 has no price on it. Weigh it again.</source>
+        <translation>La etiqueta de %1 no lleva precio. Péselo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The label of %1 comes to a quantity of %2. Weigh it again.</source>
+        <translation>La etiqueta de %1 da una cantidad de %2. Péselo de nuevo.</translation>
+    </message>
+    <message>
+        <source>A sale takes at most %1 payments.</source>
+        <translation>Una venta admite como máximo %1 pagos.</translation>
+    </message>
+    <message>
+        <source>Only one payment can go without an amount and cover the rest.</source>
+        <translation>Solo un pago puede ir sin importe y cubrir el resto.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a way to pay. Use one of %2.</source>
+        <translation>«%1» no es una forma de pago. Use una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>A reference can have at most %1 characters.</source>
+        <translation>Una referencia puede tener como máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>That reference looks like a card&apos;s number, which must never be stored. Use the terminal&apos;s own, or the last four digits.</source>
+        <translation>Esa referencia parece un número de tarjeta, que nunca debe guardarse. Use la del terminal, o los cuatro últimos dígitos.</translation>
+    </message>
+    <message>
+        <source>The payments are %1 more than the total of %2. Only cash gives change.</source>
+        <translation>Los pagos superan en %1 el total de %2. Solo se da cambio con efectivo.</translation>
+    </message>
+    <message>
+        <source>The payment is %1 short of the %2 due.</source>
+        <translation>Faltan %1 para los %2 a pagar.</translation>
+    </message>
+    <message>
+        <source>%1 in cash is far too much for a total of %2. Check the amount.</source>
+        <translation>%1 en efectivo es demasiado para un total de %2. Revise el importe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be text, and not empty.</source>
+        <translation>&quot;%1&quot; debe ser un texto no vacío.</translation>
+    </message>
+    <message>
+        <source>Only a manager, at a till, makes two products one.</source>
+        <translation>Solo un encargado, desde una caja, puede fusionar dos productos.</translation>
+    </message>
+    <message>
+        <source>Only a till sets &quot;%1&quot;.</source>
+        <translation>Solo una caja puede definir &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Item voided</source>
+        <translation>Artículo anulado</translation>
+    </message>
+    <message>
+        <source>Basket voided</source>
+        <translation>Cesta anulada</translation>
+    </message>
+    <message>
+        <source>Payment undone</source>
+        <translation>Pago deshecho</translation>
+    </message>
+    <message>
+        <source>Drawer opened with no sale</source>
+        <translation>Cajón abierto sin venta</translation>
+    </message>
+    <message>
+        <source>Password refused</source>
+        <translation>Contraseña rechazada</translation>
+    </message>
+    <message>
+        <source>Wrong PIN</source>
+        <translation>PIN incorrecto</translation>
+    </message>
+    <message>
+        <source>Password reset with the recovery code</source>
+        <translation>Contraseña restablecida con el código de recuperación</translation>
+    </message>
+    <message>
+        <source>Drawer work by PIN, long offline</source>
+        <translation>Uso del cajón con PIN, tras larga desconexión</translation>
+    </message>
+    <message>
+        <source>%1 at %2 instead of %3.</source>
+        <translation>%1 a %2 en lugar de %3.</translation>
+    </message>
+    <message>
+        <source>%1 off %2.</source>
+        <translation>%1 de descuento en %2.</translation>
+    </message>
+    <message>
+        <source>%1 off the basket.</source>
+        <translation>%1 de descuento en la cesta.</translation>
+    </message>
+    <message>
+        <source>Return without a receipt</source>
+        <translation>Devolución sin tique</translation>
+    </message>
+    <message>
+        <source>Refund</source>
+        <translation>Reembolso</translation>
+    </message>
+    <message>
+        <source>Of receipt %1.</source>
+        <translation>Del tique %1.</translation>
+    </message>
+    <message>
+        <source>Discount or price change</source>
+        <translation>Descuento o cambio de precio</translation>
+    </message>
+    <message>
+        <source>Long offline</source>
+        <translation>Larga desconexión</translation>
+    </message>
+    <message>
+        <source>Made on a PIN alone, after %1 h offline.</source>
+        <translation>Se hizo solo con PIN, tras %1 h sin conexión.</translation>
+    </message>
+    <message>
+        <source>Made after %1 h offline.</source>
+        <translation>Se hizo tras %1 h sin conexión.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a kind. Use one of %2.</source>
+        <translation>«%1» no es un tipo. Use uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write it as 2026-03-14.</source>
+        <translation>«%1» no es un día. Escríbalo como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>mark something as reviewed</source>
+        <translation>marcar algo como revisado</translation>
+    </message>
+    <message>
+        <source>The audit trail has nothing with the id %1.</source>
+        <translation>En la auditoría no hay nada con el id %1.</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Pedir precio</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Agotado</translation>
+    </message>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 en stock</translation>
+    </message>
+    <message>
+        <source>%1 already has the SKU %2.</source>
+        <translation>%1 ya tiene el SKU %2.</translation>
+    </message>
+    <message>
+        <source>The tax on %1 has not reached this till yet. Sync, then try again.</source>
+        <translation>El impuesto de %1 aún no ha llegado a esta caja. Sincronice e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 has no set price. Give one for this sale.</source>
+        <translation>%1 no tiene precio fijo. Indique uno para esta venta.</translation>
+    </message>
+    <message>
+        <source>%1 has an impossible price or tax rate. Correct the product.</source>
+        <translation>%1 tiene un precio o una tasa de impuesto imposibles. Corrija el producto.</translation>
+    </message>
+    <message>
+        <source>The name</source>
+        <translation>El nombre</translation>
+    </message>
+    <message>
+        <source>Miscellaneous</source>
+        <translation>Varios</translation>
+    </message>
+    <message>
+        <source>This till is still fetching the catalogue. Let it finish syncing, then try again.</source>
+        <translation>Esta caja aún está descargando el catálogo. Espere a que termine de sincronizar e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>change products</source>
+        <translation>modificar productos</translation>
+    </message>
+    <message>
+        <source>The barcode %1 already belongs to %2 (%3), so it was left out.</source>
+        <translation>El código de barras %1 ya pertenece a %2 (%3), así que se ha omitido.</translation>
+    </message>
+    <message>
+        <source>The tax &quot;%1&quot; has no rate in the file, so it was not set. Add a tax of that name, and import again.</source>
+        <translation>El impuesto «%1» no tiene tasa en el archivo, así que no se ha asignado. Añada un impuesto con ese nombre e importe de nuevo.</translation>
+    </message>
+    <message>
+        <source>The basket is empty.</source>
+        <translation>La cesta está vacía.</translation>
+    </message>
+    <message>
+        <source>Pay out %1 with no receipt</source>
+        <translation>Devolver %1 sin tique</translation>
+    </message>
+    <message>
+        <source>Take back %1 of %2</source>
+        <translation>Aceptar la devolución de %1 del tique %2</translation>
+    </message>
+    <message>
+        <source>%1 × %2 at %3 instead of %4</source>
+        <translation>%1 × %2 a %3 en lugar de %4</translation>
+    </message>
+    <message>
+        <source>%1 off %2</source>
+        <translation>%1 de descuento en %2</translation>
+    </message>
+    <message>
+        <source>%1 off the basket</source>
+        <translation>%1 de descuento en la cesta</translation>
+    </message>
+    <message>
+        <source>A record</source>
+        <translation>Un registro</translation>
+    </message>
+    <message>
+        <source>Two products have the SKU %1</source>
+        <translation>Dos productos tienen el SKU %1</translation>
+    </message>
+    <message>
+        <source>Two products have the barcode %1</source>
+        <translation>Dos productos tienen el código de barras %1</translation>
+    </message>
+    <message>
+        <source>%1: deleted on one till, wanted on another</source>
+        <translation>%1: se eliminó en una caja y se necesita en otra</translation>
+    </message>
+    <message>
+        <source>%1: %2 changed on two tills</source>
+        <translation>%1: cambio de %2 en dos cajas</translation>
+    </message>
+    <message>
+        <source>Later changes have dealt with this, so there is nothing left to choose.</source>
+        <translation>Cambios posteriores ya lo han resuelto, así que no queda nada que elegir.</translation>
+    </message>
+    <message>
+        <source>Two managers each decided about this, and differently. The first decision is in use. Choose which stays.</source>
+        <translation>Dos encargados decidieron sobre esto de forma distinta. Está en uso la primera decisión. Elija cuál se queda.</translation>
+    </message>
+    <message>
+        <source>Each till made its change before it had heard of the other&apos;s. The first to arrive is in use everywhere. Choose which stays.</source>
+        <translation>Cada caja hizo su cambio antes de conocer el de la otra. El primero en llegar está en uso en todas. Elija cuál se queda.</translation>
+    </message>
+    <message>
+        <source>One till deleted it before it had heard of the other&apos;s change. It has been kept for now.</source>
+        <translation>Una caja lo eliminó antes de conocer el cambio de la otra. De momento se conserva.</translation>
+    </message>
+    <message>
+        <source>One till changed it before it had heard that the other had deleted it. It is deleted for now.</source>
+        <translation>Una caja lo modificó antes de saber que la otra lo había eliminado. De momento está eliminado.</translation>
+    </message>
+    <message>
+        <source>Each till added one, and both are on sale. If they are the same thing, make them one: it gets the barcodes of both, and their stock (%1 and %2 here) added together.</source>
+        <translation>Cada caja añadió uno, y ambos están a la venta. Si son lo mismo, fusiónelos: el producto tendrá los códigos de barras de ambos y la suma de su stock (aquí, %1 y %2).</translation>
+    </message>
+    <message>
+        <source>A scan finds only one of them. Choose which keeps the barcode; or, if they are the same thing, make them one, with their stock (%1 and %2 here) added together.</source>
+        <translation>Al escanear solo se encuentra uno. Elija cuál se queda el código de barras o, si son lo mismo, fusiónelos y se sumará su stock (aquí, %1 y %2).</translation>
+    </message>
+    <message>
+        <source>Later changes left nothing to choose</source>
+        <translation>Cambios posteriores no dejaron nada que elegir</translation>
+    </message>
+    <message>
+        <source>Made one product</source>
+        <translation>Fusionados en un producto</translation>
+    </message>
+    <message>
+        <source>The second was given the SKU %1</source>
+        <translation>El segundo recibió el SKU %1</translation>
+    </message>
+    <message>
+        <source>%1 kept it</source>
+        <translation>Se lo quedó %1</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 sobre %2</translation>
+    </message>
+    <message>
+        <source>Changed again since</source>
+        <translation>Modificado de nuevo después</translation>
+    </message>
+    <message>
+        <source>Usual tax</source>
+        <translation>Impuesto habitual</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Made one with</source>
+        <translation>Fusionado con</translation>
+    </message>
+    <message>
+        <source>Photo</source>
+        <translation>Foto</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Posición</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Tasa</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Precios con impuestos incluidos</translation>
+    </message>
+    <message>
+        <source>Tax rounding</source>
+        <translation>Redondeo de impuestos</translation>
+    </message>
+    <message>
+        <source>Cash rounding</source>
+        <translation>Redondeo de efectivo</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Número fiscal</translation>
+    </message>
+    <message>
+        <source>Last line of a receipt</source>
+        <translation>Última línea del tique</translation>
+    </message>
+    <message>
+        <source>Ways to pay</source>
+        <translation>Formas de pago</translation>
+    </message>
+    <message>
+        <source>Scale labels</source>
+        <translation>Etiquetas de balanza</translation>
+    </message>
+    <message>
+        <source>End of the day</source>
+        <translation>Fin del día</translation>
+    </message>
+    <message>
+        <source>The record</source>
+        <translation>El registro</translation>
+    </message>
+    <message>
+        <source>Kept</source>
+        <translation>Conservado</translation>
+    </message>
+    <message>
+        <source>Deleted</source>
+        <translation>Eliminado</translation>
+    </message>
+    <message>
+        <source>Asked at the till</source>
+        <translation>Se pide en caja</translation>
+    </message>
+    <message>
+        <source>The usual tax</source>
+        <translation>El impuesto habitual</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>(nada)</translation>
+    </message>
+    <message>
+        <source>Photo %1</source>
+        <translation>Foto %1</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Sí</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>No</translation>
+    </message>
+    <message>
+        <source>There have been too many wrong passwords. Try again in %1 min. An owner can set a new one with the recovery code.</source>
+        <translation>Demasiadas contraseñas incorrectas. Inténtelo de nuevo en %1 min. Un propietario puede crear una nueva con el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>Your password has been changed, and the server must check the new one.</source>
+        <translation>Su contraseña ha cambiado, y el servidor debe comprobar la nueva.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock has gone back, so the server must check your password.</source>
+        <translation>El reloj de este equipo ha retrocedido, así que el servidor debe comprobar su contraseña.</translation>
+    </message>
+    <message>
+        <source>The server last checked your password more than %1 hours ago.</source>
+        <translation>Hace más de %1 horas que el servidor no comprueba su contraseña.</translation>
+    </message>
+    <message>
+        <source>There have been %1 wrong tries since the server last checked your password.</source>
+        <translation>Ha habido %1 intentos fallidos desde la última vez que el servidor comprobó su contraseña.</translation>
+    </message>
+    <message>
+        <source>It cannot be reached now. To sell meanwhile, try a PIN.</source>
+        <translation>Ahora no hay conexión con él. Para vender mientras tanto, pruebe con un PIN.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s name</source>
+        <translation>El nombre del cliente</translation>
+    </message>
+    <message>
+        <source>The phone number</source>
+        <translation>El número de teléfono</translation>
+    </message>
+    <message>
+        <source>The email address</source>
+        <translation>La dirección de correo</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address. Correct it, or leave it out.</source>
+        <translation>«%1» no es una dirección de correo. Corríjala u omítala.</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>%L1 más</translation>
+    </message>
+    <message>
+        <source>The server has %1 (%2).</source>
+        <translation>El servidor tiene %1 (%2).</translation>
+    </message>
+    <message>
+        <source>It lacks %1.</source>
+        <translation>No tiene %1.</translation>
+    </message>
+    <message>
+        <source>Its copy differs for %1.</source>
+        <translation>Su copia difiere en %1.</translation>
+    </message>
+    <message>
+        <source>This till lacks %L1 of those.</source>
+        <translation>De ellas, esta caja no tiene %L1.</translation>
+    </message>
+    <message>
+        <source>Sales on this till: %1 (%2). %3</source>
+        <translation>Ventas en esta caja: %1 (%2). %3</translation>
+    </message>
+    <message>
+        <source>This till made no sales, and the server agrees.</source>
+        <translation>Esta caja no hizo ventas, y el servidor coincide.</translation>
+    </message>
+    <message>
+        <source>The one sale, %1, is on the server.</source>
+        <translation>La única venta, de %1, está en el servidor.</translation>
+    </message>
+    <message>
+        <source>All %1 sales, %2, are on the server.</source>
+        <translation>Las %1 ventas, por %2, están en el servidor.</translation>
+    </message>
+    <message>
+        <source>%1 was refunded twice</source>
+        <translation>%1 se reembolsó dos veces</translation>
+    </message>
+    <message>
+        <source>%1 was refunded to one tender twice</source>
+        <translation>%1 se reembolsó dos veces en la misma forma de pago</translation>
+    </message>
+    <message>
+        <source>%1: %2 sold and %3 refunded, on %4.</source>
+        <translation>%1: vendido %2 y reembolsado %3, en %4.</translation>
+    </message>
+    <message>
+        <source>%1: %2 more went back than was paid.</source>
+        <translation>%1: se devolvió %2 más de lo pagado.</translation>
+    </message>
+    <message>
+        <source>The tills had not synced, so neither knew of the other&apos;s refund. Both stand, since the money was paid out. Ask the staff on those receipts, and check the stock.</source>
+        <translation>Las cajas no se habían sincronizado, así que ninguna conocía el reembolso de la otra. Ambos se mantienen, porque el dinero se entregó. Pregunte al personal que figura en esos tiques y revise el stock.</translation>
+    </message>
+    <message>
+        <source>Receipt %1</source>
+        <translation>Tique %1</translation>
+    </message>
+    <message>
+        <source>A record of the cash drawer</source>
+        <translation>Un registro del cajón</translation>
+    </message>
+    <message>
+        <source>A change to %1</source>
+        <translation>Un cambio en %1</translation>
+    </message>
+    <message>
+        <source>A change</source>
+        <translation>Un cambio</translation>
+    </message>
+    <message>
+        <source>%1 was set aside by the server</source>
+        <translation>%1 quedó retenido en el servidor</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it, and the server could not take it in. It is kept whole and holds up nothing else, but the other tills do not have it.</source>
+        <translation>Lo envió la caja %1 y el servidor no pudo aceptarlo. Se conserva completo y no bloquea nada más, pero las otras cajas no lo tienen.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s reason: %1</source>
+        <translation>Motivo del servidor: %1</translation>
+    </message>
+    <message>
+        <source>It will be sent again when %1 next syncs.</source>
+        <translation>Se reenviará en la próxima sincronización de %1.</translation>
+    </message>
+    <message>
+        <source>%1 sent it again.</source>
+        <translation>%1 lo envió de nuevo.</translation>
+    </message>
+    <message>
+        <source>It holds money, so it cannot be dismissed. Export it for whoever runs the server, and try again once the cause is mended.</source>
+        <translation>Incluye dinero, así que no se puede descartar. Expórtelo para quien administre el servidor y reinténtelo cuando se corrija la causa.</translation>
+    </message>
+    <message>
+        <source>Trying again sends it in your name, if you have signed in on %1 with your password. Dismissing it undoes the change there.</source>
+        <translation>Al reintentar se envía a su nombre, si ha iniciado sesión en %1 con su contraseña. Al descartarlo, el cambio se deshace allí.</translation>
+    </message>
+    <message>
+        <source>Try again if the cause has been mended. Dismissing it undoes the change on %1.</source>
+        <translation>Reinténtelo si la causa ya está corregida. Al descartarlo, el cambio se deshace en %1.</translation>
+    </message>
+    <message>
+        <source>It is too large to export from here. The server has it in the table sync_parked.</source>
+        <translation>Es demasiado grande para exportarlo desde aquí. El servidor lo tiene en la tabla sync_parked.</translation>
+    </message>
+    <message>
+        <source>someone unknown</source>
+        <translation>alguien desconocido</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it in the name of %2, whose role does not allow it now.</source>
+        <translation>La caja %1 lo envió a nombre de %2, cuyo rol ahora no lo permite.</translation>
+    </message>
+    <message>
+        <source>%1 lacks a manager&apos;s approval</source>
+        <translation>%1 no tiene la aprobación de un encargado</translation>
+    </message>
+    <message>
+        <source>%1 came from a revoked till</source>
+        <translation>%1 procede de una caja revocada</translation>
+    </message>
+    <message>
+        <source>It was made by %1, and collected from till %2.</source>
+        <translation>Lo hizo %1 y se recogió de la caja %2.</translation>
+    </message>
+    <message>
+        <source>%1 names %2, who is revoked</source>
+        <translation>%1 figura a nombre de %2, cuyo acceso está revocado</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it after their access had ended. It may have been made before.</source>
+        <translation>La caja %1 lo envió cuando esa persona ya no tenía acceso. Puede que se hiciera antes.</translation>
+    </message>
+    <message>
+        <source>%1: confirm that %2 approved it</source>
+        <translation>%1: confirme que lo aprobó %2</translation>
+    </message>
+    <message>
+        <source>%1 has never signed in on till %2 with a password, so the server cannot take that till&apos;s word for it. One such sign-in ends these notices.</source>
+        <translation>%1 nunca ha iniciado sesión con contraseña en la caja %2, así que el servidor no puede fiarse de lo que dice esa caja. Basta con que lo haga una vez para que cesen estos avisos.</translation>
+    </message>
+    <message>
+        <source>%1 names the wrong person or till</source>
+        <translation>%1 indica una persona o una caja incorrecta</translation>
+    </message>
+    <message>
+        <source>Till %1 sent it for %2. Evertill does not do that by itself.</source>
+        <translation>La caja %1 lo envió por %2. Evertill no hace eso por sí solo.</translation>
+    </message>
+    <message>
+        <source>It stands, since the money changed hands.</source>
+        <translation>Se mantiene, porque el dinero cambió de manos.</translation>
+    </message>
+    <message>
+        <source>The server has gone back to an earlier state</source>
+        <translation>El servidor ha vuelto a un estado anterior</translation>
+    </message>
+    <message>
+        <source>Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
+An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
+        <translation>La caja %1 detectó que se había restaurado desde una copia de seguridad, o que se había pasado a un servidor de reserva. Cada caja envía por sí sola lo que falta, así que deje que todas se sincronicen.
+Un propietario debe revisar el personal, las cajas y las claves de API: todo lo añadido, modificado o revocado ahí desde la copia se ha deshecho. Los cambios hechos desde entonces mediante la API deben repetirse.</translation>
+    </message>
+    <message>
+        <source>Till %1 gave back records that the server had lost</source>
+        <translation>La caja %1 devolvió registros que el servidor había perdido</translation>
+    </message>
+    <message>
+        <source>It held copies of sales or stock movements that the server lacked. Each is stored once, also when the till that made it sends it too. This is usual after a restore. If there has been none, ask whoever runs the server.</source>
+        <translation>Tenía copias de ventas o movimientos de stock que faltaban en el servidor. Cada uno se guarda una sola vez, aunque también lo envíe la caja que lo hizo. Es normal tras una restauración. Si no la ha habido, consulte a quien administre el servidor.</translation>
+    </message>
+    <message>
+        <source>Till %1 is a copy of %2</source>
+        <translation>La caja %1 es una copia de %2</translation>
+    </message>
+    <message>
+        <source>It was restored from a backup of %2, or that till&apos;s disk was copied, so it has taken the number %1. The sales of both are kept, and a few receipt numbers may appear twice.
+If %2 is no longer in use, an owner should revoke it under Tills. If nobody knows of a copy, revoke both.</source>
+        <translation>Se restauró desde una copia de seguridad de %2, o se copió el disco de esa caja, así que ha tomado el número %1. Se conservan las ventas de ambas, y algunos números de tique pueden aparecer repetidos.
+Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de ninguna copia, revoque ambas.</translation>
+    </message>
+    <message>
+        <source>deal with this</source>
+        <translation>resolver esto</translation>
+    </message>
+    <message>
+        <source>This till has no open notice %1.</source>
+        <translation>Esta caja no tiene pendiente el aviso %1.</translation>
+    </message>
+    <message>
+        <source>%1: more sold than was in stock</source>
+        <translation>%1: se vendió más de lo que había en stock</translation>
+    </message>
+    <message>
+        <source>Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.</source>
+        <translation>Su stock en esta tienda bajó a %1. Las ventas se mantienen. Puede que falte registrar una entrega: haga un recuento y corrija el nivel.</translation>
+    </message>
+    <message>
+        <source>The clock of till %1 is wrong</source>
+        <translation>El reloj de la caja %1 está desajustado</translation>
+    </message>
+    <message>
+        <source>It was %1 the server&apos;s. Its sales stand, with the dates that it gave them. Set the clock on that computer.</source>
+        <translation>Llevaba %1 respecto al del servidor. Sus ventas se mantienen, con las fechas que les puso. Ajuste el reloj de ese equipo.</translation>
+    </message>
+    <message>
+        <source>A notice from the server: %1</source>
+        <translation>Un aviso del servidor: %1</translation>
+    </message>
+    <message>
+        <source>Update this till to read it.</source>
+        <translation>Actualice esta caja para leerlo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot be dismissed: it holds money, or is about to be sent again.</source>
+        <translation>«%1» no se puede descartar: incluye dinero o está a punto de reenviarse.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is nothing that can be tried again now.</source>
+        <translation>«%1» no es algo que se pueda reintentar ahora.</translation>
+    </message>
+    <message>
+        <source>%1 years</source>
+        <translation>%1 años</translation>
+    </message>
+    <message>
+        <source>%1 days</source>
+        <translation>%1 días</translation>
+    </message>
+    <message>
+        <source>%1 hours</source>
+        <translation>%1 horas</translation>
+    </message>
+    <message>
+        <source>%1 minutes</source>
+        <translation>%1 minutos</translation>
+    </message>
+    <message>
+        <source>%1 ahead of</source>
+        <translation>%1 de adelanto</translation>
+    </message>
+    <message>
+        <source>%1 behind</source>
+        <translation>%1 de retraso</translation>
+    </message>
+    <message>
+        <source>Only the shop&apos;s owner can join it to a server.</source>
+        <translation>Solo el propietario del negocio puede unirlo a un servidor.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s first till has not sent the shop to the server yet. Let it sync, then join again with the same code.</source>
+        <translation>La primera caja del negocio aún no lo ha enviado al servidor. Deje que se sincronice y únase de nuevo con el mismo código.</translation>
+    </message>
+    <message>
+        <source>This till has already joined %1, which still knows it.</source>
+        <translation>Esta caja ya se unió a %1, que aún la reconoce.</translation>
+    </message>
+    <message>
+        <source>This till has already joined %1. Only an owner who can sign in here can move it to another address.</source>
+        <translation>Esta caja ya se unió a %1. Solo un propietario que pueda iniciar sesión aquí puede pasarla a otra dirección.</translation>
+    </message>
+    <message>
+        <source>Revoked</source>
+        <translation>Acceso revocado</translation>
+    </message>
+    <message>
+        <source>Reads and writes</source>
+        <translation>Lectura y escritura</translation>
+    </message>
+    <message>
+        <source>Only reads</source>
+        <translation>Solo lectura</translation>
+    </message>
+    <message>
+        <source>Last used %1</source>
+        <translation>Último uso: %1</translation>
+    </message>
+    <message>
+        <source>Never used</source>
+        <translation>Nunca usada</translation>
+    </message>
+    <message>
+        <source>manage API keys</source>
+        <translation>gestionar las claves de API</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London.</source>
+        <translation>«%1» no es una zona horaria. Un ejemplo: Europe/Madrid.</translation>
+    </message>
+    <message>
+        <source>A store comes into being when its first till joins.</source>
+        <translation>Una tienda se crea cuando se une su primera caja.</translation>
+    </message>
+    <message>
+        <source>That is no longer in the list.</source>
+        <translation>Eso ya no está en la lista.</translation>
+    </message>
+    <message>
+        <source>Rate, in percent</source>
+        <translation>Tasa, en porcentaje</translation>
+    </message>
+    <message>
+        <source>Time zone, if not the shop&apos;s</source>
+        <translation>Zona horaria, si no es la del negocio</translation>
+    </message>
+    <message>
+        <source>change a store</source>
+        <translation>modificar una tienda</translation>
+    </message>
+    <message>
+        <source>There is already one called %1.</source>
+        <translation>El nombre %1 ya existe.</translation>
+    </message>
+    <message>
+        <source>A store stays, since its sales name it. Revoke its tills to close it.</source>
+        <translation>Una tienda no se elimina, porque figura en sus ventas. Para cerrarla, revoque sus cajas.</translation>
+    </message>
+    <message>
+        <source>Products still bear this tax, such as %1. Give them another first.</source>
+        <translation>Aún hay productos con este impuesto, como %1. Asígneles otro primero.</translation>
+    </message>
+    <message>
+        <source>This is the shop&apos;s usual tax. Choose another first.</source>
+        <translation>Es el impuesto habitual del negocio. Elija otro primero.</translation>
+    </message>
+    <message>
+        <source>change the usual tax</source>
+        <translation>cambiar el impuesto habitual</translation>
+    </message>
+    <message>
+        <source>Sold</source>
+        <translation>Vendido</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Devuelto</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importado</translation>
+    </message>
+    <message>
+        <source>Level typed in</source>
+        <translation>Nivel escrito a mano</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>Recuento</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Entrega recibida</translation>
+    </message>
+    <message>
+        <source>Sent to another store</source>
+        <translation>Enviado a otra tienda</translation>
+    </message>
+    <message>
+        <source>Came from another store</source>
+        <translation>Recibido de otra tienda</translation>
+    </message>
+    <message>
+        <source>Damaged</source>
+        <translation>Dañado</translation>
+    </message>
+    <message>
+        <source>Expired</source>
+        <translation>Caducado</translation>
+    </message>
+    <message>
+        <source>Lost or stolen</source>
+        <translation>Perdido o robado</translation>
+    </message>
+    <message>
+        <source>Used by the shop</source>
+        <translation>Consumo propio</translation>
+    </message>
+    <message>
+        <source>Found</source>
+        <translation>Encontrado</translation>
+    </message>
+    <message>
+        <source>Changed by another system</source>
+        <translation>Modificado por otro sistema</translation>
+    </message>
+    <message>
+        <source>Made one with another product</source>
+        <translation>Fusionado con otro producto</translation>
+    </message>
+    <message>
+        <source>Kept true to the last count</source>
+        <translation>Ajustado al último recuento</translation>
+    </message>
+    <message>
+        <source>A transfer was taken in twice</source>
+        <translation>Un traspaso se recibió dos veces</translation>
+    </message>
+    <message>
+        <source>That basket is no longer parked.</source>
+        <translation>Esa cesta ya no está aparcada.</translation>
+    </message>
+    <message>
+        <source>The basket is partly paid. Finish the sale, or give that payment back and undo it on the payment screen.</source>
+        <translation>La cesta está pagada en parte. Termine la venta, o devuelva ese pago y deshágalo en la pantalla de cobro.</translation>
+    </message>
+    <message>
+        <source>a whole number</source>
+        <translation>un número entero</translation>
+    </message>
+    <message>
+        <source>a number with at most %1 decimals</source>
+        <translation>un número con %1 decimales como máximo</translation>
+    </message>
+    <message>
+        <source>a date such as 2026-03-14</source>
+        <translation>una fecha como 2026-03-14</translation>
+    </message>
+    <message>
+        <source>shorter</source>
+        <translation>más breve</translation>
+    </message>
+    <message>
+        <source>Products have no field &quot;%1&quot; here. If it is new, sync first.</source>
+        <translation>Aquí los productos no tienen el campo «%1». Si es nuevo, sincronice primero.</translation>
+    </message>
+    <message>
+        <source>%1 must be %2.</source>
+        <translation>%1 debe ser %2.</translation>
+    </message>
+    <message>
+        <source>no PIN in this store</source>
+        <translation>sin PIN en esta tienda</translation>
+    </message>
+    <message>
+        <source>password, no PIN in this store</source>
+        <translation>contraseña, sin PIN en esta tienda</translation>
+    </message>
+    <message>
+        <source>PIN locked on this till</source>
+        <translation>PIN bloqueado en esta caja</translation>
+    </message>
+    <message>
+        <source>PIN</source>
+        <translation>PIN</translation>
+    </message>
+    <message>
+        <source>PIN and password</source>
+        <translation>PIN y contraseña</translation>
+    </message>
+    <message>
+        <source>This shop has a server. Another owner can give you a new password under People, and so can whoever runs the server, with evertill-server reset-password.</source>
+        <translation>Este negocio tiene servidor. Otro propietario puede darle una contraseña nueva en Personal, y también quien administre el servidor, con evertill-server reset-password.</translation>
+    </message>
+    <message>
+        <source>That is not this till&apos;s recovery code.</source>
+        <translation>Ese no es el código de recuperación de esta caja.</translation>
+    </message>
+    <message>
+        <source>%1 is not an owner of this shop. An owner can give anyone else a new password.</source>
+        <translation>%1 no es propietario de este negocio. Un propietario puede dar una contraseña nueva a cualquier otra persona.</translation>
+    </message>
+    <message>
+        <source>Staff, tills and keys can only be changed online.</source>
+        <translation>El personal, las cajas y las claves solo se pueden modificar con conexión.</translation>
+    </message>
+    <message>
+        <source>That person has no PIN in this store.</source>
+        <translation>Esa persona no tiene PIN en esta tienda.</translation>
+    </message>
+    <message>
+        <source>That PIN is locked on this till, after %1 wrong tries. Sign in with a password, or ask a manager to unlock it under People.</source>
+        <translation>Ese PIN está bloqueado en esta caja tras %1 intentos fallidos. Inicie sesión con contraseña, o pida a un encargado que lo desbloquee en Personal.</translation>
+    </message>
+    <message>
+        <source>There have been %1 wrong PINs. Try again in %2 s.</source>
+        <translation>Ha habido %1 PIN incorrectos. Inténtelo de nuevo en %2 s.</translation>
+    </message>
+    <message>
+        <source>Type the PIN.</source>
+        <translation>Escriba el PIN.</translation>
+    </message>
+    <message>
+        <source>That is not the PIN of %1.</source>
+        <translation>Ese no es el PIN de %1.</translation>
+    </message>
+    <message>
+        <source>This shop&apos;s PINs stop after %1 h with no word from the server. Get this till online.</source>
+        <translation>Los PIN de este negocio dejan de valer tras %1 h sin contacto con el servidor. Conecte esta caja.</translation>
+    </message>
+    <message>
+        <source>unlock a PIN</source>
+        <translation>desbloquear un PIN</translation>
+    </message>
+    <message>
+        <source>Only an owner can unlock an owner&apos;s PIN.</source>
+        <translation>Solo un propietario puede desbloquear el PIN de un propietario.</translation>
+    </message>
+    <message>
+        <source>A PIN is 4 to 8 digits.</source>
+        <translation>Un PIN tiene de 4 a 8 dígitos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a change of price. Write it as +10%, -0.50 or =2.00.</source>
+        <translation>«%1» no es un cambio de precio. Escríbalo como +10%, -0.50 o =2.00.</translation>
+    </message>
+    <message>
+        <source>It was stopped.</source>
+        <translation>Se ha detenido.</translation>
+    </message>
+    <message>
+        <source>Prices changed: %L1.</source>
+        <translation>Precios cambiados: %L1.</translation>
+    </message>
+    <message>
+        <source>Left as they were, since they would be nothing or too much: %L1.</source>
+        <translation>Sin cambiar, porque quedarían en cero o serían excesivos: %L1.</translation>
+    </message>
+    <message>
+        <source>Choose the width of the paper.</source>
+        <translation>Elija el ancho del papel.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a printer&apos;s address. Give its name or IP address, followed by a colon and its port if that is not 9100.</source>
+        <translation>«%1» no es una dirección de impresora. Indique su nombre o su dirección IP, seguido de dos puntos y el puerto si no es el 9100.</translation>
+    </message>
+    <message>
+        <source>Give the whole path of the printer&apos;s device, such as /dev/usb/lp0.</source>
+        <translation>Indique la ruta completa del dispositivo de la impresora, como /dev/usb/lp0.</translation>
+    </message>
+    <message>
+        <source>Give the whole path of the folder for PDFs, such as %1.</source>
+        <translation>Indique la ruta completa de la carpeta para los PDF, como %1.</translation>
+    </message>
+    <message>
+        <source>That product is no longer on sale.</source>
+        <translation>Ese producto ya no está a la venta.</translation>
+    </message>
+    <message>
+        <source>A photo must be a JPEG or a PNG.</source>
+        <translation>La foto debe ser JPEG o PNG.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed. %1</source>
+        <translation>No se ha cambiado nada. %1</translation>
+    </message>
+    <message>
+        <source>The category</source>
+        <translation>La categoría</translation>
+    </message>
+    <message>
+        <source>The supplier</source>
+        <translation>El proveedor</translation>
+    </message>
+    <message>
+        <source>The barcode</source>
+        <translation>El código de barras</translation>
+    </message>
+    <message>
+        <source>The SKU</source>
+        <translation>El SKU</translation>
+    </message>
+    <message>
+        <source>A barcode</source>
+        <translation>Un código de barras</translation>
+    </message>
+    <message>
+        <source>Say what tells this variant from the others, such as Blue or Large.</source>
+        <translation>Indique qué distingue esta variante de las demás, como Azul o Grande.</translation>
+    </message>
+    <message>
+        <source>There is already a %1.</source>
+        <translation>Ya existe %1.</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Descuento</translation>
+    </message>
+    <message>
+        <source>Exchange credit</source>
+        <translation>Abono por devolución</translation>
+    </message>
+    <message>
+        <source>Reference %1</source>
+        <translation>Referencia %1</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Tax number %1</source>
+        <translation>N.º fiscal %1</translation>
+    </message>
+    <message>
+        <source>Refund of %1</source>
+        <translation>Reembolso de %1</translation>
+    </message>
+    <message>
+        <source>COPY</source>
+        <translation>COPIA</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Includes %1 on %2</source>
+        <translation>Incluye %1 sobre %2</translation>
+    </message>
+    <message>
+        <source>Customer: %1</source>
+        <translation>Cliente: %1</translation>
+    </message>
+    <message>
+        <source>Served by %1</source>
+        <translation>Le atendió %1</translation>
+    </message>
+    <message>
+        <source>Approved by %1</source>
+        <translation>Aprobado por %1</translation>
+    </message>
+    <message>
+        <source>Subtotal</source>
+        <translation>Subtotal</translation>
+    </message>
+    <message>
+        <source>1 item</source>
+        <translation>1 artículo</translation>
+    </message>
+    <message>
+        <source>%1 items</source>
+        <translation>%1 artículos</translation>
+    </message>
+    <message>
+        <source>Cash</source>
+        <translation>Efectivo</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Tarjeta</translation>
+    </message>
+    <message>
+        <source>%1 by cash</source>
+        <translation>%1 en efectivo</translation>
+    </message>
+    <message>
+        <source>%1 by card</source>
+        <translation>%1 con tarjeta</translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <translation>%1 con %2</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> y </translation>
+    </message>
+    <message>
+        <source>This till does not hold that sale.</source>
+        <translation>Esta caja no tiene esa venta.</translation>
+    </message>
+    <message>
+        <source>%1 is itself a refund.</source>
+        <translation>%1 ya es un reembolso.</translation>
+    </message>
+    <message>
+        <source>Only %1 of %2 (line %3) can still be refunded.</source>
+        <translation>De %2 (línea %3) solo queda por reembolsar %1.</translation>
+    </message>
+    <message>
+        <source>All of %1 has been refunded already.</source>
+        <translation>El tique %1 ya se ha reembolsado por completo.</translation>
+    </message>
+    <message>
+        <source>Choose what is being returned.</source>
+        <translation>Elija qué se devuelve.</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Refunds</source>
+        <translation>Reembolsos</translation>
+    </message>
+    <message>
+        <source>Net of tax</source>
+        <translation>Neto sin impuestos</translation>
+    </message>
+    <message>
+        <source>By tender</source>
+        <translation>Por forma de pago</translation>
+    </message>
+    <message>
+        <source>By tax</source>
+        <translation>Por impuesto</translation>
+    </message>
+    <message>
+        <source>No tax on %1</source>
+        <translation>Sin impuestos: %1</translation>
+    </message>
+    <message>
+        <source>By cashier</source>
+        <translation>Por cajero</translation>
+    </message>
+    <message>
+        <source>Not in the total</source>
+        <translation>Fuera del total</translation>
+    </message>
+    <message>
+        <source>Discounts given</source>
+        <translation>Descuentos aplicados</translation>
+    </message>
+    <message>
+        <source>Voids</source>
+        <translation>Anulaciones</translation>
+    </message>
+    <message>
+        <source>Drawer opened, no sale</source>
+        <translation>Cajón abierto sin venta</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>This till does not hold that shift.</source>
+        <translation>Esta caja no tiene ese turno.</translation>
+    </message>
+    <message>
+        <source>see the figures of a shift before its drawer is counted</source>
+        <translation>ver las cifras de un turno antes del recuento de su cajón</translation>
+    </message>
+    <message>
+        <source>Z report %1-%2</source>
+        <translation>Informe Z %1-%2</translation>
+    </message>
+    <message>
+        <source>X report %1-%2</source>
+        <translation>Informe X %1-%2</translation>
+    </message>
+    <message>
+        <source>Opened %1 by %2</source>
+        <translation>Abierto el %1 por %2</translation>
+    </message>
+    <message>
+        <source>Closed %1 by %2</source>
+        <translation>Cerrado el %1 por %2</translation>
+    </message>
+    <message>
+        <source>Still open</source>
+        <translation>Sigue abierto</translation>
+    </message>
+    <message>
+        <source>Cash drawer</source>
+        <translation>Cajón</translation>
+    </message>
+    <message>
+        <source>Opening float</source>
+        <translation>Fondo inicial</translation>
+    </message>
+    <message>
+        <source>Cash taken</source>
+        <translation>Efectivo cobrado</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>Esperado</translation>
+    </message>
+    <message>
+        <source>Short</source>
+        <translation>Faltante</translation>
+    </message>
+    <message>
+        <source>Over</source>
+        <translation>Sobrante</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferencia</translation>
+    </message>
+    <message>
+        <source>see the day&apos;s report</source>
+        <translation>ver el informe diario</translation>
+    </message>
+    <message>
+        <source>Day report %1</source>
+        <translation>Informe diario %1</translation>
+    </message>
+    <message>
+        <source>Every till of store %1, as far as synced</source>
+        <translation>Todas las cajas de la tienda %1, según lo sincronizado</translation>
+    </message>
+    <message>
+        <source>This till no longer keeps all the sales of that day. The server has them.</source>
+        <translation>Esta caja ya no conserva todas las ventas de ese día. Las tiene el servidor.</translation>
+    </message>
+    <message>
+        <source>Other cash</source>
+        <translation>Otro efectivo</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Cuadra</translation>
+    </message>
+    <message>
+        <source>%1 over</source>
+        <translation>%1 de más</translation>
+    </message>
+    <message>
+        <source>%1 short</source>
+        <translation>%1 de menos</translation>
+    </message>
+    <message>
+        <source>No category</source>
+        <translation>Sin categoría</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Desconocido</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Hour</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>Paid by</source>
+        <translation>Forma de pago</translation>
+    </message>
+    <message>
+        <source>Cashier</source>
+        <translation>Cajero</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Neto</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Margen</translation>
+    </message>
+    <message>
+        <source>Margin %</source>
+        <translation>Margen %</translation>
+    </message>
+    <message>
+        <source>All stores, from the server.</source>
+        <translation>Todas las tiendas, según el servidor.</translation>
+    </message>
+    <message>
+        <source>%1, from the server.</source>
+        <translation>%1, según el servidor.</translation>
+    </message>
+    <message>
+        <source>Sales that this till has still to send are not in it: %1.</source>
+        <translation>No incluye las ventas que esta caja aún tiene por enviar: %1.</translation>
+    </message>
+    <message>
+        <source>Only what this till holds: the sales of %1, with its other tills&apos; as far as they have synced.</source>
+        <translation>Solo lo que tiene esta caja: las ventas de %1, con las de sus otras cajas hasta donde se han sincronizado.</translation>
+    </message>
+    <message>
+        <source>It holds none from before %1.</source>
+        <translation>No tiene ninguna anterior al %1.</translation>
+    </message>
+    <message>
+        <source>see reports</source>
+        <translation>ver informes</translation>
+    </message>
+    <message>
+        <source>There is no report by &quot;%1&quot;. Use one of %2.</source>
+        <translation>No hay informe por «%1». Use uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>The first day is after the last.</source>
+        <translation>El primer día es posterior al último.</translation>
+    </message>
+    <message>
+        <source>Sales by %1</source>
+        <translation>Ventas por %1</translation>
+    </message>
+    <message>
+        <source>tender</source>
+        <translation>forma de pago</translation>
+    </message>
+    <message>
+        <source>Cost and margin leave out what was sold with no cost.</source>
+        <translation>El coste y el margen no incluyen lo vendido sin coste.</translation>
+    </message>
+    <message>
+        <source>approve a return without a receipt</source>
+        <translation>aprobar una devolución sin tique</translation>
+    </message>
+    <message>
+        <source>approve a refund</source>
+        <translation>aprobar un reembolso</translation>
+    </message>
+    <message>
+        <source>approve a change of price</source>
+        <translation>aprobar un cambio de precio</translation>
+    </message>
+    <message>
+        <source>approve a discount</source>
+        <translation>aprobar un descuento</translation>
+    </message>
+    <message>
+        <source>%1 no longer has access to this shop. Ask another manager.</source>
+        <translation>%1 ya no tiene acceso a este negocio. Pídaselo a otro encargado.</translation>
+    </message>
+    <message>
+        <source>No product has that code.</source>
+        <translation>Ningún producto tiene ese código.</translation>
+    </message>
+    <message>
+        <source>That code now belongs to %1.</source>
+        <translation>Ese código ahora pertenece a %1.</translation>
+    </message>
+    <message>
+        <source>The code</source>
+        <translation>El código</translation>
+    </message>
+    <message>
+        <source>That choice is only for two products that have the same SKU or barcode.</source>
+        <translation>Esa opción es solo para dos productos con el mismo SKU o código de barras.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a field of this conflict.</source>
+        <translation>«%1» no es un campo de este conflicto.</translation>
+    </message>
+    <message>
+        <source>Type the value to use, or choose one of the two.</source>
+        <translation>Escriba el valor que quiere usar, o elija uno de los dos.</translation>
+    </message>
+    <message>
+        <source>settle a conflict</source>
+        <translation>resolver un conflicto</translation>
+    </message>
+    <message>
+        <source>This till has no conflict %1.</source>
+        <translation>Esta caja no tiene el conflicto %1.</translation>
+    </message>
+    <message>
+        <source>settle a conflict in the shop&apos;s settings</source>
+        <translation>resolver un conflicto en los ajustes del negocio</translation>
+    </message>
+    <message>
+        <source>That has been settled already.</source>
+        <translation>Eso ya está resuelto.</translation>
+    </message>
+    <message>
+        <source>No shift is open on this till.</source>
+        <translation>No hay turno abierto en esta caja.</translation>
+    </message>
+    <message>
+        <source>A shift has been open since %1. Close it first, or add the float as cash paid in.</source>
+        <translation>Hay un turno abierto desde el %1. Ciérrelo primero, o añada el fondo de caja como entrada de efectivo.</translation>
+    </message>
+    <message>
+        <source>Opened a shift</source>
+        <translation>Abrió un turno</translation>
+    </message>
+    <message>
+        <source>The amount must be more than nothing.</source>
+        <translation>El importe debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>That is more than the drawer should hold. Check the amount, or first pay in a float that was not entered.</source>
+        <translation>Es más de lo que debería haber en el cajón. Revise el importe o, si no se anotó el fondo de caja, regístrelo antes como entrada.</translation>
+    </message>
+    <message>
+        <source>Paid cash in or out</source>
+        <translation>Registró una entrada o salida de efectivo</translation>
+    </message>
+    <message>
+        <source>The reason</source>
+        <translation>El motivo</translation>
+    </message>
+    <message>
+        <source>Closed a shift</source>
+        <translation>Cerró un turno</translation>
+    </message>
+    <message>
+        <source>This computer does not know the shop&apos;s time zone, %1. Update its time zone data.</source>
+        <translation>Este equipo no conoce la zona horaria del negocio, %1. Actualice sus datos de zonas horarias.</translation>
+    </message>
+    <message>
+        <source>This till has no shop yet. Set up a new one, or join a server.</source>
+        <translation>Esta caja aún no tiene negocio. Cree uno nuevo o únase a un servidor.</translation>
+    </message>
+    <message>
+        <source>The till has &quot;%1&quot; already. Leave it out.</source>
+        <translation>La caja ya tiene «%1». No lo incluya.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is too long for a button. Use at most %2 characters.</source>
+        <translation>«%1» es demasiado largo para un botón. Use %2 caracteres como máximo.</translation>
+    </message>
+    <message>
+        <source>There is room for %1 ways to pay beside cash and card.</source>
+        <translation>Caben %1 formas de pago además de efectivo y tarjeta.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number of minutes or hours, from 0 to %2.</source>
+        <translation>«%1» no es un número entero de minutos u horas, de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>change the shop&apos;s settings</source>
+        <translation>cambiar los ajustes del negocio</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a setting. Use one of %2.</source>
+        <translation>«%1» no es un ajuste. Use uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>A setting</source>
+        <translation>Un ajuste</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name</source>
+        <translation>El nombre del negocio</translation>
+    </message>
+    <message>
+        <source>Tax is rounded half-up or half-even.</source>
+        <translation>Los impuestos se redondean con half-up o half-even.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time of day. Write it as 23:55.</source>
+        <translation>«%1» no es una hora. Escríbala como 23:55.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a locale. One looks like en_GB or de_DE.</source>
+        <translation>«%1» no es una configuración regional. Por ejemplo: es_ES o es_MX.</translation>
+    </message>
+    <message>
+        <source>The shop needs a name of 1 to %1 characters.</source>
+        <translation>El negocio necesita un nombre de 1 a %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London or America/New_York.</source>
+        <translation>«%1» no es una zona horaria. Por ejemplo: Europe/Madrid o America/Mexico_City.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a way to round tax. Use half-up or half-even.</source>
+        <translation>«%1» no es una forma de redondear impuestos. Use half-up o half-even.</translation>
+    </message>
+    <message>
+        <source>The owner&apos;s name can have at most %1 characters.</source>
+        <translation>El nombre del propietario puede tener como máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>This till already belongs to a shop. Use an empty data folder for a new one.</source>
+        <translation>Esta caja ya pertenece a un negocio. Para crear otro, use una carpeta de datos vacía.</translation>
+    </message>
+    <message>
+        <source>The server cannot be reached, and %1 has not signed in on this till with a password before. Use a PIN, or sign in as someone who has.</source>
+        <translation>No hay conexión con el servidor, y %1 nunca ha iniciado sesión con contraseña en esta caja. Use un PIN, o inicie sesión como alguien que sí lo haya hecho.</translation>
+    </message>
+    <message>
+        <source>That email and password do not match.</source>
+        <translation>El correo o la contraseña no son correctos.</translation>
+    </message>
+    <message>
+        <source>You no longer have access to this shop. Ask its owner.</source>
+        <translation>Ya no tiene acceso a este negocio. Consulte al propietario.</translation>
+    </message>
+    <message>
+        <source>Only a manager can %1.</source>
+        <translation>Solo un encargado puede %1.</translation>
+    </message>
+    <message>
+        <source>Only an owner can %1.</source>
+        <translation>Solo un propietario puede %1.</translation>
+    </message>
+    <message>
+        <source>A PIN is not enough to %1. Sign in with your password.</source>
+        <translation>Un PIN no basta para %1. Inicie sesión con su contraseña.</translation>
+    </message>
+    <message>
+        <source>No access</source>
+        <translation>Sin acceso</translation>
+    </message>
+    <message>
+        <source>Manager</source>
+        <translation>Encargado</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Propietario</translation>
+    </message>
+    <message>
+        <source>An owner has revoked this till. It has kept everything. On another till, under Tills, an owner can collect its unsent sales or let it back in.</source>
+        <translation>Un propietario ha revocado esta caja. Conserva todos sus datos. Desde otra caja, en Cajas, un propietario puede recoger sus ventas sin enviar o readmitirla.</translation>
+    </message>
+    <message>
+        <source>Every quantity is zero.</source>
+        <translation>Todas las cantidades son cero.</translation>
+    </message>
+    <message>
+        <source>An adjustment needs a reason, such as damaged, expired or found.</source>
+        <translation>Un ajuste de stock necesita un motivo, como dañado (damaged), caducado (expired) o encontrado (found).</translation>
+    </message>
+    <message>
+        <source>Choose another of the shop&apos;s stores to send it to.</source>
+        <translation>Elija otra tienda del negocio a la que enviarlo.</translation>
+    </message>
+    <message>
+        <source>This store is not waiting for that transfer. Another till may have taken it in.</source>
+        <translation>Esta tienda no espera ese traspaso. Puede que otra caja ya lo haya recibido.</translation>
+    </message>
+    <message>
+        <source>Give from 1 to %L1 products at a time.</source>
+        <translation>Indique de 1 a %L1 productos cada vez.</translation>
+    </message>
+    <message>
+        <source>A quantity must be from 0 to %1.</source>
+        <translation>La cantidad debe estar entre 0 y %1.</translation>
+    </message>
+    <message>
+        <source>This list is full, at %L1 products. Finish it, and start another.</source>
+        <translation>Esta lista está llena, con %L1 productos. Termínela y empiece otra.</translation>
+    </message>
+    <message>
+        <source>%1 sent</source>
+        <translation>Enviado: %1</translation>
+    </message>
+    <message>
+        <source>Delivery</source>
+        <translation>Entrega</translation>
+    </message>
+    <message>
+        <source>Delivery from %1</source>
+        <translation>Entrega de %1</translation>
+    </message>
+    <message>
+        <source>Transfer from %1</source>
+        <translation>Traspaso desde %1</translation>
+    </message>
+    <message>
+        <source>Transfer to %1</source>
+        <translation>Traspaso a %1</translation>
+    </message>
+    <message>
+        <source>On its way</source>
+        <translation>En camino</translation>
+    </message>
+    <message>
+        <source>Arrived, not as sent</source>
+        <translation>Recibido, con diferencias</translation>
+    </message>
+    <message>
+        <source>Arrived</source>
+        <translation>Recibido</translation>
+    </message>
+    <message>
+        <source>Stock value</source>
+        <translation>Valor del stock</translation>
+    </message>
+    <message>
+        <source>What %1 holds now, as far as this till has synced.</source>
+        <translation>Lo que %1 tiene ahora, según lo sincronizado en esta caja.</translation>
+    </message>
+    <message>
+        <source>the whole shop</source>
+        <translation>todo el negocio</translation>
+    </message>
+    <message>
+        <source>At cost</source>
+        <translation>A coste</translation>
+    </message>
+    <message>
+        <source>At price</source>
+        <translation>A precio de venta</translation>
+    </message>
+    <message>
+        <source>Products with no cost count as nothing at cost: %L1.</source>
+        <translation>Productos sin coste, que cuentan como cero en el valor a coste: %L1.</translation>
+    </message>
+    <message>
+        <source>choose where backups go</source>
+        <translation>elegir dónde se guardan las copias de seguridad</translation>
+    </message>
+    <message>
+        <source>manage the tills</source>
+        <translation>gestionar las cajas</translation>
+    </message>
+    <message>
+        <source>Last contact %1</source>
+        <translation>Último contacto: %1</translation>
+    </message>
+    <message>
+        <source>Revoked, and may send its sales</source>
+        <translation>Revocada, puede enviar sus ventas</translation>
+    </message>
+    <message>
+        <source>%1 can have at most %2 characters.</source>
+        <translation>%1 puede tener como máximo %2 caracteres.</translation>
+    </message>
+    <message>
+        <source>A value for &quot;%1&quot; cannot be typed here.</source>
+        <translation>Aquí no se puede escribir un valor para «%1».</translation>
+    </message>
+    <message>
+        <source>The %1</source>
+        <translation>El campo «%1»</translation>
+    </message>
+    <message>
+        <source>Another till has just changed &quot;%1&quot; to &quot;%2&quot;. Nothing was saved. Open this again to change that.</source>
+        <translation>Otra caja acaba de cambiar «%1» a «%2». No se ha guardado nada. Abra esto de nuevo para cambiarlo.</translation>
+    </message>
+    <message>
+        <source>%1 could not be saved (%2).</source>
+        <translation>No se pudo guardar %1 (%2).</translation>
+    </message>
+    <message>
+        <source>PIN locked</source>
+        <translation>PIN bloqueado</translation>
+    </message>
+    <message>
+        <source>Rows saved in %1: %2.</source>
+        <translation>Filas guardadas en %1: %2.</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>Coste %1</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Sin impuestos</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>Proveedor: %1</translation>
+    </message>
+    <message>
+        <source>Stock is not counted</source>
+        <translation>Sin control de stock</translation>
+    </message>
+    <message>
+        <source>Stock: %1</source>
+        <translation>Stock: %1</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a picture (%2). Choose a JPEG or a PNG.</source>
+        <translation>%1 no se puede leer como imagen (%2). Elija un JPEG o un PNG.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s Qt cannot write JPEG pictures.</source>
+        <translation>El Qt de este equipo no puede escribir imágenes JPEG.</translation>
+    </message>
+    <message>
+        <source>Test page</source>
+        <translation>Página de prueba</translation>
+    </message>
+    <message>
+        <source>These digits should fill one line:</source>
+        <translation>Estos dígitos deben llenar una línea:</translation>
+    </message>
+    <message>
+        <source>That line has the price on its label. Scan each piece, or remove the line.</source>
+        <translation>Esa línea lleva el precio de su etiqueta. Escanee cada pieza o quite la línea.</translation>
+    </message>
+    <message>
+        <source>Reorder at %1</source>
+        <translation>Stock mínimo %1</translation>
+    </message>
+    <message>
+        <source>Sales and refunds</source>
+        <translation>Ventas y reembolsos</translation>
+    </message>
+    <message>
+        <source>Shift records</source>
+        <translation>Registros de turnos</translation>
+    </message>
+    <message>
+        <source>Changes to products</source>
+        <translation>Cambios en productos</translation>
+    </message>
+    <message>
+        <source>Changes to customers</source>
+        <translation>Cambios en clientes</translation>
+    </message>
+    <message>
+        <source>Decisions</source>
+        <translation>Decisiones</translation>
+    </message>
+    <message>
+        <source>Audit records</source>
+        <translation>Registros de auditoría</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+    <message>
+        <source>%1 waiting to be sent: %2</source>
+        <translation>%1 por enviar: %2</translation>
+    </message>
+    <message>
+        <source>no tenant, store or till number</source>
+        <translation>falta la organización, la tienda o el número de caja</translation>
+    </message>
+    <message>
+        <source>not the file that was sent</source>
+        <translation>no es el archivo que se envió</translation>
+    </message>
+    <message>
+        <source>not the file that was asked for</source>
+        <translation>no es el archivo que se pidió</translation>
+    </message>
+    <message>
+        <source>Nothing is sent over plain http:// except to this computer.</source>
+        <translation>No se envía nada por http:// sin cifrar, salvo a este equipo.</translation>
+    </message>
+    <message>
+        <source>Stopped.</source>
+        <translation>Detenido.</translation>
+    </message>
+    <message>
+        <source>%1 sent a reply larger than any that an Evertill server sends.</source>
+        <translation>%1 envió una respuesta mayor que cualquiera de un servidor Evertill.</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the one that this till&apos;s code names, and no authority vouches for it. Nothing was sent. Check the address and the code.</source>
+        <translation>El certificado de %1 no es el que indica el código de esta caja, y ninguna autoridad lo avala. No se ha enviado nada. Revise la dirección y el código.</translation>
+    </message>
+    <message>
+        <source>The server at %1 cannot be reached (%2).</source>
+        <translation>No se puede conectar con el servidor en %1 (%2).</translation>
+    </message>
+    <message>
+        <source>no answer in time</source>
+        <translation>no respondió a tiempo</translation>
+    </message>
+    <message>
+        <source>The server&apos;s tables are being changed. Try again shortly.</source>
+        <translation>Se están modificando las tablas del servidor. Inténtelo de nuevo en breve.</translation>
+    </message>
+    <message>
+        <source>no tables</source>
+        <translation>faltan las tablas</translation>
+    </message>
+    <message>
+        <source>no cursor</source>
+        <translation>falta el cursor</translation>
+    </message>
+    <message>
+        <source>not the page that was asked for</source>
+        <translation>no es la página que se pidió</translation>
+    </message>
+    <message>
+        <source>changes out of order</source>
+        <translation>cambios desordenados</translation>
+    </message>
+    <message>
+        <source>not one verdict for each entry</source>
+        <translation>no hay un resultado por cada operación</translation>
+    </message>
+    <message>
+        <source>a verdict that fits no entry</source>
+        <translation>un resultado que no corresponde a ninguna operación</translation>
+    </message>
+    <message>
+        <source>no list of what it has</source>
+        <translation>falta la lista de lo que tiene</translation>
+    </message>
+    <message>
+        <source>no word on the facts that were offered</source>
+        <translation>no dice nada de los hechos ofrecidos</translation>
+    </message>
+    <message>
+        <source>This till works alone: it has not joined a server.</source>
+        <translation>Esta caja está en modo autónomo: no se ha unido a ningún servidor.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a server&apos;s address. One looks like https://sync.example.com.</source>
+        <translation>«%1» no es una dirección de servidor. Un ejemplo: https://sync.example.com.</translation>
+    </message>
+    <message>
+        <source>Plain http:// would show your sales and passwords to the network. Use the server&apos;s https:// address.</source>
+        <translation>Con http:// sin cifrar, sus ventas y contraseñas quedarían a la vista en la red. Use la dirección https:// del servidor.</translation>
+    </message>
+    <message>
+        <source>The reply from %1 makes no sense (%2), so it was ignored.</source>
+        <translation>La respuesta de %1 no tiene sentido (%2), así que se ha ignorado.</translation>
+    </message>
+    <message>
+        <source>%1 refuses a request as too large. Its proxy must accept bodies of %2 MB.</source>
+        <translation>%1 rechaza una solicitud por ser demasiado grande. Su proxy debe aceptar cuerpos de %2 MB.</translation>
+    </message>
+    <message>
+        <source>The server at %1 is not available just now (HTTP %2).</source>
+        <translation>El servidor en %1 no está disponible ahora (HTTP %2).</translation>
+    </message>
+    <message>
+        <source>%1 answered (HTTP %2), but not as an Evertill server. The network may be showing a login page, or the address may be wrong.</source>
+        <translation>%1 ha respondido (HTTP %2), pero no como un servidor Evertill. Puede que la red muestre una página de acceso, o que la dirección sea incorrecta.</translation>
+    </message>
+    <message>
+        <source>rows out of order</source>
+        <translation>filas desordenadas</translation>
+    </message>
+    <message>
+        <source>Sent %L1, received %L2</source>
+        <translation>Enviados: %L1, recibidos: %L2</translation>
+    </message>
+    <message>
+        <source>%1, compared %L2</source>
+        <translation>%1, comparados: %L2</translation>
+    </message>
+    <message>
+        <source>no tally</source>
+        <translation>falta el cuadre</translation>
+    </message>
+    <message>
+        <source>a tally that its own rows do not add up to</source>
+        <translation>un cuadre que no coincide con la suma de sus filas</translation>
+    </message>
+    <message>
+        <source>Rows of %1 mended from the server: %L2.</source>
+        <translation>Filas de %1 reparadas desde el servidor: %L2.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that differ from the server&apos;s: %L2.</source>
+        <translation>Filas de %1 que difieren de las del servidor: %L2.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 that the server lacks, and that this till keeps: %L2.</source>
+        <translation>Filas de %1 que faltan en el servidor y que esta caja conserva: %L2.</translation>
+    </message>
+    <message>
+        <source>Changes made here that the server has not taken yet: %L1.</source>
+        <translation>Cambios hechos aquí que el servidor aún no ha recibido: %L1.</translation>
+    </message>
+    <message>
+        <source>The server has changes that this till has not fetched yet.</source>
+        <translation>El servidor tiene cambios que esta caja aún no ha descargado.</translation>
+    </message>
+    <message>
+        <source>All %L1 rows on this till match the server&apos;s.</source>
+        <translation>Las %L1 filas de esta caja coinciden con las del servidor.</translation>
+    </message>
+    <message>
+        <source>This till has not finished fetching its data. Sync first.</source>
+        <translation>Esta caja no ha terminado de descargar sus datos. Sincronice primero.</translation>
+    </message>
+    <message>
+        <source>ranges out of order</source>
+        <translation>rangos desordenados</translation>
+    </message>
+    <message>
+        <source>a row that does not fit</source>
+        <translation>una fila que no encaja</translation>
+    </message>
+    <message>
+        <source>The sum of %1.%2 is too large.</source>
+        <translation>La suma de %1.%2 es demasiado grande.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a store code. Use 1 to 12 letters (A to Z) and digits, such as MAIN.</source>
+        <translation>«%1» no es un código de tienda. Use de 1 a 12 letras (de la A a la Z, sin Ñ ni tildes) y dígitos, como MAIN.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot name a table or a column. Use up to 40 of a to z, 0 to 9 and _, a letter first.</source>
+        <translation>&quot;%1&quot; no sirve como nombre de tabla o columna. Use hasta 40 caracteres de a-z, 0-9 y _, empezando por una letra.</translation>
+    </message>
+    <message>
+        <source>An added name must begin with x_, as in x_%1.</source>
+        <translation>Un nombre añadido debe empezar por x_, como en x_%1.</translation>
+    </message>
+    <message>
+        <source>%1 has &quot;%2&quot;, which is none of %3.</source>
+        <translation>%1 tiene &quot;%2&quot;, que no es ninguno de estos: %3.</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 must be one of %3.</source>
+        <translation>El valor %1 de %2 debe ser uno de estos: %3.</translation>
+    </message>
+    <message>
+        <source>No column can be added to %1.</source>
+        <translation>No se pueden añadir columnas a %1.</translation>
+    </message>
+    <message>
+        <source>%1 needs a list of &quot;columns&quot;.</source>
+        <translation>%1 necesita una lista &quot;columns&quot;.</translation>
+    </message>
+    <message>
+        <source>A scale is from 0 to %1 decimals.</source>
+        <translation>La escala es de 0 a %1 decimales.</translation>
+    </message>
+    <message>
+        <source>A tenant can add at most %1 columns.</source>
+        <translation>Una organización puede añadir como máximo %1 columnas.</translation>
+    </message>
+    <message>
+        <source>The entry&apos;s &quot;%1&quot; is missing or malformed.</source>
+        <translation>El campo &quot;%1&quot; de la operación falta o está mal formado.</translation>
+    </message>
+    <message>
+        <source>There is no table &quot;%1&quot;.</source>
+        <translation>No existe la tabla &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>The JSON is nested more than %1 deep.</source>
+        <translation>El JSON tiene más de %1 niveles de anidación.</translation>
+    </message>
+    <message>
+        <source>The JSON has more than %1 values.</source>
+        <translation>El JSON tiene más de %1 valores.</translation>
+    </message>
+    <message>
+        <source>a UUID</source>
+        <translation>un UUID</translation>
+    </message>
+    <message>
+        <source>text of at most %1 characters, without NUL</source>
+        <translation>un texto de %1 caracteres como máximo, sin NUL</translation>
+    </message>
+    <message>
+        <source>a decimal string with at most %1 decimals</source>
+        <translation>una cadena decimal con %1 decimales como máximo</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true o false</translation>
+    </message>
+    <message>
+        <source>a UTC time such as 2026-03-14T09:30:00.000Z</source>
+        <translation>una hora UTC como 2026-03-14T09:30:00.000Z</translation>
+    </message>
+    <message>
+        <source>an array or an object</source>
+        <translation>un array o un objeto</translation>
+    </message>
+    <message>
+        <source>a file&apos;s SHA-256, in lower-case hex</source>
+        <translation>el SHA-256 de un archivo, en hexadecimal y en minúsculas</translation>
+    </message>
+    <message>
+        <source>%1.%2 must be %3.</source>
+        <translation>%1.%2 debe ser %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1 no tiene la columna &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>There is too little free memory to check a password.</source>
+        <translation>No hay suficiente memoria libre para comprobar una contraseña.</translation>
+    </message>
+    <message>
+        <source>The stored key is cut short. Use the recovery code.</source>
+        <translation>La clave guardada está incompleta. Use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>That is not this till&apos;s passphrase. Try again, or use the recovery code.</source>
+        <translation>Esa no es la frase secreta de esta caja. Inténtelo de nuevo o use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>A change to a person needs a &quot;staff_id&quot;, texts of at most %1 characters, and Argon2id verifiers.</source>
+        <translation>Un cambio en una persona necesita un &quot;staff_id&quot;, textos de %1 caracteres como máximo y verificadores Argon2id.</translation>
+    </message>
+    <message>
+        <source>Only an owner can make or change a manager or an owner.</source>
+        <translation>Solo un propietario puede crear o modificar encargados o propietarios.</translation>
+    </message>
+    <message>
+        <source>Only a manager can change the staff.</source>
+        <translation>Solo un encargado puede modificar el personal.</translation>
+    </message>
+    <message>
+        <source>A person needs a name.</source>
+        <translation>La persona necesita un nombre.</translation>
+    </message>
+    <message>
+        <source>The role must be cashier, manager or owner.</source>
+        <translation>El rol debe ser cashier, manager u owner.</translation>
+    </message>
+    <message>
+        <source>A manager or an owner needs an email address and a password, for the back office.</source>
+        <translation>Un encargado o un propietario necesita correo y contraseña para entrar en Administración.</translation>
+    </message>
+    <message>
+        <source>Give both an email address and a password, or neither.</source>
+        <translation>Indique el correo y la contraseña, o ninguno de los dos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an email address. People sign in with one.</source>
+        <translation>«%1» no es una dirección de correo. Hace falta una para iniciar sesión.</translation>
+    </message>
+    <message>
+        <source>A password needs at least %1 characters.</source>
+        <translation>La contraseña necesita al menos %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>A password can have at most %1 characters.</source>
+        <translation>La contraseña puede tener como máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>A shop can have %L1 people.</source>
+        <translation>Un negocio puede tener hasta %L1 personas.</translation>
+    </message>
+    <message>
+        <source>%1 has that email address already.</source>
+        <translation>%1 ya tiene esa dirección de correo.</translation>
+    </message>
+    <message>
+        <source>The shop must keep an owner. Make someone else one first.</source>
+        <translation>El negocio debe tener siempre un propietario. Nombre antes a otra persona.</translation>
+    </message>
+    <message>
+        <source>Backups cannot be written to %1 (%2). Choose a folder that exists.</source>
+        <translation>No se pueden escribir copias de seguridad en %1 (%2). Elija una carpeta que exista.</translation>
+    </message>
+    <message>
+        <source>%1 The backup went to %2 instead.</source>
+        <translation>%1 La copia se ha guardado en %2.</translation>
+    </message>
+    <message>
+        <source>the SQLite library in use has no encryption; install SQLCipher</source>
+        <translation>la biblioteca SQLite en uso no tiene cifrado; instale SQLCipher</translation>
+    </message>
+    <message>
+        <source>The stored key is not 64 hex digits. Use the recovery code.</source>
+        <translation>La clave guardada no consta de 64 dígitos hexadecimales. Use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>That recovery code has a mistake in it. It is 11 groups of 5 letters and digits.</source>
+        <translation>Ese código de recuperación tiene un error. Son 11 grupos de 5 letras y dígitos.</translation>
+    </message>
+    <message>
+        <source>The key file %1 cannot be read (%2). Put it back, or use the recovery code.</source>
+        <translation>No se puede leer el archivo de clave %1 (%2). Vuelva a ponerlo en su sitio o use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>%1 is not a key file: it must hold 64 hex digits.</source>
+        <translation>%1 no es un archivo de clave: debe contener 64 dígitos hexadecimales.</translation>
+    </message>
+    <message>
+        <source>The key file %1 cannot be made (%2).</source>
+        <translation>No se puede crear el archivo de clave %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The data folder %1 cannot be used (%2).</source>
+        <translation>No se puede usar la carpeta de datos %1 (%2).</translation>
+    </message>
+    <message>
+        <source>Another Evertill program is using the data folder %1. Close it, then try again.</source>
+        <translation>Otro programa de Evertill está usando la carpeta de datos %1. Ciérrelo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a till&apos;s database.</source>
+        <translation>%1 ya contiene la base de datos de una caja.</translation>
+    </message>
+    <message>
+        <source>%1 already holds a till&apos;s database. Restore into an empty folder.</source>
+        <translation>%1 ya contiene la base de datos de una caja. Restaure en una carpeta vacía.</translation>
+    </message>
+    <message>
+        <source>That recovery code does not open %1. It must be a backup of the till whose code it is.</source>
+        <translation>Ese código de recuperación no abre %1. La copia debe ser de la caja a la que pertenece el código.</translation>
+    </message>
+    <message>
+        <source>The backup %1 is damaged. Try an earlier one.</source>
+        <translation>La copia de seguridad %1 está dañada. Pruebe con una anterior.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s data is locked with a passphrase.</source>
+        <translation>Los datos de esta caja están protegidos con una frase secreta.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s key is in a key file. Name it with --key-file, or use the recovery code.</source>
+        <translation>La clave de esta caja está en un archivo de clave. Indíquelo con --key-file o use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>%1, which says where this till&apos;s key is kept, is missing or unreadable. Name a key file with --key-file, or use the recovery code.</source>
+        <translation>%1, que indica dónde se guarda la clave de esta caja, falta o no se puede leer. Indique un archivo de clave con --key-file o use el código de recuperación.</translation>
+    </message>
+    <message>
+        <source>A passphrase needs at least %1 characters.</source>
+        <translation>La frase secreta necesita al menos %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>%1 holds another key and was left as it is. Name a new file.</source>
+        <translation>%1 contiene otra clave y se ha dejado como estaba. Indique un archivo nuevo.</translation>
+    </message>
+    <message>
+        <source>The database %1 is missing or empty. Nothing was changed.</source>
+        <translation>La base de datos %1 falta o está vacía. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The key is right, but the database %1 is damaged. It has been left as it is.</source>
+        <translation>La clave es correcta, pero la base de datos %1 está dañada. Se ha dejado como estaba.</translation>
+    </message>
+    <message>
+        <source>%1 already has a row with the id %2.</source>
+        <translation>%1 ya tiene una fila con el id %2.</translation>
+    </message>
+    <message>
+        <source>%1 has no row with the id %2.</source>
+        <translation>%1 no tiene ninguna fila con el id %2.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>El archivo está vacío.</translation>
+    </message>
+    <message>
+        <source>The file is larger than %1 MB. Choose a smaller one.</source>
+        <translation>El archivo ocupa más de %1 MB. Elija uno más pequeño.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a table. Use some of %2.</source>
+        <translation>&quot;%1&quot; no es una tabla. Use alguna de estas: %2.</translation>
+    </message>
+    <message>
+        <source>The days to keep must be a whole number from 1 to %1.</source>
+        <translation>Los días que se conservan deben ser un número entero de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>it did not answer</source>
+        <translation>no respondió</translation>
+    </message>
+    <message>
+        <source>The system keychain did not give this till&apos;s key (%1). It may be locked: unlock it and try again, or use the recovery code. Nothing was changed.</source>
+        <translation>El llavero del sistema no ha entregado la clave de esta caja (%1). Puede que esté bloqueado: desbloquéelo e inténtelo de nuevo, o use el código de recuperación. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>no entry</source>
+        <translation>no hay entrada</translation>
+    </message>
+    <message>
+        <source>There is no unlocked system keychain to keep this till&apos;s key (%1). Choose a passphrase or a key file instead.</source>
+        <translation>No hay un llavero del sistema desbloqueado donde guardar la clave de esta caja (%1). Elija una frase secreta o un archivo de clave.</translation>
+    </message>
+    <message>
+        <source>the key could not be read back</source>
+        <translation>no se pudo volver a leer la clave</translation>
+    </message>
+    <message>
+        <source>This data was written by a later release of Evertill. Install that release to open it. Nothing was changed.</source>
+        <translation>Estos datos los escribió una versión posterior de Evertill. Instale esa versión para abrirlos. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>This is too large to send to a server in one piece (over %1 MB). Split it and try again.</source>
+        <translation>Es demasiado grande para enviarlo de una vez a un servidor (más de %1 MB). Divídalo e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s database was damaged, and has been rebuilt. The damaged file is kept in %1.</source>
+        <translation>La base de datos de esta caja estaba dañada y se ha reconstruido. El archivo dañado se conserva en %1.</translation>
+    </message>
+    <message>
+        <source>What could not be read came from the backup %1.</source>
+        <translation>Lo que no se pudo leer se ha tomado de la copia de seguridad %1.</translation>
+    </message>
+    <message>
+        <source>The next sync fetches all that the server has.</source>
+        <translation>La próxima sincronización descargará todo lo que tiene el servidor.</translation>
+    </message>
+    <message>
+        <source>Work that was neither synced nor backed up may be missing: check the latest sales against their receipts.</source>
+        <translation>Puede faltar lo que no estuviera sincronizado ni en una copia de seguridad: coteje las últimas ventas con sus tiques.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged, and there is no backup or server to rebuild it from. It has been left as it is. Keep it, and restore a backup into another folder.</source>
+        <translation>La base de datos %1 está dañada, y no hay copia de seguridad ni servidor con que reconstruirla. Se ha dejado como estaba. Consérvela y restaure una copia en otra carpeta.</translation>
+    </message>
+    <message>
+        <source>%1 must be on a local disk: its file system cannot keep a write-ahead log.</source>
+        <translation>%1 debe estar en un disco local: su sistema de archivos no admite un registro de escritura anticipada (WAL).</translation>
+    </message>
+    <message>
+        <source>%1 could not be written in full. The disk may be full.</source>
+        <translation>No se ha podido escribir %1 por completo. Puede que el disco esté lleno.</translation>
+    </message>
+    <message>
+        <source>That key does not open %1. Use this till&apos;s own key or its recovery code. Nothing was changed.</source>
+        <translation>Esa clave no abre %1. Use la clave de esta caja o su código de recuperación. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The disk is full, so this was not saved. Free some space on the disk that holds %1, then try again.</source>
+        <translation>El disco está lleno, así que esto no se ha guardado. Libere espacio en el disco que contiene %1 e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The database %1 is damaged. Close Evertill and start it again: it then sets the file aside and rebuilds the till.</source>
+        <translation>La base de datos %1 está dañada. Cierre Evertill y vuelva a iniciarlo: apartará el archivo y reconstruirá la caja.</translation>
+    </message>
+    <message>
+        <source>The database %1 could not be used (%2). Check the disk and the folder&apos;s permissions, then try again.</source>
+        <translation>No se ha podido usar la base de datos %1 (%2). Revise el disco y los permisos de la carpeta, e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Only an owner can manage the tills and the keys.</source>
+        <translation>Solo un propietario puede gestionar las cajas y las claves.</translation>
+    </message>
+    <message>
+        <source>An account needs a staff id, and with an email an Argon2id verifier.</source>
+        <translation>Una cuenta necesita un id de personal y, si tiene correo, un verificador Argon2id.</translation>
+    </message>
+    <message>
+        <source>A shop needs an owner&apos;s account.</source>
+        <translation>Un negocio necesita una cuenta de propietario.</translation>
+    </message>
+    <message>
+        <source>This needs a sign-in with your password in the last %1 minutes.</source>
+        <translation>Para esto debe haber iniciado sesión con su contraseña en los últimos %1 minutos.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a whole number from %2.</source>
+        <translation>&quot;%1&quot; debe ser un número entero a partir de %2.</translation>
+    </message>
+    <message>
+        <source>There is no route %1.</source>
+        <translation>No existe la ruta %1.</translation>
+    </message>
+    <message>
+        <source>This key may only read.</source>
+        <translation>Esta clave es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>This token belongs to another tenant.</source>
+        <translation>Este token pertenece a otra organización.</translation>
+    </message>
+    <message>
+        <source>The server cannot take requests just now.</source>
+        <translation>El servidor no puede atender solicitudes ahora.</translation>
+    </message>
+    <message>
+        <source>A key needs a name of at most %1 characters, such as Web shop.</source>
+        <translation>Una clave necesita un nombre de %1 caracteres como máximo, como Tienda web.</translation>
+    </message>
+    <message>
+        <source>A shop can have %1 keys. Revoke one first.</source>
+        <translation>Un negocio puede tener hasta %1 claves. Revoque antes una.</translation>
+    </message>
+    <message>
+        <source>This shop has no such key.</source>
+        <translation>Este negocio no tiene esa clave.</translation>
+    </message>
+    <message>
+        <source>Send an API key as &quot;Authorization: Bearer &lt;key&gt;&quot;. An owner makes one in the back office.</source>
+        <translation>Envíe una clave de API como &quot;Authorization: Bearer &lt;key&gt;&quot;. Un propietario puede crearla en Administración.</translation>
+    </message>
+    <message>
+        <source>An owner has revoked this key.</source>
+        <translation>Un propietario ha revocado esta clave.</translation>
+    </message>
+    <message>
+        <source>The till has been revoked.</source>
+        <translation>La caja ha sido revocada.</translation>
+    </message>
+    <message>
+        <source>The person who made it is no longer on the staff.</source>
+        <translation>Quien lo hizo ya no forma parte del personal.</translation>
+    </message>
+    <message>
+        <source>The staff can only be changed online.</source>
+        <translation>El personal solo se puede modificar con conexión.</translation>
+    </message>
+    <message>
+        <source>It adds to a record that it did not make.</source>
+        <translation>Añade datos a un registro que no creó.</translation>
+    </message>
+    <message>
+        <source>It was made for a manager who has not signed in on that till with a password.</source>
+        <translation>Se hizo en nombre de un encargado que no ha iniciado sesión con contraseña en esa caja.</translation>
+    </message>
+    <message>
+        <source>The role of the person who made it does not allow it.</source>
+        <translation>El rol de quien lo hizo no lo permite.</translation>
+    </message>
+    <message>
+        <source>It names someone other than the person who made it.</source>
+        <translation>Figura a nombre de alguien distinto de quien lo hizo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a tenant&apos;s id, which is a UUID.</source>
+        <translation>&quot;%1&quot; no es un id de organización, que es un UUID.</translation>
+    </message>
+    <message>
+        <source>There is no tenant %1.</source>
+        <translation>No existe la organización %1.</translation>
+    </message>
+    <message>
+        <source>Another row already has the id %1.</source>
+        <translation>Otra fila ya tiene el id %1.</translation>
+    </message>
+    <message>
+        <source>It adds to a row of %1 that is stored already.</source>
+        <translation>Añade datos a una fila de %1 que ya está guardada.</translation>
+    </message>
+    <message>
+        <source>A sum in %1 would be too large.</source>
+        <translation>Una suma en %1 sería demasiado grande.</translation>
+    </message>
+    <message>
+        <source>This shop has no such till.</source>
+        <translation>Este negocio no tiene esa caja.</translation>
+    </message>
+    <message>
+        <source>A till&apos;s name can have at most %1 characters.</source>
+        <translation>El nombre de una caja puede tener como máximo %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>&quot;access&quot; must be active, revoked or handing_in.</source>
+        <translation>&quot;access&quot; debe ser active, revoked o handing_in.</translation>
+    </message>
+    <message>
+        <source>A till cannot revoke itself. Do it from another.</source>
+        <translation>Una caja no puede revocarse a sí misma. Hágalo desde otra.</translation>
+    </message>
+    <message>
+        <source>The server does not know this till. If the server has been restored from a backup, enrol the till again with a new code. It has kept everything and goes on selling.</source>
+        <translation>El servidor no conoce esta caja. Si se ha restaurado desde una copia de seguridad, registre de nuevo la caja con un código nuevo. La caja lo conserva todo y sigue vendiendo.</translation>
+    </message>
+    <message>
+        <source>An enrolment needs a &quot;device_id&quot; and a long random &quot;secret&quot;.</source>
+        <translation>Para registrarse hacen falta un &quot;device_id&quot; y un &quot;secret&quot; largo y aleatorio.</translation>
+    </message>
+    <message>
+        <source>That code belongs to a shop that already has tills, and this till holds a shop of its own. Join from an empty data folder instead.</source>
+        <translation>Ese código es de un negocio que ya tiene cajas, y esta caja contiene su propio negocio. Únase desde una carpeta de datos vacía.</translation>
+    </message>
+    <message>
+        <source>&quot;founding&quot; needs a &quot;store_id&quot; and a &quot;store_code&quot;.</source>
+        <translation>&quot;founding&quot; necesita un &quot;store_id&quot; y un &quot;store_code&quot;.</translation>
+    </message>
+    <message>
+        <source>The first till to join a server brings the shop with it. Set up a new shop on that till and join from there; other tills then need an invitation.</source>
+        <translation>La primera caja que se une a un servidor aporta el negocio. Cree un negocio nuevo en esa caja y únase desde ella; las demás necesitarán una invitación.</translation>
+    </message>
+    <message>
+        <source>That code belongs to another shop than this till&apos;s.</source>
+        <translation>Ese código es de un negocio distinto del de esta caja.</translation>
+    </message>
+    <message>
+        <source>That code is for another store. This till needs one for its own, %1.</source>
+        <translation>Ese código es para otra tienda. Esta caja necesita uno para la suya, %1.</translation>
+    </message>
+    <message>
+        <source>The server does not know that code. Check it for a typing mistake.</source>
+        <translation>El servidor no conoce ese código. Compruebe que esté bien escrito.</translation>
+    </message>
+    <message>
+        <source>That code has been used. Each till needs its own; ask for a new one.</source>
+        <translation>Ese código ya se ha usado. Cada caja necesita el suyo; pida uno nuevo.</translation>
+    </message>
+    <message>
+        <source>That code has expired. Ask for a new one.</source>
+        <translation>Ese código ha caducado. Pida uno nuevo.</translation>
+    </message>
+    <message>
+        <source>A tenant needs a name of 1 to %1 characters.</source>
+        <translation>Una organización necesita un nombre de 1 a %1 caracteres.</translation>
+    </message>
+    <message>
+        <source>Too many copies of this store&apos;s tills have turned up today. This one keeps everything, and tries again.</source>
+        <translation>Hoy han aparecido demasiadas copias de las cajas de esta tienda. Esta lo conserva todo y volverá a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The row is now at version %1. Read it again.</source>
+        <translation>La fila está ahora en la versión %1. Léala de nuevo.</translation>
+    </message>
+    <message>
+        <source>The row does not exist, or has been deleted.</source>
+        <translation>La fila no existe o se ha eliminado.</translation>
+    </message>
+    <message>
+        <source>An id is a UUID, in lower case.</source>
+        <translation>Un id es un UUID, en minúsculas.</translation>
+    </message>
+    <message>
+        <source>A key can only read %1.</source>
+        <translation>Con una clave, %1 es de solo lectura.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 are never changed.</source>
+        <translation>Las filas de %1 nunca se modifican.</translation>
+    </message>
+    <message>
+        <source>The body&apos;s &quot;id&quot; is not the one in the path.</source>
+        <translation>El &quot;id&quot; del cuerpo no es el de la ruta.</translation>
+    </message>
+    <message>
+        <source>&quot;store_id&quot; names none of this shop&apos;s stores.</source>
+        <translation>&quot;store_id&quot; no corresponde a ninguna tienda de este negocio.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no row of %2.</source>
+        <translation>&quot;%1&quot; no corresponde a ninguna fila de %2.</translation>
+    </message>
+    <message>
+        <source>%1 already has another row with the id %2.</source>
+        <translation>%1 ya tiene otra fila con el id %2.</translation>
+    </message>
+    <message>
+        <source>Another row of %1 has that %2.</source>
+        <translation>Otra fila de %1 tiene ese valor de %2.</translation>
+    </message>
+    <message>
+        <source>Only the server writes %1.</source>
+        <translation>Solo el servidor escribe en %1.</translation>
+    </message>
+    <message>
+        <source>A device writes %1 only for its own store.</source>
+        <translation>Un dispositivo solo escribe en %1 para su propia tienda.</translation>
+    </message>
+    <message>
+        <source>A file needs its &quot;content&quot;, in base64.</source>
+        <translation>Un archivo necesita su &quot;content&quot;, en base64.</translation>
+    </message>
+    <message>
+        <source>A file can have at most %1 bytes.</source>
+        <translation>Un archivo puede tener como máximo %1 bytes.</translation>
+    </message>
+    <message>
+        <source>&quot;hash&quot; must be a file&apos;s SHA-256, in lower-case hex.</source>
+        <translation>&quot;hash&quot; debe ser el SHA-256 de un archivo, en hexadecimal y en minúsculas.</translation>
+    </message>
+    <message>
+        <source>The server does not have that file yet. It comes once the till that added it has synced.</source>
+        <translation>El servidor aún no tiene ese archivo. Llegará cuando se sincronice la caja que lo añadió.</translation>
+    </message>
+    <message>
+        <source>There have been too many wrong tries. Try again in %1 min.</source>
+        <translation>Demasiados intentos fallidos. Inténtelo de nuevo en %1 min.</translation>
+    </message>
+    <message>
+        <source>The server no longer has changes that this till has read. It may have been restored from a backup. The till has kept everything and goes on selling.</source>
+        <translation>El servidor ya no tiene cambios que esta caja había leído. Puede que se haya restaurado desde una copia de seguridad. La caja lo conserva todo y sigue vendiendo.</translation>
+    </message>
+    <message>
+        <source>The log of changes no longer goes back to that cursor. Fetch the tables afresh.</source>
+        <translation>El historial de cambios ya no llega hasta ese cursor. Descargue las tablas de nuevo.</translation>
+    </message>
+    <message>
+        <source>&quot;last_settled_id&quot; must be a UUID.</source>
+        <translation>&quot;last_settled_id&quot; debe ser un UUID.</translation>
+    </message>
+    <message>
+        <source>The server no longer has work that this till sent. It may have been restored from a backup. The till has kept everything and goes on selling.</source>
+        <translation>El servidor ya no tiene datos que esta caja había enviado. Puede que se haya restaurado desde una copia de seguridad. La caja lo conserva todo y sigue vendiendo.</translation>
+    </message>
+    <message>
+        <source>The server has work from this till that the till does not have. It is a copy, or was restored from a backup, and needs a number of its own.</source>
+        <translation>El servidor tiene datos de esta caja que ella no tiene. La caja es un duplicado, o se restauró desde una copia de seguridad, y necesita un número propio.</translation>
+    </message>
+    <message>
+        <source>Use https:// to reach this server.</source>
+        <translation>Use https:// para acceder a este servidor.</translation>
+    </message>
+    <message>
+        <source>Send the server&apos;s EVERTILL_METRICS_TOKEN as a bearer token.</source>
+        <translation>Envíe el EVERTILL_METRICS_TOKEN del servidor como token bearer.</translation>
+    </message>
+    <message>
+        <source>The request took too long to reach the server.</source>
+        <translation>La solicitud tardó demasiado en llegar al servidor.</translation>
+    </message>
+    <message>
+        <source>The body is larger than %1 bytes.</source>
+        <translation>El cuerpo ocupa más de %1 bytes.</translation>
+    </message>
+    <message>
+        <source>The certificate and the key cannot be used (%1). They must be PEM files that belong together, with no passphrase.</source>
+        <translation>No se pueden usar el certificado y la clave (%1). Deben ser archivos PEM que se correspondan, sin frase secreta.</translation>
+    </message>
+    <message>
+        <source>Cannot listen on %1, port %2 (%3). Choose another address with --listen.</source>
+        <translation>No se puede escuchar en %1, puerto %2 (%3). Elija otra dirección con --listen.</translation>
+    </message>
+    <message>
+        <source>A push needs &quot;entries&quot;: an array of at most %1.</source>
+        <translation>Un envío necesita &quot;entries&quot;: un array de %1 como máximo.</translation>
+    </message>
+    <message>
+        <source>Every entry needs a UUID as its &quot;outbox_id&quot;.</source>
+        <translation>Cada operación necesita un UUID como &quot;outbox_id&quot;.</translation>
+    </message>
+    <message>
+        <source>This till runs a later release than the server. Update the server; the till keeps everything until then.</source>
+        <translation>Esta caja usa una versión posterior a la del servidor. Actualice el servidor; hasta entonces, la caja lo conserva todo.</translation>
+    </message>
+    <message>
+        <source>The push that this one follows has not arrived.</source>
+        <translation>No ha llegado el envío anterior a este.</translation>
+    </message>
+    <message>
+        <source>Other rows have the ids of some new ones.</source>
+        <translation>Otras filas tienen los id de algunas de las nuevas.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a UUID.</source>
+        <translation>&quot;%1&quot; debe ser un UUID.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s encoding must be UTF8, to hold any product&apos;s name.</source>
+        <translation>La codificación de la base de datos debe ser UTF8, para admitir cualquier nombre de producto.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s account bypasses row-level security. Use an ordinary account, or one that may create roles.</source>
+        <translation>La cuenta de la base de datos se salta la seguridad a nivel de fila. Use una cuenta normal, o una que pueda crear roles.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL %1 is not installed, and its %2 is needed. Install it.</source>
+        <translation>PostgreSQL %1 no está instalado, y se necesita su %2. Instálelo.</translation>
+    </message>
+    <message>
+        <source>The folder %1 cannot be used (%2).</source>
+        <translation>No se puede usar la carpeta %1 (%2).</translation>
+    </message>
+    <message>
+        <source>PostgreSQL could not make its files:
+%1</source>
+        <translation>PostgreSQL no pudo crear sus archivos:
+%1</translation>
+    </message>
+    <message>
+        <source>PostgreSQL did not start:
+%1</source>
+        <translation>PostgreSQL no se inició:
+%1</translation>
+    </message>
+    <message>
+        <source>PostgreSQL could not be started (%1).</source>
+        <translation>No se pudo iniciar PostgreSQL (%1).</translation>
+    </message>
+    <message>
+        <source>It left no log.</source>
+        <translation>No dejó ningún registro.</translation>
+    </message>
+    <message>
+        <source>There is no table &quot;%1&quot;. Use one of %2.</source>
+        <translation>No existe la tabla &quot;%1&quot;. Use una de estas: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;page&quot; must be the &quot;next&quot; of the last reply, with the same &quot;tables&quot;.</source>
+        <translation>&quot;page&quot; debe ser el &quot;next&quot; de la última respuesta, con las mismas &quot;tables&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a list of at most %2, each well formed.</source>
+        <translation>&quot;%1&quot; debe ser una lista de %2 elementos como máximo, todos bien formados.</translation>
+    </message>
+    <message>
+        <source>Only the facts that devices make can be given back.</source>
+        <translation>Solo se pueden devolver los hechos que generan los dispositivos.</translation>
+    </message>
+    <message>
+        <source>A device gives back %1 only for its own store.</source>
+        <translation>Un dispositivo solo devuelve %1 de su propia tienda.</translation>
+    </message>
+    <message>
+        <source>A fact is given back first, and then its own parts.</source>
+        <translation>Primero se devuelve un hecho y después sus propias partes.</translation>
+    </message>
+    <message>
+        <source>An offer needs &quot;facts&quot;: an array of at most %1.</source>
+        <translation>Una oferta necesita &quot;facts&quot;: un array de %1 como máximo.</translation>
+    </message>
+    <message>
+        <source>Only a manager can see reports.</source>
+        <translation>Solo un encargado puede ver informes.</translation>
+    </message>
+    <message>
+        <source>The server has no report &quot;%1&quot;.</source>
+        <translation>El servidor no tiene el informe &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>That report takes another number of &quot;values&quot;.</source>
+        <translation>Ese informe lleva otro número de &quot;values&quot;.</translation>
+    </message>
+    <message>
+        <source>The report has more than %L1 rows. Choose fewer days.</source>
+        <translation>El informe tiene más de %L1 filas. Elija menos días.</translation>
+    </message>
+    <message>
+        <source>The body unpacks to more than %1 bytes.</source>
+        <translation>El cuerpo descomprimido ocupa más de %1 bytes.</translation>
+    </message>
+    <message>
+        <source>The body is not packed as its Content-Encoding says.</source>
+        <translation>El cuerpo no está comprimido como indica su Content-Encoding.</translation>
+    </message>
+    <message>
+        <source>The Content-Encoding must be gzip or deflate, or left out.</source>
+        <translation>Content-Encoding debe ser gzip o deflate, u omitirse.</translation>
+    </message>
+    <message>
+        <source>The body must be a JSON object.</source>
+        <translation>El cuerpo debe ser un objeto JSON.</translation>
+    </message>
+    <message>
+        <source>%1 could not be started (%2).</source>
+        <translation>No se pudo iniciar %1 (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of an Evertill server. Nothing was changed.</source>
+        <translation>%1 no es una copia de seguridad de un servidor Evertill. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>This database was written by a later release of Evertill. Install that release to use it. Nothing was changed.</source>
+        <translation>Esta base de datos la escribió una versión posterior de Evertill. Instale esa versión para usarla. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s first till is still sending its history. Try again once it has synced.</source>
+        <translation>La primera caja del negocio aún está enviando su historial. Inténtelo de nuevo cuando se haya sincronizado.</translation>
+    </message>
+    <message>
+        <source>That tenant has no owner with the email %1.</source>
+        <translation>Esa organización no tiene ningún propietario con el correo %1.</translation>
+    </message>
+    <message>
+        <source>The server has no table &quot;%1&quot;. If the till runs a later release, update the server.</source>
+        <translation>El servidor no tiene la tabla &quot;%1&quot;. Si la caja usa una versión posterior, actualice el servidor.</translation>
+    </message>
+    <message>
+        <source>An acknowledgement needs a &quot;cursor&quot;.</source>
+        <translation>Una confirmación necesita un &quot;cursor&quot;.</translation>
+    </message>
+    <message>
+        <source>A table is read as of a &quot;cursor&quot;.</source>
+        <translation>Una tabla se lee tal como estaba en un &quot;cursor&quot;.</translation>
+    </message>
+    <message>
+        <source>&quot;since&quot; must be a date such as 2026-03-14.</source>
+        <translation>&quot;since&quot; debe ser una fecha como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>A tally needs one of a store&apos;s tables, and a decimal column of it to &quot;add&quot;.</source>
+        <translation>Un cuadre necesita una de las tablas de una tienda y, en &quot;add&quot;, una de sus columnas decimales.</translation>
+    </message>
+    <message>
+        <source>&quot;match&quot; has no fit value for a column &quot;%1&quot;.</source>
+        <translation>&quot;match&quot; no tiene un valor adecuado para la columna &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>A tally covers at most %1 rows.</source>
+        <translation>Un cuadre abarca como máximo %1 filas.</translation>
+    </message>
+    <message>
+        <source>%1 has been added with another %2, which cannot change. Choose another name.</source>
+        <translation>%1 ya se añadió con otro valor de %2, que no puede cambiar. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>Another tenant has %1.%2 with another type. Choose another name.</source>
+        <translation>Otra organización tiene %1.%2 con otro tipo. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>OpenSSL could not make the server&apos;s certificate.</source>
+        <translation>OpenSSL no pudo crear el certificado del servidor.</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <comment>a person, at a till</comment>
+        <translation>%1 en %2</translation>
+    </message>
+    <message>
+        <source>small letters</source>
+        <extracomment>Not shown. Keep it, unless your language writes its nouns with capitals: then put &quot;capitals&quot;.</extracomment>
+        <translation>small letters</translation>
+    </message>
+</context>
+<context>
+    <name>QuestionSheet</name>
+    <message>
+        <source>Is this date right?</source>
+        <translation>¿Es correcta esta fecha?</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Porcentaje</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Porcentaje de descuento</translation>
+    </message>
+    <message>
+        <source>Amount off</source>
+        <translation>Importe del descuento</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>This computer says that it is %1, which looks wrong for this till.
+
+A sale keeps its date for ever. If this one is wrong, close this and set the computer&apos;s clock.</source>
+        <translation>Según este equipo, la fecha es %1, y no parece correcta para esta caja.
+
+Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este aviso y ajuste el reloj del equipo.</translation>
+    </message>
+    <message>
+        <source>The date is right</source>
+        <translation>La fecha es correcta</translation>
+    </message>
+    <message>
+        <source>No discount</source>
+        <translation>Sin descuento</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
+    <name>RecoveryCodeScreen</name>
+    <message>
+        <source>Your recovery code</source>
+        <translation>Su código de recuperación</translation>
+    </message>
+    <message>
+        <source>This till&apos;s data is encrypted. If its key is ever lost, only this code opens it. Write it down and keep it somewhere safe, away from the till.</source>
+        <translation>Los datos de esta caja están cifrados. Si se pierde la clave, solo este código los abre. Anótelo y guárdelo en un lugar seguro, lejos de la caja.</translation>
+    </message>
+    <message>
+        <source>I have written it down</source>
+        <translation>Ya lo he anotado</translation>
+    </message>
+    <message>
+        <source>Start selling</source>
+        <translation>Empezar a vender</translation>
+    </message>
+</context>
+<context>
+    <name>RefundSheet</name>
+    <message>
+        <source>Refund %1</source>
+        <translation>Reembolsar %1</translation>
+    </message>
+    <message>
+        <source>One fewer</source>
+        <translation>Uno menos</translation>
+    </message>
+    <message>
+        <source>Type the quantity</source>
+        <translation>Escribir la cantidad</translation>
+    </message>
+    <message>
+        <source>One more</source>
+        <translation>Uno más</translation>
+    </message>
+    <message>
+        <source>Put the goods back in stock</source>
+        <translation>Reponer los artículos en el stock</translation>
+    </message>
+    <message>
+        <source>Return everything</source>
+        <translation>Devolver todo</translation>
+    </message>
+    <message>
+        <source>Choose what is being returned</source>
+        <translation>Elija qué se devuelve</translation>
+    </message>
+    <message>
+        <source>Exchange for other goods</source>
+        <translation>Cambiar por otros artículos</translation>
+    </message>
+</context>
+<context>
+    <name>ReportsScreen</name>
+    <message>
+        <source>By day</source>
+        <translation>Por día</translation>
+    </message>
+    <message>
+        <source>By hour</source>
+        <translation>Por hora</translation>
+    </message>
+    <message>
+        <source>By product</source>
+        <translation>Por producto</translation>
+    </message>
+    <message>
+        <source>By category</source>
+        <translation>Por categoría</translation>
+    </message>
+    <message>
+        <source>By tax</source>
+        <translation>Por impuesto</translation>
+    </message>
+    <message>
+        <source>By tender</source>
+        <translation>Por forma de pago</translation>
+    </message>
+    <message>
+        <source>By cashier</source>
+        <translation>Por cajero</translation>
+    </message>
+    <message>
+        <source>Stock value</source>
+        <translation>Valor del stock</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>No stock</source>
+        <translation>Sin stock</translation>
+    </message>
+    <message>
+        <source>No sales in these days</source>
+        <translation>No hay ventas en estos días</translation>
+    </message>
+    <message>
+        <source>Receive or count some under Stock.</source>
+        <translation>Reciba o cuente productos en Stock.</translation>
+    </message>
+    <message>
+        <source>Choose a longer time above.</source>
+        <translation>Elija arriba un periodo más largo.</translation>
+    </message>
+</context>
+<context>
+    <name>RestoreForm</name>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar una copia</translation>
+    </message>
+    <message>
+        <source>This computer becomes the till that made the backup. If it has a server, the rest comes from there.</source>
+        <translation>Este equipo pasa a ser la caja que hizo la copia. Si tiene servidor, el resto se obtiene de él.</translation>
+    </message>
+    <message>
+        <source>Backup file</source>
+        <translation>Archivo de la copia</translation>
+    </message>
+    <message>
+        <source>Evertill backups (*.backup)</source>
+        <translation>Copias de seguridad de Evertill (*.backup)</translation>
+    </message>
+    <message>
+        <source>That till&apos;s recovery code</source>
+        <translation>Código de recuperación de esa caja</translation>
+    </message>
+    <message>
+        <source>11 groups of 5 letters and digits</source>
+        <translation>11 grupos de 5 letras y dígitos</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation>Restaurar</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewDetail</name>
+    <message>
+        <source>If they are different things: a new SKU for the second</source>
+        <translation>Si son distintos: un SKU nuevo para el segundo</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Conservar ambos</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>Dismiss the notices</source>
+        <translation>Descartar avisos</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Descartar</translation>
+    </message>
+</context>
+<context>
+    <name>ReviewScreen</name>
+    <message>
+        <source>To review</source>
+        <translation>Por revisar</translation>
+    </message>
+    <message>
+        <source>Dealt with</source>
+        <translation>Resuelto</translation>
+    </message>
+    <message>
+        <source>Clear the ticks</source>
+        <translation>Desmarcar todo</translation>
+    </message>
+    <message>
+        <source>Tick all %1</source>
+        <translation>Marcar los %1</translation>
+    </message>
+    <message>
+        <source>Tick</source>
+        <translation>Marcar</translation>
+    </message>
+    <message>
+        <source>No decisions yet</source>
+        <translation>Aún no hay decisiones</translation>
+    </message>
+    <message>
+        <source>Nothing to review</source>
+        <translation>Nada que revisar</translation>
+    </message>
+    <message>
+        <source>When two tills change the same thing, or the server notices something odd, it shows here.</source>
+        <translation>Cuando dos cajas cambian lo mismo, o el servidor detecta algo raro, aparece aquí.</translation>
+    </message>
+</context>
+<context>
+    <name>SaleActions</name>
+    <message>
+        <source>Other item</source>
+        <translation>Otro artículo</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>Aparcar</translation>
+    </message>
+    <message>
+        <source>Recall (%1)</source>
+        <translation>Retomar (%1)</translation>
+    </message>
+    <message>
+        <source>Recall</source>
+        <translation>Retomar</translation>
+    </message>
+</context>
+<context>
+    <name>SaleScreen</name>
+    <message>
+        <source>Add product</source>
+        <translation>Añadir producto</translation>
+    </message>
+    <message>
+        <source>Set a PIN. Offline, a password works for one day, and a PIN for as long as it takes.</source>
+        <translation>Cree un PIN. Sin conexión, la contraseña vale un día; el PIN, el tiempo que haga falta.</translation>
+    </message>
+    <message>
+        <source>Set a PIN</source>
+        <translation>Crear un PIN</translation>
+    </message>
+    <message>
+        <source>No shift is open. Count the float before the first sale.</source>
+        <translation>No hay turno abierto. Cuente el fondo de caja antes de la primera venta.</translation>
+    </message>
+    <message>
+        <source>Open shift</source>
+        <translation>Abrir turno</translation>
+    </message>
+</context>
+<context>
+    <name>SalesScreen</name>
+    <message>
+        <source>Refund or exchange</source>
+        <translation>Reembolsar o cambiar</translation>
+    </message>
+    <message>
+        <source>Find a receipt</source>
+        <translation>Buscar un tique</translation>
+    </message>
+    <message>
+        <source>Scan it, or type part of its number</source>
+        <translation>Escanee o escriba parte del número</translation>
+    </message>
+    <message>
+        <source>Return without one</source>
+        <translation>Devolver sin tique</translation>
+    </message>
+    <message>
+        <source>No sales yet</source>
+        <translation>Aún no hay ventas</translation>
+    </message>
+    <message>
+        <source>No such receipt</source>
+        <translation>No existe ese tique</translation>
+    </message>
+    <message>
+        <source>Sales from this till, and from the store&apos;s other tills, appear here.</source>
+        <translation>Aquí aparecen las ventas de esta caja y de las demás cajas de la tienda.</translation>
+    </message>
+    <message>
+        <source>If another till made it, it appears once both tills have synced.</source>
+        <translation>Si lo emitió otra caja, aparecerá cuando ambas se hayan sincronizado.</translation>
+    </message>
+</context>
+<context>
+    <name>SavingSheet</name>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Open it</source>
+        <translation>Abrir</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>SettingsCard</name>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
+    </message>
+</context>
+<context>
+    <name>SetupScreen</name>
+    <message>
+        <source>Welcome to Evertill</source>
+        <translation>Le damos la bienvenida a Evertill</translation>
+    </message>
+    <message>
+        <source>The till that keeps selling when the network does not. How would you like to start?</source>
+        <translation>La caja que sigue vendiendo aunque falle la red. ¿Cómo quiere empezar?</translation>
+    </message>
+    <message>
+        <source>Set up a new shop</source>
+        <translation>Crear un negocio nuevo</translation>
+    </message>
+    <message>
+        <source>Works alone at once. Add a server when you like.</source>
+        <translation>Funciona por sí sola. Añada un servidor cuando quiera.</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Unirse a un servidor</translation>
+    </message>
+    <message>
+        <source>Add this till to a shop that already has one.</source>
+        <translation>Añada esta caja a un negocio que ya tenga uno.</translation>
+    </message>
+    <message>
+        <source>Restore a backup</source>
+        <translation>Restaurar una copia</translation>
+    </message>
+    <message>
+        <source>Take the place of a till that has been lost.</source>
+        <translation>Sustituya una caja que se ha perdido.</translation>
+    </message>
+    <message>
+        <source>Try a demo shop</source>
+        <translation>Probar una demo</translation>
+    </message>
+    <message>
+        <source>A stocked grocery to play with. Nothing is kept.</source>
+        <translation>Una tienda de comestibles para practicar. No se guarda nada.</translation>
+    </message>
+    <message>
+        <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
+        <translation>Quien administre el servidor de su negocio puede generar un código de un solo uso para esta caja.</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>Close</source>
+        <translation>Cerrar</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftScreen</name>
+    <message>
+        <source>Day before</source>
+        <translation>Día anterior</translation>
+    </message>
+    <message>
+        <source>Day after</source>
+        <translation>Día siguiente</translation>
+    </message>
+    <message>
+        <source>Reports</source>
+        <translation>Informes</translation>
+    </message>
+    <message>
+        <source>Choose a shift to see its report. The open shift&apos;s figures stay hidden until a manager asks.</source>
+        <translation>Elija un turno para ver su informe. Las cifras del turno abierto quedan ocultas hasta que las pida un encargado.</translation>
+    </message>
+    <message>
+        <source>A shift is open</source>
+        <translation>Hay un turno abierto</translation>
+    </message>
+    <message>
+        <source>No shift is open</source>
+        <translation>No hay turno abierto</translation>
+    </message>
+    <message>
+        <source>Close shift</source>
+        <translation>Cerrar turno</translation>
+    </message>
+    <message>
+        <source>Open shift</source>
+        <translation>Abrir turno</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>No sale</source>
+        <translation>Abrir cajón</translation>
+    </message>
+    <message>
+        <source>X report</source>
+        <translation>Informe X</translation>
+    </message>
+    <message>
+        <source>Day report</source>
+        <translation>Informe diario</translation>
+    </message>
+    <message>
+        <source>No shifts yet</source>
+        <translation>Aún no hay turnos</translation>
+    </message>
+    <message>
+        <source>The shifts of all the store&apos;s tills appear here.</source>
+        <translation>Aquí aparecen los turnos de todas las cajas de la tienda.</translation>
+    </message>
+</context>
+<context>
+    <name>ShopSettingsCard</name>
+    <message>
+        <source>The shop, on every till</source>
+        <translation>El negocio, en todas las cajas</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>This store&apos;s address, for receipts</source>
+        <translation>Dirección de esta tienda, para los tiques</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Número fiscal</translation>
+    </message>
+    <message>
+        <source>Last line of a receipt</source>
+        <translation>Última línea del tique</translation>
+    </message>
+    <message>
+        <source>For example: Thank you</source>
+        <translation>Por ejemplo: Gracias por su compra</translation>
+    </message>
+    <message>
+        <source>Ways to pay beside cash and card, with commas between</source>
+        <translation>Otras formas de pago, separadas por comas</translation>
+    </message>
+    <message>
+        <source>For example: Voucher, Cheque</source>
+        <translation>Por ejemplo: Vale, Cheque</translation>
+    </message>
+    <message>
+        <source>When this store&apos;s tills sync and check their day</source>
+        <translation>Hora en que las cajas de la tienda comprueban el día</translation>
+    </message>
+    <message>
+        <source>Scale labels: your country, or your scale&apos;s own pattern</source>
+        <translation>Etiquetas de balanza: su país o el patrón de su balanza</translation>
+    </message>
+    <message>
+        <source>No scale</source>
+        <translation>Sin balanza</translation>
+    </message>
+    <message>
+        <source>A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item&apos;s number, P the price and W the weight in kilograms.</source>
+        <translation>La balanza imprime el peso o el precio dentro del código de barras. Un patrón como 20IIIIIPPP.PP describe los 12 primeros dígitos: I es el número del artículo, P el precio y W el peso en kilos.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s name</source>
+        <translation>Nombre del negocio</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Precios con impuestos incluidos</translation>
+    </message>
+    <message>
+        <source>Round an exact half of tax to the even coin</source>
+        <translation>En impuestos, redondear la mitad exacta a la cifra par</translation>
+    </message>
+    <message>
+        <source>Round cash to the nearest</source>
+        <translation>Redondear el efectivo a</translation>
+    </message>
+    <message>
+        <source>For example: 0.05</source>
+        <translation>Por ejemplo: 0.05</translation>
+    </message>
+    <message>
+        <source>Minutes before an idle till locks; 0 for never</source>
+        <translation>Minutos de inactividad hasta el bloqueo; 0 para nunca</translation>
+    </message>
+    <message>
+        <source>5, once there is more than one person</source>
+        <translation>5, si hay más de una persona</translation>
+    </message>
+    <message>
+        <source>Hours offline after which PINs stop working</source>
+        <translation>Horas sin conexión hasta que los PIN dejan de valer</translation>
+    </message>
+    <message>
+        <source>Never</source>
+        <translation>Nunca</translation>
+    </message>
+    <message>
+        <source>Hours offline after which sales are listed for audit</source>
+        <translation>Horas sin conexión hasta que las ventas van a auditoría</translation>
+    </message>
+</context>
+<context>
+    <name>ShortcutList</name>
+    <message>
+        <source>Ctrl</source>
+        <translation>Ctrl</translation>
+    </message>
+    <message>
+        <source>Ins</source>
+        <translation>Insert</translation>
+    </message>
+    <message>
+        <source>Del</source>
+        <translation>Supr</translation>
+    </message>
+</context>
+<context>
+    <name>SignInScreen</name>
+    <message>
+        <source>An owner can set a new password with the recovery code that this till showed at set-up.</source>
+        <translation>Un propietario puede crear una contraseña nueva con el código de recuperación que esta caja mostró al configurarse.</translation>
+    </message>
+    <message>
+        <source>Sign in to till %1.</source>
+        <translation>Inicie sesión en la caja %1.</translation>
+    </message>
+    <message>
+        <source>Sign in</source>
+        <translation>Iniciar sesión</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Código de recuperación</translation>
+    </message>
+    <message>
+        <source>Email</source>
+        <translation>Correo</translation>
+    </message>
+    <message>
+        <source>New password</source>
+        <translation>Nueva contraseña</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Contraseña</translation>
+    </message>
+    <message>
+        <source>Use a PIN</source>
+        <translation>Usar PIN</translation>
+    </message>
+    <message>
+        <source>Use a password</source>
+        <translation>Usar contraseña</translation>
+    </message>
+    <message>
+        <source>Forgotten password</source>
+        <translation>Olvidé la contraseña</translation>
+    </message>
+    <message>
+        <source>An owner can give you a new password under People, on any till that is online. Whoever runs the server can do so for an owner.</source>
+        <translation>Un propietario puede darle una contraseña nueva en Personal, desde cualquier caja con conexión. A un propietario puede dársela quien administre el servidor.</translation>
+    </message>
+    <message>
+        <source>Leave the demo</source>
+        <translation>Salir de la demo</translation>
+    </message>
+    <message>
+        <source>The demo&apos;s password is: %1</source>
+        <translation>La contraseña de la demo es: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StockJobPage</name>
+    <message>
+        <source>Receive a delivery</source>
+        <translation>Recibir una entrega</translation>
+    </message>
+    <message>
+        <source>Count stock</source>
+        <translation>Contar el stock</translation>
+    </message>
+    <message>
+        <source>Adjust stock</source>
+        <translation>Ajustar el stock</translation>
+    </message>
+    <message>
+        <source>Send to a store</source>
+        <translation>Enviar a tienda</translation>
+    </message>
+    <message>
+        <source>Take in a transfer</source>
+        <translation>Recibir un traspaso</translation>
+    </message>
+    <message>
+        <source>Each product is set to what you count, as of when you last scanned it. The shop can go on selling. Products that you leave out stay as they are.</source>
+        <translation>Cada producto queda con lo que usted cuente, a la hora en que lo escaneó por última vez. Se puede seguir vendiendo. Los productos que no incluya quedan como están.</translation>
+    </message>
+    <message>
+        <source>Found goods are added. For any other reason they are taken off.</source>
+        <translation>Lo encontrado se suma. Con cualquier otro motivo, se resta.</translation>
+    </message>
+    <message>
+        <source>The shop has no other store yet. An owner opens one under Tills.</source>
+        <translation>El negocio aún no tiene otra tienda. Un propietario puede abrirla en Cajas.</translation>
+    </message>
+    <message>
+        <source>It leaves this store&apos;s stock now, and joins the other&apos;s when that takes it in.</source>
+        <translation>Sale ahora del stock de esta tienda, y entra en el de la otra cuando allí lo reciban.</translation>
+    </message>
+    <message>
+        <source>Correct any quantity that did not come as it was sent.</source>
+        <translation>Corrija las cantidades que no hayan llegado como se enviaron.</translation>
+    </message>
+    <message>
+        <source>Choose a reason</source>
+        <translation>Elija un motivo</translation>
+    </message>
+    <message>
+        <source>Choose a store</source>
+        <translation>Elija una tienda</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Their reference, or a note</source>
+        <translation>Su referencia, o una nota</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Attach the delivery note</source>
+        <translation>Adjuntar nota de entrega</translation>
+    </message>
+    <message>
+        <source>No stock changes.</source>
+        <translation>El stock no cambia.</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>Descartar</translation>
+    </message>
+    <message>
+        <source>Discard this list</source>
+        <translation>Descartar esta lista</translation>
+    </message>
+    <message>
+        <source>Save %1 products</source>
+        <translation>Guardar %1 productos</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Add a product</source>
+        <translation>Añadir un producto</translation>
+    </message>
+    <message>
+        <source>Scan it, or search by name</source>
+        <translation>Escanee o busque por nombre</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
+        <translation>Pruebe con el principio de cualquier palabra del nombre, o con el SKU.</translation>
+    </message>
+    <message>
+        <source>Scan the goods</source>
+        <translation>Escanee los productos</translation>
+    </message>
+    <message>
+        <source>Each scan adds one. The list is kept until you save or discard it.</source>
+        <translation>Cada lectura suma uno. La lista se conserva hasta que la guarde o la descarte.</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Cantidad</translation>
+    </message>
+    <message>
+        <source>New cost</source>
+        <translation>Nuevo coste</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Quitar</translation>
+    </message>
+</context>
+<context>
+    <name>StockScreen</name>
+    <message>
+        <source>Running low</source>
+        <translation>Stock bajo</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>Count</source>
+        <translation>Contar</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Send to a store</source>
+        <translation>Enviar a tienda</translation>
+    </message>
+    <message>
+        <source>Deliveries and transfers</source>
+        <translation>Entregas y traspasos</translation>
+    </message>
+</context>
+<context>
+    <name>SupportSheet</name>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Support bundle</source>
+        <translation>Paquete de soporte</translation>
+    </message>
+    <message>
+        <source>One file for whoever helps you with this till: versions, the state of sync, counts and the log. It holds no passwords, keys, sales or customers&apos; details, and is sent nowhere.</source>
+        <translation>Un archivo para quien le ayude con esta caja: versiones, estado de la sincronización, recuentos y el registro. No contiene contraseñas, claves, ventas ni datos de clientes, y no se envía a ningún sitio.</translation>
+    </message>
+    <message>
+        <source>Save as</source>
+        <translation>Guardar como</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>SyncScreen</name>
+    <message>
+        <source>Sync now</source>
+        <translation>Sincronizar ahora</translation>
+    </message>
+    <message>
+        <source>Join a server</source>
+        <translation>Unirse a un servidor</translation>
+    </message>
+    <message>
+        <source>Enrol this till again</source>
+        <translation>Registrar de nuevo esta caja</translation>
+    </message>
+    <message>
+        <source>The server has moved</source>
+        <translation>El servidor se ha movido</translation>
+    </message>
+    <message>
+        <source>Photos and notes to send: %1. %2</source>
+        <translation>Fotos y notas por enviar: %1. %2</translation>
+    </message>
+    <message>
+        <source>%1
+Server: %2</source>
+        <translation>%1
+Servidor: %2</translation>
+    </message>
+    <message>
+        <source>Mend it from the server</source>
+        <translation>Reparar desde el servidor</translation>
+    </message>
+    <message>
+        <source>Compare with the server</source>
+        <translation>Comparar con el servidor</translation>
+    </message>
+    <message>
+        <source>Days of sales on this till</source>
+        <translation>Días de ventas en esta caja</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Saved. The server keeps them all.</source>
+        <translation>Guardado. El servidor las conserva todas.</translation>
+    </message>
+    <message>
+        <source>End of day</source>
+        <translation>Fin del día</translation>
+    </message>
+    <message>
+        <source>When the day ends or a shift closes, the till checks that the server has every one of its sales.</source>
+        <translation>Al terminar el día o cerrar un turno, la caja comprueba que el servidor tiene todas sus ventas.</translation>
+    </message>
+    <message>
+        <source>With a server, each day ends with a check that it has every sale.</source>
+        <translation>Con un servidor, al final de cada día se comprueba que tiene todas las ventas.</translation>
+    </message>
+    <message>
+        <source>Check today&apos;s sales now</source>
+        <translation>Comprobar las ventas de hoy</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s tills appear here once the server has been reached.</source>
+        <translation>Las cajas del negocio aparecerán aquí tras conectar con el servidor.</translation>
+    </message>
+    <message>
+        <source>Recent problems</source>
+        <translation>Problemas recientes</translation>
+    </message>
+    <message>
+        <source>None.</source>
+        <translation>Ninguno.</translation>
+    </message>
+</context>
+<context>
+    <name>TaxChooser</name>
+    <message>
+        <source>Tax: none chosen</source>
+        <translation>Impuesto: sin elegir</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+</context>
+<context>
+    <name>TenderChoices</name>
+    <message>
+        <source>Cash</source>
+        <translation>Efectivo</translation>
+    </message>
+    <message>
+        <source>Exact cash</source>
+        <translation>Efectivo exacto</translation>
+    </message>
+    <message>
+        <source>Cash %1</source>
+        <translation>Efectivo %1</translation>
+    </message>
+    <message>
+        <source>Card</source>
+        <translation>Tarjeta</translation>
+    </message>
+    <message>
+        <source>Reference, if you keep one</source>
+        <translation>Referencia (opcional)</translation>
+    </message>
+    <message>
+        <source>Never a card&apos;s number</source>
+        <translation>Nunca el número de tarjeta</translation>
+    </message>
+</context>
+<context>
+    <name>TenderPanel</name>
+    <message>
+        <source>To give back</source>
+        <translation>A devolver</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>A pagar</translation>
+    </message>
+    <message>
+        <source>Left to pay</source>
+        <translation>Queda por pagar</translation>
+    </message>
+    <message>
+        <source>This part</source>
+        <translation>Esta parte</translation>
+    </message>
+    <message>
+        <source>Cash given</source>
+        <translation>Efectivo entregado</translation>
+    </message>
+    <message>
+        <source>Take cash</source>
+        <translation>Cobrar efectivo</translation>
+    </message>
+    <message>
+        <source>Choose how the money goes back. The return is recorded under your name.</source>
+        <translation>Elija cómo se devuelve el dinero. La devolución se registra a su nombre.</translation>
+    </message>
+    <message>
+        <source>Put the goods back in stock</source>
+        <translation>Reponer los artículos en el stock</translation>
+    </message>
+    <message>
+        <source>Type the first part, then choose how it is paid.</source>
+        <translation>Escriba la primera parte y elija cómo se paga.</translation>
+    </message>
+    <message>
+        <source>Last taken: %1.</source>
+        <translation>Último cobro: %1.</translation>
+    </message>
+    <message>
+        <source>Give it back</source>
+        <translation>Devolverlo</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Dividir</translation>
+    </message>
+</context>
+<context>
+    <name>TillSettingsCard</name>
+    <message>
+        <source>This till&apos;s printer and display</source>
+        <translation>Impresora y pantalla de esta caja</translation>
+    </message>
+    <message>
+        <source>Test print</source>
+        <translation>Imprimir prueba</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Show a second window to the customer</source>
+        <translation>Mostrar una segunda ventana al cliente</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Red</translation>
+    </message>
+    <message>
+        <source>Device</source>
+        <translation>Puerto</translation>
+    </message>
+    <message>
+        <source>System</source>
+        <translation>Sistema</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>The ESC/POS printer&apos;s name or IP address</source>
+        <translation>Nombre o dirección IP de la impresora ESC/POS</translation>
+    </message>
+    <message>
+        <source>The ESC/POS printer&apos;s device file</source>
+        <translation>Archivo de dispositivo de la impresora ESC/POS</translation>
+    </message>
+    <message>
+        <source>A printer set up on this computer</source>
+        <translation>Una impresora instalada en este equipo</translation>
+    </message>
+    <message>
+        <source>The default one</source>
+        <translation>La predeterminada</translation>
+    </message>
+    <message>
+        <source>58 mm</source>
+        <translation>58 mm</translation>
+    </message>
+    <message>
+        <source>80 mm</source>
+        <translation>80 mm</translation>
+    </message>
+    <message>
+        <source>80 mm, 42 columns</source>
+        <translation>80 mm, 42 columnas</translation>
+    </message>
+    <message>
+        <source>Print a receipt for every sale</source>
+        <translation>Imprimir un tique en cada venta</translation>
+    </message>
+    <message>
+        <source>A cash drawer is plugged into the printer</source>
+        <translation>Hay un cajón conectado a la impresora</translation>
+    </message>
+    <message>
+        <source>Print text as a picture, if letters come out wrong</source>
+        <translation>Imprimir el texto como imagen, si las letras salen mal</translation>
+    </message>
+    <message>
+        <source>Folder for PDFs</source>
+        <translation>Carpeta para los PDF</translation>
+    </message>
+</context>
+<context>
+    <name>TillsScreen</name>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nombre</translation>
+    </message>
+    <message>
+        <source>For example: Back counter</source>
+        <translation>Por ejemplo: Mostrador del fondo</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>If it still holds sales, collect them. It then has a day to send them, and still reads nothing.</source>
+        <translation>Si aún tiene ventas, recójalas. Tendrá un día para enviarlas, y seguirá sin poder leer nada.</translation>
+    </message>
+    <message>
+        <source>Start Evertill on that till, online. Each sale that it sends shows under To review.</source>
+        <translation>Inicie Evertill en esa caja, con conexión. Cada venta que envíe aparecerá en Por revisar.</translation>
+    </message>
+    <message>
+        <source>It locks as soon as it is online.</source>
+        <translation>Se bloquea en cuanto tenga conexión.</translation>
+    </message>
+    <message>
+        <source>Revoke</source>
+        <translation>Revocar</translation>
+    </message>
+    <message>
+        <source>Collect its unsent sales</source>
+        <translation>Recoger ventas sin enviar</translation>
+    </message>
+    <message>
+        <source>Stop collecting</source>
+        <translation>Dejar de recoger</translation>
+    </message>
+    <message>
+        <source>Revoke this till</source>
+        <translation>Revocar esta caja</translation>
+    </message>
+    <message>
+        <source>Let it back in</source>
+        <translation>Readmitirla</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>Invite a till</source>
+        <translation>Invitar a una caja</translation>
+    </message>
+    <message>
+        <source>The server has the list</source>
+        <translation>La lista está en el servidor</translation>
+    </message>
+    <message>
+        <source>This till works alone</source>
+        <translation>Esta caja está en modo autónomo</translation>
+    </message>
+    <message>
+        <source>It shows here while this till is online.</source>
+        <translation>Aparece aquí mientras esta caja tenga conexión.</translation>
+    </message>
+    <message>
+        <source>Join a server under Sync, and then invite more tills here.</source>
+        <translation>Únase a un servidor en Sincronización y después invite aquí a más cajas.</translation>
+    </message>
+</context>
+<context>
+    <name>TopBar</name>
+    <message>
+        <source>Sell</source>
+        <translation>Vender</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Tiques</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>To review: %1</source>
+        <translation>Por revisar: %1</translation>
+    </message>
+    <message>
+        <source>Lock, or switch person</source>
+        <translation>Bloquear o cambiar de persona</translation>
+    </message>
+    <message>
+        <source>Menu</source>
+        <translation>Menú</translation>
+    </message>
+</context>
+<context>
+    <name>TouchKeyboard</name>
+    <message>
+        <source>Capital letter</source>
+        <translation>Mayúscula</translation>
+    </message>
+    <message>
+        <source>Delete the last letter</source>
+        <translation>Borrar la última letra</translation>
+    </message>
+    <message>
+        <source>Letters</source>
+        <translation>Letras</translation>
+    </message>
+    <message>
+        <source>Signs and accents</source>
+        <translation>Signos y acentos</translation>
+    </message>
+    <message>
+        <source>Space</source>
+        <translation>Espacio</translation>
+    </message>
+    <message>
+        <source>Enter key</source>
+        <translation>Tecla Intro</translation>
+    </message>
+    <message>
+        <source>Hide the keyboard</source>
+        <translation>Ocultar el teclado</translation>
+    </message>
+</context>
+<context>
+    <name>UnlockScreen</name>
+    <message>
+        <source>Use the recovery code</source>
+        <translation>Usar el código de recuperación</translation>
+    </message>
+    <message>
+        <source>Unlock this till</source>
+        <translation>Desbloquear esta caja</translation>
+    </message>
+    <message>
+        <source>This till cannot open</source>
+        <translation>Esta caja no puede abrirse</translation>
+    </message>
+    <message>
+        <source>It was shown when this till was set up: 11 groups of 5 letters and digits.</source>
+        <translation>Se mostró al configurar esta caja: 11 grupos de 5 letras y dígitos.</translation>
+    </message>
+    <message>
+        <source>Passphrase</source>
+        <translation>Frase secreta</translation>
+    </message>
+    <message>
+        <source>Recovery code</source>
+        <translation>Código de recuperación</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+</context>
+<context>
+    <name>WorkStatus</name>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::AppFlow</name>
+    <message>
+        <source>Fetching the shop from its server…</source>
+        <translation>Descargando el negocio de su servidor…</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Las dos contraseñas no coinciden. Escríbalas de nuevo.</translation>
+    </message>
+    <message>
+        <source>Setting up…</source>
+        <translation>Configurando…</translation>
+    </message>
+    <message>
+        <source>Joining…</source>
+        <translation>Uniéndose…</translation>
+    </message>
+    <message>
+        <source>There is no temporary folder for the demo (%1).</source>
+        <translation>No hay carpeta temporal para la demo (%1).</translation>
+    </message>
+    <message>
+        <source>Stocking the shelves…</source>
+        <translation>Llenando los estantes…</translation>
+    </message>
+    <message>
+        <source>Signing in…</source>
+        <translation>Iniciando sesión…</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::AuditListModel</name>
+    <message>
+        <source>, on till %1</source>
+        <translation>, en la caja %1</translation>
+    </message>
+    <message>
+        <source>Receipt %1</source>
+        <translation>Tique %1</translation>
+    </message>
+    <message>
+        <source>Amount: %1</source>
+        <translation>Importe: %1</translation>
+    </message>
+    <message>
+        <source>With an email address that nobody has</source>
+        <translation>Con un correo que no es de nadie</translation>
+    </message>
+    <message>
+        <source>In the name of %1</source>
+        <translation>A nombre de %1</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Por %1</translation>
+    </message>
+    <message>
+        <source>Approved by %1</source>
+        <translation>Aprobado por %1</translation>
+    </message>
+    <message>
+        <source>Reviewed by %1, %2</source>
+        <translation>Revisado por %1, %2</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Reviewed</source>
+        <translation>Revisado</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BackOffice</name>
+    <message>
+        <source>Item</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BackupController</name>
+    <message>
+        <source>None yet. One is made each day.</source>
+        <translation>Aún no hay ninguna. Se hace una cada día.</translation>
+    </message>
+    <message>
+        <source>Last made %1.</source>
+        <translation>Última copia: %1.</translation>
+    </message>
+    <message>
+        <source>The backup was stopped.</source>
+        <translation>La copia de seguridad se ha detenido.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BasketModel</name>
+    <message>
+        <source>Price on label</source>
+        <translation>Precio de etiqueta</translation>
+    </message>
+    <message>
+        <source>was %1</source>
+        <translation>antes %1</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>dto. %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CatalogueController</name>
+    <message>
+        <source>All categories</source>
+        <translation>Todas las categorías</translation>
+    </message>
+    <message>
+        <source>Products that match &quot;%1&quot;</source>
+        <translation>Productos que coinciden con «%1»</translation>
+    </message>
+    <message>
+        <source>Products in %1</source>
+        <translation>Productos de %1</translation>
+    </message>
+    <message>
+        <source>All products</source>
+        <translation>Todos los productos</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Sin redondeo</translation>
+    </message>
+    <message>
+        <source>End in %1</source>
+        <translation>Terminar en %1</translation>
+    </message>
+    <message>
+        <source>To the nearest %1</source>
+        <translation>A múltiplos de %1</translation>
+    </message>
+    <message>
+        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
+        <translation>Son más de %L1 etiquetas. Elija antes una categoría o haga una búsqueda.</translation>
+    </message>
+    <message>
+        <source>Labels saved in %1: %2. Print it at its actual size.</source>
+        <translation>Etiquetas guardadas en %1: %2. Imprímalas a tamaño real.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CategoryListModel</name>
+    <message>
+        <source>Favourites</source>
+        <translation>Favoritos</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Todo</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ConflictModel</name>
+    <message>
+        <source>Keep what is in use</source>
+        <translation>Mantener lo actual</translation>
+    </message>
+    <message>
+        <source>Use the other change</source>
+        <translation>Usar el otro cambio</translation>
+    </message>
+    <message>
+        <source>Save my choice</source>
+        <translation>Guardar mi elección</translation>
+    </message>
+    <message>
+        <source>Keep it</source>
+        <translation>Conservar</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Leave it deleted</source>
+        <translation>Dejar eliminado</translation>
+    </message>
+    <message>
+        <source>Bring it back</source>
+        <translation>Recuperar</translation>
+    </message>
+    <message>
+        <source>Make one, like the first</source>
+        <translation>Fusionar como el 1.º</translation>
+    </message>
+    <message>
+        <source>Make one, like the second</source>
+        <translation>Fusionar como el 2.º</translation>
+    </message>
+    <message>
+        <source>Make one, as I chose</source>
+        <translation>Fusionar como elegí</translation>
+    </message>
+    <message>
+        <source>The first keeps it</source>
+        <translation>Para el primero</translation>
+    </message>
+    <message>
+        <source>The second keeps it</source>
+        <translation>Para el segundo</translation>
+    </message>
+    <message>
+        <source>Make them one product</source>
+        <translation>Fusionar en uno</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CustomerListModel</name>
+    <message>
+        <source>No purchases yet</source>
+        <translation>Aún sin compras</translation>
+    </message>
+    <message>
+        <source>1 purchase, %1</source>
+        <translation>1 compra, %1</translation>
+    </message>
+    <message>
+        <source>%1 purchases, %2 in all</source>
+        <translation>%1 compras, %2 en total</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ImportController</name>
+    <message>
+        <source>Row %1</source>
+        <translation>Fila %1</translation>
+    </message>
+    <message>
+        <source>Read as an export of %1.</source>
+        <translation>Leído como exportación de %1.</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Columna %1</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Pedir precio</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nuevo</translation>
+    </message>
+    <message>
+        <source>Updated</source>
+        <translation>Actualizado</translation>
+    </message>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 en stock</translation>
+    </message>
+    <message>
+        <source>The preview was stopped. Nothing was saved.</source>
+        <translation>La vista previa se ha detenido. No se ha guardado nada.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ItemEntry</name>
+    <message>
+        <source>%1 was not added. %2</source>
+        <translation>No se ha añadido %1. %2</translation>
+    </message>
+    <message>
+        <source>Nor were %1 earlier items.</source>
+        <translation>Tampoco %1 artículos anteriores.</translation>
+    </message>
+    <message>
+        <source>Also missed: %1.</source>
+        <translation>Tampoco se añadió: %1.</translation>
+    </message>
+    <message>
+        <source>It was given no price.</source>
+        <translation>No se indicó el precio.</translation>
+    </message>
+    <message>
+        <source>It was given no weight.</source>
+        <translation>No se indicó el peso.</translation>
+    </message>
+    <message>
+        <source>Nothing matches &quot;%1&quot;, so nothing was added.</source>
+        <translation>Nada coincide con «%1», así que no se ha añadido nada.</translation>
+    </message>
+    <message>
+        <source>That product is no longer on sale.</source>
+        <translation>Ese producto ya no está a la venta.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ParkedListModel</name>
+    <message>
+        <source>Return</source>
+        <translation>Devolución</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation>Cambio de artículos</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Paths</name>
+    <message>
+        <source>%1 is there already. Choose another name.</source>
+        <translation>%1 ya existe. Elija otro nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PaymentController</name>
+    <message>
+        <source>Finish, with nothing to pay</source>
+        <translation>Terminar, sin nada que pagar</translation>
+    </message>
+    <message>
+        <source>Give back %1</source>
+        <translation>Devolver %1</translation>
+    </message>
+    <message>
+        <source>The basket has changed since the manager was asked. Press Pay again.</source>
+        <translation>La cesta ha cambiado desde que se pidió la aprobación. Pulse Cobrar de nuevo.</translation>
+    </message>
+    <message>
+        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
+        <translation>Faltan %1 para los %2 a pagar. Para cobrarlo como una parte, pulse Dividir.</translation>
+    </message>
+    <message>
+        <source>Cash comes in steps of %1.</source>
+        <translation>El efectivo va en múltiplos de %1.</translation>
+    </message>
+    <message>
+        <source>A part must be more than nothing.</source>
+        <translation>Una parte debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>No se ha hecho el reembolso. %1</translation>
+    </message>
+    <message>
+        <source>The sale was not made. %1</source>
+        <translation>No se ha hecho la venta. %1</translation>
+    </message>
+    <message>
+        <source>Change due</source>
+        <translation>Cambio a entregar</translation>
+    </message>
+    <message>
+        <source>Exchanged, nothing to pay</source>
+        <translation>Artículos cambiados, nada que pagar</translation>
+    </message>
+    <message>
+        <source>Paid in parts, no change</source>
+        <translation>Pagado en partes, sin cambio</translation>
+    </message>
+    <message>
+        <source>Paid in cash, no change</source>
+        <translation>Pagado en efectivo, sin cambio</translation>
+    </message>
+    <message>
+        <source>Paid by card</source>
+        <translation>Pagado con tarjeta</translation>
+    </message>
+    <message>
+        <source>Paid by %1</source>
+        <translation>Pagado con %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeopleListModel</name>
+    <message>
+        <source>Give them a PIN, or an email address and a password.</source>
+        <translation>Asígnele un PIN, o un correo y una contraseña.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PrintController</name>
+    <message>
+        <source>change the printer</source>
+        <translation>cambiar la impresora</translation>
+    </message>
+    <message>
+        <source>try a printer</source>
+        <translation>probar una impresora</translation>
+    </message>
+    <message>
+        <source>The drawer did not open. %1</source>
+        <translation>El cajón no se ha abierto. %1</translation>
+    </message>
+    <message>
+        <source>%1 was not printed. %2</source>
+        <translation>%1 no se ha impreso. %2</translation>
+    </message>
+    <message>
+        <source>%1 was sent to the printer.</source>
+        <translation>%1 se ha enviado a la impresora.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardado como %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductEditor</name>
+    <message>
+        <source>yes or no</source>
+        <translation>yes o no</translation>
+    </message>
+    <message>
+        <source>YYYY-MM-DD</source>
+        <translation>AAAA-MM-DD</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductListModel</name>
+    <message>
+        <source>%1 choices</source>
+        <translation>%1 opciones</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::RefundModel</name>
+    <message>
+        <source>This receipt has no more of %1 to refund.</source>
+        <translation>En este tique no queda más de %1 por reembolsar.</translation>
+    </message>
+    <message>
+        <source>Only %1 can still be refunded.</source>
+        <translation>Solo queda por reembolsar %1.</translation>
+    </message>
+    <message>
+        <source>Refund %1 for %2</source>
+        <translation>Reembolsar %1 del tique %2</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Check what goes back now.</source>
+        <translation>Otra caja acaba de reembolsar parte de esta venta. Compruebe qué se devuelve ahora.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>No se ha hecho el reembolso. %1</translation>
+    </message>
+    <message>
+        <source>Give back %1.</source>
+        <translation>Devuelva %1.</translation>
+    </message>
+    <message>
+        <source>Already refunded</source>
+        <translation>Ya reembolsado</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Hasta %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReportController</name>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Ayer</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Últimos 30 días</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Este mes</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Mes pasado</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>Este año</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Desde siempre</translation>
+    </message>
+    <message>
+        <source>Other dates</source>
+        <translation>Otras fechas</translation>
+    </message>
+    <message>
+        <source>This till</source>
+        <translation>Esta caja</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Todas las tiendas</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date. Write it as 2026-03-14.</source>
+        <translation>«%1» no es una fecha. Escríbala como 2026-03-14.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReviewListModel</name>
+    <message>
+        <source>Settled: %1</source>
+        <translation>Resuelto: %1</translation>
+    </message>
+    <message>
+        <source>%1 settled.</source>
+        <translation>Resueltos: %1.</translation>
+    </message>
+    <message>
+        <source>%1 dismissed.</source>
+        <translation>Descartados: %1.</translation>
+    </message>
+    <message>
+        <source>It will be sent again. If it is set aside once more, it comes back here.</source>
+        <translation>Se enviará de nuevo. Si vuelve a quedar retenido, reaparecerá aquí.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder in Settings.</source>
+        <translation>No se puede escribir %1 (%2). Elija otra carpeta en Ajustes.</translation>
+    </message>
+    <message>
+        <source>Saved as %1</source>
+        <translation>Guardado como %1</translation>
+    </message>
+    <message>
+        <source>Dealt with on another till: %1</source>
+        <translation>Resuelto en otra caja: %1</translation>
+    </message>
+    <message>
+        <source>%1 ticked</source>
+        <translation>Marcados: %1</translation>
+    </message>
+    <message>
+        <source>Parked entries that hold money are never dismissed.</source>
+        <translation>Las operaciones retenidas que incluyen dinero nunca se descartan.</translation>
+    </message>
+    <message>
+        <source>Settle the changes from two tills (%1) all at once.</source>
+        <translation>Resuelva de una vez los cambios de dos cajas (%1).</translation>
+    </message>
+    <message>
+        <source>Make one product of each pair with one SKU (%1).</source>
+        <translation>Fusione cada par de productos con el mismo SKU (%1).</translation>
+    </message>
+    <message>
+        <source>For each pair of products with one barcode (%1), choose which keeps it.</source>
+        <translation>En cada par de productos con el mismo código de barras (%1), elija cuál se lo queda.</translation>
+    </message>
+    <message>
+        <source>The other pairs of products come next.</source>
+        <translation>Después vienen los demás pares de productos.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SaleController</name>
+    <message>
+        <source>Return without a receipt</source>
+        <translation>Devolución sin tique</translation>
+    </message>
+    <message>
+        <source>Exchange for %1</source>
+        <translation>Cambio del tique %1</translation>
+    </message>
+    <message>
+        <source>Exchange</source>
+        <translation>Cambio de artículos</translation>
+    </message>
+    <message>
+        <source>Includes %1 tax</source>
+        <translation>Incluye %1 de impuestos</translation>
+    </message>
+    <message>
+        <source>Whole basket</source>
+        <translation>Toda la cesta</translation>
+    </message>
+    <message>
+        <source>The note</source>
+        <translation>La nota</translation>
+    </message>
+    <message>
+        <source>A return needs an empty basket. Finish this one, or park it.</source>
+        <translation>Una devolución necesita la cesta vacía. Termine esta o apárquela.</translation>
+    </message>
+    <message>
+        <source>The basket already holds a return. Finish that one, or park it.</source>
+        <translation>La cesta ya contiene una devolución. Termínela o apárquela.</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
+        <translation>La cesta sumaría %1 menos de lo ya pagado. Deshaga antes un pago.</translation>
+    </message>
+    <message>
+        <source>Cancel the exchange, which can no longer be made. %1</source>
+        <translation>Cancele el cambio de artículos, que ya no puede hacerse. %1</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Returned goods</source>
+        <translation>Artículos devueltos</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SalesListModel</name>
+    <message>
+        <source>This till</source>
+        <translation>Esta caja</translation>
+    </message>
+    <message>
+        <source>Till %1</source>
+        <translation>Caja %1</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Session</name>
+    <message>
+        <source>That is somebody else&apos;s password.</source>
+        <translation>Esa contraseña es de otra persona.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ShiftListModel</name>
+    <message>
+        <source>Count the cash in the drawer, and open a shift with it. A sale made before that opens one with no float.</source>
+        <translation>Cuente el efectivo del cajón y abra un turno con él. Si vende antes, se abre un turno sin fondo de caja.</translation>
+    </message>
+    <message>
+        <source>Opened %1 by %2, with a float of %3.</source>
+        <translation>Abierto el %1 por %2, con un fondo de %3.</translation>
+    </message>
+    <message>
+        <source>%1 paid in.</source>
+        <translation>Entrada de %1 registrada.</translation>
+    </message>
+    <message>
+        <source>%1 paid out.</source>
+        <translation>Salida de %1 registrada.</translation>
+    </message>
+    <message>
+        <source>The shift is closed, and the drawer is exact.</source>
+        <translation>El turno está cerrado y el cajón cuadra.</translation>
+    </message>
+    <message>
+        <source>The shift is closed. The drawer is %1.</source>
+        <translation>El turno está cerrado. En el cajón hay %1.</translation>
+    </message>
+    <message>
+        <source>Recorded that the drawer was opened with no sale.</source>
+        <translation>Se ha registrado la apertura del cajón sin venta.</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Abierto</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StockController</name>
+    <message>
+        <source>%1 in stock</source>
+        <translation>%1 en stock</translation>
+    </message>
+    <message>
+        <source>As expected</source>
+        <translation>Lo esperado</translation>
+    </message>
+    <message>
+        <source>%1 expected</source>
+        <translation>Esperado: %1</translation>
+    </message>
+    <message>
+        <source>Cost %1</source>
+        <translation>Coste %1</translation>
+    </message>
+    <message>
+        <source>%1 was given no quantity.</source>
+        <translation>No se indicó la cantidad de %1.</translation>
+    </message>
+    <message>
+        <source>No product has this code, so it was not added: %1.</source>
+        <translation>Ningún producto tiene este código, así que no se ha añadido: %1.</translation>
+    </message>
+    <message>
+        <source>Cost of one %1</source>
+        <translation>Coste unitario de %1</translation>
+    </message>
+    <message>
+        <source>Saved, for 1 product.</source>
+        <translation>Guardado, para 1 producto.</translation>
+    </message>
+    <message>
+        <source>Saved, for %L1 products.</source>
+        <translation>Guardado, para %L1 productos.</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SyncController</name>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
+        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajústelo: las ventas toman de él su fecha.</translation>
+    </message>
+    <message>
+        <source>1 sale waiting</source>
+        <translation>1 venta por enviar</translation>
+    </message>
+    <message>
+        <source>%1 sales waiting</source>
+        <translation>%1 ventas por enviar</translation>
+    </message>
+    <message>
+        <source>changes waiting</source>
+        <translation>cambios por enviar</translation>
+    </message>
+    <message>
+        <source>Working alone</source>
+        <translation>Modo autónomo</translation>
+    </message>
+    <message>
+        <source>Synced, %1 set aside</source>
+        <translation>Al día; retenidos: %1</translation>
+    </message>
+    <message>
+        <source>All synced</source>
+        <translation>Sincronizado</translation>
+    </message>
+    <message>
+        <source>Syncing</source>
+        <translation>Sincronizando</translation>
+    </message>
+    <message>
+        <source>Offline</source>
+        <translation>Sin conexión</translation>
+    </message>
+    <message>
+        <source>Sync problem</source>
+        <translation>Fallo al sincronizar</translation>
+    </message>
+    <message>
+        <source>Not synced yet</source>
+        <translation>Aún sin sincronizar</translation>
+    </message>
+    <message>
+        <source>No server</source>
+        <translation>Sin servidor</translation>
+    </message>
+    <message>
+        <source>Last synced %1</source>
+        <translation>Última sinc.: %1</translation>
+    </message>
+    <message>
+        <source>Sales are kept on this till only. Join a server to share them with other tills and to have a second copy.</source>
+        <translation>Las ventas se guardan solo en esta caja. Únase a un servidor para compartirlas con otras cajas y tener una segunda copia.</translation>
+    </message>
+    <message>
+        <source>Keep selling: everything is saved on this till, and goes up by itself when it can.</source>
+        <translation>Siga vendiendo: todo se guarda en esta caja y se envía automáticamente en cuanto es posible.</translation>
+    </message>
+    <message>
+        <source>Sending to the server.</source>
+        <translation>Enviando al servidor.</translation>
+    </message>
+    <message>
+        <source>Everything from this till is on the server.</source>
+        <translation>Todo lo de esta caja está en el servidor.</translation>
+    </message>
+    <message>
+        <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
+        <translation>Cambios que esperan a un encargado en «Por revisar»: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::SyncDetails</name>
+    <message>
+        <source>Comparing, as soon as the server answers…</source>
+        <translation>Se comparará en cuanto responda el servidor…</translation>
+    </message>
+    <message>
+        <source>change what this till keeps</source>
+        <translation>cambiar lo que conserva esta caja</translation>
+    </message>
+    <message>
+        <source>Checked %1.</source>
+        <translation>Comprobado el %1.</translation>
+    </message>
+    <message>
+        <source>The day&apos;s sales have not been checked against the server yet. The till keeps trying.</source>
+        <translation>Las ventas del día aún no se han comprobado con el servidor. La caja sigue intentándolo.</translation>
+    </message>
+    <message>
+        <source>%1 (this till)</source>
+        <translation>%1 (esta caja)</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TillAccess</name>
+    <message>
+        <source>The two passphrases differ. Type them again.</source>
+        <translation>Las dos frases secretas no coinciden. Escríbalas de nuevo.</translation>
+    </message>
+    <message>
+        <source>Give the key file&apos;s whole path, such as %1.</source>
+        <translation>Indique la ruta completa del archivo de clave, como %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TillListModel</name>
+    <message>
+        <source>It lets one till in, as the first of a new store %1, until %2.</source>
+        <translation>Admite una caja, como primera de la nueva tienda %1, hasta el %2.</translation>
+    </message>
+    <message>
+        <source>It lets one till into %1, until %2.</source>
+        <translation>Admite una caja en %1, hasta el %2.</translation>
+    </message>
+    <message>
+        <source>%1 (this till)</source>
+        <translation>%1 (esta caja)</translation>
+    </message>
+</context>
+</TS>

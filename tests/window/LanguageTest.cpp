@@ -1,0 +1,113 @@
+#include "models/system/Language.h"
+#include "models/shop/TypedText.h"
+#include "tests/window/Catalogues.h"
+#include "tests/window/WindowDriver.h"
+
+namespace evertill {
+
+class LanguageTest : public QObject
+{
+    Q_OBJECT
+
+    /// What a translation must carry over: places for values, options and environment variables.
+    static QStringList fixedParts(const QString &text)
+    {
+        static const QRegularExpression part(R"(%\d|--[a-z]+(-[a-z]+)*|EVERTILL_[A-Z_]+)");
+        QStringList parts;
+        for (const QRegularExpressionMatch &match : part.globalMatch(text))
+            parts << match.captured();
+        parts.sort();
+        return parts;
+    }
+
+private slots:
+    void cleanup() { useLanguage("en"); }
+
+    void everyTextIsTranslatedAndKeepsItsValues()
+    {
+        for (const QString &language : languageCodes().mid(1)) {
+            QCOMPARE(useLanguage(language), language);
+            const QList<Translation> translations = readCatalogue(language);
+            QVERIFY(translations.size() > 1000);
+            for (const Translation &each : translations) {
+                QCOMPARE(
+                    QCoreApplication::translate(each.context.toUtf8(), each.source.toUtf8(), each.comment.toUtf8()),
+                    each.text);
+                QVERIFY2(fixedParts(each.text) == fixedParts(each.source), qPrintable(each.text));
+            }
+        }
+    }
+
+    void aTillChangesLanguageInTheMiddleOfASaleAndRemembers()
+    {
+        TestTill till;
+        NewShop shop = TestTill::usualShop();
+        shop.currency = "EUR";
+        shop.timezone = "Europe/Berlin";
+        shop.locale = "de_DE";
+        till.found(shop);
+        {
+            WindowDriver window(till);
+            window.scan(teaCode);
+            window.click("menu");
+            window.click("showPreferences");
+            window.click("choose Deutsch");
+            QTRY_SHOWS(window, "showSell", "Verkauf");
+            window.photograph("preferences");
+            window.press(Qt::Key_Escape);
+            QTRY_HAS(window, "tile Damson jam", "stock", "100 auf Lager");
+            window.enter("jam");
+            QTRY_SHOWS(window, "total", "5,60\u00a0€");
+            window.photograph("german-sell");
+            window.click("pay");
+            window.photograph("german-pay");
+            window.click("exactCash");
+            for (const char *page : {"showSales", "showCustomers", "showShift", "syncChip"}) {
+                window.click(page);
+                window.photograph(QString("german-") + page);
+            }
+        }
+        useLanguage("en");
+        const WindowDriver window(till.folderPath(), till.keyFile(), till.environment);
+        QTRY_SHOWS(window, "signIn", "Anmelden");
+    }
+
+    void theCommandLineFollowsTheSystemButItsJsonDoesNot()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        const QStringList spanish{"LC_ALL=es_ES.UTF-8"};
+        const Finished sold =
+            runProgram(till.command({"sell"}), R"({"lines": [{"sku": "TEA", "qty": "1.5"}]})", spanish);
+        QCOMPARE(sold.field("total"), "4.65");
+        QCOMPARE(runProgram(till.command({"status"}), {}, spanish).field("state"), "offline");
+        QVERIFY(runProgram({programPath("evertill-server"), "--help"}, {}, spanish).output.startsWith("Uso: "));
+        QVERIFY(runProgram({programPath("evertill-cli"), "--help"}, {}, {"LC_ALL=fr_FR.UTF-8"})
+                    .output.startsWith("Usage: "));
+    }
+
+    void tillsOfTwoLanguagesMakeOneTax()
+    {
+        TestServer server;
+        TwoTills tills(server);
+        tills.first.import("sku,name,price,tax\nA,Ale,1,19%\n");
+        useLanguage("de");
+        tills.second.import("sku,name,price,tax\nB,Bier,1,19%\n");
+        tills.syncBoth();
+        QCOMPARE(tills.first.count("taxes"), 1);
+    }
+
+    void wordsFollowTheLanguagesOwnRules()
+    {
+        QCOMPARE(withinSentence("Price") + withinSentence("SKU"), "priceSKU");
+        useLanguage("de");
+        QCOMPARE(withinSentence("Preis"), "Preis");
+        QVERIFY(typedYesOrNo("Ja") && typedYesOrNo("yes") && !typedYesOrNo("nein"));
+    }
+};
+
+EVERTILL_TEST(LanguageTest)
+
+} // namespace evertill
+
+#include "LanguageTest.moc"
