@@ -6,9 +6,9 @@ namespace evertill {
 
 QList<Command> setupCommands();
 QList<Command> catalogueCommands();
-QList<Command> exchangeCommands();
+QList<Command> spreadsheetCommands();
 QList<Command> stockCommands();
-QList<Command> keyCommands();
+QList<Command> apiKeyCommands();
 QList<Command> saleCommands();
 QList<Command> shiftCommands();
 QList<Command> customerCommands();

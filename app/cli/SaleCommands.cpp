@@ -35,6 +35,11 @@ ExitStatus sellCommand(const Invocation &call)
     if (path != u"-" && !std::freopen(QFile::encodeName(path).constData(), "rb", stdin))
         refuse(ErrorCode::NotFound, QObject::tr("%1 cannot be read (%2).").arg(path, qt_error_string()));
 
+    // The window asks. A script cannot be asked, and must not be stopped.
+    if (must(till.replica().read(clockIsImplausible)))
+        Terminal::tell(QObject::tr("Check this computer's clock: these sales will be dated %1.")
+                           .arg(shop.businessDay(till.replica().environment().clock.now())));
+
     ExitStatus status = Done;
     int number = 0;
     for (QByteArray line; !(line = nextLine(stdin)).isEmpty();) {

@@ -3,7 +3,7 @@
 #include "app/cli/PlainReceipt.h"
 #include "models/retail/Barcode.h"
 #include "models/shop/Audit.h"
-#include "models/shop/Reports.h"
+#include "models/shop/ShiftReports.h"
 
 namespace evertill {
 
@@ -29,9 +29,9 @@ QJsonObject shiftToJson(const Shift &shift, const Currency &currency)
 
 QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency &currency)
 {
-    const auto tallies = [&](const QList<Tally> &list, const QString &nameField) {
+    const auto tallies = [&](const QList<Subtotal> &list, const QString &nameField) {
         QJsonArray array;
-        for (const Tally &tally : list)
+        for (const Subtotal &tally : list)
             array.append(QJsonObject{
                 {nameField, tally.name}, {"count", tally.count}, {"amount", currency.toString(tally.amount)}});
         return array;

@@ -21,8 +21,8 @@ int main(int argc, char **argv)
           QObject::tr(
               "The manager who approves a cashier's refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt."),
           "WHO"}},
-        setupCommands() + catalogueCommands() + exchangeCommands() + stockCommands() + saleCommands() + shiftCommands()
-            + customerCommands() + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands()
-            + tillCommands() + keyCommands() + auditCommands() + supportCommands()};
+        setupCommands() + catalogueCommands() + spreadsheetCommands() + stockCommands() + saleCommands()
+            + shiftCommands() + customerCommands() + settingsCommands() + syncCommands() + reviewCommands()
+            + peopleCommands() + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -16,7 +16,7 @@
 
 namespace {
 
-/// Makes a logout or Ctrl+C close the window as its own button does, which removes a demo's folder.
+/// Makes a logout or Ctrl+C end the program cleanly, which removes a demo's folder.
 void quitOnSignals(QCoreApplication &application)
 {
     static std::array<int, 2> ends{};

@@ -77,18 +77,23 @@ void markAsExchange(Sale &sale, const Bill &bill)
 }
 
 /// `write` stores the basket's sale, unless that has been done already.
-Result<Sale> ringOnce(Replica &replica, const Basket &basket,
+Result<Sale> ringOnce(Replica &replica, const Basket &basket, const std::optional<PricingRules> &shown,
                       const std::function<void(Transaction &, const ShopProfile &, const Basket &)> &write)
 {
     if (basket.lines.isEmpty())
         return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
     return replica.write([&](Transaction &transaction) {
-        const ShopProfile shop = ShopProfile::read(transaction);
+        ShopProfile shop = ShopProfile::read(transaction);
+        shop.rules = shown.value_or(shop.rules);
         const SalesBook book(transaction, shop.rules.currency);
         // A sale clears its basket. So one that is still saved came with a copy of the till, and is another sale.
         Basket rung = basket;
-        if (transaction.rows.find(u"baskets", basket.saleId) && book.find(basket.saleId))
+        if (transaction.rows.find(u"baskets", basket.saleId) && book.find(basket.saleId)) {
+            if (!basket.paid.isEmpty() || basket.exchange)
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("What this basket shows as paid belongs to a sale that has been made already."));
             rung.saleId = transaction.environment.newId();
+        }
         if (!book.find(rung.saleId))
             write(transaction, shop, rung);
         clearBasket(transaction, basket.saleId);
@@ -137,10 +142,10 @@ Money Bill::paidOut() const
 }
 
 Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver)
+                      const Approver &approver, const std::optional<PricingRules> &shown)
 {
     Q_ASSERT(!basket.isReturn);
-    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
+    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
         const Bill bill(transaction, basket, shop.rules);
         // What was taken under a name stands, even if the shop has dropped or respelt that name since.
         const QList<Tender> taken = bill.credit + basket.paid;
@@ -159,10 +164,10 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
 }
 
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver)
+                        StockEffect stock, const Approver &approver, const std::optional<PricingRules> &shown)
 {
     Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
-    return ringOnce(replica, basket, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
+    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
         Sale refund = reversed(saleOf(rung, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
         refund.withoutReceipt = true;
         writeSale(transaction, shop, staff, approver, refund, stock);

@@ -32,13 +32,15 @@ struct Bill
 /// Turns a basket into a sale, paid by its own credit and parts and then by `tenders`. Its lines, taxes, payments,
 /// stock movements, receipt number and outbox entry, and the refund if it is an exchange, commit together with the
 /// clearing of the open basket, and are on the disk when this succeeds. Opens a shift if none is open. A basket that is
-/// already a sale gives that sale and changes nothing.
+/// already a sale gives that sale and changes nothing. It is priced by the rules that it was `shown` with, if
+/// given, since a sync may change the shop's at any moment.
 Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver = {});
+                      const Approver &approver = {}, const std::optional<PricingRules> &shown = {});
 
 /// Like ringSale(), for a return without a receipt: pays out what the basket comes to today.
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver = {});
+                        StockEffect stock, const Approver &approver = {},
+                        const std::optional<PricingRules> &shown = {});
 
 /// What in the basket takes a manager, one thing a line. Empty if nothing does.
 QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyFormat &format);

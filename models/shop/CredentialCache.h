@@ -36,7 +36,7 @@ public:
     QJsonArray handOver();
 
 private:
-    bool hasServer() const { return !m_transaction.meta.text(LocalMeta::DeviceToken).isEmpty(); }
+    bool hasServer() const { return m_transaction.meta.hasServer(); }
 
     Transaction &m_transaction;
 };

@@ -82,15 +82,15 @@ QList<Customer> searchCustomers(Transaction &transaction, const QString &text, q
     return found;
 }
 
-Custom customOf(Transaction &transaction, const QString &customerId, const Currency &currency)
+PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency)
 {
-    Custom custom;
+    PurchaseSummary purchases;
     transaction.sql.each(
         "SELECT sum(refund_of IS NULL AND without_receipt IS NOT 1), sum(total) FROM sales WHERE customer_id = ?",
         {customerId}, [&](const QSqlQuery &row) {
-            custom = {row.value(0).toLongLong(), currency.fromScaled(row.value(1).toLongLong())};
+            purchases = {row.value(0).toLongLong(), currency.fromScaled(row.value(1).toLongLong())};
         });
-    return custom;
+    return purchases;
 }
 
 Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited)

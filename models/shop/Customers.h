@@ -17,7 +17,7 @@ struct Customer
 };
 
 /// What the sales that this till holds say of a customer.
-struct Custom
+struct PurchaseSummary
 {
     qint64 purchases = 0;
     /// Less refunds.
@@ -30,7 +30,7 @@ QString customerEmail(const QString &typed);
 std::optional<Customer> findCustomer(Transaction &transaction, const QString &id);
 /// In order of name. `text` is the starts of words of a name or an email, or any digits of a phone number.
 QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);
-Custom customOf(Transaction &transaction, const QString &customerId, const Currency &currency);
+PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency);
 
 /// Adds a customer if `shown` has no id. Otherwise saves only the fields in which `edited` differs from `shown`, so
 /// that a form left open does not undo what another till changed meanwhile.

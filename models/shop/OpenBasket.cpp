@@ -110,8 +110,14 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
 Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
 {
     const Row head = transaction.rows.select(u"baskets", "WHERE parked_at IS NULL LIMIT 1").value(0);
-    return head.isEmpty() ? Basket{.saleId = transaction.environment.newId()}
-                          : basketFromRow(transaction, head, currency);
+    if (head.isEmpty())
+        return {.saleId = transaction.environment.newId()};
+    Basket basket = basketFromRow(transaction, head, currency);
+    if (transaction.rows.find(u"sales", basket.saleId)) {
+        basket.paid.clear();
+        basket.exchange.reset();
+    }
+    return basket;
 }
 
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency)

@@ -8,7 +8,8 @@
 
 namespace evertill {
 
-/// A new, empty one if none was saved.
+/// A new, empty one if none was saved. One that came back with a backup, and is known to have been sold since, has only
+/// its goods: its payments and its exchange are in that sale.
 Basket loadOpenBasket(Transaction &transaction, const Currency &currency);
 /// Writes only what differs from `saved`, the basket as it was last loaded or saved.
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency);

@@ -166,7 +166,7 @@ private:
 
 QString coverageOf(Transaction &transaction, const ShopProfile &shop, const ReportRequest &request)
 {
-    if (transaction.meta.text(LocalMeta::DeviceToken).isEmpty())
+    if (!transaction.meta.hasServer())
         return {};
     if (request.asksServer) {
         const Row store = transaction.rows.find(u"stores", request.storeId).value_or(Row());

@@ -72,7 +72,7 @@ Result<> checkNewShop(const NewShop &shop)
 Result<Staff> foundShop(Replica &replica, const NewShop &shop)
 {
     return replica.write([&](Transaction &transaction) {
-        if (ShopProfile::exists(transaction) || !transaction.meta.text(LocalMeta::DeviceToken).isEmpty())
+        if (ShopProfile::exists(transaction) || transaction.meta.hasServer())
             refuse(ErrorCode::Invalid,
                    QObject::tr("This till already belongs to a shop. Use an empty data folder for a new one."));
         const QString storeCode = must(parseStoreCode(shop.storeCode));

@@ -17,14 +17,14 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
         return currency.fromScaled(row.value(index).toLongLong());
     };
     const auto tally = [&](const QSqlQuery &row) {
-        return Tally{row.value(0).toString(), row.value(1).toLongLong(), money(row, 2)};
+        return Subtotal{row.value(0).toString(), row.value(1).toLongLong(), money(row, 2)};
     };
 
     Takings sums;
     each("SELECT refund_of IS NOT NULL OR without_receipt IS 1, count(*), sum(total), sum(net), sum(tax), sum(rounding)"
          " FROM sales f WHERE %1 GROUP BY 1",
          [&](const QSqlQuery &row) {
-             Tally &side = row.value(0).toBool() ? sums.refunds : sums.sales;
+             Subtotal &side = row.value(0).toBool() ? sums.refunds : sums.sales;
              side.count = row.value(1).toLongLong();
              side.amount = money(row, 2);
              sums.net += money(row, 3);
@@ -54,7 +54,7 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
         sums.cashMovements << CashMovement{row.value(0).toString(), money(row, 1)};
     });
     each("SELECT kind, count(*), sum(amount) FROM audit_events f WHERE %1 GROUP BY kind", [&](const QSqlQuery &row) {
-        const Tally events = tally(row);
+        const Subtotal events = tally(row);
         if (events.name == audit::noSale) {
             sums.noSales = events.count;
         } else if (events.name == audit::voidLine || events.name == audit::voidBasket) {
@@ -79,7 +79,7 @@ Takings Takings::ofDay(Transaction &transaction, const Currency &currency, const
 
 Money Takings::cashTaken() const
 {
-    const auto cash = std::ranges::find_if(tenders, [](const Tally &tender) { return tender.name == cashMethod; });
+    const auto cash = std::ranges::find_if(tenders, [](const Subtotal &tender) { return tender.name == cashMethod; });
     return cash == tenders.end() ? Money() : cash->amount;
 }
 

@@ -6,7 +6,7 @@
 namespace evertill {
 
 /// How many of something, and what they come to.
-struct Tally
+struct Subtotal
 {
     QString name;
     qint64 count = 0;
@@ -26,8 +26,8 @@ struct Takings
     /// Over all the store's tills, as far as they have synced with this one.
     static Takings ofDay(Transaction &transaction, const Currency &currency, const QString &businessDay);
 
-    Tally sales;
-    Tally refunds;
+    Subtotal sales;
+    Subtotal refunds;
     /// On lines and on baskets. The other figures are after them.
     Money discounts;
     Money net;
@@ -36,12 +36,12 @@ struct Takings
     Money tax;
     Money rounding;
     /// Named by their method. They add up to the total plus the rounding.
-    QList<Tally> tenders;
+    QList<Subtotal> tenders;
     /// Taxes with one name and rate count as one, and have no id.
     QList<TaxTotal> taxes;
-    QList<Tally> cashiers;
+    QList<Subtotal> cashiers;
     QList<CashMovement> cashMovements;
-    Tally voids;
+    Subtotal voids;
     qint64 noSales = 0;
 
     Money total() const { return sales.amount + refunds.amount; }

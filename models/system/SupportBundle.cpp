@@ -2,6 +2,7 @@
 
 #include "models/system/LogFile.h"
 #include "sync/client/SyncStatus.h"
+#include "sync/replica/DataFolder.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -25,7 +26,7 @@ QJsonObject aboutComputer(const QString &dataFolder)
             {"time", QDateTime::currentDateTimeUtc().toString(Qt::ISODate)},
             {"file_system", QString::fromLatin1(disk.fileSystemType())},
             {"free_bytes", disk.bytesAvailable()},
-            {"database_bytes", QFileInfo(dataFolder + "/till.db").size()}};
+            {"database_bytes", QFileInfo(DataFolder::databaseIn(dataFolder)).size()}};
 }
 
 QJsonObject aboutTill(Transaction &transaction, const Schema &schema)
@@ -46,6 +47,7 @@ QJsonObject aboutTill(Transaction &transaction, const Schema &schema)
             {"conflicts", status.conflicts},
             {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
             {"last_synced", status.lastSuccess ? formatInstant(*status.lastSuccess) : QJsonValue()},
+            {"last_pushed", transaction.meta.text(LocalMeta::LastPushAt)},
             {"clock_ahead_ms", qint64(status.clockAhead.count())},
             {"rows", rows}};
 }

@@ -194,7 +194,7 @@ void AppFlow::openCounter(const Staff &person)
             [this, later](Role role) { later([this, role] { reopenCounter(role); }); });
     emit counterChanged();
     // A sync may have come between the sign-in and here.
-    session->review();
+    session->checkStanding();
 }
 
 void AppFlow::closeCounter(Stage next)

@@ -118,7 +118,7 @@ private:
     QString m_progress;
     QString m_error;
 
-    // Each of these uses those above it, and so goes before them.
+    // Each of these uses those above it, and so is destroyed before them.
     PrintQueue m_printQueue;
     TillAccess m_access;
     std::unique_ptr<Demo> m_demo;

@@ -1,4 +1,5 @@
 #include "models/views/AuditListModel.h"
+#include "models/shop/ListLine.h"
 
 #include "models/shop/People.h"
 #include "models/views/Problem.h"
@@ -104,12 +105,9 @@ void AuditListModel::refresh()
 QVariant AuditListModel::valueAt(int row, int role) const
 {
     const AuditItem &item = m_items.at(row);
-    QStringList facts{m_shop.dateAndTime(item.at), item.till, item.staff,
-                      item.reviewer.isEmpty() ? QString() : tr("Reviewed")};
-    facts.removeAll(QString());
-    return QVariantList{item.headline, facts.join(" · "),
-                        item.amount ? m_shop.format().amount(*item.amount) : QString()}
-        .at(role);
+    const QString facts = dotted(
+        {m_shop.dateAndTime(item.at), item.till, item.staff, item.reviewer.isEmpty() ? QString() : tr("Reviewed")});
+    return QVariantList{item.headline, facts, item.amount ? m_shop.format().amount(*item.amount) : QString()}.at(role);
 }
 
 } // namespace evertill

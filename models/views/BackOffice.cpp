@@ -31,7 +31,7 @@ BackOffice::BackOffice(Replica &replica, const ShopProfile &shop, const Staff &s
     }
     for (const LineListModel *list : {m_catalogue.products(), m_catalogue.history(), m_lists.lines(), m_stock.lines(),
                                       m_stock.low(), m_stock.papers()})
-        connect(list, &LineListModel::failed, &m_work, &SlowWork::fail);
+        connect(list, &LineListModel::failed, &m_work, &SlowWork::showProblem);
 }
 
 void BackOffice::refresh(const QSet<QString> &tables)

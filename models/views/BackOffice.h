@@ -1,8 +1,8 @@
 #pragma once
 
+#include "models/views/ApiKeyController.h"
 #include "models/views/CatalogueController.h"
 #include "models/views/ImportController.h"
-#include "models/views/KeyController.h"
 #include "models/views/ListsController.h"
 #include "models/views/ReportController.h"
 #include "models/views/StockController.h"
@@ -20,7 +20,7 @@ class BackOffice : public QObject
     Q_PROPERTY(evertill::StockController *stock READ stock CONSTANT)
     Q_PROPERTY(evertill::ReportController *reports READ reports CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
-    Q_PROPERTY(evertill::KeyController *keys READ keys CONSTANT)
+    Q_PROPERTY(evertill::ApiKeyController *keys READ keys CONSTANT)
     Q_PROPERTY(evertill::SlowWork *work READ work CONSTANT)
     /// While set, scans come out of scanned() and not into the basket.
     Q_PROPERTY(bool takesScans MEMBER m_takesScans NOTIFY takesScansChanged)
@@ -34,7 +34,7 @@ public:
     StockController *stock() { return &m_stock; }
     ReportController *reports() { return &m_reports; }
     ImportController *importer() { return &m_importer; }
-    KeyController *keys() { return &m_keys; }
+    ApiKeyController *keys() { return &m_keys; }
     SlowWork *work() { return &m_work; }
     bool isWorking() { return m_work.running() || m_importer.work()->running(); }
     bool takesScans() const { return m_takesScans; }
@@ -64,7 +64,7 @@ private:
     StockController m_stock;
     ReportController m_reports;
     ImportController m_importer;
-    KeyController m_keys;
+    ApiKeyController m_keys;
 };
 
 } // namespace evertill

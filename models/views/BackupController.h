@@ -15,7 +15,7 @@ class BackupController : public QObject
     QML_ELEMENT
     QML_UNCREATABLE("Owned by SyncController")
     Q_PROPERTY(bool busy READ busy NOTIFY changed)
-    /// "Last backup 14/03/2026 09:30"
+    /// "Last made 14/03/2026 09:30"
     Q_PROPERTY(QString latest READ latest NOTIFY changed)
     /// Empty if none has been chosen.
     Q_PROPERTY(QString folder READ folder NOTIFY changed)

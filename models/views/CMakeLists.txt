@@ -10,7 +10,7 @@ qt_add_qml_module(evertill_views
         BasketModel.h CatalogueController.cpp CatalogueController.h CategoryListModel.cpp CategoryListModel.h
         ConflictModel.cpp ConflictModel.h Counter.cpp Counter.h CustomerListModel.cpp CustomerListModel.h
         FileCourier.cpp FileCourier.h GrowingListModel.cpp GrowingListModel.h ImportController.cpp ImportController.h
-        ItemEntry.cpp ItemEntry.h KeyController.cpp KeyController.h LineListModel.cpp LineListModel.h
+        ItemEntry.cpp ItemEntry.h ApiKeyController.cpp ApiKeyController.h LineListModel.cpp LineListModel.h
         ListsController.cpp ListsController.h MarkedText.cpp MarkedText.h ParkedListModel.cpp ParkedListModel.h
         Paths.cpp Paths.h PaymentController.cpp PaymentController.h PeopleListModel.cpp PeopleListModel.h Pictures.cpp
         Pictures.h Preferences.cpp Preferences.h PrintController.cpp PrintController.h PrintQueue.cpp PrintQueue.h

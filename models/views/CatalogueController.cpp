@@ -188,7 +188,7 @@ void CatalogueController::changePrices(const QString &way, const QString &number
 {
     const auto change = attempt([&] { return priceChange(way, number, isPercent, rounding); });
     if (!change) {
-        m_work.fail(change.error().message);
+        m_work.showProblem(change.error().message);
         return;
     }
     m_work.start(
@@ -232,7 +232,8 @@ void CatalogueController::writeLabels(const QString &path, bool onlyChosen, bool
 
 void CatalogueController::moveVariant(int step)
 {
-    m_work.fail(problemOf([&] { must(evertill::moveVariant(m_replica, m_staff, m_variants.chosenKey(), step)); }));
+    m_work.showProblem(
+        problemOf([&] { must(evertill::moveVariant(m_replica, m_staff, m_variants.chosenKey(), step)); }));
     emit recorded();
 }
 

@@ -43,7 +43,7 @@ public:
     void setCategory(int index);
     QStringList roundings() const;
 
-    /// "Everything in Bakery: 8 products"
+    /// "Products in Bakery: 8"
     Q_INVOKABLE QString describeListed() const;
     /// What changePrices() would make of the first few, a line each; or the problem. `way` is "+", "-" or "=".
     Q_INVOKABLE QString foreseePrices(const QString &way, const QString &number, bool isPercent, int rounding) const;

@@ -39,7 +39,7 @@ Counter::Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue
     syncAfter(m_people, &PeopleListModel::saved, {"staff"});
     syncAfter(m_audit, &AuditListModel::recorded);
     syncAfter(m_approval, &Approval::refused, {"staff"});
-    connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::review);
+    connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::checkStanding);
     connect(&m_settings, &SettingsController::saved, this, [this] { m_sync.announce({"shops"}); });
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
     m_products.setCategoryId(Catalogue::favourites);
@@ -94,7 +94,7 @@ void Counter::refresh(const QSet<QString> &tables)
         m_shop = m_replica.read(ShopProfile::read).value_or(m_shop);
     if (tables.intersects({"staff", "staff_pins"})) {
         m_people.refresh();
-        m_session.review();
+        m_session.checkStanding();
     }
     if (tables.intersects({"sales", "audit_events", "audit_reviews"}))
         m_audit.refresh();
@@ -119,9 +119,9 @@ void Counter::refresh(const QSet<QString> &tables)
     const Basket &basket = m_sale.basket();
     const bool isRepriced = rules.pricesIncludeTax != m_shop.rules.pricesIncludeTax
                             || rules.taxRounding != m_shop.rules.taxRounding || rules.cashStep != m_shop.rules.cashStep;
-    if (isRepriced || (basket.exchange && tables.contains("sales"))
+    if (isRepriced || ((basket.exchange || !basket.paid.isEmpty()) && tables.contains("sales"))
         || (!basket.customerId.isEmpty() && tables.contains("customers")))
-        m_sale.act([this] { m_sale.reload(); });
+        m_sale.act([&] { m_sale.reprice(isRepriced); });
 }
 
 QString Counter::chooseBackupFolder(const QString &path)

@@ -58,7 +58,7 @@ public:
 
     const Staff &staff() const { return m_staff; }
 
-    /// And makes a backup there. Gives the problem, if there is one.
+    /// Also makes a backup in that folder. Gives the problem, if there is one.
     Q_INVOKABLE QString chooseBackupFolder(const QString &path);
     Session *session() { return &m_session; }
     Approval *approval() { return &m_approval; }

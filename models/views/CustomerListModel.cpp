@@ -1,4 +1,5 @@
 #include "models/views/CustomerListModel.h"
+#include "models/shop/ListLine.h"
 
 #include "models/views/Problem.h"
 
@@ -76,12 +77,12 @@ void CustomerListModel::choose(const QString &customerId)
 {
     const Result<> read = m_replica.read([&](Transaction &transaction) {
         m_chosen = findCustomer(transaction, customerId).value_or(Customer());
-        const Custom custom = customOf(transaction, customerId, m_shop.rules.currency);
-        const QString spent = m_shop.format().amount(custom.spent);
-        m_custom = custom.purchases == 0 ? tr("No purchases yet")
-                   : custom.purchases == 1
+        const PurchaseSummary purchases = purchasesOf(transaction, customerId, m_shop.rules.currency);
+        const QString spent = m_shop.format().amount(purchases.spent);
+        m_custom = purchases.purchases == 0 ? tr("No purchases yet")
+                   : purchases.purchases == 1
                        ? tr("1 purchase, %1").arg(spent)
-                       : tr("%1 purchases, %2 in all").arg(m_shop.rules.locale.toString(custom.purchases), spent);
+                       : tr("%1 purchases, %2 in all").arg(m_shop.rules.locale.toString(purchases.purchases), spent);
     });
     if (!read)
         emit failed(read.error().message);
@@ -93,9 +94,7 @@ void CustomerListModel::choose(const QString &customerId)
 QVariant CustomerListModel::valueAt(int row, int role) const
 {
     const Customer &customer = m_customers.at(row);
-    QStringList contact{customer.phone, customer.email};
-    contact.removeAll(QString());
-    return role == 0 ? customer.name : contact.join(" · ");
+    return role == 0 ? customer.name : dotted({customer.phone, customer.email});
 }
 
 } // namespace evertill

@@ -52,11 +52,11 @@ void ItemEntry::scan(const QString &code)
         m_sale.setPhase(SaleController::Ringing);
     m_sale.dismissProblem();
     emit scanned();
-    ring(code);
+    addScanned(code);
     emit changed();
 }
 
-void ItemEntry::ring(const QString &code)
+void ItemEntry::addScanned(const QString &code)
 {
     const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
     const QString number = withoutSymbologyPrefix(code);
@@ -133,7 +133,7 @@ QString ItemEntry::addUnknown(const QString &code, const QString &name, const QS
         // Other labels of the same product are known now too. Only one price can be asked for at a time.
         for (const Miss &miss : std::exchange(m_missed, {})) {
             if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
-                ring(miss.code);
+                addScanned(miss.code);
             else
                 m_missed << miss;
         }

@@ -53,7 +53,7 @@ private:
         Error reason;
     };
 
-    void ring(const QString &code);
+    void addScanned(const QString &code);
     void add(ScannedItem item, std::optional<UnitPrice> price = std::nullopt);
     const Miss *latestUnknown() const;
 

@@ -13,17 +13,17 @@ ParkedListModel::ParkedListModel(Replica &replica, const ShopProfile &shop, Sale
 
 void ParkedListModel::park()
 {
-    exchangeBaskets([&](Transaction &transaction) { parkOpenBasket(transaction, m_shop.rules.currency); });
+    swapBaskets([&](Transaction &transaction) { parkOpenBasket(transaction, m_shop.rules.currency); });
 }
 
 void ParkedListModel::recall(int row)
 {
-    exchangeBaskets([&](Transaction &transaction) {
+    swapBaskets([&](Transaction &transaction) {
         recallBasket(transaction, m_baskets.value(row).saleId, m_shop.rules.currency);
     });
 }
 
-void ParkedListModel::exchangeBaskets(const std::function<void(Transaction &)> &move)
+void ParkedListModel::swapBaskets(const std::function<void(Transaction &)> &move)
 {
     m_sale.act([&] {
         must(m_replica.write(move));

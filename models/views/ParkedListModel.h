@@ -36,7 +36,7 @@ private:
         bool operator==(const Shown &) const = default;
     };
 
-    void exchangeBaskets(const std::function<void(Transaction &)> &move);
+    void swapBaskets(const std::function<void(Transaction &)> &move);
     void refresh();
 
     Replica &m_replica;

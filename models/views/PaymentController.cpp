@@ -172,9 +172,10 @@ void PaymentController::take(const Tender &tender)
     }
 
     const QList<Tender> payout = m_sale.bill().payout();
-    const auto sale = basket.isReturn ? ringReturn(m_replica, m_staff, basket, tender,
-                                                   m_restocks ? StockEffect::Moves : StockEffect::None, m_approver)
-                                      : ringSale(m_replica, m_staff, basket, {tender}, m_approver);
+    const auto sale = basket.isReturn
+                          ? ringReturn(m_replica, m_staff, basket, tender,
+                                       m_restocks ? StockEffect::Moves : StockEffect::None, m_approver, m_shop.rules)
+                          : ringSale(m_replica, m_staff, basket, {tender}, m_approver, m_shop.rules);
     if (!sale && sale.error().code == ErrorCode::Denied && m_approver) {
         forgetApproval();
         m_sale.setPhase(SaleController::Ringing);
@@ -184,8 +185,7 @@ void PaymentController::take(const Tender &tender)
                (basket.isReturn ? tr("The refund was not made. %1") : tr("The sale was not made. %1"))
                    .arg(sale.error().message));
     showOutcome(*sale, payout);
-    m_sale.setPhase(SaleController::Finished);
-    m_sale.reload();
+    m_sale.finish();
     emit rung(*sale);
 }
 

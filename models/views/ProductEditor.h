@@ -28,11 +28,11 @@ public:
     Q_INVOKABLE QVariantMap load(const QString &productId);
     /// For another variant of that product.
     Q_INVOKABLE QVariantMap loadVariant(const QString &productId);
+    Q_INVOKABLE void dropPhoto();
 
     // These give the problem, if there is one.
     /// Any picture that Qt reads. It is made small enough for a tile.
     Q_INVOKABLE QString choosePhoto(const QString &path);
-    Q_INVOKABLE void dropPhoto();
     /// Only what differs from what was loaded, so that it undoes nothing that another till changed meanwhile.
     Q_INVOKABLE QString save(const QVariantMap &form);
     Q_INVOKABLE QString remove();

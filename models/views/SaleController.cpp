@@ -220,16 +220,34 @@ void SaleController::setPaid(const QList<Tender> &paid, const audit::Event &void
 
 void SaleController::reload()
 {
-    show(must(m_replica.read(
-             [&](Transaction &transaction) { return loadOpenBasket(transaction, m_shop.rules.currency); })),
-         {});
+    saveAndShow(must(m_replica.read(
+                    [&](Transaction &transaction) { return loadOpenBasket(transaction, m_shop.rules.currency); })),
+                {});
+    emit changed();
+}
+
+void SaleController::reprice(bool hasNewRules)
+{
+    const QString shown = total();
+    reload();
+    if (m_phase != Paying || (!hasNewRules && total() == shown))
+        return;
+    m_phase = Ringing;
+    refuse(ErrorCode::Invalid,
+           tr("A change from another till has reached this basket. Check the total, and press Pay again."));
+}
+
+void SaleController::finish()
+{
+    m_phase = Finished;
+    show({.saleId = m_replica.environment().newId()}, {}, {}, {});
     emit changed();
 }
 
 void SaleController::adopt(const Basket &basket, Phase phase, const audit::Event &voiding)
 {
     const bool isVoid = !voiding.kind.isEmpty() && !isReturn();
-    show(basket, [&](Transaction &transaction) {
+    saveAndShow(basket, [&](Transaction &transaction) {
         saveOpenBasket(transaction, basket, m_basket, m_shop.rules.currency);
         if (isVoid)
             audit::record(transaction, m_staff, voiding);
@@ -240,7 +258,7 @@ void SaleController::adopt(const Basket &basket, Phase phase, const audit::Event
         emit voided();
 }
 
-void SaleController::show(const Basket &basket, const std::function<void(Transaction &)> &save)
+void SaleController::saveAndShow(const Basket &basket, const std::function<void(Transaction &)> &save)
 {
     Bill bill;
     QString customer;
@@ -260,6 +278,12 @@ void SaleController::show(const Basket &basket, const std::function<void(Transac
                                        .arg(m_format.amount(-bill.due)));
     if (save)
         must(m_replica.write(save));
+    show(basket, bill, customer, exchangeProblem);
+}
+
+void SaleController::show(const Basket &basket, const Bill &bill, const QString &customer,
+                          const QString &exchangeProblem)
+{
 
     m_basket = basket;
     m_bill = bill;

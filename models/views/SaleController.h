@@ -87,6 +87,11 @@ public:
     void setPaid(const QList<Tender> &paid, const audit::Event &voiding = {});
     /// Shows whichever basket is now the open one.
     void reload();
+    /// Likewise, after a sync. Nobody may pay a total that has changed under their hands, so that leaves Paying.
+    void reprice(bool hasNewRules);
+
+    /// After a sale. It reads nothing, so that no failure can leave the sold basket on the screen.
+    void finish();
     void setPhase(Phase phase) { m_phase = phase; }
 
 signals:
@@ -101,7 +106,8 @@ private:
     void askAboutLine(Question::Kind kind, int row, const std::function<void(BasketLine &, const QString &)> &change);
     Discount discountOf(const QString &number) const;
     void adopt(const Basket &basket, Phase phase = Ringing, const audit::Event &voiding = {});
-    void show(const Basket &basket, const std::function<void(Transaction &)> &save);
+    void saveAndShow(const Basket &basket, const std::function<void(Transaction &)> &save);
+    void show(const Basket &basket, const Bill &bill, const QString &customer, const QString &exchangeProblem);
     QList<ReceiptRow> sumRows() const;
 
     Replica &m_replica;

@@ -80,7 +80,7 @@ void Session::run(const Errand &errand, const Outcome &done)
     emit changed();
 }
 
-void Session::review()
+void Session::checkStanding()
 {
     m_lastReview = uptime();
     Role role = m_staff.role;
@@ -92,7 +92,7 @@ void Session::review()
         if (const auto own = std::ranges::find(people, m_staff.id, &Person::id); own != people.end()) {
             m_staff.name = own->name;
             m_staff.email = own->email;
-            m_needsPin = !own->hasPin && !transaction.meta.text(LocalMeta::DeviceToken).isEmpty();
+            m_needsPin = !own->hasPin && transaction.meta.hasServer();
         }
         m_staff.gavePassword = m_staff.gavePassword && passwordStillHolds(transaction, m_staff);
         if (!m_staff.gavePassword)
@@ -123,7 +123,7 @@ void Session::tick()
     } else if (uptime() - m_lastReview >= 1min) {
         // So that little of it is lost if the computer restarts with its clock set back.
         noteIfPossible(m_replica, RunningTime::note);
-        review();
+        checkStanding();
     }
 }
 

@@ -51,7 +51,7 @@ public:
     void run(const Errand &errand, const Outcome &done);
     void askPassword(const std::function<void()> &then, SignInFor purpose = SignInFor::Server);
     /// Looks again at whether they still belong here.
-    void review();
+    void checkStanding();
     /// While set, the till does not lock for being idle.
     void setWorking(bool isWorking) { m_isWorking = isWorking; }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/Reports.h"
+#include "models/shop/ShiftReports.h"
 #include "models/views/GrowingListModel.h"
 #include "models/views/ReceiptModel.h"
 
@@ -13,7 +13,7 @@ class ShiftListModel : public GrowingListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(bool isOpen READ isOpen NOTIFY changed)
-    /// "Opened 14/03/2026 09:00 by Ada, with £50.00"
+    /// "Opened 14/03/2026 09:00 by Ada, with a float of £50.00"
     Q_PROPERTY(QString status READ status NOTIFY changed)
     /// Empty until one is asked for, so that a drawer can be counted blind.
     Q_PROPERTY(evertill::ReceiptModel *report READ report CONSTANT)

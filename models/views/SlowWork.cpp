@@ -30,7 +30,7 @@ void SlowWork::start(const Job &job, const std::function<void()> &then)
     clear();
 }
 
-void SlowWork::fail(const QString &problem)
+void SlowWork::showProblem(const QString &problem)
 {
     m_outcome.clear();
     m_problem = problem;

@@ -30,9 +30,9 @@ public:
     const QString &problem() const { return m_problem; }
     /// `then` runs on this thread, however the job ended.
     void start(const Job &job, const std::function<void()> &then = {});
-    void fail(const QString &problem);
+    void showProblem(const QString &problem);
     Q_INVOKABLE void cancel() { m_task.cancel(); }
-    Q_INVOKABLE void clear() { fail({}); }
+    Q_INVOKABLE void clear() { showProblem({}); }
 
 signals:
     void changed();

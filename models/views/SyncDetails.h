@@ -12,7 +12,7 @@ class SyncDetails : public QObject
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
-    /// "12 sales, 1 change to products"
+    /// "Sales and refunds waiting to be sent: 12"
     Q_PROPERTY(QString waiting MEMBER m_waiting NOTIFY changed)
     /// The latest end of day, or that one is due and has not been done.
     Q_PROPERTY(QString dayOutcome MEMBER m_dayOutcome NOTIFY changed)

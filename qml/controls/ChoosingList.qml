@@ -4,8 +4,6 @@ import Evertill
 
 // A RecordList whose model keeps the chosen row. It fills the rest of a column.
 RecordList {
-    id: list
-
     required property int chosenRow
 
     signal picked(int row)

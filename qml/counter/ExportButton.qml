@@ -4,8 +4,6 @@ import Evertill.Views
 
 // Saves a list as a spreadsheet. For managers.
 ActionButton {
-    id: button
-
     required property Counter counter
     // See BackOffice.exportList(). With `rows`, it only names the file.
     required property string list

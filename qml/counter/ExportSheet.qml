@@ -3,8 +3,6 @@ import Evertill
 
 // See ExportButton. It opens at once.
 SavingSheet {
-    id: sheet
-
     required property string list
     required property var rows
 

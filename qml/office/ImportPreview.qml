@@ -115,8 +115,6 @@ SplitPage {
     }
 
     LineList {
-        id: columnList
-
         visible: tabs.chosen === 1
         lines: page.importer.columns
 

@@ -6,7 +6,7 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
-    readonly property KeyController keys: counter.office.keys
+    readonly property ApiKeyController keys: counter.office.keys
     readonly property bool isMade: keys.made !== ""
 
     width: 560

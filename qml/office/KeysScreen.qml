@@ -7,7 +7,7 @@ SplitPage {
     id: screen
 
     required property Counter counter
-    readonly property KeyController keys: counter.office.keys
+    readonly property ApiKeyController keys: counter.office.keys
     readonly property string chosenId: keys.keys.chosenKey
     property bool confirmsRevoking: false
 

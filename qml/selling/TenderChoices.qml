@@ -68,8 +68,6 @@ ColumnLayout {
         spacing: Theme.gap
 
         Repeater {
-            id: notes
-
             model: choices.payment.notes
 
             ActionButton {

@@ -29,7 +29,7 @@ FormPage {
     cardWidth: 760
     enabled: !app.busy
     title: qsTr("Set up your shop")
-    lead: qsTr("The time zone, the currency and the rules for tax and cash cannot be changed later.")
+    lead: qsTr("The time zone and the currency cannot be changed later.")
     Keys.onEscapePressed: abandoned()
 
     SetupChoices {

@@ -1193,10 +1193,6 @@
         <translation>Ihr Geschäft einrichten</translation>
     </message>
     <message>
-        <source>The time zone, the currency and the rules for tax and cash cannot be changed later.</source>
-        <translation>Zeitzone, Währung und die Regeln für Steuer und Bargeld lassen sich später nicht ändern.</translation>
-    </message>
-    <message>
         <source>Shop name</source>
         <translation>Name des Geschäfts</translation>
     </message>
@@ -1255,6 +1251,10 @@
     <message>
         <source>Create shop</source>
         <translation>Geschäft anlegen</translation>
+    </message>
+    <message>
+        <source>The time zone and the currency cannot be changed later.</source>
+        <translation>Zeitzone und Währung lassen sich später nicht ändern.</translation>
     </message>
 </context>
 <context>
@@ -2456,9 +2456,9 @@ Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb si
     </message>
     <message>
         <source>Show or change the shop&apos;s settings.
-They are address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+They are name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
         <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
-Es gibt address, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
+Es gibt name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
     </message>
     <message>
         <source>Show or set how scales lay out their labels.
@@ -6320,6 +6320,14 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <extracomment>Not shown. Keep it, unless your language writes its nouns with capitals: then put &quot;capitals&quot;.</extracomment>
         <translation>capitals</translation>
     </message>
+    <message>
+        <source>Check this computer&apos;s clock: these sales will be dated %1.</source>
+        <translation>Prüfen Sie die Uhr dieses Computers: Diese Verkäufe erhalten das Datum %1.</translation>
+    </message>
+    <message>
+        <source>What this basket shows as paid belongs to a sale that has been made already.</source>
+        <translation>Was dieser Warenkorb als bezahlt zeigt, gehört zu einem bereits gebuchten Verkauf.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8228,6 +8236,10 @@ Server: %2</translation>
     <message>
         <source>Returned goods</source>
         <translation>Retournierte Ware</translation>
+    </message>
+    <message>
+        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
+        <translation>Eine Änderung von einer anderen Kasse betrifft diesen Warenkorb. Prüfen Sie die Summe und drücken Sie erneut „Bezahlen“.</translation>
     </message>
 </context>
 <context>

@@ -1193,10 +1193,6 @@
         <translation>Configure su negocio</translation>
     </message>
     <message>
-        <source>The time zone, the currency and the rules for tax and cash cannot be changed later.</source>
-        <translation>La zona horaria, la moneda y las reglas de impuestos y efectivo no se pueden cambiar después.</translation>
-    </message>
-    <message>
         <source>Shop name</source>
         <translation>Nombre del negocio</translation>
     </message>
@@ -1255,6 +1251,10 @@
     <message>
         <source>Create shop</source>
         <translation>Crear negocio</translation>
+    </message>
+    <message>
+        <source>The time zone and the currency cannot be changed later.</source>
+        <translation>La zona horaria y la moneda no se pueden cambiar después.</translation>
     </message>
 </context>
 <context>
@@ -2456,9 +2456,9 @@ Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este as
     </message>
     <message>
         <source>Show or change the shop&apos;s settings.
-They are address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+They are name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
         <translation>Muestra o cambia los ajustes del negocio.
-Son address, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+Son name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
     </message>
     <message>
         <source>Show or set how scales lay out their labels.
@@ -6320,6 +6320,14 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <extracomment>Not shown. Keep it, unless your language writes its nouns with capitals: then put &quot;capitals&quot;.</extracomment>
         <translation>small letters</translation>
     </message>
+    <message>
+        <source>Check this computer&apos;s clock: these sales will be dated %1.</source>
+        <translation>Compruebe el reloj de este ordenador: estas ventas llevarán la fecha %1.</translation>
+    </message>
+    <message>
+        <source>What this basket shows as paid belongs to a sale that has been made already.</source>
+        <translation>Lo que esta cesta muestra como pagado pertenece a una venta ya hecha.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8228,6 +8236,10 @@ Servidor: %2</translation>
     <message>
         <source>Returned goods</source>
         <translation>Artículos devueltos</translation>
+    </message>
+    <message>
+        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
+        <translation>Un cambio de otra caja afecta a esta cesta. Compruebe el total y pulse Cobrar de nuevo.</translation>
     </message>
 </context>
 <context>

@@ -62,7 +62,7 @@ SyncStatus SyncStatus::read(Transaction &transaction)
 {
     const LocalMeta &meta = transaction.meta;
     const QString syncedAt = meta.text(LocalMeta::LastSyncAt);
-    return {.joined = !meta.text(LocalMeta::DeviceToken).isEmpty(),
+    return {.joined = meta.hasServer(),
             .revoked = !meta.text(LocalMeta::Revoked).isEmpty(),
             .forgotten = !meta.text(LocalMeta::Forgotten).isEmpty(),
             .server = meta.text(LocalMeta::ServerUrl),

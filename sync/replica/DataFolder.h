@@ -47,10 +47,12 @@ public:
     Result<std::unique_ptr<Replica>> restore(const QString &backup, const QString &recoveryCode,
                                              const KeyKeeper &keeper);
 
+    static QString databaseIn(const QString &folder) { return folder + "/till.db"; }
+
 private:
     DataFolder(QString path, const Schema &schema, Environment environment);
 
-    QString databasePath() const { return m_path + "/till.db"; }
+    QString databasePath() const { return databaseIn(m_path); }
     QString notePath() const { return m_path + "/key.json"; }
     QJsonObject readNote() const;
     DatabaseKey fetchKey(const QString &passphrase) const;

@@ -59,6 +59,8 @@ public:
     void set(Key key, const QStringList &names) { set(key, names.join(u',')); }
     void set(Key key, qint64 value) { set(key, QString::number(value)); }
 
+    bool hasServer() const { return !text(DeviceToken).isEmpty(); }
+
     /// The next pull starts from a snapshot. What the replica holds stays meanwhile.
     void forgetCursor();
 

@@ -62,7 +62,7 @@ void reconcile(Transaction &transaction)
             transaction.sql.run("UPDATE " + quoted(table.name) + " SET unconfirmed = 0");
     }
     replayEntries(transaction, 0);
-    if (!transaction.meta.text(LocalMeta::DeviceToken).isEmpty())
+    if (transaction.meta.hasServer())
         transaction.meta.forgetCursor();
 }
 
@@ -120,7 +120,7 @@ Result<Rebuilt> rebuildReplica(const ReplicaSource &source, Environment environm
         if (!knowsItself)
             fillIn("local_meta");
         must(copy.replica().read([&](Transaction &transaction) {
-            rebuilt.hasServer = !transaction.meta.text(LocalMeta::DeviceToken).isEmpty();
+            rebuilt.hasServer = transaction.meta.hasServer();
             if (transaction.meta.text(LocalMeta::DeviceId).isEmpty())
                 refuse(
                     ErrorCode::Damaged,

@@ -36,7 +36,7 @@ void keepSeat(Replica &replica)
     const Result<bool> isJoined = replica.read([&](Transaction &transaction) {
         for (const LocalMeta::Key key : seatKeys)
             values.append(transaction.meta.text(key));
-        return !transaction.meta.text(LocalMeta::DeviceToken).isEmpty();
+        return transaction.meta.hasServer();
     });
     QSaveFile file(seatPath(replica.source().path));
     if (isJoined.value_or(false) && values != readSeat(replica.source()) && file.open(QIODevice::WriteOnly)

@@ -59,7 +59,7 @@ public:
     ApiReply handle(const ApiRequest &request, Postgres &database) const;
 
     /// Those that take a device's token, and those that take an API key. GET /health and POST /devices/enrol take
-    /// neither.
+    /// neither. Tests use these to reach every route.
     static QStringList deviceRoutes();
     static QStringList keyRoutes();
     static ApiReply errorReply(const Error &error);

@@ -1,5 +1,6 @@
 #include "models/shop/OpenBasket.h"
 #include "models/shop/Receipt.h"
+#include "models/shop/ShopSettings.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 
@@ -76,6 +77,50 @@ private slots:
         QVERIFY(!doubted("2026-03-28T10:00:00.000Z"));
         QVERIFY(doubted("2026-03-13T10:00:00.000Z"));
         QVERIFY(doubted("2050-03-14T10:00:00.000Z"));
+    }
+
+    void aSaleIsPricedAsItWasShown()
+    {
+        m_till->import("sku,name,price,tax\nALE,Ale,10,20%\n");
+        const PricingRules shown = m_till->read(ShopProfile::read).rules;
+        must(changeSettings(*m_till->replica, m_till->owner, {{"prices_include_tax", "yes"}}));
+        QCOMPARE(must(ringSale(*m_till->replica, m_till->owner, m_till->basket({"ALE"}), {}, {}, shown)).total.minor,
+                 1200);
+        QCOMPARE(m_till->sell({"ALE"}).total.minor, 1000);
+    }
+
+    void aRestoredBasketDoesNotRepeatThePaymentsOfItsSale()
+    {
+        const Currency currency = m_till->read(ShopProfile::read).rules.currency;
+        Basket basket = m_till->basket({"TEA"});
+        basket.paid << Tender{cardMethod.toString(), Money{200}};
+        must(ringSale(*m_till->replica, m_till->owner, basket, {}));
+        must(m_till->replica->write([&](Transaction &transaction) {
+            saveOpenBasket(transaction, basket, {.saleId = basket.saleId}, currency);
+        }));
+
+        QVERIFY(!ringSale(*m_till->replica, m_till->owner, basket, {}));
+        const Basket loaded =
+            m_till->read([&](Transaction &transaction) { return loadOpenBasket(transaction, currency); });
+        const Sale again = must(ringSale(*m_till->replica, m_till->owner, loaded, {}));
+        QCOMPARE(again.payments.size(), 1);
+        QCOMPARE(again.payments.first().amount.minor, 310);
+    }
+
+    void theCommandLineWarnsOfAClockFarFromTheLastSale()
+    {
+        m_till->clock.set("2999-01-01T00:00:00.000Z");
+        m_till->sell({"TEA"});
+        m_till->close();
+        const auto sell = [&] {
+            return runProgram({programPath("evertill-cli"), "--data", m_till->folderPath(), "--key-file",
+                               m_till->keyFile(), "--user", ownerEmail, "sell"},
+                              R"({"lines": [{"sku": "TEA"}]})");
+        };
+        const Finished first = sell();
+        QCOMPARE(first.status, 0);
+        QVERIFY2(first.messages.contains("Check this computer's clock"), qPrintable(first.messages));
+        QCOMPARE(sell().messages, "");
     }
 
     void payingTwiceMakesOneSale()

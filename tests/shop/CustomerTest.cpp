@@ -59,7 +59,7 @@ private slots:
         must(saveCustomer(*shop.first.replica, shop.first.owner, shown, {.name = "Hotel"}));
         shop.syncBoth();
         QCOMPARE(server.sql(shop.tenant, "SELECT name, phone FROM customers"), "Hotel|123");
-        QCOMPARE(shop.second.read([&](Transaction &transaction) { return customOf(transaction, shown.id, {"GBP"}); })
+        QCOMPARE(shop.second.read([&](Transaction &transaction) { return purchasesOf(transaction, shown.id, {"GBP"}); })
                      .spent.minor,
                  310);
     }

@@ -1,6 +1,6 @@
 #include "models/shop/Audit.h"
 #include "models/shop/OpenBasket.h"
-#include "models/shop/Reports.h"
+#include "models/shop/ShiftReports.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -94,7 +94,7 @@ private slots:
             till.replica->read([&](Transaction &transaction) { return DayReport(transaction, cashier, "2026-03-14"); }),
             ErrorCode::Denied, "Only a manager");
         must(closeShift(*till.replica, cashier, {}));
-        const QList<Tally> cashiers = must(report()).takings.cashiers;
+        const QList<Subtotal> cashiers = must(report()).takings.cashiers;
         QCOMPARE(cashiers.size(), 2);
         QCOMPARE(cashiers.at(0).amount.minor, 310);
         QCOMPARE(cashiers.at(1).name, "owner");

@@ -1,8 +1,8 @@
 #include "tests/support/TestTill.h"
 
 #include "models/schema/ShopSchema.h"
+#include "models/shop/ApiKeys.h"
 #include "models/shop/Joining.h"
-#include "models/shop/Keys.h"
 #include "models/shop/Movements.h"
 #include "models/shop/ProductEdits.h"
 

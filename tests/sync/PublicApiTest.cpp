@@ -1,4 +1,4 @@
-#include "models/shop/Keys.h"
+#include "models/shop/ApiKeys.h"
 #include "sync/server/Api.h"
 #include "tests/support/TestTill.h"
 

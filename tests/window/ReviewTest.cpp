@@ -1,5 +1,6 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
+#include "models/shop/ShopSettings.h"
 #include "tests/window/WindowDriver.h"
 
 #include <QDir>
@@ -25,6 +26,22 @@ private slots:
         m_shop = std::make_unique<TwoTills>(*m_server, TwoTills::Clocks::Right);
         m_first = &m_shop->first;
         m_second = &m_shop->second;
+    }
+
+    void aTotalThatChangesWhileItIsBeingPaidIsShownAgain()
+    {
+        m_first->import("sku,name,price,tax\nALE,Ale,10,20%\n");
+        WindowDriver window(*m_first);
+        window.click("tile Ale");
+        window.click("pay");
+        QTRY_SHOWS(window, "total", "£12.00");
+        must(changeSettings(*m_second->replica, m_second->owner, {{"prices_include_tax", "yes"}}));
+        must(m_second->sync());
+        QTRY_MENTIONS(window, "problem", "Check the total");
+        QVERIFY(!window.shows("card"));
+        window.click("pay");
+        window.click("card");
+        QTRY_SHOWS(window, "outcomeAmount", "£10.00");
     }
 
     void aPriceConflictIsSettledOfflineAndAllAgree()

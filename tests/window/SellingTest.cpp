@@ -200,6 +200,24 @@ private slots:
         QCOMPARE(receipts(), QStringList{"MAIN01-20260314-0001"});
     }
 
+    void aReadThatFailsAfterASaleLosesNoLaterOne()
+    {
+        must(m_till->replica->write([](Transaction &transaction) {
+            transaction.sql.run("CREATE TRIGGER spoil AFTER INSERT ON sales BEGIN INSERT OR IGNORE INTO baskets (id, "
+                                "discount, details) VALUES ('unreadable', 'no number', '{}'); END");
+        }));
+        {
+            WindowDriver window(*m_till);
+            for (const auto &[code, total] : {std::pair(teaCode, "£3.10"), std::pair(jamCode, "£2.50")}) {
+                window.scan(code);
+                window.click("pay");
+                window.click("exactCash");
+                QTRY_SHOWS(window, "outcomeAmount", total);
+            }
+        }
+        QCOMPARE(receipts().size(), 2);
+    }
+
     void theBasketComesBackAfterACrash()
     {
         if (const QString folder = qEnvironmentVariable("CRASH_FOLDER"); !folder.isEmpty()) {

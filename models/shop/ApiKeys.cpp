@@ -1,4 +1,4 @@
-#include "models/shop/Keys.h"
+#include "models/shop/ApiKeys.h"
 
 #include "models/shop/ListLine.h"
 #include "models/shop/People.h"

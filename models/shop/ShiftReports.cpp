@@ -1,4 +1,4 @@
-#include "models/shop/Reports.h"
+#include "models/shop/ShiftReports.h"
 
 namespace evertill {
 
@@ -38,7 +38,7 @@ public:
 
         if (!takings.tenders.isEmpty())
             heading(QObject::tr("By tender"));
-        for (const Tally &tender : takings.tenders)
+        for (const Subtotal &tender : takings.tenders)
             entry(methodName(tender.name), tender.amount);
         if (!takings.taxes.isEmpty())
             heading(QObject::tr("By tax"));
@@ -49,7 +49,7 @@ public:
             entry(QObject::tr("No tax on %1").arg(m_format.amount(takings.untaxed)), {});
         if (!takings.cashiers.isEmpty())
             heading(QObject::tr("By cashier"));
-        for (const Tally &cashier : takings.cashiers)
+        for (const Subtotal &cashier : takings.cashiers)
             counted(cashier.name, cashier);
 
         heading(QObject::tr("Not in the total"));
@@ -71,7 +71,7 @@ public:
     }
 
 private:
-    void counted(const QString &label, const Tally &tally)
+    void counted(const QString &label, const Subtotal &tally)
     {
         entry(QString("%1 (%2)").arg(label, QString::number(tally.count)), tally.amount);
     }

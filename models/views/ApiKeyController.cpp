@@ -1,11 +1,11 @@
-#include "models/views/KeyController.h"
+#include "models/views/ApiKeyController.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
 
 namespace evertill {
 
-KeyController::KeyController(Replica &replica, const ShopProfile &shop, Session &session)
+ApiKeyController::ApiKeyController(Replica &replica, const ShopProfile &shop, Session &session)
     : m_session(session), m_lines(replica, [this, &shop](Transaction &, qsizetype) {
           QList<ListLine> lines;
           for (const ApiKey &key : std::as_const(m_keys))
@@ -13,27 +13,27 @@ KeyController::KeyController(Replica &replica, const ShopProfile &shop, Session 
           return lines;
       })
 {
-    connect(&m_lines, &LineListModel::chosen, this, &KeyController::changed);
+    connect(&m_lines, &LineListModel::chosen, this, &ApiKeyController::changed);
 }
 
-bool KeyController::canRevoke() const
+bool ApiKeyController::canRevoke() const
 {
     return m_lines.chosenRow() >= 0 && !m_keys.value(m_lines.chosenRow()).isRevoked;
 }
 
-void KeyController::copy() const
+void ApiKeyController::copy() const
 {
     QGuiApplication::clipboard()->setText(m_made);
 }
 
-void KeyController::forget()
+void ApiKeyController::forget()
 {
     m_made.clear();
     m_problem.clear();
     emit changed();
 }
 
-void KeyController::edit(const KeyEdit &change)
+void ApiKeyController::edit(const KeyEdit &change)
 {
     const auto ring = std::make_shared<KeyRing>(KeyRing{m_keys});
     m_session.run(

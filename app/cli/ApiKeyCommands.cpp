@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/Keys.h"
+#include "models/shop/ApiKeys.h"
 
 namespace evertill {
 
@@ -27,7 +27,7 @@ ExitStatus keysCommand(const Invocation &call, const KeyEdit &edit)
 
 } // namespace
 
-QList<Command> keyCommands()
+QList<Command> apiKeyCommands()
 {
     return {{"keys",
              {},

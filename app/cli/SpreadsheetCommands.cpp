@@ -152,7 +152,7 @@ ExitStatus fileCommand(const Invocation &call)
 
 } // namespace
 
-QList<Command> exchangeCommands()
+QList<Command> spreadsheetCommands()
 {
     const QList<QCommandLineOption> importing{
         {"dry-run", QObject::tr("Report what would happen, and save nothing.")},

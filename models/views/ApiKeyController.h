@@ -1,13 +1,13 @@
 #pragma once
 
-#include "models/shop/Keys.h"
+#include "models/shop/ApiKeys.h"
 #include "models/views/LineListModel.h"
 #include "models/views/Session.h"
 
 namespace evertill {
 
 /// The shop's API keys as the server lists them, and what an owner does about them.
-class KeyController : public QObject
+class ApiKeyController : public QObject
 {
     Q_OBJECT
     QML_ELEMENT
@@ -19,7 +19,7 @@ class KeyController : public QObject
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    KeyController(Replica &replica, const ShopProfile &shop, Session &session);
+    ApiKeyController(Replica &replica, const ShopProfile &shop, Session &session);
 
     LineListModel *keys() { return &m_lines; }
     bool canRevoke() const;

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/console/CommandLine.h"
+
+namespace evertill {
+
+QList<Command> serveCommands();
+QList<Command> tenantCommands();
+QList<Command> backupCommands();
+
+} // namespace evertill

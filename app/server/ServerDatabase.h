@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/console/CommandLine.h"
+#include "models/schema/ShopSchema.h"
+#include "sync/server/PrivatePostgres.h"
+#include "sync/server/ServerContext.h"
+
+namespace evertill {
+
+/// The database that the options name, running and migrated.
+class ServerDatabase
+{
+public:
+    ServerDatabase(const Invocation &call, PrivatePostgres::Lifetime lifetime);
+
+    const QString &url() const { return m_url; }
+    Postgres &connection() { return m_connection; }
+    Result<> keepRunning() { return m_private ? m_private->keepRunning() : Result<>(); }
+
+    template <class Work>
+    auto transact(Work work)
+    {
+        return must(m_connection.transact([&] {
+            return work(ServerContext{m_connection, shopSchema(), Environment::system()});
+        }));
+    }
+
+private:
+    std::unique_ptr<PrivatePostgres> m_private;
+    QString m_url;
+    Postgres m_connection;
+};
+
+} // namespace evertill
