@@ -16,8 +16,15 @@ ApplicationWindow {
         const screens = ["setup/UnlockScreen.qml", "setup/SetupScreen.qml", "setup/SignInScreen.qml",
                          "setup/RecoveryCodeScreen.qml", "counter/CounterScreen.qml"];
         stage.setSource(screens[app.stage], { "app": app });
-        if (!(sheets.item as Sheet)?.visible)
-            stage.forceActiveFocus();
+        stage.forceActiveFocus();
+        Qt.callLater(focusOpenSheet);
+    }
+
+    // A change of language makes the stage anew, under the sheet in which it was chosen.
+    function focusOpenSheet(): void {
+        const sheet = sheets.item as Sheet;
+        if (sheet?.visible)
+            sheet.contentItem.forceActiveFocus();
     }
 
     function showSheet(file: string, properties: var): void {

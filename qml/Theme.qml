@@ -10,7 +10,7 @@ QtObject {
     readonly property color sunken: dark ? "#27302d" : "#ebefed"
     readonly property color pressed: dark ? "#35413d" : "#dbe2de"
     readonly property color line: dark ? "#2f3a36" : "#dde3e0"
-    readonly property color outline: dark ? "#6b7a74" : "#87938e"
+    readonly property color outline: dark ? "#7d8c86" : "#78857f"
     readonly property color text: dark ? "#edf2f0" : "#15201c"
     readonly property color quietText: dark ? "#a2b0aa" : "#57645f"
     readonly property color accent: dark ? "#45cf9c" : "#08724f"

@@ -58,6 +58,7 @@ FocusScope {
                         text: page.title
                         font.pixelSize: Theme.titleText
                         font.weight: Font.Bold
+                        wrapMode: Text.Wrap
                     }
                 }
 

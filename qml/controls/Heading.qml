@@ -4,6 +4,7 @@ import Evertill
 
 BodyText {
     Layout.fillWidth: true
+    visible: text !== ""
     font.pixelSize: Theme.largeText
     font.weight: Font.DemiBold
 }

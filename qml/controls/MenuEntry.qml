@@ -14,6 +14,7 @@ MenuItem {
     implicitHeight: offered ? Theme.touchSize : 0
     leftPadding: 12
     rightPadding: 12
+    Accessible.name: text
 
     contentItem: RowLayout {
         spacing: 12

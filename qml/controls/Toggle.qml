@@ -10,6 +10,7 @@ AbstractButton {
     implicitHeight: Theme.touchSize
     checkable: true
     focusPolicy: Qt.TabFocus
+    Accessible.name: text
     Accessible.role: Accessible.CheckBox
 
     contentItem: RowLayout {

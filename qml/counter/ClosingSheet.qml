@@ -35,7 +35,7 @@ Sheet {
     Prose {
         objectName: "closingWords"
         text: lastTry.running || sheet.sync?.state === "syncing" ? qsTr("Trying once more…")
-            : qsTr("The server cannot take them just now. They are safe on this till, and go up when it is next open and online.")
+            : qsTr("The server cannot take sales just now. They are safe on this till, and go up when it is next open and online.")
     }
 
     RowLayout {

@@ -21,6 +21,7 @@ AbstractButton {
     leftPadding: Theme.margin
     rightPadding: Theme.margin
     text: sync.headline
+    Accessible.name: text
     focusPolicy: Qt.TabFocus
     Keys.onReturnPressed: clicked()
 

@@ -15,7 +15,7 @@ Popup {
     readonly property Item field: window.activeFocusItem
     // When the finger came down.
     property bool wasUp: false
-property bool shifted: false
+    property bool shifted: false
     property bool showsSigns: false
     readonly property var letters: ({
         "en": ["1234567890-", "qwertyuiop/", "asdfghjkl'_", "zxcvbnm:"],
@@ -53,6 +53,13 @@ property bool shifted: false
         shifted = false;
     }
 
+    function enter(): void {
+        const endsTyping = !(field as TextEdit);
+        keys.press(Qt.Key_Return);
+        if (endsTyping)
+            close();
+    }
+
     component Key: ActionButton {
         // In widths of a letter's key.
         property real span: 1
@@ -71,14 +78,17 @@ property bool shifted: false
 
         model: row.length
 
-        Key {
-            required property int index
-            readonly property string character: characters.row.charAt(index)
+        // Qt 6.4 does not wrap an inline component by itself here.
+        delegate: Component {
+            Key {
+                required property int index
+                readonly property string character: characters.row.charAt(index)
 
-            objectName: "touch " + text
-            span: characters.span / Math.max(1, characters.row.length)
-            text: keyboard.shifted && character !== "ß" ? character.toUpperCase() : character
-            onClicked: keyboard.type(text)
+                objectName: "touch " + text
+                span: characters.span / Math.max(1, characters.row.length)
+                text: keyboard.shifted && character !== "ß" ? character.toUpperCase() : character
+                onClicked: keyboard.type(text)
+            }
         }
     }
 
@@ -205,7 +215,7 @@ property bool shifted: false
                     look: ActionButton.Primary
                     glyph: "keyboard_return"
                     label: qsTr("Enter key")
-                    onClicked: keys.press(Qt.Key_Return)
+                    onClicked: keyboard.enter()
                 }
 
                 Key {

@@ -33,6 +33,7 @@ FocusScope {
         implicitWidth: 72
         implicitHeight: 64
         focusPolicy: Qt.TabFocus
+        Accessible.name: text
         Keys.onReturnPressed: clicked()
         onClicked: screen.show(section)
 
@@ -130,7 +131,7 @@ FocusScope {
             visible: screen.counter.session.isOwner
             section: OfficeScreen.ApiKeys
             glyph: "vpn_key"
-            text: qsTr("API keys")
+            text: qsTr("API keys", "on a narrow tab")
         }
     }
 

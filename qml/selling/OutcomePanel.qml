@@ -62,5 +62,6 @@ ColumnLayout {
         quiet: true
         font.pixelSize: 14
         horizontalAlignment: Text.AlignHCenter
+        wrapMode: Text.Wrap
     }
 }

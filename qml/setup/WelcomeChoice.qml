@@ -13,6 +13,7 @@ AbstractButton {
     implicitHeight: 88
     padding: Theme.margin
     focusPolicy: Qt.TabFocus
+    Accessible.name: text
     Accessible.description: detail
     Keys.onReturnPressed: clicked()
 
@@ -40,6 +41,7 @@ AbstractButton {
                 text: choice.detail
                 quiet: true
                 font.pixelSize: 14
+                wrapMode: Text.Wrap
             }
         }
 

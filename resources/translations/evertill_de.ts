@@ -219,16 +219,16 @@
         <translation>Erneuter Versuch…</translation>
     </message>
     <message>
-        <source>The server cannot take them just now. They are safe on this till, and go up when it is next open and online.</source>
-        <translation>Der Server kann sie gerade nicht annehmen. Sie sind auf dieser Kasse sicher gespeichert und werden gesendet, sobald die Kasse wieder läuft und online ist.</translation>
-    </message>
-    <message>
         <source>Close anyway</source>
         <translation>Trotzdem schließen</translation>
     </message>
     <message>
         <source>Keep the till open</source>
         <translation>Kasse offen lassen</translation>
+    </message>
+    <message>
+        <source>The server cannot take sales just now. They are safe on this till, and go up when it is next open and online.</source>
+        <translation>Der Server kann gerade keine Verkäufe annehmen. Sie sind auf dieser Kasse sicher gespeichert und werden gesendet, sobald die Kasse wieder läuft und online ist.</translation>
     </message>
 </context>
 <context>
@@ -996,7 +996,7 @@
     </message>
     <message>
         <source>Usual tax, for products with none set</source>
-        <translation>Standardsteuer, für Artikel ohne eigene</translation>
+        <translation>Standard für Artikel ohne Steuer</translation>
     </message>
     <message>
         <source>Take it off the list</source>
@@ -1307,7 +1307,8 @@
     </message>
     <message>
         <source>API keys</source>
-        <translation>API-Schlüssel</translation>
+        <comment>on a narrow tab</comment>
+        <translation>API</translation>
     </message>
 </context>
 <context>
@@ -7214,7 +7215,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>Days of sales on this till</source>
-        <translation>Verkaufstage auf dieser Kasse</translation>
+        <translation>Gespeicherte Tage</translation>
     </message>
     <message>
         <source>Save</source>

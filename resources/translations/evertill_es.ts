@@ -219,16 +219,16 @@
         <translation>Intentándolo una vez más…</translation>
     </message>
     <message>
-        <source>The server cannot take them just now. They are safe on this till, and go up when it is next open and online.</source>
-        <translation>El servidor no puede recibirlas ahora. Están a salvo en esta caja y se enviarán cuando vuelva a abrirse con conexión.</translation>
-    </message>
-    <message>
         <source>Close anyway</source>
         <translation>Cerrar igualmente</translation>
     </message>
     <message>
         <source>Keep the till open</source>
         <translation>Dejar la caja abierta</translation>
+    </message>
+    <message>
+        <source>The server cannot take sales just now. They are safe on this till, and go up when it is next open and online.</source>
+        <translation>El servidor no puede recibir ventas ahora. Están a salvo en esta caja y se enviarán cuando vuelva a abrirse con conexión.</translation>
     </message>
 </context>
 <context>
@@ -996,7 +996,7 @@
     </message>
     <message>
         <source>Usual tax, for products with none set</source>
-        <translation>Impuesto habitual, para productos sin ninguno</translation>
+        <translation>Impuesto habitual de los productos</translation>
     </message>
     <message>
         <source>Take it off the list</source>
@@ -1307,7 +1307,8 @@
     </message>
     <message>
         <source>API keys</source>
-        <translation>Claves de API</translation>
+        <comment>on a narrow tab</comment>
+        <translation>API</translation>
     </message>
 </context>
 <context>
@@ -7214,7 +7215,7 @@ Servidor: %2</translation>
     </message>
     <message>
         <source>Days of sales on this till</source>
-        <translation>Días de ventas en esta caja</translation>
+        <translation>Días de ventas guardados</translation>
     </message>
     <message>
         <source>Save</source>

@@ -33,6 +33,15 @@ class AccessTest : public QObject
 
     static qreal bottomOf(const QQuickItem &item) { return item.mapToScene({0, item.height()}).y(); }
 
+    static bool isScrolledTo(const QQuickItem &item)
+    {
+        for (const QQuickItem *frame = item.parentItem(); frame; frame = frame->parentItem()) {
+            if (frame->clip() && !frame->contains(item.mapToItem(frame, item.boundingRect().center())))
+                return false;
+        }
+        return true;
+    }
+
 private slots:
     void theAuditFindsEachKindOfFault()
     {
@@ -189,6 +198,7 @@ private slots:
         window.press(Qt::Key_Tab);
         while (!focused.contains(window.window().activeFocusItem())) {
             const QQuickItem &item = *window.window().activeFocusItem();
+            QTRY_VERIFY2_WITH_TIMEOUT(isScrolledTo(item), qPrintable(item.objectName()), patienceMs);
             const QImage &with = focused[&item] = pictureOf(item);
             window.press(Qt::Key_Tab);
             QVERIFY2(with != pictureOf(item), qPrintable(item.objectName() + u' ' + item.metaObject()->className()));

@@ -131,7 +131,7 @@ private slots:
         window.pick("productCategory", "All categories");
         window.photograph("products");
         window.click("labels");
-        window.photograph("labels");
+        window.photograph("shelf-labels");
         saveAs(window, till.path("labels.pdf"));
         QVERIFY(runProgram({"pdftotext", till.path("labels.pdf"), "-"}).output.contains("£3.40"));
         runProgram({"pdftoppm", "-r", "300", "-png", "-singlefile", till.path("labels.pdf"), till.path("labels")});

@@ -86,7 +86,7 @@ private slots:
         window.resize(1024, 768);
         QTRY_SHOWS(window, "syncChip", "Sync problem");
         window.click("syncChip");
-        window.photograph("forgotten");
+        window.photograph("forgotten-till");
         window.click("enrolAgain");
         window.fill("code", m_server.invite(shop.tenant));
         window.fill("password", ownerPassword);

@@ -52,6 +52,7 @@ private slots:
         window.press(Qt::Key_Right);
         window.press(Qt::Key_Right);
         window.press(Qt::Key_E, Qt::ControlModifier);
+        window.await("favourite");
         window.photograph("edit-product");
         window.enter("3.50");
         QTRY_COMPARE_WITH_TIMEOUT(sql("SELECT price FROM products WHERE sku = 'TEA'"), "3.5", patienceMs);

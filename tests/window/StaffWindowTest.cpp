@@ -229,7 +229,7 @@ private slots:
         choose(window, "showSync");
         window.click("verify");
         QTRY_MENTIONS(window, "verification", "as soon as the server answers");
-        window.photograph("sync-offline");
+        window.photograph("collect-offline");
     }
 
     void theRecoveryCodeLetsTheOwnerBackIn()

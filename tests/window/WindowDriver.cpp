@@ -59,6 +59,12 @@ WindowDriver::WindowDriver(TestTill &till) : WindowDriver(takeOver(till), till.k
     await("search");
 }
 
+WindowDriver::~WindowDriver()
+{
+    for (const QString &fault : std::as_const(m_faults))
+        QTest::qFail(qPrintable(fault), __FILE__, __LINE__);
+}
+
 QQuickItem *WindowDriver::find(const QString &name) const
 {
     for (QWindow *each : QGuiApplication::allWindows()) {
@@ -212,7 +218,7 @@ void WindowDriver::inspect(QQuickWindow &window, const QString &name)
         window.grabWindow().save(folder + u'/' + name + ".png", nullptr, 60);
     }
     for (const QString &fault : faultsOnScreen(window))
-        QTest::qFail(qPrintable(name + ": " + fault), __FILE__, __LINE__);
+        m_faults << name + ": " + fault;
 }
 
 void WindowDriver::resize(int width, int height)

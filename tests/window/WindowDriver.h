@@ -25,6 +25,8 @@ public:
     WindowDriver(const QString &folder, const QString &keyFile, Environment environment = Environment::system());
     /// On a TestTill's folder, which it takes over, with the owner signed in.
     explicit WindowDriver(TestTill &till);
+    ~WindowDriver();
+    Q_DISABLE_COPY_MOVE(WindowDriver)
 
     bool shows(const QString &name) const { return find(name) != nullptr; }
     /// Empty if it is not showing. The window may be a frame or a timer behind, so compare with the QTRY_ macros.
@@ -60,11 +62,13 @@ public:
 
 private:
     QQuickItem *find(const QString &name) const;
-    static void inspect(QQuickWindow &window, const QString &name);
+    void inspect(QQuickWindow &window, const QString &name);
     void sendKey(int key, const QString &text, std::chrono::milliseconds after, Qt::KeyboardModifiers modifiers = {});
 
     TillWindow m_till;
     quint64 m_keyTime = 0;
+    /// Told at the end, since a test that has failed waits for nothing more.
+    QStringList m_faults;
 };
 
 } // namespace evertill
