@@ -53,7 +53,7 @@ Popup {
         shifted = false;
     }
 
-    function enter(): void {
+    function pressEnter(): void {
         const endsTyping = !(field as TextEdit);
         keys.press(Qt.Key_Return);
         if (endsTyping)
@@ -215,7 +215,7 @@ Popup {
                     look: ActionButton.Primary
                     glyph: "keyboard_return"
                     label: qsTr("Enter key")
-                    onClicked: keyboard.enter()
+                    onClicked: keyboard.pressEnter()
                 }
 
                 Key {

@@ -45,7 +45,7 @@ FocusScope {
             Layout.alignment: Qt.AlignHCenter
             Layout.fillWidth: false
             // By the window's height, so that no button moves when a message appears below.
-            Layout.topMargin: Math.max(Theme.gap, panel.Window.height / 2 - 376)
+            Layout.topMargin: Math.max(Theme.margin, panel.Window.height / 2 - 376)
             Layout.bottomMargin: Theme.gap
             Layout.preferredWidth: Math.min(720, panel.width - 2 * Theme.wideMargin)
             columns: 2
@@ -55,6 +55,7 @@ FocusScope {
             Column {
                 Layout.columnSpan: 2
                 Layout.alignment: Qt.AlignHCenter
+                Layout.bottomMargin: Theme.gap
 
                 BodyText {
                     anchors.horizontalCenter: parent.horizontalCenter

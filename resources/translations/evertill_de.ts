@@ -8363,7 +8363,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>Working alone</source>
-        <translation>Ohne Server</translation>
+        <translation>Einzelbetrieb</translation>
     </message>
     <message>
         <source>Synced, %1 set aside</source>

@@ -8363,7 +8363,7 @@ Servidor: %2</translation>
     </message>
     <message>
         <source>Working alone</source>
-        <translation>Modo autónomo</translation>
+        <translation>Caja independiente</translation>
     </message>
     <message>
         <source>Synced, %1 set aside</source>
