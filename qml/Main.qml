@@ -48,6 +48,22 @@ ApplicationWindow {
     title: app.shopName === "" ? "Evertill" : app.shopName + " · " + app.tillCode + " — Evertill"
     color: Theme.background
     font.family: Theme.typeface
+    // For Qt's own file dialog, which shows where the desktop offers none.
+    palette {
+        window: Theme.surface
+        windowText: Theme.text
+        base: Theme.surface
+        text: Theme.text
+        button: Theme.sunken
+        buttonText: Theme.text
+        highlight: Theme.accent
+        highlightedText: Theme.textOnAccent
+        light: Theme.background
+        midlight: Theme.pressed
+        mid: Theme.outline
+        dark: Theme.outline
+        shadow: Theme.scrim
+    }
     onClosing: close => {
         close.accepted = mayClose || closingSheet.salesWaiting === 0;
         if (!close.accepted)

@@ -77,6 +77,7 @@ void AppFlow::createShop(const QVariantMap &form)
                        .storeCode = text("storeCode"),
                        .currency = text("currency"),
                        .timezone = text("timezone").trimmed(),
+                       .locale = text("locale"),
                        .pricesIncludeTax = form.value("pricesIncludeTax").toBool(),
                        .rounding = roundingName(form.value("roundsHalfEven").toBool() ? Rounding::HalfEven
                                                                                       : Rounding::HalfAwayFromZero),

@@ -1,4 +1,5 @@
 #include "models/views/ReportController.h"
+#include "models/shop/DayNames.h"
 
 #include "models/shop/StockRecords.h"
 
@@ -114,7 +115,7 @@ void ReportController::show(const Figures &figures)
     for (const QStringList &row : charted) {
         const QDate day = figures.runsInTime ? QDate::fromString(row.first(), Qt::ISODate) : QDate();
         m_bars << QVariantMap{
-            {"label", day.isValid() ? m_shop.rules.locale.toString(day, "d MMM") : row.first()},
+            {"label", day.isValid() ? dayAndMonth(day, m_shop.rules.locale) : row.first()},
             {"text", inWords(row.at(figures.chartedColumn), figures.columns.at(figures.chartedColumn))},
             {"share", valueOf(row) * 1000 / tallest}};
     }
@@ -128,7 +129,7 @@ QString ReportController::inWords(const QString &cell, const FigureColumn &colum
     if (const QDate day =
             m_figures.runsInTime && column.name == u"name" ? QDate::fromString(cell, Qt::ISODate) : QDate();
         day.isValid())
-        return m_shop.rules.locale.toString(day, "ddd d MMM yyyy");
+        return weekdayAndDate(day, m_shop.rules.locale);
     if (cell.isEmpty() || column.kind == FigureColumn::Kind::Text)
         return cell;
     if (column.kind == FigureColumn::Kind::Amount)

@@ -7,6 +7,37 @@
 
 namespace evertill {
 
+namespace {
+
+QString localeInWords(const QLocale &locale)
+{
+    return QString("%1, %2 (%3)").arg(locale.nativeLanguageName(), locale.nativeTerritoryName(), locale.name());
+}
+
+} // namespace
+
+QStringList SetupChoices::locales()
+{
+    QMap<QString, QString> byCode;
+    for (const QLocale &each :
+         QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory)) {
+        // A code leaves the script out, so it may stand for another than this one.
+        if (const QLocale named(each.name()); !named.nativeLanguageName().isEmpty())
+            byCode.insert(named.name(), localeInWords(named));
+    }
+    return byCode.values();
+}
+
+QString SetupChoices::likelyLocale(const QString &timezone)
+{
+    return localeInWords(QLocale(evertill::likelyLocale(timezone)));
+}
+
+QString SetupChoices::localeCode(const QString &choice)
+{
+    return choice.section(u'(', -1).remove(u')').trimmed();
+}
+
 QStringList SetupChoices::currencies()
 {
     return Currency::knownCodes();
@@ -30,12 +61,12 @@ QString SetupChoices::likelyTimezone()
 
 QString SetupChoices::likelyCurrency(const QString &timezone)
 {
-    return QLocale(likelyLocale(timezone)).currencySymbol(QLocale::CurrencyIsoCode);
+    return QLocale(evertill::likelyLocale(timezone)).currencySymbol(QLocale::CurrencyIsoCode);
 }
 
 bool SetupChoices::likelyIncludesTax(const QString &timezone)
 {
-    const QLocale::Territory country = QLocale(likelyLocale(timezone)).territory();
+    const QLocale::Territory country = QLocale(evertill::likelyLocale(timezone)).territory();
     return country != QLocale::UnitedStates && country != QLocale::Canada;
 }
 

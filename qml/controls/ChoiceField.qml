@@ -19,7 +19,7 @@ Field {
 
     selectsOnFocus: true
     onTextChanged: {
-        narrowing = takesNew ? text.toLowerCase() : text.toLowerCase().replace(/ /g, "_");
+        narrowing = text.toLowerCase().replace(/_/g, " ");
         list.visible = activeFocus && matches.count > 0;
     }
     onActiveFocusChanged: {
@@ -64,7 +64,7 @@ Field {
             id: matches
 
             clip: true
-            model: Array.from(field.choices).filter(choice => choice.toLowerCase().includes(field.narrowing))
+            model: Array.from(field.choices).filter(choice => choice.toLowerCase().replace(/_/g, " ").includes(field.narrowing))
             highlightMoveDuration: 0
             ScrollBar.vertical: SlimScrollBar {}
 

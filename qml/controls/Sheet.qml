@@ -22,6 +22,11 @@ Popup {
     modal: true
     focus: true
     closePolicy: Popup.NoAutoClose
+    // Or Escape would never reach one that has no field.
+    onOpened: {
+        if (!activeFocus || column.Window.activeFocusItem === column.parent)
+            column.forceActiveFocus();
+    }
     background: Surface {}
     T.Overlay.modal: Rectangle {
         color: Theme.scrim

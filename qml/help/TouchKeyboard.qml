@@ -23,7 +23,7 @@ Popup {
         "es": ["1234567890-", "qwertyuiop/", "asdfghjklñ_", "zxcvbnm:"]
     })
     // With the letters of any layout, every character of ASCII, so that any password can be typed.
-    readonly property var signs: ["!\"#$%&'()*+-/:", ";<=>?[\\]^_`{|}", "áàâäçéèêëíñóöú", "üß~€£¿¡"]
+    readonly property var signs: ["!\"#$%&'()*+-/:", ";<=>?[\\]^_`{|}", "áàâäçéèêëíñóöú", "üßãõø~€£¿¡"]
     readonly property var rows: showsSigns ? signs : letters[preferences.language]
     readonly property real boardWidth: Math.min(width - 2 * Theme.gap, 1000)
 

@@ -170,8 +170,8 @@ FocusScope {
 
     ActionButton {
         objectName: "backToBasket"
-        x: 4
-        y: 4 - scroller.contentY
+        x: Theme.gap
+        y: Theme.gap - scroller.contentY
         look: ActionButton.Bare
         glyph: "arrow_back"
         text: qsTr("Back")

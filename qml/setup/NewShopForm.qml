@@ -16,6 +16,7 @@ FormPage {
             "storeCode": store.text,
             "timezone": timezone.text,
             "currency": currency.text,
+            "locale": offered.localeCode(writing.text),
             "cashRounding": coin.text,
             "pricesIncludeTax": includesTax.checked,
             "roundsHalfEven": halfEven.checked,
@@ -29,7 +30,7 @@ FormPage {
     cardWidth: 760
     enabled: !app.busy
     title: qsTr("Set up your shop")
-    lead: qsTr("The time zone and the currency cannot be changed later.")
+    lead: qsTr("The time zone, the currency and the way of writing amounts cannot be changed later.")
     Keys.onEscapePressed: abandoned()
 
     SetupChoices {
@@ -66,25 +67,29 @@ FormPage {
             text: offered.likelyTimezone
         }
 
-        RowLayout {
-            Layout.preferredWidth: 1
-            spacing: Theme.margin
+        ChoiceField {
+            id: currency
 
-            ChoiceField {
-                id: currency
+            objectName: "currency"
+            label: qsTr("Currency")
+            choices: offered.currencies
+            text: offered.likelyCurrency(timezone.text)
+        }
 
-                objectName: "currency"
-                label: qsTr("Currency")
-                choices: offered.currencies
-                text: offered.likelyCurrency(timezone.text)
-            }
+        ChoiceField {
+            id: writing
 
-            Field {
-                id: coin
+            objectName: "locale"
+            label: qsTr("Write amounts and dates as in")
+            choices: offered.locales
+            text: offered.likelyLocale(timezone.text)
+        }
 
-                label: qsTr("Round cash to")
-                hint: qsTr("No rounding")
-            }
+        Field {
+            id: coin
+
+            label: qsTr("Round cash to")
+            hint: qsTr("No rounding")
         }
 
         Toggle {

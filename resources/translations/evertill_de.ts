@@ -498,10 +498,6 @@
         <translation>Verwaltung</translation>
     </message>
     <message>
-        <source>Its sections</source>
-        <translation>Ihre Bereiche</translation>
-    </message>
-    <message>
         <source>Menu</source>
         <translation>Menü</translation>
     </message>
@@ -515,7 +511,7 @@
     </message>
     <message>
         <source>The next button or field</source>
-        <translation>Nächste Taste, nächstes Feld</translation>
+        <translation>Zum nächsten Element</translation>
     </message>
     <message>
         <source>Go back, or dismiss</source>
@@ -624,6 +620,10 @@
     <message>
         <source>Support bundle</source>
         <translation>Supportpaket</translation>
+    </message>
+    <message>
+        <source>Back office sections</source>
+        <translation>Bereiche der Verwaltung</translation>
     </message>
 </context>
 <context>
@@ -1253,8 +1253,12 @@
         <translation>Geschäft anlegen</translation>
     </message>
     <message>
-        <source>The time zone and the currency cannot be changed later.</source>
-        <translation>Zeitzone und Währung lassen sich später nicht ändern.</translation>
+        <source>The time zone, the currency and the way of writing amounts cannot be changed later.</source>
+        <translation>Zeitzone, Währung und die Schreibweise der Beträge lassen sich später nicht ändern.</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Beträge und Daten schreiben wie in</translation>
     </message>
 </context>
 <context>
@@ -6800,7 +6804,7 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     </message>
     <message>
         <source>Close shift</source>
-        <translation>Schicht schließen</translation>
+        <translation>Abschließen</translation>
     </message>
     <message>
         <source>Open shift</source>
@@ -7215,7 +7219,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>Days of sales on this till</source>
-        <translation>Gespeicherte Tage</translation>
+        <translation>Verkaufstage vorhalten</translation>
     </message>
     <message>
         <source>Save</source>

@@ -36,7 +36,7 @@
     </message>
     <message>
         <source>Reviewed too</source>
-        <translation>Con revisados</translation>
+        <translation>Incluir revisados</translation>
     </message>
     <message>
         <source>Mark these %1</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
         <source>Ready to sell</source>
-        <translation>Lista para vender</translation>
+        <translation>Listo para vender</translation>
     </message>
     <message>
         <source>What are they taking instead?</source>
@@ -498,10 +498,6 @@
         <translation>Administración</translation>
     </message>
     <message>
-        <source>Its sections</source>
-        <translation>Sus secciones</translation>
-    </message>
-    <message>
         <source>Menu</source>
         <translation>Menú</translation>
     </message>
@@ -624,6 +620,10 @@
     <message>
         <source>Support bundle</source>
         <translation>Paquete de soporte</translation>
+    </message>
+    <message>
+        <source>Back office sections</source>
+        <translation>Secciones de Administración</translation>
     </message>
 </context>
 <context>
@@ -1253,8 +1253,12 @@
         <translation>Crear negocio</translation>
     </message>
     <message>
-        <source>The time zone and the currency cannot be changed later.</source>
-        <translation>La zona horaria y la moneda no se pueden cambiar después.</translation>
+        <source>The time zone, the currency and the way of writing amounts cannot be changed later.</source>
+        <translation>La zona horaria, la moneda y el formato de los importes no se pueden cambiar después.</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Escribir importes y fechas como en</translation>
     </message>
 </context>
 <context>

@@ -5,6 +5,7 @@
 #include "sync/replica/Inbox.h"
 #include "sync/replica/Outbox.h"
 
+#include <deque>
 #include <future>
 
 namespace evertill {
@@ -25,6 +26,9 @@ struct Puller::Place
 };
 
 namespace {
+
+/// One being stored, one waiting, and one just made.
+constexpr size_t pagesInHand = 3;
 
 void observeStamp(LocalMeta &meta, const QString &stamp)
 {
@@ -217,10 +221,15 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
     });
     const Result<> fetching = attempt([&] {
         const auto end = qScopeGuard([&] { pages.close(); });
+        // Copies share their rows, so these have this thread free what it made, and spare the busier one.
+        std::deque<SnapshotPage> given;
         for (qint64 rows = 0;;) {
             place.snapshot = page.nextPlace();
             if (rows += page.size(); meanwhile && page.size() > 0)
                 meanwhile(rows);
+            given.push_back(page);
+            if (given.size() > pagesInHand)
+                given.pop_front();
             if (!pages.give(std::move(page)) || place.snapshot.tables.isEmpty())
                 return;
             // Other tables than those known are for the next call to learn.

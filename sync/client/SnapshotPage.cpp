@@ -20,6 +20,7 @@ SnapshotPage::SnapshotPage(const Table &table, Place place, const QJsonObject &r
         Result<QVariantList> values = checkedValues(table, table.inOwnNames(row.toObject()));
         if (!values)
             link.refuseReply(values.error().message);
+        m_words << RowStore::wordsOf(table, *values);
         m_values << std::move(*values);
         if (idAt(size() - 1) <= idAt(size() - 2))
             link.refuseReply(QObject::tr("rows out of order"));
@@ -39,7 +40,8 @@ bool SnapshotPage::storeNext(Transaction &transaction)
             transaction.sql.value("SELECT 1 FROM " + quoted(m_table->name) + " WHERE id > ?", {"" + m_place.after})
                 .isValid();
     const qsizetype index = m_stored++;
-    return (m_table->kind != TableKind::Derived && transaction.rows.insertStored(*m_table, m_values.at(index)))
+    return (m_table->kind != TableKind::Derived
+            && transaction.rows.insertStored(*m_table, m_values.at(index), m_words.at(index)))
            || (m_table->kind != TableKind::Fact
                && m_inbox.apply(transaction, *m_table, m_table->inOwnNames(m_rows.at(index).toObject())));
 }

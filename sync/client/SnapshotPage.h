@@ -46,6 +46,7 @@ private:
     QString m_nextMark;
     QJsonArray m_rows;
     QList<QVariantList> m_values;
+    QList<std::optional<QString>> m_words;
     bool m_tableGoesOn;
     bool m_findsAbsences;
     Inbox m_inbox{Inbox::Source::Snapshot};

@@ -2,6 +2,7 @@
 
 #include <QSqlError>
 #include <QSqlResult>
+#include <QStringEncoder>
 #include <QVariant>
 
 #include <sqlite3.h>
@@ -34,7 +35,9 @@ protected:
     {
         sqlite3_finalize(m_statement);
         m_statement = nullptr;
-        return succeeded(sqlite3_prepare_v2(m_database, query.toUtf8().constData(), -1, &m_statement, nullptr));
+        const int status = sqlite3_prepare_v2(m_database, query.toUtf8().constData(), -1, &m_statement, nullptr);
+        m_bound.assign(size_t(sqlite3_bind_parameter_count(m_statement)), {});
+        return succeeded(status);
     }
 
     // Qt's own version rewrites placeholders, and its bindValue() files each value under a generated name.
@@ -43,21 +46,20 @@ protected:
     using QSqlResult::bindValue;
     void bindValue(int position, const QVariant &value, QSql::ParamType /*type*/) override
     {
-        if (m_values.size() <= position)
-            m_values.resize(position + 1);
-        m_values[position] = value;
+        if (m_boundCount++ == 0)
+            sqlite3_reset(m_statement);
+        if (m_bindStatus == SQLITE_OK)
+            m_bindStatus = bind(position + 1, value, m_bound.at(size_t(position)));
     }
 
     bool exec() override
     {
-        sqlite3_reset(m_statement);
-        m_bound.clear();
-        Q_ASSERT(m_values.size() == sqlite3_bind_parameter_count(m_statement));
-        for (int position = 0; position < m_values.size(); ++position) {
-            if (!succeeded(bind(position + 1, m_values.at(position))))
-                return false;
-        }
-        m_values.clear();
+        const size_t given = std::exchange(m_boundCount, 0);
+        Q_ASSERT(given == m_bound.size());
+        if (!succeeded(std::exchange(m_bindStatus, SQLITE_OK)))
+            return false;
+        if (given == 0)
+            sqlite3_reset(m_statement);
         setAt(QSql::BeforeFirstRow);
         setSelect(sqlite3_column_count(m_statement) > 0);
         setActive(step());
@@ -97,7 +99,7 @@ protected:
     QVariant lastInsertId() const override { return qint64(sqlite3_last_insert_rowid(m_database)); }
 
 private:
-    int bind(int parameter, const QVariant &value)
+    int bind(int parameter, const QVariant &value, QByteArray &kept)
     {
         switch (value.typeId()) {
         case QMetaType::UnknownType:
@@ -106,14 +108,17 @@ private:
         case QMetaType::Int:
         case QMetaType::LongLong:
             return sqlite3_bind_int64(m_statement, parameter, value.toLongLong());
-        case QMetaType::QByteArray: {
-            const QByteArray &bytes = m_bound.emplace_back(value.toByteArray());
-            return sqlite3_bind_blob(m_statement, parameter, bytes.constData(), int(bytes.size()), SQLITE_STATIC);
-        }
+        case QMetaType::QByteArray:
+            kept = value.toByteArray();
+            return sqlite3_bind_blob(m_statement, parameter, kept.constData(), int(kept.size()), SQLITE_STATIC);
         default: {
             Q_ASSERT(value.typeId() == QMetaType::QString);
-            const QByteArray &text = m_bound.emplace_back(value.toString().toUtf8());
-            return sqlite3_bind_text(m_statement, parameter, text.constData(), int(text.size()), SQLITE_STATIC);
+            const auto &text = *static_cast<const QString *>(value.constData());
+            if (const qsizetype room = m_encoder.requiredSpace(text.size()) + 1; kept.size() < room)
+                kept.resize(room);
+            char *start = kept.data();
+            const char *end = text.isEmpty() ? start : m_encoder.appendToBuffer(start, text);
+            return sqlite3_bind_text(m_statement, parameter, start, int(end - start), SQLITE_STATIC);
         }
         }
     }
@@ -141,9 +146,11 @@ private:
 
     sqlite3 *m_database;
     sqlite3_stmt *m_statement = nullptr;
-    QVariantList m_values;
-    /// What the statement points into while it runs.
+    /// What each parameter points into. They are used again, since a bulk write binds millions of short texts.
     std::vector<QByteArray> m_bound;
+    QStringEncoder m_encoder{QStringEncoder::Utf8, QStringEncoder::Flag::Stateless};
+    size_t m_boundCount = 0;
+    int m_bindStatus = SQLITE_OK;
     bool m_onRow = false;
 };
 

@@ -45,9 +45,12 @@ Row readStoredRow(const Table &table, const QSqlQuery &query)
     return row;
 }
 
-/// Nothing for a deleted row.
-std::optional<QString> wordsOf(const Table &table, const QVariantList &values)
+} // namespace
+
+std::optional<QString> RowStore::wordsOf(const Table &table, const QVariantList &values)
 {
+    if (!table.hasSearch())
+        return std::nullopt;
     QString text;
     auto value = values.begin();
     for (const Column &column : table.columns) {
@@ -59,8 +62,6 @@ std::optional<QString> wordsOf(const Table &table, const QVariantList &values)
     }
     return searchWords(text);
 }
-
-} // namespace
 
 std::optional<Row> RowStore::find(QStringView table, const QString &id)
 {
@@ -84,9 +85,14 @@ bool RowStore::insert(const Table &table, const Row &row)
 
 bool RowStore::insertStored(const Table &table, const QVariantList &values)
 {
+    return insertStored(table, values, wordsOf(table, values));
+}
+
+bool RowStore::insertStored(const Table &table, const QVariantList &values, const std::optional<QString> &words)
+{
     const qint64 localId = m_sql.insert(statements(table).insert, values);
-    if (localId != 0 && table.hasSearch())
-        index(table, localId, values);
+    if (localId != 0)
+        index(table, localId, words);
     return localId != 0;
 }
 
@@ -102,10 +108,11 @@ void RowStore::replace(const Table &table, const Row &row)
         m_sql.value("SELECT local_id FROM " + quoted(table.name) + " WHERE id = ?", {values.first()});
     // Most edits leave the words alone, and the index is slow to change.
     const QVariant held = m_sql.value("SELECT words FROM " + table.name + "_search WHERE docid = ?", {localId});
-    if ((held.isValid() ? std::optional(held.toString()) : std::nullopt) == wordsOf(table, values))
+    const std::optional<QString> words = wordsOf(table, values);
+    if ((held.isValid() ? std::optional(held.toString()) : std::nullopt) == words)
         return;
     m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = ?", {localId});
-    index(table, localId.toLongLong(), values);
+    index(table, localId.toLongLong(), words);
 }
 
 void RowStore::erase(const Table &table, const QString &id)
@@ -130,7 +137,7 @@ void RowStore::rebuildSearch(const Table &table)
     m_sql.run("DELETE FROM " + table.name + "_search");
     m_sql.each(statements(table).select, {}, [&](const QSqlQuery &query) {
         index(table, query.value(int(table.columns.size())).toLongLong(),
-              storedValues(table, readStoredRow(table, query)));
+              wordsOf(table, storedValues(table, readStoredRow(table, query))));
     });
 }
 
@@ -165,9 +172,9 @@ const RowStore::Statements &RowStore::statements(const Table &table)
     return made;
 }
 
-void RowStore::index(const Table &table, qint64 localId, const QVariantList &values)
+void RowStore::index(const Table &table, qint64 localId, const std::optional<QString> &words)
 {
-    if (const auto words = wordsOf(table, values))
+    if (words)
         m_sql.run(statements(table).index, {localId, *words});
 }
 

@@ -26,6 +26,10 @@ public:
     bool insert(const Table &table, const Row &row);
     /// The same, for values as EncodedRow::stored() gives them.
     bool insertStored(const Table &table, const QVariantList &values);
+    /// And with the `words` that wordsOf() has given for them, perhaps on another thread.
+    bool insertStored(const Table &table, const QVariantList &values, const std::optional<QString> &words);
+    /// What the search index holds for a row. Nothing if it is deleted, or its table has no search.
+    static std::optional<QString> wordsOf(const Table &table, const QVariantList &values);
     void replace(const Table &table, const Row &row);
     /// For good, unlike a delete.
     void erase(const Table &table, const QString &id);
@@ -46,7 +50,7 @@ private:
     };
 
     const Statements &statements(const Table &table);
-    void index(const Table &table, qint64 localId, const QVariantList &values);
+    void index(const Table &table, qint64 localId, const std::optional<QString> &words);
 
     Sql &m_sql;
     const Schema &m_schema;

@@ -165,6 +165,7 @@ private slots:
             QVERIFY2(window.shows("shortcut " + key), qPrintable(key));
         window.photograph("help");
         window.press(Qt::Key_Escape);
+        QTRY_VERIFY_WITH_TIMEOUT(!window.shows("supportBundle"), patienceMs);
         window.enter("jam");
         QTRY_SHOWS(window, "total", "£2.50");
     }

@@ -1,4 +1,5 @@
 #include "models/system/Language.h"
+#include "models/shop/DayNames.h"
 #include "models/shop/TypedText.h"
 #include "tests/window/Catalogues.h"
 #include "tests/window/WindowDriver.h"
@@ -95,6 +96,37 @@ private slots:
         tills.second.import("sku,name,price,tax\nB,Bier,1,19%\n");
         tills.syncBoth();
         QCOMPARE(tills.first.count("taxes"), 1);
+    }
+
+    void daysAreWrittenAsInTheShopsCountry()
+    {
+        const QDate day(2026, 12, 18);
+        QCOMPARE(dayAndMonth(day, QLocale("de_DE")), "18. Dez.");
+        QCOMPARE(dayAndMonth(day, QLocale("en_US")), "Dec 18");
+        QCOMPARE(weekdayAndDate(day, QLocale("de_DE")), "Fr., 18. Dez. 2026");
+    }
+
+    void aShopMayWriteAmountsUnlikeItsTimeZone()
+    {
+        const QTemporaryDir home;
+        WindowDriver window(home.filePath("till"), home.filePath("key"));
+        window.click("newShop");
+        window.fill("shopName", "Kiosque");
+        window.fill("timezone", "zurich");
+        window.press(Qt::Key_Return);
+        QTRY_MENTIONS(window, "locale", "de_CH");
+        window.fill("locale", "suisse");
+        window.press(Qt::Key_Return);
+        QTRY_MENTIONS(window, "locale", "fr_CH");
+        window.fill("ownerName", "Owner");
+        window.fill("email", ownerEmail);
+        window.fill("password", ownerPassword);
+        window.fill("passwordAgain", ownerPassword);
+        window.click("createShop");
+        window.click("writtenDown");
+        window.click("startSelling");
+        // In German the currency would come first.
+        QTRY_VERIFY2_WITH_TIMEOUT(window.text("total").endsWith("CHF"), qPrintable(window.text("total")), patienceMs);
     }
 
     void wordsFollowTheLanguagesOwnRules()

@@ -34,6 +34,12 @@ bool isOurs(const QString &text)
     return ours.contains(text) || ours.contains(QString(text).replace(number, "%1"));
 }
 
+bool holds(const QQuickItem &item, const QString &name)
+{
+    return item.objectName() == name
+           || std::ranges::any_of(item.childItems(), [&](const QQuickItem *child) { return holds(*child, name); });
+}
+
 class ScreenAudit
 {
 public:
@@ -42,6 +48,9 @@ public:
         findPopups(*window.contentItem());
         // A page is dimmed under a dialog, and partly hidden under a menu.
         visit(m_popups.isEmpty() ? *window.contentItem() : *m_popups.last(), m_picture.rect(), false);
+        const QQuickItem *dialog = m_popups.value(m_popups.size() - 1);
+        if (dialog && holds(*dialog, "closeSheet") && !dialog->isAncestorOf(window.activeFocusItem()))
+            m_faults << "the dialog does not have the keyboard";
     }
 
     QStringList faults() const { return m_faults; }
