@@ -17,11 +17,7 @@ ApplicationWindow {
                          "setup/RecoveryCodeScreen.qml", "counter/CounterScreen.qml"];
         stage.setSource(screens[app.stage], { "app": app });
         stage.forceActiveFocus();
-        Qt.callLater(focusOpenSheet);
-    }
-
-    // A change of language makes the stage anew, under the sheet in which it was chosen.
-    function focusOpenSheet(): void {
+        // A change of language makes the stage anew, under the sheet in which it was chosen.
         const sheet = sheets.item as Sheet;
         if (sheet?.visible)
             sheet.contentItem.forceActiveFocus();

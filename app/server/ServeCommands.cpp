@@ -12,18 +12,18 @@ namespace evertill {
 
 namespace {
 
-std::chrono::days daysKept(const Invocation &call)
+int daysKept(const Invocation &call)
 {
     bool isNumber = false;
     const int days = call.required("keep-days").toInt(&isNumber);
     if (!isNumber || days < 0 || days > 36'500)
         throw UsageMistake(QObject::tr("--keep-days takes a whole number from 0 to 36500."));
-    return std::chrono::days(days);
+    return days;
 }
 
 ExitStatus serveCommand(const Invocation &call)
 {
-    const std::chrono::days kept = daysKept(call);
+    const std::chrono::days kept(daysKept(call));
     QUrl address("http://" + call.required("listen"), QUrl::StrictMode);
     if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
         throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
@@ -63,7 +63,7 @@ ExitStatus serveCommand(const Invocation &call)
 
 ExitStatus tidyCommand(const Invocation &call)
 {
-    const std::chrono::days kept = daysKept(call);
+    const std::chrono::days kept(daysKept(call));
     ServerDatabase database(call, PrivatePostgres::Lifetime::Shared);
     const Tidied tidied = must(tidyTenants({database.connection(), shopSchema(), Environment::system()}, kept, {}));
     call.terminal.result({{"log_entries", tidied.logEntries}, {"tombstones", tidied.tombstones}},

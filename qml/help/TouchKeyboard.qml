@@ -101,9 +101,9 @@ Popup {
     // Nothing moves under a finger: what it has focused is raised once it lets go.
     onFieldChanged: {
         if (!keys.isTouching())
-            Qt.callLater(follow);
+            afterLayout.start();
     }
-    onYChanged: Qt.callLater(follow)
+    onYChanged: afterLayout.start()
     onAboutToHide: {
         Forms.lift = 0;
         shifted = false;
@@ -120,6 +120,13 @@ Popup {
     contentItem: Item {
         objectName: "touchKeyboard"
         implicitHeight: 5 * Theme.touchSize + 4 * Theme.gap
+
+        Timer {
+            id: afterLayout
+
+            interval: 0
+            onTriggered: keyboard.follow()
+        }
 
         TouchKeys {
             id: keys
