@@ -83,6 +83,9 @@ Rectangle {
             visible: row.current
             active: row.current
             asynchronous: true
+            // Until they are all made they lie on top of each other, with the bin uppermost.
+            enabled: status === Loader.Ready
+            opacity: status === Loader.Ready ? 1 : 0
             Component.onCompleted: setSource("LineButtons.qml", { "row": row })
         }
     }

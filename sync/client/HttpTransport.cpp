@@ -11,7 +11,21 @@
 #include <QNetworkReply>
 #include <QSslConfiguration>
 
+#include <openssl/crypto.h>
+
 namespace evertill {
+
+namespace {
+
+/// Qt's network thread may still be releasing its part of OpenSSL as the program exits, so OpenSSL must not be taken
+/// down then. Only its first caller can say so.
+void keepOpenSslToTheEnd()
+{
+    OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, nullptr);
+}
+Q_CONSTRUCTOR_FUNCTION(keepOpenSslToTheEnd)
+
+} // namespace
 
 HttpTransport::HttpTransport(const StopFlag *stop) : m_stop(stop) {}
 
@@ -66,7 +80,6 @@ Transport::Pending HttpTransport::begin(const HttpRequest &request)
 
 Result<HttpReply> HttpTransport::receive(const HttpRequest &request, QNetworkReply *reply) const
 {
-
     QEventLoop loop;
     QByteArray body;
     const auto isTooLarge = [&] { return body.size() > limits::replyBytes; };
