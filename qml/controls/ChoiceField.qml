@@ -18,6 +18,7 @@ Field {
     }
 
     selectsOnFocus: true
+    endRoom: 40
     onTextChanged: {
         narrowing = text.toLowerCase().replace(/_/g, " ");
         list.visible = activeFocus && matches.count > 0;

@@ -13,6 +13,8 @@ FocusScope {
     property alias text: input.text
     // So that typing replaces what it holds.
     property bool selectsOnFocus: false
+    // For a button that lies on its end.
+    property int endRoom: Theme.margin
 
     signal accepted
     signal edited
@@ -37,7 +39,7 @@ FocusScope {
         height: Theme.touchSize
         focus: true
         leftPadding: Theme.margin
-        rightPadding: Theme.margin
+        rightPadding: field.endRoom
         color: Theme.text
         selectionColor: Theme.accent
         selectedTextColor: Theme.textOnAccent
