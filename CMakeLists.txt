@@ -13,6 +13,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Network Gui PrintSupport Qml Q
 find_package(Qt6Keychain REQUIRED)
 find_package(Boost 1.81 REQUIRED CONFIG)
 find_package(tl-expected REQUIRED)
+find_package(simdjson 3 REQUIRED)
 find_package(OpenSSL 3 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)

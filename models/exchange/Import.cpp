@@ -12,8 +12,9 @@ namespace evertill {
 
 namespace {
 
-/// Every other till applies an outbox entry in one transaction, so it is small enough not to hold up a sale.
-constexpr qsizetype rowsPerEntry = 100;
+/// Every other till applies an outbox entry in one transaction, so it is small enough not to hold up a sale: each
+/// product changes about five pages of indexes there.
+constexpr qsizetype rowsPerEntry = 25;
 /// Each commit writes most of the indexes by name and barcode again, so here a transaction takes many entries. It ends
 /// early when a sale wants the database, which then waits for one commit.
 constexpr qsizetype rowsPerTransaction = 10'000;

@@ -4,7 +4,7 @@
 #include "models/schema/KeyRules.h"
 #include "models/schema/ReportQueries.h"
 #include "models/schema/ShopWatches.h"
-#include "sync/protocol/Decimal.h"
+#include "sync/protocol/TextRow.h"
 
 namespace evertill {
 
@@ -171,36 +171,26 @@ Table writtenBy(Role writer, Table table)
     return table;
 }
 
-Table approvedWhere(bool (*needsManager)(const Row &), Table table)
+Table approvedWhere(bool (*needsManager)(const TextRow &), Table table)
 {
     table.needsManager = needsManager;
     return table;
 }
 
-bool has(const Row &row, QStringView column)
+bool givesMoneyAway(const TextRow &sale)
 {
-    return !isNull(row.value(column));
+    return sale.has(u"refund_of") || sale.has(u"without_receipt") || sale.units(u"discount") != 0
+           || sale.text(u"total").starts_with('-');
 }
 
-bool hasDiscount(const Row &row)
+bool departsFromPrice(const TextRow &line)
 {
-    return parseDecimal(row.value(u"discount").toString(), amountScale) != 0;
+    return line.has(u"list_price") || line.units(u"discount") != 0 || line.text(u"amount").starts_with('-');
 }
 
-bool givesMoneyAway(const Row &sale)
+bool isNotOfSale(const TextRow &movement)
 {
-    return has(sale, u"refund_of") || has(sale, u"without_receipt") || hasDiscount(sale)
-           || sale.value(u"total").toString().startsWith(u'-');
-}
-
-bool departsFromPrice(const Row &line)
-{
-    return has(line, u"list_price") || hasDiscount(line) || line.value(u"amount").toString().startsWith(u'-');
-}
-
-bool isNotOfSale(const Row &movement)
-{
-    return !has(movement, u"sale_id");
+    return !movement.has(u"sale_id");
 }
 
 Column deviceColumn()

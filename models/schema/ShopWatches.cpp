@@ -63,6 +63,7 @@ Watch negativeStockWatch()
                           AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days') OFFSET 0))")
                 .arg(negativeStockFlag),
             {},
+            true,
             true};
 }
 
@@ -85,6 +86,7 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
             true};
 }
 
+/// There is seldom a count to keep true to, so the ids are only read from their text once there is.
 Watch countWatch()
 {
     return {"id", "stock_movements",
@@ -92,7 +94,7 @@ Watch countWatch()
         SELECT json_build_object('store_id', fresh.store_id, 'product_id', fresh.product_id, 'reason', 'late',
                                  'qty_delta', owed::text, 'moved_at', %1)
         FROM (SELECT product_id, store_id, min(least(effective_at, received_at)) AS since
-              FROM unnest($2::uuid[]) wanted (id),
+              FROM unnest($2::text::uuid[]) wanted (id),
                    LATERAL (SELECT * FROM stock_movements WHERE tenant_id = $1 AND id = wanted.id OFFSET 0) movement
               WHERE effective_at IS NOT NULL GROUP BY 1, 2) fresh,
              LATERAL (SELECT counted, least(effective_at, received_at) AS moment, change_id FROM stock_movements

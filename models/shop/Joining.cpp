@@ -41,7 +41,7 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
         }
 
         // Before the long part: once the person is in the cache, a line that drops cannot lock them out.
-        must(signIn(replica, transport, request.email, request.password));
+        Staff staff = must(signIn(replica, transport, request.email, request.password));
         const auto sync = [&] { must(SyncCycle(replica, must(ServerLink::of(replica, transport))).run(observer)); };
         if (hasShop) {
             sync();
@@ -52,7 +52,13 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
         if (!must(replica.read(ShopProfile::exists)))
             refuse(ErrorCode::NotFound, QObject::tr("The shop's first till has not sent the shop to the server yet. "
                                                     "Let it sync, then join again with the same code."));
-        return must(signIn(replica, transport, request.email, request.password));
+        // What has come may say that their password or their role has changed since.
+        const bool stillHolds = must(replica.read([&](Transaction &transaction) {
+            staff.name = staffName(transaction, staff.id);
+            return !hasShop && !staff.name.isEmpty() && passwordStillHolds(transaction, staff)
+                   && roleNow(transaction, staff.id) == staff.role;
+        }));
+        return stillHolds ? staff : must(signIn(replica, transport, request.email, request.password));
     });
 }
 

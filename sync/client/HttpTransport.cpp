@@ -34,8 +34,10 @@ HttpTransport::~HttpTransport() = default;
 QNetworkReply *HttpTransport::send(const HttpRequest &request)
 {
     // A connection that one pin let through must not serve another.
-    if (std::exchange(m_pin, request.pin) != request.pin || !m_network)
+    if (std::exchange(m_pin, request.pin) != request.pin || !m_network) {
+        m_leftBehind.reset();
         m_network = std::make_unique<QNetworkAccessManager>();
+    }
     m_network->setProxy(isLoopback(request.url) ? QNetworkProxy::NoProxy : QNetworkProxy::DefaultProxy);
 
     QNetworkRequest outgoing(request.url);
@@ -74,7 +76,14 @@ Transport::Pending HttpTransport::begin(const HttpRequest &request)
                            QObject::tr("Nothing is sent over plain http:// except to this computer."));
         };
     return [this, request, reply = std::shared_ptr<QNetworkReply>(send(request))] {
-        return receive(request, reply.get());
+        Result<HttpReply> received = receive(request, reply.get());
+        const bool hasBegun = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).isValid();
+        if (request.cancel && request.cancel->isRaised() && !hasBegun && !reply->isFinished()) {
+            // Should it bring a large page after all, that stalls instead of taking the line.
+            reply->setReadBufferSize(limits::uncountedBodyBytes);
+            m_leftBehind = reply;
+        }
+        return received;
     };
 }
 

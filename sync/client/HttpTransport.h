@@ -27,6 +27,9 @@ private:
     const StopFlag *m_stop;
     QByteArray m_pin;
     std::unique_ptr<QNetworkAccessManager> m_network;
+    /// A pull whose wait was cancelled. Hanging up on it would cost a new connection, and so a TLS handshake, for each
+    /// sale. The server ends it after that sale's push.
+    std::shared_ptr<QNetworkReply> m_leftBehind;
 };
 
 bool isLoopback(const QUrl &url);

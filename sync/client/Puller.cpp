@@ -1,9 +1,10 @@
 #include "sync/client/Puller.h"
 
+#include "sync/client/LogPage.h"
 #include "sync/client/SnapshotPage.h"
 #include "sync/protocol/Handover.h"
-#include "sync/replica/Inbox.h"
 #include "sync/replica/Outbox.h"
+#include "sync/replica/PausedIndexes.h"
 
 #include <deque>
 #include <future>
@@ -27,14 +28,10 @@ struct Puller::Place
 
 namespace {
 
-/// One being stored, one waiting, and one just made.
-constexpr size_t pagesInHand = 3;
-
-void observeStamp(LocalMeta &meta, const QString &stamp)
-{
-    if (Stamp::parse(stamp) && stamp > meta.text(LocalMeta::LastStamp))
-        meta.set(LocalMeta::LastStamp, stamp);
-}
+/// Fetching goes on this far while the other thread commits, or builds indexes.
+constexpr size_t pagesAhead = 6;
+/// With one that is being stored, and one just made.
+constexpr size_t pagesInHand = pagesAhead + 2;
 
 } // namespace
 
@@ -81,13 +78,13 @@ Result<> Puller::acknowledge()
     });
 }
 
-Result<QJsonObject> Puller::fetch(const Place &place, const QString &route, QUrlQuery query,
-                                  const StopFlag *waitEnd) const
+Result<BulkJson> Puller::fetch(const Place &place, const QString &route, QUrlQuery query, const char *arrayName,
+                               const StopFlag *waitEnd) const
 {
     query.addQueryItem("last_settled_id", place.lastSettled.outboxId);
     query.addQueryItem("last_settled_change", QString::number(place.lastSettled.changeId));
     query.addQueryItem("last_seq", QString::number(place.lastSequence));
-    return m_link.get(route, query, waitEnd);
+    return m_link.getBulk(route, query, arrayName, waitEnd);
 }
 
 bool Puller::learnTablesOf(const Place &place, const QJsonObject &reply)
@@ -112,7 +109,7 @@ QString Puller::learnTables()
 Puller::Page Puller::startSnapshot(const Place &place, const Holdings &wanted)
 {
     // The cursor is fixed before the first page, and whatever changes meanwhile is replayed from it afterwards.
-    const QJsonObject reply = must(fetch(place, "/sync/snapshot", {}));
+    const QJsonObject reply = must(fetch(place, "/sync/snapshot", {}, "rows")).fields();
     if (learnTablesOf(place, reply))
         return {.more = true};
     const qint64 cursor = reply.value(u"cursor").toInteger(-1);
@@ -158,26 +155,27 @@ Puller::Page Puller::changeHoldings(const Place &place, const Holdings &wanted)
     return {.more = true};
 }
 
-Result<QJsonObject> Puller::fetchSnapshot(const Place &place) const
+Result<BulkJson> Puller::fetchSnapshot(const Place &place) const
 {
     return fetch(place, "/sync/snapshot",
                  {{"table", m_replica.schema().table(place.snapshot.tables.first()).name},
                   {"after", place.snapshot.after},
                   {"cursor", QString::number(place.cursor)},
                   {"mark", place.snapshot.mark},
-                  {"since", place.heldSince}});
+                  {"since", place.heldSince}},
+                 "rows");
 }
 
-SnapshotPage Puller::readSnapshot(const Place &place, const QJsonObject &reply) const
+SnapshotPage Puller::readSnapshot(const Place &place, const BulkJson &reply) const
 {
     return {m_replica.schema().table(place.snapshot.tables.first()), place.snapshot, reply, m_link, place.cursor > 0};
 }
 
 Puller::Page Puller::snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile)
 {
-    const Result<QJsonObject> fetched = fetchSnapshot(place);
+    const Result<BulkJson> fetched = fetchSnapshot(place);
     // A restored server may no longer have a table that was learned from it.
-    if (fetched ? learnTablesOf(place, *fetched)
+    if (fetched ? learnTablesOf(place, fetched->fields())
                 : fetched.error().code == ErrorCode::NotFound && learnTables() != place.schemaHash)
         return {.more = true};
     std::optional<SnapshotPage> page = readSnapshot(place, must(fetched));
@@ -189,12 +187,17 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
 {
     Page stored{.more = true};
     std::optional<SnapshotPage> page = next();
+    PausedIndexes indexes;
     const auto step = [&](Transaction &transaction) {
+        if (page && page->opensLargeTable() && m_replica.isAlone())
+            indexes.pause(transaction.sql, page->table().name);
         if (page && !page->isStored()) {
             ++stored.checked;
             stored.rows += page->storeNext(transaction) ? 1 : 0;
         }
         if (page && page->isStored()) {
+            if (!page->tableGoesOn())
+                indexes.resume(transaction.sql);
             page->notePlace(transaction);
             if (page->size() > 0)
                 stored.tables << page->table().name;
@@ -204,6 +207,7 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
     };
     return attempt([&] {
         must(m_replica.writeInSlices(step, [&](Transaction &transaction) {
+            indexes.resume(transaction.sql);
             if (page)
                 page->notePlace(transaction);
         }));
@@ -214,7 +218,7 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
 /// Another thread has the replica meanwhile, and stores each page while this one fetches the next.
 Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::function<void(qint64)> &meanwhile)
 {
-    Handover<SnapshotPage> pages;
+    Handover<SnapshotPage> pages(pagesAhead);
     auto stored = std::async(std::launch::async, [&] {
         const auto end = qScopeGuard([&] { pages.close(); });
         return storeSnapshot([&] { return pages.take(); });
@@ -233,8 +237,8 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
             if (!pages.give(std::move(page)) || place.snapshot.tables.isEmpty())
                 return;
             // Other tables than those known are for the next call to learn.
-            const Result<QJsonObject> reply = fetchSnapshot(place);
-            if (reply ? reply->value(u"schema_hash").toString(place.schemaHash) != place.schemaHash
+            const Result<BulkJson> reply = fetchSnapshot(place);
+            if (reply ? reply->fields().value(u"schema_hash").toString(place.schemaHash) != place.schemaHash
                       : reply.error().code == ErrorCode::NotFound)
                 return;
             page = readSnapshot(place, must(reply));
@@ -247,59 +251,31 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
 
 Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
 {
-    QJsonObject reply = fetchLog(place, true, waitEnd);
-    if (!holdsSkippedEntries(reply.value(u"entries").toArray()))
-        reply = fetchLog(place, false, nullptr);
-    if (learnTablesOf(place, reply))
-        return {.more = true};
-    return reply.value(u"new_cursor").toInteger() == place.cursor ? Page() : applyLog(reply);
+    for (const bool skipOwn : {true, false}) {
+        const BulkJson reply = fetchLog(place, skipOwn, skipOwn ? waitEnd : nullptr);
+        if (learnTablesOf(place, reply.fields()))
+            break;
+        LogPage page(m_replica.schema(), place.cursor, reply, m_link);
+        if (reply.fields().value(u"new_cursor").toInteger() == place.cursor)
+            return {};
+        if (skipOwn && !must(m_replica.read([&](Transaction &transaction) { return page.lacksNothing(transaction); })))
+            continue;
+        must(m_replica.writeInSlices(
+            [&](Transaction &transaction) {
+                if (!page.isStored())
+                    page.storeNext(transaction);
+                return !page.isStored();
+            },
+            [&](Transaction &transaction) { page.notePlace(transaction); }));
+        return {.rows = page.newRows(),
+                .tables = page.tables(),
+                .more = reply.fields().value(u"more").toBool(),
+                .cursorMoved = true};
+    }
+    return {.more = true};
 }
 
-Puller::Page Puller::applyLog(const QJsonObject &reply)
-{
-    const QJsonArray entries = reply.value(u"entries").toArray();
-    const qint64 newCursor = reply.value(u"new_cursor").toInteger();
-
-    Page page{.more = reply.value(u"more").toBool(), .cursorMoved = true};
-    Inbox inbox;
-    qsizetype next = 0;
-    QJsonObject entry;
-    QString newestStamp;
-    const auto applyEntry = [&](Transaction &transaction) {
-        if (next == entries.size())
-            return false;
-        entry = entries[next++].toObject();
-        newestStamp = std::max(newestStamp, entry.value(u"stamp").toString());
-        for (const auto &item : entry.value(u"changes").toArray()) {
-            const QJsonObject change = item.toObject();
-            // The server may have a kind of table that this release does not know.
-            const Table *table = m_replica.schema().find(change.value(u"table").toString());
-            if (!table || !table->isSynced())
-                continue;
-            if (const Row row = checkedRow(*table, change.value(u"row")); change.value(u"purged").toBool()) {
-                Inbox::purge(transaction, *table, row);
-            } else if (inbox.apply(transaction, *table, row)) {
-                ++page.rows;
-                page.tables << table->name;
-            }
-        }
-        return next < entries.size();
-    };
-    must(m_replica.writeInSlices(applyEntry, [&](Transaction &transaction) {
-        inbox.finish(transaction);
-        const bool done = next == entries.size();
-        const qint64 cursor = done ? newCursor : entry.value(u"change_id").toInteger();
-        const QString horizon = transaction.meta.text(LocalMeta::LastChangeMark).section(u'.', 1);
-        const bool isBeyond = horizon.section(u'.', 0, 0).toLongLong() > cursor;
-        transaction.meta.set(LocalMeta::LastChangeId, cursor);
-        transaction.meta.set(LocalMeta::LastChangeMark, (done ? reply : entry).value(u"mark").toString()
-                                                            + (isBeyond ? u'.' + horizon : QString()));
-        observeStamp(transaction.meta, newestStamp);
-    }));
-    return page;
-}
-
-QJsonObject Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const
+BulkJson Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const
 {
     QUrlQuery query{{"cursor", QString::number(place.cursor)}, {"mark", place.mark}, {"skip_own", skipOwn ? "1" : "0"}};
     if (place.tables != m_replica.schema().syncedNames())
@@ -307,41 +283,7 @@ QJsonObject Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *w
     if (waitEnd)
         query.addQueryItem("wait", QString::number(limits::longestWait.count()));
     query.addQueryItem("schema_hash", place.schemaHash);
-    QJsonObject reply = must(fetch(place, "/sync/pull", query, waitEnd));
-    // A cache that replays an old page must not move the cursor.
-    if (!reply.value(u"entries").isArray() || reply.value(u"cursor").toInteger(-1) != place.cursor)
-        m_link.refuseReply(QObject::tr("not the page that was asked for"));
-    qint64 reached = place.cursor;
-    for (const auto &entry : reply.value(u"entries").toArray()) {
-        const qint64 changeId = entry.toObject().value(u"change_id").toInteger();
-        if (changeId <= reached)
-            m_link.refuseReply(QObject::tr("changes out of order"));
-        reached = changeId;
-    }
-    if (reply.value(u"new_cursor").toInteger(-1) < reached)
-        m_link.refuseReply(QObject::tr("no cursor"));
-    return reply;
-}
-
-/// The server leaves out the facts that this device sent. A device restored from a backup may no longer have them.
-bool Puller::holdsSkippedEntries(const QJsonArray &entries)
-{
-    return must(m_replica.read([&](Transaction &transaction) {
-        return std::all_of(entries.begin(), entries.end(), [&](const QJsonValue &item) {
-            const QJsonObject entry = item.toObject();
-            return entry.contains(u"changes")
-                   || Outbox(transaction)
-                          .hasSettled(entry.value(u"seq").toInteger(), entry.value(u"outbox_id").toString());
-        });
-    }));
-}
-
-Row Puller::checkedRow(const Table &table, const QJsonValue &row) const
-{
-    Row fields = table.inOwnNames(row.toObject());
-    if (const auto checked = table.check(fields, Table::Unknown::Ignore); !checked)
-        m_link.refuseReply(checked.error().message);
-    return fields;
+    return must(fetch(place, "/sync/pull", query, "entries", waitEnd));
 }
 
 } // namespace evertill

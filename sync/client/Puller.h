@@ -42,23 +42,20 @@ private:
     Page startSnapshot(const Place &place, const Holdings &wanted);
     Page changeHoldings(const Place &place, const Holdings &wanted);
     Page snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile);
-    Result<QJsonObject> fetchSnapshot(const Place &place) const;
-    SnapshotPage readSnapshot(const Place &place, const QJsonObject &reply) const;
+    Result<BulkJson> fetchSnapshot(const Place &place) const;
+    SnapshotPage readSnapshot(const Place &place, const BulkJson &reply) const;
     /// Until `next` gives none.
     Result<Page> storeSnapshot(const std::function<std::optional<SnapshotPage>()> &next);
     Page streamSnapshot(Place place, SnapshotPage page, const std::function<void(qint64)> &meanwhile);
     Page logPage(const Place &place, const StopFlag *waitEnd);
     /// A read, with what the server needs to check that it and the device still share their history.
-    Result<QJsonObject> fetch(const Place &place, const QString &route, QUrlQuery query,
-                              const StopFlag *waitEnd = nullptr) const;
+    Result<BulkJson> fetch(const Place &place, const QString &route, QUrlQuery query, const char *arrayName,
+                           const StopFlag *waitEnd = nullptr) const;
     /// Says whether the reply's tables were others than those known, in which case it must not be applied.
     bool learnTablesOf(const Place &place, const QJsonObject &reply);
     /// Gives their hash.
     QString learnTables();
-    Page applyLog(const QJsonObject &reply);
-    QJsonObject fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const;
-    bool holdsSkippedEntries(const QJsonArray &entries);
-    Row checkedRow(const Table &table, const QJsonValue &row) const;
+    BulkJson fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const;
 
     Replica &m_replica;
     const ServerLink &m_link;

@@ -1,5 +1,7 @@
 #include "sync/client/Pusher.h"
 
+#include <numeric>
+
 namespace evertill {
 
 namespace {
@@ -21,10 +23,14 @@ QJsonObject pushTerms(Transaction &transaction)
 QByteArray pushBody(const QJsonObject &terms, const QList<Outbox::Queued> &batch)
 {
     QByteArray body = toJsonText(terms).chopped(1) + R"(,"entries":[)";
+    body.reserve(
+        std::accumulate(batch.begin(), batch.end(), body.size() + 1,
+                        [](qsizetype size, const Outbox::Queued &entry) { return size + entry.body.size() + 1; }));
     for (const Outbox::Queued &entry : batch)
         body.append(entry.body).append(',');
     body.back() = ']';
-    return body + '}';
+    body += '}';
+    return body;
 }
 
 /// Tells a batch from the same entries after Recovery has rewritten them.
@@ -57,10 +63,10 @@ Pusher::Flight Pusher::launch(const Flight *before) const
     if (flight.batch.isEmpty())
         return flight;
     if (flight.leavesMore)
-        terms.insert(u"batch", hashOf(flight.batch));
+        terms.insert(u"batch", flight.hash = hashOf(flight.batch));
     if (before) {
         terms.insert(u"follows", before->batch.last().outboxId);
-        terms.insert(u"follows_batch", hashOf(before->batch));
+        terms.insert(u"follows_batch", before->hash);
     }
     const QByteArray body = pushBody(terms, flight.batch);
     flight.bytes = body.size();

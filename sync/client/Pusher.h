@@ -24,6 +24,8 @@ private:
         qsizetype bytes = 0;
         bool isAhead = false;
         bool leavesMore = false;
+        /// Only if it does.
+        QString hash;
         std::function<Result<QJsonObject>()> reply;
     };
 

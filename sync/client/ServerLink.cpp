@@ -60,6 +60,18 @@ Result<QJsonObject> ServerLink::get(const QString &route, const QUrlQuery &query
     return read(m_transport.exchange({urlOf(route, query), {}, m_token, timeout, cancel, m_pin}));
 }
 
+Result<BulkJson> ServerLink::getBulk(const QString &route, const QUrlQuery &query, const char *arrayName,
+                                     const StopFlag *cancel) const
+{
+    return attempt([&] {
+        const HttpReply reply =
+            must(m_transport.exchange({urlOf(route, query), {}, m_token, limits::requestTimeout, cancel, m_pin}));
+        BulkJson json(reply.body, arrayName);
+        must(check(reply, json.fields()));
+        return json;
+    });
+}
+
 Result<QJsonObject> ServerLink::post(const QString &route, const QByteArray &body,
                                      std::chrono::milliseconds timeout) const
 {
@@ -93,16 +105,23 @@ Result<QJsonObject> ServerLink::read(const Result<HttpReply> &reply) const
     if (!reply)
         return failure(reply.error());
     QJsonObject json = fromJsonText(reply->body).toObject();
-    if (reply->status == 200 && json.value(u"protocol") == protocolVersion) {
+    if (const Result<> checked = check(*reply, json); !checked)
+        return failure(checked.error());
+    return json;
+}
+
+Result<> ServerLink::check(const HttpReply &reply, const QJsonObject &body) const
+{
+    if (reply.status == 200 && body.value(u"protocol") == protocolVersion) {
         // A large reply may have been minutes on its way.
         constexpr qsizetype promptReplyBytes = 16'384;
-        const Instant stated = parseInstant(json.value(u"server_time").toString());
-        if (reply->body.size() < promptReplyBytes && stated != Instant())
+        const Instant stated = parseInstant(body.value(u"server_time").toString());
+        if (reply.body.size() < promptReplyBytes && stated != Instant())
             m_clockAhead = m_clock.now() - stated;
-        return json;
+        return {};
     }
-    Error error = errorOf(*reply, json);
-    error.retryAfter = parseRetryAfter(reply->retryAfter, m_clock.now());
+    Error error = errorOf(reply, body);
+    error.retryAfter = parseRetryAfter(reply.retryAfter, m_clock.now());
     return failure(error);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/client/Transport.h"
+#include "sync/protocol/BulkJson.h"
 #include "sync/protocol/Limits.h"
 #include "sync/replica/Replica.h"
 
@@ -22,6 +23,9 @@ public:
 
     Result<QJsonObject> get(const QString &route, const QUrlQuery &query = {}, const StopFlag *cancel = nullptr,
                             std::chrono::milliseconds timeout = limits::requestTimeout) const;
+    /// For a reply whose bulk is the array of that name.
+    Result<BulkJson> getBulk(const QString &route, const QUrlQuery &query, const char *arrayName,
+                             const StopFlag *cancel) const;
     Result<QJsonObject> post(const QString &route, const QByteArray &body,
                              std::chrono::milliseconds timeout = limits::requestTimeout) const;
 
@@ -41,6 +45,7 @@ public:
 private:
     QUrl urlOf(const QString &route, const QUrlQuery &query) const;
     Result<QJsonObject> read(const Result<HttpReply> &reply) const;
+    Result<> check(const HttpReply &reply, const QJsonObject &body) const;
     Error errorOf(const HttpReply &reply, const QJsonObject &body) const;
 
     Transport &m_transport;

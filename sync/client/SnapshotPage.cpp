@@ -1,30 +1,35 @@
 #include "sync/client/SnapshotPage.h"
 
 #include "sync/replica/Absences.h"
-#include "sync/replica/EncodedRow.h"
 
 namespace evertill {
 
-SnapshotPage::SnapshotPage(const Table &table, Place place, const QJsonObject &reply, const ServerLink &link,
+SnapshotPage::SnapshotPage(const Table &table, Place place, const BulkJson &reply, const ServerLink &link,
                            bool findsAbsences)
-    : m_table(&table), m_place(std::move(place)), m_rows(reply.value(u"rows").toArray()),
-      m_tableGoesOn(reply.value(u"more").toBool()), m_findsAbsences(findsAbsences)
+    : m_table(&table), m_place(std::move(place)), m_tableGoesOn(reply.fields().value(u"more").toBool()),
+      m_findsAbsences(findsAbsences)
 {
-    if (!reply.value(u"rows").isArray() || reply.value(u"table") != table.name || (m_tableGoesOn && m_rows.isEmpty()))
+    if (!reply.hasArray() || reply.fields().value(u"table") != table.name || (m_tableGoesOn && reply.size() == 0))
         link.refuseReply(QObject::tr("not the page that was asked for"));
     // Records come as they are now. The server must go on vouching for that moment until the cursor has reached it, or
     // a restore could keep the cursor and lose what they say.
-    m_nextMark = m_place.mark.section(u'.', 0, 0) + u'.' + reply.value(u"horizon").toString();
-    m_values.reserve(m_rows.size());
-    for (const auto &row : std::as_const(m_rows)) {
-        Result<QVariantList> values = checkedValues(table, table.inOwnNames(row.toObject()));
-        if (!values)
-            link.refuseReply(values.error().message);
-        m_words << RowStore::wordsOf(table, *values);
-        m_values << std::move(*values);
-        if (idAt(size() - 1) <= idAt(size() - 2))
+    m_nextMark = m_place.mark.section(u'.', 0, 0) + u'.' + reply.fields().value(u"horizon").toString();
+    m_rows->reserve(size_t(reply.size()));
+    for (qsizetype index = 0; index < reply.size(); ++index) {
+        std::optional<TextRow> plain = reply.plainRow(index, table);
+        Result<ArrivedRow> arrived =
+            plain ? ArrivedRow(std::move(*plain)) : ArrivedRow::check(table, reply.item(index));
+        if (!arrived)
+            link.refuseReply(arrived.error().message);
+        m_rows->push_back(std::move(*arrived));
+        if (idAt(index) <= idAt(index - 1))
             link.refuseReply(QObject::tr("rows out of order"));
     }
+}
+
+QString SnapshotPage::idAt(qsizetype index) const
+{
+    return index < 0 ? m_place.after : m_rows->at(size_t(index)).row.string(u"id");
 }
 
 SnapshotPage::Place SnapshotPage::placeAfter(qsizetype count) const
@@ -39,11 +44,7 @@ bool SnapshotPage::storeNext(Transaction &transaction)
         m_findsAbsences =
             transaction.sql.value("SELECT 1 FROM " + quoted(m_table->name) + " WHERE id > ?", {"" + m_place.after})
                 .isValid();
-    const qsizetype index = m_stored++;
-    return (m_table->kind != TableKind::Derived
-            && transaction.rows.insertStored(*m_table, m_values.at(index), m_words.at(index)))
-           || (m_table->kind != TableKind::Fact
-               && m_inbox.apply(transaction, *m_table, m_table->inOwnNames(m_rows.at(index).toObject())));
+    return m_inbox.apply(transaction, m_rows->at(size_t(m_stored++)));
 }
 
 void SnapshotPage::notePlace(Transaction &transaction)

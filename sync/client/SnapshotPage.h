@@ -24,10 +24,12 @@ public:
 
     /// Refuses a reply that is not the page at `place`. Nothing is absent from a snapshot of an empty log but what a
     /// founder has just sent, so that one `findsAbsences` in vain.
-    SnapshotPage(const Table &table, Place place, const QJsonObject &reply, const ServerLink &link, bool findsAbsences);
+    SnapshotPage(const Table &table, Place place, const BulkJson &reply, const ServerLink &link, bool findsAbsences);
 
     const Table &table() const { return *m_table; }
-    qsizetype size() const { return m_values.size(); }
+    qsizetype size() const { return qsizetype(m_rows->size()); }
+    bool opensLargeTable() const { return m_place.after.isEmpty() && m_stored == 0 && m_tableGoesOn; }
+    bool tableGoesOn() const { return m_tableGoesOn; }
     /// Of the page that follows.
     Place nextPlace() const { return placeAfter(size()); }
 
@@ -38,15 +40,14 @@ public:
     void notePlace(Transaction &transaction);
 
 private:
-    QString idAt(qsizetype index) const { return index < 0 ? m_place.after : m_values.at(index).first().toString(); }
+    QString idAt(qsizetype index) const;
     Place placeAfter(qsizetype count) const;
 
     const Table *m_table;
     Place m_place;
     QString m_nextMark;
-    QJsonArray m_rows;
-    QList<QVariantList> m_values;
-    QList<std::optional<QString>> m_words;
+    /// Copies share them.
+    std::shared_ptr<std::vector<ArrivedRow>> m_rows = std::make_shared<std::vector<ArrivedRow>>();
     bool m_tableGoesOn;
     bool m_findsAbsences;
     Inbox m_inbox{Inbox::Source::Snapshot};

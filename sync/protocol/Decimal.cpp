@@ -23,7 +23,7 @@ std::optional<qint64> parseDecimal(QStringView text, int scale)
                 return std::nullopt;
             continue;
         }
-        if (units >= powerOfTen(17))
+        if (constexpr qint64 full = powerOfTen(17); units >= full)
             return std::nullopt;
         units = units * 10 + digit;
         decimals += afterPoint ? 1 : 0;

@@ -4,6 +4,7 @@
 #include <QObject>
 
 #include <array>
+#include <cstring>
 
 namespace evertill {
 
@@ -110,7 +111,7 @@ QJsonObject Entry::toJson() const
     return json;
 }
 
-Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
+Result<Entry> Entry::headFromJson(const QJsonObject &json)
 {
     return attempt([&] {
         const auto stampRead = Stamp::parse(json.value(u"stamp").toString());
@@ -124,6 +125,14 @@ Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
         requireForm(isId(entry.outboxId), "outbox_id");
         requireForm(entry.sequence > 0, "seq");
         requireForm(entry.schemaVersion > 0, "schema");
+        return entry;
+    });
+}
+
+Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
+{
+    return attempt([&] {
+        Entry entry = must(headFromJson(json));
         const QJsonArray list = json.value(u"changes").toArray();
         requireForm(list.isEmpty() == json.value(u"withdrawn").toBool(), "changes");
         for (const auto &item : list)
@@ -220,9 +229,12 @@ Result<> checkJsonSize(QByteArrayView text, int deepest, qsizetype mostValues)
 {
     int depth = 0;
     qsizetype values = 0;
+    const bool hasEscapes = std::memchr(text.data(), '\\', size_t(text.size())) != nullptr;
     for (qsizetype place = 0; place < text.size(); ++place) {
         const char byte = text[place];
-        if (byte == '"') {
+        if (byte == '"' && !hasEscapes) {
+            place = std::min(std::string_view(text.data(), text.size()).find('"', place + 1), size_t(text.size()));
+        } else if (byte == '"') {
             while (++place < text.size() && text[place] != '"')
                 place += text[place] == '\\' ? 1 : 0;
         } else if (byte == '[' || byte == '{') {

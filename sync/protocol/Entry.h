@@ -49,6 +49,8 @@ struct Entry
     QJsonObject toJson() const;
     /// Carries the changes over from the entry's version, and checks the form and every row against `schema`.
     static Result<Entry> fromJson(const QJsonObject &json, const Schema &schema);
+    /// The same for all but the changes.
+    static Result<Entry> headFromJson(const QJsonObject &json);
 };
 
 /// The server's answer to one entry. A repeat of the entry gets the same answer for ever.

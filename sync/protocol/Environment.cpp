@@ -91,13 +91,11 @@ bool isId(QStringView text)
 {
     if (text.size() != idLength)
         return false;
-    for (qsizetype position = 0; position < idLength; ++position) {
-        const char16_t character = text[position].unicode();
-        const bool isHex = (character >= u'0' && character <= u'9') || (character >= u'a' && character <= u'f');
-        if (isHyphenAt(position) ? character != u'-' : !isHex)
-            return false;
-    }
-    return true;
+    // By counting, since a branch on each random digit would be mispredicted.
+    int digits = 0;
+    for (const QChar character : text)
+        digits += int(unsigned(character.unicode() - u'0') < 10) + int(unsigned(character.unicode() - u'a') < 6);
+    return digits == 32 && text[8] == u'-' && text[13] == u'-' && text[18] == u'-' && text[23] == u'-';
 }
 
 QString idDerivedFrom(const QString &id, const QString &purpose)

@@ -13,8 +13,9 @@ constexpr qsizetype mebibyte = qsizetype(1024) * 1024;
 
 /// A push holds its tenant's lock, so it must stay short.
 constexpr int entriesPerPush = 500;
-/// A batch, a pull page or a snapshot page stops growing here, which keeps memory flat on both sides.
-constexpr qsizetype batchBytes = 2 * mebibyte;
+/// A batch, a pull page or a snapshot page stops growing here, which keeps memory flat on both sides. It has room for
+/// a push full of five-line sales.
+constexpr qsizetype batchBytes = 3 * mebibyte;
 /// A device refuses to record a larger entry, since it could never be sent.
 constexpr qsizetype entryBytes = 8 * mebibyte;
 /// Room for a full batch that ends in the largest entry.
@@ -31,7 +32,7 @@ constexpr qsizetype unpackedBytes = 1024;
 /// A push that was sent ahead waits this long for the one that it follows.
 constexpr auto earlyPushPatience = 500ms;
 /// The server hands PostgreSQL the facts of this many entries at a time, and prepares the next while they are stored.
-constexpr int entriesPerInsert = 32;
+constexpr int entriesPerInsert = 64;
 constexpr int entriesPerPull = 1000;
 constexpr int rowsPerSnapshotPage = 5000;
 /// A device applies a log entry in one transaction, so derived rows are logged in pieces of this size.

@@ -81,9 +81,13 @@ Column bookkeeping(const QString &name, ColumnType type)
 template <class Named>
 const Named *findByAnyName(const std::vector<Named> &all, QStringView name)
 {
-    auto found = std::ranges::find_if(all, [&](const Named &each) { return each.name == name; });
+    // Both spare a call into Qt for each name, which a push would make millions of.
+    auto found = std::ranges::find_if(all, [&](const Named &each) {
+        return each.name.size() == name.size() && std::equal(name.begin(), name.end(), each.name.begin());
+    });
     if (found == all.end())
-        found = std::ranges::find_if(all, [&](const Named &each) { return each.formerNames.contains(name); });
+        found = std::ranges::find_if(
+            all, [&](const Named &each) { return !each.formerNames.isEmpty() && each.formerNames.contains(name); });
     return found == all.end() ? nullptr : &*found;
 }
 

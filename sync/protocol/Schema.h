@@ -18,6 +18,7 @@ namespace evertill {
 
 /// A row as it travels: column name to value, with nulls left out. Decimals are strings.
 using Row = QJsonObject;
+class TextRow;
 
 enum class ColumnType {
     Id,       ///< A UUID.
@@ -124,6 +125,8 @@ struct Watch
     QString timeColumn;
     /// It is planned only once, so it must leave the planner no poor choice, whatever the statistics say.
     bool isFrequent = false;
+    /// It is only given the values that are a key of a derived row which the push has left below zero.
+    bool onlyBelowZero = false;
 };
 
 /// A field of a record as it was, as the server has it, and as a device wants it.
@@ -165,7 +168,7 @@ struct Table
     /// The least role that may write it. A fact's `staff_id`, if it has one, must be its entry's too.
     Role writer = Role::Cashier;
     /// Whether that row takes a manager: its entry's own person, or one that the entry names in an `approved_by`.
-    std::function<bool(const Row &)> needsManager;
+    std::function<bool(const TextRow &)> needsManager;
     /// For facts: a column that may only name a row of the same entry.
     QString partOf;
     /// Changed by routes of the server's own. Only the history that a founding device brings may hold changes to it.

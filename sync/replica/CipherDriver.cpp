@@ -1,6 +1,7 @@
 #include "sync/replica/CipherDriver.h"
 
 #include <QSqlError>
+#include <QSqlQuery>
 #include <QSqlResult>
 #include <QStringEncoder>
 #include <QVariant>
@@ -29,6 +30,21 @@ public:
     CipherResult(const QSqlDriver *owner, sqlite3 *database) : QSqlResult(owner), m_database(database) {}
     ~CipherResult() override { sqlite3_finalize(m_statement); }
     Q_DISABLE_COPY_MOVE(CipherResult)
+
+    void bindPlain(std::span<const PlainValue> values)
+    {
+        sqlite3_reset(m_statement);
+        for (const PlainValue &value : values) {
+            const int parameter = int(++m_boundCount);
+            const auto *text = std::get_if<std::string_view>(&value);
+            const auto *number = std::get_if<qint64>(&value);
+            const int status =
+                text     ? sqlite3_bind_text(m_statement, parameter, text->data(), int(text->size()), SQLITE_STATIC)
+                : number ? sqlite3_bind_int64(m_statement, parameter, *number)
+                         : sqlite3_bind_null(m_statement, parameter);
+            m_bindStatus = m_bindStatus == SQLITE_OK ? status : m_bindStatus;
+        }
+    }
 
 protected:
     bool prepare(const QString &query) override
@@ -221,6 +237,11 @@ bool CipherDriver::hasFeature(DriverFeature feature) const
 {
     return feature == PreparedQueries || feature == PositionalPlaceholders || feature == Unicode || feature == BLOB
            || feature == LastInsertId || feature == FinishQuery;
+}
+
+void CipherDriver::bindPlain(QSqlQuery &query, std::span<const PlainValue> values)
+{
+    static_cast<CipherResult *>(const_cast<QSqlResult *>(query.result()))->bindPlain(values);
 }
 
 QSqlResult *CipherDriver::createResult() const

@@ -2,9 +2,17 @@
 
 #include <QSqlDriver>
 
+#include <span>
+#include <string_view>
+#include <variant>
+
+class QSqlQuery;
 struct sqlite3;
 
 namespace evertill {
+
+/// A null, a number or UTF-8 text, which binds without a copy.
+using PlainValue = std::variant<std::monostate, qint64, std::string_view>;
 
 /// A Qt Sql driver for SQLCipher. Qt's own SQLite driver accepts `PRAGMA key` and then writes plain text.
 ///
@@ -22,6 +30,9 @@ public:
     void close() override;
     bool hasFeature(DriverFeature feature) const override;
     QSqlResult *createResult() const override;
+
+    /// Binds every parameter of a query of this driver. The text must last until that has run.
+    static void bindPlain(QSqlQuery &query, std::span<const PlainValue> values);
 
 private:
     bool unlock(const QString &hexKey);

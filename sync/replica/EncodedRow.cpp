@@ -45,20 +45,6 @@ QVariant toStored(const Column &column, const QJsonValue &value)
     }
 }
 
-Result<QVariantList> checkedValues(const Table &table, const Row &row)
-{
-    QVariantList values;
-    values.reserve(qsizetype(table.columns.size()));
-    for (const Column &column : table.columns) {
-        const QJsonValue value = row.value(column.name);
-        const QString text = value.toString();
-        if (value.isString() ? !column.acceptsText(text) : isNull(value) ? column.isRequired : !column.accepts(value))
-            return failure(table.misfitOf(column));
-        values << (value.isString() && column.type != ColumnType::Decimal ? QVariant(text) : toStored(column, value));
-    }
-    return values;
-}
-
 EncodedRow::EncodedRow(const Table &table) : m_table(table), m_stored(qsizetype(table.columns.size()))
 {
     constexpr qsizetype usualSize = 640;

@@ -39,8 +39,5 @@ private:
 
 /// In the replica a decimal is a whole number of 10^-scale units, so that SQL adds it up exactly.
 QVariant toStored(const Column &column, const QJsonValue &value);
-/// Those of a row from the server, in the order of the table's columns. It checks as Table::check() does, in the same
-/// pass, and ignores columns that the table lacks.
-Result<QVariantList> checkedValues(const Table &table, const Row &row);
 
 } // namespace evertill

@@ -25,14 +25,33 @@ void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 ver
 
 bool Inbox::apply(Transaction &transaction, const Table &table, Row row)
 {
-    const qint64 version = row.value(u"version").toInteger();
     if (table.kind == TableKind::Derived)
-        m_newestDerived[&table] = std::max(m_newestDerived.value(&table), version);
-    if (transaction.rows.insert(table, row))
-        return true;
-    if (table.kind == TableKind::Fact)
-        return false;
+        noteVersion(table, row.value(u"version").toInteger());
+    return transaction.rows.insert(table, row)
+           || (table.kind != TableKind::Fact && replaceHeld(transaction, table, std::move(row)));
+}
 
+bool Inbox::apply(Transaction &transaction, const ArrivedRow &arrived)
+{
+    const Table &table = arrived.row.table();
+    if (table.kind == TableKind::Derived) {
+        noteVersion(table, arrived.row.units(u"version"));
+        if (m_source == Source::Log && transaction.rows.advance(arrived.row))
+            return true;
+    }
+    return transaction.rows.insert(arrived)
+           || (table.kind != TableKind::Fact && replaceHeld(transaction, table, arrived.row));
+}
+
+void Inbox::noteVersion(const Table &derived, qint64 version)
+{
+    qint64 &newest = m_newestDerived[&derived];
+    newest = std::max(newest, version);
+}
+
+bool Inbox::replaceHeld(Transaction &transaction, const Table &table, Row row) const
+{
+    const qint64 version = row.value(u"version").toInteger();
     const QString id = row.value(u"id").toString();
     const qint64 held =
         transaction.sql.value("SELECT version FROM " + quoted(table.name) + " WHERE id = ?", {id}).toLongLong();

@@ -21,10 +21,14 @@ public:
 
     /// False if the replica had that row already. `row` has passed Table::check().
     bool apply(Transaction &transaction, const Table &table, Row row);
+    bool apply(Transaction &transaction, const ArrivedRow &arrived);
     /// Must run before the transaction commits.
     void finish(Transaction &transaction);
 
 private:
+    void noteVersion(const Table &derived, qint64 version);
+    bool replaceHeld(Transaction &transaction, const Table &table, Row row) const;
+
     Source m_source;
     QHash<const Table *, qint64> m_newestDerived;
 };

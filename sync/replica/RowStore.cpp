@@ -5,6 +5,10 @@
 #include "sync/replica/EncodedRow.h"
 #include "sync/replica/SearchText.h"
 
+#include <QVarLengthArray>
+
+#include <array>
+
 namespace evertill {
 
 namespace {
@@ -45,9 +49,23 @@ Row readStoredRow(const Table &table, const QSqlQuery &query)
     return row;
 }
 
-} // namespace
+PlainValue plainValue(const TextRow &row, size_t place)
+{
+    if (!row.has(place))
+        return {};
+    switch (row.table().columns[place].type) {
+    case ColumnType::Integer:
+    case ColumnType::Decimal:
+        return row.units(place);
+    case ColumnType::Boolean:
+        return qint64(row.text(place).starts_with('t'));
+    default:
+        return row.text(place);
+    }
+}
 
-std::optional<QString> RowStore::wordsOf(const Table &table, const QVariantList &values)
+/// As ArrivedRow::words.
+std::optional<QString> wordsOf(const Table &table, const QVariantList &values)
 {
     if (!table.hasSearch())
         return std::nullopt;
@@ -62,6 +80,8 @@ std::optional<QString> RowStore::wordsOf(const Table &table, const QVariantList 
     }
     return searchWords(text);
 }
+
+} // namespace
 
 std::optional<Row> RowStore::find(QStringView table, const QString &id)
 {
@@ -85,15 +105,29 @@ bool RowStore::insert(const Table &table, const Row &row)
 
 bool RowStore::insertStored(const Table &table, const QVariantList &values)
 {
-    return insertStored(table, values, wordsOf(table, values));
-}
-
-bool RowStore::insertStored(const Table &table, const QVariantList &values, const std::optional<QString> &words)
-{
     const qint64 localId = m_sql.insert(statements(table).insert, values);
     if (localId != 0)
-        index(table, localId, words);
+        index(table, localId, wordsOf(table, values));
     return localId != 0;
+}
+
+bool RowStore::insert(const ArrivedRow &arrived)
+{
+    const Table &table = arrived.row.table();
+    QVarLengthArray<PlainValue, 32> values;
+    for (size_t place = 0; place < table.columns.size(); ++place)
+        values.append(plainValue(arrived.row, place));
+    const qint64 localId = m_sql.insertPlain(statements(table).insert, {values.data(), size_t(values.size())});
+    if (localId != 0 && arrived.words)
+        m_sql.runPlain(statements(table).index, std::array<PlainValue, 2>{localId, *arrived.words});
+    return localId != 0;
+}
+
+bool RowStore::advance(const TextRow &sum)
+{
+    const std::array<PlainValue, 3> values{sum.text(u"id"), sum.units(u"version"),
+                                           sum.units(sum.table().derivation.total)};
+    return m_sql.runPlain(statements(sum.table()).advance, values) > 0;
 }
 
 void RowStore::replace(const Table &table, const Row &row)
@@ -165,6 +199,8 @@ const RowStore::Statements &RowStore::statements(const Table &table)
         made.insert =
             QString("INSERT OR IGNORE INTO %1 (%2) VALUES (%3)").arg(name, names.join(u','), parameters.join(u','));
         made.index = "INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)";
+        made.advance = QString("UPDATE OR FAIL %1 SET version = ?2, %2 = ?3 WHERE id = ?1 AND version < ?2")
+                           .arg(name, quoted(table.derivation.total));
         made.update = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1").arg(name, assignments.mid(1).join(u','));
         made.updateUnindexed = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1%3")
                                    .arg(name, unindexed.mid(unindexed.size() > 1 ? 1 : 0).join(u','), unchanged);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/protocol/Schema.h"
+#include "sync/replica/ArrivedRow.h"
 #include "sync/replica/Sql.h"
 
 #include <optional>
@@ -26,11 +26,10 @@ public:
     bool insert(const Table &table, const Row &row);
     /// The same, for values as EncodedRow::stored() gives them.
     bool insertStored(const Table &table, const QVariantList &values);
-    /// And with the `words` that wordsOf() has given for them, perhaps on another thread.
-    bool insertStored(const Table &table, const QVariantList &values, const std::optional<QString> &words);
-    /// What the search index holds for a row. Nothing if it is deleted, or its table has no search.
-    static std::optional<QString> wordsOf(const Table &table, const QVariantList &values);
+    bool insert(const ArrivedRow &arrived);
     void replace(const Table &table, const Row &row);
+    /// Replaces the total of a derived row whose version is below that of `sum`, and says whether there was one.
+    bool advance(const TextRow &sum);
     /// For good, unlike a delete.
     void erase(const Table &table, const QString &id);
     /// Inserts or replaces a row of a device-only table.
@@ -47,6 +46,7 @@ private:
         /// Only if no index changes. SQLite rewrites an index whenever one of its columns is set, even to what it was.
         QString updateUnindexed;
         QString index;
+        QString advance;
     };
 
     const Statements &statements(const Table &table);

@@ -1,7 +1,5 @@
 #include "sync/replica/Sql.h"
 
-#include "sync/replica/CipherDriver.h"
-
 #include <QFileInfo>
 #include <QScopeGuard>
 #include <QSqlError>
@@ -11,6 +9,26 @@
 #include <atomic>
 
 namespace evertill {
+
+namespace {
+
+void bindAll(QSqlQuery &query, const QVariantList &values)
+{
+    for (int position = 0; position < values.size(); ++position)
+        query.bindValue(position, values[position]);
+}
+
+void bindAll(QSqlQuery &query, std::span<const PlainValue> values)
+{
+    CipherDriver::bindPlain(query, values);
+}
+
+qint64 newRowId(const QSqlQuery &query)
+{
+    return query.numRowsAffected() > 0 ? query.lastInsertId().toLongLong() : 0;
+}
+
+} // namespace
 
 Sql::Sql(const QString &path, const DatabaseKey &key, Mode mode) : m_path(path)
 {
@@ -43,6 +61,27 @@ void Sql::disconnect()
     QSqlDatabase::removeDatabase(m_name);
 }
 
+template <class Values, class Use>
+void Sql::execute(const QString &statement, const Values &values, const Use &use)
+{
+    // The query leaves the cache while it runs, so that `use` may run the same statement again.
+    std::unique_ptr<QSqlQuery> &slot = m_prepared[statement];
+    std::unique_ptr<QSqlQuery> query = std::move(slot);
+    if (!query) {
+        query = std::make_unique<QSqlQuery>(m_database);
+        query->setForwardOnly(true);
+        if (!query->prepare(statement))
+            fail(query->lastError());
+    }
+    bindAll(*query, values);
+    if (query->exec())
+        use(*query);
+    if (const QSqlError error = query->lastError(); error.isValid())
+        fail(error);
+    query->finish();
+    slot = std::move(query);
+}
+
 int Sql::run(const QString &statement, const QVariantList &values)
 {
     int changed = 0;
@@ -53,10 +92,21 @@ int Sql::run(const QString &statement, const QVariantList &values)
 qint64 Sql::insert(const QString &statement, const QVariantList &values)
 {
     qint64 rowId = 0;
-    execute(statement, values, [&](const QSqlQuery &query) {
-        if (query.numRowsAffected() > 0)
-            rowId = query.lastInsertId().toLongLong();
-    });
+    execute(statement, values, [&](const QSqlQuery &query) { rowId = newRowId(query); });
+    return rowId;
+}
+
+int Sql::runPlain(const QString &statement, std::span<const PlainValue> values)
+{
+    int changed = 0;
+    execute(statement, values, [&](const QSqlQuery &query) { changed = query.numRowsAffected(); });
+    return changed;
+}
+
+qint64 Sql::insertPlain(const QString &statement, std::span<const PlainValue> values)
+{
+    qint64 rowId = 0;
+    execute(statement, values, [&](const QSqlQuery &query) { rowId = newRowId(query); });
     return rowId;
 }
 
@@ -91,27 +141,6 @@ void Sql::scan(const QString &statement, const QVariantList &values,
 void Sql::rollBack() noexcept
 {
     QSqlQuery(m_database).exec("ROLLBACK");
-}
-
-void Sql::execute(const QString &statement, const QVariantList &values, const std::function<void(QSqlQuery &)> &use)
-{
-    // The query leaves the cache while it runs, so that `use` may run the same statement again.
-    std::unique_ptr<QSqlQuery> &slot = m_prepared[statement];
-    std::unique_ptr<QSqlQuery> query = std::move(slot);
-    if (!query) {
-        query = std::make_unique<QSqlQuery>(m_database);
-        query->setForwardOnly(true);
-        if (!query->prepare(statement))
-            fail(query->lastError());
-    }
-    for (int position = 0; position < values.size(); ++position)
-        query->bindValue(position, values[position]);
-    if (query->exec())
-        use(*query);
-    if (const QSqlError error = query->lastError(); error.isValid())
-        fail(error);
-    query->finish();
-    slot = std::move(query);
 }
 
 void Sql::fail(const QSqlError &error) const

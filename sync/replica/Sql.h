@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/protocol/Result.h"
+#include "sync/replica/CipherDriver.h"
 #include "sync/replica/DatabaseKey.h"
 
 #include <QSqlDatabase>
@@ -31,6 +32,9 @@ public:
     int run(const QString &statement, const QVariantList &values = {});
     /// Gives the new row's rowid, or 0 if the statement changed nothing.
     qint64 insert(const QString &statement, const QVariantList &values);
+    /// The same two, for the statements that run millions of times.
+    int runPlain(const QString &statement, std::span<const PlainValue> values);
+    qint64 insertPlain(const QString &statement, std::span<const PlainValue> values);
     /// The first column of the first row; invalid if there is none or it is null.
     QVariant value(const QString &statement, const QVariantList &values = {});
     void each(const QString &statement, const QVariantList &values,
@@ -43,7 +47,8 @@ public:
     void rollBack() noexcept;
 
 private:
-    void execute(const QString &statement, const QVariantList &values, const std::function<void(QSqlQuery &)> &use);
+    template <class Values, class Use>
+    void execute(const QString &statement, const Values &values, const Use &use);
     [[noreturn]] void fail(const QSqlError &error) const;
     void disconnect();
 

@@ -21,7 +21,7 @@ void flagParked(ChangeBatch &batch, const ServerContext &context, const Device &
 }
 
 void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &deviceTime,
-                    const QList<const Entry *> &entries)
+                    const QList<const Incoming *> &entries)
 {
     using namespace std::chrono_literals;
     const Instant now = context.environment.clock.now();

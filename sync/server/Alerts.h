@@ -17,6 +17,6 @@ void flagOnce(ChangeBatch &batch, const ServerContext &context, const Device &de
 /// If the clock that the device reports, or the stamp of one of its entries, is far out. Once a day at most, and not
 /// while an earlier one waits.
 void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &deviceTime,
-                    const QList<const Entry *> &entries);
+                    const QList<const Incoming *> &entries);
 
 } // namespace evertill

@@ -16,6 +16,7 @@ namespace {
 
 constexpr QStringView healthRoute = u"GET /health";
 constexpr QStringView enrolRoute = u"POST /devices/enrol";
+constexpr QStringView pushRoute = u"POST /sync/push";
 
 const Routes &routesWithToken()
 {
@@ -125,7 +126,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         context.database.glance([&] { return (takesKey ? authenticateKey : authenticate)(context, request.token); }));
     if (caller.isReadOnly && request.method != u"GET")
         refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
-    if (caller.isRevoked && !(caller.isHandingIn && name == u"POST /sync/push"))
+    if (caller.isRevoked && !(caller.isHandingIn && name == pushRoute))
         refuseRevoked();
     QUrlQuery query(request.target.mid(pathOf(request.target).size() + 1));
     for (const QString &named : query.allQueryItemValues("tenant_id")) {
@@ -138,7 +139,10 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         query.addQueryItem("limit", name == u"GET /sync/pull" ? "10" : "100");
     const std::shared_ptr<const Schema> schema = m_tenantSchemas.with(caller.additions);
     const ServerContext tenants{context.database, *schema, context.environment};
-    const Call call{tenants, caller, query, bodyOf(request), pathOf(request.target).toString(), request.ifMatch};
+    Call call{tenants, caller, query, {}, pathOf(request.target).toString(), request.ifMatch, request.hasWaited};
+    if (name == pushRoute)
+        call.push = must(readPushBody(request.body, request.encoding, largestBody(request.target)));
+    call.body = call.push ? call.push->fields() : bodyOf(request);
     if (call.body.value(u"tenant_id").toString(caller.tenantId) != caller.tenantId)
         refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
     return serve(call);

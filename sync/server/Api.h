@@ -25,6 +25,8 @@ struct ApiRequest
     bool takesPacked = false;
     /// The server holds many replies that are still to be read, so a page should be short.
     bool needsSmallReply = false;
+    /// It is being served again, so what it says of its device may be out of date.
+    bool hasWaited = false;
 };
 
 struct ApiReply

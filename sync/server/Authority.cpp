@@ -22,6 +22,29 @@ QString objectionInWords(const QString &reason)
                              : QObject::tr("It names someone other than the person who made it.");
 }
 
+/// A line added to a sale that is stored already would change that sale.
+bool hasStrayPart(const Incoming &entry)
+{
+    std::pair<QStringView, std::string_view> checked;
+    for (const TextRow &fact : entry.facts) {
+        const Table &table = fact.table();
+        if (table.partOf.isEmpty() || !fact.has(table.partOf))
+            continue;
+        const decltype(checked) whole(table.column(table.partOf)->references, fact.text(table.partOf));
+        if (std::exchange(checked, whole) == whole)
+            continue;
+        if (std::ranges::none_of(entry.facts,
+                                 [&](const TextRow &other) {
+                                     return other.table().name == whole.first && other.text(u"id") == whole.second;
+                                 })
+            && std::ranges::none_of(entry.changes, [&](const Change &other) {
+                   return other.table == whole.first && other.row.value(u"id") == fact.string(table.partOf);
+               }))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
@@ -43,32 +66,27 @@ Authority::Authority(const ServerContext &context, const Device &device, ChangeB
                            {device.tenantId, device.deviceId, std::max<qint64>(0, m_vouchers - freshEntries)});
 }
 
-Verdict Authority::apply(const Entry &entry)
+Verdict Authority::apply(const Incoming &entry)
 {
     const std::optional<Objection> objection = objectionTo(entry);
     if (!objection)
         return m_batch.apply(entry);
-    bool onlyFacts = true;
-    bool holdsMoney = false;
-    for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        onlyFacts = onlyFacts && table.kind == TableKind::Fact;
-        holdsMoney = holdsMoney || table.holdsMoney;
-    }
-    if (!onlyFacts || !holdsMoney || hasStrayPart(entry))
+    const bool holdsMoney =
+        std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
+    if (!entry.changes.isEmpty() || !holdsMoney || hasStrayPart(entry))
         return Verdict::parked(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
-    if (const Change &first = entry.changes.first(); verdict.outcome != Verdict::Outcome::Parked)
-        m_batch.flag(unauthorisedFlag, first.row.value(u"id").toString(),
+    if (const TextRow &first = entry.facts.front(); verdict.outcome != Verdict::Outcome::Parked)
+        m_batch.flag(unauthorisedFlag, first.string(u"id"),
                      {{"till", m_device.name},
-                      {"table", first.table},
+                      {"table", first.table().name},
                       {"reason", objection->reason},
                       {"staff_id", objection->staffId}});
     return verdict;
 }
 
-std::optional<Authority::Objection> Authority::objectionTo(const Entry &entry)
+std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry)
 {
     if (hasStrayPart(entry))
         return Objection{"stray_part", entry.staffId};
@@ -79,16 +97,20 @@ std::optional<Authority::Objection> Authority::objectionTo(const Entry &entry)
         const Table &table = m_context.schema.table(change.table);
         if (table.isOnlineOnly)
             return Objection{"online_only", entry.staffId};
-        if (table.kind == TableKind::Fact) {
-            const QString maker = change.row.value(u"device_id").toString(m_device.deviceId);
-            if (change.row.value(u"staff_id").toString(entry.staffId) != entry.staffId
-                || (maker != m_device.deviceId && !m_device.formerIds.contains(maker)))
-                return Objection{"another_person", entry.staffId};
-            approver = change.row.value(u"approved_by").toString(approver);
-        }
         if (!closesRetriedFlag(change))
             needed = std::max(needed, table.writer);
-        needsManager = needsManager || (table.needsManager && table.needsManager(change.row));
+        needsManager = needsManager || (table.needsManager && table.needsManager(TextRow(table, change.row)));
+    }
+    for (const TextRow &fact : entry.facts) {
+        const Table &table = fact.table();
+        if (table.isOnlineOnly)
+            return Objection{"online_only", entry.staffId};
+        if (namesAnother(fact, entry.staffId))
+            return Objection{"another_person", entry.staffId};
+        if (fact.has(u"approved_by"))
+            approver = fact.string(u"approved_by");
+        needed = std::max(needed, table.writer);
+        needsManager = needsManager || (table.needsManager && table.needsManager(fact));
     }
     if (m_device.isHandingIn && needed != Role::Nobody)
         return Objection{"revoked_till", entry.staffId};
@@ -118,23 +140,12 @@ bool Authority::closesRetriedFlag(const Change &change)
                   .toBool();
 }
 
-/// A line added to a sale that is stored already would change that sale.
-bool Authority::hasStrayPart(const Entry &entry) const
+bool Authority::namesAnother(const TextRow &fact, const QString &staffId) const
 {
-    std::pair<QString, QString> checked;
-    for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        const Column *whole = table.partOf.isEmpty() ? nullptr : table.column(table.partOf);
-        const QJsonValue id = whole ? change.row.value(whole->name) : QJsonValue();
-        if (!whole || isNull(id) || checked == std::pair(whole->references, id.toString()))
-            continue;
-        checked = {whole->references, id.toString()};
-        if (std::ranges::none_of(entry.changes, [&](const Change &other) {
-                return other.table == checked.first && other.row.value(u"id") == id;
-            }))
-            return true;
-    }
-    return false;
+    const QString person = fact.string(u"staff_id");
+    const QString maker = fact.string(u"device_id");
+    return (!person.isNull() && person != staffId)
+           || (!maker.isNull() && maker != m_device.deviceId && !m_device.formerIds.contains(maker));
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/protocol/BulkJson.h"
 #include "sync/server/Api.h"
 #include "sync/server/ChangeFeed.h"
 
@@ -17,6 +18,9 @@ struct Call
     QJsonObject body;
     QString path;
     QString ifMatch;
+    bool hasWaited = false;
+    /// Only for a push, whose `body` lacks its entries.
+    std::optional<BulkJson> push;
 
     QString text(const QString &name) const { return query.queryItemValue(name, QUrl::FullyDecoded); }
     qint64 number(const QString &name, qint64 fallback, qint64 least) const;

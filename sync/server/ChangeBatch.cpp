@@ -1,9 +1,7 @@
 #include "sync/server/ChangeBatch.h"
 
-#include "sync/protocol/Decimal.h"
-#include "sync/protocol/Limits.h"
-
 #include "sync/protocol/Checksum.h"
+#include "sync/protocol/Limits.h"
 #include "sync/server/TableRows.h"
 
 #include <QObject>
@@ -24,17 +22,16 @@ qint64 lockTenant(Postgres &database, const QString &tenantId)
 ChangeBatch::ChangeBatch(const ServerContext &context, Device device)
     : m_context(context), m_device(std::move(device)),
       m_firstChangeId(lockTenant(context.database, m_device.tenantId) + 1), m_now(context.environment.clock.now()),
-      m_nowText(formatInstant(m_now)), m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
+      m_nowText(formatInstant(m_now)), m_nowBytes(m_nowText.toLatin1()), m_tenantBytes(m_device.tenantId.toLatin1()),
+      m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
 {}
 
-void ChangeBatch::lookUpFacts(const QList<const Entry *> &entries)
+void ChangeBatch::lookUpFacts(const QList<const Incoming *> &entries)
 {
     std::map<const Table *, QStringList> named;
-    for (const Entry *entry : entries) {
-        for (const Change &change : entry->changes) {
-            if (const Table &table = m_context.schema.table(change.table); table.kind == TableKind::Fact)
-                named[&table] << change.row.value(u"id").toString();
-        }
+    for (const Incoming *entry : entries) {
+        for (const TextRow &fact : entry->facts)
+            named[&fact.table()] << fact.string(u"id");
     }
     for (const auto &[table, ids] : named) {
         QHash<QString, Row> &held = m_heldFacts[table];
@@ -45,79 +42,81 @@ void ChangeBatch::lookUpFacts(const QList<const Entry *> &entries)
     }
 }
 
-std::optional<Row> ChangeBatch::heldFact(const Table &table, const QString &id) const
+const Row *ChangeBatch::heldFact(const TextRow &fact) const
 {
-    const auto held = m_heldFacts.find(&table);
-    return held != m_heldFacts.end() && held->second.contains(id) ? std::optional(held->second.value(id))
-                                                                  : std::nullopt;
+    const auto held = m_heldFacts.find(&fact.table());
+    if (held == m_heldFacts.end())
+        return nullptr;
+    const auto found = held->second.constFind(fact.string(u"id"));
+    return found == held->second.constEnd() ? nullptr : &*found;
 }
 
-QStringList ChangeBatch::takenIds(const Entry &entry) const
+QStringList ChangeBatch::takenIds(const Incoming &entry) const
 {
     QStringList taken;
     for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        if (change.operation != Change::Operation::Insert || (table.kind == TableKind::Fact && m_heldFacts.empty()))
-            continue;
         const QString id = change.row.value(u"id").toString();
-        const std::optional<Row> fact = heldFact(table, id);
-        if (fact ? Checksum::of(table, *fact) != Checksum::of(table, change.row) : m_records.isTaken(table, id))
+        if (change.operation == Change::Operation::Insert
+            && m_records.isTaken(m_context.schema.table(change.table), id))
             taken << id;
+    }
+    for (const TextRow &fact : entry.facts) {
+        if (const Row *held = heldFact(fact);
+            held && Checksum::of(fact.table(), *held) != Checksum::of(fact.table(), fact))
+            taken << fact.string(u"id");
     }
     return taken;
 }
 
-void ChangeBatch::checkFacts(const Entry &entry) const
+void ChangeBatch::checkFacts(const Incoming &entry) const
 {
     if (m_heldFacts.empty())
         return;
     if (const QStringList taken = takenIds(entry); !taken.isEmpty())
         refuse(ErrorCode::DuplicateId, QObject::tr("Another row already has the id %1.").arg(taken.first()));
-    for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        const Column *whole = table.wholeColumn();
-        if (whole && !heldFact(table, change.row.value(u"id").toString())
-            && heldFact(m_context.schema.table(whole->references), change.row.value(whole->name).toString()))
+    for (const TextRow &fact : entry.facts) {
+        const Column *whole = fact.table().wholeColumn();
+        const auto wholes = whole ? m_heldFacts.find(&m_context.schema.table(whole->references)) : m_heldFacts.end();
+        if (wholes != m_heldFacts.end() && !heldFact(fact) && wholes->second.contains(fact.string(whole->name)))
             refuse(ErrorCode::Invalid,
                    QObject::tr("It adds to a row of %1 that is stored already.").arg(whole->references));
     }
 }
 
-bool ChangeBatch::takeBack(const QList<Change> &fact)
+bool ChangeBatch::takeBack(const Incoming &fact)
 {
-    QList<Written> rows;
-    for (const Change &change : fact) {
-        const Table &table = m_context.schema.table(change.table);
-        if (heldFact(table, change.row.value(u"id").toString()))
-            return false;
-        rows << Written{&table, change.row};
-    }
-    for (Written &written : rows)
-        keep(written);
-    log(rows, nullptr);
+    if (std::ranges::any_of(fact.facts, [&](const TextRow &row) { return heldFact(row) != nullptr; }))
+        return false;
+    LogEntry logged;
+    for (const TextRow &row : fact.facts)
+        keep(row, logged);
+    log(logged);
     return true;
 }
 
 void ChangeBatch::purge(const Table &table, const QList<Row> &tombstones)
 {
-    QMap<QString, QList<Written>> byStore;
+    QMap<QString, QList<Row>> byStore;
     QStringList ids;
     for (const Row &row : tombstones) {
         ids << row.value(u"id").toString();
-        byStore[table.scope == Scope::Store ? row.value(u"store_id").toString() : QString()] << Written{&table, row};
+        byStore[table.scope == Scope::Store ? row.value(u"store_id").toString() : QString()] << row;
         m_records.setNote(ids.last(), RowNote::Purged);
     }
     for (const QString &rows : QStringList{quoted(table.name) + " WHERE id", "sync_field_edits WHERE row_id"})
         m_context.database.query("DELETE FROM " + rows + " = ANY($2::uuid[]) AND tenant_id = $1",
                                  {m_device.tenantId, ids});
-    for (QList<Written> &rows : byStore) {
-        for (Written &written : rows)
-            written.row.insert(u"version", m_nextChangeId);
-        log(rows, nullptr, true);
+    for (QList<Row> &rows : byStore) {
+        LogEntry logged;
+        for (Row &row : rows) {
+            row.insert(u"version", m_nextChangeId);
+            logged.add(TextRow(table, row), true);
+        }
+        log(logged);
     }
 }
 
-Verdict ChangeBatch::apply(const Entry &entry)
+Verdict ChangeBatch::apply(const Incoming &entry)
 {
     EntryMerge merge(m_context, m_device, m_records, entry, m_nextChangeId, m_now);
     if (const Result<> fits = attempt([&] {
@@ -128,19 +127,20 @@ Verdict ChangeBatch::apply(const Entry &entry)
         return Verdict::parked(entry.outboxId, fits.error());
     Verdict verdict{entry.outboxId, merge.apply(), m_nextChangeId};
 
-    QList<Written> rows = merge.written();
-    for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        if (table.kind != TableKind::Fact)
-            continue;
-        if (m_heldFacts.empty() || !heldFact(table, change.row.value(u"id").toString()))
-            rows << Written{&table, change.row};
+    LogEntry logged;
+    for (const Written &written : merge.written())
+        keep(TextRow(*written.table, written.row), logged);
+    // First, so that a fact which the entry has twice is not taken for one that was held.
+    std::vector<const TextRow *> fresh;
+    for (const TextRow &fact : entry.facts) {
+        if (heldFact(fact))
+            addToSums(fact, false);
         else
-            addToSums({&table, change.row}, false);
+            fresh.push_back(&fact);
     }
-    for (Written &written : rows)
-        keep(written);
-    log(rows, &entry);
+    for (const TextRow *fact : fresh)
+        keep(*fact, logged);
+    log(logged, &entry);
     if (m_log.count() >= limits::entriesPerInsert)
         writeFactsAndLog();
     return verdict;
@@ -170,7 +170,7 @@ void ChangeBatch::flag(const QString &kind, const QString &subjectId, const QJso
 
 void ChangeBatch::add(const Table &table, const QList<Row> &rows)
 {
-    QList<Written> piece;
+    LogEntry piece;
     for (Row row : rows) {
         if (!row.contains(u"id"))
             row.insert(u"id", m_context.environment.newId());
@@ -184,76 +184,52 @@ void ChangeBatch::add(const Table &table, const QList<Row> &rows)
             refuse(ErrorCode::RejectedData, fits.error().message);
         if (table.kind == TableKind::Record)
             m_records.put(table, row);
-        piece << Written{&table, row};
-        keep(piece.last());
+        keep(TextRow(table, row), piece);
         if (piece.size() == limits::derivedRowsPerLogEntry)
-            log(std::exchange(piece, {}), nullptr);
+            log(std::exchange(piece, {}));
     }
-    if (!piece.isEmpty())
-        log(piece, nullptr);
+    if (piece.size() > 0)
+        log(piece);
 }
 
-void ChangeBatch::keep(Written &written)
+void ChangeBatch::keep(const TextRow &row, LogEntry &logged)
 {
-    for (const Watch &watch : written.table->watches) {
-        const QJsonValue value = written.row.value(watch.column);
-        if (!value.isString())
+    const Table &table = row.table();
+    logged.add(row);
+    for (const Watch &watch : table.watches) {
+        const QString value = row.string(watch.column);
+        if (value.isNull())
             continue;
         Watched &watched = m_watched[&watch];
-        watched.values << value.toString();
-        const QString time = watch.timeColumn.isEmpty() ? QString() : written.row.value(watch.timeColumn).toString();
+        watched.values << value;
+        const QString time = watch.timeColumn.isEmpty() ? QString() : row.string(watch.timeColumn);
         if (!time.isEmpty() && (watched.earliest.isEmpty() || time < watched.earliest))
             watched.earliest = time;
     }
-    if (written.table->kind != TableKind::Fact)
+    if (table.kind != TableKind::Fact)
         return;
-    written.json = addNewRow(m_facts[written.table], *written.table, m_device.tenantId.toLatin1(), written.row,
-                             m_nextChangeId, m_nowText.toLatin1());
-    if (const auto held = m_heldFacts.find(written.table); held != m_heldFacts.end())
-        held->second.insert(written.row.value(u"id").toString(), written.row);
-    addToSums(written, true);
+    addNewRow(m_facts[&table], m_tenantBytes, row, m_nextChangeId, m_nowBytes);
+    if (const auto held = m_heldFacts.find(&table); held != m_heldFacts.end())
+        held->second.insert(row.string(u"id"), row);
+    addToSums(row, true);
 }
 
-void ChangeBatch::addToSums(const Written &fact, bool counts)
+void ChangeBatch::addToSums(const TextRow &fact, bool counts)
 {
     for (const Table &derived : m_context.schema.tables()) {
-        const Derivation &rule = derived.derivation;
-        if (rule.source != fact.table->name)
-            continue;
-        Sum &sum = m_sums[&derived][rule.rowId(fact.row)];
-        if (sum.keys.isEmpty()) {
-            for (const QString &key : rule.keys)
-                sum.keys.insert(key, fact.row.value(key));
-        }
-        const qint64 amount =
-            parseDecimal(fact.row.value(rule.amount).toString(), derived.column(rule.total)->scale).value();
-        if (counts && __builtin_add_overflow(sum.amount, amount, &sum.amount))
-            refuse(ErrorCode::RejectedData, QObject::tr("A sum in %1 would be too large.").arg(derived.name));
+        if (derived.kind == TableKind::Derived && derived.derivation.source == fact.table().name)
+            m_sums.try_emplace(&derived, derived).first->second.add(fact, counts);
     }
 }
 
-void ChangeBatch::log(const QList<Written> &rows, const Entry *entry, bool arePurged)
+void ChangeBatch::log(const LogEntry &logged, const Entry *entry)
 {
-    std::string changes = "[";
-    QStringList tables;
-    bool onlyFacts = true;
-    QString storeId;
-    for (const Written &written : rows) {
-        changes.append(changes.size() > 1 ? "," : "").append(arePurged ? R"({"purged":true,"row":)" : R"({"row":)");
-        changes += written.json.empty() ? toJsonText(written.row).toStdString() : written.json;
-        changes.append(R"(,"table":")").append(written.table->name.toStdString()).append("\"}");
-        if (!tables.contains(written.table->name))
-            tables << written.table->name;
-        onlyFacts = onlyFacts && written.table->kind == TableKind::Fact;
-        if (written.table->scope == Scope::Store && storeId.isEmpty())
-            storeId = written.row.value(u"store_id").toString();
-    }
     const bool stampIsSane = entry && !entry->stamp.isAheadOf(m_now);
 
-    m_log.addText(m_device.tenantId)
+    m_log.add(m_tenantBytes)
         .addNumber(m_nextChangeId++)
         .add(QByteArray::number(m_context.environment.random.next(), 16))
-        .addText(m_nowText)
+        .add(m_nowBytes)
         .addText((stampIsSane ? entry->stamp : Stamp::at(m_now)).toString());
     if (entry)
         m_log.addText(m_device.deviceId)
@@ -262,7 +238,11 @@ void ChangeBatch::log(const QList<Written> &rows, const Entry *entry, bool arePu
             .addText(entry->staffId.isEmpty() ? QString() : entry->staffId);
     else
         m_log.addNull().addNull().addNull().addNull();
-    m_log.addText(storeId).add(tables.join(u',').toUtf8()).add(onlyFacts ? "t" : "f").add(changes += ']').endRow();
+    m_log.addText(logged.storeId())
+        .add(logged.tables().toUtf8())
+        .add(logged.hasOnlyFacts() ? "t" : "f")
+        .add(logged.changes())
+        .endRow();
 }
 
 void ChangeBatch::write()
@@ -297,12 +277,14 @@ void ChangeBatch::writeRows()
     if (!m_facts.empty())
         writeFactsAndLog();
     m_records.write();
-    for (const auto &[derived, sums] : std::exchange(m_sums, {}))
-        writeSums(*derived, sums);
+    for (auto &[derived, sums] : std::exchange(m_sums, {}))
+        logSums(std::move(sums).write(m_context.database, m_device.tenantId, m_nextChangeId));
 }
 
-void ChangeBatch::runWatch(const Watch &watch, const Watched &watched)
+void ChangeBatch::runWatch(const Watch &watch, Watched watched)
 {
+    if (watch.onlyBelowZero && watched.values.intersect(m_belowZero).isEmpty())
+        return;
     const PgRows found =
         std::invoke(watch.isFrequent ? &Postgres::lookUp : &Postgres::query, m_context.database,
                     "SELECT made::text FROM (" + watch.query
@@ -318,40 +300,16 @@ void ChangeBatch::runWatch(const Watch &watch, const Watched &watched)
         add(m_context.schema.table(watch.target), rows);
 }
 
-void ChangeBatch::writeSums(const Table &derived, const QMap<QString, Sum> &sums)
+void ChangeBatch::logSums(const std::vector<TextRow> &sums)
 {
-    const Derivation &rule = derived.derivation;
-    const int scale = derived.column(rule.total)->scale;
-
-    // A sum's version is the change id of the log entry that will carry it, which follows every entry it includes.
-    QJsonArray steps;
-    for (auto each = sums.begin(); each != sums.end(); ++each) {
-        Row step = each->keys;
-        step.insert(u"id", each.key());
-        step.insert(rule.total, formatDecimal(each->amount, scale));
-        step.insert(u"version", m_nextChangeId + steps.size() / limits::derivedRowsPerLogEntry);
-        steps.append(step);
-    }
-    const PgRows totals = m_context.database.lookUp(
-        QString("INSERT INTO %1 AS held (tenant_id, id, version, %2, %3) SELECT $1, id, version, %2, %3"
-                " FROM json_populate_recordset(NULL::%1, $2) ON CONFLICT (tenant_id, id) DO UPDATE"
-                " SET %2 = held.%2 + excluded.%2, version = excluded.version RETURNING id, %2")
-            .arg(quoted(derived.name), quoted(rule.total), rule.keys.join(u',')),
-        {m_device.tenantId, toJsonText(steps)});
-    QHash<QString, QString> totalOf;
-    for (int index = 0; index < totals.size(); ++index)
-        totalOf.insert(totals.text(index, 0), totals.text(index, 1));
-
-    QList<Written> piece;
-    for (qsizetype index = 0; index < steps.size(); ++index) {
-        Row row = steps.at(index).toObject();
-        row.insert(rule.total, totalOf.value(row.value(u"id").toString()));
-        // No device could read such a total, and all of them would stop pulling.
-        if (!derived.column(rule.total)->accepts(row.value(rule.total)))
-            refuse(ErrorCode::RejectedData, QObject::tr("A sum in %1 would be too large.").arg(derived.name));
-        piece << Written{&derived, row};
-        if (piece.size() == limits::derivedRowsPerLogEntry || index + 1 == steps.size())
-            log(std::exchange(piece, {}), nullptr);
+    LogEntry piece;
+    for (const TextRow &sum : sums) {
+        const Derivation &rule = sum.table().derivation;
+        for (const QString &key : sum.units(rule.total) < 0 ? rule.keys : QStringList())
+            m_belowZero << sum.string(key);
+        piece.add(sum);
+        if (piece.size() == limits::derivedRowsPerLogEntry || &sum == &sums.back())
+            log(std::exchange(piece, {}));
     }
 }
 

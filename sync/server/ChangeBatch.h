@@ -1,6 +1,8 @@
 #pragma once
 
+#include "sync/server/DerivedSums.h"
 #include "sync/server/EntryMerge.h"
+#include "sync/server/LogEntry.h"
 
 #include <QMap>
 
@@ -19,17 +21,17 @@ public:
     ChangeBatch(const ServerContext &context, Device device);
 
     /// Fetches the records that `entries` touch. Each entry must come through here before apply().
-    void prepare(const QList<const Entry *> &entries) { m_records.load(entries); }
+    void prepare(const QList<const Incoming *> &entries) { m_records.load(entries); }
     /// Fetches the facts that have the ids of those in `entries`. One that says the same is then the same fact, and is
     /// not stored twice: another device has given it back to a restored server.
-    void lookUpFacts(const QList<const Entry *> &entries);
+    void lookUpFacts(const QList<const Incoming *> &entries);
     /// The ids of the entry's new rows that are known to be other rows'.
-    QStringList takenIds(const Entry &entry) const;
+    QStringList takenIds(const Incoming &entry) const;
 
     /// A parked entry leaves no trace in the batch.
-    Verdict apply(const Entry &entry);
+    Verdict apply(const Incoming &entry);
     /// Stores a fact and its parts on the server's own account, and says whether it was news. After lookUpFacts().
-    bool takeBack(const QList<Change> &fact);
+    bool takeBack(const Incoming &fact);
     /// Removes deleted records for good, and has the devices do the same.
     void purge(const Table &table, const QList<Row> &tombstones);
 
@@ -43,42 +45,41 @@ public:
     void write();
 
 private:
-    struct Sum
-    {
-        Row keys;
-        qint64 amount = 0;
-    };
-
     struct Watched
     {
         QSet<QString> values;
         QString earliest;
     };
 
-    void keep(Written &written);
-    /// A sum gets a new version even if nothing is added to it.
-    void addToSums(const Written &fact, bool counts);
-    std::optional<Row> heldFact(const Table &table, const QString &id) const;
-    void checkFacts(const Entry &entry) const;
+    /// A record is in m_records already.
+    void keep(const TextRow &row, LogEntry &logged);
+    void addToSums(const TextRow &fact, bool counts);
+    /// Null if there is none with its id, as far as lookUpFacts() has shown.
+    const Row *heldFact(const TextRow &fact) const;
+    void checkFacts(const Incoming &entry) const;
     /// Rows that the server itself makes, all of one store.
     void add(const Table &table, const QList<Row> &rows);
-    void log(const QList<Written> &rows, const Entry *entry, bool arePurged = false);
-    void writeSums(const Table &derived, const QMap<QString, Sum> &sums);
+    void log(const LogEntry &logged, const Entry *entry = nullptr);
+    void logSums(const std::vector<TextRow> &sums);
     void writeFactsAndLog();
     void writeRows();
-    void runWatch(const Watch &watch, const Watched &watched);
+    void runWatch(const Watch &watch, Watched watched);
 
     ServerContext m_context;
     Device m_device;
     qint64 m_firstChangeId;
     Instant m_now;
     QString m_nowText;
+    QByteArray m_nowBytes;
+    QByteArray m_tenantBytes;
     qint64 m_nextChangeId;
     std::map<const Table *, NewRows> m_facts;
     /// Only for the tables that lookUpFacts() has looked at.
     std::map<const Table *, QHash<QString, Row>> m_heldFacts;
     RecordSet m_records;
-    std::map<const Table *, QMap<QString, Sum>> m_sums;
+    std::map<const Table *, DerivedSums> m_sums;
+    /// The keys of the sums that have been left below zero.
+    QSet<QString> m_belowZero;
     std::map<const Watch *, Watched> m_watched;
     NewRows m_log;
 };

@@ -127,9 +127,10 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
         refuse(ErrorCode::Denied, QObject::tr("That code is for another store. This till needs one for its own, %1.")
                                       .arg(former.value(u"store_code").toString().left(40)));
     if (isNewStore) {
-        const Entry entry{.outboxId = context.environment.newId(),
-                          .stamp = Stamp::at(context.environment.clock.now()),
-                          .changes = {newStore(seat.storeId, storeCode)}};
+        const auto entry = Incoming::of({.outboxId = context.environment.newId(),
+                                         .stamp = Stamp::at(context.environment.clock.now()),
+                                         .changes = {newStore(seat.storeId, storeCode)}},
+                                        context.schema);
         ChangeBatch batch(context, {device.tenantId, device.deviceId, seat.storeId});
         batch.prepare({&entry});
         const Verdict verdict = batch.apply(entry);

@@ -143,10 +143,11 @@ void Entity::submit(const Row &held, const Row &row) const
 
     Device writer = m_key;
     writer.storeId = row.value(u"store_id").toString();
-    const Entry entry{.outboxId = m_context.environment.newId(),
-                      .stamp = Stamp::at(m_context.environment.clock.now()),
-                      .schemaVersion = m_context.schema.version(),
-                      .changes = {change}};
+    const auto entry = Incoming::of({.outboxId = m_context.environment.newId(),
+                                     .stamp = Stamp::at(m_context.environment.clock.now()),
+                                     .schemaVersion = m_context.schema.version(),
+                                     .changes = {change}},
+                                    m_context.schema);
     ChangeBatch batch(m_context, writer);
     batch.prepare({&entry});
     const Verdict verdict = batch.apply(entry);

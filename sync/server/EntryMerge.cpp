@@ -65,29 +65,37 @@ bool holdsOtherProse(const Row &conflict, const Table &table, const Change &chan
 
 } // namespace
 
-EntryMerge::EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Entry &entry,
+EntryMerge::EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Incoming &entry,
                        qint64 changeId, Instant now)
     : m_context(context), m_device(device), m_records(records), m_entry(entry), m_changeId(changeId),
-      m_now(formatInstant(now)),
+      m_now(entry.changes.isEmpty() ? QString() : formatInstant(now)),
       m_stampIsTrusted(!entry.stamp.isAheadOf(now)), m_edit{m_stampIsTrusted ? entry.stamp : Stamp::at(now),
                                                             device.deviceId, entry.staffId}
 {}
 
+void EntryMerge::checkWriter(const Table &table, bool isInsert,
+                             const std::function<QString(const QString &)> &storeOf) const
+{
+    if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
+        refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
+    if (table.kind == TableKind::Fact && !isInsert)
+        refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
+    const QString column = table.scope == Scope::Store ? QStringLiteral("store_id") : table.ownStore;
+    if (column.isEmpty())
+        return;
+    if (const QString store = storeOf(column); store.isEmpty() || store != m_device.storeId)
+        refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
+}
+
 void EntryMerge::check() const
 {
+    for (const TextRow &fact : m_entry.facts)
+        checkWriter(fact.table(), true, [&](const QString &column) { return fact.string(column); });
     QSet<std::pair<const Table *, QString>> inserted;
     for (const Change &change : m_entry.changes) {
         const Table &table = m_context.schema.table(change.table);
         const bool isInsert = change.operation == Change::Operation::Insert;
-        if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
-            refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
-        if (table.kind == TableKind::Fact && !isInsert)
-            refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
-        const QString storeColumn = table.scope == Scope::Store ? "store_id" : table.ownStore;
-        if (!storeColumn.isEmpty() && change.row.value(storeColumn) != m_device.storeId)
-            refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
-        if (table.kind == TableKind::Fact)
-            continue;
+        checkWriter(table, isInsert, [&](const QString &column) { return change.row.value(column).toString(); });
 
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);

@@ -12,8 +12,6 @@ struct Written
 {
     const Table *table;
     Row row;
-    /// The row again, if that has been written out already.
-    std::string json;
 };
 
 /// Applies the changes that one entry makes to records: merging, cascading deletes, and raising conflicts.
@@ -22,7 +20,7 @@ class EntryMerge
 {
 public:
     /// `changeId` is the entry's place in the log, and `now` the server's time.
-    EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Entry &entry,
+    EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Incoming &entry,
                qint64 changeId, Instant now);
 
     /// Throws a Refusal if the entry must be parked. Once it has passed, apply() cannot fail on it.
@@ -33,6 +31,8 @@ public:
     QList<Written> written() const;
 
 private:
+    /// `storeOf` gives that column of the row.
+    void checkWriter(const Table &table, bool isInsert, const std::function<QString(const QString &)> &storeOf) const;
     bool isSecondDecision() const;
     void applyChange(const Table &table, const Change &change);
     bool needsStandIn(const Table &table, const Change &change) const;
@@ -60,7 +60,7 @@ private:
     const ServerContext &m_context;
     const Device &m_device;
     RecordSet &m_records;
-    const Entry &m_entry;
+    const Incoming &m_entry;
     qint64 m_changeId;
     QString m_now;
     bool m_stampIsTrusted;

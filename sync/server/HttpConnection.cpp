@@ -255,10 +255,14 @@ private:
                                .target = request.target,
                                .token = request.token,
                                .peer = request.peer,
-                               .takesPacked = request.takesPacked};
+                               .takesPacked = request.takesPacked,
+                               .hasWaited = true};
         m_submitted = Steady::now();
         m_host.submit(request, [self = shared_from_this(), again, ticket](const ApiReply &reply) {
             self->m_share.reset();
+            // A device leaves its pull behind to push, and wants that connection back for the next time.
+            if (!reply.verdicts.isEmpty())
+                self->m_host.room.wakeOwn(reply.tenantId, again.token);
             if (Steady::now() >= self->m_arrival + reply.wait)
                 self->respond(reply);
             else if (self->m_host.room.hadNews(reply.tenantId, ticket))
@@ -291,7 +295,7 @@ private:
         };
         m_waitingAs = ticket;
         ++m_host.metrics.waitingPulls;
-        m_host.room.enter(reply.tenantId, ticket, [end] { end(true); });
+        m_host.room.enter(reply.tenantId, ticket, request.token, [end] { end(true); });
         m_timer.expires_at(m_arrival + reply.wait);
         m_timer.async_wait([end](const Failure &) { end(true); });
         m_socket.async_wait(Socket::wait_read, [end](const Failure &) { end(false); });

@@ -115,7 +115,7 @@ private:
         m_hasHeldNews.insert(tenantId, false);
         // The more devices wait, the longer, so that waking them takes a bounded share of the server.
         constexpr auto timePerWaking = 6ms;
-        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * m_metrics.connections,
+        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * m_metrics.waitingPulls,
                                                                  limits::routineNewsInterval, limits::longestWait);
         // At random, or tenants that began together would be woken together for ever.
         const auto pause =

@@ -14,42 +14,12 @@ namespace evertill {
 
 namespace {
 
-struct Submission
-{
-    QString outboxId;
-    QJsonObject json;
-    Result<Entry> entry;
-};
-
-std::vector<Submission> readSubmissions(const QJsonObject &body, const Schema &schema)
-{
-    const QJsonArray entries = body.value(u"entries").toArray();
-    if (!body.value(u"entries").isArray() || entries.size() > limits::entriesPerPush)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("A push needs \"entries\": an array of at most %1.").arg(limits::entriesPerPush));
-    std::vector<Submission> submissions;
-    for (const auto &item : entries) {
-        const QJsonObject json = item.toObject();
-        const QString outboxId = json.value(u"outbox_id").toString();
-        if (!isId(outboxId))
-            refuse(ErrorCode::Invalid, QObject::tr("Every entry needs a UUID as its \"outbox_id\"."));
-        // Such an entry is not bad, only early: it waits on its device instead of being parked.
-        if (json.value(u"schema").toInt() > schema.version())
-            refuse(ErrorCode::TooNew, QObject::tr("This till runs a later release than the server. Update the "
-                                                  "server; the till keeps everything until then."));
-        submissions.push_back({outboxId, json, Entry::fromJson(json, schema)});
-        if (Result<Entry> &entry = submissions.back().entry)
-            entry->isResent = body.value(u"resending").toBool();
-    }
-    return submissions;
-}
-
 class PushIntake
 {
 public:
-    PushIntake(const ServerContext &context, const Device &device, const QJsonObject &body)
-        : m_context(context), m_device(device), m_body(body),
-          m_canRecover(body.value(u"can_recover").toBool() && !device.isHandingIn)
+    PushIntake(const ServerContext &context, const Device &device, const BulkJson &push)
+        : m_context(context), m_device(device), m_push(push), m_body(push.fields()),
+          m_canRecover(m_body.value(u"can_recover").toBool() && !device.isHandingIn)
     {}
 
     /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
@@ -104,13 +74,13 @@ private:
         QHash<QString, Verdict> known = knownVerdicts(idsOf(submissions));
 
         QList<qint64> sequences;
-        QList<const Entry *> fresh;
+        QList<const Incoming *> fresh;
         QSet<QString> freshIds;
         for (const Submission &each : submissions) {
             if (known.contains(each.outboxId))
                 continue;
             freshIds << each.outboxId;
-            sequences << each.json.value(u"seq").toInteger();
+            sequences << each.sequence;
             if (each.entry)
                 fresh << &*each.entry;
         }
@@ -136,16 +106,16 @@ private:
                 known.insert(each.outboxId, verdict);
                 remember(each, verdict, remembered, parked);
                 if (verdict.outcome == Verdict::Outcome::Parked)
-                    flagParked(batch, m_context, m_device, each.json, verdict);
+                    flagParked(batch, m_context, m_device, m_push.item(each.index).toObject(), verdict);
             }
             verdicts << known.value(each.outboxId);
         }
         flagWrongClock(batch, m_context, m_device, m_body.value(u"device_time").toString(), fresh);
-        batch.write();
         m_context.database.insert(
             "sync_verdicts", "tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message",
             remembered);
         m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", parked);
+        batch.write();
         return verdicts;
     }
 
@@ -181,10 +151,10 @@ private:
     }
 
     /// Parking such an entry would let those after it refer to the other row.
-    void checkIds(const ChangeBatch &batch, const QList<const Entry *> &entries) const
+    void checkIds(const ChangeBatch &batch, const QList<const Incoming *> &entries) const
     {
         QStringList taken;
-        for (const Entry *entry : m_canRecover ? entries : QList<const Entry *>())
+        for (const Incoming *entry : m_canRecover ? entries : QList<const Incoming *>())
             taken << batch.takenIds(*entry);
         if (!taken.isEmpty())
             throw Refusal({.code = ErrorCode::IdTaken,
@@ -216,12 +186,11 @@ private:
 
     void remember(const Submission &submission, const Verdict &verdict, NewRows &remembered, NewRows &parked) const
     {
-        const QString previousId = submission.json.value(u"previous_id").toString();
         remembered.addText(m_device.tenantId)
             .addText(submission.outboxId)
             .addText(m_device.deviceId)
-            .addNumber(submission.json.value(u"seq").toInteger())
-            .addText(isId(previousId) ? previousId : QString())
+            .addNumber(submission.sequence)
+            .addText(submission.previousId)
             .addText(outcomeName(verdict.outcome));
         if (verdict.outcome != Verdict::Outcome::Parked) {
             remembered.addNumber(verdict.changeId).addNull().addNull().endRow();
@@ -231,13 +200,14 @@ private:
         parked.addText(m_device.tenantId)
             .addText(submission.outboxId)
             .addText(m_device.deviceId)
-            .add(toJsonText(submission.json))
+            .add(toJsonText(m_push.item(submission.index)))
             .addText(m_context.now())
             .endRow();
     }
 
     const ServerContext &m_context;
     const Device &m_device;
+    const BulkJson &m_push;
     const QJsonObject &m_body;
     bool m_canRecover;
     QString m_followedId;
@@ -250,22 +220,24 @@ private:
 
 Result<Taken> takePush(const ServerContext &context, const Device &device, const QJsonObject &body)
 {
+    return takePush(context, device, BulkJson(body, "entries"));
+}
+
+Result<Taken> takePush(const ServerContext &context, const Device &device, const BulkJson &push)
+{
     return attempt([&] {
+        const QJsonObject &body = push.fields();
         for (const QString name : {"last_settled_id", "follows"}) {
             if (!isNull(body.value(name)) && !isId(body.value(name).toString()))
                 refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a UUID.").arg(name));
         }
-        std::vector<Submission> submissions = readSubmissions(body, context.schema);
-        PushIntake intake(context, device, body);
+        std::vector<Submission> submissions = readSubmissions(push, context.schema);
+        PushIntake intake(context, device, push);
         if (!isNull(body.value(u"follows")))
             intake.awaitFollowed(body.value(u"follows").toString());
         Taken taken{intake.take(submissions), intake.followedChange()};
-        for (const Submission &each : submissions) {
-            taken.onlyFacts =
-                taken.onlyFacts && each.entry && std::ranges::all_of(each.entry->changes, [&](const Change &change) {
-                    return context.schema.table(change.table).kind == TableKind::Fact;
-                });
-        }
+        taken.onlyFacts = std::ranges::all_of(
+            submissions, [](const Submission &each) { return each.entry && each.entry->changes.isEmpty(); });
         return taken;
     });
 }

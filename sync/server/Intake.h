@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/protocol/BulkJson.h"
 #include "sync/protocol/Entry.h"
 #include "sync/server/ServerContext.h"
 
@@ -15,6 +16,7 @@ struct Taken
 };
 
 /// Serves POST /sync/push. An entry that has been seen before gets its first verdict again and changes nothing.
+Result<Taken> takePush(const ServerContext &context, const Device &device, const BulkJson &push);
 Result<Taken> takePush(const ServerContext &context, const Device &device, const QJsonObject &body);
 
 } // namespace evertill

@@ -5,6 +5,8 @@
 #include <QtEndian>
 
 #include <array>
+#include <charconv>
+#include <chrono>
 
 namespace evertill {
 
@@ -20,25 +22,69 @@ void appendInt32(std::string &bytes, qint32 number)
     bytes.append(inOrder.data(), inOrder.size());
 }
 
-/// PostgreSQL takes many times longer to read one from its text.
+void appendInt64(std::string &bytes, qint64 number)
+{
+    appendInt32(bytes, sizeof number);
+    appendInt32(bytes, qint32(number >> 32));
+    appendInt32(bytes, qint32(number));
+}
+
+/// Below 0 for what is no digit of a UUID.
+constexpr auto hexValues = [] {
+    std::array<qint8, 256> values{};
+    values.fill(-1);
+    for (qint8 value = 0; const char digit : std::string_view("0123456789abcdef"))
+        values.at(size_t(digit)) = value++;
+    return values;
+}();
+
 void appendUuid(std::string &bytes, std::string_view text)
 {
-    std::array<char, 16> uuid{};
-    size_t digits = 0;
-    for (const char each : text) {
-        const bool isDigit = each >= '0' && each <= '9';
-        if (digits < 2 * uuid.size() && (isDigit || (each >= 'a' && each <= 'f'))) {
-            char &byte = uuid[digits++ / 2];
-            byte = char(byte << 4 | (isDigit ? each - '0' : each - 'a' + 10));
-        }
+    constexpr std::array<size_t, 16> places{0, 2, 4, 6, 9, 11, 14, 16, 19, 21, 24, 26, 28, 30, 32, 34};
+    std::array<char, places.size()> uuid{};
+    int signs = text.size() == 36 ? 0 : -1;
+    for (size_t index = 0; signs >= 0 && index < places.size(); ++index) {
+        const int byte = hexValues[uchar(text[places[index]])] * 16 | hexValues[uchar(text[places[index] + 1])];
+        signs |= byte;
+        uuid[index] = char(byte);
     }
-    if (text.size() != 36 || digits != 2 * uuid.size())
+    if (signs < 0)
         refuse(ErrorCode::RejectedData, "An id is not a UUID.");
     appendInt32(bytes, uuid.size());
     bytes.append(uuid.data(), uuid.size());
 }
 
+qint64 numberIn(std::string_view text)
+{
+    qint64 number = 0;
+    const auto [end, problem] = std::from_chars(text.data(), text.data() + text.size(), number);
+    if (problem != std::errc() || end != text.data() + text.size())
+        refuse(ErrorCode::RejectedData, "A whole number is malformed.");
+    return number;
+}
+
+/// `text` is as formatInstant() writes it. PostgreSQL counts microseconds from the year 2000.
+void appendInstant(std::string &bytes, std::string_view text)
+{
+    using namespace std::chrono;
+    if (text.size() != 24 || text.back() != 'Z')
+        refuse(ErrorCode::RejectedData, "A time is malformed.");
+    const auto part = [&](size_t place, size_t size) { return int(numberIn(text.substr(place, size))); };
+    const sys_days date = year(part(0, 4)) / part(5, 2) / part(8, 2);
+    const microseconds since = date - sys_days(2000y / January / 1) + hours(part(11, 2)) + minutes(part(14, 2))
+                               + seconds(part(17, 2)) + milliseconds(part(20, 3));
+    appendInt64(bytes, since.count());
+}
+
 } // namespace
+
+NewRows::Form NewRows::formOf(const QString &type)
+{
+    return type == u"uuid"                       ? Form::Uuid
+           : type == u"bigint"                   ? Form::BigInteger
+           : type == u"timestamp with time zone" ? Form::Time
+                                                 : Form::Text;
+}
 
 void NewRows::append(qint32 size, QByteArrayView value)
 {
@@ -87,26 +133,32 @@ const char *NewRows::sharedValue(size_t column) const
                                                                                      : nullptr;
 }
 
-std::string NewRows::array(size_t column, bool holdsUuids) const
+std::string NewRows::array(size_t column, Form form) const
 {
-    constexpr qint32 textType = 25;
-    constexpr qint32 uuidType = 2950;
+    // PostgreSQL's numbers for the types, in the order of Form.
+    constexpr std::array<qint32, 4> types{25, 2950, 20, 1184};
     const Values &values = m_columns.at(column);
     std::string whole;
     // Dimensions, whether there may be nulls, the type, the length, and the first index.
-    for (const qint32 number : {1, 1, holdsUuids ? uuidType : textType, values.areSame ? 0 : m_count, 1})
+    for (const qint32 number : {1, 1, types.at(size_t(form)), values.areSame ? 0 : m_count, 1})
         appendInt32(whole, number);
     if (values.areSame)
         return whole;
-    if (!holdsUuids)
-        return whole += values.bytes;
+    whole.reserve(whole.size() + values.bytes.size());
+    if (form == Form::Text)
+        return std::move(whole += values.bytes);
     for (std::string_view left = values.bytes; !left.empty();) {
         const auto size = qFromBigEndian<qint32>(left.data());
+        const std::string_view text = left.substr(sizeBytes, size_t(std::max(size, 0)));
         if (size == nullSize)
             appendInt32(whole, nullSize);
+        else if (form == Form::Uuid)
+            appendUuid(whole, text);
+        else if (form == Form::Time)
+            appendInstant(whole, text);
         else
-            appendUuid(whole, left.substr(sizeBytes, size_t(size)));
-        left.remove_prefix(sizeBytes + size_t(std::max(size, 0)));
+            appendInt64(whole, numberIn(text));
+        left.remove_prefix(sizeBytes + text.size());
     }
     return whole;
 }

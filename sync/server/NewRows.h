@@ -13,18 +13,23 @@ namespace evertill {
 class NewRows
 {
 public:
+    /// How a column's values travel. PostgreSQL takes many times longer to read the last three from their text.
+    enum class Form { Text, Uuid, BigInteger, Time };
+    /// `type` is PostgreSQL's name.
+    static Form formOf(const QString &type);
+
     NewRows &add(QByteArrayView value);
     /// A null QString is a null.
     NewRows &addText(const QString &value) { return value.isNull() ? addNull() : add(value.toUtf8()); }
-    NewRows &addNumber(qint64 value) { return add(QByteArray::number(value)); }
+    NewRows &addNumber(qint64 value) { return add(std::to_string(value)); }
     NewRows &addNull();
     void endRow();
 
     qint32 count() const { return m_count; }
     /// Null if that is the value, or if the column needs its array.
     const char *sharedValue(size_t column) const;
-    /// In the binary form of a uuid[] or a text[]. It has no items if they would all be the same.
-    std::string array(size_t column, bool holdsUuids) const;
+    /// In PostgreSQL's binary form. It has no items if they would all be the same.
+    std::string array(size_t column, Form form) const;
 
 private:
     struct Values

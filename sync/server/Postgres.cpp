@@ -6,6 +6,7 @@
 
 #include <libpq-fe.h>
 #include <poll.h>
+#include <sys/socket.h>
 
 #include <array>
 #include <vector>
@@ -28,12 +29,25 @@ QByteArray parameterText(const QVariant &value)
     return items.isEmpty() ? "{}" : "{\"" + items.join("\",\"").toUtf8() + "\"}";
 }
 
+constexpr int rowsWorthSending = 32;
+
 /// How statements are planned, until the transaction ends.
 constexpr auto planningAnew =
     "SELECT set_config('plan_cache_mode', 'auto', true), set_config('enable_seqscan', 'on', true)";
 /// A plan that is made while a table is small must not read all of it once it is large.
 constexpr auto planningOnce =
     "SELECT set_config('plan_cache_mode', 'force_generic_plan', %1), set_config('enable_seqscan', 'off', %1)";
+
+/// With room for a whole push, the server prepares rows while PostgreSQL stores those before, instead of the two taking
+/// turns. The system grants what it allows, and widens a TCP connection by itself.
+void widenLocalSocket(int socket)
+{
+    constexpr int bytes = 4 << 20;
+    sockaddr_storage address{};
+    socklen_t size = sizeof address;
+    if (::getsockname(socket, reinterpret_cast<sockaddr *>(&address), &size) == 0 && address.ss_family == AF_UNIX)
+        ::setsockopt(socket, SOL_SOCKET, SO_SNDBUF, &bytes, sizeof bytes);
+}
 
 ErrorCode codeOfState(const QByteArray &state)
 {
@@ -144,6 +158,8 @@ void Postgres::connect()
     if (qstrcmp(PQparameterStatus(m_connection, "server_encoding"), "UTF8") != 0)
         refuse(ErrorCode::Unavailable,
                QObject::tr("The database's encoding must be UTF8, to hold any product's name."));
+
+    widenLocalSocket(PQsocket(m_connection));
 
     // A verdict promises that the entry is on disk. A process that stalls must not keep its tenant locked.
     // Each statement must see what was committed while it waited for the tenant's lock.
@@ -315,11 +331,11 @@ const Postgres::Insert &Postgres::insertInto(const QString &table, const QString
     QStringList arrays;
     for (int column = 0; column < types.columnCount(); ++column) {
         const QString type = types.text(0, column);
-        made.holdsUuids.push_back(type == u"uuid");
+        made.forms.push_back(NewRows::formOf(type));
         terms << QString("coalesce($%1::%2, c%1::%2)").arg(2 * column + 2).arg(type);
         arrays << QString("unnest($%1::%2[]) c%3")
                       .arg(2 * column + 3)
-                      .arg(type == u"uuid" ? type : "text")
+                      .arg(made.forms.back() == NewRows::Form::Text ? "text" : type)
                       .arg(2 * column + 2);
     }
     made.statement = QString("INSERT INTO %1 (%2) SELECT %3 FROM (SELECT generate_series(1, $1::integer), %4) given")
@@ -329,18 +345,31 @@ const Postgres::Insert &Postgres::insertInto(const QString &table, const QString
 
 void Postgres::insert(const QString &table, const QString &columns, const NewRows &rows)
 {
-    if (rows.count() == 0)
-        return;
+    if (rows.count() > 0)
+        sendInsert(table, columns, rows, {});
+}
+
+PgRows Postgres::insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending)
+{
+    sendInsert(table, columns, rows, u' ' + ending);
+    return collect();
+}
+
+void Postgres::sendInsert(const QString &table, const QString &columns, const NewRows &rows, const QString &ending)
+{
     const Insert &into = insertInto(table, columns);
     Parameters parameters({rows.count()});
-    std::vector<std::string> arrays(into.holdsUuids.size());
+    std::vector<std::string> arrays(into.forms.size());
     for (size_t column = 0; column < arrays.size(); ++column) {
-        arrays[column] = rows.array(column, into.holdsUuids[column]);
+        arrays[column] = rows.array(column, into.forms[column]);
         parameters.add(rows.sharedValue(column));
         parameters.add(arrays[column].data(), arrays[column].size());
     }
     nameTenant();
-    sendPrepared(into.statement, parameters, false);
+    sendPrepared(into.statement + ending, parameters, !ending.isEmpty());
+    // Otherwise its last bytes would wait for the next statement. A failure here is that statement's too.
+    if (rows.count() >= rowsWorthSending)
+        PQflush(m_connection);
 }
 
 QStringList Postgres::notifications(std::chrono::milliseconds patience)

@@ -32,6 +32,10 @@ public:
     bool isEmpty() const { return size() == 0; }
     bool isNull(int row, int column) const;
     QByteArrayView bytes(int row, int column) const;
+    std::string_view view(int row, int column) const
+    {
+        return {bytes(row, column).data(), size_t(bytes(row, column).size())};
+    }
     QString text(int row, int column) const { return QString::fromUtf8(bytes(row, column)); }
     qint64 number(int row, int column) const { return bytes(row, column).toLongLong(); }
     bool flag(int row, int column) const { return bytes(row, column).startsWith('t'); }
@@ -107,6 +111,8 @@ public:
     void script(const QString &statements);
     /// `columns` has commas between. It does not wait.
     void insert(const QString &table, const QString &columns, const NewRows &rows);
+    /// The same with an `ending`, such as "RETURNING id", whose rows it waits for.
+    PgRows insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending);
 
     /// The payloads of those that have come for this connection's LISTEN, waiting at most `patience` for the first.
     QStringList notifications(std::chrono::milliseconds patience);
@@ -124,7 +130,7 @@ private:
     struct Insert
     {
         QString statement;
-        std::vector<bool> holdsUuids;
+        std::vector<NewRows::Form> forms;
     };
 
     void begin(bool asOne);
@@ -136,6 +142,7 @@ private:
     void confine();
     void nameTenant();
     const Insert &insertInto(const QString &table, const QString &columns);
+    void sendInsert(const QString &table, const QString &columns, const NewRows &rows, const QString &ending);
     void sendPrepared(const QString &statement, const Parameters &parameters, bool isWanted);
     void noteSent(int accepted, Sent sent);
     /// Waits for all that has been sent, and gives the rows that are wanted.

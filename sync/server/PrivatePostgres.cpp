@@ -168,7 +168,9 @@ void PrivatePostgres::launch()
             m_child =
                 spawn({postgresProgram("postgres", firstLine(m_folder + "/data/PG_VERSION")), "-D",
                        m_shortPath + "/data", "-k", m_shortPath, "-p", "5432", "-c", "listen_addresses=", "-c",
-                       "log_checkpoints=off", "-c", "log_error_verbosity=terse", "-c", "log_min_error_statement=panic"},
+                       "log_checkpoints=off", "-c", "log_error_verbosity=terse", "-c", "log_min_error_statement=panic",
+                       // Most of a large push is then on the disk before its commit waits for that.
+                       "-c", "wal_writer_delay=10ms", "-c", "wal_buffers=16MB"},
                       m_lifetime == Lifetime::TiedToProcess);
             launched = true;
         }

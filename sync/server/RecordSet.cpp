@@ -10,7 +10,7 @@ namespace {
 constexpr auto onlyLive = " AND deleted_at IS NULL";
 }
 
-void RecordSet::load(const QList<const Entry *> &entries)
+void RecordSet::load(const QList<const Incoming *> &entries)
 {
     std::map<const Table *, QStringList> named;
     std::map<const Table *, QStringList> deleted;
@@ -234,7 +234,7 @@ void RecordSet::writeTable(const Table &table, std::map<QString, Record> &record
         if (std::exchange(record.isStored, true))
             updated.append(record.row);
         else
-            addNewRow(added, table, m_tenantId.toLatin1(), record.row);
+            addNewRow(added, m_tenantId.toLatin1(), TextRow(table, record.row));
     }
     insertRows(m_context.database, table, added);
     if (updated.isEmpty())

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sync/protocol/Entry.h"
 #include "sync/server/ServerContext.h"
+#include "sync/server/Submissions.h"
 
 #include <QMultiHash>
 
@@ -33,7 +33,7 @@ public:
 
     /// Reads the records that `entries` name, with their owners and open conflicts, those that hold the unique values
     /// they claim, and those that their deletes would cascade to.
-    void load(const QList<const Entry *> &entries);
+    void load(const QList<const Incoming *> &entries);
 
     /// Reads more: the records with that value, and their open conflicts.
     void loadHolders(const Table &table, const QString &column, const QString &value);

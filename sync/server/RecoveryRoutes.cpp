@@ -46,7 +46,7 @@ ApiReply serveKnown(const Call &call)
 }
 
 /// A fact of the caller's store, and after it nothing but its own parts.
-Entry offeredFact(const Call &call, const QJsonArray &rows)
+Incoming offeredFact(const Call &call, const QJsonArray &rows)
 {
     Entry fact;
     for (const auto &item : rows) {
@@ -62,12 +62,9 @@ Entry offeredFact(const Call &call, const QJsonArray &rows)
                                    : !whole || whole->references != fact.changes.first().table
                                          || change.row.value(whole->name) != fact.changes.first().row.value(u"id"))
             refuse(ErrorCode::Invalid, QObject::tr("A fact is given back first, and then its own parts."));
-        Row known;
-        for (const Column &column : table->columns)
-            setField(known, column.name, change.row.value(column.name));
-        fact.changes << Change{.table = table->name, .row = known};
+        fact.changes << Change{.table = table->name, .row = change.row};
     }
-    return fact;
+    return Incoming::of(fact, call.context.schema);
 }
 
 ApiReply serveOffer(const Call &call)
@@ -76,9 +73,9 @@ ApiReply serveOffer(const Call &call)
     if (!call.body.value(u"facts").isArray() || offered.size() > limits::entriesPerPush)
         refuse(ErrorCode::Invalid,
                QObject::tr("An offer needs \"facts\": an array of at most %1.").arg(limits::entriesPerPush));
-    std::vector<Entry> facts;
+    std::vector<Incoming> facts;
     facts.reserve(offered.size());
-    QList<const Entry *> all;
+    QList<const Incoming *> all;
     for (const auto &rows : offered) {
         if (!rows.toArray().isEmpty())
             all << &facts.emplace_back(offeredFact(call, rows.toArray()));
@@ -87,8 +84,8 @@ ApiReply serveOffer(const Call &call)
         ChangeBatch batch(call.context, call.device);
         batch.lookUpFacts(all);
         qint64 count = 0;
-        for (const Entry &fact : facts)
-            count += batch.takeBack(fact.changes) ? 1 : 0;
+        for (const Incoming &fact : facts)
+            count += batch.takeBack(fact) ? 1 : 0;
         if (count > 0)
             flagOnce(batch, call.context, call.device, factsReturnedFlag, true);
         batch.write();

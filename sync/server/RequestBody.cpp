@@ -39,20 +39,39 @@ QByteArray unpacked(const QByteArray &packed, qsizetype largest)
     return bytes;
 }
 
+QByteArray boundedText(const QByteArray &body, const QByteArray &encoding, qsizetype largest)
+{
+    const bool isPacked = encoding == "gzip" || encoding == "deflate";
+    if (!isPacked && !encoding.isEmpty() && encoding != "identity")
+        refuse(ErrorCode::Invalid, QObject::tr("The Content-Encoding must be gzip or deflate, or left out."));
+    QByteArray text = isPacked ? unpacked(body, largest) : body;
+    must(checkJsonSize(text, limits::jsonDepth, limits::jsonValues));
+    return text;
+}
+
+void requireObject(bool isObject)
+{
+    if (!isObject)
+        refuse(ErrorCode::Invalid, QObject::tr("The body must be a JSON object."));
+}
+
 } // namespace
 
 Result<QJsonObject> readRequestBody(const QByteArray &body, const QByteArray &encoding, qsizetype largest)
 {
     return attempt([&] {
-        const bool isPacked = encoding == "gzip" || encoding == "deflate";
-        if (!isPacked && !encoding.isEmpty() && encoding != "identity")
-            refuse(ErrorCode::Invalid, QObject::tr("The Content-Encoding must be gzip or deflate, or left out."));
-        const QByteArray text = isPacked ? unpacked(body, largest) : body;
-        must(checkJsonSize(text, limits::jsonDepth, limits::jsonValues));
-        const QJsonValue json = fromJsonText(text);
-        if (!json.isObject())
-            refuse(ErrorCode::Invalid, QObject::tr("The body must be a JSON object."));
+        const QJsonValue json = fromJsonText(boundedText(body, encoding, largest));
+        requireObject(json.isObject());
         return json.toObject();
+    });
+}
+
+Result<BulkJson> readPushBody(const QByteArray &body, const QByteArray &encoding, qsizetype largest)
+{
+    return attempt([&] {
+        BulkJson json(boundedText(body, encoding, largest), "entries");
+        requireObject(json.isObject());
+        return json;
     });
 }
 

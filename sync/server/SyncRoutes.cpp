@@ -28,7 +28,7 @@ ApiReply servePush(const Call &call)
 {
     QJsonArray verdicts;
     QMap<Verdict::Outcome, int> counts;
-    const Taken taken = must(takePush(call.context, call.device, call.body));
+    const Taken taken = must(takePush(call.context, call.device, call.push.value()));
     for (const Verdict &verdict : taken.verdicts) {
         verdicts.append(verdict.toJson());
         ++counts[verdict.outcome];
@@ -42,11 +42,16 @@ ApiReply servePush(const Call &call)
     return reply;
 }
 
+bool hasPushedSince(const Call &call)
+{
+    return call.number("last_seq", call.device.lastSequence, 0) < call.device.lastSequence;
+}
+
 /// What a device says of its own outbox, with each read.
 void checkOutbox(const Call &call)
 {
     checkSettled(call.context, call.device, call.text("last_settled_id"), call.number("last_settled_change", 0, 0));
-    if (call.number("last_seq", call.device.lastSequence, 0) < call.device.lastSequence)
+    if (hasPushedSince(call))
         refuseClone();
 }
 
@@ -96,10 +101,10 @@ ApiReply serveSnapshot(const Call &call)
             markAt(call.context, call.device, call.number("cursor", 0, 0), call.text("mark"));
         const TableReader::Page page =
             TableReader(call.context, call.device).page(sliceOf(call), call.limit(limits::rowsPerSnapshotPage));
-        // By the name that was asked for: an earlier release may know the table by a former one.
         const QJsonObject head = ChangeFeed(call.context, call.device).head();
         const QString horizon =
             QString("%1.%2").arg(head.value(u"cursor").toInteger()).arg(head.value(u"mark").toString());
+        // By the name that was asked for: an earlier release may know the table by a former one.
         ApiReply reply =
             success(call.context, {{"table", call.text("table")}, {"more", page.more}, {"horizon", horizon}});
         reply.body = withJsonField(reply.body, "rows", page.rows);
@@ -135,16 +140,20 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
 {
     const ChangeFeed::LogQuery query{call.number("cursor", 0, 0), call.text("mark"), call.limit(limits::entriesPerPull),
                                      tables, call.text("skip_own") == u"1"};
-    const ChangeFeed::LogPage page = must(call.context.database.glance([&] {
-        checkOutbox(call);
-        return ChangeFeed(call.context, call.device).readLog(query);
-    }));
+    // Its device has stopped listening. If it was a copy that pushed, the next request says so.
+    const bool isLeftBehind = call.hasWaited && hasPushedSince(call);
+    ChangeFeed::LogPage page{"[]", query.cursor, query.mark};
+    if (!isLeftBehind)
+        page = must(call.context.database.glance([&] {
+            checkOutbox(call);
+            return ChangeFeed(call.context, call.device).readLog(query);
+        }));
     const ApiReply head =
         success(call.context,
                 {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
     const std::chrono::seconds wait(std::min<qint64>(call.number("wait", 0, 0), limits::longestWait.count()));
     return {.body = withJsonField(head.body, "entries", page.entries),
-            .wait = page.newCursor == query.cursor ? wait : std::chrono::seconds(0)};
+            .wait = page.newCursor == query.cursor && !isLeftBehind ? wait : std::chrono::seconds(0)};
 }
 
 Routes syncRoutes()

@@ -4,52 +4,6 @@
 
 namespace evertill {
 
-namespace {
-
-void appendQuoted(std::string &json, QByteArrayView text)
-{
-    json += '"';
-    if (std::ranges::none_of(text, [](char each) { return uchar(each) < ' ' || each == '"' || each == '\\'; })) {
-        json.append(text.data(), size_t(text.size()));
-    } else {
-        const QByteArray inArray = toJsonText(QJsonArray{QString::fromUtf8(text)});
-        json.append(inArray.constData() + 2, size_t(inArray.size() - 4));
-    }
-    json += '"';
-}
-
-/// `value` is as PostgreSQL writes it. Columns have names that need no escaping.
-void appendField(std::string &json, const Column &column, QByteArrayView value)
-{
-    const size_t start = json.size();
-    json.resize(start + size_t(column.name.size()) + 4, '"');
-    json[start] = ',';
-    std::ranges::transform(column.name, &json[start + 2], &QChar::toLatin1);
-    json.back() = ':';
-    if (column.type == ColumnType::Boolean)
-        json += value.startsWith('t') ? "true" : "false";
-    else if (column.type == ColumnType::Integer || column.type == ColumnType::Json)
-        json.append(value.data(), size_t(value.size()));
-    else
-        appendQuoted(json, value);
-}
-
-QByteArray postgresText(const Column &column, const QJsonValue &value)
-{
-    switch (column.type) {
-    case ColumnType::Integer:
-        return QByteArray::number(value.toInteger());
-    case ColumnType::Boolean:
-        return value.toBool() ? "t" : "f";
-    case ColumnType::Json:
-        return toJsonText(value);
-    default:
-        return value.toString().toUtf8();
-    }
-}
-
-} // namespace
-
 QString postgresType(const Column &column)
 {
     switch (column.type) {
@@ -116,14 +70,14 @@ void appendRowAt(std::string &json, const Table &table, const PgRows &rows, int 
     int position = -1;
     for (const Column &column : table.columns) {
         if (!rows.isNull(index, ++position))
-            appendField(json, column, rows.bytes(index, position));
+            appendJsonField(json, column, rows.view(index, position));
     }
     // In the place of the comma before its id.
     json[start] = '{';
     json += '}';
 }
 
-void insertRows(Postgres &database, const Table &table, const NewRows &rows)
+QString newRowColumns(const Table &table)
 {
     QStringList names{"tenant_id"};
     for (const Column &column : table.columns)
@@ -131,31 +85,26 @@ void insertRows(Postgres &database, const Table &table, const NewRows &rows)
     if (table.kind == TableKind::Fact)
         names << "change_id"
               << "received_at";
-    database.insert(quoted(table.name), names.join(u','), rows);
+    return names.join(u',');
 }
 
-std::string addNewRow(NewRows &data, const Table &table, QByteArrayView tenantId, const Row &row, qint64 changeId,
-                      QByteArrayView receivedAt)
+void insertRows(Postgres &database, const Table &table, const NewRows &rows)
 {
-    constexpr size_t usualSize = 512;
-    std::string json;
-    json.reserve(usualSize);
+    database.insert(quoted(table.name), newRowColumns(table), rows);
+}
+
+void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row, qint64 changeId, QByteArrayView receivedAt)
+{
     data.add(tenantId);
-    for (const Column &column : table.columns) {
-        const QJsonValue value = row.value(column.name);
-        if (isNull(value)) {
+    for (size_t place = 0; place < row.table().columns.size(); ++place) {
+        if (row.has(place))
+            data.add(row.text(place));
+        else
             data.addNull();
-            continue;
-        }
-        const QByteArray text = postgresText(column, value);
-        data.add(text);
-        appendField(json, column, text);
     }
-    if (table.kind == TableKind::Fact)
+    if (row.table().kind == TableKind::Fact)
         data.addNumber(changeId).add(receivedAt);
     data.endRow();
-    json.front() = '{';
-    return json += '}';
 }
 
 QByteArray withJsonField(QByteArray object, const char *name, const QByteArray &value)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/protocol/Schema.h"
+#include "sync/protocol/TextRow.h"
 #include "sync/server/Postgres.h"
 
 // Rows of the described tables, between their wire form and PostgreSQL. The paths that carry the most write their JSON
@@ -15,9 +15,11 @@ QString selectAll(const Table &table);
 Row rowAt(const Table &table, const PgRows &rows, int index);
 void appendRowAt(std::string &json, const Table &table, const PgRows &rows, int index);
 
-/// For insertRows(). It gives the row as JSON too. Only a fact takes the last two.
-std::string addNewRow(NewRows &data, const Table &table, QByteArrayView tenantId, const Row &row, qint64 changeId = 0,
-                      QByteArrayView receivedAt = {});
+/// For insertRows(). Only a fact takes the last two.
+void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row, qint64 changeId = 0,
+               QByteArrayView receivedAt = {});
+/// The columns that addNewRow() fills, with commas between.
+QString newRowColumns(const Table &table);
 void insertRows(Postgres &database, const Table &table, const NewRows &rows);
 
 /// `object` has a field already, and `value` is JSON.

@@ -15,8 +15,17 @@ void WaitingRoom::announce(const QString &tenantId)
     else
         m_lastNews.insert(tenantId, ticket());
     for (const QString &tenant : tenantId.isEmpty() ? m_waiting.keys() : QStringList{tenantId}) {
-        for (const auto &wake : m_waiting.take(tenant))
-            wake();
+        for (const Waiting &request : m_waiting.take(tenant))
+            request.wake();
+    }
+}
+
+void WaitingRoom::wakeOwn(const QString &tenantId, const QString &token)
+{
+    // From a copy, since a request that is woken leaves.
+    for (const auto requests = m_waiting.value(tenantId); const Waiting &request : requests) {
+        if (request.token == token)
+            request.wake();
     }
 }
 

@@ -22,19 +22,27 @@ public:
         return std::max(m_lastNews.value(tenantId), m_lastNewsForAll) > since;
     }
 
-    void enter(const QString &tenantId, Ticket ticket, const std::function<void()> &wake)
+    void enter(const QString &tenantId, Ticket ticket, const QString &token, const std::function<void()> &wake)
     {
-        m_waiting[tenantId].insert(ticket, wake);
+        m_waiting[tenantId].insert(ticket, {token, wake});
     }
     void leave(const QString &tenantId, Ticket ticket);
     /// Wakes that tenant's requests, or with no id everyone's.
     void announce(const QString &tenantId);
+    /// Wakes those that came with that token.
+    void wakeOwn(const QString &tenantId, const QString &token);
 
 private:
+    struct Waiting
+    {
+        QString token;
+        std::function<void()> wake;
+    };
+
     Ticket m_clock = 0;
     Ticket m_lastNewsForAll = 0;
     QHash<QString, Ticket> m_lastNews;
-    QHash<QString, QHash<Ticket, std::function<void()>>> m_waiting;
+    QHash<QString, QHash<Ticket, Waiting>> m_waiting;
 };
 
 } // namespace evertill

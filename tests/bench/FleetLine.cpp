@@ -1,5 +1,7 @@
 #include "tests/bench/FleetLine.h"
 
+#include "sync/protocol/Limits.h"
+
 #include <boost/asio/ip/tcp.hpp>
 #include <boost/asio/read.hpp>
 #include <boost/asio/read_until.hpp>
@@ -14,6 +16,7 @@
 namespace evertill {
 
 namespace asio = boost::asio;
+using namespace std::chrono_literals;
 using NetworkError = boost::system::error_code;
 
 struct FleetNetwork::Shared
@@ -65,6 +68,7 @@ struct FleetNetwork::Line::Call : std::enable_shared_from_this<Call>
     void write()
     {
         reply.clear();
+        idleSince = {};
         onStream([&](auto &stream) {
             asio::async_write(stream, asio::buffer(request.constData(), size_t(request.size())), then(&Call::readHead));
         });
@@ -94,6 +98,7 @@ struct FleetNetwork::Line::Call : std::enable_shared_from_this<Call>
         // Qt wants a guess at the length before the zlib stream.
         if (reply.find("Content-Encoding: deflate") < bodyStart())
             body = qUncompress(QByteArray(4, '\0') + body);
+        idleSince = std::chrono::steady_clock::now();
         if (const Answer done = std::exchange(answer, {}))
             done(std::stoi(reply.substr(9, 3)), body);
     }
@@ -102,6 +107,7 @@ struct FleetNetwork::Line::Call : std::enable_shared_from_this<Call>
     std::optional<asio::ssl::stream<asio::ip::tcp::socket &>> tls;
     QByteArray request;
     std::string reply;
+    Time idleSince;
     Answer answer;
 };
 
@@ -148,6 +154,24 @@ void FleetNetwork::Line::send(const QByteArray &target, const QByteArray &token,
     else
         m_call->socket.async_connect(
             network.server, [next = m_call->then(&Call::shakeHands)](const NetworkError &error) { next(error, 0); });
+}
+
+FleetNetwork::Line::~Line()
+{
+    hangUp();
+    m_call = std::move(m_other);
+    hangUp();
+}
+
+void FleetNetwork::Line::leaveBehind()
+{
+    if (m_call)
+        m_call->answer = [](int, const QByteArray &) {};
+    std::swap(m_call, m_other);
+    // It is still busy, or has failed, or has been closed by the server as idle.
+    if (m_call
+        && (m_call->answer || std::chrono::steady_clock::now() > m_call->idleSince + limits::idleConnection - 1s))
+        hangUp();
 }
 
 void FleetNetwork::Line::hangUp()

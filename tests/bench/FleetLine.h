@@ -23,7 +23,7 @@ public:
     void run();
     void stop();
 
-    /// One till's connection, which is made when it is needed.
+    /// One till's two connections, each made when it is needed.
     class Line
     {
     public:
@@ -31,19 +31,22 @@ public:
         using Answer = std::function<void(int status, const QByteArray &body)>;
 
         explicit Line(FleetNetwork &network) : m_network(network) {}
-        ~Line() { hangUp(); }
+        ~Line();
         Q_DISABLE_COPY_MOVE(Line)
 
         /// With a body it is a POST.
         void send(const QByteArray &target, const QByteArray &token, const QByteArray &body, const Answer &answer);
         /// What has been sent gets no answer.
         void hangUp();
+        /// The same, but its reply is still read, and the next request takes the other connection.
+        void leaveBehind();
 
     private:
         struct Call;
 
         FleetNetwork &m_network;
         std::shared_ptr<Call> m_call;
+        std::shared_ptr<Call> m_other;
     };
 
 private:

@@ -13,8 +13,6 @@ namespace {
 using Steady = std::chrono::steady_clock;
 
 constexpr auto saleInterval = 10s;
-/// As many as fit in a push.
-constexpr int fullBatch = 400;
 
 struct FleetTally
 {
@@ -24,7 +22,7 @@ struct FleetTally
     qint64 errors = 0;
 };
 
-/// Makes the requests that a till's worker makes. A sale hangs up on the pull that waits, and goes on a new connection.
+/// Makes the requests that a till's worker makes. A sale leaves the pull that waits, and goes on the other connection.
 class Trader
 {
 public:
@@ -40,7 +38,7 @@ public:
         m_unsent += sales;
         if (!m_isWaiting)
             return;
-        m_line.hangUp();
+        m_line.leaveBehind();
         step(false);
     }
 
@@ -71,7 +69,7 @@ private:
     {
         m_isWaiting = false;
         if (m_unsent > 0) {
-            push(std::min(m_unsent, fullBatch));
+            push(std::min(m_unsent, limits::entriesPerPush));
         } else if (isLevel && Steady::now() > m_nextAck) {
             m_nextAck += limits::contactRecordInterval;
             ask("/sync/ack", "{\"cursor\":" + QByteArray::number(m_till.cursor) + '}',

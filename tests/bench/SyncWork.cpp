@@ -16,13 +16,23 @@ void joinAt(TestTill &till, const QString &url, const QString &code)
 }
 
 /// The whole of `evertill-cli sync`: the push, and the pull of the stock levels after it.
-TimedRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales)
+struct BacklogRun : TimedRun
+{
+    /// Seconds from the program's start until it stored the last verdict.
+    double untilConfirmed = 0;
+};
+
+BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales)
 {
     const auto stored = [&] { return server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(); };
     const int before = stored();
     till.close();
-    TimedRun run = timeProgram(cliOn(till, {"sync"}));
+    const Instant start = Environment::system().clock.now();
+    BacklogRun run{timeProgram(cliOn(till, {"sync"}))};
     till.reopen();
+    const QString confirmedAt =
+        till.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::LastPushAt); });
+    run.untilConfirmed = std::chrono::duration<double>(parseInstant(confirmedAt) - start).count();
     if (stored() != before + sales || till.status().pending != 0)
         refuse(ErrorCode::Invalid, "The backlog did not arrive whole.");
     return run;
@@ -49,9 +59,11 @@ void benchBacklog(const Bench &bench)
     joinAt(till, server.url(), tenant.code);
     sellMany(till, sales, productsSold);
 
-    const TimedRun run = timeBacklog(till, server, tenant, sales);
-    printFigure(QString("A backlog of %L1 sales").arg(sales), sales / run.seconds, "sales/s",
-                pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server));
+    const BacklogRun run = timeBacklog(till, server, tenant, sales);
+    const QList<Peer> peers = pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server);
+    printFigure(QString("A backlog of %L1 sales, until all are confirmed").arg(sales), sales / run.untilConfirmed,
+                "sales/s", peers);
+    printFigure("… until the new stock levels have come too", sales / run.seconds, "sales/s", peers);
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
 }
@@ -93,7 +105,7 @@ void benchWire(const Bench &bench)
     sellMany(till, count, std::min(count, productsSold));
     proxy.bytesUp = proxy.bytesDown = 0;
     proxy.roundTrip = 200ms;
-    const TimedRun run = timeBacklog(till, server, tenant, count);
+    const BacklogRun run = timeBacklog(till, server, tenant, count);
     printFigure(QString("A backlog of %L1 sales over TLS, with 200 ms round trips").arg(count), count / run.seconds,
                 "sales/s");
     printFigure("… up", double(proxy.bytesUp) / count, "bytes a sale");
@@ -110,7 +122,7 @@ void benchReports(const Bench &bench)
     joinAt(till, server.url(), tenant.code);
     sellMany(till, sales, productsSold, 365 * 24h);
 
-    const TimedRun run = timeBacklog(till, server, tenant, sales);
+    const BacklogRun run = timeBacklog(till, server, tenant, sales);
     printFigure(QString("A year's backlog, of %L1 sales").arg(sales), sales / run.seconds, "sales/s");
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");

@@ -6,6 +6,7 @@
 #include "sync/replica/Outbox.h"
 #include "sync/server/Merge.h"
 #include "sync/server/RequestBody.h"
+#include "sync/server/Submissions.h"
 #include "tests/fuzz/Targets.h"
 
 #include <QTemporaryDir>
@@ -78,9 +79,33 @@ void mergeWithItself(const Change &change)
         Q_ASSERT(table.check(mergeUpdate(table, server, change, {[](const QString &) { return true; }}).row));
 }
 
+/// Where the quick way reads an entry, the slow way must read the same.
+void compareWays(const BulkJson &push, const QJsonObject &whole)
+{
+    const auto factsIn = [](const BulkJson &json) {
+        QList<std::optional<std::string>> entries;
+        std::ignore = attempt([&] {
+            for (const Submission &each : readSubmissions(json, shopSchema())) {
+                std::optional<std::string> &text = entries.emplaceBack();
+                if (!each.entry)
+                    continue;
+                text = toJsonText(each.entry->toJson()).toStdString();
+                for (const TextRow &fact : each.entry->facts)
+                    fact.appendJson(*text);
+            }
+        });
+        return entries;
+    };
+    Q_ASSERT(factsIn(push) == factsIn(BulkJson(whole, "entries")));
+}
+
 void readPush(const QByteArray &input)
 {
     const auto body = readRequestBody(input, input.startsWith('x') ? "deflate" : "", limits::smallRequestBytes);
+    const auto push = readPushBody(input, input.startsWith('x') ? "deflate" : "", limits::smallRequestBytes);
+    if (body && push)
+        compareWays(*push, *body);
+    Q_ASSERT(body.has_value() == push.has_value());
     for (const auto &item : body.value_or(QJsonObject()).value(u"entries").toArray()) {
         const Result<Entry> entry = Entry::fromJson(item.toObject(), shopSchema());
         if (!entry) {

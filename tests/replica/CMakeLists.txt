@@ -1,1 +1,1 @@
-evertill_tests(CLASSES DataFolderTest ReplicaTest WordDiffTest)
+evertill_tests(CLASSES BulkJsonTest DataFolderTest ReplicaTest WordDiffTest)

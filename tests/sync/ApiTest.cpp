@@ -121,6 +121,34 @@ private slots:
         QCOMPARE(m_shop->first.stock("JAM"), "99");
     }
 
+    /// Where the rows of a push differ, these travel to PostgreSQL in its binary forms.
+    void timesAndNumbersAreStoredExactly()
+    {
+        const QList<std::pair<QString, qint64>> values{
+            {"0001-01-01T00:00:00.000Z", std::numeric_limits<qint64>::min()},
+            {"1999-12-31T23:59:59.999Z", -1},
+            {"2024-02-29T12:34:56.007Z", 0x1'8000'0000},
+            {"9999-12-31T23:59:59.999Z", std::numeric_limits<qint64>::max()}};
+        QJsonArray entries;
+        QStringList expected;
+        for (const auto &[time, number] : values) {
+            QJsonObject entry = saleEntryOf("TEA");
+            QJsonArray changes = entry["changes"].toArray();
+            QJsonObject sale = changes[0][u"row"].toObject();
+            sale["sold_at"] = time;
+            sale["offline_duration_ms"] = number;
+            changes[0] = Change{.table = "sales", .row = sale}.toJson();
+            entry["changes"] = changes;
+            entries << entry;
+            expected << time + u'|' + QString::number(number);
+        }
+        QCOMPARE(verdictsOf(entries), "applied applied applied applied");
+        QCOMPARE(
+            sql("SELECT to_char(sold_at AT TIME ZONE 'UTC', 'YYYY-MM-DD\"T\"HH24:MI:SS.MS\"Z\"'), offline_duration_ms"
+                " FROM sales WHERE OURS ORDER BY change_id"),
+            expected.join(u'\n'));
+    }
+
     void aFactCannotBeReplaced()
     {
         const QJsonObject sale = saleEntryOf("TEA");

@@ -114,6 +114,55 @@ private slots:
         QVERIFY_REFUSED(ServerLink::parseAddress(""), ErrorCode::Invalid, "not a server's address");
     }
 
+    /// A new till builds the indexes of a table that takes several pages only once it has the rows.
+    void aJoinThatBreaksOffLeavesEveryIndex()
+    {
+        TwoTills shop(m_server);
+        const auto indexesOf = [](TestTill &till) {
+            return till.read([](Transaction &transaction) {
+                return transaction.sql
+                    .value(
+                        "SELECT group_concat(sql) FROM (SELECT sql FROM sqlite_master WHERE type = 'index' ORDER BY name)")
+                    .toString();
+            });
+        };
+        for (const QString broken : {"products", "barcodes", "nothing"}) {
+            TestTill till;
+            HttpTransport network;
+            till.network.fault = [&](HttpRequest request, const auto &) -> Result<HttpReply> {
+                QUrlQuery query(request.url);
+                if (query.queryItemValue("table") == broken && !query.queryItemValue("after").isEmpty())
+                    return failure(ErrorCode::Unreachable, "No answer.");
+                query.addQueryItem("limit", "1");
+                request.url.setQuery(query);
+                return network.exchange(request);
+            };
+            QCOMPARE(till.join(m_server, m_server.invite(shop.tenant)).has_value(), broken == u"nothing");
+            QCOMPARE(indexesOf(till), indexesOf(shop.first));
+            till.network.fault = {};
+            must(till.sync());
+            QCOMPARE(till.contents(), shop.first.contents());
+            QCOMPARE(till.search("damson"), shop.first.search("damson"));
+            QCOMPARE(
+                till.read([](Transaction &transaction) { return transaction.sql.value("PRAGMA integrity_check"); }),
+                "ok");
+        }
+    }
+
+    void aPasswordThatChangesDuringAJoinLetsNobodyIn()
+    {
+        TwoTills shop(m_server);
+        QCOMPARE(shop.second.owner.name, shop.first.owner.name);
+        TestTill till;
+        bool isChanged = false;
+        till.network.fault = [&](const HttpRequest &request, const auto &send) {
+            if (request.url.path() == u"/sync/snapshot" && !std::exchange(isChanged, true))
+                shop.first.change({.id = shop.first.owner.id, .password = "another long secret"});
+            return send();
+        };
+        QVERIFY_REFUSED(till.join(m_server, m_server.invite(shop.tenant)), ErrorCode::Denied, "password");
+    }
+
     void joinsOverASlowLink()
     {
         const TwoTills shop(m_server);

@@ -11,12 +11,14 @@ class LiveTest : public QObject
 {
     Q_OBJECT
 
-    static std::unique_ptr<QTcpSocket> waitingPull(const QString &url, TestTill &till, int seconds)
+    static std::unique_ptr<QTcpSocket> waitingPull(const QString &url, TestTill &till, int seconds,
+                                                   const QString &more = {})
     {
         const QString request = till.read([&](Transaction &transaction) {
-            return QString("GET /sync/pull?wait=%1&cursor=%2 HTTP/1.1\r\nAuthorization: Bearer %3\r\n\r\n")
+            return QString("GET /sync/pull?wait=%1&cursor=%2%3 HTTP/1.1\r\nAuthorization: Bearer %4\r\n\r\n")
                 .arg(seconds)
-                .arg(transaction.meta.text(LocalMeta::LastChangeId), transaction.meta.text(LocalMeta::DeviceToken));
+                .arg(transaction.meta.text(LocalMeta::LastChangeId), more,
+                     transaction.meta.text(LocalMeta::DeviceToken));
         });
         auto socket = std::make_unique<QTcpSocket>();
         socket->connectToHost(QHostAddress::LocalHost, quint16(QUrl(url).port()));
@@ -87,6 +89,63 @@ private slots:
             QVERIFY(replyOn(*pull).contains(id.toLatin1()));
             QVERIFY(!timeOut.hasExpired());
         }
+    }
+
+    void aSaleCostsNoNewConnection()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        shop.syncBoth();
+        const auto metrics = [&] {
+            return runProgram({"curl", "-s", "--noproxy", "*", server.url() + "/metrics"}).output;
+        };
+        // Both ends of a connection are in this table, so those to the server's port are the tills'.
+        const auto connections = [&] {
+            QFile table("/proc/net/tcp");
+            table.open(QIODevice::ReadOnly);
+            const QByteArray port = QByteArray::number(QUrl(server.url()).port(), 16).toUpper().rightJustified(4, '0');
+            QSet<QByteArray> ends;
+            for (const QByteArray &line : table.readAll().split('\n')) {
+                if (const QByteArrayList words = line.simplified().split(' ');
+                    words.value(2).endsWith(':' + port) && words.value(3) == "01")
+                    ends << words.at(1);
+            }
+            return ends;
+        };
+        const QSet<QByteArray> others = connections();
+        SyncWorker worker(shop.second.replica->source(), shop.second.environment,
+                          [](const StopFlag &stop) { return std::make_unique<HttpTransport>(&stop); });
+        worker.start();
+        QSet<QByteArray> used;
+        for (int sale = 0; sale < 6; ++sale) {
+            QTRY_VERIFY_WITH_TIMEOUT(metrics().contains("evertill_waiting_pulls 1\n"), patienceMs);
+            used += connections() - others;
+            shop.second.sell({"JAM"});
+            worker.noteLocalChange();
+            QTRY_COMPARE_WITH_TIMEOUT(shop.second.stock("JAM"), QString::number(99 - sale), patienceMs);
+            QTRY_COMPARE_WITH_TIMEOUT(shop.second.status().pending, 0, patienceMs);
+        }
+        QCOMPARE(used.size(), 2);
+        QVERIFY(!metrics().contains("status=\"499\"") && !metrics().contains("status=\"409\""));
+    }
+
+    void aPullThatItsTillHasLeftEndsEmpty()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        shop.syncBoth();
+        const qint64 last =
+            shop.second.read([](Transaction &transaction) { return Outbox(transaction).lastSequence(); });
+        const QString outbox = QString("&last_seq=%1").arg(last);
+        const auto pull = waitingPull(server.url(), shop.second, 25, outbox);
+        QTRY_VERIFY_WITH_TIMEOUT(runProgram({"curl", "-s", "--noproxy", "*", server.url() + "/metrics"})
+                                     .output.contains("evertill_waiting_pulls 1\n"),
+                                 patienceMs);
+        shop.second.sell({"TEA"});
+        must(shop.second.sync());
+        QVERIFY(replyOn(*pull).contains("\"entries\":[]"));
+        // A copy of the till would ask the same again.
+        QVERIFY(replyOn(*waitingPull(server.url(), shop.second, 25, outbox)).contains("cloned"));
     }
 
     void newsCrossesServerProcesses()
