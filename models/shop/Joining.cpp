@@ -42,6 +42,8 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
 
         // Before the long part: once the person is in the cache, a line that drops cannot lock them out.
         Staff staff = must(signIn(replica, transport, request.email, request.password));
+        const auto uptime = [&] { return replica.environment().clock.uptime().length; };
+        const auto signedInAt = uptime();
         const auto sync = [&] { must(SyncCycle(replica, must(ServerLink::of(replica, transport))).run(observer)); };
         if (hasShop) {
             sync();
@@ -58,7 +60,9 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
             return !hasShop && !staff.name.isEmpty() && passwordStillHolds(transaction, staff)
                    && roleNow(transaction, staff.id) == staff.role;
         }));
-        return stillHolds ? staff : must(signIn(replica, transport, request.email, request.password));
+        return stillHolds && uptime() - signedInAt < limits::staffTokenLife / 10
+                   ? staff
+                   : must(signIn(replica, transport, request.email, request.password));
     });
 }
 

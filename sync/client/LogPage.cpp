@@ -16,7 +16,6 @@ LogPage::LogPage(const Schema &schema, qint64 cursor, const BulkJson &reply, con
     // A cache that replays an old page must not move the cursor.
     if (!reply.hasArray() || m_fields.value(u"cursor").toInteger(-1) != cursor)
         link.refuseReply(QObject::tr("not the page that was asked for"));
-    m_entries.reserve(size_t(reply.size()));
     for (qsizetype index = 0; index < reply.size(); ++index) {
         const qint64 changeId =
             m_entries.emplace_back(read(schema, reply, index, link)).fields.value(u"change_id").toInteger();

@@ -43,7 +43,10 @@ QString hashOf(const QList<Outbox::Queued> &batch)
 }
 
 /// On a slower line, two pushes that share it could each miss the server's deadline.
-constexpr std::chrono::seconds quickPush{4};
+constexpr std::chrono::milliseconds quickPush{4000};
+constexpr int longBacklog = 4 * limits::entriesPerPush;
+/// A full push is this many times an opening one.
+constexpr int openingShare = 8;
 
 } // namespace
 
@@ -53,8 +56,9 @@ Pusher::Flight Pusher::launch(const Flight *before) const
     QJsonObject terms;
     must(m_replica.read([&](Transaction &transaction) {
         const Outbox outbox(transaction);
-        flight.batch =
-            outbox.batchAfter(before ? before->batch.last().sequence : outbox.settledThrough(), m_batchBytes);
+        flight.isOpening = !m_isUnderWay && outbox.pendingCount() > longBacklog;
+        flight.batch = outbox.batchAfter(before ? before->batch.last().sequence : outbox.settledThrough(),
+                                         m_batchBytes / (flight.isOpening ? openingShare : 1));
         if (flight.batch.isEmpty())
             return;
         flight.leavesMore = flight.batch.last().sequence < outbox.lastSequence();
@@ -94,8 +98,11 @@ Result<qint64> Pusher::pushBatch()
         const Result<QJsonObject> reply = flight.reply();
         if (reply && (!flight.isAhead || followsLastSettled(*reply))) {
             settle(flight.batch, *reply);
-            m_sendsAhead = m_sendsAhead && uptime() - start < quickPush;
-            m_ahead = !next.reply && flight.leavesMore && m_sendsAhead ? launch(&flight) : std::move(next);
+            m_isUnderWay = flight.leavesMore;
+            const bool wasQuick = uptime() - start < quickPush / (flight.isOpening ? openingShare : 1);
+            // A short push may only have met a long round trip.
+            m_sendsAhead = m_sendsAhead && (wasQuick || flight.isOpening);
+            m_ahead = !next.reply && flight.leavesMore && m_sendsAhead && wasQuick ? launch(&flight) : std::move(next);
             return flight.batch.size();
         }
         if (!reply && (reply.error().meansTryLater() || reply.error().code == ErrorCode::Cancelled))

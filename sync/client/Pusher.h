@@ -24,6 +24,8 @@ private:
         qsizetype bytes = 0;
         bool isAhead = false;
         bool leavesMore = false;
+        /// A long backlog opens with a short push, so that the server has work sooner.
+        bool isOpening = false;
         /// Only if it does.
         QString hash;
         std::function<Result<QJsonObject>()> reply;
@@ -40,6 +42,8 @@ private:
     qsizetype m_batchBytes = limits::batchBytes;
     /// Until that has once come to nothing.
     bool m_sendsAhead = true;
+    /// Whether the last push left more to send.
+    bool m_isUnderWay = false;
     Flight m_ahead;
 };
 

@@ -14,7 +14,7 @@ SnapshotPage::SnapshotPage(const Table &table, Place place, const BulkJson &repl
     // Records come as they are now. The server must go on vouching for that moment until the cursor has reached it, or
     // a restore could keep the cursor and lose what they say.
     m_nextMark = m_place.mark.section(u'.', 0, 0) + u'.' + reply.fields().value(u"horizon").toString();
-    m_rows->reserve(size_t(reply.size()));
+    m_rows->reserve(size_t(std::min<qsizetype>(reply.size(), limits::rowsPerSnapshotPage)));
     for (qsizetype index = 0; index < reply.size(); ++index) {
         std::optional<TextRow> plain = reply.plainRow(index, table);
         Result<ArrivedRow> arrived =

@@ -125,8 +125,11 @@ bool RowStore::insert(const ArrivedRow &arrived)
 
 bool RowStore::advance(const TextRow &sum)
 {
-    const std::array<PlainValue, 3> values{sum.text(u"id"), sum.units(u"version"),
-                                           sum.units(sum.table().derivation.total)};
+    // With its id and its version. A later server may have told this device of more, or of a whole table.
+    const Derivation &rule = sum.table().derivation;
+    if (rule.total.isEmpty() || sum.table().columns.size() != size_t(rule.keys.size()) + 3)
+        return false;
+    const std::array<PlainValue, 3> values{sum.text(u"id"), sum.units(u"version"), sum.units(rule.total)};
     return m_sql.runPlain(statements(sum.table()).advance, values) > 0;
 }
 

@@ -28,7 +28,7 @@ public:
     bool insertStored(const Table &table, const QVariantList &values);
     bool insert(const ArrivedRow &arrived);
     void replace(const Table &table, const Row &row);
-    /// Replaces the total of a derived row whose version is below that of `sum`, and says whether there was one.
+    /// A quick replace() for a derived row whose version is below that of `sum`. It says whether it did.
     bool advance(const TextRow &sum);
     /// For good, unlike a delete.
     void erase(const Table &table, const QString &id);

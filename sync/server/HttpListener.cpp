@@ -111,12 +111,13 @@ private:
             *paused = true;
             return;
         }
+        const qint64 devices = m_metrics.waitingPulls + m_metrics.requestsInHand;
         m_room.announce(tenantId);
         m_hasHeldNews.insert(tenantId, false);
         // The more devices wait, the longer, so that waking them takes a bounded share of the server.
         constexpr auto timePerWaking = 6ms;
-        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * m_metrics.waitingPulls,
-                                                                 limits::routineNewsInterval, limits::longestWait);
+        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * devices, limits::routineNewsInterval,
+                                                                 limits::longestWait);
         // At random, or tenants that began together would be woken together for ever.
         const auto pause =
             std::make_shared<asio::steady_timer>(m_sockets, usual * QRandomGenerator::global()->bounded(50, 150) / 100);

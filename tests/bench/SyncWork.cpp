@@ -10,6 +10,12 @@ namespace {
 
 constexpr int productsSold = 1000;
 
+/// What the set-up has left unwritten must not be counted as the work's.
+void flushDisks()
+{
+    timeProgram({"sync"});
+}
+
 void joinAt(TestTill &till, const QString &url, const QString &code)
 {
     till.owner = must(joinServer(*till.replica, till.network, {url, code, ownerEmail, ownerPassword}));
@@ -27,6 +33,7 @@ BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServe
     const auto stored = [&] { return server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(); };
     const int before = stored();
     till.close();
+    flushDisks();
     const Instant start = Environment::system().clock.now();
     BacklogRun run{timeProgram(cliOn(till, {"sync"}))};
     till.reopen();
@@ -41,6 +48,7 @@ BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServe
 TimedRun timeJoin(const QString &url, const QString &code, int products)
 {
     const CliTill till;
+    flushDisks();
     TimedRun run = timeProgram(till.command({"join", "--server", url, "--code", code}));
     if (till.run({"products", "--search", barcodeOf(products - 1)}).field("sku") != skuOf(products - 1))
         refuse(ErrorCode::Invalid, "The last product did not arrive.");

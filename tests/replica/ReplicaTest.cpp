@@ -1,4 +1,5 @@
 #include "sync/replica/EntryWriter.h"
+#include "sync/replica/Inbox.h"
 #include "sync/replica/Outbox.h"
 #include "tests/support/TestTill.h"
 
@@ -116,6 +117,28 @@ private slots:
             QCOMPARE(entries(*replica).size(), 2);
         }
         QVERIFY_REFUSED(open(m_birds), ErrorCode::TooNew, "later release");
+    }
+
+    void aSumThatOnlyALaterServerKnowsIsKeptWhole()
+    {
+        const Table unknown{.name = "tallies", .kind = TableKind::Derived, .columns = {decimal("sum", 2), {"note"}}};
+        Table wider = unknown;
+        wider.derivation = {.source = "staff", .total = "sum"};
+        for (const Table &table : {unknown, wider}) {
+            const Schema schema(1, {table});
+            const QTemporaryDir home;
+            const auto folder = must(DataFolder::hold(home.path(), schema, Environment::system()));
+            must(must(folder->create({KeyKeeper::Kind::File, home.filePath("key")}))
+                     ->write([&](Transaction &transaction) {
+                         for (const int version : {1, 2}) {
+                             const Row row{
+                                 {"id", "a"}, {"version", version}, {"sum", "1.5"}, {"note", QString::number(version)}};
+                             QVERIFY(
+                                 Inbox().apply(transaction, must(ArrivedRow::check(schema.table(u"tallies"), row))));
+                             QCOMPARE(transaction.rows.find(u"tallies", "a"), row);
+                         }
+                     }));
+        }
     }
 
     void aBackgroundWriteGivesWayToASale()

@@ -153,6 +153,38 @@ private slots:
         checkBacklogArrived(shop);
     }
 
+    void aLongBacklogOpensWithAShortPush_data()
+    {
+        QTest::addColumn<int>("seconds");
+        QTest::addColumn<QString>("sentAhead");
+        QTest::newRow("a quick line") << 0 << "-++++";
+        QTest::newRow("a long round trip") << 1 << "--+++";
+        QTest::newRow("a slow line") << 20 << "-----";
+    }
+
+    void aLongBacklogOpensWithAShortPush()
+    {
+        QFETCH(int, seconds);
+        QFETCH(QString, sentAhead);
+        TwoTills shop(m_server);
+        sellBacklog(shop.first);
+        sellBacklog(shop.first);
+        QString pushes;
+        QList<qsizetype> sizes;
+        shop.first.network.fault = [&](const HttpRequest &request, const auto &send) {
+            if (request.url.path() == u"/sync/push") {
+                shop.first.clock.advance(std::chrono::seconds(seconds));
+                pushes += request.body.contains("\"follows\"") ? '+' : '-';
+                sizes << request.body.count("\"outbox_id\"");
+            }
+            return send();
+        };
+        must(shop.first.sync());
+        QCOMPARE(pushes, sentAhead);
+        QVERIFY(sizes.at(0) < limits::entriesPerPush / 2 && sizes.at(1) == limits::entriesPerPush);
+        QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) FROM sales WHERE OURS"), "2040");
+    }
+
     void aLatePushFollowsOnlyTheBatchThatItWasSentAfter()
     {
         TwoTills shop(m_server);
