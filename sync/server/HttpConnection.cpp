@@ -1,12 +1,11 @@
 #include "sync/server/HttpConnection.h"
 
 #include "sync/protocol/Secrets.h"
+#include "sync/server/TlsStream.h"
 
 #include <QObject>
 
-#include <boost/asio/ssl/stream.hpp>
 #include <boost/asio/steady_timer.hpp>
-#include <boost/beast/core/detect_ssl.hpp>
 #include <boost/beast/core/flat_buffer.hpp>
 #include <boost/beast/http.hpp>
 
@@ -55,15 +54,8 @@ public:
     void start()
     {
         allow(limits::idleConnection);
-        boost::beast::async_detect_ssl(m_socket, m_buffer,
-                                       [self = shared_from_this()](const Failure &failure, bool isTls) {
-                                           if (failure)
-                                               return;
-                                           if (isTls)
-                                               self->shakeHands();
-                                           else
-                                               self->readHeader();
-                                       });
+        m_socket.async_receive(boost::asio::buffer(&m_firstByte, 1), Socket::message_peek,
+                               then(&Connection::chooseStream));
     }
 
 private:
@@ -113,16 +105,14 @@ private:
         };
     }
 
-    void shakeHands()
+    void chooseStream()
     {
+        if (m_firstByte != SSL3_RT_HANDSHAKE) {
+            readHeader();
+            return;
+        }
         allow(limits::headerTime);
-        m_tls.emplace(m_socket, m_host.tls);
-        m_tls->async_handshake(boost::asio::ssl::stream_base::server, m_buffer.data(),
-                               [self = shared_from_this()](const Failure &failure, size_t used) {
-                                   self->m_buffer.consume(used);
-                                   if (!failure)
-                                       self->awaitRequest();
-                               });
+        m_tls.emplace(m_socket, m_host.tls.native_handle()).async_handshake(then(&Connection::awaitRequest));
     }
 
     void awaitRequest()
@@ -382,7 +372,8 @@ private:
 
     const ConnectionHost &m_host;
     Socket m_socket;
-    std::optional<boost::asio::ssl::stream<Socket &>> m_tls;
+    char m_firstByte = 0;
+    std::optional<TlsStream> m_tls;
     boost::asio::ip::address m_peer;
     boost::asio::steady_timer m_timer;
     bool m_isLate = false;

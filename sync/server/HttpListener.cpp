@@ -37,8 +37,6 @@ public:
     void secure(const TlsIdentity &identity)
     {
         SSL_CTX_set_min_proto_version(m_tls.native_handle(), TLS1_2_VERSION);
-        // Most connections are idle at any moment.
-        SSL_CTX_set_mode(m_tls.native_handle(), SSL_MODE_RELEASE_BUFFERS);
         // So that a key under a passphrase fails, instead of asking for it.
         m_tls.set_password_callback([](size_t, asio::ssl::context::password_purpose) { return std::string(); });
         m_tls.use_certificate_chain(

@@ -4,6 +4,7 @@
 #include "tests/bench/FleetShop.h"
 #include "tests/bench/Measuring.h"
 
+#include <future>
 #include <list>
 
 namespace evertill {
@@ -146,9 +147,11 @@ constexpr int tillsPerTenant = 10;
 void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop &shop, std::vector<FleetTill> tills)
 {
     Stretch stretch(bench, server);
+    // The stand-ins' own halves of the handshakes are on these cores too. Connecting all at once is measured apart.
+    const std::chrono::milliseconds opening = bench.fleetUsesTls ? 6 * saleInterval : saleInterval;
     for (FleetTill &till : tills) {
         stretch.traders.emplace_back(stretch.network, shop, till, stretch.tally)
-            .sellFrom(Steady::now() + std::chrono::milliseconds(QRandomGenerator::global()->bounded(10'000)));
+            .sellFrom(Steady::now() + opening * QRandomGenerator::global()->bounded(100'000) / 100'000);
     }
     const auto describe = [&](const QString &work) {
         const FleetTally tally = std::exchange(stretch.tally, {});
@@ -158,7 +161,7 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
     };
 
     // Until then they are still connecting.
-    const Steady::time_point start = Steady::now() + saleInterval;
+    const Steady::time_point start = Steady::now() + opening + saleInterval;
     stretch.network.at(start, [&] { stretch.tally = {.errors = stretch.tally.errors}; });
     stretch.network.at(start + bench.fleetTime, [&] {
         describe(QString("%L1 tills in %L2 tenants, for %3 s")
@@ -168,16 +171,22 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
         printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
     });
     // Another tenant then comes back from a long outage, and never catches up.
-    FleetTally ofBacklog;
     std::vector<FleetTill> late = shop.enrol(server, 1, tillsPerTenant);
-    stretch.network.at(start + bench.fleetTime + 1ms, [&] {
-        for (FleetTill &till : late)
-            stretch.traders.emplace_back(stretch.network, shop, till, ofBacklog).sell(1'000'000);
-    });
     constexpr auto backlogTime = 15s;
+    // On a thread of its own, or the others would be timed waiting for its pushes to be made.
+    std::future<qint64> ofBacklog;
+    stretch.network.at(start + bench.fleetTime + 1ms, [&] {
+        ofBacklog = std::async(std::launch::async, [&] {
+            Stretch own(bench, server);
+            for (FleetTill &till : late)
+                own.traders.emplace_back(own.network, shop, till, own.tally).sell(1'000'000);
+            own.runFor(backlogTime);
+            return own.tally.confirmed;
+        });
+    });
     stretch.runFor(start + bench.fleetTime + backlogTime - Steady::now());
     describe("… while ten more tills of one tenant push backlogs");
-    printFigure("… those backlogs", double(ofBacklog.confirmed) / backlogTime.count(), "sales/s");
+    printFigure("… those backlogs", double(ofBacklog.get()) / backlogTime.count(), "sales/s");
 }
 
 void returnAtOnce(const Bench &bench, const TestServer &server, const FleetShop &shop, std::vector<FleetTill> tills)
