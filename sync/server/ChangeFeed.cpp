@@ -2,7 +2,6 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
-#include "sync/server/History.h"
 
 #include <QObject>
 
@@ -28,9 +27,9 @@ QByteArray entryHeader(const PgRows &log, int row)
 
 } // namespace
 
-ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query) const
+ChangeFeed::LogPage ChangeFeed::readLog(const LogQuery &query, const SharedHistory &history) const
 {
-    LogPage page{"[", query.cursor, markAt(m_context, m_device, query.cursor, query.mark)};
+    LogPage page{"[", query.cursor, history.mark(query.mark)};
     if (query.cursor == m_device.logEnd) {
         page.entries += ']';
         return page;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/server/ServerContext.h"
+#include "sync/server/History.h"
 
 #include <QJsonArray>
 
@@ -33,8 +33,8 @@ public:
 
     ChangeFeed(const ServerContext &context, const Device &device) : m_context(context), m_device(device) {}
 
-    /// A page never splits an entry.
-    LogPage readLog(const LogQuery &query) const;
+    /// A page never splits an entry. `history` is of the query's cursor.
+    LogPage readLog(const LogQuery &query, const SharedHistory &history) const;
     /// The cursor that a snapshot starts from, with its mark and stamp.
     QJsonObject head() const;
     void acknowledge(qint64 cursor) const;

@@ -19,4 +19,25 @@ void checkSettled(const ServerContext &context, const Device &device, const QStr
 
 [[noreturn]] void refuseClone();
 
+/// What the server holds of a device's last settled entry and of its cursor. Every request asks, so they come in one
+/// look-up. Either may be left out, as an empty id or a 0.
+class SharedHistory
+{
+public:
+    SharedHistory(const ServerContext &context, const Device &device, QString settledId, qint64 cursor);
+
+    /// As checkSettled() and markAt().
+    void checkSettled(qint64 changeId) const;
+    QString mark(const QString &claimed) const;
+
+private:
+    const ServerContext &m_context;
+    const Device &m_device;
+    QString m_settledId;
+    qint64 m_cursor;
+    /// 0 for an entry that was parked.
+    std::optional<qint64> m_settledChange;
+    std::optional<QString> m_mark;
+};
+
 } // namespace evertill

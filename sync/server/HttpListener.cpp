@@ -113,7 +113,7 @@ private:
         m_room.announce(tenantId);
         m_hasHeldNews.insert(tenantId, false);
         // The more devices wait, the longer, so that waking them takes a bounded share of the server.
-        constexpr auto timePerWaking = 6ms;
+        constexpr auto timePerWaking = 10ms;
         const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * devices, limits::routineNewsInterval,
                                                                  limits::longestWait);
         // At random, or tenants that began together would be woken together for ever.

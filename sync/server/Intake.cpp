@@ -128,11 +128,10 @@ private:
         // A revoked device can mend nothing, and all that it still has is wanted.
         if (m_device.isHandingIn)
             return;
-        checkSettled(m_context, m_device, m_body.value(u"last_settled_id").toString(),
-                     m_body.value(u"last_settled_change").toInteger());
-        const auto read = attempt([&] {
-            markAt(m_context, m_device, m_body.value(u"cursor").toInteger(), m_body.value(u"mark").toString());
-        });
+        const SharedHistory history(m_context, m_device, m_body.value(u"last_settled_id").toString(),
+                                    m_body.value(u"cursor").toInteger());
+        history.checkSettled(m_body.value(u"last_settled_change").toInteger());
+        const auto read = attempt([&] { history.mark(m_body.value(u"mark").toString()); });
         if (!read && read.error().code != ErrorCode::CursorExpired)
             throw Refusal(read.error());
     }

@@ -48,11 +48,13 @@ bool hasPushedSince(const Call &call)
 }
 
 /// What a device says of its own outbox, with each read.
-void checkOutbox(const Call &call)
+SharedHistory checkOutbox(const Call &call, qint64 cursor = 0)
 {
-    checkSettled(call.context, call.device, call.text("last_settled_id"), call.number("last_settled_change", 0, 0));
+    SharedHistory history(call.context, call.device, call.text("last_settled_id"), cursor);
+    history.checkSettled(call.number("last_settled_change", 0, 0));
     if (hasPushedSince(call))
         refuseClone();
+    return history;
 }
 
 ApiReply servePull(const Call &call)
@@ -144,10 +146,8 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
     const bool isLeftBehind = call.hasWaited && hasPushedSince(call);
     ChangeFeed::LogPage page{"[]", query.cursor, query.mark};
     if (!isLeftBehind)
-        page = must(call.context.database.glance([&] {
-            checkOutbox(call);
-            return ChangeFeed(call.context, call.device).readLog(query);
-        }));
+        page = must(call.context.database.glance(
+            [&] { return ChangeFeed(call.context, call.device).readLog(query, checkOutbox(call, query.cursor)); }));
     const ApiReply head =
         success(call.context,
                 {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});

@@ -4,6 +4,7 @@
 #include "tests/support/TestTill.h"
 
 #include <QSslConfiguration>
+#include <QSslSocket>
 #include <QTcpSocket>
 
 namespace evertill {
@@ -104,6 +105,45 @@ private slots:
             till.found();
             QCOMPARE(join(till, server.tlsUrl(), code).has_value(), isTrusted);
         }
+    }
+
+    void tlsCarriesLargeAndQueuedRequestsAndOutlivesBrokenOnes()
+    {
+        TwoTills shop(m_server);
+        const auto secured = [&] {
+            auto socket = std::make_unique<QSslSocket>();
+            socket->setPeerVerifyMode(QSslSocket::VerifyNone);
+            socket->connectToHostEncrypted("127.0.0.1", quint16(QUrl(m_server.url()).port()));
+            socket->waitForEncrypted(patienceMs);
+            return socket;
+        };
+        const auto slowHello = send("\x16\x03");
+        const auto slowHeader = secured();
+        slowHeader->write("GET /health HTTP/1.1\r\nHost: ");
+        slowHeader->flush();
+        QVERIFY(send("\x16 is no handshake")->waitForDisconnected(patienceMs));
+
+        // More than the sockets hold, each way, with the next request right behind it.
+        const QByteArray content(limits::fileBytes, 'x');
+        const QByteArray file = "{\"content\":\"" + content.toBase64() + "\"}";
+        const QByteArray token = " HTTP/1.1\r\nAuthorization: Bearer " + shop.first.token().toLatin1() + "\r\n";
+        const QByteArray download = "GET /files?hash=" + fileHash(content).toLatin1() + token + "\r\n";
+        const auto socket = secured();
+        socket->write("POST /files" + token + "Content-Length: " + QByteArray::number(file.size()) + "\r\n\r\n" + file
+                      + download + "GET /health HTTP/1.1\r\nConnection: close\r\n\r\n");
+        QByteArray replies;
+        while (socket->waitForReadyRead(patienceMs))
+            replies += socket->readAll();
+        QCOMPARE(replies.count("HTTP/1.1 200"), 3);
+        QVERIFY(replies.contains(content.toBase64()));
+
+        const auto impatient = secured();
+        impatient->write(download);
+        QVERIFY(impatient->waitForReadyRead(patienceMs));
+        impatient->abort();
+        QVERIFY(answerOn(*slowHeader).startsWith("408"));
+        QVERIFY(slowHello->waitForDisconnected(patienceMs));
+        QVERIFY(secured()->isEncrypted());
     }
 
     void plainHttpIsOnlyForThisComputer()
