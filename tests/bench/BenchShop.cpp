@@ -37,6 +37,20 @@ QString wordOf(int number)
     return word;
 }
 
+QByteArray productFile(int first, int end, Stock stock)
+{
+    QByteArray csv = "sku,name,price,barcode,tax,category,stock\n";
+    for (int next = first; next < end; ++next) {
+        const QStringList name{wordOf(anyBelow(vocabulary)), wordOf(anyBelow(vocabulary)),
+                               wordOf(anyBelow(vocabulary))};
+        csv += QString("%1,%2,1.99,%3,20%,Aisle %4,%5\n")
+                   .arg(skuOf(next), name.join(u' '), barcodeOf(next), QString::number(1 + next % 12),
+                        stock == Stock::Counted ? "100000" : "")
+                   .toUtf8();
+    }
+    return csv;
+}
+
 void openShop(TestTill &till, int products, Stock stock)
 {
     // Before any of its sales, or each would be one that the count had missed.
@@ -49,18 +63,8 @@ void openShop(TestTill &till, int products, Stock stock)
 void addProducts(TestTill &till, int first, int end, Stock stock)
 {
     constexpr int rowsPerFile = 100'000;
-    for (int next = first; next < end;) {
-        QByteArray csv = "sku,name,price,barcode,tax,category,stock\n";
-        for (const int last = std::min(end, next + rowsPerFile); next < last; ++next) {
-            const QStringList name{wordOf(anyBelow(vocabulary)), wordOf(anyBelow(vocabulary)),
-                                   wordOf(anyBelow(vocabulary))};
-            csv += QString("%1,%2,1.99,%3,20%,Aisle %4,%5\n")
-                       .arg(skuOf(next), name.join(u' '), barcodeOf(next), QString::number(1 + next % 12),
-                            stock == Stock::Counted ? "100000" : "")
-                       .toUtf8();
-        }
-        till.import(csv);
-    }
+    for (int next = first; next < end; next += rowsPerFile)
+        till.import(productFile(next, std::min(end, next + rowsPerFile), stock));
 }
 
 Basket anyBasket(TestTill &till, int products)

@@ -13,6 +13,9 @@ QString wordOf(int number);
 
 enum class Stock { Counted, None };
 
+/// To import: the products from `first` up to `end`.
+QByteArray productFile(int first, int end, Stock stock);
+
 /// Founds the shop, with the right time.
 void openShop(TestTill &till, int products, Stock stock);
 /// The products from `first` up to `end`.

@@ -81,10 +81,12 @@ void benchJoin(const Bench &bench)
     const int products = bench.scaled(100'000);
     TestServer server;
     const TestServer::Tenant tenant = server.newTenant();
-    TestTill first;
-    openShop(first, products, Stock::None);
-    joinAt(first, server.url(), tenant.code);
-    first.close();
+    // Not a TestTill, whose clock stands still: its ids would be in no order, where a real till's are in that of time.
+    const CliTill first;
+    const QString file = writeFile(first.path("products.csv"), productFile(0, products, Stock::None));
+    timeProgram(first.command(initArguments()));
+    const TimedRun import = timeProgram(first.command({"import", file}));
+    timeProgram(first.command({"join", "--server", server.url(), "--code", tenant.code}));
     server.stop();
     server.start();
 
@@ -94,6 +96,7 @@ void benchJoin(const Bench &bench)
                     + bareSqlCipherFigure(bareSqlCipher(bench, products, 1), "products_loaded_per_s"));
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
+    printFigure("… importing them on the first till", import.seconds, "s");
 }
 
 void benchWire(const Bench &bench)
