@@ -31,7 +31,7 @@ constexpr qsizetype replyBytes = 32 * mebibyte;
 constexpr qsizetype unpackedBytes = 1024;
 /// A push that was sent ahead waits this long for the one that it follows.
 constexpr auto earlyPushPatience = 500ms;
-/// The server hands PostgreSQL the facts of this many entries at a time, and prepares the next while they are stored.
+/// The server hands PostgreSQL this many entries of the log at a time, and prepares the next while they are stored.
 constexpr int entriesPerInsert = 64;
 constexpr int entriesPerPull = 1000;
 constexpr int rowsPerSnapshotPage = 5000;

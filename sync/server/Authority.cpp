@@ -22,29 +22,6 @@ QString objectionInWords(const QString &reason)
                              : QObject::tr("It names someone other than the person who made it.");
 }
 
-/// A line added to a sale that is stored already would change that sale.
-bool hasStrayPart(const Incoming &entry)
-{
-    std::pair<QStringView, std::string_view> checked;
-    for (const TextRow &fact : entry.facts) {
-        const Table &table = fact.table();
-        if (table.partOf.isEmpty() || !fact.has(table.partOf))
-            continue;
-        const decltype(checked) whole(table.column(table.partOf)->references, fact.text(table.partOf));
-        if (std::exchange(checked, whole) == whole)
-            continue;
-        if (std::ranges::none_of(entry.facts,
-                                 [&](const TextRow &other) {
-                                     return other.table().name == whole.first && other.text(u"id") == whole.second;
-                                 })
-            && std::ranges::none_of(entry.changes, [&](const Change &other) {
-                   return other.table == whole.first && other.row.value(u"id") == fact.string(table.partOf);
-               }))
-            return true;
-    }
-    return false;
-}
-
 } // namespace
 
 Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
@@ -66,14 +43,14 @@ Authority::Authority(const ServerContext &context, const Device &device, ChangeB
                            {device.tenantId, device.deviceId, std::max<qint64>(0, m_vouchers - freshEntries)});
 }
 
-Verdict Authority::apply(const Incoming &entry)
+Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
 {
-    const std::optional<Objection> objection = objectionTo(entry);
+    const std::optional<Objection> objection = objectionTo(entry, facts);
     if (!objection)
         return m_batch.apply(entry);
     const bool holdsMoney =
         std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
-    if (!entry.changes.isEmpty() || !holdsMoney || hasStrayPart(entry))
+    if (!entry.changes.isEmpty() || !holdsMoney || facts.hasStrayPart)
         return Verdict::parked(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
@@ -86,13 +63,12 @@ Verdict Authority::apply(const Incoming &entry)
     return verdict;
 }
 
-std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry)
+std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry, const FactDemands &facts)
 {
-    if (hasStrayPart(entry))
+    if (facts.hasStrayPart)
         return Objection{"stray_part", entry.staffId};
-    Role needed = Role::Nobody;
-    bool needsManager = false;
-    QString approver;
+    Role needed = facts.writer;
+    bool needsManager = facts.needsManager;
     for (const Change &change : entry.changes) {
         const Table &table = m_context.schema.table(change.table);
         if (table.isOnlineOnly)
@@ -101,22 +77,16 @@ std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry
             needed = std::max(needed, table.writer);
         needsManager = needsManager || (table.needsManager && table.needsManager(TextRow(table, change.row)));
     }
-    for (const TextRow &fact : entry.facts) {
-        const Table &table = fact.table();
-        if (table.isOnlineOnly)
-            return Objection{"online_only", entry.staffId};
-        if (namesAnother(fact, entry.staffId))
-            return Objection{"another_person", entry.staffId};
-        if (fact.has(u"approved_by"))
-            approver = fact.string(u"approved_by");
-        needed = std::max(needed, table.writer);
-        needsManager = needsManager || (table.needsManager && table.needsManager(fact));
-    }
+    if (facts.isOnlineOnly)
+        return Objection{"online_only", entry.staffId};
+    if (facts.namesAnother)
+        return Objection{"another_person", entry.staffId};
     if (m_device.isHandingIn && needed != Role::Nobody)
         return Objection{"revoked_till", entry.staffId};
     if (auto lack = lackOf(needed, entry.staffId))
         return lack;
-    return needsManager ? lackOf(Role::Manager, approver.isEmpty() ? entry.staffId : approver) : std::nullopt;
+    return needsManager ? lackOf(Role::Manager, facts.approver.isEmpty() ? entry.staffId : facts.approver)
+                        : std::nullopt;
 }
 
 std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString &staffId) const
@@ -138,14 +108,6 @@ bool Authority::closesRetriedFlag(const Change &change)
                   .value_or(change.row)
                   .value(u"retry")
                   .toBool();
-}
-
-bool Authority::namesAnother(const TextRow &fact, const QString &staffId) const
-{
-    const QString person = fact.string(u"staff_id");
-    const QString maker = fact.string(u"device_id");
-    return (!person.isNull() && person != staffId)
-           || (!maker.isNull() && maker != m_device.deviceId && !m_device.formerIds.contains(maker));
 }
 
 } // namespace evertill

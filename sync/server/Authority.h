@@ -18,7 +18,7 @@ public:
 
     /// Applies the entry if its people may make it. If not, facts that hold money are still stored, and flagged; and
     /// anything else is parked.
-    Verdict apply(const Incoming &entry);
+    Verdict apply(const Incoming &entry, const FactDemands &facts);
 
 private:
     struct Standing
@@ -33,9 +33,8 @@ private:
         QString staffId;
     };
 
-    std::optional<Objection> objectionTo(const Incoming &entry);
+    std::optional<Objection> objectionTo(const Incoming &entry, const FactDemands &facts);
     std::optional<Objection> lackOf(Role needed, const QString &staffId) const;
-    bool namesAnother(const TextRow &fact, const QString &staffId) const;
     bool closesRetriedFlag(const Change &change);
 
     const ServerContext &m_context;

@@ -19,11 +19,15 @@ qint64 lockTenant(Postgres &database, const QString &tenantId)
     return tenant.number(0, 0);
 }
 
-ChangeBatch::ChangeBatch(const ServerContext &context, Device device)
+ChangeBatch::ChangeBatch(const ServerContext &context, const Device &device)
+    : ChangeBatch(context, device, {context.schema, device.tenantId})
+{}
+
+ChangeBatch::ChangeBatch(const ServerContext &context, Device device, StagedFacts facts)
     : m_context(context), m_device(std::move(device)),
       m_firstChangeId(lockTenant(context.database, m_device.tenantId) + 1), m_now(context.environment.clock.now()),
       m_nowText(formatInstant(m_now)), m_nowBytes(m_nowText.toLatin1()), m_tenantBytes(m_device.tenantId.toLatin1()),
-      m_nextChangeId(m_firstChangeId), m_records(context, m_device.tenantId)
+      m_nextChangeId(m_firstChangeId), m_facts(std::move(facts)), m_records(context, m_device.tenantId)
 {}
 
 void ChangeBatch::lookUpFacts(const QList<const Incoming *> &entries)
@@ -134,15 +138,19 @@ Verdict ChangeBatch::apply(const Incoming &entry)
     std::vector<const TextRow *> fresh;
     for (const TextRow &fact : entry.facts) {
         if (heldFact(fact))
-            addToSums(fact, false);
+            m_facts.addHeld(fact);
         else
             fresh.push_back(&fact);
     }
-    for (const TextRow *fact : fresh)
-        keep(*fact, logged);
-    log(logged, &entry);
+    const bool isAsItCame = logged.size() == 0 && fresh.size() == entry.facts.size();
+    for (const TextRow *fact : fresh) {
+        keepFact(*fact);
+        if (!isAsItCame)
+            logged.add(*fact);
+    }
+    log(isAsItCame ? entry.loggedFacts : logged, &entry);
     if (m_log.count() >= limits::entriesPerInsert)
-        writeFactsAndLog();
+        writeLog();
     return verdict;
 }
 
@@ -194,32 +202,18 @@ void ChangeBatch::add(const Table &table, const QList<Row> &rows)
 
 void ChangeBatch::keep(const TextRow &row, LogEntry &logged)
 {
-    const Table &table = row.table();
     logged.add(row);
-    for (const Watch &watch : table.watches) {
-        const QString value = row.string(watch.column);
-        if (value.isNull())
-            continue;
-        Watched &watched = m_watched[&watch];
-        watched.values << value;
-        const QString time = watch.timeColumn.isEmpty() ? QString() : row.string(watch.timeColumn);
-        if (!time.isEmpty() && (watched.earliest.isEmpty() || time < watched.earliest))
-            watched.earliest = time;
-    }
-    if (table.kind != TableKind::Fact)
-        return;
-    addNewRow(m_facts[&table], m_tenantBytes, row, m_nextChangeId, m_nowBytes);
-    if (const auto held = m_heldFacts.find(&table); held != m_heldFacts.end())
-        held->second.insert(row.string(u"id"), row);
-    addToSums(row, true);
+    if (row.table().kind == TableKind::Fact)
+        keepFact(row);
+    else
+        m_watched.add(row);
 }
 
-void ChangeBatch::addToSums(const TextRow &fact, bool counts)
+void ChangeBatch::keepFact(const TextRow &fact)
 {
-    for (const Table &derived : m_context.schema.tables()) {
-        if (derived.kind == TableKind::Derived && derived.derivation.source == fact.table().name)
-            m_sums.try_emplace(&derived, derived).first->second.add(fact, counts);
-    }
+    m_facts.add(fact, m_nextChangeId, m_nowBytes);
+    if (const auto held = m_heldFacts.find(&fact.table()); held != m_heldFacts.end())
+        held->second.insert(fact.string(u"id"), fact);
 }
 
 void ChangeBatch::log(const LogEntry &logged, const Entry *entry)
@@ -252,20 +246,18 @@ void ChangeBatch::write()
     writeRows();
     // Each watch sees what those before it added. The bound is for watches that would feed each other for ever.
     constexpr int mostRuns = 64;
-    for (int run = 0; run < mostRuns && !m_watched.empty(); ++run) {
-        const auto next = m_watched.extract(m_watched.begin());
-        runWatch(*next.key(), next.mapped());
+    for (int run = 0; run < mostRuns && !m_watched.isEmpty(); ++run) {
+        auto [watch, given] = m_watched.takeOne();
+        runWatch(*watch, std::move(given));
         writeRows();
     }
-    writeFactsAndLog();
+    writeLog();
     m_context.database.queue("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
                              {m_device.tenantId, m_nextChangeId - 1});
 }
 
-void ChangeBatch::writeFactsAndLog()
+void ChangeBatch::writeLog()
 {
-    for (const auto &[table, rows] : std::exchange(m_facts, {}))
-        insertRows(m_context.database, *table, rows);
     m_context.database.insert("sync_change_log",
                               "tenant_id, change_id, mark, logged_at, stamp, device_id, outbox_id, seq,"
                               " staff_id, store_id, tables, only_facts, changes",
@@ -274,14 +266,19 @@ void ChangeBatch::writeFactsAndLog()
 
 void ChangeBatch::writeRows()
 {
-    if (!m_facts.empty())
-        writeFactsAndLog();
+    StagedFacts::Load facts = m_facts.take();
+    m_watched.add(std::move(facts.watched));
+    const auto writeFacts = [&] {
+        for (const auto &[table, rows] : std::exchange(facts.rows, {}))
+            insertRows(m_context.database, *table, rows);
+    };
     m_records.write();
-    for (auto &[derived, sums] : std::exchange(m_sums, {}))
-        logSums(std::move(sums).write(m_context.database, m_device.tenantId, m_nextChangeId));
+    for (auto &[derived, sums] : facts.sums)
+        logSums(std::move(sums).write(m_context.database, m_device.tenantId, m_nextChangeId, writeFacts));
+    writeFacts();
 }
 
-void ChangeBatch::runWatch(const Watch &watch, Watched watched)
+void ChangeBatch::runWatch(const Watch &watch, WatchedValues::Given watched)
 {
     if (watch.onlyBelowZero && watched.values.intersect(m_belowZero).isEmpty())
         return;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "sync/server/DerivedSums.h"
 #include "sync/server/EntryMerge.h"
 #include "sync/server/LogEntry.h"
+#include "sync/server/StagedFacts.h"
 
 #include <QMap>
 
@@ -18,7 +18,9 @@ namespace evertill {
 class ChangeBatch
 {
 public:
-    ChangeBatch(const ServerContext &context, Device device);
+    ChangeBatch(const ServerContext &context, const Device &device);
+    /// `facts` may have foreseen some, and has been given none.
+    ChangeBatch(const ServerContext &context, Device device, StagedFacts facts);
 
     /// Fetches the records that `entries` touch. Each entry must come through here before apply().
     void prepare(const QList<const Incoming *> &entries) { m_records.load(entries); }
@@ -45,15 +47,9 @@ public:
     void write();
 
 private:
-    struct Watched
-    {
-        QSet<QString> values;
-        QString earliest;
-    };
-
     /// A record is in m_records already.
     void keep(const TextRow &row, LogEntry &logged);
-    void addToSums(const TextRow &fact, bool counts);
+    void keepFact(const TextRow &fact);
     /// Null if there is none with its id, as far as lookUpFacts() has shown.
     const Row *heldFact(const TextRow &fact) const;
     void checkFacts(const Incoming &entry) const;
@@ -61,9 +57,9 @@ private:
     void add(const Table &table, const QList<Row> &rows);
     void log(const LogEntry &logged, const Entry *entry = nullptr);
     void logSums(const std::vector<TextRow> &sums);
-    void writeFactsAndLog();
+    void writeLog();
     void writeRows();
-    void runWatch(const Watch &watch, Watched watched);
+    void runWatch(const Watch &watch, WatchedValues::Given watched);
 
     ServerContext m_context;
     Device m_device;
@@ -73,14 +69,13 @@ private:
     QByteArray m_nowBytes;
     QByteArray m_tenantBytes;
     qint64 m_nextChangeId;
-    std::map<const Table *, NewRows> m_facts;
+    StagedFacts m_facts;
     /// Only for the tables that lookUpFacts() has looked at.
     std::map<const Table *, QHash<QString, Row>> m_heldFacts;
     RecordSet m_records;
-    std::map<const Table *, DerivedSums> m_sums;
     /// The keys of the sums that have been left below zero.
     QSet<QString> m_belowZero;
-    std::map<const Watch *, Watched> m_watched;
+    WatchedValues m_watched;
     NewRows m_log;
 };
 

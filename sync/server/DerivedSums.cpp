@@ -30,7 +30,8 @@ void DerivedSums::add(const TextRow &fact, bool counts)
         refuseSize();
 }
 
-std::vector<TextRow> DerivedSums::write(Postgres &database, const QString &tenantId, qint64 firstChangeId) &&
+std::vector<TextRow> DerivedSums::write(Postgres &database, const QString &tenantId, qint64 firstChangeId,
+                                        const std::function<void()> &behind) &&
 {
     const Column &total = *m_table.column(m_table.derivation.total);
     const QByteArray tenant = tenantId.toLatin1();
@@ -44,7 +45,8 @@ std::vector<TextRow> DerivedSums::write(Postgres &database, const QString &tenan
         database.insertAnd(quoted(m_table.name), newRowColumns(m_table), steps,
                            QString("ON CONFLICT (tenant_id, id) DO UPDATE SET %1 = %2.%1 + excluded.%1,"
                                    " version = excluded.version RETURNING id, %1")
-                               .arg(quoted(total.name), quoted(m_table.name)));
+                               .arg(quoted(total.name), quoted(m_table.name)),
+                           behind);
     for (int index = 0; index < totals.size(); ++index) {
         // No device could read such a total, and all of them would stop pulling.
         if (!total.acceptsText(totals.text(index, 1)))

@@ -17,7 +17,9 @@ public:
     void add(const TextRow &fact, bool counts);
     /// Gives the rows as they now are. A row's version is the change id of the log entry that will carry it, which
     /// follows every entry that it includes: `firstChangeId`, and one more for each limits::derivedRowsPerLogEntry.
-    std::vector<TextRow> write(Postgres &database, const QString &tenantId, qint64 firstChangeId) &&;
+    /// `behind` is as for Postgres::insertAnd().
+    std::vector<TextRow> write(Postgres &database, const QString &tenantId, qint64 firstChangeId,
+                               const std::function<void()> &behind) &&;
 
 private:
     struct Sum

@@ -74,28 +74,28 @@ EntryMerge::EntryMerge(const ServerContext &context, const Device &device, Recor
 {}
 
 void EntryMerge::checkWriter(const Table &table, bool isInsert,
-                             const std::function<QString(const QString &)> &storeOf) const
+                             const std::function<bool(const QString &)> &namesOwnStore) const
 {
     if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
         refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
     if (table.kind == TableKind::Fact && !isInsert)
         refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
     const QString column = table.scope == Scope::Store ? QStringLiteral("store_id") : table.ownStore;
-    if (column.isEmpty())
-        return;
-    if (const QString store = storeOf(column); store.isEmpty() || store != m_device.storeId)
+    if (!column.isEmpty() && (m_device.storeId.isEmpty() || !namesOwnStore(column)))
         refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
 }
 
 void EntryMerge::check() const
 {
+    const std::string ownStore = m_device.storeId.toStdString();
     for (const TextRow &fact : m_entry.facts)
-        checkWriter(fact.table(), true, [&](const QString &column) { return fact.string(column); });
+        checkWriter(fact.table(), true, [&](const QString &column) { return fact.text(column) == ownStore; });
     QSet<std::pair<const Table *, QString>> inserted;
     for (const Change &change : m_entry.changes) {
         const Table &table = m_context.schema.table(change.table);
         const bool isInsert = change.operation == Change::Operation::Insert;
-        checkWriter(table, isInsert, [&](const QString &column) { return change.row.value(column).toString(); });
+        checkWriter(table, isInsert,
+                    [&](const QString &column) { return change.row.value(column) == m_device.storeId; });
 
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);

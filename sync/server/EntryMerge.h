@@ -31,8 +31,9 @@ public:
     QList<Written> written() const;
 
 private:
-    /// `storeOf` gives that column of the row.
-    void checkWriter(const Table &table, bool isInsert, const std::function<QString(const QString &)> &storeOf) const;
+    /// `namesOwnStore` says whether that column of the row holds the device's store.
+    void checkWriter(const Table &table, bool isInsert,
+                     const std::function<bool(const QString &)> &namesOwnStore) const;
     bool isSecondDecision() const;
     void applyChange(const Table &table, const Change &change);
     bool needsStandIn(const Table &table, const Change &change) const;

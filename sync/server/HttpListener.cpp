@@ -58,7 +58,7 @@ public:
 
     void run(const std::function<void()> &upkeep)
     {
-        // Whoever reads the log may go away.
+        // Whoever reads the log may go away, and so may a peer to which OpenSSL is writing.
         std::ignore = std::signal(SIGPIPE, SIG_IGN);
         m_signals.async_wait([this](const SocketError &, int) { m_sockets.stop(); });
         accept();

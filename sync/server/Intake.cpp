@@ -17,9 +17,9 @@ namespace {
 class PushIntake
 {
 public:
-    PushIntake(const ServerContext &context, const Device &device, const BulkJson &push)
+    PushIntake(const ServerContext &context, const Device &device, const BulkJson &push, StagedFacts staged)
         : m_context(context), m_device(device), m_push(push), m_body(push.fields()),
-          m_canRecover(m_body.value(u"can_recover").toBool() && !device.isHandingIn)
+          m_canRecover(m_body.value(u"can_recover").toBool() && !device.isHandingIn), m_staged(std::move(staged))
     {}
 
     /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
@@ -32,7 +32,8 @@ public:
         const ErrorCode code = verdicts.error().code;
         if (code != ErrorCode::DuplicateId && code != ErrorCode::RejectedData)
             throw Refusal(verdicts.error());
-        if (code == ErrorCode::DuplicateId && !std::exchange(m_looksUpFacts, true))
+        // A fact that is held already may also be why a sum seems too large.
+        if (!std::exchange(m_looksUpFacts, true))
             return take(submissions);
         if (submissions.size() > 1) {
             const QList<Verdict> first = take(submissions.first(submissions.size() / 2));
@@ -69,7 +70,7 @@ public:
 private:
     QList<Verdict> applyTogether(std::span<const Submission> submissions)
     {
-        ChangeBatch batch(m_context, m_device);
+        ChangeBatch batch(m_context, m_device, std::exchange(m_staged, {m_context.schema, m_device.tenantId}));
         checkHistory();
         QHash<QString, Verdict> known = knownVerdicts(idsOf(submissions));
 
@@ -102,7 +103,7 @@ private:
                 const bool isVouched = authority.takeVoucher();
                 const Verdict verdict = !each.entry ? Verdict::parked(each.outboxId, each.entry.error())
                                         : isVouched ? batch.apply(*each.entry)
-                                                    : authority.apply(*each.entry);
+                                                    : authority.apply(*each.entry, each.demands);
                 known.insert(each.outboxId, verdict);
                 remember(each, verdict, remembered, parked);
                 if (verdict.outcome == Verdict::Outcome::Parked)
@@ -209,11 +210,23 @@ private:
     const BulkJson &m_push;
     const QJsonObject &m_body;
     bool m_canRecover;
+    /// For the first attempt, which nearly always takes every fact.
+    StagedFacts m_staged;
     QString m_followedId;
     std::optional<qint64> m_followedChange;
     /// A fact's id is hardly ever taken, so that is only looked into once PostgreSQL has objected.
     bool m_looksUpFacts = false;
 };
+
+std::vector<const TextRow *> factsOf(const std::vector<Submission> &submissions)
+{
+    std::vector<const TextRow *> facts;
+    for (const Submission &each : submissions) {
+        for (size_t index = 0; each.entry && index < each.entry->facts.size(); ++index)
+            facts.push_back(&each.entry->facts[index]);
+    }
+    return facts;
+}
 
 } // namespace
 
@@ -230,8 +243,8 @@ Result<Taken> takePush(const ServerContext &context, const Device &device, const
             if (!isNull(body.value(name)) && !isId(body.value(name).toString()))
                 refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a UUID.").arg(name));
         }
-        std::vector<Submission> submissions = readSubmissions(push, context.schema);
-        PushIntake intake(context, device, push);
+        std::vector<Submission> submissions = readSubmissions(push, context.schema, device);
+        PushIntake intake(context, device, push, {context.schema, device.tenantId, factsOf(submissions)});
         if (!isNull(body.value(u"follows")))
             intake.awaitFollowed(body.value(u"follows").toString());
         Taken taken{intake.take(submissions), intake.followedChange()};

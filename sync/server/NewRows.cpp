@@ -14,6 +14,9 @@ namespace {
 
 constexpr qint32 nullSize = -1;
 constexpr size_t sizeBytes = 4;
+/// Growing a column of the log's entries by doubling would copy each of them twice more.
+constexpr size_t usualRows = 80;
+constexpr size_t mostReserved = 1 << 20;
 
 void appendInt32(std::string &bytes, qint32 number)
 {
@@ -101,6 +104,7 @@ void NewRows::append(qint32 size, QByteArrayView value)
             return;
         values.areSame = false;
         const std::string first = values.bytes;
+        values.bytes.reserve(std::min(first.size() * usualRows, mostReserved));
         for (qint32 row = 1; row < m_count; ++row)
             values.bytes += first;
     }
@@ -124,6 +128,12 @@ void NewRows::endRow()
 {
     m_nextColumn = 0;
     ++m_count;
+}
+
+void NewRows::addColumns(NewRows more)
+{
+    Q_ASSERT(more.m_count == m_count);
+    std::ranges::move(more.m_columns, std::back_inserter(m_columns));
 }
 
 const char *NewRows::sharedValue(size_t column) const

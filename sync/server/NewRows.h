@@ -24,6 +24,8 @@ public:
     NewRows &addNumber(qint64 value) { return add(std::to_string(value)); }
     NewRows &addNull();
     void endRow();
+    /// `more` has as many rows.
+    void addColumns(NewRows more);
 
     qint32 count() const { return m_count; }
     /// Null if that is the value, or if the column needs its array.

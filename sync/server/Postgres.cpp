@@ -252,19 +252,32 @@ void Postgres::sendPrepared(const QString &statement, const Parameters &paramete
              {isWanted});
 }
 
+Result<PgRows> Postgres::receive()
+{
+    const Sent sent = std::move(m_sent.front());
+    m_sent.pop_front();
+    Result<PgRows> rows = attempt([&] { return checked(PQgetResult(m_connection)); });
+    // A null follows each statement's result.
+    PQclear(PQgetResult(m_connection));
+    if (rows && sent.keeper)
+        *sent.keeper = *rows;
+    if (!rows) {
+        m_prepared.remove(sent.prepares);
+        // A failure undoes the setting too.
+        m_tenantIsNamed = false;
+    }
+    return rows;
+}
+
 PgRows Postgres::collect()
 {
     Result<PgRows> outcome = PgRows(nullptr);
-    if (m_sent.empty())
+    if (PQpipelineStatus(m_connection) == PQ_PIPELINE_OFF)
         return *outcome;
     PQpipelineSync(m_connection);
-    for (const Sent &sent : std::exchange(m_sent, {})) {
-        const Result<PgRows> rows = attempt([&] { return checked(PQgetResult(m_connection)); });
-        // A null follows each statement's result.
-        PQclear(PQgetResult(m_connection));
-        if (!rows)
-            m_prepared.remove(sent.prepares);
-        if (outcome && (!rows || sent.isWanted))
+    while (!m_sent.empty()) {
+        const bool isWanted = m_sent.front().isWanted;
+        if (const Result<PgRows> rows = receive(); outcome && (!rows || isWanted))
             outcome = rows;
     }
     pg_result *last = PQgetResult(m_connection);
@@ -275,8 +288,6 @@ PgRows Postgres::collect()
         if (outcome)
             checked(nullptr);
     }
-    // A failure undoes the setting too.
-    m_tenantIsNamed = m_tenantIsNamed && outcome;
     return must(outcome);
 }
 
@@ -349,10 +360,21 @@ void Postgres::insert(const QString &table, const QString &columns, const NewRow
         sendInsert(table, columns, rows, {});
 }
 
-PgRows Postgres::insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending)
+PgRows Postgres::insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending,
+                           const std::function<void()> &behind)
 {
     sendInsert(table, columns, rows, u' ' + ending);
-    return collect();
+    const auto returned = m_sent.back().keeper = std::make_shared<std::optional<PgRows>>();
+    // A failure of either is the next statement's too.
+    PQsendFlushRequest(m_connection);
+    if (behind)
+        behind();
+    PQflush(m_connection);
+    while (!*returned) {
+        Q_ASSERT(!m_sent.empty());
+        must(receive());
+    }
+    return **returned;
 }
 
 void Postgres::sendInsert(const QString &table, const QString &columns, const NewRows &rows, const QString &ending)
@@ -366,7 +388,7 @@ void Postgres::sendInsert(const QString &table, const QString &columns, const Ne
         parameters.add(arrays[column].data(), arrays[column].size());
     }
     nameTenant();
-    sendPrepared(into.statement + ending, parameters, !ending.isEmpty());
+    sendPrepared(into.statement + ending, parameters, false);
     // Otherwise its last bytes would wait for the next statement. A failure here is that statement's too.
     if (rows.count() >= rowsWorthSending)
         PQflush(m_connection);

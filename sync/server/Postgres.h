@@ -9,7 +9,10 @@
 #include <QStringList>
 #include <QVariant>
 
+#include <deque>
+#include <functional>
 #include <memory>
+#include <optional>
 
 struct pg_conn;
 struct pg_result;
@@ -111,8 +114,10 @@ public:
     void script(const QString &statements);
     /// `columns` has commas between. It does not wait.
     void insert(const QString &table, const QString &columns, const NewRows &rows);
-    /// The same with an `ending`, such as "RETURNING id", whose rows it waits for.
-    PgRows insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending);
+    /// The same with an `ending`, such as "RETURNING id", whose rows it waits for. It does not wait for what `behind`
+    /// sends, which keeps PostgreSQL busy while the caller works on those rows.
+    PgRows insertAnd(const QString &table, const QString &columns, const NewRows &rows, const QString &ending,
+                     const std::function<void()> &behind = {});
 
     /// The payloads of those that have come for this connection's LISTEN, waiting at most `patience` for the first.
     QStringList notifications(std::chrono::milliseconds patience);
@@ -126,6 +131,8 @@ private:
         bool isWanted = false;
         /// The statement, if this prepares one.
         QString prepares;
+        /// Gets its rows, if given.
+        std::shared_ptr<std::optional<PgRows>> keeper;
     };
     struct Insert
     {
@@ -147,6 +154,8 @@ private:
     void noteSent(int accepted, Sent sent);
     /// Waits for all that has been sent, and gives the rows that are wanted.
     PgRows collect();
+    /// Waits for the first that has been sent.
+    Result<PgRows> receive();
     PgRows checked(pg_result *result);
 
     QString m_url;
@@ -157,7 +166,7 @@ private:
     /// From statements to their names.
     QHash<QString, QByteArray> m_prepared;
     qint64 m_lastName = 0;
-    std::vector<Sent> m_sent;
+    std::deque<Sent> m_sent;
     bool m_isInTransaction = false;
     /// Whether the session has been told m_tenantId.
     bool m_tenantIsNamed = false;

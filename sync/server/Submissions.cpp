@@ -22,18 +22,26 @@ bool isOnlyFacts(const BulkJson::PlainEntry &entry, const Schema &schema)
 
 Incoming Incoming::of(Entry entry, const Schema &schema)
 {
-    Incoming sorted{std::move(entry)};
-    for (Change &change : std::exchange(sorted.changes, {})) {
+    std::vector<TextRow> facts;
+    for (Change &change : std::exchange(entry.changes, {})) {
         const Table &table = schema.table(change.table);
         if (table.kind == TableKind::Fact && change.operation == Change::Operation::Insert)
-            sorted.facts.emplace_back(table, change.row);
+            facts.emplace_back(table, change.row);
         else
-            sorted.changes << std::move(change);
+            entry.changes << std::move(change);
     }
+    return of(std::move(entry), std::move(facts));
+}
+
+Incoming Incoming::of(Entry entry, std::vector<TextRow> facts)
+{
+    Incoming sorted{std::move(entry), std::move(facts)};
+    for (const TextRow &fact : sorted.facts)
+        sorted.loggedFacts.add(fact);
     return sorted;
 }
 
-std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema)
+std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema, const Device &device)
 {
     if (!push.hasArray() || push.size() > limits::entriesPerPush)
         refuse(ErrorCode::Invalid,
@@ -55,11 +63,13 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
         const QString previousId = json.value(u"previous_id").toString();
         submissions.push_back(
             {outboxId, json.value(u"seq").toInteger(), isId(previousId) ? previousId : QString(), index, attempt([&] {
-                 Incoming entry = plain ? Incoming{must(Entry::headFromJson(json)), std::move(plain->rows)}
+                 Incoming entry = plain ? Incoming::of(must(Entry::headFromJson(json)), std::move(plain->rows))
                                         : Incoming::of(must(Entry::fromJson(json, schema)), schema);
                  entry.isResent = push.fields().value(u"resending").toBool();
                  return entry;
              })});
+        if (Submission &read = submissions.back(); read.entry)
+            read.demands = FactDemands::of(*read.entry, device);
     }
     return submissions;
 }

@@ -2,6 +2,8 @@
 
 #include "sync/protocol/BulkJson.h"
 #include "sync/protocol/Entry.h"
+#include "sync/server/FactDemands.h"
+#include "sync/server/LogEntry.h"
 
 namespace evertill {
 
@@ -9,9 +11,13 @@ namespace evertill {
 struct Incoming : Entry
 {
     std::vector<TextRow> facts;
+    /// All of `facts`.
+    LogEntry loggedFacts;
 
     /// Its rows have passed Table::check().
     static Incoming of(Entry entry, const Schema &schema);
+    /// `entry` has no facts among its changes.
+    static Incoming of(Entry entry, std::vector<TextRow> facts);
 };
 
 /// One of a push's entries, which gets a verdict whether it could be read or not.
@@ -24,9 +30,10 @@ struct Submission
     /// Among the push's items.
     qsizetype index = 0;
     Result<Incoming> entry;
+    FactDemands demands;
 };
 
 /// Refuses a push in which an entry could get no verdict, or must wait for a later server.
-std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema);
+std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema, const Device &device);
 
 } // namespace evertill

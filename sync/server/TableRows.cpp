@@ -93,7 +93,7 @@ void insertRows(Postgres &database, const Table &table, const NewRows &rows)
     database.insert(quoted(table.name), newRowColumns(table), rows);
 }
 
-void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row, qint64 changeId, QByteArrayView receivedAt)
+void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row)
 {
     data.add(tenantId);
     for (size_t place = 0; place < row.table().columns.size(); ++place) {
@@ -102,8 +102,6 @@ void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row, qint6
         else
             data.addNull();
     }
-    if (row.table().kind == TableKind::Fact)
-        data.addNumber(changeId).add(receivedAt);
     data.endRow();
 }
 

@@ -16,9 +16,8 @@ Row rowAt(const Table &table, const PgRows &rows, int index);
 void appendRowAt(std::string &json, const Table &table, const PgRows &rows, int index);
 
 /// For insertRows(). Only a fact takes the last two.
-void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row, qint64 changeId = 0,
-               QByteArrayView receivedAt = {});
-/// The columns that addNewRow() fills, with commas between.
+void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row);
+/// The columns that addNewRow() fills, with commas between; then, for facts, `change_id` and `received_at`.
 QString newRowColumns(const Table &table);
 void insertRows(Postgres &database, const Table &table, const NewRows &rows);
 

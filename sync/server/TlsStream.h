@@ -31,6 +31,8 @@ public:
             return;
         }
         SSL_set_mode(m_session.get(), SSL_MODE_ACCEPT_MOVING_WRITE_BUFFER | SSL_MODE_RELEASE_BUFFERS);
+        // Otherwise one read would last for as long as a peer kept sending records with no data, and stop all others.
+        SSL_clear_mode(m_session.get(), SSL_MODE_AUTO_RETRY);
         SSL_set_accept_state(m_session.get());
     }
 
@@ -76,6 +78,9 @@ private:
     {
         auto step = [this, call = std::move(call), done = size_t(0), ending = Failure(),
                      hasEnded = false](auto &self, const Failure &ofWait = {}) mutable {
+            // OpenSSL keeps the record that it was writing, and would send it in the place of the next.
+            if (ofWait && m_session && SSL_want_write(m_session.get()))
+                m_session.reset();
             if (hasEnded || ofWait) {
                 self.complete(ofWait ? ofWait : ending, done);
                 return;

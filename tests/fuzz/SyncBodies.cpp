@@ -85,7 +85,7 @@ void compareWays(const BulkJson &push, const QJsonObject &whole)
     const auto factsIn = [](const BulkJson &json) {
         QList<std::optional<std::string>> entries;
         std::ignore = attempt([&] {
-            for (const Submission &each : readSubmissions(json, shopSchema())) {
+            for (const Submission &each : readSubmissions(json, shopSchema(), {})) {
                 std::optional<std::string> &text = entries.emplaceBack();
                 if (!each.entry)
                     continue;
