@@ -31,8 +31,10 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             meta.set(LocalMeta::ServerPin, QString::fromLatin1(pinInCode(code).toHex()));
             takeSeat(transaction, link, reply);
             // The founder needs no snapshot: the log from its start is all there is.
-            if (claim.contains(u"founding") && !claim.contains(u"former"))
+            if (claim.contains(u"founding") && !claim.contains(u"former")) {
                 meta.set(LocalMeta::CursorSchema, replica.schema().syncedHash());
+                meta.set(LocalMeta::CursorTables, replica.schema().syncedNames());
+            }
             recordContact(transaction, {});
             noteServerTime(transaction, link.serverTime());
         }));

@@ -39,7 +39,14 @@ private slots:
         // More than one push can carry.
         for (int count = 0; count < 520; ++count)
             alone.sell({"BUN"});
+        QStringList routes;
+        alone.network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            routes << request.url.path();
+            return send();
+        };
         must(alone.join(m_server, tenant.code));
+        QVERIFY(routes.contains("/sync/pull"));
+        QVERIFY2(!routes.contains("/sync/snapshot"), "It fetched back what it had just sent.");
         QCOMPARE(alone.status().pending, 0);
         QCOMPARE(alone.stock("BUN"), "-420");
         QCOMPARE(alone.count("sync_unconfirmed_sums"), 0);
