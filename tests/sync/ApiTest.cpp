@@ -149,6 +149,68 @@ private slots:
             expected.join(u'\n'));
     }
 
+    void onlyTheFactsThatAPushKeepsAreStoredAndSummed_data()
+    {
+        // A letter for each sale: new, a repeat, or parked.
+        QTest::addColumn<QString>("kinds");
+        for (const char *kinds : {"nnn", "rnn", "nrn", "nnr", "pnn", "npn", "nnp", "rpn"})
+            QTest::newRow(kinds) << kinds;
+    }
+
+    /// The server makes all of them ready before it knows.
+    void onlyTheFactsThatAPushKeepsAreStoredAndSummed()
+    {
+        QFETCH(QString, kinds);
+        const QStringList skus{"BUN", "JAM", "TEA"};
+        QJsonArray entries;
+        QJsonArray repeated;
+        QStringList kept;
+        QStringList levels;
+        for (qsizetype place = 0; place < skus.size(); ++place) {
+            const QJsonObject sale = saleEntryOf(skus[place]);
+            const bool isParked = kinds[place] == u'p';
+            entries << (isParked ? edited(sale, R"("store_id":"0)", R"("store_id":"f)") : sale);
+            if (kinds[place] == u'r')
+                repeated << sale;
+            if (!isParked)
+                kept << skus[place] + u'|' + sale["outbox_id"].toString();
+            levels << (isParked ? "100" : "99");
+        }
+        QCOMPARE(push(repeated).status, 200);
+        QCOMPARE(push(entries).status, 200);
+        QCOMPARE(sql("SELECT sku, outbox_id FROM sale_lines JOIN stock_movements USING (tenant_id, change_id, sale_id)"
+                     " JOIN sync_change_log USING (tenant_id, change_id) WHERE OURS ORDER BY sku"),
+                 kept.join(u'\n'));
+        QCOMPARE(sql("SELECT qty::integer FROM stock_level JOIN (SELECT id product_id, sku FROM products) named"
+                     " USING (product_id) WHERE OURS ORDER BY sku"),
+                 levels.join(u'\n'));
+    }
+
+    void aSumThatIsTooLargeParksOnlyTheEntryThatMadeItSo()
+    {
+        const auto hugeSale = [&] {
+            return edited(saleEntryOf("TEA"), R"("qty_delta":"-1")", R"("qty_delta":"900000000000000")");
+        };
+        QJsonObject sale = hugeSale();
+        QCOMPARE(verdictsOf({sale}), "applied");
+        // The same facts, as another till would give them back to a restored server.
+        sale["outbox_id"] = Environment::system().newId();
+        QCOMPARE(verdictsOf({sale}), "applied");
+
+        // The last eleven are too much to add up, even before the level is read.
+        QJsonArray entries{saleEntryOf("JAM")};
+        QStringList expected{"applied"};
+        while (entries.size() < 12) {
+            entries << hugeSale();
+            expected << "parked:invalid";
+        }
+        QCOMPARE(verdictsOf(entries), expected.join(u' '));
+        QCOMPARE(sql("SELECT DISTINCT message FROM sync_verdicts WHERE OURS AND message IS NOT NULL"),
+                 "A sum in stock_level would be too large.");
+        QCOMPARE(sql("SELECT count(*) FROM sales WHERE OURS"), "2");
+        QCOMPARE(sql("SELECT sum(qty)::bigint FROM stock_level WHERE OURS"), "900000000000299");
+    }
+
     void aFactCannotBeReplaced()
     {
         const QJsonObject sale = saleEntryOf("TEA");
