@@ -3,19 +3,62 @@
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"
 
+#include <QFileInfo>
+
 namespace evertill {
 
 namespace {
 
-/// The basket has been saved already, as it has when a cashier presses Pay.
-double timeSale(TestTill &till, int products)
+/// It has been saved already, as it has when a cashier presses Pay.
+Basket fullBasket(TestTill &till, int products)
 {
-    const Basket basket = anyBasket(till, products);
+    Basket basket = anyBasket(till, products);
     must(till.replica->write([&](Transaction &transaction) {
         saveOpenBasket(transaction, basket, {.saleId = basket.saleId}, ShopProfile::read(transaction).rules.currency);
     }));
     till.setRightTime();
+    return basket;
+}
+
+double timeSale(TestTill &till, int products)
+{
+    const Basket basket = fullBasket(till, products);
     return millisecondsOf([&] { must(ringSale(*till.replica, till.owner, basket, {})); });
+}
+
+/// The median of some, by how much each adds to an empty write-ahead log.
+int pagesOfSale(TestTill &till, int products)
+{
+    constexpr qint64 frameBytes = 4096 + 24;
+    const QString log = till.replica->source().path + "-wal";
+    QList<double> pages;
+    while (pages.size() < 21) {
+        const Basket basket = fullBasket(till, products);
+        till.reopen();
+        const qint64 before = QFileInfo(log).size();
+        must(ringSale(*till.replica, till.owner, basket, {}));
+        const qint64 frames = (QFileInfo(log).size() - before) / frameBytes;
+        pages << double(frames);
+    }
+    return int(percentile(pages, 50));
+}
+
+/// What SQLCipher takes to change that many pages of the till's database, in one statement.
+QList<double> timeBareCommits(TestTill &till, int pages, int count)
+{
+    must(till.replica->write([&](Transaction &transaction) {
+        transaction.sql.run("CREATE TABLE bare_pages (number INTEGER, filling BLOB)");
+        for (int page = 0; page < pages; ++page)
+            transaction.sql.run("INSERT INTO bare_pages VALUES (1000, zeroblob(3000))");
+    }));
+    QList<double> times;
+    while (times.size() < count) {
+        times << millisecondsOf([&] {
+            must(till.replica->write(
+                [](Transaction &transaction) { transaction.sql.run("UPDATE bare_pages SET number = number + 1"); }));
+        });
+    }
+    return times;
 }
 
 } // namespace
@@ -36,10 +79,14 @@ void benchSale(const Bench &bench)
     QList<double> times;
     while (times.size() < sales)
         times << timeSale(till, products);
-    printFigure(QString("A sale, among %L1 products, p99").arg(products), percentile(times, 99), "ms",
-                bareSqlCipherFigure(bareSqlCipher(bench, products, sales), "sale_commit_p99_ms"));
+    const QList<Peer> peers = bareSqlCipherFigure(bareSqlCipher(bench, products, sales), "sale_commit_p99_ms");
+    printFigure(QString("A sale, among %L1 products, p99").arg(products), percentile(times, 99), "ms", peers);
     printFigure("… median", percentile(times, 50), "ms");
     printFigure("… slowest", percentile(times, 100), "ms");
+
+    const int pages = pagesOfSale(till, products);
+    printFigure(QString("… a commit of as many pages, %1, that does nothing else, p99").arg(pages),
+                percentile(timeBareCommits(till, pages, sales), 99), "ms", peers);
 
     must(till.sync());
     const int incoming = bench.scaled(100'000);
