@@ -3,8 +3,8 @@
 #include "sync/client/LogPage.h"
 #include "sync/client/SnapshotPage.h"
 #include "sync/protocol/Handover.h"
+#include "sync/replica/Indexes.h"
 #include "sync/replica/Outbox.h"
-#include "sync/replica/PausedIndexes.h"
 
 #include <deque>
 #include <future>
@@ -28,7 +28,7 @@ struct Puller::Place
 
 namespace {
 
-/// Fetching goes on this far while the other thread commits, or builds indexes.
+/// Fetching goes on this far while the other thread commits.
 constexpr size_t pagesAhead = 6;
 /// With one that is being stored, and one just made.
 constexpr size_t pagesInHand = pagesAhead + 2;
@@ -187,17 +187,14 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
 {
     Page stored{.more = true};
     std::optional<SnapshotPage> page = next();
-    PausedIndexes indexes;
     const auto step = [&](Transaction &transaction) {
         if (page && page->opensLargeTable() && m_replica.isAlone())
-            indexes.pause(transaction.sql, page->table().name);
+            pauseIndexes(transaction.sql, page->table());
         if (page && !page->isStored()) {
             ++stored.checked;
             stored.rows += page->storeNext(transaction) ? 1 : 0;
         }
         if (page && page->isStored()) {
-            if (!page->tableGoesOn())
-                indexes.resume(transaction.sql);
             page->notePlace(transaction);
             if (page->size() > 0)
                 stored.tables << page->table().name;
@@ -207,7 +204,6 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
     };
     return attempt([&] {
         must(m_replica.writeInSlices(step, [&](Transaction &transaction) {
-            indexes.resume(transaction.sql);
             if (page)
                 page->notePlace(transaction);
         }));
@@ -244,9 +240,12 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
             page = readSnapshot(place, must(reply));
         }
     });
-    Page whole = must(stored.get());
+    const Result<Page> whole = stored.get();
+    const Result<> restoring = m_replica.restoreIndexes();
+    must(whole);
     must(fetching);
-    return whole;
+    must(restoring);
+    return *whole;
 }
 
 Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)

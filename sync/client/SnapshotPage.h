@@ -29,7 +29,6 @@ public:
     const Table &table() const { return *m_table; }
     qsizetype size() const { return qsizetype(m_rows->size()); }
     bool opensLargeTable() const { return m_place.after.isEmpty() && m_stored == 0 && m_tableGoesOn; }
-    bool tableGoesOn() const { return m_tableGoesOn; }
     /// Of the page that follows.
     Place nextPlace() const { return placeAfter(size()); }
 

@@ -1,5 +1,6 @@
 #include "sync/replica/CipherDriver.h"
 
+#include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
 #include <QSqlResult>
@@ -184,7 +185,8 @@ bool CipherDriver::open(const QString &path, const QString & /*user*/, const QSt
     [[maybe_unused]] static const int configured = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     close();
     const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | (options == u"create" ? SQLITE_OPEN_CREATE : 0);
-    const bool opened = sqlite3_open_v2(path.toUtf8().constData(), &m_database, flags, nullptr) == SQLITE_OK;
+    m_files = std::make_unique<ScratchFileSystem>(QFileInfo(path).absolutePath());
+    const bool opened = sqlite3_open_v2(path.toUtf8().constData(), &m_database, flags, m_files->name()) == SQLITE_OK;
     if (!opened)
         setLastError(lastErrorOf(m_database));
     if (!opened || !unlock(hexKey)) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "sync/replica/ScratchFileSystem.h"
+
 #include <QSqlDriver>
 
 #include <span>
@@ -37,6 +39,7 @@ public:
 private:
     bool unlock(const QString &hexKey);
 
+    std::unique_ptr<ScratchFileSystem> m_files;
     sqlite3 *m_database = nullptr;
 };
 

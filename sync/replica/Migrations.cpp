@@ -1,5 +1,7 @@
 #include "sync/replica/Migrations.h"
 
+#include "sync/replica/Indexes.h"
+
 #include <QSet>
 
 namespace evertill {
@@ -96,17 +98,8 @@ void addMissingColumns(Sql &sql, const Table &table)
     }
 }
 
-void addMissingIndexes(Transaction &transaction, const Table &table)
+void makeSearchIndex(Transaction &transaction, const Table &table)
 {
-    for (const QStringList &index : table.indexes) {
-        QStringList terms;
-        for (const QString &name : index)
-            terms << quoted(name) + (table.column(name)->type == ColumnType::Text ? " COLLATE NOCASE" : "");
-        const QString only =
-            table.column(index.first())->isSparse ? " WHERE " + quoted(index.first()) + " IS NOT NULL" : QString();
-        transaction.sql.run(QString("CREATE INDEX IF NOT EXISTS %1_by_%2 ON %3 (%4)%5")
-                                .arg(table.name, index.join(u'_'), quoted(table.name), terms.join(u','), only));
-    }
     if (table.hasSearch()) {
         transaction.sql.run("CREATE VIRTUAL TABLE IF NOT EXISTS " + table.name
                             + "_search USING fts4(words, tokenize=simple, matchinfo=fts3, prefix='1,2,3')");
@@ -139,7 +132,8 @@ void migrateReplica(Transaction &transaction)
     const Schema &schema = transaction.rows.schema();
     for (const Table &table : schema.tables()) {
         addMissingColumns(transaction.sql, table);
-        addMissingIndexes(transaction, table);
+        addMissingIndexes(transaction.sql, table);
+        makeSearchIndex(transaction, table);
     }
     transaction.meta.set(LocalMeta::SchemaVersion, schema.version());
     transaction.meta.set(LocalMeta::SchemaHash, schema.hash());

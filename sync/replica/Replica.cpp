@@ -4,6 +4,7 @@
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Log.h"
+#include "sync/replica/Indexes.h"
 #include "sync/replica/Migrations.h"
 
 #include <QDeadlineTimer>
@@ -25,7 +26,7 @@ std::unique_ptr<Sql> connectDurably(const ReplicaSource &source, WriteLock::Prio
     sql->run("PRAGMA synchronous = FULL");
     sql->run("PRAGMA fullfsync = ON");
     sql->value(QString("PRAGMA wal_autocheckpoint = %1").arg(limits::writeAheadPages));
-    // Temporary files would not be encrypted.
+    // Statements have small temporary needs. Replica::restoreIndexes() is the exception.
     sql->run("PRAGMA temp_store = MEMORY");
     return sql;
 }
@@ -59,6 +60,8 @@ Result<std::unique_ptr<Replica>> Replica::open(const ReplicaSource &source, Envi
         replica->recallLearnedTables();
         if (must(replica->read(needsMigration)))
             must(replica->write(migrateReplica));
+        // If it fails, as on a full disk, work is only slower.
+        std::ignore = replica->restoreIndexes();
         return replica;
     });
 }
@@ -109,6 +112,22 @@ void Replica::noteFailure(const Error &error) const
         logFailure("The database failed", error);
     if (error.code == ErrorCode::Damaged)
         std::ignore = QFile(m_source.damageMark()).open(QIODevice::WriteOnly);
+}
+
+Result<> Replica::restoreIndexes()
+{
+    return attempt([&] {
+        if (!must(read([&](Transaction &transaction) { return lacksIndexes(transaction.sql, schema()); })))
+            return;
+        // A sort that outgrows the cache then goes on in a ScratchFile, so memory does not grow with the table.
+        m_sql->run("PRAGMA temp_store = FILE");
+        const auto back =
+            qScopeGuard([&] { std::ignore = attempt([&] { m_sql->run("PRAGMA temp_store = MEMORY"); }); });
+        must(write([&](Transaction &transaction) {
+            for (const Table &table : schema().tables())
+                addMissingIndexes(transaction.sql, table);
+        }));
+    });
 }
 
 void Replica::checkpoint()

@@ -15,7 +15,7 @@ QString selectAll(const Table &table);
 Row rowAt(const Table &table, const PgRows &rows, int index);
 void appendRowAt(std::string &json, const Table &table, const PgRows &rows, int index);
 
-/// For insertRows(). Only a fact takes the last two.
+/// For insertRows().
 void addNewRow(NewRows &data, QByteArrayView tenantId, const TextRow &row);
 /// The columns that addNewRow() fills, with commas between; then, for facts, `change_id` and `received_at`.
 QString newRowColumns(const Table &table);

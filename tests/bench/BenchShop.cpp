@@ -62,9 +62,12 @@ void openShop(TestTill &till, int products, Stock stock)
 
 void addProducts(TestTill &till, int first, int end, Stock stock)
 {
-    constexpr int rowsPerFile = 100'000;
-    for (int next = first; next < end; next += rowsPerFile)
+    // The clock stands still within a file, whose ids are then in no order. A real till's are in that of time.
+    constexpr int rowsPerFile = 10'000;
+    for (int next = first; next < end; next += rowsPerFile) {
         till.import(productFile(next, std::min(end, next + rowsPerFile), stock));
+        till.clock.set(formatInstant(till.clock.now() + 1ms));
+    }
 }
 
 Basket anyBasket(TestTill &till, int products)

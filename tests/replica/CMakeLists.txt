@@ -1,1 +1,1 @@
-evertill_tests(CLASSES BulkJsonTest DataFolderTest ReplicaTest WordDiffTest)
+evertill_tests(CLASSES BulkJsonTest DataFolderTest ReplicaTest ScratchFileTest WordDiffTest)
