@@ -240,12 +240,12 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
             page = readSnapshot(place, must(reply));
         }
     });
-    const Result<Page> whole = stored.get();
-    const Result<> restoring = m_replica.restoreIndexes();
-    must(whole);
+    // After a failure of the disk they are left for the next start.
+    Page whole = must(stored.get());
+    const Result<> indexed = m_replica.restoreIndexes();
     must(fetching);
-    must(restoring);
-    return *whole;
+    must(indexed);
+    return whole;
 }
 
 Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)

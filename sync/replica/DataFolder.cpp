@@ -211,6 +211,10 @@ Result<std::unique_ptr<Replica>> DataFolder::openAsItIs(const DatabaseKey &key, 
     // To SQLCipher a damaged first page and a wrong key look the same.
     if (!replica && replica.error().code == ErrorCode::WrongKey && isRightKey)
         return damaged();
+    // Here, since nobody can be selling yet. If only room is lacking, the till works more slowly until its next start.
+    if (const Result<> indexed = replica ? (*replica)->restoreIndexes() : Result<>();
+        !indexed && indexed.error().code == ErrorCode::Damaged)
+        return damaged();
     return replica;
 }
 

@@ -60,8 +60,6 @@ Result<std::unique_ptr<Replica>> Replica::open(const ReplicaSource &source, Envi
         replica->recallLearnedTables();
         if (must(replica->read(needsMigration)))
             must(replica->write(migrateReplica));
-        // If it fails, as on a full disk, work is only slower.
-        std::ignore = replica->restoreIndexes();
         return replica;
     });
 }
@@ -123,10 +121,8 @@ Result<> Replica::restoreIndexes()
         m_sql->run("PRAGMA temp_store = FILE");
         const auto back =
             qScopeGuard([&] { std::ignore = attempt([&] { m_sql->run("PRAGMA temp_store = MEMORY"); }); });
-        must(write([&](Transaction &transaction) {
-            for (const Table &table : schema().tables())
-                addMissingIndexes(transaction.sql, table);
-        }));
+        for (const Table &table : schema().tables())
+            must(write([&](Transaction &transaction) { addMissingIndexes(transaction.sql, table); }));
     });
 }
 

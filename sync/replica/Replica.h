@@ -97,7 +97,7 @@ public:
     }
     bool isAlone() const { return m_isAlone; }
 
-    /// Makes those that pauseIndexes() has taken away. Opening does so too.
+    /// Makes those that pauseIndexes() has taken away. It can hold the lock for seconds.
     Result<> restoreIndexes();
 
     /// Moves what the write-ahead log holds into the database, so that no later commit has to. If it fails, one will.

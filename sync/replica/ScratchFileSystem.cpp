@@ -28,8 +28,12 @@ ScratchFile *&scratchOf(sqlite3_file *opened)
 template <class Work>
 int statusOf(const Work &work)
 {
-    const Result<> outcome = attempt(work);
-    return outcome ? SQLITE_OK : outcome.error().code == ErrorCode::DiskFull ? SQLITE_FULL : SQLITE_IOERR;
+    try {
+        const Result<> outcome = attempt(work);
+        return outcome ? SQLITE_OK : outcome.error().code == ErrorCode::DiskFull ? SQLITE_FULL : SQLITE_IOERR;
+    } catch (const std::bad_alloc &) {
+        return SQLITE_IOERR_NOMEM;
+    }
 }
 
 /// Only one connection ever has such a file, and nothing in it has to last.
@@ -53,7 +57,8 @@ constexpr sqlite3_io_methods scratchMethods{
                 scratchOf(opened)->write(offset, {static_cast<const uchar *>(bytes), size_t(size)});
             });
         },
-    .xTruncate = [](sqlite3_file *, sqlite3_int64) { return SQLITE_OK; },
+    // No sort does it.
+    .xTruncate = [](sqlite3_file *, sqlite3_int64) { return SQLITE_IOERR_TRUNCATE; },
     .xSync = [](sqlite3_file *, int) { return SQLITE_OK; },
     .xFileSize =
         [](sqlite3_file *opened, sqlite3_int64 *size) {
