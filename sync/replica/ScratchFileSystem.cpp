@@ -100,8 +100,8 @@ ScratchFileSystem::ScratchFileSystem(const QString &folder)
 {
     const std::lock_guard lock(registering);
     sqlite3_vfs *usual = sqlite3_vfs_find(nullptr);
-    m_registered =
-        std::make_unique<Registered>(*usual, usual, folder, "evertill-" + QByteArray::number(quintptr(this)));
+    m_registered = std::make_unique<Registered>(
+        Registered{*usual, usual, folder, "evertill-" + QByteArray::number(quintptr(this))});
     m_registered->zName = name();
     m_registered->szOsFile = std::max(usual->szOsFile, int(sizeof(OpenScratch)));
     m_registered->xOpen = Registered::open;
