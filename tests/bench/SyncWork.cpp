@@ -1,5 +1,6 @@
 #include "models/shop/Joining.h"
 #include "models/shop/SalesReport.h"
+#include "sync/client/SyncWorker.h"
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"
 #include "tests/bench/Proxy.h"
@@ -21,28 +22,62 @@ void joinAt(TestTill &till, const QString &url, const QString &code)
     till.owner = must(joinServer(*till.replica, till.network, {url, code, ownerEmail, ownerPassword}));
 }
 
-/// The whole of `evertill-cli sync`: the push, and the pull of the stock levels after it.
+/// A whole sync: the push, and the pull of the stock levels after it.
 struct BacklogRun : TimedRun
 {
-    /// Seconds from the program's start until it stored the last verdict.
+    /// Seconds from its start until the till was storing the last verdicts.
     double untilConfirmed = 0;
 };
 
-BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales)
+using SyncRun = TimedRun (*)(TestTill &);
+
+TimedRun syncByCommand(TestTill &till)
+{
+    till.close();
+    const auto reopen = qScopeGuard([&] { till.reopen(); });
+    return timeProgram(cliOn(till, {"sync"}));
+}
+
+/// With the window's worker, which writes in short slices so that a sale need not wait.
+TimedRun syncNow(TestTill &till)
+{
+    SyncWorker worker(till.replica->source(), Environment::system(),
+                      [](const StopFlag &stop) { return std::make_unique<HttpTransport>(&stop); });
+    QEventLoop loop;
+    QObject::connect(&worker, &SyncWorker::cycleEnded, &loop, &QEventLoop::quit);
+    const double time = millisecondsOf([&] {
+        worker.syncNow();
+        worker.start();
+        loop.exec();
+    });
+    return {.seconds = time / 1000};
+}
+
+BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales,
+                       SyncRun sync = syncByCommand)
 {
     const auto stored = [&] { return server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(); };
     const int before = stored();
-    till.close();
+    till.reopen();
     flushDisks();
     const Instant start = Environment::system().clock.now();
-    BacklogRun run{timeProgram(cliOn(till, {"sync"}))};
-    till.reopen();
+    BacklogRun run{sync(till)};
     const QString confirmedAt =
         till.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::LastPushAt); });
     run.untilConfirmed = std::chrono::duration<double>(parseInstant(confirmedAt) - start).count();
     if (stored() != before + sales || till.status().pending != 0)
         refuse(ErrorCode::Invalid, "The backlog did not arrive whole.");
     return run;
+}
+
+BacklogRun timeNewShop(const TestServer &server, const QString &url, int sales, SyncRun sync)
+{
+    const TestServer::Tenant tenant = server.newTenant();
+    TestTill till;
+    openShop(till, productsSold, Stock::Counted);
+    joinAt(till, url, tenant.code);
+    sellMany(till, sales, productsSold);
+    return timeBacklog(till, server, tenant, sales, sync);
 }
 
 TimedRun timeJoin(const QString &url, const QString &code, int products)
@@ -60,18 +95,17 @@ TimedRun timeJoin(const QString &url, const QString &code, int products)
 void benchBacklog(const Bench &bench)
 {
     const int sales = bench.scaled(10'000);
+    {
+        const TestServer server;
+        const BacklogRun run = timeNewShop(server, server.url(), sales, syncNow);
+        const QList<Peer> peers = pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server);
+        printFigure(QString("A backlog of %L1 sales, from Sync Now until all are confirmed").arg(sales),
+                    sales / run.untilConfirmed, "sales/s", peers);
+        printFigure("… until the new stock levels have come too", sales / run.seconds, "sales/s", peers);
+    }
     const TestServer server;
-    const TestServer::Tenant tenant = server.newTenant();
-    TestTill till;
-    openShop(till, productsSold, Stock::Counted);
-    joinAt(till, server.url(), tenant.code);
-    sellMany(till, sales, productsSold);
-
-    const BacklogRun run = timeBacklog(till, server, tenant, sales);
-    const QList<Peer> peers = pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server);
-    printFigure(QString("A backlog of %L1 sales, until all are confirmed").arg(sales), sales / run.untilConfirmed,
-                "sales/s", peers);
-    printFigure("… until the new stock levels have come too", sales / run.seconds, "sales/s", peers);
+    const TimedRun run = timeNewShop(server, server.tlsUrl(), sales, syncByCommand);
+    printFigure("… all of evertill-cli sync, over TLS", sales / run.seconds, "sales/s");
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
 }

@@ -30,7 +30,7 @@ int main(int argc, char **argv)
     options.addOptions({{"baselines", "The folder of the peers to run beside each work.", "DIR"},
                         {"scale", "Of each work's size, such as 0.1 or 10.", "FACTOR", "1"},
                         {"seconds", "How long the fleet trades.", "N", "300"},
-                        {"plain", "The fleet uses no TLS, as behind a proxy."}});
+                        {"plain", "The fleet uses no TLS or compression."}});
     options.process(application);
     const Bench bench{options.value("scale").toDouble(),
                       options.isSet("baselines") ? QDir(options.value("baselines")).absolutePath() : QString(),
