@@ -37,7 +37,8 @@ Table describeConflicts()
                         // Set where two records claim one unique value: the one that had it first.
                         {"other_id", ColumnType::Id},
                         // {"till": author, "server": {field: author}}, where an author is {"till", "staff_id", "at"}.
-                        // It has "resent" if the edit came from a device that had found the server restored.
+                        // It has the edit's "stamp", and "resent" if that came from a device which had found the
+                        // server restored. For "returned", see ReturnedDecision.
                         {"authors", ColumnType::Json},
                         // It comes of two people settling another conflict differently.
                         {"decided_twice", ColumnType::Boolean},

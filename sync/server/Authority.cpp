@@ -22,6 +22,11 @@ QString objectionInWords(const QString &reason)
                              : QObject::tr("It names someone other than the person who made it.");
 }
 
+bool holdsMoney(const Incoming &entry)
+{
+    return std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
+}
+
 } // namespace
 
 Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
@@ -48,19 +53,43 @@ Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
     const std::optional<Objection> objection = objectionTo(entry, facts);
     if (!objection)
         return m_batch.apply(entry);
-    const bool holdsMoney =
-        std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
-    if (!entry.changes.isEmpty() || !holdsMoney || facts.hasStrayPart)
+    if (!entry.changes.isEmpty() || !holdsMoney(entry) || facts.hasStrayPart)
         return Verdict::parked(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
-    if (const TextRow &first = entry.facts.front(); verdict.outcome != Verdict::Outcome::Parked)
-        m_batch.flag(unauthorisedFlag, first.string(u"id"),
-                     {{"till", m_device.name},
-                      {"table", first.table().name},
-                      {"reason", objection->reason},
-                      {"staff_id", objection->staffId}});
+    if (verdict.outcome != Verdict::Outcome::Parked)
+        flag(entry, *objection);
     return verdict;
+}
+
+bool Authority::takeBack(Incoming &fact)
+{
+    fact.staffId = fact.facts.front().string(u"staff_id");
+    // One that an API key made names nobody. The device could push the same for any manager who has signed in on it.
+    for (auto person = m_people.cbegin(); fact.staffId.isEmpty() && person != m_people.cend(); ++person) {
+        if (!lackOf(Role::Manager, person.key()))
+            fact.staffId = person.key();
+    }
+    FactDemands demands = FactDemands::of(fact, m_device);
+    // The store's managers are told that this device has given facts back.
+    demands.namesAnother = demands.namesAnother && !holdsMoney(fact);
+    const std::optional<Objection> objection = objectionTo(fact, demands);
+    if (objection && (!holdsMoney(fact) || demands.hasStrayPart))
+        return false;
+    m_batch.takeBack(fact);
+    if (objection)
+        flag(fact, *objection);
+    return true;
+}
+
+void Authority::flag(const Incoming &entry, const Objection &objection)
+{
+    const TextRow &first = entry.facts.front();
+    m_batch.flag(unauthorisedFlag, first.string(u"id"),
+                 {{"till", m_device.name},
+                  {"table", first.table().name},
+                  {"reason", objection.reason},
+                  {"staff_id", objection.staffId}});
 }
 
 std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry, const FactDemands &facts)

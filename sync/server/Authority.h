@@ -20,6 +20,10 @@ public:
     /// anything else is parked.
     Verdict apply(const Incoming &entry, const FactDemands &facts);
 
+    /// For a fact with its parts that the device offers back. It is held to the rules of an entry by the person whom it
+    /// names, except that one which holds money may name another device. Says whether it was stored.
+    bool takeBack(Incoming &fact);
+
 private:
     struct Standing
     {
@@ -35,6 +39,7 @@ private:
 
     std::optional<Objection> objectionTo(const Incoming &entry, const FactDemands &facts);
     std::optional<Objection> lackOf(Role needed, const QString &staffId) const;
+    void flag(const Incoming &entry, const Objection &objection);
     bool closesRetriedFlag(const Change &change);
 
     const ServerContext &m_context;

@@ -87,15 +87,17 @@ void ChangeBatch::checkFacts(const Incoming &entry) const
     }
 }
 
-bool ChangeBatch::takeBack(const Incoming &fact)
+bool ChangeBatch::holdsAnyOf(const Incoming &entry) const
 {
-    if (std::ranges::any_of(fact.facts, [&](const TextRow &row) { return heldFact(row) != nullptr; }))
-        return false;
+    return std::ranges::any_of(entry.facts, [&](const TextRow &row) { return heldFact(row) != nullptr; });
+}
+
+void ChangeBatch::takeBack(const Incoming &fact)
+{
     LogEntry logged;
     for (const TextRow &row : fact.facts)
         keep(row, logged);
     log(logged);
-    return true;
 }
 
 void ChangeBatch::purge(const Table &table, const QList<Row> &tombstones)

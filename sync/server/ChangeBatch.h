@@ -32,8 +32,10 @@ public:
 
     /// A parked entry leaves no trace in the batch.
     Verdict apply(const Incoming &entry);
-    /// Stores a fact and its parts on the server's own account, and says whether it was news. After lookUpFacts().
-    bool takeBack(const Incoming &fact);
+    /// Whether any of its facts is stored already. After lookUpFacts().
+    bool holdsAnyOf(const Incoming &entry) const;
+    /// Stores a fact and its parts, which are news, on the server's own account.
+    void takeBack(const Incoming &fact);
     /// Removes deleted records for good, and has the devices do the same.
     void purge(const Table &table, const QList<Row> &tombstones);
 

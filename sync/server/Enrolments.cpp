@@ -118,14 +118,28 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
 
     // A device that a restored server has forgotten comes back to its own store, with all that it holds.
     const QJsonObject former = request.value(u"former").toObject();
-    const QString storeId = former.isEmpty() ? context.environment.newId() : former.value(u"store_id").toString();
+    // A store that is opened again after a restore is the same store.
+    const QString storeId =
+        former.isEmpty() ? idDerivedFrom(device.tenantId, "store " + storeCode) : former.value(u"store_id").toString();
     if (!former.isEmpty() && (!isId(storeId) || !former.value(u"staff").toArray().contains(person.id)))
         refuse(ErrorCode::Denied, QObject::tr("That code belongs to another shop than this till's."));
     const bool isNewStore = !storeCodes(context, device.tenantId).contains(storeCode);
+    // Its store may have had an id that the server cannot make again. A device that says so takes the new one.
+    const bool mayMove =
+        former.value(u"can_move").toBool()
+        && context.database
+               .query("SELECT FROM store_codes WHERE tenant_id = $1 AND store_id = $2", {device.tenantId, storeId})
+               .isEmpty();
     Seat seat = takeSeat(context, device.tenantId, storeCode, storeId, former.value(u"number").toInteger());
-    if (!former.isEmpty() && (seat.storeId != storeId || former.value(u"store_code") != storeCode))
+    if (!former.isEmpty() && former.value(u"store_code") != storeCode)
         refuse(ErrorCode::Denied, QObject::tr("That code is for another store. This till needs one for its own, %1.")
                                       .arg(former.value(u"store_code").toString().left(40)));
+    if (!former.isEmpty() && seat.storeId != storeId && !mayMove)
+        refuse(
+            ErrorCode::Denied,
+            QObject::tr(
+                "The store %1 has been opened again since this till joined it. Update Evertill on this till, and try again.")
+                .arg(storeCode));
     if (isNewStore) {
         const auto entry = Incoming::of({.outboxId = context.environment.newId(),
                                          .stamp = Stamp::at(context.environment.clock.now()),
@@ -134,7 +148,7 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
         ChangeBatch batch(context, {device.tenantId, device.deviceId, seat.storeId});
         batch.prepare({&entry});
         const Verdict verdict = batch.apply(entry);
-        Q_ASSERT(verdict.outcome == Verdict::Outcome::Applied);
+        Q_ASSERT(verdict.outcome != Verdict::Outcome::Parked);
         batch.write();
     }
     return seat;

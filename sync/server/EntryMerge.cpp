@@ -6,16 +6,6 @@ namespace evertill {
 
 namespace {
 
-QString idOf(const Row &row)
-{
-    return row.value(u"id").toString();
-}
-
-bool isSettled(const Row &conflict)
-{
-    return !isNull(conflict.value(u"resolved_at"));
-}
-
 bool sayTheSame(const Table &table, const Row &one, const Row &other)
 {
     return std::ranges::all_of(table.columns, [&](const Column &column) {
@@ -132,9 +122,12 @@ Verdict::Outcome EntryMerge::apply()
     for (const auto &[table, id, column] : std::as_const(claims))
         checkClaim(*table, m_records.find(*table, id).value(), *column);
     for (const Change &change : m_entry.changes) {
-        if (change.table == conflictsTable && !m_isSecondDecision)
-            checkRemainingClaims(
-                m_records.find(m_context.schema.table(conflictsTable), idOf(change.row)).value_or(Row()));
+        if (change.table != conflictsTable || m_isSecondDecision)
+            continue;
+        const Row held = m_records.find(m_context.schema.table(conflictsTable), idOf(change.row)).value_or(Row());
+        checkRemainingClaims(held);
+        if (held.isEmpty() || (m_entry.isResent && isNull(held.value(u"resolved_by"))))
+            keepReturnedDecision(change);
     }
     return m_outcome;
 }
@@ -160,7 +153,7 @@ bool EntryMerge::isSecondDecision() const
 void EntryMerge::applyChange(const Table &table, const Change &change)
 {
     const QString id = idOf(change.row);
-    // A conflict or a flag that has been lost needs no answer. If its cause comes again, so will it.
+    // A flag that has been lost comes again with its cause. For a conflict, see keepReturnedDecision().
     if (!m_records.find(table, id) && !table.madeByServer && needsStandIn(table, change))
         standIn(table, change);
     const std::optional<Row> held = m_records.find(table, id);
@@ -176,8 +169,8 @@ void EntryMerge::applyChange(const Table &table, const Change &change)
     } else {
         update(table, asUpdate(table, *held, change));
     }
-    if (held && m_entry.isResent)
-        closeOvertakenConflicts(table, id);
+    if (held && table.name != conflictsTable)
+        catchUp(table, id, m_entry.isResent);
 }
 
 /// For a record that the server lacks: whether it once had it. Only the server gives a row a version.
@@ -200,39 +193,6 @@ void EntryMerge::standIn(const Table &table, const Change &change)
         record.insert(deletedAt, m_now);
     m_records.setNote(idOf(record), RowNote::StandIn);
     store(table, record, change.row);
-}
-
-/// Devices find a restored server in any order, so an edit can come before the one that it followed, and clash with the
-/// value before that. Once the record has caught up with where that edit began, the edit applies.
-void EntryMerge::closeOvertakenConflicts(const Table &table, const QString &id)
-{
-    const Table &conflicts = m_context.schema.table(conflictsTable);
-    for (Row conflict : m_records.holding(conflicts, "row_id", id)) {
-        Row record = m_records.find(table, id).value();
-        bool fits = !isSettled(conflict) && conflict.value(u"authors")[u"resent"].toBool()
-                    && !conflict.contains(u"decided_twice");
-        for (const auto &item : conflict.value(u"fields").toArray()) {
-            const QJsonObject field = item.toObject();
-            const Column *column = table.column(field.value(u"name").toString());
-            fits = fits && column
-                   && (column->same(record.value(column->name), field.value(u"base"))
-                       || column->same(record.value(column->name), field.value(u"till")));
-            if (fits)
-                setField(record, column->name, field.value(u"till"));
-        }
-        if (!fits || !table.check(record))
-            continue;
-        conflict.insert(u"resolved_at", m_now);
-        conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
-        store(conflicts, conflict);
-        store(table, record);
-        if (isDeleted(record)) {
-            m_records.fetchDependants(table, {id});
-            cascade(table, record);
-        }
-        closeOvertakenConflicts(table, id);
-        return;
-    }
 }
 
 void EntryMerge::insert(const Table &table, const Change &change)
@@ -263,7 +223,7 @@ void EntryMerge::update(const Table &table, const Change &change)
     if (followsOwner(table, held, change))
         return;
 
-    Row conflict = ownOpenConflict(table, held);
+    Row conflict = ownOpenConflict(table, change);
     Row asRaised = conflict;
     Change continued = change;
     continueFrom(conflict, table, continued);
@@ -285,7 +245,9 @@ void EntryMerge::update(const Table &table, const Change &change)
 
     store(table, merged.row, change.row);
     for (const QString &field : merged.taken)
-        m_records.noteEdit(table, id, field, m_edit);
+        m_records.noteEdit(table, id, field,
+                           {m_edit.stamp, m_edit.deviceId, m_edit.staffId,
+                            valueDigest(*table.column(field), continued.old.value(field))});
     raise(merged.metOtherEdits ? Verdict::Outcome::Merged : Verdict::Outcome::Applied);
     if (isDeleted(merged.row))
         cascade(table, merged.row);
@@ -360,9 +322,7 @@ void EntryMerge::review(const Table &table, const Row &held, Row conflict, const
     const bool onlyDeleted = clashes.isEmpty() && fields.size() == 1 && fields.at(0)[u"name"] == deletedAt.toString()
                              && isNull(fields.at(0)[u"till"]);
     if (fields.isEmpty() || onlyDeleted) {
-        conflict = m_records.find(m_context.schema.table(conflictsTable), idOf(conflict)).value();
-        conflict.insert(u"resolved_at", m_now);
-        conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
+        withdraw(m_records.find(m_context.schema.table(conflictsTable), idOf(conflict)).value());
     } else {
         QJsonObject others;
         for (const auto &field : std::as_const(fields)) {
@@ -370,12 +330,15 @@ void EntryMerge::review(const Table &table, const Row &held, Row conflict, const
             others.insert(name, m_records.authorOf(table, held, name));
         }
         conflict.insert(u"fields", fields);
-        QJsonObject authors{{"till", m_records.describe(m_edit)}, {"server", others}};
+        QJsonObject authors{
+            {"till", m_records.describe(m_edit)},
+            {"server", others},
+            {"stamp", std::max(m_entry.stamp.toString(), conflict.value(u"authors")[u"stamp"].toString())}};
         if (m_entry.isResent)
             authors.insert(u"resent", true);
         conflict.insert(u"authors", authors);
+        store(m_context.schema.table(conflictsTable), conflict);
     }
-    store(m_context.schema.table(conflictsTable), conflict);
     raise(clashes.isEmpty() ? Verdict::Outcome::Merged : Verdict::Outcome::Conflict);
 }
 
@@ -474,17 +437,34 @@ Row EntryMerge::newConflict(const Table &table, const Row &record) const
     return conflict;
 }
 
-/// The one that this device's edits to the record have raised; or else a new one, not yet stored.
-Row EntryMerge::ownOpenConflict(const Table &table, const Row &record) const
+/// Of those that this device's edits to the record have raised: the one that `change` goes on from, or else one of
+/// earlier edits. Failing that a new one, not yet stored, so that a late edit never takes a later one's place.
+Row EntryMerge::ownOpenConflict(const Table &table, const Change &change) const
 {
-    for (const Row &open : m_records.holding(m_context.schema.table(conflictsTable), "row_id", idOf(record))) {
+    const Table &conflicts = m_context.schema.table(conflictsTable);
+    std::optional<Row> earlier;
+    for (const Row &open : m_records.holding(conflicts, "row_id", idOf(change.row))) {
         // An entry that settles the conflict is no further edit in it.
-        const bool settlesIt = changes(m_context.schema.table(conflictsTable), open);
-        if (!isSettled(open) && !settlesIt && open.value(u"device_id") == m_device.deviceId
-            && m_context.schema.find(open.value(u"table_name").toString()) == &table && isNull(open.value(u"other_id")))
+        if (isSettled(open) || changes(conflicts, open) || open.value(u"device_id") != m_device.deviceId
+            || m_context.schema.find(open.value(u"table_name").toString()) != &table
+            || !isNull(open.value(u"other_id")))
+            continue;
+        Row left = open;
+        Change continued = change;
+        continueFrom(left, table, continued);
+        if (left != open)
             return open;
+        if (!earlier && !isOwnLaterEdit(open))
+            earlier = open;
     }
-    return newConflict(table, record);
+    return earlier ? *earlier : newConflict(table, change.row);
+}
+
+void EntryMerge::withdraw(Row conflict)
+{
+    conflict.insert(u"resolved_at", m_now);
+    conflict.insert(u"resolution", QJsonObject{{"kept", "withdrawn"}});
+    store(m_context.schema.table(conflictsTable), conflict);
 }
 
 void EntryMerge::store(const Table &table, Row record, const Row &sent)

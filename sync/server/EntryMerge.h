@@ -7,6 +7,8 @@
 
 namespace evertill {
 
+class ReturnedDecision;
+
 /// A row for the change log.
 struct Written
 {
@@ -38,7 +40,6 @@ private:
     void applyChange(const Table &table, const Change &change);
     bool needsStandIn(const Table &table, const Change &change) const;
     void standIn(const Table &table, const Change &change);
-    void closeOvertakenConflicts(const Table &table, const QString &id);
     void insert(const Table &table, const Change &change);
     void update(const Table &table, const Change &change);
     void settle(const Table &conflicts, const Row &held, const Change &change);
@@ -54,7 +55,18 @@ private:
     bool changes(const Table &table, const Row &record) const;
     std::optional<Row> ownerOf(const Table &table, const Row &record) const;
     Row newConflict(const Table &table, const Row &record) const;
-    Row ownOpenConflict(const Table &table, const Row &record) const;
+    Row ownOpenConflict(const Table &table, const Change &change) const;
+    void withdraw(Row conflict);
+
+    // In EntryOrder.cpp: for entries that come in another order than they were made in.
+    void keepReturnedDecision(const Change &settling);
+    void catchUp(const Table &table, const QString &id, bool isRestoring);
+    bool closeOvertakenConflict(const Table &table, const QString &id, bool isRestoring);
+    bool uphold(const ReturnedDecision &decision, const Table &table, const QString &id);
+    bool dropAnswered(const ReturnedDecision &decision, const Table &table, const Row &record, Row open);
+    bool isOwnLaterEdit(const Row &conflict) const;
+    void storeWithDependants(const Table &table, const Row &record);
+
     void store(const Table &table, Row record, const Row &sent = {});
     void raise(Verdict::Outcome outcome) { m_outcome = std::max(m_outcome, outcome); }
 

@@ -108,6 +108,8 @@ private:
                 remember(each, verdict, remembered, parked);
                 if (verdict.outcome == Verdict::Outcome::Parked)
                     flagParked(batch, m_context, m_device, m_push.item(each.index).toObject(), verdict);
+                else
+                    keepWaitingValues(m_context, m_device, each.entry->stamp, each.waiting);
             }
             verdicts << known.value(each.outboxId);
         }

@@ -8,6 +8,14 @@ namespace evertill {
 
 namespace {
 constexpr auto onlyLive = " AND deleted_at IS NULL";
+/// The open ones, and each ReturnedDecision.
+constexpr auto conflictsInForce = " AND (resolved_at IS NULL OR authors -> 'returned' IS NOT NULL)";
+} // namespace
+
+QString valueDigest(const Column &column, const QJsonValue &value)
+{
+    return fileHash(toJsonText(QJsonArray{column.name == deletedAt ? isNull(value) : column.canonical(value)}))
+        .left(16);
 }
 
 void RecordSet::load(const QList<const Incoming *> &entries)
@@ -49,13 +57,13 @@ void RecordSet::load(const QList<const Incoming *> &entries)
         fetch(*where.first, where.second, values, onlyLive);
     for (const auto &[table, ids] : deleted)
         fetchDependants(*table, ids);
-    fetch(m_context.schema.table(conflictsTable), "row_id", updated + owners, " AND resolved_at IS NULL");
+    fetch(m_context.schema.table(conflictsTable), "row_id", updated + owners, conflictsInForce);
     fetchEdits(updated);
 }
 
 void RecordSet::loadHolders(const Table &table, const QString &column, const QString &value)
 {
-    fetch(m_context.schema.table(conflictsTable), "row_id", fetch(table, column, {value}), " AND resolved_at IS NULL");
+    fetch(m_context.schema.table(conflictsTable), "row_id", fetch(table, column, {value}), conflictsInForce);
 }
 
 QStringList RecordSet::fetch(const Table &table, const QString &column, const QStringList &values,
@@ -88,12 +96,13 @@ void RecordSet::fetchEdits(const QStringList &ids)
 {
     if (ids.isEmpty())
         return;
-    const PgRows rows = m_context.database.query("SELECT table_name, row_id, field, stamp, device_id, staff_id FROM"
-                                                 " sync_field_edits WHERE tenant_id = $1 AND row_id = ANY($2::uuid[])",
-                                                 {m_tenantId, ids});
+    const PgRows rows =
+        m_context.database.query("SELECT table_name, row_id, field, stamp, device_id, staff_id, base FROM"
+                                 " sync_field_edits WHERE tenant_id = $1 AND row_id = ANY($2::uuid[])",
+                                 {m_tenantId, ids});
     for (int row = 0; row < rows.size(); ++row) {
         m_edits[{rows.text(row, 0), rows.text(row, 1), rows.text(row, 2)}] = {
-            Stamp::parse(rows.text(row, 3)).value_or(Stamp()), rows.text(row, 4), rows.text(row, 5)};
+            Stamp::parse(rows.text(row, 3)).value_or(Stamp()), rows.text(row, 4), rows.text(row, 5), rows.text(row, 6)};
     }
 }
 
@@ -146,11 +155,18 @@ std::optional<Row> RecordSet::find(const Table &table, const QString &id) const
 
 QList<Row> RecordSet::holding(const Table &table, const QString &column, const QString &value) const
 {
+    return deletedHolding(table, column, value, QJsonValue::Undefined);
+}
+
+QList<Row> RecordSet::deletedHolding(const Table &table, const QString &column, const QString &value,
+                                     const QJsonValue &when) const
+{
     QStringList ids = m_index.values({table.column(column), value});
     ids.sort();
     QList<Row> found;
     for (const QString &id : std::as_const(ids)) {
-        if (const Row record = find(table, id).value(); record.value(column) == value && !isDeleted(record))
+        if (const Row record = find(table, id).value();
+            record.value(column) == value && (isNull(when) ? !isDeleted(record) : record.value(deletedAt) == when))
             found << record;
     }
     return found;
@@ -184,7 +200,7 @@ std::optional<FieldEdit> RecordSet::lastEdit(const Table &table, const QString &
 void RecordSet::noteEdit(const Table &table, const QString &id, const QString &field, const FieldEdit &edit)
 {
     FieldEdit &last = m_edits[{table.name, id, field}];
-    last = {std::max(last.stamp, edit.stamp), edit.deviceId, edit.staffId};
+    last = {std::max(last.stamp, edit.stamp), edit.deviceId, edit.staffId, edit.base};
     m_newEdits[{table.name, id, field}] = last;
 }
 
@@ -258,14 +274,15 @@ void RecordSet::writeEdits()
                                  {"field", std::get<2>(key)},
                                  {"stamp", edit.stamp.toString()},
                                  {"device_id", edit.deviceId},
-                                 {"staff_id", textOrNull(edit.staffId)}});
+                                 {"staff_id", textOrNull(edit.staffId)},
+                                 {"base", textOrNull(edit.base)}});
     }
     if (edits.isEmpty())
         return;
     m_context.database.query(
         "INSERT INTO sync_field_edits SELECT * FROM json_populate_recordset(NULL::sync_field_edits, $1)"
         " ON CONFLICT (tenant_id, row_id, table_name, field) DO UPDATE SET stamp = excluded.stamp,"
-        " device_id = excluded.device_id, staff_id = excluded.staff_id",
+        " device_id = excluded.device_id, staff_id = excluded.staff_id, base = excluded.base",
         {toJsonText(edits)});
 }
 

@@ -15,7 +15,22 @@ struct FieldEdit
     Stamp stamp;
     QString deviceId;
     QString staffId;
+    /// The valueDigest() of what that edit started from. Empty if that is not known.
+    QString base;
 };
+
+/// The same for equal values of that column, and for any two times of deletion.
+QString valueDigest(const Column &column, const QJsonValue &value);
+
+inline QString idOf(const Row &row)
+{
+    return row.value(u"id").toString();
+}
+
+inline bool isSettled(const Row &conflict)
+{
+    return !isNull(conflict.value(u"resolved_at"));
+}
 
 /// What the server knows of a record's id, beyond the record.
 enum class RowNote {
@@ -45,6 +60,9 @@ public:
     std::optional<Row> find(const Table &table, const QString &id) const;
     /// Those not deleted, in order of id. `column` is a unique one, an owner's, or a conflict's `row_id`.
     QList<Row> holding(const Table &table, const QString &column, const QString &value) const;
+    /// The same for those that were deleted at that instant.
+    QList<Row> deletedHolding(const Table &table, const QString &column, const QString &value,
+                              const QJsonValue &when) const;
     void put(const Table &table, const Row &record);
 
     RowNote noteOn(const QString &id) const { return m_notes.value(id, RowNote::None); }

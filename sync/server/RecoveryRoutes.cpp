@@ -1,5 +1,6 @@
 #include "sync/protocol/Limits.h"
 #include "sync/server/Alerts.h"
+#include "sync/server/Authority.h"
 #include "sync/server/Call.h"
 #include "sync/server/Enrolments.h"
 #include "sync/server/NewsListener.h"
@@ -67,6 +68,66 @@ Incoming offeredFact(const Call &call, const QJsonArray &rows)
     return Incoming::of(fact, call.context.schema);
 }
 
+/// For a fact such as a sale's stock movement: the id of its whole. Empty for any other.
+QString wholeOf(const TextRow &fact)
+{
+    return fact.table().partOf.isEmpty() ? QString() : fact.string(fact.table().partOf);
+}
+
+/// Of the wholes that those facts name, the ones that an offer has brought. What an entry brought is complete.
+QSet<QString> wholesGivenBack(const Call &call, const std::vector<Incoming> &facts)
+{
+    QMap<QString, QStringList> named;
+    for (const Incoming &fact : facts) {
+        if (const TextRow &row = fact.facts.front(); !wholeOf(row).isEmpty())
+            named[row.table().column(row.table().partOf)->references] << wholeOf(row);
+    }
+    QSet<QString> ids;
+    for (auto table = named.cbegin(); table != named.cend(); ++table) {
+        const PgRows rows = call.context.database.query(
+            "SELECT id FROM " + quoted(table.key())
+                + " whole WHERE tenant_id = $1 AND id = ANY($2::uuid[]) AND store_id = $3 AND (SELECT device_id IS NULL"
+                  " FROM sync_change_log WHERE tenant_id = $1 AND change_id = whole.change_id)",
+            {call.device.tenantId, *table, call.device.storeId});
+        for (int row = 0; row < rows.size(); ++row)
+            ids << rows.text(row, 0);
+    }
+    return ids;
+}
+
+/// A fact that a push could not have brought is passed over, since a device holds other stores' and other people's too.
+QJsonObject takeOffer(const Call &call, std::vector<Incoming> &facts)
+{
+    QList<const Incoming *> all;
+    for (const Incoming &fact : facts)
+        all << &fact;
+    ChangeBatch batch(call.context, call.device);
+    batch.lookUpFacts(all);
+    Authority authority(call.context, call.device, batch, 0);
+    QSet<QString> givenBack = wholesGivenBack(call, facts);
+    qint64 taken = 0;
+    qint64 refused = 0;
+    for (Incoming &fact : facts) {
+        const TextRow &head = fact.facts.front();
+        if (batch.holdsAnyOf(fact))
+            continue;
+        if (givenBack.contains(wholeOf(head))) {
+            batch.takeBack(fact);
+        } else if ((!head.table().ownStore.isEmpty() && head.string(head.table().ownStore) != call.device.storeId)
+                   || !authority.takeBack(fact)) {
+            ++refused;
+            continue;
+        } else if (!call.context.schema.partsOf(head.table()).isEmpty()) {
+            givenBack << head.string(u"id");
+        }
+        ++taken;
+    }
+    if (taken > 0)
+        flagOnce(batch, call.context, call.device, factsReturnedFlag, true);
+    batch.write();
+    return {{"taken", taken}, {"refused", refused}};
+}
+
 ApiReply serveOffer(const Call &call)
 {
     const QJsonArray offered = call.body.value(u"facts").toArray();
@@ -75,24 +136,13 @@ ApiReply serveOffer(const Call &call)
                QObject::tr("An offer needs \"facts\": an array of at most %1.").arg(limits::entriesPerPush));
     std::vector<Incoming> facts;
     facts.reserve(offered.size());
-    QList<const Incoming *> all;
     for (const auto &rows : offered) {
         if (!rows.toArray().isEmpty())
-            all << &facts.emplace_back(offeredFact(call, rows.toArray()));
+            facts.push_back(offeredFact(call, rows.toArray()));
     }
-    const qint64 taken = call.transact([&] {
-        ChangeBatch batch(call.context, call.device);
-        batch.lookUpFacts(all);
-        qint64 count = 0;
-        for (const Incoming &fact : facts)
-            count += batch.takeBack(fact) ? 1 : 0;
-        if (count > 0)
-            flagOnce(batch, call.context, call.device, factsReturnedFlag, true);
-        batch.write();
-        return count;
-    });
+    const QJsonObject counts = call.transact([&] { return takeOffer(call, facts); });
     announceNews(call.context.database, call.device.tenantId);
-    return success(call.context, {{"taken", taken}});
+    return success(call.context, counts);
 }
 
 ApiReply serveSplit(const Call &call)

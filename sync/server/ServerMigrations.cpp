@@ -94,6 +94,14 @@ const QStringList &serverMigrations()
                                         R"sql(
         -- The device's own name for its last push that another may follow.
         ALTER TABLE devices ADD last_batch text;
+    )sql",
+                                        R"sql(
+        -- A digest of the value that the edit started from.
+        ALTER TABLE sync_field_edits ADD base text;
+        -- Values, as JSON, of a tenant's own columns that a restore has taken away.
+        CREATE TABLE sync_waiting_values (
+            tenant_id uuid, table_name text, field text, row_id uuid, value text NOT NULL, stamp text NOT NULL,
+            PRIMARY KEY (tenant_id, table_name, field, row_id));
     )sql"};
     return migrations;
 }

@@ -52,7 +52,7 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
         std::optional<BulkJson::PlainEntry> plain = push.plainEntry(index, schema, "insert");
         if (plain && !isOnlyFacts(*plain, schema))
             plain.reset();
-        const QJsonObject json = plain ? plain->fields : push.item(index).toObject();
+        QJsonObject json = plain ? plain->fields : push.item(index).toObject();
         const QString outboxId = json.value(u"outbox_id").toString();
         if (!isId(outboxId))
             refuse(ErrorCode::Invalid, QObject::tr("Every entry needs a UUID as its \"outbox_id\"."));
@@ -61,13 +61,24 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
             refuse(ErrorCode::TooNew, QObject::tr("This till runs a later release than the server. Update the "
                                                   "server; the till keeps everything until then."));
         const QString previousId = json.value(u"previous_id").toString();
-        submissions.push_back(
-            {outboxId, json.value(u"seq").toInteger(), isId(previousId) ? previousId : QString(), index, attempt([&] {
-                 Incoming entry = plain ? Incoming::of(must(Entry::headFromJson(json)), std::move(plain->rows))
-                                        : Incoming::of(must(Entry::fromJson(json, schema)), schema);
-                 entry.isResent = push.fields().value(u"resending").toBool();
-                 return entry;
-             })});
+        QList<WaitingValue> waiting;
+        Result<Entry> head = plain ? Entry::headFromJson(json) : Entry::fromJson(json, schema);
+        if (!head && !plain) {
+            waiting = takeWaitingValues(json, schema);
+            head = Entry::fromJson(json, schema);
+        }
+        submissions.push_back({outboxId,
+                               json.value(u"seq").toInteger(),
+                               isId(previousId) ? previousId : QString(),
+                               index,
+                               attempt([&] {
+                                   Incoming entry = plain ? Incoming::of(must(std::move(head)), std::move(plain->rows))
+                                                          : Incoming::of(must(std::move(head)), schema);
+                                   entry.isResent = push.fields().value(u"resending").toBool();
+                                   return entry;
+                               }),
+                               {},
+                               waiting});
         if (Submission &read = submissions.back(); read.entry)
             read.demands = FactDemands::of(*read.entry, device);
     }

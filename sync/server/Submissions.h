@@ -4,6 +4,7 @@
 #include "sync/protocol/Entry.h"
 #include "sync/server/FactDemands.h"
 #include "sync/server/LogEntry.h"
+#include "sync/server/WaitingValues.h"
 
 namespace evertill {
 
@@ -31,6 +32,7 @@ struct Submission
     qsizetype index = 0;
     Result<Incoming> entry;
     FactDemands demands;
+    QList<WaitingValue> waiting;
 };
 
 /// Refuses a push in which an entry could get no verdict, or must wait for a later server.

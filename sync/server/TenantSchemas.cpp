@@ -5,6 +5,7 @@
 #include "sync/server/RowSecurity.h"
 #include "sync/server/ServerMigrations.h"
 #include "sync/server/TableRows.h"
+#include "sync/server/WaitingValues.h"
 
 #include <QObject>
 
@@ -97,6 +98,7 @@ void addToSchema(const ServerContext &context, const QString &tenantId, const QJ
     }
     ensureRowSecurity(context.database, extended);
     context.database.query("UPDATE tenants SET additions = $2 WHERE tenant_id = $1", {tenantId, toJsonText(additions)});
+    applyWaitingValues({context.database, extended, context.environment}, tenantId);
 }
 
 } // namespace evertill
