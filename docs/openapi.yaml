@@ -205,6 +205,7 @@ paths:
         - $ref: "#/components/parameters/cursor"
         - $ref: "#/components/parameters/after"
         - $ref: "#/components/parameters/since"
+        - $ref: "#/components/parameters/withKept"
         - $ref: "#/components/parameters/limit"
         - $ref: "#/components/parameters/mark"
         - $ref: "#/components/parameters/lastSettledId"
@@ -353,6 +354,8 @@ components:
       {name: after, in: query, schema: {type: string}, description: The last id received}
     since:
       {name: since, in: query, schema: {type: string}, description: The first day of facts wanted}
+    withKept:
+      {name: with_kept, in: query, schema: {type: string}, description: With 1 also the older facts of recent shifts}
     hash:
       {name: hash, in: query, schema: {type: string}, description: The file's SHA-256 in lower-case hex}
   responses:
@@ -635,6 +638,7 @@ components:
         schema: {type: integer}
         schema_hash: {type: string}
         taken: {type: integer}
+        refused: {type: integer}
     SplitRequest:
       type: object
       required: [device_id, secret]

@@ -2,6 +2,7 @@
 
 #include "models/schema/ShopSchema.h"
 
+#include "models/shop/AfterRebuild.h"
 #include "models/shop/Pins.h"
 #include "models/shop/StockRecords.h"
 #include "sync/client/ServerLink.h"
@@ -20,7 +21,8 @@ OpenTill::OpenTill(const Invocation &call, Opening opening) : m_call(call)
     const QString path = call.options.isSet("data") ? call.required("data") : DataFolder::usualPath();
     if (opening == Opening::CreateIfMissing || opening == Opening::FromBackup || QFileInfo::exists(path)) {
         m_folder = must(DataFolder::hold(path, shopSchema(), Environment::system()));
-        m_folder->rebuildIfDamaged([](const Rebuilt &rebuilt) { Terminal::tell(rebuilt.describe()); });
+        m_folder->rebuildIfDamaged(
+            [](Replica &replica, const Rebuilt &rebuilt) { Terminal::tell(finishRebuild(replica, rebuilt)); });
     }
     const auto askRecoveryCode = [] {
         return must(Terminal::secret("EVERTILL_RECOVERY_CODE", QObject::tr("Recovery code")));

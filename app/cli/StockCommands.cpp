@@ -24,7 +24,7 @@ void takeQuantities(const Invocation &call, qsizetype first, OpenTill &till, Sto
                    QObject::tr("Give %1 once, with a quantity that is not negative.").arg(product.sku));
         named << product.id;
         paper.lines.removeIf([&](const StockLine &line) { return line.product.id == product.id; });
-        paper.lines << StockLine{product, quantity, {}, product.stock, must(till.replica().read(movementMoment))};
+        paper.lines << StockLine{product, quantity, {}, product.stock, must(till.replica().read(countMoment))};
     }
 }
 

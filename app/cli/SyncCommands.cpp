@@ -18,8 +18,10 @@ Result<> runCycle(SyncCycle &cycle, const QStringList &tables = {})
         cycle.run([](const SyncProgress &progress) { Terminal::progress(progress.describe()); }, {.tables = tables});
     Terminal::progress({});
     if (const auto ahead = cycle.link().clockAhead(); ahead && clockIsWrong(*ahead))
-        Terminal::tell(QObject::tr("This computer's clock is %1 the server's. Set it: sales take their date from it.")
-                           .arg(clockErrorInWords(*ahead)));
+        Terminal::tell(
+            QObject::tr(
+                "This computer's clock is %1 the server's. Set whichever is wrong: sales take their date from this one.")
+                .arg(clockErrorInWords(*ahead)));
     return outcome;
 }
 

@@ -10,7 +10,7 @@ namespace evertill {
 
 namespace {
 
-constexpr int shopSchemaVersion = 5;
+constexpr int shopSchemaVersion = 6;
 
 using Type = ColumnType;
 
@@ -67,7 +67,8 @@ std::vector<Table> organisationTables()
                      {"pin_offline_hours", Type::Integer},
                      {"long_offline_hours", Type::Integer}},
          .resolver = mergeTenders,
-         .writer = Role::Owner},
+         .writer = Role::Owner,
+         .rebuilding = {.entryKind = "setup", .isEssential = true}},
         // A null timezone is the shop's. `day_ends_at` is a time of day, as in "23:55".
         {.name = "stores",
          .columns = {Column{"code"}.required(),
@@ -81,7 +82,8 @@ std::vector<Table> organisationTables()
          .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
                      Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
          .indexes = {{"name"}, {"email"}},
-         .admitFromKey = admitNamed},
+         .admitFromKey = admitNamed,
+         .rebuilding = {"customer"}},
     };
 }
 
@@ -145,8 +147,10 @@ std::vector<Table> catalogueTables()
                      decimal("qty", Quantity::scale).required()},
          .derivation = {"stock_movements", "qty_delta", {"product_id", "store_id"}, "qty"}},
     };
-    for (Table &table : tables)
+    for (Table &table : tables) {
         table.writer = Role::Manager;
+        table.rebuilding.entryKind = "catalogue";
+    }
     return tables;
 }
 
@@ -162,7 +166,10 @@ Table storeFacts(const QString &name, const QString &datedBy, Holds holds, std::
             .indexes = std::move(indexes),
             .watches = std::move(watches),
             .datedBy = datedBy,
-            .holdsMoney = holds == Holds::Money};
+            .holdsMoney = holds == Holds::Money,
+            .rebuilding = {holds == Holds::Money      ? "shift"
+                           : name.startsWith("audit") ? "audit"
+                                                      : "catalogue"}};
 }
 
 Table writtenBy(Role writer, Table table)
@@ -210,7 +217,7 @@ Column businessDayColumn()
 
 std::vector<Table> shiftTables()
 {
-    const Column shiftId = reference("shift_id", "shifts").required();
+    const Column shiftId = reference("shift_id", "shifts").required().keeper();
     return {
         // `number` counts the shifts of one till.
         storeFacts("shifts", "business_day", Holds::Money,
@@ -240,7 +247,7 @@ std::vector<Table> auditTables()
         // What leaves no other trace; see models/shop/Audit.h. It is kept whoever made it, and may name nobody.
         writtenBy(Role::Nobody, storeFacts("audit_events", "business_day", Holds::NoMoney,
                                            {deviceColumn(),
-                                            reference("shift_id", "shifts"),
+                                            reference("shift_id", "shifts").keeper(),
                                             reference("staff_id", "staff"),
                                             Column{"happened_at", Type::Timestamp}.required(),
                                             businessDayColumn(),
@@ -262,13 +269,14 @@ Table salesTable()
     // A cloned or restored till can repeat a receipt number, so it is never a key.
     Table table = storeFacts(
         "sales", "business_day", Holds::Money,
-        {deviceColumn(), reference("shift_id", "shifts").required(), staffColumn(), Column{"receipt"}.required(),
-         businessDayColumn(), Column{"sold_at", Type::Timestamp}.required(), Column{"currency"}.required(),
-         Column{"prices_include_tax", Type::Boolean}.required(), amountColumn("discount"), amountColumn("net"),
-         amountColumn("tax"), amountColumn("total"), amountColumn("rounding"), amountColumn("change"),
-         Column{"created_offline", Type::Boolean}.required(), Column{"offline_duration_ms", Type::Integer}.required(),
+        {deviceColumn(), reference("shift_id", "shifts").required().keeper(), staffColumn(),
+         Column{"receipt"}.required(), businessDayColumn(), Column{"sold_at", Type::Timestamp}.required(),
+         Column{"currency"}.required(), Column{"prices_include_tax", Type::Boolean}.required(),
+         amountColumn("discount"), amountColumn("net"), amountColumn("tax"), amountColumn("total"),
+         amountColumn("rounding"), amountColumn("change"), Column{"created_offline", Type::Boolean}.required(),
+         Column{"offline_duration_ms", Type::Integer}.required(),
          // A refund, whose quantities and amounts are negative, has one of these two.
-         reference("refund_of", "sales").sparse(), Column{"without_receipt", Type::Boolean},
+         reference("refund_of", "sales").sparse().keeper(), Column{"without_receipt", Type::Boolean},
          // In the selling half of an exchange: the refund.
          reference("exchange_for", "sales"), reference("customer_id", "customers").sparse(), Column{"note"},
          // The manager who allowed a cashier's refund, discount or change of price.
@@ -278,6 +286,11 @@ Table salesTable()
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
         {doubleRefundWatch()});
     table.serverIndexes = {{"refund_of"}, {"business_day"}};
+    table.rebuilding = {
+        "sale", "(SELECT count(*) = max(position) AND sum(net + tax) = sales.total FROM sale_lines"
+                "  WHERE sale_id = sales.id) IS NOT 1"
+                " OR (SELECT coalesce(sum(amount), 0) FROM sale_taxes WHERE sale_id = sales.id) <> tax"
+                " OR (SELECT coalesce(sum(amount), 0) FROM payments WHERE sale_id = sales.id) <> total + rounding"};
     return table;
 }
 
@@ -295,10 +308,16 @@ Table movementsTable()
                               // The same moment by the server's clock, as well as the till knew that. See countWatch().
                               {"effective_at", Type::Timestamp},
                               reference("staff_id", "staff"),
-                              {"note"}},
+                              {"note"},
+                              // Set only if a clock has been wrong: the span of the `effective_at` of what its till
+                              // had seen already, and is dated later. See withSeenSpan().
+                              {"seen_from", Type::Timestamp},
+                              Column{"seen_until", Type::Timestamp}.sparse()},
                              {{"product_id", "effective_at"}},
                              {countWatch(), mergedStockWatch("product_id", "id"), negativeStockWatch()});
-    table.serverIndexes = table.indexes + QList<QStringList>{{"effective_at", "counted"}};
+    table.serverIndexes =
+        table.indexes
+        + QList<QStringList>{{"effective_at", "counted"}, {"product_id", "counted"}, {"product_id", "seen_until"}};
     table.admitFromKey = admitMovement;
     table.isOfWatch = isCorrection;
     return approvedWhere(isNotOfSale, table);
@@ -427,8 +446,12 @@ std::vector<Table> tillTables()
                      // As of when its quantity was last given.
                      decimal("level", Quantity::scale).required(),
                      Column{"noted_at", Type::Timestamp}.required(),
-                     {"effective_at", Type::Timestamp}},
+                     {"effective_at", Type::Timestamp},
+                     // See countMoment().
+                     {"noted_after"}},
          .indexes = {{"job", "position"}}},
+        // Until the window has shown it. The id is where the damaged file went.
+        {.name = "rebuild_news", .scope = Scope::Device, .columns = {Column{"news", Type::LongText}.required()}},
     };
 }
 

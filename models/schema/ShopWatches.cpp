@@ -15,6 +15,17 @@ constexpr auto mergeMoment = R"(greatest(
      WHERE tenant_id = $1 AND row_id = product.id AND field = 'merged_into'),
     (SELECT max(effective_at) FROM stock_movements WHERE tenant_id = $1 AND product_id = product.id)))";
 
+/// Whether the movement `moved` came after the count `counting`. What either's till had seen decides, and otherwise
+/// their times; but not if the server's clock has gone back between their arrivals. Nothing happened after it arrived.
+constexpr auto movedAfterCounting = R"(coalesce(CASE WHEN moved.change_id <= counting.change_id
+    THEN (counting.effective_at IN (moved.seen_from, moved.seen_until)) IS TRUE
+         OR (least(moved.effective_at, moved.received_at) > counting.effective_at AND moved.effective_at IS NOT NULL
+             AND (moved.effective_at BETWEEN counting.seen_from AND counting.seen_until) IS NOT TRUE
+             AND moved.received_at <= counting.received_at + interval '1 minute')
+    ELSE (counting.effective_at BETWEEN moved.seen_from AND moved.seen_until) IS TRUE
+         OR moved.effective_at >= least(counting.effective_at, counting.received_at)
+         OR moved.received_at < counting.received_at - interval '1 minute' END, false))";
+
 } // namespace
 
 Watch doubleRefundWatch()
@@ -86,31 +97,45 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
             true};
 }
 
-/// There is seldom a count to keep true to, so the ids are only read from their text once there is.
+/// There is seldom a count to keep true to, so the ids are only read from their text once there is. The bound on
+/// `counted` is there to leave the planner only the index of counts.
 Watch countWatch()
 {
+    const QString ofProduct = "SELECT * FROM stock_movements WHERE tenant_id = $1 AND product_id = fresh.product_id";
+    const QString counts = "SELECT * FROM (" + ofProduct
+                           + " AND counted BETWEEN -1e30 AND 1e30 OFFSET 0) each_count"
+                             " WHERE store_id = fresh.store_id AND effective_at IS NOT NULL";
     return {"id", "stock_movements",
             QString(R"(
         SELECT json_build_object('store_id', fresh.store_id, 'product_id', fresh.product_id, 'reason', 'late',
                                  'qty_delta', owed::text, 'moved_at', %1)
-        FROM (SELECT product_id, store_id, min(least(effective_at, received_at)) AS since
+        FROM (SELECT product_id, store_id, array_agg(movement.id) AS ids, array_agg(movement) AS movements
               FROM unnest($2::text::uuid[]) wanted (id),
-                   LATERAL (SELECT * FROM stock_movements WHERE tenant_id = $1 AND id = wanted.id OFFSET 0) movement
+                   LATERAL (SELECT id, product_id, store_id, qty_delta, counted, effective_at, received_at, change_id,
+                                   seen_from, seen_until
+                            FROM stock_movements WHERE tenant_id = $1 AND id = wanted.id OFFSET 0) movement
               WHERE effective_at IS NOT NULL GROUP BY 1, 2) fresh,
-             LATERAL (SELECT counted, least(effective_at, received_at) AS moment, change_id FROM stock_movements
-                      WHERE tenant_id = $1 AND product_id = fresh.product_id AND store_id = fresh.store_id
-                        AND effective_at >= since AND received_at >= since AND counted IS NOT NULL
-                      ORDER BY 2 DESC, 3 DESC LIMIT 1) latest,
-             LATERAL (SELECT latest.counted + coalesce(sum(qty_delta), 0) - (
-                          SELECT qty FROM stock_level
-                          WHERE tenant_id = $1 AND id = fresh.product_id || '/' || fresh.store_id) AS owed
-                      FROM stock_movements
-                      WHERE tenant_id = $1 AND product_id = fresh.product_id AND store_id = fresh.store_id
-                        AND effective_at >= moment AND counted IS NULL
-                        AND (least(effective_at, received_at), change_id) > (moment, latest.change_id)) later
+             LATERAL (SELECT * FROM (%3 ORDER BY change_id DESC OFFSET 0) counting
+                      WHERE NOT EXISTS (SELECT FROM (%3) moved WHERE moved.change_id < counting.change_id AND %4 OFFSET 0)
+                      LIMIT 1) counting,
+             LATERAL (SELECT CASE WHEN counting.id = ANY(fresh.ids)
+                 THEN counting.counted
+                      - (SELECT qty FROM stock_level
+                         WHERE tenant_id = $1 AND id = fresh.product_id || '/' || fresh.store_id)
+                      + (SELECT coalesce(sum(qty_delta), 0)
+                         FROM ((%2 AND effective_at >= least(counting.effective_at, counting.received_at) OFFSET 0)
+                               UNION ALL
+                               SELECT * FROM (%2 AND seen_until >= counting.effective_at OFFSET 0) misdated
+                               WHERE effective_at < least(counting.effective_at, counting.received_at)) moved
+                         WHERE moved.store_id = fresh.store_id AND moved.counted IS NULL AND %4)
+                 ELSE (SELECT -coalesce(sum(qty_delta), 0)
+                       FROM unnest(fresh.movements) moved (id uuid, product_id uuid, store_id uuid, qty_delta numeric,
+                           counted numeric, effective_at timestamptz, received_at timestamptz, change_id bigint,
+                           seen_from timestamptz, seen_until timestamptz)
+                       WHERE moved.counted IS NOT NULL OR NOT %4) END AS owed OFFSET 0) due
         WHERE owed <> 0 AND EXISTS (SELECT FROM stock_movements WHERE tenant_id = $1 AND counted IS NOT NULL
                                     AND effective_at >= least($3::timestamptz, $4::timestamptz)))")
-                .arg(instantText("$3::timestamptz")),
+                .arg(instantText("$3::timestamptz"), ofProduct, counts, movedAfterCounting),
             "effective_at", true};
 }
 

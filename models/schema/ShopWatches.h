@@ -23,8 +23,9 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn);
 /// A count fixes the level as of its moment. When it arrives, or a movement from before it does, one more movement
 /// makes the level the count plus all that came after it.
 ///
-/// A movement's moment is its `effective_at`, or its arrival if that is earlier, so that a clock far ahead cannot make
-/// a count swallow the sales to come. One with no `effective_at` is older than any count that has one.
+/// What a till had seen comes before what it did next. Otherwise a movement's moment is its `effective_at`, or its
+/// arrival if that is earlier, so that a clock far ahead cannot make a count swallow the sales to come. One with no
+/// `effective_at` is older than any count that has one.
 Watch countWatch();
 /// Two offline tills can each take in the same transfer. The first to sync stands, and the other's goods go back off.
 Watch doubleArrivalWatch();

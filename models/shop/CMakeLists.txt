@@ -1,5 +1,5 @@
 evertill_library(evertill_shop
-    SOURCES Audit.cpp AuditTrail.cpp Catalogue.cpp CatalogueEditor.cpp Checkout.cpp Conflicts.cpp ConflictWords.cpp
+    SOURCES AfterRebuild.cpp Audit.cpp AuditTrail.cpp Catalogue.cpp CatalogueEditor.cpp Checkout.cpp Conflicts.cpp ConflictWords.cpp
         CredentialCache.cpp Customers.cpp DayNames.cpp DemoShop.cpp DeviceSettings.cpp EndOfDay.cpp Flags.cpp Joining.cpp ApiKeys.cpp
         Lists.cpp Movements.cpp OpenBasket.cpp OwnFields.cpp People.cpp Pins.cpp PriceChange.cpp Printer.cpp
         ProductEdits.cpp Receipt.cpp Refund.cpp ShiftReports.cpp SalesBook.cpp SalesReport.cpp SaleWriter.cpp Scanning.cpp

@@ -64,7 +64,7 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
                         {"product_id", id},
                         {"qty_delta", shortfall.toString()},
                         {"reason", reason}},
-                       m_moment);
+                       existing ? withSeenSpanOfCount(m_transaction, m_moment, id) : m_moment);
         changed = true;
     }
 

@@ -77,6 +77,28 @@ QString firstDayToKeep(Transaction &transaction, const ShopProfile &shop, Instan
     return std::ranges::min(days);
 }
 
+/// The shifts that are dated before `firstDay` and must stay, with all that was done in them: this till's latest, those
+/// in which something recent was done, and those that their till opened after a recent one, when its clock was wrong.
+QStringList shiftsToKeep(Transaction &transaction, const QString &firstDay, const QString &today)
+{
+    QString recentWork;
+    const Schema &schema = transaction.rows.schema();
+    for (const Table &table : schema.tables()) {
+        if (const Column *shift = table.column(u"shift_id"); shift && shift->isKeeper)
+            recentWork += QString(" OR EXISTS (SELECT 1 FROM %1 WHERE shift_id = shifts.id AND +%2)")
+                              .arg(quoted(table.name), schema.dateCondition(table, ">= ?1"));
+    }
+    QStringList ids;
+    transaction.sql.each("SELECT id FROM shifts WHERE business_day < ?1 AND ("
+                         " (device_id = ?3 AND number = (SELECT max(number) FROM shifts WHERE device_id = ?3))"
+                         " OR number > (SELECT min(number) FROM shifts earlier WHERE device_id = shifts.device_id"
+                         "              AND business_day BETWEEN ?1 AND ?2)"
+                             + recentWork + u')',
+                         {firstDay, today, transaction.meta.text(LocalMeta::DeviceId)},
+                         [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+    return ids;
+}
+
 } // namespace
 
 QString DayCheck::describe(const ShopProfile &shop) const
@@ -150,7 +172,10 @@ QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link)
             device::setSetting(transaction, device::endOfDayAsked, "");
         return firstDayToKeep(transaction, shop, link.serverTime());
     }));
-    must(prune(replica, firstDay, link.serverTime()));
+    const QStringList shifts = must(replica.read(
+        [&](Transaction &transaction) { return shiftsToKeep(transaction, firstDay, shop.businessDay(now)); }));
+    // By the earlier clock, so that a wrong one only makes it keep more.
+    must(prune(replica, firstDay, std::min(now, link.serverTime()), shifts));
     return checks;
 }
 

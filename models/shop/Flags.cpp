@@ -148,6 +148,17 @@ void wordRecovery(Flag &flag, const QJsonObject &details)
     }
 }
 
+/// Neither of the two can tell which is right.
+void wordWrongClock(Flag &flag, const QJsonObject &details, const ShopProfile &shop)
+{
+    const std::chrono::milliseconds ahead(details.value(u"ahead_ms").toInteger());
+    flag.headline = QObject::tr("The clocks of till %1 and the server differ").arg(details.value(u"till").toString());
+    flag.explanation =
+        QObject::tr(
+            "The till's was %1 the server's: it said %2, and the server's said %3. Set whichever is wrong. The sales stand, with the dates that the till gave them.")
+            .arg(clockErrorInWords(ahead), shop.dateAndTime(flag.raisedAt + ahead), shop.dateAndTime(flag.raisedAt));
+}
+
 QStringList flagIds(Transaction &transaction, const QString &clause, const QVariantList &values)
 {
     QStringList ids;
@@ -204,11 +215,7 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
                 "Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.")
                 .arg(shop.format().quantity(Quantity::fromStored(details.value(u"qty").toString())));
     } else if (flag.kind == wrongClockFlag) {
-        flag.headline = QObject::tr("The clock of till %1 is wrong").arg(details.value(u"till").toString());
-        flag.explanation =
-            QObject::tr(
-                "It was %1 the server's. Its sales stand, with the dates that it gave them. Set the clock on that computer.")
-                .arg(clockErrorInWords(std::chrono::milliseconds(details.value(u"ahead_ms").toInteger())));
+        wordWrongClock(flag, details, shop);
     } else {
         flag.headline = QObject::tr("A notice from the server: %1").arg(flag.kind);
         flag.explanation = QObject::tr("Update this till to read it.");

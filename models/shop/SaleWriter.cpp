@@ -145,7 +145,7 @@ private:
                       {"qty_delta", Quantity{-line.quantity.units}.toString()},
                       {"reason", m_sale.isRefund() ? "refund" : "sale"},
                       {"sale_id", m_sale.id}},
-                     m_moment);
+                     withSeenSpan(m_transaction, m_moment, line.productId));
     }
 
     void writeTaxesAndPayments(EntryWriter &entry) const

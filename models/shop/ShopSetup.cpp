@@ -5,6 +5,7 @@
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/ShopProfile.h"
 #include "sync/replica/EntryWriter.h"
+#include "sync/replica/Seat.h"
 
 #include <unicode/uloc.h>
 
@@ -71,7 +72,7 @@ Result<> checkNewShop(const NewShop &shop)
 
 Result<Staff> foundShop(Replica &replica, const NewShop &shop)
 {
-    return replica.write([&](Transaction &transaction) {
+    Result<Staff> founder = replica.write([&](Transaction &transaction) {
         if (ShopProfile::exists(transaction) || transaction.meta.hasServer())
             refuse(ErrorCode::Invalid,
                    QObject::tr("This till already belongs to a shop. Use an empty data folder for a new one."));
@@ -91,6 +92,8 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         device::setSetting(transaction, device::lastUser, owner.email);
         return owner;
     });
+    keepSeat(replica);
+    return founder;
 }
 
 QString likelyLocale(const QString &timezone)

@@ -56,7 +56,7 @@ private:
         for (const StockLine &line : m_paper.lines) {
             if (line.quantity.units == 0)
                 continue;
-            move(line, m_now,
+            move(line, withSeenSpan(m_transaction, m_now, line.product.id),
                  {{"qty_delta", Quantity{sign * line.quantity.units}.toString()},
                   {"reason", reason},
                   {"note", textOrNull(dotted({party.left(200), m_note}))}});
@@ -84,18 +84,9 @@ private:
     void count()
     {
         for (const StockLine &line : m_paper.lines) {
-            const bool isSuperseded =
-                m_transaction.sql
-                    .value("SELECT 1 FROM stock_movements WHERE product_id = ? AND counted IS NOT NULL"
-                           " AND coalesce(effective_at > ?, moved_at > ?)",
-                           {line.product.id,
-                            line.moment.contains(u"effective_at") ? line.moment.value(u"effective_at").toVariant()
-                                                                  : QVariant(),
-                            line.moment.value(u"moved_at").toString()})
-                    .isValid();
             // One that changes nothing is kept too: it tells the server what a late sale must not change.
-            if (!isSuperseded)
-                move(line, line.moment,
+            if (!hasLaterCount(m_transaction, line.moment, line.product.id))
+                move(line, withSeenSpanOfCount(m_transaction, line.moment, line.product.id),
                      {{"qty_delta", Quantity{line.quantity.units - line.level.units}.toString()},
                       {"counted", line.quantity.toString()},
                       {"reason", "count"},

@@ -16,7 +16,7 @@ struct StockLine
     Quantity quantity;
     /// In a delivery, the product's new cost.
     std::optional<UnitPrice> cost;
-    /// For a count: the till's level when the line was counted, and movementMoment() then.
+    /// For a count: the till's level when the line was counted, and countMoment() then.
     Quantity level;
     Row moment;
 };

@@ -54,7 +54,8 @@ StockLine StockJob::lineOf(const Row &row) const
                    {},
                    Quantity::fromStored(row.value(u"level").toString()),
                    {{"moved_at", row.value(u"noted_at")}}};
-    setField(line.moment, "effective_at", row.value(u"effective_at"));
+    for (const QString column : {"effective_at", "noted_after"})
+        setField(line.moment, column, row.value(column));
     if (row.contains(u"cost"))
         line.cost = UnitPrice::fromStored(row.value(u"cost").toString());
     return line;
@@ -78,7 +79,7 @@ void StockJob::setQuantity(const Product &product, Quantity quantity)
     if (held.isEmpty() && size() >= StockPaper::mostLines)
         refuse(ErrorCode::Invalid, QObject::tr("This list is full, at %L1 products. Finish it, and start another.")
                                        .arg(StockPaper::mostLines));
-    const Row moment = movementMoment(m_transaction);
+    const Row moment = countMoment(m_transaction);
     const qint64 last =
         m_transaction.sql.value("SELECT max(position) FROM stock_job_lines WHERE job = ? COLLATE NOCASE", {m_id})
             .toLongLong();
@@ -89,7 +90,8 @@ void StockJob::setQuantity(const Product &product, Quantity quantity)
             {"qty", quantity.toString()},
             {"level", product.stock.toString()},
             {"noted_at", moment.value(u"moved_at")}};
-    setField(row, "effective_at", moment.value(u"effective_at"));
+    for (const QString column : {"effective_at", "noted_after"})
+        setField(row, column, moment.value(column));
     setField(row, "cost", held.value(u"cost"));
     m_transaction.rows.put(u"stock_job_lines", row);
 }

@@ -92,7 +92,7 @@ QString SyncController::clockWarning() const
 {
     if (m_status.clockAhead.count() == 0 || m_clockWarningIsDismissed)
         return {};
-    return tr("This computer's clock is %1 the server's. Set it: sales take their date from it.")
+    return tr("This computer's clock is %1 the server's. Set whichever is wrong: sales take their date from this one.")
         .arg(clockErrorInWords(m_status.clockAhead));
 }
 

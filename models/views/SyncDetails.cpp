@@ -93,8 +93,9 @@ void SyncDetails::verify(bool repairs)
         [this, found](const Result<> &outcome) {
             m_isVerifying = false;
             m_verification = outcome ? found->describe() : outcome.error().message;
-            m_needsRepair =
-                std::ranges::any_of(found->tables, [](const TableCheck &check) { return check.wrong > check.mended; });
+            m_needsRepair = std::ranges::any_of(found->tables, [&](const TableCheck &check) {
+                return check.wrong > check.mended || (check.onlyHere > 0 && !found->hasRepaired);
+            });
             QSet<QString> mended;
             for (const TableCheck &check : std::as_const(found->tables)) {
                 if (check.mended > 0)

@@ -1,6 +1,7 @@
 #include "models/views/TillAccess.h"
 
 #include "models/schema/ShopSchema.h"
+#include "models/shop/AfterRebuild.h"
 #include "models/views/Paths.h"
 #include "sync/protocol/Log.h"
 
@@ -30,9 +31,9 @@ void TillAccess::open(const QString &passphrase)
     const Result<> outcome = whileBusy([&] {
         if (!m_folder)
             m_folder = must(DataFolder::hold(m_path, shopSchema(), m_environment));
-        m_folder->rebuildIfDamaged([this](const Rebuilt &rebuilt) {
+        m_folder->rebuildIfDamaged([this](Replica &replica, const Rebuilt &rebuilt) {
             logEvent("The database was damaged, and has been rebuilt.");
-            m_news = rebuilt.describe();
+            m_news = finishRebuild(replica, rebuilt);
         });
         if (!m_replica && m_folder->hasDatabase())
             m_replica = must(m_folder->open(m_keyFile, passphrase));
@@ -50,6 +51,13 @@ void TillAccess::open(const QString &passphrase)
         setNeed(passphrase.isEmpty() ? Key : Passphrase, error.message);
     else
         setNeed(Repair, error.message);
+}
+
+QString TillAccess::takeNews()
+{
+    const QString fresh = std::exchange(m_news, {});
+    const QString kept = m_replica ? takeRebuildNews(*m_replica) : QString();
+    return kept.isEmpty() ? fresh : kept;
 }
 
 void TillAccess::recover(const QString &recoveryCode)

@@ -44,8 +44,8 @@ public:
     Q_INVOKABLE void recover(const QString &recoveryCode);
     /// Into an empty folder. Ends as open() does.
     Q_INVOKABLE void restore(const QString &backup, const QString &recoveryCode);
-    /// What has become of a database that was found damaged. It is given once.
-    QString takeNews() { return std::exchange(m_news, {}); }
+    /// What has become of a database that was found damaged, now or by a command. It is given once.
+    QString takeNews();
     /// Calls `then` once there is a replica, making one first if need be.
     void ensureReplica(const std::function<void()> &then);
 

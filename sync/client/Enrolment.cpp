@@ -4,6 +4,7 @@
 #include "sync/protocol/Codes.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/Replay.h"
 #include "sync/replica/Seat.h"
 #include "sync/replica/ServerTime.h"
 
@@ -51,7 +52,8 @@ QJsonObject formerSeat(Transaction &transaction)
     return {{"former", QJsonObject{{"store_id", meta.text(LocalMeta::StoreId)},
                                    {"store_code", meta.text(LocalMeta::StoreCode)},
                                    {"number", meta.number(LocalMeta::DeviceNumber)},
-                                   {"staff", staff}}},
+                                   {"staff", staff},
+                                   {"can_move", true}}},
             {"former_tokens", QJsonArray::fromStringList(meta.list(LocalMeta::FormerTokens))}};
 }
 
@@ -65,6 +67,9 @@ QString takeSeat(Transaction &transaction, const ServerLink &link, const QJsonOb
     LocalMeta &meta = transaction.meta;
     QString token =
         QStringList{field(u"tenant_id"), meta.text(LocalMeta::DeviceId), meta.text(LocalMeta::DeviceSecret)}.join(u'.');
+    // A restored server may have opened its store anew, for another device.
+    if (const QString held = meta.text(LocalMeta::StoreId); !held.isEmpty() && held != field(u"store_id"))
+        moveToStore(transaction, field(u"store_id"));
     meta.set(LocalMeta::TenantId, field(u"tenant_id"));
     meta.set(LocalMeta::StoreId, field(u"store_id"));
     meta.set(LocalMeta::StoreCode, field(u"store_code"));

@@ -162,7 +162,8 @@ Result<BulkJson> Puller::fetchSnapshot(const Place &place) const
                   {"after", place.snapshot.after},
                   {"cursor", QString::number(place.cursor)},
                   {"mark", place.snapshot.mark},
-                  {"since", place.heldSince}},
+                  {"since", place.heldSince},
+                  {"with_kept", "1"}},
                  "rows");
 }
 

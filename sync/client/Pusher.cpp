@@ -122,7 +122,7 @@ void Pusher::settle(const QList<Outbox::Queued> &batch, const QJsonObject &reply
     const QJsonArray verdicts = reply.value(u"verdicts").toArray();
     if (verdicts.size() != batch.size())
         m_link.refuseReply(QObject::tr("not one verdict for each entry"));
-    must(m_replica.write([&](Transaction &transaction) {
+    must(m_replica.writeWithReserve([&](Transaction &transaction) {
         for (qsizetype index = 0; index < batch.size(); ++index) {
             const auto verdict = Verdict::fromJson(verdicts[index].toObject());
             if (!verdict || verdict->outboxId != batch[index].outboxId)

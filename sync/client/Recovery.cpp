@@ -84,7 +84,7 @@ void Recovery::rewind() const
     const qint64 last = lastEntryOnServer();
     queueLostFiles();
     forgetVersionsOfTotals();
-    must(m_replica.write([&](Transaction &transaction) {
+    must(m_replica.writeWithReserve([&](Transaction &transaction) {
         Outbox(transaction).unsettleAfter(last);
         transaction.meta.forgetCursor();
         transaction.meta.set(LocalMeta::Resending, QString("yes"));

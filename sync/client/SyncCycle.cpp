@@ -37,7 +37,7 @@ void SyncCycle::record(const Result<> &outcome)
     if (!isWorthRecording(outcome))
         return;
     // If only the note fails, the cycle's own outcome is still the one to report.
-    std::ignore = m_replica.write([&](Transaction &transaction) {
+    std::ignore = m_replica.writeWithReserve([&](Transaction &transaction) {
         recordCycle(transaction, outcome);
         if (outcome && m_link.clockAhead())
             recordClock(transaction, *m_link.clockAhead());

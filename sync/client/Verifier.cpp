@@ -1,6 +1,7 @@
 #include "sync/client/Verifier.h"
 
 #include "sync/protocol/Checksum.h"
+#include "sync/replica/Absences.h"
 #include "sync/replica/Outbox.h"
 #include "sync/replica/UnconfirmedSums.h"
 
@@ -29,6 +30,9 @@ QString Verification::describe() const
                              .arg(check.table)
                              .arg(check.onlyHere);
     }
+    if (std::ranges::any_of(tables, [](const TableCheck &check) { return check.onlyHere > 0; }))
+        sentences << (hasRepaired ? QObject::tr("The next sync offers those to the server.")
+                                  : QObject::tr("Mending has the next sync offer those to the server."));
     if (unsent > 0)
         sentences << QObject::tr("Changes made here that the server has not taken yet: %L1.").arg(unsent);
     if (isBehind)
@@ -41,7 +45,7 @@ QString Verification::describe() const
 Result<Verification> Verifier::run()
 {
     return attempt([&] {
-        Verification found;
+        Verification found{.hasRepaired = m_mode == Mode::Repair};
         const QStringList names = must(m_replica.read([&](Transaction &transaction) {
             const LocalMeta &meta = transaction.meta;
             if (meta.text(LocalMeta::CursorSchema) != m_replica.schema().syncedHash()
@@ -168,8 +172,10 @@ void Verifier::compare(Transaction &transaction, const Table &table, const Range
                 theirs.remove(id);
         } else if (m_ownIds.contains(id) || (table.kind == TableKind::Derived && own.value(u"version") == 0)) {
             continue;
-        } else if (table.kind == TableKind::Fact) {
+        } else if (!own.contains(u"version")) {
             ++check.onlyHere;
+            if (repairs)
+                noteAbsence(transaction, table, id);
         } else {
             count();
             if (repairs)

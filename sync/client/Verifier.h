@@ -13,7 +13,7 @@ struct TableCheck
     /// Rows that the replica lacks, has in another form, or should not have.
     qint64 wrong = 0;
     qint64 mended = 0;
-    /// Facts that the server lacks, though no entry waits to bring them. The last copy of a fact is never removed.
+    /// Facts, and records made here, that the server lacks though no entry waits to bring them. They are never removed.
     qint64 onlyHere = 0;
 };
 
@@ -24,6 +24,7 @@ struct Verification
     qint64 unsent = 0;
     /// The server has changes that the device has not fetched.
     bool isBehind = false;
+    bool hasRepaired = false;
 
     /// Nothing is wrong that a sync would not put right.
     bool isSound() const;

@@ -90,6 +90,8 @@ constexpr int formerTokens = 20;
 /// PostgreSQL takes 1,600 columns in a table, and tenants share tables.
 constexpr int additionsPerTenant = 50;
 constexpr int backupsKept = 7;
+/// Room on a full disk for the verdicts on some 50,000 sales.
+constexpr qint64 reserveBytes = 16 * mebibyte;
 constexpr int errorsRemembered = 20;
 
 /// A pull waits this long for news: less than the 30 s after which many proxies give up.

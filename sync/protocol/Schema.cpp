@@ -117,6 +117,13 @@ Column Column::formerly(const QString &formerName) const
     return copy;
 }
 
+Column Column::keeper() const
+{
+    Column copy = *this;
+    copy.isKeeper = true;
+    return copy;
+}
+
 Column Column::required() const
 {
     Column copy = *this;
@@ -368,6 +375,23 @@ QString Schema::dateCondition(const Table &dated, const QString &test, const QSt
         return date + u' ' + test;
     return "EXISTS (SELECT 1 FROM " + quoted(whole->name) + " WHERE " + narrowing + " AND id = " + date + " AND "
            + dateCondition(*whole, test, narrowing) + u')';
+}
+
+QString Schema::keptCondition(const Table &dated, const QString &test, const QString &narrowing) const
+{
+    const QString name = quoted(dated.name);
+    if (const Table *whole = find(dated.column(dated.datedBy)->references))
+        return QString("EXISTS (SELECT 1 FROM %1 WHERE %2 AND id = %3.%4 AND %5)")
+            .arg(quoted(whole->name), narrowing, name, quoted(dated.datedBy), keptCondition(*whole, test, narrowing));
+    QStringList ways{dateCondition(dated, test)};
+    for (const Column &column : dated.columns) {
+        if (column.isKeeper)
+            ways << QString("(%1.%2 IS NOT NULL AND EXISTS (SELECT 1 FROM %3 keeper WHERE %4 AND keeper.id = %1.%2"
+                            " AND keeper.%5 %6))")
+                        .arg(name, quoted(column.name), quoted(column.references), narrowing,
+                             quoted(table(column.references).datedBy), test);
+    }
+    return u'(' + ways.join(" OR ") + u')';
 }
 
 QString fileHash(const QByteArray &content)

@@ -55,6 +55,7 @@ struct Column
     bool isUnique = false;
     bool isOwner = false;
     bool isSparse = false;
+    bool isKeeper = false;
     MergePolicy policy = MergePolicy::Review;
     /// Oldest first. They stay good on the wire, so none may ever be used for another column.
     QStringList formerNames;
@@ -70,6 +71,8 @@ struct Column
     Column owner() const;
     /// Nearly always null, and never looked up by being so.
     Column sparse() const;
+    /// A reference to a dated fact. A device holds this row for as long as it holds that one, whatever its own date.
+    Column keeper() const;
     Column mergedBy(MergePolicy chosen) const;
     /// Its words go into the device's search index.
     Column searchable() const;
@@ -138,6 +141,17 @@ struct FieldClash
     QJsonValue device;
 };
 
+/// What a device needs to know of a table to rebuild its damaged database.
+struct Rebuilding
+{
+    /// The application's word for an outbox entry that holds such rows.
+    QString entryKind;
+    /// For a fact with parts: an SQL condition, in a device's dialect, for the rows that lack some.
+    QString incompleteWhere;
+    /// Nothing else is of use without a row of it.
+    bool isEssential = false;
+};
+
 struct Table
 {
     QString name;
@@ -183,6 +197,7 @@ struct Table
     std::function<bool(const Row &)> isOfWatch;
     /// As a column's.
     QStringList formerNames;
+    Rebuilding rebuilding;
 
     /// By any name that it has had.
     const Column *column(QStringView columnName) const;
@@ -246,6 +261,8 @@ public:
     /// SQL for both databases: that the date of a row of `dated` passes `test`, such as ">= ?". `narrowing` is a
     /// further condition for the look-up of a part's whole.
     QString dateCondition(const Table &dated, const QString &test, const QString &narrowing = "1") const;
+    /// The same, or that the date of one of its keepers does.
+    QString keptCondition(const Table &dated, const QString &test, const QString &narrowing) const;
 
 private:
     void computeHashes();

@@ -1,6 +1,7 @@
 #include "sync/replica/Absences.h"
 
 #include "sync/protocol/Limits.h"
+#include "sync/replica/Requeue.h"
 
 namespace evertill {
 
@@ -27,7 +28,27 @@ bool isLeftOver(Transaction &transaction, const Table &facts, const Row &fact)
     return facts.isOfWatch && facts.isOfWatch(fact);
 }
 
+void settleRecord(Transaction &transaction, const Table &table, const Row &record, bool isUnconfirmed)
+{
+    // The device's own work may be all that there is of it: its entry waits, is parked, or has been lost to damage.
+    if (isUnconfirmed && !table.madeByServer)
+        return;
+    if (record.contains(u"version"))
+        transaction.rows.erase(table, record.value(u"id").toString());
+    else
+        requeueRecord(transaction, table, record);
+}
+
 } // namespace
+
+void noteAbsence(Transaction &transaction, const Table &table, const QString &id)
+{
+    const bool isLoosePart = !table.partOf.isEmpty() && !table.wholeColumn();
+    transaction.sql.run("INSERT OR IGNORE INTO sync_absent SELECT ?, id, "
+                            + (isLoosePart ? quoted(table.partOf) : "NULL") + " FROM " + quoted(table.name)
+                            + " WHERE id = ?",
+                        {table.name, id});
+}
 
 void noteAbsences(Transaction &transaction, const Table &table, const QString &after, const QString &last,
                   const QSet<QString> &present)
@@ -40,7 +61,7 @@ void noteAbsences(Transaction &transaction, const Table &table, const QString &a
                                  absent << id;
                          });
     for (const QString &id : std::as_const(absent)) {
-        transaction.sql.run("INSERT OR IGNORE INTO sync_absent VALUES (?, ?)", {table.name, id});
+        noteAbsence(transaction, table, id);
         // So that any version which the log brings replaces it.
         if (table.isVersioned())
             transaction.sql.run(
@@ -61,43 +82,49 @@ Absences Absences::next(Transaction &transaction, qsizetype count)
     return some;
 }
 
-QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &unconfirmed) const
+QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &unconfirmed)
 {
     const Schema &schema = transaction.rows.schema();
     const Table *described = schema.find(table);
     QJsonArray facts;
     if (!described || described->kind != TableKind::Fact || described->wholeColumn())
         return facts;
-    QString offered;
-    for (const QString &id : ids) {
+    const QString storeId = transaction.meta.text(LocalMeta::StoreId);
+    for (qsizetype place = 0; place < ids.size(); ++place) {
+        const QString id = ids.at(place);
         const std::optional<Row> fact = transaction.rows.find(table, id);
-        if (!fact || unconfirmed.contains(id) || (described->isOfWatch && described->isOfWatch(*fact)))
+        if (!fact || unconfirmed.contains(id) || (described->isOfWatch && described->isOfWatch(*fact))
+            || fact->value(described->ownStore).toString(storeId) != storeId)
             continue;
+        // A sale's stock movements are facts of their own, and go in the same request.
+        decltype(followers) loose;
+        transaction.sql.each("SELECT table_name, row_id FROM sync_absent WHERE whole_id = ? LIMIT ?",
+                             {id, limits::entriesPerPush - 1}, [&](const QSqlQuery &row) {
+                                 loose.append({row.value(0).toString(), row.value(1).toString()});
+                             });
+        if (facts.size() + 1 + loose.size() > limits::entriesPerPush) {
+            ids.resize(place);
+            break;
+        }
         QJsonArray rows{QJsonObject{{"table", table}, {"row", *fact}}};
         for (const Table *part : schema.partsOf(*described)) {
             for (const Row &row : transaction.rows.select(part->name, "WHERE " + quoted(part->datedBy) + " = ?", {id}))
                 rows.append(QJsonObject{{"table", part->name}, {"row", row}});
         }
         facts.append(rows);
-        offered += id + u' ';
-    }
-    // A sale's stock movements are facts of their own. They go with it as far as there is room, and again in their
-    // turn.
-    for (const Table &other : schema.tables()) {
-        const Column *link = other.partOf.isEmpty() || other.wholeColumn() ? nullptr : other.column(other.partOf);
-        if (!link || link->references != table || facts.isEmpty())
-            continue;
-        const QString clause = "WHERE id IN (SELECT row_id FROM sync_absent WHERE table_name = ?) AND instr(?, "
-                               + quoted(link->name) + ") LIMIT ?";
-        for (const Row &row :
-             transaction.rows.select(other.name, clause, {other.name, offered, limits::entriesPerPush - facts.size()}))
-            facts.append(QJsonArray{QJsonObject{{"table", other.name}, {"row", row}}});
+        for (const auto &[looseTable, looseId] : std::as_const(loose)) {
+            if (const std::optional<Row> row = transaction.rows.find(looseTable, looseId))
+                facts.append(QJsonArray{QJsonObject{{"table", looseTable}, {"row", *row}}});
+        }
+        followers << loose;
     }
     return facts;
 }
 
 void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed) const
 {
+    for (const auto &[looseTable, id] : followers)
+        transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {looseTable, id});
     const Table *described = transaction.rows.schema().find(table);
     for (const QString &id : ids) {
         transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {table, id});
@@ -106,8 +133,9 @@ void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed
             continue;
         if (described->kind == TableKind::Derived)
             removeTotal(transaction, *described, id);
-        else if (described->kind == TableKind::Record ? row->contains(u"version") || !unconfirmed.contains(id)
-                                                      : isLeftOver(transaction, *described, *row))
+        else if (described->kind == TableKind::Record)
+            settleRecord(transaction, *described, *row, unconfirmed.contains(id));
+        else if (isLeftOver(transaction, *described, *row))
             transaction.rows.erase(*described, id);
     }
 }

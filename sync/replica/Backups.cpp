@@ -5,6 +5,7 @@
 #include "sync/replica/ReplicaCopy.h"
 
 #include <QDir>
+#include <QRegularExpression>
 #include <QSaveFile>
 #include <QTemporaryFile>
 
@@ -14,11 +15,18 @@ namespace {
 
 constexpr auto timeInName = "yyyyMMdd'T'HHmmss'Z.backup'";
 
+QList<Backups::Backup> newestFirst(QList<Backups::Backup> backups)
+{
+    std::ranges::stable_sort(backups, std::greater(),
+                             [](const Backups::Backup &each) { return std::pair(each.serial, each.madeAt); });
+    return backups;
+}
+
 } // namespace
 
 QString Backups::usualFolder() const
 {
-    return QFileInfo(m_source.path).path() + "/backups";
+    return QFileInfo(m_databasePath).path() + "/backups";
 }
 
 QString Backups::notePath() const
@@ -54,61 +62,66 @@ Result<> Backups::chooseFolder(const QString &folder) const
     return note("folder", folder.isEmpty() ? folder : QDir(folder).absolutePath());
 }
 
-/// Tills may share a folder.
+/// Tills may share a folder, and a key file too.
 QString Backups::stem() const
 {
-    return "evertill-" + m_source.key.fingerprint().left(8) + u'-';
+    return "evertill-" + readNote().value(u"series").toString(m_keyFingerprint.left(8)) + u'-';
 }
 
 QList<Backups::Backup> Backups::listIn(const QString &folder) const
 {
+    static const QRegularExpression form(R"(-(?:(\d{6,12})-)?(\d{8})T(\d{6})Z\.backup\z)");
+    const QString start = stem();
     QList<Backup> found;
     for (const QString &name :
-         folder.isEmpty() ? QStringList()
-                          : QDir(folder).entryList({stem() + "*.backup"}, QDir::Files, QDir::Name | QDir::Reversed)) {
-        const QString time = name.mid(stem().size());
-        const QDateTime made(QDate::fromString(time.left(8), "yyyyMMdd"), QTime::fromString(time.mid(9, 6), "HHmmss"),
-                             Qt::UTC);
+         folder.isEmpty() ? QStringList() : QDir(folder).entryList({start + "*.backup"}, QDir::Files)) {
+        const QRegularExpressionMatch parts = form.match(name, start.size() - 1);
+        const QDateTime made(QDate::fromString(parts.captured(2), "yyyyMMdd"),
+                             QTime::fromString(parts.captured(3), "HHmmss"), Qt::UTC);
         if (made.isValid())
-            found << Backup{folder + u'/' + name, Instant(std::chrono::milliseconds(made.toMSecsSinceEpoch()))};
+            found << Backup{folder + u'/' + name, Instant(std::chrono::milliseconds(made.toMSecsSinceEpoch())),
+                            parts.captured(1).toLongLong()};
     }
-    return found;
+    return newestFirst(found);
 }
 
 QList<Backups::Backup> Backups::list() const
 {
-    QList<Backup> all = listIn(chosenFolder()) + listIn(usualFolder());
-    std::ranges::stable_sort(all, std::greater(), &Backup::madeAt);
-    return all;
+    return newestFirst(listIn(chosenFolder()) + listIn(usualFolder()));
 }
 
 bool Backups::isDue(Instant now) const
 {
     using namespace std::chrono_literals;
+    const QList<Backup> all = list();
     // Short of a day, so that a till which is started at about the same time each morning misses none.
-    return std::ranges::none_of(list(),
-                                [&](const Backup &backup) { return std::chrono::abs(now - backup.madeAt) < 20h; });
+    return all.isEmpty() || std::chrono::abs(now - all.first().madeAt) >= 20h;
 }
 
 Result<Backups::Backup> Backups::make(Replica &replica, const std::function<void()> &pause) const
 {
     Result<Backup> made = attempt([&] {
-        ReplicaCopy copy(m_source, m_source.path + ".copy", replica.environment());
+        ReplicaCopy copy(replica.source(), m_databasePath + ".copy", replica.environment());
         copy.pause = pause;
-        must(replica.read([&](Transaction &transaction) {
-            copy.take(transaction.sql, "local_meta", ReplicaCopy::Damage::Refuse);
+        const QString series = must(replica.read([&](Transaction &transaction) {
+            copy.take(transaction.sql, "local_meta");
             for (const QString &table : copy.otherTables())
-                copy.take(transaction.sql, table, ReplicaCopy::Damage::Refuse);
+                copy.take(transaction.sql, table);
+            return transaction.meta.text(LocalMeta::BackupSeries);
         }));
+        must(note("series", series.isEmpty() ? m_keyFingerprint.left(8) : series));
+        // The note remembers those in a folder that is missing.
+        const qint64 serial = 1 + std::max(list().value(0).serial, readNote().value(u"serial").toString().toLongLong());
+        must(note("serial", QString::number(serial)));
         const QString file = copy.close();
         const Instant now = replica.environment().clock.now();
         // A chosen folder is never made: it may be on a disk that is unplugged.
         const auto stored =
-            attempt([&] { return chosenFolder().isEmpty() ? Backup() : store(file, chosenFolder(), now); });
+            attempt([&] { return chosenFolder().isEmpty() ? Backup() : store(file, chosenFolder(), now, serial); });
         if (stored && !stored->path.isEmpty())
             return *stored;
         QDir().mkpath(usualFolder());
-        Backup local = store(file, usualFolder(), now);
+        Backup local = store(file, usualFolder(), now, serial);
         if (!stored)
             refuse(stored.error().code,
                    QObject::tr("%1 The backup went to %2 instead.").arg(stored.error().message, usualFolder()));
@@ -119,14 +132,14 @@ Result<Backups::Backup> Backups::make(Replica &replica, const std::function<void
     return made;
 }
 
-Backups::Backup Backups::store(const QString &file, const QString &folder, Instant now) const
+Backups::Backup Backups::store(const QString &file, const QString &folder, Instant now, qint64 serial) const
 {
-    Backup backup{folder + u'/' + stem() + toDateTime(now).toString(timeInName), now};
+    Backup backup{folder + u'/' + stem() + QString::number(serial).rightJustified(6, u'0') + u'-'
+                      + toDateTime(now).toString(timeInName),
+                  now, serial};
     copyFileDurably(file, backup.path);
-    for (const Backup &old : listIn(folder).mid(limits::backupsKept)) {
-        if (old.path != backup.path)
-            QFile::remove(old.path);
-    }
+    for (const Backup &old : listIn(folder).mid(limits::backupsKept))
+        QFile::remove(old.path);
     return backup;
 }
 

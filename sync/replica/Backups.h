@@ -16,9 +16,14 @@ public:
     {
         QString path;
         Instant madeAt;
+        /// Counts the device's backups, and so orders them whatever its clock said. 0 in a name that has only a time.
+        qint64 serial = 0;
     };
 
-    explicit Backups(ReplicaSource source) : m_source(std::move(source)) {}
+    explicit Backups(const ReplicaSource &source) : Backups(source.path, source.key.fingerprint()) {}
+    Backups(QString databasePath, QString keyFingerprint)
+        : m_databasePath(std::move(databasePath)), m_keyFingerprint(std::move(keyFingerprint))
+    {}
 
     /// Empty if none has been chosen.
     QString chosenFolder() const { return readNote().value(u"folder").toString(); }
@@ -43,9 +48,10 @@ private:
     Result<> note(const QString &name, const QString &value) const;
     QString stem() const;
     QList<Backup> listIn(const QString &folder) const;
-    Backup store(const QString &file, const QString &folder, Instant now) const;
+    Backup store(const QString &file, const QString &folder, Instant now, qint64 serial) const;
 
-    ReplicaSource m_source;
+    QString m_databasePath;
+    QString m_keyFingerprint;
 };
 
 /// Puts a copy in place only once it is whole and on the disk. Throws a Refusal.

@@ -22,6 +22,9 @@ QSqlError lastErrorOf(sqlite3 *database)
     const int systemError = sqlite3_system_errno(database);
     if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && (systemError == ENOSPC || systemError == EDQUOT))
         code = SQLITE_FULL;
+    // SQLCipher gives this code for a page that fails its check. A faulty statement has words of its own.
+    if (code == SQLITE_ERROR && qstrcmp(sqlite3_errmsg(database), sqlite3_errstr(SQLITE_ERROR)) == 0)
+        code = SQLITE_CORRUPT;
     return QSqlError({}, QString::fromUtf8(sqlite3_errmsg(database)), QSqlError::StatementError, QString::number(code));
 }
 

@@ -4,6 +4,7 @@
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/Backups.h"
 #include "sync/replica/Keychain.h"
+#include "sync/replica/PageFile.h"
 #include "sync/replica/Seat.h"
 
 #include <QDir>
@@ -49,7 +50,8 @@ bool DataFolder::hasDatabase() const
 {
     // A log without its database may hold the last copy of a sale, and a new database would erase it.
     return QFileInfo(databasePath()).size() > 0 || QFileInfo(databasePath() + "-wal").size() > 0
-           || QFileInfo::exists(seatPath(databasePath()));
+           || QFileInfo::exists(seatPath(databasePath()))
+           || !Backups(databasePath(), readNote().value(u"fingerprint").toString()).list().isEmpty();
 }
 
 Result<std::unique_ptr<Replica>> DataFolder::create(const KeyKeeper &keeper)
@@ -60,23 +62,22 @@ Result<std::unique_ptr<Replica>> DataFolder::create(const KeyKeeper &keeper)
         const bool supplied = keeper.kind == KeyKeeper::Kind::File && QFileInfo::exists(keeper.detail);
         const DatabaseKey key = supplied ? must(DatabaseKey::fromFile(keeper.detail)) : DatabaseKey::generate();
         keep(key, keeper);
-        return openWith(key, Sql::Mode::Create);
+        must(openAsItIs(key, Sql::Mode::Create));
+        return openWith(key);
     });
 }
 
 Result<std::unique_ptr<Replica>> DataFolder::open(const QString &keyFile, const QString &passphrase)
 {
-    return attempt([&] {
-        return openWith(keyFile.isEmpty() ? fetchKey(passphrase) : must(DatabaseKey::fromFile(keyFile)),
-                        Sql::Mode::Existing);
-    });
+    return attempt(
+        [&] { return openWith(keyFile.isEmpty() ? fetchKey(passphrase) : must(DatabaseKey::fromFile(keyFile))); });
 }
 
 Result<std::unique_ptr<Replica>> DataFolder::recover(const QString &recoveryCode, const KeyKeeper &keeper)
 {
     return attempt([&] {
         const DatabaseKey key = must(DatabaseKey::fromRecoveryCode(recoveryCode));
-        auto replica = openWith(key, Sql::Mode::Existing);
+        auto replica = openWith(key);
         keep(key, keeper);
         return replica;
     });
@@ -114,7 +115,7 @@ Result<std::unique_ptr<Replica>> DataFolder::restore(const QString &backup, cons
         must(sound);
         keep(trial.key, keeper);
         copyFileDurably(trial.path, databasePath());
-        return openWith(trial.key, Sql::Mode::Existing);
+        return openWith(trial.key);
     });
 }
 
@@ -174,21 +175,45 @@ void DataFolder::keep(const DatabaseKey &key, const KeyKeeper &keeper) const
         break;
     }
 
+    writeNote(note);
+}
+
+void DataFolder::writeNote(const QJsonObject &note) const
+{
     QSaveFile file(notePath());
     if (!file.open(QIODevice::WriteOnly) || file.write(toJsonText(note) + '\n') < 0 || !file.commit())
         refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(notePath(), file.errorString()));
 }
 
-std::unique_ptr<Replica> DataFolder::openWith(const DatabaseKey &key, Sql::Mode mode) const
+std::unique_ptr<Replica> DataFolder::openWith(const DatabaseKey &key) const
 {
-    auto replica = openAsItIs(key, mode);
+    QJsonObject note = readNote();
+    const Reserve reserve(databasePath());
+    QByteArray salt;
+    const auto open = [&] {
+        salt = PageFile::saltOf(databasePath());
+        return openAsItIs(key, Sql::Mode::Existing);
+    };
+    auto replica = open();
+    if (!replica && replica.error().code == ErrorCode::DiskFull && reserve.release())
+        replica = open();
+    std::optional<Rebuilt> rebuilt;
     if (!replica && replica.error().code == ErrorCode::Damaged && m_told) {
-        m_told(must(rebuildReplica({databasePath(), key, &m_schema}, m_environment)));
-        replica = openAsItIs(key, mode);
+        rebuilt = must(rebuildReplica({databasePath(), key, &m_schema}, m_environment,
+                                      QByteArray::fromHex(note.value(u"salt").toString().toLatin1())));
+        replica = open();
     }
-    if (replica)
-        keepSeat(**replica);
-    return must(std::move(replica));
+    std::unique_ptr<Replica> opened = must(std::move(replica));
+    keepSeat(*opened);
+    // A second copy of the only bytes without which no page can be checked. They are no secret.
+    if (const QString hex = QString::fromLatin1(salt.toHex()); !note.isEmpty() && note.value(u"salt") != hex) {
+        note.insert(u"salt", hex);
+        std::ignore = attempt([&] { writeNote(note); });
+    }
+    reserve.fill();
+    if (rebuilt)
+        m_told(*opened, *rebuilt);
+    return opened;
 }
 
 Result<std::unique_ptr<Replica>> DataFolder::openAsItIs(const DatabaseKey &key, Sql::Mode mode) const

@@ -30,10 +30,11 @@ public:
     /// Where a till lives unless another folder is named.
     static QString usualPath();
 
+    /// Also if that is empty or gone, and the folder shows that it once had one.
     bool hasDatabase() const;
 
     /// From now on a damaged database is rebuilt as it opens, instead of being refused, and `told` hears of it.
-    void rebuildIfDamaged(std::function<void(const Rebuilt &)> told) { m_told = std::move(told); }
+    void rebuildIfDamaged(std::function<void(Replica &, const Rebuilt &)> told) { m_told = std::move(told); }
 
     /// Makes a key, has `keeper` store it, and only then makes the database. An existing key file is used as it is.
     Result<std::unique_ptr<Replica>> create(const KeyKeeper &keeper);
@@ -55,16 +56,17 @@ private:
     QString databasePath() const { return databaseIn(m_path); }
     QString notePath() const { return m_path + "/key.json"; }
     QJsonObject readNote() const;
+    void writeNote(const QJsonObject &note) const;
     DatabaseKey fetchKey(const QString &passphrase) const;
     void keep(const DatabaseKey &key, const KeyKeeper &keeper) const;
-    std::unique_ptr<Replica> openWith(const DatabaseKey &key, Sql::Mode mode) const;
+    std::unique_ptr<Replica> openWith(const DatabaseKey &key) const;
     Result<std::unique_ptr<Replica>> openAsItIs(const DatabaseKey &key, Sql::Mode mode) const;
 
     QString m_path;
     const Schema &m_schema;
     Environment m_environment;
     QFile m_lockFile;
-    std::function<void(const Rebuilt &)> m_told;
+    std::function<void(Replica &, const Rebuilt &)> m_told;
     std::shared_ptr<WriteLock> m_writeLock = std::make_shared<WriteLock>();
 };
 

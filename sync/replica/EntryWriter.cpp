@@ -1,6 +1,7 @@
 #include "sync/replica/EntryWriter.h"
 
 #include "sync/replica/Outbox.h"
+#include "sync/replica/UnconfirmedEdits.h"
 #include "sync/replica/UnconfirmedSums.h"
 
 #include <QStringBuilder>
@@ -129,18 +130,7 @@ bool EntryWriter::write(const Table &table, Row row, const Row &fields, bool lis
     must(table.check(row));
     m_transaction.rows.replace(table, row);
 
-    // An entry may edit one row twice; the Inbox needs all of its fields.
-    const QVariantList key{table.name, id, m_entry.sequence};
-    const QVariant earlier = m_transaction.sql.value(
-        "SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND seq = ?", key);
-    Row edited = fromJsonText(earlier.toByteArray()).toObject();
-    for (auto field = changed.constBegin(); field != changed.constEnd(); ++field)
-        edited.insert(field.key(), *field);
-    m_transaction.sql.run(
-        earlier.isValid()
-            ? "UPDATE sync_unconfirmed_edits SET fields = ?4 WHERE table_name = ?1 AND row_id = ?2 AND seq = ?3"
-            : "INSERT INTO sync_unconfirmed_edits (table_name, row_id, seq, fields) VALUES (?, ?, ?, ?)",
-        key + QVariantList{toJsonText(edited)});
+    noteUnconfirmedEdit(m_transaction.sql, table, id, m_entry.sequence, changed, old);
     m_isNested = true;
     addChange(toJsonText(Change{table.name, Change::Operation::Update, std::move(row), old}.toJson()));
     return true;

@@ -52,6 +52,8 @@ void FileStore::put(const QString &hash, const QByteArray &content, bool isSent)
 std::optional<QByteArray> FileStore::find(const QString &hash) const
 {
     const QVariant content = m_sql.value("SELECT content FROM sync_files WHERE hash = ?", {hash});
+    if (content.isValid() && fileHash(content.toByteArray()) != hash)
+        m_sql.refuseDamage();
     return content.isValid() ? std::optional(content.toByteArray()) : std::nullopt;
 }
 

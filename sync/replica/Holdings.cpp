@@ -4,6 +4,21 @@
 
 namespace evertill {
 
+namespace {
+
+QString withNoKeeper(const Table &table)
+{
+    QString condition;
+    for (const Column &column : table.columns) {
+        if (column.isKeeper)
+            condition += QString(" AND NOT EXISTS (SELECT 1 FROM %1 keeper WHERE keeper.id = %2.%3)")
+                             .arg(quoted(column.references), quoted(table.name), quoted(column.name));
+    }
+    return condition;
+}
+
+} // namespace
+
 Holdings Holdings::read(Transaction &transaction)
 {
     const qint64 days = transaction.meta.number(LocalMeta::WantedDays);
@@ -50,7 +65,7 @@ QString Holdings::firstDay(Instant deviceTime, Instant serverTime) const
     return toDateTime(std::min(deviceTime, serverTime)).date().addDays(-days).toString(Qt::ISODate);
 }
 
-Result<> prune(Replica &replica, const QString &firstDay, Instant serverTime)
+Result<> prune(Replica &replica, const QString &firstDay, Instant now, const QStringList &kept)
 {
     const Schema &schema = replica.schema();
     QList<const Table *> left;
@@ -58,13 +73,18 @@ Result<> prune(Replica &replica, const QString &firstDay, Instant serverTime)
         if (!table.datedBy.isEmpty() && table.column(table.datedBy)->references.isEmpty())
             left << &table;
     }
+    const Result<qint64> firstEntry =
+        replica.read([&](Transaction &transaction) { return Outbox(transaction).firstRecent(now); });
+    if (!firstEntry)
+        return failure(firstEntry.error());
+    const QString keptIds = " " + kept.join(u' ');
     qint64 after = 0;
     const auto step = [&](Transaction &transaction) {
         Outbox outbox(transaction);
         if (outbox.pendingCount() > 0 || outbox.parkedCount() > 0)
             return false;
         if (left.isEmpty())
-            return outbox.forgetSome(serverTime - limits::settledEntryLife);
+            return outbox.forgetSomeBefore(*firstEntry);
         if (transaction.meta.text(LocalMeta::HeldSince) < firstDay)
             transaction.meta.set(LocalMeta::HeldSince, firstDay);
 
@@ -72,13 +92,16 @@ Result<> prune(Replica &replica, const QString &firstDay, Instant serverTime)
         constexpr qint64 rowsPerStep = 200;
         const Table &table = *left.first();
         const QString name = quoted(table.name);
-        const QString old = name + " WHERE local_id > ?1 AND local_id <= ?2 AND " + schema.dateCondition(table, "< ?3");
-        const QVariantList values{after, after + rowsPerStep, firstDay};
+        const QString old = name + " WHERE local_id > ?1 AND local_id <= ?2 AND " + schema.dateCondition(table, "< ?3")
+                            + " AND NOT instr(?4, id)" + withNoKeeper(table);
+        const QVariantList values{after, after + rowsPerStep, firstDay, keptIds};
         for (const Table *part : schema.partsOf(table))
             transaction.sql.run("DELETE FROM " + quoted(part->name) + " WHERE " + quoted(part->datedBy)
                                     + " IN (SELECT id FROM " + old + u')',
                                 values);
-        transaction.sql.run("DELETE FROM " + old, values);
+        // What has gone may have been the keeper of others in this stretch.
+        if (transaction.sql.run("DELETE FROM " + old, values) > 0)
+            return true;
         const QVariant next =
             transaction.sql.value("SELECT min(local_id) FROM " + name + " WHERE local_id > ?", {after + rowsPerStep});
         after = next.isValid() ? next.toLongLong() - 1 : 0;

@@ -24,8 +24,9 @@ struct Holdings
     QString firstDay(Instant deviceTime, Instant serverTime) const;
 };
 
-/// Removes the facts dated before `firstDay`, and the entries that settled long before `serverTime`. It stops while
-/// any entry is unsent or parked, so it never removes what the server has not confirmed.
-Result<> prune(Replica &replica, const QString &firstDay, Instant serverTime);
+/// Removes the facts dated before `firstDay`, but for those with the ids `kept` and those whose keeper stays; and the
+/// entries that settled long before `now`. It stops while any entry is unsent or parked, so it never removes what the
+/// server has not confirmed.
+Result<> prune(Replica &replica, const QString &firstDay, Instant now, const QStringList &kept = {});
 
 } // namespace evertill

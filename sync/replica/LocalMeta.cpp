@@ -16,7 +16,7 @@ QString storedName(LocalMeta::Key key)
         "last_stamp",    "clock_ahead",     "server_time_seen",   "known_devices",  "last_push_at",
         "last_sync_at",  "last_contact_at", "last_contact_after", "sync_state",     "sync_error",
         "former_tokens", "next_identity",   "forgotten",          "resending",      "learned_tables",
-        "learned_hash",  "schema_version",  "schema_hash"};
+        "learned_hash",  "backup_series",   "schema_version",     "schema_hash"};
     static_assert(names.size() == LocalMeta::SchemaHash + 1);
     return names.at(key);
 }

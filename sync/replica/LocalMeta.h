@@ -45,6 +45,7 @@ public:
         Resending,     ///< Set from finding the server restored until a new snapshot starts.
         LearnedTables, ///< The server's description of its tables, if that has ever differed from this release's.
         LearnedHash,   ///< And their hash there.
+        BackupSeries,  ///< In the names of its backups. Empty on a device whose key's fingerprint does that.
         SchemaVersion,
         SchemaHash,
     };

@@ -49,6 +49,13 @@ const QList<QStringList> &numberedMigrations()
         },
         {
             "CREATE TABLE sync_absent (table_name TEXT, row_id TEXT, PRIMARY KEY (table_name, row_id)) WITHOUT ROWID",
+        },
+        {
+            // What those fields held before, so that the edit can be queued again if its entry is lost to damage.
+            "ALTER TABLE sync_unconfirmed_edits ADD COLUMN old BLOB",
+            "ALTER TABLE sync_absent ADD COLUMN whole_id TEXT",
+            "CREATE INDEX sync_absent_by_whole ON sync_absent (whole_id) WHERE whole_id IS NOT NULL",
+            "CREATE TABLE sync_layout (type TEXT, name TEXT, tbl_name TEXT, rootpage INTEGER, sql TEXT)",
         }};
     return migrations;
 }
@@ -107,6 +114,13 @@ void makeSearchIndex(Transaction &transaction, const Table &table)
     }
 }
 
+/// A second copy of where each table lies, on other pages, for Salvage.
+void noteLayout(Sql &sql)
+{
+    sql.run("DELETE FROM sync_layout");
+    sql.run("INSERT INTO sync_layout SELECT * FROM sqlite_master WHERE type = 'table' AND rootpage > 0");
+}
+
 } // namespace
 
 bool needsMigration(Transaction &transaction)
@@ -137,14 +151,19 @@ void migrateReplica(Transaction &transaction)
     }
     transaction.meta.set(LocalMeta::SchemaVersion, schema.version());
     transaction.meta.set(LocalMeta::SchemaHash, schema.hash());
-    if (run == 0)
-        transaction.meta.set(LocalMeta::DeviceId, transaction.environment.newId());
+    noteLayout(transaction.sql);
+    if (run == 0) {
+        const QString deviceId = transaction.environment.newId();
+        transaction.meta.set(LocalMeta::DeviceId, deviceId);
+        transaction.meta.set(LocalMeta::BackupSeries, deviceId.right(8));
+    }
 }
 
 void addLearnedTables(Transaction &transaction)
 {
     for (const Table &table : transaction.rows.schema().tables())
         addMissingColumns(transaction.sql, table);
+    noteLayout(transaction.sql);
     transaction.meta.set(LocalMeta::SchemaHash, transaction.rows.schema().hash());
 }
 

@@ -32,6 +32,19 @@ void Outbox::append(const Entry &entry, const QByteArray &changes, bool isNested
     m_transaction.meta.set(LocalMeta::LastStamp, entry.stamp.toString());
 }
 
+void Outbox::put(const Entry &entry, const QString &kind)
+{
+    store(entry.sequence, entry.outboxId, kind, toJsonText(entry.toJson()));
+}
+
+void Outbox::renumber(qint64 sequence, qint64 newSequence)
+{
+    QJsonObject moved = entry(sequence);
+    moved.insert(u"seq", newSequence);
+    m_transaction.sql.run("UPDATE sync_outbox SET seq = ?, body = ? WHERE seq = ?",
+                          {newSequence, toJsonText(moved), sequence});
+}
+
 qint64 Outbox::appendCopy(qint64 sequence, const QString &staffId)
 {
     Entry next = nextEntry({});
@@ -87,6 +100,9 @@ QList<Outbox::Queued> Outbox::batchAfter(qint64 sequence, qsizetype mostBytes) c
         "SELECT seq, outbox_id, body FROM sync_outbox WHERE seq > ? ORDER BY seq LIMIT ?",
         {sequence, limits::entriesPerPush}, [&](const QSqlQuery &row) {
             batch << Queued{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toByteArray()};
+            // A page of nothing but zeros passes SQLCipher's check.
+            if (batch.last().body.contains('\0'))
+                m_transaction.sql.refuseDamage();
             bytes += batch.last().body.size();
             return bytes < mostBytes;
         });
@@ -183,12 +199,21 @@ qint64 Outbox::addUnconfirmedIds(QSet<QString> &ids, qint64 sequence, qint64 cur
     return lastSequence();
 }
 
-bool Outbox::forgetSome(Instant time)
+qint64 Outbox::firstRecent(Instant now) const
+{
+    const QVariant first = m_transaction.sql.value(
+        "SELECT seq FROM sync_verdicts WHERE seq >= (SELECT min(seq) FROM sync_outbox) AND settled_at BETWEEN ? AND ?"
+        " ORDER BY seq LIMIT 1",
+        {formatInstant(now - limits::settledEntryLife), formatInstant(now + limits::settledEntryLife)});
+    return first.isValid() ? first.toLongLong() : lastSequence();
+}
+
+bool Outbox::forgetSomeBefore(qint64 sequence)
 {
     return m_transaction.sql.run(
                "DELETE FROM sync_outbox WHERE seq IN (SELECT seq FROM sync_outbox CROSS JOIN sync_verdicts USING (seq)"
-               " WHERE change_id IS NOT NULL AND settled_at < ? AND seq < ? LIMIT 100)",
-               {formatInstant(time), lastSequence()})
+               " WHERE change_id IS NOT NULL AND seq < ? LIMIT 100)",
+               {sequence})
            > 0;
 }
 

@@ -34,6 +34,11 @@ public:
     /// the application's word for what it does, and is only counted.
     void append(const Entry &entry, const QByteArray &changes, bool isNested, const QString &kind);
 
+    /// For an entry that has its changes, and its number.
+    void put(const Entry &entry, const QString &kind);
+    /// For one with no verdict.
+    void renumber(qint64 sequence, qint64 newSequence);
+
     /// Queues an earlier entry again under a new id, with its old stamp, and as that person's unless none is named.
     /// Gives the new sequence number.
     qint64 appendCopy(qint64 sequence, const QString &staffId);
@@ -65,9 +70,10 @@ public:
     /// Adds the ids of the rows in the entries after `sequence` that the log up to `cursor` does not have. Gives the
     /// last sequence number looked at.
     qint64 addUnconfirmedIds(QSet<QString> &ids, qint64 sequence, qint64 cursor) const;
-    /// Drops a few of the applied entries that settled before `time`, and says whether there were any. The last entry,
-    /// and every verdict, stays.
-    bool forgetSome(Instant time);
+    /// The first entry to keep at `now`. All after it stay too, whatever the server's clock said when they settled.
+    qint64 firstRecent(Instant now) const;
+    /// Drops a few of the applied entries before that one, and says whether there were any. Every verdict stays.
+    bool forgetSomeBefore(qint64 sequence);
 
 private:
     QJsonArray inNameOf(const QString &staffId, QJsonArray changes);

@@ -1,5 +1,6 @@
 #include "sync/replica/ParkedEntries.h"
 
+#include "sync/replica/Absences.h"
 #include "sync/replica/EntryWriter.h"
 #include "sync/replica/Outbox.h"
 #include "sync/replica/UnconfirmedSums.h"
@@ -24,6 +25,9 @@ void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &chan
     std::optional<Row> row = table ? transaction.rows.find(table->name, id) : std::nullopt;
     if (!row)
         return;
+    // A snapshot has lacked it, and it has stayed only for this entry.
+    if (row->value(u"version") == 0)
+        noteAbsence(transaction, *table, id);
     if (change.value(u"op") == "insert") {
         if (!row->contains(u"version") && !table->holdsMoney && !idWasTaken)
             transaction.rows.erase(*table, id);

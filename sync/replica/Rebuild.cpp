@@ -1,7 +1,7 @@
 #include "sync/replica/Rebuild.h"
 
 #include "sync/replica/Backups.h"
-#include "sync/replica/Replay.h"
+#include "sync/replica/Reconcile.h"
 #include "sync/replica/ReplicaCopy.h"
 #include "sync/replica/Seat.h"
 
@@ -11,59 +11,82 @@ namespace evertill {
 
 namespace {
 
-using Damage = ReplicaCopy::Damage;
-
-/// SQLite writes to a database even to read it, so each is read through a copy that goes with this object.
-class Donor
+/// The backups of a database, the newest first. Each is opened when it is first needed.
+class Donors
 {
 public:
-    Donor(const QString &original, const ReplicaSource &source, const QString &suffix) : m_path(source.path + suffix)
+    explicit Donors(const ReplicaSource &source) : m_key(source.key), m_backups(Backups(source).list()) {}
+
+    /// From one backup after another, until one has had all of the table.
+    void fillIn(ReplicaCopy &copy, const QString &table)
     {
-        removeFiles();
-        for (const char *part : {"", "-wal"}) {
-            if (QFileInfo(original + part).size() > 0)
-                copyFileDurably(original + part, m_path + part);
+        for (qsizetype place = 0; place < m_backups.size(); ++place) {
+            const QString &path = m_backups.at(place).path;
+            if (copy.take(m_opened.try_emplace(place, path, m_key).first->second, table)) {
+                m_used = m_used.isEmpty() ? path : m_used;
+                return;
+            }
         }
-        // One that does not open has nothing to give.
-        std::ignore = attempt([&] { m_sql = std::make_unique<Sql>(m_path, source.key, Sql::Mode::Existing); });
     }
 
-    ~Donor()
-    {
-        m_sql.reset();
-        removeFiles();
-    }
-    Q_DISABLE_COPY_MOVE(Donor)
-
-    bool opens() const { return m_sql != nullptr; }
-    bool give(ReplicaCopy &copy, const QString &table) const
-    {
-        return opens() && copy.take(*m_sql, table, Damage::PassOver);
-    }
+    /// Empty if none has given anything.
+    const QString &used() const { return m_used; }
 
 private:
-    void removeFiles() const
-    {
-        for (const char *part : {"", "-wal", "-shm"})
-            QFile::remove(m_path + part);
-    }
-
-    QString m_path;
-    std::unique_ptr<Sql> m_sql;
+    DatabaseKey m_key;
+    QList<Backups::Backup> m_backups;
+    std::map<qsizetype, Salvage> m_opened;
+    QString m_used;
 };
 
-/// The pieces come from different moments, so what is unconfirmed is worked out again from the outbox, and the rest is
-/// left to a snapshot.
-void reconcile(Transaction &transaction)
+/// Whether it would be a working device: it knows who it is, and has its data or a server to get that from.
+bool isWorthKeeping(Transaction &transaction)
 {
-    transaction.sql.run("DELETE FROM sync_unconfirmed_sums");
-    for (const Table &table : transaction.rows.schema().tables()) {
-        if (table.kind == TableKind::Derived)
-            transaction.sql.run("UPDATE " + quoted(table.name) + " SET unconfirmed = 0");
-    }
-    replayEntries(transaction, 0);
-    if (transaction.meta.hasServer())
-        transaction.meta.forgetCursor();
+    const LocalMeta &meta = transaction.meta;
+    const auto isMissing = [&](const Table &table) {
+        return table.rebuilding.isEssential && !transaction.sql.value("SELECT 1 FROM " + quoted(table.name)).isValid();
+    };
+    return !meta.text(LocalMeta::DeviceId).isEmpty()
+           && (meta.hasServer() || meta.text(LocalMeta::StoreId).isEmpty()
+               || std::ranges::none_of(transaction.rows.schema().tables(), isMissing));
+}
+
+Rebuilt fillCopy(ReplicaCopy &copy, const ReplicaSource &source, const QByteArray &salt)
+{
+    Salvage damaged(source.path, source.key, salt);
+    Donors backups(source);
+    const bool knowsItself = copy.take(damaged, "local_meta");
+    must(copy.replica().write([&](Transaction &transaction) { recallSeat(source, transaction.meta); }));
+    if (!knowsItself)
+        backups.fillIn(copy, "local_meta");
+
+    QStringList torn = copy.otherTables();
+    torn.removeIf([&](const QString &table) { return copy.take(damaged, table); });
+    Replica &replica = copy.replica();
+    const auto fillIn = [&](bool records) {
+        for (const QString &name : std::as_const(torn)) {
+            const Table *table = replica.schema().find(name);
+            if ((table && table->isSynced() && table->kind == TableKind::Record) == records)
+                backups.fillIn(copy, name);
+        }
+    };
+    Reconciliation reconciliation({torn.begin(), torn.end()});
+    fillIn(false);
+    must(replica.write([&](Transaction &transaction) { reconciliation.replay(transaction); }));
+    fillIn(true);
+    return must(replica.write([&](Transaction &transaction) {
+        if (!isWorthKeeping(transaction))
+            refuse(
+                ErrorCode::Damaged,
+                QObject::tr(
+                    "The database %1 is damaged, and there is no backup or server to rebuild it from. It has been left as it is. Keep it, and restore a backup into another folder.")
+                    .arg(source.path));
+        return Rebuilt{.backup = backups.used(),
+                       .mayLackWork = reconciliation.mayLackWork(replica.schema()),
+                       .hasServer = transaction.meta.hasServer(),
+                       .torn = torn,
+                       .incomplete = reconciliation.finish(transaction)};
+    }));
 }
 
 QString setAside(const ReplicaSource &source, Instant now)
@@ -98,43 +121,11 @@ QString Rebuilt::describe() const
     return sentences.join(u' ');
 }
 
-Result<Rebuilt> rebuildReplica(const ReplicaSource &source, Environment environment)
+Result<Rebuilt> rebuildReplica(const ReplicaSource &source, Environment environment, const QByteArray &salt)
 {
     return attempt([&] {
-        Rebuilt rebuilt;
-        const Donor damaged(source.path, source, ".damaged");
-        std::optional<Donor> backup;
-        QString backupPath;
-        for (const Backups::Backup &each : Backups(source).list()) {
-            if (!backup || !backup->opens())
-                backup.emplace(backupPath = each.path, source, ".backup");
-        }
-
         ReplicaCopy copy(source, source.path + ".new", environment);
-        const auto fillIn = [&](const QString &table) {
-            if (backup && backup->give(copy, table))
-                rebuilt.backup = backupPath;
-        };
-        const bool knowsItself = damaged.give(copy, "local_meta");
-        must(copy.replica().write([&](Transaction &transaction) { recallSeat(source, transaction.meta); }));
-        if (!knowsItself)
-            fillIn("local_meta");
-        must(copy.replica().read([&](Transaction &transaction) {
-            rebuilt.hasServer = transaction.meta.hasServer();
-            if (transaction.meta.text(LocalMeta::DeviceId).isEmpty())
-                refuse(
-                    ErrorCode::Damaged,
-                    QObject::tr(
-                        "The database %1 is damaged, and there is no backup or server to rebuild it from. It has been left as it is. Keep it, and restore a backup into another folder.")
-                        .arg(source.path));
-        }));
-        for (const QString &table : copy.otherTables()) {
-            if (damaged.give(copy, table))
-                continue;
-            fillIn(table);
-            rebuilt.mayLackWork = rebuilt.mayLackWork || table == u"sync_outbox";
-        }
-        must(copy.replica().write(reconcile));
+        Rebuilt rebuilt = fillCopy(copy, source, salt);
         const QString fresh = copy.close();
 
         rebuilt.folder = setAside(source, environment.clock.now());

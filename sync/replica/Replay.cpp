@@ -3,6 +3,7 @@
 #include "sync/protocol/Checksum.h"
 #include "sync/replica/EncodedRow.h"
 #include "sync/replica/Outbox.h"
+#include "sync/replica/UnconfirmedEdits.h"
 #include "sync/replica/UnconfirmedSums.h"
 
 namespace evertill {
@@ -38,13 +39,7 @@ void forEachUnsettled(Transaction &transaction, qint64 firstSequence,
 void replayUpdate(Transaction &transaction, qint64 sequence, const Table &table, const Change &change)
 {
     const QString id = change.row.value(u"id").toString();
-    const QVariantList key{table.name, id, sequence};
-    Row edited =
-        fromJsonText(
-            transaction.sql
-                .value("SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND seq = ?", key)
-                .toByteArray())
-            .toObject();
+    Row edited;
     Row record = transaction.rows.find(table.name, id).value_or(change.row);
     for (const QString &field : change.old.keys()) {
         const Column *column = table.column(field);
@@ -55,9 +50,7 @@ void replayUpdate(Transaction &transaction, qint64 sequence, const Table &table,
     }
     if (!transaction.rows.insert(table, record))
         transaction.rows.replace(table, record);
-    transaction.sql.run(
-        "INSERT OR REPLACE INTO sync_unconfirmed_edits (table_name, row_id, seq, fields) VALUES (?, ?, ?, ?)",
-        key + QVariantList{toJsonText(edited)});
+    noteUnconfirmedEdit(transaction.sql, table, id, sequence, edited, change.old);
 }
 
 QByteArray withNewIds(QByteArray text, const QMap<QString, QString> &newIds)
@@ -144,6 +137,27 @@ bool giveNewIds(Transaction &transaction, const QStringList &ids)
     replayEntries(transaction, first);
     renameInDeviceTables(transaction, newIds);
     return true;
+}
+
+void moveToStore(Transaction &transaction, const QString &newStoreId)
+{
+    const QVariantList ids{transaction.meta.text(LocalMeta::StoreId), newStoreId};
+    const auto replaceIn = [&](const QString &table, const QString &column) {
+        transaction.sql.run(QString("UPDATE OR IGNORE %1 SET %2 = replace(%2, ?1, ?2) WHERE instr(%2, ?1)")
+                                .arg(quoted(table), quoted(column)),
+                            ids);
+    };
+    for (const Table &table : transaction.rows.schema().tables()) {
+        for (const Column &column : table.columns) {
+            if (table.isSynced()
+                && (column.name.endsWith("store_id") || (column.name == u"id" && table.kind != TableKind::Fact)))
+                replaceIn(table.name, column.name);
+        }
+    }
+    for (const char *notes : {"sync_unconfirmed_edits", "sync_unconfirmed_sums"})
+        replaceIn(notes, "row_id");
+    transaction.sql.run("UPDATE sync_outbox SET body = CAST(replace(CAST(body AS TEXT), ?, ?) AS BLOB)", ids);
+    transaction.meta.set(LocalMeta::StoreId, newStoreId);
 }
 
 } // namespace evertill

@@ -11,4 +11,7 @@ void replayEntries(Transaction &transaction, qint64 firstSequence);
 /// tables and the device's own tables. False if there is no such row.
 bool giveNewIds(Transaction &transaction, const QStringList &ids);
 
+/// Gives the device's store another id, in every row and in every entry.
+void moveToStore(Transaction &transaction, const QString &newStoreId);
+
 } // namespace evertill

@@ -2,6 +2,7 @@
 
 #include "sync/protocol/Environment.h"
 #include "sync/replica/LocalMeta.h"
+#include "sync/replica/Reserve.h"
 #include "sync/replica/RowStore.h"
 #include "sync/replica/WriteLock.h"
 
@@ -76,6 +77,22 @@ public:
         return transact("BEGIN IMMEDIATE", work);
     }
 
+    /// Like write(), and on a full disk it takes room from the Reserve. It may run `work` twice.
+    template <class Work>
+    auto writeWithReserve(Work &&work)
+    {
+        auto result = write(work);
+        if (result || result.error().code != ErrorCode::DiskFull)
+            return result;
+        // Under the lock, so that no sale takes that room.
+        const WriteLock::Hold hold(*m_source.lock, m_priority);
+        const Reserve reserve(m_source.path);
+        if (!reserve.release())
+            return result;
+        const auto refill = qScopeGuard([&] { reserve.fill(); });
+        return transact("BEGIN IMMEDIATE", work);
+    }
+
     /// Does a long job as a series of short transactions, giving way to foreground writes between them. `step` does
     /// the next small piece and says whether any is left; `endSlice` runs before each commit.
     Result<> writeInSlices(const std::function<bool(Transaction &)> &step,
@@ -120,6 +137,7 @@ private:
             m_sql->run(begin);
             auto undo = qScopeGuard([&] { m_sql->rollBack(); });
             const auto commit = [&] {
+                m_sql->checkLastRead();
                 m_sql->run("COMMIT");
                 undo.dismiss();
             };

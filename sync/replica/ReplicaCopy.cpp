@@ -18,64 +18,32 @@ QStringList columnsOf(Sql &sql, const QString &table)
     return names;
 }
 
-/// Reads a table a piece at a time, in the order of its rowids, and steps over the pages that cannot be read.
-class TableScan
-{
-public:
-    TableScan(Sql &sql, const QString &table, const QStringList &columns, bool hasRowids)
-        : m_sql(sql), m_width(int(columns.size())), m_hasRowids(hasRowids),
-          m_select("SELECT " + columns.join(u',') + (hasRowids ? ", rowid" : "") + " FROM " + quoted(table)
-                   + (hasRowids ? " WHERE rowid > ? ORDER BY rowid" : ""))
-    {}
-
-    bool isDone() const { return m_isDone; }
-
-    /// What was read before a failure is in `rows` too.
-    Result<> next(QList<QVariantList> &rows)
-    {
-        qsizetype bytes = 0;
-        Result<> outcome = attempt([&] {
-            m_sql.scan(m_select, m_hasRowids ? QVariantList{m_after} : QVariantList(), [&](const QSqlQuery &row) {
-                QVariantList values;
-                for (int column = 0; column < m_width; ++column) {
-                    values << row.value(column);
-                    bytes += values.last().typeId() == QMetaType::QByteArray ? values.last().toByteArray().size() : 32;
-                }
-                rows << values;
-                m_after = m_hasRowids ? row.value(m_width).toLongLong() : 0;
-                return !m_hasRowids || bytes < limits::batchBytes;
-            });
-        });
-        // The steps grow, to cross a million rows within the tries allowed.
-        constexpr int mostFailures = 10'000;
-        constexpr int singleSteps = 50;
-        m_failures = rows.isEmpty() ? m_failures + 1 : 0;
-        m_after += outcome || !rows.isEmpty() ? 0 : 1 + m_failures / singleSteps;
-        m_isDone = !m_hasRowids || (outcome ? bytes < limits::batchBytes : m_failures > mostFailures);
-        return outcome;
-    }
-
-private:
-    Sql &m_sql;
-    int m_width;
-    bool m_hasRowids;
-    QString m_select;
-    qint64 m_after = 0;
-    int m_failures = 0;
-    bool m_isDone = false;
-};
-
-/// A page that fails its check reads as zeros, which may be the end of a long value.
+/// A page of nothing but zeros passes SQLCipher's check, and may be the end of a long value.
 bool isIntact(const QString &table, const QStringList &columns, const QVariantList &values)
 {
     if (table == u"sync_outbox")
-        return fromJsonText(values.value(columns.indexOf(quoted("body"))).toByteArray()).isObject();
+        return !values.value(columns.indexOf(quoted("body"))).toByteArray().contains('\0');
     if (table == u"sync_files")
         return fileHash(values.value(columns.indexOf(quoted("content"))).toByteArray())
                == values.value(columns.indexOf(quoted("hash")));
-    return std::ranges::none_of(values, [](const QVariant &value) {
-        return value.typeId() == QMetaType::QString && value.toString().contains(QChar(0));
-    });
+    return table == u"sync_errors" || std::ranges::none_of(values, [](const QVariant &value) {
+               return value.typeId() == QMetaType::QString && value.toString().contains(QChar(0));
+           });
+}
+
+QString insertInto(const QString &table, const QStringList &columns)
+{
+    return QString("INSERT OR IGNORE INTO %1 (%2) VALUES (?%3)")
+        .arg(quoted(table), columns.join(u','), QString(",?").repeated(columns.size() - 1));
+}
+
+/// An entry says all that its row does.
+bool isOutboxRow(qint64 rowId, const QVariantList &values)
+{
+    if (values.size() != 4 || values.last().typeId() != QMetaType::QByteArray)
+        return false;
+    const QJsonObject entry = fromJsonText(values.last().toByteArray()).toObject();
+    return entry.value(u"outbox_id") == values.at(1).toString() && entry.value(u"seq").toInteger() == rowId;
 }
 
 } // namespace
@@ -100,43 +68,77 @@ void ReplicaCopy::removeFiles() const
         QFile::remove(m_source.path + suffix);
 }
 
-bool ReplicaCopy::take(Sql &source, const QString &table, Damage damage)
+QStringList ReplicaCopy::columnsToTake(const QString &table)
 {
-    QStringList columns;
-    const bool hasRowids = must(m_replica->read([&](Transaction &transaction) {
-        columns = columnsOf(transaction.sql, table);
-        return !transaction.sql.value("SELECT sql FROM sqlite_master WHERE name = ?", {table})
-                    .toString()
-                    .contains("WITHOUT ROWID");
-    }));
-    const auto held = attempt([&] { return columnsOf(source, table); });
+    QStringList columns =
+        must(m_replica->read([&](Transaction &transaction) { return columnsOf(transaction.sql, table); }));
     // Rows are numbered anew, since two sources may have used one number.
-    columns.removeIf([&](const QString &name) {
-        return name == quoted("local_id") || !held.value_or(QStringList()).contains(name);
-    });
-    if (damage == Damage::Refuse)
-        must(held);
-    if (columns.isEmpty())
-        return false;
+    columns.removeOne(quoted("local_id"));
+    return columns;
+}
 
-    const QString insert = QString("INSERT OR IGNORE INTO %1 (%2) VALUES (?%3)")
-                               .arg(quoted(table), columns.join(u','), QString(",?").repeated(columns.size() - 1));
-    bool isWhole = true;
-    for (TableScan scan(source, table, columns, hasRowids); !scan.isDone(); pause()) {
-        QList<QVariantList> rows;
-        const Result<> outcome = scan.next(rows);
-        if (damage == Damage::Refuse)
-            must(outcome);
-        else if (rows.removeIf([&](const QVariantList &row) { return !isIntact(table, columns, row); }) > 0 || !outcome)
-            isWhole = false;
-        if (rows.isEmpty())
-            continue;
+void ReplicaCopy::take(Sql &source, const QString &table)
+{
+    QStringList columns = columnsToTake(table);
+    columns.removeIf([held = columnsOf(source, table)](const QString &name) { return !held.contains(name); });
+    if (columns.isEmpty())
+        return;
+    const QString insert = insertInto(table, columns);
+    QList<QVariantList> rows;
+    qsizetype bytes = 0;
+    const auto store = [&] {
         must(m_replica->write([&](Transaction &transaction) {
             for (const QVariantList &row : std::as_const(rows))
                 transaction.sql.run(insert, row);
         }));
-    }
-    return isWhole;
+        rows.clear();
+        bytes = 0;
+        pause();
+    };
+    source.each(
+        "SELECT " + columns.join(u',') + " FROM " + quoted(table) + " NOT INDEXED", {}, [&](const QSqlQuery &row) {
+            QVariantList &values = rows.emplaceBack();
+            for (int column = 0; column < columns.size(); ++column) {
+                values << row.value(column);
+                bytes += values.last().typeId() == QMetaType::QByteArray ? values.last().toByteArray().size() : 32;
+            }
+            if (!isIntact(table, columns, values))
+                source.refuseDamage();
+            if (bytes >= limits::batchBytes)
+                store();
+        });
+    if (!rows.isEmpty())
+        store();
+}
+
+bool ReplicaCopy::take(Salvage &source, const QString &table)
+{
+    const QStringList wanted = columnsToTake(table);
+    return must(m_replica->write([&](Transaction &transaction) {
+        // The first migration puts these in the same place in every database.
+        if (QStringList{"local_meta", "sync_verdicts", "sync_unconfirmed_edits", "credential_cache"}.contains(table))
+            transaction.sql.each("SELECT rootpage, sql FROM sqlite_master WHERE name = ?", {table},
+                                 [&](const QSqlQuery &row) {
+                                     source.assume(table, row.value(0).toLongLong(), row.value(1).toString());
+                                 });
+        const bool isWhole = source.read(table, [&](const QStringList &columns, const QVariantList &values) {
+            QStringList names;
+            QVariantList taken;
+            for (qsizetype place = 0; place < values.size(); ++place) {
+                if (const QString name = quoted(columns.at(place)); wanted.contains(name)) {
+                    names << name;
+                    taken << values.at(place);
+                }
+            }
+            transaction.sql.run(insertInto(table, names), taken);
+        });
+        if (!isWhole && table == u"sync_outbox")
+            source.comb([&](qint64 rowId, const QVariantList &values) {
+                if (isOutboxRow(rowId, values))
+                    transaction.sql.run(insertInto(table, wanted), QVariantList{rowId} + values.mid(1));
+            });
+        return isWhole;
+    }));
 }
 
 QStringList ReplicaCopy::otherTables()
@@ -147,8 +149,8 @@ QStringList ReplicaCopy::otherTables()
     QStringList names;
     must(m_replica->read([&](Transaction &transaction) {
         transaction.sql.each(
-            "SELECT name FROM sqlite_master WHERE type = 'table' AND name <> 'local_meta' ORDER BY name", {},
-            [&](const QSqlQuery &row) { names << row.value(0).toString(); });
+            "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT IN ('local_meta', 'sync_layout') ORDER BY name",
+            {}, [&](const QSqlQuery &row) { names << row.value(0).toString(); });
     }));
     for (const Table &table : m_replica->schema().tables())
         names.removeIf(

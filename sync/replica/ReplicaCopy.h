@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/replica/Replica.h"
+#include "sync/replica/Salvage.h"
 
 namespace evertill {
 
@@ -9,16 +10,17 @@ namespace evertill {
 class ReplicaCopy
 {
 public:
-    /// What a copy does where its source cannot be read.
-    enum class Damage { Refuse, PassOver };
-
     /// In a file of that name, which it replaces. The file goes with the object, unless it has been moved.
     ReplicaCopy(const ReplicaSource &like, const QString &path, Environment environment);
     ~ReplicaCopy();
     Q_DISABLE_COPY_MOVE(ReplicaCopy)
 
-    /// Adds the rows that it lacks, and says whether the whole table could be read. `local_meta` comes first.
-    bool take(Sql &source, const QString &table, Damage damage);
+    // These add the rows that it lacks. `local_meta` comes first.
+
+    /// Refuses if any cannot be read.
+    void take(Sql &source, const QString &table);
+    /// Says whether all of them could be read.
+    bool take(Salvage &source, const QString &table);
     /// Every table but `local_meta`, once that has been filled.
     QStringList otherTables();
     Replica &replica() { return *m_replica; }
@@ -29,6 +31,7 @@ public:
     std::function<void()> pause = [] {};
 
 private:
+    QStringList columnsToTake(const QString &table);
     void removeFiles() const;
 
     ReplicaSource m_source;

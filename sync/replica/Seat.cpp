@@ -33,13 +33,13 @@ QString seatPath(const QString &databasePath)
 void keepSeat(Replica &replica)
 {
     QJsonArray values;
-    const Result<bool> isJoined = replica.read([&](Transaction &transaction) {
+    const Result<bool> isSeated = replica.read([&](Transaction &transaction) {
         for (const LocalMeta::Key key : seatKeys)
             values.append(transaction.meta.text(key));
-        return transaction.meta.hasServer();
+        return !transaction.meta.text(LocalMeta::StoreId).isEmpty();
     });
     QSaveFile file(seatPath(replica.source().path));
-    if (isJoined.value_or(false) && values != readSeat(replica.source()) && file.open(QIODevice::WriteOnly)
+    if (isSeated.value_or(false) && values != readSeat(replica.source()) && file.open(QIODevice::WriteOnly)
         && file.write(sealWithKey(toJsonText(values), replica.source().key.toHex())) > 0)
         file.commit();
 }

@@ -138,6 +138,21 @@ void Sql::scan(const QString &statement, const QVariantList &values,
     });
 }
 
+void Sql::checkLastRead()
+{
+    static const QString anyRead = "SELECT 1 FROM sqlite_master LIMIT 1";
+    value(anyRead);
+}
+
+void Sql::refuseDamage() const
+{
+    refuse(
+        ErrorCode::Damaged,
+        QObject::tr(
+            "The database %1 is damaged. Close Evertill and start it again: it then sets the file aside and rebuilds the till.")
+            .arg(m_path));
+}
+
 void Sql::rollBack() noexcept
 {
     QSqlQuery(m_database).exec("ROLLBACK");
@@ -153,11 +168,7 @@ void Sql::fail(const QSqlError &error) const
                    .arg(QFileInfo(m_path).absolutePath()));
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
-        refuse(
-            ErrorCode::Damaged,
-            QObject::tr(
-                "The database %1 is damaged. Close Evertill and start it again: it then sets the file aside and rebuilds the till.")
-                .arg(m_path));
+        refuseDamage();
     default:
         refuse(ErrorCode::Storage, QObject::tr("The database %1 could not be used (%2). Check the disk and the "
                                                "folder's permissions, then try again.")

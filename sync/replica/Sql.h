@@ -43,6 +43,12 @@ public:
     void scan(const QString &statement, const QVariantList &values,
               const std::function<bool(const QSqlQuery &)> &visit);
 
+    /// SQLCipher hands over zeros for a page that fails its check, and only fails the next read. So what a transaction
+    /// has read last is not to be trusted until this has passed.
+    void checkLastRead();
+    /// For data that shows itself to be damaged.
+    [[noreturn]] void refuseDamage() const;
+
     /// Ends the open transaction, if SQLite has not ended it already.
     void rollBack() noexcept;
 

@@ -90,7 +90,8 @@ TableReader::Slice sliceOf(const Call &call)
         refuse(ErrorCode::Invalid, QObject::tr("A table is read as of a \"cursor\"."));
     if (!call.text("since").isEmpty() && !Column{{}, ColumnType::Day}.accepts(call.text("since")))
         refuse(ErrorCode::Invalid, QObject::tr("\"since\" must be a date such as 2026-03-14."));
-    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since")};
+    return {syncedTable(call.context.schema, call.text("table")), call.text("after"), cursor, call.text("since"),
+            call.text("with_kept") == u"1"};
 }
 
 ApiReply serveSnapshot(const Call &call)

@@ -107,7 +107,9 @@ bool TableReader::scan(const Slice &slice, qint64 first, const std::function<qin
     if (table.kind == TableKind::Fact)
         narrow("change_id <= %1", slice.cursor);
     if (!slice.since.isEmpty() && !table.datedBy.isEmpty())
-        narrow(m_context.schema.dateCondition(table, ">= %1", "tenant_id = $1"), slice.since);
+        narrow(slice.withKept ? m_context.schema.keptCondition(table, ">= %1", "tenant_id = $1")
+                              : m_context.schema.dateCondition(table, ">= %1", "tenant_id = $1"),
+               slice.since);
     // Just after an import the statistics still describe an empty table, and would have every page sort all of it.
     m_context.database.script("SET LOCAL enable_sort = off");
     return scan(statement + " ORDER BY id", values, first, visit);

@@ -18,6 +18,8 @@ public:
         qint64 cursor = 0;
         /// If given, facts dated before this day are left out.
         QString since;
+        /// But not those whose keeper is recent.
+        bool withKept = false;
     };
 
     struct Page

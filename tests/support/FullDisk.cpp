@@ -1,5 +1,7 @@
 #include "tests/support/FullDisk.h"
 
+#include <QFileInfo>
+
 #include <sqlite3.h>
 #include <unistd.h>
 
@@ -12,11 +14,14 @@ namespace evertill {
 namespace {
 
 std::atomic<qint64> freeBytes = 0;
+QString reservePath;
+qint64 reserveBytes = 0;
 
 template <class Write>
 ssize_t writeWhatFits(size_t size, Write write)
 {
-    const qint64 fits = std::min<qint64>(freeBytes, qint64(size));
+    const qint64 fits = std::min<qint64>(
+        freeBytes + (reserveBytes > 0 && QFileInfo(reservePath).size() == 0 ? reserveBytes : 0), qint64(size));
     if (fits <= 0) {
         errno = ENOSPC;
         return -1;
@@ -37,8 +42,10 @@ ssize_t limitedWriteAt(int file, const void *bytes, size_t size, off_t offset)
 
 } // namespace
 
-FullDisk::FullDisk(qint64 bytesLeft)
+FullDisk::FullDisk(qint64 bytesLeft, const QString &reserve)
 {
+    reservePath = reserve;
+    reserveBytes = QFileInfo(reserve).size();
     freeBytes = bytesLeft;
     sqlite3_vfs *files = sqlite3_vfs_find(nullptr);
     files->xSetSystemCall(files, "write", reinterpret_cast<sqlite3_syscall_ptr>(limitedWrite));

@@ -86,7 +86,7 @@ Result<> TestTill::recordStock(StockWork work, const QMap<QString, QString> &qua
     StockPaper paper{work, details};
     for (auto each = quantities.begin(); each != quantities.end(); ++each)
         paper.lines << StockLine{
-            product(each.key()), Quantity::fromStored(*each), {}, product(each.key()).stock, read(movementMoment)};
+            product(each.key()), Quantity::fromStored(*each), {}, product(each.key()).stock, read(countMoment)};
     return replica->write([&](Transaction &transaction) { evertill::recordStock(transaction, owner, paper); });
 }
 

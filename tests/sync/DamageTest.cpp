@@ -1,9 +1,14 @@
 #include "models/schema/ShopSchema.h"
+#include "models/shop/AfterRebuild.h"
+#include "models/shop/Shifts.h"
 #include "models/shop/TillBackups.h"
+#include "sync/replica/PageFile.h"
 #include "sync/replica/Seat.h"
+#include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>
+#include <QtEndian>
 
 namespace evertill {
 
@@ -35,6 +40,59 @@ class DamageTest : public QObject
         return bytes;
     }
 
+    static QList<qsizetype> everyPage(TestTill &till)
+    {
+        till.close();
+        QList<qsizetype> pages(QFileInfo(database(till)).size() / pageBytes);
+        std::iota(pages.begin(), pages.end(), 1);
+        return pages;
+    }
+
+    /// Closes the till, and opens it again afterwards.
+    template <class Work>
+    static auto withPages(TestTill &till, Work work)
+    {
+        const ReplicaSource source = till.replica->source();
+        till.close();
+        const auto found = [&] {
+            PageFile file(source.path, source.key, {});
+            return work(file);
+        }();
+        till.reopen();
+        return found;
+    }
+
+    /// The pages at the ends of a b-tree, in the order of its rows.
+    static QList<qsizetype> leavesUnder(PageFile &file, quint32 number)
+    {
+        const QByteArray page = file.page(number);
+        if ((page.at(0) & 8) != 0)
+            return {number};
+        QList<qsizetype> leaves;
+        for (qsizetype cell = 0; cell < qFromBigEndian<quint16>(page.data() + 3); ++cell) {
+            const auto start = qFromBigEndian<quint16>(page.data() + 12 + 2 * cell);
+            leaves << leavesUnder(file, qFromBigEndian<quint32>(page.data() + start));
+        }
+        return leaves << leavesUnder(file, qFromBigEndian<quint32>(page.data() + 8));
+    }
+
+    static QList<qsizetype> leavesOf(TestTill &till, const QString &table)
+    {
+        const auto root = quint32(rootPage(till, table));
+        return withPages(till, [&](PageFile &file) { return leavesUnder(file, root); });
+    }
+
+    /// The page on which a long value of the outbox ends with `words`.
+    static qsizetype lastPageWith(TestTill &till, const QByteArray &words)
+    {
+        return withPages(till, [&](PageFile &file) {
+            quint32 number = file.pageCount();
+            while (number > 0 && !(file.page(number).startsWith(QByteArray(4, 0)) && file.page(number).contains(words)))
+                --number;
+            return qsizetype(number);
+        });
+    }
+
     /// As the programs do.
     static Result<Rebuilt> start(TestTill &till)
     {
@@ -42,7 +100,10 @@ class DamageTest : public QObject
         return attempt([&] {
             Rebuilt told;
             till.folder = must(DataFolder::hold(till.folderPath(), shopSchema(), till.environment));
-            till.folder->rebuildIfDamaged([&](const Rebuilt &rebuilt) { told = rebuilt; });
+            till.folder->rebuildIfDamaged([&](Replica &replica, const Rebuilt &rebuilt) {
+                told = rebuilt;
+                finishRebuild(replica, rebuilt);
+            });
             till.replica = must(till.folder->open(till.keyFile(), {}));
             return told;
         });
@@ -53,12 +114,216 @@ class DamageTest : public QObject
         return Backups(till.replica->source()).make(*till.replica);
     }
 
+    /// For damage that opening may not meet.
+    static Rebuilt rebuild(TestTill &till)
+    {
+        Rebuilt rebuilt = must(start(till));
+        return rebuilt.folder.isEmpty() && !backUp(till) ? must(start(till)) : rebuilt;
+    }
+
 private slots:
+    void theEndOfALongValueIsDamageToo_data()
+    {
+        QTest::addColumn<bool>("isZeroed");
+        QTest::newRow("spoiled") << false;
+        QTest::newRow("nothing but zeros") << true;
+    }
+
+    void theEndOfALongValueIsDamageToo()
+    {
+        QFETCH(bool, isZeroed);
+        TwoTills shop(m_server, TwoTills::Clocks::Right);
+        TestTill &till = shop.second;
+        const QString words = QString("Loose leaf. ").repeated(1000).trimmed();
+        till.set("TEA", {{"description", words}});
+        const qsizetype last = lastPageWith(till, "Loose leaf.\"");
+        QVERIFY(last > 0);
+        QByteArray damaged = spoil(till, {last});
+        if (isZeroed)
+            writeFile(database(till), damaged.replace((last - 1) * pageBytes, pageBytes, QByteArray(pageBytes, 0)));
+        must(start(till));
+        QVERIFY_REFUSED(backUp(till), ErrorCode::Damaged, "start it again");
+        QVERIFY_REFUSED(till.sync(), ErrorCode::Damaged, "start it again");
+        QVERIFY(!must(start(till)).folder.isEmpty());
+        must(till.sync());
+        shop.syncBoth();
+        QCOMPARE(shop.first.product("TEA").description, words);
+        QCOMPARE(shop.first.status().conflicts, 0);
+    }
+
+    void whatTheServerHadAlreadyIsNotDoubledByBeingQueuedAgain()
+    {
+        TwoTills shop(m_server, TwoTills::Clocks::Right);
+        TestTill &till = shop.second;
+        till.import("sku,name,price,stock\nFIG,Figs,2,30\n");
+        till.set("JAM", {{"price", "7"}});
+        till.sell({"FIG"});
+        till.network.fault = [](const HttpRequest &, const auto &send) -> Result<HttpReply> {
+            must(send());
+            return failure(ErrorCode::Unreachable, "The reply is lost.");
+        };
+        QVERIFY(!till.sync());
+        till.setOffline(false);
+        till.sell({"FIG"});
+        spoil(till, leavesOf(till, "sync_outbox"));
+        QVERIFY(!rebuild(till).mayLackWork);
+        QCOMPARE(till.count("sync_outbox WHERE kind = 'sale'"), 2);
+        shop.syncBoth();
+        QCOMPARE(m_server.sql(shop.tenant,
+                              "SELECT (SELECT count(*) FROM sales WHERE OURS), (SELECT count(*) FROM devices"
+                              " WHERE OURS), count(*), max(price) FROM products WHERE OURS"),
+                 "2|2|4|7");
+        QCOMPARE(till.stock("FIG") + QString::number(till.status().conflicts + till.status().parked), "280");
+        QVERIFY2(till.verify().matches(), qPrintable(till.verify().describe()));
+    }
+
+    void aSaleThatIsLostFromBothIsNamedAndNeverSentInPart()
+    {
+        TestTill till;
+        till.found();
+        for (int count = 0; count < 60; ++count)
+            till.sell({"TEA", "JAM"});
+        spoil(till, leavesOf(till, "sync_outbox").mid(2)
+                        << leavesOf(till, "sale_lines").at(2) << leavesOf(till, "sales").last());
+        QVERIFY(rebuild(till).mayLackWork);
+        till.reopen();
+        const QString news = takeRebuildNews(*till.replica);
+        QCOMPARE(takeRebuildNews(*till.replica), "");
+
+        const TestServer::Tenant tenant = m_server.newTenant();
+        must(till.join(m_server, tenant.code));
+        const QStringList sent =
+            m_server
+                .sql(tenant, "SELECT right(receipt, 4)::int FROM sales WHERE OURS AND total = (SELECT sum(amount)"
+                             " FROM sale_lines WHERE sale_id = sales.id)")
+                .split(u'\n');
+        QCOMPARE(m_server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(), sent.size());
+        QSet<int> named;
+        for (const QString &span : news.section("rung again: ", 1).chopped(1).split(", ")) {
+            for (int number = span.section(u' ', 0, 0).right(4).toInt(); number <= span.right(4).toInt(); ++number)
+                named << number;
+        }
+        QVERIFY(named.contains(60) && sent.size() > 20);
+        for (int number = 1; number <= 60; ++number)
+            QVERIFY2(named.contains(number) != sent.contains(QString::number(number)), qPrintable(news));
+    }
+
+    void mendingSendsWhatOnlyTheTillHas()
+    {
+        TwoTills shop(m_server, TwoTills::Clocks::Right);
+        TestTill &till = shop.second;
+        till.import("sku,name,price,stock\nFIG,Figs,2,30\n");
+        till.clock.advance(1s);
+        till.sell({"FIG"});
+        // As a rebuild by release 0.1.0 could leave it.
+        must(till.replica->write([](Transaction &transaction) {
+            for (const char *statement : {"DELETE FROM sync_outbox", "DELETE FROM sync_unconfirmed_sums",
+                                          "UPDATE stock_level SET unconfirmed = 0"})
+                transaction.sql.run(statement);
+        }));
+        QVERIFY(till.verify(Verifier::Mode::Repair).describe().contains("The next sync offers"));
+        must(till.sync());
+        shop.syncBoth();
+        QCOMPARE(shop.first.stock("FIG") + QString::number(shop.first.receipts().size()), "291");
+        QVERIFY2(till.verify().matches(), qPrintable(till.verify().describe()));
+    }
+
+    void aTruncatedFileKeepsWhatIsInItsLog()
+    {
+        TestTill till;
+        till.found();
+        till.reopen();
+        till.sell({"TEA"});
+        const QTemporaryDir crashed;
+        copyFolder(till.folderPath(), crashed.path());
+        till.close();
+        copyFolder(crashed.path(), till.folderPath());
+        QVERIFY(QFile::resize(database(till), QFileInfo(database(till)).size() * 2 / 3));
+        QVERIFY(!rebuild(till).folder.isEmpty());
+        QCOMPARE(till.receipts().size(), 1);
+    }
+
+    void aBackupMadeWithTheClockAheadIsNotTheNewest()
+    {
+        TestTill till;
+        till.found();
+        till.sell({"TEA"});
+        till.clock.set("2031-01-01T10:00:00.000Z");
+        const QString misdated = must(backUp(till)).path;
+        till.clock.set("2026-03-15T10:00:00.000Z");
+        for (int day = 0; day < limits::backupsKept; ++day) {
+            QVERIFY(QFile::exists(misdated) && Backups(till.replica->source()).isDue(till.clock.now()));
+            till.sell({"JAM"});
+            QCOMPARE(Backups(till.replica->source()).list().size(), day + 1);
+            const QString made = must(backUp(till)).path;
+            QCOMPARE(Backups(till.replica->source()).list().first().path, made);
+            till.clock.advance(24h);
+        }
+        QVERIFY(!QFile::exists(misdated));
+        spoil(till, everyPage(till));
+        must(start(till));
+        QCOMPARE(till.receipts().size(), 8);
+    }
+
+    void anEmptyFileIsStillATill()
+    {
+        TestTill till;
+        till.found();
+        till.sell({"TEA"});
+        must(backUp(till));
+        till.close();
+        // A lone till of release 0.1.0 has no seat.
+        QFile::remove(seatPath(database(till)));
+        writeFile(database(till), {});
+        QVERIFY_REFUSED(must(DataFolder::hold(till.folderPath(), shopSchema(), till.environment))
+                            ->create({KeyKeeper::Kind::File, till.keyFile()}),
+                        ErrorCode::Invalid, "already holds");
+        QVERIFY(must(start(till)).mayLackWork);
+        QCOMPARE(till.receipts().size(), 1);
+    }
+
+    void anotherShopWithTheSameKeyLeavesItsBackupsAlone()
+    {
+        TestTill till;
+        till.found();
+        const QTemporaryDir stick;
+        must(Backups(till.replica->source()).chooseFolder(stick.path()));
+        const QString old = must(backUp(till)).path;
+        till.close();
+        QVERIFY(QDir(till.folderPath()).removeRecursively());
+        till.folder = must(DataFolder::hold(till.folderPath(), shopSchema(), till.environment));
+        till.replica = must(till.folder->create({KeyKeeper::Kind::File, till.keyFile()}));
+        till.found();
+        must(Backups(till.replica->source()).chooseFolder(stick.path()));
+        for (int day = 0; day <= limits::backupsKept; ++day) {
+            till.clock.advance(24h);
+            must(backUp(till));
+        }
+        QVERIFY(QFile::exists(old));
+        QCOMPARE(QDir(stick.path()).entryList(QDir::Files).size(), limits::backupsKept + 1);
+    }
+
+    void onAFullDiskUnsentSalesStillLeave()
+    {
+        TwoTills shop(m_server, TwoTills::Clocks::Right);
+        TestTill &till = shop.second;
+        for (int count = 0; count <= limits::entriesPerPush; ++count)
+            till.sell({"BUN"});
+        till.close();
+        const FullDisk full(0, till.folderPath() + "/reserve");
+        till.reopen();
+        QVERIFY_REFUSED(ringSale(*till.replica, till.owner, till.basket({"TEA"}), {}), ErrorCode::DiskFull,
+                        "disk is full");
+        QVERIFY_REFUSED(till.sync(), ErrorCode::DiskFull, "disk is full");
+        QCOMPARE(till.status().pending, 0);
+        QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*) FROM sales WHERE OURS"), "501");
+    }
+
     void unsentSalesAreSavedFromEitherOfTheirTwoCopies_data()
     {
         QTest::addColumn<QString>("table");
         for (const char *table : {"sales", "sale_lines", "sync_outbox", "sync_verdicts", "products", "local_meta",
-                                  "stock_level", "receipt_counters"})
+                                  "stock_level", "receipt_counters", "device_settings"})
             QTest::newRow(table) << table;
     }
 
@@ -79,7 +344,7 @@ private slots:
             rebuilt = must(start(till));
         }
         QCOMPARE(readFile(rebuilt.folder + "/till.db"), damaged);
-        QCOMPARE(rebuilt.mayLackWork, table == u"sync_outbox");
+        QVERIFY(!rebuilt.mayLackWork);
         must(till.sync());
         till.owner = must(till.signInAs("owner"));
         till.sell({"BUN"});
@@ -122,7 +387,7 @@ private slots:
         must(backUp(till));
         till.sell({"JAM"});
         must(till.sync());
-        spoil(till, {1});
+        spoil(till, everyPage(till));
         QVERIFY(must(start(till)).describe().contains("came from the backup"));
         QCOMPARE(till.receipts().size(), 1);
         must(till.sync());
@@ -143,11 +408,11 @@ private slots:
     {
         TestTill till;
         till.found();
-        const QByteArray damaged = spoil(till, {1});
+        const QByteArray damaged = spoil(till, everyPage(till));
         QVERIFY_REFUSED(start(till), ErrorCode::Damaged, "no backup or server");
         QCOMPARE(readFile(database(till)), damaged);
         QCOMPARE(QDir(till.folderPath()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
-                 QStringList({"key.json", "till.db", "till.lock"}));
+                 QStringList({"key.json", "reserve", "seat", "till.db", "till.lock"}));
     }
 
     void aWeekOfDailyBackupsIsKeptWhereTheOwnerSays()
