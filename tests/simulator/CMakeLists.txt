@@ -1,2 +1,2 @@
-evertill_tests(CLASSES SimulatorTest
-    SOURCES Agreement.cpp Ledger.cpp SimNetwork.cpp SimServer.cpp SimTill.cpp Simulation.cpp)
+evertill_tests(CLASSES EveryPageTest SimulatorTest
+    SOURCES Agreement.cpp Ledger.cpp Misfortunes.cpp SimNetwork.cpp SimServer.cpp SimTill.cpp Simulation.cpp)

@@ -4,8 +4,18 @@ namespace evertill {
 
 void Ledger::forgiveEditsOf(const SimTill *till, int step)
 {
-    for (Edit &edit : m_edits)
+    const auto forgive = [&](Edit &edit) {
         edit.mayBeLost = edit.mayBeLost || (edit.till == till && edit.step >= step);
+    };
+    std::ranges::for_each(m_edits, forgive);
+    std::ranges::for_each(m_customers, forgive);
+    std::ranges::for_each(m_rulings, forgive, &Ruling::rejected);
+}
+
+bool Ledger::noteCustomer(const Edit &added)
+{
+    m_customers << added;
+    return std::ranges::count(m_customers, added.productId, &Edit::productId) > 1;
 }
 
 QStringList Ledger::forgiveSalesBut(const QSet<QString> &held)
@@ -22,7 +32,7 @@ QStringList Ledger::forgiveSalesBut(const QSet<QString> &held)
 
 QStringList Ledger::audit(SimServer &server) const
 {
-    QStringList faults = auditSales(server);
+    QStringList faults = auditSales(server) + auditRulings(server) + auditCustomers(server);
     const PgRows stock = server.query(
         "SELECT product_id, qty, moved FROM stock_level FULL JOIN (SELECT product_id, store_id, sum(qty_delta) AS moved"
         " FROM stock_movements GROUP BY 1, 2) movements USING (product_id, store_id) WHERE qty IS DISTINCT FROM moved");
@@ -53,12 +63,48 @@ QStringList Ledger::auditSales(SimServer &server) const
         if (const QString rung = missing.take(id); rung != stored.text(row, 1))
             faults
                 << QString("Sale %1 was rung as \"%2\", and is stored as \"%3\".").arg(id, rung, stored.text(row, 1));
-        else if (!stored.flag(row, 2) || !stored.flag(row, 3))
+        else if (!stored.flag(row, 2) || (!stored.flag(row, 3) && !m_withoutMovements.contains(id)))
             faults << QString("The payments or the movements of sale %1 do not match it.").arg(id);
     }
     for (const QString &id : missing.keys()) {
         if (!m_forgiven.contains(id))
             faults << QString("Sale %1 (%2) is not on the server.").arg(id, missing.value(id).section(u' ', 0, 0));
+    }
+    return faults;
+}
+
+/// A price that lost is not on sale, and nobody is asked about it again; unless another decision has chosen it.
+QStringList Ledger::auditRulings(SimServer &server) const
+{
+    QStringList faults;
+    for (const Ruling &ruling : m_rulings) {
+        const Edit &rejected = ruling.rejected;
+        if (!ruling.isBinding || rejected.mayBeLost || std::ranges::any_of(m_rulings, [&](const Ruling &other) {
+                return other.rejected.productId == rejected.productId && other.chosen == rejected.value;
+            }))
+            continue;
+        const PgRows found = server.query(
+            "SELECT price = $2 AND deleted_at IS NULL AND NOT EXISTS (SELECT FROM sync_conflicts WHERE row_id = $1"
+            "   AND resolved_at IS NULL AND fields -> 0 ->> 'name' = 'deleted_at'),"
+            " EXISTS (SELECT FROM sync_conflicts, json_array_elements(fields) field WHERE row_id = $1"
+            "   AND resolved_at IS NULL AND fields -> 0 ->> 'name' <> 'deleted_at' AND field ->> 'name' = 'price'"
+            "   AND field ->> 'till' = $3) FROM products WHERE id = $1",
+            {rejected.productId, rejected.value, rejected.value});
+        if (!found.isEmpty() && (found.flag(0, 0) || found.flag(0, 1)))
+            faults << QString("The price %1 of %2 lost at step %3, and is %4 again.")
+                          .arg(rejected.value, rejected.productId, QString::number(rejected.step),
+                               found.flag(0, 0) ? "on sale" : "in review");
+    }
+    return faults;
+}
+
+QStringList Ledger::auditCustomers(SimServer &server) const
+{
+    QStringList faults;
+    for (const Edit &added : m_customers) {
+        const int count = server.query("SELECT FROM customers WHERE name = $1", {added.value}).size();
+        if (count > 1 || (count == 0 && !added.mayBeLost))
+            faults << QString("The server has %1 %2 times.").arg(added.value).arg(count);
     }
     return faults;
 }
@@ -75,7 +121,8 @@ bool Ledger::isAccountedFor(SimServer &server, const Edit &edit) const
         "SELECT product.id IS NOT NULL, deleted_at IS NOT NULL, trim_scale(price)::text, trim_scale(reorder_level)::text, description,"
         " (SELECT string_agg(field ->> 'name' || '= ' || coalesce(field ->> 'till', '') || ' ', '') FROM sync_conflicts,"
         "  json_array_elements(fields) field WHERE row_id = $1 AND resolved_at IS NULL),"
-        " EXISTS (SELECT FROM sync_parked WHERE strpos(entry, $1::text) > 0 AND strpos(entry, $2) > 0)"
+        " EXISTS (SELECT FROM sync_parked WHERE strpos(entry, $1::text) > 0 AND strpos(entry, $2) > 0),"
+        " to_json(product) ->> 'x_origin'"
         " FROM (SELECT) one LEFT JOIN products product ON product.id = $1",
         {edit.productId, edit.value});
     const auto byAnother = [&](const QString &field, const std::optional<QString> &value) {
@@ -104,10 +151,14 @@ bool Ledger::isAccountedFor(SimServer &server, const Edit &edit) const
         }))
         return true;
 
-    const QString held = found.text(0, edit.field == u"price" ? 2 : edit.field == u"reorder_level" ? 3 : 4);
+    const QString held = found.text(0, edit.field == u"price"           ? 2
+                                       : edit.field == u"reorder_level" ? 3
+                                       : edit.field == u"x_origin"      ? 7
+                                                                        : 4);
+    // While a restore has taken its column away, the later of two values stands.
+    const bool laterStands = edit.field == u"reorder_level" || edit.field == u"x_origin";
     return held.split(u' ').contains(edit.value) || m_seen.contains(edit.value)
-           || inReview.contains(u' ' + edit.value + u' ')
-           || (edit.field == u"reorder_level" && byAnother(edit.field, held));
+           || inReview.contains(u' ' + edit.value + u' ') || (laterStands && byAnother(edit.field, held));
 }
 
 } // namespace evertill

@@ -25,6 +25,16 @@ public:
         bool mayBeLost = false;
     };
 
+    /// A decision between two prices.
+    struct Ruling
+    {
+        /// With the price that lost.
+        Edit rejected;
+        QString chosen;
+        /// It was about the price, and not about whether the product stays.
+        bool isBinding = false;
+    };
+
     /// `words` are "<receipt> <total>", and " <product> <quantity> <amount>" for each line.
     void noteSale(const QString &id, const QString &words) { m_sales.insert(id, words); }
     void noteEdit(const Edit &edit) { m_edits << edit; }
@@ -32,6 +42,10 @@ public:
     void noteSeen(const QString &value) { m_seen << value; }
     void noteDecisionOn(const QString &productId) { m_decided << productId; }
 
+    void noteRuling(const Ruling &ruling) { m_rulings << ruling; }
+    /// Its `productId` is the customer's, and its `value` the name. Says whether another has had that id.
+    bool noteCustomer(const Edit &added);
+    void forgiveMovementsOf(const QStringList &sales) { m_withoutMovements += QSet(sales.begin(), sales.end()); }
     /// The till has gone back to that step.
     void forgiveEditsOf(const SimTill *till, int step);
     /// Gives the sales that are not among `held`. They are missed no further.
@@ -41,6 +55,7 @@ public:
     QStringList audit(SimServer &server) const;
 
     qsizetype saleCount() const { return m_sales.size(); }
+    qsizetype rulingCount() const { return m_rulings.size(); }
     qsizetype editCount() const { return m_edits.size(); }
 
     /// The copy has the edits that the original had made by then, as its own.
@@ -49,12 +64,17 @@ public:
 private:
     bool hasMade(const SimTill *till, const Edit &edit) const;
     QStringList auditSales(SimServer &server) const;
+    QStringList auditRulings(SimServer &server) const;
+    QStringList auditCustomers(SimServer &server) const;
     bool isAccountedFor(SimServer &server, const Edit &edit) const;
 
     QMap<QString, QString> m_sales;
     QSet<QString> m_forgiven;
     QHash<const SimTill *, std::pair<const SimTill *, int>> m_origins;
     QList<Edit> m_edits;
+    QList<Edit> m_customers;
+    QList<Ruling> m_rulings;
+    QSet<QString> m_withoutMovements;
     QSet<QString> m_seen;
     QSet<QString> m_decided;
 };

@@ -1,6 +1,8 @@
 #include "tests/simulator/SimTill.h"
 
 #include "models/schema/ShopSchema.h"
+#include "sync/replica/PageFile.h"
+#include "sync/replica/Seat.h"
 
 #include <QSqlQuery>
 
@@ -24,6 +26,22 @@ void SimTill::restartFrom(const Disk &disk)
     clock.restart();
     m_replica = must(Replica::open({m_home.filePath("till.db"), m_key, &shopSchema()}, {clock, m_random},
                                    WriteLock::Priority::Foreground, Sql::Mode::Create));
+}
+
+Result<Rebuilt> SimTill::rebuildAfter(const std::function<void(QByteArray &)> &harm)
+{
+    keepSeat(*m_replica);
+    const Disk sound = disk();
+    m_replica.reset();
+    const QString path = m_home.filePath("till.db");
+    const QByteArray salt = PageFile::saltOf(path);
+    QByteArray database = sound.value("");
+    harm(database);
+    writeFile(path, database);
+    writeFile(path + "-wal", sound.value("-wal"));
+    Result<Rebuilt> rebuilt = rebuildReplica({path, m_key, &shopSchema()}, {clock, m_random}, salt);
+    restartFrom(rebuilt ? Disk() : sound);
+    return rebuilt;
 }
 
 QStringList SimTill::column(const QString &query)

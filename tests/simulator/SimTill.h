@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/replica/Rebuild.h"
 #include "sync/replica/Replica.h"
 #include "tests/support/Testing.h"
 
@@ -21,11 +22,17 @@ public:
     /// As a crash would leave it.
     Disk disk() const;
     void restartFrom(const Disk &disk);
+    /// Rebuilds it from what `harm` leaves of its database. If that is refused, the harm is undone.
+    Result<Rebuilt> rebuildAfter(const std::function<void(QByteArray &)> &harm);
 
     template <class Work>
     auto read(Work work)
     {
         return must(m_replica->read(work));
+    }
+    bool hasServer()
+    {
+        return read([](Transaction &transaction) { return transaction.meta.hasServer(); });
     }
     QStringList column(const QString &query);
 

@@ -9,8 +9,8 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
 #include "models/shop/Settling.h"
+#include "sync/replica/EntryWriter.h"
 #include "sync/server/Enrolments.h"
-#include "sync/server/Retention.h"
 #include "tests/simulator/Agreement.h"
 #include "tests/support/TestTill.h"
 
@@ -22,7 +22,6 @@ namespace {
 
 constexpr auto openingTime = "2026-03-14T10:00:00.000Z";
 constexpr int stepsPerRun = 160;
-constexpr size_t mostTills = 5;
 
 QString inWords(const Sale &sale)
 {
@@ -47,7 +46,7 @@ SimStart::SimStart(SimServer &server)
     SimNetwork network(server, dice, faults);
     server.seed(0);
     const ServerContext context = server.context();
-    const QString tenantId = must(context.database.transact([&] { return createTenant(context, "Corner Shop"); }));
+    tenantId = must(context.database.transact([&] { return createTenant(context, "Corner Shop"); }));
 
     std::vector<std::unique_ptr<SimTill>> tills;
     for (const QString store : {"", "MAIN", "MAIN", "NORTH"}) {
@@ -61,6 +60,9 @@ SimStart::SimStart(SimServer &server)
                                   {"stock", "50"},
                                   {"barcode", name + "-1"},
                                   {"description", "as it always was"}}));
+            till.restartFrom({});
+            loneDisk = till.disk();
+            emptyImage = server.save();
         }
         const QString code =
             must(context.database.transact([&] { return createEnrolmentCode(context, tenantId, store); }));
@@ -82,7 +84,13 @@ Simulation::Simulation(SimServer &server, const SimStart &start, quint32 seed)
     server.seed(m_dice.generate());
     server.clock.set(openingTime);
     server.clock.advance(1h);
-    server.load(start.image);
+    m_trueClock.set(formatInstant(server.clock.now()));
+    m_joinsAt = chance(15) ? m_dice.bounded(20, 100) : 0;
+    server.load(m_joinsAt > 0 ? start.emptyImage : start.image);
+    if (m_joinsAt > 0) {
+        addTill(start.loneDisk, server.clock.now());
+        return;
+    }
     for (qsizetype place = 0; place < start.disks.size(); ++place) {
         if (place < 2 || chance(50))
             addTill(start.disks.at(place), server.clock.now());
@@ -118,6 +126,11 @@ QStringList Simulation::run()
         while (m_step < stepsPerRun)
             step();
         settleDown();
+        // A restore may have taken it away, and the operator is told to add it again.
+        if (m_faults.contains("schema change"))
+            addOwnField();
+        probeCount();
+        settleDown();
         m_wrong << m_ledger.audit(m_server);
         for (const auto &till : m_tills)
             m_wrong << disagreements(*till, m_server);
@@ -132,24 +145,98 @@ void Simulation::step()
     ++m_step;
     const std::chrono::milliseconds pause(m_dice.bounded(20'000));
     m_server.clock.advance(pause);
+    m_trueClock.advance(pause);
     for (const auto &till : m_tills)
         till->clock.advance(pause);
 
+    if (m_step == m_joinsAt) {
+        join(*m_tills.front(), {});
+        join(addTill({}, m_trueClock.now()), "MAIN");
+        ++m_faults["a lone till joins"];
+    }
     SimTill &till = anyTill();
     const int roll = m_dice.bounded(100);
     if (roll < 45)
         trade(till);
-    else if (roll < 84 && !till.isSyncing)
+    else if (roll < 81 && !till.isSyncing)
         std::ignore = sync(till);
-    else if (roll >= 84 && roll < 88 && m_network.deliverOneLate())
+    else if (roll >= 81 && roll < 85 && m_network.deliverOneLate())
         m_trace << "a late request arrives";
-    else if (roll >= 88)
+    else if (roll >= 85)
         misfortune(till);
+}
+
+/// With no faults, since each try costs several password checks.
+void Simulation::join(SimTill &till, const QString &store)
+{
+    const ServerContext context = m_server.context();
+    const QString code =
+        must(context.database.transact([&] { return createEnrolmentCode(context, m_start.tenantId, store); }));
+    const QScopedValueRollback calm(m_network.faultPercent, 0);
+    if (store.isEmpty())
+        must(till.replica().write(
+            [&](Transaction &transaction) { CredentialCache(transaction).renew(m_start.owner, m_start.verifier); }));
+    must(joinServer(till.replica(), m_network, {"http://127.0.0.1:1", code, ownerEmail, ownerPassword}));
+    till.backup = till.disk();
+    till.backedUpAt = m_step;
+    say(till, "joins");
+}
+
+/// Under one of a few ids, which other tills use too.
+void Simulation::addCustomer(SimTill &till)
+{
+    const QString id = idDerivedFrom(m_start.tenantId, QString::number(m_dice.bounded(3)));
+    const QString name = "Customer " + QString::number(++m_lastValue);
+    const Result<> added = till.replica().write([&](Transaction &transaction) {
+        EntryWriter::record(transaction, m_start.owner.id, "customer", [&](EntryWriter &entry) {
+            entry.insert(u"customers", {{"id", id}, {"name", name}});
+        });
+    });
+    if (!added)
+        return;
+    if (m_ledger.noteCustomer({id, "customer", name, &till, m_step}))
+        ++m_faults["id collision"];
+    say(till, "adds " + name + " as " + id);
+}
+
+/// When all is quiet: one till counts, and another sees that and sells, while every clock does as it likes.
+void Simulation::probeCount()
+{
+    SimTill &counter = *m_tills.at(0);
+    SimTill &seller = *m_tills.at(1);
+    const QString id = counter.column("SELECT id FROM products WHERE deleted_at IS NULL ORDER BY id").value(0);
+    if (id.isEmpty())
+        return;
+    const auto stockOn = [&](SimTill &till) {
+        return till.read([&](Transaction &transaction) { return Catalogue(transaction).byId(id).value().stock; });
+    };
+    const auto meet = [&](SimTill &till) {
+        misset(m_server.clock);
+        must(sync(till));
+        misset(till.clock);
+        if (chance(50))
+            till.restartFrom({});
+        must(till.replica().write(
+            [&](Transaction &transaction) { CredentialCache(transaction).renew(m_start.owner, m_start.verifier); }));
+    };
+    meet(counter);
+    must(editProduct(counter.replica(), m_start.owner, id, {{"stock", "900"}}));
+    meet(counter);
+    meet(seller);
+    const Quantity counted = stockOn(seller);
+    sell(seller, {{"id", id}});
+    const Quantity left = stockOn(seller);
+    meet(seller);
+    if (counted.toString() != u"900" || stockOn(seller) != left)
+        m_wrong << QString("A count of 900 came out as %1, and the %2 left after a sale as %3.")
+                       .arg(counted.toString(), left.toString(), stockOn(seller).toString());
 }
 
 void Simulation::trade(SimTill &till)
 {
     // As if the owner had just signed in: an outage must not be what stops the back office here.
+    if (!till.read(ShopProfile::exists))
+        return;
     const QList<Row> products = must(till.replica().write([&](Transaction &transaction) {
         CredentialCache(transaction).renew(m_start.owner, m_start.verifier);
         return transaction.rows.select(u"products", "WHERE deleted_at IS NULL ORDER BY id");
@@ -180,6 +267,8 @@ void Simulation::trade(SimTill &till)
         noteSeen(product);
         m_ledger.noteEdit({id, "deleted", "deleted_at", &till, m_step});
         say(till, "deletes " + id);
+    } else if (roll < 64) {
+        addCustomer(till);
     } else if (roll < 88) {
         edit(till, product);
     } else {
@@ -220,7 +309,10 @@ void Simulation::refund(SimTill &till)
 void Simulation::edit(SimTill &till, const Row &product)
 {
     const QString id = product.value(u"id").toString();
-    const QString field = QStringList{"price", "price", "reorder_level", "description"}.at(m_dice.bounded(4));
+    QStringList fields{"price", "price", "reorder_level", "description"};
+    if (till.replica().schema().table(u"products").column(u"x_origin"))
+        fields << "x_origin";
+    const QString field = fields.at(m_dice.bounded(fields.size()));
     const QString value = QString::number(++m_lastValue);
     const QString held = product.value(field).toString();
     const QString typed = field != u"description" ? value : chance(50) ? value + u' ' + held : held + u' ' + value;
@@ -251,6 +343,13 @@ void Simulation::settle(SimTill &till)
              .isEmpty())
         m_ledger.noteEdit({conflict.rowId, "left deleted", {}, &till, m_step});
     for (const ConflictField &field : conflict.fields) {
+        if (field.name == u"price") {
+            const bool isServers = side == Side::Server;
+            m_ledger.noteRuling(
+                {{conflict.rowId, "price", valuesIn(isServers ? field.till : field.server).first(), &till, m_step},
+                 valuesIn(isServers ? field.server : field.till).first(),
+                 conflict.kind != Conflict::Kind::Deletion && !conflict.isMoot});
+        }
         for (const QString &value : valuesIn(field.server) + valuesIn(field.till))
             m_ledger.noteSeen(value);
     }
@@ -258,7 +357,7 @@ void Simulation::settle(SimTill &till)
 
 void Simulation::noteSeen(const Row &product)
 {
-    for (const QString field : {"price", "reorder_level", "description"}) {
+    for (const QString field : {"price", "reorder_level", "description", "x_origin"}) {
         for (const QString &value : valuesIn(product.value(field)))
             m_ledger.noteSeen(value);
     }
@@ -267,7 +366,7 @@ void Simulation::noteSeen(const Row &product)
 /// Gives how much moved.
 Result<qint64> Simulation::sync(SimTill &till)
 {
-    if (m_step < till.offlineUntil)
+    if (m_step < till.offlineUntil || m_step < m_joinsAt)
         return failure(ErrorCode::Unreachable, "The line is down.");
     const QScopedValueRollback syncing(till.isSyncing, true);
     const QScopedValueRollback depth(m_depth, m_depth + 1);
@@ -287,79 +386,6 @@ Result<qint64> Simulation::sync(SimTill &till)
         say(till, "crashes");
         return failure(ErrorCode::Cancelled, "It crashed.");
     }
-}
-
-void Simulation::misfortune(SimTill &till)
-{
-    const int roll = m_dice.bounded(100);
-    if (roll < 20) {
-        till.offlineUntil = m_step + m_dice.bounded(5, 70);
-        noteFault(till, "partition");
-    } else if (roll < 35) {
-        const std::chrono::minutes error(m_dice.bounded(-5000, 5000));
-        till.clock.set(formatInstant(m_server.clock.now() + (chance(35) ? 0min : error)));
-        noteFault(till, "clock jump");
-    } else if (roll < 55) {
-        m_backups << m_server.save();
-        m_trace << QString("server backup %1").arg(m_backups.size() - 1);
-    } else if (roll < 70 && !m_backups.isEmpty()) {
-        const qsizetype chosen = chance(60) ? m_backups.size() - 1 : m_dice.bounded(m_backups.size());
-        destroyCopies("server restore", [&] { m_server.load(m_backups.at(chosen)); });
-        m_trace << QString("server goes back to %1").arg(chosen);
-    } else if (roll < 82) {
-        till.backup = till.disk();
-        till.backedUpAt = m_step;
-        say(till, "is backed up");
-    } else if (roll < 88 && !till.isSyncing) {
-        destroyCopies("till restore", [&] { till.restartFrom(till.backup); });
-        m_ledger.forgiveEditsOf(&till, till.backedUpAt);
-        say(till, "is restored");
-    } else if (roll >= 88 && roll < 95 && m_tills.size() < mostTills) {
-        m_ledger.noteCopy(&till, &addTill(till.disk(), till.clock.now()), m_step);
-        noteFault(till, "clone");
-    } else if (roll >= 95) {
-        expire();
-    }
-}
-
-/// More than the retention period passes. Backups from before then are past their use.
-void Simulation::expire()
-{
-    const std::chrono::days away(limits::daysOfLog + m_dice.bounded(1, 30));
-    m_server.clock.advance(away);
-    for (const auto &till : m_tills)
-        till->clock.advance(away);
-    m_backups.clear();
-    must(tidyTenants(m_server.context(), std::chrono::days(limits::daysOfLog), 24h));
-    ++m_faults["expiry"];
-    m_trace << "the log expires";
-}
-
-/// A sale is only excused if its last copy goes in this.
-void Simulation::destroyCopies(const char *fault, const std::function<void()> &destroy)
-{
-    for (const QString &id : m_ledger.forgiveSalesBut(salesHeld()))
-        m_wrong << QString("By step %1, sale %2 is nowhere.").arg(m_step).arg(id);
-    destroy();
-    m_ledger.forgiveSalesBut(salesHeld());
-    ++m_faults[fault];
-}
-
-QSet<QString> Simulation::salesHeld()
-{
-    QSet<QString> ids;
-    const PgRows stored = m_server.query("SELECT id FROM sales");
-    for (int row = 0; row < stored.size(); ++row)
-        ids << stored.text(row, 0);
-    for (const auto &till : m_tills) {
-        for (const QString &id : till->column("SELECT id FROM sales"))
-            ids << id;
-        for (const QString &body : till->column("SELECT body FROM sync_outbox")) {
-            for (const auto &change : fromJsonText(body.toUtf8())[u"changes"].toArray())
-                ids << change.toObject().value(u"row")[u"id"].toString();
-        }
-    }
-    return ids;
 }
 
 void Simulation::settleDown()

@@ -17,6 +17,10 @@ struct SimStart
     QString verifier;
     SimServer::Image image;
     QList<SimTill::Disk> disks;
+    QString tenantId;
+    /// The server, and the first till, before that joined.
+    SimServer::Image emptyImage;
+    SimTill::Disk loneDisk;
 };
 
 /// One run. All that happens in it follows from its seed.
@@ -43,9 +47,19 @@ private:
     void noteSeen(const Row &product);
     Result<qint64> sync(SimTill &till);
 
+    void addCustomer(SimTill &till);
+    void join(SimTill &till, const QString &store);
+    void probeCount();
+
+    // In Misfortunes.cpp.
     void misfortune(SimTill &till);
+    void serverMisfortune();
+    void damage(SimTill &till);
+    void misset(ManualClock &clock);
+    void addOwnField();
     void expire();
     void destroyCopies(const char *fault, const std::function<void()> &destroy);
+    void checkSalesAreHeld();
     QSet<QString> salesHeld();
     SimTill &addTill(const SimTill::Disk &disk, Instant time);
     void settleDown();
@@ -67,6 +81,9 @@ private:
     QStringList m_trace;
     QStringList m_wrong;
     int m_step = 0;
+    /// Until then the first till works alone, and is the only one.
+    int m_joinsAt = 0;
+    ManualClock m_trueClock;
     int m_lastValue = 1000;
     /// Of syncs within syncs.
     int m_depth = 0;

@@ -45,6 +45,7 @@ private slots:
             }
             counts["(sales and refunds)"] += simulation.ledger().saleCount();
             counts["(edits)"] += simulation.ledger().editCount();
+            counts["(decisions on prices)"] += simulation.ledger().rulingCount();
             counts["(parked at the end)"] += m_server->query("SELECT FROM sync_parked").size();
         }
         for (auto count = counts.cbegin(); count != counts.cend(); ++count)
