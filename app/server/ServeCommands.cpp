@@ -38,7 +38,7 @@ ExitStatus serveCommand(const Invocation &call)
     if (call.options.isSet("tls-cert") || call.options.isSet("tls-key"))
         given = must(TlsIdentity::fromFiles(call.required("tls-cert"), call.required("tls-key")));
 
-    ServerDatabase database(call, PrivatePostgres::Lifetime::TiedToProcess);
+    ServerDatabase database(call, ServerDatabase::Use::Serve);
     const Api api(shopSchema(), Environment::system(), newStoreRecord);
     const TlsIdentity identity =
         given ? *given
@@ -64,7 +64,7 @@ ExitStatus serveCommand(const Invocation &call)
 ExitStatus tidyCommand(const Invocation &call)
 {
     const std::chrono::days kept(daysKept(call));
-    ServerDatabase database(call, PrivatePostgres::Lifetime::Shared);
+    ServerDatabase database(call, ServerDatabase::Use::Existing);
     const Tidied tidied = must(tidyTenants({database.connection(), shopSchema(), Environment::system()}, kept, {}));
     call.terminal.result({{"log_entries", tidied.logEntries}, {"tombstones", tidied.tombstones}},
                          QObject::tr("Log entries removed: %L1. Deleted records removed: %L2.")

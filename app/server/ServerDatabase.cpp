@@ -1,5 +1,6 @@
 #include "app/server/ServerDatabase.h"
 
+#include "sync/server/Interruption.h"
 #include "sync/server/ServerMigrations.h"
 
 #include <QStandardPaths>
@@ -8,23 +9,56 @@ namespace evertill {
 
 namespace {
 
-std::unique_ptr<PrivatePostgres> startPrivate(const Invocation &call, PrivatePostgres::Lifetime lifetime)
+bool mayMakeDatabase(ServerDatabase::Use use)
+{
+    return use == ServerDatabase::Use::Serve || use == ServerDatabase::Use::MakeIfMissing;
+}
+
+QString dataFolderOf(const Invocation &call)
+{
+    return call.options.isSet("data")
+               ? call.required("data")
+               : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evertill-server";
+}
+
+[[noreturn]] void refuseMissingServer(const Invocation &call)
+{
+    // The URL is not repeated, since it may hold a password.
+    refuse(ErrorCode::NotFound,
+           call.options.isSet("database")
+               ? QObject::tr("That database holds no Evertill server. Give the --database that \"serve\" has.")
+               : QObject::tr("%1 holds no Evertill server. Give the --data or --database that \"serve\" has.")
+                     .arg(dataFolderOf(call)));
+}
+
+std::unique_ptr<PrivatePostgres> startPrivate(const Invocation &call, ServerDatabase::Use use)
 {
     if (call.options.isSet("database") && call.options.isSet("data"))
         throw UsageMistake(QObject::tr("Give --data or --database, not both."));
+    const bool serves = use == ServerDatabase::Use::Serve;
+    if (!serves)
+        catchInterruptions();
     if (call.options.isSet("database"))
         return nullptr;
-    const QString usual = QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evertill-server";
-    return must(PrivatePostgres::start(call.options.isSet("data") ? call.required("data") : usual, lifetime));
+    if (!mayMakeDatabase(use) && PrivatePostgres::isMissingFrom(dataFolderOf(call)))
+        refuseMissingServer(call);
+    return must(PrivatePostgres::start(dataFolderOf(call), serves ? PrivatePostgres::Lifetime::TiedToProcess
+                                                                  : PrivatePostgres::Lifetime::Shared));
 }
 
 } // namespace
 
-ServerDatabase::ServerDatabase(const Invocation &call, PrivatePostgres::Lifetime lifetime)
-    : m_private(startPrivate(call, lifetime)), m_url(m_private ? m_private->url() : call.required("database")),
+ServerDatabase::ServerDatabase(const Invocation &call, Use use)
+    : m_private(startPrivate(call, use)), m_url(m_private ? m_private->url() : call.required("database")),
       m_connection(m_url)
 {
-    must(migrateServer(m_connection, shopSchema()));
+    const auto isMissing = [](const ServerContext &context) {
+        return context.database.query("SELECT to_regclass('server_format')").isNull(0, 0);
+    };
+    if (!mayMakeDatabase(use) && transact(isMissing))
+        refuseMissingServer(call);
+    if (use != Use::Unmigrated)
+        must(migrateServer(m_connection, shopSchema()));
 }
 
 } // namespace evertill

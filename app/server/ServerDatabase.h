@@ -7,11 +7,22 @@
 
 namespace evertill {
 
-/// The database that the options name, running and migrated.
+/// The database that the options name, running and migrated. Opening it for any command but "serve" makes that command
+/// catch interruptions.
 class ServerDatabase
 {
 public:
-    ServerDatabase(const Invocation &call, PrivatePostgres::Lifetime lifetime);
+    enum class Use {
+        /// Refuses with NotFound, and creates nothing, if the options name no Evertill server.
+        Existing,
+        /// The same, and it is left at the release that it has.
+        Unmigrated,
+        MakeIfMissing,
+        /// The same, and a private PostgreSQL ends with this process.
+        Serve,
+    };
+
+    ServerDatabase(const Invocation &call, Use use);
 
     const QString &url() const { return m_url; }
     Postgres &connection() { return m_connection; }

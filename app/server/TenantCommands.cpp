@@ -16,7 +16,7 @@ ExitStatus createTenantCommand(const Invocation &call)
 {
     QString tenantId;
     const QString code =
-        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+        ServerDatabase(call, ServerDatabase::Use::MakeIfMissing).transact([&](const ServerContext &context) {
             tenantId = createTenant(context, call.arguments.first());
             return createEnrolmentCode(context, tenantId, {});
         });
@@ -31,7 +31,7 @@ ExitStatus inviteCommand(const Invocation &call)
     const QString store = must(parseStoreCode(call.required("store")));
     QStringList stores;
     const QString code =
-        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+        ServerDatabase(call, ServerDatabase::Use::Existing).transact([&](const ServerContext &context) {
             QString made = createEnrolmentCode(context, tenantId, store);
             stores = storeCodes(context, tenantId);
             return made;
@@ -48,7 +48,7 @@ ExitStatus resetPasswordCommand(const Invocation &call)
     const QString &email = call.arguments.at(1);
     const QString password =
         must(Terminal::newSecret("EVERTILL_PASSWORD", QObject::tr("New password for %1").arg(email)));
-    ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+    ServerDatabase(call, ServerDatabase::Use::Existing).transact([&](const ServerContext &context) {
         resetOwnersPassword(context, tenantId, email, password);
         announceNews(context.database, tenantId);
     });
@@ -60,7 +60,7 @@ ExitStatus extendSchemaOf(const Invocation &call, const QJsonArray &tables)
 {
     const QString tenantId = call.arguments.first().toLower();
     const QJsonArray additions =
-        ServerDatabase(call, PrivatePostgres::Lifetime::Shared).transact([&](const ServerContext &context) {
+        ServerDatabase(call, ServerDatabase::Use::Existing).transact([&](const ServerContext &context) {
             addToSchema(context, tenantId, tables);
             announceNews(context.database, tenantId);
             return additionsOf(context, tenantId);

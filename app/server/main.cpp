@@ -1,5 +1,6 @@
 #include "app/server/Commands.h"
 #include "models/system/Language.h"
+#include "sync/server/Interruption.h"
 
 #include <QCoreApplication>
 
@@ -24,5 +25,8 @@ int main(int argc, char **argv)
           "DIR"},
          {"database", QObject::tr("Use this PostgreSQL instead, such as postgresql://user@host/evertill."), "URL"}},
         serveCommands() + tenantCommands() + backupCommands()};
-    return commandLine.run(QCoreApplication::arguments());
+    const ExitStatus status = commandLine.run(QCoreApplication::arguments());
+    if (status != Done)
+        passOnInterruption();
+    return status;
 }

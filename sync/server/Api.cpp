@@ -106,7 +106,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
 {
     const QString name = routeOf(request);
     if (name == healthRoute) {
-        must(context.database.transact([] {}));
+        must(m_writeProbe.check(context.database));
         return success(context, {{"status", "ok"}});
     }
     if (name == enrolRoute) {

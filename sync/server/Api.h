@@ -2,6 +2,7 @@
 
 #include "sync/server/Enrolments.h"
 #include "sync/server/TenantSchemas.h"
+#include "sync/server/WriteProbe.h"
 
 #include <QMap>
 
@@ -75,6 +76,7 @@ private:
     TenantSchemas m_tenantSchemas;
     Environment m_environment;
     NewStoreRecord m_newStore;
+    mutable WriteProbe m_writeProbe;
 };
 
 } // namespace evertill

@@ -1,6 +1,7 @@
 #include "sync/server/Postgres.h"
 
 #include "sync/protocol/Environment.h"
+#include "sync/server/Interruption.h"
 
 #include <QObject>
 
@@ -111,7 +112,7 @@ Postgres::Postgres(QString url, Reach reach) : m_url(std::move(url)), m_reach(re
 
 Postgres::~Postgres()
 {
-    PQfinish(m_connection);
+    disconnect();
 }
 
 bool Postgres::answers(const QString &url)
@@ -121,6 +122,7 @@ bool Postgres::answers(const QString &url)
 
 void Postgres::disconnect()
 {
+    stopCuttingOnInterruption(PQsocket(m_connection));
     PQfinish(std::exchange(m_connection, nullptr));
     m_prepared.clear();
     m_sent.clear();
@@ -206,6 +208,8 @@ void Postgres::begin(bool asOne)
 {
     if (!isConnected())
         connect();
+    cutOnInterruption(PQsocket(m_connection));
+    refuseIfInterrupted();
     m_isInTransaction = asOne;
     if (asOne)
         sendPrepared(QStringLiteral("BEGIN"), {}, false);
@@ -417,6 +421,7 @@ PgRows Postgres::checked(pg_result *result)
     const ExecStatusType status = PQresultStatus(result);
     if (status == PGRES_COMMAND_OK || status == PGRES_TUPLES_OK)
         return rows;
+    refuseIfInterrupted();
     // Only the primary message: the detail can quote a customer's data.
     const char *primary = PQresultErrorField(result, PG_DIAG_MESSAGE_PRIMARY);
     refuse(codeOfState(PQresultErrorField(result, PG_DIAG_SQLSTATE)),

@@ -1,5 +1,6 @@
 #include "sync/server/PrivatePostgres.h"
 
+#include "sync/server/Interruption.h"
 #include "sync/server/Postgres.h"
 
 #include <QDeadlineTimer>
@@ -10,6 +11,7 @@
 #include <grp.h>
 #include <pwd.h>
 #include <sys/file.h>
+#include <sys/shm.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -43,6 +45,32 @@ auto holdAlone(QFile &lock)
     while (::flock(lock.handle(), LOCK_EX) != 0 && errno == EINTR) {
     }
     return qScopeGuard([&lock] { ::flock(lock.handle(), LOCK_UN); });
+}
+
+/// The seventh line of postmaster.pid has the key and the id of the cluster's shared memory.
+bool holdsSharedMemory(int process, const QString &pidFile)
+{
+    QFile file(pidFile);
+    const QByteArray line = file.open(QIODevice::ReadOnly) ? file.readAll().split('\n').value(6) : QByteArray();
+    bool isNumber = false;
+    const int id = line.simplified().split(' ').value(1).toInt(&isNumber);
+    shmid_ds memory{};
+    return isNumber && ::shmctl(id, IPC_STAT, &memory) == 0 && memory.shm_cpid == process && memory.shm_nattch > 0;
+}
+
+/// After a crash and a reboot, the number in postmaster.pid may belong to any program, even another PostgreSQL.
+bool runsCluster(int process, const QString &cluster)
+{
+    if (process <= 0 || (::kill(process, 0) != 0 && errno == ESRCH))
+        return false;
+    const QString folder = QString("/proc/%1/").arg(process);
+    struct stat working = {};
+    // One systemd unit may not look into another's processes, nor may root in most containers.
+    if (::stat(QFile::encodeName(folder + "cwd").constData(), &working) != 0)
+        return holdsSharedMemory(process, cluster + "/postmaster.pid");
+    struct stat data = {};
+    return firstLine(folder + "comm") == "postgres" && ::stat(QFile::encodeName(cluster).constData(), &data) == 0
+           && working.st_dev == data.st_dev && working.st_ino == data.st_ino;
 }
 
 } // namespace
@@ -82,6 +110,12 @@ Result<std::unique_ptr<PrivatePostgres>> PrivatePostgres::start(const QString &d
         postgres->createDatabase();
         return postgres;
     });
+}
+
+bool PrivatePostgres::isMissingFrom(const QString &dataFolder)
+{
+    return ::access(QFile::encodeName(QDir(dataFolder).absoluteFilePath("postgres/data")).constData(), F_OK) != 0
+           && (errno == ENOENT || errno == ENOTDIR);
 }
 
 PrivatePostgres::~PrivatePostgres()
@@ -161,10 +195,12 @@ void PrivatePostgres::launch()
     // none.
     bool launched = false;
     for (const QDeadlineTimer patience(startPatience); !Postgres::answers(urlOf("postgres"));) {
+        refuseIfInterrupted();
         const bool absent = postmaster() == 0;
         if (patience.hasExpired() || (absent && launched))
             refuse(ErrorCode::Storage, QObject::tr("PostgreSQL did not start:\n%1").arg(logTail()));
         if (absent) {
+            removeStaleLocks();
             m_child =
                 spawn({postgresProgram("postgres", firstLine(m_folder + "/data/PG_VERSION")), "-D",
                        m_shortPath + "/data", "-k", m_shortPath, "-p", "5432", "-c", "listen_addresses=", "-c",
@@ -178,6 +214,17 @@ void PrivatePostgres::launch()
     }
 }
 
+void PrivatePostgres::removeStaleLocks() const
+{
+    // PostgreSQL clears a lock file whose process has gone, but gives up at an empty one, or at any live process.
+    for (const QString &path : {m_folder + "/data/postmaster.pid", m_folder + "/.s.PGSQL.5432.lock"}) {
+        // The negative number of a PostgreSQL that someone runs in single-user mode is left to PostgreSQL too.
+        const int process = firstLine(path).toInt();
+        if (process == 0 || (process > 0 && (::kill(process, 0) == 0 || errno != ESRCH)))
+            QFile::remove(path);
+    }
+}
+
 void PrivatePostgres::createDatabase() const
 {
     Postgres admin(urlOf("postgres"));
@@ -188,13 +235,12 @@ void PrivatePostgres::createDatabase() const
 
 void PrivatePostgres::stop()
 {
-    // Only an answer proves that the number in postmaster.pid is still PostgreSQL's.
-    const int process = postmaster();
-    if (process == 0 || (process != m_child && !Postgres::answers(urlOf("postgres"))))
-        return;
-    ::kill(process, SIGINT);
-    for (const QDeadlineTimer patience(stopPatience); postmaster() != 0 && !patience.hasExpired();)
+    // One that has only just been started may miss the first signal.
+    const QDeadlineTimer patience(stopPatience);
+    for (int process = postmaster(); process != 0 && !patience.hasExpired(); process = postmaster()) {
+        ::kill(process, SIGINT);
         std::this_thread::sleep_for(checkInterval);
+    }
 }
 
 int PrivatePostgres::spawn(const QStringList &command, [[maybe_unused]] bool tied) const
@@ -236,11 +282,8 @@ int PrivatePostgres::postmaster()
     if (m_child != 0 && ::waitpid(m_child, nullptr, WNOHANG) == 0)
         return m_child;
     m_child = 0;
-    // After a crash and a reboot, the number in the file may belong to any other program.
     const int process = firstLine(m_folder + "/data/postmaster.pid").toInt();
-    const bool isPostgres =
-        !QFileInfo::exists("/proc/self") || firstLine(QString("/proc/%1/comm").arg(process)) == "postgres";
-    return process > 0 && isPostgres && ::kill(process, 0) == 0 ? process : 0;
+    return runsCluster(process, m_folder + "/data") ? process : 0;
 }
 
 QString PrivatePostgres::urlOf(const QString &database) const

@@ -19,6 +19,8 @@ public:
     enum class Lifetime { TiedToProcess, Shared };
 
     static Result<std::unique_ptr<PrivatePostgres>> start(const QString &dataFolder, Lifetime lifetime);
+    /// Whether start() would make a new one. False for a folder that cannot be looked into.
+    static bool isMissingFrom(const QString &dataFolder);
     ~PrivatePostgres();
     Q_DISABLE_COPY_MOVE(PrivatePostgres)
 
@@ -33,6 +35,7 @@ private:
     void openFolder();
     void initialise();
     void launch();
+    void removeStaleLocks() const;
     void createDatabase() const;
     void stop();
     int spawn(const QStringList &command, bool tied) const;

@@ -2,6 +2,23 @@
 
 namespace evertill {
 
+namespace {
+
+/// Once a connection has had a setting, resetting it leaves '' and not NULL. A pooler hands such connections on.
+constexpr auto namesNoTenant = "(SELECT coalesce(current_setting('evertill.tenant', true), '') = '')";
+
+} // namespace
+
+void renewOperatorPolicies(Postgres &database)
+{
+    const PgRows outdated = database.query(
+        "SELECT polrelid::regclass FROM pg_policy JOIN pg_class ON pg_class.oid = polrelid WHERE polname = 'operator'"
+        " AND pg_table_is_visible(polrelid) AND pg_has_role(relowner, 'USAGE')"
+        " AND pg_get_expr(polqual, polrelid) LIKE '%evertill.tenant%IS NULL%'");
+    for (int row = 0; row < outdated.size(); ++row)
+        database.script(QString("ALTER POLICY operator ON %1 USING (%2)").arg(outdated.text(row, 0), namesNoTenant));
+}
+
 void ensureRowSecurity(Postgres &database, const Schema &schema)
 {
     const QStringList tables =
@@ -40,8 +57,7 @@ void ensureRowSecurity(Postgres &database, const Schema &schema)
                 ELSIF NOT (SELECT relforcerowsecurity FROM pg_class WHERE oid = quote_ident(each)::regclass) THEN
                     -- Requests are then served as the owner, whose other connections name no tenant.
                     EXECUTE format('ALTER TABLE %I FORCE ROW LEVEL SECURITY', each);
-                    EXECUTE format('CREATE POLICY operator ON %I TO CURRENT_USER'
-                        ' USING ((SELECT current_setting(''evertill.tenant'', true) IS NULL))', each);
+                    EXECUTE format('CREATE POLICY operator ON %I TO CURRENT_USER USING (%s)', each, $rule$%3$rule$);
                 END IF;
             END LOOP;
 
@@ -54,7 +70,7 @@ void ensureRowSecurity(Postgres &database, const Schema &schema)
                 END IF;
             END IF;
         END $$)sql")
-                        .arg(servingRole, tables.join(u',')));
+                        .arg(servingRole, tables.join(u','), namesNoTenant));
 }
 
 } // namespace evertill

@@ -1,103 +1,140 @@
 #include "sync/server/ServerBackup.h"
 
-#include "sync/server/Postgres.h"
-#include "sync/server/PrivatePostgres.h"
+#include "sync/server/BackupFile.h"
+#include "sync/server/Interruption.h"
+#include "sync/server/PendingFile.h"
 
-#include <QCoreApplication>
-#include <QFileInfo>
-#include <QProcess>
-#include <QSaveFile>
+#include <QDir>
+#include <QRegularExpression>
 
 namespace evertill {
 
 namespace {
 
-/// Every table of ours has a `tenant_id`, but for these two.
-constexpr auto dropEverything = R"sql(
-    DO $$ DECLARE each regclass; BEGIN
-        FOR each IN SELECT oid FROM pg_class WHERE relkind = 'r' AND relnamespace = current_schema()::regnamespace
-            AND (relname IN ('server_format', 'server_identity')
-                 OR EXISTS (SELECT FROM pg_attribute WHERE attrelid = pg_class.oid AND attname = 'tenant_id'))
-        LOOP EXECUTE format('DROP TABLE %s CASCADE', each); END LOOP;
-    END $$;
-)sql";
-
-/// A private PostgreSQL's URL goes through a file handle of this process.
-QString databaseOption(QString url)
+PostgresTools toolsToDump(const QList<PostgresTools> &installed, int serverVersion)
 {
-    return "--dbname="
-           + url.replace("%2Fproc%2Fself%2F", QString("%2Fproc%2F%1%2F").arg(QCoreApplication::applicationPid()));
+    const PostgresTools best = bestToolsFirst(installed, serverVersion).value(0);
+    if (best.version < serverVersion)
+        refuse(ErrorCode::Storage,
+               QObject::tr("The database runs on PostgreSQL %1, and no pg_dump of that version or a "
+                           "newer one was found. Install one, or put its folder on the PATH.")
+                   .arg(serverVersion));
+    return best;
 }
 
-void begin(QProcess &process, const QString &program, const QStringList &arguments)
+/// Refuses, with the reason, unless every tenant of the backup at `path` is in `contents`.
+void requireSuperseded(const QString &path, const ServerContents &contents, const QList<PostgresTools> &tools)
 {
-    process.start(postgresProgram(program), arguments);
-    if (!process.waitForStarted(-1))
-        refuse(ErrorCode::Storage, QObject::tr("%1 could not be started (%2).").arg(program, process.errorString()));
+    const QMap<QString, QString> missing = BackupFile(path, tools).tenantsOnly().tenantsMissingFrom(contents);
+    if (!missing.isEmpty())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 holds tenants that this database lacks: %2.").arg(path, describeTenants(missing)));
 }
 
-void end(QProcess &process)
+void requireReplaceable(const QString &path, const ServerContents &contents, const QList<PostgresTools> &tools)
 {
-    process.closeWriteChannel();
-    process.waitForFinished(-1);
-    if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
-        refuse(ErrorCode::Storage, QObject::tr("Nothing was changed. %1")
-                                       .arg(QString::fromUtf8(process.readAllStandardError()).trimmed().left(1000)));
+    const QFileInfo file(path);
+    if (!file.isFile() || (file.isReadable() && !BackupFile::isDump(path)))
+        return;
+    const Result<> superseded = attempt([&] { requireSuperseded(path, contents, tools); });
+    refuseIfInterrupted();
+    if (!superseded)
+        refuse(ErrorCode::Invalid, QObject::tr("%1 Check --data or --database. If that is right, move the file away or "
+                                               "choose another name.")
+                                       .arg(superseded.error().message));
 }
 
-void readOutput(const QString &program, const QStringList &arguments,
-                const std::function<void(const QByteArray &)> &take)
+void requireEveryRow(const ServerContents &saved, const ServerContents &held)
 {
-    QProcess process;
-    begin(process, program, arguments);
-    while (process.waitForReadyRead(-1))
-        take(process.readAll());
-    end(process);
-    take(process.readAll());
+    for (const QString &table : held.rows.keys()) {
+        if (!saved.rows.contains(table) || saved.rows.value(table) != held.rows.value(table))
+            refuse(ErrorCode::Storage,
+                   QObject::tr("pg_dump saved %L1 of the %L2 rows of the table %3. Use an account that sees every "
+                               "tenant: one with no evertill.tenant among its settings.")
+                       .arg(saved.rows.value(table))
+                       .arg(held.rows.value(table))
+                       .arg(table));
+    }
+}
+
+/// Their paths, by serial number.
+QMultiMap<qint64, QString> numberedBackupsIn(const QDir &folder)
+{
+    static const QRegularExpression numbered(R"(^evertill-(\d{6,15})-\d{8}T\d{6}Z\.dump$)");
+    QMultiMap<qint64, QString> paths;
+    for (const QString &name : folder.entryList(QDir::Files)) {
+        if (const QRegularExpressionMatch match = numbered.match(name); match.hasMatch())
+            paths.insert(match.captured(1).toLongLong(), folder.filePath(name));
+    }
+    return paths;
 }
 
 } // namespace
 
-Result<> backUpServer(const QString &databaseUrl, const QString &path)
+Result<ServerContents> backUpServer(Postgres &database, const QString &databaseUrl, const QString &path)
 {
     return attempt([&] {
-        QSaveFile file(path);
-        const auto require = [&](bool worked) {
-            if (!worked)
-                refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
-        };
-        require(file.open(QIODevice::WriteOnly) && file.setPermissions(QFile::ReadOwner | QFile::WriteOwner));
-        readOutput("pg_dump", {"--format=custom", "--enable-row-security", databaseOption(databaseUrl)},
-                   [&](const QByteArray &bytes) { require(file.write(bytes) == bytes.size()); });
-        require(file.commit());
+        const QList<PostgresTools> installed = installedPostgresTools();
+        PendingFile file(path);
+        PostgresTools tools;
+        QString schemaName;
+        // pg_dump shares this transaction's snapshot, so the counts must agree however busy the tills are.
+        ServerContents held = must(database.transact([&] {
+            database.script("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY;"
+                            "SELECT set_config(name, '0', true) FROM pg_settings"
+                            " WHERE name IN ('idle_in_transaction_session_timeout', 'transaction_timeout')");
+            const PgRows session = database.query("SELECT pg_export_snapshot(), current_schema()");
+            schemaName = session.text(0, 1);
+            tools = toolsToDump(installed, postgresVersion(database));
+            ServerContents counted = countContents(database);
+            requireReplaceable(path, counted, installed);
+            ToolRun(tools, "pg_dump",
+                    QStringList{"--format=custom", "--enable-row-security", "--no-sync",
+                                "--snapshot=" + session.text(0, 0), "--file=" + file.path()}
+                        + ToolRun::connectingTo(databaseUrl))
+                .finish();
+            return counted;
+        }));
+        requireEveryRow(BackupFile(file.path(), {tools}).tally(schemaName).contents(), held);
+        file.commit();
+        return held;
     });
 }
 
-Result<> restoreServer(const QString &databaseUrl, const QString &path)
+Result<QString> nextBackupIn(const QString &folder, Instant now)
+{
+    // It is not made here: a missing folder may be a disk that is not mounted.
+    if (!QFileInfo(folder).isDir() || !QFileInfo(folder).isReadable())
+        return failure(
+            ErrorCode::NotFound,
+            QObject::tr("%1 is not a folder that can be read. With --keep, name one that exists.").arg(folder));
+    const QMultiMap<qint64, QString> earlier = numberedBackupsIn(folder);
+    const qint64 serial = earlier.isEmpty() ? 1 : earlier.lastKey() + 1;
+    const QString time = formatInstant(now).section(u'.', 0, 0).remove(u'-').remove(u':');
+    return QDir(folder).filePath(QString("evertill-%1-%2Z.dump").arg(serial, 6, 10, QChar(u'0')).arg(time));
+}
+
+Result<Rotation> rotateBackups(const QString &folder, int kept, const ServerContents &contents)
 {
     return attempt([&] {
-        const QString file = QFileInfo(path).absoluteFilePath();
-        QByteArray contents;
-        readOutput("pg_restore", {"--list", file}, [&](const QByteArray &bytes) { contents += bytes; });
-        if (!contents.contains(" server_format ") || !contents.contains(" sync_verdicts "))
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("%1 is not a backup of an Evertill server. Nothing was changed.").arg(path));
-
-        QProcess psql;
-        psql.setStandardOutputFile(QProcess::nullDevice());
-        begin(psql, "psql", {"--no-psqlrc", "--quiet", "--set=ON_ERROR_STOP=1", databaseOption(databaseUrl)});
-        const auto send = [&](const QByteArray &statements) {
-            if (psql.state() != QProcess::Running)
-                end(psql);
-            psql.write(statements);
-            while (psql.bytesToWrite() > 0 && psql.waitForBytesWritten(-1)) {
-            }
-        };
-        // It commits only once the whole file has been read.
-        send(QByteArray("BEGIN; SET client_min_messages = warning;") + dropEverything);
-        readOutput("pg_restore", {"--no-owner", "--no-privileges", "--file=-", file}, send);
-        send("ANALYZE; COMMIT;\n");
-        end(psql);
+        const QList<PostgresTools> tools = installedPostgresTools();
+        Rotation rotation;
+        QStringList superseded;
+        for (const QString &path : numberedBackupsIn(folder)) {
+            const Result<> checked = attempt([&] { requireSuperseded(path, contents, tools); });
+            refuseIfInterrupted();
+            if (checked)
+                superseded << path;
+            else
+                rotation.remarks << QObject::tr("%1 That file stays until you remove it.").arg(checked.error().message);
+        }
+        for (const QString &path : superseded.first(std::max<qsizetype>(0, superseded.size() - kept))) {
+            if (QFile file(path); file.remove())
+                rotation.removed << path;
+            else
+                rotation.remarks << QObject::tr("%1 cannot be removed (%2).").arg(path, file.errorString());
+        }
+        return rotation;
     });
 }
 

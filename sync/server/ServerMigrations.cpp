@@ -184,6 +184,11 @@ void defineTable(Postgres &database, const Table &table)
     database.script(tableDefinition(table) + totalView(table));
 }
 
+bool isOfLaterRelease(qint64 migrations, qint64 schemaVersion, const Schema &schema)
+{
+    return migrations > serverMigrations().size() || schemaVersion > schema.version();
+}
+
 Result<> migrateServer(Postgres &database, const Schema &schema)
 {
     return database.transact([&] {
@@ -193,9 +198,10 @@ Result<> migrateServer(Postgres &database, const Schema &schema)
                         "INSERT INTO server_format SELECT 0, 0, '' WHERE NOT EXISTS (SELECT FROM server_format)");
         const PgRows format = database.query("SELECT migrations, schema_version, schema_hash FROM server_format");
         const qint64 run = format.number(0, 0);
-        if (run > serverMigrations().size() || format.number(0, 1) > schema.version())
+        if (isOfLaterRelease(run, format.number(0, 1), schema))
             refuse(ErrorCode::TooNew, QObject::tr("This database was written by a later release of Evertill. Install "
                                                   "that release to use it. Nothing was changed."));
+        renewOperatorPolicies(database);
         if (run < serverMigrations().size() || format.text(0, 2) != schema.hash()) {
             for (const QString &migration : serverMigrations().mid(run))
                 database.script(migration);

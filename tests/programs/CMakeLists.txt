@@ -1,2 +1,2 @@
 evertill_tests(CLASSES CliOfficeTest CliReviewTest CliStaffTest CliTest CliTradingTest CrashTest KeychainTest
-    ServerTest)
+    ServerBackupTest ServerTest ServerWaitingTest)

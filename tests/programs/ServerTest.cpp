@@ -51,6 +51,59 @@ private slots:
         QCOMPARE(server.sql(shop.tenant, "SELECT count(*) FROM sales"), "2");
     }
 
+    void startsDespiteStaleLockFiles_data()
+    {
+        QTest::addColumn<QString>("named");
+        for (const char *named : {"another program", "another PostgreSQL", "nothing"})
+            QTest::newRow(named) << named;
+    }
+
+    void startsDespiteStaleLockFiles()
+    {
+        QFETCH(QString, named);
+        TestServer server;
+        const TestServer neighbour;
+        const QFileInfo account(pidFile(server));
+        const auto program = startProgram({"setpriv", "--reuid", QString::number(account.ownerId()), "cat"});
+        const QByteArray process = named == u"another program" ? QByteArray::number(program->processId())
+                                                               : readFile(pidFile(neighbour)).split('\n').first();
+        QMap<QString, QByteArray> locks;
+        for (const QString &path : {pidFile(server), server.folder() + "/postgres/.s.PGSQL.5432.lock"})
+            locks[path] =
+                named == u"nothing" ? QByteArray() : process + readFile(path).mid(readFile(path).indexOf('\n'));
+        QCOMPARE(server.stop(), 0);
+        for (const QString &path : locks.keys())
+            QCOMPARE(runProgram({"chown", "--reference", account.path(), writeFile(path, locks[path])}).status, 0);
+
+        server.start();
+        QCOMPARE(health(server.url()), 200);
+        QCOMPARE(server.stop(), 0);
+        QCOMPARE(finish(*program).status, 0);
+        QCOMPARE(neighbour.sql({}, "SELECT 1"), "1");
+    }
+
+    void isUnhealthyWhileItCannotWrite_data()
+    {
+        QTest::addColumn<QString>("setting");
+        QTest::newRow("no room") << "temp_file_limit = 0";
+        QTest::newRow("read-only") << "default_transaction_read_only = on";
+    }
+
+    void isUnhealthyWhileItCannotWrite()
+    {
+        QFETCH(QString, setting);
+        const TestServer server;
+        QCOMPARE(health(server.url()), 200);
+        server.sql({}, "ALTER SYSTEM SET " + setting);
+        server.sql({}, "SELECT pg_reload_conf()");
+        QTRY_COMPARE_WITH_TIMEOUT(health(server.url()), 503, patienceMs);
+        for (int again = 0; again < 10; ++again)
+            QCOMPARE(health(server.url()), 503);
+        server.sql({}, "ALTER SYSTEM RESET ALL");
+        server.sql({}, "SELECT pg_reload_conf()");
+        QTRY_COMPARE_WITH_TIMEOUT(health(server.url()), 200, patienceMs);
+    }
+
     void worksInAFolderWithALongOddName()
     {
         const QTemporaryDir home;
