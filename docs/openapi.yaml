@@ -101,6 +101,7 @@ paths:
     get:
       operationId: health
       summary: Whether the server is ready
+      description: 503 if the database is out of reach or read-only, or its disk is full.
       security: []
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/HealthReply"}}}}

@@ -75,6 +75,8 @@ install(FILES ${PROJECT_SOURCE_DIR}/resources/evertill.png
 evertill_install_template(systemd/evertill-end-of-day.service.in lib/systemd/user evertill)
 install(FILES systemd/evertill-end-of-day.timer DESTINATION lib/systemd/user COMPONENT evertill)
 evertill_install_template(systemd/evertill-server.service.in lib/systemd/system evertill-server)
+evertill_install_template(systemd/evertill-server-backup.service.in lib/systemd/system evertill-server)
+install(FILES systemd/evertill-server-backup.timer DESTINATION lib/systemd/system COMPONENT evertill-server)
 install(FILES systemd/evertill-server.sysusers DESTINATION lib/sysusers.d RENAME evertill-server.conf
     COMPONENT evertill-server)
 # Only the package puts this in /etc, so that installing writes nothing outside the prefix and resets no settings.

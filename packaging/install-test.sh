@@ -25,6 +25,19 @@ holds "$(bin/evertill-cli --version)" evertill-cli
 holds "$(<share/applications/evertill.desktop)" "Exec=\"$prefix/bin/evertill\""
 holds "$(<lib/systemd/user/evertill-end-of-day.service)" "ExecStart=\"$prefix/bin/evertill-cli\" \$EVERTILL_OPTIONS"
 holds "$(<lib/systemd/system/evertill-server.service)" "ExecStart=\"$prefix/bin/evertill-server\" \$EVERTILL_STORAGE"
+holds "$(<lib/systemd/system/evertill-server-backup.timer)" "WantedBy=timers.target"
+
+# The backup unit's own command and settings, with /var/lib moved into the stage.
+backup_unit=$(<lib/systemd/system/evertill-server-backup.service)
+holds "$backup_unit" "ExecStart=\"$prefix/bin/evertill-server\" \$EVERTILL_STORAGE backup \$EVERTILL_BACKUP"
+setting() { sed -n "s|/var/lib|$stage|; s|^Environment=\"$1=\(.*\)\"$|\1|p" <<<"$backup_unit"; }
+read -ra storage <<<"$(setting EVERTILL_STORAGE)"
+read -ra backup <<<"$(setting EVERTILL_BACKUP)"
+backups=$stage/$(sed -n 's/^StateDirectory=//p' <<<"$backup_unit")
+mkdir "$backups"
+bin/evertill-server "${storage[@]}" tenant create "Corner Shop" >/dev/null
+holds "$(bin/evertill-server "${storage[@]}" backup "${backup[@]}")" "Saved to $backups/evertill-000001-"
+holds "$(<share/evertill-server/default)" "#$(grep -o 'EVERTILL_BACKUP=[^"]*' <<<"$backup_unit" | sed 's/=/="/')\""
 
 # completes EXPECTED WORD...: what Tab offers for the last word.
 completes() {

@@ -44,7 +44,7 @@ set(CPACK_DEBIAN_EVERTILL-SERVER_PACKAGE_DEPENDS "adduser, ${server_needs}")
 set(CPACK_DEBIAN_EVERTILL-SERVER_DESCRIPTION "sync server for the Evertill point of sale
 Evertill's tills sync through this server. It runs under systemd as a user of
 its own, with a private PostgreSQL in /var/lib/evertill-server, which stays
-when the package is removed or purged.")
+when the package is removed or purged. A timer backs it up daily.")
 set(CPACK_DEBIAN_EVERTILL-SERVER_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_LIST_DIR}/evertill-server/conffiles)
 foreach(script postinst prerm postrm)
     configure_file(${CMAKE_CURRENT_LIST_DIR}/evertill-server/${script}.sh debian/${script} COPYONLY)
