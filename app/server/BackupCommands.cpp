@@ -1,5 +1,6 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
+#include "sync/server/RowSecurity.h"
 #include "sync/server/ServerBackup.h"
 #include "sync/server/ServerRestore.h"
 
@@ -83,7 +84,14 @@ ServerContents contentsToReplace(const Invocation &call, std::optional<ServerDat
     if (!opened && opened.error().code == ErrorCode::NotFound)
         return {};
     must(opened);
-    return database->transact([](const ServerContext &context) { return countContents(context.database); });
+    return database->transact([](const ServerContext &context) {
+        // Outdated policies would hide every tenant. They are renewed only for the count.
+        context.database.script("SAVEPOINT unchanged");
+        renewOperatorPolicies(context.database);
+        ServerContents contents = countContents(context.database);
+        context.database.script("ROLLBACK TO unchanged");
+        return contents;
+    });
 }
 
 void requireMayReplace(const Invocation &call, const ServerContents &backup, const ServerContents &replaced)

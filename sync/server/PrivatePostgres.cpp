@@ -55,7 +55,12 @@ bool holdsSharedMemory(int process, const QString &pidFile)
     bool isNumber = false;
     const int id = line.simplified().split(' ').value(1).toInt(&isNumber);
     shmid_ds memory{};
-    return isNumber && ::shmctl(id, IPC_STAT, &memory) == 0 && memory.shm_cpid == process && memory.shm_nattch > 0;
+    bool exists = isNumber && ::shmctl(id, IPC_STAT, &memory) == 0;
+#ifdef SHM_STAT_ANY
+    // This needs no right to the memory, which root lacks in most containers.
+    exists = exists || (isNumber && ::shmctl(id, SHM_STAT_ANY, &memory) == id);
+#endif
+    return exists && memory.shm_cpid == process && memory.shm_nattch > 0;
 }
 
 /// After a crash and a reboot, the number in postmaster.pid may belong to any program, even another PostgreSQL.

@@ -30,6 +30,7 @@ QString describeTenants(const QMap<QString, QString> &tenants);
 // These two are for use inside a transaction.
 
 /// Counts every row of every tenant. Refuses if row-level security hides any table's rows from this account.
+/// The policies must be up to date: see renewOperatorPolicies().
 ServerContents countContents(Postgres &database);
 /// PostgreSQL's major version, such as 15.
 int postgresVersion(Postgres &database);

@@ -118,10 +118,12 @@ private slots:
         const QString storage = "--database=" + url;
         runOn(storage, {"tenant", "create", "Pooled Shop"}).field("code");
         // The policy as release 0.1.0 made it, and the setting as a pooler leaves it.
-        sqlOn(url,
-              "ALTER POLICY operator ON tenants USING ((SELECT current_setting('evertill.tenant', true) IS NULL))");
+        const QString formerPolicy =
+            "ALTER POLICY operator ON tenants USING ((SELECT current_setting('evertill.tenant', true) IS NULL))";
+        sqlOn(url, formerPolicy);
         m_server.sql({}, "ALTER ROLE pooled SET evertill.tenant = ''");
         QVERIFY(tenantsIn(runOn(storage, {"backup", file("dump")}).field("file")).contains("Pooled Shop"));
+        sqlOn(url, formerPolicy);
         QVERIFY(isRefusal(runOn(storage, {"restore", file("dump")}), "--replace"));
 
         // The backup's policies name the account that made it.
