@@ -48,6 +48,7 @@ ExitStatus joinCommand(const Invocation &call)
     JoinRequest request{call.required("server"), call.required("code"), call.required("user")};
     must(ServerLink::parseAddress(request.server));
     request.password = askPassword(request.email);
+    request.recoveryCode = qEnvironmentVariable("EVERTILL_RECOVERY_CODE");
     OpenTill till(call, OpenTill::Opening::CreateIfMissing);
     const auto alone = till.replica().alone();
     must(joinServer(till.replica(), till.transport(), request,
@@ -116,7 +117,7 @@ QList<Command> setupCommands()
          {},
          QObject::tr(
              "Enrol with a server, sync, and sign --user in.\nAn empty folder becomes a new till; a shop "
-             "from \"init\" becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data."),
+             "from \"init\" becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data. A move takes an owner, or this till's recovery code in EVERTILL_RECOVERY_CODE."),
          {{"server", QObject::tr("The server's address."), "URL"},
           {"code", QObject::tr("A one-time code from evertill-server."), "CODE"},
           passphrase},

@@ -3,6 +3,8 @@
 #include "sync/server/RowSecurity.h"
 #include "sync/server/ServerBackup.h"
 #include "sync/server/ServerRestore.h"
+#include "sync/server/TlsIdentity.h"
+#include "sync/server/NewsListener.h"
 
 #include <QJsonArray>
 
@@ -133,7 +135,12 @@ ExitStatus restoreCommand(const Invocation &call)
         return Done;
     }
     ServerDatabase database(call, ServerDatabase::Use::MakeIfMissing);
+    const auto identity = database.transact([](const auto &context) { return TlsIdentity::own(context.database); });
     must(restoreServer(database.connection(), database.url(), path, shopSchema()));
+    database.transact([&](const auto &context) {
+        TlsIdentity::keepIfLater(context.database, identity);
+        announceNews(context.database, {});
+    });
     call.terminal.result(
         fields,
         QObject::tr(

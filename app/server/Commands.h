@@ -7,5 +7,6 @@ namespace evertill {
 QList<Command> serveCommands();
 QList<Command> tenantCommands();
 QList<Command> backupCommands();
+QList<Command> certificateCommands();
 
 } // namespace evertill

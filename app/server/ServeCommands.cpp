@@ -40,11 +40,8 @@ ExitStatus serveCommand(const Invocation &call)
 
     ServerDatabase database(call, ServerDatabase::Use::Serve);
     const Api api(shopSchema(), Environment::system(), newStoreRecord);
-    const TlsIdentity identity =
-        given ? *given
-              : database.transact([](const ServerContext &context) { return TlsIdentity::own(context.database); });
     const auto listener = must(HttpListener::listen(api, {address.host(), quint16(address.port()), database.url(),
-                                                          identity, call.options.isSet("behind-proxy"),
+                                                          given, call.options.isSet("behind-proxy"),
                                                           qEnvironmentVariable("EVERTILL_METRICS_TOKEN")}));
     address.setPort(listener->port());
     QUrl secure = address;

@@ -4,6 +4,6 @@ evertill_library(evertill_shop
         Lists.cpp Movements.cpp OpenBasket.cpp OwnFields.cpp People.cpp Pins.cpp PriceChange.cpp Printer.cpp
         ProductEdits.cpp Receipt.cpp Refund.cpp ShiftReports.cpp SalesBook.cpp SalesReport.cpp SaleWriter.cpp Scanning.cpp
         Settling.cpp Shifts.cpp ShopProfile.cpp ShopSettings.cpp ShopSetup.cpp SignIn.cpp Staff.cpp Stock.cpp
-        StockJob.cpp StockRecords.cpp StockValue.cpp Takings.cpp TillBackups.cpp Tills.cpp TypedText.cpp
+        StockJob.cpp StockRecords.cpp StockValue.cpp Takings.cpp TillBackups.cpp Tills.cpp TypedText.cpp WrongTries.cpp
     PUBLIC evertill_retail evertill_schema evertill_client
     PRIVATE PkgConfig::Icu)

@@ -5,49 +5,52 @@
 
 namespace evertill {
 
-std::optional<CredentialCache::Credentials> CredentialCache::find(const QString &email) const
+std::optional<CredentialCache::Credentials> CredentialCache::find(const QString &email, Age age) const
 {
     using namespace std::chrono;
-    const RunningTime now = RunningTime::read(m_transaction);
     std::optional<Credentials> found;
-    m_transaction.sql.each(
-        "SELECT staff_id, verifier, as_of, checked_after, failures, failed_after FROM credential_cache WHERE email = ?",
-        {email}, [&](const QSqlQuery &row) {
-            found = {row.value(0).toString(), row.value(1).toString()};
-            const milliseconds checked(row.value(3).toLongLong());
-            const bool isOutOfTries = row.value(4).toInt() >= offline::passwordTries;
-            if (!hasServer()) {
-                if (const auto left = milliseconds(row.value(5).toLongLong()) + offline::passwordRest - now.elapsed;
-                    isOutOfTries && left > 0ms)
-                    found->objection =
-                        QObject::tr(
-                            "There have been too many wrong passwords. Try again in %1 min. An owner can set a new one with the recovery code.")
-                            .arg(ceil<minutes>(left).count());
-                return;
-            }
-            const Row person = m_transaction.rows.find(staffTable, found->staffId).value_or(Row());
-            if (person.value(u"password_since").toInteger() > row.value(2).toLongLong())
-                found->objection =
-                    QObject::tr("Your password has been changed, and the server must check the new one.");
-            else if (checked < now.lostAt)
-                found->objection =
-                    QObject::tr("This computer's clock has gone back, so the server must check your password.");
-            else if (now.elapsed - checked >= offline::trustTime)
-                found->objection = QObject::tr("The server last checked your password more than %1 hours ago.")
-                                       .arg(offline::trustTime.count());
-            found->isStale = !found->objection.isEmpty();
-            if (!found->isStale && isOutOfTries)
-                found->objection =
-                    QObject::tr("There have been %1 wrong tries since the server last checked your password.")
-                        .arg(offline::passwordTries);
-            if (!found->objection.isEmpty())
-                found->objection += u' ' + QObject::tr("It cannot be reached now. To sell meanwhile, try a PIN.");
-        });
+    qint64 asOf = 0;
+    milliseconds checked{0};
+    m_transaction.sql.each("SELECT staff_id, verifier, as_of, checked_after FROM credential_cache WHERE email = ?",
+                           {email}, [&](const QSqlQuery &row) {
+                               found = {row.value(0).toString(), row.value(1).toString()};
+                               asOf = row.value(2).toLongLong();
+                               checked = milliseconds(row.value(3).toLongLong());
+                           });
+    if (!found)
+        return found;
+
+    const RunningTime now = RunningTime::read(m_transaction);
+    found->tries = WrongTries(m_transaction, WrongTries::Secret::Password, found->staffId, found->verifier);
+    const bool isOutOfTries = found->tries.count() >= offline::passwordTries;
+    if (!hasServer()) {
+        if (const auto left = found->tries.lastAt() + offline::passwordRest - now.elapsed; isOutOfTries && left > 0ms)
+            found->objection =
+                QObject::tr(
+                    "There have been too many wrong passwords. Try again in %1 min. An owner can set a new one with the recovery code.")
+                    .arg(ceil<minutes>(left).count());
+        return found;
+    }
+    const Row person = m_transaction.rows.find(staffTable, found->staffId).value_or(Row());
+    if (person.value(u"password_since").toInteger() > asOf)
+        found->objection = QObject::tr("Your password has been changed, and the server must check the new one.");
+    else if (age == Age::Limited && checked < now.lostAt)
+        found->objection = QObject::tr("This computer's clock has gone back, so the server must check your password.");
+    else if (age == Age::Limited && now.elapsed - checked >= offline::trustTime)
+        found->objection = QObject::tr("The server last checked your password more than %1 hours ago.")
+                               .arg(offline::trustTime.count());
+    found->isStale = !found->objection.isEmpty();
+    if (!found->isStale && isOutOfTries)
+        found->objection = QObject::tr("There have been %1 wrong tries since the server last checked your password.")
+                               .arg(offline::passwordTries);
+    if (!found->objection.isEmpty() && age == Age::Limited)
+        found->objection += u' ' + QObject::tr("It cannot be reached now. To sell meanwhile, try a PIN.");
     return found;
 }
 
 void CredentialCache::renew(const Staff &staff, const QString &verifier, qint64 asOf)
 {
+    WrongTries::forget(m_transaction, WrongTries::Secret::Password, staff.id);
     changeEmail(staff.id, {});
     m_transaction.sql.run(
         "INSERT OR REPLACE INTO credential_cache (email, staff_id, role, verifier, checked_at, as_of, checked_after) VALUES (?, ?, ?, ?, ?, ?, ?)",
@@ -63,24 +66,11 @@ void CredentialCache::changeEmail(const QString &staffId, const QString &email)
         m_transaction.sql.run("UPDATE credential_cache SET email = ? WHERE staff_id = ?", {email, staffId});
 }
 
-void CredentialCache::countTry(const QString &email)
-{
-    m_transaction.sql.run("UPDATE credential_cache SET failures = failures + 1, failed_after = ? WHERE email = ?",
-                          {qint64(RunningTime::note(m_transaction).elapsed.count()), email});
-}
-
-void CredentialCache::noteRightTry(const QString &email)
-{
-    // Where there is a server, only that can give back the tries that were wrong.
-    m_transaction.sql.run(
-        "UPDATE credential_cache SET failures = CASE WHEN ? THEN max(0, failures - 1) ELSE 0 END WHERE email = ?",
-        {hasServer(), email});
-}
-
 QJsonArray CredentialCache::handOver()
 {
-    m_transaction.sql.run("UPDATE credential_cache SET checked_after = ?",
-                          {qint64(RunningTime::noteAfresh(m_transaction).elapsed.count())});
+    if (!hasServer())
+        m_transaction.sql.run("UPDATE credential_cache SET checked_after = ?",
+                              {qint64(RunningTime::noteAfresh(m_transaction).elapsed.count())});
     QJsonArray accounts;
     for (const Row &person : m_transaction.rows.select(staffTable, "ORDER BY id")) {
         QJsonObject account{{"staff_id", person.value(u"id")}, {"role", roleName(roleOf(person))}};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/Staff.h"
+#include "models/shop/WrongTries.h"
 
 #include <QJsonArray>
 
@@ -19,20 +20,20 @@ public:
         QString objection;
         /// The server checked it too long ago, or it has been changed since.
         bool isStale = false;
+        WrongTries tries;
     };
+    /// Whether a password stops working some time after the server last checked it.
+    enum class Age { Limited, Any };
 
     explicit CredentialCache(Transaction &transaction) : m_transaction(transaction) {}
 
-    std::optional<Credentials> find(const QString &email) const;
+    std::optional<Credentials> find(const QString &email, Age age = Age::Limited) const;
     /// Starts its time and its tries afresh. `asOf` is the server's last change id when it vouched for `staff`.
     void renew(const Staff &staff, const QString &verifier, qint64 asOf = 0);
     /// With none, it forgets that person.
     void changeEmail(const QString &staffId, const QString &email);
-    /// Before the check, so that ending the program does not save a try.
-    void countTry(const QString &email);
-    void noteRightTry(const QString &email);
 
-    /// Everyone's, for a shop to bring to its server. Their time starts now.
+    /// Everyone's, for a shop to bring to its server. If it has worked alone, their time starts now.
     QJsonArray handOver();
 
 private:

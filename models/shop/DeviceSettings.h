@@ -18,8 +18,10 @@ constexpr auto endOfDayAsked = "end_of_day_asked";
 constexpr auto printer = "printer";
 /// Set while the second window is wanted.
 constexpr auto customerDisplay = "customer_display";
-/// Set from when a recovery code is first shown until someone says that it is written down.
+/// Set until an owner says that the recovery code is written down. It holds the email of whoever is setting the till
+/// up, until they have said so too, and otherwise `byAnOwner`.
 constexpr auto recoveryCodeUnseen = "recovery_code_unseen";
+constexpr auto byAnOwner = "yes";
 
 /// Empty if unset.
 QString setting(Transaction &transaction, const char *name);

@@ -11,6 +11,8 @@ struct JoinRequest
     QString code;
     QString email;
     QString password;
+    /// This till's. It allows a move where no owner's password can.
+    QString recoveryCode;
 };
 
 /// Enrols the till, syncs it and signs the person in. An empty till becomes a new till of the code's store. One that
@@ -20,7 +22,8 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
                          const SyncCycle::Observer &observer = {});
 
 /// For a till that has a shop and a server: enrols it again, with all that it holds, where the server has forgotten it
-/// or has moved. A move takes an owner. It does not sync.
+/// or has moved. A move is to another address, or to a certificate that the old one has not endorsed, and takes an
+/// owner's password or the recovery code. It does not sync.
 Result<Staff> rejoinServer(Replica &replica, Transport &transport, const JoinRequest &request);
 
 } // namespace evertill

@@ -2,12 +2,13 @@
 
 #include "models/shop/Audit.h"
 #include "models/shop/OfflineLimits.h"
+#include "models/shop/SignIn.h"
+#include "models/shop/TypedText.h"
+#include "models/shop/WrongTries.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/RunningTime.h"
 
-#include "models/shop/SignIn.h"
-#include "models/shop/TypedText.h"
 #include <QRegularExpression>
 
 namespace evertill {
@@ -21,14 +22,11 @@ struct StoredPin
     {
         const QString id = pinRowId(staffId, transaction.meta.text(LocalMeta::StoreId));
         verifier = transaction.rows.find(pinsTable, id).value_or(Row()).value(u"verifier").toString();
-        transaction.sql.each("SELECT failures, failed_after FROM pin_failures WHERE staff_id = ? AND verifier = ?",
-                             {staffId, verifier}, [&](const QSqlQuery &row) {
-                                 failures = row.value(0).toInt();
-                                 failedAfter = std::chrono::milliseconds(row.value(1).toLongLong());
-                             });
+        if (!verifier.isEmpty())
+            tries = WrongTries(transaction, WrongTries::Secret::Pin, staffId, verifier);
     }
 
-    bool isLocked() const { return failures >= offline::pinTries; }
+    bool isLocked() const { return tries.count() >= offline::pinTries; }
 
     void checkMayBeTried(Transaction &transaction) const
     {
@@ -41,18 +39,18 @@ struct StoredPin
                 QObject::tr(
                     "That PIN is locked on this till, after %1 wrong tries. Sign in with a password, or ask a manager to unlock it under People.")
                     .arg(offline::pinTries));
+        const int failures = tries.count();
         if (failures < offline::freePinTries)
             return;
         const auto wait = offline::firstPinWait * (1U << unsigned(failures - offline::freePinTries));
-        if (const auto left = failedAfter + wait - RunningTime::read(transaction).elapsed; left > 0ms)
+        if (const auto left = tries.lastAt() + wait - RunningTime::read(transaction).elapsed; left > 0ms)
             refuse(ErrorCode::TooManyTries, QObject::tr("There have been %1 wrong PINs. Try again in %2 s.")
                                                 .arg(failures)
                                                 .arg(ceil<seconds>(left).count()));
     }
 
     QString verifier;
-    int failures = 0;
-    std::chrono::milliseconds failedAfter{0};
+    WrongTries tries;
 };
 
 } // namespace
@@ -86,12 +84,7 @@ Result<Staff> signInWithPin(Replica &replica, const QString &staffId, const QStr
         }));
         if (pin.isEmpty())
             refuse(ErrorCode::Invalid, QObject::tr("Type the PIN."));
-        // Before the check, so that ending the program does not save a try.
-        noteIfPossible(replica, [&](Transaction &transaction) {
-            transaction.sql.run("INSERT OR REPLACE INTO pin_failures VALUES (?, ?, ?, ?)",
-                                {staffId, stored.verifier, stored.failures + 1,
-                                 qint64(RunningTime::note(transaction).elapsed.count())});
-        });
+        stored.tries.countOneMore(replica);
         const bool isRight = passwordMatches(stored.verifier, withAsciiDigits(pin));
         noteIfPossible(replica, [&](Transaction &transaction) {
             if (isRight)
@@ -132,7 +125,7 @@ Result<> unlockPin(Replica &replica, const Staff &manager, const QString &staffI
 
 void forgetWrongPins(Transaction &transaction, const QString &staffId)
 {
-    transaction.sql.run("DELETE FROM pin_failures WHERE staff_id = ?", {staffId});
+    WrongTries::forget(transaction, WrongTries::Secret::Pin, staffId);
 }
 
 QString pinVerifier(const QString &pin)

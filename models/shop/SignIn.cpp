@@ -17,12 +17,13 @@ namespace {
 class PasswordSignIn
 {
 public:
-    PasswordSignIn(Replica &replica, const QString &email, QString password)
+    PasswordSignIn(Replica &replica, const QString &email, QString password,
+                   CredentialCache::Age age = CredentialCache::Age::Limited)
         : m_replica(replica), m_email(normalEmail(email)), m_password(std::move(password))
     {
         noteIfPossible(replica, RunningTime::note);
-        m_cached =
-            must(replica.read([&](Transaction &transaction) { return CredentialCache(transaction).find(m_email); }));
+        m_cached = must(
+            replica.read([&](Transaction &transaction) { return CredentialCache(transaction).find(m_email, age); }));
     }
 
     /// Nothing if the server gives no answer either way.
@@ -50,6 +51,8 @@ public:
         return std::nullopt;
     }
 
+    bool isCached() const { return m_cached.has_value(); }
+
     Staff offline(bool hasServer) const
     {
         must(m_replica.read(checkTillIsNotRevoked));
@@ -61,11 +64,12 @@ public:
                     .arg(m_email));
         if (m_cached && !m_cached->objection.isEmpty())
             refuse(ErrorCode::Denied, m_cached->objection);
-        noteIfPossible(m_replica, [&](Transaction &transaction) { CredentialCache(transaction).countTry(m_email); });
+        if (m_cached)
+            m_cached->tries.countOneMore(m_replica);
         if (!m_cached || !passwordMatches(m_cached->verifier, m_password))
             fail(QObject::tr("That email and password do not match."));
-        noteIfPossible(m_replica,
-                       [&](Transaction &transaction) { CredentialCache(transaction).noteRightTry(m_email); });
+        // Where there is a server, only that can give back the tries that were wrong.
+        m_cached->tries.lowerTo(m_replica, hasServer ? m_cached->tries.count() : 0);
         return must(m_replica.read([&](Transaction &transaction) {
             Staff staff{m_cached->staffId, m_email, {}, roleNow(transaction, m_cached->staffId), true};
             staff.mustBeOnStaff(transaction);
@@ -118,10 +122,22 @@ Result<Staff> signIn(Replica &replica, Transport &transport, const QString &emai
         if (staff.name.isEmpty())
             staff.name = staff.email;
         noteIfPossible(replica, [&](Transaction &transaction) {
-            device::setSetting(transaction, device::lastUser, staff.email);
             forgetWrongPins(transaction, staff.id);
+            device::setSetting(transaction, device::lastUser, staff.email);
         });
         return staff;
+    });
+}
+
+Result<> checkOwnersLastPassword(Replica &replica, const QString &email, const QString &password)
+{
+    return attempt([&] {
+        const PasswordSignIn tried(replica, email, password, CredentialCache::Age::Any);
+        if (!tried.isCached())
+            refuse(ErrorCode::Denied,
+                   QObject::tr("%1 has not signed in on this till with a password.").arg(normalEmail(email)));
+        if (!tried.offline(true).isOwner())
+            refuse(ErrorCode::Denied, QObject::tr("%1 is not an owner.").arg(normalEmail(email)));
     });
 }
 

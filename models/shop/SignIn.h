@@ -13,6 +13,10 @@ enum class SignInFor { Till, Server };
 Result<Staff> signIn(Replica &replica, Transport &transport, const QString &email, const QString &password,
                      SignInFor purpose = SignInFor::Till);
 
+/// For moving a till whose server is gone. It takes the password that an owner last signed in with here, however long
+/// ago, unless that has been changed since or is out of tries. It signs nobody in.
+Result<> checkOwnersLastPassword(Replica &replica, const QString &email, const QString &password);
+
 /// Whether a password that was given earlier would still be taken offline, wrong tries apart.
 bool passwordStillHolds(Transaction &transaction, const Staff &staff);
 

@@ -60,6 +60,18 @@ QString AppFlow::recoveryCode() const
     return m_stage == RecoveryCode ? replica()->source().key.recoveryCode() : QString();
 }
 
+bool AppFlow::recoveryCodeIsUnseen() const
+{
+    return !setting(device::recoveryCodeUnseen).isEmpty();
+}
+
+bool AppFlow::isDueRecoveryCode(const Staff &person) const
+{
+    const QString unseen = setting(device::recoveryCodeUnseen);
+    return person.gavePassword && !unseen.isEmpty()
+           && (person.isOwner() || (person.isManager() && unseen == person.email));
+}
+
 QString AppFlow::passwordOfDemo()
 {
     return demoPassword;
@@ -90,19 +102,21 @@ void AppFlow::createShop(const QVariantMap &form)
     else if (shop.password != text("passwordAgain"))
         setError(tr("The two passwords differ. Type them again."));
     else
-        setUp(tr("Setting up…"),
+        setUp(tr("Setting up…"), shop.ownerEmail,
               [shop](const BackgroundTask::Tools &tools) { return must(foundShop(tools.replica, shop)); });
 }
 
-void AppFlow::joinServer(const QString &server, const QString &code, const QString &email, const QString &password)
+void AppFlow::joinServer(const QString &server, const QString &code, const QString &email, const QString &password,
+                         const QString &recoveryCode)
 {
     if (const auto address = ServerLink::parseAddress(server); !address) {
         setError(address.error().message);
         return;
     }
+    const JoinRequest request{server, code, email, password, recoveryCode};
     // The worker of a till that has joined before does the syncing.
     const Admission join = [this, isReturning = m_sync && m_sync->joined(),
-                            request = JoinRequest{server, code, email, password}](const BackgroundTask::Tools &tools) {
+                            request](const BackgroundTask::Tools &tools) {
         Staff staff = must(isReturning ? rejoinServer(tools.replica, tools.transport, request)
                                        : evertill::joinServer(tools.replica, tools.transport, request,
                                                               [this](const SyncProgress &moved) {
@@ -121,7 +135,7 @@ void AppFlow::joinServer(const QString &server, const QString &code, const QStri
     if (m_counter)
         admit(tr("Joining…"), join);
     else
-        setUp(tr("Joining…"), join);
+        setUp(tr("Joining…"), email, join);
 }
 
 void AppFlow::tryDemo()
@@ -255,15 +269,18 @@ void AppFlow::signOut()
 void AppFlow::confirmRecoveryCode()
 {
     // If it cannot be saved, the code is simply shown once more.
-    std::ignore = remember(device::recoveryCodeUnseen, {});
+    std::ignore =
+        remember(device::recoveryCodeUnseen, m_counter && m_counter->staff().isOwner() ? "" : device::byAnOwner);
     setStage(Trading);
 }
 
-void AppFlow::setUp(const QString &progress, const Admission &admission)
+void AppFlow::setUp(const QString &progress, const QString &email, const Admission &admission)
 {
     setError({});
-    m_access.ensureReplica([this, progress, admission] {
-        if (const Result<> noted = remember(device::recoveryCodeUnseen, "yes"); noted)
+    m_access.ensureReplica([this, progress, email, admission] {
+        if (const Result<> noted = remember(device::recoveryCodeUnseen,
+                                            email.trimmed().isEmpty() ? device::byAnOwner : normalEmail(email));
+            noted)
             admit(progress, admission);
         else
             setError(noted.error().message);
@@ -292,9 +309,7 @@ void AppFlow::finishAdmission(const Result<Staff> &staff)
         if (m_counter)
             return;
         openCounter(person);
-        setStage(person.isOwner() && person.gavePassword && !setting(device::recoveryCodeUnseen).isEmpty()
-                     ? RecoveryCode
-                     : Trading);
+        setStage(isDueRecoveryCode(person) ? RecoveryCode : Trading);
     });
     setError(outcome || outcome.error().code == ErrorCode::Cancelled ? QString() : outcome.error().message);
 }

@@ -26,6 +26,8 @@ class AppFlow : public QObject
     /// Who was at the till last, if that was since the program started.
     Q_PROPERTY(QString lastStaffId MEMBER m_lastStaffId NOTIFY changed)
     Q_PROPERTY(QString recoveryCode READ recoveryCode NOTIFY stageChanged)
+    /// No owner has been shown it yet.
+    Q_PROPERTY(bool recoveryCodeIsUnseen READ recoveryCodeIsUnseen NOTIFY stageChanged)
     Q_PROPERTY(bool isDemo READ isDemo NOTIFY changed)
     Q_PROPERTY(QString demoPassword READ passwordOfDemo CONSTANT)
     Q_PROPERTY(evertill::Preferences *preferences READ preferences CONSTANT)
@@ -48,6 +50,7 @@ public:
     QString shopName() const { return m_shop.name; }
     QString tillCode() const { return m_shop.tillCode(); }
     QString recoveryCode() const;
+    bool recoveryCodeIsUnseen() const;
     bool isDemo() const { return m_demo != nullptr; }
     static QString passwordOfDemo();
     Preferences *preferences() { return &m_preferences; }
@@ -55,9 +58,9 @@ public:
 
     /// `form` has NewShop's fields by name, and "passwordAgain".
     Q_INVOKABLE void createShop(const QVariantMap &form);
-    /// Both for an empty till and for one that has worked alone.
+    /// For an empty till, one that has worked alone, and one whose server has moved or has forgotten it.
     Q_INVOKABLE void joinServer(const QString &server, const QString &code, const QString &email,
-                                const QString &password);
+                                const QString &password, const QString &recoveryCode);
     /// In a temporary folder, which leaves the till's own untouched.
     Q_INVOKABLE void tryDemo();
     Q_INVOKABLE void signIn(const QString &email, const QString &password);
@@ -102,7 +105,8 @@ private:
     void fetchShop(const QString &news);
     void readPinHolders();
     bool loadShop();
-    void setUp(const QString &progress, const Admission &admission);
+    void setUp(const QString &progress, const QString &email, const Admission &admission);
+    bool isDueRecoveryCode(const Staff &person) const;
     QString setting(const char *name) const;
     Result<> remember(const char *name, const QString &value) const;
     void setStage(Stage stage);

@@ -195,6 +195,7 @@ function isBackOffice(which: int): bool {
                 details: screen.counter.syncDetails
                 canJoin: !screen.app.isDemo && screen.session.isOwner
                 canSetDays: screen.session.isManager
+                recoveryCodeIsUnseen: screen.app.recoveryCodeIsUnseen
                 counter: screen.counter
                 onJoinChosen: joinSheet.open()
             }

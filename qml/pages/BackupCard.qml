@@ -8,6 +8,7 @@ Surface {
     id: card
 
     required property Counter counter
+    required property bool recoveryCodeIsUnseen
     readonly property BackupController backups: counter.sync.backups
     property string refusal
 
@@ -42,6 +43,14 @@ Surface {
             width: parent.width
             text: card.backups.latest + " " + (card.backups.folder === "" ? qsTr("They stay on this computer. A folder on another disk is safer.")
                                                                           : qsTr("This till's recovery code opens them on any computer."))
+            font.pixelSize: 14
+        }
+
+        Prose {
+            objectName: "recoveryCodeNotice"
+            width: parent.width
+            text: card.recoveryCodeIsUnseen ? qsTr("No owner has seen this till's recovery code, which opens its backups. It is shown when one signs in here with a password.") : ""
+            color: Theme.caution
             font.pixelSize: 14
         }
 

@@ -12,6 +12,8 @@ FocusScope {
     required property SyncDetails details
     required property bool canJoin
     required property bool canSetDays
+    required property bool recoveryCodeIsUnseen
+    readonly property bool isFailing: sync.joined && (sync.state === "offline" || sync.state === "error")
     readonly property real columnWidth: (width - 4 * Theme.margin) / 3
     readonly property real columnHeight: height - 2 * Theme.margin
 
@@ -104,7 +106,7 @@ FocusScope {
                 ActionButton {
                     objectName: "enrolAgain"
                     Layout.fillWidth: true
-                    visible: screen.sync.forgotten || (screen.canJoin && screen.sync.joined && screen.sync.state === "offline")
+                    visible: screen.sync.forgotten || (screen.isFailing && screen.counter.session.isManager)
                     text: screen.sync.forgotten ? qsTr("Enrol this till again") : qsTr("The server has moved")
                     textSize: 15
                     onClicked: screen.joinChosen()
@@ -202,6 +204,7 @@ FocusScope {
 
                 width: screen.columnWidth
                 counter: screen.counter
+                recoveryCodeIsUnseen: screen.recoveryCodeIsUnseen
             }
         }
 

@@ -3,21 +3,24 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// For an empty till at set-up, and for one that has worked alone.
+// For an empty till at set-up, for one that has worked alone, and for one whose server has moved or forgotten it.
 ColumnLayout {
     id: form
 
     required property AppFlow app
+    // The till has a server already, and may be about to leave it for another.
+    readonly property bool mayMove: app.sync?.joined ?? false
 
     signal abandoned
 
     function submit(): void {
-        app.joinServer(server.text, code.text, email.text, password.text);
+        app.joinServer(server.text, code.text, email.text, password.text, recoveryCode.text);
     }
 
     function reset(): void {
         email.text = app.lastUser;
         password.text = "";
+        recoveryCode.text = "";
         server.text = app.sync.joined ? app.sync.server : server.text;
         (app.sync.joined ? code : server).forceActiveFocus();
     }
@@ -54,6 +57,16 @@ ColumnLayout {
         objectName: "password"
         label: qsTr("Your password")
         secret: true
+        onAccepted: form.submit()
+    }
+
+    Field {
+        id: recoveryCode
+
+        objectName: "moveRecoveryCode"
+        visible: form.mayMove
+        label: qsTr("This till's recovery code")
+        hint: qsTr("Only to move it without an owner")
         onAccepted: form.submit()
     }
 

@@ -8,8 +8,10 @@ Sheet {
 
     required property AppFlow app
     readonly property bool isReturning: app.sync?.joined ?? false
+    readonly property bool isForgotten: app.sync?.forgotten ?? false
 
-    title: isReturning ? qsTr("Enrol this till again") : qsTr("Join a server")
+    title: isForgotten ? qsTr("Enrol this till again") : isReturning ? qsTr("The server has moved") : qsTr("Join a server")
+    width: isReturning ? 640 : 480
     onAboutToShow: app.clearError()
     onOpened: form.reset()
     onDismissed: {

@@ -12,8 +12,11 @@
 
 namespace evertill {
 
-Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim)
+Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim,
+               std::optional<QByteArray> pin)
 {
+    if (!pin)
+        pin = pinInCode(code);
     return attempt([&] {
         claim.insert(u"code", code);
         must(replica.write([&](Transaction &transaction) {
@@ -24,12 +27,12 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             claim.insert(u"secret", meta.text(LocalMeta::DeviceSecret));
         }));
 
-        const ServerLink link(transport, replica.environment().clock, address, {}, pinInCode(code));
+        const ServerLink link(transport, replica.environment().clock, address, {}, *pin);
         const QJsonObject reply = must(link.post("/devices/enrol", toJsonText(claim)));
         must(replica.write([&](Transaction &transaction) {
             LocalMeta &meta = transaction.meta;
             meta.set(LocalMeta::ServerUrl, address.toString());
-            meta.set(LocalMeta::ServerPin, QString::fromLatin1(pinInCode(code).toHex()));
+            meta.set(LocalMeta::ServerPin, QString::fromLatin1(pin->toHex()));
             takeSeat(transaction, link, reply);
             // The founder needs no snapshot: the log from its start is all there is.
             if (claim.contains(u"founding") && !claim.contains(u"former")) {

@@ -8,7 +8,9 @@ namespace evertill {
 /// "password" for a new device, or "founding" for one that brings its own data to an empty tenant.
 ///
 /// The device's secret is on disk before the request leaves, so after a lost reply the same code works again.
-Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim);
+/// The device pins `pin` if that is given, and otherwise the certificate that the code names.
+Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, const QString &code, QJsonObject claim,
+               std::optional<QByteArray> pin = {});
 
 /// What a device that holds a tenant's data adds to its claim, to enrol again with a server that has forgotten it.
 QJsonObject formerSeat(Transaction &transaction);

@@ -1,9 +1,9 @@
 #include "sync/client/HttpTransport.h"
 
+#include "sync/client/ChainVerdict.h"
+#include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
 
-#include "sync/protocol/Codes.h"
-#include "sync/protocol/Entry.h"
 #include <QEventLoop>
 #include <QHostAddress>
 #include <QNetworkAccessManager>
@@ -25,18 +25,74 @@ void keepOpenSslToTheEnd()
 }
 Q_CONSTRUCTOR_FUNCTION(keepOpenSslToTheEnd)
 
+/// Qt remembers the errors that were once ignored, and lets any later handshake through that has no others. It pairs an
+/// error with whichever certificate was sent at that depth, so a stranger who sends the real server's behind their own
+/// could repeat an error about an issuer. Only a server with this certificate, or one from an authority, can repeat
+/// these.
+bool isSafeToIgnore(const QSslError &error, const QSslCertificate &leaf)
+{
+    constexpr std::array kinds{QSslError::SelfSignedCertificate, QSslError::HostNameMismatch,
+                               QSslError::CertificateExpired, QSslError::CertificateNotYetValid};
+    return error.certificate() == leaf && std::ranges::find(kinds, error.error()) != kinds.end();
+}
+
+QString strangeCertificateMessage(const HttpRequest &request)
+{
+    const QString words =
+        request.token.isEmpty()
+            ? QObject::tr(
+                "The certificate of %1 is not the one that this till's code names, and no authority vouches for it. Nothing was sent. Check the address and the code.")
+            : QObject::tr(
+                "The certificate of %1 is not the one that this till knows. Nothing was sent. If the server was replaced, get a new code and choose \"The server has moved\", or run evertill-cli join. If not, something else is answering at its address.");
+    return words.arg(request.url.authority());
+}
+
 } // namespace
+
+/// The connections for one pin. One that this pin has let through must not serve another.
+class HttpTransport::PinnedNetwork : public QNetworkAccessManager
+{
+public:
+    explicit PinnedNetwork(QByteArray pin) : m_pin(std::move(pin))
+    {
+        connect(this, &QNetworkAccessManager::sslErrors, this, &PinnedNetwork::checkHandshake);
+    }
+
+    const QByteArray &pin() const { return m_pin; }
+
+    /// The signatures are checked only when the chain differs from the last.
+    const ChainVerdict &verdictOn(const QNetworkReply &reply)
+    {
+        const QList<QSslCertificate> chain = reply.sslConfiguration().peerCertificateChain();
+        if (std::exchange(m_lastChain, chain) != chain)
+            m_lastVerdict = ChainVerdict::of(chain, m_pin);
+        return m_lastVerdict;
+    }
+
+private:
+    void checkHandshake(QNetworkReply *reply, const QList<QSslError> &errors)
+    {
+        const QSslCertificate leaf = reply->sslConfiguration().peerCertificate();
+        // Without its argument, ignoreSslErrors() would also hold for every later connection to that address.
+        if (verdictOn(*reply).isPinnedServer
+            && std::ranges::all_of(errors, [&](const QSslError &error) { return isSafeToIgnore(error, leaf); }))
+            reply->ignoreSslErrors(errors);
+    }
+
+    QByteArray m_pin;
+    QList<QSslCertificate> m_lastChain;
+    ChainVerdict m_lastVerdict;
+};
 
 HttpTransport::HttpTransport(const StopFlag *stop) : m_stop(stop) {}
 
 HttpTransport::~HttpTransport() = default;
 
-QNetworkReply *HttpTransport::send(const HttpRequest &request)
+std::shared_ptr<QNetworkReply> HttpTransport::send(const HttpRequest &request)
 {
-    // A connection that one pin let through must not serve another.
-    if (std::exchange(m_pin, request.pin) != request.pin || !m_network) {
+    if (!m_network || m_network->pin() != request.pin) {
         m_leftBehind.reset();
-        m_network = std::make_unique<QNetworkAccessManager>();
+        m_network = std::make_shared<PinnedNetwork>(request.pin);
     }
     m_network->setProxy(isLoopback(request.url) ? QNetworkProxy::NoProxy : QNetworkProxy::DefaultProxy);
 
@@ -55,12 +111,8 @@ QNetworkReply *HttpTransport::send(const HttpRequest &request)
         body = deflated(body);
         outgoing.setRawHeader("Content-Encoding", "deflate");
     }
-    QNetworkReply *reply = body.isEmpty() ? m_network->get(outgoing) : m_network->post(outgoing, body);
-    QObject::connect(reply, &QNetworkReply::sslErrors, reply, [reply, pin = request.pin] {
-        if (certificatePin(reply->sslConfiguration().peerCertificate().toDer()) == pin)
-            reply->ignoreSslErrors();
-    });
-    return reply;
+    return {body.isEmpty() ? m_network->get(outgoing) : m_network->post(outgoing, body),
+            [keptAlive = m_network](QNetworkReply *reply) { delete reply; }};
 }
 
 Result<HttpReply> HttpTransport::exchange(const HttpRequest &request)
@@ -75,8 +127,11 @@ Transport::Pending HttpTransport::begin(const HttpRequest &request)
             return failure(ErrorCode::Invalid,
                            QObject::tr("Nothing is sent over plain http:// except to this computer."));
         };
-    return [this, request, reply = std::shared_ptr<QNetworkReply>(send(request))] {
+    const std::shared_ptr<QNetworkReply> reply = send(request);
+    return [this, request, reply, network = m_network] {
         Result<HttpReply> received = receive(request, reply.get());
+        if (received && request.url.scheme() == u"https")
+            received->newerPin = network->verdictOn(*reply).newerPin;
         const bool hasBegun = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).isValid();
         if (request.cancel && request.cancel->isRaised() && !hasBegun && !reply->isFinished()) {
             // Should it bring a large page after all, that stalls instead of taking the line.
@@ -125,11 +180,7 @@ Result<HttpReply> HttpTransport::receive(const HttpRequest &request, QNetworkRep
                                                 .arg(request.url.authority()));
     if (reply->error() == QNetworkReply::SslHandshakeFailedError
         && !reply->sslConfiguration().peerCertificate().isNull())
-        return failure(
-            ErrorCode::BadReply,
-            QObject::tr(
-                "The certificate of %1 is not the one that this till's code names, and no authority vouches for it. Nothing was sent. Check the address and the code.")
-                .arg(request.url.authority()));
+        return failure(ErrorCode::BadReply, strangeCertificateMessage(request));
     // Errors from ContentAccessDenied on are only Qt's names for HTTP statuses.
     const int status = reply->attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
     const bool broken = reply->error() != QNetworkReply::NoError && reply->error() < QNetworkReply::ContentAccessDenied;

@@ -3,7 +3,6 @@
 #include "sync/client/StopFlag.h"
 #include "sync/client/Transport.h"
 
-class QNetworkAccessManager;
 class QNetworkReply;
 
 namespace evertill {
@@ -21,12 +20,14 @@ public:
     Pending begin(const HttpRequest &request) override;
 
 private:
-    QNetworkReply *send(const HttpRequest &request);
+    class PinnedNetwork;
+
+    std::shared_ptr<QNetworkReply> send(const HttpRequest &request);
     Result<HttpReply> receive(const HttpRequest &request, QNetworkReply *reply) const;
 
     const StopFlag *m_stop;
-    QByteArray m_pin;
-    std::unique_ptr<QNetworkAccessManager> m_network;
+    /// Its replies keep it alive too, so another can take its place while they are pending.
+    std::shared_ptr<PinnedNetwork> m_network;
     /// A pull whose wait was cancelled. Hanging up on it would cost a new connection, and so a TLS handshake, for each
     /// sale. The server ends it after that sale's push.
     std::shared_ptr<QNetworkReply> m_leftBehind;

@@ -2,6 +2,8 @@
 
 #include "sync/client/HttpTransport.h"
 #include "sync/protocol/Entry.h"
+#include "sync/protocol/Log.h"
+#include "sync/replica/Seat.h"
 
 namespace evertill {
 
@@ -86,6 +88,23 @@ std::function<Result<QJsonObject>()> ServerLink::beginPost(const QString &route,
         };
 }
 
+void ServerLink::followRenewal(Replica &replica)
+{
+    if (m_newerPin.isEmpty())
+        return;
+    const Result<> stored = replica.write([&](Transaction &transaction) {
+        // Unless someone has moved the till meanwhile.
+        if (transaction.meta.text(LocalMeta::ServerPin).toLatin1() == m_pin.toHex())
+            transaction.meta.set(LocalMeta::ServerPin, QString::fromLatin1(m_newerPin.toHex()));
+    });
+    // The old pin goes on working, so this can wait for the next cycle.
+    if (!stored)
+        return;
+    keepSeat(replica);
+    m_pin = std::exchange(m_newerPin, {});
+    logEvent("The server has renewed its certificate.");
+}
+
 void ServerLink::refuseReply(const QString &detail) const
 {
     refuse(ErrorCode::BadReply,
@@ -118,6 +137,7 @@ Result<> ServerLink::check(const HttpReply &reply, const QJsonObject &body) cons
         const Instant stated = parseInstant(body.value(u"server_time").toString());
         if (reply.body.size() < promptReplyBytes && stated != Instant())
             m_clockAhead = m_clock.now() - stated;
+        m_newerPin = reply.newerPin;
         return {};
     }
     Error error = errorOf(reply, body);

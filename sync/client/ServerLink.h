@@ -33,6 +33,8 @@ public:
     std::function<Result<QJsonObject>()> beginPost(const QString &route, const QByteArray &body) const;
 
     void setToken(const QString &token) { m_token = token; }
+    /// If a reply has shown that the server has renewed its certificate, the device pins the new one from now on.
+    void followRenewal(Replica &replica);
 
     /// How far this device's clock was ahead of the server's at the last reply that showed it; negative if behind.
     std::optional<std::chrono::milliseconds> clockAhead() const { return m_clockAhead; }
@@ -53,6 +55,7 @@ private:
     QUrl m_address;
     QString m_token;
     QByteArray m_pin;
+    mutable QByteArray m_newerPin;
     mutable std::optional<std::chrono::milliseconds> m_clockAhead;
 };
 

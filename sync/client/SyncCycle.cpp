@@ -20,6 +20,7 @@ Result<> SyncCycle::run(const Observer &observer, const Options &options)
 {
     m_progress = {};
     Result<> outcome = attempt([&] { recoverUntilLevel(observer, options); });
+    m_link.followRenewal(m_replica);
     record(outcome);
     return outcome;
 }

@@ -21,7 +21,7 @@ struct HttpRequest
     std::chrono::milliseconds timeout;
     /// If given, raising it ends this request with Cancelled.
     const StopFlag *cancel = nullptr;
-    /// Of a certificate to accept although no authority vouches for it.
+    /// Of a certificate to accept, with those that its key has endorsed, although no authority vouches for them.
     QByteArray pin;
 };
 
@@ -30,6 +30,8 @@ struct HttpReply
     int status = 0;
     QByteArray body;
     QByteArray retryAfter;
+    /// Set if the server has renewed the certificate that the request pinned.
+    QByteArray newerPin;
 };
 
 /// The engine's only view of the network. It belongs to the thread that made it.

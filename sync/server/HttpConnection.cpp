@@ -25,6 +25,14 @@ QString fromHttp(boost::beast::string_view text)
     return QString::fromUtf8(text.data(), qsizetype(text.size()));
 }
 
+/// A proxy adds the caller's address at the very end, to the last line or as a new one. All before it is the caller's
+/// own word.
+QString lastForwardedFor(const http::fields &headers)
+{
+    const auto [first, end] = headers.equal_range("X-Forwarded-For");
+    return first == end ? QString() : fromHttp(std::prev(end)->value()).section(u',', -1).trimmed();
+}
+
 Steady::duration timeToCarry(std::uint64_t bytes)
 {
     return limits::headerTime + std::chrono::seconds(bytes / limits::slowestBytesPerSecond);
@@ -112,6 +120,7 @@ private:
             return;
         }
         allow(limits::headerTime);
+        m_tlsContext = m_host.tls.native_handle();
         m_tls.emplace(m_socket, m_host.tls.native_handle()).async_handshake(then(&Connection::awaitRequest));
     }
 
@@ -147,9 +156,7 @@ private:
     {
         const auto &message = m_parser->get();
         const QString authorization = fromHttp(message[http::field::authorization]);
-        // The last is the one that our own proxy added.
-        const QString forwarded =
-            m_host.isBehindProxy ? fromHttp(message["X-Forwarded-For"]).section(u',', -1).trimmed() : QString();
+        const QString forwarded = m_host.isBehindProxy ? lastForwardedFor(message) : QString();
         return {.method = fromHttp(message.method_string()),
                 .target = fromHttp(message.target()),
                 .token = authorization.startsWith(u"Bearer ", Qt::CaseInsensitive) ? authorization.mid(7) : QString(),
@@ -332,6 +339,9 @@ private:
             m_response.set(http::field::retry_after, std::to_string(reply.retryAfter.count()));
         if (!reply.etag.isEmpty())
             m_response.set(http::field::etag, reply.etag.toStdString());
+        // A till learns of a new certificate only from a new handshake.
+        if (m_tls && m_tlsContext != m_host.tls.native_handle())
+            m_keepsAlive = false;
         m_response.keep_alive(m_keepsAlive);
         m_response.prepare_payload();
         allow(timeToCarry(reply.body.size()));
@@ -374,6 +384,7 @@ private:
     Socket m_socket;
     char m_firstByte = 0;
     std::optional<TlsStream> m_tls;
+    const SSL_CTX *m_tlsContext = nullptr;
     boost::asio::ip::address m_peer;
     boost::asio::steady_timer m_timer;
     bool m_isLate = false;

@@ -13,6 +13,7 @@ namespace evertill {
 /// What the connections of one listener share. All of it is used on the sockets' thread.
 struct ConnectionHost
 {
+    /// It is replaced when the certificate changes.
     boost::asio::ssl::context &tls;
     /// Otherwise plain HTTP is only for callers on this machine.
     bool isBehindProxy;

@@ -20,11 +20,38 @@ using SocketError = boost::system::error_code;
 using Tcp = asio::ip::tcp;
 using namespace std::chrono_literals;
 
+namespace {
+
+asio::ssl::context tlsContextFor(const TlsIdentity &identity)
+{
+    try {
+        asio::ssl::context tls(asio::ssl::context::tls_server);
+        SSL_CTX_set_min_proto_version(tls.native_handle(), TLS1_2_VERSION);
+        // So that a key under a passphrase fails, instead of asking for it.
+        tls.set_password_callback([](size_t, asio::ssl::context::password_purpose) { return std::string(); });
+        tls.use_certificate_chain(asio::buffer(identity.certificate.constData(), size_t(identity.certificate.size())));
+        tls.use_private_key(asio::buffer(identity.privateKey.constData(), size_t(identity.privateKey.size())),
+                            asio::ssl::context::pem);
+        if (SSL_CTX_check_private_key(tls.native_handle()) != 1)
+            throw boost::system::system_error(make_error_code(boost::system::errc::invalid_argument));
+        return tls;
+    } catch (const boost::system::system_error &error) {
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr(
+                "The certificate and the key cannot be used (%1). They must be PEM files that belong together, with no passphrase.")
+                .arg(QString::fromStdString(error.code().message())));
+    }
+}
+
+} // namespace
+
 class HttpListener::Core
 {
 public:
     Core(const Api &api, const Options &options)
-        : m_api(api), m_databaseUrl(options.databaseUrl), m_host{m_tls,
+        : m_api(api), m_databaseUrl(options.databaseUrl),
+          m_operatorsIdentity(options.operatorsIdentity), m_host{m_tls,
                                                                  options.isBehindProxy,
                                                                  m_room,
                                                                  m_budget,
@@ -34,17 +61,21 @@ public:
                                                                  std::bind_front(&Core::submit, this)}
     {}
 
-    void secure(const TlsIdentity &identity)
+    /// Reads the server's own identity, and has it served if it has changed. It waits for the database, so it is not
+    /// for the sockets' thread while that runs.
+    Result<> loadIdentity()
     {
-        SSL_CTX_set_min_proto_version(m_tls.native_handle(), TLS1_2_VERSION);
-        // So that a key under a passphrase fails, instead of asking for it.
-        m_tls.set_password_callback([](size_t, asio::ssl::context::password_purpose) { return std::string(); });
-        m_tls.use_certificate_chain(
-            asio::buffer(identity.certificate.constData(), size_t(identity.certificate.size())));
-        m_tls.use_private_key(asio::buffer(identity.privateKey.constData(), size_t(identity.privateKey.size())),
-                              asio::ssl::context::pem);
-        if (SSL_CTX_check_private_key(m_tls.native_handle()) != 1)
-            throw boost::system::system_error(make_error_code(boost::system::errc::invalid_argument));
+        Postgres database(m_databaseUrl);
+        return database.transact([&] {
+            const TlsIdentity own = TlsIdentity::own(database);
+            if (own.certificate == m_ownCertificate)
+                return;
+            // A whole new context, so that no session of the old key can be resumed.
+            const auto fresh = std::make_shared<asio::ssl::context>(
+                tlsContextFor(m_operatorsIdentity ? m_operatorsIdentity->endorsedBy(own) : own));
+            asio::post(m_sockets, [this, fresh] { m_tls = std::move(*fresh); });
+            m_ownCertificate = own.certificate;
+        });
     }
 
     void bind(const QString &host, quint16 port)
@@ -64,7 +95,11 @@ public:
         accept();
         keepUp(upkeep);
         m_workers.emplace(m_databaseUrl);
-        const NewsListener listener(m_databaseUrl, [this](const QString &tenantId, News news) {
+        bool identityMayBeStale = false;
+        const NewsListener listener(m_databaseUrl, [&](const QString &tenantId, News news) {
+            // A renewal and a restore are news of no one tenant.
+            if (tenantId.isEmpty() || identityMayBeStale)
+                identityMayBeStale = !loadIdentity();
             asio::post(m_sockets, [this, tenantId, news] {
                 if (news == News::Routine)
                     announceInTurn(tenantId);
@@ -138,6 +173,8 @@ private:
 
     const Api &m_api;
     QString m_databaseUrl;
+    std::optional<TlsIdentity> m_operatorsIdentity;
+    QByteArray m_ownCertificate;
     QHash<QString, bool> m_hasHeldNews;
     // Connections use these five until the sockets are gone.
     ConnectionHost m_host;
@@ -179,15 +216,8 @@ Result<std::unique_ptr<HttpListener>> HttpListener::listen(const Api &api, const
     if (const Result<> confined = Postgres(options.databaseUrl, Postgres::Reach::OneTenant).transact([] {}); !confined)
         return failure(confined.error());
     auto core = std::make_unique<Core>(api, options);
-    try {
-        core->secure(options.identity);
-    } catch (const boost::system::system_error &error) {
-        return failure(
-            ErrorCode::Invalid,
-            QObject::tr(
-                "The certificate and the key cannot be used (%1). They must be PEM files that belong together, with no passphrase.")
-                .arg(QString::fromStdString(error.code().message())));
-    }
+    if (const Result<> loaded = core->loadIdentity(); !loaded)
+        return failure(loaded.error());
     try {
         core->bind(options.host, options.port);
     } catch (const boost::system::system_error &error) {

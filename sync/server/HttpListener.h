@@ -16,7 +16,8 @@ public:
         /// 0 takes any free one.
         quint16 port = 0;
         QString databaseUrl;
-        TlsIdentity identity;
+        /// Served in place of the server's own, which endorses it.
+        std::optional<TlsIdentity> operatorsIdentity;
         /// Takes plain HTTP from anywhere, and believes X-Forwarded-For.
         bool isBehindProxy = false;
         /// If given, GET /metrics takes this. Otherwise it is only for this machine, and not behind a proxy.

@@ -1,5 +1,5 @@
 find_package(yaml-cpp REQUIRED)
-evertill_tests(CLASSES ApiTest AuthorityTest DamageTest EnrolmentTest FailoverTest FaultTest FilesTest FixtureTest
+evertill_tests(CLASSES ApiTest AuthorityTest CertificateTest DamageTest EnrolmentTest FailoverTest FaultTest FilesTest FixtureTest
     LiveTest MergeTest OfflineSignInTest OpenApiTest ParkedTest PublicApiTest RecoveryTest ReportsTest
     ReturnOrderTest RoutesTest ScaleTest SchemaChangeTest StockTest SyncTest TlsStreamTest VerifyTest WireTest WorkerTest
     WrongClockTest

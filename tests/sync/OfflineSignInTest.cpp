@@ -1,7 +1,12 @@
 #include "models/shop/AuditTrail.h"
 #include "models/shop/Shifts.h"
 #include "models/shop/ShopSettings.h"
+#include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
+
+#include <QDir>
+
+#include <sys/resource.h>
 
 namespace evertill {
 
@@ -37,6 +42,8 @@ class OfflineSignInTest : public QObject
         return must(signInWithPin(*m_till->replica, id, usualPin));
     }
 
+    qsizetype markers() const { return QDir(m_till->folderPath()).entryList({"tries-*"}).size(); }
+
 private slots:
     void init()
     {
@@ -69,6 +76,64 @@ private slots:
             QVERIFY_REFUSED(m_till->signInAs("owner"), ErrorCode::Denied, "5 wrong tries");
             renew();
         }
+    }
+
+    void wrongPasswordsCountOnAFullDisk()
+    {
+        for (int wrong = 0; wrong < 5; ++wrong) {
+            m_till->reopen();
+            const FullDisk full;
+            QVERIFY(passwordWorks());
+            QVERIFY_REFUSED(m_till->signInAs("owner", "guess"), ErrorCode::Denied, "do not match");
+        }
+        QVERIFY_REFUSED(m_till->signInAs("owner"), ErrorCode::Denied, "5 wrong tries");
+        renew();
+        QVERIFY(passwordWorks());
+        QCOMPARE(markers(), 0);
+    }
+
+    void wrongPinsCountOnAFullDisk()
+    {
+        const Staff cashier = hired("cashier");
+        const Staff manager = hired("manager", Role::Manager);
+        const auto type = [&](const QString &pin, bool isFull = true) {
+            m_till->reopen();
+            const auto full = isFull ? std::make_unique<FullDisk>() : nullptr;
+            return signInWithPin(*m_till->replica, cashier.id, pin);
+        };
+        for (int right = 0; right < 4; ++right)
+            QVERIFY(!type("1111") && type(usualPin));
+        for (int wrong = 0; wrong < 3; ++wrong)
+            QVERIFY_REFUSED(type("1111"), ErrorCode::Denied, "not the PIN");
+        QVERIFY_REFUSED(type(usualPin), ErrorCode::TooManyTries, "3 wrong PINs. Try again in 5 s");
+
+        // The database takes the count over once it can.
+        m_till->clock.advance(1h);
+        QVERIFY(!type("1111", false));
+        QCOMPARE(markers(), 0);
+        QCOMPARE(m_till->count("pin_failures WHERE failures = 4"), 1);
+        for (int wrong = 4; wrong < 10; ++wrong) {
+            m_till->clock.advance(1h);
+            QVERIFY_REFUSED(type("1111"), ErrorCode::Denied, "not the PIN");
+        }
+        QVERIFY_REFUSED(type(usualPin, false), ErrorCode::TooManyTries, "locked");
+        must(unlockPin(*m_till->replica, manager, cashier.id));
+        QVERIFY(type(usualPin));
+    }
+
+    void aTryThatCannotBeCountedAtAllIsNotChecked()
+    {
+        const Staff cashier = hired("cashier");
+        const FullDisk full;
+        rlimit files{};
+        QCOMPARE(::getrlimit(RLIMIT_NOFILE, &files), 0);
+        const rlimit none{0, files.rlim_max};
+        QCOMPARE(::setrlimit(RLIMIT_NOFILE, &none), 0);
+        const Result<Staff> byPin = signInWithPin(*m_till->replica, cashier.id, usualPin);
+        const Result<Staff> byPassword = m_till->signInAs("owner");
+        QCOMPARE(::setrlimit(RLIMIT_NOFILE, &files), 0);
+        QVERIFY_REFUSED(byPin, ErrorCode::DiskFull, "cannot count");
+        QVERIFY_REFUSED(byPassword, ErrorCode::DiskFull, "cannot count");
     }
 
     void turningTheClockBackGainsNothing_data()

@@ -94,9 +94,12 @@ private slots:
         QVERIFY2(mismatched.status == 1 && mismatched.messages.contains("belong together"),
                  qPrintable(mismatched.messages));
 
-        const TestServer server(m_server.databaseUrl(),
-                                {"--tls-cert", folder.filePath("ours.pem"), "--tls-key", folder.filePath("ours.key")});
-        const QString code = m_server.newTenant().code;
+        // The key that the code pins is gone, so only an authority can vouch for this server.
+        TestServer server({}, {"--tls-cert", folder.filePath("ours.pem"), "--tls-key", folder.filePath("ours.key")});
+        const QString code = server.newTenant().code;
+        server.sql({}, "DELETE FROM server_identity");
+        server.stop();
+        server.start();
         for (const bool isTrusted : {false, true}) {
             QSslConfiguration trust = QSslConfiguration::defaultConfiguration();
             QVERIFY(trust.addCaCertificates(folder.filePath(isTrusted ? "ours.pem" : "other.pem")));
@@ -151,6 +154,28 @@ private slots:
         QVERIFY_REFUSED(ServerLink::parseAddress("http://till.invalid"), ErrorCode::Invalid, "Plain http");
         QVERIFY_REFUSED(HttpTransport().exchange({QUrl("http://till.invalid/health"), {}, {}, 1s}), ErrorCode::Invalid,
                         "plain http");
+    }
+
+    void onlyTheProxysOwnWordForTheCallerIsBelieved()
+    {
+        const TestServer server(m_server.databaseUrl(), {"--behind-proxy"});
+        int guesses = 0;
+        const auto guess = [&](const QByteArray &added) {
+            const QByteArray claimed = "198.51.100." + QByteArray::number(++guesses);
+            const QByteArray body = toJsonText(QJsonObject{{"code", QString::number(guesses * 100).repeated(8)},
+                                                           {"device_id", Environment::system().newId()},
+                                                           {"secret", QString(32, u'x')}});
+            QTcpSocket socket;
+            socket.connectToHost(QHostAddress::LocalHost, quint16(QUrl(server.url()).port()));
+            socket.write("POST /devices/enrol HTTP/1.1\r\nX-Forwarded-For: " + claimed
+                         + "\r\nContent-Length: " + QByteArray::number(body.size()) + "\r\nx-forwarded-for: " + claimed
+                         + ", " + added + "\r\n\r\n" + body);
+            return answerOn(socket).left(3);
+        };
+        while (guesses < limits::enrolmentsPerAddress)
+            QCOMPARE(guess("192.0.2.1"), "403");
+        QCOMPARE(guess("192.0.2.1"), "429");
+        QCOMPARE(guess("192.0.2.2"), "403");
     }
 
     void bodiesPastALimitAreRefused()

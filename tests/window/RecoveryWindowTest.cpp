@@ -99,6 +99,65 @@ private slots:
         window.photograph("restored-notice");
     }
 
+    void aManagerSetsATillUpAndLaterMovesItWithItsRecoveryCode()
+    {
+        TestServer server;
+        TwoTills shop(server, TwoTills::Clocks::Right);
+        for (const char *name : {"manager", "deputy"})
+            shop.first.hire(name, Role::Manager);
+        const QTemporaryDir home;
+        WindowDriver window(home.filePath("till"), home.filePath("key"));
+        const auto changeTo = [&](const QString &name) {
+            window.click("menu");
+            window.click("signOut");
+            window.click("otherWay");
+            window.fill("email", name + "@shop.example");
+            window.fill("password", ownerPassword);
+            window.press(Qt::Key_Return);
+        };
+        const auto noteCode = [&] {
+            const QString shown = window.await("recoveryCode")->property("text").toString().simplified();
+            window.click("writtenDown");
+            window.click("startSelling");
+            return shown;
+        };
+        window.resize(1024, 768);
+        window.click("joinServer");
+        window.fill("server", server.tlsUrl());
+        window.fill("code", server.invite(shop.tenant));
+        window.fill("email", "manager@shop.example");
+        window.fill("password", ownerPassword);
+        window.click("join");
+        const QString code = noteCode();
+        changeTo("deputy");
+        window.click("syncChip");
+        QTRY_MENTIONS(window, "recoveryCodeNotice", "recovery code");
+        QVERIFY(!window.shows("enrolAgain"));
+
+        server.sql(shop.tenant, "DELETE FROM server_identity");
+        server.stop();
+        server.start();
+        window.click("syncAction");
+        QTRY_MENTIONS(window, "syncExplanation", "The server has moved");
+        window.photograph("other-certificate");
+        window.click("enrolAgain");
+        window.fill("code", server.invite(shop.tenant));
+        window.fill("password", ownerPassword);
+        window.click("join");
+        QTRY_MENTIONS(window, "error", "recovery code");
+        window.photograph("server-moved");
+        window.fill("moveRecoveryCode", code);
+        window.click("join");
+        QTRY_SHOWS(window, "syncChip", "All synced");
+
+        changeTo("owner");
+        QCOMPARE(noteCode(), code);
+        changeTo("owner");
+        window.click("syncChip");
+        window.await("latestBackup");
+        QVERIFY(!window.shows("recoveryCodeNotice"));
+    }
+
     void aShopsOwnFieldsAppearInTheProductForm()
     {
         TwoTills shop(m_server, TwoTills::Clocks::Right);
