@@ -39,10 +39,11 @@ Result<> checkMayMove(Replica &replica, const JoinRequest &request)
     if (!request.recoveryCode.trimmed().isEmpty())
         return key ? failure(ErrorCode::WrongKey, QObject::tr("That is the recovery code of another till."))
                    : failure(key.error());
-    return failure(ErrorCode::Denied,
-                   QObject::tr("%1 Only an owner who has signed in here, or this till's recovery code, can move it to "
-                               "another address or certificate.")
-                       .arg(owner.error().message));
+    return failure(
+        ErrorCode::Denied,
+        QObject::tr("%1 Only an owner who has signed in here, or this till's recovery code, can move the till to "
+                    "another address or certificate.")
+            .arg(owner.error().message));
 }
 
 /// Whether a till that has a server is to be enrolled again, and not just to finish a join that broke off.

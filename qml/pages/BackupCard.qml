@@ -49,7 +49,7 @@ Surface {
         Prose {
             objectName: "recoveryCodeNotice"
             width: parent.width
-            text: card.recoveryCodeIsUnseen ? qsTr("No owner has seen this till's recovery code, which opens its backups. It is shown when one signs in here with a password.") : ""
+            text: card.recoveryCodeIsUnseen ? qsTr("No owner has seen this till's recovery code, which opens its backups. An owner sees it on signing in here with a password.") : ""
             color: Theme.caution
             font.pixelSize: 14
         }

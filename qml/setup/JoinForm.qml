@@ -44,20 +44,27 @@ ColumnLayout {
         hint: qsTr("Eight groups of five")
     }
 
-    Field {
-        id: email
+    GridLayout {
+        // Side by side, they leave a small screen room for the recovery code and an error.
+        columns: form.mayMove ? 2 : 1
+        columnSpacing: Theme.margin
+        rowSpacing: form.spacing
 
-        objectName: "email"
-        label: qsTr("Your email")
-    }
+        Field {
+            id: email
 
-    Field {
-        id: password
+            objectName: "email"
+            label: qsTr("Your email")
+        }
 
-        objectName: "password"
-        label: qsTr("Your password")
-        secret: true
-        onAccepted: form.submit()
+        Field {
+            id: password
+
+            objectName: "password"
+            label: qsTr("Your password")
+            secret: true
+            onAccepted: form.submit()
+        }
     }
 
     Field {
