@@ -122,7 +122,11 @@ Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
 
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency)
 {
-    Q_ASSERT(basket.saleId == saved.saleId);
+    if (basket.saleId != saved.saleId) {
+        clearBasket(transaction, saved.saleId);
+        saveOpenBasket(transaction, basket, {.saleId = basket.saleId}, currency);
+        return;
+    }
     if (basket.isBlank()) {
         clearBasket(transaction, basket.saleId);
         return;

@@ -11,7 +11,8 @@ namespace evertill {
 /// A new, empty one if none was saved. One that came back with a backup, and is known to have been sold since, has only
 /// its goods: its payments and its exchange are in that sale.
 Basket loadOpenBasket(Transaction &transaction, const Currency &currency);
-/// Writes only what differs from `saved`, the basket as it was last loaded or saved.
+/// Writes only what differs from `saved`, the basket as it was last loaded or saved. Under another id, `basket` takes
+/// its place.
 void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency);
 void clearBasket(Transaction &transaction, const QString &saleId);
 

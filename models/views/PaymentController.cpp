@@ -11,6 +11,10 @@ PaymentController::PaymentController(Replica &replica, const ShopProfile &shop, 
         if (m_sale.phase() != SaleController::Ringing)
             emit changed();
     });
+    connect(&sale, &SaleController::idChanged, this, [this](const QString &from, const QString &to) {
+        if (m_approved.startsWith(from))
+            m_approved.replace(0, from.size(), to);
+    });
 }
 
 /// All of a sale's cash is rounded as one sum.

@@ -72,7 +72,7 @@ private:
     SaleController &m_sale;
     Question &m_question;
     Approval &m_approval;
-    /// What the manager was shown, with the sale's id.
+    /// The sale's id, and then what the manager was shown.
     QString m_approved;
     Approver m_approver;
     bool m_splits = false;

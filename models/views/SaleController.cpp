@@ -244,14 +244,31 @@ void SaleController::finish()
     emit changed();
 }
 
-void SaleController::adopt(const Basket &basket, Phase phase, const audit::Event &voiding)
+/// A basket that came back with a backup may have the id of a sale that only a later sync will bring, and that sale
+/// would be taken to account for the basket's payments. So money is only ever recorded under an id made for it. Further
+/// parts keep that id, so that a backup made between them is still known for the same sale.
+bool SaleController::needsNewId(const Basket &basket) const
 {
+    const bool gainsMoney =
+        basket.paid.size() > m_basket.paid.size() || (basket.exchange && basket.exchange != m_basket.exchange);
+    return basket.isBlank() || (gainsMoney && basket.saleId != m_freshId);
+}
+
+void SaleController::adopt(Basket basket, Phase phase, const audit::Event &voiding)
+{
+    const QString formerId = m_basket.saleId;
+    if (needsNewId(basket))
+        basket.saleId = m_replica.environment().newId();
     const bool isVoid = !voiding.kind.isEmpty() && !isReturn();
     saveAndShow(basket, [&](Transaction &transaction) {
         saveOpenBasket(transaction, basket, m_basket, m_shop.rules.currency);
         if (isVoid)
             audit::record(transaction, m_staff, voiding);
     });
+    if (basket.saleId != formerId && !basket.isBlank()) {
+        m_freshId = basket.saleId;
+        emit idChanged(formerId, basket.saleId);
+    }
     m_phase = phase;
     emit changed();
     if (isVoid)

@@ -100,12 +100,15 @@ signals:
     void lineRemoved();
     void cleared();
     void voided();
+    /// The same basket goes on under another id.
+    void idChanged(const QString &from, const QString &to);
 
 private:
     void adoptLine(const Basket &basket, int row);
     void askAboutLine(Question::Kind kind, int row, const std::function<void(BasketLine &, const QString &)> &change);
     Discount discountOf(const QString &number) const;
-    void adopt(const Basket &basket, Phase phase = Ringing, const audit::Event &voiding = {});
+    bool needsNewId(const Basket &basket) const;
+    void adopt(Basket basket, Phase phase = Ringing, const audit::Event &voiding = {});
     void saveAndShow(const Basket &basket, const std::function<void(Transaction &)> &save);
     void show(const Basket &basket, const Bill &bill, const QString &customer, const QString &exchangeProblem);
     QList<ReceiptRow> sumRows() const;
@@ -117,6 +120,8 @@ private:
     MoneyFormat m_format;
 
     Basket m_basket;
+    /// The id that was last made for a part payment or an exchange. See needsNewId().
+    QString m_freshId;
     Bill m_bill;
     Phase m_phase = Ringing;
     QString m_customer;

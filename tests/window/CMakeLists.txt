@@ -1,5 +1,5 @@
 set(classes AccessTest CounterTest LanguageTest ListModelsTest OfficeTest PrinterTest PrintingTest RecoveryWindowTest
-    ReviewTest SellingTest SetupFlowTest StaffWindowTest SupportTest TradingDayTest)
+    RestoredBasketTest ReviewTest SellingTest SetupFlowTest StaffWindowTest SupportTest TradingDayTest)
 evertill_tests(
     CLASSES ${classes}
     SOURCES Catalogues.cpp LoopbackPrinter.cpp main.cpp ScreenAudit.cpp WindowDriver.cpp
