@@ -124,6 +124,9 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
             refuse(line.error().code,
                    QObject::tr("Item %1: %2").arg(read.basket.lines.size() + 1).arg(line.error().message));
         read.basket.lines << *line;
+        // Pricing refuses it, so the rest need not be looked up.
+        if (read.basket.lines.size() > mostBasketLines)
+            break;
     }
     for (const auto &item : payments.toArray())
         read.tenders << tenderOf(item, currency);

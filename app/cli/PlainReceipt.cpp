@@ -2,26 +2,26 @@
 
 namespace evertill {
 
-QString plainReceipt(const QList<ReceiptRow> &rows)
+QStringList plainReceipt(const QList<ReceiptRow> &rows)
 {
     using Style = ReceiptRow::Style;
     constexpr qsizetype width = 42;
-    QString text;
+    QStringList lines;
     for (const ReceiptRow &row : rows) {
         if (row.style == Style::Barcode)
             continue;
         if (row.style == Style::Rule) {
-            text += QString(width, u'-');
+            lines << QString(width, u'-');
         } else if (row.isCentred()) {
-            text += row.label.rightJustified((width + row.label.size()) / 2);
+            lines << row.label.rightJustified((width + row.label.size()) / 2);
         } else {
             const QString label = (row.style == Style::Detail ? "  " : "") + row.label;
-            text +=
-                row.amount.isEmpty() ? label : label.leftJustified(width - row.amount.size() - 1) + u' ' + row.amount;
+            lines << (row.amount.isEmpty() ? label
+                                           : label.leftJustified(width - row.amount.size() - 1) + u' ' + row.amount);
         }
-        text += u'\n';
     }
-    return text;
+    // An empty line parts it from the next.
+    return lines << QString();
 }
 
 } // namespace evertill

@@ -5,6 +5,6 @@
 namespace evertill {
 
 /// A receipt or a report, for a terminal.
-QString plainReceipt(const QList<ReceiptRow> &rows);
+QStringList plainReceipt(const QList<ReceiptRow> &rows);
 
 } // namespace evertill

@@ -36,14 +36,14 @@ void printConflict(const Invocation &call, Transaction &transaction, const QStri
                      .arg(words.value(field.name, field.till), words.author(conflict.tillAuthor));
     }
     lines << "  " + words.explanation(conflict);
-    call.terminal.result({{"id", id},
-                          {"table", conflict.table},
-                          {"row_id", conflict.rowId},
-                          {"fields", fields},
-                          {"kind", kinds.at(int(conflict.kind))},
-                          {"subject", conflict.subject},
-                          {"kept", conflict.decision ? conflict.decision->kept : QJsonValue()}},
-                         lines.join(u'\n'));
+    call.terminal.resultInLines({{"id", id},
+                                 {"table", conflict.table},
+                                 {"row_id", conflict.rowId},
+                                 {"fields", fields},
+                                 {"kind", kinds.at(int(conflict.kind))},
+                                 {"subject", conflict.subject},
+                                 {"kept", conflict.decision ? conflict.decision->kept : QJsonValue()}},
+                                lines);
 }
 
 ExitStatus conflictsCommand(const Invocation &call)
@@ -98,9 +98,9 @@ void printNotices(const Invocation &call, OpenTill &till, const std::optional<QS
     must(till.replica().read([&](Transaction &transaction) {
         for (const QString &id : ids ? *ids : openFlagIds(transaction)) {
             const Flag flag = findFlag(transaction, shop, id).value();
-            call.terminal.result(
-                flag.exported,
-                QString("%1  %2\n  %3").arg(id, flag.headline, QString(flag.explanation).replace(u'\n', "\n  ")));
+            call.terminal.resultInLines(flag.exported,
+                                        QStringList{id + "  " + flag.headline}
+                                            + QString("  " + flag.explanation).replace(u'\n', "\n  ").split(u'\n'));
         }
     }));
 }

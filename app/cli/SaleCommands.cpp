@@ -4,6 +4,7 @@
 #include "app/cli/PlainReceipt.h"
 #include "models/shop/Checkout.h"
 #include "models/shop/Refund.h"
+#include "sync/protocol/Limits.h"
 
 #include <QFile>
 
@@ -13,12 +14,18 @@ namespace evertill {
 
 namespace {
 
-/// The next line with its ending, as soon as it has come; empty at the end.
+/// Room for a basket of the most lines, each with a note.
+constexpr qsizetype longestBasketLine = 4 * limits::mebibyte;
+
+/// The next line with its ending, as soon as it has come; empty at the end. Of a line that is too long it gives one
+/// byte too many and no ending, and skips the rest.
 QByteArray nextLine(std::FILE *input)
 {
     QByteArray line;
-    for (int byte = 0; !line.endsWith('\n') && (byte = std::getc(input)) != EOF;)
-        line += char(byte);
+    for (int byte = 0; byte != '\n' && (byte = getc_unlocked(input)) != EOF;) {
+        if (line.size() <= longestBasketLine)
+            line += char(byte);
+    }
     if (std::ferror(input) != 0)
         refuse(ErrorCode::Storage, QObject::tr("The baskets cannot be read (%1).").arg(qt_error_string()));
     return line;
@@ -45,16 +52,22 @@ ExitStatus sellCommand(const Invocation &call)
     for (QByteArray line; !(line = nextLine(stdin)).isEmpty();) {
         if (++number == 1 && (line.startsWith("\xff\xfe") || line.startsWith("\xfe\xff")))
             refuse(ErrorCode::Invalid, QObject::tr("The baskets are in UTF-16. Save them as UTF-8."));
-        if (line.trimmed().isEmpty())
+        const bool isTooLong = line.size() > longestBasketLine && !line.endsWith('\n');
+        if (!isTooLong && line.trimmed().isEmpty())
             continue;
         const auto sale = attempt([&] {
+            if (isTooLong)
+                refuse(ErrorCode::TooLarge,
+                       QObject::tr("The line is longer than %1 MB. Put each basket on a line of its own.")
+                           .arg(longestBasketLine / limits::mebibyte));
             const TenderedBasket read = must(till.replica().read(
                 [&](Transaction &transaction) { return readBasketJson(line, transaction, currency); }));
             return must(ringSale(till.replica(), staff, read.basket, read.tenders, approver));
         });
         if (sale) {
-            call.terminal.result(saleToJson(*sale, currency),
-                                 call.terminal.wantsJson() ? QString() : plainReceipt(layOutReceipt(*sale, shop)));
+            call.terminal.resultInLines(saleToJson(*sale, currency), call.terminal.wantsJson()
+                                                                         ? QStringList()
+                                                                         : plainReceipt(layOutReceipt(*sale, shop)));
         } else {
             status = Failed;
             call.terminal.result({{"error", sale.error().message}, {"input_line", number}},
@@ -116,7 +129,7 @@ ExitStatus refundCommand(const Invocation &call)
     const RefundRequest request =
         must(till.replica().read([&](Transaction &transaction) { return refundRequest(call, chosen, transaction); }));
     const Sale refund = must(ringRefund(till.replica(), staff, request, approver));
-    call.terminal.result(saleToJson(refund, shop.rules.currency), plainReceipt(layOutReceipt(refund, shop)));
+    call.terminal.resultInLines(saleToJson(refund, shop.rules.currency), plainReceipt(layOutReceipt(refund, shop)));
     return Done;
 }
 
@@ -130,8 +143,8 @@ ExitStatus receiptCommand(const Invocation &call)
             .find(idOfReceipt(call.arguments.first(), transaction))
             .value();
     }));
-    call.terminal.result(saleToJson(sale, shop.rules.currency),
-                         plainReceipt(layOutReceipt(sale, shop, Printing::Copy)));
+    call.terminal.resultInLines(saleToJson(sale, shop.rules.currency),
+                                plainReceipt(layOutReceipt(sale, shop, Printing::Copy)));
     return Done;
 }
 

@@ -21,7 +21,7 @@ ExitStatus settingsCommand(const Invocation &call)
         json.insert(setting.key(), *setting);
         lines << setting.key() + u'=' + *setting;
     }
-    call.terminal.result(json, lines.join(u'\n'));
+    call.terminal.resultInLines(json, lines);
     return Done;
 }
 

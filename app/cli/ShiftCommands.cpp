@@ -96,7 +96,7 @@ void printShiftReport(const Invocation &call, OpenTill &till, const Staff &staff
     QJsonObject json = withTakings(shiftToJson(report.shift, currency), report.takings, currency);
     if (!report.shift.close)
         json.insert(u"expected", currency.toString(report.expectedCash()));
-    call.terminal.result(json, plainReceipt(report.layOut(shop)));
+    call.terminal.resultInLines(json, plainReceipt(report.layOut(shop)));
 }
 
 ExitStatus openShiftCommand(const Invocation &call)
@@ -171,8 +171,8 @@ ExitStatus dayReportCommand(const Invocation &call)
     const QString day = call.arguments.value(0, shop.businessDay(till.replica().environment().clock.now()));
     const DayReport report =
         must(till.replica().read([&](Transaction &transaction) { return DayReport(transaction, staff, day); }));
-    call.terminal.result(withTakings({{"business_day", day}}, report.takings, shop.rules.currency),
-                         plainReceipt(report.layOut(shop)));
+    call.terminal.resultInLines(withTakings({{"business_day", day}}, report.takings, shop.rules.currency),
+                                plainReceipt(report.layOut(shop)));
     return Done;
 }
 

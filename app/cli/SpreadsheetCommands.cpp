@@ -63,13 +63,14 @@ ExitStatus importCommand(const Invocation &call, ImportKind kind)
         lines << problem.describe();
     }
     lines << (dryRun ? QObject::tr("Dry run, nothing saved: %1") : "%1").arg(report.describe());
-    call.terminal.result({{"created", report.created},
-                          {"updated", report.updated},
-                          {"unchanged", report.unchanged},
-                          {"problems", problems},
-                          {"format", textOrNull(file.plan().format().name)},
-                          {"columns", columns}},
-                         lines.join(u'\n'));
+    call.terminal.resultInLines({{"created", report.created},
+                                 {"updated", report.updated},
+                                 {"unchanged", report.unchanged},
+                                 {"problems", problems},
+                                 {"more_problems", report.moreProblems},
+                                 {"format", textOrNull(file.plan().format().name)},
+                                 {"columns", columns}},
+                                lines);
     if (report.stopped)
         throw Refusal(*report.stopped);
     return report.imported() == 0 && !report.problems.isEmpty() ? Failed : Done;

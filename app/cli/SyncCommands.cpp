@@ -141,7 +141,7 @@ ExitStatus statusCommand(const Invocation &call)
     OpenTill till(call);
     const SyncStatus status = must(till.replica().read(SyncStatus::read));
     const QString lastSuccess = status.lastSuccess ? formatInstant(*status.lastSuccess) : QString();
-    call.terminal.result(
+    call.terminal.resultInLines(
         {{"state", stateName(status.state)},
          {"pending", status.pending},
          {"parked", status.parked},
@@ -153,7 +153,8 @@ ExitStatus statusCommand(const Invocation &call)
             .arg(status.error.isEmpty() ? stateName(status.state) : stateName(status.state) + ". " + status.error,
                  status.joined ? status.server : QObject::tr("none; this till works alone"),
                  status.lastSuccess ? lastSuccess : QObject::tr("never"), QString::number(status.pending),
-                 QString::number(status.parked), QString::number(status.conflicts)));
+                 QString::number(status.parked), QString::number(status.conflicts))
+            .split(u'\n'));
     return Done;
 }
 

@@ -1,5 +1,7 @@
 #include "app/console/CommandLine.h"
 
+#include "sync/protocol/OneLine.h"
+
 namespace evertill {
 
 namespace {
@@ -81,8 +83,8 @@ ExitStatus invoke(const CommandLine &line, const Command *command, const QString
     const bool understood = parser.parse(arguments);
     const QStringList words = parser.positionalArguments();
     if (parser.isSet("help") || parser.isSet("version")) {
-        Terminal(false).result({},
-                               parser.isSet("help") ? helpText(line, command) : line.program + " " EVERTILL_VERSION);
+        Terminal(false).resultInLines(
+            {}, (parser.isSet("help") ? helpText(line, command) : line.program + " " EVERTILL_VERSION).split(u'\n'));
         return Done;
     }
     if (!command && !words.isEmpty())
@@ -131,7 +133,7 @@ ExitStatus CommandLine::run(const QStringList &arguments) const
                            .arg(program, mistake.error().message, command ? program + u' ' + command->name : program));
         return WrongUsage;
     } catch (const Refusal &refusal) {
-        Terminal::tell(program + ": " + refusal.error().message);
+        Terminal::tell(program + ": " + oneLine(refusal.error().message));
         return refusal.error().meansTryLater() ? ServerUnreachable : Failed;
     }
 }

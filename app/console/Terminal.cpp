@@ -1,6 +1,7 @@
 #include "app/console/Terminal.h"
 
 #include "sync/protocol/Entry.h"
+#include "sync/protocol/OneLine.h"
 
 #include <QFile>
 #include <QScopeGuard>
@@ -21,18 +22,20 @@ bool writeTo(std::FILE *stream, const QByteArray &bytes)
 }
 
 /// A product's name must not be able to send commands to the terminal.
-QByteArray printable(QString text)
+QByteArray printable(QStringList lines)
 {
-    for (QChar &character : text) {
-        if (character.category() == QChar::Other_Control && character != u'\n')
-            character = u' ';
-    }
-    return text.toUtf8();
+    std::ranges::transform(lines, lines.begin(), oneLine);
+    return lines.join(u'\n').toUtf8();
 }
 
 } // namespace
 
 void Terminal::result(const QJsonObject &fields, const QString &forPeople) const
+{
+    resultInLines(fields, {forPeople});
+}
+
+void Terminal::resultInLines(const QJsonObject &fields, const QStringList &forPeople) const
 {
     if (!writeTo(stdout, (m_json ? toJsonText(fields) : printable(forPeople)) + '\n'))
         refuse(ErrorCode::Storage, QObject::tr("Standard output cannot be written (%1).").arg(qt_error_string()));
@@ -41,13 +44,13 @@ void Terminal::result(const QJsonObject &fields, const QString &forPeople) const
 void Terminal::tell(const QString &message)
 {
     progress({});
-    writeTo(stderr, printable(message) + '\n');
+    writeTo(stderr, printable(message.split(u'\n')) + '\n');
 }
 
 void Terminal::progress(const QString &message)
 {
     if (::isatty(STDERR_FILENO) != 0)
-        writeTo(stderr, "\r\x1b[K" + printable(message));
+        writeTo(stderr, "\r\x1b[K" + printable({message}));
 }
 
 Result<QString> Terminal::secret(const char *variable, const QString &prompt)
@@ -64,7 +67,7 @@ Result<QString> Terminal::secret(const char *variable, const QString &prompt)
     silent.c_lflag = (silent.c_lflag & ~tcflag_t(ECHO)) | tcflag_t(ECHONL);
     ::tcsetattr(terminal.handle(), TCSANOW, &silent);
     const auto restore = qScopeGuard([&] { ::tcsetattr(terminal.handle(), TCSANOW, &modes); });
-    terminal.write(printable(prompt + ": "));
+    terminal.write(printable({prompt + ": "}));
     return QString::fromUtf8(terminal.readLine()).remove(u'\n');
 }
 

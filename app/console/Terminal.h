@@ -14,8 +14,11 @@ public:
 
     bool wantsJson() const { return m_json; }
 
-    /// Flushed at once. Refuses if it cannot be written, so that no work goes on unreported.
+    /// Flushed at once. Refuses if it cannot be written, so that no work goes on unreported. `forPeople` is one
+    /// line, whatever the names in it hold.
     void result(const QJsonObject &fields, const QString &forPeople) const;
+    /// The same, for a result of several lines.
+    void resultInLines(const QJsonObject &fields, const QStringList &forPeople) const;
     static void tell(const QString &message);
     /// Overwrites itself, and shows only on a terminal. Empty clears it.
     static void progress(const QString &message);

@@ -1,6 +1,8 @@
 #include "app/printer/LabelSheets.h"
 
 #include "app/printer/ReceiptBarcode.h"
+#include "sync/protocol/OneLine.h"
+#include "sync/replica/TillFiles.h"
 
 #include <QPainter>
 #include <QPdfWriter>
@@ -62,10 +64,10 @@ void drawLabel(QPainter &painter, const QRectF &edge, const ShelfLabel &label)
         }
         painter.drawText(place, flags, text);
     };
-    write(label.name, band(0, 0.28), 36, QFont::Medium, Qt::AlignCenter | Qt::TextWordWrap);
-    write(label.price, band(0.28, 0.62), 100, QFont::Bold, Qt::AlignCenter);
+    write(oneLine(label.name), band(0, 0.28), 36, QFont::Medium, Qt::AlignCenter | Qt::TextWordWrap);
+    write(oneLine(label.price), band(0.28, 0.62), 100, QFont::Bold, Qt::AlignCenter);
     drawBars(painter, band(0.64, 0.89), label.code);
-    write(label.code, band(0.89, 1), 22, QFont::Normal, Qt::AlignCenter);
+    write(oneLine(label.code), band(0.89, 1), 22, QFont::Normal, Qt::AlignCenter);
 }
 
 } // namespace
@@ -75,6 +77,7 @@ void writeLabelSheets(const QList<ShelfLabel> &labels, const QString &path, bool
 {
     const LabelGrid grid = onLetterPaper ? LabelGrid{QPageSize::Letter, 10, {47.6, 127}, {666.8, 254}, 698.5}
                                          : LabelGrid{QPageSize::A4, 7, {72.1, 151.5}, {635, 381}, 660.4};
+    checkIsNoTillFile(path);
     QSaveFile file(path);
     const auto refuseFile = [&] {
         refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));

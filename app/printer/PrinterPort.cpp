@@ -1,6 +1,7 @@
 #include "app/printer/PrinterPort.h"
 
 #include "sync/protocol/Result.h"
+#include "sync/replica/TillFiles.h"
 
 #include <QFile>
 #include <QNetworkProxy>
@@ -56,6 +57,7 @@ void sendOverTcp(const QUrl &endpoint, const QByteArray &bytes)
 
 void sendToDevice(const QString &path, const QByteArray &bytes)
 {
+    checkIsNoTillFile(path);
     if (!isSafeToPrintTo(path))
         refuse(ErrorCode::Invalid,
                QObject::tr("%1 is not a printer. Correct the device's path in Settings.").arg(path));

@@ -20,8 +20,9 @@ ExitStatus createTenantCommand(const Invocation &call)
             tenantId = createTenant(context, call.arguments.first());
             return createEnrolmentCode(context, tenantId, {});
         });
-    call.terminal.result({{"tenant_id", tenantId}, {"code", code}},
-                         QObject::tr("Tenant: %1\nCode for its first till: %2").arg(tenantId, code));
+    call.terminal.resultInLines(
+        {{"tenant_id", tenantId}, {"code", code}},
+        QObject::tr("Tenant: %1\nCode for its first till: %2").arg(tenantId, code).split(u'\n'));
     return Done;
 }
 

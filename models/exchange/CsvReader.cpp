@@ -1,5 +1,9 @@
 #include "models/exchange/CsvReader.h"
 
+#include "sync/protocol/Limits.h"
+#include "sync/protocol/Result.h"
+
+#include <QObject>
 #include <QScopeGuard>
 
 #include <csv.h>
@@ -8,25 +12,54 @@ namespace evertill {
 
 namespace {
 
+void checkCsvRow(int number, qsizetype cells, qsizetype largestCell)
+{
+    if (number > mostRowsInFile)
+        refuse(ErrorCode::TooLarge,
+               QObject::tr("The file has more than %L1 rows. Split it before row %2, and import each part.")
+                   .arg(mostRowsInFile)
+                   .arg(number));
+    if (cells > mostCellsInRow)
+        refuse(ErrorCode::TooLarge,
+               QObject::tr("Row %1 has more than %L2 cells. Remove the columns that are not needed.")
+                   .arg(number)
+                   .arg(mostCellsInRow));
+    if (largestCell > mostBytesInCell)
+        refuse(
+            ErrorCode::TooLarge,
+            QObject::tr("A cell in row %1 holds more than %2 MB. Shorten it, or close the quote (\") that opens there.")
+                .arg(number)
+                .arg(mostBytesInCell / limits::mebibyte));
+}
+
 /// Collects what libcsv finds. Rows are visited outside its callbacks, so that `visit` may throw.
 struct CsvRows
 {
-    QList<QStringList> finished;
-    QStringList cells;
+    struct Found
+    {
+        QStringList cells;
+        /// In bytes.
+        qsizetype largestCell = 0;
+    };
+
+    QList<Found> finished;
+    Found open;
     int lastTerminator = 0;
 
     static void addCell(void *text, size_t size, void *self)
     {
-        static_cast<CsvRows *>(self)->cells << QString::fromUtf8(static_cast<const char *>(text), qsizetype(size));
+        Found &row = static_cast<CsvRows *>(self)->open;
+        row.cells << QString::fromUtf8(static_cast<const char *>(text), qsizetype(size));
+        row.largestCell = std::max(row.largestCell, qsizetype(size));
     }
 
     static void endRow(int terminator, void *self)
     {
         auto &rows = *static_cast<CsvRows *>(self);
         // Blank rows are reported so that they count, which makes the two halves of CR LF two rows.
-        const bool secondHalf = terminator == '\n' && rows.lastTerminator == '\r' && rows.cells.isEmpty();
+        const bool secondHalf = terminator == '\n' && rows.lastTerminator == '\r' && rows.open.cells.isEmpty();
         if (!secondHalf)
-            rows.finished << std::exchange(rows.cells, {});
+            rows.finished << std::exchange(rows.open, {});
         rows.lastTerminator = terminator;
     }
 };
@@ -69,9 +102,9 @@ QByteArray withStrayQuotesKept(const QByteArray &utf8, char separator)
         if (start > 0 && !endsCell(utf8[start - 1]))
             continue;
         const auto [closing, hasStray] = closingQuote(utf8, place, separator);
-        const auto *const lineEnd = std::find_if(utf8.begin() + place, utf8.begin() + closing,
-                                                 [](char byte) { return byte == '\n' || byte == '\r'; });
-        if (!hasStray || (closing < utf8.size() && lineEnd == utf8.begin() + closing)) {
+        const auto endsLine = [](char byte) { return byte == '\n' || byte == '\r'; };
+        if (!hasStray
+            || (closing < utf8.size() && std::none_of(utf8.begin() + place, utf8.begin() + closing, endsLine))) {
             place = closing;
             continue;
         }
@@ -105,14 +138,18 @@ void readLines(const QByteArray &utf8, const std::function<bool(int, const QStri
     int number = 0;
     for (qsizetype from = 0, end = 0; from < utf8.size(); from = end + 1) {
         end = utf8.indexOf('\n', from) < 0 ? utf8.size() : utf8.indexOf('\n', from);
-        QStringList cells = QString::fromUtf8(utf8.constData() + from, end - from).split(u'\t');
-        for (QString &cell : cells) {
-            cell = cell.trimmed();
+        ++number;
+        QStringList cells;
+        const char *const lineEnd = utf8.constData() + end;
+        for (const char *start = utf8.constData() + from, *stop = nullptr; stop != lineEnd; start = stop + 1) {
+            stop = std::find(start, lineEnd, '\t');
+            checkCsvRow(number, cells.size() + 1, stop - start);
+            QString &cell = cells.emplaceBack(QString::fromUtf8(start, stop - start).trimmed());
             if (cell.size() > 1 && cell.startsWith(u'"') && cell.endsWith(u'"')
                 && !cell.mid(1).chopped(1).remove("\"\"").contains(u'"'))
                 cell = cell.mid(1).chopped(1).replace("\"\"", "\"");
         }
-        if (!visit(++number, cells))
+        if (!visit(number, cells))
             return;
     }
 }
@@ -135,8 +172,10 @@ int readCsv(const QByteArray &text, char separator, const std::function<bool(int
     CsvRows rows;
     int number = 0;
     const auto visitFinished = [&] {
-        return std::ranges::all_of(std::exchange(rows.finished, {}),
-                                   [&](const QStringList &cells) { return visit(++number, cells); });
+        return std::ranges::all_of(std::exchange(rows.finished, {}), [&](const CsvRows::Found &row) {
+            checkCsvRow(++number, row.cells.size(), row.largestCell);
+            return visit(number, row.cells);
+        });
     };
     constexpr qsizetype chunk = 16384;
     for (qsizetype from = 0; from < utf8.size(); from += chunk) {
@@ -144,6 +183,10 @@ int readCsv(const QByteArray &text, char separator, const std::function<bool(int
                   CsvRows::endRow, &rows);
         if (!visitFinished())
             return 0;
+        // A row that has not ended yet must not grow without bound either.
+        if (!rows.open.cells.isEmpty() || parser.entry_pos > 0)
+            checkCsvRow(number + 1, rows.open.cells.size(),
+                        std::max(rows.open.largestCell, qsizetype(parser.entry_pos)));
     }
     // Only now strict: a stray quote inside a cell, as in 12" pizza, is ordinary.
     csv_set_opts(&parser, CSV_STRICT | CSV_STRICT_FINI);

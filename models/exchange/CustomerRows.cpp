@@ -8,30 +8,30 @@ namespace evertill {
 
 namespace {
 
-QString digitsOfPhone(const Row &customer)
+QString digitsOfPhone(QString phone)
 {
-    static const QRegularExpression others("[^0-9]");
-    return customer.value(u"phone").toString().remove(others);
+    phone.removeIf([](QChar each) { return each < u'0' || each > u'9'; });
+    return phone;
 }
 
-std::optional<Row> knownCustomer(Transaction &transaction, const Row &wanted)
+/// Which of those with one name and phone number will do.
+enum class Namesake : char { Any = 'a', WithoutEmail = 'w' };
+
+QString namesakeKey(Namesake which, QString name, const QString &phone)
 {
-    const auto holders = [&](const QString &column) {
-        return transaction.rows.select(u"customers",
-                                       "WHERE " + column + " = ? COLLATE NOCASE AND deleted_at IS NULL ORDER BY +id",
-                                       {wanted.value(column).toString()});
-    };
-    const bool hasEmail = wanted.contains(u"email");
-    if (const QList<Row> found = hasEmail ? holders("email") : QList<Row>(); !found.isEmpty())
-        return found.first();
-    for (const Row &namesake : holders("name")) {
-        if (!namesake.contains(u"email") && digitsOfPhone(namesake) == digitsOfPhone(wanted)
-            && (!hasEmail || wanted.contains(u"phone")))
-            return namesake;
-        if (!hasEmail && wanted.contains(u"phone") && digitsOfPhone(namesake) == digitsOfPhone(wanted))
-            return namesake;
-    }
-    return std::nullopt;
+    // Only ASCII, as in the table's index by name.
+    for (QChar &letter : name)
+        letter = letter.unicode() < 128 ? letter.toLower() : letter;
+    return QLatin1Char(char(which)) + digitsOfPhone(phone) + u' ' + name;
+}
+
+/// Of an id, a name, a phone number and an email address.
+QStringList keysOfCustomer(const RecordIndex::Values &customer)
+{
+    QStringList keys{namesakeKey(Namesake::Any, customer.at(1), customer.at(2))};
+    if (customer.at(3).isEmpty())
+        keys << namesakeKey(Namesake::WithoutEmail, customer.at(1), customer.at(2));
+    return keys;
 }
 
 } // namespace
@@ -66,8 +66,8 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
         refuse(ErrorCode::Invalid, QObject::tr("The name is empty."));
     customer.fields.insert(u"name", ImportRow::lineIn(name, fieldLabel(Name)));
 
-    int &first = m_rowOfKey
-        [customer.fields.value(u"email").toString(name + u'\n' + digitsOfPhone(customer.fields)).toCaseFolded()];
+    const QString digits = digitsOfPhone(customer.fields.value(u"phone").toString());
+    int &first = m_rowOfKey[customer.fields.value(u"email").toString(name + u'\n' + digits).toCaseFolded()];
     if (first != 0)
         refuse(ErrorCode::Invalid,
                (customer.fields.contains(u"email") ? QObject::tr("Row %1 has the same email address.")
@@ -77,19 +77,67 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
     return customer;
 }
 
-ImportedRow CustomerRows::save(Transaction &transaction, EntryWriter &entry, const Item &customer)
+CustomerSaver::CustomerSaver(const Staff &staff)
+    : m_staff(staff), m_namesakes("customers", "name, phone, email", "+id", keysOfCustomer)
+{}
+
+QList<ImportedRow> CustomerSaver::saveAll(Transaction &transaction, const QList<CustomerRows::Item> &customers)
+{
+    QList<ImportedRow> outcomes;
+    EntryWriter::record(transaction, m_staff.id, "customer", [&](EntryWriter &entry) {
+        for (const CustomerRows::Item &customer : customers)
+            outcomes << save(transaction, entry, customer);
+    });
+    return outcomes;
+}
+
+QString CustomerSaver::knownId(Transaction &transaction, const Row &wanted)
+{
+    const bool hasEmail = wanted.contains(u"email");
+    const bool hasPhone = wanted.contains(u"phone");
+    if (hasEmail) {
+        const QVariant holder = transaction.sql.value(
+            "SELECT id FROM customers WHERE email = ? COLLATE NOCASE AND deleted_at IS NULL ORDER BY +id",
+            {wanted.value(u"email").toString()});
+        if (holder.isValid() || !hasPhone)
+            return holder.toString();
+    }
+    const QString name = wanted.value(u"name").toString();
+    const QString key = namesakeKey(hasPhone && !hasEmail ? Namesake::Any : Namesake::WithoutEmail, name,
+                                    wanted.value(u"phone").toString());
+    // Going through a few namesakes is quicker than reading every customer into the index.
+    constexpr int fewNamesakes = 16;
+    int namesakes = 0;
+    QString found;
+    transaction.sql.scan(
+        "SELECT id, phone, email FROM customers WHERE name = ? COLLATE NOCASE AND deleted_at IS NULL", {name},
+        [&](const QSqlQuery &row) {
+            const QString id = row.value(0).toString();
+            if ((found.isEmpty() || id < found)
+                && keysOfCustomer({id, name, row.value(1).toString(), row.value(2).toString()}).contains(key))
+                found = id;
+            return ++namesakes <= fewNamesakes && !m_commonNames.contains(name);
+        });
+    if (namesakes > fewNamesakes)
+        m_commonNames << name;
+    return m_commonNames.contains(name) ? m_namesakes.find(transaction, key).value_or(QStringList()).value(0) : found;
+}
+
+ImportedRow CustomerSaver::save(Transaction &transaction, EntryWriter &entry, const CustomerRows::Item &customer)
 {
     const Row &fields = customer.fields;
     ImportedRow outcome{.effect = ImportedRow::Effect::Created,
                         .name = fields.value(u"name").toString(),
                         .detail = dotted({fields.value(u"email").toString(), fields.value(u"phone").toString()}),
                         .problems = customer.problems};
-    if (const auto known = knownCustomer(transaction, fields))
-        outcome.effect = entry.update(u"customers", known->value(u"id").toString(), fields)
-                             ? ImportedRow::Effect::Updated
-                             : ImportedRow::Effect::Unchanged;
+    QString id = knownId(transaction, fields);
+    if (id.isEmpty())
+        id = entry.insert(u"customers", fields);
     else
-        entry.insert(u"customers", fields);
+        outcome.effect =
+            entry.update(u"customers", id, fields) ? ImportedRow::Effect::Updated : ImportedRow::Effect::Unchanged;
+    if (outcome.effect != ImportedRow::Effect::Unchanged)
+        m_namesakes.noteWritten(transaction, id);
     return outcome;
 }
 

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "models/exchange/Import.h"
+#include "models/shop/RecordIndex.h"
 
 namespace evertill {
 
-/// Turns a file's rows into customers, and saves them. A customer is known by their email address, or else by name and
-/// phone number.
+/// Turns a file's rows into customers.
 class CustomerRows
 {
 public:
@@ -13,17 +13,39 @@ public:
     {
         Row fields;
         QStringList problems;
+
+        qsizetype longTextSize() const { return fields.value(u"note").toString().size(); }
     };
 
     explicit CustomerRows(const ImportFile &file) : m_file(file) {}
 
     /// Throws a Refusal for a row that must be left out.
     Item read(int number, const QStringList &cells);
-    static ImportedRow save(Transaction &transaction, EntryWriter &entry, const Item &customer);
 
 private:
     const ImportFile &m_file;
     QHash<QString, int> m_rowOfKey;
+};
+
+/// Saves the customers of one import. A customer is known by their email address, or else by name and phone number.
+class CustomerSaver
+{
+public:
+    explicit CustomerSaver(const Staff &staff);
+
+    void beginTransaction(Transaction &transaction) { m_namesakes.beginTransaction(transaction); }
+    /// As one outbox entry.
+    QList<ImportedRow> saveAll(Transaction &transaction, const QList<CustomerRows::Item> &customers);
+
+private:
+    ImportedRow save(Transaction &transaction, EntryWriter &entry, const CustomerRows::Item &customer);
+    /// Empty for a new customer.
+    QString knownId(Transaction &transaction, const Row &wanted);
+
+    const Staff &m_staff;
+    /// Those that have turned out to have many holders, and are looked up in the index.
+    QSet<QString> m_commonNames;
+    RecordIndex m_namesakes;
 };
 
 } // namespace evertill

@@ -3,8 +3,10 @@
 #include "models/exchange/CustomerRows.h"
 #include "models/exchange/ProductRows.h"
 
+#include "models/shop/CatalogueNames.h"
 #include "models/shop/ProductEdits.h"
 #include "sync/protocol/Handover.h"
+#include "sync/protocol/Limits.h"
 
 #include <future>
 
@@ -18,16 +20,19 @@ constexpr qsizetype rowsPerEntry = 25;
 /// Each commit writes most of the indexes by name and barcode again, so here a transaction takes many entries. It ends
 /// early when a sale wants the database, which then waits for one commit.
 constexpr qsizetype rowsPerTransaction = 10'000;
+/// Variants repeat their product's description, so a transaction's rows can be far larger than the file.
+constexpr qsizetype longTextPerTransaction = 16 * limits::mebibyte;
+/// A file that begins with this many rows that cannot be read has its columns mistaken.
+constexpr int mostUnreadableAtStart = 10'000;
 
-template <class Item>
+template <class Item, class Saver>
 class GroupedImport
 {
 public:
     using Reader = std::function<std::optional<Item>(int, const QStringList &)>;
-    using Saver = std::function<QList<ImportedRow>(Transaction &, const QList<Item> &)>;
 
-    GroupedImport(Replica &replica, ImportMode mode, ImportReport &report, Saver save)
-        : m_replica(replica), m_mode(mode), m_report(report), m_save(std::move(save))
+    GroupedImport(Replica &replica, ImportMode mode, ImportReport &report, Saver &saver)
+        : m_replica(replica), m_mode(mode), m_report(report), m_saver(saver)
     {}
 
     /// One thread reads while this one saves.
@@ -40,8 +45,10 @@ public:
             readInto(batches, file, read);
         });
         const auto stopReading = qScopeGuard([&] { batches.close(); });
-        while (const std::optional<Batch> batch = batches.take())
+        while (const std::optional<Batch> batch = batches.take()) {
+            const auto trim = qScopeGuard([&] { keepFirstProblems(); });
             save(*batch);
+        }
         reading.get();
     }
 
@@ -57,21 +64,34 @@ private:
         QList<Item> items;
         QList<Place> places;
         QList<ImportProblem> problems;
+        qsizetype longTextSize = 0;
     };
 
     static void readInto(Handover<Batch> &batches, const ImportFile &file, const Reader &read)
     {
         Batch batch;
         int passed = 0;
+        int unreadable = 0;
         file.forEachRow([&](int row, const QStringList &cells) {
+            if (passed == mostUnreadableAtStart && unreadable == passed) {
+                batches.give(std::exchange(batch, {}));
+                refuse(
+                    ErrorCode::Invalid,
+                    QObject::tr(
+                        "None of the first %L1 rows could be read, so the import was stopped. Check what each column was taken for.")
+                        .arg(passed));
+            }
             auto item = attempt([&] { return read(row, cells); });
             if (!item) {
+                ++unreadable;
                 batch.problems << ImportProblem{row, QObject::tr("%1 The row was left out.").arg(item.error().message)};
             } else if (*item) {
                 batch.places << Place{row, passed};
+                batch.longTextSize += (*item)->longTextSize();
                 batch.items << std::move(**item);
             }
-            if (++passed % rowsPerTransaction == 0 && !batches.give(std::exchange(batch, {})))
+            const bool isFull = ++passed % rowsPerTransaction == 0 || batch.longTextSize > longTextPerTransaction;
+            if (isFull && !batches.give(std::exchange(batch, {})))
                 refuse(ErrorCode::Cancelled, {});
         });
         batches.give(std::move(batch));
@@ -84,11 +104,12 @@ private:
             QList<ImportedRow> outcomes;
             bool isStopped = false;
             const Result<> saved = m_replica.write([&](Transaction &transaction) {
+                m_saver.beginTransaction(transaction);
                 do {
                     const qsizetype first = next + outcomes.size();
                     isStopped = m_proceed && !m_proceed(batch.places.at(first).rowsBefore);
                     if (!isStopped)
-                        outcomes << m_save(transaction, batch.items.mid(first, groupSize));
+                        outcomes << m_saver.saveAll(transaction, batch.items.mid(first, groupSize));
                 } while (!isStopped && next + outcomes.size() < batch.items.size()
                          && !m_replica.source().lock->isWanted());
                 if (m_mode == ImportMode::DryRun)
@@ -122,10 +143,19 @@ private:
             m_report.problems << ImportProblem{outcome.row, problem};
     }
 
+    void keepFirstProblems()
+    {
+        QList<ImportProblem> &problems = m_report.problems;
+        std::ranges::stable_sort(problems, {}, &ImportProblem::row);
+        const qsizetype kept = std::min(problems.size(), ImportReport::mostProblems);
+        m_report.moreProblems += problems.size() - kept;
+        problems.resize(kept);
+    }
+
     Replica &m_replica;
     ImportMode m_mode;
     ImportReport &m_report;
-    Saver m_save;
+    Saver &m_saver;
     std::function<bool(int)> m_proceed;
 };
 
@@ -136,10 +166,12 @@ public:
         : m_staff(staff), m_mode(mode), m_shopIsNew(shopIsNew)
     {}
 
+    void beginTransaction(Transaction &transaction) { m_names.beginTransaction(transaction); }
+
     QList<ImportedRow> saveAll(Transaction &transaction, const QList<ProductRow> &rows)
     {
         QList<ImportedRow> outcomes;
-        CatalogueEditor::edit(transaction, m_staff, [&](CatalogueEditor &editor) {
+        CatalogueEditor::edit(transaction, m_staff, m_names, [&](CatalogueEditor &editor) {
             for (const ProductRow &row : rows)
                 outcomes << save(transaction, editor, row);
         });
@@ -228,6 +260,7 @@ private:
     const Staff &m_staff;
     ImportMode m_mode;
     bool m_shopIsNew;
+    CatalogueNames m_names;
     QSet<QString> m_levelsKept;
     QSet<QString> m_levelsReplaced;
 };
@@ -260,29 +293,24 @@ ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &
         const auto roomy = replica.withLargeCache();
         if (file.kind() == ImportKind::Customers) {
             CustomerRows rows(file);
-            GroupedImport<CustomerRows::Item>(
-                replica, mode, report,
-                [&](Transaction &transaction, const auto &customers) {
-                    QList<ImportedRow> outcomes;
-                    EntryWriter::record(transaction, staff.id, "customer", [&](EntryWriter &entry) {
-                        for (const CustomerRows::Item &customer : customers)
-                            outcomes << CustomerRows::save(transaction, entry, customer);
-                    });
-                    return outcomes;
-                })
+            CustomerSaver saver(staff);
+            GroupedImport<CustomerRows::Item, CustomerSaver>(replica, mode, report, saver)
                 .run(file, std::bind_front(&CustomerRows::read, &rows), proceed);
             return;
         }
         ProductRows rows(file, shop.localTime(replica.environment().clock.now()).date());
         ProductSaver saver(
             staff, mode, must(replica.read([](Transaction &transaction) { return Catalogue(transaction).isEmpty(); })));
-        GroupedImport<ProductRow>(replica, mode, report, std::bind_front(&ProductSaver::saveAll, &saver))
+        GroupedImport<ProductRow, ProductSaver>(replica, mode, report, saver)
             .run(file, std::bind_front(&ProductRows::read, &rows), proceed);
         report.notes << rows.notes() << saver.notes();
     });
     if (!outcome)
         report.stopped = outcome.error();
-    std::ranges::stable_sort(report.problems, {}, &ImportProblem::row);
+    if (report.moreProblems > 0)
+        report.notes.prepend(QObject::tr("Problems after the first %L1, which are not listed: %L2.")
+                                 .arg(ImportReport::mostProblems)
+                                 .arg(report.moreProblems));
     return report;
 }
 

@@ -36,13 +36,17 @@ struct ImportReport
 {
     /// Enough to see that the columns are right.
     static constexpr qsizetype mostSamples = 200;
+    /// More than anyone mends one by one. Each takes memory.
+    static constexpr qsizetype mostProblems = 10'000;
 
     int created = 0;
     int updated = 0;
     int unchanged = 0;
     /// The first that were made, and the first that were updated.
     QList<ImportedRow> samples;
+    /// The first ones, by row.
     QList<ImportProblem> problems;
+    qint64 moreProblems = 0;
     QStringList notes;
     /// Why it ended early. The counts say what was imported before, and importing the file again finishes the job.
     std::optional<Error> stopped;

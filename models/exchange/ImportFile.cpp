@@ -21,7 +21,7 @@ QStringList asHeader(const QStringList &cells)
 {
     QStringList names;
     for (const QString &cell : cells)
-        names << cell.simplified();
+        names << cell.left(limits::shortTextLength).simplified();
     while (!names.isEmpty() && names.last().isEmpty())
         names.removeLast();
     return names;
@@ -85,9 +85,10 @@ Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &op
 void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &separators, const ImportOptions &options)
 {
     std::pair<int, qsizetype> best{0, 0};
+    std::optional<Error> firstRefusal;
     for (const SheetText &sheet : sheets) {
         for (const char separator : separators) {
-            readCsv(sheet.csv, separator, [&](int row, const QStringList &cells) {
+            const auto consider = [&](int row, const QStringList &cells) {
                 const QStringList header = cells.size() > mostColumns ? QStringList() : asHeader(cells);
                 ColumnPlan plan(header, options);
                 const qsizetype width = header.size() - header.count(QString());
@@ -103,11 +104,16 @@ void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &se
                     m_plan = std::move(plan);
                 }
                 return row < rowsSearchedForHeader;
-            });
+            };
+            // Under the wrong separator, a row of a sound file can pass a limit.
+            if (const auto read = attempt([&] { readCsv(sheet.csv, separator, consider); }); !read && !firstRefusal)
+                firstRefusal = read.error();
         }
         if (best.first > 1 && m_plan.has(ImportField::Name))
             break;
     }
+    if (firstRefusal && best.first == 0 && best.second <= 1)
+        throw Refusal(*firstRefusal);
     if (m_headerRow == 0)
         refuse(ErrorCode::Invalid,
                QObject::tr("The file is empty. It needs a header row, and the rows to import below that."));

@@ -4,6 +4,7 @@
 #include "models/exchange/SheetWriter.h"
 #include "models/retail/Barcode.h"
 #include "sync/protocol/Limits.h"
+#include "sync/protocol/OneLine.h"
 
 #include <QObject>
 
@@ -61,9 +62,7 @@ QString ImportRow::lineIn(const QString &cell, const QString &what)
 {
     QString line = cell;
     if (std::ranges::any_of(cell, [](QChar each) { return each < u' ' || each > u'~'; })) {
-        line = line.normalized(QString::NormalizationForm_C).replace("\r\n", "\n");
-        std::ranges::replace_if(
-            line, [](QChar each) { return each.category() == QChar::Other_Control || each == QChar::Nbsp; }, u' ');
+        line = oneLine(line.normalized(QString::NormalizationForm_C).replace("\r\n", "\n")).replace(QChar::Nbsp, u' ');
         line = line.remove(QChar(0x200b)).remove(certainNumber).trimmed();
     }
     if (line.size() > limits::shortTextLength)

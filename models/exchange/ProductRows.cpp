@@ -3,6 +3,7 @@
 #include "models/exchange/TaxCells.h"
 #include "models/retail/Barcode.h"
 #include "models/shop/ProductEdits.h"
+#include "sync/protocol/Limits.h"
 
 #include <QObject>
 
@@ -61,6 +62,24 @@ QStringList barcodesIn(const QString &cell)
         cell.contains(spaced) && bare.size() >= 12 && isGtin(bare))
         return {bare};
     return cell.contains(list) ? cell.split(gaps, Qt::SkipEmptyParts) : cell.split(u'|', Qt::SkipEmptyParts);
+}
+
+/// `taken` is how many the rows before it had. An import holds them all in memory.
+QStringList barcodesOfRow(const ImportRow &row, qsizetype taken)
+{
+    constexpr qsizetype mostInRow = 1000;
+    constexpr qsizetype mostInFile = 2'000'000;
+    QStringList codes;
+    for (const QString &cell : row.all(Field::Barcode)) {
+        if (cell.size() > limits::longTextLength || (codes << barcodesIn(cell)).size() > mostInRow)
+            refuse(ErrorCode::TooLarge, QObject::tr("There can be at most %L1 barcodes in a row, in %L2 characters.")
+                                            .arg(mostInRow)
+                                            .arg(limits::longTextLength));
+    }
+    if (taken + codes.size() > mostInFile)
+        refuse(ErrorCode::TooLarge,
+               QObject::tr("There can be at most %L1 barcodes in a file. Import the rest as another.").arg(mostInFile));
+    return codes;
 }
 
 } // namespace
@@ -187,6 +206,11 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
     }
     readDetails(row, product);
     readCodes(number, row, product);
+    if (constexpr qsizetype mostListed = 10; product.problems.size() > mostListed + 1) {
+        const qsizetype more = product.problems.size() - mostListed;
+        product.problems = product.problems.first(mostListed)
+                           << QObject::tr("Further problems in this row: %L1.").arg(more);
+    }
     return product;
 }
 
@@ -300,10 +324,8 @@ void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &produc
     }
 
     QStringList codes;
-    for (const QString &cell : row.all(Field::Barcode)) {
-        for (const QString &code : barcodesIn(cell))
-            orWithout(product, [&] { codes << ImportRow::codeIn(code.trimmed(), QObject::tr("barcode")); });
-    }
+    for (const QString &code : barcodesOfRow(row, m_rowOfBarcode.size()))
+        orWithout(product, [&] { codes << ImportRow::codeIn(code.trimmed(), QObject::tr("barcode")); });
     codes.removeIf([](const QString &code) {
         return code.isEmpty() || code == u"0"
                || (!code.back().isDigit() && importWords("no_number").contains(code, Qt::CaseInsensitive));

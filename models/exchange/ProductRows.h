@@ -23,6 +23,8 @@ struct ProductRow
     int position = 0;
     /// What was left out of it.
     QStringList problems;
+
+    qsizetype longTextSize() const { return draft.fields.value(u"description").toString().size(); }
 };
 
 /// Turns a file's rows into products, in order. It looks through the file first, for the rows that variants take from.

@@ -1,5 +1,7 @@
 #include "models/exchange/SheetWriter.h"
 
+#include "sync/replica/TillFiles.h"
+
 #include <QDir>
 #include <QObject>
 #include <QRegularExpression>
@@ -50,9 +52,30 @@ void checkWorkbook(lxw_error error)
         refuse(ErrorCode::Storage, QObject::tr("The workbook cannot be written (%1).").arg(lxw_strerror(error)));
 }
 
+/// What XML cannot hold is written as _xFFFF_, and so is the underscore of text that could be read as such an escape.
+/// libxlsxwriter escapes the control characters.
+QString escapedForWorkbook(const QString &text)
+{
+    const auto isHexDigit = [](QChar each) { return each.unicode() < 128 && std::isxdigit(each.unicode()) != 0; };
+    QString escaped;
+    qsizetype copied = 0;
+    for (qsizetype place = 0; place < text.size(); ++place) {
+        const QChar unit = text.at(place);
+        const QStringView rest = QStringView(text).sliced(place + 1);
+        if (unit.isHighSurrogate() && !rest.isEmpty() && rest.front().isLowSurrogate()) {
+            ++place;
+        } else if (unit.isSurrogate() || unit.unicode() >= 0xfffe
+                   || (unit == u'_' && rest.size() > 5 && rest.front() == u'x'
+                       && std::ranges::all_of(rest.sliced(1, 4), isHexDigit))) {
+            escaped += text.mid(copied, place - copied) + QString::asprintf("_x%04X_", unit.unicode());
+            copied = place + 1;
+        }
+    }
+    return copied == 0 ? text : escaped + text.mid(copied);
+}
+
 void writeXlsx(QIODevice &file, const QList<FigureColumn> &columns, const RowSource &rows)
 {
-    static const QRegularExpression likeAnEscape("_(?=x[0-9A-Fa-f]{4}_)");
     const QTemporaryDir scratch;
     QByteArray folder = QFile::encodeName(scratch.path());
     lxw_workbook_options options{.constant_memory = LXW_TRUE, .tmpdir = folder.data()};
@@ -79,11 +102,10 @@ void writeXlsx(QIODevice &file, const QList<FigureColumn> &columns, const RowSou
     lxw_row_t row = 0;
     const auto writeRow = [&](const QStringList &cells) {
         for (lxw_col_t column = 0; column < lxw_col_t(cells.size()); ++column) {
-            QString cell = cells.at(column);
+            const QString &cell = cells.at(column);
             const bool isText = row == 0 || columns.at(column).kind == FigureColumn::Kind::Text;
             if (!cell.isEmpty() && isText)
-                checkWorkbook(worksheet_write_string(sheet, row, column,
-                                                     cell.replace(likeAnEscape, "_x005F_").toUtf8().constData(),
+                checkWorkbook(worksheet_write_string(sheet, row, column, escapedForWorkbook(cell).toUtf8().constData(),
                                                      row == 0 ? bold : text));
             else if (!cell.isEmpty())
                 checkWorkbook(worksheet_write_number(sheet, row, column, cell.toDouble(),
@@ -112,6 +134,7 @@ bool looksLikeFormula(QStringView text)
 Result<qint64> writeSheet(const QString &path, const QList<FigureColumn> &columns, const RowSource &rows)
 {
     return attempt([&] {
+        checkIsNoTillFile(path);
         QSaveFile file(path);
         const auto check = [&](bool isDone) {
             if (!isDone)

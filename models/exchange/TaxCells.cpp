@@ -1,5 +1,7 @@
 #include "models/exchange/TaxCells.h"
 
+#include "sync/protocol/Limits.h"
+
 #include <QObject>
 
 namespace evertill {
@@ -46,6 +48,8 @@ void readTaxes(const ImportFile &file, const ImportRow &row, ProductDraft &draft
         if (cell.isEmpty() || isUntaxed
             || (isWord && (usualTax.contains(cell, Qt::CaseInsensitive) || ImportRow::flagIn(cell) == true)))
             continue;
+        if (cell.size() > mostTaxes * limits::shortTextLength)
+            refuse(ErrorCode::Invalid, QObject::tr("A product can bear at most %1 taxes.").arg(mostTaxes));
         const QStringList parts = cell.split(between, Qt::SkipEmptyParts);
         const QString name = ImportRow::lineIn(names.value(column), QObject::tr("Tax"));
         for (qsizetype part = 0; part < parts.size(); ++part)

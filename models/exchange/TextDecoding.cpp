@@ -37,12 +37,16 @@ QString guessCodePage(const QByteArray &bytes)
 {
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     // Lines of plain ASCII say nothing about the code page, and drown out those that do.
+    constexpr std::ptrdiff_t sampleSize = 65536;
     QByteArray sample;
-    for (qsizetype from = 0; from < bytes.size() && sample.size() < 65536;) {
+    for (qsizetype from = 0; from < bytes.size() && sample.size() < sampleSize;) {
         const qsizetype end = bytes.indexOf('\n', from) < 0 ? bytes.size() : bytes.indexOf('\n', from) + 1;
         const QByteArrayView line = QByteArrayView(bytes).sliced(from, end - from);
-        if (std::ranges::any_of(line, [](char byte) { return uchar(byte) > 127; }))
-            sample.append(line);
+        // Of a very long line, only the part from its first accent.
+        const auto *const accent = std::ranges::find_if(line, [](char byte) { return uchar(byte) > 127; });
+        if (accent != line.end())
+            sample.append(
+                line.size() <= sampleSize ? line : QByteArrayView(accent, std::min(line.end() - accent, sampleSize)));
         from = end;
     }
     uchardet_handle_data(detector.get(), sample.constData(), size_t(sample.size()));

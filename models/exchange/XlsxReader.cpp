@@ -64,18 +64,19 @@ struct NumberStyle
 };
 
 /// With the characters that XML cannot hold put back: _x000D_.
-QByteArray asCsvCell(QString text)
+QByteArray asCsvCell(const QString &text)
 {
     static const QRegularExpression escape("_x([0-9A-Fa-f]{4})_");
-    for (qsizetype from = 0; text.indexOf(u"_x", from) >= 0;) {
-        const QRegularExpressionMatch found = escape.match(text, from);
-        if (!found.hasMatch())
-            break;
-        from = found.capturedStart() + 1;
-        text.replace(found.capturedStart(), found.capturedLength(),
-                     QChar(std::max(1, found.captured(1).toInt(nullptr, 16))));
+    QString plain;
+    qsizetype copied = 0;
+    if (text.contains(u"_x")) {
+        for (const QRegularExpressionMatch &found : escape.globalMatch(text)) {
+            plain += text.mid(copied, found.capturedStart() - copied)
+                     + QChar(std::max(1, found.captured(1).toInt(nullptr, 16)));
+            copied = found.capturedEnd();
+        }
     }
-    return '"' + text.toUtf8().replace('"', "\"\"") + '"';
+    return '"' + (copied == 0 ? text : plain + text.mid(copied)).toUtf8().replace('"', "\"\"") + '"';
 }
 
 class Workbook

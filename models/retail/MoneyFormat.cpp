@@ -36,7 +36,8 @@ QString MoneyFormat::quantity(Quantity count) const
 
 QString MoneyFormat::percent(Percent rate) const
 {
-    return number(rate.units, Percent::scale, 0) + m_locale.percent();
+    return (rate.units < 0 ? m_locale.negativeSign() : QString()) + number(qAbs(rate.units), Percent::scale, 0)
+           + m_locale.percent();
 }
 
 QString MoneyFormat::plain(const QString &typed) const

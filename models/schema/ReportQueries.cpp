@@ -38,11 +38,14 @@ public:
 
     QString ofLines(const QString &key, const QString &names, const QString &joins = {}) const
     {
-        // Each line's cost is rounded half away from zero, to thousandths.
-        const QString cost = either("(p.qty * p.unit_cost + CASE WHEN p.qty < 0 THEN -5000 ELSE 5000 END) / 10000",
-                                    "round(p.qty * p.unit_cost, 3)");
+        // Each line's cost is rounded half away from zero, to thousandths. SQLite makes a float of a product that
+        // passes 64 bits, so a till sums the unit cost's last nine digits apart from the rest.
+        const QString cost =
+            either("sum((p.qty * (p.unit_cost % 1000000000) + CASE WHEN p.qty < 0 THEN -5000 ELSE 5000 END) / 10000),"
+                   " sum(p.qty * (p.unit_cost / 1000000000))",
+                   sum("round(p.qty * p.unit_cost, 3)"));
         const QStringList figures{sum("p.qty"), sum("p.net"), sum("p.tax"),
-                                  sum("CASE WHEN p.unit_cost IS NOT NULL THEN p.net END"), sum(cost)};
+                                  sum("CASE WHEN p.unit_cost IS NOT NULL THEN p.net END"), cost};
         return query(key, names, figures.join(", "), "sale_lines", joins);
     }
 
@@ -60,6 +63,7 @@ QMap<QString, QString> reportQueries(SqlDialect dialect)
     const QString hour = sql.either(
         "substr(s.sold_at, 1, 14) || substr(100 + substr(s.sold_at, 15, 2) / 15 * 15, 2) || ':00.000Z'",
         "extract(hour FROM s.sold_at AT TIME ZONE coalesce(r.timezone, (SELECT min(timezone) FROM shops WHERE tenant_id = $1)))");
+    const QString noCost = sql.either("0, 0", "0");
     return {
         {"day", sql.ofLines("s.business_day", "'', ''")},
         {"hour", sql.ofLines(hour, "'', ''", sql.either({}, sql.join("LEFT", "stores", "r", "r.id = s.store_id")))},
@@ -71,8 +75,9 @@ QMap<QString, QString> reportQueries(SqlDialect dialect)
         {"cashier", sql.ofLines("s.staff_id", "max(r.name), ''", sql.join("LEFT", "staff", "r", "r.id = s.staff_id"))},
         {"tax", sql.query(sql.either("p.rate", "trunc(p.rate * 10000)") + " || ' ' || p.name",
                           "max(p.name), " + sql.either("max(p.rate)", "trunc(max(p.rate) * 10000)"),
-                          "0, " + sql.sum("p.base") + ", " + sql.sum("p.amount") + ", 0, 0", "sale_taxes")},
-        {"tender", sql.query("p.method", "max(p.method), ''", "0, " + sql.sum("p.amount") + ", 0, 0, 0", "payments")},
+                          "0, " + sql.sum("p.base") + ", " + sql.sum("p.amount") + ", 0, " + noCost, "sale_taxes")},
+        {"tender",
+         sql.query("p.method", "max(p.method), ''", "0, " + sql.sum("p.amount") + ", 0, 0, " + noCost, "payments")},
     };
 }
 

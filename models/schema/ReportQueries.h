@@ -7,7 +7,8 @@ namespace evertill {
 
 // Each report is one query, in the words of either database. A row has: what it is grouped by, two columns that name
 // it, how many sales, then quantity, net, tax, the net of the lines that have a cost, and that cost, each in
-// thousandths. Its three values are the first and last business day, and a store's id or null for all.
+// thousandths. On a till the cost is in two parts, and a last column has the second, in hundreds. A query's three
+// values are the first and last business day, and a store's id or null for all.
 
 enum class SqlDialect { Till, Server };
 

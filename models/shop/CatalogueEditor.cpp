@@ -1,24 +1,18 @@
 #include "models/shop/CatalogueEditor.h"
 
+#include "models/shop/CatalogueNames.h"
 #include "models/shop/Movements.h"
 
 #include <QUuid>
 
 namespace evertill {
 
-CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, const QString &staffId)
-    : m_transaction(transaction), m_entry(entry), m_catalogue(transaction), m_moment(movementMoment(transaction))
+CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, CatalogueNames &names,
+                                 const QString &staffId)
+    : m_transaction(transaction), m_entry(entry), m_names(names), m_catalogue(transaction),
+      m_moment(movementMoment(transaction))
 {
     m_moment.insert(u"staff_id", staffId);
-    for (const Category &category : m_catalogue.categories())
-        m_categoryIds.insert(category.name.toCaseFolded(), category.id);
-    transaction.sql.each("SELECT name, id FROM suppliers WHERE deleted_at IS NULL", {}, [&](const QSqlQuery &row) {
-        m_supplierIds.insert(row.value(0).toString().toCaseFolded(), row.value(1).toString());
-    });
-    transaction.sql.each(
-        "SELECT id, name, rate FROM taxes WHERE deleted_at IS NULL ORDER BY id", {}, [&](const QSqlQuery &row) {
-            m_taxes << Tax{row.value(0).toString(), row.value(1).toString(), {row.value(2).toLongLong()}};
-        });
 }
 
 void CatalogueEditor::checkIsWhole(Transaction &transaction)
@@ -35,10 +29,17 @@ void CatalogueEditor::checkIsWhole(Transaction &transaction)
 void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
                            const std::function<void(CatalogueEditor &)> &work)
 {
+    CatalogueNames names;
+    edit(transaction, staff, names, work);
+}
+
+void CatalogueEditor::edit(Transaction &transaction, const Staff &staff, CatalogueNames &names,
+                           const std::function<void(CatalogueEditor &)> &work)
+{
     staff.mustBeManager(transaction, QObject::tr("change products"));
     checkIsWhole(transaction);
     EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
-        CatalogueEditor editor(transaction, entry, staff.id);
+        CatalogueEditor editor(transaction, entry, names, staff.id);
         work(editor);
     });
 }
@@ -103,16 +104,15 @@ std::optional<QList<DraftTax>> CatalogueEditor::ratedTaxes(const ProductDraft &d
     for (DraftTax &tax : taxes) {
         if (tax.rate)
             continue;
-        const auto known = std::ranges::find_if(
-            m_taxes, [&](const Tax &each) { return each.name.compare(tax.name, Qt::CaseInsensitive) == 0; });
-        if (known == m_taxes.end()) {
+        const auto known = m_names.taxes.find(m_transaction, CatalogueNames::taxKey(std::nullopt, tax.name));
+        if (!known) {
             outcome.problems
                 << QObject::tr(
                        "The tax \"%1\" has no rate in the file, so it was not set. Add a tax of that name, and import again.")
                        .arg(tax.name);
             return std::nullopt;
         }
-        tax.rate = known->rate;
+        tax.rate = Percent{known->at(1).toLongLong()};
     }
     return draft.taxes ? std::optional(taxes) : std::nullopt;
 }
@@ -142,20 +142,23 @@ Row CatalogueEditor::columnsOf(const ProductDraft &draft, const std::optional<Pr
 
 QString CatalogueEditor::supplierNamed(const QString &name)
 {
-    QString &id = m_supplierIds[name.toCaseFolded()];
-    if (id.isEmpty())
-        id = m_entry.insert(u"suppliers", {{"id", naturalId("suppliers", name)}, {"name", name}});
+    if (const auto known = m_names.suppliers.find(m_transaction, name.toCaseFolded()))
+        return known->first();
+    QString id = m_entry.insert(u"suppliers", {{"id", naturalId("suppliers", name)}, {"name", name}});
+    m_names.suppliers.noteWritten(m_transaction, id);
     return id;
 }
 
 QString CatalogueEditor::categoryNamed(const QString &name)
 {
-    QString &id = m_categoryIds[name.toCaseFolded()];
-    if (id.isEmpty()) {
-        const qint64 last = m_transaction.sql.value("SELECT max(position) FROM categories").toLongLong();
-        id = m_entry.insert(u"categories",
-                            {{"id", naturalId("categories", name)}, {"name", name}, {"position", last + 1}});
-    }
+    if (const auto known = m_names.categories.find(m_transaction, name.toCaseFolded()))
+        return known->first();
+    std::optional<qint64> &last = m_names.lastCategoryPosition;
+    if (!last)
+        last = m_transaction.sql.value("SELECT max(position) FROM categories").toLongLong();
+    QString id =
+        m_entry.insert(u"categories", {{"id", naturalId("categories", name)}, {"name", name}, {"position", ++*last}});
+    m_names.categories.noteWritten(m_transaction, id);
     return id;
 }
 
@@ -172,17 +175,14 @@ QString CatalogueEditor::naturalId(const QString &table, const QString &content)
 
 QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
 {
-    for (const Tax &tax : std::as_const(m_taxes)) {
-        if (tax.rate == rate && !skipped.contains(tax.id)
-            && (name.isEmpty() || tax.name.compare(name, Qt::CaseInsensitive) == 0))
-            return tax.id;
-    }
+    if (const auto known = m_names.taxes.find(m_transaction, CatalogueNames::taxKey(rate, name), skipped))
+        return known->first();
     Tax made{{}, name.isEmpty() ? QObject::tr("Tax") : name, rate};
     // The same id on a till that speaks another language.
     const QString content = rate.toString() + u' ' + (name.isEmpty() ? "Tax" : name);
     made.id =
         m_entry.insert(u"taxes", {{"id", naturalId("taxes", content)}, {"name", made.name}, {"rate", rate.toString()}});
-    m_taxes << made;
+    m_names.taxes.noteWritten(m_transaction, made.id);
     return made.id;
 }
 

@@ -6,6 +6,8 @@
 
 namespace evertill {
 
+struct CatalogueNames;
+
 /// With a rate, the shop's tax at that rate, and of that name if one is given; it is made if there is none. With only a
 /// name, the shop's tax of that name.
 struct DraftTax
@@ -50,6 +52,9 @@ public:
     static void checkIsWhole(Transaction &transaction);
     /// Runs `work` with an editor, if `staff` may edit the catalogue.
     static void edit(Transaction &transaction, const Staff &staff, const std::function<void(CatalogueEditor &)> &work);
+    /// The same, for one of a long job's many entries.
+    static void edit(Transaction &transaction, const Staff &staff, CatalogueNames &names,
+                     const std::function<void(CatalogueEditor &)> &work);
 
     Outcome save(const ProductDraft &draft) { return save(m_catalogue.bySku(draft.sku), draft, "import"); }
     /// Makes a new product if there is no `existing`. `reason` is for the stock movement.
@@ -66,7 +71,7 @@ public:
     EntryWriter &entry() { return m_entry; }
 
 private:
-    CatalogueEditor(Transaction &transaction, EntryWriter &entry, const QString &staffId);
+    CatalogueEditor(Transaction &transaction, EntryWriter &entry, CatalogueNames &names, const QString &staffId);
     Row columnsOf(const ProductDraft &draft, const std::optional<Product> &existing, Outcome &outcome);
     /// Those that no product has.
     QStringList freeBarcodes(const ProductDraft &draft, Outcome &outcome) const;
@@ -77,13 +82,11 @@ private:
 
     Transaction &m_transaction;
     EntryWriter &m_entry;
+    CatalogueNames &m_names;
 
     Catalogue m_catalogue;
     /// What all of its stock movements share.
     Row m_moment;
-    QHash<QString, QString> m_categoryIds;
-    QHash<QString, QString> m_supplierIds;
-    QList<Tax> m_taxes;
 };
 
 } // namespace evertill

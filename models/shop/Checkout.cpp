@@ -3,6 +3,7 @@
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/OpenBasket.h"
 #include "models/shop/Refund.h"
+#include "sync/protocol/OneLine.h"
 
 namespace evertill {
 
@@ -186,10 +187,10 @@ QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyForma
         const BasketLine &line = basket.lines.at(index);
         if (line.listPrice)
             things << QObject::tr("%1 × %2 at %3 instead of %4")
-                          .arg(format.quantity(line.quantity), line.name, format.price(line.unitPrice),
+                          .arg(format.quantity(line.quantity), oneLine(line.name), format.price(line.unitPrice),
                                format.price(*line.listPrice));
         if (const Money off = bill.priced.lines.at(index).discount; off != Money())
-            things << QObject::tr("%1 off %2").arg(format.amount(off), line.name);
+            things << QObject::tr("%1 off %2").arg(format.amount(off), oneLine(line.name));
     }
     if (bill.priced.basketDiscount != Money())
         things << QObject::tr("%1 off the basket").arg(format.amount(bill.priced.basketDiscount));

@@ -2,6 +2,7 @@
 
 #include "models/schema/ShopWatches.h"
 #include "models/shop/Receipt.h"
+#include "sync/protocol/OneLine.h"
 #include "sync/replica/EntryWriter.h"
 
 namespace evertill {
@@ -21,7 +22,7 @@ void wordDoubleRefund(Flag &flag, const QJsonObject &details, const ShopProfile 
             return format.quantity(Quantity::fromStored(line.value(name).toString()));
         };
         sentences << QObject::tr("%1: %2 sold and %3 refunded, on %4.")
-                         .arg(line.value(u"name").toString(), quantity(u"sold"), quantity(u"refunded"),
+                         .arg(oneLine(line.value(u"name").toString()), quantity(u"sold"), quantity(u"refunded"),
                               line.value(u"refunds").toVariant().toStringList().join(", "));
     }
     for (const auto &item : details.value(u"tenders").toArray()) {

@@ -6,7 +6,9 @@
 #include "models/shop/Receipt.h"
 #include "models/shop/StockValue.h"
 #include "models/shop/TypedText.h"
+#include "models/shop/WideSums.h"
 #include "sync/client/ServerLink.h"
+#include "sync/protocol/OneLine.h"
 #include "sync/replica/Outbox.h"
 
 namespace evertill {
@@ -14,15 +16,17 @@ namespace evertill {
 namespace {
 
 /// The columns of a row of reportQueries(), from the fourth on.
-enum Sum { Sales, Units, Net, TaxPaid, CostedNet, Cost, SumCount };
+enum Sum { Sales, Units, Net, TaxPaid, CostedNet, Cost, CostInHundreds, SumCount };
 
 struct SalesGroup
 {
     QString name;
     QString code;
-    std::array<qint64, SumCount> sums{};
+    std::array<Wide, SumCount> sums{};
 
-    qint64 total() const { return sums[Net] + sums[TaxPaid]; }
+    Wide total() const { return sums[Net] + sums[TaxPaid]; }
+    /// In thousandths, like the other sums.
+    Wide cost() const { return sums[Cost] + sums[CostInHundreds] * 100 * powerOfTen(amountScale); }
 };
 
 class SalesTable
@@ -39,11 +43,12 @@ public:
             key = QString::asprintf("%02d:00", key.contains(u'T') ? m_shop.localTime(parseInstant(key)).time().hour()
                                                                   : key.toInt());
         SalesGroup &group = m_groups[key];
-        group.name = nameOf(key, row);
-        group.code = row.value(2);
+        group.name = oneLine(nameOf(key, row));
+        group.code = oneLine(row.value(2));
         for (size_t sum = 0; sum < SumCount; ++sum) {
-            group.sums.at(sum) += row.value(3 + qsizetype(sum)).toLongLong();
-            m_all.sums.at(sum) += row.value(3 + qsizetype(sum)).toLongLong();
+            const Wide figure = parseWide(row.value(3 + qsizetype(sum)));
+            group.sums.at(sum) += figure;
+            m_all.sums.at(sum) += figure;
         }
     }
 
@@ -132,30 +137,34 @@ private:
     {
         const Currency &currency = m_shop.rules.currency;
         const auto &sums = group.sums;
-        const Money cost{dividedRounding(sums[Cost], powerOfTen(amountScale - currency.digits))};
-        const Money costed = currency.fromScaled(sums[CostedNet]);
-        const bool hasCosts = sums[CostedNet] != 0 || sums[Cost] != 0;
-        const auto amount = [&](qint64 scaled) { return currency.toString(currency.fromScaled(scaled)); };
-        const QHash<QString, QString> byName{
-            {"name", group.name},
-            {"sku", group.code},
-            {"sales", QString::number(sums[Sales])},
-            {"qty", Quantity{sums[Units]}.toString()},
-            {"net", amount(sums[Net])},
-            {"tax", amount(sums[TaxPaid])},
-            {"total", amount(group.total())},
-            {"cost", hasCosts ? currency.toString(cost) : QString()},
-            {"margin", hasCosts ? currency.toString(costed - cost) : QString()},
-            {"margin_percent", costed.minor > 0
-                                   ? formatDecimal(dividedRounding((costed - cost).minor * 1000, costed.minor), 1, 1)
-                                   : QString()}};
+        const qint64 coin = powerOfTen(amountScale - currency.digits);
+        const Wide cost = dividedRounding(group.cost(), coin);
+        const Wide costed = sums[CostedNet] / coin;
+        const bool hasCosts = sums[CostedNet] != 0 || group.cost() != 0;
+        const auto amount = [&](Wide minor) { return currency.toString({narrowed(minor)}); };
+        const QHash<QString, QString> byName{{"name", group.name},
+                                             {"sku", group.code},
+                                             {"sales", QString::number(narrowed(sums[Sales]))},
+                                             {"qty", Quantity{narrowed(sums[Units])}.toString()},
+                                             {"net", amount(sums[Net] / coin)},
+                                             {"tax", amount(sums[TaxPaid] / coin)},
+                                             {"total", amount(group.total() / coin)},
+                                             {"cost", hasCosts ? amount(cost) : QString()},
+                                             {"margin", hasCosts ? amount(costed - cost) : QString()},
+                                             {"margin_percent", marginPercent(costed - cost, costed)}};
         QStringList row;
         for (const FigureColumn &column : columns)
             row << byName.value(column.name);
         return row;
     }
 
-    static qint64 dividedRounding(qint64 amount, qint64 by) { return (amount + (amount < 0 ? -by : by) / 2) / by; }
+    /// Empty where it says nothing: with no takings, or next to none beside the cost.
+    static QString marginPercent(Wide margin, Wide takings)
+    {
+        constexpr qint64 mostTenths = powerOfTen(15);
+        const Wide tenths = takings > 0 ? dividedRounding(margin * 1000, takings) : mostTenths;
+        return tenths > -mostTenths && tenths < mostTenths ? formatDecimal(qint64(tenths), 1, 1) : QString();
+    }
 
     ShopProfile m_shop;
     const ReportRequest &m_request;

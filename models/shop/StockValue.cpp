@@ -1,6 +1,8 @@
 #include "models/shop/StockValue.h"
 
 #include "models/shop/ShopProfile.h"
+#include "models/shop/WideSums.h"
+#include "sync/protocol/OneLine.h"
 
 namespace evertill {
 
@@ -8,10 +10,9 @@ namespace {
 
 struct ShelfValue
 {
-    __extension__ using Wide = __int128;
-
     QString name;
-    Quantity quantity;
+    /// In the units of a Quantity.
+    Wide quantity = 0;
     /// Quantity times unit price, unrounded.
     Wide atCost = 0;
     Wide atPrice = 0;
@@ -32,10 +33,10 @@ Figures stockValue(Transaction &transaction, const QString &storeId)
             const QString name = row.isNull(0) ? QObject::tr("No category") : row.value(0).toString();
             const qint64 held = row.value(1).toLongLong();
             ShelfValue &shelf = shelves[name];
-            shelf.name = name;
-            shelf.quantity.units += held;
-            shelf.atCost += ShelfValue::Wide(held) * row.value(2).toLongLong();
-            shelf.atPrice += ShelfValue::Wide(held) * row.value(3).toLongLong();
+            shelf.name = oneLine(name);
+            shelf.quantity += held;
+            shelf.atCost += Wide(held) * row.value(2).toLongLong();
+            shelf.atPrice += Wide(held) * row.value(3).toLongLong();
             uncosted += row.isNull(2) ? 1 : 0;
         });
 
@@ -54,19 +55,22 @@ Figures stockValue(Transaction &transaction, const QString &storeId)
     QList<ShelfValue> sorted = shelves.values();
     std::ranges::stable_sort(sorted, std::greater(), &ShelfValue::atPrice);
     const qint64 coin = powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits);
-    Quantity quantity;
-    Money cost;
-    Money price;
+    const auto cells = [&](const QString &name, Wide units, Wide atCost, Wide atPrice) {
+        return QStringList{name, Quantity{narrowed(units)}.toString(), currency.toString({narrowed(atCost)}),
+                           currency.toString({narrowed(atPrice)})};
+    };
+    Wide quantity = 0;
+    Wide cost = 0;
+    Wide price = 0;
     for (const ShelfValue &shelf : std::as_const(sorted)) {
-        const Money atCost{qint64((shelf.atCost + coin / 2) / coin)};
-        const Money atPrice{qint64((shelf.atPrice + coin / 2) / coin)};
-        figures.rows << QStringList{shelf.name, shelf.quantity.toString(), currency.toString(atCost),
-                                    currency.toString(atPrice)};
-        quantity.units += shelf.quantity.units;
+        const Wide atCost = dividedRounding(shelf.atCost, coin);
+        const Wide atPrice = dividedRounding(shelf.atPrice, coin);
+        figures.rows << cells(shelf.name, shelf.quantity, atCost, atPrice);
+        quantity += shelf.quantity;
         cost += atCost;
         price += atPrice;
     }
-    figures.totals = {QObject::tr("Total"), quantity.toString(), currency.toString(cost), currency.toString(price)};
+    figures.totals = cells(QObject::tr("Total"), quantity, cost, price);
     figures.chartedColumn = 3;
     return figures;
 }

@@ -3,6 +3,7 @@
 #include "models/system/LogFile.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/replica/DataFolder.h"
+#include "sync/replica/TillFiles.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -54,6 +55,7 @@ QJsonObject aboutTill(Transaction &transaction, const Schema &schema)
 
 void saveZip(const QString &path, const QMap<QString, QByteArray> &files)
 {
+    checkIsNoTillFile(path);
     const auto fail = [&](const char *reason) {
         refuse(ErrorCode::Storage, QObject::tr("%1 could not be saved (%2).").arg(path, reason));
     };

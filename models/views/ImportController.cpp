@@ -48,7 +48,7 @@ QVariantMap ImportController::overview() const
             {"summary", file && !m_work.running() ? report.describe() : QString()},
             {"notes", report.notes.join("\n\n")},
             {"toImport", report.stopped ? 0 : report.created + report.updated},
-            {"problems", report.problems.size()},
+            {"problems", report.problems.size() + report.moreProblems},
             {"locations", locations},
             {"location", file ? locations.indexOf(file->plan().location()) : 0},
             {"sheets", sheets},

@@ -1,5 +1,7 @@
 #include "models/views/ReceiptModel.h"
 
+#include "sync/protocol/OneLine.h"
+
 namespace evertill {
 
 static_assert(int(ReceiptModel::Barcode) == int(ReceiptRow::Style::Barcode));
@@ -14,7 +16,7 @@ void ReceiptModel::show(const QList<ReceiptRow> &rows)
 QVariant ReceiptModel::valueAt(int row, int role) const
 {
     const ReceiptRow &shown = m_rows.at(row);
-    return QVariantList{int(shown.style), shown.label, shown.amount}.at(role);
+    return QVariantList{int(shown.style), oneLine(shown.label), shown.amount}.at(role);
 }
 
 } // namespace evertill

@@ -2,6 +2,7 @@
 #include "models/shop/DayNames.h"
 
 #include "models/shop/StockRecords.h"
+#include "models/shop/WideSums.h"
 
 namespace evertill {
 
@@ -117,7 +118,7 @@ void ReportController::show(const Figures &figures)
         m_bars << QVariantMap{
             {"label", day.isValid() ? dayAndMonth(day, m_shop.rules.locale) : row.first()},
             {"text", inWords(row.at(figures.chartedColumn), figures.columns.at(figures.chartedColumn))},
-            {"share", valueOf(row) * 1000 / tallest}};
+            {"share", qint64(Wide(valueOf(row)) * 1000 / tallest)}};
     }
     emit shown();
     emit changed();

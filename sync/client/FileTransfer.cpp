@@ -2,6 +2,7 @@
 
 #include "sync/replica/FileStore.h"
 #include "sync/replica/Outbox.h"
+#include "sync/replica/TillFiles.h"
 
 #include <QSaveFile>
 
@@ -38,6 +39,7 @@ QByteArray fetchFile(Replica &replica, Transport &transport, const QString &hash
 
 void saveFileTo(Replica &replica, Transport &transport, const QString &hash, const QString &path)
 {
+    checkIsNoTillFile(path);
     const QByteArray content = fetchFile(replica, transport, hash);
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly) || file.write(content) < 0 || !file.commit())

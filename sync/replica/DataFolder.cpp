@@ -130,7 +130,7 @@ DatabaseKey DataFolder::fetchKey(const QString &passphrase) const
     const QJsonObject note = readNote();
     const QString keeper = note.value(u"keeper").toString();
     if (keeper == u"keychain")
-        return must(keychain::read(note.value(u"entry").toString()));
+        return must(keychain::read(note.value(u"entry").toString(), note.value(u"backend").toString()));
     if (keeper == u"passphrase") {
         if (passphrase.isEmpty())
             refuse(ErrorCode::PassphraseNeeded, QObject::tr("This till's data is locked with a passphrase."));
@@ -154,7 +154,7 @@ void DataFolder::keep(const DatabaseKey &key, const KeyKeeper &keeper) const
     case KeyKeeper::Kind::Keychain:
         note.insert(u"keeper", "keychain");
         note.insert(u"entry", "till-" + key.fingerprint());
-        must(keychain::write(note.value(u"entry").toString(), key));
+        note.insert(u"backend", must(keychain::write(note.value(u"entry").toString(), key)));
         break;
     case KeyKeeper::Kind::Passphrase:
         if (keeper.detail.size() < shortestPassphrase)

@@ -1,5 +1,6 @@
 #include "sync/server/Entities.h"
 
+#include "sync/protocol/OneLine.h"
 #include "sync/server/ChangeBatch.h"
 #include "sync/server/TableRows.h"
 
@@ -94,8 +95,11 @@ Row Entity::wanted(Write kind, const Row &held, const Row &fields) const
         const Column *column = m_table.column(field.key());
         if (!column)
             refuse(ErrorCode::Invalid, QObject::tr("%1 has no column \"%2\".").arg(m_table.name, field.key().left(64)));
+        // What the row holds already is left alone, so that sending a row back changes nothing.
+        const bool isNewText =
+            column->type == ColumnType::Text && field->isString() && *field != held.value(column->name);
         if (!column->isBookkeeping || column->name == u"store_id")
-            setField(row, column->name, *field);
+            setField(row, column->name, isNewText ? oneLine(field->toString()) : QJsonValue(*field));
     }
     m_table.admitFromKey(row, m_context.now());
     must(m_table.check(row));

@@ -1,2 +1,2 @@
-evertill_tests(CLASSES CliOfficeTest CliReviewTest CliStaffTest CliTest CliTradingTest CrashTest KeychainTest
-    ServerBackupTest ServerTest ServerWaitingTest)
+evertill_tests(CLASSES CliLimitsTest CliOfficeTest CliOutputTest CliReviewTest CliStaffTest CliTest CliTradingTest
+    CrashTest KeychainPromptTest KeychainTest ServerBackupTest ServerTest ServerWaitingTest)

@@ -2,7 +2,7 @@
 
 namespace evertill {
 
-/// Against a real GNOME Keyring, on a session bus and in a home folder of its own.
+/// Against a real GNOME Keyring and a real KWallet, on a session bus and in a home folder of its own.
 class KeychainTest : public QObject
 {
     Q_OBJECT
@@ -18,7 +18,7 @@ class KeychainTest : public QObject
                + arguments;
     }
 
-    Finished withKeyring(Keyring keyring, const QStringList &arguments) const
+    Finished withKeyring(Keyring keyring, const QStringList &arguments, const QStringList &desktop = {}) const
     {
         // With no display the keyring cannot ask for its password, just as when someone dismisses its prompt.
         const QString script = R"sh(
@@ -39,8 +39,39 @@ class KeychainTest : public QObject
         for (const char *name : {"HOME=", "XDG_DATA_HOME=", "XDG_RUNTIME_DIR="})
             variables << name + m_home->path();
         return runProgram(QStringList{"dbus-run-session", "--", "sh", "-c", script, "sh"} + cli(arguments), {},
-                          variables);
+                          variables + desktop);
     }
+
+    /// `desktop` is the environment of a login to KDE, or none of it.
+    Finished withWallet(const QStringList &desktop, const QStringList &arguments) const
+    {
+        // The wallet is opened as a login opens it, with a hash of 56 bytes.
+        const QString script = R"sh(
+            QT_QPA_PLATFORM=offscreen kwalletd5 >/dev/null 2>&1 &
+            wallet=$!
+            for attempt in $(seq 600); do
+                dbus-send --session --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.NameHasOwner \
+                    string:org.kde.kwalletd5 | grep -q true && break
+                sleep 0.1
+            done
+            dbus-send --session --print-reply --dest=org.kde.kwalletd5 /modules/kwalletd5 org.kde.KWallet.pamOpen \
+                string:kdewallet "array:byte:$(seq -s, 56)" int32:0 >/dev/null
+            "$@"
+            status=$?
+            dbus-send --session --print-reply --dest=org.kde.kwalletd5 /modules/kwalletd5 \
+                org.kde.KWallet.closeAllWallets >/dev/null
+            kill $wallet
+            wait
+            exit $status)sh";
+        QStringList variables{"DISPLAY=",         "WAYLAND_DISPLAY=",     "XDG_CURRENT_DESKTOP=",
+                              "DESKTOP_SESSION=", "KDE_SESSION_VERSION=", "KDE_FULL_SESSION="};
+        for (const char *name : {"HOME=", "XDG_DATA_HOME=", "XDG_CONFIG_HOME=", "XDG_RUNTIME_DIR="})
+            variables << name + m_home->path();
+        return runProgram(QStringList{"dbus-run-session", "--", "sh", "-c", script, "sh"} + cli(arguments), {},
+                          variables + desktop);
+    }
+
+    static QStringList kde() { return {"XDG_CURRENT_DESKTOP=KDE", "KDE_SESSION_VERSION=5"}; }
 
 private slots:
     void init() { m_home = std::make_unique<QTemporaryDir>(); }
@@ -76,6 +107,26 @@ private slots:
                      qPrintable(refused.messages));
         }
         QVERIFY(!QFile::exists(m_home->filePath("till/till.db")));
+    }
+
+    void findsAKeyInKWalletWithNoDesktop()
+    {
+        QVERIFY(isId(withWallet(kde(), initArguments()).field("device_id")));
+        QCOMPARE(withWallet({}, {"status"}).field("pending"), "1");
+
+        // As release 0.1.0 wrote it.
+        const QString path = m_home->filePath("till/key.json");
+        QJsonObject note = fromJsonText(readFile(path)).toObject();
+        QCOMPARE(note.take(u"backend"), "kwallet");
+        writeFile(path, toJsonText(note));
+        QCOMPARE(withWallet({}, {"status"}).field("pending"), "1");
+        QCOMPARE(withWallet(kde(), {"status"}).field("pending"), "1");
+    }
+
+    void findsAKeyInGnomeKeyringUnderKde()
+    {
+        QVERIFY(isId(withKeyring(Unlocked, initArguments()).field("device_id")));
+        QCOMPARE(withKeyring(Unlocked, {"status"}, kde() << "QT_QPA_PLATFORM=offscreen").field("pending"), "1");
     }
 };
 

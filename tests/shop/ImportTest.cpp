@@ -199,6 +199,47 @@ private slots:
         QCOMPARE(m_till->import(large).created, 70);
         QCOMPARE(m_till->import(small).updated, 70);
     }
+
+    void tellsManyNamesakesApart()
+    {
+        const auto import = [&](const QByteArray &rows, ImportMode mode = ImportMode::Save) {
+            return m_till->import("name,phone,email\n" + rows, mode, {.kind = ImportKind::Customers}).describe();
+        };
+        QByteArray smiths;
+        for (int number = 100; number < 200; ++number)
+            smiths += "Jo Smith,0770 " + QByteArray::number(number) + ",\n";
+        QCOMPARE(import(smiths, ImportMode::DryRun), "100 new, 0 updated, 0 unchanged.");
+        QCOMPARE(import(smiths), "100 new, 0 updated, 0 unchanged.");
+        QCOMPARE(import(smiths), "0 new, 0 updated, 100 unchanged.");
+        // One who has been given an email address is not the next one's match, but is still known by phone.
+        QCOMPARE(import("JO SMITH,(0770) 150,a@x.example\nJo Smith,0770 150,b@x.example\nJo Smith,0770150,\n"
+                        "Jo Smith,,c@x.example\nJo Smith,,\n"),
+                 "3 new, 2 updated, 0 unchanged.");
+    }
+
+    void makesEachCategoryOnceThoughATransactionIsRepeated()
+    {
+        // The second entry is too large, which rolls back the first one's category, supplier and tax.
+        QByteArray large = "sku,name,description\n";
+        QByteArray sorted = "sku,name,category,supplier,tax,description\n";
+        for (int number = 0; number < 50; ++number) {
+            const auto prose = [&](QChar letter) { return QString(number < 25 ? 1 : 45'000, letter); };
+            large += QString("P%1,Tea,%2\n").arg(number).arg(prose(QChar(1))).toUtf8();
+            sorted += QString("P%1,Tea,Shelf %2,Firm %2,%2%,%3\n")
+                          .arg(number)
+                          .arg(number % 7 + 1)
+                          .arg(prose(QChar(2)))
+                          .toUtf8();
+        }
+        QCOMPARE(m_till->import(large).created, 50);
+        QCOMPARE(m_till->import(sorted, ImportMode::DryRun).updated, 50);
+        QCOMPARE(m_till->import(sorted).updated, 50);
+        QCOMPARE(m_till->count("categories WHERE position <= 7") + m_till->count("suppliers"), 14);
+        QCOMPARE(m_till->count("products p JOIN categories c ON c.id = category_id JOIN suppliers s"
+                               " ON s.id = supplier_id JOIN taxes t ON instr(tax_ids, t.id)"),
+                 50);
+        QCOMPARE(m_till->import(sorted).unchanged, 50);
+    }
 };
 
 EVERTILL_TEST(ImportTest)

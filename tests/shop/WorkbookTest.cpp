@@ -1,4 +1,5 @@
 #include "models/exchange/ListExport.h"
+#include "models/exchange/SheetWriter.h"
 
 #include "models/shop/ProductEdits.h"
 #include "tests/support/TestTill.h"
@@ -140,6 +141,21 @@ private slots:
         QVERIFY(exported(*m_till, "sale-lines", "list.csv").contains("JAM,Damson jam,1,2.50,0.00,2.50,0.00,"));
         QVERIFY_REFUSED(exportList(*m_till->replica, m_till->owner, {"sales", m_till->path("no/such.csv")}),
                         ErrorCode::Storage, "cannot be written");
+    }
+
+    void whatXmlCannotHoldComesBack()
+    {
+        const QString name = QString("a") + QChar(0xffff) + "_x0041" + QChar(0xfffe) + " 🍵";
+        m_till->import("sku,name,price\nA,Tea,1\n");
+        m_till->set("A", {{"name", name}, {"description", "_x0042\x01 and so"}});
+        QCOMPARE(m_till->product("A").name, name);
+        QCOMPARE(m_till->import(exported(*m_till, "products", "products.xlsx")).describe(),
+                 "0 new, 0 updated, 1 unchanged.");
+
+        const QString path = m_till->path("halves.xlsx");
+        must(writeFigures(path, {.columns = {{"name", "name"}}, .rows = {{QString("a") + QChar(0xd83c) + "b"}}}));
+        const QString cell = must(ImportFile::open(path)).samples().first();
+        QVERIFY2(cell.startsWith(u'a') && cell.endsWith(u'b'), qPrintable(cell));
     }
 };
 

@@ -160,6 +160,16 @@ private slots:
         QCOMPARE(till.product("TEA").price->toString(), "3.1");
         QVERIFY(!m_server.log().contains(reader.right(64).toUtf8()));
     }
+
+    void aShortTextBecomesOneLine()
+    {
+        const CurlReply tea =
+            api("PATCH " + m_tea, {{"name", "Tea\nTOTAL\u2028x\n"}, {"unit", "k\x1bg"}, {"description", "One\ntwo"}});
+        QCOMPARE(tea.body["name"], "Tea TOTAL x");
+        QCOMPARE(tea.body["unit"], "k g");
+        QCOMPARE(tea.body["description"], "One\ntwo");
+        QCOMPARE(api("PUT " + newPath("customers"), {{"name", "A\tB"}}).body["name"], "A B");
+    }
 };
 
 EVERTILL_TEST(PublicApiTest)

@@ -70,6 +70,49 @@ private slots:
         QCOMPARE(figuresOf(north, "tender", true).totals.last(), "10.89");
         QCOMPARE(figuresOf(north, "tender", true, till.read(ShopProfile::read).storeId).totals.last(), "9.94");
     }
+
+    void aHugeCostIsRightOrRefused()
+    {
+        TwoTills shop(m_server);
+        TestTill &till = shop.first;
+        till.set("TEA", {{"cost", "999999998.9999"}, {"price", "1"}});
+        till.clock.set("2026-07-01T12:00:00.000Z");
+        const auto sellMost = [&] {
+            Basket basket = till.basket({"TEA"});
+            basket.lines.first().quantity = largestQuantity;
+            must(ringSale(*till.replica, till.owner, basket, {{"card"}}));
+        };
+        sellMost();
+        shop.syncBoth();
+        for (const bool asksServer : {false, true})
+            QCOMPARE(figuresOf(till, "day", asksServer).totals.mid(5).join(u'|'),
+                     "999998998999901.00|-999998997999902.00|-99999999800.0");
+
+        for (int sale = 0; sale < 20; ++sale)
+            sellMost();
+        shop.syncBoth();
+        for (const bool asksServer : {false, true})
+            QVERIFY_REFUSED(
+                makeReport(*till.replica, till.network, till.owner, {"day", {}, QDate(2026, 7, 3), asksServer}),
+                ErrorCode::TooLarge, "too large to show");
+    }
+
+    void aHugeStockValueIsRightOrRefused()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), "sku,name,price,cost,stock\nA,Ship,1,999999999,999999\n");
+        QCOMPARE(figuresOf(till, "stock", false).totals.at(2), "999998999000001.00");
+        till.set("A", {{"stock", "999999999"}});
+        QVERIFY_REFUSED(makeReport(*till.replica, till.network, till.owner, {"stock"}), ErrorCode::TooLarge,
+                        "too large to show");
+    }
+
+    void aSmallLossKeepsItsSign()
+    {
+        const MoneyFormat format({"GBP"}, QLocale("en_GB"));
+        QCOMPARE(format.percent(Percent::fromStored("-0.5")) + format.percent(Percent::fromStored("-1.5")),
+                 "-0.5%-1.5%");
+    }
 };
 
 EVERTILL_TEST(ReportsTest)

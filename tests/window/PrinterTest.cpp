@@ -1,6 +1,7 @@
 #include "app/printer/EscPos.h"
 #include "app/printer/PrinterDrivers.h"
 #include "models/shop/ShopSettings.h"
+#include "models/views/ReceiptModel.h"
 #include "tests/window/LoopbackPrinter.h"
 
 #include <QDir>
@@ -192,6 +193,27 @@ private slots:
                         "whole path");
         QCOMPARE(must(PrinterSettings::fromMap({{"kind", "network"}, {"address", " localhost "}})).endpoint().port(),
                  9100);
+    }
+
+    void aNameStartsNoLineOnALabelOrTheScreen()
+    {
+        const QTemporaryDir folder;
+        const QString name = "Tea\nFREE\u2028now";
+        must(m_drivers.writeLabels({{name, "£1.00", "TEA"}}, folder.filePath("labels.pdf"), false, {}));
+        QVERIFY(textOfPdf(folder.filePath("labels.pdf")).contains(QRegularExpression("Tea +FREE +now")));
+
+        ReceiptModel shown;
+        shown.show({{Style::Entry, name, "£1.00"}});
+        QCOMPARE(shown.data(shown.index(0), shown.roleNames().key("label")), "Tea FREE now");
+    }
+
+    void neverWritesToATillsFiles()
+    {
+        TestTill till;
+        QVERIFY_REFUSED(m_drivers.writeLabels({{"Tea", "£1.00", "TEA"}}, till.keyFile(), false, {}), ErrorCode::Invalid,
+                        "holds a key");
+        QVERIFY_REFUSED(m_drivers.print({.kind = Kind::Device, .address = till.folderPath() + "/till.lock"}, m_receipt),
+                        ErrorCode::Invalid, "a till's own files");
     }
 };
 
