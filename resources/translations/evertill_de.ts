@@ -133,6 +133,10 @@
         <source>Back up now</source>
         <translation>Jetzt sichern</translation>
     </message>
+    <message>
+        <source>No owner has seen this till&apos;s recovery code, which opens its backups. An owner sees it on signing in here with a password.</source>
+        <translation>Kein Inhaber hat den Wiederherstellungscode dieser Kasse gesehen, der ihre Sicherungen öffnet. Ein Inhaber sieht ihn, wenn er sich hier mit Passwort anmeldet.</translation>
+    </message>
 </context>
 <context>
     <name>Banner</name>
@@ -777,6 +781,14 @@
         <source>Join</source>
         <translation>Verbinden</translation>
     </message>
+    <message>
+        <source>This till&apos;s recovery code</source>
+        <translation>Wiederherstellungscode dieser Kasse</translation>
+    </message>
+    <message>
+        <source>Only to move it without an owner</source>
+        <translation>Nur für einen Umzug ohne Inhaber</translation>
+    </message>
 </context>
 <context>
     <name>JoinSheet</name>
@@ -795,6 +807,10 @@
     <message>
         <source>This shop and all of its sales go up to the server. Use the code that the server made for the shop&apos;s first till.</source>
         <translation>Dieses Geschäft wird mit allen Verkäufen auf den Server übertragen. Verwenden Sie den Code, den der Server für die erste Kasse des Geschäfts erstellt hat.</translation>
+    </message>
+    <message>
+        <source>The server has moved</source>
+        <translation>Der Server ist umgezogen</translation>
     </message>
 </context>
 <context>
@@ -2544,12 +2560,6 @@ LAYOUT ist eines von %1, besteht aus Mustern wie 20IIIIIPPP.PP oder ist leer fü
         <translation>Der Name des Inhabers, für Bons.</translation>
     </message>
     <message>
-        <source>Enrol with a server, sync, and sign --user in.
-An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data.</source>
-        <translation>Bei einem Server registrieren, synchronisieren und --user anmelden.
-Ein leerer Ordner wird zu einer neuen Kasse; ein Geschäft aus „init“ wird zur ersten Kasse eines leeren Mandanten. Eine Kasse, die ein wiederhergestellter Server vergessen hat oder deren Server umgezogen ist, verbindet sich erneut mit all ihren Daten.</translation>
-    </message>
-    <message>
         <source>The server&apos;s address.</source>
         <translation>Die Adresse des Servers.</translation>
     </message>
@@ -2722,10 +2732,6 @@ Nennen Sie nur die Artikel, die in anderer Menge ankamen.</translation>
     <message>
         <source>Save a zip file of versions, counts and logs, with no secrets or customers&apos; details.</source>
         <translation>Eine ZIP-Datei mit Versionen, Zählern und Protokollen speichern, ohne Geheimnisse oder Kundendaten.</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
-        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie sie: Sie bestimmt das Datum der Verkäufe.</translation>
     </message>
     <message>
         <source>change what this till keeps</source>
@@ -2988,10 +2994,6 @@ Code für seine erste Kasse: %2</translation>
         <translation>Entfernte Protokolleinträge: %L1. Entfernte gelöschte Datensätze: %L2.</translation>
     </message>
     <message>
-        <source>Saved to %1. It is not encrypted: keep it safe.</source>
-        <translation>Gespeichert unter %1. Die Datei ist nicht verschlüsselt: Bewahren Sie sie sicher auf.</translation>
-    </message>
-    <message>
         <source>The database has tenants. Add --replace to put the backup in their place. Nothing was changed.</source>
         <translation>Die Datenbank enthält Mandanten. Ergänzen Sie --replace, um sie durch die Sicherung zu ersetzen. Es wurde nichts geändert.</translation>
     </message>
@@ -3054,10 +3056,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>Give an owner a new password, from EVERTILL_PASSWORD or a prompt.</source>
         <translation>Einem Inhaber ein neues Passwort geben, aus EVERTILL_PASSWORD oder per Abfrage.</translation>
-    </message>
-    <message>
-        <source>Save the whole database to a file.</source>
-        <translation>Die ganze Datenbank in einer Datei sichern.</translation>
     </message>
     <message>
         <source>Load a file from &quot;backup&quot;. The tills then send what came after it.</source>
@@ -4252,14 +4250,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Der Bestand in dieser Filiale ist auf %1 gesunken. Die Verkäufe bleiben gültig. Vielleicht wurde eine Lieferung nicht erfasst; zählen Sie nach und korrigieren Sie den Bestand.</translation>
     </message>
     <message>
-        <source>The clock of till %1 is wrong</source>
-        <translation>Die Uhr von Kasse %1 geht falsch</translation>
-    </message>
-    <message>
-        <source>It was %1 the server&apos;s. Its sales stand, with the dates that it gave them. Set the clock on that computer.</source>
-        <translation>Sie ging gegenüber dem Server %1. Die Verkäufe bleiben mit dem vergebenen Datum gültig. Stellen Sie die Uhr an jenem Computer.</translation>
-    </message>
-    <message>
         <source>A notice from the server: %1</source>
         <translation>Ein Hinweis vom Server: %1</translation>
     </message>
@@ -4310,10 +4300,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>This till has already joined %1, which still knows it.</source>
         <translation>Diese Kasse ist bereits mit %1 verbunden und dort noch bekannt.</translation>
-    </message>
-    <message>
-        <source>This till has already joined %1. Only an owner who can sign in here can move it to another address.</source>
-        <translation>Diese Kasse ist bereits mit %1 verbunden. Nur ein Inhaber, der sich hier anmelden kann, kann sie auf eine andere Adresse umstellen.</translation>
     </message>
     <message>
         <source>Revoked</source>
@@ -6260,10 +6246,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>%1 konnte nicht gestartet werden (%2).</translation>
     </message>
     <message>
-        <source>%1 is not a backup of an Evertill server. Nothing was changed.</source>
-        <translation>%1 ist keine Sicherung eines Evertill-Servers. Es wurde nichts geändert.</translation>
-    </message>
-    <message>
         <source>This database was written by a later release of Evertill. Install that release to use it. Nothing was changed.</source>
         <translation>Diese Datenbank stammt von einer neueren Evertill-Version. Installieren Sie diese Version, um sie zu verwenden. Es wurde nichts geändert.</translation>
     </message>
@@ -6332,6 +6314,318 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>What this basket shows as paid belongs to a sale that has been made already.</source>
         <translation>Was dieser Warenkorb als bezahlt zeigt, gehört zu einem bereits gebuchten Verkauf.</translation>
+    </message>
+    <message>
+        <source>The line is longer than %1 MB. Put each basket on a line of its own.</source>
+        <translation>Die Zeile ist länger als %1 MB. Schreiben Sie jeden Warenkorb in eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>Enrol with a server, sync, and sign --user in.
+An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data. A move takes an owner, or this till&apos;s recovery code in EVERTILL_RECOVERY_CODE.</source>
+        <translation>Bei einem Server registrieren, synchronisieren und --user anmelden.
+Ein leerer Ordner wird zu einer neuen Kasse; ein Geschäft aus „init“ wird zur ersten Kasse eines leeren Mandanten. Eine Kasse, die ein wiederhergestellter Server vergessen hat oder deren Server umgezogen ist, verbindet sich erneut mit all ihren Daten. Ein Umzug braucht einen Inhaber oder den Wiederherstellungscode dieser Kasse in EVERTILL_RECOVERY_CODE.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie die falsche von beiden: Diese hier bestimmt das Datum der Verkäufe.</translation>
+    </message>
+    <message>
+        <source>Tenants: %1</source>
+        <translation>Mandanten: %1</translation>
+    </message>
+    <message>
+        <source>Stores: %L1. Tills: %L2. Products: %L3. Customers: %L4. Sales: %L5.</source>
+        <translation>Filialen: %L1. Kassen: %L2. Artikel: %L3. Kunden: %L4. Verkäufe: %L5.</translation>
+    </message>
+    <message>
+        <source>--keep takes a whole number from 1.</source>
+        <translation>--keep erwartet eine ganze Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>No backup was made.</source>
+        <translation>Es wurde keine Sicherung erstellt.</translation>
+    </message>
+    <message>
+        <source>Saved to %1, but no older backup was removed.</source>
+        <translation>Gespeichert unter %1, aber keine ältere Sicherung wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>Saved to %1, and checked against the database. It is not encrypted: keep it safe.</source>
+        <translation>Gespeichert unter %1 und mit der Datenbank abgeglichen. Die Datei ist nicht verschlüsselt: Bewahren Sie sie sicher auf.</translation>
+    </message>
+    <message>
+        <source>Removed the older backup %1.</source>
+        <translation>Die ältere Sicherung %1 wurde entfernt.</translation>
+    </message>
+    <message>
+        <source>The backup has no tenants, and would only empty the database. Choose another backup. Nothing was changed.</source>
+        <translation>Die Sicherung enthält keine Mandanten und würde die Datenbank nur leeren. Wählen Sie eine andere. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>The backup was made at %1, and holds:</source>
+        <translation>Die Sicherung stammt vom %1 und enthält:</translation>
+    </message>
+    <message>
+        <source>It replaces what the database holds now:</source>
+        <translation>Sie ersetzt, was die Datenbank jetzt enthält:</translation>
+    </message>
+    <message>
+        <source>It replaces nothing, since there is no Evertill server there yet.</source>
+        <translation>Sie ersetzt nichts, da es dort noch keinen Evertill-Server gibt.</translation>
+    </message>
+    <message>
+        <source>These tenants are not in the backup: %1</source>
+        <translation>Diese Mandanten fehlen in der Sicherung: %1</translation>
+    </message>
+    <message>
+        <source>The whole backup can be read. Nothing was changed.</source>
+        <translation>Die ganze Sicherung ist lesbar. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Save the whole database to a file, and check that it holds every row.</source>
+        <translation>Die ganze Datenbank in einer Datei sichern und prüfen, dass diese jede Zeile enthält.</translation>
+    </message>
+    <message>
+        <source>FILE is a folder: add a dated backup to it, and keep the last N.</source>
+        <translation>FILE ist ein Ordner: eine datierte Sicherung hinzufügen und die letzten N behalten.</translation>
+    </message>
+    <message>
+        <source>Only say what the file holds, and what it would replace.</source>
+        <translation>Nur angeben, was die Datei enthält und was sie ersetzen würde.</translation>
+    </message>
+    <message>
+        <source>This database has no tenants, so no till knows its certificate. Give the same --data or --database as to &quot;serve&quot;.</source>
+        <translation>Diese Datenbank hat keine Mandanten, also kennt keine Kasse ihr Zertifikat. Geben Sie dasselbe --data oder --database an wie bei „serve“.</translation>
+    </message>
+    <message>
+        <source>The server has a new key and certificate, and tills move to them as they sync. Make a backup now: earlier ones have only the old key.</source>
+        <translation>Der Server hat einen neuen Schlüssel und ein neues Zertifikat; die Kassen übernehmen beides beim Synchronisieren. Erstellen Sie jetzt eine Sicherung: Frühere enthalten nur den alten Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Replace the server&apos;s own key and certificate.
+Tills follow by themselves, but for those of release 0.1.0: upgrade them first.</source>
+        <translation>Den eigenen Schlüssel und das Zertifikat des Servers ersetzen.
+Die Kassen folgen von selbst, außer denen der Version 0.1.0: Aktualisieren Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>That database holds no Evertill server. Give the --database that &quot;serve&quot; has.</source>
+        <translation>Diese Datenbank enthält keinen Evertill-Server. Geben Sie dasselbe --database an wie bei „serve“.</translation>
+    </message>
+    <message>
+        <source>%1 holds no Evertill server. Give the --data or --database that &quot;serve&quot; has.</source>
+        <translation>%1 enthält keinen Evertill-Server. Geben Sie dasselbe --data oder --database an wie bei „serve“.</translation>
+    </message>
+    <message>
+        <source>The file has more than %L1 rows. Split it before row %2, and import each part.</source>
+        <translation>Die Datei hat mehr als %L1 Zeilen. Teilen Sie sie vor Zeile %2 und importieren Sie jeden Teil.</translation>
+    </message>
+    <message>
+        <source>Row %1 has more than %L2 cells. Remove the columns that are not needed.</source>
+        <translation>Zeile %1 hat mehr als %L2 Zellen. Entfernen Sie die Spalten, die nicht gebraucht werden.</translation>
+    </message>
+    <message>
+        <source>A cell in row %1 holds more than %2 MB. Shorten it, or close the quote (&quot;) that opens there.</source>
+        <translation>Eine Zelle in Zeile %1 enthält mehr als %2 MB. Kürzen Sie sie, oder schließen Sie das Anführungszeichen (&quot;), das dort beginnt.</translation>
+    </message>
+    <message>
+        <source>None of the first %L1 rows could be read, so the import was stopped. Check what each column was taken for.</source>
+        <translation>Keine der ersten %L1 Zeilen war lesbar, daher wurde der Import beendet. Prüfen Sie, wofür jede Spalte gehalten wurde.</translation>
+    </message>
+    <message>
+        <source>Problems after the first %L1, which are not listed: %L2.</source>
+        <translation>Probleme nach den ersten %L1, die nicht aufgeführt sind: %L2.</translation>
+    </message>
+    <message>
+        <source>There can be at most %L1 barcodes in a row, in %L2 characters.</source>
+        <translation>Eine Zeile kann höchstens %L1 Barcodes mit zusammen %L2 Zeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>There can be at most %L1 barcodes in a file. Import the rest as another.</source>
+        <translation>Eine Datei kann höchstens %L1 Barcodes enthalten. Importieren Sie den Rest als weitere Datei.</translation>
+    </message>
+    <message>
+        <source>Further problems in this row: %L1.</source>
+        <translation>Weitere Probleme in dieser Zeile: %L1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 bis %2</translation>
+    </message>
+    <message>
+        <source>These sales could not be read. Ring again those that the next sync does not bring back: %1.</source>
+        <translation>Diese Verkäufe waren nicht lesbar. Erfassen Sie die erneut, die die nächste Synchronisierung nicht zurückbringt: %1.</translation>
+    </message>
+    <message>
+        <source>These sales could not be read, and must be rung again: %1.</source>
+        <translation>Diese Verkäufe waren nicht lesbar und müssen erneut erfasst werden: %1.</translation>
+    </message>
+    <message>
+        <source>Passwords may have been lost. An owner can set a new one on the sign-in screen, with this till&apos;s recovery code.</source>
+        <translation>Passwörter können verloren gegangen sein. Ein Inhaber kann bei der Anmeldung mit dem Wiederherstellungscode dieser Kasse ein neues festlegen.</translation>
+    </message>
+    <message>
+        <source>The clocks of till %1 and the server differ</source>
+        <translation>Die Uhren von Kasse %1 und Server weichen ab</translation>
+    </message>
+    <message>
+        <source>The till&apos;s was %1 the server&apos;s: it said %2, and the server&apos;s said %3. Set whichever is wrong. The sales stand, with the dates that the till gave them.</source>
+        <translation>Die der Kasse ging gegenüber dem Server %1: Sie zeigte %2, die des Servers %3. Stellen Sie die falsche von beiden. Die Verkäufe bleiben mit dem Datum der Kasse gültig.</translation>
+    </message>
+    <message>
+        <source>That is the recovery code of another till.</source>
+        <translation>Das ist der Wiederherstellungscode einer anderen Kasse.</translation>
+    </message>
+    <message>
+        <source>%1 Only an owner who has signed in here, or this till&apos;s recovery code, can move the till to another address or certificate.</source>
+        <translation>%1 Nur ein Inhaber, der sich hier angemeldet hat, oder der Wiederherstellungscode dieser Kasse kann sie auf eine andere Adresse oder ein anderes Zertifikat umstellen.</translation>
+    </message>
+    <message>
+        <source>%1 has not signed in on this till with a password.</source>
+        <translation>%1 hat sich an dieser Kasse nicht mit Passwort angemeldet.</translation>
+    </message>
+    <message>
+        <source>%1 is not an owner.</source>
+        <translation>%1 ist kein Inhaber.</translation>
+    </message>
+    <message>
+        <source>A figure in this report is too large to show. Look for a mistyped cost, price or stock level, or choose other days.</source>
+        <translation>Eine Zahl in diesem Bericht ist zu groß für die Anzeige. Suchen Sie nach vertippten Kosten, Preisen oder Beständen, oder wählen Sie andere Tage.</translation>
+    </message>
+    <message>
+        <source>This till cannot count wrong tries, so it checks no PIN or password by itself. %1</source>
+        <translation>Diese Kasse kann Fehlversuche nicht zählen und prüft daher selbst keine PIN und kein Passwort. %1</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the one that this till knows. Nothing was sent. If the server was replaced, get a new code and choose &quot;The server has moved&quot;, or run evertill-cli join. If not, something else is answering at its address.</source>
+        <translation>Das Zertifikat von %1 ist nicht das, das diese Kasse kennt. Es wurde nichts gesendet. Wurde der Server ersetzt, holen Sie einen neuen Code und wählen Sie „Der Server ist umgezogen“, oder führen Sie evertill-cli join aus. Andernfalls antwortet unter seiner Adresse etwas anderes.</translation>
+    </message>
+    <message>
+        <source>The next sync offers those to the server.</source>
+        <translation>Die nächste Synchronisierung bietet sie dem Server an.</translation>
+    </message>
+    <message>
+        <source>Mending has the next sync offer those to the server.</source>
+        <translation>Nach dem Reparieren bietet die nächste Synchronisierung sie dem Server an.</translation>
+    </message>
+    <message>
+        <source>the wallet was not opened</source>
+        <translation>die Brieftasche wurde nicht geöffnet</translation>
+    </message>
+    <message>
+        <source>KWallet is not running</source>
+        <translation>KWallet läuft nicht</translation>
+    </message>
+    <message>
+        <source>%1 is one of a till&apos;s own files, and was left as it is. Choose another name.</source>
+        <translation>%1 ist eine der eigenen Dateien einer Kasse und blieb unverändert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 holds a key, and was left as it is. Choose another name.</source>
+        <translation>%1 enthält einen Schlüssel und blieb unverändert. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL&apos;s pg_dump, pg_restore and psql are needed. Install them.</source>
+        <translation>pg_dump, pg_restore und psql von PostgreSQL werden gebraucht. Installieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of an Evertill server.</source>
+        <translation>%1 ist keine Sicherung eines Evertill-Servers.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or needs the pg_restore of a newer PostgreSQL than is installed here (%2).</source>
+        <translation>%1 ist beschädigt oder braucht das pg_restore eines neueren PostgreSQL als des hier installierten (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2).</source>
+        <translation>%1 ist beschädigt (%2).</translation>
+    </message>
+    <message>
+        <source>The store %1 has been opened again since this till joined it. Update Evertill on this till, and try again.</source>
+        <translation>Die Filiale %1 wurde neu eröffnet, seit diese Kasse ihr beigetreten ist. Aktualisieren Sie Evertill auf dieser Kasse und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Interrupted before it had finished.</source>
+        <translation>Vor dem Ende unterbrochen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that may be replaced. Choose another name.</source>
+        <translation>%1 ist keine Datei, die ersetzt werden darf. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 ended before its work was done.</source>
+        <translation>%1 endete, bevor die Arbeit getan war.</translation>
+    </message>
+    <message>
+        <source>%1 was ended by something else.</source>
+        <translation>%1 wurde von außen beendet.</translation>
+    </message>
+    <message>
+        <source>The database runs on PostgreSQL %1, and no pg_dump of that version or a newer one was found. Install one, or put its folder on the PATH.</source>
+        <translation>Die Datenbank läuft auf PostgreSQL %1, und es wurde kein pg_dump dieser oder einer neueren Version gefunden. Installieren Sie eines, oder nehmen Sie seinen Ordner in den PATH auf.</translation>
+    </message>
+    <message>
+        <source>%1 holds tenants that this database lacks: %2.</source>
+        <translation>%1 enthält Mandanten, die dieser Datenbank fehlen: %2.</translation>
+    </message>
+    <message>
+        <source>%1 Check --data or --database. If that is right, move the file away or choose another name.</source>
+        <translation>%1 Prüfen Sie --data oder --database. Stimmt das, verschieben Sie die Datei oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>pg_dump saved %L1 of the %L2 rows of the table %3. Use an account that sees every tenant: one with no evertill.tenant among its settings.</source>
+        <translation>pg_dump hat %L1 der %L2 Zeilen der Tabelle %3 gesichert. Verwenden Sie ein Konto, das jeden Mandanten sieht: eines ohne evertill.tenant in seinen Einstellungen.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read. With --keep, name one that exists.</source>
+        <translation>%1 ist kein lesbarer Ordner. Geben Sie mit --keep einen vorhandenen an.</translation>
+    </message>
+    <message>
+        <source>%1 That file stays until you remove it.</source>
+        <translation>%1 Diese Datei bleibt, bis Sie sie entfernen.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed (%2).</source>
+        <translation>%1 kann nicht entfernt werden (%2).</translation>
+    </message>
+    <message>
+        <source>%2 and %L1 more</source>
+        <translation>%2 und %L1 weitere</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keine</translation>
+    </message>
+    <message>
+        <source>Row-level security hides rows of the table %1 from this account. Use the account that made the tables, or a superuser.</source>
+        <translation>Die Zeilensicherheit verbirgt Zeilen der Tabelle %1 vor diesem Konto. Verwenden Sie das Konto, das die Tabellen angelegt hat, oder einen Superuser.</translation>
+    </message>
+    <message>
+        <source>Another program, such as a backup, has been using the tables for a minute. Try again when it has finished.</source>
+        <translation>Ein anderes Programm, etwa eine Sicherung, benutzt die Tabellen seit einer Minute. Versuchen Sie es erneut, wenn es fertig ist.</translation>
+    </message>
+    <message>
+        <source>%1 was made by a later release of Evertill. Install that release to use it.</source>
+        <translation>%1 stammt von einer neueren Version von Evertill. Installieren Sie diese Version, um die Datei zu verwenden.</translation>
+    </message>
+    <message>
+        <source>The backup may or may not have been loaded. Restore it again.</source>
+        <translation>Es ist unklar, ob die Sicherung geladen wurde. Stellen Sie sie erneut wieder her.</translation>
+    </message>
+    <message>
+        <source>The backup was loaded, but is not ready to be served. Restore it again.</source>
+        <translation>Die Sicherung wurde geladen, ist aber nicht betriebsbereit. Stellen Sie sie erneut wieder her.</translation>
+    </message>
+    <message>
+        <source>The database has no certificate. Restart the server to make one.</source>
+        <translation>Die Datenbank hat kein Zertifikat. Starten Sie den Server neu, um eines zu erzeugen.</translation>
+    </message>
+    <message>
+        <source>The database is read-only.</source>
+        <translation>Die Datenbank ist schreibgeschützt.</translation>
     </message>
 </context>
 <context>
@@ -8350,10 +8644,6 @@ Server: %2</translation>
 <context>
     <name>evertill::SyncController</name>
     <message>
-        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
-        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie sie: Sie bestimmt das Datum der Verkäufe.</translation>
-    </message>
-    <message>
         <source>1 sale waiting</source>
         <translation>1 Verkauf wartet</translation>
     </message>
@@ -8420,6 +8710,10 @@ Server: %2</translation>
     <message>
         <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
         <translation>Änderungen, die unter „Zu klären“ auf einen Manager warten: %1.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
+        <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie die falsche von beiden: Diese hier bestimmt das Datum der Verkäufe.</translation>
     </message>
 </context>
 <context>

@@ -133,6 +133,10 @@
         <source>Back up now</source>
         <translation>Hacer copia ahora</translation>
     </message>
+    <message>
+        <source>No owner has seen this till&apos;s recovery code, which opens its backups. An owner sees it on signing in here with a password.</source>
+        <translation>Ningún propietario ha visto el código de recuperación de esta caja, que abre sus copias de seguridad. Un propietario lo ve al iniciar sesión aquí con contraseña.</translation>
+    </message>
 </context>
 <context>
     <name>Banner</name>
@@ -777,6 +781,14 @@
         <source>Join</source>
         <translation>Unirse</translation>
     </message>
+    <message>
+        <source>This till&apos;s recovery code</source>
+        <translation>Código de recuperación de esta caja</translation>
+    </message>
+    <message>
+        <source>Only to move it without an owner</source>
+        <translation>Solo para moverla sin un propietario</translation>
+    </message>
 </context>
 <context>
     <name>JoinSheet</name>
@@ -795,6 +807,10 @@
     <message>
         <source>This shop and all of its sales go up to the server. Use the code that the server made for the shop&apos;s first till.</source>
         <translation>Este negocio y todas sus ventas se envían al servidor. Use el código que el servidor generó para la primera caja del negocio.</translation>
+    </message>
+    <message>
+        <source>The server has moved</source>
+        <translation>El servidor se ha movido</translation>
     </message>
 </context>
 <context>
@@ -2544,12 +2560,6 @@ LAYOUT es uno de estos: %1; o patrones como 20IIIIIPPP.PP; o vacío para ninguno
         <translation>El nombre del propietario, para los tiques.</translation>
     </message>
     <message>
-        <source>Enrol with a server, sync, and sign --user in.
-An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data.</source>
-        <translation>Registra la caja en un servidor, sincroniza e inicia la sesión de --user.
-Una carpeta vacía se convierte en una caja nueva; un negocio creado con &quot;init&quot; pasa a ser la primera caja de una organización vacía. Una caja que un servidor restaurado ha olvidado, o cuyo servidor se ha movido, se une de nuevo con todos sus datos.</translation>
-    </message>
-    <message>
         <source>The server&apos;s address.</source>
         <translation>La dirección del servidor.</translation>
     </message>
@@ -2722,10 +2732,6 @@ Indique solo los productos que llegaron en otra cantidad.</translation>
     <message>
         <source>Save a zip file of versions, counts and logs, with no secrets or customers&apos; details.</source>
         <translation>Guardar un archivo zip con versiones, recuentos y registros, sin secretos ni datos de clientes.</translation>
-    </message>
-    <message>
-        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
-        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajústelo: las ventas toman de él su fecha.</translation>
     </message>
     <message>
         <source>change what this till keeps</source>
@@ -2988,10 +2994,6 @@ Código para su primera caja: %2</translation>
         <translation>Entradas del historial purgadas: %L1. Registros eliminados purgados: %L2.</translation>
     </message>
     <message>
-        <source>Saved to %1. It is not encrypted: keep it safe.</source>
-        <translation>Guardado en %1. No está cifrado: guárdelo en un lugar seguro.</translation>
-    </message>
-    <message>
         <source>The database has tenants. Add --replace to put the backup in their place. Nothing was changed.</source>
         <translation>La base de datos tiene organizaciones. Añada --replace para sustituirlas por la copia de seguridad. No se ha cambiado nada.</translation>
     </message>
@@ -3054,10 +3056,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>Give an owner a new password, from EVERTILL_PASSWORD or a prompt.</source>
         <translation>Da a un propietario una contraseña nueva, que se toma de EVERTILL_PASSWORD o se pide por teclado.</translation>
-    </message>
-    <message>
-        <source>Save the whole database to a file.</source>
-        <translation>Guarda toda la base de datos en un archivo.</translation>
     </message>
     <message>
         <source>Load a file from &quot;backup&quot;. The tills then send what came after it.</source>
@@ -4252,14 +4250,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>Su stock en esta tienda bajó a %1. Las ventas se mantienen. Puede que falte registrar una entrega: haga un recuento y corrija el nivel.</translation>
     </message>
     <message>
-        <source>The clock of till %1 is wrong</source>
-        <translation>El reloj de la caja %1 está desajustado</translation>
-    </message>
-    <message>
-        <source>It was %1 the server&apos;s. Its sales stand, with the dates that it gave them. Set the clock on that computer.</source>
-        <translation>Llevaba %1 respecto al del servidor. Sus ventas se mantienen, con las fechas que les puso. Ajuste el reloj de ese equipo.</translation>
-    </message>
-    <message>
         <source>A notice from the server: %1</source>
         <translation>Un aviso del servidor: %1</translation>
     </message>
@@ -4310,10 +4300,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>This till has already joined %1, which still knows it.</source>
         <translation>Esta caja ya se unió a %1, que aún la reconoce.</translation>
-    </message>
-    <message>
-        <source>This till has already joined %1. Only an owner who can sign in here can move it to another address.</source>
-        <translation>Esta caja ya se unió a %1. Solo un propietario que pueda iniciar sesión aquí puede pasarla a otra dirección.</translation>
     </message>
     <message>
         <source>Revoked</source>
@@ -6260,10 +6246,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>No se pudo iniciar %1 (%2).</translation>
     </message>
     <message>
-        <source>%1 is not a backup of an Evertill server. Nothing was changed.</source>
-        <translation>%1 no es una copia de seguridad de un servidor Evertill. No se ha cambiado nada.</translation>
-    </message>
-    <message>
         <source>This database was written by a later release of Evertill. Install that release to use it. Nothing was changed.</source>
         <translation>Esta base de datos la escribió una versión posterior de Evertill. Instale esa versión para usarla. No se ha cambiado nada.</translation>
     </message>
@@ -6332,6 +6314,318 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>What this basket shows as paid belongs to a sale that has been made already.</source>
         <translation>Lo que esta cesta muestra como pagado pertenece a una venta ya hecha.</translation>
+    </message>
+    <message>
+        <source>The line is longer than %1 MB. Put each basket on a line of its own.</source>
+        <translation>La línea ocupa más de %1 MB. Ponga cada cesta en su propia línea.</translation>
+    </message>
+    <message>
+        <source>Enrol with a server, sync, and sign --user in.
+An empty folder becomes a new till; a shop from &quot;init&quot; becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data. A move takes an owner, or this till&apos;s recovery code in EVERTILL_RECOVERY_CODE.</source>
+        <translation>Registra la caja en un servidor, sincroniza e inicia la sesión de --user.
+Una carpeta vacía se convierte en una caja nueva; un negocio creado con &quot;init&quot; pasa a ser la primera caja de una organización vacía. Una caja que un servidor restaurado ha olvidado, o cuyo servidor se ha movido, se une de nuevo con todos sus datos. Para moverla hace falta un propietario, o el código de recuperación de esta caja en EVERTILL_RECOVERY_CODE.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
+        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajuste el que esté mal: las ventas toman su fecha de este.</translation>
+    </message>
+    <message>
+        <source>Tenants: %1</source>
+        <translation>Organizaciones: %1</translation>
+    </message>
+    <message>
+        <source>Stores: %L1. Tills: %L2. Products: %L3. Customers: %L4. Sales: %L5.</source>
+        <translation>Tiendas: %L1. Cajas: %L2. Productos: %L3. Clientes: %L4. Ventas: %L5.</translation>
+    </message>
+    <message>
+        <source>--keep takes a whole number from 1.</source>
+        <translation>--keep espera un número entero a partir de 1.</translation>
+    </message>
+    <message>
+        <source>No backup was made.</source>
+        <translation>No se ha hecho ninguna copia de seguridad.</translation>
+    </message>
+    <message>
+        <source>Saved to %1, but no older backup was removed.</source>
+        <translation>Guardado en %1, pero no se ha eliminado ninguna copia anterior.</translation>
+    </message>
+    <message>
+        <source>Saved to %1, and checked against the database. It is not encrypted: keep it safe.</source>
+        <translation>Guardado en %1 y comprobado con la base de datos. No está cifrado: guárdelo en un lugar seguro.</translation>
+    </message>
+    <message>
+        <source>Removed the older backup %1.</source>
+        <translation>Se ha eliminado la copia anterior %1.</translation>
+    </message>
+    <message>
+        <source>The backup has no tenants, and would only empty the database. Choose another backup. Nothing was changed.</source>
+        <translation>La copia no tiene organizaciones y solo vaciaría la base de datos. Elija otra. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>The backup was made at %1, and holds:</source>
+        <translation>La copia se hizo el %1 y contiene:</translation>
+    </message>
+    <message>
+        <source>It replaces what the database holds now:</source>
+        <translation>Sustituye lo que la base de datos contiene ahora:</translation>
+    </message>
+    <message>
+        <source>It replaces nothing, since there is no Evertill server there yet.</source>
+        <translation>No sustituye nada, porque allí aún no hay un servidor Evertill.</translation>
+    </message>
+    <message>
+        <source>These tenants are not in the backup: %1</source>
+        <translation>Estas organizaciones no están en la copia: %1</translation>
+    </message>
+    <message>
+        <source>The whole backup can be read. Nothing was changed.</source>
+        <translation>Toda la copia se puede leer. No se ha cambiado nada.</translation>
+    </message>
+    <message>
+        <source>Save the whole database to a file, and check that it holds every row.</source>
+        <translation>Guarda toda la base de datos en un archivo y comprueba que contiene todas las filas.</translation>
+    </message>
+    <message>
+        <source>FILE is a folder: add a dated backup to it, and keep the last N.</source>
+        <translation>FILE es una carpeta: añade una copia con fecha y conserva las últimas N.</translation>
+    </message>
+    <message>
+        <source>Only say what the file holds, and what it would replace.</source>
+        <translation>Solo indica qué contiene el archivo y qué sustituiría.</translation>
+    </message>
+    <message>
+        <source>This database has no tenants, so no till knows its certificate. Give the same --data or --database as to &quot;serve&quot;.</source>
+        <translation>Esta base de datos no tiene organizaciones, así que ninguna caja conoce su certificado. Indique el mismo --data o --database que a &quot;serve&quot;.</translation>
+    </message>
+    <message>
+        <source>The server has a new key and certificate, and tills move to them as they sync. Make a backup now: earlier ones have only the old key.</source>
+        <translation>El servidor tiene una clave y un certificado nuevos, y las cajas los adoptan al sincronizar. Haga ahora una copia de seguridad: las anteriores solo tienen la clave antigua.</translation>
+    </message>
+    <message>
+        <source>Replace the server&apos;s own key and certificate.
+Tills follow by themselves, but for those of release 0.1.0: upgrade them first.</source>
+        <translation>Sustituye la clave y el certificado propios del servidor.
+Las cajas lo siguen por sí solas, salvo las de la versión 0.1.0: actualícelas antes.</translation>
+    </message>
+    <message>
+        <source>That database holds no Evertill server. Give the --database that &quot;serve&quot; has.</source>
+        <translation>Esa base de datos no contiene un servidor Evertill. Indique el mismo --database que a &quot;serve&quot;.</translation>
+    </message>
+    <message>
+        <source>%1 holds no Evertill server. Give the --data or --database that &quot;serve&quot; has.</source>
+        <translation>%1 no contiene un servidor Evertill. Indique el mismo --data o --database que a &quot;serve&quot;.</translation>
+    </message>
+    <message>
+        <source>The file has more than %L1 rows. Split it before row %2, and import each part.</source>
+        <translation>El archivo tiene más de %L1 filas. Divídalo antes de la fila %2 e importe cada parte.</translation>
+    </message>
+    <message>
+        <source>Row %1 has more than %L2 cells. Remove the columns that are not needed.</source>
+        <translation>La fila %1 tiene más de %L2 celdas. Quite las columnas que no hagan falta.</translation>
+    </message>
+    <message>
+        <source>A cell in row %1 holds more than %2 MB. Shorten it, or close the quote (&quot;) that opens there.</source>
+        <translation>Una celda de la fila %1 ocupa más de %2 MB. Acórtela, o cierre las comillas (&quot;) que se abren allí.</translation>
+    </message>
+    <message>
+        <source>None of the first %L1 rows could be read, so the import was stopped. Check what each column was taken for.</source>
+        <translation>No se ha podido leer ninguna de las primeras %L1 filas, así que se ha detenido la importación. Compruebe cómo se ha interpretado cada columna.</translation>
+    </message>
+    <message>
+        <source>Problems after the first %L1, which are not listed: %L2.</source>
+        <translation>Problemas tras los primeros %L1, que no se muestran: %L2.</translation>
+    </message>
+    <message>
+        <source>There can be at most %L1 barcodes in a row, in %L2 characters.</source>
+        <translation>Una fila puede tener como máximo %L1 códigos de barras, en %L2 caracteres.</translation>
+    </message>
+    <message>
+        <source>There can be at most %L1 barcodes in a file. Import the rest as another.</source>
+        <translation>Un archivo puede tener como máximo %L1 códigos de barras. Importe el resto en otro.</translation>
+    </message>
+    <message>
+        <source>Further problems in this row: %L1.</source>
+        <translation>Más problemas en esta fila: %L1.</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 a %2</translation>
+    </message>
+    <message>
+        <source>These sales could not be read. Ring again those that the next sync does not bring back: %1.</source>
+        <translation>Estas ventas no se han podido leer. Vuelva a registrar las que la próxima sincronización no recupere: %1.</translation>
+    </message>
+    <message>
+        <source>These sales could not be read, and must be rung again: %1.</source>
+        <translation>Estas ventas no se han podido leer y hay que registrarlas de nuevo: %1.</translation>
+    </message>
+    <message>
+        <source>Passwords may have been lost. An owner can set a new one on the sign-in screen, with this till&apos;s recovery code.</source>
+        <translation>Puede que se hayan perdido contraseñas. Un propietario puede poner una nueva en la pantalla de inicio de sesión, con el código de recuperación de esta caja.</translation>
+    </message>
+    <message>
+        <source>The clocks of till %1 and the server differ</source>
+        <translation>Los relojes de la caja %1 y del servidor difieren</translation>
+    </message>
+    <message>
+        <source>The till&apos;s was %1 the server&apos;s: it said %2, and the server&apos;s said %3. Set whichever is wrong. The sales stand, with the dates that the till gave them.</source>
+        <translation>El de la caja llevaba %1 respecto al del servidor: marcaba %2, y el del servidor %3. Ajuste el que esté mal. Las ventas se mantienen, con las fechas que les puso la caja.</translation>
+    </message>
+    <message>
+        <source>That is the recovery code of another till.</source>
+        <translation>Ese es el código de recuperación de otra caja.</translation>
+    </message>
+    <message>
+        <source>%1 Only an owner who has signed in here, or this till&apos;s recovery code, can move the till to another address or certificate.</source>
+        <translation>%1 Solo un propietario que haya iniciado sesión aquí, o el código de recuperación de esta caja, puede pasarla a otra dirección u otro certificado.</translation>
+    </message>
+    <message>
+        <source>%1 has not signed in on this till with a password.</source>
+        <translation>%1 no ha iniciado sesión en esta caja con contraseña.</translation>
+    </message>
+    <message>
+        <source>%1 is not an owner.</source>
+        <translation>%1 no es propietario.</translation>
+    </message>
+    <message>
+        <source>A figure in this report is too large to show. Look for a mistyped cost, price or stock level, or choose other days.</source>
+        <translation>Una cifra de este informe es demasiado grande para mostrarla. Busque un coste, precio o nivel de existencias mal escrito, o elija otros días.</translation>
+    </message>
+    <message>
+        <source>This till cannot count wrong tries, so it checks no PIN or password by itself. %1</source>
+        <translation>Esta caja no puede contar los intentos fallidos, así que no comprueba por sí misma ningún PIN ni contraseña. %1</translation>
+    </message>
+    <message>
+        <source>The certificate of %1 is not the one that this till knows. Nothing was sent. If the server was replaced, get a new code and choose &quot;The server has moved&quot;, or run evertill-cli join. If not, something else is answering at its address.</source>
+        <translation>El certificado de %1 no es el que esta caja conoce. No se ha enviado nada. Si se ha sustituido el servidor, obtenga un código nuevo y elija &quot;El servidor se ha movido&quot;, o ejecute evertill-cli join. Si no, otra cosa está respondiendo en su dirección.</translation>
+    </message>
+    <message>
+        <source>The next sync offers those to the server.</source>
+        <translation>La próxima sincronización se los ofrece al servidor.</translation>
+    </message>
+    <message>
+        <source>Mending has the next sync offer those to the server.</source>
+        <translation>Al reparar, la próxima sincronización se los ofrece al servidor.</translation>
+    </message>
+    <message>
+        <source>the wallet was not opened</source>
+        <translation>no se ha abierto la cartera</translation>
+    </message>
+    <message>
+        <source>KWallet is not running</source>
+        <translation>KWallet no está en ejecución</translation>
+    </message>
+    <message>
+        <source>%1 is one of a till&apos;s own files, and was left as it is. Choose another name.</source>
+        <translation>%1 es uno de los archivos propios de una caja, y se ha dejado como estaba. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 holds a key, and was left as it is. Choose another name.</source>
+        <translation>%1 contiene una clave, y se ha dejado como estaba. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL&apos;s pg_dump, pg_restore and psql are needed. Install them.</source>
+        <translation>Hacen falta pg_dump, pg_restore y psql de PostgreSQL. Instálelos.</translation>
+    </message>
+    <message>
+        <source>%1 is not a backup of an Evertill server.</source>
+        <translation>%1 no es una copia de seguridad de un servidor Evertill.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, or needs the pg_restore of a newer PostgreSQL than is installed here (%2).</source>
+        <translation>%1 está dañado, o necesita el pg_restore de un PostgreSQL más reciente que el instalado aquí (%2).</translation>
+    </message>
+    <message>
+        <source>%1 is damaged (%2).</source>
+        <translation>%1 está dañado (%2).</translation>
+    </message>
+    <message>
+        <source>The store %1 has been opened again since this till joined it. Update Evertill on this till, and try again.</source>
+        <translation>La tienda %1 se ha vuelto a abrir desde que esta caja se unió a ella. Actualice Evertill en esta caja e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>Interrupted before it had finished.</source>
+        <translation>Interrumpido antes de terminar.</translation>
+    </message>
+    <message>
+        <source>%1 is not a file that may be replaced. Choose another name.</source>
+        <translation>%1 no es un archivo que se pueda sustituir. Elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>%1 ended before its work was done.</source>
+        <translation>%1 terminó antes de acabar su trabajo.</translation>
+    </message>
+    <message>
+        <source>%1 was ended by something else.</source>
+        <translation>Algo externo ha terminado %1.</translation>
+    </message>
+    <message>
+        <source>The database runs on PostgreSQL %1, and no pg_dump of that version or a newer one was found. Install one, or put its folder on the PATH.</source>
+        <translation>La base de datos usa PostgreSQL %1, y no se ha encontrado un pg_dump de esa versión ni de otra más reciente. Instale uno, o añada su carpeta al PATH.</translation>
+    </message>
+    <message>
+        <source>%1 holds tenants that this database lacks: %2.</source>
+        <translation>%1 contiene organizaciones que faltan en esta base de datos: %2.</translation>
+    </message>
+    <message>
+        <source>%1 Check --data or --database. If that is right, move the file away or choose another name.</source>
+        <translation>%1 Compruebe --data o --database. Si es correcto, mueva el archivo o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>pg_dump saved %L1 of the %L2 rows of the table %3. Use an account that sees every tenant: one with no evertill.tenant among its settings.</source>
+        <translation>pg_dump ha guardado %L1 de las %L2 filas de la tabla %3. Use una cuenta que vea todas las organizaciones: una sin evertill.tenant entre sus ajustes.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read. With --keep, name one that exists.</source>
+        <translation>%1 no es una carpeta que se pueda leer. Con --keep, indique una que exista.</translation>
+    </message>
+    <message>
+        <source>%1 That file stays until you remove it.</source>
+        <translation>%1 Ese archivo se queda hasta que lo elimine.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be removed (%2).</source>
+        <translation>%1 no se puede eliminar (%2).</translation>
+    </message>
+    <message>
+        <source>%2 and %L1 more</source>
+        <translation>%2 y %L1 más</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ninguna</translation>
+    </message>
+    <message>
+        <source>Row-level security hides rows of the table %1 from this account. Use the account that made the tables, or a superuser.</source>
+        <translation>La seguridad por filas oculta a esta cuenta filas de la tabla %1. Use la cuenta que creó las tablas, o un superusuario.</translation>
+    </message>
+    <message>
+        <source>Another program, such as a backup, has been using the tables for a minute. Try again when it has finished.</source>
+        <translation>Otro programa, como una copia de seguridad, lleva un minuto usando las tablas. Inténtelo de nuevo cuando termine.</translation>
+    </message>
+    <message>
+        <source>%1 was made by a later release of Evertill. Install that release to use it.</source>
+        <translation>%1 se hizo con una versión posterior de Evertill. Instale esa versión para usarlo.</translation>
+    </message>
+    <message>
+        <source>The backup may or may not have been loaded. Restore it again.</source>
+        <translation>No se sabe si la copia se ha cargado. Restáurela de nuevo.</translation>
+    </message>
+    <message>
+        <source>The backup was loaded, but is not ready to be served. Restore it again.</source>
+        <translation>La copia se ha cargado, pero no está lista para usarse. Restáurela de nuevo.</translation>
+    </message>
+    <message>
+        <source>The database has no certificate. Restart the server to make one.</source>
+        <translation>La base de datos no tiene certificado. Reinicie el servidor para crear uno.</translation>
+    </message>
+    <message>
+        <source>The database is read-only.</source>
+        <translation>La base de datos es de solo lectura.</translation>
     </message>
 </context>
 <context>
@@ -8350,10 +8644,6 @@ Servidor: %2</translation>
 <context>
     <name>evertill::SyncController</name>
     <message>
-        <source>This computer&apos;s clock is %1 the server&apos;s. Set it: sales take their date from it.</source>
-        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajústelo: las ventas toman de él su fecha.</translation>
-    </message>
-    <message>
         <source>1 sale waiting</source>
         <translation>1 venta por enviar</translation>
     </message>
@@ -8420,6 +8710,10 @@ Servidor: %2</translation>
     <message>
         <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
         <translation>Cambios que esperan a un encargado en «Por revisar»: %1.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
+        <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajuste el que esté mal: las ventas toman su fecha de este.</translation>
     </message>
 </context>
 <context>
