@@ -95,6 +95,7 @@ QByteArray withStrayQuotesKept(const QByteArray &utf8, char separator)
     const auto endsCell = [&](char byte) { return byte == separator || byte == '\n' || byte == '\r'; };
     QByteArray mended;
     qsizetype copied = 0;
+    qsizetype mendedOnLine = 0;
     for (qsizetype place = utf8.indexOf('"'); place >= 0; place = utf8.indexOf('"', place + 1)) {
         qsizetype start = place;
         while (start > 0 && utf8[start - 1] == ' ')
@@ -109,9 +110,18 @@ QByteArray withStrayQuotesKept(const QByteArray &utf8, char separator)
             continue;
         }
         const qsizetype end = std::find_if(utf8.begin() + place, utf8.end(), endsCell) - utf8.begin();
-        mended += utf8.mid(copied, place - copied) + '"' + utf8.mid(place, end - place).replace('"', "\"\"") + '"';
+        const bool isOnSameLine = std::none_of(utf8.begin() + copied, utf8.begin() + place, endsLine);
+        mendedOnLine = isOnSameLine ? mendedOnLine + 1 : 1;
+        mended.append(QByteArrayView(utf8).sliced(copied, place - copied)).append('"');
+        // QByteArray::replace() would take the square of a long cell.
+        for (const char byte : QByteArrayView(utf8).sliced(place, end - place))
+            mended.append(byte == '"' ? 2 : 1, byte);
+        mended += '"';
         copied = end;
         place = end - 1;
+        // Reading ends at this row, which passes a limit.
+        if (mendedOnLine > mostCellsInRow)
+            break;
     }
     return copied == 0 ? utf8 : mended + utf8.mid(copied);
 }
@@ -133,6 +143,21 @@ bool isLineForRow(const QByteArray &utf8)
     return usual > 0 && (tabs == 0 || tabs == usual);
 }
 
+/// Without its quotes, if it is quoted properly.
+QString unquotedCell(const QString &cell)
+{
+    if (cell.size() < 2 || !cell.startsWith(u'"') || !cell.endsWith(u'"'))
+        return cell;
+    QString inner;
+    const qsizetype last = cell.size() - 1;
+    for (qsizetype place = 1; place < last; ++place) {
+        if (cell.at(place) == u'"' && (++place == last || cell.at(place) != u'"'))
+            return cell;
+        inner += cell.at(place);
+    }
+    return inner;
+}
+
 void readLines(const QByteArray &utf8, const std::function<bool(int, const QStringList &)> &visit)
 {
     int number = 0;
@@ -144,10 +169,7 @@ void readLines(const QByteArray &utf8, const std::function<bool(int, const QStri
         for (const char *start = utf8.constData() + from, *stop = nullptr; stop != lineEnd; start = stop + 1) {
             stop = std::find(start, lineEnd, '\t');
             checkCsvRow(number, cells.size() + 1, stop - start);
-            QString &cell = cells.emplaceBack(QString::fromUtf8(start, stop - start).trimmed());
-            if (cell.size() > 1 && cell.startsWith(u'"') && cell.endsWith(u'"')
-                && !cell.mid(1).chopped(1).remove("\"\"").contains(u'"'))
-                cell = cell.mid(1).chopped(1).replace("\"\"", "\"");
+            cells << unquotedCell(QString::fromUtf8(start, stop - start).trimmed());
         }
         if (!visit(number, cells))
             return;

@@ -240,6 +240,12 @@ private slots:
                  50);
         QCOMPARE(m_till->import(sorted).unchanged, 50);
     }
+
+    void aBarcodeGroupedInThousandsStillScans()
+    {
+        m_till->import("sku,name,barcode\nA,Tea,\"4,006,381,333,931\"\nB,Jam,036\u202f000\u202f291\u202f452\n");
+        QCOMPARE(m_till->search("4006381333931") + m_till->search("036000291452"), QStringList({"A", "B"}));
+    }
 };
 
 EVERTILL_TEST(ImportTest)
