@@ -28,9 +28,19 @@ function(evertill_precompile target)
     target_precompile_headers(${target} REUSE_FROM evertill_precompiled)
 endfunction()
 
-# evertill_library(NAME SOURCES ... [PUBLIC libraries...] [PRIVATE libraries...] [MOC])
+# evertill_files(VARIABLE PATTERN...) lists the files of this folder and of those under it.
+function(evertill_files variable)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${ARGN})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+# evertill_library(NAME [SOURCES ...] [PUBLIC libraries...] [PRIVATE libraries...] [MOC])
+# Without SOURCES it has all of evertill_files().
 function(evertill_library name)
     cmake_parse_arguments(arg "MOC" "" "SOURCES;PUBLIC;PRIVATE" ${ARGN})
+    if(NOT arg_SOURCES)
+        evertill_files(arg_SOURCES *.cpp)
+    endif()
     add_library(${name} STATIC ${arg_SOURCES})
     target_link_libraries(${name} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
     set_target_properties(${name} PROPERTIES AUTOMOC ${arg_MOC})

@@ -1,18 +1,21 @@
-# evertill_tests(CLASSES ... [SOURCES ...] [LIBRARIES ...] [LAUNCHER ...]) makes one program of this folder's tests,
-# each a class in a file of its name, and one ctest entry for each class.
+# evertill_tests([LIBRARIES ...] [LAUNCHER ...] [LOCK name]) makes one program of the sources in and under this folder,
+# and one ctest entry for each test: a class in a file of its name, which ends in "Test".
 function(evertill_tests)
-    cmake_parse_arguments(arg "" "" "CLASSES;SOURCES;LIBRARIES;LAUNCHER" ${ARGN})
+    cmake_parse_arguments(arg "" "LOCK" "LIBRARIES;LAUNCHER" ${ARGN})
     get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
     set(program ${folder}-tests)
-    list(TRANSFORM arg_CLASSES APPEND .cpp OUTPUT_VARIABLE sources)
-    add_executable(${program} ${sources} ${arg_SOURCES})
+    evertill_files(sources *.cpp)
+    add_executable(${program} ${sources})
     set_target_properties(${program} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/tests)
     target_link_libraries(${program} PRIVATE evertill_test_support ${arg_LIBRARIES})
     add_dependencies(${program} evertill-cli evertill-server)
     evertill_precompile(${program})
-    foreach(class ${arg_CLASSES})
+    evertill_files(tests *Test.cpp)
+    foreach(test ${tests})
+        get_filename_component(class ${test} NAME_WE)
         add_test(NAME ${class} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${class})
-        set_tests_properties(${class} PROPERTIES TIMEOUT 600 ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1")
+        set_tests_properties(${class} PROPERTIES TIMEOUT 600 ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1"
+            RESOURCE_LOCK "${arg_LOCK}")
     endforeach()
 endfunction()
 

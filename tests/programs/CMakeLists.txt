@@ -1,2 +1,1 @@
-evertill_tests(CLASSES CliLimitsTest CliOfficeTest CliOutputTest CliReviewTest CliStaffTest CliTest CliTradingTest
-    CrashTest KeychainPromptTest KeychainTest ServerBackupTest ServerTest ServerWaitingTest)
+evertill_tests()

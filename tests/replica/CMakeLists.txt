@@ -1,1 +1,1 @@
-evertill_tests(CLASSES BulkJsonTest DataFolderTest ReplicaTest ScratchFileTest WordDiffTest)
+evertill_tests()

@@ -1,1 +1,1 @@
-evertill_tests(CLASSES BarcodeTest NumbersTest PricingTest TenderTest)
+evertill_tests()

@@ -1,3 +1,1 @@
-evertill_tests(CLASSES CatalogueEditsTest CatalogueTest CheckoutTest CustomerTest EndOfDayTest ImportFormatsTest
-    ImportTest PowerCutTest RefundTest ScanningTest SetupTest ShiftTest StaffTest WorkbookTest
-    LIBRARIES PkgConfig::Zip)
+evertill_tests(LIBRARIES PkgConfig::Zip)

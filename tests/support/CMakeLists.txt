@@ -1,5 +1,4 @@
 evertill_library(evertill_test_support
-    SOURCES FullDisk.cpp main.cpp PowerCut.cpp Programs.cpp Testing.cpp TestServer.cpp TestTill.cpp
     PUBLIC evertill_exchange evertill_server Qt6::Test
     PRIVATE PkgConfig::SqlCipher)
 # By itself, so that a program with a main() of its own leaves it out.
