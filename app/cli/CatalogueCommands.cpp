@@ -5,7 +5,7 @@
 #include "models/shop/PriceChange.h"
 #include "models/shop/ProductEdits.h"
 #include "sync/protocol/Description.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
 
 namespace evertill {
 

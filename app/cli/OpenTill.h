@@ -5,7 +5,7 @@
 #include "models/shop/People.h"
 #include "models/shop/ShopProfile.h"
 #include "sync/client/HttpTransport.h"
-#include "sync/replica/DataFolder.h"
+#include "sync/replica/database/DataFolder.h"
 
 namespace evertill {
 

@@ -2,7 +2,7 @@
 #include "app/cli/OpenTill.h"
 #include "models/shop/Movements.h"
 #include "models/shop/StockRecords.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
 
 #include <QFileInfo>
 

@@ -5,8 +5,8 @@
 #include "sync/client/FileTransfer.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
-#include "sync/replica/Backups.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
+#include "sync/replica/recovery/Backups.h"
 
 namespace evertill {
 

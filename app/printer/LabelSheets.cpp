@@ -2,7 +2,7 @@
 
 #include "app/printer/ReceiptBarcode.h"
 #include "sync/protocol/OneLine.h"
-#include "sync/replica/TillFiles.h"
+#include "sync/replica/database/TillFiles.h"
 
 #include <QPainter>
 #include <QPdfWriter>

@@ -1,7 +1,7 @@
 #include "app/printer/PrinterPort.h"
 
 #include "sync/protocol/Result.h"
-#include "sync/replica/TillFiles.h"
+#include "sync/replica/database/TillFiles.h"
 
 #include <QFile>
 #include <QNetworkProxy>

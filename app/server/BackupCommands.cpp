@@ -1,10 +1,10 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
-#include "sync/server/NewsListener.h"
-#include "sync/server/RowSecurity.h"
-#include "sync/server/ServerBackup.h"
-#include "sync/server/ServerRestore.h"
-#include "sync/server/TlsIdentity.h"
+#include "sync/server/backup/ServerBackup.h"
+#include "sync/server/backup/ServerRestore.h"
+#include "sync/server/feed/NewsListener.h"
+#include "sync/server/http/TlsIdentity.h"
+#include "sync/server/postgres/RowSecurity.h"
 
 #include <QJsonArray>
 

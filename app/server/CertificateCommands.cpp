@@ -1,7 +1,7 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
-#include "sync/server/NewsListener.h"
-#include "sync/server/TlsIdentity.h"
+#include "sync/server/feed/NewsListener.h"
+#include "sync/server/http/TlsIdentity.h"
 
 namespace evertill {
 

@@ -1,8 +1,8 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
 #include "sync/protocol/Limits.h"
-#include "sync/server/HttpListener.h"
-#include "sync/server/Retention.h"
+#include "sync/server/feed/Retention.h"
+#include "sync/server/http/HttpListener.h"
 
 #include <QUrl>
 

@@ -1,7 +1,7 @@
 #include "app/server/ServerDatabase.h"
 
-#include "sync/server/Interruption.h"
-#include "sync/server/ServerMigrations.h"
+#include "sync/server/postgres/Interruption.h"
+#include "sync/server/postgres/ServerMigrations.h"
 
 #include <QStandardPaths>
 

@@ -2,8 +2,8 @@
 
 #include "app/console/CommandLine.h"
 #include "models/schema/ShopSchema.h"
-#include "sync/server/PrivatePostgres.h"
-#include "sync/server/ServerContext.h"
+#include "sync/server/postgres/PrivatePostgres.h"
+#include "sync/server/postgres/ServerContext.h"
 
 namespace evertill {
 

@@ -1,10 +1,10 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
 #include "sync/protocol/Limits.h"
-#include "sync/server/Api.h"
-#include "sync/server/NewsListener.h"
-#include "sync/server/StaffChanges.h"
-#include "sync/server/TenantSchemas.h"
+#include "sync/server/access/StaffChanges.h"
+#include "sync/server/api/Api.h"
+#include "sync/server/feed/NewsListener.h"
+#include "sync/server/postgres/TenantSchemas.h"
 
 #include <QFile>
 

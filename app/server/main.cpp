@@ -1,6 +1,6 @@
 #include "app/server/Commands.h"
 #include "models/system/Language.h"
-#include "sync/server/Interruption.h"
+#include "sync/server/postgres/Interruption.h"
 
 #include <QCoreApplication>
 

@@ -3,7 +3,7 @@
 #include "models/exchange/CsvReader.h"
 #include "models/exchange/TextDecoding.h"
 #include "sync/protocol/Limits.h"
-#include "sync/replica/SearchText.h"
+#include "sync/replica/database/SearchText.h"
 
 #include <QFile>
 #include <QFileInfo>

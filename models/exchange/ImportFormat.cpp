@@ -2,7 +2,7 @@
 
 #include "models/retail/Money.h"
 #include "sync/protocol/Entry.h"
-#include "sync/replica/SearchText.h"
+#include "sync/replica/database/SearchText.h"
 
 #include <QFile>
 

@@ -1,6 +1,6 @@
 #include "models/exchange/SheetWriter.h"
 
-#include "sync/replica/TillFiles.h"
+#include "sync/replica/database/TillFiles.h"
 
 #include <QDir>
 #include <QObject>

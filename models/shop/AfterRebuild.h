@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/replica/Rebuild.h"
+#include "sync/replica/recovery/Rebuild.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #include "models/shop/Audit.h"
 
 #include "models/shop/DeviceSettings.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill::audit {
 

@@ -2,7 +2,7 @@
 
 #include "models/shop/Audit.h"
 #include "models/shop/Receipt.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

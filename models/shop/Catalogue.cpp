@@ -3,7 +3,7 @@
 #include "models/retail/Barcode.h"
 #include "models/shop/TypedText.h"
 #include "sync/protocol/Entry.h"
-#include "sync/replica/SearchText.h"
+#include "sync/replica/database/SearchText.h"
 
 namespace evertill {
 

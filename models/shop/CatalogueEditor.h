@@ -2,7 +2,7 @@
 
 #include "models/shop/Catalogue.h"
 #include "models/shop/SignIn.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #include "models/shop/CredentialCache.h"
 
 #include "models/shop/OfflineLimits.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
 
 namespace evertill {
 

@@ -1,8 +1,8 @@
 #include "models/shop/Customers.h"
 
 #include "models/shop/TypedText.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/replica/SearchText.h"
+#include "sync/replica/database/SearchText.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 #include <QRegularExpression>
 

@@ -3,8 +3,8 @@
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/Shifts.h"
 #include "sync/client/TallyCheck.h"
-#include "sync/replica/Holdings.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/inbox/Holdings.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

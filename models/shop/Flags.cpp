@@ -3,7 +3,7 @@
 #include "models/schema/ShopWatches.h"
 #include "models/shop/Receipt.h"
 #include "sync/protocol/OneLine.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -5,7 +5,7 @@
 #include "models/shop/ShopProfile.h"
 #include "sync/client/Enrolment.h"
 #include "sync/protocol/Codes.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

@@ -1,6 +1,6 @@
 #include "models/shop/Movements.h"
 
-#include "sync/replica/ServerTime.h"
+#include "sync/replica/database/ServerTime.h"
 
 namespace evertill {
 

@@ -5,8 +5,8 @@
 #include "models/shop/Pins.h"
 #include "sync/client/ServerLink.h"
 #include "sync/client/SyncStatus.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/replica/Inbox.h"
+#include "sync/replica/inbox/Inbox.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -7,7 +7,7 @@
 #include "models/shop/WrongTries.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
 
 #include <QRegularExpression>
 

@@ -4,8 +4,8 @@
 #include "models/shop/OwnFields.h"
 #include "models/shop/TypedText.h"
 #include "sync/protocol/Description.h"
-#include "sync/replica/FileStore.h"
-#include "sync/replica/SearchText.h"
+#include "sync/replica/database/FileStore.h"
+#include "sync/replica/database/SearchText.h"
 
 #include <QRegularExpression>
 

@@ -5,8 +5,8 @@
 #include "models/shop/Pins.h"
 #include "models/shop/Shifts.h"
 #include "sync/client/SyncStatus.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -9,7 +9,7 @@
 #include "models/shop/WideSums.h"
 #include "sync/client/ServerLink.h"
 #include "sync/protocol/OneLine.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

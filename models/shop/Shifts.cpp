@@ -7,7 +7,7 @@
 #include "models/shop/Pins.h"
 #include "models/shop/Takings.h"
 #include "models/shop/TypedText.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -2,7 +2,7 @@
 
 #include "models/retail/MoneyFormat.h"
 #include "models/retail/Pricing.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 #include <QTimeZone>
 

@@ -3,7 +3,7 @@
 #include "models/retail/ScaleLabels.h"
 #include "models/shop/Receipt.h"
 #include "models/shop/TypedText.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
 

@@ -4,8 +4,8 @@
 #include "models/shop/CredentialCache.h"
 #include "models/shop/DeviceSettings.h"
 #include "models/shop/ShopProfile.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/outbox/EntryWriter.h"
+#include "sync/replica/recovery/Seat.h"
 
 #include <unicode/uloc.h>
 

@@ -8,7 +8,7 @@
 #include "sync/client/SyncStatus.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/protocol/StaffRules.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/shop/Figures.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/retail/Tender.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/shop/Staff.h"
-#include "sync/replica/Backups.h"
+#include "sync/replica/recovery/Backups.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #include "models/shop/WrongTries.h"
 
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 namespace evertill {
 

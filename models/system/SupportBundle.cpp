@@ -2,8 +2,8 @@
 
 #include "models/system/LogFile.h"
 #include "sync/client/SyncStatus.h"
-#include "sync/replica/DataFolder.h"
-#include "sync/replica/TillFiles.h"
+#include "sync/replica/database/DataFolder.h"
+#include "sync/replica/database/TillFiles.h"
 
 #include <QDir>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/client/HttpTransport.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 #include <QThread>
 

@@ -1,6 +1,6 @@
 #include "models/views/BackupController.h"
 
-#include "sync/replica/Backups.h"
+#include "sync/replica/recovery/Backups.h"
 
 namespace evertill {
 

@@ -2,7 +2,7 @@
 
 #include "models/shop/ProductEdits.h"
 #include "sync/client/FileTransfer.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
 
 namespace evertill {
 

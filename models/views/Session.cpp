@@ -2,7 +2,7 @@
 
 #include "models/shop/People.h"
 #include "models/shop/Pins.h"
-#include "sync/replica/RunningTime.h"
+#include "sync/replica/database/RunningTime.h"
 
 #include <QCoreApplication>
 

@@ -7,7 +7,7 @@
 #include "models/views/Pictures.h"
 #include "models/views/Problem.h"
 #include "sync/client/FileTransfer.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
 
 #include <QFileInfo>
 #include <QImageReader>

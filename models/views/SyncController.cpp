@@ -4,7 +4,7 @@
 #include "models/shop/EndOfDay.h"
 #include "models/shop/Flags.h"
 #include "sync/client/HttpTransport.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

@@ -5,7 +5,7 @@
 #include "models/shop/Tills.h"
 #include "models/views/Problem.h"
 #include "sync/client/Verifier.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

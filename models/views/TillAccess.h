@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sync/replica/DataFolder.h"
+#include "sync/replica/database/DataFolder.h"
 
 #include <QObject>
 #include <QtQml/qqmlregistration.h>

@@ -4,9 +4,9 @@
 #include "sync/protocol/Codes.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/Replay.h"
-#include "sync/replica/Seat.h"
-#include "sync/replica/ServerTime.h"
+#include "sync/replica/database/ServerTime.h"
+#include "sync/replica/outbox/Replay.h"
+#include "sync/replica/recovery/Seat.h"
 
 #include <QJsonArray>
 

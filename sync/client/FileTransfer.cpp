@@ -1,8 +1,8 @@
 #include "sync/client/FileTransfer.h"
 
-#include "sync/replica/FileStore.h"
-#include "sync/replica/Outbox.h"
-#include "sync/replica/TillFiles.h"
+#include "sync/replica/database/FileStore.h"
+#include "sync/replica/database/TillFiles.h"
+#include "sync/replica/outbox/Outbox.h"
 
 #include <QSaveFile>
 

@@ -1,6 +1,6 @@
 #include "sync/client/LogPage.h"
 
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/client/ServerLink.h"
-#include "sync/replica/Inbox.h"
+#include "sync/replica/inbox/Inbox.h"
 
 #include <QSet>
 

@@ -3,8 +3,8 @@
 #include "sync/client/LogPage.h"
 #include "sync/client/SnapshotPage.h"
 #include "sync/protocol/Handover.h"
-#include "sync/replica/Indexes.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/database/Indexes.h"
+#include "sync/replica/outbox/Outbox.h"
 
 #include <deque>
 #include <future>

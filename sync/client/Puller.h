@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/client/ServerLink.h"
-#include "sync/replica/Holdings.h"
+#include "sync/replica/inbox/Holdings.h"
 
 #include <QSet>
 

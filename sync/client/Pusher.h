@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/client/ServerLink.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 

@@ -2,11 +2,11 @@
 
 #include "sync/client/Enrolment.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/Absences.h"
-#include "sync/replica/FileStore.h"
-#include "sync/replica/Outbox.h"
-#include "sync/replica/Replay.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/database/FileStore.h"
+#include "sync/replica/inbox/Absences.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/replica/outbox/Replay.h"
+#include "sync/replica/recovery/Seat.h"
 
 namespace evertill {
 

@@ -3,7 +3,7 @@
 #include "sync/client/HttpTransport.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Log.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/recovery/Seat.h"
 
 namespace evertill {
 

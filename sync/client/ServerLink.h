@@ -3,7 +3,7 @@
 #include "sync/client/Transport.h"
 #include "sync/protocol/BulkJson.h"
 #include "sync/protocol/Limits.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
 
 #include <QUrlQuery>
 

@@ -1,6 +1,6 @@
 #include "sync/client/SnapshotPage.h"
 
-#include "sync/replica/Absences.h"
+#include "sync/replica/inbox/Absences.h"
 
 namespace evertill {
 

@@ -1,8 +1,8 @@
 #include "sync/client/SyncCycle.h"
 
 #include "sync/protocol/Log.h"
-#include "sync/replica/Absences.h"
-#include "sync/replica/ParkedEntries.h"
+#include "sync/replica/inbox/Absences.h"
+#include "sync/replica/outbox/ParkedEntries.h"
 
 namespace evertill {
 

@@ -1,8 +1,8 @@
 #include "sync/client/SyncStatus.h"
 
-#include "sync/replica/Outbox.h"
-#include "sync/replica/RunningTime.h"
-#include "sync/replica/ServerTime.h"
+#include "sync/replica/database/RunningTime.h"
+#include "sync/replica/database/ServerTime.h"
+#include "sync/replica/outbox/Outbox.h"
 
 #include <array>
 

@@ -1,9 +1,9 @@
 #include "sync/client/Verifier.h"
 
 #include "sync/protocol/Checksum.h"
-#include "sync/replica/Absences.h"
-#include "sync/replica/Outbox.h"
-#include "sync/replica/UnconfirmedSums.h"
+#include "sync/replica/inbox/Absences.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/replica/outbox/UnconfirmedSums.h"
 
 namespace evertill {
 

@@ -2,9 +2,9 @@
 
 #include "models/schema/ShopSchema.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/Outbox.h"
-#include "sync/server/Enrolments.h"
-#include "sync/server/Intake.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/server/access/Enrolments.h"
+#include "sync/server/intake/Intake.h"
 #include "tests/bench/BenchShop.h"
 
 #include <QRegularExpression>

@@ -2,11 +2,11 @@
 #include "models/shop/Checkout.h"
 #include "models/shop/ShopSetup.h"
 #include "sync/client/Puller.h"
-#include "sync/replica/DataFolder.h"
-#include "sync/replica/Outbox.h"
-#include "sync/server/Merge.h"
-#include "sync/server/RequestBody.h"
-#include "sync/server/Submissions.h"
+#include "sync/replica/database/DataFolder.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/server/http/RequestBody.h"
+#include "sync/server/intake/Merge.h"
+#include "sync/server/intake/Submissions.h"
 #include "tests/fuzz/Targets.h"
 
 #include <QTemporaryDir>

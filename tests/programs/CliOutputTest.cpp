@@ -1,4 +1,4 @@
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>

@@ -1,4 +1,4 @@
-#include "sync/replica/Keychain.h"
+#include "sync/replica/database/Keychain.h"
 #include "tests/support/Programs.h"
 
 namespace evertill {

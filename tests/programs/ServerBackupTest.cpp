@@ -1,5 +1,5 @@
-#include "sync/server/DumpScript.h"
-#include "sync/server/PostgresTools.h"
+#include "sync/server/backup/DumpScript.h"
+#include "sync/server/postgres/PostgresTools.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "sync/replica/EntryWriter.h"
-#include "sync/replica/Inbox.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/inbox/Inbox.h"
+#include "sync/replica/outbox/EntryWriter.h"
+#include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 
 #include <QUuid>

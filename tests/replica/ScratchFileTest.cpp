@@ -1,5 +1,5 @@
-#include "sync/replica/ScratchFile.h"
-#include "sync/replica/Indexes.h"
+#include "sync/replica/database/ScratchFile.h"
+#include "sync/replica/database/Indexes.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/PowerCut.h"
 #include "models/shop/Checkout.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,7 +1,7 @@
 #include "tests/simulator/Agreement.h"
 
 #include "sync/client/SyncStatus.h"
-#include "sync/server/TableRows.h"
+#include "sync/server/postgres/TableRows.h"
 
 namespace evertill {
 

@@ -2,9 +2,9 @@
 #include "models/shop/AfterRebuild.h"
 #include "models/shop/Joining.h"
 #include "models/shop/People.h"
-#include "sync/replica/Backups.h"
-#include "sync/replica/PageFile.h"
-#include "sync/server/Enrolments.h"
+#include "sync/replica/recovery/Backups.h"
+#include "sync/replica/recovery/PageFile.h"
+#include "sync/server/access/Enrolments.h"
 #include "tests/simulator/SimNetwork.h"
 #include "tests/support/TestTill.h"
 

@@ -1,8 +1,8 @@
 #include "tests/simulator/Simulation.h"
 
-#include "sync/replica/PageFile.h"
-#include "sync/server/Retention.h"
-#include "sync/server/TenantSchemas.h"
+#include "sync/replica/recovery/PageFile.h"
+#include "sync/server/feed/Retention.h"
+#include "sync/server/postgres/TenantSchemas.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #include "tests/simulator/SimServer.h"
 
 #include "models/schema/ShopSchema.h"
-#include "sync/server/ServerMigrations.h"
+#include "sync/server/postgres/ServerMigrations.h"
 
 #include <QScopedValueRollback>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sync/server/Api.h"
-#include "sync/server/PrivatePostgres.h"
+#include "sync/server/api/Api.h"
+#include "sync/server/postgres/PrivatePostgres.h"
 #include "tests/support/Testing.h"
 
 #include <QTemporaryDir>

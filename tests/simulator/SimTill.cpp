@@ -1,8 +1,8 @@
 #include "tests/simulator/SimTill.h"
 
 #include "models/schema/ShopSchema.h"
-#include "sync/replica/PageFile.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/recovery/PageFile.h"
+#include "sync/replica/recovery/Seat.h"
 
 #include <QSqlQuery>
 

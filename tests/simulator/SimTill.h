@@ -1,7 +1,7 @@
 #pragma once
 
-#include "sync/replica/Rebuild.h"
-#include "sync/replica/Replica.h"
+#include "sync/replica/database/Replica.h"
+#include "sync/replica/recovery/Rebuild.h"
 #include "tests/support/Testing.h"
 
 #include <QTemporaryDir>

@@ -9,8 +9,8 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
 #include "models/shop/Settling.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/server/Enrolments.h"
+#include "sync/replica/outbox/EntryWriter.h"
+#include "sync/server/access/Enrolments.h"
 #include "tests/simulator/Agreement.h"
 #include "tests/support/TestTill.h"
 

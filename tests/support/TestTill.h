@@ -11,7 +11,7 @@
 #include "sync/client/HttpTransport.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
-#include "sync/replica/DataFolder.h"
+#include "sync/replica/database/DataFolder.h"
 #include "tests/support/TestServer.h"
 
 namespace evertill {

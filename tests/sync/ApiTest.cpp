@@ -1,4 +1,4 @@
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 
 #include <QTcpSocket>

@@ -1,7 +1,7 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
 #include "models/shop/Tills.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
 #include "models/shop/Joining.h"
 #include "sync/protocol/Codes.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/recovery/Seat.h"
 #include "tests/support/TestTill.h"
 
 #include <QSslConfiguration>

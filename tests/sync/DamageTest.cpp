@@ -2,8 +2,8 @@
 #include "models/shop/AfterRebuild.h"
 #include "models/shop/Shifts.h"
 #include "models/shop/TillBackups.h"
-#include "sync/replica/PageFile.h"
-#include "sync/replica/Seat.h"
+#include "sync/replica/recovery/PageFile.h"
+#include "sync/replica/recovery/Seat.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 

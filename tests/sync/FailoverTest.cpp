@@ -1,5 +1,5 @@
-#include "sync/server/Postgres.h"
-#include "sync/server/PrivatePostgres.h"
+#include "sync/server/postgres/Postgres.h"
+#include "sync/server/postgres/PrivatePostgres.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>

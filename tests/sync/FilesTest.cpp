@@ -1,6 +1,6 @@
 #include "models/shop/ProductEdits.h"
 #include "sync/client/FileTransfer.h"
-#include "sync/replica/FileStore.h"
+#include "sync/replica/database/FileStore.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

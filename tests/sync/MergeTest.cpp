@@ -2,7 +2,7 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Settling.h"
 #include "models/shop/ShopSettings.h"
-#include "sync/replica/Outbox.h"
+#include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

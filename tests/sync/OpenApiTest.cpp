@@ -1,6 +1,6 @@
 #include "models/schema/ShopSchema.h"
-#include "sync/replica/Outbox.h"
-#include "sync/server/Api.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 
 #include <QUrlQuery>

@@ -1,5 +1,5 @@
 #include "models/shop/ApiKeys.h"
-#include "sync/server/Api.h"
+#include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -4,7 +4,7 @@
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Refund.h"
 #include "sync/client/FileTransfer.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "models/shop/Flags.h"
 #include "models/shop/ProductEdits.h"
 #include "models/shop/Settling.h"
-#include "sync/replica/Replay.h"
+#include "sync/replica/outbox/Replay.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,9 +1,9 @@
 #include "models/schema/ShopSchema.h"
 #include "models/shop/Tills.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/Outbox.h"
-#include "sync/server/Api.h"
-#include "sync/server/ServerMigrations.h"
+#include "sync/replica/outbox/Outbox.h"
+#include "sync/server/api/Api.h"
+#include "sync/server/postgres/ServerMigrations.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,5 +1,5 @@
 #include "sync/protocol/Entry.h"
-#include "sync/server/ChangeBatch.h"
+#include "sync/server/intake/ChangeBatch.h"
 #include "tests/support/TestTill.h"
 
 #include <QTcpSocket>

@@ -2,12 +2,12 @@
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"
 #include "sync/protocol/Secrets.h"
-#include "sync/replica/DataFolder.h"
-#include "sync/replica/EntryWriter.h"
-#include "sync/server/Api.h"
-#include "sync/server/PrivatePostgres.h"
-#include "sync/server/ServerMigrations.h"
-#include "sync/server/TenantSchemas.h"
+#include "sync/replica/database/DataFolder.h"
+#include "sync/replica/outbox/EntryWriter.h"
+#include "sync/server/api/Api.h"
+#include "sync/server/postgres/PrivatePostgres.h"
+#include "sync/server/postgres/ServerMigrations.h"
+#include "sync/server/postgres/TenantSchemas.h"
 #include "tests/support/Testing.h"
 
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "sync/server/TlsStream.h"
+#include "sync/server/http/TlsStream.h"
 #include "tests/support/TestTill.h"
 
 #include <boost/asio/io_context.hpp>

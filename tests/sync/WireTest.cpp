@@ -1,6 +1,6 @@
 #include "models/shop/Customers.h"
 #include "models/shop/Joining.h"
-#include "sync/replica/EntryWriter.h"
+#include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 
 #include <QSslConfiguration>

@@ -3,7 +3,7 @@
 #include "models/shop/Refund.h"
 #include "models/shop/ShiftReports.h"
 #include "models/shop/StockJob.h"
-#include "sync/server/Api.h"
+#include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,4 +1,4 @@
-#include "sync/replica/Backups.h"
+#include "sync/replica/recovery/Backups.h"
 #include "tests/window/WindowDriver.h"
 
 #include <QDir>

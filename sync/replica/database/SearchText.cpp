@@ -1,0 +1,121 @@
+#include "sync/replica/database/SearchText.h"
+
+#include <QStringList>
+
+#include <algorithm>
+
+namespace evertill {
+
+namespace {
+
+bool isAccent(char32_t character)
+{
+    if (QChar::category(character) != QChar::Mark_NonSpacing)
+        return false;
+    // In Thai or Devanagari such marks are vowels, and tell words apart.
+    const QChar::Script script = QChar::script(character);
+    return script == QChar::Script_Inherited || script == QChar::Script_Hebrew || script == QChar::Script_Arabic;
+}
+
+bool isUnspaced(char32_t character)
+{
+    switch (QChar::script(character)) {
+    case QChar::Script_Thai:
+    case QChar::Script_Lao:
+    case QChar::Script_Khmer:
+    case QChar::Script_Myanmar:
+    case QChar::Script_Han:
+    case QChar::Script_Hiragana:
+    case QChar::Script_Katakana:
+        return true;
+    default:
+        return false;
+    }
+}
+
+/// Letters that people type without their stroke or as two, although Unicode does not decompose them.
+QStringView plainSpelling(char32_t letter)
+{
+    switch (letter) {
+    case U'ß':
+        return u"ss";
+    case U'æ':
+        return u"ae";
+    case U'œ':
+        return u"oe";
+    case U'ø':
+        return u"o";
+    case U'ł':
+        return u"l";
+    case U'đ':
+    case U'ð':
+        return u"d";
+    case U'þ':
+        return u"th";
+    case U'ħ':
+        return u"h";
+    case U'ı':
+        return u"i";
+    default:
+        return {};
+    }
+}
+
+/// Splits at punctuation and spaces. A run of unspaced script stays one term, with spaces inside it.
+QStringList foldedTerms(const QString &text)
+{
+    QStringList terms{QString()};
+    bool afterUnspaced = false;
+    for (const char32_t character : text.normalized(QString::NormalizationForm_KD).toCaseFolded().toUcs4()) {
+        if (character == U'\'' || character == U'’' || isAccent(character))
+            continue;
+        QString &term = terms.last();
+        if (!QChar::isLetterOrNumber(character) && !QChar::isMark(character)) {
+            if (!term.isEmpty())
+                terms.append(QString());
+            continue;
+        }
+        const bool unspaced = isUnspaced(character);
+        if ((unspaced || afterUnspaced) && !term.isEmpty())
+            term += u' ';
+        afterUnspaced = unspaced;
+        if (const QStringView plain = plainSpelling(character); !plain.isEmpty())
+            term += plain;
+        else
+            term += QStringView(QChar::fromUcs4(character));
+    }
+    if (terms.last().isEmpty())
+        terms.removeLast();
+    return terms;
+}
+
+} // namespace
+
+QString searchWords(const QString &text)
+{
+    // Most names need no more than this.
+    if (std::ranges::all_of(text, [](QChar each) { return each <= u'~' && each != u'\''; })) {
+        QString plain = text.toLower();
+        std::ranges::replace_if(
+            plain, [](QChar each) { return !each.isLetterOrNumber(); }, u' ');
+        return std::move(plain).simplified();
+    }
+    QString words = foldedTerms(text).join(u' ');
+    // "L'Oréal" is found by "loreal", and by "oreal" too.
+    if (text.contains(u'\'') || text.contains(u'’')) {
+        const QString split = QString(text).replace(u'\'', u' ').replace(u'’', u' ');
+        words += u' ' + foldedTerms(split).join(u' ');
+    }
+    return words;
+}
+
+QString searchExpression(const QString &typed)
+{
+    constexpr qsizetype longestSearch = 200;
+    QStringList terms = foldedTerms(typed.left(longestSearch));
+    for (QString &term : terms)
+        term = u'"' + term + "*\"";
+    return terms.join(u' ');
+}
+
+} // namespace evertill

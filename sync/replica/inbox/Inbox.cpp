@@ -1,0 +1,83 @@
+#include "sync/replica/inbox/Inbox.h"
+
+#include "sync/protocol/Entry.h"
+#include "sync/replica/outbox/UnconfirmedSums.h"
+
+namespace evertill {
+
+namespace {
+
+void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 version, Row &row)
+{
+    // A parked edit will not arrive by itself, so it gives way too; the outbox still has it.
+    sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND EXISTS (SELECT 1 FROM"
+            " sync_verdicts WHERE seq = sync_unconfirmed_edits.seq AND coalesce(change_id, 0) <= ?)",
+            {table.name, id, version});
+    sql.each("SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? ORDER BY seq",
+             {table.name, id}, [&](const QSqlQuery &edit) {
+                 const Row fields = table.inOwnNames(fromJsonText(edit.value(0).toByteArray()).toObject());
+                 for (auto field = fields.begin(); field != fields.end(); ++field)
+                     setField(row, field.key(), *field);
+             });
+}
+
+} // namespace
+
+bool Inbox::apply(Transaction &transaction, const Table &table, Row row)
+{
+    if (table.kind == TableKind::Derived)
+        noteVersion(table, row.value(u"version").toInteger());
+    return transaction.rows.insert(table, row)
+           || (table.kind != TableKind::Fact && replaceHeld(transaction, table, std::move(row)));
+}
+
+bool Inbox::apply(Transaction &transaction, const ArrivedRow &arrived)
+{
+    const Table &table = arrived.row.table();
+    if (table.kind == TableKind::Derived) {
+        noteVersion(table, arrived.row.units(u"version"));
+        if (m_source == Source::Log && transaction.rows.advance(arrived.row))
+            return true;
+    }
+    return transaction.rows.insert(arrived)
+           || (table.kind != TableKind::Fact && replaceHeld(transaction, table, arrived.row));
+}
+
+void Inbox::noteVersion(const Table &derived, qint64 version)
+{
+    qint64 &newest = m_newestDerived[&derived];
+    newest = std::max(newest, version);
+}
+
+bool Inbox::replaceHeld(Transaction &transaction, const Table &table, Row row) const
+{
+    const qint64 version = row.value(u"version").toInteger();
+    const QString id = row.value(u"id").toString();
+    const qint64 held =
+        transaction.sql.value("SELECT version FROM " + quoted(table.name) + " WHERE id = ?", {id}).toLongLong();
+    if (version < held && m_source == Source::Log)
+        return false;
+    // An equal version is written too: after an upgrade it brings the columns that the device used to ignore.
+    if (table.kind == TableKind::Record)
+        overlayOwnEdits(transaction.sql, table, id, version, row);
+    transaction.rows.replace(table, row);
+    return version != held;
+}
+
+void Inbox::purge(Transaction &transaction, const Table &table, const Row &tombstone)
+{
+    const QString id = tombstone.value(u"id").toString();
+    const std::optional<Row> held = transaction.rows.find(table.name, id);
+    if (held && table.kind == TableKind::Record
+        && held->value(u"version").toInteger() < tombstone.value(u"version").toInteger())
+        transaction.rows.erase(table, id);
+}
+
+void Inbox::finish(Transaction &transaction)
+{
+    for (auto each = m_newestDerived.cbegin(); each != m_newestDerived.cend(); ++each)
+        releaseConfirmed(transaction, *each.key(), each.value());
+    m_newestDerived.clear();
+}
+
+} // namespace evertill

@@ -1,0 +1,121 @@
+#include "sync/replica/outbox/UnconfirmedSums.h"
+
+#include <QStringBuilder>
+
+namespace evertill {
+
+namespace {
+
+bool shiftUnconfirmed(Sql &sql, const Table &derived, const QString &rowId, qint64 amount)
+{
+    return sql.run(u"UPDATE OR FAIL " % derived.name % u" SET unconfirmed = unconfirmed + ? WHERE id = ?",
+                   {amount, rowId})
+           > 0;
+}
+
+} // namespace
+
+void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const EncodedRow &fact)
+{
+    for (const Table &derived : transaction.rows.schema().tables()) {
+        const Derivation &rule = derived.derivation;
+        if (rule.source != source.name)
+            continue;
+        Q_ASSERT(source.column(rule.amount)->scale == derived.column(rule.total)->scale);
+        QStringList keys;
+        for (const QString &key : rule.keys)
+            keys << fact.stored(key).toString();
+        const QString rowId = Derivation::rowIdOf(keys);
+        const qint64 amount = fact.stored(rule.amount).toLongLong();
+        if (!shiftUnconfirmed(transaction.sql, derived, rowId, amount)) {
+            QVariantList values{rowId, amount};
+            for (const QString &key : std::as_const(keys))
+                values << key;
+            transaction.sql.run(u"INSERT INTO " % derived.name % u" (version, " % rule.total % u", id, unconfirmed, "
+                                    % rule.keys.join(u',') % u") VALUES (0, 0, ?, ?"
+                                    % QStringLiteral(", ?").repeated(keys.size()) % u')',
+                                values);
+        }
+        const QVariantList sum{amount, sequence, derived.name, rowId};
+        if (transaction.sql.run(
+                QStringLiteral(
+                    "INSERT OR IGNORE INTO sync_unconfirmed_sums (amount, seq, table_name, row_id) VALUES (?, ?, ?, ?)"),
+                sum)
+            == 0)
+            transaction.sql.run(
+                "UPDATE OR FAIL sync_unconfirmed_sums SET amount = amount + ? WHERE seq = ? AND table_name = ? AND row_id = ?",
+                sum);
+    }
+}
+
+void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion)
+{
+    struct Included
+    {
+        qint64 sequence;
+        QString rowId;
+        qint64 amount;
+    };
+    QList<Included> included;
+    transaction.sql.each(
+        "SELECT own.seq, own.row_id, own.amount FROM sync_unconfirmed_sums own"
+        " CROSS JOIN sync_verdicts verdict ON verdict.seq = own.seq"
+        " CROSS JOIN "
+            + quoted(derived.name)
+            + " total ON total.id = own.row_id"
+              " WHERE own.seq <= (SELECT seq FROM sync_verdicts WHERE change_id <= ? ORDER BY change_id DESC LIMIT 1)"
+              " AND own.table_name = ? AND verdict.change_id <= total.version",
+        {newestVersion, derived.name}, [&](const QSqlQuery &row) {
+            included << Included{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
+        });
+    if (included.isEmpty())
+        return;
+    QHash<QString, qint64> amounts;
+    for (const Included &each : std::as_const(included))
+        amounts[each.rowId] += each.amount;
+    for (auto each = amounts.cbegin(); each != amounts.cend(); ++each)
+        shiftUnconfirmed(transaction.sql, derived, each.key(), -*each);
+
+    // After a backlog they are nearly always all that there are up to the last.
+    const QVariantList range{std::ranges::max(included, {}, &Included::sequence).sequence, derived.name};
+    const QString inRange = " FROM sync_unconfirmed_sums WHERE seq <= ? AND table_name = ?";
+    if (transaction.sql.value("SELECT count(*)" + inRange, range).toLongLong() == included.size()) {
+        transaction.sql.run("DELETE" + inRange, range);
+        return;
+    }
+    for (const Included &each : std::as_const(included))
+        transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ? AND table_name = ? AND row_id = ?",
+                            {each.sequence, derived.name, each.rowId});
+}
+
+QSet<QString> withdrawUnconfirmed(Transaction &transaction, qint64 sequence)
+{
+    QSet<QString> tables;
+    transaction.sql.each("SELECT table_name, row_id, amount FROM sync_unconfirmed_sums WHERE seq = ?", {sequence},
+                         [&](const QSqlQuery &row) {
+                             const Table &derived = transaction.rows.schema().table(row.value(0).toString());
+                             shiftUnconfirmed(transaction.sql, derived, row.value(1).toString(),
+                                              -row.value(2).toLongLong());
+                             tables << derived.name;
+                         });
+    transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ?", {sequence});
+    return tables;
+}
+
+qint64 recountUnconfirmed(Transaction &transaction, const Table &derived, bool mends)
+{
+    QHash<QString, qint64> errors;
+    transaction.sql.each(
+        "SELECT row_id, sum(amount) FROM (SELECT row_id, amount FROM sync_unconfirmed_sums WHERE table_name = ?"
+        " UNION ALL SELECT id, -unconfirmed FROM "
+            + quoted(derived.name)
+            + " WHERE unconfirmed <> 0)"
+              " GROUP BY row_id HAVING sum(amount) <> 0",
+        {derived.name},
+        [&](const QSqlQuery &row) { errors.insert(row.value(0).toString(), row.value(1).toLongLong()); });
+    for (auto error = errors.cbegin(); mends && error != errors.cend(); ++error)
+        shiftUnconfirmed(transaction.sql, derived, error.key(), *error);
+    return errors.size();
+}
+
+} // namespace evertill

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "sync/server/postgres/ServerContext.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+// A tenant's enrolled devices. For use inside a transaction.
+
+/// Of that store, or of all. Each has "device_id", "name", "label", "store", "last_seen_at" and "access".
+QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId = {});
+
+/// `edit` has a "device_id", and its new "label" or "access": "active", "revoked", or "handing_in", which lets a
+/// revoked device push for a day.
+void changeDevice(const ServerContext &context, const Device &caller, const QJsonObject &edit);
+
+/// Also notes the contact, and keeps the connection to that tenant from here on. A token is
+/// "<tenant id>.<device id>.<the device's secret>".
+Device authenticate(const ServerContext &context, const QString &token);
+
+[[noreturn]] void refuseRevoked();
+
+} // namespace evertill

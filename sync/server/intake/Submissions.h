@@ -1,0 +1,41 @@
+#pragma once
+
+#include "sync/protocol/BulkJson.h"
+#include "sync/protocol/Entry.h"
+#include "sync/server/intake/FactDemands.h"
+#include "sync/server/intake/LogEntry.h"
+#include "sync/server/intake/WaitingValues.h"
+
+namespace evertill {
+
+/// An entry as the server applies it. Its new facts are kept apart from its `changes`, since they need no merging.
+struct Incoming : Entry
+{
+    std::vector<TextRow> facts;
+    /// All of `facts`.
+    LogEntry loggedFacts;
+
+    /// Its rows have passed Table::check().
+    static Incoming of(Entry entry, const Schema &schema);
+    /// `entry` has no facts among its changes.
+    static Incoming of(Entry entry, std::vector<TextRow> facts);
+};
+
+/// One of a push's entries, which gets a verdict whether it could be read or not.
+struct Submission
+{
+    QString outboxId;
+    qint64 sequence = 0;
+    /// Null unless it is a UUID.
+    QString previousId;
+    /// Among the push's items.
+    qsizetype index = 0;
+    Result<Incoming> entry;
+    FactDemands demands;
+    QList<WaitingValue> waiting;
+};
+
+/// Refuses a push in which an entry could get no verdict, or must wait for a later server.
+std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema, const Device &device);
+
+} // namespace evertill
