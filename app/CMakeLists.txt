@@ -1,5 +1,5 @@
 add_subdirectory(console)
 add_subdirectory(cli)
 add_subdirectory(server)
-add_subdirectory(printer)
+add_subdirectory(devices)
 add_subdirectory(till)

@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/ApiKeys.h"
+#include "models/shop/staff/ApiKeys.h"
 
 namespace evertill {
 

@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/AuditTrail.h"
+#include "models/shop/reports/AuditTrail.h"
 
 #include <QJsonArray>
 

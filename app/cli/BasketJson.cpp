@@ -1,8 +1,8 @@
 #include "app/cli/BasketJson.h"
 
-#include "models/shop/Customers.h"
-#include "models/shop/Scanning.h"
-#include "models/shop/TypedText.h"
+#include "models/shop/catalogue/Scanning.h"
+#include "models/shop/common/TypedText.h"
+#include "models/shop/customers/Customers.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/SalesBook.h"
+#include "models/shop/selling/SalesBook.h"
 
 namespace evertill {
 

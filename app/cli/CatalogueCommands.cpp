@@ -1,9 +1,9 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 
-#include "models/shop/OwnFields.h"
-#include "models/shop/PriceChange.h"
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/OwnFields.h"
+#include "models/shop/catalogue/PriceChange.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "sync/protocol/Description.h"
 #include "sync/replica/database/FileStore.h"
 

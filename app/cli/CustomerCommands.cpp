@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/Customers.h"
+#include "models/shop/customers/Customers.h"
 
 namespace evertill {
 

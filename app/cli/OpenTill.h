@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/console/CommandLine.h"
-#include "models/shop/Catalogue.h"
-#include "models/shop/People.h"
-#include "models/shop/ShopProfile.h"
+#include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/People.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/database/DataFolder.h"
 

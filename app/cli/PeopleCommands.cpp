@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/Pins.h"
+#include "models/shop/staff/Pins.h"
 
 namespace evertill {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/Receipt.h"
+#include "models/shop/selling/Receipt.h"
 
 namespace evertill {
 

@@ -1,8 +1,8 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/ConflictWords.h"
-#include "models/shop/Flags.h"
-#include "models/shop/Settling.h"
+#include "models/shop/review/ConflictWords.h"
+#include "models/shop/review/Flags.h"
+#include "models/shop/review/Settling.h"
 
 namespace evertill {
 

@@ -2,8 +2,8 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
-#include "models/shop/Checkout.h"
-#include "models/shop/Refund.h"
+#include "models/shop/selling/Checkout.h"
+#include "models/shop/selling/Refund.h"
 #include "sync/protocol/Limits.h"
 
 #include <QFile>

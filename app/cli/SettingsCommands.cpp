@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "models/retail/ScaleLabels.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/setup/ShopSettings.h"
 
 namespace evertill {
 

@@ -1,9 +1,9 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/DemoShop.h"
-#include "models/shop/Joining.h"
-#include "models/shop/ShopSetup.h"
-#include "models/shop/TillBackups.h"
+#include "models/shop/setup/DemoShop.h"
+#include "models/shop/setup/Joining.h"
+#include "models/shop/setup/ShopSetup.h"
+#include "models/shop/setup/TillBackups.h"
 
 namespace evertill {
 

@@ -2,8 +2,8 @@
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
 #include "models/retail/Barcode.h"
-#include "models/shop/Audit.h"
-#include "models/shop/ShiftReports.h"
+#include "models/shop/shifts/ShiftReports.h"
+#include "models/shop/staff/Audit.h"
 
 namespace evertill {
 

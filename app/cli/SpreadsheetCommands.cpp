@@ -3,7 +3,7 @@
 #include "models/exchange/Import.h"
 #include "models/exchange/ListExport.h"
 #include "models/exchange/SheetWriter.h"
-#include "models/shop/SalesReport.h"
+#include "models/shop/reports/SalesReport.h"
 
 #include "sync/client/FileTransfer.h"
 

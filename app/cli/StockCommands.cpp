@@ -1,7 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/Movements.h"
-#include "models/shop/StockRecords.h"
+#include "models/shop/stock/Movements.h"
+#include "models/shop/stock/StockRecords.h"
 #include "sync/replica/database/FileStore.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/Tills.h"
+#include "models/shop/staff/Tills.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 # A library, so that the tests drive the very window that the program shows.
 evertill_library(evertill_window MOC
-    SOURCES ScanFilter.cpp TillWindow.cpp
-    PUBLIC evertill_printer evertill_views evertill_viewsplugin evertill_qml evertill_qmlplugin Qt6::Quick)
+    SOURCES TillWindow.cpp
+    PUBLIC evertill_devices evertill_views evertill_viewsplugin evertill_qml evertill_qmlplugin Qt6::Quick)
 
 add_executable(evertill main.cpp)
 target_link_libraries(evertill PRIVATE evertill_window)

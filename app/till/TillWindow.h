@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/printer/PrinterDrivers.h"
-#include "app/till/ScanFilter.h"
-#include "models/views/AppFlow.h"
+#include "app/devices/printer/PrinterDrivers.h"
+#include "app/devices/scanner/ScanFilter.h"
+#include "models/views/shell/AppFlow.h"
 
 #include <QQmlApplicationEngine>
 #include <QQuickWindow>

@@ -1,8 +1,8 @@
 #include "models/exchange/CustomerRows.h"
 
 #include "models/exchange/ImportRow.h"
-#include "models/shop/Customers.h"
-#include "models/shop/ListLine.h"
+#include "models/shop/common/ListLine.h"
+#include "models/shop/customers/Customers.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/exchange/Import.h"
-#include "models/shop/RecordIndex.h"
+#include "models/shop/common/RecordIndex.h"
 
 namespace evertill {
 

@@ -3,8 +3,8 @@
 #include "models/exchange/CustomerRows.h"
 #include "models/exchange/ProductRows.h"
 
-#include "models/shop/CatalogueNames.h"
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/CatalogueNames.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "sync/protocol/Handover.h"
 #include "sync/protocol/Limits.h"
 

@@ -1,9 +1,9 @@
 #include "models/exchange/ListExport.h"
 
 #include "models/exchange/SheetWriter.h"
-#include "models/shop/AuditTrail.h"
-#include "models/shop/Movements.h"
-#include "models/shop/StockRecords.h"
+#include "models/shop/reports/AuditTrail.h"
+#include "models/shop/stock/Movements.h"
+#include "models/shop/stock/StockRecords.h"
 #include "sync/protocol/Entry.h"
 
 namespace evertill {

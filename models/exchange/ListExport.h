@@ -1,7 +1,7 @@
 #pragma once
 
-#include "models/shop/Catalogue.h"
-#include "models/shop/Staff.h"
+#include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/staff/Staff.h"
 
 namespace evertill {
 

@@ -2,7 +2,7 @@
 
 #include "models/exchange/TaxCells.h"
 #include "models/retail/Barcode.h"
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "sync/protocol/Limits.h"
 
 #include <QObject>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/exchange/ImportRow.h"
-#include "models/shop/CatalogueEditor.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
 
 #include <QSet>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/Figures.h"
+#include "models/shop/common/Figures.h"
 #include "sync/protocol/Result.h"
 
 namespace evertill {

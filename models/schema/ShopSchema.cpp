@@ -244,7 +244,7 @@ std::vector<Table> shiftTables()
 std::vector<Table> auditTables()
 {
     return {
-        // What leaves no other trace; see models/shop/Audit.h. It is kept whoever made it, and may name nobody.
+        // What leaves no other trace; see models/shop/staff/Audit.h. It is kept whoever made it, and may name nobody.
         writtenBy(Role::Nobody, storeFacts("audit_events", "business_day", Holds::NoMoney,
                                            {deviceColumn(),
                                             reference("shift_id", "shifts").keeper(),

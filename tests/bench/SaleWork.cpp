@@ -1,4 +1,4 @@
-#include "models/shop/OpenBasket.h"
+#include "models/shop/selling/OpenBasket.h"
 #include "sync/client/SyncWorker.h"
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"

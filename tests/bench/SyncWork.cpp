@@ -1,5 +1,5 @@
-#include "models/shop/Joining.h"
-#include "models/shop/SalesReport.h"
+#include "models/shop/reports/SalesReport.h"
+#include "models/shop/setup/Joining.h"
 #include "sync/client/SyncWorker.h"
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"

@@ -1,6 +1,6 @@
 #include "models/schema/ShopSchema.h"
-#include "models/shop/Checkout.h"
-#include "models/shop/ShopSetup.h"
+#include "models/shop/selling/Checkout.h"
+#include "models/shop/setup/ShopSetup.h"
 #include "sync/client/Puller.h"
 #include "sync/replica/database/DataFolder.h"
 #include "sync/replica/outbox/Outbox.h"

@@ -1,7 +1,7 @@
-#include "models/shop/Lists.h"
-#include "models/shop/PriceChange.h"
-#include "models/shop/ProductEdits.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/PriceChange.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

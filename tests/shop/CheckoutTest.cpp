@@ -1,6 +1,6 @@
-#include "models/shop/OpenBasket.h"
-#include "models/shop/Receipt.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/selling/OpenBasket.h"
+#include "models/shop/selling/Receipt.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 

@@ -1,4 +1,4 @@
-#include "models/shop/Customers.h"
+#include "models/shop/customers/Customers.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

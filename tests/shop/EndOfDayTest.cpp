@@ -1,7 +1,7 @@
-#include "models/shop/EndOfDay.h"
-#include "models/shop/Flags.h"
-#include "models/shop/Shifts.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/review/Flags.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "models/shop/shifts/Shifts.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "models/shop/Customers.h"
-#include "models/shop/Lists.h"
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/customers/Customers.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,4 +1,4 @@
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 

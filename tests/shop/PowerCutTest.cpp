@@ -1,5 +1,5 @@
 #include "tests/support/PowerCut.h"
-#include "models/shop/Checkout.h"
+#include "models/shop/selling/Checkout.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 

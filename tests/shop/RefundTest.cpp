@@ -1,6 +1,6 @@
-#include "models/shop/Refund.h"
-#include "models/shop/Flags.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/selling/Refund.h"
+#include "models/shop/review/Flags.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "models/shop/Scanning.h"
+#include "models/shop/catalogue/Scanning.h"
 #include "models/retail/Barcode.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,4 +1,4 @@
-#include "models/shop/DemoShop.h"
+#include "models/shop/setup/DemoShop.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "models/shop/Audit.h"
-#include "models/shop/OpenBasket.h"
-#include "models/shop/ShiftReports.h"
+#include "models/shop/selling/OpenBasket.h"
+#include "models/shop/shifts/ShiftReports.h"
+#include "models/shop/staff/Audit.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

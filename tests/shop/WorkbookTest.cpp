@@ -1,7 +1,7 @@
 #include "models/exchange/ListExport.h"
 #include "models/exchange/SheetWriter.h"
 
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "tests/support/TestTill.h"
 
 #include <zip.h>

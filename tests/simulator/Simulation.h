@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/Staff.h"
+#include "models/shop/staff/Staff.h"
 #include "tests/simulator/Ledger.h"
 #include "tests/simulator/SimNetwork.h"
 #include "tests/simulator/SimTill.h"

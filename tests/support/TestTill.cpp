@@ -1,10 +1,10 @@
 #include "tests/support/TestTill.h"
 
 #include "models/schema/ShopSchema.h"
-#include "models/shop/ApiKeys.h"
-#include "models/shop/Joining.h"
-#include "models/shop/Movements.h"
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/setup/Joining.h"
+#include "models/shop/staff/ApiKeys.h"
+#include "models/shop/stock/Movements.h"
 
 #include <QDir>
 

@@ -1,6 +1,6 @@
-#include "models/shop/ProductEdits.h"
-#include "models/shop/Refund.h"
-#include "models/shop/Tills.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/selling/Refund.h"
+#include "models/shop/staff/Tills.h"
 #include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 

@@ -1,4 +1,4 @@
-#include "models/shop/Joining.h"
+#include "models/shop/setup/Joining.h"
 #include "sync/protocol/Secrets.h"
 #include "tests/support/TestTill.h"
 

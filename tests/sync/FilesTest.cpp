@@ -1,4 +1,4 @@
-#include "models/shop/ProductEdits.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "sync/client/FileTransfer.h"
 #include "sync/replica/database/FileStore.h"
 #include "tests/support/TestTill.h"

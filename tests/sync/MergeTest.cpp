@@ -1,7 +1,7 @@
-#include "models/shop/ConflictWords.h"
-#include "models/shop/ProductEdits.h"
-#include "models/shop/Settling.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/review/ConflictWords.h"
+#include "models/shop/review/Settling.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 

@@ -1,6 +1,6 @@
-#include "models/shop/AuditTrail.h"
-#include "models/shop/Shifts.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/reports/AuditTrail.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "models/shop/shifts/Shifts.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 

@@ -1,4 +1,4 @@
-#include "models/shop/Flags.h"
+#include "models/shop/review/Flags.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,4 +1,4 @@
-#include "models/shop/ApiKeys.h"
+#include "models/shop/staff/ApiKeys.h"
 #include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 

@@ -1,5 +1,5 @@
-#include "models/shop/Refund.h"
-#include "models/shop/SalesReport.h"
+#include "models/shop/reports/SalesReport.h"
+#include "models/shop/selling/Refund.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "models/shop/Flags.h"
-#include "models/shop/ProductEdits.h"
-#include "models/shop/Settling.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/review/Flags.h"
+#include "models/shop/review/Settling.h"
 #include "sync/replica/outbox/Replay.h"
 #include "tests/support/TestTill.h"
 

@@ -1,5 +1,5 @@
 #include "models/schema/ShopSchema.h"
-#include "models/shop/Tills.h"
+#include "models/shop/staff/Tills.h"
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/server/api/Api.h"

@@ -1,6 +1,6 @@
-#include "models/shop/Movements.h"
-#include "models/shop/StockJob.h"
-#include "models/shop/StockRecords.h"
+#include "models/shop/stock/Movements.h"
+#include "models/shop/stock/StockJob.h"
+#include "models/shop/stock/StockRecords.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,5 +1,5 @@
-#include "models/shop/Customers.h"
-#include "models/shop/Joining.h"
+#include "models/shop/customers/Customers.h"
+#include "models/shop/setup/Joining.h"
 #include "sync/replica/outbox/EntryWriter.h"
 #include "tests/support/TestTill.h"
 

@@ -1,8 +1,8 @@
 #include "models/schema/ShopSchema.h"
-#include "models/shop/EndOfDay.h"
-#include "models/shop/Refund.h"
-#include "models/shop/ShiftReports.h"
-#include "models/shop/StockJob.h"
+#include "models/shop/selling/Refund.h"
+#include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/shifts/ShiftReports.h"
+#include "models/shop/stock/StockJob.h"
 #include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 

@@ -1,7 +1,7 @@
-#include "models/shop/Customers.h"
-#include "models/shop/OpenBasket.h"
-#include "models/shop/Refund.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/customers/Customers.h"
+#include "models/shop/selling/OpenBasket.h"
+#include "models/shop/selling/Refund.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/window/WindowDriver.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
 #include "models/system/Language.h"
-#include "models/shop/DayNames.h"
-#include "models/shop/TypedText.h"
+#include "models/shop/common/DayNames.h"
+#include "models/shop/common/TypedText.h"
 #include "tests/window/Catalogues.h"
 #include "tests/window/WindowDriver.h"
 

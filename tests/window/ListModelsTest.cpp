@@ -1,5 +1,5 @@
-#include "app/printer/PrinterDrivers.h"
-#include "models/views/Counter.h"
+#include "app/devices/printer/PrinterDrivers.h"
+#include "models/views/shell/Counter.h"
 #include "tests/support/TestTill.h"
 
 #include <QAbstractItemModelTester>

@@ -1,4 +1,4 @@
-#include "models/shop/DemoShop.h"
+#include "models/shop/setup/DemoShop.h"
 #include "tests/window/WindowDriver.h"
 
 #include <QPainter>

@@ -1,7 +1,7 @@
-#include "app/printer/EscPos.h"
-#include "app/printer/PrinterDrivers.h"
-#include "models/shop/ShopSettings.h"
-#include "models/views/ReceiptModel.h"
+#include "app/devices/printer/EscPos.h"
+#include "app/devices/printer/PrinterDrivers.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "models/views/selling/ReceiptModel.h"
 #include "tests/window/LoopbackPrinter.h"
 
 #include <QDir>

@@ -1,5 +1,5 @@
-#include "models/shop/OpenBasket.h"
-#include "models/views/PaymentController.h"
+#include "models/shop/selling/OpenBasket.h"
+#include "models/views/selling/PaymentController.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {

@@ -1,6 +1,6 @@
-#include "models/shop/ProductEdits.h"
-#include "models/shop/Refund.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/selling/Refund.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/window/WindowDriver.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
-#include "models/shop/Joining.h"
-#include "models/shop/ShopSettings.h"
-#include "models/shop/Tills.h"
+#include "models/shop/setup/Joining.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "models/shop/staff/Tills.h"
 #include "tests/window/WindowDriver.h"
 
 namespace evertill {

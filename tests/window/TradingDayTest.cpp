@@ -1,5 +1,5 @@
 #include "models/retail/Barcode.h"
-#include "models/shop/ShopSettings.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "tests/window/WindowDriver.h"
 
 namespace evertill {

@@ -1,3 +1,0 @@
-evertill_library(evertill_printer
-    PUBLIC evertill_shop Qt6::Gui
-    PRIVATE Qt6::PrintSupport ${ZINT_LIBRARY})

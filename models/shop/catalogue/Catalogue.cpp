@@ -1,0 +1,393 @@
+#include "models/shop/catalogue/Catalogue.h"
+
+#include "models/retail/Barcode.h"
+#include "models/shop/common/TypedText.h"
+#include "sync/protocol/Entry.h"
+#include "sync/replica/database/SearchText.h"
+
+namespace evertill {
+
+namespace {
+
+constexpr auto searchSource = "products_search CROSS JOIN products p ON p.local_id = products_search.docid"
+                              " WHERE words MATCH ?2";
+constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
+constexpr auto nameOrder = " ORDER BY p.name COLLATE NOCASE";
+
+std::optional<UnitPrice> optionalPrice(const QVariant &stored)
+{
+    return stored.isValid() ? std::optional(UnitPrice{stored.toLongLong()}) : std::nullopt;
+}
+
+std::optional<Product> firstOf(const QList<Product> &products)
+{
+    return products.isEmpty() ? std::nullopt : std::optional(products.first());
+}
+
+} // namespace
+
+QString priceInWords(const Product &product, const MoneyFormat &format)
+{
+    if (!product.price)
+        return QObject::tr("Ask price");
+    return product.unit.isEmpty() ? format.price(*product.price) : format.price(*product.price) + u'/' + product.unit;
+}
+
+QString stockInWords(const Product &product, const MoneyFormat &format)
+{
+    if (!product.tracksStock)
+        return {};
+    return product.stock.units <= 0 ? QObject::tr("Out of stock")
+                                    : QObject::tr("%1 in stock").arg(format.quantity(product.stock));
+}
+
+QString variantName(const QString &family, const QString &variant)
+{
+    return variant.isEmpty() ? family : family + " - " + variant;
+}
+
+Catalogue::Catalogue(Transaction &transaction)
+    : m_transaction(transaction), m_storeId(transaction.meta.text(LocalMeta::StoreId))
+{}
+
+/// In `source` the products are `p`, and `values` start at ?2.
+void Catalogue::visitWhere(const QString &source, const QVariantList &values,
+                           const std::function<void(const Product &)> &visit) const
+{
+    m_transaction.sql.each(
+        "SELECT p.id, p.sku, p.name, p.description, p.unit, p.category_id, p.price, p.cost, p.tax_ids, p.tracks_stock,"
+        " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1),"
+        // The stock of products merged into it counts at once, though only the server moves it.
+        " (SELECT sum(qty + unconfirmed) FROM products gone CROSS JOIN stock_level ON stock_level.id = gone.id || '/' || ?1"
+        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL),"
+        " p.reorder_level, p.supplier_id, p.photo, p.favourite, p.family, p.variant, p.position FROM "
+            + source,
+        QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
+            const auto text = [&](int column) { return row.value(column).toString(); };
+            Product product{text(0),
+                            text(1),
+                            text(2),
+                            text(3),
+                            text(4),
+                            text(5),
+                            optionalPrice(row.value(6)),
+                            optionalPrice(row.value(7))};
+            if (!row.isNull(8))
+                product.taxIds = fromJsonText(text(8).toUtf8()).toVariant().toStringList();
+            product.tracksStock = row.value(9).toBool();
+            product.stock = {row.value(10).toLongLong() + row.value(11).toLongLong()};
+            if (!row.isNull(12))
+                product.reorderLevel = Quantity{row.value(12).toLongLong()};
+            product.supplierId = text(13);
+            product.photo = text(14);
+            product.favourite = row.value(15).toLongLong();
+            product.family = text(16);
+            product.variant = text(17);
+            product.position = row.value(18).toLongLong();
+            visit(product);
+        });
+}
+
+QList<Product> Catalogue::select(const QString &source, const QVariantList &values) const
+{
+    QList<Product> products;
+    visitWhere(source, values, [&](const Product &product) { products << product; });
+    return products;
+}
+
+std::optional<Product> Catalogue::byId(const QString &id) const
+{
+    return firstOf(select(browseSource + QString(" AND p.id = ?2"), {id}));
+}
+
+// Two offline tills can each make the same SKU or barcode. Ordering by id has every till pick the same product.
+
+std::optional<Product> Catalogue::bySku(const QString &sku) const
+{
+    // An import asks this of every row, and nearly always in vain.
+    if (!m_transaction.sql.value(QStringLiteral("SELECT 1 FROM products WHERE sku = ? COLLATE NOCASE"), {sku})
+             .isValid())
+        return std::nullopt;
+    return firstOf(
+        select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE AND p.sku = ?2 ORDER BY +p.id LIMIT 1"), {sku}));
+}
+
+std::optional<Product> Catalogue::byName(const QString &name) const
+{
+    const QList<Product> found = select(browseSource + QString(" AND p.name = ?2 COLLATE NOCASE LIMIT 2"), {name});
+    return found.size() == 1 ? firstOf(found) : std::nullopt;
+}
+
+std::optional<Product> Catalogue::byBarcode(const QString &code) const
+{
+    for (const QString &spelling : barcodeSpellings(code)) {
+        if (!m_transaction.sql.value(QStringLiteral("SELECT 1 FROM barcodes WHERE code = ? COLLATE NOCASE"), {spelling})
+                 .isValid())
+            continue;
+        const QList<Product> found = select("barcodes b CROSS JOIN products p ON p.id = b.product_id"
+                                            " WHERE b.code = ?2 COLLATE NOCASE AND b.deleted_at IS NULL"
+                                            " AND p.deleted_at IS NULL ORDER BY b.code <> ?2, +p.id LIMIT 1",
+                                            {spelling});
+        if (!found.isEmpty())
+            return found.first();
+    }
+    return std::nullopt;
+}
+
+std::optional<Product> Catalogue::byCode(const QString &code) const
+{
+    if (auto found = byBarcode(code))
+        return found;
+    return firstOf(
+        select(browseSource + QString(" AND p.sku = ?2 COLLATE NOCASE ORDER BY p.sku <> ?2, +p.id LIMIT 1"), {code}));
+}
+
+void Catalogue::checkSkuIsFree(const QString &sku) const
+{
+    if (const auto holder = bySku(sku))
+        refuse(ErrorCode::Invalid, QObject::tr("%1 already has the SKU %2.").arg(holder->name, sku));
+}
+
+Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
+{
+    if (!filter.text.trimmed().isEmpty())
+        return search(filter.text.trimmed(), index);
+    QVariantList values{pageSize, index * pageSize};
+    const QString source = browsing(filter, values);
+    QList<Product> products = select(source + " LIMIT ?2 OFFSET ?3", values);
+    for (Product &product : products) {
+        if (filter.foldsVariants && filter.categoryId != favourites && !product.family.isEmpty())
+            product.variants =
+                m_transaction.sql
+                    .value("SELECT count(*) FROM products WHERE family = ? COLLATE NOCASE AND deleted_at IS NULL",
+                           {product.family})
+                    .toLongLong();
+    }
+    return {products, products.size() == pageSize};
+}
+
+QString Catalogue::browsing(const Filter &filter, QVariantList &values)
+{
+    QString source = browseSource;
+    if (filter.categoryId == favourites)
+        return source + " AND p.favourite > 0 ORDER BY p.favourite, +p.id";
+    if (!filter.categoryId.isEmpty()) {
+        values << filter.categoryId;
+        source += QString(" AND p.category_id = ?%1").arg(values.size() + 1);
+    }
+    if (filter.foldsVariants)
+        source +=
+            QString(
+                " AND (p.family IS NULL OR p.local_id = (SELECT local_id FROM products WHERE family = p.family COLLATE NOCASE"
+                " AND deleted_at IS NULL%1 ORDER BY position LIMIT 1))")
+                .arg(filter.categoryId.isEmpty() ? "" : " AND +category_id = p.category_id");
+    return source + nameOrder;
+}
+
+QList<Product> Catalogue::variantsOf(const QString &family) const
+{
+    return family.isEmpty()
+               ? QList<Product>()
+               : select(browseSource + QString(" AND p.family = ?2 COLLATE NOCASE ORDER BY p.position, +p.id"),
+                        {family});
+}
+
+QList<Product> Catalogue::lowOnStock(qsizetype count) const
+{
+    return select(
+        "products p NOT INDEXED WHERE p.deleted_at IS NULL AND p.tracks_stock AND coalesce(p.reorder_level, 0) >="
+        " coalesce((SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1), 0)"
+            + QString(nameOrder) + " LIMIT ?2",
+        {count});
+}
+
+Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
+{
+    // Sorting every match of one letter would take as long as the catalogue is large, so only a page is ranked.
+    Page found;
+    if (const QString expression = searchExpression(text); !expression.isEmpty())
+        found.products =
+            select(searchSource + QString(" LIMIT ?3 OFFSET ?4"), {expression, pageSize, index * pageSize});
+    found.more = found.products.size() == pageSize;
+
+    const QString typed = searchWords(text);
+    QHash<QString, std::pair<bool, QString>> rank;
+    for (const Product &product : std::as_const(found.products)) {
+        const QString words = searchWords(product.name);
+        rank.insert(product.id, {!words.startsWith(typed), words});
+    }
+    std::ranges::stable_sort(found.products, {}, [&](const Product &product) { return rank.value(product.id); });
+
+    if (const auto exact = byCode(text)) {
+        found.products.removeOne(*exact);
+        if (index == 0)
+            found.products.prepend(*exact);
+    }
+    return found;
+}
+
+void Catalogue::forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const
+{
+    const QString &text = filter.text;
+    if (text.trimmed().isEmpty()) {
+        QVariantList values;
+        const QString source = browsing(filter, values);
+        visitWhere(source + ", p.id", values, visit);
+        return;
+    }
+    const auto exact = byCode(text.trimmed());
+    if (exact)
+        visit(*exact);
+    if (const QString expression = searchExpression(text); !expression.isEmpty()) {
+        visitWhere(searchSource + QString(nameOrder) + ", p.id", {expression}, [&](const Product &product) {
+            if (product != exact)
+                visit(product);
+        });
+    }
+}
+
+QStringList Catalogue::barcodes(const QString &productId) const
+{
+    QStringList codes;
+    m_transaction.sql.each("SELECT code FROM barcodes WHERE product_id = ? AND deleted_at IS NULL ORDER BY code",
+                           {productId}, [&](const QSqlQuery &row) { codes << row.value(0).toString(); });
+    return codes;
+}
+
+Quantity Catalogue::stockInAllStores(const QString &productId) const
+{
+    // A level's id is "<product>/<store>", and "0" follows "/".
+    return {
+        m_transaction.sql
+            .value(
+                "SELECT sum(qty + unconfirmed) FROM products p CROSS JOIN stock_level ON stock_level.id > p.id || '/'"
+                " AND stock_level.id < p.id || '0' WHERE p.id = ?1 OR (p.merged_into = ?1 AND p.deleted_at IS NOT NULL)",
+                {productId})
+            .toLongLong()};
+}
+
+QList<Category> Catalogue::categories() const
+{
+    QList<Category> found;
+    m_transaction.sql.each("SELECT id, name FROM categories WHERE deleted_at IS NULL ORDER BY position, id", {},
+                           [&](const QSqlQuery &row) {
+                               found << Category{row.value(0).toString(), row.value(1).toString()};
+                           });
+    return found;
+}
+
+bool Catalogue::hasShelf(const QString &categoryId) const
+{
+    return (categoryId == favourites
+                ? m_transaction.sql.value("SELECT 1 FROM products WHERE favourite > 0 AND deleted_at IS NULL LIMIT 1")
+                : m_transaction.sql.value("SELECT 1 FROM categories WHERE id = ? AND deleted_at IS NULL", {categoryId}))
+        .isValid();
+}
+
+qint64 Catalogue::count(const Filter &filter) const
+{
+    qint64 matches = 0;
+    if (filter.text.trimmed().isEmpty() && filter.categoryId.isEmpty())
+        return m_transaction.sql.value("SELECT count(*) FROM products WHERE deleted_at IS NULL").toLongLong();
+    forEach(filter, [&](const Product &) { ++matches; });
+    return matches;
+}
+
+QList<ListLine> Catalogue::lines(const Filter &filter, qsizetype count) const
+{
+    const MoneyFormat format = ShopProfile::read(m_transaction).format();
+    QList<ListLine> found;
+    Page next{.more = true};
+    for (qsizetype index = 0; next.more && found.size() < count; ++index) {
+        next = page(filter, index);
+        for (const Product &product : std::as_const(next.products))
+            found << ListLine{product.id, product.name, dotted({product.sku, stockInWords(product, format)}),
+                              priceInWords(product, format)};
+    }
+    return found.mid(0, count);
+}
+
+QList<Tax> Catalogue::taxes() const
+{
+    QList<Tax> found;
+    m_transaction.sql.each(
+        "SELECT min(id), name, rate FROM taxes WHERE deleted_at IS NULL GROUP BY rate, name ORDER BY rate, name", {},
+        [&](const QSqlQuery &row) {
+            found << Tax{row.value(0).toString(), row.value(1).toString(), {row.value(2).toLongLong()}};
+        });
+    return found;
+}
+
+QStringList Catalogue::likelyTaxIds() const
+{
+    Product typical;
+    if (ShopProfile::read(m_transaction).defaultTaxIds.isEmpty()) {
+        const QVariant commonest = m_transaction.sql.value(
+            "SELECT tax_ids FROM (SELECT tax_ids FROM products WHERE deleted_at IS NULL LIMIT 1000)"
+            " GROUP BY tax_ids ORDER BY count(*) DESC LIMIT 1");
+        typical.taxIds = fromJsonText(commonest.toString().toUtf8()).toVariant().toStringList();
+    }
+    QStringList ids;
+    for (const Tax &tax : taxesOf(typical))
+        ids << tax.id;
+    return ids;
+}
+
+bool Catalogue::isEmpty() const
+{
+    return !m_transaction.sql.value("SELECT 1 FROM products WHERE deleted_at IS NULL LIMIT 1").isValid();
+}
+
+QList<Tax> Catalogue::taxesOf(const Product &product) const
+{
+    QStringList ids = product.taxIds ? *product.taxIds : ShopProfile::read(m_transaction).defaultTaxIds;
+    ids.removeDuplicates();
+    QList<Tax> taxes;
+    for (const QString &id : std::as_const(ids)) {
+        const auto row = m_transaction.rows.find(u"taxes", id);
+        if (!row)
+            refuse(ErrorCode::NotFound,
+                   QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
+        if (row->contains(u"deleted_at"))
+            continue;
+        // Two taxes can have one name and rate, and a receipt must still round it once. So a tax stands for
+        // the first of its twins that this product does not bear already.
+        Tax tax{id, row->value(u"name").toString(), Percent::fromStored(row->value(u"rate").toString())};
+        m_transaction.sql.scan("SELECT id FROM taxes WHERE name = ? AND rate = ? AND deleted_at IS NULL ORDER BY id",
+                               {tax.name, tax.rate.units}, [&](const QSqlQuery &twin) {
+                                   tax.id = twin.value(0).toString();
+                                   return taxes.contains(tax);
+                               });
+        taxes << tax;
+    }
+    return taxes;
+}
+
+BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> price) const
+{
+    if (!price && !product.price)
+        refuse(ErrorCode::Invalid, QObject::tr("%1 has no set price. Give one for this sale.").arg(product.name));
+    BasketLine line{.productId = product.id,
+                    .sku = product.sku,
+                    .name = product.name,
+                    .unit = product.unit,
+                    .unitPrice = product.price ? *product.price : *price,
+                    .unitCost = product.cost};
+    line.taxes = taxesOf(product);
+    if (price)
+        line.reprice(*price);
+    if (line.unitPrice.units < 0 || line.unitPrice > largestPrice
+        || std::ranges::any_of(line.taxes, [](const Tax &tax) { return tax.rate.units < 0; }))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 has an impossible price or tax rate. Correct the product.").arg(product.name));
+    return line;
+}
+
+BasketLine Catalogue::miscellaneousLine(const QString &name, UnitPrice price,
+                                        const std::optional<QStringList> &taxIds) const
+{
+    const QString typed = typedText(name, QObject::tr("The name"));
+    return lineFor({.name = typed.isEmpty() ? QObject::tr("Miscellaneous") : typed, .price = price, .taxIds = taxIds});
+}
+
+} // namespace evertill

@@ -1,0 +1,134 @@
+#pragma once
+
+#include "models/shop/common/ListLine.h"
+#include "models/shop/common/ShopProfile.h"
+
+namespace evertill {
+
+struct Product
+{
+    QString id;
+    QString sku;
+    QString name;
+    QString description;
+    QString unit;
+    QString categoryId;
+    /// Without one, the cashier is asked.
+    std::optional<UnitPrice> price;
+    std::optional<UnitPrice> cost;
+    /// Without any, the shop's default taxes apply.
+    std::optional<QStringList> taxIds;
+    bool tracksStock = false;
+    /// In this store: the server's level, plus this till's movements that it does not include yet.
+    Quantity stock;
+    std::optional<Quantity> reorderLevel;
+    QString supplierId;
+    /// A file's hash.
+    QString photo;
+    /// From 1; 0 if it is no favourite.
+    qint64 favourite = 0;
+    /// The name that it shares with its other variants, what tells it from them, and its place among them.
+    QString family;
+    QString variant;
+    qint64 position = 0;
+    /// On a page that folds variants: how many it stands for.
+    qint64 variants = 1;
+
+    bool operator==(const Product &) const = default;
+};
+
+struct Category
+{
+    QString id;
+    QString name;
+
+    bool operator==(const Category &) const = default;
+};
+
+/// "£14.50/kg", or "Ask price".
+QString priceInWords(const Product &product, const MoneyFormat &format);
+/// Empty if its stock is not counted.
+QString stockInWords(const Product &product, const MoneyFormat &format);
+/// "T-shirt - Blue"
+QString variantName(const QString &family, const QString &variant);
+
+/// Finds the products on sale. Every look-up goes by an index, so none slows as the catalogue grows.
+class Catalogue
+{
+public:
+    static constexpr qsizetype pageSize = 96;
+
+    /// Stands for a category's id.
+    static constexpr auto favourites = "favourites";
+
+    struct Filter
+    {
+        /// The starts of words of the name or SKU, in any order, case and accents aside; or a whole barcode.
+        QString text;
+        /// Ignored while there is text.
+        QString categoryId;
+        /// Browsing shows only the first of each family.
+        bool foldsVariants = false;
+    };
+
+    explicit Catalogue(Transaction &transaction);
+
+    std::optional<Product> byId(const QString &id) const;
+    /// Exactly that SKU, case included.
+    std::optional<Product> bySku(const QString &sku) const;
+    /// Nothing unless exactly one has that name.
+    std::optional<Product> byName(const QString &name) const;
+    /// In any of its spellings, an exact match first.
+    std::optional<Product> byBarcode(const QString &code) const;
+    /// A barcode, or else a SKU in any case.
+    std::optional<Product> byCode(const QString &code) const;
+
+    /// Refuses one that a product on sale has.
+    void checkSkuIsFree(const QString &sku) const;
+
+    struct Page
+    {
+        QList<Product> products;
+        bool more = false;
+    };
+    /// Browsing goes by name. A search puts its best matches first within its first page.
+    Page page(const Filter &filter, qsizetype index) const;
+    /// Every match, without holding them all in memory.
+    void forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const;
+    QList<Product> variantsOf(const QString &family) const;
+    /// Those at or below their reorder level, or else at or below none, by name. This one reads the whole catalogue.
+    QList<Product> lowOnStock(qsizetype count) const;
+
+    QStringList barcodes(const QString &productId) const;
+    Quantity stockInAllStores(const QString &productId) const;
+    QList<Category> categories() const;
+    /// Whether that category still exists; or, for `favourites`, whether there are any.
+    bool hasShelf(const QString &categoryId) const;
+    qint64 count(const Filter &filter) const;
+    /// The first of the matches, for a list.
+    QList<ListLine> lines(const Filter &filter, qsizetype count) const;
+    /// By rate. Those with one name and rate count once.
+    QList<Tax> taxes() const;
+    /// Those of taxes() that a new item most likely bears: the shop's default, or else what most products do.
+    QStringList likelyTaxIds() const;
+    bool isEmpty() const;
+
+    /// One of `product` for a basket, at `price` or else at its own.
+    BasketLine lineFor(const Product &product, std::optional<UnitPrice> price = std::nullopt) const;
+    /// One of something that is no product and has no stock. Without `taxIds` it bears the shop's default taxes.
+    BasketLine miscellaneousLine(const QString &name, UnitPrice price, const std::optional<QStringList> &taxIds) const;
+
+private:
+    void visitWhere(const QString &source, const QVariantList &values,
+                    const std::function<void(const Product &)> &visit) const;
+    QList<Product> select(const QString &source, const QVariantList &values) const;
+    /// Adds to `values`.
+    static QString browsing(const Filter &filter, QVariantList &values);
+    Page search(const QString &text, qsizetype index) const;
+    QList<Tax> taxesOf(const Product &product) const;
+
+    Transaction &m_transaction;
+    QString m_storeId;
+};
+
+} // namespace evertill

@@ -1,0 +1,189 @@
+#include "models/shop/catalogue/CatalogueEditor.h"
+
+#include "models/shop/catalogue/CatalogueNames.h"
+#include "models/shop/stock/Movements.h"
+
+#include <QUuid>
+
+namespace evertill {
+
+CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, CatalogueNames &names,
+                                 const QString &staffId)
+    : m_transaction(transaction), m_entry(entry), m_names(names), m_catalogue(transaction),
+      m_moment(movementMoment(transaction))
+{
+    m_moment.insert(u"staff_id", staffId);
+}
+
+void CatalogueEditor::checkIsWhole(Transaction &transaction)
+{
+    // A later snapshot only goes over what the till has already.
+    if (transaction.meta.text(LocalMeta::LastSyncAt).isEmpty()
+        && std::ranges::any_of(transaction.meta.list(LocalMeta::SnapshotTables), [](const QString &table) {
+               return table == u"products" || table == u"barcodes" || table == u"stock_level";
+           }))
+        refuse(ErrorCode::Denied,
+               QObject::tr("This till is still fetching the catalogue. Let it finish syncing, then try again."));
+}
+
+void CatalogueEditor::edit(Transaction &transaction, const Staff &staff,
+                           const std::function<void(CatalogueEditor &)> &work)
+{
+    CatalogueNames names;
+    edit(transaction, staff, names, work);
+}
+
+void CatalogueEditor::edit(Transaction &transaction, const Staff &staff, CatalogueNames &names,
+                           const std::function<void(CatalogueEditor &)> &work)
+{
+    staff.mustBeManager(transaction, QObject::tr("change products"));
+    checkIsWhole(transaction);
+    EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
+        CatalogueEditor editor(transaction, entry, names, staff.id);
+        work(editor);
+    });
+}
+
+CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &existing, const ProductDraft &draft,
+                                               const QString &reason)
+{
+    Outcome outcome;
+    const Row columns = columnsOf(draft, existing, outcome);
+    const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
+    bool changed = existing && m_entry.update(u"products", id, columns);
+    outcome.productId = id;
+
+    for (const QString &code : freeBarcodes(draft, outcome)) {
+        m_entry.insert(u"barcodes", {{"product_id", id}, {"code", code}});
+        changed = true;
+    }
+
+    const Quantity shortfall{draft.stock ? draft.stock->units - (existing ? existing->stock.units : 0) : 0};
+    if (shortfall.units != 0) {
+        m_entry.insert(u"stock_movements",
+                       {{"counted", draft.stock->toString()},
+                        {"product_id", id},
+                        {"qty_delta", shortfall.toString()},
+                        {"reason", reason}},
+                       existing ? withSeenSpanOfCount(m_transaction, m_moment, id) : m_moment);
+        changed = true;
+    }
+
+    if (!existing)
+        outcome.effect = Outcome::Effect::Created;
+    else if (changed)
+        outcome.effect = Outcome::Effect::Updated;
+    return outcome;
+}
+
+CatalogueEditor::Outcome CatalogueEditor::foresee(const ProductDraft &draft) const
+{
+    Outcome outcome{Outcome::Effect::Created};
+    ratedTaxes(draft, outcome);
+    freeBarcodes(draft, outcome);
+    return outcome;
+}
+
+QStringList CatalogueEditor::freeBarcodes(const ProductDraft &draft, Outcome &outcome) const
+{
+    QStringList free;
+    for (const QString &code : draft.barcodes) {
+        const std::optional<Product> owner = m_catalogue.byBarcode(code);
+        if (!owner && !free.contains(code))
+            free << code;
+        else if (owner && owner->id != outcome.productId)
+            outcome.problems << QObject::tr("The barcode %1 already belongs to %2 (%3), so it was left out.")
+                                    .arg(code, owner->name, owner->sku);
+    }
+    return free;
+}
+
+std::optional<QList<DraftTax>> CatalogueEditor::ratedTaxes(const ProductDraft &draft, Outcome &outcome) const
+{
+    QList<DraftTax> taxes = draft.taxes.value_or(QList<DraftTax>());
+    for (DraftTax &tax : taxes) {
+        if (tax.rate)
+            continue;
+        const auto known = m_names.taxes.find(m_transaction, CatalogueNames::taxKey(std::nullopt, tax.name));
+        if (!known) {
+            outcome.problems
+                << QObject::tr(
+                       "The tax \"%1\" has no rate in the file, so it was not set. Add a tax of that name, and import again.")
+                       .arg(tax.name);
+            return std::nullopt;
+        }
+        tax.rate = Percent{known->at(1).toLongLong()};
+    }
+    return draft.taxes ? std::optional(taxes) : std::nullopt;
+}
+
+Row CatalogueEditor::columnsOf(const ProductDraft &draft, const std::optional<Product> &existing, Outcome &outcome)
+{
+    Row columns = draft.fields;
+    columns.insert(u"sku", draft.sku);
+    if (draft.stock && !columns.contains(u"tracks_stock"))
+        columns.insert(u"tracks_stock", true);
+    if (draft.category)
+        columns.insert(u"category_id", draft.category->isEmpty() ? QJsonValue() : categoryNamed(*draft.category));
+    if (draft.supplier)
+        columns.insert(u"supplier_id", draft.supplier->isEmpty() ? QJsonValue() : supplierNamed(*draft.supplier));
+    if (const auto taxes = ratedTaxes(draft, outcome)) {
+        // "9%+9%" is two taxes, as in India.
+        QJsonArray ids;
+        for (const DraftTax &tax : *taxes)
+            ids.append(taxAt(*tax.rate, tax.name, ids));
+        const QStringList held = existing ? existing->taxIds.value_or(QStringList()) : QStringList();
+        if (ids.isEmpty() || held.size() != ids.size()
+            || !std::ranges::all_of(held, [&](const QString &id) { return ids.contains(id); }))
+            columns.insert(u"tax_ids", ids.isEmpty() ? QJsonValue() : ids);
+    }
+    return columns;
+}
+
+QString CatalogueEditor::supplierNamed(const QString &name)
+{
+    if (const auto known = m_names.suppliers.find(m_transaction, name.toCaseFolded()))
+        return known->first();
+    QString id = m_entry.insert(u"suppliers", {{"id", naturalId("suppliers", name)}, {"name", name}});
+    m_names.suppliers.noteWritten(m_transaction, id);
+    return id;
+}
+
+QString CatalogueEditor::categoryNamed(const QString &name)
+{
+    if (const auto known = m_names.categories.find(m_transaction, name.toCaseFolded()))
+        return known->first();
+    std::optional<qint64> &last = m_names.lastCategoryPosition;
+    if (!last)
+        last = m_transaction.sql.value("SELECT max(position) FROM categories").toLongLong();
+    QString id =
+        m_entry.insert(u"categories", {{"id", naturalId("categories", name)}, {"name", name}, {"position", ++*last}});
+    m_names.categories.noteWritten(m_transaction, id);
+    return id;
+}
+
+QString CatalogueEditor::naturalId(const QString &table, const QString &content) const
+{
+    // An id may be taken by a record that has been renamed or deleted, or by the first of two equal taxes.
+    for (int attempt = 0;; ++attempt) {
+        QString id = QUuid::createUuidV5(QUuid(), QString("%1 %2 ").arg(table).arg(attempt) + content)
+                         .toString(QUuid::WithoutBraces);
+        if (!m_transaction.rows.find(table, id))
+            return id;
+    }
+}
+
+QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
+{
+    if (const auto known = m_names.taxes.find(m_transaction, CatalogueNames::taxKey(rate, name), skipped))
+        return known->first();
+    Tax made{{}, name.isEmpty() ? QObject::tr("Tax") : name, rate};
+    // The same id on a till that speaks another language.
+    const QString content = rate.toString() + u' ' + (name.isEmpty() ? "Tax" : name);
+    made.id =
+        m_entry.insert(u"taxes", {{"id", naturalId("taxes", content)}, {"name", made.name}, {"rate", rate.toString()}});
+    m_names.taxes.noteWritten(m_transaction, made.id);
+    return made.id;
+}
+
+} // namespace evertill

@@ -1,0 +1,75 @@
+#include "models/shop/catalogue/Scanning.h"
+
+#include "models/retail/Barcode.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/TypedText.h"
+
+namespace evertill {
+
+namespace {
+
+QDate todayIn(const ShopProfile &shop, const Transaction &transaction)
+{
+    return shop.localTime(transaction.environment.clock.now()).date();
+}
+
+QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    // A layout that only a later release understands must not stop ordinary scans.
+    const ScaleLayout scales = ScaleLayout::parse(shop.scaleLabels).value_or(ScaleLayout());
+    return readScan(scanned, scales, todayIn(shop, transaction));
+}
+
+} // namespace
+
+bool ScannedItem::needsWeight() const
+{
+    static const QStringList weights{"kg", "g", "100g", "lb", "oz"};
+    return weights.contains(product.unit, Qt::CaseInsensitive) && reading.price.isEmpty() && reading.kilograms.isEmpty()
+           && reading.count.isEmpty();
+}
+
+BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> price) const
+{
+    ScanReading label = reading;
+    if (price)
+        label.price.clear();
+    else if (!product.price && !label.price.isEmpty())
+        price = UnitPrice();
+    BasketLine made = Catalogue(transaction).lineFor(product, price);
+    const ShopProfile shop = ShopProfile::read(transaction);
+    must(label.applyTo(made, shop.rules.currency, todayIn(shop, transaction)));
+    return made;
+}
+
+ScannedItem lookUpScan(Transaction &transaction, const QString &scanned)
+{
+    const Catalogue catalogue(transaction);
+    for (const ScanReading &reading : readingsOf(scanned, transaction)) {
+        if (const auto product = catalogue.byCode(reading.productCode))
+            return {*product, reading};
+    }
+    refuse(ErrorCode::NotFound, QObject::tr("No product has that code."));
+}
+
+Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product)
+{
+    return replica.write([&](Transaction &transaction) {
+        if (const auto known = attempt([&] { return lookUpScan(transaction, product.scanned); }))
+            refuse(ErrorCode::Invalid, QObject::tr("That code now belongs to %1.").arg(known->product.name));
+        // A label's weight, price and date differ from piece to piece, so they stay out of the product's code.
+        const QList<ScanReading> readings = readingsOf(product.scanned, transaction);
+        const bool isLabel = readings.size() > 1 && !expandUpcE(readings.first().productCode);
+        const QString code = requiredText(readings.at(isLabel ? 1 : 0).productCode, QObject::tr("The code"));
+        const Row fields{{"name", requiredText(product.name, QObject::tr("The name"))},
+                         {"price", product.price ? product.price->toString() : QJsonValue()},
+                         {"unit", product.isWeighed ? "kg" : QJsonValue()},
+                         {"tax_ids", QJsonArray::fromStringList(product.taxIds)}};
+        CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
+            editor.save({.sku = code, .fields = fields, .barcodes = {code}});
+        });
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,69 @@
+#include "models/shop/common/ShopProfile.h"
+
+#include "models/shop/common/OfflineLimits.h"
+#include <QJsonArray>
+
+namespace evertill {
+
+namespace {
+
+/// Loading a zone reads a file, and every sale needs it.
+QTimeZone zoneNamed(const QString &name)
+{
+    thread_local QTimeZone last;
+    if (last.id() != name.toUtf8())
+        last = QTimeZone(name.toUtf8());
+    if (!last.isValid())
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr("This computer does not know the shop's time zone, %1. Update its time zone data.").arg(name));
+    return last;
+}
+
+} // namespace
+
+bool ShopProfile::exists(Transaction &transaction)
+{
+    return transaction.sql.value("SELECT 1 FROM shops LIMIT 1").isValid();
+}
+
+ShopProfile ShopProfile::read(Transaction &transaction)
+{
+    const Row shop = transaction.rows.select(u"shops", "ORDER BY id LIMIT 1").value(0);
+    if (shop.isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("This till has no shop yet. Set up a new one, or join a server."));
+    const QString storeId = transaction.meta.text(LocalMeta::StoreId);
+    const Row store = transaction.rows.find(u"stores", storeId).value_or(Row());
+    const Currency currency{shop.value(u"currency").toString(),
+                            std::clamp(shop.value(u"currency_digits").toInt(), 0, amountScale)};
+    return {.id = shop.value(u"id").toString(),
+            .name = shop.value(u"name").toString(),
+            .rules = {currency, shop.value(u"prices_include_tax").toBool(),
+                      parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
+                      currency.fromStored(shop.value(u"cash_rounding").toString()),
+                      shop.value(u"tenders").toVariant().toStringList(), QLocale(shop.value(u"locale").toString())},
+            .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
+            .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
+            .scaleLabels = shop.value(u"scale_labels").toString(),
+            .storeId = storeId,
+            .storeCode = transaction.meta.text(LocalMeta::StoreCode),
+            .storeName = store.value(u"name").toString(),
+            .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
+            .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
+            .idleLock = shop.contains(u"idle_lock_minutes")
+                            ? std::optional(std::chrono::minutes(shop.value(u"idle_lock_minutes").toInt()))
+                            : std::nullopt,
+            .pinOfflineLimit = std::chrono::hours(shop.value(u"pin_offline_hours").toInt()),
+            .longOffline = std::chrono::hours(shop.value(u"long_offline_hours").toInt(offline::trustTime.count())),
+            .address = store.value(u"address").toString(),
+            .phone = store.value(u"phone").toString(),
+            .taxNumber = shop.value(u"tax_number").toString(),
+            .receiptFooter = shop.value(u"receipt_footer").toString()};
+}
+
+QString ShopProfile::tillCode() const
+{
+    return storeCode + QString::number(tillNumber).rightJustified(2, u'0');
+}
+
+} // namespace evertill

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "models/retail/Money.h"
+#include "models/shop/staff/SignIn.h"
+
+namespace evertill {
+
+struct Customer
+{
+    QString id;
+    QString name;
+    QString email;
+    QString phone;
+    QString note;
+
+    bool operator==(const Customer &) const = default;
+};
+
+/// What the sales that this till holds say of a customer.
+struct PurchaseSummary
+{
+    qint64 purchases = 0;
+    /// Less refunds.
+    Money spent;
+};
+
+/// Tidied. Throws a Refusal unless it is empty or looks like an address.
+QString customerEmail(const QString &typed);
+
+std::optional<Customer> findCustomer(Transaction &transaction, const QString &id);
+/// In order of name. `text` is the starts of words of a name or an email, or any digits of a phone number.
+QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);
+PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency);
+
+/// Adds a customer if `shown` has no id. Otherwise saves only the fields in which `edited` differs from `shown`, so
+/// that a form left open does not undo what another till changed meanwhile.
+Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited);
+
+} // namespace evertill

@@ -1,0 +1,202 @@
+#include "models/shop/reports/AuditTrail.h"
+
+#include "models/shop/selling/Receipt.h"
+#include "models/shop/staff/Audit.h"
+#include "sync/replica/outbox/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+struct EventWords
+{
+    QString event;
+    QString kind;
+    QString headline;
+};
+
+QList<EventWords> eventWords()
+{
+    return {{audit::voidLine, "void", QObject::tr("Item voided")},
+            {audit::voidBasket, "void", QObject::tr("Basket voided")},
+            {audit::voidPayment, "void", QObject::tr("Payment undone")},
+            {audit::noSale, "no_sale", QObject::tr("Drawer opened with no sale")},
+            {audit::wrongPassword, "sign_in", QObject::tr("Password refused")},
+            {audit::wrongPin, "sign_in", QObject::tr("Wrong PIN")},
+            {audit::passwordReset, "sign_in", QObject::tr("Password reset with the recovery code")},
+            {audit::overduePin, "offline", QObject::tr("Drawer work by PIN, long offline")}};
+}
+
+class TrailReader
+{
+public:
+    TrailReader(Transaction &transaction, AuditFilter filter)
+        : m_transaction(transaction), m_shop(ShopProfile::read(transaction)), m_filter(std::move(filter))
+    {}
+
+    QList<AuditItem> sales(qsizetype count) const
+    {
+        const QString isRefund = "(refund_of IS NOT NULL OR without_receipt IS 1)";
+        const QMap<QString, QString> conditions{
+            {"offline", QString("(offline_duration_ms > %1 OR pin_overdue)")
+                            .arg(std::chrono::milliseconds(m_shop.longOffline).count())},
+            {"refund", isRefund},
+            {"override", "(refund_of IS NULL AND (discount <> 0 OR EXISTS (SELECT 1 FROM sale_lines line WHERE"
+                         " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0))))"}};
+        const QString condition =
+            m_filter.kind.isEmpty() ? conditions.values().join(" OR ") : conditions.value(m_filter.kind, "0");
+        QList<AuditItem> items;
+        for (const Row &row : select("sales", condition, "staff_id, approved_by", "sold_at", count))
+            items << withReview(itemOfSale(row));
+        return items;
+    }
+
+    QList<AuditItem> events(qsizetype count) const
+    {
+        const QList<EventWords> known = eventWords();
+        QStringList wanted;
+        for (const EventWords &words : known) {
+            if (words.kind == m_filter.kind)
+                wanted << u'\'' + words.event + u'\'';
+        }
+        QList<AuditItem> items;
+        for (const Row &row :
+             select("audit_events", m_filter.kind.isEmpty() ? QString("1") : "kind IN (" + wanted.join(u',') + u')',
+                    "staff_id", "happened_at", count)) {
+            const auto text = [&](QStringView column) { return row.value(column).toString(); };
+            const auto found = std::ranges::find(known, text(u"kind"), &EventWords::event);
+            const EventWords words = found == known.end() ? EventWords{{}, text(u"kind"), text(u"kind")} : *found;
+            items << withReview(
+                {.id = text(u"id"),
+                 .kinds = {words.kind},
+                 .at = parseInstant(text(u"happened_at")),
+                 .headline = words.headline,
+                 .details = words.event == audit::voidPayment ? methodName(text(u"subject")) : text(u"subject"),
+                 .staff = staffName(m_transaction, text(u"staff_id")),
+                 .till = text(u"till"),
+                 .amount = row.contains(u"amount") ? std::optional(m_shop.rules.currency.fromStored(text(u"amount")))
+                                                   : std::nullopt});
+        }
+        return items;
+    }
+
+private:
+    QList<Row> select(const QString &table, const QString &condition, const QString &people, const QString &time,
+                      qsizetype count) const
+    {
+        return m_transaction.rows.select(
+            table,
+            QString("WHERE +business_day >= ?1 AND (?2 = '' OR ?2 IN (%2)) AND (%1) AND (?3 OR NOT EXISTS"
+                    " (SELECT 1 FROM audit_reviews WHERE subject_id = %3.id)) ORDER BY %4 DESC, local_id DESC LIMIT ?4")
+                .arg(condition, people, table, time),
+            {"" + m_filter.since, "" + m_filter.staffId, m_filter.includesReviewed, count});
+    }
+
+    QStringList overridesIn(const Sale &sale) const
+    {
+        const MoneyFormat format = m_shop.format();
+        QStringList sentences;
+        for (const SaleLine &line : sale.lines) {
+            if (line.listPrice)
+                sentences << QObject::tr("%1 at %2 instead of %3.")
+                                 .arg(line.name, format.price(line.unitPrice), format.price(*line.listPrice));
+            if (line.discount != Money())
+                sentences << QObject::tr("%1 off %2.").arg(format.amount(line.discount), line.name);
+        }
+        if (sale.discount != Money())
+            sentences << QObject::tr("%1 off the basket.").arg(format.amount(sale.discount));
+        return sentences;
+    }
+
+    AuditItem itemOfSale(const Row &row) const
+    {
+        const Sale sale = SalesBook(m_transaction, m_shop.rules.currency).find(row.value(u"id").toString()).value();
+        AuditItem item{.id = sale.id,
+                       .at = sale.soldAt,
+                       .staff = sale.cashier,
+                       .approver = sale.approver,
+                       .till = sale.receipt.section(u'-', 0, 0),
+                       .receipt = sale.receipt,
+                       .amount = sale.total};
+        QStringList headlines;
+        QStringList sentences;
+        const auto add = [&](const char *kind, const QString &headline, const QStringList &more) {
+            item.kinds << kind;
+            headlines << headline;
+            sentences << more;
+        };
+        if (sale.withoutReceipt)
+            add("refund", QObject::tr("Return without a receipt"), {});
+        else if (sale.isRefund())
+            add("refund", QObject::tr("Refund"), {QObject::tr("Of receipt %1.").arg(sale.refundedReceipt)});
+        if (const QStringList overrides = overridesIn(sale); !overrides.isEmpty() && sale.refundOf.isEmpty())
+            add("override", QObject::tr("Discount or price change"), overrides);
+        if (const bool byPin = row.value(u"pin_overdue").toBool(); byPin || sale.offlineDuration > m_shop.longOffline) {
+            const QString hours = QString::number(std::chrono::floor<std::chrono::hours>(sale.offlineDuration).count());
+            add("offline", QObject::tr("Long offline"),
+                {(byPin ? QObject::tr("Made on a PIN alone, after %1 h offline.")
+                        : QObject::tr("Made after %1 h offline."))
+                     .arg(hours)});
+        }
+        item.headline = headlines.join(" · ");
+        item.details = sentences.join(u'\n');
+        return item;
+    }
+
+    AuditItem withReview(AuditItem item) const
+    {
+        for (const Row &review : m_transaction.rows.select(
+                 u"audit_reviews", "WHERE subject_id = ? ORDER BY reviewed_at LIMIT 1", {item.id})) {
+            item.reviewer = staffName(m_transaction, review.value(u"staff_id").toString());
+            item.reviewedAt = parseInstant(review.value(u"reviewed_at").toString());
+        }
+        return item;
+    }
+
+    Transaction &m_transaction;
+    ShopProfile m_shop;
+    AuditFilter m_filter;
+};
+
+} // namespace
+
+QStringList auditKinds()
+{
+    return {"offline", "override", "void", "refund", "no_sale", "sign_in"};
+}
+
+QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, const AuditFilter &filter,
+                                qsizetype count)
+{
+    reader.mustBeManager(transaction, QObject::tr("see the audit trail"));
+    if (!filter.kind.isEmpty() && !auditKinds().contains(filter.kind))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a kind. Use one of %2.").arg(filter.kind.left(40), auditKinds().join(", ")));
+    if (!filter.since.isEmpty() && !Column{{}, ColumnType::Day}.accepts(filter.since))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(filter.since.left(40)));
+    const TrailReader trail(transaction, filter);
+    QList<AuditItem> items = trail.sales(count) + trail.events(count);
+    std::ranges::stable_sort(items, std::greater(), &AuditItem::at);
+    return items.mid(0, count);
+}
+
+Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &ids)
+{
+    return replica.write([&](Transaction &transaction) {
+        staff.mustBeManager(transaction, QObject::tr("mark something as reviewed"));
+        const QString now = formatInstant(transaction.environment.clock.now());
+        for (const QString &id : ids) {
+            if (!transaction.rows.find(u"sales", id) && !transaction.rows.find(u"audit_events", id))
+                refuse(ErrorCode::NotFound,
+                       QObject::tr("The audit trail has nothing with the id %1.").arg(id.left(40)));
+            if (transaction.sql.value("SELECT 1 FROM audit_reviews WHERE subject_id = ?", {id}).isValid())
+                continue;
+            EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
+                entry.insert(u"audit_reviews", {{"subject_id", id}, {"staff_id", staff.id}, {"reviewed_at", now}});
+            });
+        }
+    });
+}
+
+} // namespace evertill

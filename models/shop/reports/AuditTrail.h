@@ -1,0 +1,49 @@
+#pragma once
+
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/Staff.h"
+
+namespace evertill {
+
+/// A sale or an event of this store that a manager should look over.
+struct AuditItem
+{
+    QString id;
+    /// Of auditKinds(). A sale may be of several.
+    QStringList kinds;
+    Instant at;
+    QString headline;
+    /// One sentence a line.
+    QString details;
+    QString staff;
+    QString approver;
+    QString till;
+    QString receipt;
+    std::optional<Money> amount;
+    /// Empty until it has been reviewed.
+    QString reviewer;
+    Instant reviewedAt;
+
+    bool operator==(const AuditItem &) const = default;
+};
+
+/// What is empty narrows nothing.
+struct AuditFilter
+{
+    QString kind;
+    /// Who did it, or approved it.
+    QString staffId;
+    /// A business day.
+    QString since;
+    bool includesReviewed = false;
+};
+
+/// "offline", "override", "void", "refund", "no_sale" and "sign_in".
+QStringList auditKinds();
+
+/// Newest first. For managers.
+QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, const AuditFilter &filter,
+                                qsizetype count);
+Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &ids);
+
+} // namespace evertill

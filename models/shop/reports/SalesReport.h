@@ -1,0 +1,29 @@
+#pragma once
+
+#include "models/shop/common/Figures.h"
+#include "models/shop/staff/SignIn.h"
+
+#include <QDate>
+
+namespace evertill {
+
+struct ReportRequest
+{
+    /// Of reportKinds().
+    QString by;
+    /// Business days. Without a first, all history.
+    QDate from;
+    QDate to;
+    /// Otherwise of what this till holds.
+    bool asksServer = false;
+    /// For the server. Empty for all stores.
+    QString storeId;
+};
+
+/// "day", "hour", "product", "category", "tax", "tender", "cashier" and "stock".
+QStringList reportKinds();
+
+/// For managers. Refunds count against sales. The server wants the token of an online sign-in.
+Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &staff, const ReportRequest &request);
+
+} // namespace evertill

@@ -1,0 +1,186 @@
+#include "models/shop/selling/OpenBasket.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+namespace {
+
+QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
+{
+    QJsonArray taxes;
+    for (const Tax &tax : line.taxes)
+        taxes.append(QJsonObject{{"id", tax.id}, {"name", tax.name}, {"rate", tax.rate.toString()}});
+    QJsonObject json{{"product_id", line.productId},
+                     {"sku", line.sku},
+                     {"name", line.name},
+                     {"unit", line.unit},
+                     {"qty", line.quantity.toString()},
+                     {"unit_price", line.unitPrice.toString()},
+                     {"discount", line.discount.toString(currency)},
+                     {"taxes", taxes}};
+    if (!line.note.isEmpty())
+        json.insert(u"note", line.note);
+    if (line.unitCost)
+        json.insert(u"unit_cost", line.unitCost->toString());
+    if (line.listPrice)
+        json.insert(u"list_price", line.listPrice->toString());
+    if (line.labelPrice)
+        json.insert(u"label_price", currency.toString(*line.labelPrice));
+    return json;
+}
+
+BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
+{
+    const auto text = [&](QStringView name) { return json.value(name).toString(); };
+    BasketLine line{.productId = text(u"product_id"),
+                    .sku = text(u"sku"),
+                    .name = text(u"name"),
+                    .unit = text(u"unit"),
+                    .quantity = Quantity::fromStored(text(u"qty")),
+                    .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
+                    .discount = must(Discount::parse(text(u"discount"), currency)),
+                    .note = text(u"note")};
+    if (json.contains(u"unit_cost"))
+        line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
+    if (json.contains(u"list_price"))
+        line.listPrice = UnitPrice::fromStored(text(u"list_price"));
+    if (json.contains(u"label_price"))
+        line.labelPrice = currency.fromStored(text(u"label_price"));
+    for (const auto &item : json.value(u"taxes").toArray()) {
+        const QJsonObject tax = item.toObject();
+        line.taxes << Tax{tax.value(u"id").toString(), tax.value(u"name").toString(),
+                          Percent::fromStored(tax.value(u"rate").toString())};
+    }
+    return line;
+}
+
+/// All of a basket but its lines.
+Row headToRow(const Basket &basket, const Currency &currency)
+{
+    QJsonArray paid;
+    for (const Tender &part : basket.paid) {
+        paid.append(QJsonObject{{"method", part.method},
+                                {"amount", currency.toString(part.amount.value())},
+                                {"reference", part.reference}});
+    }
+    QJsonObject details{
+        {"note", basket.note}, {"customer_id", basket.customerId}, {"paid", paid}, {"is_return", basket.isReturn}};
+    if (basket.exchange) {
+        QJsonArray returned;
+        for (const Quantity quantity : basket.exchange->returned)
+            returned.append(quantity.toString());
+        details.insert(u"exchange", QJsonObject{{"refund_id", basket.exchange->refundId},
+                                                {"sale_id", basket.exchange->saleId},
+                                                {"returned", returned},
+                                                {"restock", basket.exchange->stock == StockEffect::Moves}});
+    }
+    return {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}, {"details", details}};
+}
+
+Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &currency)
+{
+    const QJsonObject details = head.value(u"details").toObject();
+    Basket basket{.saleId = head.value(u"id").toString(),
+                  .discount = must(Discount::parse(head.value(u"discount").toString(), currency)),
+                  .note = details.value(u"note").toString(),
+                  .customerId = details.value(u"customer_id").toString(),
+                  .isReturn = details.value(u"is_return").toBool()};
+    for (const auto &item : details.value(u"paid").toArray()) {
+        const QJsonObject part = item.toObject();
+        basket.paid << Tender{part.value(u"method").toString(), currency.fromStored(part.value(u"amount").toString()),
+                              part.value(u"reference").toString()};
+    }
+    if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {
+        basket.exchange = {exchange.value(u"refund_id").toString(),
+                           exchange.value(u"sale_id").toString(),
+                           {},
+                           exchange.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None};
+        for (const auto &quantity : exchange.value(u"returned").toArray())
+            basket.exchange->returned << Quantity::fromStored(quantity.toString());
+    }
+    for (const Row &row :
+         transaction.rows.select(u"basket_lines", "WHERE basket_id = ? ORDER BY position", {basket.saleId}))
+        basket.lines << lineFromJson(row.value(u"line").toObject(), currency);
+    return basket;
+}
+
+} // namespace
+
+Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
+{
+    const Row head = transaction.rows.select(u"baskets", "WHERE parked_at IS NULL LIMIT 1").value(0);
+    if (head.isEmpty())
+        return {.saleId = transaction.environment.newId()};
+    Basket basket = basketFromRow(transaction, head, currency);
+    if (transaction.rows.find(u"sales", basket.saleId)) {
+        basket.paid.clear();
+        basket.exchange.reset();
+    }
+    return basket;
+}
+
+void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency)
+{
+    if (basket.saleId != saved.saleId) {
+        clearBasket(transaction, saved.saleId);
+        saveOpenBasket(transaction, basket, {.saleId = basket.saleId}, currency);
+        return;
+    }
+    if (basket.isBlank()) {
+        clearBasket(transaction, basket.saleId);
+        return;
+    }
+    if (const Row head = headToRow(basket, currency); saved.isBlank() || head != headToRow(saved, currency))
+        transaction.rows.put(u"baskets", head);
+    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
+        if (index >= saved.lines.size() || basket.lines[index] != saved.lines[index]) {
+            transaction.rows.put(u"basket_lines", {{"id", basket.saleId + u'/' + QString::number(index)},
+                                                   {"basket_id", basket.saleId},
+                                                   {"position", index},
+                                                   {"line", lineToJson(basket.lines[index], currency)}});
+        }
+    }
+    if (basket.lines.size() < saved.lines.size())
+        transaction.sql.run("DELETE FROM basket_lines WHERE basket_id = ? AND position >= ?",
+                            {basket.saleId, basket.lines.size()});
+}
+
+void clearBasket(Transaction &transaction, const QString &saleId)
+{
+    transaction.sql.run("DELETE FROM baskets WHERE id = ?", {saleId});
+    transaction.sql.run("DELETE FROM basket_lines WHERE basket_id = ?", {saleId});
+}
+
+void parkOpenBasket(Transaction &transaction, const Currency &currency)
+{
+    checkNothingPaid(loadOpenBasket(transaction, currency));
+    transaction.sql.run("UPDATE baskets SET parked_at = ? WHERE parked_at IS NULL",
+                        {formatInstant(transaction.environment.clock.now())});
+}
+
+void recallBasket(Transaction &transaction, const QString &saleId, const Currency &currency)
+{
+    parkOpenBasket(transaction, currency);
+    if (transaction.sql.run("UPDATE baskets SET parked_at = NULL WHERE id = ?", {saleId}) == 0)
+        refuse(ErrorCode::NotFound, QObject::tr("That basket is no longer parked."));
+}
+
+QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &currency)
+{
+    QList<ParkedBasket> parked;
+    for (const Row &head :
+         transaction.rows.select(u"baskets", "WHERE parked_at IS NOT NULL ORDER BY parked_at DESC, local_id DESC"))
+        parked << ParkedBasket{basketFromRow(transaction, head, currency),
+                               parseInstant(head.value(u"parked_at").toString())};
+    return parked;
+}
+
+void checkNothingPaid(const Basket &basket)
+{
+    if (!basket.paid.isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("The basket is partly paid. Finish the sale, or give that payment back "
+                                               "and undo it on the payment screen."));
+}
+
+} // namespace evertill

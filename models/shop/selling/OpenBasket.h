@@ -1,0 +1,35 @@
+#pragma once
+
+#include "models/shop/common/ShopProfile.h"
+
+// The basket on the screen is kept on disk, so that it comes back after a crash. Checkout clears it in the sale's own
+// transaction: after a crash there is the basket or the sale, never both. Parked baskets stay on their till, since two
+// offline tills could otherwise both sell one.
+
+namespace evertill {
+
+/// A new, empty one if none was saved. One that came back with a backup, and is known to have been sold since, has only
+/// its goods: its payments and its exchange are in that sale.
+Basket loadOpenBasket(Transaction &transaction, const Currency &currency);
+/// Writes only what differs from `saved`, the basket as it was last loaded or saved. Under another id, `basket` takes
+/// its place.
+void saveOpenBasket(Transaction &transaction, const Basket &basket, const Basket &saved, const Currency &currency);
+void clearBasket(Transaction &transaction, const QString &saleId);
+
+struct ParkedBasket
+{
+    Basket basket;
+    Instant parkedAt;
+};
+
+/// Sets the open basket aside, if there is one. Refuses one that is partly paid.
+void parkOpenBasket(Transaction &transaction, const Currency &currency);
+/// Makes a parked basket the open one, and parks whatever was open.
+void recallBasket(Transaction &transaction, const QString &saleId, const Currency &currency);
+/// Newest first.
+QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &currency);
+
+/// Refuses while money has been taken for `basket`, which no sale accounts for yet.
+void checkNothingPaid(const Basket &basket);
+
+} // namespace evertill

@@ -1,0 +1,159 @@
+#include "models/shop/selling/Receipt.h"
+
+namespace evertill {
+
+namespace {
+
+using Style = ReceiptRow::Style;
+
+QList<ReceiptRow> lineRows(const SaleLine &line, const MoneyFormat &format)
+{
+    QList<ReceiptRow> rows{{Style::Entry, line.name, format.amount(line.amount + line.basketDiscount + line.discount)}};
+    if (line.quantity.units != Quantity::one)
+        rows << ReceiptRow{Style::Detail, quantityAtPrice(line.quantity, line.unit, line.unitPrice, format)};
+    if (line.discount != Money())
+        rows << ReceiptRow{Style::Detail, QObject::tr("Discount"), format.amount(-line.discount)};
+    if (!line.note.isEmpty())
+        rows << ReceiptRow{Style::Detail, line.note};
+    return rows;
+}
+
+QList<ReceiptRow> paymentRows(const Sale &sale, const MoneyFormat &format)
+{
+    QList<ReceiptRow> rows;
+    if (sale.rounding != Money())
+        rows << ReceiptRow{Style::Entry, QObject::tr("Cash rounding"), format.amount(sale.rounding)};
+    Money exchanged;
+    for (const Payment &payment : sale.payments)
+        exchanged += payment.exchanged;
+    if (exchanged != Money())
+        rows << ReceiptRow{Style::Entry, QObject::tr("Exchange credit"), format.amount(exchanged)};
+    for (const Payment &payment : sale.payments) {
+        if (payment.exchanged != Money() && payment.exchanged == payment.tendered)
+            continue;
+        rows << ReceiptRow{Style::Entry, methodName(payment.method),
+                           format.amount(payment.tendered - payment.exchanged)};
+        if (!payment.reference.isEmpty())
+            rows << ReceiptRow{Style::Detail, QObject::tr("Reference %1").arg(payment.reference)};
+    }
+    if (sale.change != Money())
+        rows << ReceiptRow{Style::Entry, QObject::tr("Change"), format.amount(sale.change)};
+    return rows;
+}
+
+/// One centred row for each that has any text.
+QList<ReceiptRow> noteRows(const QStringList &notes)
+{
+    QList<ReceiptRow> rows;
+    for (const QString &note : notes) {
+        if (!note.isEmpty())
+            rows << ReceiptRow{Style::Note, note};
+    }
+    return rows;
+}
+
+/// Empty if `value` is.
+QString worded(const QString &wording, const QString &value)
+{
+    return value.isEmpty() ? QString() : wording.arg(value);
+}
+
+} // namespace
+
+QList<ReceiptRow> letterhead(const ShopProfile &shop)
+{
+    return QList<ReceiptRow>{{Style::Title, shop.name}}
+           + noteRows({shop.address, shop.phone, worded(QObject::tr("Tax number %1"), shop.taxNumber)});
+}
+
+QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop, Printing printing)
+{
+    const MoneyFormat format = shop.format();
+    QList<ReceiptRow> rows = letterhead(shop);
+    rows << noteRows({shop.dateAndTime(sale.soldAt), sale.receipt,
+                      sale.withoutReceipt ? QObject::tr("Return without a receipt")
+                                          : worded(QObject::tr("Refund of %1"), sale.refundedReceipt)});
+    if (printing == Printing::Copy)
+        rows << ReceiptRow{Style::Title, QObject::tr("COPY")};
+    rows << ReceiptRow{Style::Rule};
+    Money subtotal;
+    for (const SaleLine &line : sale.lines) {
+        rows << lineRows(line, format);
+        subtotal += line.amount + line.basketDiscount;
+    }
+    rows << ReceiptRow{Style::Rule};
+    rows << rowsAboveTotal(subtotal, sale.discount, sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
+    rows << ReceiptRow{Style::Total, sale.isRefund() ? QObject::tr("Refund") : QObject::tr("Total"),
+                       format.amount(sale.total)}
+         << paymentRows(sale, format);
+    if (sale.pricesIncludeTax && !sale.taxes.isEmpty()) {
+        rows << ReceiptRow{Style::Rule};
+        for (const TaxTotal &total : sale.taxes) {
+            rows << ReceiptRow{
+                Style::Detail,
+                QObject::tr("Includes %1 on %2").arg(taxLabel(total.tax, format), format.amount(total.base)),
+                format.amount(total.amount)};
+        }
+    }
+    rows << ReceiptRow{Style::Rule}
+         << noteRows({sale.note, worded(QObject::tr("Customer: %1"), sale.customer),
+                      worded(QObject::tr("Served by %1"), sale.cashier),
+                      worded(QObject::tr("Approved by %1"), sale.approver), shop.receiptFooter})
+         << ReceiptRow{Style::Barcode, sale.receipt};
+    return rows;
+}
+
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<TaxTotal> &addedTaxes,
+                                 const MoneyFormat &format)
+{
+    QList<ReceiptRow> rows;
+    if (discount != Money())
+        rows << ReceiptRow{Style::Entry, QObject::tr("Discount"), format.amount(-discount)};
+    for (const TaxTotal &total : addedTaxes) {
+        rows << ReceiptRow{Style::Entry,
+                           QObject::tr("%1 on %2").arg(taxLabel(total.tax, format), format.amount(total.base)),
+                           format.amount(total.amount)};
+    }
+    if (!rows.isEmpty())
+        rows.prepend({Style::Entry, QObject::tr("Subtotal"), format.amount(subtotal)});
+    return rows;
+}
+
+QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format)
+{
+    return QString(format.quantity(quantity) + u' ' + unit).trimmed() + " × " + format.price(price);
+}
+
+QString countInWords(const Basket &basket, const QLocale &locale)
+{
+    qint64 count = 0;
+    for (const BasketLine &line : basket.lines)
+        count += line.quantity.units % Quantity::one == 0 ? line.quantity.units / Quantity::one : 1;
+    return count == 1 ? QObject::tr("1 item") : QObject::tr("%1 items").arg(locale.toString(count));
+}
+
+QString methodName(const QString &method)
+{
+    if (method == cashMethod)
+        return QObject::tr("Cash");
+    return method == cardMethod ? QObject::tr("Card") : method;
+}
+
+QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format)
+{
+    QStringList parts;
+    for (const Tender &tender : tenders) {
+        const QString amount = format.amount(tender.amount.value_or(Money()));
+        parts << (tender.method == cashMethod   ? QObject::tr("%1 by cash").arg(amount)
+                  : tender.method == cardMethod ? QObject::tr("%1 by card").arg(amount)
+                                                : QObject::tr("%1 by %2").arg(amount, tender.method));
+    }
+    return parts.join(QObject::tr(" and "));
+}
+
+QString taxLabel(const Tax &tax, const MoneyFormat &format)
+{
+    return tax.name + u' ' + format.percent(tax.rate);
+}
+
+} // namespace evertill

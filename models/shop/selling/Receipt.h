@@ -1,0 +1,49 @@
+#pragma once
+
+#include "models/shop/selling/SalesBook.h"
+
+namespace evertill {
+
+/// One row of a receipt, worded and formatted, for whatever shows it.
+struct ReceiptRow
+{
+    enum class Style {
+        Title,  ///< Centred and large.
+        Note,   ///< Centred and small.
+        Rule,   ///< A line across.
+        Entry,  ///< A label and an amount.
+        Detail, ///< Small, under an entry.
+        Total,
+        Heading, ///< Over a part of a report.
+        Barcode, ///< The label, for a scanner. Only on paper.
+    };
+
+    Style style;
+    QString label;
+    QString amount;
+
+    bool isCentred() const { return style == Style::Title || style == Style::Note; }
+    bool operator==(const ReceiptRow &) const = default;
+};
+
+enum class Printing { Original, Copy };
+
+QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop, Printing printing = Printing::Original);
+/// The shop's name and details.
+QList<ReceiptRow> letterhead(const ShopProfile &shop);
+
+/// The rows between a basket's lines and its total: subtotal, discount and added taxes, where there are any.
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<TaxTotal> &addedTaxes,
+                                 const MoneyFormat &format);
+
+/// "2 × £1.50", or "0.35 kg × £4.00".
+QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format);
+/// "3 items". A weighed piece counts as one.
+QString countInWords(const Basket &basket, const QLocale &locale);
+QString methodName(const QString &method);
+/// "£3.00 by card and £2.00 by cash"
+QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format);
+/// "VAT 20%"
+QString taxLabel(const Tax &tax, const MoneyFormat &format);
+
+} // namespace evertill

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "models/shop/selling/SaleWriter.h"
+
+namespace evertill {
+
+/// A sale with the refunds that this till knows of, and what can still go back.
+///
+/// A refund pays back stored amounts, never today's prices. Each part is what all the returns so far come to, less
+/// what the earlier ones paid, so however a sale is returned the parts add up to exactly its total and its tax.
+class Refundable
+{
+public:
+    /// A quantity for each line of the sale; zero leaves it alone.
+    using Quantities = QList<Quantity>;
+
+    /// Refuses what is not a sale.
+    Refundable(Transaction &transaction, const QString &saleId);
+
+    const Sale &sale() const { return m_sale; }
+    Quantities remaining() const;
+    /// The refund, with negative amounts, not yet stored. Refuses more than is left, and nothing at all.
+    Sale draft(const Quantities &returned) const;
+
+private:
+    SaleLine returnedSoFar(qsizetype index) const;
+    SaleLine draftLine(qsizetype index, Quantity quantity) const;
+    void payBack(Sale &refund) const;
+
+    PricingRules m_rules;
+    Sale m_sale;
+    QList<Sale> m_refunds;
+};
+
+/// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds.
+Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request,
+                        const Approver &approver = {});
+
+} // namespace evertill

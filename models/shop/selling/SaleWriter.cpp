@@ -1,0 +1,203 @@
+#include "models/shop/selling/SaleWriter.h"
+
+#include "models/shop/common/DeviceSettings.h"
+#include "models/shop/shifts/Shifts.h"
+#include "models/shop/staff/Pins.h"
+#include "models/shop/stock/Movements.h"
+#include "sync/client/SyncStatus.h"
+#include "sync/replica/database/RunningTime.h"
+#include "sync/replica/outbox/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+/// Completes "Only a manager can". Empty if anyone may ring the sale.
+QString managersPartIn(const Sale &sale)
+{
+    if (sale.isRefund())
+        return sale.withoutReceipt ? QObject::tr("approve a return without a receipt")
+                                   : QObject::tr("approve a refund");
+    if (std::ranges::any_of(sale.lines, [](const SaleLine &line) { return line.listPrice.has_value(); }))
+        return QObject::tr("approve a change of price");
+    const bool hasDiscount = sale.discount != Money() || std::ranges::any_of(sale.lines, [](const SaleLine &line) {
+                                 return line.discount != Money();
+                             });
+    return hasDiscount ? QObject::tr("approve a discount") : QString();
+}
+
+class SaleWriter
+{
+public:
+    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Approver approver,
+               const Sale &sale)
+        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_approver(std::move(approver)), m_sale(sale),
+          m_deviceId(transaction.meta.text(LocalMeta::DeviceId)), m_moment(movementMoment(transaction))
+    {
+        const Instant now = transaction.environment.clock.now();
+        m_now = formatInstant(now);
+        m_day = shop.businessDay(now);
+    }
+
+    void write(StockEffect stock)
+    {
+        const QString shiftId = ensureShift(m_transaction, m_shop, m_staff);
+        EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
+            writeHead(entry, shiftId);
+            for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
+                writeLine(entry, index);
+                if (stock == StockEffect::Moves && !m_sale.lines[index].productId.isEmpty())
+                    writeMovement(entry, m_sale.lines[index]);
+            }
+            writeTaxesAndPayments(entry);
+        });
+        // Only a sale is preceded by the question about the date, so only a sale vouches for the clock.
+        if (!m_sale.isRefund())
+            device::setSetting(m_transaction, device::lastSaleAt, m_now);
+    }
+
+private:
+    QString text(Money amount) const { return m_shop.rules.currency.toString(amount); }
+    QJsonValue text(std::optional<UnitPrice> price) const
+    {
+        return price ? price->toString(m_shop.rules.currency.digits) : QJsonValue();
+    }
+
+    /// Each day keeps its own count, so a clock that goes back continues that day instead of repeating it.
+    QString nextReceiptNumber()
+    {
+        qint64 number = m_transaction.rows.find(u"receipt_counters", m_day).value_or(Row()).value(u"last").toInteger();
+        QString receipt;
+        // The count of a rebuilt till may be older than its sales.
+        do {
+            receipt = m_shop.tillCode() + u'-' + QString(m_day).remove(u'-') + u'-'
+                      + QString::number(++number).rightJustified(4, u'0');
+        } while (m_transaction.sql.value("SELECT 1 FROM sales WHERE receipt = ? COLLATE NOCASE", {receipt}).isValid());
+        m_transaction.rows.put(u"receipt_counters", {{"id", m_day}, {"last", number}});
+        return receipt;
+    }
+
+    void writeHead(EntryWriter &entry, const QString &shiftId)
+    {
+        const auto offline = offlineDuration(m_transaction);
+        if (offline)
+            RunningTime::note(m_transaction);
+        entry.insert(u"sales",
+                     {{"id", m_sale.id},
+                      {"device_id", m_deviceId},
+                      {"shift_id", shiftId},
+                      {"staff_id", m_staff.id},
+                      {"approved_by", m_approver ? m_approver->id : QJsonValue()},
+                      {"pin_overdue", pinIsOverdue(m_transaction, m_approver.value_or(m_staff)) ? true : QJsonValue()},
+                      {"refund_of", textOrNull(m_sale.refundOf)},
+                      {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
+                      {"exchange_for", textOrNull(m_sale.exchangeFor)},
+                      {"customer_id", textOrNull(m_sale.customerId)},
+                      {"note", textOrNull(m_sale.note)},
+                      {"receipt", nextReceiptNumber()},
+                      {"business_day", m_day},
+                      {"sold_at", m_now},
+                      {"currency", m_shop.rules.currency.code},
+                      {"prices_include_tax", m_sale.pricesIncludeTax},
+                      {"discount", text(m_sale.discount)},
+                      {"net", text(m_sale.net)},
+                      {"tax", text(m_sale.tax)},
+                      {"total", text(m_sale.total)},
+                      {"rounding", text(m_sale.rounding)},
+                      {"change", text(m_sale.change)},
+                      {"created_offline", offline.has_value()},
+                      {"offline_duration_ms", qint64(offline ? offline->count() : 0)}});
+    }
+
+    void writeLine(EntryWriter &entry, qsizetype index) const
+    {
+        const SaleLine &line = m_sale.lines[index];
+        QJsonObject shares;
+        for (qsizetype position = 0; position < m_sale.taxes.size(); ++position) {
+            if (const auto share = line.taxShares.find(m_sale.taxes[position].tax.id); share != line.taxShares.end())
+                shares.insert(QString::number(position + 1), text(*share));
+        }
+        entry.insert(u"sale_lines",
+                     {{"sale_id", m_sale.id},
+                      {"position", index + 1},
+                      {"refunded_position", line.refundedPosition > 0 ? line.refundedPosition : QJsonValue()},
+                      {"product_id", textOrNull(line.productId)},
+                      {"sku", textOrNull(line.sku)},
+                      {"note", textOrNull(line.note)},
+                      {"name", line.name},
+                      {"unit", textOrNull(line.unit)},
+                      {"qty", line.quantity.toString()},
+                      {"unit_price", text(line.unitPrice)},
+                      {"list_price", text(line.listPrice)},
+                      {"unit_cost", text(line.unitCost)},
+                      {"discount", text(line.discount)},
+                      {"basket_discount", text(line.basketDiscount)},
+                      {"amount", text(line.amount)},
+                      {"net", text(line.net(m_sale.pricesIncludeTax))},
+                      {"tax", text(line.tax())},
+                      {"tax_shares", shares.isEmpty() ? QJsonValue() : shares}});
+    }
+
+    void writeMovement(EntryWriter &entry, const SaleLine &line) const
+    {
+        entry.insert(u"stock_movements",
+                     {{"product_id", line.productId},
+                      {"qty_delta", Quantity{-line.quantity.units}.toString()},
+                      {"reason", m_sale.isRefund() ? "refund" : "sale"},
+                      {"sale_id", m_sale.id}},
+                     withSeenSpan(m_transaction, m_moment, line.productId));
+    }
+
+    void writeTaxesAndPayments(EntryWriter &entry) const
+    {
+        int position = 0;
+        for (const TaxTotal &total : m_sale.taxes) {
+            entry.insert(u"sale_taxes", {{"sale_id", m_sale.id},
+                                         {"position", ++position},
+                                         {"tax_id", total.tax.id},
+                                         {"name", total.tax.name},
+                                         {"rate", total.tax.rate.toString()},
+                                         {"base", text(total.base)},
+                                         {"amount", text(total.amount)}});
+        }
+        position = 0;
+        for (const Payment &payment : m_sale.payments) {
+            entry.insert(u"payments",
+                         {{"sale_id", m_sale.id},
+                          {"position", ++position},
+                          {"method", payment.method},
+                          {"amount", text(payment.amount)},
+                          {"tendered", text(payment.tendered)},
+                          {"reference", textOrNull(payment.reference)},
+                          {"exchanged", payment.exchanged == Money() ? QJsonValue() : text(payment.exchanged)}});
+        }
+    }
+
+    Transaction &m_transaction;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    Approver m_approver;
+    const Sale &m_sale;
+    QString m_deviceId;
+    Row m_moment;
+    QString m_now;
+    QString m_day;
+};
+
+} // namespace
+
+void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Approver &approver,
+               const Sale &sale, StockEffect stock)
+{
+    staff.mustBeOnStaff(transaction);
+    const QString deed = managersPartIn(sale);
+    const bool needsApprover = !deed.isEmpty() && !staff.mayApprove(transaction);
+    if (needsApprover && approver && roleNow(transaction, approver->id) == Role::Nobody)
+        refuse(ErrorCode::Denied,
+               QObject::tr("%1 no longer has access to this shop. Ask another manager.").arg(approver->name));
+    if (needsApprover)
+        approver.value_or(staff).mustBeAbleToApprove(transaction, deed);
+    SaleWriter(transaction, shop, staff, needsApprover ? approver : std::nullopt, sale).write(stock);
+}
+
+} // namespace evertill

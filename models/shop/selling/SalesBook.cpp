@@ -1,0 +1,132 @@
+#include "models/shop/selling/SalesBook.h"
+
+#include "models/shop/staff/Staff.h"
+#include <QRegularExpression>
+
+namespace evertill {
+
+bool isReceiptNumber(const QString &code)
+{
+    static const QRegularExpression form(R"(\A[A-Za-z0-9]{3,}-[0-9]{8}-[0-9]{4,}\z)");
+    return form.match(code).hasMatch();
+}
+
+std::optional<Sale> SalesBook::find(const QString &id) const
+{
+    RowStore &rows = m_transaction.rows;
+    const std::optional<Row> head = rows.find(u"sales", id);
+    if (!head)
+        return std::nullopt;
+    const auto partsIn = [&](QStringView table) {
+        return rows.select(table, "WHERE sale_id = ? ORDER BY position", {id});
+    };
+    const auto text = [](const Row &row, QStringView column) { return row.value(column).toString(); };
+
+    Sale sale{summaryOf(*head)};
+    sale.cashier = staffName(m_transaction, sale.staffId);
+    sale.approver = staffName(m_transaction, sale.approverId);
+    if (!sale.customerId.isEmpty())
+        sale.customer = text(rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
+    if (!sale.refundOf.isEmpty())
+        sale.refundedReceipt = text(rows.find(u"sales", sale.refundOf).value_or(Row()), u"receipt");
+    for (const Row &row : partsIn(u"sale_taxes")) {
+        sale.taxes << TaxTotal{{text(row, u"tax_id"), text(row, u"name"), Percent::fromStored(text(row, u"rate"))},
+                               money(row, u"base"),
+                               money(row, u"amount")};
+    }
+    for (const Row &row : partsIn(u"sale_lines"))
+        sale.lines << lineOf(row, sale.taxes);
+    for (const Row &row : partsIn(u"payments")) {
+        sale.payments << Payment{text(row, u"method"), money(row, u"amount"), money(row, u"tendered"),
+                                 text(row, u"reference"), money(row, u"exchanged")};
+    }
+    return sale;
+}
+
+QStringList SalesBook::idsFor(const QString &receiptOrId) const
+{
+    QStringList ids;
+    m_transaction.sql.each("SELECT id FROM sales WHERE receipt = ?1 COLLATE NOCASE OR id = ?1", {receiptOrId.trimmed()},
+                           [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+    return ids;
+}
+
+QList<Sale> SalesBook::refundsOf(const QString &saleId) const
+{
+    QList<Sale> refunds;
+    m_transaction.sql.each("SELECT id FROM sales WHERE refund_of = ?", {saleId},
+                           [&](const QSqlQuery &row) { refunds << find(row.value(0).toString()).value(); });
+    return refunds;
+}
+
+QList<SaleSummary> SalesBook::newest(qsizetype count, const QString &part, const QString &customerId) const
+{
+    QString clause = "WHERE (?1 = '' OR instr(receipt, ?1))";
+    QVariantList values{part.trimmed().toUpper(), count};
+    if (!customerId.isEmpty()) {
+        clause += " AND customer_id = ?3";
+        values << customerId;
+    }
+    QList<SaleSummary> sales;
+    for (const Row &row :
+         m_transaction.rows.select(u"sales", clause + " ORDER BY sold_at DESC, local_id DESC LIMIT ?2", values))
+        sales << summaryOf(row);
+    return sales;
+}
+
+void SalesBook::forEach(const std::function<void(const Sale &)> &visit) const
+{
+    m_transaction.sql.each("SELECT id FROM sales ORDER BY sold_at, receipt", {},
+                           [&](const QSqlQuery &row) { visit(find(row.value(0).toString()).value()); });
+}
+
+SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
+{
+    const auto text = [&](QStringView column) { return row.value(column).toString(); };
+    const auto price = [&](QStringView column) {
+        return row.contains(column) ? std::optional(UnitPrice::fromStored(text(column))) : std::nullopt;
+    };
+    SaleLine line{.productId = text(u"product_id"),
+                  .sku = text(u"sku"),
+                  .name = text(u"name"),
+                  .unit = text(u"unit"),
+                  .quantity = Quantity::fromStored(text(u"qty")),
+                  .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
+                  .listPrice = price(u"list_price"),
+                  .unitCost = price(u"unit_cost"),
+                  .discount = money(row, u"discount"),
+                  .basketDiscount = money(row, u"basket_discount"),
+                  .amount = money(row, u"amount"),
+                  .refundedPosition = row.value(u"refunded_position").toInt(),
+                  .note = text(u"note")};
+    const Row shares = row.value(u"tax_shares").toObject();
+    for (const QString &position : shares.keys())
+        line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));
+    return line;
+}
+
+SaleSummary SalesBook::summaryOf(const Row &row) const
+{
+    return {.id = row.value(u"id").toString(),
+            .receipt = row.value(u"receipt").toString(),
+            .businessDay = row.value(u"business_day").toString(),
+            .soldAt = parseInstant(row.value(u"sold_at").toString()),
+            .staffId = row.value(u"staff_id").toString(),
+            .approverId = row.value(u"approved_by").toString(),
+            .refundOf = row.value(u"refund_of").toString(),
+            .withoutReceipt = row.value(u"without_receipt").toBool(),
+            .exchangeFor = row.value(u"exchange_for").toString(),
+            .customerId = row.value(u"customer_id").toString(),
+            .note = row.value(u"note").toString(),
+            .pricesIncludeTax = row.value(u"prices_include_tax").toBool(),
+            .discount = money(row, u"discount"),
+            .net = money(row, u"net"),
+            .tax = money(row, u"tax"),
+            .total = money(row, u"total"),
+            .rounding = money(row, u"rounding"),
+            .change = money(row, u"change"),
+            .createdOffline = row.value(u"created_offline").toBool(),
+            .offlineDuration = std::chrono::milliseconds(row.value(u"offline_duration_ms").toInteger())};
+}
+
+} // namespace evertill

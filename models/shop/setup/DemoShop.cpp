@@ -1,0 +1,158 @@
+#include "models/shop/setup/DemoShop.h"
+
+#include "models/retail/Barcode.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/selling/Checkout.h"
+#include "models/shop/setup/ShopSetup.h"
+
+#include <QRandomGenerator>
+
+namespace evertill {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+struct DemoShelf
+{
+    QString category;
+    QString skuPrefix;
+    int vat;
+    /// "name|price|unit". An empty price is asked for at the till.
+    QStringList products;
+};
+
+QList<DemoShelf> demoShelves()
+{
+    return {
+        {"Bakery",
+         "BAK",
+         0,
+         {"Sourdough loaf|4.20", "Seeded rye|3.90", "Baguette|2.10", "Butter croissant|1.95", "Pain au chocolat|2.25",
+          "Cinnamon bun|2.80", "Rosemary focaccia|3.60", "Cheese scone|1.85"}},
+        {"Fruit & veg",
+         "VEG",
+         0,
+         {"Braeburn apples|2.60|kg", "Bananas|1.15|kg", "Vine tomatoes|3.80|kg", "Avocado|1.10", "Unwaxed lemon|0.45",
+          "New potatoes|1.70|kg", "Baby spinach 200g|1.75", "Strawberries 400g|3.25"}},
+        {"Dairy & eggs",
+         "DAI",
+         0,
+         {"Whole milk 2pt|1.45", "Oat drink 1L|1.90", "Free-range eggs|2.40", "Salted butter 250g|2.75",
+          "Mature cheddar|14.50|kg", "Greek yoghurt 500g|2.20", "Crème fraîche 200ml|1.60", "Gruyère|24.00|kg"}},
+        {"Pantry",
+         "PAN",
+         0,
+         {"Olive oil 500ml|7.95", "Wildflower honey|5.50", "Rigatoni 500g|2.30", "Chopped tomatoes|0.95",
+          "Porridge oats 1kg|2.15", "Seville marmalade|3.75", "Ground coffee 250g|6.40", "Earl Grey tea|3.10"}},
+        {"Drinks",
+         "DRI",
+         20,
+         {"Flat white|3.30", "Americano|2.90", "Hot chocolate|3.20", "Cloudy apple juice|2.95", "Sparkling water|1.20",
+          "Ginger beer|1.80", "Côtes du Rhône 75cl|11.50", "Pale ale 440ml|3.60"}},
+        {"Treats & home",
+         "HOM",
+         20,
+         {"Dark chocolate 70%|2.90", "Sea salt crisps|1.30", "Vanilla ice cream|5.25", "Beeswax candle|8.00",
+          "Cotton tote bag|4.50", "Greetings card|2.75", "Washing-up liquid|2.35", "Cut flowers|"}},
+    };
+}
+
+QStringList stockShelves(CatalogueEditor &editor, QRandomGenerator &dice)
+{
+    QStringList skus;
+    for (const DemoShelf &shelf : demoShelves()) {
+        const Percent rate{shelf.vat * Percent::one};
+        int number = 100;
+        for (const QString &product : shelf.products) {
+            const QString price = product.section(u'|', 1, 1);
+            const QString unit = product.section(u'|', 2, 2);
+            // GS1 leaves numbers that start with 04 to a company's own use.
+            const QString digits = QString("0400000%1").arg(skus.size() + 1, 5, 10, QChar(u'0'));
+            ProductDraft draft{.sku = shelf.skuPrefix + QString::number(++number),
+                               .fields = {{"name", product.section(u'|', 0, 0)},
+                                          {"price", price.isEmpty() ? QJsonValue() : price},
+                                          {"unit", unit.isEmpty() ? QJsonValue() : unit}},
+                               .category = shelf.category,
+                               .supplier = shelf.category + " wholesale",
+                               .taxes = QList<DraftTax>{{rate, "VAT"}},
+                               .barcodes = {digits + gtinCheckDigit(digits)}};
+            if (!price.isEmpty()) {
+                draft.stock = Quantity{dice.bounded(24, 70) * Quantity::one};
+                skus << draft.sku;
+                const UnitPrice cost{UnitPrice::fromStored(price).units * dice.bounded(42, 66) / 10'000 * 100};
+                draft.fields.insert(u"cost", cost.toString());
+                draft.fields.insert(u"reorder_level", "24");
+            }
+            editor.save(draft);
+        }
+    }
+    return skus;
+}
+
+Basket randomBasket(Transaction &transaction, const QStringList &skus, QRandomGenerator &dice)
+{
+    const Catalogue catalogue(transaction);
+    Basket basket{.saleId = transaction.environment.newId()};
+    for (int count = dice.bounded(1, 6); count > 0; --count) {
+        BasketLine line = catalogue.lineFor(catalogue.bySku(skus.at(dice.bounded(skus.size()))).value());
+        if (!line.unit.isEmpty())
+            line.quantity = {dice.bounded(30, 180) * qint64(5)};
+        basket.add(line);
+    }
+    return basket;
+}
+
+class PastClock : public Clock
+{
+public:
+    explicit PastClock(Instant start) : m_now(start) {}
+    Instant now() const override { return m_now; }
+    void advance(std::chrono::milliseconds step) { m_now += step; }
+
+private:
+    Instant m_now;
+};
+
+} // namespace
+
+Result<Staff> makeDemoShop(Replica &replica)
+{
+    return attempt([&] {
+        // The history is rung through the real checkout, on a connection whose clock starts some days ago.
+        const Instant today = replica.environment().clock.now();
+        PastClock clock(today - 4 * 24h);
+        const auto past = must(
+            Replica::open(replica.source(), {clock, replica.environment().random}, WriteLock::Priority::Foreground));
+        Staff owner = must(foundShop(*past, {.name = "Demo Grocery",
+                                             .storeCode = "MAIN",
+                                             .currency = "GBP",
+                                             .timezone = "Europe/London",
+                                             .locale = "en_GB",
+                                             .pricesIncludeTax = true,
+                                             .ownerName = "Demo owner",
+                                             .ownerEmail = demoEmail,
+                                             .password = demoPassword}));
+        QRandomGenerator dice(1);
+        QStringList skus;
+        const ShopProfile shop = must(past->write([&](Transaction &transaction) {
+            CatalogueEditor::edit(transaction, owner,
+                                  [&](CatalogueEditor &editor) { skus = stockShelves(editor, dice); });
+            return ShopProfile::read(transaction);
+        }));
+
+        for (; clock.now() < today; clock.advance(std::chrono::seconds(dice.bounded(300, 2700)))) {
+            if (const int hour = shop.localTime(clock.now()).time().hour(); hour < 8 || hour >= 18)
+                continue;
+            const Basket basket =
+                must(past->read([&](Transaction &transaction) { return randomBasket(transaction, skus, dice); }));
+            const Money note = likelyNotes(must(priceBasket(basket, shop.rules)).total, shop.rules.currency, 2).last();
+            const bool byCard = dice.bounded(3) > 0;
+            must(ringSale(*past, owner, basket,
+                          {byCard ? Tender{cardMethod.toString()} : Tender{cashMethod.toString(), note}}));
+        }
+        return owner;
+    });
+}
+
+} // namespace evertill

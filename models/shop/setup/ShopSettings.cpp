@@ -1,0 +1,119 @@
+#include "models/shop/setup/ShopSettings.h"
+
+#include "models/retail/ScaleLabels.h"
+#include "models/shop/common/TypedText.h"
+#include "models/shop/selling/Receipt.h"
+#include "sync/replica/outbox/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+/// From "Voucher, Cheque".
+QJsonArray tenderNames(const QString &typed)
+{
+    constexpr qsizetype longestTenderName = 24;
+    QStringList taken{cashMethod.toString(), cardMethod.toString()};
+    taken << methodName(taken[0]) << methodName(taken[1]);
+    QJsonArray names;
+    for (const QString &part : typed.split(u',')) {
+        const QString name = part.trimmed();
+        if (name.isEmpty())
+            continue;
+        if (taken.contains(name, Qt::CaseInsensitive))
+            refuse(ErrorCode::Invalid, QObject::tr("The till has \"%1\" already. Leave it out.").arg(name));
+        if (name.size() > longestTenderName)
+            refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is too long for a button. Use at most %2 characters.")
+                                           .arg(name, QString::number(longestTenderName)));
+        taken << name;
+        names.append(name);
+    }
+    if (names.size() > mostNamedTenders)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("There is room for %1 ways to pay beside cash and card.").arg(mostNamedTenders));
+    return names;
+}
+
+QJsonValue wholeTime(const QString &typed)
+{
+    constexpr int longest = 9999;
+    bool isNumber = false;
+    const int number = withAsciiDigits(typed).toInt(&isNumber);
+    if (!typed.isEmpty() && (!isNumber || number < 0 || number > longest))
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a whole number of minutes or hours, from 0 to %2.").arg(typed).arg(longest));
+    return typed.isEmpty() ? QJsonValue() : number;
+}
+
+} // namespace
+
+ShopSettings readSettings(Transaction &transaction)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    return {{"name", shop.name},
+            {"prices_include_tax", shop.rules.pricesIncludeTax ? "yes" : "no"},
+            {"tax_rounding", roundingName(shop.rules.taxRounding)},
+            {"cash_rounding",
+             shop.rules.cashStep == Money() ? QString() : shop.rules.currency.toString(shop.rules.cashStep)},
+            {"address", shop.address},
+            {"phone", shop.phone},
+            {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
+            {"idle_lock_minutes", shop.idleLock ? QString::number(shop.idleLock->count()) : QString()},
+            {"pin_offline_hours",
+             shop.pinOfflineLimit.count() > 0 ? QString::number(shop.pinOfflineLimit.count()) : QString()},
+            {"long_offline_hours", QString::number(shop.longOffline.count())},
+            {"tax_number", shop.taxNumber},
+            {"receipt_footer", shop.receiptFooter},
+            {"tenders", shop.rules.namedTenders.join(", ")},
+            {"scale_labels", shop.scaleLabels}};
+}
+
+Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings &changes)
+{
+    return replica.write([&](Transaction &transaction) {
+        staff.mustBe(Role::Owner, transaction, QObject::tr("change the shop's settings"));
+        const QStringList names = readSettings(transaction).keys();
+        const ShopProfile shop = ShopProfile::read(transaction);
+        Row ofShop;
+        Row ofStore;
+        for (auto change = changes.begin(); change != changes.end(); ++change) {
+            const QString &name = change.key();
+            if (!names.contains(name))
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("\"%1\" is not a setting. Use one of %2.").arg(name.left(40), names.join(", ")));
+            const QString text = typedText(*change, QObject::tr("A setting"));
+            QJsonValue value = textOrNull(text);
+            if (name == u"name") {
+                value = requiredText(text, QObject::tr("The shop's name"));
+            } else if (name == u"prices_include_tax") {
+                value = typedYesOrNo(text);
+            } else if (name == u"tax_rounding") {
+                if (!parseRounding(text))
+                    refuse(ErrorCode::Invalid, QObject::tr("Tax is rounded half-up or half-even."));
+            } else if (name == u"cash_rounding") {
+                value = shop.rules.currency.toString(
+                    must(parseCashRounding(shop.format().plain(text), shop.rules.currency)));
+            } else if (name == u"tenders") {
+                value = tenderNames(text);
+            } else if (name.endsWith(u"_hours") || name.endsWith(u"_minutes")) {
+                value = wholeTime(text);
+            } else if (name == u"day_ends_at") {
+                const QTime time = QTime::fromString(QString(text).replace(u'.', u':'), "H:mm");
+                if (!time.isValid())
+                    refuse(ErrorCode::Invalid,
+                           QObject::tr("\"%1\" is not a time of day. Write it as 23:55.").arg(text));
+                value = time.toString("HH:mm");
+            } else if (name == u"scale_labels") {
+                must(ScaleLayout::parse(text));
+                value = textOrNull(text.toUpper());
+            }
+            (transaction.rows.schema().table(u"shops").column(name) ? ofShop : ofStore).insert(name, value);
+        }
+        EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
+            entry.update(u"shops", shop.id, ofShop);
+            entry.update(u"stores", shop.storeId, ofStore);
+        });
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,166 @@
+#include "models/shop/shifts/ShiftReports.h"
+
+namespace evertill {
+
+namespace {
+
+/// Builds a report's rows.
+class ReportRows
+{
+public:
+    ReportRows(const ShopProfile &shop, const QString &title) : m_format(shop.format()), m_rows(letterhead(shop))
+    {
+        m_rows << ReceiptRow{ReceiptRow::Style::Rule} << ReceiptRow{ReceiptRow::Style::Title, title};
+    }
+
+    const QList<ReceiptRow> &rows() const { return m_rows; }
+
+    void note(const QString &text) { m_rows << ReceiptRow{ReceiptRow::Style::Note, text}; }
+    void heading(const QString &text)
+    {
+        m_rows << ReceiptRow{ReceiptRow::Style::Rule} << ReceiptRow{ReceiptRow::Style::Heading, text};
+    }
+    void entry(const QString &label, Money amount, ReceiptRow::Style style = ReceiptRow::Style::Entry)
+    {
+        m_rows << ReceiptRow{style, label, m_format.amount(amount)};
+    }
+
+    void trade(const Takings &takings)
+    {
+        m_rows << ReceiptRow{ReceiptRow::Style::Rule};
+        counted(QObject::tr("Sales"), takings.sales);
+        counted(QObject::tr("Refunds"), takings.refunds);
+        entry(QObject::tr("Total"), takings.total(), ReceiptRow::Style::Total);
+        entry(QObject::tr("Net of tax"), takings.net);
+        entry(QObject::tr("Tax"), takings.tax);
+        if (takings.rounding != Money())
+            entry(QObject::tr("Cash rounding"), takings.rounding);
+
+        if (!takings.tenders.isEmpty())
+            heading(QObject::tr("By tender"));
+        for (const Subtotal &tender : takings.tenders)
+            entry(methodName(tender.name), tender.amount);
+        if (!takings.taxes.isEmpty())
+            heading(QObject::tr("By tax"));
+        for (const TaxTotal &total : takings.taxes)
+            entry(QObject::tr("%1 on %2").arg(taxLabel(total.tax, m_format), m_format.amount(total.base)),
+                  total.amount);
+        if (!takings.taxes.isEmpty() && takings.untaxed != Money())
+            entry(QObject::tr("No tax on %1").arg(m_format.amount(takings.untaxed)), {});
+        if (!takings.cashiers.isEmpty())
+            heading(QObject::tr("By cashier"));
+        for (const Subtotal &cashier : takings.cashiers)
+            counted(cashier.name, cashier);
+
+        heading(QObject::tr("Not in the total"));
+        entry(QObject::tr("Discounts given"), takings.discounts);
+        counted(QObject::tr("Voids"), takings.voids);
+        m_rows << ReceiptRow{ReceiptRow::Style::Entry, QObject::tr("Drawer opened, no sale"),
+                             QString::number(takings.noSales)};
+    }
+
+    void cashMovements(const Takings &takings)
+    {
+        for (const bool isIn : {true, false}) {
+            entry(isIn ? QObject::tr("Paid in") : QObject::tr("Paid out"), isIn ? takings.paidIn() : takings.paidOut());
+            for (const CashMovement &movement : takings.cashMovements) {
+                if ((movement.amount > Money()) == isIn)
+                    entry(movement.reason, movement.amount, ReceiptRow::Style::Detail);
+            }
+        }
+    }
+
+private:
+    void counted(const QString &label, const Subtotal &tally)
+    {
+        entry(QString("%1 (%2)").arg(label, QString::number(tally.count)), tally.amount);
+    }
+
+    MoneyFormat m_format;
+    QList<ReceiptRow> m_rows;
+};
+
+} // namespace
+
+ShiftReport::ShiftReport(Transaction &transaction, const Staff &reader, const QString &shiftId)
+{
+    const Currency currency = ShopProfile::read(transaction).rules.currency;
+    const std::optional<Shift> found = ShiftBook(transaction, currency).find(shiftId);
+    if (!found)
+        refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that shift."));
+    if (!found->close)
+        reader.mustBeAbleToApprove(transaction, QObject::tr("see the figures of a shift before its drawer is counted"));
+    shift = *found;
+    takings = Takings::ofShift(transaction, currency, shiftId);
+}
+
+QString ShiftReport::title() const
+{
+    return (shift.close ? QObject::tr("Z report %1-%2") : QObject::tr("X report %1-%2"))
+        .arg(shift.till)
+        .arg(shift.number);
+}
+
+QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
+{
+    ReportRows report(shop, title());
+    report.note(QObject::tr("Opened %1 by %2").arg(shop.dateAndTime(shift.openedAt), shift.openedBy));
+    report.note(shift.close
+                    ? QObject::tr("Closed %1 by %2").arg(shop.dateAndTime(shift.close->closedAt), shift.close->closedBy)
+                    : QObject::tr("Still open"));
+    report.trade(takings);
+
+    report.heading(QObject::tr("Cash drawer"));
+    report.entry(QObject::tr("Opening float"), shift.openingFloat);
+    report.entry(QObject::tr("Cash taken"), takings.cashTaken());
+    report.cashMovements(takings);
+    if (!shift.close) {
+        report.entry(QObject::tr("Expected"), expectedCash(), ReceiptRow::Style::Total);
+        return report.rows();
+    }
+    const Money over = shift.close->over();
+    report.entry(QObject::tr("Expected"), shift.close->expected);
+    report.entry(QObject::tr("Counted"), shift.close->counted);
+    report.entry(over < Money()   ? QObject::tr("Short")
+                 : over > Money() ? QObject::tr("Over")
+                                  : QObject::tr("Difference"),
+                 over, ReceiptRow::Style::Total);
+    return report.rows();
+}
+
+DayReport::DayReport(Transaction &transaction, const Staff &reader, const QString &day) : businessDay(day)
+{
+    reader.mustBeAbleToApprove(transaction, QObject::tr("see the day's report"));
+    if (day.isEmpty() || QDate::fromString(day, Qt::ISODate).toString(Qt::ISODate) != day)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(day.left(40)));
+    isWhole = day >= transaction.meta.text(LocalMeta::HeldSince);
+    takings = Takings::ofDay(transaction, ShopProfile::read(transaction).rules.currency, day);
+}
+
+QString DayReport::title() const
+{
+    return QObject::tr("Day report %1").arg(businessDay);
+}
+
+QList<ReceiptRow> DayReport::layOut(const ShopProfile &shop) const
+{
+    ReportRows report(shop, title());
+    report.note(shop.rules.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat));
+    report.note(QObject::tr("Every till of store %1, as far as synced").arg(shop.storeCode));
+    if (!isWhole)
+        report.note(QObject::tr("This till no longer keeps all the sales of that day. The server has them."));
+    report.trade(takings);
+    report.heading(QObject::tr("Other cash"));
+    report.cashMovements(takings);
+    return report.rows();
+}
+
+QString overOrShort(Money over, const MoneyFormat &format)
+{
+    if (over == Money())
+        return QObject::tr("Exact");
+    return over > Money() ? QObject::tr("%1 over").arg(format.amount(over))
+                          : QObject::tr("%1 short").arg(format.amount(-over));
+}
+
+} // namespace evertill

@@ -1,0 +1,172 @@
+#include "models/shop/shifts/Shifts.h"
+
+#include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/TypedText.h"
+#include "models/shop/selling/OpenBasket.h"
+#include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/shifts/Takings.h"
+#include "models/shop/staff/Audit.h"
+#include "models/shop/staff/Pins.h"
+#include "sync/replica/outbox/EntryWriter.h"
+
+namespace evertill {
+
+namespace {
+
+constexpr auto shiftEntry = "shift";
+
+void checkDrawerWork(Transaction &transaction, const Staff &staff, const QString &work, Money amount)
+{
+    staff.mustBeOnStaff(transaction);
+    if (pinIsOverdue(transaction, staff))
+        audit::record(transaction, staff, {audit::overduePin, amount, work});
+}
+
+QString writeOpening(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Money openingFloat)
+{
+    const Instant now = transaction.environment.clock.now();
+    const qint64 number = device::setting(transaction, device::lastShiftNumber).toLongLong() + 1;
+    QString id;
+    EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
+        id = entry.insert(u"shifts", {{"device_id", transaction.meta.text(LocalMeta::DeviceId)},
+                                      {"staff_id", staff.id},
+                                      {"opened_at", formatInstant(now)},
+                                      {"business_day", shop.businessDay(now)},
+                                      {"opening_float", shop.rules.currency.toString(openingFloat)},
+                                      {"till", shop.tillCode()},
+                                      {"number", number}});
+    });
+    device::setSetting(transaction, device::openShift, id);
+    device::setSetting(transaction, device::lastShiftNumber, QString::number(number));
+    return id;
+}
+
+/// Empty if none is open. A restored or copied till may name one that has been closed since.
+QString openShiftId(Transaction &transaction)
+{
+    QString id = device::setting(transaction, device::openShift);
+    return transaction.sql.value("SELECT 1 FROM shift_closes WHERE shift_id = ?", {id}).isValid() ? QString() : id;
+}
+
+Shift shiftInProgress(const ShiftBook &book)
+{
+    std::optional<Shift> shift = book.current();
+    if (!shift)
+        refuse(ErrorCode::Invalid, QObject::tr("No shift is open on this till."));
+    return *shift;
+}
+
+} // namespace
+
+std::optional<Shift> ShiftBook::current() const
+{
+    return find(openShiftId(m_transaction));
+}
+
+std::optional<Shift> ShiftBook::find(const QString &id) const
+{
+    const std::optional<Row> row = m_transaction.rows.find(u"shifts", id);
+    return row ? std::optional(shiftOf(*row)) : std::nullopt;
+}
+
+QList<Shift> ShiftBook::newest(qsizetype count) const
+{
+    QList<Shift> shifts;
+    for (const Row &row :
+         m_transaction.rows.select(u"shifts", "ORDER BY opened_at DESC, local_id DESC LIMIT ?", {count}))
+        shifts << shiftOf(row);
+    return shifts;
+}
+
+Shift ShiftBook::shiftOf(const Row &row) const
+{
+    Shift shift{.id = row.value(u"id").toString(),
+                .till = row.value(u"till").toString(),
+                .number = row.value(u"number").toInteger(),
+                .openedBy = nameOfStaff(row),
+                .openedAt = parseInstant(row.value(u"opened_at").toString()),
+                .businessDay = row.value(u"business_day").toString(),
+                .openingFloat = m_currency.fromStored(row.value(u"opening_float").toString())};
+    for (const Row &close :
+         m_transaction.rows.select(u"shift_closes", "WHERE shift_id = ? ORDER BY id LIMIT 1", {shift.id})) {
+        shift.close = {nameOfStaff(close), parseInstant(close.value(u"closed_at").toString()),
+                       m_currency.fromStored(close.value(u"expected").toString()),
+                       m_currency.fromStored(close.value(u"counted").toString())};
+    }
+    return shift;
+}
+
+QString ShiftBook::nameOfStaff(const Row &row) const
+{
+    return staffName(m_transaction, row.value(u"staff_id").toString());
+}
+
+QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff)
+{
+    const QString id = openShiftId(transaction);
+    return id.isEmpty() ? writeOpening(transaction, shop, staff, {}) : id;
+}
+
+Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat)
+{
+    return replica.write([&](Transaction &transaction) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        const ShiftBook book(transaction, shop.rules.currency);
+        if (const auto open = book.current())
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("A shift has been open since %1. Close it first, or add the float as cash paid in.")
+                       .arg(shop.dateAndTime(open->openedAt)));
+        checkDrawerWork(transaction, staff, QObject::tr("Opened a shift"), openingFloat);
+        return book.find(writeOpening(transaction, shop, staff, openingFloat)).value();
+    });
+}
+
+Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason)
+{
+    return replica.write([&](Transaction &transaction) {
+        if (amount == Money())
+            refuse(ErrorCode::Invalid, QObject::tr("The amount must be more than nothing."));
+        const ShopProfile shop = ShopProfile::read(transaction);
+        const Instant now = transaction.environment.clock.now();
+        const Shift shift = shiftInProgress({transaction, shop.rules.currency});
+        if (amount < Money()
+            && -amount > shift.openingFloat + Takings::ofShift(transaction, shop.rules.currency, shift.id).cashAdded())
+            refuse(
+                ErrorCode::Invalid,
+                QObject::tr(
+                    "That is more than the drawer should hold. Check the amount, or first pay in a float that was not entered."));
+        checkDrawerWork(transaction, staff, QObject::tr("Paid cash in or out"), amount);
+        const Row movement{{"shift_id", shift.id},
+                           {"staff_id", staff.id},
+                           {"moved_at", formatInstant(now)},
+                           {"business_day", shop.businessDay(now)},
+                           {"amount", shop.rules.currency.toString(amount)},
+                           {"reason", requiredText(reason, QObject::tr("The reason"))}};
+        EntryWriter::record(transaction, staff.id, shiftEntry,
+                            [&](EntryWriter &entry) { entry.insert(u"cash_movements", movement); });
+    });
+}
+
+Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
+{
+    return replica.write([&](Transaction &transaction) {
+        const Currency currency = ShopProfile::read(transaction).rules.currency;
+        const ShiftBook book(transaction, currency);
+        const Shift shift = shiftInProgress(book);
+        checkNothingPaid(loadOpenBasket(transaction, currency));
+        checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
+        const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
+        EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
+            entry.insert(u"shift_closes", {{"shift_id", shift.id},
+                                           {"staff_id", staff.id},
+                                           {"closed_at", formatInstant(transaction.environment.clock.now())},
+                                           {"expected", currency.toString(expected)},
+                                           {"counted", currency.toString(counted)}});
+        });
+        device::setSetting(transaction, device::openShift, "");
+        askForEndOfDay(transaction);
+        return book.find(shift.id).value();
+    });
+}
+
+} // namespace evertill

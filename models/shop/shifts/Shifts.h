@@ -1,0 +1,68 @@
+#pragma once
+
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/SignIn.h"
+
+// A shift is the time from one count of a till's drawer to the next. Its opening, its cash movements and its close are
+// separate facts, and every sale names its shift, so no clock and no late sync can move a sale to another.
+
+namespace evertill {
+
+struct ShiftClose
+{
+    QString closedBy;
+    Instant closedAt;
+    Money expected;
+    Money counted;
+
+    /// Negative when the drawer is short.
+    Money over() const { return counted - expected; }
+    bool operator==(const ShiftClose &) const = default;
+};
+
+struct Shift
+{
+    QString id;
+    /// "MAIN02"
+    QString till;
+    /// Counts that till's shifts.
+    qint64 number = 0;
+    QString openedBy;
+    Instant openedAt;
+    QString businessDay;
+    Money openingFloat;
+    std::optional<ShiftClose> close;
+
+    bool operator==(const Shift &) const = default;
+};
+
+/// Reads the shifts of all the store's tills.
+class ShiftBook
+{
+public:
+    ShiftBook(Transaction &transaction, Currency currency) : m_transaction(transaction), m_currency(std::move(currency))
+    {}
+
+    /// This till's, if one is open.
+    std::optional<Shift> current() const;
+    std::optional<Shift> find(const QString &id) const;
+    QList<Shift> newest(qsizetype count) const;
+
+private:
+    Shift shiftOf(const Row &row) const;
+    QString nameOfStaff(const Row &row) const;
+
+    Transaction &m_transaction;
+    Currency m_currency;
+};
+
+/// The id of the open shift. If there is none, one is opened with no float: nothing may stop a sale.
+QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff);
+
+Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat);
+/// Cash put into the drawer, or taken out of it if `amount` is negative, other than by a sale or a refund.
+Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason);
+/// The count is given before anyone is told what to expect, and stands.
+Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted);
+
+} // namespace evertill

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/Staff.h"
+
+/// What staff do that would otherwise leave no trace.
+namespace evertill::audit {
+
+/// A line taken out of a basket.
+constexpr auto voidLine = "void_line";
+/// A whole basket given up.
+constexpr auto voidBasket = "void_basket";
+/// A part of a split payment given back.
+constexpr auto voidPayment = "void_payment";
+/// The drawer opened with no sale.
+constexpr auto noSale = "no_sale";
+/// These name the person whose password or PIN was tried, if there is one.
+constexpr auto wrongPassword = "wrong_password";
+constexpr auto wrongPin = "wrong_pin";
+/// An owner got back in with the recovery code.
+constexpr auto passwordReset = "password_reset";
+/// Work at the drawer for which pinIsOverdue().
+constexpr auto overduePin = "pin_overdue";
+
+struct Event
+{
+    QString kind;
+    std::optional<Money> amount;
+    /// In words: an item's name.
+    QString subject;
+};
+
+/// It belongs to the open shift if there is one, and never opens one: a price check must not fix the float at nothing.
+void record(Transaction &transaction, const Staff &staff, const Event &event);
+/// For someone who has not signed in.
+void record(Transaction &transaction, const QString &staffId, const Event &event);
+
+} // namespace evertill::audit

@@ -1,0 +1,68 @@
+#include "models/shop/staff/Staff.h"
+
+namespace evertill {
+
+void Staff::mustBeOnStaff(Transaction &transaction) const
+{
+    checkTillIsNotRevoked(transaction);
+    if (roleNow(transaction, id) == Role::Nobody)
+        refuse(ErrorCode::Denied, QObject::tr("You no longer have access to this shop. Ask its owner."));
+}
+
+bool Staff::mayApprove(Transaction &transaction) const
+{
+    return roleNow(transaction, id) >= Role::Manager;
+}
+
+void Staff::mustBeAbleToApprove(Transaction &transaction, const QString &deed) const
+{
+    mustBeOnStaff(transaction);
+    if (!mayApprove(transaction))
+        refuse(ErrorCode::Denied, QObject::tr("Only a manager can %1.").arg(deed));
+}
+
+void Staff::mustBe(Role least, Transaction &transaction, const QString &deed) const
+{
+    mustBeOnStaff(transaction);
+    if (roleNow(transaction, id) < least)
+        refuse(ErrorCode::Denied,
+               (least == Role::Owner ? QObject::tr("Only an owner can %1.") : QObject::tr("Only a manager can %1."))
+                   .arg(deed));
+    if (!gavePassword)
+        refuse(ErrorCode::PasswordNeeded,
+               QObject::tr("A PIN is not enough to %1. Sign in with your password.").arg(deed));
+}
+
+Role roleNow(Transaction &transaction, const QString &staffId)
+{
+    const Row person = transaction.rows.find(staffTable, staffId).value_or(Row());
+    // A row that the server has not numbered is this till's own work, and so the latest.
+    if (!person.isEmpty() && !person.contains(u"version"))
+        return roleOf(person);
+    const QVariant told = transaction.sql.value("SELECT role FROM credential_cache WHERE staff_id = ? AND as_of >= ?",
+                                                {staffId, person.value(u"version").toInteger()});
+    return told.isValid() ? parseRole(told.toString()) : roleOf(person);
+}
+
+QString staffName(Transaction &transaction, const QString &staffId)
+{
+    return staffId.isEmpty() ? QString()
+                             : transaction.rows.find(staffTable, staffId).value_or(Row()).value(u"name").toString();
+}
+
+QString roleInWords(Role role)
+{
+    return QStringList{QObject::tr("No access"), QObject::tr("Cashier"), QObject::tr("Manager"), QObject::tr("Owner")}
+        .at(int(role));
+}
+
+void checkTillIsNotRevoked(Transaction &transaction)
+{
+    if (!transaction.meta.text(LocalMeta::Revoked).isEmpty())
+        refuse(
+            ErrorCode::Revoked,
+            QObject::tr(
+                "An owner has revoked this till. It has kept everything. On another till, under Tills, an owner can collect its unsent sales or let it back in."));
+}
+
+} // namespace evertill

@@ -1,0 +1,68 @@
+#include "models/shop/staff/Tills.h"
+
+#include "models/shop/staff/People.h"
+#include "sync/protocol/Codes.h"
+
+#include <QJsonArray>
+
+namespace evertill {
+
+namespace {
+
+QJsonObject askAsOwner(const Staff &owner, Replica &replica, Transport &transport, const QString &route,
+                       const QJsonObject &body)
+{
+    must(replica.read(
+        [&](Transaction &transaction) { owner.mustBe(Role::Owner, transaction, QObject::tr("manage the tills")); }));
+    return askServerAs(owner, replica, transport, route, body);
+}
+
+} // namespace
+
+QString Till::describe(const ShopProfile &shop) const
+{
+    const QString contact = QObject::tr("Last contact %1").arg(shop.dateAndTime(lastSeen));
+    return access == u"active"
+               ? contact
+               : (access == u"revoked" ? QObject::tr("Revoked") : QObject::tr("Revoked, and may send its sales"))
+                     + " · " + contact;
+}
+
+Result<QList<Till>> manageTills(Replica &replica, Transport &transport, const Staff &owner, const TillEdit &edit)
+{
+    QJsonObject body;
+    if (!edit.id.isEmpty())
+        body.insert(u"device_id", edit.id);
+    if (edit.label)
+        body.insert(u"label", *edit.label);
+    if (edit.access)
+        body.insert(u"access", *edit.access);
+    return attempt([&] { return tillsIn(askAsOwner(owner, replica, transport, "/devices", body)); });
+}
+
+Result<Invitation> inviteTill(Replica &replica, Transport &transport, const Staff &owner, const QString &storeCode)
+{
+    return attempt([&] {
+        const QJsonObject reply =
+            askAsOwner(owner, replica, transport, "/devices/invite", {{"store", must(parseStoreCode(storeCode))}});
+        return Invitation{reply.value(u"code").toString(), parseInstant(reply.value(u"expires_at").toString())};
+    });
+}
+
+QList<Till> tillsIn(const QJsonObject &reply)
+{
+    QList<Till> tills;
+    for (const auto &item : reply.value(u"devices").toArray()) {
+        const QJsonObject device = item.toObject();
+        const auto text = [&](QStringView name) { return device.value(name).toString(); };
+        tills << Till{text(u"device_id"),
+                      text(u"name"),
+                      text(u"label"),
+                      text(u"store"),
+                      parseInstant(text(u"last_seen_at")),
+                      device.value(u"access").toString("active")};
+    }
+    return tills;
+}
+
+} // namespace evertill

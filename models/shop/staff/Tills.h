@@ -1,0 +1,48 @@
+#pragma once
+
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/SignIn.h"
+
+namespace evertill {
+
+// The tills of all the shop's stores. For owners, and online only.
+
+struct Till
+{
+    QString id;
+    /// "MAIN02"
+    QString code;
+    QString label;
+    QString store;
+    Instant lastSeen;
+    /// "active", "revoked", or "handing_in": revoked, and allowed for a day to send the sales that it holds.
+    QString access;
+
+    /// "MAIN02 · Back counter"
+    QString title() const { return label.isEmpty() ? code : code + " · " + label; }
+    QString describe(const ShopProfile &shop) const;
+    bool operator==(const Till &) const = default;
+};
+
+struct TillEdit
+{
+    QString id;
+    std::optional<QString> label;
+    std::optional<QString> access;
+};
+
+/// Gives them all, after the edit if there is one.
+Result<QList<Till>> manageTills(Replica &replica, Transport &transport, const Staff &owner, const TillEdit &edit = {});
+
+struct Invitation
+{
+    QString code;
+    Instant expiresAt;
+};
+
+/// A new store code makes a new store.
+Result<Invitation> inviteTill(Replica &replica, Transport &transport, const Staff &owner, const QString &storeCode);
+
+QList<Till> tillsIn(const QJsonObject &reply);
+
+} // namespace evertill

@@ -1,0 +1,165 @@
+#include "models/shop/stock/Stock.h"
+
+#include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/TypedText.h"
+#include "models/shop/stock/Movements.h"
+#include "models/shop/stock/StockRecords.h"
+
+namespace evertill {
+
+namespace {
+
+class StockWriter
+{
+public:
+    StockWriter(Transaction &transaction, const Staff &staff, const StockPaper &paper, CatalogueEditor &editor)
+        : m_transaction(transaction), m_staff(staff), m_paper(paper), m_editor(editor),
+          m_now(movementMoment(transaction)), m_storeId(transaction.meta.text(LocalMeta::StoreId)),
+          m_note(typedText(detail(u"note"), QObject::tr("The note")))
+    {}
+
+    void write()
+    {
+        switch (m_paper.work) {
+        case StockWork::Delivery:
+            return receive();
+        case StockWork::Count:
+            return count();
+        case StockWork::Adjustment:
+            return adjust();
+        case StockWork::Dispatch:
+            return dispatch();
+        case StockWork::Arrival:
+            return takeIn();
+        }
+    }
+
+private:
+    QString detail(QStringView name) const { return m_paper.details.value(name).toString(); }
+
+    void move(const StockLine &line, const Row &moment, Row movement)
+    {
+        movement.insert(u"product_id", line.product.id);
+        movement.insert(u"staff_id", m_staff.id);
+        m_editor.entry().insert(u"stock_movements", movement, moment);
+        Row fields{{"tracks_stock", true}};
+        if (line.cost)
+            fields.insert(u"cost", line.cost->toString());
+        if (m_editor.catalogue().byId(line.product.id))
+            m_editor.entry().update(u"products", line.product.id, fields);
+    }
+
+    /// Gives the lines as a paper holds them.
+    QJsonArray moveAll(const QString &reason, int sign, const QString &party = {})
+    {
+        QJsonArray lines;
+        for (const StockLine &line : m_paper.lines) {
+            if (line.quantity.units == 0)
+                continue;
+            move(line, withSeenSpan(m_transaction, m_now, line.product.id),
+                 {{"qty_delta", Quantity{sign * line.quantity.units}.toString()},
+                  {"reason", reason},
+                  {"note", textOrNull(dotted({party.left(200), m_note}))}});
+            lines.append(QJsonObject{
+                {"product_id", line.product.id}, {"name", line.product.name}, {"qty", line.quantity.toString()}});
+        }
+        if (lines.isEmpty() && m_paper.work != StockWork::Arrival)
+            refuse(ErrorCode::Invalid, QObject::tr("Every quantity is zero."));
+        return lines;
+    }
+
+    void receive()
+    {
+        const QString supplier = typedText(detail(u"supplier"), QObject::tr("The supplier"));
+        m_editor.entry().insert(u"deliveries",
+                                {{"staff_id", m_staff.id},
+                                 {"arrived_at", m_now.value(u"moved_at")},
+                                 {"supplier_id", supplier.isEmpty() ? QJsonValue() : m_editor.supplierNamed(supplier)},
+                                 {"note", textOrNull(m_note)},
+                                 {"lines", moveAll("delivery", 1, supplier)},
+                                 {"attachment", textOrNull(detail(u"attachment"))},
+                                 {"attachment_name", textOrNull(detail(u"attachment_name"))}});
+    }
+
+    void count()
+    {
+        for (const StockLine &line : m_paper.lines) {
+            // One that changes nothing is kept too: it tells the server what a late sale must not change.
+            if (!hasLaterCount(m_transaction, line.moment, line.product.id))
+                move(line, withSeenSpanOfCount(m_transaction, line.moment, line.product.id),
+                     {{"qty_delta", Quantity{line.quantity.units - line.level.units}.toString()},
+                      {"counted", line.quantity.toString()},
+                      {"reason", "count"},
+                      {"note", textOrNull(m_note)}});
+        }
+    }
+
+    void adjust()
+    {
+        const QString reason = detail(u"reason");
+        if (!adjustmentReasons().contains(reason))
+            refuse(ErrorCode::Invalid, QObject::tr("An adjustment needs a reason, such as damaged, expired or found."));
+        moveAll(reason, reason == adjustmentReasons().last() ? 1 : -1);
+    }
+
+    QString storeName(const QString &id) const
+    {
+        const Row store = m_transaction.rows.find(u"stores", id).value_or(Row());
+        return store.value(u"name").toString(store.value(u"code").toString());
+    }
+
+    void dispatch()
+    {
+        const QString store = storeName(detail(u"store"));
+        if (store.isEmpty() || detail(u"store") == m_storeId)
+            refuse(ErrorCode::Invalid, QObject::tr("Choose another of the shop's stores to send it to."));
+        m_editor.entry().insert(u"transfers", {{"staff_id", m_staff.id},
+                                               {"sent_at", m_now.value(u"moved_at")},
+                                               {"from_store_id", m_storeId},
+                                               {"to_store_id", detail(u"store")},
+                                               {"note", textOrNull(m_note)},
+                                               {"lines", moveAll("dispatch", -1, store)}});
+    }
+
+    void takeIn()
+    {
+        const QString id = detail(u"transfer");
+        if (!findStockRecord(m_transaction, id).value_or(StockRecord()).isAwaited)
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("This store is not waiting for that transfer. Another till may have taken it in."));
+        const QString from = storeName(m_transaction.rows.find(u"transfers", id)->value(u"from_store_id").toString());
+        Row arrival{{"staff_id", m_staff.id},
+                    {"arrived_at", m_now.value(u"moved_at")},
+                    {"transfer_id", id},
+                    {"at_store_id", m_storeId},
+                    {"lines", moveAll("arrival", 1, from)}};
+        setField(arrival, "effective_at", m_now.value(u"effective_at"));
+        m_editor.entry().insert(u"transfer_arrivals", arrival);
+    }
+
+    Transaction &m_transaction;
+    const Staff &m_staff;
+    const StockPaper &m_paper;
+    CatalogueEditor &m_editor;
+    const Row m_now;
+    QString m_storeId;
+    QString m_note;
+};
+
+} // namespace
+
+QStringList adjustmentReasons()
+{
+    return {"damaged", "expired", "lost", "own_use", "found"};
+}
+
+void recordStock(Transaction &transaction, const Staff &staff, const StockPaper &paper)
+{
+    staff.mustBeManager(transaction, QObject::tr("change stock"));
+    if (paper.lines.isEmpty() || paper.lines.size() > StockPaper::mostLines)
+        refuse(ErrorCode::Invalid, QObject::tr("Give from 1 to %L1 products at a time.").arg(StockPaper::mostLines));
+    CatalogueEditor::edit(transaction, staff,
+                          [&](CatalogueEditor &editor) { StockWriter(transaction, staff, paper, editor).write(); });
+}
+
+} // namespace evertill

@@ -1,0 +1,124 @@
+#include "models/shop/stock/StockRecords.h"
+
+namespace evertill {
+
+namespace {
+
+QString recordName(Transaction &transaction, QStringView table, const QJsonValue &id)
+{
+    const Row record = transaction.rows.find(table, id.toString()).value_or(Row());
+    return record.value(u"name").toString(record.value(u"code").toString());
+}
+
+QList<ListLine> paperLines(const Row &paper, const MoneyFormat &format)
+{
+    QList<ListLine> lines;
+    for (const auto &item : paper.value(u"lines").toArray()) {
+        const QJsonObject line = item.toObject();
+        lines << ListLine{line.value(u"product_id").toString(),
+                          line.value(u"name").toString(),
+                          {},
+                          format.quantity(Quantity::fromStored(line.value(u"qty").toString()))};
+    }
+    return lines;
+}
+
+/// Says on each line that arrived in another quantity what was sent. Gives whether there is one.
+bool compareWithSent(QList<ListLine> &lines, const QList<ListLine> &arrived, const QString &none)
+{
+    QHash<QString, QString> came;
+    for (const ListLine &line : arrived)
+        came.insert(line.key, line.figure);
+    bool differs = false;
+    for (ListLine &line : lines) {
+        if (const QString figure = came.contains(line.key) ? came.take(line.key) : none; figure != line.figure) {
+            line.detail = QObject::tr("%1 sent").arg(std::exchange(line.figure, figure));
+            differs = true;
+        }
+    }
+    for (const ListLine &line : arrived) {
+        if (came.contains(line.key))
+            lines << ListLine{line.key, line.title, QObject::tr("%1 sent").arg(none), line.figure};
+    }
+    return differs || !came.isEmpty();
+}
+
+} // namespace
+
+QList<ListLine> listStockRecords(Transaction &transaction, qsizetype count)
+{
+    QList<ListLine> headings;
+    transaction.sql.each(
+        "SELECT id, 0, arrived_at FROM deliveries UNION ALL SELECT id, to_store_id = ?1 AND NOT EXISTS (SELECT 1 FROM transfer_arrivals"
+        " WHERE transfer_id = transfers.id), sent_at FROM transfers WHERE ?1 IN (from_store_id, to_store_id) ORDER BY 2 DESC, 3 DESC LIMIT ?2",
+        {transaction.meta.text(LocalMeta::StoreId), count}, [&](const QSqlQuery &row) {
+            headings << findStockRecord(transaction, row.value(0).toString()).value().heading;
+        });
+    return headings;
+}
+
+std::optional<StockRecord> findStockRecord(Transaction &transaction, const QString &id)
+{
+    const std::optional<Row> delivery = transaction.rows.find(u"deliveries", id);
+    const std::optional<Row> paper = delivery ? delivery : transaction.rows.find(u"transfers", id);
+    if (!paper)
+        return std::nullopt;
+    const ShopProfile shop = ShopProfile::read(transaction);
+    StockRecord record{{id},
+                       paperLines(*paper, shop.format()),
+                       paper->value(u"attachment").toString(),
+                       paper->value(u"attachment_name").toString()};
+    record.heading.detail =
+        dotted({shop.dateAndTime(parseInstant(paper->value(delivery ? u"arrived_at" : u"sent_at").toString())),
+                recordName(transaction, staffTable, paper->value(u"staff_id")), paper->value(u"note").toString()});
+    if (delivery) {
+        const QString supplier = recordName(transaction, u"suppliers", paper->value(u"supplier_id"));
+        record.heading.title =
+            supplier.isEmpty() ? QObject::tr("Delivery") : QObject::tr("Delivery from %1").arg(supplier);
+        return record;
+    }
+    const bool isIncoming = paper->value(u"to_store_id") == shop.storeId;
+    record.heading.title =
+        isIncoming
+            ? QObject::tr("Transfer from %1").arg(recordName(transaction, u"stores", paper->value(u"from_store_id")))
+            : QObject::tr("Transfer to %1").arg(recordName(transaction, u"stores", paper->value(u"to_store_id")));
+    const QList<Row> arrivals =
+        transaction.rows.select(u"transfer_arrivals", "WHERE transfer_id = ? ORDER BY arrived_at", {id});
+    record.isAwaited = isIncoming && arrivals.isEmpty();
+    if (arrivals.isEmpty())
+        record.heading.figure = QObject::tr("On its way");
+    else if (compareWithSent(record.lines, paperLines(arrivals.first(), shop.format()), shop.format().quantity({})))
+        record.heading.figure = QObject::tr("Arrived, not as sent");
+    else
+        record.heading.figure = QObject::tr("Arrived");
+    return record;
+}
+
+StockPaper arrivalOf(Transaction &transaction, const QString &transferId)
+{
+    if (!findStockRecord(transaction, transferId).value_or(StockRecord()).isAwaited)
+        refuse(ErrorCode::NotFound,
+               QObject::tr("This store is not waiting for that transfer. Another till may have taken it in."));
+    StockPaper paper{StockWork::Arrival, {{"transfer", transferId}}};
+    for (const auto &item : transaction.rows.find(u"transfers", transferId)->value(u"lines").toArray()) {
+        const QJsonObject line = item.toObject();
+        // One that has been deleted meanwhile still arrives.
+        const Product named{.id = line.value(u"product_id").toString(), .name = line.value(u"name").toString()};
+        paper.lines << StockLine{Catalogue(transaction).byId(named.id).value_or(named),
+                                 Quantity::fromStored(line.value(u"qty").toString())};
+    }
+    return paper;
+}
+
+QList<ListLine> listStores(Transaction &transaction)
+{
+    QList<ListLine> stores;
+    for (const Row &store : transaction.rows.select(u"stores", "WHERE deleted_at IS NULL ORDER BY code")) {
+        const QString code = store.value(u"code").toString();
+        stores << ListLine{store.value(u"id").toString(), store.value(u"name").toString(code),
+                           store.value(u"address").toString(), code};
+    }
+    return stores;
+}
+
+} // namespace evertill

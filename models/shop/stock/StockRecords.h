@@ -1,0 +1,27 @@
+#pragma once
+
+#include "models/shop/stock/Stock.h"
+
+namespace evertill {
+
+/// A delivery or a transfer that has been recorded.
+struct StockRecord
+{
+    ListLine heading;
+    QList<ListLine> lines;
+    QString attachment;
+    QString attachmentName;
+    /// A transfer on its way to this store.
+    bool isAwaited = false;
+};
+
+/// This store's, newest first; but those that it awaits before all.
+QList<ListLine> listStockRecords(Transaction &transaction, qsizetype count);
+std::optional<StockRecord> findStockRecord(Transaction &transaction, const QString &id);
+/// With all that was sent.
+StockPaper arrivalOf(Transaction &transaction, const QString &transferId);
+
+/// The tenant's, by code. The title is its name, and the figure its code.
+QList<ListLine> listStores(Transaction &transaction);
+
+} // namespace evertill

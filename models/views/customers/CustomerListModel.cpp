@@ -1,0 +1,100 @@
+#include "models/views/customers/CustomerListModel.h"
+#include "models/shop/common/ListLine.h"
+
+#include "models/views/common/Problem.h"
+
+namespace evertill {
+
+namespace {
+
+Customer customerFromForm(const QVariantMap &form)
+{
+    const auto text = [&](const char *name) { return form.value(name).toString(); };
+    return {text("id"), text("name"), text("email"), text("phone"), text("note")};
+}
+
+} // namespace
+
+CustomerListModel::CustomerListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
+    : GrowingListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_staff(staff),
+      m_purchases(replica, shop)
+{
+    connect(&m_purchases, &GrowingListModel::failed, this, &GrowingListModel::failed);
+}
+
+QVariantMap CustomerListModel::chosen() const
+{
+    return {{"id", m_chosen.id},
+            {"name", m_chosen.name},
+            {"email", m_chosen.email},
+            {"phone", m_chosen.phone},
+            {"note", m_chosen.note}};
+}
+
+void CustomerListModel::setSearch(const QString &text)
+{
+    m_search = text;
+    restart();
+    select(0);
+    emit searchChanged();
+}
+
+void CustomerListModel::select(int row)
+{
+    choose(m_customers.value(row).id);
+}
+
+int CustomerListModel::chosenRow() const
+{
+    const auto found = std::ranges::find(m_customers, m_chosen.id, &Customer::id);
+    return found == m_customers.end() ? -1 : int(found - m_customers.begin());
+}
+
+QString CustomerListModel::save(const QVariantMap &shown, const QVariantMap &edited)
+{
+    return problemOf([&] {
+        const Customer customer =
+            must(saveCustomer(m_replica, m_staff, customerFromForm(shown), customerFromForm(edited)));
+        refresh();
+        choose(customer.id);
+        if (chosenRow() < 0) {
+            setSearch(customer.name);
+            choose(customer.id);
+        }
+        emit saved();
+    });
+}
+
+void CustomerListModel::refresh()
+{
+    const QString chosenId = m_chosen.id;
+    load(m_replica, m_customers, &Customer::id,
+         [&](Transaction &transaction, qsizetype count) { return searchCustomers(transaction, m_search, count); });
+    choose(chosenId.isEmpty() ? m_customers.value(0).id : chosenId);
+}
+
+void CustomerListModel::choose(const QString &customerId)
+{
+    const Result<> read = m_replica.read([&](Transaction &transaction) {
+        m_chosen = findCustomer(transaction, customerId).value_or(Customer());
+        const PurchaseSummary purchases = purchasesOf(transaction, customerId, m_shop.rules.currency);
+        const QString spent = m_shop.format().amount(purchases.spent);
+        m_custom = purchases.purchases == 0 ? tr("No purchases yet")
+                   : purchases.purchases == 1
+                       ? tr("1 purchase, %1").arg(spent)
+                       : tr("%1 purchases, %2 in all").arg(m_shop.rules.locale.toString(purchases.purchases), spent);
+    });
+    if (!read)
+        emit failed(read.error().message);
+    if (!m_chosen.id.isEmpty())
+        m_purchases.setCustomer(m_chosen.id);
+    emit selected();
+}
+
+QVariant CustomerListModel::valueAt(int row, int role) const
+{
+    const Customer &customer = m_customers.at(row);
+    return role == 0 ? customer.name : dotted({customer.phone, customer.email});
+}
+
+} // namespace evertill

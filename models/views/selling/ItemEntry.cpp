@@ -1,0 +1,168 @@
+#include "models/views/selling/ItemEntry.h"
+
+#include "models/views/common/Problem.h"
+
+namespace evertill {
+
+namespace {
+
+QString shownCode(const QString &code)
+{
+    return code.left(40).remove(QChar(0x1d));
+}
+
+} // namespace
+
+QString ItemEntry::missed() const
+{
+    if (m_missed.isEmpty())
+        return {};
+    constexpr qsizetype mostNamed = 4;
+    QStringList earlier;
+    for (const Miss &miss : m_missed.first(m_missed.size() - 1))
+        earlier << shownCode(miss.code);
+    const QString last =
+        tr("%1 was not added. %2").arg(shownCode(m_missed.last().code), m_missed.last().reason.message);
+    if (earlier.size() > mostNamed)
+        return last + u' ' + tr("Nor were %1 earlier items.").arg(earlier.size());
+    return earlier.isEmpty() ? last : last + u' ' + tr("Also missed: %1.").arg(earlier.join(", "));
+}
+
+const ItemEntry::Miss *ItemEntry::latestUnknown() const
+{
+    const auto found = std::find_if(m_missed.rbegin(), m_missed.rend(),
+                                    [](const Miss &miss) { return miss.reason.code == ErrorCode::NotFound; });
+    return found != m_missed.rend() && m_staff.isManager() ? &*found : nullptr;
+}
+
+QString ItemEntry::unknownCode() const
+{
+    return latestUnknown() ? latestUnknown()->code : QString();
+}
+
+void ItemEntry::scan(const QString &code)
+{
+    // The cashier is looking at the goods, so a miss outlasts the scans that follow.
+    if (m_question.kind() == Question::WhatPrice)
+        m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no price.")}};
+    else if (m_question.kind() == Question::WhatWeight)
+        m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no weight.")}};
+    m_question.dismiss();
+    if (m_sale.phase() == SaleController::Paying)
+        m_sale.setPhase(SaleController::Ringing);
+    m_sale.dismissProblem();
+    emit scanned();
+    addScanned(code);
+    emit changed();
+}
+
+void ItemEntry::addScanned(const QString &code)
+{
+    const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
+    const QString number = withoutSymbologyPrefix(code);
+    if (!item && isReceiptNumber(number))
+        emit receiptScanned(number);
+    else if (const Result<> added = attempt([&] { add(must(item)); }); !added)
+        m_missed << Miss{code, added.error()};
+}
+
+bool ItemEntry::addBestMatch(const QString &text)
+{
+    const auto find = [&](Transaction &transaction) -> ScannedItem {
+        if (const auto typedCode = attempt([&] { return lookUpScan(transaction, text.trimmed()); }))
+            return *typedCode;
+        const QList<Product> matches = Catalogue(transaction).page({text}, 0).products;
+        if (matches.isEmpty())
+            refuse(ErrorCode::NotFound, tr("Nothing matches \"%1\", so nothing was added.").arg(text.left(60)));
+        return {matches.first()};
+    };
+    return !text.trimmed().isEmpty() && m_sale.act([&] { add(must(m_replica.read(find))); });
+}
+
+void ItemEntry::addProduct(const QString &productId)
+{
+    m_sale.act([&] {
+        const auto product =
+            must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(productId); }));
+        if (!product)
+            refuse(ErrorCode::NotFound, tr("That product is no longer on sale."));
+        add({*product});
+    });
+}
+
+void ItemEntry::dismissMissed()
+{
+    m_missed.clear();
+    emit changed();
+}
+
+QVariantList ItemEntry::taxChoices()
+{
+    QVariantList choices;
+    m_sale.act([&] {
+        const QStringList likely =
+            m_replica.read([](Transaction &transaction) { return Catalogue(transaction).likelyTaxIds(); })
+                .value_or(QStringList());
+        for (const Tax &tax :
+             must(m_replica.read([](Transaction &transaction) { return Catalogue(transaction).taxes(); })))
+            choices << QVariantMap{
+                {"id", tax.id}, {"label", taxLabel(tax, m_shop.format())}, {"usual", likely.contains(tax.id)}};
+    });
+    return choices;
+}
+
+QString ItemEntry::addMiscellaneous(const QString &name, const QString &price, const QStringList &taxIds)
+{
+    return problemOf([&] {
+        const UnitPrice each = must(parsePrice(must(m_shop.format().plainAmount(price))));
+        m_sale.add(must(m_replica.read(
+            [&](Transaction &transaction) { return Catalogue(transaction).miscellaneousLine(name, each, taxIds); })));
+    });
+}
+
+QString ItemEntry::addUnknown(const QString &code, const QString &name, const QString &price, const QStringList &taxIds,
+                              bool isWeighed)
+{
+    return problemOf([&] {
+        NewProduct product{.scanned = code, .name = name, .isWeighed = isWeighed, .taxIds = taxIds};
+        if (!price.trimmed().isEmpty())
+            product.price = must(parsePrice(must(m_shop.format().plainAmount(price))));
+        must(addScannedProduct(m_replica, m_staff, product));
+        emit productAdded();
+
+        // Other labels of the same product are known now too. Only one price can be asked for at a time.
+        for (const Miss &miss : std::exchange(m_missed, {})) {
+            if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
+                addScanned(miss.code);
+            else
+                m_missed << miss;
+        }
+        emit changed();
+    });
+}
+
+void ItemEntry::add(ScannedItem item, std::optional<UnitPrice> price)
+{
+    if (!price && item.needsPrice()) {
+        m_question.ask(Question::WhatPrice, item.product.name,
+                       [this, item](const QString &number) { add(item, must(parsePrice(number))); });
+        return;
+    }
+    // What has expired is not sold, but may well come back.
+    if (m_sale.isReturn())
+        item.reading.useBy = {};
+    const BasketLine line =
+        must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
+    if (!item.needsWeight()) {
+        m_sale.add(line);
+        return;
+    }
+    m_question.ask(Question::WhatWeight, QString("%1 (%2)").arg(line.name, line.unit),
+                   [this, line](const QString &number) {
+                       BasketLine weighed = line;
+                       weighed.quantity = must(parseQuantity(number));
+                       m_sale.add(weighed);
+                   });
+}
+
+} // namespace evertill

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "models/shop/catalogue/Scanning.h"
+#include "models/views/selling/SaleController.h"
+
+namespace evertill {
+
+/// The ways in which goods get into the basket: by scan, search and tile, or typed as something that is no product.
+class ItemEntry : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    /// The scans that were not added. It stays until someone dismisses it.
+    Q_PROPERTY(QString missed READ missed NOTIFY changed)
+    /// The latest of those that no product has, if whoever is signed in may add one.
+    Q_PROPERTY(QString unknownCode READ unknownCode NOTIFY changed)
+
+public:
+    ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question)
+        : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question)
+    {}
+
+    QString missed() const;
+    QString unknownCode() const;
+
+    /// Works in any phase, and also takes a receipt's own barcode.
+    void scan(const QString &code);
+    /// Enter in the search field: adds the product with that code, or else the first that the search shows.
+    Q_INVOKABLE bool addBestMatch(const QString &text);
+    Q_INVOKABLE void addProduct(const QString &productId);
+    Q_INVOKABLE void dismissMissed();
+
+    /// The shop's taxes, each with "id", "label" and whether it is "usual".
+    Q_INVOKABLE QVariantList taxChoices();
+    // These two give the problem, if there is one.
+    Q_INVOKABLE QString addMiscellaneous(const QString &name, const QString &price, const QStringList &taxIds);
+    /// Makes a product of a missed code, and puts as many in the basket as were scanned.
+    Q_INVOKABLE QString addUnknown(const QString &code, const QString &name, const QString &price,
+                                   const QStringList &taxIds, bool isWeighed);
+
+signals:
+    void changed();
+    /// Comes before the scanned item is added, which may ask a question.
+    void scanned();
+    void receiptScanned(const QString &number);
+    void productAdded();
+
+private:
+    struct Miss
+    {
+        QString code;
+        Error reason;
+    };
+
+    void addScanned(const QString &code);
+    void add(ScannedItem item, std::optional<UnitPrice> price = std::nullopt);
+    const Miss *latestUnknown() const;
+
+    Replica &m_replica;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    SaleController &m_sale;
+    Question &m_question;
+    QList<Miss> m_missed;
+};
+
+} // namespace evertill

@@ -1,0 +1,63 @@
+#include "models/views/selling/ParkedListModel.h"
+
+#include "models/shop/customers/Customers.h"
+#include "models/shop/selling/OpenBasket.h"
+
+namespace evertill {
+
+ParkedListModel::ParkedListModel(Replica &replica, const ShopProfile &shop, SaleController &sale)
+    : RowListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_sale(sale)
+{
+    m_sale.act([this] { refresh(); });
+}
+
+void ParkedListModel::park()
+{
+    swapBaskets([&](Transaction &transaction) { parkOpenBasket(transaction, m_shop.rules.currency); });
+}
+
+void ParkedListModel::recall(int row)
+{
+    swapBaskets([&](Transaction &transaction) {
+        recallBasket(transaction, m_baskets.value(row).saleId, m_shop.rules.currency);
+    });
+}
+
+void ParkedListModel::swapBaskets(const std::function<void(Transaction &)> &move)
+{
+    m_sale.act([&] {
+        must(m_replica.write(move));
+        m_sale.setPhase(SaleController::Ringing);
+        m_sale.reload();
+        refresh();
+    });
+}
+
+void ParkedListModel::refresh()
+{
+    QList<Shown> baskets;
+    must(m_replica.read([&](Transaction &transaction) {
+        for (const auto &[basket, parkedAt] : parkedBaskets(transaction, m_shop.rules.currency)) {
+            QStringList names{basket.isReturn   ? tr("Return")
+                              : basket.exchange ? tr("Exchange")
+                                                : QString(),
+                              findCustomer(transaction, basket.customerId).value_or(Customer()).name, basket.note};
+            for (const BasketLine &line : basket.lines.mid(0, 3))
+                names << line.name;
+            names.removeAll(QString());
+            baskets << Shown{basket.saleId,
+                             {names.join(", "),
+                              m_shop.dateAndTime(parkedAt) + " · " + countInWords(basket, m_shop.rules.locale),
+                              m_shop.format().amount(must(priceBasket(basket, m_shop.rules)).total)}};
+        }
+    }));
+    replaceRows(m_baskets, baskets, &Shown::saleId);
+    emit refreshed();
+}
+
+QVariant ParkedListModel::valueAt(int row, int role) const
+{
+    return m_baskets.at(row).roles.at(role);
+}
+
+} // namespace evertill

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "models/views/selling/SaleController.h"
+#include "models/views/staff/Approval.h"
+
+namespace evertill {
+
+/// Takes a basket from Pay to its change. The parts of a split payment are saved with the basket as they are taken.
+class PaymentController : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    /// What is due if it is paid in coins.
+    Q_PROPERTY(QString cashTotal READ cashTotal NOTIFY changed)
+    Q_PROPERTY(QStringList notes READ notes NOTIFY changed)
+    Q_PROPERTY(QStringList namedTenders READ namedTenders NOTIFY changed)
+    /// While set, a typed amount that is less than what is due is taken as a part. Otherwise it is a mistake.
+    Q_PROPERTY(bool splits READ splits WRITE setSplits NOTIFY changed)
+    /// "£5.00 by card"; empty if no part has been taken.
+    Q_PROPERTY(QString lastPart READ lastPart NOTIFY changed)
+    /// Set when an exchange or the parts have left nothing to take: what finishing will do.
+    Q_PROPERTY(QString settlement READ settlement NOTIFY changed)
+    /// For a return without a receipt.
+    Q_PROPERTY(bool restocks MEMBER m_restocks NOTIFY changed)
+    Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
+    Q_PROPERTY(QString outcomeLabel MEMBER m_outcomeLabel NOTIFY changed)
+    Q_PROPERTY(QString outcomeAmount MEMBER m_outcomeAmount NOTIFY changed)
+    Q_PROPERTY(QString lastSaleId MEMBER m_lastSaleId NOTIFY changed)
+
+public:
+    PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
+                      Question &question, Approval &approval);
+
+    QString cashTotal() const { return m_shop.format().amount(dueInCash()); }
+    QStringList notes() const;
+    QStringList namedTenders() const { return m_shop.rules.namedTenders; }
+    bool splits() const { return m_splits || !m_sale.basket().paid.isEmpty(); }
+    void setSplits(bool splits);
+    QString lastPart() const;
+    QString settlement() const;
+    ReceiptModel *receipt() { return &m_receipt; }
+
+    Q_INVOKABLE void begin();
+    Q_INVOKABLE void backToBasket();
+    /// Nothing typed means all that is due.
+    Q_INVOKABLE void payCash(const QString &typed);
+    Q_INVOKABLE void payNote(int index);
+    /// By card or a named tender.
+    Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
+    Q_INVOKABLE void undoPart();
+
+    void forgetApproval();
+
+signals:
+    void changed();
+    /// A part has been taken, or undone and so given back.
+    void partMoved(const QString &method);
+    void rung(const evertill::Sale &sale);
+
+private:
+    void beginOnceApproved();
+    void take(const QString &method, const QString &typed, const QString &reference);
+    void take(const Tender &tender);
+    void showOutcome(const Sale &sale, const QList<Tender> &payout);
+    Money dueInCash() const;
+    QList<Money> noteAmounts() const;
+
+    Replica &m_replica;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    SaleController &m_sale;
+    Question &m_question;
+    Approval &m_approval;
+    /// The sale's id, and then what the manager was shown.
+    QString m_approved;
+    Approver m_approver;
+    bool m_splits = false;
+    bool m_restocks = true;
+    QString m_confirmedDay;
+    QString m_outcomeLabel;
+    QString m_outcomeAmount;
+    QString m_lastSaleId;
+    ReceiptModel m_receipt;
+};
+
+} // namespace evertill

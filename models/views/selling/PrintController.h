@@ -1,0 +1,73 @@
+#pragma once
+
+#include "models/shop/staff/SignIn.h"
+#include "models/views/selling/PrintQueue.h"
+#include "models/views/selling/ReceiptModel.h"
+
+namespace evertill {
+
+/// Decides what is printed and when the drawer opens, and says how that went. It only ever hears of a sale that is
+/// already on the disk, and never waits for the printer.
+class PrintController : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    Q_PROPERTY(bool hasPrinter READ hasPrinter NOTIFY changed)
+    Q_PROPERTY(bool hasDrawer READ hasDrawer NOTIFY changed)
+    Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
+    Q_PROPERTY(bool canRetry READ canRetry NOTIFY changed)
+    /// Where a PDF went, or that a test page was sent.
+    Q_PROPERTY(QString notice MEMBER m_notice NOTIFY changed)
+
+public:
+    enum Medium { Paper, Pdf };
+    Q_ENUM(Medium)
+
+    PrintController(Replica &replica, const ShopProfile &shop, const Staff &staff, PrintQueue &queue);
+
+    bool hasPrinter() const { return m_settings.kind != PrinterSettings::Kind::None; }
+    bool hasDrawer() const { return m_settings.speaksEscPos() && m_settings.hasDrawer; }
+    bool canRetry() const { return !m_problem.isEmpty() && m_retry; }
+
+    /// A sale or a refund that has just been made.
+    void follow(const Sale &sale);
+    void openDrawer();
+    /// Marked as a copy, unless this is the latest sale and it has not come out yet.
+    Q_INVOKABLE void printReceipt(const QString &saleId, evertill::PrintController::Medium medium);
+    Q_INVOKABLE void printReport(evertill::ReceiptModel *report, const QString &name,
+                                 evertill::PrintController::Medium medium);
+    /// The last job that failed, without its drawer.
+    Q_INVOKABLE void retry();
+    Q_INVOKABLE void dismiss();
+
+    // See PrinterSettings::fromMap(). The last two give the problem, if there is one.
+    Q_INVOKABLE QVariantMap settings() const { return m_settings.toMap(); }
+    Q_INVOKABLE QStringList systemPrinters() const { return m_queue.printer().systemPrinters(); }
+    Q_INVOKABLE QString saveSettings(const QVariantMap &form);
+    Q_INVOKABLE QString printTest(const QVariantMap &form);
+
+signals:
+    void changed();
+
+private:
+    PrinterSettings settingsFor(Medium medium) const;
+    void print(const PrintJob &job, Medium medium);
+    void print(const Sale &sale, Medium medium, bool opensDrawer, bool announces);
+    std::optional<Sale> readSale(const QString &saleId);
+    /// `again` is how to retry it.
+    void submit(const PrinterSettings &settings, const PrintJob &job, bool announces,
+                const std::function<void()> &again, const std::function<void()> &onFailure = {});
+
+    Replica &m_replica;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    PrintQueue &m_queue;
+    PrinterSettings m_settings;
+    QSet<QString> m_unprinted;
+    std::function<void()> m_retry;
+    QString m_problem;
+    QString m_notice;
+};
+
+} // namespace evertill

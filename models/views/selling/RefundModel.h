@@ -1,0 +1,83 @@
+#pragma once
+
+#include "models/shop/selling/Refund.h"
+#include "models/views/selling/SaleController.h"
+#include "models/views/staff/Approval.h"
+
+namespace evertill {
+
+/// The lines of a sale that is being refunded, with how much of each is coming back.
+class RefundModel : public RowListModel
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    Q_PROPERTY(bool isOpen READ isOpen NOTIFY changed)
+    Q_PROPERTY(QString receipt READ receipt NOTIFY changed)
+    /// "£4.00 by card"; empty while nothing is chosen.
+    Q_PROPERTY(QString payout MEMBER m_payout NOTIFY changed)
+    /// "Give back £4.00 by card.", from when a refund is made until the next is begun.
+    Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
+    /// The line that was last scanned.
+    Q_PROPERTY(int scannedRow MEMBER m_scannedRow NOTIFY changed)
+    Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
+
+public:
+    RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
+                Approval &approval);
+
+    int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
+    bool isOpen() const { return !m_request.saleId.isEmpty(); }
+    QString receipt() const { return m_refundable ? m_refundable->sale().receipt : QString(); }
+
+    Q_INVOKABLE void open(const QString &saleId);
+    Q_INVOKABLE void close();
+    /// Counts the scanned goods as coming back. False if no refund is open, or the code is another receipt's.
+    bool scan(const QString &code);
+    /// Reads the sale's refunds again, since another till may have made one.
+    void refresh();
+    /// One more or one fewer, within what is left.
+    Q_INVOKABLE void step(int row, int by);
+    Q_INVOKABLE void askQuantity(int row);
+    Q_INVOKABLE void chooseAll();
+    Q_INVOKABLE void confirm(bool restock);
+    /// Sets the chosen goods against the basket. Nothing is refunded until that is paid.
+    Q_INVOKABLE void exchange(bool restock);
+
+signals:
+    void changed();
+    void refunded(const evertill::Sale &refund);
+    void exchangeBegun();
+
+protected:
+    QVariant valueAt(int row, int role) const override;
+
+private:
+    struct Line
+    {
+        QString name;
+        Quantity left;
+        Quantity returned;
+
+        bool operator==(const Line &) const = default;
+    };
+
+    void ring(const QString &payout, const Approver &approver);
+    void show();
+
+    Replica &m_replica;
+    const Staff &m_staff;
+    SaleController &m_sale;
+    Question &m_question;
+    Approval &m_approval;
+    MoneyFormat m_format;
+    std::optional<Refundable> m_refundable;
+    RefundRequest m_request;
+    QList<Line> m_lines;
+    QString m_payout;
+    QString m_outcome;
+    int m_scannedRow = 0;
+    QString m_problem;
+};
+
+} // namespace evertill

@@ -1,0 +1,72 @@
+#include "models/views/setup/SettingsController.h"
+
+#include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/TypedText.h"
+#include "models/views/common/Problem.h"
+
+#include <QGuiApplication>
+#include <QScreen>
+#include <QWindow>
+
+namespace evertill {
+
+SettingsController::SettingsController(Replica &replica, const Staff &staff)
+    : m_replica(replica), m_staff(staff),
+      m_customerDisplay(!must(replica.read([](Transaction &transaction) {
+                             return device::setting(transaction, device::customerDisplay);
+                         })).isEmpty())
+{}
+
+void SettingsController::setCustomerDisplay(bool wanted)
+{
+    m_customerDisplay = wanted;
+    // If it cannot be saved, the choice still holds until someone signs out.
+    std::ignore = m_replica.write([&](Transaction &transaction) {
+        device::setSetting(transaction, device::customerDisplay, wanted ? "yes" : "");
+    });
+    emit changed();
+}
+
+void SettingsController::showOnSpareScreen(QObject *window)
+{
+    auto *display = qobject_cast<QWindow *>(window);
+    const QWindow *till = QGuiApplication::focusWindow();
+    QList<QScreen *> screens = QGuiApplication::screens();
+    screens.removeOne(till ? till->screen() : QGuiApplication::primaryScreen());
+    if (screens.isEmpty()) {
+        display->show();
+        return;
+    }
+    display->setScreen(screens.first());
+    display->setGeometry(screens.first()->geometry());
+    display->showFullScreen();
+}
+
+QVariantMap SettingsController::load()
+{
+    m_loaded = m_replica.read(readSettings).value_or(m_loaded);
+    QVariantMap form;
+    for (auto setting = m_loaded.cbegin(); setting != m_loaded.cend(); ++setting)
+        form.insert(setting.key(), *setting);
+    return form;
+}
+
+QString SettingsController::save(const QVariantMap &form)
+{
+    return problemOf([&] {
+        const ShopSettings current = must(m_replica.read(readSettings));
+        ShopSettings changes;
+        for (auto field = form.begin(); field != form.end(); ++field) {
+            if (const QString shown = m_loaded.value(field.key()); field->toString() != shown)
+                changes.insert(field.key(), reconciled(shown, field->toString(), current.value(field.key()), false));
+        }
+        if (!changes.isEmpty())
+            must(changeSettings(m_replica, m_staff, changes));
+        const ShopSettings stored = must(m_replica.read(readSettings));
+        for (auto change = changes.cbegin(); change != changes.cend(); ++change)
+            m_loaded.insert(change.key(), stored.value(change.key()));
+        emit saved();
+    });
+}
+
+} // namespace evertill

@@ -1,0 +1,177 @@
+#include "models/views/setup/SyncDetails.h"
+
+#include "models/shop/selling/SaleWriter.h"
+#include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/staff/Tills.h"
+#include "models/views/common/Problem.h"
+#include "sync/client/Verifier.h"
+#include "sync/replica/outbox/Outbox.h"
+
+namespace evertill {
+
+namespace {
+
+QString waitingInWords(Transaction &transaction, const QLocale &locale)
+{
+    const QHash<QString, QString> names{{saleEntry, QObject::tr("Sales and refunds")},
+                                        {"shift", QObject::tr("Shift records")},
+                                        {"catalogue", QObject::tr("Changes to products")},
+                                        {"customer", QObject::tr("Changes to customers")},
+                                        {"review", QObject::tr("Decisions")},
+                                        {"audit", QObject::tr("Audit records")}};
+    QMap<QString, qint64> counts;
+    const QMap<QString, qint64> pending = Outbox(transaction).pendingByKind();
+    for (auto kind = pending.begin(); kind != pending.end(); ++kind)
+        counts[names.value(kind.key(), QObject::tr("Settings"))] += *kind;
+    QStringList lines;
+    for (auto count = counts.cbegin(); count != counts.cend(); ++count)
+        lines << QObject::tr("%1 waiting to be sent: %2").arg(count.key(), locale.toString(*count));
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+SyncDetails::SyncDetails(Replica &replica, const ShopProfile &shop, const Staff &staff, SyncController &sync)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sync(sync)
+{
+    connect(&sync, &SyncController::changed, this, &SyncDetails::refresh);
+    refresh();
+    askAfterTills();
+}
+
+void SyncDetails::setShowing(bool showing)
+{
+    m_isShowing = showing;
+    if (!m_isVerifying)
+        m_verification.clear();
+    refresh();
+}
+
+void SyncDetails::askAfterTills()
+{
+    if (!m_sync.joined() || std::exchange(m_isAskingAfterTills, true))
+        return;
+    m_sync.runErrand(
+        this,
+        [](Replica &replica, const ServerLink &link) {
+            const QJsonObject reply = must(link.get("/devices"));
+            must(replica.write([&](Transaction &transaction) {
+                transaction.meta.set(LocalMeta::KnownDevices, QString::fromUtf8(toJsonText(reply)));
+            }));
+        },
+        [this](const Result<> &) {
+            m_isAskingAfterTills = false;
+            refresh();
+        });
+}
+
+void SyncDetails::checkToday()
+{
+    m_verification = problemOf([this] { must(m_replica.write(askForEndOfDay)); });
+    m_sync.syncNow();
+    refresh();
+}
+
+void SyncDetails::dismissDayProblem()
+{
+    m_dismissed = m_dayProblem;
+    emit changed();
+}
+
+void SyncDetails::verify(bool repairs)
+{
+    if (m_isVerifying || !m_sync.joined())
+        return;
+    m_isVerifying = true;
+    m_verification = tr("Comparing, as soon as the server answers…");
+    const auto found = std::make_shared<Verification>();
+    m_sync.runErrand(
+        this,
+        [found, repairs](Replica &replica, const ServerLink &link) {
+            *found = must(Verifier(replica, link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare).run());
+        },
+        [this, found](const Result<> &outcome) {
+            m_isVerifying = false;
+            m_verification = outcome ? found->describe() : outcome.error().message;
+            m_needsRepair = std::ranges::any_of(found->tables, [&](const TableCheck &check) {
+                return check.wrong > check.mended || (check.onlyHere > 0 && !found->hasRepaired);
+            });
+            QSet<QString> mended;
+            for (const TableCheck &check : std::as_const(found->tables)) {
+                if (check.mended > 0)
+                    mended << check.table;
+            }
+            m_sync.announce(mended);
+            emit changed();
+        });
+    m_sync.syncNow();
+    emit changed();
+}
+
+QString SyncDetails::keepDays(const QString &typed)
+{
+    return problemOf([&] {
+        must(m_replica.write([&](Transaction &transaction) {
+            m_staff.mustBeManager(transaction, tr("change what this till keeps"));
+            Holdings{.days = m_shop.format().plain(typed).toInt()}.save(transaction);
+        }));
+        m_sync.noteLocalChange();
+    });
+}
+
+void SyncDetails::refresh()
+{
+    // The chip already says so if the replica cannot be read.
+    std::ignore = m_replica.read([this](Transaction &transaction) {
+        m_daysKept = Holdings::read(transaction).days;
+        readDays(transaction);
+        if (m_isShowing)
+            readLists(transaction);
+    });
+    emit changed();
+}
+
+void SyncDetails::readDays(Transaction &transaction)
+{
+    const QList<DayCheck> checks = pastDayChecks(transaction, m_shop.rules.currency, m_isShowing ? 60 : 1);
+    const auto dayName = [this](const DayCheck &check) {
+        return m_shop.rules.locale.toString(QDate::fromString(check.businessDay, Qt::ISODate), QLocale::LongFormat);
+    };
+    QList<TextListModel::Line> lines;
+    for (const DayCheck &check : checks)
+        lines << TextListModel::Line{
+            dayName(check), check.describe(m_shop) + u' ' + tr("Checked %1.").arg(m_shop.dateAndTime(check.checkedAt)),
+            !check.problem.isEmpty()};
+    m_days.show(lines);
+
+    const DayCheck last = checks.value(0);
+    const QString outcome = checks.isEmpty() ? QString() : dayName(last) + ": " + last.describe(m_shop);
+    m_dayIsDue = m_sync.joined() && endOfDayIsDue(transaction);
+    m_dayOutcome = m_dayIsDue
+                       ? tr("The day's sales have not been checked against the server yet. The till keeps trying.")
+                       : outcome;
+    m_dayIsProven = !m_dayIsDue && last.problem.isEmpty();
+    m_dayProblem = last.problem.isEmpty() ? QString() : outcome;
+}
+
+void SyncDetails::readLists(Transaction &transaction)
+{
+    m_waiting = m_sync.joined() ? waitingInWords(transaction, m_shop.rules.locale) : QString();
+    QList<TextListModel::Line> failures;
+    for (const SyncFailure &failure : recentFailures(transaction))
+        failures << TextListModel::Line{m_shop.dateAndTime(failure.happenedAt), failure.message};
+    m_failures.show(failures);
+
+    using namespace std::chrono_literals;
+    const QJsonObject known = fromJsonText(transaction.meta.text(LocalMeta::KnownDevices).toUtf8()).toObject();
+    const Instant asOf = parseInstant(known.value(u"server_time").toString());
+    QList<TextListModel::Line> tills;
+    for (const Till &till : tillsIn(known)) {
+        tills << TextListModel::Line{till.code == m_shop.tillCode() ? tr("%1 (this till)").arg(till.title())
+                                                                    : till.title(),
+                                     till.describe(m_shop), till.access == u"active" && asOf - till.lastSeen > 24h};
+    }
+    m_tills.show(tills);
+}
+
+} // namespace evertill

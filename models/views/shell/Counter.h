@@ -1,0 +1,132 @@
+#pragma once
+
+#include "models/views/catalogue/CategoryListModel.h"
+#include "models/views/customers/CustomerListModel.h"
+#include "models/views/reports/AuditListModel.h"
+
+#include "models/views/catalogue/ProductEditor.h"
+#include "models/views/catalogue/ProductListModel.h"
+#include "models/views/review/ReviewListModel.h"
+#include "models/views/selling/ItemEntry.h"
+#include "models/views/selling/ParkedListModel.h"
+#include "models/views/selling/PaymentController.h"
+#include "models/views/selling/PrintController.h"
+#include "models/views/selling/RefundModel.h"
+#include "models/views/setup/SettingsController.h"
+#include "models/views/setup/SyncDetails.h"
+#include "models/views/shell/BackOffice.h"
+#include "models/views/shifts/ShiftListModel.h"
+#include "models/views/staff/PeopleListModel.h"
+#include "models/views/staff/TillListModel.h"
+
+namespace evertill {
+
+/// All that a signed-in person works with. It tells each part what the others, and a sync, have changed.
+class Counter : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by AppFlow")
+    Q_PROPERTY(evertill::Session *session READ session CONSTANT)
+    Q_PROPERTY(evertill::Approval *approval READ approval CONSTANT)
+    Q_PROPERTY(evertill::PeopleListModel *people READ people CONSTANT)
+    Q_PROPERTY(evertill::TillListModel *tills READ tills CONSTANT)
+    Q_PROPERTY(evertill::AuditListModel *audit READ audit CONSTANT)
+    Q_PROPERTY(QString decimalPoint READ decimalPoint CONSTANT)
+    Q_PROPERTY(evertill::Question *question READ question CONSTANT)
+    Q_PROPERTY(evertill::ProductListModel *products READ products CONSTANT)
+    Q_PROPERTY(evertill::CategoryListModel *categories READ categories CONSTANT)
+    Q_PROPERTY(evertill::SaleController *sale READ sale CONSTANT)
+    Q_PROPERTY(evertill::ItemEntry *entry READ entry CONSTANT)
+    Q_PROPERTY(evertill::PaymentController *payment READ payment CONSTANT)
+    Q_PROPERTY(evertill::ParkedListModel *parked READ parked CONSTANT)
+    Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
+    Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
+    Q_PROPERTY(evertill::CustomerListModel *customers READ customers CONSTANT)
+    Q_PROPERTY(evertill::ShiftListModel *shifts READ shifts CONSTANT)
+    Q_PROPERTY(evertill::ReviewListModel *review READ review CONSTANT)
+    Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
+    Q_PROPERTY(evertill::BackOffice *office READ office CONSTANT)
+    Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
+    Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
+    Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
+    Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
+
+public:
+    /// Brings back the open basket. Throws a Refusal if that cannot be read.
+    Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue);
+
+    const Staff &staff() const { return m_staff; }
+
+    /// Also makes a backup in that folder. Gives the problem, if there is one.
+    Q_INVOKABLE QString chooseBackupFolder(const QString &path);
+    Session *session() { return &m_session; }
+    Approval *approval() { return &m_approval; }
+    PeopleListModel *people() { return &m_people; }
+    TillListModel *tills() { return &m_tills; }
+    AuditListModel *audit() { return &m_audit; }
+    QString decimalPoint() const { return m_shop.format().decimalPoint(); }
+    Question *question() { return &m_question; }
+    ProductListModel *products() { return &m_products; }
+    CategoryListModel *categories() { return &m_categories; }
+    SaleController *sale() { return &m_sale; }
+    ItemEntry *entry() { return &m_entry; }
+    PaymentController *payment() { return &m_payment; }
+    ParkedListModel *parked() { return &m_parked; }
+    SalesListModel *sales() { return &m_sales; }
+    RefundModel *refund() { return &m_refund; }
+    CustomerListModel *customers() { return &m_customers; }
+    ShiftListModel *shifts() { return &m_shifts; }
+    ReviewListModel *review() { return &m_review; }
+    PrintController *printing() { return &m_printing; }
+    BackOffice *office() { return &m_office; }
+    SettingsController *settings() { return &m_settings; }
+    SyncController *sync() { return &m_sync; }
+    SyncDetails *syncDetails() { return &m_syncDetails; }
+    ProductEditor *editor() { return &m_editor; }
+
+    /// Whatever the scanner sends: for the back office while that wants it, goods that come back while a refund is
+    /// open, and otherwise goods to sell.
+    void scan(const QString &code);
+
+signals:
+    // Passed on from list models, whose signals qmllint cannot follow.
+    void refunded();
+    void exchangeBegun();
+
+private:
+    void connectSelling();
+    /// After `signal`, syncs and reads `tables` again.
+    template <class Sender, class Signal>
+    void syncAfter(Sender &sender, Signal signal, const QSet<QString> &tables = {});
+    void refresh(const QSet<QString> &tables);
+
+    Replica &m_replica;
+    ShopProfile m_shop;
+    Staff m_staff;
+    SyncController &m_sync;
+    Session m_session;
+    Approval m_approval;
+    Question m_question;
+    ProductListModel m_products;
+    CategoryListModel m_categories;
+    SaleController m_sale;
+    ItemEntry m_entry;
+    PaymentController m_payment;
+    ParkedListModel m_parked;
+    SalesListModel m_sales;
+    RefundModel m_refund;
+    CustomerListModel m_customers;
+    ShiftListModel m_shifts;
+    ReviewListModel m_review;
+    PrintController m_printing;
+    BackOffice m_office;
+    SettingsController m_settings;
+    SyncDetails m_syncDetails;
+    ProductEditor m_editor;
+    PeopleListModel m_people;
+    TillListModel m_tills;
+    AuditListModel m_audit;
+};
+
+} // namespace evertill

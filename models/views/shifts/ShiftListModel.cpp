@@ -1,0 +1,134 @@
+#include "models/views/shifts/ShiftListModel.h"
+
+#include "models/shop/staff/Audit.h"
+#include "models/views/common/Problem.h"
+
+namespace evertill {
+
+namespace {
+enum class ShiftRole { Title, Detail, Amount };
+}
+
+ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
+    : GrowingListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff)
+{}
+
+QString ShiftListModel::status() const
+{
+    if (!m_current)
+        return tr(
+            "Count the cash in the drawer, and open a shift with it. A sale made before that opens one with no float.");
+    return tr("Opened %1 by %2, with a float of %3.")
+        .arg(m_shop.dateAndTime(m_current->openedAt), m_current->openedBy,
+             m_shop.format().amount(m_current->openingFloat));
+}
+
+QString ShiftListModel::open(const QString &typedFloat)
+{
+    return problemOf([&] {
+        must(openShift(m_replica, m_staff,
+                       typedFloat.trimmed().isEmpty() ? Money() : must(m_shop.format().readAmount(typedFloat))));
+        finish({});
+    });
+}
+
+QString ShiftListModel::moveCash(bool isIn, const QString &typed, const QString &reason)
+{
+    return problemOf([&] {
+        const Money amount = must(m_shop.format().readAmount(typed));
+        must(evertill::moveCash(m_replica, m_staff, isIn ? amount : -amount, reason));
+        finish((isIn ? tr("%1 paid in.") : tr("%1 paid out.")).arg(m_shop.format().amount(amount)));
+        emit drawerNeeded();
+    });
+}
+
+QString ShiftListModel::close(const QString &typedCount)
+{
+    return problemOf([&] {
+        const Shift shift = must(closeShift(m_replica, m_staff, must(m_shop.format().readAmount(typedCount))));
+        const Money over = shift.close->over();
+        finish(over == Money() ? tr("The shift is closed, and the drawer is exact.")
+                               : tr("The shift is closed. The drawer is %1.").arg(overOrShort(over, m_shop.format())));
+        showReportOf(shift.id);
+        emit closed();
+    });
+}
+
+void ShiftListModel::noSale()
+{
+    m_problem = problemOf([&] {
+        must(m_replica.write([&](Transaction &transaction) { audit::record(transaction, m_staff, {audit::noSale}); }));
+        finish(tr("Recorded that the drawer was opened with no sale."));
+        emit drawerNeeded();
+    });
+    emit changed();
+}
+
+void ShiftListModel::finish(const QString &notice)
+{
+    hideReport();
+    m_notice = notice;
+    refresh();
+    emit recorded();
+}
+
+template <class Read>
+void ShiftListModel::showReport(Read read)
+{
+    const auto report = m_replica.read(read);
+    m_report.show(report ? report->layOut(m_shop) : QList<ReceiptRow>());
+    m_reportTitle = report ? report->title() : QString();
+    m_problem = report ? QString() : report.error().message;
+    if (!report)
+        m_day = {};
+    emit changed();
+}
+
+void ShiftListModel::showReportOf(const QString &shiftId)
+{
+    m_day = {};
+    showReport([&](Transaction &transaction) { return ShiftReport(transaction, m_staff, shiftId); });
+}
+
+void ShiftListModel::showDay(int step)
+{
+    m_day =
+        step != 0 && showsDay() ? m_day.addDays(step) : m_shop.localTime(m_replica.environment().clock.now()).date();
+    showReport([&](Transaction &transaction) { return DayReport(transaction, m_staff, m_day.toString(Qt::ISODate)); });
+}
+
+void ShiftListModel::hideReport()
+{
+    m_report.show({});
+    m_day = {};
+    m_reportTitle.clear();
+    m_notice.clear();
+    m_problem.clear();
+    emit changed();
+}
+
+void ShiftListModel::refresh()
+{
+    load(m_replica, m_shifts, &Shift::id, [&](Transaction &transaction, qsizetype count) {
+        const ShiftBook book(transaction, m_shop.rules.currency);
+        m_current = book.current();
+        return book.newest(count);
+    });
+    emit changed();
+}
+
+QVariant ShiftListModel::valueAt(int row, int role) const
+{
+    const Shift &shift = m_shifts.at(row);
+    switch (ShiftRole(role)) {
+    case ShiftRole::Title:
+        return QString("%1-%2").arg(shift.till).arg(shift.number);
+    case ShiftRole::Detail:
+        return QString(m_shop.dateAndTime(shift.openedAt) + " · " + shift.openedBy);
+    case ShiftRole::Amount:
+        return shift.close ? overOrShort(shift.close->over(), m_shop.format()) : tr("Open");
+    }
+    Q_UNREACHABLE();
+}
+
+} // namespace evertill

@@ -1,0 +1,79 @@
+#include "models/views/staff/TillListModel.h"
+
+namespace evertill {
+
+TillListModel::TillListModel(const ShopProfile &shop, Session &session)
+    : RowListModel({"title", "detail"}), m_shop(shop), m_session(session)
+{}
+
+int TillListModel::chosenRow() const
+{
+    const auto found = std::ranges::find(m_tills, m_chosenId, &Till::id);
+    return found == m_tills.end() ? -1 : int(found - m_tills.begin());
+}
+
+QVariantMap TillListModel::chosen() const
+{
+    const Till till = m_tills.value(chosenRow());
+    return {{"title", till.title()},
+            {"label", till.label},
+            {"detail", till.describe(m_shop)},
+            {"access", till.access},
+            {"isThisOne", till.code == m_shop.tillCode()}};
+}
+
+void TillListModel::choose(int row)
+{
+    if (row >= 0 && row < m_tills.size())
+        m_chosenId = m_tills.at(row).id;
+    emit changed();
+}
+
+void TillListModel::edit(const TillEdit &change)
+{
+    const auto listed = std::make_shared<QList<Till>>(m_tills);
+    m_session.run(
+        [change, listed](const BackgroundTask::Tools &tools, const Staff &owner) {
+            *listed = must(manageTills(tools.replica, tools.transport, owner, change));
+        },
+        [this, listed](const QString &problem) {
+            m_problem = problem;
+            replaceRows(m_tills, *listed, &Till::id);
+            choose(std::max(chosenRow(), 0));
+        });
+}
+
+void TillListModel::invite(const QString &storeCode)
+{
+    const auto made = std::make_shared<Invitation>();
+    m_session.run(
+        [storeCode, made](const BackgroundTask::Tools &tools, const Staff &owner) {
+            *made = must(inviteTill(tools.replica, tools.transport, owner, storeCode));
+        },
+        [this, made, store = storeCode.trimmed().toUpper()](const QString &problem) {
+            const bool isNew = std::ranges::find(m_tills, store, &Till::store) == m_tills.end();
+            m_problem = problem;
+            m_code = made->code;
+            m_codeTerms = (isNew ? tr("It lets one till in, as the first of a new store %1, until %2.")
+                                 : tr("It lets one till into %1, until %2."))
+                              .arg(store, m_shop.dateAndTime(made->expiresAt));
+            emit changed();
+        });
+}
+
+void TillListModel::forgetCode()
+{
+    m_code.clear();
+    m_problem.clear();
+    emit changed();
+}
+
+QVariant TillListModel::valueAt(int row, int role) const
+{
+    const Till &till = m_tills.at(row);
+    if (role == 1)
+        return till.describe(m_shop);
+    return till.code == m_shop.tillCode() ? tr("%1 (this till)").arg(till.title()) : till.title();
+}
+
+} // namespace evertill

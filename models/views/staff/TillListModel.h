@@ -1,0 +1,58 @@
+#pragma once
+
+#include "models/shop/staff/Tills.h"
+#include "models/views/common/RowListModel.h"
+#include "models/views/staff/Session.h"
+
+namespace evertill {
+
+/// The tills of all the shop's stores as the server lists them, and what an owner does about them.
+class TillListModel : public RowListModel
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by Counter")
+    Q_PROPERTY(int chosenRow READ chosenRow NOTIFY changed)
+    /// With "title", "label", "detail", "access" and "isThisOne".
+    Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
+    Q_PROPERTY(QString storeCode READ storeCode CONSTANT)
+    /// The last one made, and what to say beside it.
+    Q_PROPERTY(QString code MEMBER m_code NOTIFY changed)
+    Q_PROPERTY(QString codeTerms MEMBER m_codeTerms NOTIFY changed)
+    Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
+
+public:
+    TillListModel(const ShopProfile &shop, Session &session);
+
+    int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_tills.size()); }
+    int chosenRow() const;
+    QVariantMap chosen() const;
+    QString storeCode() const { return m_shop.storeCode; }
+
+    Q_INVOKABLE void load() { edit({}); }
+    Q_INVOKABLE void choose(int row);
+    Q_INVOKABLE void rename(const QString &label) { edit({.id = m_chosenId, .label = label}); }
+    /// See Till::access.
+    Q_INVOKABLE void setAccess(const QString &access) { edit({.id = m_chosenId, .access = access}); }
+    Q_INVOKABLE void invite(const QString &storeCode);
+    Q_INVOKABLE void forgetCode();
+
+signals:
+    void changed();
+
+protected:
+    QVariant valueAt(int row, int role) const override;
+
+private:
+    void edit(const TillEdit &change);
+
+    const ShopProfile &m_shop;
+    Session &m_session;
+    QList<Till> m_tills;
+    QString m_chosenId;
+    QString m_code;
+    QString m_codeTerms;
+    QString m_problem;
+};
+
+} // namespace evertill

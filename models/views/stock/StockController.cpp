@@ -1,0 +1,303 @@
+#include "models/views/stock/StockController.h"
+
+#include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/Scanning.h"
+#include "models/shop/stock/Movements.h"
+#include "models/views/common/Paths.h"
+#include "models/views/common/Pictures.h"
+#include "models/views/common/Problem.h"
+#include "sync/client/FileTransfer.h"
+#include "sync/replica/database/FileStore.h"
+
+#include <QFileInfo>
+#include <QImageReader>
+
+namespace evertill {
+
+namespace {
+
+QList<ListLine> lowLines(Transaction &transaction, const MoneyFormat &format, qsizetype count)
+{
+    QList<ListLine> lines;
+    for (const Product &product : Catalogue(transaction).lowOnStock(count)) {
+        const QString supplier =
+            transaction.rows.find(u"suppliers", product.supplierId).value_or(Row()).value(u"name").toString();
+        lines << ListLine{
+            product.id, product.name,
+            dotted({product.sku,
+                    product.reorderLevel ? QObject::tr("Reorder at %1").arg(format.quantity(*product.reorderLevel))
+                                         : QString(),
+                    supplier}),
+            format.quantity(product.stock)};
+    }
+    return lines;
+}
+
+Product productNow(Transaction &transaction, const Product &product)
+{
+    return Catalogue(transaction).byId(product.id).value_or(product);
+}
+
+} // namespace
+
+StockController::StockController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question,
+                                 SlowWork &slowWork)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_question(question), m_slowWork(slowWork),
+      m_lines(replica, std::bind_front(&StockController::jobLines, this)),
+      m_matches(replica, [this](Transaction &transaction,
+                                qsizetype count) { return Catalogue(transaction).lines({m_search}, count); }),
+      m_low(replica, [this](Transaction &transaction,
+                            qsizetype count) { return lowLines(transaction, m_shop.format(), count); }),
+      m_papers(replica, listStockRecords), m_paperLines(replica, [this](Transaction &transaction, qsizetype) {
+          return findStockRecord(transaction, m_papers.chosenKey()).value_or(StockRecord()).lines;
+      })
+{
+    connect(&m_papers, &LineListModel::chosen, this, [this] {
+        m_paperLines.reloadAt({});
+        emit changed();
+    });
+}
+
+void StockController::setWork(Work work)
+{
+    m_work = StockWork(work);
+    m_search.clear();
+    dismiss();
+    tryChange({});
+}
+
+void StockController::setSearch(const QString &text)
+{
+    m_search = text;
+    m_matches.reloadAt({});
+    emit changed();
+}
+
+void StockController::refresh()
+{
+    for (LineListModel *list : {&m_lines, &m_matches, &m_low, &m_papers})
+        list->refresh();
+}
+
+QList<ListLine> StockController::jobLines(Transaction &transaction, qsizetype count) const
+{
+    const MoneyFormat format = m_shop.format();
+    QList<ListLine> lines;
+    for (const StockLine &line : StockJob(transaction, m_work).lines(count)) {
+        const std::optional<UnitPrice> cost = line.cost ? line.cost : line.product.cost;
+        const Quantity surplus{line.quantity.units - line.level.units};
+        QString remark = tr("%1 in stock").arg(format.quantity(line.product.stock));
+        if (m_work == StockWork::Count)
+            remark = surplus.units == 0 ? tr("As expected")
+                                        : tr("%1 expected").arg(format.quantity(line.level)) + " · "
+                                              + (surplus.units > 0 ? "+" : "") + format.quantity(surplus);
+        lines << ListLine{
+            line.product.id, line.product.name,
+            dotted({line.product.sku, remark,
+                    m_work == StockWork::Delivery && cost ? tr("Cost %1").arg(format.price(*cost)) : QString()}),
+            (format.quantity(line.quantity) + u' ' + line.product.unit).trimmed()};
+    }
+    return lines;
+}
+
+void StockController::change(const Step &step, const QString &productId)
+{
+    const auto work = [&](Transaction &transaction) {
+        StockJob job(transaction, m_work);
+        if (step)
+            step(transaction, job);
+        return std::pair(job.details().toVariantMap(), int(job.size()));
+    };
+    std::tie(m_details, m_size) = must(step ? m_replica.write(work) : m_replica.read(work));
+    m_outcome.clear();
+    m_lines.reloadAt(productId);
+    emit changed();
+}
+
+bool StockController::tryChange(const Step &step, const QString &productId)
+{
+    const QString problem = problemOf([&] { change(step, productId); });
+    // Whoever scans is looking at the goods, so a miss outlasts the steps that follow.
+    m_problem = !problem.isEmpty() || m_missed.isEmpty()
+                    ? problem
+                    : m_missed.mid(std::max<qsizetype>(0, m_missed.size() - 3)).join(u' ');
+    emit changed();
+    return problem.isEmpty();
+}
+
+void StockController::dismiss()
+{
+    m_missed.clear();
+    m_problem.clear();
+    m_outcome.clear();
+    emit changed();
+}
+
+QVariantList StockController::choices(const QString &detail) const
+{
+    QVariantList found;
+    if (detail == u"reason") {
+        for (const QString &reason : adjustmentReasons())
+            found << QVariantMap{{"value", reason}, {"label", movementInWords(reason)}};
+        return found;
+    }
+    const auto lines = m_replica.read([&](Transaction &transaction) {
+        return linesOfList(transaction, detail == u"store" ? ShopList::Stores : ShopList::Suppliers);
+    });
+    for (const ListLine &line : lines.value_or(QList<ListLine>())) {
+        if (line.key != m_shop.storeId)
+            found << QVariantMap{{"value", line.key}, {"label", line.title}};
+    }
+    return found;
+}
+
+void StockController::setDetail(const QString &name, const QString &value)
+{
+    if (m_details.value(name).toString() != value)
+        tryChange([&](Transaction &, StockJob &job) { job.setDetail(name, value); }, m_lines.chosenKey());
+}
+
+void StockController::attach(const QString &path)
+{
+    // A page stays legible at this size.
+    constexpr int longestSide = 2400;
+    const QFileInfo file(Paths::resolved(path));
+    const bool needsShrinking =
+        file.size() > limits::fileBytes && !QImageReader::imageFormat(file.filePath()).isEmpty();
+    tryChange(
+        [&](Transaction &transaction, StockJob &job) {
+            job.setDetail("attachment", FileStore(transaction)
+                                            .add(needsShrinking ? shrunkPicture(file.filePath(), longestSide)
+                                                                : contentOfFile(file.filePath())));
+            job.setDetail("attachment_name", needsShrinking ? file.completeBaseName() + ".jpg" : file.fileName());
+        },
+        m_lines.chosenKey());
+}
+
+void StockController::scan(const QString &code)
+{
+    if (m_question.kind() == Question::WhatQuantity)
+        m_missed << tr("%1 was given no quantity.").arg(m_question.subject());
+    m_question.dismiss();
+    m_search.clear();
+    const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
+    if (!item) {
+        m_missed << tr("No product has this code, so it was not added: %1.").arg(code.left(40));
+        m_missed.removeDuplicates();
+        tryChange({});
+    } else if (item->needsWeight()) {
+        tryChange({});
+        askHowMany(item->product, true);
+    } else {
+        tryChange(
+            [&](Transaction &transaction, StockJob &job) {
+                // What has expired is still stock.
+                ScannedItem goods = *item;
+                goods.reading.useBy = {};
+                goods.product.price = goods.product.price.value_or(UnitPrice());
+                job.add(goods.product, goods.line(transaction).quantity);
+            },
+            item->product.id);
+    }
+}
+
+void StockController::askHowMany(const Product &product, bool adds)
+{
+    m_question.ask(Question::WhatQuantity,
+                   product.unit.isEmpty() ? product.name : QString("%1 (%2)").arg(product.name, product.unit),
+                   [this, product, adds](const QString &number) {
+                       const Quantity quantity =
+                           parseDecimal(number, Quantity::scale) == 0 ? Quantity() : must(parseQuantity(number));
+                       m_search.clear();
+                       change(
+                           [&](Transaction &transaction, StockJob &job) {
+                               std::invoke(adds ? &StockJob::add : &StockJob::setQuantity, job,
+                                           productNow(transaction, product), quantity);
+                           },
+                           product.id);
+                   });
+}
+
+void StockController::addMatch()
+{
+    const auto product =
+        m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(m_matches.chosenKey()); });
+    if (product && *product && !m_search.trimmed().isEmpty())
+        askHowMany(**product, true);
+}
+
+void StockController::askQuantity()
+{
+    const auto line = m_replica.read(
+        [&](Transaction &transaction) { return StockJob(transaction, m_work).line(m_lines.chosenKey()); });
+    if (line && *line)
+        askHowMany((*line)->product, false);
+}
+
+void StockController::askCost()
+{
+    m_question.ask(Question::WhatNewPrice, tr("Cost of one %1").arg(m_lines.chosenTitle()),
+                   [this, id = m_lines.chosenKey()](const QString &number) {
+                       change(
+                           [&](Transaction &, StockJob &job) {
+                               job.setCost(id,
+                                           number.isEmpty() ? std::nullopt : std::optional(must(parsePrice(number))));
+                           },
+                           id);
+                   });
+}
+
+void StockController::removeLine()
+{
+    tryChange([&](Transaction &, StockJob &job) { job.remove(m_lines.chosenKey()); });
+}
+
+void StockController::finish()
+{
+    const int count = m_size;
+    if (!tryChange([&](Transaction &, StockJob &job) { job.finish(m_staff); }))
+        return;
+    m_outcome = count == 1 ? tr("Saved, for 1 product.") : tr("Saved, for %L1 products.").arg(count);
+    emit recorded();
+    emit changed();
+}
+
+void StockController::discard()
+{
+    m_missed.clear();
+    tryChange([](Transaction &, StockJob &job) { job.discard(); });
+}
+
+void StockController::takeIn()
+{
+    setWork(Arrival);
+    if (const QString id = m_papers.chosenKey(); m_details.value("transfer") != id)
+        tryChange([&](Transaction &transaction, StockJob &job) { job.begin(arrivalOf(transaction, id)); });
+}
+
+StockRecord StockController::chosenRecord() const
+{
+    return m_replica
+        .read([&](Transaction &transaction) {
+            return findStockRecord(transaction, m_papers.chosenKey()).value_or(StockRecord());
+        })
+        .value_or(StockRecord());
+}
+
+QVariantMap StockController::paper() const
+{
+    const StockRecord record = chosenRecord();
+    return {{"attachment", record.attachmentName}, {"isAwaited", record.isAwaited}};
+}
+
+void StockController::saveAttachment(const QString &path)
+{
+    m_slowWork.start(
+        [path, hash = chosenRecord().attachment](const BackgroundTask::Tools &tools, const SlowWork::Progress &) {
+            const QString file = Paths::vacant(path);
+            saveFileTo(tools.replica, tools.transport, hash, file);
+            return tr("Saved as %1.").arg(file);
+        });
+}
+
+} // namespace evertill

@@ -1,0 +1,105 @@
+#pragma once
+
+#include "models/shop/stock/StockJob.h"
+#include "models/shop/stock/StockRecords.h"
+#include "models/views/common/LineListModel.h"
+#include "models/views/common/Question.h"
+#include "models/views/common/SlowWork.h"
+
+namespace evertill {
+
+/// The stock work in hand, what is running low, and past deliveries and transfers.
+class StockController : public QObject
+{
+    Q_OBJECT
+    QML_ELEMENT
+    QML_UNCREATABLE("Owned by BackOffice")
+    Q_PROPERTY(Work work READ work WRITE setWork NOTIFY changed)
+    Q_PROPERTY(evertill::LineListModel *lines READ lines CONSTANT)
+    Q_PROPERTY(evertill::LineListModel *matches READ matches CONSTANT)
+    Q_PROPERTY(evertill::LineListModel *low READ low CONSTANT)
+    Q_PROPERTY(evertill::LineListModel *papers READ papers CONSTANT)
+    Q_PROPERTY(evertill::LineListModel *paperLines READ paperLines CONSTANT)
+    Q_PROPERTY(QString search MEMBER m_search WRITE setSearch NOTIFY changed)
+    /// See StockPaper.
+    Q_PROPERTY(QVariantMap details MEMBER m_details NOTIFY changed)
+    Q_PROPERTY(int size MEMBER m_size NOTIFY changed)
+    /// Of the chosen paper: "attachment", its file's name, and "isAwaited".
+    Q_PROPERTY(QVariantMap paper READ paper NOTIFY changed)
+    Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
+    Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
+
+public:
+    /// As StockWork.
+    enum Work { Delivery, Count, Adjustment, Dispatch, Arrival };
+    Q_ENUM(Work)
+
+    StockController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question,
+                    SlowWork &slowWork);
+
+    Work work() const { return Work(m_work); }
+    void setWork(Work work);
+    LineListModel *lines() { return &m_lines; }
+    LineListModel *matches() { return &m_matches; }
+    LineListModel *low() { return &m_low; }
+    LineListModel *papers() { return &m_papers; }
+    LineListModel *paperLines() { return &m_paperLines; }
+    void setSearch(const QString &text);
+    QVariantMap paper() const;
+
+    /// For the "supplier", "reason" or "store": each with its "value" and "label".
+    Q_INVOKABLE QVariantList choices(const QString &detail) const;
+    Q_INVOKABLE void setDetail(const QString &name, const QString &value);
+    Q_INVOKABLE void attach(const QString &path);
+    /// Adds one, or what the label says.
+    Q_INVOKABLE void scan(const QString &code);
+    /// Asks how many of the chosen match to add.
+    Q_INVOKABLE void addMatch();
+    // These three are for the chosen line.
+    Q_INVOKABLE void askQuantity();
+    Q_INVOKABLE void askCost();
+    Q_INVOKABLE void removeLine();
+    Q_INVOKABLE void finish();
+    Q_INVOKABLE void discard();
+    /// Begins the Arrival of the chosen paper.
+    Q_INVOKABLE void takeIn();
+    Q_INVOKABLE void saveAttachment(const QString &path);
+    Q_INVOKABLE void dismiss();
+
+    void refresh();
+
+signals:
+    void changed();
+    void recorded();
+
+private:
+    using Step = std::function<void(Transaction &, StockJob &)>;
+
+    /// Saves a step of the job and shows it, with that product chosen. Throws a Refusal.
+    void change(const Step &step, const QString &productId = {});
+    /// The same, showing a refusal as the problem. Says whether it was done.
+    bool tryChange(const Step &step, const QString &productId = {});
+    void askHowMany(const Product &product, bool adds);
+    QList<ListLine> jobLines(Transaction &transaction, qsizetype count) const;
+    StockRecord chosenRecord() const;
+
+    Replica &m_replica;
+    const ShopProfile &m_shop;
+    const Staff &m_staff;
+    Question &m_question;
+    SlowWork &m_slowWork;
+    StockWork m_work = StockWork::Delivery;
+    QString m_search;
+    QVariantMap m_details;
+    int m_size = 0;
+    QString m_problem;
+    QString m_outcome;
+    QStringList m_missed;
+    LineListModel m_lines;
+    LineListModel m_matches;
+    LineListModel m_low;
+    LineListModel m_papers;
+    LineListModel m_paperLines;
+};
+
+} // namespace evertill
