@@ -14,7 +14,7 @@ ApplicationWindow {
     // By file, since Qt 6.4's Loader cannot make a component that is bound to this one's ids.
     function showStage(): void {
         const screens = ["setup/UnlockScreen.qml", "setup/SetupScreen.qml", "setup/SignInScreen.qml",
-                         "setup/RecoveryCodeScreen.qml", "counter/CounterScreen.qml"];
+                         "setup/RecoveryCodeScreen.qml", "shell/CounterScreen.qml"];
         stage.setSource(screens[app.stage], { "app": app });
         stage.forceActiveFocus();
         // A change of language makes the stage anew, under the sheet in which it was chosen.
@@ -29,11 +29,11 @@ ApplicationWindow {
     }
 
     function showHelp(): void {
-        showSheet("help/HelpSheet.qml", { "app": app });
+        showSheet("shell/HelpSheet.qml", { "app": app });
     }
 
     function showPreferences(): void {
-        showSheet("help/PreferencesSheet.qml", { "preferences": app.preferences });
+        showSheet("shell/PreferencesSheet.qml", { "preferences": app.preferences });
     }
 
     width: Math.min(1280, Screen.desktopAvailableWidth)
@@ -141,7 +141,7 @@ ApplicationWindow {
 
     Loader {
         active: window.app.preferences.touchKeyboard
-        Component.onCompleted: setSource("help/TouchKeyboard.qml", { "window": window, "preferences": window.app.preferences })
+        Component.onCompleted: setSource("shell/TouchKeyboard.qml", { "window": window, "preferences": window.app.preferences })
     }
 
     ClosingSheet {

@@ -19,7 +19,7 @@ FocusScope {
             return;
         counter.session.withPassword(() => {
             if (!productSheet.item)
-                productSheet.setSource("../counter/ProductSheet.qml", { "counter": counter });
+                productSheet.setSource("../catalogue/ProductSheet.qml", { "counter": counter });
             (productSheet.item as ProductSheet).edit(counter.editor.load(productId));
         });
     }

@@ -37,7 +37,7 @@ function isBackOffice(which: int): bool {
             saleScreen.focusDefault();
         if (page === CounterScreen.Office) {
             if (!office.item)
-                office.setSource("../office/OfficeScreen.qml", { "counter": counter });
+                office.setSource("OfficeScreen.qml", { "counter": counter });
             const loaded = office.item as OfficeScreen;
             loaded.show(loaded.section);
         }
@@ -254,7 +254,7 @@ function isBackOffice(which: int): bool {
 
     Loader {
         active: screen.counter.settings.customerDisplay
-        Component.onCompleted: setSource("CustomerDisplay.qml", { "app": screen.app, "counter": screen.counter })
+        Component.onCompleted: setSource("../selling/CustomerDisplay.qml", { "app": screen.app, "counter": screen.counter })
     }
 
     QuestionSheet {
