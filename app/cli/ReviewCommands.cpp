@@ -1,8 +1,8 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "models/shop/review/ConflictWords.h"
+#include "models/shop/review/Deciding.h"
 #include "models/shop/review/Flags.h"
-#include "models/shop/review/Settling.h"
 
 namespace evertill {
 
@@ -52,7 +52,7 @@ ExitStatus conflictsCommand(const Invocation &call)
     till.signInManager(QObject::tr("see conflicts"));
     must(till.replica().read([&](Transaction &transaction) {
         for (const QString &id : call.options.isSet("settled")
-                                     ? settledConflictIds(transaction, std::numeric_limits<int>::max())
+                                     ? decidedConflictIds(transaction, std::numeric_limits<int>::max())
                                      : openConflictIds(transaction))
             printConflict(call, transaction, id);
     }));
@@ -84,7 +84,7 @@ ExitStatus resolveCommand(const Invocation &call)
         }
     }
     OpenTill till(call);
-    must(settleConflicts(till.replica(), till.signInUser(), call.arguments, choice));
+    must(decideConflicts(till.replica(), till.signInUser(), call.arguments, choice));
     must(till.replica().read([&](Transaction &transaction) {
         for (const QString &id : call.arguments)
             printConflict(call, transaction, id);
@@ -149,12 +149,12 @@ QList<Command> reviewCommands()
          noticesCommand},
         {"notice retry",
          {"ID…"},
-         QObject::tr("Have parked entries sent again."),
+         QObject::tr("Have rejected entries sent again."),
          {},
-         [](const Invocation &call) { return markNoticesCommand(call, retryParked); }},
+         [](const Invocation &call) { return markNoticesCommand(call, retryRejected); }},
         {"notice dismiss",
          {"ID…"},
-         QObject::tr("Dismiss notices. A parked entry is undone, unless it holds money."),
+         QObject::tr("Dismiss notices. A rejected entry is undone, unless it holds money."),
          {},
          [](const Invocation &call) { return markNoticesCommand(call, dismissFlags); }}};
 }

@@ -31,11 +31,11 @@ ExitStatus syncCommand(const Invocation &call)
     if (call.options.isSet("keep-days")) {
         till.signInManager(QObject::tr("change what this till keeps"));
         must(till.replica().write([&](Transaction &transaction) {
-            Holdings{.days = call.options.value("keep-days").toInt()}.save(transaction);
+            KeptData{.days = call.options.value("keep-days").toInt()}.save(transaction);
         }));
     }
     const QStringList tables = call.options.value("tables").split(u',', Qt::SkipEmptyParts);
-    Holdings{tables}.check(till.replica().schema());
+    KeptData{tables}.check(till.replica().schema());
     SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
     const auto alone = till.replica().alone();
     Result<> outcome = runCycle(cycle, tables);
@@ -53,12 +53,11 @@ ExitStatus syncCommand(const Invocation &call)
     call.terminal.result({{"pushed", moved.pushed},
                           {"pulled", moved.pulled},
                           {"pending", status.pending},
-                          {"parked", status.parked},
+                          {"parked", status.rejected},
                           {"pending_files", files}},
                          QObject::tr("%1; %L2 waiting.").arg(moved.describe()).arg(status.pending));
-    if (status.parked > 0)
-        Terminal::tell(QObject::tr("Changes that the server has parked instead of applying: %1. See \"notices\".")
-                           .arg(status.parked));
+    if (status.rejected > 0)
+        Terminal::tell(QObject::tr("Changes that the server has rejected: %1. See \"notices\".").arg(status.rejected));
     must(outcome);
     return Done;
 }
@@ -144,16 +143,16 @@ ExitStatus statusCommand(const Invocation &call)
     call.terminal.resultInLines(
         {{"state", stateName(status.state)},
          {"pending", status.pending},
-         {"parked", status.parked},
+         {"parked", status.rejected},
          {"conflicts", status.conflicts},
          {"server", textOrNull(status.server)},
          {"last_success", textOrNull(lastSuccess)},
          {"last_error", textOrNull(status.error)}},
-        QObject::tr("State:      %1\nServer:     %2\nLast sync:  %3\nWaiting:    %4\nParked:     %5\nConflicts:  %6")
+        QObject::tr("State:      %1\nServer:     %2\nLast sync:  %3\nWaiting:    %4\nRejected:   %5\nConflicts:  %6")
             .arg(status.error.isEmpty() ? stateName(status.state) : stateName(status.state) + ". " + status.error,
                  status.joined ? status.server : QObject::tr("none; this till works alone"),
                  status.lastSuccess ? lastSuccess : QObject::tr("never"), QString::number(status.pending),
-                 QString::number(status.parked), QString::number(status.conflicts))
+                 QString::number(status.rejected), QString::number(status.conflicts))
             .split(u'\n'));
     return Done;
 }

@@ -83,17 +83,17 @@ Money cashDue(Money amount, const PricingRules &rules)
     return {(2 * amount.minor + step) / (2 * step) * step};
 }
 
-Result<Settlement> settle(Money total, const QList<Tender> &tenders, const PricingRules &rules)
+Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const PricingRules &rules)
 {
     if (tenders.isEmpty())
-        return settle(total, {{cashMethod.toString()}}, rules);
+        return takeTenders(total, {{cashMethod.toString()}}, rules);
     return attempt([&] {
         const auto shown = [&](Money amount) { return rules.format().amount(amount); };
         Money given;
         for (const Tender &tender : tenders)
             given += tender.amount.value_or(Money());
 
-        Settlement settlement;
+        Tendered tendered;
         Money left = total;
         std::optional<Money> cash;
         bool cashCoversRest = false;
@@ -108,7 +108,7 @@ Result<Settlement> settle(Money total, const QList<Tender> &tenders, const Prici
             otherCoveredRest = otherCoveredRest || (!tender.amount && amount > Money());
             left -= amount;
             if (amount > Money() || tenders.size() == 1)
-                settlement.payments << Payment{tender.method, amount, amount, tender.reference};
+                tendered.payments << Payment{tender.method, amount, amount, tender.reference};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,
@@ -121,14 +121,14 @@ Result<Settlement> settle(Money total, const QList<Tender> &tenders, const Prici
         if (handed < due)
             refuse(ErrorCode::Invalid, QObject::tr("The payment is %1 short of the %2 due.")
                                            .arg(shown(due - handed), shown(total + due - left)));
-        settlement.rounding = due - left;
-        settlement.change = handed - due;
-        if (settlement.change > std::max(total, Money{mostChangeInUnits * powerOfTen(rules.currency.digits)}))
+        tendered.rounding = due - left;
+        tendered.change = handed - due;
+        if (tendered.change > std::max(total, Money{mostChangeInUnits * powerOfTen(rules.currency.digits)}))
             refuse(ErrorCode::Invalid, QObject::tr("%1 in cash is far too much for a total of %2. Check the amount.")
                                            .arg(shown(handed), shown(total)));
-        if (cash && (handed > Money() || settlement.payments.isEmpty()))
-            settlement.payments << Payment{cashMethod.toString(), due, handed};
-        return settlement;
+        if (cash && (handed > Money() || tendered.payments.isEmpty()))
+            tendered.payments << Payment{cashMethod.toString(), due, handed};
+        return tendered;
     });
 }
 

@@ -26,7 +26,7 @@ struct Payment
 };
 
 /// The payments add up to the total plus `rounding`.
-struct Settlement
+struct Tendered
 {
     QList<Payment> payments;
     Money rounding;
@@ -40,7 +40,7 @@ Money cashDue(Money amount, const PricingRules &rules);
 Result<Tender> checkedTender(Tender tender, const PricingRules &rules);
 
 /// Only cash is rounded, and only cash gives change. No tenders at all means exact cash.
-Result<Settlement> settle(Money total, const QList<Tender> &tenders, const PricingRules &rules);
+Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const PricingRules &rules);
 
 /// Up to `count` round sums above `due` that a customer is likely to hand over, smallest first.
 QList<Money> likelyNotes(Money due, const Currency &currency, qsizetype count);

@@ -44,7 +44,7 @@ QJsonObject aboutTill(Transaction &transaction, const Schema &schema)
             {"revoked", status.revoked},
             {"state", stateName(status.state)},
             {"pending", status.pending},
-            {"parked", status.parked},
+            {"parked", status.rejected},
             {"conflicts", status.conflicts},
             {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
             {"last_synced", status.lastSuccess ? formatInstant(*status.lastSuccess) : QJsonValue()},

@@ -96,7 +96,7 @@ ColumnLayout {
 
     RowLayout {
         Layout.fillHeight: false
-        visible: detail.review.canSettle
+        visible: detail.review.canDecide
         spacing: Theme.gap
 
         Answer {
@@ -127,7 +127,7 @@ ColumnLayout {
         spacing: Theme.gap
 
         Answer {
-            objectName: "retryParked"
+            objectName: "retryRejected"
             visible: detail.review.canRetry
             glyph: "refresh"
             text: qsTr("Try again")

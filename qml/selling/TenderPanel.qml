@@ -9,13 +9,13 @@ FocusScope {
     required property Counter counter
     readonly property SaleController sale: counter.sale
     readonly property PaymentController payment: counter.payment
-    readonly property bool settled: payment.settlement !== ""
+    readonly property bool isCovered: payment.finishLabel !== ""
 
     function begin(): void {
         scroller.contentY = 0;
         pad.text = "";
         choices.clear();
-        if (settled)
+        if (isCovered)
             finish.forceActiveFocus();
         else if (sale.isReturn)
             choices.focusCash();
@@ -78,7 +78,7 @@ FocusScope {
 
                 Layout.preferredWidth: 1
                 Layout.preferredHeight: Math.max(implicitHeight, 424)
-                visible: !panel.settled
+                visible: !panel.isCovered
                 payment: panel.payment
                 sale: panel.sale
                 typed: pad.text
@@ -86,7 +86,7 @@ FocusScope {
 
             ColumnLayout {
                 Layout.preferredWidth: 1
-                visible: !panel.settled && !panel.sale.isReturn
+                visible: !panel.isCovered && !panel.sale.isReturn
                 spacing: Theme.gap
 
                 NumberPad {
@@ -140,9 +140,9 @@ FocusScope {
                 Layout.fillWidth: true
                 Layout.topMargin: Theme.margin
                 Layout.preferredHeight: Theme.paySize
-                visible: panel.settled
+                visible: panel.isCovered
                 look: ActionButton.Primary
-                text: panel.payment.settlement
+                text: panel.payment.finishLabel
                 textSize: Theme.largeText
                 onClicked: panel.payment.payCash("")
             }
@@ -184,7 +184,7 @@ FocusScope {
         objectName: "split"
         x: parent.width - width - Theme.gap
         y: Theme.gap - scroller.contentY
-        visible: !panel.sale.isReturn && !panel.settled && panel.payment.lastPart === ""
+        visible: !panel.sale.isReturn && !panel.isCovered && panel.payment.lastPart === ""
         look: panel.payment.splits ? ActionButton.Chosen : ActionButton.Bare
         glyph: "call_split"
         text: qsTr("Split")

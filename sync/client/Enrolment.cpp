@@ -6,7 +6,7 @@
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/database/ServerTime.h"
 #include "sync/replica/outbox/Replay.h"
-#include "sync/replica/recovery/Seat.h"
+#include "sync/replica/recovery/IdentityFile.h"
 
 #include <QJsonArray>
 
@@ -33,7 +33,7 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             LocalMeta &meta = transaction.meta;
             meta.set(LocalMeta::ServerUrl, address.toString());
             meta.set(LocalMeta::ServerPin, QString::fromLatin1(pin->toHex()));
-            takeSeat(transaction, link, reply);
+            takeNumber(transaction, link, reply);
             // The founder needs no snapshot: the log from its start is all there is.
             if (claim.contains(u"founding") && !claim.contains(u"former")) {
                 meta.set(LocalMeta::CursorSchema, replica.schema().syncedHash());
@@ -42,11 +42,11 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
             recordContact(transaction, {});
             noteServerTime(transaction, link.serverTime());
         }));
-        keepSeat(replica);
+        writeIdentityFile(replica);
     });
 }
 
-QJsonObject formerSeat(Transaction &transaction)
+QJsonObject formerNumber(Transaction &transaction)
 {
     const LocalMeta &meta = transaction.meta;
     QJsonArray staff;
@@ -60,7 +60,7 @@ QJsonObject formerSeat(Transaction &transaction)
             {"former_tokens", QJsonArray::fromStringList(meta.list(LocalMeta::FormerTokens))}};
 }
 
-QString takeSeat(Transaction &transaction, const ServerLink &link, const QJsonObject &reply)
+QString takeNumber(Transaction &transaction, const ServerLink &link, const QJsonObject &reply)
 {
     const auto field = [&](QStringView name) { return reply.value(name).toString(); };
     const qint64 number = reply.value(u"number").toInteger();

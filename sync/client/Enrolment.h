@@ -13,9 +13,9 @@ Result<> enrol(Replica &replica, Transport &transport, const QUrl &address, cons
                std::optional<QByteArray> pin = {});
 
 /// What a device that holds a tenant's data adds to its claim, to enrol again with a server that has forgotten it.
-QJsonObject formerSeat(Transaction &transaction);
+QJsonObject formerNumber(Transaction &transaction);
 
 /// Stores the server's reply to an enrolment, and gives the token. Throws a Refusal if that makes no sense.
-QString takeSeat(Transaction &transaction, const ServerLink &link, const QJsonObject &reply);
+QString takeNumber(Transaction &transaction, const ServerLink &link, const QJsonObject &reply);
 
 } // namespace evertill

@@ -35,7 +35,7 @@ constexpr size_t pagesInHand = pagesAhead + 2;
 
 } // namespace
 
-Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *waitEnd,
+Result<Puller::Page> Puller::pullPage(const KeptData &wanted, const StopFlag *waitEnd,
                                       const std::function<void(qint64)> &meanwhile)
 {
     return attempt([&] {
@@ -60,7 +60,7 @@ Result<Puller::Page> Puller::pullPage(const Holdings &wanted, const StopFlag *wa
         if (!place.snapshot.tables.isEmpty())
             return snapshotPage(place, meanwhile);
         const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
-        return isAsWanted ? logPage(place, waitEnd) : changeHoldings(place, wanted);
+        return isAsWanted ? logPage(place, waitEnd) : changeKeptData(place, wanted);
     });
 }
 
@@ -106,7 +106,7 @@ QString Puller::learnTables()
     return hash;
 }
 
-Puller::Page Puller::startSnapshot(const Place &place, const Holdings &wanted)
+Puller::Page Puller::startSnapshot(const Place &place, const KeptData &wanted)
 {
     // The cursor is fixed before the first page, and whatever changes meanwhile is replayed from it afterwards.
     const QJsonObject reply = must(fetch(place, "/sync/snapshot", {}, "rows")).fields();
@@ -136,7 +136,7 @@ Puller::Page Puller::startSnapshot(const Place &place, const Holdings &wanted)
 }
 
 /// The cursor stays where it is, and what it skipped is fetched as of there.
-Puller::Page Puller::changeHoldings(const Place &place, const Holdings &wanted)
+Puller::Page Puller::changeKeptData(const Place &place, const KeptData &wanted)
 {
     const Schema &schema = m_replica.schema();
     const QString firstDay = wanted.firstDay(m_replica.environment().clock.now(), m_link.serverTime());

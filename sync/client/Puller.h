@@ -1,7 +1,7 @@
 #pragma once
 
 #include "sync/client/ServerLink.h"
-#include "sync/replica/inbox/Holdings.h"
+#include "sync/replica/inbox/KeptData.h"
 
 #include <QSet>
 
@@ -31,7 +31,7 @@ public:
     /// Only call this when every entry that was ever sent has settled; UnconfirmedSums.h says why.
     /// With `waitEnd`, a device that is level waits at the server for news, until that is raised.
     /// A replica that works alone takes a whole snapshot as one page, and tells `meanwhile` how many rows have come.
-    Result<Page> pullPage(const Holdings &wanted, const StopFlag *waitEnd,
+    Result<Page> pullPage(const KeptData &wanted, const StopFlag *waitEnd,
                           const std::function<void(qint64)> &meanwhile = {});
     /// Tells the server how far the replica has read, unless it has been told that, or has been told lately.
     Result<> acknowledge();
@@ -39,8 +39,8 @@ public:
 private:
     struct Place;
 
-    Page startSnapshot(const Place &place, const Holdings &wanted);
-    Page changeHoldings(const Place &place, const Holdings &wanted);
+    Page startSnapshot(const Place &place, const KeptData &wanted);
+    Page changeKeptData(const Place &place, const KeptData &wanted);
     Page snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile);
     Result<BulkJson> fetchSnapshot(const Place &place) const;
     SnapshotPage readSnapshot(const Place &place, const BulkJson &reply) const;

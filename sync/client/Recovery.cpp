@@ -6,7 +6,7 @@
 #include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/replica/outbox/Replay.h"
-#include "sync/replica/recovery/Seat.h"
+#include "sync/replica/recovery/IdentityFile.h"
 
 namespace evertill {
 
@@ -109,7 +109,7 @@ void Recovery::forgetVersionsOfTotals() const
     }
 }
 
-QJsonObject Recovery::askForSeat(const QString &token, const QJsonObject &claim) const
+QJsonObject Recovery::askForNumber(const QString &token, const QJsonObject &claim) const
 {
     ServerLink link = m_link;
     link.setToken(token);
@@ -130,18 +130,18 @@ void Recovery::takeNewIdentity()
         formerTokens = (QStringList{token} + meta.list(LocalMeta::FormerTokens)).mid(0, limits::formerTokens);
         return meta.list(LocalMeta::NextIdentity);
     }));
-    const QJsonObject seat = askForSeat(token, {{"device_id", identity.first()},
-                                                {"secret", identity.last()},
-                                                {"former_tokens", QJsonArray::fromStringList(formerTokens)}});
+    const QJsonObject assigned = askForNumber(token, {{"device_id", identity.first()},
+                                                      {"secret", identity.last()},
+                                                      {"former_tokens", QJsonArray::fromStringList(formerTokens)}});
     m_link.setToken(must(m_replica.write([&](Transaction &transaction) {
         LocalMeta &meta = transaction.meta;
         meta.set(LocalMeta::FormerTokens, formerTokens);
         meta.set(LocalMeta::DeviceId, identity.first());
         meta.set(LocalMeta::DeviceSecret, identity.last());
         meta.set(LocalMeta::NextIdentity, QString());
-        return takeSeat(transaction, m_link, seat);
+        return takeNumber(transaction, m_link, assigned);
     })));
-    keepSeat(m_replica);
+    writeIdentityFile(m_replica);
 }
 
 /// A restored server may have forgotten a copy, and still know what it is a copy of.
@@ -157,17 +157,17 @@ bool Recovery::enrolCopyAgain()
                            {"former_tokens", QJsonArray::fromStringList(formerTokens)}};
     }));
     for (const QString &token : std::as_const(formerTokens)) {
-        const Result<QJsonObject> seat = attempt([&] { return askForSeat(token, claim); });
-        if (!seat && seat.error().code == ErrorCode::UnknownDevice)
+        const Result<QJsonObject> assigned = attempt([&] { return askForNumber(token, claim); });
+        if (!assigned && assigned.error().code == ErrorCode::UnknownDevice)
             continue;
-        must(m_replica.write([&](Transaction &transaction) { takeSeat(transaction, m_link, must(seat)); }));
-        keepSeat(m_replica);
+        must(m_replica.write([&](Transaction &transaction) { takeNumber(transaction, m_link, must(assigned)); }));
+        writeIdentityFile(m_replica);
         return true;
     }
     return false;
 }
 
-QString Recovery::settleSomeAbsences()
+QString Recovery::resolveSomeAbsences()
 {
     Absences some;
     const QJsonArray facts = must(m_replica.read([&](Transaction &transaction) {
@@ -182,12 +182,12 @@ QString Recovery::settleSomeAbsences()
         const bool isRefused =
             !reply && QList{ErrorCode::Invalid, ErrorCode::Denied, ErrorCode::TooLarge}.contains(reply.error().code);
         if (isRefused && std::exchange(m_absencesAtOnce, 1) > 1)
-            return settleSomeAbsences();
+            return resolveSomeAbsences();
         // A fact that the server will not take stays here, and comparing with the server shows it.
         if (!isRefused && !must(reply).contains(u"taken"))
             m_link.refuseReply(QObject::tr("no word on the facts that were offered"));
     }
-    must(m_replica.write([&](Transaction &transaction) { some.settle(transaction, m_unconfirmed); }));
+    must(m_replica.write([&](Transaction &transaction) { some.resolve(transaction, m_unconfirmed); }));
     return some.table;
 }
 

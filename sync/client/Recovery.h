@@ -19,7 +19,7 @@ public:
 
     /// For a device that is level after a snapshot: deals with some of the rows that the snapshot lacked, and gives
     /// their table.
-    QString settleSomeAbsences();
+    QString resolveSomeAbsences();
 
 private:
     QJsonObject askWhatIsKnown(const QString &kind, const QStringList &names) const;
@@ -29,7 +29,7 @@ private:
     void forgetVersionsOfTotals() const;
     void takeNewIdentity();
     bool enrolCopyAgain();
-    QJsonObject askForSeat(const QString &token, const QJsonObject &claim) const;
+    QJsonObject askForNumber(const QString &token, const QJsonObject &claim) const;
 
     Replica &m_replica;
     ServerLink &m_link;

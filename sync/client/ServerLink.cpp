@@ -3,7 +3,7 @@
 #include "sync/client/HttpTransport.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Log.h"
-#include "sync/replica/recovery/Seat.h"
+#include "sync/replica/recovery/IdentityFile.h"
 
 namespace evertill {
 
@@ -100,7 +100,7 @@ void ServerLink::followRenewal(Replica &replica)
     // The old pin goes on working, so this can wait for the next cycle.
     if (!stored)
         return;
-    keepSeat(replica);
+    writeIdentityFile(replica);
     m_pin = std::exchange(m_newerPin, {});
     logEvent("The server has renewed its certificate.");
 }

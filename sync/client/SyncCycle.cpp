@@ -2,7 +2,7 @@
 
 #include "sync/protocol/Log.h"
 #include "sync/replica/inbox/Absences.h"
-#include "sync/replica/outbox/ParkedEntries.h"
+#include "sync/replica/outbox/RejectedEntries.h"
 
 namespace evertill {
 
@@ -72,7 +72,7 @@ void SyncCycle::level(const Observer &observer, const Options &options)
         if (observer && (pushed > 0 || !page.tables.isEmpty()))
             observer(m_progress);
     };
-    Holdings wanted = must(m_replica.read(Holdings::read));
+    KeptData wanted = must(m_replica.read(KeptData::read));
     wanted.tables = options.tables;
     wanted.check(m_replica.schema());
 
@@ -91,11 +91,11 @@ void SyncCycle::level(const Observer &observer, const Options &options)
         report(0, page);
         more = page.more;
         if (!more && must(m_replica.read(hasAbsences))) {
-            report(0, {.tables = {recovery.settleSomeAbsences()}});
+            report(0, {.tables = {recovery.resolveSomeAbsences()}});
             more = true;
         }
-        if (!more && must(m_replica.read(hasDecidedParkedEntries))) {
-            report(0, {.tables = must(m_replica.write(followDecisionsOnParkedEntries))});
+        if (!more && must(m_replica.read(hasDecidedRejectedEntries))) {
+            report(0, {.tables = must(m_replica.write(followDecisionsOnRejectedEntries))});
             more = true;
         }
     }

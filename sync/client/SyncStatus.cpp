@@ -69,7 +69,7 @@ SyncStatus SyncStatus::read(Transaction &transaction)
             .state = storedState(meta),
             .error = meta.text(LocalMeta::SyncError),
             .pending = Outbox(transaction).pendingCount(),
-            .parked = Outbox(transaction).parkedCount(),
+            .rejected = Outbox(transaction).rejectedCount(),
             .conflicts =
                 transaction.sql
                     .value("SELECT count(*) FROM sync_conflicts WHERE resolved_at IS NULL AND deleted_at IS NULL")

@@ -29,7 +29,7 @@ struct SyncStatus
     SyncState state = SyncState::Offline;
     QString error;
     qint64 pending = 0;
-    qint64 parked = 0;
+    qint64 rejected = 0;
     qint64 conflicts = 0;
     std::optional<Instant> lastSuccess;
     /// Of the server's, and negative if behind. Zero unless the clock needs setting.

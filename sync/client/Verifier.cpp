@@ -54,7 +54,7 @@ Result<Verification> Verifier::run()
             m_cursor = meta.number(LocalMeta::LastChangeId);
             m_mark = meta.text(LocalMeta::LastChangeMark);
             m_since = meta.text(LocalMeta::HeldSince);
-            found.unsent = Outbox(transaction).pendingCount() + Outbox(transaction).parkedCount();
+            found.unsent = Outbox(transaction).pendingCount() + Outbox(transaction).rejectedCount();
             return meta.list(LocalMeta::CursorTables);
         }));
         for (const QString &name : names)

@@ -20,7 +20,7 @@ struct TableCheck
 struct Verification
 {
     QList<TableCheck> tables;
-    /// Entries that the server has not applied: unsent, or parked.
+    /// Entries that the server has not applied: unsent, or rejected.
     qint64 unsent = 0;
     /// The server has changes that the device has not fetched.
     bool isBehind = false;

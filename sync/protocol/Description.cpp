@@ -106,7 +106,7 @@ void learnTable(std::vector<Table> &tables, const QJsonObject &described)
 }
 
 /// A reference may name a table by another of its names, or one that was passed over.
-void settleReferences(std::vector<Table> &tables)
+void resolveReferences(std::vector<Table> &tables)
 {
     for (Table &table : tables) {
         for (Column &column : table.columns) {
@@ -175,7 +175,7 @@ Schema extendSchema(const Schema &base, const QJsonArray &description)
     std::vector<Table> tables = base.tables();
     for (const auto &table : description)
         learnTable(tables, table.toObject());
-    settleReferences(tables);
+    resolveReferences(tables);
     return base.withTables(std::move(tables));
 }
 

@@ -61,7 +61,7 @@ Table describeFlags()
                         Column{"subject_id", ColumnType::Id}.required(),
                         Column{"details", ColumnType::Json}.required(),
                         {"dismissed", ColumnType::Boolean},
-                        // Asks the device of a parked entry to send it again.
+                        // Asks the device of a rejected entry to send it again.
                         {"retry", ColumnType::Boolean},
                         {"retry_by", ColumnType::Id}},
             .indexes = {{"dismissed"}, {"subject_id"}},

@@ -141,10 +141,10 @@ Result<Entry> Entry::fromJson(const QJsonObject &json, const Schema &schema)
     });
 }
 
-Verdict Verdict::parked(const QString &outboxId, const Error &cause)
+Verdict Verdict::rejected(const QString &outboxId, const Error &cause)
 {
     // The message may quote the entry, and must be storable whatever that held.
-    return {outboxId, Outcome::Parked, 0,
+    return {outboxId, Outcome::Rejected, 0,
             cause.code == ErrorCode::DuplicateId ? "duplicate_id"
             : cause.code == ErrorCode::Denied    ? "denied"
                                                  : "invalid",
@@ -154,7 +154,7 @@ Verdict Verdict::parked(const QString &outboxId, const Error &cause)
 QJsonObject Verdict::toJson() const
 {
     QJsonObject json{{"outbox_id", outboxId}, {"verdict", outcomeName(outcome)}};
-    if (outcome == Outcome::Parked) {
+    if (outcome == Outcome::Rejected) {
         json.insert(u"reason", reason);
         json.insert(u"message", message);
     } else {
@@ -167,7 +167,7 @@ std::optional<Verdict> Verdict::fromJson(const QJsonObject &json)
 {
     const auto outcomeRead = parseOutcome(json.value(u"verdict").toString());
     const qint64 place = json.value(u"change_id").toInteger();
-    if (!outcomeRead || (*outcomeRead == Outcome::Parked ? place != 0 : place <= 0))
+    if (!outcomeRead || (*outcomeRead == Outcome::Rejected ? place != 0 : place <= 0))
         return std::nullopt;
     return Verdict{json.value(u"outbox_id").toString(), *outcomeRead, place, json.value(u"reason").toString(),
                    json.value(u"message").toString()};

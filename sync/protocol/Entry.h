@@ -40,7 +40,7 @@ struct Entry
     QString staffId;
     Stamp stamp;
     int schemaVersion = 0;
-    /// Empty only in one that says "withdrawn": a parked entry that has been dealt with, and is sent again just to
+    /// Empty only in one that says "withdrawn": a rejected entry that has been dealt with, and is sent again just to
     /// keep its place.
     QList<Change> changes;
     /// Its device has found the server restored, so it may arrive before the entries that it once followed.
@@ -61,18 +61,18 @@ struct Verdict
         Applied,  ///< Stored as sent.
         Merged,   ///< Stored beside another device's edits to the same record.
         Conflict, ///< Stored, but for fields that clashed, which now wait in `sync_conflicts`.
-        Parked,   ///< Not applied; kept whole for a person to look at.
+        Rejected, ///< Not applied; kept whole for a person to look at.
     };
 
     QString outboxId;
     Outcome outcome = Outcome::Applied;
-    /// Its place in the change log; 0 if parked.
+    /// Its place in the change log; 0 if rejected.
     qint64 changeId = 0;
-    /// Why it was parked: "invalid", "duplicate_id" or "denied".
+    /// Why it was rejected: "invalid", "duplicate_id" or "denied".
     QString reason;
     QString message;
 
-    static Verdict parked(const QString &outboxId, const Error &cause);
+    static Verdict rejected(const QString &outboxId, const Error &cause);
 
     QJsonObject toJson() const;
     static std::optional<Verdict> fromJson(const QJsonObject &json);

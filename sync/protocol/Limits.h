@@ -43,8 +43,8 @@ constexpr int rowsPerChecksum = 500;
 constexpr int checksumsPerPage = 40;
 /// Far more than one device sells in a day.
 constexpr int rowsPerTally = 200'000;
-/// A larger parked entry stays on the server and on its own device, instead of going to all of its store's.
-constexpr qsizetype parkedEntryInFlag = mebibyte;
+/// A larger rejected entry stays on the server and on its own device, instead of going to all of its store's.
+constexpr qsizetype rejectedEntryInFlag = mebibyte;
 /// Comparing costs up to the square of this. Beyond it, all from the first change to the last counts as one change.
 constexpr qsizetype wordsToCompare = 4000;
 

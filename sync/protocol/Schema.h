@@ -177,7 +177,7 @@ struct Table
     /// For facts that a device holds only while they are recent: the column with their day or time; or, for the parts
     /// of another fact, the reference to that.
     QString datedBy;
-    /// A parked entry with a row of this table cannot be dismissed.
+    /// A rejected entry with a row of this table cannot be dismissed.
     bool holdsMoney = false;
     /// The least role that may write it. A fact's `staff_id`, if it has one, must be its entry's too.
     Role writer = Role::Cashier;
@@ -225,7 +225,7 @@ struct Change;
 struct SchemaStep
 {
     int version = 0;
-    /// The server runs it on each change of an entry from an earlier version. A Refusal parks the entry.
+    /// The server runs it on each change of an entry from an earlier version. A Refusal rejects the entry.
     std::function<void(Change &)> carryOver;
 };
 
@@ -284,7 +284,7 @@ constexpr QStringView pinsTable = u"staff_pins";
 constexpr QStringView conflictsTable = u"sync_conflicts";
 constexpr QStringView flagsTable = u"sync_flags";
 /// The kinds of flag that the engine raises: about an entry's outbox id, a device, and the first row of an entry.
-constexpr auto parkedFlag = "parked";
+constexpr auto rejectedFlag = "parked";
 constexpr auto wrongClockFlag = "wrong_clock";
 constexpr auto unauthorisedFlag = "unauthorised";
 /// And about a device: it found the server restored, gave back other devices' facts, or was found to be a copy.

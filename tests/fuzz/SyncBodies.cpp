@@ -109,7 +109,7 @@ void readPush(const QByteArray &input)
     for (const auto &item : body.value_or(QJsonObject()).value(u"entries").toArray()) {
         const Result<Entry> entry = Entry::fromJson(item.toObject(), shopSchema());
         if (!entry) {
-            Q_ASSERT(Column({{}, ColumnType::LongText}).accepts(Verdict::parked({}, entry.error()).message));
+            Q_ASSERT(Column({{}, ColumnType::LongText}).accepts(Verdict::rejected({}, entry.error()).message));
             continue;
         }
         Q_ASSERT(must(Entry::fromJson(entry->toJson(), shopSchema())).toJson() == entry->toJson());
@@ -132,7 +132,7 @@ void readPull(const QByteArray &input)
     till.reply = input;
     const ServerLink link(till, Environment::system().clock, QUrl("https://server.invalid"));
     const QString table = fromJsonText(input)[u"table"].toString();
-    const Holdings wanted;
+    const KeptData wanted;
     must(till.replica->write([&](Transaction &transaction) {
         transaction.meta.set(LocalMeta::LastChangeId, 0);
         transaction.meta.set(LocalMeta::CursorSchema, shopSchema().syncedHash());

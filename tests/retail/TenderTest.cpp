@@ -13,11 +13,11 @@ class TenderTest : public QObject
     /// "cash 1000 of 2000, rounding 2, change 1000"
     QString settled(qint64 total, const QList<Tender> &tenders) const
     {
-        const Settlement settlement = must(settle({total}, tenders, m_fives));
+        const Tendered tendered = must(takeTenders({total}, tenders, m_fives));
         QString text;
-        for (const Payment &payment : settlement.payments)
+        for (const Payment &payment : tendered.payments)
             text += QString("%1 %2 of %3, ").arg(payment.method).arg(payment.amount.minor).arg(payment.tendered.minor);
-        return text + QString("rounding %1, change %2").arg(settlement.rounding.minor).arg(settlement.change.minor);
+        return text + QString("rounding %1, change %2").arg(tendered.rounding.minor).arg(tendered.change.minor);
     }
 
 private slots:
@@ -41,13 +41,16 @@ private slots:
 
     void refusesPaymentsThatDoNotFit()
     {
-        QVERIFY_REFUSED(settle({998}, {{"cash", Money{998}}}, m_fives), ErrorCode::Invalid,
+        QVERIFY_REFUSED(takeTenders({998}, {{"cash", Money{998}}}, m_fives), ErrorCode::Invalid,
                         "£0.02 short of the £10.00");
-        QVERIFY_REFUSED(settle({998}, {{"card", Money{997}}}, m_fives), ErrorCode::Invalid, "£0.01 short of the £9.98");
-        QVERIFY_REFUSED(settle({998}, {{"card", Money{1000}}}, m_fives), ErrorCode::Invalid, "Only cash gives change");
-        QVERIFY_REFUSED(settle({998}, {{"cash"}, {"card"}}, m_fives), ErrorCode::Invalid, "Only one payment");
-        QVERIFY_REFUSED(settle({998}, {{"beans"}}, m_fives), ErrorCode::Invalid, "not a way to pay");
-        QVERIFY_REFUSED(settle({998}, {{"cash", Money{9'638'507'400}}}, m_fives), ErrorCode::Invalid, "far too much");
+        QVERIFY_REFUSED(takeTenders({998}, {{"card", Money{997}}}, m_fives), ErrorCode::Invalid,
+                        "£0.01 short of the £9.98");
+        QVERIFY_REFUSED(takeTenders({998}, {{"card", Money{1000}}}, m_fives), ErrorCode::Invalid,
+                        "Only cash gives change");
+        QVERIFY_REFUSED(takeTenders({998}, {{"cash"}, {"card"}}, m_fives), ErrorCode::Invalid, "Only one payment");
+        QVERIFY_REFUSED(takeTenders({998}, {{"beans"}}, m_fives), ErrorCode::Invalid, "not a way to pay");
+        QVERIFY_REFUSED(takeTenders({998}, {{"cash", Money{9'638'507'400}}}, m_fives), ErrorCode::Invalid,
+                        "far too much");
     }
 
     void suggestsNotes()
@@ -61,7 +64,7 @@ private slots:
     {
         QCOMPARE(settled(998, {{" GIFT  card", Money{501}}, {"Cash"}}),
                  "Gift card 501 of 501, cash 495 of 495, rounding -2, change 0");
-        QVERIFY_REFUSED(settle({998}, {{"Gift card", Money{1000}}}, m_fives), ErrorCode::Invalid,
+        QVERIFY_REFUSED(takeTenders({998}, {{"Gift card", Money{1000}}}, m_fives), ErrorCode::Invalid,
                         "Only cash gives change");
     }
 
@@ -69,9 +72,9 @@ private slots:
     {
         for (const char *number : {"4111111111111111", "41111111111111111228", "4111-1111-1111-1111 12/29",
                                    "ref 7 3782 822463 10005", "４１１１１１１１１１１１１１１１"})
-            QVERIFY_REFUSED(settle({998}, {{"card", {}, number}}, m_fives), ErrorCode::Invalid, "card's number");
+            QVERIFY_REFUSED(takeTenders({998}, {{"card", {}, number}}, m_fives), ErrorCode::Invalid, "card's number");
         for (const char *reference : {"1111", "AUTH 04471B", "607312345678", "4111111111111112"})
-            QCOMPARE(must(settle({998}, {{"card", {}, reference}}, m_fives)).payments.at(0).reference, reference);
+            QCOMPARE(must(takeTenders({998}, {{"card", {}, reference}}, m_fives)).payments.at(0).reference, reference);
     }
 };
 

@@ -1,8 +1,8 @@
 #include "tests/simulator/SimTill.h"
 
 #include "models/schema/ShopSchema.h"
+#include "sync/replica/recovery/IdentityFile.h"
 #include "sync/replica/recovery/PageFile.h"
-#include "sync/replica/recovery/Seat.h"
 
 #include <QSqlQuery>
 
@@ -30,7 +30,7 @@ void SimTill::restartFrom(const Disk &disk)
 
 Result<Rebuilt> SimTill::rebuildAfter(const std::function<void(QByteArray &)> &harm)
 {
-    keepSeat(*m_replica);
+    writeIdentityFile(*m_replica);
     const Disk sound = disk();
     m_replica.reset();
     const QString path = m_home.filePath("till.db");

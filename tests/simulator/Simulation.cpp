@@ -3,7 +3,7 @@
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/review/Conflicts.h"
-#include "models/shop/review/Settling.h"
+#include "models/shop/review/Deciding.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/setup/Joining.h"
@@ -332,7 +332,7 @@ void Simulation::settle(SimTill &till)
         return findConflict(transaction, open.at(m_dice.bounded(open.size()))).value();
     });
     const Side side = chance(50) ? Side::Server : Side::Till;
-    const Result<> settled = settleConflicts(till.replica(), m_start.owner, {conflict.id}, {side});
+    const Result<> settled = decideConflicts(till.replica(), m_start.owner, {conflict.id}, {side});
     say(till,
         QString("settles %1 for the %2 %3")
             .arg(conflict.rowId, side == Side::Server ? "server" : "till", settled ? "" : settled.error().message));

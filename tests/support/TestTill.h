@@ -65,7 +65,7 @@ public:
     Sale sell(const QStringList &skus) { return must(ringSale(*replica, owner, basket(skus), {})); }
     Result<SyncProgress> sync(const SyncCycle::Observer &observer = {});
     Verification verify(Verifier::Mode mode = Verifier::Mode::Compare);
-    /// From now on, puts a NUL after these words in every push, so that the server parks the entries that have them.
+    /// From now on, puts a NUL after these words in every push, so that the server rejects the entries that have them.
     void spoilPushes(const QByteArray &words);
     /// To the server's, which is the machine's.
     void setRightTime() { clock.set(formatInstant(Environment::system().clock.now())); }

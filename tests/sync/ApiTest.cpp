@@ -117,7 +117,7 @@ private slots:
         QCOMPARE(fromJsonText(sql("SELECT entry FROM sync_parked WHERE OURS").toUtf8()), bad);
 
         must(m_shop->first.sync());
-        QCOMPARE(m_shop->first.status().parked, 1);
+        QCOMPARE(m_shop->first.status().rejected, 1);
         QCOMPARE(m_shop->first.stock("JAM"), "99");
     }
 
@@ -151,7 +151,7 @@ private slots:
 
     void onlyTheFactsThatAPushKeepsAreStoredAndSummed_data()
     {
-        // A letter for each sale: new, a repeat, or parked.
+        // A letter for each sale: new, a repeat, or rejected.
         QTest::addColumn<QString>("kinds");
         for (const char *kinds : {"nnn", "rnn", "nrn", "nnr", "pnn", "npn", "nnp", "rpn"})
             QTest::newRow(kinds) << kinds;
@@ -168,13 +168,13 @@ private slots:
         QStringList levels;
         for (qsizetype place = 0; place < skus.size(); ++place) {
             const QJsonObject sale = saleEntryOf(skus[place]);
-            const bool isParked = kinds[place] == u'p';
-            entries << (isParked ? edited(sale, R"("store_id":"0)", R"("store_id":"f)") : sale);
+            const bool isRejected = kinds[place] == u'p';
+            entries << (isRejected ? edited(sale, R"("store_id":"0)", R"("store_id":"f)") : sale);
             if (kinds[place] == u'r')
                 repeated << sale;
-            if (!isParked)
+            if (!isRejected)
                 kept << skus[place] + u'|' + sale["outbox_id"].toString();
-            levels << (isParked ? "100" : "99");
+            levels << (isRejected ? "100" : "99");
         }
         QCOMPARE(push(repeated).status, 200);
         QCOMPARE(push(entries).status, 200);
@@ -186,7 +186,7 @@ private slots:
                  levels.join(u'\n'));
     }
 
-    void aSumThatIsTooLargeParksOnlyTheEntryThatMadeItSo()
+    void aSumThatIsTooLargeRejectsOnlyTheEntryThatMadeItSo()
     {
         const auto hugeSale = [&] {
             return edited(saleEntryOf("TEA"), R"("qty_delta":"-1")", R"("qty_delta":"900000000000000")");

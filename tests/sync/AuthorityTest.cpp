@@ -199,14 +199,14 @@ private slots:
         QCOMPARE(again.value_or(Staff()).role, isDemoted ? Role::Cashier : Role::Nobody);
         QCOMPARE(signInWithPin(*m_second->replica, manager.id, usualPin).has_value(), isDemoted);
 
-        // The owner can adopt what was parked.
+        // The owner can adopt what was rejected.
         m_second->setOffline(false);
-        must(retryParked(*m_first->replica, m_first->owner, {m_first->flags(parkedFlag).first().id}));
+        must(retryRejected(*m_first->replica, m_first->owner, {m_first->flags(rejectedFlag).first().id}));
         m_shop->syncBoth();
         QCOMPARE(m_first->product("TEA").price->toString(), "9");
         QCOMPARE(m_first->stock("TEA"), "50");
         QVERIFY(m_second->verify().matches());
-        QCOMPARE(m_first->flags(parkedFlag).size(), 0);
+        QCOMPARE(m_first->flags(rejectedFlag).size(), 0);
     }
 
     void aRevokedTillsSalesCanBeCollected()

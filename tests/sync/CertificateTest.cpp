@@ -1,6 +1,6 @@
 #include "models/shop/setup/Joining.h"
 #include "sync/protocol/Codes.h"
-#include "sync/replica/recovery/Seat.h"
+#include "sync/replica/recovery/IdentityFile.h"
 #include "tests/support/TestTill.h"
 
 #include <QSslConfiguration>
@@ -197,7 +197,7 @@ private slots:
         QVERIFY(!m_server->sql(m_tenant, "SELECT * FROM server_identity").contains(oldKey));
         must(m_till->replica->write([&](Transaction &transaction) {
             transaction.meta.set(LocalMeta::ServerPin, QString());
-            recallSeat(m_till->replica->source(), transaction.meta);
+            recallIdentity(m_till->replica->source(), transaction.meta);
         }));
         QCOMPARE(pinOf(*m_till), second);
         checkThatNothingReaches(serving("old"));

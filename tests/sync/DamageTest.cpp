@@ -2,8 +2,8 @@
 #include "models/shop/setup/AfterRebuild.h"
 #include "models/shop/setup/TillBackups.h"
 #include "models/shop/shifts/Shifts.h"
+#include "sync/replica/recovery/IdentityFile.h"
 #include "sync/replica/recovery/PageFile.h"
-#include "sync/replica/recovery/Seat.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 
@@ -173,7 +173,7 @@ private slots:
                               "SELECT (SELECT count(*) FROM sales WHERE OURS), (SELECT count(*) FROM devices"
                               " WHERE OURS), count(*), max(price) FROM products WHERE OURS"),
                  "2|2|4|7");
-        QCOMPARE(till.stock("FIG") + QString::number(till.status().conflicts + till.status().parked), "280");
+        QCOMPARE(till.stock("FIG") + QString::number(till.status().conflicts + till.status().rejected), "280");
         QVERIFY2(till.verify().matches(), qPrintable(till.verify().describe()));
     }
 
@@ -272,8 +272,8 @@ private slots:
         till.sell({"TEA"});
         must(backUp(till));
         till.close();
-        // A lone till of release 0.1.0 has no seat.
-        QFile::remove(seatPath(database(till)));
+        // A lone till of release 0.1.0 has no identity file.
+        QFile::remove(identityFilePath(database(till)));
         writeFile(database(till), {});
         QVERIFY_REFUSED(must(DataFolder::hold(till.folderPath(), shopSchema(), till.environment))
                             ->create({KeyKeeper::Kind::File, till.keyFile()}),
@@ -397,7 +397,7 @@ private slots:
         // And with neither a database nor a backup, from the server alone.
         till.close();
         QVERIFY(QFile::remove(database(till)) && QDir(till.folderPath() + "/backups").removeRecursively());
-        QVERIFY(!readFile(seatPath(database(till))).contains("127.0.0.1"));
+        QVERIFY(!readFile(identityFilePath(database(till))).contains("127.0.0.1"));
         must(start(till));
         must(till.sync());
         QCOMPARE(till.stock("JAM") + QString::number(till.receipts().size()), "992");

@@ -45,7 +45,7 @@ class FaultTest : public QObject
         QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*), sum(total) FROM sales WHERE OURS"), "1|3.10");
         QCOMPARE(shop.first.stock("TEA"), "99");
         QCOMPARE(shop.first.contents(), shop.second.contents());
-        QCOMPARE(shop.first.status().pending + shop.first.status().parked, 0);
+        QCOMPARE(shop.first.status().pending + shop.first.status().rejected, 0);
     }
 
 private slots:

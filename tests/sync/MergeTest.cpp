@@ -1,6 +1,6 @@
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/review/ConflictWords.h"
-#include "models/shop/review/Settling.h"
+#include "models/shop/review/Deciding.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
@@ -40,7 +40,7 @@ class MergeTest : public QObject
 
     static void settle(TestTill &till, const Choice &choice)
     {
-        must(settleConflicts(*till.replica, till.owner, {till.conflicts().first().id}, choice));
+        must(decideConflicts(*till.replica, till.owner, {till.conflicts().first().id}, choice));
     }
     static void remove(TestTill &till, const QString &sku)
     {
@@ -104,12 +104,12 @@ private slots:
                  "MAIN01MAIN02owner");
         QVERIFY(std::chrono::abs(conflict.tillAuthor.at - m_second->clock.now()) < 1min);
         const Staff cashier = m_first->hire("cashier");
-        QVERIFY_REFUSED(settleConflicts(*m_first->replica, cashier, {conflict.id}, {}), ErrorCode::Denied,
+        QVERIFY_REFUSED(decideConflicts(*m_first->replica, cashier, {conflict.id}, {}), ErrorCode::Denied,
                         "Only a manager");
-        QVERIFY_REFUSED(settleConflicts(*m_first->replica, m_first->owner, {conflict.id}, {.typed = {{"price", "x"}}}),
+        QVERIFY_REFUSED(decideConflicts(*m_first->replica, m_first->owner, {conflict.id}, {.typed = {{"price", "x"}}}),
                         ErrorCode::Invalid, "not a price");
         settle(*m_first, {.typed = {{"price", "3.25"}}});
-        QVERIFY_REFUSED(settleConflicts(*m_first->replica, m_first->owner, {conflict.id}, {}), ErrorCode::Invalid,
+        QVERIFY_REFUSED(decideConflicts(*m_first->replica, m_first->owner, {conflict.id}, {}), ErrorCode::Invalid,
                         "settled already");
         QCOMPARE(synced(), "");
         QCOMPARE(price(), "3.25");
@@ -328,7 +328,7 @@ private slots:
         m_second->import("sku,name,price\nN1,Nails,2\n");
         QCOMPARE(synced(), "sku >N1|N1, name >Nuts|Nails");
         QVERIFY_REFUSED(
-            settleConflicts(*m_first->replica, m_first->owner, {m_first->conflicts().first().id}, {.newSku = "JAM"}),
+            decideConflicts(*m_first->replica, m_first->owner, {m_first->conflicts().first().id}, {.newSku = "JAM"}),
             ErrorCode::Invalid, "already has the SKU");
         settle(*m_first, {.newSku = "N2"});
         QCOMPARE(synced(), "");
@@ -354,7 +354,7 @@ private slots:
         }
         QStringList ids = third.read(openConflictIds);
         QCOMPARE(ids.size(), 2);
-        must(settleConflicts(*third.replica, third.owner, ids, {}));
+        must(decideConflicts(*third.replica, third.owner, ids, {}));
         must(third.sync());
         QCOMPARE(synced(), "");
         QCOMPARE(m_first->stock("FIG") + m_first->search("fig").join(u' '), "3FIG");
@@ -412,7 +412,7 @@ private slots:
         must(third.sync());
         makeTwoFigs();
         must(deleteProduct(*m_first->replica, m_first->owner, oldest));
-        must(settleConflicts(*m_first->replica, m_first->owner, m_first->read(openConflictIds), {}));
+        must(decideConflicts(*m_first->replica, m_first->owner, m_first->read(openConflictIds), {}));
         QCOMPARE(synced(), "sku >FIG|FIG");
     }
 

@@ -94,7 +94,7 @@ private slots:
         QCOMPARE(m_second->stock("TEA") + m_second->stock("BUN") + price(*m_second, "JAM"), "97932.75");
         QCOMPARE(m_second->flags(restoredFlag).size(), 1);
         QVERIFY(m_second->flags(restoredFlag).first().explanation.contains("review the staff"));
-        QCOMPARE(m_first->status().parked + m_second->status().parked + m_first->status().conflicts, 0);
+        QCOMPARE(m_first->status().rejected + m_second->status().rejected + m_first->status().conflicts, 0);
     }
 
     void aRestoreIsNoticedByWhatASnapshotShowedBeyondItsCursor()
@@ -199,7 +199,7 @@ private slots:
         QCOMPARE(price(*m_first, "TEA") + m_first->product("NEW").name, "4.5Rough oatcakes");
         QCOMPARE(m_first->search({}), QStringList({"BUN", "TEA", "NEW"}));
         QCOMPARE(sql("SELECT count(*) FROM barcodes WHERE OURS AND deleted_at IS NULL"), "1");
-        QCOMPARE(m_first->status().conflicts + m_second->status().parked, 0);
+        QCOMPARE(m_first->status().conflicts + m_second->status().rejected, 0);
     }
 
     void whatOnlyTheApiWroteIsLostEverywhereAlike()
@@ -229,12 +229,12 @@ private slots:
         m_first->set("TEA", {{"name", "Spoilt"}});
         must(m_first->sync());
         m_first->setOffline(false);
-        must(dismissFlags(*m_first->replica, m_first->owner, {m_first->flags(parkedFlag).first().id}));
+        must(dismissFlags(*m_first->replica, m_first->owner, {m_first->flags(rejectedFlag).first().id}));
         m_shop->syncBoth();
         restore();
         QCOMPARE(agreed({m_first, m_second}), "");
         QCOMPARE(m_second->product("TEA").name, "Earl Grey tea");
-        QCOMPARE(m_first->status().parked, 0);
+        QCOMPARE(m_first->status().rejected, 0);
     }
 
     void aTillEnrolledAfterTheBackupEnrolsAgainWithItsData()
@@ -362,7 +362,7 @@ private slots:
         QCOMPARE(
             sql("SELECT product_id FROM sale_lines WHERE OURS UNION SELECT product_id FROM barcodes WHERE code = 'RYE-1'"),
             m_first->product("RYE").id);
-        QCOMPARE(m_second->status().parked, 0);
+        QCOMPARE(m_second->status().rejected, 0);
     }
 
     void aTillThatWasAwayTooLongTakesASnapshotWhileSelling()

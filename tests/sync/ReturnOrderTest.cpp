@@ -1,12 +1,12 @@
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/review/Deciding.h"
 #include "models/shop/review/Flags.h"
-#include "models/shop/review/Settling.h"
 #include "sync/replica/outbox/Replay.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
 
-/// Work that comes to the server in another order than it was done in, after a restore or after being parked.
+/// Work that comes to the server in another order than it was done in, after a restore or after being rejected.
 class ReturnOrderTest : public QObject
 {
     Q_OBJECT
@@ -62,10 +62,10 @@ class ReturnOrderTest : public QObject
         return outcomes;
     }
 
-    static void settle(TestTill &till, const Choice &choice)
+    static void decide(TestTill &till, const Choice &choice)
     {
         must(till.sync());
-        must(settleConflicts(*till.replica, till.owner, {till.conflicts().at(0).id}, choice));
+        must(decideConflicts(*till.replica, till.owner, {till.conflicts().at(0).id}, choice));
         must(till.sync());
     }
 
@@ -102,7 +102,7 @@ private slots:
         m_second->clock.advance(later.isEmpty() ? 1h : 0h);
         m_second->set("TEA", {{"price", "5"}});
         m_shop->syncBoth();
-        settle(*office, {.typed = {{"price", chosen}}});
+        decide(*office, {.typed = {{"price", chosen}}});
         m_shop->syncBoth();
         if (!later.isEmpty())
             m_second->set("TEA", {{"price", later}});
@@ -129,7 +129,7 @@ private slots:
         must(deleteProduct(*m_first->replica, m_first->owner, m_first->product("TEA").id));
         must((deleteCameFirst ? m_first : m_second)->sync());
         must((deleteCameFirst ? m_second : m_first)->sync());
-        settle(*m_second, {stays == deleteCameFirst ? Side::Till : Side::Server});
+        decide(*m_second, {stays == deleteCameFirst ? Side::Till : Side::Server});
         m_shop->syncBoth();
         QCOMPARE(inEveryOrder(
                      {m_first, m_second},
@@ -145,7 +145,7 @@ private slots:
         m_first->import("sku,name,price\nOAT,Oatcakes,1\n");
         m_second->import("sku,name,price\nOAT,Porridge,2\n");
         m_shop->syncBoth();
-        settle(*office, {.newSku = "OAT-2"});
+        decide(*office, {.newSku = "OAT-2"});
         m_shop->syncBoth();
         QCOMPARE(
             inEveryOrder({m_first, m_second, office.get()},
@@ -212,12 +212,12 @@ private slots:
         must(m_first->sync());
         m_first->setOffline(false);
         QCOMPARE(m_first->search("fig"), QStringList{"FIG"});
-        must(dismissFlags(*m_first->replica, m_first->owner, {m_first->flags(parkedFlag).at(0).id}));
+        must(dismissFlags(*m_first->replica, m_first->owner, {m_first->flags(rejectedFlag).at(0).id}));
         QCOMPARE(syncAll({m_first, m_second}), "");
         QCOMPARE(m_first->search("fig"), QStringList());
     }
 
-    void parkedEditsOfOnePriceEndWithTheLastInAnyOrder()
+    void rejectedEditsOfOnePriceEndWithTheLastInAnyOrder()
     {
         std::array order{0, 1, 2};
         int price = 10;
@@ -227,10 +227,10 @@ private slots:
                 m_first->set("JAM", {{"price", QString::number(++price)}});
             must(m_first->sync());
             m_first->setOffline(false);
-            QList<Flag> parked = m_first->flags(parkedFlag);
-            std::ranges::sort(parked, {}, [](const Flag &flag) { return flag.exported["entry"]["seq"].toInt(); });
+            QList<Flag> rejected = m_first->flags(rejectedFlag);
+            std::ranges::sort(rejected, {}, [](const Flag &flag) { return flag.exported["entry"]["seq"].toInt(); });
             for (const int place : order) {
-                must(retryParked(*m_first->replica, m_first->owner, {parked.at(place).id}));
+                must(retryRejected(*m_first->replica, m_first->owner, {rejected.at(place).id}));
                 must(m_first->sync());
             }
             QCOMPARE(syncAll({m_first, m_second}), "");

@@ -244,7 +244,7 @@ private slots:
         must(setTaxes('[' + QByteArray("0,").repeated(250'000) + "0]"));
         must(setTaxes('[' + QByteArray("1,").repeated(250'000) + "0]"));
         QCOMPARE(must(shop.first.sync()).pushed, 3);
-        QCOMPARE(shop.first.status().parked, 0);
+        QCOMPARE(shop.first.status().rejected, 0);
     }
 
     void theLogHasALineForEachRequestAndNoSecrets()

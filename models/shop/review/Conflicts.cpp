@@ -146,7 +146,7 @@ QStringList openConflictIds(Transaction &transaction)
     return conflictIds(transaction, "WHERE resolved_at IS NULL ORDER BY created_at, id");
 }
 
-QStringList settledConflictIds(Transaction &transaction, qsizetype count)
+QStringList decidedConflictIds(Transaction &transaction, qsizetype count)
 {
     return conflictIds(transaction, "WHERE resolved_at IS NOT NULL ORDER BY resolved_at DESC LIMIT ?", {count});
 }

@@ -69,6 +69,6 @@ std::optional<Conflict> findConflict(Transaction &transaction, const QString &id
 /// Oldest first.
 QStringList openConflictIds(Transaction &transaction);
 /// Latest decision first.
-QStringList settledConflictIds(Transaction &transaction, qsizetype count);
+QStringList decidedConflictIds(Transaction &transaction, qsizetype count);
 
 } // namespace evertill

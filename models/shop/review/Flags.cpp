@@ -54,7 +54,7 @@ QString subjectOfEntry(const QJsonObject &entry, const ShopProfile &shop)
                : QObject::tr("A change");
 }
 
-void wordParked(Flag &flag, const Row &row, const ShopProfile &shop)
+void wordRejected(Flag &flag, const Row &row, const ShopProfile &shop)
 {
     const QJsonObject details = row.value(u"details").toObject();
     const QString till = details.value(u"till").toString();
@@ -201,8 +201,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
               .isOpen = !row->contains(u"dismissed"),
               .exported = details};
     flag.canDismiss = flag.isOpen;
-    if (flag.kind == parkedFlag) {
-        wordParked(flag, *row, shop);
+    if (flag.kind == rejectedFlag) {
+        wordRejected(flag, *row, shop);
     } else if (flag.kind == unauthorisedFlag) {
         wordUnauthorised(flag, *row, transaction, shop);
     } else if (flag.kind == doubleRefundFlag) {
@@ -230,7 +230,7 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
 QStringList openFlagIds(Transaction &transaction)
 {
     return flagIds(transaction, "WHERE dismissed IS NULL ORDER BY kind <> ?, kind = ?, created_at, id",
-                   {parkedFlag, negativeStockFlag});
+                   {rejectedFlag, negativeStockFlag});
 }
 
 QStringList dismissedFlagIds(Transaction &transaction, qsizetype count)
@@ -244,7 +244,7 @@ Result<> dismissFlags(Replica &replica, const Staff &staff, const QStringList &i
                      QObject::tr("\"%1\" cannot be dismissed: it holds money, or is about to be sent again."));
 }
 
-Result<> retryParked(Replica &replica, const Staff &staff, const QStringList &ids)
+Result<> retryRejected(Replica &replica, const Staff &staff, const QStringList &ids)
 {
     return markFlags(replica, staff, ids, "retry", &Flag::canRetry,
                      QObject::tr("\"%1\" is nothing that can be tried again now."));

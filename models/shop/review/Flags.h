@@ -5,7 +5,7 @@
 
 namespace evertill {
 
-/// Something that a manager should know of: what the server stored as it came, or an entry that it parked.
+/// Something that a manager should know of: what the server stored as it came, or an entry that it rejected.
 struct Flag
 {
     QString id;
@@ -16,24 +16,24 @@ struct Flag
     QString explanation;
     bool isOpen = true;
     bool canRetry = false;
-    /// Not a parked entry that holds money.
+    /// Not a rejected entry that holds money.
     bool canDismiss = false;
-    /// All that is known of it, with a parked entry whole.
+    /// All that is known of it, with a rejected entry whole.
     QJsonObject exported;
 };
 
 std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, const QString &id);
-/// Of this store. Parked entries come first and stock last, and otherwise the oldest first.
+/// Of this store. Rejected entries come first and stock last, and otherwise the oldest first.
 QStringList openFlagIds(Transaction &transaction);
 /// Latest first.
 QStringList dismissedFlagIds(Transaction &transaction, qsizetype count);
 
 // Both hold on every till, are for managers only, and do all or none.
 
-/// A parked entry is then taken back out of the till that made it.
+/// A rejected entry is then taken back out of the till that made it.
 Result<> dismissFlags(Replica &replica, const Staff &staff, const QStringList &ids);
-/// Has the till that made each parked entry send it again.
-Result<> retryParked(Replica &replica, const Staff &staff, const QStringList &ids);
+/// Has the till that made each rejected entry send it again.
+Result<> retryRejected(Replica &replica, const Staff &staff, const QStringList &ids);
 
 /// "3 hours ahead of", "25 years behind"
 QString clockErrorInWords(std::chrono::milliseconds ahead);

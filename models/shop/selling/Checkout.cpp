@@ -11,7 +11,7 @@ namespace {
 
 Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender> &tenders, const PricingRules &rules)
 {
-    const Settlement settlement = must(settle(priced.total, tenders, rules));
+    const Tendered tendered = must(takeTenders(priced.total, tenders, rules));
     Sale sale{{.id = basket.saleId,
                .customerId = basket.customerId,
                .note = basket.note,
@@ -20,10 +20,10 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                .net = priced.net,
                .tax = priced.tax,
                .total = priced.total,
-               .rounding = settlement.rounding,
-               .change = settlement.change}};
+               .rounding = tendered.rounding,
+               .change = tendered.change}};
     sale.taxes = priced.taxes;
-    sale.payments = settlement.payments;
+    sale.payments = tendered.payments;
     for (qsizetype index = 0; index < basket.lines.size(); ++index) {
         const BasketLine &line = basket.lines[index];
         const PricedLine &sums = priced.lines[index];

@@ -134,7 +134,7 @@ Result<Staff> rejoinServer(Replica &replica, Transport &transport, const JoinReq
 
         QJsonObject claim = couldFound && mayMove ? foundingClaim(replica) : QJsonObject();
         const QJsonObject former =
-            must(replica.read(ShopProfile::exists)) ? must(replica.read(formerSeat)) : QJsonObject();
+            must(replica.read(ShopProfile::exists)) ? must(replica.read(formerNumber)) : QJsonObject();
         for (auto field = former.begin(); field != former.end(); ++field)
             claim.insert(field.key(), *field);
         claim.insert(u"email", normalEmail(request.email));

@@ -5,7 +5,7 @@
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/staff/CredentialCache.h"
 #include "sync/replica/outbox/EntryWriter.h"
-#include "sync/replica/recovery/Seat.h"
+#include "sync/replica/recovery/IdentityFile.h"
 
 #include <unicode/uloc.h>
 
@@ -92,7 +92,7 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         device::setSetting(transaction, device::lastUser, owner.email);
         return owner;
     });
-    keepSeat(replica);
+    writeIdentityFile(replica);
     return founder;
 }
 

@@ -3,7 +3,7 @@
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/shifts/Shifts.h"
 #include "sync/client/TallyCheck.h"
-#include "sync/replica/inbox/Holdings.h"
+#include "sync/replica/inbox/KeptData.h"
 #include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
@@ -70,7 +70,7 @@ QString problemWith(const TallyCheck &tally, Transaction &transaction, const Sho
 /// Nothing goes that an open shift's report needs, or that a check has found fault with.
 QString firstDayToKeep(Transaction &transaction, const ShopProfile &shop, Instant serverTime)
 {
-    QStringList days{Holdings::read(transaction).firstDay(transaction.environment.clock.now(), serverTime),
+    QStringList days{KeptData::read(transaction).firstDay(transaction.environment.clock.now(), serverTime),
                      ShiftBook(transaction, shop.rules.currency).current().value_or(Shift()).businessDay,
                      transaction.sql.value("SELECT min(id) FROM day_checks WHERE problem IS NOT NULL").toString()};
     days.removeAll(QString());

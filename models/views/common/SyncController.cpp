@@ -165,7 +165,7 @@ QString SyncController::headline() const
         return tr("Working alone");
     const QString queue = waiting();
     if (m_status.state == SyncState::Idle && queue.isEmpty())
-        return m_status.parked > 0 ? tr("Synced, %1 set aside").arg(m_status.parked) : tr("All synced");
+        return m_status.rejected > 0 ? tr("Synced, %1 set aside").arg(m_status.rejected) : tr("All synced");
     QString word = tr("Syncing");
     if (m_status.state == SyncState::Offline)
         word = tr("Offline");
@@ -199,9 +199,9 @@ QString SyncController::explanation() const
     else
         paragraphs << (m_status.pending > 0 ? tr("Sending to the server.")
                                             : tr("Everything from this till is on the server."));
-    if (m_status.parked + m_status.conflicts > 0)
-        paragraphs
-            << tr("Changes that wait for a manager under \"To review\": %1.").arg(m_status.parked + m_status.conflicts);
+    if (m_status.rejected + m_status.conflicts > 0)
+        paragraphs << tr("Changes that wait for a manager under \"To review\": %1.")
+                          .arg(m_status.rejected + m_status.conflicts);
     return paragraphs.join("\n\n");
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "models/shop/common/TypedText.h"
-#include "models/shop/review/Settling.h"
+#include "models/shop/review/Deciding.h"
 #include "models/views/common/RowListModel.h"
 
 namespace evertill {

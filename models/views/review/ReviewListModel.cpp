@@ -60,23 +60,23 @@ void ReviewListModel::toggleAllTicks()
 void ReviewListModel::keepSide(bool tills)
 {
     act([&] {
-        return settle(hasTicks() ? m_settleable : subjects(m_openConflicts), {tills ? Side::Till : Side::Server});
+        return decide(hasTicks() ? m_decidable : subjects(m_openConflicts), {tills ? Side::Till : Side::Server});
     });
 }
 
 void ReviewListModel::keepPicks()
 {
-    act([&] { return settle({m_chosenId}, m_conflict.picked(m_shop.format())); });
+    act([&] { return decide({m_chosenId}, m_conflict.picked(m_shop.format())); });
 }
 
 void ReviewListModel::separate(const QString &newSku)
 {
-    act([&] { return settle({m_chosenId}, {.newSku = newSku}); });
+    act([&] { return decide({m_chosenId}, {.newSku = newSku}); });
 }
 
-QString ReviewListModel::settle(const QStringList &ids, const Choice &choice)
+QString ReviewListModel::decide(const QStringList &ids, const Choice &choice)
 {
-    must(settleConflicts(m_replica, m_staff, ids, choice));
+    must(decideConflicts(m_replica, m_staff, ids, choice));
     return ids.size() == 1 ? tr("Settled: %1").arg(m_headline) : tr("%1 settled.").arg(ids.size());
 }
 
@@ -84,7 +84,7 @@ void ReviewListModel::dismiss()
 {
     act([&] {
         if (!hasTicks() && m_openConflicts.contains(m_chosenId))
-            return settle({m_chosenId}, {});
+            return decide({m_chosenId}, {});
         must(dismissFlags(m_replica, m_staff, m_dismissable));
         return tr("%1 dismissed.").arg(m_dismissable.size());
     });
@@ -93,7 +93,7 @@ void ReviewListModel::dismiss()
 void ReviewListModel::retry()
 {
     act([&] {
-        must(retryParked(m_replica, m_staff, m_retriable));
+        must(retryRejected(m_replica, m_staff, m_retriable));
         return tr("It will be sent again. If it is set aside once more, it comes back here.");
     });
 }
@@ -152,7 +152,7 @@ QList<ReviewListModel::Item> ReviewListModel::readItems(Transaction &transaction
 
     const ConflictWords words(transaction);
     QList<Item> items;
-    for (const QString &id : m_showsPast ? settledConflictIds(transaction, count) + dismissedFlagIds(transaction, count)
+    for (const QString &id : m_showsPast ? decidedConflictIds(transaction, count) + dismissedFlagIds(transaction, count)
                                          : open.mid(0, count)) {
         if (const auto conflict = findConflict(transaction, id)) {
             items << Item{id, words.headline(*conflict),
@@ -188,7 +188,7 @@ void ReviewListModel::showSubjects(Transaction &transaction)
     }
     const Conflict conflict = hasTicks() ? Conflict() : findConflict(transaction, m_chosenId).value_or(Conflict());
     m_conflict.show(transaction, conflict);
-    m_canSettle = hasTicks() ? !subjects(m_openConflicts).isEmpty() : m_conflict.canChoose();
+    m_canDecide = hasTicks() ? !subjects(m_openConflicts).isEmpty() : m_conflict.canChoose();
     m_canDismiss = !m_dismissable.isEmpty() || conflict.isMoot;
     m_canRetry = !m_retriable.isEmpty();
 
@@ -196,7 +196,7 @@ void ReviewListModel::showSubjects(Transaction &transaction)
         m_canExport = !subjects(m_openFlags).isEmpty();
         m_headline = tr("%1 ticked").arg(m_ticked.size());
         m_explanation =
-            m_canSettle ? chooseSettleable(transaction) : tr("Parked entries that hold money are never dismissed.");
+            m_canDecide ? chooseDecidable(transaction) : tr("Rejected entries that hold money are never dismissed.");
         return;
     }
     const Flag flag = findFlag(transaction, m_shop, m_chosenId).value_or(Flag());
@@ -205,7 +205,7 @@ void ReviewListModel::showSubjects(Transaction &transaction)
     m_explanation = conflict.id.isEmpty() ? flag.explanation : ConflictWords(transaction).explanation(conflict);
 }
 
-QString ReviewListModel::chooseSettleable(Transaction &transaction)
+QString ReviewListModel::chooseDecidable(Transaction &transaction)
 {
     // One pair of buttons must not both keep a price and make two products one.
     std::map<Conflict::Kind, QStringList> byKind;
@@ -215,7 +215,7 @@ QString ReviewListModel::chooseSettleable(Transaction &transaction)
         byKind[conflict.isDuplicate() ? conflict.kind : Conflict::Kind::Edit] << id;
     }
     const auto &[kind, ids] = *byKind.begin();
-    m_settleable = ids;
+    m_decidable = ids;
     m_bulkActions = ConflictModel::actionsFor({.kind = kind});
     const QString which = kind == Conflict::Kind::Edit ? tr("Settle the changes from two tills (%1) all at once.")
                           : kind == Conflict::Kind::SameSku

@@ -22,7 +22,7 @@ class ReviewListModel : public GrowingListModel
     Q_PROPERTY(bool hasTicks READ hasTicks NOTIFY changed)
     // What can be done with those that an action would apply to.
     Q_PROPERTY(QList<QString> bulkActions MEMBER m_bulkActions NOTIFY changed)
-    Q_PROPERTY(bool canSettle MEMBER m_canSettle NOTIFY changed)
+    Q_PROPERTY(bool canDecide MEMBER m_canDecide NOTIFY changed)
     Q_PROPERTY(bool canDismiss MEMBER m_canDismiss NOTIFY changed)
     Q_PROPERTY(bool canRetry MEMBER m_canRetry NOTIFY changed)
     Q_PROPERTY(bool canExport MEMBER m_canExport NOTIFY changed)
@@ -74,13 +74,13 @@ private:
 
     QList<Item> readItems(Transaction &transaction, qsizetype count);
     void showSubjects(Transaction &transaction);
-    /// Says how the ticked conflicts would be settled.
-    QString chooseSettleable(Transaction &transaction);
+    /// Says how the ticked conflicts would be decided.
+    QString chooseDecidable(Transaction &transaction);
     /// Of `open`, those that an action applies to.
     QStringList subjects(const QStringList &open) const;
     /// `work` gives what to tell the manager.
     void act(const std::function<QString()> &work);
-    QString settle(const QStringList &ids, const Choice &choice);
+    QString decide(const QStringList &ids, const Choice &choice);
 
     Replica &m_replica;
     const ShopProfile &m_shop;
@@ -97,12 +97,12 @@ private:
     QString m_headline;
     QString m_explanation;
     ConflictModel m_conflict;
-    bool m_canSettle = false;
+    bool m_canDecide = false;
     bool m_canDismiss = false;
     bool m_canRetry = false;
     bool m_canExport = false;
     QStringList m_bulkActions{{}, {}};
-    QStringList m_settleable;
+    QStringList m_decidable;
     QStringList m_dismissable;
     QStringList m_retriable;
     QString m_notice;

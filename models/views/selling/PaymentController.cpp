@@ -51,7 +51,7 @@ QString PaymentController::lastPart() const
     return tendersInWords(paid.mid(paid.size() - 1), m_shop.format());
 }
 
-QString PaymentController::settlement() const
+QString PaymentController::finishLabel() const
 {
     const Bill &bill = m_sale.bill();
     if (bill.due > Money() || (!bill.refund && m_sale.basket().paid.isEmpty()))

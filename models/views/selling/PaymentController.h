@@ -20,7 +20,7 @@ class PaymentController : public QObject
     /// "£5.00 by card"; empty if no part has been taken.
     Q_PROPERTY(QString lastPart READ lastPart NOTIFY changed)
     /// Set when an exchange or the parts have left nothing to take: what finishing will do.
-    Q_PROPERTY(QString settlement READ settlement NOTIFY changed)
+    Q_PROPERTY(QString finishLabel READ finishLabel NOTIFY changed)
     /// For a return without a receipt.
     Q_PROPERTY(bool restocks MEMBER m_restocks NOTIFY changed)
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
@@ -38,7 +38,7 @@ public:
     bool splits() const { return m_splits || !m_sale.basket().paid.isEmpty(); }
     void setSplits(bool splits);
     QString lastPart() const;
-    QString settlement() const;
+    QString finishLabel() const;
     ReceiptModel *receipt() { return &m_receipt; }
 
     Q_INVOKABLE void begin();

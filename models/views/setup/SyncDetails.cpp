@@ -113,7 +113,7 @@ QString SyncDetails::keepDays(const QString &typed)
     return problemOf([&] {
         must(m_replica.write([&](Transaction &transaction) {
             m_staff.mustBeManager(transaction, tr("change what this till keeps"));
-            Holdings{.days = m_shop.format().plain(typed).toInt()}.save(transaction);
+            KeptData{.days = m_shop.format().plain(typed).toInt()}.save(transaction);
         }));
         m_sync.noteLocalChange();
     });
@@ -123,7 +123,7 @@ void SyncDetails::refresh()
 {
     // The chip already says so if the replica cannot be read.
     std::ignore = m_replica.read([this](Transaction &transaction) {
-        m_daysKept = Holdings::read(transaction).days;
+        m_daysKept = KeptData::read(transaction).days;
         readDays(transaction);
         if (m_isShowing)
             readLists(transaction);

@@ -4,8 +4,8 @@
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/database/Keychain.h"
 #include "sync/replica/recovery/Backups.h"
+#include "sync/replica/recovery/IdentityFile.h"
 #include "sync/replica/recovery/PageFile.h"
-#include "sync/replica/recovery/Seat.h"
 
 #include <QDir>
 #include <QSaveFile>
@@ -50,7 +50,7 @@ bool DataFolder::hasDatabase() const
 {
     // A log without its database may hold the last copy of a sale, and a new database would erase it.
     return QFileInfo(databasePath()).size() > 0 || QFileInfo(databasePath() + "-wal").size() > 0
-           || QFileInfo::exists(seatPath(databasePath()))
+           || QFileInfo::exists(identityFilePath(databasePath()))
            || !Backups(databasePath(), readNote().value(u"fingerprint").toString()).list().isEmpty();
 }
 
@@ -204,7 +204,7 @@ std::unique_ptr<Replica> DataFolder::openWith(const DatabaseKey &key) const
         replica = open();
     }
     std::unique_ptr<Replica> opened = must(std::move(replica));
-    keepSeat(*opened);
+    writeIdentityFile(*opened);
     // A second copy of the only bytes without which no page can be checked. They are no secret.
     if (const QString hex = QString::fromLatin1(salt.toHex()); !note.isEmpty() && note.value(u"salt") != hex) {
         note.insert(u"salt", hex);

@@ -26,7 +26,7 @@ public:
         CursorTables,   ///< Those of them that the device has been following.
         CursorDays,     ///< How far back it last fetched.
         HeldSince,      ///< The first day from which it has all of its store's facts.
-        WantedDays,     ///< See Holdings.
+        WantedDays,     ///< See KeptData.
         SnapshotTables, ///< Those that an unfinished snapshot has still to fetch.
         SnapshotAfter,
         LastStamp,

@@ -29,7 +29,7 @@ const QList<QStringList> &numberedMigrations()
             " verifier TEXT NOT NULL, checked_at TEXT NOT NULL)",
         },
         {
-            // For a parked entry: "retried" or "dismissed".
+            // For a rejected entry: "retried" or "dismissed".
             "ALTER TABLE sync_verdicts ADD COLUMN dealt_with TEXT",
             "CREATE TABLE sync_errors (happened_at TEXT NOT NULL, message TEXT NOT NULL)",
         },

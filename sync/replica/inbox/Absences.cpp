@@ -28,9 +28,9 @@ bool isLeftOver(Transaction &transaction, const Table &facts, const Row &fact)
     return facts.isOfWatch && facts.isOfWatch(fact);
 }
 
-void settleRecord(Transaction &transaction, const Table &table, const Row &record, bool isUnconfirmed)
+void resolveRecord(Transaction &transaction, const Table &table, const Row &record, bool isUnconfirmed)
 {
-    // The device's own work may be all that there is of it: its entry waits, is parked, or has been lost to damage.
+    // The device's own work may be all that there is of it: its entry waits, is rejected, or has been lost to damage.
     if (isUnconfirmed && !table.madeByServer)
         return;
     if (record.contains(u"version"))
@@ -121,7 +121,7 @@ QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &uncon
     return facts;
 }
 
-void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed) const
+void Absences::resolve(Transaction &transaction, const QSet<QString> &unconfirmed) const
 {
     for (const auto &[looseTable, id] : followers)
         transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {looseTable, id});
@@ -134,7 +134,7 @@ void Absences::settle(Transaction &transaction, const QSet<QString> &unconfirmed
         if (described->kind == TableKind::Derived)
             removeTotal(transaction, *described, id);
         else if (described->kind == TableKind::Record)
-            settleRecord(transaction, *described, *row, unconfirmed.contains(id));
+            resolveRecord(transaction, *described, *row, unconfirmed.contains(id));
         else if (isLeftOver(transaction, *described, *row))
             transaction.rows.erase(*described, id);
     }

@@ -34,7 +34,7 @@ struct Absences
     /// Each fact with its parts, as POST /sync/offer takes them. It leaves out of `ids` those that find no room.
     QJsonArray offers(Transaction &transaction, const QSet<QString> &unconfirmed);
     /// Removes the rows that only the server could have vouched for, and the notes.
-    void settle(Transaction &transaction, const QSet<QString> &unconfirmed) const;
+    void resolve(Transaction &transaction, const QSet<QString> &unconfirmed) const;
 };
 
 } // namespace evertill

@@ -9,7 +9,7 @@ namespace {
 
 void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 version, Row &row)
 {
-    // A parked edit will not arrive by itself, so it gives way too; the outbox still has it.
+    // A rejected edit will not arrive by itself, so it gives way too; the outbox still has it.
     sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND EXISTS (SELECT 1 FROM"
             " sync_verdicts WHERE seq = sync_unconfirmed_edits.seq AND coalesce(change_id, 0) <= ?)",
             {table.name, id, version});

@@ -111,12 +111,12 @@ QList<Outbox::Queued> Outbox::batchAfter(qint64 sequence, qsizetype mostBytes) c
 
 void Outbox::settle(qint64 sequence, const Verdict &verdict, const QString &serverTime)
 {
-    const bool parked = verdict.outcome == Verdict::Outcome::Parked;
+    const bool rejected = verdict.outcome == Verdict::Outcome::Rejected;
     m_transaction.sql.run("INSERT INTO sync_verdicts (seq, outbox_id, verdict, change_id, reason, message, settled_at)"
                           " VALUES (?, ?, ?, ?, ?, ?, ?)",
                           {sequence, verdict.outboxId, outcomeName(verdict.outcome),
-                           parked ? QVariant() : verdict.changeId, parked ? verdict.reason : QVariant(),
-                           parked ? verdict.message : QVariant(), serverTime});
+                           rejected ? QVariant() : verdict.changeId, rejected ? verdict.reason : QVariant(),
+                           rejected ? verdict.message : QVariant(), serverTime});
 }
 
 QList<Outbox::Settled> Outbox::settled(qint64 from, qsizetype count) const
@@ -132,7 +132,7 @@ QList<Outbox::Settled> Outbox::settled(qint64 from, qsizetype count) const
 
 void Outbox::unsettleAfter(qint64 sequence)
 {
-    // A parked entry that has been dismissed, or sent again as a copy, must not get a second chance.
+    // A rejected entry that has been dismissed, or sent again as a copy, must not get a second chance.
     QList<qint64> dealtWith;
     m_transaction.sql.each("SELECT seq FROM sync_verdicts WHERE seq > ? AND dealt_with IS NOT NULL", {sequence},
                            [&](const QSqlQuery &row) { dealtWith << row.value(0).toLongLong(); });
@@ -181,7 +181,7 @@ QMap<QString, qint64> Outbox::pendingByKind() const
     return counts;
 }
 
-qint64 Outbox::parkedCount() const
+qint64 Outbox::rejectedCount() const
 {
     return m_transaction.sql.value("SELECT count(*) FROM sync_verdicts WHERE change_id IS NULL AND dealt_with IS NULL")
         .toLongLong();

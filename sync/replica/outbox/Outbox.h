@@ -22,7 +22,7 @@ public:
     {
         qint64 sequence = 0;
         QString outboxId;
-        /// 0 if it was parked.
+        /// 0 if it was rejected.
         qint64 changeId = 0;
     };
 
@@ -65,7 +65,7 @@ public:
     qint64 pendingCount(const QString &kind) const;
     QMap<QString, qint64> pendingByKind() const;
     /// Those that have been neither retried nor dismissed.
-    qint64 parkedCount() const;
+    qint64 rejectedCount() const;
 
     /// Adds the ids of the rows in the entries after `sequence` that the log up to `cursor` does not have. Gives the
     /// last sequence number looked at.

@@ -1,9 +1,9 @@
 #include "sync/replica/recovery/Rebuild.h"
 
 #include "sync/replica/recovery/Backups.h"
+#include "sync/replica/recovery/IdentityFile.h"
 #include "sync/replica/recovery/Reconcile.h"
 #include "sync/replica/recovery/ReplicaCopy.h"
-#include "sync/replica/recovery/Seat.h"
 
 #include <QDir>
 
@@ -56,7 +56,7 @@ Rebuilt fillCopy(ReplicaCopy &copy, const ReplicaSource &source, const QByteArra
     Salvage damaged(source.path, source.key, salt);
     Donors backups(source);
     const bool knowsItself = copy.take(damaged, "local_meta");
-    must(copy.replica().write([&](Transaction &transaction) { recallSeat(source, transaction.meta); }));
+    must(copy.replica().write([&](Transaction &transaction) { recallIdentity(source, transaction.meta); }));
     if (!knowsItself)
         backups.fillIn(copy, "local_meta");
 

@@ -18,23 +18,25 @@ namespace {
 
 constexpr qsizetype shortestDeviceSecret = 32;
 
-struct Seat
+struct StoreAndNumber
 {
     QString storeId;
     QString storeCode;
     qint64 number = 0;
 };
 
-QJsonObject enrolmentReply(const QString &tenantId, const Seat &seat)
+QJsonObject enrolmentReply(const QString &tenantId, const StoreAndNumber &assigned)
 {
-    return {
-        {"tenant_id", tenantId}, {"store_id", seat.storeId}, {"store_code", seat.storeCode}, {"number", seat.number}};
+    return {{"tenant_id", tenantId},
+            {"store_id", assigned.storeId},
+            {"store_code", assigned.storeCode},
+            {"number", assigned.number}};
 }
 
 /// The `wanted` number if that is free, or else the next, in the store with that code. That gets the id `newStoreId` if
 /// the tenant had no such store.
-Seat takeSeat(const ServerContext &context, const QString &tenantId, const QString &storeCode,
-              const QString &newStoreId, qint64 wanted = 0)
+StoreAndNumber takeNumber(const ServerContext &context, const QString &tenantId, const QString &storeCode,
+                          const QString &newStoreId, qint64 wanted = 0)
 {
     constexpr qint64 highestWanted = 9999;
     const bool isFree = wanted > 0 && wanted <= highestWanted
@@ -66,8 +68,8 @@ Identity identityIn(const QJsonObject &request)
 }
 
 /// It was each of the devices whose token it has, and may claim those that the server has forgotten.
-void addDevice(const ServerContext &context, const QString &tenantId, const Identity &identity, const Seat &seat,
-               const QJsonArray &formerTokens)
+void addDevice(const ServerContext &context, const QString &tenantId, const Identity &identity,
+               const StoreAndNumber &assigned, const QJsonArray &formerTokens)
 {
     QStringList formerIds;
     for (qsizetype place = 0; place < std::min<qsizetype>(formerTokens.size(), limits::formerTokens); ++place) {
@@ -82,8 +84,8 @@ void addDevice(const ServerContext &context, const QString &tenantId, const Iden
     context.database.query(
         "INSERT INTO devices (tenant_id, device_id, store_id, store_code, number, token_hash, enrolled_at, last_seen_at, former_ids)"
         " VALUES ($1, $2, $3, $4, $5, $6, $7, $7, $8)",
-        {tenantId, identity.deviceId, seat.storeId, seat.storeCode, seat.number, identity.tokenHash, context.now(),
-         formerIds});
+        {tenantId, identity.deviceId, assigned.storeId, assigned.storeCode, assigned.number, identity.tokenHash,
+         context.now(), formerIds});
 }
 
 /// The first "entries" of its outbox come on its owner's word, whoever made them.
@@ -94,7 +96,7 @@ void takeFounding(const ServerContext &context, const Device &founder, const QJs
                            {founder.tenantId, founder.deviceId, founding.value(u"entries").toInteger()});
 }
 
-Seat seatFounder(const ServerContext &context, const QString &tenantId, const QJsonObject &founding)
+StoreAndNumber numberFounder(const ServerContext &context, const QString &tenantId, const QJsonObject &founding)
 {
     if (!storeCodes(context, tenantId).isEmpty())
         refuse(ErrorCode::Denied, QObject::tr("That code belongs to a shop that already has tills, and this till "
@@ -104,11 +106,11 @@ Seat seatFounder(const ServerContext &context, const QString &tenantId, const QJ
     if (!isId(storeId) || !parseStoreCode(storeCode))
         refuse(ErrorCode::Invalid, QObject::tr("\"founding\" needs a \"store_id\" and a \"store_code\"."));
 
-    return takeSeat(context, tenantId, must(parseStoreCode(storeCode)), storeId);
+    return takeNumber(context, tenantId, must(parseStoreCode(storeCode)), storeId);
 }
 
-Seat seatNewcomer(const ServerContext &context, const Device &device, const QString &storeCode,
-                  const QJsonObject &request, const NewStoreRecord &newStore)
+StoreAndNumber numberNewcomer(const ServerContext &context, const Device &device, const QString &storeCode,
+                              const QJsonObject &request, const NewStoreRecord &newStore)
 {
     if (storeCode.isEmpty() || storeCodes(context, device.tenantId).isEmpty())
         refuse(ErrorCode::Denied,
@@ -130,11 +132,12 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
         && context.database
                .query("SELECT FROM store_codes WHERE tenant_id = $1 AND store_id = $2", {device.tenantId, storeId})
                .isEmpty();
-    Seat seat = takeSeat(context, device.tenantId, storeCode, storeId, former.value(u"number").toInteger());
+    StoreAndNumber assigned =
+        takeNumber(context, device.tenantId, storeCode, storeId, former.value(u"number").toInteger());
     if (!former.isEmpty() && former.value(u"store_code") != storeCode)
         refuse(ErrorCode::Denied, QObject::tr("That code is for another store. This till needs one for its own, %1.")
                                       .arg(former.value(u"store_code").toString().left(40)));
-    if (!former.isEmpty() && seat.storeId != storeId && !mayMove)
+    if (!former.isEmpty() && assigned.storeId != storeId && !mayMove)
         refuse(
             ErrorCode::Denied,
             QObject::tr(
@@ -143,19 +146,19 @@ Seat seatNewcomer(const ServerContext &context, const Device &device, const QStr
     if (isNewStore) {
         const auto entry = Incoming::of({.outboxId = context.environment.newId(),
                                          .stamp = Stamp::at(context.environment.clock.now()),
-                                         .changes = {newStore(seat.storeId, storeCode)}},
+                                         .changes = {newStore(assigned.storeId, storeCode)}},
                                         context.schema);
-        ChangeBatch batch(context, {device.tenantId, device.deviceId, seat.storeId});
+        ChangeBatch batch(context, {device.tenantId, device.deviceId, assigned.storeId});
         batch.prepare({&entry});
         const Verdict verdict = batch.apply(entry);
-        Q_ASSERT(verdict.outcome != Verdict::Outcome::Parked);
+        Q_ASSERT(verdict.outcome != Verdict::Outcome::Rejected);
         batch.write();
     }
-    return seat;
+    return assigned;
 }
 
-QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request, const QString &codeHash,
-                       const NewStoreRecord &newStore)
+QJsonObject enrolWithCode(const ServerContext &context, const QJsonObject &request, const QString &codeHash,
+                          const NewStoreRecord &newStore)
 {
     const auto [deviceId, tokenHash] = identityIn(request);
 
@@ -192,15 +195,15 @@ QJsonObject seatDevice(const ServerContext &context, const QJsonObject &request,
     if (code.flag(0, 3))
         refuse(ErrorCode::Denied, QObject::tr("That code has expired. Ask for a new one."));
 
-    const Seat seat = founding.isEmpty()
-                          ? seatNewcomer(context, {tenantId, deviceId}, code.text(0, 1), request, newStore)
-                          : seatFounder(context, tenantId, founding);
-    addDevice(context, tenantId, {deviceId, tokenHash}, seat, request.value(u"former_tokens").toArray());
+    const StoreAndNumber assigned =
+        founding.isEmpty() ? numberNewcomer(context, {tenantId, deviceId}, code.text(0, 1), request, newStore)
+                           : numberFounder(context, tenantId, founding);
+    addDevice(context, tenantId, {deviceId, tokenHash}, assigned, request.value(u"former_tokens").toArray());
     if (!founding.isEmpty())
         takeFounding(context, {tenantId, deviceId}, founding);
     context.database.query("UPDATE enrolment_codes SET used_by = $3 WHERE tenant_id = $1 AND code_hash = $2",
                            {tenantId, codeHash, deviceId});
-    return enrolmentReply(tenantId, seat);
+    return enrolmentReply(tenantId, assigned);
 }
 
 } // namespace
@@ -243,10 +246,10 @@ QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request
     const QString codeHash = secretDigest(fromBase32(request.value(u"code").toString()).value_or(QByteArray()));
     return withGuessesLimited(context, noTenant,
                               {{address, limits::enrolmentsPerAddress}, {codeHash, limits::guessesPerCode}},
-                              [&] { return seatDevice(context, request, codeHash, newStore); });
+                              [&] { return enrolWithCode(context, request, codeHash, newStore); });
 }
 
-QJsonObject seatClone(const ServerContext &context, const Device &original, const QJsonObject &request)
+QJsonObject enrolClone(const ServerContext &context, const Device &original, const QJsonObject &request)
 {
     const Identity identity = identityIn(request);
     const QString &tenantId = original.tenantId;
@@ -266,9 +269,9 @@ QJsonObject seatClone(const ServerContext &context, const Device &original, cons
             ErrorCode::TooManyTries,
             QObject::tr(
                 "Too many copies of this store's tills have turned up today. This one keeps everything, and tries again."));
-    const Seat seat =
-        takeSeat(context, tenantId, store.text(0, 0), original.storeId, request.value(u"number").toInteger());
-    addDevice(context, tenantId, identity, seat, request.value(u"former_tokens").toArray());
+    const StoreAndNumber assigned =
+        takeNumber(context, tenantId, store.text(0, 0), original.storeId, request.value(u"number").toInteger());
+    addDevice(context, tenantId, identity, assigned, request.value(u"former_tokens").toArray());
     context.database.query(
         "UPDATE devices SET former_ids = former_ids || $3::uuid WHERE tenant_id = $1 AND device_id = $2",
         {tenantId, identity.deviceId, original.deviceId});
@@ -276,11 +279,11 @@ QJsonObject seatClone(const ServerContext &context, const Device &original, cons
         "INSERT INTO device_sign_ins SELECT tenant_id, $3, staff_id, signed_in_at FROM device_sign_ins"
         " WHERE tenant_id = $1 AND device_id = $2",
         {tenantId, original.deviceId, identity.deviceId});
-    batch.flag(
-        clonedFlag, identity.deviceId,
-        {{"till", seat.storeCode + QString::number(seat.number).rightJustified(2, u'0')}, {"original", original.name}});
+    batch.flag(clonedFlag, identity.deviceId,
+               {{"till", assigned.storeCode + QString::number(assigned.number).rightJustified(2, u'0')},
+                {"original", original.name}});
     batch.write();
-    return enrolmentReply(tenantId, seat);
+    return enrolmentReply(tenantId, assigned);
 }
 
 } // namespace evertill

@@ -24,6 +24,6 @@ QJsonObject enrolDevice(const ServerContext &context, const QJsonObject &request
                         const NewStoreRecord &newStore);
 
 /// Serves POST /devices/split: enrols a copy of `original` as a device of its own, and tells the store's managers.
-QJsonObject seatClone(const ServerContext &context, const Device &original, const QJsonObject &request);
+QJsonObject enrolClone(const ServerContext &context, const Device &original, const QJsonObject &request);
 
 } // namespace evertill

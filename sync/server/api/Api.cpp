@@ -112,10 +112,10 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     if (name == enrolRoute) {
         if (request.isProbe)
             return {};
-        const QJsonObject seat = enrolDevice(context, bodyOf(request), request.peer, m_newStore);
-        caller.tenantId = seat.value(u"tenant_id").toString();
+        const QJsonObject assigned = enrolDevice(context, bodyOf(request), request.peer, m_newStore);
+        caller.tenantId = assigned.value(u"tenant_id").toString();
         announceNews(context.database, caller.tenantId);
-        return success(context, seat);
+        return success(context, assigned);
     }
 
     const bool takesKey = routesWithKey().contains(name);

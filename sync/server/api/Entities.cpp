@@ -155,7 +155,7 @@ void Entity::submit(const Row &held, const Row &row) const
     ChangeBatch batch(m_context, writer);
     batch.prepare({&entry});
     const Verdict verdict = batch.apply(entry);
-    if (verdict.outcome == Verdict::Outcome::Parked)
+    if (verdict.outcome == Verdict::Outcome::Rejected)
         refuse(ErrorCode::Invalid, verdict.message);
     // Under the lock only a unique value can clash. A till's would go to review; a caller can be told at once.
     if (verdict.outcome == Verdict::Outcome::Conflict

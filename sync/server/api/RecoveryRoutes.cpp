@@ -112,9 +112,9 @@ QJsonObject takeOffer(const Call &call, std::vector<Incoming> &facts)
         if (batch.holdsAnyOf(fact))
             continue;
         if (givenBack.contains(wholeOf(head))) {
-            batch.takeBack(fact);
+            batch.storeOffered(fact);
         } else if ((!head.table().ownStore.isEmpty() && head.string(head.table().ownStore) != call.device.storeId)
-                   || !authority.takeBack(fact)) {
+                   || !authority.admitOffered(fact)) {
             ++refused;
             continue;
         } else if (!call.context.schema.partsOf(head.table()).isEmpty()) {
@@ -147,9 +147,9 @@ ApiReply serveOffer(const Call &call)
 
 ApiReply serveSplit(const Call &call)
 {
-    const QJsonObject seat = call.transact([&] { return seatClone(call.context, call.device, call.body); });
+    const QJsonObject assigned = call.transact([&] { return enrolClone(call.context, call.device, call.body); });
     announceNews(call.context.database, call.device.tenantId);
-    return success(call.context, seat);
+    return success(call.context, assigned);
 }
 
 } // namespace

@@ -35,7 +35,7 @@ private:
     const Device &m_device;
     QString m_settledId;
     qint64 m_cursor;
-    /// 0 for an entry that was parked.
+    /// 0 for an entry that was rejected.
     std::optional<qint64> m_settledChange;
     std::optional<QString> m_mark;
 };

@@ -4,8 +4,8 @@
 
 namespace evertill {
 
-void flagParked(ChangeBatch &batch, const ServerContext &context, const Device &device, const QJsonObject &entry,
-                const Verdict &verdict)
+void flagRejected(ChangeBatch &batch, const ServerContext &context, const Device &device, const QJsonObject &entry,
+                  const Verdict &verdict)
 {
     bool holdsMoney = false;
     for (const auto &change : entry.value(u"changes").toArray()) {
@@ -15,9 +15,9 @@ void flagParked(ChangeBatch &batch, const ServerContext &context, const Device &
     QJsonObject details{
         {"till", device.name}, {"reason", verdict.reason}, {"message", verdict.message}, {"holds_money", holdsMoney}};
     // As text, since what made it unfit may be something that a JSON column cannot hold.
-    if (const QByteArray text = toJsonText(entry); text.size() <= limits::parkedEntryInFlag)
+    if (const QByteArray text = toJsonText(entry); text.size() <= limits::rejectedEntryInFlag)
         details.insert(u"entry", QString::fromUtf8(text));
-    batch.flag(parkedFlag, verdict.outboxId, details);
+    batch.flag(rejectedFlag, verdict.outboxId, details);
 }
 
 void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &deviceTime,

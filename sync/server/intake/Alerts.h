@@ -6,9 +6,9 @@
 
 namespace evertill {
 
-/// Puts a parked entry before the store's managers, whole unless it is very large.
-void flagParked(ChangeBatch &batch, const ServerContext &context, const Device &device, const QJsonObject &entry,
-                const Verdict &verdict);
+/// Puts a rejected entry before the store's managers, whole unless it is very large.
+void flagRejected(ChangeBatch &batch, const ServerContext &context, const Device &device, const QJsonObject &entry,
+                  const Verdict &verdict);
 
 /// About the device, unless the store has an open flag of that kind: about any device, or with `perDevice` this one.
 void flagOnce(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &kind,

@@ -40,12 +40,13 @@ Authority::Authority(const ServerContext &context, const Device &device, ChangeB
         m_people.insert(people.text(row, 0), {parseRole(people.text(row, 1)), people.flag(row, 2)});
     if (!device.hasVouchedEntries || device.isHandingIn)
         return;
-    m_vouchers = context.database
-                     .query("SELECT vouched_entries FROM devices WHERE tenant_id = $1 AND device_id = $2",
-                            {device.tenantId, device.deviceId})
-                     .number(0, 0);
-    context.database.query("UPDATE devices SET vouched_entries = $3 WHERE tenant_id = $1 AND device_id = $2",
-                           {device.tenantId, device.deviceId, std::max<qint64>(0, m_vouchers - freshEntries)});
+    m_foundersEntriesLeft = context.database
+                                .query("SELECT vouched_entries FROM devices WHERE tenant_id = $1 AND device_id = $2",
+                                       {device.tenantId, device.deviceId})
+                                .number(0, 0);
+    context.database.query(
+        "UPDATE devices SET vouched_entries = $3 WHERE tenant_id = $1 AND device_id = $2",
+        {device.tenantId, device.deviceId, std::max<qint64>(0, m_foundersEntriesLeft - freshEntries)});
 }
 
 Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
@@ -54,15 +55,15 @@ Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
     if (!objection)
         return m_batch.apply(entry);
     if (!entry.changes.isEmpty() || !holdsMoney(entry) || facts.hasStrayPart)
-        return Verdict::parked(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
+        return Verdict::rejected(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
-    if (verdict.outcome != Verdict::Outcome::Parked)
+    if (verdict.outcome != Verdict::Outcome::Rejected)
         flag(entry, *objection);
     return verdict;
 }
 
-bool Authority::takeBack(Incoming &fact)
+bool Authority::admitOffered(Incoming &fact)
 {
     fact.staffId = fact.facts.front().string(u"staff_id");
     // One that an API key made names nobody. The device could push the same for any manager who has signed in on it.
@@ -76,7 +77,7 @@ bool Authority::takeBack(Incoming &fact)
     const std::optional<Objection> objection = objectionTo(fact, demands);
     if (objection && (!holdsMoney(fact) || demands.hasStrayPart))
         return false;
-    m_batch.takeBack(fact);
+    m_batch.storeOffered(fact);
     if (objection)
         flag(fact, *objection);
     return true;
@@ -128,7 +129,7 @@ std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString
     return std::nullopt;
 }
 
-/// A device does this by itself, once it has sent a parked entry again as a manager asked.
+/// A device does this by itself, once it has sent a rejected entry again as a manager asked.
 bool Authority::closesRetriedFlag(const Change &change)
 {
     // A restored server may have lost the flag.

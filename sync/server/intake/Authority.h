@@ -10,19 +10,19 @@ namespace evertill {
 class Authority
 {
 public:
-    /// `freshEntries` is how many will come through takeVoucher().
+    /// `freshEntries` is how many will come through nextIsFoundersHistory().
     Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries);
 
     /// For each new entry, in order: whether it is of the history that a founding device brought on its owner's word.
-    bool takeVoucher() { return m_vouchers-- > 0; }
+    bool nextIsFoundersHistory() { return m_foundersEntriesLeft-- > 0; }
 
     /// Applies the entry if its people may make it. If not, facts that hold money are still stored, and flagged; and
-    /// anything else is parked.
+    /// anything else is rejected.
     Verdict apply(const Incoming &entry, const FactDemands &facts);
 
     /// For a fact with its parts that the device offers back. It is held to the rules of an entry by the person whom it
     /// names, except that one which holds money may name another device. Says whether it was stored.
-    bool takeBack(Incoming &fact);
+    bool admitOffered(Incoming &fact);
 
 private:
     struct Standing
@@ -46,7 +46,7 @@ private:
     const Device &m_device;
     ChangeBatch &m_batch;
     QHash<QString, Standing> m_people;
-    qint64 m_vouchers = 0;
+    qint64 m_foundersEntriesLeft = 0;
 };
 
 } // namespace evertill

@@ -92,7 +92,7 @@ bool ChangeBatch::holdsAnyOf(const Incoming &entry) const
     return std::ranges::any_of(entry.facts, [&](const TextRow &row) { return heldFact(row) != nullptr; });
 }
 
-void ChangeBatch::takeBack(const Incoming &fact)
+void ChangeBatch::storeOffered(const Incoming &fact)
 {
     LogEntry logged;
     for (const TextRow &row : fact.facts)
@@ -130,7 +130,7 @@ Verdict ChangeBatch::apply(const Incoming &entry)
             checkFacts(entry);
         });
         !fits)
-        return Verdict::parked(entry.outboxId, fits.error());
+        return Verdict::rejected(entry.outboxId, fits.error());
     Verdict verdict{entry.outboxId, merge.apply(), m_nextChangeId};
 
     LogEntry logged;

@@ -30,12 +30,12 @@ public:
     /// The ids of the entry's new rows that are known to be other rows'.
     QStringList takenIds(const Incoming &entry) const;
 
-    /// A parked entry leaves no trace in the batch.
+    /// A rejected entry leaves no trace in the batch.
     Verdict apply(const Incoming &entry);
     /// Whether any of its facts is stored already. After lookUpFacts().
     bool holdsAnyOf(const Incoming &entry) const;
     /// Stores a fact and its parts, which are news, on the server's own account.
-    void takeBack(const Incoming &fact);
+    void storeOffered(const Incoming &fact);
     /// Removes deleted records for good, and has the devices do the same.
     void purge(const Table &table, const QList<Row> &tombstones);
 

@@ -217,7 +217,7 @@ void EntryMerge::update(const Table &table, const Change &change)
     const QString id = idOf(change.row);
     const Row held = m_records.find(table, id).value();
     if (table.name == conflictsTable) {
-        settle(table, held, change);
+        decide(table, held, change);
         return;
     }
     if (followsOwner(table, held, change))
@@ -256,10 +256,10 @@ void EntryMerge::update(const Table &table, const Change &change)
 }
 
 /// The first decision stands. One made before the conflict took in a later edit leaves it open for that edit.
-void EntryMerge::settle(const Table &conflicts, const Row &held, const Change &change)
+void EntryMerge::decide(const Table &conflicts, const Row &held, const Change &change)
 {
     Row conflict = held;
-    if (isSettled(held) || held.value(u"fields") != change.row.value(u"fields")) {
+    if (isDecided(held) || held.value(u"fields") != change.row.value(u"fields")) {
         raise(Verdict::Outcome::Merged);
     } else {
         for (const char *field : {"resolved_at", "resolved_by", "resolved_on", "resolution"})
@@ -360,9 +360,9 @@ void EntryMerge::checkClaim(const Table &table, const Row &record, const Column 
             raise(Verdict::Outcome::Merged);
             return;
         }
-        // Where the owners are duplicates, settling that settles this.
+        // Where the owners are duplicates, deciding that decides this.
         for (const Row &open : m_records.holding(conflicts, "row_id", record.value(owner->name).toString())) {
-            if (!isSettled(open) && std::ranges::any_of(rivals, [&](const Row &each) {
+            if (!isDecided(open) && std::ranges::any_of(rivals, [&](const Row &each) {
                     return each.value(owner->name) == open.value(u"other_id");
                 }))
                 return;
@@ -380,18 +380,18 @@ void EntryMerge::checkClaim(const Table &table, const Row &record, const Column 
 }
 
 /// Each claim to a value is held against the first. If that one has gone, the others still clash.
-void EntryMerge::checkRemainingClaims(const Row &settled)
+void EntryMerge::checkRemainingClaims(const Row &decided)
 {
-    const Table *table = m_context.schema.find(settled.value(u"table_name").toString());
-    const QJsonValue claim = settled.value(u"fields").toArray().at(0);
+    const Table *table = m_context.schema.find(decided.value(u"table_name").toString());
+    const QJsonValue claim = decided.value(u"fields").toArray().at(0);
     const Column *column = table ? table->column(claim[u"name"].toString()) : nullptr;
-    if (!column || !column->isUnique || !isSettled(settled))
+    if (!column || !column->isUnique || !isDecided(decided))
         return;
     m_records.loadHolders(*table, column->name, claim[u"till"].toString());
     const QList<Row> holders = m_records.holding(*table, column->name, claim[u"till"].toString());
     const bool isInReview = std::ranges::any_of(holders, [&](const Row &holder) {
         return !std::ranges::all_of(m_records.holding(m_context.schema.table(conflictsTable), "row_id", idOf(holder)),
-                                    isSettled);
+                                    isDecided);
     });
     if (holders.size() > 1 && !isInReview)
         checkClaim(*table, holders.last(), *column);
@@ -444,8 +444,8 @@ Row EntryMerge::ownOpenConflict(const Table &table, const Change &change) const
     const Table &conflicts = m_context.schema.table(conflictsTable);
     std::optional<Row> earlier;
     for (const Row &open : m_records.holding(conflicts, "row_id", idOf(change.row))) {
-        // An entry that settles the conflict is no further edit in it.
-        if (isSettled(open) || changes(conflicts, open) || open.value(u"device_id") != m_device.deviceId
+        // An entry that decides the conflict is no further edit in it.
+        if (isDecided(open) || changes(conflicts, open) || open.value(u"device_id") != m_device.deviceId
             || m_context.schema.find(open.value(u"table_name").toString()) != &table
             || !isNull(open.value(u"other_id")))
             continue;

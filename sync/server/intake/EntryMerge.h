@@ -25,7 +25,7 @@ public:
     EntryMerge(const ServerContext &context, const Device &device, RecordSet &records, const Incoming &entry,
                qint64 changeId, Instant now);
 
-    /// Throws a Refusal if the entry must be parked. Once it has passed, apply() cannot fail on it.
+    /// Throws a Refusal if the entry must be rejected. Once it has passed, apply() cannot fail on it.
     void check() const;
     Verdict::Outcome apply();
     /// Every record that apply() touched, once, as it left it. One is here even if nothing in it changed: the new
@@ -42,13 +42,13 @@ private:
     void standIn(const Table &table, const Change &change);
     void insert(const Table &table, const Change &change);
     void update(const Table &table, const Change &change);
-    void settle(const Table &conflicts, const Row &held, const Change &change);
+    void decide(const Table &conflicts, const Row &held, const Change &change);
     bool followsOwner(const Table &table, const Row &held, const Change &change);
     void cascade(const Table &table, const Row &record);
     void review(const Table &table, const Row &held, Row conflict, const QJsonArray &clashes);
     void checkClaim(const Table &table, const Row &record, const Column &column);
 
-    void checkRemainingClaims(const Row &settled);
+    void checkRemainingClaims(const Row &decided);
 
     /// The live record that has taken over from a deleted one. Empty if none has.
     QString successorOf(const Table &table, Row record);
@@ -59,7 +59,7 @@ private:
     void withdraw(Row conflict);
 
     // In EntryOrder.cpp: for entries that come in another order than they were made in.
-    void keepReturnedDecision(const Change &settling);
+    void keepReturnedDecision(const Change &deciding);
     void catchUp(const Table &table, const QString &id, bool isRestoring);
     bool closeOvertakenConflict(const Table &table, const QString &id, bool isRestoring);
     bool uphold(const ReturnedDecision &decision, const Table &table, const QString &id);

@@ -2,23 +2,23 @@
 
 #include "sync/server/intake/ReturnedDecision.h"
 
-// Devices find a restored server in any order, and a manager may retry parked entries in any order. So an edit can come
-// before the one that it followed, and a decision before the edits that it was about.
+// Devices find a restored server in any order, and a manager may retry rejected entries in any order. So an edit can
+// come before the one that it followed, and a decision before the edits that it was about.
 
 namespace evertill {
 
-void EntryMerge::keepReturnedDecision(const Change &settling)
+void EntryMerge::keepReturnedDecision(const Change &deciding)
 {
     const Table &conflicts = m_context.schema.table(conflictsTable);
-    const Table *table = m_context.schema.find(settling.row.value(u"table_name").toString());
+    const Table *table = m_context.schema.find(deciding.row.value(u"table_name").toString());
     if (!table || !table->isSynced() || table->kind != TableKind::Record || table->madeByServer
-        || !isSettled(settling.row) || isNull(settling.row.value(u"resolved_by")))
+        || !isDecided(deciding.row) || isNull(deciding.row.value(u"resolved_by")))
         return;
-    Row decision = ReturnedDecision::rowFor(settling.row, m_entry, m_edit.stamp);
+    Row decision = ReturnedDecision::rowFor(deciding.row, m_entry, m_edit.stamp);
     // The server has that conflict as it was before a later edit joined it.
     if (m_records.find(conflicts, idOf(decision)))
         decision.insert(u"id", idDerivedFrom(m_entry.outboxId, idOf(decision)));
-    store(conflicts, decision, settling.row);
+    store(conflicts, decision, deciding.row);
 
     const QString id = decision.value(u"row_id").toString();
     const QString otherId = decision.value(u"other_id").toString();
@@ -31,7 +31,7 @@ void EntryMerge::keepReturnedDecision(const Change &settling)
     for (const auto &[one, other] : {std::pair(id, otherId), std::pair(otherId, id)}) {
         m_records.loadHolders(*table, "id", one);
         for (const Row &open : m_records.holding(conflicts, "row_id", one)) {
-            if (!isSettled(open) && open.value(u"other_id") == other
+            if (!isDecided(open) && open.value(u"other_id") == other
                 && open.value(u"fields") == decision.value(u"fields"))
                 withdraw(open);
         }
@@ -73,7 +73,7 @@ bool EntryMerge::closeOvertakenConflict(const Table &table, const QString &id, b
         const QJsonArray fields = conflict.value(u"fields").toArray();
         const Row held = m_records.find(table, id).value();
         Row record = held;
-        bool fits = !isSettled(conflict) && !conflict.contains(u"decided_twice")
+        bool fits = !isDecided(conflict) && !conflict.contains(u"decided_twice")
                     && ((isRestoring && authors[u"resent"].toBool()) || isOwnLaterEdit(conflict));
         for (const auto &item : fields) {
             const QJsonObject field = item.toObject();

@@ -23,7 +23,7 @@ public:
     {}
 
     /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
-    /// fault stands alone, and parks that.
+    /// fault stands alone, and rejects that.
     QList<Verdict> take(std::span<Submission> submissions)
     {
         auto verdicts = m_context.database.transact([&] { return applyTogether(submissions); });
@@ -97,17 +97,17 @@ private:
 
         QList<Verdict> verdicts;
         NewRows remembered;
-        NewRows parked;
+        NewRows rejected;
         for (const Submission &each : submissions) {
             if (!known.contains(each.outboxId)) {
-                const bool isVouched = authority.takeVoucher();
-                const Verdict verdict = !each.entry ? Verdict::parked(each.outboxId, each.entry.error())
-                                        : isVouched ? batch.apply(*each.entry)
-                                                    : authority.apply(*each.entry, each.demands);
+                const bool isFoundersHistory = authority.nextIsFoundersHistory();
+                const Verdict verdict = !each.entry         ? Verdict::rejected(each.outboxId, each.entry.error())
+                                        : isFoundersHistory ? batch.apply(*each.entry)
+                                                            : authority.apply(*each.entry, each.demands);
                 known.insert(each.outboxId, verdict);
-                remember(each, verdict, remembered, parked);
-                if (verdict.outcome == Verdict::Outcome::Parked)
-                    flagParked(batch, m_context, m_device, m_push.item(each.index).toObject(), verdict);
+                remember(each, verdict, remembered, rejected);
+                if (verdict.outcome == Verdict::Outcome::Rejected)
+                    flagRejected(batch, m_context, m_device, m_push.item(each.index).toObject(), verdict);
                 else
                     keepWaitingValues(m_context, m_device, each.entry->stamp, each.waiting);
             }
@@ -117,7 +117,7 @@ private:
         m_context.database.insert(
             "sync_verdicts", "tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message",
             remembered);
-        m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", parked);
+        m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", rejected);
         batch.write();
         return verdicts;
     }
@@ -152,7 +152,7 @@ private:
             refuseClone();
     }
 
-    /// Parking such an entry would let those after it refer to the other row.
+    /// Rejecting such an entry would let those after it refer to the other row.
     void checkIds(const ChangeBatch &batch, const QList<const Incoming *> &entries) const
     {
         QStringList taken;
@@ -186,7 +186,7 @@ private:
         return known;
     }
 
-    void remember(const Submission &submission, const Verdict &verdict, NewRows &remembered, NewRows &parked) const
+    void remember(const Submission &submission, const Verdict &verdict, NewRows &remembered, NewRows &rejected) const
     {
         remembered.addText(m_device.tenantId)
             .addText(submission.outboxId)
@@ -194,12 +194,12 @@ private:
             .addNumber(submission.sequence)
             .addText(submission.previousId)
             .addText(outcomeName(verdict.outcome));
-        if (verdict.outcome != Verdict::Outcome::Parked) {
+        if (verdict.outcome != Verdict::Outcome::Rejected) {
             remembered.addNumber(verdict.changeId).addNull().addNull().endRow();
             return;
         }
         remembered.addNull().addText(verdict.reason).addText(verdict.message).endRow();
-        parked.addText(m_device.tenantId)
+        rejected.addText(m_device.tenantId)
             .addText(submission.outboxId)
             .addText(m_device.deviceId)
             .add(toJsonText(m_push.item(submission.index)))

@@ -19,7 +19,7 @@ QJsonObject clashToJson(const FieldClash &clash)
 }
 
 /// Nothing sends it to review.
-std::optional<QJsonValue> settleByPolicy(const Table &table, const FieldClash &clash, const MergeTerms &terms)
+std::optional<QJsonValue> mergeByPolicy(const Table &table, const FieldClash &clash, const MergeTerms &terms)
 {
     if (auto resolved = table.resolver ? table.resolver(clash) : std::nullopt)
         return resolved;
@@ -46,7 +46,7 @@ void mergeField(const Table &table, const FieldClash &field, const MergeTerms &t
 
     std::optional<QJsonValue> value;
     if (!terms.isSecondDecision && !staysDeleted)
-        value = field.server == field.base ? field.device : settleByPolicy(table, field, terms);
+        value = field.server == field.base ? field.device : mergeByPolicy(table, field, terms);
     if (!value || (isNull(*value) ? column.isRequired : !column.accepts(*value))) {
         merged.clashes.append(clashToJson(field));
     } else if (*value != field.server) {

@@ -27,7 +27,7 @@ inline QString idOf(const Row &row)
     return row.value(u"id").toString();
 }
 
-inline bool isSettled(const Row &conflict)
+inline bool isDecided(const Row &conflict)
 {
     return !isNull(conflict.value(u"resolved_at"));
 }

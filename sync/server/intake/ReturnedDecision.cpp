@@ -2,20 +2,20 @@
 
 namespace evertill {
 
-Row ReturnedDecision::rowFor(Row settled, const Entry &entry, Stamp stamp)
+Row ReturnedDecision::rowFor(Row decided, const Entry &entry, Stamp stamp)
 {
     // From the entry's own changes, which Authority has allowed, and not from what the conflict says of them.
     Row values;
     for (const Change &change : entry.changes) {
-        if (change.table != settled.value(u"table_name") || change.row.value(u"id") != settled.value(u"row_id"))
+        if (change.table != decided.value(u"table_name") || change.row.value(u"id") != decided.value(u"row_id"))
             continue;
         for (const QString &field : change.old.keys())
             values.insert(field, change.row.contains(field) ? change.row.value(field) : QJsonValue());
     }
-    QJsonObject authors = settled.value(u"authors").toObject();
+    QJsonObject authors = decided.value(u"authors").toObject();
     authors.insert(u"returned", QJsonObject{{"stamp", stamp.toString()}, {"values", values}});
-    settled.insert(u"authors", authors);
-    return settled;
+    decided.insert(u"authors", authors);
+    return decided;
 }
 
 std::optional<ReturnedDecision> ReturnedDecision::in(const Row &conflict)
@@ -77,7 +77,7 @@ bool ReturnedDecision::answers(const Column &column, const QJsonValue &clash, co
 
 bool ReturnedDecision::concerns(const Row &open) const
 {
-    return !isSettled(open) && !open.contains(u"other_id") && !m_conflict.contains(u"other_id")
+    return !isDecided(open) && !open.contains(u"other_id") && !m_conflict.contains(u"other_id")
            && (!open.contains(u"decided_twice") || m_conflict.contains(u"decided_twice"));
 }
 

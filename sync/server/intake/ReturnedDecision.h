@@ -6,13 +6,13 @@
 namespace evertill {
 
 /// A manager's decision on a conflict that a restored server has lost. The edits that clashed come back before it or
-/// after it, in any order, so it is kept and held against each of them. It is stored as the settled conflict, whose
+/// after it, in any order, so it is kept and held against each of them. It is stored as the decided conflict, whose
 /// `authors` have "returned": the "stamp" of its entry, and the "values" that this gave the record.
 class ReturnedDecision
 {
 public:
-    /// The row to store. `settled` is the conflict as `entry` has it.
-    static Row rowFor(Row settled, const Entry &entry, Stamp stamp);
+    /// The row to store. `decided` is the conflict as `entry` has it.
+    static Row rowFor(Row decided, const Entry &entry, Stamp stamp);
     /// Nothing for any other conflict.
     static std::optional<ReturnedDecision> in(const Row &conflict);
 

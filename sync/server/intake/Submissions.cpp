@@ -56,7 +56,7 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
         const QString outboxId = json.value(u"outbox_id").toString();
         if (!isId(outboxId))
             refuse(ErrorCode::Invalid, QObject::tr("Every entry needs a UUID as its \"outbox_id\"."));
-        // Such an entry is not bad, only early: it waits on its device instead of being parked.
+        // Such an entry is not bad, only early: it waits on its device instead of being rejected.
         if (json.value(u"schema").toInt() > schema.version())
             refuse(ErrorCode::TooNew, QObject::tr("This till runs a later release than the server. Update the "
                                                   "server; the till keeps everything until then."));

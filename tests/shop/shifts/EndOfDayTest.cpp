@@ -29,7 +29,7 @@ class EndOfDayTest : public QObject
 
     static void keepDays(TestTill &till, int days)
     {
-        must(till.replica->write([&](Transaction &transaction) { Holdings{.days = days}.save(transaction); }));
+        must(till.replica->write([&](Transaction &transaction) { KeptData{.days = days}.save(transaction); }));
     }
 
 private slots:
@@ -113,7 +113,7 @@ private slots:
                  "MAIN01-20260314-0002 (£2.50). Its copy differs for MAIN01-20260314-0003 (£0.95).");
         till.network.fault = {};
         m_server.sql(shop.tenant, "UPDATE sale_lines SET qty = 1 WHERE OURS AND sku = 'BUN'");
-        must(retryParked(*till.replica, till.owner, {till.flags(parkedFlag).at(0).id}));
+        must(retryRejected(*till.replica, till.owner, {till.flags(rejectedFlag).at(0).id}));
         QCOMPARE(tick(till, "2026-03-15T23:55"), "2026-03-14 All 3 sales, £6.55, are on the server.");
     }
 
@@ -137,7 +137,7 @@ private slots:
         QCOMPARE(till.receipts().size(), 3);
 
         till.network.fault = {};
-        must(retryParked(*till.replica, till.owner, {till.flags(parkedFlag).at(0).id}));
+        must(retryRejected(*till.replica, till.owner, {till.flags(rejectedFlag).at(0).id}));
         must(till.replica->write(askForEndOfDay));
         tick(till);
         QCOMPARE(till.count("sales") + till.count("sale_lines WHERE sku = 'BUN'") + till.count("payments")

@@ -1,7 +1,7 @@
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/reports/AuditTrail.h"
-#include "models/shop/review/Settling.h"
+#include "models/shop/review/Deciding.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/shifts/ShiftReports.h"
@@ -51,9 +51,9 @@ class StaffTest : public QObject
         };
         return {outcome(editProduct(replica(), staff, tea, {{"price", "1"}})),
                 outcome(deleteProduct(replica(), staff, m_spareId)),
-                outcome(settleConflicts(replica(), staff, {}, {})),
+                outcome(decideConflicts(replica(), staff, {}, {})),
                 outcome(dismissFlags(replica(), staff, {})),
-                outcome(retryParked(replica(), staff, {})),
+                outcome(retryRejected(replica(), staff, {})),
                 outcome(markReviewed(replica(), staff, {})),
                 outcome(reading([&](Transaction &transaction) { readAuditTrail(transaction, staff, {}, 1); })),
                 outcome(change(staff, {.id = m_till->environment.newId(), .name = "New", .role = "cashier"}))};

@@ -189,7 +189,7 @@ private slots:
         window.click("exportFlags");
         window.photograph("parked-entry");
         QVERIFY(readFile(QDir(folder.path()).entryInfoList(QDir::Files).at(0).filePath()).contains("sale_lines"));
-        window.click("retryParked");
+        window.click("retryRejected");
         QTRY_SHOWS(window, "reviewHeadline", sale.receipt + " was refunded twice");
         window.photograph("double-refund");
         window.click("dismissFlag");

@@ -3,14 +3,14 @@
 
 namespace evertill {
 
-class ParkedTest : public QObject
+class RejectedEntryTest : public QObject
 {
     Q_OBJECT
 
     TestServer m_server;
 
 private slots:
-    void aParkedSaleHoldsUpNoOtherAndCanBeSentAgain()
+    void aRejectedSaleHoldsUpNoOtherAndCanBeSentAgain()
     {
         TwoTills shop(m_server);
         for (const char *sku : {"TEA", "JAM", "BUN"})
@@ -18,24 +18,24 @@ private slots:
         shop.first.spoilPushes("Damson");
         shop.syncBoth();
         QCOMPARE(shop.second.receipts(), QStringList({"MAIN01-20260314-0001", "MAIN01-20260314-0003"}));
-        const Flag flag = shop.second.flags(parkedFlag).at(0);
+        const Flag flag = shop.second.flags(rejectedFlag).at(0);
         QCOMPARE(flag.headline, "Receipt MAIN01-20260314-0002 (£2.50) was set aside by the server");
         QCOMPARE(flag.exported["entry"]["changes"].toArray().size(), 4);
         QVERIFY_REFUSED(dismissFlags(*shop.second.replica, shop.second.owner, {flag.id}), ErrorCode::Invalid,
                         "holds money");
 
         // While the cause stands it comes back.
-        must(retryParked(*shop.second.replica, shop.second.owner, {flag.id}));
+        must(retryRejected(*shop.second.replica, shop.second.owner, {flag.id}));
         shop.syncBoth();
-        QCOMPARE(shop.first.flags(parkedFlag).size(), 1);
-        QVERIFY(shop.first.flags(parkedFlag).at(0).id != flag.id);
-        QCOMPARE(shop.first.status().parked, 1);
+        QCOMPARE(shop.first.flags(rejectedFlag).size(), 1);
+        QVERIFY(shop.first.flags(rejectedFlag).at(0).id != flag.id);
+        QCOMPARE(shop.first.status().rejected, 1);
         QCOMPARE(shop.first.stock("JAM"), "99");
 
         shop.first.network.fault = {};
-        must(retryParked(*shop.first.replica, shop.first.owner, {shop.first.flags(parkedFlag).at(0).id}));
+        must(retryRejected(*shop.first.replica, shop.first.owner, {shop.first.flags(rejectedFlag).at(0).id}));
         shop.syncBoth();
-        QCOMPARE(shop.first.status().parked + shop.second.flags(parkedFlag).size(), 0);
+        QCOMPARE(shop.first.status().rejected + shop.second.flags(rejectedFlag).size(), 0);
         QCOMPARE(shop.first.contents(), shop.second.contents());
         QCOMPARE(shop.first.stock("JAM"), "99");
         QCOMPARE(m_server.sql(shop.tenant, "SELECT count(*), sum(total) FROM sales WHERE OURS"), "3|6.55");
@@ -50,7 +50,7 @@ private slots:
         shop.syncBoth();
         QCOMPARE(shop.first.stock("JAM") + shop.second.stock("JAM"), "7100");
         QVERIFY(shop.first.verify().isSound() && !shop.first.verify().matches());
-        must(dismissFlags(*shop.second.replica, shop.second.owner, {shop.second.flags(parkedFlag).at(0).id}));
+        must(dismissFlags(*shop.second.replica, shop.second.owner, {shop.second.flags(rejectedFlag).at(0).id}));
         shop.syncBoth();
         QCOMPARE(shop.first.product("JAM"), shop.second.product("JAM"));
         QCOMPARE(shop.first.search("fig") + shop.first.search("96385074"), QStringList());
@@ -75,8 +75,8 @@ private slots:
     }
 };
 
-EVERTILL_TEST(ParkedTest)
+EVERTILL_TEST(RejectedEntryTest)
 
 } // namespace evertill
 
-#include "ParkedTest.moc"
+#include "RejectedEntryTest.moc"

@@ -1,4 +1,4 @@
-#include "sync/replica/outbox/ParkedEntries.h"
+#include "sync/replica/outbox/RejectedEntries.h"
 
 #include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/EntryWriter.h"
@@ -18,7 +18,7 @@ constexpr auto deniedEdits =
     " AND verdict.reason = 'denied' AND verdict.seq IN (SELECT seq FROM sync_unconfirmed_edits)";
 
 /// A row that the server has sent since is left as it came.
-void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &change, bool idWasTaken)
+void undoChange(Transaction &transaction, qint64 sequence, const QJsonObject &change, bool idWasTaken)
 {
     const Table *table = transaction.rows.schema().find(change.value(u"table").toString());
     const QString id = change.value(u"row").toObject().value(u"id").toString();
@@ -42,7 +42,7 @@ void takeBack(Transaction &transaction, qint64 sequence, const QJsonObject &chan
 }
 
 /// The last first, so that a field ends as it was before them all. Gives the tables.
-QSet<QString> takeBackEntries(Transaction &transaction, const QString &query, bool onlyEdits)
+QSet<QString> undoEntries(Transaction &transaction, const QString &query, bool onlyEdits)
 {
     QList<std::pair<qint64, bool>> entries;
     transaction.sql.each("SELECT verdict.seq, verdict.reason = 'duplicate_id' FROM " + query
@@ -55,7 +55,7 @@ QSet<QString> takeBackEntries(Transaction &transaction, const QString &query, bo
         for (const auto &item : Outbox(transaction).entry(sequence).value(u"changes").toArray()) {
             const QJsonObject change = item.toObject();
             if (!onlyEdits || change.value(u"op") == "update")
-                takeBack(transaction, sequence, change, idWasTaken);
+                undoChange(transaction, sequence, change, idWasTaken);
             tables << change.value(u"table").toString();
         }
         transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE seq = ?", {sequence});
@@ -65,13 +65,13 @@ QSet<QString> takeBackEntries(Transaction &transaction, const QString &query, bo
 
 } // namespace
 
-bool hasDecidedParkedEntries(Transaction &transaction)
+bool hasDecidedRejectedEntries(Transaction &transaction)
 {
     return transaction.sql.value(QString("SELECT 1 FROM ") + decidedFlags).isValid()
            || transaction.sql.value(QString("SELECT 1 FROM ") + deniedEdits).isValid();
 }
 
-QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
+QSet<QString> followDecisionsOnRejectedEntries(Transaction &transaction)
 {
     struct Decided
     {
@@ -92,8 +92,8 @@ QSet<QString> followDecisionsOnParkedEntries(Transaction &transaction)
 
     QSet<QString> tables{flagsTable.toString()};
     // A price that its maker had no right to set must not stay in force while it waits for a decision.
-    tables += takeBackEntries(transaction, deniedEdits, true);
-    tables += takeBackEntries(transaction, decidedFlags + QString(" AND flag.retry IS NOT 1"), false);
+    tables += undoEntries(transaction, deniedEdits, true);
+    tables += undoEntries(transaction, decidedFlags + QString(" AND flag.retry IS NOT 1"), false);
     Outbox outbox(transaction);
     for (const Decided &each : std::as_const(decided)) {
         transaction.sql.run("UPDATE sync_verdicts SET dealt_with = ? WHERE seq = ?",

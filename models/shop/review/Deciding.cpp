@@ -1,4 +1,4 @@
-#include "models/shop/review/Settling.h"
+#include "models/shop/review/Deciding.h"
 
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/TypedText.h"
@@ -8,15 +8,15 @@ namespace evertill {
 
 namespace {
 
-class Settler
+class Decider
 {
 public:
-    Settler(Transaction &transaction, EntryWriter &entry, const Conflict &conflict, const Choice &choice)
+    Decider(Transaction &transaction, EntryWriter &entry, const Conflict &conflict, const Choice &choice)
         : m_transaction(transaction), m_entry(entry), m_conflict(conflict), m_choice(choice)
     {}
 
     /// Gives Decision::kept.
-    QString settle()
+    QString decide()
     {
         if (m_conflict.isMoot)
             return "withdrawn";
@@ -162,7 +162,7 @@ private:
 
 } // namespace
 
-Result<> settleConflicts(Replica &replica, const Staff &staff, const QStringList &ids, const Choice &choice)
+Result<> decideConflicts(Replica &replica, const Staff &staff, const QStringList &ids, const Choice &choice)
 {
     return replica.write([&](Transaction &transaction) {
         staff.mustBeManager(transaction, QObject::tr("settle a conflict"));
@@ -176,8 +176,8 @@ Result<> settleConflicts(Replica &replica, const Staff &staff, const QStringList
             if (conflict->decision)
                 refuse(ErrorCode::Invalid, QObject::tr("That has been settled already."));
             EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {
-                Settler settler(transaction, entry, *conflict, choice);
-                const QString kept = settler.settle();
+                Decider decider(transaction, entry, *conflict, choice);
+                const QString kept = decider.decide();
                 QJsonArray fields;
                 for (const ConflictField &field : conflict->fields)
                     fields.append(QJsonObject{
@@ -187,7 +187,7 @@ Result<> settleConflicts(Replica &replica, const Staff &staff, const QStringList
                     {{"resolved_at", formatInstant(transaction.environment.clock.now())},
                      {"resolved_by", staff.id},
                      {"resolved_on", till},
-                     {"resolution", QJsonObject{{"kept", kept}, {"values", settler.values()}, {"fields", fields}}}});
+                     {"resolution", QJsonObject{{"kept", kept}, {"values", decider.values()}, {"fields", fields}}}});
             });
         }
     });

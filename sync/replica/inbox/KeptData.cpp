@@ -1,4 +1,4 @@
-#include "sync/replica/inbox/Holdings.h"
+#include "sync/replica/inbox/KeptData.h"
 
 #include "sync/replica/outbox/Outbox.h"
 
@@ -19,13 +19,13 @@ QString withNoKeeper(const Table &table)
 
 } // namespace
 
-Holdings Holdings::read(Transaction &transaction)
+KeptData KeptData::read(Transaction &transaction)
 {
     const qint64 days = transaction.meta.number(LocalMeta::WantedDays);
     return {.days = days > 0 ? int(days) : limits::daysHeld};
 }
 
-void Holdings::check(const Schema &schema) const
+void KeptData::check(const Schema &schema) const
 {
     constexpr int mostDays = 36'500;
     for (const QString &name : tables) {
@@ -37,14 +37,14 @@ void Holdings::check(const Schema &schema) const
         refuse(ErrorCode::Invalid, QObject::tr("The days to keep must be a whole number from 1 to %1.").arg(mostDays));
 }
 
-void Holdings::save(Transaction &transaction) const
+void KeptData::save(Transaction &transaction) const
 {
     check(transaction.rows.schema());
 
     transaction.meta.set(LocalMeta::WantedDays, days);
 }
 
-QStringList Holdings::names(const Schema &schema) const
+QStringList KeptData::names(const Schema &schema) const
 {
     QStringList held = schema.syncedNames();
     // A whole never comes without its parts, nor a part without its whole.
@@ -60,7 +60,7 @@ QStringList Holdings::names(const Schema &schema) const
     return held;
 }
 
-QString Holdings::firstDay(Instant deviceTime, Instant serverTime) const
+QString KeptData::firstDay(Instant deviceTime, Instant serverTime) const
 {
     return toDateTime(std::min(deviceTime, serverTime)).date().addDays(-days).toString(Qt::ISODate);
 }
@@ -81,7 +81,7 @@ Result<> prune(Replica &replica, const QString &firstDay, Instant now, const QSt
     qint64 after = 0;
     const auto step = [&](Transaction &transaction) {
         Outbox outbox(transaction);
-        if (outbox.pendingCount() > 0 || outbox.parkedCount() > 0)
+        if (outbox.pendingCount() > 0 || outbox.rejectedCount() > 0)
             return false;
         if (left.isEmpty())
             return outbox.forgetSomeBefore(*firstEntry);

@@ -20,10 +20,10 @@ struct Choice
     std::optional<QString> newSku;
 };
 
-/// Settles them all or none, each by an ordinary edit that syncs like any other. For managers only.
+/// Decides them all or none, each by an ordinary edit that syncs like any other. For managers only.
 ///
 /// Merging keeps the older of two products, whichever side's values it is given, so that managers who merge on two
 /// tills can never each delete the one that the other kept.
-Result<> settleConflicts(Replica &replica, const Staff &staff, const QStringList &ids, const Choice &choice);
+Result<> decideConflicts(Replica &replica, const Staff &staff, const QStringList &ids, const Choice &choice);
 
 } // namespace evertill
