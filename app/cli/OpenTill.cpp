@@ -2,9 +2,9 @@
 
 #include "models/schema/ShopSchema.h"
 
+#include "models/shop/common/Stores.h"
 #include "models/shop/setup/AfterRebuild.h"
 #include "models/shop/staff/Pins.h"
-#include "models/shop/stock/StockRecords.h"
 #include "sync/client/ServerLink.h"
 #include "sync/client/SyncStatus.h"
 

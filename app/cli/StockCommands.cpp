@@ -1,5 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/common/MovementTime.h"
 #include "models/shop/stock/Movements.h"
 #include "models/shop/stock/StockRecords.h"
 #include "sync/replica/database/FileStore.h"

@@ -2,6 +2,7 @@
 #include "app/cli/OpenTill.h"
 #include "models/shop/review/Flags.h"
 #include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/shifts/Shifts.h"
 #include "sync/client/FileTransfer.h"
 #include "sync/client/SyncCycle.h"
 #include "sync/client/Verifier.h"

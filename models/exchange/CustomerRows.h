@@ -1,7 +1,8 @@
 #pragma once
 
-#include "models/exchange/Import.h"
+#include "models/exchange/ImportedRow.h"
 #include "models/shop/common/RecordIndex.h"
+#include "models/shop/staff/Staff.h"
 
 namespace evertill {
 

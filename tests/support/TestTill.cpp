@@ -2,9 +2,9 @@
 
 #include "models/schema/ShopSchema.h"
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/common/MovementTime.h"
 #include "models/shop/setup/Joining.h"
 #include "models/shop/staff/ApiKeys.h"
-#include "models/shop/stock/Movements.h"
 
 #include <QDir>
 

@@ -2,6 +2,7 @@
 #include "models/shop/selling/Refund.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/ShiftReports.h"
+#include "models/shop/shifts/Shifts.h"
 #include "models/shop/stock/StockJob.h"
 #include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"

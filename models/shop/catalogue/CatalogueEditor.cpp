@@ -1,7 +1,7 @@
 #include "models/shop/catalogue/CatalogueEditor.h"
 
 #include "models/shop/catalogue/CatalogueNames.h"
-#include "models/shop/stock/Movements.h"
+#include "models/shop/common/MovementTime.h"
 
 #include <QUuid>
 

@@ -1,9 +1,9 @@
 #include "models/shop/catalogue/Lists.h"
 
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/ColumnLabels.h"
+#include "models/shop/common/Stores.h"
 #include "models/shop/common/TypedText.h"
-#include "models/shop/review/ConflictWords.h"
-#include "models/shop/stock/StockRecords.h"
 
 namespace evertill {
 
@@ -100,7 +100,7 @@ QList<ListField> fieldsOfListed(Transaction &transaction, ShopList list, const Q
     const Row row = transaction.rows.find(tableOfList(list), id).value_or(Row());
     QList<ListField> fields;
     for (const QString &column : columnsOfList(list)) {
-        fields << ListField{column, ConflictWords::label(column), row.value(column).toString()};
+        fields << ListField{column, columnLabel(column), row.value(column).toString()};
         if (column == u"rate")
             fields.last() = {
                 column, QObject::tr("Rate, in percent"),

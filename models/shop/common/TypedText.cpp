@@ -2,7 +2,7 @@
 
 #include "models/retail/Money.h"
 #include "models/schema/ShopSchema.h"
-#include "models/shop/review/ConflictWords.h"
+#include "models/shop/common/ColumnLabels.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/WordDiff.h"
 
@@ -67,7 +67,7 @@ QJsonValue typedField(const QString &table, const QString &column, const QString
     if (typing == Typing::Price)
         return text.trimmed().isEmpty() ? QJsonValue() : must(parsePrice(text)).toString();
     const Column &described = *shopSchema().table(table).column(column);
-    const QString what = QObject::tr("The %1").arg(withinSentence(ConflictWords::label(column)));
+    const QString what = QObject::tr("The %1").arg(withinSentence(columnLabel(column)));
     if (described.type != ColumnType::LongText)
         return textOrNull(described.isRequired ? requiredText(text, what) : typedText(text, what));
     if (!described.accepts(text))

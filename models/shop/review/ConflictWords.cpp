@@ -1,6 +1,7 @@
 #include "models/shop/review/ConflictWords.h"
 
 #include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/common/ColumnLabels.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/selling/Receipt.h"
 
@@ -22,7 +23,7 @@ QString ConflictWords::headline(const Conflict &conflict) const
     }
     QStringList labels;
     for (const ConflictField &field : conflict.fields)
-        labels << withinSentence(label(field.name));
+        labels << withinSentence(columnLabel(field.name));
     return QObject::tr("%1: %2 changed on two tills").arg(subject, m_shop.rules.locale.createSeparatedList(labels));
 }
 
@@ -62,7 +63,7 @@ QString ConflictWords::decision(const Conflict &conflict) const
     const Decision &made = conflict.decision.value();
     QStringList values;
     for (auto field = made.values.begin(); field != made.values.end(); ++field)
-        values << label(field.key()) + ": " + value(field.key(), *field).left(80);
+        values << columnLabel(field.key()) + ": " + value(field.key(), *field).left(80);
     QString what = values.join("; ");
     if (made.kept == u"withdrawn")
         what = QObject::tr("Later changes left nothing to choose");
@@ -85,46 +86,6 @@ QString ConflictWords::author(const Author &author) const
                       author.at == Instant() ? QString() : m_shop.dateAndTime(author.at)};
     parts.removeAll(QString());
     return parts.isEmpty() ? QObject::tr("Changed again since") : parts.join(", ");
-}
-
-QString ConflictWords::label(const QString &field)
-{
-    const QHash<QString, QString> labels{{"name", QObject::tr("Name")},
-                                         {"price", QObject::tr("Price")},
-                                         {"cost", QObject::tr("Cost")},
-                                         {"sku", QObject::tr("SKU")},
-                                         {"code", QObject::tr("Barcode")},
-                                         {"description", QObject::tr("Description")},
-                                         {"unit", QObject::tr("Unit")},
-                                         {"category_id", QObject::tr("Category")},
-                                         {"tax_ids", QObject::tr("Tax")},
-                                         {"default_tax_ids", QObject::tr("Usual tax")},
-                                         {"product_id", QObject::tr("Product")},
-                                         {"merged_into", QObject::tr("Made one with")},
-                                         {"tracks_stock", QObject::tr("Stock is counted")},
-                                         {"supplier_id", QObject::tr("Supplier")},
-                                         {"reorder_level", QObject::tr("Reorder level")},
-                                         {"photo", QObject::tr("Photo")},
-                                         {"favourite", QObject::tr("Favourite")},
-                                         {"family", QObject::tr("Variant of")},
-                                         {"variant", QObject::tr("Variant")},
-                                         {"position", QObject::tr("Place")},
-                                         {"rate", QObject::tr("Rate")},
-                                         {"timezone", QObject::tr("Time zone")},
-                                         {"prices_include_tax", QObject::tr("Prices include tax")},
-                                         {"tax_rounding", QObject::tr("Tax rounding")},
-                                         {"cash_rounding", QObject::tr("Cash rounding")},
-                                         {"email", QObject::tr("Email")},
-                                         {"phone", QObject::tr("Phone")},
-                                         {"note", QObject::tr("Note")},
-                                         {"address", QObject::tr("Address")},
-                                         {"tax_number", QObject::tr("Tax number")},
-                                         {"receipt_footer", QObject::tr("Last line of a receipt")},
-                                         {"tenders", QObject::tr("Ways to pay")},
-                                         {"scale_labels", QObject::tr("Scale labels")},
-                                         {"day_ends_at", QObject::tr("End of the day")},
-                                         {deletedAt.toString(), QObject::tr("The record")}};
-    return labels.value(field, field);
 }
 
 QString ConflictWords::value(const QString &field, const QJsonValue &value) const

@@ -20,7 +20,6 @@ public:
     QString decision(const Conflict &conflict) const;
     /// "Ada on MAIN01, 14/03/2026 10:00"
     QString author(const Author &author) const;
-    static QString label(const QString &field);
     QString value(const QString &field, const QJsonValue &value) const;
 
 private:

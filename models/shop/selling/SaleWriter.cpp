@@ -1,9 +1,9 @@
 #include "models/shop/selling/SaleWriter.h"
 
 #include "models/shop/common/DeviceSettings.h"
-#include "models/shop/shifts/Shifts.h"
+#include "models/shop/common/MovementTime.h"
+#include "models/shop/selling/CurrentShift.h"
 #include "models/shop/staff/Pins.h"
-#include "models/shop/stock/Movements.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/replica/database/RunningTime.h"
 #include "sync/replica/outbox/EntryWriter.h"

@@ -124,11 +124,6 @@ bool endOfDayIsDue(Transaction &transaction)
            || !device::setting(transaction, device::endOfDayAsked).isEmpty();
 }
 
-void askForEndOfDay(Transaction &transaction)
-{
-    device::setSetting(transaction, device::endOfDayAsked, transaction.environment.newId());
-}
-
 QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link)
 {
     const Instant now = replica.environment().clock.now();

@@ -27,8 +27,6 @@ struct DayCheck
 
 /// Once the store's clock has passed the day's end since the last time, or it has been asked for.
 bool endOfDayIsDue(Transaction &transaction);
-/// For today's sales so far, as at the close of a shift.
-void askForEndOfDay(Transaction &transaction);
 
 /// Call it straight after a sync. It checks each finished day that has sales not yet proven, and today if that was
 /// asked for; then it prunes. It stays due if a sale was made meanwhile. Throws a Refusal if the server cannot be

@@ -2,8 +2,8 @@
 
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/TypedText.h"
+#include "models/shop/selling/CurrentShift.h"
 #include "models/shop/selling/OpenBasket.h"
-#include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Takings.h"
 #include "models/shop/staff/Audit.h"
 #include "models/shop/staff/Pins.h"
@@ -13,39 +13,11 @@ namespace evertill {
 
 namespace {
 
-constexpr auto shiftEntry = "shift";
-
 void checkDrawerWork(Transaction &transaction, const Staff &staff, const QString &work, Money amount)
 {
     staff.mustBeOnStaff(transaction);
     if (pinIsOverdue(transaction, staff))
         audit::record(transaction, staff, {audit::overduePin, amount, work});
-}
-
-QString writeOpening(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Money openingFloat)
-{
-    const Instant now = transaction.environment.clock.now();
-    const qint64 number = device::setting(transaction, device::lastShiftNumber).toLongLong() + 1;
-    QString id;
-    EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
-        id = entry.insert(u"shifts", {{"device_id", transaction.meta.text(LocalMeta::DeviceId)},
-                                      {"staff_id", staff.id},
-                                      {"opened_at", formatInstant(now)},
-                                      {"business_day", shop.businessDay(now)},
-                                      {"opening_float", shop.rules.currency.toString(openingFloat)},
-                                      {"till", shop.tillCode()},
-                                      {"number", number}});
-    });
-    device::setSetting(transaction, device::openShift, id);
-    device::setSetting(transaction, device::lastShiftNumber, QString::number(number));
-    return id;
-}
-
-/// Empty if none is open. A restored or copied till may name one that has been closed since.
-QString openShiftId(Transaction &transaction)
-{
-    QString id = device::setting(transaction, device::openShift);
-    return transaction.sql.value("SELECT 1 FROM shift_closes WHERE shift_id = ?", {id}).isValid() ? QString() : id;
 }
 
 Shift shiftInProgress(const ShiftBook &book)
@@ -99,12 +71,6 @@ Shift ShiftBook::shiftOf(const Row &row) const
 QString ShiftBook::nameOfStaff(const Row &row) const
 {
     return staffName(m_transaction, row.value(u"staff_id").toString());
-}
-
-QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff)
-{
-    const QString id = openShiftId(transaction);
-    return id.isEmpty() ? writeOpening(transaction, shop, staff, {}) : id;
 }
 
 Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat)
@@ -167,6 +133,11 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
         askForEndOfDay(transaction);
         return book.find(shift.id).value();
     });
+}
+
+void askForEndOfDay(Transaction &transaction)
+{
+    device::setSetting(transaction, device::endOfDayAsked, transaction.environment.newId());
 }
 
 } // namespace evertill

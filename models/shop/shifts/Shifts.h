@@ -56,13 +56,13 @@ private:
     Currency m_currency;
 };
 
-/// The id of the open shift. If there is none, one is opened with no float: nothing may stop a sale.
-QString ensureShift(Transaction &transaction, const ShopProfile &shop, const Staff &staff);
-
 Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat);
 /// Cash put into the drawer, or taken out of it if `amount` is negative, other than by a sale or a refund.
 Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason);
 /// The count is given before anyone is told what to expect, and stands.
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted);
+
+/// Makes the end of day due for today's sales so far, as at the close of a shift.
+void askForEndOfDay(Transaction &transaction);
 
 } // namespace evertill

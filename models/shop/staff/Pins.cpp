@@ -3,7 +3,6 @@
 #include "models/shop/common/OfflineLimits.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/staff/Audit.h"
-#include "models/shop/staff/SignIn.h"
 #include "models/shop/staff/WrongTries.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/protocol/Secrets.h"

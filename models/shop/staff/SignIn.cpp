@@ -147,9 +147,4 @@ bool passwordStillHolds(Transaction &transaction, const Staff &staff)
     return cached && !cached->isStale;
 }
 
-void noteIfPossible(Replica &replica, const std::function<void(Transaction &)> &work)
-{
-    std::ignore = replica.write(work);
-}
-
 } // namespace evertill

@@ -20,7 +20,4 @@ Result<> checkOwnersLastPassword(Replica &replica, const QString &email, const Q
 /// Whether a password that was given earlier would still be taken offline, wrong tries apart.
 bool passwordStillHolds(Transaction &transaction, const Staff &staff);
 
-/// Runs a write that is allowed to fail: a full disk must not keep people from signing in to see their sales.
-void noteIfPossible(Replica &replica, const std::function<void(Transaction &)> &work);
-
 } // namespace evertill

@@ -65,4 +65,9 @@ void checkTillIsNotRevoked(Transaction &transaction)
                 "An owner has revoked this till. It has kept everything. On another till, under Tills, an owner can collect its unsent sales or let it back in."));
 }
 
+void noteIfPossible(Replica &replica, const std::function<void(Transaction &)> &work)
+{
+    std::ignore = replica.write(work);
+}
+
 } // namespace evertill

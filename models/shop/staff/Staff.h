@@ -45,4 +45,7 @@ QString roleInWords(Role role);
 /// Refuses on a till that an owner has revoked.
 void checkTillIsNotRevoked(Transaction &transaction);
 
+/// Runs a write that is allowed to fail: a full disk must not keep people from signing in to see their sales.
+void noteIfPossible(Replica &replica, const std::function<void(Transaction &)> &work);
+
 } // namespace evertill

@@ -1,8 +1,8 @@
 #include "models/shop/stock/Stock.h"
 
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/MovementTime.h"
 #include "models/shop/common/TypedText.h"
-#include "models/shop/stock/Movements.h"
 #include "models/shop/stock/StockRecords.h"
 
 namespace evertill {
@@ -160,6 +160,22 @@ void recordStock(Transaction &transaction, const Staff &staff, const StockPaper 
         refuse(ErrorCode::Invalid, QObject::tr("Give from 1 to %L1 products at a time.").arg(StockPaper::mostLines));
     CatalogueEditor::edit(transaction, staff,
                           [&](CatalogueEditor &editor) { StockWriter(transaction, staff, paper, editor).write(); });
+}
+
+StockPaper arrivalOf(Transaction &transaction, const QString &transferId)
+{
+    if (!findStockRecord(transaction, transferId).value_or(StockRecord()).isAwaited)
+        refuse(ErrorCode::NotFound,
+               QObject::tr("This store is not waiting for that transfer. Another till may have taken it in."));
+    StockPaper paper{StockWork::Arrival, {{"transfer", transferId}}};
+    for (const auto &item : transaction.rows.find(u"transfers", transferId)->value(u"lines").toArray()) {
+        const QJsonObject line = item.toObject();
+        // One that has been deleted meanwhile still arrives.
+        const Product named{.id = line.value(u"product_id").toString(), .name = line.value(u"name").toString()};
+        paper.lines << StockLine{Catalogue(transaction).byId(named.id).value_or(named),
+                                 Quantity::fromStored(line.value(u"qty").toString())};
+    }
+    return paper;
 }
 
 } // namespace evertill

@@ -37,6 +37,9 @@ struct StockPaper
 /// Only the last adds to the stock.
 QStringList adjustmentReasons();
 
+/// For a transfer that this store awaits, with all that was sent.
+StockPaper arrivalOf(Transaction &transaction, const QString &transferId);
+
 /// For managers. Throws a Refusal.
 void recordStock(Transaction &transaction, const Staff &staff, const StockPaper &paper);
 

@@ -94,31 +94,4 @@ std::optional<StockRecord> findStockRecord(Transaction &transaction, const QStri
     return record;
 }
 
-StockPaper arrivalOf(Transaction &transaction, const QString &transferId)
-{
-    if (!findStockRecord(transaction, transferId).value_or(StockRecord()).isAwaited)
-        refuse(ErrorCode::NotFound,
-               QObject::tr("This store is not waiting for that transfer. Another till may have taken it in."));
-    StockPaper paper{StockWork::Arrival, {{"transfer", transferId}}};
-    for (const auto &item : transaction.rows.find(u"transfers", transferId)->value(u"lines").toArray()) {
-        const QJsonObject line = item.toObject();
-        // One that has been deleted meanwhile still arrives.
-        const Product named{.id = line.value(u"product_id").toString(), .name = line.value(u"name").toString()};
-        paper.lines << StockLine{Catalogue(transaction).byId(named.id).value_or(named),
-                                 Quantity::fromStored(line.value(u"qty").toString())};
-    }
-    return paper;
-}
-
-QList<ListLine> listStores(Transaction &transaction)
-{
-    QList<ListLine> stores;
-    for (const Row &store : transaction.rows.select(u"stores", "WHERE deleted_at IS NULL ORDER BY code")) {
-        const QString code = store.value(u"code").toString();
-        stores << ListLine{store.value(u"id").toString(), store.value(u"name").toString(code),
-                           store.value(u"address").toString(), code};
-    }
-    return stores;
-}
-
 } // namespace evertill

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "models/shop/stock/Stock.h"
+#include "models/shop/common/ListLine.h"
+#include "models/shop/common/ShopProfile.h"
 
 namespace evertill {
 
@@ -18,10 +19,4 @@ struct StockRecord
 /// This store's, newest first; but those that it awaits before all.
 QList<ListLine> listStockRecords(Transaction &transaction, qsizetype count);
 std::optional<StockRecord> findStockRecord(Transaction &transaction, const QString &id);
-/// With all that was sent.
-StockPaper arrivalOf(Transaction &transaction, const QString &transferId);
-
-/// The tenant's, by code. The title is its name, and the figure its code.
-QList<ListLine> listStores(Transaction &transaction);
-
 } // namespace evertill

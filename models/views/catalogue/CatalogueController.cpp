@@ -2,9 +2,9 @@
 
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/common/Stores.h"
 #include "models/shop/review/ConflictWords.h"
 #include "models/shop/stock/Movements.h"
-#include "models/shop/stock/StockRecords.h"
 #include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
 

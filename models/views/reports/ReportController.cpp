@@ -1,8 +1,8 @@
 #include "models/views/reports/ReportController.h"
 #include "models/shop/common/DayNames.h"
 
+#include "models/shop/common/Stores.h"
 #include "models/shop/common/WideSums.h"
-#include "models/shop/stock/StockRecords.h"
 
 namespace evertill {
 

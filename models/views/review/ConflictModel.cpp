@@ -1,5 +1,6 @@
 #include "models/views/review/ConflictModel.h"
 
+#include "models/shop/common/ColumnLabels.h"
 #include "models/shop/review/ConflictWords.h"
 #include "models/views/common/MarkedText.h"
 
@@ -54,7 +55,7 @@ void ConflictModel::show(Transaction &transaction, const Conflict &conflict)
         const bool canPick = canChoose() && !(isDuplicate() && fields.isEmpty());
         Field shown{
             field.name,
-            ConflictWords::label(field.name),
+            columnLabel(field.name),
             markedText(typing == Typing::Text ? (server == base ? till : server) : base, base, typing == Typing::Text),
             marked(server, till),
             marked(till, server),

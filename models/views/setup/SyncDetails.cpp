@@ -2,6 +2,7 @@
 
 #include "models/shop/selling/SaleWriter.h"
 #include "models/shop/shifts/EndOfDay.h"
+#include "models/shop/shifts/Shifts.h"
 #include "models/shop/staff/Tills.h"
 #include "models/views/common/Problem.h"
 #include "sync/client/Verifier.h"

@@ -1,0 +1,49 @@
+#include "models/shop/common/ColumnLabels.h"
+
+#include "sync/protocol/Schema.h"
+
+#include <QObject>
+
+namespace evertill {
+
+QString columnLabel(const QString &field)
+{
+    const QHash<QString, QString> labels{{"name", QObject::tr("Name")},
+                                         {"price", QObject::tr("Price")},
+                                         {"cost", QObject::tr("Cost")},
+                                         {"sku", QObject::tr("SKU")},
+                                         {"code", QObject::tr("Barcode")},
+                                         {"description", QObject::tr("Description")},
+                                         {"unit", QObject::tr("Unit")},
+                                         {"category_id", QObject::tr("Category")},
+                                         {"tax_ids", QObject::tr("Tax")},
+                                         {"default_tax_ids", QObject::tr("Usual tax")},
+                                         {"product_id", QObject::tr("Product")},
+                                         {"merged_into", QObject::tr("Made one with")},
+                                         {"tracks_stock", QObject::tr("Stock is counted")},
+                                         {"supplier_id", QObject::tr("Supplier")},
+                                         {"reorder_level", QObject::tr("Reorder level")},
+                                         {"photo", QObject::tr("Photo")},
+                                         {"favourite", QObject::tr("Favourite")},
+                                         {"family", QObject::tr("Variant of")},
+                                         {"variant", QObject::tr("Variant")},
+                                         {"position", QObject::tr("Place")},
+                                         {"rate", QObject::tr("Rate")},
+                                         {"timezone", QObject::tr("Time zone")},
+                                         {"prices_include_tax", QObject::tr("Prices include tax")},
+                                         {"tax_rounding", QObject::tr("Tax rounding")},
+                                         {"cash_rounding", QObject::tr("Cash rounding")},
+                                         {"email", QObject::tr("Email")},
+                                         {"phone", QObject::tr("Phone")},
+                                         {"note", QObject::tr("Note")},
+                                         {"address", QObject::tr("Address")},
+                                         {"tax_number", QObject::tr("Tax number")},
+                                         {"receipt_footer", QObject::tr("Last line of a receipt")},
+                                         {"tenders", QObject::tr("Ways to pay")},
+                                         {"scale_labels", QObject::tr("Scale labels")},
+                                         {"day_ends_at", QObject::tr("End of the day")},
+                                         {deletedAt.toString(), QObject::tr("The record")}};
+    return labels.value(field, field);
+}
+
+} // namespace evertill
