@@ -7,4 +7,7 @@ QtObject {
     property int open: 0
     // How far the page or the dialog is raised, to keep a field clear of the on-screen keyboard.
     property real lift: 0
+
+    // Goods have been scanned for the basket.
+    signal scanned
 }

@@ -11,7 +11,7 @@ namespace {
 ExitStatus auditCommand(const Invocation &call)
 {
     OpenTill till(call);
-    const Staff staff = till.signInManager(QObject::tr("see the audit trail"));
+    const Staff staff = till.signInReader(QObject::tr("see the audit trail"));
     const ShopProfile shop = till.shop();
     const AuditFilter filter{call.options.value("kind"),
                              call.options.isSet("person") ? till.person(call.required("person")).id : QString(),
@@ -26,21 +26,23 @@ ExitStatus auditCommand(const Invocation &call)
                           item.staff,
                           item.approver.isEmpty() ? QString() : QObject::tr("approved by %1").arg(item.approver),
                           item.headline,
-                          item.amount ? shop.format().amount(*item.amount) : QString(),
+                          item.amount ? shop.format().amount(item.givenAway.value_or(*item.amount)) : QString(),
                           item.details.simplified()};
         words.removeAll(QString());
-        call.terminal.result({{"id", item.id},
-                              {"kinds", QJsonArray::fromStringList(item.kinds)},
-                              {"at", formatInstant(item.at)},
-                              {"headline", item.headline},
-                              {"details", item.details},
-                              {"staff", textOrNull(item.staff)},
-                              {"approved_by", textOrNull(item.approver)},
-                              {"till", item.till},
-                              {"receipt", textOrNull(item.receipt)},
-                              {"amount", item.amount ? shop.rules.currency.toString(*item.amount) : QJsonValue()},
-                              {"reviewed_by", textOrNull(item.reviewer)}},
-                             words.join("  "));
+        call.terminal.result(
+            {{"id", item.id},
+             {"kinds", QJsonArray::fromStringList(item.kinds)},
+             {"at", formatInstant(item.at)},
+             {"headline", item.headline},
+             {"details", item.details},
+             {"staff", textOrNull(item.staff)},
+             {"approved_by", textOrNull(item.approver)},
+             {"till", item.till},
+             {"receipt", textOrNull(item.receipt)},
+             {"amount", item.amount ? shop.rules.currency.toString(*item.amount) : QJsonValue()},
+             {"given_away", item.givenAway ? shop.rules.currency.toString(*item.givenAway) : QJsonValue()},
+             {"reviewed_by", textOrNull(item.reviewer)}},
+            words.join("  "));
     }
     return Done;
 }

@@ -88,9 +88,9 @@ BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Curre
 
 Tender tenderOf(const QJsonValue &value, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"method", "amount", "reference"});
+    const QJsonObject json = objectWith(value, {"method", "kind", "amount", "reference"});
     const auto amount = textField(json, "amount");
-    return {textField(json, "method").value_or(QString()),
+    return {textField(json, "method").value_or(textField(json, "kind").value_or(QString())),
             amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
             textField(json, "reference").value_or(QString())};
 }
@@ -139,6 +139,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
     for (const SaleLine &line : sale.lines) {
         lines.append(QJsonObject{{"sku", line.sku},
                                  {"name", line.name},
+                                 {"kind", rulesOf(line.kind).name},
                                  {"qty", line.quantity.toString()},
                                  {"price", line.unitPrice.toString(currency.digits)},
                                  {"amount", currency.toString(line.amount)},
@@ -151,7 +152,10 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"amount", currency.toString(total.amount)}});
     QJsonArray payments;
     for (const Payment &payment : sale.payments)
-        payments.append(QJsonObject{{"method", payment.method},
+        payments.append(QJsonObject{{"id", payment.id},
+                                    {"method", payment.method},
+                                    {"kind", paymentKindName(payment.kind)},
+                                    {"reverses", textOrNull(payment.reversesId)},
                                     {"amount", currency.toString(payment.amount)},
                                     {"reference", textOrNull(payment.reference)}});
     return {{"id", sale.id},
@@ -171,6 +175,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"rounding", currency.toString(sale.rounding)},
             {"change", currency.toString(sale.change)},
             {"lines", lines},
+            {"adjustments", adjustmentsToJson(sale.adjustments, currency).toArray()},
             {"taxes", taxes},
             {"payments", payments},
             {"created_offline", sale.createdOffline},

@@ -1,6 +1,8 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 
+#include "models/schema/ProductFields.h"
+#include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/catalogue/PriceChange.h"
 #include "models/shop/catalogue/ProductEdits.h"
@@ -33,21 +35,23 @@ void printProduct(const Invocation &call, Transaction &transaction, const Catalo
                          format.quantity(product.stock).rightJustified(8)));
         return;
     }
-    call.terminal.result({{"id", product.id},
-                          {"sku", product.sku},
-                          {"name", product.name},
-                          {"price", product.price ? product.price->toString(shop.rules.currency.digits) : QJsonValue()},
-                          {"description", product.description},
-                          {"unit", product.unit},
-                          {"cost", product.cost ? product.cost->toString(shop.rules.currency.digits) : QJsonValue()},
-                          {"variant_of", textOrNull(product.family)},
-                          {"variant", textOrNull(product.variant)},
-                          {"photo", textOrNull(product.photo)},
-                          {"barcodes", QJsonArray::fromStringList(catalogue.barcodes(product.id))},
-                          {"fields", ownFieldsOf(transaction, product)},
-                          {"stock", product.stock.toString()},
-                          {"stock_total", catalogue.stockInAllStores(product.id).toString()}},
-                         {});
+    QJsonObject json{{"id", product.id},
+                     {"sku", product.sku},
+                     {"name", product.name},
+                     {"price", product.price ? product.price->toString(shop.rules.currency.digits) : QJsonValue()},
+                     {"description", product.description},
+                     {"unit", product.unit},
+                     {"cost", product.cost ? product.cost->toString(shop.rules.currency.digits) : QJsonValue()},
+                     {"variant_of", textOrNull(product.family)},
+                     {"variant", textOrNull(product.variant)},
+                     {"photo", textOrNull(product.photo)},
+                     {"barcodes", QJsonArray::fromStringList(catalogue.barcodes(product.id))},
+                     {"fields", ownFieldsOf(transaction, product)},
+                     {"stock", product.stock.toString()},
+                     {"stock_total", catalogue.stockInAllStores(product.id).toString()}};
+    for (const PlainField &field : plainProductFields())
+        json.insert(field.column.name, product.value(field.column.name));
+    call.terminal.result(json, {});
 }
 
 ExitStatus productsCommand(const Invocation &call)
@@ -100,9 +104,14 @@ ExitStatus saveProductCommand(const Invocation &call, bool isNew)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const QString photo = fields.value("photo");
-    const Product product =
-        must(editProduct(till.replica(), staff, isNew ? QString() : till.product(call.arguments.first()).id, fields,
-                         photo.isEmpty() ? QByteArray() : contentOfFile(photo)));
+    const QString id = isNew ? QString() : till.product(call.arguments.first()).id;
+    const bool isAtCounter =
+        !isNew && fields.keys() == QStringList{"price"} && (!staff.gavePassword || call.options.isSet("approver"));
+    if (isAtCounter)
+        must(setPriceAtCounter(till.replica(), staff, till.approver(), id, must(parsePrice(fields.first()))));
+    const Product product = isAtCounter ? till.product(call.arguments.first())
+                                        : must(editProduct(till.replica(), staff, id, fields,
+                                                           photo.isEmpty() ? QByteArray() : contentOfFile(photo)));
     must(till.replica().read([&](Transaction &transaction) {
         printProduct(call, transaction, Catalogue(transaction), product, ShopProfile::read(transaction));
     }));

@@ -16,6 +16,7 @@ QList<Command> settingsCommands();
 QList<Command> syncCommands();
 QList<Command> reviewCommands();
 QList<Command> peopleCommands();
+QList<Command> permissionCommands();
 QList<Command> tillCommands();
 QList<Command> auditCommands();
 QList<Command> supportCommands();

@@ -76,6 +76,13 @@ Staff OpenTill::signInManager(const QString &deed, SignInFor purpose)
     return staff;
 }
 
+Staff OpenTill::signInReader(const QString &deed)
+{
+    Staff staff = signInUser();
+    must(m_replica->read([&](Transaction &transaction) { staff.mustBeAbleToReadBooks(transaction, deed); }));
+    return staff;
+}
+
 Approver OpenTill::approver()
 {
     if (!m_call.options.isSet("approver"))

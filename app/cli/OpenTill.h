@@ -31,6 +31,8 @@ public:
     Staff signInUser(SignInFor purpose = SignInFor::Till);
     /// As signInUser(), and refuses anyone who may not use the back office.
     Staff signInManager(const QString &deed, SignInFor purpose = SignInFor::Till);
+    /// The same, and lets a bookkeeper in too.
+    Staff signInReader(const QString &deed);
     /// As --approver, if that is given.
     Approver approver();
     /// By email, name or id.

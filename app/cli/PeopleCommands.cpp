@@ -12,6 +12,7 @@ void printPerson(const Invocation &call, const Person &person)
                           {"name", person.name},
                           {"email", textOrNull(person.email)},
                           {"role", roleName(person.role)},
+                          {"stores", QJsonArray::fromStringList(person.stores)},
                           {"revoked", person.isRevoked},
                           {"has_pin", person.hasPin},
                           {"pin_locked", person.pinIsLocked}},
@@ -30,6 +31,8 @@ PersonEdit editFromOptions(const Invocation &call, const QString &id)
         return call.options.isSet(name) ? std::optional(call.options.value(name)) : std::nullopt;
     };
     PersonEdit edit{.id = id, .email = option("email"), .role = option("role")};
+    if (const auto stores = option("stores"))
+        edit.stores = *stores == u"all" ? QStringList() : stores->split(u',');
     if (call.options.isSet("new-pin"))
         edit.pin = must(Terminal::newSecret("EVERTILL_NEW_PIN", QObject::tr("New PIN")));
     return edit;
@@ -108,7 +111,8 @@ ExitStatus resetPasswordCommand(const Invocation &call)
 QList<Command> peopleCommands()
 {
     const QList<QCommandLineOption> shared{
-        {"role", QObject::tr("cashier, manager or owner."), "ROLE"},
+        {"role", QObject::tr("cashier, manager, owner or bookkeeper."), "ROLE"},
+        {"stores", QObject::tr("The only stores that they work in, such as MAIN,NORTH; or all."), "CODES"},
         {"email", QObject::tr("To sign in with. A cashier with a PIN needs none."), "EMAIL"},
         {"new-pin", QObject::tr("Set a PIN for this store, from EVERTILL_NEW_PIN or a prompt.")}};
     const QList<QCommandLineOption> further{

@@ -2,6 +2,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
+#include "models/shop/common/ClockCheck.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
 #include "sync/protocol/Limits.h"
@@ -47,6 +48,7 @@ ExitStatus sellCommand(const Invocation &call)
         Terminal::tell(QObject::tr("Check this computer's clock: these sales will be dated %1.")
                            .arg(shop.businessDay(till.replica().environment().clock.now())));
 
+    Checkout checkout(till.replica());
     ExitStatus status = Done;
     int number = 0;
     for (QByteArray line; !(line = nextLine(stdin)).isEmpty();) {
@@ -62,7 +64,7 @@ ExitStatus sellCommand(const Invocation &call)
                            .arg(longestBasketLine / limits::mebibyte));
             const TenderedBasket read = must(till.replica().read(
                 [&](Transaction &transaction) { return readBasketJson(line, transaction, currency); }));
-            return must(ringSale(till.replica(), staff, read.basket, read.tenders, approver));
+            return checkout.sellWhole(staff, read.basket, read.tenders, approver);
         });
         if (sale) {
             call.terminal.resultInLines(saleToJson(*sale, currency), call.terminal.wantsJson()

@@ -3,7 +3,6 @@
 #include "app/cli/PlainReceipt.h"
 #include "models/retail/Barcode.h"
 #include "models/shop/shifts/ShiftReports.h"
-#include "models/shop/staff/Audit.h"
 
 namespace evertill {
 
@@ -50,6 +49,8 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
                                        {"tax", takings.tax},
                                        {"rounding", takings.rounding},
                                        {"discounts", takings.discounts},
+                                       {"price_changes", takings.priceChanges},
+                                       {"outside_turnover", takings.outsideTurnover},
                                        {"paid_in", takings.paidIn()},
                                        {"paid_out", takings.paidOut()},
                                        {"voided", takings.voids.amount}};
@@ -118,10 +119,11 @@ ExitStatus moveCashCommand(const Invocation &call, bool isIn)
     const ShopProfile shop = till.shop();
     const Money typed = cashAmount(call.arguments.first(), shop.rules.currency);
     const Money amount = isIn ? typed : -typed;
-    must(moveCash(till.replica(), staff, amount, reason));
-    call.terminal.result(
+    const CashMovement made = must(moveCash(till.replica(), staff, amount, reason, till.approver()));
+    call.terminal.resultInLines(
         {{"amount", shop.rules.currency.toString(amount)}},
-        (isIn ? QObject::tr("%1 paid in.") : QObject::tr("%1 paid out.")).arg(shop.format().amount(typed)));
+        plainReceipt(layOutCashSlip(made, shop))
+            << (isIn ? QObject::tr("%1 paid in.") : QObject::tr("%1 paid out.")).arg(shop.format().amount(typed)));
     return Done;
 }
 
@@ -129,7 +131,7 @@ ExitStatus noSaleCommand(const Invocation &call)
 {
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    must(till.replica().write([&](Transaction &transaction) { audit::record(transaction, staff, {audit::noSale}); }));
+    must(recordNoSale(till.replica(), staff, till.approver()));
     call.terminal.result({{"recorded", true}}, QObject::tr("Recorded."));
     return Done;
 }

@@ -2,6 +2,7 @@
 #include "app/cli/OpenTill.h"
 #include "models/shop/common/MovementTime.h"
 #include "models/shop/stock/Movements.h"
+#include "models/shop/stock/Stock.h"
 #include "models/shop/stock/StockRecords.h"
 #include "sync/replica/database/FileStore.h"
 
@@ -67,7 +68,7 @@ ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
 ExitStatus stockPapersCommand(const Invocation &call)
 {
     OpenTill till(call);
-    till.signInManager(QObject::tr("see stock records"));
+    till.signInReader(QObject::tr("see stock records"));
     must(till.replica().read([&](Transaction &transaction) {
         for (const ListLine &paper : listStockRecords(transaction, -1)) {
             const StockRecord record = findStockRecord(transaction, paper.key).value();
@@ -84,7 +85,7 @@ ExitStatus stockPapersCommand(const Invocation &call)
 ExitStatus stockHistoryCommand(const Invocation &call)
 {
     OpenTill till(call);
-    till.signInManager(QObject::tr("see stock records"));
+    till.signInReader(QObject::tr("see stock records"));
     const QString id = till.product(call.arguments.first()).id;
     must(till.replica().read([&](Transaction &transaction) {
         for (const ListLine &line : stockHistory(transaction, id, -1))

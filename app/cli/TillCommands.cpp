@@ -13,6 +13,9 @@ void printTill(const Invocation &call, const Till &till, const ShopProfile &shop
                           {"label", till.label},
                           {"store", till.store},
                           {"access", till.access},
+                          {"release", textOrNull(till.release)},
+                          {"abilities", QJsonArray::fromStringList(till.abilities)},
+                          {"too_old_for", QJsonArray::fromStringList(till.lacks())},
                           {"last_seen_at", formatInstant(till.lastSeen)}},
                          till.title() + "  " + till.describe(shop));
 }

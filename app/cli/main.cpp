@@ -23,6 +23,7 @@ int main(int argc, char **argv)
           "WHO"}},
         setupCommands() + catalogueCommands() + spreadsheetCommands() + stockCommands() + saleCommands()
             + shiftCommands() + customerCommands() + settingsCommands() + syncCommands() + reviewCommands()
-            + peopleCommands() + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
+            + peopleCommands() + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands()
+            + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

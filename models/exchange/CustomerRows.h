@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/exchange/ImportFile.h"
 #include "models/exchange/ImportedRow.h"
 #include "models/shop/common/RecordIndex.h"
 #include "models/shop/staff/Staff.h"

@@ -1,5 +1,7 @@
 #include "models/exchange/ImportField.h"
 
+#include "models/schema/ProductFields.h"
+
 #include <QCoreApplication>
 
 #include <array>
@@ -8,7 +10,11 @@ namespace evertill {
 
 namespace {
 
-constexpr std::array<std::pair<const char *, const char *>, importFieldCount> fieldWords{{
+using FieldWords = std::pair<const char *, const char *>;
+constexpr size_t plainPlaces = size_t(ImportField::LastPlain) - size_t(ImportField::FirstPlain) + 1;
+
+/// Of all but the plain fields.
+constexpr std::array<FieldWords, importFieldCount - plainPlaces> fieldWords{{
     {"none", QT_TRANSLATE_NOOP("QObject", "Not imported")},
     {"name", QT_TRANSLATE_NOOP("QObject", "Name")},
     {"sku", QT_TRANSLATE_NOOP("QObject", "SKU")},
@@ -22,7 +28,6 @@ constexpr std::array<std::pair<const char *, const char *>, importFieldCount> fi
     {"description", QT_TRANSLATE_NOOP("QObject", "Description")},
     {"unit", QT_TRANSLATE_NOOP("QObject", "Unit")},
     {"variant", QT_TRANSLATE_NOOP("QObject", "Variant")},
-    {"reorder_level", QT_TRANSLATE_NOOP("QObject", "Reorder level")},
     {"tracks_stock", QT_TRANSLATE_NOOP("QObject", "Stock is counted")},
     {"on_sale", QT_TRANSLATE_NOOP("QObject", "On sale")},
     {"archived", QT_TRANSLATE_NOOP("QObject", "Archived")},
@@ -49,22 +54,40 @@ constexpr std::array<std::pair<const char *, const char *>, importFieldCount> fi
     {"note", QT_TRANSLATE_NOOP("QObject", "Note")},
 }};
 
+/// Its key and its untranslated label. Empty for a plain field's place that is not in use.
+std::pair<QString, const char *> wordsOf(ImportField field)
+{
+    if (field < ImportField::FirstPlain || field > ImportField::LastPlain)
+        return fieldWords.at(size_t(field) - (field > ImportField::LastPlain ? plainPlaces : 0));
+    const PlainField plain = plainProductFields().value(int(field) - int(ImportField::FirstPlain), {{}, "", nullptr});
+    return {plain.column.name, plain.labelText};
+}
+
 } // namespace
+
+ImportField plainImportField(qsizetype index)
+{
+    Q_ASSERT(size_t(index) < plainPlaces);
+    return ImportField(int(ImportField::FirstPlain) + index);
+}
 
 QString fieldKey(ImportField field)
 {
-    return fieldWords.at(size_t(field)).first;
+    return wordsOf(field).first;
 }
 
 ImportField parseFieldKey(const QString &key)
 {
-    const auto *const found = std::ranges::find_if(fieldWords, [&](const auto &words) { return key == words.first; });
-    return found == fieldWords.end() ? ImportField::None : ImportField(found - fieldWords.begin());
+    for (size_t index = 0; index < importFieldCount && !key.isEmpty(); ++index) {
+        if (fieldKey(ImportField(index)) == key)
+            return ImportField(index);
+    }
+    return ImportField::None;
 }
 
 QString fieldLabel(ImportField field)
 {
-    return QObject::tr(fieldWords.at(size_t(field)).second);
+    return QObject::tr(wordsOf(field).second);
 }
 
 QList<ImportField> fieldsOf(ImportKind kind)
@@ -72,7 +95,8 @@ QList<ImportField> fieldsOf(ImportKind kind)
     QList<ImportField> fields;
     for (size_t index = 0; index < importFieldCount; ++index) {
         const auto field = ImportField(index);
-        if (field <= ImportField::Name || (field >= ImportField::FirstName) == (kind == ImportKind::Customers))
+        if (!fieldKey(field).isEmpty()
+            && (field <= ImportField::Name || (field >= ImportField::FirstName) == (kind == ImportKind::Customers)))
             fields << field;
     }
     return fields;

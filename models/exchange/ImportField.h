@@ -22,7 +22,8 @@ enum class ImportField {
     Description,
     Unit,
     Variant,
-    ReorderLevel,
+    FirstPlain, ///< From here on, one for each of plainProductFields().
+    LastPlain = FirstPlain + 31,
     TracksStock,
     OnSale,
     Archived,
@@ -50,7 +51,10 @@ enum class ImportField {
 };
 constexpr size_t importFieldCount = size_t(ImportField::Note) + 1;
 
-/// As in the files that describe formats, and on the command line: "reorder_level".
+/// For that one of plainProductFields().
+ImportField plainImportField(qsizetype index);
+
+/// As in the files that describe formats, and on the command line: "sale_price".
 QString fieldKey(ImportField field);
 /// None for an unknown key.
 ImportField parseFieldKey(const QString &key);

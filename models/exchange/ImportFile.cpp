@@ -2,6 +2,7 @@
 
 #include "models/exchange/CsvReader.h"
 #include "models/exchange/TextDecoding.h"
+#include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
 #include "sync/replica/database/SearchText.h"
 
@@ -124,9 +125,12 @@ void ImportFile::survey()
     m_numbers = SheetNumbers(m_separator);
     m_samples.resize(m_header.size());
     QList<int> numeric;
-    for (const ImportField field :
-         {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock, ImportField::ReorderLevel})
+    for (const ImportField field : {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock})
         numeric << m_plan.columnsOf(field);
+    for (qsizetype index = 0; index < plainProductFields().size(); ++index) {
+        if (plainProductFields().at(index).isNumber())
+            numeric << m_plan.columnsOf(plainImportField(index));
+    }
     forEachRow([&](int, const QStringList &cells) {
         constexpr int rowsSampled = 1000;
         for (qsizetype column = 0; m_rowCount < rowsSampled && column < m_samples.size(); ++column) {

@@ -1,6 +1,7 @@
 #include "models/exchange/ListExport.h"
 
 #include "models/exchange/SheetWriter.h"
+#include "models/schema/ProductFields.h"
 #include "models/shop/reports/AuditTrail.h"
 #include "models/shop/stock/Movements.h"
 #include "models/shop/stock/StockRecords.h"
@@ -21,13 +22,30 @@ struct ExportedList
     QString query;
 };
 
+/// The first of `plain` has the place that it was released in, and the others follow all the rest.
+QStringList withPlainFields(QStringList cells, const QStringList &plain)
+{
+    constexpr qsizetype releasedPlace = 10;
+    cells.insert(releasedPlace, plain.first());
+    return cells << plain.mid(1);
+}
+
 const QMap<QString, ExportedList> &exportedLists()
 {
     const auto nameIn = [](const QString &table, const QString &id) {
         return "(SELECT name FROM " + table + " WHERE id = " + id + ')';
     };
-    static const QString productColumns =
-        "sku name price:P barcode tax tax_names category cost:P stock:Q tracks_stock reorder_level:Q unit supplier variant_of variant favourite:N description";
+    static const QString productColumns = [] {
+        QStringList plain;
+        for (const PlainField &field : plainProductFields())
+            plain << field.column.name + (field.isNumber() ? ":Q" : "");
+        return withPlainFields(
+                   QString(
+                       "sku name price:P barcode tax tax_names category cost:P stock:Q tracks_stock unit supplier variant_of variant favourite:N description")
+                       .split(u' '),
+                   plain)
+            .join(u' ');
+    }();
     static const QMap<QString, ExportedList> lists{
         {"products", {productColumns}},
         {"favourites", {productColumns}},
@@ -66,7 +84,7 @@ const QMap<QString, ExportedList> &exportedLists()
           "SELECT till, number, business_day, opened_at, " + nameIn("staff", "s.staff_id")
               + ", opening_float, closed_at, " + nameIn("staff", "c.staff_id")
               + ", expected, counted, counted - expected FROM shifts s LEFT JOIN shift_closes c ON c.shift_id = s.id ORDER BY opened_at"}},
-        {"audit", {"time kinds what amount:A staff approver till receipt reviewer details"}},
+        {"audit", {"time kinds what amount:A staff approver till receipt reviewer details given_away:A"}},
     };
     return lists;
 }
@@ -131,23 +149,17 @@ private:
         const auto price = [&](std::optional<UnitPrice> amount) {
             return amount ? amount->toString(m_shop.rules.currency.digits) : QString();
         };
-        return {product.sku,
-                product.name,
-                price(product.price),
-                catalogue.barcodes(product.id).join(u'|'),
-                product.taxIds && rates.isEmpty() ? "none" : rates.join(u'+'),
-                names.join(" + "),
-                nameOf(u"categories", product.categoryId),
-                price(product.cost),
-                product.tracksStock ? product.stock.toString() : QString(),
-                product.tracksStock ? "yes" : "no",
-                product.reorderLevel ? product.reorderLevel->toString() : QString(),
-                product.unit,
-                nameOf(u"suppliers", product.supplierId),
-                product.family,
-                product.variant,
-                product.favourite > 0 ? QString::number(product.favourite) : QString(),
-                product.description};
+        QStringList plain;
+        for (const PlainField &field : plainProductFields())
+            plain << PlainField::textOf(product.value(field.column.name));
+        return withPlainFields(
+            {product.sku, product.name, price(product.price), catalogue.barcodes(product.id).join(u'|'),
+             product.taxIds && rates.isEmpty() ? "none" : rates.join(u'+'), names.join(" + "),
+             nameOf(u"categories", product.categoryId), price(product.cost),
+             product.tracksStock ? product.stock.toString() : QString(), product.tracksStock ? "yes" : "no",
+             product.unit, nameOf(u"suppliers", product.supplierId), product.family, product.variant,
+             product.favourite > 0 ? QString::number(product.favourite) : QString(), product.description},
+            plain);
     }
 
     void writePapers(const RowSink &write) const
@@ -165,7 +177,8 @@ private:
              readAuditTrail(m_transaction, m_staff, {.includesReviewed = true}, std::numeric_limits<int>::max()))
             write({timeOf(item.at), item.kinds.join(" + "), item.headline,
                    item.amount ? m_shop.rules.currency.toString(*item.amount) : QString(), item.staff, item.approver,
-                   item.till, item.receipt, item.reviewer, item.details});
+                   item.till, item.receipt, item.reviewer, item.details,
+                   item.givenAway ? m_shop.rules.currency.toString(*item.givenAway) : QString()});
     }
 
     void writeQuery(const RowSink &write) const
@@ -209,7 +222,7 @@ Result<qint64> exportList(Replica &replica, const Staff &staff, const ExportRequ
                           const std::function<bool(qint64)> &proceed)
 {
     return replica.read([&](Transaction &transaction) {
-        staff.mustBeManager(transaction, QObject::tr("export a list"));
+        staff.mustBeAbleToReadBooks(transaction, QObject::tr("export a list"));
         if (!exportedLists().contains(request.list))
             refuse(ErrorCode::Invalid, QObject::tr("There is no list \"%1\". Use one of %2.")
                                            .arg(request.list.left(40), exportableLists().join(", ")));

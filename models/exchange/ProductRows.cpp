@@ -2,6 +2,7 @@
 
 #include "models/exchange/TaxCells.h"
 #include "models/retail/Barcode.h"
+#include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "sync/protocol/Limits.h"
 
@@ -274,9 +275,17 @@ void ProductRows::readDetails(const ImportRow &row, ProductRow &product) const
             orWithout(product, [&] { inField(field, [&] { take(*row.number(field)); }); });
     };
     withNumber(Field::Cost, [&](const QString &cost) { draft.fields.insert(u"cost", priceOrNull(cost)); });
-    withNumber(Field::ReorderLevel, [&](const QString &level) {
-        draft.fields.insert(u"reorder_level", level.isEmpty() ? QJsonValue() : must(parseStockLevel(level)).toString());
-    });
+    for (qsizetype index = 0; index < plainProductFields().size(); ++index) {
+        const PlainField &plain = plainProductFields().at(index);
+        const Field field = plainImportField(index);
+        const auto take = [&](const QString &text) { draft.fields.insert(plain.column.name, plain.valueOf(text)); };
+        if (plain.isNumber())
+            withNumber(field, take);
+        else if (const auto flag = plain.column.type == ColumnType::Boolean ? row.flag(field) : std::nullopt)
+            draft.fields.insert(plain.column.name, *flag);
+        else if (row.raw(field))
+            orWithout(product, [&] { inField(field, [&] { take(*row.text(field)); }); });
+    }
     withNumber(Field::Stock, [&](const QString &level) {
         if (!level.isEmpty())
             draft.stock = must(parseStockLevel(level));

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "models/retail/LineKind.h"
 #include "models/retail/Money.h"
+#include "models/retail/PaymentKind.h"
 
 #include <QList>
 
@@ -51,7 +53,11 @@ struct BasketLine
     Discount discount;
     QList<Tax> taxes;
     QString note;
+    LineKind kind = LineKind::Goods;
+    /// Its product may be sold in parts, or a label has given its weight.
+    bool isDivisible = false;
 
+    bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
     /// Overrides the price, a label's too, and remembers what it was.
     void reprice(UnitPrice price);
 
@@ -66,6 +72,9 @@ struct Tender
     std::optional<Money> amount;
     /// The card terminal's, or a voucher's number.
     QString reference;
+    PaymentKind kind = kindOfMethod(method);
+    /// The one that its payment will have. Empty until it has been saved.
+    QString id;
 
     bool operator==(const Tender &) const = default;
 };

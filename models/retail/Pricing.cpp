@@ -69,13 +69,44 @@ PricedLine priceLine(const BasketLine &line, const PricingRules &rules)
     if (line.quantity.units <= 0 || line.quantity > largestQuantity)
         refuse(ErrorCode::Invalid, QObject::tr("The quantity of %1 must be more than 0 and at most %2.")
                                        .arg(line.name, largestQuantity.toString()));
-    const Money gross =
-        line.labelPrice
-            ? *line.labelPrice
-            : toMoney(roundedQuotient(Exact(line.quantity.units) * line.unitPrice.units,
-                                      powerOfTen(Quantity::scale + UnitPrice::scale - rules.currency.digits)));
+    const LineRules &kind = rulesOf(line.kind);
+    Q_ASSERT(kind.bearsTax || line.taxes.isEmpty());
+    if (!kind.takesDiscounts && line.discount != Discount())
+        refuse(ErrorCode::Invalid, QObject::tr("%1 cannot be discounted.").arg(line.name));
+    const Money gross = line.labelPrice.value_or(amountAt(line.quantity, line.unitPrice, rules.currency));
     const Money discount = discountOn(gross, line.discount, line.name, rules);
-    return {.discount = discount, .amount = gross - discount, .taxShares = QList<Money>(line.taxes.size())};
+    return {.discount = discount,
+            .amount = kind.goesToCustomer ? -gross : gross - discount,
+            .taxShares = QList<Money>(line.taxes.size())};
+}
+
+/// One adjustment for each source and effect, over all the lines that it touches.
+void noteAdjustments(const Basket &basket, const Currency &currency, PricedBasket &priced)
+{
+    using enum Adjustment::Source;
+    using enum Adjustment::Effect;
+    for (qsizetype index = 0; index < priced.lines.size(); ++index) {
+        const BasketLine &line = basket.lines.at(index);
+        PricedLine &sums = priced.lines[index];
+        const auto share = [&](Adjustment::Source source, Adjustment::Effect effect, Money amount) {
+            QList<Adjustment> &all = priced.adjustments;
+            const qsizetype place =
+                std::ranges::find_if(
+                    all, [&](const Adjustment &each) { return each.source == source && each.effect == effect; })
+                - all.begin();
+            if (place == all.size())
+                all << Adjustment{source, effect};
+            all[place].amount += amount;
+            sums.adjustmentShares.insert(place, amount);
+        };
+        if (line.listPrice)
+            share(line.labelPrice ? Label : Manual, Price,
+                  amountAt(line.quantity, *line.listPrice, currency) - sums.beforeBasketDiscount() - sums.discount);
+        if (sums.discount != Money())
+            share(Manual, LineDiscount, sums.discount);
+        if (sums.basketDiscount != Money())
+            share(Manual, BasketDiscount, sums.basketDiscount);
+    }
 }
 
 /// Rounds one tax once for the whole receipt, then shares it over the lines that bear it.
@@ -117,11 +148,15 @@ PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
     PricedBasket priced;
     std::vector<Exact> amounts;
     Money subtotal;
+    Money size;
     for (const BasketLine &line : basket.lines) {
         priced.lines << priceLine(line, rules);
-        amounts.emplace_back(priced.lines.last().amount.minor);
-        subtotal += priced.lines.last().amount;
-        if (subtotal > rules.currency.largestAmount())
+        const Money amount = priced.lines.last().amount;
+        const Money discountable = rulesOf(line.kind).takesDiscounts ? amount : Money();
+        amounts.emplace_back(discountable.minor);
+        subtotal += discountable;
+        size += std::max(amount, -amount);
+        if (size > rules.currency.largestAmount())
             refuse(ErrorCode::Invalid,
                    QObject::tr("With %1 the total is impossibly large. Check its quantity and price.").arg(line.name));
     }
@@ -131,6 +166,7 @@ PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
         priced.lines[index].basketDiscount = shares[index];
         priced.lines[index].amount -= shares[index];
     }
+    noteAdjustments(basket, rules.currency, priced);
     return priced;
 }
 
@@ -150,8 +186,20 @@ std::optional<Rounding> parseRounding(const QString &name)
     return std::nullopt;
 }
 
+Money amountAt(Quantity quantity, UnitPrice price, const Currency &currency)
+{
+    const Exact exact = Exact(quantity.units) * price.units;
+    // Past what any sale may come to, and still within 64 bits.
+    const Money size = toMoney(
+        std::min<Exact>(roundedQuotient(abs(exact), powerOfTen(Quantity::scale + UnitPrice::scale - currency.digits)),
+                        Exact(currency.largestAmount().minor) + 1));
+    return exact < 0 ? -size : size;
+}
+
 Money proportionOf(Money amount, Quantity part, Quantity whole)
 {
+    if (amount < Money())
+        return -proportionOf(-amount, part, whole);
     return toMoney(roundedQuotient(Exact(amount.minor) * part.units, whole.units));
 }
 
@@ -177,6 +225,9 @@ Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules
                 priced.taxes[taxes.indexOf(tax)].base += line.net;
         }
         priced.total = priced.net + priced.tax;
+        if (priced.total < Money())
+            refuse(ErrorCode::Invalid, QObject::tr("The payouts come to %1 more than the rest of the basket.")
+                                           .arg(rules.format().amount(-priced.total)));
         return priced;
     });
 }

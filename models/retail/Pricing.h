@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Adjustment.h"
 #include "models/retail/Basket.h"
 #include "models/retail/MoneyFormat.h"
 
@@ -38,6 +39,7 @@ struct PricedLine
     Money tax;
     /// Its share of each of BasketLine::taxes.
     QList<Money> taxShares;
+    AdjustmentShares adjustmentShares;
 
     Money beforeBasketDiscount() const { return amount + basketDiscount; }
     bool operator==(const PricedLine &) const = default;
@@ -60,12 +62,15 @@ struct PricedBasket
     Money net;
     Money tax;
     Money total;
+    QList<Adjustment> adjustments;
 };
 
-/// `part` of `whole` of an amount, rounded half away from zero. None is negative.
+/// Rounded half away from zero.
+Money amountAt(Quantity quantity, UnitPrice price, const Currency &currency);
+/// `part` of `whole` of an amount, rounded half away from zero. Only the amount may be negative.
 Money proportionOf(Money amount, Quantity part, Quantity whole);
 
-/// Fails on a discount above what it is taken from, and on a size past the limits.
+/// Fails on a discount above what it is taken from, on payouts above the rest, and on a size past the limits.
 Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules);
 
 /// The smallest coin, as someone types it. Empty is none.

@@ -2,6 +2,7 @@
 
 #include "models/retail/Barcode.h"
 #include "models/retail/Gs1.h"
+#include "models/retail/Pricing.h"
 
 #include <QObject>
 #include <QRegularExpression>
@@ -39,14 +40,15 @@ void chargeLabelPrice(BasketLine &line, Money price, bool quantityIsKnown, const
 {
     const UnitPrice asUnitPrice = must(parsePrice(currency.toString(price)));
     line.labelPrice = price;
-    // On a piece with a price of its own, a lower label is a change of price like any other.
-    const bool isReduced = line.unit.isEmpty() && line.quantity.units % Quantity::one == 0 && line.quantity.units > 0
-                           && asUnitPrice.units / (line.quantity.units / Quantity::one) < line.unitPrice.units;
-    if (isReduced) {
+    // Wherever the quantity is known, a label below the product's own price is a change of price like any other. A
+    // scale may round the last coin either way.
+    const Money slack{line.quantity.units % Quantity::one == 0 ? 0 : 1};
+    if ((quantityIsKnown || line.unit.isEmpty()) && line.quantity.units > 0
+        && price + slack < amountAt(line.quantity, line.unitPrice, currency)) {
         line.listPrice = line.unitPrice;
-        line.unitPrice = {asUnitPrice.units / (line.quantity.units / Quantity::one)};
+        line.unitPrice = {asUnitPrice.units * Quantity::one / line.quantity.units};
     }
-    if (line.unitPrice.units == 0 || (line.unit.isEmpty() && !quantityIsKnown)) {
+    if ((line.unitPrice.units == 0 && !line.listPrice) || (line.unit.isEmpty() && !quantityIsKnown)) {
         line.quantity = {Quantity::one};
         line.unitPrice = asUnitPrice;
     } else if (!quantityIsKnown) {
@@ -69,6 +71,7 @@ Result<> ScanReading::applyTo(BasketLine &line, const Currency &currency, QDate 
                    QObject::tr("The label of %1 is priced in a currency of its own. Add it by name.").arg(line.name));
         const std::optional<Quantity> quantity = labelQuantity(*this, line);
         line.quantity = quantity.value_or(line.quantity);
+        line.isDivisible = line.isDivisible || (quantity && count.isEmpty());
         if (!price.isEmpty()) {
             const Money amount{roundedUnits(price, currency.digits)};
             if (amount == Money())

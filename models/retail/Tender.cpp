@@ -65,13 +65,14 @@ Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
             ErrorCode::Invalid,
             QObject::tr("\"%1\" is not a way to pay. Use one of %2.").arg(tender.method.left(40), methods.join(", ")));
     tender.method = *method;
+    tender.kind = kindOfMethod(tender.method);
 
     constexpr qsizetype longestReference = 40;
     tender.reference = tender.reference.simplified();
     if (tender.reference.size() > longestReference)
         return failure(ErrorCode::Invalid,
                        QObject::tr("A reference can have at most %1 characters.").arg(longestReference));
-    if (holdsCardNumber(tender.reference))
+    if (isBankCard(tender.kind) && holdsCardNumber(tender.reference))
         return failure(ErrorCode::Invalid, QObject::tr("That reference looks like a card's number, which must never be "
                                                        "stored. Use the terminal's own, or the last four digits."));
     return tender;
@@ -99,7 +100,7 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
         bool cashCoversRest = false;
         bool otherCoveredRest = false;
         for (const Tender &tender : checkedTenders(tenders, rules)) {
-            if (tender.method == cashMethod) {
+            if (movesCash(tender.kind)) {
                 cash = cash.value_or(Money()) + tender.amount.value_or(Money());
                 cashCoversRest = cashCoversRest || !tender.amount;
                 continue;
@@ -108,7 +109,8 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
             otherCoveredRest = otherCoveredRest || (!tender.amount && amount > Money());
             left -= amount;
             if (amount > Money() || tenders.size() == 1)
-                tendered.payments << Payment{tender.method, amount, amount, tender.reference};
+                tendered.payments << Payment{tender.method, amount,   amount, tender.reference, {},
+                                             tender.kind,   tender.id};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,

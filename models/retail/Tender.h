@@ -4,10 +4,6 @@
 
 namespace evertill {
 
-constexpr QStringView cashMethod = u"cash";
-/// Taken on a separate terminal. The till never sees a card's number.
-constexpr QStringView cardMethod = u"card";
-
 /// What fits on the payment screen.
 constexpr qsizetype mostNamedTenders = 6;
 
@@ -21,6 +17,11 @@ struct Payment
     QString reference;
     /// The part that an exchange set against its other half, so that it never changed hands.
     Money exchanged;
+    PaymentKind kind = kindOfMethod(method);
+    /// Empty until it has been stored, unless its tender had one.
+    QString id;
+    /// In a refund: the id of the payment that this gives back.
+    QString reversesId;
 
     bool operator==(const Payment &) const = default;
 };
@@ -36,7 +37,7 @@ struct Tendered
 /// `amount` as it can be paid in the shop's coins.
 Money cashDue(Money amount, const PricingRules &rules);
 
-/// The method as the shop spells it. Refuses one that it does not take, and a card's number as a reference.
+/// The method as the shop spells it. Refuses one that it does not take, and a card's number as a card's reference.
 Result<Tender> checkedTender(Tender tender, const PricingRules &rules);
 
 /// Only cash is rounded, and only cash gives change. No tenders at all means exact cash.

@@ -1,6 +1,7 @@
 #include "models/schema/KeyRules.h"
 
 #include "models/retail/Money.h"
+#include "models/schema/ProductFields.h"
 
 #include <QObject>
 
@@ -45,7 +46,9 @@ void admitProduct(Row &row, const QString &now)
     requireWords(row, "sku");
     requireWithin(row, "price", parsePrice);
     requireWithin(row, "cost", parsePrice);
-    requireWithin(row, "reorder_level", parseStockLevel);
+    for (const PlainField &field : plainProductFields())
+        requireWithin(row, field.column.name,
+                      [&](const QString &text) { return attempt([&] { return field.valueOf(text); }); });
     if (row.contains(u"merged_into"))
         refuse(ErrorCode::Invalid, QObject::tr("Only a manager, at a till, makes two products one."));
 }

@@ -1,5 +1,7 @@
 #include "models/schema/ReportQueries.h"
 
+#include "models/retail/LineKind.h"
+
 #include <QStringList>
 
 namespace evertill {
@@ -24,7 +26,7 @@ public:
 
     /// Of the sales' parts in `table`, which is `p`.
     QString query(const QString &key, const QString &names, const QString &figures, const QString &table,
-                  const QString &joins = {}) const
+                  const QString &joins = {}, const QString &narrowing = {}) const
     {
         const QString sales =
             either("s.business_day BETWEEN ?1 AND ?2 AND s.store_id = coalesce(?3, s.store_id)",
@@ -32,7 +34,7 @@ public:
         return "SELECT " + key + ", " + names
                + ", count(DISTINCT CASE WHEN s.refund_of IS NULL AND s.without_receipt IS NULL THEN "
                + either("s.local_id", "s.id") + " END), " + figures + " FROM sales s"
-               + join(either("CROSS", "INNER"), table, "p", "p.sale_id = s.id") + joins + " WHERE " + sales
+               + join(either("CROSS", "INNER"), table, "p", "p.sale_id = s.id") + joins + " WHERE " + sales + narrowing
                + " GROUP BY 1";
     }
 
@@ -46,7 +48,7 @@ public:
                    sum("round(p.qty * p.unit_cost, 3)"));
         const QStringList figures{sum("p.qty"), sum("p.net"), sum("p.tax"),
                                   sum("CASE WHEN p.unit_cost IS NOT NULL THEN p.net END"), cost};
-        return query(key, names, figures.join(", "), "sale_lines", joins);
+        return query(key, names, figures.join(", "), "sale_lines", joins, " AND " + turnoverCondition("p.kind"));
     }
 
 private:

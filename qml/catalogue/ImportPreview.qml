@@ -8,8 +8,9 @@ import Evertill.Views
 SplitPage {
     id: page
 
-    required property Counter counter
-    readonly property ImportController importer: counter.office.importer
+    required property ImportController importer
+    required property Session session
+    required property Exporter exporter
     readonly property var overview: importer.overview
     readonly property bool isPreview: importer.stage === ImportController.Previewing
     readonly property bool isImported: importer.stage === ImportController.Imported
@@ -96,7 +97,8 @@ SplitPage {
 
         ExportButton {
             enabled: page.overview.problems > 0
-            counter: page.counter
+            session: page.session
+            exporter: page.exporter
             list: "import-problems"
             rows: page.importer.problems
             label: qsTr("Export the problems")

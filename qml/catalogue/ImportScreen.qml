@@ -8,8 +8,9 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
-    readonly property ImportController importer: counter.office.importer
+    required property ImportController importer
+    required property Session session
+    required property Exporter exporter
     readonly property bool isChoosing: importer.stage === ImportController.Choosing
 
     signal sellChosen
@@ -79,7 +80,9 @@ FocusScope {
 
         anchors.fill: parent
         visible: !screen.isChoosing
-        counter: screen.counter
+        importer: screen.importer
+        session: screen.session
+        exporter: screen.exporter
         onSellChosen: screen.sellChosen()
     }
 }

@@ -2,25 +2,27 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 // The form for a category, a tax, a supplier or a store.
 CounterSheet {
     id: sheet
 
+    required property ListsController lists
     // See ListsController.loadForm().
     property var fields: []
     property var typed: ({})
 
     function edit(isNew: bool): void {
-        title = isNew ? qsTr("New") : counter.office.lists.lines.chosenTitle;
+        title = isNew ? qsTr("New") : lists.lines.chosenTitle;
         typed = {};
         fields = [];
-        fields = counter.office.lists.loadForm(isNew);
+        fields = lists.loadForm(isNew);
         open();
     }
 
     function submit(): void {
-        conclude(counter.office.lists.save(typed));
+        conclude(lists.save(typed));
     }
 
     onOpened: repeater.itemAt(0).forceActiveFocus()

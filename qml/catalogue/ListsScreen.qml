@@ -10,8 +10,9 @@ SplitPage {
     // As ShopList.
     enum Kind { Categories, Favourites, Taxes, Suppliers, Stores }
 
-    required property Counter counter
-    readonly property ListsController lists: counter.office.lists
+    required property ListsController lists
+    required property Session session
+    required property Exporter exporter
     readonly property int kind: lists.list
     readonly property string chosenId: lists.lines.chosenKey
     property bool confirmsDeletion: false
@@ -52,7 +53,7 @@ SplitPage {
         ActionButton {
             objectName: "usualTax"
             Layout.fillWidth: true
-            visible: screen.kind === ListsScreen.Taxes && screen.chosenId !== "" && screen.counter.session.isOwner
+            visible: screen.kind === ListsScreen.Taxes && screen.chosenId !== "" && screen.session.isOwner
             glyph: screen.lists.isUsualTax ? "check_box" : "check_box_outline_blank"
             text: qsTr("Usual tax, for products with none set")
             textSize: 14
@@ -86,7 +87,7 @@ SplitPage {
             objectName: "editListed"
             Layout.fillWidth: true
             Layout.preferredHeight: 56
-            visible: screen.chosenId !== "" && screen.kind !== ListsScreen.Favourites && (screen.kind !== ListsScreen.Stores || screen.counter.session.isOwner)
+            visible: screen.chosenId !== "" && screen.kind !== ListsScreen.Favourites && (screen.kind !== ListsScreen.Stores || screen.session.isOwner)
             look: ActionButton.Primary
             glyph: "edit"
             text: qsTr("Edit")
@@ -117,7 +118,8 @@ SplitPage {
         }
 
         ExportButton {
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: ["categories", "favourites", "taxes", "suppliers", "stores"][screen.kind]
         }
     }
@@ -135,6 +137,6 @@ SplitPage {
     ListedSheet {
         id: form
 
-        counter: screen.counter
+        lists: screen.lists
     }
 }

@@ -7,7 +7,8 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
-    readonly property CatalogueController catalogue: counter.office.catalogue
+    required property CatalogueController catalogue
+    required property string decimalPoint
     readonly property string way: ["+", "-", "="][direction.chosen]
     readonly property bool isPercent: unit.chosen === 0 && way !== "="
     // It is not offered twice: a second press would change them all again.
@@ -80,7 +81,7 @@ CounterSheet {
             objectName: "priceChange"
             Layout.fillWidth: false
             Layout.preferredWidth: 272
-            decimalPoint: sheet.counter.decimalPoint
+            decimalPoint: sheet.decimalPoint
             label: sheet.isPercent ? qsTr("Percent") : qsTr("Amount")
         }
     }

@@ -2,36 +2,43 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 // Adds or changes a product, on every till. A scan adds a barcode.
 CounterSheet {
     id: sheet
 
-    // See ProductEditor.load().
-    property var shown: ({})
-    property string photo
+    required property ProductEditor editor
+    required property SyncController sync
+    readonly property ProductForm form: editor.form
+    readonly property list<string> divisibleChoices: ["", "yes", "no"]
+    property bool takesScans: false
     property bool confirmsDeletion: false
-    readonly property var fieldsByName: ({
-        "name": name, "variant": variant, "sku": sku, "price": price, "cost": cost, "barcodes": barcodes, "category": category,
-        "supplier": supplier, "unit": unit, "stock": stock, "reorder_level": reorderLevel, "description": description
-    })
+    // Save was pressed while a photo was being read.
+    property bool savesAfterPhoto: false
 
-    function edit(product: var): void {
-        shown = product;
-        for (const each in fieldsByName)
-            fieldsByName[each].text = product[each];
+    // Whatever the editor has loaded.
+    function edit(): void {
+        name.text = form.name;
+        variant.text = form.variant;
+        sku.text = form.sku;
+        price.text = form.price;
+        cost.text = form.cost;
+        barcodes.text = form.barcodes;
+        category.text = form.category;
+        supplier.text = form.supplier;
+        unit.text = form.unit;
+        stock.text = form.stock;
+        reorderLevel.text = form.reorderLevel;
+        description.text = form.description;
+        divisible.chosen = Array.from(divisibleChoices).indexOf(form.divisible);
+        favourite.checked = form.favourite === "yes";
         ownFields.model = [];
-        ownFields.model = product.ownFields;
-        taxes.choices = product.taxes;
-        taxes.chosen = taxIdsShown();
-        favourite.checked = product.favourite === "yes";
-        photo = product.photo;
-        confirmsDeletion = false;
+        ownFields.model = editor.ownFields;
+        taxes.choices = editor.taxes;
+        taxes.chosen = Array.from(editor.borneTaxIds);
+        confirmsDeletion = savesAfterPhoto = false;
         open();
-    }
-
-    function taxIdsShown(): var {
-        return (shown.tax_ids === "default" ? shown.usualTaxIds : shown.tax_ids).split(",").filter(id => id !== "");
     }
 
     function addBarcode(code: string): void {
@@ -40,13 +47,28 @@ CounterSheet {
     }
 
     function submit(): void {
-        const taxIds = taxes.chosen.join(",");
-        const values = { "photo": photo, "favourite": favourite.checked ? "yes" : "no", "tax_ids": taxIds === taxIdsShown().join(",") ? shown.tax_ids : taxIds };
-        for (const each in fieldsByName)
-            values[each] = fieldsByName[each].text;
+        savesAfterPhoto = editor.isReadingPhoto;
+        if (savesAfterPhoto)
+            return;
+        form.name = name.text;
+        form.variant = variant.text;
+        form.sku = sku.text;
+        form.price = price.text;
+        form.cost = cost.text;
+        form.barcodes = barcodes.text;
+        form.category = category.text;
+        form.supplier = supplier.text;
+        form.unit = unit.text;
+        form.stock = stock.text;
+        form.reorderLevel = reorderLevel.text;
+        form.description = description.text;
+        form.divisible = divisibleChoices[divisible.chosen];
+        form.favourite = favourite.checked ? "yes" : "no";
+        if (taxes.chosen.join(",") !== editor.borneTaxIds.join(","))
+            form.taxIds = taxes.chosen.join(",");
         for (let place = 0; place < ownFields.count; ++place)
-            values[shown.ownFields[place].name] = (ownFields.itemAt(place) as Field).text;
-        conclude(counter.editor.save(values));
+            form.setOwnField(editor.ownFields[place].name, (ownFields.itemAt(place) as Field).text);
+        conclude(editor.save());
     }
 
     component Entry: Field {
@@ -59,8 +81,19 @@ CounterSheet {
     }
 
     width: 880
-    title: !shown.isNew ? qsTr("Edit product") : shown.isVariant ? qsTr("New variant") : qsTr("New product")
-    onOpened: (!shown.isNew ? price : name.text === "" ? name : variant).forceActiveFocus()
+    title: !editor.isNew ? qsTr("Edit product") : editor.isNewVariant ? qsTr("New variant") : qsTr("New product")
+    onOpened: (!editor.isNew ? price : name.text === "" ? name : variant).forceActiveFocus()
+
+    Connections {
+        function onPhotoRead(problem: string): void {
+            sheet.problem = problem;
+            if (sheet.savesAfterPhoto && sheet.visible && problem === "")
+                sheet.submit();
+            sheet.savesAfterPhoto = false;
+        }
+
+        target: sheet.editor
+    }
 
     Scroller {
         Layout.preferredHeight: Math.min(contentHeight, sheet.parent.height - 200 - (sheet.problem !== "" || sheet.confirmsDeletion ? 72 : 0))
@@ -138,8 +171,18 @@ CounterSheet {
                 objectName: "barcodes"
                 Layout.preferredWidth: 2
                 label: qsTr("Barcodes, with commas between")
-                hint: sheet.counter.office.takesScans ? qsTr("Scan or type") : ""
+                hint: sheet.takesScans ? qsTr("Scan or type") : ""
                 selectsOnFocus: false
+            }
+
+            Picker {
+                id: divisible
+
+                objectName: "divisible"
+                Layout.alignment: Qt.AlignBottom
+                Layout.preferredWidth: 1.3
+                choices: [qsTr("Parts: by its unit"), qsTr("Sold in parts too"), qsTr("Sold only whole")]
+                onPicked: index => chosen = index
             }
         }
 
@@ -149,7 +192,7 @@ CounterSheet {
 
                 objectName: "category"
                 label: qsTr("Category")
-                choices: sheet.shown.categories ?? []
+                choices: sheet.editor.categories
                 takesNew: true
             }
 
@@ -158,7 +201,7 @@ CounterSheet {
 
                 objectName: "supplier"
                 label: qsTr("Supplier")
-                choices: sheet.shown.suppliers ?? []
+                choices: sheet.editor.suppliers
                 takesNew: true
             }
 
@@ -190,7 +233,7 @@ CounterSheet {
                     width: (ownGrid.width - 2 * Theme.gap) / 3
                     label: modelData.label
                     hint: modelData.hint
-                    Component.onCompleted: text = sheet.shown[modelData.name]
+                    Component.onCompleted: text = sheet.form.ownField(modelData.name)
                 }
             }
         }
@@ -213,9 +256,9 @@ CounterSheet {
                 Layout.preferredHeight: 70
                 Layout.alignment: Qt.AlignBottom
                 visible: hash !== "" || unsaved !== ""
-                files: sheet.counter.sync.files
-                hash: sheet.photo
-                unsaved: sheet.counter.editor.newPhoto
+                files: sheet.sync.files
+                hash: sheet.form.photo
+                unsaved: sheet.editor.newPhoto
             }
 
             FileButton {
@@ -225,18 +268,18 @@ CounterSheet {
                 text: qsTr("Photo")
                 textSize: 14
                 filter: qsTr("Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)")
-                onChosen: path => sheet.problem = sheet.counter.editor.choosePhoto(path)
+                onChosen: path => sheet.editor.choosePhoto(path)
             }
 
             ActionButton {
                 objectName: "removePhoto"
                 Layout.alignment: Qt.AlignBottom
-                visible: sheet.photo !== "" || sheet.counter.editor.newPhoto !== ""
+                visible: sheet.form.photo !== "" || sheet.editor.newPhoto !== ""
                 glyph: "no_photography"
                 label: qsTr("Remove the photo")
                 onClicked: {
-                    sheet.photo = "";
-                    sheet.counter.editor.dropPhoto();
+                    sheet.form.photo = "";
+                    sheet.editor.dropPhoto();
                 }
             }
         }
@@ -251,13 +294,13 @@ CounterSheet {
         objectName: "confirmDeletion"
         text: sheet.confirmsDeletion ? qsTr("It goes off sale on every till. Past sales stay.") : ""
         action: qsTr("Delete it")
-        onActed: sheet.conclude(sheet.counter.editor.remove())
+        onActed: sheet.conclude(sheet.editor.remove())
     }
 
     Line {
         ActionButton {
             objectName: "deleteProduct"
-            visible: !sheet.shown.isNew
+            visible: !sheet.editor.isNew
             look: ActionButton.Bare
             glyph: "delete_outline"
             text: qsTr("Delete")

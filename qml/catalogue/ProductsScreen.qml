@@ -7,15 +7,20 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property CatalogueController catalogue: counter.office.catalogue
+    required property CatalogueController catalogue
+    required property ProductEditor editor
+    required property SyncController sync
+    required property Session session
+    required property Exporter exporter
+    required property string decimalPoint
     readonly property string chosenId: catalogue.products.chosenKey
     readonly property bool showsVariants: detail.chosen === 1
 
     property string scanned
 
     // See ProductEditor.load().
-    signal editChosen(var product)
+    // The editor has been loaded.
+    signal editChosen
 
     function scan(code: string): void {
         scanned = code;
@@ -23,8 +28,10 @@ SplitPage {
     }
 
     function edit(): void {
-        if (chosenId !== "")
-            editChosen(counter.editor.load(showsVariants && variants.count > 0 ? catalogue.variants.chosenKey : chosenId));
+        if (chosenId !== "") {
+            editor.load(showsVariants && variants.count > 0 ? catalogue.variants.chosenKey : chosenId);
+            editChosen();
+        }
     }
 
     component Tool: ActionButton {
@@ -45,7 +52,7 @@ SplitPage {
                 Layout.preferredWidth: 56
                 Layout.preferredHeight: 56
                 visible: status === Image.Ready
-                files: screen.counter.sync.files
+                files: screen.sync.files
                 hash: screen.catalogue.photo
             }
 
@@ -78,7 +85,8 @@ SplitPage {
 
             ExportButton {
                 enabled: !screen.showsVariants
-                counter: screen.counter
+                session: screen.session
+                exporter: screen.exporter
                 list: "history"
             }
         },
@@ -111,7 +119,10 @@ SplitPage {
                 Layout.fillWidth: true
                 glyph: "add"
                 text: qsTr("New variant")
-                onClicked: screen.editChosen(screen.counter.editor.loadVariant(screen.chosenId))
+                onClicked: {
+                    screen.editor.loadVariant(screen.chosenId);
+                    screen.editChosen();
+                }
             }
 
             MoveButtons {
@@ -155,10 +166,12 @@ SplitPage {
             glyph: "add"
             text: qsTr("New product")
             onClicked: {
-                const product = screen.counter.editor.load("");
-                if (products.count === 0)
-                    product[/^\d{6,}$/.test(search.text) || search.text === screen.scanned ? "barcodes" : "name"] = search.text;
-                screen.editChosen(product);
+                screen.editor.load("");
+                if (products.count === 0 && (/^\d{6,}$/.test(search.text) || search.text === screen.scanned))
+                    screen.editor.form.barcodes = search.text;
+                else if (products.count === 0)
+                    screen.editor.form.name = search.text;
+                screen.editChosen();
             }
         }
     }
@@ -189,7 +202,8 @@ SplitPage {
         }
 
         ExportButton {
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "products"
         }
     }
@@ -207,13 +221,14 @@ SplitPage {
     PriceSheet {
         id: priceSheet
 
-        counter: screen.counter
+        catalogue: screen.catalogue
+        decimalPoint: screen.decimalPoint
     }
 
     SavingSheet {
         id: labelSheet
 
-        counter: screen.counter
+        exporter: screen.exporter
         title: qsTr("Shelf labels")
         fileName: qsTr("labels")
         extension: "pdf"

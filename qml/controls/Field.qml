@@ -8,6 +8,8 @@ FocusScope {
     id: field
 
     property string label
+    // Otherwise only a screen reader tells it.
+    property bool showsLabel: true
     property string hint
     property bool secret: false
     property alias text: input.text
@@ -21,10 +23,11 @@ FocusScope {
 
     Layout.fillWidth: true
     Layout.preferredWidth: 1
-    implicitHeight: 20 + Theme.touchSize
+    implicitHeight: (showsLabel ? 20 : 0) + Theme.touchSize
 
     BodyText {
         width: parent.width
+        visible: field.showsLabel
         text: field.label
         quiet: true
         font.pixelSize: Theme.smallText

@@ -1,10 +1,12 @@
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 CounterSheet {
     id: sheet
 
+    required property CustomerListModel customers
     property var shown: ({})
 
     // What was `searched` for in vain starts a new customer off.
@@ -20,7 +22,7 @@ CounterSheet {
     }
 
     function submit(): void {
-        conclude(counter.customers.save(shown, { "name": name.text, "phone": phone.text, "email": email.text, "note": note.text }));
+        conclude(customers.save(shown, { "name": name.text, "phone": phone.text, "email": email.text, "note": note.text }));
     }
 
     title: shown.id ? qsTr("Edit customer") : qsTr("New customer")

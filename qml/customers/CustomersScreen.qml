@@ -7,8 +7,10 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property CustomerListModel customers: counter.customers
+    required property CustomerListModel customers
+    required property SaleController sale
+    required property Session session
+    required property Exporter exporter
     readonly property var customer: customers.chosen
     readonly property bool hasChosen: customer.id !== ""
 
@@ -18,7 +20,7 @@ SplitPage {
 
     function attach(): void {
         if (hasChosen) {
-            counter.sale.setCustomer(customer.id);
+            sale.setCustomer(customer.id);
             attached();
         }
     }
@@ -127,7 +129,7 @@ SplitPage {
         ActionButton {
             objectName: "importCustomers"
             Layout.alignment: Qt.AlignBottom
-            visible: screen.counter.session.isManager
+            visible: screen.session.isManager
             glyph: "upload_file"
             label: qsTr("Import customers")
             onClicked: screen.importChosen()
@@ -135,7 +137,8 @@ SplitPage {
 
         ExportButton {
             Layout.alignment: Qt.AlignBottom
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "customers"
         }
     }
@@ -173,7 +176,7 @@ SplitPage {
     CustomerSheet {
         id: form
 
-        counter: screen.counter
+        customers: screen.customers
         onClosed: {
             if (screen.visible)
                 search.forceActiveFocus();

@@ -7,8 +7,9 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property AuditListModel audit: counter.audit
+    required property AuditListModel audit
+    required property Session session
+    required property Exporter exporter
     readonly property var item: audit.chosen
     readonly property var periods: [0, 1, 7, 30]
 
@@ -60,7 +61,7 @@ SplitPage {
             objectName: "markReviewed"
             Layout.fillWidth: true
             Layout.preferredHeight: 56
-            visible: screen.item.headline !== ""
+            visible: screen.item.headline !== "" && screen.session.isManager
             enabled: !screen.item.isReviewed
             look: ActionButton.Primary
             glyph: "done"
@@ -88,6 +89,7 @@ SplitPage {
 
         ActionButton {
             objectName: "markListed"
+            visible: screen.session.isManager
             enabled: screen.audit.unreviewed > 1
             glyph: "done_all"
             text: enabled ? qsTr("Mark these %1").arg(screen.audit.unreviewed) : qsTr("Mark these")
@@ -104,13 +106,14 @@ SplitPage {
         spacing: Theme.gap
 
         ExportButton {
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "audit"
         }
 
         Picker {
             objectName: "auditKind"
-            choices: [qsTr("All kinds"), qsTr("Long offline"), qsTr("Overrides"), qsTr("Voids"), qsTr("Refunds"), qsTr("No-sales"), qsTr("Failed sign-ins")]
+            choices: [qsTr("All kinds"), qsTr("Long offline"), qsTr("Overrides"), qsTr("Voids"), qsTr("Refunds"), qsTr("No-sales"), qsTr("Failed sign-ins"), qsTr("Paid in and out")]
             chosen: screen.audit.kind
             onPicked: index => screen.audit.kind = index
         }

@@ -7,8 +7,10 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
-    readonly property ReportController report: counter.office.reports
+    required property ReportController reports
+    required property Session session
+    required property Exporter exporter
+    readonly property ReportController report: reports
     readonly property bool isOfStock: report.kind === kind.choices.length - 1
 
     onVisibleChanged: {
@@ -57,7 +59,8 @@ FocusScope {
 
                 ExportButton {
                     enabled: rows.count > 0 && !screen.report.busy
-                    counter: screen.counter
+                    session: screen.session
+                    exporter: screen.exporter
                     list: "report"
                     fileName: screen.report.title
                     text: qsTr("Export")

@@ -8,7 +8,8 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
+    required property Session session
+    required property Exporter exporter
     required property ReviewListModel review
 
     // Something else is now under the finger.
@@ -52,7 +53,8 @@ FocusScope {
                 }
 
                 ExportButton {
-                    counter: screen.counter
+                    session: screen.session
+                    exporter: screen.exporter
                     list: "review"
                     rows: screen.review
                 }

@@ -7,8 +7,8 @@ import Evertill.Views
 ColumnLayout {
     id: panel
 
-    required property Counter counter
-    readonly property SaleController sale: counter.sale
+    required property SaleController sale
+    required property PaymentController payment
     readonly property bool editable: sale.phase === SaleController.Ringing
 
     signal leftLines
@@ -240,7 +240,7 @@ ColumnLayout {
             text: panel.sale.paysOut ? qsTr("Give back") : panel.editable ? qsTr("Pay") : qsTr("To pay")
             label: text + " " + panel.sale.total
             ink: enabled ? Theme.textOnAccent : panel.editable ? Theme.outline : Theme.text
-            onClicked: panel.counter.payment.begin()
+            onClicked: panel.payment.begin()
 
             contentItem: RowLayout {
                 BodyText {
@@ -267,7 +267,6 @@ ColumnLayout {
 
         width: 400
         isForm: false
-        counter: panel.counter
         title: qsTr("Void the basket?")
 
         Prose {

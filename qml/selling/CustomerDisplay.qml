@@ -9,8 +9,9 @@ Window {
     id: display
 
     required property AppFlow app
-    required property Counter counter
-    readonly property SaleController sale: counter.sale
+    required property SaleController sale
+    required property SettingsController settings
+    required property PaymentController payment
     readonly property bool finished: sale.phase === SaleController.Finished
 
     objectName: "customerDisplay"
@@ -21,8 +22,8 @@ Window {
     flags: Qt.Window | Qt.WindowDoesNotAcceptFocus
     title: qsTr("Customer display")
     color: Theme.surface
-    onClosing: counter.settings.customerDisplay = false
-    Component.onCompleted: counter.settings.showOnSpareScreen(display)
+    onClosing: settings.customerDisplay = false
+    Component.onCompleted: settings.showOnSpareScreen(display)
 
     Connections {
         function onLineTouched(row: int): void {
@@ -104,7 +105,7 @@ Window {
 
                 Heading {
                     objectName: "displayLabel"
-                    text: display.finished ? display.counter.payment.outcomeLabel
+                    text: display.finished ? display.payment.outcomeLabel
                         : display.sale.isEmpty ? display.app.shopName
                         : display.sale.paysOut ? qsTr("To give back") : qsTr("To pay")
                     color: Theme.textOnAccent
@@ -116,7 +117,7 @@ Window {
                 Figure {
                     objectName: "displayAmount"
                     Layout.alignment: Qt.AlignHCenter
-                    text: display.finished ? display.counter.payment.outcomeAmount
+                    text: display.finished ? display.payment.outcomeAmount
                         : display.sale.isEmpty ? "" : display.sale.total
                     color: Theme.textOnAccent
                     size: Math.min(96, parent.width / Math.max(6, text.length) / 0.66)

@@ -1,23 +1,25 @@
 import QtQuick
 import Evertill
+import Evertill.Views
 
 // Makes a product of a code that the till does not know.
 AmountSheet {
     id: sheet
 
+    required property ItemEntry entry
     property string code
 
     title: qsTr("New product: %1").arg(code)
     amountLabel: weighed.checked ? qsTr("Price per kg") : qsTr("Price")
     action: qsTr("Save and sell it")
     onAboutToShow: {
-        code = counter.entry.unknownCode;
+        code = entry.unknownCode;
         name.text = "";
         weighed.checked = false;
-        taxes.load(counter.entry);
+        taxes.load(entry);
     }
     onOpened: name.forceActiveFocus()
-    onSubmitted: conclude(counter.entry.addUnknown(code, name.text, amount, taxes.chosen, weighed.checked))
+    onSubmitted: conclude(entry.addUnknown(code, name.text, amount, taxes.chosen, weighed.checked))
 
     Field {
         id: name

@@ -1,21 +1,23 @@
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 CounterSheet {
     id: sheet
 
+    required property SaleController sale
     // Negative for the sale as a whole.
     property int row: -1
 
     function edit(line: int): void {
         row = line;
-        note.text = line < 0 ? counter.sale.note : counter.sale.lineNote(line);
+        note.text = line < 0 ? sale.note : sale.lineNote(line);
         open();
     }
 
     function submit(): void {
-        conclude(counter.sale.setNote(row, note.text));
+        conclude(sale.setNote(row, note.text));
     }
 
     title: row < 0 ? qsTr("Note on the sale") : qsTr("Note on this line")

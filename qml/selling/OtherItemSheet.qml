@@ -1,19 +1,22 @@
 import QtQuick
 import Evertill
+import Evertill.Views
 
 // Sells something that is no product.
 AmountSheet {
     id: sheet
+
+    required property ItemEntry entry
 
     title: qsTr("Other item")
     amountLabel: qsTr("Price")
     action: qsTr("Add to the basket")
     onAboutToShow: {
         name.text = "";
-        taxes.load(counter.entry);
+        taxes.load(entry);
     }
     onOpened: focusAmount()
-    onSubmitted: conclude(counter.entry.addMiscellaneous(name.text, amount, taxes.chosen))
+    onSubmitted: conclude(entry.addMiscellaneous(name.text, amount, taxes.chosen))
 
     Field {
         id: name

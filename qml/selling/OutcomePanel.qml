@@ -7,8 +7,8 @@ import Evertill.Views
 ColumnLayout {
     id: panel
 
-    required property Counter counter
-    readonly property PaymentController payment: counter.payment
+    required property PaymentController payment
+    required property PrintController printing
 
     spacing: 12
     onVisibleChanged: receipt.positionViewAtBeginning()
@@ -52,7 +52,7 @@ ColumnLayout {
     }
 
     PrintButtons {
-        printing: panel.counter.printing
+        printing: panel.printing
         onChosen: medium => printing.printReceipt(panel.payment.lastSaleId, medium)
     }
 

@@ -2,9 +2,13 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 CounterSheet {
     id: sheet
+
+    required property ParkedListModel parked
+    required property SaleController sale
 
     width: 600
     isForm: false
@@ -13,16 +17,16 @@ CounterSheet {
     onOpened: list.forceActiveFocus()
 
     Prose {
-        text: sheet.counter.parked.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
-            : sheet.counter.sale.isBlank ? "" : qsTr("The basket on the screen is parked in its place.")
+        text: sheet.parked.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
+            : sheet.sale.isBlank ? "" : qsTr("The basket on the screen is parked in its place.")
     }
 
     RecordList {
         id: list
 
         Layout.fillWidth: true
-        Layout.preferredHeight: Math.min(sheet.counter.parked.count, 7) * 56
-        model: sheet.counter.parked
+        Layout.preferredHeight: Math.min(sheet.parked.count, 7) * 56
+        model: sheet.parked
 
         delegate: RecordRow {
             required property int index
@@ -36,7 +40,7 @@ CounterSheet {
             figure: amount
             onClicked: {
                 sheet.close();
-                sheet.counter.parked.recall(index);
+                sheet.parked.recall(index);
             }
         }
     }

@@ -8,19 +8,28 @@ import Evertill.Views
 FocusScope {
     id: browser
 
-    required property Counter counter
-    readonly property ProductListModel products: counter.products
+    required property ProductListModel products
+    required property ItemEntry entry
+    required property Session session
+    required property ProductEditor editor
+    required property CategoryListModel categories
+    required property SyncController sync
     readonly property string filter: products.categoryId + products.search
 
     signal importChosen
 
     function edit(productId: string): void {
-        if (!counter.session.isManager)
+        if (entry.pinIsEnough && !(session.isManager && session.gavePassword)) {
+            entry.askProductPrice(productId);
             return;
-        counter.session.withPassword(() => {
+        }
+        if (!session.isManager)
+            return;
+        session.withPassword(() => {
             if (!productSheet.item)
-                productSheet.setSource("../catalogue/ProductSheet.qml", { "counter": counter });
-            (productSheet.item as ProductSheet).edit(counter.editor.load(productId));
+                productSheet.setSource("../catalogue/ProductSheet.qml", { "editor": editor, "sync": sync });
+            editor.load(productId);
+            (productSheet.item as ProductSheet).edit();
         });
     }
 
@@ -40,7 +49,8 @@ FocusScope {
     VariantSheet {
         id: variantSheet
 
-        counter: browser.counter
+        products: browser.products
+        entry: browser.entry
     }
 
     // Made when first wanted.
@@ -72,7 +82,7 @@ FocusScope {
             Keys.onDownPressed: tiles.forceActiveFocus()
             onTextEdited: browser.products.search = text
             onAccepted: {
-                if (browser.counter.entry.addBestMatch(text))
+                if (browser.entry.addBestMatch(text))
                     browser.clearSearch();
             }
 
@@ -100,7 +110,7 @@ FocusScope {
         }
 
         ListView {
-            id: categories
+            id: categoryList
 
             Layout.fillWidth: true
             Layout.preferredHeight: Theme.touchSize
@@ -111,7 +121,7 @@ FocusScope {
             activeFocusOnTab: true
             highlightMoveDuration: 0
             boundsBehavior: Flickable.StopAtBounds
-            model: browser.counter.categories
+            model: browser.categories
 
             delegate: ActionButton {
                 required property int number
@@ -124,13 +134,13 @@ FocusScope {
                 text: name
                 textSize: 15
                 focusPolicy: Qt.NoFocus
-                showsFocus: categories.activeFocus && ListView.isCurrentItem
+                showsFocus: categoryList.activeFocus && ListView.isCurrentItem
                 onClicked: browser.products.categoryId = categoryId
             }
 
             // A mouse's wheel only turns up and down.
             WheelHandler {
-                onWheel: event => categories.flick(event.angleDelta.y * 8, 0)
+                onWheel: event => categoryList.flick(event.angleDelta.y * 8, 0)
             }
         }
 
@@ -163,8 +173,8 @@ FocusScope {
                 delegate: ProductTile {
                     width: tiles.cellWidth - Theme.gap
                     showsFocus: tiles.activeFocus && GridView.isCurrentItem
-                    files: browser.counter.sync.files
-                    onClicked: hasVariants ? variantSheet.ask(productId, name) : browser.counter.entry.addProduct(productId)
+                    files: browser.sync.files
+                    onClicked: hasVariants ? variantSheet.ask(productId, name) : browser.entry.addProduct(productId)
                     onEditChosen: browser.edit(productId)
                 }
             }
@@ -178,7 +188,7 @@ FocusScope {
 
                 ActionButton {
                     objectName: "importFirstProducts"
-                    visible: browser.counter.session.isManager
+                    visible: browser.session.isManager
                     Layout.alignment: Qt.AlignHCenter
                     look: ActionButton.Primary
                     glyph: "upload_file"

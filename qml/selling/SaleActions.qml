@@ -7,7 +7,10 @@ import Evertill.Views
 RowLayout {
     id: actions
 
-    required property Counter counter
+    required property SaleController sale
+    required property ParkedListModel parked
+    required property string decimalPoint
+    required property ItemEntry entry
 
     signal customerChosen
     signal noteChosen
@@ -58,29 +61,31 @@ RowLayout {
     Key {
         objectName: "park"
         keys: "Ctrl+P"
-        enabled: !actions.counter.sale.isEmpty
+        enabled: !actions.sale.isEmpty
         glyph: "pause"
         text: qsTr("Park")
-        onClicked: actions.counter.parked.park()
+        onClicked: actions.parked.park()
     }
 
     Key {
         objectName: "recall"
         keys: "Ctrl+R"
         glyph: "history"
-        text: actions.counter.parked.count > 0 ? qsTr("Recall (%1)").arg(actions.counter.parked.count) : qsTr("Recall")
-        onClicked: parked.open()
+        text: actions.parked.count > 0 ? qsTr("Recall (%1)").arg(actions.parked.count) : qsTr("Recall")
+        onClicked: parkedSheet.open()
     }
 
     OtherItemSheet {
         id: otherItem
 
-        counter: actions.counter
+        decimalPoint: actions.decimalPoint
+        entry: actions.entry
     }
 
     ParkedSheet {
-        id: parked
+        id: parkedSheet
 
-        counter: actions.counter
+        parked: actions.parked
+        sale: actions.sale
     }
 }

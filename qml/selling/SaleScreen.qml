@@ -7,8 +7,19 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
-    readonly property SaleController sale: counter.sale
+    required property SaleController sale
+    required property ItemEntry entry
+    required property Session session
+    required property PaymentController payment
+    required property ProductListModel products
+    required property PrintController printing
+    required property SyncController sync
+    required property SyncDetails syncDetails
+    required property ShiftListModel shifts
+    required property ProductEditor editor
+    required property CategoryListModel categories
+    required property string decimalPoint
+    required property ParkedListModel parked
     readonly property bool paying: sale.phase === SaleController.Paying
 
     signal importChosen
@@ -25,25 +36,36 @@ FocusScope {
             browser.focusSearch();
     }
 
+    function addUnknown(): void {
+        if (entry.pinIsEnough)
+            newProduct.open();
+        else
+            session.withPassword(() => newProduct.open());
+    }
+
+    Component.onCompleted: {
+        if (paying)
+            tender.begin();
+    }
     onPayingChanged: focusDefault()
     // One thing at a time, and the missed items last.
     Keys.onEscapePressed: {
         if (paying)
-            counter.payment.backToBasket();
-        else if (counter.products.search !== "")
+            payment.backToBasket();
+        else if (products.search !== "")
             browser.clearSearch();
         else if (sale.problem !== "")
             sale.dismissProblem();
-        else if (counter.printing.problem !== "")
-            counter.printing.dismiss();
+        else if (printing.problem !== "")
+            printing.dismiss();
         else
-            counter.entry.dismissMissed();
+            entry.dismissMissed();
     }
     // A letter that nothing else wants starts a search.
     Keys.onPressed: event => {
         event.accepted = !paying && event.text > " " && event.key !== Qt.Key_Delete && !(event.modifiers & Qt.ControlModifier);
         if (event.accepted) {
-            counter.products.search = event.text;
+            products.search = event.text;
             browser.focusSearch();
         }
     }
@@ -53,7 +75,7 @@ FocusScope {
             browser.clearSearch();
         }
 
-        target: screen.counter.entry
+        target: screen.entry
     }
 
     Connections {
@@ -67,7 +89,7 @@ FocusScope {
             screen.rearranged();
         }
 
-        target: screen.counter.payment
+        target: screen.payment
     }
 
     Connections {
@@ -81,13 +103,13 @@ FocusScope {
     Shortcut {
         sequence: "F12"
         enabled: screen.visible
-        onActivated: screen.counter.payment.begin()
+        onActivated: screen.payment.begin()
     }
 
     Shortcut {
         sequence: "Insert"
-        enabled: screen.visible && !screen.paying && screen.counter.entry.unknownCode !== ""
-        onActivated: screen.counter.session.withPassword(() => newProduct.open())
+        enabled: screen.visible && !screen.paying && screen.entry.unknownCode !== ""
+        onActivated: screen.addUnknown()
     }
 
     Shortcut {
@@ -113,7 +135,12 @@ FocusScope {
                 Layout.fillHeight: true
                 visible: !screen.paying
                 focus: true
-                counter: screen.counter
+                products: screen.products
+                entry: screen.entry
+                session: screen.session
+                editor: screen.editor
+                categories: screen.categories
+                sync: screen.sync
                 onImportChosen: screen.importChosen()
             }
 
@@ -123,17 +150,19 @@ FocusScope {
                 Layout.fillWidth: true
                 Layout.fillHeight: true
                 visible: screen.paying
-                counter: screen.counter
+                sale: screen.sale
+                payment: screen.payment
+                decimalPoint: screen.decimalPoint
             }
 
             Banner {
                 objectName: "missedItem"
-                text: screen.counter.entry.missed
+                text: screen.entry.missed
                 loud: true
-                action: screen.counter.entry.unknownCode === "" || screen.paying ? "" : qsTr("Add product")
+                action: screen.entry.unknownCode === "" || screen.paying ? "" : qsTr("Add product")
                 dismissable: true
-                onActed: screen.counter.session.withPassword(() => newProduct.open())
-                onDismissed: screen.counter.entry.dismissMissed()
+                onActed: screen.addUnknown()
+                onDismissed: screen.entry.dismissMissed()
             }
 
             Banner {
@@ -144,22 +173,22 @@ FocusScope {
             }
 
             PrintStatus {
-                printing: screen.counter.printing
+                printing: screen.printing
                 text: screen.paying ? "" : printing.problem || printing.notice
             }
 
             Banner {
                 objectName: "clockWarning"
-                text: screen.paying ? "" : screen.counter.sync.clockWarning
+                text: screen.paying ? "" : screen.sync.clockWarning
                 dismissable: true
-                onDismissed: screen.counter.sync.dismissClockWarning()
+                onDismissed: screen.sync.dismissClockWarning()
             }
 
             Banner {
                 objectName: "dayProblem"
-                text: screen.paying ? "" : screen.counter.syncDetails.dayProblem
+                text: screen.paying ? "" : screen.syncDetails.dayProblem
                 dismissable: true
-                onDismissed: screen.counter.syncDetails.dismissDayProblem()
+                onDismissed: screen.syncDetails.dismissDayProblem()
             }
 
             Banner {
@@ -168,7 +197,7 @@ FocusScope {
                 property bool isDismissed: false
 
                 objectName: "needsPin"
-                text: screen.counter.session.needsPin && screen.sale.isEmpty && !isDismissed ? qsTr("Set a PIN. Offline, a password works for one day, and a PIN for as long as it takes.") : ""
+                text: screen.session.needsPin && screen.sale.isEmpty && !isDismissed ? qsTr("Set a PIN. Offline, a password works for one day, and a PIN for as long as it takes.") : ""
                 good: true
                 glyph: "dialpad"
                 action: qsTr("Set a PIN")
@@ -179,7 +208,7 @@ FocusScope {
 
             Banner {
                 objectName: "noShift"
-                text: screen.counter.shifts.isOpen || screen.paying ? "" : qsTr("No shift is open. Count the float before the first sale.")
+                text: screen.shifts.isOpen || screen.paying ? "" : qsTr("No shift is open. Count the float before the first sale.")
                 good: true
                 glyph: "lock_open"
                 action: qsTr("Open shift")
@@ -188,7 +217,10 @@ FocusScope {
 
             SaleActions {
                 visible: !screen.paying
-                counter: screen.counter
+                sale: screen.sale
+                parked: screen.parked
+                decimalPoint: screen.decimalPoint
+                entry: screen.entry
                 onCustomerChosen: screen.customerChosen()
                 onNoteChosen: note.edit(-1)
             }
@@ -206,7 +238,8 @@ FocusScope {
 
                 anchors.fill: parent
                 visible: screen.sale.phase !== SaleController.Finished
-                counter: screen.counter
+                sale: screen.sale
+                payment: screen.payment
                 onLeftLines: browser.focusSearch()
                 onRearranged: screen.rearranged()
                 onNoteChosen: row => note.edit(row)
@@ -216,7 +249,8 @@ FocusScope {
                 anchors.fill: parent
                 anchors.margins: Theme.margin
                 visible: !basket.visible
-                counter: screen.counter
+                payment: screen.payment
+                printing: screen.printing
             }
         }
     }
@@ -224,12 +258,13 @@ FocusScope {
     NoteSheet {
         id: note
 
-        counter: screen.counter
+        sale: screen.sale
     }
 
     NewProductSheet {
         id: newProduct
 
-        counter: screen.counter
+        decimalPoint: screen.decimalPoint
+        entry: screen.entry
     }
 }

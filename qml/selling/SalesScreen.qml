@@ -8,8 +8,11 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property SalesListModel sales: counter.sales
+    required property SalesListModel sales
+    required property RefundModel refund
+    required property PrintController printing
+    required property Session session
+    required property Exporter exporter
 
     signal returnChosen
 
@@ -32,18 +35,18 @@ SplitPage {
         if (visible)
             find("");
         else
-            counter.refund.close();
+            refund.close();
     }
 
     messages: [
         Banner {
             objectName: "refundOutcome"
-            text: screen.counter.refund.outcome
+            text: screen.refund.outcome
             good: true
             glyph: "payments"
         },
         PrintStatus {
-            printing: screen.counter.printing
+            printing: screen.printing
         }
     ]
 
@@ -56,19 +59,19 @@ SplitPage {
         },
         PrintButtons {
             visible: screen.sales.chosenId !== ""
-            printing: screen.counter.printing
+            printing: screen.printing
             onChosen: medium => printing.printReceipt(screen.sales.chosenId, medium)
         },
         ActionButton {
-            id: refund
+            id: refundButton
 
             objectName: "refund"
             Layout.fillWidth: true
-            visible: screen.sales.canRefund
+            visible: screen.sales.canRefund && screen.session.mayTrade
             look: ActionButton.Chosen
             glyph: "undo"
             text: qsTr("Refund or exchange")
-            onClicked: screen.counter.refund.open(screen.sales.chosenId)
+            onClicked: screen.refund.open(screen.sales.chosenId)
         }
     ]
 
@@ -84,8 +87,8 @@ SplitPage {
             hint: qsTr("Scan it, or type part of its number")
             onTextChanged: screen.sales.search = text
             onAccepted: {
-                if (refund.visible)
-                    refund.clicked();
+                if (refundButton.visible)
+                    refundButton.clicked();
             }
             Keys.onDownPressed: list.incrementCurrentIndex()
             Keys.onUpPressed: list.decrementCurrentIndex()
@@ -94,6 +97,7 @@ SplitPage {
         ActionButton {
             objectName: "noReceipt"
             Layout.alignment: Qt.AlignBottom
+            visible: screen.session.mayTrade
             text: qsTr("Return without one")
             textSize: 14
             onClicked: screen.returnChosen()
@@ -101,7 +105,8 @@ SplitPage {
 
         ExportButton {
             Layout.alignment: Qt.AlignBottom
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "sales"
         }
     }
@@ -132,6 +137,6 @@ SplitPage {
     }
 
     RefundSheet {
-        refund: screen.counter.refund
+        refund: screen.refund
     }
 }

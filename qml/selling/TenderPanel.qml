@@ -6,9 +6,10 @@ import Evertill.Views
 FocusScope {
     id: panel
 
-    required property Counter counter
-    readonly property SaleController sale: counter.sale
-    readonly property PaymentController payment: counter.payment
+    required property SaleController sale
+    required property PaymentController payment
+    required property string decimalPoint
+    readonly property bool isAsking: payment.openAttempt !== ""
     readonly property bool isCovered: payment.finishLabel !== ""
 
     function begin(): void {
@@ -73,12 +74,38 @@ FocusScope {
                 }
             }
 
+            Banner {
+                objectName: "openAttempt"
+                Layout.columnSpan: 2
+                text: panel.payment.openAttempt
+            }
+
+            ActionButton {
+                objectName: "attemptNotPaid"
+                Layout.fillWidth: true
+                Layout.preferredWidth: 1
+                Layout.preferredHeight: Theme.keySize
+                visible: panel.isAsking
+                text: qsTr("It did not go through")
+                onClicked: panel.payment.resolveAttempt(false)
+            }
+
+            ActionButton {
+                objectName: "attemptPaid"
+                Layout.fillWidth: true
+                Layout.preferredWidth: 1
+                Layout.preferredHeight: Theme.keySize
+                visible: panel.isAsking
+                text: qsTr("It was paid")
+                onClicked: panel.payment.resolveAttempt(true)
+            }
+
             TenderChoices {
                 id: choices
 
                 Layout.preferredWidth: 1
                 Layout.preferredHeight: Math.max(implicitHeight, 424)
-                visible: !panel.isCovered
+                visible: !panel.isAsking && !panel.isCovered
                 payment: panel.payment
                 sale: panel.sale
                 typed: pad.text
@@ -86,7 +113,7 @@ FocusScope {
 
             ColumnLayout {
                 Layout.preferredWidth: 1
-                visible: !panel.isCovered && !panel.sale.isReturn
+                visible: !panel.isAsking && !panel.isCovered && !panel.sale.isReturn
                 spacing: Theme.gap
 
                 NumberPad {
@@ -94,7 +121,7 @@ FocusScope {
 
                     objectName: "cashGiven"
                     Layout.fillHeight: true
-                    decimalPoint: panel.counter.decimalPoint
+                    decimalPoint: panel.decimalPoint
                     label: panel.payment.splits ? qsTr("This part") : qsTr("Cash given")
                     onAccepted: {
                         // A second Enter after a part must not take the rest.
@@ -150,7 +177,7 @@ FocusScope {
             RowLayout {
                 Layout.columnSpan: 2
                 Layout.minimumHeight: Theme.touchSize
-                visible: panel.payment.splits
+                visible: panel.payment.splits && !panel.isAsking
 
                 Prose {
                     text: panel.payment.lastPart === "" ? qsTr("Type the first part, then choose how it is paid.")
@@ -170,6 +197,7 @@ FocusScope {
 
     ActionButton {
         objectName: "backToBasket"
+        visible: !panel.isAsking
         x: Theme.gap
         y: Theme.gap - scroller.contentY
         look: ActionButton.Bare
@@ -184,7 +212,7 @@ FocusScope {
         objectName: "split"
         x: parent.width - width - Theme.gap
         y: Theme.gap - scroller.contentY
-        visible: !panel.sale.isReturn && !panel.isCovered && panel.payment.lastPart === ""
+        visible: !panel.sale.isReturn && !panel.isAsking && !panel.isCovered && panel.payment.lastPart === ""
         look: panel.payment.splits ? ActionButton.Chosen : ActionButton.Bare
         glyph: "call_split"
         text: qsTr("Split")

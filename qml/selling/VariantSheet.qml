@@ -2,17 +2,20 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 // Asks which of a product's variants is being sold.
 CounterSheet {
     id: sheet
 
+    required property ProductListModel products
+    required property ItemEntry entry
     // See ProductListModel.variantsOf().
     property var variants: []
 
     function ask(productId: string, name: string): void {
         title = name;
-        variants = counter.products.variantsOf(productId);
+        variants = products.variantsOf(productId);
         list.currentIndex = 0;
         open();
     }
@@ -36,7 +39,7 @@ CounterSheet {
             figure: modelData.price
             onClicked: {
                 sheet.close();
-                sheet.counter.entry.addProduct(modelData.productId);
+                sheet.entry.addProduct(modelData.productId);
             }
         }
     }

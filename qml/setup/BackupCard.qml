@@ -7,15 +7,17 @@ import Evertill.Views
 Surface {
     id: card
 
-    required property Counter counter
+    required property SyncController sync
+    required property SyncDetails details
+    required property Session session
     required property bool recoveryCodeIsUnseen
-    readonly property BackupController backups: counter.sync.backups
+    readonly property BackupController backups: sync.backups
     property string refusal
 
     function backUp(): void {
         refusal = "";
         if (folder.visible && folder.text !== backups.folder)
-            refusal = counter.chooseBackupFolder(folder.text);
+            refusal = details.chooseBackupFolder(folder.text);
         else
             backups.backUpNow();
     }
@@ -64,7 +66,7 @@ Surface {
 
         RowLayout {
             width: parent.width
-            visible: card.counter.session.isOwner
+            visible: card.session.isOwner
             spacing: Theme.gap
 
             Field {

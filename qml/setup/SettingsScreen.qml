@@ -6,7 +6,9 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
+    required property PrintController printing
+    required property Session session
+    required property SettingsController settings
 
     // Either button saves the whole page.
     function save(): void {
@@ -16,7 +18,7 @@ FocusScope {
 
     onVisibleChanged: {
         if (visible) {
-            till.load(counter.printing.settings());
+            till.load(printing.settings());
             shop.load();
         }
     }
@@ -29,15 +31,16 @@ FocusScope {
         ShopSettingsCard {
             id: shop
 
-            visible: screen.counter.session.isOwner
-            settings: screen.counter.settings
+            visible: screen.session.isOwner
+            settings: screen.settings
             onSaveChosen: screen.save()
         }
 
         TillSettingsCard {
             id: till
 
-            counter: screen.counter
+            printing: screen.printing
+            settings: screen.settings
             onSaveChosen: screen.save()
         }
     }

@@ -7,7 +7,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    required property Counter counter
+    required property Session session
     required property SyncController sync
     required property SyncDetails details
     required property bool canJoin
@@ -106,7 +106,7 @@ FocusScope {
                 ActionButton {
                     objectName: "enrolAgain"
                     Layout.fillWidth: true
-                    visible: screen.sync.forgotten || (screen.isFailing && screen.counter.session.isManager)
+                    visible: screen.sync.forgotten || (screen.isFailing && screen.session.isManager)
                     text: screen.sync.forgotten ? qsTr("Enrol this till again") : qsTr("The server has moved")
                     textSize: 15
                     onClicked: screen.joinChosen()
@@ -203,7 +203,9 @@ FocusScope {
                 id: backups
 
                 width: screen.columnWidth
-                counter: screen.counter
+                sync: screen.sync
+                details: screen.details
+                session: screen.session
                 recoveryCodeIsUnseen: screen.recoveryCodeIsUnseen
             }
         }

@@ -6,8 +6,8 @@ import Evertill.Views
 SettingsCard {
     id: card
 
-    required property Counter counter
-    readonly property PrintController printing: counter.printing
+    required property PrintController printing
+    required property SettingsController settings
     readonly property var kinds: ["none", "network", "device", "system", "pdf"]
     readonly property var widths: [32, 48, 42]
     property string kind: "none"
@@ -75,8 +75,8 @@ SettingsCard {
     Toggle {
         objectName: "showCustomerDisplay"
         text: qsTr("Show a second window to the customer")
-        checked: card.counter.settings.customerDisplay
-        onToggled: card.counter.settings.customerDisplay = checked
+        checked: card.settings.customerDisplay
+        onToggled: card.settings.customerDisplay = checked
     }
 
     Segments {

@@ -8,7 +8,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Tills, Audit, Office }
+    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Permissions, Tills, Audit, Office }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
@@ -22,9 +22,9 @@ FocusScope {
     signal preferencesChosen
     signal helpChosen
 
-function isBackOffice(which: int): bool {
+    function isBackOffice(which: int): bool {
         return which === CounterScreen.Review || which === CounterScreen.Settings || which === CounterScreen.Tills
-            || which === CounterScreen.Audit || which === CounterScreen.Office;
+            || which === CounterScreen.Permissions || which === CounterScreen.Audit || which === CounterScreen.Office;
     }
 
     function show(chosen: int): void {
@@ -32,12 +32,18 @@ function isBackOffice(which: int): bool {
             session.withPassword(() => show(chosen));
             return;
         }
+        if (chosen === CounterScreen.Permissions && !permissions.item)
+            permissions.setSource("../staff/PermissionsScreen.qml", { "permissions": counter.permissions, "sync": counter.sync, "tills": counter.tills });
         page = chosen;
         if (page === CounterScreen.Sell)
             saleScreen.focusDefault();
         if (page === CounterScreen.Office) {
             if (!office.item)
-                office.setSource("OfficeScreen.qml", { "counter": counter });
+                office.setSource("OfficeScreen.qml", { "office": counter.office,
+                    "session": counter.session,
+                    "editor": counter.editor,
+                    "sync": counter.sync,
+                    "decimalPoint": counter.decimalPoint });
             const loaded = office.item as OfficeScreen;
             loaded.show(loaded.section);
         }
@@ -56,7 +62,7 @@ function isBackOffice(which: int): bool {
     }
 
     function sell(): void {
-        show(CounterScreen.Sell);
+        show(session.mayTrade ? CounterScreen.Sell : session.gavePassword ? CounterScreen.Office : CounterScreen.Receipts);
     }
 
     function findReceipt(number: string): void {
@@ -65,6 +71,10 @@ function isBackOffice(which: int): bool {
     }
 
     focus: true
+    Component.onCompleted: {
+        if (!session.mayTrade)
+            sell();
+    }
     Keys.onEscapePressed: sell()
     onGavePasswordChanged: {
         if (!gavePassword && isBackOffice(page))
@@ -77,6 +87,7 @@ function isBackOffice(which: int): bool {
 
     Connections {
         function onScanned(): void {
+            Forms.scanned();
             bar.closePopups();
             if (Forms.open === 0)
                 screen.sell();
@@ -104,7 +115,7 @@ function isBackOffice(which: int): bool {
 
     Shortcut {
         sequence: "Ctrl+5"
-        enabled: screen.session.isManager
+        enabled: screen.session.mayReadBooks
         onActivated: screen.show(CounterScreen.Office)
     }
 
@@ -140,7 +151,19 @@ function isBackOffice(which: int): bool {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Sell
                 focus: true
-                counter: screen.counter
+                sale: screen.counter.sale
+                entry: screen.counter.entry
+                session: screen.counter.session
+                payment: screen.counter.payment
+                products: screen.counter.products
+                printing: screen.counter.printing
+                sync: screen.counter.sync
+                syncDetails: screen.counter.syncDetails
+                shifts: screen.counter.shifts
+                editor: screen.counter.editor
+                categories: screen.counter.categories
+                decimalPoint: screen.counter.decimalPoint
+                parked: screen.counter.parked
                 onImportChosen: screen.importFile(false)
                 onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
@@ -153,9 +176,13 @@ function isBackOffice(which: int): bool {
 
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Receipts
-                counter: screen.counter
+                sales: screen.counter.sales
+                refund: screen.counter.refund
+                printing: screen.counter.printing
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 onReturnChosen: {
-                    counter.sale.beginReturn();
+                    screen.counter.sale.beginReturn();
                     screen.sell();
                     doubleTap.restart();
                 }
@@ -164,7 +191,10 @@ function isBackOffice(which: int): bool {
             CustomersScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Customers
-                counter: screen.counter
+                customers: screen.counter.customers
+                sale: screen.counter.sale
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 onImportChosen: screen.importFile(true)
                 onAttached: {
                     screen.sell();
@@ -176,14 +206,19 @@ function isBackOffice(which: int): bool {
             ShiftScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Shift
-                counter: screen.counter
+                shifts: screen.counter.shifts
+                syncDetails: screen.counter.syncDetails
+                printing: screen.counter.printing
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 onTaskChosen: task => drawerSheet.begin(task)
             }
 
             ReviewScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Review
-                counter: screen.counter
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 review: screen.counter.review
                 onRearranged: doubleTap.restart()
             }
@@ -196,33 +231,50 @@ function isBackOffice(which: int): bool {
                 canJoin: !screen.app.isDemo && screen.session.isOwner
                 canSetDays: screen.session.isManager
                 recoveryCodeIsUnseen: screen.app.recoveryCodeIsUnseen
-                counter: screen.counter
+                session: screen.counter.session
                 onJoinChosen: joinSheet.open()
             }
 
             SettingsScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Settings
-                counter: screen.counter
+                printing: screen.counter.printing
+                session: screen.counter.session
+                settings: screen.counter.settings
             }
 
             PeopleScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.People
-                counter: screen.counter
+                people: screen.counter.people
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 onEditChosen: (person, own) => screen.editPerson(person, own)
+            }
+
+            // Made when first wanted, as the back office is.
+            Loader {
+                id: permissions
+
+                anchors.fill: parent
+                visible: screen.page === CounterScreen.Permissions
             }
 
             TillsScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Tills
-                counter: screen.counter
+                tills: screen.counter.tills
+                sync: screen.counter.sync
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
             }
 
             AuditScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Audit
-                counter: screen.counter
+                audit: screen.counter.audit
+                session: screen.counter.session
+                exporter: screen.counter.office.exporter
                 onReceiptChosen: number => screen.findReceipt(number)
                 onRearranged: doubleTap.restart()
             }
@@ -254,7 +306,10 @@ function isBackOffice(which: int): bool {
 
     Loader {
         active: screen.counter.settings.customerDisplay
-        Component.onCompleted: setSource("../selling/CustomerDisplay.qml", { "app": screen.app, "counter": screen.counter })
+        Component.onCompleted: setSource("../selling/CustomerDisplay.qml", { "app": screen.app,
+            "sale": screen.counter.sale,
+            "settings": screen.counter.settings,
+            "payment": screen.counter.payment })
     }
 
     QuestionSheet {
@@ -273,13 +328,16 @@ function isBackOffice(which: int): bool {
     PersonSheet {
         id: personSheet
 
-        counter: screen.counter
+        people: screen.counter.people
+        session: screen.counter.session
     }
 
     DrawerSheet {
         id: drawerSheet
 
-        counter: screen.counter
+        decimalPoint: screen.counter.decimalPoint
+        shifts: screen.counter.shifts
+        printing: screen.counter.printing
     }
 
     JoinSheet {

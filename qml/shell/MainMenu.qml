@@ -25,7 +25,7 @@ Menu {
 
     MenuEntry {
         objectName: "showOffice"
-        offered: menu.session.isManager
+        offered: menu.session.mayReadBooks
         glyph: "storefront"
         text: qsTr("Back office")
         onTriggered: menu.pageChosen(CounterScreen.Office)
@@ -49,7 +49,7 @@ Menu {
 
     MenuEntry {
         objectName: "showAudit"
-        offered: menu.session.isManager
+        offered: menu.session.mayReadBooks
         glyph: "fact_check"
         text: qsTr("Audit")
         onTriggered: menu.pageChosen(CounterScreen.Audit)
@@ -61,6 +61,14 @@ Menu {
         glyph: "badge"
         text: qsTr("People")
         onTriggered: menu.pageChosen(CounterScreen.People)
+    }
+
+    MenuEntry {
+        objectName: "showPermissions"
+        offered: menu.session.isOwner
+        glyph: "lock_open"
+        text: qsTr("Permissions")
+        onTriggered: menu.pageChosen(CounterScreen.Permissions)
     }
 
     MenuEntry {

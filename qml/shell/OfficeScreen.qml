@@ -11,14 +11,18 @@ FocusScope {
 
     enum Section { Products, Stock, Reports, Lists, Import, ApiKeys }
 
-    required property Counter counter
-    property int section: OfficeScreen.Products
+    required property BackOffice office
+    required property Session session
+    required property ProductEditor editor
+    required property SyncController sync
+    required property string decimalPoint
+    property int section: session.mayTrade ? OfficeScreen.Products : OfficeScreen.Reports
 
     signal sellChosen
 
     function show(chosen: int): void {
         section = chosen;
-        counter.office.work.clear();
+        office.work.clear();
         sections.children[chosen].forceActiveFocus();
     }
 
@@ -30,6 +34,7 @@ FocusScope {
         readonly property bool isChosen: screen.section === section
 
         objectName: "section " + text
+        visible: screen.session.mayTrade || section === OfficeScreen.Reports
         implicitWidth: 72
         implicitHeight: 64
         focusPolicy: Qt.TabFocus
@@ -74,7 +79,7 @@ FocusScope {
     }
 
     Binding {
-        target: screen.counter.office
+        target: screen.office
         property: "takesScans"
         value: screen.visible && (screen.section === OfficeScreen.Products || screen.section === OfficeScreen.Stock)
     }
@@ -84,12 +89,12 @@ FocusScope {
             if (productSheet.visible)
                 productSheet.addBarcode(code);
             else if (Forms.open === 0 && screen.section === OfficeScreen.Stock)
-                stock.scan(code);
+                stockScreen.scan(code);
             else if (Forms.open === 0)
                 products.scan(code);
         }
 
-        target: screen.counter.office
+        target: screen.office
     }
 
     Column {
@@ -128,7 +133,7 @@ FocusScope {
         }
 
         Entry {
-            visible: screen.counter.session.isOwner
+            visible: screen.session.isOwner
             section: OfficeScreen.ApiKeys
             glyph: "vpn_key"
             text: qsTr("API keys", "on a narrow tab")
@@ -145,48 +150,67 @@ FocusScope {
             id: products
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Products
-            counter: screen.counter
-            onEditChosen: product => productSheet.edit(product)
+            catalogue: screen.office.catalogue
+            editor: screen.editor
+            sync: screen.sync
+            session: screen.session
+            exporter: screen.office.exporter
+            decimalPoint: screen.decimalPoint
+            onEditChosen: productSheet.edit()
         }
 
         StockScreen {
-            id: stock
+            id: stockScreen
 
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Stock
-            counter: screen.counter
-            onEditChosen: product => productSheet.edit(product)
+            stock: screen.office.stock
+            editor: screen.editor
+            session: screen.session
+            exporter: screen.office.exporter
+            onEditChosen: productSheet.edit()
         }
 
         ReportsScreen {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Reports
-            counter: screen.counter
+            reports: screen.office.reports
+            session: screen.session
+            exporter: screen.office.exporter
         }
 
         ListsScreen {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Lists
-            counter: screen.counter
+            lists: screen.office.lists
+            session: screen.session
+            exporter: screen.office.exporter
         }
 
         ImportScreen {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Import
-            counter: screen.counter
+            importer: screen.office.importer
+            session: screen.session
+            exporter: screen.office.exporter
             onSellChosen: screen.sellChosen()
         }
 
         KeysScreen {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.ApiKeys
-            counter: screen.counter
+            keys: screen.office.keys
+            sync: screen.sync
+            session: screen.session
+            exporter: screen.office.exporter
         }
     }
 
     ProductSheet {
         id: productSheet
 
-        counter: screen.counter
+        takesScans: screen.office.takesScans
+        editor: screen.editor
+        sync: screen.sync
     }
 }

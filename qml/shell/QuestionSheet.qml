@@ -62,6 +62,7 @@ Sheet {
         focus: !sheet.asksDate
         decimalPoint: sheet.decimalPoint
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
+             : sheet.question.kind === Question.WhatShelfPrice ? qsTr("New price, on every till")
              : sheet.question.kind === Question.WhatWeight ? qsTr("Weight")
              : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
         onAccepted: sheet.submit()

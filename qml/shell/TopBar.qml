@@ -10,6 +10,7 @@ Rectangle {
     required property AppFlow app
     // A CounterScreen.Page.
     required property int page
+    readonly property bool mayTrade: app.counter.session.mayTrade
 
     signal pageChosen(int page)
     signal importChosen
@@ -36,6 +37,7 @@ Rectangle {
         Shortcut {
             id: shortcut
 
+            enabled: tab.visible
             onActivated: tab.clicked()
         }
     }
@@ -91,10 +93,10 @@ Rectangle {
 
         Tab {
             objectName: "showSell"
-            page: CounterScreen.Sell
+            page: bar.mayTrade ? CounterScreen.Sell : CounterScreen.Office
             keys: ["Ctrl+1", "F2"]
-            symbol: "point_of_sale"
-            text: qsTr("Sell")
+            symbol: bar.mayTrade ? "point_of_sale" : "bar_chart"
+            text: bar.mayTrade ? qsTr("Sell") : qsTr("Reports")
         }
 
         Tab {
@@ -107,6 +109,7 @@ Rectangle {
 
         Tab {
             objectName: "showCustomers"
+            visible: bar.mayTrade
             page: CounterScreen.Customers
             keys: ["Ctrl+3"]
             symbol: "people_outline"

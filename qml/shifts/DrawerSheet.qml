@@ -8,9 +8,10 @@ AmountSheet {
 
     enum Task { Open, PaidIn, PaidOut, Close }
 
+    required property ShiftListModel shifts
+    required property PrintController printing
     property int task: DrawerSheet.Open
     readonly property bool movesCash: task === DrawerSheet.PaidIn || task === DrawerSheet.PaidOut
-    readonly property ShiftListModel shifts: counter.shifts
 
     function begin(chosen: int): void {
         task = chosen;
@@ -39,7 +40,7 @@ AmountSheet {
 
     ActionButton {
         objectName: "openToCount"
-        visible: !sheet.movesCash && sheet.counter.printing.hasDrawer
+        visible: !sheet.movesCash && sheet.printing.hasDrawer
         glyph: "inbox"
         text: qsTr("Open the drawer")
         onClicked: sheet.shifts.noSale()

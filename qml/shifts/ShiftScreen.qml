@@ -8,8 +8,11 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property ShiftListModel shifts: counter.shifts
+    required property ShiftListModel shifts
+    required property SyncDetails syncDetails
+    required property PrintController printing
+    required property Session session
+    required property Exporter exporter
     readonly property bool hasReport: shifts.reportTitle !== ""
 
     // With a DrawerSheet.Task.
@@ -40,12 +43,12 @@ SplitPage {
         },
         Banner {
             objectName: "dayOutcome"
-            text: screen.shifts.isOpen ? "" : screen.counter.syncDetails.dayOutcome
-            good: screen.counter.syncDetails.dayIsProven
+            text: screen.shifts.isOpen ? "" : screen.syncDetails.dayOutcome
+            good: screen.syncDetails.dayIsProven
             glyph: good ? "cloud_done" : "cloud_off"
         },
         PrintStatus {
-            printing: screen.counter.printing
+            printing: screen.printing
         }
     ]
 
@@ -90,7 +93,7 @@ SplitPage {
         },
         PrintButtons {
             visible: screen.hasReport
-            printing: screen.counter.printing
+            printing: screen.printing
             onChosen: medium => printing.printReport(screen.shifts.report, screen.shifts.reportTitle, medium)
         }
     ]
@@ -106,7 +109,8 @@ SplitPage {
         }
 
         ExportButton {
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "shifts"
         }
     }
@@ -123,6 +127,7 @@ SplitPage {
 
         Task {
             objectName: screen.shifts.isOpen ? "closeShift" : "openShift"
+            visible: screen.session.mayTrade
             look: ActionButton.Primary
             glyph: screen.shifts.isOpen ? "lock" : "lock_open"
             text: screen.shifts.isOpen ? qsTr("Close shift") : qsTr("Open shift")
@@ -131,6 +136,7 @@ SplitPage {
 
         Task {
             objectName: "paidIn"
+            visible: screen.session.mayTrade
             enabled: screen.shifts.isOpen
             glyph: "add"
             text: qsTr("Paid in")
@@ -139,6 +145,7 @@ SplitPage {
 
         Task {
             objectName: "paidOut"
+            visible: screen.session.mayTrade
             enabled: screen.shifts.isOpen
             glyph: "remove"
             text: qsTr("Paid out")
@@ -147,6 +154,7 @@ SplitPage {
 
         Task {
             objectName: "noSale"
+            visible: screen.session.mayTrade
             glyph: "inbox"
             text: qsTr("No sale")
             onClicked: screen.shifts.noSale()

@@ -12,7 +12,7 @@ Sheet {
     z: 2
     width: 640
     visible: approval.request !== ""
-    title: qsTr("A manager must approve")
+    title: approval.takesOwner ? qsTr("An owner must approve") : qsTr("A manager must approve")
     onDismissed: approval.dismiss()
     onOpened: {
         if (hasManagers)
@@ -43,6 +43,8 @@ Sheet {
 
     Banner {
         objectName: "approvalProblem"
-        text: sheet.hasManagers ? sheet.approval.problem : qsTr("No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.")
+        text: sheet.hasManagers ? sheet.approval.problem
+            : sheet.approval.takesOwner ? qsTr("No owner has a PIN in this store. Lock the till and let one sign in: the basket stays.")
+            : qsTr("No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.")
     }
 }

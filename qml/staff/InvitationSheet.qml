@@ -6,7 +6,9 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
-    readonly property TillListModel tills: counter.tills
+    required property TillListModel tills
+    required property SyncController sync
+    required property Session session
     readonly property bool hasCode: tills.code !== ""
 
     title: qsTr("Invite a till")
@@ -28,7 +30,7 @@ CounterSheet {
     }
 
     Prose {
-        text: sheet.hasCode ? qsTr("On the new till, choose to join a server. Give it this shop's server, %1, and this code:").arg(sheet.counter.sync.server) : ""
+        text: sheet.hasCode ? qsTr("On the new till, choose to join a server. Give it this shop's server, %1, and this code:").arg(sheet.sync.server) : ""
     }
 
     TextEdit {
@@ -62,7 +64,7 @@ CounterSheet {
         objectName: "submit"
         Layout.fillWidth: true
         look: ActionButton.Primary
-        enabled: !sheet.counter.session.busy
+        enabled: !sheet.session.busy
         text: sheet.hasCode ? qsTr("Done") : qsTr("Make a code")
         onClicked: sheet.hasCode ? sheet.close() : sheet.tills.invite(store.text)
     }

@@ -6,7 +6,9 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
-    readonly property ApiKeyController keys: counter.office.keys
+    required property ApiKeyController keys
+    required property SyncController sync
+    required property Session session
     readonly property bool isMade: keys.made !== ""
 
     width: 560
@@ -38,7 +40,7 @@ CounterSheet {
     }
 
     Prose {
-        text: sheet.isMade ? qsTr("Give the other system this key and the server's address, %1. The key cannot be shown again.").arg(sheet.counter.sync.server) : ""
+        text: sheet.isMade ? qsTr("Give the other system this key and the server's address, %1. The key cannot be shown again.").arg(sheet.sync.server) : ""
     }
 
     BodyText {
@@ -69,7 +71,7 @@ CounterSheet {
         objectName: "submit"
         Layout.fillWidth: true
         look: ActionButton.Primary
-        enabled: !sheet.counter.session.busy
+        enabled: !sheet.session.busy
         text: sheet.isMade ? qsTr("Done") : qsTr("Make the key")
         onClicked: sheet.isMade ? sheet.close() : sheet.keys.create(name.text, mayWrite.checked)
     }

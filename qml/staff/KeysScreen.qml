@@ -6,14 +6,16 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property ApiKeyController keys: counter.office.keys
+    required property ApiKeyController keys
+    required property SyncController sync
+    required property Session session
+    required property Exporter exporter
     readonly property string chosenId: keys.keys.chosenKey
     property bool confirmsRevoking: false
 
     onChosenIdChanged: confirmsRevoking = false
     onVisibleChanged: {
-        if (visible && counter.sync.joined)
+        if (visible && sync.joined)
             keys.load();
     }
 
@@ -67,7 +69,7 @@ SplitPage {
         ActionButton {
             objectName: "newKey"
             focus: true
-            enabled: screen.counter.sync.joined && !screen.counter.session.busy
+            enabled: screen.sync.joined && !screen.session.busy
             glyph: "add"
             text: qsTr("New key")
             onClicked: form.open()
@@ -75,7 +77,8 @@ SplitPage {
 
         ExportButton {
             enabled: screen.chosenId !== ""
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "keys"
             rows: screen.keys.keys
         }
@@ -85,13 +88,15 @@ SplitPage {
         objectName: "key"
         lines: screen.keys.keys
         emptyGlyph: "vpn_key"
-        emptyTitle: screen.counter.sync.joined ? qsTr("No keys") : qsTr("This till works alone")
-        emptyAdvice: screen.counter.sync.joined ? qsTr("Make one for each system, while this till is online.") : qsTr("Other systems talk to a server. Join one under Sync.")
+        emptyTitle: screen.sync.joined ? qsTr("No keys") : qsTr("This till works alone")
+        emptyAdvice: screen.sync.joined ? qsTr("Make one for each system, while this till is online.") : qsTr("Other systems talk to a server. Join one under Sync.")
     }
 
     KeySheet {
         id: form
 
-        counter: screen.counter
+        keys: screen.keys
+        sync: screen.sync
+        session: screen.session
     }
 }

@@ -7,8 +7,9 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property PeopleListModel people: counter.people
+    required property PeopleListModel people
+    required property Session session
+    required property Exporter exporter
     readonly property var person: people.chosen
     readonly property string personId: person.id
     readonly property var own: people.own
@@ -28,7 +29,7 @@ SplitPage {
 
     component Deed: ActionButton {
         Layout.fillWidth: true
-        enabled: !screen.counter.session.busy
+        enabled: !screen.session.busy
     }
 
     side: [
@@ -48,7 +49,8 @@ SplitPage {
             text: screen.person.isRevoked ? qsTr("Cannot sign in anywhere. Their past sales stay.")
                 : screen.person.role === "owner" ? qsTr("Does all that a manager does, and changes the shop's settings, its managers and its tills.")
                 : screen.person.role === "manager" ? qsTr("Sells, and approves what cashiers may not do alone. With a password, also changes products and cashiers, and reviews.")
-                : qsTr("Sells and runs shifts. Refunds, discounts and changed prices need a manager's PIN.")
+                : screen.person.role === "bookkeeper" ? qsTr("Reads reports, receipts, shifts and the audit trail, and exports them. Cannot sell or change anything.")
+                : qsTr("Sells and runs shifts. What needs a manager's PIN is set under Permissions.")
             font.pixelSize: 14
         },
         Item {
@@ -118,7 +120,8 @@ SplitPage {
         }
 
         ExportButton {
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "people"
         }
     }

@@ -2,15 +2,18 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 // Adds or changes a person; or, for someone's own, only their PIN and password.
 CounterSheet {
     id: sheet
 
+    required property PeopleListModel people
+    required property Session session
     property var shown: ({})
     property bool isOwn: false
-    readonly property list<string> roles: ["cashier", "manager", "owner"]
-    readonly property int changesMade: counter.people.changesMade
+    readonly property list<string> roles: ["cashier", "manager", "owner", "bookkeeper"]
+    readonly property int changesMade: people.changesMade
 
     // Like PeopleListModel.chosen.
     function edit(person: var, own: bool): void {
@@ -19,7 +22,8 @@ CounterSheet {
         name.text = person.name;
         email.text = person.email;
         role.chosen = Math.max(0, Array.from(roles).indexOf(person.role));
-        counter.people.clearProblem();
+        stores.text = Array.from(person.stores).join(", ");
+        people.clearProblem();
         open();
     }
 
@@ -27,7 +31,9 @@ CounterSheet {
         problem = pin.text !== pinAgain.text ? qsTr("The two PINs differ. Type them again.")
                 : password.text !== passwordAgain.text ? qsTr("The two passwords differ. Type them again.") : "";
         if (problem === "")
-            counter.people.save(shown, { "name": name.text, "email": email.text, "role": roles[role.chosen], "pin": pin.text, "password": password.text });
+            people.save(shown, { "name": name.text, "email": email.text, "role": roles[role.chosen],
+                "stores": roles[role.chosen] === "owner" ? [] : stores.text.toUpperCase().split(/[\s,]+/).filter(code => code !== ""),
+                "pin": pin.text, "password": password.text });
     }
 
     component Secret: Field {
@@ -38,30 +44,45 @@ CounterSheet {
     width: 560
     title: isOwn ? qsTr("My PIN and password") : shown.name ? qsTr("Edit person") : qsTr("New person")
     onChangesMadeChanged: close()
-    onOpened: (isOwn ? pin : name).forceActiveFocus()
+    onOpened: (!isOwn ? name : pin.visible ? pin : password).forceActiveFocus()
     onClosed: {
         pin.text = pinAgain.text = password.text = passwordAgain.text = "";
-        counter.people.clearProblem();
+        people.clearProblem();
     }
 
-    Field {
-        id: name
-
-        objectName: "name"
+    RowLayout {
         visible: !sheet.isOwn
-        label: qsTr("Name, as receipts show it")
-        onAccepted: sheet.submit()
+        spacing: Theme.gap
+
+        Field {
+            id: name
+
+            objectName: "name"
+            label: qsTr("Name, as receipts show it")
+            onAccepted: sheet.submit()
+        }
+
+        Field {
+            id: stores
+
+            objectName: "stores"
+            visible: sheet.session.isOwner && sheet.roles[role.chosen] !== "owner" && sheet.people.stores.length > 1
+            label: qsTr("Only in these stores")
+            hint: qsTr("All; or such as %1").arg(sheet.people.stores[0])
+            onAccepted: sheet.submit()
+        }
     }
 
     Segments {
         id: role
 
-        visible: !sheet.isOwn && sheet.counter.session.isOwner
-        labels: [qsTr("Cashier"), qsTr("Manager"), qsTr("Owner")]
+        visible: !sheet.isOwn && sheet.session.isOwner
+        labels: [qsTr("Cashier"), qsTr("Manager"), qsTr("Owner"), qsTr("Bookkeeper")]
         onPicked: index => chosen = index
     }
 
     RowLayout {
+        visible: sheet.roles[role.chosen] !== "bookkeeper"
         spacing: Theme.gap
 
         Secret {
@@ -111,14 +132,14 @@ CounterSheet {
 
     Banner {
         objectName: "formProblem"
-        text: sheet.problem || sheet.counter.people.problem
+        text: sheet.problem || sheet.people.problem
     }
 
     ActionButton {
         objectName: "submit"
         Layout.fillWidth: true
         look: ActionButton.Primary
-        enabled: !sheet.counter.session.busy
+        enabled: !sheet.session.busy
         text: enabled ? qsTr("Save") : qsTr("Saving…")
         onClicked: sheet.submit()
     }

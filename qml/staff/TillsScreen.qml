@@ -7,8 +7,10 @@ import Evertill.Views
 SplitPage {
     id: screen
 
-    required property Counter counter
-    readonly property TillListModel tills: counter.tills
+    required property TillListModel tills
+    required property SyncController sync
+    required property Session session
+    required property Exporter exporter
     readonly property var till: tills.chosen
     readonly property string title: till.title
     readonly property bool isActive: till.access === "active"
@@ -20,7 +22,7 @@ SplitPage {
         label.text = till.label;
     }
     onVisibleChanged: {
-        if (visible && counter.sync.joined) {
+        if (visible && sync.joined) {
             tills.load();
             list.forceActiveFocus();
         }
@@ -28,7 +30,7 @@ SplitPage {
 
     component Deed: ActionButton {
         Layout.fillWidth: true
-        enabled: !screen.counter.session.busy
+        enabled: !screen.session.busy
     }
 
     messages: Banner {
@@ -126,7 +128,8 @@ SplitPage {
 
         ExportButton {
             enabled: screen.title !== ""
-            counter: screen.counter
+            session: screen.session
+            exporter: screen.exporter
             list: "tills"
             rows: screen.tills
         }
@@ -155,14 +158,16 @@ SplitPage {
             parent: list
             visible: list.count === 0
             glyph: "point_of_sale"
-            title: screen.counter.sync.joined ? qsTr("The server has the list") : qsTr("This till works alone")
-            advice: screen.counter.sync.joined ? qsTr("It shows here while this till is online.") : qsTr("Join a server under Sync, and then invite more tills here.")
+            title: screen.sync.joined ? qsTr("The server has the list") : qsTr("This till works alone")
+            advice: screen.sync.joined ? qsTr("It shows here while this till is online.") : qsTr("Join a server under Sync, and then invite more tills here.")
         }
     }
 
     InvitationSheet {
         id: invitation
 
-        counter: screen.counter
+        tills: screen.tills
+        sync: screen.sync
+        session: screen.session
     }
 }

@@ -6,10 +6,13 @@ import Evertill.Views
 SplitPage {
     id: page
 
-    required property Counter counter
-    readonly property LineListModel low: counter.office.stock.low
+    required property StockController stock
+    required property ProductEditor editor
+    required property Session session
+    required property Exporter exporter
+    readonly property LineListModel low: stock.low
 
-    signal editChosen(var product)
+    signal editChosen
 
     side: [
         Heading {
@@ -27,13 +30,15 @@ SplitPage {
         },
         ExportButton {
             Layout.fillWidth: true
-            counter: page.counter
+            session: page.session
+            exporter: page.exporter
             list: "low-stock"
             text: qsTr("Export this list")
         },
         ExportButton {
             Layout.fillWidth: true
-            counter: page.counter
+            session: page.session
+            exporter: page.exporter
             list: "movements"
             text: qsTr("Export all stock movements")
         },
@@ -44,7 +49,10 @@ SplitPage {
             look: ActionButton.Primary
             glyph: "edit"
             text: qsTr("Edit")
-            onClicked: page.editChosen(page.counter.editor.load(page.low.chosenKey))
+            onClicked: {
+                page.editor.load(page.low.chosenKey);
+                page.editChosen();
+            }
         }
     ]
 

@@ -6,8 +6,9 @@ import Evertill.Views
 SplitPage {
     id: page
 
-    required property Counter counter
-    readonly property StockController stock: counter.office.stock
+    required property StockController stock
+    required property Session session
+    required property Exporter exporter
     readonly property var paper: stock.paper
 
     signal takeInChosen
@@ -37,7 +38,8 @@ SplitPage {
         },
         ExportButton {
             Layout.fillWidth: true
-            counter: page.counter
+            session: page.session
+            exporter: page.exporter
             list: "deliveries"
             text: qsTr("Export them all")
         },
@@ -63,7 +65,7 @@ SplitPage {
     SavingSheet {
         id: saving
 
-        counter: page.counter
+        exporter: page.exporter
         title: qsTr("Delivery note")
         fileName: page.paper.attachment.replace(/\.[^.]*$/, "")
         extension: page.paper.attachment.split(".").pop()

@@ -8,8 +8,7 @@ import Evertill.Views
 SplitPage {
     id: page
 
-    required property Counter counter
-    readonly property StockController stock: counter.office.stock
+    required property StockController stock
     readonly property int work: stock.work
     readonly property var details: stock.details
     readonly property string choiceName: work === StockController.Adjustment ? "reason" : work === StockController.Dispatch ? "store" : ""
@@ -99,7 +98,7 @@ SplitPage {
                 Layout.fillWidth: true
                 visible: page.work === StockController.Delivery
                 glyph: "attach_file"
-                text: page.details.attachment_name ?? qsTr("Attach the delivery note")
+                text: page.stock.isAttaching ? qsTr("Reading the file…") : page.details.attachment_name ?? qsTr("Attach the delivery note")
                 textSize: 14
                 onChosen: path => page.stock.attach(path)
             }
@@ -130,7 +129,7 @@ SplitPage {
                 objectName: "finishStock"
                 Layout.fillWidth: true
                 Layout.preferredHeight: 56
-                enabled: page.stock.size > 0
+                enabled: page.stock.size > 0 && !page.stock.isAttaching
                 look: ActionButton.Primary
                 text: page.stock.size > 1 ? qsTr("Save %1 products").arg(page.stock.size) : qsTr("Save")
                 onClicked: {

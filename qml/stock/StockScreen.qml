@@ -8,14 +8,16 @@ FocusScope {
     // The four in the middle are as StockController.Work, plus one.
     enum Tab { Low, Receive, Count, Adjust, Send, Papers }
 
-    required property Counter counter
-    readonly property StockController stock: counter.office.stock
+    required property StockController stock
+    required property ProductEditor editor
+    required property Session session
+    required property Exporter exporter
     property int tab: StockScreen.Low
     property bool takesIn: false
     readonly property bool showsJob: takesIn || (tab !== StockScreen.Low && tab !== StockScreen.Papers)
 
     // See ProductEditor.load().
-    signal editChosen(var product)
+    signal editChosen
 
     function show(chosen: int): void {
         job.keepTyped();
@@ -56,8 +58,11 @@ FocusScope {
         LowStockPage {
             anchors.fill: parent
             visible: screen.tab === StockScreen.Low
-            counter: screen.counter
-            onEditChosen: product => screen.editChosen(product)
+            stock: screen.stock
+            editor: screen.editor
+            session: screen.session
+            exporter: screen.exporter
+            onEditChosen: screen.editChosen()
         }
 
         StockJobPage {
@@ -65,14 +70,16 @@ FocusScope {
 
             anchors.fill: parent
             visible: screen.showsJob
-            counter: screen.counter
+            stock: screen.stock
             onEnded: screen.takesIn = false
         }
 
         PapersPage {
             anchors.fill: parent
             visible: screen.tab === StockScreen.Papers && !screen.takesIn
-            counter: screen.counter
+            stock: screen.stock
+            session: screen.session
+            exporter: screen.exporter
             onTakeInChosen: {
                 screen.stock.takeIn();
                 screen.takesIn = true;

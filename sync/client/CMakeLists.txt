@@ -1,4 +1,3 @@
-evertill_library(evertill_client MOC StopFlag.h SyncCycle.cpp SyncStatus.cpp SyncWorker.cpp
-        TallyCheck.cpp Verifier.cpp
+evertill_library(evertill_client MOC
     PUBLIC evertill_replica Qt6::Network
     PRIVATE OpenSSL::Crypto)

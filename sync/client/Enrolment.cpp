@@ -73,6 +73,8 @@ QString takeNumber(Transaction &transaction, const ServerLink &link, const QJson
     // A restored server may have opened its store anew, for another device.
     if (const QString held = meta.text(LocalMeta::StoreId); !held.isEmpty() && held != field(u"store_id"))
         moveToStore(transaction, field(u"store_id"));
+    // Whoever shows the store shows the device's number in it too.
+    transaction.sql.noteWritten("stores");
     meta.set(LocalMeta::TenantId, field(u"tenant_id"));
     meta.set(LocalMeta::StoreId, field(u"store_id"));
     meta.set(LocalMeta::StoreCode, field(u"store_code"));

@@ -64,15 +64,12 @@ void LogPage::storeNext(Transaction &transaction)
 {
     const Logged &entry = m_entries.at(m_stored++);
     m_newestStamp = std::max(m_newestStamp, entry.fields.value(u"stamp").toString());
-    const Table *noted = nullptr;
     for (const auto &[arrived, isPurged] : entry.rows) {
         const Table &table = arrived.row.table();
         if (isPurged) {
             Inbox::purge(transaction, table, arrived.row);
         } else if (m_inbox.apply(transaction, arrived)) {
             ++m_newRows;
-            if (std::exchange(noted, &table) != &table)
-                m_tables << table.name;
         }
     }
 }

@@ -23,9 +23,8 @@ public:
     /// Must run before each commit.
     void notePlace(Transaction &transaction);
 
-    /// The rows that were news to the replica, and their tables.
+    /// The rows that were news to the replica.
     qint64 newRows() const { return m_newRows; }
-    const QSet<QString> &tables() const { return m_tables; }
 
 private:
     struct Pulled
@@ -48,7 +47,6 @@ private:
     Inbox m_inbox;
     QString m_newestStamp;
     qint64 m_newRows = 0;
-    QSet<QString> m_tables;
 };
 
 /// Has the device's clock follow a stamp from the server, if that is well formed and later.

@@ -72,7 +72,11 @@ Result<> Puller::acknowledge()
         const auto now = m_replica.environment().clock.uptime().length;
         if (cursor == m_acknowledged || (m_acknowledgedAt && now - *m_acknowledgedAt < limits::contactRecordInterval))
             return;
-        must(m_link.post("/sync/ack", toJsonText(QJsonObject{{"cursor", cursor}})));
+        must(m_link.post("/sync/ack",
+                         toJsonText(QJsonObject{
+                             {"cursor", cursor},
+                             {"release", EVERTILL_VERSION},
+                             {"abilities", QJsonArray::fromStringList(m_replica.schema().conduct().abilities)}})));
         m_acknowledged = cursor;
         m_acknowledgedAt = now;
     });
@@ -197,8 +201,6 @@ Result<Puller::Page> Puller::storeSnapshot(const std::function<std::optional<Sna
         }
         if (page && page->isStored()) {
             page->notePlace(transaction);
-            if (page->size() > 0)
-                stored.tables << page->table().name;
             page = next();
         }
         return page.has_value();
@@ -267,10 +269,7 @@ Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
                 return !page.isStored();
             },
             [&](Transaction &transaction) { page.notePlace(transaction); }));
-        return {.rows = page.newRows(),
-                .tables = page.tables(),
-                .more = reply.fields().value(u"more").toBool(),
-                .cursorMoved = true};
+        return {.rows = page.newRows(), .more = reply.fields().value(u"more").toBool(), .cursorMoved = true};
     }
     return {.more = true};
 }

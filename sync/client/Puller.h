@@ -21,7 +21,6 @@ public:
         qint64 rows = 0; ///< That were news to the replica.
         /// Of a snapshot, news or not.
         qint64 checked = 0;
-        QSet<QString> tables;
         bool more = false;
         bool cursorMoved = false;
     };
@@ -59,7 +58,8 @@ private:
 
     Replica &m_replica;
     const ServerLink &m_link;
-    qint64 m_acknowledged = 0;
+    /// The first acknowledgement is always sent, since it says what this release can do.
+    qint64 m_acknowledged = -1;
     std::optional<std::chrono::milliseconds> m_acknowledgedAt;
 };
 

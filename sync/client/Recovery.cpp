@@ -167,7 +167,7 @@ bool Recovery::enrolCopyAgain()
     return false;
 }
 
-QString Recovery::resolveSomeAbsences()
+void Recovery::resolveSomeAbsences()
 {
     Absences some;
     const QJsonArray facts = must(m_replica.read([&](Transaction &transaction) {
@@ -181,14 +181,15 @@ QString Recovery::resolveSomeAbsences()
         const Result<QJsonObject> reply = m_link.post("/sync/offer", toJsonText(QJsonObject{{"facts", facts}}));
         const bool isRefused =
             !reply && QList{ErrorCode::Invalid, ErrorCode::Denied, ErrorCode::TooLarge}.contains(reply.error().code);
-        if (isRefused && std::exchange(m_absencesAtOnce, 1) > 1)
-            return resolveSomeAbsences();
+        if (isRefused && std::exchange(m_absencesAtOnce, 1) > 1) {
+            resolveSomeAbsences();
+            return;
+        }
         // A fact that the server will not take stays here, and comparing with the server shows it.
         if (!isRefused && !must(reply).contains(u"taken"))
             m_link.refuseReply(QObject::tr("no word on the facts that were offered"));
     }
     must(m_replica.write([&](Transaction &transaction) { some.resolve(transaction, m_unconfirmed); }));
-    return some.table;
 }
 
 } // namespace evertill

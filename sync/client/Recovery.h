@@ -17,9 +17,8 @@ public:
     /// Removes the cause of that refusal by the server, if it is one that a device can remove, and says so.
     bool mend(const Error &error);
 
-    /// For a device that is level after a snapshot: deals with some of the rows that the snapshot lacked, and gives
-    /// their table.
-    QString resolveSomeAbsences();
+    /// For a device that is level after a snapshot: deals with some of the rows that the snapshot lacked.
+    void resolveSomeAbsences();
 
 private:
     QJsonObject askWhatIsKnown(const QString &kind, const QStringList &names) const;

@@ -55,21 +55,16 @@ void SyncCycle::recoverUntilLevel(const Observer &observer, Options options)
             throw Refusal(outcome.error());
         logFailure("Recovering", outcome.error());
         options.waitEnd = nullptr;
-        // Ids, and the device's own number, may have changed anywhere.
-        const QStringList tables = m_replica.schema().syncedNames();
-        m_progress.tables = {tables.begin(), tables.end()};
-        if (observer)
-            observer(m_progress);
     }
 }
 
 void SyncCycle::level(const Observer &observer, const Options &options)
 {
     const auto report = [&](qint64 pushed, const Puller::Page &page) {
-        m_progress = {m_progress.pushed + pushed, m_progress.pulled + page.rows, page.tables,
+        m_progress = {m_progress.pushed + pushed, m_progress.pulled + page.rows,
                       m_progress.cursorMoved || page.cursorMoved,
                       m_progress.checked + std::max<qint64>(0, page.checked - page.rows)};
-        if (observer && (pushed > 0 || !page.tables.isEmpty()))
+        if (observer && (pushed > 0 || page.rows > 0 || page.checked > 0))
             observer(m_progress);
     };
     KeptData wanted = must(m_replica.read(KeptData::read));
@@ -91,11 +86,11 @@ void SyncCycle::level(const Observer &observer, const Options &options)
         report(0, page);
         more = page.more;
         if (!more && must(m_replica.read(hasAbsences))) {
-            report(0, {.tables = {recovery.resolveSomeAbsences()}});
+            recovery.resolveSomeAbsences();
             more = true;
         }
         if (!more && must(m_replica.read(hasDecidedRejectedEntries))) {
-            report(0, {.tables = must(m_replica.write(followDecisionsOnRejectedEntries))});
+            must(m_replica.write(followDecisionsOnRejectedEntries));
             more = true;
         }
     }

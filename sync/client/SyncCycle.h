@@ -11,8 +11,6 @@ struct SyncProgress
 {
     qint64 pushed = 0; ///< Entries.
     qint64 pulled = 0; ///< Rows.
-    /// The tables that the latest step changed.
-    QSet<QString> tables;
     bool cursorMoved = false;
     /// The rows of a snapshot that the replica had already.
     qint64 checked = 0;

@@ -11,7 +11,9 @@ Table describeStaff()
                         Column{"role"}.required(),
                         // The change id from which their password is the present one.
                         {"password_since", ColumnType::Integer},
-                        reference("changed_by", staffTable.toString())},
+                        reference("changed_by", staffTable.toString()),
+                        // The only stores in which they have their role. Null for all.
+                        {"store_ids", ColumnType::Json}},
             .isOnlineOnly = true};
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "sync/protocol/Role.h"
+
 #include <QString>
 #include <QStringList>
 
@@ -50,6 +52,7 @@ struct Error
     QString message;                    ///< For people: what happened and what to do next.
     std::chrono::seconds retryAfter{0}; ///< How long the server asked to be left alone.
     QStringList ids;                    ///< For IdTaken.
+    Role approver = Role::Nobody;       ///< For Denied: the least role whose approval would do, if any would.
 
     /// The server could not be talked to. Nothing is lost, and the same request may work later.
     bool meansTryLater() const

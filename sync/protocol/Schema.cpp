@@ -305,6 +305,13 @@ Schema Schema::withTables(std::vector<Table> tables) const
     return other;
 }
 
+Schema Schema::withConduct(Conduct conduct) const
+{
+    Schema other = *this;
+    other.m_conduct = std::move(conduct);
+    return other;
+}
+
 void Schema::computeHashes()
 {
     QString synced;

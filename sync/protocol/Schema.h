@@ -229,16 +229,31 @@ struct SchemaStep
     std::function<void(Change &)> carryOver;
 };
 
+/// What an application asks of its devices and their people, beyond what its tables say.
+struct Conduct
+{
+    /// What a device of this release can do. It tells its server.
+    QStringList abilities;
+    /// The facts that an entry's `permission_set_id` may name.
+    QString permissionsTable;
+    /// Whether a person of one role, with the approval of another, may make those facts. The row is the set that they
+    /// name, and empty for none. Facts that ask for no permission are permitted to Nobody too.
+    std::function<bool(const std::vector<TextRow> &facts, const Row &permissionSet, Role maker, Role approver)> permits;
+};
+
 class Schema
 {
 public:
     /// Raise `version` with every change to a synced table. A new device fetches the tables in the order given.
-    /// `reports` are queries for PostgreSQL that managers may run by name. $1 is the tenant, and they give the rest.
+    /// `reports` are queries for PostgreSQL that managers may run by name. $1 is the tenant, and they give the rest,
+    /// of which the last is a store's id or null.
     Schema(int version, std::vector<Table> tables, QMap<QString, QString> reports = {},
            std::vector<SchemaStep> steps = {});
 
     /// The same with those tables, whole, in the place of its own.
     Schema withTables(std::vector<Table> tables) const;
+    Schema withConduct(Conduct conduct) const;
+    const Conduct &conduct() const { return m_conduct; }
     const std::vector<SchemaStep> &steps() const { return m_steps; }
 
     int version() const { return m_version; }
@@ -271,6 +286,7 @@ private:
     std::vector<Table> m_tables;
     QMap<QString, QString> m_reports;
     std::vector<SchemaStep> m_steps;
+    Conduct m_conduct;
     QString m_hash;
     QString m_syncedHash;
 };

@@ -3,6 +3,7 @@
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Secrets.h"
 
+#include <QJsonArray>
 #include <QObject>
 #include <QRegularExpression>
 #include <QUuid>
@@ -17,6 +18,12 @@ void checkEditForm(const QJsonObject &edit)
         isId(edit.value(u"staff_id").toString()) && (!edit.contains(u"revoked") || edit.value(u"revoked").isBool());
     for (const QString name : {"name", "email", "role", "pin_verifier"})
         fits = fits && (!edit.contains(name) || Column().accepts(edit.value(name)));
+    const QJsonValue stores = edit.value(u"store_ids");
+    fits =
+        fits
+        && (stores.isUndefined()
+            || (stores.isArray() && stores.toArray().size() <= limits::staffPerTenant
+                && std::ranges::all_of(stores.toVariant().toStringList(), [](const QString &id) { return isId(id); })));
     const QString pin = edit.value(u"pin_verifier").toString();
     if (!fits || (edit.contains(u"verifier") && !isVerifier(edit.value(u"verifier").toString()))
         || (!pin.isEmpty() && !isVerifier(pin)))
@@ -35,20 +42,32 @@ Row withEdit(Row person, const QJsonObject &edit, Instant now)
         setField(person, "email", email.isEmpty() ? QJsonValue() : checkedEmail(email));
     if (edit.contains(u"role"))
         person.insert(u"role", edit.value(u"role"));
+    if (const QJsonArray stores = edit.value(u"store_ids").toArray(); edit.contains(u"store_ids"))
+        setField(person, "store_ids", stores.isEmpty() ? QJsonValue() : stores);
     if (const bool revoked = edit.value(u"revoked").toBool(isDeleted(person)); revoked != isDeleted(person))
         setField(person, deletedAt.toString(), revoked ? formatInstant(now) : QJsonValue());
     return person;
 }
 
-void checkRight(const Actor &actor, const Row &held, const Row &person)
+void checkRight(const Actor &actor, const Row &held, const Row &person, bool setsPassword)
 {
-    const auto isAboveCashier = [](const Row &row) { return parseRole(row.value(u"role").toString()) > Role::Cashier; };
+    const auto isAboveCashier = [](const Row &row) { return mayReadBooks(parseRole(row.value(u"role").toString())); };
     if (actor.role == Role::Owner || (actor.role != Role::Nobody && held == person && person.value(u"id") == actor.id))
         return;
     if (isAboveCashier(held) || isAboveCashier(person))
-        refuse(ErrorCode::Denied, QObject::tr("Only an owner can make or change a manager or an owner."));
+        refuse(ErrorCode::Denied,
+               QObject::tr("Only an owner can make or change a manager or an owner, or a bookkeeper."));
     if (actor.role < Role::Manager)
         refuse(ErrorCode::Denied, QObject::tr("Only a manager can change the staff."));
+    const auto isWithinReach = [&](const Row &row) {
+        const QStringList stores = storesOf(row);
+        return row.isEmpty() || (!stores.isEmpty() && std::ranges::all_of(stores, [&](const QString &id) {
+                   return actor.storeIds.contains(id);
+               }));
+    };
+    if (!actor.storeIds.isEmpty() && (held != person || setsPassword)
+        && !(isWithinReach(held) && isWithinReach(person)))
+        refuse(ErrorCode::Denied, QObject::tr("That person works in stores that are not yours. Ask an owner."));
 }
 
 void checkPerson(const Row &held, const Row &person, bool setsPassword)
@@ -57,7 +76,11 @@ void checkPerson(const Row &held, const Row &person, bool setsPassword)
     if (person.value(u"name").toString().isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("A person needs a name."));
     if (role == Role::Nobody)
-        refuse(ErrorCode::Invalid, QObject::tr("The role must be cashier, manager or owner."));
+        refuse(ErrorCode::Invalid, QObject::tr("The role must be cashier, manager or owner, or bookkeeper."));
+    if (role == Role::Owner && person.contains(u"store_ids"))
+        refuse(ErrorCode::Invalid, QObject::tr("An owner has every store, and cannot be limited to some."));
+    if (!person.contains(u"email") && role == Role::Bookkeeper)
+        refuse(ErrorCode::Invalid, QObject::tr("A bookkeeper needs an email address and a password."));
     if (!person.contains(u"email") && role > Role::Cashier)
         refuse(ErrorCode::Invalid,
                QObject::tr("A manager or an owner needs an email address and a password, for the back office."));
@@ -70,6 +93,16 @@ void checkPerson(const Row &held, const Row &person, bool setsPassword)
 Role roleOf(const Row &person)
 {
     return isDeleted(person) ? Role::Nobody : parseRole(person.value(u"role").toString());
+}
+
+QStringList storesOf(const Row &person)
+{
+    return person.value(u"store_ids").toVariant().toStringList();
+}
+
+bool worksIn(const QStringList &storeIds, const QString &storeId)
+{
+    return storeIds.isEmpty() || storeIds.contains(storeId);
 }
 
 QString normalEmail(const QString &typed)
@@ -114,7 +147,9 @@ Row editedPerson(const QList<Row> &everyone, const QJsonObject &edit, const Acto
             others << each;
     }
     Row person = withEdit(held, edit, now);
-    checkRight(actor, held, person);
+    if (held.isEmpty() && !person.contains(u"store_ids") && !actor.storeIds.isEmpty())
+        person.insert(u"store_ids", QJsonArray::fromStringList(actor.storeIds));
+    checkRight(actor, held, person, edit.contains(u"verifier"));
     checkPerson(held, person, edit.contains(u"verifier"));
 
     if (others.size() >= limits::staffPerTenant)

@@ -107,7 +107,8 @@ Responses workModels(TestTill &till, int products)
     PrinterDrivers printer;
     PrintQueue printQueue(printer);
     SyncController sync(*till.replica, shop);
-    Counter counter(*till.replica, must(till.signInAs("owner")), sync, printQueue);
+    Checkout checkout(*till.replica);
+    Counter counter(*till.replica, must(till.signInAs("owner")), checkout, sync, printQueue);
     return workCounter(counter, products, 1, [] {});
 }
 

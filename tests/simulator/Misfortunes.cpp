@@ -86,11 +86,11 @@ void Simulation::damage(SimTill &till)
     const auto harm = [&](QByteArray &database) {
         const qsizetype count = database.size() / PageFile::pageBytes;
         if (truncates)
-            database.truncate(database.size() - m_dice.bounded(database.size() / (chance(80) ? 5 : 1)));
+            database.truncate(database.size() - m_dice.bounded(database.size() / (chance(80) ? 5 : 1) + 1));
         for (int done = 0; !truncates && done < pages; ++done) {
             // Most pages are of empty tables. What has grown lies at the end.
             const qsizetype page =
-                chance(10) ? outboxRoot - 1 : count - 1 - m_dice.bounded(count / (chance(70) ? 8 : 1));
+                chance(10) ? outboxRoot - 1 : count - 1 - m_dice.bounded(count / (chance(70) ? 8 : 1) + 1) % count;
             database.replace(page * PageFile::pageBytes + m_dice.bounded(4000), 64, QByteArray(64, 'x'));
         }
     };

@@ -1,3 +1,4 @@
+#include "models/shop/common/EntryKinds.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "tests/support/TestTill.h"
 

@@ -14,11 +14,6 @@ constexpr auto searchSource = "products_search CROSS JOIN products p ON p.local_
 constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
 constexpr auto nameOrder = " ORDER BY p.name COLLATE NOCASE";
 
-std::optional<UnitPrice> optionalPrice(const QVariant &stored)
-{
-    return stored.isValid() ? std::optional(UnitPrice{stored.toLongLong()}) : std::nullopt;
-}
-
 std::optional<Product> firstOf(const QList<Product> &products)
 {
     return products.isEmpty() ? std::nullopt : std::optional(products.first());
@@ -54,38 +49,17 @@ Catalogue::Catalogue(Transaction &transaction)
 void Catalogue::visitWhere(const QString &source, const QVariantList &values,
                            const std::function<void(const Product &)> &visit) const
 {
-    m_transaction.sql.each(
-        "SELECT p.id, p.sku, p.name, p.description, p.unit, p.category_id, p.price, p.cost, p.tax_ids, p.tracks_stock,"
-        " (SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1),"
+    static const QString select =
+        "SELECT coalesce((SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1), 0) + coalesce("
         // The stock of products merged into it counts at once, though only the server moves it.
         " (SELECT sum(qty + unconfirmed) FROM products gone CROSS JOIN stock_level ON stock_level.id = gone.id || '/' || ?1"
-        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL),"
-        " p.reorder_level, p.supplier_id, p.photo, p.favourite, p.family, p.variant, p.position FROM "
-            + source,
-        QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
-            const auto text = [&](int column) { return row.value(column).toString(); };
-            Product product{text(0),
-                            text(1),
-                            text(2),
-                            text(3),
-                            text(4),
-                            text(5),
-                            optionalPrice(row.value(6)),
-                            optionalPrice(row.value(7))};
-            if (!row.isNull(8))
-                product.taxIds = fromJsonText(text(8).toUtf8()).toVariant().toStringList();
-            product.tracksStock = row.value(9).toBool();
-            product.stock = {row.value(10).toLongLong() + row.value(11).toLongLong()};
-            if (!row.isNull(12))
-                product.reorderLevel = Quantity{row.value(12).toLongLong()};
-            product.supplierId = text(13);
-            product.photo = text(14);
-            product.favourite = row.value(15).toLongLong();
-            product.family = text(16);
-            product.variant = text(17);
-            product.position = row.value(18).toLongLong();
-            visit(product);
-        });
+        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL), 0), "
+        + Product::columns() + " FROM ";
+    m_transaction.sql.each(select + source, QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
+        Product product = Product::fromStored(row, 1);
+        product.stock = {row.value(0).toLongLong()};
+        visit(product);
+    });
 }
 
 QList<Product> Catalogue::select(const QString &source, const QVariantList &values) const
@@ -372,7 +346,8 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
                     .name = product.name,
                     .unit = product.unit,
                     .unitPrice = product.price ? *product.price : *price,
-                    .unitCost = product.cost};
+                    .unitCost = product.cost,
+                    .isDivisible = product.isSoldInParts()};
     line.taxes = taxesOf(product);
     if (price)
         line.reprice(*price);
@@ -387,7 +362,10 @@ BasketLine Catalogue::miscellaneousLine(const QString &name, UnitPrice price,
                                         const std::optional<QStringList> &taxIds) const
 {
     const QString typed = typedText(name, QObject::tr("The name"));
-    return lineFor({.name = typed.isEmpty() ? QObject::tr("Miscellaneous") : typed, .price = price, .taxIds = taxIds});
+    return lineFor({.name = typed.isEmpty() ? QObject::tr("Miscellaneous") : typed,
+                    .price = price,
+                    .taxIds = taxIds,
+                    .divisible = true});
 }
 
 } // namespace evertill

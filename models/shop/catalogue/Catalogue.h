@@ -1,41 +1,10 @@
 #pragma once
 
+#include "models/shop/catalogue/Product.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/common/ShopProfile.h"
 
 namespace evertill {
-
-struct Product
-{
-    QString id;
-    QString sku;
-    QString name;
-    QString description;
-    QString unit;
-    QString categoryId;
-    /// Without one, the cashier is asked.
-    std::optional<UnitPrice> price;
-    std::optional<UnitPrice> cost;
-    /// Without any, the shop's default taxes apply.
-    std::optional<QStringList> taxIds;
-    bool tracksStock = false;
-    /// In this store: the server's level, plus this till's movements that it does not include yet.
-    Quantity stock;
-    std::optional<Quantity> reorderLevel;
-    QString supplierId;
-    /// A file's hash.
-    QString photo;
-    /// From 1; 0 if it is no favourite.
-    qint64 favourite = 0;
-    /// The name that it shares with its other variants, what tells it from them, and its place among them.
-    QString family;
-    QString variant;
-    qint64 position = 0;
-    /// On a page that folds variants: how many it stands for.
-    qint64 variants = 1;
-
-    bool operator==(const Product &) const = default;
-};
 
 struct Category
 {

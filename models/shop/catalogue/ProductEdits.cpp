@@ -70,8 +70,8 @@ private:
             replaceBarcodes(text);
         } else if (name == u"stock") {
             m_draft.stock = must(parseStockLevel(text));
-        } else if (name == u"reorder_level") {
-            columns.insert(name, text.trimmed().isEmpty() ? QJsonValue() : must(parseStockLevel(text)).toString());
+        } else if (const PlainField *plain = plainProductField(name)) {
+            columns.insert(name, plain->valueOf(text));
         } else if (name == u"tracks_stock") {
             columns.insert(name, typedYesOrNo(text) ? true : QJsonValue());
         } else if (name == u"favourite") {
@@ -169,8 +169,11 @@ private:
 
 QStringList productFieldNames()
 {
-    return {"name",    "price", "description", "cost",     "unit",          "sku",       "category", "tax",
-            "barcode", "stock", "barcodes",    "supplier", "reorder_level", "favourite", "variant",  "photo"};
+    QStringList names{"name",    "price", "description", "cost",     "unit",      "sku",     "category", "tax",
+                      "barcode", "stock", "barcodes",    "supplier", "favourite", "variant", "photo"};
+    for (const PlainField &field : plainProductFields())
+        names << field.column.name;
+    return names;
 }
 
 Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId, const ProductFields &fields,

@@ -1,7 +1,7 @@
 #include "models/shop/catalogue/Scanning.h"
 
 #include "models/retail/Barcode.h"
-#include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/common/TypedText.h"
 
 namespace evertill {
@@ -53,7 +53,7 @@ ScannedItem lookUpScan(Transaction &transaction, const QString &scanned)
     refuse(ErrorCode::NotFound, QObject::tr("No product has that code."));
 }
 
-Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product)
+Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product, const Approver &approver)
 {
     return replica.write([&](Transaction &transaction) {
         if (const auto known = attempt([&] { return lookUpScan(transaction, product.scanned); }))
@@ -66,8 +66,11 @@ Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduc
                          {"price", product.price ? product.price->toString() : QJsonValue()},
                          {"unit", product.isWeighed ? "kg" : QJsonValue()},
                          {"tax_ids", QJsonArray::fromStringList(product.taxIds)}};
-        CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
+        editAtCounter(transaction, staff, approver, [&](CatalogueEditor &editor) {
             editor.save({.sku = code, .fields = fields, .barcodes = {code}});
+            return QString("%1: %2").arg(fields.value(u"name").toString(),
+                                         product.price ? ShopProfile::read(transaction).format().price(*product.price)
+                                                       : code.left(40));
         });
     });
 }

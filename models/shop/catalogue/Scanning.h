@@ -33,7 +33,9 @@ struct NewProduct
     QStringList taxIds;
 };
 
-/// Adds the product that an unknown code stands for, under the part of the code that names it. For managers only.
-Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product);
+/// Adds the product that an unknown code stands for, under the part of the code that names it. By the rules of
+/// editAtCounter().
+Result<> addScannedProduct(Replica &replica, const Staff &staff, const NewProduct &product,
+                           const Approver &approver = {});
 
 } // namespace evertill

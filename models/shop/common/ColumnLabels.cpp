@@ -1,5 +1,6 @@
 #include "models/shop/common/ColumnLabels.h"
 
+#include "models/schema/ProductFields.h"
 #include "sync/protocol/Schema.h"
 
 #include <QObject>
@@ -8,6 +9,8 @@ namespace evertill {
 
 QString columnLabel(const QString &field)
 {
+    if (const PlainField *plain = plainProductField(field))
+        return plain->label();
     const QHash<QString, QString> labels{{"name", QObject::tr("Name")},
                                          {"price", QObject::tr("Price")},
                                          {"cost", QObject::tr("Cost")},
@@ -22,7 +25,6 @@ QString columnLabel(const QString &field)
                                          {"merged_into", QObject::tr("Made one with")},
                                          {"tracks_stock", QObject::tr("Stock is counted")},
                                          {"supplier_id", QObject::tr("Supplier")},
-                                         {"reorder_level", QObject::tr("Reorder level")},
                                          {"photo", QObject::tr("Photo")},
                                          {"favourite", QObject::tr("Favourite")},
                                          {"family", QObject::tr("Variant of")},
@@ -39,6 +41,7 @@ QString columnLabel(const QString &field)
                                          {"address", QObject::tr("Address")},
                                          {"tax_number", QObject::tr("Tax number")},
                                          {"receipt_footer", QObject::tr("Last line of a receipt")},
+                                         {"permission_set_id", QObject::tr("Permissions")},
                                          {"tenders", QObject::tr("Ways to pay")},
                                          {"scale_labels", QObject::tr("Scale labels")},
                                          {"day_ends_at", QObject::tr("End of the day")},

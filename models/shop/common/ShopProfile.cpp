@@ -58,7 +58,25 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .address = store.value(u"address").toString(),
             .phone = store.value(u"phone").toString(),
             .taxNumber = shop.value(u"tax_number").toString(),
-            .receiptFooter = shop.value(u"receipt_footer").toString()};
+            .receiptFooter = shop.value(u"receipt_footer").toString(),
+            .permissionSetId = shop.value(u"permission_set_id").toString()};
+}
+
+Letterhead ShopProfile::letterhead() const
+{
+    return {name, address, phone, taxNumber, receiptFooter, rules.locale.name(), QString::fromUtf8(zone.id())};
+}
+
+ShopProfile ShopProfile::asIn(const Letterhead &then) const
+{
+    ShopProfile shop = *this;
+    std::tie(shop.name, shop.address, shop.phone, shop.taxNumber, shop.receiptFooter) =
+        std::tie(then.shop, then.address, then.phone, then.taxNumber, then.footer);
+    if (then.locale != rules.locale.name())
+        shop.rules.locale = QLocale(then.locale);
+    if (then.timezone.toUtf8() != zone.id())
+        shop.zone = attempt([&] { return zoneNamed(then.timezone); }).value_or(zone);
+    return shop;
 }
 
 QString ShopProfile::tillCode() const

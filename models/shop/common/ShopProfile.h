@@ -2,6 +2,7 @@
 
 #include "models/retail/MoneyFormat.h"
 #include "models/retail/Pricing.h"
+#include "models/retail/Sale.h"
 #include "sync/replica/database/Replica.h"
 
 #include <QTimeZone>
@@ -35,6 +36,8 @@ struct ShopProfile
     QString phone;
     QString taxNumber;
     QString receiptFooter;
+    /// Of the permissions in force. Empty for the defaults.
+    QString permissionSetId;
 
     /// Refuses with NotFound if the till has no shop yet.
     static ShopProfile read(Transaction &transaction);
@@ -50,6 +53,9 @@ struct ShopProfile
     {
         return rules.locale.toString(localTime(instant), QLocale::ShortFormat);
     }
+    Letterhead letterhead() const;
+    /// As it was when it had that letterhead.
+    ShopProfile asIn(const Letterhead &then) const;
     MoneyFormat format() const { return rules.format(); }
 };
 

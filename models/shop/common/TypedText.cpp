@@ -38,15 +38,6 @@ QString withinSentence(const QString &label)
     return keepsCapitals || label == label.toUpper() ? label : label.toLower();
 }
 
-bool typedYesOrNo(const QString &text)
-{
-    const QStringList words{"no", "yes", "false", "true", QObject::tr("No").toLower(), QObject::tr("Yes").toLower()};
-    const qsizetype place = words.indexOf(text.trimmed().toLower());
-    if (place < 0)
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is neither yes nor no.").arg(text.left(40)));
-    return place % 2 == 1;
-}
-
 Typing typingOf(const QString &table, const QString &column)
 {
     static const QStringList texts{"name",  "sku",  "description", "unit",       "email",

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QJsonValue>
+#include "models/schema/ProductFields.h"
 
 namespace evertill {
 
@@ -12,9 +12,6 @@ QString requiredText(const QString &text, const QString &what);
 
 /// A label, as it is written in the middle of a sentence.
 QString withinSentence(const QString &label);
-
-/// "yes" or "no", in English or the till's language, or "true" or "false".
-bool typedYesOrNo(const QString &text);
 
 /// What someone may type for a column of a record.
 enum class Typing { Nothing, Text, Price };

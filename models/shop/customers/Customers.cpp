@@ -93,10 +93,28 @@ PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId,
     return purchases;
 }
 
+QString copyOfCustomer(Transaction &transaction, const Staff &staff, const QString &customerId)
+{
+    const std::optional<Row> customer =
+        customerId.isEmpty() ? std::nullopt : transaction.rows.find(u"customers", customerId);
+    if (!customer)
+        return {};
+    const QString name = customer->value(u"name").toString();
+    QString id = transaction.sql
+                     .value("SELECT id FROM customer_copies WHERE customer_id = ? AND name = ? AND deleted_at IS NULL",
+                            {customerId, name})
+                     .toString();
+    if (id.isEmpty())
+        EntryWriter::record(transaction, staff.id, "customer", [&](EntryWriter &entry) {
+            id = entry.insert(u"customer_copies", {{"customer_id", customerId}, {"name", name}});
+        });
+    return id;
+}
+
 Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited)
 {
     return replica.write([&](Transaction &transaction) {
-        staff.mustBeOnStaff(transaction);
+        staff.mustBeAbleToTrade(transaction);
         const Customer current = findCustomer(transaction, shown.id).value_or(shown);
         Customer wanted = edited;
         for (QString Customer::*field : {&Customer::name, &Customer::email, &Customer::phone, &Customer::note})

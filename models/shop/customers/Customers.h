@@ -32,6 +32,10 @@ std::optional<Customer> findCustomer(Transaction &transaction, const QString &id
 QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);
 PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency);
 
+/// The id of a copy of the customer's details as they are now, for a sale to name. If there is none, it makes one, in
+/// an entry of its own. Empty for a customer whom the till lacks.
+QString copyOfCustomer(Transaction &transaction, const Staff &staff, const QString &customerId);
+
 /// Adds a customer if `shown` has no id. Otherwise saves only the fields in which `edited` differs from `shown`, so
 /// that a form left open does not undo what another till changed meanwhile.
 Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Customer &shown, const Customer &edited);

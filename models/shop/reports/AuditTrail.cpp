@@ -1,5 +1,6 @@
 #include "models/shop/reports/AuditTrail.h"
 
+#include "models/retail/Demands.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/staff/Audit.h"
 #include "sync/replica/outbox/EntryWriter.h"
@@ -20,6 +21,8 @@ QList<EventWords> eventWords()
     return {{audit::voidLine, "void", QObject::tr("Item voided")},
             {audit::voidBasket, "void", QObject::tr("Basket voided")},
             {audit::voidPayment, "void", QObject::tr("Payment undone")},
+            {audit::attemptUnpaid, "void", QObject::tr("Broken-off payment taken as unpaid")},
+            {audit::productByPin, "override", QObject::tr("Product changed on a PIN")},
             {audit::noSale, "no_sale", QObject::tr("Drawer opened with no sale")},
             {audit::wrongPassword, "sign_in", QObject::tr("Password refused")},
             {audit::wrongPin, "sign_in", QObject::tr("Wrong PIN")},
@@ -42,7 +45,7 @@ public:
                             .arg(std::chrono::milliseconds(m_shop.longOffline).count())},
             {"refund", isRefund},
             {"override", "(refund_of IS NULL AND (discount <> 0 OR EXISTS (SELECT 1 FROM sale_lines line WHERE"
-                         " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0))))"}};
+                         " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0 OR part_of_piece))))"}};
         const QString condition =
             m_filter.kind.isEmpty() ? conditions.values().join(" OR ") : conditions.value(m_filter.kind, "0");
         QList<AuditItem> items;
@@ -62,20 +65,45 @@ public:
         QList<AuditItem> items;
         for (const Row &row :
              select("audit_events", m_filter.kind.isEmpty() ? QString("1") : "kind IN (" + wanted.join(u',') + u')',
-                    "staff_id", "happened_at", count)) {
+                    "staff_id, approved_by", "happened_at", count)) {
             const auto text = [&](QStringView column) { return row.value(column).toString(); };
             const auto found = std::ranges::find(known, text(u"kind"), &EventWords::event);
             const EventWords words = found == known.end() ? EventWords{{}, text(u"kind"), text(u"kind")} : *found;
+            items << withReview({.id = text(u"id"),
+                                 .kinds = {words.kind},
+                                 .at = parseInstant(text(u"happened_at")),
+                                 .headline = words.headline,
+                                 .details = words.event == audit::voidPayment || words.event == audit::attemptUnpaid
+                                                ? methodName(text(u"subject"))
+                                                : text(u"subject"),
+                                 .staff = staffName(m_transaction, text(u"staff_id")),
+                                 .approver = staffName(m_transaction, text(u"approved_by")),
+                                 .till = text(u"till"),
+                                 .amount = row.contains(u"amount")
+                                               ? std::optional(m_shop.rules.currency.fromStored(text(u"amount")))
+                                               : std::nullopt});
+        }
+        return items;
+    }
+
+    QList<AuditItem> cashMovements(qsizetype count) const
+    {
+        QList<AuditItem> items;
+        for (const Row &row : select("cash_movements", m_filter.kind.isEmpty() || m_filter.kind == u"cash" ? "1" : "0",
+                                     "staff_id, approved_by", "moved_at", count)) {
+            const auto text = [&](QStringView column) { return row.value(column).toString(); };
+            const Money amount = m_shop.rules.currency.fromStored(text(u"amount"));
             items << withReview(
                 {.id = text(u"id"),
-                 .kinds = {words.kind},
-                 .at = parseInstant(text(u"happened_at")),
-                 .headline = words.headline,
-                 .details = words.event == audit::voidPayment ? methodName(text(u"subject")) : text(u"subject"),
+                 .kinds = {"cash"},
+                 .at = parseInstant(text(u"moved_at")),
+                 .headline = amount < Money() ? QObject::tr("Paid out") : QObject::tr("Paid in"),
+                 .details = text(u"reason"),
                  .staff = staffName(m_transaction, text(u"staff_id")),
-                 .till = text(u"till"),
-                 .amount = row.contains(u"amount") ? std::optional(m_shop.rules.currency.fromStored(text(u"amount")))
-                                                   : std::nullopt});
+                 .approver = staffName(m_transaction, text(u"approved_by")),
+                 .till =
+                     m_transaction.rows.find(u"shifts", text(u"shift_id")).value_or(Row()).value(u"till").toString(),
+                 .amount = amount});
         }
         return items;
     }
@@ -92,19 +120,22 @@ private:
             {"" + m_filter.since, "" + m_filter.staffId, m_filter.includesReviewed, count});
     }
 
-    QStringList overridesIn(const Sale &sale) const
+    QStringList overridesIn(const Sale &sale, const QList<Demand> &demands) const
     {
         const MoneyFormat format = m_shop.format();
         QStringList sentences;
-        for (const SaleLine &line : sale.lines) {
-            if (line.listPrice)
+        for (const Demand &demand : demands) {
+            const SaleLine line = sale.lines.value(demand.line);
+            if (demand.deed == Deed::PriceChange)
                 sentences << QObject::tr("%1 at %2 instead of %3.")
                                  .arg(line.name, format.price(line.unitPrice), format.price(*line.listPrice));
-            if (line.discount != Money())
-                sentences << QObject::tr("%1 off %2.").arg(format.amount(line.discount), line.name);
+            else if (demand.deed == Deed::PartOfPiece)
+                sentences << QObject::tr("%1 of %2, which is sold by the piece.")
+                                 .arg(format.quantity(line.quantity), line.name);
+            else if (demand.deed == Deed::Discount)
+                sentences << (demand.line < 0 ? QObject::tr("%1 off the basket.").arg(format.amount(demand.amount))
+                                              : QObject::tr("%1 off %2.").arg(format.amount(demand.amount), line.name));
         }
-        if (sale.discount != Money())
-            sentences << QObject::tr("%1 off the basket.").arg(format.amount(sale.discount));
         return sentences;
     }
 
@@ -129,8 +160,15 @@ private:
             add("refund", QObject::tr("Return without a receipt"), {});
         else if (sale.isRefund())
             add("refund", QObject::tr("Refund"), {QObject::tr("Of receipt %1.").arg(sale.refundedReceipt)});
-        if (const QStringList overrides = overridesIn(sale); !overrides.isEmpty() && sale.refundOf.isEmpty())
-            add("override", QObject::tr("Discount or price change"), overrides);
+        const QList<Demand> demands = demandsOf(sale, m_shop.rules.currency);
+        if (const QStringList overrides = overridesIn(sale, demands); !overrides.isEmpty()) {
+            const bool isOnlyInParts =
+                std::ranges::count(demands, Deed::PartOfPiece, &Demand::deed) == overrides.size();
+            add("override", isOnlyInParts ? QObject::tr("Part of a piece") : QObject::tr("Discount or price change"),
+                overrides);
+            if (!isOnlyInParts && !sale.isRefund())
+                item.givenAway = givenAway(demands);
+        }
         if (const bool byPin = row.value(u"pin_overdue").toBool(); byPin || sale.offlineDuration > m_shop.longOffline) {
             const QString hours = QString::number(std::chrono::floor<std::chrono::hours>(sale.offlineDuration).count());
             add("offline", QObject::tr("Long offline"),
@@ -162,13 +200,13 @@ private:
 
 QStringList auditKinds()
 {
-    return {"offline", "override", "void", "refund", "no_sale", "sign_in"};
+    return {"offline", "override", "void", "refund", "no_sale", "sign_in", "cash"};
 }
 
 QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, const AuditFilter &filter,
                                 qsizetype count)
 {
-    reader.mustBeManager(transaction, QObject::tr("see the audit trail"));
+    reader.mustBeAbleToReadBooks(transaction, QObject::tr("see the audit trail"));
     if (!filter.kind.isEmpty() && !auditKinds().contains(filter.kind))
         refuse(ErrorCode::Invalid,
                QObject::tr("\"%1\" is not a kind. Use one of %2.").arg(filter.kind.left(40), auditKinds().join(", ")));
@@ -176,7 +214,7 @@ QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, c
         refuse(ErrorCode::Invalid,
                QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(filter.since.left(40)));
     const TrailReader trail(transaction, filter);
-    QList<AuditItem> items = trail.sales(count) + trail.events(count);
+    QList<AuditItem> items = trail.sales(count) + trail.events(count) + trail.cashMovements(count);
     std::ranges::stable_sort(items, std::greater(), &AuditItem::at);
     return items.mid(0, count);
 }
@@ -187,7 +225,8 @@ Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &i
         staff.mustBeManager(transaction, QObject::tr("mark something as reviewed"));
         const QString now = formatInstant(transaction.environment.clock.now());
         for (const QString &id : ids) {
-            if (!transaction.rows.find(u"sales", id) && !transaction.rows.find(u"audit_events", id))
+            if (!transaction.rows.find(u"sales", id) && !transaction.rows.find(u"audit_events", id)
+                && !transaction.rows.find(u"cash_movements", id))
                 refuse(ErrorCode::NotFound,
                        QObject::tr("The audit trail has nothing with the id %1.").arg(id.left(40)));
             if (transaction.sql.value("SELECT 1 FROM audit_reviews WHERE subject_id = ?", {id}).isValid())

@@ -23,6 +23,8 @@ struct AuditItem
     /// Empty until it has been reviewed.
     QString reviewer;
     Instant reviewedAt;
+    /// For a sale with discounts or changes of price: what those came to. `amount` is the sale's total.
+    std::optional<Money> givenAway;
 
     bool operator==(const AuditItem &) const = default;
 };
@@ -38,10 +40,10 @@ struct AuditFilter
     bool includesReviewed = false;
 };
 
-/// "offline", "override", "void", "refund", "no_sale" and "sign_in".
+/// "offline", "override", "void", "refund", "no_sale", "sign_in" and "cash".
 QStringList auditKinds();
 
-/// Newest first. For managers.
+/// Newest first. For managers and bookkeepers.
 QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, const AuditFilter &filter,
                                 qsizetype count);
 Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &ids);

@@ -1,8 +1,8 @@
 #include "models/shop/reports/SalesReport.h"
 
 #include "models/schema/ReportQueries.h"
-#include "models/shop/selling/Checkout.h"
 
+#include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/common/WideSums.h"
 #include "models/shop/selling/Receipt.h"
@@ -211,7 +211,10 @@ Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &
 {
     return attempt([&] {
         const ShopProfile shop = must(replica.read([&](Transaction &transaction) {
-            staff.mustBeManager(transaction, QObject::tr("see reports"));
+            staff.mustBeAbleToReadBooks(transaction, QObject::tr("see reports"));
+            if (request.asksServer && !worksIn(storesOfPerson(transaction, staff.id), request.storeId))
+                refuse(ErrorCode::Denied,
+                       QObject::tr("You can see the reports of your own stores only. Choose one of those."));
             return ShopProfile::read(transaction);
         }));
         if (!reportKinds().contains(request.by))

@@ -1,217 +1,389 @@
 #include "models/shop/selling/Checkout.h"
 
-#include "models/shop/common/DeviceSettings.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/selling/OpenBasket.h"
-#include "models/shop/selling/Refund.h"
-#include "sync/protocol/OneLine.h"
+#include "models/shop/selling/Receipt.h"
+#include "models/shop/staff/Clearance.h"
 
 namespace evertill {
 
 namespace {
 
-Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender> &tenders, const PricingRules &rules)
+bool countsMoneyAlike(const PricingRules &one, const PricingRules &other)
 {
-    const Tendered tendered = must(takeTenders(priced.total, tenders, rules));
-    Sale sale{{.id = basket.saleId,
-               .customerId = basket.customerId,
-               .note = basket.note,
-               .pricesIncludeTax = rules.pricesIncludeTax,
-               .discount = priced.basketDiscount,
-               .net = priced.net,
-               .tax = priced.tax,
-               .total = priced.total,
-               .rounding = tendered.rounding,
-               .change = tendered.change}};
-    sale.taxes = priced.taxes;
-    sale.payments = tendered.payments;
-    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
-        const BasketLine &line = basket.lines[index];
-        const PricedLine &sums = priced.lines[index];
-        SaleLine sold{.productId = line.productId,
-                      .sku = line.sku,
-                      .name = line.name,
-                      .unit = line.unit,
-                      .quantity = line.quantity,
-                      .unitPrice = line.unitPrice,
-                      .listPrice = line.listPrice,
-                      .unitCost = line.unitCost,
-                      .discount = sums.discount,
-                      .basketDiscount = sums.basketDiscount,
-                      .amount = sums.amount,
-                      .note = line.note};
-        for (qsizetype own = 0; own < line.taxes.size(); ++own)
-            sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
-        sale.lines << sold;
-    }
-    return sale;
+    return std::tie(one.pricesIncludeTax, one.taxRounding, one.cashStep)
+           == std::tie(other.pricesIncludeTax, other.taxRounding, other.cashStep);
 }
 
-Sale reversed(Sale sale)
+bool hasSameGoods(const Basket &one, const Basket &other)
 {
-    QList<Money *> amounts{&sale.discount, &sale.net, &sale.tax, &sale.total, &sale.rounding};
-    for (SaleLine &line : sale.lines) {
-        line.quantity.units *= -1;
-        amounts << &line.discount << &line.basketDiscount << &line.amount;
-        for (Money &share : line.taxShares)
-            amounts << &share;
-    }
-    for (TaxTotal &total : sale.taxes)
-        amounts << &total.base << &total.amount;
-    for (Payment &payment : sale.payments)
-        amounts << &payment.amount << &payment.tendered;
-    for (Money *amount : std::as_const(amounts))
-        *amount = -*amount;
-    return sale;
-}
-
-void markAsExchange(Sale &sale, const Bill &bill)
-{
-    for (const Tender &credit : bill.credit) {
-        // The credit was tendered first, so it is in the first payment of its kind.
-        const auto payment = std::ranges::find_if(sale.payments, [&](const Payment &each) {
-            return each.method.compare(credit.method, Qt::CaseInsensitive) == 0;
-        });
-        Q_ASSERT(payment != sale.payments.end());
-        payment->exchanged = *credit.amount;
-    }
-    sale.exchangeFor = bill.refund->id;
-}
-
-/// `write` stores the basket's sale, unless that has been done already.
-Result<Sale> ringOnce(Replica &replica, const Basket &basket, const std::optional<PricingRules> &shown,
-                      const std::function<void(Transaction &, const ShopProfile &, const Basket &)> &write)
-{
-    if (basket.lines.isEmpty())
-        return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
-    return replica.write([&](Transaction &transaction) {
-        ShopProfile shop = ShopProfile::read(transaction);
-        shop.rules = shown.value_or(shop.rules);
-        const SalesBook book(transaction, shop.rules.currency);
-        // A sale clears its basket. So one that is still saved came with a copy of the till, and is another sale.
-        Basket rung = basket;
-        if (transaction.rows.find(u"baskets", basket.saleId) && book.find(basket.saleId)) {
-            if (!basket.paid.isEmpty() || basket.exchange)
-                refuse(ErrorCode::Invalid,
-                       QObject::tr("What this basket shows as paid belongs to a sale that has been made already."));
-            rung.saleId = transaction.environment.newId();
-        }
-        if (!book.find(rung.saleId))
-            write(transaction, shop, rung);
-        clearBasket(transaction, basket.saleId);
-        return book.find(rung.saleId).value();
-    });
+    return std::tie(one.lines, one.discount, one.exchange, one.isReturn)
+           == std::tie(other.lines, other.discount, other.exchange, other.isReturn);
 }
 
 } // namespace
 
-Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules)
-    : priced(must(priceBasket(basket, rules))), due(priced.total)
+Checkout::Checkout(Replica &replica) : m_replica(replica)
 {
-    if (basket.exchange) {
-        refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
-        refund->id = basket.exchange->refundId;
-        for (Payment &payment : refund->payments) {
-            // Cash comes last, and is set against the rest as it would be paid in coins.
-            const Money payable = payment.method == cashMethod ? cashDue(due, rules) : due;
-            const Money used = std::min(-payment.amount, payable);
-            payment.exchanged = -used;
-            if (used > Money())
-                credit << Tender{payment.method, used};
-            due = used == payable ? Money() : due - used;
+    load();
+}
+
+void Checkout::load()
+{
+    std::optional<PaymentUnderWay> payment;
+    Approver approver;
+    const Basket basket = must(m_replica.read([&](Transaction &transaction) {
+        const Currency currency = ShopProfile::read(transaction).rules.currency;
+        payment = PaymentUnderWay::find(transaction, currency);
+        if (payment && !payment->approverId.isEmpty())
+            approver = Staff{.id = payment->approverId, .name = staffName(transaction, payment->approverId)};
+        return loadOpenBasket(transaction, currency);
+    }));
+    if (payment)
+        m_priced.terms = {{.pricesIncludeTax = payment->pricesIncludeTax,
+                           .taxRounding = payment->taxRounding,
+                           .cashStep = payment->cashStep},
+                          payment->permissionSetId};
+    m_priced = price(basket, payment.has_value());
+    m_basket = basket;
+    m_attempt = payment ? payment->attempt : std::nullopt;
+    if (payment && m_phase != Phase::Paying) {
+        m_phase = Phase::Paying;
+        m_approver = approver;
+        m_approvedKey = approvalKey();
+    }
+}
+
+Checkout::Priced Checkout::price(const Basket &basket, bool keepsTerms) const
+{
+    return must(m_replica.read([&](Transaction &transaction) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        Priced priced{{shop.rules, keepsTerms ? m_priced.terms.permissionSetId : shop.permissionSetId}};
+        PricingRules &chosen = priced.terms.rules;
+        if (keepsTerms)
+            std::tie(chosen.pricesIncludeTax, chosen.taxRounding, chosen.cashStep) =
+                std::tie(rules().pricesIncludeTax, rules().taxRounding, rules().cashStep);
+        Result<Bill> whole = attempt([&] { return Bill(transaction, basket, chosen); });
+        // Another till may have refunded the same goods since. The basket must still open, so that it can be put right.
+        if (!whole) {
+            Basket plain = basket;
+            plain.exchange.reset();
+            priced.exchangeProblem = whole.error().message;
+            whole = Bill(transaction, plain, chosen);
         }
+        priced.bill = *std::move(whole);
+        priced.customer = findCustomer(transaction, basket.customerId).value_or(Customer()).name;
+        return priced;
+    }));
+}
+
+void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &attempt,
+                    const std::optional<Voiding> &voiding)
+{
+    // A basket that came back with a backup may have the id of a sale that only a later sync will bring, and that sale
+    // would be taken to account for the basket's payments. So money is only ever recorded under an id made for it.
+    // Further parts keep that id, so that a backup made between them is still known for the same sale.
+    const bool gainsMoney = (attempt && !m_attempt) || (basket.paid.size() > m_basket.paid.size() && !m_attempt)
+                            || (basket.exchange && basket.exchange != m_basket.exchange);
+    const bool takesNewId = basket.isBlank() || (gainsMoney && basket.saleId != m_freshId);
+    if (takesNewId) {
+        basket.saleId = m_replica.environment().newId();
+        for (Tender &part : basket.paid)
+            part.id = m_replica.environment().newId();
     }
-    for (const Tender &part : basket.paid)
-        due -= part.amount.value_or(Money());
+    const Priced priced = price(basket, phase == Phase::Paying);
+    if (priced.bill.due < Money() && basket.paid.size() >= m_basket.paid.size())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("The basket would come to %1 less than has been paid. Undo a payment first.")
+                   .arg(rules().format().amount(-priced.bill.due)));
+    must(m_replica.write([&](Transaction &transaction) {
+        const PricingRules &used = priced.terms.rules;
+        saveOpenBasket(transaction, basket, m_basket, used.currency);
+        if (phase == Phase::Paying && (attempt || !basket.paid.isEmpty()))
+            transaction.rows.put(u"payments_under_way",
+                                 PaymentUnderWay{basket.saleId, used.pricesIncludeTax, used.taxRounding, used.cashStep,
+                                                 priced.terms.permissionSetId, m_approver.value_or(Staff()).id, attempt}
+                                     .toRow(used.currency));
+        else if (holdsMoney())
+            PaymentUnderWay::forget(transaction, basket.saleId);
+        // Nothing of a return has been sold, so taking it out voids nothing.
+        if (voiding && !m_basket.isReturn)
+            audit::record(transaction, voiding->staff, voiding->event, voiding->approver);
+    }));
+    if (basket.lines.isEmpty())
+        m_approvedKey.clear();
+    if (takesNewId && !basket.isBlank())
+        m_freshId = basket.saleId;
+    std::tie(m_basket, m_priced, m_phase, m_attempt) = std::tuple(basket, priced, phase, attempt);
 }
 
-QList<Tender> Bill::payout() const
+void Checkout::edit(const Basket &basket, const std::optional<Voiding> &voiding)
 {
-    QList<Tender> owed;
-    for (const Payment &payment : refund ? refund->payments : QList<Payment>()) {
-        if (payment.amount != payment.exchanged)
-            owed << Tender{payment.method, payment.exchanged - payment.amount};
+    const bool goesOnPaying = m_phase == Phase::Paying && hasSameGoods(basket, m_basket);
+    if (holdsMoney() && !goesOnPaying) {
+        mustHaveNoAttempt();
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A payment is under way. Finish it, or press Back to change the basket."));
     }
-    return owed;
+    save(basket, goesOnPaying ? Phase::Paying : Phase::Ringing, m_attempt, voiding);
 }
 
-Money Bill::paidOut() const
+qsizetype Checkout::add(const BasketLine &line)
 {
-    Money sum;
-    for (const Tender &tender : payout())
-        sum += tender.amount.value_or(Money());
-    return sum;
+    Basket basket = m_basket;
+    const qsizetype index = basket.add(line);
+    edit(basket);
+    return index;
 }
 
-Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver, const std::optional<PricingRules> &shown)
+void Checkout::change(const Basket &basket)
 {
-    Q_ASSERT(!basket.isReturn);
-    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
-        const Bill bill(transaction, basket, shop.rules);
-        // What was taken under a name stands, even if the shop has dropped or respelt that name since.
-        const QList<Tender> taken = bill.credit + basket.paid;
-        PricingRules rules = shop.rules;
-        for (const Tender &tender : taken)
-            rules.namedTenders.prepend(tender.method);
-        const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
+    Q_ASSERT(basket.lines.size() == m_basket.lines.size() && basket.paid == m_basket.paid);
+    edit(basket);
+}
 
-        Sale sale = saleOf(rung, bill.priced, taken + rest, rules);
-        if (bill.refund) {
-            markAsExchange(sale, bill);
-            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
+void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver)
+{
+    Basket basket = m_basket;
+    const BasketLine before = std::exchange(basket.lines[index], line);
+    if (before.labelPrice && line.quantity != before.quantity)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("That line has the price on its label. Scan each piece, or remove the line."));
+    std::optional<Voiding> voiding;
+    if (line.quantity < before.quantity) {
+        const Money left = must(priceBasket(basket, rules())).lines.at(index).beforeBasketDiscount();
+        voiding = {
+            {audit::voidLine, bill().priced.lines.at(index).beforeBasketDiscount() - left, line.name}, staff, approver};
+    }
+    edit(basket, voiding);
+}
+
+void Checkout::removeLine(qsizetype index, const Staff &staff, const Approver &approver)
+{
+    Basket basket = m_basket;
+    const QString name = basket.lines.takeAt(index).name;
+    if (basket.lines.isEmpty())
+        basket.discount = {};
+    edit(basket,
+         Voiding{{audit::voidLine, bill().priced.lines.at(index).beforeBasketDiscount(), name}, staff, approver});
+}
+
+void Checkout::clear(const Staff &staff, const Approver &approver)
+{
+    checkNothingPaid(m_basket);
+    const Voiding voiding{
+        {audit::voidBasket, bill().priced.total, countInWords(m_basket, rules().locale)}, staff, approver};
+    edit({.saleId = m_basket.saleId}, m_basket.lines.isEmpty() ? std::nullopt : std::optional(voiding));
+}
+
+void Checkout::beginReturn()
+{
+    if (!m_basket.isReturn && (!m_basket.lines.isEmpty() || m_basket.exchange))
+        refuse(ErrorCode::Invalid, QObject::tr("A return needs an empty basket. Finish this one, or park it."));
+    Basket basket = m_basket;
+    basket.isReturn = true;
+    edit(basket);
+}
+
+void Checkout::beginExchange(const RefundRequest &request)
+{
+    if (m_basket.isReturn || (m_basket.exchange && m_basket.exchange->saleId != request.saleId))
+        refuse(ErrorCode::Invalid, QObject::tr("The basket already holds a return. Finish that one, or park it."));
+    Basket basket = m_basket;
+    basket.exchange = request;
+    if (basket.customerId.isEmpty())
+        basket.customerId = must(m_replica.read(
+            [&](Transaction &transaction) { return Bill(transaction, basket, rules()).refund->customerId; }));
+    edit(basket);
+}
+
+void Checkout::park()
+{
+    must(m_replica.write([&](Transaction &transaction) { parkOpenBasket(transaction, rules().currency); }));
+    m_phase = Phase::Ringing;
+    m_approvedKey.clear();
+    load();
+}
+
+void Checkout::recall(const QString &saleId)
+{
+    must(m_replica.write([&](Transaction &transaction) { recallBasket(transaction, saleId, rules().currency); }));
+    m_phase = Phase::Ringing;
+    m_approvedKey.clear();
+    load();
+}
+
+void Checkout::resumeRinging()
+{
+    if (!holdsMoney())
+        m_phase = Phase::Ringing;
+}
+
+void Checkout::followShop()
+{
+    const ShownTerms shown = m_priced.terms;
+    const Money toChangeHands = bill().due + bill().paidOut();
+    load();
+    if (m_phase != Phase::Paying || m_attempt)
+        return;
+    if (countsMoneyAlike(shown.rules, rules()) && toChangeHands == bill().due + bill().paidOut()) {
+        m_priced.terms.permissionSetId = shown.permissionSetId;
+        return;
+    }
+    backToBasket();
+    refuse(ErrorCode::Invalid,
+           QObject::tr("A change from another till has reached this basket. Check the total, and press Pay again."));
+}
+
+QString Checkout::approvalKey() const
+{
+    // The same amount off a smaller basket is another matter.
+    QStringList parts{QString::number(bill().priced.total.minor)};
+    for (const Demand &demand : bill().demands(m_basket, rules())) {
+        const BasketLine line = m_basket.lines.value(demand.line);
+        parts << deedName(demand.deed) << QString::number(demand.amount.minor) << line.name << line.quantity.toString();
+    }
+    return parts.join(u'\n');
+}
+
+void Checkout::beginPayment(const Staff &staff, const Approver &approver)
+{
+    if (m_basket.lines.isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("The basket is empty."));
+    if (m_phase == Phase::Paying)
+        return;
+    const QString key = approvalKey();
+    const Approver given = approver || key != m_approvedKey ? approver : m_approver;
+    const QString setId = must(m_replica.read([&](Transaction &transaction) {
+        QString inForce = ShopProfile::read(transaction).permissionSetId;
+        clearDemands(transaction, staff, given, bill().demands(m_basket, rules()), inForce);
+        return inForce;
+    }));
+    // A manager who presses Pay has approved it, whoever finishes the sale.
+    m_approver = given || !staff.isManager() ? given : staff;
+    m_approvedKey = key;
+    m_priced.terms.permissionSetId = setId;
+    if (m_basket.paid.isEmpty())
+        m_phase = Phase::Paying;
+    else
+        save(m_basket, Phase::Paying, {}, {});
+}
+
+void Checkout::backToBasket()
+{
+    mustHaveNoAttempt();
+    if (holdsMoney())
+        save(m_basket, Phase::Ringing, {}, {});
+    m_phase = Phase::Ringing;
+}
+
+void Checkout::mustBePaying() const
+{
+    mustHaveNoAttempt();
+    if (m_phase != Phase::Paying)
+        refuse(ErrorCode::Invalid, QObject::tr("Press Pay first."));
+}
+
+void Checkout::mustHaveNoAttempt() const
+{
+    if (m_attempt)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A payment was broken off. First say on the payment screen whether it went through."));
+}
+
+std::optional<Sale> Checkout::take(const Staff &staff, const Tender &tender, Shortfall shortfall, StockEffect stock)
+{
+    mustBePaying();
+    Tender taken = must(checkedTender(tender, rules()));
+    if (m_basket.isReturn)
+        taken.amount.reset();
+    const MoneyFormat format = rules().format();
+    const Money wanted = movesCash(taken.kind) ? dueInCash() : bill().due;
+    if (shortfall == Shortfall::IsMistake && taken.amount && *taken.amount < wanted)
+        refuse(ErrorCode::Invalid, QObject::tr("That is %1 short of the %2 due. To take it as a part, press Split.")
+                                       .arg(format.amount(wanted - *taken.amount), format.amount(wanted)));
+    if (!taken.amount || *taken.amount >= std::min(bill().due, wanted))
+        return finish(staff, taken, stock);
+
+    if (movesCash(taken.kind) && cashDue(*taken.amount, rules()) != *taken.amount)
+        refuse(ErrorCode::Invalid, QObject::tr("Cash comes in steps of %1.").arg(format.amount(rules().cashStep)));
+    if (*taken.amount == Money())
+        refuse(ErrorCode::Invalid, QObject::tr("A part must be more than nothing."));
+    taken.id = m_replica.environment().newId();
+    Basket basket = m_basket;
+    basket.paid << taken;
+    save(basket, Phase::Paying, {}, {});
+    return std::nullopt;
+}
+
+Sale Checkout::finish(const Staff &staff, const Tender &tender, StockEffect stock)
+{
+    const Result<Sale> sale = m_basket.isReturn
+                                  ? ringReturn(m_replica, staff, m_basket, tender, stock, m_approver, m_priced.terms)
+                                  : ringSale(m_replica, staff, m_basket, {tender}, m_approver, m_priced.terms);
+    if (!sale) {
+        // Whoever approved it has been revoked since, so Pay must ask again.
+        if (sale.error().approver != Role::Nobody) {
+            m_approvedKey.clear();
+            backToBasket();
         }
-        writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
-    });
-}
-
-Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver, const std::optional<PricingRules> &shown)
-{
-    Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
-    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
-        Sale refund = reversed(saleOf(rung, must(priceBasket(basket, shop.rules)), {payout}, shop.rules));
-        refund.withoutReceipt = true;
-        writeSale(transaction, shop, staff, approver, refund, stock);
-    });
-}
-
-QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyFormat &format)
-{
-    QStringList things;
-    if (basket.isReturn)
-        things << QObject::tr("Pay out %1 with no receipt").arg(format.amount(bill.priced.total));
-    if (bill.refund)
-        things
-            << QObject::tr("Take back %1 of %2").arg(format.amount(-bill.refund->total), bill.refund->refundedReceipt);
-    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
-        const BasketLine &line = basket.lines.at(index);
-        if (line.listPrice)
-            things << QObject::tr("%1 × %2 at %3 instead of %4")
-                          .arg(format.quantity(line.quantity), oneLine(line.name), format.price(line.unitPrice),
-                               format.price(*line.listPrice));
-        if (const Money off = bill.priced.lines.at(index).discount; off != Money())
-            things << QObject::tr("%1 off %2").arg(format.amount(off), oneLine(line.name));
+        refuse(sale.error().code, (m_basket.isReturn ? QObject::tr("The refund was not made. %1")
+                                                     : QObject::tr("The sale was not made. %1"))
+                                      .arg(sale.error().message));
     }
-    if (bill.priced.basketDiscount != Money())
-        things << QObject::tr("%1 off the basket").arg(format.amount(bill.priced.basketDiscount));
-    return things.join(u'\n');
+    // This reads nothing, so that no failure can leave the sold basket on the screen.
+    m_phase = Phase::Finished;
+    m_basket = {.saleId = m_replica.environment().newId()};
+    m_priced = {m_priced.terms};
+    m_approvedKey.clear();
+    return *sale;
 }
 
-bool clockIsImplausible(Transaction &transaction)
+Tender Checkout::undoLastPart(const Staff &staff, const Approver &approver)
 {
-    using namespace std::chrono;
-    // A clock whose battery has died starts in some year before this program existed.
-    constexpr sys_days beforeThisProgram = 2026y / January / 1;
-    // Correcting a drift moves a clock by minutes; a seasonal shop that reopens is asked once.
-    constexpr auto furthestBack = 2h;
-    constexpr auto furthestOn = days(30);
+    mustBePaying();
+    Q_ASSERT(!m_basket.paid.isEmpty());
+    Basket basket = m_basket;
+    Tender part = basket.paid.takeLast();
+    save(basket, Phase::Paying, {}, Voiding{{audit::voidPayment, part.amount, part.method}, staff, approver});
+    return part;
+}
 
-    const Instant now = transaction.environment.clock.now();
-    QString known = device::setting(transaction, device::lastSaleAt);
-    if (known.isEmpty())
-        known = transaction.sql.value("SELECT max(sold_at) FROM sales").toString();
-    const Instant last = known.isEmpty() ? now : parseInstant(known);
-    return now < beforeThisProgram || now < last - furthestBack || now > last + furthestOn;
+void Checkout::beginAttempt(const Tender &tender)
+{
+    mustBePaying();
+    Tender asked = must(checkedTender(tender, rules()));
+    Q_ASSERT(!movesCash(asked.kind) && !m_basket.isReturn);
+    asked.amount = asked.amount.value_or(bill().due);
+    if (*asked.amount <= Money() || *asked.amount > bill().due)
+        refuse(ErrorCode::Invalid, QObject::tr("The amount must be more than nothing, and at most the %1 due.")
+                                       .arg(rules().format().amount(bill().due)));
+    asked.id = m_replica.environment().newId();
+    save(m_basket, Phase::Paying, asked, {});
+}
+
+std::optional<Sale> Checkout::attemptWasPaid(const Staff &staff)
+{
+    Basket basket = m_basket;
+    basket.paid << m_attempt.value();
+    save(basket, Phase::Paying, {}, {});
+    if (bill().due > Money())
+        return std::nullopt;
+    return finish(staff, {cashMethod.toString()}, StockEffect::Moves);
+}
+
+void Checkout::attemptWasNotPaid(const Staff &staff, Witness witness)
+{
+    const Voiding record{{audit::attemptUnpaid, m_attempt.value().amount, m_attempt->method}, staff};
+    save(m_basket, Phase::Paying, {}, witness == Witness::Person ? std::optional(record) : std::nullopt);
+}
+
+Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
+                         const Approver &approver)
+{
+    // The script may be sending again the very sale that was broken off.
+    mustHaveNoAttempt();
+    return must(ringSale(m_replica, staff, basket, tenders, approver));
 }
 
 } // namespace evertill

@@ -1,51 +1,115 @@
 #pragma once
 
-#include "models/retail/MoneyFormat.h"
-#include "models/shop/selling/SaleWriter.h"
+#include "models/shop/selling/PaymentUnderWay.h"
+#include "models/shop/selling/Ringing.h"
+#include "models/shop/staff/Audit.h"
 
 namespace evertill {
 
-/// What a basket comes to, and what is left of that after an exchange and the parts already paid.
+/// The sale in progress: its basket, its phase, its approval and its payments. It belongs to the till, and so outlives
+/// whoever is signed in. It only ever holds what is on the disk: a call that cannot be priced, allowed or saved throws
+/// a Refusal, and changes nothing.
 ///
-/// An exchange is a refund to the original tenders and a sale paid with those same tenders. The two are set against
-/// each other, and only the difference changes hands. So every figure of a report stays true, and the new goods can
-/// later be refunded to the card that first paid for them.
-struct Bill
+/// Once money has been taken or asked for, no scan, lock, sync or restart ends the payment or changes its total.
+class Checkout
 {
-    /// Throws a Refusal if the basket cannot be priced, or its exchange can no longer be made.
-    Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules);
-    Bill() = default;
+public:
+    /// Finished lasts until the next change.
+    enum class Phase { Ringing, Paying, Finished };
+    /// What becomes of a tender for less than is due.
+    enum class Shortfall { IsMistake, IsPart };
+    /// Who says what became of an attempt.
+    enum class Witness { Device, Person };
 
-    PricedBasket priced;
-    /// The returning half of an exchange, not yet stored.
-    std::optional<Sale> refund;
-    /// As much of that refund as pays for the new goods.
-    QList<Tender> credit;
-    /// Negative if more has been paid than the total.
-    Money due;
+    /// Brings back the open basket, and the payment if one was under way.
+    explicit Checkout(Replica &replica);
 
-    /// What the exchange leaves to give back to the customer.
-    QList<Tender> payout() const;
-    Money paidOut() const;
+    Phase phase() const { return m_phase; }
+    const Basket &basket() const { return m_basket; }
+    const Bill &bill() const { return m_priced.bill; }
+    const PricingRules &rules() const { return m_priced.terms.rules; }
+    const QString &customerName() const { return m_priced.customer; }
+    /// Why its exchange can no longer be made, if that is so. The bill then leaves the exchange out.
+    const QString &exchangeProblem() const { return m_priced.exchangeProblem; }
+    Money dueInCash() const { return bill().dueInCash(m_basket, rules()); }
+    const std::optional<Tender> &openAttempt() const { return m_attempt; }
+
+    /// Gives the index of its line.
+    qsizetype add(const BasketLine &line);
+    /// For a change that takes no goods out: a discount, a price, a note, the customer, or what the basket is for.
+    void change(const Basket &basket);
+    // A lower quantity, a removed line and a cleared basket are voids, which may take an approval.
+    void changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver = {});
+    void removeLine(qsizetype index, const Staff &staff, const Approver &approver = {});
+    void clear(const Staff &staff, const Approver &approver = {});
+    void beginReturn();
+    void beginExchange(const RefundRequest &request);
+    void park();
+    void recall(const QString &saleId);
+
+    /// Leaves Finished; and Paying, unless money has been taken or asked for.
+    void resumeRinging();
+    /// Takes in what a sync may have changed. If that changes what is to be paid, it leaves Paying and says so by a
+    /// Refusal.
+    void followShop();
+
+    /// An approval holds for as long as the basket asks for the same at the same total.
+    void beginPayment(const Staff &staff, const Approver &approver = {});
+    /// The parts that have been taken stay.
+    void backToBasket();
+    /// Gives the sale if that completes it. Without an amount it takes all that is due. `stock` is for a return.
+    std::optional<Sale> take(const Staff &staff, const Tender &tender, Shortfall shortfall,
+                             StockEffect stock = StockEffect::Moves);
+    /// Gives the part, which goes back to the customer.
+    Tender undoLastPart(const Staff &staff, const Approver &approver = {});
+
+    /// Saves that `tender` is about to be asked of a device or a server. Only then may it be.
+    void beginAttempt(const Tender &tender);
+    /// The money becomes a part, so it stays on record even if the sale then fails. Gives the sale if nothing is left
+    /// to pay.
+    std::optional<Sale> attemptWasPaid(const Staff &staff);
+    void attemptWasNotPaid(const Staff &staff, Witness witness);
+
+    /// For a script's basket, which comes whole with its tenders. The open basket stays as it is.
+    Sale sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
+                   const Approver &approver = {});
+
+private:
+    struct Priced
+    {
+        ShownTerms terms;
+        Bill bill;
+        QString customer;
+        QString exchangeProblem;
+    };
+    struct Voiding
+    {
+        audit::Event event;
+        Staff staff;
+        Approver approver;
+    };
+
+    bool holdsMoney() const { return m_phase == Phase::Paying && (m_attempt || !m_basket.paid.isEmpty()); }
+    void mustBePaying() const;
+    void mustHaveNoAttempt() const;
+    void load();
+    /// By the terms in force, or by those of the payment.
+    Priced price(const Basket &basket, bool keepsTerms) const;
+    void edit(const Basket &basket, const std::optional<Voiding> &voiding = {});
+    void save(Basket basket, Phase phase, const std::optional<Tender> &attempt, const std::optional<Voiding> &voiding);
+    /// Of what an approval is given for.
+    QString approvalKey() const;
+    Sale finish(const Staff &staff, const Tender &tender, StockEffect stock);
+
+    Replica &m_replica;
+    Phase m_phase = Phase::Ringing;
+    Basket m_basket;
+    Priced m_priced;
+    std::optional<Tender> m_attempt;
+    Approver m_approver;
+    QString m_approvedKey;
+    /// The basket's id, if it was made since this till started.
+    QString m_freshId;
 };
-
-/// Turns a basket into a sale, paid by its own credit and parts and then by `tenders`. Its lines, taxes, payments,
-/// stock movements, receipt number and outbox entry, and the refund if it is an exchange, commit together with the
-/// clearing of the open basket, and are on the disk when this succeeds. Opens a shift if none is open. A basket that is
-/// already a sale gives that sale and changes nothing. It is priced by the rules that it was `shown` with, if
-/// given, since a sync may change the shop's at any moment.
-Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver = {}, const std::optional<PricingRules> &shown = {});
-
-/// Like ringSale(), for a return without a receipt: pays out what the basket comes to today.
-Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver = {},
-                        const std::optional<PricingRules> &shown = {});
-
-/// What in the basket takes a manager, one thing a line. Empty if nothing does.
-QString needsApprovalIn(const Basket &basket, const Bill &bill, const MoneyFormat &format);
-
-/// Whether the clock is so far from the till's own history that someone should look at it before a sale takes its date.
-bool clockIsImplausible(Transaction &transaction);
 
 } // namespace evertill

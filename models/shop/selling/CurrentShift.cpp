@@ -1,6 +1,7 @@
 #include "models/shop/selling/CurrentShift.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/EntryKinds.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {

@@ -7,9 +7,6 @@ namespace evertill {
 
 // The shift that this till's next sale belongs to.
 
-/// The kind of outbox entry that holds work at the drawer.
-constexpr auto shiftEntry = "shift";
-
 /// Empty if none is open. A restored or copied till may name one that has been closed since.
 QString openShiftId(Transaction &transaction);
 /// Opens a shift, and gives its id.

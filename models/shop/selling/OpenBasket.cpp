@@ -1,5 +1,7 @@
 #include "models/shop/selling/OpenBasket.h"
 
+#include "models/shop/selling/PaymentUnderWay.h"
+
 #include <QJsonArray>
 
 namespace evertill {
@@ -21,6 +23,9 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
                      {"taxes", taxes}};
     if (!line.note.isEmpty())
         json.insert(u"note", line.note);
+    if (line.kind != LineKind::Goods)
+        json.insert(u"kind", rulesOf(line.kind).name);
+    json.insert(u"divisible", line.isDivisible);
     if (line.unitCost)
         json.insert(u"unit_cost", line.unitCost->toString());
     if (line.listPrice)
@@ -40,7 +45,10 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .quantity = Quantity::fromStored(text(u"qty")),
                     .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
                     .discount = must(Discount::parse(text(u"discount"), currency)),
-                    .note = text(u"note")};
+                    .note = text(u"note"),
+                    .kind = parseLineKind(text(u"kind")),
+                    // Release 0.1.0 sold anything in parts.
+                    .isDivisible = json.value(u"divisible").toBool(true)};
     if (json.contains(u"unit_cost"))
         line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
     if (json.contains(u"list_price"))
@@ -59,11 +67,8 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
 Row headToRow(const Basket &basket, const Currency &currency)
 {
     QJsonArray paid;
-    for (const Tender &part : basket.paid) {
-        paid.append(QJsonObject{{"method", part.method},
-                                {"amount", currency.toString(part.amount.value())},
-                                {"reference", part.reference}});
-    }
+    for (const Tender &part : basket.paid)
+        paid.append(tenderToJson(part, currency));
     QJsonObject details{
         {"note", basket.note}, {"customer_id", basket.customerId}, {"paid", paid}, {"is_return", basket.isReturn}};
     if (basket.exchange) {
@@ -86,11 +91,8 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
                   .note = details.value(u"note").toString(),
                   .customerId = details.value(u"customer_id").toString(),
                   .isReturn = details.value(u"is_return").toBool()};
-    for (const auto &item : details.value(u"paid").toArray()) {
-        const QJsonObject part = item.toObject();
-        basket.paid << Tender{part.value(u"method").toString(), currency.fromStored(part.value(u"amount").toString()),
-                              part.value(u"reference").toString()};
-    }
+    for (const auto &item : details.value(u"paid").toArray())
+        basket.paid << tenderFromJson(item.toObject(), currency);
     if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {
         basket.exchange = {exchange.value(u"refund_id").toString(),
                            exchange.value(u"sale_id").toString(),
@@ -150,11 +152,12 @@ void clearBasket(Transaction &transaction, const QString &saleId)
 {
     transaction.sql.run("DELETE FROM baskets WHERE id = ?", {saleId});
     transaction.sql.run("DELETE FROM basket_lines WHERE basket_id = ?", {saleId});
+    PaymentUnderWay::forget(transaction, saleId);
 }
 
 void parkOpenBasket(Transaction &transaction, const Currency &currency)
 {
-    checkNothingPaid(loadOpenBasket(transaction, currency));
+    checkNothingPaid(transaction, currency);
     transaction.sql.run("UPDATE baskets SET parked_at = ? WHERE parked_at IS NULL",
                         {formatInstant(transaction.environment.clock.now())});
 }
@@ -174,6 +177,19 @@ QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &curr
         parked << ParkedBasket{basketFromRow(transaction, head, currency),
                                parseInstant(head.value(u"parked_at").toString())};
     return parked;
+}
+
+void checkNoAttempt(Transaction &transaction, const Currency &currency)
+{
+    if (const auto payment = PaymentUnderWay::find(transaction, currency); payment && payment->attempt)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A payment was broken off. First say on the payment screen whether it went through."));
+}
+
+void checkNothingPaid(Transaction &transaction, const Currency &currency)
+{
+    checkNoAttempt(transaction, currency);
+    checkNothingPaid(loadOpenBasket(transaction, currency));
 }
 
 void checkNothingPaid(const Basket &basket)

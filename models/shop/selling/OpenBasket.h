@@ -31,5 +31,9 @@ QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &curr
 
 /// Refuses while money has been taken for `basket`, which no sale accounts for yet.
 void checkNothingPaid(const Basket &basket);
+/// Refuses while money may have been taken, and nobody has said whether it was.
+void checkNoAttempt(Transaction &transaction, const Currency &currency);
+/// Both, for the open basket.
+void checkNothingPaid(Transaction &transaction, const Currency &currency);
 
 } // namespace evertill

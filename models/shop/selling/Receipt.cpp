@@ -8,7 +8,7 @@ using Style = ReceiptRow::Style;
 
 QList<ReceiptRow> lineRows(const SaleLine &line, const MoneyFormat &format)
 {
-    QList<ReceiptRow> rows{{Style::Entry, line.name, format.amount(line.amount + line.basketDiscount + line.discount)}};
+    QList<ReceiptRow> rows{{Style::Entry, line.name, format.amount(line.beforeDiscounts())}};
     if (line.quantity.units != Quantity::one)
         rows << ReceiptRow{Style::Detail, quantityAtPrice(line.quantity, line.unit, line.unitPrice, format)};
     if (line.discount != Money())
@@ -66,8 +66,9 @@ QList<ReceiptRow> letterhead(const ShopProfile &shop)
            + noteRows({shop.address, shop.phone, worded(QObject::tr("Tax number %1"), shop.taxNumber)});
 }
 
-QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop, Printing printing)
+QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Printing printing)
 {
+    const ShopProfile shop = sale.letterhead ? today.asIn(*sale.letterhead) : today;
     const MoneyFormat format = shop.format();
     QList<ReceiptRow> rows = letterhead(shop);
     rows << noteRows({shop.dateAndTime(sale.soldAt), sale.receipt,
@@ -144,9 +145,12 @@ QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format)
     QStringList parts;
     for (const Tender &tender : tenders) {
         const QString amount = format.amount(tender.amount.value_or(Money()));
-        parts << (tender.method == cashMethod   ? QObject::tr("%1 by cash").arg(amount)
-                  : tender.method == cardMethod ? QObject::tr("%1 by card").arg(amount)
-                                                : QObject::tr("%1 by %2").arg(amount, tender.method));
+        // Two cards of one sale are told apart by their references.
+        const bool hasTwin = std::ranges::count(tenders, tender.method, &Tender::method) > 1;
+        parts << (tender.kind == PaymentKind::Cash   ? QObject::tr("%1 by cash").arg(amount)
+                  : tender.kind == PaymentKind::Card ? QObject::tr("%1 by card").arg(amount)
+                                                     : QObject::tr("%1 by %2").arg(amount, tender.method))
+                     + (hasTwin && !tender.reference.isEmpty() ? " (" + tender.reference + u')' : QString());
     }
     return parts.join(QObject::tr(" and "));
 }

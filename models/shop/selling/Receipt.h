@@ -28,7 +28,8 @@ struct ReceiptRow
 
 enum class Printing { Original, Copy };
 
-QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &shop, Printing printing = Printing::Original);
+/// With the shop's details as they were, unless the sale is one of release 0.1.0.
+QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Printing printing = Printing::Original);
 /// The shop's name and details.
 QList<ReceiptRow> letterhead(const ShopProfile &shop);
 

@@ -4,11 +4,11 @@ namespace evertill {
 
 namespace {
 
-Money paidBy(const Sale &sale, const QString &method)
+Money paidInCash(const Sale &sale)
 {
     Money sum;
     for (const Payment &payment : sale.payments)
-        sum += payment.method == method ? payment.amount : Money();
+        sum += movesCash(payment.kind) ? payment.amount : Money();
     return sum;
 }
 
@@ -40,6 +40,8 @@ SaleLine Refundable::returnedSoFar(qsizetype index) const
             sum.amount += line.amount;
             for (auto share = line.taxShares.begin(); share != line.taxShares.end(); ++share)
                 sum.taxShares[share.key()] += *share;
+            for (auto share = line.adjustmentShares.begin(); share != line.adjustmentShares.end(); ++share)
+                sum.adjustmentShares[share.key()] += *share;
         }
     }
     return sum;
@@ -71,6 +73,12 @@ SaleLine Refundable::draftLine(qsizetype index, Quantity quantity) const
     line.amount = part(sold.amount, before.amount);
     for (auto share = line.taxShares.begin(); share != line.taxShares.end(); ++share)
         *share = part(*share, before.taxShares.value(share.key()));
+    for (auto share = line.adjustmentShares.begin(); share != line.adjustmentShares.end(); ++share) {
+        // A refund by release 0.1.0 has paid back its share without saying so.
+        const Money paidBefore =
+            before.adjustmentShares.value(share.key(), -proportionOf(*share, {-before.quantity.units}, sold.quantity));
+        *share = part(*share, paidBefore);
+    }
     return line;
 }
 
@@ -83,6 +91,9 @@ Sale Refundable::draft(const Quantities &returned) const
     refund.refundedReceipt = m_sale.receipt;
     refund.customerId = m_sale.customerId;
     refund.pricesIncludeTax = m_sale.pricesIncludeTax;
+    refund.adjustments = m_sale.adjustments;
+    for (Adjustment &adjustment : refund.adjustments)
+        adjustment.amount = {};
     for (qsizetype index = 0; index < returned.size(); ++index) {
         if (returned[index] > left[index])
             refuse(ErrorCode::Invalid,
@@ -95,12 +106,17 @@ Sale Refundable::draft(const Quantities &returned) const
         refund.discount += line.basketDiscount;
         refund.net += line.net(refund.pricesIncludeTax);
         refund.tax += line.tax();
+        for (qsizetype place = 0; place < refund.adjustments.size(); ++place)
+            refund.adjustments[place].amount += line.adjustmentShares.value(place);
     }
     if (refund.lines.isEmpty())
         refuse(ErrorCode::Invalid, left == Quantities(left.size())
                                        ? QObject::tr("All of %1 has been refunded already.").arg(m_sale.receipt)
                                        : QObject::tr("Choose what is being returned."));
     refund.total = refund.net + refund.tax;
+    if (refund.total > Money())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A payout can only be undone together with goods that come to as much."));
 
     for (const TaxTotal &charged : m_sale.taxes) {
         TaxTotal total{charged.tax};
@@ -119,47 +135,70 @@ Sale Refundable::draft(const Quantities &returned) const
     return refund;
 }
 
-/// Cash last, so that a refund never turns a card payment or a voucher into cash.
+QList<Money> Refundable::unrefunded() const
+{
+    QList<Money> left;
+    for (const Payment &payment : m_sale.payments)
+        left << payment.amount;
+    for (const Sale &refund : m_refunds) {
+        for (const Payment &given : refund.payments) {
+            // Release 0.1.0 gave back all of one method's payments as one, and named none of them.
+            Money rest = -given.amount;
+            for (qsizetype place = 0; place < left.size(); ++place) {
+                const Payment &payment = m_sale.payments.at(place);
+                if (given.reversesId.isEmpty() ? payment.method != given.method : payment.id != given.reversesId)
+                    continue;
+                const Money part = std::min(rest, left.at(place));
+                left[place] -= part;
+                rest -= part;
+            }
+        }
+    }
+    return left;
+}
+
+/// To each payment by itself, and cash last, so that a refund never turns a card payment or a voucher into cash.
 void Refundable::payBack(Sale &refund) const
 {
-    const auto refundedBy = [&](const QString &method) {
-        Money sum;
-        for (const Sale &earlier : m_refunds)
-            sum -= paidBy(earlier, method);
-        return sum;
-    };
-    const QString cash = cashMethod.toString();
-    QStringList methods;
-    for (const Payment &payment : m_sale.payments)
-        methods << payment.method;
-    methods.removeDuplicates();
+    const auto isCash = [](const Payment &payment) { return movesCash(payment.kind); };
+    const auto cash = std::ranges::find_if(m_sale.payments, isCash);
     // A last few pence in cash may have been rounded away to no payment at all.
-    const bool hadCash = methods.removeOne(cash) || m_sale.rounding != Money();
+    const bool hadCash = cash != m_sale.payments.end() || m_sale.rounding != Money();
+    const QList<Money> left = unrefunded();
 
     Money owed = -refund.total;
-    for (const QString &method : std::as_const(methods)) {
-        const bool takesTheRest = !hadCash && method == methods.constLast();
-        const Money amount = takesTheRest ? owed : std::min(owed, paidBy(m_sale, method) - refundedBy(method));
-        if (amount > Money())
-            refund.payments << Payment{method, -amount, -amount};
-        owed -= std::max(amount, Money());
+    for (qsizetype place = 0; place < left.size(); ++place) {
+        const Payment &payment = m_sale.payments.at(place);
+        const bool takesTheRest = !hadCash && place == left.size() - 1;
+        const Money amount = takesTheRest ? owed : std::min(owed, left.at(place));
+        if (isCash(payment) || amount <= Money())
+            continue;
+        refund.payments << Payment{payment.method, -amount, -amount,   payment.reference, {},
+                                   payment.kind,   {},      payment.id};
+        owed -= amount;
     }
     if (owed == Money())
         return;
 
     // The cash so far is rounded as a whole, and the last of it brings back exactly what was paid.
-    Money exactSoFar = owed + refundedBy(cash);
-    for (const Sale &earlier : m_refunds)
-        exactSoFar += earlier.rounding;
-    const Money paid = paidBy(m_sale, cash);
+    Money refunded;
+    Money exactSoFar = owed;
+    for (const Sale &earlier : m_refunds) {
+        refunded -= paidInCash(earlier);
+        exactSoFar += earlier.rounding - paidInCash(earlier);
+    }
+    const Money paid = paidInCash(m_sale);
     const Money roundedSoFar =
         exactSoFar >= paid - m_sale.rounding ? paid : std::min(paid, cashDue(exactSoFar, m_rules));
     // If two tills have refunded the same goods, the rest is still owed in full.
     const bool isOverdrawn = exactSoFar > paid - m_sale.rounding;
-    const Money handed = isOverdrawn ? cashDue(owed, m_rules) : std::max(roundedSoFar - refundedBy(cash), Money());
+    const Money handed = isOverdrawn ? cashDue(owed, m_rules) : std::max(roundedSoFar - refunded, Money());
     refund.rounding = owed - handed;
     if (handed > Money() || refund.payments.isEmpty())
-        refund.payments << Payment{cash, -handed, -handed};
+        refund.payments << Payment{.method = cashMethod.toString(),
+                                   .amount = -handed,
+                                   .tendered = -handed,
+                                   .reversesId = cash == m_sale.payments.end() ? QString() : cash->id};
 }
 
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request, const Approver &approver)

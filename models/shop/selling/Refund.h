@@ -25,6 +25,8 @@ public:
 private:
     SaleLine returnedSoFar(qsizetype index) const;
     SaleLine draftLine(qsizetype index, Quantity quantity) const;
+    /// What the refunds so far leave of each of the sale's payments.
+    QList<Money> unrefunded() const;
     void payBack(Sale &refund) const;
 
     PricingRules m_rules;

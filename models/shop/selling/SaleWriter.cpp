@@ -1,8 +1,12 @@
 #include "models/shop/selling/SaleWriter.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/MovementTime.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/selling/CurrentShift.h"
+#include "models/shop/selling/StoredLetterhead.h"
+#include "models/shop/staff/Clearance.h"
 #include "models/shop/staff/Pins.h"
 #include "sync/client/SyncStatus.h"
 #include "sync/replica/database/RunningTime.h"
@@ -12,26 +16,12 @@ namespace evertill {
 
 namespace {
 
-/// Completes "Only a manager can". Empty if anyone may ring the sale.
-QString managersPartIn(const Sale &sale)
-{
-    if (sale.isRefund())
-        return sale.withoutReceipt ? QObject::tr("approve a return without a receipt")
-                                   : QObject::tr("approve a refund");
-    if (std::ranges::any_of(sale.lines, [](const SaleLine &line) { return line.listPrice.has_value(); }))
-        return QObject::tr("approve a change of price");
-    const bool hasDiscount = sale.discount != Money() || std::ranges::any_of(sale.lines, [](const SaleLine &line) {
-                                 return line.discount != Money();
-                             });
-    return hasDiscount ? QObject::tr("approve a discount") : QString();
-}
-
 class SaleWriter
 {
 public:
-    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Approver approver,
+    SaleWriter(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Clearance clearance,
                const Sale &sale)
-        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_approver(std::move(approver)), m_sale(sale),
+        : m_transaction(transaction), m_shop(shop), m_staff(staff), m_clearance(std::move(clearance)), m_sale(sale),
           m_deviceId(transaction.meta.text(LocalMeta::DeviceId)), m_moment(movementMoment(transaction))
     {
         const Instant now = transaction.environment.clock.now();
@@ -42,14 +32,30 @@ public:
     void write(StockEffect stock)
     {
         const QString shiftId = ensureShift(m_transaction, m_shop, m_staff);
+        const Row letterhead =
+            StoredLetterhead{m_shop.letterhead(), staffName(m_transaction, m_staff.id),
+                             m_clearance.approver ? staffName(m_transaction, m_clearance.approver->id) : QString()}
+                .toRow();
+        const QString heldId = m_transaction.sql
+                                   .value("SELECT id FROM letterheads WHERE digest = ? COLLATE NOCASE",
+                                          {letterhead.value(u"digest").toString()})
+                                   .toString();
+        const QString letterheadId = heldId.isEmpty() ? m_transaction.environment.newId() : heldId;
+        Row references = m_clearance.columns();
+        references.insert(u"shift_id", shiftId);
+        references.insert(u"letterhead_id", letterheadId);
+        setField(references, "customer_copy_id", textOrNull(copyOfCustomer(m_transaction, m_staff, m_sale.customerId)));
         EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
-            writeHead(entry, shiftId);
+            writeHead(entry, references);
             for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
                 writeLine(entry, index);
-                if (stock == StockEffect::Moves && !m_sale.lines[index].productId.isEmpty())
+                if (stock == StockEffect::Moves && !m_sale.lines[index].productId.isEmpty()
+                    && rulesOf(m_sale.lines[index].kind).movesStock)
                     writeMovement(entry, m_sale.lines[index]);
             }
             writeTaxesAndPayments(entry);
+            if (heldId.isEmpty())
+                entry.insert(u"letterheads", letterhead, {{"id", letterheadId}});
         });
         // Only a sale is preceded by the question about the date, so only a sale vouches for the clock.
         if (!m_sale.isRefund())
@@ -77,36 +83,37 @@ private:
         return receipt;
     }
 
-    void writeHead(EntryWriter &entry, const QString &shiftId)
+    void writeHead(EntryWriter &entry, const Row &references)
     {
         const auto offline = offlineDuration(m_transaction);
         if (offline)
             RunningTime::note(m_transaction);
-        entry.insert(u"sales",
-                     {{"id", m_sale.id},
-                      {"device_id", m_deviceId},
-                      {"shift_id", shiftId},
-                      {"staff_id", m_staff.id},
-                      {"approved_by", m_approver ? m_approver->id : QJsonValue()},
-                      {"pin_overdue", pinIsOverdue(m_transaction, m_approver.value_or(m_staff)) ? true : QJsonValue()},
-                      {"refund_of", textOrNull(m_sale.refundOf)},
-                      {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
-                      {"exchange_for", textOrNull(m_sale.exchangeFor)},
-                      {"customer_id", textOrNull(m_sale.customerId)},
-                      {"note", textOrNull(m_sale.note)},
-                      {"receipt", nextReceiptNumber()},
-                      {"business_day", m_day},
-                      {"sold_at", m_now},
-                      {"currency", m_shop.rules.currency.code},
-                      {"prices_include_tax", m_sale.pricesIncludeTax},
-                      {"discount", text(m_sale.discount)},
-                      {"net", text(m_sale.net)},
-                      {"tax", text(m_sale.tax)},
-                      {"total", text(m_sale.total)},
-                      {"rounding", text(m_sale.rounding)},
-                      {"change", text(m_sale.change)},
-                      {"created_offline", offline.has_value()},
-                      {"offline_duration_ms", qint64(offline ? offline->count() : 0)}});
+        entry.insert(
+            u"sales",
+            {{"id", m_sale.id},
+             {"device_id", m_deviceId},
+             {"staff_id", m_staff.id},
+             {"pin_overdue", pinIsOverdue(m_transaction, m_clearance.approver.value_or(m_staff)) ? true : QJsonValue()},
+             {"refund_of", textOrNull(m_sale.refundOf)},
+             {"without_receipt", m_sale.withoutReceipt ? true : QJsonValue()},
+             {"exchange_for", textOrNull(m_sale.exchangeFor)},
+             {"customer_id", textOrNull(m_sale.customerId)},
+             {"note", textOrNull(m_sale.note)},
+             {"receipt", nextReceiptNumber()},
+             {"business_day", m_day},
+             {"sold_at", m_now},
+             {"currency", m_shop.rules.currency.code},
+             {"prices_include_tax", m_sale.pricesIncludeTax},
+             {"discount", text(m_sale.discount)},
+             {"net", text(m_sale.net)},
+             {"tax", text(m_sale.tax)},
+             {"total", text(m_sale.total)},
+             {"rounding", text(m_sale.rounding)},
+             {"change", text(m_sale.change)},
+             {"created_offline", offline.has_value()},
+             {"offline_duration_ms", qint64(offline ? offline->count() : 0)},
+             {"adjustments", adjustmentsToJson(m_sale.adjustments, m_shop.rules.currency)}},
+            references);
     }
 
     void writeLine(EntryWriter &entry, qsizetype index) const
@@ -117,6 +124,12 @@ private:
             if (const auto share = line.taxShares.find(m_sale.taxes[position].tax.id); share != line.taxShares.end())
                 shares.insert(QString::number(position + 1), text(*share));
         }
+        Row details;
+        if (line.kind != LineKind::Goods)
+            details.insert(u"kind", rulesOf(line.kind).name);
+        if (line.isPartOfPiece)
+            details.insert(u"part_of_piece", true);
+        setField(details, "adjustment_shares", sharesToJson(line.adjustmentShares, m_shop.rules.currency));
         entry.insert(u"sale_lines",
                      {{"sale_id", m_sale.id},
                       {"position", index + 1},
@@ -135,7 +148,8 @@ private:
                       {"amount", text(line.amount)},
                       {"net", text(line.net(m_sale.pricesIncludeTax))},
                       {"tax", text(line.tax())},
-                      {"tax_shares", shares.isEmpty() ? QJsonValue() : shares}});
+                      {"tax_shares", shares.isEmpty() ? QJsonValue() : shares}},
+                     details);
     }
 
     void writeMovement(EntryWriter &entry, const SaleLine &line) const
@@ -165,7 +179,10 @@ private:
             entry.insert(u"payments",
                          {{"sale_id", m_sale.id},
                           {"position", ++position},
+                          {"id", payment.id.isEmpty() ? m_transaction.environment.newId() : payment.id},
                           {"method", payment.method},
+                          {"kind", paymentKindName(payment.kind)},
+                          {"reverses_id", textOrNull(payment.reversesId)},
                           {"amount", text(payment.amount)},
                           {"tendered", text(payment.tendered)},
                           {"reference", textOrNull(payment.reference)},
@@ -176,7 +193,7 @@ private:
     Transaction &m_transaction;
     const ShopProfile &m_shop;
     const Staff &m_staff;
-    Approver m_approver;
+    Clearance m_clearance;
     const Sale &m_sale;
     QString m_deviceId;
     Row m_moment;
@@ -189,15 +206,9 @@ private:
 void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Approver &approver,
                const Sale &sale, StockEffect stock)
 {
-    staff.mustBeOnStaff(transaction);
-    const QString deed = managersPartIn(sale);
-    const bool needsApprover = !deed.isEmpty() && !staff.mayApprove(transaction);
-    if (needsApprover && approver && roleNow(transaction, approver->id) == Role::Nobody)
-        refuse(ErrorCode::Denied,
-               QObject::tr("%1 no longer has access to this shop. Ask another manager.").arg(approver->name));
-    if (needsApprover)
-        approver.value_or(staff).mustBeAbleToApprove(transaction, deed);
-    SaleWriter(transaction, shop, staff, needsApprover ? approver : std::nullopt, sale).write(stock);
+    const Clearance clearance =
+        clearDemands(transaction, staff, approver, demandsOf(sale, shop.rules.currency), shop.permissionSetId);
+    SaleWriter(transaction, shop, staff, clearance, sale).write(stock);
 }
 
 } // namespace evertill

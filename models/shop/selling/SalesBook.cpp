@@ -1,5 +1,6 @@
 #include "models/shop/selling/SalesBook.h"
 
+#include "models/shop/selling/StoredLetterhead.h"
 #include "models/shop/staff/Staff.h"
 #include <QRegularExpression>
 
@@ -23,10 +24,19 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     const auto text = [](const Row &row, QStringView column) { return row.value(column).toString(); };
 
     Sale sale{summaryOf(*head)};
-    sale.cashier = staffName(m_transaction, sale.staffId);
-    sale.approver = staffName(m_transaction, sale.approverId);
-    if (!sale.customerId.isEmpty())
-        sale.customer = text(rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
+    if (const std::optional<Row> row = rows.find(u"letterheads", text(*head, u"letterhead_id"))) {
+        const StoredLetterhead stored = StoredLetterhead::fromRow(*row);
+        std::tie(sale.letterhead, sale.cashier, sale.approver) =
+            std::tie(stored.letterhead, stored.cashier, stored.approver);
+    } else {
+        sale.cashier = staffName(m_transaction, sale.staffId);
+        sale.approver = staffName(m_transaction, sale.approverId);
+    }
+    if (!sale.customerId.isEmpty()) {
+        const std::optional<Row> copy = rows.find(u"customer_copies", text(*head, u"customer_copy_id"));
+        sale.customer = text(copy ? *copy : rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
+    }
+    sale.adjustments = adjustmentsFromJson(head->value(u"adjustments").toArray(), m_currency);
     if (!sale.refundOf.isEmpty())
         sale.refundedReceipt = text(rows.find(u"sales", sale.refundOf).value_or(Row()), u"receipt");
     for (const Row &row : partsIn(u"sale_taxes")) {
@@ -37,8 +47,15 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     for (const Row &row : partsIn(u"sale_lines"))
         sale.lines << lineOf(row, sale.taxes);
     for (const Row &row : partsIn(u"payments")) {
-        sale.payments << Payment{text(row, u"method"), money(row, u"amount"), money(row, u"tendered"),
-                                 text(row, u"reference"), money(row, u"exchanged")};
+        sale.payments << Payment{text(row, u"method"),
+                                 money(row, u"amount"),
+                                 money(row, u"tendered"),
+                                 text(row, u"reference"),
+                                 money(row, u"exchanged"),
+                                 row.contains(u"kind") ? parsePaymentKind(text(row, u"kind"))
+                                                       : kindOfMethod(text(row, u"method")),
+                                 text(row, u"id"),
+                                 text(row, u"reverses_id")};
     }
     return sale;
 }
@@ -98,7 +115,10 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .basketDiscount = money(row, u"basket_discount"),
                   .amount = money(row, u"amount"),
                   .refundedPosition = row.value(u"refunded_position").toInt(),
-                  .note = text(u"note")};
+                  .note = text(u"note"),
+                  .kind = parseLineKind(text(u"kind")),
+                  .adjustmentShares = sharesFromJson(row.value(u"adjustment_shares").toObject(), m_currency),
+                  .isPartOfPiece = row.value(u"part_of_piece").toBool()};
     const Row shares = row.value(u"tax_shares").toObject();
     for (const QString &position : shares.keys())
         line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));

@@ -3,6 +3,7 @@
 #include "models/schema/ShopSchema.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/ShopProfile.h"
+#include "models/shop/staff/Clearance.h"
 #include "models/shop/staff/CredentialCache.h"
 #include "sync/replica/outbox/EntryWriter.h"
 #include "sync/replica/recovery/IdentityFile.h"
@@ -72,6 +73,8 @@ Result<> checkNewShop(const NewShop &shop)
 
 Result<Staff> foundShop(Replica &replica, const NewShop &shop)
 {
+    // Slow by design, and so not inside the write.
+    const Result<QString> verifier = attempt([&] { return passwordVerifier(shop.password); });
     Result<Staff> founder = replica.write([&](Transaction &transaction) {
         if (ShopProfile::exists(transaction) || transaction.meta.hasServer())
             refuse(ErrorCode::Invalid,
@@ -80,7 +83,11 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         Staff owner = checkedOwner(shop);
         owner.id = transaction.environment.newId();
         EntryWriter::record(transaction, owner.id, "setup", [&](EntryWriter &entry) {
-            entry.insert(u"shops", shopRow(shop));
+            const Row row = shopRow(shop);
+            const Permissions permissions = Permissions::ofNewShop(must(Currency::fromCode(shop.currency)));
+            const QString setId =
+                entry.insert(u"permission_sets", permissionSetRow(permissions, transaction.environment.clock.now()));
+            entry.insert(u"shops", row, {{"permission_set_id", setId}});
             transaction.meta.set(LocalMeta::StoreId, entry.insert(u"stores", {{"code", storeCode}}));
             entry.insert(
                 u"staff",
@@ -88,7 +95,7 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         });
         transaction.meta.set(LocalMeta::StoreCode, storeCode);
         transaction.meta.set(LocalMeta::DeviceNumber, 1);
-        CredentialCache(transaction).renew(owner, passwordVerifier(shop.password));
+        CredentialCache(transaction).renew(owner, must(verifier));
         device::setSetting(transaction, device::lastUser, owner.email);
         return owner;
     });

@@ -33,6 +33,8 @@ public:
         entry(QObject::tr("Total"), takings.total(), ReceiptRow::Style::Total);
         entry(QObject::tr("Net of tax"), takings.net);
         entry(QObject::tr("Tax"), takings.tax);
+        if (takings.outsideTurnover != Money())
+            entry(QObject::tr("Of the total, not turnover"), takings.outsideTurnover);
         if (takings.rounding != Money())
             entry(QObject::tr("Cash rounding"), takings.rounding);
 
@@ -54,6 +56,7 @@ public:
 
         heading(QObject::tr("Not in the total"));
         entry(QObject::tr("Discounts given"), takings.discounts);
+        entry(QObject::tr("Price changes"), takings.priceChanges);
         counted(QObject::tr("Voids"), takings.voids);
         m_rows << ReceiptRow{ReceiptRow::Style::Entry, QObject::tr("Drawer opened, no sale"),
                              QString::number(takings.noSales)};
@@ -89,7 +92,8 @@ ShiftReport::ShiftReport(Transaction &transaction, const Staff &reader, const QS
     if (!found)
         refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that shift."));
     if (!found->close)
-        reader.mustBeAbleToApprove(transaction, QObject::tr("see the figures of a shift before its drawer is counted"));
+        reader.mustBeAbleToSeeTakings(transaction,
+                                      QObject::tr("see the figures of a shift before its drawer is counted"));
     shift = *found;
     takings = Takings::ofShift(transaction, currency, shiftId);
 }
@@ -112,7 +116,7 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
 
     report.heading(QObject::tr("Cash drawer"));
     report.entry(QObject::tr("Opening float"), shift.openingFloat);
-    report.entry(QObject::tr("Cash taken"), takings.cashTaken());
+    report.entry(QObject::tr("Cash taken"), takings.cashTaken);
     report.cashMovements(takings);
     if (!shift.close) {
         report.entry(QObject::tr("Expected"), expectedCash(), ReceiptRow::Style::Total);
@@ -130,7 +134,7 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
 
 DayReport::DayReport(Transaction &transaction, const Staff &reader, const QString &day) : businessDay(day)
 {
-    reader.mustBeAbleToApprove(transaction, QObject::tr("see the day's report"));
+    reader.mustBeAbleToSeeTakings(transaction, QObject::tr("see the day's report"));
     if (day.isEmpty() || QDate::fromString(day, Qt::ISODate).toString(Qt::ISODate) != day)
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(day.left(40)));
     isWhole = day >= transaction.meta.text(LocalMeta::HeldSince);
@@ -153,6 +157,20 @@ QList<ReceiptRow> DayReport::layOut(const ShopProfile &shop) const
     report.heading(QObject::tr("Other cash"));
     report.cashMovements(takings);
     return report.rows();
+}
+
+QList<ReceiptRow> layOutCashSlip(const CashMovement &movement, const ShopProfile &shop)
+{
+    const bool isIn = movement.amount > Money();
+    ReportRows slip(shop, isIn ? QObject::tr("Paid in") : QObject::tr("Paid out"));
+    slip.note(shop.dateAndTime(movement.at) + " · " + shop.tillCode());
+    slip.heading(movement.reason);
+    slip.entry(QObject::tr("Amount"), isIn ? movement.amount : -movement.amount, ReceiptRow::Style::Total);
+    slip.note(QObject::tr("By %1").arg(movement.staff));
+    if (!movement.approver.isEmpty())
+        slip.note(QObject::tr("Approved by %1").arg(movement.approver));
+    slip.heading(QObject::tr("Signature"));
+    return slip.rows() + QList<ReceiptRow>{{ReceiptRow::Style::Entry, " "}, {ReceiptRow::Style::Rule}};
 }
 
 QString overOrShort(Money over, const MoneyFormat &format)

@@ -35,6 +35,9 @@ struct DayReport
     QList<ReceiptRow> layOut(const ShopProfile &shop) const;
 };
 
+/// For the drawer, with a line to sign.
+QList<ReceiptRow> layOutCashSlip(const CashMovement &movement, const ShopProfile &shop);
+
 /// "£2.00 short", "£0.10 over" or "Exact".
 QString overOrShort(Money over, const MoneyFormat &format);
 

@@ -1,11 +1,12 @@
 #include "models/shop/shifts/Shifts.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/selling/CurrentShift.h"
 #include "models/shop/selling/OpenBasket.h"
-#include "models/shop/shifts/Takings.h"
 #include "models/shop/staff/Audit.h"
+#include "models/shop/staff/Clearance.h"
 #include "models/shop/staff/Pins.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -15,7 +16,7 @@ namespace {
 
 void checkDrawerWork(Transaction &transaction, const Staff &staff, const QString &work, Money amount)
 {
-    staff.mustBeOnStaff(transaction);
+    staff.mustBeAbleToTrade(transaction);
     if (pinIsOverdue(transaction, staff))
         audit::record(transaction, staff, {audit::overduePin, amount, work});
 }
@@ -87,7 +88,8 @@ Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat
     });
 }
 
-Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason)
+Result<CashMovement> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason,
+                              const Approver &approver)
 {
     return replica.write([&](Transaction &transaction) {
         if (amount == Money())
@@ -108,9 +110,20 @@ Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QStr
                            {"business_day", shop.businessDay(now)},
                            {"amount", shop.rules.currency.toString(amount)},
                            {"reason", requiredText(reason, QObject::tr("The reason"))}};
-        EntryWriter::record(transaction, staff.id, shiftEntry,
-                            [&](EntryWriter &entry) { entry.insert(u"cash_movements", movement); });
+        const Clearance clearance =
+            clearDemands(transaction, staff, approver, demandsOfCash(amount), shop.permissionSetId);
+        EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
+            entry.insert(u"cash_movements", movement, clearance.columns());
+        });
+        return CashMovement{movement.value(u"reason").toString(), amount, now, staff.name,
+                            clearance.approver.value_or(Staff()).name};
     });
+}
+
+Result<> recordNoSale(Replica &replica, const Staff &staff, const Approver &approver)
+{
+    return replica.write(
+        [&](Transaction &transaction) { audit::record(transaction, staff, {audit::noSale}, approver); });
 }
 
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
@@ -119,7 +132,7 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
         const Currency currency = ShopProfile::read(transaction).rules.currency;
         const ShiftBook book(transaction, currency);
         const Shift shift = shiftInProgress(book);
-        checkNothingPaid(loadOpenBasket(transaction, currency));
+        checkNothingPaid(transaction, currency);
         checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
         const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
         EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/common/ShopProfile.h"
+#include "models/shop/shifts/Takings.h"
 #include "models/shop/staff/SignIn.h"
 
 // A shift is the time from one count of a till's drawer to the next. Its opening, its cash movements and its close are
@@ -58,7 +59,10 @@ private:
 
 Result<Shift> openShift(Replica &replica, const Staff &staff, Money openingFloat);
 /// Cash put into the drawer, or taken out of it if `amount` is negative, other than by a sale or a refund.
-Result<> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason);
+Result<CashMovement> moveCash(Replica &replica, const Staff &staff, Money amount, const QString &reason,
+                              const Approver &approver = {});
+/// Records that the drawer is opened with no sale.
+Result<> recordNoSale(Replica &replica, const Staff &staff, const Approver &approver = {});
 /// The count is given before anyone is told what to expect, and stands.
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted);
 

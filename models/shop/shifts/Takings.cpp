@@ -21,6 +21,7 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
     };
 
     Takings sums;
+    bool hasPriceChanges = false;
     each("SELECT refund_of IS NOT NULL OR without_receipt IS 1, count(*), sum(total), sum(net), sum(tax), sum(rounding)"
          " FROM sales f WHERE %1 GROUP BY 1",
          [&](const QSqlQuery &row) {
@@ -31,15 +32,29 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
              sums.tax += money(row, 4);
              sums.rounding += money(row, 5);
          });
-    each("SELECT sum(l.discount + l.basket_discount), sum(l.net * (l.tax_shares IS NULL))"
-         " FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1",
+    each("SELECT sum(l.discount + l.basket_discount), sum(l.net * (l.tax_shares IS NULL)), sum((l.net + l.tax) * NOT "
+             + turnoverCondition("l.kind")
+             + "), count(l.list_price) FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1",
          [&](const QSqlQuery &row) {
              sums.discounts = money(row, 0);
              sums.untaxed = money(row, 1);
+             sums.outsideTurnover = money(row, 2);
+             hasPriceChanges = row.value(3).toBool();
          });
-    each("SELECT p.method, count(*), sum(p.amount) FROM sales f CROSS JOIN payments p ON p.sale_id = f.id WHERE %1"
+    if (hasPriceChanges)
+        each("SELECT l.qty, l.list_price, l.amount + l.discount + l.basket_discount"
+             " FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1 AND l.list_price IS NOT NULL",
+             [&](const QSqlQuery &row) {
+                 sums.priceChanges +=
+                     amountAt({row.value(0).toLongLong()}, {row.value(1).toLongLong()}, currency) - money(row, 2);
+             });
+    each("SELECT p.method, count(*), sum(p.amount), sum(p.amount * (coalesce(p.kind, p.method) = 'cash'))"
+         " FROM sales f CROSS JOIN payments p ON p.sale_id = f.id WHERE %1"
          " GROUP BY p.method ORDER BY p.method <> 'cash', p.method <> 'card', p.method",
-         [&](const QSqlQuery &row) { sums.tenders << tally(row); });
+         [&](const QSqlQuery &row) {
+             sums.tenders << tally(row);
+             sums.cashTaken += money(row, 3);
+         });
     each("SELECT t.name, t.rate, sum(t.base), sum(t.amount) FROM sales f CROSS JOIN sale_taxes t ON t.sale_id = f.id"
          " WHERE %1 GROUP BY t.rate, t.name ORDER BY t.rate, t.name",
          [&](const QSqlQuery &row) {
@@ -75,12 +90,6 @@ Takings Takings::ofShift(Transaction &transaction, const Currency &currency, con
 Takings Takings::ofDay(Transaction &transaction, const Currency &currency, const QString &businessDay)
 {
     return addUp(transaction, currency, "business_day", businessDay);
-}
-
-Money Takings::cashTaken() const
-{
-    const auto cash = std::ranges::find_if(tenders, [](const Subtotal &tender) { return tender.name == cashMethod; });
-    return cash == tenders.end() ? Money() : cash->amount;
 }
 
 Money Takings::paidIn() const

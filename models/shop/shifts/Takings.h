@@ -17,6 +17,10 @@ struct CashMovement
 {
     QString reason;
     Money amount;
+    Instant at;
+    /// These two are names.
+    QString staff;
+    QString approver;
 };
 
 /// What a shift or a business day adds up to. Refunds count against sales throughout, with their negative amounts.
@@ -30,6 +34,10 @@ struct Takings
     Subtotal refunds;
     /// On lines and on baskets. The other figures are after them.
     Money discounts;
+    /// What lines sold at another price than their product's came to less. The other figures are after it.
+    Money priceChanges;
+    /// The part of the total that is deposits, payouts or stored value.
+    Money outsideTurnover;
     Money net;
     /// The net of the lines that bear no tax.
     Money untaxed;
@@ -37,6 +45,7 @@ struct Takings
     Money rounding;
     /// Named by their method. They add up to the total plus the rounding.
     QList<Subtotal> tenders;
+    Money cashTaken;
     /// Taxes with one name and rate count as one, and have no id.
     QList<TaxTotal> taxes;
     QList<Subtotal> cashiers;
@@ -45,12 +54,11 @@ struct Takings
     qint64 noSales = 0;
 
     Money total() const { return sales.amount + refunds.amount; }
-    Money cashTaken() const;
     Money paidIn() const;
     /// Negative.
     Money paidOut() const;
     /// To the drawer, by all of these.
-    Money cashAdded() const { return cashTaken() + paidIn() + paidOut(); }
+    Money cashAdded() const { return cashTaken + paidIn() + paidOut(); }
 };
 
 } // namespace evertill

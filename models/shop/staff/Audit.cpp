@@ -1,19 +1,16 @@
 #include "models/shop/staff/Audit.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/staff/Clearance.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill::audit {
 
-void record(Transaction &transaction, const Staff &staff, const Event &event)
-{
-    staff.mustBeOnStaff(transaction);
-    record(transaction, staff.id, event);
-}
+namespace {
 
-void record(Transaction &transaction, const QString &staffId, const Event &event)
+void write(Transaction &transaction, const ShopProfile &shop, const QString &staffId, const Event &event,
+           const Clearance &clearance)
 {
-    const ShopProfile shop = ShopProfile::read(transaction);
     const Instant now = transaction.environment.clock.now();
     EntryWriter::record(transaction, staffId, "audit", [&](EntryWriter &entry) {
         entry.insert(u"audit_events",
@@ -25,8 +22,24 @@ void record(Transaction &transaction, const QString &staffId, const Event &event
                       {"business_day", shop.businessDay(now)},
                       {"kind", event.kind},
                       {"amount", event.amount ? shop.rules.currency.toString(*event.amount) : QJsonValue()},
-                      {"subject", textOrNull(event.subject)}});
+                      {"subject", textOrNull(event.subject)}},
+                     clearance.columns());
     });
+}
+
+} // namespace
+
+void record(Transaction &transaction, const Staff &staff, const Event &event, const Approver &approver)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    write(transaction, shop, staff.id, event,
+          clearDemands(transaction, staff, approver, demandsOfEvent(event.kind, event.amount.value_or(Money())),
+                       shop.permissionSetId));
+}
+
+void record(Transaction &transaction, const QString &staffId, const Event &event)
+{
+    write(transaction, ShopProfile::read(transaction), staffId, event, {});
 }
 
 } // namespace evertill::audit

@@ -14,6 +14,10 @@ constexpr auto voidBasket = "void_basket";
 constexpr auto voidPayment = "void_payment";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
+/// A person has said that a payment which was broken off did not go through.
+constexpr auto attemptUnpaid = "attempt_unpaid";
+/// A product was added, or given another price, on a manager's PIN.
+constexpr auto productByPin = "product_by_pin";
 /// These name the person whose password or PIN was tried, if there is one.
 constexpr auto wrongPassword = "wrong_password";
 constexpr auto wrongPin = "wrong_pin";
@@ -31,7 +35,8 @@ struct Event
 };
 
 /// It belongs to the open shift if there is one, and never opens one: a price check must not fix the float at nothing.
-void record(Transaction &transaction, const Staff &staff, const Event &event);
+/// Refuses an event that the permissions allow neither `staff` nor `approver`.
+void record(Transaction &transaction, const Staff &staff, const Event &event, const Approver &approver = {});
 /// For someone who has not signed in.
 void record(Transaction &transaction, const QString &staffId, const Event &event);
 

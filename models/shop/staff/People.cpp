@@ -1,5 +1,6 @@
 #include "models/shop/staff/People.h"
 
+#include "models/shop/common/Stores.h"
 #include "models/shop/staff/Audit.h"
 #include "models/shop/staff/CredentialCache.h"
 #include "models/shop/staff/Pins.h"
@@ -28,6 +29,20 @@ QJsonObject editToJson(const PersonEdit &edit)
     return json;
 }
 
+QJsonArray storeIdsOf(Transaction &transaction, const QStringList &codes)
+{
+    const QList<ListLine> stores = listStores(transaction);
+    QJsonArray ids;
+    for (const QString &code : codes) {
+        const auto found = std::ranges::find(stores, code.trimmed().toUpper(), &ListLine::figure);
+        if (found == stores.end())
+            refuse(ErrorCode::NotFound, QObject::tr("This shop has no store \"%1\".").arg(code.left(40)));
+        if (!ids.contains(found->key))
+            ids.append(found->key);
+    }
+    return ids;
+}
+
 void putRecord(Transaction &transaction, EntryWriter &entry, QStringView table, const QString &id, Row fields)
 {
     if (transaction.rows.find(table, id)) {
@@ -47,7 +62,7 @@ void changeAlone(Transaction &transaction, const Actor &actor, const QJsonObject
         .id = person.value(u"id").toString(), .email = person.value(u"email").toString(), .role = roleOf(person)};
     EntryWriter::record(transaction, actor.id, "staff", [&](EntryWriter &entry) {
         Row fields;
-        for (const QString name : {"name", "email", "role", "changed_by", "deleted_at"})
+        for (const QString name : {"name", "email", "role", "changed_by", "store_ids", "deleted_at"})
             fields.insert(name, person.contains(name) ? person.value(name) : QJsonValue());
         putRecord(transaction, entry, staffTable, changed.id, fields);
         if (edit.contains(u"pin_verifier"))
@@ -83,12 +98,14 @@ QString Person::describe() const
         ways = pinIsLocked       ? QObject::tr("PIN locked on this till")
                : email.isEmpty() ? QObject::tr("PIN")
                                  : QObject::tr("PIN and password");
-    return roleInWords(role) + " · " + ways;
+    return dotted(
+        {roleInWords(role), stores.isEmpty() ? QString() : QObject::tr("only in %1").arg(stores.join(", ")), ways});
 }
 
 QList<Person> listPeople(Transaction &transaction)
 {
     const QList<PinHolder> holders = pinHolders(transaction, Role::Nobody);
+    const QList<ListLine> stores = listStores(transaction);
     QList<Person> people;
     for (const Row &row :
          transaction.rows.select(staffTable, "ORDER BY deleted_at IS NOT NULL, name COLLATE NOCASE, id")) {
@@ -101,6 +118,10 @@ QList<Person> listPeople(Transaction &transaction)
                          isDeleted(row),
                          holder != holders.end(),
                          holder != holders.end() && holder->isLocked};
+        for (const QString &id : storesOf(row)) {
+            const auto store = std::ranges::find(stores, id, &ListLine::key);
+            people.last().stores << (store == stores.end() ? id : store->figure);
+        }
     }
     return people;
 }
@@ -109,10 +130,14 @@ Result<Person> changePerson(Replica &replica, Transport &transport, const Staff 
 {
     return attempt([&] {
         must(replica.read([&](Transaction &transaction) {
-            staff.mustBe(edit.id == staff.id ? Role::Cashier : Role::Manager, transaction,
+            staff.mustBe(edit.id == staff.id ? Role::Bookkeeper : Role::Manager, transaction,
                          QObject::tr("change the staff"));
         }));
-        const QJsonObject json = editToJson(edit);
+        QJsonObject json = editToJson(edit);
+        if (edit.stores)
+            json.insert(u"store_ids", must(replica.read([&](Transaction &transaction) {
+                            return storeIdsOf(transaction, *edit.stores);
+                        })));
         if (must(replica.read(SyncStatus::read)).joined) {
             const QJsonObject reply = askServerAs(staff, replica, transport, "/staff", json);
             must(replica.write(
@@ -122,7 +147,8 @@ Result<Person> changePerson(Replica &replica, Transport &transport, const Staff 
                 std::ignore = signIn(replica, transport, edit.email.value_or(staff.email), *edit.password);
         } else {
             must(replica.write([&](Transaction &transaction) {
-                changeAlone(transaction, {staff.id, roleNow(transaction, staff.id)}, json);
+                changeAlone(transaction,
+                            {staff.id, roleNow(transaction, staff.id), storesOfPerson(transaction, staff.id)}, json);
             }));
         }
         const QList<Person> people = must(replica.read(listPeople));
@@ -134,6 +160,8 @@ Result<Person> changePerson(Replica &replica, Transport &transport, const Staff 
 Result<Staff> resetPassword(Replica &replica, const QString &recoveryCode, const QString &email,
                             const QString &password)
 {
+    // Slow by design, and so not inside the write.
+    const Result<QString> verifier = attempt([&] { return passwordVerifier(password); });
     return replica.write([&](Transaction &transaction) {
         if (SyncStatus::read(transaction).joined)
             refuse(
@@ -149,7 +177,7 @@ Result<Staff> resetPassword(Replica &replica, const QString &recoveryCode, const
                        .arg(email));
         Staff staff{owner.value(u"id").toString(), normalEmail(email), owner.value(u"name").toString(), Role::Owner,
                     true};
-        changeAlone(transaction, {staff.id, staff.role}, editToJson({.id = staff.id, .password = password}));
+        changeAlone(transaction, {staff.id, staff.role}, {{"staff_id", staff.id}, {"verifier", must(verifier)}});
         audit::record(transaction, staff.id, {audit::passwordReset});
         return staff;
     });

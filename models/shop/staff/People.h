@@ -15,6 +15,8 @@ struct Person
     /// In this store.
     bool hasPin = false;
     bool pinIsLocked = false;
+    /// The stores that they are limited to, by code. Empty for all.
+    QStringList stores;
 
     /// "Manager · PIN and password"
     QString describe() const;
@@ -32,6 +34,8 @@ struct PersonEdit
     std::optional<QString> password;
     std::optional<QString> pin;
     std::optional<bool> revoked;
+    /// By code. None for all.
+    std::optional<QStringList> stores;
 };
 
 /// By name, with the revoked last.

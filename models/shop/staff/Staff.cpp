@@ -5,8 +5,32 @@ namespace evertill {
 void Staff::mustBeOnStaff(Transaction &transaction) const
 {
     checkTillIsNotRevoked(transaction);
-    if (roleNow(transaction, id) == Role::Nobody)
-        refuse(ErrorCode::Denied, QObject::tr("You no longer have access to this shop. Ask its owner."));
+    if (roleNow(transaction, id) != Role::Nobody)
+        return;
+    refuse(ErrorCode::Denied, worksIn(storesOfPerson(transaction, id), transaction.meta.text(LocalMeta::StoreId))
+                                  ? QObject::tr("You no longer have access to this shop. Ask its owner.")
+                                  : QObject::tr("You have no access to this store. Ask the shop's owner."));
+}
+
+void Staff::mustBeAbleToTrade(Transaction &transaction) const
+{
+    checkTillIsNotRevoked(transaction);
+    if (roleNow(transaction, id) >= Role::Cashier)
+        return;
+    mustBeOnStaff(transaction);
+    refuse(ErrorCode::Denied, QObject::tr("A bookkeeper can look, and cannot sell or change anything."));
+}
+
+void Staff::mustBeAbleToSeeTakings(Transaction &transaction, const QString &deed) const
+{
+    mustBeOnStaff(transaction);
+    if (roleNow(transaction, id) != Role::Bookkeeper)
+        mustBeAbleToApprove(transaction, deed);
+}
+
+void Staff::mustBeAbleToReadBooks(Transaction &transaction, const QString &deed) const
+{
+    mustBe(roleNow(transaction, id) == Role::Bookkeeper ? Role::Bookkeeper : Role::Manager, transaction, deed);
 }
 
 bool Staff::mayApprove(Transaction &transaction) const
@@ -36,12 +60,23 @@ void Staff::mustBe(Role least, Transaction &transaction, const QString &deed) co
 Role roleNow(Transaction &transaction, const QString &staffId)
 {
     const Row person = transaction.rows.find(staffTable, staffId).value_or(Row());
+    if (person.contains(u"store_ids") && !worksIn(storesOf(person), transaction.meta.text(LocalMeta::StoreId))
+        && !transaction.sql
+                .value("SELECT 1 FROM credential_cache WHERE staff_id = ? AND as_of >= ?",
+                       {staffId, person.value(u"version").toInteger(std::numeric_limits<qint64>::max())})
+                .isValid())
+        return Role::Nobody;
     // A row that the server has not numbered is this till's own work, and so the latest.
     if (!person.isEmpty() && !person.contains(u"version"))
         return roleOf(person);
     const QVariant told = transaction.sql.value("SELECT role FROM credential_cache WHERE staff_id = ? AND as_of >= ?",
                                                 {staffId, person.value(u"version").toInteger()});
     return told.isValid() ? parseRole(told.toString()) : roleOf(person);
+}
+
+QStringList storesOfPerson(Transaction &transaction, const QString &staffId)
+{
+    return storesOf(transaction.rows.find(staffTable, staffId).value_or(Row()));
 }
 
 QString staffName(Transaction &transaction, const QString &staffId)
@@ -52,7 +87,8 @@ QString staffName(Transaction &transaction, const QString &staffId)
 
 QString roleInWords(Role role)
 {
-    return QStringList{QObject::tr("No access"), QObject::tr("Cashier"), QObject::tr("Manager"), QObject::tr("Owner")}
+    return QStringList{QObject::tr("No access"), QObject::tr("Bookkeeper"), QObject::tr("Cashier"),
+                       QObject::tr("Manager"), QObject::tr("Owner")}
         .at(int(role));
 }
 

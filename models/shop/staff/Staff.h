@@ -22,6 +22,12 @@ struct Staff
     bool isManager() const { return role >= Role::Manager; }
 
     void mustBeOnStaff(Transaction &transaction) const;
+    /// Anyone but a bookkeeper.
+    void mustBeAbleToTrade(Transaction &transaction) const;
+    /// A manager or a bookkeeper, for the figures of the drawer and of the day.
+    void mustBeAbleToSeeTakings(Transaction &transaction, const QString &deed) const;
+    /// The same with a password, for what the back office only shows.
+    void mustBeAbleToReadBooks(Transaction &transaction, const QString &deed) const;
     /// For a manager's part in trading.
     bool mayApprove(Transaction &transaction) const;
     void mustBeAbleToApprove(Transaction &transaction, const QString &deed) const;
@@ -36,8 +42,11 @@ struct Staff
 /// The manager who has allowed what a cashier may not do alone.
 using Approver = std::optional<Staff>;
 
-/// By the later of the till's staff table and that person's last online sign-in here.
+/// By the later of the till's staff table and that person's last online sign-in here. Nobody, for someone who is
+/// limited to other stores.
 Role roleNow(Transaction &transaction, const QString &staffId);
+/// Those that the person is limited to. Empty for all.
+QStringList storesOfPerson(Transaction &transaction, const QString &staffId);
 /// Empty for someone unknown.
 QString staffName(Transaction &transaction, const QString &staffId);
 QString roleInWords(Role role);

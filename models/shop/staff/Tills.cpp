@@ -1,5 +1,7 @@
 #include "models/shop/staff/Tills.h"
 
+#include "models/schema/Abilities.h"
+#include "models/shop/common/ListLine.h"
 #include "models/shop/staff/People.h"
 #include "sync/protocol/Codes.h"
 
@@ -19,9 +21,21 @@ QJsonObject askAsOwner(const Staff &owner, Replica &replica, Transport &transpor
 
 } // namespace
 
+QStringList Till::lacks() const
+{
+    QStringList names = abilityNames();
+    names.removeIf([&](const QString &name) { return abilities.contains(name); });
+    return names;
+}
+
 QString Till::describe(const ShopProfile &shop) const
 {
-    const QString contact = QObject::tr("Last contact %1").arg(shop.dateAndTime(lastSeen));
+    QStringList missing;
+    for (const QString &name : lacks())
+        missing << abilityInWords(name);
+    const QString contact =
+        dotted({missing.isEmpty() ? QString() : QObject::tr("Too old for %1").arg(missing.join(QObject::tr(" and "))),
+                QObject::tr("Last contact %1").arg(shop.dateAndTime(lastSeen))});
     return access == u"active"
                ? contact
                : (access == u"revoked" ? QObject::tr("Revoked") : QObject::tr("Revoked, and may send its sales"))
@@ -60,7 +74,9 @@ QList<Till> tillsIn(const QJsonObject &reply)
                       text(u"label"),
                       text(u"store"),
                       parseInstant(text(u"last_seen_at")),
-                      device.value(u"access").toString("active")};
+                      device.value(u"access").toString("active"),
+                      text(u"release"),
+                      device.value(u"abilities").toVariant().toStringList()};
     }
     return tills;
 }

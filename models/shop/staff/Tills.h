@@ -17,7 +17,12 @@ struct Till
     Instant lastSeen;
     /// "active", "revoked", or "handing_in": revoked, and allowed for a day to send the sales that it holds.
     QString access;
+    /// As it last told the server. Release 0.1.0 tells neither.
+    QString release;
+    QStringList abilities;
 
+    /// Those of this release that it lacks, and so will ignore.
+    QStringList lacks() const;
     /// "MAIN02 · Back counter"
     QString title() const { return label.isEmpty() ? code : code + " · " + label; }
     QString describe(const ShopProfile &shop) const;

@@ -7,6 +7,7 @@
 #include "models/shop/stock/Movements.h"
 #include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -59,6 +60,8 @@ CatalogueController::CatalogueController(Replica &replica, const ShopProfile &sh
           return variantLines(transaction, m_products.chosenKey(), m_shop.format());
       })
 {
+    watchTables(replica, this,
+                {"products", "barcodes", "categories", "suppliers", "taxes", "stock_level", "stock_movements"});
     connect(&m_products, &LineListModel::chosen, this, &CatalogueController::describeChosen);
 }
 
@@ -191,15 +194,13 @@ void CatalogueController::changePrices(const QString &way, const QString &number
         m_work.showProblem(change.error().message);
         return;
     }
-    m_work.start(
-        [change, staff = m_staff, filter = m_filter](const BackgroundTask::Tools &tools,
-                                                     const SlowWork::Progress &progress) {
-            const Repricing done = evertill::changePrices(tools.replica, staff, filter, *change, progress);
-            if (done.stopped)
-                refuse(done.stopped->code, done.stopped->message + u' ' + done.describe());
-            return done.describe();
-        },
-        [this] { emit recorded(); });
+    m_work.start([change, staff = m_staff, filter = m_filter](const BackgroundTask::Tools &tools,
+                                                              const SlowWork::Progress &progress) {
+        const Repricing done = evertill::changePrices(tools.replica, staff, filter, *change, progress);
+        if (done.stopped)
+            refuse(done.stopped->code, done.stopped->message + u' ' + done.describe());
+        return done.describe();
+    });
 }
 
 void CatalogueController::writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper)
@@ -234,7 +235,6 @@ void CatalogueController::moveVariant(int step)
 {
     m_work.showProblem(
         problemOf([&] { must(evertill::moveVariant(m_replica, m_staff, m_variants.chosenKey(), step)); }));
-    emit recorded();
 }
 
 } // namespace evertill

@@ -60,7 +60,6 @@ public:
 signals:
     void filterChanged();
     void detailsChanged();
-    void recorded();
 
 private:
     void describeChosen();

@@ -1,10 +1,14 @@
 #include "models/views/catalogue/CategoryListModel.h"
 
+#include "models/views/common/TableWatch.h"
+
 namespace evertill {
 
 CategoryListModel::CategoryListModel(Replica &replica)
     : RowListModel({"categoryId", "name", "number"}), m_replica(replica)
-{}
+{
+    watchTables(replica, this, {"categories", "products"});
+}
 
 void CategoryListModel::refresh()
 {

@@ -163,8 +163,6 @@ void ImportController::run(ImportMode mode)
             m_reading = *reading;
             m_stage = mode == ImportMode::Save ? Imported : m_reading.file ? Previewing : Choosing;
             show();
-            if (mode == ImportMode::Save)
-                emit imported();
         });
     if (mode == ImportMode::Save)
         m_stage = Importing;

@@ -48,7 +48,6 @@ public:
 
 signals:
     void changed();
-    void imported();
 
 private:
     struct Reading

@@ -2,6 +2,7 @@
 
 #include "models/shop/common/TypedText.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -9,6 +10,7 @@ ListsController::ListsController(Replica &replica, const ShopProfile &shop, cons
     : m_replica(replica), m_shop(shop), m_staff(staff),
       m_lines(replica, [this](Transaction &transaction, qsizetype) { return linesOfList(transaction, m_list); })
 {
+    watchTables(replica, &m_lines, {"products", "categories", "suppliers", "taxes", "stores", "shops"});
     connect(&m_lines, &LineListModel::chosen, this, [this] {
         m_problem.clear();
         emit changed();
@@ -50,7 +52,6 @@ QString ListsController::save(const QVariantMap &form)
                               reconciled(shown.value, typed, current.value(index).value, shown.name == u"note"));
         }
         m_lines.reloadAt(must(saveListed(m_replica, m_staff, m_list, m_formId, fields)));
-        emit recorded();
     });
 }
 
@@ -71,7 +72,6 @@ void ListsController::setUsualTax(bool isUsual)
 
 void ListsController::conclude(const Result<> &outcome)
 {
-    emit recorded();
     m_problem = outcome ? QString() : outcome.error().message;
     emit changed();
 }

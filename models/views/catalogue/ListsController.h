@@ -36,7 +36,6 @@ public:
 
 signals:
     void changed();
-    void recorded();
 
 private:
     QList<ListField> storedFields() const;

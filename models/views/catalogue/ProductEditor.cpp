@@ -15,33 +15,39 @@ QString ProductEditor::newPhoto() const
     return FileCourier::asDataUrl(m_photo);
 }
 
-QVariantMap ProductEditor::load(const QString &productId)
+QStringList ProductEditor::borneTaxIds() const
+{
+    const QString ids = m_form.fields().value("tax_ids");
+    return ids == u"default" ? m_shop.defaultTaxIds : ids.split(u',', Qt::SkipEmptyParts);
+}
+
+void ProductEditor::load(const QString &productId)
 {
     m_productId = productId;
     m_originalId.clear();
     m_loaded = stored();
     dropPhoto();
-    QVariantMap form = choices();
-    form.insert(m_loaded);
-    form.insert("isNew", productId.isEmpty());
-    if (productId.isEmpty())
-        form.insert("tax_ids", form.value("likelyTaxIds"));
-    return form;
+    ProductFields shown = m_loaded;
+    const QString likelyTaxIds = m_replica.read(std::bind_front(&ProductEditor::readChoices, this)).value_or("default");
+    if (isNew())
+        shown.insert("tax_ids", likelyTaxIds);
+    m_form.setFields(shown);
+    emit loaded();
 }
 
-QVariantMap ProductEditor::loadVariant(const QString &productId)
+void ProductEditor::loadVariant(const QString &productId)
 {
-    const QVariantMap original = load(productId);
-    QVariantMap form = load({});
+    load(productId);
+    ProductFields shared = m_loaded;
+    load({});
     m_originalId = productId;
-    form.insert("isVariant", true);
-    for (const QString shared :
-         {"name", "price", "cost", "category", "supplier", "tax_ids", "unit", "reorder_level", "description"})
-        form.insert(shared, original.value(shared));
-    return form;
+    for (const QString own : {"variant", "sku", "barcodes", "stock", "favourite", "photo"})
+        shared.insert(own, m_loaded.value(own));
+    m_form.setFields(shared);
+    emit loaded();
 }
 
-QVariantMap ProductEditor::stored() const
+ProductFields ProductEditor::stored() const
 {
     const auto typed = [&](QString number) { return number.replace(u'.', m_shop.format().decimalPoint()); };
     const auto price = [&](std::optional<UnitPrice> amount) {
@@ -56,22 +62,24 @@ QVariantMap ProductEditor::stored() const
                 return isDeleted(record) ? QString() : record.value(u"name").toString();
             };
             const bool isVariant = !product.family.isEmpty();
-            QVariantMap form{
-                {"name", isVariant ? product.family : product.name},
-                {"variant", isVariant ? product.variant : QString()},
-                {"sku", product.sku},
-                {"price", price(product.price)},
-                {"cost", price(product.cost)},
-                {"barcodes", catalogue.barcodes(product.id).join(", ")},
-                {"category", nameOf(u"categories", product.categoryId)},
-                {"supplier", nameOf(u"suppliers", product.supplierId)},
-                {"tax_ids", product.taxIds ? product.taxIds->join(u',') : "default"},
-                {"unit", product.unit},
-                {"stock", product.tracksStock ? typed(product.stock.toString()) : QString()},
-                {"reorder_level", product.reorderLevel ? typed(product.reorderLevel->toString()) : QString()},
-                {"favourite", product.favourite > 0 ? "yes" : "no"},
-                {"description", product.description},
-                {"photo", product.photo}};
+            ProductFields form{{"name", isVariant ? product.family : product.name},
+                               {"variant", isVariant ? product.variant : QString()},
+                               {"sku", product.sku},
+                               {"price", price(product.price)},
+                               {"cost", price(product.cost)},
+                               {"barcodes", catalogue.barcodes(product.id).join(", ")},
+                               {"category", nameOf(u"categories", product.categoryId)},
+                               {"supplier", nameOf(u"suppliers", product.supplierId)},
+                               {"tax_ids", product.taxIds ? product.taxIds->join(u',') : "default"},
+                               {"unit", product.unit},
+                               {"stock", product.tracksStock ? typed(product.stock.toString()) : QString()},
+                               {"favourite", product.favourite > 0 ? "yes" : "no"},
+                               {"description", product.description},
+                               {"photo", product.photo}};
+            for (const PlainField &field : plainProductFields()) {
+                const QString text = PlainField::textOf(product.value(field.column.name));
+                form.insert(field.column.name, field.isNumber() ? typed(text) : text);
+            }
             const Row row = transaction.rows.find(u"products", m_productId).value_or(Row());
             for (const Column *own : ownProductFields(transaction.rows.schema())) {
                 const QString text = ownFieldText(*own, row.value(own->name));
@@ -79,70 +87,74 @@ QVariantMap ProductEditor::stored() const
             }
             return form;
         })
-        .value_or(QVariantMap());
+        .value_or(ProductFields());
 }
 
-QVariantMap ProductEditor::choices() const
+QString ProductEditor::readChoices(Transaction &transaction)
 {
-    return m_replica
-        .read([&](Transaction &transaction) {
-            const auto titles = [&](ShopList list) {
-                QStringList found;
-                for (const ListLine &line : linesOfList(transaction, list))
-                    found << line.title;
-                return found;
-            };
-            QVariantList taxes;
-            for (const ListLine &tax : linesOfList(transaction, ShopList::Taxes))
-                taxes << QVariantMap{{"id", tax.key}, {"label", tax.title + u' ' + tax.figure}};
-            const QStringList likely =
-                m_shop.defaultTaxIds.isEmpty() ? Catalogue(transaction).likelyTaxIds() : QStringList();
-            QVariantList ownFields;
-            for (const Column *own : ownProductFields(transaction.rows.schema())) {
-                const QString hint = own->type == ColumnType::Boolean ? tr("yes or no")
-                                     : own->type == ColumnType::Day   ? tr("YYYY-MM-DD")
-                                                                      : QString();
-                ownFields << QVariantMap{
-                    {"name", own->name}, {"label", own->label.isEmpty() ? own->name : own->label}, {"hint", hint}};
-            }
-            return QVariantMap{{"categories", titles(ShopList::Categories)},
-                               {"ownFields", ownFields},
-                               {"suppliers", titles(ShopList::Suppliers)},
-                               {"taxes", taxes},
-                               {"usualTaxIds", m_shop.defaultTaxIds.join(u',')},
-                               {"likelyTaxIds", likely.isEmpty() ? "default" : likely.join(u',')}};
-        })
-        .value_or(QVariantMap());
+    const auto titles = [&](ShopList list) {
+        QStringList found;
+        for (const ListLine &line : linesOfList(transaction, list))
+            found << line.title;
+        return found;
+    };
+    m_categories = titles(ShopList::Categories);
+    m_suppliers = titles(ShopList::Suppliers);
+    m_taxes.clear();
+    for (const ListLine &tax : linesOfList(transaction, ShopList::Taxes))
+        m_taxes << QVariantMap{{"id", tax.key}, {"label", tax.title + u' ' + tax.figure}};
+    m_ownFields.clear();
+    for (const Column *own : ownProductFields(transaction.rows.schema())) {
+        const QString hint = own->type == ColumnType::Boolean ? tr("yes or no")
+                             : own->type == ColumnType::Day   ? tr("YYYY-MM-DD")
+                                                              : QString();
+        m_ownFields << QVariantMap{
+            {"name", own->name}, {"label", own->label.isEmpty() ? own->name : own->label}, {"hint", hint}};
+    }
+    const QStringList likely = m_shop.defaultTaxIds.isEmpty() ? Catalogue(transaction).likelyTaxIds() : QStringList();
+    return likely.isEmpty() ? "default" : likely.join(u',');
 }
 
-QString ProductEditor::choosePhoto(const QString &path)
+void ProductEditor::choosePhoto(const QString &path)
 {
     // Twice a tile's width.
     constexpr int longestSide = 400;
-    return problemOf([&] {
-        m_photo = shrunkPicture(Paths::resolved(path), longestSide);
-        emit photoChanged();
-    });
+    m_wantedPhoto = path;
+    if (isReadingPhoto())
+        return;
+    m_shrinking.start(
+        m_replica, [path](const BackgroundTask::Tools &) { return shrunkPicture(Paths::resolved(path), longestSide); },
+        [this, path](const Result<QByteArray> &photo) {
+            if (m_wantedPhoto == path)
+                m_photo = photo.value_or(m_photo);
+            else if (!m_wantedPhoto.isEmpty())
+                choosePhoto(QString(m_wantedPhoto));
+            emit photoChanged();
+            if (!isReadingPhoto())
+                emit photoRead(photo || m_wantedPhoto != path ? QString() : photo.error().message);
+        });
+    emit photoChanged();
 }
 
 void ProductEditor::dropPhoto()
 {
     m_photo.clear();
+    m_wantedPhoto.clear();
     emit photoChanged();
 }
 
-ProductFields ProductEditor::changedFields(const QVariantMap &form) const
+ProductFields ProductEditor::changedFields() const
 {
-    const QVariantMap current = stored();
+    const ProductFields current = stored();
+    const ProductFields form = m_form.fields();
     ProductFields fields;
     for (auto field = form.begin(); field != form.end(); ++field) {
         const QString &name = field.key();
-        const QString shown = m_loaded.value(name).toString();
+        const QString shown = m_loaded.value(name);
         // A level that someone types is a count, whatever has been sold meanwhile.
-        const QString text =
-            name == u"stock" || name == u"photo"
-                ? field->toString()
-                : reconciled(shown, field->toString(), current.value(name).toString(), name == u"description");
+        const QString text = name == u"stock" || name == u"photo"
+                                 ? *field
+                                 : reconciled(shown, *field, current.value(name), name == u"description");
         const Column *column = m_replica.schema().table(u"products").column(name);
         const bool isNumber = name == u"stock" || (column && column->type == ColumnType::Decimal);
         if (text != shown && name == u"stock" && text.trimmed().isEmpty())
@@ -155,10 +167,10 @@ ProductFields ProductEditor::changedFields(const QVariantMap &form) const
     return fields;
 }
 
-QString ProductEditor::save(const QVariantMap &form)
+QString ProductEditor::save()
 {
     return problemOf(
-        [&] { emit saved(must(editProduct(m_replica, m_staff, m_productId, changedFields(form), m_photo)).id); });
+        [&] { emit saved(must(editProduct(m_replica, m_staff, m_productId, changedFields(), m_photo)).id); });
 }
 
 QString ProductEditor::remove()

@@ -1,5 +1,7 @@
 #include "models/views/catalogue/ProductListModel.h"
 
+#include "models/views/common/TableWatch.h"
+
 namespace evertill {
 
 namespace {
@@ -9,7 +11,9 @@ enum class ProductRole { ProductId, Name, Price, Stock, SoldOut, CategoryNumber,
 ProductListModel::ProductListModel(Replica &replica, MoneyFormat format)
     : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber", "photo", "hasVariants"}),
       m_replica(replica), m_format(std::move(format))
-{}
+{
+    watchTables(replica, this, {"products", "barcodes", "stock_level", "categories"});
+}
 
 void ProductListModel::fetchMore(const QModelIndex &parent)
 {

@@ -1,8 +1,9 @@
 #include "models/views/common/SyncController.h"
 
+#include "models/shop/common/EntryKinds.h"
 #include "models/shop/review/Flags.h"
-#include "models/shop/selling/Checkout.h"
 #include "models/shop/shifts/EndOfDay.h"
+#include "models/views/common/TableWatch.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/outbox/Outbox.h"
 
@@ -12,9 +13,14 @@ SyncController::SyncController(Replica &replica, const ShopProfile &shop)
     : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop)
 {
     using namespace std::chrono_literals;
-    m_announcement.setSingleShot(true);
-    m_announcement.setInterval(100ms);
-    connect(&m_announcement, &QTimer::timeout, this, [this] { announce({}); });
+    // Between customers, so that it never falls to a sale.
+    m_checkpoint.setSingleShot(true);
+    m_checkpoint.setInterval(500ms);
+    connect(&m_checkpoint, &QTimer::timeout, this, [this] { m_replica.checkpoint(); });
+    watchTables(replica, this, {newOutboxEntry}, [this] {
+        noteLocalChange();
+        m_checkpoint.start();
+    });
     startIfJoined();
 }
 
@@ -29,7 +35,6 @@ void SyncController::startIfJoined()
         std::bind_front(&SyncController::doChores, this));
     connect(m_worker.get(), &SyncWorker::cycleStarted, this, [this] { setState(SyncState::Syncing, {}); });
     connect(m_worker.get(), &SyncWorker::progressed, this, [this](const SyncProgress &progress) {
-        announce(progress.tables);
         m_progress = progress;
         setState(SyncState::Syncing, {});
     });
@@ -53,10 +58,8 @@ void SyncController::doChores(Replica &replica, const ServerLink &link)
     locker.unlock();
     for (const SyncWorker::Chore &errand : errands)
         errand(replica, link);
-    if (must(replica.read(endOfDayIsDue))) {
+    if (must(replica.read(endOfDayIsDue)))
         runEndOfDay(replica, link);
-        QMetaObject::invokeMethod(this, [this] { announce({"sales", "shifts"}); });
-    }
 }
 
 void SyncController::runErrand(QObject *listener, const SyncWorker::Chore &work,
@@ -71,15 +74,6 @@ void SyncController::runErrand(QObject *listener, const SyncWorker::Chore &work,
     };
     if (m_worker)
         m_worker->noteLocalChange();
-}
-
-void SyncController::announce(const QSet<QString> &tables)
-{
-    m_arrived += tables;
-    if (m_arrived.isEmpty() || m_announcement.isActive())
-        return;
-    m_announcement.start();
-    emit tablesChanged(std::exchange(m_arrived, {}));
 }
 
 int SyncController::sentPercent() const

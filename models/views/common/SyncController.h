@@ -59,8 +59,6 @@ public:
     /// Runs `work` on the worker's thread after its next cycle that succeeds. `done` then gets the outcome on this
     /// thread, if `listener` still exists.
     void runErrand(QObject *listener, const SyncWorker::Chore &work, const std::function<void(const Result<> &)> &done);
-    /// Emits tablesChanged(): at once, unless it has just been.
-    void announce(const QSet<QString> &tables);
     void noteLocalChange();
     /// Starts the worker, if the till has joined a server and it is not running yet.
     void startIfJoined();
@@ -69,8 +67,6 @@ signals:
     void changed();
     /// The till has joined a server, or been revoked, or let back in.
     void standingChanged();
-    /// Rows of these tables have arrived. During a long pull this comes a few times a second at most.
-    void tablesChanged(const QSet<QString> &tables);
 
 private:
     void doChores(Replica &replica, const ServerLink &link);
@@ -86,8 +82,7 @@ private:
     bool m_clockWarningIsDismissed = false;
     QMutex m_errandsMutex;
     QList<SyncWorker::Chore> m_errands;
-    QSet<QString> m_arrived;
-    QTimer m_announcement;
+    QTimer m_checkpoint;
     FileCourier m_files;
     BackupController m_backups;
     std::unique_ptr<SyncWorker> m_worker;

@@ -2,6 +2,7 @@
 #include "models/shop/common/ListLine.h"
 
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -19,6 +20,7 @@ CustomerListModel::CustomerListModel(Replica &replica, const ShopProfile &shop, 
     : GrowingListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_staff(staff),
       m_purchases(replica, shop)
 {
+    watchTables(replica, this, {"customers", "sales"});
     connect(&m_purchases, &GrowingListModel::failed, this, &GrowingListModel::failed);
 }
 
@@ -61,7 +63,6 @@ QString CustomerListModel::save(const QVariantMap &shown, const QVariantMap &edi
             setSearch(customer.name);
             choose(customer.id);
         }
-        emit saved();
     });
 }
 

@@ -41,7 +41,6 @@ public:
 signals:
     void searchChanged();
     void selected();
-    void saved();
 
 protected:
     QVariant valueAt(int row, int role) const override;

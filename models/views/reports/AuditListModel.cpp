@@ -3,12 +3,14 @@
 
 #include "models/shop/staff/People.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
 AuditListModel::AuditListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : GrowingListModel({"headline", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff)
 {
+    watchTables(replica, this, {"sales", "audit_events", "audit_reviews", "cash_movements"});
     connect(this, &GrowingListModel::failed, this, [this](const QString &message) { m_problem = message; });
     connect(this, &AuditListModel::filterChanged, this, [this] {
         m_chosenId.clear();
@@ -34,7 +36,10 @@ QVariantMap AuditListModel::chosen() const
     QStringList lines{item.details,
                       m_shop.dateAndTime(item.at) + worded(tr(", on till %1"), item.till),
                       worded(tr("Receipt %1"), item.receipt),
-                      item.amount ? tr("Amount: %1").arg(m_shop.format().amount(*item.amount)) : QString(),
+                      item.givenAway ? tr("Given away: %1").arg(m_shop.format().amount(*item.givenAway)) : QString(),
+                      item.amount ? (item.givenAway ? tr("Total of the sale: %1") : tr("Amount: %1"))
+                                        .arg(m_shop.format().amount(*item.amount))
+                                  : QString(),
                       item.staff.isEmpty() ? tr("With an email address that nobody has")
                                            : worded(isSignIn ? tr("In the name of %1") : tr("By %1"), item.staff),
                       worded(tr("Approved by %1"), item.approver),
@@ -69,7 +74,6 @@ void AuditListModel::mark(const QStringList &ids)
 {
     m_problem = problemOf([&] { must(markReviewed(m_replica, m_staff, ids)); });
     refresh();
-    emit recorded();
 }
 
 void AuditListModel::readPeople()
@@ -107,7 +111,9 @@ QVariant AuditListModel::valueAt(int row, int role) const
     const AuditItem &item = m_items.at(row);
     const QString facts = dotted(
         {m_shop.dateAndTime(item.at), item.till, item.staff, item.reviewer.isEmpty() ? QString() : tr("Reviewed")});
-    return QVariantList{item.headline, facts, item.amount ? m_shop.format().amount(*item.amount) : QString()}.at(role);
+    return QVariantList{item.headline, facts,
+                        item.amount ? m_shop.format().amount(item.givenAway.value_or(*item.amount)) : QString()}
+        .at(role);
 }
 
 } // namespace evertill

@@ -44,7 +44,6 @@ signals:
     void filterChanged();
     void peopleChanged();
     void changed();
-    void recorded();
 
 protected:
     QVariant valueAt(int row, int role) const override;

@@ -23,12 +23,17 @@ void ReportController::begin()
 {
     m_sourceNames = {tr("This till")};
     m_storeIds = {QString()};
-    const QList<ListLine> stores = m_replica.read(listStores).value_or(QList<ListLine>());
-    if (m_sync.joined()) {
+    QList<ListLine> stores = m_replica.read(listStores).value_or(QList<ListLine>());
+    const QStringList own =
+        m_replica.read([this](Transaction &transaction) { return storesOfPerson(transaction, m_staff.id); })
+            .value_or(QStringList());
+    stores.removeIf([&](const ListLine &store) { return !worksIn(own, store.key); });
+    if (m_sync.joined() && own.isEmpty()) {
         m_sourceNames << tr("All stores");
         m_storeIds << QString();
     }
-    for (const ListLine &store : stores.size() > 1 ? stores : QList<ListLine>()) {
+    for (const ListLine &store :
+         stores.size() > 1 || (m_sync.joined() && !own.isEmpty()) ? stores : QList<ListLine>()) {
         m_sourceNames << store.title;
         m_storeIds << store.key;
     }

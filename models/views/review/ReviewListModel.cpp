@@ -3,6 +3,7 @@
 #include "models/shop/review/ConflictWords.h"
 #include "models/shop/selling/Printer.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 #include <QDir>
 #include <QJsonDocument>
@@ -13,7 +14,14 @@ namespace evertill {
 
 ReviewListModel::ReviewListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : GrowingListModel({"headline", "detail", "ticked"}), m_replica(replica), m_shop(shop), m_staff(staff)
-{}
+{
+    watchTables(replica, this, {flagsTable.toString(), conflictsTable.toString()});
+    // An open conflict shows its record as it is now.
+    watchTables(replica, this, {"products", "barcodes", "customers", "shops", "stores"}, [this] {
+        if (waiting() > 0)
+            refresh();
+    });
+}
 
 void ReviewListModel::setShowsPast(bool showsPast)
 {
@@ -122,8 +130,6 @@ void ReviewListModel::act(const std::function<QString()> &work)
     m_problem = problemOf([&] { m_notice = work(); });
     const QScopedValueRollback acting(m_isActing, true);
     refresh();
-    if (m_problem.isEmpty())
-        emit recorded();
 }
 
 void ReviewListModel::refresh()

@@ -55,7 +55,6 @@ public:
 
 signals:
     void changed();
-    void recorded();
 
 protected:
     QVariant valueAt(int row, int role) const override;

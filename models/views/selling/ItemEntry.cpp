@@ -1,6 +1,8 @@
 #include "models/views/selling/ItemEntry.h"
 
+#include "models/shop/catalogue/CounterEdits.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -12,6 +14,16 @@ QString shownCode(const QString &code)
 }
 
 } // namespace
+
+ItemEntry::ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
+                     Question &question, Approval &approval)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval)
+{
+    watchTables(replica, this, {"shops", "permission_sets"}, [this] {
+        m_pinIsEnough = m_replica.read(pinIsEnoughForProducts).value_or(false);
+        emit changed();
+    });
+}
 
 QString ItemEntry::missed() const
 {
@@ -32,7 +44,7 @@ const ItemEntry::Miss *ItemEntry::latestUnknown() const
 {
     const auto found = std::find_if(m_missed.rbegin(), m_missed.rend(),
                                     [](const Miss &miss) { return miss.reason.code == ErrorCode::NotFound; });
-    return found != m_missed.rend() && m_staff.isManager() ? &*found : nullptr;
+    return found != m_missed.rend() && (m_staff.isManager() || m_pinIsEnough) ? &*found : nullptr;
 }
 
 QString ItemEntry::unknownCode() const
@@ -49,7 +61,7 @@ void ItemEntry::scan(const QString &code)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no weight.")}};
     m_question.dismiss();
     if (m_sale.phase() == SaleController::Paying)
-        m_sale.setPhase(SaleController::Ringing);
+        m_sale.checkout().resumeRinging();
     m_sale.dismissProblem();
     emit scanned();
     addScanned(code);
@@ -127,17 +139,43 @@ QString ItemEntry::addUnknown(const QString &code, const QString &name, const QS
         NewProduct product{.scanned = code, .name = name, .isWeighed = isWeighed, .taxIds = taxIds};
         if (!price.trimmed().isEmpty())
             product.price = must(parsePrice(must(m_shop.format().plainAmount(price))));
-        must(addScannedProduct(m_replica, m_staff, product));
-        emit productAdded();
+        m_approval.run(
+            tr("Add %1 to the products, at %2").arg(name, priceInWords({.price = product.price}, m_shop.format())),
+            [this, product](const Approver &approver) {
+                must(addScannedProduct(m_replica, m_staff, product, approver));
+                addMissedAgain();
+            },
+            std::bind_front(&SaleController::showProblem, &m_sale));
+    });
+}
 
-        // Other labels of the same product are known now too. Only one price can be asked for at a time.
-        for (const Miss &miss : std::exchange(m_missed, {})) {
-            if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
-                addScanned(miss.code);
-            else
-                m_missed << miss;
-        }
-        emit changed();
+void ItemEntry::addMissedAgain()
+{
+    // Other labels of the same product are known now too. Only one price can be asked for at a time.
+    for (const Miss &miss : std::exchange(m_missed, {})) {
+        if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
+            addScanned(miss.code);
+        else
+            m_missed << miss;
+    }
+    emit changed();
+}
+
+void ItemEntry::askProductPrice(const QString &productId)
+{
+    const QString name = m_replica
+                             .read([&](Transaction &transaction) {
+                                 return Catalogue(transaction).byId(productId).value_or(Product()).name;
+                             })
+                             .value_or(QString());
+    m_question.ask(Question::WhatShelfPrice, name, [this, productId, name](const QString &number) {
+        const UnitPrice price = must(parsePrice(number));
+        m_approval.run(
+            tr("Sell %1 at %2 from now on, on every till").arg(name, m_shop.format().price(price)),
+            [this, productId, price](const Approver &approver) {
+                must(setPriceAtCounter(m_replica, m_staff, approver, productId, price));
+            },
+            std::bind_front(&SaleController::showProblem, &m_sale));
     });
 }
 

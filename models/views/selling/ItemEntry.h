@@ -15,11 +15,12 @@ class ItemEntry : public QObject
     Q_PROPERTY(QString missed READ missed NOTIFY changed)
     /// The latest of those that no product has, if whoever is signed in may add one.
     Q_PROPERTY(QString unknownCode READ unknownCode NOTIFY changed)
+    /// The owner lets a manager's PIN add a product or change a price here.
+    Q_PROPERTY(bool pinIsEnough MEMBER m_pinIsEnough NOTIFY changed)
 
 public:
-    ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question)
-        : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question)
-    {}
+    ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
+              Approval &approval);
 
     QString missed() const;
     QString unknownCode() const;
@@ -30,6 +31,8 @@ public:
     Q_INVOKABLE bool addBestMatch(const QString &text);
     Q_INVOKABLE void addProduct(const QString &productId);
     Q_INVOKABLE void dismissMissed();
+    /// Of the product itself, on every till.
+    Q_INVOKABLE void askProductPrice(const QString &productId);
 
     /// The shop's taxes, each with "id", "label" and whether it is "usual".
     Q_INVOKABLE QVariantList taxChoices();
@@ -44,7 +47,6 @@ signals:
     /// Comes before the scanned item is added, which may ask a question.
     void scanned();
     void receiptScanned(const QString &number);
-    void productAdded();
 
 private:
     struct Miss
@@ -53,6 +55,7 @@ private:
         Error reason;
     };
 
+    void addMissedAgain();
     void addScanned(const QString &code);
     void add(ScannedItem item, std::optional<UnitPrice> price = std::nullopt);
     const Miss *latestUnknown() const;
@@ -62,7 +65,9 @@ private:
     const Staff &m_staff;
     SaleController &m_sale;
     Question &m_question;
+    Approval &m_approval;
     QList<Miss> m_missed;
+    bool m_pinIsEnough = false;
 };
 
 } // namespace evertill

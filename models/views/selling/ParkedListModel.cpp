@@ -13,22 +13,16 @@ ParkedListModel::ParkedListModel(Replica &replica, const ShopProfile &shop, Sale
 
 void ParkedListModel::park()
 {
-    swapBaskets([&](Transaction &transaction) { parkOpenBasket(transaction, m_shop.rules.currency); });
+    m_sale.act([&] {
+        m_sale.checkout().park();
+        refresh();
+    });
 }
 
 void ParkedListModel::recall(int row)
 {
-    swapBaskets([&](Transaction &transaction) {
-        recallBasket(transaction, m_baskets.value(row).saleId, m_shop.rules.currency);
-    });
-}
-
-void ParkedListModel::swapBaskets(const std::function<void(Transaction &)> &move)
-{
     m_sale.act([&] {
-        must(m_replica.write(move));
-        m_sale.setPhase(SaleController::Ringing);
-        m_sale.reload();
+        m_sale.checkout().recall(m_baskets.value(row).saleId);
         refresh();
     });
 }

@@ -36,7 +36,6 @@ private:
         bool operator==(const Shown &) const = default;
     };
 
-    void swapBaskets(const std::function<void(Transaction &)> &move);
     void refresh();
 
     Replica &m_replica;

@@ -1,34 +1,23 @@
 #include "models/views/selling/PaymentController.h"
 
+#include "models/shop/common/ClockCheck.h"
+
 namespace evertill {
 
 PaymentController::PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff,
-                                     SaleController &sale, Question &question, Approval &approval)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval)
+                                     SaleController &sale, Question &question)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_checkout(sale.checkout())
 {
     // Nothing here shows while goods are being rung, which must stay quick.
     connect(&sale, &SaleController::changed, this, [this] {
         if (m_sale.phase() != SaleController::Ringing)
             emit changed();
     });
-    connect(&sale, &SaleController::idChanged, this, [this](const QString &from, const QString &to) {
-        if (m_approved.startsWith(from))
-            m_approved.replace(0, from.size(), to);
-    });
-}
-
-/// All of a sale's cash is rounded as one sum.
-Money PaymentController::dueInCash() const
-{
-    Money taken;
-    for (const Tender &tender : m_sale.bill().credit + m_sale.basket().paid)
-        taken += tender.method == cashMethod ? tender.amount.value_or(Money()) : Money();
-    return std::max(cashDue(m_sale.bill().due + taken, m_shop.rules) - taken, Money());
 }
 
 QList<Money> PaymentController::noteAmounts() const
 {
-    return m_sale.isReturn() ? QList<Money>() : likelyNotes(dueInCash(), m_shop.rules.currency, 4);
+    return m_sale.isReturn() ? QList<Money>() : likelyNotes(m_checkout.dueInCash(), m_shop.rules.currency, 4);
 }
 
 QStringList PaymentController::notes() const
@@ -60,6 +49,15 @@ QString PaymentController::finishLabel() const
                                    : tr("Give back %1").arg(tendersInWords(bill.payout(), m_shop.format()));
 }
 
+QString PaymentController::openAttempt() const
+{
+    const std::optional<Tender> &asked = m_checkout.openAttempt();
+    return asked
+               ? tr("A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.")
+                     .arg(tendersInWords({*asked}, m_shop.format()))
+               : QString();
+}
+
 void PaymentController::begin()
 {
     if (m_sale.isEmpty() || m_sale.phase() != SaleController::Ringing || m_question.kind() != Question::Nothing)
@@ -86,33 +84,13 @@ void PaymentController::begin()
 
 void PaymentController::beginOnceApproved()
 {
-    const QString request = needsApprovalIn(m_sale.basket(), m_sale.bill(), m_shop.format());
-    // The same amount off a smaller basket is another matter.
-    const QString terms = m_sale.basket().saleId + request + QString::number(m_sale.bill().priced.total.minor);
-    if (m_approved == terms) {
-        m_sale.setPhase(SaleController::Paying);
-        return;
-    }
-    m_approval.ask(request, [this, terms, shown = m_sale.basket()](const Approver &approver) {
-        m_sale.act([&] {
-            if (m_sale.basket() != shown)
-                refuse(ErrorCode::Invalid, tr("The basket has changed since the manager was asked. Press Pay again."));
-            m_approved = terms;
-            m_approver = approver;
-            m_sale.setPhase(SaleController::Paying);
-        });
-    });
-}
-
-void PaymentController::forgetApproval()
-{
-    m_approved.clear();
-    m_approver.reset();
+    m_sale.actOnceApproved(demandsInWords(m_sale.basket(), m_sale.bill(), m_checkout.rules()),
+                           [this](const Approver &approver) { m_checkout.beginPayment(m_staff, approver); });
 }
 
 void PaymentController::backToBasket()
 {
-    m_sale.act([&] { m_sale.setPhase(SaleController::Ringing); });
+    m_sale.act([&] { m_checkout.backToBasket(); });
 }
 
 void PaymentController::payCash(const QString &typed)
@@ -133,13 +111,23 @@ void PaymentController::payBy(const QString &method, const QString &typed, const
 
 void PaymentController::undoPart()
 {
-    const QList<Tender> paid = m_sale.basket().paid;
-    if (m_sale.phase() != SaleController::Paying || paid.isEmpty())
+    if (m_sale.phase() != SaleController::Paying || m_sale.basket().paid.isEmpty())
         return;
     m_sale.act([&] {
-        m_sale.setPaid(paid.first(paid.size() - 1), {audit::voidPayment, paid.last().amount, paid.last().method});
-        emit partMoved(paid.last().method);
+        m_sale.actOnceApproved(tr("Give back %1").arg(lastPart()), [this](const Approver &approver) {
+            const Tender part = m_checkout.undoLastPart(m_staff, approver);
+            m_sale.show();
+            emit partMoved(movesCash(part.kind));
+        });
     });
+}
+
+void PaymentController::resolveAttempt(bool wasPaid)
+{
+    if (m_checkout.openAttempt() && wasPaid)
+        m_sale.act([&] { conclude([&] { return m_checkout.attemptWasPaid(m_staff); }); });
+    else if (m_checkout.openAttempt())
+        m_sale.act([&] { m_checkout.attemptWasNotPaid(m_staff, Checkout::Witness::Person); });
 }
 
 void PaymentController::take(const QString &method, const QString &typed, const QString &reference)
@@ -149,52 +137,34 @@ void PaymentController::take(const QString &method, const QString &typed, const 
         return;
     m_sale.act([&] {
         const bool hasAmount = !typed.trimmed().isEmpty() && !m_sale.isReturn();
-        take(must(checkedTender(
-            {method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt, reference},
-            m_shop.rules)));
+        take({method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt, reference});
     });
 }
 
 void PaymentController::take(const Tender &tender)
 {
-    const Basket basket = m_sale.basket();
-    const Money due = m_sale.bill().due;
-    const Money wanted = tender.method == cashMethod ? dueInCash() : due;
-    if (!splits() && tender.amount && *tender.amount < wanted)
-        refuse(ErrorCode::Invalid,
-               tr("That is %1 short of the %2 due. To take it as a part, press Split.")
-                   .arg(m_shop.format().amount(wanted - *tender.amount), m_shop.format().amount(wanted)));
-    if (tender.amount && *tender.amount < std::min(due, wanted)) {
-        if (tender.method == cashMethod && cashDue(*tender.amount, m_shop.rules) != *tender.amount)
-            refuse(ErrorCode::Invalid,
-                   tr("Cash comes in steps of %1.").arg(m_shop.format().amount(m_shop.rules.cashStep)));
-        if (*tender.amount == Money())
-            refuse(ErrorCode::Invalid, tr("A part must be more than nothing."));
-        m_sale.setPaid(basket.paid + QList<Tender>{tender});
-        emit partMoved(tender.method);
-        return;
-    }
-
-    const QList<Tender> payout = m_sale.bill().payout();
-    const auto sale = basket.isReturn
-                          ? ringReturn(m_replica, m_staff, basket, tender,
-                                       m_restocks ? StockEffect::Moves : StockEffect::None, m_approver, m_shop.rules)
-                          : ringSale(m_replica, m_staff, basket, {tender}, m_approver, m_shop.rules);
-    if (!sale && sale.error().code == ErrorCode::Denied && m_approver) {
-        forgetApproval();
-        m_sale.setPhase(SaleController::Ringing);
-    }
-    if (!sale)
-        refuse(sale.error().code,
-               (basket.isReturn ? tr("The refund was not made. %1") : tr("The sale was not made. %1"))
-                   .arg(sale.error().message));
-    showOutcome(*sale, payout);
-    m_sale.finish();
-    emit rung(*sale);
+    conclude([&] {
+        return m_checkout.take(m_staff, tender, splits() ? Checkout::Shortfall::IsPart : Checkout::Shortfall::IsMistake,
+                               m_restocks ? StockEffect::Moves : StockEffect::None);
+    });
 }
 
-void PaymentController::showOutcome(const Sale &sale, const QList<Tender> &payout)
+void PaymentController::conclude(const std::function<std::optional<Sale>()> &step)
 {
+    const Bill bill = m_sale.bill();
+    const std::optional<Sale> sale = step();
+    if (sale)
+        showOutcome(*sale, bill);
+    m_sale.show();
+    if (sale)
+        emit rung(*sale);
+    else
+        emit partMoved(movesCash(m_sale.basket().paid.last().kind));
+}
+
+void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
+{
+    const QList<Tender> payout = bill.payout();
     const MoneyFormat format = m_shop.format();
     QStringList methods;
     Money amount;
@@ -212,7 +182,7 @@ void PaymentController::showOutcome(const Sale &sale, const QList<Tender> &payou
         amount = sale.change;
         m_outcomeLabel = tr("Change due");
     } else if (!payout.isEmpty()) {
-        amount = m_sale.bill().paidOut();
+        amount = bill.paidOut();
         m_outcomeLabel = tr("Give back %1").arg(tendersInWords(payout, format));
     } else if (methods.size() != 1) {
         m_outcomeLabel = methods.isEmpty() ? tr("Exchanged, nothing to pay") : tr("Paid in parts, no change");

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "models/views/selling/SaleController.h"
-#include "models/views/staff/Approval.h"
 
 namespace evertill {
 
-/// Takes a basket from Pay to its change. The parts of a split payment are saved with the basket as they are taken.
+/// The payment screen and the change: it puts the Checkout's state into words, and passes on what is typed.
 class PaymentController : public QObject
 {
     Q_OBJECT
@@ -21,6 +20,8 @@ class PaymentController : public QObject
     Q_PROPERTY(QString lastPart READ lastPart NOTIFY changed)
     /// Set when an exchange or the parts have left nothing to take: what finishing will do.
     Q_PROPERTY(QString finishLabel READ finishLabel NOTIFY changed)
+    /// Set while a payment that was broken off waits for someone to say whether it went through.
+    Q_PROPERTY(QString openAttempt READ openAttempt NOTIFY changed)
     /// For a return without a receipt.
     Q_PROPERTY(bool restocks MEMBER m_restocks NOTIFY changed)
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
@@ -30,15 +31,16 @@ class PaymentController : public QObject
 
 public:
     PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                      Question &question, Approval &approval);
+                      Question &question);
 
-    QString cashTotal() const { return m_shop.format().amount(dueInCash()); }
+    QString cashTotal() const { return m_shop.format().amount(m_checkout.dueInCash()); }
     QStringList notes() const;
     QStringList namedTenders() const { return m_shop.rules.namedTenders; }
     bool splits() const { return m_splits || !m_sale.basket().paid.isEmpty(); }
     void setSplits(bool splits);
     QString lastPart() const;
     QString finishLabel() const;
+    QString openAttempt() const;
     ReceiptModel *receipt() { return &m_receipt; }
 
     Q_INVOKABLE void begin();
@@ -49,21 +51,21 @@ public:
     /// By card or a named tender.
     Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
     Q_INVOKABLE void undoPart();
-
-    void forgetApproval();
+    Q_INVOKABLE void resolveAttempt(bool wasPaid);
 
 signals:
     void changed();
     /// A part has been taken, or undone and so given back.
-    void partMoved(const QString &method);
+    void partMoved(bool isCash);
     void rung(const evertill::Sale &sale);
 
 private:
     void beginOnceApproved();
     void take(const QString &method, const QString &typed, const QString &reference);
     void take(const Tender &tender);
-    void showOutcome(const Sale &sale, const QList<Tender> &payout);
-    Money dueInCash() const;
+    /// `step` gives the sale, or nothing if it has only taken a part.
+    void conclude(const std::function<std::optional<Sale>()> &step);
+    void showOutcome(const Sale &sale, const Bill &bill);
     QList<Money> noteAmounts() const;
 
     Replica &m_replica;
@@ -71,10 +73,7 @@ private:
     const Staff &m_staff;
     SaleController &m_sale;
     Question &m_question;
-    Approval &m_approval;
-    /// The sale's id, and then what the manager was shown.
-    QString m_approved;
-    Approver m_approver;
+    Checkout &m_checkout;
     bool m_splits = false;
     bool m_restocks = true;
     QString m_confirmedDay;

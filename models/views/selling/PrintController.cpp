@@ -40,7 +40,7 @@ void PrintController::follow(const Sale &sale)
     for (const Sale &each : std::as_const(made)) {
         m_unprinted << each.id;
         for (const Payment &payment : each.payments)
-            needsDrawer = needsDrawer || (payment.method != cardMethod && payment.tendered != payment.exchanged);
+            needsDrawer = needsDrawer || (movesCash(payment.kind) && payment.tendered != payment.exchanged);
     }
     if (hasPrinter() && m_settings.printsEverySale) {
         for (const Sale &each : std::as_const(made))
@@ -54,6 +54,12 @@ void PrintController::openDrawer()
 {
     if (hasDrawer())
         submit(m_settings, {.opensDrawer = true}, false, {});
+}
+
+void PrintController::printSlip(const QString &name, const QList<ReceiptRow> &rows)
+{
+    if (hasPrinter())
+        submit(m_settings, {name, rows}, false, [this, name, rows] { printSlip(name, rows); });
 }
 
 void PrintController::printReceipt(const QString &saleId, Medium medium)

@@ -33,6 +33,8 @@ public:
     /// A sale or a refund that has just been made.
     void follow(const Sale &sale);
     void openDrawer();
+    /// If there is a printer.
+    void printSlip(const QString &name, const QList<ReceiptRow> &rows);
     /// Marked as a copy, unless this is the latest sale and it has not come out yet.
     Q_INVOKABLE void printReceipt(const QString &saleId, evertill::PrintController::Medium medium);
     Q_INVOKABLE void printReport(evertill::ReceiptModel *report, const QString &name,

@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/Scanning.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -13,7 +14,9 @@ RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff 
                          Question &question, Approval &approval)
     : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_sale(sale),
       m_question(question), m_approval(approval), m_format(shop.format())
-{}
+{
+    watchTables(replica, this, {"sales"});
+}
 
 void RefundModel::open(const QString &saleId)
 {
@@ -108,28 +111,26 @@ void RefundModel::confirm(bool restock)
     if (!m_refundable)
         return;
     m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
-    m_approval.ask(m_payout.isEmpty() ? QString() : tr("Refund %1 for %2").arg(m_payout, m_refundable->sale().receipt),
-                   std::bind_front(&RefundModel::ring, this, m_payout));
+    const auto conclude = [this](const QString &problem) {
+        m_problem = problem.isEmpty() ? problem : tr("The refund was not made. %1").arg(problem);
+        emit changed();
+    };
+    conclude(problemOf([&] {
+        m_approval.run(tr("Refund %1 for %2").arg(m_payout, m_refundable->sale().receipt),
+                       std::bind_front(&RefundModel::ring, this, m_payout), conclude);
+    }));
 }
 
 void RefundModel::ring(const QString &payout, const Approver &approver)
 {
     refresh();
-    if (m_payout != payout) {
-        m_problem = tr("Another till has just refunded part of this sale. Check what goes back now.");
-        emit changed();
-        return;
-    }
-    const Result<Sale> refund = ringRefund(m_replica, m_staff, m_request, approver);
-    if (!refund) {
-        m_problem = tr("The refund was not made. %1").arg(refund.error().message);
-        emit changed();
-        return;
-    }
+    if (m_payout != payout)
+        refuse(ErrorCode::Invalid, tr("Another till has just refunded part of this sale. Check what goes back now."));
+    const Sale refund = must(ringRefund(m_replica, m_staff, m_request, approver));
     close();
     m_outcome = tr("Give back %1.").arg(payout);
     emit changed();
-    emit refunded(*refund);
+    emit refunded(refund);
 }
 
 void RefundModel::exchange(bool restock)
@@ -137,7 +138,10 @@ void RefundModel::exchange(bool restock)
     if (!m_refundable)
         return;
     m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
-    m_problem = problemOf([&] { m_sale.beginExchange(m_request); });
+    m_problem = problemOf([&] {
+        m_sale.checkout().beginExchange(m_request);
+        m_sale.show();
+    });
     if (m_problem.isEmpty()) {
         close();
         emit exchangeBegun();
@@ -156,7 +160,7 @@ void RefundModel::show()
         if (const auto draft = attempt([&] { return m_refundable->draft(m_request.returned); })) {
             QList<Tender> payments;
             for (const Payment &payment : draft->payments)
-                payments << Tender{payment.method, -payment.amount};
+                payments << Tender{payment.method, -payment.amount, payment.reference, payment.kind};
             m_payout = payments.isEmpty() ? m_format.amount({}) : tendersInWords(payments, m_format);
         }
     }

@@ -1,99 +1,97 @@
 #include "models/views/selling/SaleController.h"
 
 #include "models/shop/common/TypedText.h"
-#include "models/shop/customers/Customers.h"
-#include "models/shop/selling/OpenBasket.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
-namespace {
-
-void setQuantity(BasketLine &line, Quantity quantity)
+SaleController::SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Checkout &checkout,
+                               Question &question, Approval &approval)
+    : m_shop(shop), m_staff(staff), m_checkout(checkout), m_question(question), m_approval(approval),
+      m_format(shop.format()), m_lines(m_format)
 {
-    if (line.labelPrice)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("That line has the price on its label. Scan each piece, or remove the line."));
-    line.quantity = quantity;
-}
-
-} // namespace
-
-SaleController::SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_question(question), m_format(shop.format()), m_lines(m_format)
-{
-    reload();
+    // The last sale's change was for whoever made it.
+    if (phase() == Finished)
+        checkout.resumeRinging();
+    show();
+    watchTables(replica, this, {"shops"}, [this] { followShop(); });
+    watchTables(replica, this, {"sales", "customers"}, [this] {
+        if (basket().exchange || !basket().paid.isEmpty() || !basket().customerId.isEmpty() || m_checkout.openAttempt())
+            followShop();
+    });
 }
 
 QString SaleController::purpose() const
 {
     if (isReturn())
         return tr("Return without a receipt");
-    if (!m_basket.exchange)
+    if (!basket().exchange)
         return {};
-    return m_bill.refund ? tr("Exchange for %1").arg(m_bill.refund->refundedReceipt) : tr("Exchange");
+    return bill().refund ? tr("Exchange for %1").arg(bill().refund->refundedReceipt) : tr("Exchange");
 }
 
 QString SaleController::taxNote() const
 {
-    const bool included = m_shop.rules.pricesIncludeTax && m_bill.priced.tax != Money();
-    return included ? tr("Includes %1 tax").arg(m_format.amount(m_bill.priced.tax)) : QString();
+    const bool included = m_checkout.rules().pricesIncludeTax && bill().priced.tax != Money();
+    return included ? tr("Includes %1 tax").arg(m_format.amount(bill().priced.tax)) : QString();
+}
+
+QString SaleController::problem() const
+{
+    const QString &exchange = m_checkout.exchangeProblem();
+    return !m_problem.isEmpty() || exchange.isEmpty()
+               ? m_problem
+               : tr("Cancel the exchange, which can no longer be made. %1").arg(exchange);
 }
 
 void SaleController::step(int row, int by)
 {
-    const Quantity quantity{m_basket.lines.value(row).quantity.units + by * Quantity::one};
-    if (quantity.units <= 0 || row < 0 || row >= m_basket.lines.size()) {
+    BasketLine line = basket().lines.value(row);
+    line.quantity.units += by * Quantity::one;
+    if (line.quantity.units <= 0 || !hasLine(row))
         removeLine(row);
-        return;
-    }
-    act([&] {
-        Basket basket = m_basket;
-        setQuantity(basket.lines[row], quantity);
-        adoptLine(basket, row);
-    });
+    else
+        act([&] { changeLine(row, line); });
 }
 
-/// Lowering a quantity is a void of the difference.
-void SaleController::adoptLine(const Basket &basket, int row)
+void SaleController::changeLine(int row, const BasketLine &line)
 {
-    audit::Event voiding;
-    if (basket.lines.at(row).quantity < m_basket.lines.at(row).quantity) {
-        const Money left = must(priceBasket(basket, m_shop.rules)).lines.at(row).beforeBasketDiscount();
-        voiding = {audit::voidLine, m_bill.priced.lines.at(row).beforeBasketDiscount() - left,
-                   basket.lines.at(row).name};
-    }
-    adopt(basket, Ringing, voiding);
+    const Quantity fewer{basket().lines.at(row).quantity.units - line.quantity.units};
+    actOnceApproved(
+        tr("Void %1 × %2").arg(m_format.quantity(fewer), line.name),
+        [this, row, line](const Approver &approver) { m_checkout.changeLine(row, line, m_staff, approver); });
 }
 
 void SaleController::removeLine(int row)
 {
-    if (row < 0 || row >= m_basket.lines.size())
+    if (!hasLine(row))
         return;
+    const BasketLine line = basket().lines.at(row);
     act([&] {
-        Basket basket = m_basket;
-        const QString name = basket.lines.takeAt(row).name;
-        if (basket.lines.isEmpty())
-            basket.discount = {};
-        adopt(basket, Ringing, {audit::voidLine, m_bill.priced.lines.at(row).beforeBasketDiscount(), name});
-        emit lineRemoved();
+        actOnceApproved(tr("Void %1 × %2").arg(m_format.quantity(line.quantity), line.name),
+                        [this, row](const Approver &approver) {
+                            m_checkout.removeLine(row, m_staff, approver);
+                            emit lineRemoved();
+                        });
     });
 }
 
 void SaleController::clear()
 {
     act([&] {
-        checkNothingPaid(m_basket);
-        adopt({.saleId = m_basket.saleId}, Ringing,
-              {isEmpty() ? "" : audit::voidBasket, m_bill.priced.total, itemCount()});
-        emit cleared();
+        actOnceApproved(tr("Void the basket of %1").arg(m_format.amount(bill().priced.total)),
+                        [this](const Approver &approver) {
+                            m_checkout.clear(m_staff, approver);
+                            emit cleared();
+                        });
     });
 }
 
 void SaleController::askQuantity(int row)
 {
     askAboutLine(Question::WhatQuantity, row,
-                 [](BasketLine &line, const QString &number) { setQuantity(line, must(parseQuantity(number))); });
+                 [](BasketLine &line, const QString &number) { line.quantity = must(parseQuantity(number)); });
 }
 
 void SaleController::askNewPrice(int row)
@@ -111,25 +109,23 @@ void SaleController::askLineDiscount(int row)
 void SaleController::askAboutLine(Question::Kind kind, int row,
                                   const std::function<void(BasketLine &, const QString &)> &change)
 {
-    if (row < 0 || row >= m_basket.lines.size() || m_phase != Ringing)
+    if (!hasLine(row) || phase() != Ringing)
         return;
     dismissProblem();
-    m_question.ask(kind, m_basket.lines.at(row).name, [this, row, change](const QString &number) {
-        Basket basket = m_basket;
-        change(basket.lines[row], number);
-        adoptLine(basket, row);
+    m_question.ask(kind, basket().lines.at(row).name, [this, row, change](const QString &number) {
+        BasketLine line = basket().lines.at(row);
+        change(line, number);
+        changeLine(row, line);
     });
 }
 
 void SaleController::askBasketDiscount()
 {
-    if (isEmpty() || m_phase != Ringing)
+    if (isEmpty() || phase() != Ringing)
         return;
     dismissProblem();
     m_question.ask(Question::WhatDiscount, tr("Whole basket"), [this](const QString &number) {
-        Basket basket = m_basket;
-        basket.discount = discountOf(number);
-        adopt(basket);
+        changeBasket([&](Basket &changed) { changed.discount = discountOf(number); });
     });
 }
 
@@ -138,56 +134,40 @@ Discount SaleController::discountOf(const QString &number) const
     return number.isEmpty() || number == u"%" ? Discount() : must(Discount::parse(number, m_shop.rules.currency));
 }
 
+void SaleController::changeBasket(const std::function<void(Basket &)> &change)
+{
+    Basket changed = basket();
+    change(changed);
+    m_checkout.change(changed);
+    show();
+}
+
 QString SaleController::setNote(int row, const QString &text)
 {
     return problemOf([&] {
-        Basket basket = m_basket;
-        (row >= 0 && row < basket.lines.size() ? basket.lines[row].note : basket.note) =
-            typedText(text, tr("The note"));
-        adopt(basket);
+        changeBasket([&](Basket &changed) {
+            (hasLine(row) ? changed.lines[row].note : changed.note) = typedText(text, tr("The note"));
+        });
     });
 }
 
 void SaleController::setCustomer(const QString &customerId)
 {
-    act([&] {
-        Basket basket = m_basket;
-        basket.customerId = customerId;
-        adopt(basket);
-    });
+    act([&] { changeBasket([&](Basket &changed) { changed.customerId = customerId; }); });
 }
 
 void SaleController::beginReturn()
 {
-    act([&] {
-        if (!isReturn() && (!isEmpty() || m_basket.exchange))
-            refuse(ErrorCode::Invalid, tr("A return needs an empty basket. Finish this one, or park it."));
-        Basket basket = m_basket;
-        basket.isReturn = true;
-        adopt(basket);
-    });
-}
-
-void SaleController::beginExchange(const RefundRequest &request)
-{
-    if (isReturn() || (m_basket.exchange && m_basket.exchange->saleId != request.saleId))
-        refuse(ErrorCode::Invalid, tr("The basket already holds a return. Finish that one, or park it."));
-    Basket basket = m_basket;
-    basket.exchange = request;
-    if (basket.customerId.isEmpty()) {
-        basket.customerId = must(m_replica.read(
-            [&](Transaction &transaction) { return Bill(transaction, basket, m_shop.rules).refund->customerId; }));
-    }
-    adopt(basket);
+    act([&] { m_checkout.beginReturn(); });
 }
 
 void SaleController::dropPurpose()
 {
     act([&] {
-        Basket basket = m_basket;
-        basket.isReturn = false;
-        basket.exchange.reset();
-        adopt(basket);
+        changeBasket([](Basket &changed) {
+            changed.isReturn = false;
+            changed.exchange.reset();
+        });
     });
 }
 
@@ -199,133 +179,62 @@ void SaleController::showProblem(const QString &message)
 
 bool SaleController::act(const std::function<void()> &intent)
 {
-    showProblem(problemOf(intent));
+    m_problem = problemOf(intent);
+    show();
     return m_problem.isEmpty();
+}
+
+void SaleController::actOnceApproved(const QString &request, const Approval::Work &intent)
+{
+    const auto work = [this, intent, shown = basket()](const Approver &approver) {
+        if (basket() != shown)
+            refuse(ErrorCode::Invalid, tr("The basket has changed since the manager was asked. Try again."));
+        intent(approver);
+    };
+    m_approval.run(request, work, [this](const QString &problem) {
+        m_problem = problem;
+        show();
+    });
+    show();
 }
 
 void SaleController::add(const BasketLine &line)
 {
-    Basket basket = m_basket;
-    const qsizetype row = basket.add(line);
-    adopt(basket);
+    const qsizetype row = m_checkout.add(line);
+    show();
     emit lineTouched(int(row));
 }
 
-void SaleController::setPaid(const QList<Tender> &paid, const audit::Event &voiding)
+void SaleController::followShop()
 {
-    Basket basket = m_basket;
-    basket.paid = paid;
-    adopt(basket, Paying, voiding);
-}
-
-void SaleController::reload()
-{
-    saveAndShow(must(m_replica.read(
-                    [&](Transaction &transaction) { return loadOpenBasket(transaction, m_shop.rules.currency); })),
-                {});
-    emit changed();
-}
-
-void SaleController::reprice(bool hasNewRules)
-{
-    const QString shown = total();
-    reload();
-    if (m_phase != Paying || (!hasNewRules && total() == shown))
+    if (m_hasLeft)
         return;
-    m_phase = Ringing;
-    refuse(ErrorCode::Invalid,
-           tr("A change from another till has reached this basket. Check the total, and press Pay again."));
+    if (const QString problem = problemOf([this] { m_checkout.followShop(); }); !problem.isEmpty())
+        m_problem = problem;
+    show();
 }
 
-void SaleController::finish()
+void SaleController::show()
 {
-    m_phase = Finished;
-    show({.saleId = m_replica.environment().newId()}, {}, {}, {});
-    emit changed();
-}
-
-/// A basket that came back with a backup may have the id of a sale that only a later sync will bring, and that sale
-/// would be taken to account for the basket's payments. So money is only ever recorded under an id made for it. Further
-/// parts keep that id, so that a backup made between them is still known for the same sale.
-bool SaleController::needsNewId(const Basket &basket) const
-{
-    const bool gainsMoney =
-        basket.paid.size() > m_basket.paid.size() || (basket.exchange && basket.exchange != m_basket.exchange);
-    return basket.isBlank() || (gainsMoney && basket.saleId != m_freshId);
-}
-
-void SaleController::adopt(Basket basket, Phase phase, const audit::Event &voiding)
-{
-    const QString formerId = m_basket.saleId;
-    if (needsNewId(basket))
-        basket.saleId = m_replica.environment().newId();
-    const bool isVoid = !voiding.kind.isEmpty() && !isReturn();
-    saveAndShow(basket, [&](Transaction &transaction) {
-        saveOpenBasket(transaction, basket, m_basket, m_shop.rules.currency);
-        if (isVoid)
-            audit::record(transaction, m_staff, voiding);
-    });
-    if (basket.saleId != formerId && !basket.isBlank()) {
-        m_freshId = basket.saleId;
-        emit idChanged(formerId, basket.saleId);
-    }
-    m_phase = phase;
-    emit changed();
-    if (isVoid)
-        emit voided();
-}
-
-void SaleController::saveAndShow(const Basket &basket, const std::function<void(Transaction &)> &save)
-{
-    Bill bill;
-    QString customer;
-    QString exchangeProblem;
-    must(m_replica.read([&](Transaction &transaction) {
-        // Another till may have refunded the same goods since. The basket must still open, so that it can be put right.
-        exchangeProblem = problemOf([&] { bill = Bill(transaction, basket, m_shop.rules); });
-        if (!exchangeProblem.isEmpty()) {
-            Basket plain = basket;
-            plain.exchange.reset();
-            bill = Bill(transaction, plain, m_shop.rules);
-        }
-        customer = findCustomer(transaction, basket.customerId).value_or(Customer()).name;
-    }));
-    if (save && bill.due < Money() && basket.paid.size() >= m_basket.paid.size())
-        refuse(ErrorCode::Invalid, tr("The basket would come to %1 less than has been paid. Undo a payment first.")
-                                       .arg(m_format.amount(-bill.due)));
-    if (save)
-        must(m_replica.write(save));
-    show(basket, bill, customer, exchangeProblem);
-}
-
-void SaleController::show(const Basket &basket, const Bill &bill, const QString &customer,
-                          const QString &exchangeProblem)
-{
-
-    m_basket = basket;
-    m_bill = bill;
-    m_customer = customer;
-    m_exchangeProblem = exchangeProblem.isEmpty()
-                            ? QString()
-                            : tr("Cancel the exchange, which can no longer be made. %1").arg(exchangeProblem);
-    m_lines.show(m_basket, m_bill.priced);
+    m_lines.show(basket(), bill().priced);
     m_sums.show(sumRows());
+    emit changed();
 }
 
 QList<ReceiptRow> SaleController::sumRows() const
 {
     using Style = ReceiptRow::Style;
-    const PricedBasket &priced = m_bill.priced;
-    const bool included = m_shop.rules.pricesIncludeTax;
+    const PricedBasket &priced = bill().priced;
+    const bool included = m_checkout.rules().pricesIncludeTax;
     QList<ReceiptRow> rows =
         rowsAboveTotal((included ? priced.total : priced.net) + priced.basketDiscount, priced.basketDiscount,
                        included ? QList<TaxTotal>() : priced.taxes, m_format);
-    if (m_bill.refund || !m_basket.paid.isEmpty())
+    if (bill().refund || !basket().paid.isEmpty())
         rows << ReceiptRow{Style::Entry, tr("Total"), m_format.amount(priced.total)};
-    if (m_bill.refund)
-        rows << ReceiptRow{Style::Entry, tr("Returned goods"), m_format.amount(m_bill.refund->paid())};
+    if (bill().refund)
+        rows << ReceiptRow{Style::Entry, tr("Returned goods"), m_format.amount(bill().refund->paid())};
     QMap<QString, Money> paid;
-    for (const Tender &part : m_basket.paid)
+    for (const Tender &part : basket().paid)
         paid[part.method] += part.amount.value_or(Money());
     for (auto part = paid.cbegin(); part != paid.cend(); ++part)
         rows << ReceiptRow{Style::Entry, methodName(part.key()), m_format.amount(-*part)};

@@ -1,15 +1,14 @@
 #pragma once
 
 #include "models/shop/selling/Checkout.h"
-#include "models/shop/staff/Audit.h"
 #include "models/views/common/Question.h"
 #include "models/views/selling/BasketModel.h"
 #include "models/views/selling/ReceiptModel.h"
+#include "models/views/staff/Approval.h"
 
 namespace evertill {
 
-/// The basket on the screen, and every change to what is in it. The screen only ever shows a basket that is on the
-/// disk: what cannot be priced or saved becomes `problem`, and leaves the basket as it was.
+/// Shows the till's Checkout, and passes on each change to its basket. What that refuses becomes `problem`.
 class SaleController : public QObject
 {
     Q_OBJECT
@@ -23,7 +22,7 @@ class SaleController : public QObject
     Q_PROPERTY(bool isReturn READ isReturn NOTIFY changed)
     /// What kind of basket this is, unless it is an ordinary one.
     Q_PROPERTY(QString purpose READ purpose NOTIFY changed)
-    Q_PROPERTY(QString customer MEMBER m_customer NOTIFY changed)
+    Q_PROPERTY(QString customer READ customer NOTIFY changed)
     Q_PROPERTY(QString note READ note NOTIFY changed)
     Q_PROPERTY(QString itemCount READ itemCount NOTIFY changed)
     /// What is still to change hands, and whether it goes to the customer.
@@ -37,24 +36,26 @@ public:
     enum Phase { Ringing, Paying, Finished };
     Q_ENUM(Phase)
 
-    /// Brings back the open basket. Throws a Refusal if that cannot be read.
-    SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question);
+    SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Checkout &checkout,
+                   Question &question, Approval &approval);
 
-    Phase phase() const { return m_phase; }
-    const Basket &basket() const { return m_basket; }
-    const Bill &bill() const { return m_bill; }
+    Phase phase() const { return Phase(m_checkout.phase()); }
+    Checkout &checkout() { return m_checkout; }
+    const Basket &basket() const { return m_checkout.basket(); }
+    const Bill &bill() const { return m_checkout.bill(); }
+    QString customer() const { return m_checkout.customerName(); }
     BasketModel *lines() { return &m_lines; }
     ReceiptModel *sums() { return &m_sums; }
-    bool isEmpty() const { return m_basket.lines.isEmpty(); }
-    bool isBlank() const { return m_basket.isBlank(); }
-    bool isReturn() const { return m_basket.isReturn; }
+    bool isEmpty() const { return basket().lines.isEmpty(); }
+    bool isBlank() const { return basket().isBlank(); }
+    bool isReturn() const { return basket().isReturn; }
     QString purpose() const;
-    QString note() const { return m_basket.note; }
-    QString itemCount() const { return countInWords(m_basket, m_shop.rules.locale); }
-    QString total() const { return m_format.amount(m_bill.due + m_bill.paidOut()); }
-    bool paysOut() const { return isReturn() || m_bill.paidOut() > Money(); }
+    QString note() const { return basket().note; }
+    QString itemCount() const { return countInWords(basket(), m_shop.rules.locale); }
+    QString total() const { return m_format.amount(bill().due + bill().paidOut()); }
+    bool paysOut() const { return isReturn() || bill().paidOut() > Money(); }
     QString taxNote() const;
-    QString problem() const { return m_problem.isEmpty() ? m_exchangeProblem : m_problem; }
+    QString problem() const;
 
     /// One more, or one fewer; the last one goes with its line.
     Q_INVOKABLE void step(int row, int by);
@@ -66,7 +67,7 @@ public:
     /// A discount is an amount, or a percentage if it ends in "%"; nothing typed removes it.
     Q_INVOKABLE void askLineDiscount(int row);
     Q_INVOKABLE void askBasketDiscount();
-    Q_INVOKABLE QString lineNote(int row) const { return m_basket.lines.value(row).note; }
+    Q_INVOKABLE QString lineNote(int row) const { return basket().lines.value(row).note; }
     /// On a line, or with a negative `row` on the sale. Gives the problem, if there is one.
     Q_INVOKABLE QString setNote(int row, const QString &text);
     /// Empty for nobody.
@@ -77,56 +78,41 @@ public:
     Q_INVOKABLE void dismissProblem() { showProblem({}); }
     void showProblem(const QString &message);
 
-    /// Runs one intent of the cashier's, and shows its refusal if there is one.
+    /// Runs one intent of the cashier's on the checkout, and shows what came of it or its refusal.
     bool act(const std::function<void()> &intent);
+    /// The same, for one that may take an approval. It throws its first Refusal, and so is for use inside act().
+    void actOnceApproved(const QString &request, const Approval::Work &intent);
+    /// Shows the checkout as it now is.
+    void show();
+    void followShop();
+    /// For one that lingers after its person has gone. The checkout is then another's to follow.
+    void leave() { m_hasLeft = true; }
 
-    // These throw a Refusal, and are for use inside act().
-
+    /// Throws a Refusal.
     void add(const BasketLine &line);
-    void beginExchange(const RefundRequest &request);
-    void setPaid(const QList<Tender> &paid, const audit::Event &voiding = {});
-    /// Shows whichever basket is now the open one.
-    void reload();
-    /// Likewise, after a sync. Nobody may pay a total that has changed under their hands, so that leaves Paying.
-    void reprice(bool hasNewRules);
-
-    /// After a sale. It reads nothing, so that no failure can leave the sold basket on the screen.
-    void finish();
-    void setPhase(Phase phase) { m_phase = phase; }
 
 signals:
     void changed();
     void lineTouched(int row);
     void lineRemoved();
     void cleared();
-    void voided();
-    /// The same basket goes on under another id.
-    void idChanged(const QString &from, const QString &to);
 
 private:
-    void adoptLine(const Basket &basket, int row);
+    void changeBasket(const std::function<void(Basket &)> &change);
+    void changeLine(int row, const BasketLine &line);
     void askAboutLine(Question::Kind kind, int row, const std::function<void(BasketLine &, const QString &)> &change);
     Discount discountOf(const QString &number) const;
-    bool needsNewId(const Basket &basket) const;
-    void adopt(Basket basket, Phase phase = Ringing, const audit::Event &voiding = {});
-    void saveAndShow(const Basket &basket, const std::function<void(Transaction &)> &save);
-    void show(const Basket &basket, const Bill &bill, const QString &customer, const QString &exchangeProblem);
+    bool hasLine(int row) const { return row >= 0 && row < basket().lines.size(); }
     QList<ReceiptRow> sumRows() const;
 
-    Replica &m_replica;
     const ShopProfile &m_shop;
     const Staff &m_staff;
+    Checkout &m_checkout;
     Question &m_question;
+    Approval &m_approval;
     MoneyFormat m_format;
-
-    Basket m_basket;
-    /// The id that was last made for a part payment or an exchange. See needsNewId().
-    QString m_freshId;
-    Bill m_bill;
-    Phase m_phase = Ringing;
-    QString m_customer;
     QString m_problem;
-    QString m_exchangeProblem;
+    bool m_hasLeft = false;
 
     BasketModel m_lines;
     ReceiptModel m_sums;

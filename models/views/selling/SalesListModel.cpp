@@ -1,5 +1,7 @@
 #include "models/views/selling/SalesListModel.h"
 
+#include "models/views/common/TableWatch.h"
+
 namespace evertill {
 
 namespace {
@@ -8,7 +10,9 @@ enum class SaleRole { Receipt, Day, Time, Till, Total };
 
 SalesListModel::SalesListModel(Replica &replica, const ShopProfile &shop)
     : GrowingListModel({"receipt", "day", "time", "till", "total"}), m_replica(replica), m_shop(shop)
-{}
+{
+    watchTables(replica, this, {"sales"});
+}
 
 void SalesListModel::setSearch(const QString &part)
 {

@@ -65,7 +65,6 @@ QString SettingsController::save(const QVariantMap &form)
         const ShopSettings stored = must(m_replica.read(readSettings));
         for (auto change = changes.cbegin(); change != changes.cend(); ++change)
             m_loaded.insert(change.key(), stored.value(change.key()));
-        emit saved();
     });
 }
 

@@ -33,7 +33,6 @@ public:
 
 signals:
     void changed();
-    void saved();
 
 private:
     Replica &m_replica;

@@ -1,9 +1,11 @@
 #include "models/views/setup/SyncDetails.h"
 
-#include "models/shop/selling/SaleWriter.h"
+#include "models/shop/common/EntryKinds.h"
+#include "models/shop/setup/TillBackups.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Shifts.h"
 #include "models/shop/staff/Tills.h"
+#include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
 #include "sync/client/Verifier.h"
 #include "sync/replica/outbox/Outbox.h"
@@ -97,12 +99,6 @@ void SyncDetails::verify(bool repairs)
             m_needsRepair = std::ranges::any_of(found->tables, [&](const TableCheck &check) {
                 return check.wrong > check.mended || (check.onlyHere > 0 && !found->hasRepaired);
             });
-            QSet<QString> mended;
-            for (const TableCheck &check : std::as_const(found->tables)) {
-                if (check.mended > 0)
-                    mended << check.table;
-            }
-            m_sync.announce(mended);
             emit changed();
         });
     m_sync.syncNow();
@@ -118,6 +114,15 @@ QString SyncDetails::keepDays(const QString &typed)
         }));
         m_sync.noteLocalChange();
     });
+}
+
+QString SyncDetails::chooseBackupFolder(const QString &path)
+{
+    const Result<> chosen =
+        evertill::chooseBackupFolder(m_replica, m_staff, path.trimmed().isEmpty() ? QString() : Paths::resolved(path));
+    if (chosen)
+        m_sync.backups()->backUpNow();
+    return chosen ? QString() : chosen.error().message;
 }
 
 void SyncDetails::refresh()

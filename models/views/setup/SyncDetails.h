@@ -44,6 +44,8 @@ public:
     Q_INVOKABLE void verify(bool repairs);
     /// Gives the problem, if there is one.
     Q_INVOKABLE QString keepDays(const QString &typed);
+    /// Also makes a backup in that folder. Gives the problem, if there is one.
+    Q_INVOKABLE QString chooseBackupFolder(const QString &path);
     void refresh();
 
 signals:

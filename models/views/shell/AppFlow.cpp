@@ -9,6 +9,7 @@
 #include "models/system/SupportBundle.h"
 #include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -190,7 +191,9 @@ void AppFlow::lock()
 
 void AppFlow::openCounter(const Staff &person)
 {
-    m_counter = std::make_unique<Counter>(*replica(), person, *m_sync, m_printQueue);
+    if (!m_checkout)
+        m_checkout = std::make_unique<Checkout>(*replica());
+    m_counter = std::make_unique<Counter>(*replica(), person, *m_checkout, *m_sync, m_printQueue);
     // Later, since these end the object that sends them.
     Session *session = m_counter->session();
     const auto later = [this, session](const std::function<void()> &step) {
@@ -232,10 +235,9 @@ void AppFlow::reopenCounter(Role role)
 void AppFlow::letWorkFinish(std::unique_ptr<Counter> counter)
 {
     counter->session()->disconnect(this);
+    counter->sale()->leave();
     const auto finish = [this](const QString &problem) {
         std::erase_if(m_leaving, [](const auto &each) { return !each->office()->isWorking(); });
-        if (m_sync)
-            m_sync->announce({"products", "categories", "customers"});
         if (!problem.isEmpty() && m_counter)
             m_counter->sale()->showProblem(problem);
         else if (!problem.isEmpty())
@@ -260,6 +262,7 @@ void AppFlow::signOut()
         return;
     closeCounter(Setup);
     m_leaving.clear();
+    m_checkout.reset();
     m_sync.reset();
     m_demo.reset();
     m_shop = {};
@@ -323,18 +326,13 @@ bool AppFlow::loadShop()
     readPinHolders();
     if (!m_sync) {
         m_sync = std::make_unique<SyncController>(*replica(), m_shop);
-        connect(m_sync.get(), &SyncController::tablesChanged, this, [this](const QSet<QString> &tables) {
-            if (tables.intersects({"staff", "staff_pins"}))
-                readPinHolders();
-            if (tables.intersects({"shops", "stores"})) {
-                m_shop = replica()->read(ShopProfile::read).value_or(m_shop);
-                emit changed();
-            }
+        watchTables(*replica(), m_sync.get(), {"staff", "staff_pins"}, [this] { readPinHolders(); });
+        watchTables(*replica(), m_sync.get(), {"shops", "stores"}, [this] {
+            m_shop = replica()->read(ShopProfile::read).value_or(m_shop);
+            emit changed();
         });
     }
     m_sync->startIfJoined();
-    // A refused sign-in is in the outbox.
-    m_sync->noteLocalChange();
     return true;
 }
 

@@ -66,7 +66,7 @@ public:
     Q_INVOKABLE void signIn(const QString &email, const QString &password);
     Q_INVOKABLE void signInWithPin(const QString &staffId, const QString &pin);
     Q_INVOKABLE void resetPassword(const QString &recoveryCode, const QString &email, const QString &password);
-    /// The basket stays as it is, for whoever comes next.
+    /// The basket and its payment stay as they are, for whoever comes next.
     Q_INVOKABLE void lock();
     /// Like lock(); but from the demo, back to set-up.
     Q_INVOKABLE void signOut();
@@ -128,6 +128,7 @@ private:
     std::unique_ptr<Demo> m_demo;
     ShopProfile m_shop;
     std::unique_ptr<SyncController> m_sync;
+    std::unique_ptr<Checkout> m_checkout;
     std::unique_ptr<Counter> m_counter;
     /// Of people who have gone while an import of theirs runs on.
     std::vector<std::unique_ptr<Counter>> m_leaving;

@@ -3,13 +3,14 @@
 #include "models/views/catalogue/CatalogueController.h"
 #include "models/views/catalogue/ImportController.h"
 #include "models/views/catalogue/ListsController.h"
+#include "models/views/reports/Exporter.h"
 #include "models/views/reports/ReportController.h"
 #include "models/views/staff/ApiKeyController.h"
 #include "models/views/stock/StockController.h"
 
 namespace evertill {
 
-/// The parts of the back office, and exporting what they list.
+/// The parts of the back office.
 class BackOffice : public QObject
 {
     Q_OBJECT
@@ -21,6 +22,7 @@ class BackOffice : public QObject
     Q_PROPERTY(evertill::ReportController *reports READ reports CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
     Q_PROPERTY(evertill::ApiKeyController *keys READ keys CONSTANT)
+    Q_PROPERTY(evertill::Exporter *exporter READ exporter CONSTANT)
     Q_PROPERTY(evertill::SlowWork *work READ work CONSTANT)
     /// While set, scans come out of scanned() and not into the basket.
     Q_PROPERTY(bool takesScans MEMBER m_takesScans NOTIFY takesScansChanged)
@@ -35,28 +37,18 @@ public:
     ReportController *reports() { return &m_reports; }
     ImportController *importer() { return &m_importer; }
     ApiKeyController *keys() { return &m_keys; }
+    Exporter *exporter() { return &m_exporter; }
     SlowWork *work() { return &m_work; }
     bool isWorking() { return m_work.running() || m_importer.work()->running(); }
     bool takesScans() const { return m_takesScans; }
 
-    /// One of exportableLists(), as the screen narrows it; "history", of the chosen product; or "report".
-    Q_INVOKABLE void exportList(const QString &list, const QString &path);
-    /// Any other list, by the first two texts of its rows.
-    Q_INVOKABLE void exportRows(QObject *list, const QString &path);
-
-    void refresh(const QSet<QString> &tables);
-
 signals:
     void takesScansChanged();
     void scanned(const QString &code);
-    void recorded();
     /// `problem` is empty if it went well.
     void workEnded(const QString &problem);
 
 private:
-    void write(const Figures &figures, const QString &path);
-
-    const Staff &m_staff;
     bool m_takesScans = false;
     SlowWork m_work;
     CatalogueController m_catalogue;
@@ -65,6 +57,7 @@ private:
     ReportController m_reports;
     ImportController m_importer;
     ApiKeyController m_keys;
+    Exporter m_exporter;
 };
 
 } // namespace evertill

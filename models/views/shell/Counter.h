@@ -17,11 +17,12 @@
 #include "models/views/shell/BackOffice.h"
 #include "models/views/shifts/ShiftListModel.h"
 #include "models/views/staff/PeopleListModel.h"
+#include "models/views/staff/PermissionListModel.h"
 #include "models/views/staff/TillListModel.h"
 
 namespace evertill {
 
-/// All that a signed-in person works with. It tells each part what the others, and a sync, have changed.
+/// All that a signed-in person works with. Each part follows its own tables; this only joins one's deeds to another's.
 class Counter : public QObject
 {
     Q_OBJECT
@@ -30,6 +31,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::Session *session READ session CONSTANT)
     Q_PROPERTY(evertill::Approval *approval READ approval CONSTANT)
     Q_PROPERTY(evertill::PeopleListModel *people READ people CONSTANT)
+    Q_PROPERTY(evertill::PermissionListModel *permissions READ permissions CONSTANT)
     Q_PROPERTY(evertill::TillListModel *tills READ tills CONSTANT)
     Q_PROPERTY(evertill::AuditListModel *audit READ audit CONSTANT)
     Q_PROPERTY(QString decimalPoint READ decimalPoint CONSTANT)
@@ -53,16 +55,14 @@ class Counter : public QObject
     Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
 
 public:
-    /// Brings back the open basket. Throws a Refusal if that cannot be read.
-    Counter(Replica &replica, Staff staff, SyncController &sync, PrintQueue &printQueue);
+    Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue);
 
     const Staff &staff() const { return m_staff; }
 
-    /// Also makes a backup in that folder. Gives the problem, if there is one.
-    Q_INVOKABLE QString chooseBackupFolder(const QString &path);
     Session *session() { return &m_session; }
     Approval *approval() { return &m_approval; }
     PeopleListModel *people() { return &m_people; }
+    PermissionListModel *permissions() { return &m_permissions; }
     TillListModel *tills() { return &m_tills; }
     AuditListModel *audit() { return &m_audit; }
     QString decimalPoint() const { return m_shop.format().decimalPoint(); }
@@ -96,12 +96,7 @@ signals:
 
 private:
     void connectSelling();
-    /// After `signal`, syncs and reads `tables` again.
-    template <class Sender, class Signal>
-    void syncAfter(Sender &sender, Signal signal, const QSet<QString> &tables = {});
-    void refresh(const QSet<QString> &tables);
 
-    Replica &m_replica;
     ShopProfile m_shop;
     Staff m_staff;
     SyncController &m_sync;
@@ -125,6 +120,7 @@ private:
     SyncDetails m_syncDetails;
     ProductEditor m_editor;
     PeopleListModel m_people;
+    PermissionListModel m_permissions;
     TillListModel m_tills;
     AuditListModel m_audit;
 };

@@ -1,7 +1,7 @@
 #include "models/views/shifts/ShiftListModel.h"
 
-#include "models/shop/staff/Audit.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
@@ -9,9 +9,12 @@ namespace {
 enum class ShiftRole { Title, Detail, Amount };
 }
 
-ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
-    : GrowingListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff)
-{}
+ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const Staff &staff, Approval &approval)
+    : GrowingListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff),
+      m_approval(approval)
+{
+    watchTables(replica, this, {"shifts", "shift_closes"});
+}
 
 QString ShiftListModel::status() const
 {
@@ -36,9 +39,16 @@ QString ShiftListModel::moveCash(bool isIn, const QString &typed, const QString 
 {
     return problemOf([&] {
         const Money amount = must(m_shop.format().readAmount(typed));
-        must(evertill::moveCash(m_replica, m_staff, isIn ? amount : -amount, reason));
-        finish((isIn ? tr("%1 paid in.") : tr("%1 paid out.")).arg(m_shop.format().amount(amount)));
-        emit drawerNeeded();
+        const QString shown = m_shop.format().amount(amount);
+        m_approval.run((isIn ? tr("Pay in %1: %2") : tr("Pay out %1: %2")).arg(shown, reason),
+                       [=, this](const Approver &approver) {
+                           const CashMovement made =
+                               must(evertill::moveCash(m_replica, m_staff, isIn ? amount : -amount, reason, approver));
+                           finish((isIn ? tr("%1 paid in.") : tr("%1 paid out.")).arg(shown));
+                           emit drawerNeeded();
+                           emit slipNeeded(isIn ? tr("Paid in") : tr("Paid out"), layOutCashSlip(made, m_shop));
+                       },
+                       std::bind_front(&ShiftListModel::showProblem, this));
     });
 }
 
@@ -56,11 +66,19 @@ QString ShiftListModel::close(const QString &typedCount)
 
 void ShiftListModel::noSale()
 {
-    m_problem = problemOf([&] {
-        must(m_replica.write([&](Transaction &transaction) { audit::record(transaction, m_staff, {audit::noSale}); }));
+    const auto open = [this](const Approver &approver) {
+        must(recordNoSale(m_replica, m_staff, approver));
         finish(tr("Recorded that the drawer was opened with no sale."));
         emit drawerNeeded();
-    });
+    };
+    showProblem(problemOf([&] {
+        m_approval.run(tr("Open the drawer with no sale"), open, std::bind_front(&ShiftListModel::showProblem, this));
+    }));
+}
+
+void ShiftListModel::showProblem(const QString &problem)
+{
+    m_problem = problem;
     emit changed();
 }
 
@@ -69,7 +87,6 @@ void ShiftListModel::finish(const QString &notice)
     hideReport();
     m_notice = notice;
     refresh();
-    emit recorded();
 }
 
 template <class Read>

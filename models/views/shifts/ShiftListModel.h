@@ -3,6 +3,7 @@
 #include "models/shop/shifts/ShiftReports.h"
 #include "models/views/common/GrowingListModel.h"
 #include "models/views/selling/ReceiptModel.h"
+#include "models/views/staff/Approval.h"
 
 namespace evertill {
 
@@ -24,7 +25,7 @@ class ShiftListModel : public GrowingListModel
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    ShiftListModel(Replica &replica, const ShopProfile &shop, const Staff &staff);
+    ShiftListModel(Replica &replica, const ShopProfile &shop, const Staff &staff, Approval &approval);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_shifts.size()); }
     bool isOpen() const { return m_current.has_value(); }
@@ -48,10 +49,9 @@ public:
 
 signals:
     void changed();
-    /// Something has been written that should sync.
-    void recorded();
     void drawerNeeded();
     void closed();
+    void slipNeeded(const QString &name, const QList<evertill::ReceiptRow> &rows);
 
 protected:
     QVariant valueAt(int row, int role) const override;
@@ -61,11 +61,13 @@ private:
     /// `read` gives a ShiftReport or a DayReport.
     template <class Read>
     void showReport(Read read);
+    void showProblem(const QString &problem);
     void finish(const QString &notice);
 
     Replica &m_replica;
     const ShopProfile &m_shop;
     const Staff &m_staff;
+    Approval &m_approval;
     QList<Shift> m_shifts;
     std::optional<Shift> m_current;
     ReceiptModel m_report;

@@ -1,42 +1,65 @@
 #include "models/views/staff/Approval.h"
 
 #include "models/shop/staff/Pins.h"
+#include "models/views/common/Problem.h"
 
 namespace evertill {
 
-void Approval::ask(const QString &request, const Listener &listener)
+bool Approval::run(const QString &request, const Work &work, const Outcome &later)
 {
-    if (request.isEmpty() || m_staff.isManager()) {
-        listener({});
-        return;
+    const Result<> alone = attempt([&] { work({}); });
+    if (alone || alone.error().approver == Role::Nobody) {
+        must(alone);
+        return true;
     }
-    m_managers = pinChoices(m_replica, Role::Manager);
-    m_request = request;
+    m_managers = pinChoices(m_replica, alone.error().approver);
+    m_takesOwner = alone.error().approver == Role::Owner;
+    m_request = request.isEmpty() ? alone.error().message : request;
     m_problem.clear();
-    m_listener = listener;
+    std::tie(m_work, m_later) = std::tie(work, later);
+    ++m_requestNumber;
     emit managersChanged();
     emit changed();
+    return false;
 }
 
 void Approval::answer(const QString &staffId, const QString &pin)
 {
-    if (!m_listener)
+    if (!m_work)
         return;
-    const Result<Staff> manager = signInWithPin(m_replica, staffId, pin);
+    // A PIN that is typed while the last is being checked takes its turn.
+    if (m_check.isRunning()) {
+        m_next = {staffId, pin};
+        return;
+    }
+    m_check.start(
+        m_replica,
+        [staffId, pin](const BackgroundTask::Tools &tools) { return must(signInWithPin(tools.replica, staffId, pin)); },
+        [this, number = m_requestNumber](const Result<Staff> &manager) {
+            if (m_work && number == m_requestNumber)
+                conclude(manager);
+            if (const auto next = std::exchange(m_next, std::nullopt))
+                answer(next->first, next->second);
+        });
+}
+
+void Approval::conclude(const Result<Staff> &manager)
+{
     if (!manager) {
         m_problem = manager.error().message;
         emit changed();
-        emit refused();
         return;
     }
-    const Listener listener = m_listener;
+    const Work work = m_work;
+    const Outcome later = m_later;
     dismiss();
-    listener(*manager);
+    later(problemOf([&] { work(*manager); }));
 }
 
 void Approval::dismiss()
 {
-    if (!std::exchange(m_listener, nullptr))
+    m_next.reset();
+    if (!std::exchange(m_work, nullptr))
         return;
     m_request.clear();
     emit changed();

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "models/shop/staff/Staff.h"
+#include "models/views/common/BackgroundTask.h"
 
 #include <QObject>
 #include <QtQml/qqmlregistration.h>
 
 namespace evertill {
 
-/// Asks for a manager's PIN, for one thing that the cashier may not do alone.
+/// Asks for a manager's PIN, for one thing that the permissions do not let this person do alone.
 class Approval : public QObject
 {
     Q_OBJECT
@@ -18,30 +19,39 @@ class Approval : public QObject
     /// See pinChoices().
     Q_PROPERTY(QVariantList managers MEMBER m_managers NOTIFY managersChanged)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
+    Q_PROPERTY(bool takesOwner MEMBER m_takesOwner NOTIFY changed)
 
 public:
-    using Listener = std::function<void(const Approver &)>;
+    using Work = std::function<void(const Approver &)>;
+    using Outcome = std::function<void(const QString &problem)>;
 
-    Approval(Replica &replica, const Staff &staff) : m_replica(replica), m_staff(staff) {}
+    explicit Approval(Replica &replica) : m_replica(replica) {}
 
-    /// A manager, or an empty request, goes straight on.
-    void ask(const QString &request, const Listener &listener);
+    /// Runs `work` with no approver, and says that it is done or passes its Refusal on. But if an approval would do,
+    /// this asks for one and gives false. `work` then runs again if that comes, and `later` is told how it went.
+    bool run(const QString &request, const Work &work, const Outcome &later);
     Q_INVOKABLE void answer(const QString &staffId, const QString &pin);
     Q_INVOKABLE void dismiss();
 
 signals:
     void changed();
     void managersChanged();
-    /// A wrong PIN has gone into the audit trail.
-    void refused();
 
 private:
+    void conclude(const Result<Staff> &manager);
+
     Replica &m_replica;
-    const Staff &m_staff;
     QString m_request;
     QVariantList m_managers;
     QString m_problem;
-    Listener m_listener;
+    bool m_takesOwner = false;
+    Work m_work;
+    Outcome m_later;
+    /// Counts the requests, so that a PIN which is still being checked cannot approve the next.
+    int m_requestNumber = 0;
+    /// A person's id, and a PIN.
+    std::optional<std::pair<QString, QString>> m_next;
+    BackgroundTask m_check;
 };
 
 /// Those who can give a PIN here, each with "id", "name" and "detail".

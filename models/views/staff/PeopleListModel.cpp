@@ -1,13 +1,17 @@
 #include "models/views/staff/PeopleListModel.h"
 
+#include "models/shop/common/Stores.h"
 #include "models/shop/staff/Pins.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
 PeopleListModel::PeopleListModel(Replica &replica, const Staff &staff, Session &session)
     : RowListModel({"name", "detail"}), m_replica(replica), m_staff(staff), m_session(session), m_chosenId(staff.id)
-{}
+{
+    watchTables(replica, this, {"staff", "staff_pins", "stores"});
+}
 
 int PeopleListModel::rowOf(const QString &id) const
 {
@@ -21,11 +25,12 @@ QVariantMap PeopleListModel::formOf(const Person &person) const
             {"name", person.name},
             {"email", person.email},
             {"role", roleName(person.role)},
+            {"stores", person.stores},
             {"detail", person.describe()},
             {"isRevoked", person.isRevoked},
             {"hasPin", person.hasPin},
             {"pinIsLocked", person.pinIsLocked},
-            {"canBeChanged", m_staff.isOwner() || (m_staff.isManager() && person.role <= Role::Cashier)}};
+            {"canBeChanged", m_staff.isOwner() || (m_staff.isManager() && !mayReadBooks(person.role))}};
 }
 
 void PeopleListModel::choose(int row)
@@ -46,8 +51,10 @@ void PeopleListModel::save(const QVariantMap &shown, const QVariantMap &typed)
         const QString text = typed.value(name).toString();
         return text == shown.value(name).toString() ? std::nullopt : std::optional(text);
     };
-    const PersonEdit edit{shown.value("id").toString(), ifChanged("name"), ifChanged("email"), ifChanged("role"),
-                          ifChanged("password"),        ifChanged("pin")};
+    PersonEdit edit{shown.value("id").toString(), ifChanged("name"), ifChanged("email"), ifChanged("role"),
+                    ifChanged("password"),        ifChanged("pin")};
+    if (const QStringList stores = typed.value("stores").toStringList(); stores != shown.value("stores").toStringList())
+        edit.stores = stores;
     if (rowOf(edit.id) < 0 && !edit.pin && !edit.password)
         conclude(tr("Give them a PIN, or an email address and a password."));
     else
@@ -95,6 +102,9 @@ void PeopleListModel::refresh()
 {
     QList<Person> people = m_replica.read(listPeople).value_or(m_people);
     people.removeIf([this](const Person &person) { return !m_staff.isManager() && person.id != m_staff.id; });
+    m_stores.clear();
+    for (const ListLine &store : m_replica.read(listStores).value_or(QList<ListLine>()))
+        m_stores << store.figure;
     replaceRows(m_people, people, &Person::id);
     emit changed();
 }

@@ -13,10 +13,12 @@ class PeopleListModel : public RowListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(int chosenRow READ chosenRow NOTIFY changed)
-    /// With "id", "name", "email", "role", "detail", "isRevoked", "hasPin", "pinIsLocked" and "canBeChanged".
+    /// With "id", "name", "email", "role", "stores", "detail", "isRevoked", "hasPin", "pinIsLocked" and "canBeChanged".
     Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
     /// The same, for whoever is signed in.
     Q_PROPERTY(QVariantMap own READ own NOTIFY changed)
+    /// The codes of the shop's stores.
+    Q_PROPERTY(QStringList stores MEMBER m_stores NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
     /// Goes up with each change that is made.
     Q_PROPERTY(int changesMade MEMBER m_changesMade NOTIFY saved)
@@ -32,8 +34,8 @@ public:
     Q_INVOKABLE void choose(int row);
     /// Like `chosen`, with the id that they will have, so that saving twice makes one person.
     Q_INVOKABLE QVariantMap newcomer() const;
-    /// `shown` is as the form opened. `typed` has "name", "email" and "role", and a "pin" and a "password" that are
-    /// empty to leave those alone.
+    /// `shown` is as the form opened. `typed` has "name", "email", "role" and "stores", and a "pin" and a "password"
+    /// that are empty to leave those alone.
     Q_INVOKABLE void save(const QVariantMap &shown, const QVariantMap &typed);
     Q_INVOKABLE void setRevoked(bool revoked);
     Q_INVOKABLE void removePin();
@@ -58,6 +60,7 @@ private:
     const Staff &m_staff;
     Session &m_session;
     QList<Person> m_people;
+    QStringList m_stores;
     QString m_chosenId;
     QString m_problem;
     int m_changesMade = 0;

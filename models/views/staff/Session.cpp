@@ -2,6 +2,7 @@
 
 #include "models/shop/staff/People.h"
 #include "models/shop/staff/Pins.h"
+#include "models/views/common/TableWatch.h"
 #include "sync/replica/database/RunningTime.h"
 
 #include <QCoreApplication>
@@ -11,6 +12,7 @@ namespace evertill {
 Session::Session(Replica &replica, const ShopProfile &shop, Staff &staff)
     : m_replica(replica), m_shop(shop), m_staff(staff), m_lastInput(uptime()), m_lastReview(uptime())
 {
+    watchTables(replica, this, {"staff", "staff_pins"}, [this] { checkStanding(); });
     QCoreApplication::instance()->installEventFilter(this);
     connect(&m_ticker, &QTimer::timeout, this, &Session::tick);
     m_ticker.start(std::chrono::seconds(1));
@@ -92,7 +94,7 @@ void Session::checkStanding()
         if (const auto own = std::ranges::find(people, m_staff.id, &Person::id); own != people.end()) {
             m_staff.name = own->name;
             m_staff.email = own->email;
-            m_needsPin = !own->hasPin && transaction.meta.hasServer();
+            m_needsPin = mayTrade() && !own->hasPin && transaction.meta.hasServer();
         }
         m_staff.gavePassword = m_staff.gavePassword && passwordStillHolds(transaction, m_staff);
         if (!m_staff.gavePassword)

@@ -21,6 +21,9 @@ class Session : public QObject
     Q_PROPERTY(QString email READ email NOTIFY changed)
     Q_PROPERTY(bool isManager READ isManager CONSTANT)
     Q_PROPERTY(bool isOwner READ isOwner CONSTANT)
+    /// Otherwise they are a bookkeeper.
+    Q_PROPERTY(bool mayTrade READ mayTrade CONSTANT)
+    Q_PROPERTY(bool mayReadBooks READ mayReadBooks CONSTANT)
     Q_PROPERTY(bool gavePassword READ gavePassword NOTIFY changed)
     /// They would be shut out by a day's outage.
     Q_PROPERTY(bool needsPin MEMBER m_needsPin NOTIFY changed)
@@ -34,10 +37,13 @@ public:
 
     Session(Replica &replica, const ShopProfile &shop, Staff &staff);
 
+    const Staff &staff() const { return m_staff; }
     QString name() const { return m_staff.name; }
     QString email() const { return m_staff.email; }
     bool isManager() const { return m_staff.isManager(); }
     bool isOwner() const { return m_staff.isOwner(); }
+    bool mayTrade() const { return m_staff.role >= Role::Cashier; }
+    bool mayReadBooks() const { return evertill::mayReadBooks(m_staff.role); }
     bool gavePassword() const { return m_staff.gavePassword; }
     bool asksPassword() const { return m_afterPassword != nullptr; }
     bool busy() const { return m_task.isRunning(); }

@@ -1,9 +1,12 @@
 #include "models/views/staff/TillListModel.h"
 
+#include "models/schema/Abilities.h"
+#include "sync/client/ServerLink.h"
+
 namespace evertill {
 
-TillListModel::TillListModel(const ShopProfile &shop, Session &session)
-    : RowListModel({"title", "detail"}), m_shop(shop), m_session(session)
+TillListModel::TillListModel(Replica &replica, const ShopProfile &shop, Session &session)
+    : RowListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_session(session)
 {}
 
 int TillListModel::chosenRow() const
@@ -22,11 +25,40 @@ QVariantMap TillListModel::chosen() const
             {"isThisOne", till.code == m_shop.tillCode()}};
 }
 
+QString TillListModel::tooOldForPermissions() const
+{
+    QStringList codes;
+    for (const Till &till : m_tills) {
+        if (till.access == u"active" && till.lacks().contains(permissionsAbility))
+            codes << till.code;
+    }
+    return codes.isEmpty() ? QString()
+                           : tr("These tills are too old, and ignore permissions until they are upgraded: %1.")
+                                 .arg(codes.join(", "));
+}
+
 void TillListModel::choose(int row)
 {
     if (row >= 0 && row < m_tills.size())
         m_chosenId = m_tills.at(row).id;
     emit changed();
+}
+
+void TillListModel::look()
+{
+    if (m_looking.isRunning())
+        return;
+    m_looking.start(
+        m_replica,
+        [owner = m_session.staff()](const BackgroundTask::Tools &tools) {
+            // With no fresh password, the server still lists this store's.
+            const Result<QList<Till>> all = manageTills(tools.replica, tools.transport, owner);
+            return all ? *all : tillsIn(must(must(ServerLink::of(tools.replica, tools.transport)).get("/devices")));
+        },
+        [this](const Result<QList<Till>> &listed) {
+            replaceRows(m_tills, listed.value_or(m_tills), &Till::id);
+            emit changed();
+        });
 }
 
 void TillListModel::edit(const TillEdit &change)

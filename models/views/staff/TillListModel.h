@@ -19,17 +19,22 @@ class TillListModel : public RowListModel
     /// The last one made, and what to say beside it.
     Q_PROPERTY(QString code MEMBER m_code NOTIFY changed)
     Q_PROPERTY(QString codeTerms MEMBER m_codeTerms NOTIFY changed)
+    /// Names the tills that will ignore the permissions. Empty if the list has none.
+    Q_PROPERTY(QString tooOldForPermissions READ tooOldForPermissions NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    TillListModel(const ShopProfile &shop, Session &session);
+    TillListModel(Replica &replica, const ShopProfile &shop, Session &session);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_tills.size()); }
     int chosenRow() const;
     QVariantMap chosen() const;
+    QString tooOldForPermissions() const;
     QString storeCode() const { return m_shop.storeCode; }
 
     Q_INVOKABLE void load() { edit({}); }
+    /// Like load(), for a page that only mentions the tills: it asks for no password, and tells of no failure.
+    Q_INVOKABLE void look();
     Q_INVOKABLE void choose(int row);
     Q_INVOKABLE void rename(const QString &label) { edit({.id = m_chosenId, .label = label}); }
     /// See Till::access.
@@ -46,6 +51,7 @@ protected:
 private:
     void edit(const TillEdit &change);
 
+    Replica &m_replica;
     const ShopProfile &m_shop;
     Session &m_session;
     QList<Till> m_tills;
@@ -53,6 +59,7 @@ private:
     QString m_code;
     QString m_codeTerms;
     QString m_problem;
+    BackgroundTask m_looking;
 };
 
 } // namespace evertill

@@ -6,6 +6,7 @@
 #include "models/views/common/Paths.h"
 #include "models/views/common/Pictures.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 #include "sync/client/FileTransfer.h"
 #include "sync/replica/database/FileStore.h"
 
@@ -52,6 +53,7 @@ StockController::StockController(Replica &replica, const ShopProfile &shop, cons
           return findStockRecord(transaction, m_papers.chosenKey()).value_or(StockRecord()).lines;
       })
 {
+    watchTables(replica, this, {"products", "stock_level", "deliveries", "transfers", "transfer_arrivals"});
     connect(&m_papers, &LineListModel::chosen, this, [this] {
         m_paperLines.reloadAt({});
         emit changed();
@@ -159,19 +161,33 @@ void StockController::setDetail(const QString &name, const QString &value)
 
 void StockController::attach(const QString &path)
 {
+    if (isAttaching())
+        return;
     // A page stays legible at this size.
     constexpr int longestSide = 2400;
     const QFileInfo file(Paths::resolved(path));
-    const bool needsShrinking =
-        file.size() > limits::fileBytes && !QImageReader::imageFormat(file.filePath()).isEmpty();
-    tryChange(
-        [&](Transaction &transaction, StockJob &job) {
-            job.setDetail("attachment", FileStore(transaction)
-                                            .add(needsShrinking ? shrunkPicture(file.filePath(), longestSide)
-                                                                : contentOfFile(file.filePath())));
-            job.setDetail("attachment_name", needsShrinking ? file.completeBaseName() + ".jpg" : file.fileName());
+    // A large photo takes seconds to shrink.
+    m_attaching.start(
+        m_replica,
+        [file](const BackgroundTask::Tools &) {
+            const bool needsShrinking =
+                file.size() > limits::fileBytes && !QImageReader::imageFormat(file.filePath()).isEmpty();
+            return needsShrinking ? std::pair(shrunkPicture(file.filePath(), longestSide),
+                                              QString(file.completeBaseName() + ".jpg"))
+                                  : std::pair(contentOfFile(file.filePath()), file.fileName());
         },
-        m_lines.chosenKey());
+        [this, work = m_work](const Result<std::pair<QByteArray, QString>> &attached) {
+            tryChange(
+                [&](Transaction &transaction, StockJob &job) {
+                    if (m_work != work)
+                        refuse(ErrorCode::Cancelled,
+                               tr("The file was not attached, since its delivery is no longer showing."));
+                    job.setDetail("attachment", FileStore(transaction).add(must(attached).first));
+                    job.setDetail("attachment_name", attached->second);
+                },
+                m_lines.chosenKey());
+        });
+    emit changed();
 }
 
 void StockController::scan(const QString &code)
@@ -258,7 +274,6 @@ void StockController::finish()
     if (!tryChange([&](Transaction &, StockJob &job) { job.finish(m_staff); }))
         return;
     m_outcome = count == 1 ? tr("Saved, for 1 product.") : tr("Saved, for %L1 products.").arg(count);
-    emit recorded();
     emit changed();
 }
 

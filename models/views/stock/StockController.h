@@ -28,6 +28,7 @@ class StockController : public QObject
     Q_PROPERTY(QVariantMap paper READ paper NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
     Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
+    Q_PROPERTY(bool isAttaching READ isAttaching NOTIFY changed)
 
 public:
     /// As StockWork.
@@ -66,11 +67,11 @@ public:
     Q_INVOKABLE void saveAttachment(const QString &path);
     Q_INVOKABLE void dismiss();
 
+    bool isAttaching() const { return m_attaching.isRunning(); }
     void refresh();
 
 signals:
     void changed();
-    void recorded();
 
 private:
     using Step = std::function<void(Transaction &, StockJob &)>;
@@ -100,6 +101,7 @@ private:
     LineListModel m_low;
     LineListModel m_papers;
     LineListModel m_paperLines;
+    BackgroundTask m_attaching;
 };
 
 } // namespace evertill

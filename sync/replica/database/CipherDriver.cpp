@@ -197,9 +197,31 @@ bool CipherDriver::open(const QString &path, const QString & /*user*/, const QSt
         setOpenError(true);
         return false;
     }
+    // SQLite does not call this for a DELETE with no WHERE, nor for a table WITHOUT ROWID. Described tables have
+    // neither.
+    sqlite3_update_hook(
+        m_database,
+        [](void *driver, int /*operation*/, const char * /*database*/, const char *table, sqlite3_int64 /*rowId*/) {
+            static_cast<CipherDriver *>(driver)->noteWritten(table);
+        },
+        this);
     setOpen(true);
     setOpenError(false);
     return true;
+}
+
+void CipherDriver::noteWritten(const char *name)
+{
+    if (!m_written.contains(std::string_view(name)))
+        m_written.emplace(name);
+}
+
+QSet<QString> CipherDriver::takeWritten()
+{
+    QSet<QString> tables;
+    for (const std::string &name : std::exchange(m_written, {}))
+        tables << QString::fromStdString(name);
+    return tables;
 }
 
 bool CipherDriver::unlock(const QString &hexKey)

@@ -2,8 +2,10 @@
 
 #include "sync/replica/database/ScratchFileSystem.h"
 
+#include <QSet>
 #include <QSqlDriver>
 
+#include <set>
 #include <span>
 #include <string_view>
 #include <variant>
@@ -36,11 +38,17 @@ public:
     /// Binds every parameter of a query of this driver. The text must last until that has run.
     static void bindPlain(QSqlQuery &query, std::span<const PlainValue> values);
 
+    /// Counts as a table that has been written.
+    void noteWritten(const char *name);
+    /// The tables in which rows have been written since the last call.
+    QSet<QString> takeWritten();
+
 private:
     bool unlock(const QString &hexKey);
 
     std::unique_ptr<ScratchFileSystem> m_files;
     sqlite3 *m_database = nullptr;
+    std::set<std::string, std::less<>> m_written;
 };
 
 } // namespace evertill

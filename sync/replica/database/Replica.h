@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/protocol/Environment.h"
+#include "sync/replica/database/CommitListeners.h"
 #include "sync/replica/database/LocalMeta.h"
 #include "sync/replica/database/Reserve.h"
 #include "sync/replica/database/RowStore.h"
@@ -41,6 +42,7 @@ struct ReplicaSource
     const Schema *schema;
     std::shared_ptr<WriteLock> lock = std::make_shared<WriteLock>();
     std::shared_ptr<LearnedSchemas> learned = std::make_shared<LearnedSchemas>();
+    std::shared_ptr<CommitListeners> listeners = std::make_shared<CommitListeners>();
 
     /// This file appears when a connection finds the database damaged.
     QString damageMark() const { return path + "-damaged"; }
@@ -150,7 +152,9 @@ private:
                 return outcome;
             }
         });
-        if (!result)
+        if (const QSet<QString> written = m_sql->takeWritten(); result)
+            m_source.listeners->announce(written);
+        else
             noteFailure(result.error());
         return result;
     }

@@ -49,6 +49,10 @@ public:
     /// For data that shows itself to be damaged.
     [[noreturn]] void refuseDamage() const;
 
+    /// See CipherDriver.
+    void noteWritten(const char *name) { driver().noteWritten(name); }
+    QSet<QString> takeWritten() { return driver().takeWritten(); }
+
     /// Ends the open transaction, if SQLite has not ended it already.
     void rollBack() noexcept;
 
@@ -57,6 +61,7 @@ private:
     void execute(const QString &statement, const Values &values, const Use &use);
     [[noreturn]] void fail(const QSqlError &error) const;
     void disconnect();
+    CipherDriver &driver() const { return *static_cast<CipherDriver *>(m_database.driver()); }
 
     QString m_path;
     QString m_name;

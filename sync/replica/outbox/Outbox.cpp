@@ -84,6 +84,7 @@ void Outbox::store(qint64 sequence, const QString &outboxId, const QString &kind
 {
     m_transaction.sql.run("INSERT INTO sync_outbox (seq, outbox_id, kind, body) VALUES (?, ?, ?, ?)",
                           {sequence, outboxId, kind, body});
+    m_transaction.sql.noteWritten(newOutboxEntry);
 }
 
 QJsonObject Outbox::entry(qint64 sequence) const

@@ -41,8 +41,8 @@ void undoChange(Transaction &transaction, qint64 sequence, const QJsonObject &ch
     }
 }
 
-/// The last first, so that a field ends as it was before them all. Gives the tables.
-QSet<QString> undoEntries(Transaction &transaction, const QString &query, bool onlyEdits)
+/// The last first, so that a field ends as it was before them all.
+void undoEntries(Transaction &transaction, const QString &query, bool onlyEdits)
 {
     QList<std::pair<qint64, bool>> entries;
     transaction.sql.each("SELECT verdict.seq, verdict.reason = 'duplicate_id' FROM " + query
@@ -50,17 +50,14 @@ QSet<QString> undoEntries(Transaction &transaction, const QString &query, bool o
                          {}, [&](const QSqlQuery &row) {
                              entries.append({row.value(0).toLongLong(), row.value(1).toBool()});
                          });
-    QSet<QString> tables;
     for (const auto &[sequence, idWasTaken] : std::as_const(entries)) {
         for (const auto &item : Outbox(transaction).entry(sequence).value(u"changes").toArray()) {
             const QJsonObject change = item.toObject();
             if (!onlyEdits || change.value(u"op") == "update")
                 undoChange(transaction, sequence, change, idWasTaken);
-            tables << change.value(u"table").toString();
         }
         transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE seq = ?", {sequence});
     }
-    return tables;
 }
 
 } // namespace
@@ -71,7 +68,7 @@ bool hasDecidedRejectedEntries(Transaction &transaction)
            || transaction.sql.value(QString("SELECT 1 FROM ") + deniedEdits).isValid();
 }
 
-QSet<QString> followDecisionsOnRejectedEntries(Transaction &transaction)
+void followDecisionsOnRejectedEntries(Transaction &transaction)
 {
     struct Decided
     {
@@ -90,10 +87,9 @@ QSet<QString> followDecisionsOnRejectedEntries(Transaction &transaction)
                                                 row.value(2).toBool(), row.value(3).toString()};
                          });
 
-    QSet<QString> tables{flagsTable.toString()};
     // A price that its maker had no right to set must not stay in force while it waits for a decision.
-    tables += undoEntries(transaction, deniedEdits, true);
-    tables += undoEntries(transaction, decidedFlags + QString(" AND flag.retry IS NOT 1"), false);
+    undoEntries(transaction, deniedEdits, true);
+    undoEntries(transaction, decidedFlags + QString(" AND flag.retry IS NOT 1"), false);
     Outbox outbox(transaction);
     for (const Decided &each : std::as_const(decided)) {
         transaction.sql.run("UPDATE sync_verdicts SET dealt_with = ? WHERE seq = ?",
@@ -106,9 +102,8 @@ QSet<QString> followDecisionsOnRejectedEntries(Transaction &transaction)
             });
             continue;
         }
-        tables += withdrawUnconfirmed(transaction, each.sequence);
+        withdrawUnconfirmed(transaction, each.sequence);
     }
-    return tables;
 }
 
 } // namespace evertill

@@ -8,8 +8,7 @@
 namespace evertill {
 
 bool hasDecidedRejectedEntries(Transaction &transaction);
-/// Queues a copy of each entry that is to be tried again, and takes each dismissed one back out of the replica. Gives
-/// the tables that this changed.
-QSet<QString> followDecisionsOnRejectedEntries(Transaction &transaction);
+/// Queues a copy of each entry that is to be tried again, and takes each dismissed one back out of the replica.
+void followDecisionsOnRejectedEntries(Transaction &transaction);
 
 } // namespace evertill

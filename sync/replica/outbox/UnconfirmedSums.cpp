@@ -88,18 +88,15 @@ void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 new
                             {each.sequence, derived.name, each.rowId});
 }
 
-QSet<QString> withdrawUnconfirmed(Transaction &transaction, qint64 sequence)
+void withdrawUnconfirmed(Transaction &transaction, qint64 sequence)
 {
-    QSet<QString> tables;
     transaction.sql.each("SELECT table_name, row_id, amount FROM sync_unconfirmed_sums WHERE seq = ?", {sequence},
                          [&](const QSqlQuery &row) {
                              const Table &derived = transaction.rows.schema().table(row.value(0).toString());
                              shiftUnconfirmed(transaction.sql, derived, row.value(1).toString(),
                                               -row.value(2).toLongLong());
-                             tables << derived.name;
                          });
     transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ?", {sequence});
-    return tables;
 }
 
 qint64 recountUnconfirmed(Transaction &transaction, const Table &derived, bool mends)

@@ -19,8 +19,8 @@ void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &sour
 /// Releases the facts that the totals of `derived` now include. None has a version above `newestVersion`.
 void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion);
 
-/// Stops counting the facts of an entry that will never be applied. Gives the tables that this changed.
-QSet<QString> withdrawUnconfirmed(Transaction &transaction, qint64 sequence);
+/// Stops counting the facts of an entry that will never be applied.
+void withdrawUnconfirmed(Transaction &transaction, qint64 sequence);
 
 /// Gives the number of rows whose `unconfirmed` is not the sum of the facts noted for it, and may put them right.
 qint64 recountUnconfirmed(Transaction &transaction, const Table &derived, bool mends);

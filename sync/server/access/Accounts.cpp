@@ -1,11 +1,28 @@
 #include "sync/server/access/Accounts.h"
 
+#include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Secrets.h"
 
 #include <QObject>
 
 namespace evertill {
+
+namespace {
+
+/// As `person` is in that device's store. Refuses someone who is limited to others.
+Actor inStoreOf(const ServerContext &context, const Device &device, Actor person)
+{
+    const PgRows found = context.database.query("SELECT store_ids FROM staff WHERE tenant_id = $1 AND id = $2",
+                                                {device.tenantId, person.id});
+    if (!found.isEmpty())
+        person.storeIds = fromJsonText(found.text(0, 0).toUtf8()).toVariant().toStringList();
+    if (!worksIn(person.storeIds, device.storeId))
+        refuse(ErrorCode::Denied, QObject::tr("You have no access to this store. Ask the shop's owner."));
+    return person;
+}
+
+} // namespace
 
 void takeAccounts(const ServerContext &context, const Device &founder, const QJsonArray &accounts)
 {
@@ -57,7 +74,7 @@ QJsonObject signInOn(const ServerContext &context, const Device &device, const Q
     const qint64 asOf =
         context.database.query("SELECT last_change_id FROM tenants WHERE tenant_id = $1", {device.tenantId})
             .number(0, 0);
-    const Actor person = checkPassword(context, device.tenantId, claim);
+    const Actor person = inStoreOf(context, device, checkPassword(context, device.tenantId, claim));
     const QByteArray token = randomSecret(32).toHex();
     context.database.query(
         "INSERT INTO device_sign_ins VALUES ($1, $2, $3, $4, $5) ON CONFLICT (tenant_id, device_id, staff_id)"
@@ -79,7 +96,7 @@ Actor holderOfToken(const ServerContext &context, const Device &device, const QS
     if (holder.isEmpty())
         refuse(ErrorCode::PasswordNeeded, QObject::tr("This needs a sign-in with your password in the last %1 minutes.")
                                               .arg(limits::staffTokenLife.count()));
-    return {holder.text(0, 0), parseRole(holder.text(0, 1))};
+    return inStoreOf(context, device, {holder.text(0, 0), parseRole(holder.text(0, 1))});
 }
 
 } // namespace evertill

@@ -1,9 +1,11 @@
 #include "sync/server/access/Devices.h"
 
+#include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Secrets.h"
 
 #include <QObject>
+#include <QRegularExpression>
 
 namespace evertill {
 
@@ -19,7 +21,8 @@ constexpr auto deviceAccess =
 QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId)
 {
     const PgRows rows = context.database.query(
-        QString("SELECT device_id, %1, label, store_code, (extract(epoch FROM last_seen_at) * 1000)::bigint, %2"
+        QString("SELECT device_id, %1, label, store_code, (extract(epoch FROM last_seen_at) * 1000)::bigint, %2,"
+                " release, array_to_json(abilities)"
                 " FROM devices WHERE tenant_id = $1 AND store_id = coalesce($3, store_id) ORDER BY store_code, number")
             .arg(deviceName, deviceAccess),
         {tenantId, context.now(), storeId.isEmpty() ? QVariant() : storeId});
@@ -31,9 +34,28 @@ QJsonArray listDevices(const ServerContext &context, const QString &tenantId, co
                         {"label", rows.text(row, 2)},
                         {"store", rows.text(row, 3)},
                         {"last_seen_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 4))))},
-                        {"access", rows.text(row, 5)}});
+                        {"access", rows.text(row, 5)},
+                        {"release", textOrNull(rows.text(row, 6))},
+                        {"abilities", fromJsonText(rows.text(row, 7).toUtf8())}});
     }
     return devices;
+}
+
+void noteAbilities(const ServerContext &context, const Device &device, const QJsonObject &claim)
+{
+    constexpr qsizetype mostAbilities = 100;
+    static const QRegularExpression word(R"(\A[\w.+-]{1,40}\z)");
+    const QString release = claim.value(u"release").toString();
+    const QStringList abilities = claim.value(u"abilities").toVariant().toStringList();
+    if (abilities.size() > mostAbilities
+        || !std::ranges::all_of(abilities + QStringList{release},
+                                [](const QString &each) { return each.contains(word); }))
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr("A \"release\", and each of at most %1 \"abilities\", is one short word.").arg(mostAbilities));
+    context.database.query("UPDATE devices SET release = $3, abilities = $4 WHERE tenant_id = $1 AND device_id = $2"
+                           " AND (release, abilities) IS DISTINCT FROM ($3, $4::text[])",
+                           {device.tenantId, device.deviceId, release, abilities});
 }
 
 void changeDevice(const ServerContext &context, const Device &caller, const QJsonObject &edit)

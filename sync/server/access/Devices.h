@@ -21,4 +21,7 @@ Device authenticate(const ServerContext &context, const QString &token);
 
 [[noreturn]] void refuseRevoked();
 
+/// Stores the "release" and the "abilities" that a device says it has.
+void noteAbilities(const ServerContext &context, const Device &device, const QJsonObject &claim);
+
 } // namespace evertill

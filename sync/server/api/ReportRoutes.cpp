@@ -10,7 +10,8 @@ namespace {
 
 QJsonArray runReport(const Call &call)
 {
-    if (holderOfToken(call.context, call.device, call.body.value(u"staff_token").toString()).role < Role::Manager)
+    const Actor reader = holderOfToken(call.context, call.device, call.body.value(u"staff_token").toString());
+    if (!mayReadBooks(reader.role))
         refuse(ErrorCode::Denied, QObject::tr("Only a manager can see reports."));
     const QString name = call.body.value(u"report").toString();
     const QString query = call.context.schema.report(name);
@@ -23,6 +24,8 @@ QJsonArray runReport(const Call &call)
     if (!query.contains(u'$' + QString::number(values.size()))
         || query.contains(u'$' + QString::number(values.size() + 1)))
         refuse(ErrorCode::Invalid, QObject::tr("That report takes another number of \"values\"."));
+    if (!worksIn(reader.storeIds, values.last().toString()))
+        refuse(ErrorCode::Denied, QObject::tr("You can see the reports of your own stores only. Choose one of those."));
 
     Postgres &database = call.context.database;
     database.script(QString("SET LOCAL statement_timeout = '%1s'").arg(limits::reportTime.count()));

@@ -1,5 +1,6 @@
 #include "sync/protocol/Description.h"
 #include "sync/protocol/Limits.h"
+#include "sync/server/access/Devices.h"
 #include "sync/server/api/Call.h"
 #include "sync/server/feed/ChangeFeed.h"
 #include "sync/server/feed/History.h"
@@ -79,7 +80,11 @@ ApiReply serveAck(const Call &call)
     const qint64 cursor = call.body.value(u"cursor").toInteger(-1);
     if (cursor < 0)
         refuse(ErrorCode::Invalid, QObject::tr("An acknowledgement needs a \"cursor\"."));
-    call.transact([&] { ChangeFeed(call.context, call.device).acknowledge(cursor); });
+    call.transact([&] {
+        ChangeFeed(call.context, call.device).acknowledge(cursor);
+        if (call.body.contains(u"release"))
+            noteAbilities(call.context, call.device, call.body);
+    });
     return success(call.context, {});
 }
 

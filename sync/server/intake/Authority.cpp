@@ -1,5 +1,7 @@
 #include "sync/server/intake/Authority.h"
 
+#include "sync/server/postgres/TableRows.h"
+
 #include <QObject>
 
 namespace evertill {
@@ -32,12 +34,15 @@ bool holdsMoney(const Incoming &entry)
 Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
     : m_context(context), m_device(device), m_batch(batch)
 {
-    const PgRows people =
-        context.database.lookUp("SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins"
-                                " WHERE tenant_id = $1 AND device_id = $2) FROM accounts WHERE tenant_id = $1",
-                                {device.tenantId, device.deviceId});
-    for (int row = 0; row < people.size(); ++row)
-        m_people.insert(people.text(row, 0), {parseRole(people.text(row, 1)), people.flag(row, 2)});
+    const PgRows people = context.database.lookUp(
+        "SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins WHERE tenant_id = $1 AND device_id = $2),"
+        " (SELECT store_ids FROM staff WHERE tenant_id = $1 AND id = staff_id) FROM accounts WHERE tenant_id = $1",
+        {device.tenantId, device.deviceId});
+    for (int row = 0; row < people.size(); ++row) {
+        const bool worksHere = people.text(row, 3).isEmpty() || people.text(row, 3).contains(device.storeId);
+        m_people.insert(people.text(row, 0),
+                        {worksHere ? parseRole(people.text(row, 1)) : Role::Nobody, people.flag(row, 2)});
+    }
     if (!device.hasVouchedEntries || device.isHandingIn)
         return;
     m_foundersEntriesLeft = context.database
@@ -49,12 +54,24 @@ Authority::Authority(const ServerContext &context, const Device &device, ChangeB
         {device.tenantId, device.deviceId, std::max<qint64>(0, m_foundersEntriesLeft - freshEntries)});
 }
 
+Verdict Authority::applyUnchecked(const Incoming &entry)
+{
+    Verdict verdict = m_batch.apply(entry);
+    // The batch has not written them yet, and the next entry may name one.
+    for (const TextRow &fact : entry.facts) {
+        if (fact.table().name == m_context.schema.conduct().permissionsTable
+            && verdict.outcome != Verdict::Outcome::Rejected)
+            m_permissionSets.insert(fact.string(u"id"), fact);
+    }
+    return verdict;
+}
+
 Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
 {
     const std::optional<Objection> objection = objectionTo(entry, facts);
     if (!objection)
-        return m_batch.apply(entry);
-    if (!entry.changes.isEmpty() || !holdsMoney(entry) || facts.hasStrayPart)
+        return applyUnchecked(entry);
+    if (!entry.changes.isEmpty() || !(holdsMoney(entry) || objection->isOfDeed) || facts.hasStrayPart)
         return Verdict::rejected(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
@@ -66,16 +83,18 @@ Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
 bool Authority::admitOffered(Incoming &fact)
 {
     fact.staffId = fact.facts.front().string(u"staff_id");
-    // One that an API key made names nobody. The device could push the same for any manager who has signed in on it.
+    fact.isResent = true;
+    // Some name nobody, such as those of an API key. The device could push the same for anyone who has signed in on it.
+    const Role writer = std::max(Role::Manager, fact.facts.front().table().writer);
     for (auto person = m_people.cbegin(); fact.staffId.isEmpty() && person != m_people.cend(); ++person) {
-        if (!lackOf(Role::Manager, person.key()))
+        if (!lackOf(writer, person.key()))
             fact.staffId = person.key();
     }
-    FactDemands demands = FactDemands::of(fact, m_device);
+    FactDemands demands = FactDemands::of(fact, m_device, m_context.schema);
     // The store's managers are told that this device has given facts back.
     demands.namesAnother = demands.namesAnother && !holdsMoney(fact);
     const std::optional<Objection> objection = objectionTo(fact, demands);
-    if (objection && (!holdsMoney(fact) || demands.hasStrayPart))
+    if (objection && (!(holdsMoney(fact) || objection->isOfDeed) || demands.hasStrayPart))
         return false;
     m_batch.storeOffered(fact);
     if (objection)
@@ -115,8 +134,42 @@ std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry
         return Objection{"revoked_till", entry.staffId};
     if (auto lack = lackOf(needed, entry.staffId))
         return lack;
-    return needsManager ? lackOf(Role::Manager, facts.approver.isEmpty() ? entry.staffId : facts.approver)
-                        : std::nullopt;
+    if (auto lack = needsManager ? lackOf(Role::Manager, facts.approver.isEmpty() ? entry.staffId : facts.approver)
+                                 : std::nullopt)
+        return lack;
+    return facts.needsPermission ? lackOfPermission(entry, facts) : std::nullopt;
+}
+
+std::optional<Authority::Objection> Authority::lackOfPermission(const Incoming &entry, const FactDemands &facts)
+{
+    const std::optional<Row> set = permissionSet(facts.permissionSetId);
+    // A restore has taken it, and the device that made it has yet to return. The managers have been told of the
+    // restore.
+    if (!set && entry.isResent)
+        return std::nullopt;
+    const auto roleHere = [&](const QString &staffId) {
+        const Standing person = m_people.value(staffId);
+        return person.hasSignedIn ? person.role : std::min(person.role, Role::Cashier);
+    };
+    // The audit trail takes events whoever made them, so one by a person who has gone is judged as a cashier's.
+    if (m_context.schema.conduct().permits(entry.facts, set.value_or(Row()),
+                                           std::max(roleHere(entry.staffId), Role::Cashier), roleHere(facts.approver)))
+        return std::nullopt;
+    const QString &decider = facts.approver.isEmpty() ? entry.staffId : facts.approver;
+    return Objection{lackOf(Role::Manager, decider).value_or(Objection{"role"}).reason, decider, true};
+}
+
+std::optional<Row> Authority::permissionSet(const QString &id)
+{
+    if (!id.isEmpty() && !m_permissionSets.contains(id)) {
+        const Table &table = m_context.schema.table(m_context.schema.conduct().permissionsTable);
+        const PgRows found =
+            m_context.database.query(selectAll(table) + "WHERE tenant_id = $1 AND id = $2", {m_device.tenantId, id});
+        if (found.isEmpty())
+            return std::nullopt;
+        m_permissionSets.insert(id, rowAt(table, found, 0));
+    }
+    return m_permissionSets.value(id);
 }
 
 std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString &staffId) const

@@ -16,8 +16,10 @@ public:
     /// For each new entry, in order: whether it is of the history that a founding device brought on its owner's word.
     bool nextIsFoundersHistory() { return m_foundersEntriesLeft-- > 0; }
 
-    /// Applies the entry if its people may make it. If not, facts that hold money are still stored, and flagged; and
-    /// anything else is rejected.
+    /// For an entry that needs no check.
+    Verdict applyUnchecked(const Incoming &entry);
+    /// Applies the entry if its people may make it. If not, facts that hold money or tell of a deed are still stored,
+    /// and flagged; and anything else is rejected.
     Verdict apply(const Incoming &entry, const FactDemands &facts);
 
     /// For a fact with its parts that the device offers back. It is held to the rules of an entry by the person whom it
@@ -35,10 +37,15 @@ private:
         /// "revoked_till", "revoked", "online_only", "stray_part", "role", "not_signed_in" or "another_person".
         QString reason;
         QString staffId;
+        /// The person may write such facts, but the permissions did not allow what these tell of.
+        bool isOfDeed = false;
     };
 
     std::optional<Objection> objectionTo(const Incoming &entry, const FactDemands &facts);
     std::optional<Objection> lackOf(Role needed, const QString &staffId) const;
+    std::optional<Objection> lackOfPermission(const Incoming &entry, const FactDemands &facts);
+    /// Nothing if the server lacks it.
+    std::optional<Row> permissionSet(const QString &id);
     void flag(const Incoming &entry, const Objection &objection);
     bool closesRetriedFlag(const Change &change);
 
@@ -46,6 +53,7 @@ private:
     const Device &m_device;
     ChangeBatch &m_batch;
     QHash<QString, Standing> m_people;
+    QHash<QString, Row> m_permissionSets;
     qint64 m_foundersEntriesLeft = 0;
 };
 

@@ -38,7 +38,7 @@ bool isOfAnother(const TextRow &fact, const QString &staffId, const Device &devi
 
 } // namespace
 
-FactDemands FactDemands::of(const Incoming &entry, const Device &device)
+FactDemands FactDemands::of(const Incoming &entry, const Device &device, const Schema &schema)
 {
     FactDemands demands{.hasStrayPart = findsStrayPart(entry)};
     for (const TextRow &fact : entry.facts) {
@@ -49,7 +49,11 @@ FactDemands FactDemands::of(const Incoming &entry, const Device &device)
         demands.needsManager = demands.needsManager || (table.needsManager && table.needsManager(fact));
         if (fact.has(u"approved_by"))
             demands.approver = fact.string(u"approved_by");
+        if (fact.has(u"permission_set_id"))
+            demands.permissionSetId = fact.string(u"permission_set_id");
     }
+    const Conduct &conduct = schema.conduct();
+    demands.needsPermission = conduct.permits && !conduct.permits(entry.facts, {}, Role::Nobody, Role::Nobody);
     return demands;
 }
 

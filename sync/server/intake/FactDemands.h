@@ -16,10 +16,13 @@ struct FactDemands
     bool namesAnother = false;
     Role writer = Role::Nobody;
     bool needsManager = false;
-    /// Empty if none is named.
+    /// It does something that the schema's Conduct has a say in.
+    bool needsPermission = false;
+    /// These two are empty if none is named.
     QString approver;
+    QString permissionSetId;
 
-    static FactDemands of(const Incoming &entry, const Device &device);
+    static FactDemands of(const Incoming &entry, const Device &device, const Schema &schema);
 };
 
 } // namespace evertill

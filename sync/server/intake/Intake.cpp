@@ -102,7 +102,7 @@ private:
             if (!known.contains(each.outboxId)) {
                 const bool isFoundersHistory = authority.nextIsFoundersHistory();
                 const Verdict verdict = !each.entry         ? Verdict::rejected(each.outboxId, each.entry.error())
-                                        : isFoundersHistory ? batch.apply(*each.entry)
+                                        : isFoundersHistory ? authority.applyUnchecked(*each.entry)
                                                             : authority.apply(*each.entry, each.demands);
                 known.insert(each.outboxId, verdict);
                 remember(each, verdict, remembered, rejected);

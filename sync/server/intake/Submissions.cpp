@@ -80,7 +80,7 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
                                {},
                                waiting});
         if (Submission &read = submissions.back(); read.entry)
-            read.demands = FactDemands::of(*read.entry, device);
+            read.demands = FactDemands::of(*read.entry, device, schema);
     }
     return submissions;
 }

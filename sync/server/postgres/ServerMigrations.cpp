@@ -102,6 +102,8 @@ const QStringList &serverMigrations()
         CREATE TABLE sync_waiting_values (
             tenant_id uuid, table_name text, field text, row_id uuid, value text NOT NULL, stamp text NOT NULL,
             PRIMARY KEY (tenant_id, table_name, field, row_id));
+        -- As the device last said. Release 0.1.0 says nothing.
+        ALTER TABLE devices ADD release text, ADD abilities text[] NOT NULL DEFAULT '{}';
     )sql"};
     return migrations;
 }

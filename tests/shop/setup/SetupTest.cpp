@@ -1,3 +1,4 @@
+#include "models/shop/common/ClockCheck.h"
 #include "models/shop/setup/DemoShop.h"
 #include "tests/support/TestTill.h"
 

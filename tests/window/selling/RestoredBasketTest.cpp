@@ -12,9 +12,9 @@ class RestoredBasketTest : public QObject
     struct Controllers
     {
         Controllers(TestTill &till, Staff user)
-            : shop(till.read(ShopProfile::read)), staff(std::move(user)), question(shop),
-              approval(*till.replica, staff), sale(*till.replica, shop, staff, question),
-              payment(*till.replica, shop, staff, sale, question, approval)
+            : shop(till.read(ShopProfile::read)), staff(std::move(user)), question(shop), approval(*till.replica),
+              checkout(*till.replica), sale(*till.replica, shop, staff, checkout, question, approval),
+              payment(*till.replica, shop, staff, sale, question)
         {}
 
         void takePart(const QString &amount)
@@ -28,6 +28,7 @@ class RestoredBasketTest : public QObject
         Staff staff;
         Question question;
         Approval approval;
+        Checkout checkout;
         SaleController sale;
         PaymentController payment;
     };
@@ -80,7 +81,7 @@ private slots:
         QCOMPARE(till.count("basket_lines"), isVoided ? 1 : 2);
 
         must(till.sync());
-        counter.sale.reprice(false);
+        counter.sale.followShop();
         counter.payment.payCash({});
         QCOMPARE(counter.sale.problem(), "");
         shop.syncBoth();
@@ -99,7 +100,7 @@ private slots:
         Controllers counter(till, till.owner);
         counter.takePart("1");
         must(till.sync());
-        counter.sale.reprice(false);
+        counter.sale.followShop();
         QCOMPARE(counter.payment.lastPart(), "£1.00 by card");
     }
 
@@ -110,9 +111,9 @@ private slots:
         const Sale jam = till.sell({"JAM"});
         sellAndRestore(till, till.basket({"TEA"}));
         Controllers counter(till, till.owner);
-        counter.sale.beginExchange({till.environment.newId(), jam.id, {{Quantity::one}}});
+        counter.checkout.beginExchange({till.environment.newId(), jam.id, {{Quantity::one}}});
         must(till.sync());
-        counter.sale.reprice(false);
+        counter.sale.followShop();
         QCOMPARE(counter.sale.total(), "£0.60");
     }
 
@@ -129,6 +130,7 @@ private slots:
             counter.payment.begin();
             QCOMPARE(counter.sale.phase(), SaleController::Ringing);
             counter.approval.answer(manager.id, usualPin);
+            QTRY_COMPARE_WITH_TIMEOUT(counter.sale.phase(), SaleController::Paying, patienceMs);
             counter.payment.backToBasket();
         };
         ringAndApprove();

@@ -21,7 +21,8 @@ class ListModelsTest : public QObject
             till.found(TestTill::usualShop(), csv);
             shop = till.read(ShopProfile::read);
             sync.emplace(*till.replica, shop);
-            counter.emplace(*till.replica, till.owner, *sync, printQueue);
+            checkout.emplace(*till.replica);
+            counter.emplace(*till.replica, till.owner, *checkout, *sync, printQueue);
         }
 
         TestTill till;
@@ -29,6 +30,7 @@ class ListModelsTest : public QObject
         PrinterDrivers printer;
         PrintQueue printQueue{printer};
         std::optional<SyncController> sync;
+        std::optional<Checkout> checkout;
         std::optional<Counter> counter;
     };
 

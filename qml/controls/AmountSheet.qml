@@ -6,6 +6,7 @@ import Evertill
 CounterSheet {
     id: sheet
 
+    required property string decimalPoint
     default property alias fields: form.data
     property alias amount: pad.text
     property alias amountLabel: pad.label
@@ -54,7 +55,7 @@ CounterSheet {
                 id: pad
 
                 objectName: "amount"
-                decimalPoint: sheet.counter.decimalPoint
+                decimalPoint: sheet.decimalPoint
                 onAccepted: sheet.submitted()
             }
 

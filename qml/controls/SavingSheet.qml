@@ -7,10 +7,11 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
+    required property Exporter exporter
     default property alias options: optionColumn.data
     property string fileName
     property string extension
-    readonly property SlowWork work: counter.office.work
+    readonly property SlowWork work: exporter.work
     readonly property bool isDone: work.outcome !== ""
 
     signal submitted(string path)

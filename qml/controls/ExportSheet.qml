@@ -8,7 +8,7 @@ SavingSheet {
 
     title: qsTr("Export")
     extension: format.chosen === 0 ? "xlsx" : "csv"
-    onSubmitted: path => rows ? counter.office.exportRows(rows, path) : counter.office.exportList(list, path)
+    onSubmitted: path => rows ? exporter.exportRows(rows, path) : exporter.exportList(list, path)
     Component.onCompleted: open()
 
     Segments {

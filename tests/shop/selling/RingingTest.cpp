@@ -1,3 +1,4 @@
+#include "models/shop/common/ClockCheck.h"
 #include "models/shop/selling/OpenBasket.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/setup/ShopSettings.h"
@@ -6,7 +7,7 @@
 
 namespace evertill {
 
-class CheckoutTest : public QObject
+class RingingTest : public QObject
 {
     Q_OBJECT
 
@@ -82,7 +83,7 @@ private slots:
     void aSaleIsPricedAsItWasShown()
     {
         m_till->import("sku,name,price,tax\nALE,Ale,10,20%\n");
-        const PricingRules shown = m_till->read(ShopProfile::read).rules;
+        const ShownTerms shown{m_till->read(ShopProfile::read).rules};
         must(changeSettings(*m_till->replica, m_till->owner, {{"prices_include_tax", "yes"}}));
         QCOMPARE(must(ringSale(*m_till->replica, m_till->owner, m_till->basket({"ALE"}), {}, {}, shown)).total.minor,
                  1200);
@@ -215,8 +216,8 @@ private slots:
     }
 };
 
-EVERTILL_TEST(CheckoutTest)
+EVERTILL_TEST(RingingTest)
 
 } // namespace evertill
 
-#include "CheckoutTest.moc"
+#include "RingingTest.moc"

@@ -1,12 +1,10 @@
 import QtQuick
 import Evertill
-import Evertill.Views
 
 // A dialog that shows why it was refused. A scan closes it, unless it is a form.
 Sheet {
     id: sheet
 
-    required property Counter counter
     property string problem
     property bool isForm: true
     property bool staysOpen: false
@@ -31,6 +29,6 @@ Sheet {
                 sheet.close();
         }
 
-        target: sheet.counter.entry
+        target: Forms
     }
 }

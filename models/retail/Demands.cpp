@@ -1,0 +1,78 @@
+#include "models/retail/Demands.h"
+
+namespace evertill {
+
+namespace {
+
+Money automaticShare(const Sale &sale, const SaleLine &line, Adjustment::Effect effect)
+{
+    Money sum;
+    for (auto share = line.adjustmentShares.cbegin(); share != line.adjustmentShares.cend(); ++share) {
+        if (const Adjustment adjustment = sale.adjustments.value(share.key());
+            adjustment.isAutomatic() && adjustment.effect == effect)
+            sum += *share;
+    }
+    return sum;
+}
+
+} // namespace
+
+QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
+{
+    // A refund pays back what was stored, and that has had its approval.
+    if (!sale.refundOf.isEmpty() && sale.total <= Money())
+        return {{Deed::Refund, -sale.total}};
+    const auto asSold = [&](Money amount) { return sale.withoutReceipt ? -amount : amount; };
+    QList<Demand> demands;
+    Money returned = sale.withoutReceipt ? -sale.total : Money();
+    Demand onBasket{Deed::Discount, asSold(sale.discount)};
+    for (qsizetype index = 0; index < sale.lines.size(); ++index) {
+        const SaleLine &line = sale.lines.at(index);
+        const Money gross = asSold(line.beforeDiscounts());
+        if (line.listPrice) {
+            const Money listed = asSold(amountAt(line.quantity, *line.listPrice, currency));
+            demands << Demand{Deed::PriceChange, listed - gross, listed, index};
+        }
+        if (const Money off = line.discount - automaticShare(sale, line, Adjustment::Effect::LineDiscount);
+            off != Money())
+            demands << Demand{Deed::Discount, asSold(off), gross, index};
+        if (line.isPartOfPiece)
+            demands << Demand{Deed::PartOfPiece, gross, {}, index};
+        if (rulesOf(line.kind).goesToCustomer)
+            demands << Demand{Deed::PaidOut, -gross, {}, index};
+        else if (!sale.withoutReceipt && line.amount < Money())
+            returned -= line.amount;
+        onBasket.amount -= asSold(automaticShare(sale, line, Adjustment::Effect::BasketDiscount));
+        onBasket.base += rulesOf(line.kind).takesDiscounts ? asSold(line.amount + line.basketDiscount) : Money();
+    }
+    if (onBasket.amount != Money())
+        demands << onBasket;
+    if (sale.isRefund() || returned > Money() || sale.total < Money())
+        demands.prepend(
+            {sale.refundOf.isEmpty() ? Deed::ReturnWithoutReceipt : Deed::Refund, std::max(returned, -sale.total)});
+    return demands;
+}
+
+QList<Demand> demandsOfCash(Money amount)
+{
+    return {amount < Money() ? Demand{Deed::PaidOut, -amount} : Demand{Deed::PaidIn, amount}};
+}
+
+QList<Demand> demandsOfEvent(const QString &kind, Money amount)
+{
+    if (kind.startsWith(u"void_"))
+        return {{Deed::Void, amount}};
+    if (kind == u"no_sale" || kind == u"product_by_pin")
+        return {{kind == u"no_sale" ? Deed::NoSale : Deed::ProductByPin}};
+    return {};
+}
+
+Money givenAway(const QList<Demand> &demands)
+{
+    Money sum;
+    for (const Demand &demand : demands)
+        sum += demand.deed == Deed::Discount || demand.deed == Deed::PriceChange ? demand.amount : Money();
+    return sum;
+}
+
+} // namespace evertill

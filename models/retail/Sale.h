@@ -1,0 +1,102 @@
+#pragma once
+
+#include "models/retail/Tender.h"
+#include "sync/protocol/Environment.h"
+
+#include <numeric>
+
+namespace evertill {
+
+/// The head of a stored sale, or of a refund, whose amounts are negative. Neither ever changes.
+struct SaleSummary
+{
+    QString id;
+    QString receipt;
+    QString businessDay;
+    Instant soldAt;
+    QString staffId;
+    /// The manager who allowed it, if it needed one and was not rung by one.
+    QString approverId;
+    /// For a refund: the id of the sale.
+    QString refundOf;
+    /// A refund that names no sale.
+    bool withoutReceipt = false;
+    /// In the selling half of an exchange: the id of the refund.
+    QString exchangeFor;
+    QString customerId;
+    QString note;
+    bool pricesIncludeTax = false;
+    /// On the basket as a whole.
+    Money discount;
+    Money net;
+    Money tax;
+    /// Before cash rounding.
+    Money total;
+    Money rounding;
+    Money change;
+    bool createdOffline = false;
+    std::chrono::milliseconds offlineDuration{0};
+
+    bool isRefund() const { return !refundOf.isEmpty() || withoutReceipt; }
+    Money paid() const { return total + rounding; }
+    bool operator==(const SaleSummary &) const = default;
+};
+
+struct SaleLine
+{
+    QString productId;
+    QString sku;
+    QString name;
+    QString unit;
+    Quantity quantity;
+    UnitPrice unitPrice;
+    std::optional<UnitPrice> listPrice;
+    std::optional<UnitPrice> unitCost;
+    Money discount;
+    Money basketDiscount;
+    /// After both discounts.
+    Money amount;
+    /// By the tax's id.
+    QMap<QString, Money> taxShares;
+    /// For a refund's line: which line of the sale it returns, from 1.
+    qsizetype refundedPosition = 0;
+    QString note;
+    LineKind kind = LineKind::Goods;
+    AdjustmentShares adjustmentShares;
+    bool isPartOfPiece = false;
+
+    /// At the price that it was sold at.
+    Money beforeDiscounts() const { return amount + basketDiscount + discount; }
+    Money tax() const { return std::accumulate(taxShares.begin(), taxShares.end(), Money()); }
+    Money net(bool pricesIncludeTax) const { return pricesIncludeTax ? amount - tax() : amount; }
+};
+
+/// What a receipt said of the shop, and how it wrote numbers and times.
+struct Letterhead
+{
+    QString shop;
+    QString address;
+    QString phone;
+    QString taxNumber;
+    QString footer;
+    QString locale;
+    QString timezone;
+};
+
+struct Sale : SaleSummary
+{
+    // These three names are as they were then.
+    QString cashier;
+    QString approver;
+    QString customer;
+    /// For a refund: the sale's receipt number.
+    QString refundedReceipt;
+    QList<SaleLine> lines;
+    QList<TaxTotal> taxes;
+    QList<Payment> payments;
+    /// Release 0.1.0 stored neither of these two.
+    QList<Adjustment> adjustments;
+    std::optional<Letterhead> letterhead;
+};
+
+} // namespace evertill

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QStringList>
+
+namespace evertill {
+
+// Each till tells its server what it can do, so that an owner sees which tills will ignore a feature.
+
+/// Holds its staff to the owner's permissions and to their stores, and knows the role of bookkeeper.
+constexpr auto permissionsAbility = "permissions";
+/// Keeps with each sale what its receipt said.
+constexpr auto receiptCopiesAbility = "receipt_copies";
+
+/// All of this release's.
+QStringList abilityNames();
+/// Completes "Too old for".
+QString abilityInWords(const QString &name);
+
+} // namespace evertill

@@ -1,0 +1,24 @@
+#include "models/schema/KeyRules.h"
+#include "models/schema/ShopTables.h"
+
+namespace evertill {
+
+std::vector<Table> customerTables()
+{
+    return {
+        {.name = "customers",
+         .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
+                     Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
+         .indexes = {{"name"}, {"email"}},
+         .admitFromKey = admitNamed,
+         .rebuilding = {"customer"}},
+        // A customer's details as a sale found them. They are a record, and not a part of that fact, so that they can
+        // be erased.
+        {.name = "customer_copies",
+         .columns = {reference("customer_id", "customers").required(), Column{"name"}.required()},
+         .indexes = {{"customer_id"}},
+         .rebuilding = {"customer"}},
+    };
+}
+
+} // namespace evertill

@@ -1,0 +1,54 @@
+#include "models/schema/ProductFields.h"
+
+#include "models/retail/Money.h"
+
+#include <QCoreApplication>
+
+namespace evertill {
+
+const QList<PlainField> &plainProductFields()
+{
+    const auto level = [](const QString &text) -> QJsonValue { return must(parseStockLevel(text)).toString(); };
+    const auto flag = [](const QString &text) -> QJsonValue { return typedYesOrNo(text); };
+    static const QList<PlainField> fields{
+        // It is low on stock at this level and below.
+        {decimal("reorder_level", Quantity::scale).mergedBy(MergePolicy::Latest),
+         QT_TRANSLATE_NOOP("QObject", "Reorder level"), level},
+        // Whether anyone may sell a part of one. Null leaves that to its unit.
+        {Column{"divisible", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Sold in parts"), flag},
+    };
+    return fields;
+}
+
+const PlainField *plainProductField(const QString &column)
+{
+    const QList<PlainField> &fields = plainProductFields();
+    const auto found = std::ranges::find_if(fields, [&](const PlainField &each) { return each.column.name == column; });
+    return found == fields.end() ? nullptr : &*found;
+}
+
+QString PlainField::label() const
+{
+    return QObject::tr(labelText);
+}
+
+QJsonValue PlainField::valueOf(const QString &text) const
+{
+    return text.trimmed().isEmpty() ? QJsonValue() : parse(text);
+}
+
+QString PlainField::textOf(const QJsonValue &value)
+{
+    return value.isBool() ? (value.toBool() ? "yes" : "no") : value.toVariant().toString();
+}
+
+bool typedYesOrNo(const QString &text)
+{
+    const QStringList words{"no", "yes", "false", "true", QObject::tr("No").toLower(), QObject::tr("Yes").toLower()};
+    const qsizetype place = words.indexOf(text.trimmed().toLower());
+    if (place < 0)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is neither yes nor no.").arg(text.left(40)));
+    return place % 2 == 1;
+}
+
+} // namespace evertill

@@ -1,0 +1,124 @@
+#include "models/retail/Money.h"
+#include "models/schema/ShopTables.h"
+#include "models/schema/ShopWatches.h"
+
+namespace evertill {
+
+namespace {
+
+Table salesTable()
+{
+    // A cloned or restored till can repeat a receipt number, so it is never a key.
+    Table table = storeFacts(
+        "sales", "business_day", Holds::Money,
+        {deviceColumn(), reference("shift_id", "shifts").required().keeper(), staffColumn(),
+         Column{"receipt"}.required(), businessDayColumn(), Column{"sold_at", Type::Timestamp}.required(),
+         Column{"currency"}.required(), Column{"prices_include_tax", Type::Boolean}.required(),
+         amountColumn("discount"), amountColumn("net"), amountColumn("tax"), amountColumn("total"),
+         amountColumn("rounding"), amountColumn("change"), Column{"created_offline", Type::Boolean}.required(),
+         Column{"offline_duration_ms", Type::Integer}.required(),
+         // A refund, whose quantities and amounts are negative, has one of these two.
+         reference("refund_of", "sales").sparse().keeper(), Column{"without_receipt", Type::Boolean},
+         // In the selling half of an exchange: the refund.
+         reference("exchange_for", "sales"), reference("customer_id", "customers").sparse(), Column{"note"},
+         // What the receipt said of the shop and of the customer. Release 0.1.0 set neither.
+         reference("letterhead_id", "letterheads"), reference("customer_copy_id", "customer_copies"),
+         // [{"source", "effect", "rule_id", "name", "amount"}]; see Adjustment.
+         Column{"adjustments", Type::Json},
+         // Made or approved with a PIN, after more than a day with no word from the server.
+         Column{"pin_overdue", Type::Boolean}},
+        {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
+        {doubleRefundWatch()});
+    table.serverIndexes = {{"refund_of"}, {"business_day"}};
+    table.rebuilding = {
+        "sale", "(SELECT count(*) = max(position) AND sum(net + tax) = sales.total FROM sale_lines"
+                "  WHERE sale_id = sales.id) IS NOT 1"
+                " OR (SELECT coalesce(sum(amount), 0) FROM sale_taxes WHERE sale_id = sales.id) <> tax"
+                " OR (SELECT coalesce(sum(amount), 0) FROM payments WHERE sale_id = sales.id) <> total + rounding"};
+    return withClearance(table);
+}
+
+std::vector<Table> checkoutTables()
+{
+    return {
+        // The id is a business day.
+        {.name = "receipt_counters", .scope = Scope::Device, .columns = {Column{"last", Type::Integer}.required()}},
+        // The id is that of the sale to come. The open basket is the one that is not parked.
+        {.name = "baskets",
+         .scope = Scope::Device,
+         .columns = {Column{"discount"}.required(), {"details", Type::Json}, {"parked_at", Type::Timestamp}}},
+        {.name = "basket_lines",
+         .scope = Scope::Device,
+         .columns = {Column{"basket_id", Type::Id}.required(), positionColumn(), Column{"line", Type::Json}.required()},
+         .indexes = {{"basket_id", "position"}}},
+        // The id is the basket's. See PaymentUnderWay.
+        {.name = "payments_under_way",
+         .scope = Scope::Device,
+         .columns = {Column{"terms", Type::Json}.required(), {"attempt", Type::Json}}},
+    };
+}
+
+} // namespace
+
+/// A sale comes after its parts, so that a till in the middle of a snapshot never shows half of one.
+std::vector<Table> sellingTables()
+{
+    const Column saleId = reference("sale_id", "sales").required();
+    std::vector<Table> tables{
+        storeFacts("sale_lines", "sale_id", Holds::Money,
+                   {saleId,
+                    positionColumn(),
+                    reference("product_id", "products"),
+                    {"sku"},
+                    Column{"name"}.required(),
+                    {"unit"},
+                    decimal("qty", Quantity::scale).required(),
+                    decimal("unit_price", UnitPrice::scale).required(),
+                    // The product's price, where the line was sold at another.
+                    decimal("list_price", UnitPrice::scale),
+                    decimal("unit_cost", UnitPrice::scale),
+                    amountColumn("discount"),
+                    amountColumn("basket_discount"),
+                    amountColumn("amount"),
+                    amountColumn("net"),
+                    amountColumn("tax"),
+                    // The line's share of each of the sale's taxes: {"<position in sale_taxes>": "<amount>"}.
+                    {"tax_shares", Type::Json},
+                    // In a refund: the position of the line that it returns.
+                    {"refunded_position", Type::Integer},
+                    {"note"},
+                    // See LineKind. Null for goods.
+                    {"kind"},
+                    // Its share of each of the sale's adjustments, in the form of `tax_shares`.
+                    {"adjustment_shares", Type::Json},
+                    // A fraction of something that is sold by the piece.
+                    {"part_of_piece", Type::Boolean}},
+                   {{"sale_id"}}),
+        storeFacts("sale_taxes", "sale_id", Holds::Money,
+                   {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
+                    decimal("rate", Percent::scale).required(), amountColumn("base"), amountColumn("amount")},
+                   {{"sale_id"}}),
+        storeFacts("payments", "sale_id", Holds::Money,
+                   {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"),
+                    amountColumn("tendered"), Column{"reference"},
+                    // The part that an exchange set against its other half, and that never changed hands.
+                    decimal("exchanged", amountScale),
+                    // See PaymentKind. Where it is null, `method` tells it.
+                    Column{"kind"},
+                    // In a refund: the payment that this gives back.
+                    reference("reverses_id", "payments")},
+                   {{"sale_id"}}),
+    };
+    for (Table &part : tables)
+        part.partOf = saleId.name;
+    // What a receipt says that is not its sale's own; see Letterhead. Sales share one, which they find by its `digest`.
+    tables.insert(tables.begin(), writtenBy(Role::Nobody, storeFacts("letterheads", {}, Holds::NoMoney,
+                                                                     {Column{"digest"}.required(),
+                                                                      Column{"details", Type::Json}.required()},
+                                                                     {{"digest"}})));
+    tables.push_back(salesTable());
+    std::ranges::move(checkoutTables(), std::back_inserter(tables));
+    return tables;
+}
+
+} // namespace evertill

@@ -1,0 +1,38 @@
+#include "models/schema/ShopTables.h"
+
+namespace evertill {
+
+std::vector<Table> shiftTables()
+{
+    const Column shiftId = reference("shift_id", "shifts").required().keeper();
+    return {
+        // `number` counts the shifts of one till.
+        storeFacts("shifts", "business_day", Holds::Money,
+                   {deviceColumn(),
+                    staffColumn(),
+                    Column{"opened_at", Type::Timestamp}.required(),
+                    businessDayColumn(),
+                    amountColumn("opening_float"),
+                    {"till"},
+                    {"number", Type::Integer}},
+                   {{"opened_at"}}),
+        // The amount is negative for cash paid out.
+        withClearance(storeFacts("cash_movements", "business_day", Holds::Money,
+                                 {shiftId, staffColumn(), Column{"moved_at", Type::Timestamp}.required(),
+                                  businessDayColumn(), amountColumn("amount"), Column{"reason"}.required()},
+                                 {{"shift_id"}, {"business_day"}})),
+        storeFacts("shift_closes", "closed_at", Holds::Money,
+                   {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
+                    amountColumn("counted")},
+                   {{"shift_id"}}),
+        // The id is a business day. `problem` is unset if the server had exactly this till's sales of it.
+        {.name = "day_checks",
+         .scope = Scope::Device,
+         .columns = {Column{"checked_at", Type::Timestamp}.required(),
+                     Column{"count", Type::Integer}.required(),
+                     amountColumn("total"),
+                     {"problem", Type::LongText}}},
+    };
+}
+
+} // namespace evertill

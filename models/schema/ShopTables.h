@@ -1,0 +1,35 @@
+#pragma once
+
+#include "sync/protocol/Schema.h"
+
+namespace evertill {
+
+// Each feature's tables, in a file of its own. shopSchema() puts them in the order in which a new till fetches them.
+
+std::vector<Table> permissionTables();
+std::vector<Table> setupTables();
+std::vector<Table> customerTables();
+std::vector<Table> catalogueTables();
+std::vector<Table> shiftTables();
+std::vector<Table> auditTables();
+std::vector<Table> stockTables();
+std::vector<Table> sellingTables();
+
+// What their descriptions share.
+
+using Type = ColumnType;
+enum class Holds { Money, NoMoney };
+
+Table storeFacts(const QString &name, const QString &datedBy, Holds holds, std::vector<Column> columns,
+                 QList<QStringList> indexes, std::vector<Watch> watches = {});
+Table writtenBy(Role writer, Table table);
+/// With the columns of a fact that may take an approval: who gave it, and the permissions that it was made under.
+Table withClearance(Table table);
+
+Column amountColumn(const QString &name);
+Column positionColumn();
+Column deviceColumn();
+Column staffColumn();
+Column businessDayColumn();
+
+} // namespace evertill

@@ -1,0 +1,161 @@
+#include "models/shop/selling/Bill.h"
+
+#include "models/shop/selling/Refund.h"
+#include "sync/protocol/OneLine.h"
+
+namespace evertill {
+
+namespace {
+
+Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender> &tenders, const PricingRules &rules)
+{
+    const Tendered tendered = must(takeTenders(priced.total, tenders, rules));
+    Sale sale{{.id = basket.saleId,
+               .customerId = basket.customerId,
+               .note = basket.note,
+               .pricesIncludeTax = rules.pricesIncludeTax,
+               .discount = priced.basketDiscount,
+               .net = priced.net,
+               .tax = priced.tax,
+               .total = priced.total,
+               .rounding = tendered.rounding,
+               .change = tendered.change}};
+    sale.taxes = priced.taxes;
+    sale.adjustments = priced.adjustments;
+    sale.payments = tendered.payments;
+    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
+        const BasketLine &line = basket.lines[index];
+        const PricedLine &sums = priced.lines[index];
+        SaleLine sold{.productId = line.productId,
+                      .sku = line.sku,
+                      .name = line.name,
+                      .unit = line.unit,
+                      .quantity = line.quantity,
+                      .unitPrice = line.unitPrice,
+                      .listPrice = line.listPrice,
+                      .unitCost = line.unitCost,
+                      .discount = sums.discount,
+                      .basketDiscount = sums.basketDiscount,
+                      .amount = sums.amount,
+                      .note = line.note,
+                      .kind = line.kind,
+                      .adjustmentShares = sums.adjustmentShares,
+                      .isPartOfPiece = line.isPartOfPiece()};
+        for (qsizetype own = 0; own < line.taxes.size(); ++own)
+            sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
+        sale.lines << sold;
+    }
+    return sale;
+}
+
+Sale reversed(Sale sale)
+{
+    QList<Money *> amounts{&sale.discount, &sale.net, &sale.tax, &sale.total, &sale.rounding};
+    for (SaleLine &line : sale.lines) {
+        line.quantity.units *= -1;
+        amounts << &line.discount << &line.basketDiscount << &line.amount;
+        for (Money &share : line.taxShares)
+            amounts << &share;
+        for (Money &share : line.adjustmentShares)
+            amounts << &share;
+    }
+    for (Adjustment &adjustment : sale.adjustments)
+        amounts << &adjustment.amount;
+    for (TaxTotal &total : sale.taxes)
+        amounts << &total.base << &total.amount;
+    for (Payment &payment : sale.payments)
+        amounts << &payment.amount << &payment.tendered;
+    for (Money *amount : std::as_const(amounts))
+        *amount = -*amount;
+    sale.withoutReceipt = true;
+    return sale;
+}
+
+} // namespace
+
+Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules)
+    : priced(must(priceBasket(basket, rules))), due(priced.total)
+{
+    if (basket.exchange) {
+        refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
+        refund->id = basket.exchange->refundId;
+        for (Payment &payment : refund->payments) {
+            // Cash comes last, and is set against the rest as it would be paid in coins.
+            const Money payable = movesCash(payment.kind) ? cashDue(due, rules) : due;
+            const Money used = std::min(-payment.amount, payable);
+            payment.exchanged = -used;
+            if (used > Money())
+                credit << Tender{payment.method, used, payment.reference, payment.kind};
+            due = used == payable ? Money() : due - used;
+        }
+    }
+    for (const Tender &part : basket.paid)
+        due -= part.amount.value_or(Money());
+}
+
+QList<Tender> Bill::payout() const
+{
+    QList<Tender> owed;
+    for (const Payment &payment : refund ? refund->payments : QList<Payment>()) {
+        if (payment.amount != payment.exchanged)
+            owed << Tender{payment.method, payment.exchanged - payment.amount, payment.reference, payment.kind};
+    }
+    return owed;
+}
+
+Money Bill::paidOut() const
+{
+    Money sum;
+    for (const Tender &tender : payout())
+        sum += tender.amount.value_or(Money());
+    return sum;
+}
+
+Money Bill::dueInCash(const Basket &basket, const PricingRules &rules) const
+{
+    Money taken;
+    for (const Tender &tender : credit + basket.paid)
+        taken += movesCash(tender.kind) ? tender.amount.value_or(Money()) : Money();
+    return std::max(cashDue(due + taken, rules) - taken, Money());
+}
+
+Sale Bill::draft(const Basket &basket, const QList<Tender> &tenders, const PricingRules &rules) const
+{
+    const Sale sale = saleOf(basket, priced, tenders, rules);
+    return basket.isReturn ? reversed(sale) : sale;
+}
+
+QList<Demand> Bill::demands(const Basket &basket, const PricingRules &rules) const
+{
+    return (refund ? demandsOf(*refund, rules.currency) : QList<Demand>())
+           + demandsOf(draft(basket, {}, rules), rules.currency);
+}
+
+QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRules &rules)
+{
+    const MoneyFormat format = rules.format();
+    QStringList things;
+    for (const Demand &demand : bill.demands(basket, rules)) {
+        const BasketLine line = basket.lines.value(demand.line);
+        const QString amount = format.amount(demand.amount);
+        const QString name = oneLine(line.name);
+        if (demand.deed == Deed::ReturnWithoutReceipt)
+            things << QObject::tr("Pay out %1 with no receipt").arg(amount);
+        else if (demand.deed == Deed::Refund)
+            things << QObject::tr("Take back %1 of %2").arg(amount, bill.refund->refundedReceipt);
+        else if (demand.deed == Deed::PriceChange)
+            things << QObject::tr("%1 × %2 at %3 instead of %4")
+                          .arg(format.quantity(line.quantity), name, format.price(line.unitPrice),
+                               format.price(*line.listPrice));
+        else if (demand.deed == Deed::PartOfPiece)
+            things << QObject::tr("%1 × %2, which is sold by the piece").arg(format.quantity(line.quantity), name);
+        else if (demand.deed == Deed::PaidOut)
+            things << QObject::tr("Pay out %1 for %2").arg(amount, name);
+        else
+            things << (demand.line < 0 ? QObject::tr("%1 off the basket").arg(amount)
+                                       : QObject::tr("%1 off %2").arg(amount, name));
+    }
+    return things.join(u'\n');
+}
+
+} // namespace evertill

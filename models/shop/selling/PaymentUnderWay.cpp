@@ -1,0 +1,60 @@
+#include "models/shop/selling/PaymentUnderWay.h"
+
+namespace evertill {
+
+PaymentUnderWay PaymentUnderWay::fromRow(const Row &row, const Currency &currency)
+{
+    const QJsonObject terms = row.value(u"terms").toObject();
+    return {row.value(u"id").toString(),
+            terms.value(u"prices_include_tax").toBool(),
+            parseRounding(terms.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
+            currency.fromStored(terms.value(u"cash_rounding").toString()),
+            terms.value(u"permission_set_id").toString(),
+            terms.value(u"approver_id").toString(),
+            row.contains(u"attempt") ? std::optional(tenderFromJson(row.value(u"attempt").toObject(), currency))
+                                     : std::nullopt};
+}
+
+Row PaymentUnderWay::toRow(const Currency &currency) const
+{
+    Row row{{"id", saleId},
+            {"terms", QJsonObject{{"prices_include_tax", pricesIncludeTax},
+                                  {"tax_rounding", roundingName(taxRounding)},
+                                  {"cash_rounding", currency.toString(cashStep)},
+                                  {"permission_set_id", permissionSetId},
+                                  {"approver_id", approverId}}}};
+    if (attempt)
+        row.insert(u"attempt", tenderToJson(*attempt, currency));
+    return row;
+}
+
+std::optional<PaymentUnderWay> PaymentUnderWay::find(Transaction &transaction, const Currency &currency)
+{
+    const QList<Row> rows = transaction.rows.select(
+        u"payments_under_way",
+        "WHERE id IN (SELECT id FROM baskets WHERE parked_at IS NULL) AND NOT EXISTS (SELECT 1 FROM sales WHERE id = payments_under_way.id)");
+    return rows.isEmpty() ? std::nullopt : std::optional(fromRow(rows.first(), currency));
+}
+
+void PaymentUnderWay::forget(Transaction &transaction, const QString &saleId)
+{
+    transaction.sql.run("DELETE FROM payments_under_way WHERE id = ?", {saleId});
+}
+
+QJsonObject tenderToJson(const Tender &tender, const Currency &currency)
+{
+    return {{"method", tender.method},
+            {"amount", currency.toString(tender.amount.value())},
+            {"reference", tender.reference},
+            {"kind", paymentKindName(tender.kind)},
+            {"id", tender.id}};
+}
+
+Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
+{
+    const auto text = [&](QStringView name) { return json.value(name).toString(); };
+    return {text(u"method"), currency.fromStored(text(u"amount")), text(u"reference"),
+            json.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")), text(u"id")};
+}
+
+} // namespace evertill

@@ -1,0 +1,82 @@
+#include "models/shop/selling/Ringing.h"
+
+#include "models/shop/selling/OpenBasket.h"
+
+namespace evertill {
+
+namespace {
+
+void markAsExchange(Sale &sale, const Bill &bill)
+{
+    for (const Tender &credit : bill.credit) {
+        // The credit was tendered first, so it is in the first payment of its kind that has none yet.
+        const auto payment = std::ranges::find_if(sale.payments, [&](const Payment &each) {
+            return each.exchanged == Money() && each.method.compare(credit.method, Qt::CaseInsensitive) == 0;
+        });
+        Q_ASSERT(payment != sale.payments.end());
+        payment->exchanged = *credit.amount;
+    }
+    sale.exchangeFor = bill.refund->id;
+}
+
+/// `write` stores the basket's sale, unless that has been done already.
+Result<Sale> ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms> &shown,
+                      const std::function<void(Transaction &, const ShopProfile &, const Basket &)> &write)
+{
+    if (basket.lines.isEmpty())
+        return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
+    return replica.write([&](Transaction &transaction) {
+        ShopProfile shop = ShopProfile::read(transaction);
+        if (shown)
+            std::tie(shop.rules, shop.permissionSetId) = std::tie(shown->rules, shown->permissionSetId);
+        const SalesBook book(transaction, shop.rules.currency);
+        // A sale clears its basket. So one that is still saved came with a copy of the till, and is another sale.
+        Basket rung = basket;
+        if (transaction.rows.find(u"baskets", basket.saleId) && book.find(basket.saleId)) {
+            if (!basket.paid.isEmpty() || basket.exchange)
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("What this basket shows as paid belongs to a sale that has been made already."));
+            rung.saleId = transaction.environment.newId();
+        }
+        if (!book.find(rung.saleId))
+            write(transaction, shop, rung);
+        clearBasket(transaction, basket.saleId);
+        return book.find(rung.saleId).value();
+    });
+}
+
+} // namespace
+
+Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
+                      const Approver &approver, const std::optional<ShownTerms> &shown)
+{
+    Q_ASSERT(!basket.isReturn);
+    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
+        const Bill bill(transaction, basket, shop.rules);
+        // What was taken under a name stands, even if the shop has dropped or respelt that name since.
+        const QList<Tender> taken = bill.credit + basket.paid;
+        PricingRules rules = shop.rules;
+        for (const Tender &tender : taken)
+            rules.namedTenders.prepend(tender.method);
+        const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
+
+        Sale sale = bill.draft(rung, taken + rest, rules);
+        if (bill.refund) {
+            markAsExchange(sale, bill);
+            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
+        }
+        writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
+    });
+}
+
+Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
+                        StockEffect stock, const Approver &approver, const std::optional<ShownTerms> &shown)
+{
+    Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
+    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
+        writeSale(transaction, shop, staff, approver,
+                  Bill(transaction, rung, shop.rules).draft(rung, {payout}, shop.rules), stock);
+    });
+}
+
+} // namespace evertill

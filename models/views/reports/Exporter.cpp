@@ -1,0 +1,61 @@
+#include "models/views/reports/Exporter.h"
+
+#include "models/exchange/ListExport.h"
+#include "models/exchange/SheetWriter.h"
+#include "models/views/common/Paths.h"
+
+namespace evertill {
+
+namespace {
+
+QString rowsSaved(qint64 rows, const QString &path)
+{
+    return QObject::tr("Rows saved in %1: %2.").arg(path, QLocale().toString(rows));
+}
+
+} // namespace
+
+void Exporter::exportList(const QString &list, const QString &path)
+{
+    if (list == u"report") {
+        write(m_reports.figures(), path);
+        return;
+    }
+    const bool isHistory = list == u"history";
+    const ExportRequest asked{isHistory ? "movements" : list, path, m_catalogue.filter(),
+                              isHistory ? m_catalogue.products()->chosenKey() : QString()};
+    m_work.start([asked, staff = m_staff](const BackgroundTask::Tools &tools, const SlowWork::Progress &progress) {
+        ExportRequest request = asked;
+        request.path = Paths::vacant(asked.path);
+        return rowsSaved(
+            must(evertill::exportList(tools.replica, staff, request, [&](qint64 done) { return progress(done, 0); })),
+            request.path);
+    });
+}
+
+void Exporter::exportRows(QObject *list, const QString &path)
+{
+    auto *model = qobject_cast<QAbstractItemModel *>(list);
+    while (model->canFetchMore({}))
+        model->fetchMore({});
+    QList<int> roles = model->roleNames().keys();
+    std::ranges::sort(roles);
+    roles.resize(2);
+    Figures figures{.columns = {{{}, tr("Item")}, {{}, tr("Details")}}};
+    for (int row = 0; row < model->rowCount(); ++row) {
+        figures.rows.emplaceBack();
+        for (const int role : std::as_const(roles))
+            figures.rows.last() << model->index(row, 0).data(role).toString();
+    }
+    write(figures, path);
+}
+
+void Exporter::write(const Figures &figures, const QString &path)
+{
+    m_work.start([figures, path](const BackgroundTask::Tools &, const SlowWork::Progress &) {
+        const QString file = Paths::vacant(path);
+        return rowsSaved(must(writeFigures(file, figures)), file);
+    });
+}
+
+} // namespace evertill
