@@ -399,6 +399,7 @@ components:
         op: {type: string, enum: [insert, update]}
         row: {$ref: "#/components/schemas/Row"}
         old: {$ref: "#/components/schemas/Row"}
+        may_repeat: {type: boolean}
     Entry:
       type: object
       required: [outbox_id, seq, stamp, schema, changes]

@@ -79,6 +79,8 @@ QJsonObject Change::toJson() const
     QJsonObject json{{"op", isUpdate ? "update" : "insert"}, {"row", row}, {"table", table}};
     if (isUpdate)
         json.insert(u"old", old);
+    if (mayRepeat)
+        json.insert(u"may_repeat", true);
     return json;
 }
 
@@ -89,8 +91,10 @@ Change Change::fromJson(const QJsonObject &json, const Schema &schema)
         change.operation = Operation::Update;
         change.old = json.value(u"old").toObject();
     }
+    change.mayRepeat = json.value(u"may_repeat").toBool();
     if (const Table *known = schema.find(change.table))
-        return {known->name, change.operation, known->inOwnNames(change.row), known->inOwnNames(change.old)};
+        return {known->name, change.operation, known->inOwnNames(change.row), known->inOwnNames(change.old),
+                change.mayRepeat};
     return change;
 }
 

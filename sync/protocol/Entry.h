@@ -23,6 +23,8 @@ struct Change
     /// is here with the value that it still has was chosen to stay so. `deleted_at` here deletes or restores the
     /// record.
     Row old;
+    /// For the insert of a record: an entry that its device has since lost may have brought it already.
+    bool mayRepeat = false;
 
     QJsonObject toJson() const;
     /// In the names that `schema` has for its table and columns. It checks nothing.

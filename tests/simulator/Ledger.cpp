@@ -12,6 +12,17 @@ void Ledger::forgiveEditsOf(const SimTill *till, int step)
     std::ranges::for_each(m_rulings, forgive, &Ruling::rejected);
 }
 
+void Ledger::forgiveLostHistory()
+{
+    const auto forgive = [&](Edit &edit) {
+        for (auto lost = m_lostHistory.cbegin(); lost != m_lostHistory.cend(); ++lost)
+            edit.mayBeLost = edit.mayBeLost || (hasMade(lost.key(), edit) && edit.step <= *lost);
+    };
+    std::ranges::for_each(m_edits, forgive);
+    std::ranges::for_each(m_customers, forgive);
+    std::ranges::for_each(m_rulings, forgive, &Ruling::rejected);
+}
+
 bool Ledger::noteCustomer(const Edit &added)
 {
     m_customers << added;

@@ -48,6 +48,10 @@ public:
     void forgiveMovementsOf(const QStringList &sales) { m_withoutMovements += QSet(sales.begin(), sales.end()); }
     /// The till has gone back to that step.
     void forgiveEditsOf(const SimTill *till, int step);
+    /// The till has lost its copy of what it had sent, which was all up to that step.
+    void noteLostHistory(const SimTill *till, int step) { m_lostHistory[till] = step; }
+    /// Goes by noteLostHistory(), for a server that has been restored.
+    void forgiveLostHistory();
     /// Gives the sales that are not among `held`. They are missed no further.
     QStringList forgiveSalesBut(const QSet<QString> &held);
 
@@ -71,6 +75,7 @@ private:
     QMap<QString, QString> m_sales;
     QSet<QString> m_forgiven;
     QHash<const SimTill *, std::pair<const SimTill *, int>> m_origins;
+    QHash<const SimTill *, int> m_lostHistory;
     QList<Edit> m_edits;
     QList<Edit> m_customers;
     QList<Ruling> m_rulings;

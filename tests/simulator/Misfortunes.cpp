@@ -27,7 +27,9 @@ void Simulation::misfortune(SimTill &till)
     } else if (roll >= 39 && roll < 50 && !till.isSyncing) {
         damage(till);
     } else if (roll >= 50 && roll < 55 && m_tills.size() < mostTills && till.hasServer()) {
-        m_ledger.noteCopy(&till, &addTill(till.disk(), till.clock.now()), m_step);
+        SimTill &copy = addTill(till.disk(), till.clock.now());
+        copy.sentAt = till.sentAt;
+        m_ledger.noteCopy(&till, &copy, m_step);
         noteFault(till, "clone");
     } else if (roll >= 55 && till.hasServer()) {
         serverMisfortune();
@@ -98,6 +100,8 @@ void Simulation::damage(SimTill &till)
     const Result<Rebuilt> rebuilt = till.rebuildAfter(harm);
     ++m_faults[truncates ? "truncated file" : "spoiled pages"];
     say(till, rebuilt ? "is rebuilt without some of " + rebuilt->torn.join(u' ') : rebuilt.error().message);
+    if (rebuilt && rebuilt->torn.contains("sync_outbox"))
+        m_ledger.noteLostHistory(&till, till.sentAt);
     if (rebuilt && !rebuilt->mayLackWork)
         return;
     if (!truncates && pages == 1)

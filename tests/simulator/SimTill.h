@@ -42,6 +42,8 @@ public:
     bool isSyncing = false;
     Disk backup;
     int backedUpAt = 0;
+    /// The last step at which an entry of its settled.
+    int sentAt = -1;
 
 private:
     QTemporaryDir m_home;

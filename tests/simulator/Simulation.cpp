@@ -131,6 +131,8 @@ QStringList Simulation::run()
             addOwnField();
         probeCount();
         settleDown();
+        if (m_faults.contains("server restore"))
+            m_ledger.forgiveLostHistory();
         m_wrong << m_ledger.audit(m_server);
         for (const auto &till : m_tills)
             m_wrong << disagreements(*till, m_server);
@@ -371,6 +373,11 @@ Result<qint64> Simulation::sync(SimTill &till)
     const QScopedValueRollback syncing(till.isSyncing, true);
     const QScopedValueRollback depth(m_depth, m_depth + 1);
     say(till, "starts to sync");
+    const auto lastVerdict = [&] { return till.column("SELECT max(seq) FROM sync_verdicts"); };
+    const auto noteSent = qScopeGuard([&, before = lastVerdict()] {
+        if (lastVerdict() != before)
+            till.sentAt = m_step;
+    });
     try {
         Result<qint64> moved = attempt([&] {
             SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), m_network)));

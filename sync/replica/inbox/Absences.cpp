@@ -23,7 +23,7 @@ void removeTotal(Transaction &transaction, const Table &derived, const QString &
 /// without their whole, which no device can offer back.
 bool isLeftOver(Transaction &transaction, const Table &facts, const Row &fact)
 {
-    if (const Column *whole = facts.wholeColumn())
+    if (const Column *whole = fact.contains(facts.partOf) ? facts.column(facts.partOf) : facts.wholeColumn())
         return !transaction.rows.find(whole->references, fact.value(whole->name).toString());
     return facts.isOfWatch && facts.isOfWatch(fact);
 }

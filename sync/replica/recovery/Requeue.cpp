@@ -61,7 +61,9 @@ public:
     {
         if (!m_hasServer)
             m_transaction.sql.run("DELETE FROM sync_outbox");
-        m_transaction.sql.run("DELETE FROM sync_unconfirmed_edits WHERE seq > ?", {m_outbox.settledThrough()});
+        m_transaction.sql.run(
+            "DELETE FROM sync_unconfirmed_edits WHERE seq > ? OR seq NOT IN (SELECT seq FROM sync_outbox)",
+            {m_outbox.settledThrough()});
         survey();
         // The server takes a new entry under a number that it has seen for the work of a copy of the device. Lost ones
         // may have reached it, with up to three pushes on their way.
@@ -98,8 +100,7 @@ private:
                 const QString id = change.row.value(u"id").toString();
                 if (!table || change.row.contains(table->partOf))
                     continue;
-                // An update of version 0 is an insert that an earlier rebuild has queued.
-                if (change.operation == Change::Operation::Insert || change.row.value(u"version") == 0)
+                if (change.operation == Change::Operation::Insert)
                     m_inserted << QUuid(id);
                 else if (sequence > settled)
                     allEdits[sequence] << LostEdit{sequence, table->name, id, {}, change.old};
@@ -145,16 +146,8 @@ private:
         for (const QString &id : unaccountedFor(table, "version IS NULL", {})) {
             const Row now = m_transaction.rows.find(table.name, id).value();
             const Row first = withFields(now, m_firstValues.value(id));
-            Change change{.table = table.name, .row = table.check(first) ? first : now};
-            // A second insert would get another id. An update of version 0 makes the record only if the server lacks
-            // it.
-            if (m_hasServer) {
-                change.operation = Change::Operation::Update;
-                change.row.insert(u"version", 0);
-                const Column &any = *std::ranges::find(table.columns, false, &Column::isBookkeeping);
-                change.old.insert(any.name, any.canonical(change.row.value(any.name)));
-            }
-            add(table, m_senior, change);
+            add(table, m_senior,
+                {.table = table.name, .row = table.check(first) ? first : now, .mayRepeat = m_hasServer});
         }
         flush();
     }
@@ -271,9 +264,9 @@ QList<LostEdit> lostEdits(Transaction &transaction)
 {
     QList<LostEdit> edits;
     transaction.sql.each("SELECT seq, table_name, row_id, fields, old FROM sync_unconfirmed_edits"
-                         " WHERE seq > ? AND seq NOT IN (SELECT seq FROM sync_outbox) ORDER BY seq",
-                         {Outbox(transaction).settledThrough()},
-                         [&](const QSqlQuery &row) { edits << storedEdit(row); });
+                         " WHERE seq NOT IN (SELECT seq FROM sync_outbox)"
+                         " AND seq NOT IN (SELECT seq FROM sync_verdicts WHERE change_id IS NULL) ORDER BY seq",
+                         {}, [&](const QSqlQuery &row) { edits << storedEdit(row); });
     return edits;
 }
 
@@ -286,7 +279,7 @@ void requeueRecord(Transaction &transaction, const Table &table, const Row &reco
 {
     Outbox outbox(transaction);
     Entry entry = outbox.nextEntry(seniorPerson(transaction));
-    entry.changes << Change{.table = table.name, .row = record};
+    entry.changes << Change{.table = table.name, .row = record, .mayRepeat = true};
     outbox.put(entry, entryKindOf(table));
 }
 

@@ -14,7 +14,8 @@ struct LostEdit
     Row old;
 };
 
-/// In order. A replay forgets them, so this comes first.
+/// In order, with those that the server has taken and a restore may yet undo. A replay forgets them, so this comes
+/// first.
 QList<LostEdit> lostEdits(Transaction &transaction);
 
 /// For an outbox that has lost entries to damage: makes entries for the device's work that the tables still show. The

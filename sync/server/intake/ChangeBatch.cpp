@@ -61,7 +61,7 @@ QStringList ChangeBatch::takenIds(const Incoming &entry) const
     for (const Change &change : entry.changes) {
         const QString id = change.row.value(u"id").toString();
         if (change.operation == Change::Operation::Insert
-            && m_records.isTaken(m_context.schema.table(change.table), id))
+            && m_records.isTaken(m_context.schema.table(change.table), change))
             taken << id;
     }
     for (const TextRow &fact : entry.facts) {

@@ -90,7 +90,7 @@ void EntryMerge::check() const
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);
         const bool exists = held || inserted.contains({&table, id});
-        if (isInsert && (held ? m_records.isTaken(table, id) : exists && !table.hasNaturalIds))
+        if (isInsert && (held ? m_records.isTaken(table, change) : exists && !table.hasNaturalIds))
             refuse(ErrorCode::DuplicateId, QObject::tr("%1 already has a row with the id %2.").arg(table.name, id));
         const bool isForeign = held && table.scope == Scope::Store && held->value(u"store_id") != m_device.storeId;
         if (isInsert)
@@ -162,8 +162,12 @@ void EntryMerge::applyChange(const Table &table, const Change &change)
             update(table, change);
     } else if (!held) {
         insert(table, change);
-    } else if (m_records.noteOn(id) == RowNote::StandIn && !table.hasNaturalIds) {
-        m_records.setNote(id, RowNote::None);
+        // The entry that was lost may still be on its way, or with a copy of the device.
+        if (change.mayRepeat)
+            m_records.setNote(id, RowNote::StandIn);
+    } else if (change.mayRepeat || (m_records.noteOn(id) == RowNote::StandIn && !table.hasNaturalIds)) {
+        if (!change.mayRepeat)
+            m_records.setNote(id, RowNote::None);
         store(table, *held, *held);
         raise(Verdict::Outcome::Merged);
     } else {

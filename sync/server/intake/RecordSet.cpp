@@ -121,9 +121,14 @@ void RecordSet::setNote(const QString &id, RowNote note)
     m_newNotes.insert(id, note);
 }
 
-bool RecordSet::isTaken(const Table &table, const QString &id) const
+bool RecordSet::isTaken(const Table &table, const Change &insert) const
 {
-    return !table.hasNaturalIds && noteOn(id) != RowNote::StandIn && find(table, id);
+    const std::optional<Row> held = find(table, idOf(insert.row));
+    if (!held || table.hasNaturalIds)
+        return false;
+    const bool mayBeTheSame = insert.mayRepeat || noteOn(idOf(insert.row)) == RowNote::StandIn;
+    const QJsonValue madeAt = insert.row.value(u"created_at");
+    return !mayBeTheSame || (!isNull(madeAt) && madeAt != held->value(u"created_at"));
 }
 
 void RecordSet::writeNotes()

@@ -67,8 +67,8 @@ public:
 
     RowNote noteOn(const QString &id) const { return m_notes.value(id, RowNote::None); }
     void setNote(const QString &id, RowNote note);
-    /// Whether an insert with that id would meet another record.
-    bool isTaken(const Table &table, const QString &id) const;
+    /// Whether that insert would meet another record under its id.
+    bool isTaken(const Table &table, const Change &insert) const;
 
     std::optional<FieldEdit> lastEdit(const Table &table, const QString &id, const QString &field) const;
     void noteEdit(const Table &table, const QString &id, const QString &field, const FieldEdit &edit);
