@@ -18,9 +18,9 @@ class EveryPageTest : public QObject
     Q_OBJECT
 
     static constexpr auto serverState =
-        "SELECT (SELECT string_agg(receipt || ' ' || total || ' ' || (SELECT count(*) FROM sale_lines WHERE sale_id = sales.id)"
-        "         || (SELECT sum(amount) FROM payments WHERE sale_id = sales.id), ', ' ORDER BY receipt) FROM sales),"
-        " (SELECT string_agg(sku || ' ' || price || ' ' || md5(coalesce(description, '')) || ' '"
+        "SELECT (SELECT string_agg(receipt || ' ' || trim_scale(total) || ' ' || (SELECT count(*) FROM sale_lines WHERE sale_id = sales.id)"
+        "         || (SELECT trim_scale(sum(amount)) FROM payments WHERE sale_id = sales.id), ', ' ORDER BY receipt) FROM sales),"
+        " (SELECT string_agg(sku || ' ' || trim_scale(price) || ' ' || md5(coalesce(description, '')) || ' '"
         "         || coalesce((SELECT trim_scale(qty) FROM stock_level WHERE product_id = products.id), 0),"
         "         ', ' ORDER BY sku) FROM products),"
         " (SELECT count(*) FROM barcodes), (SELECT count(*) FROM shifts), (SELECT count(*) FROM devices),"
@@ -80,6 +80,7 @@ class EveryPageTest : public QObject
         till.import("sku,name,price,stock,barcode,description\nFIG,Figs,2,30,96385074,"
                     + QByteArray("Dried. ").repeated(1500) + '\n');
         for (int round = 1; round <= 4; ++round) {
+            till.clock.advance(1s);
             till.sell({"TEA", "FIG"});
             till.set(round % 2 == 0 ? "FIG" : "JAM", {{"price", QString::number(round + 10)}});
             till.sell({"JAM"});

@@ -240,7 +240,7 @@ private slots:
 
     void aRestoreKeepsALaterCertificateAndReplacesAnUnrelatedOne()
     {
-        const QString dump = m_server->run({"backup", m_files.filePath("dump")}).field("file");
+        const QString dump = m_server->run({"backup", m_files.filePath(QTest::currentTestFunction())}).field("file");
         const QByteArray first = pinOf(*m_till);
         const QByteArray second = renew();
         m_server->run({"restore", dump, "--replace"}).field("restored");
@@ -311,7 +311,7 @@ private slots:
     void aManagerEnrolsAForgottenTillAfterARenewal()
     {
         m_till->hire("manager", Role::Manager);
-        const QString dump = m_server->run({"backup", m_files.filePath("dump")}).field("file");
+        const QString dump = m_server->run({"backup", m_files.filePath(QTest::currentTestFunction())}).field("file");
         TestTill late;
         must(join(late, m_server->invite(m_tenant), "manager"));
         m_server->run({"restore", dump, "--replace"}).field("restored");
