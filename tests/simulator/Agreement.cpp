@@ -31,7 +31,7 @@ QMap<QString, QByteArray> onServer(SimServer &server, const Table &table, const 
 
 } // namespace
 
-QStringList disagreements(SimTill &till, SimServer &server)
+QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> &excused)
 {
     QStringList faults;
     till.read([&](Transaction &transaction) {
@@ -49,7 +49,12 @@ QStringList disagreements(SimTill &till, SimServer &server)
                                         ? "store_id = '" + transaction.meta.text(LocalMeta::StoreId) + u'\''
                                         : "true";
             const auto theirs = onServer(server, table, visible);
-            const auto own = spelt(table, transaction.rows.select(tableName, {}));
+            QList<Row> held = transaction.rows.select(tableName, {});
+            held.removeIf([&](const Row &row) {
+                return tableName == u"stock_movements" && excused.contains(row.value(u"sale_id").toString())
+                       && !theirs.contains(row.value(u"id").toString());
+            });
+            const auto own = spelt(table, held);
             for (auto row = own.begin(); row != own.end(); ++row) {
                 if (theirs.value(row.key()) != *row)
                     faults << QString("%1 has in %2 %3, and the server %4.")

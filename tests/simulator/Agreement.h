@@ -6,6 +6,7 @@
 namespace evertill {
 
 /// Each way in which a till is not the server's equal, row by row, as far as it is meant to hold the rows.
-QStringList disagreements(SimTill &till, SimServer &server);
+/// A till may keep the stock movements of the `excused` sales, which their own till has lost to damage.
+QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> &excused);
 
 } // namespace evertill

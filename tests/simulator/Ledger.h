@@ -58,6 +58,7 @@ public:
     /// What is wrong with the server, once every till has synced.
     QStringList audit(SimServer &server) const;
 
+    const QSet<QString> &salesWithoutMovements() const { return m_withoutMovements; }
     qsizetype saleCount() const { return m_sales.size(); }
     qsizetype rulingCount() const { return m_rulings.size(); }
     qsizetype editCount() const { return m_edits.size(); }

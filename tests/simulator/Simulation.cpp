@@ -135,7 +135,11 @@ QStringList Simulation::run()
             m_ledger.forgiveLostHistory();
         m_wrong << m_ledger.audit(m_server);
         for (const auto &till : m_tills)
-            m_wrong << disagreements(*till, m_server);
+            m_wrong << disagreements(*till, m_server, m_ledger.salesWithoutMovements());
+        const PgRows conflicts = m_server.query(
+            "SELECT concat_ws(' ', 'conflict', row_id, fields, authors, resolution) FROM sync_conflicts ORDER BY version, id");
+        for (int row = 0; row < conflicts.size(); ++row)
+            m_trace << conflicts.text(row, 0);
         m_trace << m_server.query("SELECT md5(string_agg(mark || changes, '' ORDER BY change_id)) FROM sync_change_log")
                        .text(0, 0);
     });

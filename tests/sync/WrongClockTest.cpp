@@ -140,12 +140,20 @@ private slots:
         QCOMPARE(m_first->receipts().size(), 1);
     }
 
-    void aServerThatIsAYearAheadMakesNoTillForgetWhatItSent()
+    void aWrongClockMakesNoTillForgetWhatItSent_data()
     {
+        QTest::addColumn<bool>("isServers");
+        QTest::newRow("the server's, a year ahead") << true;
+        QTest::newRow("the till's, a year behind") << false;
+    }
+
+    void aWrongClockMakesNoTillForgetWhatItSent()
+    {
+        QFETCH(bool, isServers);
         m_first->sell({"TEA"});
         must(m_first->sync());
         const qint64 entries = m_first->count("sync_outbox");
-        shift(m_serverClock, 9000h);
+        shift(isServers ? m_serverClock : m_first->clock, isServers ? 9000h : -9000h);
         must(m_first->replica->write(askForEndOfDay));
         SyncCycle cycle(*m_first->replica, must(ServerLink::of(*m_first->replica, m_first->network)));
         must(cycle.run());

@@ -203,9 +203,9 @@ qint64 Outbox::addUnconfirmedIds(QSet<QString> &ids, qint64 sequence, qint64 cur
 qint64 Outbox::firstRecent(Instant now) const
 {
     const QVariant first = m_transaction.sql.value(
-        "SELECT seq FROM sync_verdicts WHERE seq >= (SELECT min(seq) FROM sync_outbox) AND settled_at BETWEEN ? AND ?"
+        "SELECT seq FROM sync_verdicts WHERE seq >= (SELECT min(seq) FROM sync_outbox) AND settled_at >= ?"
         " ORDER BY seq LIMIT 1",
-        {formatInstant(now - limits::settledEntryLife), formatInstant(now + limits::settledEntryLife)});
+        {formatInstant(now - limits::settledEntryLife)});
     return first.isValid() ? first.toLongLong() : lastSequence();
 }
 

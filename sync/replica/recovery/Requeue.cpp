@@ -40,9 +40,14 @@ LostEdit storedEdit(const QSqlQuery &row)
 {
     LostEdit edit{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toString(),
                   fromJsonText(row.value(3).toByteArray()).toObject()};
-    const Row old = fromJsonText(row.value(4).toByteArray()).toObject();
-    for (const QString &field : edit.fields.keys())
-        edit.old.insert(field, old.contains(field) ? old.value(field) : QJsonValue());
+    edit.old = fromJsonText(row.value(4).toByteArray()).toObject();
+    for (const QString &field : edit.fields.keys() + edit.old.keys()) {
+        if (!edit.old.contains(field))
+            edit.old.insert(field, QJsonValue());
+        // It was chosen to stay so.
+        if (!edit.fields.contains(field))
+            edit.fields.insert(field, edit.old.value(field));
+    }
     return edit;
 }
 
