@@ -320,9 +320,9 @@ components:
       description: One of these, or a table that the tenant has added
       schema:
         type: string
-        enum: [staff, shops, stores, customers, taxes, categories, suppliers, products, barcodes, stock_level, shifts,
-               cash_movements, shift_closes, audit_events, audit_reviews, deliveries, transfers, transfer_arrivals,
-               stock_movements, sale_lines, sale_taxes, payments, sales]
+        enum: [staff, permission_sets, shops, stores, customers, customer_copies, taxes, categories, suppliers, products,
+               barcodes, stock_level, shifts, cash_movements, shift_closes, audit_events, audit_reviews, deliveries,
+               transfers, transfer_arrivals, stock_movements, letterheads, sale_lines, sale_taxes, payments, sales]
     pathId:
       {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE"}
     ifMatch:
@@ -437,6 +437,8 @@ components:
         store: {type: string}
         last_seen_at: {type: string}
         access: {type: string, enum: [active, revoked, handing_in]}
+        release: {type: string, nullable: true, description: Null for release 0.1.0}
+        abilities: {type: array, items: {type: string}}
     Key:
       type: object
       required: [key_id, name, may_write, revoked]
@@ -549,7 +551,7 @@ components:
         schema: {type: integer}
         schema_hash: {type: string}
         staff_id: {type: string}
-        role: {type: string, enum: [cashier, manager, owner]}
+        role: {type: string, enum: [cashier, manager, owner, bookkeeper]}
         as_of: {type: integer}
         staff_token: {type: string}
     PushRequest:
@@ -595,6 +597,8 @@ components:
       required: [cursor]
       properties:
         cursor: {type: integer}
+        release: {type: string, description: "The till's own, such as 0.2.0"}
+        abilities: {type: array, items: {type: string}, description: What it can do. Read only beside a release.}
     AckReply:
       type: object
       required: [protocol, server_time]
@@ -746,6 +750,7 @@ components:
         revoked: {type: boolean}
         verifier: {type: string}
         pin_verifier: {type: string}
+        store_ids: {type: array, items: {type: string}, description: The only stores that they work in; none for all}
     ChangeStaffReply:
       type: object
       required: [protocol, server_time, changes]

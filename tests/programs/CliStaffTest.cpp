@@ -113,6 +113,31 @@ private slots:
         QCOMPARE(server.sql({}, "SELECT sum(total) FROM sales"), "3.10");
         QCOMPARE(first.run({"till", "reinstate", "NORTH01"}).status + second.run({"sales"}).status, 0);
     }
+
+    void anOwnerSetsWhatACashierMayDo()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        as(till, ownerEmail, {"person", "add", "Front", "--new-pin"}).field("role");
+        as(till, ownerEmail, {"person", "set", "owner", "--new-pin"}).field("role");
+        const auto sell = [&](const QString &discount) {
+            return as(till, "front", {"--pin", "sell"}, QJsonDocument(QJsonObject{{"lines", QJsonArray{QJsonObject{{"sku", "TEA"}}}}, {"discount", discount}}).toJson(QJsonDocument::Compact));
+        };
+        QVERIFY(sell("10%").output.contains("approve a discount"));
+        QCOMPARE(as(till, "front", {"--pin", "permission", "set", "cashier", "discount", "10%"}).status, 1);
+        QCOMPARE(till.run({"permission", "set", "cashier", "discount", "10%"}).field("allowance"), "10%");
+        QCOMPARE(till.run({"permissions"}).field("allowance"), "10%");
+        QVERIFY(till.run({"permission", "set", "cashier", "theft", "allowed"}).messages.contains("is not a deed"));
+        QCOMPARE(sell("10%").field("total"), "2.79");
+        QCOMPARE(sell("11%").status, 1);
+        const Finished audit = till.run({"audit"});
+        QCOMPARE(audit.field("amount") + u' ' + audit.field("given_away"), "2.79 0.31");
+
+        till.run({"permission", "set", "cashier", "paid_out", "5.00"}).field("allowance");
+        QStringList payOut{"--pin", "shift", "paid-out", "6", "--reason", "Milk"};
+        QVERIFY(as(till, "front", payOut).messages.contains("cash paid out"));
+        QCOMPARE(as(till, "front", payOut << "--approver" << "owner").status, 0);
+    }
 };
 
 EVERTILL_TEST(CliStaffTest)

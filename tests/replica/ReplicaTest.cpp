@@ -164,6 +164,28 @@ private slots:
         background.join();
         QVERIFY(sawTheSale);
     }
+
+    void aCommitAnnouncesTheTablesThatItWrote()
+    {
+        TestTill till;
+        till.found();
+        QList<QSet<QString>> heard;
+        till.replica->source().listeners->add(this, [&](const QSet<QString> &tables) { heard << tables; });
+        till.set("TEA", {{"price", "1"}});
+        QCOMPARE(heard.size(), 1);
+        QVERIFY(heard.last().contains("products") && !heard.last().contains("sales"));
+        till.sell({"TEA"});
+        QVERIFY(heard.last().contains("sales") && heard.last().contains("stock_movements"));
+
+        heard.clear();
+        QVERIFY(!till.replica->write([](Transaction &transaction) {
+            transaction.sql.run("DELETE FROM barcodes");
+            refuse(ErrorCode::Invalid, "It is undone.");
+        }));
+        must(till.replica->write([](Transaction &transaction) { transaction.sql.run("UPDATE products SET name = 'A'"); }));
+        QCOMPARE(heard.size(), 1);
+        QVERIFY(heard.last().contains("products") && !heard.last().contains("barcodes"));
+    }
 };
 
 EVERTILL_TEST(ReplicaTest)

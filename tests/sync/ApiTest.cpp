@@ -251,7 +251,7 @@ private slots:
         const QJsonObject page = call("/sync/pull?cursor=0&limit=1").body;
         QCOMPARE(page.value("new_cursor"), 1);
         QCOMPARE(page.value("more"), true);
-        QCOMPARE(page.value("entries")[0]["changes"].toArray().size(), 3);
+        QCOMPARE(page.value("entries")[0]["changes"].toArray().size(), 4);
 
         const QJsonObject filtered = call("/sync/pull?cursor=0&tables=barcodes").body;
         QCOMPARE(filtered.value("entries").toArray().size(), 1);

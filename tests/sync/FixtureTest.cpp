@@ -1,4 +1,5 @@
 #include "tests/support/TestTill.h"
+#include "models/shop/reports/AuditTrail.h"
 
 #include <QDirIterator>
 
@@ -43,6 +44,18 @@ private slots:
         QVERIFY2(till.verify().matches(), qPrintable(till.verify().describe()));
         QCOMPARE(sql("SELECT count(*), sum(total) FROM sales"), "4|12.62");
         QCOMPARE(sql("SELECT price, x_origin FROM products WHERE sku = 'TEA'"), "3.25|Assam");
+
+        // The shop keeps its rules: a cashier may sell part of a piece, which is audited, and may give no discount.
+        const Staff cashier = till.hire("cal");
+        Basket basket = till.basket({"JAM"});
+        basket.lines.first().quantity = {Quantity::one / 2};
+        must(ringSale(*till.replica, cashier, basket, {}));
+        QCOMPARE(till.read([&](Transaction &transaction) { return readAuditTrail(transaction, till.owner, {"override"}, 9).size(); }), 1);
+        basket.saleId = till.environment.newId();
+        basket.discount.amount = {1};
+        QVERIFY_REFUSED(ringSale(*till.replica, cashier, basket, {}), ErrorCode::Denied, "approve a discount");
+        must(till.sync());
+        QCOMPARE(sql("SELECT count(*) FROM sync_flags") + sql("SELECT count(*) FROM sync_parked"), "00");
     }
 };
 

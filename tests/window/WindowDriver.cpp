@@ -53,10 +53,22 @@ WindowDriver::WindowDriver(const QString &folder, const QString &keyFile, Enviro
 
 WindowDriver::WindowDriver(TestTill &till) : WindowDriver(takeOver(till), till.keyFile(), till.environment)
 {
-    await("signIn");
+    // It opens on PINs if anyone has one, and comes back to a payment that was under way.
+    if (awaitEither("signIn", "otherWay") == u"otherWay") {
+        click("otherWay");
+        fill("email", ownerEmail);
+        click("password");
+    }
     type(ownerPassword);
     press(Qt::Key_Return);
-    await("search");
+    awaitEither("search", "due");
+}
+
+QString WindowDriver::awaitEither(const QString &one, const QString &other) const
+{
+    if (!QTest::qWaitFor([&] { return shows(one) || shows(other); }, patienceMs))
+        refuse(ErrorCode::NotFound, "The window never showed " + one + " or " + other);
+    return shows(one) ? one : other;
 }
 
 WindowDriver::~WindowDriver()

@@ -56,7 +56,64 @@ class PowerCutTest : public QObject
             .remove("ok");
     }
 
+    /// Pays for tea and jam with 1.00 in cash and then by a terminal, whose charges it notes by their attempts' ids.
+    static void payByTerminal(TestTill &till, Checkout &checkout, QSet<QString> &charged)
+    {
+        if (const std::optional<Tender> open = checkout.openAttempt(); open && charged.contains(open->id)) {
+            checkout.attemptWasPaid(till.owner).value();
+            return;
+        }
+        if (checkout.openAttempt())
+            checkout.attemptWasNotPaid(till.owner, Checkout::Witness::Device);
+        for (const BasketLine &line : till.basket({"TEA", "JAM"}).lines.mid(checkout.basket().lines.size()))
+            checkout.add(line);
+        checkout.beginPayment(till.owner);
+        if (checkout.basket().paid.isEmpty())
+            checkout.take(till.owner, {"cash", Money{100}}, Checkout::Shortfall::IsPart);
+        if (checkout.bill().due == Money()) {
+            checkout.take(till.owner, {"cash"}, Checkout::Shortfall::IsMistake).value();
+            return;
+        }
+        checkout.beginAttempt({"card"});
+        charged << checkout.openAttempt().value().id;
+        checkout.attemptWasPaid(till.owner).value();
+    }
+
 private slots:
+    void aCutAtAnyPointOfAPaymentIsResolvedAtTheNextStart()
+    {
+        TestTill till;
+        till.found();
+        QSet<QString> charged;
+        QSet<QString> statesFound;
+        for (int operations = 0;; ++operations) {
+            till.close();
+            bool isCut = false;
+            {
+                PowerCut cut(operations, quint32(operations));
+                std::ignore = attempt([&] {
+                    till.reopen();
+                    Checkout checkout(*till.replica);
+                    payByTerminal(till, checkout, charged);
+                });
+                isCut = cut.hasHappened();
+                till.close();
+                cut.leaveDisk();
+            }
+            till.reopen();
+            Checkout checkout(*till.replica);
+            statesFound << QString("%1 paid, %2 asked").arg(checkout.basket().paid.size()).arg(checkout.openAttempt().has_value());
+            if (!checkout.basket().isBlank())
+                payByTerminal(till, checkout, charged);
+            QCOMPARE(till.count("sales WHERE total = 5600"), charged.size());
+            QCOMPARE(till.count("payments"), 2 * charged.size());
+            QCOMPARE(till.count(QString("payments WHERE amount = 4600 AND id IN ('%1')").arg(charged.values().join("', '"))), charged.size());
+            if (!isCut)
+                break;
+        }
+        QCOMPARE(statesFound, QSet<QString>({"0 paid, 0 asked", "1 paid, 0 asked", "1 paid, 1 asked", "2 paid, 0 asked"}));
+    }
+
     void everySaleThatWasShownIsThere()
     {
         TestTill till;

@@ -39,6 +39,13 @@ class RefundTest : public QObject
             sums[payment.method] += payment.amount.minor;
     }
 
+    static QList<Payment> withoutIds(QList<Payment> payments)
+    {
+        for (Payment &payment : payments)
+            payment.id = payment.reversesId = {};
+        return payments;
+    }
+
     static constexpr Quantity one{Quantity::one};
 
 private slots:
@@ -68,14 +75,29 @@ private slots:
         TestTill till;
         till.found(roundingCash(), "sku,name,price\nA,A,9.98\n");
         const auto backFrom = [&](const QList<Tender> &tenders) {
-            return must(giveBack(till, must(ringSale(*till.replica, till.owner, till.basket({"A"}), tenders)), {one}))
-                .payments;
+            return withoutIds(must(giveBack(till, must(ringSale(*till.replica, till.owner, till.basket({"A"}), tenders)), {one}))
+                .payments);
         };
         QCOMPARE(backFrom({{"cash", Money{2000}}}), QList<Payment>({{"cash", {-1000}, {-1000}}}));
         QCOMPARE(backFrom({{"card"}}), QList<Payment>({{"card", {-998}, {-998}}}));
         QCOMPARE(backFrom({{"card", Money{996}}, {"cash"}}), QList<Payment>({{"card", {-996}, {-996}}}));
         QCOMPARE(backFrom({{"cash", Money{301}}, {"card"}}),
                  QList<Payment>({{"card", {-697}, {-697}}, {"cash", {-301}, {-301}}}));
+    }
+
+    void eachCardGetsItsOwnPaymentBack()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), "sku,name,price\nA,A,2.00\nB,B,18.00\n");
+        const Sale sale = must(ringSale(*till.replica, till.owner, till.basket({"A", "B"}),
+                                        {{"card", Money{500}, "1111"}, {"card", Money{1500}, "2222"}}));
+        const Sale first = must(giveBack(till, sale, {one, {}}));
+        QCOMPARE(withoutIds(first.payments), QList<Payment>({{"card", {-200}, {-200}, "1111"}}));
+        const Sale rest = must(giveBack(till, sale, {{}, one}));
+        QCOMPARE(withoutIds(rest.payments), QList<Payment>({{"card", {-300}, {-300}, "1111"}, {"card", {-1500}, {-1500}, "2222"}}));
+        QCOMPARE(rest.payments.at(0).reversesId, sale.payments.at(0).id);
+        QCOMPARE(rest.payments.at(1).reversesId, sale.payments.at(1).id);
+        QVERIFY(sale.payments.at(0).id != sale.payments.at(1).id);
     }
 
     void askingTwiceMakesOneRefund()
@@ -272,7 +294,7 @@ private slots:
                                must(ringSale(*till.replica, till.owner, till.basket({"JAM"}), {{"Voucher"}})).id,
                                {one}};
             must(changeSettings(*till.replica, till.owner, {{"tenders", renamed}}));
-            QCOMPARE(must(ringSale(*till.replica, till.owner, basket, {})).payments.at(0),
+            QCOMPARE(withoutIds(must(ringSale(*till.replica, till.owner, basket, {})).payments).at(0),
                      Payment({"Voucher", {250}, {250}, {}, {250}}));
         }
     }

@@ -220,18 +220,20 @@ private slots:
             must(replica().write([&](Transaction &transaction) { audit::record(transaction, cashier, {kind}); }));
             later();
         }
+        must(moveCash(replica(), cashier, {-50}, "Milk"));
+        later();
         QVERIFY(!m_till->signInAs("my secret words"));
         QCOMPARE(m_till->count("sync_outbox WHERE instr(body, 'secret')"), 0);
 
-        QCOMPARE(trail(), "override refund void no_sale sign_in");
+        QCOMPARE(trail(), "override refund void no_sale cash sign_in");
         for (const QString &kind : auditKinds())
             QCOMPARE(trail({kind}), kind == u"offline" ? "" : kind);
-        QCOMPARE(trail({.staffId = cashier.id}), "override void no_sale");
+        QCOMPARE(trail({.staffId = cashier.id}), "override void no_sale cash");
         QCOMPARE(trail({.staffId = m_till->owner.id}), "override refund");
-        QCOMPARE(trail({.since = "2026-03-15"}), "void no_sale sign_in");
+        QCOMPARE(trail({.since = "2026-03-15"}), "void no_sale cash sign_in");
         must(markReviewed(replica(), m_till->owner, {reduced.id, reduced.id}));
         QCOMPARE(trail({.staffId = cashier.id}) + ", " + trail({.kind = "override", .includesReviewed = true}),
-                 "void no_sale, override");
+                 "void no_sale cash, override");
         QCOMPARE(m_till->count("audit_reviews"), 1);
     }
 

@@ -40,6 +40,10 @@ private slots:
         }
         {
             WindowDriver window(*m_till);
+            QTRY_SHOWS(window, "due", "£1.60");
+            window.scan(teaCode);
+            QTRY_MENTIONS(window, "missedItem", "A payment is under way");
+            window.click("backToBasket");
             QTRY_SHOWS(window, "total", "£1.60");
             window.click("removeLine");
             QTRY_MENTIONS(window, "problem", "less than has been paid");

@@ -23,6 +23,7 @@ class ListModelsTest : public QObject
             sync.emplace(*till.replica, shop);
             checkout.emplace(*till.replica);
             counter.emplace(*till.replica, till.owner, *checkout, *sync, printQueue);
+            QCoreApplication::processEvents();
         }
 
         TestTill till;
@@ -91,7 +92,7 @@ private slots:
         CategoryListModel &categories = *bench.counter->categories();
         const QAbstractItemModelTester tester(&categories);
         bench.till.import("sku,name,price,category\nNEW,Line,1,Accessories\n");
-        categories.refresh();
+        QTRY_COMPARE(categories.rowCount(), 5);
         QStringList names;
         for (int row = 0; row < categories.rowCount(); ++row)
             names << at(categories, row, "name");
@@ -122,6 +123,7 @@ private slots:
         payment.payBy("card", {}, {});
         QCOMPARE(sale.lines()->rowCount() + sale.sums()->rowCount(), 0);
         QCOMPARE(at(*payment.receipt(), 2, "label"), "MAIN01-20260314-0071");
+        QTRY_VERIFY(sales.rowCount() > 0);
         fetchAll(sales);
         QCOMPARE(sales.rowCount(), 71);
         QCOMPARE(at(sales, 0, "total"), "£3.60");
@@ -162,8 +164,8 @@ private slots:
         bench.counter->sale()->setCustomer(customers.chosen().value("id").toString());
         bench.counter->payment()->begin();
         bench.counter->payment()->payCash({});
-        QCOMPARE(at(*customers.purchases(), 0, "total"), "£1.20");
-        QCOMPARE(at(shifts, 0, "amount"), "Open");
+        QTRY_COMPARE(at(*customers.purchases(), 0, "total"), "£1.20");
+        QTRY_COMPARE(at(shifts, 0, "amount"), "Open");
         QCOMPARE(shifts.close("1.25"), "");
         QCOMPARE(at(shifts, 0, "amount"), "£0.05 over");
     }

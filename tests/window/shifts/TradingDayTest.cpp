@@ -140,6 +140,7 @@ class TradingDayTest : public QObject
             "'No tax on ' || sum(net), '0.00' FROM sale_lines WHERE tax = 0",
             "name || ' (' || count(*) || ')', sum(total) FROM sales JOIN staff ON staff.id = staff_id GROUP BY name",
             "'Discounts given', sum(discount + basket_discount) FROM sale_lines",
+            "'Price changes', coalesce(sum(round(qty * list_price, 2) - amount - discount - basket_discount), 0.00) FROM sale_lines",
             "'Voids (' || count(*) || ')', sum(amount) FROM audit_events WHERE kind LIKE 'void%'",
             "'Drawer opened no sale', count(*) FROM audit_events WHERE kind = 'no_sale'",
             "'Opening float', opening_float FROM shifts",
