@@ -63,6 +63,14 @@ FocusScope {
             }
         }
 
+        Toggle {
+            objectName: "productByPin"
+            visible: screen.permissions.showsManagers
+            text: qsTr("A manager's PIN is enough to change a price or add a product at the counter")
+            checked: screen.permissions.productByPin
+            onToggled: screen.permissions.productByPin = checked
+        }
+
         Column {
             id: rows
 
@@ -77,14 +85,6 @@ FocusScope {
                     permissions: screen.permissions
                 }
             }
-        }
-
-        Toggle {
-            objectName: "productByPin"
-            visible: screen.permissions.showsManagers
-            text: qsTr("A manager's PIN is enough to change a price or add a product at the counter")
-            checked: screen.permissions.productByPin
-            onToggled: screen.permissions.productByPin = checked
         }
     }
 }

@@ -15,6 +15,14 @@
         <source>No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
         <translation>Kein Manager hat in dieser Filiale eine PIN. Sperren Sie die Kasse, damit sich einer anmelden kann: Der Warenkorb bleibt erhalten.</translation>
     </message>
+    <message>
+        <source>An owner must approve</source>
+        <translation>Ein Inhaber muss freigeben</translation>
+    </message>
+    <message>
+        <source>No owner has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
+        <translation>Kein Inhaber hat in dieser Filiale eine PIN. Sperren Sie die Kasse, damit sich einer anmeldet: Der Warenkorb bleibt.</translation>
+    </message>
 </context>
 <context>
     <name>AuditScreen</name>
@@ -97,6 +105,10 @@
     <message>
         <source>Refunds, overrides, voids, no-sales, failed sign-ins and sales made long offline show here. The filters above may be hiding some.</source>
         <translation>Hier stehen Erstattungen, Preiseingriffe, Stornos, Nullbons, Fehlanmeldungen und Verkäufe nach langer Zeit offline. Die Filter oben blenden eventuell einiges aus.</translation>
+    </message>
+    <message>
+        <source>Paid in and out</source>
+        <translation>Einlagen und Entnahmen</translation>
     </message>
 </context>
 <context>
@@ -1159,6 +1171,10 @@
         <source>Sign out</source>
         <translation>Abmelden</translation>
     </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Berechtigungen</translation>
+    </message>
 </context>
 <context>
     <name>MoveButtons</name>
@@ -1448,10 +1464,6 @@
         <translation>Verkauft und gibt frei, was Kassierer nicht allein dürfen. Ändert mit Passwort auch Artikel und Kassierer, klärt und prüft.</translation>
     </message>
     <message>
-        <source>Sells and runs shifts. Refunds, discounts and changed prices need a manager&apos;s PIN.</source>
-        <translation>Verkauft und führt Schichten. Erstattungen, Rabatte und Preisänderungen erfordern die PIN eines Managers.</translation>
-    </message>
-    <message>
         <source>They lose access on each till as it syncs.</source>
         <translation>Der Zugang endet an jeder Kasse, sobald sie synchronisiert.</translation>
     </message>
@@ -1486,6 +1498,64 @@
     <message>
         <source>New person</source>
         <translation>Neue Person</translation>
+    </message>
+    <message>
+        <source>Reads reports, receipts, shifts and the audit trail, and exports them. Cannot sell or change anything.</source>
+        <translation>Liest und exportiert Berichte, Belege, Schichten und das Prüfprotokoll. Kann nichts verkaufen oder ändern.</translation>
+    </message>
+    <message>
+        <source>Sells and runs shifts. What needs a manager&apos;s PIN is set under Permissions.</source>
+        <translation>Verkauft und führt Schichten. Was die PIN eines Managers braucht, steht unter Berechtigungen.</translation>
+    </message>
+</context>
+<context>
+    <name>PermissionRow</name>
+    <message>
+        <source>Allowed</source>
+        <translation>Erlaubt</translation>
+    </message>
+    <message>
+        <source>Needs approval</source>
+        <translation>Mit Freigabe</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Bis zu</translation>
+    </message>
+    <message>
+        <source>Limit: %1</source>
+        <translation>Grenze: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PermissionsScreen</name>
+    <message>
+        <source>Permissions</source>
+        <translation>Berechtigungen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Cashiers</source>
+        <translation>Kassierer</translation>
+    </message>
+    <message>
+        <source>Managers</source>
+        <translation>Manager</translation>
+    </message>
+    <message>
+        <source>Beyond this, an owner approves by PIN.</source>
+        <translation>Darüber hinaus gibt ein Inhaber per PIN frei.</translation>
+    </message>
+    <message>
+        <source>Beyond this, a manager approves by PIN.</source>
+        <translation>Darüber hinaus gibt ein Manager per PIN frei.</translation>
+    </message>
+    <message>
+        <source>A manager&apos;s PIN is enough to change a price or add a product at the counter</source>
+        <translation>Die PIN eines Managers genügt, um an der Kasse Preise zu ändern oder Produkte anzulegen</translation>
     </message>
 </context>
 <context>
@@ -1561,6 +1631,18 @@
     <message>
         <source>Saving…</source>
         <translation>Wird gespeichert…</translation>
+    </message>
+    <message>
+        <source>Only in these stores</source>
+        <translation>Nur in diesen Filialen</translation>
+    </message>
+    <message>
+        <source>All; or such as %1</source>
+        <translation>Alle; oder etwa %1</translation>
+    </message>
+    <message>
+        <source>Bookkeeper</source>
+        <translation>Buchhalter</translation>
     </message>
 </context>
 <context>
@@ -1802,6 +1884,18 @@
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Parts: by its unit</source>
+        <translation>Teile: je nach Einheit</translation>
+    </message>
+    <message>
+        <source>Sold in parts too</source>
+        <translation>Auch in Teilen</translation>
+    </message>
+    <message>
+        <source>Sold only whole</source>
+        <translation>Nur ganz</translation>
     </message>
 </context>
 <context>
@@ -2278,10 +2372,6 @@ Exit-Status: 0 erledigt, 1 abgelehnt oder fehlgeschlagen, 2 falscher Aufruf, 3 S
         <translation>%1 kann sich jetzt mit dem neuen Passwort anmelden.</translation>
     </message>
     <message>
-        <source>cashier, manager or owner.</source>
-        <translation>cashier, manager oder owner.</translation>
-    </message>
-    <message>
         <source>To sign in with. A cashier with a PIN needs none.</source>
         <translation>Zum Anmelden. Für Kassierer mit PIN nicht nötig.</translation>
     </message>
@@ -2400,14 +2490,6 @@ Zwei Artikel mit derselben Artikelnummer werden zusammengeführt, mit den Werten
 With --json, a parked entry comes whole.</source>
         <translation>Zurückgestellte Einträge, doppelte Erstattungen, negative Bestände und falsch gehende Uhren auflisten.
 Mit --json wird ein zurückgestellter Eintrag vollständig ausgegeben.</translation>
-    </message>
-    <message>
-        <source>Have parked entries sent again.</source>
-        <translation>Zurückgestellte Einträge erneut senden lassen.</translation>
-    </message>
-    <message>
-        <source>Dismiss notices. A parked entry is undone, unless it holds money.</source>
-        <translation>Hinweise verwerfen. Ein zurückgestellter Eintrag wird rückgängig gemacht, sofern er kein Geld betrifft.</translation>
     </message>
     <message>
         <source>The baskets cannot be read (%1).</source>
@@ -2740,24 +2822,6 @@ Nennen Sie nur die Artikel, die in anderer Menge ankamen.</translation>
     <message>
         <source>%1; %L2 waiting.</source>
         <translation>%1; %L2 ausstehend.</translation>
-    </message>
-    <message>
-        <source>Changes that the server has parked instead of applying: %1. See &quot;notices&quot;.</source>
-        <translation>Änderungen, die der Server zurückgestellt statt übernommen hat: %1. Siehe „notices“.</translation>
-    </message>
-    <message>
-        <source>State:      %1
-Server:     %2
-Last sync:  %3
-Waiting:    %4
-Parked:     %5
-Conflicts:  %6</source>
-        <translation>Status:          %1
-Server:          %2
-Synchronisiert:  %3
-Ausstehend:      %4
-Zurückgestellt:  %5
-Konflikte:       %6</translation>
     </message>
     <message>
         <source>none; this till works alone</source>
@@ -5614,20 +5678,12 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Eine Änderung an einer Person braucht eine „staff_id“, Texte mit höchstens %1 Zeichen und Argon2id-Prüfwerte.</translation>
     </message>
     <message>
-        <source>Only an owner can make or change a manager or an owner.</source>
-        <translation>Nur ein Inhaber darf einen Manager oder Inhaber anlegen oder ändern.</translation>
-    </message>
-    <message>
         <source>Only a manager can change the staff.</source>
         <translation>Nur ein Manager darf das Personal verwalten.</translation>
     </message>
     <message>
         <source>A person needs a name.</source>
         <translation>Eine Person braucht einen Namen.</translation>
-    </message>
-    <message>
-        <source>The role must be cashier, manager or owner.</source>
-        <translation>Die Rolle muss cashier, manager oder owner sein.</translation>
     </message>
     <message>
         <source>A manager or an owner needs an email address and a password, for the back office.</source>
@@ -6627,6 +6683,314 @@ Die Kassen folgen von selbst, außer denen der Version 0.1.0: Aktualisieren Sie 
         <source>The database is read-only.</source>
         <translation>Die Datenbank ist schreibgeschützt.</translation>
     </message>
+    <message>
+        <source>cashier, manager, owner or bookkeeper.</source>
+        <translation>cashier, manager, owner oder bookkeeper.</translation>
+    </message>
+    <message>
+        <source>The only stores that they work in, such as MAIN,NORTH; or all.</source>
+        <translation>Die einzigen Filialen der Person, etwa MAIN,NORTH; oder all.</translation>
+    </message>
+    <message>
+        <source>List what cashiers and managers may do without an approval.</source>
+        <translation>Auflisten, was Kassierer und Manager ohne Freigabe dürfen.</translation>
+    </message>
+    <message>
+        <source>Set how far a cashier or a manager may go alone.
+The allowance is allowed, approval, or a limit such as 20.00 or 10%. The deeds are %1.</source>
+        <translation>Festlegen, wie weit ein Kassierer oder Manager allein gehen darf.
+Möglich sind allowed, approval oder eine Grenze wie 20.00 oder 10%. Die Vorgänge sind %1.</translation>
+    </message>
+    <message>
+        <source>Have rejected entries sent again.</source>
+        <translation>Abgelehnte Einträge erneut senden lassen.</translation>
+    </message>
+    <message>
+        <source>Dismiss notices. A rejected entry is undone, unless it holds money.</source>
+        <translation>Hinweise verwerfen. Ein abgelehnter Eintrag wird zurückgenommen, außer er enthält Geld.</translation>
+    </message>
+    <message>
+        <source>Changes that the server has rejected: %1. See &quot;notices&quot;.</source>
+        <translation>Vom Server abgelehnte Änderungen: %1. Siehe &quot;notices&quot;.</translation>
+    </message>
+    <message>
+        <source>State:      %1
+Server:     %2
+Last sync:  %3
+Waiting:    %4
+Rejected:   %5
+Conflicts:  %6</source>
+        <translation>Zustand:         %1
+Server:          %2
+Letzter Abgleich: %3
+Wartend:         %4
+Abgelehnt:       %5
+Konflikte:       %6</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a deed. Use one of %2.</source>
+        <translation>„%1“ ist kein Vorgang. Verwenden Sie einen von %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed, approval, an amount such as 5.00, or a percentage such as 10%.</source>
+        <translation>„%1“ passt nicht zu %2. Verwenden Sie allowed, approval, einen Betrag wie 5.00 oder einen Prozentsatz wie 10%.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed, approval, or an amount such as 20.00.</source>
+        <translation>„%1“ passt nicht zu %2. Verwenden Sie allowed, approval oder einen Betrag wie 20.00.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed or approval.</source>
+        <translation>„%1“ passt nicht zu %2. Verwenden Sie allowed oder approval.</translation>
+    </message>
+    <message>
+        <source>Only a manager&apos;s PIN can change a product. Set that for the role manager.</source>
+        <translation>Nur die PIN eines Managers kann ein Produkt ändern. Legen Sie das für die Rolle manager fest.</translation>
+    </message>
+    <message>
+        <source>Permissions are set for the roles cashier and manager. An owner may do everything, and a bookkeeper only reads.</source>
+        <translation>Berechtigungen gelten für die Rollen cashier und manager. Ein Inhaber darf alles, und ein Buchhalter liest nur.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be discounted.</source>
+        <translation>Auf %1 gibt es keinen Rabatt.</translation>
+    </message>
+    <message>
+        <source>The payouts come to %1 more than the rest of the basket.</source>
+        <translation>Die Auszahlungen übersteigen den Rest des Warenkorbs um %1.</translation>
+    </message>
+    <message>
+        <source>permissions</source>
+        <translation>Berechtigungen</translation>
+    </message>
+    <message>
+        <source>receipts that keep their details</source>
+        <translation>Belege, die ihre Angaben behalten</translation>
+    </message>
+    <message>
+        <source>Sold in parts</source>
+        <translation>In Teilen verkäuflich</translation>
+    </message>
+    <message>
+        <source>%1 must sign in on this till with a password once, before a PIN is enough for this.</source>
+        <translation>%1 muss sich an dieser Kasse einmal mit Passwort anmelden, bevor dafür eine PIN genügt.</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Berechtigungen</translation>
+    </message>
+    <message>
+        <source>Broken-off payment taken as unpaid</source>
+        <translation>Abgebrochene Zahlung als unbezahlt gewertet</translation>
+    </message>
+    <message>
+        <source>Product changed on a PIN</source>
+        <translation>Produkt per PIN geändert</translation>
+    </message>
+    <message>
+        <source>%1 of %2, which is sold by the piece.</source>
+        <translation>%1 von %2, das stückweise verkauft wird.</translation>
+    </message>
+    <message>
+        <source>Part of a piece</source>
+        <translation>Teil eines Stücks</translation>
+    </message>
+    <message>
+        <source>You can see the reports of your own stores only. Choose one of those.</source>
+        <translation>Sie sehen nur die Berichte Ihrer eigenen Filialen. Wählen Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>%1 × %2, which is sold by the piece</source>
+        <translation>%1 × %2, das stückweise verkauft wird</translation>
+    </message>
+    <message>
+        <source>Pay out %1 for %2</source>
+        <translation>%1 für %2 auszahlen</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
+        <translation>Der Warenkorb läge %1 unter dem schon Bezahlten. Nehmen Sie zuerst eine Zahlung zurück.</translation>
+    </message>
+    <message>
+        <source>A payment is under way. Finish it, or press Back to change the basket.</source>
+        <translation>Eine Zahlung läuft. Schließen Sie sie ab, oder drücken Sie Zurück, um den Warenkorb zu ändern.</translation>
+    </message>
+    <message>
+        <source>A return needs an empty basket. Finish this one, or park it.</source>
+        <translation>Eine Rückgabe braucht einen leeren Warenkorb. Schließen Sie diesen ab, oder parken Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The basket already holds a return. Finish that one, or park it.</source>
+        <translation>Der Warenkorb enthält schon eine Rückgabe. Schließen Sie diese ab, oder parken Sie sie.</translation>
+    </message>
+    <message>
+        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
+        <translation>Eine Änderung von einer anderen Kasse betrifft diesen Warenkorb. Prüfen Sie die Summe, und drücken Sie erneut Bezahlen.</translation>
+    </message>
+    <message>
+        <source>Press Pay first.</source>
+        <translation>Drücken Sie zuerst Bezahlen.</translation>
+    </message>
+    <message>
+        <source>A payment was broken off. First say on the payment screen whether it went through.</source>
+        <translation>Eine Zahlung wurde abgebrochen. Geben Sie zuerst auf der Zahlungsseite an, ob sie erfolgt ist.</translation>
+    </message>
+    <message>
+        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
+        <translation>Das sind %1 weniger als die fälligen %2. Drücken Sie Aufteilen, um es als Teil anzunehmen.</translation>
+    </message>
+    <message>
+        <source>Cash comes in steps of %1.</source>
+        <translation>Bargeld gibt es in Schritten von %1.</translation>
+    </message>
+    <message>
+        <source>A part must be more than nothing.</source>
+        <translation>Ein Teil muss mehr als nichts sein.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>Die Erstattung ist nicht erfolgt. %1</translation>
+    </message>
+    <message>
+        <source>The sale was not made. %1</source>
+        <translation>Der Verkauf ist nicht erfolgt. %1</translation>
+    </message>
+    <message>
+        <source>The amount must be more than nothing, and at most the %1 due.</source>
+        <translation>Der Betrag muss über null liegen und darf die fälligen %1 nicht übersteigen.</translation>
+    </message>
+    <message>
+        <source>A payout can only be undone together with goods that come to as much.</source>
+        <translation>Eine Auszahlung lässt sich nur zusammen mit Waren in mindestens gleicher Höhe zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Of the total, not turnover</source>
+        <translation>Davon kein Umsatz</translation>
+    </message>
+    <message>
+        <source>Price changes</source>
+        <translation>Preisänderungen</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Von %1</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Unterschrift</translation>
+    </message>
+    <message>
+        <source>approve part of something that is sold by the piece</source>
+        <translation>einen Teil von Stückware freigeben</translation>
+    </message>
+    <message>
+        <source>approve a void</source>
+        <translation>ein Storno freigeben</translation>
+    </message>
+    <message>
+        <source>approve cash paid out</source>
+        <translation>eine Entnahme freigeben</translation>
+    </message>
+    <message>
+        <source>approve cash paid in</source>
+        <translation>eine Einlage freigeben</translation>
+    </message>
+    <message>
+        <source>approve opening the drawer with no sale</source>
+        <translation>das Öffnen der Lade ohne Verkauf freigeben</translation>
+    </message>
+    <message>
+        <source>change the permissions</source>
+        <translation>die Berechtigungen ändern</translation>
+    </message>
+    <message>
+        <source>Give a discount</source>
+        <translation>Rabatt geben</translation>
+    </message>
+    <message>
+        <source>Sell at another price</source>
+        <translation>Zu einem anderen Preis verkaufen</translation>
+    </message>
+    <message>
+        <source>Sell part of a piece</source>
+        <translation>Teil eines Stücks verkaufen</translation>
+    </message>
+    <message>
+        <source>Refund a receipt</source>
+        <translation>Einen Beleg erstatten</translation>
+    </message>
+    <message>
+        <source>Take goods back with no receipt</source>
+        <translation>Ware ohne Beleg zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Void an item or a payment</source>
+        <translation>Artikel oder Zahlung stornieren</translation>
+    </message>
+    <message>
+        <source>Pay cash out</source>
+        <translation>Bargeld entnehmen</translation>
+    </message>
+    <message>
+        <source>Pay cash in</source>
+        <translation>Bargeld einlegen</translation>
+    </message>
+    <message>
+        <source>Open the drawer with no sale</source>
+        <translation>Lade ohne Verkauf öffnen</translation>
+    </message>
+    <message>
+        <source>Change a price or add a product at the counter, with no password</source>
+        <translation>An der Kasse ohne Passwort einen Preis ändern oder ein Produkt anlegen</translation>
+    </message>
+    <message>
+        <source>only in %1</source>
+        <translation>nur in %1</translation>
+    </message>
+    <message>
+        <source>You have no access to this store. Ask the shop&apos;s owner.</source>
+        <translation>Sie haben keinen Zugang zu dieser Filiale. Fragen Sie den Inhaber.</translation>
+    </message>
+    <message>
+        <source>A bookkeeper can look, and cannot sell or change anything.</source>
+        <translation>Ein Buchhalter darf ansehen, aber nichts verkaufen oder ändern.</translation>
+    </message>
+    <message>
+        <source>Bookkeeper</source>
+        <translation>Buchhalter</translation>
+    </message>
+    <message>
+        <source>Too old for %1</source>
+        <translation>Zu alt für %1</translation>
+    </message>
+    <message>
+        <source>Only an owner can make or change a manager or an owner, or a bookkeeper.</source>
+        <translation>Nur ein Inhaber kann einen Manager, Inhaber oder Buchhalter anlegen oder ändern.</translation>
+    </message>
+    <message>
+        <source>That person works in stores that are not yours. Ask an owner.</source>
+        <translation>Diese Person arbeitet in Filialen, die nicht Ihre sind. Fragen Sie einen Inhaber.</translation>
+    </message>
+    <message>
+        <source>The role must be cashier, manager or owner, or bookkeeper.</source>
+        <translation>Die Rolle muss cashier, manager, owner oder bookkeeper sein.</translation>
+    </message>
+    <message>
+        <source>An owner has every store, and cannot be limited to some.</source>
+        <translation>Ein Inhaber hat alle Filialen und lässt sich nicht auf einige beschränken.</translation>
+    </message>
+    <message>
+        <source>A bookkeeper needs an email address and a password.</source>
+        <translation>Ein Buchhalter braucht eine E-Mail-Adresse und ein Passwort.</translation>
+    </message>
+    <message>
+        <source>A &quot;release&quot;, and each of at most %1 &quot;abilities&quot;, is one short word.</source>
+        <translation>&quot;release&quot; und jede der höchstens %1 &quot;abilities&quot; ist ein kurzes Wort.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -6681,6 +7045,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Done</source>
         <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>New price, on every till</source>
+        <translation>Neuer Preis, an allen Kassen</translation>
     </message>
 </context>
 <context>
@@ -7420,6 +7788,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Die Datei wird gelesen…</translation>
+    </message>
 </context>
 <context>
     <name>StockScreen</name>
@@ -7648,6 +8020,14 @@ Server: %2</translation>
         <source>Split</source>
         <translation>Aufteilen</translation>
     </message>
+    <message>
+        <source>It did not go through</source>
+        <translation>Nicht erfolgt</translation>
+    </message>
+    <message>
+        <source>It was paid</source>
+        <translation>Wurde bezahlt</translation>
+    </message>
 </context>
 <context>
     <name>TillSettingsCard</name>
@@ -7837,6 +8217,10 @@ Server: %2</translation>
         <source>Menu</source>
         <translation>Menü</translation>
     </message>
+    <message>
+        <source>Reports</source>
+        <translation>Berichte</translation>
+    </message>
 </context>
 <context>
     <name>TouchKeyboard</name>
@@ -7988,16 +8372,13 @@ Server: %2</translation>
         <source>Reviewed</source>
         <translation>Geprüft</translation>
     </message>
-</context>
-<context>
-    <name>evertill::BackOffice</name>
     <message>
-        <source>Item</source>
-        <translation>Eintrag</translation>
+        <source>Given away: %1</source>
+        <translation>Nachgelassen: %1</translation>
     </message>
     <message>
-        <source>Details</source>
-        <translation>Details</translation>
+        <source>Total of the sale: %1</source>
+        <translation>Summe des Verkaufs: %1</translation>
     </message>
 </context>
 <context>
@@ -8151,6 +8532,17 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::Exporter</name>
+    <message>
+        <source>Item</source>
+        <translation>Eintrag</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ImportController</name>
     <message>
         <source>Row %1</source>
@@ -8215,6 +8607,14 @@ Server: %2</translation>
         <source>That product is no longer on sale.</source>
         <translation>Dieser Artikel ist nicht mehr im Verkauf.</translation>
     </message>
+    <message>
+        <source>Add %1 to the products, at %2</source>
+        <translation>%1 zu %2 als Produkt anlegen</translation>
+    </message>
+    <message>
+        <source>Sell %1 at %2 from now on, on every till</source>
+        <translation>%1 ab jetzt an allen Kassen zu %2 verkaufen</translation>
+    </message>
 </context>
 <context>
     <name>evertill::ParkedListModel</name>
@@ -8245,30 +8645,6 @@ Server: %2</translation>
         <translation>%1 zurückzahlen</translation>
     </message>
     <message>
-        <source>The basket has changed since the manager was asked. Press Pay again.</source>
-        <translation>Der Warenkorb wurde geändert, seit der Manager gefragt wurde. Drücken Sie erneut „Bezahlen“.</translation>
-    </message>
-    <message>
-        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
-        <translation>Es fehlen %1 zu den fälligen %2. Für eine Teilzahlung drücken Sie „Aufteilen“.</translation>
-    </message>
-    <message>
-        <source>Cash comes in steps of %1.</source>
-        <translation>Barbeträge sind nur in Schritten von %1 möglich.</translation>
-    </message>
-    <message>
-        <source>A part must be more than nothing.</source>
-        <translation>Ein Teilbetrag muss größer als null sein.</translation>
-    </message>
-    <message>
-        <source>The refund was not made. %1</source>
-        <translation>Die Erstattung wurde nicht gebucht. %1</translation>
-    </message>
-    <message>
-        <source>The sale was not made. %1</source>
-        <translation>Der Verkauf wurde nicht gebucht. %1</translation>
-    </message>
-    <message>
         <source>Change due</source>
         <translation>Rückgeld</translation>
     </message>
@@ -8292,12 +8668,35 @@ Server: %2</translation>
         <source>Paid by %1</source>
         <translation>Bezahlt per %1</translation>
     </message>
+    <message>
+        <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
+        <translation>Eine Zahlung über %1 wurde abgebrochen. Sehen Sie am Terminal nach, ob sie erfolgt ist. Buchen Sie sie nicht noch einmal ab.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
     <message>
         <source>Give them a PIN, or an email address and a password.</source>
         <translation>Geben Sie der Person eine PIN oder eine E-Mail-Adresse und ein Passwort.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PermissionListModel</name>
+    <message>
+        <source>Nothing was saved. For &quot;%1&quot;, type a percentage such as 10%, or an amount.</source>
+        <translation>Nichts wurde gespeichert. Geben Sie für „%1“ einen Prozentsatz wie 10% oder einen Betrag ein.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. For &quot;%1&quot;, type an amount.</source>
+        <translation>Nichts wurde gespeichert. Geben Sie für „%1“ einen Betrag ein.</translation>
+    </message>
+    <message>
+        <source>10% or an amount</source>
+        <translation>10% oder Betrag</translation>
+    </message>
+    <message>
+        <source>An amount</source>
+        <translation>Ein Betrag</translation>
     </message>
 </context>
 <context>
@@ -8466,10 +8865,6 @@ Server: %2</translation>
         <translation>%1 ausgewählt</translation>
     </message>
     <message>
-        <source>Parked entries that hold money are never dismissed.</source>
-        <translation>Zurückgestellte Einträge, die Geld betreffen, werden nie verworfen.</translation>
-    </message>
-    <message>
         <source>Settle the changes from two tills (%1) all at once.</source>
         <translation>Klären Sie die Änderungen von zwei Kassen (%1) alle auf einmal.</translation>
     </message>
@@ -8484,6 +8879,10 @@ Server: %2</translation>
     <message>
         <source>The other pairs of products come next.</source>
         <translation>Die übrigen Artikelpaare folgen danach.</translation>
+    </message>
+    <message>
+        <source>Rejected entries that hold money are never dismissed.</source>
+        <translation>Abgelehnte Einträge, die Geld enthalten, werden nie verworfen.</translation>
     </message>
 </context>
 <context>
@@ -8513,18 +8912,6 @@ Server: %2</translation>
         <translation>Die Notiz</translation>
     </message>
     <message>
-        <source>A return needs an empty basket. Finish this one, or park it.</source>
-        <translation>Eine Retoure braucht einen leeren Warenkorb. Schließen Sie diesen ab oder parken Sie ihn.</translation>
-    </message>
-    <message>
-        <source>The basket already holds a return. Finish that one, or park it.</source>
-        <translation>Der Warenkorb enthält bereits eine Retoure. Schließen Sie diese ab oder parken Sie sie.</translation>
-    </message>
-    <message>
-        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
-        <translation>Der Warenkorb läge %1 unter dem bereits Bezahlten. Nehmen Sie zuerst eine Zahlung zurück.</translation>
-    </message>
-    <message>
         <source>Cancel the exchange, which can no longer be made. %1</source>
         <translation>Brechen Sie den Umtausch ab; er ist nicht mehr möglich. %1</translation>
     </message>
@@ -8537,8 +8924,16 @@ Server: %2</translation>
         <translation>Retournierte Ware</translation>
     </message>
     <message>
-        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
-        <translation>Eine Änderung von einer anderen Kasse betrifft diesen Warenkorb. Prüfen Sie die Summe und drücken Sie erneut „Bezahlen“.</translation>
+        <source>Void %1 × %2</source>
+        <translation>%1 × %2 stornieren</translation>
+    </message>
+    <message>
+        <source>Void the basket of %1</source>
+        <translation>Den Warenkorb über %1 stornieren</translation>
+    </message>
+    <message>
+        <source>The basket has changed since the manager was asked. Try again.</source>
+        <translation>Der Warenkorb hat sich geändert, seit der Manager gefragt wurde. Versuchen Sie es erneut.</translation>
     </message>
 </context>
 <context>
@@ -8597,6 +8992,26 @@ Server: %2</translation>
         <source>Open</source>
         <translation>Offen</translation>
     </message>
+    <message>
+        <source>Pay in %1: %2</source>
+        <translation>%1 einlegen: %2</translation>
+    </message>
+    <message>
+        <source>Pay out %1: %2</source>
+        <translation>%1 entnehmen: %2</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Einlage</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Entnahme</translation>
+    </message>
+    <message>
+        <source>Open the drawer with no sale</source>
+        <translation>Lade ohne Verkauf öffnen</translation>
+    </message>
 </context>
 <context>
     <name>evertill::StockController</name>
@@ -8639,6 +9054,10 @@ Server: %2</translation>
     <message>
         <source>Saved as %1.</source>
         <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>The file was not attached, since its delivery is no longer showing.</source>
+        <translation>Die Datei wurde nicht angehängt, da ihre Lieferung nicht mehr angezeigt wird.</translation>
     </message>
 </context>
 <context>
@@ -8763,6 +9182,10 @@ Server: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (diese Kasse)</translation>
+    </message>
+    <message>
+        <source>These tills are too old, and ignore permissions until they are upgraded: %1.</source>
+        <translation>Diese Kassen sind zu alt und ignorieren Berechtigungen bis zu ihrer Aktualisierung: %1.</translation>
     </message>
 </context>
 </TS>

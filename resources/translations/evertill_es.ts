@@ -15,6 +15,14 @@
         <source>No manager has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
         <translation>Ningún encargado tiene PIN en esta tienda. Bloquee la caja para que uno inicie sesión: la cesta se conserva.</translation>
     </message>
+    <message>
+        <source>An owner must approve</source>
+        <translation>Debe aprobarlo un propietario</translation>
+    </message>
+    <message>
+        <source>No owner has a PIN in this store. Lock the till and let one sign in: the basket stays.</source>
+        <translation>Ningún propietario tiene PIN en esta tienda. Bloquee la caja para que entre uno: la cesta se conserva.</translation>
+    </message>
 </context>
 <context>
     <name>AuditScreen</name>
@@ -97,6 +105,10 @@
     <message>
         <source>Refunds, overrides, voids, no-sales, failed sign-ins and sales made long offline show here. The filters above may be hiding some.</source>
         <translation>Aquí aparecen reembolsos, cambios de precio, anulaciones, aperturas del cajón sin venta, accesos fallidos y ventas tras una larga desconexión. Los filtros de arriba pueden ocultar algunos.</translation>
+    </message>
+    <message>
+        <source>Paid in and out</source>
+        <translation>Entradas y salidas</translation>
     </message>
 </context>
 <context>
@@ -1159,6 +1171,10 @@
         <source>Sign out</source>
         <translation>Cerrar sesión</translation>
     </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Permisos</translation>
+    </message>
 </context>
 <context>
     <name>MoveButtons</name>
@@ -1448,10 +1464,6 @@
         <translation>Vende y aprueba lo que los cajeros no pueden hacer solos. Con contraseña, también modifica productos y cajeros, y revisa.</translation>
     </message>
     <message>
-        <source>Sells and runs shifts. Refunds, discounts and changed prices need a manager&apos;s PIN.</source>
-        <translation>Vende y lleva los turnos. Los reembolsos, descuentos y cambios de precio requieren el PIN de un encargado.</translation>
-    </message>
-    <message>
         <source>They lose access on each till as it syncs.</source>
         <translation>Pierde el acceso en cada caja a medida que se sincronizan.</translation>
     </message>
@@ -1486,6 +1498,64 @@
     <message>
         <source>New person</source>
         <translation>Nueva persona</translation>
+    </message>
+    <message>
+        <source>Reads reports, receipts, shifts and the audit trail, and exports them. Cannot sell or change anything.</source>
+        <translation>Lee y exporta informes, recibos, turnos y la auditoría. No puede vender ni cambiar nada.</translation>
+    </message>
+    <message>
+        <source>Sells and runs shifts. What needs a manager&apos;s PIN is set under Permissions.</source>
+        <translation>Vende y lleva turnos. Lo que necesita el PIN de un encargado se fija en Permisos.</translation>
+    </message>
+</context>
+<context>
+    <name>PermissionRow</name>
+    <message>
+        <source>Allowed</source>
+        <translation>Permitido</translation>
+    </message>
+    <message>
+        <source>Needs approval</source>
+        <translation>Con aprobación</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Limit: %1</source>
+        <translation>Límite: %1</translation>
+    </message>
+</context>
+<context>
+    <name>PermissionsScreen</name>
+    <message>
+        <source>Permissions</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Cashiers</source>
+        <translation>Cajeros</translation>
+    </message>
+    <message>
+        <source>Managers</source>
+        <translation>Encargados</translation>
+    </message>
+    <message>
+        <source>Beyond this, an owner approves by PIN.</source>
+        <translation>Más allá, aprueba un propietario con su PIN.</translation>
+    </message>
+    <message>
+        <source>Beyond this, a manager approves by PIN.</source>
+        <translation>Más allá, aprueba un encargado con su PIN.</translation>
+    </message>
+    <message>
+        <source>A manager&apos;s PIN is enough to change a price or add a product at the counter</source>
+        <translation>Basta el PIN de un encargado para cambiar un precio o añadir un producto en la caja</translation>
     </message>
 </context>
 <context>
@@ -1561,6 +1631,18 @@
     <message>
         <source>Saving…</source>
         <translation>Guardando…</translation>
+    </message>
+    <message>
+        <source>Only in these stores</source>
+        <translation>Solo en estas tiendas</translation>
+    </message>
+    <message>
+        <source>All; or such as %1</source>
+        <translation>Todas; o p. ej. %1</translation>
+    </message>
+    <message>
+        <source>Bookkeeper</source>
+        <translation>Contable</translation>
     </message>
 </context>
 <context>
@@ -1802,6 +1884,18 @@
     <message>
         <source>Save</source>
         <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Parts: by its unit</source>
+        <translation>Partes: según su unidad</translation>
+    </message>
+    <message>
+        <source>Sold in parts too</source>
+        <translation>También por partes</translation>
+    </message>
+    <message>
+        <source>Sold only whole</source>
+        <translation>Solo entero</translation>
     </message>
 </context>
 <context>
@@ -2278,10 +2372,6 @@ Código de salida: 0 hecho, 1 rechazado o fallido, 2 uso incorrecto, 3 servidor 
         <translation>%1 ya puede iniciar sesión con la nueva contraseña.</translation>
     </message>
     <message>
-        <source>cashier, manager or owner.</source>
-        <translation>cashier (cajero), manager (encargado) u owner (propietario).</translation>
-    </message>
-    <message>
         <source>To sign in with. A cashier with a PIN needs none.</source>
         <translation>Para iniciar sesión. Un cajero con PIN no lo necesita.</translation>
     </message>
@@ -2400,14 +2490,6 @@ Dos productos con el mismo SKU se fusionan, con los valores del lado que se cons
 With --json, a parked entry comes whole.</source>
         <translation>Lista operaciones retenidas, reembolsos dobles, stock negativo y relojes desajustados.
 Con --json, las operaciones retenidas salen completas.</translation>
-    </message>
-    <message>
-        <source>Have parked entries sent again.</source>
-        <translation>Hace que se reenvíen operaciones retenidas.</translation>
-    </message>
-    <message>
-        <source>Dismiss notices. A parked entry is undone, unless it holds money.</source>
-        <translation>Descarta avisos. Una operación retenida se deshace, salvo que incluya dinero.</translation>
     </message>
     <message>
         <source>The baskets cannot be read (%1).</source>
@@ -2740,24 +2822,6 @@ Indique solo los productos que llegaron en otra cantidad.</translation>
     <message>
         <source>%1; %L2 waiting.</source>
         <translation>%1; pendientes: %L2.</translation>
-    </message>
-    <message>
-        <source>Changes that the server has parked instead of applying: %1. See &quot;notices&quot;.</source>
-        <translation>Cambios que el servidor ha retenido en vez de aplicarlos: %1. Consulte &quot;notices&quot;.</translation>
-    </message>
-    <message>
-        <source>State:      %1
-Server:     %2
-Last sync:  %3
-Waiting:    %4
-Parked:     %5
-Conflicts:  %6</source>
-        <translation>Estado:        %1
-Servidor:      %2
-Última sinc.:  %3
-Pendientes:    %4
-Retenidos:     %5
-Conflictos:    %6</translation>
     </message>
     <message>
         <source>none; this till works alone</source>
@@ -5614,20 +5678,12 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>Un cambio en una persona necesita un &quot;staff_id&quot;, textos de %1 caracteres como máximo y verificadores Argon2id.</translation>
     </message>
     <message>
-        <source>Only an owner can make or change a manager or an owner.</source>
-        <translation>Solo un propietario puede crear o modificar encargados o propietarios.</translation>
-    </message>
-    <message>
         <source>Only a manager can change the staff.</source>
         <translation>Solo un encargado puede modificar el personal.</translation>
     </message>
     <message>
         <source>A person needs a name.</source>
         <translation>La persona necesita un nombre.</translation>
-    </message>
-    <message>
-        <source>The role must be cashier, manager or owner.</source>
-        <translation>El rol debe ser cashier, manager u owner.</translation>
     </message>
     <message>
         <source>A manager or an owner needs an email address and a password, for the back office.</source>
@@ -6627,6 +6683,314 @@ Las cajas lo siguen por sí solas, salvo las de la versión 0.1.0: actualícelas
         <source>The database is read-only.</source>
         <translation>La base de datos es de solo lectura.</translation>
     </message>
+    <message>
+        <source>cashier, manager, owner or bookkeeper.</source>
+        <translation>cashier, manager, owner o bookkeeper.</translation>
+    </message>
+    <message>
+        <source>The only stores that they work in, such as MAIN,NORTH; or all.</source>
+        <translation>Las únicas tiendas en que trabaja, como MAIN,NORTH; o all.</translation>
+    </message>
+    <message>
+        <source>List what cashiers and managers may do without an approval.</source>
+        <translation>Listar lo que cajeros y encargados pueden hacer sin aprobación.</translation>
+    </message>
+    <message>
+        <source>Set how far a cashier or a manager may go alone.
+The allowance is allowed, approval, or a limit such as 20.00 or 10%. The deeds are %1.</source>
+        <translation>Fijar hasta dónde puede llegar solo un cajero o un encargado.
+Vale allowed, approval o un límite como 20.00 o 10%. Las acciones son %1.</translation>
+    </message>
+    <message>
+        <source>Have rejected entries sent again.</source>
+        <translation>Volver a enviar las entradas rechazadas.</translation>
+    </message>
+    <message>
+        <source>Dismiss notices. A rejected entry is undone, unless it holds money.</source>
+        <translation>Descartar avisos. Una entrada rechazada se deshace, salvo que contenga dinero.</translation>
+    </message>
+    <message>
+        <source>Changes that the server has rejected: %1. See &quot;notices&quot;.</source>
+        <translation>Cambios que el servidor ha rechazado: %1. Véase &quot;notices&quot;.</translation>
+    </message>
+    <message>
+        <source>State:      %1
+Server:     %2
+Last sync:  %3
+Waiting:    %4
+Rejected:   %5
+Conflicts:  %6</source>
+        <translation>Estado:      %1
+Servidor:    %2
+Última sinc.: %3
+En espera:   %4
+Rechazados:  %5
+Conflictos:  %6</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a deed. Use one of %2.</source>
+        <translation>«%1» no es una acción. Use una de %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed, approval, an amount such as 5.00, or a percentage such as 10%.</source>
+        <translation>«%1» no vale para %2. Use allowed, approval, un importe como 5.00 o un porcentaje como 10%.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed, approval, or an amount such as 20.00.</source>
+        <translation>«%1» no vale para %2. Use allowed, approval o un importe como 20.00.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for %2. Use allowed or approval.</source>
+        <translation>«%1» no vale para %2. Use allowed o approval.</translation>
+    </message>
+    <message>
+        <source>Only a manager&apos;s PIN can change a product. Set that for the role manager.</source>
+        <translation>Solo el PIN de un encargado puede cambiar un producto. Fíjelo para el rol manager.</translation>
+    </message>
+    <message>
+        <source>Permissions are set for the roles cashier and manager. An owner may do everything, and a bookkeeper only reads.</source>
+        <translation>Los permisos se fijan para los roles cashier y manager. Un propietario puede hacerlo todo, y un contable solo lee.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be discounted.</source>
+        <translation>%1 no admite descuento.</translation>
+    </message>
+    <message>
+        <source>The payouts come to %1 more than the rest of the basket.</source>
+        <translation>Los pagos al cliente superan en %1 el resto de la cesta.</translation>
+    </message>
+    <message>
+        <source>permissions</source>
+        <translation>permisos</translation>
+    </message>
+    <message>
+        <source>receipts that keep their details</source>
+        <translation>recibos que conservan sus datos</translation>
+    </message>
+    <message>
+        <source>Sold in parts</source>
+        <translation>Se vende por partes</translation>
+    </message>
+    <message>
+        <source>%1 must sign in on this till with a password once, before a PIN is enough for this.</source>
+        <translation>%1 debe entrar una vez con contraseña en esta caja antes de que baste un PIN para esto.</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Broken-off payment taken as unpaid</source>
+        <translation>Pago interrumpido dado por no pagado</translation>
+    </message>
+    <message>
+        <source>Product changed on a PIN</source>
+        <translation>Producto cambiado con un PIN</translation>
+    </message>
+    <message>
+        <source>%1 of %2, which is sold by the piece.</source>
+        <translation>%1 de %2, que se vende por piezas.</translation>
+    </message>
+    <message>
+        <source>Part of a piece</source>
+        <translation>Parte de una pieza</translation>
+    </message>
+    <message>
+        <source>You can see the reports of your own stores only. Choose one of those.</source>
+        <translation>Solo puede ver los informes de sus propias tiendas. Elija una de ellas.</translation>
+    </message>
+    <message>
+        <source>%1 × %2, which is sold by the piece</source>
+        <translation>%1 × %2, que se vende por piezas</translation>
+    </message>
+    <message>
+        <source>Pay out %1 for %2</source>
+        <translation>Pagar %1 por %2</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
+        <translation>La cesta quedaría %1 por debajo de lo pagado. Deshaga antes un pago.</translation>
+    </message>
+    <message>
+        <source>A payment is under way. Finish it, or press Back to change the basket.</source>
+        <translation>Hay un pago en curso. Termínelo, o pulse Atrás para cambiar la cesta.</translation>
+    </message>
+    <message>
+        <source>A return needs an empty basket. Finish this one, or park it.</source>
+        <translation>Una devolución necesita una cesta vacía. Termine esta, o apárquela.</translation>
+    </message>
+    <message>
+        <source>The basket already holds a return. Finish that one, or park it.</source>
+        <translation>La cesta ya contiene una devolución. Termínela, o apárquela.</translation>
+    </message>
+    <message>
+        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
+        <translation>Un cambio de otra caja afecta a esta cesta. Compruebe el total y vuelva a pulsar Cobrar.</translation>
+    </message>
+    <message>
+        <source>Press Pay first.</source>
+        <translation>Pulse antes Cobrar.</translation>
+    </message>
+    <message>
+        <source>A payment was broken off. First say on the payment screen whether it went through.</source>
+        <translation>Se interrumpió un pago. Indique antes en la pantalla de cobro si se realizó.</translation>
+    </message>
+    <message>
+        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
+        <translation>Faltan %1 para los %2 pendientes. Para tomarlo como una parte, pulse Dividir.</translation>
+    </message>
+    <message>
+        <source>Cash comes in steps of %1.</source>
+        <translation>El efectivo va en pasos de %1.</translation>
+    </message>
+    <message>
+        <source>A part must be more than nothing.</source>
+        <translation>Una parte debe ser mayor que cero.</translation>
+    </message>
+    <message>
+        <source>The refund was not made. %1</source>
+        <translation>No se hizo el reembolso. %1</translation>
+    </message>
+    <message>
+        <source>The sale was not made. %1</source>
+        <translation>No se hizo la venta. %1</translation>
+    </message>
+    <message>
+        <source>The amount must be more than nothing, and at most the %1 due.</source>
+        <translation>El importe debe ser mayor que cero y no superar los %1 pendientes.</translation>
+    </message>
+    <message>
+        <source>A payout can only be undone together with goods that come to as much.</source>
+        <translation>Un pago al cliente solo se deshace junto con artículos que sumen al menos lo mismo.</translation>
+    </message>
+    <message>
+        <source>Of the total, not turnover</source>
+        <translation>Del total, fuera de ventas</translation>
+    </message>
+    <message>
+        <source>Price changes</source>
+        <translation>Cambios de precio</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Por %1</translation>
+    </message>
+    <message>
+        <source>Signature</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>approve part of something that is sold by the piece</source>
+        <translation>aprobar parte de algo que se vende por piezas</translation>
+    </message>
+    <message>
+        <source>approve a void</source>
+        <translation>aprobar una anulación</translation>
+    </message>
+    <message>
+        <source>approve cash paid out</source>
+        <translation>aprobar una salida de efectivo</translation>
+    </message>
+    <message>
+        <source>approve cash paid in</source>
+        <translation>aprobar una entrada de efectivo</translation>
+    </message>
+    <message>
+        <source>approve opening the drawer with no sale</source>
+        <translation>aprobar la apertura del cajón sin venta</translation>
+    </message>
+    <message>
+        <source>change the permissions</source>
+        <translation>cambiar los permisos</translation>
+    </message>
+    <message>
+        <source>Give a discount</source>
+        <translation>Hacer un descuento</translation>
+    </message>
+    <message>
+        <source>Sell at another price</source>
+        <translation>Vender a otro precio</translation>
+    </message>
+    <message>
+        <source>Sell part of a piece</source>
+        <translation>Vender parte de una pieza</translation>
+    </message>
+    <message>
+        <source>Refund a receipt</source>
+        <translation>Reembolsar un recibo</translation>
+    </message>
+    <message>
+        <source>Take goods back with no receipt</source>
+        <translation>Aceptar devoluciones sin recibo</translation>
+    </message>
+    <message>
+        <source>Void an item or a payment</source>
+        <translation>Anular un artículo o un pago</translation>
+    </message>
+    <message>
+        <source>Pay cash out</source>
+        <translation>Sacar efectivo</translation>
+    </message>
+    <message>
+        <source>Pay cash in</source>
+        <translation>Meter efectivo</translation>
+    </message>
+    <message>
+        <source>Open the drawer with no sale</source>
+        <translation>Abrir el cajón sin venta</translation>
+    </message>
+    <message>
+        <source>Change a price or add a product at the counter, with no password</source>
+        <translation>Cambiar un precio o añadir un producto en la caja, sin contraseña</translation>
+    </message>
+    <message>
+        <source>only in %1</source>
+        <translation>solo en %1</translation>
+    </message>
+    <message>
+        <source>You have no access to this store. Ask the shop&apos;s owner.</source>
+        <translation>No tiene acceso a esta tienda. Consulte al propietario.</translation>
+    </message>
+    <message>
+        <source>A bookkeeper can look, and cannot sell or change anything.</source>
+        <translation>Un contable puede mirar, pero no vender ni cambiar nada.</translation>
+    </message>
+    <message>
+        <source>Bookkeeper</source>
+        <translation>Contable</translation>
+    </message>
+    <message>
+        <source>Too old for %1</source>
+        <translation>Demasiado antigua para %1</translation>
+    </message>
+    <message>
+        <source>Only an owner can make or change a manager or an owner, or a bookkeeper.</source>
+        <translation>Solo un propietario puede crear o cambiar a un encargado, un propietario o un contable.</translation>
+    </message>
+    <message>
+        <source>That person works in stores that are not yours. Ask an owner.</source>
+        <translation>Esa persona trabaja en tiendas que no son las suyas. Consulte a un propietario.</translation>
+    </message>
+    <message>
+        <source>The role must be cashier, manager or owner, or bookkeeper.</source>
+        <translation>El rol debe ser cashier, manager, owner o bookkeeper.</translation>
+    </message>
+    <message>
+        <source>An owner has every store, and cannot be limited to some.</source>
+        <translation>Un propietario tiene todas las tiendas y no puede limitarse a algunas.</translation>
+    </message>
+    <message>
+        <source>A bookkeeper needs an email address and a password.</source>
+        <translation>Un contable necesita una dirección de correo y una contraseña.</translation>
+    </message>
+    <message>
+        <source>A &quot;release&quot;, and each of at most %1 &quot;abilities&quot;, is one short word.</source>
+        <translation>&quot;release&quot;, y cada una de las &quot;abilities&quot; (%1 como máximo), es una palabra corta.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -6681,6 +7045,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Done</source>
         <translation>Listo</translation>
+    </message>
+    <message>
+        <source>New price, on every till</source>
+        <translation>Nuevo precio, en todas las cajas</translation>
     </message>
 </context>
 <context>
@@ -7420,6 +7788,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Remove</source>
         <translation>Quitar</translation>
     </message>
+    <message>
+        <source>Reading the file…</source>
+        <translation>Leyendo el archivo…</translation>
+    </message>
 </context>
 <context>
     <name>StockScreen</name>
@@ -7648,6 +8020,14 @@ Servidor: %2</translation>
         <source>Split</source>
         <translation>Dividir</translation>
     </message>
+    <message>
+        <source>It did not go through</source>
+        <translation>No se realizó</translation>
+    </message>
+    <message>
+        <source>It was paid</source>
+        <translation>Se pagó</translation>
+    </message>
 </context>
 <context>
     <name>TillSettingsCard</name>
@@ -7837,6 +8217,10 @@ Servidor: %2</translation>
         <source>Menu</source>
         <translation>Menú</translation>
     </message>
+    <message>
+        <source>Reports</source>
+        <translation>Informes</translation>
+    </message>
 </context>
 <context>
     <name>TouchKeyboard</name>
@@ -7988,16 +8372,13 @@ Servidor: %2</translation>
         <source>Reviewed</source>
         <translation>Revisado</translation>
     </message>
-</context>
-<context>
-    <name>evertill::BackOffice</name>
     <message>
-        <source>Item</source>
-        <translation>Elemento</translation>
+        <source>Given away: %1</source>
+        <translation>Rebajado: %1</translation>
     </message>
     <message>
-        <source>Details</source>
-        <translation>Detalles</translation>
+        <source>Total of the sale: %1</source>
+        <translation>Total de la venta: %1</translation>
     </message>
 </context>
 <context>
@@ -8151,6 +8532,17 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::Exporter</name>
+    <message>
+        <source>Item</source>
+        <translation>Elemento</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Detalles</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ImportController</name>
     <message>
         <source>Row %1</source>
@@ -8215,6 +8607,14 @@ Servidor: %2</translation>
         <source>That product is no longer on sale.</source>
         <translation>Ese producto ya no está a la venta.</translation>
     </message>
+    <message>
+        <source>Add %1 to the products, at %2</source>
+        <translation>Añadir %1 a los productos, a %2</translation>
+    </message>
+    <message>
+        <source>Sell %1 at %2 from now on, on every till</source>
+        <translation>Vender %1 a %2 desde ahora, en todas las cajas</translation>
+    </message>
 </context>
 <context>
     <name>evertill::ParkedListModel</name>
@@ -8245,30 +8645,6 @@ Servidor: %2</translation>
         <translation>Devolver %1</translation>
     </message>
     <message>
-        <source>The basket has changed since the manager was asked. Press Pay again.</source>
-        <translation>La cesta ha cambiado desde que se pidió la aprobación. Pulse Cobrar de nuevo.</translation>
-    </message>
-    <message>
-        <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
-        <translation>Faltan %1 para los %2 a pagar. Para cobrarlo como una parte, pulse Dividir.</translation>
-    </message>
-    <message>
-        <source>Cash comes in steps of %1.</source>
-        <translation>El efectivo va en múltiplos de %1.</translation>
-    </message>
-    <message>
-        <source>A part must be more than nothing.</source>
-        <translation>Una parte debe ser mayor que cero.</translation>
-    </message>
-    <message>
-        <source>The refund was not made. %1</source>
-        <translation>No se ha hecho el reembolso. %1</translation>
-    </message>
-    <message>
-        <source>The sale was not made. %1</source>
-        <translation>No se ha hecho la venta. %1</translation>
-    </message>
-    <message>
         <source>Change due</source>
         <translation>Cambio a entregar</translation>
     </message>
@@ -8292,12 +8668,35 @@ Servidor: %2</translation>
         <source>Paid by %1</source>
         <translation>Pagado con %1</translation>
     </message>
+    <message>
+        <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
+        <translation>Se interrumpió un pago de %1. Mire en el terminal si se realizó. No lo cobre de nuevo.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
     <message>
         <source>Give them a PIN, or an email address and a password.</source>
         <translation>Asígnele un PIN, o un correo y una contraseña.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PermissionListModel</name>
+    <message>
+        <source>Nothing was saved. For &quot;%1&quot;, type a percentage such as 10%, or an amount.</source>
+        <translation>No se guardó nada. Para «%1», escriba un porcentaje como 10% o un importe.</translation>
+    </message>
+    <message>
+        <source>Nothing was saved. For &quot;%1&quot;, type an amount.</source>
+        <translation>No se guardó nada. Para «%1», escriba un importe.</translation>
+    </message>
+    <message>
+        <source>10% or an amount</source>
+        <translation>10% o un importe</translation>
+    </message>
+    <message>
+        <source>An amount</source>
+        <translation>Un importe</translation>
     </message>
 </context>
 <context>
@@ -8466,10 +8865,6 @@ Servidor: %2</translation>
         <translation>Marcados: %1</translation>
     </message>
     <message>
-        <source>Parked entries that hold money are never dismissed.</source>
-        <translation>Las operaciones retenidas que incluyen dinero nunca se descartan.</translation>
-    </message>
-    <message>
         <source>Settle the changes from two tills (%1) all at once.</source>
         <translation>Resuelva de una vez los cambios de dos cajas (%1).</translation>
     </message>
@@ -8484,6 +8879,10 @@ Servidor: %2</translation>
     <message>
         <source>The other pairs of products come next.</source>
         <translation>Después vienen los demás pares de productos.</translation>
+    </message>
+    <message>
+        <source>Rejected entries that hold money are never dismissed.</source>
+        <translation>Las entradas rechazadas que contienen dinero nunca se descartan.</translation>
     </message>
 </context>
 <context>
@@ -8513,18 +8912,6 @@ Servidor: %2</translation>
         <translation>La nota</translation>
     </message>
     <message>
-        <source>A return needs an empty basket. Finish this one, or park it.</source>
-        <translation>Una devolución necesita la cesta vacía. Termine esta o apárquela.</translation>
-    </message>
-    <message>
-        <source>The basket already holds a return. Finish that one, or park it.</source>
-        <translation>La cesta ya contiene una devolución. Termínela o apárquela.</translation>
-    </message>
-    <message>
-        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
-        <translation>La cesta sumaría %1 menos de lo ya pagado. Deshaga antes un pago.</translation>
-    </message>
-    <message>
         <source>Cancel the exchange, which can no longer be made. %1</source>
         <translation>Cancele el cambio de artículos, que ya no puede hacerse. %1</translation>
     </message>
@@ -8537,8 +8924,16 @@ Servidor: %2</translation>
         <translation>Artículos devueltos</translation>
     </message>
     <message>
-        <source>A change from another till has reached this basket. Check the total, and press Pay again.</source>
-        <translation>Un cambio de otra caja afecta a esta cesta. Compruebe el total y pulse Cobrar de nuevo.</translation>
+        <source>Void %1 × %2</source>
+        <translation>Anular %1 × %2</translation>
+    </message>
+    <message>
+        <source>Void the basket of %1</source>
+        <translation>Anular la cesta de %1</translation>
+    </message>
+    <message>
+        <source>The basket has changed since the manager was asked. Try again.</source>
+        <translation>La cesta ha cambiado desde que se preguntó al encargado. Inténtelo de nuevo.</translation>
     </message>
 </context>
 <context>
@@ -8597,6 +8992,26 @@ Servidor: %2</translation>
         <source>Open</source>
         <translation>Abierto</translation>
     </message>
+    <message>
+        <source>Pay in %1: %2</source>
+        <translation>Meter %1: %2</translation>
+    </message>
+    <message>
+        <source>Pay out %1: %2</source>
+        <translation>Sacar %1: %2</translation>
+    </message>
+    <message>
+        <source>Paid in</source>
+        <translation>Entrada</translation>
+    </message>
+    <message>
+        <source>Paid out</source>
+        <translation>Salida</translation>
+    </message>
+    <message>
+        <source>Open the drawer with no sale</source>
+        <translation>Abrir el cajón sin venta</translation>
+    </message>
 </context>
 <context>
     <name>evertill::StockController</name>
@@ -8639,6 +9054,10 @@ Servidor: %2</translation>
     <message>
         <source>Saved as %1.</source>
         <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>The file was not attached, since its delivery is no longer showing.</source>
+        <translation>No se adjuntó el archivo, porque su entrega ya no está en pantalla.</translation>
     </message>
 </context>
 <context>
@@ -8763,6 +9182,10 @@ Servidor: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (esta caja)</translation>
+    </message>
+    <message>
+        <source>These tills are too old, and ignore permissions until they are upgraded: %1.</source>
+        <translation>Estas cajas son demasiado antiguas e ignoran los permisos hasta que se actualicen: %1.</translation>
     </message>
 </context>
 </TS>

@@ -121,7 +121,10 @@ private slots:
         as(till, ownerEmail, {"person", "add", "Front", "--new-pin"}).field("role");
         as(till, ownerEmail, {"person", "set", "owner", "--new-pin"}).field("role");
         const auto sell = [&](const QString &discount) {
-            return as(till, "front", {"--pin", "sell"}, QJsonDocument(QJsonObject{{"lines", QJsonArray{QJsonObject{{"sku", "TEA"}}}}, {"discount", discount}}).toJson(QJsonDocument::Compact));
+            return as(
+                till, "front", {"--pin", "sell"},
+                QJsonDocument(QJsonObject{{"lines", QJsonArray{QJsonObject{{"sku", "TEA"}}}}, {"discount", discount}})
+                    .toJson(QJsonDocument::Compact));
         };
         QVERIFY(sell("10%").output.contains("approve a discount"));
         QCOMPARE(as(till, "front", {"--pin", "permission", "set", "cashier", "discount", "10%"}).status, 1);
@@ -133,10 +136,14 @@ private slots:
         const Finished audit = till.run({"audit"});
         QCOMPARE(audit.field("amount") + u' ' + audit.field("given_away"), "2.79 0.31");
 
-        till.run({"permission", "set", "cashier", "paid_out", "5.00"}).field("allowance");
-        QStringList payOut{"--pin", "shift", "paid-out", "6", "--reason", "Milk"};
+        till.run({"permission", "set", "cashier", "paid_out", "1.00"}).field("allowance");
+        QStringList payOut{"--pin", "shift", "paid-out", "2", "--reason", "Milk"};
         QVERIFY(as(till, "front", payOut).messages.contains("cash paid out"));
-        QCOMPARE(as(till, "front", payOut << "--approver" << "owner").status, 0);
+        QCOMPARE(as(till, "front",
+                    payOut << "--approver"
+                           << "owner")
+                     .status,
+                 0);
     }
 };
 

@@ -1,6 +1,7 @@
 #include "tests/simulator/Simulation.h"
 
 #include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/review/Conflicts.h"
 #include "models/shop/review/Deciding.h"
@@ -247,6 +248,12 @@ void Simulation::trade(SimTill &till)
         CredentialCache(transaction).renew(m_start.owner, m_start.verifier);
         return transaction.rows.select(u"products", "WHERE deleted_at IS NULL ORDER BY id");
     }));
+    // A rebuild can leave a till as new, and then it changes no product until it has them all.
+    if (!till.replica().read(CatalogueEditor::checkIsWhole)) {
+        if (!products.isEmpty())
+            sell(till, products.first());
+        return;
+    }
     const int roll = products.size() < 3 ? 0 : m_dice.bounded(100);
     if (roll < 7) {
         const QString name = "Item " + QString::number(++m_lastValue);

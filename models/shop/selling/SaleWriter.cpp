@@ -32,7 +32,7 @@ public:
     void write(StockEffect stock)
     {
         const QString shiftId = ensureShift(m_transaction, m_shop, m_staff);
-        const Row letterhead =
+        Row letterhead =
             StoredLetterhead{m_shop.letterhead(), staffName(m_transaction, m_staff.id),
                              m_clearance.approver ? staffName(m_transaction, m_clearance.approver->id) : QString()}
                 .toRow();
@@ -41,6 +41,7 @@ public:
                                           {letterhead.value(u"digest").toString()})
                                    .toString();
         const QString letterheadId = heldId.isEmpty() ? m_transaction.environment.newId() : heldId;
+        letterhead.insert(u"id", letterheadId);
         Row references = m_clearance.columns();
         references.insert(u"shift_id", shiftId);
         references.insert(u"letterhead_id", letterheadId);
@@ -55,7 +56,7 @@ public:
             }
             writeTaxesAndPayments(entry);
             if (heldId.isEmpty())
-                entry.insert(u"letterheads", letterhead, {{"id", letterheadId}});
+                entry.insert(u"letterheads", letterhead);
         });
         // Only a sale is preceded by the question about the date, so only a sale vouches for the clock.
         if (!m_sale.isRefund())

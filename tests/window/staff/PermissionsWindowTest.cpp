@@ -1,5 +1,6 @@
-#include "models/shop/setup/ShopSettings.h"
 #include "models/shop/selling/Printer.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "models/shop/shifts/Shifts.h"
 #include "tests/window/LoopbackPrinter.h"
 #include "tests/window/WindowDriver.h"
 
@@ -32,9 +33,11 @@ private slots:
         till.hire("cal");
         till.hire("mia", Role::Manager);
         must(changeSettings(*till.replica, till.owner, {{"tenders", "Voucher"}}));
+        must(openShift(*till.replica, till.owner, {5000}));
         LoopbackPrinter printer;
         must(till.replica->write([&](Transaction &transaction) {
-            PrinterSettings{PrinterSettings::Kind::Network, printer.address(), 48, true, true, false, "/"}.save(transaction);
+            PrinterSettings{PrinterSettings::Kind::Network, printer.address(), 48, true, true, false, "/"}.save(
+                transaction);
         }));
         WindowDriver window(till);
         choose(window, "showPermissions");
@@ -140,7 +143,6 @@ private slots:
         QTRY_MENTIONS(window, "personDetail", "Bookkeeper");
 
         window.click("lock");
-        window.click("otherWay");
         window.fill("email", "books@shop.example");
         window.fill("password", ownerPassword);
         window.press(Qt::Key_Return);
