@@ -45,7 +45,7 @@ FocusScope {
                     "sync": counter.sync,
                     "decimalPoint": counter.decimalPoint });
             const loaded = office.item as OfficeScreen;
-            loaded.show(loaded.section);
+            loaded.show(session.mayTrade ? loaded.section : OfficeScreen.Reports);
         }
     }
 

@@ -16,7 +16,7 @@ FocusScope {
     required property ProductEditor editor
     required property SyncController sync
     required property string decimalPoint
-    property int section: session.mayTrade ? OfficeScreen.Products : OfficeScreen.Reports
+    property int section: OfficeScreen.Products
 
     signal sellChosen
 

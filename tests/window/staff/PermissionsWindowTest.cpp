@@ -146,7 +146,7 @@ private slots:
         window.fill("email", "books@shop.example");
         window.fill("password", ownerPassword);
         window.press(Qt::Key_Return);
-        window.await("reportRows");
+        QTRY_HAS(window, "reportRows", "count", 1);
         window.scan(teaCode);
         window.photograph("bookkeeper");
         window.press(Qt::Key_F7);
