@@ -182,7 +182,8 @@ private slots:
             transaction.sql.run("DELETE FROM barcodes");
             refuse(ErrorCode::Invalid, "It is undone.");
         }));
-        must(till.replica->write([](Transaction &transaction) { transaction.sql.run("UPDATE products SET name = 'A'"); }));
+        must(till.replica->write(
+            [](Transaction &transaction) { transaction.sql.run("UPDATE products SET name = 'A'"); }));
         QCOMPARE(heard.size(), 1);
         QVERIFY(heard.last().contains("products") && !heard.last().contains("barcodes"));
     }

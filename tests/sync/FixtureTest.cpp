@@ -1,5 +1,5 @@
-#include "tests/support/TestTill.h"
 #include "models/shop/reports/AuditTrail.h"
+#include "tests/support/TestTill.h"
 
 #include <QDirIterator>
 
@@ -50,7 +50,10 @@ private slots:
         Basket basket = till.basket({"JAM"});
         basket.lines.first().quantity = {Quantity::one / 2};
         must(ringSale(*till.replica, cashier, basket, {}));
-        QCOMPARE(till.read([&](Transaction &transaction) { return readAuditTrail(transaction, till.owner, {"override"}, 9).size(); }), 1);
+        QCOMPARE(till.read([&](Transaction &transaction) {
+            return readAuditTrail(transaction, till.owner, {"override"}, 9).size();
+        }),
+                 1);
         basket.saleId = till.environment.newId();
         basket.discount.amount = {1};
         QVERIFY_REFUSED(ringSale(*till.replica, cashier, basket, {}), ErrorCode::Denied, "approve a discount");

@@ -26,7 +26,8 @@ class PermissionSyncTest : public QObject
 
     void allow(Role role, Deed deed, const QString &text)
     {
-        must(changePermissions(*first().replica, first().owner, {{role, deed, must(Allowance::parse(text, deed, {}))}}));
+        must(
+            changePermissions(*first().replica, first().owner, {{role, deed, must(Allowance::parse(text, deed, {}))}}));
         must(first().sync());
     }
 
@@ -79,12 +80,18 @@ private slots:
         QCOMPARE(flagsAfter(sellWithOff("1.00")), 0);
         QCOMPARE(flagsAfter(sellWithOff("1.01")), 1);
         const Sale sale = second().sell({"TEA"});
-        QCOMPARE(flagsAfter(ringRefund(*second().replica, m_cashier, {second().environment.newId(), sale.id, {{Quantity::one}}})), 2);
+        QCOMPARE(flagsAfter(ringRefund(*second().replica, m_cashier,
+                                       {second().environment.newId(), sale.id, {{Quantity::one}}})),
+                 2);
         QCOMPARE(flagsAfter(moveCash(*second().replica, m_cashier, {-100}, "Milk")), 2);
         QCOMPARE(flagsAfter(moveCash(*second().replica, m_cashier, {-101}, "Milk")), 3);
-        QCOMPARE(flagsAfter(second().replica->write([&](Transaction &transaction) { audit::record(transaction, m_cashier, {audit::voidLine, Money{101}}); })), 4);
+        QCOMPARE(flagsAfter(second().replica->write([&](Transaction &transaction) {
+                     audit::record(transaction, m_cashier, {audit::voidLine, Money{101}});
+                 })),
+                 4);
         QCOMPARE(sql("SELECT (SELECT count(*) FROM sales WHERE OURS), (SELECT count(*) FROM cash_movements WHERE OURS),"
-                     " (SELECT count(*) FROM audit_events WHERE OURS)"), "4|2|1");
+                     " (SELECT count(*) FROM audit_events WHERE OURS)"),
+                 "4|2|1");
     }
 
     void nobodyButAnOwnerMakesASet()
@@ -112,7 +119,9 @@ private slots:
         m_server.run({"restore", dump, "--replace"}).field("restored");
         must(second().sync());
         m_shop->syncBoth();
-        QCOMPARE(sql("SELECT count(*) FROM sales WHERE OURS AND permission_set_id = (SELECT permission_set_id FROM shops WHERE OURS)"), "1");
+        QCOMPARE(
+            sql("SELECT count(*) FROM sales WHERE OURS AND permission_set_id = (SELECT permission_set_id FROM shops WHERE OURS)"),
+            "1");
         QCOMPARE(flagged(), 0);
         QCOMPARE(first().contents(), second().contents());
     }
@@ -123,7 +132,8 @@ private slots:
         allow(Role::Manager, Deed::ProductByPin, "allowed");
         must(second().sync());
         const auto reprice = [&] {
-            return setPriceAtCounter(*second().replica, m_cashier, manager, second().product("TEA").id, UnitPrice::fromStored("4"));
+            return setPriceAtCounter(*second().replica, m_cashier, manager, second().product("TEA").id,
+                                     UnitPrice::fromStored("4"));
         };
         QVERIFY_REFUSED(reprice(), ErrorCode::PasswordNeeded, "sign in on this till");
         must(second().signInAs("mia"));
@@ -147,22 +157,29 @@ private slots:
 
         // The second till has not heard of it.
         must(setPriceAtCounter(*second().replica, before, {}, second().product("TEA").id, UnitPrice::fromStored("4")));
-        QVERIFY_REFUSED(makeReport(*second().replica, second().network, before, {.by = "day", .to = QDate::currentDate(), .asksServer = true}), ErrorCode::Denied, "store");
+        QVERIFY_REFUSED(makeReport(*second().replica, second().network, before,
+                                   {.by = "day", .to = QDate::currentDate(), .asksServer = true}),
+                        ErrorCode::Denied, "store");
         must(second().sync());
         QCOMPARE(sql("SELECT price FROM products WHERE OURS AND sku = 'TEA'"), "3.10");
-        QVERIFY_REFUSED(ringSale(*second().replica, before, second().basket({"TEA"}), {}), ErrorCode::Denied, "this store");
+        QVERIFY_REFUSED(ringSale(*second().replica, before, second().basket({"TEA"}), {}), ErrorCode::Denied,
+                        "this store");
         QVERIFY_REFUSED(second().signInAs("mia"), ErrorCode::Denied, "this store");
         second().setOffline(true);
         QVERIFY(!second().signInAs("mia") && !signInWithPin(*second().replica, id, usualPin));
 
         const Staff atHome = must(north.signInAs("mia"));
         const auto reportOn = [&](const QString &storeId) {
-            return makeReport(*north.replica, north.network, atHome, {.by = "day", .to = QDate::currentDate(), .asksServer = true, .storeId = storeId});
+            return makeReport(*north.replica, north.network, atHome,
+                              {.by = "day", .to = QDate::currentDate(), .asksServer = true, .storeId = storeId});
         };
         QVERIFY(reportOn(north.read(ShopProfile::read).storeId));
         QVERIFY_REFUSED(reportOn({}), ErrorCode::Denied, "your own stores");
-        const auto change = [&](const PersonEdit &edit) { return changePerson(*north.replica, north.network, atHome, edit); };
-        QCOMPARE(must(change({.id = north.environment.newId(), .name = "New", .role = "cashier"})).stores, QStringList{"NORTH"});
+        const auto change = [&](const PersonEdit &edit) {
+            return changePerson(*north.replica, north.network, atHome, edit);
+        };
+        QCOMPARE(must(change({.id = north.environment.newId(), .name = "New", .role = "cashier"})).stores,
+                 QStringList{"NORTH"});
         QVERIFY_REFUSED(change({.id = m_cashier.id, .revoked = true}), ErrorCode::Denied, "not yours");
         QVERIFY(!change({.id = id, .stores = QStringList()}));
     }
@@ -171,7 +188,9 @@ private slots:
     {
         // As release 0.1.0 leaves them.
         sql("UPDATE devices SET release = DEFAULT, abilities = DEFAULT WHERE OURS AND number = 2");
-        const auto tills = [&] { return must(manageTills(*first().replica, first().network, must(first().signInAs("owner")))); };
+        const auto tills = [&] {
+            return must(manageTills(*first().replica, first().network, must(first().signInAs("owner"))));
+        };
         QCOMPARE(tills().at(0).release, EVERTILL_VERSION);
         QCOMPARE(tills().at(0).lacks(), QStringList());
         QVERIFY(tills().at(1).describe(first().read(ShopProfile::read)).contains("Too old for permissions"));

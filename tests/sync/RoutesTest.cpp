@@ -141,7 +141,8 @@ private slots:
         const QString pin = m_server.sql(m_shop->tenant, "SELECT verifier FROM staff_pins WHERE OURS");
         const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","label)"};
         const QStringList ofTenant =
-            ofStore + QStringList{till.product("TEA").id, cashier, "cashier@", R"(:"cashier")", file, "Web shop", fileHash("a delivery note")};
+            ofStore + QStringList{till.product("TEA").id,     cashier, "cashier@", R"(:"cashier")", file, "Web shop",
+                                  fileHash("a delivery note")};
         const auto shows = [](const ApiReply &reply, const QStringList &secrets) {
             return std::ranges::any_of(secrets,
                                        [&](const QString &secret) { return reply.body.contains(secret.toUtf8()); });

@@ -1,7 +1,7 @@
+#include "models/shop/customers/Customers.h"
 #include "models/shop/reports/SalesReport.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/selling/Refund.h"
-#include "models/shop/customers/Customers.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/shifts/ShiftReports.h"
 #include "models/shop/staff/Clearance.h"
@@ -35,7 +35,8 @@ class CheckoutTest : public QObject
         return m_till->read([&](Transaction &transaction) {
             const ShopProfile shop = ShopProfile::read(transaction);
             QStringList labels;
-            for (const ReceiptRow &row : layOutReceipt(SalesBook(transaction, shop.rules.currency).find(saleId).value(), shop))
+            for (const ReceiptRow &row :
+                 layOutReceipt(SalesBook(transaction, shop.rules.currency).find(saleId).value(), shop))
                 labels << row.label;
             return labels.join(u'\n');
         });
@@ -43,7 +44,8 @@ class CheckoutTest : public QObject
 
     Takings takings()
     {
-        return m_till->read([](Transaction &transaction) { return Takings::ofDay(transaction, {"GBP"}, "2026-03-14"); });
+        return m_till->read(
+            [](Transaction &transaction) { return Takings::ofDay(transaction, {"GBP"}, "2026-03-14"); });
     }
 
 private slots:
@@ -125,7 +127,9 @@ private slots:
     {
         const Staff cashier = m_till->hire("cal");
         const auto allow = [&](const QString &text) {
-            must(changePermissions(*m_till->replica, owner(), {{Role::Cashier, Deed::Discount, must(Allowance::parse(text, Deed::Discount, {}))}}));
+            must(
+                changePermissions(*m_till->replica, owner(),
+                                  {{Role::Cashier, Deed::Discount, must(Allowance::parse(text, Deed::Discount, {}))}}));
         };
         const auto takePartOfADiscountedSale = [&](const Approver &approver) {
             BasketLine tea = line("TEA");
@@ -155,14 +159,18 @@ private slots:
         basket.discount = must(Discount::parse("10%", {}));
         const Sale sale = m_checkout->sellWhole(owner(), basket, {});
         QCOMPARE(sale.total.minor, 279 + 250 - 95);
-        QCOMPARE(sale.adjustments, QList<Adjustment>({{Adjustment::Source::Manual, Adjustment::Effect::BasketDiscount, {31}}}));
+        QCOMPARE(sale.adjustments,
+                 QList<Adjustment>({{Adjustment::Source::Manual, Adjustment::Effect::BasketDiscount, {31}}}));
         QCOMPARE(sale.lines.at(0).adjustmentShares.value(0).minor, 31);
         QCOMPARE(m_till->stock("TEA") + m_till->stock("JAM") + m_till->stock("BUN"), "99100100");
         QCOMPARE(takings().outsideTurnover.minor, 250 - 95);
-        QCOMPARE(must(makeReport(*m_till->replica, m_till->network, owner(), {.by = "product", .to = {2026, 3, 14}})).rows.size(), 1);
+        QCOMPARE(must(makeReport(*m_till->replica, m_till->network, owner(), {.by = "product", .to = {2026, 3, 14}}))
+                     .rows.size(),
+                 1);
 
         constexpr Quantity one{Quantity::one};
-        const Sale refund = must(ringRefund(*m_till->replica, owner(), {m_till->environment.newId(), sale.id, {one, one, one}}));
+        const Sale refund =
+            must(ringRefund(*m_till->replica, owner(), {m_till->environment.newId(), sale.id, {one, one, one}}));
         QCOMPARE(refund.total, -sale.total);
         QCOMPARE(refund.adjustments.first().amount.minor, -31);
         QCOMPARE(m_till->stock("TEA") + m_till->stock("JAM"), "100100");
@@ -173,7 +181,9 @@ private slots:
     {
         must(changeSettings(*m_till->replica, owner(), {{"tenders", "Voucher"}}));
         const auto payBy = [&](const QString &method) {
-            return attempt([&] { return m_checkout->sellWhole(owner(), m_till->basket({"TEA"}), {{method, {}, "9983038836852"}}); });
+            return attempt([&] {
+                return m_checkout->sellWhole(owner(), m_till->basket({"TEA"}), {{method, {}, "9983038836852"}});
+            });
         };
         QCOMPARE(must(payBy("Voucher")).payments.first().reference, "9983038836852");
         QVERIFY_REFUSED(payBy("card"), ErrorCode::Invalid, "card's number");
@@ -196,7 +206,9 @@ private slots:
         for (const QString words : {"1 Old Row", "GB111", "Old Cafe", "cal"})
             QVERIFY2(printed.contains(words), qPrintable(printed));
 
-        must(changeSettings(*m_till->replica, owner(), {{"name", "New Shop"}, {"address", "2 New Row"}, {"tax_number", "GB222"}, {"receipt_footer", "Bye"}}));
+        must(changeSettings(
+            *m_till->replica, owner(),
+            {{"name", "New Shop"}, {"address", "2 New Row"}, {"tax_number", "GB222"}, {"receipt_footer", "Bye"}}));
         must(saveCustomer(*m_till->replica, owner(), cafe, {.id = cafe.id, .name = "New Cafe"}));
         m_till->change({.id = cashier.id, .name = "Renamed"});
         QCOMPARE(receiptText(first), printed);

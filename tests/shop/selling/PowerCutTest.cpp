@@ -102,16 +102,21 @@ private slots:
             }
             till.reopen();
             Checkout checkout(*till.replica);
-            statesFound << QString("%1 paid, %2 asked").arg(checkout.basket().paid.size()).arg(checkout.openAttempt().has_value());
+            statesFound << QString("%1 paid, %2 asked")
+                               .arg(checkout.basket().paid.size())
+                               .arg(checkout.openAttempt().has_value());
             if (!checkout.basket().isBlank())
                 payByTerminal(till, checkout, charged);
             QCOMPARE(till.count("sales WHERE total = 5600"), charged.size());
             QCOMPARE(till.count("payments"), 2 * charged.size());
-            QCOMPARE(till.count(QString("payments WHERE amount = 4600 AND id IN ('%1')").arg(charged.values().join("', '"))), charged.size());
+            QCOMPARE(
+                till.count(QString("payments WHERE amount = 4600 AND id IN ('%1')").arg(charged.values().join("', '"))),
+                charged.size());
             if (!isCut)
                 break;
         }
-        QCOMPARE(statesFound, QSet<QString>({"0 paid, 0 asked", "1 paid, 0 asked", "1 paid, 1 asked", "2 paid, 0 asked"}));
+        QCOMPARE(statesFound,
+                 QSet<QString>({"0 paid, 0 asked", "1 paid, 0 asked", "1 paid, 1 asked", "2 paid, 0 asked"}));
     }
 
     void everySaleThatWasShownIsThere()

@@ -75,8 +75,9 @@ private slots:
         TestTill till;
         till.found(roundingCash(), "sku,name,price\nA,A,9.98\n");
         const auto backFrom = [&](const QList<Tender> &tenders) {
-            return withoutIds(must(giveBack(till, must(ringSale(*till.replica, till.owner, till.basket({"A"}), tenders)), {one}))
-                .payments);
+            return withoutIds(
+                must(giveBack(till, must(ringSale(*till.replica, till.owner, till.basket({"A"}), tenders)), {one}))
+                    .payments);
         };
         QCOMPARE(backFrom({{"cash", Money{2000}}}), QList<Payment>({{"cash", {-1000}, {-1000}}}));
         QCOMPARE(backFrom({{"card"}}), QList<Payment>({{"card", {-998}, {-998}}}));
@@ -94,7 +95,8 @@ private slots:
         const Sale first = must(giveBack(till, sale, {one, {}}));
         QCOMPARE(withoutIds(first.payments), QList<Payment>({{"card", {-200}, {-200}, "1111"}}));
         const Sale rest = must(giveBack(till, sale, {{}, one}));
-        QCOMPARE(withoutIds(rest.payments), QList<Payment>({{"card", {-300}, {-300}, "1111"}, {"card", {-1500}, {-1500}, "2222"}}));
+        QCOMPARE(withoutIds(rest.payments),
+                 QList<Payment>({{"card", {-300}, {-300}, "1111"}, {"card", {-1500}, {-1500}, "2222"}}));
         QCOMPARE(rest.payments.at(0).reversesId, sale.payments.at(0).id);
         QCOMPARE(rest.payments.at(1).reversesId, sale.payments.at(1).id);
         QVERIFY(sale.payments.at(0).id != sale.payments.at(1).id);

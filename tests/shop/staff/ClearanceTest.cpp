@@ -1,12 +1,12 @@
+#include "models/shop/staff/Clearance.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/reports/AuditTrail.h"
 #include "models/shop/reports/SalesReport.h"
-#include "models/shop/customers/Customers.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/shifts/ShiftReports.h"
-#include "models/shop/staff/Clearance.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -29,7 +29,8 @@ class ClearanceTest : public QObject
 
     Basket basketOf(const QString &scanned, const QString &quantity = {})
     {
-        BasketLine line = m_till->read([&](Transaction &transaction) { return lookUpScan(transaction, scanned).line(transaction); });
+        BasketLine line =
+            m_till->read([&](Transaction &transaction) { return lookUpScan(transaction, scanned).line(transaction); });
         if (!quantity.isEmpty())
             line.quantity = Quantity::fromStored(quantity);
         return {m_till->environment.newId(), {line}};
@@ -45,7 +46,8 @@ class ClearanceTest : public QObject
 
     QList<AuditItem> trail(const QString &kind)
     {
-        return m_till->read([&](Transaction &transaction) { return readAuditTrail(transaction, m_till->owner, {kind}, 10); });
+        return m_till->read(
+            [&](Transaction &transaction) { return readAuditTrail(transaction, m_till->owner, {kind}, 10); });
     }
 
 private slots:
@@ -64,14 +66,30 @@ private slots:
         QTest::addColumn<QString>("onLine");
         QTest::addColumn<QString>("onBasket");
         QTest::addColumn<bool>("isAllowed");
-        QTest::newRow("at the percentage") << "10%" << "10.00" << "0" << true;
-        QTest::newRow("a penny over it") << "10%" << "10.01" << "0" << false;
-        QTest::newRow("on the basket") << "10%" << "0" << "10%" << true;
-        QTest::newRow("each within it, and together over") << "10%" << "6%" << "6%" << false;
-        QTest::newRow("at the amount") << "5.00" << "2.00" << "3.00" << true;
-        QTest::newRow("over the amount") << "5.00" << "2.00" << "3.01" << false;
-        QTest::newRow("any") << "allowed" << "100%" << "0" << true;
-        QTest::newRow("none") << "approval" << "0.01" << "0" << false;
+        QTest::newRow("at the percentage") << "10%"
+                                           << "10.00"
+                                           << "0" << true;
+        QTest::newRow("a penny over it") << "10%"
+                                         << "10.01"
+                                         << "0" << false;
+        QTest::newRow("on the basket") << "10%"
+                                       << "0"
+                                       << "10%" << true;
+        QTest::newRow("each within it, and together over") << "10%"
+                                                           << "6%"
+                                                           << "6%" << false;
+        QTest::newRow("at the amount") << "5.00"
+                                       << "2.00"
+                                       << "3.00" << true;
+        QTest::newRow("over the amount") << "5.00"
+                                         << "2.00"
+                                         << "3.01" << false;
+        QTest::newRow("any") << "allowed"
+                             << "100%"
+                             << "0" << true;
+        QTest::newRow("none") << "approval"
+                              << "0.01"
+                              << "0" << false;
     }
 
     void aDiscountIsHeldToItsLimit()
@@ -100,20 +118,23 @@ private slots:
         allow(Role::Cashier, Deed::Void, "15.00");
         allow(Role::Cashier, Deed::NoSale, "approval");
         const auto refund = [&](const QString &sku) {
-            return ringRefund(replica(), m_cashier, {m_till->environment.newId(), m_till->sell({sku}).id, {{Quantity::one}}});
+            return ringRefund(replica(), m_cashier,
+                              {m_till->environment.newId(), m_till->sell({sku}).id, {{Quantity::one}}});
         };
         QVERIFY(refund("CIG"));
         QVERIFY_REFUSED(refund("WINE"), ErrorCode::Denied, "approve a refund");
         Basket returned = basketOf("CIG");
         returned.isReturn = true;
-        QVERIFY_REFUSED(ringReturn(replica(), m_cashier, returned, {"cash"}, StockEffect::Moves), ErrorCode::Denied, "without a receipt");
+        QVERIFY_REFUSED(ringReturn(replica(), m_cashier, returned, {"cash"}, StockEffect::Moves), ErrorCode::Denied,
+                        "without a receipt");
 
         QVERIFY(moveCash(replica(), m_cashier, {-1000}, "Milk"));
         QVERIFY_REFUSED(moveCash(replica(), m_cashier, {-1001}, "Windows"), ErrorCode::Denied, "cash paid out");
         m_till->clock.advance(1min);
         QVERIFY(moveCash(replica(), m_cashier, {-1001}, "Windows", m_manager));
         const AuditItem paidOut = trail("cash").first();
-        QCOMPARE(QStringList({paidOut.headline, paidOut.details, paidOut.staff, paidOut.approver}), QStringList({"Paid out", "Windows", "cal", "mia"}));
+        QCOMPARE(QStringList({paidOut.headline, paidOut.details, paidOut.staff, paidOut.approver}),
+                 QStringList({"Paid out", "Windows", "cal", "mia"}));
         QVERIFY_REFUSED(recordNoSale(replica(), m_cashier), ErrorCode::Denied, "no sale");
 
         Checkout checkout(replica());
@@ -131,11 +152,21 @@ private slots:
         QTest::addColumn<QString>("scanned");
         QTest::addColumn<QString>("quantity");
         QTest::addColumn<QString>("refusal");
-        QTest::newRow("a counted label") << "(01)04006381333931(30)1(3922)1" << "" << "change of price";
-        QTest::newRow("a tenth of a packet") << "CIG" << "0.1" << "sold by the piece";
-        QTest::newRow("a weighed label, too cheap") << "(01)00036000291452(3103)000500(3922)1" << "" << "change of price";
-        QTest::newRow("a weighed label") << "(01)00036000291452(3103)000500(3922)1000" << "" << "";
-        QTest::newRow("a typed weight") << "HAM" << "0.1" << "";
+        QTest::newRow("a counted label") << "(01)04006381333931(30)1(3922)1"
+                                         << ""
+                                         << "change of price";
+        QTest::newRow("a tenth of a packet") << "CIG"
+                                             << "0.1"
+                                             << "sold by the piece";
+        QTest::newRow("a weighed label, too cheap") << "(01)00036000291452(3103)000500(3922)1"
+                                                    << ""
+                                                    << "change of price";
+        QTest::newRow("a weighed label") << "(01)00036000291452(3103)000500(3922)1000"
+                                         << ""
+                                         << "";
+        QTest::newRow("a typed weight") << "HAM"
+                                        << "0.1"
+                                        << "";
     }
 
     void aLabelOrAFractionUndercutsNoPrice()
@@ -154,7 +185,8 @@ private slots:
     {
         m_till->set("CIG", {{"divisible", "yes"}});
         QCOMPARE(must(ringSale(replica(), m_cashier, basketOf("CIG", "0.1"), {})).total.minor, 135);
-        QVERIFY_REFUSED(editProduct(replica(), m_till->owner, m_till->product("CIG").id, {{"divisible", "half"}}), ErrorCode::Invalid, "neither yes nor no");
+        QVERIFY_REFUSED(editProduct(replica(), m_till->owner, m_till->product("CIG").id, {{"divisible", "half"}}),
+                        ErrorCode::Invalid, "neither yes nor no");
     }
 
     void whatWasGivenAwayIsInTheAuditAndTheReport()
@@ -175,7 +207,8 @@ private slots:
     void aPinChangesAProductOnlyIfTheOwnerAllowsIt()
     {
         const auto reprice = [&](const Staff &staff, const Approver &approver) {
-            return setPriceAtCounter(replica(), staff, approver, m_till->product("CIG").id, UnitPrice::fromStored("14"));
+            return setPriceAtCounter(replica(), staff, approver, m_till->product("CIG").id,
+                                     UnitPrice::fromStored("14"));
         };
         QVERIFY_REFUSED(reprice(m_manager, {}), ErrorCode::PasswordNeeded, "password");
         allow(Role::Manager, Deed::ProductByPin, "allowed");
@@ -185,14 +218,17 @@ private slots:
         QCOMPARE(trail("override").first().details, "Packet: £13.50 → £14.00");
         must(addScannedProduct(replica(), m_manager, {"5000000000005", "Oat cakes", UnitPrice::fromStored("1.89")}));
         QCOMPARE(trail("override").size(), 2);
-        QVERIFY_REFUSED(deleteProduct(replica(), m_manager, m_till->product("CIG").id), ErrorCode::PasswordNeeded, "password");
+        QVERIFY_REFUSED(deleteProduct(replica(), m_manager, m_till->product("CIG").id), ErrorCode::PasswordNeeded,
+                        "password");
     }
 
     void onlyAnOwnerSetsThemAndASetNeverChanges()
     {
         const PermissionEdit edit{Role::Cashier, Deed::Refund, {Allowance::Kind::Allowed}};
-        QVERIFY_REFUSED(changePermissions(replica(), must(m_till->signInAs("mia")), {edit}), ErrorCode::Denied, "Only an owner");
-        QVERIFY_REFUSED(changePermissions(replica(), m_till->owner, {{Role::Owner}}), ErrorCode::Invalid, "cashier and manager");
+        QVERIFY_REFUSED(changePermissions(replica(), must(m_till->signInAs("mia")), {edit}), ErrorCode::Denied,
+                        "Only an owner");
+        QVERIFY_REFUSED(changePermissions(replica(), m_till->owner, {{Role::Owner}}), ErrorCode::Invalid,
+                        "cashier and manager");
         QVERIFY_REFUSED(Allowance::parse("10%", Deed::Refund, {}), ErrorCode::Invalid, "an amount such as");
         QVERIFY_REFUSED(Allowance::parse("5", Deed::NoSale, {}), ErrorCode::Invalid, "allowed or approval");
         QVERIFY(!Allowance::parse("-5", Deed::Refund, {}) && !Allowance::parse("101%", Deed::Discount, {}));
@@ -204,16 +240,24 @@ private slots:
     void aBookkeeperOnlyReads()
     {
         const Sale sale = m_till->sell({"CIG"});
-        m_till->change({.id = m_till->environment.newId(), .name = "Books", .email = "books@shop.example", .role = "bookkeeper", .password = ownerPassword});
+        m_till->change({.id = m_till->environment.newId(),
+                        .name = "Books",
+                        .email = "books@shop.example",
+                        .role = "bookkeeper",
+                        .password = ownerPassword});
         const Staff books = must(m_till->signInAs("books"));
         QVERIFY(makeReport(replica(), m_till->network, books, {.by = "day", .to = {2026, 3, 14}}));
-        QCOMPARE(m_till->read([&](Transaction &transaction) { return DayReport(transaction, books, "2026-03-14").takings.total().minor; }), 1350);
+        QCOMPARE(m_till->read([&](Transaction &transaction) {
+            return DayReport(transaction, books, "2026-03-14").takings.total().minor;
+        }),
+                 1350);
         QVERIFY(replica().read([&](Transaction &transaction) { readAuditTrail(transaction, books, {}, 1); }));
 
         const qint64 pending = m_till->status().pending;
         QVERIFY_REFUSED(ringSale(replica(), books, basketOf("CIG"), {}), ErrorCode::Denied, "bookkeeper");
         QVERIFY(!ringRefund(replica(), books, {m_till->environment.newId(), sale.id, {{Quantity::one}}}, m_manager));
-        QVERIFY(!moveCash(replica(), books, {100}, "Change") && !recordNoSale(replica(), books) && !closeShift(replica(), books, {}));
+        QVERIFY(!moveCash(replica(), books, {100}, "Change") && !recordNoSale(replica(), books)
+                && !closeShift(replica(), books, {}));
         QVERIFY(!saveCustomer(replica(), books, {}, {.name = "Cafe"}) && !markReviewed(replica(), books, {sale.id}));
         QVERIFY(!editProduct(replica(), books, m_till->product("CIG").id, {{"price", "1"}}));
         QVERIFY(!sellWithOff("1", "0", books));
