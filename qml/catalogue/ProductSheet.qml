@@ -64,7 +64,7 @@ CounterSheet {
         form.description = description.text;
         form.divisible = divisibleChoices[divisible.chosen];
         form.favourite = favourite.checked ? "yes" : "no";
-        if (taxes.chosen.join(",") !== editor.borneTaxIds.join(","))
+        if (taxes.chosen.join(",") !== Array.from(editor.borneTaxIds).join(","))
             form.taxIds = taxes.chosen.join(",");
         for (let place = 0; place < ownFields.count; ++place)
             form.setOwnField(editor.ownFields[place].name, (ownFields.itemAt(place) as Field).text);

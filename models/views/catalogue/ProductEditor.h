@@ -14,8 +14,8 @@ class ProductEditor : public QObject
     Q_PROPERTY(evertill::ProductForm *form READ form CONSTANT)
     Q_PROPERTY(bool isNew READ isNew NOTIFY loaded)
     Q_PROPERTY(bool isNewVariant READ isNewVariant NOTIFY loaded)
-    Q_PROPERTY(QStringList categories MEMBER m_categories NOTIFY loaded)
-    Q_PROPERTY(QStringList suppliers MEMBER m_suppliers NOTIFY loaded)
+    Q_PROPERTY(QList<QString> categories MEMBER m_categories NOTIFY loaded)
+    Q_PROPERTY(QList<QString> suppliers MEMBER m_suppliers NOTIFY loaded)
     /// See ItemEntry::taxChoices().
     Q_PROPERTY(QVariantList taxes MEMBER m_taxes NOTIFY loaded)
     /// Those that the product bears, the shop's usual ones if it has none of its own.
