@@ -45,6 +45,12 @@ public:
     void noteRuling(const Ruling &ruling) { m_rulings << ruling; }
     /// Its `productId` is the customer's, and its `value` the name. Says whether another has had that id.
     bool noteCustomer(const Edit &added);
+    /// A deleted product has gone for good with that description. A late edit may bring back an older one.
+    void notePurged(const QString &description)
+    {
+        for (const QString &word : description.split(u' '))
+            m_seen << word;
+    }
     void forgiveMovementsOf(const QStringList &sales) { m_withoutMovements += QSet(sales.begin(), sales.end()); }
     /// The till has gone back to that step.
     void forgiveEditsOf(const SimTill *till, int step);

@@ -97,6 +97,7 @@ void Simulation::damage(SimTill &till)
         }
     };
     checkSalesAreHeld();
+    const QStringList salesBefore = till.column("SELECT id FROM sales");
     const Result<Rebuilt> rebuilt = till.rebuildAfter(harm);
     ++m_faults[truncates ? "truncated file" : "spoiled pages"];
     say(till, rebuilt ? "is rebuilt without some of " + rebuilt->torn.join(u' ') : rebuilt.error().message);
@@ -110,7 +111,8 @@ void Simulation::damage(SimTill &till)
         m_ledger.forgiveSalesBut(salesHeld());
         m_ledger.forgiveEditsOf(&till, 0);
         if (rebuilt->torn.contains("stock_movements"))
-            m_ledger.forgiveMovementsOf(till.column("SELECT id FROM sales"));
+            m_ledger.forgiveMovementsOf(salesBefore);
+        m_maimed << &till;
     }
 }
 
@@ -123,7 +125,12 @@ void Simulation::expire()
     for (const auto &till : m_tills)
         till->clock.advance(away);
     m_backups.clear();
+    const PgRows deleted = m_server.query("SELECT id, description FROM products WHERE deleted_at IS NOT NULL");
     must(tidyTenants(m_server.context(), std::chrono::days(limits::daysOfLog), 24h));
+    for (int row = 0; row < deleted.size(); ++row) {
+        if (m_server.query("SELECT FROM products WHERE id = $1", {deleted.text(row, 0)}).isEmpty())
+            m_ledger.notePurged(deleted.text(row, 1));
+    }
     ++m_faults["expiry"];
     m_trace << "the log expires";
 }
@@ -139,18 +146,20 @@ void Simulation::destroyCopies(const char *fault, const std::function<void()> &d
 {
     checkSalesAreHeld();
     destroy();
+    m_ledger.forgiveMovementsOf((salesHeld() - salesHeld("stock_movements", "sale_id")).values());
     m_ledger.forgiveSalesBut(salesHeld());
     ++m_faults[fault];
 }
 
-QSet<QString> Simulation::salesHeld()
+QSet<QString> Simulation::salesHeld(const QString &table, const QString &column)
 {
     QSet<QString> ids;
-    const PgRows stored = m_server.query("SELECT id FROM sales");
+    const QString query = "SELECT " + column + " FROM " + table;
+    const PgRows stored = m_server.query(query);
     for (int row = 0; row < stored.size(); ++row)
         ids << stored.text(row, 0);
     for (const auto &till : m_tills) {
-        for (const QString &id : till->column("SELECT id FROM sales"))
+        for (const QString &id : till->column(query))
             ids << id;
         for (const QString &body : till->column("SELECT body FROM sync_outbox")) {
             for (const auto &change : fromJsonText(body.toUtf8())[u"changes"].toArray())

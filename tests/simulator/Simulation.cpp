@@ -5,6 +5,7 @@
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/review/Conflicts.h"
 #include "models/shop/review/Deciding.h"
+#include "models/shop/review/Flags.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/setup/Joining.h"
@@ -127,6 +128,7 @@ QStringList Simulation::run()
         while (m_step < stepsPerRun)
             step();
         settleDown();
+        dismissOrphanedEdits();
         // A restore may have taken it away, and the operator is told to add it again.
         if (m_faults.contains("schema change"))
             addOwnField();
@@ -145,6 +147,27 @@ QStringList Simulation::run()
                        .text(0, 0);
     });
     return outcome ? m_wrong : m_wrong << outcome.error().message;
+}
+
+/// If damage has taken the entry that made a product, and a restore the product, its later edits are rejected. They
+/// stay on their till until a manager gives them up.
+void Simulation::dismissOrphanedEdits()
+{
+    for (SimTill *till : m_faults.contains("server restore") ? m_maimed : QList<SimTill *>()) {
+        QStringList ids;
+        must(till->replica().write([&](Transaction &transaction) {
+            CredentialCache(transaction).renew(m_start.owner, m_start.verifier);
+            for (const QString &id : openFlagIds(transaction)) {
+                if (const Flag flag = findFlag(transaction, ShopProfile::read(transaction), id).value();
+                    flag.canRetry && flag.canDismiss)
+                    ids << id;
+            }
+        }));
+        if (!ids.isEmpty()) {
+            must(dismissFlags(till->replica(), m_start.owner, ids));
+            settleDown();
+        }
+    }
 }
 
 void Simulation::step()

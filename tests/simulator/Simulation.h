@@ -60,9 +60,10 @@ private:
     void expire();
     void destroyCopies(const char *fault, const std::function<void()> &destroy);
     void checkSalesAreHeld();
-    QSet<QString> salesHeld();
+    QSet<QString> salesHeld(const QString &table = "sales", const QString &column = "id");
     SimTill &addTill(const SimTill::Disk &disk, Instant time);
     void settleDown();
+    void dismissOrphanedEdits();
 
     SimTill &anyTill() { return *m_tills.at(m_dice.bounded(quint32(m_tills.size()))); }
     bool chance(int percent) { return m_dice.bounded(100) < percent; }
@@ -79,6 +80,8 @@ private:
     QList<SimServer::Image> m_backups;
     Ledger m_ledger;
     QStringList m_trace;
+    /// Those that have lost work to damage.
+    QList<SimTill *> m_maimed;
     QStringList m_wrong;
     int m_step = 0;
     /// Until then the first till works alone, and is the only one.

@@ -279,6 +279,24 @@ private slots:
         must(m_first->sync());
         QCOMPARE(m_first->flags(unauthorisedFlag).size(), 1);
     }
+
+    void aDecisionRejectsNoValueThatItsManagerWasNotShown()
+    {
+        const auto office = newTill();
+        backUp();
+        m_first->set("TEA", {{"price", "7"}});
+        m_second->set("TEA", {{"price", "5"}});
+        m_shop->syncBoth();
+        must(office->sync());
+        restore();
+        // As half way through its snapshot, which brings the products before the conflicts.
+        must(office->replica->write([](Transaction &transaction) {
+            transaction.sql.run("UPDATE products SET price = 31000 WHERE sku = 'TEA'");
+        }));
+        must(decideConflicts(*office->replica, office->owner, {office->conflicts().at(0).id}, {Side::Server}));
+        QCOMPARE(syncAll({office.get(), m_first, m_second}), "");
+        QCOMPARE(m_first->product("TEA").price->toString(), "7");
+    }
 };
 
 EVERTILL_TEST(ReturnOrderTest)

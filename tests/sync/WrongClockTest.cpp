@@ -4,6 +4,7 @@
 #include "models/shop/shifts/ShiftReports.h"
 #include "models/shop/shifts/Shifts.h"
 #include "models/shop/stock/StockJob.h"
+#include "sync/replica/inbox/KeptData.h"
 #include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 
@@ -215,6 +216,21 @@ private slots:
         QCOMPARE(notice.headline, "The clocks of till MAIN01 and the server differ");
         QVERIFY2(notice.explanation.contains(m_first->read(ShopProfile::read).dateAndTime(m_first->clock.now())),
                  qPrintable(notice.explanation));
+    }
+
+    void aCountComesAfterSalesThatItsTillHasPruned()
+    {
+        m_second->sell({"TEA", "TEA", "TEA"});
+        QCOMPARE(stock(), "97");
+        pass(24h * 200);
+        must(prune(*m_first->replica, formatInstant(m_first->clock.now() - 24h * 90).left(10), m_first->clock.now()));
+        QCOMPARE(m_first->count("stock_movements"), 0);
+        shift(m_serverClock, -50'000h);
+        m_first->owner = must(m_first->signInAs("owner"));
+        must(m_first->sync());
+        count(*m_first, "90");
+        shift(m_serverClock, 50'000h);
+        QCOMPARE(stock(), "90");
     }
 
     void aCountAfterOneThatIsDatedAheadStands()

@@ -16,16 +16,35 @@ qint64 lastHeldAt(Transaction &transaction, const Row &moment)
                                            : std::numeric_limits<qint64>::max();
 }
 
+void widenSpan(Row &moment, const QString &time)
+{
+    moment.insert(u"seen_from", std::min(time, moment.value(u"seen_from").toString(time)));
+    moment.insert(u"seen_until", std::max(time, moment.value(u"seen_until").toString(time)));
+}
+
+/// A wrong clock can date a count before the days whose movements the tills keep.
+void allowForPruning(Transaction &transaction, Row &moment)
+{
+    using namespace std::chrono_literals;
+    const QString effective = moment.value(u"effective_at").toString();
+    if (effective.isEmpty())
+        return;
+    // What this till has pruned, it had seen too.
+    if (const QString day = transaction.meta.text(LocalMeta::HeldSince); effective < day) {
+        widenSpan(moment, formatInstant(parseInstant(effective) + 1ms));
+        widenSpan(moment, day + "T00:00:00.000Z");
+    }
+    // Other tills keep it by this date, and can say that they have seen it only while they do.
+    if (moment.value(u"moved_at").toString() < formatInstant(parseInstant(effective) - 24h))
+        moment.insert(u"moved_at", effective);
+}
+
 Row withSpanOf(Transaction &transaction, Row moment, const QString &times, const QVariantList &values)
 {
     moment.remove(u"noted_after");
     if (!moment.contains(u"effective_at"))
         return moment;
-    transaction.sql.each(times, values, [&](const QSqlQuery &row) {
-        const QString time = row.value(0).toString();
-        moment.insert(u"seen_from", std::min(time, moment.value(u"seen_from").toString(time)));
-        moment.insert(u"seen_until", std::max(time, moment.value(u"seen_until").toString(time)));
-    });
+    transaction.sql.each(times, values, [&](const QSqlQuery &row) { widenSpan(moment, row.value(0).toString()); });
     return moment;
 }
 
@@ -59,6 +78,7 @@ Row withSeenSpan(Transaction &transaction, Row moment, const QString &productId)
 Row withSeenSpanOfCount(Transaction &transaction, Row moment, const QString &productId)
 {
     const QVariantList values{productId, moment.value(u"effective_at").toString(), lastHeldAt(transaction, moment)};
+    allowForPruning(transaction, moment);
     return withSpanOf(
         transaction, std::move(moment),
         "SELECT effective_at FROM stock_movements WHERE product_id = ? AND effective_at > ? AND +local_id <= ?",

@@ -20,9 +20,9 @@ public:
     /// From one backup after another, until one has had all of the table.
     void fillIn(ReplicaCopy &copy, const QString &table)
     {
-        for (qsizetype place = 0; place < m_backups.size(); ++place) {
-            const QString &path = m_backups.at(place).path;
-            if (copy.take(m_opened.try_emplace(place, path, m_key).first->second, table)) {
+        for (const Backups::Backup &backup : std::as_const(m_backups)) {
+            const QString &path = backup.path;
+            if (copy.take(m_opened.try_emplace(path, path, m_key).first->second, table)) {
                 m_used = m_used.isEmpty() ? path : m_used;
                 return;
             }
@@ -35,7 +35,7 @@ public:
 private:
     DatabaseKey m_key;
     QList<Backups::Backup> m_backups;
-    std::map<qsizetype, Salvage> m_opened;
+    std::map<QString, Salvage> m_opened;
     QString m_used;
 };
 

@@ -16,8 +16,9 @@ QString seniorPerson(Transaction &transaction)
 {
     std::tuple<bool, Role, QString> best{false, Role::Nobody, {}};
     transaction.sql.each(
-        "SELECT id IN (SELECT staff_id FROM credential_cache), role, id FROM staff WHERE deleted_at IS NULL", {},
-        [&](const QSqlQuery &row) {
+        "SELECT id IN (SELECT staff_id FROM credential_cache), role, id FROM staff WHERE deleted_at IS NULL"
+        " UNION ALL SELECT 1, role, staff_id FROM credential_cache WHERE staff_id NOT IN (SELECT id FROM staff)",
+        {}, [&](const QSqlQuery &row) {
             best = std::max(best, {row.value(0).toBool(), parseRole(row.value(1).toString()), row.value(2).toString()});
         });
     return std::get<QString>(best);

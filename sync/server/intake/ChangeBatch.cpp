@@ -81,7 +81,8 @@ void ChangeBatch::checkFacts(const Incoming &entry) const
     for (const TextRow &fact : entry.facts) {
         const Column *whole = fact.table().wholeColumn();
         const auto wholes = whole ? m_heldFacts.find(&m_context.schema.table(whole->references)) : m_heldFacts.end();
-        if (wholes != m_heldFacts.end() && !heldFact(fact) && wholes->second.contains(fact.string(whole->name)))
+        if (whole && wholes != m_heldFacts.end() && !heldFact(fact)
+            && wholes->second.contains(fact.string(whole->name)))
             refuse(ErrorCode::Invalid,
                    QObject::tr("It adds to a row of %1 that is stored already.").arg(whole->references));
     }

@@ -32,7 +32,9 @@ std::optional<ReturnedDecision> ReturnedDecision::in(const Row &conflict)
 
 ReturnedDecision::Sides ReturnedDecision::sidesOf(const Column &column) const
 {
-    for (const auto &item : m_conflict.value(u"fields").toArray()) {
+    // A till that was half way through a snapshot may have shown its manager another value than the conflict names.
+    const QJsonArray shown = m_conflict.value(u"resolution")[u"fields"].toArray();
+    for (const auto &item : shown.isEmpty() ? m_conflict.value(u"fields").toArray() : shown) {
         const QJsonObject field = item.toObject();
         const auto digest = [&](const QJsonValue &value) {
             return isNull(value) || column.accepts(value) ? valueDigest(column, value) : QString();

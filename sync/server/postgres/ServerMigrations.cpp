@@ -11,9 +11,9 @@ namespace evertill {
 namespace {
 
 /// A released migration never changes. `tenant_id` leads every key, so that the data can be sharded by it.
-const QStringList &serverMigrations()
+QStringList migrationsOfFirstRelease()
 {
-    static const QStringList migrations{R"sql(
+    return {R"sql(
         CREATE TABLE tenants (
             tenant_id uuid PRIMARY KEY, name text NOT NULL, created_at timestamptz NOT NULL,
             last_change_id bigint NOT NULL DEFAULT 0);
@@ -51,12 +51,12 @@ const QStringList &serverMigrations()
         EXCEPTION WHEN feature_not_supported OR syntax_error THEN NULL;
         END $$;
     )sql",
-                                        R"sql(
+            R"sql(
         CREATE TABLE sync_field_edits (
             tenant_id uuid, row_id uuid, table_name text, field text, stamp text NOT NULL, device_id uuid NOT NULL,
             staff_id uuid, PRIMARY KEY (tenant_id, row_id, table_name, field));
     )sql",
-                                        R"sql(
+            R"sql(
         -- A revoked person's role is empty.
         ALTER TABLE accounts DROP CONSTRAINT accounts_pkey, ADD PRIMARY KEY (tenant_id, staff_id),
             ADD UNIQUE (tenant_id, email);
@@ -74,7 +74,7 @@ const QStringList &serverMigrations()
             PRIMARY KEY (tenant_id, key));
         CREATE TABLE server_identity (certificate text NOT NULL, private_key text NOT NULL, pin text NOT NULL);
     )sql",
-                                        R"sql(
+            R"sql(
         CREATE TABLE files (
             tenant_id uuid, hash text, content bytea NOT NULL, stored_at timestamptz NOT NULL,
             PRIMARY KEY (tenant_id, hash));
@@ -83,7 +83,7 @@ const QStringList &serverMigrations()
             created_at timestamptz NOT NULL, last_used_at timestamptz, revoked_at timestamptz,
             PRIMARY KEY (tenant_id, key_id));
     )sql",
-                                        R"sql(
+            R"sql(
         -- The log has no entry before `log_floor`. `additions` describes the tenant's own tables and columns.
         ALTER TABLE tenants ADD log_floor bigint NOT NULL DEFAULT 0, ADD tidied_at timestamptz, ADD additions text;
         -- `former_ids` are the devices that this one is a copy of.
@@ -91,11 +91,15 @@ const QStringList &serverMigrations()
         CREATE TABLE sync_row_notes (
             tenant_id uuid, row_id uuid, note text NOT NULL, PRIMARY KEY (tenant_id, row_id));
     )sql",
-                                        R"sql(
+            R"sql(
         -- The device's own name for its last push that another may follow.
         ALTER TABLE devices ADD last_batch text;
-    )sql",
-                                        R"sql(
+    )sql"};
+}
+
+const QStringList &serverMigrations()
+{
+    static const QStringList migrations = migrationsOfFirstRelease() << R"sql(
         -- A digest of the value that the edit started from.
         ALTER TABLE sync_field_edits ADD base text;
         -- Values, as JSON, of a tenant's own columns that a restore has taken away.
@@ -104,7 +108,7 @@ const QStringList &serverMigrations()
             PRIMARY KEY (tenant_id, table_name, field, row_id));
         -- As the device last said. Release 0.1.0 says nothing.
         ALTER TABLE devices ADD release text, ADD abilities text[] NOT NULL DEFAULT '{}';
-    )sql"};
+    )sql";
     return migrations;
 }
 
