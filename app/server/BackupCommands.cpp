@@ -75,7 +75,7 @@ ExitStatus backupCommand(const Invocation &call)
         + describeContents(contents);
     for (const QString &removed : rotation.removed)
         text += u'\n' + QObject::tr("Removed the older backup %1.").arg(removed);
-    call.terminal.result(fields, text);
+    call.terminal.resultInLines(fields, text.split(u'\n'));
     return Done;
 }
 

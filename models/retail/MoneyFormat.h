@@ -19,6 +19,7 @@ public:
     QString price(UnitPrice unitPrice) const;
     QString quantity(Quantity count) const;
     QString percent(Percent rate) const;
+    const QString &symbol() const { return m_symbol; }
     QString decimalPoint() const { return m_locale.decimalPoint(); }
 
     /// A typed number in the form that the parse functions read. Thousands may be grouped as the locale groups them;

@@ -181,7 +181,7 @@ CounterSheet {
                 objectName: "divisible"
                 Layout.alignment: Qt.AlignBottom
                 Layout.preferredWidth: 1.3
-                choices: [qsTr("Parts: by its unit"), qsTr("Sold in parts too"), qsTr("Sold only whole")]
+                choices: [qsTr("In parts only if measured"), qsTr("Sold in parts too"), qsTr("Sold only whole")]
                 onPicked: index => chosen = index
             }
         }

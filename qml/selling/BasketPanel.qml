@@ -281,8 +281,9 @@ ColumnLayout {
             text: qsTr("Void")
             onClicked: {
                 confirmClear.close();
-                panel.sale.clear();
+                // First, or it would take the keyboard from the sheet that may ask for a PIN.
                 panel.leftLines();
+                panel.sale.clear();
             }
         }
     }

@@ -23,12 +23,23 @@ FocusScope {
         focus: visible
         cardWidth: 560
         enabled: !screen.app.busy
-        title: qsTr("Welcome to Evertill")
+        title: screen.app.awaitsShop ? qsTr("This till needs its server") : qsTr("Welcome to Evertill")
         lead: screen.app.busy ? screen.app.progress
+            : screen.app.awaitsShop ? qsTr("It belongs to a shop, and cannot sell until it has fetched that shop.")
                               : qsTr("The till that keeps selling when the network does not. How would you like to start?")
 
         WelcomeChoice {
+            objectName: "fetchAgain"
+            visible: screen.app.awaitsShop
+            glyph: "sync"
+            text: qsTr("Try again")
+            detail: qsTr("Once the network and the server are back.")
+            onClicked: screen.app.fetchShop()
+        }
+
+        WelcomeChoice {
             objectName: "newShop"
+            visible: !screen.app.awaitsShop
             glyph: "add_business"
             text: qsTr("Set up a new shop")
             detail: qsTr("Works alone at once. Add a server when you like.")
@@ -39,12 +50,13 @@ FocusScope {
             objectName: "joinServer"
             glyph: "cloud_sync"
             text: qsTr("Join a server")
-            detail: qsTr("Add this till to a shop that already has one.")
+            detail: screen.app.awaitsShop ? qsTr("If the server has moved, or has a new certificate.") : qsTr("Add this till to a shop that already has one.")
             onClicked: screen.show(join)
         }
 
         WelcomeChoice {
             objectName: "restoreBackup"
+            visible: !screen.app.awaitsShop
             glyph: "settings_backup_restore"
             text: qsTr("Restore a backup")
             detail: qsTr("Take the place of a till that has been lost.")
@@ -53,6 +65,7 @@ FocusScope {
 
         WelcomeChoice {
             objectName: "tryDemo"
+            visible: !screen.app.awaitsShop
             glyph: "play_circle"
             text: qsTr("Try a demo shop")
             detail: qsTr("A stocked grocery to play with. Nothing is kept.")

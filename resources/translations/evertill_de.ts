@@ -1886,16 +1886,16 @@
         <translation>Speichern</translation>
     </message>
     <message>
-        <source>Parts: by its unit</source>
-        <translation>Teile: je nach Einheit</translation>
-    </message>
-    <message>
         <source>Sold in parts too</source>
         <translation>Auch in Teilen</translation>
     </message>
     <message>
         <source>Sold only whole</source>
         <translation>Nur ganz</translation>
+    </message>
+    <message>
+        <source>In parts only if measured</source>
+        <translation>In Teilen nur, wenn gemessen</translation>
     </message>
 </context>
 <context>
@@ -3882,10 +3882,6 @@ Code für seine erste Kasse: %2</translation>
         <translation>Der Warenkorb ist leer.</translation>
     </message>
     <message>
-        <source>Pay out %1 with no receipt</source>
-        <translation>%1 ohne Bon auszahlen</translation>
-    </message>
-    <message>
         <source>Take back %1 of %2</source>
         <translation>Ware für %1 aus %2 zurücknehmen</translation>
     </message>
@@ -4272,12 +4268,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>The server has gone back to an earlier state</source>
         <translation>Der Server ist auf einen früheren Stand zurückgefallen</translation>
-    </message>
-    <message>
-        <source>Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
-An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
-        <translation>Kasse %1 hat festgestellt, dass er aus einer Sicherung wiederhergestellt oder auf einen Ersatzserver umgeschaltet wurde. Jede Kasse sendet Fehlendes von selbst; lassen Sie daher alle synchronisieren.
-Ein Inhaber sollte Personal, Kassen und API-Schlüssel prüfen: Was dort seit der Sicherung angelegt, geändert oder deaktiviert wurde, ist rückgängig gemacht. Seither über die API vorgenommene Änderungen müssen wiederholt werden.</translation>
     </message>
     <message>
         <source>Till %1 gave back records that the server had lost</source>
@@ -6808,10 +6798,6 @@ Konflikte:       %6</translation>
         <translation>%1 für %2 auszahlen</translation>
     </message>
     <message>
-        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
-        <translation>Der Warenkorb läge %1 unter dem schon Bezahlten. Nehmen Sie zuerst eine Zahlung zurück.</translation>
-    </message>
-    <message>
         <source>A payment is under way. Finish it, or press Back to change the basket.</source>
         <translation>Eine Zahlung läuft. Schließen Sie sie ab, oder drücken Sie Zurück, um den Warenkorb zu ändern.</translation>
     </message>
@@ -6990,6 +6976,20 @@ Konflikte:       %6</translation>
     <message>
         <source>A &quot;release&quot;, and each of at most %1 &quot;abilities&quot;, is one short word.</source>
         <translation>&quot;release&quot; und jede der höchstens %1 &quot;abilities&quot; ist ein kurzes Wort.</translation>
+    </message>
+    <message>
+        <source>Till %1 found that the server had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
+An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
+        <translation>Kasse %1 hat bemerkt, dass der Server aus einer Sicherung wiederhergestellt wurde oder auf einen Ersatzserver gewechselt hat. Jede Kasse sendet Fehlendes von selbst; lassen Sie daher alle synchronisieren.
+Ein Inhaber sollte Personal, Kassen und API-Schlüssel prüfen: Was dort seit der Sicherung angelegt, geändert oder deaktiviert wurde, ist rückgängig gemacht. Seither über die API vorgenommene Änderungen müssen wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>Refund %1 for goods with no receipt</source>
+        <translation>%1 für Ware ohne Beleg erstatten</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.</source>
+        <translation>Der Warenkorb läge %1 unter dem schon Bezahlten. Drücken Sie Bezahlen, und geben Sie zuerst eine Zahlung zurück.</translation>
     </message>
 </context>
 <context>
@@ -7429,6 +7429,26 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
         <translation>Der Betreiber Ihres Servers kann einen Einmalcode für diese Kasse erstellen.</translation>
+    </message>
+    <message>
+        <source>This till needs its server</source>
+        <translation>Diese Kasse braucht ihren Server</translation>
+    </message>
+    <message>
+        <source>It belongs to a shop, and cannot sell until it has fetched that shop.</source>
+        <translation>Sie gehört zu einem Geschäft und kann erst verkaufen, wenn sie dessen Daten geholt hat.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Once the network and the server are back.</source>
+        <translation>Sobald Netz und Server wieder da sind.</translation>
+    </message>
+    <message>
+        <source>If the server has moved, or has a new certificate.</source>
+        <translation>Wenn der Server umgezogen ist oder ein neues Zertifikat hat.</translation>
     </message>
 </context>
 <context>

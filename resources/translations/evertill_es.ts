@@ -1886,16 +1886,16 @@
         <translation>Guardar</translation>
     </message>
     <message>
-        <source>Parts: by its unit</source>
-        <translation>Partes: según su unidad</translation>
-    </message>
-    <message>
         <source>Sold in parts too</source>
         <translation>También por partes</translation>
     </message>
     <message>
         <source>Sold only whole</source>
         <translation>Solo entero</translation>
+    </message>
+    <message>
+        <source>In parts only if measured</source>
+        <translation>Por partes solo si se mide</translation>
     </message>
 </context>
 <context>
@@ -3882,10 +3882,6 @@ Código para su primera caja: %2</translation>
         <translation>La cesta está vacía.</translation>
     </message>
     <message>
-        <source>Pay out %1 with no receipt</source>
-        <translation>Devolver %1 sin tique</translation>
-    </message>
-    <message>
         <source>Take back %1 of %2</source>
         <translation>Aceptar la devolución de %1 del tique %2</translation>
     </message>
@@ -4272,12 +4268,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>The server has gone back to an earlier state</source>
         <translation>El servidor ha vuelto a un estado anterior</translation>
-    </message>
-    <message>
-        <source>Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
-An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
-        <translation>La caja %1 detectó que se había restaurado desde una copia de seguridad, o que se había pasado a un servidor de reserva. Cada caja envía por sí sola lo que falta, así que deje que todas se sincronicen.
-Un propietario debe revisar el personal, las cajas y las claves de API: todo lo añadido, modificado o revocado ahí desde la copia se ha deshecho. Los cambios hechos desde entonces mediante la API deben repetirse.</translation>
     </message>
     <message>
         <source>Till %1 gave back records that the server had lost</source>
@@ -6808,10 +6798,6 @@ Conflictos:  %6</translation>
         <translation>Pagar %1 por %2</translation>
     </message>
     <message>
-        <source>The basket would come to %1 less than has been paid. Undo a payment first.</source>
-        <translation>La cesta quedaría %1 por debajo de lo pagado. Deshaga antes un pago.</translation>
-    </message>
-    <message>
         <source>A payment is under way. Finish it, or press Back to change the basket.</source>
         <translation>Hay un pago en curso. Termínelo, o pulse Atrás para cambiar la cesta.</translation>
     </message>
@@ -6990,6 +6976,20 @@ Conflictos:  %6</translation>
     <message>
         <source>A &quot;release&quot;, and each of at most %1 &quot;abilities&quot;, is one short word.</source>
         <translation>&quot;release&quot;, y cada una de las &quot;abilities&quot; (%1 como máximo), es una palabra corta.</translation>
+    </message>
+    <message>
+        <source>Till %1 found that the server had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.
+An owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.</source>
+        <translation>La caja %1 ha detectado que el servidor se restauró de una copia o pasó a uno de reserva. Cada caja envía por sí sola lo que falta, así que deje que todas se sincronicen.
+Un propietario debe revisar el personal, las cajas y las claves de API: todo lo añadido, modificado o revocado ahí desde la copia se ha deshecho. Los cambios hechos desde entonces mediante la API deben repetirse.</translation>
+    </message>
+    <message>
+        <source>Refund %1 for goods with no receipt</source>
+        <translation>Reembolsar %1 por artículos sin recibo</translation>
+    </message>
+    <message>
+        <source>The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.</source>
+        <translation>La cesta quedaría %1 por debajo de lo pagado. Pulse Cobrar y devuelva antes un pago.</translation>
     </message>
 </context>
 <context>
@@ -7429,6 +7429,26 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
         <translation>Quien administre el servidor de su negocio puede generar un código de un solo uso para esta caja.</translation>
+    </message>
+    <message>
+        <source>This till needs its server</source>
+        <translation>Esta caja necesita su servidor</translation>
+    </message>
+    <message>
+        <source>It belongs to a shop, and cannot sell until it has fetched that shop.</source>
+        <translation>Pertenece a un negocio y no puede vender hasta que haya descargado sus datos.</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Once the network and the server are back.</source>
+        <translation>Cuando vuelvan la red y el servidor.</translation>
+    </message>
+    <message>
+        <source>If the server has moved, or has a new certificate.</source>
+        <translation>Si el servidor se ha mudado o tiene un certificado nuevo.</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,7 @@
 #include "tests/support/TestTill.h"
 
+#include <QJsonDocument>
+
 namespace evertill {
 
 /// Staff, tills and the audit trail on the command line.

@@ -17,7 +17,7 @@ bool clockIsImplausible(Transaction &transaction)
     QString known = device::setting(transaction, device::lastSaleAt);
     if (known.isEmpty())
         known = transaction.sql.value("SELECT max(sold_at) FROM sales").toString();
-    const Instant last = known.isEmpty() ? now : parseInstant(known);
+    const Instant last = known.isEmpty() || parseInstant(known) < beforeThisProgram ? now : parseInstant(known);
     return now < beforeThisProgram || now < last - furthestBack || now > last + furthestOn;
 }
 

@@ -133,7 +133,7 @@ void wordRecovery(Flag &flag, const QJsonObject &details)
         flag.headline = QObject::tr("The server has gone back to an earlier state");
         flag.explanation =
             QObject::tr(
-                "Till %1 found that it had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.\nAn owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.")
+                "Till %1 found that the server had been restored from a backup, or had switched to a standby. Each till sends what is missing by itself, so let them all sync.\nAn owner should review the staff, the tills and the API keys: whatever was added, changed or revoked there since the backup has been undone. Edits made through the API since then must be made again.")
                 .arg(till);
     } else if (flag.kind == factsReturnedFlag) {
         flag.headline = QObject::tr("Till %1 gave back records that the server had lost").arg(till);

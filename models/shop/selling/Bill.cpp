@@ -140,7 +140,7 @@ QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRule
         const QString amount = format.amount(demand.amount);
         const QString name = oneLine(line.name);
         if (demand.deed == Deed::ReturnWithoutReceipt)
-            things << QObject::tr("Pay out %1 with no receipt").arg(amount);
+            things << QObject::tr("Refund %1 for goods with no receipt").arg(amount);
         else if (demand.deed == Deed::Refund)
             things << QObject::tr("Take back %1 of %2").arg(amount, bill.refund->refundedReceipt);
         else if (demand.deed == Deed::PriceChange)

@@ -94,7 +94,8 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
     const Priced priced = price(basket, phase == Phase::Paying);
     if (priced.bill.due < Money() && basket.paid.size() >= m_basket.paid.size())
         refuse(ErrorCode::Invalid,
-               QObject::tr("The basket would come to %1 less than has been paid. Undo a payment first.")
+               QObject::tr(
+                   "The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.")
                    .arg(rules().format().amount(-priced.bill.due)));
     must(m_replica.write([&](Transaction &transaction) {
         const PricingRules &used = priced.terms.rules;

@@ -96,6 +96,11 @@ ShiftReport::ShiftReport(Transaction &transaction, const Staff &reader, const QS
                                       QObject::tr("see the figures of a shift before its drawer is counted"));
     shift = *found;
     takings = Takings::ofShift(transaction, currency, shiftId);
+    const QString lastSale =
+        transaction.sql.value("SELECT id FROM sales WHERE shift_id = ? ORDER BY sold_at DESC LIMIT 1", {shiftId})
+            .toString();
+    if (shift.close)
+        letterhead = SalesBook(transaction, currency).find(lastSale).value_or(Sale()).letterhead;
 }
 
 QString ShiftReport::title() const
@@ -107,7 +112,7 @@ QString ShiftReport::title() const
 
 QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
 {
-    ReportRows report(shop, title());
+    ReportRows report(letterhead ? shop.asIn(*letterhead) : shop, title());
     report.note(QObject::tr("Opened %1 by %2").arg(shop.dateAndTime(shift.openedAt), shift.openedBy));
     report.note(shift.close
                     ? QObject::tr("Closed %1 by %2").arg(shop.dateAndTime(shift.close->closedAt), shift.close->closedBy)

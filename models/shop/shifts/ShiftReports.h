@@ -14,6 +14,8 @@ struct ShiftReport
 
     Shift shift;
     Takings takings;
+    /// For a closed shift: that of its last sale.
+    std::optional<Letterhead> letterhead;
 
     Money expectedCash() const { return shift.openingFloat + takings.cashAdded(); }
     /// "Z report MAIN02-17"

@@ -125,10 +125,11 @@ void ProductEditor::choosePhoto(const QString &path)
     m_shrinking.start(
         m_replica, [path](const BackgroundTask::Tools &) { return shrunkPicture(Paths::resolved(path), longestSide); },
         [this, path](const Result<QByteArray> &photo) {
-            if (m_wantedPhoto == path)
+            if (m_wantedPhoto == path) {
                 m_photo = photo.value_or(m_photo);
-            else if (!m_wantedPhoto.isEmpty())
+            } else if (!m_wantedPhoto.isEmpty()) {
                 choosePhoto(QString(m_wantedPhoto));
+            }
             emit photoChanged();
             if (!isReadingPhoto())
                 emit photoRead(photo || m_wantedPhoto != path ? QString() : photo.error().message);

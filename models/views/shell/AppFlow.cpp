@@ -28,29 +28,34 @@ AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment envi
 
 void AppFlow::begin()
 {
-    const QString news = m_access.takeNews();
+    m_news = m_access.takeNews();
     const Result<bool> hasShop = attempt([this] { return loadShop(); });
-    setError(hasShop ? news : hasShop.error().message);
+    setError(hasShop ? m_news : hasShop.error().message);
     // A shop that cannot be read is still a shop, and must not be offered a new set-up.
     setStage(hasShop.value_or(true) ? SigningIn : Setup);
-    if (m_stage == Setup && replica() && replica()->read(SyncStatus::read).value_or(SyncStatus()).joined)
-        fetchShop(news);
+    fetchShop();
 }
 
-/// For a till that has a server and nothing from it: its join broke off, or it has been rebuilt with no backup.
-void AppFlow::fetchShop(const QString &news)
+bool AppFlow::awaitsShop() const
 {
+    return m_stage == Setup && replica() && replica()->read(SyncStatus::read).value_or(SyncStatus()).joined;
+}
+
+void AppFlow::fetchShop()
+{
+    if (!awaitsShop() || busy())
+        return;
     m_task.start(
         *replica(),
         [](const BackgroundTask::Tools &tools) {
             const auto alone = tools.replica.alone();
             must(SyncCycle(tools.replica, must(ServerLink::of(tools.replica, tools.transport))).run());
         },
-        [this, news](const Result<> &outcome) {
+        [this](const Result<> &outcome) {
             m_progress.clear();
             if (attempt([this] { return loadShop(); }).value_or(false))
                 setStage(SigningIn);
-            setError((news + u' ' + (outcome ? QString() : outcome.error().message)).trimmed());
+            setError((m_news + u' ' + (outcome ? QString() : outcome.error().message)).trimmed());
         });
     m_progress = tr("Fetching the shop from its server…");
     emit changed();

@@ -28,6 +28,8 @@ class AppFlow : public QObject
     Q_PROPERTY(QString recoveryCode READ recoveryCode NOTIFY stageChanged)
     /// No owner has been shown it yet.
     Q_PROPERTY(bool recoveryCodeIsUnseen READ recoveryCodeIsUnseen NOTIFY stageChanged)
+    /// It has a server, and has not been able to fetch the shop from it.
+    Q_PROPERTY(bool awaitsShop READ awaitsShop NOTIFY changed)
     Q_PROPERTY(bool isDemo READ isDemo NOTIFY changed)
     Q_PROPERTY(QString demoPassword READ passwordOfDemo CONSTANT)
     Q_PROPERTY(evertill::Preferences *preferences READ preferences CONSTANT)
@@ -62,6 +64,9 @@ public:
     Q_INVOKABLE void joinServer(const QString &server, const QString &code, const QString &email,
                                 const QString &password, const QString &recoveryCode);
     /// In a temporary folder, which leaves the till's own untouched.
+    bool awaitsShop() const;
+    /// For a till that has a server and nothing from it: its join broke off, or it has been rebuilt with no backup.
+    Q_INVOKABLE void fetchShop();
     Q_INVOKABLE void tryDemo();
     Q_INVOKABLE void signIn(const QString &email, const QString &password);
     Q_INVOKABLE void signInWithPin(const QString &staffId, const QString &pin);
@@ -102,7 +107,6 @@ private:
     void reopenCounter(Role role);
     void letWorkFinish(std::unique_ptr<Counter> counter);
     void begin();
-    void fetchShop(const QString &news);
     void readPinHolders();
     bool loadShop();
     void setUp(const QString &progress, const QString &email, const Admission &admission);
@@ -121,6 +125,8 @@ private:
     QVariantList m_pinHolders;
     QString m_progress;
     QString m_error;
+    /// Of a rebuild, until there is a sign-in screen to show it on.
+    QString m_news;
 
     // Each of these uses those above it, and so is destroyed before them.
     PrintQueue m_printQueue;

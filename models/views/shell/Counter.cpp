@@ -29,6 +29,8 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
                 [this, &replica] { m_shop = replica.read(ShopProfile::read).value_or(m_shop); });
     connect(&m_editor, &ProductEditor::saved, m_office.catalogue(), &CatalogueController::reveal);
     connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::checkStanding);
+    // The page goes straight to the refund's receipt, before the commit is announced.
+    connect(&m_refund, &RefundModel::refunded, &m_sales, &SalesListModel::refresh);
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
     m_products.setCategoryId(Catalogue::favourites);
 }

@@ -25,7 +25,9 @@ void PermissionListModel::load()
                                   : allowance.kind == Allowance::Kind::Approval ? NeedsApproval
                                                                                 : Limited;
             const QString limit =
-                allowance.toString(m_shop.rules.currency).replace(u'.', m_shop.format().decimalPoint());
+                allowance.kind == Allowance::Kind::UpToAmount
+                    ? m_shop.format().amount(allowance.amount)
+                    : allowance.toString(m_shop.rules.currency).replace(u'.', m_shop.format().decimalPoint());
             if (deed == Deed::ProductByPin)
                 m_productByPin = choice == Allowed;
             else
@@ -52,8 +54,8 @@ Allowance PermissionListModel::allowanceOf(const Setting &setting) const
     if (setting.choice != Limited)
         return {setting.choice == Allowed ? Allowance::Kind::Allowed : Allowance::Kind::Approval};
     const Result<Allowance> typed = attempt([&] {
-        return must(
-            Allowance::parse(must(m_shop.format().plainAmount(setting.limit)), setting.deed, m_shop.rules.currency));
+        const QString number = QString(setting.limit).remove(m_shop.format().symbol());
+        return must(Allowance::parse(must(m_shop.format().plainAmount(number)), setting.deed, m_shop.rules.currency));
     });
     if (!typed)
         refuse(ErrorCode::Invalid,

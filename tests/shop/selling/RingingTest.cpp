@@ -72,6 +72,7 @@ private slots:
             return m_till->read(clockIsImplausible);
         };
         QVERIFY(doubted("2001-01-01T00:00:00.000Z"));
+        m_till->sell({"TEA"});
         QVERIFY(!doubted("2026-03-14T10:00:00.000Z"));
         m_till->sell({"TEA"});
         QVERIFY(!doubted("2026-03-14T09:00:00.000Z"));

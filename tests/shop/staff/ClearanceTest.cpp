@@ -6,6 +6,7 @@
 #include "models/shop/reports/AuditTrail.h"
 #include "models/shop/reports/SalesReport.h"
 #include "models/shop/selling/Refund.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "models/shop/shifts/ShiftReports.h"
 #include "tests/support/TestTill.h"
 
@@ -198,10 +199,12 @@ private slots:
         basket.lines.first().reprice(UnitPrice::fromStored("12"));
         must(ringSale(replica(), m_manager, basket, {}));
         const Shift shift = must(closeShift(replica(), m_manager, {}));
+        must(changeSettings(replica(), m_till->owner, {{"name", "New Name"}}));
         const QList<ReceiptRow> rows = m_till->read([&](Transaction &transaction) {
             return ShiftReport(transaction, m_cashier, shift.id).layOut(ShopProfile::read(transaction));
         });
         QVERIFY(rows.contains({ReceiptRow::Style::Entry, "Price changes", "£3.00"}));
+        QCOMPARE(rows.first().label, "Corner Shop");
     }
 
     void aPinChangesAProductOnlyIfTheOwnerAllowsIt()

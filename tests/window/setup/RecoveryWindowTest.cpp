@@ -71,6 +71,22 @@ private slots:
         QTRY_SHOWS(window, "total", "£3.10");
     }
 
+    void aRebuiltTillWaitsForItsServerAndOffersNoNewShop()
+    {
+        TwoTills shop(m_server, TwoTills::Clocks::Right);
+        shop.second.close();
+        writeFile(shop.second.folderPath() + "/till.db", {});
+        m_server.stop();
+        WindowDriver window(shop.second.folderPath(), shop.second.keyFile());
+        QTRY_HAS(window, "fetchAgain", "enabled", true);
+        QVERIFY(!window.shows("newShop"));
+        window.photograph("awaiting-shop");
+        m_server.start();
+        window.click("fetchAgain");
+        QTRY_MENTIONS(window, "error", "has been rebuilt");
+        signIn(window);
+    }
+
     void aForgottenTillIsEnrolledAgain()
     {
         TwoTills shop(m_server, TwoTills::Clocks::Right);

@@ -51,9 +51,18 @@ private slots:
         window.click("approve void");
         window.click("savePermissions");
         QTRY_MENTIONS(window, "permissions outcome", "Saved");
+        window.click("savePermissions");
+        QTRY_SHOWS(window, "limitOf paid_out", "£20.00");
+        QTRY_MENTIONS(window, "permissions outcome", "Saved");
         window.photograph("permissions");
 
         changeTo(window, "cal");
+        window.scan(teaCode);
+        window.click("clearBasket");
+        window.click("confirmClear");
+        QTRY_MENTIONS(window, "approvalRequest", "Void the basket");
+        window.enter(usualPin);
+        QTRY_SHOWS(window, "total", "£0.00");
         window.scan(teaCode);
         window.scan(jamCode);
         window.click("removeLine");
@@ -67,6 +76,15 @@ private slots:
         window.click("tender Voucher");
         QTRY_SHOWS(window, "outcomeAmount", "£2.79");
         QCOMPARE(printer.next().drawerPulses, 0);
+
+        window.press(Qt::Key_F7);
+        window.click("refund");
+        window.click("returnAll");
+        window.click("confirmRefund");
+        window.await("approvalRequest");
+        window.enter(usualPin);
+        QVERIFY(printer.next().text.contains("-£2.79"));
+        QTRY_VERIFY(!window.shows("refund") && window.shows("refundOutcome"));
 
         window.click("showShift");
         window.click("paidOut");
@@ -146,7 +164,7 @@ private slots:
         window.fill("email", "books@shop.example");
         window.fill("password", ownerPassword);
         window.press(Qt::Key_Return);
-        QTRY_HAS(window, "reportRows", "count", 1);
+        QTRY_HAS(window, "reportRows", "count", 7);
         window.scan(teaCode);
         window.photograph("bookkeeper");
         window.press(Qt::Key_F7);
