@@ -1,7 +1,7 @@
 #include "models/exchange/ImportFile.h"
 
-#include "models/exchange/CsvReader.h"
-#include "models/exchange/TextDecoding.h"
+#include "models/exchange/reading/CsvReader.h"
+#include "models/exchange/reading/TextDecoding.h"
 #include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
 #include "sync/replica/database/SearchText.h"

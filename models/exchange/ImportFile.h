@@ -1,8 +1,8 @@
 #pragma once
 
 #include "models/exchange/ColumnPlan.h"
-#include "models/exchange/SheetNumbers.h"
-#include "models/exchange/XlsxReader.h"
+#include "models/exchange/reading/SheetNumbers.h"
+#include "models/exchange/reading/XlsxReader.h"
 
 namespace evertill {
 

@@ -1,7 +1,7 @@
 #include "models/exchange/ImportRow.h"
 
-#include "models/exchange/HtmlText.h"
 #include "models/exchange/SheetWriter.h"
+#include "models/exchange/reading/HtmlText.h"
 #include "models/retail/Barcode.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/OneLine.h"

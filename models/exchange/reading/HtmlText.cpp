@@ -1,4 +1,4 @@
-#include "models/exchange/HtmlText.h"
+#include "models/exchange/reading/HtmlText.h"
 
 #include <QHash>
 #include <QRegularExpression>

@@ -1,6 +1,6 @@
-#include "models/exchange/XlsxReader.h"
+#include "models/exchange/reading/XlsxReader.h"
 
-#include "models/exchange/ZipArchive.h"
+#include "models/exchange/reading/ZipArchive.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Result.h"
 

@@ -1,4 +1,4 @@
-#include "models/exchange/ZipArchive.h"
+#include "models/exchange/reading/ZipArchive.h"
 
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Result.h"

@@ -1,4 +1,4 @@
-#include "models/exchange/TextDecoding.h"
+#include "models/exchange/reading/TextDecoding.h"
 
 #include <QObject>
 #include <QStringDecoder>

@@ -1,7 +1,7 @@
-#include "models/exchange/SheetNumbers.h"
+#include "models/exchange/reading/SheetNumbers.h"
 
 #include "models/exchange/ImportFormat.h"
-#include "models/exchange/XlsxReader.h"
+#include "models/exchange/reading/XlsxReader.h"
 #include "models/retail/Barcode.h"
 #include "models/retail/Money.h"
 

@@ -1,4 +1,4 @@
-#include "models/exchange/CsvReader.h"
+#include "models/exchange/reading/CsvReader.h"
 
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Result.h"
