@@ -1,3 +1,4 @@
+add_subdirectory(platform)
 add_subdirectory(protocol)
 add_subdirectory(replica)
 add_subdirectory(client)

@@ -1,13 +1,10 @@
 #include "app/console/Terminal.h"
 
+#include "sync/platform/Process.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/OneLine.h"
 
-#include <QFile>
-#include <QScopeGuard>
-
-#include <termios.h>
-#include <unistd.h>
+#include <QObject>
 
 #include <cstdio>
 
@@ -49,7 +46,7 @@ void Terminal::tell(const QString &message)
 
 void Terminal::progress(const QString &message)
 {
-    if (::isatty(STDERR_FILENO) != 0)
+    if (platform::standardErrorIsTerminal())
         writeTo(stderr, "\r\x1b[K" + printable({message}));
 }
 
@@ -59,16 +56,9 @@ Result<QString> Terminal::secret(const char *variable, const QString &prompt)
         return qEnvironmentVariable(variable);
 
     // Not standard input, which may be carrying baskets.
-    QFile terminal("/dev/tty");
-    termios modes{};
-    if (!terminal.open(QIODevice::ReadWrite | QIODevice::Unbuffered) || ::tcgetattr(terminal.handle(), &modes) != 0)
-        return failure(ErrorCode::Denied, QObject::tr("There is no terminal to ask on. Set %1.").arg(variable));
-    termios silent = modes;
-    silent.c_lflag = (silent.c_lflag & ~tcflag_t(ECHO)) | tcflag_t(ECHONL);
-    ::tcsetattr(terminal.handle(), TCSANOW, &silent);
-    const auto restore = qScopeGuard([&] { ::tcsetattr(terminal.handle(), TCSANOW, &modes); });
-    terminal.write(printable({prompt + ": "}));
-    return QString::fromUtf8(terminal.readLine()).remove(u'\n');
+    if (const std::optional<QString> typed = platform::askWithoutEcho(printable({prompt + ": "})))
+        return *typed;
+    return failure(ErrorCode::Denied, QObject::tr("There is no terminal to ask on. Set %1.").arg(variable));
 }
 
 Result<QString> Terminal::newSecret(const char *variable, const QString &prompt)

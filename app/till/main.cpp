@@ -2,33 +2,12 @@
 
 #include "models/system/Language.h"
 #include "models/system/LogFile.h"
+#include "sync/platform/Process.h"
 #include "sync/protocol/Log.h"
 
 #include <QCommandLineParser>
 #include <QGuiApplication>
 #include <QIcon>
-#include <QSocketNotifier>
-
-#include <unistd.h>
-
-#include <array>
-#include <csignal>
-
-namespace {
-
-/// Makes a logout or Ctrl+C end the program cleanly, which removes a demo's folder.
-void quitOnSignals(QCoreApplication &application)
-{
-    static std::array<int, 2> ends{};
-    if (::pipe(ends.data()) != 0)
-        return;
-    auto *notifier = new QSocketNotifier(ends[0], QSocketNotifier::Read, &application);
-    QObject::connect(notifier, &QSocketNotifier::activated, &application, [] { QCoreApplication::exit(); });
-    for (const int number : {SIGTERM, SIGINT})
-        std::ignore = std::signal(number, [](int) { std::ignore = ::write(ends[1], "q", 1); });
-}
-
-} // namespace
 
 int main(int argc, char **argv)
 {
@@ -42,9 +21,10 @@ int main(int argc, char **argv)
     QGuiApplication::setDesktopFileName("evertill");
     QGuiApplication::setWindowIcon(QIcon(":/evertill.png"));
     useLanguage();
-    quitOnSignals(application);
+    // A clean end removes a demo's folder.
+    platform::quitWhenAskedTo(application);
     // A printer that goes away in the middle of a job is an error, not the end of the till.
-    std::ignore = std::signal(SIGPIPE, SIG_IGN);
+    platform::surviveBrokenPipes();
 
     QCommandLineParser options;
     options.setApplicationDescription(QObject::tr("A point of sale that works offline."));

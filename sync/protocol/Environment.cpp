@@ -1,10 +1,10 @@
 #include "sync/protocol/Environment.h"
 
+#include "sync/platform/Process.h"
+
 #include <QRandomGenerator>
 #include <QSysInfo>
 #include <QUuid>
-
-#include <ctime>
 
 namespace evertill {
 
@@ -36,15 +36,8 @@ constexpr bool isHyphenAt(qsizetype position)
 
 Uptime Clock::uptime() const
 {
-    using namespace std::chrono;
     static const QString bootId = QString::fromLatin1(QSysInfo::bootUniqueId());
-#ifdef CLOCK_BOOTTIME
-    timespec since{};
-    clock_gettime(CLOCK_BOOTTIME, &since);
-    return {bootId, floor<milliseconds>(seconds(since.tv_sec) + nanoseconds(since.tv_nsec))};
-#else
-    return {bootId, floor<milliseconds>(steady_clock::now().time_since_epoch())};
-#endif
+    return {bootId, platform::timeSinceBoot()};
 }
 
 QDateTime toDateTime(Instant instant)

@@ -1,18 +1,12 @@
 #include "app/devices/printer/PrinterPort.h"
 
+#include "sync/platform/Ports.h"
 #include "sync/protocol/Result.h"
 #include "sync/replica/database/TillFiles.h"
 
 #include <QFile>
 #include <QNetworkProxy>
-#include <QScopeGuard>
 #include <QTcpSocket>
-
-#include <fcntl.h>
-#include <poll.h>
-#include <sys/stat.h>
-#include <termios.h>
-#include <unistd.h>
 
 namespace evertill {
 
@@ -31,13 +25,13 @@ constexpr int longestStallMs = 8000;
 /// A mistyped path must not harm a disk or a document. A plain file does for a device while it holds only print jobs.
 bool isSafeToPrintTo(const QString &path)
 {
-    struct stat file = {};
-    if (::stat(QFile::encodeName(path).constData(), &file) != 0)
-        refusePort(path, qt_error_string());
+    platform::PathKind kind{};
+    if (const platform::SystemError error = platform::findKindOf(path, kind); error != 0)
+        refusePort(path, qt_error_string(error));
     QFile plain(path);
-    if (S_ISREG(file.st_mode))
-        return file.st_size == 0 || (plain.open(QIODevice::ReadOnly) && plain.read(2) == "\x1b@");
-    return S_ISCHR(file.st_mode) || S_ISFIFO(file.st_mode);
+    if (kind == platform::PathKind::PlainFile)
+        return plain.size() == 0 || (plain.open(QIODevice::ReadOnly) && plain.read(2) == "\x1b@");
+    return kind == platform::PathKind::Port;
 }
 
 } // namespace
@@ -61,29 +55,11 @@ void sendToDevice(const QString &path, const QByteArray &bytes)
     if (!isSafeToPrintTo(path))
         refuse(ErrorCode::Invalid,
                QObject::tr("%1 is not a printer. Correct the device's path in Settings.").arg(path));
-    const int port =
-        ::open(QFile::encodeName(path).constData(), O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-    if (port < 0)
-        refusePort(path, qt_error_string());
-    const auto closing = qScopeGuard([port] { ::close(port); });
-
-    // A serial port would add a carriage return to each line feed, inside pictures too.
-    if (termios serial = {}; ::tcgetattr(port, &serial) == 0) {
-        serial.c_oflag &= ~tcflag_t(OPOST);
-        ::tcsetattr(port, TCSANOW, &serial);
-    }
-    // The last wait matters too: a USB printer's driver drops what it still holds when the file closes.
-    for (qsizetype sent = 0;;) {
-        pollfd ready{port, POLLOUT, 0};
-        if (::poll(&ready, 1, longestStallMs) == 0)
-            refusePort(path, QObject::tr("it takes no more data"));
-        if (sent == bytes.size())
-            return;
-        const ssize_t written = ::write(port, bytes.constData() + sent, size_t(bytes.size() - sent));
-        if (written < 0 && errno != EAGAIN && errno != EINTR)
-            refusePort(path, qt_error_string());
-        sent += std::max<ssize_t>(written, 0);
-    }
+    const platform::Sending sending = platform::sendToPort(path, bytes, std::chrono::milliseconds(longestStallMs));
+    if (sending.hasStalled)
+        refusePort(path, QObject::tr("it takes no more data"));
+    if (sending.error != 0)
+        refusePort(path, qt_error_string(sending.error));
 }
 
 } // namespace evertill

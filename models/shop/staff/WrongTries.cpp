@@ -1,12 +1,10 @@
 #include "models/shop/staff/WrongTries.h"
 
+#include "sync/platform/Files.h"
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/database/RunningTime.h"
 
 #include <QDir>
-
-#include <fcntl.h>
-#include <unistd.h>
 
 namespace evertill {
 
@@ -108,10 +106,7 @@ bool WrongTries::mark(int count, std::chrono::milliseconds lastAt) const
         return false;
     removeMarkers(m_folder, markerPrefix(m_secret, m_staffId), name);
     // So that pulling the plug does not save a try either.
-    if (const int folder = ::open(QFile::encodeName(m_folder).constData(), O_RDONLY | O_CLOEXEC); folder >= 0) {
-        ::fsync(folder);
-        ::close(folder);
-    }
+    platform::flushFolder(m_folder);
     return true;
 }
 

@@ -1,5 +1,7 @@
 #include "sync/replica/database/CipherDriver.h"
 
+#include "sync/platform/Files.h"
+
 #include <QFileInfo>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -8,8 +10,6 @@
 #include <QVariant>
 
 #include <sqlite3.h>
-
-#include <cerrno>
 
 namespace evertill {
 
@@ -20,7 +20,7 @@ QSqlError lastErrorOf(sqlite3 *database)
     int code = sqlite3_errcode(database);
     // SQLite says SQLITE_FULL for a failed write to the database, but not for one to its shared-memory file.
     const int systemError = sqlite3_system_errno(database);
-    if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && (systemError == ENOSPC || systemError == EDQUOT))
+    if ((code == SQLITE_IOERR || code == SQLITE_CANTOPEN) && platform::meansDiskFull(systemError))
         code = SQLITE_FULL;
     // SQLCipher gives this code for a page that fails its check. A faulty statement has words of its own.
     if (code == SQLITE_ERROR && qstrcmp(sqlite3_errmsg(database), sqlite3_errstr(SQLITE_ERROR)) == 0)

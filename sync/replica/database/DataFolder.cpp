@@ -1,5 +1,6 @@
 #include "sync/replica/database/DataFolder.h"
 
+#include "sync/platform/Files.h"
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Secrets.h"
 #include "sync/replica/database/Keychain.h"
@@ -11,8 +12,6 @@
 #include <QSaveFile>
 #include <QScopeGuard>
 #include <QStandardPaths>
-
-#include <sys/file.h>
 
 namespace evertill {
 
@@ -34,7 +33,7 @@ Result<std::unique_ptr<DataFolder>> DataFolder::hold(const QString &path, const 
     if (!folder->m_lockFile.open(QIODevice::ReadWrite))
         return failure(ErrorCode::Storage, QObject::tr("The data folder %1 cannot be used (%2).")
                                                .arg(folder->m_path, folder->m_lockFile.errorString()));
-    if (::flock(folder->m_lockFile.handle(), LOCK_EX | LOCK_NB) != 0)
+    if (!platform::tryLock(folder->m_lockFile))
         return failure(ErrorCode::FolderInUse,
                        QObject::tr("Another Evertill program is using the data folder %1. Close it, then try again.")
                            .arg(folder->m_path));

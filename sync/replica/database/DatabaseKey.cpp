@@ -1,5 +1,6 @@
 #include "sync/replica/database/DatabaseKey.h"
 
+#include "sync/platform/Files.h"
 #include "sync/protocol/Base32.h"
 #include "sync/protocol/Secrets.h"
 
@@ -7,27 +8,11 @@
 #include <QFile>
 #include <QRegularExpression>
 
-#include <fcntl.h>
-#include <unistd.h>
-
 namespace evertill {
 
 namespace {
 
 constexpr qsizetype keySize = 32;
-
-/// A new file can vanish in a power cut until its folder has reached the disk too.
-bool flushWithFolder(QFile &file, const QString &folder)
-{
-    if (!file.flush() || ::fsync(file.handle()) != 0)
-        return false;
-    const int handle = ::open(QFile::encodeName(folder).constData(), O_RDONLY | O_CLOEXEC);
-    if (handle >= 0) {
-        ::fsync(handle);
-        ::close(handle);
-    }
-    return true;
-}
 
 } // namespace
 
@@ -84,8 +69,10 @@ Result<> DatabaseKey::saveToNewFile(const QString &path) const
     QDir().mkpath(folder);
     QFile file(path);
     const bool made = file.open(QIODevice::WriteOnly | QIODevice::NewOnly, QFile::ReadOwner | QFile::WriteOwner);
-    if (made && file.write(toHex() + '\n') > 0 && flushWithFolder(file, folder))
+    if (made && file.write(toHex() + '\n') > 0 && platform::flushToDisk(file)) {
+        platform::flushFolder(folder);
         return {};
+    }
     const QString cause = file.errorString();
     if (made)
         file.remove();

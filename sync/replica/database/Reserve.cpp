@@ -1,11 +1,10 @@
 #include "sync/replica/database/Reserve.h"
 
+#include "sync/platform/Files.h"
 #include "sync/protocol/Limits.h"
 
 #include <QFile>
 #include <QFileInfo>
-
-#include <fcntl.h>
 
 namespace evertill {
 
@@ -18,8 +17,8 @@ void Reserve::fill() const
     if (!file.open(QIODevice::ReadWrite))
         return;
     for (qint64 piece = limits::reserveBytes; piece >= smallestPiece; piece /= 2) {
-        if (const qint64 size = file.size(); size + piece <= limits::reserveBytes)
-            ::posix_fallocate(file.handle(), size, piece);
+        if (file.size() + piece <= limits::reserveBytes)
+            platform::extend(file, piece);
     }
 }
 

@@ -3,13 +3,8 @@
 #include "sync/protocol/Result.h"
 
 #include <QObject>
-#include <QTemporaryFile>
 
-#include <fcntl.h>
 #include <sodium.h>
-#include <unistd.h>
-
-#include <cerrno>
 
 namespace evertill {
 
@@ -25,19 +20,13 @@ const uchar *bytesOfNonce(const quint64 &nonce)
 
 ScratchFile::ScratchFile(const QString &folder) : m_folder(folder)
 {
-    // It loses its name, if it ever had one, at the end of this.
-    QTemporaryFile file(folder + "/scratch");
-    if (sodium_init() >= 0 && file.open())
-        m_handle = ::fcntl(file.handle(), F_DUPFD_CLOEXEC, 0);
-    if (m_handle < 0)
-        fail();
+    check(sodium_init() < 0 ? platform::UnnamedFile::damaged : m_file.makeIn(folder));
     crypto_aead_chacha20poly1305_keygen(m_key.data());
 }
 
 ScratchFile::~ScratchFile()
 {
     sodium_memzero(m_key.data(), m_key.size());
-    ::close(m_handle);
 }
 
 void ScratchFile::write(qint64 offset, std::span<const uchar> bytes)
@@ -70,13 +59,11 @@ ScratchFile::Block ScratchFile::load(size_t index)
     if (index >= m_seals.size() || m_seals[index].nonce == 0)
         return block;
     const Seal &seal = m_seals[index];
-    errno = EIO;
-    if (::pread(m_handle, block.data(), blockBytes, off_t(index * blockBytes)) != blockBytes
-        || crypto_aead_chacha20poly1305_decrypt_detached(block.data(), nullptr, block.data(), blockBytes,
-                                                         seal.tag.data(), nullptr, 0, bytesOfNonce(seal.nonce),
-                                                         m_key.data())
-               != 0)
-        fail();
+    check(m_file.read(qint64(index * blockBytes), block));
+    if (crypto_aead_chacha20poly1305_decrypt_detached(block.data(), nullptr, block.data(), blockBytes, seal.tag.data(),
+                                                      nullptr, 0, bytesOfNonce(seal.nonce), m_key.data())
+        != 0)
+        check(platform::UnnamedFile::damaged);
     return block;
 }
 
@@ -87,17 +74,14 @@ void ScratchFile::store(size_t index, Block block)
     seal.nonce = ++m_writes;
     crypto_aead_chacha20poly1305_encrypt_detached(block.data(), seal.tag.data(), nullptr, block.data(), blockBytes,
                                                   nullptr, 0, nullptr, bytesOfNonce(seal.nonce), m_key.data());
-    // A short write sets none.
-    errno = ENOSPC;
-    if (::pwrite(m_handle, block.data(), blockBytes, off_t(index * blockBytes)) != blockBytes)
-        fail();
+    check(m_file.write(qint64(index * blockBytes), block));
 }
 
-void ScratchFile::fail() const
+void ScratchFile::check(platform::SystemError error) const
 {
-    const int cause = errno;
-    refuse(cause == ENOSPC || cause == EDQUOT ? ErrorCode::DiskFull : ErrorCode::Storage,
-           QObject::tr("The folder %1 cannot be used (%2).").arg(m_folder, qt_error_string(cause)));
+    if (error != 0)
+        refuse(platform::meansDiskFull(error) ? ErrorCode::DiskFull : ErrorCode::Storage,
+               QObject::tr("The folder %1 cannot be used (%2).").arg(m_folder, qt_error_string(error)));
 }
 
 } // namespace evertill

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "sync/platform/Files.h"
+
 #include <QString>
 
 #include <array>
@@ -36,9 +38,9 @@ private:
 
     Block load(size_t index);
     void store(size_t index, Block block);
-    [[noreturn]] void fail() const;
+    void check(platform::SystemError error) const;
 
-    int m_handle = -1;
+    platform::UnnamedFile m_file;
     QString m_folder;
     std::array<uchar, 32> m_key{};
     std::vector<Seal> m_seals;

@@ -1,0 +1,52 @@
+#include "sync/platform/Ports.h"
+
+#include <QScopeGuard>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+namespace evertill::platform {
+
+SystemError findKindOf(const QString &path, PathKind &kind)
+{
+    struct stat file = {};
+    if (::stat(QFile::encodeName(path).constData(), &file) != 0)
+        return errno;
+    const bool isPort = S_ISCHR(file.st_mode) || S_ISFIFO(file.st_mode);
+    kind = isPort ? PathKind::Port : S_ISREG(file.st_mode) ? PathKind::PlainFile : PathKind::Other;
+    return 0;
+}
+
+Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milliseconds longestStall)
+{
+    const int port =
+        ::open(QFile::encodeName(path).constData(), O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+    if (port < 0)
+        return {.error = errno};
+    const auto closing = qScopeGuard([port] { ::close(port); });
+
+    // A serial port would add a carriage return to each line feed, inside pictures too.
+    if (termios serial = {}; ::tcgetattr(port, &serial) == 0) {
+        serial.c_oflag &= ~tcflag_t(OPOST);
+        ::tcsetattr(port, TCSANOW, &serial);
+    }
+    // The last wait matters too: a USB printer's driver drops what it still holds when the file closes.
+    for (qsizetype sent = 0;;) {
+        pollfd ready{port, POLLOUT, 0};
+        if (::poll(&ready, 1, int(longestStall.count())) == 0)
+            return {.hasStalled = true};
+        if (sent == bytes.size())
+            return {};
+        const ssize_t written = ::write(port, bytes.constData() + sent, size_t(bytes.size() - sent));
+        if (written < 0 && errno != EAGAIN && errno != EINTR)
+            return {.error = errno};
+        sent += std::max<ssize_t>(written, 0);
+    }
+}
+
+} // namespace evertill::platform

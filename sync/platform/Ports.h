@@ -1,0 +1,24 @@
+#pragma once
+
+#include "sync/platform/Files.h"
+
+#include <chrono>
+
+namespace evertill::platform {
+
+/// A port takes a stream of bytes, as a USB, parallel or serial printer does. A disk or a folder is Other.
+enum class PathKind { Port, PlainFile, Other };
+
+[[nodiscard]] SystemError findKindOf(const QString &path, PathKind &kind);
+
+struct Sending
+{
+    SystemError error = 0;
+    bool hasStalled = false;
+};
+
+/// Appends the bytes, unchanged, to a port or a file that exists, and waits until it has taken them all. It gives up
+/// when none has been taken for `longestStall`.
+[[nodiscard]] Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milliseconds longestStall);
+
+} // namespace evertill::platform
