@@ -8,5 +8,6 @@ QList<Command> serveCommands();
 QList<Command> tenantCommands();
 QList<Command> backupCommands();
 QList<Command> certificateCommands();
+QList<Command> postgresCommands();
 
 } // namespace evertill

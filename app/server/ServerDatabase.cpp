@@ -1,6 +1,7 @@
 #include "app/server/ServerDatabase.h"
 
 #include "sync/server/postgres/Interruption.h"
+#include "sync/server/postgres/PostgresTools.h"
 #include "sync/server/postgres/ServerMigrations.h"
 
 #include <QStandardPaths>
@@ -12,23 +13,6 @@ namespace {
 bool mayMakeDatabase(ServerDatabase::Use use)
 {
     return use == ServerDatabase::Use::Serve || use == ServerDatabase::Use::MakeIfMissing;
-}
-
-QString dataFolderOf(const Invocation &call)
-{
-    return call.options.isSet("data")
-               ? call.required("data")
-               : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evertill-server";
-}
-
-[[noreturn]] void refuseMissingServer(const Invocation &call)
-{
-    // The URL is not repeated, since it may hold a password.
-    refuse(ErrorCode::NotFound,
-           call.options.isSet("database")
-               ? QObject::tr("That database holds no Evertill server. Give the --database that \"serve\" has.")
-               : QObject::tr("%1 holds no Evertill server. Give the --data or --database that \"serve\" has.")
-                     .arg(dataFolderOf(call)));
 }
 
 std::unique_ptr<PrivatePostgres> startPrivate(const Invocation &call, ServerDatabase::Use use)
@@ -46,7 +30,34 @@ std::unique_ptr<PrivatePostgres> startPrivate(const Invocation &call, ServerData
                                                                   : PrivatePostgres::Lifetime::Shared));
 }
 
+void tellIfOutdated(const QString &dataFolder)
+{
+    const int version = PrivatePostgres::versionIn(dataFolder);
+    if (const int newest = installedPostgresServers().lastKey(); version < newest)
+        Terminal::tell(QObject::tr("The database still runs on PostgreSQL %1. To move it to %2, stop the server and "
+                                   "run \"evertill-server upgrade-postgres\" with the same --data.")
+                           .arg(version)
+                           .arg(newest));
+}
+
 } // namespace
+
+QString dataFolderOf(const Invocation &call)
+{
+    return call.options.isSet("data")
+               ? call.required("data")
+               : QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/evertill-server";
+}
+
+void refuseMissingServer(const Invocation &call)
+{
+    // The URL is not repeated, since it may hold a password.
+    refuse(ErrorCode::NotFound,
+           call.options.isSet("database")
+               ? QObject::tr("That database holds no Evertill server. Give the --database that \"serve\" has.")
+               : QObject::tr("%1 holds no Evertill server. Give the --data or --database that \"serve\" has.")
+                     .arg(dataFolderOf(call)));
+}
 
 ServerDatabase::ServerDatabase(const Invocation &call, Use use)
     : m_private(startPrivate(call, use)), m_url(m_private ? m_private->url() : call.required("database")),
@@ -57,6 +68,8 @@ ServerDatabase::ServerDatabase(const Invocation &call, Use use)
     };
     if (!mayMakeDatabase(use) && transact(isMissing))
         refuseMissingServer(call);
+    if (m_private && use == Use::Serve)
+        tellIfOutdated(dataFolderOf(call));
     if (use != Use::Unmigrated)
         must(migrateServer(m_connection, shopSchema()));
 }

@@ -42,4 +42,9 @@ private:
     Postgres m_connection;
 };
 
+/// The folder that --data names, or the usual one.
+QString dataFolderOf(const Invocation &call);
+/// Refuses with NotFound, in words that fit the options.
+[[noreturn]] void refuseMissingServer(const Invocation &call);
+
 } // namespace evertill

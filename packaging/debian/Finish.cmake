@@ -19,7 +19,10 @@ set(root ${CPACK_TEMPORARY_DIRECTORY}/evertill-server)
 file(MAKE_DIRECTORY ${root}/etc/default)
 file(RENAME ${root}/usr/share/evertill-server/default ${root}/etc/default/evertill-server)
 file(REMOVE_RECURSE ${root}/usr/share/evertill-server)
-# It may come to hold a password.
+file(MAKE_DIRECTORY ${root}/etc/apt/apt.conf.d)
+configure_file(${CMAKE_CURRENT_LIST_DIR}/evertill-server/apt.conf ${root}/etc/apt/apt.conf.d/02autoremove-evertill-server
+    COPYONLY NO_SOURCE_PERMISSIONS)
+# The settings may come to hold a password.
 file(CHMOD ${root}/etc/default/evertill-server PERMISSIONS OWNER_READ OWNER_WRITE)
 file(WRITE ${root}/usr/share/lintian/overrides/evertill-server
     "evertill-server: non-standard-file-perm 0600 != 0644 [etc/default/evertill-server]\n")

@@ -6200,10 +6200,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Das Datenbankkonto umgeht die Sicherheit auf Zeilenebene (Row-Level Security). Verwenden Sie ein gewöhnliches Konto oder eines, das Rollen anlegen darf.</translation>
     </message>
     <message>
-        <source>PostgreSQL %1 is not installed, and its %2 is needed. Install it.</source>
-        <translation>PostgreSQL %1 ist nicht installiert, aber sein Programm %2 wird benötigt. Installieren Sie es.</translation>
-    </message>
-    <message>
         <source>The folder %1 cannot be used (%2).</source>
         <translation>Der Ordner %1 kann nicht verwendet werden (%2).</translation>
     </message>
@@ -6990,6 +6986,66 @@ Ein Inhaber sollte Personal, Kassen und API-Schlüssel prüfen: Was dort seit de
     <message>
         <source>The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.</source>
         <translation>Der Warenkorb läge %1 unter dem schon Bezahlten. Drücken Sie Bezahlen, und geben Sie zuerst eine Zahlung zurück.</translation>
+    </message>
+    <message>
+        <source>This moves only the server&apos;s private PostgreSQL. Upgrade one that --database names with its own tools.</source>
+        <translation>Dies stellt nur das private PostgreSQL des Servers um. Eines, das --database nennt, aktualisieren Sie mit dessen eigenen Werkzeugen.</translation>
+    </message>
+    <message>
+        <source>Copying the database from PostgreSQL %1 to %2.</source>
+        <translation>Die Datenbank wird von PostgreSQL %1 nach %2 kopiert.</translation>
+    </message>
+    <message>
+        <source>The database now runs on PostgreSQL %1, and each table has as many rows as before.</source>
+        <translation>Die Datenbank läuft jetzt auf PostgreSQL %1, und jede Tabelle hat so viele Zeilen wie zuvor.</translation>
+    </message>
+    <message>
+        <source>The old one is kept in %1. Delete that once the tills sync again.</source>
+        <translation>Die alte bleibt in %1. Löschen Sie diesen Ordner, sobald die Kassen wieder synchronisieren.</translation>
+    </message>
+    <message>
+        <source>The database is on PostgreSQL %1, and no later one is installed.</source>
+        <translation>Die Datenbank läuft auf PostgreSQL %1, und kein neueres ist installiert.</translation>
+    </message>
+    <message>
+        <source>Move the private database to the newest PostgreSQL that is installed, and keep the old one.</source>
+        <translation>Die private Datenbank auf das neueste installierte PostgreSQL umstellen und die alte behalten.</translation>
+    </message>
+    <message>
+        <source>The database still runs on PostgreSQL %1. To move it to %2, stop the server and run &quot;evertill-server upgrade-postgres&quot; with the same --data.</source>
+        <translation>Die Datenbank läuft noch auf PostgreSQL %1. Um sie auf %2 umzustellen, beenden Sie den Server und führen Sie „evertill-server upgrade-postgres“ mit demselben --data aus.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL is not installed. Install it, or give --database the address of one.</source>
+        <translation>PostgreSQL ist nicht installiert. Installieren Sie es, oder geben Sie mit --database die Adresse eines anderen an.</translation>
+    </message>
+    <message>
+        <source>%1 was made by PostgreSQL %2, and only %3 is installed. Install %2.</source>
+        <translation>%1 wurde von PostgreSQL %2 angelegt, und nur %3 ist installiert. Installieren Sie %2.</translation>
+    </message>
+    <message>
+        <source>%1 was made by PostgreSQL %2, which is no longer installed. Install it beside %3, and run &quot;evertill-server upgrade-postgres&quot;. Or restore a backup into an empty folder.</source>
+        <translation>%1 wurde von PostgreSQL %2 angelegt, das nicht mehr installiert ist. Installieren Sie es neben %3, und führen Sie „evertill-server upgrade-postgres“ aus. Oder stellen Sie eine Sicherung in einem leeren Ordner wieder her.</translation>
+    </message>
+    <message>
+        <source>A server or a backup is using %1. Stop it, then try again.</source>
+        <translation>Ein Server oder eine Sicherung verwendet %1. Beenden Sie das Programm, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The copy does not have the rows that the database has.</source>
+        <translation>Die Kopie hat nicht dieselben Zeilen wie die Datenbank.</translation>
+    </message>
+    <message>
+        <source>The database was not moved.</source>
+        <translation>Die Datenbank wurde nicht umgestellt.</translation>
+    </message>
+    <message>
+        <source>pg_upgrade failed:
+%1
+It needs as much free space as the database takes. There is more in %2.</source>
+        <translation>pg_upgrade ist fehlgeschlagen:
+%1
+Es braucht so viel freien Platz, wie die Datenbank belegt. Mehr steht in %2.</translation>
     </message>
 </context>
 <context>

@@ -6200,10 +6200,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>La cuenta de la base de datos se salta la seguridad a nivel de fila. Use una cuenta normal, o una que pueda crear roles.</translation>
     </message>
     <message>
-        <source>PostgreSQL %1 is not installed, and its %2 is needed. Install it.</source>
-        <translation>PostgreSQL %1 no está instalado, y se necesita su %2. Instálelo.</translation>
-    </message>
-    <message>
         <source>The folder %1 cannot be used (%2).</source>
         <translation>No se puede usar la carpeta %1 (%2).</translation>
     </message>
@@ -6990,6 +6986,66 @@ Un propietario debe revisar el personal, las cajas y las claves de API: todo lo 
     <message>
         <source>The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.</source>
         <translation>La cesta quedaría %1 por debajo de lo pagado. Pulse Cobrar y devuelva antes un pago.</translation>
+    </message>
+    <message>
+        <source>This moves only the server&apos;s private PostgreSQL. Upgrade one that --database names with its own tools.</source>
+        <translation>Esto solo traslada el PostgreSQL privado del servidor. Actualice el que indica --database con sus propias herramientas.</translation>
+    </message>
+    <message>
+        <source>Copying the database from PostgreSQL %1 to %2.</source>
+        <translation>Copiando la base de datos de PostgreSQL %1 al %2.</translation>
+    </message>
+    <message>
+        <source>The database now runs on PostgreSQL %1, and each table has as many rows as before.</source>
+        <translation>La base de datos ya funciona con PostgreSQL %1, y cada tabla tiene tantas filas como antes.</translation>
+    </message>
+    <message>
+        <source>The old one is kept in %1. Delete that once the tills sync again.</source>
+        <translation>La anterior se conserva en %1. Borre esa carpeta cuando las cajas vuelvan a sincronizarse.</translation>
+    </message>
+    <message>
+        <source>The database is on PostgreSQL %1, and no later one is installed.</source>
+        <translation>La base de datos está en PostgreSQL %1, y no hay ninguno posterior instalado.</translation>
+    </message>
+    <message>
+        <source>Move the private database to the newest PostgreSQL that is installed, and keep the old one.</source>
+        <translation>Pasar la base de datos privada al PostgreSQL más reciente que esté instalado, y conservar la anterior.</translation>
+    </message>
+    <message>
+        <source>The database still runs on PostgreSQL %1. To move it to %2, stop the server and run &quot;evertill-server upgrade-postgres&quot; with the same --data.</source>
+        <translation>La base de datos sigue en PostgreSQL %1. Para pasarla al %2, detenga el servidor y ejecute «evertill-server upgrade-postgres» con el mismo --data.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL is not installed. Install it, or give --database the address of one.</source>
+        <translation>PostgreSQL no está instalado. Instálelo, o indique con --database la dirección de uno.</translation>
+    </message>
+    <message>
+        <source>%1 was made by PostgreSQL %2, and only %3 is installed. Install %2.</source>
+        <translation>%1 fue creada por PostgreSQL %2, y solo está instalado el %3. Instale el %2.</translation>
+    </message>
+    <message>
+        <source>%1 was made by PostgreSQL %2, which is no longer installed. Install it beside %3, and run &quot;evertill-server upgrade-postgres&quot;. Or restore a backup into an empty folder.</source>
+        <translation>%1 fue creada por PostgreSQL %2, que ya no está instalado. Instálelo junto al %3 y ejecute «evertill-server upgrade-postgres». O restaure una copia de seguridad en una carpeta vacía.</translation>
+    </message>
+    <message>
+        <source>A server or a backup is using %1. Stop it, then try again.</source>
+        <translation>Un servidor o una copia de seguridad está usando %1. Deténgalo y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The copy does not have the rows that the database has.</source>
+        <translation>La copia no tiene las mismas filas que la base de datos.</translation>
+    </message>
+    <message>
+        <source>The database was not moved.</source>
+        <translation>La base de datos no se ha trasladado.</translation>
+    </message>
+    <message>
+        <source>pg_upgrade failed:
+%1
+It needs as much free space as the database takes. There is more in %2.</source>
+        <translation>pg_upgrade ha fallado:
+%1
+Necesita tanto espacio libre como ocupa la base de datos. Hay más detalles en %2.</translation>
     </message>
 </context>
 <context>

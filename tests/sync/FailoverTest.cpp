@@ -1,4 +1,5 @@
 #include "sync/server/postgres/Postgres.h"
+#include "sync/server/postgres/PostgresTools.h"
 #include "sync/server/postgres/PrivatePostgres.h"
 #include "tests/support/TestTill.h"
 

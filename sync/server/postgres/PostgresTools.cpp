@@ -28,12 +28,12 @@ bool holdsTools(const QString &folder)
     });
 }
 
-/// 0 if they do not run.
-int versionOfToolsIn(const QString &folder)
+/// 0 if it does not run.
+int versionOfProgram(const QString &folder, const QString &program)
 {
     QString said;
     std::ignore = attempt([&] {
-        ToolRun({folder}, "pg_restore", {"--version"}).readLines([&](QByteArrayView line) {
+        ToolRun({folder}, program, {"--version"}).readLines([&](QByteArrayView line) {
             said += QString::fromUtf8(line);
         });
     });
@@ -51,10 +51,34 @@ QList<PostgresTools> installedPostgresTools()
             found.append({each.filePath() + "/bin", each.baseName().toInt()});
     }
     for (const QString &folder : qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts)) {
-        if (const int version = holdsTools(folder) ? versionOfToolsIn(folder) : 0; version > 0)
+        if (const int version = holdsTools(folder) ? versionOfProgram(folder, "pg_restore") : 0; version > 0)
             found.append({folder, version});
     }
     return found;
+}
+
+QMap<int, QString> installedPostgresServers()
+{
+    const auto holdsServer = [](const QString &folder) { return QFileInfo(folder + "/postgres").isExecutable(); };
+    QMap<int, QString> found;
+    for (const QFileInfo &each : QDir("/usr/lib/postgresql").entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (holdsServer(each.filePath() + "/bin"))
+            found.insert(each.baseName().toInt(), each.filePath() + "/bin");
+    }
+    for (const QString &folder : qEnvironmentVariable("PATH").split(QDir::listSeparator(), Qt::SkipEmptyParts)) {
+        const int version = holdsServer(folder) ? versionOfProgram(folder, "postgres") : 0;
+        if (version > 0 && !found.contains(version))
+            found.insert(version, QDir(folder).absolutePath());
+    }
+    if (found.isEmpty())
+        refuse(ErrorCode::Storage,
+               QObject::tr("PostgreSQL is not installed. Install it, or give --database the address of one."));
+    return found;
+}
+
+QString postgresProgram(const QString &name)
+{
+    return installedPostgresServers().last() + u'/' + name;
 }
 
 QList<PostgresTools> bestToolsFirst(QList<PostgresTools> tools, int serverVersion)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QProcess>
 
 #include <functional>
@@ -21,6 +22,11 @@ struct PostgresTools
 QList<PostgresTools> installedPostgresTools();
 /// The server's own version first, then the newer ones from the nearest, and last the older ones from the nearest.
 QList<PostgresTools> bestToolsFirst(QList<PostgresTools> tools, int serverVersion);
+
+/// The folder of each installed PostgreSQL server, by major version, from the same places. Refuses if there is none.
+QMap<int, QString> installedPostgresServers();
+/// The path of a program that comes with the newest of those.
+QString postgresProgram(const QString &name);
 
 /// One of those programs, running. Destroying it ends the program, and the statement that it has sent.
 class ToolRun

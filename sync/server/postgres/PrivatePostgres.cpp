@@ -2,10 +2,10 @@
 
 #include "sync/server/postgres/Interruption.h"
 #include "sync/server/postgres/Postgres.h"
+#include "sync/server/postgres/PostgresTools.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
-#include <QStandardPaths>
 
 #include <fcntl.h>
 #include <grp.h>
@@ -19,6 +19,7 @@
 #include <sys/prctl.h>
 #endif
 
+#include <array>
 #include <csignal>
 #include <thread>
 #include <vector>
@@ -40,11 +41,11 @@ QByteArray firstLine(const QString &path)
     return file.open(QIODevice::ReadOnly) ? file.readLine().trimmed() : QByteArray();
 }
 
-auto holdAlone(QFile &lock)
+/// The fourth line of postmaster.pid. 0 until it has been written.
+int portOfPostmaster(const QString &cluster)
 {
-    while (::flock(lock.handle(), LOCK_EX) != 0 && errno == EINTR) {
-    }
-    return qScopeGuard([&lock] { ::flock(lock.handle(), LOCK_UN); });
+    QFile file(cluster + "/postmaster.pid");
+    return file.open(QIODevice::ReadOnly) ? file.readAll().split('\n').value(3).toInt() : 0;
 }
 
 /// The seventh line of postmaster.pid has the key and the id of the cluster's shared memory.
@@ -80,23 +81,6 @@ bool runsCluster(int process, const QString &cluster)
 
 } // namespace
 
-QString postgresProgram(const QString &name, const QString &version)
-{
-    QStringList versions = QDir("/usr/lib/postgresql").entryList(QDir::Dirs | QDir::NoDotAndDotDot);
-    std::ranges::sort(versions, std::greater(), [](const QString &each) { return each.toInt(); });
-    QStringList folders;
-    for (const QString &each : version.isEmpty() ? versions : QStringList{version})
-        folders << QString("/usr/lib/postgresql/%1/bin").arg(each);
-    QString program = folders.isEmpty() ? QString() : QStandardPaths::findExecutable(name, folders);
-    if (program.isEmpty())
-        program = QStandardPaths::findExecutable(name);
-    if (program.isEmpty())
-        refuse(ErrorCode::Storage, QObject::tr("PostgreSQL %1 is not installed, and its %2 is needed. Install it.")
-                                       .arg(version, name)
-                                       .simplified());
-    return program;
-}
-
 PrivatePostgres::PrivatePostgres(QString folder, Lifetime lifetime)
     : m_folder(std::move(folder)), m_lifetime(lifetime), m_controlLock(m_folder + "/control.lock"),
       m_usersLock(m_folder + "/users.lock")
@@ -108,8 +92,9 @@ Result<std::unique_ptr<PrivatePostgres>> PrivatePostgres::start(const QString &d
         std::unique_ptr<PrivatePostgres> postgres(
             new PrivatePostgres(QDir(dataFolder).absoluteFilePath("postgres"), lifetime));
         postgres->openFolder();
-        const auto alone = holdAlone(postgres->m_controlLock);
+        const auto alone = postgres->takeControl();
         ::flock(postgres->m_usersLock.handle(), LOCK_SH);
+        postgres->settleUnfinishedWork();
         postgres->initialise();
         postgres->launch();
         postgres->createDatabase();
@@ -119,14 +104,21 @@ Result<std::unique_ptr<PrivatePostgres>> PrivatePostgres::start(const QString &d
 
 bool PrivatePostgres::isMissingFrom(const QString &dataFolder)
 {
-    return ::access(QFile::encodeName(QDir(dataFolder).absoluteFilePath("postgres/data")).constData(), F_OK) != 0
-           && (errno == ENOENT || errno == ENOTDIR);
+    return std::ranges::all_of(std::array{inUse.name, upgraded}, [&](const char *name) {
+        const QString path = QDir(dataFolder).absoluteFilePath("postgres/") + name;
+        return ::access(QFile::encodeName(path).constData(), F_OK) != 0 && (errno == ENOENT || errno == ENOTDIR);
+    });
+}
+
+int PrivatePostgres::versionIn(const QString &dataFolder)
+{
+    return firstLine(QDir(dataFolder).filePath("postgres/data/PG_VERSION")).split('.').first().toInt();
 }
 
 PrivatePostgres::~PrivatePostgres()
 {
     if (m_controlLock.isOpen() && m_usersLock.isOpen()) {
-        const auto alone = holdAlone(m_controlLock);
+        const auto alone = takeControl();
         if (::flock(m_usersLock.handle(), LOCK_EX | LOCK_NB) == 0)
             stop();
         m_usersLock.close();
@@ -139,7 +131,7 @@ Result<> PrivatePostgres::keepRunning()
 {
     return attempt([&] {
         if (postmaster() == 0) {
-            const auto alone = holdAlone(m_controlLock);
+            const auto alone = takeControl();
             launch();
         }
     });
@@ -179,50 +171,96 @@ void PrivatePostgres::openFolder()
         m_shortPath = m_folder;
 }
 
+QScopeGuard<std::function<void()>> PrivatePostgres::takeControl()
+{
+    while (::flock(m_controlLock.handle(), LOCK_EX) != 0 && errno == EINTR) {
+    }
+    return QScopeGuard<std::function<void()>>([this] { ::flock(m_controlLock.handle(), LOCK_UN); });
+}
+
+/// What a first start or an upgrade left when it was cut off.
+void PrivatePostgres::settleUnfinishedWork()
+{
+    if (QFileInfo::exists(pathOf(unfinished))) {
+        stop(unfinished);
+        QDir(pathOf(unfinished)).removeRecursively();
+    }
+    QDir folder(m_folder);
+    if (folder.exists(inUse.name))
+        QDir(folder.filePath(upgraded)).removeRecursively();
+    else if (folder.exists(upgraded) && !folder.rename(upgraded, inUse.name))
+        refuse(ErrorCode::Storage, QObject::tr("The folder %1 cannot be used (%2).").arg(m_folder, qt_error_string()));
+}
+
 void PrivatePostgres::initialise()
 {
-    if (QFileInfo::exists(m_folder + "/data"))
+    if (QFileInfo::exists(pathOf(inUse)))
         return;
-    // It takes its real name only when whole, so what an interrupted start left here never held any data.
-    QDir(m_folder + "/data.new").removeRecursively();
+    makeUnfinished(installedPostgresServers().last());
+    if (!QDir(m_folder).rename(unfinished.name, inUse.name))
+        refuse(ErrorCode::Storage, QObject::tr("The folder %1 cannot be used (%2).").arg(m_folder, qt_error_string()));
+}
+
+void PrivatePostgres::makeUnfinished(const QString &programs) const
+{
     const int child =
-        spawn({postgresProgram("initdb", {}), "--pgdata", m_shortPath + "/data.new", "--username=evertill",
+        spawn({programs + "/initdb", "--pgdata", m_shortPath + u'/' + unfinished.name, "--username=evertill",
                "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C", "--data-checksums"},
               true);
-    int status = 0;
-    if (::waitpid(child, &status, 0) != child || status != 0 || !QDir(m_folder).rename("data.new", "data"))
+    if (int status = 0; ::waitpid(child, &status, 0) != child || status != 0)
         refuse(ErrorCode::Storage, QObject::tr("PostgreSQL could not make its files:\n%1").arg(logTail()));
 }
 
-void PrivatePostgres::launch()
+void PrivatePostgres::launch(Cluster cluster)
 {
     // Another postmaster may still be on its way up or down, so this waits for an answer and starts one if there is
     // none.
     bool launched = false;
-    for (const QDeadlineTimer patience(startPatience); !Postgres::answers(urlOf("postgres"));) {
+    for (const QDeadlineTimer patience(startPatience); !Postgres::answers(urlOf("postgres", cluster));) {
         refuseIfInterrupted();
-        const bool absent = postmaster() == 0;
+        const bool absent = postmaster(cluster) == 0;
         if (patience.hasExpired() || (absent && launched))
             refuse(ErrorCode::Storage, QObject::tr("PostgreSQL did not start:\n%1").arg(logTail()));
         if (absent) {
-            removeStaleLocks();
-            m_child =
-                spawn({postgresProgram("postgres", firstLine(m_folder + "/data/PG_VERSION")), "-D",
-                       m_shortPath + "/data", "-k", m_shortPath, "-p", "5432", "-c", "listen_addresses=", "-c",
-                       "log_checkpoints=off", "-c", "log_error_verbosity=terse", "-c", "log_min_error_statement=panic",
-                       // Most of a large push is then on the disk before its commit waits for that.
-                       "-c", "wal_writer_delay=10ms", "-c", "wal_buffers=16MB"},
-                      m_lifetime == Lifetime::TiedToProcess);
+            const QString programs = programsFor(cluster);
+            removeStaleLocks(cluster);
+            m_child = spawn({programs + "/postgres", "-D", m_shortPath + u'/' + cluster.name, "-k", m_shortPath, "-p",
+                             QString::number(cluster.port), "-c", "listen_addresses=", "-c", "log_checkpoints=off",
+                             "-c", "log_error_verbosity=terse", "-c", "log_min_error_statement=panic",
+                             // Most of a large push is then on the disk before its commit waits for that.
+                             "-c", "wal_writer_delay=10ms", "-c", "wal_buffers=16MB"},
+                            m_lifetime == Lifetime::TiedToProcess);
             launched = true;
+        } else if (!launched && portOfPostmaster(pathOf(cluster)) == unfinished.port) {
+            // A pg_upgrade that was killed has left it running.
+            stop(cluster);
         }
         std::this_thread::sleep_for(checkInterval);
     }
 }
 
-void PrivatePostgres::removeStaleLocks() const
+QString PrivatePostgres::programsFor(Cluster cluster) const
+{
+    const QMap<int, QString> installed = installedPostgresServers();
+    const int version = firstLine(pathOf(cluster) + "/PG_VERSION").split('.').first().toInt();
+    // PostgreSQL has the best words for a folder that does not say.
+    if (version == 0 || installed.contains(version))
+        return installed.value(version, installed.last());
+    if (version > installed.lastKey())
+        refuse(ErrorCode::Storage,
+               QObject::tr("%1 was made by PostgreSQL %2, and only %3 is installed. Install %2.")
+                   .arg(pathOf(cluster), QString::number(version), QString::number(installed.lastKey())));
+    refuse(ErrorCode::Storage,
+           QObject::tr("%1 was made by PostgreSQL %2, which is no longer installed. Install it beside %3, and run "
+                       "\"evertill-server upgrade-postgres\". Or restore a backup into an empty folder.")
+               .arg(pathOf(cluster), QString::number(version), QString::number(installed.lastKey())));
+}
+
+void PrivatePostgres::removeStaleLocks(Cluster cluster) const
 {
     // PostgreSQL clears a lock file whose process has gone, but gives up at an empty one, or at any live process.
-    for (const QString &path : {m_folder + "/data/postmaster.pid", m_folder + "/.s.PGSQL.5432.lock"}) {
+    for (const QString &path :
+         {pathOf(cluster) + "/postmaster.pid", m_folder + QString("/.s.PGSQL.%1.lock").arg(cluster.port)}) {
         // The negative number of a PostgreSQL that someone runs in single-user mode is left to PostgreSQL too.
         const int process = firstLine(path).toInt();
         if (process == 0 || (process > 0 && (::kill(process, 0) == 0 || errno != ESRCH)))
@@ -238,18 +276,19 @@ void PrivatePostgres::createDatabase() const
         admin.script("CREATE DATABASE evertill");
 }
 
-void PrivatePostgres::stop()
+void PrivatePostgres::stop(Cluster cluster)
 {
     // One that has only just been started may miss the first signal.
     const QDeadlineTimer patience(stopPatience);
-    for (int process = postmaster(); process != 0 && !patience.hasExpired(); process = postmaster()) {
+    for (int process = postmaster(cluster); process != 0 && !patience.hasExpired(); process = postmaster(cluster)) {
         ::kill(process, SIGINT);
         std::this_thread::sleep_for(checkInterval);
     }
 }
 
-int PrivatePostgres::spawn(const QStringList &command, [[maybe_unused]] bool tied) const
+int PrivatePostgres::spawn(const QStringList &command, [[maybe_unused]] bool tied, const QString &workingFolder) const
 {
+    const QByteArray working = QFile::encodeName(workingFolder);
     QByteArrayList words;
     std::vector<char *> arguments;
     for (const QString &word : command)
@@ -277,24 +316,25 @@ int PrivatePostgres::spawn(const QStringList &command, [[maybe_unused]] bool tie
     ::dup2(log, STDOUT_FILENO);
     ::dup2(log, STDERR_FILENO);
     ::fcntl(m_folderHandle, F_SETFD, 0);
-    if (::chdir("/") == 0)
+    if (::chdir(working.constData()) == 0)
         ::execv(arguments.front(), arguments.data());
     ::_exit(127);
 }
 
-int PrivatePostgres::postmaster()
+int PrivatePostgres::postmaster(Cluster cluster)
 {
     if (m_child != 0 && ::waitpid(m_child, nullptr, WNOHANG) == 0)
         return m_child;
     m_child = 0;
-    const int process = firstLine(m_folder + "/data/postmaster.pid").toInt();
-    return runsCluster(process, m_folder + "/data") ? process : 0;
+    const int process = firstLine(pathOf(cluster) + "/postmaster.pid").toInt();
+    return runsCluster(process, pathOf(cluster)) ? process : 0;
 }
 
-QString PrivatePostgres::urlOf(const QString &database) const
+QString PrivatePostgres::urlOf(const QString &database, Cluster cluster) const
 {
-    return QString("postgresql:///%1?user=evertill&target_session_attrs=any&port=5432&host=%2")
-        .arg(database, QString::fromLatin1(QFile::encodeName(m_shortPath).toPercentEncoding()));
+    return QString("postgresql:///%1?user=evertill&target_session_attrs=any&port=%2&host=%3")
+        .arg(database, QString::number(cluster.port),
+             QString::fromLatin1(QFile::encodeName(m_shortPath).toPercentEncoding()));
 }
 
 QString PrivatePostgres::logTail() const

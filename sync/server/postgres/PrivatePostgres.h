@@ -3,7 +3,10 @@
 #include "sync/protocol/Result.h"
 
 #include <QFile>
+#include <QMap>
+#include <QScopeGuard>
 
+#include <functional>
 #include <memory>
 
 namespace evertill {
@@ -21,6 +24,11 @@ public:
     static Result<std::unique_ptr<PrivatePostgres>> start(const QString &dataFolder, Lifetime lifetime);
     /// Whether start() would make a new one. False for a folder that cannot be looked into.
     static bool isMissingFrom(const QString &dataFolder);
+    /// The major version of PostgreSQL that made the folder, and that alone can run it. 0 if it does not say.
+    static int versionIn(const QString &dataFolder);
+    /// Copies the database into the format of that installed version, compares each table's count of rows, and only
+    /// then puts the copy in its place. Returns where the old one now is. Refuses while another process uses it.
+    static Result<QString> upgrade(const QString &dataFolder, int version);
     ~PrivatePostgres();
     Q_DISABLE_COPY_MOVE(PrivatePostgres)
 
@@ -30,19 +38,43 @@ public:
     Result<> keepRunning();
 
 private:
+    /// A database's files, in a folder of this name, and the number of the socket that they are served on.
+    struct Cluster
+    {
+        const char *name;
+        int port;
+    };
+    static constexpr Cluster inUse{"data", 5432};
+    /// One that is being made. It takes another name only when whole, so this one never holds the only copy of
+    /// anything.
+    static constexpr Cluster unfinished{"data.new", 50432};
+    /// An upgraded copy has this name while the old database makes way for it.
+    static constexpr auto upgraded = "data.upgraded";
+
     PrivatePostgres(QString folder, Lifetime lifetime);
 
     void openFolder();
+    [[nodiscard]] QScopeGuard<std::function<void()>> takeControl();
+    void settleUnfinishedWork();
     void initialise();
-    void launch();
-    void removeStaleLocks() const;
+    void makeUnfinished(const QString &programs) const;
+    void launch(Cluster cluster = inUse);
+    /// The folder of those that can run it.
+    QString programsFor(Cluster cluster) const;
+    void removeStaleLocks(Cluster cluster) const;
     void createDatabase() const;
-    void stop();
-    int spawn(const QStringList &command, bool tied) const;
+    void stop(Cluster cluster = inUse);
+    int spawn(const QStringList &command, bool tied, const QString &workingFolder = "/") const;
     /// 0 if none is running.
-    int postmaster();
-    QString urlOf(const QString &database) const;
+    int postmaster(Cluster cluster = inUse);
+    QString pathOf(Cluster cluster) const { return m_folder + u'/' + cluster.name; }
+    QString urlOf(const QString &database, Cluster cluster = inUse) const;
     QString logTail() const;
+
+    // In PrivatePostgresUpgrade.cpp.
+    QMap<QString, qint64> countRows(Cluster cluster) const;
+    void runPgUpgrade(const QString &newPrograms);
+    QString putUpgradedInUse() const;
 
     QString m_folder;
     Lifetime m_lifetime;
@@ -57,9 +89,5 @@ private:
     /// Locked, shared, by every process that uses the database.
     QFile m_usersLock;
 };
-
-/// The path of one of PostgreSQL's programs: of that major version, since a cluster only runs under the one that made
-/// it, or else of the newest installed. Throws a Refusal if there is none.
-QString postgresProgram(const QString &name, const QString &version = {});
 
 } // namespace evertill
