@@ -7,8 +7,25 @@ if(CCACHE)
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime ${CCACHE})
 endif()
 
+# The code is kept free of warnings on Debian 12 and 13. Any other compiler, Qt or processor may bring new ones.
+set(toolchain "${CMAKE_SYSTEM_PROCESSOR} ${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION} Qt ${Qt6_VERSION}")
+set(is_proved OFF)
+if(toolchain MATCHES "^x86_64 GNU (12\\.2\\.0 Qt 6\\.4|14\\.2\\.0 Qt 6\\.8)\\.")
+    set(is_proved ON)
+endif()
+option(EVERTILL_WERROR "Make warnings errors" ${is_proved})
+
 include_directories(${PROJECT_SOURCE_DIR})
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Werror -Wno-missing-field-initializers)
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow $<$<BOOL:${EVERTILL_WERROR}>:-Werror>
+    -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It is only a guess, made of any call that takes a temporary and returns a reference.
+    add_compile_options(-Wno-dangling-reference)
+endif()
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.5)
+    # What replaces a later deprecation is not in Qt 6.4.
+    add_compile_definitions(QT_WARN_DEPRECATED_UP_TO=0x060400)
+endif()
 add_compile_definitions(QT_FORCE_ASSERTS QT_NO_FOREACH EVERTILL_VERSION="${PROJECT_VERSION}")
 
 find_program(MOLD mold)
@@ -27,6 +44,12 @@ target_precompile_headers(evertill_precompiled PRIVATE
 function(evertill_precompile target)
     target_precompile_headers(${target} REUSE_FROM evertill_precompiled)
 endfunction()
+
+# For qt_add_qml_module, so that a module has the same layout under every Qt.
+set(evertill_qml_layout RESOURCE_PREFIX /)
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    list(APPEND evertill_qml_layout NO_GENERATE_EXTRA_QMLDIRS)
+endif()
 
 # evertill_files(VARIABLE PATTERN...) lists the files of this folder and of those under it.
 function(evertill_files variable)

@@ -4,6 +4,7 @@ set_target_properties(evertill_views PROPERTIES AUTOMOC ON)
 qt_add_qml_module(evertill_views
     URI Evertill.Views
     VERSION 1.0
+    ${evertill_qml_layout}
     DEPENDENCIES QtQuick QtQml.Models
     SOURCES ${sources})
 # The generated type registration includes each header by its bare name.

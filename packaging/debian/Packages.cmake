@@ -12,6 +12,7 @@ function(evertill_read_section section variable)
     endif()
     string(REGEX MATCHALL "[^ \r\n]+" names "${CMAKE_MATCH_1}")
     list(JOIN names ", " names)
+    string(REPLACE "|" " | " names "${names}")
     set(${variable} ${names} PARENT_SCOPE)
 endfunction()
 
