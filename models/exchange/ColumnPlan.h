@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/exchange/ImportFormat.h"
+#include "models/exchange/reading/ShopRegion.h"
 
 #include <array>
 
@@ -11,6 +12,7 @@ struct ImportOptions
     ImportKind kind = ImportKind::Products;
     /// Of a file that is not Unicode. Empty to guess.
     QString encoding;
+    ShopRegion region;
     /// Of a workbook. Empty for the first that has a header.
     QString sheet;
     /// Whose price, stock and tax to take, in a file that has them for several. Empty for one that has any of

@@ -275,6 +275,7 @@ QString ImportReport::describe() const
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)
 {
     return {.kind = kind,
+            .region = {shop.rules.currency, shop.rules.locale, shop.zone.territory()},
             .storeNames = {shop.storeName, shop.storeCode, shop.name},
             .pricesIncludeTax = shop.rules.pricesIncludeTax};
 }

@@ -1,7 +1,7 @@
 #include "models/exchange/ImportFile.h"
 
 #include "models/exchange/reading/CsvReader.h"
-#include "models/exchange/reading/TextDecoding.h"
+#include "models/exchange/reading/SheetFile.h"
 #include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
 #include "sync/replica/database/SearchText.h"
@@ -49,14 +49,23 @@ QByteArray bytesOfFile(const QString &path)
 
 } // namespace
 
+NumberKind numberKindOf(ImportField field)
+{
+    if (field == ImportField::Stock || (field >= ImportField::FirstPlain && field <= ImportField::LastPlain))
+        return NumberKind::Stock;
+    return field == ImportField::Cost ? NumberKind::Cost : NumberKind::Price;
+}
+
 Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &options)
 {
     return attempt([&] {
         ImportFile file;
         file.m_kind = options.kind;
-        if (QByteArray bytes = bytesOfFile(path); bytes.startsWith("PK\x03\x04")) {
-            QList<SheetText> sheets = readWorkbook(bytes, largestUnpacked, largestSize);
-            sheets.removeIf([](const SheetText &sheet) { return sheet.csv.trimmed().isEmpty(); });
+        SheetFile read =
+            SheetFile::read(bytesOfFile(path), {options.encoding, options.region, largestUnpacked, largestSize});
+        file.m_readingNotes = read.notes;
+        file.m_numberOrigin = {.region = options.region, .hasNumberCells = read.hasNumberCells};
+        if (QList<SheetText> &sheets = read.sheets; !read.isText) {
             for (const SheetText &sheet : std::as_const(sheets))
                 file.m_sheets << sheet.name;
             if (!options.sheet.isEmpty() && !file.m_sheets.contains(options.sheet))
@@ -66,9 +75,7 @@ Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &op
                 [&](const SheetText &sheet) { return !options.sheet.isEmpty() && sheet.name != options.sheet; });
             file.findHeader(sheets, ",", options);
         } else {
-            const DecodedText decoded = must(decodeText(std::exchange(bytes, {}), options.encoding));
-            file.m_guessedEncoding = decoded.guessedEncoding;
-            file.findHeader({{{}, decoded.utf8}}, ",;\t|", options);
+            file.findHeader(sheets, ",;\t|", options);
         }
         const QStringList &locations = file.m_plan.locations();
         if (!options.location.isEmpty() && searchWords(options.location) != searchWords(file.m_plan.location()))
@@ -122,7 +129,12 @@ void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &se
 
 void ImportFile::survey()
 {
-    m_numbers = SheetNumbers(m_separator);
+    using Writer = NumberOrigin::Writer;
+    m_numberOrigin.separator = m_separator;
+    m_numberOrigin.writer = m_plan.format().isVerbatim       ? Writer::Evertill
+                            : m_plan.format().name.isEmpty() ? Writer::Anyone
+                                                             : Writer::KnownProgram;
+    m_numbers = SheetNumbers(m_numberOrigin);
     m_samples.resize(m_header.size());
     QList<int> numeric;
     for (const ImportField field : {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock})
@@ -131,6 +143,9 @@ void ImportFile::survey()
         if (plainProductFields().at(index).isNumber())
             numeric << m_plan.columnsOf(plainImportField(index));
     }
+    QMap<int, NumberKind> kinds;
+    for (const int column : std::as_const(numeric))
+        kinds.insert(column, numberKindOf(m_plan.fieldAt(column)));
     forEachRow([&](int, const QStringList &cells) {
         constexpr int rowsSampled = 1000;
         for (qsizetype column = 0; m_rowCount < rowsSampled && column < m_samples.size(); ++column) {
@@ -138,8 +153,8 @@ void ImportFile::survey()
                 m_samples[column] = cells.value(column).left(200).remove(certainNumber).simplified();
         }
         ++m_rowCount;
-        for (const int column : std::as_const(numeric))
-            m_numbers.learnFrom(cells.value(column).trimmed());
+        for (const auto &[column, kind] : kinds.asKeyValueRange())
+            m_numbers.learnFrom(cells.value(column).trimmed(), kind);
     });
 }
 
@@ -215,11 +230,7 @@ QStringList ImportFile::notes() const
             << QObject::tr(
                    "Some cells are merged over several rows, such as %1. Only the first of those rows has the value. Unmerge them and fill them in, if the others need it.")
                    .arg(m_merged);
-    if (!m_guessedEncoding.isEmpty())
-        said
-            << QObject::tr(
-                   "The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.")
-                   .arg(m_guessedEncoding);
+    said << m_readingNotes << m_numbers.notes();
     said << m_plan.notes();
     if (m_kind == ImportKind::Products && !m_plan.has(ImportField::Price))
         said << QObject::tr("No column was taken for the price, so the till will ask for those of new products.");

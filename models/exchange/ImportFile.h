@@ -2,9 +2,12 @@
 
 #include "models/exchange/ColumnPlan.h"
 #include "models/exchange/reading/SheetNumbers.h"
-#include "models/exchange/reading/XlsxReader.h"
+#include "models/exchange/reading/SheetText.h"
 
 namespace evertill {
+
+/// Of a field that holds a number.
+NumberKind numberKindOf(ImportField field);
 
 /// A CSV file or a workbook's sheet, with its header found and its columns named.
 class ImportFile
@@ -49,7 +52,8 @@ private:
     ImportKind m_kind = ImportKind::Products;
     QByteArray m_text;
     char m_separator = ',';
-    QString m_guessedEncoding;
+    QStringList m_readingNotes;
+    NumberOrigin m_numberOrigin;
     QStringList m_sheets;
     QString m_sheet;
     QString m_merged;
@@ -58,7 +62,7 @@ private:
     QStringList m_samples;
     ColumnPlan m_plan;
     bool m_isCorrected = false;
-    SheetNumbers m_numbers{','};
+    SheetNumbers m_numbers;
     int m_rowCount = 0;
 };
 

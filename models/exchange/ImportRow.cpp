@@ -104,7 +104,7 @@ std::optional<QString> ImportRow::number(ImportField field) const
         return cell;
     return !cell->back().isDigit() && noNumber.contains(*cell, Qt::CaseInsensitive)
                ? QString()
-               : must(m_file->numbers().plain(*cell));
+               : must(m_file->numbers().plain(*cell, numberKindOf(field)));
 }
 
 std::optional<bool> ImportRow::flag(ImportField field) const

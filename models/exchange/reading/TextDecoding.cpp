@@ -1,9 +1,10 @@
 #include "models/exchange/reading/TextDecoding.h"
 
-#include <QObject>
-#include <QStringDecoder>
+#include "models/exchange/reading/CodePages.h"
 
-#include <uchardet.h>
+#include <QObject>
+#include <QRegularExpression>
+#include <QStringDecoder>
 
 namespace evertill {
 
@@ -33,67 +34,84 @@ qsizetype lineOfStrayByte(const QByteArray &bytes)
     return good > 2 * bad ? text.left(text.indexOf(QChar::ReplacementCharacter)).count(u'\n') + 1 : 0;
 }
 
-QString guessCodePage(const QByteArray &bytes)
+/// The first word that is not all ASCII, and those after it in its cell.
+QString firstWordsBeyondAscii(const QString &text, qsizetype from = 0)
 {
-    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
-    // Lines of plain ASCII say nothing about the code page, and drown out those that do.
-    constexpr std::ptrdiff_t sampleSize = 65536;
-    QByteArray sample;
-    for (qsizetype from = 0; from < bytes.size() && sample.size() < sampleSize;) {
-        const qsizetype end = bytes.indexOf('\n', from) < 0 ? bytes.size() : bytes.indexOf('\n', from) + 1;
-        const QByteArrayView line = QByteArrayView(bytes).sliced(from, end - from);
-        // Of a very long line, only the part from its first accent.
-        const auto *const accent = std::ranges::find_if(line, [](char byte) { return uchar(byte) > 127; });
-        if (accent != line.end())
-            sample.append(
-                line.size() <= sampleSize ? line : QByteArrayView(accent, std::min(line.end() - accent, sampleSize)));
-        from = end;
-    }
-    uchardet_handle_data(detector.get(), sample.constData(), size_t(sample.size()));
-    uchardet_data_end(detector.get());
-    const QString name = QString::fromLatin1(uchardet_get_charset(detector.get())).toLower();
+    constexpr qsizetype around = 15;
+    const qsizetype place =
+        std::find_if(text.begin() + from, text.end(), [](QChar each) { return each.unicode() > 127; }) - text.begin();
+    const auto endsCell = [&](qsizetype at) { return QStringView(u",;|\t\r\n\"<>").contains(text.at(at)); };
+    qsizetype start = place;
+    qsizetype end = place;
+    while (start > 0 && place - start < around && !endsCell(start - 1) && text.at(start - 1) != u' ')
+        --start;
+    while (end < text.size() && end - place < around && !endsCell(end))
+        ++end;
+    return text.mid(start, end - start).simplified();
+}
 
-    // Spreadsheets write Windows code pages. On a few accents the detector favours rare ISO sets that none writes.
-    static const QHash<QString, QString> asWritten{{"iso-8859-2", "windows-1250"}, {"iso-8859-7", "windows-1253"},
-                                                   {"iso-8859-9", "windows-1254"}, {"iso-8859-8", "windows-1255"},
-                                                   {"tis-620", "windows-874"},     {"mac-cyrillic", "windows-1251"}};
-    const bool unlikely = name.isEmpty() || name == u"utf-8" || name.startsWith("iso-8859");
-    return asWritten.value(name, unlikely ? QString("windows-1252") : name);
+/// UTF-8 that some program has read as Windows-1252 and saved again shows "é" as "Ã©".
+QStringList notesOfSpoiltText(const QByteArray &utf8)
+{
+    static const QRegularExpression twiceEncoded(
+        R"(Ã[\x{a1}-\x{bf}Ÿœ–„]|â€[™œ“”]|Â[£°]|(?:[ÐÑ×ØÙÎÏ][\x{80}-\x{bf}]){2}|\x{fffd})");
+    constexpr qsizetype sampleSize = 262'144;
+    // Cut at a line's end, since half a character would look spoilt too.
+    const QString text =
+        QString::fromUtf8(utf8.size() > sampleSize ? utf8.left(utf8.lastIndexOf('\n', sampleSize) + 1) : utf8);
+    const QRegularExpressionMatch found = twiceEncoded.match(text);
+    if (!found.hasMatch())
+        return {};
+    return {QObject::tr("Some text was already garbled when the file was saved, such as \"%1\". Export the file again, "
+                        "or mend those names afterwards.")
+                .arg(firstWordsBeyondAscii(text, found.capturedStart()))};
 }
 
 } // namespace
 
-Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding)
+Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding, const ShopRegion &region)
 {
-    if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-        return failure(
-            ErrorCode::Invalid,
-            QObject::tr(
-                "This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password."));
-    if (bytes.isValidUtf8() && !bytes.contains('\0') && !bytes.mid(1).contains("\xef\xbb\xbf"))
-        return DecodedText{bytes.startsWith("\xef\xbb\xbf") ? bytes.mid(3) : bytes};
+    // DOS programs end a file with Ctrl+Z.
+    if (bytes.endsWith("\n\x1a"))
+        return decodeText(bytes.chopped(1), encoding, region);
+    if (bytes.isValidUtf8() && !bytes.contains('\0') && bytes.indexOf("\xef\xbb\xbf", 1) < 0)
+        return DecodedText{bytes.startsWith("\xef\xbb\xbf") ? bytes.mid(3) : bytes, notesOfSpoiltText(bytes)};
 
-    DecodedText decoded;
     const auto marked = markedEncoding(bytes);
+    const bool isCodePage = !marked && !bytes.isValidUtf8();
     QString name = marked ? QStringConverter::nameForEncoding(*marked) : "UTF-8";
-    if (!marked && !bytes.isValidUtf8()) {
+    if (isCodePage) {
         if (const qsizetype line = encoding.isEmpty() ? lineOfStrayByte(bytes) : 0; line != 0)
             return failure(
                 ErrorCode::Invalid,
                 QObject::tr("The file is UTF-8, but line %1 has a character in another encoding. Type that one again.")
                     .arg(line));
-        name = encoding.isEmpty() ? guessCodePage(bytes) : encoding;
-        decoded.guessedEncoding = encoding.isEmpty() ? name : QString();
+        name = encoding.isEmpty() ? likeliestCodePage(bytes, region) : encoding;
     }
-    QStringDecoder decoder(name.toLatin1().constData());
+    // ICU lacks these names, or has them for IBM's variants of the pages.
+    static const QHash<QString, QString> windowsNames{{"uhc", "windows-949"},
+                                                      {"cp949", "windows-949"},
+                                                      {"cp950", "Big5"},
+                                                      {"cp874", "windows-874"},
+                                                      {"gb2312", "GBK"}};
+    QStringDecoder decoder(windowsNames.value(name.toLower(), name).toLatin1().constData());
     if (!decoder.isValid())
         return failure(ErrorCode::Invalid,
                        QObject::tr("The encoding \"%1\" is not known. Save the file as CSV UTF-8.").arg(name));
     QString text = decoder(bytes);
     if (decoder.hasError() || text.contains(QChar(0)))
         return failure(ErrorCode::Invalid, QObject::tr("The file is not text in %1. Save it as CSV UTF-8.").arg(name));
-    decoded.utf8 = text.remove(QChar::ByteOrderMark).toUtf8();
+    DecodedText decoded{text.remove(QChar::ByteOrderMark).toUtf8()};
+    if (isCodePage && encoding.isEmpty())
+        decoded.notes << noteOfGuessedEncoding(name, text);
     return decoded;
+}
+
+QString noteOfGuessedEncoding(const QString &encoding, const QString &text)
+{
+    return QObject::tr("The file does not say how its text is encoded, and was read as %1, which gives \"%2\". If that "
+                       "is wrong, save it as CSV UTF-8 and import it again.")
+        .arg(encoding, firstWordsBeyondAscii(text));
 }
 
 } // namespace evertill

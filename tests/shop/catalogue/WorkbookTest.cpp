@@ -1,5 +1,6 @@
 #include "models/exchange/ListExport.h"
 #include "models/exchange/SheetWriter.h"
+#include "models/exchange/reading/XlsxReader.h"
 
 #include "models/shop/catalogue/ProductEdits.h"
 #include "tests/support/TestTill.h"

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "models/exchange/reading/SheetText.h"
+#include "models/exchange/reading/ShopRegion.h"
+
+#include <QStringList>
+
+namespace evertill {
+
+/// A file's sheets, whatever kind of file it is. Its content tells the kind, and its name does not.
+struct SheetFile
+{
+    struct Options
+    {
+        /// Of a file that is not Unicode. Empty to guess.
+        QString encoding;
+        ShopRegion region;
+        qint64 mostUnpacked = 0;
+        qint64 mostText = 0;
+    };
+
+    /// The visible ones that hold anything. A text file is one sheet with no name.
+    QList<SheetText> sheets;
+    bool isText = false;
+    /// Whether it knows which of its cells are numbers, as a workbook does.
+    bool hasNumberCells = false;
+    /// What was guessed or passed over.
+    QStringList notes;
+
+    /// Throws a Refusal.
+    static SheetFile read(QByteArray bytes, const Options &options);
+};
+
+} // namespace evertill
