@@ -27,7 +27,6 @@ pkg_check_modules(LibPq REQUIRED IMPORTED_TARGET libpq)
 pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
 pkg_check_modules(Icu REQUIRED IMPORTED_TARGET icu-i18n icu-uc)
 pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
-pkg_check_modules(FreeXl REQUIRED IMPORTED_TARGET freexl)
 pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 # Not by pkg-config, which would ask for minizip and put its zip.h in front of libzip's.
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)

@@ -1,7 +1,7 @@
 #include "models/exchange/ImportFile.h"
 
 #include "models/exchange/reading/CsvReader.h"
-#include "models/exchange/reading/SheetFile.h"
+#include "models/exchange/reading/SpreadsheetReader.h"
 #include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
 #include "sync/replica/database/SearchText.h"
@@ -62,7 +62,7 @@ Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &op
         ImportFile file;
         file.m_kind = options.kind;
         SheetFile read =
-            SheetFile::read(bytesOfFile(path), {options.encoding, options.region, largestUnpacked, largestSize});
+            readSpreadsheet(bytesOfFile(path), {options.encoding, options.region, largestUnpacked, largestSize});
         file.m_readingNotes = read.notes;
         file.m_numberOrigin = {.region = options.region, .hasNumberCells = read.hasNumberCells};
         if (QList<SheetText> &sheets = read.sheets; !read.isText) {

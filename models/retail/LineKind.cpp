@@ -39,13 +39,4 @@ QString turnoverCondition(const QString &column)
     return u'(' + condition + u')';
 }
 
-bool isMeasure(const QString &unit)
-{
-    static const QStringList measures =
-        QString("kg kilo kilogram g gram 100g lb lbs pound oz ounce l litre liter litro dl cl ml "
-                "gal gallon m metre meter metro cm mm yd yard ft foot in inch m2 m² sqm sqft m3 m³ h hr hour std min")
-            .split(u' ');
-    return !unit.isEmpty() && measures.contains(QString(unit).remove(u' ').remove(u'.'), Qt::CaseInsensitive);
-}
-
 } // namespace evertill

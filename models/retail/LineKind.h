@@ -26,7 +26,4 @@ LineKind parseLineKind(const QString &name);
 /// SQL for both databases: that the line whose kind is in `column` is turnover.
 QString turnoverCondition(const QString &column);
 
-/// Whether it is a weight, a volume, a length or a time. Whatever has another unit, or none, is sold by the piece.
-bool isMeasure(const QString &unit);
-
 } // namespace evertill

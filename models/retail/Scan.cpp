@@ -3,6 +3,7 @@
 #include "models/retail/Barcode.h"
 #include "models/retail/Gs1.h"
 #include "models/retail/Pricing.h"
+#include "models/retail/Units.h"
 
 #include <QObject>
 #include <QRegularExpression>
@@ -25,11 +26,9 @@ std::optional<Quantity> labelQuantity(const ScanReading &reading, const BasketLi
 {
     if (!reading.count.isEmpty())
         return Quantity{roundedUnits(reading.count, Quantity::scale)};
-    const QString unit = line.unit.toLower();
-    if (!reading.kilograms.isEmpty() && unit == u"g")
-        return Quantity{roundedUnits(reading.kilograms, Quantity::scale + 3)};
-    if (!reading.kilograms.isEmpty() && (unit == u"kg" || (unit.isEmpty() && reading.isFromScale)))
-        return Quantity{roundedUnits(reading.kilograms, Quantity::scale)};
+    const std::optional<int> places = line.unit.isEmpty() && reading.isFromScale ? 0 : placesBelowKilogram(line.unit);
+    if (!reading.kilograms.isEmpty() && places)
+        return Quantity{roundedUnits(reading.kilograms, Quantity::scale + *places)};
     if (!reading.kilograms.isEmpty() && reading.isFromScale)
         refuse(ErrorCode::Invalid,
                QObject::tr("The label gives kilograms, but %1 is sold by the %2.").arg(line.name, line.unit));

@@ -55,7 +55,7 @@ FocusScope {
                 id: path
 
                 label: qsTr("File")
-                filter: qsTr("Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)")
+                filter: qsTr("Spreadsheets (%1)").arg("*.csv *.xlsx *.xls *.ods *.xlsm *.fods *.tsv *.txt *.xml *.htm *.html *.CSV *.XLSX *.XLS *.TXT")
                 onAccepted: screen.importer.preview(text)
             }
 

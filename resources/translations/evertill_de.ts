@@ -728,12 +728,12 @@
         <translation>Datei</translation>
     </message>
     <message>
-        <source>Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</source>
-        <translation>Tabellen (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (%1)</source>
+        <translation>Tabellen (%1)</translation>
     </message>
 </context>
 <context>
@@ -2210,16 +2210,6 @@ Die Felder sind name, email, phone und note.</translation>
         <translation>Die Codepage einer Datei, die nicht in Unicode ist, etwa windows-1250.</translation>
     </message>
     <message>
-        <source>Import products from a CSV or XLSX file.
-It may be another till&apos;s export, or a spreadsheet of your own.</source>
-        <translation>Artikel aus einer CSV- oder XLSX-Datei importieren.
-Das kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translation>
-    </message>
-    <message>
-        <source>Import customers from a CSV or XLSX file.</source>
-        <translation>Kunden aus einer CSV- oder XLSX-Datei importieren.</translation>
-    </message>
-    <message>
         <source>Write a list as CSV, or as a workbook if FILE ends in .xlsx.
 The lists are %1.</source>
         <translation>Eine Liste als CSV schreiben, oder als Arbeitsmappe, wenn FILE auf .xlsx endet.
@@ -3438,10 +3428,6 @@ Code für seine erste Kasse: %2</translation>
         <translation>Einige Zellen sind über mehrere Zeilen verbunden, etwa %1. Nur die erste dieser Zeilen hat den Wert. Heben Sie den Verbund auf und füllen Sie die übrigen aus, falls sie ihn brauchen.</translation>
     </message>
     <message>
-        <source>The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.</source>
-        <translation>Die Datei nennt ihre Zeichenkodierung nicht und wurde als %1 gelesen. Sehen Umlaute oder Akzente falsch aus, speichern Sie sie als CSV UTF-8 und importieren Sie sie erneut.</translation>
-    </message>
-    <message>
         <source>No column was taken for the price, so the till will ask for those of new products.</source>
         <translation>Keine Spalte wurde als Preis gelesen, daher fragt die Kasse bei neuen Artikeln danach.</translation>
     </message>
@@ -3558,10 +3544,6 @@ Code für seine erste Kasse: %2</translation>
         <translation>Ein Artikel kann höchstens %1 Steuern haben.</translation>
     </message>
     <message>
-        <source>This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password.</source>
-        <translation>Dies ist eine alte oder passwortgeschützte Excel-Arbeitsmappe. Speichern Sie sie ohne Passwort als XLSX oder CSV.</translation>
-    </message>
-    <message>
         <source>The file is UTF-8, but line %1 has a character in another encoding. Type that one again.</source>
         <translation>Die Datei ist in UTF-8, aber Zeile %1 enthält ein Zeichen in anderer Kodierung. Geben Sie dieses erneut ein.</translation>
     </message>
@@ -3572,10 +3554,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>The file is not text in %1. Save it as CSV UTF-8.</source>
         <translation>Die Datei ist kein Text in %1. Speichern Sie sie als CSV UTF-8.</translation>
-    </message>
-    <message>
-        <source>This is neither an XLSX workbook nor a CSV file. Save it as one of those.</source>
-        <translation>Dies ist weder eine XLSX-Arbeitsmappe noch eine CSV-Datei. Speichern Sie die Datei in einem dieser Formate.</translation>
     </message>
     <message>
         <source>The workbook holds more than %1 MB of text. Split it and import each part.</source>
@@ -7046,6 +7024,68 @@ It needs as much free space as the database takes. There is more in %2.</source>
         <translation>pg_upgrade ist fehlgeschlagen:
 %1
 Es braucht so viel freien Platz, wie die Datenbank belegt. Mehr steht in %2.</translation>
+    </message>
+    <message>
+        <source>Import products from a CSV, XLSX, XLS or ODS file.
+It may be another till&apos;s export, or a spreadsheet of your own.</source>
+        <translation>Artikel aus einer CSV-, XLSX-, XLS- oder ODS-Datei importieren.
+Es kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translation>
+    </message>
+    <message>
+        <source>Import customers from a CSV, XLSX, XLS or ODS file.</source>
+        <translation>Kunden aus einer CSV-, XLSX-, XLS- oder ODS-Datei importieren.</translation>
+    </message>
+    <message>
+        <source>Only the lines between the two rows of backticks (```) were read.</source>
+        <translation>Nur die Zeilen zwischen den beiden Zeilen mit ``` wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML with no table in it. Open it in a spreadsheet, and save it as XLSX or CSV.</source>
+        <translation>Die Datei ist eine Webseite oder XML ohne Tabelle. Öffnen Sie sie in einer Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.</translation>
+    </message>
+    <message>
+        <source>Numbers such as &quot;%1&quot; were read as thousands (%2), going by the shop&apos;s currency and country. If they have decimals, write them with two or four.</source>
+        <translation>Zahlen wie „%1“ wurden nach Währung und Land des Geschäfts als Tausender gelesen (%2). Haben sie Nachkommastellen, schreiben Sie sie mit zwei oder vier.</translation>
+    </message>
+    <message>
+        <source>Numbers such as &quot;%1&quot; were read as having decimals (%2), going by the shop&apos;s currency and country. If they are thousands, write them without a separator.</source>
+        <translation>Zahlen wie „%1“ wurden nach Währung und Land des Geschäfts mit Nachkommastellen gelesen (%2). Sind es Tausender, schreiben Sie sie ohne Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>Some prices have decimals, such as &quot;%1&quot;, which is unusual in %2. Check that no spreadsheet has taken a thousands separator for a decimal point.</source>
+        <translation>Einige Preise haben Nachkommastellen, etwa „%1“, was in %2 unüblich ist. Prüfen Sie, ob eine Tabellenkalkulation ein Tausendertrennzeichen als Dezimalzeichen gelesen hat.</translation>
+    </message>
+    <message>
+        <source>Some amounts name another currency, such as &quot;%1&quot;. They were taken as %2, and not converted.</source>
+        <translation>Einige Beträge nennen eine andere Währung, etwa „%1“. Sie wurden als %2 übernommen und nicht umgerechnet.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has shortened some numbers, such as &quot;%1&quot;. Check their last digits.</source>
+        <translation>Eine Tabellenkalkulation hat einige Zahlen gekürzt, etwa „%1“. Prüfen Sie ihre letzten Ziffern.</translation>
+    </message>
+    <message>
+        <source>Some text was already garbled when the file was saved, such as &quot;%1&quot;. Export the file again, or mend those names afterwards.</source>
+        <translation>Einige Texte waren schon beim Speichern der Datei verstümmelt, etwa „%1“. Exportieren Sie die Datei erneut oder korrigieren Sie diese Namen danach.</translation>
+    </message>
+    <message>
+        <source>The file does not say how its text is encoded, and was read as %1, which gives &quot;%2&quot;. If that is wrong, save it as CSV UTF-8 and import it again.</source>
+        <translation>Die Datei nennt ihre Zeichenkodierung nicht und wurde als %1 gelesen, was „%2“ ergibt. Ist das falsch, speichern Sie sie als CSV UTF-8 und importieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>its parts do not fit together</source>
+        <translation>ihre Teile passen nicht zusammen</translation>
+    </message>
+    <message>
+        <source>A cell of the workbook holds more than %L1 characters. Shorten it.</source>
+        <translation>Eine Zelle der Arbeitsmappe enthält mehr als %L1 Zeichen. Kürzen Sie sie.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save it without one.</source>
+        <translation>Die Arbeitsmappe hat ein Passwort. Speichern Sie sie ohne Passwort.</translation>
+    </message>
+    <message>
+        <source>This is no kind of spreadsheet that can be read. Save it as XLSX, XLS, ODS or CSV.</source>
+        <translation>Diese Art von Datei lässt sich nicht als Tabelle lesen. Speichern Sie sie als XLSX, XLS, ODS oder CSV.</translation>
     </message>
 </context>
 <context>

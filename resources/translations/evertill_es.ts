@@ -728,12 +728,12 @@
         <translation>Archivo</translation>
     </message>
     <message>
-        <source>Spreadsheets (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</source>
-        <translation>Hojas de cálculo (*.csv *.xlsx *.tsv *.txt *.CSV *.XLSX)</translation>
-    </message>
-    <message>
         <source>Preview</source>
         <translation>Vista previa</translation>
+    </message>
+    <message>
+        <source>Spreadsheets (%1)</source>
+        <translation>Hojas de cálculo (%1)</translation>
     </message>
 </context>
 <context>
@@ -2210,16 +2210,6 @@ Los campos son name, email, phone y note.</translation>
         <translation>La página de códigos de un archivo que no es Unicode, como windows-1250.</translation>
     </message>
     <message>
-        <source>Import products from a CSV or XLSX file.
-It may be another till&apos;s export, or a spreadsheet of your own.</source>
-        <translation>Importa productos de un archivo CSV o XLSX.
-Puede ser la exportación de otra caja o una hoja de cálculo propia.</translation>
-    </message>
-    <message>
-        <source>Import customers from a CSV or XLSX file.</source>
-        <translation>Importa clientes de un archivo CSV o XLSX.</translation>
-    </message>
-    <message>
         <source>Write a list as CSV, or as a workbook if FILE ends in .xlsx.
 The lists are %1.</source>
         <translation>Escribe una lista en CSV, o como libro si FILE termina en .xlsx.
@@ -3438,10 +3428,6 @@ Código para su primera caja: %2</translation>
         <translation>Hay celdas combinadas en varias filas, como %1. Solo la primera de esas filas tiene el valor. Sepárelas y rellénelas si las demás lo necesitan.</translation>
     </message>
     <message>
-        <source>The file does not say how its text is encoded, and was read as %1. If accented letters look wrong, save it as CSV UTF-8 and import it again.</source>
-        <translation>El archivo no indica su codificación y se ha leído como %1. Si las letras acentuadas se ven mal, guárdelo como CSV UTF-8 e impórtelo de nuevo.</translation>
-    </message>
-    <message>
         <source>No column was taken for the price, so the till will ask for those of new products.</source>
         <translation>Ninguna columna se ha tomado como precio, así que la caja pedirá el de los productos nuevos.</translation>
     </message>
@@ -3558,10 +3544,6 @@ Código para su primera caja: %2</translation>
         <translation>Un producto puede llevar como máximo %1 impuestos.</translation>
     </message>
     <message>
-        <source>This is an old Excel workbook, or one with a password. Save it as XLSX or CSV, with no password.</source>
-        <translation>Es un libro de Excel antiguo, o tiene contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
-    </message>
-    <message>
         <source>The file is UTF-8, but line %1 has a character in another encoding. Type that one again.</source>
         <translation>El archivo es UTF-8, pero la línea %1 tiene un carácter en otra codificación. Escríbalo de nuevo.</translation>
     </message>
@@ -3572,10 +3554,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>The file is not text in %1. Save it as CSV UTF-8.</source>
         <translation>El archivo no es texto en %1. Guárdelo como CSV UTF-8.</translation>
-    </message>
-    <message>
-        <source>This is neither an XLSX workbook nor a CSV file. Save it as one of those.</source>
-        <translation>No es un libro XLSX ni un archivo CSV. Guárdelo en uno de esos formatos.</translation>
     </message>
     <message>
         <source>The workbook holds more than %1 MB of text. Split it and import each part.</source>
@@ -7046,6 +7024,68 @@ It needs as much free space as the database takes. There is more in %2.</source>
         <translation>pg_upgrade ha fallado:
 %1
 Necesita tanto espacio libre como ocupa la base de datos. Hay más detalles en %2.</translation>
+    </message>
+    <message>
+        <source>Import products from a CSV, XLSX, XLS or ODS file.
+It may be another till&apos;s export, or a spreadsheet of your own.</source>
+        <translation>Importa productos de un archivo CSV, XLSX, XLS u ODS.
+Puede ser la exportación de otra caja, o una hoja de cálculo propia.</translation>
+    </message>
+    <message>
+        <source>Import customers from a CSV, XLSX, XLS or ODS file.</source>
+        <translation>Importa clientes de un archivo CSV, XLSX, XLS u ODS.</translation>
+    </message>
+    <message>
+        <source>Only the lines between the two rows of backticks (```) were read.</source>
+        <translation>Solo se han leído las líneas entre las dos filas con ```.</translation>
+    </message>
+    <message>
+        <source>The file is a web page or XML with no table in it. Open it in a spreadsheet, and save it as XLSX or CSV.</source>
+        <translation>El archivo es una página web o un XML sin ninguna tabla. Ábralo en una hoja de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+        <source>Numbers such as &quot;%1&quot; were read as thousands (%2), going by the shop&apos;s currency and country. If they have decimals, write them with two or four.</source>
+        <translation>Los números como «%1» se han leído como miles (%2), según la moneda y el país del negocio. Si tienen decimales, escríbalos con dos o cuatro.</translation>
+    </message>
+    <message>
+        <source>Numbers such as &quot;%1&quot; were read as having decimals (%2), going by the shop&apos;s currency and country. If they are thousands, write them without a separator.</source>
+        <translation>Los números como «%1» se han leído con decimales (%2), según la moneda y el país del negocio. Si son miles, escríbalos sin separador.</translation>
+    </message>
+    <message>
+        <source>Some prices have decimals, such as &quot;%1&quot;, which is unusual in %2. Check that no spreadsheet has taken a thousands separator for a decimal point.</source>
+        <translation>Algunos precios tienen decimales, como «%1», algo poco habitual en %2. Compruebe que ninguna hoja de cálculo haya tomado un separador de miles por el decimal.</translation>
+    </message>
+    <message>
+        <source>Some amounts name another currency, such as &quot;%1&quot;. They were taken as %2, and not converted.</source>
+        <translation>Algunos importes indican otra moneda, como «%1». Se han tomado como %2, sin convertirlos.</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has shortened some numbers, such as &quot;%1&quot;. Check their last digits.</source>
+        <translation>Una hoja de cálculo ha abreviado algunos números, como «%1». Compruebe sus últimas cifras.</translation>
+    </message>
+    <message>
+        <source>Some text was already garbled when the file was saved, such as &quot;%1&quot;. Export the file again, or mend those names afterwards.</source>
+        <translation>Algunos textos ya estaban dañados al guardar el archivo, como «%1». Exporte el archivo de nuevo, o corrija esos nombres después.</translation>
+    </message>
+    <message>
+        <source>The file does not say how its text is encoded, and was read as %1, which gives &quot;%2&quot;. If that is wrong, save it as CSV UTF-8 and import it again.</source>
+        <translation>El archivo no indica su codificación y se ha leído como %1, lo que da «%2». Si no es correcto, guárdelo como CSV UTF-8 e impórtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>its parts do not fit together</source>
+        <translation>sus partes no encajan</translation>
+    </message>
+    <message>
+        <source>A cell of the workbook holds more than %L1 characters. Shorten it.</source>
+        <translation>Una celda del libro tiene más de %L1 caracteres. Acórtela.</translation>
+    </message>
+    <message>
+        <source>The workbook has a password. Save it without one.</source>
+        <translation>El libro tiene contraseña. Guárdelo sin ella.</translation>
+    </message>
+    <message>
+        <source>This is no kind of spreadsheet that can be read. Save it as XLSX, XLS, ODS or CSV.</source>
+        <translation>Este tipo de archivo no se puede leer como hoja de cálculo. Guárdelo como XLSX, XLS, ODS o CSV.</translation>
     </message>
 </context>
 <context>

@@ -17,5 +17,6 @@ FuzzTarget amountTarget();
 FuzzTarget barcodeTarget();
 FuzzTarget pullTarget();
 FuzzTarget pushTarget();
+FuzzTarget sheetTarget();
 
 } // namespace evertill

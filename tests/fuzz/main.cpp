@@ -14,8 +14,9 @@ const evertill::FuzzTarget &chosenTarget()
         {"amounts", amountTarget()},
         {"barcodes", barcodeTarget()},
         {"pull", pullTarget()},
-        {"push", pushTarget()}}.value(qEnvironmentVariable("EVERTILL_FUZZ"));
-    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, pull or push");
+        {"push", pushTarget()},
+        {"sheets", sheetTarget()}}.value(qEnvironmentVariable("EVERTILL_FUZZ"));
+    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, pull, push or sheets");
     return target;
 }
 

@@ -10,12 +10,15 @@ namespace {
 QString characterNamed(const QString &name)
 {
     static const QHash<QString, QString> named{
-        {"amp", "&"},    {"lt", "<"},     {"gt", ">"},    {"quot", "\""},  {"apos", "'"},  {"nbsp", " "},
-        {"ndash", "–"},  {"mdash", "—"},  {"lsquo", "‘"}, {"rsquo", "’"},  {"ldquo", "“"}, {"rdquo", "”"},
-        {"bdquo", "„"},  {"laquo", "«"},  {"raquo", "»"}, {"hellip", "…"}, {"bull", "•"},  {"middot", "·"},
-        {"euro", "€"},   {"pound", "£"},  {"copy", "©"},  {"reg", "®"},    {"trade", "™"}, {"deg", "°"},
-        {"times", "×"},  {"frac12", "½"}, {"szlig", "ß"}, {"aelig", "æ"},  {"oelig", "œ"}, {"oslash", "ø"},
-        {"Oslash", "Ø"}, {"iexcl", "¡"},  {"iquest", "¿"}};
+        {"amp", "&"},    {"lt", "<"},     {"gt", ">"},     {"quot", "\""},  {"apos", "'"},  {"nbsp", " "},
+        {"ndash", "–"},  {"mdash", "—"},  {"lsquo", "‘"},  {"rsquo", "’"},  {"ldquo", "“"}, {"rdquo", "”"},
+        {"bdquo", "„"},  {"laquo", "«"},  {"raquo", "»"},  {"hellip", "…"}, {"bull", "•"},  {"middot", "·"},
+        {"euro", "€"},   {"pound", "£"},  {"copy", "©"},   {"reg", "®"},    {"trade", "™"}, {"deg", "°"},
+        {"times", "×"},  {"frac12", "½"}, {"szlig", "ß"},  {"aelig", "æ"},  {"oelig", "œ"}, {"oslash", "ø"},
+        {"Oslash", "Ø"}, {"iexcl", "¡"},  {"iquest", "¿"}, {"yen", "¥"},    {"cent", "¢"},  {"frac14", "¼"},
+        {"frac34", "¾"}, {"sup2", "²"},   {"sup3", "³"},   {"micro", "µ"},  {"ordm", "º"},  {"ordf", "ª"},
+        {"AElig", "Æ"},  {"OElig", "Œ"},  {"eth", "ð"},    {"thorn", "þ"},  {"acute", "´"}, {"minus", "−"},
+        {"thinsp", " "}, {"ensp", " "},   {"emsp", " "},   {"shy", ""}};
     static const QHash<QString, char16_t> accents{{"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302},
                                                   {"tilde", 0x303}, {"uml", 0x308},   {"ring", 0x30a},
                                                   {"caron", 0x30c}, {"cedil", 0x327}};

@@ -7,7 +7,7 @@
 
 namespace evertill {
 
-/// A file's sheets, whatever kind of file it is. Its content tells the kind, and its name does not.
+/// A file's sheets, whatever kind of file it is.
 struct SheetFile
 {
     struct Options
@@ -26,9 +26,6 @@ struct SheetFile
     bool hasNumberCells = false;
     /// What was guessed or passed over.
     QStringList notes;
-
-    /// Throws a Refusal.
-    static SheetFile read(QByteArray bytes, const Options &options);
 };
 
 } // namespace evertill

@@ -2,6 +2,7 @@
 
 #include "models/retail/LineKind.h"
 #include "models/retail/Money.h"
+#include "models/retail/Units.h"
 
 #include <QJsonValue>
 #include <QSqlQuery>

@@ -1,6 +1,7 @@
 #include "models/shop/catalogue/Scanning.h"
 
 #include "models/retail/Barcode.h"
+#include "models/retail/Units.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/common/TypedText.h"
 
@@ -25,9 +26,7 @@ QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
 
 bool ScannedItem::needsWeight() const
 {
-    static const QStringList weights{"kg", "g", "100g", "lb", "oz"};
-    return weights.contains(product.unit, Qt::CaseInsensitive) && reading.price.isEmpty() && reading.kilograms.isEmpty()
-           && reading.count.isEmpty();
+    return isWeight(product.unit) && reading.price.isEmpty() && reading.kilograms.isEmpty() && reading.count.isEmpty();
 }
 
 BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> price) const

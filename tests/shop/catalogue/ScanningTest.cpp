@@ -1,5 +1,6 @@
 #include "models/shop/catalogue/Scanning.h"
 #include "models/retail/Barcode.h"
+#include "models/retail/Units.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "tests/support/TestTill.h"
 
@@ -52,6 +53,23 @@ private slots:
         QCOMPARE(sold("0078100009124"), "GUM 1 0.60");
         QCOMPARE(sold("789121"), "GUM 1 0.60");
         QCOMPARE(sold(ean("230000420001")), "OWN 1 1.00");
+    }
+
+    void knowsAUnitInAnyLanguage()
+    {
+        for (const char *unit :
+             {"кг", "Kilo", "公斤", "㎏", "per kg", "/kg", "Kgs.", "Kilogram (kg)", "ק\"ג", "كغ", "กก."})
+            QVERIFY2(placesBelowKilogram(unit) == 0, unit);
+        for (const char *unit : {"Liter(s)", "м²", "米", "Std.", "Pfund"})
+            QVERIFY2(isMeasure(unit) && !placesBelowKilogram(unit), unit);
+        for (const char *unit : {"", "pcs", "шт", "个", "can", "1 kg", "Bag (kg)"})
+            QVERIFY2(!isMeasure(unit), unit);
+
+        m_till.import("sku,name,price,unit,barcode\nCH,Сыр,10.00,кг,23000081\nSA,Salame,2.00,etto,23000082\n");
+        QCOMPARE(sold(ean("230000810500")), "CH 0.5 5.00");
+        QCOMPARE(sold(ean("230000820250")), "SA 2.5 5.00");
+        QVERIFY(m_till.product("CH").isSoldInParts());
+        QVERIFY(ScannedItem{m_till.product("CH")}.needsWeight());
     }
 
     void aWeightLabelIsChargedByTheUnit()

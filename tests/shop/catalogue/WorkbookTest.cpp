@@ -1,6 +1,6 @@
 #include "models/exchange/ListExport.h"
 #include "models/exchange/SheetWriter.h"
-#include "models/exchange/reading/XlsxReader.h"
+#include "models/exchange/reading/workbooks/XlsxReader.h"
 
 #include "models/shop/catalogue/ProductEdits.h"
 #include "tests/support/TestTill.h"
@@ -17,11 +17,12 @@ class WorkbookTest : public QObject
     std::unique_ptr<TestTill> m_till;
 
     /// With a first sheet of notes. Styles 1 to 4 are a percentage, a date, 13 digits, and two decimals.
-    QString workbook(const QByteArray &rows)
+    QString workbook(const QByteArray &rows, const QByteArray &settings = {})
     {
         const QMap<QByteArray, QByteArray> parts{
             {"xl/workbook.xml",
-             "<workbook xmlns:r='r'><sheets><sheet name='Notes' r:id='a'/><sheet name='Items' r:id='b'/></sheets></workbook>"},
+             "<workbook xmlns:r='r'>" + settings
+                 + "<sheets><sheet name='Notes' r:id='a'/><sheet name='Items' r:id='b'/></sheets></workbook>"},
             {"xl/_rels/workbook.xml.rels",
              "<R><Relationship Id='a' Target='a.xml'/><Relationship Id='b' Target='/xl/b.xml'/>"
              "<Relationship Id='c' Type='x/sharedStrings' Target='c.xml'/><Relationship Id='d' Type='x/styles' Target='d.xml'/></R>"},
@@ -80,6 +81,13 @@ private slots:
         QCOMPARE(m_till->sell({"4006381333931"}).total.minor, 1999 + 140);
         QCOMPARE(m_till->product("0036000291452").price->toString(), "1.459");
         QCOMPARE(m_till->sell({skuFrom("Typed"), skuFrom("Worked")}).total.minor, 283);
+    }
+
+    void countsDaysFrom1904IfTheWorkbookDoes()
+    {
+        const QByteArray bytes =
+            readFile(workbook(rowOf("Dated", "<c s='2'><v>43951</v></c>"), "<workbookPr date1904='1'/>"));
+        QVERIFY(readWorkbook(bytes, 100'000, 100'000).last().csv.contains("2024-05-01"));
     }
 
     void refusesWhatIsTooLargeOrBroken()

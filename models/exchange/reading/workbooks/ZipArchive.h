@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QXmlStreamReader>
+#include "models/exchange/reading/workbooks/XmlTokens.h"
 
 #include <memory>
 
@@ -18,7 +18,7 @@ public:
 
     bool has(const QString &name) const;
     /// Calls `visit` at each token, without holding the whole file.
-    void read(const QString &name, const std::function<void(const QXmlStreamReader &)> &visit);
+    void read(const QString &name, const XmlVisitor &visit);
 
 private:
     void spend(qint64 bytes);
