@@ -28,6 +28,13 @@ QString ImportRow::cellAt(int column, ImportField field) const
     const ImportFormat &format = m_file->plan().format();
     if (format.isVerbatim && !m_file->isWorkbook() && cell.startsWith(u'\'') && looksLikeFormula(cell))
         return cell.mid(1);
+    // A rate or a barcode, typed on a Japanese or an Arabic keyboard.
+    const auto isOtherDigit = [](QChar each) {
+        return each.unicode() > 127 && (each.isDigit() || each == u'％' || each == u'٪');
+    };
+    if ((field == ImportField::Tax || field == ImportField::Barcode) && !format.isVerbatim
+        && std::ranges::any_of(cell, isOtherDigit))
+        cell = withPlainMarks(cell);
     if (const auto rules = format.tidies.find(field); rules != format.tidies.end()) {
         for (const auto &[pattern, replacement] : *rules)
             cell.replace(pattern, replacement);
@@ -127,7 +134,7 @@ std::optional<bool> ImportRow::flagIn(const QString &cell)
 
 QString ImportRow::codeIn(const QString &cell, const QString &what)
 {
-    static const QRegularExpression asText(R"re(\A(?:="(.*)"|'(\+?\d+)|(\d{8,})[.,]0+)\z)re");
+    static const QRegularExpression asText(R"re(\A(?:="(.*)"|'(\+?\d+)|(\d{8,}|\d{4,}(?=\.0\z))[.,]0+)\z)re");
     static const QRegularExpression scientific(R"(\A\d(?:[.,]\d+)?E\+\d+\z|\A\d[.,]\d+E\d\d\z)",
                                                QRegularExpression::CaseInsensitiveOption);
     QString code = lineIn(cell, what);

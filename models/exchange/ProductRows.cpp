@@ -56,12 +56,13 @@ QStringList barcodesIn(const QString &cell)
     static const QRegularExpression list(R"(\A\d{8,}(?:[\s,;/]+\d{8,})+[\s,;]*\z)");
     static const QRegularExpression gaps(R"([\s,;/]+)");
     static const QRegularExpression spaced(R"(\A\d+(?:[ -]\d+)+\z|\A\d{1,3}(?:[,.'\x{a0}\x{202f}]\d{3})+\z)");
+    static const QRegularExpression inThousands(R"(\A[1-9]\d{0,2}(?:[, '\x{a0}\x{202f}]\d{3})+\z)");
     static const QRegularExpression notDigit(R"(\D)");
     if (isDigits(cell))
         return {cell};
     // As it is printed under its bars, an ISBN with its hyphens, or grouped in thousands by a spreadsheet.
     if (const QString bare = cell.contains(spaced) ? QString(cell).remove(notDigit) : QString();
-        bare.size() >= 12 && isGtin(bare))
+        (bare.size() >= 12 && isGtin(bare)) || (bare.size() >= 8 && cell.contains(inThousands)))
         return {bare};
     return cell.contains(list) ? cell.split(gaps, Qt::SkipEmptyParts) : cell.split(u'|', Qt::SkipEmptyParts);
 }

@@ -7087,6 +7087,14 @@ Es kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translati
         <source>This is no kind of spreadsheet that can be read. Save it as XLSX, XLS, ODS or CSV.</source>
         <translation>Diese Art von Datei lässt sich nicht als Tabelle lesen. Speichern Sie sie als XLSX, XLS, ODS oder CSV.</translation>
     </message>
+    <message>
+        <source>Some prices have more decimals than %1 has, such as %2, which the workbook may not show. They came in with those decimals.</source>
+        <translation>Einige Preise haben mehr Nachkommastellen als %1, etwa %2, was die Arbeitsmappe vielleicht nicht zeigt. Sie wurden mit diesen Stellen übernommen.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not text in %2. Type that line again, or save the file as CSV UTF-8.</source>
+        <translation>Zeile %1 ist kein Text in %2. Geben Sie die Zeile neu ein oder speichern Sie die Datei als CSV UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>

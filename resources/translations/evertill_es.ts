@@ -7087,6 +7087,14 @@ Puede ser la exportación de otra caja, o una hoja de cálculo propia.</translat
         <source>This is no kind of spreadsheet that can be read. Save it as XLSX, XLS, ODS or CSV.</source>
         <translation>Este tipo de archivo no se puede leer como hoja de cálculo. Guárdelo como XLSX, XLS, ODS o CSV.</translation>
     </message>
+    <message>
+        <source>Some prices have more decimals than %1 has, such as %2, which the workbook may not show. They came in with those decimals.</source>
+        <translation>Algunos precios tienen más decimales que %1, como %2, y quizá el libro no los muestre. Se han importado con esos decimales.</translation>
+    </message>
+    <message>
+        <source>Line %1 is not text in %2. Type that line again, or save the file as CSV UTF-8.</source>
+        <translation>La línea %1 no es texto en %2. Vuelva a escribirla, o guarde el archivo como CSV UTF-8.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>

@@ -173,15 +173,16 @@ double likenessToWords(const QByteArray &sample, const CodePage &page)
     const QString text = "  " + QString(decoder(sample)).normalized(QString::NormalizationForm_C) + "  ";
     const bool isWidePage = !page.everyday.isEmpty();
     int count = 0;
+    int unreadable = 0;
     double ofSigns = 0;
     QHash<QChar, int> letters;
     for (qsizetype place = 0; place < text.size(); ++place) {
         const QChar each = text.at(place);
-        if (each.unicode() < 128)
+        const bool isUnreadable = isUnreadableCharacter(each) || (each.unicode() >= 0x80 && each.unicode() < 0xa0);
+        if (each.unicode() < 128 && !isUnreadable)
             continue;
-        if (decoder.hasError() || each == QChar::ReplacementCharacter || each.category() == QChar::Other_Control)
-            return -1;
         ++count;
+        unreadable += isUnreadable ? 1 : 0;
         if (!suitsItsPlace(text, place, isWidePage) || each.category() == QChar::Other_PrivateUse)
             continue;
         // Japanese tills keep names in half-width katakana.
@@ -193,6 +194,9 @@ double likenessToWords(const QByteArray &sample, const CodePage &page)
         else
             ++letters[each];
     }
+    // Old programs cut long names in the middle of a character, which must not rule out their code page.
+    if (unreadable * 50 > count)
+        return -1;
     QList<QSet<QChar>> alphabets;
     QSet<QChar> ofAnyLanguage = everydayCharacters(page);
     if (isWidePage)
@@ -226,7 +230,7 @@ QString likeliestCodePage(const QByteArray &bytes, const ShopRegion &region)
     const qsizetype evidence = std::ranges::count_if(sample, [](char byte) { return uchar(byte) > 127; });
     // The detector knows how common each pair of letters is, which tells little on a few words, or on a few accents.
     constexpr qsizetype enoughToDetect = 200;
-    const double trustInDetector = evidence >= enoughToDetect && evidence * 5 > sample.size() ? 0.2 : 0.04;
+    const bool isLongEnough = evidence >= enoughToDetect && evidence * 5 > sample.size();
     const QStringList localLanguages{languageOfPages(region.locale), languageOfPages(region.localeOfCountry())};
 
     std::pair<double, const char *> best{0, codePages().first().name};
@@ -242,8 +246,9 @@ QString likeliestCodePage(const QByteArray &bytes, const ShopRegion &region)
         score += (isWestern ? 0.05 : 0) - (page.isUsual ? 0 : 0.12);
         // Few texts are whole pairs of bytes by chance.
         score += page.everyday.isEmpty() ? 0 : 0.05;
+        // It takes a list in capitals for another alphabet's, so only with pairs of bytes may it outweigh the region.
         if (wordsOfPage(page.aliases).contains(detected) || detected.compare(page.name, Qt::CaseInsensitive) == 0)
-            score += trustInDetector;
+            score += !isLongEnough || !page.isUsual ? 0.04 : page.everyday.isEmpty() ? 0.12 : 0.2;
         if (score > best.first)
             best = {score, page.name};
     }

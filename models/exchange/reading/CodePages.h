@@ -8,4 +8,10 @@ namespace evertill {
 /// region uses wins.
 QString likeliestCodePage(const QByteArray &bytes, const ShopRegion &region);
 
+/// Whether a decoder put it in place of bytes that its code page lacks. ICU uses the second for single bytes.
+inline bool isUnreadableCharacter(QChar each)
+{
+    return each == QChar::ReplacementCharacter || each == u'\x1a';
+}
+
 } // namespace evertill

@@ -65,6 +65,10 @@ void SheetNumbers::learnFrom(const QString &cell, NumberKind kind)
         && QStringView(value).mid(point + 1).count(u'0') < value.size() - point - 1
         && (m_origin.region.currency.digits == 0 || point <= 2))
         keepFirstCell(m_fractionalPrice, cell);
+    else if (kind == NumberKind::Price && m_origin.hasNumberCells && point >= 0
+             && !m_origin.region.currency.code.isEmpty() && value.size() - point - 1 > m_origin.region.currency.digits
+             && !value.endsWith(u'0'))
+        keepFirstCell(m_priceWithHiddenDecimals, cell);
     if (isDigits(cell)) {
         evidence.hasWholeNumbers = true;
         evidence.hasUngroupedThousands = evidence.hasUngroupedThousands || cell.size() > 3;
@@ -166,6 +170,10 @@ QStringList SheetNumbers::notes() const
         said << QObject::tr("Some prices have decimals, such as \"%1\", which is unusual in %2. Check that no "
                             "spreadsheet has taken a thousands separator for a decimal point.")
                     .arg(m_fractionalPrice, currency);
+    if (!m_priceWithHiddenDecimals.isEmpty() && m_origin.writer != NumberOrigin::Writer::Evertill)
+        said << QObject::tr("Some prices have more decimals than %1 has, such as %2, which the workbook may not show. "
+                            "They came in with those decimals.")
+                    .arg(currency, m_priceWithHiddenDecimals);
     if (!m_inForeignCurrency.isEmpty())
         said << QObject::tr("Some amounts name another currency, such as \"%1\". They were taken as %2, and not "
                             "converted.")

@@ -74,6 +74,7 @@ private:
     QString m_inForeignCurrency;
     QString m_lackingDigits;
     QString m_fractionalPrice;
+    QString m_priceWithHiddenDecimals;
 };
 
 } // namespace evertill

@@ -99,6 +99,13 @@ Result<DecodedText> decodeText(const QByteArray &bytes, const QString &encoding,
         return failure(ErrorCode::Invalid,
                        QObject::tr("The encoding \"%1\" is not known. Save the file as CSV UTF-8.").arg(name));
     QString text = decoder(bytes);
+    if (isCodePage && decoder.hasError() && !text.contains(QChar(0))) {
+        const auto firstBad = std::ranges::find_if(std::as_const(text), isUnreadableCharacter);
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("Line %1 is not text in %2. Type that line again, or save the file as CSV UTF-8.")
+                           .arg(std::count(text.cbegin(), firstBad, u'\n') + 1)
+                           .arg(name));
+    }
     if (decoder.hasError() || text.contains(QChar(0)))
         return failure(ErrorCode::Invalid, QObject::tr("The file is not text in %1. Save it as CSV UTF-8.").arg(name));
     DecodedText decoded{text.remove(QChar::ByteOrderMark).toUtf8()};

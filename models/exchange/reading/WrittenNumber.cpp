@@ -10,36 +10,11 @@ namespace {
 
 constexpr char16_t arabicDecimalMark = 0x66b;
 
-/// With the digits and marks of any script as ASCII, and without the invisible marks of right-to-left text.
-QString withPlainMarks(const QString &cell)
+/// Without what keeps a cell as text in a spreadsheet.
+QString withoutTextMarks(const QString &text)
 {
-    static const QHash<char16_t, QChar> plainer{{u'−', u'-'},
-                                                {u'–', u'-'},
-                                                {u'—', u'-'},
-                                                {u'،', u','},
-                                                {u'٬', u' '},
-                                                {u'’', u'\''},
-                                                {u'´', u'\''},
-                                                {u'·', u'.'},
-                                                {u'。', u'.'},
-                                                {u'￥', u'¥'},
-                                                {u'￦', u'₩'},
-                                                {u'￡', u'£'},
-                                                {arabicDecimalMark, u'.'}};
-    QString text;
-    for (const QChar each : cell) {
-        const char16_t code = each.unicode();
-        if (code < 0x80)
-            text += each;
-        else if (code >= u'！' && code <= u'～')
-            text += QChar(code - u'！' + u'!');
-        else if (each.category() != QChar::Other_Format)
-            text += plainer.value(code, each);
-    }
-    text = withAsciiDigits(text.simplified());
-    // What keeps a cell as text in a spreadsheet.
-    if (text.startsWith(u"=\"") && text.endsWith(u'"'))
-        return text.mid(2).chopped(text.size() > 2 ? 1 : 0);
+    if (text.size() > 2 && text.startsWith(u"=\"") && text.endsWith(u'"'))
+        return text.mid(2).chopped(1);
     return text.startsWith(u'\'') ? text.mid(1) : text;
 }
 
@@ -91,6 +66,28 @@ WrittenNumber readingsOfDigits(const QString &digits)
 
 } // namespace
 
+QString withPlainMarks(const QString &cell)
+{
+    static const QHash<char16_t, QChar> plainer{{u'−', u'-'},  {u'–', u'-'},
+                                                {u'—', u'-'},  {u'،', u','},
+                                                {u'٬', u' '},  {u'’', u'\''},
+                                                {u'´', u'\''}, {u'·', u'.'},
+                                                {u'。', u'.'}, {u'￥', u'¥'},
+                                                {u'￦', u'₩'}, {u'￡', u'£'},
+                                                {u'٪', u'%'},  {arabicDecimalMark, u'.'}};
+    QString text;
+    for (const QChar each : cell) {
+        const char16_t code = each.unicode();
+        if (code < 0x80)
+            text += each;
+        else if (code >= u'！' && code <= u'～')
+            text += QChar(code - u'！' + u'!');
+        else if (each.category() != QChar::Other_Format)
+            text += plainer.value(code, each);
+    }
+    return withAsciiDigits(text);
+}
+
 WrittenNumber WrittenNumber::of(const QString &cell, const CurrencyWords &currencies)
 {
     // Nearly every cell is this plain, and the patterns are slow.
@@ -101,7 +98,7 @@ WrittenNumber WrittenNumber::of(const QString &cell, const CurrencyWords &curren
         return {cell, point < 0 ? cell : QString()};
 
     constexpr qsizetype longestNumber = 80;
-    const QString text = cell.size() > longestNumber ? QString() : withPlainMarks(cell);
+    const QString text = cell.size() > longestNumber ? QString() : withoutTextMarks(withPlainMarks(cell).simplified());
     const auto isDigit = [](QChar each) { return each.isDigit(); };
     qsizetype first = std::ranges::find_if(text, isDigit) - text.begin();
     const qsizetype end = text.rend() - std::find_if(text.rbegin(), text.rend(), isDigit);

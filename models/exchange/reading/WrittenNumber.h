@@ -21,6 +21,9 @@ struct WrittenNumber
     bool isAmbiguous() const { return !withPoint.isEmpty() && !withComma.isEmpty() && withPoint != withComma; }
 };
 
+/// With the digits and marks of any script as ASCII, and without the invisible marks of right-to-left text.
+QString withPlainMarks(const QString &cell);
+
 /// A number in the form "-1234.5", rounded half away from zero. Other text comes back as it is.
 QString roundedNumber(const QString &number, int decimals);
 

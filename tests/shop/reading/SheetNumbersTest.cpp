@@ -1,4 +1,5 @@
 #include "models/exchange/reading/SheetNumbers.h"
+#include "models/exchange/reading/SheetText.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -112,6 +113,24 @@ private slots:
     {
         QCOMPARE(read({.region = regionOf("EUR de_DE"), .hasNumberCells = true}, NumberKind::Price, "1.299|2.5"),
                  "1299!");
+    }
+
+    void saysWhenAWorkbookMayHideAPricesDecimals()
+    {
+        const NumberOrigin workbook{.region = regionOf("GBP en_GB"), .hasNumberCells = true};
+        QCOMPARE(read(workbook, NumberKind::Price, QChar(certainNumber) + QString("2.388")), "2.388!");
+        QCOMPARE(read(workbook, NumberKind::Price, "2.39"), "2.39");
+    }
+
+    void codesAndRatesAreReadHoweverTheyWereTyped()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), "sku,name,price,barcode,tax\n"
+                                          "11530.0,Tea,10,４００６３８１３３３９３１,１０％\n"
+                                          "1.0,Jam,10,\"201,203,201,125\",١٥٪\n");
+        QCOMPARE(till.search("4006381333931"), QStringList{"11530"});
+        QCOMPARE(till.search("201203201125"), QStringList{"1.0"});
+        QCOMPARE(till.sell({"11530", "1.0"}).tax.minor, 100 + 150);
     }
 
     void anImportGoesByItsShop()

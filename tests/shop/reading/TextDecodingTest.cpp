@@ -74,6 +74,20 @@ private slots:
                  qPrintable(decoded.notes.first()));
     }
 
+    void aLongListInCapitalsKeepsItsCodePage()
+    {
+        const QString text = QString("МОЛОКО,5\nХЛЕБ БОРОДИНСКИЙ,5\nСАХАР,5\nЧАЙ ЧЕРНЫЙ,5\nГРЕЧКА,5\n").repeated(10);
+        QCOMPARE(must(decodeText(QStringEncoder("windows-1251")(text), {}, {.locale = QLocale("ru_RU")})).utf8,
+                 text.toUtf8());
+    }
+
+    void namesTheLineOfACharacterThatWasCutInHalf()
+    {
+        const QByteArray rows = QByteArray(QStringEncoder("GBK")(u"豆腐酱油,5\n")).repeated(30);
+        QVERIFY_REFUSED(decodeText("name,price\n" + rows + "\xb6,5\n" + rows, {}, {.locale = QLocale("zh_CN")}),
+                        ErrorCode::Invalid, "Line 32 is not text in GBK");
+    }
+
     void aNamedEncodingIsNoGuess()
     {
         const DecodedText decoded = must(decodeText("\xb6\xf3\xb8\xe9", "uhc", {}));
