@@ -43,6 +43,12 @@ target_precompile_headers(evertill_precompiled PRIVATE
 
 function(evertill_precompile target)
     target_precompile_headers(${target} REUSE_FROM evertill_precompiled)
+    # A program gets -fPIE, which that header is not made for, unless -fPIC follows. Some builds of Qt add it.
+    get_target_property(type ${target} TYPE)
+    get_target_property(from_qt Qt6::Core INTERFACE_COMPILE_OPTIONS)
+    if(type STREQUAL EXECUTABLE AND NOT from_qt MATCHES -fPIC)
+        target_compile_options(${target} PRIVATE ${CMAKE_CXX_COMPILE_OPTIONS_PIC})
+    endif()
 endfunction()
 
 # For qt_add_qml_module, so that a module has the same layout under every Qt.

@@ -1,5 +1,7 @@
 #include "tests/support/TestTill.h"
 
+#include <QStandardPaths>
+
 namespace evertill {
 
 /// Against a real GNOME Keyring and a real KWallet, on a session bus and in a home folder of its own.
@@ -47,31 +49,33 @@ class KeychainTest : public QObject
     {
         // The wallet is opened as a login opens it, with a hash of 56 bytes.
         const QString script = R"sh(
-            QT_QPA_PLATFORM=offscreen kwalletd5 >/dev/null 2>&1 &
+            QT_QPA_PLATFORM=offscreen $DAEMON >/dev/null 2>&1 &
             wallet=$!
             for attempt in $(seq 600); do
                 dbus-send --session --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.NameHasOwner \
-                    string:org.kde.kwalletd5 | grep -q true && break
+                    string:org.kde.$DAEMON | grep -q true && break
                 sleep 0.1
             done
-            dbus-send --session --print-reply --dest=org.kde.kwalletd5 /modules/kwalletd5 org.kde.KWallet.pamOpen \
+            dbus-send --session --print-reply --dest=org.kde.$DAEMON /modules/$DAEMON org.kde.KWallet.pamOpen \
                 string:kdewallet "array:byte:$(seq -s, 56)" int32:0 >/dev/null
             "$@"
             status=$?
-            dbus-send --session --print-reply --dest=org.kde.kwalletd5 /modules/kwalletd5 \
+            dbus-send --session --print-reply --dest=org.kde.$DAEMON /modules/$DAEMON \
                 org.kde.KWallet.closeAllWallets >/dev/null
             kill $wallet
             wait
             exit $status)sh";
         QStringList variables{"DISPLAY=",         "WAYLAND_DISPLAY=",     "XDG_CURRENT_DESKTOP=",
                               "DESKTOP_SESSION=", "KDE_SESSION_VERSION=", "KDE_FULL_SESSION="};
+        variables << "DAEMON=kwalletd" + kdeVersion();
         for (const char *name : {"HOME=", "XDG_DATA_HOME=", "XDG_CONFIG_HOME=", "XDG_RUNTIME_DIR="})
             variables << name + m_home->path();
         return runProgram(QStringList{"dbus-run-session", "--", "sh", "-c", script, "sh"} + cli(arguments), {},
                           variables + desktop);
     }
 
-    static QStringList kde() { return {"XDG_CURRENT_DESKTOP=KDE", "KDE_SESSION_VERSION=5"}; }
+    static QString kdeVersion() { return QStandardPaths::findExecutable("kwalletd6").isEmpty() ? "5" : "6"; }
+    static QStringList kde() { return {"XDG_CURRENT_DESKTOP=KDE", "KDE_SESSION_VERSION=" + kdeVersion()}; }
 
 private slots:
     void init() { m_home = std::make_unique<QTemporaryDir>(); }

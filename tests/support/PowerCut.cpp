@@ -14,8 +14,10 @@ struct PowerCutFiles
     static inline PowerCut *cut = nullptr;
     static inline sqlite3_vfs *real = nullptr;
     static inline sqlite3_vfs wrapped{};
+    /// A database and its log have different methods, and neither survives being closed with the other's.
+    static inline std::map<const sqlite3_io_methods *, sqlite3_io_methods> wrappedMethods;
+    /// For writing, truncating and syncing, which they share.
     static inline const sqlite3_io_methods *realMethods = nullptr;
-    static inline sqlite3_io_methods wrappedMethods{};
     static inline std::map<sqlite3_file *, QString> paths;
 
     static int open(sqlite3_vfs * /*vfs*/, const char *name, sqlite3_file *file, int flags, int *outFlags)
@@ -23,15 +25,12 @@ struct PowerCutFiles
         const int status = real->xOpen(real, name, file, flags, outFlags);
         if (status != SQLITE_OK || (unsigned(flags) & unsigned(SQLITE_OPEN_MAIN_DB | SQLITE_OPEN_WAL)) == 0)
             return status;
-        // A log is opened without the methods for locks, which it never uses.
-        if ((unsigned(flags) & unsigned(SQLITE_OPEN_MAIN_DB)) != 0) {
-            realMethods = file->pMethods;
-            wrappedMethods = *realMethods;
-            wrappedMethods.xWrite = write;
-            wrappedMethods.xTruncate = truncate;
-            wrappedMethods.xSync = sync;
-        }
-        file->pMethods = &wrappedMethods;
+        realMethods = file->pMethods;
+        sqlite3_io_methods &methods = wrappedMethods[realMethods] = *realMethods;
+        methods.xWrite = write;
+        methods.xTruncate = truncate;
+        methods.xSync = sync;
+        file->pMethods = &methods;
         paths[file] = name;
         if (!cut->m_files.contains(name))
             cut->m_files[name].synced = readFile(name);
