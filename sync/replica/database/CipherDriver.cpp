@@ -238,11 +238,13 @@ bool CipherDriver::unlock(const QString &hexKey)
         return false;
     }
 
-    // SQLCipher 4's defaults cannot read a version 3 file. With these settings one file opens under both.
+    // SQLCipher 4's defaults cannot read a version 3 file. With these settings one file opens under both. The
+    // first must come before the key: a new file would otherwise keep version 4's larger margin on each page, which
+    // Salvage does not expect. Version 4 would also write its own words for a wrong key to standard error.
     const QByteArray key = QByteArray::fromHex(hexKey.toLatin1());
     Q_ASSERT(key.size() == 32);
-    const QByteArray script = "PRAGMA key = \"x'" + key.toHex()
-                              + "'\"; PRAGMA cipher_compatibility = 3; PRAGMA cipher_page_size = 4096;"
+    const QByteArray script = "PRAGMA cipher_default_compatibility = 3; PRAGMA key = \"x'" + key.toHex()
+                              + "'\"; PRAGMA cipher_page_size = 4096; PRAGMA cipher_log_level = NONE;"
                                 "SELECT count(*) FROM sqlite_master";
     // Readers can meet a brief lock while another connection opens or closes the write-ahead log.
     sqlite3_busy_timeout(m_database, 5000);
