@@ -16,6 +16,12 @@ function(evertill_read_section section variable)
     set(${variable} ${names} PARENT_SCOPE)
 endfunction()
 
+# A package fits only the release that it was built on, and one from the next release must count as an upgrade.
+cmake_host_system_information(RESULT system QUERY DISTRIB_ID)
+cmake_host_system_information(RESULT release QUERY DISTRIB_VERSION_ID)
+string(REGEX REPLACE "[^a-z0-9.]" "" built_on "${system}${release}")
+set(CPACK_PACKAGE_VERSION ${PROJECT_VERSION}+${built_on})
+
 set(CPACK_GENERATOR DEB)
 set(CPACK_VERBATIM_VARIABLES ON)
 set(CPACK_PACKAGE_CONTACT "Evertill <packages@evertill.invalid>")
