@@ -36,11 +36,8 @@ ApplicationWindow {
         showSheet("shell/PreferencesSheet.qml", { "preferences": app.preferences });
     }
 
-    width: Math.min(1280, Screen.desktopAvailableWidth)
-    height: Math.min(800, Screen.desktopAvailableHeight)
     minimumWidth: 960
     minimumHeight: 680
-    visible: true
     title: app.shopName === "" ? "Evertill" : app.shopName + " · " + app.tillCode + " — Evertill"
     color: Theme.background
     font.family: Theme.typeface
@@ -52,9 +49,10 @@ ApplicationWindow {
         text: Theme.text
         button: Theme.sunken
         buttonText: Theme.text
-        highlight: Theme.accent
-        highlightedText: Theme.textOnAccent
-        light: Theme.background
+        // It draws a chosen row in `highlightedText` on little more than `light`.
+        highlight: Theme.selection
+        highlightedText: Theme.text
+        light: Theme.pressed
         midlight: Theme.pressed
         mid: Theme.outline
         dark: Theme.outline

@@ -16,6 +16,7 @@ QtObject {
     readonly property color accent: dark ? "#45cf9c" : "#08724f"
     readonly property color accentPressed: dark ? "#32b585" : "#065a3e"
     readonly property color accentWash: dark ? "#16362b" : "#e0f3eb"
+    readonly property color selection: dark ? "#1f6b50" : "#7fd6b4"
     readonly property color textOnAccent: dark ? "#06231a" : "#ffffff"
     readonly property color danger: dark ? "#ff9c94" : "#b3261e"
     readonly property color dangerWash: dark ? "#42201e" : "#fdeceb"

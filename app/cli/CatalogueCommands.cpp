@@ -78,7 +78,8 @@ ExitStatus pricesCommand(const Invocation &call)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const PriceChange change = must(PriceChange::parse(by, call.options.value("round"), till.shop().rules.currency));
-    Catalogue::Filter filter{call.options.isSet("search") ? call.required("search") : QString()};
+    Catalogue::Filter filter{.text = call.options.isSet("search") ? call.required("search") : QString(),
+                             .isByWordStarts = true};
     for (const Category &category :
          must(till.replica().read([](Transaction &transaction) { return Catalogue(transaction).categories(); }))) {
         if (category.name.compare(call.options.value("category"), Qt::CaseInsensitive) == 0)
@@ -139,7 +140,8 @@ QList<Command> catalogueCommands()
         {"products",
          {},
          QObject::tr("List the products on sale, with price and stock."),
-         {{"search", QObject::tr("Only those with words that start so, or with this barcode."), "TEXT"},
+         {{"search", QObject::tr("Only those with these words or parts of words, or with a barcode that ends so."),
+           "TEXT"},
           {"low", QObject::tr("Only those that are low on stock.")}},
          productsCommand},
         {"product add",
@@ -159,7 +161,7 @@ QList<Command> catalogueCommands()
          QObject::tr("Change many prices at once."),
          {{"by", QObject::tr("Such as +10%, -0.50 or =2.00."), "CHANGE"},
           {"round", QObject::tr("To a step such as 0.05, or to an ending such as x.99."), "HOW"},
-          {"search", QObject::tr("Of the products that this search finds."), "TEXT"},
+          {"search", QObject::tr("Of the products with words that start so, or with this barcode."), "TEXT"},
           {"category", QObject::tr("Of the products in this category."), "NAME"},
           {"all", QObject::tr("Of every product.")}},
          pricesCommand},

@@ -33,13 +33,19 @@ ExitStatus initCommand(const Invocation &call)
                  .rounding = call.options.value("rounding"),
                  .cashRounding = call.options.value("cash-rounding"),
                  .ownerName = call.options.value("name"),
-                 .ownerEmail = call.required("user")};
+                 .ownerEmail = call.required("user"),
+                 .country = call.options.value("country"),
+                 .usualTax = call.options.value("tax"),
+                 .taxName = call.options.value("tax-name")};
     shop.password =
         must(Terminal::newSecret("EVERTILL_PASSWORD", QObject::tr("New password for %1").arg(shop.ownerEmail)));
     must(checkNewShop(shop));
     OpenTill till(call, OpenTill::Opening::CreateIfMissing);
     must(foundShop(till.replica(), shop));
-    reportTill(call, till, QObject::tr("This is till %1 of %2."));
+    reportTill(call, till,
+               shop.usualTax.trimmed().isEmpty() ? QObject::tr(
+                   "This is till %1 of %2. It has no usual tax, so a product with no tax of its own sells untaxed.")
+                                                 : QObject::tr("This is till %1 of %2."));
     return Done;
 }
 
@@ -106,7 +112,10 @@ QList<Command> setupCommands()
           {"store", QObject::tr("A short code that starts each receipt number, such as MAIN."), "CODE"},
           {"currency", QObject::tr("Its ISO code, such as GBP."), "CODE"},
           {"timezone", QObject::tr("Such as Europe/London."), "ZONE"},
-          {"locale", QObject::tr("For numbers and dates, such as en_GB (default: by the time zone)."), "LOCALE"},
+          {"locale", QObject::tr("For numbers and dates, such as en_GB (default: by the country)."), "LOCALE"},
+          {"country", QObject::tr("Such as DE (default: by the time zone)."), "CODE"},
+          {"tax", QObject::tr("The usual tax, such as 20%, or 5%+7% for two at once."), "RATE"},
+          {"tax-name", QObject::tr("Its name on receipts, such as VAT, or GST+PST."), "NAME"},
           {"prices-include-tax", QObject::tr("Tax is inside prices, not added to them.")},
           {"rounding", QObject::tr("How tax rounds: half-up (the default) or half-even."), "RULE", "half-up"},
           {"cash-rounding", QObject::tr("The smallest coin, such as 0.05."), "AMOUNT"},

@@ -1,6 +1,6 @@
 # A library, so that the tests drive the very window that the program shows.
 evertill_library(evertill_window MOC
-    SOURCES TillWindow.cpp
+    SOURCES TillWindow.cpp WindowPlacement.cpp
     PUBLIC evertill_devices evertill_views evertill_viewsplugin evertill_qml evertill_qmlplugin Qt6::Quick)
 
 add_executable(evertill main.cpp)

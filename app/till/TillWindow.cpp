@@ -8,6 +8,8 @@
 Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
 Q_IMPORT_QML_PLUGIN(EvertillPlugin)
 
+#include "app/till/WindowPlacement.h"
+
 namespace evertill {
 
 namespace {
@@ -35,6 +37,7 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
             qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown) << "in"
                                << m_window->width() << "by" << m_window->height();
     });
+    showAndRemember(*m_window, *m_flow.preferences());
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });
 }

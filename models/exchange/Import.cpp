@@ -275,7 +275,8 @@ QString ImportReport::describe() const
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)
 {
     return {.kind = kind,
-            .region = {shop.rules.currency, shop.rules.locale, shop.zone.territory()},
+            .region = {shop.rules.currency, shop.rules.locale,
+                       shop.country.isEmpty() ? shop.zone.territory() : QLocale::codeToTerritory(shop.country)},
             .storeNames = {shop.storeName, shop.storeCode, shop.name},
             .pricesIncludeTax = shop.rules.pricesIncludeTax};
 }

@@ -1,3 +1,3 @@
 evertill_library(evertill_retail
     PUBLIC evertill_protocol
-    PRIVATE Boost::headers)
+    PRIVATE Boost::headers PkgConfig::Icu)

@@ -1,6 +1,5 @@
 #include "models/retail/Money.h"
 
-#include <QLocale>
 #include <QObject>
 
 namespace evertill {
@@ -24,32 +23,6 @@ Result<qint64> parseWithin(const QString &text, int scale, qint64 least, qint64 
 }
 
 } // namespace
-
-QStringList Currency::knownCodes()
-{
-    QStringList codes;
-    for (const QLocale &locale :
-         QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory))
-        codes << locale.currencySymbol(QLocale::CurrencyIsoCode);
-    codes.removeDuplicates();
-    codes.removeAll(QString());
-    codes.sort();
-    return codes;
-}
-
-Result<Currency> Currency::fromCode(const QString &code)
-{
-    // ISO 4217's exceptions to two decimals.
-    static const QStringList noDecimals{"BIF", "CLP", "DJF", "GNF", "ISK", "JPY", "KMF", "KRW",
-                                        "PYG", "RWF", "UGX", "VND", "VUV", "XAF", "XOF", "XPF"};
-    static const QStringList threeDecimals{"BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"};
-    const QString upper = code.trimmed().toUpper();
-    if (!knownCodes().contains(upper))
-        return failure(
-            ErrorCode::Invalid,
-            QObject::tr("\"%1\" is not a currency. Use its three-letter code, such as GBP, EUR or USD.").arg(code));
-    return Currency{upper, noDecimals.contains(upper) ? 0 : threeDecimals.contains(upper) ? 3 : 2};
-}
 
 Result<Money> Currency::parse(const QString &text) const
 {

@@ -55,8 +55,11 @@ struct Currency
     QString code;
     int digits = 2;
 
-    /// By its ISO 4217 code, in any case.
+    /// By any of knownCodes(), in any case.
     static Result<Currency> fromCode(const QString &code);
+    /// ISO 4217's currencies of today, without its funds and metals.
+    static QStringList currentCodes();
+    /// Those, and the withdrawn ones that shops and their files may still have.
     static QStringList knownCodes();
 
     /// Not negative, and no finer than the minor unit.
@@ -68,6 +71,7 @@ struct Currency
     QString toString(Money amount) const { return formatDecimal(amount.minor, digits, digits); }
     /// A thousand billion, so that sums of many sales stay far from overflow.
     Money largestAmount() const { return {powerOfTen(12 + digits)}; }
+    bool operator==(const Currency &) const = default;
 };
 
 /// With the digits of any script turned into 0 to 9.

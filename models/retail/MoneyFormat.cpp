@@ -7,7 +7,8 @@
 
 namespace evertill {
 
-MoneyFormat::MoneyFormat(Currency currency, const QLocale &locale) : m_currency(std::move(currency)), m_locale(locale)
+MoneyFormat::MoneyFormat(Currency currency, const QLocale &locale, bool hidesDecimals)
+    : m_currency(std::move(currency)), m_locale(locale), m_hidesDecimals(hidesDecimals)
 {
     if (m_locale.currencySymbol(QLocale::CurrencyIsoCode) == m_currency.code) {
         // The full-width yen and won signs are only in East Asian fonts.
@@ -81,7 +82,8 @@ QString MoneyFormat::number(qint64 units, int scale, int minDecimals) const
 QString MoneyFormat::withSymbol(qint64 units, int scale) const
 {
     QString text = m_locale.toCurrencyString(qlonglong(1), m_symbol).trimmed();
-    text.replace(m_locale.toString(1), number(qAbs(units), scale, m_currency.digits));
+    const bool isBare = m_hidesDecimals && units % powerOfTen(scale) == 0;
+    text.replace(m_locale.toString(1), number(qAbs(units), scale, isBare ? 0 : m_currency.digits));
     return units < 0 ? "−" + text : text;
 }
 

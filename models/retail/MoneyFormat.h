@@ -11,7 +11,8 @@ class MoneyFormat
 {
 public:
     MoneyFormat() = default;
-    MoneyFormat(Currency currency, const QLocale &locale);
+    /// With `hidesDecimals`, a whole amount is "Rp12.000". One that is not whole still shows all of its decimals.
+    MoneyFormat(Currency currency, const QLocale &locale, bool hidesDecimals = false);
 
     /// "£1,234.50"
     QString amount(Money money) const;
@@ -29,6 +30,8 @@ public:
     Result<QString> plainAmount(const QString &typed) const;
     Result<Money> readAmount(const QString &typed) const;
 
+    bool operator==(const MoneyFormat &) const = default;
+
 private:
     QString number(qint64 units, int scale, int minDecimals) const;
     QString withSymbol(qint64 units, int scale) const;
@@ -36,6 +39,7 @@ private:
     Currency m_currency;
     QLocale m_locale;
     QString m_symbol;
+    bool m_hidesDecimals = false;
 };
 
 } // namespace evertill

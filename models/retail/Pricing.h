@@ -25,8 +25,9 @@ struct PricingRules
     /// The ways to pay that the shop takes beside cash and card.
     QStringList namedTenders;
     QLocale locale = QLocale::c();
+    bool hidesDecimals = false;
 
-    MoneyFormat format() const { return {currency, locale}; }
+    MoneyFormat format() const { return {currency, locale, hidesDecimals}; }
 };
 
 struct PricedLine

@@ -81,6 +81,10 @@ struct Letterhead
     QString footer;
     QString locale;
     QString timezone;
+    QString postcode;
+    QString city;
+    QString country;
+    bool hidesDecimals = false;
 };
 
 struct Sale : SaleSummary

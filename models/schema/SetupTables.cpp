@@ -40,6 +40,7 @@ std::vector<Table> setupTables()
                      amountColumn("cash_rounding"),
                      // For products whose own tax_ids is null.
                      Column{"default_tax_ids", Type::Json}.required(),
+                     {"hide_decimals", Type::Boolean},
                      {"scale_labels"},
                      // The names of the ways to pay beside cash and card.
                      {"tenders", Type::Json},
@@ -60,6 +61,10 @@ std::vector<Table> setupTables()
                      {"name"},
                      {"timezone"},
                      {"address"},
+                     {"postcode"},
+                     {"city"},
+                     // As "DE".
+                     {"country"},
                      {"phone"},
                      Column{"day_ends_at"}.mergedBy(MergePolicy::Latest)},
          .writer = Role::Owner},

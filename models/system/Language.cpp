@@ -4,6 +4,7 @@
 #include <QLibraryInfo>
 #include <QLocale>
 #include <QTranslator>
+#include <QVariant>
 
 namespace evertill {
 
@@ -35,6 +36,12 @@ QStringList languageCodes()
     return {"en", "de", "es"};
 }
 
+QLocale localeOfLanguage()
+{
+    const QString code = QCoreApplication::instance()->property(translatorName).toString();
+    return QLocale(code.isEmpty() ? "en" : code);
+}
+
 QString languageName(const QString &code)
 {
     return code == u"de" ? u"Deutsch"_qs : code == u"es" ? u"Español"_qs : u"English"_qs;
@@ -54,6 +61,7 @@ QString useLanguage(const QString &code)
         for (const QString &stem : {qtFolder + "/qtbase", qtFolder + "/qtdeclarative", u":/translations/evertill"_qs})
             installCatalogue(stem + u'_' + taken + ".qm");
     }
+    QCoreApplication::instance()->setProperty(translatorName, taken);
     return taken;
 }
 

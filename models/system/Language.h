@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLocale>
 #include <QStringList>
 
 /// The language of the program's own words. Amounts and dates follow the shop's locale instead.
@@ -7,6 +8,8 @@ namespace evertill {
 
 /// "en", and each that has a translation.
 QStringList languageCodes();
+/// Of the language that is in use.
+QLocale localeOfLanguage();
 /// As it calls itself.
 QString languageName(const QString &code);
 

@@ -12,26 +12,52 @@ Field {
     property bool takesNew: false
     property string narrowing
 
+    // Enter, with no list showing.
+    signal submitted
+
     function choose(choice: string): void {
         text = choice;
         list.close();
     }
 
+    // Takes the marked choice for what is half typed.
+    function complete(): void {
+        if (!takesNew && text !== "" && !Array.from(choices).includes(text) && narrowing !== "" && matches.count > 0)
+            choose(matches.model[Math.max(0, matches.currentIndex)]);
+    }
+
+    // The whole of a choice first, then its start, a word's start, and any part.
+    function narrowed(): var {
+        const ranks = [[], [], [], []];
+        for (const choice of Array.from(choices)) {
+            const plain = plainText(choice);
+            const place = plain.indexOf(narrowing);
+            if (place >= 0)
+                ranks[plain === narrowing ? 0 : place === 0 ? 1 : (" " + plain.replace(/[\/(-]/g, " ")).includes(" " + narrowing) ? 2 : 3].push(choice);
+        }
+        return [].concat(...ranks);
+    }
+
+    function plainText(text: string): string {
+        return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase().replace(/_/g, " ");
+    }
+
     selectsOnFocus: true
     endRoom: 40
     onTextChanged: {
-        narrowing = text.toLowerCase().replace(/_/g, " ");
-        list.visible = activeFocus && matches.count > 0;
+        narrowing = plainText(text);
+        list.visible = activeFocus && matches.count > 0 && !(matches.count === 1 && matches.model[0] === text);
     }
     onActiveFocusChanged: {
-        const unfinished = !takesNew && text !== "" && !Array.from(choices).includes(text);
-        if (!activeFocus && unfinished && narrowing !== "" && matches.count > 0)
-            text = matches.model[Math.max(0, matches.currentIndex)];
+        if (!activeFocus)
+            complete();
         list.close();
     }
     onAccepted: {
         if (list.visible)
             choose(matches.model[matches.currentIndex]);
+        else
+            submitted();
     }
     Keys.onDownPressed: matches.incrementCurrentIndex()
     Keys.onUpPressed: matches.decrementCurrentIndex()
@@ -65,7 +91,7 @@ Field {
             id: matches
 
             clip: true
-            model: Array.from(field.choices).filter(choice => choice.toLowerCase().replace(/_/g, " ").includes(field.narrowing))
+            model: field.narrowed()
             highlightMoveDuration: 0
             ScrollBar.vertical: SlimScrollBar {}
 

@@ -216,6 +216,7 @@ ColumnLayout {
         BodyText {
             width: parent.width
             visible: text !== ""
+            objectName: "taxNote"
             text: panel.sale.taxNote
             quiet: true
             font.pixelSize: Theme.smallText

@@ -20,12 +20,16 @@ FocusScope {
     required property CategoryListModel categories
     required property string decimalPoint
     required property ParkedListModel parked
+    // How far a new shop has come with its checklist, and the words of the button beside that. Empty for any other.
+    property string gettingStarted
+    property string gettingStartedAction
     readonly property bool paying: sale.phase === SaleController.Paying
 
     signal importChosen
     signal ownPinChosen
     signal customerChosen
     signal shiftChosen
+    signal gettingStartedChosen
     // Something else is now under the finger.
     signal rearranged
 
@@ -204,6 +208,15 @@ FocusScope {
                 dismissable: true
                 onActed: screen.ownPinChosen()
                 onDismissed: pinAdvice.isDismissed = true
+            }
+
+            Banner {
+                objectName: "gettingStarted"
+                text: screen.sale.isEmpty ? screen.gettingStarted : ""
+                good: true
+                glyph: "flag"
+                action: screen.gettingStartedAction
+                onActed: screen.gettingStartedChosen()
             }
 
             Banner {

@@ -4,13 +4,15 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// The shop's taxes, of which any number may be chosen.
+// The shop's taxes. Choosing one replaces another, unless several have been asked for.
 ColumnLayout {
     id: chooser
 
     // See ItemEntry.taxChoices().
     property var choices: []
     property var chosen: []
+    // The next one that is chosen comes on top of the others.
+    property bool adds: false
 
     // What was chosen last time stays, since a shop mostly wants the same again.
     function load(entry: ItemEntry): void {
@@ -19,36 +21,56 @@ ColumnLayout {
         chosen = choices.filter(tax => isFirst ? tax.usual : chosen.includes(tax.id)).map(tax => tax.id);
     }
 
+    function choose(id: string): void {
+        const isOnlyOne = chosen.length === 1 && chosen[0] === id;
+        chosen = adds ? chosen.filter(other => other !== id).concat(id) : isOnlyOne ? [] : [id];
+        adds = false;
+    }
+
     visible: choices.length > 0
+    onChoicesChanged: adds = false
     spacing: 4
 
     Prose {
-        text: chooser.chosen.length === 0 ? qsTr("Tax: none chosen") : qsTr("Tax")
+        text: chooser.adds ? qsTr("Choose the tax to charge as well") : chooser.chosen.length === 0 ? qsTr("Tax: none chosen")
+            : chooser.chosen.length > 1 ? qsTr("Tax: all of those chosen are charged together") : qsTr("Tax")
         font.pixelSize: Theme.smallText
         font.weight: Font.Medium
     }
 
-    RecordList {
-        id: list
-
-        Layout.fillWidth: true
-        Layout.preferredHeight: Theme.touchSize
-        orientation: ListView.Horizontal
+    RowLayout {
         spacing: Theme.gap
-        model: chooser.choices
 
-        delegate: ActionButton {
-            required property var modelData
-            readonly property bool isChosen: chooser.chosen.includes(modelData.id)
+        RecordList {
+            id: list
 
-            objectName: "tax " + text
-            look: isChosen ? ActionButton.Chosen : ActionButton.Plain
-            text: modelData.label
+            Layout.fillWidth: true
+            Layout.preferredHeight: Theme.touchSize
+            orientation: ListView.Horizontal
+            spacing: Theme.gap
+            model: chooser.choices
+
+            delegate: ActionButton {
+                required property var modelData
+
+                objectName: "tax " + text
+                look: chooser.chosen.includes(modelData.id) ? ActionButton.Chosen : ActionButton.Plain
+                text: modelData.label
+                textSize: 14
+                focusPolicy: Qt.NoFocus
+                showsFocus: list.activeFocus && ListView.isCurrentItem
+                onClicked: chooser.choose(modelData.id)
+            }
+        }
+
+        ActionButton {
+            objectName: "secondTax"
+            visible: chooser.chosen.length > 0 && chooser.chosen.length < chooser.choices.length
+            look: chooser.adds ? ActionButton.Chosen : ActionButton.Bare
+            glyph: "add"
+            text: qsTr("Second tax")
             textSize: 14
-            focusPolicy: Qt.NoFocus
-            showsFocus: list.activeFocus && ListView.isCurrentItem
-            onClicked: chooser.chosen = isChosen ? chooser.chosen.filter(id => id !== modelData.id)
-                                                 : chooser.chosen.concat(modelData.id)
+            onClicked: chooser.adds = !chooser.adds
         }
     }
 }

@@ -3,165 +3,110 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
+// Setting a shop up, in four steps.
 FormPage {
     id: form
 
     required property AppFlow app
+    readonly property list<Item> steps: [place, money, tax, owner]
 
     signal abandoned
 
-    function submit(): void {
-        app.createShop({
-            "name": name.text,
-            "storeCode": store.text,
-            "timezone": timezone.text,
-            "currency": currency.text,
-            "locale": offered.localeCode(writing.text),
-            "cashRounding": coin.text,
-            "pricesIncludeTax": includesTax.checked,
-            "roundsHalfEven": halfEven.checked,
-            "ownerName": owner.text,
-            "ownerEmail": email.text,
-            "password": password.text,
-            "passwordAgain": again.text
-        });
+    function next(): void {
+        // Leaving a field completes a half-typed choice.
+        nextButton.forceActiveFocus();
+        app.clearError();
+        if (typed.next())
+            app.createShop(typed);
+        steps[typed.step].forceActiveFocus();
     }
 
-    cardWidth: 760
+    function back(): void {
+        app.clearError();
+        if (typed.back())
+            steps[typed.step].forceActiveFocus();
+        else
+            abandoned();
+    }
+
+    cardWidth: 720
     enabled: !app.busy
-    title: qsTr("Set up your shop")
-    lead: qsTr("The time zone, the currency and the way of writing amounts cannot be changed later.")
-    Keys.onEscapePressed: abandoned()
+    title: [qsTr("Your shop"), qsTr("Money and time"), qsTr("Tax"), qsTr("You, the owner")][typed.step]
+    lead: [qsTr("The name and the address head each receipt."),
+           qsTr("Check these. The currency cannot be changed later."),
+           typed.hasSuggestedRates ? qsTr("These are your country's usual rates. Check them: laws change, and some goods differ.")
+                                   : qsTr("Type the rate that you charge. For two taxes at once, type both, such as 5+7."),
+           qsTr("The password opens the back office. The PIN unlocks the till, and keeps working offline.")][typed.step]
+    Keys.onEscapePressed: back()
 
-    SetupChoices {
-        id: offered
+    NewShopDraft {
+        id: typed
     }
 
-    GridLayout {
-        columns: 2
-        rowSpacing: 12
-        columnSpacing: Theme.margin
+    PlaceStep {
+        id: place
 
-        Field {
-            id: name
+        visible: typed.step === NewShopDraft.Place
+        focus: true
+        draft: typed
+        onSubmitted: form.next()
+    }
 
-            objectName: "shopName"
-            focus: true
-            label: qsTr("Shop name")
-        }
+    MoneyStep {
+        id: money
 
-        Field {
-            id: store
+        visible: typed.step === NewShopDraft.Money
+        draft: typed
+        onSubmitted: form.next()
+    }
 
-            label: qsTr("Store code, which starts each receipt number")
-            text: "MAIN"
-        }
+    TaxStep {
+        id: tax
 
-        ChoiceField {
-            id: timezone
+        visible: typed.step === NewShopDraft.Tax
+        draft: typed
+        onSubmitted: form.next()
+    }
 
-            objectName: "timezone"
-            label: qsTr("Time zone")
-            hint: qsTr("Type a city")
-            choices: offered.timezones
-            text: offered.likelyTimezone
-        }
+    OwnerStep {
+        id: owner
 
-        ChoiceField {
-            id: currency
-
-            objectName: "currency"
-            label: qsTr("Currency")
-            choices: offered.currencies
-            text: offered.likelyCurrency(timezone.text)
-        }
-
-        ChoiceField {
-            id: writing
-
-            objectName: "locale"
-            label: qsTr("Write amounts and dates as in")
-            choices: offered.locales
-            text: offered.likelyLocale(timezone.text)
-        }
-
-        Field {
-            id: coin
-
-            label: qsTr("Round cash to")
-            hint: qsTr("No rounding")
-        }
-
-        Toggle {
-            id: includesTax
-
-            Layout.preferredWidth: 1
-            text: qsTr("Prices include tax")
-            checked: offered.likelyIncludesTax(timezone.text)
-        }
-
-        Toggle {
-            id: halfEven
-
-            Layout.preferredWidth: 1
-            text: qsTr("Use banker's rounding for tax")
-        }
-
-        Field {
-            id: owner
-
-            objectName: "ownerName"
-            label: qsTr("Your name, for receipts")
-        }
-
-        Field {
-            id: email
-
-            objectName: "email"
-            label: qsTr("Your email, to sign in with")
-        }
-
-        Field {
-            id: password
-
-            objectName: "password"
-            label: qsTr("Password, at least 8 characters")
-            secret: true
-        }
-
-        Field {
-            id: again
-
-            objectName: "passwordAgain"
-            label: qsTr("Password again")
-            secret: true
-            onAccepted: form.submit()
-        }
+        visible: typed.step === NewShopDraft.Owner
+        draft: typed
+        onSubmitted: form.next()
     }
 
     Banner {
         objectName: "error"
-        text: form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
+        text: typed.problem || form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
     }
 
     RowLayout {
         Layout.topMargin: Theme.gap
+        spacing: Theme.margin
 
         ActionButton {
+            objectName: "previousStep"
             text: qsTr("Back")
-            onClicked: form.abandoned()
+            onClicked: form.back()
         }
 
-        Item {
+        BodyText {
+            objectName: "stepNumber"
             Layout.fillWidth: true
+            horizontalAlignment: Text.AlignRight
+            text: qsTr("Step %1 of %2").arg(typed.step + 1).arg(form.steps.length)
+            quiet: true
         }
 
         ActionButton {
-            objectName: "createShop"
+            id: nextButton
+
+            objectName: typed.step === NewShopDraft.Owner ? "createShop" : "nextStep"
             Layout.preferredWidth: 200
             look: ActionButton.Primary
-            text: form.app.busy ? form.app.progress : qsTr("Create shop")
-            onClicked: form.submit()
+            text: form.app.busy ? form.app.progress : typed.step === NewShopDraft.Owner ? qsTr("Create shop") : qsTr("Next")
+            onClicked: form.next()
         }
     }
 }

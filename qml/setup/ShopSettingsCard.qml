@@ -8,23 +8,30 @@ SettingsCard {
 
     required property SettingsController settings
     readonly property var fieldsByName: ({
-        "name": shopName, "cash_rounding": cashRounding, "address": address, "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders,
+        "name": shopName, "cash_rounding": cashRounding, "address": address, "postcode": postcode, "city": city, "country": country,
+        "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders, "locale": writing,
         "scale_labels": scaleLayout, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
         "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
     })
 
     function load(): void {
         const values = settings.load();
+        country.choices = settings.countries();
+        writing.choices = settings.locales();
         for (const name in fieldsByName)
             fieldsByName[name].text = values[name] ?? "";
         includesTax.checked = values.prices_include_tax === "yes";
+        hidesDecimals.checked = values.hide_decimals === "yes";
         halfEven.checked = values.tax_rounding === "half-even";
         problem = "";
         address.forceActiveFocus();
     }
 
     function save(): void {
-        const values = { "prices_include_tax": includesTax.checked ? "yes" : "no", "tax_rounding": halfEven.checked ? "half-even" : "half-up" };
+        const values = { "prices_include_tax": includesTax.checked ? "yes" : "no", "tax_rounding": halfEven.checked ? "half-even" : "half-up",
+                         "hide_decimals": hidesDecimals.checked ? "yes" : "no" };
+        for (const field of [country, writing])
+            field.complete();
         for (const name in fieldsByName)
             values[name] = fieldsByName[name].text;
         conclude(settings.save(values));
@@ -46,6 +53,33 @@ SettingsCard {
 
         objectName: "address"
         label: qsTr("This store's address, for receipts")
+    }
+
+    RowLayout {
+        spacing: Theme.gap
+
+        Field {
+            id: postcode
+
+            objectName: "postcode"
+            label: qsTr("Postcode")
+        }
+
+        Field {
+            id: city
+
+            objectName: "city"
+            Layout.preferredWidth: 2
+            label: qsTr("Town or city")
+        }
+    }
+
+    ChoiceField {
+        id: country
+
+        objectName: "country"
+        label: qsTr("Country")
+        choices: []
     }
 
     RowLayout {
@@ -107,6 +141,21 @@ SettingsCard {
 
         objectName: "shopName"
         label: qsTr("The shop's name")
+    }
+
+    ChoiceField {
+        id: writing
+
+        objectName: "locale"
+        label: qsTr("Write amounts and dates as in")
+        choices: []
+    }
+
+    Toggle {
+        id: hidesDecimals
+
+        objectName: "hidesDecimals"
+        text: qsTr("Show whole amounts without decimals")
     }
 
     Toggle {

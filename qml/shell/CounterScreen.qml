@@ -17,6 +17,7 @@ FocusScope {
     // What a password manager types into the form must not be taken for a barcode.
     readonly property bool takesScans: !joinSheet.visible && !personSheet.visible && !session.asksPassword
     readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
+    readonly property bool hasStarted: counter.checklist.settled === counter.checklist.states.length
     property int page: CounterScreen.Sell
 
     signal preferencesChosen
@@ -70,10 +71,27 @@ FocusScope {
         salesScreen.find(number);
     }
 
+    function showChecklist(): void {
+        if (!checklist.item)
+            checklist.setSource("../setup/ChecklistSheet.qml", { "checklist": counter.checklist });
+        (checklist.item as ChecklistSheet).open();
+    }
+
+    function takeFirstStep(step: int): void {
+        if (step === Checklist.Products)
+            importFile(false);
+        else if (step === Checklist.TestSale)
+            sell();
+        else
+            show(step === Checklist.People ? CounterScreen.People : step === Checklist.Printer ? CounterScreen.Settings : CounterScreen.Sync);
+    }
+
     focus: true
     Component.onCompleted: {
         if (!session.mayTrade)
             sell();
+        if (counter.checklist.isOpen && counter.checklist.settled === 0)
+            Qt.callLater(showChecklist);
     }
     Keys.onEscapePressed: sell()
     onGavePasswordChanged: {
@@ -89,6 +107,7 @@ FocusScope {
         function onScanned(): void {
             Forms.scanned();
             bar.closePopups();
+            (checklist.item as ChecklistSheet)?.close();
             if (Forms.open === 0)
                 screen.sell();
         }
@@ -164,6 +183,10 @@ FocusScope {
                 categories: screen.counter.categories
                 decimalPoint: screen.counter.decimalPoint
                 parked: screen.counter.parked
+                gettingStarted: !screen.counter.checklist.isOpen ? "" : screen.hasStarted ? qsTr("Your shop is ready.")
+                              : qsTr("Getting started: %1 of %2 done").arg(screen.counter.checklist.settled).arg(screen.counter.checklist.states.length)
+                gettingStartedAction: screen.hasStarted ? qsTr("Hide this") : qsTr("Continue")
+                onGettingStartedChosen: screen.hasStarted ? screen.counter.checklist.finish() : screen.showChecklist()
                 onImportChosen: screen.importFile(false)
                 onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
@@ -310,6 +333,12 @@ FocusScope {
             "sale": screen.counter.sale,
             "settings": screen.counter.settings,
             "payment": screen.counter.payment })
+    }
+
+    Loader {
+        id: checklist
+
+        onLoaded: (item as ChecklistSheet).stepChosen.connect(screen.takeFirstStep)
     }
 
     QuestionSheet {

@@ -221,6 +221,97 @@
     </message>
 </context>
 <context>
+    <name>ChecklistSheet</name>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Getting started</source>
+        <translation>Erste Schritte</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Import your old till&apos;s file, or a spreadsheet.</source>
+        <translation>Importieren Sie die Datei Ihrer alten Kasse oder eine Tabelle.</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Artikel importieren</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Überspringen</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Give each person a PIN of their own.</source>
+        <translation>Geben Sie jeder Person eine eigene PIN.</translation>
+    </message>
+    <message>
+        <source>Add people</source>
+        <translation>Personen anlegen</translation>
+    </message>
+    <message>
+        <source>I work alone</source>
+        <translation>Ich arbeite allein</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Bondrucker</translation>
+    </message>
+    <message>
+        <source>Choose it, and print a test page.</source>
+        <translation>Wählen Sie ihn aus und drucken Sie eine Testseite.</translation>
+    </message>
+    <message>
+        <source>Choose a printer</source>
+        <translation>Drucker wählen</translation>
+    </message>
+    <message>
+        <source>No printer</source>
+        <translation>Kein Drucker</translation>
+    </message>
+    <message>
+        <source>Backup folder</source>
+        <translation>Ordner für Sicherungen</translation>
+    </message>
+    <message>
+        <source>A USB stick or another disk keeps your sales if this computer fails.</source>
+        <translation>Ein USB-Stick oder eine andere Platte bewahrt Ihre Verkäufe, falls dieser Computer ausfällt.</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>A test sale</source>
+        <translation>Ein Probeverkauf</translation>
+    </message>
+    <message>
+        <source>Check the tax on its receipt. It is a real sale, so then refund it under Receipts.</source>
+        <translation>Prüfen Sie die Steuer auf dem Bon. Der Verkauf ist echt: Erstatten Sie ihn danach unter „Bons“.</translation>
+    </message>
+    <message>
+        <source>Ring a sale</source>
+        <translation>Verkaufen</translation>
+    </message>
+</context>
+<context>
     <name>ClosingSheet</name>
     <message>
         <source>1 sale is not on the server yet</source>
@@ -245,6 +336,25 @@
     <message>
         <source>The server cannot take sales just now. They are safe on this till, and go up when it is next open and online.</source>
         <translation>Der Server kann gerade keine Verkäufe annehmen. Sie sind auf dieser Kasse sicher gespeichert und werden gesendet, sobald die Kasse wieder läuft und online ist.</translation>
+    </message>
+</context>
+<context>
+    <name>CounterScreen</name>
+    <message>
+        <source>Your shop is ready.</source>
+        <translation>Ihr Geschäft ist startklar.</translation>
+    </message>
+    <message>
+        <source>Getting started: %1 of %2 done</source>
+        <translation>Erste Schritte: %1 von %2 erledigt</translation>
+    </message>
+    <message>
+        <source>Hide this</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>
@@ -1177,6 +1287,41 @@
     </message>
 </context>
 <context>
+    <name>MoneyStep</name>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zeitzone</translation>
+    </message>
+    <message>
+        <source>Type a city</source>
+        <translation>Stadt eingeben</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Beträge und Daten schreiben wie in</translation>
+    </message>
+    <message>
+        <source>Round cash to</source>
+        <translation>Bar runden auf</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Keine Rundung</translation>
+    </message>
+    <message>
+        <source>Store code, which starts each receipt number</source>
+        <translation>Filialkürzel, Anfang jeder Bonnummer</translation>
+    </message>
+    <message>
+        <source>Show whole amounts without decimals</source>
+        <translation>Ganze Beträge ohne Dezimalen zeigen</translation>
+    </message>
+</context>
+<context>
     <name>MoveButtons</name>
     <message>
         <source>Move up</source>
@@ -1221,62 +1366,6 @@
 <context>
     <name>NewShopForm</name>
     <message>
-        <source>Set up your shop</source>
-        <translation>Ihr Geschäft einrichten</translation>
-    </message>
-    <message>
-        <source>Shop name</source>
-        <translation>Name des Geschäfts</translation>
-    </message>
-    <message>
-        <source>Store code, which starts each receipt number</source>
-        <translation>Filialkürzel, Anfang jeder Bonnummer</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>Zeitzone</translation>
-    </message>
-    <message>
-        <source>Type a city</source>
-        <translation>Stadt eingeben</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Währung</translation>
-    </message>
-    <message>
-        <source>Round cash to</source>
-        <translation>Bar runden auf</translation>
-    </message>
-    <message>
-        <source>No rounding</source>
-        <translation>Keine Rundung</translation>
-    </message>
-    <message>
-        <source>Prices include tax</source>
-        <translation>Preise inkl. Steuer</translation>
-    </message>
-    <message>
-        <source>Use banker&apos;s rounding for tax</source>
-        <translation>Steuer mathematisch runden</translation>
-    </message>
-    <message>
-        <source>Your name, for receipts</source>
-        <translation>Ihr Name, für Bons</translation>
-    </message>
-    <message>
-        <source>Your email, to sign in with</source>
-        <translation>Ihre E-Mail, zum Anmelden</translation>
-    </message>
-    <message>
-        <source>Password, at least 8 characters</source>
-        <translation>Passwort, mind. 8 Zeichen</translation>
-    </message>
-    <message>
-        <source>Password again</source>
-        <translation>Passwort wiederholen</translation>
-    </message>
-    <message>
         <source>Back</source>
         <translation>Zurück</translation>
     </message>
@@ -1285,12 +1374,48 @@
         <translation>Geschäft anlegen</translation>
     </message>
     <message>
-        <source>The time zone, the currency and the way of writing amounts cannot be changed later.</source>
-        <translation>Zeitzone, Währung und die Schreibweise der Beträge lassen sich später nicht ändern.</translation>
+        <source>Your shop</source>
+        <translation>Ihr Geschäft</translation>
     </message>
     <message>
-        <source>Write amounts and dates as in</source>
-        <translation>Beträge und Daten schreiben wie in</translation>
+        <source>Money and time</source>
+        <translation>Geld und Zeit</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>You, the owner</source>
+        <translation>Sie als Inhaber</translation>
+    </message>
+    <message>
+        <source>The name and the address head each receipt.</source>
+        <translation>Name und Anschrift stehen oben auf jedem Bon.</translation>
+    </message>
+    <message>
+        <source>Check these. The currency cannot be changed later.</source>
+        <translation>Bitte prüfen. Die Währung lässt sich später nicht ändern.</translation>
+    </message>
+    <message>
+        <source>These are your country&apos;s usual rates. Check them: laws change, and some goods differ.</source>
+        <translation>Das sind die üblichen Sätze Ihres Landes. Prüfen Sie sie: Gesetze ändern sich, und manche Waren weichen ab.</translation>
+    </message>
+    <message>
+        <source>Type the rate that you charge. For two taxes at once, type both, such as 5+7.</source>
+        <translation>Geben Sie Ihren Steuersatz ein. Bei zwei Steuern zugleich geben Sie beide ein, etwa 5+7.</translation>
+    </message>
+    <message>
+        <source>The password opens the back office. The PIN unlocks the till, and keeps working offline.</source>
+        <translation>Das Passwort öffnet die Verwaltung. Die PIN entsperrt die Kasse, auch offline.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>
@@ -1379,6 +1504,33 @@
     <message>
         <source>Scan or tap an item to start the next sale.</source>
         <translation>Für den nächsten Verkauf einen Artikel scannen oder antippen.</translation>
+    </message>
+</context>
+<context>
+    <name>OwnerStep</name>
+    <message>
+        <source>Your name, for receipts</source>
+        <translation>Ihr Name, für Bons</translation>
+    </message>
+    <message>
+        <source>Your email, to sign in with</source>
+        <translation>Ihre E-Mail, zum Anmelden</translation>
+    </message>
+    <message>
+        <source>Password, at least 8 characters</source>
+        <translation>Passwort, mind. 8 Zeichen</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Passwort wiederholen</translation>
+    </message>
+    <message>
+        <source>PIN, 4 to 8 digits</source>
+        <translation>PIN, 4 bis 8 Ziffern</translation>
+    </message>
+    <message>
+        <source>PIN again</source>
+        <translation>PIN wiederholen</translation>
     </message>
 </context>
 <context>
@@ -1650,6 +1802,33 @@
     <message>
         <source>PIN</source>
         <translation>PIN</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceStep</name>
+    <message>
+        <source>Shop name</source>
+        <translation>Name des Geschäfts</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Street and number</source>
+        <translation>Straße und Hausnummer</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Telefon</translation>
     </message>
 </context>
 <context>
@@ -2092,10 +2271,6 @@
         <translation>Die Artikel im Verkauf auflisten, mit Preis und Bestand.</translation>
     </message>
     <message>
-        <source>Only those with words that start so, or with this barcode.</source>
-        <translation>Nur solche mit Wörtern, die so beginnen, oder mit diesem Barcode.</translation>
-    </message>
-    <message>
         <source>Only those that are low on stock.</source>
         <translation>Nur solche mit knappem Bestand.</translation>
     </message>
@@ -2122,10 +2297,6 @@ Die Felder sind %1 sowie die eigenen des Geschäfts. Ein leerer Preis wird an de
     <message>
         <source>To a step such as 0.05, or to an ending such as x.99.</source>
         <translation>Auf einen Schritt wie 0.05 oder eine Endung wie x.99.</translation>
-    </message>
-    <message>
-        <source>Of the products that this search finds.</source>
-        <translation>Für die Artikel, die diese Suche findet.</translation>
     </message>
     <message>
         <source>Of the products in this category.</source>
@@ -2548,12 +2719,6 @@ Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb si
         <translation>Es werden keine Waagenetiketten gelesen.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
-Es gibt name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Show or set how scales lay out their labels.
 LAYOUT is one of %1, patterns such as 20IIIIIPPP.PP, or empty for none.</source>
         <translation>Den Aufbau der Waagenetiketten anzeigen oder festlegen.
@@ -2610,10 +2775,6 @@ LAYOUT ist eines von %1, besteht aus Mustern wie 20IIIIIPPP.PP oder ist leer fü
     <message>
         <source>Such as Europe/London.</source>
         <translation>Etwa Europe/Berlin.</translation>
-    </message>
-    <message>
-        <source>For numbers and dates, such as en_GB (default: by the time zone).</source>
-        <translation>Für Zahlen und Datumsangaben, etwa de_DE (Standard: nach Zeitzone).</translation>
     </message>
     <message>
         <source>Tax is inside prices, not added to them.</source>
@@ -4356,10 +4517,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>manage API keys</source>
         <translation>API-Schlüssel verwalten</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London.</source>
-        <translation>„%1“ ist keine Zeitzone. Ein Beispiel ist Europe/Berlin.</translation>
     </message>
     <message>
         <source>A store comes into being when its first till joins.</source>
@@ -7095,6 +7252,72 @@ Es kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translati
         <source>Line %1 is not text in %2. Type that line again, or save the file as CSV UTF-8.</source>
         <translation>Zeile %1 ist kein Text in %2. Geben Sie die Zeile neu ein oder speichern Sie die Datei als CSV UTF-8.</translation>
     </message>
+    <message>
+        <source>Only those with these words or parts of words, or with a barcode that ends so.</source>
+        <translation>Nur die mit diesen Wörtern oder Wortteilen oder mit einem Barcode, der so endet.</translation>
+    </message>
+    <message>
+        <source>Of the products with words that start so, or with this barcode.</source>
+        <translation>Der Artikel mit Wörtern, die so beginnen, oder mit diesem Barcode.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
+Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>This is till %1 of %2. It has no usual tax, so a product with no tax of its own sells untaxed.</source>
+        <translation>Dies ist Kasse %1 von %2. Es gibt keine übliche Steuer: Ein Artikel ohne eigene Steuer wird steuerfrei verkauft.</translation>
+    </message>
+    <message>
+        <source>For numbers and dates, such as en_GB (default: by the country).</source>
+        <translation>Für Zahlen und Daten, etwa de_DE (Vorgabe: nach dem Land).</translation>
+    </message>
+    <message>
+        <source>Such as DE (default: by the time zone).</source>
+        <translation>Etwa DE (Vorgabe: nach der Zeitzone).</translation>
+    </message>
+    <message>
+        <source>The usual tax, such as 20%, or 5%+7% for two at once.</source>
+        <translation>Die übliche Steuer, etwa 19%, oder 5%+7% für zwei zugleich.</translation>
+    </message>
+    <message>
+        <source>Its name on receipts, such as VAT, or GST+PST.</source>
+        <translation>Ihr Name auf Bons, etwa MwSt oder GST+PST.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a country. Use its name or its two-letter code, such as DE.</source>
+        <translation>„%1“ ist kein Land. Geben Sie seinen Namen oder sein Kürzel aus zwei Buchstaben an, etwa DE.</translation>
+    </message>
+    <message>
+        <source>Amounts and dates</source>
+        <translation>Beträge und Daten</translation>
+    </message>
+    <message>
+        <source>Hide decimals</source>
+        <translation>Dezimalen ausblenden</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Sales tax</source>
+        <translation>Umsatzsteuer</translation>
+    </message>
+    <message>
+        <source>The tax&apos;s name</source>
+        <translation>Der Name der Steuer</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -7719,6 +7942,26 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Hours offline after which sales are listed for audit</source>
         <translation>Stunden offline, bis Verkäufe ins Prüfprotokoll kommen</translation>
     </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Ort</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Beträge und Daten schreiben wie in</translation>
+    </message>
+    <message>
+        <source>Show whole amounts without decimals</source>
+        <translation>Ganze Beträge ohne Dezimalen zeigen</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -8061,6 +8304,45 @@ Server: %2</translation>
     <message>
         <source>Tax</source>
         <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>Choose the tax to charge as well</source>
+        <translation>Wählen Sie die Steuer, die hinzukommt</translation>
+    </message>
+    <message>
+        <source>Tax: all of those chosen are charged together</source>
+        <translation>Steuer: Alle gewählten werden zusammen berechnet</translation>
+    </message>
+    <message>
+        <source>Second tax</source>
+        <translation>Zweite Steuer</translation>
+    </message>
+</context>
+<context>
+    <name>TaxStep</name>
+    <message>
+        <source>Usual rate, %</source>
+        <translation>Üblicher Satz, %</translation>
+    </message>
+    <message>
+        <source>Other rate, %</source>
+        <translation>Weiterer Satz, %</translation>
+    </message>
+    <message>
+        <source>Its name on receipts</source>
+        <translation>Ihr Name auf Bons</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Preise inkl. Steuer</translation>
+    </message>
+    <message>
+        <source>This shop charges no tax</source>
+        <translation>Dieses Geschäft berechnet keine Steuer</translation>
     </message>
 </context>
 <context>
@@ -8430,10 +8712,6 @@ Server: %2</translation>
         <translation>Geschäft wird vom Server geladen…</translation>
     </message>
     <message>
-        <source>The two passwords differ. Type them again.</source>
-        <translation>Die beiden Passwörter stimmen nicht überein. Geben Sie sie erneut ein.</translation>
-    </message>
-    <message>
         <source>Setting up…</source>
         <translation>Wird eingerichtet…</translation>
     </message>
@@ -8738,6 +9016,37 @@ Server: %2</translation>
     <message>
         <source>Sell %1 at %2 from now on, on every till</source>
         <translation>%1 ab jetzt an allen Kassen zu %2 verkaufen</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::NewShopDraft</name>
+    <message>
+        <source>An amount looks like %1, and it is now %2.</source>
+        <translation>Ein Betrag sieht so aus: %1. Jetzt ist es %2.</translation>
+    </message>
+    <message>
+        <source>For a price of %1 the customer pays %2, of which %3 is tax.</source>
+        <translation>Bei einem Preis von %1 zahlt der Kunde %2, davon sind %3 Steuer.</translation>
+    </message>
+    <message>
+        <source>Choose the shop&apos;s country. It suggests the currency and the tax.</source>
+        <translation>Wählen Sie das Land des Geschäfts. Danach werden Währung und Steuer vorgeschlagen.</translation>
+    </message>
+    <message>
+        <source>%1 has been withdrawn. Choose the currency that took its place.</source>
+        <translation>%1 ist nicht mehr im Umlauf. Wählen Sie die Währung, die an ihre Stelle getreten ist.</translation>
+    </message>
+    <message>
+        <source>Type the rate that most of your goods bear, or say that the shop charges no tax.</source>
+        <translation>Geben Sie den Satz ein, der für die meisten Waren gilt, oder geben Sie an, dass das Geschäft keine Steuer berechnet.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Die beiden Passwörter stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+    <message>
+        <source>The two PINs differ. Type them again.</source>
+        <translation>Die beiden PINs stimmen nicht überein. Geben Sie sie erneut ein.</translation>
     </message>
 </context>
 <context>

@@ -221,6 +221,97 @@
     </message>
 </context>
 <context>
+    <name>ChecklistSheet</name>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitido</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Deshacer</translation>
+    </message>
+    <message>
+        <source>Getting started</source>
+        <translation>Primeros pasos</translation>
+    </message>
+    <message>
+        <source>Products</source>
+        <translation>Productos</translation>
+    </message>
+    <message>
+        <source>Import your old till&apos;s file, or a spreadsheet.</source>
+        <translation>Importe el archivo de su caja anterior o una hoja de cálculo.</translation>
+    </message>
+    <message>
+        <source>Import products</source>
+        <translation>Importar productos</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>Staff</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Give each person a PIN of their own.</source>
+        <translation>Dé a cada persona su propio PIN.</translation>
+    </message>
+    <message>
+        <source>Add people</source>
+        <translation>Añadir personas</translation>
+    </message>
+    <message>
+        <source>I work alone</source>
+        <translation>Trabajo a solas</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Impresora de tiques</translation>
+    </message>
+    <message>
+        <source>Choose it, and print a test page.</source>
+        <translation>Elíjala e imprima una página de prueba.</translation>
+    </message>
+    <message>
+        <source>Choose a printer</source>
+        <translation>Elegir impresora</translation>
+    </message>
+    <message>
+        <source>No printer</source>
+        <translation>Sin impresora</translation>
+    </message>
+    <message>
+        <source>Backup folder</source>
+        <translation>Carpeta de copias</translation>
+    </message>
+    <message>
+        <source>A USB stick or another disk keeps your sales if this computer fails.</source>
+        <translation>Una memoria USB u otro disco conserva sus ventas si este ordenador falla.</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Elegir una carpeta</translation>
+    </message>
+    <message>
+        <source>A test sale</source>
+        <translation>Una venta de prueba</translation>
+    </message>
+    <message>
+        <source>Check the tax on its receipt. It is a real sale, so then refund it under Receipts.</source>
+        <translation>Compruebe el impuesto del tique. Es una venta real: reembólsela después en «Tiques».</translation>
+    </message>
+    <message>
+        <source>Ring a sale</source>
+        <translation>Hacer una venta</translation>
+    </message>
+</context>
+<context>
     <name>ClosingSheet</name>
     <message>
         <source>1 sale is not on the server yet</source>
@@ -245,6 +336,25 @@
     <message>
         <source>The server cannot take sales just now. They are safe on this till, and go up when it is next open and online.</source>
         <translation>El servidor no puede recibir ventas ahora. Están a salvo en esta caja y se enviarán cuando vuelva a abrirse con conexión.</translation>
+    </message>
+</context>
+<context>
+    <name>CounterScreen</name>
+    <message>
+        <source>Your shop is ready.</source>
+        <translation>Su negocio está listo.</translation>
+    </message>
+    <message>
+        <source>Getting started: %1 of %2 done</source>
+        <translation>Primeros pasos: %1 de %2 hechos</translation>
+    </message>
+    <message>
+        <source>Hide this</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
     </message>
 </context>
 <context>
@@ -1177,6 +1287,41 @@
     </message>
 </context>
 <context>
+    <name>MoneyStep</name>
+    <message>
+        <source>Currency</source>
+        <translation>Moneda</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Zona horaria</translation>
+    </message>
+    <message>
+        <source>Type a city</source>
+        <translation>Escriba una ciudad</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Escribir importes y fechas como en</translation>
+    </message>
+    <message>
+        <source>Round cash to</source>
+        <translation>Redondear efectivo a</translation>
+    </message>
+    <message>
+        <source>No rounding</source>
+        <translation>Sin redondeo</translation>
+    </message>
+    <message>
+        <source>Store code, which starts each receipt number</source>
+        <translation>Código de tienda (prefijo de los tiques)</translation>
+    </message>
+    <message>
+        <source>Show whole amounts without decimals</source>
+        <translation>Mostrar importes enteros sin decimales</translation>
+    </message>
+</context>
+<context>
     <name>MoveButtons</name>
     <message>
         <source>Move up</source>
@@ -1221,62 +1366,6 @@
 <context>
     <name>NewShopForm</name>
     <message>
-        <source>Set up your shop</source>
-        <translation>Configure su negocio</translation>
-    </message>
-    <message>
-        <source>Shop name</source>
-        <translation>Nombre del negocio</translation>
-    </message>
-    <message>
-        <source>Store code, which starts each receipt number</source>
-        <translation>Código de tienda (prefijo de los tiques)</translation>
-    </message>
-    <message>
-        <source>Time zone</source>
-        <translation>Zona horaria</translation>
-    </message>
-    <message>
-        <source>Type a city</source>
-        <translation>Escriba una ciudad</translation>
-    </message>
-    <message>
-        <source>Currency</source>
-        <translation>Moneda</translation>
-    </message>
-    <message>
-        <source>Round cash to</source>
-        <translation>Redondear efectivo a</translation>
-    </message>
-    <message>
-        <source>No rounding</source>
-        <translation>Sin redondeo</translation>
-    </message>
-    <message>
-        <source>Prices include tax</source>
-        <translation>Precios con impuestos incluidos</translation>
-    </message>
-    <message>
-        <source>Use banker&apos;s rounding for tax</source>
-        <translation>Redondeo bancario en impuestos</translation>
-    </message>
-    <message>
-        <source>Your name, for receipts</source>
-        <translation>Su nombre, para los tiques</translation>
-    </message>
-    <message>
-        <source>Your email, to sign in with</source>
-        <translation>Su correo, para iniciar sesión</translation>
-    </message>
-    <message>
-        <source>Password, at least 8 characters</source>
-        <translation>Contraseña, mínimo 8 caracteres</translation>
-    </message>
-    <message>
-        <source>Password again</source>
-        <translation>Repita la contraseña</translation>
-    </message>
-    <message>
         <source>Back</source>
         <translation>Atrás</translation>
     </message>
@@ -1285,12 +1374,48 @@
         <translation>Crear negocio</translation>
     </message>
     <message>
-        <source>The time zone, the currency and the way of writing amounts cannot be changed later.</source>
-        <translation>La zona horaria, la moneda y el formato de los importes no se pueden cambiar después.</translation>
+        <source>Your shop</source>
+        <translation>Su negocio</translation>
     </message>
     <message>
-        <source>Write amounts and dates as in</source>
-        <translation>Escribir importes y fechas como en</translation>
+        <source>Money and time</source>
+        <translation>Moneda y hora</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>You, the owner</source>
+        <translation>Usted, como propietario</translation>
+    </message>
+    <message>
+        <source>The name and the address head each receipt.</source>
+        <translation>El nombre y la dirección encabezan cada tique.</translation>
+    </message>
+    <message>
+        <source>Check these. The currency cannot be changed later.</source>
+        <translation>Revise estos datos. La moneda no se puede cambiar después.</translation>
+    </message>
+    <message>
+        <source>These are your country&apos;s usual rates. Check them: laws change, and some goods differ.</source>
+        <translation>Estos son los tipos habituales de su país. Revíselos: las leyes cambian y algunos artículos difieren.</translation>
+    </message>
+    <message>
+        <source>Type the rate that you charge. For two taxes at once, type both, such as 5+7.</source>
+        <translation>Escriba el tipo que cobra. Para dos impuestos a la vez, escriba ambos, como 5+7.</translation>
+    </message>
+    <message>
+        <source>The password opens the back office. The PIN unlocks the till, and keeps working offline.</source>
+        <translation>La contraseña abre la administración. El PIN desbloquea la caja, también sin conexión.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>Paso %1 de %2</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Siguiente</translation>
     </message>
 </context>
 <context>
@@ -1379,6 +1504,33 @@
     <message>
         <source>Scan or tap an item to start the next sale.</source>
         <translation>Escanee o toque un artículo para empezar otra venta.</translation>
+    </message>
+</context>
+<context>
+    <name>OwnerStep</name>
+    <message>
+        <source>Your name, for receipts</source>
+        <translation>Su nombre, para los tiques</translation>
+    </message>
+    <message>
+        <source>Your email, to sign in with</source>
+        <translation>Su correo, para iniciar sesión</translation>
+    </message>
+    <message>
+        <source>Password, at least 8 characters</source>
+        <translation>Contraseña, mínimo 8 caracteres</translation>
+    </message>
+    <message>
+        <source>Password again</source>
+        <translation>Repita la contraseña</translation>
+    </message>
+    <message>
+        <source>PIN, 4 to 8 digits</source>
+        <translation>PIN, de 4 a 8 cifras</translation>
+    </message>
+    <message>
+        <source>PIN again</source>
+        <translation>Repita el PIN</translation>
     </message>
 </context>
 <context>
@@ -1650,6 +1802,33 @@
     <message>
         <source>PIN</source>
         <translation>PIN</translation>
+    </message>
+</context>
+<context>
+    <name>PlaceStep</name>
+    <message>
+        <source>Shop name</source>
+        <translation>Nombre del negocio</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Street and number</source>
+        <translation>Calle y número</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Localidad</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Teléfono</translation>
     </message>
 </context>
 <context>
@@ -2092,10 +2271,6 @@
         <translation>Lista los productos a la venta, con precio y stock.</translation>
     </message>
     <message>
-        <source>Only those with words that start so, or with this barcode.</source>
-        <translation>Solo los que tengan palabras que empiecen así, o este código de barras.</translation>
-    </message>
-    <message>
         <source>Only those that are low on stock.</source>
         <translation>Solo los que tengan stock bajo.</translation>
     </message>
@@ -2122,10 +2297,6 @@ Los campos son %1, y los propios del negocio. Un precio vacío se pide en caja, 
     <message>
         <source>To a step such as 0.05, or to an ending such as x.99.</source>
         <translation>A un múltiplo, como 0.05, o a una terminación, como x.99.</translation>
-    </message>
-    <message>
-        <source>Of the products that this search finds.</source>
-        <translation>De los productos que encuentre esta búsqueda.</translation>
     </message>
     <message>
         <source>Of the products in this category.</source>
@@ -2548,12 +2719,6 @@ Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este as
         <translation>No se leen etiquetas de balanza.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Muestra o cambia los ajustes del negocio.
-Son name, prices_include_tax, tax_rounding, cash_rounding; address, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Show or set how scales lay out their labels.
 LAYOUT is one of %1, patterns such as 20IIIIIPPP.PP, or empty for none.</source>
         <translation>Muestra o define el formato de las etiquetas de balanza.
@@ -2610,10 +2775,6 @@ LAYOUT es uno de estos: %1; o patrones como 20IIIIIPPP.PP; o vacío para ninguno
     <message>
         <source>Such as Europe/London.</source>
         <translation>Por ejemplo, Europe/Madrid.</translation>
-    </message>
-    <message>
-        <source>For numbers and dates, such as en_GB (default: by the time zone).</source>
-        <translation>Para números y fechas, como es_ES (por defecto: según la zona horaria).</translation>
     </message>
     <message>
         <source>Tax is inside prices, not added to them.</source>
@@ -4356,10 +4517,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>manage API keys</source>
         <translation>gestionar las claves de API</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a time zone. One looks like Europe/London.</source>
-        <translation>«%1» no es una zona horaria. Un ejemplo: Europe/Madrid.</translation>
     </message>
     <message>
         <source>A store comes into being when its first till joins.</source>
@@ -7095,6 +7252,72 @@ Puede ser la exportación de otra caja, o una hoja de cálculo propia.</translat
         <source>Line %1 is not text in %2. Type that line again, or save the file as CSV UTF-8.</source>
         <translation>La línea %1 no es texto en %2. Vuelva a escribirla, o guarde el archivo como CSV UTF-8.</translation>
     </message>
+    <message>
+        <source>Only those with these words or parts of words, or with a barcode that ends so.</source>
+        <translation>Solo los que tienen estas palabras o partes de palabra, o un código de barras que termina así.</translation>
+    </message>
+    <message>
+        <source>Of the products with words that start so, or with this barcode.</source>
+        <translation>De los productos con palabras que empiezan así o con este código de barras.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del negocio.
+Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>This is till %1 of %2. It has no usual tax, so a product with no tax of its own sells untaxed.</source>
+        <translation>Esta es la caja %1 de %2. No hay impuesto habitual: un producto sin impuesto propio se vende sin impuesto.</translation>
+    </message>
+    <message>
+        <source>For numbers and dates, such as en_GB (default: by the country).</source>
+        <translation>Para números y fechas, como es_ES (por defecto: según el país).</translation>
+    </message>
+    <message>
+        <source>Such as DE (default: by the time zone).</source>
+        <translation>Como ES (por defecto: según la zona horaria).</translation>
+    </message>
+    <message>
+        <source>The usual tax, such as 20%, or 5%+7% for two at once.</source>
+        <translation>El impuesto habitual, como 21%, o 5%+7% para dos a la vez.</translation>
+    </message>
+    <message>
+        <source>Its name on receipts, such as VAT, or GST+PST.</source>
+        <translation>Su nombre en los tiques, como IVA o GST+PST.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a country. Use its name or its two-letter code, such as DE.</source>
+        <translation>&quot;%1&quot; no es un país. Use su nombre o su código de dos letras, como ES.</translation>
+    </message>
+    <message>
+        <source>Amounts and dates</source>
+        <translation>Importes y fechas</translation>
+    </message>
+    <message>
+        <source>Hide decimals</source>
+        <translation>Ocultar decimales</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Localidad</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Sales tax</source>
+        <translation>Impuesto de ventas</translation>
+    </message>
+    <message>
+        <source>The tax&apos;s name</source>
+        <translation>El nombre del impuesto</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -7719,6 +7942,26 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Hours offline after which sales are listed for audit</source>
         <translation>Horas sin conexión hasta que las ventas van a auditoría</translation>
     </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Localidad</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Write amounts and dates as in</source>
+        <translation>Escribir importes y fechas como en</translation>
+    </message>
+    <message>
+        <source>Show whole amounts without decimals</source>
+        <translation>Mostrar importes enteros sin decimales</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -8061,6 +8304,45 @@ Servidor: %2</translation>
     <message>
         <source>Tax</source>
         <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Choose the tax to charge as well</source>
+        <translation>Elija el impuesto que se suma</translation>
+    </message>
+    <message>
+        <source>Tax: all of those chosen are charged together</source>
+        <translation>Impuesto: se cobran juntos todos los elegidos</translation>
+    </message>
+    <message>
+        <source>Second tax</source>
+        <translation>Otro impuesto</translation>
+    </message>
+</context>
+<context>
+    <name>TaxStep</name>
+    <message>
+        <source>Usual rate, %</source>
+        <translation>Tipo habitual, %</translation>
+    </message>
+    <message>
+        <source>Other rate, %</source>
+        <translation>Otro tipo, %</translation>
+    </message>
+    <message>
+        <source>Its name on receipts</source>
+        <translation>Su nombre en los tiques</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Prices include tax</source>
+        <translation>Precios con impuestos incluidos</translation>
+    </message>
+    <message>
+        <source>This shop charges no tax</source>
+        <translation>Este negocio no cobra impuestos</translation>
     </message>
 </context>
 <context>
@@ -8430,10 +8712,6 @@ Servidor: %2</translation>
         <translation>Descargando el negocio de su servidor…</translation>
     </message>
     <message>
-        <source>The two passwords differ. Type them again.</source>
-        <translation>Las dos contraseñas no coinciden. Escríbalas de nuevo.</translation>
-    </message>
-    <message>
         <source>Setting up…</source>
         <translation>Configurando…</translation>
     </message>
@@ -8738,6 +9016,37 @@ Servidor: %2</translation>
     <message>
         <source>Sell %1 at %2 from now on, on every till</source>
         <translation>Vender %1 a %2 desde ahora, en todas las cajas</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::NewShopDraft</name>
+    <message>
+        <source>An amount looks like %1, and it is now %2.</source>
+        <translation>Un importe se ve así: %1. Ahora es %2.</translation>
+    </message>
+    <message>
+        <source>For a price of %1 the customer pays %2, of which %3 is tax.</source>
+        <translation>Con un precio de %1 el cliente paga %2, de los que %3 son impuesto.</translation>
+    </message>
+    <message>
+        <source>Choose the shop&apos;s country. It suggests the currency and the tax.</source>
+        <translation>Elija el país del negocio. Sirve para sugerir la moneda y el impuesto.</translation>
+    </message>
+    <message>
+        <source>%1 has been withdrawn. Choose the currency that took its place.</source>
+        <translation>%1 ya no está en circulación. Elija la moneda que la sustituyó.</translation>
+    </message>
+    <message>
+        <source>Type the rate that most of your goods bear, or say that the shop charges no tax.</source>
+        <translation>Escriba el tipo de la mayoría de sus artículos, o indique que el negocio no cobra impuestos.</translation>
+    </message>
+    <message>
+        <source>The two passwords differ. Type them again.</source>
+        <translation>Las dos contraseñas no coinciden. Escríbalas de nuevo.</translation>
+    </message>
+    <message>
+        <source>The two PINs differ. Type them again.</source>
+        <translation>Los dos PIN no coinciden. Escríbalos de nuevo.</translation>
     </message>
 </context>
 <context>

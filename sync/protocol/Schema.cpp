@@ -138,6 +138,13 @@ Column Column::searchable() const
     return copy;
 }
 
+Column Column::searchableByEnd() const
+{
+    Column copy = searchable();
+    copy.isSearchedByEnd = true;
+    return copy;
+}
+
 Column Column::unique() const
 {
     Column copy = *this;
@@ -257,6 +264,11 @@ const Column *Table::ownerColumn() const
 bool Table::hasSearch() const
 {
     return std::ranges::any_of(columns, &Column::isSearchable);
+}
+
+bool Table::isSearchedByEnd() const
+{
+    return std::ranges::any_of(columns, &Column::isSearchedByEnd);
 }
 
 Result<> Table::check(const Row &row, Unknown unknown) const

@@ -50,6 +50,7 @@ struct Column
     QString references;
     bool isRequired = false;
     bool isSearchable = false;
+    bool isSearchedByEnd = false;
     /// Kept by the engine, and never merged.
     bool isBookkeeping = false;
     bool isUnique = false;
@@ -76,6 +77,8 @@ struct Column
     Column mergedBy(MergePolicy chosen) const;
     /// Its words go into the device's search index.
     Column searchable() const;
+    /// Its last digits go into that index instead. It must be the only searchable column of its table.
+    Column searchableByEnd() const;
 
     /// Whether `value`, which is not null, suits the type.
     bool accepts(const QJsonValue &value) const;
@@ -210,6 +213,7 @@ struct Table
     bool isSynced() const { return scope != Scope::Device; }
     bool isVersioned() const { return isSynced() && kind != TableKind::Fact; }
     bool hasSearch() const;
+    bool isSearchedByEnd() const;
 
     /// What a reader makes of a column that its description lacks.
     enum class Unknown { Refuse, Ignore };

@@ -29,8 +29,9 @@ namespace evertill {
 
 using namespace std::chrono_literals;
 
-/// Only a test that is failing ever waits this long, so it is generous to slow machines.
-constexpr int patienceMs = 60'000;
+/// Only a test that is failing ever waits this long, so it is generous to slow machines. EVERTILL_PATIENCE gives
+/// another number of seconds, for working on a test that fails.
+inline const int patienceMs = 1000 * qEnvironmentVariable("EVERTILL_PATIENCE", "60").toInt();
 
 bool registerTest(const QString &name, const std::function<std::unique_ptr<QObject>()> &make);
 /// Runs the class that the first argument names, with the rest as Qt Test's own.

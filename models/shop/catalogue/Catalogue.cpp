@@ -3,14 +3,11 @@
 #include "models/retail/Barcode.h"
 #include "models/shop/common/TypedText.h"
 #include "sync/protocol/Entry.h"
-#include "sync/replica/database/SearchText.h"
 
 namespace evertill {
 
 namespace {
 
-constexpr auto searchSource = "products_search CROSS JOIN products p ON p.local_id = products_search.docid"
-                              " WHERE words MATCH ?2";
 constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
 constexpr auto nameOrder = " ORDER BY p.name COLLATE NOCASE";
 
@@ -175,49 +172,15 @@ QList<Product> Catalogue::lowOnStock(qsizetype count) const
         {count});
 }
 
-Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
-{
-    // Sorting every match of one letter would take as long as the catalogue is large, so only a page is ranked.
-    Page found;
-    if (const QString expression = searchExpression(text); !expression.isEmpty())
-        found.products =
-            select(searchSource + QString(" LIMIT ?3 OFFSET ?4"), {expression, pageSize, index * pageSize});
-    found.more = found.products.size() == pageSize;
-
-    const QString typed = searchWords(text);
-    QHash<QString, std::pair<bool, QString>> rank;
-    for (const Product &product : std::as_const(found.products)) {
-        const QString words = searchWords(product.name);
-        rank.insert(product.id, {!words.startsWith(typed), words});
-    }
-    std::ranges::stable_sort(found.products, {}, [&](const Product &product) { return rank.value(product.id); });
-
-    if (const auto exact = byCode(text)) {
-        found.products.removeOne(*exact);
-        if (index == 0)
-            found.products.prepend(*exact);
-    }
-    return found;
-}
-
 void Catalogue::forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const
 {
-    const QString &text = filter.text;
-    if (text.trimmed().isEmpty()) {
-        QVariantList values;
-        const QString source = browsing(filter, values);
-        visitWhere(source + ", p.id", values, visit);
+    if (!filter.text.trimmed().isEmpty()) {
+        forEachMatch(filter, visit);
         return;
     }
-    const auto exact = byCode(text.trimmed());
-    if (exact)
-        visit(*exact);
-    if (const QString expression = searchExpression(text); !expression.isEmpty()) {
-        visitWhere(searchSource + QString(nameOrder) + ", p.id", {expression}, [&](const Product &product) {
-            if (product != exact)
-                visit(product);
-        });
-    }
+    QVariantList values;
+    const QString source = browsing(filter, values);
+    visitWhere(source + ", p.id", values, visit);
 }
 
 QStringList Catalogue::barcodes(const QString &productId) const

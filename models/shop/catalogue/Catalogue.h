@@ -32,12 +32,14 @@ public:
 
     struct Filter
     {
-        /// The starts of words of the name or SKU, in any order, case and accents aside; or a whole barcode.
+        /// Starts or parts of words of the name or SKU, in any order, case and accents aside; or a barcode, or its end.
         QString text;
         /// Ignored while there is text.
         QString categoryId;
         /// Browsing shows only the first of each family.
         bool foldsVariants = false;
+        /// For forEach() on behalf of a change that nobody previews, where "tea" must not reach "Steak".
+        bool isByWordStarts = false;
     };
 
     explicit Catalogue(Transaction &transaction);
@@ -93,7 +95,9 @@ private:
     QList<Product> select(const QString &source, const QVariantList &values) const;
     /// Adds to `values`.
     static QString browsing(const Filter &filter, QVariantList &values);
+    // These two are in CatalogueSearch.cpp.
     Page search(const QString &text, qsizetype index) const;
+    void forEachMatch(const Filter &filter, const std::function<void(const Product &)> &visit) const;
     QList<Tax> taxesOf(const Product &product) const;
 
     Transaction &m_transaction;

@@ -1,8 +1,10 @@
 #include "models/shop/catalogue/Lists.h"
 
+#include "models/retail/Countries.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/common/ColumnLabels.h"
 #include "models/shop/common/Stores.h"
+#include "models/shop/common/TimeZones.h"
 #include "models/shop/common/TypedText.h"
 
 namespace evertill {
@@ -16,8 +18,11 @@ QString tableOfList(ShopList list)
 
 QStringList columnsOfList(ShopList list)
 {
-    return QList<QStringList>{
-        {"name"}, {}, {"name", "rate"}, {"name", "phone", "email", "note"}, {"name", "address", "phone", "timezone"}}
+    return QList<QStringList>{{"name"},
+                              {},
+                              {"name", "rate"},
+                              {"name", "phone", "email", "note"},
+                              {"name", "address", "postcode", "city", "country", "phone", "timezone"}}
         .at(int(list));
 }
 
@@ -25,12 +30,11 @@ QJsonValue listedValue(const ShopProfile &shop, const QString &table, const QStr
 {
     if (column == u"rate")
         return must(parsePercent(shop.format().plain(QString(text).remove(u'%')))).toString();
-    if (column != u"timezone")
+    if (column != u"timezone" && column != u"country")
         return typedField(table, column, text);
-    if (!text.trimmed().isEmpty() && !QTimeZone::isTimeZoneIdAvailable(text.trimmed().toUtf8()))
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not a time zone. One looks like Europe/London.").arg(text.left(60)));
-    return textOrNull(text.trimmed());
+    if (text.trimmed().isEmpty())
+        return {};
+    return must(column == u"country" ? parseCountry(text) : parseTimeZone(text));
 }
 
 /// Gives the id of a new record, which has only what identifies it so far.

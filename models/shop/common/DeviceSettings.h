@@ -16,6 +16,8 @@ constexpr auto lastEndedDay = "last_ended_day";
 constexpr auto endOfDayAsked = "end_of_day_asked";
 /// See PrinterSettings.
 constexpr auto printer = "printer";
+/// Set while the checklist after set-up is unfinished. It has a character for each of FirstSteps.
+constexpr auto firstSteps = "first_steps";
 /// Set while the second window is wanted.
 constexpr auto customerDisplay = "customer_display";
 /// Set until an owner says that the recovery code is written down. It holds the email of whoever is setting the till

@@ -1,6 +1,7 @@
 #include "models/shop/common/ShopProfile.h"
 
 #include "models/shop/common/OfflineLimits.h"
+#include "models/shop/common/TimeZones.h"
 #include <QJsonArray>
 
 namespace evertill {
@@ -11,13 +12,27 @@ namespace {
 QTimeZone zoneNamed(const QString &name)
 {
     thread_local QTimeZone last;
-    if (last.id() != name.toUtf8())
+    thread_local QString lastName;
+    if (std::exchange(lastName, name) != name) {
         last = QTimeZone(name.toUtf8());
+        // Zones are renamed, as Europe/Kiev was, and another till's system may be older or newer than this one.
+        if (const Result<QString> here = last.isValid() ? name : parseTimeZone(name); here && *here != name)
+            last = QTimeZone(here->toUtf8());
+    }
     if (!last.isValid())
         refuse(
             ErrorCode::Invalid,
             QObject::tr("This computer does not know the shop's time zone, %1. Update its time zone data.").arg(name));
     return last;
+}
+
+/// Unicode's patterns for Taiwan and Myanmar have "B" for the part of the day, which Qt 6.4 prints as it stands.
+QString withDayPeriod(const QString &pattern)
+{
+    QStringList parts = pattern.split(u'\'');
+    for (qsizetype unquoted = 0; unquoted < parts.size(); unquoted += 2)
+        parts[unquoted].replace(u'B', "AP");
+    return parts.join(u'\'');
 }
 
 } // namespace
@@ -41,7 +56,8 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .rules = {currency, shop.value(u"prices_include_tax").toBool(),
                       parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
                       currency.fromStored(shop.value(u"cash_rounding").toString()),
-                      shop.value(u"tenders").toVariant().toStringList(), QLocale(shop.value(u"locale").toString())},
+                      shop.value(u"tenders").toVariant().toStringList(), QLocale(shop.value(u"locale").toString()),
+                      shop.value(u"hide_decimals").toBool()},
             .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
             .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
             .scaleLabels = shop.value(u"scale_labels").toString(),
@@ -56,15 +72,39 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .pinOfflineLimit = std::chrono::hours(shop.value(u"pin_offline_hours").toInt()),
             .longOffline = std::chrono::hours(shop.value(u"long_offline_hours").toInt(offline::trustTime.count())),
             .address = store.value(u"address").toString(),
+            .postcode = store.value(u"postcode").toString(),
+            .city = store.value(u"city").toString(),
+            .country = store.value(u"country").toString(),
             .phone = store.value(u"phone").toString(),
             .taxNumber = shop.value(u"tax_number").toString(),
             .receiptFooter = shop.value(u"receipt_footer").toString(),
             .permissionSetId = shop.value(u"permission_set_id").toString()};
 }
 
+QString ShopProfile::dateAndTime(Instant instant) const
+{
+    return rules.locale.toString(localTime(instant), withDayPeriod(rules.locale.dateTimeFormat(QLocale::ShortFormat)));
+}
+
+QString ShopProfile::timeOfDay(Instant instant) const
+{
+    return rules.locale.toString(localTime(instant).time(),
+                                 withDayPeriod(rules.locale.timeFormat(QLocale::ShortFormat)));
+}
+
 Letterhead ShopProfile::letterhead() const
 {
-    return {name, address, phone, taxNumber, receiptFooter, rules.locale.name(), QString::fromUtf8(zone.id())};
+    return {name,
+            address,
+            phone,
+            taxNumber,
+            receiptFooter,
+            rules.locale.name(),
+            QString::fromUtf8(zone.id()),
+            postcode,
+            city,
+            country,
+            rules.hidesDecimals};
 }
 
 ShopProfile ShopProfile::asIn(const Letterhead &then) const
@@ -72,6 +112,8 @@ ShopProfile ShopProfile::asIn(const Letterhead &then) const
     ShopProfile shop = *this;
     std::tie(shop.name, shop.address, shop.phone, shop.taxNumber, shop.receiptFooter) =
         std::tie(then.shop, then.address, then.phone, then.taxNumber, then.footer);
+    std::tie(shop.postcode, shop.city, shop.country, shop.rules.hidesDecimals) =
+        std::tie(then.postcode, then.city, then.country, then.hidesDecimals);
     if (then.locale != rules.locale.name())
         shop.rules.locale = QLocale(then.locale);
     if (then.timezone.toUtf8() != zone.id())

@@ -33,6 +33,10 @@ struct ShopProfile
     std::chrono::hours longOffline{0};
     /// For receipts.
     QString address;
+    QString postcode;
+    QString city;
+    /// The store's, as "DE". Empty in a shop that has never given it.
+    QString country;
     QString phone;
     QString taxNumber;
     QString receiptFooter;
@@ -49,10 +53,8 @@ struct ShopProfile
     /// "2026-03-14" in the store's time zone. A sale keeps the one that it was made in.
     QString businessDay(Instant instant) const { return localTime(instant).date().toString(Qt::ISODate); }
     /// "14/03/2026 10:00", as the shop writes it.
-    QString dateAndTime(Instant instant) const
-    {
-        return rules.locale.toString(localTime(instant), QLocale::ShortFormat);
-    }
+    QString dateAndTime(Instant instant) const;
+    QString timeOfDay(Instant instant) const;
     Letterhead letterhead() const;
     /// As it was when it had that letterhead.
     ShopProfile asIn(const Letterhead &then) const;

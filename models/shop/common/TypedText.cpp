@@ -40,8 +40,8 @@ QString withinSentence(const QString &label)
 
 Typing typingOf(const QString &table, const QString &column)
 {
-    static const QStringList texts{"name",  "sku",  "description", "unit",       "email",
-                                   "phone", "note", "address",     "tax_number", "receipt_footer"};
+    static const QStringList texts{"name", "sku",     "description", "unit",           "email",    "phone",
+                                   "note", "address", "tax_number",  "receipt_footer", "postcode", "city"};
     const Table *described = shopSchema().find(table);
     if (!described || !described->column(column) || table == u"staff")
         return Typing::Nothing;

@@ -1,7 +1,6 @@
 #include "models/shop/customers/Customers.h"
 
 #include "models/shop/common/TypedText.h"
-#include "sync/replica/database/SearchText.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 #include <QRegularExpression>
@@ -14,14 +13,6 @@ Customer customerOf(const Row &row)
 {
     const auto text = [&](QStringView column) { return row.value(column).toString(); };
     return {text(u"id"), text(u"name"), text(u"email"), text(u"phone"), text(u"note")};
-}
-
-/// Empty unless all of `text` could be a phone number.
-QString phoneDigits(const QString &text)
-{
-    static const QRegularExpression punctuation(R"([\s+()./-])");
-    static const QRegularExpression digits(R"(\A[0-9]{3,}\z)");
-    return digits.match(withAsciiDigits(text).remove(punctuation)).captured();
 }
 
 Row changedFields(const Customer &shown, const Customer &edited)
@@ -54,32 +45,6 @@ std::optional<Customer> findCustomer(Transaction &transaction, const QString &id
 {
     const std::optional<Row> row = transaction.rows.find(u"customers", id);
     return row ? std::optional(customerOf(*row)) : std::nullopt;
-}
-
-QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count)
-{
-    QString condition;
-    QVariantList values{count};
-    if (!text.trimmed().isEmpty()) {
-        values << searchExpression(text);
-        if (values.last().toString().isEmpty())
-            return {};
-        condition = "local_id IN (SELECT docid FROM customers_search WHERE words MATCH ?2)";
-        // People space a number as they please, and give it with or without its prefix.
-        if (const QString digits = phoneDigits(text); !digits.isEmpty()) {
-            QString bare = "phone";
-            for (const QChar mark : QStringView(u" ()./-"))
-                bare = QString("replace(%1, '%2', '')").arg(bare, mark);
-            condition += " OR instr(" + bare + ", ?3)";
-            values << (digits.size() > 4 && digits.startsWith(u'0') ? digits.mid(1) : digits);
-        }
-        condition = " AND (" + condition + u')';
-    }
-    QList<Customer> found;
-    for (const Row &row : transaction.rows.select(
-             u"customers", "WHERE deleted_at IS NULL" + condition + " ORDER BY name COLLATE NOCASE LIMIT ?1", values))
-        found << customerOf(row);
-    return found;
 }
 
 PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency)

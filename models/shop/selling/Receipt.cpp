@@ -1,5 +1,7 @@
 #include "models/shop/selling/Receipt.h"
 
+#include "models/retail/Countries.h"
+
 namespace evertill {
 
 namespace {
@@ -63,7 +65,8 @@ QString worded(const QString &wording, const QString &value)
 QList<ReceiptRow> letterhead(const ShopProfile &shop)
 {
     return QList<ReceiptRow>{{Style::Title, shop.name}}
-           + noteRows({shop.address, shop.phone, worded(QObject::tr("Tax number %1"), shop.taxNumber)});
+           + noteRows({shop.address, placeInWords(shop.postcode, shop.city, shop.country), shop.phone,
+                       worded(QObject::tr("Tax number %1"), shop.taxNumber)});
 }
 
 QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Printing printing)

@@ -1,8 +1,10 @@
 #include "models/shop/setup/ShopSettings.h"
 
+#include "models/retail/Countries.h"
 #include "models/retail/ScaleLabels.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/selling/Receipt.h"
+#include "models/shop/setup/Locales.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
@@ -56,6 +58,11 @@ ShopSettings readSettings(Transaction &transaction)
             {"cash_rounding",
              shop.rules.cashStep == Money() ? QString() : shop.rules.currency.toString(shop.rules.cashStep)},
             {"address", shop.address},
+            {"postcode", shop.postcode},
+            {"city", shop.city},
+            {"country", shop.country},
+            {"locale", shop.rules.locale.name()},
+            {"hide_decimals", shop.rules.hidesDecimals ? "yes" : "no"},
             {"phone", shop.phone},
             {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
             {"idle_lock_minutes", shop.idleLock ? QString::number(shop.idleLock->count()) : QString()},
@@ -85,8 +92,12 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             QJsonValue value = textOrNull(text);
             if (name == u"name") {
                 value = requiredText(text, QObject::tr("The shop's name"));
-            } else if (name == u"prices_include_tax") {
+            } else if (name == u"prices_include_tax" || name == u"hide_decimals") {
                 value = typedYesOrNo(text);
+            } else if (name == u"locale") {
+                value = must(parseLocale(text));
+            } else if (name == u"country" && !text.isEmpty()) {
+                value = must(parseCountry(text));
             } else if (name == u"tax_rounding") {
                 if (!parseRounding(text))
                     refuse(ErrorCode::Invalid, QObject::tr("Tax is rounded half-up or half-even."));

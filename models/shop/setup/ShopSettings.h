@@ -6,7 +6,7 @@
 
 namespace evertill {
 
-/// By name, as people type them: `address`, `phone` and `day_ends_at` for this store; the rest for the whole shop.
+/// By name, as people type them: the address, `phone` and `day_ends_at` for this store; the rest for the whole shop.
 using ShopSettings = QMap<QString, QString>;
 
 ShopSettings readSettings(Transaction &transaction);

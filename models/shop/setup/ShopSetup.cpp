@@ -1,14 +1,19 @@
 #include "models/shop/setup/ShopSetup.h"
 
+#include "models/retail/Countries.h"
 #include "models/schema/ShopSchema.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/ShopProfile.h"
+#include "models/shop/common/TimeZones.h"
+#include "models/shop/common/TypedText.h"
+#include "models/shop/setup/FirstSteps.h"
+#include "models/shop/setup/Locales.h"
 #include "models/shop/staff/Clearance.h"
 #include "models/shop/staff/CredentialCache.h"
+#include "models/shop/staff/Pins.h"
 #include "sync/replica/outbox/EntryWriter.h"
 #include "sync/replica/recovery/IdentityFile.h"
-
-#include <unicode/uloc.h>
 
 namespace evertill {
 
@@ -16,41 +21,92 @@ namespace {
 
 constexpr qsizetype longestName = 120;
 
-QString checkedLocale(const NewShop &shop)
+QString checkedShopName(const NewShop &shop)
 {
-    if (shop.locale.isEmpty())
-        return likelyLocale(shop.timezone);
-    const QLocale locale(shop.locale);
-    if (locale.language() == QLocale::C)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not a locale. One looks like en_GB or de_DE.").arg(shop.locale));
-    return locale.name();
+    if (shop.name.trimmed().isEmpty() || shop.name.size() > longestName)
+        refuse(ErrorCode::Invalid, QObject::tr("The shop needs a name of 1 to %1 characters.").arg(longestName));
+    return shop.name.simplified();
+}
+
+QString countryOfNewShop(const NewShop &shop)
+{
+    return shop.country.trimmed().isEmpty() ? countryOfZone(parseTimeZone(shop.timezone).value_or("UTC"))
+                                            : must(parseCountry(shop.country));
+}
+
+Row addressOfNewShop(const NewShop &shop)
+{
+    Row row;
+    for (const auto &[column, text] :
+         {std::pair{"address", shop.address}, {"postcode", shop.postcode}, {"city", shop.city}, {"phone", shop.phone}})
+        setField(row, column, typedField("stores", column, text));
+    setField(row, "country", textOrNull(countryOfNewShop(shop)));
+    return row;
 }
 
 Row shopRow(const NewShop &shop)
 {
-    if (shop.name.trimmed().isEmpty() || shop.name.size() > longestName)
-        refuse(ErrorCode::Invalid, QObject::tr("The shop needs a name of 1 to %1 characters.").arg(longestName));
     const Currency currency = must(Currency::fromCode(shop.currency));
-    if (!QTimeZone::isTimeZoneIdAvailable(shop.timezone.toUtf8()))
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not a time zone. One looks like Europe/London or America/New_York.")
-                   .arg(shop.timezone));
+    const QString timezone = must(parseTimeZone(shop.timezone));
     if (!parseRounding(shop.rounding))
         refuse(ErrorCode::Invalid,
                QObject::tr("\"%1\" is not a way to round tax. Use half-up or half-even.").arg(shop.rounding));
     const Money cashStep = must(parseCashRounding(shop.cashRounding, currency));
-    return {{"name", shop.name.simplified()},     {"currency", currency.code},
-            {"currency_digits", currency.digits}, {"locale", checkedLocale(shop)},
-            {"timezone", shop.timezone},          {"prices_include_tax", shop.pricesIncludeTax},
-            {"tax_rounding", shop.rounding},      {"cash_rounding", currency.toString(cashStep)},
+    const QString locale =
+        shop.locale.isEmpty() ? likelyLocale(countryOfNewShop(shop)).name() : must(parseLocale(shop.locale));
+    Row row{{"name", checkedShopName(shop)},
+            {"currency", currency.code},
+            {"currency_digits", currency.digits},
+            {"locale", locale},
+            {"timezone", timezone},
+            {"prices_include_tax", shop.pricesIncludeTax},
+            {"tax_rounding", shop.rounding},
+            {"cash_rounding", currency.toString(cashStep)},
             {"default_tax_ids", QJsonArray()}};
+    if (shop.hidesDecimals)
+        row.insert(u"hide_decimals", true);
+    return row;
+}
+
+struct FirstTaxes
+{
+    QList<DraftTax> usual;
+    QList<DraftTax> others;
+};
+
+FirstTaxes taxesOfNewShop(const NewShop &shop)
+{
+    const QStringList names = typedText(shop.taxName, QObject::tr("The tax's name")).split(u'+');
+    FirstTaxes taxes;
+    for (const Percent rate : must(parseTaxRates(withAsciiDigits(shop.usualTax.trimmed()))))
+        taxes.usual << DraftTax{rate, names.value(taxes.usual.size(), names.first()).trimmed()};
+    for (const QString &typed : shop.otherTaxRates) {
+        for (const Percent rate : must(parseTaxRates(withAsciiDigits(typed.trimmed()))))
+            taxes.others << DraftTax{rate, names.first().trimmed()};
+    }
+    return taxes;
+}
+
+void addFirstTaxes(Transaction &transaction, const Staff &owner, const FirstTaxes &taxes)
+{
+    if (taxes.usual.isEmpty() && taxes.others.isEmpty())
+        return;
+    CatalogueEditor::edit(transaction, owner, [&](CatalogueEditor &editor) {
+        QJsonArray usualIds;
+        for (const DraftTax &tax : taxes.usual)
+            usualIds.append(editor.taxAt(*tax.rate, tax.name, usualIds));
+        for (const DraftTax &tax : taxes.others)
+            editor.taxAt(*tax.rate, tax.name);
+        editor.entry().update(u"shops", ShopProfile::read(transaction).id, {{"default_tax_ids", usualIds}});
+    });
 }
 
 Staff checkedOwner(const NewShop &shop)
 {
     const QString email = checkedEmail(shop.ownerEmail);
     checkNewPassword(shop.password);
+    if (!shop.pin.isEmpty())
+        checkNewPin(shop.pin);
     if (shop.ownerName.size() > longestName)
         refuse(ErrorCode::Invalid, QObject::tr("The owner's name can have at most %1 characters.").arg(longestName));
     const QString name = shop.ownerName.simplified();
@@ -62,12 +118,33 @@ Staff checkedOwner(const NewShop &shop)
 
 } // namespace
 
+Result<> checkNewShop(const NewShop &shop, NewShopPart part)
+{
+    return attempt([&] {
+        switch (part) {
+        case NewShopPart::Place:
+            checkedShopName(shop);
+            addressOfNewShop(shop);
+            break;
+        case NewShopPart::Money:
+            shopRow(shop);
+            must(parseStoreCode(shop.storeCode));
+            break;
+        case NewShopPart::Tax:
+            taxesOfNewShop(shop);
+            break;
+        case NewShopPart::Owner:
+            checkedOwner(shop);
+            break;
+        }
+    });
+}
+
 Result<> checkNewShop(const NewShop &shop)
 {
     return attempt([&] {
-        shopRow(shop);
-        must(parseStoreCode(shop.storeCode));
-        checkedOwner(shop);
+        for (const NewShopPart part : {NewShopPart::Place, NewShopPart::Money, NewShopPart::Tax, NewShopPart::Owner})
+            must(checkNewShop(shop, part));
     });
 }
 
@@ -75,6 +152,7 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
 {
     // Slow by design, and so not inside the write.
     const Result<QString> verifier = attempt([&] { return passwordVerifier(shop.password); });
+    const Result<QString> pin = attempt([&] { return shop.pin.isEmpty() ? QString() : pinVerifier(shop.pin); });
     Result<Staff> founder = replica.write([&](Transaction &transaction) {
         if (ShopProfile::exists(transaction) || transaction.meta.hasServer())
             refuse(ErrorCode::Invalid,
@@ -88,7 +166,8 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
             const QString setId =
                 entry.insert(u"permission_sets", permissionSetRow(permissions, transaction.environment.clock.now()));
             entry.insert(u"shops", row, {{"permission_set_id", setId}});
-            transaction.meta.set(LocalMeta::StoreId, entry.insert(u"stores", {{"code", storeCode}}));
+            transaction.meta.set(LocalMeta::StoreId,
+                                 entry.insert(u"stores", addressOfNewShop(shop), {{"code", storeCode}}));
             entry.insert(
                 u"staff",
                 {{"id", owner.id}, {"email", owner.email}, {"name", owner.name}, {"role", roleName(owner.role)}});
@@ -97,25 +176,19 @@ Result<Staff> foundShop(Replica &replica, const NewShop &shop)
         transaction.meta.set(LocalMeta::DeviceNumber, 1);
         CredentialCache(transaction).renew(owner, must(verifier));
         device::setSetting(transaction, device::lastUser, owner.email);
+        if (!must(pin).isEmpty()) {
+            const QString id = pinRowId(owner.id, transaction.meta.text(LocalMeta::StoreId));
+            EntryWriter::record(transaction, owner.id, "staff", [&](EntryWriter &entry) {
+                entry.insert(pinsTable, {{"id", id}, {"staff_id", owner.id}, {"verifier", *pin}});
+            });
+        }
+        addFirstTaxes(transaction, owner, taxesOfNewShop(shop));
+        if (shop.wantsFirstSteps)
+            FirstSteps::begin(transaction);
         return owner;
     });
     writeIdentityFile(replica);
     return founder;
-}
-
-QString likelyLocale(const QString &timezone)
-{
-    const QLocale::Territory country = QTimeZone(timezone.toUtf8()).territory();
-    const QLocale system = QLocale::system();
-    if (country != QLocale::AnyTerritory && system.territory() != country) {
-        // Qt's own choice for a country can be a small language of it: Cornish for Britain.
-        std::array<char, ULOC_FULLNAME_CAPACITY> likely{};
-        UErrorCode status = U_ZERO_ERROR;
-        uloc_addLikelySubtags(qPrintable("und_" + QLocale::territoryToCode(country)), likely.data(), likely.size() - 1,
-                              &status);
-        return QLocale(QString::fromLatin1(likely.data())).name();
-    }
-    return system.language() == QLocale::C ? QString("en_US") : system.name();
 }
 
 } // namespace evertill

@@ -11,7 +11,7 @@ struct NewShop
     QString storeCode;
     QString currency;
     QString timezone;
-    /// Empty: one that suits the time zone's country.
+    /// Empty: one that suits the country.
     QString locale;
     bool pricesIncludeTax = false;
     QString rounding = "half-up";
@@ -21,15 +21,32 @@ struct NewShop
     QString ownerName;
     QString ownerEmail;
     QString password;
+    /// The owner's; empty for none.
+    QString pin;
+    /// Empty: the time zone's.
+    QString country;
+    QString address;
+    QString postcode;
+    QString city;
+    QString phone;
+    bool hidesDecimals = false;
+    /// What a product bears unless it has taxes of its own: "20%", "5%+7%" for two at once, or empty for none.
+    QString usualTax;
+    /// For every rate; or for those of the usual tax in turn, as in "GST+PST".
+    QString taxName;
+    /// Further taxes for products to choose from.
+    QStringList otherTaxRates;
+    /// Whether the window leads through FirstSteps.
+    bool wantsFirstSteps = false;
 };
 
-/// Finds any mistake before a key or a database is made for it.
+enum class NewShopPart { Place, Money, Tax, Owner };
+
+/// Both find any mistake before a key or a database is made for it.
+Result<> checkNewShop(const NewShop &shop, NewShopPart part);
 Result<> checkNewShop(const NewShop &shop);
 
 /// Makes an empty till the first of a shop that works alone. Gives its owner, signed in.
 Result<Staff> foundShop(Replica &replica, const NewShop &shop);
-
-/// The locale that a shop in that time zone most likely wants: this computer's, if it is of the same country.
-QString likelyLocale(const QString &timezone);
 
 } // namespace evertill

@@ -127,13 +127,17 @@ void forgetWrongPins(Transaction &transaction, const QString &staffId)
     WrongTries::forget(transaction, WrongTries::Secret::Pin, staffId);
 }
 
-QString pinVerifier(const QString &pin)
+void checkNewPin(const QString &pin)
 {
     static const QRegularExpression form(R"(\A[0-9]{4,8}\z)");
-    const QString digits = withAsciiDigits(pin);
-    if (!form.match(digits).hasMatch())
+    if (!form.match(withAsciiDigits(pin)).hasMatch())
         refuse(ErrorCode::Invalid, QObject::tr("A PIN is 4 to 8 digits."));
-    return must(makeVerifier(digits));
+}
+
+QString pinVerifier(const QString &pin)
+{
+    checkNewPin(pin);
+    return must(makeVerifier(withAsciiDigits(pin)));
 }
 
 } // namespace evertill

@@ -30,7 +30,8 @@ bool pinIsOverdue(Transaction &transaction, const Staff &staff);
 Result<> unlockPin(Replica &replica, const Staff &manager, const QString &staffId);
 void forgetWrongPins(Transaction &transaction, const QString &staffId);
 
-/// Refuses what is not 4 to 8 digits.
+/// Both refuse what is not 4 to 8 digits.
+void checkNewPin(const QString &pin);
 QString pinVerifier(const QString &pin);
 
 } // namespace evertill

@@ -26,6 +26,12 @@ void ProductListModel::refresh()
     load(0, m_pages);
 }
 
+void ProductListModel::setFormat(const MoneyFormat &format)
+{
+    m_format = format;
+    rewordRows();
+}
+
 void ProductListModel::setFilter(const Catalogue::Filter &filter)
 {
     if (filter.text == m_filter.text && filter.categoryId == m_filter.categoryId)

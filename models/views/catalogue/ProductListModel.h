@@ -22,6 +22,7 @@ public:
     void setSearch(const QString &text) { setFilter({text, m_filter.categoryId}); }
     QString categoryId() const { return m_filter.categoryId; }
     void setCategoryId(const QString &id) { setFilter({{}, id}); }
+    void setFormat(const MoneyFormat &format);
     bool catalogueIsEmpty() const { return m_catalogueIsEmpty; }
 
     int rowCount(const QModelIndex &parent = {}) const override

@@ -22,6 +22,13 @@ protected:
 
     virtual QVariant valueAt(int row, int role) const = 0;
 
+    /// For when the rows are the same, and how they are written is not.
+    void rewordRows()
+    {
+        if (rowCount() > 0)
+            emit dataChanged(index(0), index(rowCount() - 1));
+    }
+
     /// Makes `held` equal `fresh`. Rows with the same `key` are the same row, changed or not.
     template <class Item, class Key>
     void replaceRows(QList<Item> &held, const QList<Item> &fresh, Key key)

@@ -175,8 +175,7 @@ QString SyncController::lastSuccess() const
     const QDateTime when = m_shop.localTime(*m_status.lastSuccess);
     const bool today = when.date() == m_shop.localTime(m_replica.environment().clock.now()).date();
     return tr("Last synced %1")
-        .arg(today ? m_shop.rules.locale.toString(when.time(), QLocale::ShortFormat)
-                   : m_shop.rules.locale.toString(when, QLocale::ShortFormat));
+        .arg(today ? m_shop.timeOfDay(*m_status.lastSuccess) : m_shop.dateAndTime(*m_status.lastSuccess));
 }
 
 QString SyncController::explanation() const

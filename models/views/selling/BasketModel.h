@@ -18,6 +18,11 @@ public:
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
     void show(const Basket &basket, const PricedBasket &priced);
+    void setFormat(const MoneyFormat &format)
+    {
+        m_format = format;
+        rewordRows();
+    }
 
 protected:
     QVariant valueAt(int row, int role) const override;

@@ -71,10 +71,8 @@ void PaymentController::begin()
             beginOnceApproved();
             return;
         }
-        const QDateTime local = m_shop.localTime(now);
-        const QLocale &locale = m_shop.rules.locale;
         m_question.ask(Question::IsDateRight,
-                       locale.toString(local.date()) + ", " + locale.toString(local.time(), QLocale::ShortFormat),
+                       m_shop.rules.locale.toString(m_shop.localTime(now).date()) + ", " + m_shop.timeOfDay(now),
                        [this, day](const QString &) {
                            m_confirmedDay = day;
                            m_sale.act([this] { beginOnceApproved(); });

@@ -13,7 +13,7 @@ enum class RefundRole { Name, Detail, Returned };
 RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
                          Question &question, Approval &approval)
     : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_sale(sale),
-      m_question(question), m_approval(approval), m_format(shop.format())
+      m_question(question), m_approval(approval), m_shop(shop)
 {
     watchTables(replica, this, {"sales"});
 }
@@ -93,7 +93,7 @@ void RefundModel::askQuantity(int row)
     m_question.ask(Question::WhatQuantity, line.name, [this, row, line](const QString &number) {
         const Quantity quantity = parseDecimal(number, 0) == 0 ? Quantity() : must(parseQuantity(number));
         if (quantity > line.left)
-            refuse(ErrorCode::Invalid, tr("Only %1 can still be refunded.").arg(m_format.quantity(line.left)));
+            refuse(ErrorCode::Invalid, tr("Only %1 can still be refunded.").arg(m_shop.format().quantity(line.left)));
         m_request.returned[row] = quantity;
         show();
     });
@@ -161,7 +161,7 @@ void RefundModel::show()
             QList<Tender> payments;
             for (const Payment &payment : draft->payments)
                 payments << Tender{payment.method, -payment.amount, payment.reference, payment.kind};
-            m_payout = payments.isEmpty() ? m_format.amount({}) : tendersInWords(payments, m_format);
+            m_payout = payments.isEmpty() ? m_shop.format().amount({}) : tendersInWords(payments, m_shop.format());
         }
     }
     replaceRows(m_lines, lines, &Line::name);
@@ -175,9 +175,9 @@ QVariant RefundModel::valueAt(int row, int role) const
     case RefundRole::Name:
         return line.name;
     case RefundRole::Detail:
-        return line.left.units == 0 ? tr("Already refunded") : tr("Up to %1").arg(m_format.quantity(line.left));
+        return line.left.units == 0 ? tr("Already refunded") : tr("Up to %1").arg(m_shop.format().quantity(line.left));
     case RefundRole::Returned:
-        return m_format.quantity(line.returned);
+        return m_shop.format().quantity(line.returned);
     }
     Q_UNREACHABLE();
 }

@@ -70,7 +70,7 @@ private:
     SaleController &m_sale;
     Question &m_question;
     Approval &m_approval;
-    MoneyFormat m_format;
+    const ShopProfile &m_shop;
     std::optional<Refundable> m_refundable;
     RefundRequest m_request;
     QList<Line> m_lines;

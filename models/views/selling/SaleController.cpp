@@ -22,6 +22,13 @@ SaleController::SaleController(Replica &replica, const ShopProfile &shop, const 
     });
 }
 
+void SaleController::setFormat(const MoneyFormat &format)
+{
+    m_format = format;
+    m_lines.setFormat(format);
+    show();
+}
+
 QString SaleController::purpose() const
 {
     if (isReturn())

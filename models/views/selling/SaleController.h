@@ -85,6 +85,7 @@ public:
     /// Shows the checkout as it now is.
     void show();
     void followShop();
+    void setFormat(const MoneyFormat &format);
     /// For one that lingers after its person has gone. The checkout is then another's to follow.
     void leave() { m_hasLeft = true; }
 

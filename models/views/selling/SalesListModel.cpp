@@ -58,7 +58,7 @@ QVariant SalesListModel::valueAt(int row, int role) const
     case SaleRole::Day:
         return dayName(sale.businessDay);
     case SaleRole::Time:
-        return m_shop.rules.locale.toString(m_shop.localTime(sale.soldAt).time(), QLocale::ShortFormat);
+        return m_shop.timeOfDay(sale.soldAt);
     case SaleRole::Till: {
         const QString till = sale.receipt.section(u'-', 0, 0);
         return till == m_shop.tillCode() ? tr("This till") : tr("Till %1").arg(till);

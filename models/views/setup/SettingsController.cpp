@@ -1,8 +1,12 @@
 #include "models/views/setup/SettingsController.h"
 
+#include "models/retail/Countries.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/TypedText.h"
+#include "models/shop/setup/Locales.h"
+#include "models/system/Language.h"
 #include "models/views/common/Problem.h"
+#include "models/views/setup/NewShopDraft.h"
 
 #include <QGuiApplication>
 #include <QScreen>
@@ -10,12 +14,36 @@
 
 namespace evertill {
 
+namespace {
+
+/// With the locale and the country in words, which changeSettings() reads too.
+ShopSettings wordedSettings(Transaction &transaction)
+{
+    ShopSettings settings = readSettings(transaction);
+    settings["locale"] = localeInWords(QLocale(settings["locale"]));
+    if (QString &country = settings["country"]; !country.isEmpty())
+        country = countryName(country, localeOfLanguage());
+    return settings;
+}
+
+} // namespace
+
 SettingsController::SettingsController(Replica &replica, const Staff &staff)
     : m_replica(replica), m_staff(staff),
       m_customerDisplay(!must(replica.read([](Transaction &transaction) {
                              return device::setting(transaction, device::customerDisplay);
                          })).isEmpty())
 {}
+
+QStringList SettingsController::countries()
+{
+    return NewShopDraft::countries();
+}
+
+QStringList SettingsController::locales() const
+{
+    return localeChoices(findCountry(m_loaded.value("country")).value_or(QString()));
+}
 
 void SettingsController::setCustomerDisplay(bool wanted)
 {
@@ -44,7 +72,7 @@ void SettingsController::showOnSpareScreen(QObject *window)
 
 QVariantMap SettingsController::load()
 {
-    m_loaded = m_replica.read(readSettings).value_or(m_loaded);
+    m_loaded = m_replica.read(wordedSettings).value_or(m_loaded);
     QVariantMap form;
     for (auto setting = m_loaded.cbegin(); setting != m_loaded.cend(); ++setting)
         form.insert(setting.key(), *setting);
@@ -54,7 +82,7 @@ QVariantMap SettingsController::load()
 QString SettingsController::save(const QVariantMap &form)
 {
     return problemOf([&] {
-        const ShopSettings current = must(m_replica.read(readSettings));
+        const ShopSettings current = must(m_replica.read(wordedSettings));
         ShopSettings changes;
         for (auto field = form.begin(); field != form.end(); ++field) {
             if (const QString shown = m_loaded.value(field.key()); field->toString() != shown)
@@ -62,7 +90,7 @@ QString SettingsController::save(const QVariantMap &form)
         }
         if (!changes.isEmpty())
             must(changeSettings(m_replica, m_staff, changes));
-        const ShopSettings stored = must(m_replica.read(readSettings));
+        const ShopSettings stored = must(m_replica.read(wordedSettings));
         for (auto change = changes.cbegin(); change != changes.cend(); ++change)
             m_loaded.insert(change.key(), stored.value(change.key()));
     });

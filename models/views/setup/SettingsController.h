@@ -26,6 +26,10 @@ public:
     /// Fills a screen that the till's own window is not on. With one screen, it shows as an ordinary window.
     Q_INVOKABLE static void showOnSpareScreen(QObject *window);
 
+    // Asked for when the page shows, since they take a moment.
+    Q_INVOKABLE static QList<QString> countries();
+    Q_INVOKABLE QList<QString> locales() const;
+
     /// ShopSettings as they are now, since another till may have changed them.
     Q_INVOKABLE QVariantMap load();
     /// Saves those that differ from what was loaded. Gives the problem, if there is one.

@@ -88,25 +88,11 @@ QString AppFlow::saveSupportBundle(const QString &path) const
     return problemOf([&] { must(evertill::saveSupportBundle(Paths::vacant(path), m_folder, m_access.replica())); });
 }
 
-void AppFlow::createShop(const QVariantMap &form)
+void AppFlow::createShop(NewShopDraft *draft)
 {
-    const auto text = [&](const char *name) { return form.value(name).toString(); };
-    const NewShop shop{.name = text("name"),
-                       .storeCode = text("storeCode"),
-                       .currency = text("currency"),
-                       .timezone = text("timezone").trimmed(),
-                       .locale = text("locale"),
-                       .pricesIncludeTax = form.value("pricesIncludeTax").toBool(),
-                       .rounding = roundingName(form.value("roundsHalfEven").toBool() ? Rounding::HalfEven
-                                                                                      : Rounding::HalfAwayFromZero),
-                       .cashRounding = MoneyFormat().plain(text("cashRounding")),
-                       .ownerName = text("ownerName"),
-                       .ownerEmail = text("ownerEmail"),
-                       .password = text("password")};
+    const NewShop shop = draft->shop();
     if (const Result<> checked = checkNewShop(shop); !checked)
         setError(checked.error().message);
-    else if (shop.password != text("passwordAgain"))
-        setError(tr("The two passwords differ. Type them again."));
     else
         setUp(tr("Setting up…"), shop.ownerEmail,
               [shop](const BackgroundTask::Tools &tools) { return must(foundShop(tools.replica, shop)); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/views/setup/NewShopDraft.h"
 #include "models/views/setup/TillAccess.h"
 #include "models/views/shell/Counter.h"
 #include "models/views/shell/Preferences.h"
@@ -58,15 +59,14 @@ public:
     Preferences *preferences() { return &m_preferences; }
     bool busy() const { return m_task.isRunning(); }
 
-    /// `form` has NewShop's fields by name, and "passwordAgain".
-    Q_INVOKABLE void createShop(const QVariantMap &form);
+    Q_INVOKABLE void createShop(evertill::NewShopDraft *draft);
     /// For an empty till, one that has worked alone, and one whose server has moved or has forgotten it.
     Q_INVOKABLE void joinServer(const QString &server, const QString &code, const QString &email,
                                 const QString &password, const QString &recoveryCode);
-    /// In a temporary folder, which leaves the till's own untouched.
     bool awaitsShop() const;
     /// For a till that has a server and nothing from it: its join broke off, or it has been rebuilt with no backup.
     Q_INVOKABLE void fetchShop();
+    /// In a temporary folder, which leaves the till's own untouched.
     Q_INVOKABLE void tryDemo();
     Q_INVOKABLE void signIn(const QString &email, const QString &password);
     Q_INVOKABLE void signInWithPin(const QString &staffId, const QString &pin);

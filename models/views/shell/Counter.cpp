@@ -17,7 +17,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_office(replica, m_shop, m_staff, m_session, sync, m_question, printQueue.printer()),
       m_settings(replica, m_staff), m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
       m_people(replica, m_staff, m_session), m_permissions(replica, m_shop, m_staff),
-      m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff)
+      m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
@@ -25,8 +25,16 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
         connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
     connectSelling();
 
-    watchTables(replica, this, {"shops", "stores"},
-                [this, &replica] { m_shop = replica.read(ShopProfile::read).value_or(m_shop); });
+    watchTables(replica, this, {"shops", "stores"}, [this, &replica] {
+        const MoneyFormat before = m_shop.format();
+        m_shop = replica.read(ShopProfile::read).value_or(m_shop);
+        if (m_shop.format() != before) {
+            m_products.setFormat(m_shop.format());
+            m_sale.setFormat(m_shop.format());
+            emit shopChanged();
+        }
+    });
+    connect(m_sync.backups(), &BackupController::changed, &m_checklist, &Checklist::refresh);
     connect(&m_editor, &ProductEditor::saved, m_office.catalogue(), &CatalogueController::reveal);
     connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::checkStanding);
     // The page goes straight to the refund's receipt, before the commit is announced.

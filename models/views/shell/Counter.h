@@ -12,6 +12,7 @@
 #include "models/views/selling/PaymentController.h"
 #include "models/views/selling/PrintController.h"
 #include "models/views/selling/RefundModel.h"
+#include "models/views/setup/Checklist.h"
 #include "models/views/setup/SettingsController.h"
 #include "models/views/setup/SyncDetails.h"
 #include "models/views/shell/BackOffice.h"
@@ -34,7 +35,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::PermissionListModel *permissions READ permissions CONSTANT)
     Q_PROPERTY(evertill::TillListModel *tills READ tills CONSTANT)
     Q_PROPERTY(evertill::AuditListModel *audit READ audit CONSTANT)
-    Q_PROPERTY(QString decimalPoint READ decimalPoint CONSTANT)
+    Q_PROPERTY(QString decimalPoint READ decimalPoint NOTIFY shopChanged)
     Q_PROPERTY(evertill::Question *question READ question CONSTANT)
     Q_PROPERTY(evertill::ProductListModel *products READ products CONSTANT)
     Q_PROPERTY(evertill::CategoryListModel *categories READ categories CONSTANT)
@@ -50,6 +51,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
     Q_PROPERTY(evertill::BackOffice *office READ office CONSTANT)
     Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
+    Q_PROPERTY(evertill::Checklist *checklist READ checklist CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
     Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
     Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
@@ -81,6 +83,7 @@ public:
     PrintController *printing() { return &m_printing; }
     BackOffice *office() { return &m_office; }
     SettingsController *settings() { return &m_settings; }
+    Checklist *checklist() { return &m_checklist; }
     SyncController *sync() { return &m_sync; }
     SyncDetails *syncDetails() { return &m_syncDetails; }
     ProductEditor *editor() { return &m_editor; }
@@ -90,6 +93,7 @@ public:
     void scan(const QString &code);
 
 signals:
+    void shopChanged();
     // Passed on from list models, whose signals qmllint cannot follow.
     void refunded();
     void exchangeBegun();
@@ -123,6 +127,7 @@ private:
     PermissionListModel m_permissions;
     TillListModel m_tills;
     AuditListModel m_audit;
+    Checklist m_checklist;
 };
 
 } // namespace evertill

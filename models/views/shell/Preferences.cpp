@@ -19,6 +19,11 @@ bool Preferences::touchKeyboard() const
     return m_file.value("touch_keyboard", hasTouchScreen).toBool();
 }
 
+std::optional<bool> Preferences::isMaximised() const
+{
+    return m_file.contains("maximised") ? std::optional(m_file.value("maximised").toBool()) : std::nullopt;
+}
+
 void Preferences::setLanguage(const QString &code)
 {
     store("language", code);

@@ -2,7 +2,9 @@
 
 #include <QObject>
 #include <QSettings>
+#include <QSize>
 #include <QtQml/qqmlregistration.h>
+#include <optional>
 
 namespace evertill {
 
@@ -28,6 +30,12 @@ public:
     /// Until someone chooses, it is on if there is a touch screen.
     bool touchKeyboard() const;
     void setTouchKeyboard(bool wanted) { store("touch_keyboard", wanted); }
+    /// As the window was when last it was not maximised. Invalid until it has been closed once.
+    QSize windowSize() const { return m_file.value("window_size").toSize(); }
+    void setWindowSize(QSize size) { store("window_size", size); }
+    /// Nothing until it has been maximised or restored once.
+    std::optional<bool> isMaximised() const;
+    void setMaximised(bool maximised) { store("maximised", maximised); }
     QString language() const { return m_language; }
     void setLanguage(const QString &code);
     static QStringList languages();

@@ -75,6 +75,7 @@ void renameTable(Sql &sql, const Table &table)
             continue;
         sql.run("ALTER TABLE " + quoted(former) + " RENAME TO " + quoted(table.name));
         sql.run("DROP TABLE IF EXISTS " + former + "_search");
+        sql.run("DROP TABLE IF EXISTS " + former + "_search_parts");
         for (const QString notes : {"sync_unconfirmed_edits", "sync_unconfirmed_sums"})
             sql.run("UPDATE " + notes + " SET table_name = ? WHERE table_name = ?", {table.name, former});
     }
@@ -102,15 +103,6 @@ void addMissingColumns(Sql &sql, const Table &table)
                 sql.run(QString("UPDATE %1 SET %2 = %3, %3 = NULL WHERE %3 IS NOT NULL")
                             .arg(name, quoted(column.name), quoted(former)));
         }
-    }
-}
-
-void makeSearchIndex(Transaction &transaction, const Table &table)
-{
-    if (table.hasSearch()) {
-        transaction.sql.run("CREATE VIRTUAL TABLE IF NOT EXISTS " + table.name
-                            + "_search USING fts4(words, tokenize=simple, matchinfo=fts3, prefix='1,2,3')");
-        transaction.rows.rebuildSearch(table);
     }
 }
 
@@ -147,7 +139,8 @@ void migrateReplica(Transaction &transaction)
     for (const Table &table : schema.tables()) {
         addMissingColumns(transaction.sql, table);
         addMissingIndexes(transaction.sql, table);
-        makeSearchIndex(transaction, table);
+        if (table.hasSearch())
+            transaction.rows.rebuildSearch(table);
     }
     transaction.meta.set(LocalMeta::SchemaVersion, schema.version());
     transaction.meta.set(LocalMeta::SchemaHash, schema.hash());

@@ -2,7 +2,6 @@
 
 #include "sync/protocol/Decimal.h"
 #include "sync/protocol/Entry.h"
-#include "sync/replica/database/SearchText.h"
 #include "sync/replica/outbox/EncodedRow.h"
 
 #include <QVarLengthArray>
@@ -78,7 +77,7 @@ std::optional<QString> wordsOf(const Table &table, const QVariantList &values)
             return std::nullopt;
         ++value;
     }
-    return searchWords(text);
+    return SearchIndex::wordsOf(table, text);
 }
 
 } // namespace
@@ -119,7 +118,7 @@ bool RowStore::insert(const ArrivedRow &arrived)
         values.append(plainValue(arrived.row, place));
     const qint64 localId = m_sql.insertPlain(statements(table).insert, {values.data(), size_t(values.size())});
     if (localId != 0 && arrived.words)
-        m_sql.runPlain(statements(table).index, std::array<PlainValue, 2>{localId, *arrived.words});
+        m_search.add(table, localId, *arrived.words);
     return localId != 0;
 }
 
@@ -141,22 +140,21 @@ void RowStore::replace(const Table &table, const Row &row)
     m_sql.run(statements(table).update, values);
     if (!table.hasSearch())
         return;
-    const QVariant localId =
-        m_sql.value("SELECT local_id FROM " + quoted(table.name) + " WHERE id = ?", {values.first()});
+    const qint64 localId =
+        m_sql.value("SELECT local_id FROM " + quoted(table.name) + " WHERE id = ?", {values.first()}).toLongLong();
     // Most edits leave the words alone, and the index is slow to change.
-    const QVariant held = m_sql.value("SELECT words FROM " + table.name + "_search WHERE docid = ?", {localId});
     const std::optional<QString> words = wordsOf(table, values);
-    if ((held.isValid() ? std::optional(held.toString()) : std::nullopt) == words)
+    if (m_search.held(table, localId) == words)
         return;
-    m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = ?", {localId});
-    index(table, localId.toLongLong(), words);
+    m_search.remove(table, localId);
+    index(table, localId, words);
 }
 
 void RowStore::erase(const Table &table, const QString &id)
 {
     const QString row = quoted(table.name) + " WHERE id = ?";
     if (table.hasSearch())
-        m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = (SELECT local_id FROM " + row + u')', {id});
+        m_search.remove(table, m_sql.value("SELECT local_id FROM " + row, {id}).toLongLong());
     m_sql.run("DELETE FROM " + row, {id});
 }
 
@@ -171,7 +169,7 @@ void RowStore::put(QStringView table, const Row &row)
 
 void RowStore::rebuildSearch(const Table &table)
 {
-    m_sql.run("DELETE FROM " + table.name + "_search");
+    m_search.create(table);
     m_sql.each(statements(table).select, {}, [&](const QSqlQuery &query) {
         index(table, query.value(int(table.columns.size())).toLongLong(),
               wordsOf(table, storedValues(table, readStoredRow(table, query))));
@@ -201,7 +199,6 @@ const RowStore::Statements &RowStore::statements(const Table &table)
         made.select = QString("SELECT %1, local_id FROM %2 ").arg(names.join(u','), name);
         made.insert =
             QString("INSERT OR IGNORE INTO %1 (%2) VALUES (%3)").arg(name, names.join(u','), parameters.join(u','));
-        made.index = "INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)";
         made.advance = QString("UPDATE OR FAIL %1 SET version = ?2, %2 = ?3 WHERE id = ?1 AND version < ?2")
                            .arg(name, quoted(table.derivation.total));
         made.update = QString("UPDATE OR FAIL %1 SET %2 WHERE id = ?1").arg(name, assignments.mid(1).join(u','));
@@ -214,7 +211,7 @@ const RowStore::Statements &RowStore::statements(const Table &table)
 void RowStore::index(const Table &table, qint64 localId, const std::optional<QString> &words)
 {
     if (words)
-        m_sql.run(statements(table).index, {localId, *words});
+        m_search.add(table, localId, words->toStdString());
 }
 
 } // namespace evertill

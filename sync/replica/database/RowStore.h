@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/replica/database/SearchIndex.h"
 #include "sync/replica/database/Sql.h"
 #include "sync/replica/inbox/ArrivedRow.h"
 
@@ -9,12 +10,10 @@ namespace evertill {
 
 /// Moves rows between their wire form and the replica's tables, and keeps the search index in step. It records
 /// nothing in the outbox: a change to a synced table goes through EntryWriter.
-///
-/// A table with searchable columns has an FTS4 table `<name>_search`, whose docid is the row's `local_id`.
 class RowStore
 {
 public:
-    RowStore(Sql &sql, const Schema &schema) : m_sql(sql), m_schema(schema) {}
+    RowStore(Sql &sql, const Schema &schema) : m_sql(sql), m_schema(schema), m_search(sql) {}
 
     const Schema &schema() const { return m_schema; }
 
@@ -35,6 +34,8 @@ public:
     /// Inserts or replaces a row of a device-only table.
     void put(QStringView table, const Row &row);
 
+    SearchIndex &search() { return m_search; }
+    /// Makes the index, too, if there is none.
     void rebuildSearch(const Table &table);
 
 private:
@@ -45,7 +46,6 @@ private:
         QString update;
         /// Only if no index changes. SQLite rewrites an index whenever one of its columns is set, even to what it was.
         QString updateUnindexed;
-        QString index;
         QString advance;
     };
 
@@ -54,6 +54,7 @@ private:
 
     Sql &m_sql;
     const Schema &m_schema;
+    SearchIndex m_search;
     std::unordered_map<const Table *, Statements> m_statements;
 };
 

@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <QRegularExpression>
 #include <algorithm>
 
 namespace evertill {
@@ -61,6 +62,25 @@ QStringView plainSpelling(char32_t letter)
     }
 }
 
+/// Makes one of letters that people type for each other: ة and ه, ى and ي, their Persian forms, and the two kana.
+void unifyLetters(QString &folded)
+{
+    constexpr char16_t tatweel = 0x0640;
+    folded.remove(QChar(tatweel));
+    for (QChar &letter : folded) {
+        if (letter == u'ة')
+            letter = u'ه';
+        else if (letter == u'ى' || letter == u'ی')
+            letter = u'ي';
+        else if (letter == u'ک')
+            letter = u'ك';
+        else if (letter >= u'ァ' && letter <= u'ヶ')
+            letter = QChar(letter.unicode() - (u'ァ' - u'ぁ'));
+        else if (letter.isDigit())
+            letter = QChar(u'0' + letter.digitValue());
+    }
+}
+
 /// Splits at punctuation and spaces. A run of unspaced script stays one term, with spaces inside it.
 QStringList foldedTerms(const QString &text)
 {
@@ -109,13 +129,67 @@ QString searchWords(const QString &text)
     return words;
 }
 
-QString searchExpression(const QString &typed)
+QString indexedWords(const QString &text)
+{
+    QString words = searchWords(text);
+    // Runs of letters only, or every SKU would be indexed twice.
+    static const QRegularExpression joined(
+        R"((?<![\p{L}\p{N}])\p{N}?[\p{L}\p{M}'’]*(?:(?:[-./+]| ?& ?)[\p{L}\p{M}'’]+)+(?![\p{L}\p{N}]))");
+    const auto joins = [](QChar before, QChar mark) {
+        return mark == u'&' || (before.isLetter() && QStringView(u"-./+").contains(mark));
+    };
+    if (std::adjacent_find(text.crbegin(), text.crend(), joins) != text.crend()) {
+        for (const QRegularExpressionMatch &run : joined.globalMatch(text))
+            words += u' ' + foldedTerms(run.captured()).join(QString());
+    }
+    if (std::ranges::any_of(words, [](QChar each) { return each > u'~'; }))
+        unifyLetters(words);
+    return words;
+}
+
+QString indexedEnd(const QString &code)
+{
+    const QString trimmed = code.trimmed();
+    QString digits;
+    for (auto each = trimmed.crbegin(); each != trimmed.crend() && each->isDigit(); ++each)
+        digits += QChar(u'0' + each->digitValue());
+    return digits;
+}
+
+QStringList searchTerms(const QString &typed)
 {
     constexpr qsizetype longestSearch = 200;
     QStringList terms = foldedTerms(typed.left(longestSearch));
-    for (QString &term : terms)
-        term = u'"' + term + "*\"";
-    return terms.join(u' ');
+    std::ranges::for_each(terms, unifyLetters);
+    terms.removeAll(QString());
+    return terms;
+}
+
+bool isWordPart(QStringView term)
+{
+    if (term.isEmpty() || !term.front().isLetter()
+        || std::ranges::any_of(term, [](QChar each) { return !each.isLetter() && !each.isMark(); }))
+        return false;
+    switch (term.front().script()) {
+    case QChar::Script_Hangul:
+        // A syllable is held as its two or three letters, and starts with one of these.
+        return term.size() >= 2 && term.front() <= u'ᄒ';
+    case QChar::Script_Arabic:
+    case QChar::Script_Hebrew:
+        return term.size() >= 2;
+    default:
+        return term.size() >= 3;
+    }
+}
+
+QString wordTails(const QString &word)
+{
+    QString tails;
+    for (qsizetype start = 1; start < word.size(); ++start) {
+        if (const QStringView tail = QStringView(word).sliced(start); isWordPart(tail))
+            tails.append(tail).append(u' ');
+    }
+    return tails;
 }
 
 } // namespace evertill

@@ -155,6 +155,7 @@ void Sql::refuseDamage() const
 
 void Sql::rollBack() noexcept
 {
+    ++m_rollbacks;
     QSqlQuery(m_database).exec("ROLLBACK");
 }
 

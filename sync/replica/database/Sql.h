@@ -55,6 +55,8 @@ public:
 
     /// Ends the open transaction, if SQLite has not ended it already.
     void rollBack() noexcept;
+    /// For those who remember what they have written.
+    qint64 rollbacks() const { return m_rollbacks; }
 
 private:
     template <class Values, class Use>
@@ -67,6 +69,7 @@ private:
     QString m_name;
     QSqlDatabase m_database;
     std::unordered_map<QString, std::unique_ptr<QSqlQuery>> m_prepared;
+    qint64 m_rollbacks = 0;
 };
 
 } // namespace evertill

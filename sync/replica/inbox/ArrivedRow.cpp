@@ -1,6 +1,6 @@
 #include "sync/replica/inbox/ArrivedRow.h"
 
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/database/SearchIndex.h"
 
 namespace evertill {
 
@@ -14,7 +14,7 @@ ArrivedRow::ArrivedRow(TextRow given) : row(std::move(given))
         if (table.columns[place].isSearchable)
             text.append(row.text(place)).append(" ");
     }
-    words = searchWords(QString::fromStdString(text)).toStdString();
+    words = SearchIndex::wordsOf(table, QString::fromStdString(text)).toStdString();
 }
 
 Result<ArrivedRow> ArrivedRow::check(const Table &table, const QJsonValue &json)

@@ -1,3 +1,4 @@
+#include "models/shop/catalogue/CatalogueEditor.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -22,42 +23,47 @@ private slots:
                                             "TH,หนังสือการ์ตูนไทย,1,\n"
                                             "JP,緑茶ティーバッグ,1,\n"
                                             "OR,Salt OR pepper NEAR you,1,\n"
+                                            "VM,Frische Vollmilch,1,\n"
+                                            "MI,Reis mit Milch,1,\n"
+                                            "KO,서울우유,1,\n"
+                                            "BR,식빵,1,\n"
+                                            "AT,الشاي الأخضر,1,\n"
+                                            "AC,قهوة,1,\n"
+                                            "MM,M&M's Peanut,1,\n"
                                             "85123A,T-light holder,1,\n"
                                             "85123a,Lantern,1,\n");
     }
 
-    void findsWordStarts_data()
+    void findsWordStartsAndThenParts_data()
     {
         QTest::addColumn<QString>("typed");
         QTest::addColumn<QString>("skus");
-        const QList<std::pair<const char *, const char *>> cases{{"creme", "CF"},
-                                                                 {"FRAICH", "CF"},
-                                                                 {"fra crè", "CF"},
-                                                                 {"cream", "CC IC"},
-                                                                 {"ream", ""},
-                                                                 {"елк", "RU"},
-                                                                 {"новогод", "RU"},
-                                                                 {"weiss", "DE"},
-                                                                 {"smorre", "DK"},
-                                                                 {"loreal", "FR"},
-                                                                 {"oreal", "FR"},
-                                                                 {"l’or", "FR"},
-                                                                 {"การ์ตูน", "TH"},
-                                                                 {"茶", "JP"},
-                                                                 {"t-li", "85123A"},
-                                                                 {"light", "85123A"},
-                                                                 {"4006381333931", "IC"},
-                                                                 {"salt OR cream", ""},
-                                                                 {"\"salt* (NEAR", "OR"},
-                                                                 {"-*\"", ""}};
+        const QList<std::pair<const char *, const char *>> cases{
+            {"creme", "CF"},       {"FRAICH", "CF"},        {"fra crè", "CF"},
+            {"cream", "CC IC"},    {"ream", "CC IC"},       {"ea", ""},
+            {"milch", "MI VM"},    {"frische milch", "VM"}, {"milch ische", "VM"},
+            {"milch cream", ""},   {"우유", "KO"},          {"빵", "BR"},
+            {"شاي", "AT"},         {"قهوه", "AC"},          {"てぃー", "JP"},
+            {"mms", "MM"},         {"m&m's", "MM"},         {"tlight", "85123A"},
+            {"3931", "IC"},        {"1333931", "IC"},       {"931", ""},
+            {"елк", "RU"},         {"новогод", "RU"},       {"weiss", "DE"},
+            {"smorre", "DK"},      {"loreal", "FR"},        {"oreal", "FR"},
+            {"l’or", "FR"},        {"การ์ตูน", "TH"},         {"茶", "JP"},
+            {"t-li", "85123A"},    {"light", "85123A"},     {"4006381333931", "IC"},
+            {"salt OR cream", ""}, {"\"salt* (NEAR", "OR"}, {"-*\"", ""}};
         for (const auto &each : cases)
             QTest::newRow(each.first) << each.first << each.second;
     }
 
-    void findsWordStarts()
+    void findsWordStartsAndThenParts()
     {
         QFETCH(QString, typed);
         QTEST(m_till.search(typed).join(u' '), "skus");
+        QStringList listed;
+        m_till.read([&](Transaction &transaction) {
+            Catalogue(transaction).forEach({typed}, [&](const Product &product) { listed << product.sku; });
+        });
+        QTEST(listed.join(u' '), "skus");
     }
 
     void findsWhatAScannerSends()
@@ -100,6 +106,46 @@ private slots:
         QCOMPARE(skus.first(), "NAIL");
         QCOMPARE(skus.size(), 251);
         QCOMPARE(skus.removeDuplicates(), 0);
+    }
+
+    void pagesFromWordStartsOnIntoParts()
+    {
+        QByteArray csv = "sku,name,price\n";
+        for (int number = 0; number < 300; ++number)
+            csv += QString("S%1,%2 %1,1\n").arg(number).arg(number % 2 == 0 ? "Woodscrew" : "Screw").toUtf8();
+        m_till.import(csv);
+        QStringList names;
+        m_till.read([&](Transaction &transaction) {
+            Catalogue::Page page{.more = true};
+            for (int index = 0; page.more; ++index) {
+                page = Catalogue(transaction).page({"screw"}, index);
+                for (const Product &product : std::as_const(page.products))
+                    names << product.name;
+            }
+        });
+        QCOMPARE(names.size(), 300);
+        QCOMPARE(m_till.read([](Transaction &transaction) {
+            return Catalogue(transaction).count({.text = "screw", .isByWordStarts = true});
+        }),
+                 150);
+        QVERIFY(names.at(149).startsWith("Screw") && names.at(150).startsWith("Woodscrew"));
+        QCOMPARE(names.removeDuplicates(), 0);
+    }
+
+    void aWordThatWasRolledBackIsLearnedAgain()
+    {
+        const auto save = [&](bool fails) {
+            return m_till.replica->write([&](Transaction &transaction) {
+                CatalogueEditor::edit(transaction, m_till.owner, [](CatalogueEditor &editor) {
+                    editor.save({.sku = "BB", .fields = {{"name", "Blackberry"}}});
+                });
+                if (fails)
+                    refuse(ErrorCode::Storage, "Injected.");
+            });
+        };
+        QVERIFY(!save(true));
+        QVERIFY(save(false));
+        QCOMPARE(m_till.search("berry"), QStringList{"BB"});
     }
 };
 

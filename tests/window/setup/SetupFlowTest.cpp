@@ -1,3 +1,4 @@
+#include "app/till/WindowPlacement.h"
 #include "tests/window/WindowDriver.h"
 
 namespace evertill {
@@ -14,13 +15,31 @@ class SetupFlowTest : public QObject
     {
         window.click("newShop");
         window.type("Corner Shop");
-        window.click("timezone");
-        window.type("lond");
-        window.photograph("setup-timezone");
+        window.fill("country", "united k");
+        window.click("nextStep");
+        QTRY_SHOWS(window, "timezone", "Europe/London");
+        QTRY_SHOWS(window, "currency", "GBP");
+        window.click("nextStep");
+        window.click("nextStep");
+        describeOwner(window);
+    }
+
+    static void describeOwner(WindowDriver &window)
+    {
         window.fill("ownerName", "Owner");
         window.fill("email", ownerEmail);
         window.fill("password", ownerPassword);
         window.fill("passwordAgain", ownerPassword);
+        window.fill("ownerPin", usualPin);
+        window.fill("ownerPinAgain", usualPin);
+    }
+
+    static void signInByPassword(WindowDriver &window, const QString &password)
+    {
+        window.click("otherWay");
+        window.fill("email", ownerEmail);
+        window.fill("password", password);
+        window.click("signIn");
     }
 
     static QString noteRecoveryCode(WindowDriver &window)
@@ -61,11 +80,9 @@ private slots:
         window.await("newShop");
         window.photograph("welcome");
         describeShop(window);
-        QTRY_SHOWS(window, "timezone", "Europe/London");
-        QTRY_SHOWS(window, "currency", "GBP");
-        window.photograph("setup-shop");
         window.click("createShop");
         noteRecoveryCode(window);
+        window.click("closeSheet");
 
         QTRY_SHOWS(window, "syncChip", "Working alone");
         window.photograph("no-products");
@@ -114,6 +131,106 @@ private slots:
         QTRY_SHOWS(window, "syncChip", "Sync problem");
         window.click("syncChip");
         QTRY_MENTIONS(window, "syncExplanation", "does not know this till");
+    }
+
+    void fromFirstLaunchToATaxedSaleOfAnImportedProduct()
+    {
+        WindowDriver window(folder(), m_home->filePath("till.key"));
+        window.click("newShop");
+        window.type("Eckladen");
+        window.fill("country", "germ");
+        window.fill("address", "Torstraße 1");
+        window.fill("postcode", "10119");
+        window.fill("city", "Berlin");
+        window.photograph("setup-shop");
+        window.press(Qt::Key_Return);
+        QTRY_MENTIONS(window, "moneyExample", "1.250,00\u00a0€");
+        window.fill("currency", "BGN");
+        window.click("nextStep");
+        QTRY_MENTIONS(window, "error", "withdrawn");
+        window.fill("currency", "EUR");
+        window.fill("locale", "Deutsch");
+        window.press(Qt::Key_Tab);
+        QTRY_MENTIONS(window, "locale", "de_DE");
+        window.photograph("setup-money");
+        window.click("nextStep");
+
+        QTRY_SHOWS(window, "usualTax", "19");
+        QTRY_MENTIONS(window, "taxExample", "of which 1,60\u00a0€ is tax");
+        window.photograph("setup-tax");
+        window.fill("usualTax", " ");
+        window.click("nextStep");
+        QTRY_MENTIONS(window, "error", "charges no tax");
+        window.fill("usualTax", "19");
+        window.click("nextStep");
+        describeOwner(window);
+        window.photograph("setup-owner");
+        window.click("createShop");
+        noteRecoveryCode(window);
+
+        window.await("doStep 0");
+        window.photograph("getting-started");
+        window.click("skipStep 1");
+        window.click("skipStep 2");
+        window.click("skipStep 3");
+        window.click("doStep 0");
+        window.fill("path", writeFile(m_home->filePath("items.csv"),
+                                      "Handle,Title,Variant Price,Variant Taxable,Variant Barcode\n"
+                                      "tee,Grüner Tee,11.90,true,4006381333931\n"));
+        window.click("previewImport");
+        window.click("startImport");
+        window.click("startSelling");
+        QTRY_SHOWS(window, "gettingStarted", "Getting started: 4 of 5 done");
+        window.scan(teaCode);
+        QTRY_SHOWS(window, "taxNote", "Includes 1,90\u00a0€ tax");
+        window.click("pay");
+        window.click("exactCash");
+        QTRY_SHOWS(window, "gettingStarted", "Your shop is ready.");
+        window.photograph("first-sale");
+        window.click("gettingStarted action");
+        QTRY_VERIFY_WITH_TIMEOUT(!window.shows("gettingStarted"), patienceMs);
+
+        window.press(Qt::Key_5, Qt::ControlModifier);
+        window.click("section Products");
+        window.scan(teaCode);
+        window.click("editProduct");
+        window.click("tax MwSt 7%");
+        window.click("submit");
+        QTRY_MENTIONS(window, "productFacts", "€ · MwSt 7%\n");
+        window.click("editProduct");
+        window.click("secondTax");
+        window.click("tax MwSt 19%");
+        window.photograph("two-taxes");
+        window.click("submit");
+        QTRY_MENTIONS(window, "productFacts", "MwSt 19%");
+        QVERIFY(window.text("productFacts").contains("MwSt 7%"));
+
+        window.click("menu");
+        window.click("showSettings");
+        window.fill("locale", "english, ire");
+        window.click("saveShopSettings");
+        window.click("showSell");
+        QTRY_HAS(window, "tile Grüner Tee", "price", "€11.90");
+    }
+
+    void theWindowFitsItsScreenAndRemembersHowItWasLeft()
+    {
+        QVERIFY(QDir().mkpath(folder()));
+        const WindowPlacement first = WindowPlacement::within({1366, 728}, Preferences(folder()));
+        QVERIFY(first.isMaximised && first.size.height() <= 728 - 40);
+        QVERIFY(!WindowPlacement::within({1920, 1040}, Preferences(folder())).isMaximised);
+        {
+            WindowDriver window(folder(), {});
+            window.resize(1100, 700);
+            window.close();
+        }
+        QCOMPARE(WindowPlacement::within({1920, 1040}, Preferences(folder())).size, QSize(1100, 700));
+        {
+            const WindowDriver window(folder(), {});
+            window.window().showMaximized();
+        }
+        const TillWindow again(folder(), {}, Environment::system());
+        QCOMPARE(again.window()->windowState(), Qt::WindowMaximized);
     }
 
     void aSecondTillJoinsAndSeesTheFirstOnesSales()
@@ -171,8 +288,7 @@ private slots:
             window.photograph("unlock");
             window.type("open sesame");
             window.press(Qt::Key_Return);
-            window.fill("password", "guess");
-            window.click("signIn");
+            signInByPassword(window, "guess");
             QTRY_MENTIONS(window, "error", "do not match");
             window.photograph("sign-in");
         }
@@ -184,11 +300,10 @@ private slots:
             window.click("useKeyFile");
             window.fill("keyFile", m_home->filePath("new.key"));
             window.click("keepKey");
-            window.await("signIn");
+            window.await("otherWay");
         }
         WindowDriver window(folder(), {});
-        window.fill("password", ownerPassword);
-        window.click("signIn");
+        signInByPassword(window, ownerPassword);
         window.await("noProducts");
     }
 

@@ -112,12 +112,16 @@ private slots:
         WindowDriver window(home.filePath("till"), home.filePath("key"));
         window.click("newShop");
         window.fill("shopName", "Kiosque");
-        window.fill("timezone", "zurich");
-        window.press(Qt::Key_Return);
+        window.fill("country", "switz");
+        window.click("nextStep");
         QTRY_MENTIONS(window, "locale", "de_CH");
         window.fill("locale", "suisse");
         window.press(Qt::Key_Return);
         QTRY_MENTIONS(window, "locale", "fr_CH");
+        window.click("nextStep");
+        window.click("nextStep");
+        window.fill("ownerPin", usualPin);
+        window.fill("ownerPinAgain", usualPin);
         window.fill("ownerName", "Owner");
         window.fill("email", ownerEmail);
         window.fill("password", ownerPassword);

@@ -1,3 +1,4 @@
+#include "models/exchange/reading/workbooks/XlsxReader.h"
 #include "models/shop/setup/DemoShop.h"
 #include "tests/window/WindowDriver.h"
 
