@@ -43,6 +43,14 @@ FormPage {
         id: typed
     }
 
+    Connections {
+        function onLanguageChanged(): void {
+            typed.reword();
+        }
+
+        target: form.app.preferences
+    }
+
     PlaceStep {
         id: place
 

@@ -68,6 +68,7 @@ struct Responses
 {
     QList<double> scans;
     QList<double> keys;
+    QList<double> keysOfParts;
 };
 
 /// `settle` is timed too, after each scan and each keystroke.
@@ -95,6 +96,12 @@ Responses workCounter(Counter &counter, int products, quint32 seed, const std::f
         const QString typed = wordOf(dice.bounded(20'000)) + u' ' + wordOf(dice.bounded(20'000)).left(2);
         for (qsizetype length = 1; length <= typed.size(); ++length)
             times.keys << timed([&] { counter.products()->setSearch(typed.left(length)); });
+    }
+    while (times.keysOfParts.size() < samples) {
+        for (const QString &typed : {wordOf(dice.bounded(20'000)).mid(1), barcodeOf(dice.bounded(products)).right(6)}) {
+            for (qsizetype length = 1; length <= typed.size(); ++length)
+                times.keysOfParts << timed([&] { counter.products()->setSearch(typed.left(length)); });
+        }
     }
     return times;
 }
@@ -149,6 +156,8 @@ void benchCounter(const Bench &bench)
     printFigure("A keystroke, until its results are in the list's model, p99", percentile(inModels.keys, 99), "ms",
                 bareSqlCipherFigure(floor, "search_p99_ms"));
     printFigure("… in the window, until they are drawn", percentile(drawn.keys, 99), "ms");
+    printFigure("A keystroke of a word's or a barcode's end, until in the model, p99",
+                percentile(inModels.keysOfParts, 99), "ms");
 }
 
 void benchLaunch(const Bench &bench)

@@ -108,6 +108,22 @@ QQuickItem *WindowDriver::await(const QString &name) const
     return find(name);
 }
 
+/// As a finger would, in a form that is longer than its room.
+void WindowDriver::scrollIntoView(const QQuickItem &item) const
+{
+    for (QQuickItem *view = item.parentItem(); view; view = view->parentItem()) {
+        if (!view->inherits("QQuickFlickable") || view->inherits("QQuickItemView"))
+            continue;
+        const QRectF place = item.mapRectToItem(view, item.boundingRect());
+        const qreal shift = place.top() < 0 ? place.top() : std::max(0.0, place.bottom() - view->height());
+        const qreal most = std::max(0.0, view->property("contentHeight").toReal() - view->height());
+        if (shift != 0) {
+            view->setProperty("contentY", std::clamp(view->property("contentY").toReal() + shift, 0.0, most));
+            m_till.window()->grabWindow();
+        }
+    }
+}
+
 void WindowDriver::click(const QString &name, int times)
 {
     // The scanner's filter holds the last character typed until a pause, which a hand on its way to the screen makes.
@@ -116,6 +132,7 @@ void WindowDriver::click(const QString &name, int times)
     // Drawing a frame settles the layout.
     m_till.window()->grabWindow();
     const QQuickItem *item = await(name);
+    scrollIntoView(*item);
     const QPoint centre = item->mapToScene(item->boundingRect().center()).toPoint();
     if (!QRect(QPoint(), m_till.window()->size()).contains(centre))
         refuse(ErrorCode::Invalid, name + " is outside the window.");

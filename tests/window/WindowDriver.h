@@ -62,6 +62,7 @@ public:
 
 private:
     QQuickItem *find(const QString &name) const;
+    void scrollIntoView(const QQuickItem &item) const;
     QString awaitEither(const QString &one, const QString &other) const;
     void inspect(QQuickWindow &window, const QString &name);
     void sendKey(int key, const QString &text, std::chrono::milliseconds after, Qt::KeyboardModifiers modifiers = {});

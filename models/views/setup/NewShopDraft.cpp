@@ -15,6 +15,10 @@ namespace evertill {
 
 NewShopDraft::NewShopDraft(QObject *parent) : QObject(parent)
 {
+    connect(this, &NewShopDraft::changed, this, [this] {
+        if (!std::exchange(m_problem, {}).isEmpty())
+            emit stepChanged();
+    });
     if (const QString country = likelyCountry(); !country.isEmpty())
         m_country = countryName(country, localeOfLanguage());
 }
@@ -138,6 +142,12 @@ bool NewShopDraft::back()
     m_problem.clear();
     emit stepChanged();
     return !isFirst;
+}
+
+void NewShopDraft::reword()
+{
+    emit changed();
+    emit stepChanged();
 }
 
 void NewShopDraft::suggest(const QString &country)

@@ -68,6 +68,8 @@ public:
     Q_INVOKABLE bool next();
     /// False if this is the first.
     Q_INVOKABLE bool back();
+    /// After a change of language.
+    Q_INVOKABLE void reword();
 
 signals:
     void changed();

@@ -208,6 +208,8 @@ private slots:
         window.click("menu");
         window.click("showSettings");
         window.fill("locale", "english, ire");
+        window.press(Qt::Key_Return);
+        window.photograph("settings-locale");
         window.click("saveShopSettings");
         window.click("showSell");
         QTRY_HAS(window, "tile Grüner Tee", "price", "€11.90");
