@@ -21,7 +21,7 @@ Row {
         BodyText {
             required property int index
 
-            width: /[0-9]/.test(text) ? Math.round(figure.size * 0.63) : implicitWidth
+            width: /[0-9]/.test(text) ? Math.round(figure.size * 0.63) : undefined
             text: figure.pieces[index] ?? ""
             color: figure.color
             font.pixelSize: figure.size
