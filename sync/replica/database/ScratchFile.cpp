@@ -59,7 +59,7 @@ ScratchFile::Block ScratchFile::load(size_t index)
     if (index >= m_seals.size() || m_seals[index].nonce == 0)
         return block;
     const Seal &seal = m_seals[index];
-    check(m_file.read(qint64(index * blockBytes), block));
+    check(m_file.read(qint64(index) * qint64(blockBytes), block));
     if (crypto_aead_chacha20poly1305_decrypt_detached(block.data(), nullptr, block.data(), blockBytes, seal.tag.data(),
                                                       nullptr, 0, bytesOfNonce(seal.nonce), m_key.data())
         != 0)
@@ -74,7 +74,7 @@ void ScratchFile::store(size_t index, Block block)
     seal.nonce = ++m_writes;
     crypto_aead_chacha20poly1305_encrypt_detached(block.data(), seal.tag.data(), nullptr, block.data(), blockBytes,
                                                   nullptr, 0, nullptr, bytesOfNonce(seal.nonce), m_key.data());
-    check(m_file.write(qint64(index * blockBytes), block));
+    check(m_file.write(qint64(index) * qint64(blockBytes), block));
 }
 
 void ScratchFile::check(platform::SystemError error) const
