@@ -230,7 +230,8 @@ CounterSheet {
                     required property var modelData
 
                     objectName: modelData.name
-                    width: (ownGrid.width - 2 * Theme.gap) / 3
+                    // Not from the grid's own width, which follows its items until the layout sets it: that never settles.
+                    width: (ownGrid.parent.width - 2 * Theme.gap) / 3
                     label: modelData.label
                     hint: modelData.hint
                     Component.onCompleted: text = sheet.form.ownField(modelData.name)
