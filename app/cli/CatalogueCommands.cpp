@@ -3,6 +3,7 @@
 
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/CounterEdits.h"
+#include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/catalogue/PriceChange.h"
 #include "models/shop/catalogue/ProductEdits.h"
@@ -70,14 +71,14 @@ ExitStatus productsCommand(const Invocation &call)
     return Done;
 }
 
-ExitStatus pricesCommand(const Invocation &call)
+void checkOneSelection(const Invocation &call)
 {
-    const QString by = call.required("by");
     if (int(call.options.isSet("all")) + int(call.options.isSet("search")) + int(call.options.isSet("category")) != 1)
         throw UsageMistake(QObject::tr("Give one of --search, --category and --all."));
-    OpenTill till(call);
-    const Staff staff = till.signInUser();
-    const PriceChange change = must(PriceChange::parse(by, call.options.value("round"), till.shop().rules.currency));
+}
+
+Catalogue::Filter selectedProducts(const Invocation &call, OpenTill &till)
+{
     Catalogue::Filter filter{.text = call.options.isSet("search") ? call.required("search") : QString(),
                              .isByWordStarts = true};
     for (const Category &category :
@@ -87,7 +88,29 @@ ExitStatus pricesCommand(const Invocation &call)
     }
     if (!call.options.isSet("all") && filter.categoryId.isEmpty() && filter.text.trimmed().isEmpty())
         refuse(ErrorCode::NotFound, QObject::tr("There is no category \"%1\".").arg(call.options.value("category")));
-    const Repricing done = changePrices(till.replica(), staff, filter, change);
+    return filter;
+}
+
+ExitStatus makeBarcodesCommand(const Invocation &call)
+{
+    checkOneSelection(call);
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const Barcoding done = giveInStoreBarcodes(till.replica(), staff, selectedProducts(call, till));
+    call.terminal.result({{"given", done.given}}, done.describe());
+    if (done.stopped)
+        throw Refusal(*done.stopped);
+    return Done;
+}
+
+ExitStatus pricesCommand(const Invocation &call)
+{
+    const QString by = call.required("by");
+    checkOneSelection(call);
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const PriceChange change = must(PriceChange::parse(by, call.options.value("round"), till.shop().rules.currency));
+    const Repricing done = changePrices(till.replica(), staff, selectedProducts(call, till), change);
     call.terminal.result({{"changed", done.changed}, {"spared", done.spared}}, done.describe());
     if (done.stopped)
         throw Refusal(*done.stopped);
@@ -165,6 +188,14 @@ QList<Command> catalogueCommands()
           {"category", QObject::tr("Of the products in this category."), "NAME"},
           {"all", QObject::tr("Of every product.")}},
          pricesCommand},
+        {"barcodes make",
+         {},
+         QObject::tr(
+             "Give an in-store barcode to the products that have none.\nFor one product, use \"product set SKU barcode=new\"."),
+         {{"search", QObject::tr("Of the products with words that start so, or with this barcode."), "TEXT"},
+          {"category", QObject::tr("Of the products in this category."), "NAME"},
+          {"all", QObject::tr("Of every product.")}},
+         makeBarcodesCommand},
         {"product delete",
          {"SKU"},
          QObject::tr("Take a product and its barcodes off sale. Its sales stay."),

@@ -8,12 +8,21 @@ namespace {
 
 void printCustomer(const Invocation &call, const Customer &customer)
 {
-    call.terminal.result({{"id", customer.id},
-                          {"name", customer.name},
-                          {"email", customer.email},
-                          {"phone", customer.phone},
-                          {"note", customer.note}},
-                         QStringList{customer.id, customer.name, customer.email, customer.phone}.join("  ").trimmed());
+    QJsonObject json{{"id", customer.id}};
+    for (const CustomerField &field : customerFields())
+        json.insert(field.column, customer.*field.member);
+    call.terminal.result(json, QStringList{customer.id, customer.name, customer.email, customer.phone,
+                                           customer.company == customer.name ? QString() : customer.company}
+                                   .join("  ")
+                                   .trimmed());
+}
+
+QStringList customerFieldNames()
+{
+    QStringList names;
+    for (const CustomerField &field : customerFields())
+        names << field.column;
+    return names;
 }
 
 ExitStatus customersCommand(const Invocation &call)
@@ -29,7 +38,7 @@ ExitStatus customersCommand(const Invocation &call)
 
 ExitStatus saveCustomerCommand(const Invocation &call, bool isNew)
 {
-    const QMap<QString, QString> fields = call.assignments(isNew ? 0 : 1, {"name", "email", "phone", "note"});
+    const QMap<QString, QString> fields = call.assignments(isNew ? 0 : 1, customerFieldNames());
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const std::optional<Customer> held = isNew ? Customer() : must(till.replica().read([&](Transaction &transaction) {
@@ -37,8 +46,9 @@ ExitStatus saveCustomerCommand(const Invocation &call, bool isNew)
     }));
     if (!held)
         refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(call.arguments.first()));
-    const Customer edited{held->id, fields.value("name", held->name), fields.value("email", held->email),
-                          fields.value("phone", held->phone), fields.value("note", held->note)};
+    Customer edited = *held;
+    for (const CustomerField &field : customerFields())
+        edited.*field.member = fields.value(field.column, edited.*field.member);
     printCustomer(call, must(saveCustomer(till.replica(), staff, *held, edited)));
     return Done;
 }
@@ -56,7 +66,7 @@ QList<Command> customerCommands()
          customersCommand},
         {"customer add",
          {"FIELD=VALUE…"},
-         QObject::tr("Add a customer.\nThe fields are name, email, phone and note."),
+         QObject::tr("Add a customer.\nThe fields are %1.").arg(customerFieldNames().join(", ")),
          {},
          [](const Invocation &call) { return saveCustomerCommand(call, true); }},
         {"customer set", {"ID", "FIELD=VALUE…"}, QObject::tr("Change a customer."), {}, [](const Invocation &call) {

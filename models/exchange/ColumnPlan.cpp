@@ -27,6 +27,8 @@ ColumnPlan::ColumnPlan(const QStringList &header, const ImportOptions &options)
         for (const Candidate &candidate : freeMatches(pattern))
             m_isTaken[candidate.column] = true;
     }
+    if (!m_format->isVerbatim)
+        takeMeasurePrices(common);
     takeCommon(common, options.pricesIncludeTax);
 }
 
@@ -62,6 +64,24 @@ void ColumnPlan::takeFormat()
     for (const HeadingPattern &pattern : m_format->columns.value(ImportField::Price)) {
         for (const Candidate &candidate : freeMatches(pattern))
             take(ImportField::Price, candidate.column);
+    }
+}
+
+void ColumnPlan::takeMeasurePrices(const ImportFormat &common)
+{
+    const auto names = [&](ImportField field, const Heading &heading) {
+        return std::ranges::any_of(common.columns.value(field), [&](const HeadingPattern &pattern) {
+            return std::ranges::search(heading.words, pattern.fixed.words).begin() != heading.words.end();
+        });
+    };
+    for (int column = 0; column < m_headings.size(); ++column) {
+        const Heading &heading = m_headings.at(column);
+        if (m_isTaken.at(column) || heading.words.size() < 2 || !names(ImportField::Price, heading)
+            || measureIn(m_header.at(column)).isEmpty())
+            continue;
+        m_isTaken[column] = true;
+        if (!has(ImportField::MeasurePrice) && !names(ImportField::Cost, heading))
+            take(ImportField::MeasurePrice, column);
     }
 }
 
@@ -140,14 +160,7 @@ void ColumnPlan::takeExact(ImportField field, const QList<HeadingPattern> &patte
 
 void ColumnPlan::takeQualified(ImportField field, const QList<HeadingPattern> &patterns, const QString &qualifiers)
 {
-    static const QHash<QString, QStringList> keys = [] {
-        QHash<QString, QStringList> folded;
-        for (const QString list : {"gross", "net"}) {
-            for (const QString &words : importWords(list))
-                folded[list] << Heading(words).key;
-        }
-        return folded;
-    }();
+    const QSet<QString> &keys = importKeys(qualifiers);
     for (const HeadingPattern &pattern : patterns) {
         const QString &plain = pattern.fixed.key;
         for (int column = 0; column < m_headings.size() && !has(field); ++column) {
@@ -155,7 +168,7 @@ void ColumnPlan::takeQualified(ImportField field, const QList<HeadingPattern> &p
             const QString rest = key.startsWith(plain) ? key.mid(plain.size())
                                  : key.endsWith(plain) ? key.chopped(plain.size())
                                                        : QString();
-            if (!m_isTaken.at(column) && !rest.isEmpty() && keys.value(qualifiers).contains(rest))
+            if (!m_isTaken.at(column) && !rest.isEmpty() && keys.contains(rest))
                 take(field, column);
         }
     }
@@ -188,10 +201,25 @@ void ColumnPlan::correct(const QMap<int, ImportField> &columns)
             each.removeAll(correction.key());
         m_doubts.remove(correction.key());
         QList<int> &taken = m_columns.at(size_t(*correction));
-        if (!takesSeveral(*correction))
-            taken.clear();
+        if (!takesSeveral(*correction)) {
+            for (const int column : std::exchange(taken, {}))
+                m_doubts.remove(column);
+        }
         if (*correction != ImportField::None && correction.key() < m_header.size())
             taken << correction.key();
+    }
+}
+
+void ColumnPlan::suppose(const QMap<int, ImportField> &columns)
+{
+    correct(columns);
+    for (auto guess = columns.begin(); guess != columns.end(); ++guess) {
+        const QString &heading = m_header.at(guess.key());
+        if (*guess != ImportField::None)
+            m_doubts.insert(guess.key(), QObject::tr("Judging by its cells, column %1 was taken for: %2.")
+                                             .arg(heading.isEmpty() ? QString::number(guess.key() + 1)
+                                                                    : u'"' + heading.left(40) + u'"',
+                                                  fieldLabel(*guess)));
     }
 }
 
@@ -213,6 +241,9 @@ QStringList ColumnPlan::notes() const
     if (!m_locations.isEmpty())
         said << QObject::tr("The file has columns for %1. Those for %2 were taken.")
                     .arg(m_locations.join(", "), m_location);
+    for (const int column : columnsOf(ImportField::MeasurePrice))
+        said << QObject::tr("\"%1\" counts only in rows with no other price. Those products are sold by that measure.")
+                    .arg(m_header.at(column));
     return said + m_doubts.values();
 }
 

@@ -23,6 +23,12 @@ struct ImportOptions
     bool pricesIncludeTax = false;
     /// Corrections of the guess, by column from 0.
     QMap<int, ImportField> columns;
+    /// Corrects the guess at whether the first row holds headings.
+    std::optional<bool> hasHeader;
+    /// What the columns of earlier files held, by ImportFile::layout().
+    QHash<QString, QMap<int, ImportField>> remembered;
+    /// A wrong guess could then spoil them, so less is guessed.
+    bool shopHasProducts = false;
 };
 
 /// What each column of a header holds.
@@ -34,12 +40,16 @@ public:
     ColumnPlan(const QStringList &header, const ImportOptions &options);
 
     void correct(const QMap<int, ImportField> &columns);
+    /// Like correct(), with a note for each.
+    void suppose(const QMap<int, ImportField> &columns);
 
     const ImportFormat &format() const { return *m_format; }
     /// The best first.
     const QList<int> &columnsOf(ImportField field) const { return m_columns.at(size_t(field)); }
     bool has(ImportField field) const { return !columnsOf(field).isEmpty(); }
     ImportField fieldAt(int column) const;
+    /// Its heading is none that is known, whether to take or to pass over.
+    bool isUnknown(int column) const { return !m_isTaken.at(column); }
     /// How many fields it found, by which a header is told from a title.
     int score() const;
 
@@ -60,6 +70,7 @@ private:
     void takeQualified(ImportField field, const QList<HeadingPattern> &patterns, const QString &qualifiers);
     void takeLocated(ImportField field, const HeadingPattern &pattern);
     void takeFormat();
+    void takeMeasurePrices(const ImportFormat &common);
     void takeCommon(const ImportFormat &common, bool pricesIncludeTax);
     void take(ImportField field, int column);
 

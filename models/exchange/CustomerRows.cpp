@@ -1,8 +1,10 @@
 #include "models/exchange/CustomerRows.h"
 
 #include "models/exchange/ImportRow.h"
+#include "models/retail/Countries.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
+#include "sync/protocol/Limits.h"
 
 namespace evertill {
 
@@ -34,6 +36,20 @@ QStringList keysOfCustomer(const RecordIndex::Values &customer)
     return keys;
 }
 
+/// Its lines, and the columns that it is spread over, as one line.
+QString addressIn(const ImportRow &row)
+{
+    static const QRegularExpression lineEnd(R"(\s*,?\s*[\r\n]+\s*)");
+    static const QRegularExpression houseNumber(R"(\A\d+\s?\p{L}?(?:[-/]\d+)?\z)");
+    QString address;
+    for (const QString &part : row.all(ImportField::Address)) {
+        if (!part.isEmpty() && !address.isEmpty())
+            address += part.contains(houseNumber) || address.contains(houseNumber) ? " " : ", ";
+        address += part.left(2 * limits::shortTextLength).replace(lineEnd, ", ");
+    }
+    return ImportRow::lineIn(address, fieldLabel(ImportField::Address));
+}
+
 } // namespace
 
 CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
@@ -52,6 +68,16 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
     };
     take("email", [&] { return customerEmail(text(Email)); });
     take("phone", [&] { return withAsciiDigits(ImportRow::codeIn(text(Phone), QObject::tr("phone number"))); });
+    take("company", [&] { return text(Company); });
+    take("address", [&] { return addressIn(row); });
+    take("postcode", [&] { return ImportRow::codeIn(text(Postcode), fieldLabel(Postcode)); });
+    take("city", [&] {
+        const bool hasBoth = row.says(City) && row.says(Region) && text(City) != text(Region);
+        return ImportRow::lineIn(hasBoth ? text(City) + ", " + text(Region) : text(row.says(City) ? City : Region),
+                                 fieldLabel(City));
+    });
+    take("country", [&] { return row.says(Country) ? must(parseCountry(text(Country))) : QString(); });
+    take("tax_number", [&] { return ImportRow::codeIn(text(TaxNumber), fieldLabel(TaxNumber)); });
     take("note", [&] { return row.prose(Note).value_or(QString()); });
 
     // "Nom" beside "Prénom" is the last name, and "Nombre" beside "Apellidos" the first.
@@ -128,7 +154,8 @@ ImportedRow CustomerSaver::save(Transaction &transaction, EntryWriter &entry, co
     const Row &fields = customer.fields;
     ImportedRow outcome{.effect = ImportedRow::Effect::Created,
                         .name = fields.value(u"name").toString(),
-                        .detail = dotted({fields.value(u"email").toString(), fields.value(u"phone").toString()}),
+                        .detail = dotted({fields.value(u"company").toString(), fields.value(u"email").toString(),
+                                          fields.value(u"phone").toString(), fields.value(u"city").toString()}),
                         .problems = customer.problems};
     QString id = knownId(transaction, fields);
     if (id.isEmpty())

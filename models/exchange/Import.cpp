@@ -1,10 +1,8 @@
 #include "models/exchange/Import.h"
 
 #include "models/exchange/CustomerRows.h"
-#include "models/exchange/ProductRows.h"
-
-#include "models/shop/catalogue/CatalogueNames.h"
-#include "models/shop/catalogue/ProductEdits.h"
+#include "models/exchange/ImportMemory.h"
+#include "models/exchange/ProductSaver.h"
 #include "sync/protocol/Handover.h"
 #include "sync/protocol/Limits.h"
 
@@ -137,8 +135,11 @@ private:
         int &count = outcome.effect == Effect::Created   ? m_report.created
                      : outcome.effect == Effect::Updated ? m_report.updated
                                                          : m_report.unchanged;
-        if (outcome.effect && ++count <= ImportReport::mostSamples && outcome.effect != Effect::Unchanged)
+        const bool isEarly = outcome.effect && ++count <= ImportReport::mostSamples;
+        const bool isEarlyRenaming = !outcome.formerName.isEmpty() && ++m_report.renamed <= ImportReport::mostSamples;
+        if ((isEarly && outcome.effect != Effect::Unchanged) || isEarlyRenaming)
             m_report.samples << outcome;
+        m_report.untaxed += outcome.lacksTax ? 1 : 0;
         for (const QString &problem : outcome.problems)
             m_report.problems << ImportProblem{outcome.row, problem};
     }
@@ -159,117 +160,75 @@ private:
     std::function<bool(int)> m_proceed;
 };
 
-class ProductSaver
+/// Turns what each sample says of its taxes into words.
+void describeTaxes(Transaction &transaction, const ShopProfile &shop, QList<ImportedRow> &samples)
 {
-public:
-    ProductSaver(const Staff &staff, ImportMode mode, bool shopIsNew)
-        : m_staff(staff), m_mode(mode), m_shopIsNew(shopIsNew)
-    {}
-
-    void beginTransaction(Transaction &transaction) { m_names.beginTransaction(transaction); }
-
-    QList<ImportedRow> saveAll(Transaction &transaction, const QList<ProductRow> &rows)
-    {
-        QList<ImportedRow> outcomes;
-        CatalogueEditor::edit(transaction, m_staff, m_names, [&](CatalogueEditor &editor) {
-            for (const ProductRow &row : rows)
-                outcomes << save(transaction, editor, row);
-        });
-        return outcomes;
-    }
-
-    QStringList notes() const
-    {
-        QStringList said;
-        if (!m_levelsReplaced.isEmpty())
-            said
-                << QObject::tr(
-                       "Products whose stock level the file replaces: %L1. To keep the shop's levels, leave the stock column out.")
-                       .arg(m_levelsReplaced.size());
-        if (!m_levelsKept.isEmpty())
-            said
-                << QObject::tr(
-                       "Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.")
-                       .arg(m_levelsKept.size());
-        return said;
-    }
-
-private:
-    std::optional<Product> knownProduct(const Catalogue &catalogue, const ProductRow &row) const
-    {
-        const ProductDraft &draft = row.draft;
-        std::optional<Product> found = catalogue.bySku(draft.sku);
-        // No two rows of a file are one product.
-        if (m_shopIsNew)
-            return found;
-        if (!found && !row.hasMadeSku && row.isKnownAgain)
-            found = catalogue.bySku(skuFrom(row.madeFrom));
-        if (found || (!row.hasMadeSku && draft.barcodes.isEmpty()))
-            return found;
-        if (!draft.barcodes.isEmpty())
-            found = catalogue.byBarcode(draft.barcodes.first());
-        if (!row.hasMadeSku)
-            return found && found->sku == draft.barcodes.first() && row.isKnownAgain ? found : std::nullopt;
-        if (found || !row.isKnownByName)
-            return found;
-        found = catalogue.byName(draft.fields.value(u"name").toString());
-        return found && (draft.barcodes.isEmpty() || catalogue.barcodes(found->id).isEmpty()) ? found : std::nullopt;
-    }
-
-    /// A file that is imported again, to mend a price, must not undo what has been sold since.
-    static bool repeatsLastImport(Transaction &transaction, const Product &product, Quantity level)
-    {
-        const QVariant last = transaction.sql.value(
-            "SELECT counted FROM stock_movements WHERE product_id = ? AND reason = 'import' ORDER BY moved_at DESC, local_id DESC LIMIT 1",
-            {product.id});
-        return last.isValid() && last.toLongLong() == level.units;
-    }
-
-    ImportedRow save(Transaction &transaction, CatalogueEditor &editor, const ProductRow &row)
-    {
-        const std::optional<Product> known = knownProduct(editor.catalogue(), row);
-        ProductDraft draft = row.draft;
-        if (!known && !draft.fields.contains(u"name"))
-            return {
-                .problems = {
-                    QObject::tr("The shop has no product %1, and the file has no name for it. The row was left out.")
-                        .arg(draft.sku)}};
-        if (known && row.hasMadeSku)
-            draft.sku = known->sku;
-        if (known && draft.stock && draft.stock != known->stock
-            && repeatsLastImport(transaction, *known, *draft.stock)) {
-            draft.stock.reset();
-            m_levelsKept << known->id;
-        } else if (known && known->tracksStock && draft.stock && draft.stock != known->stock) {
-            m_levelsReplaced << known->id;
+    const QList<Tax> known = Catalogue(transaction).taxes();
+    const MoneyFormat format = shop.format();
+    for (ImportedRow &row : samples) {
+        QStringList words;
+        for (const DraftTax &tax : row.draftTaxes) {
+            const auto held = std::ranges::find_if(known, [&](const Tax &each) {
+                return (!tax.rate || each.rate == *tax.rate)
+                       && (tax.name.isEmpty() || each.name.compare(tax.name, Qt::CaseInsensitive) == 0);
+            });
+            words
+                << (held != known.end() ? held->name + u' ' + format.percent(held->rate)
+                    : tax.rate
+                        ? ((tax.name.isEmpty() ? tax.nameIfNew : tax.name) + u' ' + format.percent(*tax.rate)).trimmed()
+                        : tax.name + u'?');
         }
-        if (row.position > 0 && (!known || known->family.isEmpty()))
-            draft.fields.insert(u"position", row.position);
-        // A dry run does the same work for a product that the shop has, and rolls it back.
-        const CatalogueEditor::Outcome outcome =
-            !known && m_mode == ImportMode::DryRun ? editor.foresee(draft) : editor.save(known, draft, "import");
-        return {.effect = outcome.effect,
-                .name = draft.fields.value(u"name").toString(known ? known->name : QString()),
-                .detail = draft.sku,
-                .category = draft.category.value_or(QString()),
-                .price = draft.fields.value(u"price"),
-                .stock = draft.stock,
-                .problems = row.problems + outcome.problems};
+        for (const QString &id : row.draftTaxes.isEmpty() ? row.taxIds.value_or(shop.defaultTaxIds) : QStringList()) {
+            if (const auto tax = transaction.rows.find(u"taxes", id); tax && !isDeleted(*tax))
+                words << tax->value(u"name").toString() + u' '
+                             + format.percent(Percent::fromStored(tax->value(u"rate").toString()));
+        }
+        row.tax = words.isEmpty() ? QObject::tr("No tax") : words.join(" + ");
     }
+}
 
-    const Staff &m_staff;
-    ImportMode m_mode;
-    bool m_shopIsNew;
-    CatalogueNames m_names;
-    QSet<QString> m_levelsKept;
-    QSet<QString> m_levelsReplaced;
-};
+void importProducts(Replica &replica, const Staff &staff, const ShopProfile &shop, const ImportFile &file,
+                    ImportMode mode, const std::function<bool(int)> &proceed, const ImportChoices &choices,
+                    ImportReport &report)
+{
+    ProductRows rows(file, shop.rules.currency, shop.localTime(replica.environment().clock.now()).date());
+    ProductSaver saver(staff, mode, choices, file.plan().format().isVerbatim);
+    must(replica.read([&](Transaction &transaction) { saver.prepare(transaction, shop); }));
+    const Result<> outcome = attempt([&] {
+        GroupedImport<ProductRow, ProductSaver>(replica, mode, report, saver)
+            .run(file, std::bind_front(&ProductRows::read, &rows), proceed);
+    });
+    must(replica.read([&](Transaction &transaction) { describeTaxes(transaction, shop, report.samples); }));
+    must(outcome);
+    report.notes << rows.notes() << saver.notes();
+}
 
 } // namespace
 
 QString ImportReport::describe() const
 {
     return QObject::tr("%L1 new, %L2 updated, %L3 unchanged.").arg(created).arg(updated).arg(unchanged);
+}
+
+QString ImportReport::renamingWarning() const
+{
+    // A few new names among many products are corrections.
+    constexpr int many = 10;
+    const auto first = std::ranges::find_if(samples, [](const ImportedRow &row) { return !row.formerName.isEmpty(); });
+    if (first == samples.end() || (renamed < many && (renamed < 2 || renamed * 2 < updated + unchanged)))
+        return {};
+    return QObject::tr(
+               "This file renames %L1 of the shop's products, such as \"%2\" to \"%3\". If it comes from another till, "
+               "its SKUs may stand for other products.")
+        .arg(renamed)
+        .arg(first->formerName.left(40), first->name.left(40));
+}
+
+QString ImportReport::taxWarning() const
+{
+    return untaxed == 0 ? QString()
+                        : QObject::tr("Products that have no tax in the file, while the shop has no usual tax: %L1.")
+                              .arg(untaxed);
 }
 
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)
@@ -282,7 +241,7 @@ ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)
 }
 
 ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &file, ImportMode mode,
-                        const std::function<bool(int)> &proceed)
+                        const std::function<bool(int)> &proceed, const ImportChoices &choices)
 {
     ImportReport report{.notes = file.notes()};
     const Result<> outcome = attempt([&] {
@@ -298,14 +257,11 @@ ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &
             CustomerSaver saver(staff);
             GroupedImport<CustomerRows::Item, CustomerSaver>(replica, mode, report, saver)
                 .run(file, std::bind_front(&CustomerRows::read, &rows), proceed);
-            return;
+        } else {
+            importProducts(replica, staff, shop, file, mode, proceed, choices, report);
         }
-        ProductRows rows(file, shop.localTime(replica.environment().clock.now()).date());
-        ProductSaver saver(
-            staff, mode, must(replica.read([](Transaction &transaction) { return Catalogue(transaction).isEmpty(); })));
-        GroupedImport<ProductRow, ProductSaver>(replica, mode, report, saver)
-            .run(file, std::bind_front(&ProductRows::read, &rows), proceed);
-        report.notes << rows.notes() << saver.notes();
+        if (mode == ImportMode::Save && report.imported() > 0)
+            must(replica.write([&](Transaction &transaction) { rememberColumns(transaction, file); }));
     });
     if (!outcome)
         report.stopped = outcome.error();

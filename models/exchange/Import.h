@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/exchange/ImportChoices.h"
 #include "models/exchange/ImportFile.h"
 #include "models/exchange/ImportedRow.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
@@ -16,7 +17,11 @@ struct ImportReport
     int created = 0;
     int updated = 0;
     int unchanged = 0;
-    /// The first that were made, and the first that were updated.
+    /// Of those that were updated.
+    int renamed = 0;
+    /// Products that bear no tax, although neither the file nor anyone else said that they should not.
+    int untaxed = 0;
+    /// The first that were made, the first that were updated, and the first that were renamed.
     QList<ImportedRow> samples;
     /// The first ones, by row.
     QList<ImportProblem> problems;
@@ -28,9 +33,10 @@ struct ImportReport
     int imported() const { return created + updated + unchanged; }
     /// "12 new, 3 updated, 0 unchanged."
     QString describe() const;
+    // These two are empty unless someone should decide; see ImportChoices.
+    QString renamingWarning() const;
+    QString taxWarning() const;
 };
-
-enum class ImportMode { Save, DryRun };
 
 /// With what the shop knows about itself filled in.
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind);
@@ -38,6 +44,6 @@ ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind);
 /// Makes and updates products or customers, and gives way to sales meanwhile. `proceed` is told
 /// how many rows are done, and stops the import by returning false. For managers.
 ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &file, ImportMode mode,
-                        const std::function<bool(int rowsDone)> &proceed = {});
+                        const std::function<bool(int rowsDone)> &proceed = {}, const ImportChoices &choices = {});
 
 } // namespace evertill

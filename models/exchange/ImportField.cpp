@@ -46,11 +46,26 @@ constexpr std::array<FieldWords, importFieldCount - plainPlaces> fieldWords{{
     {"row_kind", QT_TRANSLATE_NOOP("QObject", "Kind of row")},
     {"component", QT_TRANSLATE_NOOP("QObject", "Part of a bundle")},
     {"sold_at", QT_TRANSLATE_NOOP("QObject", "Sold at a location")},
+    {"measure_price", QT_TRANSLATE_NOOP("QObject", "Price by weight or measure")},
+    {"surcharge", QT_TRANSLATE_NOOP("QObject", "Added to the price")},
+    {"discount", QT_TRANSLATE_NOOP("QObject", "Taken off the price")},
+    {"discount_percent", QT_TRANSLATE_NOOP("QObject", "Percentage off")},
+    {"discount_is_percent", QT_TRANSLATE_NOOP("QObject", "Discount is a percentage")},
+    {"asks_price", QT_TRANSLATE_NOOP("QObject", "Price is asked for")},
+    {"usual_tax", QT_TRANSLATE_NOOP("QObject", "Bears the usual tax")},
+    {"has_variants", QT_TRANSLATE_NOOP("QObject", "Has variants below")},
+    {"modifier", QT_TRANSLATE_NOOP("QObject", "Is a modifier")},
     {"first_name", QT_TRANSLATE_NOOP("QObject", "First name")},
     {"last_name", QT_TRANSLATE_NOOP("QObject", "Last name")},
     {"company", QT_TRANSLATE_NOOP("QObject", "Company")},
     {"email", QT_TRANSLATE_NOOP("QObject", "Email")},
     {"phone", QT_TRANSLATE_NOOP("QObject", "Phone")},
+    {"address", QT_TRANSLATE_NOOP("QObject", "Address")},
+    {"postcode", QT_TRANSLATE_NOOP("QObject", "Postcode")},
+    {"city", QT_TRANSLATE_NOOP("QObject", "Town or city")},
+    {"region", QT_TRANSLATE_NOOP("QObject", "State or province")},
+    {"country", QT_TRANSLATE_NOOP("QObject", "Country")},
+    {"tax_number", QT_TRANSLATE_NOOP("QObject", "Tax number")},
     {"note", QT_TRANSLATE_NOOP("QObject", "Note")},
 }};
 
@@ -105,7 +120,7 @@ QList<ImportField> fieldsOf(ImportKind kind)
 bool takesSeveral(ImportField field)
 {
     using enum ImportField;
-    return QList{Barcode, Variant, Tax, TaxName, TaxFlag, OnSale, SoldAt}.contains(field);
+    return QList{Barcode, Variant, Tax, TaxName, TaxFlag, OnSale, SoldAt, Address}.contains(field);
 }
 
 } // namespace evertill

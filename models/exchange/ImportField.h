@@ -40,13 +40,28 @@ enum class ImportField {
     Parent, ///< The SKU or "id:<RowId>" of the row that a variant takes from.
     RowId,
     RowKind,
-    Component, ///< Of a bundle.
-    SoldAt,    ///< One for each location. A product is on sale if any says so.
+    Component,    ///< Of a bundle.
+    SoldAt,       ///< One for each location. A product is on sale if any says so.
+    MeasurePrice, ///< For a kilo or the like. It counts only in a row with no other price.
+    Surcharge,
+    Discount,
+    DiscountPercent,
+    DiscountIsPercent,
+    AsksPrice,
+    UsualTax,    ///< Yes for the taxes that the file or the shop has as its usual ones.
+    HasVariants, ///< A row that says this and has no price is the parent of the variants below it.
+    Modifier,
     FirstName,
     LastName,
     Company,
     Email,
     Phone,
+    Address,
+    Postcode,
+    City,
+    Region,
+    Country,
+    TaxNumber,
     Note,
 };
 constexpr size_t importFieldCount = size_t(ImportField::Note) + 1;

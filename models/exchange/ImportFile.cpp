@@ -1,9 +1,11 @@
 #include "models/exchange/ImportFile.h"
 
+#include "models/exchange/CellGuess.h"
 #include "models/exchange/reading/CsvReader.h"
 #include "models/exchange/reading/SpreadsheetReader.h"
 #include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
+#include "sync/protocol/Schema.h"
 #include "sync/replica/database/SearchText.h"
 
 #include <QFile>
@@ -12,21 +14,6 @@
 namespace evertill {
 
 namespace {
-
-/// A title and a few blank rows may stand above the header.
-constexpr int rowsSearchedForHeader = 50;
-/// Shopify's widest exports have a few hundred.
-constexpr qsizetype mostColumns = 2000;
-
-QStringList asHeader(const QStringList &cells)
-{
-    QStringList names;
-    for (const QString &cell : cells)
-        names << cell.left(limits::shortTextLength).simplified();
-    while (!names.isEmpty() && names.last().isEmpty())
-        names.removeLast();
-    return names;
-}
 
 bool isBlank(const QStringList &cells)
 {
@@ -71,60 +58,94 @@ Result<ImportFile> ImportFile::open(const QString &path, const ImportOptions &op
             if (!options.sheet.isEmpty() && !file.m_sheets.contains(options.sheet))
                 refuse(ErrorCode::Invalid, QObject::tr("The workbook has no sheet \"%1\". It has %2.")
                                                .arg(options.sheet, file.m_sheets.join(", ")));
+            const QList<SheetText> all = sheets;
             sheets.removeIf(
                 [&](const SheetText &sheet) { return !options.sheet.isEmpty() && sheet.name != options.sheet; });
-            file.findHeader(sheets, ",", options);
+            file.takeHeader(findHeader(sheets, ",", options), options);
+            file.findTaxSheet(all);
         } else {
-            file.findHeader(sheets, ",;\t|", options);
+            file.takeHeader(findHeader(sheets, ",;\t|", options), options);
         }
         const QStringList &locations = file.m_plan.locations();
         if (!options.location.isEmpty() && searchWords(options.location) != searchWords(file.m_plan.location()))
             refuse(ErrorCode::Invalid,
                    QObject::tr("The file has no columns for \"%1\". Its locations: %2.")
                        .arg(options.location, locations.isEmpty() ? QObject::tr("only one") : locations.join(", ")));
-        file.m_plan.correct(options.columns);
-        file.m_isCorrected = !options.columns.isEmpty();
+        file.chooseColumns(options);
         file.survey();
         return file;
     });
 }
 
-/// The row that names the most fields; or, if none names any, the first of the widest. Sheets are tried in order.
-void ImportFile::findHeader(const QList<SheetText> &sheets, const QByteArray &separators, const ImportOptions &options)
+void ImportFile::takeHeader(const FoundHeader &found, const ImportOptions &options)
 {
-    std::pair<int, qsizetype> best{0, 0};
-    std::optional<Error> firstRefusal;
-    for (const SheetText &sheet : sheets) {
-        for (const char separator : separators) {
-            const auto consider = [&](int row, const QStringList &cells) {
-                const QStringList header = cells.size() > mostColumns ? QStringList() : asHeader(cells);
-                ColumnPlan plan(header, options);
-                const qsizetype width = header.size() - header.count(QString());
-                // One word that is a heading can as well be a title, or a value.
-                if (const std::pair rank(plan.score(), plan.score() > 1 ? 0 : width); rank > best) {
-                    best = rank;
-                    m_text = sheet.csv;
-                    m_sheet = sheet.name;
-                    m_merged = sheet.merged;
-                    m_separator = separator;
-                    m_headerRow = row;
-                    m_header = header;
-                    m_plan = std::move(plan);
-                }
-                return row < rowsSearchedForHeader;
-            };
-            // Under the wrong separator, a row of a sound file can pass a limit.
-            if (const auto read = attempt([&] { readCsv(sheet.csv, separator, consider); }); !read && !firstRefusal)
-                firstRefusal = read.error();
-        }
-        if (best.first > 1 && m_plan.has(ImportField::Name))
-            break;
+    m_text = found.sheet.csv;
+    m_sheet = found.sheet.name;
+    m_merged = found.sheet.merged;
+    m_separator = found.separator;
+    m_headerRow = found.row;
+    m_header = found.headings;
+    m_plan = ColumnPlan(m_header, options);
+    m_knowsNoHeading = m_plan.score() == 0;
+}
+
+void ImportFile::findTaxSheet(const QList<SheetText> &sheets)
+{
+    for (const SheetText &sheet : m_plan.format().taxSheet.isEmpty() ? QList<SheetText>() : sheets) {
+        readCsv(sheet.csv, ',', [&](int, const QStringList &cells) {
+            if (sheet.name != m_sheet && !columnsUnder(m_plan.format().taxSheet, cells).isEmpty())
+                m_taxSheet = sheet;
+            return isBlank(cells);
+        });
     }
-    if (firstRefusal && best.first == 0 && best.second <= 1)
-        throw Refusal(*firstRefusal);
-    if (m_headerRow == 0)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("The file is empty. It needs a header row, and the rows to import below that."));
+}
+
+void ImportFile::chooseColumns(const ImportOptions &options)
+{
+    constexpr qsizetype rowsJudged = 200;
+    QList<QStringList> rows;
+    readCsv(m_text, m_separator, [&](int row, const QStringList &cells) {
+        if (row > m_headerRow && !isBlank(cells))
+            rows << cells.mid(0, m_header.size());
+        return rows.size() < rowsJudged;
+    });
+    QString layout = QString::number(int(m_kind)) + m_header.join(u'\n').toCaseFolded();
+    for (int column = 0; !hasHeader() && column < m_header.size(); ++column)
+        layout += QLatin1Char(char(lookOfColumn(rows, column)));
+    m_layout = fileHash(layout.toUtf8()).left(16);
+
+    const ColumnPlan byHeadings = m_plan;
+    const QMap<int, ImportField> remembered = options.remembered.value(m_layout);
+    if (remembered.isEmpty())
+        m_plan.suppose(guessFromCells(m_plan, m_header, rows, options));
+    m_plan.correct(remembered);
+    m_plan.correct(options.columns);
+    for (int column = 0; column < m_header.size(); ++column) {
+        const ImportField field = m_plan.fieldAt(column);
+        if (field != byHeadings.fieldAt(column) || options.columns.contains(column) || remembered.contains(column))
+            m_chosenColumns.insert(column, field);
+        if (remembered.contains(column) && remembered.value(column) == field && !options.columns.contains(column))
+            m_recalled << columnName(column) + " → " + fieldLabel(field);
+    }
+    m_isCorrected = !options.columns.isEmpty() || !remembered.isEmpty();
+}
+
+QString ImportFile::columnName(int column) const
+{
+    return m_header.at(column).isEmpty() ? QObject::tr("column %1").arg(column + 1) : m_header.at(column).left(40);
+}
+
+QString ImportFile::signOfOrders() const
+{
+    QStringList doubtful;
+    for (const QString &heading : m_header) {
+        const QString key = Heading(heading).key;
+        if (importKeys("of_orders").contains(key))
+            return heading;
+        if (m_kind == ImportKind::Products && importKeys("perhaps_of_orders").contains(key))
+            doubtful << heading;
+    }
+    return doubtful.size() > 1 && m_plan.format().name.isEmpty() ? doubtful.first() : QString();
 }
 
 void ImportFile::survey()
@@ -137,7 +158,8 @@ void ImportFile::survey()
     m_numbers = SheetNumbers(m_numberOrigin);
     m_samples.resize(m_header.size());
     QList<int> numeric;
-    for (const ImportField field : {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock})
+    for (const ImportField field : {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock,
+                                    ImportField::MeasurePrice, ImportField::Surcharge})
         numeric << m_plan.columnsOf(field);
     for (qsizetype index = 0; index < plainProductFields().size(); ++index) {
         if (plainProductFields().at(index).isNumber())
@@ -180,7 +202,16 @@ Result<> ImportFile::checkColumns() const
     using enum ImportField;
     const QList<ImportField> naming =
         m_kind == ImportKind::Products ? QList{Name, Sku, Barcode} : QList{Name, FirstName, LastName, Company, Email};
-    if (std::ranges::none_of(naming, [&](ImportField field) { return m_plan.has(field); }))
+    if (const QString sign = signOfOrders(); !sign.isEmpty() && !m_isCorrected)
+        return failure(
+            ErrorCode::Invalid,
+            QObject::tr("The file has a column \"%1\", so it seems to list orders or sales. Export the products or "
+                        "customers instead. To import it all the same, say which column is the name.")
+                .arg(sign));
+    const bool isNamed = std::ranges::any_of(naming, [&](ImportField field) { return m_plan.has(field); });
+    if (!isNamed && !hasHeader())
+        return failure(ErrorCode::Invalid, QObject::tr("The file has no header row. Say which column is the name."));
+    if (!isNamed)
         return failure(
             ErrorCode::Invalid,
             QObject::tr(
@@ -190,7 +221,7 @@ Result<> ImportFile::checkColumns() const
     for (int column = 0; column < m_header.size(); ++column) {
         const ImportField field = m_plan.fieldAt(column);
         const auto isTwin = [&](const QString &heading) {
-            return heading.compare(m_header.at(column), Qt::CaseInsensitive) == 0;
+            return !heading.isEmpty() && heading.compare(m_header.at(column), Qt::CaseInsensitive) == 0;
         };
         if (field != None && !takesSeveral(field) && !m_isCorrected && std::ranges::count_if(m_header, isTwin) > 1)
             return failure(ErrorCode::Invalid,
@@ -223,8 +254,18 @@ void ImportFile::checkShape(const QStringList &cells) const
 QStringList ImportFile::notes() const
 {
     QStringList said;
-    if (m_sheets.size() > 1)
+    if (!m_taxSheet.name.isEmpty())
+        said << QObject::tr("The products were read from the sheet %1, and the taxes from %2.")
+                    .arg(m_sheet, m_taxSheet.name);
+    else if (m_sheets.size() > 1)
         said << QObject::tr("The workbook has the sheets %1. Only %2 was read.").arg(m_sheets.join(", "), m_sheet);
+    if (!hasHeader())
+        said << QObject::tr("The file was read as having no header row, so its first row counts too.");
+    else if (m_knowsNoHeading)
+        said
+            << QObject::tr("Row %1 was taken for the header, although none of its headings is known.").arg(m_headerRow);
+    if (!m_recalled.isEmpty())
+        said << QObject::tr("As in the last import of a file like this: %1.").arg(m_recalled.join(", "));
     if (!m_merged.isEmpty())
         said
             << QObject::tr(
@@ -232,13 +273,12 @@ QStringList ImportFile::notes() const
                    .arg(m_merged);
     said << m_readingNotes << m_numbers.notes();
     said << m_plan.notes();
-    if (m_kind == ImportKind::Products && !m_plan.has(ImportField::Price))
+    if (m_kind == ImportKind::Products && !m_plan.has(ImportField::Price) && !m_plan.has(ImportField::MeasurePrice))
         said << QObject::tr("No column was taken for the price, so the till will ask for those of new products.");
     QStringList ignored;
     for (int column = 0; column < m_header.size(); ++column) {
         if (m_plan.fieldAt(column) == ImportField::None && !m_samples.at(column).isEmpty())
-            ignored << (m_header.at(column).isEmpty() ? QObject::tr("column %1").arg(column + 1)
-                                                      : m_header.at(column).left(40));
+            ignored << columnName(column);
     }
     if (!ignored.isEmpty())
         said << QObject::tr("These columns were not imported: %1.").arg(ignored.join(", "));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/exchange/ColumnPlan.h"
+#include "models/exchange/HeaderSearch.h"
 #include "models/exchange/reading/SheetNumbers.h"
 #include "models/exchange/reading/SheetText.h"
 
@@ -24,7 +24,15 @@ public:
     Result<> checkColumns() const;
 
     ImportKind kind() const { return m_kind; }
+    /// One for each column. They are all empty if the file has no header.
     const QStringList &header() const { return m_header; }
+    bool hasHeader() const { return m_headerRow > 0; }
+    /// No heading is a known one, so hasHeader() is a guess.
+    bool knowsNoHeading() const { return m_knowsNoHeading; }
+    /// The same for files with the same headings; or, with none, with columns that look alike.
+    const QString &layout() const { return m_layout; }
+    /// The columns that were not left as their headings say.
+    const QMap<int, ImportField> &chosenColumns() const { return m_chosenColumns; }
     /// For each column, its first value.
     const QStringList &samples() const { return m_samples; }
     const ColumnPlan &plan() const { return m_plan; }
@@ -32,6 +40,8 @@ public:
     /// A workbook's that hold anything, and the one that was taken.
     const QStringList &sheets() const { return m_sheets; }
     const QString &sheet() const { return m_sheet; }
+    /// See ImportFormat::taxSheet. Empty if there is none.
+    const SheetText &taxSheet() const { return m_taxSheet; }
     bool isWorkbook() const { return !m_sheets.isEmpty(); }
     /// Rows that hold anything, below the header.
     int rowCount() const { return m_rowCount; }
@@ -46,7 +56,13 @@ public:
 private:
     ImportFile() = default;
 
-    void findHeader(const QList<SheetText> &sheets, const QByteArray &separators, const ImportOptions &options);
+    void takeHeader(const FoundHeader &found, const ImportOptions &options);
+    void findTaxSheet(const QList<SheetText> &sheets);
+    /// From the cells, from what is remembered, and from the corrections.
+    void chooseColumns(const ImportOptions &options);
+    QString columnName(int column) const;
+    /// A heading that only a list of orders or sales has. Empty if there is none.
+    QString signOfOrders() const;
     void survey();
 
     ImportKind m_kind = ImportKind::Products;
@@ -62,6 +78,12 @@ private:
     QStringList m_samples;
     ColumnPlan m_plan;
     bool m_isCorrected = false;
+    bool m_knowsNoHeading = false;
+    QString m_layout;
+    QMap<int, ImportField> m_chosenColumns;
+    /// In words, those that were remembered.
+    QStringList m_recalled;
+    SheetText m_taxSheet;
     SheetNumbers m_numbers;
     int m_rowCount = 0;
 };

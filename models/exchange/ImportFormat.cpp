@@ -34,16 +34,52 @@ ImportField describedField(const QString &key)
     return field;
 }
 
+QMap<ImportField, QList<HeadingPattern>> columnsIn(const QJsonValue &json)
+{
+    QMap<ImportField, QList<HeadingPattern>> patterns;
+    const QJsonObject columns = json.toObject();
+    for (auto column = columns.begin(); column != columns.end(); ++column)
+        patterns.insert(describedField(column.key()), patternsIn(*column));
+    return patterns;
+}
+
+/// With each list of `more` after the one of its name.
+QJsonObject withMoreWords(QJsonObject words, const QJsonObject &more)
+{
+    for (auto each = more.begin(); each != more.end(); ++each) {
+        const QJsonValue held = words.value(each.key());
+        QJsonArray list = held.toArray();
+        for (const auto &word : each->toArray())
+            list.append(word);
+        words.insert(each.key(), each->isObject() ? QJsonValue(withMoreWords(held.toObject(), each->toObject()))
+                                                  : QJsonValue(list));
+    }
+    return words;
+}
+
+const QJsonObject &wordsOfAllLanguages()
+{
+    static const QJsonObject all = [] {
+        QJsonObject words = importResource("words.json").toObject();
+        const QJsonObject languages = importResource("languages.json").toObject();
+        for (const auto &language : languages)
+            words = withMoreWords(words, language.toObject());
+        return words;
+    }();
+    return all;
+}
+
 ImportFormat formatOf(const QJsonObject &json)
 {
     ImportFormat format{.name = json.value(u"name").toString(),
+                        .columns = columnsIn(json.value(u"columns")),
                         .ignores = patternsIn(json.value(u"ignores")),
+                        .taxSheet = columnsIn(json.value(u"taxSheet")),
+                        .continues = json.value(u"continues").toBool(),
+                        .namedRowIsParent = json.value(u"namedRowIsParent").toBool(),
                         .isVerbatim = json.value(u"isVerbatim").toBool()};
     for (const auto &sign : json.value(u"signs").toArray())
         format.signs.append(patternsIn(sign));
-    const QJsonObject columns = json.value(u"columns").toObject();
-    for (auto column = columns.begin(); column != columns.end(); ++column)
-        format.columns.insert(describedField(column.key()), patternsIn(*column));
     for (const auto &key : json.value(u"inherits").toArray())
         format.inherits << describedField(key.toString());
     const QJsonObject tidies = json.value(u"tidies").toObject();
@@ -70,6 +106,7 @@ Heading::Heading(const QString &text)
     QStringList kept = words;
     if (kept.size() > 1
         && (currencies.contains(typed.last())
+            || QStringList{"元", "円", "원", "руб", "грн", "Rp", "Rs", "TL", "บาท", "ريال"}.contains(typed.last())
             || QStringList{"eur", "euro", "euros", "usd", "gbp", "chf", "zl", "kr", "kc"}.contains(kept.last())))
         kept.removeLast();
     if (kept.size() > 1 && (kept.last() == u"in" || kept.last() == u"en"))
@@ -104,23 +141,72 @@ const QList<ImportFormat> &ImportFormat::known()
 
 const ImportFormat &ImportFormat::anySpreadsheet(ImportKind kind)
 {
-    static const QJsonObject words = importResource("words.json").toObject();
+    const QJsonObject &words = wordsOfAllLanguages();
     static const ImportFormat products =
         formatOf({{"columns", words.value(u"products")}, {"ignores", words.value(u"ignores")}});
     static const ImportFormat customers = formatOf({{"columns", words.value(u"customers")}});
     return kind == ImportKind::Products ? products : customers;
 }
 
+QMap<ImportField, qsizetype> columnsUnder(const QMap<ImportField, QList<HeadingPattern>> &headings,
+                                          const QStringList &header)
+{
+    QMap<ImportField, qsizetype> columns;
+    for (qsizetype column = header.size() - 1; column >= 0; --column) {
+        const Heading heading(header.at(column));
+        for (auto field = headings.begin(); field != headings.end(); ++field) {
+            if (std::ranges::any_of(*field,
+                                    [&](const HeadingPattern &each) { return each.match(heading).has_value(); }))
+                columns.insert(field.key(), column);
+        }
+    }
+    return columns.size() == headings.size() ? columns : QMap<ImportField, qsizetype>();
+}
+
 const QStringList &importWords(const QString &list)
 {
     static const std::map<QString, QStringList> lists = [] {
         std::map<QString, QStringList> all;
-        const QJsonObject words = importResource("words.json").toObject();
+        const QJsonObject &words = wordsOfAllLanguages();
         for (auto each = words.begin(); each != words.end(); ++each)
             all[each.key()] = each->toVariant().toStringList();
         return all;
     }();
     return lists.at(list);
+}
+
+const QSet<QString> &importKeys(const QString &list)
+{
+    static const std::map<QString, QSet<QString>> lists = [] {
+        std::map<QString, QSet<QString>> all;
+        for (const QString &name : wordsOfAllLanguages().keys()) {
+            QSet<QString> &keys = all[name];
+            for (const QString &word : importWords(name))
+                keys << Heading(word).key;
+            keys.remove(QString());
+        }
+        return all;
+    }();
+    return lists.at(list);
+}
+
+QString measureIn(const QString &heading)
+{
+    static const QRegularExpression part(R"(/|\d+|\p{L}+)");
+    static const QJsonObject units = wordsOfAllLanguages().value(u"measures").toObject();
+    QString before;
+    for (const QRegularExpressionMatch &found : part.globalMatch(heading.toLower())) {
+        const QString word = found.captured();
+        const bool isPer = before == u"/" || before == u"100" || importWords("per").contains(before);
+        // "Price L" and "Price 250 g" are those of a size.
+        const bool isSize = !isPer && (word.size() == 1 || (before != u"1" && before.toInt() > 0));
+        for (auto unit = units.begin(); unit != units.end() && !isSize; ++unit) {
+            if (unit->toArray().contains(word))
+                return before == u"100" ? before + unit.key() : unit.key();
+        }
+        before = word;
+    }
+    return {};
 }
 
 } // namespace evertill

@@ -4,6 +4,7 @@
 
 #include <QMap>
 #include <QRegularExpression>
+#include <QSet>
 
 namespace evertill {
 
@@ -43,6 +44,12 @@ struct ImportFormat
     QList<HeadingPattern> ignores;
     QList<ImportField> inherits;
     QMap<ImportField, QList<std::pair<QRegularExpression, QString>>> tidies;
+    /// The headings of another sheet, which lists the taxes that the rows name.
+    QMap<ImportField, QList<HeadingPattern>> taxSheet;
+    /// A row with no name, code or price adds its tax and its variant to the row above.
+    bool continues = false;
+    /// A row with a name is no variant itself, and no product at all if other rows of its group follow.
+    bool namedRowIsParent = false;
     /// Evertill's own export, in which nothing needs interpreting.
     bool isVerbatim = false;
 
@@ -50,7 +57,16 @@ struct ImportFormat
     static const ImportFormat &anySpreadsheet(ImportKind kind);
 };
 
-/// A list of resources/import/words.json, in lower case.
+/// The column of each of those fields, if `header` has them all. Otherwise none.
+QMap<ImportField, qsizetype> columnsUnder(const QMap<ImportField, QList<HeadingPattern>> &headings,
+                                          const QStringList &header);
+
+/// A list of resources/import/words.json with those of languages.json, in lower case but for the names of taxes.
 const QStringList &importWords(const QString &list);
+/// The same words, each as the key of a Heading.
+const QSet<QString> &importKeys(const QString &list);
+
+/// The unit that a heading such as "Price per kg" or "Preis/100 g" names. Empty if it names none.
+QString measureIn(const QString &heading);
 
 } // namespace evertill

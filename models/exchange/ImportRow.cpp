@@ -22,6 +22,23 @@ void ImportRow::inherit(const ImportRow &other, const QList<ImportField> &fields
     }
 }
 
+void ImportRow::append(const ImportRow &other, ImportField field, const QString &between)
+{
+    for (const int column : m_file->plan().columnsOf(field)) {
+        m_cells.resize(std::max<qsizetype>(m_cells.size(), column + 1));
+        if (const QString more = other.m_cells.value(column).trimmed(); !more.isEmpty())
+            m_cells[column] += m_cells.at(column).trimmed().isEmpty() ? more : between + more;
+    }
+}
+
+void ImportRow::clear(ImportField field)
+{
+    for (const int column : m_file->plan().columnsOf(field)) {
+        if (column < m_cells.size())
+            m_cells[column].clear();
+    }
+}
+
 QString ImportRow::cellAt(int column, ImportField field) const
 {
     QString cell = m_cells.value(column).trimmed();

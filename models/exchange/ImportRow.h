@@ -13,6 +13,9 @@ public:
 
     /// Fills those of its cells that are empty from `other`.
     void inherit(const ImportRow &other, const QList<ImportField> &fields);
+    /// Adds what `other` says for that field to what this row says.
+    void append(const ImportRow &other, ImportField field, const QString &between);
+    void clear(ImportField field);
 
     // Each of these gives nothing if the file has no such column or the row ends before it, so that a row that was cut
     // short clears nothing.

@@ -29,6 +29,17 @@ struct ImportedRow
     QJsonValue price = QJsonValue::Undefined;
     std::optional<Quantity> stock;
     QStringList problems;
+    /// Empty unless it is renamed.
+    QString formerName;
+    /// Only if the row changes it.
+    std::optional<UnitPrice> formerPrice;
+    /// The taxes that it is given; or if there are none, the ids of those that it has.
+    QList<DraftTax> draftTaxes;
+    std::optional<QStringList> taxIds;
+    /// Those in words, for a sample: "VAT 20%".
+    QString tax;
+    /// See ImportReport::untaxed.
+    bool lacksTax = false;
 };
 
 } // namespace evertill

@@ -51,8 +51,9 @@ const QMap<QString, ExportedList> &exportedLists()
         {"favourites", {productColumns}},
         {"low-stock", {productColumns}},
         {"customers",
-         {"name email phone note",
-          "SELECT name, email, phone, note FROM customers WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE"}},
+         {"name email phone note company address postcode city country tax_number",
+          "SELECT name, email, phone, note, company, address, postcode, city, country, tax_number"
+          " FROM customers WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE"}},
         {"categories", {"name", "SELECT name FROM categories WHERE deleted_at IS NULL ORDER BY position, id"}},
         {"taxes", {"name rate:R", "SELECT name, rate FROM taxes WHERE deleted_at IS NULL ORDER BY rate, name"}},
         {"suppliers",

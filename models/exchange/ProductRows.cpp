@@ -1,6 +1,5 @@
 #include "models/exchange/ProductRows.h"
 
-#include "models/exchange/TaxCells.h"
 #include "models/retail/Barcode.h"
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/ProductEdits.h"
@@ -34,21 +33,6 @@ void orWithout(ProductRow &product, const std::function<void()> &read)
 QString cellOrEmpty(const ImportRow &row, Field field)
 {
     return row.raw(field).value_or(QString());
-}
-
-/// Half away from zero. Other systems work costs out to more decimals than a price has.
-QString toPriceDecimals(const QString &number)
-{
-    const qsizetype point = number.indexOf(u'.');
-    if (point < 0 || number.size() - point <= UnitPrice::scale + 1 || !isDigits(QStringView(number).mid(point + 1)))
-        return number;
-    const auto tenths = parseDecimal(QStringView(number).left(point + UnitPrice::scale + 2), UnitPrice::scale + 1);
-    return tenths && *tenths >= 0 ? formatDecimal((*tenths + 5) / 10, UnitPrice::scale) : number;
-}
-
-QJsonValue priceOrNull(const QString &number)
-{
-    return number.isEmpty() ? QJsonValue() : must(parsePrice(toPriceDecimals(number))).toString(2);
 }
 
 QStringList barcodesIn(const QString &cell)
@@ -87,12 +71,12 @@ QStringList barcodesOfRow(const ImportRow &row, qsizetype taken)
 
 } // namespace
 
-ProductRows::ProductRows(const ImportFile &file, QDate today)
-    : m_file(file), m_format(file.plan().format()), m_today(today)
+ProductRows::ProductRows(const ImportFile &file, const Currency &currency, QDate today)
+    : m_file(file), m_format(file.plan().format()), m_prices(file, currency, today), m_taxes(file)
 {
     using enum ImportField;
-    m_inherited = m_format.inherits + QList{Name, Category, Supplier, Description, Unit,   ByWeight,
-                                            Tax,  TaxName,  TaxFlag,  Taxable,     OnSale, Archived};
+    m_inherited = m_format.inherits + QList{Name,    Category, Supplier, Description, Unit,     ByWeight, Tax,
+                                            TaxName, TaxFlag,  Taxable,  OnSale,      Archived, UsualTax};
     survey();
 }
 
@@ -112,12 +96,22 @@ void ProductRows::survey()
 {
     QSet<QString> wanted;
     QString lastName;
-    m_file.forEachRow([&](int, const QStringList &cells) {
+    int lastWhole = 0;
+    m_file.forEachRow([&](int number, const QStringList &cells) {
         const ImportRow row(m_file, cells);
+        if (continuesAnother(row)) {
+            // More than a product can bear, so that the row is refused and not cut short.
+            constexpr qsizetype mostKept = 16;
+            if ((row.says(Field::Tax) || row.says(Field::Variant)) && m_continuations[lastWhole].size() < mostKept)
+                m_continuations[lastWhole] << row;
+            return;
+        }
+        lastWhole = number;
         const bool isItem = row.says(Field::Name) || row.says(Field::Variant);
         lastName = row.says(Field::Name) ? cellOrEmpty(row, Field::Name) : lastName;
         m_rowsWithName[qHash(lastName.toCaseFolded())] += isItem ? 1 : 0;
-        m_givenSkus << qHash(cellOrEmpty(row, Field::Sku));
+        const size_t sku = qHash(cellOrEmpty(row, Field::Sku));
+        (m_givenSkus.contains(sku) && row.says(Field::Sku) ? m_sharedSkus : m_givenSkus) << sku;
         if (const QString key = wantedKey(row); !key.isEmpty() && !reasonToSkip(row))
             wanted << key;
     });
@@ -132,6 +126,27 @@ void ProductRows::survey()
     });
 }
 
+bool ProductRows::continuesAnother(const ImportRow &row) const
+{
+    using enum ImportField;
+    return m_format.continues && std::ranges::none_of(QList{Name, RowId, Sku, Barcode, Price}, [&](Field field) {
+               return row.says(field);
+           });
+}
+
+ImportRow ProductRows::wholeRow(int number, const QStringList &cells) const
+{
+    ImportRow row(m_file, cells);
+    for (const ImportRow &more : m_continuations.value(number)) {
+        row.append(more, Field::Tax, "; ");
+        row.append(more, Field::Variant, " / ");
+    }
+    // It lists the choices, which are no products unless each has a row.
+    if (m_format.namedRowIsParent && row.says(Field::Name))
+        row.clear(Field::Variant);
+    return row;
+}
+
 std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &row) const
 {
     using enum ImportField;
@@ -141,6 +156,13 @@ std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &ro
         return IsParent;
     if (!kind.isEmpty() && importWords("not_an_item").contains(kind))
         return IsNoItem;
+    if (row.flag(Modifier) == true)
+        return IsModifier;
+    if (continuesAnother(row))
+        return IsOnlyDetail;
+    if ((row.says(HasVariants) && !row.says(Price))
+        || (m_format.namedRowIsParent && row.says(Name) && m_heads.contains(keysOf(row).first())))
+        return IsParent;
     if (row.says(Component)
         && (!row.says(Name) || m_rowOfSku.contains(cellOrEmpty(row, Sku)) || (!row.says(Price) && !row.says(Sku))))
         return IsOnlyDetail;
@@ -149,7 +171,7 @@ std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &ro
     if (totals.contains(cellOrEmpty(row, row.says(Name) ? Name : Sku).remove(u':'), Qt::CaseInsensitive))
         return IsTotal;
     if (!m_format.name.isEmpty() && !row.says(Name) && !row.says(Sku) && !row.says(Price) && !row.says(Variant)
-        && !row.says(Tax))
+        && !row.says(Tax) && !(m_format.namedRowIsParent && row.says(Stock)))
         return IsOnlyDetail;
     return std::nullopt;
 }
@@ -162,16 +184,8 @@ bool ProductRows::isOffSale(const ImportRow &row)
            || (!places.isEmpty() && std::ranges::all_of(places, saysNo));
 }
 
-std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells)
+void ProductRows::refuseStray(const ImportRow &row) const
 {
-    m_file.checkShape(cells);
-    ImportRow row(m_file, cells);
-    const auto skip = [&](Remark why) {
-        ++m_remarks.at(why);
-        return std::nullopt;
-    };
-    if (const auto why = reasonToSkip(row))
-        return skip(*why);
     const ColumnPlan &plan = m_file.plan();
     if (row.says(Field::Name) && m_format.name.isEmpty() && (plan.has(Field::Sku) || plan.has(Field::Barcode))
         && plan.has(Field::Price) && row.filledCells() == 1)
@@ -183,31 +197,46 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
         refuse(ErrorCode::Invalid,
                QObject::tr("It holds only a further tax, \"%1\". Add that to the product above by hand.")
                    .arg(cellOrEmpty(row, Field::Tax).left(60)));
+}
 
-    const auto found = m_heads.constFind(wantedKey(row));
-    const ImportRow *head = found == m_heads.constEnd() ? nullptr : &*found;
-    if (!head && !row.says(Field::Name) && !row.says(Field::Group) && row.says(Field::Variant) && m_lastNamed)
-        head = &*m_lastNamed;
+const ImportRow *ProductRows::headOf(const ImportRow &row) const
+{
+    if (const auto found = m_heads.constFind(wantedKey(row)); found != m_heads.constEnd())
+        return &*found;
+    if (!row.says(Field::Variant) || row.says(Field::Group))
+        return nullptr;
+    if (m_lastParent)
+        return &*m_lastParent;
+    return !row.says(Field::Name) && m_lastNamed ? &*m_lastNamed : nullptr;
+}
+
+std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells)
+{
+    m_file.checkShape(cells);
+    ImportRow row = wholeRow(number, cells);
+    if (row.says(Field::Name) && (row.says(Field::HasVariants) || !row.says(Field::Variant)))
+        m_lastParent = row.says(Field::HasVariants) && !row.says(Field::Price) ? std::optional(row) : std::nullopt;
+    const auto skip = [&](Remark why) {
+        ++m_remarks.at(why);
+        return std::nullopt;
+    };
+    if (const auto why = reasonToSkip(row))
+        return skip(*why);
+    refuseStray(row);
+
+    const ImportRow *head = headOf(row);
     if (head)
         row.inherit(*head, m_inherited);
     else if (row.says(Field::Name))
         m_lastNamed = row;
-    if (isOffSale(row) || (row.says(Field::Parent) && head && isOffSale(*head)))
+    if (isOffSale(row) || ((row.says(Field::Parent) || m_format.namedRowIsParent) && head && isOffSale(*head)))
         return skip(IsNotOnSale);
 
     ProductRow product;
     readName(row, head, product);
-    readPrice(row, product.draft);
-    inField(Field::Tax, [&] { readTaxes(m_file, row, product.draft); });
-    if (const QString tax = cellOrEmpty(row, Field::Tax);
-        m_format.name.isEmpty() && !tax.contains(u'%') && !tax.isEmpty() && tax.back().isDigit()) {
-        constexpr qsizetype mostListed = 12;
-        for (const DraftTax &each : product.draft.taxes.value_or(QList<DraftTax>())) {
-            if (each.rate && m_bareRates.size() < mostListed && !m_bareRates.contains(*each.rate))
-                m_bareRates << *each.rate;
-        }
-    }
     readDetails(row, product);
+    inField(Field::Price, [&] { m_remarks.at(HasOffer) += m_prices.read(row, product.draft) ? 1 : 0; });
+    readTaxes(row, product.draft);
     readCodes(number, row, product);
     if (constexpr qsizetype mostListed = 10; product.problems.size() > mostListed + 1) {
         const qsizetype more = product.problems.size() - mostListed;
@@ -253,19 +282,21 @@ void ProductRows::readName(const ImportRow &row, const ImportRow *head, ProductR
         fields.insert(u"variant", textOrNull(variant));
     }
     product.position = family.isEmpty() ? 0 : ++m_familySizes[family];
+    product.hasOwnName = !isShared;
     product.isKnownByName = !isShared && !row.says(Field::RowId) && !row.says(Field::Group);
 }
 
-void ProductRows::readPrice(const ImportRow &row, ProductDraft &draft)
+void ProductRows::readTaxes(const ImportRow &row, ProductDraft &draft)
 {
-    const auto dayIn = [&](Field field) { return QDate::fromString(cellOrEmpty(row, field).left(10), Qt::ISODate); };
-    const bool isOnOffer = row.says(Field::SalePrice) && dayIn(Field::SaleFrom) <= m_today
-                           && (!dayIn(Field::SaleUntil).isValid() || dayIn(Field::SaleUntil) >= m_today);
-    inField(Field::Price, [&] {
-        if (const auto price = row.number(isOnOffer ? Field::SalePrice : Field::Price))
-            draft.fields.insert(u"price", priceOrNull(*price));
-    });
-    m_remarks.at(HasOffer) += isOnOffer ? 1 : 0;
+    inField(Field::Tax, [&] { m_taxes.read(row, draft); });
+    if (const QString tax = cellOrEmpty(row, Field::Tax);
+        m_format.name.isEmpty() && !tax.contains(u'%') && !tax.isEmpty() && tax.back().isDigit()) {
+        constexpr qsizetype mostListed = 12;
+        for (const DraftTax &each : draft.taxes.value_or(QList<DraftTax>())) {
+            if (each.rate && m_bareRates.size() < mostListed && !m_bareRates.contains(*each.rate))
+                m_bareRates << *each.rate;
+        }
+    }
 }
 
 void ProductRows::readDetails(const ImportRow &row, ProductRow &product) const
@@ -318,6 +349,7 @@ void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &produc
         row.says(Field::Group) ? cellOrEmpty(row, Field::Group) : row.text(Field::Name).value_or(QString());
     product.madeFrom = row.says(Field::RowId) ? m_format.name + u' ' + cellOrEmpty(row, Field::RowId)
                                               : known + u' ' + draft.fields.value(u"variant").toString();
+    product.rowId = cellOrEmpty(row, Field::RowId);
     if (row.says(Field::Group) && !row.says(Field::RowId)) {
         // As in a file with a row for each location.
         int &first = m_rowOfVariant[product.madeFrom + u' ' + cellOrEmpty(row, Field::Sku)];
@@ -326,13 +358,22 @@ void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &produc
         first = number;
     }
     orWithout(product, [&] { draft.sku = ImportRow::codeIn(cellOrEmpty(row, Field::Sku), "SKU"); });
+    if (!draft.sku.isEmpty() && m_sharedSkus.contains(qHash(cellOrEmpty(row, Field::Sku))))
+        product.sharedSku = draft.sku;
+    const QString namedSku = product.sharedSku.isEmpty()
+                                 ? QString()
+                                 : draft.sku + u'\n' + draft.fields.value(u"name").toString().toCaseFolded();
     if (const int first = m_rowOfSku.value(draft.sku); first != 0) {
-        const QString repeat = QObject::tr("Row %1 has the same SKU, %2.").arg(first).arg(std::exchange(draft.sku, {}));
-        // Other systems let variants, and even products, share one. In a spreadsheet it is a slip.
-        if (product.position == 0 && !row.says(Field::RowId) && !row.says(Field::Group))
+        const QString sku = std::exchange(draft.sku, {});
+        const QString repeat =
+            QObject::tr("Row %1 has the same SKU, %2.").arg(m_rowOfNamedSku.value(namedSku, first)).arg(sku);
+        // Other systems let variants, and even products, share one. With the same name too, it is one product twice.
+        if (m_rowOfNamedSku.contains(namedSku) && product.position == 0 && !row.says(Field::RowId)
+            && !row.says(Field::Group))
             refuse(ErrorCode::Invalid, repeat);
         product.problems << QObject::tr("%1 The product came in under another.").arg(repeat);
     }
+    m_rowOfNamedSku.insert(namedSku, number);
 
     QStringList codes;
     for (const QString &code : barcodesOfRow(row, m_rowOfBarcode.size()))
@@ -371,7 +412,7 @@ void ProductRows::readCodes(int number, const ImportRow &row, ProductRow &produc
 }
 
 /// The same whenever the file is read, so that importing it again finds the product.
-QString ProductRows::madeSku(const ProductRow &product)
+QString ProductRows::madeSku(ProductRow &product)
 {
     const ProductDraft &draft = product.draft;
     const auto isFree = [&](const QString &sku) {
@@ -384,6 +425,7 @@ QString ProductRows::madeSku(const ProductRow &product)
     // Counted on from the last, or many rows of one name would take the square of their number.
     for (int &repeats = m_repeats[stem]; !isFree(sku);)
         sku = stem + u'-' + QString::number(++repeats + 1);
+    product.repeat = sku.mid(stem.size());
     return sku;
 }
 
@@ -396,7 +438,8 @@ QStringList ProductRows::notes() const
         QObject::tr("Rows that only add an image or a part to another product, and were passed over: %L1."),
         QObject::tr("Rows passed over as totals: %L1."),
         QObject::tr("Products that came in at their offer price, which stays until you change it: %L1."),
-        QObject::tr("Products with no SKU of their own, which were given one: %L1.")};
+        QObject::tr("Products with no SKU of their own, which were given one: %L1."),
+        QObject::tr("Rows passed over because they are modifiers, such as an extra topping: %L1.")};
     QStringList said;
     for (size_t remark = 0; remark < RemarkCount; ++remark) {
         if (m_remarks.at(remark) > 0)

@@ -76,6 +76,12 @@ QStringList ScaleLayout::countries()
     return nationalLayouts().keys();
 }
 
+bool ScaleLayout::claims(const QString &code) const
+{
+    return std::ranges::any_of(m_patterns,
+                               [&](const QString &pattern) { return code.startsWith(partsOf(pattern).captured(1)); });
+}
+
 std::optional<ScaleLabel> ScaleLayout::read(const QString &code) const
 {
     if (code.size() < 12 || code.size() > 13 || !isGtin(code))

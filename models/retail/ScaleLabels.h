@@ -32,6 +32,8 @@ public:
 
     /// Nothing if no pattern fits, or a check digit is wrong.
     std::optional<ScaleLabel> read(const QString &code) const;
+    /// Whether an EAN-13 starts as the labels of one of the patterns do.
+    bool claims(const QString &code) const;
 
 private:
     QStringList m_patterns;

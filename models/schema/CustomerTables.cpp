@@ -8,9 +8,12 @@ std::vector<Table> customerTables()
     return {
         {.name = "customers",
          .columns = {Column{"name"}.required().searchable(), Column{"email"}.searchable(), Column{"phone"}.searchable(),
-                     Column{"note", Type::LongText}.mergedBy(MergePolicy::Text)},
+                     Column{"note", Type::LongText}.mergedBy(MergePolicy::Text), Column{"company"}.searchable(),
+                     Column{"address"}, Column{"postcode"}.searchable(), Column{"city"}.searchable(),
+                     // Two capitals, of ISO 3166.
+                     Column{"country"}, Column{"tax_number"}.searchable()},
          .indexes = {{"name"}, {"email"}},
-         .admitFromKey = admitNamed,
+         .admitFromKey = admitCustomer,
          .rebuilding = {"customer"}},
         // A customer's details as a sale found them. They are a record, and not a part of that fact, so that they can
         // be erased.

@@ -1,5 +1,6 @@
 #include "models/schema/KeyRules.h"
 
+#include "models/retail/Countries.h"
 #include "models/retail/Money.h"
 #include "models/schema/ProductFields.h"
 
@@ -38,6 +39,13 @@ void fillIn(Row &row, QStringView column, const QJsonValue &usual)
 void admitNamed(Row &row, const QString & /*now*/)
 {
     requireWords(row, "name");
+}
+
+void admitCustomer(Row &row, const QString &now)
+{
+    admitNamed(row, now);
+    if (const QString country = row.value(u"country").toString(); !country.isEmpty())
+        row.insert(u"country", must(parseCountry(country)));
 }
 
 void admitProduct(Row &row, const QString &now)

@@ -7,6 +7,7 @@ namespace evertill {
 // What another system may write with an API key. A till checks as much before it records anything.
 
 void admitNamed(Row &row, const QString &now);
+void admitCustomer(Row &row, const QString &now);
 void admitProduct(Row &row, const QString &now);
 void admitBarcode(Row &row, const QString &now);
 void admitTax(Row &row, const QString &now);

@@ -71,7 +71,12 @@ Watch negativeStockWatch()
         WHERE product.tracks_stock AND product.deleted_at IS NULL
           AND NOT EXISTS (SELECT FROM sync_flags WHERE tenant_id = $1 AND subject_id = product.id AND kind = '%1'
                           AND store_id = level.store_id
-                          AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days') OFFSET 0))")
+                          AND (dismissed IS NULL OR created_at > $3::timestamptz - interval '7 days') OFFSET 0)
+          AND NOT EXISTS (SELECT FROM stock_movements brought WHERE tenant_id = $1 AND product_id = product.id
+                          AND counted < 0 AND store_id = level.store_id AND reason = 'import'
+                          AND NOT EXISTS (SELECT FROM stock_movements WHERE tenant_id = $1 AND product_id = product.id
+                                          AND effective_at >= brought.effective_at AND store_id = level.store_id
+                                          AND qty_delta < 0 AND reason NOT IN ('import', 'late') OFFSET 0) OFFSET 0))")
                 .arg(negativeStockFlag),
             {},
             true,

@@ -11,54 +11,62 @@ SplitPage {
     required property ImportController importer
     required property Session session
     required property Exporter exporter
-    readonly property var overview: importer.overview
     readonly property bool isPreview: importer.stage === ImportController.Previewing
     readonly property bool isImported: importer.stage === ImportController.Imported
 
     signal sellChosen
 
-    onVisibleChanged: tabs.chosen = overview.toImport === 0 && importer.work.problem !== "" ? 1 : 0
+    onVisibleChanged: tabs.chosen = importer.toImport === 0 && importer.work.problem !== "" ? 1 : 0
 
     side: [
         Scroller {
             Heading {
-                text: page.overview.fileName
+                text: page.importer.fileName
             }
 
             Prose {
                 objectName: "importFormat"
-                text: page.overview.format
+                text: page.importer.format
             }
 
             Picker {
                 objectName: "importSheet"
                 visible: choices.length > 1 && page.isPreview
-                choices: page.overview.sheets
-                chosen: page.overview.sheet
+                choices: page.importer.sheets
+                chosen: page.importer.sheet
                 text: qsTr("Sheet: %1").arg(choices[chosen])
-                onPicked: index => page.importer.setSheet(index)
+                onPicked: index => page.importer.sheet = index
             }
 
             Picker {
                 objectName: "importLocation"
                 visible: choices.length > 1 && page.isPreview
-                choices: page.overview.locations
-                chosen: page.overview.location
+                choices: page.importer.locations
+                chosen: page.importer.location
                 text: qsTr("Location: %1").arg(choices[chosen])
-                onPicked: index => page.importer.setLocation(index)
+                onPicked: index => page.importer.location = index
+            }
+
+            Toggle {
+                objectName: "hasHeader"
+                visible: page.importer.doubtsHeader && page.isPreview
+                checkable: false
+                checked: page.importer.hasHeader
+                text: qsTr("The file has a header row")
+                onClicked: page.importer.hasHeader = !checked
             }
 
             Prose {
                 objectName: "importNotes"
-                text: page.overview.notes
+                text: page.importer.notes
                 font.pixelSize: 14
             }
         },
         BodyText {
             objectName: "importSummary"
             Layout.fillWidth: true
-            visible: page.overview.summary !== ""
-            text: (page.isImported ? qsTr("Imported: %1") : "%1").arg(page.overview.summary)
+            visible: page.importer.summary !== ""
+            text: (page.isImported ? qsTr("Imported: %1") : "%1").arg(page.importer.summary)
             font.weight: Font.DemiBold
             wrapMode: Text.Wrap
         },
@@ -78,11 +86,34 @@ SplitPage {
             Layout.preferredHeight: 56
             focus: true
             look: ActionButton.Primary
-            enabled: page.isImported || (page.isPreview && page.overview.toImport > 0 && !page.importer.work.running)
+            enabled: page.isImported || (page.isPreview && page.importer.toImport > 0 && !page.importer.work.running)
             text: page.isImported ? qsTr("Go to the till") : page.isPreview ? qsTr("Import") : qsTr("Importing…")
-            onClicked: page.isImported ? page.sellChosen() : page.importer.start()
+            onClicked: page.isImported ? page.sellChosen() : page.importer.taxQuestion !== "" ? taxSheet.open() : page.importer.start()
         }
     ]
+
+    messages: [
+        Banner {
+            objectName: "renaming"
+            text: !page.isPreview ? "" : page.importer.keepsBoth ? qsTr("A row whose SKU is that of another product comes in as a new one.") : page.importer.renamingWarning
+            good: page.importer.keepsBoth
+            action: good ? qsTr("Rename instead") : qsTr("Keep both")
+            onActed: page.importer.keepsBoth = !good
+        },
+        Banner {
+            objectName: "taxQuestion"
+            text: !page.isPreview ? "" : good ? page.importer.taxAnswer : page.importer.taxQuestion
+            good: page.importer.taxAnswer !== ""
+            action: qsTr("Choose a tax")
+            onActed: taxSheet.open()
+        }
+    ]
+
+    ImportTaxSheet {
+        id: taxSheet
+
+        importer: page.importer
+    }
 
     RowLayout {
         Layout.fillHeight: false
@@ -91,12 +122,12 @@ SplitPage {
         Segments {
             id: tabs
 
-            labels: [qsTr("Rows"), qsTr("Columns"), qsTr("Problems: %1").arg(page.overview.problems)]
+            labels: [qsTr("Rows"), qsTr("Columns"), qsTr("Problems: %1").arg(page.importer.problemCount)]
             onPicked: index => chosen = index
         }
 
         ExportButton {
-            enabled: page.overview.problems > 0
+            enabled: page.importer.problemCount > 0
             session: page.session
             exporter: page.exporter
             list: "import-problems"
@@ -104,6 +135,14 @@ SplitPage {
             label: qsTr("Export the problems")
             onPressed: tabs.chosen = 2
         }
+    }
+
+    Picker {
+        objectName: "rowFilter"
+        visible: tabs.chosen === 0 && choices.length > 0
+        choices: page.importer.rowFilters
+        chosen: page.importer.rowFilter
+        onPicked: index => page.importer.rowFilter = index
     }
 
     LineList {

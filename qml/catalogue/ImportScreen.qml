@@ -48,7 +48,7 @@ FocusScope {
             }
 
             Prose {
-                text: qsTr("Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.")
+                text: qsTr("Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.")
             }
 
             PathField {

@@ -92,6 +92,14 @@ CounterSheet {
             sheet.savesAfterPhoto = false;
         }
 
+        function onBarcodeMade(code: string): void {
+            sheet.addBarcode(code);
+        }
+
+        function onBarcodeRefused(problem: string): void {
+            sheet.problem = problem;
+        }
+
         target: sheet.editor
     }
 
@@ -175,12 +183,21 @@ CounterSheet {
                 selectsOnFocus: false
             }
 
+            ActionButton {
+                objectName: "makeBarcode"
+                Layout.alignment: Qt.AlignBottom
+                visible: barcodes.text.trim() === ""
+                text: qsTr("Make one")
+                textSize: 14
+                onClicked: sheet.editor.makeBarcode()
+            }
+
             Picker {
                 id: divisible
 
                 objectName: "divisible"
                 Layout.alignment: Qt.AlignBottom
-                Layout.preferredWidth: 1.3
+                Layout.preferredWidth: 1.8
                 choices: [qsTr("In parts only if measured"), qsTr("Sold in parts too"), qsTr("Sold only whole")]
                 onPicked: index => chosen = index
             }

@@ -174,6 +174,13 @@ SplitPage {
                 screen.editChosen();
             }
         }
+
+        ExportButton {
+            Layout.alignment: Qt.AlignBottom
+            session: screen.session
+            exporter: screen.exporter
+            list: "products"
+        }
     }
 
     RowLayout {
@@ -195,16 +202,17 @@ SplitPage {
         }
 
         Tool {
+            objectName: "makeBarcodes"
+            enabled: products.count > 0
+            text: qsTr("Barcodes")
+            onClicked: barcodeSheet.open()
+        }
+
+        Tool {
             objectName: "labels"
             enabled: products.count > 0
             text: qsTr("Labels")
             onClicked: labelSheet.open()
-        }
-
-        ExportButton {
-            session: screen.session
-            exporter: screen.exporter
-            list: "products"
         }
     }
 
@@ -223,6 +231,12 @@ SplitPage {
 
         catalogue: screen.catalogue
         decimalPoint: screen.decimalPoint
+    }
+
+    BarcodeSheet {
+        id: barcodeSheet
+
+        catalogue: screen.catalogue
     }
 
     SavingSheet {

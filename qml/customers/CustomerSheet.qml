@@ -1,3 +1,4 @@
+pragma ComponentBehavior: Bound
 import QtQuick
 import QtQuick.Layouts
 import Evertill
@@ -7,57 +8,133 @@ CounterSheet {
     id: sheet
 
     required property CustomerListModel customers
-    property var shown: ({})
+    readonly property CustomerForm form: customers.form
 
-    // What was `searched` for in vain starts a new customer off.
-    function edit(customer: var, searched: string): void {
-        const field = searched.includes("@") ? "email" : /^[-+()0-9 ]+$/.test(searched) ? "phone" : "name";
-        const start = key => customer[key] ?? (key === field ? searched : "");
-        shown = Object.assign({}, customer);
-        name.text = start("name");
-        phone.text = start("phone");
-        email.text = start("email");
-        note.text = start("note");
+    // Whatever the form has been loaded with.
+    function edit(): void {
+        name.text = form.name;
+        phone.text = form.phone;
+        email.text = form.email;
+        note.text = form.note;
+        company.text = form.company;
+        taxNumber.text = form.taxNumber;
+        address.text = form.address;
+        postcode.text = form.postcode;
+        city.text = form.city;
+        country.text = form.country;
         open();
     }
 
     function submit(): void {
-        conclude(customers.save(shown, { "name": name.text, "phone": phone.text, "email": email.text, "note": note.text }));
+        form.name = name.text;
+        form.phone = phone.text;
+        form.email = email.text;
+        form.note = note.text;
+        form.company = company.text;
+        form.taxNumber = taxNumber.text;
+        form.address = address.text;
+        form.postcode = postcode.text;
+        form.city = city.text;
+        form.country = country.text;
+        conclude(customers.save());
     }
 
-    title: shown.id ? qsTr("Edit customer") : qsTr("New customer")
+    component Entry: Field {
+        onAccepted: sheet.submit()
+    }
+
+    component Line: RowLayout {
+        spacing: Theme.gap
+    }
+
+    width: 760
+    title: form.isNew ? qsTr("New customer") : qsTr("Edit customer")
     onOpened: name.forceActiveFocus()
 
-    Field {
-        id: name
+    Line {
+        Entry {
+            id: name
 
-        objectName: "name"
-        label: qsTr("Name")
-        onAccepted: sheet.submit()
+            objectName: "name"
+            Layout.preferredWidth: 3
+            label: qsTr("Name")
+        }
+
+        Entry {
+            id: phone
+
+            objectName: "phone"
+            Layout.preferredWidth: 2
+            label: qsTr("Phone")
+        }
     }
 
-    Field {
-        id: phone
+    Line {
+        Entry {
+            id: email
 
-        objectName: "phone"
-        label: qsTr("Phone")
-        onAccepted: sheet.submit()
+            objectName: "email"
+            label: qsTr("Email")
+        }
+
+        Entry {
+            id: note
+
+            objectName: "note"
+            label: qsTr("Note, for staff only")
+        }
     }
 
-    Field {
-        id: email
+    Line {
+        Entry {
+            id: company
 
-        objectName: "email"
-        label: qsTr("Email")
-        onAccepted: sheet.submit()
+            objectName: "company"
+            Layout.preferredWidth: 3
+            label: qsTr("Company")
+        }
+
+        Entry {
+            id: taxNumber
+
+            objectName: "taxNumber"
+            Layout.preferredWidth: 2
+            label: qsTr("Tax number")
+        }
     }
 
-    Field {
-        id: note
+    Line {
+        Entry {
+            id: address
 
-        objectName: "note"
-        label: qsTr("Note, for staff only")
-        onAccepted: sheet.submit()
+            objectName: "address"
+            Layout.preferredWidth: 5
+            label: qsTr("Address")
+        }
+
+        Entry {
+            id: postcode
+
+            objectName: "postcode"
+            Layout.preferredWidth: 2.3
+            label: qsTr("Postcode")
+        }
+
+        Entry {
+            id: city
+
+            objectName: "city"
+            Layout.preferredWidth: 3
+            label: qsTr("Town or city")
+        }
+
+        Entry {
+            id: country
+
+            objectName: "country"
+            Layout.preferredWidth: 2.5
+            label: qsTr("Country")
+        }
     }
 
     Banner {

@@ -11,8 +11,7 @@ SplitPage {
     required property SaleController sale
     required property Session session
     required property Exporter exporter
-    readonly property var customer: customers.chosen
-    readonly property bool hasChosen: customer.id !== ""
+    readonly property bool hasChosen: customers.chosenId !== ""
 
     signal attached
     signal importChosen
@@ -20,7 +19,7 @@ SplitPage {
 
     function attach(): void {
         if (hasChosen) {
-            sale.setCustomer(customer.id);
+            sale.setCustomer(customers.chosenId);
             attached();
         }
     }
@@ -46,7 +45,7 @@ SplitPage {
 
             Heading {
                 objectName: "customerName"
-                text: screen.customer.name
+                text: screen.customers.chosenName
                 wrapMode: Text.Wrap
                 maximumLineCount: 2
             }
@@ -56,12 +55,16 @@ SplitPage {
                 glyph: "edit"
                 text: qsTr("Edit")
                 textSize: 14
-                onClicked: form.edit(screen.customer, "")
+                onClicked: {
+                    screen.customers.loadChosen();
+                    form.edit();
+                }
             }
         },
         Prose {
-            text: (screen.customer.phone + "\n" + screen.customer.email + "\n" + screen.customer.note).trim().replace("\n\n", "\n")
-            maximumLineCount: 8
+            objectName: "customerDetails"
+            text: screen.customers.chosenDetails
+            maximumLineCount: 10
             lineHeight: 1.2
         },
         BodyText {
@@ -123,7 +126,10 @@ SplitPage {
             glyph: "person_add"
             text: qsTr("New customer")
             textSize: 14
-            onClicked: form.edit({}, list.count === 0 ? search.text : "")
+            onClicked: {
+                screen.customers.loadNew();
+                form.edit();
+            }
         }
 
         ActionButton {

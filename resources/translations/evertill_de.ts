@@ -158,6 +158,21 @@
     </message>
 </context>
 <context>
+    <name>BarcodeSheet</name>
+    <message>
+        <source>Make barcodes</source>
+        <translation>Barcodes erzeugen</translation>
+    </message>
+    <message>
+        <source>Each of these that has no barcode gets one for use in your own stores. Then print it with Labels.</source>
+        <translation>Jeder dieser Artikel ohne Barcode erhält einen für Ihre eigenen Filialen. Drucken Sie ihn danach über „Etiketten“.</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
     <name>BasketPanel</name>
     <message>
         <source>Basket</source>
@@ -409,6 +424,30 @@
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Firma</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Steuernummer</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Adresse</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Postleitzahl</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>Land</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Ort</translation>
     </message>
 </context>
 <context>
@@ -814,6 +853,26 @@
         <source>Every row can be read.</source>
         <translation>Alle Zeilen sind lesbar.</translation>
     </message>
+    <message>
+        <source>The file has a header row</source>
+        <translation>Die Datei hat eine Kopfzeile</translation>
+    </message>
+    <message>
+        <source>A row whose SKU is that of another product comes in as a new one.</source>
+        <translation>Eine Zeile mit der Artikelnummer eines anderen Artikels wird als neuer Artikel angelegt.</translation>
+    </message>
+    <message>
+        <source>Rename instead</source>
+        <translation>Doch umbenennen</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Beide behalten</translation>
+    </message>
+    <message>
+        <source>Choose a tax</source>
+        <translation>Steuer wählen</translation>
+    </message>
 </context>
 <context>
     <name>ImportScreen</name>
@@ -830,10 +889,6 @@
         <translation>Kunden</translation>
     </message>
     <message>
-        <source>Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.</source>
-        <translation>Verwenden Sie den unveränderten Export aus Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo oder Open Source POS oder eine eigene Tabelle, als CSV oder XLSX. Sie sehen das Ergebnis, bevor etwas gespeichert wird.</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Datei</translation>
     </message>
@@ -844,6 +899,41 @@
     <message>
         <source>Spreadsheets (%1)</source>
         <translation>Tabellen (%1)</translation>
+    </message>
+    <message>
+        <source>Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.</source>
+        <translation>Nehmen Sie den Export einer anderen Kasse oder eines Webshops, etwa von Shopify, WooCommerce, Square, Clover, Wix oder Odoo, oder eine eigene Tabelle. Sie sehen das Ergebnis, bevor etwas gespeichert wird.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTaxSheet</name>
+    <message>
+        <source>Choose a tax</source>
+        <translation>Steuer wählen</translation>
+    </message>
+    <message>
+        <source>This is for the products that have no tax in the file. You can change each of them later.</source>
+        <translation>Das gilt für die Artikel, die in der Datei keine Steuer haben. Sie können jeden später ändern.</translation>
+    </message>
+    <message>
+        <source>One of the shop&apos;s taxes</source>
+        <translation>Eine vorhandene Steuer</translation>
+    </message>
+    <message>
+        <source>A new rate</source>
+        <translation>Ein neuer Steuersatz</translation>
+    </message>
+    <message>
+        <source>For example: VAT 20%</source>
+        <translation>Zum Beispiel: MwSt 19%</translation>
+    </message>
+    <message>
+        <source>Use this rate</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Keine Steuer</translation>
     </message>
 </context>
 <context>
@@ -2076,6 +2166,10 @@
         <source>In parts only if measured</source>
         <translation>In Teilen nur, wenn gemessen</translation>
     </message>
+    <message>
+        <source>Make one</source>
+        <translation>Erzeugen</translation>
+    </message>
 </context>
 <context>
     <name>ProductsScreen</name>
@@ -2162,6 +2256,10 @@
     <message>
         <source>Letter, 30 a sheet</source>
         <translation>Letter, 30 je Bogen</translation>
+    </message>
+    <message>
+        <source>Barcodes</source>
+        <translation>Barcodes</translation>
     </message>
 </context>
 <context>
@@ -2321,12 +2419,6 @@ Die Felder sind %1 sowie die eigenen des Geschäfts. Ein leerer Preis wird an de
     <message>
         <source>Only those with words that start so, or with these digits in their phone number.</source>
         <translation>Nur solche mit Wörtern, die so beginnen, oder mit diesen Ziffern in der Telefonnummer.</translation>
-    </message>
-    <message>
-        <source>Add a customer.
-The fields are name, email, phone and note.</source>
-        <translation>Einen Kunden anlegen.
-Die Felder sind name, email, phone und note.</translation>
     </message>
     <message>
         <source>Change a customer.</source>
@@ -7318,6 +7410,146 @@ Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <source>The tax&apos;s name</source>
         <translation>Der Name der Steuer</translation>
     </message>
+    <message>
+        <source>Give an in-store barcode to the products that have none.
+For one product, use &quot;product set SKU barcode=new&quot;.</source>
+        <translation>Artikeln ohne Barcode einen hauseigenen geben.
+Für einen einzelnen Artikel: „product set SKU barcode=new“.</translation>
+    </message>
+    <message>
+        <source>Add a customer.
+The fields are %1.</source>
+        <translation>Einen Kunden anlegen.
+Die Felder sind %1.</translation>
+    </message>
+    <message>
+        <source>With --keep-both, such rows come in as new products.</source>
+        <translation>Mit --keep-both werden solche Zeilen als neue Artikel angelegt.</translation>
+    </message>
+    <message>
+        <source>They sell untaxed until you import the file with --tax RATE. If that is right, give --tax none.</source>
+        <translation>Sie werden ohne Steuer verkauft, bis Sie die Datei mit --tax SATZ importieren. Ist das richtig so, geben Sie --tax none an.</translation>
+    </message>
+    <message>
+        <source>Whether the file has a header row.</source>
+        <translation>Ob die Datei eine Kopfzeile hat.</translation>
+    </message>
+    <message>
+        <source>Do not take the columns as in the last import of a file like this.</source>
+        <translation>Die Spalten nicht wie beim letzten Import einer solchen Datei zuordnen.</translation>
+    </message>
+    <message>
+        <source>For products with no tax in the file: a rate, the name of one of the shop&apos;s taxes, or none.</source>
+        <translation>Für Artikel ohne Steuer in der Datei: ein Satz, der Name einer vorhandenen Steuer oder none.</translation>
+    </message>
+    <message>
+        <source>Add a row as a new product if its SKU is that of a product with another name.</source>
+        <translation>Eine Zeile als neuen Artikel anlegen, wenn ihre Artikelnummer zu einem Artikel mit anderem Namen gehört.</translation>
+    </message>
+    <message>
+        <source>Judging by its cells, column %1 was taken for: %2.</source>
+        <translation>Nach ihrem Inhalt wurde die Spalte %1 gelesen als: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; counts only in rows with no other price. Those products are sold by that measure.</source>
+        <translation>„%1“ gilt nur in Zeilen ohne anderen Preis. Diese Artikel werden nach dieser Einheit verkauft.</translation>
+    </message>
+    <message>
+        <source>This file renames %L1 of the shop&apos;s products, such as &quot;%2&quot; to &quot;%3&quot;. If it comes from another till, its SKUs may stand for other products.</source>
+        <translation>Diese Datei benennt %L1 Ihrer Artikel um, etwa „%2“ in „%3“. Stammt sie aus einer anderen Kasse, stehen ihre Artikelnummern vielleicht für andere Artikel.</translation>
+    </message>
+    <message>
+        <source>Products that have no tax in the file, while the shop has no usual tax: %L1.</source>
+        <translation>Artikel ohne Steuer in der Datei, für die es auch keine Standardsteuer gibt: %L1.</translation>
+    </message>
+    <message>
+        <source>Price by weight or measure</source>
+        <translation>Preis je Maßeinheit</translation>
+    </message>
+    <message>
+        <source>Added to the price</source>
+        <translation>Aufpreis</translation>
+    </message>
+    <message>
+        <source>Taken off the price</source>
+        <translation>Preisnachlass</translation>
+    </message>
+    <message>
+        <source>Percentage off</source>
+        <translation>Nachlass in Prozent</translation>
+    </message>
+    <message>
+        <source>Discount is a percentage</source>
+        <translation>Nachlass ist prozentual</translation>
+    </message>
+    <message>
+        <source>Price is asked for</source>
+        <translation>Preis wird abgefragt</translation>
+    </message>
+    <message>
+        <source>Bears the usual tax</source>
+        <translation>Hat die Standardsteuer</translation>
+    </message>
+    <message>
+        <source>Has variants below</source>
+        <translation>Varianten folgen</translation>
+    </message>
+    <message>
+        <source>Is a modifier</source>
+        <translation>Ist eine Option</translation>
+    </message>
+    <message>
+        <source>State or province</source>
+        <translation>Bundesland oder Region</translation>
+    </message>
+    <message>
+        <source>The file has a column &quot;%1&quot;, so it seems to list orders or sales. Export the products or customers instead. To import it all the same, say which column is the name.</source>
+        <translation>Die Datei hat eine Spalte „%1“ und enthält daher wohl Bestellungen oder Verkäufe. Exportieren Sie stattdessen die Artikel oder Kunden. Um sie trotzdem zu importieren, geben Sie an, welche Spalte der Name ist.</translation>
+    </message>
+    <message>
+        <source>The file has no header row. Say which column is the name.</source>
+        <translation>Die Datei hat keine Kopfzeile. Geben Sie an, welche Spalte der Name ist.</translation>
+    </message>
+    <message>
+        <source>The products were read from the sheet %1, and the taxes from %2.</source>
+        <translation>Die Artikel wurden aus dem Blatt %1 gelesen, die Steuern aus %2.</translation>
+    </message>
+    <message>
+        <source>The file was read as having no header row, so its first row counts too.</source>
+        <translation>Die Datei wurde ohne Kopfzeile gelesen, daher zählt auch ihre erste Zeile.</translation>
+    </message>
+    <message>
+        <source>Row %1 was taken for the header, although none of its headings is known.</source>
+        <translation>Zeile %1 wurde als Kopfzeile gelesen, obwohl keine ihrer Überschriften bekannt ist.</translation>
+    </message>
+    <message>
+        <source>As in the last import of a file like this: %1.</source>
+        <translation>Wie beim letzten Import einer solchen Datei: %1.</translation>
+    </message>
+    <message>
+        <source>Rows passed over because they are modifiers, such as an extra topping: %L1.</source>
+        <translation>Übergangene Zeilen, die Optionen sind, etwa ein Extrabelag: %L1.</translation>
+    </message>
+    <message>
+        <source>The shop has no tax called &quot;%1&quot;. Give its rate too, as in &quot;VAT 20%&quot;.</source>
+        <translation>Es gibt keine Steuer namens „%1“. Geben Sie auch den Satz an, etwa „MwSt 19%“.</translation>
+    </message>
+    <message>
+        <source>Products that have another SKU than in the file, since the shop has that one for something else: %L1.</source>
+        <translation>Artikel mit anderer Artikelnummer als in der Datei, weil diese schon anderweitig vergeben ist: %L1.</translation>
+    </message>
+    <message>
+        <source>Type a rate, such as 20%.</source>
+        <translation>Geben Sie einen Satz ein, etwa 19%.</translation>
+    </message>
+    <message>
+        <source>The layout of scale labels leaves no numbers for the shop&apos;s own barcodes. Narrow it in Settings.</source>
+        <translation>Das Format der Waagenetiketten lässt keine Nummern für eigene Barcodes frei. Grenzen Sie es in den Einstellungen ein.</translation>
+    </message>
+    <message>
+        <source>Products that were given a barcode: %L1.</source>
+        <translation>Artikel, die einen Barcode erhalten haben: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8977,6 +9209,30 @@ Server: %2</translation>
     <message>
         <source>The preview was stopped. Nothing was saved.</source>
         <translation>Die Vorschau wurde gestoppt. Es wurde nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>New and updated: %L1</source>
+        <translation>Neue und geänderte: %L1</translation>
+    </message>
+    <message>
+        <source>Only the new: %L1</source>
+        <translation>Nur neue: %L1</translation>
+    </message>
+    <message>
+        <source>Only the updated: %L1</source>
+        <translation>Nur geänderte: %L1</translation>
+    </message>
+    <message>
+        <source>Only the renamed: %L1</source>
+        <translation>Nur umbenannte: %L1</translation>
+    </message>
+    <message>
+        <source>Was &quot;%1&quot;</source>
+        <translation>Bisher „%1“</translation>
+    </message>
+    <message>
+        <source>For products with no tax in the file: %1</source>
+        <translation>Für Artikel ohne Steuer in der Datei: %1</translation>
     </message>
 </context>
 <context>

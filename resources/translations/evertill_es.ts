@@ -158,6 +158,21 @@
     </message>
 </context>
 <context>
+    <name>BarcodeSheet</name>
+    <message>
+        <source>Make barcodes</source>
+        <translation>Crear códigos de barras</translation>
+    </message>
+    <message>
+        <source>Each of these that has no barcode gets one for use in your own stores. Then print it with Labels.</source>
+        <translation>Los que no tengan código de barras reciben uno para sus propias tiendas. Después, imprímalo con «Etiquetas».</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
     <name>BasketPanel</name>
     <message>
         <source>Basket</source>
@@ -409,6 +424,30 @@
     <message>
         <source>Save</source>
         <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Empresa</translation>
+    </message>
+    <message>
+        <source>Tax number</source>
+        <translation>Número fiscal</translation>
+    </message>
+    <message>
+        <source>Address</source>
+        <translation>Dirección</translation>
+    </message>
+    <message>
+        <source>Postcode</source>
+        <translation>Código postal</translation>
+    </message>
+    <message>
+        <source>Country</source>
+        <translation>País</translation>
+    </message>
+    <message>
+        <source>Town or city</source>
+        <translation>Localidad</translation>
     </message>
 </context>
 <context>
@@ -814,6 +853,26 @@
         <source>Every row can be read.</source>
         <translation>Se pueden leer todas las filas.</translation>
     </message>
+    <message>
+        <source>The file has a header row</source>
+        <translation>El archivo tiene una fila de encabezado</translation>
+    </message>
+    <message>
+        <source>A row whose SKU is that of another product comes in as a new one.</source>
+        <translation>Una fila con el SKU de otro producto entra como producto nuevo.</translation>
+    </message>
+    <message>
+        <source>Rename instead</source>
+        <translation>Mejor renombrar</translation>
+    </message>
+    <message>
+        <source>Keep both</source>
+        <translation>Conservar ambos</translation>
+    </message>
+    <message>
+        <source>Choose a tax</source>
+        <translation>Elegir impuesto</translation>
+    </message>
 </context>
 <context>
     <name>ImportScreen</name>
@@ -830,10 +889,6 @@
         <translation>Clientes</translation>
     </message>
     <message>
-        <source>Take the export of Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo or Open Source POS as it is, or a spreadsheet of your own, as CSV or XLSX. You see what will happen before anything is saved.</source>
-        <translation>Use tal cual la exportación de Shopify, WooCommerce, Square, Loyverse, Lightspeed, Vend, Odoo u Open Source POS, o una hoja de cálculo propia, en CSV o XLSX. Verá el resultado antes de que se guarde nada.</translation>
-    </message>
-    <message>
         <source>File</source>
         <translation>Archivo</translation>
     </message>
@@ -844,6 +899,41 @@
     <message>
         <source>Spreadsheets (%1)</source>
         <translation>Hojas de cálculo (%1)</translation>
+    </message>
+    <message>
+        <source>Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.</source>
+        <translation>Use tal cual la exportación de otra caja o tienda en línea, como Shopify, WooCommerce, Square, Clover, Wix u Odoo, o una hoja de cálculo propia. Verá el resultado antes de que se guarde nada.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportTaxSheet</name>
+    <message>
+        <source>Choose a tax</source>
+        <translation>Elegir impuesto</translation>
+    </message>
+    <message>
+        <source>This is for the products that have no tax in the file. You can change each of them later.</source>
+        <translation>Se aplica a los productos que no tienen impuesto en el archivo. Podrá cambiar cada uno más tarde.</translation>
+    </message>
+    <message>
+        <source>One of the shop&apos;s taxes</source>
+        <translation>Uno de los impuestos del negocio</translation>
+    </message>
+    <message>
+        <source>A new rate</source>
+        <translation>Un tipo nuevo</translation>
+    </message>
+    <message>
+        <source>For example: VAT 20%</source>
+        <translation>Por ejemplo: IVA 21%</translation>
+    </message>
+    <message>
+        <source>Use this rate</source>
+        <translation>Usar este tipo</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Sin impuestos</translation>
     </message>
 </context>
 <context>
@@ -2076,6 +2166,10 @@
         <source>In parts only if measured</source>
         <translation>Por partes solo si se mide</translation>
     </message>
+    <message>
+        <source>Make one</source>
+        <translation>Crear uno</translation>
+    </message>
 </context>
 <context>
     <name>ProductsScreen</name>
@@ -2162,6 +2256,10 @@
     <message>
         <source>Letter, 30 a sheet</source>
         <translation>Carta, 30 por hoja</translation>
+    </message>
+    <message>
+        <source>Barcodes</source>
+        <translation>Códigos</translation>
     </message>
 </context>
 <context>
@@ -2321,12 +2419,6 @@ Los campos son %1, y los propios del negocio. Un precio vacío se pide en caja, 
     <message>
         <source>Only those with words that start so, or with these digits in their phone number.</source>
         <translation>Solo los que tengan palabras que empiecen así, o estos dígitos en su teléfono.</translation>
-    </message>
-    <message>
-        <source>Add a customer.
-The fields are name, email, phone and note.</source>
-        <translation>Añade un cliente.
-Los campos son name, email, phone y note.</translation>
     </message>
     <message>
         <source>Change a customer.</source>
@@ -7318,6 +7410,146 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <source>The tax&apos;s name</source>
         <translation>El nombre del impuesto</translation>
     </message>
+    <message>
+        <source>Give an in-store barcode to the products that have none.
+For one product, use &quot;product set SKU barcode=new&quot;.</source>
+        <translation>Da un código de barras interno a los productos que no tienen.
+Para un solo producto, use «product set SKU barcode=new».</translation>
+    </message>
+    <message>
+        <source>Add a customer.
+The fields are %1.</source>
+        <translation>Añade un cliente.
+Los campos son %1.</translation>
+    </message>
+    <message>
+        <source>With --keep-both, such rows come in as new products.</source>
+        <translation>Con --keep-both, esas filas entran como productos nuevos.</translation>
+    </message>
+    <message>
+        <source>They sell untaxed until you import the file with --tax RATE. If that is right, give --tax none.</source>
+        <translation>Se venden sin impuesto hasta que importe el archivo con --tax TIPO. Si eso es correcto, indique --tax none.</translation>
+    </message>
+    <message>
+        <source>Whether the file has a header row.</source>
+        <translation>Si el archivo tiene una fila de encabezado.</translation>
+    </message>
+    <message>
+        <source>Do not take the columns as in the last import of a file like this.</source>
+        <translation>No toma las columnas como en la última importación de un archivo así.</translation>
+    </message>
+    <message>
+        <source>For products with no tax in the file: a rate, the name of one of the shop&apos;s taxes, or none.</source>
+        <translation>Para los productos sin impuesto en el archivo: un tipo, el nombre de un impuesto del negocio o none.</translation>
+    </message>
+    <message>
+        <source>Add a row as a new product if its SKU is that of a product with another name.</source>
+        <translation>Añade una fila como producto nuevo si su SKU es el de un producto con otro nombre.</translation>
+    </message>
+    <message>
+        <source>Judging by its cells, column %1 was taken for: %2.</source>
+        <translation>Por su contenido, la columna %1 se tomó como: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; counts only in rows with no other price. Those products are sold by that measure.</source>
+        <translation>«%1» solo cuenta en las filas sin otro precio. Esos productos se venden por esa medida.</translation>
+    </message>
+    <message>
+        <source>This file renames %L1 of the shop&apos;s products, such as &quot;%2&quot; to &quot;%3&quot;. If it comes from another till, its SKUs may stand for other products.</source>
+        <translation>Este archivo cambia el nombre de %L1 productos del negocio, como «%2» a «%3». Si viene de otra caja, sus SKU pueden ser de otros productos.</translation>
+    </message>
+    <message>
+        <source>Products that have no tax in the file, while the shop has no usual tax: %L1.</source>
+        <translation>Productos sin impuesto en el archivo, cuando el negocio no tiene impuesto habitual: %L1.</translation>
+    </message>
+    <message>
+        <source>Price by weight or measure</source>
+        <translation>Precio por medida</translation>
+    </message>
+    <message>
+        <source>Added to the price</source>
+        <translation>Recargo</translation>
+    </message>
+    <message>
+        <source>Taken off the price</source>
+        <translation>Rebaja del precio</translation>
+    </message>
+    <message>
+        <source>Percentage off</source>
+        <translation>Rebaja en porcentaje</translation>
+    </message>
+    <message>
+        <source>Discount is a percentage</source>
+        <translation>La rebaja es porcentual</translation>
+    </message>
+    <message>
+        <source>Price is asked for</source>
+        <translation>Se pregunta el precio</translation>
+    </message>
+    <message>
+        <source>Bears the usual tax</source>
+        <translation>Con impuesto habitual</translation>
+    </message>
+    <message>
+        <source>Has variants below</source>
+        <translation>Siguen sus variantes</translation>
+    </message>
+    <message>
+        <source>Is a modifier</source>
+        <translation>Es un modificador</translation>
+    </message>
+    <message>
+        <source>State or province</source>
+        <translation>Estado o provincia</translation>
+    </message>
+    <message>
+        <source>The file has a column &quot;%1&quot;, so it seems to list orders or sales. Export the products or customers instead. To import it all the same, say which column is the name.</source>
+        <translation>El archivo tiene una columna «%1», así que parece una lista de pedidos o ventas. Exporte en su lugar los productos o los clientes. Para importarlo de todos modos, indique qué columna es el nombre.</translation>
+    </message>
+    <message>
+        <source>The file has no header row. Say which column is the name.</source>
+        <translation>El archivo no tiene fila de encabezado. Indique qué columna es el nombre.</translation>
+    </message>
+    <message>
+        <source>The products were read from the sheet %1, and the taxes from %2.</source>
+        <translation>Los productos se leyeron de la hoja %1, y los impuestos de %2.</translation>
+    </message>
+    <message>
+        <source>The file was read as having no header row, so its first row counts too.</source>
+        <translation>El archivo se leyó sin fila de encabezado, así que su primera fila también cuenta.</translation>
+    </message>
+    <message>
+        <source>Row %1 was taken for the header, although none of its headings is known.</source>
+        <translation>La fila %1 se tomó como encabezado, aunque no se conoce ninguno de sus títulos.</translation>
+    </message>
+    <message>
+        <source>As in the last import of a file like this: %1.</source>
+        <translation>Como en la última importación de un archivo así: %1.</translation>
+    </message>
+    <message>
+        <source>Rows passed over because they are modifiers, such as an extra topping: %L1.</source>
+        <translation>Filas omitidas por ser modificadores, como un ingrediente extra: %L1.</translation>
+    </message>
+    <message>
+        <source>The shop has no tax called &quot;%1&quot;. Give its rate too, as in &quot;VAT 20%&quot;.</source>
+        <translation>El negocio no tiene un impuesto llamado «%1». Indique también su tipo, como en «IVA 21%».</translation>
+    </message>
+    <message>
+        <source>Products that have another SKU than in the file, since the shop has that one for something else: %L1.</source>
+        <translation>Productos con un SKU distinto al del archivo, porque el negocio ya lo usa para otra cosa: %L1.</translation>
+    </message>
+    <message>
+        <source>Type a rate, such as 20%.</source>
+        <translation>Escriba un tipo, como 21%.</translation>
+    </message>
+    <message>
+        <source>The layout of scale labels leaves no numbers for the shop&apos;s own barcodes. Narrow it in Settings.</source>
+        <translation>El formato de las etiquetas de balanza no deja números para los códigos propios. Acótelo en Ajustes.</translation>
+    </message>
+    <message>
+        <source>Products that were given a barcode: %L1.</source>
+        <translation>Productos que recibieron un código de barras: %L1.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8977,6 +9209,30 @@ Servidor: %2</translation>
     <message>
         <source>The preview was stopped. Nothing was saved.</source>
         <translation>La vista previa se ha detenido. No se ha guardado nada.</translation>
+    </message>
+    <message>
+        <source>New and updated: %L1</source>
+        <translation>Nuevos y actualizados: %L1</translation>
+    </message>
+    <message>
+        <source>Only the new: %L1</source>
+        <translation>Solo los nuevos: %L1</translation>
+    </message>
+    <message>
+        <source>Only the updated: %L1</source>
+        <translation>Solo los actualizados: %L1</translation>
+    </message>
+    <message>
+        <source>Only the renamed: %L1</source>
+        <translation>Solo los renombrados: %L1</translation>
+    </message>
+    <message>
+        <source>Was &quot;%1&quot;</source>
+        <translation>Antes «%1»</translation>
+    </message>
+    <message>
+        <source>For products with no tax in the file: %1</source>
+        <translation>Para los productos sin impuesto en el archivo: %1</translation>
     </message>
 </context>
 <context>

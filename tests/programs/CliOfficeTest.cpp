@@ -20,7 +20,8 @@ private slots:
         QCOMPARE(main.run({"sync"}).status, 0);
 
         const QString list = writeFile(main.path("list.csv"), "What,Amount\nFig,2\n");
-        QVERIFY(main.run({"import", list}).messages.contains("a column for the name"));
+        QVERIFY(main.run({"import", writeFile(main.path("bare.csv"), "What,Amount\n7,2\n")})
+                    .messages.contains("a column for the name"));
         QCOMPARE(main.run({"import", list, "--column", "What=name", "--column", "2=price"}).field("created"), "1");
         QCOMPARE(main.run({"import", list, "--column", "What=colour"}).status, 2);
         QCOMPARE(main.run({"customer", "import", writeFile(main.path("people.csv"), "Name,Phone\nCafe,1\n")})

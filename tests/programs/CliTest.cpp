@@ -163,6 +163,20 @@ private slots:
         QCOMPARE(till.run({"import", till.path("none.csv")}).status, 1);
     }
 
+    void importWarnsOfNoTaxAndRemembersColumns()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        const QString file = writeFile(till.path("more.csv"), "Cork,0.20,1.00\n");
+        const auto first = till.run({"import", file, "--column", "3=price"});
+        QCOMPARE(fields(first.objects().first(), {"created", "untaxed"}), "1 1");
+        QVERIFY(first.messages.contains("--tax RATE"));
+        const QJsonObject second = till.run({"import", file, "--tax", "20%"}).objects().first();
+        QCOMPARE(fields(second, {"updated", "untaxed"}), "1 0");
+        QCOMPARE(second["columns"]["3"], "price");
+        QCOMPARE(till.run({"barcodes", "make", "--all"}).field("given"), "2");
+    }
+
     void namesCannotCommandTheTerminal()
     {
         const CliTill till;

@@ -57,6 +57,18 @@ private slots:
         QVERIFY2(shop.first.verify().matches(), qPrintable(shop.first.verify().describe()));
     }
 
+    void stockImportedBelowZeroIsFlaggedOnlyOnceMoreIsSold()
+    {
+        TwoTills shop(m_server);
+        shop.first.import("sku,name,price,stock\nFIG,Figs,2,-3\nTEA,Earl Grey tea,3.10,-1\n");
+        shop.syncBoth();
+        QCOMPARE(shop.second.stock("FIG") + shop.second.stock("TEA"), "-3-1");
+        QCOMPARE(shop.first.flags("negative_stock").size(), 0);
+        shop.first.sell({"FIG"});
+        shop.syncBoth();
+        QCOMPARE(shop.first.flags("negative_stock").size(), 1);
+    }
+
     void stockBelowZeroIsFlaggedOnce()
     {
         TwoTills shop(m_server);

@@ -131,7 +131,7 @@ Row CatalogueEditor::columnsOf(const ProductDraft &draft, const std::optional<Pr
         // "9%+9%" is two taxes, as in India.
         QJsonArray ids;
         for (const DraftTax &tax : *taxes)
-            ids.append(taxAt(*tax.rate, tax.name, ids));
+            ids.append(taxAt(*tax.rate, tax.name, ids, tax.nameIfNew));
         const QStringList held = existing ? existing->taxIds.value_or(QStringList()) : QStringList();
         if (ids.isEmpty() || held.size() != ids.size()
             || !std::ranges::all_of(held, [&](const QString &id) { return ids.contains(id); }))
@@ -173,13 +173,14 @@ QString CatalogueEditor::naturalId(const QString &table, const QString &content)
     }
 }
 
-QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped)
+QString CatalogueEditor::taxAt(Percent rate, const QString &name, const QJsonArray &skipped, const QString &nameIfNew)
 {
     if (const auto known = m_names.taxes.find(m_transaction, CatalogueNames::taxKey(rate, name), skipped))
         return known->first();
-    Tax made{{}, name.isEmpty() ? QObject::tr("Tax") : name, rate};
+    const QString given = name.isEmpty() ? nameIfNew : name;
+    Tax made{{}, given.isEmpty() ? QObject::tr("Tax") : given, rate};
     // The same id on a till that speaks another language.
-    const QString content = rate.toString() + u' ' + (name.isEmpty() ? "Tax" : name);
+    const QString content = rate.toString() + u' ' + (given.isEmpty() ? "Tax" : given);
     made.id =
         m_entry.insert(u"taxes", {{"id", naturalId("taxes", content)}, {"name", made.name}, {"rate", rate.toString()}});
     m_names.taxes.noteWritten(m_transaction, made.id);

@@ -14,6 +14,8 @@ struct DraftTax
 {
     std::optional<Percent> rate;
     QString name;
+    /// For one with no name, if it has to be made.
+    QString nameIfNew;
 };
 
 /// What a product should become. Whatever is not given stays as it is.
@@ -63,7 +65,7 @@ public:
     Outcome foresee(const ProductDraft &draft) const;
 
     // These give a record's id, and make it if the shop lacks it.
-    QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {});
+    QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {}, const QString &nameIfNew = {});
     QString categoryNamed(const QString &name);
     QString supplierNamed(const QString &name);
 

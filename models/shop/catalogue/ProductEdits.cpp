@@ -1,6 +1,7 @@
 #include "models/shop/catalogue/ProductEdits.h"
 
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/common/TypedText.h"
 #include "sync/protocol/Description.h"
@@ -65,7 +66,8 @@ private:
             columns.insert(name, text == u"default" ? QJsonValue()
                                                     : QJsonArray::fromStringList(text.split(u',', Qt::SkipEmptyParts)));
         } else if (name == u"barcode") {
-            m_draft.barcodes << requiredText(text, QObject::tr("The barcode"));
+            m_draft.barcodes << (text == u"new" ? newInStoreBarcode(m_transaction)
+                                                : requiredText(text, QObject::tr("The barcode")));
         } else if (name == u"barcodes") {
             replaceBarcodes(text);
         } else if (name == u"stock") {
@@ -202,10 +204,23 @@ Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &prod
 
 QString skuFrom(const QString &text)
 {
+    static const QRegularExpression others("[^a-z0-9]+");
+    // Crockford's, which has no letter that looks like a digit.
+    constexpr QStringView alphabet = u"0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+    const QString stem = searchWords(text).remove(others).left(3).toUpper();
+    // Of the whole text, so that names which start alike stay apart.
+    quint64 digest = fileHash(text.simplified().toCaseFolded().toUtf8()).left(16).toULongLong(nullptr, 16);
+    QString sku = stem.size() < 3 ? QString() : stem + u'-';
+    for (int left = sku.isEmpty() ? 10 : 8; left > 0; --left, digest /= alphabet.size())
+        sku += alphabet[qsizetype(digest % alphabet.size())];
+    return sku;
+}
+
+QString longSkuFrom(const QString &text)
+{
     static const QRegularExpression gaps("[^a-z0-9]+");
     constexpr qsizetype longestStem = 20;
     const QString stem = searchWords(text).replace(gaps, " ").trimmed().left(longestStem).trimmed().replace(u' ', u'-');
-    // Of the whole text, so that names which start alike stay apart.
     const QString digest = fileHash(text.simplified().toCaseFolded().toUtf8()).left(stem.size() < 6 ? 10 : 6);
     return (stem.isEmpty() ? digest : stem + u'-' + digest).toUpper();
 }

@@ -12,7 +12,8 @@ using ProductFields = QMap<QString, QString>;
 
 /// Those that a person would type. An empty `price` is asked for at the till, a `barcode` is added to those that it has
 /// while `barcodes` replaces them, `tax` is as in a product file, `stock` is the level in this store, and `favourite`
-/// is "yes" or "no". With a `variant`, `name` is that of all its variants. An empty `photo` removes it.
+/// is "yes" or "no". With a `variant`, `name` is that of all its variants. An empty `photo` removes it. The
+/// `barcode` "new" is an in-store one.
 QStringList productFieldNames();
 
 /// Makes a new product if there is no `productId`. Beside those above, a form may give `tax_ids` with commas between,
@@ -24,8 +25,10 @@ Result<Product> editProduct(Replica &replica, const Staff &staff, const QString 
 /// With its barcodes. Its sales and its stock movements stay.
 Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &productId);
 
-/// The same for the same text: "EARL-GREY-TEA-3F2A9C".
+/// The same for the same text, and short enough for a label's barcode: "EAR-7K2M9QXD".
 QString skuFrom(const QString &text);
+/// What release 0.1.0 made of that text, and a shop's products may still have: "EARL-GREY-TEA-3F2A9C".
+QString longSkuFrom(const QString &text);
 /// "image/jpeg" or "image/png", by its first bytes. Empty for anything else.
 QByteArray photoType(const QByteArray &content);
 

@@ -40,6 +40,7 @@ QString columnLabel(const QString &field)
                                          {"prices_include_tax", QObject::tr("Prices include tax")},
                                          {"tax_rounding", QObject::tr("Tax rounding")},
                                          {"cash_rounding", QObject::tr("Cash rounding")},
+                                         {"company", QObject::tr("Company")},
                                          {"email", QObject::tr("Email")},
                                          {"phone", QObject::tr("Phone")},
                                          {"note", QObject::tr("Note")},

@@ -1,5 +1,7 @@
 #include "models/shop/customers/Customers.h"
 
+#include "models/retail/Countries.h"
+#include "models/shop/common/ColumnLabels.h"
 #include "models/shop/common/TypedText.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -11,8 +13,10 @@ namespace {
 
 Customer customerOf(const Row &row)
 {
-    const auto text = [&](QStringView column) { return row.value(column).toString(); };
-    return {text(u"id"), text(u"name"), text(u"email"), text(u"phone"), text(u"note")};
+    Customer customer{row.value(u"id").toString()};
+    for (const CustomerField &field : customerFields())
+        customer.*field.member = row.value(field.column).toString();
+    return customer;
 }
 
 Row changedFields(const Customer &shown, const Customer &edited)
@@ -26,10 +30,27 @@ Row changedFields(const Customer &shown, const Customer &edited)
         fields.insert(u"phone", textOrNull(withAsciiDigits(typedText(edited.phone, QObject::tr("The phone number")))));
     if (edited.note != shown.note)
         fields.insert(u"note", textOrNull(typedText(edited.note, QObject::tr("The note"))));
+    if (edited.country != shown.country)
+        fields.insert(u"country",
+                      edited.country.trimmed().isEmpty() ? QJsonValue() : must(parseCountry(edited.country)));
+    for (const CustomerField &field : customerFields()) {
+        if (edited.*field.member != shown.*field.member && !fields.contains(field.column))
+            fields.insert(field.column, textOrNull(typedText(edited.*field.member, columnLabel(field.column))));
+    }
     return fields;
 }
 
 } // namespace
+
+const QList<CustomerField> &customerFields()
+{
+    static const QList<CustomerField> fields{{"name", &Customer::name},         {"email", &Customer::email},
+                                             {"phone", &Customer::phone},       {"note", &Customer::note},
+                                             {"company", &Customer::company},   {"address", &Customer::address},
+                                             {"postcode", &Customer::postcode}, {"city", &Customer::city},
+                                             {"country", &Customer::country},   {"tax_number", &Customer::taxNumber}};
+    return fields;
+}
 
 QString customerEmail(const QString &typed)
 {
@@ -82,7 +103,7 @@ Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Custom
         staff.mustBeAbleToTrade(transaction);
         const Customer current = findCustomer(transaction, shown.id).value_or(shown);
         Customer wanted = edited;
-        for (QString Customer::*field : {&Customer::name, &Customer::email, &Customer::phone, &Customer::note})
+        for (const auto &[column, field] : customerFields())
             wanted.*field = reconciled(shown.*field, edited.*field, current.*field, field == &Customer::note);
         const Row fields = changedFields(shown, wanted);
         QString id = shown.id;

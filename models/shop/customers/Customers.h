@@ -12,9 +12,26 @@ struct Customer
     QString email;
     QString phone;
     QString note;
+    QString company;
+    /// The street and the number, in one line.
+    QString address;
+    QString postcode;
+    QString city;
+    /// "DE"
+    QString country;
+    QString taxNumber;
 
     bool operator==(const Customer &) const = default;
 };
+
+/// A customer's field, by its name in the table, on the command line and in an export.
+struct CustomerField
+{
+    QString column;
+    QString Customer::*member;
+};
+/// All but the id.
+const QList<CustomerField> &customerFields();
 
 /// What the sales that this till holds say of a customer.
 struct PurchaseSummary
@@ -28,7 +45,8 @@ struct PurchaseSummary
 QString customerEmail(const QString &typed);
 
 std::optional<Customer> findCustomer(Transaction &transaction, const QString &id);
-/// In order of name. `text` is the starts of words of a name or an email, or any digits of a phone number.
+/// In order of name. `text` is the starts of words of a name, a company, an email, a postcode, a city
+/// or a tax number; or any digits of a phone number.
 QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);
 PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency);
 

@@ -1,5 +1,6 @@
 #include "models/views/catalogue/CatalogueController.h"
 
+#include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/common/Stores.h"
@@ -201,6 +202,17 @@ void CatalogueController::changePrices(const QString &way, const QString &number
             refuse(done.stopped->code, done.stopped->message + u' ' + done.describe());
         return done.describe();
     });
+}
+
+void CatalogueController::giveBarcodes()
+{
+    m_work.start(
+        [staff = m_staff, filter = m_filter](const BackgroundTask::Tools &tools, const SlowWork::Progress &progress) {
+            const Barcoding done = giveInStoreBarcodes(tools.replica, staff, filter, progress);
+            if (done.stopped)
+                refuse(done.stopped->code, done.stopped->message + u' ' + done.describe());
+            return done.describe();
+        });
 }
 
 void CatalogueController::writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper)

@@ -48,6 +48,8 @@ public:
     /// What changePrices() would make of the first few, a line each; or the problem. `way` is "+", "-" or "=".
     Q_INVOKABLE QString foreseePrices(const QString &way, const QString &number, bool isPercent, int rounding) const;
     Q_INVOKABLE void changePrices(const QString &way, const QString &number, bool isPercent, int rounding);
+    /// To those of the listed products that have none.
+    Q_INVOKABLE void giveBarcodes();
     Q_INVOKABLE void writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper);
     Q_INVOKABLE void moveVariant(int step);
     /// Finds the product that a scanner's code names.

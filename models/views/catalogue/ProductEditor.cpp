@@ -1,5 +1,6 @@
 #include "models/views/catalogue/ProductEditor.h"
 
+#include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/common/TypedText.h"
@@ -142,6 +143,14 @@ void ProductEditor::dropPhoto()
     m_photo.clear();
     m_wantedPhoto.clear();
     emit photoChanged();
+}
+
+void ProductEditor::makeBarcode()
+{
+    if (const Result<QString> code = m_replica.read(newInStoreBarcode))
+        emit barcodeMade(*code);
+    else
+        emit barcodeRefused(code.error().message);
 }
 
 ProductFields ProductEditor::changedFields() const

@@ -45,6 +45,8 @@ public:
     /// Any picture that Qt reads. It is made small enough for a tile, and then photoRead() comes.
     Q_INVOKABLE void choosePhoto(const QString &path);
     Q_INVOKABLE void dropPhoto();
+    /// Either barcodeMade() or barcodeRefused() follows. The barcode is saved with the form.
+    Q_INVOKABLE void makeBarcode();
 
     // These give the problem, if there is one.
     /// Only what differs from what was loaded, so that it undoes nothing that another till changed meanwhile.
@@ -54,6 +56,8 @@ public:
 signals:
     void loaded();
     void saved(const QString &productId);
+    void barcodeMade(const QString &code);
+    void barcodeRefused(const QString &problem);
     void photoChanged();
     void photoRead(const QString &problem);
 

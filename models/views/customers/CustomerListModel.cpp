@@ -1,20 +1,13 @@
 #include "models/views/customers/CustomerListModel.h"
-#include "models/shop/common/ListLine.h"
 
+#include "models/retail/Countries.h"
+#include "models/shop/common/ListLine.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
+#include <QRegularExpression>
+
 namespace evertill {
-
-namespace {
-
-Customer customerFromForm(const QVariantMap &form)
-{
-    const auto text = [&](const char *name) { return form.value(name).toString(); };
-    return {text("id"), text("name"), text("email"), text("phone"), text("note")};
-}
-
-} // namespace
 
 CustomerListModel::CustomerListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : GrowingListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_staff(staff),
@@ -24,13 +17,27 @@ CustomerListModel::CustomerListModel(Replica &replica, const ShopProfile &shop, 
     connect(&m_purchases, &GrowingListModel::failed, this, &GrowingListModel::failed);
 }
 
-QVariantMap CustomerListModel::chosen() const
+QString CustomerListModel::chosenDetails() const
 {
-    return {{"id", m_chosen.id},
-            {"name", m_chosen.name},
-            {"email", m_chosen.email},
-            {"phone", m_chosen.phone},
-            {"note", m_chosen.note}};
+    QStringList lines{
+        m_chosen.company == m_chosen.name ? QString() : m_chosen.company,
+        m_chosen.phone,
+        m_chosen.email,
+        m_chosen.address,
+        dotted({placeInWords(m_chosen.postcode, m_chosen.city, m_chosen.country),
+                m_chosen.country.isEmpty() ? QString() : countryName(m_chosen.country, m_shop.rules.locale)}),
+        m_chosen.taxNumber,
+        m_chosen.note};
+    lines.removeAll(QString());
+    return lines.join(u'\n');
+}
+
+void CustomerListModel::loadNew()
+{
+    static const QRegularExpression phone(R"(\A[-+()0-9 ]+\z)");
+    m_form.load({});
+    if (m_customers.isEmpty())
+        m_form.setProperty(m_search.contains(u'@') ? "email" : m_search.contains(phone) ? "phone" : "name", m_search);
 }
 
 void CustomerListModel::setSearch(const QString &text)
@@ -52,11 +59,10 @@ int CustomerListModel::chosenRow() const
     return found == m_customers.end() ? -1 : int(found - m_customers.begin());
 }
 
-QString CustomerListModel::save(const QVariantMap &shown, const QVariantMap &edited)
+QString CustomerListModel::save()
 {
     return problemOf([&] {
-        const Customer customer =
-            must(saveCustomer(m_replica, m_staff, customerFromForm(shown), customerFromForm(edited)));
+        const Customer customer = must(saveCustomer(m_replica, m_staff, m_form.shown(), m_form.edited()));
         refresh();
         choose(customer.id);
         if (chosenRow() < 0) {
@@ -68,10 +74,10 @@ QString CustomerListModel::save(const QVariantMap &shown, const QVariantMap &edi
 
 void CustomerListModel::refresh()
 {
-    const QString chosenId = m_chosen.id;
+    const QString before = m_chosen.id;
     load(m_replica, m_customers, &Customer::id,
          [&](Transaction &transaction, qsizetype count) { return searchCustomers(transaction, m_search, count); });
-    choose(chosenId.isEmpty() ? m_customers.value(0).id : chosenId);
+    choose(before.isEmpty() ? m_customers.value(0).id : before);
 }
 
 void CustomerListModel::choose(const QString &customerId)
@@ -95,7 +101,9 @@ void CustomerListModel::choose(const QString &customerId)
 QVariant CustomerListModel::valueAt(int row, int role) const
 {
     const Customer &customer = m_customers.at(row);
-    return role == 0 ? customer.name : dotted({customer.phone, customer.email});
+    return role == 0 ? customer.name
+                     : dotted({customer.company == customer.name ? QString() : customer.company, customer.phone,
+                               customer.email});
 }
 
 } // namespace evertill

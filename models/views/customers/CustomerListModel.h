@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/customers/Customers.h"
+#include "models/views/customers/CustomerForm.h"
 #include "models/views/selling/SalesListModel.h"
 
 namespace evertill {
@@ -12,8 +12,12 @@ class CustomerListModel : public GrowingListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(QString search MEMBER m_search WRITE setSearch NOTIFY searchChanged)
-    /// With "id", "name", "email", "phone" and "note", all empty if nobody is selected.
-    Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY selected)
+    // These three are empty if nobody is selected.
+    Q_PROPERTY(QString chosenId READ chosenId NOTIFY selected)
+    Q_PROPERTY(QString chosenName READ chosenName NOTIFY selected)
+    /// All else that is known of them, a line each.
+    Q_PROPERTY(QString chosenDetails READ chosenDetails NOTIFY selected)
+    Q_PROPERTY(evertill::CustomerForm *form READ form CONSTANT)
     Q_PROPERTY(int chosenRow READ chosenRow NOTIFY selected)
     /// "3 purchases, £12.40 in all"
     Q_PROPERTY(QString custom MEMBER m_custom NOTIFY selected)
@@ -26,16 +30,21 @@ public:
     {
         return parent.isValid() ? 0 : int(m_customers.size());
     }
-    QVariantMap chosen() const;
+    QString chosenId() const { return m_chosen.id; }
+    QString chosenName() const { return m_chosen.name; }
+    QString chosenDetails() const;
+    CustomerForm *form() { return &m_form; }
     int chosenRow() const;
     SalesListModel *purchases() { return &m_purchases; }
 
     void setSearch(const QString &text);
     Q_INVOKABLE void select(int row);
 
-    /// Both are like `chosen`; `shown` is as the form opened, and empty for a new customer. Selects the customer, or
-    /// gives the problem.
-    Q_INVOKABLE QString save(const QVariantMap &shown, const QVariantMap &edited);
+    Q_INVOKABLE void loadChosen() { m_form.load(m_chosen); }
+    /// Empties the form. What was searched for in vain starts the new customer off.
+    Q_INVOKABLE void loadNew();
+    /// Saves the form and selects its customer, or gives the problem.
+    Q_INVOKABLE QString save();
     void refresh() override;
 
 signals:
@@ -54,6 +63,7 @@ private:
     QString m_search;
     QList<Customer> m_customers;
     Customer m_chosen;
+    CustomerForm m_form;
     QString m_custom;
     SalesListModel m_purchases;
 };

@@ -1,7 +1,10 @@
+#include "models/exchange/ListExport.h"
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/customers/Customers.h"
 #include "tests/support/TestTill.h"
+
+#include <zip.h>
 
 namespace evertill {
 
@@ -79,12 +82,43 @@ private slots:
         add("Open Source POS",
             "Id,Barcode,Item Name,Category,Cost Price,Unit Price,Tax 1 Name,Tax 1 Percent,Tax 2 Name ,Tax 2 Percent,location_stock\n,33333334,Lamp,Home,8,12,City,0.5,State,6,3\n",
             {"Lamp|12|3|33333334|City 0.5+State 6|Home"});
+        add("Odoo in Spanish",
+            "Nombre,Precio de venta,Cantidad a la mano,Categoría del producto,Disponible en PdV,Impuestos\nVela,3,6,Todos / Hogar,VERDADERO,IVA 21%\n,,,,,RE 5%\nFlete,9,0,Todos,FALSO,\n",
+            {"Vela|3|6||IVA 21+RE 5|Hogar"});
+        add("Clover",
+            "Clover ID,Name,Price,Price Type,Product Code,Quantity,Hidden?,Default tax rates?,Categories,Tax Rates,Variant Attribute,Variant Option\n"
+            "A,Ale,,,,,,,Beer,Beer 10%,Pack,\n,,,,,,,,Local,City 1%,,\nB,Ale can,3,Fixed,036000291452,6,No,No,,,,Can\n"
+            "C,Tip,0,Variable,,,No,No,,,,\nD,Old,1,Fixed,,,Yes,Yes,,,,\n",
+            {"Ale can|3|6|036000291452|Beer 10+City 1|Beer", "Tip|ask||||"});
+        add("Wix",
+            "handleId,fieldType,name,collection,price,surcharge,visible,discountMode,discountValue,inventory,productOptionDescription1\n"
+            "a,Product,Mug,All Products;Home;Gifts,9.99,,true,PERCENT,15.0,,#fff:White;#000:Black\na,Variant,,,,,true,,,4,#fff:White\na,Variant,,,,-1,true,,,OutOfStock,#000:Black\n"
+            "b,Product,Tee,,20,,true,AMOUNT,5,InStock,S;M\nc,Product,Old,,8,,false,,,,S\nc,Variant,,,,,true,,,1,S\n",
+            {"Mug - White|8.49|4|||Home", "Mug - Black|7.64||||Home", "Tee|15||||"});
+        add("Wix's newer catalogue",
+            "handle,fieldType,name,visible,media,price,inventory,barcode,productOptionChoices1\nmug,PRODUCT,Mug,TRUE,,,,,S;L\n"
+            "mug,VARIANT,,TRUE,,6,2,96385074,S\nmug,VARIANT,,TRUE,,8,IN_STOCK,,L\nmug,MEDIA,,,a.jpg,,,,\n",
+            {"Mug - S|6|2|96385074||", "Mug - L|8||||"});
+        add("PrestaShop",
+            "Product ID;Active (0/1);Name *;Categories (x,y,z...);Price tax excluded;Tax rules ID;On sale (0/1);Discount percent;Discount to (yyyy-mm-dd);Reference #;EAN13;Quantity;Unit price\n"
+            "1;1;Jam;Home,Pantry;4;1;0;;;J;96385074;7;16\n2;1;Oil;2,3;10;2;1;10;2099-01-01;O;;;\n3;1;Tea;;3;1;0;50;2013-01-01;;;;\n4;0;Old;;1;1;0;;;;;;\n",
+            {"Jam|4|7|96385074||Pantry", "Oil|9||||", "Tea|3||||"});
+        add("Zoho",
+            "Item ID,Item Name,Rate,Product Type,Intra State Tax Name,Intra State Tax Rate,Inter State Tax Rate,Stock On Hand,Status\n"
+            "1,Lamp,GBP 90.00,goods,GST12,12.000000,12.000000,4.00,Active\n2,Old,GBP 1.00,goods,,,,,Inactive\n",
+            {"Lamp|90|4||GST12 12|"});
+        add("Toast",
+            "Item ID,Name,Number,Base Price,Archived,Modifier\n1,Taco,5,4.50,No,No\n2,Extra salsa,6,0.50,No,Yes\n3,Old,7,1,Yes,No\n",
+            {"Taco|4.5||||"});
+        add("Epos Now",
+            "Name,CategoryId,SalePriceExTax,TaxRate,SalePriceIncTax,SellOnTill\nCola,Drinks,1.00,20VAT,1.20,yes\nRice,17,2,NoTax,2,yes\nBox,,1,NoTax,1,no\n",
+            {"Cola|1|||VAT 20|Drinks", "Rice|2||||"});
         add("German",
             "Preisliste 2026\n\nArt.-Nr.;Bezeichnung;EK netto;VK (€);MwSt.;Bestand;Warengruppe\n1;Brot;1,10;2,50 €;7 %;1.200;Backen\n;Summe;;;;1.200;\n",
-            {"Brot|2.5|1200||Tax 7|Backen"});
+            {"Brot|2.5|1200||MwSt 7|Backen"});
         add("French",
             "Désignation\tPrix TTC\tPrix HT\tTVA\tCode-barres\n\"Le\" pain\t1,20\t1,00\t20\t4 006381 333931\n",
-            {"\"Le\" pain|1||4006381333931|Tax 20|"});
+            {"\"Le\" pain|1||4006381333931|TVA 20|"});
         add("prices in words",
             "Name;UVP;VK Laden;Stock max;Stock actuel\nA;9;3€50;9;1\nB;9;19,90 kr;9;2\nC;9;49,-;9;3\nD;9;Fr. 12.50;9;4\nE;9;120 Kč;9;5\n",
             {"A|3.5|1|||", "B|19.9|2|||", "C|49|3|||", "D|12.5|4|||", "E|120|5|||"});
@@ -155,6 +189,49 @@ private slots:
         QVERIFY(report.notes.last().contains("left as they are"));
         m_till->import("Token,Item Name,Price\nT1,Pie,4\n");
         QCOMPARE(m_till->import("Token,Item Name,Price\nT1,Pork pie,4\n").updated, 1);
+    }
+
+    void cloversTaxesComeFromTheirOwnSheet()
+    {
+        const QString path = m_till->path("clover.xlsx");
+        const QMap<QByteArray, QByteArray> sheets{
+            {"Items",
+             "Clover ID|Name|Price|Default tax rates?|Tax Rates\nA|Ale|10|No|Beer, wine\nB|Pie|10|Yes|\nC|Milk|10|No|"},
+            {"Rates", "Tax Rate ID|Name|Tax Rate|Default?\nT|Beer, wine|0.1025|No\nU|Town|8%|Yes"}};
+        QMap<QByteArray, QByteArray> parts{
+            {"xl/workbook.xml", "<w xmlns:r='r'><sheet name='Items' r:id='a'/><sheet name='Rates' r:id='b'/></w>"},
+            {"xl/_rels/workbook.xml.rels",
+             "<R><Relationship Id='a' Target='Items'/><Relationship Id='b' Target='Rates'/></R>"}};
+        const QByteArray open = "<c t='inlineStr'><is><t>";
+        const QByteArray close = "</t></is></c>";
+        for (auto sheet = sheets.begin(); sheet != sheets.end(); ++sheet)
+            parts["xl/" + sheet.key()] = "<w><row>" + open
+                                         + QByteArray(*sheet)
+                                               .replace('|', QByteArray(close + open))
+                                               .replace('\n', QByteArray(close + "</row><row>" + open))
+                                         + close + "</row></w>";
+        zip_t *archive = zip_open(path.toUtf8().constData(), ZIP_CREATE, nullptr);
+        for (auto part = parts.cbegin(); part != parts.cend(); ++part)
+            zip_file_add(archive, part.key().constData(),
+                         zip_source_buffer(archive, part->constData(), zip_uint64_t(part->size()), 0), 0);
+        zip_close(archive);
+        QCOMPARE(m_till->import(readFile(path)).untaxed, 0);
+        QCOMPARE(shelf(), QStringList({"Ale|10|||Beer, wine 10.25|", "Milk|10||||", "Pie|10|||Town 8|"}));
+    }
+
+    void aCustomersAddressComesInAndGoesOut()
+    {
+        const ImportReport report = m_till->import(
+            "Name;Firma;Straße;Hausnummer;PLZ;Ort;Land;USt-IdNr.\nEinkauf;Hotel Nord;Am Markt;3a;01067;Dresden;Deutschland;DE123456789\n"
+            ";Cafe;\"Dock 2\nQuay Road\";;;;Atlantis;\n",
+            ImportMode::Save, {ImportKind::Customers});
+        QCOMPARE(report.problems.size(), 1);
+        must(exportList(*m_till->replica, m_till->owner, {"customers", m_till->path("out.csv")}));
+        const QByteArray exported = readFile(m_till->path("out.csv"));
+        QVERIFY2(exported.contains("Einkauf,,,,Hotel Nord,Am Markt 3a,01067,Dresden,DE,DE123456789")
+                     && exported.contains("Cafe,,,,Cafe,\"Dock 2, Quay Road\",,,,"),
+                 exported);
+        QCOMPARE(m_till->import(exported, ImportMode::Save, {ImportKind::Customers}).unchanged, 2);
     }
 
     void importsCustomersOnce()

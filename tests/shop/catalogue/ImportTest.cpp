@@ -143,7 +143,7 @@ private slots:
             QVERIFY2(problem.row == expected[index].first && problem.message.contains(expected[index].second),
                      qPrintable(problem.describe()));
         }
-        QCOMPARE(m_till->search(""), QStringList({"A", "F", skuFrom("No code"), "G"}));
+        QCOMPARE(m_till->search(""), QStringList({"A", skuFrom("Again"), "F", skuFrom("No code"), "G"}));
         QCOMPARE(m_till->count("barcodes"), 1);
         QVERIFY(m_till->import("sku,name,price,barcode\nZ,Later,1,036000291452\n")
                     .problems.value(0)

@@ -33,6 +33,26 @@ private slots:
         QCOMPARE(found("\"*") + found("zebra") + found("555"), "");
     }
 
+    void aFirmsDetailsSyncAndAreSearched()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        const Customer added = add(shop.first, {.name = "Buyer",
+                                                .company = "Hotel Nord",
+                                                .address = "Am Markt 3",
+                                                .postcode = "01067",
+                                                .city = "Dresden",
+                                                .country = "germany",
+                                                .taxNumber = "DE123456789"});
+        QCOMPARE(added.country, "DE");
+        shop.syncBoth();
+        for (const char *text : {"nord", "01067", "dresd", "DE123456789"})
+            QVERIFY2(shop.second.read([&](Transaction &transaction) { return searchCustomers(transaction, text, 9); })
+                         == QList{added},
+                     text);
+        QVERIFY(!saveCustomer(*shop.first.replica, shop.first.owner, {}, {.name = "A", .country = "Atlantis"}));
+    }
+
     void refusesBadDetails()
     {
         TestTill till;

@@ -135,7 +135,12 @@ private slots:
         QTRY_MENTIONS(window, "formProblem", "not an email");
         window.photograph("edit-customer");
         window.fill("email", "orders@cafe.example");
+        window.fill("address", "Am Markt 3");
+        window.fill("postcode", "01067");
+        window.fill("city", "Dresden");
+        window.fill("country", "de");
         window.click("submit");
+        QTRY_MENTIONS(window, "customerDetails", "Am Markt 3\n01067 Dresden · Germany");
         window.photograph("customer");
         window.click("sale MAIN01-20260314-0001");
         QTRY_SHOWS(window, "receiptSearch", "MAIN01-20260314-0001");

@@ -149,8 +149,11 @@ private slots:
              QList<QAbstractItemModel *>{&customers, customers.purchases(), &shifts, shifts.report(), &parked})
             testers.push_back(std::make_unique<QAbstractItemModelTester>(model));
 
-        for (int number = 170; number > 100; --number)
-            QCOMPARE(customers.save({}, {{"name", QString("Room %1").arg(number)}}), "");
+        for (int number = 170; number > 100; --number) {
+            customers.loadNew();
+            customers.form()->setProperty("name", QString("Room %1").arg(number));
+            QCOMPARE(customers.save(), "");
+        }
         customers.setSearch("room");
         fetchAll(customers);
         QCOMPARE(at(customers, 69, "title"), "Room 170");
@@ -161,7 +164,7 @@ private slots:
         }
         parked.recall(1);
         QCOMPARE(at(parked, 0, "title"), "Peg 101");
-        bench.counter->sale()->setCustomer(customers.chosen().value("id").toString());
+        bench.counter->sale()->setCustomer(customers.chosenId());
         bench.counter->payment()->begin();
         bench.counter->payment()->payCash({});
         QTRY_COMPARE(at(*customers.purchases(), 0, "total"), "£1.20");

@@ -58,8 +58,10 @@ private slots:
                 till.path("list.csv"),
                 "Preisliste\nArtikel;Größe;Betrag;EAN;Bestand Nord;Bestand Süd\nMütze;S;12,50;4006381333931;3;7\n;L;14,00;4.00638E+12;1;2\nSchal;;9;;;\n"));
         window.click("previewImport");
-        QTRY_MENTIONS(window, "importNotes", "No column was taken for the price");
+        QTRY_MENTIONS(window, "importNotes", "\"Betrag\" was taken for: Price");
         window.click("choose Columns");
+        window.pick("column Betrag", "Cost");
+        QTRY_MENTIONS(window, "importNotes", "No column was taken for the price");
         window.pick("column Betrag", "Price");
         window.pick("importLocation", "Süd");
         QTRY_MENTIONS(window, "importNotes", "Those for Süd");
@@ -74,6 +76,14 @@ private slots:
         QTRY_HAS(window, "importRow Mütze - S", "figure", "£12.50");
         window.photograph("import-rows");
         window.click("startImport");
+        window.fill("newRate", "VAT");
+        window.click("submit");
+        QTRY_MENTIONS(window, "formProblem", "Type a rate");
+        window.photograph("import-tax");
+        window.fill("newRate", "VAT 10%");
+        window.click("submit");
+        QTRY_VERIFY(window.property("importRow Schal", "detailText").toString().contains("VAT 10%"));
+        window.click("startImport");
         window.click("startSelling");
 
         window.click("tile Mütze");
@@ -83,7 +93,42 @@ private slots:
         window.scan(teaCode);
         window.click("pay");
         window.click("exactCash");
-        QTRY_SHOWS(window, "outcomeAmount", "£26.50");
+        QTRY_SHOWS(window, "outcomeAmount", "£29.15");
+    }
+
+    void anotherTillsSkusNeedNotRenameTheShopsProducts()
+    {
+        TestTill till;
+        till.found();
+        WindowDriver window(till);
+        enterOffice(window, "Import");
+        window.fill("path", writeFile(till.path("other.csv"),
+                                      "sku,name,price\nTEA,Tea towel,4\nJAM,Jam funnel,6\nPEG,Peg,1\n"));
+        window.click("previewImport");
+        QTRY_MENTIONS(window, "renaming", "renames 2 of the shop's products");
+        window.pick("rowFilter", "Only the renamed: 2");
+        QTRY_HAS(window, "importRow", "count", 2);
+        QTRY_HAS(window, "importRow Tea towel", "figure", "£3.10 → £4.00");
+        window.photograph("import-renaming");
+        window.click("renaming action");
+        QTRY_SHOWS(window, "importSummary", "3 new, 0 updated, 0 unchanged.");
+        window.click("taxQuestion action");
+        window.click("noTax");
+        window.click("startImport");
+        window.await("startSelling");
+
+        window.click("section Products");
+        window.fill("productSearch", "Peg");
+        window.click("editProduct");
+        window.photograph("product-without-barcode");
+        window.click("makeBarcode");
+        window.click("submit");
+        QTRY_MENTIONS(window, "productFacts", "PEG · 04");
+        window.pick("productCategory", "All categories");
+        window.click("makeBarcodes");
+        window.click("submit");
+        QTRY_SHOWS(window, "workOutcome", "Products that were given a barcode: 3.");
+        window.photograph("make-barcodes");
     }
 
     void keepsTheCatalogue()
@@ -289,9 +334,9 @@ private slots:
     {
         TestTill till;
         till.found();
-        QByteArray file = "sku,name,price\n";
+        QByteArray file = "sku,name,price,tax\n";
         for (int number = 0; number < 30'000; ++number)
-            file += "P" + QByteArray::number(number) + ",Peg " + QByteArray::number(number) + ",1\n";
+            file += "P" + QByteArray::number(number) + ",Peg " + QByteArray::number(number) + ",1,none\n";
         WindowDriver window(till);
         enterOffice(window, "Import");
         window.fill("path", writeFile(till.path("many.csv"), file));
