@@ -71,7 +71,9 @@ void ColumnPlan::takeMeasurePrices(const ImportFormat &common)
 {
     const auto names = [&](ImportField field, const Heading &heading) {
         return std::ranges::any_of(common.columns.value(field), [&](const HeadingPattern &pattern) {
-            return std::ranges::search(heading.words, pattern.fixed.words).begin() != heading.words.end();
+            const QStringList &words = pattern.fixed.words;
+            return std::search(heading.words.begin(), heading.words.end(), words.begin(), words.end())
+                   != heading.words.end();
         });
     };
     for (int column = 0; column < m_headings.size(); ++column) {
