@@ -226,9 +226,11 @@ QString ImportReport::renamingWarning() const
 
 QString ImportReport::taxWarning() const
 {
-    return untaxed == 0 ? QString()
-                        : QObject::tr("Products that have no tax in the file, while the shop has no usual tax: %L1.")
-                              .arg(untaxed);
+    return untaxed == 0
+               ? QString()
+               : QObject::tr(
+                     "The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.")
+                     .arg(untaxed);
 }
 
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)

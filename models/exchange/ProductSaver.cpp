@@ -182,7 +182,7 @@ ImportedRow ProductSaver::save(Transaction &transaction, CatalogueEditor &editor
                      .detail = draft.sku,
                      .category = draft.category.value_or(QString()),
                      .price = draft.fields.value(u"price"),
-                     .stock = draft.stock,
+                     .stock = draft.fields.value(u"tracks_stock").isNull() ? std::nullopt : draft.stock,
                      .problems = row.problems + outcome.problems,
                      .draftTaxes = draft.taxes.value_or(QList<DraftTax>()),
                      .lacksTax = lacksTax};

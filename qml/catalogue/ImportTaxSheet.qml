@@ -18,7 +18,7 @@ CounterSheet {
     onOpened: rate.forceActiveFocus()
 
     Prose {
-        text: qsTr("This is for the products that have no tax in the file. You can change each of them later.")
+        text: qsTr("This is for the products that have no tax in the file. You can change each of them later. The till also suggests this tax for new products.")
     }
 
     Picker {

@@ -169,6 +169,7 @@ CounterSheet {
                 id: sku
 
                 objectName: "sku"
+                Layout.minimumWidth: 168
                 label: qsTr("SKU")
                 hint: qsTr("Made for you")
             }

@@ -22,8 +22,7 @@ ColumnLayout {
     }
 
     function choose(id: string): void {
-        const isOnlyOne = chosen.length === 1 && chosen[0] === id;
-        chosen = adds ? chosen.filter(other => other !== id).concat(id) : isOnlyOne ? [] : [id];
+        chosen = id === "" ? [] : adds ? chosen.filter(other => other !== id).concat(id) : [id];
         adds = false;
     }
 
@@ -32,7 +31,7 @@ ColumnLayout {
     spacing: 4
 
     Prose {
-        text: chooser.adds ? qsTr("Choose the tax to charge as well") : chooser.chosen.length === 0 ? qsTr("Tax: none chosen")
+        text: chooser.adds ? qsTr("Choose the tax to charge as well")
             : chooser.chosen.length > 1 ? qsTr("Tax: all of those chosen are charged together") : qsTr("Tax")
         font.pixelSize: Theme.smallText
         font.weight: Font.Medium
@@ -48,13 +47,13 @@ ColumnLayout {
             Layout.preferredHeight: Theme.touchSize
             orientation: ListView.Horizontal
             spacing: Theme.gap
-            model: chooser.choices
+            model: Array.from(chooser.choices).concat({ "id": "", "label": qsTr("No tax") })
 
             delegate: ActionButton {
                 required property var modelData
 
                 objectName: "tax " + text
-                look: chooser.chosen.includes(modelData.id) ? ActionButton.Chosen : ActionButton.Plain
+                look: chooser.chosen.includes(modelData.id) || (modelData.id === "" && chooser.chosen.length === 0) ? ActionButton.Chosen : ActionButton.Plain
                 text: modelData.label
                 textSize: 14
                 focusPolicy: Qt.NoFocus

@@ -9,6 +9,7 @@ Sheet {
     id: sheet
 
     required property Checklist checklist
+    required property SyncDetails syncDetails
     property string problem
 
     // A Checklist.Step.
@@ -20,7 +21,7 @@ Sheet {
         required property int step
         required property string title
         required property string detail
-        required property string action
+        property string action
         required property string skipping
         readonly property int progress: sheet.checklist.states[step]
 
@@ -63,7 +64,7 @@ Sheet {
         ActionButton {
             objectName: "doStep " + row.step
             Layout.preferredWidth: 168
-            visible: row.progress === Checklist.ToDo
+            visible: row.progress === Checklist.ToDo && row.step !== Checklist.BackupFolder
             text: row.action
             textSize: 14
             onClicked: {
@@ -106,8 +107,20 @@ Sheet {
         step: Checklist.BackupFolder
         title: qsTr("Backup folder")
         detail: qsTr("A USB stick or another disk keeps your sales if this computer fails.")
-        action: qsTr("Choose a folder")
         skipping: qsTr("Skip")
+
+        FileButton {
+            objectName: "chooseBackupFolder"
+            Layout.preferredWidth: 168
+            visible: sheet.checklist.states[Checklist.BackupFolder] === Checklist.ToDo
+            saves: true
+            text: qsTr("Choose a folder")
+            textSize: 14
+            onChosen: path => {
+                sheet.problem = sheet.syncDetails.chooseBackupFolder(path);
+                sheet.checklist.refresh();
+            }
+        }
     }
 
     StepRow {

@@ -84,11 +84,6 @@ FormPage {
         onSubmitted: form.next()
     }
 
-    Banner {
-        objectName: "error"
-        text: typed.problem || form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
-    }
-
     RowLayout {
         Layout.topMargin: Theme.gap
         spacing: Theme.margin
@@ -115,6 +110,20 @@ FormPage {
             look: ActionButton.Primary
             text: form.app.busy ? form.app.progress : typed.step === NewShopDraft.Owner ? qsTr("Create shop") : qsTr("Next")
             onClicked: form.next()
+        }
+    }
+
+    // Under the buttons, and in room that is kept for it, so that nothing moves when it comes and goes.
+    Item {
+        Layout.fillWidth: true
+        implicitHeight: Math.max(Theme.touchSize, problem.visible ? problem.implicitHeight : 0)
+
+        Banner {
+            id: problem
+
+            objectName: "error"
+            width: parent.width
+            text: typed.problem || form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
         }
     }
 }

@@ -22,13 +22,23 @@ SetupStep {
         target: step.draft
     }
 
+    Toggle {
+        id: noTax
+
+        objectName: "noTax"
+        Layout.columnSpan: 4
+        Layout.preferredWidth: 4
+        text: qsTr("This shop charges no tax")
+        onCheckedChanged: step.draft.chargesNoTax = checked
+    }
+
     Field {
         id: usual
 
         objectName: "usualTax"
         label: qsTr("Usual rate, %")
         focus: true
-        enabled: !noTax.checked
+        visible: !noTax.checked
         selectsOnFocus: true
         onTextChanged: step.draft.usualTax = text
         onAccepted: step.submitted()
@@ -39,7 +49,7 @@ SetupStep {
 
         objectName: "otherRate1"
         label: qsTr("Other rate, %")
-        enabled: !noTax.checked
+        visible: !noTax.checked
         onTextChanged: step.storeOtherRates()
         onAccepted: step.submitted()
     }
@@ -49,7 +59,7 @@ SetupStep {
 
         objectName: "otherRate2"
         label: qsTr("Other rate, %")
-        enabled: !noTax.checked
+        visible: !noTax.checked
         onTextChanged: step.storeOtherRates()
         onAccepted: step.submitted()
     }
@@ -59,7 +69,7 @@ SetupStep {
 
         objectName: "otherRate3"
         label: qsTr("Other rate, %")
-        enabled: !noTax.checked
+        visible: !noTax.checked
         onTextChanged: step.storeOtherRates()
         onAccepted: step.submitted()
     }
@@ -71,7 +81,7 @@ SetupStep {
         Layout.columnSpan: 2
         Layout.preferredWidth: 2
         label: qsTr("Its name on receipts")
-        enabled: !noTax.checked
+        visible: !noTax.checked
         hint: qsTr("Tax")
         onTextChanged: step.draft.taxName = text
         onAccepted: step.submitted()
@@ -85,18 +95,8 @@ SetupStep {
         Layout.preferredWidth: 2
         text: qsTr("Prices include tax")
         Layout.alignment: Qt.AlignBottom
-        enabled: !noTax.checked
+        visible: !noTax.checked
         onCheckedChanged: step.draft.pricesIncludeTax = checked
-    }
-
-    Toggle {
-        id: noTax
-
-        objectName: "noTax"
-        Layout.columnSpan: 4
-        Layout.preferredWidth: 4
-        text: qsTr("This shop charges no tax")
-        onCheckedChanged: step.draft.chargesNoTax = checked
     }
 
     Prose {

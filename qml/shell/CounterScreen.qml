@@ -73,7 +73,7 @@ FocusScope {
 
     function showChecklist(): void {
         if (!checklist.item)
-            checklist.setSource("../setup/ChecklistSheet.qml", { "checklist": counter.checklist });
+            checklist.setSource("../setup/ChecklistSheet.qml", { "checklist": counter.checklist, "syncDetails": counter.syncDetails });
         (checklist.item as ChecklistSheet).open();
     }
 
@@ -83,7 +83,7 @@ FocusScope {
         else if (step === Checklist.TestSale)
             sell();
         else
-            show(step === Checklist.People ? CounterScreen.People : step === Checklist.Printer ? CounterScreen.Settings : CounterScreen.Sync);
+            show(step === Checklist.People ? CounterScreen.People : CounterScreen.Settings);
     }
 
     focus: true

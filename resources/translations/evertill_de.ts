@@ -912,10 +912,6 @@
         <translation>Steuer wählen</translation>
     </message>
     <message>
-        <source>This is for the products that have no tax in the file. You can change each of them later.</source>
-        <translation>Das gilt für die Artikel, die in der Datei keine Steuer haben. Sie können jeden später ändern.</translation>
-    </message>
-    <message>
         <source>One of the shop&apos;s taxes</source>
         <translation>Eine vorhandene Steuer</translation>
     </message>
@@ -934,6 +930,10 @@
     <message>
         <source>No tax</source>
         <translation>Keine Steuer</translation>
+    </message>
+    <message>
+        <source>This is for the products that have no tax in the file. You can change each of them later. The till also suggests this tax for new products.</source>
+        <translation>Das gilt für die Artikel, die in der Datei keine Steuer haben. Sie können jeden später ändern. Die Kasse schlägt diese Steuer auch für neue Artikel vor.</translation>
     </message>
 </context>
 <context>
@@ -7459,10 +7459,6 @@ Die Felder sind %1.</translation>
         <translation>Diese Datei benennt %L1 Ihrer Artikel um, etwa „%2“ in „%3“. Stammt sie aus einer anderen Kasse, stehen ihre Artikelnummern vielleicht für andere Artikel.</translation>
     </message>
     <message>
-        <source>Products that have no tax in the file, while the shop has no usual tax: %L1.</source>
-        <translation>Artikel ohne Steuer in der Datei, für die es auch keine Standardsteuer gibt: %L1.</translation>
-    </message>
-    <message>
         <source>Price by weight or measure</source>
         <translation>Preis je Maßeinheit</translation>
     </message>
@@ -7549,6 +7545,10 @@ Die Felder sind %1.</translation>
     <message>
         <source>Products that were given a barcode: %L1.</source>
         <translation>Artikel, die einen Barcode erhalten haben: %L1.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
+        <translation>Die Datei nennt keine Steuer, und das Geschäft hat keine übliche. Artikel, die steuerfrei verkauft würden: %L1.</translation>
     </message>
 </context>
 <context>
@@ -8530,10 +8530,6 @@ Server: %2</translation>
 <context>
     <name>TaxChooser</name>
     <message>
-        <source>Tax: none chosen</source>
-        <translation>Steuer: keine gewählt</translation>
-    </message>
-    <message>
         <source>Tax</source>
         <translation>Steuer</translation>
     </message>
@@ -8548,6 +8544,10 @@ Server: %2</translation>
     <message>
         <source>Second tax</source>
         <translation>Zweite Steuer</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Keine Steuer</translation>
     </message>
 </context>
 <context>

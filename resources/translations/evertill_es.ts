@@ -912,10 +912,6 @@
         <translation>Elegir impuesto</translation>
     </message>
     <message>
-        <source>This is for the products that have no tax in the file. You can change each of them later.</source>
-        <translation>Se aplica a los productos que no tienen impuesto en el archivo. Podrá cambiar cada uno más tarde.</translation>
-    </message>
-    <message>
         <source>One of the shop&apos;s taxes</source>
         <translation>Uno de los impuestos del negocio</translation>
     </message>
@@ -934,6 +930,10 @@
     <message>
         <source>No tax</source>
         <translation>Sin impuestos</translation>
+    </message>
+    <message>
+        <source>This is for the products that have no tax in the file. You can change each of them later. The till also suggests this tax for new products.</source>
+        <translation>Esto vale para los productos sin impuesto en el archivo. Puede cambiar cada uno después. La caja también sugiere este impuesto para los productos nuevos.</translation>
     </message>
 </context>
 <context>
@@ -7459,10 +7459,6 @@ Los campos son %1.</translation>
         <translation>Este archivo cambia el nombre de %L1 productos del negocio, como «%2» a «%3». Si viene de otra caja, sus SKU pueden ser de otros productos.</translation>
     </message>
     <message>
-        <source>Products that have no tax in the file, while the shop has no usual tax: %L1.</source>
-        <translation>Productos sin impuesto en el archivo, cuando el negocio no tiene impuesto habitual: %L1.</translation>
-    </message>
-    <message>
         <source>Price by weight or measure</source>
         <translation>Precio por medida</translation>
     </message>
@@ -7549,6 +7545,10 @@ Los campos son %1.</translation>
     <message>
         <source>Products that were given a barcode: %L1.</source>
         <translation>Productos que recibieron un código de barras: %L1.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
+        <translation>El archivo no indica impuesto y el negocio no tiene uno habitual. Productos que se venderían sin impuesto: %L1.</translation>
     </message>
 </context>
 <context>
@@ -8530,10 +8530,6 @@ Servidor: %2</translation>
 <context>
     <name>TaxChooser</name>
     <message>
-        <source>Tax: none chosen</source>
-        <translation>Impuesto: sin elegir</translation>
-    </message>
-    <message>
         <source>Tax</source>
         <translation>Impuesto</translation>
     </message>
@@ -8548,6 +8544,10 @@ Servidor: %2</translation>
     <message>
         <source>Second tax</source>
         <translation>Otro impuesto</translation>
+    </message>
+    <message>
+        <source>No tax</source>
+        <translation>Sin impuestos</translation>
     </message>
 </context>
 <context>

@@ -36,14 +36,15 @@ QStringList timeZoneNames()
 Result<QString> parseTimeZone(const QString &typed)
 {
     const QString name = typed.trimmed().replace(u' ', u'_');
+    const QString canonical = canonicalZone(name);
+    if (canonical == u"Etc/UTC" || canonical == u"Etc/GMT")
+        return "UTC";
     const QList<QByteArray> listed = QTimeZone::availableTimeZoneIds();
     for (const QByteArray &id : listed) {
         if (name.compare(QLatin1String(id), Qt::CaseInsensitive) == 0)
             return QString::fromLatin1(id);
     }
-    if (const QString canonical = canonicalZone(name); !canonical.isEmpty()) {
-        if (canonical == u"Etc/UTC" || canonical == u"Etc/GMT")
-            return "UTC";
+    if (!canonical.isEmpty()) {
         for (const QByteArray &id : listed) {
             if (canonicalZone(QString::fromLatin1(id)) == canonical)
                 return QString::fromLatin1(id);

@@ -44,7 +44,7 @@ const QHash<QString, QString> &usualTaxes()
 QString currencyOfCountry(const QString &country)
 {
     // Changed since Qt 6.4's data.
-    static const QHash<QString, QString> newer{{"BG", "EUR"}, {"CW", "XCG"}, {"HR", "EUR"},
+    static const QHash<QString, QString> newer{{"BG", "EUR"}, {"CQ", "GBP"}, {"CW", "XCG"}, {"HR", "EUR"},
                                                {"SL", "SLE"}, {"SX", "XCG"}, {"ZW", "ZWG"}};
     const QList<QLocale> locales =
         QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::codeToTerritory(country));

@@ -320,6 +320,7 @@ bool AppFlow::loadShop()
         watchTables(*replica(), m_sync.get(), {"staff", "staff_pins"}, [this] { readPinHolders(); });
         watchTables(*replica(), m_sync.get(), {"shops", "stores"}, [this] {
             m_shop = replica()->read(ShopProfile::read).value_or(m_shop);
+            emit m_sync->backups()->changed();
             emit changed();
         });
     }

@@ -172,7 +172,8 @@ private slots:
         window.photograph("getting-started");
         window.click("skipStep 1");
         window.click("skipStep 2");
-        window.click("skipStep 3");
+        QVERIFY(QDir().mkpath(m_home->filePath("stick")));
+        window.chooseFile("chooseBackupFolder", m_home->filePath("stick"));
         window.click("doStep 0");
         window.fill("path", writeFile(m_home->filePath("items.csv"),
                                       "Handle,Title,Variant Price,Variant Taxable,Variant Barcode\n"
@@ -194,7 +195,7 @@ private slots:
         window.click("section Products");
         window.scan(teaCode);
         window.click("editProduct");
-        window.click("tax MwSt 7%");
+        window.click("tax MwSt 7%", 2);
         window.click("submit");
         QTRY_MENTIONS(window, "productFacts", "€ · MwSt 7%\n");
         window.click("editProduct");
