@@ -169,7 +169,7 @@ CounterSheet {
                 id: sku
 
                 objectName: "sku"
-                Layout.minimumWidth: 168
+                Layout.preferredWidth: 1.35
                 label: qsTr("SKU")
                 hint: qsTr("Made for you")
             }

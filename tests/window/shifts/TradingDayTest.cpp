@@ -83,7 +83,7 @@ class TradingDayTest : public QObject
 
         window.scan("5000000000005");
         window.click("missedItem action");
-        window.click("tax Tax 20%");
+        window.click("tax No tax");
         window.enter("Oat cakes");
         window.enter("1.89");
         payBy(window, "tender Voucher");
