@@ -321,7 +321,7 @@ components:
       schema:
         type: string
         enum: [staff, permission_sets, shops, stores, customers, customer_copies, taxes, categories, suppliers, products,
-               barcodes, stock_level, shifts, cash_movements, shift_closes, audit_events, audit_reviews, deliveries,
+               barcodes, stock_level, shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
                transfers, transfer_arrivals, stock_movements, letterheads, sale_lines, sale_taxes, payments, sales]
     pathId:
       {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE"}

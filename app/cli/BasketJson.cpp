@@ -105,7 +105,8 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
         refuse(ErrorCode::Invalid,
                QObject::tr("A basket is one JSON object on one line (%1).")
                    .arg(document.isArray() ? QObject::tr("this is an array") : syntax.errorString()));
-    const QJsonObject json = objectWith(document.object(), {"lines", "discount", "payments", "note", "customer"});
+    const QJsonObject json =
+        objectWith(document.object(), {"lines", "discount", "payments", "note", "customer", "age_checked"});
     const QJsonValue payments = json.value(u"payments");
     if (!json.value(u"lines").isArray() || (!isNull(payments) && !payments.isArray()))
         refuse(ErrorCode::Invalid,
@@ -128,6 +129,11 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
         if (read.basket.lines.size() > mostBasketLines)
             break;
     }
+    const QJsonValue ageChecked = json.value(u"age_checked");
+    if (!isNull(ageChecked) && !ageChecked.isBool())
+        refuse(ErrorCode::Invalid, QObject::tr("\"age_checked\" is true or false, without quotes."));
+    read.basket.checkedAge = ageChecked.toBool() ? read.basket.minAge() : 0;
+    read.isRefusedForAge = !ageChecked.toBool(true) && read.basket.needsAgeCheck();
     for (const auto &item : payments.toArray())
         read.tenders << tenderOf(item, currency);
     return read;
@@ -178,6 +184,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"adjustments", adjustmentsToJson(sale.adjustments, currency).toArray()},
             {"taxes", taxes},
             {"payments", payments},
+            {"checked_age", sale.checkedAge > 0 ? sale.checkedAge : QJsonValue()},
             {"created_offline", sale.createdOffline},
             {"offline_duration_ms", qint64(sale.offlineDuration.count())}};
 }

@@ -8,6 +8,8 @@ struct TenderedBasket
 {
     Basket basket;
     QList<Tender> tenders;
+    /// It needs an age check, and says that the customer did not pass.
+    bool isRefusedForAge = false;
 };
 
 /// Reads one input line of `sell`. A field that it does not know is refused: a misspelt discount must not vanish.

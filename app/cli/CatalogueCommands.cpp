@@ -4,6 +4,7 @@
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/catalogue/InStoreBarcodes.h"
+#include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/catalogue/PriceChange.h"
 #include "models/shop/catalogue/ProductEdits.h"
@@ -154,6 +155,28 @@ ExitStatus deleteProductCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus setCategoryCommand(const Invocation &call)
+{
+    const QMap<QString, QString> fields = call.assignments(1, {"name", "min_age"});
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const QList<Category> categories =
+        must(till.replica().read([](Transaction &transaction) { return Catalogue(transaction).categories(); }));
+    const auto found = std::ranges::find_if(categories, [&](const Category &each) {
+        return each.name.compare(call.arguments.first(), Qt::CaseInsensitive) == 0;
+    });
+    if (found == categories.end())
+        refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(call.arguments.first().left(80)));
+    must(saveListed(till.replica(), staff, ShopList::Categories, found->id, fields));
+    const Row row = must(till.replica().read(
+        [&](Transaction &transaction) { return transaction.rows.find(u"categories", found->id).value_or(Row()); }));
+    call.terminal.result({{"id", found->id},
+                          {"name", row.value(u"name")},
+                          {"min_age", isNull(row.value(u"min_age")) ? QJsonValue() : row.value(u"min_age")}},
+                         QObject::tr("Saved."));
+    return Done;
+}
+
 } // namespace
 
 QList<Command> catalogueCommands()
@@ -167,6 +190,11 @@ QList<Command> catalogueCommands()
            "TEXT"},
           {"low", QObject::tr("Only those that are low on stock.")}},
          productsCommand},
+        {"category set",
+         {"NAME", "FIELD=VALUE…"},
+         QObject::tr("Change a category's name or min_age."),
+         {},
+         setCategoryCommand},
         {"product add",
          {"FIELD=VALUE…"},
          QObject::tr("Add a product.\nThe fields are those of \"product set\". Without a SKU it is given one."),

@@ -64,6 +64,11 @@ ExitStatus sellCommand(const Invocation &call)
                            .arg(longestBasketLine / limits::mebibyte));
             const TenderedBasket read = must(till.replica().read(
                 [&](Transaction &transaction) { return readBasketJson(line, transaction, currency); }));
+            if (read.isRefusedForAge) {
+                checkout.refuseAgeOf(read.basket, staff);
+                refuse(ErrorCode::Invalid,
+                       QObject::tr("The customer's age was not shown. The refusal has been recorded."));
+            }
             return checkout.sellWhole(staff, read.basket, read.tenders, approver);
         });
         if (sale) {

@@ -23,6 +23,7 @@ QJsonObject shiftToJson(const Shift &shift, const Currency &currency)
             {"closed_by", onceClosed(close.closedBy)},
             {"expected", onceClosed(currency.toString(close.expected))},
             {"counted", onceClosed(currency.toString(close.counted))},
+            {"first_counted", close.correction ? currency.toString(close.correction->firstCount) : QJsonValue()},
             {"over", onceClosed(currency.toString(close.over()))}};
 }
 
@@ -59,6 +60,7 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
     json.insert(u"sales", takings.sales.count);
     json.insert(u"refunds", takings.refunds.count);
     json.insert(u"voids", takings.voids.count);
+    json.insert(u"age_refusals", takings.ageRefusals.count);
     json.insert(u"no_sales", takings.noSales);
     json.insert(u"tenders", tallies(takings.tenders, "method"));
     json.insert(u"cashiers", tallies(takings.cashiers, "name"));
@@ -146,6 +148,18 @@ ExitStatus closeShiftCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus correctCountCommand(const Invocation &call)
+{
+    const QString counted = call.required("counted");
+    const QString reason = call.required("reason");
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const Shift shift = must(correctCount(till.replica(), staff, call.arguments.first(),
+                                          cashAmount(counted, till.shop().rules.currency), reason));
+    printShiftReport(call, till, staff, shift.id);
+    return Done;
+}
+
 ExitStatus shiftReportCommand(const Invocation &call)
 {
     OpenTill till(call);
@@ -204,6 +218,11 @@ QList<Command> shiftCommands()
              QObject::tr("Close the open shift, and print its Z report."),
              {{"counted", QObject::tr("The cash in the drawer, float included."), "AMOUNT"}},
              closeShiftCommand},
+            {"shift correct",
+             {"ID"},
+             QObject::tr("Correct the count of a closed shift, and print its Z report."),
+             {{"counted", QObject::tr("The cash in the drawer, float included."), "AMOUNT"}, reason},
+             correctCountCommand},
             {"shift report",
              {"[ID]"},
              QObject::tr("Print the X report of the open shift, or the report of the shift with that id."),

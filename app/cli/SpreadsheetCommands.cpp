@@ -169,7 +169,7 @@ ExitStatus figuresCommand(const Invocation &call)
     OpenTill till(call);
     const Staff staff = till.signInUser(request.asksServer ? SignInFor::Server : SignInFor::Till);
     if (!request.to.isValid())
-        request.to = till.shop().localTime(till.replica().environment().clock.now()).date();
+        request.to = till.shop().businessDate(till.replica().environment().clock.now());
     if (call.options.isSet("store"))
         request.storeId = till.storeId(call.options.value("store"));
     const Figures figures = must(makeReport(till.replica(), till.transport(), staff, request));

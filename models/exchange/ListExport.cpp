@@ -84,7 +84,9 @@ const QMap<QString, ExportedList> &exportedLists()
          {"till number:N business_day opened:I opened_by float:A closed:I closed_by expected:A counted:A over:A",
           "SELECT till, number, business_day, opened_at, " + nameIn("staff", "s.staff_id")
               + ", opening_float, closed_at, " + nameIn("staff", "c.staff_id")
-              + ", expected, counted, counted - expected FROM shifts s LEFT JOIN shift_closes c ON c.shift_id = s.id ORDER BY opened_at"}},
+              + ", expected, coalesce(k.counted, c.counted), coalesce(k.counted, c.counted) - expected"
+                " FROM shifts s LEFT JOIN shift_closes c ON c.shift_id = s.id LEFT JOIN count_corrections k ON k.id ="
+                " (SELECT id FROM count_corrections WHERE shift_id = s.id ORDER BY corrected_at DESC, id DESC LIMIT 1) ORDER BY opened_at"}},
         {"audit", {"time kinds what amount:A staff approver till receipt reviewer details given_away:A"}},
     };
     return lists;

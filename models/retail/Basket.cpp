@@ -39,4 +39,9 @@ qsizetype Basket::add(const BasketLine &line)
     return lines.size() - 1;
 }
 
+qint64 Basket::minAge() const
+{
+    return isReturn || lines.isEmpty() ? 0 : std::ranges::max_element(lines, {}, &BasketLine::minAge)->minAge;
+}
+
 } // namespace evertill

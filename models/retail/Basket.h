@@ -56,7 +56,11 @@ struct BasketLine
     LineKind kind = LineKind::Goods;
     /// Its product may be sold in parts, or a label has given its weight.
     bool isDivisible = false;
+    bool isDiscountable = true;
+    /// 0 if anyone may buy it.
+    qint64 minAge = 0;
 
+    bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
     /// Overrides the price, a label's too, and remembers what it was.
     void reprice(UnitPrice price);
@@ -108,7 +112,12 @@ struct Basket
     std::optional<RefundRequest> exchange;
     /// These goods are themselves coming back, with no receipt.
     bool isReturn = false;
+    /// The age that the cashier has found the customer to have reached.
+    qint64 checkedAge = 0;
 
+    /// The highest that its lines ask for. Goods that come back ask for none.
+    qint64 minAge() const;
+    bool needsAgeCheck() const { return minAge() > checkedAge; }
     /// Adds to a line that differs only in quantity, if there is one. Gives the line's index.
     qsizetype add(const BasketLine &line);
     /// Whether there is nothing to it but its id.

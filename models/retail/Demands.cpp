@@ -43,7 +43,9 @@ QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
         else if (!sale.withoutReceipt && line.amount < Money())
             returned -= line.amount;
         onBasket.amount -= asSold(automaticShare(sale, line, Adjustment::Effect::BasketDiscount));
-        onBasket.base += rulesOf(line.kind).takesDiscounts ? asSold(line.amount + line.basketDiscount) : Money();
+        onBasket.base += line.isDiscountable && rulesOf(line.kind).takesDiscounts
+                             ? asSold(line.amount + line.basketDiscount)
+                             : Money();
     }
     if (onBasket.amount != Money())
         demands << onBasket;

@@ -71,7 +71,7 @@ PricedLine priceLine(const BasketLine &line, const PricingRules &rules)
                                        .arg(line.name, largestQuantity.toString()));
     const LineRules &kind = rulesOf(line.kind);
     Q_ASSERT(kind.bearsTax || line.taxes.isEmpty());
-    if (!kind.takesDiscounts && line.discount != Discount())
+    if (!line.takesDiscounts() && line.discount != Discount())
         refuse(ErrorCode::Invalid, QObject::tr("%1 cannot be discounted.").arg(line.name));
     const Money gross = line.labelPrice.value_or(amountAt(line.quantity, line.unitPrice, rules.currency));
     const Money discount = discountOn(gross, line.discount, line.name, rules);
@@ -152,7 +152,7 @@ PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
     for (const BasketLine &line : basket.lines) {
         priced.lines << priceLine(line, rules);
         const Money amount = priced.lines.last().amount;
-        const Money discountable = rulesOf(line.kind).takesDiscounts ? amount : Money();
+        const Money discountable = line.takesDiscounts() ? amount : Money();
         amounts.emplace_back(discountable.minor);
         subtotal += discountable;
         size += std::max(amount, -amount);
@@ -160,7 +160,10 @@ PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
             refuse(ErrorCode::Invalid,
                    QObject::tr("With %1 the total is impossibly large. Check its quantity and price.").arg(line.name));
     }
-    priced.basketDiscount = discountOn(subtotal, basket.discount, QObject::tr("the basket"), rules);
+    const bool sparesSome = !std::ranges::all_of(basket.lines, &BasketLine::takesDiscounts);
+    priced.basketDiscount = discountOn(
+        subtotal, basket.discount,
+        sparesSome ? QObject::tr("the part of the basket that can be discounted") : QObject::tr("the basket"), rules);
     const QList<Money> shares = shareOut(priced.basketDiscount, amounts);
     for (qsizetype index = 0; index < shares.size(); ++index) {
         priced.lines[index].basketDiscount = shares[index];

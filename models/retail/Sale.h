@@ -36,6 +36,8 @@ struct SaleSummary
     Money change;
     bool createdOffline = false;
     std::chrono::milliseconds offlineDuration{0};
+    /// The age that was checked; 0 if nothing in it asked for one.
+    qint64 checkedAge = 0;
 
     bool isRefund() const { return !refundOf.isEmpty() || withoutReceipt; }
     Money paid() const { return total + rounding; }
@@ -64,6 +66,7 @@ struct SaleLine
     LineKind kind = LineKind::Goods;
     AdjustmentShares adjustmentShares;
     bool isPartOfPiece = false;
+    bool isDiscountable = true;
 
     /// At the price that it was sold at.
     Money beforeDiscounts() const { return amount + basketDiscount + discount; }

@@ -7,6 +7,7 @@
 
 #include <QObject>
 #include <QRegularExpression>
+#include <numeric>
 
 namespace evertill {
 
@@ -22,6 +23,19 @@ qint64 roundedUnits(const QString &decimal, int scale)
     return (*tenths + 5) / 10;
 }
 
+/// Nothing unless both units are weights that convert.
+std::optional<Quantity> convertedWeight(const QString &weight, const QString &from, const QString &to)
+{
+    const std::optional<qint64> target = nanogramsIn(to);
+    if (weight.isEmpty() || !target)
+        return std::nullopt;
+    const qint64 source = nanogramsIn(from).value_or(0);
+    const qint64 common = std::gcd(source, *target);
+    // A weight has six digits, so this stays within 64 bits.
+    return Quantity{(2 * roundedUnits(weight, Quantity::scale) * (source / common) + *target / common)
+                    / (2 * (*target / common))};
+}
+
 std::optional<Quantity> labelQuantity(const ScanReading &reading, const BasketLine &line)
 {
     if (!reading.count.isEmpty())
@@ -32,7 +46,9 @@ std::optional<Quantity> labelQuantity(const ScanReading &reading, const BasketLi
     if (!reading.kilograms.isEmpty() && reading.isFromScale)
         refuse(ErrorCode::Invalid,
                QObject::tr("The label gives kilograms, but %1 is sold by the %2.").arg(line.name, line.unit));
-    return std::nullopt;
+    if (!reading.pounds.isEmpty())
+        return convertedWeight(reading.pounds, "lb", line.unit);
+    return convertedWeight(reading.kilograms, "kg", line.unit);
 }
 
 void chargeLabelPrice(BasketLine &line, Money price, bool quantityIsKnown, const Currency &currency)
@@ -57,6 +73,53 @@ void chargeLabelPrice(BasketLine &line, Money price, bool quantityIsKnown, const
     }
 }
 
+/// The AI of a label's count, or of its net weight, length, area or volume. Empty if it has none.
+QString tradeMeasureOf(const Gs1Fields &fields)
+{
+    static const QRegularExpression measures(R"(\A(30|(31[0-6]|32[0-9]|35[01267]|36[01456])[0-9])\z)");
+    const QStringList found = fields.keys().filter(measures);
+    // A count comes first among the keys, and a price per unit is for the measure.
+    return found.value(found.size() - 1);
+}
+
+ScanReading readingOfGs1(const Gs1Fields &fields, QDate today)
+{
+    ScanReading reading{.productCode = fields.value("01"),
+                        .price = gs1Decimal(fields, "392").value_or(QString()),
+                        .kilograms = gs1Decimal(fields, "310").value_or(QString()),
+                        .count = fields.value("30"),
+                        .hasForeignPrice = gs1Decimal(fields, "393").has_value(),
+                        .useBy = gs1Date(fields.value("17"), today),
+                        .pounds = gs1Decimal(fields, "320").value_or(QString())};
+    const QString measure = tradeMeasureOf(fields);
+    // A GTIN that starts with 9 is of goods that vary. Any other with kilograms may be a fixed pack.
+    reading.variesInMeasure =
+        measure.size() == 4 && (!measure.startsWith(u"310") || reading.productCode.startsWith(u'9'));
+    const auto perUnit = fields.lowerBound("395");
+    if (reading.price.isEmpty() && !measure.isEmpty() && perUnit != fields.end() && perUnit.key().startsWith(u"395")) {
+        const QString amount = fields.value(measure);
+        const int decimals =
+            perUnit.key().back().digitValue() + (measure.size() == 4 ? measure.back().digitValue() : 0);
+        if (perUnit->size() == 6 && isDigits(*perUnit) && amount.size() <= 8 && isDigits(amount))
+            reading.price = formatDecimal(amount.toLongLong() * perUnit->toLongLong(), decimals);
+        else
+            reading.variesInMeasure = true;
+    }
+    return reading;
+}
+
+/// Magazines and books have two or five more digits after their EAN or UPC.
+std::optional<QString> withoutAddOn(QString code)
+{
+    code.remove(u' ');
+    for (const qsizetype length : {13, 12}) {
+        const qsizetype added = code.size() - length;
+        if ((added == 2 || added == 5) && isDigits(code) && !isGtin(code) && isGtin(code.left(length)))
+            return code.left(length);
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 Result<> ScanReading::applyTo(BasketLine &line, const Currency &currency, QDate today) const
@@ -69,6 +132,12 @@ Result<> ScanReading::applyTo(BasketLine &line, const Currency &currency, QDate 
             refuse(ErrorCode::Invalid,
                    QObject::tr("The label of %1 is priced in a currency of its own. Add it by name.").arg(line.name));
         const std::optional<Quantity> quantity = labelQuantity(*this, line);
+        if (variesInMeasure && !quantity && price.isEmpty())
+            refuse(
+                ErrorCode::Invalid,
+                QObject::tr(
+                    "The label of %1 gives a measure that does not fit how it is sold. Add it by name, and type the quantity.")
+                    .arg(line.name));
         line.quantity = quantity.value_or(line.quantity);
         line.isDivisible = line.isDivisible || (quantity && count.isEmpty());
         if (!price.isEmpty()) {
@@ -109,14 +178,10 @@ QList<ScanReading> readScan(const QString &scanned, const ScaleLayout &scales, Q
         }
     }
 
-    if (const auto fields = parseGs1(code); fields && fields->contains("01")) {
-        readings << ScanReading{.productCode = fields->value("01"),
-                                .price = gs1Decimal(*fields, "392").value_or(QString()),
-                                .kilograms = gs1Decimal(*fields, "310").value_or(QString()),
-                                .count = fields->value("30"),
-                                .hasForeignPrice = gs1Decimal(*fields, "393").has_value(),
-                                .useBy = gs1Date(fields->value("17"), today)};
-    }
+    if (const auto fields = parseGs1(code); fields && fields->contains("01"))
+        readings << readingOfGs1(*fields, today);
+    else if (const auto main = withoutAddOn(code))
+        readings << ScanReading{*main};
     return readings;
 }
 

@@ -21,7 +21,15 @@ struct ScanReading
     /// The price names a currency by a number that the till cannot check.
     bool hasForeignPrice = false;
     QDate useBy;
+    QString pounds;
+    /// The label gives a length, an area or a volume; or a weight that differs from piece to piece.
+    bool variesInMeasure = false;
 
+    /// It says how much this very piece is, or what it costs.
+    bool isOfOnePiece() const
+    {
+        return !price.isEmpty() || !kilograms.isEmpty() || !pounds.isEmpty() || !count.isEmpty();
+    }
     /// Gives one of the product the label's weight or price. Refuses goods past their date, and what does not fit.
     Result<> applyTo(BasketLine &line, const Currency &currency, QDate today) const;
 };

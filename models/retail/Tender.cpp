@@ -150,4 +150,13 @@ QList<Money> likelyNotes(Money due, const Currency &currency, qsizetype count)
     return notes.mid(0, count);
 }
 
+bool isUnlikelyCash(Money handed, Money due)
+{
+    qint64 figures = handed.minor;
+    while (figures > 0 && figures % 10 == 0)
+        figures /= 10;
+    const bool isOneNote = figures == 1 || figures == 2 || figures == 5;
+    return due > Money() && handed.minor / due.minor >= (isOneNote ? 100 : 10);
+}
+
 } // namespace evertill

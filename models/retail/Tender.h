@@ -46,4 +46,7 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
 /// Up to `count` round sums above `due` that a customer is likely to hand over, smallest first.
 QList<Money> likelyNotes(Money due, const Currency &currency, qsizetype count);
 
+/// Whether `handed` is more likely a slip of the finger, such as 1250 for 12.50, than what a customer gave for `due`.
+bool isUnlikelyCash(Money handed, Money due);
+
 } // namespace evertill

@@ -3,13 +3,14 @@
 #include <QHash>
 #include <QRegularExpression>
 #include <QStringList>
+#include <array>
 
 namespace evertill {
 
 namespace {
 
 /// The metric weights are numbered by their places below a kilogram.
-enum class UnitKind { Kilogram, Hectogram, Decagram, Gram, OtherWeight, OtherMeasure, Piece };
+enum class UnitKind { Kilogram, Hectogram, Decagram, Gram, Pound, Ounce, OtherWeight, OtherMeasure, Piece };
 
 QString unitKey(const QString &unit)
 {
@@ -33,8 +34,9 @@ const QHash<QString, UnitKind> &unitsByKey()
             {Gram,
              "g gr gm grm gram gramm gramme gramo grammo grammi grama gramma gramy gam г гр грамм грам γρ γραμμάρια "
              "γραμμάριο 克 公克 グラム 그램 غ غم جم غرام جرام گرم גרם גר กรัม ग्राम গ্রাম"},
-            {OtherWeight,
-             "lb pound oz ounce libra livre pfund onza once unze ons фунт 斤 市斤 台斤 两 兩 磅 근 kati catty tola رطل"},
+            {Pound, "lb pound"},
+            {Ounce, "oz ounce"},
+            {OtherWeight, "libra livre pfund onza once unze ons фунт 斤 市斤 台斤 两 兩 磅 근 kati catty tola رطل"},
             {OtherMeasure,
              "l lt ltr litre liter litro litri litr litra lít dl cl ml millilitre milliliter mililitro gal gallon galón floz qt "
              "quart л мл литр літр литър λίτρο λίτρα λτ 升 公升 毫升 リットル 리터 لتر مل لیتر ליטר ลิตร लीटर লিটার "
@@ -80,6 +82,14 @@ std::optional<int> placesBelowKilogram(const QString &unit)
 {
     const UnitKind kind = kindOfUnit(unit);
     return kind <= UnitKind::Gram ? std::optional(int(kind)) : std::nullopt;
+}
+
+std::optional<qint64> nanogramsIn(const QString &unit)
+{
+    constexpr std::array<qint64, 6> weights{1'000'000'000'000, 100'000'000'000, 10'000'000'000,
+                                            1'000'000'000,     453'592'370'000, 28'349'523'125};
+    const UnitKind kind = kindOfUnit(unit);
+    return kind <= UnitKind::Ounce ? std::optional(weights.at(size_t(kind))) : std::nullopt;
 }
 
 } // namespace evertill

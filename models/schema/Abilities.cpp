@@ -6,11 +6,13 @@ namespace evertill {
 
 QStringList abilityNames()
 {
-    return {permissionsAbility, receiptCopiesAbility};
+    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == sellingRulesAbility)
+        return QObject::tr("age checks, goods that take no discount, a day that starts after midnight");
     return name == permissionsAbility ? QObject::tr("permissions") : QObject::tr("receipts that keep their details");
 }
 

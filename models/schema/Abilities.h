@@ -10,6 +10,8 @@ namespace evertill {
 constexpr auto permissionsAbility = "permissions";
 /// Keeps with each sale what its receipt said.
 constexpr auto receiptCopiesAbility = "receipt_copies";
+/// Checks ages, spares the goods that are never discounted, and starts the business day when the store says.
+constexpr auto sellingRulesAbility = "selling_rules";
 
 /// All of this release's.
 QStringList abilityNames();

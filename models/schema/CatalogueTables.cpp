@@ -14,7 +14,10 @@ std::vector<Table> catalogueTables()
          .hasNaturalIds = true,
          .admitFromKey = admitTax},
         {.name = "categories",
-         .columns = {Column{"name"}.required(), positionColumn().mergedBy(MergePolicy::Latest)},
+         .columns = {Column{"name"}.required(),
+                     positionColumn().mergedBy(MergePolicy::Latest),
+                     // For its products that have none of their own.
+                     {"min_age", Type::Integer}},
          .hasNaturalIds = true,
          .admitFromKey = admitCategory},
         {.name = "suppliers",

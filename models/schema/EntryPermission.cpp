@@ -27,6 +27,7 @@ Sale saleAmong(const std::vector<TextRow> &facts, const TextRow &head, const Cur
         line.basketDiscount = money(row, u"basket_discount");
         line.amount = money(row, u"amount");
         line.isPartOfPiece = row.has(u"part_of_piece");
+        line.isDiscountable = !row.has(u"never_discounted");
         if (row.has(u"list_price")) {
             line.quantity = {row.units(u"qty")};
             line.listPrice = {row.units(u"list_price")};

@@ -16,6 +16,10 @@ const QList<PlainField> &plainProductFields()
          QT_TRANSLATE_NOOP("QObject", "Reorder level"), level},
         // Whether anyone may sell a part of one. Null leaves that to its unit.
         {Column{"divisible", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Sold in parts"), flag},
+        // Null leaves it to its category, and 0 is none.
+        {Column{"min_age", ColumnType::Integer}, QT_TRANSLATE_NOOP("QObject", "Minimum age"), typedAge},
+        // Null is yes.
+        {Column{"discountable", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Takes discounts"), flag},
     };
     return fields;
 }
@@ -49,6 +53,16 @@ bool typedYesOrNo(const QString &text)
     if (place < 0)
         refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is neither yes nor no.").arg(text.left(40)));
     return place % 2 == 1;
+}
+
+QJsonValue typedAge(const QString &text)
+{
+    constexpr int oldest = 99;
+    bool isNumber = false;
+    const int age = withAsciiDigits(text).remove(u'+').toInt(&isNumber);
+    if (!isNumber || age < 0 || age > oldest)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not an age. Type the years, such as 18.").arg(text.left(40)));
+    return age;
 }
 
 } // namespace evertill

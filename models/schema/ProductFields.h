@@ -30,4 +30,7 @@ const PlainField *plainProductField(const QString &column);
 /// "yes" or "no", in English or the till's language, or "true" or "false". Throws a Refusal.
 bool typedYesOrNo(const QString &text);
 
+/// Whole years, as "18" or "18+". Throws a Refusal.
+QJsonValue typedAge(const QString &text);
+
 } // namespace evertill

@@ -26,7 +26,9 @@ Table salesTable()
          // [{"source", "effect", "rule_id", "name", "amount"}]; see Adjustment.
          Column{"adjustments", Type::Json},
          // Made or approved with a PIN, after more than a day with no word from the server.
-         Column{"pin_overdue", Type::Boolean}},
+         Column{"pin_overdue", Type::Boolean},
+         // The age that the cashier found the customer to have reached.
+         Column{"checked_age", Type::Integer}},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
         {doubleRefundWatch()});
     table.serverIndexes = {{"refund_of"}, {"business_day"}};
@@ -92,7 +94,9 @@ std::vector<Table> sellingTables()
                     // Its share of each of the sale's adjustments, in the form of `tax_shares`.
                     {"adjustment_shares", Type::Json},
                     // A fraction of something that is sold by the piece.
-                    {"part_of_piece", Type::Boolean}},
+                    {"part_of_piece", Type::Boolean},
+                    // It took no share of the discount on the basket.
+                    {"never_discounted", Type::Boolean}},
                    {{"sale_id"}}),
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),

@@ -55,7 +55,7 @@ std::vector<Table> setupTables()
          .resolver = mergeTenders,
          .writer = Role::Owner,
          .rebuilding = {.entryKind = "setup", .isEssential = true}},
-        // A null timezone is the shop's. `day_ends_at` is a time of day, as in "23:55".
+        // A null timezone is the shop's. `day_ends_at` and `day_starts_at` are times of day, as in "23:55".
         {.name = "stores",
          .columns = {Column{"code"}.required(),
                      {"name"},
@@ -66,7 +66,8 @@ std::vector<Table> setupTables()
                      // As "DE".
                      {"country"},
                      {"phone"},
-                     Column{"day_ends_at"}.mergedBy(MergePolicy::Latest)},
+                     Column{"day_ends_at"}.mergedBy(MergePolicy::Latest),
+                     Column{"day_starts_at"}.mergedBy(MergePolicy::Latest)},
          .writer = Role::Owner},
         {.name = "device_settings", .scope = Scope::Device, .columns = {Column{"value"}.required()}},
         // Until the window has shown it. The id is where the damaged file went.

@@ -25,6 +25,11 @@ std::vector<Table> shiftTables()
                    {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
                     amountColumn("counted")},
                    {{"shift_id"}}),
+        // A manager's word on what the drawer really held. The latest stands, and the close stays as it was.
+        writtenBy(Role::Manager, storeFacts("count_corrections", "corrected_at", Holds::Money,
+                                            {shiftId, staffColumn(), Column{"corrected_at", Type::Timestamp}.required(),
+                                             amountColumn("counted"), Column{"reason"}.required()},
+                                            {{"shift_id"}})),
         // The id is a business day. `problem` is unset if the server had exactly this till's sales of it.
         {.name = "day_checks",
          .scope = Scope::Device,

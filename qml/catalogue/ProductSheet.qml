@@ -32,6 +32,8 @@ CounterSheet {
         reorderLevel.text = form.reorderLevel;
         description.text = form.description;
         divisible.chosen = Array.from(divisibleChoices).indexOf(form.divisible);
+        minAge.text = form.minAge;
+        neverDiscounted.checked = form.discountable === "no";
         favourite.checked = form.favourite === "yes";
         ownFields.model = [];
         ownFields.model = editor.ownFields;
@@ -63,6 +65,9 @@ CounterSheet {
         form.reorderLevel = reorderLevel.text;
         form.description = description.text;
         form.divisible = divisibleChoices[divisible.chosen];
+        form.minAge = minAge.text;
+        if (neverDiscounted.checked !== (form.discountable === "no"))
+            form.discountable = neverDiscounted.checked ? "no" : "";
         form.favourite = favourite.checked ? "yes" : "no";
         if (taxes.chosen.join(",") !== Array.from(editor.borneTaxIds).join(","))
             form.taxIds = taxes.chosen.join(",");
@@ -300,6 +305,25 @@ CounterSheet {
                     sheet.form.photo = "";
                     sheet.editor.dropPhoto();
                 }
+            }
+        }
+
+        Line {
+            Entry {
+                id: minAge
+
+                objectName: "minAge"
+                label: qsTr("Minimum age")
+                hint: qsTr("As its category")
+            }
+
+            Toggle {
+                id: neverDiscounted
+
+                objectName: "neverDiscounted"
+                Layout.preferredWidth: 3
+                Layout.alignment: Qt.AlignBottom
+                text: qsTr("Never discounted")
             }
         }
     }

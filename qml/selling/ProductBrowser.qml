@@ -129,7 +129,7 @@ FocusScope {
                 required property string name
 
                 objectName: "category " + name
-                look: categoryId === (search.text === "" ? browser.products.categoryId : "") ? ActionButton.Chosen : ActionButton.Raised
+                look: categoryId === (browser.products.isSearching ? "" : browser.products.categoryId) ? ActionButton.Chosen : ActionButton.Raised
                 mark: number === 0 ? "transparent" : Theme.categoryColour(number)
                 text: name
                 textSize: 15
@@ -202,7 +202,7 @@ FocusScope {
                 visible: tiles.count === 0 && !browser.products.catalogueIsEmpty
                 glyph: "search_off"
                 title: qsTr("Nothing matches")
-                advice: search.text === "" ? qsTr("This category is empty. Choose another.")
+                advice: !browser.products.isSearching ? qsTr("This category is empty. Choose another.")
                                            : qsTr("Try the start of any word in the product's name, or its SKU.")
             }
         }

@@ -10,7 +10,7 @@ SettingsCard {
     readonly property var fieldsByName: ({
         "name": shopName, "cash_rounding": cashRounding, "address": address, "postcode": postcode, "city": city, "country": country,
         "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders, "locale": writing,
-        "scale_labels": scaleLayout, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
+        "scale_labels": scaleLayout, "day_starts_at": dayStart, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
         "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
     })
 
@@ -113,6 +113,13 @@ SettingsCard {
         objectName: "tenders"
         label: qsTr("Ways to pay beside cash and card, with commas between")
         hint: qsTr("For example: Voucher, Cheque")
+    }
+
+    Field {
+        id: dayStart
+
+        objectName: "dayStart"
+        label: qsTr("When this store's business day starts")
     }
 
     Field {

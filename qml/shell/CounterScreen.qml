@@ -90,8 +90,6 @@ FocusScope {
     Component.onCompleted: {
         if (!session.mayTrade)
             sell();
-        if (counter.checklist.isOpen && counter.checklist.settled === 0)
-            Qt.callLater(showChecklist);
     }
     Keys.onEscapePressed: sell()
     onGavePasswordChanged: {
@@ -335,6 +333,13 @@ FocusScope {
             "payment": screen.counter.payment })
     }
 
+    // Once the screen has taken the keyboard.
+    Timer {
+        interval: 0
+        onTriggered: screen.showChecklist()
+        Component.onCompleted: running = screen.counter.checklist.isOpen && screen.counter.checklist.settled === 0
+    }
+
     Loader {
         id: checklist
 
@@ -364,6 +369,7 @@ FocusScope {
     DrawerSheet {
         id: drawerSheet
 
+        parkedCount: screen.counter.parked.count
         decimalPoint: screen.counter.decimalPoint
         shifts: screen.counter.shifts
         printing: screen.counter.printing

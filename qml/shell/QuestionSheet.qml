@@ -3,13 +3,17 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// Whatever a sale or a refund needs to ask: a price, a quantity, a discount, or whether the date is right.
+// Whatever a sale or a refund needs to ask: a price, a quantity or a discount; or whether the date, the cash or the
+// customer's age is right.
 Sheet {
     id: sheet
 
     required property Question question
     required property string decimalPoint
     readonly property bool asksDate: question.kind === Question.IsDateRight
+    readonly property bool asksCash: question.kind === Question.IsCashRight
+    readonly property bool asksAge: question.kind === Question.IsOldEnough
+    readonly property bool asksNumber: !asksDate && !asksCash && !asksAge
     readonly property bool asksDiscount: question.kind === Question.WhatDiscount
     readonly property int kind: question.kind
     property bool inPercent: true
@@ -21,14 +25,14 @@ Sheet {
     z: 1
     width: 400
     visible: question.kind !== Question.Nothing
-    title: asksDate ? qsTr("Is this date right?") : question.subject
+    title: asksDate ? qsTr("Is this date right?") : asksCash ? qsTr("Is this the cash given?") : asksAge ? qsTr("Check the customer's age") : question.subject
     onDismissed: question.dismiss()
     onKindChanged: {
         pad.text = "";
         inPercent = true;
     }
     onOpened: {
-        if (!asksDate)
+        if (asksNumber)
             pad.forceActiveFocus();
     }
 
@@ -58,8 +62,8 @@ Sheet {
         id: pad
 
         objectName: "answer"
-        visible: !sheet.asksDate
-        focus: !sheet.asksDate
+        visible: sheet.asksNumber
+        focus: sheet.asksNumber
         decimalPoint: sheet.decimalPoint
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
              : sheet.question.kind === Question.WhatShelfPrice ? qsTr("New price, on every till")
@@ -76,6 +80,15 @@ Sheet {
         wrapMode: Text.Wrap
     }
 
+    BodyText {
+        objectName: "doubt"
+        Layout.fillWidth: true
+        visible: sheet.asksCash || sheet.asksAge
+        text: sheet.question.subject
+        font.pixelSize: Theme.largeText
+        wrapMode: Text.Wrap
+    }
+
     Banner {
         objectName: "answerProblem"
         text: sheet.question.problem
@@ -86,9 +99,19 @@ Sheet {
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
         look: ActionButton.Primary
-        text: sheet.asksDate ? qsTr("The date is right")
+        text: sheet.asksDate ? qsTr("The date is right") : sheet.asksCash ? qsTr("Yes, take it") : sheet.asksAge ? qsTr("Old enough")
             : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
         textSize: 18
         onClicked: sheet.submit()
+    }
+
+    ActionButton {
+        objectName: "denyAnswer"
+        Layout.fillWidth: true
+        Layout.preferredHeight: Theme.keySize
+        visible: sheet.asksCash || sheet.asksAge
+        text: sheet.asksCash ? qsTr("No, type it again") : qsTr("Refuse those goods")
+        textSize: 18
+        onClicked: sheet.asksCash ? sheet.question.dismiss() : sheet.question.answer("0")
     }
 }

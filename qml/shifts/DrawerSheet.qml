@@ -6,12 +6,14 @@ import Evertill.Views
 AmountSheet {
     id: sheet
 
-    enum Task { Open, PaidIn, PaidOut, Close }
+    enum Task { Open, PaidIn, PaidOut, Close, Correct }
 
     required property ShiftListModel shifts
     required property PrintController printing
+    required property int parkedCount
     property int task: DrawerSheet.Open
     readonly property bool movesCash: task === DrawerSheet.PaidIn || task === DrawerSheet.PaidOut
+    readonly property bool takesReason: movesCash || task === DrawerSheet.Correct
 
     function begin(chosen: int): void {
         task = chosen;
@@ -21,26 +23,37 @@ AmountSheet {
         open();
     }
 
-    title: [qsTr("Open a shift"), qsTr("Cash paid in"), qsTr("Cash paid out"), qsTr("Close the shift")][task]
-    amountLabel: [qsTr("Float"), qsTr("Amount"), qsTr("Amount"), qsTr("Counted")][task]
-    action: [qsTr("Open the shift"), qsTr("Pay in"), qsTr("Pay out"), qsTr("Close the shift")][task]
+    title: [qsTr("Open a shift"), qsTr("Cash paid in"), qsTr("Cash paid out"), qsTr("Close the shift"), qsTr("Correct the count")][task]
+    amountLabel: [qsTr("Float"), qsTr("Amount"), qsTr("Amount"), qsTr("Counted"), qsTr("Counted")][task]
+    action: [qsTr("Open the shift"), qsTr("Pay in"), qsTr("Pay out"), qsTr("Close the shift"), qsTr("Correct the count")][task]
     onOpened: focusAmount()
     onSubmitted: {
-        if (movesCash && amount !== "" && reason.text === "")
+        if (takesReason && amount !== "" && reason.text === "")
             reason.forceActiveFocus();
         conclude(movesCash ? shifts.moveCash(task === DrawerSheet.PaidIn, amount, reason.text)
-               : task === DrawerSheet.Open ? shifts.open(amount) : shifts.close(amount));
+               : task === DrawerSheet.Open ? shifts.open(amount)
+               : task === DrawerSheet.Correct ? shifts.correct(amount, reason.text) : shifts.close(amount));
+        // Or a second Enter would confirm a count that has just been doubted.
+        if (task === DrawerSheet.Close && problem !== "")
+            amount = "";
     }
 
     Prose {
         text: sheet.movesCash ? ""
             : sheet.task === DrawerSheet.Open ? qsTr("Count the cash that the drawer starts with.")
-            : qsTr("Count all the cash in the drawer, the float included. You see what was expected afterwards, and the count cannot be changed.")
+            : sheet.task === DrawerSheet.Correct ? qsTr("Type what the drawer really held. The Z report keeps the first count too.")
+            : qsTr("Count all the cash in the drawer, the float included. You see what was expected afterwards, and only a manager can correct the count.")
+    }
+
+    Prose {
+        objectName: "parkedAtClose"
+        text: sheet.task === DrawerSheet.Close && sheet.parkedCount > 0 ? qsTr("Baskets still parked on this till: %1. They stay for the next shift.").arg(sheet.parkedCount) : ""
+        color: Theme.caution
     }
 
     ActionButton {
         objectName: "openToCount"
-        visible: !sheet.movesCash && sheet.printing.hasDrawer
+        visible: !sheet.takesReason && sheet.printing.hasDrawer
         glyph: "inbox"
         text: qsTr("Open the drawer")
         onClicked: sheet.shifts.noSale()
@@ -50,7 +63,7 @@ AmountSheet {
         id: reason
 
         objectName: "reason"
-        visible: sheet.movesCash
+        visible: sheet.takesReason
         label: qsTr("Reason")
         onAccepted: sheet.submitted()
     }

@@ -39,7 +39,7 @@ SplitPage {
         Banner {
             objectName: "shiftNotice"
             text: screen.shifts.problem || screen.shifts.notice
-            good: screen.shifts.problem === ""
+            good: screen.shifts.problem === "" && screen.shifts.noticeIsGood
         },
         Banner {
             objectName: "dayOutcome"
@@ -90,6 +90,15 @@ SplitPage {
                 title: qsTr("Reports")
                 advice: qsTr("Choose a shift to see its report. The open shift's figures stay hidden until a manager asks.")
             }
+        },
+        ActionButton {
+            objectName: "correctCount"
+            Layout.fillWidth: true
+            visible: screen.shifts.canCorrect
+            glyph: "edit"
+            text: qsTr("Correct the count")
+            textSize: 14
+            onClicked: screen.session.withPassword(() => screen.taskChosen(DrawerSheet.Correct))
         },
         PrintButtons {
             visible: screen.hasReport

@@ -536,10 +536,6 @@
         <translation>Zählen Sie das Bargeld, das zu Beginn in der Lade liegt.</translation>
     </message>
     <message>
-        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and the count cannot be changed.</source>
-        <translation>Zählen Sie das gesamte Bargeld in der Lade, samt Anfangsbestand. Den Sollbetrag sehen Sie danach; die Zählung lässt sich nicht mehr ändern.</translation>
-    </message>
-    <message>
         <source>Open the drawer</source>
         <translation>Lade öffnen</translation>
     </message>
@@ -566,6 +562,22 @@
     <message>
         <source>Expenses</source>
         <translation>Ausgaben</translation>
+    </message>
+    <message>
+        <source>Correct the count</source>
+        <translation>Zählung berichtigen</translation>
+    </message>
+    <message>
+        <source>Type what the drawer really held. The Z report keeps the first count too.</source>
+        <translation>Geben Sie ein, was wirklich in der Lade war. Der Z-Bericht behält auch die erste Zählung.</translation>
+    </message>
+    <message>
+        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and only a manager can correct the count.</source>
+        <translation>Zählen Sie alles Bargeld in der Lade, samt Anfangsbestand. Das Soll sehen Sie danach, und nur ein Manager kann die Zählung berichtigen.</translation>
+    </message>
+    <message>
+        <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
+        <translation>Noch geparkte Warenkörbe an dieser Kasse: %1. Sie bleiben für die nächste Schicht.</translation>
     </message>
 </context>
 <context>
@@ -2169,6 +2181,18 @@
     <message>
         <source>Make one</source>
         <translation>Erzeugen</translation>
+    </message>
+    <message>
+        <source>Minimum age</source>
+        <translation>Mindestalter</translation>
+    </message>
+    <message>
+        <source>As its category</source>
+        <translation>Wie die Kategorie</translation>
+    </message>
+    <message>
+        <source>Never discounted</source>
+        <translation>Nie rabattiert</translation>
     </message>
 </context>
 <context>
@@ -7353,12 +7377,6 @@ Es kann der Export einer anderen Kasse oder eine eigene Tabelle sein.</translati
         <translation>Der Artikel mit Wörtern, die so beginnen, oder mit diesem Barcode.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
-Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
-    </message>
-    <message>
         <source>This is till %1 of %2. It has no usual tax, so a product with no tax of its own sells untaxed.</source>
         <translation>Dies ist Kasse %1 von %2. Es gibt keine übliche Steuer: Ein Artikel ohne eigene Steuer wird steuerfrei verkauft.</translation>
     </message>
@@ -7550,6 +7568,104 @@ Die Felder sind %1.</translation>
         <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
         <translation>Die Datei nennt keine Steuer, und das Geschäft hat keine übliche. Artikel, die steuerfrei verkauft würden: %L1.</translation>
     </message>
+    <message>
+        <source>&quot;age_checked&quot; is true or false, without quotes.</source>
+        <translation>„age_checked“ ist true oder false, ohne Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>No category is called &quot;%1&quot;.</source>
+        <translation>Keine Kategorie heißt „%1“.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
+    </message>
+    <message>
+        <source>Change a category&apos;s name or min_age.</source>
+        <translation>name oder min_age einer Kategorie ändern.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s age was not shown. The refusal has been recorded.</source>
+        <translation>Das Alter wurde nicht nachgewiesen. Die Ablehnung ist vermerkt.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
+Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Correct the count of a closed shift, and print its Z report.</source>
+        <translation>Die Zählung einer geschlossenen Schicht berichtigen und ihren Z-Bericht ausgeben.</translation>
+    </message>
+    <message>
+        <source>the part of the basket that can be discounted</source>
+        <translation>der rabattfähige Teil des Warenkorbs</translation>
+    </message>
+    <message>
+        <source>The label of %1 gives a measure that does not fit how it is sold. Add it by name, and type the quantity.</source>
+        <translation>Das Etikett von %1 nennt ein Maß, das nicht zur Verkaufseinheit passt. Fügen Sie den Artikel über den Namen hinzu und geben Sie die Menge ein.</translation>
+    </message>
+    <message>
+        <source>age checks, goods that take no discount, a day that starts after midnight</source>
+        <translation>Altersprüfungen, nicht rabattfähige Waren, einen Tagesbeginn nach Mitternacht</translation>
+    </message>
+    <message>
+        <source>Minimum age</source>
+        <translation>Mindestalter</translation>
+    </message>
+    <message>
+        <source>Takes discounts</source>
+        <translation>Rabattfähig</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an age. Type the years, such as 18.</source>
+        <translation>„%1“ ist kein Alter. Geben Sie die Jahre ein, etwa 18.</translation>
+    </message>
+    <message>
+        <source>From the age of %1</source>
+        <translation>Ab %1 Jahren</translation>
+    </message>
+    <message>
+        <source>Start of the business day</source>
+        <translation>Beginn des Geschäftstags</translation>
+    </message>
+    <message>
+        <source>Refused for age</source>
+        <translation>Wegen des Alters abgelehnt</translation>
+    </message>
+    <message>
+        <source>Unlikely count, asked for again</source>
+        <translation>Unwahrscheinliche Zählung, neu verlangt</translation>
+    </message>
+    <message>
+        <source>This basket is only for those of %1 or over. Check the customer&apos;s age first.</source>
+        <translation>Dieser Warenkorb ist erst ab %1 Jahren. Prüfen Sie zuerst das Alter.</translation>
+    </message>
+    <message>
+        <source>Age checked: %1 or over</source>
+        <translation>Alter geprüft: ab %1</translation>
+    </message>
+    <message>
+        <source>A business day starts between 00:00 and 12:00.</source>
+        <translation>Ein Geschäftstag beginnt zwischen 00:00 und 12:00.</translation>
+    </message>
+    <message>
+        <source>First entered</source>
+        <translation>Zuerst eingegeben</translation>
+    </message>
+    <message>
+        <source>Corrected by %1: %2</source>
+        <translation>Berichtigt von %1: %2</translation>
+    </message>
+    <message>
+        <source>correct a count</source>
+        <translation>eine Zählung berichtigen</translation>
+    </message>
+    <message>
+        <source>This till holds no closed shift with that id.</source>
+        <translation>Diese Kasse hat keine geschlossene Schicht mit dieser ID.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -7608,6 +7724,30 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>New price, on every till</source>
         <translation>Neuer Preis, an allen Kassen</translation>
+    </message>
+    <message>
+        <source>Is this the cash given?</source>
+        <translation>Stimmt der Betrag?</translation>
+    </message>
+    <message>
+        <source>Check the customer&apos;s age</source>
+        <translation>Alter prüfen</translation>
+    </message>
+    <message>
+        <source>Yes, take it</source>
+        <translation>Ja, annehmen</translation>
+    </message>
+    <message>
+        <source>Old enough</source>
+        <translation>Alt genug</translation>
+    </message>
+    <message>
+        <source>No, type it again</source>
+        <translation>Nein, neu eingeben</translation>
+    </message>
+    <message>
+        <source>Refuse those goods</source>
+        <translation>Diese Waren ablehnen</translation>
     </message>
 </context>
 <context>
@@ -8079,6 +8219,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>The shifts of all the store&apos;s tills appear here.</source>
         <translation>Hier erscheinen die Schichten aller Kassen der Filiale.</translation>
     </message>
+    <message>
+        <source>Correct the count</source>
+        <translation>Zählung berichtigen</translation>
+    </message>
 </context>
 <context>
     <name>ShopSettingsCard</name>
@@ -8193,6 +8337,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Show whole amounts without decimals</source>
         <translation>Ganze Beträge ohne Dezimalen zeigen</translation>
+    </message>
+    <message>
+        <source>When this store&apos;s business day starts</source>
+        <translation>Wann der Geschäftstag dieser Filiale beginnt</translation>
     </message>
 </context>
 <context>
@@ -9273,6 +9421,10 @@ Server: %2</translation>
         <source>Sell %1 at %2 from now on, on every till</source>
         <translation>%1 ab jetzt an allen Kassen zu %2 verkaufen</translation>
     </message>
+    <message>
+        <source>%1 goes by its weight or its label, so add each piece by itself.</source>
+        <translation>%1 geht nach Gewicht oder Etikett. Fügen Sie jedes Stück einzeln hinzu.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::NewShopDraft</name>
@@ -9360,6 +9512,14 @@ Server: %2</translation>
     <message>
         <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
         <translation>Eine Zahlung über %1 wurde abgebrochen. Sehen Sie am Terminal nach, ob sie erfolgt ist. Buchen Sie sie nicht noch einmal ab.</translation>
+    </message>
+    <message>
+        <source>%1 or over: born on or before %2</source>
+        <translation>Ab %1: geboren am oder vor dem %2</translation>
+    </message>
+    <message>
+        <source>You typed %1 for %2. The change would be %3.</source>
+        <translation>Sie haben %1 für %2 eingegeben. Das Rückgeld wäre %3.</translation>
     </message>
 </context>
 <context>
@@ -9700,6 +9860,18 @@ Server: %2</translation>
     <message>
         <source>Open the drawer with no sale</source>
         <translation>Lade ohne Verkauf öffnen</translation>
+    </message>
+    <message>
+        <source>%1 is an unlikely count. Check what you typed, and count the drawer again. Your next count closes the shift.</source>
+        <translation>%1 ist unwahrscheinlich. Prüfen Sie Ihre Eingabe und zählen Sie die Lade noch einmal. Die nächste Zählung schließt die Schicht.</translation>
+    </message>
+    <message>
+        <source>The count is corrected, and the drawer is exact.</source>
+        <translation>Die Zählung ist berichtigt, und die Lade stimmt.</translation>
+    </message>
+    <message>
+        <source>The count is corrected. The drawer is %1.</source>
+        <translation>Die Zählung ist berichtigt. Die Lade: %1.</translation>
     </message>
 </context>
 <context>

@@ -536,10 +536,6 @@
         <translation>Cuente el efectivo con el que empieza el cajón.</translation>
     </message>
     <message>
-        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and the count cannot be changed.</source>
-        <translation>Cuente todo el efectivo del cajón, incluido el fondo de caja. Después verá lo esperado, y el recuento no podrá cambiarse.</translation>
-    </message>
-    <message>
         <source>Open the drawer</source>
         <translation>Abrir el cajón</translation>
     </message>
@@ -566,6 +562,22 @@
     <message>
         <source>Expenses</source>
         <translation>Gastos</translation>
+    </message>
+    <message>
+        <source>Correct the count</source>
+        <translation>Corregir el recuento</translation>
+    </message>
+    <message>
+        <source>Type what the drawer really held. The Z report keeps the first count too.</source>
+        <translation>Escriba lo que había realmente en el cajón. El informe Z conserva también el primer recuento.</translation>
+    </message>
+    <message>
+        <source>Count all the cash in the drawer, the float included. You see what was expected afterwards, and only a manager can correct the count.</source>
+        <translation>Cuente todo el efectivo del cajón, incluido el fondo. Verá lo esperado después, y solo un encargado puede corregir el recuento.</translation>
+    </message>
+    <message>
+        <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
+        <translation>Cestas aún aparcadas en esta caja: %1. Se quedan para el turno siguiente.</translation>
     </message>
 </context>
 <context>
@@ -2169,6 +2181,18 @@
     <message>
         <source>Make one</source>
         <translation>Crear uno</translation>
+    </message>
+    <message>
+        <source>Minimum age</source>
+        <translation>Edad mínima</translation>
+    </message>
+    <message>
+        <source>As its category</source>
+        <translation>Como su categoría</translation>
+    </message>
+    <message>
+        <source>Never discounted</source>
+        <translation>Nunca con descuento</translation>
     </message>
 </context>
 <context>
@@ -7353,12 +7377,6 @@ Puede ser la exportación de otra caja, o una hoja de cálculo propia.</translat
         <translation>De los productos con palabras que empiezan así o con este código de barras.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Muestra o cambia los ajustes del negocio.
-Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
-    </message>
-    <message>
         <source>This is till %1 of %2. It has no usual tax, so a product with no tax of its own sells untaxed.</source>
         <translation>Esta es la caja %1 de %2. No hay impuesto habitual: un producto sin impuesto propio se vende sin impuesto.</translation>
     </message>
@@ -7550,6 +7568,104 @@ Los campos son %1.</translation>
         <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
         <translation>El archivo no indica impuesto y el negocio no tiene uno habitual. Productos que se venderían sin impuesto: %L1.</translation>
     </message>
+    <message>
+        <source>&quot;age_checked&quot; is true or false, without quotes.</source>
+        <translation>&quot;age_checked&quot; es true o false, sin comillas.</translation>
+    </message>
+    <message>
+        <source>No category is called &quot;%1&quot;.</source>
+        <translation>Ninguna categoría se llama &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
+    </message>
+    <message>
+        <source>Change a category&apos;s name or min_age.</source>
+        <translation>Cambia name o min_age de una categoría.</translation>
+    </message>
+    <message>
+        <source>The customer&apos;s age was not shown. The refusal has been recorded.</source>
+        <translation>El cliente no acreditó su edad. La negativa ha quedado registrada.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del negocio.
+Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Correct the count of a closed shift, and print its Z report.</source>
+        <translation>Corrige el recuento de un turno cerrado e imprime su informe Z.</translation>
+    </message>
+    <message>
+        <source>the part of the basket that can be discounted</source>
+        <translation>la parte de la cesta que admite descuento</translation>
+    </message>
+    <message>
+        <source>The label of %1 gives a measure that does not fit how it is sold. Add it by name, and type the quantity.</source>
+        <translation>La etiqueta de %1 indica una medida que no encaja con su unidad de venta. Añádalo por su nombre y escriba la cantidad.</translation>
+    </message>
+    <message>
+        <source>age checks, goods that take no discount, a day that starts after midnight</source>
+        <translation>controles de edad, artículos sin descuento, un día que empieza tras la medianoche</translation>
+    </message>
+    <message>
+        <source>Minimum age</source>
+        <translation>Edad mínima</translation>
+    </message>
+    <message>
+        <source>Takes discounts</source>
+        <translation>Admite descuento</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an age. Type the years, such as 18.</source>
+        <translation>&quot;%1&quot; no es una edad. Escriba los años, como 18.</translation>
+    </message>
+    <message>
+        <source>From the age of %1</source>
+        <translation>A partir de %1 años</translation>
+    </message>
+    <message>
+        <source>Start of the business day</source>
+        <translation>Inicio de la jornada</translation>
+    </message>
+    <message>
+        <source>Refused for age</source>
+        <translation>Denegado por edad</translation>
+    </message>
+    <message>
+        <source>Unlikely count, asked for again</source>
+        <translation>Recuento improbable, pedido de nuevo</translation>
+    </message>
+    <message>
+        <source>This basket is only for those of %1 or over. Check the customer&apos;s age first.</source>
+        <translation>Esta cesta es solo para quien tenga %1 años o más. Compruebe antes la edad.</translation>
+    </message>
+    <message>
+        <source>Age checked: %1 or over</source>
+        <translation>Edad comprobada: %1 o más</translation>
+    </message>
+    <message>
+        <source>A business day starts between 00:00 and 12:00.</source>
+        <translation>Una jornada empieza entre las 00:00 y las 12:00.</translation>
+    </message>
+    <message>
+        <source>First entered</source>
+        <translation>Primer recuento</translation>
+    </message>
+    <message>
+        <source>Corrected by %1: %2</source>
+        <translation>Corregido por %1: %2</translation>
+    </message>
+    <message>
+        <source>correct a count</source>
+        <translation>corregir un recuento</translation>
+    </message>
+    <message>
+        <source>This till holds no closed shift with that id.</source>
+        <translation>Esta caja no tiene ningún turno cerrado con ese id.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -7608,6 +7724,30 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>New price, on every till</source>
         <translation>Nuevo precio, en todas las cajas</translation>
+    </message>
+    <message>
+        <source>Is this the cash given?</source>
+        <translation>¿Es este el efectivo?</translation>
+    </message>
+    <message>
+        <source>Check the customer&apos;s age</source>
+        <translation>Compruebe la edad</translation>
+    </message>
+    <message>
+        <source>Yes, take it</source>
+        <translation>Sí, cobrarlo</translation>
+    </message>
+    <message>
+        <source>Old enough</source>
+        <translation>Tiene la edad</translation>
+    </message>
+    <message>
+        <source>No, type it again</source>
+        <translation>No, escribirlo de nuevo</translation>
+    </message>
+    <message>
+        <source>Refuse those goods</source>
+        <translation>Denegar esos artículos</translation>
     </message>
 </context>
 <context>
@@ -8079,6 +8219,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>The shifts of all the store&apos;s tills appear here.</source>
         <translation>Aquí aparecen los turnos de todas las cajas de la tienda.</translation>
     </message>
+    <message>
+        <source>Correct the count</source>
+        <translation>Corregir el recuento</translation>
+    </message>
 </context>
 <context>
     <name>ShopSettingsCard</name>
@@ -8193,6 +8337,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Show whole amounts without decimals</source>
         <translation>Mostrar importes enteros sin decimales</translation>
+    </message>
+    <message>
+        <source>When this store&apos;s business day starts</source>
+        <translation>Cuándo empieza la jornada de esta tienda</translation>
     </message>
 </context>
 <context>
@@ -9273,6 +9421,10 @@ Servidor: %2</translation>
         <source>Sell %1 at %2 from now on, on every till</source>
         <translation>Vender %1 a %2 desde ahora, en todas las cajas</translation>
     </message>
+    <message>
+        <source>%1 goes by its weight or its label, so add each piece by itself.</source>
+        <translation>%1 va por peso o por etiqueta. Añada cada pieza por separado.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::NewShopDraft</name>
@@ -9360,6 +9512,14 @@ Servidor: %2</translation>
     <message>
         <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
         <translation>Se interrumpió un pago de %1. Mire en el terminal si se realizó. No lo cobre de nuevo.</translation>
+    </message>
+    <message>
+        <source>%1 or over: born on or before %2</source>
+        <translation>%1 años o más: nacido el %2 o antes</translation>
+    </message>
+    <message>
+        <source>You typed %1 for %2. The change would be %3.</source>
+        <translation>Ha escrito %1 para %2. El cambio sería %3.</translation>
     </message>
 </context>
 <context>
@@ -9700,6 +9860,18 @@ Servidor: %2</translation>
     <message>
         <source>Open the drawer with no sale</source>
         <translation>Abrir el cajón sin venta</translation>
+    </message>
+    <message>
+        <source>%1 is an unlikely count. Check what you typed, and count the drawer again. Your next count closes the shift.</source>
+        <translation>%1 es un recuento improbable. Revise lo que escribió y cuente el cajón otra vez. El siguiente recuento cierra el turno.</translation>
+    </message>
+    <message>
+        <source>The count is corrected, and the drawer is exact.</source>
+        <translation>El recuento está corregido y el cajón cuadra.</translation>
+    </message>
+    <message>
+        <source>The count is corrected. The drawer is %1.</source>
+        <translation>El recuento está corregido. El cajón: %1.</translation>
     </message>
 </context>
 <context>

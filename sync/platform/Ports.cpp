@@ -4,6 +4,8 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/ioctl.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -47,6 +49,17 @@ Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milli
             return {.error = errno};
         sent += std::max<ssize_t>(written, 0);
     }
+}
+
+SystemError endSending(qintptr socket)
+{
+    return ::shutdown(int(socket), SHUT_WR) == 0 ? 0 : errno;
+}
+
+qint64 unacknowledgedBytes(qintptr socket)
+{
+    int count = 0;
+    return ::ioctl(int(socket), TIOCOUTQ, &count) == 0 ? count : 0; // NOLINT(*-vararg)
 }
 
 } // namespace evertill::platform

@@ -21,4 +21,9 @@ struct Sending
 /// when none has been taken for `longestStall`.
 [[nodiscard]] Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milliseconds longestStall);
 
+/// Tells the other end of a TCP socket that nothing more will come, and leaves it open for reading.
+[[nodiscard]] SystemError endSending(qintptr socket);
+/// How many bytes the other end has not acknowledged yet.
+qint64 unacknowledgedBytes(qintptr socket);
+
 } // namespace evertill::platform

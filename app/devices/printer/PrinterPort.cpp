@@ -4,6 +4,7 @@
 #include "sync/protocol/Result.h"
 #include "sync/replica/database/TillFiles.h"
 
+#include <QDeadlineTimer>
 #include <QFile>
 #include <QNetworkProxy>
 #include <QTcpSocket>
@@ -34,6 +35,32 @@ bool isSafeToPrintTo(const QString &path)
     return kind == platform::PathKind::Port;
 }
 
+/// Closing a socket on which status bytes arrive resets it, and the printer then drops what it has not printed yet. So
+/// this waits until the printer closes its own end, or has taken everything and been quiet for a moment.
+void drain(QTcpSocket &socket, const QString &port)
+{
+    constexpr int quietMs = 1500;
+    constexpr int longestDrainMs = 60'000;
+    if (const platform::SystemError error = platform::endSending(socket.socketDescriptor()); error != 0)
+        refusePort(port, qt_error_string(error));
+    const QDeadlineTimer end(longestDrainMs);
+    QDeadlineTimer stall(longestStallMs);
+    qint64 left = platform::unacknowledgedBytes(socket.socketDescriptor());
+    while (socket.state() == QAbstractSocket::ConnectedState) {
+        const bool hasSpoken = socket.waitForReadyRead(quietMs);
+        socket.readAll();
+        if (socket.state() != QAbstractSocket::ConnectedState)
+            break;
+        const qint64 before = std::exchange(left, platform::unacknowledgedBytes(socket.socketDescriptor()));
+        if (left == 0 && (!hasSpoken || end.hasExpired()))
+            break;
+        if (left < before)
+            stall.setRemainingTime(longestStallMs);
+        else if (left > 0 && stall.hasExpired())
+            refusePort(port, QObject::tr("it takes no more data"));
+    }
+}
+
 } // namespace
 
 void sendOverTcp(const QUrl &endpoint, const QByteArray &bytes)
@@ -46,7 +73,7 @@ void sendOverTcp(const QUrl &endpoint, const QByteArray &bytes)
         moving = socket.waitForBytesWritten(longestStallMs);
     if (!moving)
         refusePort(endpoint.authority(), socket.errorString());
-    socket.disconnectFromHost();
+    drain(socket, endpoint.authority());
 }
 
 void sendToDevice(const QString &path, const QByteArray &bytes)

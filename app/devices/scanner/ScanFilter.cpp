@@ -54,7 +54,10 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
     if (isModifier(key.key()))
         return false;
     // By the keys' own times, so that a busy window cannot make a scanner look slow, or a person fast.
-    const bool followsFast = key.timestamp() - m_lastKeyAt <= quint64(longestGap.count()) && !key.isAutoRepeat();
+    const bool isSoon = key.timestamp() - m_lastKeyAt <= quint64(longestGap.count());
+    // X11 calls a doubled key with no gap a repeat. A key that is really held starts to repeat only after a pause.
+    const bool isHeldDown = key.isAutoRepeat() && (!isSoon || m_text.isEmpty());
+    const bool followsFast = isSoon && !isHeldDown;
     m_lastKeyAt = key.timestamp();
     const bool afterScan = std::exchange(m_justScanned, false) && followsFast;
     if (!followsFast)
@@ -75,7 +78,7 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
     // GS1 codes separate their fields with this control character, which scanners type as Ctrl+].
     const bool isCharacter = key.text().size() == 1 && (key.text().front().isPrint() || key.text() == u"\x1d");
     // A space on its own presses a button, which needs the press before the release.
-    if (!isCharacter || key.isAutoRepeat() || (m_text.isEmpty() && key.key() == Qt::Key_Space)) {
+    if (!isCharacter || isHeldDown || (m_text.isEmpty() && key.key() == Qt::Key_Space)) {
         endBurst();
         return false;
     }

@@ -310,7 +310,12 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
                     .unit = product.unit,
                     .unitPrice = product.price ? *product.price : *price,
                     .unitCost = product.cost,
-                    .isDivisible = product.isSoldInParts()};
+                    .isDivisible = product.isSoldInParts(),
+                    .isDiscountable = product.discountable.value_or(true),
+                    .minAge = product.minAge.value_or(0)};
+    if (!product.minAge && !product.categoryId.isEmpty())
+        line.minAge =
+            m_transaction.sql.value("SELECT min_age FROM categories WHERE id = ?", {product.categoryId}).toLongLong();
     line.taxes = taxesOf(product);
     if (price)
         line.reprice(*price);

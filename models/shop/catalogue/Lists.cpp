@@ -18,7 +18,7 @@ QString tableOfList(ShopList list)
 
 QStringList columnsOfList(ShopList list)
 {
-    return QList<QStringList>{{"name"},
+    return QList<QStringList>{{"name", "min_age"},
                               {},
                               {"name", "rate"},
                               {"name", "phone", "email", "note"},
@@ -30,6 +30,8 @@ QJsonValue listedValue(const ShopProfile &shop, const QString &table, const QStr
 {
     if (column == u"rate")
         return must(parsePercent(shop.format().plain(QString(text).remove(u'%')))).toString();
+    if (column == u"min_age")
+        return text.trimmed().isEmpty() ? QJsonValue() : typedAge(text);
     if (column != u"timezone" && column != u"country")
         return typedField(table, column, text);
     if (text.trimmed().isEmpty())
@@ -92,6 +94,8 @@ QList<ListLine> linesOfList(Transaction &transaction, ShopList list)
         ListLine line{text(u"id"), text(u"name"), dotted({text(u"phone"), text(u"email")})};
         if (list == ShopList::Taxes)
             line.figure = format.percent(Percent::fromStored(text(u"rate")));
+        if (const int age = row.value(u"min_age").toInt(); age > 0)
+            line.detail = QObject::tr("From the age of %1").arg(age);
         if (shop.defaultTaxIds.contains(line.key))
             line.detail = QObject::tr("The usual tax");
         lines << line;
@@ -104,7 +108,7 @@ QList<ListField> fieldsOfListed(Transaction &transaction, ShopList list, const Q
     const Row row = transaction.rows.find(tableOfList(list), id).value_or(Row());
     QList<ListField> fields;
     for (const QString &column : columnsOfList(list)) {
-        fields << ListField{column, columnLabel(column), row.value(column).toString()};
+        fields << ListField{column, columnLabel(column), PlainField::textOf(row.value(column))};
         if (column == u"rate")
             fields.last() = {
                 column, QObject::tr("Rate, in percent"),

@@ -22,6 +22,8 @@ void forEachColumn(Self &product, Visit visit)
     visit("tracks_stock", product.tracksStock);
     visit("reorder_level", product.reorderLevel);
     visit("divisible", product.divisible);
+    visit("min_age", product.minAge);
+    visit("discountable", product.discountable);
     visit("supplier_id", product.supplierId);
     visit("photo", product.photo);
     visit("favourite", product.favourite);

@@ -27,6 +27,9 @@ struct Product
     Quantity stock;
     std::optional<Quantity> reorderLevel;
     std::optional<bool> divisible;
+    /// Without one, its category's applies.
+    std::optional<qint64> minAge;
+    std::optional<bool> discountable;
     QString supplierId;
     /// A file's hash.
     QString photo;

@@ -26,7 +26,7 @@ QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
 
 bool ScannedItem::needsWeight() const
 {
-    return isWeight(product.unit) && reading.price.isEmpty() && reading.kilograms.isEmpty() && reading.count.isEmpty();
+    return isWeight(product.unit) && !reading.isOfOnePiece();
 }
 
 BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> price) const

@@ -51,6 +51,7 @@ QString columnLabel(const QString &field)
                                          {"tenders", QObject::tr("Ways to pay")},
                                          {"scale_labels", QObject::tr("Scale labels")},
                                          {"day_ends_at", QObject::tr("End of the day")},
+                                         {"day_starts_at", QObject::tr("Start of the business day")},
                                          {deletedAt.toString(), QObject::tr("The record")}};
     return labels.value(field, field);
 }

@@ -66,6 +66,7 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .storeName = store.value(u"name").toString(),
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
             .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
+            .dayStartsAt = QTime::fromString(store.value(u"day_starts_at").toString("00:00"), "HH:mm"),
             .idleLock = shop.contains(u"idle_lock_minutes")
                             ? std::optional(std::chrono::minutes(shop.value(u"idle_lock_minutes").toInt()))
                             : std::nullopt,
@@ -79,6 +80,12 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .taxNumber = shop.value(u"tax_number").toString(),
             .receiptFooter = shop.value(u"receipt_footer").toString(),
             .permissionSetId = shop.value(u"permission_set_id").toString()};
+}
+
+QDate ShopProfile::businessDate(Instant instant) const
+{
+    const QDateTime local = localTime(instant);
+    return local.time() < dayStartsAt ? local.date().addDays(-1) : local.date();
 }
 
 QString ShopProfile::dateAndTime(Instant instant) const

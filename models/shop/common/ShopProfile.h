@@ -25,6 +25,8 @@ struct ShopProfile
     qint64 tillNumber = 0;
     /// When the till syncs and proves its day.
     QTime dayEndsAt;
+    /// What is sold earlier belongs to the day before.
+    QTime dayStartsAt{0, 0};
     /// Unset leaves it to the number of staff; zero is never.
     std::optional<std::chrono::minutes> idleLock;
     /// How long PINs work with no word from the server. Zero is for ever.
@@ -50,8 +52,10 @@ struct ShopProfile
     /// "MAIN02". With the till's number in them, the receipts of two offline tills cannot collide.
     QString tillCode() const;
     QDateTime localTime(Instant instant) const { return toDateTime(instant).toTimeZone(zone); }
-    /// "2026-03-14" in the store's time zone. A sale keeps the one that it was made in.
-    QString businessDay(Instant instant) const { return localTime(instant).date().toString(Qt::ISODate); }
+    /// By the store's wall clock. A sale keeps the one that it was made in.
+    QDate businessDate(Instant instant) const;
+    /// "2026-03-14"
+    QString businessDay(Instant instant) const { return businessDate(instant).toString(Qt::ISODate); }
     /// "14/03/2026 10:00", as the shop writes it.
     QString dateAndTime(Instant instant) const;
     QString timeOfDay(Instant instant) const;

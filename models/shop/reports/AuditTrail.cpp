@@ -23,6 +23,8 @@ QList<EventWords> eventWords()
             {audit::voidPayment, "void", QObject::tr("Payment undone")},
             {audit::attemptUnpaid, "void", QObject::tr("Broken-off payment taken as unpaid")},
             {audit::productByPin, "override", QObject::tr("Product changed on a PIN")},
+            {audit::ageRefused, "void", QObject::tr("Refused for age")},
+            {audit::recount, "cash", QObject::tr("Unlikely count, asked for again")},
             {audit::noSale, "no_sale", QObject::tr("Drawer opened with no sale")},
             {audit::wrongPassword, "sign_in", QObject::tr("Password refused")},
             {audit::wrongPin, "sign_in", QObject::tr("Wrong PIN")},

@@ -19,7 +19,8 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                .tax = priced.tax,
                .total = priced.total,
                .rounding = tendered.rounding,
-               .change = tendered.change}};
+               .change = tendered.change,
+               .checkedAge = basket.minAge()}};
     sale.taxes = priced.taxes;
     sale.adjustments = priced.adjustments;
     sale.payments = tendered.payments;
@@ -40,7 +41,8 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                       .note = line.note,
                       .kind = line.kind,
                       .adjustmentShares = sums.adjustmentShares,
-                      .isPartOfPiece = line.isPartOfPiece()};
+                      .isPartOfPiece = line.isPartOfPiece(),
+                      .isDiscountable = line.isDiscountable};
         for (qsizetype own = 0; own < line.taxes.size(); ++own)
             sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
         sale.lines << sold;

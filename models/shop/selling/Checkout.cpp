@@ -21,6 +21,29 @@ bool hasSameGoods(const Basket &one, const Basket &other)
            == std::tie(other.lines, other.discount, other.exchange, other.isReturn);
 }
 
+void checkAgeIsKnown(const Basket &basket)
+{
+    if (basket.needsAgeCheck())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("This basket is only for those of %1 or over. Check the customer's age first.")
+                   .arg(basket.minAge()));
+}
+
+audit::Event ageRefusal(const Basket &basket, const PricedBasket &priced)
+{
+    constexpr qsizetype longestSubject = 200;
+    const qint64 age = basket.minAge();
+    QStringList names;
+    Money amount;
+    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
+        if (basket.lines.at(index).minAge == age) {
+            names << basket.lines.at(index).name;
+            amount += priced.lines.at(index).beforeBasketDiscount();
+        }
+    }
+    return {audit::ageRefused, amount, QString("%1+: %2").arg(age).arg(names.join(", ")).left(longestSubject)};
+}
+
 } // namespace
 
 Checkout::Checkout(Replica &replica) : m_replica(replica)
@@ -164,7 +187,7 @@ void Checkout::removeLine(qsizetype index, const Staff &staff, const Approver &a
     Basket basket = m_basket;
     const QString name = basket.lines.takeAt(index).name;
     if (basket.lines.isEmpty())
-        basket.discount = {};
+        std::tie(basket.discount, basket.checkedAge) = std::tuple(Discount(), 0);
     edit(basket,
          Voiding{{audit::voidLine, bill().priced.lines.at(index).beforeBasketDiscount(), name}, staff, approver});
 }
@@ -175,6 +198,32 @@ void Checkout::clear(const Staff &staff, const Approver &approver)
     const Voiding voiding{
         {audit::voidBasket, bill().priced.total, countInWords(m_basket, rules().locale)}, staff, approver};
     edit({.saleId = m_basket.saleId}, m_basket.lines.isEmpty() ? std::nullopt : std::optional(voiding));
+}
+
+void Checkout::confirmAge()
+{
+    Basket basket = m_basket;
+    basket.checkedAge = basket.minAge();
+    edit(basket);
+}
+
+void Checkout::refuseAge(const Staff &staff)
+{
+    if (!m_basket.needsAgeCheck())
+        return;
+    Basket basket = m_basket;
+    basket.lines.removeIf([age = m_basket.minAge()](const BasketLine &line) { return line.minAge == age; });
+    // An amount off may be more than is left.
+    basket.discount.amount = {};
+    if (basket.lines.isEmpty())
+        std::tie(basket.discount, basket.checkedAge) = std::tuple(Discount(), 0);
+    edit(basket, Voiding{ageRefusal(m_basket, bill().priced), staff});
+}
+
+void Checkout::refuseAgeOf(const Basket &basket, const Staff &staff)
+{
+    const audit::Event refusal = ageRefusal(basket, must(priceBasket(basket, rules())));
+    must(m_replica.write([&](Transaction &transaction) { audit::record(transaction, staff, refusal); }));
 }
 
 void Checkout::beginReturn()
@@ -249,6 +298,7 @@ QString Checkout::approvalKey() const
 
 void Checkout::beginPayment(const Staff &staff, const Approver &approver)
 {
+    checkAgeIsKnown(m_basket);
     if (m_basket.lines.isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("The basket is empty."));
     if (m_phase == Phase::Paying)
@@ -384,6 +434,7 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
 {
     // The script may be sending again the very sale that was broken off.
     mustHaveNoAttempt();
+    checkAgeIsKnown(basket);
     return must(ringSale(m_replica, staff, basket, tenders, approver));
 }
 

@@ -42,6 +42,10 @@ public:
     void changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver = {});
     void removeLine(qsizetype index, const Staff &staff, const Approver &approver = {});
     void clear(const Staff &staff, const Approver &approver = {});
+    /// The customer is as old as the basket asks. Until then it cannot be paid.
+    void confirmAge();
+    /// Takes out the goods that ask for the highest age, and records that.
+    void refuseAge(const Staff &staff);
     void beginReturn();
     void beginExchange(const RefundRequest &request);
     void park();
@@ -73,6 +77,8 @@ public:
     /// For a script's basket, which comes whole with its tenders. The open basket stays as it is.
     Sale sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
                    const Approver &approver = {});
+    /// Records that a script has refused its basket for the customer's age.
+    void refuseAgeOf(const Basket &basket, const Staff &staff);
 
 private:
     struct Priced

@@ -26,6 +26,10 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
     if (line.kind != LineKind::Goods)
         json.insert(u"kind", rulesOf(line.kind).name);
     json.insert(u"divisible", line.isDivisible);
+    if (!line.isDiscountable)
+        json.insert(u"discountable", false);
+    if (line.minAge > 0)
+        json.insert(u"min_age", line.minAge);
     if (line.unitCost)
         json.insert(u"unit_cost", line.unitCost->toString());
     if (line.listPrice)
@@ -48,7 +52,9 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .note = text(u"note"),
                     .kind = parseLineKind(text(u"kind")),
                     // Release 0.1.0 sold anything in parts.
-                    .isDivisible = json.value(u"divisible").toBool(true)};
+                    .isDivisible = json.value(u"divisible").toBool(true),
+                    .isDiscountable = json.value(u"discountable").toBool(true),
+                    .minAge = json.value(u"min_age").toInteger()};
     if (json.contains(u"unit_cost"))
         line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
     if (json.contains(u"list_price"))
@@ -69,8 +75,11 @@ Row headToRow(const Basket &basket, const Currency &currency)
     QJsonArray paid;
     for (const Tender &part : basket.paid)
         paid.append(tenderToJson(part, currency));
-    QJsonObject details{
-        {"note", basket.note}, {"customer_id", basket.customerId}, {"paid", paid}, {"is_return", basket.isReturn}};
+    QJsonObject details{{"note", basket.note},
+                        {"customer_id", basket.customerId},
+                        {"paid", paid},
+                        {"is_return", basket.isReturn},
+                        {"checked_age", basket.checkedAge}};
     if (basket.exchange) {
         QJsonArray returned;
         for (const Quantity quantity : basket.exchange->returned)
@@ -90,7 +99,8 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
                   .discount = must(Discount::parse(head.value(u"discount").toString(), currency)),
                   .note = details.value(u"note").toString(),
                   .customerId = details.value(u"customer_id").toString(),
-                  .isReturn = details.value(u"is_return").toBool()};
+                  .isReturn = details.value(u"is_return").toBool(),
+                  .checkedAge = details.value(u"checked_age").toInteger()};
     for (const auto &item : details.value(u"paid").toArray())
         basket.paid << tenderFromJson(item.toObject(), currency);
     if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {

@@ -100,7 +100,9 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
         }
     }
     rows << ReceiptRow{Style::Rule}
-         << noteRows({sale.note, worded(QObject::tr("Customer: %1"), sale.customer),
+         << noteRows({sale.note,
+                      sale.checkedAge > 0 ? QObject::tr("Age checked: %1 or over").arg(sale.checkedAge) : QString(),
+                      worded(QObject::tr("Customer: %1"), sale.customer),
                       worded(QObject::tr("Served by %1"), sale.cashier),
                       worded(QObject::tr("Approved by %1"), sale.approver), shop.receiptFooter})
          << ReceiptRow{Style::Barcode, sale.receipt};

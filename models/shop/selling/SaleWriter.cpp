@@ -113,6 +113,7 @@ private:
              {"change", text(m_sale.change)},
              {"created_offline", offline.has_value()},
              {"offline_duration_ms", qint64(offline ? offline->count() : 0)},
+             {"checked_age", m_sale.checkedAge > 0 ? m_sale.checkedAge : QJsonValue()},
              {"adjustments", adjustmentsToJson(m_sale.adjustments, m_shop.rules.currency)}},
             references);
     }
@@ -130,6 +131,8 @@ private:
             details.insert(u"kind", rulesOf(line.kind).name);
         if (line.isPartOfPiece)
             details.insert(u"part_of_piece", true);
+        if (!line.isDiscountable)
+            details.insert(u"never_discounted", true);
         setField(details, "adjustment_shares", sharesToJson(line.adjustmentShares, m_shop.rules.currency));
         entry.insert(u"sale_lines",
                      {{"sale_id", m_sale.id},

@@ -118,7 +118,8 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .note = text(u"note"),
                   .kind = parseLineKind(text(u"kind")),
                   .adjustmentShares = sharesFromJson(row.value(u"adjustment_shares").toObject(), m_currency),
-                  .isPartOfPiece = row.value(u"part_of_piece").toBool()};
+                  .isPartOfPiece = row.value(u"part_of_piece").toBool(),
+                  .isDiscountable = !row.value(u"never_discounted").toBool()};
     const Row shares = row.value(u"tax_shares").toObject();
     for (const QString &position : shares.keys())
         line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));
@@ -146,7 +147,8 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .rounding = money(row, u"rounding"),
             .change = money(row, u"change"),
             .createdOffline = row.value(u"created_offline").toBool(),
-            .offlineDuration = std::chrono::milliseconds(row.value(u"offline_duration_ms").toInteger())};
+            .offlineDuration = std::chrono::milliseconds(row.value(u"offline_duration_ms").toInteger()),
+            .checkedAge = row.value(u"checked_age").toInteger()};
 }
 
 } // namespace evertill

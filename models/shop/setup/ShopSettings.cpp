@@ -36,6 +36,14 @@ QJsonArray tenderNames(const QString &typed)
     return names;
 }
 
+QTime typedTimeOfDay(const QString &typed)
+{
+    const QTime time = QTime::fromString(withAsciiDigits(typed).replace(u'.', u':'), "H:mm");
+    if (!time.isValid())
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a time of day. Write it as 23:55.").arg(typed));
+    return time;
+}
+
 QJsonValue wholeTime(const QString &typed)
 {
     constexpr int longest = 9999;
@@ -65,6 +73,7 @@ ShopSettings readSettings(Transaction &transaction)
             {"hide_decimals", shop.rules.hidesDecimals ? "yes" : "no"},
             {"phone", shop.phone},
             {"day_ends_at", shop.dayEndsAt.toString("HH:mm")},
+            {"day_starts_at", shop.dayStartsAt.toString("HH:mm")},
             {"idle_lock_minutes", shop.idleLock ? QString::number(shop.idleLock->count()) : QString()},
             {"pin_offline_hours",
              shop.pinOfflineLimit.count() > 0 ? QString::number(shop.pinOfflineLimit.count()) : QString()},
@@ -108,11 +117,10 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
                 value = tenderNames(text);
             } else if (name.endsWith(u"_hours") || name.endsWith(u"_minutes")) {
                 value = wholeTime(text);
-            } else if (name == u"day_ends_at") {
-                const QTime time = QTime::fromString(QString(text).replace(u'.', u':'), "H:mm");
-                if (!time.isValid())
-                    refuse(ErrorCode::Invalid,
-                           QObject::tr("\"%1\" is not a time of day. Write it as 23:55.").arg(text));
+            } else if (name == u"day_ends_at" || name == u"day_starts_at") {
+                const QTime time = typedTimeOfDay(text);
+                if (name == u"day_starts_at" && time > QTime(12, 0))
+                    refuse(ErrorCode::Invalid, QObject::tr("A business day starts between 00:00 and 12:00."));
                 value = time.toString("HH:mm");
             } else if (name == u"scale_labels") {
                 must(ScaleLayout::parse(text));

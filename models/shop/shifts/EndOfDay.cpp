@@ -14,7 +14,9 @@ namespace {
 QDate lastEndedDay(const ShopProfile &shop, Instant now)
 {
     const QDateTime local = shop.localTime(now);
-    return local.time() >= shop.dayEndsAt ? local.date() : local.date().addDays(-1);
+    const QDate lastEnd = local.time() >= shop.dayEndsAt ? local.date() : local.date().addDays(-1);
+    // An end in the small hours is that of the business day before.
+    return shop.dayEndsAt <= shop.dayStartsAt && shop.dayStartsAt > QTime(0, 0) ? lastEnd.addDays(-1) : lastEnd;
 }
 
 QStringList daysToCheck(Transaction &transaction, const ShopProfile &shop, Instant now)

@@ -58,6 +58,8 @@ public:
         entry(QObject::tr("Discounts given"), takings.discounts);
         entry(QObject::tr("Price changes"), takings.priceChanges);
         counted(QObject::tr("Voids"), takings.voids);
+        if (takings.ageRefusals.count > 0)
+            counted(QObject::tr("Refused for age"), takings.ageRefusals);
         m_rows << ReceiptRow{ReceiptRow::Style::Entry, QObject::tr("Drawer opened, no sale"),
                              QString::number(takings.noSales)};
     }
@@ -130,6 +132,10 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
     const Money over = shift.close->over();
     report.entry(QObject::tr("Expected"), shift.close->expected);
     report.entry(QObject::tr("Counted"), shift.close->counted);
+    if (const std::optional<CountCorrection> &correction = shift.close->correction) {
+        report.entry(QObject::tr("First entered"), correction->firstCount, ReceiptRow::Style::Detail);
+        report.note(QObject::tr("Corrected by %1: %2").arg(correction->by, correction->reason));
+    }
     report.entry(over < Money()   ? QObject::tr("Short")
                  : over > Money() ? QObject::tr("Over")
                                   : QObject::tr("Difference"),

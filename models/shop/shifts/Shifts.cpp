@@ -65,6 +65,12 @@ Shift ShiftBook::shiftOf(const Row &row) const
         shift.close = {nameOfStaff(close), parseInstant(close.value(u"closed_at").toString()),
                        m_currency.fromStored(close.value(u"expected").toString()),
                        m_currency.fromStored(close.value(u"counted").toString())};
+        for (const Row &latest : m_transaction.rows.select(
+                 u"count_corrections", "WHERE shift_id = ? ORDER BY corrected_at DESC, id DESC LIMIT 1", {shift.id})) {
+            const Money first =
+                std::exchange(shift.close->counted, m_currency.fromStored(latest.value(u"counted").toString()));
+            shift.close->correction = CountCorrection{nameOfStaff(latest), latest.value(u"reason").toString(), first};
+        }
     }
     return shift;
 }
@@ -124,6 +130,51 @@ Result<> recordNoSale(Replica &replica, const Staff &staff, const Approver &appr
 {
     return replica.write(
         [&](Transaction &transaction) { audit::record(transaction, staff, {audit::noSale}, approver); });
+}
+
+Result<bool> asksForRecount(Replica &replica, const Staff &staff, Money counted)
+{
+    return replica.write([&](Transaction &transaction) {
+        const Currency currency = ShopProfile::read(transaction).rules.currency;
+        const Shift shift = shiftInProgress({transaction, currency});
+        checkNothingPaid(transaction, currency);
+        staff.mustBeAbleToTrade(transaction);
+        const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
+        const qint64 likelyGap = std::max(qAbs(expected.minor) / 10, 20 * powerOfTen(currency.digits));
+        if (qAbs((counted - expected).minor) <= likelyGap
+            || transaction.sql
+                   .value("SELECT 1 FROM audit_events WHERE shift_id = ? AND kind = ?", {shift.id, audit::recount})
+                   .isValid())
+            return false;
+        audit::record(transaction, staff, {audit::recount, counted});
+        return true;
+    });
+}
+
+Result<Shift> correctCount(Replica &replica, const Staff &staff, const QString &shiftId, Money counted,
+                           const QString &reason)
+{
+    return replica.write([&](Transaction &transaction) {
+        staff.mustBeManager(transaction, QObject::tr("correct a count"));
+        const Currency currency = ShopProfile::read(transaction).rules.currency;
+        const ShiftBook book(transaction, currency);
+        if (!book.find(shiftId).value_or(Shift()).close)
+            refuse(ErrorCode::NotFound, QObject::tr("This till holds no closed shift with that id."));
+        // After every earlier correction, even if this till's clock is behind.
+        Instant at = transaction.environment.clock.now();
+        if (const QVariant last =
+                transaction.sql.value("SELECT max(corrected_at) FROM count_corrections WHERE shift_id = ?", {shiftId});
+            last.isValid())
+            at = std::max(at, parseInstant(last.toString()) + std::chrono::milliseconds(1));
+        const Row correction{{"shift_id", shiftId},
+                             {"staff_id", staff.id},
+                             {"corrected_at", formatInstant(at)},
+                             {"counted", currency.toString(counted)},
+                             {"reason", requiredText(reason, QObject::tr("The reason"))}};
+        EntryWriter::record(transaction, staff.id, shiftEntry,
+                            [&](EntryWriter &entry) { entry.insert(u"count_corrections", correction); });
+        return book.find(shiftId).value();
+    });
 }
 
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)

@@ -9,12 +9,25 @@
 
 namespace evertill {
 
+struct CountCorrection
+{
+    /// A name.
+    QString by;
+    QString reason;
+    /// What was entered when the shift closed.
+    Money firstCount;
+
+    bool operator==(const CountCorrection &) const = default;
+};
+
 struct ShiftClose
 {
     QString closedBy;
     Instant closedAt;
     Money expected;
+    /// The corrected count, if there is one.
     Money counted;
+    std::optional<CountCorrection> correction;
 
     /// Negative when the drawer is short.
     Money over() const { return counted - expected; }
@@ -63,8 +76,14 @@ Result<CashMovement> moveCash(Replica &replica, const Staff &staff, Money amount
                               const Approver &approver = {});
 /// Records that the drawer is opened with no sale.
 Result<> recordNoSale(Replica &replica, const Staff &staff, const Approver &approver = {});
-/// The count is given before anyone is told what to expect, and stands.
+/// Whether to count again before closing, since `counted` is far from what the drawer should hold. It says so only once
+/// in a shift, so that nobody can find the figure by trying, and it records the count that it doubted.
+Result<bool> asksForRecount(Replica &replica, const Staff &staff, Money counted);
+/// The count is given before anyone is told what to expect.
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted);
+/// For a manager. It is a new fact, and the Z report shows both counts.
+Result<Shift> correctCount(Replica &replica, const Staff &staff, const QString &shiftId, Money counted,
+                           const QString &reason);
 
 /// Makes the end of day due for today's sales so far, as at the close of a shift.
 void askForEndOfDay(Transaction &transaction);

@@ -72,6 +72,8 @@ Takings addUp(Transaction &transaction, const Currency &currency, const QString 
         const Subtotal events = tally(row);
         if (events.name == audit::noSale) {
             sums.noSales = events.count;
+        } else if (events.name == audit::ageRefused) {
+            sums.ageRefusals = events;
         } else if (events.name == audit::voidLine || events.name == audit::voidBasket) {
             sums.voids.count += events.count;
             sums.voids.amount += events.amount;

@@ -51,6 +51,7 @@ struct Takings
     QList<Subtotal> cashiers;
     QList<CashMovement> cashMovements;
     Subtotal voids;
+    Subtotal ageRefusals;
     qint64 noSales = 0;
 
     Money total() const { return sales.amount + refunds.amount; }

@@ -12,6 +12,10 @@ constexpr auto voidLine = "void_line";
 constexpr auto voidBasket = "void_basket";
 /// A part of a split payment given back.
 constexpr auto voidPayment = "void_payment";
+/// Goods that were not sold, since the customer could not show their age.
+constexpr auto ageRefused = "age_refused";
+/// A count of the drawer that was so unlikely that the till asked for another.
+constexpr auto recount = "recount";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
 /// A person has said that a payment which was broken off did not go through.

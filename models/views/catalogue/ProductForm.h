@@ -25,6 +25,10 @@ class ProductForm : public QObject
     Q_PROPERTY(QString reorderLevel MEMBER m_reorderLevel NOTIFY changed)
     /// "yes" or "no"; empty leaves it to the unit.
     Q_PROPERTY(QString divisible MEMBER m_divisible NOTIFY changed)
+    /// Empty leaves it to the category.
+    Q_PROPERTY(QString minAge MEMBER m_minAge NOTIFY changed)
+    /// "yes" or "no"; empty is yes.
+    Q_PROPERTY(QString discountable MEMBER m_discountable NOTIFY changed)
     /// With commas between.
     Q_PROPERTY(QString barcodes MEMBER m_barcodes NOTIFY changed)
     Q_PROPERTY(QString category MEMBER m_category NOTIFY changed)
@@ -59,6 +63,8 @@ private:
     QString m_stock;
     QString m_reorderLevel;
     QString m_divisible;
+    QString m_minAge;
+    QString m_discountable;
     QString m_barcodes;
     QString m_category;
     QString m_supplier;

@@ -32,11 +32,13 @@ void ProductListModel::setFormat(const MoneyFormat &format)
     rewordRows();
 }
 
-void ProductListModel::setFilter(const Catalogue::Filter &filter)
+void ProductListModel::setFilter(const QString &typed, const QString &categoryId)
 {
-    if (filter.text == m_filter.text && filter.categoryId == m_filter.categoryId)
+    if (typed == search() && categoryId == m_filter.categoryId)
         return;
-    m_filter = {filter.text, filter.categoryId, true};
+    const Catalogue::Filter filter{Multiplied::parse(typed).rest, categoryId, true};
+    m_typed = Multiplied::parse(typed);
+    m_filter = filter;
     load(0, 1);
     emit filterChanged();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Multiplier.h"
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/views/common/RowListModel.h"
 
@@ -12,16 +13,20 @@ class ProductListModel : public RowListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(QString search READ search WRITE setSearch NOTIFY filterChanged)
+    /// False if `search` holds no more than a multiplier.
+    Q_PROPERTY(bool isSearching READ isSearching NOTIFY filterChanged)
     Q_PROPERTY(QString categoryId READ categoryId WRITE setCategoryId NOTIFY filterChanged)
     Q_PROPERTY(bool catalogueIsEmpty READ catalogueIsEmpty NOTIFY refreshed)
 
 public:
     ProductListModel(Replica &replica, MoneyFormat format);
 
-    QString search() const { return m_filter.text; }
-    void setSearch(const QString &text) { setFilter({text, m_filter.categoryId}); }
+    QString search() const { return m_typed.prefix + m_typed.rest; }
+    void setSearch(const QString &text) { setFilter(text, m_filter.categoryId); }
+    bool isSearching() const { return !m_filter.text.isEmpty(); }
+    qint64 times() const { return m_typed.times; }
     QString categoryId() const { return m_filter.categoryId; }
-    void setCategoryId(const QString &id) { setFilter({{}, id}); }
+    void setCategoryId(const QString &id) { setFilter(m_typed.prefix, id); }
     void setFormat(const MoneyFormat &format);
     bool catalogueIsEmpty() const { return m_catalogueIsEmpty; }
 
@@ -47,11 +52,12 @@ protected:
     QVariant valueAt(int row, int role) const override;
 
 private:
-    void setFilter(const Catalogue::Filter &filter);
+    void setFilter(const QString &typed, const QString &categoryId);
     void load(qsizetype firstPage, qsizetype pages);
 
     Replica &m_replica;
     MoneyFormat m_format;
+    Multiplied m_typed;
     Catalogue::Filter m_filter{.foldsVariants = true};
     QList<Product> m_products;
     /// Each category's row in CategoryListModel, which gives it its colour.

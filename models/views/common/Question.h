@@ -19,7 +19,18 @@ class Question : public QObject
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
-    enum Kind { Nothing, WhatPrice, WhatNewPrice, WhatShelfPrice, WhatQuantity, WhatWeight, WhatDiscount, IsDateRight };
+    enum Kind {
+        Nothing,
+        WhatPrice,
+        WhatNewPrice,
+        WhatShelfPrice,
+        WhatQuantity,
+        WhatWeight,
+        WhatDiscount,
+        IsDateRight,
+        IsCashRight,
+        IsOldEnough
+    };
     Q_ENUM(Kind)
     /// Gets the answer as the parse functions read it. A Refusal leaves the question open.
     using Listener = std::function<void(const QString &number)>;

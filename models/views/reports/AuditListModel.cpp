@@ -95,7 +95,7 @@ void AuditListModel::refresh()
     if (!m_isShowing)
         return;
     readPeople();
-    const QDate today = m_shop.localTime(m_replica.environment().clock.now()).date();
+    const QDate today = m_shop.businessDate(m_replica.environment().clock.now());
     const AuditFilter filter{auditKinds().value(m_kind - 1), m_staffIds.value(m_person),
                              m_days > 0 ? today.addDays(1 - m_days).toString(Qt::ISODate) : QString(),
                              m_includesReviewed};

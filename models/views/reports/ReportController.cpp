@@ -51,7 +51,7 @@ ReportRequest ReportController::request() const
             refuse(ErrorCode::Invalid, tr("\"%1\" is not a date. Write it as 2026-03-14.").arg(text.left(40)));
         return day;
     };
-    const QDate today = m_shop.localTime(m_replica.environment().clock.now()).date();
+    const QDate today = m_shop.businessDate(m_replica.environment().clock.now());
     const QDate month(today.year(), today.month(), 1);
     const QList<std::pair<QDate, QDate>> spans{{today, today},
                                                {today.addDays(-1), today.addDays(-1)},

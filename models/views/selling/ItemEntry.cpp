@@ -1,5 +1,6 @@
 #include "models/views/selling/ItemEntry.h"
 
+#include "models/retail/Multiplier.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
@@ -63,23 +64,26 @@ void ItemEntry::scan(const QString &code)
     if (m_sale.phase() == SaleController::Paying)
         m_sale.checkout().resumeRinging();
     m_sale.dismissProblem();
+    const qint64 times = m_times;
     emit scanned();
-    addScanned(code);
+    addScanned(code, times);
     emit changed();
 }
 
-void ItemEntry::addScanned(const QString &code)
+void ItemEntry::addScanned(const QString &code, qint64 times)
 {
     const auto item = m_replica.read([&](Transaction &transaction) { return lookUpScan(transaction, code); });
     const QString number = withoutSymbologyPrefix(code);
     if (!item && isReceiptNumber(number))
         emit receiptScanned(number);
-    else if (const Result<> added = attempt([&] { add(must(item)); }); !added)
-        m_missed << Miss{code, added.error()};
+    else if (const Result<> added = attempt([&] { add(must(item), times); }); !added)
+        m_missed << Miss{code, added.error(), times};
 }
 
-bool ItemEntry::addBestMatch(const QString &text)
+bool ItemEntry::addBestMatch(const QString &typed)
 {
+    const Multiplied wanted = Multiplied::parse(typed);
+    const QString &text = wanted.rest;
     const auto find = [&](Transaction &transaction) -> ScannedItem {
         if (const auto typedCode = attempt([&] { return lookUpScan(transaction, text.trimmed()); }))
             return *typedCode;
@@ -88,7 +92,7 @@ bool ItemEntry::addBestMatch(const QString &text)
             refuse(ErrorCode::NotFound, tr("Nothing matches \"%1\", so nothing was added.").arg(text.left(60)));
         return {matches.first()};
     };
-    return !text.trimmed().isEmpty() && m_sale.act([&] { add(must(m_replica.read(find))); });
+    return !text.trimmed().isEmpty() && m_sale.act([&] { add(must(m_replica.read(find)), wanted.times); });
 }
 
 void ItemEntry::addProduct(const QString &productId)
@@ -98,7 +102,9 @@ void ItemEntry::addProduct(const QString &productId)
             must(m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(productId); }));
         if (!product)
             refuse(ErrorCode::NotFound, tr("That product is no longer on sale."));
-        add({*product});
+        add({*product}, m_times);
+        if (m_times != 1)
+            emit multiplied();
     });
 }
 
@@ -154,7 +160,7 @@ void ItemEntry::addMissedAgain()
     // Other labels of the same product are known now too. Only one price can be asked for at a time.
     for (const Miss &miss : std::exchange(m_missed, {})) {
         if (miss.reason.code == ErrorCode::NotFound && m_question.kind() == Question::Nothing)
-            addScanned(miss.code);
+            addScanned(miss.code, miss.times);
         else
             m_missed << miss;
     }
@@ -179,18 +185,21 @@ void ItemEntry::askProductPrice(const QString &productId)
     });
 }
 
-void ItemEntry::add(ScannedItem item, std::optional<UnitPrice> price)
+void ItemEntry::add(ScannedItem item, qint64 times, std::optional<UnitPrice> price)
 {
+    if (times != 1 && (item.needsWeight() || item.reading.isOfOnePiece()))
+        refuse(ErrorCode::Invalid,
+               tr("%1 goes by its weight or its label, so add each piece by itself.").arg(item.product.name));
     if (!price && item.needsPrice()) {
         m_question.ask(Question::WhatPrice, item.product.name,
-                       [this, item](const QString &number) { add(item, must(parsePrice(number))); });
+                       [this, item, times](const QString &number) { add(item, times, must(parsePrice(number))); });
         return;
     }
     // What has expired is not sold, but may well come back.
     if (m_sale.isReturn())
         item.reading.useBy = {};
-    const BasketLine line =
-        must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
+    BasketLine line = must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
+    line.quantity.units *= times;
     if (!item.needsWeight()) {
         m_sale.add(line);
         return;

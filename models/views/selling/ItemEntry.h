@@ -25,10 +25,12 @@ public:
     QString missed() const;
     QString unknownCode() const;
 
+    /// How many the next scan, tile or Enter rings.
+    void setTimes(qint64 times) { m_times = times; }
     /// Works in any phase, and also takes a receipt's own barcode.
     void scan(const QString &code);
     /// Enter in the search field: adds the product with that code, or else the first that the search shows.
-    Q_INVOKABLE bool addBestMatch(const QString &text);
+    Q_INVOKABLE bool addBestMatch(const QString &typed);
     Q_INVOKABLE void addProduct(const QString &productId);
     Q_INVOKABLE void dismissMissed();
     /// Of the product itself, on every till.
@@ -46,6 +48,8 @@ signals:
     void changed();
     /// Comes before the scanned item is added, which may ask a question.
     void scanned();
+    /// The number that was typed has been used.
+    void multiplied();
     void receiptScanned(const QString &number);
 
 private:
@@ -53,11 +57,12 @@ private:
     {
         QString code;
         Error reason;
+        qint64 times = 1;
     };
 
     void addMissedAgain();
-    void addScanned(const QString &code);
-    void add(ScannedItem item, std::optional<UnitPrice> price = std::nullopt);
+    void addScanned(const QString &code, qint64 times = 1);
+    void add(ScannedItem item, qint64 times, std::optional<UnitPrice> price = std::nullopt);
     const Miss *latestUnknown() const;
 
     Replica &m_replica;
@@ -67,6 +72,7 @@ private:
     Question &m_question;
     Approval &m_approval;
     QList<Miss> m_missed;
+    qint64 m_times = 1;
     bool m_pinIsEnough = false;
 };
 

@@ -68,16 +68,39 @@ void PaymentController::begin()
         const Instant now = m_replica.environment().clock.now();
         const QString day = m_shop.businessDay(now);
         if (m_confirmedDay == day || !must(m_replica.read(clockIsImplausible))) {
-            beginOnceApproved();
+            beginOnceOldEnough();
             return;
         }
         m_question.ask(Question::IsDateRight,
                        m_shop.rules.locale.toString(m_shop.localTime(now).date()) + ", " + m_shop.timeOfDay(now),
                        [this, day](const QString &) {
                            m_confirmedDay = day;
-                           m_sale.act([this] { beginOnceApproved(); });
+                           m_sale.act([this] { beginOnceOldEnough(); });
                        });
     });
+}
+
+void PaymentController::beginOnceOldEnough()
+{
+    if (!m_sale.basket().needsAgeCheck()) {
+        beginOnceApproved();
+        return;
+    }
+    const int age = int(m_sale.basket().minAge());
+    const QDate latest = m_shop.localTime(m_replica.environment().clock.now()).date().addYears(-age);
+    m_question.ask(
+        Question::IsOldEnough,
+        tr("%1 or over: born on or before %2").arg(age).arg(m_shop.rules.locale.toString(latest, "d MMMM yyyy")),
+        [this](const QString &answer) {
+            m_sale.act([&] {
+                if (answer == u"0") {
+                    m_checkout.refuseAge(m_staff);
+                    return;
+                }
+                m_checkout.confirmAge();
+                beginOnceApproved();
+            });
+        });
 }
 
 void PaymentController::beginOnceApproved()
@@ -135,7 +158,18 @@ void PaymentController::take(const QString &method, const QString &typed, const 
         return;
     m_sale.act([&] {
         const bool hasAmount = !typed.trimmed().isEmpty() && !m_sale.isReturn();
-        take({method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt, reference});
+        const Tender tender{method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt,
+                            reference};
+        if (!movesCash(tender.kind) || !tender.amount || !isUnlikelyCash(*tender.amount, m_checkout.dueInCash())) {
+            take(tender);
+            return;
+        }
+        const Money due = m_checkout.dueInCash();
+        m_question.ask(Question::IsCashRight,
+                       tr("You typed %1 for %2. The change would be %3.")
+                           .arg(m_shop.format().amount(*tender.amount), m_shop.format().amount(due),
+                                m_shop.format().amount(*tender.amount - due)),
+                       [this, tender](const QString &) { m_sale.act([&] { take(tender); }); });
     });
 }
 

@@ -60,6 +60,7 @@ signals:
     void rung(const evertill::Sale &sale);
 
 private:
+    void beginOnceOldEnough();
     void beginOnceApproved();
     void take(const QString &method, const QString &typed, const QString &reference);
     void take(const Tender &tender);

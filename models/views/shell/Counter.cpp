@@ -55,6 +55,8 @@ void Counter::scan(const QString &code)
 
 void Counter::connectSelling()
 {
+    connect(&m_products, &ProductListModel::filterChanged, this, [this] { m_entry.setTimes(m_products.times()); });
+    connect(&m_entry, &ItemEntry::multiplied, this, [this] { m_products.setSearch({}); });
     connect(&m_entry, &ItemEntry::scanned, &m_approval, &Approval::dismiss);
     connect(&m_entry, &ItemEntry::scanned, &m_refund, &RefundModel::close);
     connect(&m_refund, &RefundModel::exchangeBegun, this, &Counter::exchangeBegun);

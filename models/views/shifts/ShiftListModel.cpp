@@ -13,7 +13,7 @@ ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const 
     : GrowingListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff),
       m_approval(approval)
 {
-    watchTables(replica, this, {"shifts", "shift_closes"});
+    watchTables(replica, this, {"shifts", "shift_closes", "count_corrections"});
 }
 
 QString ShiftListModel::status() const
@@ -55,13 +55,34 @@ QString ShiftListModel::moveCash(bool isIn, const QString &typed, const QString 
 QString ShiftListModel::close(const QString &typedCount)
 {
     return problemOf([&] {
-        const Shift shift = must(closeShift(m_replica, m_staff, must(m_shop.format().readAmount(typedCount))));
-        const Money over = shift.close->over();
-        finish(over == Money() ? tr("The shift is closed, and the drawer is exact.")
-                               : tr("The shift is closed. The drawer is %1.").arg(overOrShort(over, m_shop.format())));
-        showReportOf(shift.id);
+        const Money counted = must(m_shop.format().readAmount(typedCount));
+        if (must(asksForRecount(m_replica, m_staff, counted)))
+            refuse(
+                ErrorCode::Invalid,
+                tr("%1 is an unlikely count. Check what you typed, and count the drawer again. Your next count closes the shift.")
+                    .arg(m_shop.format().amount(counted)));
+        showCount(must(closeShift(m_replica, m_staff, counted)), tr("The shift is closed, and the drawer is exact."),
+                  tr("The shift is closed. The drawer is %1."));
         emit closed();
     });
+}
+
+QString ShiftListModel::correct(const QString &typedCount, const QString &reason)
+{
+    return problemOf([&] {
+        showCount(must(correctCount(m_replica, m_staff, m_closedShiftId, must(m_shop.format().readAmount(typedCount)),
+                                    reason)),
+                  tr("The count is corrected, and the drawer is exact."),
+                  tr("The count is corrected. The drawer is %1."));
+    });
+}
+
+void ShiftListModel::showCount(const Shift &shift, const QString &exact, const QString &inexact)
+{
+    const Money over = shift.close.value_or(ShiftClose()).over();
+    finish(over == Money() ? exact : inexact.arg(overOrShort(over, m_shop.format())));
+    m_noticeIsGood = over == Money();
+    showReportOf(shift.id);
 }
 
 void ShiftListModel::noSale()
@@ -86,12 +107,14 @@ void ShiftListModel::finish(const QString &notice)
 {
     hideReport();
     m_notice = notice;
+    m_noticeIsGood = true;
     refresh();
 }
 
 template <class Read>
 void ShiftListModel::showReport(Read read)
 {
+    m_closedShiftId.clear();
     const auto report = m_replica.read(read);
     m_report.show(report ? report->layOut(m_shop) : QList<ReceiptRow>());
     m_reportTitle = report ? report->title() : QString();
@@ -104,13 +127,16 @@ void ShiftListModel::showReport(Read read)
 void ShiftListModel::showReportOf(const QString &shiftId)
 {
     m_day = {};
-    showReport([&](Transaction &transaction) { return ShiftReport(transaction, m_staff, shiftId); });
+    showReport([&](Transaction &transaction) {
+        ShiftReport report(transaction, m_staff, shiftId);
+        m_closedShiftId = report.shift.close ? shiftId : QString();
+        return report;
+    });
 }
 
 void ShiftListModel::showDay(int step)
 {
-    m_day =
-        step != 0 && showsDay() ? m_day.addDays(step) : m_shop.localTime(m_replica.environment().clock.now()).date();
+    m_day = step != 0 && showsDay() ? m_day.addDays(step) : m_shop.businessDate(m_replica.environment().clock.now());
     showReport([&](Transaction &transaction) { return DayReport(transaction, m_staff, m_day.toString(Qt::ISODate)); });
 }
 
@@ -119,6 +145,7 @@ void ShiftListModel::hideReport()
     m_report.show({});
     m_day = {};
     m_reportTitle.clear();
+    m_closedShiftId.clear();
     m_notice.clear();
     m_problem.clear();
     emit changed();

@@ -22,6 +22,10 @@ class ShiftListModel : public GrowingListModel
     Q_PROPERTY(bool showsDay READ showsDay NOTIFY changed)
     /// What has just been done, or why it was not.
     Q_PROPERTY(QString notice MEMBER m_notice NOTIFY changed)
+    /// False for a drawer that is over or short.
+    Q_PROPERTY(bool noticeIsGood MEMBER m_noticeIsGood NOTIFY changed)
+    /// The report is of a closed shift, and whoever is signed in may correct its count.
+    Q_PROPERTY(bool canCorrect READ canCorrect NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
@@ -33,11 +37,13 @@ public:
     ReceiptModel *report() { return &m_report; }
     QString reportTitle() const { return m_reportTitle; }
     bool showsDay() const { return m_day.isValid(); }
+    bool canCorrect() const { return m_staff.isManager() && !m_closedShiftId.isEmpty(); }
 
-    // These three give the problem, if there is one.
+    // These four give the problem, if there is one.
     Q_INVOKABLE QString open(const QString &typedFloat);
     Q_INVOKABLE QString moveCash(bool isIn, const QString &typed, const QString &reason);
     Q_INVOKABLE QString close(const QString &typedCount);
+    Q_INVOKABLE QString correct(const QString &typedCount, const QString &reason);
     Q_INVOKABLE void noSale();
 
     Q_INVOKABLE void showShift(int row) { showReportOf(m_shifts.value(row).id); }
@@ -63,6 +69,8 @@ private:
     void showReport(Read read);
     void showProblem(const QString &problem);
     void finish(const QString &notice);
+    /// `exact` and `inexact` say what was done; the second has a place for "£2.00 short".
+    void showCount(const Shift &shift, const QString &exact, const QString &inexact);
 
     Replica &m_replica;
     const ShopProfile &m_shop;
@@ -73,7 +81,10 @@ private:
     ReceiptModel m_report;
     QString m_reportTitle;
     QDate m_day;
+    /// Of the report that shows, if it is a Z report.
+    QString m_closedShiftId;
     QString m_notice;
+    bool m_noticeIsGood = true;
     QString m_problem;
 };
 
