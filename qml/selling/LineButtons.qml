@@ -9,12 +9,34 @@ RowLayout {
     required property BasketRow row
 
     component LineButton: ActionButton {
+        id: button
+
         Layout.fillWidth: true
-        Layout.minimumWidth: 36
-        Layout.maximumWidth: Theme.touchSize
+        Layout.minimumWidth: Math.max(36, caption.implicitWidth)
+        Layout.preferredWidth: Math.max(Theme.touchSize, caption.implicitWidth + 2)
+        Layout.maximumWidth: Layout.preferredWidth + Theme.margin
         look: ActionButton.Bare
-        ink: Theme.quietText
         focusPolicy: Qt.NoFocus
+
+        contentItem: Item {
+            Icon {
+                anchors.horizontalCenter: parent.horizontalCenter
+                y: 4
+                text: button.glyph
+                size: 22
+            }
+
+            BodyText {
+                id: caption
+
+                anchors.horizontalCenter: parent.horizontalCenter
+                y: 29
+                text: button.text
+                quiet: true
+                font.pixelSize: 11
+                font.weight: Font.Medium
+            }
+        }
     }
 
     spacing: 0
@@ -37,7 +59,7 @@ RowLayout {
 
             ActionButton {
                 objectName: "quantity"
-                width: Math.max(56, implicitWidth - Theme.margin)
+                width: Math.max(Theme.touchSize, implicitWidth - Theme.margin)
                 look: ActionButton.Bare
                 text: buttons.row.quantity
                 label: qsTr("Type the quantity")
@@ -64,6 +86,7 @@ RowLayout {
     LineButton {
         objectName: "newPrice"
         glyph: "edit"
+        text: qsTr("Price")
         label: qsTr("Change the price")
         onClicked: buttons.row.sale.askNewPrice(buttons.row.index)
     }
@@ -71,6 +94,7 @@ RowLayout {
     LineButton {
         objectName: "lineDiscount"
         glyph: "percent"
+        text: qsTr("Discount")
         label: qsTr("Discount this line")
         onClicked: buttons.row.sale.askLineDiscount(buttons.row.index)
     }
@@ -78,6 +102,7 @@ RowLayout {
     LineButton {
         objectName: "lineNote"
         glyph: "notes"
+        text: qsTr("Note")
         label: qsTr("Note on this line")
         onClicked: buttons.row.noteChosen()
     }
@@ -85,6 +110,7 @@ RowLayout {
     LineButton {
         objectName: "removeLine"
         glyph: "delete_outline"
+        text: qsTr("Void")
         label: qsTr("Void this line")
         onClicked: buttons.row.sale.removeLine(buttons.row.index)
     }

@@ -33,6 +33,14 @@ FocusScope {
         });
     }
 
+    function showCategory(categoryId: string, index: int): void {
+        products.categoryId = categoryId;
+        categoryList.positionViewAtIndex(index, ListView.Center);
+        // The first time went by a guess at the widths of buttons that had not been made yet.
+        categoryList.forceLayout();
+        categoryList.positionViewAtIndex(index, ListView.Center);
+    }
+
     function focusSearch(): void {
         search.forceActiveFocus();
     }
@@ -53,9 +61,15 @@ FocusScope {
         entry: browser.entry
     }
 
-    // Made when first wanted.
+    // These two are made when first wanted.
     Loader {
         id: productSheet
+    }
+
+    Loader {
+        id: overview
+
+        onLoaded: (item as CategorySheet).chosen.connect(browser.showCategory)
     }
 
     ColumnLayout {
@@ -109,38 +123,59 @@ FocusScope {
             }
         }
 
-        ListView {
-            id: categoryList
-
-            Layout.fillWidth: true
-            Layout.preferredHeight: Theme.touchSize
-            visible: count > 0
-            orientation: ListView.Horizontal
+        RowLayout {
+            Layout.fillHeight: false
+            visible: categoryList.count > 0
             spacing: Theme.gap
-            clip: true
-            activeFocusOnTab: true
-            highlightMoveDuration: 0
-            boundsBehavior: Flickable.StopAtBounds
-            model: browser.categories
 
-            delegate: ActionButton {
-                required property int number
-                required property string categoryId
-                required property string name
+            ListView {
+                id: categoryList
 
-                objectName: "category " + name
-                look: categoryId === (browser.products.isSearching ? "" : browser.products.categoryId) ? ActionButton.Chosen : ActionButton.Raised
-                mark: number === 0 ? "transparent" : Theme.categoryColour(number)
-                text: name
-                textSize: 15
-                focusPolicy: Qt.NoFocus
-                showsFocus: categoryList.activeFocus && ListView.isCurrentItem
-                onClicked: browser.products.categoryId = categoryId
+                Layout.fillWidth: true
+                Layout.preferredHeight: Theme.touchSize
+                orientation: ListView.Horizontal
+                spacing: Theme.gap
+                clip: true
+                activeFocusOnTab: true
+                highlightMoveDuration: 0
+                boundsBehavior: Flickable.StopAtBounds
+                model: browser.categories
+
+                delegate: ActionButton {
+                    required property int number
+                    required property string categoryId
+                    required property string name
+
+                    objectName: "category " + name
+                    look: categoryId === (browser.products.isSearching ? "" : browser.products.categoryId) ? ActionButton.Chosen : ActionButton.Raised
+                    mark: number === 0 ? "transparent" : Theme.categoryColour(number)
+                    text: name
+                    textSize: 15
+                    focusPolicy: Qt.NoFocus
+                    showsFocus: categoryList.activeFocus && ListView.isCurrentItem
+                    onClicked: browser.products.categoryId = categoryId
+                }
+
+                // A mouse's wheel only turns up and down.
+                WheelHandler {
+                    onWheel: event => categoryList.flick(event.angleDelta.y * 8, 0)
+                }
             }
 
-            // A mouse's wheel only turns up and down.
-            WheelHandler {
-                onWheel: event => categoryList.flick(event.angleDelta.y * 8, 0)
+            ActionButton {
+                objectName: "allCategories"
+                // Against the whole row, so that the button cannot make itself needed.
+                visible: categoryList.contentWidth > browser.width
+                look: ActionButton.Raised
+                glyph: "apps"
+                text: qsTr("More")
+                label: qsTr("Show all categories")
+                textSize: 15
+                onClicked: {
+                    if (!overview.item)
+                        overview.setSource("CategorySheet.qml", { "categories": browser.categories });
+                    (overview.item as CategorySheet).open();
+                }
             }
         }
 

@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
@@ -20,23 +19,23 @@ CounterSheet {
         open();
     }
 
+    width: variants.length > 4 ? 720 : 520
     isForm: false
     onOpened: list.forceActiveFocus()
 
-    RecordList {
+    KeyGrid {
         id: list
 
-        Layout.fillWidth: true
-        Layout.preferredHeight: Math.min(sheet.variants.length, 8) * 56
+        columns: sheet.variants.length > 4 ? 3 : 2
         model: sheet.variants
 
-        delegate: RecordRow {
+        delegate: GridKey {
             required property var modelData
 
             objectName: "variant " + text
+            grid: list
             text: modelData.name
-            detailText: modelData.stock
-            figure: modelData.price
+            detail: modelData.stock === "" ? modelData.price : modelData.price + " · " + modelData.stock
             onClicked: {
                 sheet.close();
                 sheet.entry.addProduct(modelData.productId);

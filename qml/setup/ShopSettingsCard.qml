@@ -9,7 +9,7 @@ SettingsCard {
     required property SettingsController settings
     readonly property var fieldsByName: ({
         "name": shopName, "cash_rounding": cashRounding, "address": address, "postcode": postcode, "city": city, "country": country,
-        "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "tenders": tenders, "locale": writing,
+        "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "locale": writing,
         "scale_labels": scaleLayout, "day_starts_at": dayStart, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
         "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
     })
@@ -20,6 +20,7 @@ SettingsCard {
         writing.choices = settings.locales();
         for (const name in fieldsByName)
             fieldsByName[name].text = values[name] ?? "";
+        tenders.show(values.tenders ?? "");
         includesTax.checked = values.prices_include_tax === "yes";
         hidesDecimals.checked = values.hide_decimals === "yes";
         halfEven.checked = values.tax_rounding === "half-even";
@@ -34,7 +35,16 @@ SettingsCard {
             field.complete();
         for (const name in fieldsByName)
             values[name] = fieldsByName[name].text;
+        values.tenders = tenders.names();
         conclude(settings.save(values));
+    }
+
+    component Group: BodyText {
+        Layout.fillWidth: true
+        Layout.topMargin: Theme.gap
+        color: Theme.accent
+        font.weight: Font.DemiBold
+        Accessible.role: Accessible.Heading
     }
 
     objectName: "shopSettings"
@@ -46,6 +56,17 @@ SettingsCard {
         look: ActionButton.Primary
         text: qsTr("Save")
         onClicked: card.saveChosen()
+    }
+
+    Group {
+        text: qsTr("Receipts")
+    }
+
+    Field {
+        id: shopName
+
+        objectName: "shopName"
+        label: qsTr("The shop's name")
     }
 
     Field {
@@ -107,47 +128,40 @@ SettingsCard {
         hint: qsTr("For example: Thank you")
     }
 
-    Field {
+    Group {
+        text: qsTr("Payments")
+    }
+
+    TenderFields {
         id: tenders
-
-        objectName: "tenders"
-        label: qsTr("Ways to pay beside cash and card, with commas between")
-        hint: qsTr("For example: Voucher, Cheque")
     }
 
     Field {
-        id: dayStart
+        id: cashRounding
 
-        objectName: "dayStart"
-        label: qsTr("When this store's business day starts")
+        label: qsTr("Round cash to the nearest")
+        hint: qsTr("For example: 0.05")
     }
 
-    Field {
-        id: dayEnd
-
-        objectName: "dayEnd"
-        label: qsTr("When this store's tills sync and check their day")
+    Group {
+        text: qsTr("Tax")
     }
 
-    ChoiceField {
-        id: scaleLayout
+    Toggle {
+        id: includesTax
 
-        objectName: "scaleLayout"
-        label: qsTr("Scale labels: your country, or your scale's own pattern")
-        hint: qsTr("No scale")
-        choices: card.settings.scaleCountries
+        objectName: "includesTax"
+        text: qsTr("Prices include tax")
     }
 
-    Prose {
-        text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
-        font.pixelSize: 14
+    Toggle {
+        id: halfEven
+
+        text: qsTr("Round an exact half of tax to the even coin")
     }
 
-    Field {
-        id: shopName
-
-        objectName: "shopName"
-        label: qsTr("The shop's name")
+    Group {
+        text: qsTr("Amounts and dates")
     }
 
     ChoiceField {
@@ -165,24 +179,44 @@ SettingsCard {
         text: qsTr("Show whole amounts without decimals")
     }
 
-    Toggle {
-        id: includesTax
-
-        objectName: "includesTax"
-        text: qsTr("Prices include tax")
-    }
-
-    Toggle {
-        id: halfEven
-
-        text: qsTr("Round an exact half of tax to the even coin")
+    Group {
+        text: qsTr("The business day")
     }
 
     Field {
-        id: cashRounding
+        id: dayStart
 
-        label: qsTr("Round cash to the nearest")
-        hint: qsTr("For example: 0.05")
+        objectName: "dayStart"
+        label: qsTr("When this store's business day starts")
+    }
+
+    Field {
+        id: dayEnd
+
+        objectName: "dayEnd"
+        label: qsTr("When this store's tills sync and check their day")
+    }
+
+    Group {
+        text: qsTr("Scales")
+    }
+
+    ChoiceField {
+        id: scaleLayout
+
+        objectName: "scaleLayout"
+        label: qsTr("Scale labels: your country, or your scale's own pattern")
+        hint: qsTr("No scale")
+        choices: card.settings.scaleCountries
+    }
+
+    Prose {
+        text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
+        font.pixelSize: 14
+    }
+
+    Group {
+        text: qsTr("Locking and audit")
     }
 
     Field {

@@ -236,6 +236,13 @@
     </message>
 </context>
 <context>
+    <name>CategorySheet</name>
+    <message>
+        <source>Categories</source>
+        <translation>Kategorien</translation>
+    </message>
+</context>
+<context>
     <name>ChecklistSheet</name>
     <message>
         <source>Done</source>
@@ -1192,6 +1199,22 @@
         <source>Void this line</source>
         <translation>Position stornieren</translation>
     </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Rabatt</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notiz</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>Storno</translation>
+    </message>
 </context>
 <context>
     <name>ListedSheet</name>
@@ -2046,6 +2069,14 @@
     <message>
         <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
         <translation>Versuchen Sie den Anfang eines Worts aus dem Artikelnamen oder die Artikelnummer.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>Show all categories</source>
+        <translation>Alle Kategorien zeigen</translation>
     </message>
 </context>
 <context>
@@ -8255,14 +8286,6 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <translation>z. B. Vielen Dank</translation>
     </message>
     <message>
-        <source>Ways to pay beside cash and card, with commas between</source>
-        <translation>Zahlarten außer Bar und Karte, durch Kommas getrennt</translation>
-    </message>
-    <message>
-        <source>For example: Voucher, Cheque</source>
-        <translation>z. B. Gutschein, Scheck</translation>
-    </message>
-    <message>
         <source>When this store&apos;s tills sync and check their day</source>
         <translation>Uhrzeit für Synchronisierung und Tagesprüfung der Filiale</translation>
     </message>
@@ -8341,6 +8364,34 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>When this store&apos;s business day starts</source>
         <translation>Wann der Geschäftstag dieser Filiale beginnt</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Zahlungen</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>Amounts and dates</source>
+        <translation>Beträge und Daten</translation>
+    </message>
+    <message>
+        <source>The business day</source>
+        <translation>Der Geschäftstag</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Waagen</translation>
+    </message>
+    <message>
+        <source>Locking and audit</source>
+        <translation>Sperre und Prüfung</translation>
     </message>
 </context>
 <context>
@@ -8750,6 +8801,21 @@ Server: %2</translation>
     <message>
         <source>Never a card&apos;s number</source>
         <translation>Nie eine Kartennummer</translation>
+    </message>
+</context>
+<context>
+    <name>TenderFields</name>
+    <message>
+        <source>Ways to pay beside cash and card</source>
+        <translation>Zahlarten neben Bargeld und Karte</translation>
+    </message>
+    <message>
+        <source>For example: Voucher</source>
+        <translation>Zum Beispiel: Gutschein</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Weitere</translation>
     </message>
 </context>
 <context>

@@ -236,6 +236,13 @@
     </message>
 </context>
 <context>
+    <name>CategorySheet</name>
+    <message>
+        <source>Categories</source>
+        <translation>Categorías</translation>
+    </message>
+</context>
+<context>
     <name>ChecklistSheet</name>
     <message>
         <source>Done</source>
@@ -1192,6 +1199,22 @@
         <source>Void this line</source>
         <translation>Anular esta línea</translation>
     </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Discount</source>
+        <translation>Descuento</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Nota</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>Anular</translation>
+    </message>
 </context>
 <context>
     <name>ListedSheet</name>
@@ -2046,6 +2069,14 @@
     <message>
         <source>Try the start of any word in the product&apos;s name, or its SKU.</source>
         <translation>Pruebe con el principio de cualquier palabra del nombre, o con el SKU.</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Más</translation>
+    </message>
+    <message>
+        <source>Show all categories</source>
+        <translation>Mostrar todas las categorías</translation>
     </message>
 </context>
 <context>
@@ -8255,14 +8286,6 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <translation>Por ejemplo: Gracias por su compra</translation>
     </message>
     <message>
-        <source>Ways to pay beside cash and card, with commas between</source>
-        <translation>Otras formas de pago, separadas por comas</translation>
-    </message>
-    <message>
-        <source>For example: Voucher, Cheque</source>
-        <translation>Por ejemplo: Vale, Cheque</translation>
-    </message>
-    <message>
         <source>When this store&apos;s tills sync and check their day</source>
         <translation>Hora en que las cajas de la tienda comprueban el día</translation>
     </message>
@@ -8341,6 +8364,34 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>When this store&apos;s business day starts</source>
         <translation>Cuándo empieza la jornada de esta tienda</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Tiques</translation>
+    </message>
+    <message>
+        <source>Payments</source>
+        <translation>Pagos</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Amounts and dates</source>
+        <translation>Importes y fechas</translation>
+    </message>
+    <message>
+        <source>The business day</source>
+        <translation>La jornada</translation>
+    </message>
+    <message>
+        <source>Scales</source>
+        <translation>Balanzas</translation>
+    </message>
+    <message>
+        <source>Locking and audit</source>
+        <translation>Bloqueo y auditoría</translation>
     </message>
 </context>
 <context>
@@ -8750,6 +8801,21 @@ Servidor: %2</translation>
     <message>
         <source>Never a card&apos;s number</source>
         <translation>Nunca el número de tarjeta</translation>
+    </message>
+</context>
+<context>
+    <name>TenderFields</name>
+    <message>
+        <source>Ways to pay beside cash and card</source>
+        <translation>Formas de pago además de efectivo y tarjeta</translation>
+    </message>
+    <message>
+        <source>For example: Voucher</source>
+        <translation>Por ejemplo: Vale</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Otra</translation>
     </message>
 </context>
 <context>

@@ -88,19 +88,20 @@ void PaymentController::beginOnceOldEnough()
     }
     const int age = int(m_sale.basket().minAge());
     const QDate latest = m_shop.localTime(m_replica.environment().clock.now()).date().addYears(-age);
-    m_question.ask(
-        Question::IsOldEnough,
-        tr("%1 or over: born on or before %2").arg(age).arg(m_shop.rules.locale.toString(latest, "d MMMM yyyy")),
-        [this](const QString &answer) {
-            m_sale.act([&] {
-                if (answer == u"0") {
-                    m_checkout.refuseAge(m_staff);
-                    return;
-                }
-                m_checkout.confirmAge();
-                beginOnceApproved();
-            });
-        });
+    m_question.ask(Question::IsOldEnough,
+                   tr("%1 or over: born on or before %2")
+                       .arg(age)
+                       .arg(m_shop.rules.locale.toString(latest, "d\u00a0MMMM\u00a0yyyy")),
+                   [this](const QString &answer) {
+                       m_sale.act([&] {
+                           if (answer == u"0") {
+                               m_checkout.refuseAge(m_staff);
+                               return;
+                           }
+                           m_checkout.confirmAge();
+                           beginOnceApproved();
+                       });
+                   });
 }
 
 void PaymentController::beginOnceApproved()

@@ -123,6 +123,34 @@ private slots:
         QVERIFY(sent.get());
         QCOMPARE(printed, job.size());
     }
+
+    void manyCategoriesAndTendersHaveRoom()
+    {
+        QByteArray csv = "sku,name,price,category\n";
+        for (int aisle = 1; aisle <= 14; ++aisle)
+            csv += QString("A%1,Thing %1,1.00,Aisle number %1\n").arg(aisle).toUtf8();
+        TestTill till;
+        till.found(TestTill::usualShop(), csv);
+        WindowDriver window(till);
+        window.click("allCategories");
+        window.photograph("categories");
+        window.click("overview Aisle number 14");
+        QTRY_HAS(window, "tiles", "count", 1);
+        window.click("tile Thing 14");
+        window.await("removeLine");
+        window.photograph("line-buttons");
+
+        window.click("menu");
+        window.click("showSettings");
+        window.fill("tenders", "Voucher");
+        window.fill("tender1", "Cheque");
+        window.photograph("settings-groups");
+        window.click("saveShopSettings");
+        window.click("showSell");
+        window.click("pay");
+        window.click("tender Cheque");
+        QTRY_SHOWS(window, "outcomeAmount", "£1.00");
+    }
 };
 
 EVERTILL_TEST(CornerShopTest)

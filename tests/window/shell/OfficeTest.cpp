@@ -88,7 +88,7 @@ private slots:
 
         window.click("tile Mütze");
         window.photograph("variants");
-        QTRY_HAS(window, "variant L", "detailText", "2 in stock");
+        QVERIFY(window.await("variant L")->property("detail").toString().endsWith(" · 2 in stock"));
         window.click("variant L");
         window.scan(teaCode);
         window.click("pay");
