@@ -61,6 +61,7 @@ private slots:
         QVERIFY(till.contents() != whole);
         QVERIFY(till.verify(Verifier::Mode::Repair).isSound());
         QCOMPARE(till.contents(), whole);
+        QCOMPARE(till.search("291452"), QStringList{"JAM"});
         QCOMPARE(till.stock("TEA") + till.stock("NEW"), "984");
         QCOMPARE(till.status().pending, 4);
         shop.syncBoth();

@@ -44,14 +44,20 @@ SearchIndex::OfTable &SearchIndex::of(const Table &table)
         m_tables.clear();
     OfTable &made = m_tables[&table];
     if (made.insert.isEmpty())
-        made = {"INSERT INTO " + table.name + "_search (docid, words) VALUES (?, ?)", !table.isSearchedByEnd()};
+        made = {"INSERT OR IGNORE INTO " + table.name + "_search (docid, words) VALUES (?, ?)",
+                !table.isSearchedByEnd()};
     return made;
 }
 
 void SearchIndex::add(const Table &table, qint64 localId, std::string_view words)
 {
     OfTable &index = of(table);
-    m_sql.runPlain(index.insert, std::array<PlainValue, 2>{localId, words});
+    const std::array<PlainValue, 2> values{localId, words};
+    // A row that damage took has left its words behind, and its number has been given out again.
+    if (m_sql.runPlain(index.insert, values) == 0) {
+        remove(table, localId);
+        m_sql.runPlain(index.insert, values);
+    }
     if (index.knownWords.size() > mostRemembered)
         index.knownWords.clear();
     while (index.hasParts && !words.empty()) {
