@@ -274,6 +274,20 @@ private slots:
         QCOMPARE(m_first->count("sync_conflicts WHERE decided_twice"), firstTakesTill != secondTakesTill ? 1 : 0);
     }
 
+    void aDecisionThatCameTooLateDoesNotHoldUpOneThatAgrees()
+    {
+        clashOnPrice();
+        settle(*m_second, {Side::Till});
+        m_first->set("TEA", {{"price", "4"}});
+        must(m_first->sync());
+        settle(*m_first, {Side::Till});
+        must(m_second->sync());
+        QCOMPARE(price(), "4");
+        synced();
+        QCOMPARE(price(), "2.95");
+        QCOMPARE(m_first->count("sync_conflicts WHERE decided_twice"), 0);
+    }
+
     void twoManagersDisagreeOnADelete()
     {
         for (const QString sku : {"TEA", "JAM"}) {

@@ -13,6 +13,15 @@ bool sayTheSame(const Table &table, const Row &one, const Row &other)
     });
 }
 
+/// Whether two decisions on one conflict leave its record with the same values. The later is then an edit like any
+/// other: the record may have moved on so that the first could not take effect.
+bool chooseAlike(const Row &first, const Row &second)
+{
+    const QJsonObject values = first.value(u"resolution")[u"values"].toObject();
+    return isNull(first.value(u"other_id")) && !values.isEmpty() && !values.contains(deletedAt)
+           && second.value(u"resolution")[u"values"] == values;
+}
+
 /// The insert of a record that exists sets each field from nothing, and wants it live.
 Change asUpdate(const Table &table, const Row &held, Change insert)
 {
@@ -146,7 +155,7 @@ bool EntryMerge::isSecondDecision() const
         if (change.table != conflictsTable)
             return false;
         const Row held = m_records.find(m_context.schema.table(conflictsTable), idOf(change.row)).value_or(Row());
-        return !isNull(held.value(u"resolved_by"));
+        return !isNull(held.value(u"resolved_by")) && !chooseAlike(held, change.row);
     });
 }
 
