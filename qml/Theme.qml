@@ -40,10 +40,15 @@ QtObject {
     readonly property int paySize: 72
     readonly property int tileHeight: 128
 
-    // Only ever a mark beside the category's name or products. Categories count from 1.
+    // For a mark beside a category's name or products, and never for text. Categories count from 1.
     function categoryColour(number: int): color {
         const colours = ["#e39a3b", "#5fae57", "#4f9bd9", "#c96f4f", "#8d76d1", "#dc6f9c", "#3aa9a4", "#a5a13d"];
         return colours[(number + colours.length - 1) % colours.length];
+    }
+
+    // For a whole tile. A key that a manager has coloured is strong, and one that only has a category faint.
+    function tileColour(number: int, isStrong: bool): color {
+        return number === 0 ? surface : Qt.tint(surface, Qt.alpha(categoryColour(number), isStrong ? (dark ? 0.38 : 0.42) : 0.1));
     }
 
     function sidePanelWidth(screenWidth: real): int {

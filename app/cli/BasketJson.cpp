@@ -1,5 +1,7 @@
 #include "app/cli/BasketJson.h"
 
+#include "models/shop/catalogue/Modifiers.h"
+#include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/customers/Customers.h"
@@ -52,17 +54,77 @@ ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
     return {*product};
 }
 
-BasketLine oneOf(const QJsonObject &json, Transaction &transaction)
+QString categoryIdOf(const QJsonObject &json, Transaction &transaction)
+{
+    const std::optional<QString> name = textField(json, "category");
+    if (!name)
+        return {};
+    for (const Category &category : Catalogue(transaction).categories()) {
+        if (category.name.compare(name->trimmed(), Qt::CaseInsensitive) == 0)
+            return category.id;
+    }
+    refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(name->left(80)));
+}
+
+BasketLine productLine(const QJsonObject &json, Transaction &transaction, std::optional<UnitPrice> price,
+                       Quantity quantity)
+{
+    const ScannedItem item = itemOf(json, transaction);
+    BasketLine line = item.line(transaction, price);
+    if (item.pack && quantity.units % Quantity::one == 0) {
+        line.quantity.units *= quantity.units / Quantity::one;
+    } else if (quantity.units != Quantity::one) {
+        if (line.labelPrice || line.quantity.units != Quantity::one)
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("That label is for one piece, and says how much it is. Leave out \"qty\"."));
+        line.quantity = quantity;
+    }
+    const QJsonValue names = json.value(u"modifiers");
+    if (!isNull(names) && !names.isArray())
+        refuse(ErrorCode::Invalid, QObject::tr("\"modifiers\" is an array of names."));
+    const QList<ModifierSet> sets = modifierSetsOf(transaction, item.product.id);
+    return withModifiers(line, sets, modifiersNamed(sets, names.toVariant().toStringList()));
+}
+
+BasketLine plainLine(const QJsonObject &json, Transaction &transaction)
 {
     const auto typedPrice = textField(json, "price");
-    const std::optional<UnitPrice> price = typedPrice ? std::optional(must(parsePrice(*typedPrice))) : std::nullopt;
+    std::optional<UnitPrice> price = typedPrice ? std::optional(must(parsePrice(*typedPrice))) : std::nullopt;
+    const Quantity quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
     const auto name = textField(json, "misc");
-    if (!name)
-        return itemOf(json, transaction).line(transaction, price);
+    const auto payout = textField(json, "payout");
+    if (!name && !payout)
+        return productLine(
+            objectWith(json, {"sku", "barcode", "misc", "payout", "qty", "price", "discount", "note", "modifiers"}),
+            transaction, price, quantity);
+    for (const PayoutKind &kind : payout && !price ? payoutKinds(transaction) : QList<PayoutKind>()) {
+        if (kind.name.compare(*payout, Qt::CaseInsensitive) == 0)
+            price = kind.price;
+    }
     if (!price || json.contains(u"sku") || json.contains(u"barcode"))
         refuse(ErrorCode::Invalid,
-               QObject::tr("A \"misc\" item needs a \"price\", and has no \"sku\" or \"barcode\"."));
-    return Catalogue(transaction).miscellaneousLine(*name, *price, std::nullopt);
+               name ? QObject::tr("A \"misc\" item needs a \"price\", and has no \"sku\" or \"barcode\".")
+                    : QObject::tr("A \"payout\" needs a \"price\", and has no \"sku\" or \"barcode\"."));
+    objectWith(json, name ? QStringList{"misc", "qty", "price", "discount", "note", "category", "code"}
+                          : QStringList{"payout", "qty", "price", "note"});
+    BasketLine line =
+        name ? Catalogue(transaction).miscellaneousLine(*name, *price, std::nullopt, categoryIdOf(json, transaction))
+             : payoutLine(*payout, *price);
+    line.sku = typedText(textField(json, "code").value_or(QString()), QObject::tr("The code"));
+    line.quantity = quantity;
+    return line;
+}
+
+/// An amount, a percentage, or the name of a saved one.
+Discount discountOf(const QJsonObject &json, Transaction &transaction, const Currency &currency)
+{
+    const QString text = textField(json, "discount").value_or("0");
+    const Result<Discount> typed = Discount::parse(text, currency);
+    for (const Discount &saved : typed ? QList<Discount>() : savedDiscounts(transaction, currency)) {
+        if (saved.name.compare(text.trimmed(), Qt::CaseInsensitive) == 0)
+            return saved;
+    }
+    return must(typed);
 }
 
 QString noteOf(const QJsonObject &json)
@@ -72,27 +134,23 @@ QString noteOf(const QJsonObject &json)
 
 BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"sku", "barcode", "misc", "qty", "price", "discount", "note"});
-    BasketLine line = oneOf(json, transaction);
+    const QJsonObject json = objectWith(value, {"sku", "barcode", "misc", "payout", "qty", "price", "discount", "note",
+                                                "modifiers", "category", "code"});
+    BasketLine line = plainLine(json, transaction);
     line.note = noteOf(json);
-    const Quantity quantity = must(parseQuantity(textField(json, "qty").value_or("1")));
-    if (quantity.units != Quantity::one) {
-        if (line.labelPrice || line.quantity.units != Quantity::one)
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("That label is for one piece, and says how much it is. Leave out \"qty\"."));
-        line.quantity = quantity;
-    }
-    line.discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency));
+    line.discount = discountOf(json, transaction, currency);
     return line;
 }
 
 Tender tenderOf(const QJsonValue &value, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"method", "kind", "amount", "reference"});
+    const QJsonObject json = objectWith(value, {"method", "kind", "amount", "reference", "tip", "cashback"});
     const auto amount = textField(json, "amount");
-    return {textField(json, "method").value_or(textField(json, "kind").value_or(QString())),
-            amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
-            textField(json, "reference").value_or(QString())};
+    return {.method = textField(json, "method").value_or(textField(json, "kind").value_or(QString())),
+            .amount = amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
+            .reference = textField(json, "reference").value_or(QString()),
+            .tip = must(currency.parse(textField(json, "tip").value_or("0"))),
+            .cashback = must(currency.parse(textField(json, "cashback").value_or("0")))};
 }
 
 } // namespace
@@ -113,7 +171,7 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
                QObject::tr("A basket needs an array of \"lines\", and may have one of \"payments\"."));
 
     TenderedBasket read{{.saleId = transaction.environment.newId(),
-                         .discount = must(Discount::parse(textField(json, "discount").value_or("0"), currency)),
+                         .discount = discountOf(json, transaction, currency),
                          .note = noteOf(json),
                          .customerId = textField(json, "customer").value_or(QString())}};
     if (!read.basket.customerId.isEmpty() && !findCustomer(transaction, read.basket.customerId))
@@ -149,7 +207,8 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"qty", line.quantity.toString()},
                                  {"price", line.unitPrice.toString(currency.digits)},
                                  {"amount", currency.toString(line.amount)},
-                                 {"note", textOrNull(line.note)}});
+                                 {"note", textOrNull(line.note)},
+                                 {"goes_with", line.parentPosition > 0 ? line.parentPosition : QJsonValue()}});
     }
     QJsonArray taxes;
     for (const TaxTotal &total : sale.taxes)
@@ -163,7 +222,18 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                     {"kind", paymentKindName(payment.kind)},
                                     {"reverses", textOrNull(payment.reversesId)},
                                     {"amount", currency.toString(payment.amount)},
-                                    {"reference", textOrNull(payment.reference)}});
+                                    {"reference", textOrNull(payment.reference)},
+                                    {"tip", currency.toString(payment.tip)},
+                                    {"cashback", currency.toString(payment.cashback)}});
+    QJsonArray changes;
+    for (const TenderChange &change : sale.tenderChanges)
+        changes.append(QJsonObject{{"payment", change.paymentId},
+                                   {"method", change.method},
+                                   {"kind", paymentKindName(change.kind)},
+                                   {"amount", currency.toString(change.amount)},
+                                   {"reference", textOrNull(change.reference)},
+                                   {"by", change.by},
+                                   {"reason", change.reason}});
     return {{"id", sale.id},
             {"receipt", sale.receipt},
             {"refund_of", textOrNull(sale.refundOf)},
@@ -184,6 +254,8 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"adjustments", adjustmentsToJson(sale.adjustments, currency).toArray()},
             {"taxes", taxes},
             {"payments", payments},
+            {"tender_changes", changes},
+            {"reason", textOrNull(sale.reason)},
             {"checked_age", sale.checkedAge > 0 ? sale.checkedAge : QJsonValue()},
             {"created_offline", sale.createdOffline},
             {"offline_duration_ms", qint64(sale.offlineDuration.count())}};

@@ -4,10 +4,13 @@
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/catalogue/InStoreBarcodes.h"
-#include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/ListFields.h"
 #include "models/shop/catalogue/OwnFields.h"
+#include "models/shop/catalogue/Packs.h"
 #include "models/shop/catalogue/PriceChange.h"
+#include "models/shop/catalogue/PriceCheck.h"
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/catalogue/Scanning.h"
 #include "sync/protocol/Description.h"
 #include "sync/replica/database/FileStore.h"
 
@@ -53,6 +56,24 @@ void printProduct(const Invocation &call, Transaction &transaction, const Catalo
                      {"stock_total", catalogue.stockInAllStores(product.id).toString()}};
     for (const PlainField &field : plainProductFields())
         json.insert(field.column.name, product.value(field.column.name));
+    const auto price = [&](std::optional<UnitPrice> amount) {
+        return amount ? amount->toString(shop.rules.currency.digits) : QJsonValue();
+    };
+    json.insert(u"deposit", price(product.deposit));
+    const auto names = [&](const QString &column) {
+        const QJsonValue ids = product.value(column);
+        return ids.toArray().isEmpty()
+                   ? QJsonArray()
+                   : QJsonArray::fromStringList(listField(transaction, "products", column, {{column, ids}})
+                                                    .value.split(u'\n', Qt::SkipEmptyParts));
+    };
+    json.insert(u"modifiers", names("modifier_set_ids"));
+    json.insert(u"levies", names("levy_ids"));
+    QJsonArray packs;
+    for (const Pack &pack : packsOf(transaction, product.id))
+        packs.append(
+            QJsonObject{{"barcode", pack.code}, {"qty", pack.quantity.toString()}, {"price", price(pack.price)}});
+    json.insert(u"packs", packs);
     call.terminal.result(json, {});
 }
 
@@ -68,6 +89,28 @@ ExitStatus productsCommand(const Invocation &call)
             std::ranges::for_each(catalogue.lowOnStock(-1), print);
         else
             catalogue.forEach({call.options.value("search")}, print);
+    }));
+    return Done;
+}
+
+ExitStatus priceCheckCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    must(till.replica().read([&](Transaction &transaction) {
+        const PriceCheck check = checkPrice(transaction, lookUpScan(transaction, call.arguments.first().trimmed()));
+        QStringList lines = QStringList{check.name, check.price} + check.details;
+        QJsonArray stores;
+        for (const StoreStock &store : check.stores) {
+            stores.append(QJsonObject{{"store", store.code}, {"stock", store.stock.toString()}});
+            lines << store.name + ": " + store.stock.toString();
+        }
+        call.terminal.resultInLines(
+            {{"name", check.name},
+             {"total",
+              check.total ? ShopProfile::read(transaction).rules.currency.toString(*check.total) : QJsonValue()},
+             {"stores", stores}},
+            lines);
     }));
     return Done;
 }
@@ -155,28 +198,6 @@ ExitStatus deleteProductCommand(const Invocation &call)
     return Done;
 }
 
-ExitStatus setCategoryCommand(const Invocation &call)
-{
-    const QMap<QString, QString> fields = call.assignments(1, {"name", "min_age"});
-    OpenTill till(call);
-    const Staff staff = till.signInUser();
-    const QList<Category> categories =
-        must(till.replica().read([](Transaction &transaction) { return Catalogue(transaction).categories(); }));
-    const auto found = std::ranges::find_if(categories, [&](const Category &each) {
-        return each.name.compare(call.arguments.first(), Qt::CaseInsensitive) == 0;
-    });
-    if (found == categories.end())
-        refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(call.arguments.first().left(80)));
-    must(saveListed(till.replica(), staff, ShopList::Categories, found->id, fields));
-    const Row row = must(till.replica().read(
-        [&](Transaction &transaction) { return transaction.rows.find(u"categories", found->id).value_or(Row()); }));
-    call.terminal.result({{"id", found->id},
-                          {"name", row.value(u"name")},
-                          {"min_age", isNull(row.value(u"min_age")) ? QJsonValue() : row.value(u"min_age")}},
-                         QObject::tr("Saved."));
-    return Done;
-}
-
 } // namespace
 
 QList<Command> catalogueCommands()
@@ -190,11 +211,11 @@ QList<Command> catalogueCommands()
            "TEXT"},
           {"low", QObject::tr("Only those that are low on stock.")}},
          productsCommand},
-        {"category set",
-         {"NAME", "FIELD=VALUE…"},
-         QObject::tr("Change a category's name or min_age."),
+        {"price-check",
+         {"CODE"},
+         QObject::tr("Show what a code costs, and its stock in every store. Nothing is sold."),
          {},
-         setCategoryCommand},
+         priceCheckCommand},
         {"product add",
          {"FIELD=VALUE…"},
          QObject::tr("Add a product.\nThe fields are those of \"product set\". Without a SKU it is given one."),

@@ -6,6 +6,7 @@ namespace evertill {
 
 QList<Command> setupCommands();
 QList<Command> catalogueCommands();
+QList<Command> listCommands();
 QList<Command> spreadsheetCommands();
 QList<Command> stockCommands();
 QList<Command> apiKeyCommands();

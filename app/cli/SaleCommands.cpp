@@ -5,11 +5,15 @@
 #include "models/shop/common/ClockCheck.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
+#include "models/shop/selling/SaleSearch.h"
+#include "models/shop/selling/Slips.h"
+#include "models/shop/selling/TenderChanges.h"
 #include "sync/protocol/Limits.h"
 
 #include <QFile>
 
 #include <cstdio>
+#include <limits>
 
 namespace evertill {
 
@@ -115,7 +119,8 @@ RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &c
     const QString receipt = call.arguments.first();
     const QString id = idOfReceipt(receipt, transaction);
     RefundRequest request{transaction.environment.newId(), id, Refundable(transaction, id).remaining(),
-                          call.options.isSet("write-off") ? StockEffect::None : StockEffect::Moves};
+                          call.options.isSet("write-off") ? StockEffect::None : StockEffect::Moves,
+                          call.options.value("reason")};
     if (!chosen.isEmpty())
         request.returned.fill({});
     for (auto line = chosen.begin(); line != chosen.end(); ++line) {
@@ -150,8 +155,39 @@ ExitStatus receiptCommand(const Invocation &call)
             .find(idOfReceipt(call.arguments.first(), transaction))
             .value();
     }));
-    call.terminal.resultInLines(saleToJson(sale, shop.rules.currency),
-                                plainReceipt(layOutReceipt(sale, shop, Printing::Copy)));
+    const QList<ReceiptRow> rows = must(till.replica().read([&](Transaction &transaction) {
+        return call.options.isSet("ticket") ? layOutTicket(transaction, sale, shop)
+               : call.options.isSet("gift") ? layOutGiftReceipt(sale, shop)
+                                            : layOutReceipt(sale, shop, Printing::Copy);
+    }));
+    if (rows.isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("Nothing in %1 goes on a ticket.").arg(sale.receipt));
+    call.terminal.resultInLines(saleToJson(sale, shop.rules.currency), plainReceipt(rows));
+    return Done;
+}
+
+ExitStatus changeTenderCommand(const Invocation &call)
+{
+    const QString reason = call.required("reason");
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    const Sale sale = must(till.replica().read([&](Transaction &transaction) {
+        return SalesBook(transaction, shop.rules.currency)
+            .find(idOfReceipt(call.arguments.first(), transaction))
+            .value();
+    }));
+    const int number = call.options.isSet("payment") ? call.options.value("payment").toInt()
+                       : sale.payments.size() == 1   ? 1
+                                                     : 0;
+    if (number < 1 || number > sale.payments.size())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Say which payment with --payment, from 1 to %1.").arg(sale.payments.size()));
+    const Sale changed =
+        must(changeTender(till.replica(), staff, sale.id, sale.payments.at(number - 1).id,
+                          {call.arguments.at(1), {}, call.options.value("reference")}, reason, till.approver()));
+    call.terminal.resultInLines(saleToJson(changed, shop.rules.currency),
+                                plainReceipt(layOutReceipt(changed, shop, Printing::Copy)));
     return Done;
 }
 
@@ -162,12 +198,21 @@ ExitStatus salesCommand(const Invocation &call)
     const ShopProfile shop = till.shop();
     const MoneyFormat format = shop.format();
     must(till.replica().read([&](Transaction &transaction) {
-        SalesBook(transaction, shop.rules.currency).forEach([&](const Sale &sale) {
+        const SalesBook book(transaction, shop.rules.currency);
+        const auto print = [&](const Sale &sale) {
             call.terminal.result(saleToJson(sale, shop.rules.currency),
                                  QString("%1  %2  %3")
                                      .arg(sale.receipt, shop.localTime(sale.soldAt).toString("yyyy-MM-dd HH:mm"),
                                           format.amount(sale.total).rightJustified(12)));
-        });
+        };
+        if (!call.options.isSet("search")) {
+            book.forEach(print);
+            return;
+        }
+        const QList<ListedSale> found =
+            findSales(transaction, shop, {call.options.value("search")}, std::numeric_limits<int>::max());
+        for (auto each = found.rbegin(); each != found.rend(); ++each)
+            print(book.find(each->id).value());
     }));
     return Done;
 }
@@ -191,10 +236,27 @@ QList<Command> saleCommands()
          {"RECEIPT"},
          QObject::tr("Refund some lines of a sale, or all that is left, to the original tender."),
          {{"line", QObject::tr("That quantity of that line, from 1. It may be repeated."), "N=QTY"},
-          {"write-off", QObject::tr("Do not put the goods back in stock.")}},
+          {"write-off", QObject::tr("Do not put the goods back in stock.")},
+          {"reason", QObject::tr("Why it is refunded."), "TEXT"}},
          refundCommand},
-        {"receipt", {"RECEIPT"}, QObject::tr("Print a copy of a receipt."), {}, receiptCommand},
-        {"sales", {}, QObject::tr("List the sales and refunds that this till holds, oldest first."), {}, salesCommand}};
+        {"receipt",
+         {"RECEIPT"},
+         QObject::tr("Print a copy of a receipt."),
+         {{"gift", QObject::tr("As a gift receipt, with no prices.")},
+          {"ticket", QObject::tr("As its ticket, for whoever makes the goods.")}},
+         receiptCommand},
+        {"tender change",
+         {"RECEIPT", "METHOD"},
+         QObject::tr("Say how a finished sale was really paid. It takes a manager."),
+         {{"reason", QObject::tr("Why it is changed."), "TEXT"},
+          {"payment", QObject::tr("Which of several payments, from 1."), "N"},
+          {"reference", QObject::tr("The card terminal's reference, or a voucher's number."), "TEXT"}},
+         changeTenderCommand},
+        {"sales",
+         {},
+         QObject::tr("List the sales and refunds that this till holds, oldest first."),
+         {{"search", QObject::tr("Only those with this item, amount, customer, reference or day."), "TEXT"}},
+         salesCommand}};
 }
 
 } // namespace evertill

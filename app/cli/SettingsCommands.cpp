@@ -2,6 +2,7 @@
 #include "app/cli/OpenTill.h"
 #include "models/retail/ScaleLabels.h"
 #include "models/shop/setup/ShopSettings.h"
+#include "sync/replica/database/FileStore.h"
 
 namespace evertill {
 
@@ -22,6 +23,19 @@ ExitStatus settingsCommand(const Invocation &call)
         lines << setting.key() + u'=' + *setting;
     }
     call.terminal.resultInLines(json, lines);
+    return Done;
+}
+
+ExitStatus logoCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    if (call.options.isSet("remove"))
+        must(setLogo(till.replica(), staff, {}));
+    else if (!call.arguments.isEmpty())
+        must(setLogo(till.replica(), staff, contentOfFile(call.arguments.first())));
+    const QString hash = till.shop().logo;
+    call.terminal.result({{"logo", textOrNull(hash)}}, hash.isEmpty() ? QObject::tr("Receipts have no logo.") : hash);
     return Done;
 }
 
@@ -46,9 +60,14 @@ QList<Command> settingsCommands()
          {"[NAME=VALUE…]"},
          QObject::tr(
              "Show or change the shop's settings.\nThey are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer "
-             "for receipts; tenders, such as \"Voucher, Cheque\"; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours."),
+             "for receipts; tenders, such as \"Voucher, Cheque\"; tips, cashback_limit, deposits_taxed and gift_receipts; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours."),
          {},
          settingsCommand},
+        {"logo",
+         {"[FILE]"},
+         QObject::tr("Show or set the JPEG or PNG at the top of receipts."),
+         {{"remove", QObject::tr("Print none.")}},
+         logoCommand},
         {"scale-labels",
          {"[LAYOUT]"},
          QObject::tr("Show or set how scales lay out their labels.\nLAYOUT is one of %1, patterns such as "

@@ -54,6 +54,8 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
                                        {"outside_turnover", takings.outsideTurnover},
                                        {"paid_in", takings.paidIn()},
                                        {"paid_out", takings.paidOut()},
+                                       {"tips", takings.allTips()},
+                                       {"cashback", takings.cashback},
                                        {"voided", takings.voids.amount}};
     for (auto amount = amounts.begin(); amount != amounts.end(); ++amount)
         json.insert(amount.key(), currency.toString(*amount));
@@ -64,6 +66,8 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
     json.insert(u"no_sales", takings.noSales);
     json.insert(u"tenders", tallies(takings.tenders, "method"));
     json.insert(u"cashiers", tallies(takings.cashiers, "name"));
+    json.insert(u"categories", tallies(takings.categories, "name"));
+    json.insert(u"outside_turnover_lines", tallies(takings.linesOutsideTurnover, "name"));
     json.insert(u"taxes", taxes);
     return json;
 }
@@ -138,12 +142,34 @@ ExitStatus noSaleCommand(const Invocation &call)
     return Done;
 }
 
+CashPieces countedPieces(const Invocation &call, const PricingRules &rules)
+{
+    CashPieces pieces;
+    for (const QString &count : call.options.values("pieces")) {
+        if (!count.contains(u'='))
+            throw UsageMistake(QObject::tr("--pieces takes a note or a coin and how many there are, such as 20=3."));
+        const Money value = must(rules.currency.parse(count.section(u'=', 0, 0)));
+        if (!denominationsOf(rules.currency, {}).contains(value))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("This till knows no note or coin of %1. Correct it, or give the total alone.")
+                       .arg(rules.format().amount(value)));
+        pieces[value] += must(parsePieces(count.section(u'=', 1)));
+    }
+    return pieces;
+}
+
 ExitStatus closeShiftCommand(const Invocation &call)
 {
-    const QString counted = call.required("counted");
+    const QString counted = call.options.isSet("pieces") ? call.options.value("counted") : call.required("counted");
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    const Shift shift = must(closeShift(till.replica(), staff, cashAmount(counted, till.shop().rules.currency)));
+    const PricingRules rules = till.shop().rules;
+    const CashPieces pieces = countedPieces(call, rules);
+    const Money total = counted.isEmpty() ? valueOf(pieces) : cashAmount(counted, rules.currency);
+    if (!pieces.isEmpty() && total != valueOf(pieces))
+        refuse(ErrorCode::Invalid, QObject::tr("Those notes and coins come to %1, not %2.")
+                                       .arg(rules.format().amount(valueOf(pieces)), rules.format().amount(total)));
+    const Shift shift = must(closeShift(till.replica(), staff, total, pieces));
     printShiftReport(call, till, staff, shift.id);
     return Done;
 }
@@ -216,7 +242,8 @@ QList<Command> shiftCommands()
             {"shift close",
              {},
              QObject::tr("Close the open shift, and print its Z report."),
-             {{"counted", QObject::tr("The cash in the drawer, float included."), "AMOUNT"}},
+             {{"counted", QObject::tr("The cash in the drawer, float included."), "AMOUNT"},
+              {"pieces", QObject::tr("Or how many there are of one note or coin. It may be repeated."), "VALUE=N"}},
              closeShiftCommand},
             {"shift correct",
              {"ID"},

@@ -28,10 +28,11 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
         return;
 
     m_scanner = std::make_unique<ScanFilter>(*m_window, [this] { return m_window->property("takesScans").toBool(); });
-    QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow, [this](const QString &code) {
-        if (Counter *counter = m_flow.counter())
-            counter->scan(code);
-    });
+    QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow,
+                     [this](const QString &typed, const QString &byPosition) {
+                         if (Counter *counter = m_flow.counter(); counter && counter->scan(typed, byPosition))
+                             m_missSound.play();
+                     });
     QObject::connect(m_window, &QQuickWindow::frameSwapped, &m_flow, [this, shown = -1]() mutable {
         if (std::exchange(shown, m_flow.stage()) != m_flow.stage())
             qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown) << "in"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/devices/printer/PrinterDrivers.h"
+#include "app/devices/scanner/MissSound.h"
 #include "app/devices/scanner/ScanFilter.h"
 #include "models/views/shell/AppFlow.h"
 
@@ -28,6 +29,7 @@ private:
     QQmlApplicationEngine m_engine;
     QQuickWindow *m_window = nullptr;
     std::unique_ptr<ScanFilter> m_scanner;
+    MissSound m_missSound;
 };
 
 } // namespace evertill

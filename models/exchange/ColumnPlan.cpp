@@ -52,7 +52,7 @@ void ColumnPlan::takeFormat()
 {
     for (auto field = m_format->columns.begin(); field != m_format->columns.end(); ++field) {
         for (const HeadingPattern &pattern : *field) {
-            if (pattern.isStart && field.key() != ImportField::SoldAt) {
+            if (pattern.isStart && field.key() != ImportField::SoldAt && field.key() != ImportField::ModifierFlag) {
                 takeLocated(field.key(), pattern);
                 continue;
             }

@@ -194,6 +194,8 @@ void importProducts(Replica &replica, const Staff &staff, const ShopProfile &sho
     ProductRows rows(file, shop.rules.currency, shop.localTime(replica.environment().clock.now()).date());
     ProductSaver saver(staff, mode, choices, file.plan().format().isVerbatim);
     must(replica.read([&](Transaction &transaction) { saver.prepare(transaction, shop); }));
+    if (mode == ImportMode::Save)
+        must(replica.write([&](Transaction &transaction) { rows.modifiers().save(transaction, staff); }));
     const Result<> outcome = attempt([&] {
         GroupedImport<ProductRow, ProductSaver>(replica, mode, report, saver)
             .run(file, std::bind_front(&ProductRows::read, &rows), proceed);

@@ -55,6 +55,8 @@ constexpr std::array<FieldWords, importFieldCount - plainPlaces> fieldWords{{
     {"usual_tax", QT_TRANSLATE_NOOP("QObject", "Bears the usual tax")},
     {"has_variants", QT_TRANSLATE_NOOP("QObject", "Has variants below")},
     {"modifier", QT_TRANSLATE_NOOP("QObject", "Is a modifier")},
+    {"modifier_flag", QT_TRANSLATE_NOOP("QObject", "Has this set of modifiers")},
+    {"modifier_sets", QT_TRANSLATE_NOOP("QObject", "Modifiers")},
     {"first_name", QT_TRANSLATE_NOOP("QObject", "First name")},
     {"last_name", QT_TRANSLATE_NOOP("QObject", "Last name")},
     {"company", QT_TRANSLATE_NOOP("QObject", "Company")},
@@ -120,7 +122,7 @@ QList<ImportField> fieldsOf(ImportKind kind)
 bool takesSeveral(ImportField field)
 {
     using enum ImportField;
-    return QList{Barcode, Variant, Tax, TaxName, TaxFlag, OnSale, SoldAt, Address}.contains(field);
+    return QList{Barcode, Variant, Tax, TaxName, TaxFlag, OnSale, SoldAt, ModifierFlag, Address}.contains(field);
 }
 
 } // namespace evertill

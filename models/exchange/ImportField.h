@@ -51,6 +51,8 @@ enum class ImportField {
     UsualTax,    ///< Yes for the taxes that the file or the shop has as its usual ones.
     HasVariants, ///< A row that says this and has no price is the parent of the variants below it.
     Modifier,
+    ModifierFlag, ///< Yes or no, for the set that its heading names.
+    ModifierSets, ///< Their names, with "|" between.
     FirstName,
     LastName,
     Company,

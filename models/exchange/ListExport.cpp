@@ -2,6 +2,8 @@
 
 #include "models/exchange/SheetWriter.h"
 #include "models/schema/ProductFields.h"
+#include "models/schema/ReportQueries.h"
+#include "models/shop/catalogue/Lists.h"
 #include "models/shop/reports/AuditTrail.h"
 #include "models/shop/stock/Movements.h"
 #include "models/shop/stock/StockRecords.h"
@@ -35,7 +37,7 @@ const QMap<QString, ExportedList> &exportedLists()
     const auto nameIn = [](const QString &table, const QString &id) {
         return "(SELECT name FROM " + table + " WHERE id = " + id + ')';
     };
-    static const QString productColumns = [] {
+    static const QString productColumns = []() -> QString {
         QStringList plain;
         for (const PlainField &field : plainProductFields())
             plain << field.column.name + (field.isNumber() ? ":Q" : "");
@@ -44,8 +46,10 @@ const QMap<QString, ExportedList> &exportedLists()
                        "sku name price:P barcode tax tax_names category cost:P stock:Q tracks_stock unit supplier variant_of variant favourite:N description")
                        .split(u' '),
                    plain)
-            .join(u' ');
+                   .join(u' ')
+               + " modifier_sets";
     }();
+    static const QString expected = "(expected - coalesce(changed_cash, 0) + " + changedCashSql("s.id") + ')';
     static const QMap<QString, ExportedList> lists{
         {"products", {productColumns}},
         {"favourites", {productColumns}},
@@ -61,6 +65,20 @@ const QMap<QString, ExportedList> &exportedLists()
           "SELECT name, email, phone, note FROM suppliers WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE"}},
         {"stores",
          {"code name address phone timezone", "SELECT code, name, address, phone, timezone FROM stores ORDER BY code"}},
+        {"key-pages",
+         {"page sku product colour:N",
+          "SELECT g.name, sku, p.name, colour FROM key_pages g JOIN quick_keys k ON k.page_id = g.id JOIN products p ON p.id = product_id"
+          " WHERE coalesce(g.deleted_at, k.deleted_at, p.deleted_at) IS NULL ORDER BY g.position, g.id, k.position"}},
+        {"packs",
+         {"barcode sku product qty:Q price:P",
+          "SELECT code, sku, name, qty, k.price FROM packs k JOIN products p ON p.id = product_id"
+          " WHERE coalesce(k.deleted_at, p.deleted_at) IS NULL ORDER BY code"}},
+        {"modifier-sets", {"name required most choices"}},
+        {"levies", {"name price tax"}},
+        {"payouts", {"name price"}},
+        {"discounts", {"name off"}},
+        {"reasons", {"name for_refunds for_voids"}},
+        {"tender-limits", {"name categories"}},
         {"people",
          {"name email role revoked_at:I",
           "SELECT name, email, role, deleted_at FROM staff ORDER BY name COLLATE NOCASE"}},
@@ -75,17 +93,19 @@ const QMap<QString, ExportedList> &exportedLists()
           "SELECT receipt, business_day, sold_at, " + nameIn("staff", "s.staff_id") + ", "
               + nameIn("customers", "s.customer_id")
               + ", net, tax, total, rounding, discount,"
-                " (SELECT group_concat(method, ' + ') FROM payments WHERE sale_id = s.id), (SELECT receipt FROM sales WHERE id = s.refund_of), note FROM sales s ORDER BY sold_at"}},
+                " (SELECT group_concat(coalesce(c.method, p.method), ' + ') FROM payments p"
+              + tenderChangeJoin(SqlDialect::Till)
+              + " WHERE p.sale_id = s.id), (SELECT receipt FROM sales WHERE id = s.refund_of), note FROM sales s ORDER BY sold_at"}},
         {"sale-lines",
-         {"receipt business_day time:I sku product qty:Q unit_price:P discount:A net:A tax:A unit_cost:P",
-          "SELECT receipt, business_day, sold_at, sku, name, qty, unit_price, l.discount + basket_discount, l.net, l.tax, unit_cost"
+         {"receipt business_day time:I sku product qty:Q unit_price:P discount:A net:A tax:A unit_cost:P kind",
+          "SELECT receipt, business_day, sold_at, sku, name, qty, unit_price, l.discount + basket_discount, l.net, l.tax, unit_cost, coalesce(kind, 'goods')"
           " FROM sales s CROSS JOIN sale_lines l ON l.sale_id = s.id ORDER BY sold_at, s.id, position"}},
         {"shifts",
          {"till number:N business_day opened:I opened_by float:A closed:I closed_by expected:A counted:A over:A",
           "SELECT till, number, business_day, opened_at, " + nameIn("staff", "s.staff_id")
-              + ", opening_float, closed_at, " + nameIn("staff", "c.staff_id")
-              + ", expected, coalesce(k.counted, c.counted), coalesce(k.counted, c.counted) - expected"
-                " FROM shifts s LEFT JOIN shift_closes c ON c.shift_id = s.id LEFT JOIN count_corrections k ON k.id ="
+              + ", opening_float, closed_at, " + nameIn("staff", "c.staff_id") + ", " + expected
+              + ", coalesce(k.counted, c.counted), coalesce(k.counted, c.counted) - " + expected
+              + " FROM shifts s LEFT JOIN shift_closes c ON c.shift_id = s.id LEFT JOIN count_corrections k ON k.id ="
                 " (SELECT id FROM count_corrections WHERE shift_id = s.id ORDER BY corrected_at DESC, id DESC LIMIT 1) ORDER BY opened_at"}},
         {"audit", {"time kinds what amount:A staff approver till receipt reviewer details given_away:A"}},
     };
@@ -126,6 +146,8 @@ public:
             writePapers(write);
         else if (list == u"audit")
             writeAudit(write);
+        else if (m_list.query.isEmpty())
+            writeListed(ShopList(shopListNames().indexOf(list)), write);
         else
             writeQuery(write);
     }
@@ -155,6 +177,11 @@ private:
         QStringList plain;
         for (const PlainField &field : plainProductFields())
             plain << PlainField::textOf(product.value(field.column.name));
+        QStringList sets;
+        for (const QString &id : product.modifierSetIds)
+            sets << nameOf(u"modifier_sets", id);
+        sets.removeAll(QString());
+        plain << sets.join(u'|');
         return withPlainFields(
             {product.sku, product.name, price(product.price), catalogue.barcodes(product.id).join(u'|'),
              product.taxIds && rates.isEmpty() ? "none" : rates.join(u'+'), names.join(" + "),
@@ -163,6 +190,16 @@ private:
              product.unit, nameOf(u"suppliers", product.supplierId), product.family, product.variant,
              product.favourite > 0 ? QString::number(product.favourite) : QString(), product.description},
             plain);
+    }
+
+    void writeListed(ShopList list, const RowSink &write) const
+    {
+        for (const ListLine &line : linesOfList(m_transaction, list)) {
+            QStringList cells;
+            for (ListField &field : fieldsOfListed(m_transaction, list, line.key))
+                cells << field.value.replace(u'\n', u'|');
+            write(cells);
+        }
     }
 
     void writePapers(const RowSink &write) const

@@ -72,11 +72,11 @@ QStringList barcodesOfRow(const ImportRow &row, qsizetype taken)
 } // namespace
 
 ProductRows::ProductRows(const ImportFile &file, const Currency &currency, QDate today)
-    : m_file(file), m_format(file.plan().format()), m_prices(file, currency, today), m_taxes(file)
+    : m_file(file), m_format(file.plan().format()), m_prices(file, currency, today), m_taxes(file), m_modifiers(file)
 {
     using enum ImportField;
     m_inherited = m_format.inherits + QList{Name,    Category, Supplier, Description, Unit,     ByWeight, Tax,
-                                            TaxName, TaxFlag,  Taxable,  OnSale,      Archived, UsualTax};
+                                            TaxName, TaxFlag,  Taxable,  OnSale,      Archived, UsualTax, ModifierFlag};
     survey();
 }
 
@@ -156,7 +156,7 @@ std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &ro
         return IsParent;
     if (!kind.isEmpty() && importWords("not_an_item").contains(kind))
         return IsNoItem;
-    if (row.flag(Modifier) == true)
+    if (ModifierRows::holds(row))
         return IsModifier;
     if (continuesAnother(row))
         return IsOnlyDetail;
@@ -238,6 +238,7 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
     inField(Field::Price, [&] { m_remarks.at(HasOffer) += m_prices.read(row, product.draft) ? 1 : 0; });
     readTaxes(row, product.draft);
     readCodes(number, row, product);
+    orWithout(product, [&] { product.draft.modifierSets = m_modifiers.setsOf(number, row); });
     if (constexpr qsizetype mostListed = 10; product.problems.size() > mostListed + 1) {
         const qsizetype more = product.problems.size() - mostListed;
         product.problems = product.problems.first(mostListed)
@@ -439,7 +440,7 @@ QStringList ProductRows::notes() const
         QObject::tr("Rows passed over as totals: %L1."),
         QObject::tr("Products that came in at their offer price, which stays until you change it: %L1."),
         QObject::tr("Products with no SKU of their own, which were given one: %L1."),
-        QObject::tr("Rows passed over because they are modifiers, such as an extra topping: %L1.")};
+        QObject::tr("Rows that are modifiers, such as an extra topping, and no products: %L1.")};
     QStringList said;
     for (size_t remark = 0; remark < RemarkCount; ++remark) {
         if (m_remarks.at(remark) > 0)
@@ -453,7 +454,7 @@ QStringList ProductRows::notes() const
             << QObject::tr(
                    "The tax column's numbers were read as rates: %1. If they are amounts or codes, leave that column out.")
                    .arg(rates.join(", "));
-    return said;
+    return said + m_modifiers.notes();
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/exchange/ModifierRows.h"
 #include "models/exchange/PriceCells.h"
 #include "models/exchange/TaxCells.h"
 
@@ -44,6 +45,7 @@ public:
     /// Nothing for a row that is no product; notes() counts those. Throws a Refusal for one that must be left out.
     std::optional<ProductRow> read(int number, const QStringList &cells);
     QStringList notes() const;
+    const ModifierRows &modifiers() const { return m_modifiers; }
 
 private:
     enum Remark { IsParent, IsNoItem, IsNotOnSale, IsOnlyDetail, IsTotal, HasOffer, HasNoSku, IsModifier, RemarkCount };
@@ -71,6 +73,7 @@ private:
     const ImportFormat &m_format;
     PriceCells m_prices;
     TaxCells m_taxes;
+    ModifierRows m_modifiers;
     QList<ImportField> m_inherited;
     QHash<QString, ImportRow> m_heads;
     std::optional<ImportRow> m_lastNamed;

@@ -6,6 +6,7 @@
 
 #include <QList>
 
+#include <functional>
 #include <optional>
 
 namespace evertill {
@@ -27,12 +28,36 @@ struct Discount
 {
     Percent percent;
     Money amount;
+    /// Only a saved discount has one.
+    QString name;
 
     /// "10%" or "1.00".
     static Result<Discount> parse(const QString &text, const Currency &currency);
     QString toString(const Currency &currency) const;
 
     bool operator==(const Discount &) const = default;
+};
+
+/// A modifier, a deposit or a levy that goes with each piece of a line.
+struct LineExtra
+{
+    LineKind kind = LineKind::Modifier;
+    QString name;
+    UnitPrice price;
+    QList<Tax> taxes;
+
+    bool operator==(const LineExtra &) const = default;
+};
+
+/// What so many of a product cost together.
+struct PackPrice
+{
+    Quantity size;
+    UnitPrice price;
+
+    /// To four decimals, and so only for showing.
+    UnitPrice each() const { return {(price.units * Quantity::one + size.units / 2) / size.units}; }
+    bool operator==(const PackPrice &) const = default;
 };
 
 /// A line holds its own copy of all that it needs, so that a later change to the product leaves it alone.
@@ -59,14 +84,25 @@ struct BasketLine
     bool isDiscountable = true;
     /// 0 if anyone may buy it.
     qint64 minAge = 0;
+    QString categoryId;
+    /// Charged in place of the unit price. The quantity is then that of whole packs.
+    std::optional<PackPrice> pack;
+    QList<LineExtra> extras;
+    /// Only in what withExtrasAsLines() gives: which line an extra goes with, from 1.
+    qsizetype parentPosition = 0;
 
     bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
-    /// Overrides the price, a label's too, and remembers what it was.
+    /// How many times it is charged its extras. Whatever is weighed or measured out is one piece.
+    Quantity pieces() const;
+    /// Overrides the price, a label's too, and remembers what it was. For packs it takes the price of one pack.
     void reprice(UnitPrice price);
 
     bool operator==(const BasketLine &) const = default;
 };
+
+/// Each line is followed by one for each of its extras, as in a sale.
+QList<BasketLine> withExtrasAsLines(const QList<BasketLine> &lines);
 
 /// What the customer hands over.
 struct Tender
@@ -79,6 +115,9 @@ struct Tender
     PaymentKind kind = kindOfMethod(method);
     /// The one that its payment will have. Empty until it has been saved.
     QString id;
+    /// These two are charged to a card on top of the amount.
+    Money tip;
+    Money cashback;
 
     bool operator==(const Tender &) const = default;
 };
@@ -94,6 +133,7 @@ struct RefundRequest
     /// For each line of the sale; zero leaves it alone.
     QList<Quantity> returned;
     StockEffect stock = StockEffect::Moves;
+    QString reason;
 
     bool operator==(const RefundRequest &) const = default;
 };
@@ -114,12 +154,16 @@ struct Basket
     bool isReturn = false;
     /// The age that the cashier has found the customer to have reached.
     qint64 checkedAge = 0;
+    /// Why a return is made.
+    QString reason;
 
     /// The highest that its lines ask for. Goods that come back ask for none.
     qint64 minAge() const;
     bool needsAgeCheck() const { return minAge() > checkedAge; }
     /// Adds to a line that differs only in quantity, if there is one. Gives the line's index.
     qsizetype add(const BasketLine &line);
+    /// With the last line go the discount and the age that was checked.
+    void removeLines(const std::function<bool(qsizetype index)> &goes);
     /// Whether there is nothing to it but its id.
     bool isBlank() const { return *this == Basket{.saleId = saleId}; }
 

@@ -20,8 +20,11 @@ Money automaticShare(const Sale &sale, const SaleLine &line, Adjustment::Effect 
 QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
 {
     // A refund pays back what was stored, and that has had its approval.
-    if (!sale.refundOf.isEmpty() && sale.total <= Money())
-        return {{Deed::Refund, -sale.total}};
+    Money withoutPayouts = sale.total;
+    for (const SaleLine &line : sale.lines)
+        withoutPayouts -= rulesOf(line.kind).goesToCustomer ? line.amount : Money();
+    if (!sale.refundOf.isEmpty() && std::min(sale.total, withoutPayouts) <= Money())
+        return {{Deed::Refund, std::max(-sale.total, Money())}};
     const auto asSold = [&](Money amount) { return sale.withoutReceipt ? -amount : amount; };
     QList<Demand> demands;
     Money returned = sale.withoutReceipt ? -sale.total : Money();
@@ -43,15 +46,13 @@ QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
         else if (!sale.withoutReceipt && line.amount < Money())
             returned -= line.amount;
         onBasket.amount -= asSold(automaticShare(sale, line, Adjustment::Effect::BasketDiscount));
-        onBasket.base += line.isDiscountable && rulesOf(line.kind).takesDiscounts
-                             ? asSold(line.amount + line.basketDiscount)
-                             : Money();
+        onBasket.base += line.takesDiscounts() ? asSold(line.amount + line.basketDiscount) : Money();
     }
     if (onBasket.amount != Money())
         demands << onBasket;
-    if (sale.isRefund() || returned > Money() || sale.total < Money())
+    if (sale.isRefund() || returned > Money() || withoutPayouts < Money())
         demands.prepend(
-            {sale.refundOf.isEmpty() ? Deed::ReturnWithoutReceipt : Deed::Refund, std::max(returned, -sale.total)});
+            {sale.refundOf.isEmpty() ? Deed::ReturnWithoutReceipt : Deed::Refund, std::max(returned, -withoutPayouts)});
     return demands;
 }
 

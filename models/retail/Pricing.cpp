@@ -73,14 +73,20 @@ PricedLine priceLine(const BasketLine &line, const PricingRules &rules)
     Q_ASSERT(kind.bearsTax || line.taxes.isEmpty());
     if (!line.takesDiscounts() && line.discount != Discount())
         refuse(ErrorCode::Invalid, QObject::tr("%1 cannot be discounted.").arg(line.name));
-    const Money gross = line.labelPrice.value_or(amountAt(line.quantity, line.unitPrice, rules.currency));
+    if (line.pack && line.quantity.units % line.pack->size.units != 0)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("That line of %1 is of packs of %2. For single ones, scan the single one's code.")
+                   .arg(line.name, line.pack->size.toString()));
+    const Money gross = line.pack ? amountAt({line.quantity.units / line.pack->size.units * Quantity::one},
+                                             line.pack->price, rules.currency)
+                                  : line.labelPrice.value_or(amountAt(line.quantity, line.unitPrice, rules.currency));
     const Money discount = discountOn(gross, line.discount, line.name, rules);
     return {.discount = discount,
             .amount = kind.goesToCustomer ? -gross : gross - discount,
             .taxShares = QList<Money>(line.taxes.size())};
 }
 
-/// One adjustment for each source and effect, over all the lines that it touches.
+/// One adjustment for each source, effect and name, over all the lines that it touches.
 void noteAdjustments(const Basket &basket, const Currency &currency, PricedBasket &priced)
 {
     using enum Adjustment::Source;
@@ -88,24 +94,27 @@ void noteAdjustments(const Basket &basket, const Currency &currency, PricedBaske
     for (qsizetype index = 0; index < priced.lines.size(); ++index) {
         const BasketLine &line = basket.lines.at(index);
         PricedLine &sums = priced.lines[index];
-        const auto share = [&](Adjustment::Source source, Adjustment::Effect effect, Money amount) {
+        const auto share = [&](Adjustment::Source source, Adjustment::Effect effect, Money amount,
+                               const QString &name) {
             QList<Adjustment> &all = priced.adjustments;
             const qsizetype place =
-                std::ranges::find_if(
-                    all, [&](const Adjustment &each) { return each.source == source && each.effect == effect; })
+                std::ranges::find_if(all,
+                                     [&](const Adjustment &each) {
+                                         return each.source == source && each.effect == effect && each.name == name;
+                                     })
                 - all.begin();
             if (place == all.size())
-                all << Adjustment{source, effect};
+                all << Adjustment{.source = source, .effect = effect, .name = name};
             all[place].amount += amount;
             sums.adjustmentShares.insert(place, amount);
         };
         if (line.listPrice)
             share(line.labelPrice ? Label : Manual, Price,
-                  amountAt(line.quantity, *line.listPrice, currency) - sums.beforeBasketDiscount() - sums.discount);
+                  amountAt(line.quantity, *line.listPrice, currency) - sums.beforeBasketDiscount() - sums.discount, {});
         if (sums.discount != Money())
-            share(Manual, LineDiscount, sums.discount);
+            share(Manual, LineDiscount, sums.discount, line.discount.name);
         if (sums.basketDiscount != Money())
-            share(Manual, BasketDiscount, sums.basketDiscount);
+            share(Manual, BasketDiscount, sums.basketDiscount, basket.discount.name);
     }
 }
 
@@ -206,10 +215,12 @@ Money proportionOf(Money amount, Quantity part, Quantity whole)
     return toMoney(roundedQuotient(Exact(amount.minor) * part.units, whole.units));
 }
 
-Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules)
+Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules)
 {
     return attempt([&] {
+        const Basket basket{.lines = withExtrasAsLines(whole.lines), .discount = whole.discount};
         PricedBasket priced = priceLines(basket, rules);
+        priced.rung = basket.lines;
         QList<Tax> taxes;
         for (const BasketLine &line : basket.lines) {
             for (const Tax &tax : line.taxes) {
@@ -224,13 +235,13 @@ Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules
             line.net = rules.pricesIncludeTax ? line.amount - line.tax : line.amount;
             priced.net += line.net;
             priced.tax += line.tax;
+            if (basket.lines.at(index).parentPosition == 0)
+                priced.amountsWithExtras.emplaceBack();
+            priced.amountsWithExtras.last() += line.beforeBasketDiscount();
             for (const Tax &tax : basket.lines[index].taxes)
                 priced.taxes[taxes.indexOf(tax)].base += line.net;
         }
         priced.total = priced.net + priced.tax;
-        if (priced.total < Money())
-            refuse(ErrorCode::Invalid, QObject::tr("The payouts come to %1 more than the rest of the basket.")
-                                           .arg(rules.format().amount(-priced.total)));
         return priced;
     });
 }

@@ -26,6 +26,9 @@ struct PricingRules
     QStringList namedTenders;
     QLocale locale = QLocale::c();
     bool hidesDecimals = false;
+    bool takesTips = false;
+    /// For one sale. Zero gives none.
+    Money cashbackLimit;
 
     MoneyFormat format() const { return {currency, locale, hidesDecimals}; }
 };
@@ -64,6 +67,10 @@ struct PricedBasket
     Money tax;
     Money total;
     QList<Adjustment> adjustments;
+    /// What `lines` are of: see withExtrasAsLines().
+    QList<BasketLine> rung;
+    /// For each of the basket's own lines: what it and its extras come to, before the basket's discount.
+    QList<Money> amountsWithExtras;
 };
 
 /// Rounded half away from zero.
@@ -71,8 +78,9 @@ Money amountAt(Quantity quantity, UnitPrice price, const Currency &currency);
 /// `part` of `whole` of an amount, rounded half away from zero. Only the amount may be negative.
 Money proportionOf(Money amount, Quantity part, Quantity whole);
 
-/// Fails on a discount above what it is taken from, on payouts above the rest, and on a size past the limits.
-Result<PricedBasket> priceBasket(const Basket &basket, const PricingRules &rules);
+/// Fails on a discount above what it is taken from, and on a size past the limits. Payouts can take the total
+/// below zero.
+Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules);
 
 /// The smallest coin, as someone types it. Empty is none.
 Result<Money> parseCashRounding(const QString &text, const Currency &currency);

@@ -38,6 +38,8 @@ struct SaleSummary
     std::chrono::milliseconds offlineDuration{0};
     /// The age that was checked; 0 if nothing in it asked for one.
     qint64 checkedAge = 0;
+    /// Why a refund was made.
+    QString reason;
 
     bool isRefund() const { return !refundOf.isEmpty() || withoutReceipt; }
     Money paid() const { return total + rounding; }
@@ -67,9 +69,16 @@ struct SaleLine
     AdjustmentShares adjustmentShares;
     bool isPartOfPiece = false;
     bool isDiscountable = true;
+    /// For a modifier, a deposit or a levy: which line it goes with, from 1.
+    qsizetype parentPosition = 0;
+    /// Only of a line with no product. Any other is in its product's.
+    QString categoryId;
+    /// Zero unless it was sold in packs, at their own price.
+    Quantity packSize;
 
     /// At the price that it was sold at.
     Money beforeDiscounts() const { return amount + basketDiscount + discount; }
+    bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     Money tax() const { return std::accumulate(taxShares.begin(), taxShares.end(), Money()); }
     Money net(bool pricesIncludeTax) const { return pricesIncludeTax ? amount - tax() : amount; }
 };
@@ -88,6 +97,23 @@ struct Letterhead
     QString city;
     QString country;
     bool hidesDecimals = false;
+    /// A file's hash.
+    QString logo;
+};
+
+/// A manager's word on how one of a sale's payments was really made.
+struct TenderChange
+{
+    QString paymentId;
+    QString method;
+    PaymentKind kind = PaymentKind::Cash;
+    /// It differs from the payment's only where cash is rounded.
+    Money amount;
+    QString reference;
+    /// A name.
+    QString by;
+    QString reason;
+    Instant at;
 };
 
 struct Sale : SaleSummary
@@ -104,6 +130,12 @@ struct Sale : SaleSummary
     /// Release 0.1.0 stored neither of these two.
     QList<Adjustment> adjustments;
     std::optional<Letterhead> letterhead;
+    /// Oldest first. Of several for one payment, the last stands.
+    QList<TenderChange> tenderChanges;
+
+    /// With its payments and its rounding as those changes have left them.
+    Sale asPaid() const;
+    bool hasPayouts() const;
 };
 
 } // namespace evertill

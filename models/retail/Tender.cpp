@@ -52,6 +52,16 @@ QList<Tender> checkedTenders(QList<Tender> tenders, const PricingRules &rules)
     return tenders;
 }
 
+Tendered paidOutInCash(Money total, const QList<Tender> &tenders, const PricingRules &rules)
+{
+    const Tender tender = checkedTenders(tenders, rules).first();
+    if (tenders.size() > 1 || !movesCash(tender.kind) || tender.amount)
+        refuse(ErrorCode::Invalid, QObject::tr("This basket takes no payment: %1 goes to the customer, in cash.")
+                                       .arg(rules.format().amount(-total)));
+    const Money coins = cashDue(total, rules);
+    return {{{tender.method, coins, coins}}, coins - total};
+}
+
 } // namespace
 
 Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
@@ -80,8 +90,31 @@ Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
 
 Money cashDue(Money amount, const PricingRules &rules)
 {
+    if (amount < Money())
+        return -cashDue(-amount, rules);
     const qint64 step = std::max<qint64>(rules.cashStep.minor, 1);
     return {(2 * amount.minor + step) / (2 * step) * step};
+}
+
+Result<> checkTipsAndCashback(const QList<Tender> &tenders, const PricingRules &rules)
+{
+    Money cashback;
+    for (const Tender &tender : tenders) {
+        cashback += tender.cashback;
+        if (tender.tip + tender.cashback > Money() && !isBankCard(tender.kind))
+            return failure(ErrorCode::Invalid, QObject::tr("A tip or cashback can only go on a card."));
+        if (tender.tip > Money() && !rules.takesTips)
+            return failure(ErrorCode::Invalid, QObject::tr("This shop takes no tips. Its owner can turn them on."));
+    }
+    if (cashback > rules.cashbackLimit)
+        return failure(ErrorCode::Invalid,
+                       rules.cashbackLimit == Money()
+                           ? QObject::tr("This shop gives no cashback. Its owner can turn that on.")
+                           : QObject::tr("Cashback is at most %1.").arg(rules.format().amount(rules.cashbackLimit)));
+    if (cashDue(cashback, rules) != cashback)
+        return failure(ErrorCode::Invalid,
+                       QObject::tr("Cash comes in steps of %1.").arg(rules.format().amount(rules.cashStep)));
+    return {};
 }
 
 Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const PricingRules &rules)
@@ -89,6 +122,8 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
     if (tenders.isEmpty())
         return takeTenders(total, {{cashMethod.toString()}}, rules);
     return attempt([&] {
+        if (total < Money())
+            return paidOutInCash(total, tenders, rules);
         const auto shown = [&](Money amount) { return rules.format().amount(amount); };
         Money given;
         for (const Tender &tender : tenders)
@@ -108,9 +143,15 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
             const Money amount = tender.amount.value_or(std::max(total - given, Money()));
             otherCoveredRest = otherCoveredRest || (!tender.amount && amount > Money());
             left -= amount;
-            if (amount > Money() || tenders.size() == 1)
-                tendered.payments << Payment{tender.method, amount,   amount, tender.reference, {},
-                                             tender.kind,   tender.id};
+            if (const Money charged = amount + tender.tip + tender.cashback; charged > Money() || tenders.size() == 1)
+                tendered.payments << Payment{.method = tender.method,
+                                             .amount = amount,
+                                             .tendered = charged,
+                                             .reference = tender.reference,
+                                             .kind = tender.kind,
+                                             .id = tender.id,
+                                             .tip = tender.tip,
+                                             .cashback = tender.cashback};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,
@@ -157,6 +198,18 @@ bool isUnlikelyCash(Money handed, Money due)
         figures /= 10;
     const bool isOneNote = figures == 1 || figures == 2 || figures == 5;
     return due > Money() && handed.minor / due.minor >= (isOneNote ? 100 : 10);
+}
+
+bool isUnlikelyTip(Money tip, Money total)
+{
+    constexpr Money smallChange{500};
+    return tip > smallChange && tip + tip > total;
+}
+
+bool isUnlikelyPayout(Money amount)
+{
+    constexpr Money large{10'000};
+    return amount >= large;
 }
 
 } // namespace evertill

@@ -6,11 +6,13 @@ namespace evertill {
 
 QStringList abilityNames()
 {
-    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility};
+    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == counterAbility)
+        return QObject::tr("deposits, modifiers, packs, tenders for some categories, changed tenders");
     if (name == sellingRulesAbility)
         return QObject::tr("age checks, goods that take no discount, a day that starts after midnight");
     return name == permissionsAbility ? QObject::tr("permissions") : QObject::tr("receipts that keep their details");

@@ -13,6 +13,10 @@ constexpr auto receiptCopiesAbility = "receipt_copies";
 /// Checks ages, spares the goods that are never discounted, and starts the business day when the store says.
 constexpr auto sellingRulesAbility = "selling_rules";
 
+/// Rings deposits, levies, modifiers and packs; holds a tender to its categories; and knows of tips, cashback and
+/// changed tenders.
+constexpr auto counterAbility = "counter";
+
 /// All of this release's.
 QStringList abilityNames();
 /// Completes "Too old for".

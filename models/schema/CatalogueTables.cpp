@@ -17,7 +17,9 @@ std::vector<Table> catalogueTables()
          .columns = {Column{"name"}.required(),
                      positionColumn().mergedBy(MergePolicy::Latest),
                      // For its products that have none of their own.
-                     {"min_age", Type::Integer}},
+                     {"min_age", Type::Integer},
+                     // Its goods go on a ticket, for whoever makes them.
+                     Column{"ticket", Type::Boolean}.mergedBy(MergePolicy::Latest)},
          .hasNaturalIds = true,
          .admitFromKey = admitCategory},
         {.name = "suppliers",
@@ -50,7 +52,9 @@ std::vector<Table> catalogueTables()
               // Variants are products that share a `family`: "T-shirt". Each has its `variant`, "Blue", and its place.
               Column{"family"}.sparse(),
               {"variant"},
-              Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest)},
+              Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest),
+              {.name = "modifier_set_ids", .type = Type::Json, .references = "modifier_sets"},
+              {.name = "levy_ids", .type = Type::Json, .references = "levies"}},
          .indexes =
              {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}, {"family", "position"}, {"favourite"}},
          .serverIndexes = QList<QStringList>{{"sku"}, {"merged_into"}},

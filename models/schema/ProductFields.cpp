@@ -20,6 +20,9 @@ const QList<PlainField> &plainProductFields()
         {Column{"min_age", ColumnType::Integer}, QT_TRANSLATE_NOOP("QObject", "Minimum age"), typedAge},
         // Null is yes.
         {Column{"discountable", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Takes discounts"), flag},
+        // For each piece.
+        {decimal("deposit", UnitPrice::scale), QT_TRANSLATE_NOOP("QObject", "Deposit"),
+         [](const QString &text) -> QJsonValue { return must(parsePrice(text)).toString(); }},
     };
     return fields;
 }

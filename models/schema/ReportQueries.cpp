@@ -38,7 +38,8 @@ public:
                + " GROUP BY 1";
     }
 
-    QString ofLines(const QString &key, const QString &names, const QString &joins = {}) const
+    QString ofLines(const QString &key, const QString &names, const QString &joins = {},
+                    const QString &quantity = "p.qty") const
     {
         // Each line's cost is rounded half away from zero, to thousandths. SQLite makes a float of a product that
         // passes 64 bits, so a till sums the unit cost's last nine digits apart from the rest.
@@ -46,7 +47,7 @@ public:
             either("sum((p.qty * (p.unit_cost % 1000000000) + CASE WHEN p.qty < 0 THEN -5000 ELSE 5000 END) / 10000),"
                    " sum(p.qty * (p.unit_cost / 1000000000))",
                    sum("round(p.qty * p.unit_cost, 3)"));
-        const QStringList figures{sum("p.qty"), sum("p.net"), sum("p.tax"),
+        const QStringList figures{sum(quantity), sum("p.net"), sum("p.tax"),
                                   sum("CASE WHEN p.unit_cost IS NOT NULL THEN p.net END"), cost};
         return query(key, names, figures.join(", "), "sale_lines", joins, " AND " + turnoverCondition("p.kind"));
     }
@@ -56,6 +57,22 @@ private:
 };
 
 } // namespace
+
+QString tenderChangeJoin(SqlDialect dialect)
+{
+    const ReportWording sql(dialect);
+    return sql.join("LEFT", "tender_changes", "c",
+                    "c.id = (SELECT id FROM tender_changes WHERE " + sql.either({}, "tenant_id = $1 AND ")
+                        + "payment_id = p.id ORDER BY changed_at DESC, id DESC LIMIT 1)");
+}
+
+QString changedCashSql(const QString &shiftId)
+{
+    return "(SELECT coalesce(sum(c.amount * (c.kind = 'cash') - p.amount * (coalesce(p.kind, p.method) = 'cash')), 0)"
+           " FROM payments p"
+           + tenderChangeJoin(SqlDialect::Till)
+           + " WHERE p.id IN (SELECT payment_id FROM tender_changes WHERE shift_id = " + shiftId + "))";
+}
 
 QMap<QString, QString> reportQueries(SqlDialect dialect)
 {
@@ -73,13 +90,17 @@ QMap<QString, QString> reportQueries(SqlDialect dialect)
                                 "max(coalesce(r.name, p.name)), max(coalesce(r.sku, p.sku))", product)},
         {"category",
          sql.ofLines("c.id", "max(c.name), ''",
-                     product + sql.join("LEFT", "categories", "c", "c.id = r.category_id AND c.deleted_at IS NULL"))},
+                     product
+                         + sql.join("LEFT", "categories", "c",
+                                    "c.id = coalesce(r.category_id, p.category_id) AND c.deleted_at IS NULL"),
+                     "CASE WHEN p.parent_position IS NULL THEN p.qty ELSE 0 END")},
         {"cashier", sql.ofLines("s.staff_id", "max(r.name), ''", sql.join("LEFT", "staff", "r", "r.id = s.staff_id"))},
         {"tax", sql.query(sql.either("p.rate", "trunc(p.rate * 10000)") + " || ' ' || p.name",
                           "max(p.name), " + sql.either("max(p.rate)", "trunc(max(p.rate) * 10000)"),
                           "0, " + sql.sum("p.base") + ", " + sql.sum("p.amount") + ", 0, " + noCost, "sale_taxes")},
-        {"tender",
-         sql.query("p.method", "max(p.method), ''", "0, " + sql.sum("p.amount") + ", 0, 0, " + noCost, "payments")},
+        {"tender", sql.query("coalesce(c.method, p.method)", "max(coalesce(c.method, p.method)), ''",
+                             "0, " + sql.sum("coalesce(c.amount, p.amount)") + ", 0, 0, " + noCost, "payments",
+                             tenderChangeJoin(dialect))},
     };
 }
 

@@ -15,4 +15,9 @@ enum class SqlDialect { Till, Server };
 /// By name: "day", "hour", "product", "category", "tax", "tender" and "cashier".
 QMap<QString, QString> reportQueries(SqlDialect dialect);
 
+/// Joins to the payment `p` the change `c` that stands for it, if it has any. On the server, $1 is the tenant.
+QString tenderChangeJoin(SqlDialect dialect);
+/// For a till: what changed tenders have added to the cash of the shift whose id is `shiftId`, an expression.
+QString changedCashSql(const QString &shiftId);
+
 } // namespace evertill

@@ -28,7 +28,9 @@ Table salesTable()
          // Made or approved with a PIN, after more than a day with no word from the server.
          Column{"pin_overdue", Type::Boolean},
          // The age that the cashier found the customer to have reached.
-         Column{"checked_age", Type::Integer}},
+         Column{"checked_age", Type::Integer},
+         // Why a refund was made.
+         Column{"reason"}},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
         {doubleRefundWatch()});
     table.serverIndexes = {{"refund_of"}, {"business_day"}};
@@ -38,6 +40,20 @@ Table salesTable()
                 " OR (SELECT coalesce(sum(amount), 0) FROM sale_taxes WHERE sale_id = sales.id) <> tax"
                 " OR (SELECT coalesce(sum(amount), 0) FROM payments WHERE sale_id = sales.id) <> total + rounding"};
     return withClearance(table);
+}
+
+/// See TenderChange. The shift and the business day are the sale's.
+Table tenderChangesTable()
+{
+    Table table = storeFacts(
+        "tender_changes", "changed_at", Holds::Money,
+        {reference("sale_id", "sales").required().keeper(), reference("payment_id", "payments").required(),
+         reference("shift_id", "shifts").required(), staffColumn(), reference("approved_by", "staff"),
+         Column{"changed_at", Type::Timestamp}.required(), Column{"method"}.required(), Column{"kind"}.required(),
+         amountColumn("amount"), Column{"reference"}, Column{"reason"}.required()},
+        {{"sale_id"}, {"payment_id"}, {"shift_id"}});
+    table.needsManager = [](const TextRow &) { return true; };
+    return table;
 }
 
 std::vector<Table> checkoutTables()
@@ -96,7 +112,13 @@ std::vector<Table> sellingTables()
                     // A fraction of something that is sold by the piece.
                     {"part_of_piece", Type::Boolean},
                     // It took no share of the discount on the basket.
-                    {"never_discounted", Type::Boolean}},
+                    {"never_discounted", Type::Boolean},
+                    // For a modifier, a deposit or a levy: the position of the line that it goes with.
+                    {"parent_position", Type::Integer},
+                    // Only for a line with no product.
+                    reference("category_id", "categories"),
+                    // It was sold in packs of so many, and `unit_price` is a pack's price divided by that.
+                    decimal("pack_size", Quantity::scale)},
                    {{"sale_id"}}),
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
@@ -110,7 +132,11 @@ std::vector<Table> sellingTables()
                     // See PaymentKind. Where it is null, `method` tells it.
                     Column{"kind"},
                     // In a refund: the payment that this gives back.
-                    reference("reverses_id", "payments")},
+                    reference("reverses_id", "payments"),
+                    // Charged to a card on top of `amount`, and a part of `tendered`.
+                    decimal("tip", amountScale), decimal("cashback", amountScale),
+                    // For a tender that pays only for some categories: the positions of the lines in them.
+                    Column{"covers", Type::Json}},
                    {{"sale_id"}}),
     };
     for (Table &part : tables)
@@ -121,6 +147,7 @@ std::vector<Table> sellingTables()
                                                                       Column{"details", Type::Json}.required()},
                                                                      {{"digest"}})));
     tables.push_back(salesTable());
+    tables.push_back(tenderChangesTable());
     std::ranges::move(checkoutTables(), std::back_inserter(tables));
     return tables;
 }

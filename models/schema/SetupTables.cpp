@@ -44,6 +44,13 @@ std::vector<Table> setupTables()
                      {"scale_labels"},
                      // The names of the ways to pay beside cash and card.
                      {"tenders", Type::Json},
+                     {"tips", Type::Boolean},
+                     // For one sale. Null gives no cashback.
+                     decimal("cashback_limit", amountScale),
+                     // A product's own `deposit` bears that product's taxes.
+                     {"deposits_taxed", Type::Boolean},
+                     {"gift_receipts", Type::Boolean},
+                     Column{"logo", Type::File}.mergedBy(MergePolicy::Latest),
                      {"tax_number"},
                      Column{"receipt_footer"}.mergedBy(MergePolicy::Latest),
                      // See ShopProfile.

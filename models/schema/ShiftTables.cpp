@@ -23,7 +23,11 @@ std::vector<Table> shiftTables()
                                  {{"shift_id"}, {"business_day"}})),
         storeFacts("shift_closes", "closed_at", Holds::Money,
                    {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
-                    amountColumn("counted")},
+                    amountColumn("counted"),
+                    // If it was counted by notes and coins: {"<value>": how many}.
+                    Column{"pieces", Type::Json},
+                    // The part of `expected` that came from `tender_changes`.
+                    decimal("changed_cash", amountScale)},
                    {{"shift_id"}}),
         // A manager's word on what the drawer really held. The latest stands, and the close stays as it was.
         writtenBy(Role::Manager, storeFacts("count_corrections", "corrected_at", Holds::Money,

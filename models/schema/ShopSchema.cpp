@@ -12,8 +12,8 @@ const Schema &shopSchema()
     constexpr int version = 6;
     static const Schema schema = [] {
         std::vector<Table> tables;
-        for (const auto &group : {permissionTables(), setupTables(), customerTables(), catalogueTables(), shiftTables(),
-                                  auditTables(), stockTables(), sellingTables()})
+        for (const auto &group : {permissionTables(), setupTables(), customerTables(), counterTables(),
+                                  catalogueTables(), shiftTables(), auditTables(), stockTables(), sellingTables()})
             tables.insert(tables.end(), group.begin(), group.end());
         return Schema(version, std::move(tables), reportQueries(SqlDialect::Server))
             .withConduct({abilityNames(), "permission_sets", permitsFacts});

@@ -9,6 +9,8 @@ namespace evertill {
 std::vector<Table> permissionTables();
 std::vector<Table> setupTables();
 std::vector<Table> customerTables();
+/// The short lists that shape the counter: modifiers, levies, packs, quick keys and the like.
+std::vector<Table> counterTables();
 std::vector<Table> catalogueTables();
 std::vector<Table> shiftTables();
 std::vector<Table> auditTables();

@@ -1,5 +1,7 @@
 #include "models/schema/ShopWatches.h"
 
+#include "models/schema/ReportQueries.h"
+
 namespace evertill {
 
 namespace {
@@ -28,6 +30,7 @@ constexpr auto movedAfterCounting = R"(coalesce(CASE WHEN moved.change_id <= cou
 
 } // namespace
 
+/// What goes back counts against the payment that it names, since a change of tender may arrive after the refund.
 Watch doubleRefundWatch()
 {
     return {"refund_of", flagsTable.toString(),
@@ -45,14 +48,18 @@ Watch doubleRefundWatch()
                  WHERE line.tenant_id = $1 AND line.sale_id = sale.id
                  GROUP BY line.position, line.name, line.qty HAVING -sum(back.qty) > line.qty) excess) goods,
              LATERAL (SELECT json_agg(excess ORDER BY method) AS tenders FROM (
-                 SELECT method, (-sum(amount))::text AS excess_amount FROM payments
-                 WHERE tenant_id = $1 AND sale_id = ANY(refunds.ids || sale.id) AND goods.lines IS NULL
-                 GROUP BY method HAVING sum(amount) < 0) excess) money,
+                 SELECT method, (-sum(amount))::text AS excess_amount FROM (
+                     SELECT coalesce(c.method, p.method) AS method,
+                            CASE WHEN own.id = p.id THEN coalesce(c.amount, p.amount) ELSE own.amount END AS amount
+                     FROM payments own JOIN payments p ON p.tenant_id = $1 AND p.id = coalesce(own.reverses_id, own.id) %2
+                     WHERE own.tenant_id = $1 AND own.sale_id = ANY(refunds.ids || sale.id) AND goods.lines IS NULL) paid
+                 GROUP BY method HAVING sum(amount) < 0 AND NOT (method = 'cash' AND EXISTS (
+                     SELECT FROM sale_lines WHERE tenant_id = $1 AND sale_id = sale.id AND kind = 'payout'))) excess) money,
              json_strip_nulls(json_build_object('receipt', sale.receipt, 'lines', lines, 'tenders', tenders)) details
         WHERE sale.tenant_id = $1 AND sale.id = ANY($2::uuid[]) AND coalesce(lines, tenders) IS NOT NULL
           AND NOT EXISTS (SELECT FROM sync_flags flag WHERE tenant_id = $1 AND subject_id = sale.id
                           AND flag.details::jsonb = details.details::jsonb))")
-                .arg(doubleRefundFlag)};
+                .arg(doubleRefundFlag, tenderChangeJoin(SqlDialect::Server))};
 }
 
 // A level's id is "<product>/<store>". Looking each up by it keeps these two quick whatever the statistics say.

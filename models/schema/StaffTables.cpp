@@ -26,7 +26,9 @@ std::vector<Table> auditTables()
                                                           Column{"kind"}.required(),
                                                           decimal("amount", amountScale),
                                                           {"subject"},
-                                                          {"till"}},
+                                                          {"till"},
+                                                          // Why a void was made.
+                                                          {"reason"}},
                                                          {{"shift_id"}, {"business_day"}, {"happened_at"}}))),
         // A manager has looked at that sale or event.
         writtenBy(Role::Manager, storeFacts("audit_reviews", "reviewed_at", Holds::NoMoney,

@@ -38,7 +38,7 @@ set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 
 set(CPACK_DEBIAN_EVERTILL_PACKAGE_NAME evertill)
 evertill_read_section(evertill CPACK_DEBIAN_EVERTILL_PACKAGE_DEPENDS)
-set(CPACK_DEBIAN_EVERTILL_PACKAGE_RECOMMENDS xdg-utils)
+set(CPACK_DEBIAN_EVERTILL_PACKAGE_RECOMMENDS "xdg-utils, pulseaudio-utils | alsa-utils")
 set(CPACK_DEBIAN_EVERTILL_PACKAGE_SUGGESTS "evertill-server, fonts-noto-cjk")
 set(CPACK_DEBIAN_EVERTILL_DESCRIPTION "point of sale that works offline
 Each till sells from its own encrypted database, and syncs through a server

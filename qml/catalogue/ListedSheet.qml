@@ -4,7 +4,7 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// The form for a category, a tax, a supplier or a store.
+// The form for a record of one of the shop's lists.
 CounterSheet {
     id: sheet
 
@@ -25,28 +25,27 @@ CounterSheet {
         conclude(lists.save(typed));
     }
 
+    width: 560
     onOpened: repeater.itemAt(0).forceActiveFocus()
 
-    Column {
-        id: column
+    Scroller {
+        id: scroller
 
-        Layout.fillWidth: true
-        spacing: Theme.gap
+        Layout.preferredHeight: Math.min(contentHeight, sheet.parent.height - 280)
 
-        Repeater {
-            id: repeater
+        Column {
+            spacing: Theme.gap
 
-            model: sheet.fields
+            Repeater {
+                id: repeater
 
-            Field {
-                required property var modelData
+                model: sheet.fields
 
-                objectName: modelData.name
-                width: column.width
-                label: modelData.label
-                text: modelData.value
-                onEdited: sheet.typed[modelData.name] = text
-                onAccepted: sheet.submit()
+                ListedField {
+                    width: scroller.width - 12
+                    onEdited: value => sheet.typed[modelData.name] = value
+                    onAccepted: sheet.submit()
+                }
             }
         }
     }

@@ -8,7 +8,7 @@ SplitPage {
     id: screen
 
     // As ShopList.
-    enum Kind { Categories, Favourites, Taxes, Suppliers, Stores }
+    enum Kind { Categories, Favourites, Taxes, Suppliers, Stores, KeyPages }
 
     required property ListsController lists
     required property Session session
@@ -31,7 +31,15 @@ SplitPage {
                    qsTr("The sale screen opens on these, in this order. Make a product one by editing it."),
                    qsTr("A new rate applies from the next item scanned, to every product that bears the tax. Past sales keep theirs."),
                    qsTr("Products and deliveries name their supplier."),
-                   qsTr("A store's address and phone go on its receipts. To open another, invite a till with a new store code under Tills.")][screen.kind]
+                   qsTr("A store's address and phone go on its receipts. To open another, invite a till with a new store code under Tills."),
+                   qsTr("The sale screen opens on the first page that has keys. Arrange a page to choose, order and colour its products."),
+                   qsTr("The till offers a set for each product that has it ticked in its form. A choice bears that product's tax."),
+                   qsTr("A product that has one ticked in its form adds it for each piece. It is never discounted, and comes back with a refund."),
+                   qsTr("A pack's barcode rings several of one product, from that product's stock."),
+                   qsTr("With any of these, the sale screen has a Payout button. A payout comes off the basket, and needs the permission to pay cash out."),
+                   qsTr("The till offers these whenever a discount is asked for. They need the same permission as any other."),
+                   qsTr("With any of these, the till asks which one it is before each refund or void."),
+                   qsTr("Such a way to pay takes only its categories' part of a basket, as a food benefit does. The rest is left to pay otherwise.")][screen.kind]
             font.pixelSize: 14
         },
         Item {
@@ -78,10 +86,20 @@ SplitPage {
             }
 
             MoveButtons {
-                visible: screen.kind <= ListsScreen.Favourites
+                visible: screen.lists.isArranged
                 list: listed
                 onMoved: step => screen.lists.move(step)
             }
+        },
+        ActionButton {
+            objectName: "arrangeKeys"
+            Layout.fillWidth: true
+            Layout.preferredHeight: 56
+            visible: screen.chosenId !== "" && screen.kind === ListsScreen.KeyPages
+            look: ActionButton.Chosen
+            glyph: "apps"
+            text: qsTr("Arrange its keys")
+            onClicked: keys.arrange(screen.chosenId, screen.lists.lines.chosenTitle)
         },
         ActionButton {
             objectName: "editListed"
@@ -103,7 +121,9 @@ SplitPage {
             objectName: "whichList"
             focus: true
             label: qsTr("List")
-            choices: [qsTr("Categories"), qsTr("Favourites"), qsTr("Taxes"), qsTr("Suppliers"), qsTr("Stores")]
+            choices: [qsTr("Categories"), qsTr("Favourites"), qsTr("Taxes"), qsTr("Suppliers"), qsTr("Stores"), qsTr("Quick keys"),
+                      qsTr("Modifiers"), qsTr("Deposits and levies"), qsTr("Packs"), qsTr("Payouts"), qsTr("Saved discounts"),
+                      qsTr("Reasons"), qsTr("Tenders for some goods")]
             chosen: screen.kind
             onPicked: index => screen.lists.list = index
         }
@@ -120,7 +140,7 @@ SplitPage {
         ExportButton {
             session: screen.session
             exporter: screen.exporter
-            list: ["categories", "favourites", "taxes", "suppliers", "stores"][screen.kind]
+            list: screen.lists.listName
         }
     }
 
@@ -132,6 +152,12 @@ SplitPage {
         emptyGlyph: "format_list_bulleted"
         emptyTitle: qsTr("None yet")
         emptyAdvice: screen.kind === ListsScreen.Favourites ? qsTr("Edit a product, and tick A favourite.") : qsTr("Press New to add one.")
+    }
+
+    KeyPageSheet {
+        id: keys
+
+        editor: screen.lists.keyPage
     }
 
     ListedSheet {

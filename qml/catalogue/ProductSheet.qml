@@ -32,8 +32,7 @@ CounterSheet {
         reorderLevel.text = form.reorderLevel;
         description.text = form.description;
         divisible.chosen = Array.from(divisibleChoices).indexOf(form.divisible);
-        minAge.text = form.minAge;
-        neverDiscounted.checked = form.discountable === "no";
+        rules.load();
         favourite.checked = form.favourite === "yes";
         ownFields.model = [];
         ownFields.model = editor.ownFields;
@@ -65,9 +64,7 @@ CounterSheet {
         form.reorderLevel = reorderLevel.text;
         form.description = description.text;
         form.divisible = divisibleChoices[divisible.chosen];
-        form.minAge = minAge.text;
-        if (neverDiscounted.checked !== (form.discountable === "no"))
-            form.discountable = neverDiscounted.checked ? "no" : "";
+        rules.store();
         form.favourite = favourite.checked ? "yes" : "no";
         if (taxes.chosen.join(",") !== Array.from(editor.borneTaxIds).join(","))
             form.taxIds = taxes.chosen.join(",");
@@ -308,23 +305,11 @@ CounterSheet {
             }
         }
 
-        Line {
-            Entry {
-                id: minAge
+        ProductRules {
+            id: rules
 
-                objectName: "minAge"
-                label: qsTr("Minimum age")
-                hint: qsTr("As its category")
-            }
-
-            Toggle {
-                id: neverDiscounted
-
-                objectName: "neverDiscounted"
-                Layout.preferredWidth: 3
-                Layout.alignment: Qt.AlignBottom
-                text: qsTr("Never discounted")
-            }
+            editor: sheet.editor
+            onAccepted: sheet.submit()
         }
     }
 

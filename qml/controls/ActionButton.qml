@@ -15,9 +15,13 @@ AbstractButton {
     property string label: text
     property bool showsFocus: visualFocus
     property int textSize: Theme.bodyText
+    // Otherwise only Space presses it, and Enter gives returned().
+    property bool takesReturn: true
     readonly property bool isPrimary: look === ActionButton.Primary && enabled
     property color ink: isPrimary ? Theme.textOnAccent
                       : look === ActionButton.Chosen ? Theme.surface : enabled ? Theme.text : Theme.outline
+
+    signal returned
 
     implicitWidth: Math.max(Theme.touchSize, implicitContentWidth + (text === "" ? 0 : 2 * Theme.margin))
     implicitHeight: Theme.touchSize
@@ -25,8 +29,8 @@ AbstractButton {
     focusPolicy: Qt.TabFocus
     Accessible.name: label
     Accessible.role: Accessible.Button
-    Keys.onReturnPressed: clicked()
-    Keys.onEnterPressed: clicked()
+    Keys.onReturnPressed: takesReturn ? clicked() : returned()
+    Keys.onEnterPressed: takesReturn ? clicked() : returned()
 
     contentItem: Item {
         id: face

@@ -21,7 +21,11 @@ ChoosingList {
     chosenRow: lines.chosenRow
     onPicked: row => lines.choose(row)
     onChosenRowChanged: positionViewAtIndex(chosenRow, ListView.Contain)
-    onVisibleChanged: lines.showing = visible
+    onVisibleChanged: {
+        // In a dialog this comes before `lines` is set.
+        if (lines)
+            lines.showing = visible;
+    }
     Component.onCompleted: lines.showing = visible
 
     delegate: RecordRow {

@@ -3,16 +3,17 @@ import QtQuick.Controls.Basic
 import QtQuick.Layouts
 import Evertill
 
-// A row of a RecordList: two lines of text, and a figure on the right. Enter presses it.
+// A row of a RecordList: two or three lines of text, and a figure on the right. Enter presses it.
 AbstractButton {
     id: row
 
     property string detailText
+    property string footnote
     property string figure
     property bool chosen: false
 
     width: ListView.view.width
-    height: 56
+    height: footnote === "" ? 56 : 72
     leftPadding: Theme.margin
     rightPadding: Theme.margin
     focusPolicy: Qt.NoFocus
@@ -36,6 +37,14 @@ AbstractButton {
                 Layout.fillWidth: true
                 visible: text !== ""
                 text: row.detailText
+                quiet: true
+                font.pixelSize: Theme.smallText
+            }
+
+            BodyText {
+                Layout.fillWidth: true
+                visible: text !== ""
+                text: row.footnote
                 quiet: true
                 font.pixelSize: Theme.smallText
             }

@@ -14,6 +14,8 @@ ColumnLayout {
 
     // The next item is now under the finger.
     signal acted
+    signal receiptChosen(string number)
+    signal countChosen(string productId)
 
     function act(deed: var): void {
         deed();
@@ -125,6 +127,22 @@ ColumnLayout {
         Layout.fillHeight: false
         visible: detail.review.canRetry || detail.review.canExport || detail.review.canDismiss
         spacing: Theme.gap
+
+        Answer {
+            objectName: "showReceipt"
+            visible: detail.review.receipt !== ""
+            glyph: "receipt_long"
+            text: qsTr("Show the receipt")
+            onClicked: detail.receiptChosen(detail.review.receipt)
+        }
+
+        Answer {
+            objectName: "countProduct"
+            visible: detail.review.productId !== ""
+            glyph: "inventory_2"
+            text: qsTr("Count it")
+            onClicked: detail.countChosen(detail.review.productId)
+        }
 
         Answer {
             objectName: "retryRejected"

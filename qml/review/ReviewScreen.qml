@@ -14,6 +14,8 @@ FocusScope {
 
     // Something else is now under the finger.
     signal rearranged
+    signal receiptChosen(string number)
+    signal countChosen(string productId)
 
     function step(by: int): void {
         review.choose(review.chosenRow + by);
@@ -159,6 +161,8 @@ FocusScope {
             anchors.fill: parent
             anchors.margins: Theme.margin
             review: screen.review
+            onReceiptChosen: number => screen.receiptChosen(number)
+            onCountChosen: productId => screen.countChosen(productId)
             onActed: {
                 if (screen.review.problem === "")
                     list.forceActiveFocus();

@@ -8,6 +8,7 @@ ColumnLayout {
     id: panel
 
     required property SaleController sale
+    required property ItemEntry entry
     required property PaymentController payment
     readonly property bool editable: sale.phase === SaleController.Ringing
 
@@ -52,6 +53,12 @@ ColumnLayout {
         sequence: "Ctrl+L"
         enabled: panel.visible && panel.editable && !panel.sale.isEmpty
         onActivated: panel.noteChosen(lines.currentIndex)
+    }
+
+    Shortcut {
+        sequence: "Ctrl+M"
+        enabled: panel.visible
+        onActivated: panel.entry.changeModifiers(lines.currentIndex)
     }
 
     Shortcut {
@@ -170,6 +177,7 @@ ColumnLayout {
             delegate: BasketRow {
                 width: lines.width
                 sale: panel.sale
+                entry: panel.entry
                 editable: panel.editable
                 current: ListView.isCurrentItem && panel.editable
                 showsFocus: current && lines.activeFocus

@@ -13,7 +13,9 @@ Rectangle {
     required property string detail
     required property string amount
     required property string note
+    required property string extras
     required property SaleController sale
+    required property ItemEntry entry
     required property bool editable
     property bool current: false
     property bool showsFocus: false
@@ -66,7 +68,18 @@ Rectangle {
         }
 
         Prose {
+            objectName: "extras of " + row.name
             Layout.columnSpan: 2
+            Layout.minimumHeight: modifiers.active ? 32 : 0
+            Layout.rightMargin: modifiers.active ? modifiers.width - 12 : 0
+            visible: text !== "" || modifiers.active
+            text: row.extras
+            font.pixelSize: 14
+        }
+
+        Prose {
+            Layout.columnSpan: 2
+            Layout.rightMargin: modifiers.active ? modifiers.width - 12 : 0
             text: row.note
             font.pixelSize: 14
             font.italic: true
@@ -88,6 +101,16 @@ Rectangle {
             opacity: status === Loader.Ready ? 1 : 0
             Component.onCompleted: setSource("LineButtons.qml", { "row": row })
         }
+    }
+
+    // The row of buttons has no room for another.
+    Loader {
+        id: modifiers
+
+        x: parent.width - width - 4
+        y: parent.height - height - Theme.touchSize - 14
+        active: row.current && row.entry.hasModifiers(row.index)
+        Component.onCompleted: setSource("ModifiersButton.qml", { "row": row })
     }
 
     FocusRing {

@@ -55,6 +55,7 @@ Window {
                     required property string name
                     required property string detail
                     required property string amount
+                    required property string extras
 
                     objectName: "shown " + name
                     width: lines.width
@@ -74,7 +75,7 @@ Window {
                     Prose {
                         Layout.columnSpan: 2
                         Layout.bottomMargin: Theme.margin
-                        text: line.detail
+                        text: line.extras === "" ? line.detail : line.detail + "\n" + line.extras
                     }
                 }
             }

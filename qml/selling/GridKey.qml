@@ -9,6 +9,8 @@ AbstractButton {
     required property KeyGrid grid
     property string detail
     property color mark: "transparent"
+    property color fill: Theme.sunken
+    property bool isChosen: false
 
     width: grid.cellWidth - Theme.gap
     height: grid.cellHeight - Theme.gap
@@ -44,7 +46,9 @@ AbstractButton {
 
     background: Rectangle {
         radius: Theme.radius
-        color: key.down ? Theme.pressed : Theme.sunken
+        color: key.down ? Theme.pressed : key.fill
+        border.color: Theme.text
+        border.width: key.isChosen ? 3 : 0
 
         Rectangle {
             x: 6

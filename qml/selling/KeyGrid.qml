@@ -6,10 +6,11 @@ import Evertill
 // Keys in rows, for a sheet. It scrolls once they outgrow a small screen.
 GridView {
     property int columns: 4
+    property real mostRows: 6.5
 
     Layout.fillWidth: true
     Layout.rightMargin: -Theme.gap
-    Layout.preferredHeight: Math.min(Math.ceil(count / columns), 6.5) * cellHeight
+    Layout.preferredHeight: Math.min(Math.ceil(count / columns), mostRows) * cellHeight
     cellWidth: Math.floor(width / columns)
     cellHeight: Theme.paySize + Theme.gap
     clip: true

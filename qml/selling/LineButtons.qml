@@ -59,11 +59,11 @@ RowLayout {
 
             ActionButton {
                 objectName: "quantity"
-                width: Math.max(Theme.touchSize, implicitWidth - Theme.margin)
+                width: Math.max(Theme.touchSize, implicitWidth - Theme.wideMargin)
                 look: ActionButton.Bare
                 text: buttons.row.quantity
                 label: qsTr("Type the quantity")
-                textSize: 18
+                textSize: text.length > 3 ? 14 : 18
                 focusPolicy: Qt.NoFocus
                 onClicked: buttons.row.sale.askQuantity(buttons.row.index)
             }

@@ -7,6 +7,8 @@ AmountSheet {
     id: sheet
 
     required property ItemEntry entry
+    // The one that was last scanned in vain.
+    property string code
 
     title: qsTr("Other item")
     amountLabel: qsTr("Price")
@@ -14,9 +16,13 @@ AmountSheet {
     onAboutToShow: {
         name.text = "";
         taxes.load(entry);
+        code = entry.unknownCode;
+        keepsCode.checked = true;
+        category.choices = entry.others.categories();
+        category.chosen = 0;
     }
     onOpened: focusAmount()
-    onSubmitted: conclude(entry.addMiscellaneous(name.text, amount, taxes.chosen))
+    onSubmitted: conclude(entry.others.addItem(name.text, amount, taxes.chosen, category.chosen, keepsCode.checked ? code : ""))
 
     Field {
         id: name
@@ -27,8 +33,26 @@ AmountSheet {
         onAccepted: sheet.focusAmount()
     }
 
+    Picker {
+        id: category
+
+        objectName: "itemCategory"
+        visible: choices.length > 0
+        label: qsTr("Category")
+        choices: []
+        onPicked: index => chosen = index
+    }
+
     TaxChooser {
         id: taxes
+    }
+
+    Toggle {
+        id: keepsCode
+
+        objectName: "keepsCode"
+        visible: sheet.code !== ""
+        text: qsTr("It is the item with the unknown code %1").arg(sheet.code.replace(/[\u0000-\u001f]/g, "").slice(0, 40))
     }
 
     Prose {

@@ -53,6 +53,7 @@ ColumnLayout {
 
     PrintButtons {
         printing: panel.printing
+        saleId: panel.payment.lastHadGoods ? panel.payment.lastSaleId : ""
         onChosen: medium => printing.printReceipt(panel.payment.lastSaleId, medium)
     }
 

@@ -7,6 +7,9 @@ RowLayout {
     id: buttons
 
     required property PrintController printing
+    // Of the sale that can have a gift receipt. Empty for anything else.
+    property string saleId
+    readonly property bool isCrowded: gift.visible && printing.hasPrinter
 
     // With a PrintController.Medium.
     signal chosen(int medium)
@@ -18,7 +21,7 @@ RowLayout {
         objectName: "print"
         Layout.fillWidth: true
         visible: buttons.printing.hasPrinter
-        glyph: "print"
+        glyph: buttons.isCrowded ? "" : "print"
         text: qsTr("Print")
         onClicked: buttons.chosen(PrintController.Paper)
     }
@@ -26,8 +29,18 @@ RowLayout {
     ActionButton {
         objectName: "savePdf"
         Layout.fillWidth: true
-        glyph: "picture_as_pdf"
-        text: qsTr("Save PDF")
+        glyph: buttons.isCrowded ? "" : "picture_as_pdf"
+        text: buttons.isCrowded ? qsTr("PDF") : qsTr("Save PDF")
         onClicked: buttons.chosen(PrintController.Pdf)
+    }
+
+    ActionButton {
+        id: gift
+
+        objectName: "giftReceipt"
+        Layout.fillWidth: true
+        visible: buttons.saleId !== "" && buttons.printing.offersGiftReceipts
+        text: qsTr("Gift receipt")
+        onClicked: buttons.printing.printGiftReceipt(buttons.saleId)
     }
 }

@@ -17,6 +17,7 @@ FocusScope {
     readonly property string filter: products.categoryId + products.search
 
     signal importChosen
+    signal priceCheckChosen
 
     function edit(productId: string): void {
         if (entry.pinIsEnough && !(session.isManager && session.gavePassword)) {
@@ -84,7 +85,7 @@ FocusScope {
             Layout.preferredHeight: 56
             focus: true
             leftPadding: 52
-            rightPadding: 56
+            rightPadding: priceCheck.visible ? priceCheck.width + 4 : 56
             text: browser.products.search
             color: Theme.text
             selectionColor: Theme.accent
@@ -120,6 +121,27 @@ FocusScope {
                 label: qsTr("Clear the search")
                 focusPolicy: Qt.NoFocus
                 onClicked: browser.clearSearch()
+            }
+
+            ActionButton {
+                id: priceCheck
+
+                objectName: "priceCheck"
+                anchors.verticalCenter: parent.verticalCenter
+                x: parent.width - width - 4
+                visible: search.text === ""
+                look: ActionButton.Bare
+                text: qsTr("Price check")
+                textSize: 14
+                ink: Theme.quietText
+                focusPolicy: Qt.NoFocus
+                onClicked: browser.priceCheckChosen()
+
+                Shortcut {
+                    sequence: "Ctrl+K"
+                    enabled: browser.visible
+                    onActivated: priceCheck.clicked()
+                }
             }
         }
 

@@ -8,6 +8,8 @@ AbstractButton {
 
     required property string productId
     required property string name
+    required property string shortName
+    required property int keyColour
     required property string price
     required property string stock
     required property bool soldOut
@@ -17,6 +19,8 @@ AbstractButton {
     required property FileCourier files
     readonly property bool showsPhoto: picture.status === Image.Ready
     property bool showsFocus: false
+    // The name that has been found not to fit.
+    property string tooLong
 
     signal editChosen
 
@@ -45,11 +49,24 @@ AbstractButton {
     contentItem: Item {
         BodyText {
             width: parent.width
-            text: tile.name
+            objectName: "name on " + tile.name
+            text: tile.tooLong === tile.name ? tile.shortName : tile.name
             font.pixelSize: 15
             font.weight: Font.Medium
             wrapMode: Text.Wrap
             maximumLineCount: tile.showsPhoto ? 1 : tile.stock === "" ? 3 : 2
+            onTruncatedChanged: {
+                if (truncated)
+                    shortening.start();
+            }
+
+            // Not at once, while the text is still being laid out.
+            Timer {
+                id: shortening
+
+                interval: 0
+                onTriggered: tile.tooLong = tile.name
+            }
         }
 
         Column {
@@ -61,7 +78,7 @@ AbstractButton {
                 width: parent.width
                 visible: text !== "" && !tile.showsPhoto
                 text: tile.stock
-                color: tile.soldOut ? Theme.caution : Theme.quietText
+                color: tile.keyColour > 0 ? Theme.text : tile.soldOut ? Theme.caution : Theme.quietText
                 font.pixelSize: 12
             }
 
@@ -77,7 +94,7 @@ AbstractButton {
     }
 
     background: Surface {
-        color: tile.down ? Theme.accentWash : Theme.surface
+        color: tile.down ? Theme.accentWash : Theme.tileColour(tile.keyColour || tile.categoryNumber, tile.keyColour > 0)
 
         Photo {
             id: picture
@@ -97,7 +114,7 @@ AbstractButton {
             width: 32
             height: 4
             radius: 2
-            visible: tile.categoryNumber > 0 && !tile.showsPhoto
+            visible: tile.categoryNumber > 0 && tile.keyColour === 0 && !tile.showsPhoto
             color: Theme.categoryColour(tile.categoryNumber)
         }
 

@@ -39,6 +39,7 @@ Sheet {
             required property string name
             required property string detail
             required property string returned
+            required property bool follows
 
             width: lines.width
             height: Theme.keySize
@@ -68,6 +69,8 @@ Sheet {
                 }
 
                 ActionButton {
+                    opacity: row.follows ? 0 : 1
+                    enabled: !row.follows
                     look: ActionButton.Raised
                     glyph: "remove"
                     label: qsTr("One fewer")
@@ -88,6 +91,8 @@ Sheet {
 
                 ActionButton {
                     objectName: "return " + row.name
+                    opacity: row.follows ? 0 : 1
+                    enabled: !row.follows
                     look: ActionButton.Raised
                     glyph: "add"
                     label: qsTr("One more")
@@ -124,7 +129,8 @@ Sheet {
         Layout.preferredHeight: Theme.keySize
         look: ActionButton.Primary
         enabled: sheet.refund.payout !== ""
-        text: enabled ? qsTr("Refund %1").arg(sheet.refund.payout) : qsTr("Choose what is being returned")
+        text: !enabled ? qsTr("Choose what is being returned")
+            : (sheet.refund.takesMoney ? qsTr("Take back %1") : qsTr("Refund %1")).arg(sheet.refund.payout)
         textSize: 18
         onClicked: sheet.refund.confirm(restock.checked)
     }

@@ -1,3 +1,5 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Evertill
@@ -11,17 +13,24 @@ RowLayout {
     required property ParkedListModel parked
     required property string decimalPoint
     required property ItemEntry entry
+    readonly property bool isCrowded: entry.others.offersPayouts && Window.width < 1200
 
     signal customerChosen
     signal noteChosen
+
+    function openOtherItem(): void {
+        otherItem.open();
+    }
 
     component Key: ActionButton {
         id: key
 
         property alias keys: shortcut.sequence
+        property string symbol
 
         Layout.fillWidth: true
         look: ActionButton.Raised
+        glyph: actions.isCrowded ? "" : symbol
         textSize: 14
 
         Shortcut {
@@ -38,14 +47,24 @@ RowLayout {
     Key {
         objectName: "otherItem"
         keys: "Ctrl+O"
-        glyph: "add"
+        symbol: "add"
         text: qsTr("Other item")
         onClicked: otherItem.open()
     }
 
     Key {
+        objectName: "payout"
+        keys: "Ctrl+J"
+        visible: actions.entry.others.offersPayouts
+        enabled: !actions.sale.isReturn
+        symbol: "money_off"
+        text: qsTr("Payout")
+        onClicked: actions.entry.others.askPayout()
+    }
+
+    Key {
         objectName: "chooseCustomer"
-        glyph: "person"
+        symbol: "person"
         text: qsTr("Customer")
         onClicked: actions.customerChosen()
     }
@@ -53,7 +72,7 @@ RowLayout {
     Key {
         objectName: "saleNote"
         keys: "Ctrl+N"
-        glyph: "notes"
+        symbol: "notes"
         text: qsTr("Note")
         onClicked: actions.noteChosen()
     }
@@ -62,7 +81,7 @@ RowLayout {
         objectName: "park"
         keys: "Ctrl+P"
         enabled: !actions.sale.isEmpty
-        glyph: "pause"
+        symbol: "pause"
         text: qsTr("Park")
         onClicked: actions.parked.park()
     }
@@ -70,7 +89,7 @@ RowLayout {
     Key {
         objectName: "recall"
         keys: "Ctrl+R"
-        glyph: "history"
+        symbol: "history"
         text: actions.parked.count > 0 ? qsTr("Recall (%1)").arg(actions.parked.count) : qsTr("Recall")
         onClicked: parkedSheet.open()
     }

@@ -9,9 +9,12 @@ RecordRow {
     required property string time
     required property string till
     required property string total
+    required property string items
+    required property string details
 
     objectName: "sale " + receipt
-    text: receipt
-    detailText: day + " · " + time + " · " + till
+    text: items
+    detailText: day + " · " + time + " · " + details
+    footnote: receipt + " · " + till
     figure: total
 }

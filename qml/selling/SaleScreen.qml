@@ -20,6 +20,7 @@ FocusScope {
     required property CategoryListModel categories
     required property string decimalPoint
     required property ParkedListModel parked
+    required property PriceChecker priceCheck
     // How far a new shop has come with its checklist, and the words of the button beside that. Empty for any other.
     property string gettingStarted
     property string gettingStartedAction
@@ -41,7 +42,9 @@ FocusScope {
     }
 
     function addUnknown(): void {
-        if (entry.pinIsEnough)
+        if (!entry.canAddProduct)
+            actions.openOtherItem();
+        else if (entry.pinIsEnough)
             newProduct.open();
         else
             session.withPassword(() => newProduct.open());
@@ -146,6 +149,7 @@ FocusScope {
                 categories: screen.categories
                 sync: screen.sync
                 onImportChosen: screen.importChosen()
+                onPriceCheckChosen: screen.priceCheck.isOpen = true
             }
 
             TenderPanel {
@@ -163,7 +167,7 @@ FocusScope {
                 objectName: "missedItem"
                 text: screen.entry.missed
                 loud: true
-                action: screen.entry.unknownCode === "" || screen.paying ? "" : qsTr("Add product")
+                action: screen.entry.unknownCode === "" || screen.paying ? "" : screen.entry.canAddProduct ? qsTr("Add product") : qsTr("Other item")
                 dismissable: true
                 onActed: screen.addUnknown()
                 onDismissed: screen.entry.dismissMissed()
@@ -229,6 +233,8 @@ FocusScope {
             }
 
             SaleActions {
+                id: actions
+
                 visible: !screen.paying
                 sale: screen.sale
                 parked: screen.parked
@@ -252,6 +258,7 @@ FocusScope {
                 anchors.fill: parent
                 visible: screen.sale.phase !== SaleController.Finished
                 sale: screen.sale
+                entry: screen.entry
                 payment: screen.payment
                 onLeftLines: browser.focusSearch()
                 onRearranged: screen.rearranged()
@@ -265,6 +272,25 @@ FocusScope {
                 payment: screen.payment
                 printing: screen.printing
             }
+        }
+    }
+
+    // These two are made when first wanted.
+    Loader {
+        readonly property bool isWanted: screen.entry.modifiers.isOpen
+
+        onIsWantedChanged: {
+            if (!item)
+                setSource("ModifierSheet.qml", { "picker": screen.entry.modifiers });
+        }
+    }
+
+    Loader {
+        readonly property bool isWanted: screen.priceCheck.isOpen
+
+        onIsWantedChanged: {
+            if (!item)
+                setSource("PriceCheckSheet.qml", { "checker": screen.priceCheck });
         }
     }
 

@@ -10,13 +10,14 @@ SplitPage {
 
     required property SalesListModel sales
     required property RefundModel refund
+    required property TenderChanger tenderChange
     required property PrintController printing
     required property Session session
     required property Exporter exporter
 
     signal returnChosen
 
-    // Those whose number holds `part`.
+    // See SalesListModel.search.
     function find(part: string): void {
         search.text = part;
         list.forceLayout();
@@ -32,6 +33,7 @@ SplitPage {
             chosen.turnPage(event.key === Qt.Key_PageDown ? 1 : -1);
     }
     onVisibleChanged: {
+        tenderChange.dismiss();
         if (visible)
             find("");
         else
@@ -44,6 +46,13 @@ SplitPage {
             text: screen.refund.outcome
             good: true
             glyph: "payments"
+        },
+        Banner {
+            objectName: "tenderOutcome"
+            text: screen.tenderChange.outcome
+            good: screen.tenderChange.wentWell
+            dismissable: true
+            onDismissed: screen.tenderChange.dismiss()
         },
         PrintStatus {
             printing: screen.printing
@@ -60,7 +69,33 @@ SplitPage {
         PrintButtons {
             visible: screen.sales.chosenId !== ""
             printing: screen.printing
+            saleId: screen.sales.canRefund ? screen.sales.chosenId : ""
             onChosen: medium => printing.printReceipt(screen.sales.chosenId, medium)
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            visible: screen.sales.canRefund && screen.session.mayTrade
+            spacing: Theme.gap
+
+            ActionButton {
+                objectName: "changeTender"
+                Layout.fillWidth: true
+                enabled: screen.sales.canChangeTender
+                text: qsTr("Change the tender")
+                onClicked: {
+                    screen.tenderChange.load(screen.sales.chosenId);
+                    if (!tenderSheet.item)
+                        tenderSheet.setSource("TenderChangeSheet.qml", { "changer": screen.tenderChange });
+                    (tenderSheet.item as TenderChangeSheet).open();
+                }
+            }
+
+            ActionButton {
+                objectName: "ticketAgain"
+                visible: screen.printing.printsTickets
+                text: qsTr("Ticket")
+                onClicked: screen.printing.printTicketAgain(screen.sales.chosenId)
+            }
         },
         ActionButton {
             id: refundButton
@@ -83,11 +118,11 @@ SplitPage {
             id: search
 
             objectName: "receiptSearch"
-            label: qsTr("Find a receipt")
-            hint: qsTr("Scan it, or type part of its number")
+            label: qsTr("Scan a receipt, or search")
+            hint: qsTr("Item, amount, name or day")
             onTextChanged: screen.sales.search = text
             onAccepted: {
-                if (refundButton.visible)
+                if (refundButton.visible && !screen.sales.isSearching)
                     refundButton.clicked();
             }
             Keys.onDownPressed: list.incrementCurrentIndex()
@@ -128,12 +163,19 @@ SplitPage {
         EmptyState {
             objectName: "noReceipts"
             parent: list
-            visible: list.count === 0
+            visible: list.count === 0 && !screen.sales.isSearching
             glyph: search.text === "" ? "receipt_long" : "search_off"
             title: search.text === "" ? qsTr("No sales yet") : qsTr("No such receipt")
             advice: search.text === "" ? qsTr("Sales from this till, and from the store's other tills, appear here.")
-                                       : qsTr("If another till made it, it appears once both tills have synced.")
+                                       : qsTr("Search by an item, a total, a customer, a cashier, a card's reference, a day or a receipt's number. Another till's sales appear once both tills have synced.")
         }
+    }
+
+    // Made when first wanted.
+    Loader {
+        id: tenderSheet
+
+        visible: false
     }
 
     RefundSheet {

@@ -25,6 +25,25 @@ ColumnLayout {
         payment.payBy(method, typed, reference.text);
     }
 
+    // Something more to charge to the card.
+    component OnTop: ActionButton {
+        id: button
+
+        property alias keys: shortcut.sequence
+
+        Layout.fillWidth: true
+        visible: text !== ""
+        look: ActionButton.Raised
+        textSize: 14
+
+        Shortcut {
+            id: shortcut
+
+            enabled: button.visible
+            onActivated: button.clicked()
+        }
+    }
+
     spacing: Theme.gap
 
     Shortcut {
@@ -91,9 +110,33 @@ ColumnLayout {
         Layout.preferredHeight: Theme.keySize
         look: ActionButton.Chosen
         glyph: "credit_card"
-        text: qsTr("Card")
+        // The labels are named so that it follows them.
+        text: {
+            const total = choices.payment.tipLabel + choices.payment.cashbackLabel === "" ? "" : choices.payment.cardTotal(choices.typed);
+            return total === "" ? qsTr("Card") : qsTr("Card %1").arg(total);
+        }
         textSize: Theme.largeText
         onClicked: choices.payBy("card")
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        visible: choices.payment.tipLabel + choices.payment.cashbackLabel !== ""
+        spacing: Theme.gap
+
+        OnTop {
+            objectName: "tip"
+            keys: "Ctrl+T"
+            text: choices.payment.tipLabel
+            onClicked: choices.payment.askTip()
+        }
+
+        OnTop {
+            objectName: "cashback"
+            keys: "Ctrl+D"
+            text: choices.payment.cashbackLabel
+            onClicked: choices.payment.askCashback()
+        }
     }
 
     Grid {
@@ -119,6 +162,12 @@ ColumnLayout {
                 onClicked: choices.payBy(modelData)
             }
         }
+    }
+
+    Prose {
+        objectName: "tenderLimits"
+        text: choices.payment.tenderLimits
+        font.pixelSize: 14
     }
 
     Field {

@@ -9,6 +9,8 @@ FocusScope {
     required property PrintController printing
     required property Session session
     required property SettingsController settings
+    required property ScannerTest scannerTest
+    required property FileCourier files
 
     // Either button saves the whole page.
     function save(): void {
@@ -33,6 +35,7 @@ FocusScope {
 
             visible: screen.session.isOwner
             settings: screen.settings
+            files: screen.files
             onSaveChosen: screen.save()
         }
 
@@ -42,6 +45,16 @@ FocusScope {
             printing: screen.printing
             settings: screen.settings
             onSaveChosen: screen.save()
+            onScannerTestChosen: {
+                screen.scannerTest.isOpen = true;
+                if (!scanner.item)
+                    scanner.setSource("ScannerSheet.qml", { "test": screen.scannerTest });
+            }
         }
+    }
+
+    // Made when first wanted.
+    Loader {
+        id: scanner
     }
 }

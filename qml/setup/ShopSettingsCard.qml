@@ -7,11 +7,16 @@ SettingsCard {
     id: card
 
     required property SettingsController settings
+    required property FileCourier files
     readonly property var fieldsByName: ({
         "name": shopName, "cash_rounding": cashRounding, "address": address, "postcode": postcode, "city": city, "country": country,
         "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "locale": writing,
         "scale_labels": scaleLayout, "day_starts_at": dayStart, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
-        "pin_offline_hours": pinLimit, "long_offline_hours": longOffline
+        "pin_offline_hours": pinLimit, "long_offline_hours": longOffline, "cashback_limit": cashback
+    })
+    readonly property var togglesByName: ({
+        "prices_include_tax": includesTax, "hide_decimals": hidesDecimals, "tips": tips, "deposits_taxed": depositsTaxed,
+        "gift_receipts": giftReceipts
     })
 
     function load(): void {
@@ -21,30 +26,23 @@ SettingsCard {
         for (const name in fieldsByName)
             fieldsByName[name].text = values[name] ?? "";
         tenders.show(values.tenders ?? "");
-        includesTax.checked = values.prices_include_tax === "yes";
-        hidesDecimals.checked = values.hide_decimals === "yes";
+        for (const name in togglesByName)
+            togglesByName[name].checked = values[name] === "yes";
         halfEven.checked = values.tax_rounding === "half-even";
         problem = "";
         address.forceActiveFocus();
     }
 
     function save(): void {
-        const values = { "prices_include_tax": includesTax.checked ? "yes" : "no", "tax_rounding": halfEven.checked ? "half-even" : "half-up",
-                         "hide_decimals": hidesDecimals.checked ? "yes" : "no" };
+        const values = { "tax_rounding": halfEven.checked ? "half-even" : "half-up" };
+        for (const name in togglesByName)
+            values[name] = togglesByName[name].checked ? "yes" : "no";
         for (const field of [country, writing])
             field.complete();
         for (const name in fieldsByName)
             values[name] = fieldsByName[name].text;
         values.tenders = tenders.names();
         conclude(settings.save(values));
-    }
-
-    component Group: BodyText {
-        Layout.fillWidth: true
-        Layout.topMargin: Theme.gap
-        color: Theme.accent
-        font.weight: Font.DemiBold
-        Accessible.role: Accessible.Heading
     }
 
     objectName: "shopSettings"
@@ -58,7 +56,7 @@ SettingsCard {
         onClicked: card.saveChosen()
     }
 
-    Group {
+    SettingsGroup {
         text: qsTr("Receipts")
     }
 
@@ -128,7 +126,53 @@ SettingsCard {
         hint: qsTr("For example: Thank you")
     }
 
-    Group {
+    RowLayout {
+        spacing: Theme.gap
+
+        Photo {
+            objectName: "logo"
+            Layout.preferredWidth: 96
+            Layout.preferredHeight: Theme.touchSize
+            visible: hash !== ""
+            fillMode: Image.PreserveAspectFit
+            files: card.files
+            hash: card.settings.logo
+        }
+
+        FileButton {
+            objectName: "chooseLogo"
+            glyph: "image"
+            text: qsTr("Logo")
+            textSize: 14
+            filter: qsTr("Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)")
+            onChosen: path => card.settings.chooseLogo(path)
+        }
+
+        ActionButton {
+            objectName: "removeLogo"
+            visible: card.settings.logo !== ""
+            text: qsTr("Remove it")
+            textSize: 14
+            onClicked: card.settings.chooseLogo("")
+        }
+
+        Connections {
+            function onLogoSaved(problem: string): void {
+                card.problem = problem;
+            }
+
+            target: card.settings
+        }
+    }
+
+    Toggle {
+        id: giftReceipts
+
+        objectName: "giftReceipts"
+        text: qsTr("Offer gift receipts, which have no prices")
+    }
+
+    SettingsGroup {
         text: qsTr("Payments")
     }
 
@@ -143,7 +187,22 @@ SettingsCard {
         hint: qsTr("For example: 0.05")
     }
 
-    Group {
+    Toggle {
+        id: tips
+
+        objectName: "takesTips"
+        text: qsTr("Take tips on cards")
+    }
+
+    Field {
+        id: cashback
+
+        objectName: "cashbackLimit"
+        label: qsTr("Most cashback with one sale")
+        hint: qsTr("No cashback")
+    }
+
+    SettingsGroup {
         text: qsTr("Tax")
     }
 
@@ -160,7 +219,13 @@ SettingsCard {
         text: qsTr("Round an exact half of tax to the even coin")
     }
 
-    Group {
+    Toggle {
+        id: depositsTaxed
+
+        text: qsTr("A product's own deposit bears that product's tax")
+    }
+
+    SettingsGroup {
         text: qsTr("Amounts and dates")
     }
 
@@ -179,7 +244,7 @@ SettingsCard {
         text: qsTr("Show whole amounts without decimals")
     }
 
-    Group {
+    SettingsGroup {
         text: qsTr("The business day")
     }
 
@@ -197,7 +262,7 @@ SettingsCard {
         label: qsTr("When this store's tills sync and check their day")
     }
 
-    Group {
+    SettingsGroup {
         text: qsTr("Scales")
     }
 
@@ -215,7 +280,7 @@ SettingsCard {
         font.pixelSize: 14
     }
 
-    Group {
+    SettingsGroup {
         text: qsTr("Locking and audit")
     }
 

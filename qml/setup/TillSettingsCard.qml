@@ -13,16 +13,23 @@ SettingsCard {
     property string kind: "none"
     property int columns: 48
     readonly property bool escPos: kind === "network" || kind === "device"
+    readonly property list<string> models: [qsTr("Any other model")].concat(Array.from(printing.printerModels()))
+
+    signal scannerTestChosen
 
     // See PrinterSettings::fromMap().
     function load(values: var): void {
         chooseKind(values.kind);
-        columns = values.columns;
+        columns = widths.includes(values.columns) ? values.columns : 48;
         (kind === "system" ? systemName : address).text = values.address;
         everySale.checked = values.printsEverySale;
         drawer.checked = values.hasDrawer;
         asImage.checked = values.printsTextAsImage;
         folder.text = values.pdfFolder;
+        model.chosen = Math.max(0, Array.from(models).indexOf(values.model));
+        asksStatus.checked = values.asksStatus;
+        ticketAddress.text = values.ticketAddress;
+        ticketModel.chosen = Math.max(0, Array.from(models).indexOf(values.ticketModel));
         problem = "";
     }
 
@@ -40,12 +47,13 @@ SettingsCard {
         return {
             "kind": kind, "columns": columns, "address": kind === "system" ? systemName.text : address.text,
             "printsEverySale": everySale.checked, "hasDrawer": drawer.checked, "printsTextAsImage": asImage.checked,
-            "pdfFolder": folder.text
+            "pdfFolder": folder.text, "model": model.text, "asksStatus": asksStatus.checked,
+            "ticketAddress": ticketAddress.text, "ticketModel": ticketModel.text
         };
     }
 
     objectName: "tillSettings"
-    title: qsTr("This till's printer and display")
+    title: qsTr("This till's devices")
 
     messages: PrintStatus {
         printing: card.printing
@@ -55,7 +63,7 @@ SettingsCard {
         ActionButton {
             objectName: "testPrint"
             Layout.fillWidth: true
-            enabled: card.kind !== "none"
+            enabled: card.kind !== "none" || ticketAddress.text !== ""
             glyph: "print"
             text: qsTr("Test print")
             onClicked: {
@@ -72,11 +80,8 @@ SettingsCard {
         }
     ]
 
-    Toggle {
-        objectName: "showCustomerDisplay"
-        text: qsTr("Show a second window to the customer")
-        checked: card.settings.customerDisplay
-        onToggled: card.settings.customerDisplay = checked
+    SettingsGroup {
+        text: qsTr("Receipt printer")
     }
 
     Segments {
@@ -104,7 +109,18 @@ SettingsCard {
         choices: []
     }
 
+    Picker {
+        id: model
+
+        objectName: "printerModel"
+        visible: card.escPos
+        label: qsTr("The printer's model")
+        choices: card.models
+        onPicked: index => chosen = index
+    }
+
     Segments {
+        visible: !card.escPos || model.chosen === 0
         labels: [qsTr("58 mm"), qsTr("80 mm"), qsTr("80 mm, 42 columns")]
         chosen: card.widths.indexOf(card.columns)
         onPicked: index => card.columns = card.widths[index]
@@ -136,6 +152,14 @@ SettingsCard {
             visible: card.escPos
             text: qsTr("Print text as a picture, if letters come out wrong")
         }
+
+        Toggle {
+            id: asksStatus
+
+            objectName: "asksStatus"
+            visible: card.escPos
+            text: qsTr("Ask the printer about its paper and cover")
+        }
     }
 
     Field {
@@ -143,5 +167,57 @@ SettingsCard {
 
         objectName: "pdfFolder"
         label: qsTr("Folder for PDFs")
+    }
+
+    SettingsGroup {
+        text: qsTr("Ticket printer")
+    }
+
+    Field {
+        id: ticketAddress
+
+        objectName: "ticketAddress"
+        label: qsTr("Its name, IP address or device file")
+        hint: qsTr("None")
+    }
+
+    Picker {
+        id: ticketModel
+
+        objectName: "ticketModel"
+        visible: ticketAddress.text !== ""
+        label: qsTr("The printer's model")
+        choices: card.models
+        onPicked: index => chosen = index
+    }
+
+    Prose {
+        text: qsTr("It prints what is to be made, such as coffees. Choose those categories under Lists in the back office.")
+        font.pixelSize: 14
+    }
+
+    SettingsGroup {
+        text: qsTr("Scanner and display")
+    }
+
+    Toggle {
+        objectName: "showCustomerDisplay"
+        text: qsTr("Show a second window to the customer")
+        checked: card.settings.customerDisplay
+        onToggled: card.settings.customerDisplay = checked
+    }
+
+    Toggle {
+        objectName: "scanSound"
+        text: qsTr("Make a sound when a scan fails")
+        checked: card.settings.scanSound
+        onToggled: card.settings.scanSound = checked
+    }
+
+    ActionButton {
+        objectName: "testScanner"
+        glyph: "qr_code_scanner"
+        text: qsTr("Test the scanner")
+        onClicked: card.scannerTestChosen()
     }
 }

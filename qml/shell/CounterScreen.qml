@@ -17,7 +17,6 @@ FocusScope {
     // What a password manager types into the form must not be taken for a barcode.
     readonly property bool takesScans: !joinSheet.visible && !personSheet.visible && !session.asksPassword
     readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
-    readonly property bool hasStarted: counter.checklist.settled === counter.checklist.states.length
     property int page: CounterScreen.Sell
 
     signal preferencesChosen
@@ -71,12 +70,6 @@ FocusScope {
         salesScreen.find(number);
     }
 
-    function showChecklist(): void {
-        if (!checklist.item)
-            checklist.setSource("../setup/ChecklistSheet.qml", { "checklist": counter.checklist, "syncDetails": counter.syncDetails });
-        (checklist.item as ChecklistSheet).open();
-    }
-
     function takeFirstStep(step: int): void {
         if (step === Checklist.Products)
             importFile(false);
@@ -105,7 +98,7 @@ FocusScope {
         function onScanned(): void {
             Forms.scanned();
             bar.closePopups();
-            (checklist.item as ChecklistSheet)?.close();
+            guide.close();
             if (Forms.open === 0)
                 screen.sell();
         }
@@ -181,10 +174,10 @@ FocusScope {
                 categories: screen.counter.categories
                 decimalPoint: screen.counter.decimalPoint
                 parked: screen.counter.parked
-                gettingStarted: !screen.counter.checklist.isOpen ? "" : screen.hasStarted ? qsTr("Your shop is ready.")
-                              : qsTr("Getting started: %1 of %2 done").arg(screen.counter.checklist.settled).arg(screen.counter.checklist.states.length)
-                gettingStartedAction: screen.hasStarted ? qsTr("Hide this") : qsTr("Continue")
-                onGettingStartedChosen: screen.hasStarted ? screen.counter.checklist.finish() : screen.showChecklist()
+                priceCheck: screen.counter.priceCheck
+                gettingStarted: guide.progress
+                gettingStartedAction: guide.action
+                onGettingStartedChosen: guide.act()
                 onImportChosen: screen.importFile(false)
                 onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
@@ -199,6 +192,7 @@ FocusScope {
                 visible: screen.page === CounterScreen.Receipts
                 sales: screen.counter.sales
                 refund: screen.counter.refund
+                tenderChange: screen.counter.tenderChange
                 printing: screen.counter.printing
                 session: screen.counter.session
                 exporter: screen.counter.office.exporter
@@ -241,6 +235,11 @@ FocusScope {
                 session: screen.counter.session
                 exporter: screen.counter.office.exporter
                 review: screen.counter.review
+                onReceiptChosen: number => screen.findReceipt(number)
+                onCountChosen: productId => {
+                    screen.show(CounterScreen.Office);
+                    (office.item as OfficeScreen).count(productId);
+                }
                 onRearranged: doubleTap.restart()
             }
 
@@ -262,6 +261,8 @@ FocusScope {
                 printing: screen.counter.printing
                 session: screen.counter.session
                 settings: screen.counter.settings
+                scannerTest: screen.counter.scannerTest
+                files: screen.counter.sync.files
             }
 
             PeopleScreen {
@@ -333,17 +334,12 @@ FocusScope {
             "payment": screen.counter.payment })
     }
 
-    // Once the screen has taken the keyboard.
-    Timer {
-        interval: 0
-        onTriggered: screen.showChecklist()
-        Component.onCompleted: running = screen.counter.checklist.isOpen && screen.counter.checklist.settled === 0
-    }
+    GettingStarted {
+        id: guide
 
-    Loader {
-        id: checklist
-
-        onLoaded: (item as ChecklistSheet).stepChosen.connect(screen.takeFirstStep)
+        checklist: screen.counter.checklist
+        syncDetails: screen.counter.syncDetails
+        onStepChosen: step => screen.takeFirstStep(step)
     }
 
     QuestionSheet {

@@ -33,7 +33,7 @@ Sheet {
                         ["F3", qsTr("The line's price")], ["F6", qsTr("The line's discount")],
                         ["Ctrl+L", qsTr("The line's note")], ["F8", qsTr("The basket's discount")],
                         ["Ctrl+N", qsTr("The basket's note")], ["Ctrl+P", qsTr("Park")], ["Ctrl+R", qsTr("Recall")],
-                        ["Ctrl+B", qsTr("Void the basket")]]
+                        ["Ctrl+B", qsTr("Void the basket")], ["Ctrl+M", qsTr("The line's modifiers")], ["Ctrl+J", qsTr("Payout")]]
         }
 
         ColumnLayout {
@@ -46,13 +46,13 @@ Sheet {
                 title: qsTr("Products")
                 shortcuts: [["Enter", qsTr("Add the first match")], ["↓", qsTr("Go to the tiles")],
                             ["Ctrl+E", qsTr("Change a tile's product")], ["Ctrl+O", qsTr("Other item")],
-                            ["Insert", qsTr("Add an unknown code's product")]]
+                            ["Insert", qsTr("Add an unknown code's product")], ["Ctrl+K", qsTr("Price check")]]
             }
 
             ShortcutList {
                 title: qsTr("Paying")
                 shortcuts: [["F12", qsTr("Start paying")], ["Enter", qsTr("Typed or exact cash")], ["F9", qsTr("Card")],
-                            ["Ctrl+S", qsTr("Split")]]
+                            ["Ctrl+S", qsTr("Split")], ["Ctrl+T", qsTr("Tip")], ["Ctrl+D", qsTr("Cashback")]]
             }
         }
     }

@@ -26,6 +26,12 @@ FocusScope {
         sections.children[chosen].forceActiveFocus();
     }
 
+    function count(productId: string): void {
+        show(OfficeScreen.Stock);
+        stockScreen.show(StockScreen.Count);
+        office.stock.askAbout(productId);
+    }
+
     component Entry: AbstractButton {
         id: entry
 

@@ -1,9 +1,11 @@
+pragma ComponentBehavior: Bound
+
 import QtQuick
 import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// Whatever a sale or a refund needs to ask: a price, a quantity or a discount; or whether the date, the cash or the
+// Whatever a sale or a refund needs to ask: a price, a quantity, a discount or a reason; or whether the date, an amount or the
 // customer's age is right.
 Sheet {
     id: sheet
@@ -12,8 +14,11 @@ Sheet {
     required property string decimalPoint
     readonly property bool asksDate: question.kind === Question.IsDateRight
     readonly property bool asksCash: question.kind === Question.IsCashRight
+    readonly property bool asksAmount: question.kind === Question.IsAmountRight
     readonly property bool asksAge: question.kind === Question.IsOldEnough
-    readonly property bool asksNumber: !asksDate && !asksCash && !asksAge
+    readonly property bool asksNumber: !asksDate && !asksCash && !asksAmount && !asksAge && !asksChoice
+    readonly property bool asksChoice: question.kind === Question.WhichReason || question.kind === Question.WhichPayout
+    readonly property bool hasChoices: question.choices.length > 0
     readonly property bool asksDiscount: question.kind === Question.WhatDiscount
     readonly property int kind: question.kind
     property bool inPercent: true
@@ -22,18 +27,53 @@ Sheet {
         question.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
     }
 
+    function takeKeyboard(): void {
+        if (asksNumber)
+            pad.forceActiveFocus();
+        else if (asksChoice)
+            choices.forceActiveFocus();
+        else if (asksAmount)
+            deny.forceActiveFocus();
+    }
+
     z: 1
-    width: 400
+    width: hasChoices ? 520 : 400
     visible: question.kind !== Question.Nothing
-    title: asksDate ? qsTr("Is this date right?") : asksCash ? qsTr("Is this the cash given?") : asksAge ? qsTr("Check the customer's age") : question.subject
+    title: asksDate ? qsTr("Is this date right?") : asksCash ? qsTr("Is this the cash given?") : asksAge ? qsTr("Check the customer's age")
+         : asksAmount ? qsTr("Is this amount right?") : kind === Question.WhichReason ? qsTr("What is the reason?") : question.subject
     onDismissed: question.dismiss()
     onKindChanged: {
         pad.text = "";
         inPercent = true;
+        choices.currentIndex = 0;
+        if (opened)
+            takeKeyboard();
     }
-    onOpened: {
-        if (asksNumber)
-            pad.forceActiveFocus();
+    onOpened: takeKeyboard()
+
+    Prose {
+        text: sheet.kind === Question.WhichReason ? sheet.question.subject : ""
+    }
+
+    KeyGrid {
+        id: choices
+
+        visible: sheet.hasChoices
+        columns: 2
+        // Above a number pad there is room for few.
+        mostRows: sheet.asksChoice ? 6.5 : 1.5
+        cellHeight: (sheet.asksChoice ? Theme.keySize : Theme.touchSize) + Theme.gap
+        model: sheet.question.choices
+
+        delegate: GridKey {
+            required property int index
+            required property string modelData
+
+            objectName: "choice " + modelData
+            grid: choices
+            text: modelData
+            onClicked: sheet.question.choose(index)
+        }
     }
 
     RowLayout {
@@ -68,6 +108,7 @@ Sheet {
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
              : sheet.question.kind === Question.WhatShelfPrice ? qsTr("New price, on every till")
              : sheet.question.kind === Question.WhatWeight ? qsTr("Weight")
+             : sheet.kind === Question.WhatPayout || sheet.kind === Question.WhatTip || sheet.kind === Question.WhatCashback ? qsTr("Amount")
              : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
         onAccepted: sheet.submit()
     }
@@ -83,7 +124,7 @@ Sheet {
     BodyText {
         objectName: "doubt"
         Layout.fillWidth: true
-        visible: sheet.asksCash || sheet.asksAge
+        visible: sheet.asksCash || sheet.asksAmount || sheet.asksAge
         text: sheet.question.subject
         font.pixelSize: Theme.largeText
         wrapMode: Text.Wrap
@@ -98,20 +139,23 @@ Sheet {
         objectName: "confirmAnswer"
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
+        visible: !sheet.asksChoice
         look: ActionButton.Primary
         text: sheet.asksDate ? qsTr("The date is right") : sheet.asksCash ? qsTr("Yes, take it") : sheet.asksAge ? qsTr("Old enough")
-            : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
+            : sheet.asksAmount ? qsTr("It is right") : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
         textSize: 18
         onClicked: sheet.submit()
     }
 
     ActionButton {
+        id: deny
+
         objectName: "denyAnswer"
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
-        visible: sheet.asksCash || sheet.asksAge
-        text: sheet.asksCash ? qsTr("No, type it again") : qsTr("Refuse those goods")
+        visible: sheet.asksCash || sheet.asksAmount || sheet.asksAge
+        text: sheet.asksAge ? qsTr("Refuse those goods") : qsTr("No, type it again")
         textSize: 18
-        onClicked: sheet.asksCash ? sheet.question.dismiss() : sheet.question.answer("0")
+        onClicked: sheet.asksAge ? sheet.question.answer("0") : sheet.question.dismiss()
     }
 }

@@ -18,9 +18,15 @@ AmountSheet {
     function begin(chosen: int): void {
         task = chosen;
         reason.text = "";
+        shifts.cash.restart();
         if (task === DrawerSheet.Close)
             shifts.hideReport();
         open();
+    }
+
+    function takeCount(typedTotal: string): void {
+        amount = typedTotal;
+        focusAmount();
     }
 
     title: [qsTr("Open a shift"), qsTr("Cash paid in"), qsTr("Cash paid out"), qsTr("Close the shift"), qsTr("Correct the count")][task]
@@ -49,6 +55,25 @@ AmountSheet {
         objectName: "parkedAtClose"
         text: sheet.task === DrawerSheet.Close && sheet.parkedCount > 0 ? qsTr("Baskets still parked on this till: %1. They stay for the next shift.").arg(sheet.parkedCount) : ""
         color: Theme.caution
+    }
+
+    ActionButton {
+        objectName: "countPieces"
+        visible: !sheet.movesCash
+        glyph: "calculate"
+        text: qsTr("Count notes and coins")
+        onClicked: {
+            if (!counting.item)
+                counting.setSource("CountSheet.qml", { "cash": sheet.shifts.cash, "decimalPoint": sheet.decimalPoint });
+            (counting.item as CountSheet).open();
+        }
+
+        // Made when first wanted.
+        Loader {
+            id: counting
+
+            onLoaded: (item as CountSheet).counted.connect(sheet.takeCount)
+        }
     }
 
     ActionButton {

@@ -334,6 +334,29 @@
     </message>
 </context>
 <context>
+    <name>ChoiceRows</name>
+    <message>
+        <source>Choices</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>For example: Oat milk</source>
+        <translation>Zum Beispiel: Hafermilch</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Weitere</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Gratis</translation>
+    </message>
+</context>
+<context>
     <name>ClosingSheet</name>
     <message>
         <source>1 sale is not on the server yet</source>
@@ -361,22 +384,26 @@
     </message>
 </context>
 <context>
-    <name>CounterScreen</name>
+    <name>CountSheet</name>
     <message>
-        <source>Your shop is ready.</source>
-        <translation>Ihr Geschäft ist startklar.</translation>
+        <source>Count notes and coins</source>
+        <translation>Scheine und Münzen zählen</translation>
     </message>
     <message>
-        <source>Getting started: %1 of %2 done</source>
-        <translation>Erste Schritte: %1 von %2 erledigt</translation>
+        <source>How many</source>
+        <translation>Anzahl</translation>
     </message>
     <message>
-        <source>Hide this</source>
-        <translation>Ausblenden</translation>
-    </message>
-    <message>
-        <source>Continue</source>
+        <source>Next</source>
         <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+    <message>
+        <source>Use this count: %1</source>
+        <translation>Zählung übernehmen: %1</translation>
     </message>
 </context>
 <context>
@@ -586,6 +613,10 @@
         <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
         <translation>Noch geparkte Warenkörbe an dieser Kasse: %1. Sie bleiben für die nächste Schicht.</translation>
     </message>
+    <message>
+        <source>Count notes and coins</source>
+        <translation>Scheine und Münzen zählen</translation>
+    </message>
 </context>
 <context>
     <name>ExportButton</name>
@@ -649,6 +680,25 @@
     <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>GettingStarted</name>
+    <message>
+        <source>Your shop is ready.</source>
+        <translation>Ihr Geschäft ist startklar.</translation>
+    </message>
+    <message>
+        <source>Getting started: %1 of %2 done</source>
+        <translation>Erste Schritte: %1 von %2 erledigt</translation>
+    </message>
+    <message>
+        <source>Hide this</source>
+        <translation>Ausblenden</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
     </message>
 </context>
 <context>
@@ -808,6 +858,26 @@
     <message>
         <source>Back office sections</source>
         <translation>Bereiche der Verwaltung</translation>
+    </message>
+    <message>
+        <source>The line&apos;s modifiers</source>
+        <translation>Extras der Position</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Auszahlung</translation>
+    </message>
+    <message>
+        <source>Price check</source>
+        <translation>Preisabfrage</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Trinkgeld</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Bargeld</translation>
     </message>
 </context>
 <context>
@@ -1088,6 +1158,77 @@
     </message>
 </context>
 <context>
+    <name>KeyPageSheet</name>
+    <message>
+        <source>No colour</source>
+        <translation>Keine Farbe</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Orange</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Grün</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Blau</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rot</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Lila</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>Türkis</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliv</translation>
+    </message>
+    <message>
+        <source>No keys yet</source>
+        <translation>Noch keine Tasten</translation>
+    </message>
+    <message>
+        <source>Tap a product in the list to give it a key.</source>
+        <translation>Tippen Sie auf einen Artikel in der Liste, um ihm eine Taste zu geben.</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Nach vorn</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Nach hinten</translation>
+    </message>
+    <message>
+        <source>Remove the key</source>
+        <translation>Taste entfernen</translation>
+    </message>
+    <message>
+        <source>Add a product</source>
+        <translation>Artikel hinzufügen</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
     <name>KeySheet</name>
     <message>
         <source>New API key</source>
@@ -1313,6 +1454,74 @@
         <source>Press New to add one.</source>
         <translation>Mit „Neu“ legen Sie einen Eintrag an.</translation>
     </message>
+    <message>
+        <source>The sale screen opens on the first page that has keys. Arrange a page to choose, order and colour its products.</source>
+        <translation>Der Verkauf öffnet mit der ersten Seite, die Tasten hat. Unter „Tasten anordnen“ wählen, ordnen und färben Sie ihre Artikel.</translation>
+    </message>
+    <message>
+        <source>The till offers a set for each product that has it ticked in its form. A choice bears that product&apos;s tax.</source>
+        <translation>Die Kasse bietet eine Gruppe bei jedem Artikel an, in dessen Formular sie angehakt ist. Eine Option trägt die Steuer dieses Artikels.</translation>
+    </message>
+    <message>
+        <source>A product that has one ticked in its form adds it for each piece. It is never discounted, and comes back with a refund.</source>
+        <translation>Ein Artikel, in dessen Formular ein Eintrag angehakt ist, berechnet ihn je Stück. Er wird nie rabattiert und bei einer Erstattung zurückgezahlt.</translation>
+    </message>
+    <message>
+        <source>A pack&apos;s barcode rings several of one product, from that product&apos;s stock.</source>
+        <translation>Der Barcode eines Gebindes bucht mehrere Stück eines Artikels aus dessen Bestand.</translation>
+    </message>
+    <message>
+        <source>With any of these, the sale screen has a Payout button. A payout comes off the basket, and needs the permission to pay cash out.</source>
+        <translation>Gibt es hier Einträge, hat der Verkauf die Taste „Auszahlung“. Eine Auszahlung wird vom Warenkorb abgezogen und braucht die Berechtigung, Bargeld auszuzahlen.</translation>
+    </message>
+    <message>
+        <source>The till offers these whenever a discount is asked for. They need the same permission as any other.</source>
+        <translation>Die Kasse bietet sie bei jedem Rabatt an. Sie brauchen dieselbe Berechtigung wie jeder andere.</translation>
+    </message>
+    <message>
+        <source>With any of these, the till asks which one it is before each refund or void.</source>
+        <translation>Gibt es hier Einträge, fragt die Kasse vor jeder Erstattung und jedem Storno nach dem Grund.</translation>
+    </message>
+    <message>
+        <source>Such a way to pay takes only its categories&apos; part of a basket, as a food benefit does. The rest is left to pay otherwise.</source>
+        <translation>Eine solche Zahlungsart übernimmt nur die Waren ihrer Kategorien, wie ein Lebensmittelgutschein. Der Rest wird anders bezahlt.</translation>
+    </message>
+    <message>
+        <source>Arrange its keys</source>
+        <translation>Tasten anordnen</translation>
+    </message>
+    <message>
+        <source>Quick keys</source>
+        <translation>Schnelltasten</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Pfand und Abgaben</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>Gebinde</translation>
+    </message>
+    <message>
+        <source>Payouts</source>
+        <translation>Auszahlungen</translation>
+    </message>
+    <message>
+        <source>Saved discounts</source>
+        <translation>Gespeicherte Rabatte</translation>
+    </message>
+    <message>
+        <source>Reasons</source>
+        <translation>Gründe</translation>
+    </message>
+    <message>
+        <source>Tenders for some goods</source>
+        <translation>Begrenzte Zahlungsarten</translation>
+    </message>
 </context>
 <context>
     <name>LowStockPage</name>
@@ -1409,6 +1618,20 @@
     <message>
         <source>Permissions</source>
         <translation>Berechtigungen</translation>
+    </message>
+</context>
+<context>
+    <name>ModifierSheet</name>
+    <message>
+        <source>Done, %1</source>
+        <translation>Fertig, %1</translation>
+    </message>
+</context>
+<context>
+    <name>ModifiersButton</name>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
     </message>
 </context>
 <context>
@@ -1622,6 +1845,14 @@
     <message>
         <source>It is sold this once, and has no stock.</source>
         <translation>Wird nur dieses Mal verkauft und hat keinen Bestand.</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>It is the item with the unknown code %1</source>
+        <translation>Es ist der Artikel mit dem unbekannten Code %1</translation>
     </message>
 </context>
 <context>
@@ -1976,6 +2207,29 @@
     </message>
 </context>
 <context>
+    <name>PriceCheckSheet</name>
+    <message>
+        <source>Price check</source>
+        <translation>Preisabfrage</translation>
+    </message>
+    <message>
+        <source>Scan a barcode, or search by name</source>
+        <translation>Barcode scannen oder nach Namen suchen</translation>
+    </message>
+    <message>
+        <source>Scan something</source>
+        <translation>Scannen Sie etwas</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Nothing is added to the basket.</source>
+        <translation>Es kommt nichts in den Warenkorb.</translation>
+    </message>
+</context>
+<context>
     <name>PriceSheet</name>
     <message>
         <source>Change prices</source>
@@ -2028,6 +2282,14 @@
         <source>Save PDF</source>
         <translation>Als PDF</translation>
     </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Gift receipt</source>
+        <translation>Geschenkbon</translation>
+    </message>
 </context>
 <context>
     <name>PrintStatus</name>
@@ -2077,6 +2339,37 @@
     <message>
         <source>Show all categories</source>
         <translation>Alle Kategorien zeigen</translation>
+    </message>
+    <message>
+        <source>Price check</source>
+        <translation>Preisabfrage</translation>
+    </message>
+</context>
+<context>
+    <name>ProductRules</name>
+    <message>
+        <source>Minimum age</source>
+        <translation>Mindestalter</translation>
+    </message>
+    <message>
+        <source>As its category</source>
+        <translation>Wie die Kategorie</translation>
+    </message>
+    <message>
+        <source>Deposit, for each piece</source>
+        <translation>Pfand je Stück</translation>
+    </message>
+    <message>
+        <source>Never discounted</source>
+        <translation>Nie rabattiert</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Pfand und Abgaben</translation>
     </message>
 </context>
 <context>
@@ -2212,18 +2505,6 @@
     <message>
         <source>Make one</source>
         <translation>Erzeugen</translation>
-    </message>
-    <message>
-        <source>Minimum age</source>
-        <translation>Mindestalter</translation>
-    </message>
-    <message>
-        <source>As its category</source>
-        <translation>Wie die Kategorie</translation>
-    </message>
-    <message>
-        <source>Never discounted</source>
-        <translation>Nie rabattiert</translation>
     </message>
 </context>
 <context>
@@ -7024,10 +7305,6 @@ Konflikte:       %6</translation>
         <translation>Auf %1 gibt es keinen Rabatt.</translation>
     </message>
     <message>
-        <source>The payouts come to %1 more than the rest of the basket.</source>
-        <translation>Die Auszahlungen übersteigen den Rest des Warenkorbs um %1.</translation>
-    </message>
-    <message>
         <source>permissions</source>
         <translation>Berechtigungen</translation>
     </message>
@@ -7122,10 +7399,6 @@ Konflikte:       %6</translation>
     <message>
         <source>The amount must be more than nothing, and at most the %1 due.</source>
         <translation>Der Betrag muss über null liegen und darf die fälligen %1 nicht übersteigen.</translation>
-    </message>
-    <message>
-        <source>A payout can only be undone together with goods that come to as much.</source>
-        <translation>Eine Auszahlung lässt sich nur zusammen mit Waren in mindestens gleicher Höhe zurücknehmen.</translation>
     </message>
     <message>
         <source>Of the total, not turnover</source>
@@ -7572,10 +7845,6 @@ Die Felder sind %1.</translation>
         <translation>Wie beim letzten Import einer solchen Datei: %1.</translation>
     </message>
     <message>
-        <source>Rows passed over because they are modifiers, such as an extra topping: %L1.</source>
-        <translation>Übergangene Zeilen, die Optionen sind, etwa ein Extrabelag: %L1.</translation>
-    </message>
-    <message>
         <source>The shop has no tax called &quot;%1&quot;. Give its rate too, as in &quot;VAT 20%&quot;.</source>
         <translation>Es gibt keine Steuer namens „%1“. Geben Sie auch den Satz an, etwa „MwSt 19%“.</translation>
     </message>
@@ -7612,18 +7881,8 @@ Die Felder sind %1.</translation>
         <translation>Gespeichert.</translation>
     </message>
     <message>
-        <source>Change a category&apos;s name or min_age.</source>
-        <translation>name oder min_age einer Kategorie ändern.</translation>
-    </message>
-    <message>
         <source>The customer&apos;s age was not shown. The refusal has been recorded.</source>
         <translation>Das Alter wurde nicht nachgewiesen. Die Ablehnung ist vermerkt.</translation>
-    </message>
-    <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Die Einstellungen des Geschäfts anzeigen oder ändern.
-Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa „Gutschein, Scheck“; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours und long_offline_hours.</translation>
     </message>
     <message>
         <source>Correct the count of a closed shift, and print its Z report.</source>
@@ -7696,6 +7955,540 @@ Es gibt name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
     <message>
         <source>This till holds no closed shift with that id.</source>
         <translation>Diese Kasse hat keine geschlossene Schicht mit dieser ID.</translation>
+    </message>
+    <message>
+        <source>&quot;modifiers&quot; is an array of names.</source>
+        <translation>&quot;modifiers&quot; ist eine Liste von Namen.</translation>
+    </message>
+    <message>
+        <source>A &quot;payout&quot; needs a &quot;price&quot;, and has no &quot;sku&quot; or &quot;barcode&quot;.</source>
+        <translation>Ein &quot;payout&quot; braucht einen &quot;price&quot; und hat weder &quot;sku&quot; noch &quot;barcode&quot;.</translation>
+    </message>
+    <message>
+        <source>Show what a code costs, and its stock in every store. Nothing is sold.</source>
+        <translation>Zeigt den Preis zu einem Code und den Bestand in jeder Filiale. Es wird nichts verkauft.</translation>
+    </message>
+    <message>
+        <source>Nothing in that list is called &quot;%1&quot;.</source>
+        <translation>In dieser Liste heißt nichts „%1“.</translation>
+    </message>
+    <message>
+        <source>Deleted.</source>
+        <translation>Gelöscht.</translation>
+    </message>
+    <message>
+        <source>--colour is one of none, %1.</source>
+        <translation>--colour ist eines von none, %1.</translation>
+    </message>
+    <message>
+        <source>--place is a number from 1.</source>
+        <translation>--place ist eine Zahl ab 1.</translation>
+    </message>
+    <message>
+        <source>LIST is one of %1.</source>
+        <translation>LIST ist eines von %1.</translation>
+    </message>
+    <message>
+        <source>Show one of the shop&apos;s lists, with each record&apos;s fields.</source>
+        <translation>Zeigt eine Liste des Geschäfts mit den Feldern jedes Eintrags.</translation>
+    </message>
+    <message>
+        <source>Add a record to a list.</source>
+        <translation>Fügt einer Liste einen Eintrag hinzu.</translation>
+    </message>
+    <message>
+        <source>Change a record of a list, by its name, barcode or id.</source>
+        <translation>Ändert einen Eintrag einer Liste, nach Name, Barcode oder ID.</translation>
+    </message>
+    <message>
+        <source>Delete a record of a list.</source>
+        <translation>Löscht einen Eintrag einer Liste.</translation>
+    </message>
+    <message>
+        <source>Change a category&apos;s name, min_age or ticket.</source>
+        <translation>Ändert name, min_age oder ticket einer Kategorie.</translation>
+    </message>
+    <message>
+        <source>Add a code that rings several of one product, from its stock.</source>
+        <translation>Fügt einen Code hinzu, der mehrere Stück eines Artikels aus dessen Bestand bucht.</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s barcode.</source>
+        <translation>Der Barcode des Gebindes.</translation>
+    </message>
+    <message>
+        <source>How many are in it.</source>
+        <translation>Wie viele es enthält.</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s price (default: that of so many single ones).</source>
+        <translation>Der Preis des Gebindes (Standard: der von so vielen einzelnen).</translation>
+    </message>
+    <message>
+        <source>Put a product on a page of quick keys, or colour or move its key.</source>
+        <translation>Legt einen Artikel auf eine Seite mit Schnelltasten oder färbt oder verschiebt seine Taste.</translation>
+    </message>
+    <message>
+        <source>One of none, %1.</source>
+        <translation>Eines von none, %1.</translation>
+    </message>
+    <message>
+        <source>Its place on the page, from 1.</source>
+        <translation>Sein Platz auf der Seite, ab 1.</translation>
+    </message>
+    <message>
+        <source>Take a product off a page of quick keys.</source>
+        <translation>Nimmt einen Artikel von einer Seite mit Schnelltasten.</translation>
+    </message>
+    <message>
+        <source>Nothing in %1 goes on a ticket.</source>
+        <translation>Nichts aus %1 kommt auf einen Küchenbon.</translation>
+    </message>
+    <message>
+        <source>Say which payment with --payment, from 1 to %1.</source>
+        <translation>Nennen Sie die Zahlung mit --payment, von 1 bis %1.</translation>
+    </message>
+    <message>
+        <source>Why it is refunded.</source>
+        <translation>Der Grund der Erstattung.</translation>
+    </message>
+    <message>
+        <source>As a gift receipt, with no prices.</source>
+        <translation>Als Geschenkbon, ohne Preise.</translation>
+    </message>
+    <message>
+        <source>As its ticket, for whoever makes the goods.</source>
+        <translation>Als Küchenbon, für die Zubereitung.</translation>
+    </message>
+    <message>
+        <source>Say how a finished sale was really paid. It takes a manager.</source>
+        <translation>Hält fest, wie ein abgeschlossener Verkauf wirklich bezahlt wurde. Das braucht einen Manager.</translation>
+    </message>
+    <message>
+        <source>Why it is changed.</source>
+        <translation>Der Grund der Änderung.</translation>
+    </message>
+    <message>
+        <source>Which of several payments, from 1.</source>
+        <translation>Welche von mehreren Zahlungen, ab 1.</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s reference, or a voucher&apos;s number.</source>
+        <translation>Die Referenz des Kartenterminals oder die Nummer eines Gutscheins.</translation>
+    </message>
+    <message>
+        <source>Only those with this item, amount, customer, reference or day.</source>
+        <translation>Nur die mit diesem Artikel, Betrag, Kunden, dieser Referenz oder diesem Tag.</translation>
+    </message>
+    <message>
+        <source>Receipts have no logo.</source>
+        <translation>Die Bons haben kein Logo.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Zeigt oder ändert die Einstellungen des Geschäfts.
+Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa &quot;Gutschein, Scheck&quot;; tips, cashback_limit, deposits_taxed und gift_receipts; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Show or set the JPEG or PNG at the top of receipts.</source>
+        <translation>Zeigt oder setzt das JPEG oder PNG oben auf den Bons.</translation>
+    </message>
+    <message>
+        <source>Print none.</source>
+        <translation>Keines drucken.</translation>
+    </message>
+    <message>
+        <source>Those notes and coins come to %1, not %2.</source>
+        <translation>Diese Scheine und Münzen ergeben %1, nicht %2.</translation>
+    </message>
+    <message>
+        <source>Or how many there are of one note or coin. It may be repeated.</source>
+        <translation>Oder die Anzahl eines Scheins oder einer Münze. Darf wiederholt werden.</translation>
+    </message>
+    <message>
+        <source>The cover of the printer at %1 is open. Close it.</source>
+        <translation>Der Deckel des Druckers an %1 ist offen. Schließen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 is out of paper. Put in a new roll.</source>
+        <translation>Der Drucker an %1 hat kein Papier. Legen Sie eine neue Rolle ein.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 reports a fault. Look for jammed paper, and switch it off and on.</source>
+        <translation>Der Drucker an %1 meldet eine Störung. Suchen Sie nach einem Papierstau und schalten Sie ihn aus und ein.</translation>
+    </message>
+    <message>
+        <source>Has this set of modifiers</source>
+        <translation>Hat diese Gruppe von Extras</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>The file names sets of modifiers, but not their choices. The till asks for a set once you have added those, under Lists: %1.</source>
+        <translation>Die Datei nennt Gruppen von Extras, aber nicht ihre Optionen. Die Kasse fragt nach einer Gruppe, sobald Sie diese unter „Listen“ ergänzt haben: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not say which product has which modifier. They are all in the set &quot;%1&quot;: tick it on the products that offer them.</source>
+        <translation>Die Datei sagt nicht, welcher Artikel welches Extra hat. Alle stehen in der Gruppe „%1“: Haken Sie sie bei den Artikeln an, die sie anbieten.</translation>
+    </message>
+    <message>
+        <source>Modifiers left out, since they have no name or no set, a price below zero, or 200 others in their set: %L1.</source>
+        <translation>Ausgelassene Extras, weil Name oder Gruppe fehlen, der Preis unter null liegt oder die Gruppe schon 200 hat: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows that are modifiers, such as an extra topping, and no products: %L1.</source>
+        <translation>Zeilen, die Extras wie ein zusätzlicher Belag sind und keine Artikel: %L1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of notes or coins. Type how many there are, such as 12.</source>
+        <translation>„%1“ ist keine Anzahl von Scheinen oder Münzen. Geben Sie die Anzahl ein, etwa 12.</translation>
+    </message>
+    <message>
+        <source>That line of %1 is of packs of %2. For single ones, scan the single one&apos;s code.</source>
+        <translation>Diese Position von %1 besteht aus Gebinden zu %2. Für einzelne scannen Sie den Code des Einzelstücks.</translation>
+    </message>
+    <message>
+        <source>This basket takes no payment: %1 goes to the customer, in cash.</source>
+        <translation>Dieser Warenkorb nimmt keine Zahlung: Der Kunde erhält %1 in bar.</translation>
+    </message>
+    <message>
+        <source>A tip or cashback can only go on a card.</source>
+        <translation>Trinkgeld und Bargeldauszahlung gehen nur mit Karte.</translation>
+    </message>
+    <message>
+        <source>This shop takes no tips. Its owner can turn them on.</source>
+        <translation>Dieses Geschäft nimmt kein Trinkgeld. Der Inhaber kann es einschalten.</translation>
+    </message>
+    <message>
+        <source>This shop gives no cashback. Its owner can turn that on.</source>
+        <translation>Dieses Geschäft zahlt kein Bargeld auf Karten aus. Der Inhaber kann das einschalten.</translation>
+    </message>
+    <message>
+        <source>Cashback is at most %1.</source>
+        <translation>Es werden höchstens %1 bar ausgezahlt.</translation>
+    </message>
+    <message>
+        <source>deposits, modifiers, packs, tenders for some categories, changed tenders</source>
+        <translation>Pfand, Extras, Gebinde, begrenzte Zahlungsarten, geänderte Zahlungsarten</translation>
+    </message>
+    <message>
+        <source>Deposit</source>
+        <translation>Pfand</translation>
+    </message>
+    <message>
+        <source>The barcode %1 already belongs to a pack, so it was left out.</source>
+        <translation>Der Barcode %1 gehört schon zu einem Gebinde und wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>The deposit or levy on %1 has not reached this till yet. Sync, then try again.</source>
+        <translation>Das Pfand oder die Abgabe auf %1 hat diese Kasse noch nicht erreicht. Synchronisieren Sie und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Amount, for each piece</source>
+        <translation>Betrag je Stück</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s barcode</source>
+        <translation>Barcode des Gebindes</translation>
+    </message>
+    <message>
+        <source>The single one&apos;s barcode or SKU</source>
+        <translation>Barcode oder SKU des Einzelstücks</translation>
+    </message>
+    <message>
+        <source>How many are in it</source>
+        <translation>Wie viele es enthält</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s price</source>
+        <translation>Preis des Gebindes</translation>
+    </message>
+    <message>
+        <source>Way to pay</source>
+        <translation>Zahlungsart</translation>
+    </message>
+    <message>
+        <source>For example: Milk</source>
+        <translation>Zum Beispiel: Milch</translation>
+    </message>
+    <message>
+        <source>Any number</source>
+        <translation>Beliebig viele</translation>
+    </message>
+    <message>
+        <source>For example: Can deposit</source>
+        <translation>Zum Beispiel: Dosenpfand</translation>
+    </message>
+    <message>
+        <source>With none ticked, it bears no tax.</source>
+        <translation>Ohne Haken fällt keine Steuer an.</translation>
+    </message>
+    <message>
+        <source>For example: Empty bottles</source>
+        <translation>Zum Beispiel: Leergut</translation>
+    </message>
+    <message>
+        <source>That of so many single ones</source>
+        <translation>Der von so vielen einzelnen</translation>
+    </message>
+    <message>
+        <source>A percentage such as 10%, or an amount</source>
+        <translation>Ein Prozentsatz wie 10% oder ein Betrag</translation>
+    </message>
+    <message>
+        <source>The owner names the ways to pay under Settings.</source>
+        <translation>Der Inhaber benennt die Zahlungsarten unter „Einstellungen“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in that list. Add it there first.</source>
+        <translation>„%1“ steht nicht in dieser Liste. Fügen Sie es dort zuerst hinzu.</translation>
+    </message>
+    <message>
+        <source>A choice&apos;s name</source>
+        <translation>Der Name einer Option</translation>
+    </message>
+    <message>
+        <source>A set holds at most %1 choices.</source>
+        <translation>Eine Gruppe hat höchstens %1 Optionen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of choices. Type one such as 1, or nothing for any number.</source>
+        <translation>„%1“ ist keine Anzahl von Optionen. Geben Sie etwa 1 ein, oder nichts für beliebig viele.</translation>
+    </message>
+    <message>
+        <source>Say what it takes off: a percentage such as 10%, or an amount.</source>
+        <translation>Geben Sie an, was abgezogen wird: ein Prozentsatz wie 10% oder ein Betrag.</translation>
+    </message>
+    <message>
+        <source>Choose one of the shop&apos;s own ways to pay. The owner names them under Settings.</source>
+        <translation>Wählen Sie eine der eigenen Zahlungsarten des Geschäfts. Der Inhaber benennt sie unter „Einstellungen“.</translation>
+    </message>
+    <message>
+        <source>Keys: %1</source>
+        <translation>Tasten: %1</translation>
+    </message>
+    <message>
+        <source>No choices yet, so the till does not ask</source>
+        <translation>Noch keine Optionen, daher fragt die Kasse nicht</translation>
+    </message>
+    <message>
+        <source>Another pack has the barcode %1.</source>
+        <translation>Ein anderes Gebinde hat den Barcode %1.</translation>
+    </message>
+    <message>
+        <source>Choose the categories that it pays for.</source>
+        <translation>Wählen Sie die Kategorien, für die sie gilt.</translation>
+    </message>
+    <message>
+        <source>Edit a product, and tick A favourite.</source>
+        <translation>Bearbeiten Sie einen Artikel und haken Sie „Favorit“ an.</translation>
+    </message>
+    <message>
+        <source>%1 needs a choice of: %2.</source>
+        <translation>Für %1 fehlt die Wahl bei: %2.</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 of: %2.</source>
+        <translation>Wählen Sie höchstens %1 bei: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of that product&apos;s modifiers, or is given twice.</source>
+        <translation>„%1“ ist kein Extra dieses Artikels oder steht doppelt da.</translation>
+    </message>
+    <message>
+        <source>%1 to pay</source>
+        <translation>%1 zu zahlen</translation>
+    </message>
+    <message>
+        <source>A page holds %1 keys. Add another page.</source>
+        <translation>Eine Seite fasst %1 Tasten. Legen Sie eine weitere an.</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Trinkgeld</translation>
+    </message>
+    <message>
+        <source>Most cashback</source>
+        <translation>Höchste Bargeldauszahlung</translation>
+    </message>
+    <message>
+        <source>Deposits bear their product&apos;s tax</source>
+        <translation>Pfand trägt die Steuer seines Artikels</translation>
+    </message>
+    <message>
+        <source>Gift receipts</source>
+        <translation>Geschenkbons</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Its goods go on a ticket</source>
+        <translation>Ihre Waren kommen auf einen Küchenbon</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Pfand und Abgaben</translation>
+    </message>
+    <message>
+        <source>Pays only for</source>
+        <translation>Gilt nur für</translation>
+    </message>
+    <message>
+        <source>One must be chosen</source>
+        <translation>Eine muss gewählt werden</translation>
+    </message>
+    <message>
+        <source>How many can be chosen</source>
+        <translation>Wie viele gewählt werden können</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Optionen</translation>
+    </message>
+    <message>
+        <source>Takes off</source>
+        <translation>Zieht ab</translation>
+    </message>
+    <message>
+        <source>For refunds</source>
+        <translation>Für Erstattungen</translation>
+    </message>
+    <message>
+        <source>For voids</source>
+        <translation>Für Stornos</translation>
+    </message>
+    <message>
+        <source>Tender changed</source>
+        <translation>Zahlungsart geändert</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Grund: %1</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Auszahlung</translation>
+    </message>
+    <message>
+        <source>A payout cannot be part of a return. Make it by itself.</source>
+        <translation>Eine Auszahlung kann nicht Teil einer Rückgabe sein. Buchen Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>The payouts are more than the goods. Make them by themselves.</source>
+        <translation>Die Auszahlungen übersteigen die Waren. Buchen Sie sie einzeln.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods, and none of those is left to pay.</source>
+        <translation>%1 gilt nur für bestimmte Waren, und davon ist nichts zu bezahlen.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods, which come to %2.</source>
+        <translation>%1 gilt nur für bestimmte Waren, und die ergeben %2.</translation>
+    </message>
+    <message>
+        <source>%1, in packs of %2</source>
+        <translation>%1, in Gebinden zu %2</translation>
+    </message>
+    <message>
+        <source>Changed to %1</source>
+        <translation>Geändert in %1</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Trinkgeld</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Bargeld</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Gestern</translation>
+    </message>
+    <message>
+        <source>Gift receipt</source>
+        <translation>Geschenkbon</translation>
+    </message>
+    <message>
+        <source>That payment cannot be changed: it is part of an exchange or a payout, or it has a tip or cashback.</source>
+        <translation>Diese Zahlung lässt sich nicht ändern: Sie gehört zu einem Umtausch oder einer Auszahlung oder enthält Trinkgeld oder Bargeld.</translation>
+    </message>
+    <message>
+        <source>That is how it was paid already. Choose another tender.</source>
+        <translation>So wurde bereits bezahlt. Wählen Sie eine andere Zahlungsart.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods. Refund the sale, and ring it again.</source>
+        <translation>%1 gilt nur für bestimmte Waren. Erstatten Sie den Verkauf und buchen Sie ihn neu.</translation>
+    </message>
+    <message>
+        <source>This till does not hold that payment.</source>
+        <translation>Diese Kasse hat diese Zahlung nicht.</translation>
+    </message>
+    <message>
+        <source>A tender cannot be changed once money has gone back to it.</source>
+        <translation>Eine Zahlungsart lässt sich nicht mehr ändern, wenn schon Geld auf sie erstattet wurde.</translation>
+    </message>
+    <message>
+        <source>Only a manager can change a sale&apos;s tender.</source>
+        <translation>Nur ein Manager kann die Zahlungsart eines Verkaufs ändern.</translation>
+    </message>
+    <message>
+        <source>A logo must be a JPEG or a PNG.</source>
+        <translation>Ein Logo muss ein JPEG oder PNG sein.</translation>
+    </message>
+    <message>
+        <source>By category</source>
+        <translation>Nach Kategorie</translation>
+    </message>
+    <message>
+        <source>Also charged to cards</source>
+        <translation>Zusätzlich per Karte</translation>
+    </message>
+    <message>
+        <source>Cards in all</source>
+        <translation>Karten insgesamt</translation>
+    </message>
+    <message>
+        <source>Cashback given</source>
+        <translation>Auf Karten ausgezahlt</translation>
+    </message>
+    <message>
+        <source>From tenders changed after the close</source>
+        <translation>Aus Zahlungsarten, die nach dem Abschluss geändert wurden</translation>
+    </message>
+    <message>
+        <source>--pieces takes a note or a coin and how many there are, such as 20=3.</source>
+        <translation>--pieces nimmt einen Schein oder eine Münze und die Anzahl, etwa 20=3.</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Umsatz</translation>
+    </message>
+    <message>
+        <source>This till knows no note or coin of %1. Correct it, or give the total alone.</source>
+        <translation>Diese Kasse kennt keinen Schein und keine Münze zu %1. Korrigieren Sie das oder geben Sie nur die Summe an.</translation>
+    </message>
+    <message>
+        <source>%1 has that barcode. A pack needs one of its own.</source>
+        <translation>Diesen Barcode hat %1. Ein Gebinde braucht einen eigenen.</translation>
+    </message>
+    <message>
+        <source>%1 would have paid more than its goods come to. Press Pay, and give that payment back first.</source>
+        <translation>%1 hätte dann mehr bezahlt, als die dafür zugelassenen Waren kosten. Drücken Sie Bezahlen, und geben Sie diese Zahlung zuerst zurück.</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>Insgesamt</translation>
     </message>
 </context>
 <context>
@@ -7780,6 +8573,18 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Refuse those goods</source>
         <translation>Diese Waren ablehnen</translation>
     </message>
+    <message>
+        <source>What is the reason?</source>
+        <translation>Aus welchem Grund?</translation>
+    </message>
+    <message>
+        <source>Is this amount right?</source>
+        <translation>Stimmt dieser Betrag?</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Er stimmt</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -7833,6 +8638,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Exchange for other goods</source>
         <translation>Gegen andere Ware tauschen</translation>
+    </message>
+    <message>
+        <source>Take back %1</source>
+        <translation>%1 zurücknehmen</translation>
     </message>
 </context>
 <context>
@@ -7967,6 +8776,14 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Dismiss</source>
         <translation>Verwerfen</translation>
     </message>
+    <message>
+        <source>Show the receipt</source>
+        <translation>Bon zeigen</translation>
+    </message>
+    <message>
+        <source>Count it</source>
+        <translation>Zählen</translation>
+    </message>
 </context>
 <context>
     <name>ReviewScreen</name>
@@ -8029,6 +8846,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Recall</source>
         <translation>Abrufen</translation>
     </message>
+    <message>
+        <source>Payout</source>
+        <translation>Auszahlung</translation>
+    </message>
 </context>
 <context>
     <name>SaleScreen</name>
@@ -8052,20 +8873,16 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Open shift</source>
         <translation>Schicht öffnen</translation>
     </message>
+    <message>
+        <source>Other item</source>
+        <translation>Diverses</translation>
+    </message>
 </context>
 <context>
     <name>SalesScreen</name>
     <message>
         <source>Refund or exchange</source>
         <translation>Erstatten / Umtauschen</translation>
-    </message>
-    <message>
-        <source>Find a receipt</source>
-        <translation>Bon suchen</translation>
-    </message>
-    <message>
-        <source>Scan it, or type part of its number</source>
-        <translation>Scannen oder Teil der Nummer eingeben</translation>
     </message>
     <message>
         <source>Return without one</source>
@@ -8084,8 +8901,24 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <translation>Hier erscheinen die Verkäufe dieser Kasse und der anderen Kassen der Filiale.</translation>
     </message>
     <message>
-        <source>If another till made it, it appears once both tills have synced.</source>
-        <translation>Stammt er von einer anderen Kasse, erscheint er, sobald beide synchronisiert haben.</translation>
+        <source>Change the tender</source>
+        <translation>Zahlungsart ändern</translation>
+    </message>
+    <message>
+        <source>Ticket</source>
+        <translation>Küchenbon</translation>
+    </message>
+    <message>
+        <source>Scan a receipt, or search</source>
+        <translation>Bon scannen oder suchen</translation>
+    </message>
+    <message>
+        <source>Item, amount, name or day</source>
+        <translation>Artikel, Betrag, Name, Tag</translation>
+    </message>
+    <message>
+        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference, a day or a receipt&apos;s number. Another till&apos;s sales appear once both tills have synced.</source>
+        <translation>Suchen Sie nach Artikel, Summe, Kunde, Kassierer, Kartenreferenz, Tag oder Bonnummer. Verkäufe einer anderen Kasse erscheinen, sobald beide synchronisiert haben.</translation>
     </message>
 </context>
 <context>
@@ -8105,6 +8938,21 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>ScannerSheet</name>
+    <message>
+        <source>Test the scanner</source>
+        <translation>Scanner testen</translation>
+    </message>
+    <message>
+        <source>Scan a product, one of your receipts, and a label with a date. Nothing is added to the basket.
+
+If nothing shows, set the scanner to act as a keyboard and to end each code with Enter.</source>
+        <translation>Scannen Sie einen Artikel, einen Ihrer Bons und ein Etikett mit Datum. Es kommt nichts in den Warenkorb.
+
+Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet und jeden Code mit Enter beendet.</translation>
     </message>
 </context>
 <context>
@@ -8392,6 +9240,38 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Locking and audit</source>
         <translation>Sperre und Prüfung</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</source>
+        <translation>Bilder (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Offer gift receipts, which have no prices</source>
+        <translation>Geschenkbons ohne Preise anbieten</translation>
+    </message>
+    <message>
+        <source>Take tips on cards</source>
+        <translation>Trinkgeld per Karte annehmen</translation>
+    </message>
+    <message>
+        <source>Most cashback with one sale</source>
+        <translation>Höchste Bargeldauszahlung auf Karte je Verkauf</translation>
+    </message>
+    <message>
+        <source>No cashback</source>
+        <translation>Keine Auszahlung</translation>
+    </message>
+    <message>
+        <source>A product&apos;s own deposit bears that product&apos;s tax</source>
+        <translation>Das eigene Pfand eines Artikels trägt dessen Steuer</translation>
     </message>
 </context>
 <context>
@@ -8777,6 +9657,37 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>TenderChangeSheet</name>
+    <message>
+        <source>Change the tender</source>
+        <translation>Zahlungsart ändern</translation>
+    </message>
+    <message>
+        <source>The receipt stays as it was, with the change under it. The drawer and the reports follow the change.</source>
+        <translation>Der Bon bleibt, wie er war, mit der Änderung darunter. Lade und Berichte folgen der Änderung.</translation>
+    </message>
+    <message>
+        <source>Payment</source>
+        <translation>Zahlung</translation>
+    </message>
+    <message>
+        <source>It was really paid by</source>
+        <translation>Tatsächlich bezahlt mit</translation>
+    </message>
+    <message>
+        <source>Reference, if you keep one</source>
+        <translation>Referenz, falls gewünscht</translation>
+    </message>
+    <message>
+        <source>Never a card&apos;s number</source>
+        <translation>Nie eine Kartennummer</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+</context>
+<context>
     <name>TenderChoices</name>
     <message>
         <source>Cash</source>
@@ -8801,6 +9712,10 @@ Server: %2</translation>
     <message>
         <source>Never a card&apos;s number</source>
         <translation>Nie eine Kartennummer</translation>
+    </message>
+    <message>
+        <source>Card %1</source>
+        <translation>Karte %1</translation>
     </message>
 </context>
 <context>
@@ -8884,10 +9799,6 @@ Server: %2</translation>
 <context>
     <name>TillSettingsCard</name>
     <message>
-        <source>This till&apos;s printer and display</source>
-        <translation>Drucker und Anzeige dieser Kasse</translation>
-    </message>
-    <message>
         <source>Test print</source>
         <translation>Testdruck</translation>
     </message>
@@ -8962,6 +9873,50 @@ Server: %2</translation>
     <message>
         <source>Folder for PDFs</source>
         <translation>Ordner für PDFs</translation>
+    </message>
+    <message>
+        <source>Any other model</source>
+        <translation>Anderes Modell</translation>
+    </message>
+    <message>
+        <source>This till&apos;s devices</source>
+        <translation>Die Geräte dieser Kasse</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Bondrucker</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s model</source>
+        <translation>Das Modell des Druckers</translation>
+    </message>
+    <message>
+        <source>Ask the printer about its paper and cover</source>
+        <translation>Den Drucker nach Papier und Deckel fragen</translation>
+    </message>
+    <message>
+        <source>Ticket printer</source>
+        <translation>Küchendrucker</translation>
+    </message>
+    <message>
+        <source>Its name, IP address or device file</source>
+        <translation>Name, IP-Adresse oder Gerätedatei</translation>
+    </message>
+    <message>
+        <source>It prints what is to be made, such as coffees. Choose those categories under Lists in the back office.</source>
+        <translation>Er druckt, was zuzubereiten ist, etwa Kaffee. Wählen Sie diese Kategorien im Backoffice unter „Listen“.</translation>
+    </message>
+    <message>
+        <source>Scanner and display</source>
+        <translation>Scanner und Anzeige</translation>
+    </message>
+    <message>
+        <source>Make a sound when a scan fails</source>
+        <translation>Ton, wenn ein Scan fehlschlägt</translation>
+    </message>
+    <message>
+        <source>Test the scanner</source>
+        <translation>Scanner testen</translation>
     </message>
 </context>
 <context>
@@ -9258,6 +10213,18 @@ Server: %2</translation>
         <source>%1 off</source>
         <translation>%1 Rabatt</translation>
     </message>
+    <message>
+        <source>%1 × %2 for a pack of %3</source>
+        <translation>%1 × %2 je Gebinde zu %3</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Auszahlung</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>geändert</translation>
+    </message>
 </context>
 <context>
     <name>evertill::CatalogueController</name>
@@ -9491,6 +10458,37 @@ Server: %2</translation>
         <source>%1 goes by its weight or its label, so add each piece by itself.</source>
         <translation>%1 geht nach Gewicht oder Etikett. Fügen Sie jedes Stück einzeln hinzu.</translation>
     </message>
+    <message>
+        <source>Its modifiers were not chosen.</source>
+        <translation>Seine Extras wurden nicht gewählt.</translation>
+    </message>
+    <message>
+        <source>The basket has changed. Close this, and try again.</source>
+        <translation>Der Warenkorb hat sich geändert. Schließen Sie dies und versuchen Sie es erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ModifierPicker</name>
+    <message>
+        <source>Choose at most %1 of: %2.</source>
+        <translation>Wählen Sie höchstens %1 bei: %2.</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Pflicht</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Optional</translation>
+    </message>
+    <message>
+        <source>one</source>
+        <translation>eine</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>bis zu %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::NewShopDraft</name>
@@ -9521,6 +10519,29 @@ Server: %2</translation>
     <message>
         <source>The two PINs differ. Type them again.</source>
         <translation>Die beiden PINs stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OtherLines</name>
+    <message>
+        <source>Payout</source>
+        <translation>Auszahlung</translation>
+    </message>
+    <message>
+        <source>Type how many there are, such as 6.</source>
+        <translation>Geben Sie die Anzahl ein, etwa 6.</translation>
+    </message>
+    <message>
+        <source>No category</source>
+        <translation>Ohne Kategorie</translation>
+    </message>
+    <message>
+        <source>The code</source>
+        <translation>Der Code</translation>
+    </message>
+    <message>
+        <source>Pay out %1 for %2</source>
+        <translation>%1 für %2 auszahlen</translation>
     </message>
 </context>
 <context>
@@ -9587,6 +10608,54 @@ Server: %2</translation>
         <source>You typed %1 for %2. The change would be %3.</source>
         <translation>Sie haben %1 für %2 eingegeben. Das Rückgeld wäre %3.</translation>
     </message>
+    <message>
+        <source>%1 can pay %2 of this.</source>
+        <translation>%1 kann davon %2 zahlen.</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Trinkgeld</translation>
+    </message>
+    <message>
+        <source>Tip %1</source>
+        <translation>Trinkg. %1</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Bargeld</translation>
+    </message>
+    <message>
+        <source>Cashback %1</source>
+        <translation>Bar %1</translation>
+    </message>
+    <message>
+        <source>Tip, on the card</source>
+        <translation>Trinkgeld, per Karte</translation>
+    </message>
+    <message>
+        <source>Cashback, on the card</source>
+        <translation>Bargeldauszahlung, per Karte</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s discount was more than what is left, so it has been taken off too.</source>
+        <translation>Der Rabatt auf den Warenkorb war höher als der Rest und wurde daher auch entfernt.</translation>
+    </message>
+    <message>
+        <source>Cashback due</source>
+        <translation>Bar auszuzahlen</translation>
+    </message>
+    <message>
+        <source>Cashback and change due</source>
+        <translation>Auszahlung und Rückgeld</translation>
+    </message>
+    <message>
+        <source>A tip of %1 on %2.</source>
+        <translation>%1 Trinkgeld auf %2.</translation>
+    </message>
+    <message>
+        <source>A tip or cashback can only go on a card. Pay by card, or first set it to nothing.</source>
+        <translation>Trinkgeld und Bargeldauszahlung gehen nur mit Karte. Zahlen Sie mit Karte oder setzen Sie den Betrag zuerst auf null.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
@@ -9615,6 +10684,17 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::PriceChecker</name>
+    <message>
+        <source>This store</source>
+        <translation>Diese Filiale</translation>
+    </message>
+    <message>
+        <source>As of the last sync</source>
+        <translation>Stand der letzten Synchronisierung</translation>
+    </message>
+</context>
+<context>
     <name>evertill::PrintController</name>
     <message>
         <source>change the printer</source>
@@ -9639,6 +10719,14 @@ Server: %2</translation>
     <message>
         <source>Saved as %1</source>
         <translation>Gespeichert als %1</translation>
+    </message>
+    <message>
+        <source>Gift receipt %1</source>
+        <translation>Geschenkbon %1</translation>
+    </message>
+    <message>
+        <source>The ticket for %1</source>
+        <translation>Der Küchenbon zu %1</translation>
     </message>
 </context>
 <context>
@@ -9692,6 +10780,22 @@ Server: %2</translation>
     <message>
         <source>Up to %1</source>
         <translation>Bis zu %1</translation>
+    </message>
+    <message>
+        <source>Refund %1</source>
+        <translation>%1 erstatten</translation>
+    </message>
+    <message>
+        <source>Take back %1 of %2</source>
+        <translation>Ware für %1 aus %2 zurücknehmen</translation>
+    </message>
+    <message>
+        <source>Take back %1.</source>
+        <translation>Nehmen Sie %1 zurück.</translation>
+    </message>
+    <message>
+        <source>Comes back with its item</source>
+        <translation>Geht mit seinem Artikel zurück</translation>
     </message>
 </context>
 <context>
@@ -9850,6 +10954,14 @@ Server: %2</translation>
         <source>The basket has changed since the manager was asked. Try again.</source>
         <translation>Der Warenkorb hat sich geändert, seit der Manager gefragt wurde. Versuchen Sie es erneut.</translation>
     </message>
+    <message>
+        <source>The basket has changed. Close this, and try again.</source>
+        <translation>Der Warenkorb hat sich geändert. Schließen Sie dies und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Void a modifier of %1</source>
+        <translation>Ein Extra von %1 stornieren</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SalesListModel</name>
@@ -9864,6 +10976,41 @@ Server: %2</translation>
     <message>
         <source>Today</source>
         <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Refund: %1</source>
+        <translation>Erstattung: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ScannerTest</name>
+    <message>
+        <source>The scanner typed</source>
+        <translation>Der Scanner tippte</translation>
+    </message>
+    <message>
+        <source>Read by the keys&apos; positions</source>
+        <translation>Nach der Lage der Tasten gelesen</translation>
+    </message>
+    <message>
+        <source>The scanner types as a US keyboard</source>
+        <translation>Der Scanner tippt wie eine US-Tastatur</translation>
+    </message>
+    <message>
+        <source>The till allows for that. If a code still comes out wrong, set the scanner to this computer&apos;s layout with the codes in its manual.</source>
+        <translation>Die Kasse gleicht das aus. Kommt ein Code trotzdem falsch an, stellen Sie den Scanner mit den Codes aus seinem Handbuch auf die Belegung dieses Computers.</translation>
+    </message>
+    <message>
+        <source>A receipt&apos;s number</source>
+        <translation>Eine Bonnummer</translation>
+    </message>
+    <message>
+        <source>Use by %1</source>
+        <translation>Zu verbrauchen bis %1</translation>
+    </message>
+    <message>
+        <source>The till takes it for</source>
+        <translation>Die Kasse erkennt</translation>
     </message>
 </context>
 <context>
@@ -10083,6 +11230,21 @@ Server: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (diese Kasse)</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TenderChanger</name>
+    <message>
+        <source>Choose how it was really paid.</source>
+        <translation>Wählen Sie, wie tatsächlich bezahlt wurde.</translation>
+    </message>
+    <message>
+        <source>%1: %2 instead of %3</source>
+        <translation>%1: %2 statt %3</translation>
+    </message>
+    <message>
+        <source>The tender is changed. %1.</source>
+        <translation>Die Zahlungsart ist geändert. %1.</translation>
     </message>
 </context>
 <context>

@@ -334,6 +334,29 @@
     </message>
 </context>
 <context>
+    <name>ChoiceRows</name>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>For example: Oat milk</source>
+        <translation>Por ejemplo: Leche de avena</translation>
+    </message>
+    <message>
+        <source>Another</source>
+        <translation>Otra</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Gratis</translation>
+    </message>
+</context>
+<context>
     <name>ClosingSheet</name>
     <message>
         <source>1 sale is not on the server yet</source>
@@ -361,22 +384,26 @@
     </message>
 </context>
 <context>
-    <name>CounterScreen</name>
+    <name>CountSheet</name>
     <message>
-        <source>Your shop is ready.</source>
-        <translation>Su negocio está listo.</translation>
+        <source>Count notes and coins</source>
+        <translation>Contar billetes y monedas</translation>
     </message>
     <message>
-        <source>Getting started: %1 of %2 done</source>
-        <translation>Primeros pasos: %1 de %2 hechos</translation>
+        <source>How many</source>
+        <translation>Cuántos</translation>
     </message>
     <message>
-        <source>Hide this</source>
-        <translation>Ocultar</translation>
+        <source>Next</source>
+        <translation>Siguiente</translation>
     </message>
     <message>
-        <source>Continue</source>
-        <translation>Continuar</translation>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+    <message>
+        <source>Use this count: %1</source>
+        <translation>Usar este recuento: %1</translation>
     </message>
 </context>
 <context>
@@ -586,6 +613,10 @@
         <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
         <translation>Cestas aún aparcadas en esta caja: %1. Se quedan para el turno siguiente.</translation>
     </message>
+    <message>
+        <source>Count notes and coins</source>
+        <translation>Contar billetes y monedas</translation>
+    </message>
 </context>
 <context>
     <name>ExportButton</name>
@@ -649,6 +680,25 @@
     <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>GettingStarted</name>
+    <message>
+        <source>Your shop is ready.</source>
+        <translation>Su negocio está listo.</translation>
+    </message>
+    <message>
+        <source>Getting started: %1 of %2 done</source>
+        <translation>Primeros pasos: %1 de %2 hechos</translation>
+    </message>
+    <message>
+        <source>Hide this</source>
+        <translation>Ocultar</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Continuar</translation>
     </message>
 </context>
 <context>
@@ -808,6 +858,26 @@
     <message>
         <source>Back office sections</source>
         <translation>Secciones de Administración</translation>
+    </message>
+    <message>
+        <source>The line&apos;s modifiers</source>
+        <translation>Extras de la línea</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Abono</translation>
+    </message>
+    <message>
+        <source>Price check</source>
+        <translation>Ver precio</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Propina</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Retirada</translation>
     </message>
 </context>
 <context>
@@ -1088,6 +1158,77 @@
     </message>
 </context>
 <context>
+    <name>KeyPageSheet</name>
+    <message>
+        <source>No colour</source>
+        <translation>Sin color</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>Naranja</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>Verde</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>Azul</translation>
+    </message>
+    <message>
+        <source>Red</source>
+        <translation>Rojo</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>Morado</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>Rosa</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>Turquesa</translation>
+    </message>
+    <message>
+        <source>Olive</source>
+        <translation>Oliva</translation>
+    </message>
+    <message>
+        <source>No keys yet</source>
+        <translation>Aún no hay teclas</translation>
+    </message>
+    <message>
+        <source>Tap a product in the list to give it a key.</source>
+        <translation>Toque un producto de la lista para darle una tecla.</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Antes</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Remove the key</source>
+        <translation>Quitar la tecla</translation>
+    </message>
+    <message>
+        <source>Add a product</source>
+        <translation>Añadir un producto</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Buscar por nombre</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
     <name>KeySheet</name>
     <message>
         <source>New API key</source>
@@ -1313,6 +1454,74 @@
         <source>Press New to add one.</source>
         <translation>Pulse Nuevo para añadir.</translation>
     </message>
+    <message>
+        <source>The sale screen opens on the first page that has keys. Arrange a page to choose, order and colour its products.</source>
+        <translation>La pantalla de venta se abre en la primera página que tenga teclas. Organice una página para elegir, ordenar y colorear sus productos.</translation>
+    </message>
+    <message>
+        <source>The till offers a set for each product that has it ticked in its form. A choice bears that product&apos;s tax.</source>
+        <translation>La caja ofrece un grupo con cada producto que lo tenga marcado en su ficha. Una opción lleva el impuesto de ese producto.</translation>
+    </message>
+    <message>
+        <source>A product that has one ticked in its form adds it for each piece. It is never discounted, and comes back with a refund.</source>
+        <translation>Un producto que tenga uno marcado en su ficha lo añade por cada unidad. Nunca lleva descuento y se devuelve con el reembolso.</translation>
+    </message>
+    <message>
+        <source>A pack&apos;s barcode rings several of one product, from that product&apos;s stock.</source>
+        <translation>El código de un pack vende varias unidades de un producto, de las existencias de ese producto.</translation>
+    </message>
+    <message>
+        <source>With any of these, the sale screen has a Payout button. A payout comes off the basket, and needs the permission to pay cash out.</source>
+        <translation>Si hay alguno, la pantalla de venta tiene el botón Abono. Un abono se resta de la cesta y requiere el permiso para sacar efectivo.</translation>
+    </message>
+    <message>
+        <source>The till offers these whenever a discount is asked for. They need the same permission as any other.</source>
+        <translation>La caja los ofrece cada vez que se pide un descuento. Requieren el mismo permiso que cualquier otro.</translation>
+    </message>
+    <message>
+        <source>With any of these, the till asks which one it is before each refund or void.</source>
+        <translation>Si hay alguno, la caja pregunta el motivo antes de cada reembolso o anulación.</translation>
+    </message>
+    <message>
+        <source>Such a way to pay takes only its categories&apos; part of a basket, as a food benefit does. The rest is left to pay otherwise.</source>
+        <translation>Esa forma de pago solo cubre los artículos de sus categorías, como una ayuda alimentaria. El resto se paga de otro modo.</translation>
+    </message>
+    <message>
+        <source>Arrange its keys</source>
+        <translation>Organizar sus teclas</translation>
+    </message>
+    <message>
+        <source>Quick keys</source>
+        <translation>Teclas rápidas</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Envases y tasas</translation>
+    </message>
+    <message>
+        <source>Packs</source>
+        <translation>Packs</translation>
+    </message>
+    <message>
+        <source>Payouts</source>
+        <translation>Abonos</translation>
+    </message>
+    <message>
+        <source>Saved discounts</source>
+        <translation>Descuentos guardados</translation>
+    </message>
+    <message>
+        <source>Reasons</source>
+        <translation>Motivos</translation>
+    </message>
+    <message>
+        <source>Tenders for some goods</source>
+        <translation>Pagos limitados</translation>
+    </message>
 </context>
 <context>
     <name>LowStockPage</name>
@@ -1409,6 +1618,20 @@
     <message>
         <source>Permissions</source>
         <translation>Permisos</translation>
+    </message>
+</context>
+<context>
+    <name>ModifierSheet</name>
+    <message>
+        <source>Done, %1</source>
+        <translation>Listo, %1</translation>
+    </message>
+</context>
+<context>
+    <name>ModifiersButton</name>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
     </message>
 </context>
 <context>
@@ -1622,6 +1845,14 @@
     <message>
         <source>It is sold this once, and has no stock.</source>
         <translation>Se vende solo esta vez y no tiene stock.</translation>
+    </message>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>It is the item with the unknown code %1</source>
+        <translation>Es el artículo con el código desconocido %1</translation>
     </message>
 </context>
 <context>
@@ -1976,6 +2207,29 @@
     </message>
 </context>
 <context>
+    <name>PriceCheckSheet</name>
+    <message>
+        <source>Price check</source>
+        <translation>Ver precio</translation>
+    </message>
+    <message>
+        <source>Scan a barcode, or search by name</source>
+        <translation>Escanee un código o busque por nombre</translation>
+    </message>
+    <message>
+        <source>Scan something</source>
+        <translation>Escanee algo</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Nothing is added to the basket.</source>
+        <translation>No se añade nada a la cesta.</translation>
+    </message>
+</context>
+<context>
     <name>PriceSheet</name>
     <message>
         <source>Change prices</source>
@@ -2028,6 +2282,14 @@
         <source>Save PDF</source>
         <translation>Guardar PDF</translation>
     </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Gift receipt</source>
+        <translation>Tique regalo</translation>
+    </message>
 </context>
 <context>
     <name>PrintStatus</name>
@@ -2077,6 +2339,37 @@
     <message>
         <source>Show all categories</source>
         <translation>Mostrar todas las categorías</translation>
+    </message>
+    <message>
+        <source>Price check</source>
+        <translation>Ver precio</translation>
+    </message>
+</context>
+<context>
+    <name>ProductRules</name>
+    <message>
+        <source>Minimum age</source>
+        <translation>Edad mínima</translation>
+    </message>
+    <message>
+        <source>As its category</source>
+        <translation>Como su categoría</translation>
+    </message>
+    <message>
+        <source>Deposit, for each piece</source>
+        <translation>Envase, por unidad</translation>
+    </message>
+    <message>
+        <source>Never discounted</source>
+        <translation>Nunca con descuento</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Envases y tasas</translation>
     </message>
 </context>
 <context>
@@ -2212,18 +2505,6 @@
     <message>
         <source>Make one</source>
         <translation>Crear uno</translation>
-    </message>
-    <message>
-        <source>Minimum age</source>
-        <translation>Edad mínima</translation>
-    </message>
-    <message>
-        <source>As its category</source>
-        <translation>Como su categoría</translation>
-    </message>
-    <message>
-        <source>Never discounted</source>
-        <translation>Nunca con descuento</translation>
     </message>
 </context>
 <context>
@@ -7024,10 +7305,6 @@ Conflictos:  %6</translation>
         <translation>%1 no admite descuento.</translation>
     </message>
     <message>
-        <source>The payouts come to %1 more than the rest of the basket.</source>
-        <translation>Los pagos al cliente superan en %1 el resto de la cesta.</translation>
-    </message>
-    <message>
         <source>permissions</source>
         <translation>permisos</translation>
     </message>
@@ -7122,10 +7399,6 @@ Conflictos:  %6</translation>
     <message>
         <source>The amount must be more than nothing, and at most the %1 due.</source>
         <translation>El importe debe ser mayor que cero y no superar los %1 pendientes.</translation>
-    </message>
-    <message>
-        <source>A payout can only be undone together with goods that come to as much.</source>
-        <translation>Un pago al cliente solo se deshace junto con artículos que sumen al menos lo mismo.</translation>
     </message>
     <message>
         <source>Of the total, not turnover</source>
@@ -7572,10 +7845,6 @@ Los campos son %1.</translation>
         <translation>Como en la última importación de un archivo así: %1.</translation>
     </message>
     <message>
-        <source>Rows passed over because they are modifiers, such as an extra topping: %L1.</source>
-        <translation>Filas omitidas por ser modificadores, como un ingrediente extra: %L1.</translation>
-    </message>
-    <message>
         <source>The shop has no tax called &quot;%1&quot;. Give its rate too, as in &quot;VAT 20%&quot;.</source>
         <translation>El negocio no tiene un impuesto llamado «%1». Indique también su tipo, como en «IVA 21%».</translation>
     </message>
@@ -7612,18 +7881,8 @@ Los campos son %1.</translation>
         <translation>Guardado.</translation>
     </message>
     <message>
-        <source>Change a category&apos;s name or min_age.</source>
-        <translation>Cambia name o min_age de una categoría.</translation>
-    </message>
-    <message>
         <source>The customer&apos;s age was not shown. The refusal has been recorded.</source>
         <translation>El cliente no acreditó su edad. La negativa ha quedado registrada.</translation>
-    </message>
-    <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Muestra o cambia los ajustes del negocio.
-Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
     </message>
     <message>
         <source>Correct the count of a closed shift, and print its Z report.</source>
@@ -7696,6 +7955,540 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
     <message>
         <source>This till holds no closed shift with that id.</source>
         <translation>Esta caja no tiene ningún turno cerrado con ese id.</translation>
+    </message>
+    <message>
+        <source>&quot;modifiers&quot; is an array of names.</source>
+        <translation>&quot;modifiers&quot; es una lista de nombres.</translation>
+    </message>
+    <message>
+        <source>A &quot;payout&quot; needs a &quot;price&quot;, and has no &quot;sku&quot; or &quot;barcode&quot;.</source>
+        <translation>Un &quot;payout&quot; necesita un &quot;price&quot; y no lleva &quot;sku&quot; ni &quot;barcode&quot;.</translation>
+    </message>
+    <message>
+        <source>Show what a code costs, and its stock in every store. Nothing is sold.</source>
+        <translation>Muestra el precio de un código y sus existencias en cada tienda. No se vende nada.</translation>
+    </message>
+    <message>
+        <source>Nothing in that list is called &quot;%1&quot;.</source>
+        <translation>Nada de esa lista se llama «%1».</translation>
+    </message>
+    <message>
+        <source>Deleted.</source>
+        <translation>Eliminado.</translation>
+    </message>
+    <message>
+        <source>--colour is one of none, %1.</source>
+        <translation>--colour es uno de none, %1.</translation>
+    </message>
+    <message>
+        <source>--place is a number from 1.</source>
+        <translation>--place es un número a partir de 1.</translation>
+    </message>
+    <message>
+        <source>LIST is one of %1.</source>
+        <translation>LIST es uno de %1.</translation>
+    </message>
+    <message>
+        <source>Show one of the shop&apos;s lists, with each record&apos;s fields.</source>
+        <translation>Muestra una de las listas del comercio, con los campos de cada registro.</translation>
+    </message>
+    <message>
+        <source>Add a record to a list.</source>
+        <translation>Añade un registro a una lista.</translation>
+    </message>
+    <message>
+        <source>Change a record of a list, by its name, barcode or id.</source>
+        <translation>Cambia un registro de una lista, por su nombre, código o id.</translation>
+    </message>
+    <message>
+        <source>Delete a record of a list.</source>
+        <translation>Elimina un registro de una lista.</translation>
+    </message>
+    <message>
+        <source>Change a category&apos;s name, min_age or ticket.</source>
+        <translation>Cambia name, min_age o ticket de una categoría.</translation>
+    </message>
+    <message>
+        <source>Add a code that rings several of one product, from its stock.</source>
+        <translation>Añade un código que vende varias unidades de un producto, de sus existencias.</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s barcode.</source>
+        <translation>El código de barras del pack.</translation>
+    </message>
+    <message>
+        <source>How many are in it.</source>
+        <translation>Cuántas unidades contiene.</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s price (default: that of so many single ones).</source>
+        <translation>El precio del pack (por defecto: el de esas unidades sueltas).</translation>
+    </message>
+    <message>
+        <source>Put a product on a page of quick keys, or colour or move its key.</source>
+        <translation>Pone un producto en una página de teclas rápidas, o colorea o mueve su tecla.</translation>
+    </message>
+    <message>
+        <source>One of none, %1.</source>
+        <translation>Uno de none, %1.</translation>
+    </message>
+    <message>
+        <source>Its place on the page, from 1.</source>
+        <translation>Su lugar en la página, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>Take a product off a page of quick keys.</source>
+        <translation>Quita un producto de una página de teclas rápidas.</translation>
+    </message>
+    <message>
+        <source>Nothing in %1 goes on a ticket.</source>
+        <translation>Nada de %1 va en una comanda.</translation>
+    </message>
+    <message>
+        <source>Say which payment with --payment, from 1 to %1.</source>
+        <translation>Indique el pago con --payment, de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>Why it is refunded.</source>
+        <translation>El motivo del reembolso.</translation>
+    </message>
+    <message>
+        <source>As a gift receipt, with no prices.</source>
+        <translation>Como tique regalo, sin precios.</translation>
+    </message>
+    <message>
+        <source>As its ticket, for whoever makes the goods.</source>
+        <translation>Como comanda, para quien prepara los artículos.</translation>
+    </message>
+    <message>
+        <source>Say how a finished sale was really paid. It takes a manager.</source>
+        <translation>Indica cómo se pagó en realidad una venta terminada. Requiere un encargado.</translation>
+    </message>
+    <message>
+        <source>Why it is changed.</source>
+        <translation>El motivo del cambio.</translation>
+    </message>
+    <message>
+        <source>Which of several payments, from 1.</source>
+        <translation>Cuál de varios pagos, a partir de 1.</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s reference, or a voucher&apos;s number.</source>
+        <translation>La referencia del datáfono o el número de un vale.</translation>
+    </message>
+    <message>
+        <source>Only those with this item, amount, customer, reference or day.</source>
+        <translation>Solo las de este artículo, importe, cliente, referencia o día.</translation>
+    </message>
+    <message>
+        <source>Receipts have no logo.</source>
+        <translation>Los tiques no llevan logotipo.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del comercio.
+Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; tips, cashback_limit, deposits_taxed y gift_receipts; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Show or set the JPEG or PNG at the top of receipts.</source>
+        <translation>Muestra o establece el JPEG o PNG de la cabecera de los tiques.</translation>
+    </message>
+    <message>
+        <source>Print none.</source>
+        <translation>No imprimir ninguno.</translation>
+    </message>
+    <message>
+        <source>Those notes and coins come to %1, not %2.</source>
+        <translation>Esos billetes y monedas suman %1, no %2.</translation>
+    </message>
+    <message>
+        <source>Or how many there are of one note or coin. It may be repeated.</source>
+        <translation>O cuántos hay de un billete o una moneda. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>The cover of the printer at %1 is open. Close it.</source>
+        <translation>La tapa de la impresora en %1 está abierta. Ciérrela.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 is out of paper. Put in a new roll.</source>
+        <translation>La impresora en %1 no tiene papel. Ponga un rollo nuevo.</translation>
+    </message>
+    <message>
+        <source>The printer at %1 reports a fault. Look for jammed paper, and switch it off and on.</source>
+        <translation>La impresora en %1 indica un fallo. Busque papel atascado, apáguela y enciéndala.</translation>
+    </message>
+    <message>
+        <source>Has this set of modifiers</source>
+        <translation>Tiene este grupo de extras</translation>
+    </message>
+    <message>
+        <source>Modifiers</source>
+        <translation>Extras</translation>
+    </message>
+    <message>
+        <source>The file names sets of modifiers, but not their choices. The till asks for a set once you have added those, under Lists: %1.</source>
+        <translation>El archivo nombra grupos de extras, pero no sus opciones. La caja pregunta por un grupo cuando las haya añadido en Listas: %1.</translation>
+    </message>
+    <message>
+        <source>The file does not say which product has which modifier. They are all in the set &quot;%1&quot;: tick it on the products that offer them.</source>
+        <translation>El archivo no dice qué producto tiene cada extra. Todos están en el grupo «%1»: márquelo en los productos que los ofrezcan.</translation>
+    </message>
+    <message>
+        <source>Modifiers left out, since they have no name or no set, a price below zero, or 200 others in their set: %L1.</source>
+        <translation>Extras omitidos por no tener nombre o grupo, tener un precio negativo o haber ya 200 en su grupo: %L1.</translation>
+    </message>
+    <message>
+        <source>Rows that are modifiers, such as an extra topping, and no products: %L1.</source>
+        <translation>Filas que son extras, como un ingrediente más, y no productos: %L1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of notes or coins. Type how many there are, such as 12.</source>
+        <translation>«%1» no es un número de billetes o monedas. Escriba cuántos hay, como 12.</translation>
+    </message>
+    <message>
+        <source>That line of %1 is of packs of %2. For single ones, scan the single one&apos;s code.</source>
+        <translation>Esa línea de %1 es de packs de %2. Para unidades sueltas, escanee el código de la unidad.</translation>
+    </message>
+    <message>
+        <source>This basket takes no payment: %1 goes to the customer, in cash.</source>
+        <translation>Esta cesta no admite pagos: el cliente recibe %1 en efectivo.</translation>
+    </message>
+    <message>
+        <source>A tip or cashback can only go on a card.</source>
+        <translation>La propina y la retirada de efectivo solo se cargan a una tarjeta.</translation>
+    </message>
+    <message>
+        <source>This shop takes no tips. Its owner can turn them on.</source>
+        <translation>Este comercio no acepta propinas. Su propietario puede activarlas.</translation>
+    </message>
+    <message>
+        <source>This shop gives no cashback. Its owner can turn that on.</source>
+        <translation>Este comercio no permite retirar efectivo. Su propietario puede activarlo.</translation>
+    </message>
+    <message>
+        <source>Cashback is at most %1.</source>
+        <translation>Se puede retirar como máximo %1.</translation>
+    </message>
+    <message>
+        <source>deposits, modifiers, packs, tenders for some categories, changed tenders</source>
+        <translation>envases, extras, packs, pagos limitados, formas de pago cambiadas</translation>
+    </message>
+    <message>
+        <source>Deposit</source>
+        <translation>Envase</translation>
+    </message>
+    <message>
+        <source>The barcode %1 already belongs to a pack, so it was left out.</source>
+        <translation>El código %1 ya pertenece a un pack, así que se omitió.</translation>
+    </message>
+    <message>
+        <source>The deposit or levy on %1 has not reached this till yet. Sync, then try again.</source>
+        <translation>El envase o la tasa de %1 aún no ha llegado a esta caja. Sincronice y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Amount, for each piece</source>
+        <translation>Importe, por unidad</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s barcode</source>
+        <translation>Código de barras del pack</translation>
+    </message>
+    <message>
+        <source>The single one&apos;s barcode or SKU</source>
+        <translation>Código o SKU de la unidad</translation>
+    </message>
+    <message>
+        <source>How many are in it</source>
+        <translation>Cuántas unidades contiene</translation>
+    </message>
+    <message>
+        <source>The pack&apos;s price</source>
+        <translation>Precio del pack</translation>
+    </message>
+    <message>
+        <source>Way to pay</source>
+        <translation>Forma de pago</translation>
+    </message>
+    <message>
+        <source>For example: Milk</source>
+        <translation>Por ejemplo: Leche</translation>
+    </message>
+    <message>
+        <source>Any number</source>
+        <translation>Las que se quiera</translation>
+    </message>
+    <message>
+        <source>For example: Can deposit</source>
+        <translation>Por ejemplo: Envase de lata</translation>
+    </message>
+    <message>
+        <source>With none ticked, it bears no tax.</source>
+        <translation>Si no marca ninguno, no lleva impuesto.</translation>
+    </message>
+    <message>
+        <source>For example: Empty bottles</source>
+        <translation>Por ejemplo: Botellas vacías</translation>
+    </message>
+    <message>
+        <source>That of so many single ones</source>
+        <translation>El de esas unidades sueltas</translation>
+    </message>
+    <message>
+        <source>A percentage such as 10%, or an amount</source>
+        <translation>Un porcentaje como 10% o un importe</translation>
+    </message>
+    <message>
+        <source>The owner names the ways to pay under Settings.</source>
+        <translation>El propietario nombra las formas de pago en Ajustes.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in that list. Add it there first.</source>
+        <translation>«%1» no está en esa lista. Añádalo primero.</translation>
+    </message>
+    <message>
+        <source>A choice&apos;s name</source>
+        <translation>El nombre de una opción</translation>
+    </message>
+    <message>
+        <source>A set holds at most %1 choices.</source>
+        <translation>Un grupo admite como máximo %1 opciones.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of choices. Type one such as 1, or nothing for any number.</source>
+        <translation>«%1» no es un número de opciones. Escriba uno como 1, o nada para no poner límite.</translation>
+    </message>
+    <message>
+        <source>Say what it takes off: a percentage such as 10%, or an amount.</source>
+        <translation>Indique qué descuenta: un porcentaje como 10% o un importe.</translation>
+    </message>
+    <message>
+        <source>Choose one of the shop&apos;s own ways to pay. The owner names them under Settings.</source>
+        <translation>Elija una de las formas de pago propias del comercio. El propietario las nombra en Ajustes.</translation>
+    </message>
+    <message>
+        <source>Keys: %1</source>
+        <translation>Teclas: %1</translation>
+    </message>
+    <message>
+        <source>No choices yet, so the till does not ask</source>
+        <translation>Aún sin opciones, así que la caja no pregunta</translation>
+    </message>
+    <message>
+        <source>Another pack has the barcode %1.</source>
+        <translation>Otro pack tiene el código %1.</translation>
+    </message>
+    <message>
+        <source>Choose the categories that it pays for.</source>
+        <translation>Elija las categorías que cubre.</translation>
+    </message>
+    <message>
+        <source>Edit a product, and tick A favourite.</source>
+        <translation>Edite un producto y marque Favorito.</translation>
+    </message>
+    <message>
+        <source>%1 needs a choice of: %2.</source>
+        <translation>Para %1 falta elegir: %2.</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 of: %2.</source>
+        <translation>Elija como máximo %1 de: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is none of that product&apos;s modifiers, or is given twice.</source>
+        <translation>«%1» no es un extra de ese producto, o está repetido.</translation>
+    </message>
+    <message>
+        <source>%1 to pay</source>
+        <translation>%1 a pagar</translation>
+    </message>
+    <message>
+        <source>A page holds %1 keys. Add another page.</source>
+        <translation>Una página admite %1 teclas. Añada otra.</translation>
+    </message>
+    <message>
+        <source>Tips</source>
+        <translation>Propinas</translation>
+    </message>
+    <message>
+        <source>Most cashback</source>
+        <translation>Retirada máxima</translation>
+    </message>
+    <message>
+        <source>Deposits bear their product&apos;s tax</source>
+        <translation>Los envases llevan el impuesto de su producto</translation>
+    </message>
+    <message>
+        <source>Gift receipts</source>
+        <translation>Tiques regalo</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Its goods go on a ticket</source>
+        <translation>Sus artículos van en una comanda</translation>
+    </message>
+    <message>
+        <source>Deposits and levies</source>
+        <translation>Envases y tasas</translation>
+    </message>
+    <message>
+        <source>Pays only for</source>
+        <translation>Solo cubre</translation>
+    </message>
+    <message>
+        <source>One must be chosen</source>
+        <translation>Hay que elegir una</translation>
+    </message>
+    <message>
+        <source>How many can be chosen</source>
+        <translation>Cuántas se pueden elegir</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opciones</translation>
+    </message>
+    <message>
+        <source>Takes off</source>
+        <translation>Descuenta</translation>
+    </message>
+    <message>
+        <source>For refunds</source>
+        <translation>Para reembolsos</translation>
+    </message>
+    <message>
+        <source>For voids</source>
+        <translation>Para anulaciones</translation>
+    </message>
+    <message>
+        <source>Tender changed</source>
+        <translation>Forma de pago cambiada</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Motivo: %1</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Abono</translation>
+    </message>
+    <message>
+        <source>A payout cannot be part of a return. Make it by itself.</source>
+        <translation>Un abono no puede formar parte de una devolución. Hágalo por separado.</translation>
+    </message>
+    <message>
+        <source>The payouts are more than the goods. Make them by themselves.</source>
+        <translation>Los abonos superan a los artículos. Hágalos por separado.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods, and none of those is left to pay.</source>
+        <translation>%1 solo cubre ciertos artículos, y no queda ninguno por pagar.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods, which come to %2.</source>
+        <translation>%1 solo cubre ciertos artículos, que suman %2.</translation>
+    </message>
+    <message>
+        <source>%1, in packs of %2</source>
+        <translation>%1, en packs de %2</translation>
+    </message>
+    <message>
+        <source>Changed to %1</source>
+        <translation>Cambiado a %1</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Propina</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Retirada</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Ayer</translation>
+    </message>
+    <message>
+        <source>Gift receipt</source>
+        <translation>Tique regalo</translation>
+    </message>
+    <message>
+        <source>That payment cannot be changed: it is part of an exchange or a payout, or it has a tip or cashback.</source>
+        <translation>Ese pago no se puede cambiar: es parte de un cambio o de un abono, o lleva propina o retirada de efectivo.</translation>
+    </message>
+    <message>
+        <source>That is how it was paid already. Choose another tender.</source>
+        <translation>Ya consta pagado así. Elija otra forma de pago.</translation>
+    </message>
+    <message>
+        <source>%1 pays only for some goods. Refund the sale, and ring it again.</source>
+        <translation>%1 solo cubre ciertos artículos. Reembolse la venta y vuelva a registrarla.</translation>
+    </message>
+    <message>
+        <source>This till does not hold that payment.</source>
+        <translation>Esta caja no tiene ese pago.</translation>
+    </message>
+    <message>
+        <source>A tender cannot be changed once money has gone back to it.</source>
+        <translation>Una forma de pago no se puede cambiar si ya se le ha devuelto dinero.</translation>
+    </message>
+    <message>
+        <source>Only a manager can change a sale&apos;s tender.</source>
+        <translation>Solo un encargado puede cambiar la forma de pago de una venta.</translation>
+    </message>
+    <message>
+        <source>A logo must be a JPEG or a PNG.</source>
+        <translation>El logotipo debe ser un JPEG o un PNG.</translation>
+    </message>
+    <message>
+        <source>By category</source>
+        <translation>Por categoría</translation>
+    </message>
+    <message>
+        <source>Also charged to cards</source>
+        <translation>Cargado además a tarjetas</translation>
+    </message>
+    <message>
+        <source>Cards in all</source>
+        <translation>Tarjetas en total</translation>
+    </message>
+    <message>
+        <source>Cashback given</source>
+        <translation>Efectivo retirado</translation>
+    </message>
+    <message>
+        <source>From tenders changed after the close</source>
+        <translation>De pagos cambiados tras el cierre</translation>
+    </message>
+    <message>
+        <source>--pieces takes a note or a coin and how many there are, such as 20=3.</source>
+        <translation>--pieces lleva un billete o una moneda y cuántos hay, como 20=3.</translation>
+    </message>
+    <message>
+        <source>Turnover</source>
+        <translation>Facturación</translation>
+    </message>
+    <message>
+        <source>This till knows no note or coin of %1. Correct it, or give the total alone.</source>
+        <translation>Esta caja no conoce ningún billete ni moneda de %1. Corríjalo o indique solo el total.</translation>
+    </message>
+    <message>
+        <source>%1 has that barcode. A pack needs one of its own.</source>
+        <translation>Ese código de barras es de %1. Un pack necesita uno propio.</translation>
+    </message>
+    <message>
+        <source>%1 would have paid more than its goods come to. Press Pay, and give that payment back first.</source>
+        <translation>%1 habría pagado más de lo que suman sus artículos. Pulse Cobrar y devuelva antes ese pago.</translation>
+    </message>
+    <message>
+        <source>In all</source>
+        <translation>En total</translation>
     </message>
 </context>
 <context>
@@ -7780,6 +8573,18 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Refuse those goods</source>
         <translation>Denegar esos artículos</translation>
     </message>
+    <message>
+        <source>What is the reason?</source>
+        <translation>¿Cuál es el motivo?</translation>
+    </message>
+    <message>
+        <source>Is this amount right?</source>
+        <translation>¿Es correcto este importe?</translation>
+    </message>
+    <message>
+        <source>It is right</source>
+        <translation>Es correcto</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -7833,6 +8638,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Exchange for other goods</source>
         <translation>Cambiar por otros artículos</translation>
+    </message>
+    <message>
+        <source>Take back %1</source>
+        <translation>Recuperar %1</translation>
     </message>
 </context>
 <context>
@@ -7967,6 +8776,14 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Dismiss</source>
         <translation>Descartar</translation>
     </message>
+    <message>
+        <source>Show the receipt</source>
+        <translation>Ver el tique</translation>
+    </message>
+    <message>
+        <source>Count it</source>
+        <translation>Contarlo</translation>
+    </message>
 </context>
 <context>
     <name>ReviewScreen</name>
@@ -8029,6 +8846,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Recall</source>
         <translation>Retomar</translation>
     </message>
+    <message>
+        <source>Payout</source>
+        <translation>Abono</translation>
+    </message>
 </context>
 <context>
     <name>SaleScreen</name>
@@ -8052,20 +8873,16 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Open shift</source>
         <translation>Abrir turno</translation>
     </message>
+    <message>
+        <source>Other item</source>
+        <translation>Otro artículo</translation>
+    </message>
 </context>
 <context>
     <name>SalesScreen</name>
     <message>
         <source>Refund or exchange</source>
         <translation>Reembolsar o cambiar</translation>
-    </message>
-    <message>
-        <source>Find a receipt</source>
-        <translation>Buscar un tique</translation>
-    </message>
-    <message>
-        <source>Scan it, or type part of its number</source>
-        <translation>Escanee o escriba parte del número</translation>
     </message>
     <message>
         <source>Return without one</source>
@@ -8084,8 +8901,24 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <translation>Aquí aparecen las ventas de esta caja y de las demás cajas de la tienda.</translation>
     </message>
     <message>
-        <source>If another till made it, it appears once both tills have synced.</source>
-        <translation>Si lo emitió otra caja, aparecerá cuando ambas se hayan sincronizado.</translation>
+        <source>Change the tender</source>
+        <translation>Cambiar el pago</translation>
+    </message>
+    <message>
+        <source>Ticket</source>
+        <translation>Comanda</translation>
+    </message>
+    <message>
+        <source>Scan a receipt, or search</source>
+        <translation>Escanee un tique o busque</translation>
+    </message>
+    <message>
+        <source>Item, amount, name or day</source>
+        <translation>Artículo, importe, nombre, día</translation>
+    </message>
+    <message>
+        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference, a day or a receipt&apos;s number. Another till&apos;s sales appear once both tills have synced.</source>
+        <translation>Busque por artículo, total, cliente, cajero, referencia de tarjeta, día o número de tique. Las ventas de otra caja aparecen cuando ambas se han sincronizado.</translation>
     </message>
 </context>
 <context>
@@ -8105,6 +8938,21 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Save</source>
         <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>ScannerSheet</name>
+    <message>
+        <source>Test the scanner</source>
+        <translation>Probar el escáner</translation>
+    </message>
+    <message>
+        <source>Scan a product, one of your receipts, and a label with a date. Nothing is added to the basket.
+
+If nothing shows, set the scanner to act as a keyboard and to end each code with Enter.</source>
+        <translation>Escanee un producto, uno de sus tiques y una etiqueta con fecha. No se añade nada a la cesta.
+
+Si no aparece nada, configure el escáner para que actúe como teclado y termine cada código con Intro.</translation>
     </message>
 </context>
 <context>
@@ -8392,6 +9240,38 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Locking and audit</source>
         <translation>Bloqueo y auditoría</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Logotipo</translation>
+    </message>
+    <message>
+        <source>Pictures (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</source>
+        <translation>Imágenes (*.jpg *.jpeg *.png *.JPG *.JPEG *.PNG)</translation>
+    </message>
+    <message>
+        <source>Remove it</source>
+        <translation>Quitarlo</translation>
+    </message>
+    <message>
+        <source>Offer gift receipts, which have no prices</source>
+        <translation>Ofrecer tiques regalo, sin precios</translation>
+    </message>
+    <message>
+        <source>Take tips on cards</source>
+        <translation>Aceptar propinas con tarjeta</translation>
+    </message>
+    <message>
+        <source>Most cashback with one sale</source>
+        <translation>Retirada máxima de efectivo por venta</translation>
+    </message>
+    <message>
+        <source>No cashback</source>
+        <translation>Sin retirada</translation>
+    </message>
+    <message>
+        <source>A product&apos;s own deposit bears that product&apos;s tax</source>
+        <translation>El envase propio de un producto lleva su impuesto</translation>
     </message>
 </context>
 <context>
@@ -8777,6 +9657,37 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>TenderChangeSheet</name>
+    <message>
+        <source>Change the tender</source>
+        <translation>Cambiar el pago</translation>
+    </message>
+    <message>
+        <source>The receipt stays as it was, with the change under it. The drawer and the reports follow the change.</source>
+        <translation>El tique queda como estaba, con el cambio debajo. El cajón y los informes siguen el cambio.</translation>
+    </message>
+    <message>
+        <source>Payment</source>
+        <translation>Pago</translation>
+    </message>
+    <message>
+        <source>It was really paid by</source>
+        <translation>En realidad se pagó con</translation>
+    </message>
+    <message>
+        <source>Reference, if you keep one</source>
+        <translation>Referencia (opcional)</translation>
+    </message>
+    <message>
+        <source>Never a card&apos;s number</source>
+        <translation>Nunca el número de tarjeta</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+</context>
+<context>
     <name>TenderChoices</name>
     <message>
         <source>Cash</source>
@@ -8801,6 +9712,10 @@ Servidor: %2</translation>
     <message>
         <source>Never a card&apos;s number</source>
         <translation>Nunca el número de tarjeta</translation>
+    </message>
+    <message>
+        <source>Card %1</source>
+        <translation>Tarjeta %1</translation>
     </message>
 </context>
 <context>
@@ -8884,10 +9799,6 @@ Servidor: %2</translation>
 <context>
     <name>TillSettingsCard</name>
     <message>
-        <source>This till&apos;s printer and display</source>
-        <translation>Impresora y pantalla de esta caja</translation>
-    </message>
-    <message>
         <source>Test print</source>
         <translation>Imprimir prueba</translation>
     </message>
@@ -8962,6 +9873,50 @@ Servidor: %2</translation>
     <message>
         <source>Folder for PDFs</source>
         <translation>Carpeta para los PDF</translation>
+    </message>
+    <message>
+        <source>Any other model</source>
+        <translation>Otro modelo</translation>
+    </message>
+    <message>
+        <source>This till&apos;s devices</source>
+        <translation>Los dispositivos de esta caja</translation>
+    </message>
+    <message>
+        <source>Receipt printer</source>
+        <translation>Impresora de tiques</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s model</source>
+        <translation>El modelo de la impresora</translation>
+    </message>
+    <message>
+        <source>Ask the printer about its paper and cover</source>
+        <translation>Preguntar a la impresora por el papel y la tapa</translation>
+    </message>
+    <message>
+        <source>Ticket printer</source>
+        <translation>Impresora de comandas</translation>
+    </message>
+    <message>
+        <source>Its name, IP address or device file</source>
+        <translation>Su nombre, dirección IP o archivo de dispositivo</translation>
+    </message>
+    <message>
+        <source>It prints what is to be made, such as coffees. Choose those categories under Lists in the back office.</source>
+        <translation>Imprime lo que hay que preparar, como los cafés. Elija esas categorías en Listas, en la administración.</translation>
+    </message>
+    <message>
+        <source>Scanner and display</source>
+        <translation>Escáner y pantalla</translation>
+    </message>
+    <message>
+        <source>Make a sound when a scan fails</source>
+        <translation>Sonar cuando falle un escaneo</translation>
+    </message>
+    <message>
+        <source>Test the scanner</source>
+        <translation>Probar el escáner</translation>
     </message>
 </context>
 <context>
@@ -9258,6 +10213,18 @@ Servidor: %2</translation>
         <source>%1 off</source>
         <translation>dto. %1</translation>
     </message>
+    <message>
+        <source>%1 × %2 for a pack of %3</source>
+        <translation>%1 × %2 por pack de %3</translation>
+    </message>
+    <message>
+        <source>Payout</source>
+        <translation>Abono</translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation>cambiado</translation>
+    </message>
 </context>
 <context>
     <name>evertill::CatalogueController</name>
@@ -9491,6 +10458,37 @@ Servidor: %2</translation>
         <source>%1 goes by its weight or its label, so add each piece by itself.</source>
         <translation>%1 va por peso o por etiqueta. Añada cada pieza por separado.</translation>
     </message>
+    <message>
+        <source>Its modifiers were not chosen.</source>
+        <translation>No se eligieron sus extras.</translation>
+    </message>
+    <message>
+        <source>The basket has changed. Close this, and try again.</source>
+        <translation>La cesta ha cambiado. Cierre esto y vuelva a intentarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ModifierPicker</name>
+    <message>
+        <source>Choose at most %1 of: %2.</source>
+        <translation>Elija como máximo %1 de: %2.</translation>
+    </message>
+    <message>
+        <source>Required</source>
+        <translation>Obligatorio</translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation>Opcional</translation>
+    </message>
+    <message>
+        <source>one</source>
+        <translation>una</translation>
+    </message>
+    <message>
+        <source>up to %1</source>
+        <translation>hasta %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::NewShopDraft</name>
@@ -9521,6 +10519,29 @@ Servidor: %2</translation>
     <message>
         <source>The two PINs differ. Type them again.</source>
         <translation>Los dos PIN no coinciden. Escríbalos de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OtherLines</name>
+    <message>
+        <source>Payout</source>
+        <translation>Abono</translation>
+    </message>
+    <message>
+        <source>Type how many there are, such as 6.</source>
+        <translation>Escriba cuántos hay, como 6.</translation>
+    </message>
+    <message>
+        <source>No category</source>
+        <translation>Sin categoría</translation>
+    </message>
+    <message>
+        <source>The code</source>
+        <translation>El código</translation>
+    </message>
+    <message>
+        <source>Pay out %1 for %2</source>
+        <translation>Pagar %1 por %2</translation>
     </message>
 </context>
 <context>
@@ -9587,6 +10608,54 @@ Servidor: %2</translation>
         <source>You typed %1 for %2. The change would be %3.</source>
         <translation>Ha escrito %1 para %2. El cambio sería %3.</translation>
     </message>
+    <message>
+        <source>%1 can pay %2 of this.</source>
+        <translation>%1 puede pagar %2 de esto.</translation>
+    </message>
+    <message>
+        <source>Tip</source>
+        <translation>Propina</translation>
+    </message>
+    <message>
+        <source>Tip %1</source>
+        <translation>Propina %1</translation>
+    </message>
+    <message>
+        <source>Cashback</source>
+        <translation>Retirada</translation>
+    </message>
+    <message>
+        <source>Cashback %1</source>
+        <translation>Retira %1</translation>
+    </message>
+    <message>
+        <source>Tip, on the card</source>
+        <translation>Propina, con la tarjeta</translation>
+    </message>
+    <message>
+        <source>Cashback, on the card</source>
+        <translation>Retirada de efectivo, con la tarjeta</translation>
+    </message>
+    <message>
+        <source>The basket&apos;s discount was more than what is left, so it has been taken off too.</source>
+        <translation>El descuento de la cesta superaba lo que queda, así que también se ha quitado.</translation>
+    </message>
+    <message>
+        <source>Cashback due</source>
+        <translation>Efectivo a entregar</translation>
+    </message>
+    <message>
+        <source>Cashback and change due</source>
+        <translation>Efectivo y cambio a entregar</translation>
+    </message>
+    <message>
+        <source>A tip of %1 on %2.</source>
+        <translation>Una propina de %1 sobre %2.</translation>
+    </message>
+    <message>
+        <source>A tip or cashback can only go on a card. Pay by card, or first set it to nothing.</source>
+        <translation>La propina y la retirada de efectivo solo van con tarjeta. Cobre con tarjeta o ponga antes el importe a cero.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
@@ -9615,6 +10684,17 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::PriceChecker</name>
+    <message>
+        <source>This store</source>
+        <translation>Esta tienda</translation>
+    </message>
+    <message>
+        <source>As of the last sync</source>
+        <translation>Según la última sincronización</translation>
+    </message>
+</context>
+<context>
     <name>evertill::PrintController</name>
     <message>
         <source>change the printer</source>
@@ -9639,6 +10719,14 @@ Servidor: %2</translation>
     <message>
         <source>Saved as %1</source>
         <translation>Guardado como %1</translation>
+    </message>
+    <message>
+        <source>Gift receipt %1</source>
+        <translation>Tique regalo %1</translation>
+    </message>
+    <message>
+        <source>The ticket for %1</source>
+        <translation>La comanda de %1</translation>
     </message>
 </context>
 <context>
@@ -9692,6 +10780,22 @@ Servidor: %2</translation>
     <message>
         <source>Up to %1</source>
         <translation>Hasta %1</translation>
+    </message>
+    <message>
+        <source>Refund %1</source>
+        <translation>Reembolsar %1</translation>
+    </message>
+    <message>
+        <source>Take back %1 of %2</source>
+        <translation>Aceptar la devolución de %1 del tique %2</translation>
+    </message>
+    <message>
+        <source>Take back %1.</source>
+        <translation>Recupere %1.</translation>
+    </message>
+    <message>
+        <source>Comes back with its item</source>
+        <translation>Se devuelve con su artículo</translation>
     </message>
 </context>
 <context>
@@ -9850,6 +10954,14 @@ Servidor: %2</translation>
         <source>The basket has changed since the manager was asked. Try again.</source>
         <translation>La cesta ha cambiado desde que se preguntó al encargado. Inténtelo de nuevo.</translation>
     </message>
+    <message>
+        <source>The basket has changed. Close this, and try again.</source>
+        <translation>La cesta ha cambiado. Cierre esto y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>Void a modifier of %1</source>
+        <translation>Anular un extra de %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SalesListModel</name>
@@ -9864,6 +10976,41 @@ Servidor: %2</translation>
     <message>
         <source>Today</source>
         <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Refund: %1</source>
+        <translation>Reembolso: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ScannerTest</name>
+    <message>
+        <source>The scanner typed</source>
+        <translation>El escáner escribió</translation>
+    </message>
+    <message>
+        <source>Read by the keys&apos; positions</source>
+        <translation>Leído por la posición de las teclas</translation>
+    </message>
+    <message>
+        <source>The scanner types as a US keyboard</source>
+        <translation>El escáner escribe como un teclado de EE. UU.</translation>
+    </message>
+    <message>
+        <source>The till allows for that. If a code still comes out wrong, set the scanner to this computer&apos;s layout with the codes in its manual.</source>
+        <translation>La caja lo tiene en cuenta. Si aun así un código sale mal, ajuste el escáner a la distribución de este ordenador con los códigos de su manual.</translation>
+    </message>
+    <message>
+        <source>A receipt&apos;s number</source>
+        <translation>Un número de tique</translation>
+    </message>
+    <message>
+        <source>Use by %1</source>
+        <translation>Caduca el %1</translation>
+    </message>
+    <message>
+        <source>The till takes it for</source>
+        <translation>La caja lo toma por</translation>
     </message>
 </context>
 <context>
@@ -10083,6 +11230,21 @@ Servidor: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (esta caja)</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TenderChanger</name>
+    <message>
+        <source>Choose how it was really paid.</source>
+        <translation>Elija cómo se pagó en realidad.</translation>
+    </message>
+    <message>
+        <source>%1: %2 instead of %3</source>
+        <translation>%1: %2 en lugar de %3</translation>
+    </message>
+    <message>
+        <source>The tender is changed. %1.</source>
+        <translation>La forma de pago se ha cambiado. %1.</translation>
     </message>
 </context>
 <context>

@@ -10,6 +10,7 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include <QDeadlineTimer>
 #include <cerrno>
 
 namespace evertill::platform {
@@ -49,6 +50,35 @@ Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milli
             return {.error = errno};
         sent += std::max<ssize_t>(written, 0);
     }
+}
+
+QByteArray askPort(const QString &path, QByteArrayView question, qsizetype count, std::chrono::milliseconds patience)
+{
+    struct stat file = {};
+    if (::stat(QFile::encodeName(path).constData(), &file) != 0 || !S_ISCHR(file.st_mode))
+        return {};
+    const int port = ::open(QFile::encodeName(path).constData(), O_RDWR | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
+    if (port < 0)
+        return {};
+    const auto closing = qScopeGuard([port] { ::close(port); });
+    // A serial port would wait for a whole line, and send each answer back to the printer.
+    if (termios serial = {}; ::tcgetattr(port, &serial) == 0) {
+        serial.c_lflag &= ~tcflag_t(ICANON | ECHO | ISIG | IEXTEN);
+        ::tcsetattr(port, TCSANOW, &serial);
+        ::tcflush(port, TCIFLUSH);
+    }
+    QByteArray answer;
+    if (::write(port, question.constData(), size_t(question.size())) != question.size())
+        return answer;
+    for (const QDeadlineTimer end(patience); answer.size() < count && !end.hasExpired();) {
+        pollfd ready{port, POLLIN, 0};
+        char byte = 0;
+        if (::poll(&ready, 1, int(end.remainingTime())) <= 0 || ::read(port, &byte, 1) < 0)
+            break;
+        if (byte != 0)
+            answer += byte;
+    }
+    return answer;
 }
 
 SystemError endSending(qintptr socket)

@@ -2,6 +2,7 @@
 
 #include "sync/platform/Files.h"
 
+#include <QByteArray>
 #include <chrono>
 
 namespace evertill::platform {
@@ -20,6 +21,10 @@ struct Sending
 /// Appends the bytes, unchanged, to a port or a file that exists, and waits until it has taken them all. It gives up
 /// when none has been taken for `longestStall`.
 [[nodiscard]] Sending sendToPort(const QString &path, QByteArrayView bytes, std::chrono::milliseconds longestStall);
+
+/// Sends `question` to a device that can answer, and gives the first `count` bytes that come within `patience`. Empty
+/// for a port that cannot be read, and for anything that is no device.
+QByteArray askPort(const QString &path, QByteArrayView question, qsizetype count, std::chrono::milliseconds patience);
 
 /// Tells the other end of a TCP socket that nothing more will come, and leaves it open for reading.
 [[nodiscard]] SystemError endSending(qintptr socket);

@@ -58,6 +58,46 @@ private slots:
         QCOMPARE(till.run({"refund", sold.field("receipt")}).field("customer"), id);
         QVERIFY(till.run({"sell"}, basket.arg("nobody").toUtf8()).output.contains("No customer"));
     }
+
+    void theCounterWorksFromAScript()
+    {
+        const CliTill till;
+        till.open("sku,name,price,stock,category\nCOLA,Cola,1.00,100,Drinks\nLATTE,Latte,3.00,,Coffee\n");
+        QCOMPARE(till.run({"product", "set", "COLA", "deposit=0.50"}).field("deposit"), "0.50");
+        QCOMPARE(till.run({"pack", "add", "COLA", "--barcode", "CASE", "--qty", "6", "--price", "5"}).field("price"),
+                 "5.00");
+        till.run({"list", "add", "modifier-sets", "name=Milk", "required=yes", "choices=Whole,Oat=0.40"}).field("id");
+        till.run({"list", "add", "discounts", "name=Staff", "off=10%"}).field("id");
+        till.run({"list", "add", "key-pages", "name=Front"}).field("id");
+        QVERIFY(till.run({"quick-key", "set", "Front", "COLA", "--colour", "blue"})
+                    .output.contains(R"({"colour":"blue","sku":"COLA"})"));
+        QVERIFY(till.run({"product", "set", "LATTE", "modifiers=milk"}).output.contains(R"("modifiers":["Milk"])"));
+        QCOMPARE(till.run({"category", "set", "coffee", "ticket=yes"}).field("ticket"), "true");
+        QCOMPARE(till.run({"settings", "tips=yes"}).field("tips"), "yes");
+        QCOMPARE(till.run({"list", "show", "colours"}).status, 2);
+        QCOMPARE(till.run({"price-check", "CASE"}).field("total"), "8.00");
+
+        QVERIFY(till.run({"sell"}, R"({"lines":[{"sku":"LATTE"}]})").output.contains("needs a choice"));
+        const Finished sold = till.run(
+            {"sell"},
+            R"({"lines":[{"barcode":"CASE","qty":2},{"sku":"LATTE","modifiers":["Oat"],"discount":"Staff"},)"
+            R"({"misc":"Map","price":"1","category":"Drinks","code":"123"},{"payout":"Bottles","price":"0.75"}]})");
+        QCOMPARE(sold.field("total"), "19.31");
+        QCOMPARE(till.run({"products", "--search", "cola"}).field("stock"), "88");
+        QCOMPARE(till.run({"receipt", sold.field("receipt"), "--ticket"}).status, 0);
+        QCOMPARE(till.run({"sales", "--search", "map"}).field("id"), sold.field("id"));
+        QVERIFY(till.run({"tender", "change", sold.field("receipt"), "card", "--reason", "Wrong key"})
+                    .output.contains(R"("reason":"Wrong key")"));
+        const Finished back = till.run({"refund", sold.field("receipt"), "--line", "1=6", "--reason", "Dented"});
+        QCOMPARE(back.field("total") + back.field("reason"), "-8.00Dented");
+        QCOMPARE(till.run({"sell"}, R"({"lines":[{"payout":"Lottery","price":"5"}]})").field("total"), "-5.00");
+        till.run({"sell"}, R"({"lines":[{"sku":"COLA"}],"payments":[{"kind":"card","tip":"0.30"}]})").field("id");
+        QCOMPARE(till.run({"shift", "close", "--pieces", "5=1", "--counted", "6"}).status, 1);
+        const Finished closed = till.run({"shift", "close", "--pieces", "5=1", "--pieces", "0.20=2"});
+        QCOMPARE(closed.field("counted") + closed.field("expected") + closed.field("tips"), "5.40-5.000.30");
+        for (const char *list : {"key-pages", "packs", "modifier-sets", "discounts"})
+            QCOMPARE(till.run({"export", list, till.path("list.csv")}).field("rows"), "1");
+    }
 };
 
 EVERTILL_TEST(CliTradingTest)

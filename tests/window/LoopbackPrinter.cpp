@@ -4,6 +4,7 @@
 #include <QPainter>
 #include <QStringDecoder>
 #include <QTcpSocket>
+#include <memory>
 
 namespace evertill {
 
@@ -143,8 +144,22 @@ LoopbackPrinter::LoopbackPrinter()
 {
     QObject::connect(&m_server, &QTcpServer::newConnection, &m_server, [this] {
         QTcpSocket *socket = m_server.nextPendingConnection();
-        QObject::connect(socket, &QTcpSocket::readChannelFinished, socket,
-                         [this, socket] { m_jobs << socket->readAll(); });
+        const auto job = std::make_shared<QByteArray>();
+        const auto read = [this, socket, job] {
+            // Only before and after the job: anywhere else it would be inside a command.
+            const QByteArray asking = QByteArray::fromHex("100402 100404");
+            if ((*job += socket->readAll()).startsWith(asking) || job->endsWith(asking)) {
+                job->remove(job->startsWith(asking) ? 0 : job->size() - asking.size(), asking.size());
+                socket->write(m_status);
+                socket->flush();
+            }
+        };
+        QObject::connect(socket, &QTcpSocket::readyRead, socket, read);
+        QObject::connect(socket, &QTcpSocket::readChannelFinished, socket, [this, read, job] {
+            read();
+            if (!job->isEmpty())
+                m_jobs << *job;
+        });
     });
     switchOn();
 }

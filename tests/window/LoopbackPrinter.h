@@ -33,11 +33,14 @@ public:
     void switchOn();
     /// Waits for the next job, and throws if none comes.
     Printout next(int columns = 48);
+    /// What it answers to DLE EOT 2 and DLE EOT 4, in hex. It says nothing if that is empty.
+    void setStatus(const QByteArray &hex) { m_status = QByteArray::fromHex(hex); }
     bool isIdle() const { return m_jobs.isEmpty(); }
 
 private:
     QTcpServer m_server;
     quint16 m_port = 0;
+    QByteArray m_status = "\x12\x12";
     QByteArrayList m_jobs;
 };
 

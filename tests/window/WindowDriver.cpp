@@ -195,6 +195,24 @@ void WindowDriver::scan(const QString &code, const QString &ending)
         sendKey(character == u'\t' ? Qt::Key_Tab : Qt::Key_Return, character, 4ms);
 }
 
+void WindowDriver::scanOnLayout(const QString &code, const QString &usSigns, const QString &ownSigns)
+{
+    // By the kernel's codes, from 2. X11 adds 8.
+    const QString keys = "1234567890-=  QWERTYUIOP[\x1d  ASDFGHJKL;'` \\ZXCVBNM";
+    m_keyTime += 1000;
+    for (const QChar character : code) {
+        const QChar typed = usSigns.contains(character) ? ownSigns.at(usSigns.indexOf(character)) : character;
+        const Qt::KeyboardModifiers modifiers = character == u'\x1d'   ? Qt::ControlModifier
+                                                : character.isLetter() ? Qt::ShiftModifier
+                                                                       : Qt::NoModifier;
+        QKeyEvent key(QEvent::KeyPress, typed.toUpper().unicode(), modifiers, quint32(keys.indexOf(character) + 10), 0,
+                      0, typed);
+        key.setTimestamp(m_keyTime += 4);
+        QCoreApplication::sendEvent(m_till.window(), &key);
+    }
+    sendKey(Qt::Key_Return, "\r", 4ms);
+}
+
 /// The key carries its own time, so a slow machine cannot turn a scanner into a typist.
 void WindowDriver::sendKey(int key, const QString &text, std::chrono::milliseconds after,
                            Qt::KeyboardModifiers modifiers)

@@ -52,6 +52,10 @@ public:
     /// At a scanner's speed.
     void scan(const QString &code, const QString &ending = "\r");
 
+    /// From a scanner that types as a US keyboard, on a computer whose layout turns each sign of `usSigns` into the one
+    /// at its place in `ownSigns`. It takes digits, capitals, "-" and GS.
+    void scanOnLayout(const QString &code, const QString &usSigns, const QString &ownSigns);
+
     /// Fails the test for any of faultsOnScreen(), light or dark, in the till's window or the one that holds `item`. If
     /// EVERTILL_SCREENSHOTS names a folder, it also tries the largest size and each language, and saves them all.
     void photograph(const QString &name, const QString &item = {});

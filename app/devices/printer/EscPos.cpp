@@ -1,6 +1,12 @@
 #include "app/devices/printer/EscPos.h"
 
 #include "app/devices/printer/RowPainting.h"
+#include "models/shop/selling/PrinterModel.h"
+
+#include <QHash>
+#include <QStringDecoder>
+#include <QStringEncoder>
+#include <algorithm>
 
 namespace evertill {
 
@@ -17,21 +23,29 @@ QByteArray command(std::initializer_list<char> bytes)
 }
 
 /// Nothing if the code page lacks a character. No byte of the result is a control character.
-std::optional<QByteArray> inWindows1252(const QString &text)
+std::optional<QByteArray> inCodePage(const QString &text, const QByteArray &codePage)
 {
-    // From 0x80 to 0x9f, where it differs from Latin-1.
-    static const QString extras = "€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ";
-    QByteArray bytes;
-    for (const QChar character :
-         printable(text).normalized(QString::NormalizationForm_C).replace(u'−', u'-').toStdU16String()) {
-        if (character.unicode() <= 0xff)
-            bytes += character.toLatin1();
-        else if (extras.contains(character))
-            bytes += char(0x80 + extras.indexOf(character));
-        else
-            return std::nullopt;
-    }
+    const QString plain = printable(text).normalized(QString::NormalizationForm_C).replace(u'−', u'-');
+    if (std::ranges::all_of(plain, [](QChar each) { return each <= u'~'; }))
+        return plain.toLatin1();
+    QByteArray bytes = QStringEncoder(codePage.constData())(plain);
+    if (QString(QStringDecoder(codePage.constData())(bytes)) != plain
+        || std::ranges::any_of(bytes, [](char byte) { return uchar(byte) < 0x20 || byte == 0x7f; }))
+        return std::nullopt;
     return bytes;
+}
+
+/// With a stand-in for each character that the code page lacks.
+QString nearestIn(const QString &text, const QByteArray &codePage)
+{
+    static const QHash<QChar, QString> standIns{{u'×', "x"},  {u'€', "EUR"}, {u'’', "'"}, {u'‘', "'"}, {u'“', "\""},
+                                                {u'”', "\""}, {u'–', "-"},   {u'—', "-"}, {u'·', "-"}, {u'…', "..."}};
+    QString nearest;
+    for (const QChar each : text.normalized(QString::NormalizationForm_C).toStdU16String()) {
+        const QString bare = QString(each).normalized(QString::NormalizationForm_KD).left(1);
+        nearest += inCodePage(each, codePage) ? each : standIns.value(each, inCodePage(bare, codePage) ? bare : "?");
+    }
+    return nearest;
 }
 
 /// Breaks at spaces where it can.
@@ -46,11 +60,11 @@ QByteArrayList wrapped(QByteArray text, qsizetype width)
     return lines << text;
 }
 
-std::optional<QByteArray> asText(const ReceiptRow &row, int columns)
+std::optional<QByteArray> asText(const ReceiptRow &row, int columns, const QByteArray &codePage)
 {
     using Style = ReceiptRow::Style;
-    const auto label = row.style == Style::Rule ? QByteArray(columns, '-') : inWindows1252(row.label);
-    const auto amount = inWindows1252(row.amount);
+    const auto label = row.style == Style::Rule ? QByteArray(columns, '-') : inCodePage(row.label, codePage);
+    const auto amount = inCodePage(row.amount, codePage);
     if (!label || !amount || amount->size() > columns || row.style == Style::Barcode)
         return std::nullopt;
 
@@ -106,14 +120,23 @@ QByteArray encodeEscPos(const PrintJob &job, const PrinterSettings &settings)
     if (job.rows.isEmpty())
         return bytes;
 
-    // Printers made for China start in a mode that reads two bytes as one character. Page 16 is Windows-1252.
-    bytes += command({fs, '.', esc, 't', 16});
-    for (const ReceiptRow &row : job.rows) {
-        const auto text = settings.printsTextAsImage ? std::nullopt : asText(row, settings.columns);
-        bytes += text ? *text : asRaster(PaintedRow(row, settings.columns * dotsPerColumn).image());
+    const PrinterModel model = PrinterModel::named(settings.model);
+    const int width = settings.columns * dotsPerColumn / 8 * 8;
+    // Printers made for China start in a mode that reads two bytes as one character.
+    bytes += command({fs, '.', esc, 't', char(model.codePageNumber)});
+    if (const PaintedRow logo(job.logo, width); logo.height() > 0 && model.hasRaster)
+        bytes += asRaster(logo.image().convertToFormat(QImage::Format_Mono, Qt::DiffuseDither));
+    for (ReceiptRow row : job.rows) {
+        if (!model.hasRaster)
+            row = {row.style, nearestIn(row.label, model.codePage), nearestIn(row.amount, model.codePage)};
+        const auto text = settings.printsTextAsImage && model.hasRaster ? std::nullopt
+                                                                        : asText(row, settings.columns, model.codePage);
+        if (text || model.hasRaster)
+            bytes += text ? *text : asRaster(PaintedRow(row, width).image());
     }
     // Feeds past a tear bar, for printers with no cutter, then to the cutter for a partial cut.
-    return bytes + command({esc, '!', 0, esc, 'd', 3, gs, 'V', 66, 0});
+    bytes += command({esc, '!', 0, esc, 'd', char(model.cuts ? 3 : 6)});
+    return model.cuts ? bytes + command({gs, 'V', 66, 0}) : bytes;
 }
 
 } // namespace evertill

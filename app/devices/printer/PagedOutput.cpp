@@ -20,6 +20,8 @@ namespace {
 std::deque<PaintedRow> paintedRows(const PrintJob &job, int width)
 {
     std::deque<PaintedRow> rows;
+    if (!job.logo.isEmpty())
+        rows.emplace_back(job.logo, width);
     for (const ReceiptRow &row : job.rows)
         rows.emplace_back(row, width);
     return rows;

@@ -11,15 +11,18 @@ namespace evertill {
 
 Result<QString> PrinterDrivers::print(const PrinterSettings &settings, const PrintJob &job)
 {
+    // The drawer must not wait for a printer that never answers.
+    const PrinterStatus status =
+        settings.asksStatus && !job.rows.isEmpty() ? PrinterStatus::Asked : PrinterStatus::Unasked;
     return attempt([&] {
         switch (settings.kind) {
         case PrinterSettings::Kind::None:
             refuse(ErrorCode::Invalid, QObject::tr("This till has no printer. Choose one in Settings."));
         case PrinterSettings::Kind::Network:
-            sendOverTcp(settings.endpoint(), encodeEscPos(job, settings));
+            sendOverTcp(settings.endpoint(), encodeEscPos(job, settings), status);
             break;
         case PrinterSettings::Kind::Device:
-            sendToDevice(settings.address, encodeEscPos(job, settings));
+            sendToDevice(settings.address, encodeEscPos(job, settings), status);
             break;
         case PrinterSettings::Kind::System:
             printOnSystemPrinter(job, settings);

@@ -10,7 +10,7 @@ namespace evertill {
 namespace {
 
 constexpr int ruleHeight = 22;
-constexpr int barcodeMargin = 28;
+constexpr int pictureMargin = 28;
 
 QFont fontFor(ReceiptRow::Style style)
 {
@@ -51,8 +51,8 @@ PaintedRow::PaintedRow(const ReceiptRow &row, int width)
     if (m_isRule) {
         m_height = ruleHeight;
     } else if (row.style == ReceiptRow::Style::Barcode) {
-        m_barcode = receiptBarcode(row.label, width);
-        m_height = m_barcode.height() + 2 * barcodeMargin;
+        m_picture = receiptBarcode(row.label, width);
+        m_height = m_picture.height() + 2 * pictureMargin;
     } else {
         const QFont font = fontFor(row.style);
         const QSize amount = flow(m_amount, row.amount, font, Qt::AlignRight, width);
@@ -63,13 +63,22 @@ PaintedRow::PaintedRow(const ReceiptRow &row, int width)
     }
 }
 
+PaintedRow::PaintedRow(const QByteArray &logo, int width) : m_width(width)
+{
+    const QSize room(std::min(width, 48 * dotsPerMillimetre), 24 * dotsPerMillimetre);
+    if (!logo.isEmpty() && m_picture.loadFromData(logo)) {
+        m_picture = m_picture.scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+        m_height = m_picture.height() + 2 * pictureMargin;
+    }
+}
+
 void PaintedRow::paint(QPainter &painter, int top) const
 {
     painter.setPen(Qt::black);
     if (m_isRule) {
         painter.fillRect(0, top + ruleHeight / 2 - 1, m_width, 2, Qt::black);
-    } else if (!m_barcode.isNull()) {
-        painter.drawImage((m_width - m_barcode.width()) / 2, top + barcodeMargin, m_barcode);
+    } else if (!m_picture.isNull()) {
+        painter.drawImage((m_width - m_picture.width()) / 2, top + pictureMargin, m_picture);
     } else {
         m_label.draw(&painter, QPoint(m_indent, top));
         m_amount.draw(&painter, QPoint(0, top));

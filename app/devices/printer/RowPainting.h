@@ -17,6 +17,8 @@ class PaintedRow
 {
 public:
     PaintedRow(const ReceiptRow &row, int width);
+    /// Of a JPEG or a PNG. It has no height if that cannot be read.
+    PaintedRow(const QByteArray &logo, int width);
 
     int height() const { return m_height; }
     void paint(QPainter &painter, int top) const;
@@ -26,11 +28,11 @@ public:
 private:
     int m_width;
     int m_height = 0;
-    bool m_isRule;
-    int m_indent;
+    bool m_isRule = false;
+    int m_indent = 0;
     QTextLayout m_label;
     QTextLayout m_amount;
-    QImage m_barcode;
+    QImage m_picture;
 };
 
 /// `text` with nothing in it that a printer or a text layout could take as an order.

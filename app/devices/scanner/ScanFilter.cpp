@@ -3,6 +3,8 @@
 #include <QCoreApplication>
 #include <QScopedValueRollback>
 
+#include "app/devices/scanner/KeyPositions.h"
+
 namespace evertill {
 
 namespace {
@@ -56,7 +58,7 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
     // By the keys' own times, so that a busy window cannot make a scanner look slow, or a person fast.
     const bool isSoon = key.timestamp() - m_lastKeyAt <= quint64(longestGap.count());
     // X11 calls a doubled key with no gap a repeat. A key that is really held starts to repeat only after a pause.
-    const bool isHeldDown = key.isAutoRepeat() && (!isSoon || m_text.isEmpty());
+    const bool isHeldDown = key.isAutoRepeat() && (!isSoon || m_held.empty());
     const bool followsFast = isSoon && !isHeldDown;
     m_lastKeyAt = key.timestamp();
     const bool afterScan = std::exchange(m_justScanned, false) && followsFast;
@@ -65,10 +67,9 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
 
     const bool ends =
         key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Tab || key.text() == u"\n";
-    if (ends && m_text.size() >= shortestScan) {
-        m_held.clear();
+    if (ends && m_byPosition.size() >= shortestScan) {
         m_justScanned = true;
-        emit scanned(std::exchange(m_text, {}));
+        emitScan();
         return true;
     }
     // Some scanners end with both a carriage return and a line feed.
@@ -76,25 +77,39 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
         return true;
 
     // GS1 codes separate their fields with this control character, which scanners type as Ctrl+].
-    const bool isCharacter = key.text().size() == 1 && (key.text().front().isPrint() || key.text() == u"\x1d");
+    // Another layout has "+" or "$" on that key, and accents that type nothing by themselves on some others.
+    const QChar byPosition = characterByPosition(key);
+    const bool isDead = key.key() >= Qt::Key_Dead_Grave && key.key() <= Qt::Key_Dead_Horn;
+    const QString text = byPosition == u'\x1d' && !m_held.empty() ? QString(byPosition) : key.text();
+    const bool isCharacter = (text.size() == 1 && (text.front().isPrint() || text == u"\x1d"))
+                             || (isDead && !byPosition.isNull() && !m_held.empty());
     // A space on its own presses a button, which needs the press before the release.
-    if (!isCharacter || isHeldDown || (m_text.isEmpty() && key.key() == Qt::Key_Space)) {
+    if (!isCharacter || isHeldDown || (m_held.empty() && key.key() == Qt::Key_Space)) {
         endBurst();
         return false;
     }
     m_held.emplace_back(key.clone());
-    m_text += key.text();
+    m_text += text;
+    m_byPosition += text == u"\x1d" ? text.front() : byPosition;
     m_confirmation.stop();
     m_pause.start();
     return true;
 }
 
+void ScanFilter::emitScan()
+{
+    m_held.clear();
+    const QString byPosition = std::exchange(m_byPosition, {});
+    emit scanned(std::exchange(m_text, {}), byPosition.contains(QChar()) ? QString() : byPosition);
+}
+
 void ScanFilter::endBurst()
 {
-    if (m_text.size() >= shortestBareScan && std::ranges::all_of(m_text, [](QChar each) { return each.isDigit(); })) {
-        m_held.clear();
-        emit scanned(std::exchange(m_text, {}));
-    }
+    const auto isNumber = [](const QString &text) {
+        return text.size() >= shortestBareScan && std::ranges::all_of(text, [](QChar each) { return each.isDigit(); });
+    };
+    if (isNumber(m_text) || isNumber(m_byPosition))
+        emitScan();
     passOn();
 }
 
@@ -102,6 +117,7 @@ void ScanFilter::passOn()
 {
     const QScopedValueRollback passing(m_passingOn, true);
     m_text.clear();
+    m_byPosition.clear();
     for (const auto &key : std::exchange(m_held, {}))
         QCoreApplication::sendEvent(&m_window, key.get());
 }

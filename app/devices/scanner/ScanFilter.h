@@ -21,13 +21,15 @@ public:
     ScanFilter(QWindow &window, std::function<bool()> isWanted);
 
 signals:
-    void scanned(const QString &code);
+    /// See Keystrokes.
+    void scanned(const QString &typed, const QString &byPosition);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
     bool takeKey(const QKeyEvent &key);
+    void emitScan();
     void endBurst();
     void passOn();
 
@@ -35,6 +37,8 @@ private:
     std::function<bool()> m_isWanted;
     std::vector<std::unique_ptr<QKeyEvent>> m_held;
     QString m_text;
+    /// It has a null character for each key whose position is not known.
+    QString m_byPosition;
     quint64 m_lastKeyAt = 0;
     bool m_justScanned = false;
     bool m_passingOn = false;

@@ -1,7 +1,6 @@
 #include "models/shop/catalogue/Catalogue.h"
 
 #include "models/retail/Barcode.h"
-#include "models/shop/common/TypedText.h"
 #include "sync/protocol/Entry.h"
 
 namespace evertill {
@@ -127,7 +126,13 @@ Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
     const QString source = browsing(filter, values);
     QList<Product> products = select(source + " LIMIT ?2 OFFSET ?3", values);
     for (Product &product : products) {
-        if (filter.foldsVariants && filter.categoryId != favourites && !product.family.isEmpty())
+        if (filter.categoryId.startsWith(keyPage))
+            product.colour =
+                m_transaction.sql
+                    .value("SELECT colour FROM quick_keys WHERE page_id = ? AND product_id = ? AND deleted_at IS NULL",
+                           {filter.categoryId.mid(keyPage.size()), product.id})
+                    .toLongLong();
+        else if (filter.foldsVariants && filter.categoryId != favourites && !product.family.isEmpty())
             product.variants =
                 m_transaction.sql
                     .value("SELECT count(*) FROM products WHERE family = ? COLLATE NOCASE AND deleted_at IS NULL",
@@ -142,6 +147,12 @@ QString Catalogue::browsing(const Filter &filter, QVariantList &values)
     QString source = browseSource;
     if (filter.categoryId == favourites)
         return source + " AND p.favourite > 0 ORDER BY p.favourite, +p.id";
+    if (filter.categoryId.startsWith(keyPage)) {
+        values << filter.categoryId.mid(keyPage.size());
+        return QString("quick_keys k CROSS JOIN products p ON p.id = k.product_id WHERE k.page_id = ?%1"
+                       " AND k.deleted_at IS NULL AND p.deleted_at IS NULL ORDER BY k.position, k.id")
+            .arg(values.size() + 1);
+    }
     if (!filter.categoryId.isEmpty()) {
         values << filter.categoryId;
         source += QString(" AND p.category_id = ?%1").arg(values.size() + 1);
@@ -203,6 +214,29 @@ Quantity Catalogue::stockInAllStores(const QString &productId) const
             .toLongLong()};
 }
 
+Quantity Catalogue::stockIn(const QString &storeId, const QString &productId) const
+{
+    return {
+        m_transaction.sql
+            .value(
+                "SELECT sum(qty + unconfirmed) FROM products p CROSS JOIN stock_level ON stock_level.id = p.id || '/' || ?2"
+                " WHERE p.id = ?1 OR (p.merged_into = ?1 AND p.deleted_at IS NOT NULL)",
+                {productId, storeId})
+            .toLongLong()};
+}
+
+QList<Category> Catalogue::keyPages() const
+{
+    QList<Category> found;
+    m_transaction.sql.each(
+        "SELECT id, name FROM key_pages WHERE deleted_at IS NULL AND EXISTS (SELECT 1 FROM quick_keys"
+        " WHERE page_id = key_pages.id AND deleted_at IS NULL) ORDER BY position, id",
+        {}, [&](const QSqlQuery &row) {
+            found << Category{keyPage.toString() + row.value(0).toString(), row.value(1).toString()};
+        });
+    return found;
+}
+
 QList<Category> Catalogue::categories() const
 {
     QList<Category> found;
@@ -215,6 +249,8 @@ QList<Category> Catalogue::categories() const
 
 bool Catalogue::hasShelf(const QString &categoryId) const
 {
+    if (categoryId.startsWith(keyPage))
+        return std::ranges::count(keyPages(), categoryId, &Category::id) > 0;
     return (categoryId == favourites
                 ? m_transaction.sql.value("SELECT 1 FROM products WHERE favourite > 0 AND deleted_at IS NULL LIMIT 1")
                 : m_transaction.sql.value("SELECT 1 FROM categories WHERE id = ? AND deleted_at IS NULL", {categoryId}))
@@ -273,67 +309,6 @@ QStringList Catalogue::likelyTaxIds() const
 bool Catalogue::isEmpty() const
 {
     return !m_transaction.sql.value("SELECT 1 FROM products WHERE deleted_at IS NULL LIMIT 1").isValid();
-}
-
-QList<Tax> Catalogue::taxesOf(const Product &product) const
-{
-    QStringList ids = product.taxIds ? *product.taxIds : ShopProfile::read(m_transaction).defaultTaxIds;
-    ids.removeDuplicates();
-    QList<Tax> taxes;
-    for (const QString &id : std::as_const(ids)) {
-        const auto row = m_transaction.rows.find(u"taxes", id);
-        if (!row)
-            refuse(ErrorCode::NotFound,
-                   QObject::tr("The tax on %1 has not reached this till yet. Sync, then try again.").arg(product.name));
-        if (row->contains(u"deleted_at"))
-            continue;
-        // Two taxes can have one name and rate, and a receipt must still round it once. So a tax stands for
-        // the first of its twins that this product does not bear already.
-        Tax tax{id, row->value(u"name").toString(), Percent::fromStored(row->value(u"rate").toString())};
-        m_transaction.sql.scan("SELECT id FROM taxes WHERE name = ? AND rate = ? AND deleted_at IS NULL ORDER BY id",
-                               {tax.name, tax.rate.units}, [&](const QSqlQuery &twin) {
-                                   tax.id = twin.value(0).toString();
-                                   return taxes.contains(tax);
-                               });
-        taxes << tax;
-    }
-    return taxes;
-}
-
-BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> price) const
-{
-    if (!price && !product.price)
-        refuse(ErrorCode::Invalid, QObject::tr("%1 has no set price. Give one for this sale.").arg(product.name));
-    BasketLine line{.productId = product.id,
-                    .sku = product.sku,
-                    .name = product.name,
-                    .unit = product.unit,
-                    .unitPrice = product.price ? *product.price : *price,
-                    .unitCost = product.cost,
-                    .isDivisible = product.isSoldInParts(),
-                    .isDiscountable = product.discountable.value_or(true),
-                    .minAge = product.minAge.value_or(0)};
-    if (!product.minAge && !product.categoryId.isEmpty())
-        line.minAge =
-            m_transaction.sql.value("SELECT min_age FROM categories WHERE id = ?", {product.categoryId}).toLongLong();
-    line.taxes = taxesOf(product);
-    if (price)
-        line.reprice(*price);
-    if (line.unitPrice.units < 0 || line.unitPrice > largestPrice
-        || std::ranges::any_of(line.taxes, [](const Tax &tax) { return tax.rate.units < 0; }))
-        refuse(ErrorCode::Invalid,
-               QObject::tr("%1 has an impossible price or tax rate. Correct the product.").arg(product.name));
-    return line;
-}
-
-BasketLine Catalogue::miscellaneousLine(const QString &name, UnitPrice price,
-                                        const std::optional<QStringList> &taxIds) const
-{
-    const QString typed = typedText(name, QObject::tr("The name"));
-    return lineFor({.name = typed.isEmpty() ? QObject::tr("Miscellaneous") : typed,
-                    .price = price,
-                    .taxIds = taxIds,
-                    .divisible = true});
 }
 
 } // namespace evertill

@@ -29,6 +29,8 @@ public:
 
     /// Stands for a category's id.
     static constexpr auto favourites = "favourites";
+    /// With a page's id after it, this stands for a category's id too.
+    static constexpr QStringView keyPage = u"keys/";
 
     struct Filter
     {
@@ -72,8 +74,12 @@ public:
 
     QStringList barcodes(const QString &productId) const;
     Quantity stockInAllStores(const QString &productId) const;
+    /// As of this till's last sync.
+    Quantity stockIn(const QString &storeId, const QString &productId) const;
     QList<Category> categories() const;
-    /// Whether that category still exists; or, for `favourites`, whether there are any.
+    /// Those that have any keys, in their order. Their ids start with `keyPage`.
+    QList<Category> keyPages() const;
+    /// Whether that category or page still exists; or, for `favourites`, whether there are any.
     bool hasShelf(const QString &categoryId) const;
     qint64 count(const Filter &filter) const;
     /// The first of the matches, for a list.
@@ -84,10 +90,12 @@ public:
     QStringList likelyTaxIds() const;
     bool isEmpty() const;
 
-    /// One of `product` for a basket, at `price` or else at its own.
+    // These two, and the helpers for them, are in CatalogueLines.cpp.
+    /// One of `product` for a basket, at `price` or else at its own, with its deposit and its levies.
     BasketLine lineFor(const Product &product, std::optional<UnitPrice> price = std::nullopt) const;
     /// One of something that is no product and has no stock. Without `taxIds` it bears the shop's default taxes.
-    BasketLine miscellaneousLine(const QString &name, UnitPrice price, const std::optional<QStringList> &taxIds) const;
+    BasketLine miscellaneousLine(const QString &name, UnitPrice price, const std::optional<QStringList> &taxIds,
+                                 const QString &categoryId = {}) const;
 
 private:
     void visitWhere(const QString &source, const QVariantList &values,
@@ -99,6 +107,7 @@ private:
     Page search(const QString &text, qsizetype index) const;
     void forEachMatch(const Filter &filter, const std::function<void(const Product &)> &visit) const;
     QList<Tax> taxesOf(const Product &product) const;
+    QList<LineExtra> leviesOf(const Product &product) const;
 
     Transaction &m_transaction;
     QString m_storeId;

@@ -1,6 +1,7 @@
 #include "models/shop/catalogue/CatalogueEditor.h"
 
 #include "models/shop/catalogue/CatalogueNames.h"
+#include "models/shop/catalogue/Packs.h"
 #include "models/shop/common/MovementTime.h"
 
 #include <QUuid>
@@ -89,7 +90,9 @@ QStringList CatalogueEditor::freeBarcodes(const ProductDraft &draft, Outcome &ou
     QStringList free;
     for (const QString &code : draft.barcodes) {
         const std::optional<Product> owner = m_catalogue.byBarcode(code);
-        if (!owner && !free.contains(code))
+        if (!owner && findPack(m_transaction, code))
+            outcome.problems << QObject::tr("The barcode %1 already belongs to a pack, so it was left out.").arg(code);
+        else if (!owner && !free.contains(code))
             free << code;
         else if (owner && owner->id != outcome.productId)
             outcome.problems << QObject::tr("The barcode %1 already belongs to %2 (%3), so it was left out.")
@@ -127,6 +130,12 @@ Row CatalogueEditor::columnsOf(const ProductDraft &draft, const std::optional<Pr
         columns.insert(u"category_id", draft.category->isEmpty() ? QJsonValue() : categoryNamed(*draft.category));
     if (draft.supplier)
         columns.insert(u"supplier_id", draft.supplier->isEmpty() ? QJsonValue() : supplierNamed(*draft.supplier));
+    if (draft.modifierSets) {
+        QJsonArray ids;
+        for (const QString &name : *draft.modifierSets)
+            ids.append(recordNamed("modifier_sets", name));
+        columns.insert(u"modifier_set_ids", ids.isEmpty() ? QJsonValue() : ids);
+    }
     if (const auto taxes = ratedTaxes(draft, outcome)) {
         // "9%+9%" is two taxes, as in India.
         QJsonArray ids;
@@ -147,6 +156,20 @@ QString CatalogueEditor::supplierNamed(const QString &name)
     QString id = m_entry.insert(u"suppliers", {{"id", naturalId("suppliers", name)}, {"name", name}});
     m_names.suppliers.noteWritten(m_transaction, id);
     return id;
+}
+
+QString CatalogueEditor::recordNamed(const QString &table, const QString &name)
+{
+    qint64 last = 0;
+    for (const Row &row : m_transaction.rows.select(table, "WHERE deleted_at IS NULL ORDER BY id")) {
+        if (row.value(u"name").toString().compare(name, Qt::CaseInsensitive) == 0)
+            return row.value(u"id").toString();
+        last = std::max(last, row.value(u"position").toInteger());
+    }
+    Row record{{"id", naturalId(table, name)}, {"name", name}};
+    if (m_transaction.rows.schema().table(table).column(u"position"))
+        record.insert(u"position", last + 1);
+    return m_entry.insert(table, record);
 }
 
 QString CatalogueEditor::categoryNamed(const QString &name)

@@ -33,6 +33,8 @@ struct ProductDraft
     QStringList barcodes;
     /// The level in this store, reached by one movement of the difference.
     std::optional<Quantity> stock;
+    /// By name. One that the shop lacks is made, with no choices yet.
+    std::optional<QStringList> modifierSets;
 };
 
 /// Makes and updates products, within one outbox entry. Saving a draft twice changes nothing the second time.
@@ -68,6 +70,10 @@ public:
     QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {}, const QString &nameIfNew = {});
     QString categoryNamed(const QString &name);
     QString supplierNamed(const QString &name);
+    /// For a table of counterTables() that has names.
+    QString recordNamed(const QString &table, const QString &name);
+    /// The same on every till that makes such a record, so that they make one between them.
+    QString naturalId(const QString &table, const QString &content) const;
 
     const Catalogue &catalogue() const { return m_catalogue; }
     EntryWriter &entry() { return m_entry; }
@@ -79,8 +85,6 @@ private:
     QStringList freeBarcodes(const ProductDraft &draft, Outcome &outcome) const;
     /// With a rate for each. Nothing if a name is unknown.
     std::optional<QList<DraftTax>> ratedTaxes(const ProductDraft &draft, Outcome &outcome) const;
-    /// The same on every till that makes such a record, so that they make one between them.
-    QString naturalId(const QString &table, const QString &content) const;
 
     Transaction &m_transaction;
     EntryWriter &m_entry;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/shop/catalogue/ListFields.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/staff/Staff.h"
 
@@ -9,14 +10,26 @@ namespace evertill {
 
 // The short lists behind the catalogue. Managers change them; only an owner changes the stores and the usual tax.
 
-enum class ShopList { Categories, Favourites, Taxes, Suppliers, Stores };
-
-struct ListField
-{
-    QString name;
-    QString label;
-    QString value;
+enum class ShopList {
+    Categories,
+    Favourites,
+    Taxes,
+    Suppliers,
+    Stores,
+    KeyPages,
+    ModifierSets,
+    Levies,
+    Packs,
+    Payouts,
+    Discounts,
+    Reasons,
+    TenderLimits
 };
+
+/// As the command line calls them, in that order: "modifier-sets".
+QStringList shopListNames();
+/// Whether a manager chooses the order of its records.
+bool isArranged(ShopList list);
 
 QList<ListLine> linesOfList(Transaction &transaction, ShopList list);
 /// What can be typed for that record; for a new one, if there is no `id`.
@@ -27,7 +40,7 @@ Result<QString> saveListed(Replica &replica, const Staff &staff, ShopList list, 
                            const QMap<QString, QString> &fields);
 /// A favourite only stops being one. A tax that products bear is refused.
 Result<> removeListed(Replica &replica, const Staff &staff, ShopList list, const QString &id);
-/// Moves a category or a favourite up or down by `step` places.
+/// Moves a record of a list that isArranged() up or down by `step` places.
 Result<> moveListed(Replica &replica, const Staff &staff, ShopList list, const QString &id, int step);
 /// The same for a product among its variants.
 Result<> moveVariant(Replica &replica, const Staff &staff, const QString &productId, int step);

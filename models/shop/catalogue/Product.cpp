@@ -24,6 +24,9 @@ void forEachColumn(Self &product, Visit visit)
     visit("divisible", product.divisible);
     visit("min_age", product.minAge);
     visit("discountable", product.discountable);
+    visit("deposit", product.deposit);
+    visit("levy_ids", product.levyIds);
+    visit("modifier_set_ids", product.modifierSetIds);
     visit("supplier_id", product.supplierId);
     visit("photo", product.photo);
     visit("favourite", product.favourite);
@@ -40,7 +43,8 @@ void readMember(Plain &member, const QVariant &stored)
 
 void readMember(QStringList &member, const QVariant &stored)
 {
-    member = fromJsonText(stored.toString().toUtf8()).toVariant().toStringList();
+    if (stored.isValid())
+        member = fromJsonText(stored.toString().toUtf8()).toVariant().toStringList();
 }
 
 template <class Kind, int Scale>

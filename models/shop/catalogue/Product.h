@@ -30,6 +30,10 @@ struct Product
     /// Without one, its category's applies.
     std::optional<qint64> minAge;
     std::optional<bool> discountable;
+    /// For each piece.
+    std::optional<UnitPrice> deposit;
+    QStringList levyIds;
+    QStringList modifierSetIds;
     QString supplierId;
     /// A file's hash.
     QString photo;
@@ -41,6 +45,8 @@ struct Product
     qint64 position = 0;
     /// On a page that folds variants: how many it stands for.
     qint64 variants = 1;
+    /// On a page of quick keys: its key's, from 1.
+    qint64 colour = 0;
 
     /// For a SELECT from `products p`.
     static const QString &columns();

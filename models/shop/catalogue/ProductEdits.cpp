@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/catalogue/InStoreBarcodes.h"
+#include "models/shop/catalogue/ListFields.h"
 #include "models/shop/catalogue/OwnFields.h"
 #include "models/shop/common/TypedText.h"
 #include "sync/protocol/Description.h"
@@ -65,6 +66,9 @@ private:
         } else if (name == u"tax_ids") {
             columns.insert(name, text == u"default" ? QJsonValue()
                                                     : QJsonArray::fromStringList(text.split(u',', Qt::SkipEmptyParts)));
+        } else if (name == u"modifiers" || name == u"levies") {
+            const QString column = name == u"levies" ? "levy_ids" : "modifier_set_ids";
+            columns.insert(column, typedListField(m_transaction, "products", column, text));
         } else if (name == u"barcode") {
             m_draft.barcodes << (text == u"new" ? newInStoreBarcode(m_transaction)
                                                 : requiredText(text, QObject::tr("The barcode")));
@@ -171,8 +175,9 @@ private:
 
 QStringList productFieldNames()
 {
-    QStringList names{"name",    "price", "description", "cost",     "unit",      "sku",     "category", "tax",
-                      "barcode", "stock", "barcodes",    "supplier", "favourite", "variant", "photo"};
+    QStringList names{"name",      "price",   "description", "cost",      "unit",     "sku",
+                      "category",  "tax",     "barcode",     "stock",     "barcodes", "supplier",
+                      "favourite", "variant", "photo",       "modifiers", "levies"};
     for (const PlainField &field : plainProductFields())
         names << field.column.name;
     return names;

@@ -13,7 +13,7 @@ using ProductFields = QMap<QString, QString>;
 /// Those that a person would type. An empty `price` is asked for at the till, a `barcode` is added to those that it has
 /// while `barcodes` replaces them, `tax` is as in a product file, `stock` is the level in this store, and `favourite`
 /// is "yes" or "no". With a `variant`, `name` is that of all its variants. An empty `photo` removes it. The
-/// `barcode` "new" is an in-store one.
+/// `barcode` "new" is an in-store one. `modifiers` and `levies` are names, with commas or line breaks between.
 QStringList productFieldNames();
 
 /// Makes a new product if there is no `productId`. Beside those above, a form may give `tax_ids` with commas between,

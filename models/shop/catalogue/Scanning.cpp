@@ -26,11 +26,26 @@ QList<ScanReading> readingsOf(const QString &scanned, Transaction &transaction)
 
 bool ScannedItem::needsWeight() const
 {
-    return isWeight(product.unit) && !reading.isOfOnePiece();
+    return isWeight(product.unit) && !reading.isOfOnePiece() && !pack;
 }
 
 BasketLine ScannedItem::line(Transaction &transaction, std::optional<UnitPrice> price) const
 {
+    if (pack) {
+        Product single = product;
+        const PackPrice together{pack->quantity, pack->price.value_or(UnitPrice())};
+        single.price = pack->price ? together.each() : single.price;
+        // Of a case's own label only the date counts: its measures are not those of one piece.
+        BasketLine made =
+            ScannedItem{single, {.useBy = reading.useBy}}.line(transaction, pack->price ? std::nullopt : price);
+        made.quantity = pack->quantity;
+        made.isDivisible = made.isDivisible || made.isPartOfPiece();
+        if (pack->price)
+            made.pack = together;
+        if (pack->price && price)
+            made.reprice(*price);
+        return made;
+    }
     ScanReading label = reading;
     if (price)
         label.price.clear();
@@ -46,8 +61,9 @@ ScannedItem lookUpScan(Transaction &transaction, const QString &scanned)
 {
     const Catalogue catalogue(transaction);
     for (const ScanReading &reading : readingsOf(scanned, transaction)) {
-        if (const auto product = catalogue.byCode(reading.productCode))
-            return {*product, reading};
+        const std::optional<Pack> pack = findPack(transaction, reading.productCode);
+        if (const auto product = pack ? catalogue.byId(pack->productId) : catalogue.byCode(reading.productCode))
+            return {*product, reading, pack};
     }
     refuse(ErrorCode::NotFound, QObject::tr("No product has that code."));
 }

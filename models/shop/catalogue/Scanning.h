@@ -2,6 +2,7 @@
 
 #include "models/retail/Scan.h"
 #include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/catalogue/Packs.h"
 #include "models/shop/staff/SignIn.h"
 
 namespace evertill {
@@ -11,11 +12,13 @@ struct ScannedItem
 {
     Product product;
     ScanReading reading;
+    /// Set if the code was a pack's.
+    std::optional<Pack> pack;
 
-    bool needsPrice() const { return !product.price && reading.price.isEmpty(); }
+    bool needsPrice() const { return !product.price && reading.price.isEmpty() && !(pack && pack->price); }
     /// It is sold by weight, and no label has said how much it is.
     bool needsWeight() const;
-    /// A `price` replaces the product's, and the label's too.
+    /// A `price` replaces the product's, and the label's or the pack's too.
     BasketLine line(Transaction &transaction, std::optional<UnitPrice> price = std::nullopt) const;
 };
 

@@ -52,6 +52,22 @@ QString columnLabel(const QString &field)
                                          {"scale_labels", QObject::tr("Scale labels")},
                                          {"day_ends_at", QObject::tr("End of the day")},
                                          {"day_starts_at", QObject::tr("Start of the business day")},
+                                         {"tips", QObject::tr("Tips")},
+                                         {"cashback_limit", QObject::tr("Most cashback")},
+                                         {"deposits_taxed", QObject::tr("Deposits bear their product's tax")},
+                                         {"gift_receipts", QObject::tr("Gift receipts")},
+                                         {"logo", QObject::tr("Logo")},
+                                         {"ticket", QObject::tr("Its goods go on a ticket")},
+                                         {"modifier_set_ids", QObject::tr("Modifiers")},
+                                         {"levy_ids", QObject::tr("Deposits and levies")},
+                                         {"category_ids", QObject::tr("Pays only for")},
+                                         {"required", QObject::tr("One must be chosen")},
+                                         {"most", QObject::tr("How many can be chosen")},
+                                         {"choices", QObject::tr("Choices")},
+                                         {"qty", QObject::tr("Quantity")},
+                                         {"off", QObject::tr("Takes off")},
+                                         {"for_refunds", QObject::tr("For refunds")},
+                                         {"for_voids", QObject::tr("For voids")},
                                          {deletedAt.toString(), QObject::tr("The record")}};
     return labels.value(field, field);
 }

@@ -18,6 +18,8 @@ constexpr auto endOfDayAsked = "end_of_day_asked";
 constexpr auto printer = "printer";
 /// Set while the checklist after set-up is unfinished. It has a character for each of FirstSteps.
 constexpr auto firstSteps = "first_steps";
+/// Set if a scan that fails should make no sound.
+constexpr auto silentScans = "silent_scans";
 /// Set while the second window is wanted.
 constexpr auto customerDisplay = "customer_display";
 /// Set until an owner says that the recovery code is written down. It holds the email of whoever is setting the till

@@ -57,7 +57,8 @@ ShopProfile ShopProfile::read(Transaction &transaction)
                       parseRounding(shop.value(u"tax_rounding").toString()).value_or(Rounding::HalfAwayFromZero),
                       currency.fromStored(shop.value(u"cash_rounding").toString()),
                       shop.value(u"tenders").toVariant().toStringList(), QLocale(shop.value(u"locale").toString()),
-                      shop.value(u"hide_decimals").toBool()},
+                      shop.value(u"hide_decimals").toBool(), shop.value(u"tips").toBool(),
+                      currency.fromStored(shop.value(u"cashback_limit").toString())},
             .zone = zoneNamed(store.value(u"timezone").toString(shop.value(u"timezone").toString())),
             .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
             .scaleLabels = shop.value(u"scale_labels").toString(),
@@ -79,7 +80,10 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .phone = store.value(u"phone").toString(),
             .taxNumber = shop.value(u"tax_number").toString(),
             .receiptFooter = shop.value(u"receipt_footer").toString(),
-            .permissionSetId = shop.value(u"permission_set_id").toString()};
+            .permissionSetId = shop.value(u"permission_set_id").toString(),
+            .logo = shop.value(u"logo").toString(),
+            .offersGiftReceipts = shop.value(u"gift_receipts").toBool(),
+            .taxesDeposits = shop.value(u"deposits_taxed").toBool()};
 }
 
 QDate ShopProfile::businessDate(Instant instant) const
@@ -111,7 +115,8 @@ Letterhead ShopProfile::letterhead() const
             postcode,
             city,
             country,
-            rules.hidesDecimals};
+            rules.hidesDecimals,
+            logo};
 }
 
 ShopProfile ShopProfile::asIn(const Letterhead &then) const
@@ -121,6 +126,7 @@ ShopProfile ShopProfile::asIn(const Letterhead &then) const
         std::tie(then.shop, then.address, then.phone, then.taxNumber, then.footer);
     std::tie(shop.postcode, shop.city, shop.country, shop.rules.hidesDecimals) =
         std::tie(then.postcode, then.city, then.country, then.hidesDecimals);
+    shop.logo = then.logo;
     if (then.locale != rules.locale.name())
         shop.rules.locale = QLocale(then.locale);
     if (then.timezone.toUtf8() != zone.id())

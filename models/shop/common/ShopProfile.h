@@ -44,6 +44,10 @@ struct ShopProfile
     QString receiptFooter;
     /// Of the permissions in force. Empty for the defaults.
     QString permissionSetId;
+    /// A file's hash.
+    QString logo;
+    bool offersGiftReceipts = false;
+    bool taxesDeposits = false;
 
     /// Refuses with NotFound if the till has no shop yet.
     static ShopProfile read(Transaction &transaction);

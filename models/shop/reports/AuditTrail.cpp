@@ -1,6 +1,7 @@
 #include "models/shop/reports/AuditTrail.h"
 
 #include "models/retail/Demands.h"
+#include "models/shop/common/ListLine.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/staff/Audit.h"
 #include "sync/replica/outbox/EntryWriter.h"
@@ -25,6 +26,7 @@ QList<EventWords> eventWords()
             {audit::productByPin, "override", QObject::tr("Product changed on a PIN")},
             {audit::ageRefused, "void", QObject::tr("Refused for age")},
             {audit::recount, "cash", QObject::tr("Unlikely count, asked for again")},
+            {audit::tenderChanged, "cash", QObject::tr("Tender changed")},
             {audit::noSale, "no_sale", QObject::tr("Drawer opened with no sale")},
             {audit::wrongPassword, "sign_in", QObject::tr("Password refused")},
             {audit::wrongPin, "sign_in", QObject::tr("Wrong PIN")},
@@ -46,6 +48,8 @@ public:
             {"offline", QString("(offline_duration_ms > %1 OR pin_overdue)")
                             .arg(std::chrono::milliseconds(m_shop.longOffline).count())},
             {"refund", isRefund},
+            {"cash",
+             "(refund_of IS NULL AND EXISTS (SELECT 1 FROM sale_lines WHERE sale_id = sales.id AND kind = 'payout'))"},
             {"override", "(refund_of IS NULL AND (discount <> 0 OR EXISTS (SELECT 1 FROM sale_lines line WHERE"
                          " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0 OR part_of_piece))))"}};
         const QString condition =
@@ -71,19 +75,20 @@ public:
             const auto text = [&](QStringView column) { return row.value(column).toString(); };
             const auto found = std::ranges::find(known, text(u"kind"), &EventWords::event);
             const EventWords words = found == known.end() ? EventWords{{}, text(u"kind"), text(u"kind")} : *found;
-            items << withReview({.id = text(u"id"),
-                                 .kinds = {words.kind},
-                                 .at = parseInstant(text(u"happened_at")),
-                                 .headline = words.headline,
-                                 .details = words.event == audit::voidPayment || words.event == audit::attemptUnpaid
-                                                ? methodName(text(u"subject"))
-                                                : text(u"subject"),
-                                 .staff = staffName(m_transaction, text(u"staff_id")),
-                                 .approver = staffName(m_transaction, text(u"approved_by")),
-                                 .till = text(u"till"),
-                                 .amount = row.contains(u"amount")
-                                               ? std::optional(m_shop.rules.currency.fromStored(text(u"amount")))
-                                               : std::nullopt});
+            items << withReview(
+                {.id = text(u"id"),
+                 .kinds = {words.kind},
+                 .at = parseInstant(text(u"happened_at")),
+                 .headline = words.headline,
+                 .details = words.event == audit::voidPayment || words.event == audit::attemptUnpaid
+                                ? methodName(text(u"subject"))
+                                : dotted({text(u"subject"), text(u"reason")}),
+                 .staff = staffName(m_transaction, text(u"staff_id")),
+                 .approver = staffName(m_transaction, text(u"approved_by")),
+                 .till = text(u"till"),
+                 .receipt = words.event == audit::tenderChanged ? text(u"subject").section(u':', 0, 0) : QString(),
+                 .amount = row.contains(u"amount") ? std::optional(m_shop.rules.currency.fromStored(text(u"amount")))
+                                                   : std::nullopt});
         }
         return items;
     }
@@ -162,7 +167,17 @@ private:
             add("refund", QObject::tr("Return without a receipt"), {});
         else if (sale.isRefund())
             add("refund", QObject::tr("Refund"), {QObject::tr("Of receipt %1.").arg(sale.refundedReceipt)});
+        if (!sale.reason.isEmpty())
+            sentences << QObject::tr("Reason: %1").arg(sale.reason);
         const QList<Demand> demands = demandsOf(sale, m_shop.rules.currency);
+        QStringList payouts;
+        for (const Demand &demand : demands) {
+            if (demand.deed == Deed::PaidOut)
+                payouts << QString("%1: %2").arg(sale.lines.value(demand.line).name,
+                                                 m_shop.format().amount(demand.amount));
+        }
+        if (!payouts.isEmpty())
+            add("cash", QObject::tr("Payout"), payouts);
         if (const QStringList overrides = overridesIn(sale, demands); !overrides.isEmpty()) {
             const bool isOnlyInParts =
                 std::ranges::count(demands, Deed::PartOfPiece, &Demand::deed) == overrides.size();

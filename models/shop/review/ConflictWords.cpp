@@ -5,6 +5,9 @@
 #include "models/shop/common/TypedText.h"
 #include "models/shop/selling/Receipt.h"
 
+#include <QHash>
+#include <QJsonArray>
+
 namespace evertill {
 
 QString ConflictWords::headline(const Conflict &conflict) const
@@ -97,7 +100,7 @@ QString ConflictWords::value(const QString &field, const QJsonValue &value) cons
         return field == u"price"     ? QObject::tr("Asked at the till")
                : field == u"tax_ids" ? QObject::tr("The usual tax")
                                      : QObject::tr("(none)");
-    if (field == u"price" || field == u"cost")
+    if (field == u"price" || field == u"cost" || field == u"deposit")
         return format.price(UnitPrice::fromStored(value.toString()));
     if (field == u"category_id")
         return nameOf(u"categories", value.toString());
@@ -112,8 +115,18 @@ QString ConflictWords::value(const QString &field, const QJsonValue &value) cons
     if (!value.isArray())
         return value.toVariant().toString();
 
-    QStringList items = value.toVariant().toStringList();
+    QStringList items;
+    for (const auto &each : value.toArray()) {
+        const QJsonObject choice = each.toObject();
+        items << (each.isObject() ? choice.value(u"name").toString() + u' '
+                                        + format.price(UnitPrice::fromStored(choice.value(u"price").toString()))
+                                  : each.toVariant().toString());
+    }
+    static const QHash<QString, QString> named{
+        {"modifier_set_ids", "modifier_sets"}, {"levy_ids", "levies"}, {"category_ids", "categories"}};
     for (QString &item : items) {
+        if (named.contains(field))
+            item = nameOf(named.value(field), item);
         if (const auto tax = field.endsWith(u"tax_ids") ? m_transaction.rows.find(u"taxes", item) : std::nullopt)
             item = taxLabel({{}, tax->value(u"name").toString(), Percent::fromStored(tax->value(u"rate").toString())},
                             format);

@@ -201,6 +201,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
               .isOpen = !row->contains(u"dismissed"),
               .exported = details};
     flag.canDismiss = flag.isOpen;
+    const QString subjectId = row->value(u"subject_id").toString();
+    flag.receipt = transaction.rows.find(u"sales", subjectId).value_or(Row()).value(u"receipt").toString();
     if (flag.kind == rejectedFlag) {
         wordRejected(flag, *row, shop);
     } else if (flag.kind == unauthorisedFlag) {
@@ -210,6 +212,7 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
     } else if (flag.kind == restoredFlag || flag.kind == factsReturnedFlag || flag.kind == clonedFlag) {
         wordRecovery(flag, details);
     } else if (flag.kind == negativeStockFlag) {
+        flag.productId = subjectId;
         flag.headline = QObject::tr("%1: more sold than was in stock").arg(details.value(u"name").toString());
         flag.explanation =
             QObject::tr(

@@ -20,6 +20,10 @@ struct Flag
     bool canDismiss = false;
     /// All that is known of it, with a rejected entry whole.
     QJsonObject exported;
+    /// The number of the sale that it is about, if this till holds that.
+    QString receipt;
+    /// The product that it asks to have counted.
+    QString productId;
 };
 
 std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, const QString &id);

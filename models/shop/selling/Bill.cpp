@@ -1,5 +1,7 @@
 #include "models/shop/selling/Bill.h"
 
+#include "models/shop/catalogue/Presets.h"
+#include "models/shop/common/ListLine.h"
 #include "models/shop/selling/Refund.h"
 #include "sync/protocol/OneLine.h"
 
@@ -20,12 +22,13 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                .total = priced.total,
                .rounding = tendered.rounding,
                .change = tendered.change,
-               .checkedAge = basket.minAge()}};
+               .checkedAge = basket.minAge(),
+               .reason = basket.isReturn ? basket.reason : QString()}};
     sale.taxes = priced.taxes;
     sale.adjustments = priced.adjustments;
     sale.payments = tendered.payments;
-    for (qsizetype index = 0; index < basket.lines.size(); ++index) {
-        const BasketLine &line = basket.lines[index];
+    for (qsizetype index = 0; index < priced.rung.size(); ++index) {
+        const BasketLine &line = priced.rung[index];
         const PricedLine &sums = priced.lines[index];
         SaleLine sold{.productId = line.productId,
                       .sku = line.sku,
@@ -42,7 +45,10 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                       .kind = line.kind,
                       .adjustmentShares = sums.adjustmentShares,
                       .isPartOfPiece = line.isPartOfPiece(),
-                      .isDiscountable = line.isDiscountable};
+                      .isDiscountable = line.isDiscountable,
+                      .parentPosition = line.parentPosition,
+                      .categoryId = line.productId.isEmpty() ? line.categoryId : QString(),
+                      .packSize = line.pack.value_or(PackPrice()).size};
         for (qsizetype own = 0; own < line.taxes.size(); ++own)
             sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
         sale.lines << sold;
@@ -78,13 +84,22 @@ Sale reversed(Sale sale)
 Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules)
     : priced(must(priceBasket(basket, rules))), due(priced.total)
 {
+    if (!rules.namedTenders.isEmpty())
+        limits = {priced, categoriesOfTenders(transaction)};
+    if (basket.isReturn && std::ranges::count(basket.lines, LineKind::Payout, &BasketLine::kind) > 0)
+        refuse(ErrorCode::Invalid, QObject::tr("A payout cannot be part of a return. Make it by itself."));
     if (basket.exchange) {
         refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
         refund->id = basket.exchange->refundId;
+        refund->reason = basket.exchange->reason;
+        if (due < Money()
+            || std::ranges::any_of(refund->payments, [](const Payment &each) { return each.amount > Money(); }))
+            refuse(ErrorCode::Invalid, QObject::tr("The payouts are more than the goods. Make them by themselves."));
         for (Payment &payment : refund->payments) {
             // Cash comes last, and is set against the rest as it would be paid in coins.
             const Money payable = movesCash(payment.kind) ? cashDue(due, rules) : due;
-            const Money used = std::min(-payment.amount, payable);
+            const Money used =
+                std::min({-payment.amount, payable, limits.roomFor(payment.method, credit).value_or(payable)});
             payment.exchanged = -used;
             if (used > Money())
                 credit << Tender{payment.method, used, payment.reference, payment.kind};
@@ -121,9 +136,26 @@ Money Bill::dueInCash(const Basket &basket, const PricingRules &rules) const
     return std::max(cashDue(due + taken, rules) - taken, Money());
 }
 
+Tender Bill::withinLimits(Tender tender, const QList<Tender> &taken, Money left, const PricingRules &rules) const
+{
+    const std::optional<Money> room = limits.roomFor(tender.method, taken);
+    if (!room)
+        return tender;
+    if (*room == Money() && left > Money())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("%1 pays only for some goods, and none of those is left to pay.").arg(tender.method));
+    if (tender.amount > room)
+        refuse(ErrorCode::Invalid, QObject::tr("%1 pays only for some goods, which come to %2.")
+                                       .arg(tender.method, rules.format().amount(*room)));
+    tender.amount = tender.amount.value_or(std::clamp(left, Money(), *room));
+    return tender;
+}
+
 Sale Bill::draft(const Basket &basket, const QList<Tender> &tenders, const PricingRules &rules) const
 {
-    const Sale sale = saleOf(basket, priced, tenders, rules);
+    Sale sale = saleOf(basket, priced, tenders, rules);
+    for (Payment &payment : sale.payments)
+        payment.covers = limits.covers(payment.method);
     return basket.isReturn ? reversed(sale) : sale;
 }
 
@@ -138,7 +170,7 @@ QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRule
     const MoneyFormat format = rules.format();
     QStringList things;
     for (const Demand &demand : bill.demands(basket, rules)) {
-        const BasketLine line = basket.lines.value(demand.line);
+        const BasketLine line = bill.priced.rung.value(demand.line);
         const QString amount = format.amount(demand.amount);
         const QString name = oneLine(line.name);
         if (demand.deed == Deed::ReturnWithoutReceipt)
@@ -154,8 +186,9 @@ QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRule
         else if (demand.deed == Deed::PaidOut)
             things << QObject::tr("Pay out %1 for %2").arg(amount, name);
         else
-            things << (demand.line < 0 ? QObject::tr("%1 off the basket").arg(amount)
-                                       : QObject::tr("%1 off %2").arg(amount, name));
+            things << dotted({demand.line < 0 ? QObject::tr("%1 off the basket").arg(amount)
+                                              : QObject::tr("%1 off %2").arg(amount, name),
+                              (demand.line < 0 ? basket.discount : line.discount).name});
     }
     return things.join(u'\n');
 }

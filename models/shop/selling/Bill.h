@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/retail/Demands.h"
+#include "models/retail/TenderLimits.h"
 #include "models/shop/selling/SalesBook.h"
 
 namespace evertill {
@@ -21,14 +22,19 @@ struct Bill
     std::optional<Sale> refund;
     /// As much of that refund as pays for the new goods.
     QList<Tender> credit;
-    /// Negative if more has been paid than the total.
+    /// Negative if more has been paid than the total, or if payouts have taken the total below zero.
     Money due;
+    TenderLimits limits;
 
     /// What the exchange leaves to give back to the customer.
     QList<Tender> payout() const;
     Money paidOut() const;
     /// What is due if it is paid in coins. All of a sale's cash is rounded as one sum.
     Money dueInCash(const Basket &basket, const PricingRules &rules) const;
+    /// `tender`, with an amount if it pays only for some categories: as much of `left` as it can after `taken`. Refuses
+    /// an amount beyond that.
+    Tender withinLimits(Tender tender, const QList<Tender> &taken, Money left, const PricingRules &rules) const;
+
     /// The sale, or the return without a receipt, that `basket` becomes with those tenders. Throws a Refusal.
     Sale draft(const Basket &basket, const QList<Tender> &tenders, const PricingRules &rules) const;
     /// What in it, and in its exchange, asks for a permission.

@@ -38,7 +38,7 @@ audit::Event ageRefusal(const Basket &basket, const PricedBasket &priced)
     for (qsizetype index = 0; index < basket.lines.size(); ++index) {
         if (basket.lines.at(index).minAge == age) {
             names << basket.lines.at(index).name;
-            amount += priced.lines.at(index).beforeBasketDiscount();
+            amount += priced.amountsWithExtras.at(index);
         }
     }
     return {audit::ageRefused, amount, QString("%1+: %2").arg(age).arg(names.join(", ")).left(longestSubject)};
@@ -115,11 +115,17 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
             part.id = m_replica.environment().newId();
     }
     const Priced priced = price(basket, phase == Phase::Paying);
-    if (priced.bill.due < Money() && basket.paid.size() >= m_basket.paid.size())
+    if (priced.bill.due < Money() && !basket.paid.isEmpty() && basket.paid.size() >= m_basket.paid.size())
         refuse(ErrorCode::Invalid,
                QObject::tr(
                    "The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.")
                    .arg(rules().format().amount(-priced.bill.due)));
+    if (const QString method = priced.bill.limits.overdrawn(priced.bill.credit + basket.paid);
+        !method.isEmpty() && !hasSameGoods(basket, m_basket))
+        refuse(
+            ErrorCode::Invalid,
+            QObject::tr("%1 would have paid more than its goods come to. Press Pay, and give that payment back first.")
+                .arg(method));
     must(m_replica.write([&](Transaction &transaction) {
         const PricingRules &used = priced.terms.rules;
         saveOpenBasket(transaction, basket, m_basket, used.currency);
@@ -166,7 +172,20 @@ void Checkout::change(const Basket &basket)
     edit(basket);
 }
 
-void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver)
+bool Checkout::isVoid(qsizetype index, const BasketLine &line) const
+{
+    const auto extrasOf = [](const BasketLine &each) {
+        qint64 sum = 0;
+        for (const LineExtra &extra : each.extras)
+            sum += extra.price.units;
+        return sum;
+    };
+    const BasketLine &before = m_basket.lines.at(index);
+    return line.quantity < before.quantity || extrasOf(line) < extrasOf(before);
+}
+
+void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver,
+                          const QString &reason)
 {
     Basket basket = m_basket;
     const BasketLine before = std::exchange(basket.lines[index], line);
@@ -174,29 +193,32 @@ void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &
         refuse(ErrorCode::Invalid,
                QObject::tr("That line has the price on its label. Scan each piece, or remove the line."));
     std::optional<Voiding> voiding;
-    if (line.quantity < before.quantity) {
-        const Money left = must(priceBasket(basket, rules())).lines.at(index).beforeBasketDiscount();
-        voiding = {
-            {audit::voidLine, bill().priced.lines.at(index).beforeBasketDiscount() - left, line.name}, staff, approver};
+    if (isVoid(index, line)) {
+        const Money less =
+            bill().priced.amountsWithExtras.at(index) - must(priceBasket(basket, rules())).amountsWithExtras.at(index);
+        voiding = {{audit::voidLine, less, line.name, reason}, staff, approver};
     }
     edit(basket, voiding);
 }
 
-void Checkout::removeLine(qsizetype index, const Staff &staff, const Approver &approver)
+void Checkout::removeLine(qsizetype index, const Staff &staff, const Approver &approver, const QString &reason)
 {
     Basket basket = m_basket;
-    const QString name = basket.lines.takeAt(index).name;
-    if (basket.lines.isEmpty())
-        std::tie(basket.discount, basket.checkedAge) = std::tuple(Discount(), 0);
+    basket.removeLines([index](qsizetype each) { return each == index; });
     edit(basket,
-         Voiding{{audit::voidLine, bill().priced.lines.at(index).beforeBasketDiscount(), name}, staff, approver});
+         Voiding{{audit::voidLine, bill().priced.amountsWithExtras.at(index), m_basket.lines.at(index).name, reason},
+                 staff,
+                 approver});
 }
 
-void Checkout::clear(const Staff &staff, const Approver &approver)
+void Checkout::clear(const Staff &staff, const Approver &approver, const QString &reason)
 {
     checkNothingPaid(m_basket);
-    const Voiding voiding{
-        {audit::voidBasket, bill().priced.total, countInWords(m_basket, rules().locale)}, staff, approver};
+    // A payout must not make a basket's void look smaller.
+    Money amount = bill().priced.total;
+    for (const Money line : bill().priced.amountsWithExtras)
+        amount -= std::min(line, Money());
+    const Voiding voiding{{audit::voidBasket, amount, countInWords(m_basket, rules().locale), reason}, staff, approver};
     edit({.saleId = m_basket.saleId}, m_basket.lines.isEmpty() ? std::nullopt : std::optional(voiding));
 }
 
@@ -212,11 +234,10 @@ void Checkout::refuseAge(const Staff &staff)
     if (!m_basket.needsAgeCheck())
         return;
     Basket basket = m_basket;
-    basket.lines.removeIf([age = m_basket.minAge()](const BasketLine &line) { return line.minAge == age; });
-    // An amount off may be more than is left.
-    basket.discount.amount = {};
-    if (basket.lines.isEmpty())
-        std::tie(basket.discount, basket.checkedAge) = std::tuple(Discount(), 0);
+    basket.removeLines(
+        [this, age = m_basket.minAge()](qsizetype index) { return m_basket.lines.at(index).minAge == age; });
+    if (!priceBasket(basket, rules()))
+        basket.discount = {};
     edit(basket, Voiding{ageRefusal(m_basket, bill().priced), staff});
 }
 
@@ -290,7 +311,7 @@ QString Checkout::approvalKey() const
     // The same amount off a smaller basket is another matter.
     QStringList parts{QString::number(bill().priced.total.minor)};
     for (const Demand &demand : bill().demands(m_basket, rules())) {
-        const BasketLine line = m_basket.lines.value(demand.line);
+        const BasketLine line = bill().priced.rung.value(demand.line);
         parts << deedName(demand.deed) << QString::number(demand.amount.minor) << line.name << line.quantity.toString();
     }
     return parts.join(u'\n');
@@ -346,8 +367,14 @@ std::optional<Sale> Checkout::take(const Staff &staff, const Tender &tender, Sho
 {
     mustBePaying();
     Tender taken = must(checkedTender(tender, rules()));
-    if (m_basket.isReturn)
+    if (taken.tip + taken.cashback > Money())
+        must(checkTipsAndCashback(m_basket.paid + QList{taken}, m_basket.isReturn ? PricingRules() : rules()));
+    if (m_basket.isReturn) {
         taken.amount.reset();
+    } else if (bill().limits.roomFor(taken.method, {})) {
+        shortfall = taken.amount ? shortfall : Shortfall::IsPart;
+        taken = bill().withinLimits(taken, bill().credit + m_basket.paid, bill().due, rules());
+    }
     const MoneyFormat format = rules().format();
     const Money wanted = movesCash(taken.kind) ? dueInCash() : bill().due;
     if (shortfall == Shortfall::IsMistake && taken.amount && *taken.amount < wanted)
@@ -435,7 +462,23 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
     // The script may be sending again the very sale that was broken off.
     mustHaveNoAttempt();
     checkAgeIsKnown(basket);
-    return must(ringSale(m_replica, staff, basket, tenders, approver));
+    if (std::ranges::all_of(tenders, [](const Tender &tender) {
+            return tender.kind != PaymentKind::Named && tender.tip + tender.cashback == Money();
+        }))
+        return must(ringSale(m_replica, staff, basket, tenders, approver));
+
+    const Priced priced = price(basket, false);
+    QList<Tender> all;
+    bool leavesRest = false;
+    bool coversRest = false;
+    for (const Tender &tender : tenders) {
+        all << must(checkedTender(tender, priced.terms.rules));
+        (priced.bill.limits.roomFor(all.last().method, {}) ? leavesRest : coversRest) |= !tender.amount;
+    }
+    must(checkTipsAndCashback(all, priced.terms.rules));
+    if (leavesRest && !coversRest)
+        all << Tender{cashMethod.toString()};
+    return must(ringSale(m_replica, staff, basket, all, approver));
 }
 
 } // namespace evertill

@@ -38,13 +38,17 @@ public:
     qsizetype add(const BasketLine &line);
     /// For a change that takes no goods out: a discount, a price, a note, the customer, or what the basket is for.
     void change(const Basket &basket);
-    // A lower quantity, a removed line and a cleared basket are voids, which may take an approval.
-    void changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver = {});
-    void removeLine(qsizetype index, const Staff &staff, const Approver &approver = {});
-    void clear(const Staff &staff, const Approver &approver = {});
+    // A lower quantity, cheaper modifiers, a removed line and a cleared basket are voids, which may take an approval.
+    void changeLine(qsizetype index, const BasketLine &line, const Staff &staff, const Approver &approver = {},
+                    const QString &reason = {});
+    void removeLine(qsizetype index, const Staff &staff, const Approver &approver = {}, const QString &reason = {});
+    void clear(const Staff &staff, const Approver &approver = {}, const QString &reason = {});
+    /// Whether changeLine() would be a void.
+    bool isVoid(qsizetype index, const BasketLine &line) const;
     /// The customer is as old as the basket asks. Until then it cannot be paid.
     void confirmAge();
-    /// Takes out the goods that ask for the highest age, and records that.
+    /// Takes out the goods that ask for the highest age, and records that. An amount off the basket goes too, if it
+    /// is more than what is left.
     void refuseAge(const Staff &staff);
     void beginReturn();
     void beginExchange(const RefundRequest &request);
@@ -61,7 +65,8 @@ public:
     void beginPayment(const Staff &staff, const Approver &approver = {});
     /// The parts that have been taken stay.
     void backToBasket();
-    /// Gives the sale if that completes it. Without an amount it takes all that is due. `stock` is for a return.
+    /// Gives the sale if that completes it. Without an amount it takes all that is due, or all that the tender can
+    /// pay for. `stock` is for a return.
     std::optional<Sale> take(const Staff &staff, const Tender &tender, Shortfall shortfall,
                              StockEffect stock = StockEffect::Moves);
     /// Gives the part, which goes back to the customer.
@@ -74,7 +79,8 @@ public:
     std::optional<Sale> attemptWasPaid(const Staff &staff);
     void attemptWasNotPaid(const Staff &staff, Witness witness);
 
-    /// For a script's basket, which comes whole with its tenders. The open basket stays as it is.
+    /// For a script's basket, which comes whole with its tenders. The open basket stays as it is. What a tender
+    /// with no amount cannot pay for is paid in cash, unless another covers it.
     Sale sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
                    const Approver &approver = {});
     /// Records that a script has refused its basket for the customer's age.

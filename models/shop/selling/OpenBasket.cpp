@@ -1,6 +1,7 @@
 #include "models/shop/selling/OpenBasket.h"
 
 #include "models/shop/selling/PaymentUnderWay.h"
+#include "models/shop/selling/StoredLine.h"
 
 #include <QJsonArray>
 
@@ -8,78 +9,16 @@ namespace evertill {
 
 namespace {
 
-QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
-{
-    QJsonArray taxes;
-    for (const Tax &tax : line.taxes)
-        taxes.append(QJsonObject{{"id", tax.id}, {"name", tax.name}, {"rate", tax.rate.toString()}});
-    QJsonObject json{{"product_id", line.productId},
-                     {"sku", line.sku},
-                     {"name", line.name},
-                     {"unit", line.unit},
-                     {"qty", line.quantity.toString()},
-                     {"unit_price", line.unitPrice.toString()},
-                     {"discount", line.discount.toString(currency)},
-                     {"taxes", taxes}};
-    if (!line.note.isEmpty())
-        json.insert(u"note", line.note);
-    if (line.kind != LineKind::Goods)
-        json.insert(u"kind", rulesOf(line.kind).name);
-    json.insert(u"divisible", line.isDivisible);
-    if (!line.isDiscountable)
-        json.insert(u"discountable", false);
-    if (line.minAge > 0)
-        json.insert(u"min_age", line.minAge);
-    if (line.unitCost)
-        json.insert(u"unit_cost", line.unitCost->toString());
-    if (line.listPrice)
-        json.insert(u"list_price", line.listPrice->toString());
-    if (line.labelPrice)
-        json.insert(u"label_price", currency.toString(*line.labelPrice));
-    return json;
-}
-
-BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
-{
-    const auto text = [&](QStringView name) { return json.value(name).toString(); };
-    BasketLine line{.productId = text(u"product_id"),
-                    .sku = text(u"sku"),
-                    .name = text(u"name"),
-                    .unit = text(u"unit"),
-                    .quantity = Quantity::fromStored(text(u"qty")),
-                    .unitPrice = UnitPrice::fromStored(text(u"unit_price")),
-                    .discount = must(Discount::parse(text(u"discount"), currency)),
-                    .note = text(u"note"),
-                    .kind = parseLineKind(text(u"kind")),
-                    // Release 0.1.0 sold anything in parts.
-                    .isDivisible = json.value(u"divisible").toBool(true),
-                    .isDiscountable = json.value(u"discountable").toBool(true),
-                    .minAge = json.value(u"min_age").toInteger()};
-    if (json.contains(u"unit_cost"))
-        line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
-    if (json.contains(u"list_price"))
-        line.listPrice = UnitPrice::fromStored(text(u"list_price"));
-    if (json.contains(u"label_price"))
-        line.labelPrice = currency.fromStored(text(u"label_price"));
-    for (const auto &item : json.value(u"taxes").toArray()) {
-        const QJsonObject tax = item.toObject();
-        line.taxes << Tax{tax.value(u"id").toString(), tax.value(u"name").toString(),
-                          Percent::fromStored(tax.value(u"rate").toString())};
-    }
-    return line;
-}
-
 /// All of a basket but its lines.
 Row headToRow(const Basket &basket, const Currency &currency)
 {
     QJsonArray paid;
     for (const Tender &part : basket.paid)
         paid.append(tenderToJson(part, currency));
-    QJsonObject details{{"note", basket.note},
-                        {"customer_id", basket.customerId},
-                        {"paid", paid},
-                        {"is_return", basket.isReturn},
-                        {"checked_age", basket.checkedAge}};
+    QJsonObject details{
+        {"note", basket.note},          {"customer_id", basket.customerId}, {"paid", paid},
+        {"is_return", basket.isReturn}, {"checked_age", basket.checkedAge}, {"discount_name", basket.discount.name},
+        {"reason", basket.reason}};
     if (basket.exchange) {
         QJsonArray returned;
         for (const Quantity quantity : basket.exchange->returned)
@@ -87,6 +26,7 @@ Row headToRow(const Basket &basket, const Currency &currency)
         details.insert(u"exchange", QJsonObject{{"refund_id", basket.exchange->refundId},
                                                 {"sale_id", basket.exchange->saleId},
                                                 {"returned", returned},
+                                                {"reason", basket.exchange->reason},
                                                 {"restock", basket.exchange->stock == StockEffect::Moves}});
     }
     return {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}, {"details", details}};
@@ -100,14 +40,17 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
                   .note = details.value(u"note").toString(),
                   .customerId = details.value(u"customer_id").toString(),
                   .isReturn = details.value(u"is_return").toBool(),
-                  .checkedAge = details.value(u"checked_age").toInteger()};
+                  .checkedAge = details.value(u"checked_age").toInteger(),
+                  .reason = details.value(u"reason").toString()};
+    basket.discount.name = details.value(u"discount_name").toString();
     for (const auto &item : details.value(u"paid").toArray())
         basket.paid << tenderFromJson(item.toObject(), currency);
     if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {
         basket.exchange = {exchange.value(u"refund_id").toString(),
                            exchange.value(u"sale_id").toString(),
                            {},
-                           exchange.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None};
+                           exchange.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None,
+                           exchange.value(u"reason").toString()};
         for (const auto &quantity : exchange.value(u"returned").toArray())
             basket.exchange->returned << Quantity::fromStored(quantity.toString());
     }

@@ -47,14 +47,21 @@ QJsonObject tenderToJson(const Tender &tender, const Currency &currency)
             {"amount", currency.toString(tender.amount.value())},
             {"reference", tender.reference},
             {"kind", paymentKindName(tender.kind)},
-            {"id", tender.id}};
+            {"id", tender.id},
+            {"tip", currency.toString(tender.tip)},
+            {"cashback", currency.toString(tender.cashback)}};
 }
 
 Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
 {
     const auto text = [&](QStringView name) { return json.value(name).toString(); };
-    return {text(u"method"), currency.fromStored(text(u"amount")), text(u"reference"),
-            json.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")), text(u"id")};
+    return {text(u"method"),
+            currency.fromStored(text(u"amount")),
+            text(u"reference"),
+            json.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")),
+            text(u"id"),
+            currency.fromStored(text(u"tip")),
+            currency.fromStored(text(u"cashback"))};
 }
 
 } // namespace evertill

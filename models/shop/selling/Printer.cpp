@@ -1,6 +1,7 @@
 #include "models/shop/selling/Printer.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/selling/PrinterModel.h"
 #include "sync/protocol/Entry.h"
 
 #include <QDir>
@@ -30,15 +31,25 @@ Result<PrinterSettings> PrinterSettings::fromMap(const QVariantMap &map)
                              .printsEverySale = map.value("printsEverySale", usual.printsEverySale).toBool(),
                              .hasDrawer = map.value("hasDrawer").toBool(),
                              .printsTextAsImage = map.value("printsTextAsImage").toBool(),
-                             .pdfFolder = folder.isEmpty() ? usualPdfFolder() : folder};
-    if (!QList<int>{32, 42, 48}.contains(settings.columns))
+                             .pdfFolder = folder.isEmpty() ? usualPdfFolder() : folder,
+                             .model = PrinterModel::named(map.value("model").toString()).name,
+                             .asksStatus = map.value("asksStatus", usual.asksStatus).toBool(),
+                             .ticketAddress = map.value("ticketAddress").toString().trimmed(),
+                             .ticketModel = PrinterModel::named(map.value("ticketModel").toString()).name};
+    if (!settings.speaksEscPos())
+        settings.model.clear();
+    if (!settings.model.isEmpty())
+        settings.columns = PrinterModel::named(settings.model).columns;
+    else if (!QList<int>{32, 42, 48}.contains(settings.columns))
         return failure(ErrorCode::Invalid, QObject::tr("Choose the width of the paper."));
-    if (settings.kind == Kind::Network && !settings.endpoint().isValid())
-        return failure(
-            ErrorCode::Invalid,
-            QObject::tr("\"%1\" is not a printer's address. Give its name or IP address, followed by a colon "
-                        "and its port if that is not 9100.")
-                .arg(settings.address.left(60)));
+    for (const PrinterSettings &each : {settings, settings.forTickets()}) {
+        if (each.kind == Kind::Network && !each.endpoint().isValid())
+            return failure(
+                ErrorCode::Invalid,
+                QObject::tr("\"%1\" is not a printer's address. Give its name or IP address, followed by a colon "
+                            "and its port if that is not 9100.")
+                    .arg(each.address.left(60)));
+    }
     if (settings.kind == Kind::Device && !QDir::isAbsolutePath(settings.address))
         return failure(ErrorCode::Invalid,
                        QObject::tr("Give the whole path of the printer's device, such as /dev/usb/lp0."));
@@ -56,7 +67,25 @@ QVariantMap PrinterSettings::toMap() const
             {"printsEverySale", printsEverySale},
             {"hasDrawer", hasDrawer},
             {"printsTextAsImage", printsTextAsImage},
-            {"pdfFolder", pdfFolder}};
+            {"pdfFolder", pdfFolder},
+            {"model", model},
+            {"asksStatus", asksStatus},
+            {"ticketAddress", ticketAddress},
+            {"ticketModel", ticketModel}};
+}
+
+PrinterSettings PrinterSettings::forTickets() const
+{
+    // An unknown printer gets the narrower of the two widths that 80 mm paper has.
+    constexpr int usualColumns = 42;
+    return {.kind = ticketAddress.isEmpty()               ? Kind::None
+                    : QDir::isAbsolutePath(ticketAddress) ? Kind::Device
+                                                          : Kind::Network,
+            .address = ticketAddress,
+            .columns = ticketModel.isEmpty() ? usualColumns : PrinterModel::named(ticketModel).columns,
+            .pdfFolder = pdfFolder,
+            .model = ticketModel,
+            .asksStatus = asksStatus};
 }
 
 PrinterSettings PrinterSettings::read(Transaction &transaction)

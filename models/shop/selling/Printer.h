@@ -20,11 +20,22 @@ struct PrinterSettings
     /// For a printer that lacks the Windows-1252 code page.
     bool printsTextAsImage = false;
     QString pdfFolder;
+    /// See PrinterModel. It decides `columns`.
+    QString model;
+    /// Whether the printer is asked about its paper and its cover.
+    bool asksStatus = true;
+    /// Of the second printer, which prints tickets: a host, or a device's path. Empty for none.
+    QString ticketAddress;
+    QString ticketModel;
+
+    /// Those of the second printer.
+    PrinterSettings forTickets() const;
 
     bool speaksEscPos() const { return kind == Kind::Network || kind == Kind::Device; }
 
     /// With the keys "kind" ("none", "network", "device", "system" or "pdf"), "address", "columns", "printsEverySale",
-    /// "hasDrawer", "printsTextAsImage" and "pdfFolder". Refuses what could not work.
+    /// "hasDrawer", "printsTextAsImage", "pdfFolder", "model", "asksStatus", "ticketAddress" and "ticketModel". Refuses
+    /// what could not work.
     static Result<PrinterSettings> fromMap(const QVariantMap &map);
     QVariantMap toMap() const;
 
@@ -42,6 +53,10 @@ struct PrintJob
     /// None, to open the drawer only.
     QList<ReceiptRow> rows;
     bool opensDrawer = false;
+    /// A JPEG or a PNG, to go above the rows.
+    QByteArray logo;
+    /// It is for the second printer.
+    bool isTicket = false;
 };
 
 struct ShelfLabel
@@ -58,7 +73,8 @@ class Printer
 public:
     virtual ~Printer() = default;
 
-    /// May take seconds, so it is never called on the window's thread. Gives the path of the file, if it made one.
+    /// May take seconds, so it is never called on the window's thread, and may be on two others at once. Gives the path
+    /// of the file, if it made one.
     virtual Result<QString> print(const PrinterSettings &settings, const PrintJob &job) = 0;
     virtual QStringList systemPrinters() const = 0;
     /// As a PDF of label sheets. `proceed` is told how many are done, and stops it by returning false.

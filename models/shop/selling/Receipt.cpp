@@ -1,6 +1,7 @@
 #include "models/shop/selling/Receipt.h"
 
 #include "models/retail/Countries.h"
+#include "models/shop/common/ListLine.h"
 
 namespace evertill {
 
@@ -8,15 +9,50 @@ namespace {
 
 using Style = ReceiptRow::Style;
 
-QList<ReceiptRow> lineRows(const SaleLine &line, const MoneyFormat &format)
+/// That of the saved discount, if it was one.
+QString discountLabel(const Sale &sale, const AdjustmentShares &shares, Adjustment::Effect effect)
+{
+    for (qsizetype place = 0; place < sale.adjustments.size(); ++place) {
+        const Adjustment &adjustment = sale.adjustments.at(place);
+        if (adjustment.effect == effect && !adjustment.name.isEmpty()
+            && (effect == Adjustment::Effect::BasketDiscount || shares.contains(place)))
+            return adjustment.name;
+    }
+    return {};
+}
+
+QList<ReceiptRow> lineRows(const Sale &sale, const SaleLine &line, const MoneyFormat &format)
 {
     QList<ReceiptRow> rows{{Style::Entry, line.name, format.amount(line.beforeDiscounts())}};
-    if (line.quantity.units != Quantity::one)
+    if (line.parentPosition > 0)
+        rows = {{Style::Detail, "+ " + line.name, line.beforeDiscounts() == Money() ? QString() : rows.first().amount}};
+    else if (line.packSize.units != 0)
+        rows << ReceiptRow{
+            Style::Detail,
+            QObject::tr("%1, in packs of %2").arg(format.quantity(line.quantity), format.quantity(line.packSize))};
+    else if (line.quantity.units != Quantity::one)
         rows << ReceiptRow{Style::Detail, quantityAtPrice(line.quantity, line.unit, line.unitPrice, format)};
-    if (line.discount != Money())
-        rows << ReceiptRow{Style::Detail, QObject::tr("Discount"), format.amount(-line.discount)};
+    if (line.discount != Money()) {
+        const QString name = discountLabel(sale, line.adjustmentShares, Adjustment::Effect::LineDiscount);
+        rows << ReceiptRow{Style::Detail, name.isEmpty() ? QObject::tr("Discount") : name,
+                           format.amount(-line.discount)};
+    }
     if (!line.note.isEmpty())
         rows << ReceiptRow{Style::Detail, line.note};
+    return rows;
+}
+
+/// They come after all that the receipt first said.
+QList<ReceiptRow> tenderChangeRows(const Sale &sale, const ShopProfile &shop)
+{
+    QList<ReceiptRow> rows;
+    for (const TenderChange &change : sale.tenderChanges) {
+        rows << ReceiptRow{Style::Rule}
+             << ReceiptRow{Style::Entry, QObject::tr("Changed to %1").arg(methodName(change.method)),
+                           shop.format().amount(change.amount)}
+             << ReceiptRow{Style::Detail,
+                           dotted({change.reference, shop.dateAndTime(change.at), change.by, change.reason})};
+    }
     return rows;
 }
 
@@ -26,8 +62,17 @@ QList<ReceiptRow> paymentRows(const Sale &sale, const MoneyFormat &format)
     if (sale.rounding != Money())
         rows << ReceiptRow{Style::Entry, QObject::tr("Cash rounding"), format.amount(sale.rounding)};
     Money exchanged;
-    for (const Payment &payment : sale.payments)
+    Money onTop;
+    for (const Payment &payment : sale.payments) {
         exchanged += payment.exchanged;
+        onTop += payment.tip + payment.cashback;
+        if (payment.tip != Money())
+            rows << ReceiptRow{Style::Entry, QObject::tr("Tip"), format.amount(payment.tip)};
+        if (payment.cashback != Money())
+            rows << ReceiptRow{Style::Entry, QObject::tr("Cashback"), format.amount(payment.cashback)};
+    }
+    if (onTop != Money())
+        rows << ReceiptRow{Style::Total, QObject::tr("In all"), format.amount(sale.total + sale.rounding + onTop)};
     if (exchanged != Money())
         rows << ReceiptRow{Style::Entry, QObject::tr("Exchange credit"), format.amount(exchanged)};
     for (const Payment &payment : sale.payments) {
@@ -82,11 +127,12 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
     rows << ReceiptRow{Style::Rule};
     Money subtotal;
     for (const SaleLine &line : sale.lines) {
-        rows << lineRows(line, format);
+        rows << lineRows(sale, line, format);
         subtotal += line.amount + line.basketDiscount;
     }
     rows << ReceiptRow{Style::Rule};
-    rows << rowsAboveTotal(subtotal, sale.discount, sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
+    rows << rowsAboveTotal(subtotal, sale.discount, discountLabel(sale, {}, Adjustment::Effect::BasketDiscount),
+                           sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
     rows << ReceiptRow{Style::Total, sale.isRefund() ? QObject::tr("Refund") : QObject::tr("Total"),
                        format.amount(sale.total)}
          << paymentRows(sale, format);
@@ -100,21 +146,22 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
         }
     }
     rows << ReceiptRow{Style::Rule}
-         << noteRows({sale.note,
+         << noteRows({sale.note, worded(QObject::tr("Reason: %1"), sale.reason),
                       sale.checkedAge > 0 ? QObject::tr("Age checked: %1 or over").arg(sale.checkedAge) : QString(),
                       worded(QObject::tr("Customer: %1"), sale.customer),
                       worded(QObject::tr("Served by %1"), sale.cashier),
                       worded(QObject::tr("Approved by %1"), sale.approver), shop.receiptFooter})
-         << ReceiptRow{Style::Barcode, sale.receipt};
+         << tenderChangeRows(sale, shop) << ReceiptRow{Style::Barcode, sale.receipt};
     return rows;
 }
 
-QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<TaxTotal> &addedTaxes,
-                                 const MoneyFormat &format)
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QString &discountName,
+                                 const QList<TaxTotal> &addedTaxes, const MoneyFormat &format)
 {
     QList<ReceiptRow> rows;
     if (discount != Money())
-        rows << ReceiptRow{Style::Entry, QObject::tr("Discount"), format.amount(-discount)};
+        rows << ReceiptRow{Style::Entry, discountName.isEmpty() ? QObject::tr("Discount") : discountName,
+                           format.amount(-discount)};
     for (const TaxTotal &total : addedTaxes) {
         rows << ReceiptRow{Style::Entry,
                            QObject::tr("%1 on %2").arg(taxLabel(total.tax, format), format.amount(total.base)),
@@ -133,8 +180,10 @@ QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price,
 QString countInWords(const Basket &basket, const QLocale &locale)
 {
     qint64 count = 0;
-    for (const BasketLine &line : basket.lines)
-        count += line.quantity.units % Quantity::one == 0 ? line.quantity.units / Quantity::one : 1;
+    for (const BasketLine &line : basket.lines) {
+        const bool isCounted = line.quantity.units % Quantity::one == 0 && line.kind != LineKind::Payout;
+        count += isCounted ? line.quantity.units / Quantity::one : 1;
+    }
     return count == 1 ? QObject::tr("1 item") : QObject::tr("%1 items").arg(locale.toString(count));
 }
 

@@ -34,12 +34,12 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
 QList<ReceiptRow> letterhead(const ShopProfile &shop);
 
 /// The rows between a basket's lines and its total: subtotal, discount and added taxes, where there are any.
-QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<TaxTotal> &addedTaxes,
-                                 const MoneyFormat &format);
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QString &discountName,
+                                 const QList<TaxTotal> &addedTaxes, const MoneyFormat &format);
 
 /// "2 × £1.50", or "0.35 kg × £4.00".
 QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format);
-/// "3 items". A weighed piece counts as one.
+/// "3 items". A weighed piece counts as one, and so does a payout.
 QString countInWords(const Basket &basket, const QLocale &locale);
 QString methodName(const QString &method);
 /// "£3.00 by card and £2.00 by cash"

@@ -1,5 +1,9 @@
 #include "models/shop/selling/Refund.h"
 
+#include "models/shop/common/TypedText.h"
+
+#include <numeric>
+
 namespace evertill {
 
 namespace {
@@ -22,7 +26,7 @@ Refundable::Refundable(Transaction &transaction, const QString &saleId) : m_rule
         refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that sale."));
     if (found->isRefund())
         refuse(ErrorCode::Invalid, QObject::tr("%1 is itself a refund.").arg(found->receipt));
-    m_sale = *found;
+    m_sale = found->asPaid();
     m_refunds = book.refundsOf(saleId);
 }
 
@@ -82,9 +86,27 @@ SaleLine Refundable::draftLine(qsizetype index, Quantity quantity) const
     return line;
 }
 
-Sale Refundable::draft(const Quantities &returned) const
+Refundable::Quantities Refundable::withExtras(Quantities returned) const
 {
-    Q_ASSERT(returned.size() == m_sale.lines.size());
+    const Quantities left = remaining();
+    for (qsizetype index = 0; index < returned.size(); ++index) {
+        const SaleLine &extra = m_sale.lines.at(index);
+        const qsizetype parent = extra.parentPosition - 1;
+        if (parent < 0 || parent >= index || returned.at(parent).units <= 0)
+            continue;
+        const qint64 kept = std::max<qint64>(0, left.at(parent).units - returned.at(parent).units);
+        const qint64 keptExtras = kept == 0 || extra.quantity == m_sale.lines.at(parent).quantity
+                                      ? (kept + Quantity::one - 1) / Quantity::one * Quantity::one
+                                      : extra.quantity.units;
+        returned[index] = std::max(returned.at(index), Quantity{left.at(index).units - keptExtras});
+    }
+    return returned;
+}
+
+Sale Refundable::draft(const Quantities &chosen) const
+{
+    Q_ASSERT(chosen.size() == m_sale.lines.size());
+    const Quantities returned = withExtras(chosen);
     const Quantities left = remaining();
     Sale refund;
     refund.refundOf = m_sale.id;
@@ -101,7 +123,11 @@ Sale Refundable::draft(const Quantities &returned) const
                        .arg(left[index].toString(), m_sale.lines[index].name, QString::number(index + 1)));
         if (returned[index].units <= 0)
             continue;
-        const SaleLine line = draftLine(index, returned[index]);
+        SaleLine line = draftLine(index, returned[index]);
+        if (line.parentPosition > 0) {
+            const auto parent = std::ranges::find(refund.lines, line.parentPosition, &SaleLine::refundedPosition);
+            line.parentPosition = parent == refund.lines.end() ? 0 : parent - refund.lines.begin() + 1;
+        }
         refund.lines << line;
         refund.discount += line.basketDiscount;
         refund.net += line.net(refund.pricesIncludeTax);
@@ -114,10 +140,6 @@ Sale Refundable::draft(const Quantities &returned) const
                                        ? QObject::tr("All of %1 has been refunded already.").arg(m_sale.receipt)
                                        : QObject::tr("Choose what is being returned."));
     refund.total = refund.net + refund.tax;
-    if (refund.total > Money())
-        refuse(ErrorCode::Invalid,
-               QObject::tr("A payout can only be undone together with goods that come to as much."));
-
     for (const TaxTotal &charged : m_sale.taxes) {
         TaxTotal total{charged.tax};
         bool borne = false;
@@ -157,26 +179,46 @@ QList<Money> Refundable::unrefunded() const
     return left;
 }
 
-/// To each payment by itself, and cash last, so that a refund never turns a card payment or a voucher into cash.
-void Refundable::payBack(Sale &refund) const
+/// To each payment by itself, so that a refund never turns a card payment or a voucher into cash. A tender that paid
+/// only for some goods comes first, and gets back only what those come to.
+Money Refundable::payBackOtherThanCash(Sale &refund) const
 {
-    const auto isCash = [](const Payment &payment) { return movesCash(payment.kind); };
-    const auto cash = std::ranges::find_if(m_sale.payments, isCash);
-    // A last few pence in cash may have been rounded away to no payment at all.
-    const bool hadCash = cash != m_sale.payments.end() || m_sale.rounding != Money();
+    // A last few pence in cash may have been rounded away to no payment at all, and a payout stood for cash.
+    const bool hadCash = std::ranges::count(m_sale.payments, PaymentKind::Cash, &Payment::kind) > 0
+                         || m_sale.rounding != Money() || m_sale.hasPayouts();
     const QList<Money> left = unrefunded();
-
+    QList<qsizetype> order(left.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](qsizetype place) { return m_sale.payments.at(place).covers.isEmpty(); });
     Money owed = -refund.total;
-    for (qsizetype place = 0; place < left.size(); ++place) {
+    // A payout that is undone comes back in cash, and never out of what such a tender is owed.
+    Money undone;
+    for (const SaleLine &line : std::as_const(refund.lines))
+        undone += std::max(line.amount, Money());
+    for (const qsizetype place : std::as_const(order)) {
         const Payment &payment = m_sale.payments.at(place);
-        const bool takesTheRest = !hadCash && place == left.size() - 1;
-        const Money amount = takesTheRest ? owed : std::min(owed, left.at(place));
-        if (isCash(payment) || amount <= Money())
+        Money covered;
+        for (const SaleLine &line : std::as_const(refund.lines)) {
+            if (payment.covers.contains(line.refundedPosition))
+                covered -= line.net(refund.pricesIncludeTax) + line.tax();
+        }
+        const bool takesTheRest = !hadCash && place == order.last();
+        const Money amount =
+            takesTheRest ? owed
+                         : std::min(left.at(place), payment.covers.isEmpty() ? owed : std::min(covered, owed + undone));
+        if (movesCash(payment.kind) || amount <= Money())
             continue;
         refund.payments << Payment{payment.method, -amount, -amount,   payment.reference, {},
                                    payment.kind,   {},      payment.id};
         owed -= amount;
     }
+    return owed;
+}
+
+void Refundable::payBack(Sale &refund) const
+{
+    const auto cash = std::ranges::find(m_sale.payments, PaymentKind::Cash, &Payment::kind);
+    const Money owed = payBackOtherThanCash(refund);
     if (owed == Money())
         return;
 
@@ -190,11 +232,11 @@ void Refundable::payBack(Sale &refund) const
     const Money paid = paidInCash(m_sale);
     const Money roundedSoFar =
         exactSoFar >= paid - m_sale.rounding ? paid : std::min(paid, cashDue(exactSoFar, m_rules));
-    // If two tills have refunded the same goods, the rest is still owed in full.
-    const bool isOverdrawn = exactSoFar > paid - m_sale.rounding;
+    // If two tills have refunded the same goods, the rest is still owed in full. So is a payout that is undone.
+    const bool isOverdrawn = exactSoFar > paid - m_sale.rounding || owed < Money();
     const Money handed = isOverdrawn ? cashDue(owed, m_rules) : std::max(roundedSoFar - refunded, Money());
     refund.rounding = owed - handed;
-    if (handed > Money() || refund.payments.isEmpty())
+    if (handed != Money() || refund.payments.isEmpty())
         refund.payments << Payment{.method = cashMethod.toString(),
                                    .amount = -handed,
                                    .tendered = -handed,
@@ -209,6 +251,7 @@ Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundReques
         if (!book.find(request.refundId)) {
             Sale refund = Refundable(transaction, request.saleId).draft(request.returned);
             refund.id = request.refundId;
+            refund.reason = typedText(request.reason, QObject::tr("The reason"));
             writeSale(transaction, shop, staff, approver, refund, request.stock);
         }
         return book.find(request.refundId).value();

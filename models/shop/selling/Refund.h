@@ -19,14 +19,20 @@ public:
 
     const Sale &sale() const { return m_sale; }
     Quantities remaining() const;
-    /// The refund, with negative amounts, not yet stored. Refuses more than is left, and nothing at all.
-    Sale draft(const Quantities &returned) const;
+    /// `returned`, and the modifiers, deposits and levies that come back with those goods. What was charged once for
+    /// a weighed piece comes back with the last of it.
+    Quantities withExtras(Quantities returned) const;
+    /// The refund of those and their extras, with negative amounts, not yet stored. Undoing a payout has a positive
+    /// one. Refuses more than is left, and nothing at all.
+    Sale draft(const Quantities &chosen) const;
 
 private:
     SaleLine returnedSoFar(qsizetype index) const;
     SaleLine draftLine(qsizetype index, Quantity quantity) const;
     /// What the refunds so far leave of each of the sale's payments.
     QList<Money> unrefunded() const;
+    /// Gives what is then left to pay back in cash.
+    Money payBackOtherThanCash(Sale &refund) const;
     void payBack(Sale &refund) const;
 
     PricingRules m_rules;

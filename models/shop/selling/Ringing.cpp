@@ -54,13 +54,19 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
     return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
         const Bill bill(transaction, basket, shop.rules);
         // What was taken under a name stands, even if the shop has dropped or respelt that name since.
-        const QList<Tender> taken = bill.credit + basket.paid;
+        QList<Tender> taken = bill.credit + basket.paid;
         PricingRules rules = shop.rules;
         for (const Tender &tender : taken)
             rules.namedTenders.prepend(tender.method);
-        const QList<Tender> rest = tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders;
+        Money left = bill.due;
+        for (const Tender &tender : tenders)
+            left -= tender.amount.value_or(Money());
+        for (const Tender &tender : tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders) {
+            taken << bill.withinLimits(tender, taken, tender.amount.value_or(left), rules);
+            left -= tender.amount ? Money() : taken.last().amount.value_or(Money());
+        }
+        Sale sale = bill.draft(rung, taken, rules);
 
-        Sale sale = bill.draft(rung, taken + rest, rules);
         if (bill.refund) {
             markAsExchange(sale, bill);
             writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);

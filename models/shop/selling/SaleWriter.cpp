@@ -12,6 +12,8 @@
 #include "sync/replica/database/RunningTime.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
+#include <QJsonArray>
+
 namespace evertill {
 
 namespace {
@@ -45,6 +47,7 @@ public:
         Row references = m_clearance.columns();
         references.insert(u"shift_id", shiftId);
         references.insert(u"letterhead_id", letterheadId);
+        setField(references, "reason", textOrNull(m_sale.reason));
         setField(references, "customer_copy_id", textOrNull(copyOfCustomer(m_transaction, m_staff, m_sale.customerId)));
         EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
             writeHead(entry, references);
@@ -133,6 +136,12 @@ private:
             details.insert(u"part_of_piece", true);
         if (!line.isDiscountable)
             details.insert(u"never_discounted", true);
+        if (line.parentPosition > 0)
+            details.insert(u"parent_position", line.parentPosition);
+        if (!line.categoryId.isEmpty())
+            details.insert(u"category_id", line.categoryId);
+        if (line.packSize.units != 0)
+            details.insert(u"pack_size", line.packSize.toString());
         setField(details, "adjustment_shares", sharesToJson(line.adjustmentShares, m_shop.rules.currency));
         entry.insert(u"sale_lines",
                      {{"sale_id", m_sale.id},
@@ -180,6 +189,16 @@ private:
         }
         position = 0;
         for (const Payment &payment : m_sale.payments) {
+            Row details;
+            if (payment.tip != Money())
+                details.insert(u"tip", text(payment.tip));
+            if (payment.cashback != Money())
+                details.insert(u"cashback", text(payment.cashback));
+            QJsonArray covers;
+            for (const qsizetype line : payment.covers)
+                covers.append(line);
+            if (!covers.isEmpty())
+                details.insert(u"covers", covers);
             entry.insert(u"payments",
                          {{"sale_id", m_sale.id},
                           {"position", ++position},
@@ -190,7 +209,8 @@ private:
                           {"amount", text(payment.amount)},
                           {"tendered", text(payment.tendered)},
                           {"reference", textOrNull(payment.reference)},
-                          {"exchanged", payment.exchanged == Money() ? QJsonValue() : text(payment.exchanged)}});
+                          {"exchanged", payment.exchanged == Money() ? QJsonValue() : text(payment.exchanged)}},
+                         details);
         }
     }
 

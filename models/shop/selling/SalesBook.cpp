@@ -2,6 +2,7 @@
 
 #include "models/shop/selling/StoredLetterhead.h"
 #include "models/shop/staff/Staff.h"
+#include <QJsonArray>
 #include <QRegularExpression>
 
 namespace evertill {
@@ -46,16 +47,18 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     }
     for (const Row &row : partsIn(u"sale_lines"))
         sale.lines << lineOf(row, sale.taxes);
-    for (const Row &row : partsIn(u"payments")) {
-        sale.payments << Payment{text(row, u"method"),
-                                 money(row, u"amount"),
-                                 money(row, u"tendered"),
-                                 text(row, u"reference"),
-                                 money(row, u"exchanged"),
-                                 row.contains(u"kind") ? parsePaymentKind(text(row, u"kind"))
-                                                       : kindOfMethod(text(row, u"method")),
-                                 text(row, u"id"),
-                                 text(row, u"reverses_id")};
+    for (const Row &row : partsIn(u"payments"))
+        sale.payments << paymentOf(row);
+    for (const Row &row : rows.select(u"tender_changes", "WHERE sale_id = ? ORDER BY changed_at, id", {id})) {
+        sale.tenderChanges << TenderChange{
+            text(row, u"payment_id"),
+            text(row, u"method"),
+            parsePaymentKind(text(row, u"kind")),
+            money(row, u"amount"),
+            text(row, u"reference"),
+            staffName(m_transaction, text(row, row.contains(u"approved_by") ? u"approved_by" : u"staff_id")),
+            text(row, u"reason"),
+            parseInstant(text(row, u"changed_at"))};
     }
     return sale;
 }
@@ -76,25 +79,28 @@ QList<Sale> SalesBook::refundsOf(const QString &saleId) const
     return refunds;
 }
 
-QList<SaleSummary> SalesBook::newest(qsizetype count, const QString &part, const QString &customerId) const
-{
-    QString clause = "WHERE (?1 = '' OR instr(receipt, ?1))";
-    QVariantList values{part.trimmed().toUpper(), count};
-    if (!customerId.isEmpty()) {
-        clause += " AND customer_id = ?3";
-        values << customerId;
-    }
-    QList<SaleSummary> sales;
-    for (const Row &row :
-         m_transaction.rows.select(u"sales", clause + " ORDER BY sold_at DESC, local_id DESC LIMIT ?2", values))
-        sales << summaryOf(row);
-    return sales;
-}
-
 void SalesBook::forEach(const std::function<void(const Sale &)> &visit) const
 {
     m_transaction.sql.each("SELECT id FROM sales ORDER BY sold_at, receipt", {},
                            [&](const QSqlQuery &row) { visit(find(row.value(0).toString()).value()); });
+}
+
+Payment SalesBook::paymentOf(const Row &row) const
+{
+    const auto text = [&](QStringView column) { return row.value(column).toString(); };
+    Payment payment{text(u"method"),
+                    money(row, u"amount"),
+                    money(row, u"tendered"),
+                    text(u"reference"),
+                    money(row, u"exchanged"),
+                    row.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")),
+                    text(u"id"),
+                    text(u"reverses_id"),
+                    money(row, u"tip"),
+                    money(row, u"cashback")};
+    for (const auto &position : row.value(u"covers").toArray())
+        payment.covers << position.toInteger();
+    return payment;
 }
 
 SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
@@ -119,7 +125,10 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .kind = parseLineKind(text(u"kind")),
                   .adjustmentShares = sharesFromJson(row.value(u"adjustment_shares").toObject(), m_currency),
                   .isPartOfPiece = row.value(u"part_of_piece").toBool(),
-                  .isDiscountable = !row.value(u"never_discounted").toBool()};
+                  .isDiscountable = !row.value(u"never_discounted").toBool(),
+                  .parentPosition = row.value(u"parent_position").toInt(),
+                  .categoryId = text(u"category_id"),
+                  .packSize = Quantity::fromStored(text(u"pack_size"))};
     const Row shares = row.value(u"tax_shares").toObject();
     for (const QString &position : shares.keys())
         line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));
@@ -148,7 +157,8 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .change = money(row, u"change"),
             .createdOffline = row.value(u"created_offline").toBool(),
             .offlineDuration = std::chrono::milliseconds(row.value(u"offline_duration_ms").toInteger()),
-            .checkedAge = row.value(u"checked_age").toInteger()};
+            .checkedAge = row.value(u"checked_age").toInteger(),
+            .reason = row.value(u"reason").toString()};
 }
 
 } // namespace evertill

@@ -19,13 +19,12 @@ public:
     /// By id or by receipt number. A cloned till can repeat a number, so there may be several.
     QStringList idsFor(const QString &receiptOrId) const;
     QList<Sale> refundsOf(const QString &saleId) const;
-    /// Of those whose receipt number holds `part`, and that were for the customer, if one is given.
-    QList<SaleSummary> newest(qsizetype count, const QString &part, const QString &customerId = {}) const;
     /// Oldest first, without holding them all in memory.
     void forEach(const std::function<void(const Sale &)> &visit) const;
 
 private:
     SaleSummary summaryOf(const Row &row) const;
+    Payment paymentOf(const Row &row) const;
     SaleLine lineOf(const Row &row, const QList<TaxTotal> &taxes) const;
     Money money(const Row &row, QStringView column) const
     {

@@ -10,7 +10,8 @@ StoredLetterhead StoredLetterhead::fromRow(const Row &row)
         return details.value(name).toString();
     };
     return {{text(u"shop"), text(u"address"), text(u"phone"), text(u"tax_number"), text(u"footer"), text(u"locale"),
-             text(u"timezone"), text(u"postcode"), text(u"city"), text(u"country"), text(u"decimals") == u"hidden"},
+             text(u"timezone"), text(u"postcode"), text(u"city"), text(u"country"), text(u"decimals") == u"hidden",
+             text(u"logo")},
             text(u"cashier"),
             text(u"approver")};
 }
@@ -30,6 +31,7 @@ Row StoredLetterhead::toRow() const
     setField(details, "city", textOrNull(letterhead.city));
     setField(details, "country", textOrNull(letterhead.country));
     setField(details, "decimals", letterhead.hidesDecimals ? "hidden" : QJsonValue());
+    setField(details, "logo", textOrNull(letterhead.logo));
     return {{"digest", fileHash(toJsonText(details))}, {"details", details}};
 }
 

@@ -2,7 +2,11 @@
 
 #include "models/retail/Barcode.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/catalogue/QuickKeys.h"
 #include "models/shop/selling/Checkout.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "models/shop/setup/ShopSetup.h"
 
 #include <QRandomGenerator>
@@ -90,6 +94,48 @@ QStringList stockShelves(CatalogueEditor &editor, QRandomGenerator &dice)
     return skus;
 }
 
+/// A coffee counter, a few deposits and what goes with them.
+void setUpCounter(Replica &replica, const Staff &owner)
+{
+    const auto add = [&](ShopList list, const QMap<QString, QString> &fields) {
+        return must(saveListed(replica, owner, list, {}, fields));
+    };
+    const auto idOf = [&](const QString &sku) {
+        return must(
+            replica.read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku).value().id; }));
+    };
+    add(ShopList::ModifierSets,
+        {{"name", "Milk"}, {"required", "yes"}, {"most", "1"}, {"choices", "Whole, Skimmed, Oat=0.40, Soya=0.40"}});
+    add(ShopList::ModifierSets, {{"name", "Extras"}, {"choices", "Extra shot=0.60, Vanilla syrup=0.50, Decaf"}});
+    const QMap<QString, ProductFields> changes{{"DRI101", {{"modifiers", "Milk, Extras"}}},
+                                               {"DRI102", {{"modifiers", "Extras"}}},
+                                               {"DRI103", {{"modifiers", "Milk"}}},
+                                               {"DRI105", {{"deposit", "0.20"}}},
+                                               {"DRI106", {{"deposit", "0.20"}}},
+                                               {"DRI107", {{"min_age", "18"}}},
+                                               {"DRI108", {{"min_age", "18"}, {"deposit", "0.20"}}}};
+    for (auto change = changes.begin(); change != changes.end(); ++change)
+        must(editProduct(replica, owner, idOf(change.key()), *change));
+    const QString caseCode = "040000090001";
+    add(ShopList::Packs,
+        {{"barcode", caseCode + gtinCheckDigit(caseCode)}, {"product", "DRI108"}, {"qty", "6"}, {"price", "18.00"}});
+    add(ShopList::Payouts, {{"name", "Empty bottles"}, {"price", "0.20"}});
+    add(ShopList::Payouts, {{"name", "Coupon"}});
+    add(ShopList::Discounts, {{"name", "Staff"}, {"off", "15%"}});
+    add(ShopList::Discounts, {{"name", "Own cup"}, {"off", "0.30"}});
+    for (const char *reason : {"Changed their mind", "Damaged", "Past its date"})
+        add(ShopList::Reasons, {{"name", reason}, {"for_voids", "no"}});
+    const QString page = add(ShopList::KeyPages, {{"name", "Counter"}});
+    // Each with its colour.
+    const QList<std::pair<QString, int>> keys{{"DRI101", 4}, {"DRI102", 4}, {"DRI103", 4}, {"DRI105", 3},
+                                              {"BAK104", 1}, {"BAK105", 1}, {"BAK106", 1}, {"BAK108", 1},
+                                              {"BAK101", 8}, {"BAK103", 8}, {"VEG102", 2}, {"VEG104", 2},
+                                              {"DAI101", 3}, {"DAI103", 3}, {"HOM108", 6}, {"HOM105", 5}};
+    for (const auto &[sku, colour] : keys)
+        must(setQuickKey(replica, owner, page, idOf(sku), colour));
+    must(changeSettings(replica, owner, {{"tips", "yes"}, {"gift_receipts", "yes"}}));
+}
+
 Basket randomBasket(Transaction &transaction, const QStringList &skus, QRandomGenerator &dice)
 {
     const Catalogue catalogue(transaction);
@@ -141,6 +187,7 @@ Result<Staff> makeDemoShop(Replica &replica)
             return ShopProfile::read(transaction);
         }));
 
+        setUpCounter(*past, owner);
         for (; clock.now() < today; clock.advance(std::chrono::seconds(dice.bounded(300, 2700)))) {
             if (const int hour = shop.localTime(clock.now()).time().hour(); hour < 8 || hour >= 18)
                 continue;

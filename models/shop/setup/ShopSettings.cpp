@@ -2,9 +2,11 @@
 
 #include "models/retail/Countries.h"
 #include "models/retail/ScaleLabels.h"
+#include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/setup/Locales.h"
+#include "sync/replica/database/FileStore.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 namespace evertill {
@@ -81,6 +83,11 @@ ShopSettings readSettings(Transaction &transaction)
             {"tax_number", shop.taxNumber},
             {"receipt_footer", shop.receiptFooter},
             {"tenders", shop.rules.namedTenders.join(", ")},
+            {"tips", shop.rules.takesTips ? "yes" : "no"},
+            {"cashback_limit",
+             shop.rules.cashbackLimit == Money() ? QString() : shop.rules.currency.toString(shop.rules.cashbackLimit)},
+            {"deposits_taxed", shop.taxesDeposits ? "yes" : "no"},
+            {"gift_receipts", shop.offersGiftReceipts ? "yes" : "no"},
             {"scale_labels", shop.scaleLabels}};
 }
 
@@ -101,8 +108,11 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             QJsonValue value = textOrNull(text);
             if (name == u"name") {
                 value = requiredText(text, QObject::tr("The shop's name"));
-            } else if (name == u"prices_include_tax" || name == u"hide_decimals") {
+            } else if (QStringList{"prices_include_tax", "hide_decimals", "tips", "deposits_taxed", "gift_receipts"}
+                           .contains(name)) {
                 value = typedYesOrNo(text);
+            } else if (name == u"cashback_limit" && !text.isEmpty()) {
+                value = shop.rules.currency.toString(must(shop.format().readAmount(text)));
             } else if (name == u"locale") {
                 value = must(parseLocale(text));
             } else if (name == u"country" && !text.isEmpty()) {
@@ -131,6 +141,19 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
         EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
             entry.update(u"shops", shop.id, ofShop);
             entry.update(u"stores", shop.storeId, ofStore);
+        });
+    });
+}
+
+Result<> setLogo(Replica &replica, const Staff &staff, const QByteArray &picture)
+{
+    return replica.write([&](Transaction &transaction) {
+        staff.mustBe(Role::Owner, transaction, QObject::tr("change the shop's settings"));
+        if (!picture.isEmpty() && photoType(picture).isEmpty())
+            refuse(ErrorCode::Invalid, QObject::tr("A logo must be a JPEG or a PNG."));
+        const QJsonValue hash = picture.isEmpty() ? QJsonValue() : FileStore(transaction).add(picture);
+        EntryWriter::record(transaction, staff.id, "settings", [&](EntryWriter &entry) {
+            entry.update(u"shops", ShopProfile::read(transaction).id, {{"logo", hash}});
         });
     });
 }

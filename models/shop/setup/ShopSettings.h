@@ -13,4 +13,7 @@ ShopSettings readSettings(Transaction &transaction);
 /// Sets those that are given, for every till. For the owner only.
 Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings &changes);
 
+/// For the top of receipts: a JPEG or a PNG, or nothing to remove it. For the owner only.
+Result<> setLogo(Replica &replica, const Staff &staff, const QByteArray &picture);
+
 } // namespace evertill

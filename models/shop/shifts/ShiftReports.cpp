@@ -33,8 +33,11 @@ public:
         entry(QObject::tr("Total"), takings.total(), ReceiptRow::Style::Total);
         entry(QObject::tr("Net of tax"), takings.net);
         entry(QObject::tr("Tax"), takings.tax);
-        if (takings.outsideTurnover != Money())
+        if (!takings.linesOutsideTurnover.isEmpty())
             entry(QObject::tr("Of the total, not turnover"), takings.outsideTurnover);
+        details(takings.linesOutsideTurnover);
+        if (!takings.linesOutsideTurnover.isEmpty())
+            entry(QObject::tr("Turnover"), takings.total() - takings.outsideTurnover);
         if (takings.rounding != Money())
             entry(QObject::tr("Cash rounding"), takings.rounding);
 
@@ -42,6 +45,12 @@ public:
             heading(QObject::tr("By tender"));
         for (const Subtotal &tender : takings.tenders)
             entry(methodName(tender.name), tender.amount);
+        onTopOfCards(takings);
+        if (!takings.categories.value(0).name.isEmpty()) {
+            heading(QObject::tr("By category"));
+            for (const Subtotal &category : takings.categories)
+                entry(category.name.isEmpty() ? QObject::tr("No category") : category.name, category.amount);
+        }
         if (!takings.taxes.isEmpty())
             heading(QObject::tr("By tax"));
         for (const TaxTotal &total : takings.taxes)
@@ -56,6 +65,7 @@ public:
 
         heading(QObject::tr("Not in the total"));
         entry(QObject::tr("Discounts given"), takings.discounts);
+        details(takings.savedDiscounts);
         entry(QObject::tr("Price changes"), takings.priceChanges);
         counted(QObject::tr("Voids"), takings.voids);
         if (takings.ageRefusals.count > 0)
@@ -75,7 +85,39 @@ public:
         }
     }
 
+    void pieces(const CashPieces &counts)
+    {
+        for (auto each = counts.cend(); each != counts.cbegin();) {
+            --each;
+            entry(QString("%1 × %2").arg(*each).arg(m_format.amount(each.key())), {each.key().minor * *each},
+                  ReceiptRow::Style::Detail);
+        }
+    }
+
 private:
+    void details(const QList<Subtotal> &parts)
+    {
+        for (const Subtotal &part : parts)
+            entry(part.name, part.amount, ReceiptRow::Style::Detail);
+    }
+
+    /// So that the sum can be compared with the terminal's.
+    void onTopOfCards(const Takings &takings)
+    {
+        if (takings.tips.isEmpty() && takings.cashback == Money())
+            return;
+        heading(QObject::tr("Also charged to cards"));
+        if (!takings.tips.isEmpty())
+            entry(QObject::tr("Tips"), takings.allTips());
+        details(takings.tips);
+        if (takings.cashback != Money())
+            entry(QObject::tr("Cashback"), takings.cashback);
+        Money charged = takings.allTips() + takings.cashback;
+        for (const Subtotal &tender : takings.tenders)
+            charged += tender.name == cardMethod ? tender.amount : Money();
+        entry(QObject::tr("Cards in all"), charged);
+    }
+
     void counted(const QString &label, const Subtotal &tally)
     {
         entry(QString("%1 (%2)").arg(label, QString::number(tally.count)), tally.amount);
@@ -124,6 +166,8 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
     report.heading(QObject::tr("Cash drawer"));
     report.entry(QObject::tr("Opening float"), shift.openingFloat);
     report.entry(QObject::tr("Cash taken"), takings.cashTaken);
+    if (takings.cashback != Money())
+        report.entry(QObject::tr("Cashback given"), -takings.cashback);
     report.cashMovements(takings);
     if (!shift.close) {
         report.entry(QObject::tr("Expected"), expectedCash(), ReceiptRow::Style::Total);
@@ -131,7 +175,12 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
     }
     const Money over = shift.close->over();
     report.entry(QObject::tr("Expected"), shift.close->expected);
+    if (shift.close->changedSince != Money())
+        report.entry(QObject::tr("From tenders changed after the close"), shift.close->changedSince,
+                     ReceiptRow::Style::Detail);
     report.entry(QObject::tr("Counted"), shift.close->counted);
+    if (!shift.close->correction)
+        report.pieces(shift.close->pieces);
     if (const std::optional<CountCorrection> &correction = shift.close->correction) {
         report.entry(QObject::tr("First entered"), correction->firstCount, ReceiptRow::Style::Detail);
         report.note(QObject::tr("Corrected by %1: %2").arg(correction->by, correction->reason));

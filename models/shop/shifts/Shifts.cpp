@@ -1,5 +1,6 @@
 #include "models/shop/shifts/Shifts.h"
 
+#include "models/schema/ReportQueries.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/TypedText.h"
@@ -27,6 +28,16 @@ Shift shiftInProgress(const ShiftBook &book)
     if (!shift)
         refuse(ErrorCode::Invalid, QObject::tr("No shift is open on this till."));
     return *shift;
+}
+
+Money cashInDrawer(Transaction &transaction, const Currency &currency, const Shift &shift)
+{
+    return shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
+}
+
+Money changedCash(Transaction &transaction, const Currency &currency, const QString &shiftId)
+{
+    return currency.fromScaled(transaction.sql.value("SELECT " + changedCashSql("?"), {shiftId}).toLongLong());
 }
 
 } // namespace
@@ -65,6 +76,12 @@ Shift ShiftBook::shiftOf(const Row &row) const
         shift.close = {nameOfStaff(close), parseInstant(close.value(u"closed_at").toString()),
                        m_currency.fromStored(close.value(u"expected").toString()),
                        m_currency.fromStored(close.value(u"counted").toString())};
+        shift.close->changedSince = changedCash(m_transaction, m_currency, shift.id)
+                                    - m_currency.fromStored(close.value(u"changed_cash").toString());
+        shift.close->expected += shift.close->changedSince;
+        const QJsonObject pieces = close.value(u"pieces").toObject();
+        for (auto each = pieces.begin(); each != pieces.end(); ++each)
+            shift.close->pieces.insert(m_currency.fromStored(each.key()), each->toInteger());
         for (const Row &latest : m_transaction.rows.select(
                  u"count_corrections", "WHERE shift_id = ? ORDER BY corrected_at DESC, id DESC LIMIT 1", {shift.id})) {
             const Money first =
@@ -103,8 +120,7 @@ Result<CashMovement> moveCash(Replica &replica, const Staff &staff, Money amount
         const ShopProfile shop = ShopProfile::read(transaction);
         const Instant now = transaction.environment.clock.now();
         const Shift shift = shiftInProgress({transaction, shop.rules.currency});
-        if (amount < Money()
-            && -amount > shift.openingFloat + Takings::ofShift(transaction, shop.rules.currency, shift.id).cashAdded())
+        if (amount < Money() && -amount > cashInDrawer(transaction, shop.rules.currency, shift))
             refuse(
                 ErrorCode::Invalid,
                 QObject::tr(
@@ -139,7 +155,7 @@ Result<bool> asksForRecount(Replica &replica, const Staff &staff, Money counted)
         const Shift shift = shiftInProgress({transaction, currency});
         checkNothingPaid(transaction, currency);
         staff.mustBeAbleToTrade(transaction);
-        const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
+        const Money expected = cashInDrawer(transaction, currency, shift);
         const qint64 likelyGap = std::max(qAbs(expected.minor) / 10, 20 * powerOfTen(currency.digits));
         if (qAbs((counted - expected).minor) <= likelyGap
             || transaction.sql
@@ -177,7 +193,7 @@ Result<Shift> correctCount(Replica &replica, const Staff &staff, const QString &
     });
 }
 
-Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
+Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, const CashPieces &pieces)
 {
     return replica.write([&](Transaction &transaction) {
         const Currency currency = ShopProfile::read(transaction).rules.currency;
@@ -185,13 +201,23 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted)
         const Shift shift = shiftInProgress(book);
         checkNothingPaid(transaction, currency);
         checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
-        const Money expected = shift.openingFloat + Takings::ofShift(transaction, currency, shift.id).cashAdded();
+        const Money expected = cashInDrawer(transaction, currency, shift);
+        Row details;
+        if (const Money changed = changedCash(transaction, currency, shift.id); changed != Money())
+            details.insert(u"changed_cash", currency.toString(changed));
+        QJsonObject counts;
+        for (auto each = pieces.begin(); each != pieces.end(); ++each)
+            counts.insert(currency.toString(each.key()), *each);
+        if (!counts.isEmpty() && valueOf(pieces) == counted)
+            details.insert(u"pieces", counts);
         EntryWriter::record(transaction, staff.id, shiftEntry, [&](EntryWriter &entry) {
-            entry.insert(u"shift_closes", {{"shift_id", shift.id},
-                                           {"staff_id", staff.id},
-                                           {"closed_at", formatInstant(transaction.environment.clock.now())},
-                                           {"expected", currency.toString(expected)},
-                                           {"counted", currency.toString(counted)}});
+            entry.insert(u"shift_closes",
+                         {{"shift_id", shift.id},
+                          {"staff_id", staff.id},
+                          {"closed_at", formatInstant(transaction.environment.clock.now())},
+                          {"expected", currency.toString(expected)},
+                          {"counted", currency.toString(counted)}},
+                         details);
         });
         device::setSetting(transaction, device::openShift, "");
         askForEndOfDay(transaction);

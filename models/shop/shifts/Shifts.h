@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Denominations.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/shifts/Takings.h"
 #include "models/shop/staff/SignIn.h"
@@ -24,10 +25,15 @@ struct ShiftClose
 {
     QString closedBy;
     Instant closedAt;
+    /// With any tender that has been changed since.
     Money expected;
     /// The corrected count, if there is one.
     Money counted;
     std::optional<CountCorrection> correction;
+    /// Of the first count, if it was made by notes and coins.
+    CashPieces pieces;
+    /// The part of `expected` that comes from tenders changed after the close.
+    Money changedSince;
 
     /// Negative when the drawer is short.
     Money over() const { return counted - expected; }
@@ -79,8 +85,8 @@ Result<> recordNoSale(Replica &replica, const Staff &staff, const Approver &appr
 /// Whether to count again before closing, since `counted` is far from what the drawer should hold. It says so only once
 /// in a shift, so that nobody can find the figure by trying, and it records the count that it doubted.
 Result<bool> asksForRecount(Replica &replica, const Staff &staff, Money counted);
-/// The count is given before anyone is told what to expect.
-Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted);
+/// The count is given before anyone is told what to expect. `pieces` are kept if they add up to it.
+Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, const CashPieces &pieces = {});
 /// For a manager. It is a new fact, and the Z report shows both counts.
 Result<Shift> correctCount(Replica &replica, const Staff &staff, const QString &shiftId, Money counted,
                            const QString &reason);

@@ -38,14 +38,23 @@ struct Takings
     Money priceChanges;
     /// The part of the total that is deposits, payouts or stored value.
     Money outsideTurnover;
+    /// That part, by name.
+    QList<Subtotal> linesOutsideTurnover;
+    /// The parts of `discounts` that were saved ones, by name.
+    QList<Subtotal> savedDiscounts;
+    /// The turnover with its tax, by the category that each product is in now. Goods with none have no name.
+    QList<Subtotal> categories;
     Money net;
     /// The net of the lines that bear no tax.
     Money untaxed;
     Money tax;
     Money rounding;
-    /// Named by their method. They add up to the total plus the rounding.
+    /// Named by their method, after any change. They add up to the total plus the rounding.
     QList<Subtotal> tenders;
     Money cashTaken;
+    /// These two were charged to cards on top of `tenders`. The tips are named by their cashier.
+    QList<Subtotal> tips;
+    Money cashback;
     /// Taxes with one name and rate count as one, and have no id.
     QList<TaxTotal> taxes;
     QList<Subtotal> cashiers;
@@ -55,11 +64,12 @@ struct Takings
     qint64 noSales = 0;
 
     Money total() const { return sales.amount + refunds.amount; }
+    Money allTips() const;
     Money paidIn() const;
     /// Negative.
     Money paidOut() const;
     /// To the drawer, by all of these.
-    Money cashAdded() const { return cashTaken + paidIn() + paidOut(); }
+    Money cashAdded() const { return cashTaken - cashback + paidIn() + paidOut(); }
 };
 
 } // namespace evertill

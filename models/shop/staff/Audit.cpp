@@ -22,7 +22,8 @@ void write(Transaction &transaction, const ShopProfile &shop, const QString &sta
                       {"business_day", shop.businessDay(now)},
                       {"kind", event.kind},
                       {"amount", event.amount ? shop.rules.currency.toString(*event.amount) : QJsonValue()},
-                      {"subject", textOrNull(event.subject)}},
+                      {"subject", textOrNull(event.subject)},
+                      {"reason", textOrNull(event.reason)}},
                      clearance.columns());
     });
 }

@@ -16,6 +16,8 @@ constexpr auto voidPayment = "void_payment";
 constexpr auto ageRefused = "age_refused";
 /// A count of the drawer that was so unlikely that the till asked for another.
 constexpr auto recount = "recount";
+/// A manager has changed a finished sale's tender.
+constexpr auto tenderChanged = "tender_changed";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
 /// A person has said that a payment which was broken off did not go through.
@@ -36,6 +38,7 @@ struct Event
     std::optional<Money> amount;
     /// In words: an item's name.
     QString subject;
+    QString reason;
 };
 
 /// It belongs to the open shift if there is one, and never opens one: a price check must not fix the float at nothing.

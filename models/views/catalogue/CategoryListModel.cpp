@@ -7,17 +7,18 @@ namespace evertill {
 CategoryListModel::CategoryListModel(Replica &replica)
     : RowListModel({"categoryId", "name", "number"}), m_replica(replica)
 {
-    watchTables(replica, this, {"categories", "products"});
+    watchTables(replica, this, {"categories", "products", "key_pages", "quick_keys"});
 }
 
 void CategoryListModel::refresh()
 {
-    auto categories = m_replica.read([](Transaction &transaction) {
+    auto categories = m_replica.read([this](Transaction &transaction) {
         const Catalogue catalogue(transaction);
-        QList<Category> shelves = catalogue.categories();
+        QList<Category> shelves = catalogue.keyPages();
         if (catalogue.hasShelf(Catalogue::favourites))
-            shelves.prepend({Catalogue::favourites, tr("Favourites")});
-        return shelves;
+            shelves << Category{Catalogue::favourites, tr("Favourites")};
+        m_ownShelves = int(shelves.size());
+        return shelves + catalogue.categories();
     });
     if (!categories) {
         emit failed(categories.error().message);
@@ -34,7 +35,7 @@ QVariant CategoryListModel::valueAt(int row, int role) const
 {
     // Only real categories have a colour, and they count from 1.
     if (role == 2)
-        return std::max(0, row - (m_categories.value(1).id == Catalogue::favourites ? 1 : 0));
+        return std::max(0, row - m_ownShelves);
     return role == 0 ? m_categories.at(row).id : m_categories.at(row).name;
 }
 

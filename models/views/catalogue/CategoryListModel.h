@@ -5,8 +5,8 @@
 
 namespace evertill {
 
-/// The shop's categories in their order, after "All", whose id is empty, and any favourites. With neither it has no
-/// rows.
+/// The shop's categories in their order, after "All", whose id is empty, the pages of quick keys and any favourites.
+/// With none of those it has no rows.
 class CategoryListModel : public RowListModel
 {
     Q_OBJECT
@@ -31,6 +31,8 @@ protected:
 private:
     Replica &m_replica;
     QList<Category> m_categories;
+    /// How many of those are pages of keys, or the favourites.
+    int m_ownShelves = 0;
 };
 
 } // namespace evertill

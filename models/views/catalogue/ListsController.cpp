@@ -8,9 +8,12 @@ namespace evertill {
 
 ListsController::ListsController(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : m_replica(replica), m_shop(shop), m_staff(staff),
-      m_lines(replica, [this](Transaction &transaction, qsizetype) { return linesOfList(transaction, m_list); })
+      m_lines(replica, [this](Transaction &transaction, qsizetype) { return linesOfList(transaction, m_list); }),
+      m_keyPage(replica, staff)
 {
-    watchTables(replica, &m_lines, {"products", "categories", "suppliers", "taxes", "stores", "shops"});
+    watchTables(replica, &m_lines,
+                {"products", "categories", "suppliers", "taxes", "stores", "shops", "key_pages", "quick_keys",
+                 "modifier_sets", "levies", "packs", "payout_kinds", "saved_discounts", "reasons", "tender_limits"});
     connect(&m_lines, &LineListModel::chosen, this, [this] {
         m_problem.clear();
         emit changed();
@@ -19,7 +22,7 @@ ListsController::ListsController(Replica &replica, const ShopProfile &shop, cons
 
 void ListsController::setList(int list)
 {
-    m_list = ShopList(std::clamp(list, 0, int(ShopList::Stores)));
+    m_list = ShopList(std::clamp(list, 0, int(shopListNames().size()) - 1));
     m_lines.reloadAt({});
 }
 
@@ -35,7 +38,8 @@ QVariantList ListsController::loadForm(bool isNew)
     m_form = storedFields();
     QVariantList form;
     for (const ListField &field : std::as_const(m_form))
-        form << QVariantMap{{"name", field.name}, {"label", field.label}, {"value", field.value}};
+        form << QVariantMap{{"name", field.name},      {"label", field.label}, {"value", field.value},
+                            {"kind", int(field.kind)}, {"hint", field.hint},   {"options", field.options}};
     return form;
 }
 

@@ -82,6 +82,9 @@ ProductFields ProductEditor::stored() const
                 form.insert(field.column.name, field.isNumber() ? typed(text) : text);
             }
             const Row row = transaction.rows.find(u"products", m_productId).value_or(Row());
+            form.insert("deposit", price(product.deposit));
+            form.insert("modifiers", listField(transaction, "products", "modifier_set_ids", row).value);
+            form.insert("levies", listField(transaction, "products", "levy_ids", row).value);
             for (const Column *own : ownProductFields(transaction.rows.schema())) {
                 const QString text = ownFieldText(*own, row.value(own->name));
                 form.insert(own->name, own->type == ColumnType::Decimal ? typed(text) : text);
@@ -101,6 +104,8 @@ QString ProductEditor::readChoices(Transaction &transaction)
     };
     m_categories = titles(ShopList::Categories);
     m_suppliers = titles(ShopList::Suppliers);
+    m_modifierSets = titles(ShopList::ModifierSets);
+    m_levies = titles(ShopList::Levies);
     m_taxes.clear();
     for (const ListLine &tax : linesOfList(transaction, ShopList::Taxes))
         m_taxes << QVariantMap{{"id", tax.key}, {"label", tax.title + u' ' + tax.figure}};

@@ -16,6 +16,8 @@ class ProductEditor : public QObject
     Q_PROPERTY(bool isNewVariant READ isNewVariant NOTIFY loaded)
     Q_PROPERTY(QList<QString> categories MEMBER m_categories NOTIFY loaded)
     Q_PROPERTY(QList<QString> suppliers MEMBER m_suppliers NOTIFY loaded)
+    Q_PROPERTY(QList<QString> modifierSets MEMBER m_modifierSets NOTIFY loaded)
+    Q_PROPERTY(QList<QString> levies MEMBER m_levies NOTIFY loaded)
     /// See ItemEntry::taxChoices().
     Q_PROPERTY(QVariantList taxes MEMBER m_taxes NOTIFY loaded)
     /// Those that the product bears, the shop's usual ones if it has none of its own.
@@ -76,6 +78,8 @@ private:
     ProductForm m_form;
     QStringList m_categories;
     QStringList m_suppliers;
+    QStringList m_modifierSets;
+    QStringList m_levies;
     QVariantList m_taxes;
     QVariantList m_ownFields;
     QByteArray m_photo;

@@ -29,6 +29,10 @@ class ProductForm : public QObject
     Q_PROPERTY(QString minAge MEMBER m_minAge NOTIFY changed)
     /// "yes" or "no"; empty is yes.
     Q_PROPERTY(QString discountable MEMBER m_discountable NOTIFY changed)
+    Q_PROPERTY(QString deposit MEMBER m_deposit NOTIFY changed)
+    /// These two are names, with line breaks between.
+    Q_PROPERTY(QString modifiers MEMBER m_modifiers NOTIFY changed)
+    Q_PROPERTY(QString levies MEMBER m_levies NOTIFY changed)
     /// With commas between.
     Q_PROPERTY(QString barcodes MEMBER m_barcodes NOTIFY changed)
     Q_PROPERTY(QString category MEMBER m_category NOTIFY changed)
@@ -65,6 +69,9 @@ private:
     QString m_divisible;
     QString m_minAge;
     QString m_discountable;
+    QString m_deposit;
+    QString m_modifiers;
+    QString m_levies;
     QString m_barcodes;
     QString m_category;
     QString m_supplier;

@@ -1,18 +1,37 @@
 #include "models/views/catalogue/ProductListModel.h"
 
+#include "models/retail/ShortNames.h"
 #include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
 namespace {
-enum class ProductRole { ProductId, Name, Price, Stock, SoldOut, CategoryNumber, Photo, HasVariants };
+enum class ProductRole {
+    ProductId,
+    Name,
+    Price,
+    Stock,
+    SoldOut,
+    CategoryNumber,
+    Photo,
+    HasVariants,
+    ShortName,
+    KeyColour
+};
+
+const QString &nameOnTile(const Product &product)
+{
+    return product.variants > 1 ? product.family : product.name;
 }
 
+} // namespace
+
 ProductListModel::ProductListModel(Replica &replica, MoneyFormat format)
-    : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber", "photo", "hasVariants"}),
+    : RowListModel({"productId", "name", "price", "stock", "soldOut", "categoryNumber", "photo", "hasVariants",
+                    "shortName", "keyColour"}),
       m_replica(replica), m_format(std::move(format))
 {
-    watchTables(replica, this, {"products", "barcodes", "stock_level", "categories"});
+    watchTables(replica, this, {"products", "barcodes", "stock_level", "categories", "key_pages", "quick_keys"});
 }
 
 void ProductListModel::fetchMore(const QModelIndex &parent)
@@ -26,6 +45,12 @@ void ProductListModel::refresh()
     load(0, m_pages);
 }
 
+void ProductListModel::showFirstShelf()
+{
+    const auto pages = m_replica.read([](Transaction &transaction) { return Catalogue(transaction).keyPages(); });
+    setCategoryId(pages.value_or(QList<Category>()).value(0, {Catalogue::favourites}).id);
+}
+
 void ProductListModel::setFormat(const MoneyFormat &format)
 {
     m_format = format;
@@ -36,9 +61,8 @@ void ProductListModel::setFilter(const QString &typed, const QString &categoryId
 {
     if (typed == search() && categoryId == m_filter.categoryId)
         return;
-    const Catalogue::Filter filter{Multiplied::parse(typed).rest, categoryId, true};
     m_typed = Multiplied::parse(typed);
-    m_filter = filter;
+    m_filter = Catalogue::Filter{m_typed.rest, categoryId, true};
     load(0, 1);
     emit filterChanged();
 }
@@ -82,7 +106,17 @@ QVariant ProductListModel::valueAt(int row, int role) const
     case ProductRole::ProductId:
         return product.id;
     case ProductRole::Name:
-        return product.variants > 1 ? product.family : product.name;
+        return nameOnTile(product);
+    case ProductRole::ShortName: {
+        // Those that can be on the screen with it.
+        constexpr int nearby = 48;
+        QStringList others;
+        for (int other = std::max(0, row - nearby); other < std::min(rowCount(), row + nearby); ++other)
+            others << nameOnTile(m_products.at(other));
+        return nameAmong(nameOnTile(product), others);
+    }
+    case ProductRole::KeyColour:
+        return int(product.colour);
     case ProductRole::Price:
         return product.variants > 1 ? tr("%1 choices").arg(product.variants) : priceInWords(product, m_format);
     case ProductRole::Stock:

@@ -27,6 +27,8 @@ public:
     qint64 times() const { return m_typed.times; }
     QString categoryId() const { return m_filter.categoryId; }
     void setCategoryId(const QString &id) { setFilter(m_typed.prefix, id); }
+    /// The first page of quick keys, or else the favourites, or else all.
+    void showFirstShelf();
     void setFormat(const MoneyFormat &format);
     bool catalogueIsEmpty() const { return m_catalogueIsEmpty; }
 

@@ -183,6 +183,8 @@ QStringList ReviewListModel::subjects(const QStringList &open) const
 
 void ReviewListModel::showSubjects(Transaction &transaction)
 {
+    m_receipt.clear();
+    m_productId.clear();
     m_dismissable.clear();
     m_retriable.clear();
     for (const QString &id : subjects(m_openFlags)) {
@@ -207,6 +209,8 @@ void ReviewListModel::showSubjects(Transaction &transaction)
     }
     const Flag flag = findFlag(transaction, m_shop, m_chosenId).value_or(Flag());
     m_canExport = !flag.id.isEmpty();
+    m_receipt = flag.receipt;
+    m_productId = flag.productId;
     m_headline = conflict.id.isEmpty() ? flag.headline : ConflictWords(transaction).headline(conflict);
     m_explanation = conflict.id.isEmpty() ? flag.explanation : ConflictWords(transaction).explanation(conflict);
 }

@@ -19,6 +19,9 @@ class ReviewListModel : public GrowingListModel
     Q_PROPERTY(QString headline MEMBER m_headline NOTIFY changed)
     Q_PROPERTY(QString explanation MEMBER m_explanation NOTIFY changed)
     Q_PROPERTY(evertill::ConflictModel *conflict READ conflict CONSTANT)
+    /// See Flag.
+    Q_PROPERTY(QString receipt MEMBER m_receipt NOTIFY changed)
+    Q_PROPERTY(QString productId MEMBER m_productId NOTIFY changed)
     Q_PROPERTY(bool hasTicks READ hasTicks NOTIFY changed)
     // What can be done with those that an action would apply to.
     Q_PROPERTY(QList<QString> bulkActions MEMBER m_bulkActions NOTIFY changed)
@@ -95,6 +98,8 @@ private:
 
     QString m_headline;
     QString m_explanation;
+    QString m_receipt;
+    QString m_productId;
     ConflictModel m_conflict;
     bool m_canDecide = false;
     bool m_canDismiss = false;

@@ -1,22 +1,24 @@
 #include "models/views/selling/BasketModel.h"
 
+#include "models/shop/common/ListLine.h"
 #include "models/shop/selling/Receipt.h"
+#include "sync/protocol/OneLine.h"
 
 namespace evertill {
 
 namespace {
-enum class BasketRole { Name, Quantity, Detail, Amount, Note };
+enum class BasketRole { Name, Quantity, Detail, Amount, Note, Extras };
 }
 
 BasketModel::BasketModel(MoneyFormat format)
-    : RowListModel({"name", "quantity", "detail", "amount", "note"}), m_format(std::move(format))
+    : RowListModel({"name", "quantity", "detail", "amount", "note", "extras"}), m_format(std::move(format))
 {}
 
 void BasketModel::show(const Basket &basket, const PricedBasket &priced)
 {
     QList<ShownLine> lines;
     for (qsizetype index = 0; index < basket.lines.size(); ++index)
-        lines << ShownLine{basket.lines[index], priced.lines[index].beforeBasketDiscount()};
+        lines << ShownLine{basket.lines[index], priced.amountsWithExtras.at(index)};
     replaceRows(m_lines, lines, [](const ShownLine &shown) { return shown.line.productId; });
 }
 
@@ -25,8 +27,19 @@ QString BasketModel::detailOf(const ShownLine &shown) const
     const BasketLine &line = shown.line;
     QStringList parts{line.labelPrice ? tr("Price on label")
                                       : quantityAtPrice(line.quantity, line.unit, line.unitPrice, m_format)};
-    if (line.listPrice)
+    const qint64 size = line.pack ? line.pack->size.units : Quantity::one;
+    if (line.pack)
+        parts = {tr("%1 × %2 for a pack of %3")
+                     .arg(QString::number(line.quantity.units / size), m_format.price(line.pack->price),
+                          m_format.quantity(line.pack->size))};
+    if (line.kind == LineKind::Payout)
+        parts.prepend(tr("Payout"));
+    if (line.listPrice && !line.pack)
         parts << tr("was %1").arg(m_format.price(*line.listPrice));
+    else if (line.listPrice)
+        parts << tr("changed");
+    if (!line.discount.name.isEmpty())
+        parts << line.discount.name;
     if (line.discount != Discount())
         parts << tr("%1 off").arg(line.discount.percent.units != 0 ? m_format.percent(line.discount.percent)
                                                                    : m_format.amount(line.discount.amount));
@@ -47,6 +60,16 @@ QVariant BasketModel::valueAt(int row, int role) const
         return m_format.amount(m_lines.at(row).amount);
     case BasketRole::Note:
         return line.note;
+    case BasketRole::Extras: {
+        QStringList extras;
+        for (const LineExtra &extra : line.extras) {
+            const QString price = line.pieces().units == Quantity::one
+                                      ? m_format.price(extra.price)
+                                      : quantityAtPrice(line.pieces(), {}, extra.price, m_format);
+            extras << "+ " + dotted({oneLine(extra.name), extra.price == UnitPrice() ? QString() : price});
+        }
+        return extras.join(u'\n');
+    }
     }
     Q_UNREACHABLE();
 }

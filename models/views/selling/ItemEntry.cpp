@@ -18,8 +18,15 @@ QString shownCode(const QString &code)
 
 ItemEntry::ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
                      Question &question, Approval &approval)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval),
+      m_modifiers(shop), m_others(replica, shop, sale, question, m_times)
 {
+    connect(&m_others, &OtherLines::multiplied, this, &ItemEntry::multiplied);
+    connect(&m_others, &OtherLines::codeUsed, this, [this](const QString &code) {
+        if (const auto used = std::ranges::find(m_missed, code, &Miss::code); used != m_missed.end())
+            m_missed.erase(used);
+        emit changed();
+    });
     watchTables(replica, this, {"shops", "permission_sets"}, [this] {
         m_pinIsEnough = m_replica.read(pinIsEnoughForProducts).value_or(false);
         emit changed();
@@ -45,7 +52,7 @@ const ItemEntry::Miss *ItemEntry::latestUnknown() const
 {
     const auto found = std::find_if(m_missed.rbegin(), m_missed.rend(),
                                     [](const Miss &miss) { return miss.reason.code == ErrorCode::NotFound; });
-    return found != m_missed.rend() && (m_staff.isManager() || m_pinIsEnough) ? &*found : nullptr;
+    return found != m_missed.rend() ? &*found : nullptr;
 }
 
 QString ItemEntry::unknownCode() const
@@ -56,7 +63,11 @@ QString ItemEntry::unknownCode() const
 void ItemEntry::scan(const QString &code)
 {
     // The cashier is looking at the goods, so a miss outlasts the scans that follow.
-    if (m_question.kind() == Question::WhatPrice)
+    const qsizetype missedBefore = m_missed.size();
+    if (m_modifiers.isOpen() && !m_modifiers.confirm())
+        m_missed << Miss{m_modifiers.name(), {ErrorCode::Cancelled, tr("Its modifiers were not chosen.")}};
+    m_modifiers.dismiss();
+    if (m_question.kind() == Question::WhatPrice || m_question.kind() == Question::WhatPayout)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no price.")}};
     else if (m_question.kind() == Question::WhatWeight)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no weight.")}};
@@ -67,6 +78,8 @@ void ItemEntry::scan(const QString &code)
     const qint64 times = m_times;
     emit scanned();
     addScanned(code, times);
+    if (m_missed.size() > missedBefore)
+        emit scanFailed();
     emit changed();
 }
 
@@ -129,15 +142,6 @@ QVariantList ItemEntry::taxChoices()
     return choices;
 }
 
-QString ItemEntry::addMiscellaneous(const QString &name, const QString &price, const QStringList &taxIds)
-{
-    return problemOf([&] {
-        const UnitPrice each = must(parsePrice(must(m_shop.format().plainAmount(price))));
-        m_sale.add(must(m_replica.read(
-            [&](Transaction &transaction) { return Catalogue(transaction).miscellaneousLine(name, each, taxIds); })));
-    });
-}
-
 QString ItemEntry::addUnknown(const QString &code, const QString &name, const QString &price, const QStringList &taxIds,
                               bool isWeighed)
 {
@@ -187,7 +191,7 @@ void ItemEntry::askProductPrice(const QString &productId)
 
 void ItemEntry::add(ScannedItem item, qint64 times, std::optional<UnitPrice> price)
 {
-    if (times != 1 && (item.needsWeight() || item.reading.isOfOnePiece()))
+    if (times != 1 && (item.needsWeight() || (item.reading.isOfOnePiece() && !item.pack)))
         refuse(ErrorCode::Invalid,
                tr("%1 goes by its weight or its label, so add each piece by itself.").arg(item.product.name));
     if (!price && item.needsPrice()) {
@@ -201,15 +205,45 @@ void ItemEntry::add(ScannedItem item, qint64 times, std::optional<UnitPrice> pri
     BasketLine line = must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
     line.quantity.units *= times;
     if (!item.needsWeight()) {
-        m_sale.add(line);
+        addOnceModified(line);
         return;
     }
     m_question.ask(Question::WhatWeight, QString("%1 (%2)").arg(line.name, line.unit),
                    [this, line](const QString &number) {
                        BasketLine weighed = line;
                        weighed.quantity = must(parseQuantity(number));
-                       m_sale.add(weighed);
+                       addOnceModified(weighed);
                    });
+}
+
+void ItemEntry::addOnceModified(const BasketLine &line)
+{
+    const QList<ModifierSet> sets =
+        must(m_replica.read([&](Transaction &transaction) { return modifierSetsOf(transaction, line.productId); }));
+    if (sets.isEmpty())
+        m_sale.add(line);
+    else
+        m_modifiers.open(line, sets, std::bind_front(&SaleController::add, &m_sale));
+}
+
+QList<ModifierSet> ItemEntry::setsOfLine(int row) const
+{
+    const QString productId = m_sale.basket().lines.value(row).productId;
+    return m_replica.read([&](Transaction &transaction) { return modifierSetsOf(transaction, productId); })
+        .value_or(QList<ModifierSet>());
+}
+
+void ItemEntry::changeModifiers(int row)
+{
+    const QList<ModifierSet> sets = setsOfLine(row);
+    if (sets.isEmpty() || m_sale.phase() != SaleController::Ringing)
+        return;
+    const BasketLine shown = m_sale.basket().lines.at(row);
+    m_modifiers.open(shown, sets, [this, row, shown](const BasketLine &line) {
+        if (m_sale.basket().lines.value(row) != shown)
+            refuse(ErrorCode::Invalid, tr("The basket has changed. Close this, and try again."));
+        m_sale.changeLine(row, line);
+    });
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "models/views/selling/PaymentController.h"
 
+#include "models/shop/catalogue/Presets.h"
 #include "models/shop/common/ClockCheck.h"
 
 namespace evertill {
@@ -28,6 +29,70 @@ QStringList PaymentController::notes() const
     return labels;
 }
 
+QString PaymentController::tenderLimits() const
+{
+    const Bill &bill = m_sale.bill();
+    QStringList sentences;
+    for (const QString &method : m_sale.isReturn() ? QStringList() : namedTenders()) {
+        if (const std::optional<Money> room = bill.limits.roomFor(method, bill.credit + m_sale.basket().paid);
+            room > Money())
+            sentences << tr("%1 can pay %2 of this.")
+                             .arg(method, m_shop.format().amount(std::min(room.value_or(Money()), bill.due)));
+    }
+    return sentences.join(u'\n');
+}
+
+QString PaymentController::tipLabel() const
+{
+    if (!m_shop.rules.takesTips || m_sale.isReturn())
+        return {};
+    return m_card.tip == Money() ? tr("Tip") : tr("Tip %1").arg(m_shop.format().amount(m_card.tip));
+}
+
+QString PaymentController::cashbackLabel() const
+{
+    if (m_shop.rules.cashbackLimit == Money() || m_sale.isReturn())
+        return {};
+    return m_card.cashback == Money() ? tr("Cashback") : tr("Cashback %1").arg(m_shop.format().amount(m_card.cashback));
+}
+
+QString PaymentController::cardTotal(const QString &typed) const
+{
+    const MoneyFormat format = m_shop.format();
+    const Money onTop = m_card.tip + m_card.cashback;
+    return onTop == Money() ? QString() : format.amount(format.readAmount(typed).value_or(m_sale.bill().due) + onTop);
+}
+
+void PaymentController::askTip()
+{
+    askOnTopOfCard(Question::WhatTip, tr("Tip, on the card"), &Tender::tip);
+}
+
+void PaymentController::askCashback()
+{
+    askOnTopOfCard(Question::WhatCashback, tr("Cashback, on the card"), &Tender::cashback);
+}
+
+void PaymentController::askOnTopOfCard(Question::Kind kind, const QString &subject, Money Tender::*which)
+{
+    m_question.ask(kind, subject, [this, which](const QString &number) {
+        Tender card = m_card;
+        card.*which = number.isEmpty() ? Money() : must(m_shop.rules.currency.parse(number));
+        must(checkTipsAndCashback(m_sale.basket().paid + QList{card}, m_shop.rules));
+        const auto keep = [this, card](const QString &) {
+            m_card = card;
+            m_cardsBasket = m_sale.basket().saleId;
+            emit changed();
+        };
+        if (const Money total = m_sale.bill().priced.total; card.tip != m_card.tip && isUnlikelyTip(card.tip, total))
+            m_question.ask(
+                Question::IsAmountRight,
+                tr("A tip of %1 on %2.").arg(m_shop.format().amount(card.tip), m_shop.format().amount(total)), keep);
+        else
+            keep({});
+    });
+}
+
 void PaymentController::setSplits(bool splits)
 {
     m_splits = splits;
@@ -43,6 +108,9 @@ QString PaymentController::lastPart() const
 QString PaymentController::finishLabel() const
 {
     const Bill &bill = m_sale.bill();
+    if (bill.due < Money() && m_sale.basket().paid.isEmpty())
+        return tr("Give back %1")
+            .arg(tendersInWords({{cashMethod.toString(), cashDue(-bill.due, m_checkout.rules())}}, m_shop.format()));
     if (bill.due > Money() || (!bill.refund && m_sale.basket().paid.isEmpty()))
         return {};
     return bill.payout().isEmpty() ? tr("Finish, with nothing to pay")
@@ -62,6 +130,8 @@ void PaymentController::begin()
 {
     if (m_sale.isEmpty() || m_sale.phase() != SaleController::Ringing || m_question.kind() != Question::Nothing)
         return;
+    if (m_cardsBasket != m_sale.basket().saleId)
+        m_card = {cardMethod.toString()};
     m_splits = false;
     m_restocks = true;
     m_sale.act([&] {
@@ -83,25 +153,50 @@ void PaymentController::begin()
 void PaymentController::beginOnceOldEnough()
 {
     if (!m_sale.basket().needsAgeCheck()) {
-        beginOnceApproved();
+        beginOnceExplained();
         return;
     }
     const int age = int(m_sale.basket().minAge());
     const QDate latest = m_shop.localTime(m_replica.environment().clock.now()).date().addYears(-age);
-    m_question.ask(Question::IsOldEnough,
-                   tr("%1 or over: born on or before %2")
-                       .arg(age)
-                       .arg(m_shop.rules.locale.toString(latest, "d\u00a0MMMM\u00a0yyyy")),
-                   [this](const QString &answer) {
-                       m_sale.act([&] {
-                           if (answer == u"0") {
-                               m_checkout.refuseAge(m_staff);
-                               return;
-                           }
-                           m_checkout.confirmAge();
-                           beginOnceApproved();
-                       });
-                   });
+    QStringList goods;
+    for (const BasketLine &line : m_sale.basket().lines) {
+        if (line.minAge == age)
+            goods << oneLine(line.name).left(40);
+    }
+    goods.removeDuplicates();
+    m_question.ask(
+        Question::IsOldEnough,
+        tr("%1 or over: born on or before %2")
+                .arg(age)
+                .arg(m_shop.rules.locale.toString(latest, "d\u00a0MMMM\u00a0yyyy"))
+            + "\n\n" + goods.mid(0, 3).join(", ") + (goods.size() > 3 ? "…" : ""),
+        [this](const QString &answer) {
+            m_sale.act([&] {
+                if (answer == u"0") {
+                    const Discount given = m_sale.basket().discount;
+                    m_checkout.refuseAge(m_staff);
+                    if (m_sale.basket().discount != given && !m_sale.isEmpty())
+                        refuse(ErrorCode::Invalid,
+                               tr("The basket's discount was more than what is left, so it has been taken off too."));
+                    return;
+                }
+                m_checkout.confirmAge();
+                beginOnceApproved();
+            });
+        });
+}
+
+void PaymentController::beginOnceExplained()
+{
+    const QStringList reasons =
+        m_sale.isReturn()
+            ? must(m_replica.read([](Transaction &transaction) { return reasonsFor(transaction, Occasion::Refund); }))
+            : QStringList();
+    m_question.askReason(m_sale.purpose(), reasons, [this](const QString &reason) {
+        if (Basket basket = m_sale.basket(); std::exchange(basket.reason, reason) != reason)
+            m_checkout.change(basket);
+        beginOnceApproved();
+    });
 }
 
 void PaymentController::beginOnceApproved()
@@ -159,8 +254,10 @@ void PaymentController::take(const QString &method, const QString &typed, const 
         return;
     m_sale.act([&] {
         const bool hasAmount = !typed.trimmed().isEmpty() && !m_sale.isReturn();
-        const Tender tender{method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt,
-                            reference};
+        Tender tender{method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt,
+                      reference};
+        if (isBankCard(tender.kind))
+            std::tie(tender.tip, tender.cashback) = std::tie(m_card.tip, m_card.cashback);
         if (!movesCash(tender.kind) || !tender.amount || !isUnlikelyCash(*tender.amount, m_checkout.dueInCash())) {
             take(tender);
             return;
@@ -176,6 +273,12 @@ void PaymentController::take(const QString &method, const QString &typed, const 
 
 void PaymentController::take(const Tender &tender)
 {
+    const Bill &bill = m_sale.bill();
+    const Money due = movesCash(tender.kind) ? std::min(bill.due, m_checkout.dueInCash()) : bill.due;
+    const Money most = bill.limits.roomFor(tender.method, bill.credit + m_sale.basket().paid).value_or(due);
+    if (m_card.tip + m_card.cashback != Money() && !isBankCard(tender.kind) && tender.amount.value_or(most) >= due)
+        refuse(ErrorCode::Invalid,
+               tr("A tip or cashback can only go on a card. Pay by card, or first set it to nothing."));
     conclude([&] {
         return m_checkout.take(m_staff, tender, splits() ? Checkout::Shortfall::IsPart : Checkout::Shortfall::IsMistake,
                                m_restocks ? StockEffect::Moves : StockEffect::None);
@@ -186,6 +289,9 @@ void PaymentController::conclude(const std::function<std::optional<Sale>()> &ste
 {
     const Bill bill = m_sale.bill();
     const std::optional<Sale> sale = step();
+    if (sale || isBankCard(m_sale.basket().paid.last().kind))
+        m_card = {cardMethod.toString()};
+    m_cardsBasket = m_sale.basket().saleId;
     if (sale)
         showOutcome(*sale, bill);
     m_sale.show();
@@ -201,16 +307,21 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
     const MoneyFormat format = m_shop.format();
     QStringList methods;
     Money amount;
+    Money cashback;
     for (const Payment &payment : sale.payments) {
-        amount += payment.amount - payment.exchanged;
+        cashback += payment.cashback;
+        amount += payment.amount + payment.tip - payment.exchanged;
         if (payment.exchanged == Money() || payment.exchanged != payment.amount)
             methods << payment.method;
     }
     methods.removeDuplicates();
 
-    if (sale.isRefund()) {
+    if (sale.isRefund() || sale.total < Money()) {
         amount = -amount;
         m_outcomeLabel = tr("Give back %1").arg(tendersInWords({{methods.value(0), amount}}, format));
+    } else if (cashback != Money()) {
+        amount = cashback + sale.change;
+        m_outcomeLabel = sale.change == Money() ? tr("Cashback due") : tr("Cashback and change due");
     } else if (sale.change != Money()) {
         amount = sale.change;
         m_outcomeLabel = tr("Change due");
@@ -224,8 +335,13 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
                          : methods[0] == cardMethod ? tr("Paid by card")
                                                     : tr("Paid by %1").arg(methods[0]);
     }
+    // A tender for some goods gets its money back while another pays for the new ones.
+    if (!payout.isEmpty() && cashback + sale.change != Money())
+        m_outcomeLabel = dotted({tr("Give back %1").arg(tendersInWords(payout, format)), m_outcomeLabel});
     m_outcomeAmount = format.amount(amount);
+    m_lastHadGoods = !sale.isRefund() && std::ranges::count(sale.lines, LineKind::Goods, &SaleLine::kind) > 0;
     m_lastSaleId = sale.id;
+    m_lastWasRefund = sale.isRefund();
     m_receipt.show(layOutReceipt(sale, m_shop));
 }
 

@@ -14,6 +14,11 @@ class PaymentController : public QObject
     Q_PROPERTY(QString cashTotal READ cashTotal NOTIFY changed)
     Q_PROPERTY(QStringList notes READ notes NOTIFY changed)
     Q_PROPERTY(QStringList namedTenders READ namedTenders NOTIFY changed)
+    /// How much the tenders that pay only for some goods can still pay, in words.
+    Q_PROPERTY(QString tenderLimits READ tenderLimits NOTIFY changed)
+    /// The words of the buttons for these two, with any amount. Empty where the shop does not offer it.
+    Q_PROPERTY(QString tipLabel READ tipLabel NOTIFY changed)
+    Q_PROPERTY(QString cashbackLabel READ cashbackLabel NOTIFY changed)
     /// While set, a typed amount that is less than what is due is taken as a part. Otherwise it is a mistake.
     Q_PROPERTY(bool splits READ splits WRITE setSplits NOTIFY changed)
     /// "£5.00 by card"; empty if no part has been taken.
@@ -27,6 +32,9 @@ class PaymentController : public QObject
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
     Q_PROPERTY(QString outcomeLabel MEMBER m_outcomeLabel NOTIFY changed)
     Q_PROPERTY(QString outcomeAmount MEMBER m_outcomeAmount NOTIFY changed)
+    Q_PROPERTY(bool lastWasRefund MEMBER m_lastWasRefund NOTIFY changed)
+    /// It was a sale, and not only of payouts.
+    Q_PROPERTY(bool lastHadGoods MEMBER m_lastHadGoods NOTIFY changed)
     Q_PROPERTY(QString lastSaleId MEMBER m_lastSaleId NOTIFY changed)
 
 public:
@@ -36,6 +44,11 @@ public:
     QString cashTotal() const { return m_shop.format().amount(m_checkout.dueInCash()); }
     QStringList notes() const;
     QStringList namedTenders() const { return m_shop.rules.namedTenders; }
+    QString tenderLimits() const;
+    QString tipLabel() const;
+    QString cashbackLabel() const;
+    /// What to charge on the terminal, with `typed` as the part if there is one. Empty with no tip and no cashback.
+    Q_INVOKABLE QString cardTotal(const QString &typed) const;
     bool splits() const { return m_splits || !m_sale.basket().paid.isEmpty(); }
     void setSplits(bool splits);
     QString lastPart() const;
@@ -50,6 +63,9 @@ public:
     Q_INVOKABLE void payNote(int index);
     /// By card or a named tender.
     Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
+    /// Either goes on the next payment by card, and on no other.
+    Q_INVOKABLE void askTip();
+    Q_INVOKABLE void askCashback();
     Q_INVOKABLE void undoPart();
     Q_INVOKABLE void resolveAttempt(bool wasPaid);
 
@@ -61,7 +77,9 @@ signals:
 
 private:
     void beginOnceOldEnough();
+    void beginOnceExplained();
     void beginOnceApproved();
+    void askOnTopOfCard(Question::Kind kind, const QString &subject, Money Tender::*which);
     void take(const QString &method, const QString &typed, const QString &reference);
     void take(const Tender &tender);
     /// `step` gives the sale, or nothing if it has only taken a part.
@@ -75,12 +93,18 @@ private:
     SaleController &m_sale;
     Question &m_question;
     Checkout &m_checkout;
+    /// Only its tip and its cashback count.
+    Tender m_card{cardMethod.toString()};
+    /// The id of the basket that those are for.
+    QString m_cardsBasket;
     bool m_splits = false;
     bool m_restocks = true;
     QString m_confirmedDay;
     QString m_outcomeLabel;
     QString m_outcomeAmount;
     QString m_lastSaleId;
+    bool m_lastWasRefund = false;
+    bool m_lastHadGoods = false;
     ReceiptModel m_receipt;
 };
 

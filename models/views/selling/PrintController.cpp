@@ -1,7 +1,10 @@
 #include "models/views/selling/PrintController.h"
 
+#include "models/shop/selling/PrinterModel.h"
+#include "models/shop/selling/Slips.h"
 #include "models/shop/staff/Audit.h"
 #include "models/views/common/Problem.h"
+#include "sync/replica/database/FileStore.h"
 
 namespace evertill {
 
@@ -35,12 +38,15 @@ void PrintController::follow(const Sale &sale)
     QList<Sale> made{sale};
     if (const std::optional<Sale> refund = readSale(sale.exchangeFor))
         made.prepend(*refund);
+    if (printsTickets())
+        printTicket(sale, Printing::Original);
     m_unprinted.clear();
     bool needsDrawer = false;
     for (const Sale &each : std::as_const(made)) {
         m_unprinted << each.id;
         for (const Payment &payment : each.payments)
-            needsDrawer = needsDrawer || (movesCash(payment.kind) && payment.tendered != payment.exchanged);
+            needsDrawer = needsDrawer || payment.cashback != Money()
+                          || (movesCash(payment.kind) && payment.tendered != payment.exchanged);
     }
     if (hasPrinter() && m_settings.printsEverySale) {
         for (const Sale &each : std::as_const(made))
@@ -72,6 +78,54 @@ void PrintController::printReceipt(const QString &saleId, Medium medium)
     print(*sale, medium, false, true);
 }
 
+void PrintController::printGiftReceipt(const QString &saleId)
+{
+    if (const std::optional<Sale> sale = readSale(saleId); sale && !sale->isRefund())
+        print({tr("Gift receipt %1").arg(sale->receipt), layOutGiftReceipt(*sale, m_shop), false,
+               logoOf(sale->letterhead)},
+              hasPrinter() ? Paper : Pdf);
+}
+
+void PrintController::printTicketAgain(const QString &saleId)
+{
+    if (const std::optional<Sale> sale = readSale(saleId))
+        printTicket(*sale, Printing::Copy);
+}
+
+void PrintController::printTicket(const Sale &sale, Printing printing)
+{
+    auto rows = m_replica.read([&](Transaction &transaction) { return layOutTicket(transaction, sale, m_shop); });
+    const bool isCopy = printing == Printing::Copy;
+    if (rows && !rows->isEmpty()) {
+        if (isCopy)
+            rows->prepend({ReceiptRow::Style::Title, QObject::tr("COPY")});
+        submit(m_settings.forTickets(),
+               {.name = tr("The ticket for %1").arg(sale.receipt), .rows = *rows, .isTicket = true}, isCopy,
+               [this, sale, printing] { printTicket(sale, printing); });
+    } else if (!rows || isCopy) {
+        m_problem = rows ? QObject::tr("Nothing in %1 goes on a ticket.").arg(sale.receipt) : rows.error().message;
+        emit changed();
+    }
+}
+
+QByteArray PrintController::logoOf(const std::optional<Letterhead> &letterhead) const
+{
+    const QString hash = letterhead ? letterhead->logo : m_shop.logo;
+    if (hash.isEmpty())
+        return {};
+    return m_replica
+        .read([&](Transaction &transaction) { return FileStore(transaction).find(hash).value_or(QByteArray()); })
+        .value_or(QByteArray());
+}
+
+QStringList PrintController::printerModels()
+{
+    QStringList names;
+    for (const PrinterModel &model : PrinterModel::known())
+        names << model.name;
+    return names;
+}
+
 void PrintController::printReport(ReceiptModel *report, const QString &name, Medium medium)
 {
     print({name, report->rows()}, medium);
@@ -84,14 +138,17 @@ void PrintController::print(const PrintJob &job, Medium medium)
 
 void PrintController::retry()
 {
-    const std::function<void()> again = m_retry;
+    const std::array<Failure, 2> failed = m_failures;
     dismiss();
-    if (again)
-        again();
+    for (const Failure &each : failed) {
+        if (each.retry)
+            each.retry();
+    }
 }
 
 void PrintController::dismiss()
 {
+    m_failures = {};
     m_problem.clear();
     m_notice.clear();
     emit changed();
@@ -124,7 +181,14 @@ QString PrintController::printTest(const QVariantMap &form)
             must(m_replica.write([&](Transaction &transaction) {
                 audit::record(transaction, m_staff, {audit::noSale, {}, page.name});
             }));
-        submit(tried, page, true, {});
+        page.logo = logoOf(std::nullopt);
+        if (tried.kind != PrinterSettings::Kind::None || tried.ticketAddress.isEmpty())
+            submit(tried, page, true, {});
+        if (!tried.ticketAddress.isEmpty()) {
+            PrintJob ticket = testPage(m_shop, tried.forTickets(), m_replica.environment().clock.now());
+            ticket.isTicket = true;
+            submit(tried.forTickets(), ticket, true, {});
+        }
     });
 }
 
@@ -141,7 +205,8 @@ void PrintController::print(const Sale &sale, Medium medium, bool opensDrawer, b
     const bool isFirst = m_unprinted.remove(sale.id);
     submit(
         settingsFor(medium),
-        {sale.receipt, layOutReceipt(sale, m_shop, isFirst ? Printing::Original : Printing::Copy), opensDrawer},
+        {sale.receipt, layOutReceipt(sale, m_shop, isFirst ? Printing::Original : Printing::Copy), opensDrawer,
+         logoOf(sale.letterhead)},
         announces, [this, id = sale.id, medium] { printReceipt(id, medium); },
         [this, id = sale.id, isFirst] {
             if (isFirst)
@@ -163,22 +228,25 @@ std::optional<Sale> PrintController::readSale(const QString &saleId)
 void PrintController::submit(const PrinterSettings &settings, const PrintJob &job, bool announces,
                              const std::function<void()> &again, const std::function<void()> &onFailure)
 {
-    m_queue.submit(settings, job, this,
-                   [this, name = job.name, announces, again, onFailure](const Result<QString> &outcome) {
-                       m_notice.clear();
-                       if (!outcome) {
-                           m_problem = name.isEmpty() ? tr("The drawer did not open. %1").arg(outcome.error().message)
-                                                      : tr("%1 was not printed. %2").arg(name, outcome.error().message);
-                           m_retry = again;
-                           if (onFailure)
-                               onFailure();
-                       } else if (announces) {
-                           m_problem.clear();
-                           m_notice = outcome->isEmpty() ? tr("%1 was sent to the printer.").arg(name)
-                                                         : tr("Saved as %1").arg(*outcome);
-                       }
-                       emit changed();
-                   });
+    const auto done = [this, name = job.name, lane = size_t(job.isTicket), announces, again,
+                       onFailure](const Result<QString> &outcome) {
+        m_notice.clear();
+        if (!outcome) {
+            m_failures.at(lane) = {name.isEmpty() ? tr("The drawer did not open. %1").arg(outcome.error().message)
+                                                  : tr("%1 was not printed. %2").arg(name, outcome.error().message),
+                                   again};
+            if (onFailure)
+                onFailure();
+        } else if (announces) {
+            m_failures.at(lane) = {};
+            m_notice =
+                outcome->isEmpty() ? tr("%1 was sent to the printer.").arg(name) : tr("Saved as %1").arg(*outcome);
+        }
+        if (!outcome || announces)
+            m_problem = QString(m_failures.front().problem + u'\n' + m_failures.back().problem).trimmed();
+        emit changed();
+    };
+    m_queue.submit(settings, job, this, done);
 }
 
 } // namespace evertill

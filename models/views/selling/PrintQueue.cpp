@@ -8,21 +8,23 @@ namespace evertill {
 
 PrintQueue::PrintQueue(Printer &printer) : m_printer(printer)
 {
-    m_pool.setMaxThreadCount(1);
+    m_receipts.pool.setMaxThreadCount(1);
+    m_tickets.pool.setMaxThreadCount(1);
 }
 
 void PrintQueue::submit(const PrinterSettings &settings, const PrintJob &job, QObject *listener, const Done &done)
 {
-    m_pool.start([this, settings, job, done, listening = QPointer(listener), number = ++m_submitted] {
+    Lane &lane = job.isTicket ? m_tickets : m_receipts;
+    lane.pool.start([this, &lane, settings, job, done, listening = QPointer(listener), number = ++lane.submitted] {
         // A PDF is often what someone turns to because the printer is dead.
         const bool isFile = settings.kind == PrinterSettings::Kind::Pdf;
-        const bool isDropped = !isFile && number <= m_failedUpTo;
+        const bool isDropped = !isFile && number <= lane.failedUpTo;
         const Result<QString> outcome =
-            isDropped ? Result<QString>(failure(m_failure)) : m_printer.print(settings, job);
+            isDropped ? Result<QString>(failure(lane.failure)) : m_printer.print(settings, job);
         if (!outcome && !isFile && !isDropped) {
-            m_failure = outcome.error();
-            logFailure("Printing failed", m_failure);
-            m_failedUpTo = m_submitted;
+            lane.failure = outcome.error();
+            logFailure("Printing failed", lane.failure);
+            lane.failedUpTo = lane.submitted;
         }
         QMetaObject::invokeMethod(this, [listening, done, outcome] {
             if (listening)

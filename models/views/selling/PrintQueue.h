@@ -10,7 +10,8 @@
 namespace evertill {
 
 /// Prints jobs in order, off the window's thread. When one fails, those behind it fail with it and nothing is tried
-/// again: a drawer must not spring open, nor old receipts pour out, when a printer comes back.
+/// again: a drawer must not spring open, nor old receipts pour out, when a printer comes back. Tickets
+/// have a queue of their own, so that neither printer waits for the other.
 class PrintQueue : public QObject
 {
     Q_OBJECT
@@ -25,12 +26,18 @@ public:
     void submit(const PrinterSettings &settings, const PrintJob &job, QObject *listener, const Done &done);
 
 private:
+    struct Lane
+    {
+        std::atomic<qint64> submitted = 0;
+        // Only for the pool's one thread.
+        qint64 failedUpTo = 0;
+        Error failure{};
+        QThreadPool pool;
+    };
+
     Printer &m_printer;
-    std::atomic<qint64> m_submitted = 0;
-    // Only for the pool's one thread.
-    qint64 m_failedUpTo = 0;
-    Error m_failure{};
-    QThreadPool m_pool;
+    Lane m_receipts;
+    Lane m_tickets;
 };
 
 } // namespace evertill

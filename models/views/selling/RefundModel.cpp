@@ -1,21 +1,23 @@
 #include "models/views/selling/RefundModel.h"
 
+#include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/common/ListLine.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
 namespace evertill {
 
 namespace {
-enum class RefundRole { Name, Detail, Returned };
+enum class RefundRole { Name, Detail, Returned, Follows };
 }
 
 RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
                          Question &question, Approval &approval)
-    : RowListModel({"name", "detail", "returned"}), m_replica(replica), m_staff(staff), m_sale(sale),
+    : RowListModel({"name", "detail", "returned", "follows"}), m_replica(replica), m_staff(staff), m_sale(sale),
       m_question(question), m_approval(approval), m_shop(shop)
 {
-    watchTables(replica, this, {"sales"});
+    watchTables(replica, this, {"sales", "tender_changes"});
 }
 
 void RefundModel::open(const QString &saleId)
@@ -60,6 +62,8 @@ bool RefundModel::scan(const QString &code)
         }
         refuse(ErrorCode::Invalid, tr("This receipt has no more of %1 to refund.").arg(scanned.name));
     });
+    if (!m_problem.isEmpty())
+        emit scanFailed();
     show();
     return true;
 }
@@ -78,7 +82,7 @@ void RefundModel::refresh()
 
 void RefundModel::step(int row, int by)
 {
-    if (row < 0 || row >= m_lines.size())
+    if (row < 0 || row >= m_lines.size() || m_lines.at(row).follows)
         return;
     const Line line = m_lines.at(row);
     m_request.returned[row] = {std::clamp<qint64>(line.returned.units + by * Quantity::one, 0, line.left.units)};
@@ -87,7 +91,7 @@ void RefundModel::step(int row, int by)
 
 void RefundModel::askQuantity(int row)
 {
-    if (row < 0 || row >= m_lines.size())
+    if (row < 0 || row >= m_lines.size() || m_lines.at(row).follows)
         return;
     const Line line = m_lines.at(row);
     m_question.ask(Question::WhatQuantity, line.name, [this, row, line](const QString &number) {
@@ -101,24 +105,39 @@ void RefundModel::askQuantity(int row)
 
 void RefundModel::chooseAll()
 {
-    if (m_refundable)
-        m_request.returned = m_refundable->remaining();
+    for (int row = 0; row < m_lines.size(); ++row)
+        m_request.returned[row] = m_lines.at(row).follows ? Quantity() : m_lines.at(row).left;
     show();
 }
 
-void RefundModel::confirm(bool restock)
+void RefundModel::withReason(bool restock, const std::function<void()> &then)
 {
     if (!m_refundable)
         return;
     m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
+    const auto reasons =
+        m_replica.read([](Transaction &transaction) { return reasonsFor(transaction, Occasion::Refund); });
+    m_question.askReason(tr("Refund %1").arg(receipt()), reasons.value_or(QStringList()),
+                         [this, then](const QString &reason) {
+                             m_request.reason = reason;
+                             if (m_refundable)
+                                 then();
+                         });
+}
+
+void RefundModel::confirm(bool restock)
+{
     const auto conclude = [this](const QString &problem) {
         m_problem = problem.isEmpty() ? problem : tr("The refund was not made. %1").arg(problem);
         emit changed();
     };
-    conclude(problemOf([&] {
-        m_approval.run(tr("Refund %1 for %2").arg(m_payout, m_refundable->sale().receipt),
-                       std::bind_front(&RefundModel::ring, this, m_payout), conclude);
-    }));
+    withReason(restock, [this, conclude] {
+        conclude(problemOf([&] {
+            const QString request = m_takesMoney ? tr("Take back %1 of %2") : tr("Refund %1 for %2");
+            m_approval.run(dotted({request.arg(m_payout, receipt()), m_request.reason}),
+                           std::bind_front(&RefundModel::ring, this, m_payout), conclude);
+        }));
+    });
 }
 
 void RefundModel::ring(const QString &payout, const Approver &approver)
@@ -128,25 +147,24 @@ void RefundModel::ring(const QString &payout, const Approver &approver)
         refuse(ErrorCode::Invalid, tr("Another till has just refunded part of this sale. Check what goes back now."));
     const Sale refund = must(ringRefund(m_replica, m_staff, m_request, approver));
     close();
-    m_outcome = tr("Give back %1.").arg(payout);
+    m_outcome = (refund.total > Money() ? tr("Take back %1.") : tr("Give back %1.")).arg(payout);
     emit changed();
     emit refunded(refund);
 }
 
 void RefundModel::exchange(bool restock)
 {
-    if (!m_refundable)
-        return;
-    m_request.stock = restock ? StockEffect::Moves : StockEffect::None;
-    m_problem = problemOf([&] {
-        m_sale.checkout().beginExchange(m_request);
-        m_sale.show();
+    withReason(restock, [this] {
+        m_problem = problemOf([&] {
+            m_sale.checkout().beginExchange(m_request);
+            m_sale.show();
+        });
+        if (m_problem.isEmpty()) {
+            close();
+            emit exchangeBegun();
+        }
+        emit changed();
     });
-    if (m_problem.isEmpty()) {
-        close();
-        emit exchangeBegun();
-    }
-    emit changed();
 }
 
 void RefundModel::show()
@@ -155,12 +173,18 @@ void RefundModel::show()
     m_payout.clear();
     if (m_refundable) {
         const Refundable::Quantities left = m_refundable->remaining();
-        for (qsizetype index = 0; index < left.size(); ++index)
-            lines << Line{m_refundable->sale().lines[index].name, left[index], m_request.returned.at(index)};
+        const Refundable::Quantities returned = m_refundable->withExtras(m_request.returned);
+        for (qsizetype index = 0; index < left.size(); ++index) {
+            const SaleLine &sold = m_refundable->sale().lines.at(index);
+            lines << Line{(sold.parentPosition > 0 ? "+ " : "") + sold.name, left.at(index), returned.at(index),
+                          left.value(sold.parentPosition - 1).units > 0};
+        }
         if (const auto draft = attempt([&] { return m_refundable->draft(m_request.returned); })) {
+            m_takesMoney = draft->total > Money();
             QList<Tender> payments;
             for (const Payment &payment : draft->payments)
-                payments << Tender{payment.method, -payment.amount, payment.reference, payment.kind};
+                payments << Tender{payment.method, m_takesMoney ? payment.amount : -payment.amount, payment.reference,
+                                   payment.kind};
             m_payout = payments.isEmpty() ? m_shop.format().amount({}) : tendersInWords(payments, m_shop.format());
         }
     }
@@ -175,9 +199,13 @@ QVariant RefundModel::valueAt(int row, int role) const
     case RefundRole::Name:
         return line.name;
     case RefundRole::Detail:
+        if (line.follows)
+            return tr("Comes back with its item");
         return line.left.units == 0 ? tr("Already refunded") : tr("Up to %1").arg(m_shop.format().quantity(line.left));
     case RefundRole::Returned:
         return m_shop.format().quantity(line.returned);
+    case RefundRole::Follows:
+        return line.follows;
     }
     Q_UNREACHABLE();
 }

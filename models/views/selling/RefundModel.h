@@ -16,6 +16,8 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString receipt READ receipt NOTIFY changed)
     /// "£4.00 by card"; empty while nothing is chosen.
     Q_PROPERTY(QString payout MEMBER m_payout NOTIFY changed)
+    /// Undoing a payout: the customer pays that.
+    Q_PROPERTY(bool takesMoney MEMBER m_takesMoney NOTIFY changed)
     /// "Give back £4.00 by card.", from when a refund is made until the next is begun.
     Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
     /// The line that was last scanned.
@@ -48,6 +50,7 @@ signals:
     void changed();
     void refunded(const evertill::Sale &refund);
     void exchangeBegun();
+    void scanFailed();
 
 protected:
     QVariant valueAt(int row, int role) const override;
@@ -58,10 +61,13 @@ private:
         QString name;
         Quantity left;
         Quantity returned;
+        /// It comes back with another line, and cannot be chosen by itself.
+        bool follows = false;
 
         bool operator==(const Line &) const = default;
     };
 
+    void withReason(bool restock, const std::function<void()> &then);
     void ring(const QString &payout, const Approver &approver);
     void show();
 
@@ -75,6 +81,7 @@ private:
     RefundRequest m_request;
     QList<Line> m_lines;
     QString m_payout;
+    bool m_takesMoney = false;
     QString m_outcome;
     int m_scannedRow = 0;
     QString m_problem;

@@ -1,6 +1,9 @@
 #include "models/views/selling/SaleController.h"
 
+#include "models/shop/catalogue/Presets.h"
+#include "models/shop/common/ListLine.h"
 #include "models/shop/common/TypedText.h"
+#include "models/shop/selling/OpenBasket.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
@@ -8,14 +11,14 @@ namespace evertill {
 
 SaleController::SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Checkout &checkout,
                                Question &question, Approval &approval)
-    : m_shop(shop), m_staff(staff), m_checkout(checkout), m_question(question), m_approval(approval),
-      m_format(shop.format()), m_lines(m_format)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_checkout(checkout), m_question(question),
+      m_approval(approval), m_format(shop.format()), m_lines(m_format)
 {
     // The last sale's change was for whoever made it.
     if (phase() == Finished)
         checkout.resumeRinging();
     show();
-    watchTables(replica, this, {"shops"}, [this] { followShop(); });
+    watchTables(replica, this, {"shops", "tender_limits"}, [this] { followShop(); });
     watchTables(replica, this, {"sales", "customers"}, [this] {
         if (basket().exchange || !basket().paid.isEmpty() || !basket().customerId.isEmpty() || m_checkout.openAttempt())
             followShop();
@@ -55,19 +58,40 @@ QString SaleController::problem() const
 void SaleController::step(int row, int by)
 {
     BasketLine line = basket().lines.value(row);
-    line.quantity.units += by * Quantity::one;
+    line.quantity.units += by * (line.pack ? line.pack->size.units : Quantity::one);
     if (line.quantity.units <= 0 || !hasLine(row))
         removeLine(row);
     else
         act([&] { changeLine(row, line); });
 }
 
+void SaleController::makeVoid(const QString &request,
+                              const std::function<void(const Approver &, const QString &)> &work)
+{
+    const QStringList reasons = isReturn() ? QStringList() : must(m_replica.read([](Transaction &transaction) {
+        return reasonsFor(transaction, Occasion::Void);
+    }));
+    m_question.askReason(request, reasons, [this, request, work, shown = basket()](const QString &reason) {
+        if (basket() != shown)
+            refuse(ErrorCode::Invalid, tr("The basket has changed. Close this, and try again."));
+        actOnceApproved(dotted({request, reason}),
+                        [work, reason](const Approver &approver) { work(approver, reason); });
+    });
+}
+
 void SaleController::changeLine(int row, const BasketLine &line)
 {
+    if (!m_checkout.isVoid(row, line)) {
+        m_checkout.changeLine(row, line, m_staff);
+        show();
+        return;
+    }
     const Quantity fewer{basket().lines.at(row).quantity.units - line.quantity.units};
-    actOnceApproved(
-        tr("Void %1 × %2").arg(m_format.quantity(fewer), line.name),
-        [this, row, line](const Approver &approver) { m_checkout.changeLine(row, line, m_staff, approver); });
+    makeVoid(fewer.units > 0 ? tr("Void %1 × %2").arg(m_format.quantity(fewer), line.name)
+                             : tr("Void a modifier of %1").arg(line.name),
+             [this, row, line](const Approver &approver, const QString &reason) {
+                 m_checkout.changeLine(row, line, m_staff, approver, reason);
+             });
 }
 
 void SaleController::removeLine(int row)
@@ -76,22 +100,23 @@ void SaleController::removeLine(int row)
         return;
     const BasketLine line = basket().lines.at(row);
     act([&] {
-        actOnceApproved(tr("Void %1 × %2").arg(m_format.quantity(line.quantity), line.name),
-                        [this, row](const Approver &approver) {
-                            m_checkout.removeLine(row, m_staff, approver);
-                            emit lineRemoved();
-                        });
+        makeVoid(tr("Void %1 × %2").arg(m_format.quantity(line.quantity), line.name),
+                 [this, row](const Approver &approver, const QString &reason) {
+                     m_checkout.removeLine(row, m_staff, approver, reason);
+                     emit lineRemoved();
+                 });
     });
 }
 
 void SaleController::clear()
 {
     act([&] {
-        actOnceApproved(tr("Void the basket of %1").arg(m_format.amount(bill().priced.total)),
-                        [this](const Approver &approver) {
-                            m_checkout.clear(m_staff, approver);
-                            emit cleared();
-                        });
+        checkNothingPaid(basket());
+        makeVoid(tr("Void the basket of %1").arg(m_format.amount(bill().priced.total)),
+                 [this](const Approver &approver, const QString &reason) {
+                     m_checkout.clear(m_staff, approver, reason);
+                     emit cleared();
+                 });
     });
 }
 
@@ -109,8 +134,13 @@ void SaleController::askNewPrice(int row)
 
 void SaleController::askLineDiscount(int row)
 {
-    askAboutLine(Question::WhatDiscount, row,
-                 [this](BasketLine &line, const QString &number) { line.discount = discountOf(number); });
+    if (!hasLine(row) || phase() != Ringing)
+        return;
+    askDiscount(basket().lines.at(row).name, [this, row](const Discount &discount) {
+        BasketLine line = basket().lines.at(row);
+        line.discount = discount;
+        changeLine(row, line);
+    });
 }
 
 void SaleController::askAboutLine(Question::Kind kind, int row,
@@ -130,15 +160,28 @@ void SaleController::askBasketDiscount()
 {
     if (isEmpty() || phase() != Ringing)
         return;
-    dismissProblem();
-    m_question.ask(Question::WhatDiscount, tr("Whole basket"), [this](const QString &number) {
-        changeBasket([&](Basket &changed) { changed.discount = discountOf(number); });
+    askDiscount(tr("Whole basket"), [this](const Discount &discount) {
+        changeBasket([&](Basket &changed) { changed.discount = discount; });
     });
 }
 
-Discount SaleController::discountOf(const QString &number) const
+void SaleController::askDiscount(const QString &subject, const std::function<void(const Discount &)> &then)
 {
-    return number.isEmpty() || number == u"%" ? Discount() : must(Discount::parse(number, m_shop.rules.currency));
+    act([&] {
+        const Currency currency = m_shop.rules.currency;
+        const QList<Discount> saved =
+            must(m_replica.read([&](Transaction &transaction) { return savedDiscounts(transaction, currency); }));
+        QStringList labels;
+        for (const Discount &each : saved)
+            labels << dotted(
+                {each.name, each.percent.units != 0 ? m_format.percent(each.percent) : m_format.amount(each.amount)});
+        m_question.ask(Question::WhatDiscount, subject,
+                       [then, currency](const QString &number) {
+                           then(number.isEmpty() || number == u"%" ? Discount()
+                                                                   : must(Discount::parse(number, currency)));
+                       },
+                       {labels, [then, saved](int index) { then(saved.at(index)); }});
+    });
 }
 
 void SaleController::changeBasket(const std::function<void(Basket &)> &change)
@@ -235,7 +278,7 @@ QList<ReceiptRow> SaleController::sumRows() const
     const bool included = m_checkout.rules().pricesIncludeTax;
     QList<ReceiptRow> rows =
         rowsAboveTotal((included ? priced.total : priced.net) + priced.basketDiscount, priced.basketDiscount,
-                       included ? QList<TaxTotal>() : priced.taxes, m_format);
+                       basket().discount.name, included ? QList<TaxTotal>() : priced.taxes, m_format);
     if (bill().refund || !basket().paid.isEmpty())
         rows << ReceiptRow{Style::Entry, tr("Total"), m_format.amount(priced.total)};
     if (bill().refund)

@@ -52,12 +52,12 @@ public:
     QString purpose() const;
     QString note() const { return basket().note; }
     QString itemCount() const { return countInWords(basket(), m_shop.rules.locale); }
-    QString total() const { return m_format.amount(bill().due + bill().paidOut()); }
-    bool paysOut() const { return isReturn() || bill().paidOut() > Money(); }
+    QString total() const { return m_format.amount(std::max(bill().due, -bill().due) + bill().paidOut()); }
+    bool paysOut() const { return isReturn() || bill().paidOut() > Money() || bill().due < Money(); }
     QString taxNote() const;
     QString problem() const;
 
-    /// One more, or one fewer; the last one goes with its line.
+    /// One more piece or pack, or one fewer; the last one goes with its line.
     Q_INVOKABLE void step(int row, int by);
     /// Both are recorded as voids.
     Q_INVOKABLE void removeLine(int row);
@@ -91,6 +91,8 @@ public:
 
     /// Throws a Refusal.
     void add(const BasketLine &line);
+    /// The same. A void may first take a reason and an approval.
+    void changeLine(int row, const BasketLine &line);
 
 signals:
     void changed();
@@ -100,12 +102,15 @@ signals:
 
 private:
     void changeBasket(const std::function<void(Basket &)> &change);
-    void changeLine(int row, const BasketLine &line);
     void askAboutLine(Question::Kind kind, int row, const std::function<void(BasketLine &, const QString &)> &change);
-    Discount discountOf(const QString &number) const;
+    /// The shop's saved ones are offered too.
+    void askDiscount(const QString &subject, const std::function<void(const Discount &)> &then);
+    /// Asks for a reason if the shop keeps any, and then for an approval if that is needed.
+    void makeVoid(const QString &request, const std::function<void(const Approver &, const QString &reason)> &work);
     bool hasLine(int row) const { return row >= 0 && row < basket().lines.size(); }
     QList<ReceiptRow> sumRows() const;
 
+    Replica &m_replica;
     const ShopProfile &m_shop;
     const Staff &m_staff;
     Checkout &m_checkout;

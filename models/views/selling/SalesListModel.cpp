@@ -1,17 +1,28 @@
 #include "models/views/selling/SalesListModel.h"
 
+#include "models/shop/common/DayNames.h"
+#include "models/shop/common/ListLine.h"
+#include "models/shop/selling/TenderChanges.h"
 #include "models/views/common/TableWatch.h"
+#include "sync/client/StopFlag.h"
+
+#include <algorithm>
 
 namespace evertill {
 
 namespace {
-enum class SaleRole { Receipt, Day, Time, Till, Total };
+enum class SaleRole { Receipt, Day, Time, Till, Total, Items, Details };
 } // namespace
 
 SalesListModel::SalesListModel(Replica &replica, const ShopProfile &shop)
-    : GrowingListModel({"receipt", "day", "time", "till", "total"}), m_replica(replica), m_shop(shop)
+    : GrowingListModel({"receipt", "day", "time", "till", "total", "items", "details"}), m_replica(replica),
+      m_shop(shop)
 {
     watchTables(replica, this, {"sales"});
+    watchTables(replica, this, {"tender_changes"}, [this] {
+        refresh();
+        showChosen();
+    });
 }
 
 void SalesListModel::setSearch(const QString &part)
@@ -31,27 +42,63 @@ void SalesListModel::setCustomer(const QString &customerId)
 
 void SalesListModel::select(int row)
 {
-    const auto sale = m_replica.read([&](Transaction &transaction) {
-        return SalesBook(transaction, m_shop.rules.currency).find(m_sales.value(row).id);
-    });
-    if (!sale)
-        emit failed(sale.error().message);
-    m_receipt.show(sale && *sale ? layOutReceipt(**sale, m_shop) : QList<ReceiptRow>());
     m_chosenId = m_sales.value(row).id;
-    m_canRefund = !m_chosenId.isEmpty() && !m_sales.at(row).isRefund();
+    showChosen();
+}
+
+void SalesListModel::showChosen()
+{
+    m_canRefund = m_canChangeTender = false;
+    const auto rows = m_replica.read([&](Transaction &transaction) {
+        const SalesBook book(transaction, m_shop.rules.currency);
+        const std::optional<Sale> sale = book.find(m_chosenId);
+        if (!sale)
+            return QList<ReceiptRow>();
+        m_canRefund = !sale->isRefund();
+        m_canChangeTender =
+            m_canRefund && std::ranges::any_of(sale->payments, canChangeTender) && book.refundsOf(m_chosenId).isEmpty();
+        return layOutReceipt(*sale, m_shop);
+    });
+    if (!rows)
+        emit failed(rows.error().message);
+    m_receipt.show(rows.value_or(QList<ReceiptRow>()));
     emit selected();
 }
 
 void SalesListModel::refresh()
 {
-    load(m_replica, m_sales, &SaleSummary::id, [&](Transaction &transaction, qsizetype count) {
-        return SalesBook(transaction, m_shop.rules.currency).newest(count, m_search, m_customerId);
+    m_isStale = true;
+    m_searching.cancel();
+    if (const SaleFilter filter{m_search, m_customerId}; filter.isQuick())
+        load(m_replica, m_sales, &ListedSale::id,
+             [&](Transaction &transaction, qsizetype count) { return findSales(transaction, m_shop, filter, count); });
+    else if (!isSearching())
+        searchSlowly();
+}
+
+void SalesListModel::searchSlowly()
+{
+    static constexpr qsizetype mostFound = 500;
+    m_isStale = false;
+    const auto search = [shop = m_shop,
+                         filter = SaleFilter{m_search, m_customerId}](const BackgroundTask::Tools &tools) {
+        return must(tools.replica.read([&](Transaction &transaction) {
+            return findSales(transaction, shop, filter, mostFound, [&] { return !tools.stop.isRaised(); });
+        }));
+    };
+    m_searching.start(m_replica, search, [this](const Result<QList<ListedSale>> &found) {
+        if (m_isStale)
+            refresh();
+        else
+            load(m_replica, m_sales, &ListedSale::id,
+                 [&](Transaction &, qsizetype count) { return must(found).mid(0, count); });
+        emit searchChanged();
     });
 }
 
 QVariant SalesListModel::valueAt(int row, int role) const
 {
-    const SaleSummary &sale = m_sales.at(row);
+    const ListedSale &sale = m_sales.at(row);
     switch (SaleRole(role)) {
     case SaleRole::Receipt:
         return sale.receipt;
@@ -65,6 +112,14 @@ QVariant SalesListModel::valueAt(int row, int role) const
     }
     case SaleRole::Total:
         return m_shop.format().amount(sale.total);
+    case SaleRole::Items:
+        return sale.isRefund ? tr("Refund: %1").arg(oneLine(sale.items)) : oneLine(sale.items);
+    case SaleRole::Details: {
+        QStringList methods;
+        for (const QString &method : sale.methods)
+            methods << methodName(method);
+        return dotted({methods.join(" + "), sale.cashier});
+    }
     }
     Q_UNREACHABLE();
 }
@@ -73,7 +128,7 @@ QString SalesListModel::dayName(const QString &businessDay) const
 {
     if (businessDay == m_shop.businessDay(m_replica.environment().clock.now()))
         return tr("Today");
-    return m_shop.rules.locale.toString(QDate::fromString(businessDay, Qt::ISODate), QLocale::LongFormat);
+    return weekdayAndDate(QDate::fromString(businessDay, Qt::ISODate), m_shop.rules.locale);
 }
 
 } // namespace evertill

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/shop/selling/SaleSearch.h"
+#include "models/views/common/BackgroundTask.h"
 #include "models/views/common/GrowingListModel.h"
 #include "models/views/selling/ReceiptModel.h"
 
@@ -12,10 +14,13 @@ class SalesListModel : public GrowingListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
-    /// Part of a receipt number.
+    /// See SaleFilter.
     Q_PROPERTY(QString search MEMBER m_search WRITE setSearch NOTIFY searchChanged)
+    /// The rows are still those of an earlier search.
+    Q_PROPERTY(bool isSearching READ isSearching NOTIFY searchChanged)
     Q_PROPERTY(QString chosenId MEMBER m_chosenId NOTIFY selected)
     Q_PROPERTY(bool canRefund MEMBER m_canRefund NOTIFY selected)
+    Q_PROPERTY(bool canChangeTender MEMBER m_canChangeTender NOTIFY selected)
 
 public:
     SalesListModel(Replica &replica, const ShopProfile &shop);
@@ -25,6 +30,7 @@ public:
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_sales.size()); }
 
     void setSearch(const QString &part);
+    bool isSearching() const { return m_searching.isRunning(); }
     /// Narrows the list to the purchases of one.
     void setCustomer(const QString &customerId);
     Q_INVOKABLE void select(int row);
@@ -38,16 +44,23 @@ protected:
     QVariant valueAt(int row, int role) const override;
 
 private:
+    void showChosen();
+    /// Off this thread, since it may read every sale.
+    void searchSlowly();
     QString dayName(const QString &businessDay) const;
 
     Replica &m_replica;
     const ShopProfile &m_shop;
-    QList<SaleSummary> m_sales;
+    QList<ListedSale> m_sales;
     QString m_search;
     QString m_customerId;
     QString m_chosenId;
     bool m_canRefund = false;
+    bool m_canChangeTender = false;
     ReceiptModel m_receipt;
+    /// What was asked has changed since that search began.
+    bool m_isStale = false;
+    BackgroundTask m_searching;
 };
 
 } // namespace evertill

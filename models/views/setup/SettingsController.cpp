@@ -2,10 +2,14 @@
 
 #include "models/retail/Countries.h"
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/setup/Locales.h"
 #include "models/system/Language.h"
+#include "models/views/common/Paths.h"
+#include "models/views/common/Pictures.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 #include "models/views/setup/NewShopDraft.h"
 
 #include <QGuiApplication>
@@ -21,6 +25,7 @@ ShopSettings wordedSettings(Transaction &transaction)
 {
     ShopSettings settings = readSettings(transaction);
     settings["locale"] = localeInWords(QLocale(settings["locale"]));
+    settings["cashback_limit"].replace(u'.', ShopProfile::read(transaction).format().decimalPoint());
     if (QString &country = settings["country"]; !country.isEmpty())
         country = countryName(country, localeOfLanguage());
     return settings;
@@ -32,8 +37,41 @@ SettingsController::SettingsController(Replica &replica, const Staff &staff)
     : m_replica(replica), m_staff(staff),
       m_customerDisplay(!must(replica.read([](Transaction &transaction) {
                              return device::setting(transaction, device::customerDisplay);
-                         })).isEmpty())
-{}
+                         })).isEmpty()),
+      m_scanSound(must(replica.read([](Transaction &transaction) {
+                      return device::setting(transaction, device::silentScans);
+                  })).isEmpty())
+{
+    watchTables(replica, this, {"shops"}, [this] {
+        m_logo = m_replica.read([](Transaction &transaction) { return ShopProfile::read(transaction).logo; })
+                     .value_or(m_logo);
+        emit changed();
+    });
+}
+
+void SettingsController::setScanSound(bool wanted)
+{
+    m_scanSound = wanted;
+    // If it cannot be saved, the choice still holds until someone signs out.
+    std::ignore = m_replica.write(
+        [&](Transaction &transaction) { device::setSetting(transaction, device::silentScans, wanted ? "" : "yes"); });
+    emit changed();
+}
+
+void SettingsController::chooseLogo(const QString &path)
+{
+    // As wide as the widest paper, in dots.
+    static constexpr int longestSide = 576;
+    if (m_savingLogo.isRunning())
+        return;
+    m_savingLogo.start(
+        m_replica,
+        [path, staff = m_staff](const BackgroundTask::Tools &tools) {
+            must(setLogo(tools.replica, staff,
+                         path.isEmpty() ? QByteArray() : shrunkPicture(Paths::resolved(path), longestSide)));
+        },
+        [this](const Result<> &outcome) { emit logoSaved(outcome ? QString() : outcome.error().message); });
+}
 
 QStringList SettingsController::countries()
 {

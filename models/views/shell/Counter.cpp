@@ -5,7 +5,7 @@
 namespace evertill {
 
 Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue)
-    : m_shop(must(replica.read(ShopProfile::read))), m_staff(std::move(staff)), m_sync(sync),
+    : m_replica(replica), m_shop(must(replica.read(ShopProfile::read))), m_staff(std::move(staff)), m_sync(sync),
       m_session(replica, m_shop, m_staff), m_approval(replica), m_question(m_shop),
       m_products(replica, m_shop.format()), m_categories(replica),
       m_sale(replica, m_shop, m_staff, checkout, m_question, m_approval),
@@ -17,7 +17,8 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_office(replica, m_shop, m_staff, m_session, sync, m_question, printQueue.printer()),
       m_settings(replica, m_staff), m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
       m_people(replica, m_staff, m_session), m_permissions(replica, m_shop, m_staff),
-      m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff)
+      m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff),
+      m_priceCheck(replica, m_shop), m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
@@ -33,28 +34,45 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
             m_sale.setFormat(m_shop.format());
             emit shopChanged();
         }
+        emit m_printing.changed();
+        m_sync.files()->photo(m_shop.logo, 0);
     });
+    // Asking for the logo fetches it, so that it is here when a receipt is printed offline.
+    connect(m_sync.files(), &FileCourier::changed, this, [this] { m_sync.files()->photo(m_shop.logo, 0); });
     connect(m_sync.backups(), &BackupController::changed, &m_checklist, &Checklist::refresh);
     connect(&m_editor, &ProductEditor::saved, m_office.catalogue(), &CatalogueController::reveal);
     connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::checkStanding);
     // The page goes straight to the refund's receipt, before the commit is announced.
     connect(&m_refund, &RefundModel::refunded, &m_sales, &SalesListModel::refresh);
     connect(&m_refund, &RefundModel::refunded, this, &Counter::refunded);
-    m_products.setCategoryId(Catalogue::favourites);
+    m_products.showFirstShelf();
 }
 
-void Counter::scan(const QString &code)
+bool Counter::scan(const QString &typed, const QString &byPosition)
 {
     if (!m_session.mayTrade())
-        return;
-    if (m_office.takesScans())
+        return false;
+    const Keystrokes keys{typed, byPosition};
+    const QString code =
+        m_replica.read([&](Transaction &transaction) { return likelierCode(transaction, keys); }).value_or(typed);
+    m_scanHasFailed = false;
+    if (m_scannerTest.isOpen())
+        m_scanHasFailed = !m_scannerTest.scan(keys, code);
+    else if (m_priceCheck.isOpen())
+        m_scanHasFailed = !m_priceCheck.scan(code);
+    else if (m_office.takesScans())
         emit m_office.scanned(code);
     else if (!m_refund.scan(code))
         m_entry.scan(code);
+    return m_scanHasFailed && m_settings.scanSound();
 }
 
 void Counter::connectSelling()
 {
+    const auto noteFailedScan = [this] { m_scanHasFailed = true; };
+    connect(&m_entry, &ItemEntry::scanFailed, this, noteFailedScan);
+    connect(&m_refund, &RefundModel::scanFailed, this, noteFailedScan);
+    connect(m_office.stock(), &StockController::scanFailed, this, noteFailedScan);
     connect(&m_products, &ProductListModel::filterChanged, this, [this] { m_entry.setTimes(m_products.times()); });
     connect(&m_entry, &ItemEntry::multiplied, this, [this] { m_products.setSearch({}); });
     connect(&m_entry, &ItemEntry::scanned, &m_approval, &Approval::dismiss);

@@ -10,9 +10,12 @@
 #include "models/views/selling/ItemEntry.h"
 #include "models/views/selling/ParkedListModel.h"
 #include "models/views/selling/PaymentController.h"
+#include "models/views/selling/PriceChecker.h"
 #include "models/views/selling/PrintController.h"
 #include "models/views/selling/RefundModel.h"
+#include "models/views/selling/TenderChanger.h"
 #include "models/views/setup/Checklist.h"
+#include "models/views/setup/ScannerTest.h"
 #include "models/views/setup/SettingsController.h"
 #include "models/views/setup/SyncDetails.h"
 #include "models/views/shell/BackOffice.h"
@@ -45,6 +48,9 @@ class Counter : public QObject
     Q_PROPERTY(evertill::ParkedListModel *parked READ parked CONSTANT)
     Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
     Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
+    Q_PROPERTY(evertill::PriceChecker *priceCheck READ priceCheck CONSTANT)
+    Q_PROPERTY(evertill::TenderChanger *tenderChange READ tenderChange CONSTANT)
+    Q_PROPERTY(evertill::ScannerTest *scannerTest READ scannerTest CONSTANT)
     Q_PROPERTY(evertill::CustomerListModel *customers READ customers CONSTANT)
     Q_PROPERTY(evertill::ShiftListModel *shifts READ shifts CONSTANT)
     Q_PROPERTY(evertill::ReviewListModel *review READ review CONSTANT)
@@ -77,6 +83,9 @@ public:
     ParkedListModel *parked() { return &m_parked; }
     SalesListModel *sales() { return &m_sales; }
     RefundModel *refund() { return &m_refund; }
+    PriceChecker *priceCheck() { return &m_priceCheck; }
+    TenderChanger *tenderChange() { return &m_tenderChange; }
+    ScannerTest *scannerTest() { return &m_scannerTest; }
     CustomerListModel *customers() { return &m_customers; }
     ShiftListModel *shifts() { return &m_shifts; }
     ReviewListModel *review() { return &m_review; }
@@ -88,9 +97,10 @@ public:
     SyncDetails *syncDetails() { return &m_syncDetails; }
     ProductEditor *editor() { return &m_editor; }
 
-    /// Whatever the scanner sends: for the back office while that wants it, goods that come back while a refund is
-    /// open, and otherwise goods to sell.
-    void scan(const QString &code);
+    /// Whatever the scanner sends: for the scanner's test, a price check or the back office while one of those wants
+    /// it, goods that come back while a refund is open, and otherwise goods to sell. Says whether to sound that it
+    /// failed.
+    bool scan(const QString &typed, const QString &byPosition = {});
 
 signals:
     void shopChanged();
@@ -101,6 +111,7 @@ signals:
 private:
     void connectSelling();
 
+    Replica &m_replica;
     ShopProfile m_shop;
     Staff m_staff;
     SyncController &m_sync;
@@ -128,6 +139,10 @@ private:
     TillListModel m_tills;
     AuditListModel m_audit;
     Checklist m_checklist;
+    PriceChecker m_priceCheck;
+    TenderChanger m_tenderChange;
+    ScannerTest m_scannerTest;
+    bool m_scanHasFailed = false;
 };
 
 } // namespace evertill

@@ -13,7 +13,7 @@ ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const 
     : GrowingListModel({"title", "detail", "amount"}), m_replica(replica), m_shop(shop), m_staff(staff),
       m_approval(approval)
 {
-    watchTables(replica, this, {"shifts", "shift_closes", "count_corrections"});
+    watchTables(replica, this, {"shifts", "shift_closes", "count_corrections", "tender_changes"});
 }
 
 QString ShiftListModel::status() const
@@ -61,8 +61,8 @@ QString ShiftListModel::close(const QString &typedCount)
                 ErrorCode::Invalid,
                 tr("%1 is an unlikely count. Check what you typed, and count the drawer again. Your next count closes the shift.")
                     .arg(m_shop.format().amount(counted)));
-        showCount(must(closeShift(m_replica, m_staff, counted)), tr("The shift is closed, and the drawer is exact."),
-                  tr("The shift is closed. The drawer is %1."));
+        showCount(must(closeShift(m_replica, m_staff, counted, m_cash.pieces())),
+                  tr("The shift is closed, and the drawer is exact."), tr("The shift is closed. The drawer is %1."));
         emit closed();
     });
 }

@@ -3,6 +3,7 @@
 #include "models/shop/shifts/ShiftReports.h"
 #include "models/views/common/GrowingListModel.h"
 #include "models/views/selling/ReceiptModel.h"
+#include "models/views/shifts/CashCount.h"
 #include "models/views/staff/Approval.h"
 
 namespace evertill {
@@ -18,6 +19,7 @@ class ShiftListModel : public GrowingListModel
     Q_PROPERTY(QString status READ status NOTIFY changed)
     /// Empty until one is asked for, so that a drawer can be counted blind.
     Q_PROPERTY(evertill::ReceiptModel *report READ report CONSTANT)
+    Q_PROPERTY(evertill::CashCount *cash READ cash CONSTANT)
     Q_PROPERTY(QString reportTitle READ reportTitle NOTIFY changed)
     Q_PROPERTY(bool showsDay READ showsDay NOTIFY changed)
     /// What has just been done, or why it was not.
@@ -35,6 +37,7 @@ public:
     bool isOpen() const { return m_current.has_value(); }
     QString status() const;
     ReceiptModel *report() { return &m_report; }
+    CashCount *cash() { return &m_cash; }
     QString reportTitle() const { return m_reportTitle; }
     bool showsDay() const { return m_day.isValid(); }
     bool canCorrect() const { return m_staff.isManager() && !m_closedShiftId.isEmpty(); }
@@ -79,6 +82,7 @@ private:
     QList<Shift> m_shifts;
     std::optional<Shift> m_current;
     ReceiptModel m_report;
+    CashCount m_cash{m_shop};
     QString m_reportTitle;
     QDate m_day;
     /// Of the report that shows, if it is a Z report.

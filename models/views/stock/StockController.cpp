@@ -200,6 +200,7 @@ void StockController::scan(const QString &code)
     if (!item) {
         m_missed << tr("No product has this code, so it was not added: %1.").arg(code.left(40));
         m_missed.removeDuplicates();
+        emit scanFailed();
         tryChange({});
     } else if (item->needsWeight()) {
         tryChange({});
@@ -240,6 +241,14 @@ void StockController::addMatch()
         m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(m_matches.chosenKey()); });
     if (product && *product && !m_search.trimmed().isEmpty())
         askHowMany(**product, true);
+}
+
+void StockController::askAbout(const QString &productId)
+{
+    const auto product =
+        m_replica.read([&](Transaction &transaction) { return Catalogue(transaction).byId(productId); });
+    if (product && *product)
+        askHowMany(**product, false);
 }
 
 void StockController::askQuantity()

@@ -57,6 +57,8 @@ public:
     /// Asks how many of the chosen match to add.
     Q_INVOKABLE void addMatch();
     // These three are for the chosen line.
+    /// Puts that product in the job, with the quantity that is then asked for.
+    Q_INVOKABLE void askAbout(const QString &productId);
     Q_INVOKABLE void askQuantity();
     Q_INVOKABLE void askCost();
     Q_INVOKABLE void removeLine();
@@ -72,6 +74,7 @@ public:
 
 signals:
     void changed();
+    void scanFailed();
 
 private:
     using Step = std::function<void(Transaction &, StockJob &)>;

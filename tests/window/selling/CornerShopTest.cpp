@@ -1,7 +1,10 @@
 #include "app/devices/printer/PrinterPort.h"
 #include "app/devices/scanner/ScanFilter.h"
+#include "models/shop/selling/Refund.h"
 #include "tests/window/WindowDriver.h"
 
+#include <QFileInfo>
+#include <QScopeGuard>
 #include <QSignalSpy>
 #include <QTcpServer>
 #include <QTcpSocket>
@@ -14,68 +17,138 @@ class CornerShopTest : public QObject
     Q_OBJECT
 
 private slots:
-    void aDayWithMistakesAddsUpOnTheServer()
+    void aManagerSetsUpTheCounter()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(),
+                   "sku,name,price,tax,category\nLATTE,Latte,3.00,20%,Coffee\n"
+                   "A,Fizz Cola Zero Sugar Caffeine Free Soft Drink Bottle 500ml,1.00,20%,Drinks\n"
+                   "B,Fizz Cola Zero Sugar Caffeine Free Soft Drink Bottle 1.5L,2.00,20%,Drinks\n");
+        WindowDriver window(till);
+        QVERIFY(!window.shows("payout"));
+        QTRY_SHOWS(window, "name on Fizz Cola Zero Sugar Caffeine Free Soft Drink Bottle 1.5L", "Fizz… 1.5L");
+        window.press(Qt::Key_5, Qt::ControlModifier);
+        window.click("section Lists");
+        window.pick("whichList", "Quick keys");
+        window.click("newListed");
+        window.enter("Front");
+        window.click("arrangeKeys");
+        window.enter("500");
+        window.fill("keySearch", "lat");
+        window.click("keyMatch Latte");
+        window.click("colour 3");
+        window.click("keyEarlier");
+        window.photograph("quick-keys-arranged");
+        window.click("submit");
+
+        window.pick("whichList", "Modifiers");
+        window.click("newListed");
+        window.type("Milk");
+        window.click("required");
+        window.fill("choiceName0", "Whole, fresh");
+        window.fill("choiceName1", "Oat");
+        window.fill("choicePrice1", "0.40");
+        window.photograph("modifier-set");
+        window.click("submit");
+        QTRY_HAS(window, "listed Milk", "detailText", "Whole, fresh, Oat");
+        window.pick("whichList", "Deposits and levies");
+        window.click("newListed");
+        window.type("Cup");
+        window.fill("price", "0.25");
+        window.click("tick Tax 20%");
+        window.photograph("levy");
+        window.click("submit");
+        window.photograph("list-levies");
+
+        window.click("section Products");
+        window.click("products Latte");
+        window.click("editProduct");
+        window.click("tick Milk");
+        window.click("tick Cup");
+        window.photograph("product-rules");
+        window.click("submit");
+
+        window.click("showSell");
+        window.click("category Front");
+        QTRY_HAS(window, "tiles", "count", 2);
+        QTRY_HAS(window, "tile Latte", "keyColour", 3);
+        QCOMPARE(window.property("tile Latte", "x").toInt(), 0);
+        window.click("tile Latte");
+        window.click("modifier Oat");
+        window.press(Qt::Key_Return);
+        QTRY_SHOWS(window, "total", "£4.38");
+        window.click("pay");
+        QVERIFY(!window.shows("tip") && !window.shows("cashback"));
+        window.click("exactCash");
+        QVERIFY(!window.shows("giftReceipt"));
+    }
+
+    void aScannerInUsModeWorksOnOtherLayouts()
+    {
+        const QTemporaryDir sounds;
+        const QString player = writeFile(sounds.filePath("pacat"), "#!/bin/sh\ncat >> \"$0.heard\"\n");
+        QFile::setPermissions(player, QFile::ReadOwner | QFile::ExeOwner);
+        const auto restorePath = qScopeGuard([path = qgetenv("PATH")] { qputenv("PATH", path); });
+        qputenv("PATH", sounds.path().toUtf8() + ':' + qgetenv("PATH"));
+
+        TestTill till;
+        till.found();
+        const QString receipt = till.sell({"JAM"}).receipt;
+        WindowDriver window(till);
+        const QString digits = "1234567890";
+        window.scanOnLayout(teaCode, digits, "&é\"'(-è_çà");
+        QTRY_SHOWS(window, "total", "£3.10");
+        QVERIFY(!QFile::exists(player + ".heard"));
+        const QString expired = "010400638133393110AB\x1d"
+                                "17200101";
+        window.scanOnLayout(expired, "\x1d", "+");
+        QTRY_MENTIONS(window, "missedItem", "expired on 2020-01-01");
+        QTRY_VERIFY_WITH_TIMEOUT(QFileInfo(player + ".heard").size() > 1000, patienceMs);
+        for (const auto &[us, own] :
+             {std::pair<QString, QString>("-", "ß"), {"-", "'"}, {digits + "-MA", "&é\"'(-è_çà)?Q"}}) {
+            window.click("showSell");
+            window.scanOnLayout(receipt, us, own);
+            QTRY_SHOWS(window, "receiptSearch", receipt);
+        }
+
+        window.click("menu");
+        window.click("showSettings");
+        window.click("testScanner");
+        window.scanOnLayout(receipt, "-", "ß");
+        window.await("scanFinding 3");
+        window.photograph("scanner-test");
+        window.scan(jamCode);
+        window.click("closeSheet");
+        window.click("showSell");
+        QTRY_SHOWS(window, "total", "£3.10");
+    }
+
+    void aNoticeLeadsToItsReceiptOrToACount()
     {
         const TestServer server;
-        TwoTills shop(server);
-        shop.first.set("JAM", {{"min_age", "18"}});
-        {
-            WindowDriver window(shop.first);
-            window.type("12*");
-            window.scan(teaCode);
-            QTRY_SHOWS(window, "total", "£37.20");
-            window.type("2x");
-            window.click("tile Damson jam");
-            QTRY_SHOWS(window, "total", "£42.20");
-            QTRY_SHOWS(window, "search", "");
-            window.click("pay");
-            QTRY_MENTIONS(window, "doubt", "18 or over: born on or before");
-            window.photograph("age-check");
-            window.click("denyAnswer");
-            QTRY_SHOWS(window, "total", "£37.20");
-            window.scan(jamCode);
-            window.click("pay");
-            window.click("confirmAnswer");
-            window.await("due");
-            window.enter("3970");
-            QTRY_MENTIONS(window, "doubt", "£3,930.30");
-            window.photograph("unlikely-cash");
-            window.click("denyAnswer");
-            window.click("exactCash");
-            QTRY_SHOWS(window, "outcomeAmount", "£39.70");
-            window.scan(teaCode);
-            window.click("park");
-
-            window.click("showShift");
-            window.click("closeShift");
-            QTRY_MENTIONS(window, "parkedAtClose", "1");
-            window.enter("3970");
-            QTRY_MENTIONS(window, "formProblem", "unlikely count");
-            QVERIFY(!window.text("formProblem").contains("39.70"));
-            window.photograph("recount");
-            window.enter("3970");
-            QTRY_MENTIONS(window, "shiftNotice", "£3,930.30 over");
-            QVERIFY(!window.property("shiftNotice", "good").toBool());
-            window.click("correctCount");
-            window.enter("39.70");
-            window.enter("Typed without the point");
-            QTRY_SHOWS(window, "shiftNotice", "The count is corrected, and the drawer is exact.");
-            window.photograph("count-corrected");
-            window.press(Qt::Key_F5);
-            QTRY_COMPARE_WITH_TIMEOUT(
-                server.sql(shop.tenant,
-                           "SELECT c.counted, k.counted FROM shift_closes c JOIN count_corrections k USING (shift_id)"),
-                "3970.00|39.70", patienceMs);
-        }
-        QCOMPARE(server.sql(shop.tenant, "SELECT total, checked_age FROM sales"), "39.70|18");
-        QCOMPARE(server.sql(shop.tenant, "SELECT amount FROM audit_events WHERE kind = 'age_refused'"), "5.00");
-        QCOMPARE(server.sql(shop.tenant, "SELECT count(*) FROM sync_flags WHERE kind = 'unauthorised'"), "0");
-        must(shop.second.sync());
-        const Shift shift =
-            shop.second.read([](Transaction &transaction) { return ShiftBook(transaction, {}).newest(1).first(); });
-        QCOMPARE(shift.close.value_or(ShiftClose()).counted, Money{3970});
-        QVERIFY_REFUSED(correctCount(*shop.second.replica, shop.second.hire("Cat"), shift.id, {}, "Mine"),
-                        ErrorCode::Denied, "");
+        TwoTills shop(server, TwoTills::Clocks::Right);
+        shop.first.set("BUN", {{"stock", "0"}});
+        const Sale sale = shop.first.sell({"TEA", "BUN"});
+        shop.syncBoth();
+        for (TestTill *till : {&shop.first, &shop.second})
+            must(ringRefund(*till->replica, till->owner, {till->environment.newId(), sale.id, {{Quantity::one}, {}}}));
+        shop.syncBoth();
+        WindowDriver window(shop.first);
+        window.click("menu");
+        window.click("showReview");
+        window.click("showReceipt");
+        QTRY_SHOWS(window, "receiptSearch", sale.receipt);
+        window.click("menu");
+        window.click("showReview");
+        window.click("review 1");
+        window.photograph("notice-count");
+        window.click("countProduct");
+        window.await("answer");
+        window.enter("7");
+        window.click("finishStock");
+        QTRY_MENTIONS(window, "stockOutcome", "1");
+        window.click("showSell");
+        QTRY_HAS(window, "tile Crème bun", "stock", "7 in stock");
     }
 
     void aDoubledDigitWithNoGapIsStillPartOfTheScan()

@@ -1,12 +1,15 @@
 #include "app/devices/printer/EscPos.h"
 #include "app/devices/printer/PrinterDrivers.h"
+#include "models/shop/selling/PrinterModel.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/views/selling/ReceiptModel.h"
 #include "tests/window/LoopbackPrinter.h"
 
 #include <QDir>
 
+#include <QBuffer>
 #include <fcntl.h>
+#include <future>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -31,6 +34,15 @@ class PrinterTest : public QObject
     static Printout printed(const QList<ReceiptRow> &rows, int columns = 48)
     {
         return {encodeEscPos({"job", rows}, {.columns = columns, .hasDrawer = true}), columns};
+    }
+
+    /// On another thread, so that a LoopbackPrinter can answer.
+    Result<QString> printInTurn(const PrinterSettings &settings, const PrintJob &job)
+    {
+        std::future<Result<QString>> printing =
+            std::async(std::launch::async, [&] { return m_drivers.print(settings, job); });
+        std::ignore = QTest::qWaitFor([&] { return printing.wait_for(0s) == std::future_status::ready; }, patienceMs);
+        return printing.get();
     }
 
 private slots:
@@ -78,7 +90,7 @@ private slots:
         QFETCH(QString, symbol);
         LoopbackPrinter printer;
         PrinterSettings settings{Kind::Network, printer.address(), columns, true, true};
-        must(m_drivers.print(settings, m_receipt));
+        must(printInTurn(settings, m_receipt));
         const Printout out = printer.next(columns);
         photograph(out.paper, QString("printed-%1").arg(columns));
         QCOMPARE(out.drawerPulses + 10 * out.cuts, 11);
@@ -90,7 +102,7 @@ private slots:
         QCOMPARE(readBarcodes(out.paper), symbol + m_receipt.name);
 
         settings.printsTextAsImage = true;
-        must(m_drivers.print(settings, m_receipt));
+        must(printInTurn(settings, m_receipt));
         const Printout drawn = printer.next(columns);
         photograph(drawn.paper, QString("drawn-%1").arg(columns));
         QCOMPARE(drawn.text, "");
@@ -129,10 +141,18 @@ private slots:
         const PrinterSettings serial{Kind::Device, ::ptsname(terminal)};
         const PrintJob job{"job", {{Style::Entry, "Tea", "1.00"}}};
         must(m_drivers.print(serial, job));
-        QByteArray received(4096, '\0');
-        received.resize(::read(terminal, received.data(), received.size()));
+        QByteArray received;
+        for (char byte = 0; ::read(terminal, &byte, 1) == 1;)
+            received += byte;
+        QCOMPARE(received, QByteArray::fromHex("100402 100404") + encodeEscPos(job, serial));
+
+        std::future<Result<QString>> printing =
+            std::async(std::launch::async, [&] { return m_drivers.print(serial, job); });
+        while (::read(terminal, received.data(), 1) <= 0 && printing.wait_for(1ms) == std::future_status::timeout) {
+        }
+        QCOMPARE(::write(terminal, "\x16\x12", 2), 2);
+        QVERIFY_REFUSED(printing.get(), ErrorCode::Unreachable, "cover");
         ::close(terminal);
-        QCOMPARE(received, encodeEscPos(job, serial));
     }
 
     void neverWritesToAnotherFile()
@@ -214,6 +234,63 @@ private slots:
                         "holds a key");
         QVERIFY_REFUSED(m_drivers.print({.kind = Kind::Device, .address = till.folderPath() + "/till.lock"}, m_receipt),
                         ErrorCode::Invalid, "a till's own files");
+    }
+
+    void aPrinterIsAskedAboutItsPaperAndItsCover()
+    {
+        LoopbackPrinter printer;
+        const PrinterSettings settings{Kind::Network, printer.address()};
+        // The last has bytes that came unasked before its answers.
+        for (const auto &[status, words] : {std::pair("1612", "cover"), std::pair("3272", "out of paper"),
+                                            std::pair("5212", "a fault"), std::pair("14000000 1272", "out of paper")}) {
+            printer.setStatus(status);
+            QVERIFY_REFUSED(printInTurn(settings, m_receipt), ErrorCode::Unreachable, words);
+            QVERIFY(printer.isIdle());
+        }
+        // Paper that is nearly used up, and a printer that never answers.
+        for (const char *status : {"121e", ""}) {
+            printer.setStatus(status);
+            must(printInTurn(settings, m_receipt));
+            QCOMPARE(printer.next().cuts, 1);
+        }
+    }
+
+    void eachModelGetsItsOwnCodePageAndNoPictureThatItCannotPrint()
+    {
+        const auto bytesFor = [](const QString &model, const PrintJob &job) {
+            return encodeEscPos(
+                job, must(PrinterSettings::fromMap({{"kind", "network"}, {"address", "localhost"}, {"model", model}})));
+        };
+        const PrintJob job{"job", {{Style::Entry, "Thé £ € ×"}}};
+        QVERIFY(
+            bytesFor("Citizen CT-S651", job).contains(QByteArray::fromHex("1b7409 1b2100 5468e9 20a3 2080 20d7 0a")));
+        QVERIFY(bytesFor("Metapace T-1", job).contains(QByteArray::fromHex("1b7413 1b2100 546882 209c 20d5 209e 0a")));
+        QVERIFY(bytesFor("Epson TM-U220", job).contains(QByteArray::fromHex("1b7400 1b2100 546882 209c") + " EUR x\n"));
+        QVERIFY(PrinterModel::known().size() >= 30);
+        for (const PrinterModel &model : PrinterModel::known()) {
+            const QByteArray bytes = bytesFor(model.name, m_receipt);
+            QVERIFY2(bytes.contains("\x1dv0") == model.hasRaster
+                         && bytes.endsWith(QByteArray::fromHex("1d564200")) == model.cuts,
+                     qPrintable(model.name));
+            QVERIFY2(bytes.contains('\n' + QByteArray::fromHex("1b2100") + QByteArray(model.columns, '-') + '\n'),
+                     qPrintable(model.name));
+        }
+    }
+
+    void aLogoGoesAboveTheReceipt()
+    {
+        QImage square(64, 64, QImage::Format_ARGB32);
+        square.fill(Qt::transparent);
+        square.setPixelColor(32, 32, Qt::black);
+        QBuffer png;
+        square.save(&png, "PNG");
+        PrintJob job{"job", {{Style::Title, "Shop"}}, false, png.data()};
+        const Printout out(encodeEscPos(job, {}), 48);
+        QVERIFY(out.pictures.size() > 1);
+        QCOMPARE(out.pictures.at(1).pixelColor(289, 29), QColor(Qt::black));
+        QCOMPARE(out.pictures.at(1).pixelColor(250, 29), QColor(Qt::white));
+        job.logo = "\x89PNG\r\n broken";
+        QCOMPARE(Printout(encodeEscPos(job, {}), 48).pictures.size(), 0);
     }
 };
 

@@ -332,10 +332,12 @@ private slots:
         WindowDriver window(folder(), {});
         window.resize(1280, 800);
         window.click("tryDemo");
-        for (const char *name :
-             {"Baguette", "Butter croissant", "Butter croissant", "Cinnamon bun", "Americano", "Avocado"})
+        for (const char *name : {"Baguette", "Butter croissant", "Butter croissant", "Cinnamon bun", "Americano"})
             window.click(QString("tile ") + name);
-        QTRY_SHOWS(window, "total", "£12.80");
+        window.click("modifier Extra shot");
+        window.photograph("modifiers");
+        window.click("confirmModifiers");
+        QTRY_SHOWS(window, "total", "£12.30");
         window.photograph("sell");
         window.click("pay");
         window.photograph("pay");
@@ -350,7 +352,7 @@ private slots:
         window.click("switchTheme");
         window.click("closeSheet");
         window.click("category Drinks");
-        window.click("tile Flat white");
+        window.click("tile Cloudy apple juice");
         QVERIFY(window.window().color().lightness() < 64);
         window.click("menu");
         window.click("signOut");

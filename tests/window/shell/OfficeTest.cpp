@@ -302,10 +302,14 @@ private slots:
     {
         TestTill till;
         till.owner = must(makeDemoShop(*till.replica));
-        const qint64 total = till.read([](Transaction &transaction) {
-            return transaction.sql.value("SELECT sum(total) / 10 FROM sales").toLongLong();
-        });
-        const QString shown = till.read(ShopProfile::read).format().amount({total});
+        const auto shown = [&](const QString &sum) {
+            return till.read([&](Transaction &transaction) {
+                return ShopProfile::read(transaction).format().amount({transaction.sql.value(sum).toLongLong() / 10});
+            });
+        };
+        const QString taken = shown("SELECT sum(total) FROM sales");
+        const QString turnover = shown("SELECT sum(amount) FROM sale_lines WHERE kind IS NOT 'deposit'");
+        QVERIFY(taken != turnover);
         till.close();
         WindowDriver window(till.folderPath(), till.keyFile(), till.environment);
         window.fill("email", demoEmail);
@@ -315,7 +319,8 @@ private slots:
         for (const QString kind : {"day", "hour", "product", "category", "tender", "cashier"}) {
             window.pick("reportKind", "By " + kind);
             QTRY_SHOWS(window, "coverage", "Sales by " + kind);
-            QVERIFY2(window.text("reportTotals").contains(shown), qPrintable(window.text("reportTotals")));
+            QVERIFY2(window.text("reportTotals").contains(kind == u"tender" ? taken : turnover),
+                     qPrintable(window.text("reportTotals")));
             window.photograph("report-" + kind);
         }
         window.click("export report");

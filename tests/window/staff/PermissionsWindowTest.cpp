@@ -113,6 +113,7 @@ private slots:
 
         changeTo(window, "cal");
         window.scan("5000000000005");
+        QTRY_SHOWS(window, "missedItem action", "Add product");
         window.click("missedItem action");
         window.await("itemName");
         window.enter("Oat cakes");

@@ -1,0 +1,83 @@
+import QtQuick
+import QtQuick.Layouts
+import Evertill
+import Evertill.Views
+
+// The part of a product's form that says what the counter does with it.
+ColumnLayout {
+    id: rules
+
+    required property ProductEditor editor
+    readonly property ProductForm form: editor.form
+
+    signal accepted
+
+    function load(): void {
+        minAge.text = form.minAge;
+        deposit.text = form.deposit;
+        neverDiscounted.checked = form.discountable === "no";
+        modifiers.chosen = form.modifiers;
+        levies.chosen = form.levies;
+    }
+
+    function store(): void {
+        form.minAge = minAge.text;
+        form.deposit = deposit.text;
+        if (neverDiscounted.checked !== (form.discountable === "no"))
+            form.discountable = neverDiscounted.checked ? "no" : "";
+        form.modifiers = modifiers.chosen;
+        form.levies = levies.chosen;
+    }
+
+    spacing: Theme.gap
+
+    RowLayout {
+        spacing: Theme.gap
+
+        Field {
+            id: minAge
+
+            objectName: "minAge"
+            label: qsTr("Minimum age")
+            hint: qsTr("As its category")
+            selectsOnFocus: true
+            onAccepted: rules.accepted()
+        }
+
+        Field {
+            id: deposit
+
+            objectName: "deposit"
+            label: qsTr("Deposit, for each piece")
+            selectsOnFocus: true
+            onAccepted: rules.accepted()
+        }
+
+        Toggle {
+            id: neverDiscounted
+
+            objectName: "neverDiscounted"
+            Layout.preferredWidth: 2
+            Layout.alignment: Qt.AlignBottom
+            text: qsTr("Never discounted")
+        }
+    }
+
+    TickList {
+        id: modifiers
+
+        Layout.fillWidth: true
+        visible: options.length > 0
+        label: qsTr("Modifiers")
+        options: rules.editor.modifierSets
+    }
+
+    TickList {
+        id: levies
+
+        Layout.fillWidth: true
+        visible: options.length > 0
+        label: qsTr("Deposits and levies")
+        options: rules.editor.levies
+    }
+}
