@@ -211,8 +211,8 @@ ExitStatus salesCommand(const Invocation &call)
         }
         const QList<ListedSale> found =
             findSales(transaction, shop, {call.options.value("search")}, std::numeric_limits<int>::max());
-        for (auto each = found.rbegin(); each != found.rend(); ++each)
-            print(book.find(each->id).value());
+        for (qsizetype index = found.size() - 1; index >= 0; --index)
+            print(book.find(found.at(index).id).value());
     }));
     return Done;
 }

@@ -13,7 +13,7 @@ SettingsCard {
     property string kind: "none"
     property int columns: 48
     readonly property bool escPos: kind === "network" || kind === "device"
-    readonly property list<string> models: [qsTr("Any other model")].concat(Array.from(printing.printerModels()))
+    readonly property list<string> models: [qsTr("Any other model"), ...printing.printerModels()]
 
     signal scannerTestChosen
 
