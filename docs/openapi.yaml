@@ -323,8 +323,10 @@ components:
         enum: [staff, permission_sets, shops, stores, customers, customer_copies,
                modifier_sets, levies, packs, payout_kinds, saved_discounts, reasons, tender_limits, key_pages, quick_keys,
                taxes, categories, suppliers, products,
-               barcodes, stock_level, shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
-               transfers, transfer_arrivals, stock_movements, letterheads, sale_lines, sale_taxes, payments, sales, tender_changes]
+               barcodes, stock_level, prices, price_changes, promotions,
+               shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
+               transfers, transfer_arrivals, stock_movements, letterheads, sale_lines, sale_taxes, sale_promotions,
+               payments, sales, tender_changes]
     pathId:
       {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE"}
     ifMatch:

@@ -1,5 +1,6 @@
 #include "app/cli/BasketJson.h"
 
+#include "app/cli/JsonInput.h"
 #include "models/shop/catalogue/Modifiers.h"
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
@@ -12,32 +13,6 @@
 namespace evertill {
 
 namespace {
-
-QJsonObject objectWith(const QJsonValue &value, const QStringList &fields)
-{
-    if (!value.isObject())
-        refuse(ErrorCode::Invalid, QObject::tr("Expected an object with the fields %1.").arg(fields.join(", ")));
-    QJsonObject object = value.toObject();
-    for (const QString &key : object.keys()) {
-        if (!fields.contains(key))
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("\"%1\" is not a field here. Use %2.").arg(key.left(40), fields.join(", ")));
-    }
-    return object;
-}
-
-/// A whole number may go without quotes. A fraction may not, since JSON's numbers are not exact.
-std::optional<QString> textField(const QJsonObject &object, const QString &name)
-{
-    const QJsonValue value = object.value(name);
-    if (isNull(value))
-        return std::nullopt;
-    if (value.toInteger(0) == value.toInteger(1))
-        return QString::number(value.toInteger());
-    if (!value.isString())
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a string, in quotes.").arg(name));
-    return value.toString();
-}
 
 ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
 {
@@ -164,7 +139,7 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
                QObject::tr("A basket is one JSON object on one line (%1).")
                    .arg(document.isArray() ? QObject::tr("this is an array") : syntax.errorString()));
     const QJsonObject json =
-        objectWith(document.object(), {"lines", "discount", "payments", "note", "customer", "age_checked"});
+        objectWith(document.object(), {"lines", "discount", "payments", "note", "customer", "age_checked", "codes"});
     const QJsonValue payments = json.value(u"payments");
     if (!json.value(u"lines").isArray() || (!isNull(payments) && !payments.isArray()))
         refuse(ErrorCode::Invalid,
@@ -173,7 +148,8 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
     TenderedBasket read{{.saleId = transaction.environment.newId(),
                          .discount = discountOf(json, transaction, currency),
                          .note = noteOf(json),
-                         .customerId = textField(json, "customer").value_or(QString())}};
+                         .customerId = textField(json, "customer").value_or(QString()),
+                         .codes = textsField(json, "codes")}};
     if (!read.basket.customerId.isEmpty() && !findCustomer(transaction, read.basket.customerId))
         refuse(ErrorCode::NotFound, QObject::tr("No customer has the id \"%1\".").arg(read.basket.customerId.left(60)));
 
@@ -225,6 +201,12 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                     {"reference", textOrNull(payment.reference)},
                                     {"tip", currency.toString(payment.tip)},
                                     {"cashback", currency.toString(payment.cashback)}});
+    QJsonArray promotions;
+    for (const Adjustment &each : sale.adjustments) {
+        if (each.source == Adjustment::Source::Promotion && each.amount != Money())
+            promotions.append(
+                QJsonObject{{"id", each.ruleId}, {"name", each.name}, {"amount", currency.toString(each.amount)}});
+    }
     QJsonArray changes;
     for (const TenderChange &change : sale.tenderChanges)
         changes.append(QJsonObject{{"payment", change.paymentId},
@@ -252,6 +234,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"change", currency.toString(sale.change)},
             {"lines", lines},
             {"adjustments", adjustmentsToJson(sale.adjustments, currency).toArray()},
+            {"promotions", promotions},
             {"taxes", taxes},
             {"payments", payments},
             {"tender_changes", changes},

@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 
+#include "app/cli/PriceOptions.h"
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/CounterEdits.h"
 #include "models/shop/catalogue/InStoreBarcodes.h"
@@ -31,19 +32,19 @@ QJsonObject ownFieldsOf(Transaction &transaction, const Product &product)
 void printProduct(const Invocation &call, Transaction &transaction, const Catalogue &catalogue, const Product &product,
                   const ShopProfile &shop)
 {
+    const std::optional<UnitPrice> onShelf = product.shelfPrice();
     if (!call.terminal.wantsJson()) {
         const MoneyFormat format = shop.format();
-        call.terminal.result(
-            {}, QString("%1  %2  %3  %4")
-                    .arg(product.sku.leftJustified(14), product.name.leftJustified(40),
-                         (product.price ? format.price(*product.price) : QObject::tr("ask")).rightJustified(10),
-                         format.quantity(product.stock).rightJustified(8)));
+        call.terminal.result({}, QString("%1  %2  %3  %4")
+                                     .arg(product.sku.leftJustified(14), product.name.leftJustified(40),
+                                          (onShelf ? format.price(*onShelf) : QObject::tr("ask")).rightJustified(10),
+                                          format.quantity(product.stock).rightJustified(8)));
         return;
     }
     QJsonObject json{{"id", product.id},
                      {"sku", product.sku},
                      {"name", product.name},
-                     {"price", product.price ? product.price->toString(shop.rules.currency.digits) : QJsonValue()},
+                     {"price", onShelf ? onShelf->toString(shop.rules.currency.digits) : QJsonValue()},
                      {"description", product.description},
                      {"unit", product.unit},
                      {"cost", product.cost ? product.cost->toString(shop.rules.currency.digits) : QJsonValue()},
@@ -59,6 +60,8 @@ void printProduct(const Invocation &call, Transaction &transaction, const Catalo
     const auto price = [&](std::optional<UnitPrice> amount) {
         return amount ? amount->toString(shop.rules.currency.digits) : QJsonValue();
     };
+    json.insert(u"regular_price", price(product.price));
+    json.insert(u"own_price", price(product.ownPrice));
     json.insert(u"deposit", price(product.deposit));
     const auto names = [&](const QString &column) {
         const QJsonValue ids = product.value(column);
@@ -154,8 +157,10 @@ ExitStatus pricesCommand(const Invocation &call)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const PriceChange change = must(PriceChange::parse(by, call.options.value("round"), till.shop().rules.currency));
-    const Repricing done = changePrices(till.replica(), staff, selectedProducts(call, till), change);
-    call.terminal.result({{"changed", done.changed}, {"spared", done.spared}}, done.describe());
+    const Repricing done =
+        changePrices(till.replica(), staff, selectedProducts(call, till), change, {}, priceTermsOf(call, till));
+    call.terminal.result({{"changed", done.changed}, {"spared", done.spared}, {"batch", done.batchId}},
+                         done.describe());
     if (done.stopped)
         throw Refusal(*done.stopped);
     return Done;
@@ -231,11 +236,16 @@ QList<Command> catalogueCommands()
         {"prices",
          {},
          QObject::tr("Change many prices at once."),
-         {{"by", QObject::tr("Such as +10%, -0.50 or =2.00."), "CHANGE"},
-          {"round", QObject::tr("To a step such as 0.05, or to an ending such as x.99."), "HOW"},
-          {"search", QObject::tr("Of the products with words that start so, or with this barcode."), "TEXT"},
-          {"category", QObject::tr("Of the products in this category."), "NAME"},
-          {"all", QObject::tr("Of every product.")}},
+         priceTermOptions()
+             + QList<QCommandLineOption>{{"by", QObject::tr("Such as +10%, -0.50 or =2.00."), "CHANGE"},
+                                         {"round", QObject::tr("To a step such as 0.05, or to an ending such as x.99."),
+                                          "HOW"},
+                                         {"search",
+                                          QObject::tr(
+                                              "Of the products with words that start so, or with this barcode."),
+                                          "TEXT"},
+                                         {"category", QObject::tr("Of the products in this category."), "NAME"},
+                                         {"all", QObject::tr("Of every product.")}},
          pricesCommand},
         {"barcodes make",
          {},

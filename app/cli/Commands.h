@@ -6,6 +6,8 @@ namespace evertill {
 
 QList<Command> setupCommands();
 QList<Command> catalogueCommands();
+QList<Command> priceCommands();
+QList<Command> promotionCommands();
 QList<Command> listCommands();
 QList<Command> spreadsheetCommands();
 QList<Command> stockCommands();

@@ -10,7 +10,7 @@ void printCustomer(const Invocation &call, const Customer &customer)
 {
     QJsonObject json{{"id", customer.id}};
     for (const CustomerField &field : customerFields())
-        json.insert(field.column, customer.*field.member);
+        json.insert(field.name(), customer.*field.member);
     call.terminal.result(json, QStringList{customer.id, customer.name, customer.email, customer.phone,
                                            customer.company == customer.name ? QString() : customer.company}
                                    .join("  ")
@@ -21,7 +21,7 @@ QStringList customerFieldNames()
 {
     QStringList names;
     for (const CustomerField &field : customerFields())
-        names << field.column;
+        names << field.name();
     return names;
 }
 
@@ -48,7 +48,7 @@ ExitStatus saveCustomerCommand(const Invocation &call, bool isNew)
         refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(call.arguments.first()));
     Customer edited = *held;
     for (const CustomerField &field : customerFields())
-        edited.*field.member = fields.value(field.column, edited.*field.member);
+        edited.*field.member = fields.value(field.name(), edited.*field.member);
     printCustomer(call, must(saveCustomer(till.replica(), staff, *held, edited)));
     return Done;
 }

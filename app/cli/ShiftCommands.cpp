@@ -50,6 +50,8 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
                                        {"tax", takings.tax},
                                        {"rounding", takings.rounding},
                                        {"discounts", takings.discounts},
+                                       {"promotions", takings.allPromotions()},
+                                       {"special_prices", takings.specialPrices},
                                        {"price_changes", takings.priceChanges},
                                        {"outside_turnover", takings.outsideTurnover},
                                        {"paid_in", takings.paidIn()},

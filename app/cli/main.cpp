@@ -21,9 +21,9 @@ int main(int argc, char **argv)
           QObject::tr(
               "The manager who approves a cashier's refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt."),
           "WHO"}},
-        setupCommands() + catalogueCommands() + listCommands() + spreadsheetCommands() + stockCommands()
-            + saleCommands() + shiftCommands() + customerCommands() + settingsCommands() + syncCommands()
-            + reviewCommands() + peopleCommands() + permissionCommands() + tillCommands() + apiKeyCommands()
-            + auditCommands() + supportCommands()};
+        setupCommands() + catalogueCommands() + priceCommands() + promotionCommands() + listCommands()
+            + spreadsheetCommands() + stockCommands() + saleCommands() + shiftCommands() + customerCommands()
+            + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands() + permissionCommands()
+            + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

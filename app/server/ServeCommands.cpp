@@ -1,6 +1,7 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
 #include "sync/protocol/Limits.h"
+#include "sync/server/api/Schedules.h"
 #include "sync/server/feed/Retention.h"
 #include "sync/server/http/HttpListener.h"
 
@@ -51,6 +52,8 @@ ExitStatus serveCommand(const Invocation &call)
         QObject::tr("Serving at %1, and for this computer also at %2").arg(secure.toString(), address.toString()));
     const std::jthread tidying =
         tidyDaily(database.url(), shopSchema(), kept, [](const Error &error) { Terminal::tell(error.message); });
+    const std::jthread scheduling =
+        keepSchedules(database.url(), shopSchema(), [](const Error &error) { Terminal::tell(error.message); });
     listener->run([&] {
         if (const Result<> running = database.keepRunning(); !running)
             Terminal::tell(running.error().message);

@@ -189,6 +189,8 @@ void ColumnPlan::takeLocated(ImportField field, const HeadingPattern &pattern)
     const auto wanted = std::ranges::find_if(found, isWanted);
     const Candidate &chosen = wanted == found.end() ? found.first() : *wanted;
     take(field, chosen.column);
+    for (const Candidate &candidate : field == ImportField::Price && found.size() > 1 ? found : QList<Candidate>())
+        m_locatedPrices.insert(candidate.column, candidate.location);
     if (found.size() > 1 && m_locations.isEmpty()) {
         m_location = chosen.location;
         for (const Candidate &candidate : found)
@@ -235,6 +237,18 @@ ImportField ColumnPlan::fieldAt(int column) const
 int ColumnPlan::score() const
 {
     return int(std::ranges::count_if(m_columns, [](const QList<int> &columns) { return !columns.isEmpty(); }));
+}
+
+QMap<int, QString> ColumnPlan::storePrices() const
+{
+    // A manager who has taken the price from another column has not asked for these.
+    QMap<int, QString> columns =
+        m_locatedPrices.contains(columnsOf(ImportField::Price).value(0, -1)) ? m_locatedPrices : QMap<int, QString>();
+    for (int column = 0; column < m_header.size(); ++column) {
+        if (m_header.at(column).startsWith(u"store_price "))
+            columns.insert(column, m_header.at(column).section(u' ', 1));
+    }
+    return columns;
 }
 
 QStringList ColumnPlan::notes() const

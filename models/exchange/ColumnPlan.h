@@ -55,6 +55,8 @@ public:
 
     const QStringList &locations() const { return m_locations; }
     const QString &location() const { return m_location; }
+    /// The location that each column holds the price of, where the file has them for several.
+    QMap<int, QString> storePrices() const;
     /// What was guessed with less than certainty.
     QStringList notes() const;
 
@@ -82,6 +84,7 @@ private:
     QStringList m_wantedLocations;
     QStringList m_locations;
     QString m_location;
+    QMap<int, QString> m_locatedPrices;
     QMap<int, QString> m_doubts;
 };
 

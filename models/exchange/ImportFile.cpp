@@ -277,7 +277,8 @@ QStringList ImportFile::notes() const
         said << QObject::tr("No column was taken for the price, so the till will ask for those of new products.");
     QStringList ignored;
     for (int column = 0; column < m_header.size(); ++column) {
-        if (m_plan.fieldAt(column) == ImportField::None && !m_samples.at(column).isEmpty())
+        if (m_plan.fieldAt(column) == ImportField::None && !m_samples.at(column).isEmpty()
+            && !m_plan.storePrices().contains(column))
             ignored << columnName(column);
     }
     if (!ignored.isEmpty())

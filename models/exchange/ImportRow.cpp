@@ -122,8 +122,17 @@ std::optional<QString> ImportRow::prose(ImportField field) const
 
 std::optional<QString> ImportRow::number(ImportField field) const
 {
+    return numberIn(raw(field), field);
+}
+
+std::optional<QString> ImportRow::numberAt(int column, ImportField field) const
+{
+    return column < m_cells.size() ? numberIn(cellAt(column, field), field) : std::nullopt;
+}
+
+std::optional<QString> ImportRow::numberIn(const std::optional<QString> &cell, ImportField field) const
+{
     static const QStringList &noNumber = importWords("no_number");
-    const std::optional<QString> cell = raw(field);
     if (!cell || cell->isEmpty())
         return cell;
     return !cell->back().isDigit() && noNumber.contains(*cell, Qt::CaseInsensitive)

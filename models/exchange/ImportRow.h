@@ -28,6 +28,8 @@ public:
     std::optional<QString> prose(ImportField field) const;
     /// In the form "-1234.5"; empty for none, and for words such as "variable".
     std::optional<QString> number(ImportField field) const;
+    /// The same, for one column that holds such a field.
+    std::optional<QString> numberAt(int column, ImportField field) const;
     /// Nothing, too, for a cell that says neither.
     std::optional<bool> flag(ImportField field) const;
 
@@ -43,6 +45,8 @@ public:
 
 private:
     QString cellAt(int column, ImportField field) const;
+
+    std::optional<QString> numberIn(const std::optional<QString> &cell, ImportField field) const;
 
     const ImportFile *m_file;
     QStringList m_cells;

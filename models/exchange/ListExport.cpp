@@ -4,6 +4,8 @@
 #include "models/schema/ProductFields.h"
 #include "models/schema/ReportQueries.h"
 #include "models/shop/catalogue/Lists.h"
+#include "models/shop/catalogue/PriceRows.h"
+#include "models/shop/common/Stores.h"
 #include "models/shop/reports/AuditTrail.h"
 #include "models/shop/stock/Movements.h"
 #include "models/shop/stock/StockRecords.h"
@@ -118,7 +120,14 @@ public:
     ListRows(Transaction &transaction, const Staff &staff, const ExportRequest &request)
         : m_transaction(transaction), m_staff(staff), m_request(request), m_shop(ShopProfile::read(transaction)),
           m_list(exportedLists().value(request.list))
-    {}
+    {
+        for (const ListLine &store : request.list == u"products" ? listStores(transaction) : QList<ListLine>()) {
+            if (transaction.sql
+                    .value("SELECT 1 FROM prices WHERE for_store_id = ? AND deleted_at IS NULL LIMIT 1", {store.key})
+                    .isValid())
+                m_pricedStores << store;
+        }
+    }
 
     QList<FigureColumn> columns() const
     {
@@ -129,6 +138,9 @@ public:
                                 !column.contains(u':') || column.endsWith(u'I') ? FigureColumn::Kind::Text
                                                                                 : FigureColumn::Kind::Number};
         }
+        for (const ListLine &store : m_pricedStores)
+            all << FigureColumn{"store_price " + store.figure, "store_price " + store.figure,
+                                FigureColumn::Kind::Number};
         return all;
     }
 
@@ -182,8 +194,10 @@ private:
             sets << nameOf(u"modifier_sets", id);
         sets.removeAll(QString());
         plain << sets.join(u'|');
+        for (const ListLine &store : m_pricedStores)
+            plain << price(regularPriceAmong(priceRowsOf(m_transaction, product.id), store.key, catalogue.today()));
         return withPlainFields(
-            {product.sku, product.name, price(product.price), catalogue.barcodes(product.id).join(u'|'),
+            {product.sku, product.name, price(product.ownPrice), catalogue.barcodes(product.id).join(u'|'),
              product.taxIds && rates.isEmpty() ? "none" : rates.join(u'+'), names.join(" + "),
              nameOf(u"categories", product.categoryId), price(product.cost),
              product.tracksStock ? product.stock.toString() : QString(), product.tracksStock ? "yes" : "no",
@@ -248,6 +262,7 @@ private:
     const Staff &m_staff;
     const ExportRequest &m_request;
     ShopProfile m_shop;
+    QList<ListLine> m_pricedStores;
     ExportedList m_list;
 };
 

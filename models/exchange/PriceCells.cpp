@@ -37,8 +37,26 @@ QJsonValue priceOrNull(const QString &number)
 
 PriceCells::PriceCells(const ImportFile &file, const Currency &currency, QDate today)
     : m_currency(currency), m_today(today),
-      m_measure(measureIn(file.header().value(file.plan().columnsOf(ImportField::MeasurePrice).value(0, -1))))
-{}
+      m_measure(measureIn(file.header().value(file.plan().columnsOf(ImportField::MeasurePrice).value(0, -1)))),
+      m_locations(file.plan().storePrices())
+{
+    for (const int column : file.plan().columnsOf(ImportField::Price))
+        m_plainColumn = m_locations.contains(column) ? m_plainColumn : column;
+}
+
+QMap<QString, std::optional<UnitPrice>> PriceCells::byLocation(const ImportRow &row) const
+{
+    QMap<QString, std::optional<UnitPrice>> prices;
+    for (auto location = m_locations.begin(); location != m_locations.end(); ++location) {
+        std::optional<QString> number = row.numberAt(location.key(), ImportField::Price);
+        if (number == QString() && m_plainColumn >= 0)
+            number = row.numberAt(m_plainColumn, ImportField::Price);
+        if (number)
+            prices.insert(*location,
+                          number->isEmpty() ? std::nullopt : std::optional(must(parsePrice(toPriceDecimals(*number)))));
+    }
+    return prices;
+}
 
 bool PriceCells::isOfferInForce(const ImportRow &row) const
 {

@@ -14,6 +14,8 @@ public:
 
     /// Sets the draft's price, and its unit if the price is that of a kilo or the like. Says whether it is an offer.
     bool read(const ImportRow &row, ProductDraft &draft) const;
+    /// By location, in a file that has a price for each of several. Nothing for one that has none of its own.
+    QMap<QString, std::optional<UnitPrice>> byLocation(const ImportRow &row) const;
 
 private:
     bool isOfferInForce(const ImportRow &row) const;
@@ -22,6 +24,9 @@ private:
     Currency m_currency;
     QDate m_today;
     QString m_measure;
+    QMap<int, QString> m_locations;
+    /// The price of the locations that have none of their own, or -1.
+    int m_plainColumn = -1;
 };
 
 /// As a product's column holds it. `number` is in the form "1234.5", or empty.

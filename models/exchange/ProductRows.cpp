@@ -236,6 +236,7 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
     readName(row, head, product);
     readDetails(row, product);
     inField(Field::Price, [&] { m_remarks.at(HasOffer) += m_prices.read(row, product.draft) ? 1 : 0; });
+    orWithout(product, [&] { inField(Field::Price, [&] { product.locatedPrices = m_prices.byLocation(row); }); });
     readTaxes(row, product.draft);
     readCodes(number, row, product);
     orWithout(product, [&] { product.draft.modifierSets = m_modifiers.setsOf(number, row); });

@@ -29,6 +29,8 @@ struct ProductRow
     bool isKnownAgain = false;
     /// Among its variants.
     int position = 0;
+    /// See PriceCells::byLocation().
+    QMap<QString, std::optional<UnitPrice>> locatedPrices;
     /// What was left out of it.
     QStringList problems;
 

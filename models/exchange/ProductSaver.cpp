@@ -1,6 +1,8 @@
 #include "models/exchange/ProductSaver.h"
 
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/common/Stores.h"
+#include "sync/replica/database/SearchText.h"
 
 #include <QObject>
 
@@ -44,6 +46,12 @@ void ProductSaver::prepare(Transaction &transaction, const ShopProfile &shop)
 {
     const Catalogue catalogue(transaction);
     m_shopIsNew = catalogue.isEmpty();
+    for (const QList<ListLine> stores = listStores(transaction); const ListLine &store : stores) {
+        if (stores.size() > 1) {
+            m_stores.insert(searchWords(store.title), store);
+            m_stores.insert(searchWords(store.figure), store);
+        }
+    }
     m_shopHasUsualTax = std::ranges::any_of(shop.defaultTaxIds, [&](const QString &id) {
         return !isDeleted(transaction.rows.find(u"taxes", id).value_or(Row()));
     });
@@ -69,6 +77,9 @@ QList<ImportedRow> ProductSaver::saveAll(Transaction &transaction, const QList<P
 QStringList ProductSaver::notes() const
 {
     QStringList said;
+    if (!m_pricedStores.isEmpty())
+        said
+            << QObject::tr("Each of these stores has the prices of its own column: %1.").arg(m_pricedStores.join(", "));
     if (!m_keptApart.isEmpty())
         said
             << QObject::tr(
@@ -172,6 +183,13 @@ ImportedRow ProductSaver::save(Transaction &transaction, CatalogueEditor &editor
     }
     if (row.position > 0 && (!known || known->family.isEmpty()))
         draft.fields.insert(u"position", row.position);
+    for (auto price = row.locatedPrices.begin(); price != row.locatedPrices.end(); ++price) {
+        if (const auto store = m_stores.constFind(searchWords(price.key())); store != m_stores.cend()) {
+            draft.storePrices.insert(store->key, *price);
+            if (!m_pricedStores.contains(store->title))
+                m_pricedStores << store->title;
+        }
+    }
     const bool lacksTax = settleTaxes(known, draft);
     // A dry run does the same work for a product that the shop has, and rolls it back.
     const CatalogueEditor::Outcome outcome =
@@ -193,8 +211,8 @@ ImportedRow ProductSaver::save(Transaction &transaction, CatalogueEditor &editor
     if (known && known->name.compare(said.name, Qt::CaseInsensitive) != 0)
         said.formerName = known->name;
     if (known && !said.price.isUndefined()
-        && (said.price.isNull() || known->price != UnitPrice::fromStored(said.price.toString())))
-        said.formerPrice = known->price;
+        && (said.price.isNull() || known->ownPrice != UnitPrice::fromStored(said.price.toString())))
+        said.formerPrice = known->ownPrice;
     return said;
 }
 

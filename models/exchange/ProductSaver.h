@@ -45,6 +45,9 @@ private:
     QSet<QString> m_levelsKept;
     QSet<QString> m_levelsReplaced;
     QSet<QString> m_keptApart;
+    /// By the words of their names and of their codes. Empty in a shop that has one.
+    QHash<QString, ListLine> m_stores;
+    QStringList m_pricedStores;
 };
 
 } // namespace evertill

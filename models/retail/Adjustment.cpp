@@ -4,10 +4,31 @@ namespace evertill {
 
 namespace {
 
-const QStringList sourceNames{"manual", "label", "promotion", "points"};
+const QStringList sourceNames{"manual", "label", "promotion", "points", "special"};
 const QStringList effectNames{"price", "line_discount", "basket_discount"};
 
 } // namespace
+
+Money automaticShare(const QList<Adjustment> &adjustments, const AdjustmentShares &shares, Adjustment::Effect effect)
+{
+    Money sum;
+    for (auto share = shares.cbegin(); share != shares.cend(); ++share) {
+        if (const Adjustment adjustment = adjustments.value(share.key());
+            adjustment.isAutomatic() && adjustment.effect == effect)
+            sum += *share;
+    }
+    return sum;
+}
+
+Money savedBy(const QList<Adjustment> &adjustments)
+{
+    Money sum;
+    for (const Adjustment &each : adjustments) {
+        if (each.source == Adjustment::Source::Promotion || each.source == Adjustment::Source::Special)
+            sum += each.amount;
+    }
+    return sum;
+}
 
 QJsonValue adjustmentsToJson(const QList<Adjustment> &adjustments, const Currency &currency)
 {
@@ -20,6 +41,8 @@ QJsonValue adjustmentsToJson(const QList<Adjustment> &adjustments, const Currenc
             item.insert(u"rule_id", each.ruleId);
         if (!each.name.isEmpty())
             item.insert(u"name", each.name);
+        if (each.uses != 0)
+            item.insert(u"uses", each.uses);
         json.append(item);
     }
     return json.isEmpty() ? QJsonValue() : json;
@@ -32,7 +55,10 @@ QList<Adjustment> adjustmentsFromJson(const QJsonArray &json, const Currency &cu
         const auto text = [fields = item.toObject()](QStringView name) { return fields.value(name).toString(); };
         adjustments << Adjustment{Adjustment::Source(std::max<qsizetype>(0, sourceNames.indexOf(text(u"source")))),
                                   Adjustment::Effect(std::max<qsizetype>(0, effectNames.indexOf(text(u"effect")))),
-                                  currency.fromStored(text(u"amount")), text(u"rule_id"), text(u"name")};
+                                  currency.fromStored(text(u"amount")),
+                                  text(u"rule_id"),
+                                  text(u"name"),
+                                  item.toObject().value(u"uses").toInteger()};
     }
     return adjustments;
 }

@@ -60,6 +60,18 @@ struct PackPrice
     bool operator==(const PackPrice &) const = default;
 };
 
+/// A price that stands in for the regular one where it is lower.
+struct SpecialPrice
+{
+    UnitPrice price;
+    /// Zero for any.
+    Quantity fromQuantity;
+    /// Empty for anyone.
+    QString customerGroup;
+
+    bool operator==(const SpecialPrice &) const = default;
+};
+
 /// A line holds its own copy of all that it needs, so that a later change to the product leaves it alone.
 struct BasketLine
 {
@@ -90,6 +102,8 @@ struct BasketLine
     QList<LineExtra> extras;
     /// Only in what withExtrasAsLines() gives: which line an extra goes with, from 1.
     qsizetype parentPosition = 0;
+    /// Those of its product on the day that it was rung.
+    QList<SpecialPrice> specials;
 
     bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
@@ -156,6 +170,8 @@ struct Basket
     qint64 checkedAge = 0;
     /// Why a return is made.
     QString reason;
+    /// Of the coupons that the customer has brought.
+    QStringList codes;
 
     /// The highest that its lines ask for. Goods that come back ask for none.
     qint64 minAge() const;

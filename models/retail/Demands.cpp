@@ -2,21 +2,6 @@
 
 namespace evertill {
 
-namespace {
-
-Money automaticShare(const Sale &sale, const SaleLine &line, Adjustment::Effect effect)
-{
-    Money sum;
-    for (auto share = line.adjustmentShares.cbegin(); share != line.adjustmentShares.cend(); ++share) {
-        if (const Adjustment adjustment = sale.adjustments.value(share.key());
-            adjustment.isAutomatic() && adjustment.effect == effect)
-            sum += *share;
-    }
-    return sum;
-}
-
-} // namespace
-
 QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
 {
     // A refund pays back what was stored, and that has had its approval.
@@ -36,7 +21,9 @@ QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
             const Money listed = asSold(amountAt(line.quantity, *line.listPrice, currency));
             demands << Demand{Deed::PriceChange, listed - gross, listed, index};
         }
-        if (const Money off = line.discount - automaticShare(sale, line, Adjustment::Effect::LineDiscount);
+        if (const Money off =
+                line.discount
+                - automaticShare(sale.adjustments, line.adjustmentShares, Adjustment::Effect::LineDiscount);
             off != Money())
             demands << Demand{Deed::Discount, asSold(off), gross, index};
         if (line.isPartOfPiece)
@@ -45,7 +32,8 @@ QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
             demands << Demand{Deed::PaidOut, -gross, {}, index};
         else if (!sale.withoutReceipt && line.amount < Money())
             returned -= line.amount;
-        onBasket.amount -= asSold(automaticShare(sale, line, Adjustment::Effect::BasketDiscount));
+        onBasket.amount -=
+            asSold(automaticShare(sale.adjustments, line.adjustmentShares, Adjustment::Effect::BasketDiscount));
         onBasket.base += line.takesDiscounts() ? asSold(line.amount + line.basketDiscount) : Money();
     }
     if (onBasket.amount != Money())

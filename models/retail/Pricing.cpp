@@ -55,8 +55,7 @@ QList<Money> shareOut(Money total, const std::vector<Exact> &weights)
 
 Money discountOn(Money amount, const Discount &discount, const QString &subject, const PricingRules &rules)
 {
-    const Money off =
-        discount.amount + toMoney(roundedQuotient(Exact(amount.minor) * discount.percent.units, hundredPercent));
+    const Money off = amountOff(amount, discount);
     if (off > amount)
         refuse(ErrorCode::Invalid, QObject::tr("A discount of %1 is more than the %2 that %3 comes to.")
                                        .arg(rules.format().amount(off), rules.format().amount(amount), subject));
@@ -77,16 +76,14 @@ PricedLine priceLine(const BasketLine &line, const PricingRules &rules)
         refuse(ErrorCode::Invalid,
                QObject::tr("That line of %1 is of packs of %2. For single ones, scan the single one's code.")
                    .arg(line.name, line.pack->size.toString()));
-    const Money gross = line.pack ? amountAt({line.quantity.units / line.pack->size.units * Quantity::one},
-                                             line.pack->price, rules.currency)
-                                  : line.labelPrice.value_or(amountAt(line.quantity, line.unitPrice, rules.currency));
+    const Money gross = grossOf(line, rules.currency);
     const Money discount = discountOn(gross, line.discount, line.name, rules);
     return {.discount = discount,
             .amount = kind.goesToCustomer ? -gross : gross - discount,
             .taxShares = QList<Money>(line.taxes.size())};
 }
 
-/// One adjustment for each source, effect and name, over all the lines that it touches.
+/// For what was done by hand: one adjustment for each source, effect and name, over all the lines that it touches.
 void noteAdjustments(const Basket &basket, const Currency &currency, PricedBasket &priced)
 {
     using enum Adjustment::Source;
@@ -111,10 +108,10 @@ void noteAdjustments(const Basket &basket, const Currency &currency, PricedBaske
         if (line.listPrice)
             share(line.labelPrice ? Label : Manual, Price,
                   amountAt(line.quantity, *line.listPrice, currency) - sums.beforeBasketDiscount() - sums.discount, {});
-        if (sums.discount != Money())
-            share(Manual, LineDiscount, sums.discount, line.discount.name);
-        if (sums.basketDiscount != Money())
-            share(Manual, BasketDiscount, sums.basketDiscount, basket.discount.name);
+        if (sums.discount != sums.byDeals)
+            share(Manual, LineDiscount, sums.discount - sums.byDeals, line.discount.name);
+        if (sums.basketDiscount != sums.byBasketOffer)
+            share(Manual, BasketDiscount, sums.basketDiscount - sums.byBasketOffer, basket.discount.name);
     }
 }
 
@@ -155,31 +152,111 @@ PricedBasket priceLines(const Basket &basket, const PricingRules &rules)
         refuse(ErrorCode::Invalid,
                QObject::tr("A sale holds at most %1 lines. Ring the rest as another.").arg(mostBasketLines));
     PricedBasket priced;
-    std::vector<Exact> amounts;
-    Money subtotal;
     Money size;
     for (const BasketLine &line : basket.lines) {
         priced.lines << priceLine(line, rules);
         const Money amount = priced.lines.last().amount;
-        const Money discountable = line.takesDiscounts() ? amount : Money();
-        amounts.emplace_back(discountable.minor);
-        subtotal += discountable;
         size += std::max(amount, -amount);
         if (size > rules.currency.largestAmount())
             refuse(ErrorCode::Invalid,
                    QObject::tr("With %1 the total is impossibly large. Check its quantity and price.").arg(line.name));
     }
-    const bool sparesSome = !std::ranges::all_of(basket.lines, &BasketLine::takesDiscounts);
-    priced.basketDiscount = discountOn(
-        subtotal, basket.discount,
+    return priced;
+}
+
+/// `whole` is at its regular prices.
+void takeSpecialsAndDeals(const Basket &whole, const Savings &savings, const Currency &currency, PricedBasket &priced)
+{
+    QList<qsizetype> rungAt;
+    for (qsizetype index = 0; index < priced.rung.size(); ++index) {
+        if (priced.rung.at(index).parentPosition == 0)
+            rungAt << index;
+    }
+    QList<Adjustment> &all = priced.adjustments;
+    const auto share = [&](qsizetype line, qsizetype place, Money amount) -> PricedLine & {
+        PricedLine &sums = priced.lines[rungAt.at(line)];
+        all[place].amount += amount;
+        sums.adjustmentShares.insert(place, amount);
+        return sums;
+    };
+    for (auto special = savings.specials.begin(); special != savings.specials.end(); ++special) {
+        const qsizetype place = std::ranges::find(all, special->customerGroup, &Adjustment::name) - all.begin();
+        if (place == all.size())
+            all << Adjustment{.source = Adjustment::Source::Special, .name = special->customerGroup};
+        share(special.key(), place,
+              grossOf(whole.lines.at(special.key()), currency)
+                  - grossOf(priced.rung.at(rungAt.at(special.key())), currency));
+    }
+    for (const Saving &deal : savings.deals) {
+        all << Adjustment{Adjustment::Source::Promotion,
+                          Adjustment::Effect::LineDiscount,
+                          {},
+                          deal.promotionId,
+                          deal.name,
+                          deal.uses};
+        for (auto part = deal.shares.begin(); part != deal.shares.end(); ++part) {
+            PricedLine &sums = share(part.key(), all.size() - 1, *part);
+            sums.byDeals += *part;
+            sums.discount += *part;
+            sums.amount -= *part;
+        }
+    }
+}
+
+/// What each line can still have taken off it.
+QList<qint64> discountableAmounts(const PricedBasket &priced)
+{
+    QList<qint64> amounts;
+    for (qsizetype index = 0; index < priced.lines.size(); ++index)
+        amounts << (priced.rung.at(index).takesDiscounts() ? priced.lines.at(index).amount.minor : 0);
+    return amounts;
+}
+
+void takeBasketOffer(const Saving &offer, PricedBasket &priced)
+{
+    // Not in the order of scanning, which must not decide whose tax the odd coin lowers.
+    const QList<qint64> amounts = discountableAmounts(priced);
+    QList<qsizetype> order(amounts.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](qsizetype index) {
+        const BasketLine &line = priced.rung.at(index);
+        const BasketLine &product = line.parentPosition > 0 ? priced.rung.at(line.parentPosition - 1) : line;
+        return std::tuple(-amounts.at(index), QStringView(product.productId), QStringView(line.name));
+    });
+    QList<qint64> weights;
+    for (const qsizetype index : std::as_const(order))
+        weights << amounts.at(index);
+    const Money off = std::min(offer.amount, {std::accumulate(weights.begin(), weights.end(), qint64(0))});
+    const QList<Money> shares = sharedOut(off, weights);
+    for (qsizetype place = 0; place < order.size() && weights.at(place) > 0; ++place) {
+        PricedLine &sums = priced.lines[order.at(place)];
+        sums.byBasketOffer = sums.basketDiscount = shares.at(place);
+        sums.amount -= shares.at(place);
+        sums.adjustmentShares.insert(priced.adjustments.size(), shares.at(place));
+    }
+    priced.adjustments << Adjustment{
+        Adjustment::Source::Promotion, Adjustment::Effect::BasketDiscount, off, offer.promotionId, offer.name, 1};
+    priced.basketDiscount = off;
+}
+
+void takeBasketDiscount(const Discount &discount, const PricingRules &rules, PricedBasket &priced)
+{
+    const QList<qint64> amounts = discountableAmounts(priced);
+    const Money subtotal{std::accumulate(amounts.begin(), amounts.end(), qint64(0))};
+    // An offer that starts or comes to fit must not make a discount impossible.
+    Discount given = discount;
+    if (given.amount <= subtotal + savedBy(priced.adjustments))
+        given.amount = std::min(given.amount, subtotal);
+    const bool sparesSome = !std::ranges::all_of(priced.rung, &BasketLine::takesDiscounts);
+    const Money off = discountOn(
+        subtotal, given,
         sparesSome ? QObject::tr("the part of the basket that can be discounted") : QObject::tr("the basket"), rules);
-    const QList<Money> shares = shareOut(priced.basketDiscount, amounts);
+    const QList<Money> shares = sharedOut(off, amounts);
     for (qsizetype index = 0; index < shares.size(); ++index) {
-        priced.lines[index].basketDiscount = shares[index];
+        priced.lines[index].basketDiscount += shares[index];
         priced.lines[index].amount -= shares[index];
     }
-    noteAdjustments(basket, rules.currency, priced);
-    return priced;
+    priced.basketDiscount += off;
 }
 
 } // namespace
@@ -215,12 +292,50 @@ Money proportionOf(Money amount, Quantity part, Quantity whole)
     return toMoney(roundedQuotient(Exact(amount.minor) * part.units, whole.units));
 }
 
-Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules)
+Money grossOf(const BasketLine &line, const Currency &currency)
+{
+    if (line.pack)
+        return amountAt({line.quantity.units / line.pack->size.units * Quantity::one}, line.pack->price, currency);
+    return line.labelPrice ? *line.labelPrice : amountAt(line.quantity, line.unitPrice, currency);
+}
+
+Money amountOff(Money amount, const Discount &discount)
+{
+    return discount.percent.units == 0
+               ? discount.amount
+               : toMoney(roundedQuotient(Exact(amount.minor) * discount.percent.units, hundredPercent));
+}
+
+QList<Money> sharedOut(Money total, const QList<qint64> &weights)
+{
+    return total == Money() ? QList<Money>(weights.size()) : shareOut(total, {weights.begin(), weights.end()});
+}
+
+QList<BasketLine> atSpecialPrices(QList<BasketLine> lines, const QMap<qsizetype, SpecialPrice> &specials,
+                                  const Currency &currency)
+{
+    for (auto special = specials.begin(); special != specials.end(); ++special) {
+        BasketLine &line = lines[special.key()];
+        const bool wasPossible = line.discount.amount <= grossOf(line, currency);
+        line.unitPrice = special->price;
+        if (wasPossible)
+            line.discount.amount = std::min(line.discount.amount, grossOf(line, currency));
+    }
+    return lines;
+}
+
+Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules, const Savings &savings)
 {
     return attempt([&] {
-        const Basket basket{.lines = withExtrasAsLines(whole.lines), .discount = whole.discount};
+        const Basket basket{.lines = withExtrasAsLines(atSpecialPrices(whole.lines, savings.specials, rules.currency)),
+                            .discount = whole.discount};
         PricedBasket priced = priceLines(basket, rules);
         priced.rung = basket.lines;
+        takeSpecialsAndDeals(whole, savings, rules.currency, priced);
+        if (savings.onBasket)
+            takeBasketOffer(*savings.onBasket, priced);
+        takeBasketDiscount(basket.discount, rules, priced);
+        noteAdjustments(basket, rules.currency, priced);
         QList<Tax> taxes;
         for (const BasketLine &line : basket.lines) {
             for (const Tax &tax : line.taxes) {
@@ -237,7 +352,7 @@ Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules)
             priced.tax += line.tax;
             if (basket.lines.at(index).parentPosition == 0)
                 priced.amountsWithExtras.emplaceBack();
-            priced.amountsWithExtras.last() += line.beforeBasketDiscount();
+            priced.amountsWithExtras.last() += line.beforeBasketDiscount() + line.byDeals;
             for (const Tax &tax : basket.lines[index].taxes)
                 priced.taxes[taxes.indexOf(tax)].base += line.net;
         }

@@ -3,6 +3,7 @@
 #include "models/retail/Adjustment.h"
 #include "models/retail/Basket.h"
 #include "models/retail/MoneyFormat.h"
+#include "models/retail/offers/Savings.h"
 
 // docs/money.md states these rules, with worked cases.
 
@@ -44,6 +45,9 @@ struct PricedLine
     /// Its share of each of BasketLine::taxes.
     QList<Money> taxShares;
     AdjustmentShares adjustmentShares;
+    /// The parts of the two discounts that promotions gave.
+    Money byDeals;
+    Money byBasketOffer;
 
     Money beforeBasketDiscount() const { return amount + basketDiscount; }
     bool operator==(const PricedLine &) const = default;
@@ -69,7 +73,7 @@ struct PricedBasket
     QList<Adjustment> adjustments;
     /// What `lines` are of: see withExtrasAsLines().
     QList<BasketLine> rung;
-    /// For each of the basket's own lines: what it and its extras come to, before the basket's discount.
+    /// For each of the basket's own lines: what it and its extras come to, before promotions and the basket's discount.
     QList<Money> amountsWithExtras;
 };
 
@@ -78,9 +82,19 @@ Money amountAt(Quantity quantity, UnitPrice price, const Currency &currency);
 /// `part` of `whole` of an amount, rounded half away from zero. Only the amount may be negative.
 Money proportionOf(Money amount, Quantity part, Quantity whole);
 
+/// Before any discount.
+Money grossOf(const BasketLine &line, const Currency &currency);
+/// Rounded half away from zero. It may be more than `amount`.
+Money amountOff(Money amount, const Discount &discount);
+/// Shares `total` in proportion to `weights` by largest remainder. An earlier one wins a tie.
+QList<Money> sharedOut(Money total, const QList<qint64> &weights);
+/// An amount off a line shrinks to what its special price leaves.
+QList<BasketLine> atSpecialPrices(QList<BasketLine> lines, const QMap<qsizetype, SpecialPrice> &specials,
+                                  const Currency &currency);
+
 /// Fails on a discount above what it is taken from, and on a size past the limits. Payouts can take the total
 /// below zero.
-Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules);
+Result<PricedBasket> priceBasket(const Basket &whole, const PricingRules &rules, const Savings &savings = {});
 
 /// The smallest coin, as someone types it. Empty is none.
 Result<Money> parseCashRounding(const QString &text, const Currency &currency);

@@ -6,11 +6,13 @@ namespace evertill {
 
 QStringList abilityNames()
 {
-    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility};
+    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility, offersAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == offersAbility)
+        return QObject::tr("offers, special prices, a store's own prices");
     if (name == counterAbility)
         return QObject::tr("deposits, modifiers, packs, tenders for some categories, changed tenders");
     if (name == sellingRulesAbility)

@@ -17,6 +17,9 @@ constexpr auto sellingRulesAbility = "selling_rules";
 /// changed tenders.
 constexpr auto counterAbility = "counter";
 
+/// Charges a store's own prices and special ones, and applies promotions.
+constexpr auto offersAbility = "offers";
+
 /// All of this release's.
 QStringList abilityNames();
 /// Completes "Too old for".

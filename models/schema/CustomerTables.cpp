@@ -11,7 +11,9 @@ std::vector<Table> customerTables()
                      Column{"note", Type::LongText}.mergedBy(MergePolicy::Text), Column{"company"}.searchable(),
                      Column{"address"}, Column{"postcode"}.searchable(), Column{"city"}.searchable(),
                      // Two capitals, of ISO 3166.
-                     Column{"country"}, Column{"tax_number"}.searchable()},
+                     Column{"country"}, Column{"tax_number"}.searchable(),
+                     // Prices and promotions can be for its members alone.
+                     Column{"customer_group"}},
          .indexes = {{"name"}, {"email"}},
          .admitFromKey = admitCustomer,
          .rebuilding = {"customer"}},

@@ -2,6 +2,7 @@
 
 #include "models/retail/Countries.h"
 #include "models/retail/Money.h"
+#include "models/retail/offers/Promotion.h"
 #include "models/schema/ProductFields.h"
 
 #include <QObject>
@@ -76,6 +77,25 @@ void admitCategory(Row &row, const QString &now)
 {
     admitNamed(row, now);
     fillIn(row, u"position", 0);
+}
+
+void admitPrice(Row &row, const QString & /*now*/)
+{
+    requireWithin(row, "price", parsePrice);
+    requireWithin(row, "from_qty", parseQuantity);
+    if (row.contains(u"customer_group"))
+        requireWords(row, "customer_group");
+    if (row.contains(u"ends") && row.value(u"ends").toString() < row.value(u"starts").toString())
+        refuse(ErrorCode::Invalid, QObject::tr("The first day is after the last."));
+}
+
+void admitPromotion(Row &row, const QString & /*now*/)
+{
+    fillIn(row, u"kind", row.value(u"groups").toArray().isEmpty() ? "basket" : "deal");
+    for (const DealGroup &group : must(Promotion::fromRow(row, {.digits = amountScale})).groups) {
+        if (!std::ranges::all_of(group.productIds + group.categoryIds, [](const QString &id) { return isId(id); }))
+            refuse(ErrorCode::Invalid, QObject::tr("A group names its products and categories by their ids."));
+    }
 }
 
 void admitMovement(Row &row, const QString &now)

@@ -12,6 +12,8 @@ void admitProduct(Row &row, const QString &now);
 void admitBarcode(Row &row, const QString &now);
 void admitTax(Row &row, const QString &now);
 void admitCategory(Row &row, const QString &now);
+void admitPrice(Row &row, const QString &now);
+void admitPromotion(Row &row, const QString &now);
 void admitMovement(Row &row, const QString &now);
 
 } // namespace evertill

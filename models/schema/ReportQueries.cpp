@@ -95,6 +95,11 @@ QMap<QString, QString> reportQueries(SqlDialect dialect)
                                     "c.id = coalesce(r.category_id, p.category_id) AND c.deleted_at IS NULL"),
                      "CASE WHEN p.parent_position IS NULL THEN p.qty ELSE 0 END")},
         {"cashier", sql.ofLines("s.staff_id", "max(r.name), ''", sql.join("LEFT", "staff", "r", "r.id = s.staff_id"))},
+        {"promotion", sql.query("p.promotion_id", "max(coalesce(r.name, p.name)), ''",
+                                QStringList{"sum(p.uses) * 1000", sql.sum("p.net"), sql.sum("p.saving"),
+                                            sql.sum("p.costed_net"), sql.sum("p.cost") + sql.either(", 0", {})}
+                                    .join(", "),
+                                "sale_promotions", sql.join("LEFT", "promotions", "r", "r.id = p.promotion_id"))},
         {"tax", sql.query(sql.either("p.rate", "trunc(p.rate * 10000)") + " || ' ' || p.name",
                           "max(p.name), " + sql.either("max(p.rate)", "trunc(max(p.rate) * 10000)"),
                           "0, " + sql.sum("p.base") + ", " + sql.sum("p.amount") + ", 0, " + noCost, "sale_taxes")},

@@ -12,7 +12,8 @@ namespace evertill {
 
 enum class SqlDialect { Till, Server };
 
-/// By name: "day", "hour", "product", "category", "tax", "tender" and "cashier".
+/// By name: "day", "hour", "product", "category", "tax", "tender", "cashier" and "promotion". In the last, the
+/// quantity is its uses, and what it saved stands in the place of the tax.
 QMap<QString, QString> reportQueries(SqlDialect dialect);
 
 /// Joins to the payment `p` the change `c` that stands for it, if it has any. On the server, $1 is the tenant.

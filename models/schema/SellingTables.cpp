@@ -23,7 +23,7 @@ Table salesTable()
          reference("exchange_for", "sales"), reference("customer_id", "customers").sparse(), Column{"note"},
          // What the receipt said of the shop and of the customer. Release 0.1.0 set neither.
          reference("letterhead_id", "letterheads"), reference("customer_copy_id", "customer_copies"),
-         // [{"source", "effect", "rule_id", "name", "amount"}]; see Adjustment.
+         // [{"source", "effect", "rule_id", "name", "uses", "amount"}]; see Adjustment.
          Column{"adjustments", Type::Json},
          // Made or approved with a PIN, after more than a day with no word from the server.
          Column{"pin_overdue", Type::Boolean},
@@ -123,6 +123,13 @@ std::vector<Table> sellingTables()
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
                     decimal("rate", Percent::scale).required(), amountColumn("base"), amountColumn("amount")},
+                   {{"sale_id"}}),
+        // What each promotion among the sale's adjustments did. `net` is that of the lines that it touched, and
+        // `costed_net` that of those with a cost.
+        storeFacts("sale_promotions", "sale_id", Holds::Money,
+                   {saleId, reference("promotion_id", "promotions").required(), Column{"name"}.required(),
+                    Column{"uses", Type::Integer}.required(), amountColumn("saving"), amountColumn("net"),
+                    amountColumn("costed_net"), amountColumn("cost")},
                    {{"sale_id"}}),
         storeFacts("payments", "sale_id", Holds::Money,
                    {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"),

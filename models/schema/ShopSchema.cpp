@@ -12,11 +12,12 @@ const Schema &shopSchema()
     constexpr int version = 6;
     static const Schema schema = [] {
         std::vector<Table> tables;
-        for (const auto &group : {permissionTables(), setupTables(), customerTables(), counterTables(),
-                                  catalogueTables(), shiftTables(), auditTables(), stockTables(), sellingTables()})
+        for (const auto &group :
+             {permissionTables(), setupTables(), customerTables(), counterTables(), catalogueTables(), pricingTables(),
+              shiftTables(), auditTables(), stockTables(), sellingTables()})
             tables.insert(tables.end(), group.begin(), group.end());
         return Schema(version, std::move(tables), reportQueries(SqlDialect::Server))
-            .withConduct({abilityNames(), "permission_sets", permitsFacts});
+            .withConduct({abilityNames(), "permission_sets", permitsFacts, {priceSchedule()}});
     }();
     return schema;
 }

@@ -12,10 +12,14 @@ std::vector<Table> customerTables();
 /// The short lists that shape the counter: modifiers, levies, packs, quick keys and the like.
 std::vector<Table> counterTables();
 std::vector<Table> catalogueTables();
+std::vector<Table> pricingTables();
 std::vector<Table> shiftTables();
 std::vector<Table> auditTables();
 std::vector<Table> stockTables();
 std::vector<Table> sellingTables();
+
+/// A regular price for all stores becomes its product's own, once its first day has come in every store.
+Schedule priceSchedule();
 
 // What their descriptions share.
 

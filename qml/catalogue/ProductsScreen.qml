@@ -8,6 +8,8 @@ SplitPage {
     id: screen
 
     required property CatalogueController catalogue
+    required property BulkPrices bulkPrices
+    required property ProductPrices productPrices
     required property ProductEditor editor
     required property SyncController sync
     required property Session session
@@ -130,15 +132,31 @@ SplitPage {
                 onMoved: step => screen.catalogue.moveVariant(step)
             }
         },
-        ActionButton {
-            objectName: "editProduct"
-            Layout.fillWidth: true
-            Layout.preferredHeight: 56
+        RowLayout {
+            Layout.fillHeight: false
             visible: screen.chosenId !== ""
-            look: ActionButton.Primary
-            glyph: "edit"
-            text: qsTr("Edit")
-            onClicked: screen.edit()
+            spacing: Theme.gap
+
+            ActionButton {
+                objectName: "productPrices"
+                Layout.fillWidth: true
+                Layout.preferredHeight: 56
+                text: qsTr("Its prices")
+                onClicked: {
+                    const list = screen.showsVariants && variants.count > 0 ? screen.catalogue.variants : screen.catalogue.products;
+                    pricesSheet.show(list.chosenKey, list.chosenTitle);
+                }
+            }
+
+            ActionButton {
+                objectName: "editProduct"
+                Layout.fillWidth: true
+                Layout.preferredHeight: 56
+                look: ActionButton.Primary
+                glyph: "edit"
+                text: qsTr("Edit")
+                onClicked: screen.edit()
+            }
         }
     ]
 
@@ -230,7 +248,14 @@ SplitPage {
         id: priceSheet
 
         catalogue: screen.catalogue
+        prices: screen.bulkPrices
         decimalPoint: screen.decimalPoint
+    }
+
+    ProductPricesSheet {
+        id: pricesSheet
+
+        prices: screen.productPrices
     }
 
     BarcodeSheet {
@@ -247,7 +272,7 @@ SplitPage {
         fileName: qsTr("labels")
         extension: "pdf"
         onAboutToShow: which.labels = [screen.catalogue.describeListed(), qsTr("Only the chosen one")]
-        onSubmitted: path => screen.catalogue.writeLabels(path, which.chosen === 1, paper.chosen === 1)
+        onSubmitted: path => screen.catalogue.writeLabels(path, which.chosen === 1, paper.chosen === 1, since.text, unitPrice.checked)
 
         Segments {
             id: which
@@ -261,6 +286,21 @@ SplitPage {
 
             labels: [qsTr("A4, 21 a sheet"), qsTr("Letter, 30 a sheet")]
             onPicked: index => chosen = index
+        }
+
+        Field {
+            id: since
+
+            objectName: "changedSince"
+            label: qsTr("Only the prices that have changed since")
+            hint: qsTr("A day, such as %1").arg(screen.bulkPrices.terms.dayHint)
+        }
+
+        Toggle {
+            id: unitPrice
+
+            objectName: "unitPrice"
+            text: qsTr("With the price per kg or litre, where a name ends in its size")
         }
     }
 }

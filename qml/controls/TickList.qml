@@ -12,13 +12,15 @@ Item {
     // With line breaks between.
     property string chosen
     property bool takesOne: false
+    // Tapping the one that is chosen leaves none.
+    property bool takesNone: false
     readonly property list<string> names: chosen === "" ? [] : chosen.split("\n")
 
     signal edited
 
     function toggle(name: string): void {
         const held = Array.from(names);
-        chosen = takesOne ? name : Array.from(options).filter(each => held.includes(each) !== (each === name)).join("\n");
+        chosen = takesNone && chosen === name ? "" : takesOne ? name : Array.from(options).filter(each => held.includes(each) !== (each === name)).join("\n");
         edited();
     }
 

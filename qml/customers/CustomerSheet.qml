@@ -9,6 +9,7 @@ CounterSheet {
 
     required property CustomerListModel customers
     readonly property CustomerForm form: customers.form
+    property list<string> groups
 
     // Whatever the form has been loaded with.
     function edit(): void {
@@ -22,6 +23,8 @@ CounterSheet {
         postcode.text = form.postcode;
         city.text = form.city;
         country.text = form.country;
+        groups = customers.groups();
+        group.chosen = form.group;
         open();
     }
 
@@ -36,6 +39,7 @@ CounterSheet {
         form.postcode = postcode.text;
         form.city = city.text;
         form.country = country.text;
+        form.group = group.chosen;
         conclude(customers.save());
     }
 
@@ -135,6 +139,17 @@ CounterSheet {
             Layout.preferredWidth: 2.5
             label: qsTr("Country")
         }
+    }
+
+    TickList {
+        id: group
+
+        Layout.fillWidth: true
+        visible: options.length > 0
+        label: qsTr("Group, for its prices and offers")
+        options: sheet.groups
+        takesOne: true
+        takesNone: true
     }
 
     Banner {

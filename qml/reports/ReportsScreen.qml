@@ -36,7 +36,7 @@ FocusScope {
 
                     objectName: "reportKind"
                     focus: true
-                    choices: [qsTr("By day"), qsTr("By hour"), qsTr("By product"), qsTr("By category"), qsTr("By tax"), qsTr("By tender"), qsTr("By cashier"), qsTr("Stock value")]
+                    choices: [qsTr("By day"), qsTr("By hour"), qsTr("By product"), qsTr("By category"), qsTr("By tax"), qsTr("By tender"), qsTr("By cashier"), qsTr("By offer"), qsTr("Stock value")]
                     chosen: screen.report.kind
                     onPicked: index => screen.report.kind = index
                 }

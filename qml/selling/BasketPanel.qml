@@ -137,6 +137,18 @@ ColumnLayout {
     }
 
     BasketTag {
+        objectName: "coupons"
+        enabled: panel.editable
+        text: panel.sale.coupons
+        glyph: "local_offer"
+        removal: qsTr("Take the coupons off the sale")
+        onRemoved: {
+            panel.sale.dropCoupons();
+            panel.rearranged();
+        }
+    }
+
+    BasketTag {
         objectName: "noteOnSale"
         enabled: panel.editable
         text: panel.sale.note
@@ -212,6 +224,15 @@ ColumnLayout {
         Layout.margins: Theme.margin
         Layout.topMargin: 12
         spacing: 2
+
+        Prose {
+            objectName: "offerHints"
+            width: parent.width
+            text: panel.sale.isEmpty ? panel.sale.offersProblem : panel.sale.offerHints
+            color: panel.sale.isEmpty ? Theme.caution : Theme.accent
+            font.pixelSize: 14
+            font.weight: Font.Medium
+        }
 
         Repeater {
             model: panel.sale.sums

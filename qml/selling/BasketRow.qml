@@ -14,6 +14,7 @@ Rectangle {
     required property string amount
     required property string note
     required property string extras
+    required property string offers
     required property SaleController sale
     required property ItemEntry entry
     required property bool editable
@@ -65,6 +66,15 @@ Rectangle {
             text: row.detail
             quiet: true
             font.pixelSize: 14
+        }
+
+        Prose {
+            objectName: "offers of " + row.name
+            Layout.columnSpan: 2
+            text: row.offers
+            color: Theme.accent
+            font.pixelSize: 14
+            font.weight: Font.Medium
         }
 
         Prose {

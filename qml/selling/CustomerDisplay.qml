@@ -56,6 +56,7 @@ Window {
                     required property string detail
                     required property string amount
                     required property string extras
+                    required property string offers
 
                     objectName: "shown " + name
                     width: lines.width
@@ -75,7 +76,7 @@ Window {
                     Prose {
                         Layout.columnSpan: 2
                         Layout.bottomMargin: Theme.margin
-                        text: line.extras === "" ? line.detail : line.detail + "\n" + line.extras
+                        text: line.detail + (line.offers === "" ? "" : "\n" + line.offers) + (line.extras === "" ? "" : "\n" + line.extras)
                     }
                 }
             }

@@ -9,7 +9,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Section { Products, Stock, Reports, Lists, Import, ApiKeys }
+    enum Section { Products, Stock, Reports, Offers, Lists, Import, ApiKeys }
 
     required property BackOffice office
     required property Session session
@@ -127,6 +127,12 @@ FocusScope {
         }
 
         Entry {
+            section: OfficeScreen.Offers
+            glyph: "percent"
+            text: qsTr("Offers")
+        }
+
+        Entry {
             section: OfficeScreen.Lists
             glyph: "format_list_bulleted"
             text: qsTr("Lists")
@@ -157,6 +163,8 @@ FocusScope {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Products
             catalogue: screen.office.catalogue
+            bulkPrices: screen.office.bulkPrices
+            productPrices: screen.office.productPrices
             editor: screen.editor
             sync: screen.sync
             session: screen.session
@@ -183,6 +191,12 @@ FocusScope {
             reports: screen.office.reports
             session: screen.session
             exporter: screen.office.exporter
+        }
+
+        OffersScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Offers
+            offers: screen.office.offers
         }
 
         ListsScreen {

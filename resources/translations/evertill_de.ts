@@ -234,6 +234,10 @@
         <source>This removes %1. No sale is made, and the void is recorded.</source>
         <translation>Das entfernt %1. Es wird nichts verkauft, und das Storno wird protokolliert.</translation>
     </message>
+    <message>
+        <source>Take the coupons off the sale</source>
+        <translation>Gutscheincodes vom Verkauf nehmen</translation>
+    </message>
 </context>
 <context>
     <name>CategorySheet</name>
@@ -483,6 +487,10 @@
         <source>Town or city</source>
         <translation>Ort</translation>
     </message>
+    <message>
+        <source>Group, for its prices and offers</source>
+        <translation>Gruppe, für ihre Preise und Aktionen</translation>
+    </message>
 </context>
 <context>
     <name>CustomersScreen</name>
@@ -699,6 +707,33 @@
     <message>
         <source>Continue</source>
         <translation>Weiter</translation>
+    </message>
+</context>
+<context>
+    <name>GoodsSheet</name>
+    <message>
+        <source>Tap to add</source>
+        <translation>Zum Hinzufügen antippen</translation>
+    </message>
+    <message>
+        <source>Name, SKU or barcode</source>
+        <translation>Name, Artikelnr. oder Barcode</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Chosen. Tap one to take it out.</source>
+        <translation>Gewählt. Antippen entfernt einen Eintrag.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
     </message>
 </context>
 <context>
@@ -1793,6 +1828,199 @@
     </message>
 </context>
 <context>
+    <name>OfferLimits</name>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Kein Ende</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Such as 17-19</source>
+        <translation>Etwa 17-19</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Kundengruppe</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle Personen</translation>
+    </message>
+    <message>
+        <source>Times in one sale</source>
+        <translation>Wie oft je Verkauf</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Only on these days</source>
+        <translation>Nur an diesen Tagen</translation>
+    </message>
+    <message>
+        <source>Only in these stores</source>
+        <translation>Nur in diesen Filialen</translation>
+    </message>
+</context>
+<context>
+    <name>OfferSheet</name>
+    <message>
+        <source>Offer</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>What it gives</source>
+        <translation>Was sie bietet</translation>
+    </message>
+    <message>
+        <source>When and for whom</source>
+        <translation>Wann und für wen</translation>
+    </message>
+    <message>
+        <source>Name on the receipt</source>
+        <translation>Name auf dem Bon</translation>
+    </message>
+    <message>
+        <source>Coupon code</source>
+        <translation>Gutscheincode</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Choose the goods</source>
+        <translation>Waren wählen</translation>
+    </message>
+    <message>
+        <source>Remove this group</source>
+        <translation>Diese Gruppe entfernen</translation>
+    </message>
+    <message>
+        <source>Another group of goods</source>
+        <translation>Weitere Warengruppe</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Rabatt in Prozent</translation>
+    </message>
+    <message>
+        <source>Amount off</source>
+        <translation>Rabattbetrag</translation>
+    </message>
+    <message>
+        <source>One price</source>
+        <translation>Ein Preis</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Price of them all together</source>
+        <translation>Preis für alle zusammen</translation>
+    </message>
+    <message>
+        <source>Off how many of the cheapest</source>
+        <translation>Auf wie viele der günstigsten</translation>
+    </message>
+    <message>
+        <source>Off all of them</source>
+        <translation>Auf alle</translation>
+    </message>
+    <message>
+        <source>From a total of</source>
+        <translation>Ab einer Summe von</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
+    <message>
+        <source>Try another basket</source>
+        <translation>Anderen Warenkorb testen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Such as SPRING</source>
+        <translation>Etwa SOMMER</translation>
+    </message>
+    <message>
+        <source>Only for some goods</source>
+        <translation>Nur für einige Waren</translation>
+    </message>
+</context>
+<context>
+    <name>OffersScreen</name>
+    <message>
+        <source>Offers apply by themselves on every till, also offline. Where several fit, the customer gets the cheapest arrangement.</source>
+        <translation>Aktionen gelten von selbst an jeder Kasse, auch offline. Passen mehrere, erhält der Kunde die günstigste Aufteilung.</translation>
+    </message>
+    <message>
+        <source>It goes from every till.</source>
+        <translation>Der Eintrag wird an allen Kassen entfernt.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausieren</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Bearbeiten</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>New offer</source>
+        <translation>Neue Aktion</translation>
+    </message>
+    <message>
+        <source>No offers yet</source>
+        <translation>Noch keine Aktionen</translation>
+    </message>
+    <message>
+        <source>Press New offer for a 3 for 2, a meal deal, a coupon and more.</source>
+        <translation>Drücken Sie Neue Aktion für 3 für 2, ein Menü, einen Gutscheincode und mehr.</translation>
+    </message>
+    <message>
+        <source>What kind of offer?</source>
+        <translation>Welche Art von Aktion?</translation>
+    </message>
+</context>
+<context>
     <name>OfficeScreen</name>
     <message>
         <source>Products</source>
@@ -1818,6 +2046,10 @@
         <source>API keys</source>
         <comment>on a narrow tab</comment>
         <translation>API</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Aktionen</translation>
     </message>
 </context>
 <context>
@@ -2271,6 +2503,41 @@
         <source>Change them all</source>
         <translation>Alle ändern</translation>
     </message>
+    <message>
+        <source>Undo that</source>
+        <translation>Rückgängig</translation>
+    </message>
+</context>
+<context>
+    <name>PriceTermsFields</name>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Kein Ende</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Kundengruppe</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Alle Personen</translation>
+    </message>
+    <message>
+        <source>From a quantity</source>
+        <translation>Ab Menge</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Beliebig</translation>
+    </message>
 </context>
 <context>
     <name>PrintButtons</name>
@@ -2343,6 +2610,37 @@
     <message>
         <source>Price check</source>
         <translation>Preisabfrage</translation>
+    </message>
+</context>
+<context>
+    <name>ProductPricesSheet</name>
+    <message>
+        <source>Prices</source>
+        <translation>Preise</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>No changes yet</source>
+        <translation>Noch keine Änderungen</translation>
+    </message>
+    <message>
+        <source>Take this price away</source>
+        <translation>Diesen Preis entfernen</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>With a last day, a group or a quantity it is a special price, which counts where it is lower. Otherwise it is the regular price from its first day.</source>
+        <translation>Mit letztem Tag, Gruppe oder Menge ist es ein Sonderpreis, der gilt, wo er niedriger ist. Sonst ist es ab dem ersten Tag der Normalpreis.</translation>
+    </message>
+    <message>
+        <source>Set this price</source>
+        <translation>Diesen Preis festlegen</translation>
     </message>
 </context>
 <context>
@@ -2596,6 +2894,22 @@
     <message>
         <source>Barcodes</source>
         <translation>Barcodes</translation>
+    </message>
+    <message>
+        <source>Its prices</source>
+        <translation>Seine Preise</translation>
+    </message>
+    <message>
+        <source>Only the prices that have changed since</source>
+        <translation>Nur Preise, die sich geändert haben seit</translation>
+    </message>
+    <message>
+        <source>A day, such as %1</source>
+        <translation>Ein Tag, etwa %1</translation>
+    </message>
+    <message>
+        <source>With the price per kg or litre, where a name ends in its size</source>
+        <translation>Mit Preis je kg oder Liter, wenn der Name auf die Größe endet</translation>
     </message>
 </context>
 <context>
@@ -8490,6 +8804,438 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <source>In all</source>
         <translation>Insgesamt</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; must be an array of strings.</source>
+        <translation>„%1“ muss ein Array von Zeichenketten sein.</translation>
+    </message>
+    <message>
+        <source>Say which price, with the options that it was set with.</source>
+        <translation>Nennen Sie den Preis mit den Optionen, mit denen er festgelegt wurde.</translation>
+    </message>
+    <message>
+        <source>%1 has no such price.</source>
+        <translation>%1 hat keinen solchen Preis.</translation>
+    </message>
+    <message>
+        <source>Set a product&apos;s price: everywhere and from now on, or as the options narrow it.</source>
+        <translation>Den Preis eines Artikels festlegen: überall und ab sofort, oder wie die Optionen ihn eingrenzen.</translation>
+    </message>
+    <message>
+        <source>Take away the price that was set with these options.</source>
+        <translation>Den Preis entfernen, der mit diesen Optionen festgelegt wurde.</translation>
+    </message>
+    <message>
+        <source>List a product&apos;s prices beside its own.</source>
+        <translation>Die weiteren Preise eines Artikels auflisten.</translation>
+    </message>
+    <message>
+        <source>List who has changed a product&apos;s prices, newest first.</source>
+        <translation>Auflisten, wer die Preise eines Artikels geändert hat, das Neueste zuerst.</translation>
+    </message>
+    <message>
+        <source>Undo a change of many prices: the last, unless one is named.</source>
+        <translation>Eine Änderung vieler Preise zurücknehmen: die letzte, wenn keine genannt ist.</translation>
+    </message>
+    <message>
+        <source>Only in this store.</source>
+        <translation>Nur in dieser Filiale.</translation>
+    </message>
+    <message>
+        <source>Only for the customers of this group.</source>
+        <translation>Nur für die Kunden dieser Gruppe.</translation>
+    </message>
+    <message>
+        <source>Only for so many or more.</source>
+        <translation>Nur ab dieser Menge.</translation>
+    </message>
+    <message>
+        <source>From this day, such as 2026-03-14.</source>
+        <translation>Ab diesem Tag, etwa 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Up to and including this day.</source>
+        <translation>Bis einschließlich zu diesem Tag.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write it as %2.</source>
+        <translation>„%1“ ist kein Datum. Schreiben Sie es wie %2.</translation>
+    </message>
+    <message>
+        <source>This till leaves it out.</source>
+        <translation>Diese Kasse lässt sie aus.</translation>
+    </message>
+    <message>
+        <source>change offers</source>
+        <translation>Aktionen ändern</translation>
+    </message>
+    <message>
+        <source>error: line %1 was not added. %2</source>
+        <translation>Fehler: Zeile %1 wurde nicht angelegt. %2</translation>
+    </message>
+    <message>
+        <source>Several have that name. Give the id of one.</source>
+        <translation>Mehrere heißen so. Nennen Sie die ID von einer.</translation>
+    </message>
+    <message>
+        <source>Add a promotion for each line of JSON, from a file or standard input.</source>
+        <translation>Für jede JSON-Zeile aus einer Datei oder der Standardeingabe eine Aktion anlegen.</translation>
+    </message>
+    <message>
+        <source>List the promotions.</source>
+        <translation>Die Aktionen auflisten.</translation>
+    </message>
+    <message>
+        <source>Stop a promotion for now, by its name or id.</source>
+        <translation>Eine Aktion vorerst anhalten, nach Name oder ID.</translation>
+    </message>
+    <message>
+        <source>Let a paused promotion run again.</source>
+        <translation>Eine pausierte Aktion wieder laufen lassen.</translation>
+    </message>
+    <message>
+        <source>Delete a promotion. Past sales keep what it took off.</source>
+        <translation>Eine Aktion löschen. Frühere Verkäufe behalten ihren Nachlass.</translation>
+    </message>
+    <message>
+        <source>Each of these stores has the prices of its own column: %1.</source>
+        <translation>Jede dieser Filialen hat die Preise ihrer eigenen Spalte: %1.</translation>
+    </message>
+    <message>
+        <source>%1: use a whole number from 1 to %2.</source>
+        <translation>%1: Verwenden Sie eine ganze Zahl von 1 bis %2.</translation>
+    </message>
+    <message>
+        <source>An offer&apos;s groups, goods, days and stores are each a list.</source>
+        <translation>Gruppen, Waren, Tage und Filialen einer Aktion sind jeweils eine Liste.</translation>
+    </message>
+    <message>
+        <source>It is of a kind that this release does not know: %1.</source>
+        <translation>Diese Version kennt ihre Art nicht: %1.</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Choose the goods that the offer is for.</source>
+        <translation>Wählen Sie die Waren, für die die Aktion gilt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day of the week. Use one of %2.</source>
+        <translation>„%1“ ist kein Wochentag. Verwenden Sie einen von %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a span of hours. Write it as 17:00-19:00.</source>
+        <translation>„%1“ ist keine Zeitspanne. Schreiben Sie sie wie 17:00-19:00.</translation>
+    </message>
+    <message>
+        <source>Give either what the goods cost together, or what comes off: more than nothing.</source>
+        <translation>Geben Sie entweder an, was die Waren zusammen kosten, oder was abgezogen wird: mehr als nichts.</translation>
+    </message>
+    <message>
+        <source>A deal has at most %1 groups, and %2 items in all.</source>
+        <translation>Eine Aktion hat höchstens %1 Gruppen und insgesamt %2 Stück.</translation>
+    </message>
+    <message>
+        <source>Only an offer on the whole basket can start from a total.</source>
+        <translation>Nur eine Aktion auf den ganzen Warenkorb kann ab einer Summe gelten.</translation>
+    </message>
+    <message>
+        <source>A price is for all of a deal&apos;s items, and not for the cheapest alone.</source>
+        <translation>Ein Preis gilt für alle Stücke einer Aktion, nicht nur für die günstigsten.</translation>
+    </message>
+    <message>
+        <source>The deal has only %1 items, so no more can be reduced.</source>
+        <translation>Die Aktion umfasst nur %1 Stück; mehr können nicht reduziert werden.</translation>
+    </message>
+    <message>
+        <source>How many of the cheapest</source>
+        <translation>Wie viele der günstigsten</translation>
+    </message>
+    <message>
+        <source>Times in one sale</source>
+        <translation>Wie oft je Verkauf</translation>
+    </message>
+    <message>
+        <source>An offer needs a name, which receipts show.</source>
+        <translation>Eine Aktion braucht einen Namen, der auf dem Bon steht.</translation>
+    </message>
+    <message>
+        <source>offers, special prices, a store&apos;s own prices</source>
+        <translation>Aktionen, Sonderpreise, eigene Preise einer Filiale</translation>
+    </message>
+    <message>
+        <source>A group names its products and categories by their ids.</source>
+        <translation>Eine Gruppe nennt ihre Artikel und Kategorien mit deren IDs.</translation>
+    </message>
+    <message>
+        <source>There is no such change of prices to undo.</source>
+        <translation>Es gibt keine solche Preisänderung zum Zurücknehmen.</translation>
+    </message>
+    <message>
+        <source>Prices put back: %L1.</source>
+        <translation>Zurückgesetzte Preise: %L1.</translation>
+    </message>
+    <message>
+        <source>Left as they are, since they have changed again: %L1.</source>
+        <translation>Unverändert, da sie inzwischen erneut geändert wurden: %L1.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>The last day has passed.</source>
+        <translation>Der letzte Tag ist vorbei.</translation>
+    </message>
+    <message>
+        <source>You can set the prices of your own stores only.</source>
+        <translation>Sie können nur die Preise Ihrer eigenen Filialen festlegen.</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Kundengruppe</translation>
+    </message>
+    <message>
+        <source>Goods</source>
+        <translation>Waren</translation>
+    </message>
+    <message>
+        <source>From a total of</source>
+        <translation>Ab einer Summe von</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Erster Tag</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Letzter Tag</translation>
+    </message>
+    <message>
+        <source>Days of the week</source>
+        <translation>Wochentage</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Uhrzeit</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Filialen</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>Pausiert</translation>
+    </message>
+    <message>
+        <source>Only a manager can change a customer&apos;s group, since it sets prices.</source>
+        <translation>Nur ein Manager kann die Gruppe eines Kunden ändern, da sie Preise bestimmt.</translation>
+    </message>
+    <message>
+        <source>It sells below cost: %1 would bring in %2 before tax, and cost %3.</source>
+        <translation>Sie verkauft unter Einkaufspreis: %1 brächte %2 vor Steuern und kostet %3.</translation>
+    </message>
+    <message>
+        <source>It overlaps with: %1. The customer gets whichever is cheaper, and never both.</source>
+        <translation>Sie überschneidet sich mit: %1. Der Kunde erhält die günstigere, nie beide.</translation>
+    </message>
+    <message>
+        <source>(deleted)</source>
+        <translation>(gelöscht)</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>%1 off a basket of %2 or more</source>
+        <translation>%1 Nachlass auf einen Warenkorb ab %2</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 Rabatt</translation>
+    </message>
+    <message>
+        <source>%1 together</source>
+        <translation>zusammen %1</translation>
+    </message>
+    <message>
+        <source>the cheapest is free</source>
+        <translation>das günstigste ist gratis</translation>
+    </message>
+    <message>
+        <source>%1 off the cheapest</source>
+        <translation>%1 Nachlass auf das günstigste</translation>
+    </message>
+    <message>
+        <source>%1 off the %2 cheapest</source>
+        <translation>%1 Nachlass auf die %2 günstigsten</translation>
+    </message>
+    <message>
+        <source>Until %1</source>
+        <translation>Bis %1</translation>
+    </message>
+    <message>
+        <source>Code %1</source>
+        <translation>Code %1</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>At most %1 in a sale</source>
+        <translation>Höchstens %1 je Verkauf</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Noch nicht</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Alle Filialen</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>ab %1</translation>
+    </message>
+    <message>
+        <source>%1 has that code. A coupon needs one of its own.</source>
+        <translation>Diesen Code hat %1. Ein Gutschein braucht einen eigenen.</translation>
+    </message>
+    <message>
+        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
+        <translation>Das sind mehr als %L1 Etiketten. Wählen Sie zuerst eine Kategorie oder suchen Sie.</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>Vorher %1</translation>
+    </message>
+    <message>
+        <source>None of those prices has changed since that day.</source>
+        <translation>Keiner dieser Preise hat sich seit diesem Tag geändert.</translation>
+    </message>
+    <message>
+        <source>Offer</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ersparnis</translation>
+    </message>
+    <message>
+        <source>No offer has the code %1.</source>
+        <translation>Keine Aktion hat den Code %1.</translation>
+    </message>
+    <message>
+        <source>That coupon does not count for this sale: %1.</source>
+        <translation>Dieser Gutschein gilt nicht für diesen Verkauf: %1.</translation>
+    </message>
+    <message>
+        <source>Special price</source>
+        <translation>Sonderpreis</translation>
+    </message>
+    <message>
+        <source>Price for %1</source>
+        <translation>Preis für %1</translation>
+    </message>
+    <message>
+        <source>You saved</source>
+        <translation>Sie sparen</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Special prices</source>
+        <translation>Sonderpreise</translation>
+    </message>
+    <message>
+        <source>Otherwise %1</source>
+        <translation>Sonst %1</translation>
+    </message>
+    <message>
+        <source>The whole category</source>
+        <translation>Die ganze Kategorie</translation>
+    </message>
+    <message>
+        <source>3 for 2</source>
+        <translation>3 für 2</translation>
+    </message>
+    <message>
+        <source>Of any three, the cheapest is free</source>
+        <translation>Von je dreien ist das günstigste gratis</translation>
+    </message>
+    <message>
+        <source>Multibuy</source>
+        <translation>Mengenpreis</translation>
+    </message>
+    <message>
+        <source>So many for one price, alike or mixed</source>
+        <translation>Mehrere zu einem Preis, gleich oder gemischt</translation>
+    </message>
+    <message>
+        <source>Second one half price</source>
+        <translation>Zweites zum halben Preis</translation>
+    </message>
+    <message>
+        <source>Buy some, and get some for less or free</source>
+        <translation>Einige kaufen, weitere günstiger oder gratis erhalten</translation>
+    </message>
+    <message>
+        <source>Meal deal</source>
+        <translation>Menü</translation>
+    </message>
+    <message>
+        <source>One from each group, for one price</source>
+        <translation>Eines aus jeder Gruppe, zu einem Preis</translation>
+    </message>
+    <message>
+        <source>Reduced</source>
+        <translation>Reduziert</translation>
+    </message>
+    <message>
+        <source>A percentage off a category or some products</source>
+        <translation>Prozente auf eine Kategorie oder einige Artikel</translation>
+    </message>
+    <message>
+        <source>Spend and save</source>
+        <translation>Kaufen und sparen</translation>
+    </message>
+    <message>
+        <source>Money off a basket that reaches a total</source>
+        <translation>Nachlass auf einen Warenkorb ab einer Summe</translation>
+    </message>
+    <message>
+        <source>Coupon</source>
+        <translation>Gutscheincode</translation>
+    </message>
+    <message>
+        <source>Money off for a code that is typed or scanned</source>
+        <translation>Nachlass für einen getippten oder gescannten Code</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>Starts %1</source>
+        <translation>Ab %1</translation>
+    </message>
+    <message>
+        <source>Savings by offer</source>
+        <translation>Ersparnis nach Aktion</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8713,6 +9459,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Choose a longer time above.</source>
         <translation>Wählen Sie oben einen längeren Zeitraum.</translation>
+    </message>
+    <message>
+        <source>By offer</source>
+        <translation>Nach Aktion</translation>
     </message>
 </context>
 <context>
@@ -10227,6 +10977,21 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::BulkPrices</name>
+    <message>
+        <source>No rounding</source>
+        <translation>Keine Rundung</translation>
+    </message>
+    <message>
+        <source>End in %1</source>
+        <translation>Endung %1</translation>
+    </message>
+    <message>
+        <source>To the nearest %1</source>
+        <translation>Auf %1 runden</translation>
+    </message>
+</context>
+<context>
     <name>evertill::CatalogueController</name>
     <message>
         <source>All categories</source>
@@ -10243,22 +11008,6 @@ Server: %2</translation>
     <message>
         <source>All products</source>
         <translation>Alle Artikel</translation>
-    </message>
-    <message>
-        <source>No rounding</source>
-        <translation>Keine Rundung</translation>
-    </message>
-    <message>
-        <source>End in %1</source>
-        <translation>Endung %1</translation>
-    </message>
-    <message>
-        <source>To the nearest %1</source>
-        <translation>Auf %1 runden</translation>
-    </message>
-    <message>
-        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
-        <translation>Das sind mehr als %L1 Etiketten. Wählen Sie zuerst eine Kategorie oder suchen Sie.</translation>
     </message>
     <message>
         <source>Labels saved in %1: %2. Print it at its actual size.</source>
@@ -10345,6 +11094,10 @@ Server: %2</translation>
         <source>%1 purchases, %2 in all</source>
         <translation>%1 Einkäufe, insgesamt %2</translation>
     </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Gruppe: %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::Exporter</name>
@@ -10355,6 +11108,17 @@ Server: %2</translation>
     <message>
         <source>Details</source>
         <translation>Einzelheiten</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::GoodsPicker</name>
+    <message>
+        <source>(deleted)</source>
+        <translation>(gelöscht)</translation>
+    </message>
+    <message>
+        <source>Never discounted, so it takes no part</source>
+        <translation>Nie rabattiert, nimmt also nicht teil</translation>
     </message>
 </context>
 <context>
@@ -10519,6 +11283,32 @@ Server: %2</translation>
     <message>
         <source>The two PINs differ. Type them again.</source>
         <translation>Die beiden PINs stimmen nicht überein. Geben Sie sie erneut ein.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OfferEditor</name>
+    <message>
+        <source>Give the coupon its code, or everyone would get it.</source>
+        <translation>Geben Sie dem Gutschein seinen Code, sonst bekäme ihn jeder.</translation>
+    </message>
+    <message>
+        <source>For a percentage, choose Percent off.</source>
+        <translation>Wählen Sie für einen Prozentsatz den Nachlass in Prozent.</translation>
+    </message>
+    <message>
+        <source>%1, with nothing off</source>
+        <translation>%1, ohne Nachlass</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%1 statt %2</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OffersController</name>
+    <message>
+        <source>This till leaves it out.</source>
+        <translation>Diese Kasse lässt sie aus.</translation>
     </message>
 </context>
 <context>
@@ -10695,6 +11485,13 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::PriceTermsForm</name>
+    <message>
+        <source>All stores</source>
+        <translation>Alle Filialen</translation>
+    </message>
+</context>
+<context>
     <name>evertill::PrintController</name>
     <message>
         <source>change the printer</source>
@@ -10745,6 +11542,29 @@ Server: %2</translation>
     <message>
         <source>%1 choices</source>
         <translation>%1 Varianten</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductPrices</name>
+    <message>
+        <source>Regular price</source>
+        <translation>Normalpreis</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Preiseingabe</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Beendet</translation>
+    </message>
+    <message>
+        <source>Special price</source>
+        <translation>Sonderpreis</translation>
+    </message>
+    <message>
+        <source>Not used, since it is no lower than the regular price</source>
+        <translation>Gilt nicht, da nicht niedriger als der Normalpreis</translation>
     </message>
 </context>
 <context>
@@ -10961,6 +11781,22 @@ Server: %2</translation>
     <message>
         <source>Void a modifier of %1</source>
         <translation>Ein Extra von %1 stornieren</translation>
+    </message>
+    <message>
+        <source>One more item for: %1</source>
+        <translation>Noch ein Stück für: %1</translation>
+    </message>
+    <message>
+        <source>%1 more for: %2</source>
+        <translation>Noch %1 für: %2</translation>
+    </message>
+    <message>
+        <source>%1 (takes nothing off yet)</source>
+        <translation>%1 (zieht noch nichts ab)</translation>
+    </message>
+    <message>
+        <source>This till cannot apply some offers, such as %1. See Offers in the back office.</source>
+        <translation>Diese Kasse kann einige Aktionen nicht anwenden, etwa %1. Siehe Aktionen in der Verwaltung.</translation>
     </message>
 </context>
 <context>

@@ -234,6 +234,10 @@
         <source>This removes %1. No sale is made, and the void is recorded.</source>
         <translation>Se quita todo (%1). No se hace ninguna venta y la anulación queda registrada.</translation>
     </message>
+    <message>
+        <source>Take the coupons off the sale</source>
+        <translation>Quitar los cupones de la venta</translation>
+    </message>
 </context>
 <context>
     <name>CategorySheet</name>
@@ -483,6 +487,10 @@
         <source>Town or city</source>
         <translation>Localidad</translation>
     </message>
+    <message>
+        <source>Group, for its prices and offers</source>
+        <translation>Grupo, para sus precios y ofertas</translation>
+    </message>
 </context>
 <context>
     <name>CustomersScreen</name>
@@ -699,6 +707,33 @@
     <message>
         <source>Continue</source>
         <translation>Continuar</translation>
+    </message>
+</context>
+<context>
+    <name>GoodsSheet</name>
+    <message>
+        <source>Tap to add</source>
+        <translation>Toque para añadir</translation>
+    </message>
+    <message>
+        <source>Name, SKU or barcode</source>
+        <translation>Nombre, SKU o código</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Chosen. Tap one to take it out.</source>
+        <translation>Elegidos. Toque uno para quitarlo.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aún no hay nada</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
     </message>
 </context>
 <context>
@@ -1793,6 +1828,199 @@
     </message>
 </context>
 <context>
+    <name>OfferLimits</name>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Sin fin</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Such as 17-19</source>
+        <translation>Como 17-19</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Grupo de clientes</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>Times in one sale</source>
+        <translation>Veces por venta</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Only on these days</source>
+        <translation>Solo estos días</translation>
+    </message>
+    <message>
+        <source>Only in these stores</source>
+        <translation>Solo en estas tiendas</translation>
+    </message>
+</context>
+<context>
+    <name>OfferSheet</name>
+    <message>
+        <source>Offer</source>
+        <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>What it gives</source>
+        <translation>Qué ofrece</translation>
+    </message>
+    <message>
+        <source>When and for whom</source>
+        <translation>Cuándo y para quién</translation>
+    </message>
+    <message>
+        <source>Name on the receipt</source>
+        <translation>Nombre en el tique</translation>
+    </message>
+    <message>
+        <source>Coupon code</source>
+        <translation>Código de cupón</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Cuántos</translation>
+    </message>
+    <message>
+        <source>Choose the goods</source>
+        <translation>Elegir los artículos</translation>
+    </message>
+    <message>
+        <source>Remove this group</source>
+        <translation>Quitar este grupo</translation>
+    </message>
+    <message>
+        <source>Another group of goods</source>
+        <translation>Otro grupo de artículos</translation>
+    </message>
+    <message>
+        <source>Percent off</source>
+        <translation>Porcentaje de descuento</translation>
+    </message>
+    <message>
+        <source>Amount off</source>
+        <translation>Importe del descuento</translation>
+    </message>
+    <message>
+        <source>One price</source>
+        <translation>Un precio</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Porcentaje</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Price of them all together</source>
+        <translation>Precio de todos juntos</translation>
+    </message>
+    <message>
+        <source>Off how many of the cheapest</source>
+        <translation>En cuántos de los más baratos</translation>
+    </message>
+    <message>
+        <source>Off all of them</source>
+        <translation>En todos</translation>
+    </message>
+    <message>
+        <source>From a total of</source>
+        <translation>A partir de un total de</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
+    <message>
+        <source>Try another basket</source>
+        <translation>Probar otra cesta</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Such as SPRING</source>
+        <translation>Como VERANO</translation>
+    </message>
+    <message>
+        <source>Only for some goods</source>
+        <translation>Solo para algunos artículos</translation>
+    </message>
+</context>
+<context>
+    <name>OffersScreen</name>
+    <message>
+        <source>Offers apply by themselves on every till, also offline. Where several fit, the customer gets the cheapest arrangement.</source>
+        <translation>Las ofertas se aplican solas en todas las cajas, también sin conexión. Si encajan varias, el cliente recibe la combinación más barata.</translation>
+    </message>
+    <message>
+        <source>It goes from every till.</source>
+        <translation>Desaparece de todas las cajas.</translation>
+    </message>
+    <message>
+        <source>Delete it</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Eliminar</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Reanudar</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editar</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Ofertas</translation>
+    </message>
+    <message>
+        <source>New offer</source>
+        <translation>Nueva oferta</translation>
+    </message>
+    <message>
+        <source>No offers yet</source>
+        <translation>Aún no hay ofertas</translation>
+    </message>
+    <message>
+        <source>Press New offer for a 3 for 2, a meal deal, a coupon and more.</source>
+        <translation>Pulse Nueva oferta para un 3 por 2, un menú, un cupón y más.</translation>
+    </message>
+    <message>
+        <source>What kind of offer?</source>
+        <translation>¿Qué tipo de oferta?</translation>
+    </message>
+</context>
+<context>
     <name>OfficeScreen</name>
     <message>
         <source>Products</source>
@@ -1818,6 +2046,10 @@
         <source>API keys</source>
         <comment>on a narrow tab</comment>
         <translation>API</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Ofertas</translation>
     </message>
 </context>
 <context>
@@ -2271,6 +2503,41 @@
         <source>Change them all</source>
         <translation>Cambiar todos</translation>
     </message>
+    <message>
+        <source>Undo that</source>
+        <translation>Deshacer</translation>
+    </message>
+</context>
+<context>
+    <name>PriceTermsFields</name>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>No end</source>
+        <translation>Sin fin</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Grupo de clientes</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>Todos</translation>
+    </message>
+    <message>
+        <source>From a quantity</source>
+        <translation>Desde una cantidad</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>Cualquiera</translation>
+    </message>
 </context>
 <context>
     <name>PrintButtons</name>
@@ -2343,6 +2610,37 @@
     <message>
         <source>Price check</source>
         <translation>Ver precio</translation>
+    </message>
+</context>
+<context>
+    <name>ProductPricesSheet</name>
+    <message>
+        <source>Prices</source>
+        <translation>Precios</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>No changes yet</source>
+        <translation>Aún no hay cambios</translation>
+    </message>
+    <message>
+        <source>Take this price away</source>
+        <translation>Quitar este precio</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>With a last day, a group or a quantity it is a special price, which counts where it is lower. Otherwise it is the regular price from its first day.</source>
+        <translation>Con último día, grupo o cantidad es un precio especial, que vale donde sea más bajo. Si no, es el precio normal desde su primer día.</translation>
+    </message>
+    <message>
+        <source>Set this price</source>
+        <translation>Fijar este precio</translation>
     </message>
 </context>
 <context>
@@ -2596,6 +2894,22 @@
     <message>
         <source>Barcodes</source>
         <translation>Códigos</translation>
+    </message>
+    <message>
+        <source>Its prices</source>
+        <translation>Sus precios</translation>
+    </message>
+    <message>
+        <source>Only the prices that have changed since</source>
+        <translation>Solo los precios que han cambiado desde</translation>
+    </message>
+    <message>
+        <source>A day, such as %1</source>
+        <translation>Un día, como %1</translation>
+    </message>
+    <message>
+        <source>With the price per kg or litre, where a name ends in its size</source>
+        <translation>Con el precio por kg o litro, si el nombre acaba en su tamaño</translation>
     </message>
 </context>
 <context>
@@ -8490,6 +8804,438 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <source>In all</source>
         <translation>En total</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; must be an array of strings.</source>
+        <translation>«%1» debe ser un array de cadenas.</translation>
+    </message>
+    <message>
+        <source>Say which price, with the options that it was set with.</source>
+        <translation>Indique qué precio, con las opciones con que se fijó.</translation>
+    </message>
+    <message>
+        <source>%1 has no such price.</source>
+        <translation>%1 no tiene ese precio.</translation>
+    </message>
+    <message>
+        <source>Set a product&apos;s price: everywhere and from now on, or as the options narrow it.</source>
+        <translation>Fijar el precio de un producto: en todas partes y desde ahora, o según lo limiten las opciones.</translation>
+    </message>
+    <message>
+        <source>Take away the price that was set with these options.</source>
+        <translation>Quitar el precio que se fijó con estas opciones.</translation>
+    </message>
+    <message>
+        <source>List a product&apos;s prices beside its own.</source>
+        <translation>Listar los demás precios de un producto.</translation>
+    </message>
+    <message>
+        <source>List who has changed a product&apos;s prices, newest first.</source>
+        <translation>Listar quién ha cambiado los precios de un producto, lo más reciente primero.</translation>
+    </message>
+    <message>
+        <source>Undo a change of many prices: the last, unless one is named.</source>
+        <translation>Deshacer un cambio de muchos precios: el último, si no se indica otro.</translation>
+    </message>
+    <message>
+        <source>Only in this store.</source>
+        <translation>Solo en esta tienda.</translation>
+    </message>
+    <message>
+        <source>Only for the customers of this group.</source>
+        <translation>Solo para los clientes de este grupo.</translation>
+    </message>
+    <message>
+        <source>Only for so many or more.</source>
+        <translation>Solo a partir de esta cantidad.</translation>
+    </message>
+    <message>
+        <source>From this day, such as 2026-03-14.</source>
+        <translation>Desde este día, como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>Up to and including this day.</source>
+        <translation>Hasta este día, incluido.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day. Write it as %2.</source>
+        <translation>«%1» no es una fecha. Escríbala como %2.</translation>
+    </message>
+    <message>
+        <source>This till leaves it out.</source>
+        <translation>Esta caja la omite.</translation>
+    </message>
+    <message>
+        <source>change offers</source>
+        <translation>cambiar ofertas</translation>
+    </message>
+    <message>
+        <source>error: line %1 was not added. %2</source>
+        <translation>error: la línea %1 no se añadió. %2</translation>
+    </message>
+    <message>
+        <source>Several have that name. Give the id of one.</source>
+        <translation>Varias tienen ese nombre. Indique el id de una.</translation>
+    </message>
+    <message>
+        <source>Add a promotion for each line of JSON, from a file or standard input.</source>
+        <translation>Añadir una oferta por cada línea de JSON, de un archivo o de la entrada estándar.</translation>
+    </message>
+    <message>
+        <source>List the promotions.</source>
+        <translation>Listar las ofertas.</translation>
+    </message>
+    <message>
+        <source>Stop a promotion for now, by its name or id.</source>
+        <translation>Detener una oferta por ahora, por su nombre o id.</translation>
+    </message>
+    <message>
+        <source>Let a paused promotion run again.</source>
+        <translation>Reanudar una oferta pausada.</translation>
+    </message>
+    <message>
+        <source>Delete a promotion. Past sales keep what it took off.</source>
+        <translation>Eliminar una oferta. Las ventas pasadas conservan lo que descontó.</translation>
+    </message>
+    <message>
+        <source>Each of these stores has the prices of its own column: %1.</source>
+        <translation>Cada una de estas tiendas tiene los precios de su propia columna: %1.</translation>
+    </message>
+    <message>
+        <source>%1: use a whole number from 1 to %2.</source>
+        <translation>%1: use un número entero de 1 a %2.</translation>
+    </message>
+    <message>
+        <source>An offer&apos;s groups, goods, days and stores are each a list.</source>
+        <translation>Los grupos, artículos, días y tiendas de una oferta son listas.</translation>
+    </message>
+    <message>
+        <source>It is of a kind that this release does not know: %1.</source>
+        <translation>Es de un tipo que esta versión no conoce: %1.</translation>
+    </message>
+    <message>
+        <source>How many</source>
+        <translation>Cuántos</translation>
+    </message>
+    <message>
+        <source>Choose the goods that the offer is for.</source>
+        <translation>Elija los artículos de la oferta.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a day of the week. Use one of %2.</source>
+        <translation>«%1» no es un día de la semana. Use uno de %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a span of hours. Write it as 17:00-19:00.</source>
+        <translation>«%1» no es un horario. Escríbalo como 17:00-19:00.</translation>
+    </message>
+    <message>
+        <source>Give either what the goods cost together, or what comes off: more than nothing.</source>
+        <translation>Indique lo que cuestan juntos los artículos, o bien lo que se descuenta: más que nada.</translation>
+    </message>
+    <message>
+        <source>A deal has at most %1 groups, and %2 items in all.</source>
+        <translation>Una oferta tiene como máximo %1 grupos y %2 artículos en total.</translation>
+    </message>
+    <message>
+        <source>Only an offer on the whole basket can start from a total.</source>
+        <translation>Solo una oferta sobre toda la cesta puede empezar desde un total.</translation>
+    </message>
+    <message>
+        <source>A price is for all of a deal&apos;s items, and not for the cheapest alone.</source>
+        <translation>Un precio vale para todos los artículos de la oferta, no solo para los más baratos.</translation>
+    </message>
+    <message>
+        <source>The deal has only %1 items, so no more can be reduced.</source>
+        <translation>La oferta solo tiene %1 artículos, así que no se pueden rebajar más.</translation>
+    </message>
+    <message>
+        <source>How many of the cheapest</source>
+        <translation>Cuántos de los más baratos</translation>
+    </message>
+    <message>
+        <source>Times in one sale</source>
+        <translation>Veces por venta</translation>
+    </message>
+    <message>
+        <source>An offer needs a name, which receipts show.</source>
+        <translation>Una oferta necesita un nombre, que sale en el tique.</translation>
+    </message>
+    <message>
+        <source>offers, special prices, a store&apos;s own prices</source>
+        <translation>ofertas, precios especiales, precios propios de una tienda</translation>
+    </message>
+    <message>
+        <source>A group names its products and categories by their ids.</source>
+        <translation>Un grupo indica sus productos y categorías por sus id.</translation>
+    </message>
+    <message>
+        <source>There is no such change of prices to undo.</source>
+        <translation>No hay tal cambio de precios que deshacer.</translation>
+    </message>
+    <message>
+        <source>Prices put back: %L1.</source>
+        <translation>Precios restablecidos: %L1.</translation>
+    </message>
+    <message>
+        <source>Left as they are, since they have changed again: %L1.</source>
+        <translation>Sin tocar, porque han vuelto a cambiar: %L1.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 desde %2</translation>
+    </message>
+    <message>
+        <source>The last day has passed.</source>
+        <translation>El último día ya ha pasado.</translation>
+    </message>
+    <message>
+        <source>You can set the prices of your own stores only.</source>
+        <translation>Solo puede fijar los precios de sus propias tiendas.</translation>
+    </message>
+    <message>
+        <source>Customer group</source>
+        <translation>Grupo de clientes</translation>
+    </message>
+    <message>
+        <source>Goods</source>
+        <translation>Artículos</translation>
+    </message>
+    <message>
+        <source>From a total of</source>
+        <translation>A partir de un total de</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Primer día</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Último día</translation>
+    </message>
+    <message>
+        <source>Days of the week</source>
+        <translation>Días de la semana</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Horario</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Tiendas</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>En pausa</translation>
+    </message>
+    <message>
+        <source>Only a manager can change a customer&apos;s group, since it sets prices.</source>
+        <translation>Solo un encargado puede cambiar el grupo de un cliente, porque determina precios.</translation>
+    </message>
+    <message>
+        <source>It sells below cost: %1 would bring in %2 before tax, and cost %3.</source>
+        <translation>Vende por debajo del coste: %1 daría %2 sin impuestos y cuesta %3.</translation>
+    </message>
+    <message>
+        <source>It overlaps with: %1. The customer gets whichever is cheaper, and never both.</source>
+        <translation>Se solapa con: %1. El cliente recibe la más barata, nunca ambas.</translation>
+    </message>
+    <message>
+        <source>(deleted)</source>
+        <translation>(eliminado)</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 y %2 más</translation>
+    </message>
+    <message>
+        <source>%1 off a basket of %2 or more</source>
+        <translation>%1 de descuento en una cesta de %2 o más</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>dto. %1</translation>
+    </message>
+    <message>
+        <source>%1 together</source>
+        <translation>%1 en total</translation>
+    </message>
+    <message>
+        <source>the cheapest is free</source>
+        <translation>el más barato es gratis</translation>
+    </message>
+    <message>
+        <source>%1 off the cheapest</source>
+        <translation>%1 de descuento en el más barato</translation>
+    </message>
+    <message>
+        <source>%1 off the %2 cheapest</source>
+        <translation>%1 de descuento en los %2 más baratos</translation>
+    </message>
+    <message>
+        <source>Until %1</source>
+        <translation>Hasta el %1</translation>
+    </message>
+    <message>
+        <source>Code %1</source>
+        <translation>Código %1</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Para %1</translation>
+    </message>
+    <message>
+        <source>At most %1 in a sale</source>
+        <translation>Como máximo %1 por venta</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Terminada</translation>
+    </message>
+    <message>
+        <source>Not yet</source>
+        <translation>Aún no</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Todas las tiendas</translation>
+    </message>
+    <message>
+        <source>%1 or more</source>
+        <translation>%1 o más</translation>
+    </message>
+    <message>
+        <source>%1 has that code. A coupon needs one of its own.</source>
+        <translation>Ese código es de %1. Un cupón necesita uno propio.</translation>
+    </message>
+    <message>
+        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
+        <translation>Son más de %L1 etiquetas. Elija antes una categoría o haga una búsqueda.</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>Antes %1</translation>
+    </message>
+    <message>
+        <source>None of those prices has changed since that day.</source>
+        <translation>Ninguno de esos precios ha cambiado desde ese día.</translation>
+    </message>
+    <message>
+        <source>Offer</source>
+        <translation>Oferta</translation>
+    </message>
+    <message>
+        <source>Uses</source>
+        <translation>Usos</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Ahorro</translation>
+    </message>
+    <message>
+        <source>No offer has the code %1.</source>
+        <translation>Ninguna oferta tiene el código %1.</translation>
+    </message>
+    <message>
+        <source>That coupon does not count for this sale: %1.</source>
+        <translation>Ese cupón no vale para esta venta: %1.</translation>
+    </message>
+    <message>
+        <source>Special price</source>
+        <translation>Precio especial</translation>
+    </message>
+    <message>
+        <source>Price for %1</source>
+        <translation>Precio para %1</translation>
+    </message>
+    <message>
+        <source>You saved</source>
+        <translation>Ha ahorrado</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Ofertas</translation>
+    </message>
+    <message>
+        <source>Special prices</source>
+        <translation>Precios especiales</translation>
+    </message>
+    <message>
+        <source>Otherwise %1</source>
+        <translation>Si no, %1</translation>
+    </message>
+    <message>
+        <source>The whole category</source>
+        <translation>Toda la categoría</translation>
+    </message>
+    <message>
+        <source>3 for 2</source>
+        <translation>3 por 2</translation>
+    </message>
+    <message>
+        <source>Of any three, the cheapest is free</source>
+        <translation>De cada tres, el más barato es gratis</translation>
+    </message>
+    <message>
+        <source>Multibuy</source>
+        <translation>Lote</translation>
+    </message>
+    <message>
+        <source>So many for one price, alike or mixed</source>
+        <translation>Varios por un precio, iguales o mezclados</translation>
+    </message>
+    <message>
+        <source>Second one half price</source>
+        <translation>Segunda unidad a mitad de precio</translation>
+    </message>
+    <message>
+        <source>Buy some, and get some for less or free</source>
+        <translation>Compre unos y llévese otros más baratos o gratis</translation>
+    </message>
+    <message>
+        <source>Meal deal</source>
+        <translation>Menú</translation>
+    </message>
+    <message>
+        <source>One from each group, for one price</source>
+        <translation>Uno de cada grupo, por un precio</translation>
+    </message>
+    <message>
+        <source>Reduced</source>
+        <translation>Rebajado</translation>
+    </message>
+    <message>
+        <source>A percentage off a category or some products</source>
+        <translation>Un porcentaje en una categoría o en algunos productos</translation>
+    </message>
+    <message>
+        <source>Spend and save</source>
+        <translation>Compre y ahorre</translation>
+    </message>
+    <message>
+        <source>Money off a basket that reaches a total</source>
+        <translation>Descuento en una cesta que alcanza un total</translation>
+    </message>
+    <message>
+        <source>Coupon</source>
+        <translation>Cupón</translation>
+    </message>
+    <message>
+        <source>Money off for a code that is typed or scanned</source>
+        <translation>Descuento por un código que se teclea o se escanea</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Omitida</translation>
+    </message>
+    <message>
+        <source>Starts %1</source>
+        <translation>Desde el %1</translation>
+    </message>
+    <message>
+        <source>Savings by offer</source>
+        <translation>Ahorro por oferta</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -8713,6 +9459,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Choose a longer time above.</source>
         <translation>Elija arriba un periodo más largo.</translation>
+    </message>
+    <message>
+        <source>By offer</source>
+        <translation>Por oferta</translation>
     </message>
 </context>
 <context>
@@ -10227,6 +10977,21 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::BulkPrices</name>
+    <message>
+        <source>No rounding</source>
+        <translation>Sin redondeo</translation>
+    </message>
+    <message>
+        <source>End in %1</source>
+        <translation>Terminar en %1</translation>
+    </message>
+    <message>
+        <source>To the nearest %1</source>
+        <translation>A múltiplos de %1</translation>
+    </message>
+</context>
+<context>
     <name>evertill::CatalogueController</name>
     <message>
         <source>All categories</source>
@@ -10243,22 +11008,6 @@ Servidor: %2</translation>
     <message>
         <source>All products</source>
         <translation>Todos los productos</translation>
-    </message>
-    <message>
-        <source>No rounding</source>
-        <translation>Sin redondeo</translation>
-    </message>
-    <message>
-        <source>End in %1</source>
-        <translation>Terminar en %1</translation>
-    </message>
-    <message>
-        <source>To the nearest %1</source>
-        <translation>A múltiplos de %1</translation>
-    </message>
-    <message>
-        <source>That is more than %L1 labels. Choose a category, or search, first.</source>
-        <translation>Son más de %L1 etiquetas. Elija antes una categoría o haga una búsqueda.</translation>
     </message>
     <message>
         <source>Labels saved in %1: %2. Print it at its actual size.</source>
@@ -10345,6 +11094,10 @@ Servidor: %2</translation>
         <source>%1 purchases, %2 in all</source>
         <translation>%1 compras, %2 en total</translation>
     </message>
+    <message>
+        <source>Group: %1</source>
+        <translation>Grupo: %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::Exporter</name>
@@ -10355,6 +11108,17 @@ Servidor: %2</translation>
     <message>
         <source>Details</source>
         <translation>Detalles</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::GoodsPicker</name>
+    <message>
+        <source>(deleted)</source>
+        <translation>(eliminado)</translation>
+    </message>
+    <message>
+        <source>Never discounted, so it takes no part</source>
+        <translation>Nunca se descuenta, así que no participa</translation>
     </message>
 </context>
 <context>
@@ -10519,6 +11283,32 @@ Servidor: %2</translation>
     <message>
         <source>The two PINs differ. Type them again.</source>
         <translation>Los dos PIN no coinciden. Escríbalos de nuevo.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OfferEditor</name>
+    <message>
+        <source>Give the coupon its code, or everyone would get it.</source>
+        <translation>Dé al cupón su código, o lo recibiría todo el mundo.</translation>
+    </message>
+    <message>
+        <source>For a percentage, choose Percent off.</source>
+        <translation>Para un porcentaje, elija el descuento en porcentaje.</translation>
+    </message>
+    <message>
+        <source>%1, with nothing off</source>
+        <translation>%1, sin descuento</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%1 en vez de %2</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OffersController</name>
+    <message>
+        <source>This till leaves it out.</source>
+        <translation>Esta caja la omite.</translation>
     </message>
 </context>
 <context>
@@ -10695,6 +11485,13 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::PriceTermsForm</name>
+    <message>
+        <source>All stores</source>
+        <translation>Todas las tiendas</translation>
+    </message>
+</context>
+<context>
     <name>evertill::PrintController</name>
     <message>
         <source>change the printer</source>
@@ -10745,6 +11542,29 @@ Servidor: %2</translation>
     <message>
         <source>%1 choices</source>
         <translation>%1 opciones</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ProductPrices</name>
+    <message>
+        <source>Regular price</source>
+        <translation>Precio normal</translation>
+    </message>
+    <message>
+        <source>Ask price</source>
+        <translation>Pedir precio</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Terminada</translation>
+    </message>
+    <message>
+        <source>Special price</source>
+        <translation>Precio especial</translation>
+    </message>
+    <message>
+        <source>Not used, since it is no lower than the regular price</source>
+        <translation>No se usa, porque no es menor que el precio normal</translation>
     </message>
 </context>
 <context>
@@ -10961,6 +11781,22 @@ Servidor: %2</translation>
     <message>
         <source>Void a modifier of %1</source>
         <translation>Anular un extra de %1</translation>
+    </message>
+    <message>
+        <source>One more item for: %1</source>
+        <translation>Un artículo más para: %1</translation>
+    </message>
+    <message>
+        <source>%1 more for: %2</source>
+        <translation>%1 más para: %2</translation>
+    </message>
+    <message>
+        <source>%1 (takes nothing off yet)</source>
+        <translation>%1 (aún no descuenta nada)</translation>
+    </message>
+    <message>
+        <source>This till cannot apply some offers, such as %1. See Offers in the back office.</source>
+        <translation>Esta caja no puede aplicar algunas ofertas, como %1. Vea Ofertas en Administración.</translation>
     </message>
 </context>
 <context>

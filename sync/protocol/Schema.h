@@ -233,6 +233,20 @@ struct SchemaStep
     std::function<void(Change &)> carryOver;
 };
 
+/// Records that each hold a value for another record's column of the same name. When one is due, the server copies
+/// its value there, and deletes it.
+struct Schedule
+{
+    QString table;
+    QString referenceColumn;
+    QString valueColumn;
+    /// Conditions for PostgreSQL, which must both hold. $1 is now. In the second, $2 is the tenant.
+    QString isSoon;
+    QString isDue;
+    /// In which they are copied.
+    QString order;
+};
+
 /// What an application asks of its devices and their people, beyond what its tables say.
 struct Conduct
 {
@@ -243,6 +257,7 @@ struct Conduct
     /// Whether a person of one role, with the approval of another, may make those facts. The row is the set that they
     /// name, and empty for none. Facts that ask for no permission are permitted to Nobody too.
     std::function<bool(const std::vector<TextRow> &facts, const Row &permissionSet, Role maker, Role approver)> permits;
+    QList<Schedule> schedules;
 };
 
 class Schema

@@ -25,6 +25,7 @@ void benchBacklog(const Bench &bench);
 void benchJoin(const Bench &bench);
 void benchWire(const Bench &bench);
 void benchSale(const Bench &bench);
+void benchOffers(const Bench &bench);
 void benchCounter(const Bench &bench);
 void benchLaunch(const Bench &bench);
 void benchIdle(const Bench &bench);

@@ -98,6 +98,45 @@ private slots:
         for (const char *list : {"key-pages", "packs", "modifier-sets", "discounts"})
             QCOMPARE(till.run({"export", list, till.path("list.csv")}).field("rows"), "1");
     }
+
+    void pricesAndPromotionsReachASale()
+    {
+        const CliTill till;
+        till.open(threeProducts);
+        const Finished added = till.run(
+            {"promotion", "add"},
+            R"({"name": "Three for two", "groups": [{"skus": ["TEA", "JAM"], "qty": "3"}], "off": "100%", "cheapest": "1"})"
+            "\n"
+            R"({"name": "Nothing", "groups": [], "off": "1"})"
+            "\n"
+            R"({"name": "Spring", "off": "10%", "min_total": "5.00", "code": "SPRING", "stores": ["MAIN"]})");
+        QCOMPARE(added.status, 1);
+        QVERIFY(added.objects().value(1).value(u"error").toString().contains("Choose the goods"));
+        QCOMPARE(till.run({"promotions"}).objects().value(1).value(u"groups")[0][u"skus"][1], "JAM");
+        QCOMPARE(till.run({"price", "set", "BUN", "0.80", "--group", "Trade"}).status, 0);
+        const QString customer = till.run({"customer", "add", "name=Café", "group=Trade"}).field("id");
+        const QByteArray basket =
+            QString(
+                R"({"lines": [{"sku": "TEA", "qty": 2}, {"sku": "JAM"}, {"sku": "BUN"}], "codes": ["spring"], "customer": "%1"})")
+                .arg(customer)
+                .toUtf8();
+        const Finished sold = till.run({"sell"}, basket);
+        QCOMPARE(sold.field("total"), "6.30");
+        QCOMPARE(sold.objects().first().value(u"promotions")[0][u"amount"], "2.50");
+        QCOMPARE(till.run({"shift", "report"}).field("promotions"), "3.20");
+        QCOMPARE(till.run({"promotion", "pause", "spring"}).status, 0);
+        QVERIFY(till.run({"sell"}, basket).output.contains("Paused"));
+
+        QCOMPARE(till.run({"price", "set", "TEA", "2", "--ends", "2999-01-01"}).status, 0);
+        QCOMPARE(till.run({"products", "--search", "TEA"}).field("price"), "2.00");
+        QCOMPARE(till.run({"price", "remove", "TEA", "--ends", "2999-01-02"}).status, 1);
+        QCOMPARE(till.run({"price", "remove", "TEA", "--ends", "2999-01-01"}).status, 0);
+        QCOMPARE(till.run({"prices", "--all", "--by", "+1", "--store", "MAIN"}).field("changed"), "3");
+        QCOMPARE(till.run({"price", "show", "TEA"}).field("price"), "4.10");
+        QCOMPARE(till.run({"price", "undo"}).field("changed"), "3");
+        QCOMPARE(till.run({"price", "history", "TEA"}).objects().size(), 4);
+        QCOMPARE(till.run({"products", "--search", "TEA"}).field("price"), "3.10");
+    }
 };
 
 EVERTILL_TEST(CliTradingTest)

@@ -65,7 +65,9 @@ void drawLabel(QPainter &painter, const QRectF &edge, const ShelfLabel &label)
         painter.drawText(place, flags, text);
     };
     write(oneLine(label.name), band(0, 0.28), 36, QFont::Medium, Qt::AlignCenter | Qt::TextWordWrap);
-    write(oneLine(label.price), band(0.28, 0.62), 100, QFont::Bold, Qt::AlignCenter);
+    const qreal belowPrice = label.detail.isEmpty() ? 0.62 : 0.52;
+    write(oneLine(label.price), band(0.28, belowPrice), 100, QFont::Bold, Qt::AlignCenter);
+    write(oneLine(label.detail), band(belowPrice, 0.64), 30, QFont::Medium, Qt::AlignCenter);
     drawBars(painter, band(0.64, 0.89), label.code);
     write(oneLine(label.code), band(0.89, 1), 22, QFont::Normal, Qt::AlignCenter);
 }

@@ -1,6 +1,7 @@
 #include "models/shop/catalogue/Catalogue.h"
 
 #include "models/retail/Barcode.h"
+#include "models/shop/catalogue/PriceRows.h"
 #include "sync/protocol/Entry.h"
 
 namespace evertill {
@@ -19,9 +20,10 @@ std::optional<Product> firstOf(const QList<Product> &products)
 
 QString priceInWords(const Product &product, const MoneyFormat &format)
 {
-    if (!product.price)
+    const std::optional<UnitPrice> price = product.shelfPrice();
+    if (!price)
         return QObject::tr("Ask price");
-    return product.unit.isEmpty() ? format.price(*product.price) : format.price(*product.price) + u'/' + product.unit;
+    return product.unit.isEmpty() ? format.price(*price) : format.price(*price) + u'/' + product.unit;
 }
 
 QString stockInWords(const Product &product, const MoneyFormat &format)
@@ -41,6 +43,13 @@ Catalogue::Catalogue(Transaction &transaction)
     : m_transaction(transaction), m_storeId(transaction.meta.text(LocalMeta::StoreId))
 {}
 
+QDate Catalogue::today() const
+{
+    if (!m_today.isValid())
+        m_today = ShopProfile::read(m_transaction).localTime(m_transaction.environment.clock.now()).date();
+    return m_today;
+}
+
 /// In `source` the products are `p`, and `values` start at ?2.
 void Catalogue::visitWhere(const QString &source, const QVariantList &values,
                            const std::function<void(const Product &)> &visit) const
@@ -49,10 +58,13 @@ void Catalogue::visitWhere(const QString &source, const QVariantList &values,
         "SELECT coalesce((SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1), 0) + coalesce("
         // The stock of products merged into it counts at once, though only the server moves it.
         " (SELECT sum(qty + unconfirmed) FROM products gone CROSS JOIN stock_level ON stock_level.id = gone.id || '/' || ?1"
-        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL), 0), "
+        "  WHERE gone.merged_into = p.id AND +gone.deleted_at IS NOT NULL), 0),"
+        " EXISTS (SELECT 1 FROM prices WHERE product_id = p.id AND deleted_at IS NULL), "
         + Product::columns() + " FROM ";
     m_transaction.sql.each(select + source, QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {
-        Product product = Product::fromStored(row, 1);
+        Product product = Product::fromStored(row, 2);
+        if (row.value(1).toBool())
+            applyPriceRows(product, priceRowsOf(m_transaction, product.id), m_storeId, today());
         product.stock = {row.value(0).toLongLong()};
         visit(product);
     });

@@ -4,6 +4,8 @@
 #include "models/shop/common/ListLine.h"
 #include "models/shop/common/ShopProfile.h"
 
+#include <QDate>
+
 namespace evertill {
 
 struct Category
@@ -45,6 +47,9 @@ public:
     };
 
     explicit Catalogue(Transaction &transaction);
+
+    /// By the store's calendar, which prices go by.
+    QDate today() const;
 
     std::optional<Product> byId(const QString &id) const;
     /// Exactly that SKU, case included.
@@ -111,6 +116,7 @@ private:
 
     Transaction &m_transaction;
     QString m_storeId;
+    mutable QDate m_today;
 };
 
 } // namespace evertill

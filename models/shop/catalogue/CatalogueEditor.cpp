@@ -11,7 +11,7 @@ namespace evertill {
 CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, CatalogueNames &names,
                                  const QString &staffId)
     : m_transaction(transaction), m_entry(entry), m_names(names), m_catalogue(transaction),
-      m_moment(movementMoment(transaction))
+      m_prices(transaction, entry, m_catalogue, staffId), m_moment(movementMoment(transaction))
 {
     m_moment.insert(u"staff_id", staffId);
 }
@@ -51,7 +51,15 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
     Outcome outcome;
     const Row columns = columnsOf(draft, existing, outcome);
     const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
+    if (const QJsonValue price = columns.value(u"price"); existing && !price.isUndefined())
+        m_prices.prepareOwnPrice(*existing, price.isNull() ? std::nullopt
+                                                           : std::optional(UnitPrice::fromStored(price.toString())));
     bool changed = existing && m_entry.update(u"products", id, columns);
+    const Product saved = draft.storePrices.isEmpty() ? Product() : m_catalogue.byId(id).value();
+    for (auto price = draft.storePrices.begin(); price != draft.storePrices.end(); ++price) {
+        if (const PriceTerms terms{price.key()}; *price != m_prices.replaced(saved, terms))
+            changed = m_prices.set(saved, terms, *price == saved.ownPrice ? std::nullopt : *price) || changed;
+    }
     outcome.productId = id;
 
     for (const QString &code : freeBarcodes(draft, outcome)) {

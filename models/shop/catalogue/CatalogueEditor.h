@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/catalogue/PriceEditor.h"
 #include "models/shop/staff/SignIn.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -35,6 +36,8 @@ struct ProductDraft
     std::optional<Quantity> stock;
     /// By name. One that the shop lacks is made, with no choices yet.
     std::optional<QStringList> modifierSets;
+    /// By the id of the store. One that is nothing, or the product's own, is taken away.
+    QMap<QString, std::optional<UnitPrice>> storePrices;
 };
 
 /// Makes and updates products, within one outbox entry. Saving a draft twice changes nothing the second time.
@@ -76,6 +79,7 @@ public:
     QString naturalId(const QString &table, const QString &content) const;
 
     const Catalogue &catalogue() const { return m_catalogue; }
+    PriceEditor &prices() { return m_prices; }
     EntryWriter &entry() { return m_entry; }
 
 private:
@@ -91,6 +95,7 @@ private:
     CatalogueNames &m_names;
 
     Catalogue m_catalogue;
+    PriceEditor m_prices;
     /// What all of its stock movements share.
     Row m_moment;
 };

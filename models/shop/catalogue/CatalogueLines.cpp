@@ -70,7 +70,8 @@ BasketLine Catalogue::lineFor(const Product &product, std::optional<UnitPrice> p
                     .isDiscountable = product.discountable.value_or(true),
                     .minAge = product.minAge.value_or(0),
                     .categoryId = product.categoryId,
-                    .extras = leviesOf(product)};
+                    .extras = leviesOf(product),
+                    .specials = product.specials};
     if (!product.minAge && !product.categoryId.isEmpty())
         line.minAge =
             m_transaction.sql.value("SELECT min_age FROM categories WHERE id = ?", {product.categoryId}).toLongLong();

@@ -40,7 +40,9 @@ Result<> setPriceAtCounter(Replica &replica, const Staff &staff, const Approver 
             const std::optional<Product> product = editor.catalogue().byId(productId);
             if (!product)
                 refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
-            editor.entry().update(u"products", productId, {{"price", price.toString()}});
+            // Where this store has a price of its own, the product's would change nothing here.
+            const PriceTerms here{ShopProfile::read(transaction).storeId};
+            editor.prices().set(*product, editor.prices().held(*product, here) ? here : PriceTerms(), price);
             const MoneyFormat format = ShopProfile::read(transaction).format();
             return QString("%1: %2 → %3")
                 .arg(product->name.left(150), priceInWords(*product, format), format.price(price));

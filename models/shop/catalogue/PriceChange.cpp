@@ -1,8 +1,44 @@
 #include "models/shop/catalogue/PriceChange.h"
 
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/ShopProfile.h"
 
 namespace evertill {
+
+namespace {
+
+/// Does `work` for each of the ids that `list` gives.
+Repricing repriceEach(Replica &replica, const Staff &staff, const std::function<QStringList(Transaction &)> &list,
+                      const std::function<bool(qint64, qint64)> &proceed,
+                      const std::function<void(Transaction &, CatalogueEditor &, const QString &, Repricing &)> &work)
+{
+    // Small enough for one entry, however long their descriptions.
+    constexpr qsizetype pricesPerEntry = 20;
+    Repricing done;
+    const Result<> outcome = attempt([&] {
+        const QStringList ids = must(replica.read([&](Transaction &transaction) {
+            staff.mustBeManager(transaction, QObject::tr("change products"));
+            return list(transaction);
+        }));
+        for (qsizetype from = 0; from < ids.size(); from += pricesPerEntry) {
+            if (proceed && !proceed(from, ids.size()))
+                refuse(ErrorCode::Cancelled, QObject::tr("It was stopped."));
+            Repricing next = done;
+            must(replica.write([&](Transaction &transaction) {
+                CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
+                    for (const QString &id : ids.mid(from, pricesPerEntry))
+                        work(transaction, editor, id, next);
+                });
+            }));
+            done = next;
+        }
+    });
+    if (!outcome)
+        done.stopped = outcome.error();
+    return done;
+}
+
+} // namespace
 
 Result<PriceChange> PriceChange::parse(const QString &by, const QString &rounding, const Currency &currency)
 {
@@ -49,42 +85,88 @@ std::optional<UnitPrice> PriceChange::applyTo(UnitPrice price) const
 }
 
 Repricing changePrices(Replica &replica, const Staff &staff, const Catalogue::Filter &filter, const PriceChange &change,
-                       const std::function<bool(qint64, qint64)> &proceed)
+                       const std::function<bool(qint64, qint64)> &proceed, const PriceTerms &terms)
 {
-    // Small enough for one entry, however long their descriptions.
-    constexpr qsizetype pricesPerEntry = 40;
-    Repricing done;
-    const Result<> outcome = attempt([&] {
+    const PriceEditor::Batch batch{replica.environment().newId()};
+    const auto list = [&](Transaction &transaction) {
         QStringList ids;
-        must(replica.read([&](Transaction &transaction) {
-            staff.mustBeManager(transaction, QObject::tr("change products"));
-            Catalogue(transaction).forEach(filter, [&](const Product &product) {
-                if (product.price)
-                    ids << product.id;
-            });
-        }));
-        for (qsizetype from = 0; from < ids.size(); from += pricesPerEntry) {
-            if (proceed && !proceed(from, ids.size()))
-                refuse(ErrorCode::Cancelled, QObject::tr("It was stopped."));
-            Repricing next = done;
-            must(replica.write([&](Transaction &transaction) {
-                CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
-                    for (const QString &id : ids.mid(from, pricesPerEntry)) {
-                        const auto old = editor.catalogue().byId(id).value_or(Product()).price;
-                        if (const auto price = old ? change.applyTo(*old) : std::nullopt)
-                            next.changed +=
-                                editor.entry().update(u"products", id, {{"price", price->toString(2)}}) ? 1 : 0;
-                        else
-                            ++next.spared;
-                    }
-                });
-            }));
-            done = next;
-        }
-    });
-    if (!outcome)
-        done.stopped = outcome.error();
+        Catalogue(transaction).forEach(filter, [&](const Product &product) {
+            if (product.price || product.ownPrice)
+                ids << product.id;
+        });
+        return ids;
+    };
+    Repricing done = repriceEach(replica, staff, list, proceed,
+                                 [&](Transaction &, CatalogueEditor &editor, const QString &id, Repricing &sums) {
+                                     const Product product = editor.catalogue().byId(id).value_or(Product());
+                                     const auto old = editor.prices().replaced(product, terms);
+                                     if (const auto price = old ? change.applyTo(*old) : std::nullopt; !price)
+                                         ++sums.spared;
+                                     else if (price != old)
+                                         sums.changed += editor.prices().set(product, terms, price, batch) ? 1 : 0;
+                                 });
+    done.batchId = batch.id;
     return done;
+}
+
+std::optional<ListLine> lastRepricing(Transaction &transaction)
+{
+    const ShopProfile shop = ShopProfile::read(transaction);
+    std::optional<ListLine> found;
+    transaction.sql.each(
+        "SELECT batch_id, count(*), max(changed_at) FROM price_changes c WHERE batch_id IS NOT NULL GROUP BY batch_id"
+        " HAVING NOT EXISTS (SELECT 1 FROM price_changes WHERE undoes_id = c.batch_id)"
+        " ORDER BY 3 DESC, max(local_id) DESC LIMIT 1",
+        {}, [&](const QSqlQuery &row) {
+            const QVariant staffId =
+                transaction.sql.value("SELECT staff_id FROM price_changes WHERE batch_id = ? LIMIT 1", {row.value(0)});
+            found = {row.value(0).toString(), QObject::tr("Prices changed: %L1.").arg(row.value(1).toLongLong()),
+                     dotted({shop.dateAndTime(parseInstant(row.value(2).toString())),
+                             staffName(transaction, staffId.toString())})};
+        });
+    return found;
+}
+
+Repricing undoRepricing(Replica &replica, const Staff &staff, const QString &batchId,
+                        const std::function<bool(qint64, qint64)> &proceed)
+{
+    const auto list = [&](Transaction &transaction) {
+        QStringList ids;
+        transaction.sql.each("SELECT id FROM price_changes WHERE batch_id = ?", {batchId},
+                             [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+        if (ids.isEmpty())
+            refuse(ErrorCode::NotFound, QObject::tr("There is no such change of prices to undo."));
+        return ids;
+    };
+    return repriceEach(replica, staff, list, proceed,
+                       [&](Transaction &transaction, CatalogueEditor &editor, const QString &id, Repricing &sums) {
+                           const Row made = transaction.rows.find(u"price_changes", id).value_or(Row());
+                           const auto priceIn = [&](QStringView column) {
+                               return UnitPrice::fromStored(made.value(column).toString());
+                           };
+                           const PriceTerms terms = PriceTerms::fromRow(made);
+                           const std::optional<Product> product =
+                               editor.catalogue().byId(made.value(u"product_id").toString());
+                           if (!product || editor.prices().held(*product, terms) != priceIn(u"price")) {
+                               ++sums.spared;
+                               return;
+                           }
+                           // A regular price that has started has taken the place of the one before it.
+                           const bool goes = made.value(u"is_new").toBool()
+                                             && (!terms.isRegular() || !terms.hasStarted(editor.catalogue().today())
+                                                 || (!terms.storeId.isEmpty() && product->ownPrice == priceIn(u"was")));
+                           editor.prices().set(*product, terms, goes ? std::nullopt : std::optional(priceIn(u"was")),
+                                               {.undoesId = batchId});
+                           ++sums.changed;
+                       });
+}
+
+QString Repricing::describeUndoing() const
+{
+    const QString count = QObject::tr("Prices put back: %L1.").arg(changed);
+    return spared == 0
+               ? count
+               : count + u' ' + QObject::tr("Left as they are, since they have changed again: %L1.").arg(spared);
 }
 
 QString Repricing::describe() const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/catalogue/PriceRows.h"
 #include "models/shop/staff/Staff.h"
 
 namespace evertill {
@@ -33,13 +34,22 @@ struct Repricing
     qint64 spared = 0;
     /// Why it ended early. `changed` says how many had been changed, in order of name.
     std::optional<Error> stopped;
+    /// By which it can be undone.
+    QString batchId;
 
     QString describe() const;
+    QString describeUndoing() const;
 };
 
 /// For managers. In short transactions, between which the till can sell; `proceed` is told how many of how many are
 /// done, and stops it by returning false.
 Repricing changePrices(Replica &replica, const Staff &staff, const Catalogue::Filter &filter, const PriceChange &change,
-                       const std::function<bool(qint64, qint64)> &proceed = {});
+                       const std::function<bool(qint64, qint64)> &proceed = {}, const PriceTerms &terms = {});
+
+/// The latest change of many prices that has not been undone, on any till. Its key is the batch's id.
+std::optional<ListLine> lastRepricing(Transaction &transaction);
+/// Gives each of that batch's prices back what it was, unless it has been changed since. Those count as spared.
+Repricing undoRepricing(Replica &replica, const Staff &staff, const QString &batchId,
+                        const std::function<bool(qint64, qint64)> &proceed = {});
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "models/shop/catalogue/PriceCheck.h"
 
+#include "models/retail/offers/OfferBook.h"
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/Stores.h"
@@ -15,7 +16,9 @@ PriceCheck checkPrice(Transaction &transaction, const ScannedItem &item)
     PriceCheck check{item.product.name, priceInWords(item.product, format)};
     const Result<> outcome = attempt([&] {
         const BasketLine line = item.line(transaction, item.needsPrice() ? std::optional(UnitPrice()) : std::nullopt);
-        const PricedBasket priced = must(priceBasket({.lines = {line}}, shop.rules));
+        const Basket basket{.lines = {line}};
+        const PricedBasket priced =
+            must(priceBasket(basket, shop.rules, OfferBook().applyTo(basket, {}, shop.rules.currency).savings));
         if (!item.needsPrice() && (item.pack || item.reading.isOfOnePiece())) {
             check.name = QString(format.quantity(line.quantity) + u' ' + line.unit).trimmed() + " × " + line.name;
             check.price = format.amount(priced.lines.first().amount);
@@ -26,6 +29,11 @@ PriceCheck checkPrice(Transaction &transaction, const ScannedItem &item)
             check.total = priced.total;
         if (check.total && priced.total != priced.lines.first().amount)
             check.details << QObject::tr("%1 to pay").arg(format.amount(priced.total));
+        for (const SpecialPrice &special : item.pack ? QList<SpecialPrice>() : line.specials) {
+            if (special.fromQuantity.units > 0 && special.customerGroup.isEmpty())
+                check.details << QObject::tr("%1 from %2")
+                                     .arg(format.price(special.price), format.quantity(special.fromQuantity));
+        }
         if (line.minAge > 0)
             check.details << QObject::tr("From the age of %1").arg(line.minAge);
     });

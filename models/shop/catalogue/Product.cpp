@@ -16,7 +16,7 @@ void forEachColumn(Self &product, Visit visit)
     visit("description", product.description);
     visit("unit", product.unit);
     visit("category_id", product.categoryId);
-    visit("price", product.price);
+    visit("price", product.ownPrice);
     visit("cost", product.cost);
     visit("tax_ids", product.taxIds);
     visit("tracks_stock", product.tracksStock);
@@ -95,6 +95,7 @@ Product Product::fromStored(const QSqlQuery &row, int firstColumn)
 {
     Product product;
     forEachColumn(product, [&](const char *, auto &member) { readMember(member, row.value(firstColumn++)); });
+    product.price = product.ownPrice;
     return product;
 }
 
@@ -106,6 +107,16 @@ QJsonValue Product::value(const QString &column) const
             found = memberValue(member);
     });
     return found;
+}
+
+std::optional<UnitPrice> Product::shelfPrice() const
+{
+    std::optional<UnitPrice> lowest = price;
+    for (const SpecialPrice &special : specials) {
+        if (special.customerGroup.isEmpty() && special.fromQuantity.units == 0 && special.price < lowest)
+            lowest = special.price;
+    }
+    return lowest;
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Basket.h"
 #include "models/retail/LineKind.h"
 #include "models/retail/Money.h"
 #include "models/retail/Units.h"
@@ -17,7 +18,7 @@ struct Product
     QString description;
     QString unit;
     QString categoryId;
-    /// Without one, the cashier is asked.
+    /// The regular one in this store, today. Without one, the cashier is asked.
     std::optional<UnitPrice> price;
     std::optional<UnitPrice> cost;
     /// Without any, the shop's default taxes apply.
@@ -47,6 +48,10 @@ struct Product
     qint64 variants = 1;
     /// On a page of quick keys: its key's, from 1.
     qint64 colour = 0;
+    /// The regular price in the stores that have none of their own: the record's `price`.
+    std::optional<UnitPrice> ownPrice;
+    /// Those in force here today that are below `price`.
+    QList<SpecialPrice> specials;
 
     /// For a SELECT from `products p`.
     static const QString &columns();
@@ -55,6 +60,8 @@ struct Product
     /// One of its columns, as a row has it.
     QJsonValue value(const QString &column) const;
 
+    /// What anyone pays for one today.
+    std::optional<UnitPrice> shelfPrice() const;
     /// Whether anyone may sell a fraction of one. With no price of its own, no fraction can undercut that.
     bool isSoldInParts() const { return divisible.value_or(isMeasure(unit) || !price); }
 

@@ -1,7 +1,11 @@
 #include "models/shop/common/DayNames.h"
 
+#include <QObject>
+#include <QRegularExpression>
 #include <unicode/datefmt.h>
 #include <unicode/timezone.h>
+
+#include "models/retail/Money.h"
 
 namespace evertill {
 
@@ -30,6 +34,37 @@ QString dayAndMonth(QDate day, const QLocale &locale)
 QString weekdayAndDate(QDate day, const QLocale &locale)
 {
     return bySkeleton(u"yMMMEd", day, locale);
+}
+
+QDate parseDay(const QString &typed, QDate today, const QLocale &locale)
+{
+    const QString text = withAsciiDigits(typed).remove(u' ');
+    if (text.isEmpty())
+        return {};
+    static const QRegularExpression form(R"(\A(\d{1,4})[./-](\d{1,2})(?:[./-](?:(\d{4}|\d\d?)\.?)?)?\z)");
+    const QRegularExpressionMatch parts = form.match(text);
+    const auto part = [&](int place) { return parts.captured(place).toInt(); };
+    const QString order = locale.dateFormat(QLocale::ShortFormat);
+    const bool isDayFirst = order.indexOf(u'd') < order.indexOf(u'M');
+    const auto inYear = [&](int year) { return QDate(year, part(isDayFirst ? 2 : 1), part(isDayFirst ? 1 : 2)); };
+    QDate day = parts.capturedLength(1) == 4 ? QDate(part(1), part(2), part(3))
+                : part(3) > 0                ? inYear(part(3) < 100 ? part(3) + 2000 : part(3))
+                                             : inYear(today.year());
+    if (constexpr int halfYear = 183; part(3) == 0 && std::abs(today.daysTo(day)) > halfYear)
+        day = inYear(today.year() + (day < today ? 1 : -1));
+    if (!day.isValid())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("\"%1\" is not a day. Write it as %2.").arg(typed.left(40), dayInFigures(today, locale)));
+    return day;
+}
+
+QString dayInFigures(QDate day, const QLocale &locale)
+{
+    const QString order = locale.dateFormat(QLocale::ShortFormat);
+    if (order.startsWith(u'y'))
+        return day.toString(Qt::ISODate);
+    return day.toString(QString(order.indexOf(u'd') < order.indexOf(u'M') ? "dd/MM/yyyy" : "MM/dd/yyyy")
+                            .replace(u'/', order.contains(u'.') ? u'.' : u'/'));
 }
 
 } // namespace evertill

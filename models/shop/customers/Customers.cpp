@@ -44,11 +44,12 @@ Row changedFields(const Customer &shown, const Customer &edited)
 
 const QList<CustomerField> &customerFields()
 {
-    static const QList<CustomerField> fields{{"name", &Customer::name},         {"email", &Customer::email},
-                                             {"phone", &Customer::phone},       {"note", &Customer::note},
-                                             {"company", &Customer::company},   {"address", &Customer::address},
-                                             {"postcode", &Customer::postcode}, {"city", &Customer::city},
-                                             {"country", &Customer::country},   {"tax_number", &Customer::taxNumber}};
+    static const QList<CustomerField> fields{{"name", &Customer::name},           {"email", &Customer::email},
+                                             {"phone", &Customer::phone},         {"note", &Customer::note},
+                                             {"company", &Customer::company},     {"address", &Customer::address},
+                                             {"postcode", &Customer::postcode},   {"city", &Customer::city},
+                                             {"country", &Customer::country},     {"tax_number", &Customer::taxNumber},
+                                             {"customer_group", &Customer::group}};
     return fields;
 }
 
@@ -106,6 +107,9 @@ Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Custom
         for (const auto &[column, field] : customerFields())
             wanted.*field = reconciled(shown.*field, edited.*field, current.*field, field == &Customer::note);
         const Row fields = changedFields(shown, wanted);
+        if (fields.contains(u"customer_group") && !staff.mayApprove(transaction))
+            refuse(ErrorCode::Denied,
+                   QObject::tr("Only a manager can change a customer's group, since it sets prices."));
         QString id = shown.id;
         EntryWriter::record(transaction, staff.id, "customer", [&](EntryWriter &entry) {
             if (id.isEmpty())

@@ -20,15 +20,20 @@ struct Customer
     /// "DE"
     QString country;
     QString taxNumber;
+    /// For prices and promotions. Only a manager sets it.
+    QString group;
 
     bool operator==(const Customer &) const = default;
 };
 
-/// A customer's field, by its name in the table, on the command line and in an export.
+/// A customer's field, by its name in the table.
 struct CustomerField
 {
     QString column;
     QString Customer::*member;
+
+    /// On the command line. "group" is a word of SQL.
+    QString name() const { return QString(column).remove("customer_"); }
 };
 /// All but the id.
 const QList<CustomerField> &customerFields();

@@ -50,8 +50,12 @@ public:
             {"refund", isRefund},
             {"cash",
              "(refund_of IS NULL AND EXISTS (SELECT 1 FROM sale_lines WHERE sale_id = sales.id AND kind = 'payout'))"},
-            {"override", "(refund_of IS NULL AND (discount <> 0 OR EXISTS (SELECT 1 FROM sale_lines line WHERE"
-                         " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0 OR part_of_piece))))"}};
+            {"override",
+             "(refund_of IS NULL AND (discount <> 0 OR EXISTS (SELECT 1 FROM sale_lines line WHERE"
+             " sale_id = sales.id AND (list_price IS NOT NULL OR line.discount <> 0 OR part_of_piece)))"
+             // Offers are nobody's choice.
+             R"( AND (NOT instr(coalesce(adjustments, ''), '"promotion"') OR instr(adjustments, '"manual"'))"
+             " OR EXISTS (SELECT 1 FROM sale_lines WHERE sale_id = sales.id AND (list_price IS NOT NULL OR part_of_piece))))"}};
         const QString condition =
             m_filter.kind.isEmpty() ? conditions.values().join(" OR ") : conditions.value(m_filter.kind, "0");
         QList<AuditItem> items;

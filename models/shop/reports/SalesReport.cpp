@@ -68,8 +68,11 @@ public:
         made.totals = cells(m_all, made.columns);
         for (qsizetype index = 0; index < made.columns.size(); ++index) {
             const QString &name = made.columns.at(index).name;
-            if (name == (m_by == u"tax" ? u"tax" : u"total"))
+            if (name == (m_by == u"tax" ? u"tax" : u"total") || name == u"saving")
                 made.chartedColumn = index;
+            // A line can be in two offers.
+            if (m_by == u"promotion" && !QStringList{"name", "uses", "saving"}.contains(name))
+                made.totals[index].clear();
             // A sale can have two tenders or two taxes, and would count twice.
             if (!isOfLines() && (name == u"sales" || name == u"net"))
                 made.totals[index].clear();
@@ -115,8 +118,15 @@ private:
         using Kind = FigureColumn::Kind;
         const QStringList subjects{QObject::tr("Day"),      QObject::tr("Hour"), QObject::tr("Product"),
                                    QObject::tr("Category"), QObject::tr("Tax"),  QObject::tr("Paid by"),
-                                   QObject::tr("Cashier")};
+                                   QObject::tr("Cashier"),  QObject::tr("Offer")};
         QList<FigureColumn> made{{"name", subjects.at(reportKinds().indexOf(m_by))}};
+        if (m_by == u"promotion")
+            return made << FigureColumn{"uses", QObject::tr("Uses"), Kind::Number}
+                        << FigureColumn{"saving", QObject::tr("Saving"), Kind::Amount}
+                        << FigureColumn{"net", QObject::tr("Net"), Kind::Amount}
+                        << FigureColumn{"cost", QObject::tr("Cost"), Kind::Amount}
+                        << FigureColumn{"margin", QObject::tr("Margin"), Kind::Amount}
+                        << FigureColumn{"margin_percent", QObject::tr("Margin %"), Kind::Percentage};
         if (m_by == u"product")
             made << FigureColumn{"sku", QObject::tr("SKU")};
         made << (m_by == u"product" || m_by == u"category" ? FigureColumn{"qty", QObject::tr("Quantity"), Kind::Number}
@@ -146,6 +156,8 @@ private:
                                              {"sku", group.code},
                                              {"sales", QString::number(narrowed(sums[Sales]))},
                                              {"qty", Quantity{narrowed(sums[Units])}.toString()},
+                                             {"uses", Quantity{narrowed(sums[Units])}.toString()},
+                                             {"saving", amount(sums[TaxPaid] / coin)},
                                              {"net", amount(sums[Net] / coin)},
                                              {"tax", amount(sums[TaxPaid] / coin)},
                                              {"total", amount(group.total() / coin)},
@@ -204,7 +216,7 @@ QString coverageOf(Transaction &transaction, const ShopProfile &shop, const Repo
 
 QStringList reportKinds()
 {
-    return {"day", "hour", "product", "category", "tax", "tender", "cashier", "stock"};
+    return {"day", "hour", "product", "category", "tax", "tender", "cashier", "promotion", "stock"};
 }
 
 Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &staff, const ReportRequest &request)
@@ -253,6 +265,8 @@ Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &
         figures.title =
             QObject::tr("Sales by %1")
                 .arg(request.by == u"tender" ? QObject::tr("tender") : withinSentence(figures.columns.first().heading));
+        if (request.by == u"promotion")
+            figures.title = QObject::tr("Savings by offer");
         figures.coverage =
             must(replica.read([&](Transaction &transaction) { return coverageOf(transaction, shop, request); }));
         if (table.lacksCosts())

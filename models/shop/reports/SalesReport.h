@@ -20,7 +20,7 @@ struct ReportRequest
     QString storeId;
 };
 
-/// "day", "hour", "product", "category", "tax", "tender", "cashier" and "stock".
+/// "day", "hour", "product", "category", "tax", "tender", "cashier", "promotion" and "stock".
 QStringList reportKinds();
 
 /// For managers. Refunds count against sales. The server wants the token of an online sign-in.

@@ -3,6 +3,7 @@
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ColumnLabels.h"
 #include "models/shop/common/TypedText.h"
+#include "models/shop/pricing/OfferWords.h"
 #include "models/shop/selling/Receipt.h"
 
 #include <QHash>
@@ -100,7 +101,7 @@ QString ConflictWords::value(const QString &field, const QJsonValue &value) cons
         return field == u"price"     ? QObject::tr("Asked at the till")
                : field == u"tax_ids" ? QObject::tr("The usual tax")
                                      : QObject::tr("(none)");
-    if (field == u"price" || field == u"cost" || field == u"deposit")
+    if (field == u"price" || field == u"cost" || field == u"deposit" || field == u"min_total")
         return format.price(UnitPrice::fromStored(value.toString()));
     if (field == u"category_id")
         return nameOf(u"categories", value.toString());
@@ -118,12 +119,20 @@ QString ConflictWords::value(const QString &field, const QJsonValue &value) cons
     QStringList items;
     for (const auto &each : value.toArray()) {
         const QJsonObject choice = each.toObject();
+        if (field == u"groups") {
+            const auto ids = [&](QStringView key) { return choice.value(key).toVariant().toStringList(); };
+            items << choice.value(u"qty").toVariant().toString() + " × "
+                         + OfferWords(m_transaction).goods({ids(u"product_ids"), ids(u"category_ids")});
+            continue;
+        }
         items << (each.isObject() ? choice.value(u"name").toString() + u' '
                                         + format.price(UnitPrice::fromStored(choice.value(u"price").toString()))
                                   : each.toVariant().toString());
     }
-    static const QHash<QString, QString> named{
-        {"modifier_set_ids", "modifier_sets"}, {"levy_ids", "levies"}, {"category_ids", "categories"}};
+    static const QHash<QString, QString> named{{"modifier_set_ids", "modifier_sets"},
+                                               {"levy_ids", "levies"},
+                                               {"category_ids", "categories"},
+                                               {"store_ids", "stores"}};
     for (QString &item : items) {
         if (named.contains(field))
             item = nameOf(named.value(field), item);

@@ -1,5 +1,7 @@
 #include "models/shop/review/Conflicts.h"
 
+#include "models/shop/common/ListLine.h"
+#include "models/shop/pricing/OfferWords.h"
 #include "sync/protocol/Entry.h"
 
 namespace evertill {
@@ -73,6 +75,11 @@ void compareWithRecord(Transaction &transaction, Conflict &conflict)
                            ? transaction.rows.find(table->name, conflict.rowId).value_or(Row())
                            : Row();
     conflict.subject = record.value(u"name").toString(record.value(u"code").toString());
+    if (conflict.table == u"prices" && !record.isEmpty())
+        conflict.subject = dotted(
+            {transaction.sql.value("SELECT name FROM products WHERE id = ?", {record.value(u"product_id").toString()})
+                 .toString(),
+             OfferWords(transaction).terms(PriceTerms::fromRow(record))});
     const auto isDeletion = [](const ConflictField &field) { return field.name == deletedAt; };
     if (!conflict.decision && !record.isEmpty()) {
         if (isDeleted(record) && std::ranges::none_of(conflict.fields, isDeletion))

@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/selling/Refund.h"
 #include "sync/protocol/OneLine.h"
 
@@ -81,8 +82,8 @@ Sale reversed(Sale sale)
 
 } // namespace
 
-Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules)
-    : priced(must(priceBasket(basket, rules))), due(priced.total)
+Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules, const Savings &savings)
+    : priced(must(priceBasket(basket, rules, savings))), due(priced.total)
 {
     if (!rules.namedTenders.isEmpty())
         limits = {priced, categoriesOfTenders(transaction)};
@@ -163,6 +164,16 @@ QList<Demand> Bill::demands(const Basket &basket, const PricingRules &rules) con
 {
     return (refund ? demandsOf(*refund, rules.currency) : QList<Demand>())
            + demandsOf(draft(basket, {}, rules), rules.currency);
+}
+
+OffersFound offersFor(Transaction &transaction, const ShopProfile &shop, const OfferBook &book, const Basket &basket)
+{
+    const QString group = basket.customerId.isEmpty()
+                              ? QString()
+                              : findCustomer(transaction, basket.customerId).value_or(Customer()).group;
+    const QDateTime now =
+        book.promotions().isEmpty() ? QDateTime() : shop.localTime(transaction.environment.clock.now());
+    return book.applyTo(basket, {now, shop.storeId, group}, shop.rules.currency);
 }
 
 QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRules &rules)

@@ -2,6 +2,8 @@
 
 #include "models/retail/Demands.h"
 #include "models/retail/TenderLimits.h"
+#include "models/retail/offers/OfferBook.h"
+#include "models/shop/common/ShopProfile.h"
 #include "models/shop/selling/SalesBook.h"
 
 namespace evertill {
@@ -14,7 +16,7 @@ namespace evertill {
 struct Bill
 {
     /// Throws a Refusal if the basket cannot be priced, or its exchange can no longer be made.
-    Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules);
+    Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules, const Savings &savings = {});
     Bill() = default;
 
     PricedBasket priced;
@@ -40,6 +42,9 @@ struct Bill
     /// What in it, and in its exchange, asks for a permission.
     QList<Demand> demands(const Basket &basket, const PricingRules &rules) const;
 };
+
+/// What `book` gives that basket in this store, now.
+OffersFound offersFor(Transaction &transaction, const ShopProfile &shop, const OfferBook &book, const Basket &basket);
 
 /// For the manager who is asked, one demand a line.
 QString demandsInWords(const Basket &basket, const Bill &bill, const PricingRules &rules);

@@ -1,6 +1,8 @@
 #include "models/shop/selling/Checkout.h"
 
+#include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
+#include "models/shop/pricing/OfferWords.h"
 #include "models/shop/selling/OpenBasket.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/staff/Clearance.h"
@@ -17,8 +19,17 @@ bool countsMoneyAlike(const PricingRules &one, const PricingRules &other)
 
 bool hasSameGoods(const Basket &one, const Basket &other)
 {
-    return std::tie(one.lines, one.discount, one.exchange, one.isReturn)
-           == std::tie(other.lines, other.discount, other.exchange, other.isReturn);
+    return std::tie(one.lines, one.discount, one.exchange, one.isReturn, one.codes)
+           == std::tie(other.lines, other.discount, other.exchange, other.isReturn, other.codes);
+}
+
+/// A till that was rebuilt from a damaged file may have lost some of the lines that they were for.
+bool fits(const Savings &savings, const Basket &basket)
+{
+    const auto isWithin = [&](const auto &byLine) {
+        return byLine.isEmpty() || byLine.lastKey() < basket.lines.size();
+    };
+    return isWithin(savings.specials) && std::ranges::all_of(savings.deals, isWithin, &Saving::shares);
 }
 
 void checkAgeIsKnown(const Basket &basket)
@@ -46,7 +57,7 @@ audit::Event ageRefusal(const Basket &basket, const PricedBasket &priced)
 
 } // namespace
 
-Checkout::Checkout(Replica &replica) : m_replica(replica)
+Checkout::Checkout(Replica &replica) : m_replica(replica), m_offers(std::make_unique<LiveOffers>(replica))
 {
     load();
 }
@@ -66,8 +77,11 @@ void Checkout::load()
         m_priced.terms = {{.pricesIncludeTax = payment->pricesIncludeTax,
                            .taxRounding = payment->taxRounding,
                            .cashStep = payment->cashStep},
-                          payment->permissionSetId};
-    m_priced = price(basket, payment.has_value());
+                          payment->permissionSetId,
+                          fits(payment->savings, basket) ? payment->savings : Savings()};
+    m_priced = price(basket, payment                                                      ? Keeps::All
+                             : m_phase == Phase::Paying && hasSameGoods(basket, m_basket) ? Keeps::Savings
+                                                                                          : Keeps::Nothing);
     m_basket = basket;
     m_attempt = payment ? payment->attempt : std::nullopt;
     if (payment && m_phase != Phase::Paying) {
@@ -77,8 +91,10 @@ void Checkout::load()
     }
 }
 
-Checkout::Priced Checkout::price(const Basket &basket, bool keepsTerms) const
+Checkout::Priced Checkout::price(const Basket &basket, Keeps keeps) const
 {
+    const bool keepsTerms = keeps == Keeps::All;
+    const OfferBook &book = m_offers->book();
     return must(m_replica.read([&](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
         Priced priced{{shop.rules, keepsTerms ? m_priced.terms.permissionSetId : shop.permissionSetId}};
@@ -86,13 +102,17 @@ Checkout::Priced Checkout::price(const Basket &basket, bool keepsTerms) const
         if (keepsTerms)
             std::tie(chosen.pricesIncludeTax, chosen.taxRounding, chosen.cashStep) =
                 std::tie(rules().pricesIncludeTax, rules().taxRounding, rules().cashStep);
-        Result<Bill> whole = attempt([&] { return Bill(transaction, basket, chosen); });
+        const OffersFound found = keeps == Keeps::Nothing ? offersFor(transaction, shop, book, basket)
+                                                          : OffersFound{m_priced.terms.savings, m_priced.hints};
+        priced.terms.savings = found.savings;
+        priced.hints = basket.isReturn ? QList<OfferHint>() : found.hints;
+        Result<Bill> whole = attempt([&] { return Bill(transaction, basket, chosen, found.savings); });
         // Another till may have refunded the same goods since. The basket must still open, so that it can be put right.
         if (!whole) {
             Basket plain = basket;
             plain.exchange.reset();
             priced.exchangeProblem = whole.error().message;
-            whole = Bill(transaction, plain, chosen);
+            whole = Bill(transaction, plain, chosen, found.savings);
         }
         priced.bill = *std::move(whole);
         priced.customer = findCustomer(transaction, basket.customerId).value_or(Customer()).name;
@@ -114,8 +134,11 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
         for (Tender &part : basket.paid)
             part.id = m_replica.environment().newId();
     }
-    const Priced priced = price(basket, phase == Phase::Paying);
-    if (priced.bill.due < Money() && !basket.paid.isEmpty() && basket.paid.size() >= m_basket.paid.size())
+    const Priced priced = price(basket, phase == Phase::Paying ? Keeps::All : Keeps::Nothing);
+    // An offer that has begun meanwhile must not bar the way back to the basket.
+    const bool isSameBasket = basket == m_basket;
+    if (priced.bill.due < Money() && !basket.paid.isEmpty() && basket.paid.size() >= m_basket.paid.size()
+        && !isSameBasket)
         refuse(ErrorCode::Invalid,
                QObject::tr(
                    "The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.")
@@ -132,7 +155,8 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
         if (phase == Phase::Paying && (attempt || !basket.paid.isEmpty()))
             transaction.rows.put(u"payments_under_way",
                                  PaymentUnderWay{basket.saleId, used.pricesIncludeTax, used.taxRounding, used.cashStep,
-                                                 priced.terms.permissionSetId, m_approver.value_or(Staff()).id, attempt}
+                                                 priced.terms.permissionSetId, m_approver.value_or(Staff()).id, attempt,
+                                                 priced.terms.savings}
                                      .toRow(used.currency));
         else if (holdsMoney())
             PaymentUnderWay::forget(transaction, basket.saleId);
@@ -194,8 +218,8 @@ void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &
                QObject::tr("That line has the price on its label. Scan each piece, or remove the line."));
     std::optional<Voiding> voiding;
     if (isVoid(index, line)) {
-        const Money less =
-            bill().priced.amountsWithExtras.at(index) - must(priceBasket(basket, rules())).amountsWithExtras.at(index);
+        const Money less = must(priceBasket(m_basket, rules())).amountsWithExtras.at(index)
+                           - must(priceBasket(basket, rules())).amountsWithExtras.at(index);
         voiding = {{audit::voidLine, less, line.name, reason}, staff, approver};
     }
     edit(basket, voiding);
@@ -220,6 +244,35 @@ void Checkout::clear(const Staff &staff, const Approver &approver, const QString
         amount -= std::min(line, Money());
     const Voiding voiding{{audit::voidBasket, amount, countInWords(m_basket, rules().locale), reason}, staff, approver};
     edit({.saleId = m_basket.saleId}, m_basket.lines.isEmpty() ? std::nullopt : std::optional(voiding));
+}
+
+void Checkout::checkCode(const QString &code, const Basket &basket) const
+{
+    const QList<Promotion> coupons = m_offers->book().withCode(code);
+    if (coupons.isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("No offer has the code %1.").arg(code.left(40)));
+    must(m_replica.read([&](Transaction &transaction) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        const QDateTime now = shop.localTime(transaction.environment.clock.now());
+        const QString group = findCustomer(transaction, basket.customerId).value_or(Customer()).group;
+        if (std::ranges::any_of(coupons, [&](const Promotion &each) {
+                return each.runsAt(now, shop.storeId)
+                       && (each.customerGroup.isEmpty() || each.customerGroup.compare(group, Qt::CaseInsensitive) == 0);
+            }))
+            return;
+        const OfferWords words(transaction);
+        refuse(ErrorCode::Invalid, QObject::tr("That coupon does not count for this sale: %1.")
+                                       .arg(dotted({words.state(coupons.first()), words.limits(coupons.first())})));
+    }));
+}
+
+void Checkout::addCode(const QString &code)
+{
+    checkCode(code, m_basket);
+    Basket basket = m_basket;
+    if (!basket.codes.contains(code, Qt::CaseInsensitive))
+        basket.codes << m_offers->book().withCode(code).first().code;
+    edit(basket);
 }
 
 void Checkout::confirmAge()
@@ -304,6 +357,12 @@ void Checkout::followShop()
     backToBasket();
     refuse(ErrorCode::Invalid,
            QObject::tr("A change from another till has reached this basket. Check the total, and press Pay again."));
+}
+
+void Checkout::followOffers()
+{
+    if (m_phase == Phase::Ringing && !m_basket.lines.isEmpty())
+        m_priced = price(m_basket, Keeps::Nothing);
 }
 
 QString Checkout::approvalKey() const
@@ -412,7 +471,7 @@ Sale Checkout::finish(const Staff &staff, const Tender &tender, StockEffect stoc
     // This reads nothing, so that no failure can leave the sold basket on the screen.
     m_phase = Phase::Finished;
     m_basket = {.saleId = m_replica.environment().newId()};
-    m_priced = {m_priced.terms};
+    m_priced = {{m_priced.terms.rules, m_priced.terms.permissionSetId}};
     m_approvedKey.clear();
     return *sale;
 }
@@ -462,12 +521,13 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
     // The script may be sending again the very sale that was broken off.
     mustHaveNoAttempt();
     checkAgeIsKnown(basket);
-    if (std::ranges::all_of(tenders, [](const Tender &tender) {
+    for (const QString &code : basket.codes)
+        checkCode(code, basket);
+    if (m_offers->book().promotions().isEmpty() && std::ranges::all_of(tenders, [](const Tender &tender) {
             return tender.kind != PaymentKind::Named && tender.tip + tender.cashback == Money();
         }))
         return must(ringSale(m_replica, staff, basket, tenders, approver));
-
-    const Priced priced = price(basket, false);
+    const Priced priced = price(basket, Keeps::Nothing);
     QList<Tender> all;
     bool leavesRest = false;
     bool coversRest = false;
@@ -478,7 +538,7 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
     must(checkTipsAndCashback(all, priced.terms.rules));
     if (leavesRest && !coversRest)
         all << Tender{cashMethod.toString()};
-    return must(ringSale(m_replica, staff, basket, all, approver));
+    return must(ringSale(m_replica, staff, basket, all, approver, priced.terms));
 }
 
 } // namespace evertill

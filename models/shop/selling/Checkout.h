@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/PaymentUnderWay.h"
 #include "models/shop/selling/Ringing.h"
 #include "models/shop/staff/Audit.h"
@@ -31,6 +32,9 @@ public:
     const QString &customerName() const { return m_priced.customer; }
     /// Why its exchange can no longer be made, if that is so. The bill then leaves the exchange out.
     const QString &exchangeProblem() const { return m_priced.exchangeProblem; }
+    const LiveOffers &offers() const { return *m_offers; }
+    /// The promotions that the basket nearly has. None once payment has begun.
+    QList<OfferHint> hints() const { return m_phase == Phase::Ringing ? m_priced.hints : QList<OfferHint>(); }
     Money dueInCash() const { return bill().dueInCash(m_basket, rules()); }
     const std::optional<Tender> &openAttempt() const { return m_attempt; }
 
@@ -45,6 +49,8 @@ public:
     void clear(const Staff &staff, const Approver &approver = {}, const QString &reason = {});
     /// Whether changeLine() would be a void.
     bool isVoid(qsizetype index, const BasketLine &line) const;
+    /// Refuses a coupon's code that no promotion has, or none that this basket could get now.
+    void addCode(const QString &code);
     /// The customer is as old as the basket asks. Until then it cannot be paid.
     void confirmAge();
     /// Takes out the goods that ask for the highest age, and records that. An amount off the basket goes too, if it
@@ -60,6 +66,9 @@ public:
     /// Takes in what a sync may have changed. If that changes what is to be paid, it leaves Paying and says so by a
     /// Refusal.
     void followShop();
+
+    /// While goods are being rung, takes in the promotions that have begun, ended or changed.
+    void followOffers();
 
     /// An approval holds for as long as the basket asks for the same at the same total.
     void beginPayment(const Staff &staff, const Approver &approver = {});
@@ -93,7 +102,12 @@ private:
         Bill bill;
         QString customer;
         QString exchangeProblem;
+        QList<OfferHint> hints;
     };
+    /// What of the terms that have been shown still holds. The savings do from Pay on, and the rest once there is
+    /// money.
+    enum class Keeps { Nothing, Savings, All };
+
     struct Voiding
     {
         audit::Event event;
@@ -105,8 +119,8 @@ private:
     void mustBePaying() const;
     void mustHaveNoAttempt() const;
     void load();
-    /// By the terms in force, or by those of the payment.
-    Priced price(const Basket &basket, bool keepsTerms) const;
+    Priced price(const Basket &basket, Keeps keeps) const;
+    void checkCode(const QString &code, const Basket &basket) const;
     void edit(const Basket &basket, const std::optional<Voiding> &voiding = {});
     void save(Basket basket, Phase phase, const std::optional<Tender> &attempt, const std::optional<Voiding> &voiding);
     /// Of what an approval is given for.
@@ -114,6 +128,7 @@ private:
     Sale finish(const Staff &staff, const Tender &tender, StockEffect stock);
 
     Replica &m_replica;
+    std::unique_ptr<LiveOffers> m_offers;
     Phase m_phase = Phase::Ringing;
     Basket m_basket;
     Priced m_priced;

@@ -19,6 +19,8 @@ Row headToRow(const Basket &basket, const Currency &currency)
         {"note", basket.note},          {"customer_id", basket.customerId}, {"paid", paid},
         {"is_return", basket.isReturn}, {"checked_age", basket.checkedAge}, {"discount_name", basket.discount.name},
         {"reason", basket.reason}};
+    if (!basket.codes.isEmpty())
+        details.insert(u"codes", QJsonArray::fromStringList(basket.codes));
     if (basket.exchange) {
         QJsonArray returned;
         for (const Quantity quantity : basket.exchange->returned)
@@ -41,7 +43,8 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
                   .customerId = details.value(u"customer_id").toString(),
                   .isReturn = details.value(u"is_return").toBool(),
                   .checkedAge = details.value(u"checked_age").toInteger(),
-                  .reason = details.value(u"reason").toString()};
+                  .reason = details.value(u"reason").toString(),
+                  .codes = details.value(u"codes").toVariant().toStringList()};
     basket.discount.name = details.value(u"discount_name").toString();
     for (const auto &item : details.value(u"paid").toArray())
         basket.paid << tenderFromJson(item.toObject(), currency);

@@ -12,7 +12,8 @@ PaymentUnderWay PaymentUnderWay::fromRow(const Row &row, const Currency &currenc
             terms.value(u"permission_set_id").toString(),
             terms.value(u"approver_id").toString(),
             row.contains(u"attempt") ? std::optional(tenderFromJson(row.value(u"attempt").toObject(), currency))
-                                     : std::nullopt};
+                                     : std::nullopt,
+            Savings::fromJson(terms.value(u"savings").toObject(), currency)};
 }
 
 Row PaymentUnderWay::toRow(const Currency &currency) const
@@ -22,7 +23,8 @@ Row PaymentUnderWay::toRow(const Currency &currency) const
                                   {"tax_rounding", roundingName(taxRounding)},
                                   {"cash_rounding", currency.toString(cashStep)},
                                   {"permission_set_id", permissionSetId},
-                                  {"approver_id", approverId}}}};
+                                  {"approver_id", approverId},
+                                  {"savings", savings.toJson(currency)}}}};
     if (attempt)
         row.insert(u"attempt", tenderToJson(*attempt, currency));
     return row;

@@ -19,6 +19,7 @@ struct PaymentUnderWay
     QString approverId;
     /// What a device or a server has been asked to take, with no answer yet.
     std::optional<Tender> attempt;
+    Savings savings;
 
     static PaymentUnderWay fromRow(const Row &row, const Currency &currency);
     Row toRow(const Currency &currency) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/shop/pricing/ShelfLabels.h"
 #include "models/shop/selling/Receipt.h"
 
 namespace evertill {
@@ -57,14 +58,6 @@ struct PrintJob
     QByteArray logo;
     /// It is for the second printer.
     bool isTicket = false;
-};
-
-struct ShelfLabel
-{
-    QString name;
-    QString price;
-    /// For its barcode.
-    QString code;
 };
 
 /// The drivers, which the program supplies.

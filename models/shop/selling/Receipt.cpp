@@ -9,16 +9,16 @@ namespace {
 
 using Style = ReceiptRow::Style;
 
-/// That of the saved discount, if it was one.
-QString discountLabel(const Sale &sale, const AdjustmentShares &shares, Adjustment::Effect effect)
+/// The name of the saved discount, if it was one.
+QString discountLabel(const QList<Adjustment> &adjustments, const AdjustmentShares &shares, Adjustment::Effect effect)
 {
-    for (qsizetype place = 0; place < sale.adjustments.size(); ++place) {
-        const Adjustment &adjustment = sale.adjustments.at(place);
-        if (adjustment.effect == effect && !adjustment.name.isEmpty()
+    for (qsizetype place = 0; place < adjustments.size(); ++place) {
+        const Adjustment &adjustment = adjustments.at(place);
+        if (adjustment.effect == effect && !adjustment.name.isEmpty() && !adjustment.isAutomatic()
             && (effect == Adjustment::Effect::BasketDiscount || shares.contains(place)))
             return adjustment.name;
     }
-    return {};
+    return QObject::tr("Discount");
 }
 
 QList<ReceiptRow> lineRows(const Sale &sale, const SaleLine &line, const MoneyFormat &format)
@@ -32,11 +32,13 @@ QList<ReceiptRow> lineRows(const Sale &sale, const SaleLine &line, const MoneyFo
             QObject::tr("%1, in packs of %2").arg(format.quantity(line.quantity), format.quantity(line.packSize))};
     else if (line.quantity.units != Quantity::one)
         rows << ReceiptRow{Style::Detail, quantityAtPrice(line.quantity, line.unit, line.unitPrice, format)};
-    if (line.discount != Money()) {
-        const QString name = discountLabel(sale, line.adjustmentShares, Adjustment::Effect::LineDiscount);
-        rows << ReceiptRow{Style::Detail, name.isEmpty() ? QObject::tr("Discount") : name,
-                           format.amount(-line.discount)};
-    }
+    if (const QString offers = offersOfLine(sale.adjustments, line.adjustmentShares); !offers.isEmpty())
+        rows << ReceiptRow{Style::Detail, offers};
+    constexpr auto effect = Adjustment::Effect::LineDiscount;
+    if (const Money off = line.discount - automaticShare(sale.adjustments, line.adjustmentShares, effect);
+        off != Money())
+        rows << ReceiptRow{Style::Detail, discountLabel(sale.adjustments, line.adjustmentShares, effect),
+                           format.amount(-off)};
     if (!line.note.isEmpty())
         rows << ReceiptRow{Style::Detail, line.note};
     return rows;
@@ -131,11 +133,11 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
         subtotal += line.amount + line.basketDiscount;
     }
     rows << ReceiptRow{Style::Rule};
-    rows << rowsAboveTotal(subtotal, sale.discount, discountLabel(sale, {}, Adjustment::Effect::BasketDiscount),
+    rows << rowsAboveTotal(subtotal, sale.discount, sale.adjustments,
                            sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
     rows << ReceiptRow{Style::Total, sale.isRefund() ? QObject::tr("Refund") : QObject::tr("Total"),
                        format.amount(sale.total)}
-         << paymentRows(sale, format);
+         << paymentRows(sale, format) << savedRows(sale.adjustments, format);
     if (sale.pricesIncludeTax && !sale.taxes.isEmpty()) {
         rows << ReceiptRow{Style::Rule};
         for (const TaxTotal &total : sale.taxes) {
@@ -155,12 +157,41 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
     return rows;
 }
 
-QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QString &discountName,
+QString offersOfLine(const QList<Adjustment> &adjustments, const AdjustmentShares &shares)
+{
+    QStringList names;
+    for (auto share = shares.begin(); share != shares.end(); ++share) {
+        const Adjustment each = adjustments.value(share.key());
+        if (each.source == Adjustment::Source::Special)
+            names << (each.name.isEmpty() ? QObject::tr("Special price") : QObject::tr("Price for %1").arg(each.name));
+        else if (each.source == Adjustment::Source::Promotion && each.effect == Adjustment::Effect::LineDiscount)
+            names << each.name;
+    }
+    return dotted(names);
+}
+
+QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFormat &format)
+{
+    const Money saved = savedBy(adjustments);
+    return saved > Money() ? QList<ReceiptRow>{{Style::Detail, QObject::tr("You saved"), format.amount(saved)}}
+                           : QList<ReceiptRow>();
+}
+
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Adjustment> &adjustments,
                                  const QList<TaxTotal> &addedTaxes, const MoneyFormat &format)
 {
     QList<ReceiptRow> rows;
+    for (const Adjustment &each : adjustments) {
+        if (!each.isAutomatic() || each.effect == Adjustment::Effect::Price || each.amount == Money())
+            continue;
+        rows << ReceiptRow{Style::Entry, each.name, format.amount(-each.amount)};
+        if (each.effect == Adjustment::Effect::LineDiscount)
+            subtotal += each.amount;
+        else
+            discount -= each.amount;
+    }
     if (discount != Money())
-        rows << ReceiptRow{Style::Entry, discountName.isEmpty() ? QObject::tr("Discount") : discountName,
+        rows << ReceiptRow{Style::Entry, discountLabel(adjustments, {}, Adjustment::Effect::BasketDiscount),
                            format.amount(-discount)};
     for (const TaxTotal &total : addedTaxes) {
         rows << ReceiptRow{Style::Entry,

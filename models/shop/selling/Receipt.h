@@ -34,7 +34,7 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
 QList<ReceiptRow> letterhead(const ShopProfile &shop);
 
 /// The rows between a basket's lines and its total: subtotal, discount and added taxes, where there are any.
-QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QString &discountName,
+QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Adjustment> &adjustments,
                                  const QList<TaxTotal> &addedTaxes, const MoneyFormat &format);
 
 /// "2 × £1.50", or "0.35 kg × £4.00".
@@ -46,5 +46,10 @@ QString methodName(const QString &method);
 QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format);
 /// "VAT 20%"
 QString taxLabel(const Tax &tax, const MoneyFormat &format);
+
+/// The special price and the deals that a line has, by name. Empty for none.
+QString offersOfLine(const QList<Adjustment> &adjustments, const AdjustmentShares &shares);
+/// What those and an offer on the basket came to, if anything.
+QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFormat &format);
 
 } // namespace evertill

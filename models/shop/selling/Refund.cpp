@@ -115,7 +115,7 @@ Sale Refundable::draft(const Quantities &chosen) const
     refund.pricesIncludeTax = m_sale.pricesIncludeTax;
     refund.adjustments = m_sale.adjustments;
     for (Adjustment &adjustment : refund.adjustments)
-        adjustment.amount = {};
+        std::tie(adjustment.amount, adjustment.uses) = std::tuple(Money(), 0);
     for (qsizetype index = 0; index < returned.size(); ++index) {
         if (returned[index] > left[index])
             refuse(ErrorCode::Invalid,

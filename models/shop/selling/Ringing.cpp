@@ -1,5 +1,6 @@
 #include "models/shop/selling/Ringing.h"
 
+#include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/OpenBasket.h"
 
 namespace evertill {
@@ -20,8 +21,9 @@ void markAsExchange(Sale &sale, const Bill &bill)
 }
 
 /// `write` stores the basket's sale, unless that has been done already.
-Result<Sale> ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms> &shown,
-                      const std::function<void(Transaction &, const ShopProfile &, const Basket &)> &write)
+Result<Sale>
+ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms> &shown,
+         const std::function<void(Transaction &, const ShopProfile &, const Basket &, const Savings &)> &write)
 {
     if (basket.lines.isEmpty())
         return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
@@ -39,7 +41,8 @@ Result<Sale> ringOnce(Replica &replica, const Basket &basket, const std::optiona
             rung.saleId = transaction.environment.newId();
         }
         if (!book.find(rung.saleId))
-            write(transaction, shop, rung);
+            write(transaction, shop, rung,
+                  shown ? shown->savings : offersFor(transaction, shop, readOfferBook(transaction), rung).savings);
         clearBasket(transaction, basket.saleId);
         return book.find(rung.saleId).value();
     });
@@ -51,38 +54,42 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
                       const Approver &approver, const std::optional<ShownTerms> &shown)
 {
     Q_ASSERT(!basket.isReturn);
-    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
-        const Bill bill(transaction, basket, shop.rules);
-        // What was taken under a name stands, even if the shop has dropped or respelt that name since.
-        QList<Tender> taken = bill.credit + basket.paid;
-        PricingRules rules = shop.rules;
-        for (const Tender &tender : taken)
-            rules.namedTenders.prepend(tender.method);
-        Money left = bill.due;
-        for (const Tender &tender : tenders)
-            left -= tender.amount.value_or(Money());
-        for (const Tender &tender : tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders) {
-            taken << bill.withinLimits(tender, taken, tender.amount.value_or(left), rules);
-            left -= tender.amount ? Money() : taken.last().amount.value_or(Money());
-        }
-        Sale sale = bill.draft(rung, taken, rules);
+    return ringOnce(replica, basket, shown,
+                    [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung, const Savings &savings) {
+                        const Bill bill(transaction, basket, shop.rules, savings);
+                        // What was taken under a name stands, even if the shop has dropped or respelt that name since.
+                        QList<Tender> taken = bill.credit + basket.paid;
+                        PricingRules rules = shop.rules;
+                        for (const Tender &tender : taken)
+                            rules.namedTenders.prepend(tender.method);
+                        Money left = bill.due;
+                        for (const Tender &tender : tenders)
+                            left -= tender.amount.value_or(Money());
+                        for (const Tender &tender :
+                             tenders.isEmpty() ? QList<Tender>{{cashMethod.toString()}} : tenders) {
+                            taken << bill.withinLimits(tender, taken, tender.amount.value_or(left), rules);
+                            left -= tender.amount ? Money() : taken.last().amount.value_or(Money());
+                        }
+                        Sale sale = bill.draft(rung, taken, rules);
 
-        if (bill.refund) {
-            markAsExchange(sale, bill);
-            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
-        }
-        writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
-    });
+                        if (bill.refund) {
+                            markAsExchange(sale, bill);
+                            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
+                        }
+                        writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
+                    });
 }
 
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
                         StockEffect stock, const Approver &approver, const std::optional<ShownTerms> &shown)
 {
     Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
-    return ringOnce(replica, basket, shown, [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung) {
-        writeSale(transaction, shop, staff, approver,
-                  Bill(transaction, rung, shop.rules).draft(rung, {payout}, shop.rules), stock);
-    });
+    return ringOnce(replica, basket, shown,
+                    [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung, const Savings &savings) {
+                        writeSale(transaction, shop, staff, approver,
+                                  Bill(transaction, rung, shop.rules, savings).draft(rung, {payout}, shop.rules),
+                                  stock);
+                    });
 }
 
 } // namespace evertill

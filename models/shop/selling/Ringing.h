@@ -12,6 +12,7 @@ struct ShownTerms
 {
     PricingRules rules;
     QString permissionSetId;
+    Savings savings;
 };
 
 /// Turns a basket into a sale, paid by its own credit and parts and then by `tenders`. Its lines, taxes, payments,

@@ -58,6 +58,7 @@ public:
                     writeMovement(entry, m_sale.lines[index]);
             }
             writeTaxesAndPayments(entry);
+            writePromotions(entry);
             if (heldId.isEmpty())
                 entry.insert(u"letterheads", letterhead);
         });
@@ -173,6 +174,40 @@ private:
                       {"reason", m_sale.isRefund() ? "refund" : "sale"},
                       {"sale_id", m_sale.id}},
                      withSeenSpan(m_transaction, m_moment, line.productId));
+    }
+
+    void writePromotions(EntryWriter &entry) const
+    {
+        struct Touched
+        {
+            Money net;
+            Money costedNet;
+            Money cost;
+        };
+        QMap<qsizetype, Touched> touched;
+        for (const SaleLine &line : m_sale.lines) {
+            for (auto share = line.adjustmentShares.begin(); share != line.adjustmentShares.end(); ++share) {
+                if (m_sale.adjustments.value(share.key()).source != Adjustment::Source::Promotion)
+                    continue;
+                Touched &sums = touched[share.key()];
+                sums.net += line.net(m_sale.pricesIncludeTax);
+                if (line.unitCost) {
+                    sums.costedNet += line.net(m_sale.pricesIncludeTax);
+                    sums.cost += amountAt(line.quantity, *line.unitCost, m_shop.rules.currency);
+                }
+            }
+        }
+        for (auto sums = touched.cbegin(); sums != touched.cend(); ++sums) {
+            const Adjustment &promotion = m_sale.adjustments.at(sums.key());
+            entry.insert(u"sale_promotions", {{"sale_id", m_sale.id},
+                                              {"promotion_id", promotion.ruleId},
+                                              {"name", promotion.name},
+                                              {"uses", m_sale.isRefund() ? 0 : promotion.uses},
+                                              {"saving", text(promotion.amount)},
+                                              {"net", text(sums->net)},
+                                              {"costed_net", text(sums->costedNet)},
+                                              {"cost", text(sums->cost)}});
+        }
     }
 
     void writeTaxesAndPayments(EntryWriter &entry) const

@@ -2,6 +2,8 @@
 
 #include <QJsonArray>
 
+#include "models/retail/offers/Savings.h"
+
 namespace evertill {
 
 namespace {
@@ -68,6 +70,11 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
                                   {"taxes", taxesToJson(extra.taxes)}});
     if (!extras.isEmpty())
         json.insert(u"extras", extras);
+    QJsonArray specials;
+    for (const SpecialPrice &special : line.specials)
+        specials.append(specialToJson(special));
+    if (!specials.isEmpty())
+        json.insert(u"specials", specials);
     return json;
 }
 
@@ -104,6 +111,8 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                                  UnitPrice::fromStored(extra.value(u"price").toString()),
                                  taxesFromJson(extra.value(u"taxes"))};
     }
+    for (const auto &item : json.value(u"specials").toArray())
+        line.specials << specialFromJson(item.toObject());
     return line;
 }
 

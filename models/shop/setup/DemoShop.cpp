@@ -5,6 +5,8 @@
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/catalogue/QuickKeys.h"
+#include "models/shop/pricing/PriceHistory.h"
+#include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/setup/ShopSetup.h"
@@ -136,6 +138,24 @@ void setUpCounter(Replica &replica, const Staff &owner)
     must(changeSettings(replica, owner, {{"tips", "yes"}, {"gift_receipts", "yes"}}));
 }
 
+void setUpOffers(Replica &replica, const Staff &owner)
+{
+    const auto product = [&](const QString &sku) {
+        return must(replica.read([&](Transaction &transaction) { return Catalogue(transaction).bySku(sku).value(); }));
+    };
+    const DealGroup coffees{{product("DRI101").id, product("DRI102").id, product("DRI103").id}};
+    const DealGroup pastries{{product("BAK104").id, product("BAK105").id, product("BAK106").id}};
+    const DealGroup pantry{{}, {product("PAN101").categoryId}, 3};
+    for (const Promotion &offer :
+         QList<Promotion>{{.name = "Coffee and a pastry", .groups = {coffees, pastries}, .price = Money{450}},
+                          {.name = "Pantry 3 for 2", .groups = {pantry}, .off = {{100 * Percent::one}}, .cheapest = 1},
+                          {.name = "£5 off £50", .off = {.amount = {500}}, .minTotal = {5000}},
+                          {.name = "Welcome", .off = {{10 * Percent::one}}, .code = "WELCOME"}})
+        must(savePromotion(replica, owner, {}, offer));
+    must(setPrice(replica, owner, product("DRI107").id, {.fromQuantity = {6 * Quantity::one}},
+                  UnitPrice{10 * UnitPrice::one}));
+}
+
 Basket randomBasket(Transaction &transaction, const QStringList &skus, QRandomGenerator &dice)
 {
     const Catalogue catalogue(transaction);
@@ -188,6 +208,7 @@ Result<Staff> makeDemoShop(Replica &replica)
         }));
 
         setUpCounter(*past, owner);
+        setUpOffers(*past, owner);
         for (; clock.now() < today; clock.advance(std::chrono::seconds(dice.bounded(300, 2700)))) {
             if (const int hour = shop.localTime(clock.now()).time().hour(); hour < 8 || hour >= 18)
                 continue;

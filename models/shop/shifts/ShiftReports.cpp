@@ -64,6 +64,11 @@ public:
             counted(cashier.name, cashier);
 
         heading(QObject::tr("Not in the total"));
+        if (!takings.promotions.isEmpty())
+            entry(QObject::tr("Offers"), takings.allPromotions());
+        details(takings.promotions);
+        if (takings.specialPrices != Money())
+            entry(QObject::tr("Special prices"), takings.specialPrices);
         entry(QObject::tr("Discounts given"), takings.discounts);
         details(takings.savedDiscounts);
         entry(QObject::tr("Price changes"), takings.priceChanges);

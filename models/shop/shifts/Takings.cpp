@@ -69,13 +69,17 @@ private:
             [&](const QSqlQuery &row) { sums.cashiers << tally(row); });
 
         QMap<QString, Money> saved;
-        each(R"(SELECT adjustments FROM sales f WHERE %1 AND instr(adjustments, '"name"'))", [&](const QSqlQuery &row) {
-            for (const Adjustment &adjustment :
-                 adjustmentsFromJson(fromJsonText(row.value(0).toString().toUtf8()).toArray(), m_currency)) {
-                if (!adjustment.name.isEmpty() && !adjustment.isAutomatic())
-                    saved[adjustment.name] += adjustment.amount;
-            }
-        });
+        each(
+            R"(SELECT adjustments FROM sales f WHERE %1 AND (instr(adjustments, '"name"') OR instr(adjustments, '"special"')))",
+            [&](const QSqlQuery &row) {
+                for (const Adjustment &adjustment :
+                     adjustmentsFromJson(fromJsonText(row.value(0).toString().toUtf8()).toArray(), m_currency)) {
+                    if (!adjustment.name.isEmpty() && !adjustment.isAutomatic())
+                        saved[adjustment.name] += adjustment.amount;
+                    else if (adjustment.source == Adjustment::Source::Special)
+                        sums.specialPrices += adjustment.amount;
+                }
+            });
         for (auto discount = saved.cbegin(); discount != saved.cend(); ++discount)
             sums.savedDiscounts << Subtotal{.name = discount.key(), .amount = *discount};
     }
@@ -93,6 +97,10 @@ private:
                 sums.outsideTurnover = money(row, 2);
                 hasPriceChanges = row.value(3).toBool();
             });
+        each("SELECT p.name, sum(p.uses), sum(p.saving) FROM sales f CROSS JOIN sale_promotions p ON p.sale_id = f.id"
+             " WHERE %1 GROUP BY p.name ORDER BY p.name",
+             [&](const QSqlQuery &row) { sums.promotions << tally(row); });
+        sums.discounts -= sums.allPromotions();
         if (hasPriceChanges)
             each("SELECT l.qty, l.list_price, l.amount + l.discount + l.basket_discount"
                  " FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1 AND l.list_price IS NOT NULL",
@@ -168,6 +176,14 @@ Takings Takings::ofShift(Transaction &transaction, const Currency &currency, con
 Takings Takings::ofDay(Transaction &transaction, const Currency &currency, const QString &businessDay)
 {
     return TakingsReader(transaction, currency, "business_day", businessDay).read();
+}
+
+Money Takings::allPromotions() const
+{
+    Money sum;
+    for (const Subtotal &promotion : promotions)
+        sum += promotion.amount;
+    return sum;
 }
 
 Money Takings::allTips() const

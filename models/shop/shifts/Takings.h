@@ -32,7 +32,7 @@ struct Takings
 
     Subtotal sales;
     Subtotal refunds;
-    /// On lines and on baskets. The other figures are after them.
+    /// Given by hand, on lines and on baskets. The other figures are after them.
     Money discounts;
     /// What lines sold at another price than their product's came to less. The other figures are after it.
     Money priceChanges;
@@ -42,6 +42,9 @@ struct Takings
     QList<Subtotal> linesOutsideTurnover;
     /// The parts of `discounts` that were saved ones, by name.
     QList<Subtotal> savedDiscounts;
+    /// What each promotion took off, with its uses; and what special prices did. The other figures are after them.
+    QList<Subtotal> promotions;
+    Money specialPrices;
     /// The turnover with its tax, by the category that each product is in now. Goods with none have no name.
     QList<Subtotal> categories;
     Money net;
@@ -64,6 +67,7 @@ struct Takings
     qint64 noSales = 0;
 
     Money total() const { return sales.amount + refunds.amount; }
+    Money allPromotions() const;
     Money allTips() const;
     Money paidIn() const;
     /// Negative.

@@ -1,5 +1,6 @@
 #include "models/shop/stock/StockValue.h"
 
+#include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/WideSums.h"
 #include "sync/protocol/OneLine.h"
@@ -23,13 +24,18 @@ struct ShelfValue
 Figures stockValue(Transaction &transaction, const QString &storeId)
 {
     const Currency currency = ShopProfile::read(transaction).rules.currency;
+    const QString today = Catalogue(transaction).today().toString(Qt::ISODate);
     QMap<QString, ShelfValue> shelves;
     qint64 uncosted = 0;
     transaction.sql.each(
-        "SELECT (SELECT name FROM categories WHERE id = p.category_id AND deleted_at IS NULL), qty + unconfirmed, cost, price"
-        " FROM stock_level CROSS JOIN products p ON p.id = product_id WHERE store_id = coalesce(?, store_id)"
+        "SELECT (SELECT name FROM categories WHERE id = p.category_id AND deleted_at IS NULL), qty + unconfirmed, cost,"
+        // The regular price in the store that holds it.
+        " coalesce((SELECT price FROM prices r WHERE r.product_id = p.id AND r.deleted_at IS NULL"
+        "  AND coalesce(for_store_id, stock_level.store_id) = stock_level.store_id AND coalesce(starts, '') <= ?2"
+        "  AND coalesce(customer_group, from_qty, ends) IS NULL ORDER BY for_store_id IS NULL, starts DESC, r.id DESC LIMIT 1), price)"
+        " FROM stock_level CROSS JOIN products p ON p.id = product_id WHERE store_id = coalesce(?1, store_id)"
         " AND qty + unconfirmed > 0 AND tracks_stock AND p.deleted_at IS NULL",
-        {storeId.isEmpty() ? QVariant() : storeId}, [&](const QSqlQuery &row) {
+        {storeId.isEmpty() ? QVariant() : storeId, today}, [&](const QSqlQuery &row) {
             const QString name = row.isNull(0) ? QObject::tr("No category") : row.value(0).toString();
             const qint64 held = row.value(1).toLongLong();
             ShelfValue &shelf = shelves[name];

@@ -3,6 +3,7 @@
 #include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/common/DayNames.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/review/ConflictWords.h"
 #include "models/shop/stock/Movements.h"
@@ -38,6 +39,9 @@ QString factsOf(Transaction &transaction, const ShopProfile &shop, const Product
     }
     QStringList facts{
         dotted({priceInWords(product, format),
+                product.ownPrice && product.ownPrice != product.shelfPrice()
+                    ? QObject::tr("Otherwise %1").arg(format.price(*product.ownPrice))
+                    : QString(),
                 product.cost ? QObject::tr("Cost %1").arg(format.price(*product.cost)) : QString(),
                 taxIds.isEmpty() ? QObject::tr("No tax") : words.value("tax_ids", QJsonArray::fromStringList(taxIds))}),
         dotted(QStringList{product.sku} + Catalogue(transaction).barcodes(product.id)),
@@ -61,8 +65,9 @@ CatalogueController::CatalogueController(Replica &replica, const ShopProfile &sh
           return variantLines(transaction, m_products.chosenKey(), m_shop.format());
       })
 {
-    watchTables(replica, this,
-                {"products", "barcodes", "categories", "suppliers", "taxes", "stock_level", "stock_movements"});
+    watchTables(
+        replica, this,
+        {"products", "prices", "barcodes", "categories", "suppliers", "taxes", "stock_level", "stock_movements"});
     connect(&m_products, &LineListModel::chosen, this, &CatalogueController::describeChosen);
 }
 
@@ -144,66 +149,6 @@ QString CatalogueController::describeListed() const
     return which + ": " + m_shop.rules.locale.toString(count);
 }
 
-QStringList CatalogueController::roundingRules() const
-{
-    const auto coins = [&](qint64 count) { return m_shop.rules.currency.toString({count}); };
-    return {QString(), coins(5), coins(10), coins(50), coins(100), u'x' + coins(99), u'x' + coins(95)};
-}
-
-QStringList CatalogueController::roundings() const
-{
-    QStringList labels;
-    for (const QString &rule : roundingRules()) {
-        const QString amount = QString(rule).remove(u'x').replace(u'.', m_shop.format().decimalPoint());
-        labels << (rule.isEmpty()          ? tr("No rounding")
-                   : rule.startsWith(u'x') ? tr("End in %1").arg(amount.mid(amount.startsWith(u'0') ? 1 : 0))
-                                           : tr("To the nearest %1").arg(amount));
-    }
-    return labels;
-}
-
-PriceChange CatalogueController::priceChange(const QString &way, const QString &number, bool isPercent,
-                                             int rounding) const
-{
-    return must(PriceChange::parse(way + must(m_shop.format().plainAmount(number)) + (isPercent ? "%" : ""),
-                                   roundingRules().value(rounding), m_shop.rules.currency));
-}
-
-QString CatalogueController::foreseePrices(const QString &way, const QString &number, bool isPercent,
-                                           int rounding) const
-{
-    constexpr qsizetype mostExamples = 3;
-    const auto examples = m_replica.read([&](Transaction &transaction) {
-        const PriceChange change = priceChange(way, number, isPercent, rounding);
-        const MoneyFormat format = m_shop.format();
-        QStringList lines;
-        for (const Product &product : Catalogue(transaction).page(m_filter, 0).products) {
-            if (product.price && lines.size() < mostExamples)
-                lines << format.price(*product.price) + " → "
-                             + format.price(change.applyTo(*product.price).value_or(*product.price)) + "   "
-                             + product.name.left(28);
-        }
-        return lines.join(u'\n');
-    });
-    return examples ? *examples : examples.error().message;
-}
-
-void CatalogueController::changePrices(const QString &way, const QString &number, bool isPercent, int rounding)
-{
-    const auto change = attempt([&] { return priceChange(way, number, isPercent, rounding); });
-    if (!change) {
-        m_work.showProblem(change.error().message);
-        return;
-    }
-    m_work.start([change, staff = m_staff, filter = m_filter](const BackgroundTask::Tools &tools,
-                                                              const SlowWork::Progress &progress) {
-        const Repricing done = evertill::changePrices(tools.replica, staff, filter, *change, progress);
-        if (done.stopped)
-            refuse(done.stopped->code, done.stopped->message + u' ' + done.describe());
-        return done.describe();
-    });
-}
-
 void CatalogueController::giveBarcodes()
 {
     m_work.start(
@@ -215,26 +160,15 @@ void CatalogueController::giveBarcodes()
         });
 }
 
-void CatalogueController::writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper)
+void CatalogueController::writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper, const QString &since,
+                                      bool showsUnitPrice)
 {
-    m_work.start([=, &printer = m_printer, format = m_shop.format(), filter = m_filter,
-                  chosenId = m_products.chosenKey()](const BackgroundTask::Tools &tools,
-                                                     const SlowWork::Progress &progress) {
-        constexpr qsizetype mostLabels = 5000;
-        QList<ShelfLabel> labels;
-        must(tools.replica.read([&](Transaction &transaction) {
-            const Catalogue catalogue(transaction);
-            const auto add = [&](const Product &product) {
-                if (labels.size() == mostLabels)
-                    refuse(ErrorCode::TooLarge,
-                           tr("That is more than %L1 labels. Choose a category, or search, first.").arg(mostLabels));
-                labels << ShelfLabel{product.name, product.price ? priceInWords(product, format) : QString(),
-                                     catalogue.barcodes(product.id).value(0, product.sku)};
-            };
-            if (!onlyChosen)
-                catalogue.forEach(filter, add);
-            else if (const auto product = catalogue.byId(chosenId))
-                add(*product);
+    m_work.start([=, &printer = m_printer, locale = m_shop.rules.locale, filter = m_filter,
+                  chosenId = onlyChosen ? m_products.chosenKey() : QString()](const BackgroundTask::Tools &tools,
+                                                                              const SlowWork::Progress &progress) {
+        const QList<ShelfLabel> labels = must(tools.replica.read([&](Transaction &transaction) {
+            return shelfLabels(transaction, {filter, chosenId, parseDay(since, Catalogue(transaction).today(), locale),
+                                             showsUnitPrice});
         }));
         const QString file = Paths::vacant(path);
         must(printer.writeLabels(labels, file, onLetterPaper,

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "models/shop/catalogue/Catalogue.h"
-#include "models/shop/catalogue/PriceChange.h"
 #include "models/shop/selling/Printer.h"
 #include "models/shop/staff/Staff.h"
 #include "models/views/common/LineListModel.h"
@@ -26,7 +25,6 @@ class CatalogueController : public QObject
     /// Of the chosen product: a fact a line, and its photo's hash.
     Q_PROPERTY(QString facts MEMBER m_facts NOTIFY detailsChanged)
     Q_PROPERTY(QString photo MEMBER m_photo NOTIFY detailsChanged)
-    Q_PROPERTY(QList<QString> roundings READ roundings CONSTANT)
 
 public:
     CatalogueController(Replica &replica, const ShopProfile &shop, const Staff &staff, Printer &printer,
@@ -41,16 +39,14 @@ public:
     void setSearch(const QString &text);
     int category() const { return std::max(0, int(m_categoryIds.indexOf(m_filter.categoryId))); }
     void setCategory(int index);
-    QStringList roundings() const;
 
     /// "Products in Bakery: 8"
     Q_INVOKABLE QString describeListed() const;
-    /// What changePrices() would make of the first few, a line each; or the problem. `way` is "+", "-" or "=".
-    Q_INVOKABLE QString foreseePrices(const QString &way, const QString &number, bool isPercent, int rounding) const;
-    Q_INVOKABLE void changePrices(const QString &way, const QString &number, bool isPercent, int rounding);
     /// To those of the listed products that have none.
     Q_INVOKABLE void giveBarcodes();
-    Q_INVOKABLE void writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper);
+    /// With a day in `since`, only for the prices that have changed from then on.
+    Q_INVOKABLE void writeLabels(const QString &path, bool onlyChosen, bool onLetterPaper, const QString &since,
+                                 bool showsUnitPrice);
     Q_INVOKABLE void moveVariant(int step);
     /// Finds the product that a scanner's code names.
     Q_INVOKABLE void scan(const QString &code);
@@ -65,8 +61,6 @@ signals:
 
 private:
     void describeChosen();
-    QStringList roundingRules() const;
-    PriceChange priceChange(const QString &way, const QString &number, bool isPercent, int rounding) const;
 
     Replica &m_replica;
     const ShopProfile &m_shop;

@@ -66,7 +66,7 @@ ProductFields ProductEditor::stored() const
             ProductFields form{{"name", isVariant ? product.family : product.name},
                                {"variant", isVariant ? product.variant : QString()},
                                {"sku", product.sku},
-                               {"price", price(product.price)},
+                               {"price", price(product.ownPrice)},
                                {"cost", price(product.cost)},
                                {"barcodes", catalogue.barcodes(product.id).join(", ")},
                                {"category", nameOf(u"categories", product.categoryId)},

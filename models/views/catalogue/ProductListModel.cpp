@@ -31,7 +31,8 @@ ProductListModel::ProductListModel(Replica &replica, MoneyFormat format)
                     "shortName", "keyColour"}),
       m_replica(replica), m_format(std::move(format))
 {
-    watchTables(replica, this, {"products", "barcodes", "stock_level", "categories", "key_pages", "quick_keys"});
+    watchTables(replica, this,
+                {"products", "prices", "barcodes", "stock_level", "categories", "key_pages", "quick_keys"});
 }
 
 void ProductListModel::fetchMore(const QModelIndex &parent)

@@ -4,8 +4,8 @@ namespace evertill {
 
 Customer CustomerForm::edited() const
 {
-    return {m_shown.id, m_name,     m_email, m_phone,   m_note,     m_company,
-            m_address,  m_postcode, m_city,  m_country, m_taxNumber};
+    return {m_shown.id, m_name,     m_email, m_phone,   m_note,      m_company,
+            m_address,  m_postcode, m_city,  m_country, m_taxNumber, m_group};
 }
 
 void CustomerForm::load(const Customer &customer)
@@ -21,6 +21,7 @@ void CustomerForm::load(const Customer &customer)
     m_city = customer.city;
     m_country = customer.country;
     m_taxNumber = customer.taxNumber;
+    m_group = customer.group;
     emit changed();
 }
 

@@ -25,6 +25,7 @@ class CustomerForm : public QObject
     /// Its name or its code.
     Q_PROPERTY(QString country MEMBER m_country NOTIFY changed)
     Q_PROPERTY(QString taxNumber MEMBER m_taxNumber NOTIFY changed)
+    Q_PROPERTY(QString group MEMBER m_group NOTIFY changed)
 
 public:
     bool isNew() const { return m_shown.id.isEmpty(); }
@@ -48,6 +49,7 @@ private:
     QString m_city;
     QString m_country;
     QString m_taxNumber;
+    QString m_group;
 };
 
 } // namespace evertill

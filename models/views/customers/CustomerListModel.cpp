@@ -2,6 +2,7 @@
 
 #include "models/retail/Countries.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/pricing/Promotions.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
@@ -27,9 +28,15 @@ QString CustomerListModel::chosenDetails() const
         dotted({placeInWords(m_chosen.postcode, m_chosen.city, m_chosen.country),
                 m_chosen.country.isEmpty() ? QString() : countryName(m_chosen.country, m_shop.rules.locale)}),
         m_chosen.taxNumber,
+        m_chosen.group.isEmpty() ? QString() : tr("Group: %1").arg(m_chosen.group),
         m_chosen.note};
     lines.removeAll(QString());
     return lines.join(u'\n');
+}
+
+QStringList CustomerListModel::groups() const
+{
+    return m_staff.isManager() ? m_replica.read(customerGroupsWithOffers).value_or(QStringList()) : QStringList();
 }
 
 void CustomerListModel::loadNew()

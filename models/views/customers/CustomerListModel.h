@@ -42,6 +42,8 @@ public:
 
     Q_INVOKABLE void loadChosen() { m_form.load(m_chosen); }
     /// Empties the form. What was searched for in vain starts the new customer off.
+    /// Those that have prices or offers of their own, if whoever is signed in may put a customer in one.
+    Q_INVOKABLE QList<QString> groups() const;
     Q_INVOKABLE void loadNew();
     /// Saves the form and selects its customer, or gives the problem.
     Q_INVOKABLE QString save();

@@ -7,18 +7,19 @@
 namespace evertill {
 
 namespace {
-enum class BasketRole { Name, Quantity, Detail, Amount, Note, Extras };
+enum class BasketRole { Name, Quantity, Detail, Amount, Note, Extras, Offers };
 }
 
 BasketModel::BasketModel(MoneyFormat format)
-    : RowListModel({"name", "quantity", "detail", "amount", "note", "extras"}), m_format(std::move(format))
+    : RowListModel({"name", "quantity", "detail", "amount", "note", "extras", "offers"}), m_format(std::move(format))
 {}
 
 void BasketModel::show(const Basket &basket, const PricedBasket &priced)
 {
     QList<ShownLine> lines;
-    for (qsizetype index = 0; index < basket.lines.size(); ++index)
-        lines << ShownLine{basket.lines[index], priced.amountsWithExtras.at(index)};
+    for (qsizetype index = 0, rung = 0; index < basket.lines.size(); rung += 1 + basket.lines.at(index++).extras.size())
+        lines << ShownLine{basket.lines[index], priced.amountsWithExtras.at(index), priced.rung.at(rung).unitPrice,
+                           offersOfLine(priced.adjustments, priced.lines.at(rung).adjustmentShares)};
     replaceRows(m_lines, lines, [](const ShownLine &shown) { return shown.line.productId; });
 }
 
@@ -26,7 +27,9 @@ QString BasketModel::detailOf(const ShownLine &shown) const
 {
     const BasketLine &line = shown.line;
     QStringList parts{line.labelPrice ? tr("Price on label")
-                                      : quantityAtPrice(line.quantity, line.unit, line.unitPrice, m_format)};
+                                      : quantityAtPrice(line.quantity, line.unit, shown.price, m_format)};
+    if (shown.price != line.unitPrice)
+        parts << tr("was %1").arg(m_format.price(line.unitPrice));
     const qint64 size = line.pack ? line.pack->size.units : Quantity::one;
     if (line.pack)
         parts = {tr("%1 × %2 for a pack of %3")
@@ -60,6 +63,8 @@ QVariant BasketModel::valueAt(int row, int role) const
         return m_format.amount(m_lines.at(row).amount);
     case BasketRole::Note:
         return line.note;
+    case BasketRole::Offers:
+        return m_lines.at(row).offers;
     case BasketRole::Extras: {
         QStringList extras;
         for (const LineExtra &extra : line.extras) {

@@ -32,6 +32,9 @@ private:
     {
         BasketLine line;
         Money amount;
+        /// Its special price, or else the line's.
+        UnitPrice price;
+        QString offers;
 
         bool operator==(const ShownLine &) const = default;
     };

@@ -89,14 +89,23 @@ void ItemEntry::addScanned(const QString &code, qint64 times)
     const QString number = withoutSymbologyPrefix(code);
     if (!item && isReceiptNumber(number))
         emit receiptScanned(number);
+    else if (!item && isCoupon(number))
+        m_sale.act([&] { m_sale.checkout().addCode(number); });
     else if (const Result<> added = attempt([&] { add(must(item), times); }); !added)
         m_missed << Miss{code, added.error(), times};
+}
+
+bool ItemEntry::isCoupon(const QString &code) const
+{
+    return attempt([&] { return !m_sale.checkout().offers().book().withCode(code).isEmpty(); }).value_or(false);
 }
 
 bool ItemEntry::addBestMatch(const QString &typed)
 {
     const Multiplied wanted = Multiplied::parse(typed);
     const QString &text = wanted.rest;
+    if (const QString code = typed.trimmed(); isCoupon(code))
+        return m_sale.act([&] { m_sale.checkout().addCode(code); });
     const auto find = [&](Transaction &transaction) -> ScannedItem {
         if (const auto typedCode = attempt([&] { return lookUpScan(transaction, text.trimmed()); }))
             return *typedCode;

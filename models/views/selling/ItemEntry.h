@@ -72,6 +72,7 @@ private:
         qint64 times = 1;
     };
 
+    bool isCoupon(const QString &code) const;
     void addMissedAgain();
     void addScanned(const QString &code, qint64 times = 1);
     void add(ScannedItem item, qint64 times, std::optional<UnitPrice> price = std::nullopt);

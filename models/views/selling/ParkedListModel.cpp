@@ -30,6 +30,7 @@ void ParkedListModel::recall(int row)
 void ParkedListModel::refresh()
 {
     QList<Shown> baskets;
+    const OfferBook &book = m_sale.checkout().offers().book();
     must(m_replica.read([&](Transaction &transaction) {
         for (const auto &[basket, parkedAt] : parkedBaskets(transaction, m_shop.rules.currency)) {
             QStringList names{basket.isReturn   ? tr("Return")
@@ -39,10 +40,12 @@ void ParkedListModel::refresh()
             for (const BasketLine &line : basket.lines.mid(0, 3))
                 names << line.name;
             names.removeAll(QString());
-            baskets << Shown{basket.saleId,
-                             {names.join(", "),
-                              m_shop.dateAndTime(parkedAt) + " · " + countInWords(basket, m_shop.rules.locale),
-                              m_shop.format().amount(must(priceBasket(basket, m_shop.rules)).total)}};
+            baskets << Shown{
+                basket.saleId,
+                {names.join(", "), m_shop.dateAndTime(parkedAt) + " · " + countInWords(basket, m_shop.rules.locale),
+                 m_shop.format().amount(
+                     must(priceBasket(basket, m_shop.rules, offersFor(transaction, m_shop, book, basket).savings))
+                         .total)}};
         }
     }));
     replaceRows(m_baskets, baskets, &Shown::saleId);

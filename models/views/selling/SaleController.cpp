@@ -6,8 +6,30 @@
 #include "models/shop/selling/OpenBasket.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
+#include "sync/protocol/OneLine.h"
 
 namespace evertill {
+
+namespace {
+
+/// The lines name their deals too, and need the room.
+QList<Adjustment> withFewDeals(QList<Adjustment> adjustments)
+{
+    constexpr qsizetype mostNamed = 3;
+    const auto isDeal = [](const Adjustment &each) {
+        return each.isAutomatic() && each.effect == Adjustment::Effect::LineDiscount;
+    };
+    if (std::ranges::count_if(adjustments, isDeal) <= mostNamed)
+        return adjustments;
+    Adjustment all{Adjustment::Source::Promotion, Adjustment::Effect::LineDiscount, {}, {}, QObject::tr("Offers")};
+    for (const Adjustment &each : std::as_const(adjustments))
+        all.amount += isDeal(each) ? each.amount : Money();
+    adjustments.removeIf(isDeal);
+    adjustments.prepend(all);
+    return adjustments;
+}
+
+} // namespace
 
 SaleController::SaleController(Replica &replica, const ShopProfile &shop, const Staff &staff, Checkout &checkout,
                                Question &question, Approval &approval)
@@ -19,6 +41,7 @@ SaleController::SaleController(Replica &replica, const ShopProfile &shop, const 
         checkout.resumeRinging();
     show();
     watchTables(replica, this, {"shops", "tender_limits"}, [this] { followShop(); });
+    watchTables(replica, this, {"promotions"}, [this] { followOffers(); });
     watchTables(replica, this, {"sales", "customers"}, [this] {
         if (basket().exchange || !basket().paid.isEmpty() || !basket().customerId.isEmpty() || m_checkout.openAttempt())
             followShop();
@@ -45,6 +68,53 @@ QString SaleController::taxNote() const
 {
     const bool included = m_checkout.rules().pricesIncludeTax && bill().priced.tax != Money();
     return included ? tr("Includes %1 tax").arg(m_format.amount(bill().priced.tax)) : QString();
+}
+
+QString SaleController::offerHints() const
+{
+    constexpr qsizetype mostHints = 2;
+    QStringList lines;
+    for (const OfferHint &hint : m_checkout.hints().mid(0, mostHints))
+        lines << (hint.lacking == Money()
+                      ? tr("One more item for: %1").arg(oneLine(hint.name))
+                      : tr("%1 more for: %2").arg(m_format.amount(hint.lacking), oneLine(hint.name)));
+    return lines.join(u'\n');
+}
+
+QString SaleController::coupons() const
+{
+    QStringList codes;
+    for (const QString &code : basket().codes) {
+        const QList<Promotion> offers =
+            attempt([&] { return m_checkout.offers().book().withCode(code); }).value_or(QList<Promotion>());
+        const bool isUsed = std::ranges::any_of(offers, [&](const Promotion &offer) {
+            return std::ranges::count(bill().priced.adjustments, offer.id, &Adjustment::ruleId) > 0;
+        });
+        codes << (isUsed ? code : tr("%1 (takes nothing off yet)").arg(code));
+    }
+    return codes.join(", ");
+}
+
+void SaleController::dropCoupons()
+{
+    act([&] { changeBasket([](Basket &changed) { changed.codes.clear(); }); });
+}
+
+void SaleController::followOffers()
+{
+    if (m_hasLeft)
+        return;
+    const QString problem = problemOf([this] {
+        const QStringList leftOut = m_staff.isManager() ? m_checkout.offers().leftOut() : QStringList();
+        m_offersProblem = leftOut.isEmpty()
+                              ? QString()
+                              : tr("This till cannot apply some offers, such as %1. See Offers in the back office.")
+                                    .arg(leftOut.first());
+        m_checkout.followOffers();
+    });
+    if (!problem.isEmpty())
+        m_problem = problem;
+    show();
 }
 
 QString SaleController::problem() const
@@ -278,7 +348,9 @@ QList<ReceiptRow> SaleController::sumRows() const
     const bool included = m_checkout.rules().pricesIncludeTax;
     QList<ReceiptRow> rows =
         rowsAboveTotal((included ? priced.total : priced.net) + priced.basketDiscount, priced.basketDiscount,
-                       basket().discount.name, included ? QList<TaxTotal>() : priced.taxes, m_format);
+                       withFewDeals(priced.adjustments), included ? QList<TaxTotal>() : priced.taxes, m_format);
+    if (!isReturn())
+        rows << savedRows(priced.adjustments, m_format);
     if (bill().refund || !basket().paid.isEmpty())
         rows << ReceiptRow{Style::Entry, tr("Total"), m_format.amount(priced.total)};
     if (bill().refund)

@@ -29,6 +29,12 @@ class SaleController : public QObject
     Q_PROPERTY(QString total READ total NOTIFY changed)
     Q_PROPERTY(bool paysOut READ paysOut NOTIFY changed)
     Q_PROPERTY(QString taxNote READ taxNote NOTIFY changed)
+    /// The offers that the basket nearly has, a line each.
+    Q_PROPERTY(QString offerHints READ offerHints NOTIFY changed)
+    /// The codes of its coupons, each marked if it takes nothing off yet.
+    Q_PROPERTY(QString coupons READ coupons NOTIFY changed)
+    /// For a manager: the offers that this till cannot apply.
+    Q_PROPERTY(QString offersProblem MEMBER m_offersProblem NOTIFY changed)
     Q_PROPERTY(QString problem READ problem NOTIFY changed)
 
 public:
@@ -55,6 +61,8 @@ public:
     QString total() const { return m_format.amount(std::max(bill().due, -bill().due) + bill().paidOut()); }
     bool paysOut() const { return isReturn() || bill().paidOut() > Money() || bill().due < Money(); }
     QString taxNote() const;
+    QString offerHints() const;
+    QString coupons() const;
     QString problem() const;
 
     /// One more piece or pack, or one fewer; the last one goes with its line.
@@ -72,6 +80,7 @@ public:
     Q_INVOKABLE QString setNote(int row, const QString &text);
     /// Empty for nobody.
     Q_INVOKABLE void setCustomer(const QString &customerId);
+    Q_INVOKABLE void dropCoupons();
     Q_INVOKABLE void beginReturn();
     /// Makes it an ordinary basket again.
     Q_INVOKABLE void dropPurpose();
@@ -85,6 +94,8 @@ public:
     /// Shows the checkout as it now is.
     void show();
     void followShop();
+    /// Also for when the hour may have struck.
+    void followOffers();
     void setFormat(const MoneyFormat &format);
     /// For one that lingers after its person has gone. The checkout is then another's to follow.
     void leave() { m_hasLeft = true; }
@@ -118,6 +129,7 @@ private:
     Approval &m_approval;
     MoneyFormat m_format;
     QString m_problem;
+    QString m_offersProblem;
     bool m_hasLeft = false;
 
     BasketModel m_lines;

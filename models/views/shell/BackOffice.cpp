@@ -5,8 +5,9 @@ namespace evertill {
 BackOffice::BackOffice(Replica &replica, const ShopProfile &shop, const Staff &staff, Session &session,
                        SyncController &sync, Question &question, Printer &printer)
     : m_work(replica), m_catalogue(replica, shop, staff, printer, m_work), m_lists(replica, shop, staff),
-      m_stock(replica, shop, staff, question, m_work), m_reports(replica, shop, staff, session, sync),
-      m_importer(replica, shop, staff), m_keys(replica, shop, session),
+      m_bulkPrices(replica, shop, staff, m_catalogue), m_productPrices(replica, shop, staff),
+      m_offers(replica, shop, staff), m_stock(replica, shop, staff, question, m_work),
+      m_reports(replica, shop, staff, session, sync), m_importer(replica, shop, staff), m_keys(replica, shop, session),
       m_exporter(staff, m_catalogue, m_reports, m_work)
 {
     for (const SlowWork *each : {&m_work, m_importer.work()}) {

@@ -3,6 +3,9 @@
 #include "models/views/catalogue/CatalogueController.h"
 #include "models/views/catalogue/ImportController.h"
 #include "models/views/catalogue/ListsController.h"
+#include "models/views/pricing/BulkPrices.h"
+#include "models/views/pricing/OffersController.h"
+#include "models/views/pricing/ProductPrices.h"
 #include "models/views/reports/Exporter.h"
 #include "models/views/reports/ReportController.h"
 #include "models/views/staff/ApiKeyController.h"
@@ -18,6 +21,9 @@ class BackOffice : public QObject
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(evertill::CatalogueController *catalogue READ catalogue CONSTANT)
     Q_PROPERTY(evertill::ListsController *lists READ lists CONSTANT)
+    Q_PROPERTY(evertill::BulkPrices *bulkPrices READ bulkPrices CONSTANT)
+    Q_PROPERTY(evertill::ProductPrices *productPrices READ productPrices CONSTANT)
+    Q_PROPERTY(evertill::OffersController *offers READ offers CONSTANT)
     Q_PROPERTY(evertill::StockController *stock READ stock CONSTANT)
     Q_PROPERTY(evertill::ReportController *reports READ reports CONSTANT)
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
@@ -33,6 +39,9 @@ public:
 
     CatalogueController *catalogue() { return &m_catalogue; }
     ListsController *lists() { return &m_lists; }
+    BulkPrices *bulkPrices() { return &m_bulkPrices; }
+    ProductPrices *productPrices() { return &m_productPrices; }
+    OffersController *offers() { return &m_offers; }
     StockController *stock() { return &m_stock; }
     ReportController *reports() { return &m_reports; }
     ImportController *importer() { return &m_importer; }
@@ -53,6 +62,9 @@ private:
     SlowWork m_work;
     CatalogueController m_catalogue;
     ListsController m_lists;
+    BulkPrices m_bulkPrices;
+    ProductPrices m_productPrices;
+    OffersController m_offers;
     StockController m_stock;
     ReportController m_reports;
     ImportController m_importer;

@@ -25,6 +25,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
     for (const GrowingListModel *list : QList<GrowingListModel *>{&m_sales, &m_customers, &m_shifts, &m_review})
         connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
     connectSelling();
+    followClock();
 
     watchTables(replica, this, {"shops", "stores"}, [this, &replica] {
         const MoneyFormat before = m_shop.format();
@@ -93,6 +94,23 @@ void Counter::connectSelling()
         if (m_printing.hasPrinter())
             m_printing.printReport(m_shifts.report(), m_shifts.reportTitle(), PrintController::Paper);
     });
+}
+
+void Counter::followClock()
+{
+    using namespace std::chrono_literals;
+    // Offers begin and end on the minute, and prices at midnight.
+    const auto minute = [this] {
+        return std::chrono::floor<std::chrono::minutes>(m_replica.environment().clock.now());
+    };
+    connect(&m_clockWatch, &QTimer::timeout, this, [this, minute, seen = minute()]() mutable {
+        const auto before = std::exchange(seen, minute());
+        if (before != seen && !m_sale.isEmpty())
+            m_sale.followOffers();
+        if (m_shop.localTime(before).date() != m_shop.localTime(seen).date())
+            m_products.refresh();
+    });
+    m_clockWatch.start(1s);
 }
 
 } // namespace evertill

@@ -24,6 +24,8 @@
 #include "models/views/staff/PermissionListModel.h"
 #include "models/views/staff/TillListModel.h"
 
+#include <QTimer>
+
 namespace evertill {
 
 /// All that a signed-in person works with. Each part follows its own tables; this only joins one's deeds to another's.
@@ -110,6 +112,7 @@ signals:
 
 private:
     void connectSelling();
+    void followClock();
 
     Replica &m_replica;
     ShopProfile m_shop;
@@ -143,6 +146,7 @@ private:
     TenderChanger m_tenderChange;
     ScannerTest m_scannerTest;
     bool m_scanHasFailed = false;
+    QTimer m_clockWatch;
 };
 
 } // namespace evertill

@@ -337,7 +337,7 @@ private slots:
         window.click("modifier Extra shot");
         window.photograph("modifiers");
         window.click("confirmModifiers");
-        QTRY_SHOWS(window, "total", "£12.30");
+        QTRY_SHOWS(window, "total", "£11.10");
         window.photograph("sell");
         window.click("pay");
         window.photograph("pay");
