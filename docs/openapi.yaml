@@ -97,6 +97,54 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/PostFileReply"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /api/balances/check:
+    post:
+      operationId: checkBalance
+      summary: What a gift card, an account or a customer's points have
+      description: A key that may only read can call it. 404 for a wrong code, and 429 after 100 of those in 15 minutes.
+      security: [{key: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/balances/hold:
+    post:
+      operationId: holdBalance
+      summary: Set an amount aside, so that no till can spend it
+      description: 409 if the balance is blocked, has expired or has too little.
+      security: [{key: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceHoldRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/balances/spend:
+    post:
+      operationId: spendHold
+      summary: Take all or part of a hold off its balance, and free the rest
+      security: [{key: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceSpendRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/balances/release:
+    post:
+      operationId: releaseHold
+      summary: Give a hold up
+      description: If the hold has not arrived yet, it will be refused.
+      security: [{key: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReleaseRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /api/balances/refund:
+    post:
+      operationId: refundHold
+      summary: Give back all or part of what this key has spent
+      security: [{key: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceRefundRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /health:
     get:
       operationId: health
@@ -168,6 +216,25 @@ paths:
       security: [{till: []}]
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/SchemaReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /balances/check:
+    post:
+      operationId: checkForTill
+      summary: How a balance stands, with the till's unsent work
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/TillBalanceRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /balances/hold:
+    post:
+      operationId: holdForTill
+      summary: Set an amount aside for a payment
+      description: A refusal is a 200 whose `amount` is 0. 409 if the hold has been settled or released.
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/TillBalanceRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/BalanceReply"}}}}
         default: {$ref: "#/components/responses/Error"}
   /sync/known:
     post:
@@ -320,15 +387,15 @@ components:
       description: One of these, or a table that the tenant has added
       schema:
         type: string
-        enum: [staff, permission_sets, shops, stores, customers, customer_copies,
+        enum: [staff, permission_sets, shops, stores, customers, customer_copies, customer_pairs,
                modifier_sets, levies, packs, payout_kinds, saved_discounts, reasons, tender_limits, key_pages, quick_keys,
                taxes, categories, suppliers, products,
                barcodes, stock_level, prices, price_changes, promotions,
                shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
-               transfers, transfer_arrivals, stock_movements, letterheads, sale_lines, sale_taxes, sale_promotions,
-               payments, sales, tender_changes]
+               transfers, transfer_arrivals, stock_movements, balance_entries, balances, balance_holds, hold_releases,
+               letterheads, sale_lines, sale_taxes, sale_promotions, payments, sales, tender_changes]
     pathId:
-      {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE"}
+      {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE; in balances, HOLDER/KIND"}
     ifMatch:
       {name: If-Match, in: header, schema: {type: string}, description: "The ETag that was read, or *. Any other is 412."}
     tables:
@@ -625,6 +692,81 @@ components:
       properties:
         outbox_ids: {type: array, items: {type: string}}
         files: {type: array, items: {type: string}}
+    Standing:
+      description: Money, or for points their number. A debt is a `balance` below zero.
+      type: object
+      required: [exists, balance, held, credit_limit, available, blocked, expires_on]
+      properties:
+        exists: {type: boolean}
+        balance: {type: string}
+        held: {type: string}
+        credit_limit: {type: string}
+        available: {type: string}
+        blocked: {type: boolean}
+        expires_on: {type: string, nullable: true, description: A gift card's last day}
+    BalanceRequest:
+      type: object
+      properties:
+        code: {type: string, description: "A gift card's. Otherwise give the next two."}
+        customer_id: {type: string}
+        kind: {type: string, enum: [account, points]}
+    BalanceHoldRequest:
+      type: object
+      required: [hold_id, amount]
+      properties:
+        code: {type: string, description: "A gift card's. Otherwise give the next two."}
+        customer_id: {type: string}
+        kind: {type: string, enum: [account, points]}
+        hold_id: {type: string, description: A new UUID. Sending it again gives the same hold.}
+        amount: {type: string}
+        up_to: {type: boolean, description: "Whether less will do, if that is all there is"}
+    BalanceSpendRequest:
+      type: object
+      required: [hold_id]
+      properties:
+        hold_id: {type: string}
+        amount: {type: string, description: The default is all that is held}
+        reference: {type: string, description: "Such as an order's number, of at most 60 characters"}
+    BalanceReleaseRequest:
+      type: object
+      required: [hold_id]
+      properties:
+        hold_id: {type: string}
+    BalanceRefundRequest:
+      type: object
+      required: [hold_id, refund_id, amount]
+      properties:
+        hold_id: {type: string}
+        refund_id: {type: string, description: A new UUID. Sending it again changes nothing more.}
+        amount: {type: string}
+        reference: {type: string}
+    TillBalanceRequest:
+      type: object
+      required: [kind, holder_id]
+      properties:
+        kind: {type: string, enum: [gift_card, account, points]}
+        holder_id: {type: string}
+        label: {type: string}
+        unsent: {type: object, additionalProperties: true, description: sync-protocol.md describes it}
+        hold_id: {type: string, description: This and those below are for a hold}
+        amount: {type: string}
+        up_to: {type: boolean}
+        reason: {type: string, enum: [spend, unload, move]}
+        day: {type: string, description: "The till's business day, for a card's expiry"}
+    BalanceReply:
+      type: object
+      required: [protocol, server_time]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        kind: {type: string}
+        holder_id: {type: string}
+        label: {type: string, description: The end of a gift card's code}
+        hold_id: {type: string}
+        amount: {type: string, description: "What was held, spent or refunded"}
+        standing: {$ref: "#/components/schemas/Standing"}
     KnownReply:
       type: object
       required: [protocol, server_time, known]

@@ -1,6 +1,10 @@
 #include "app/cli/BasketJson.h"
 
 #include "app/cli/JsonInput.h"
+#include "models/retail/balances/CardCode.h"
+#include "models/retail/balances/SaleBalances.h"
+#include "models/shop/balances/BalanceWords.h"
+#include "models/shop/balances/StoredValue.h"
 #include "models/shop/catalogue/Modifiers.h"
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
@@ -107,14 +111,51 @@ QString noteOf(const QJsonObject &json)
     return typedText(textField(json, "note").value_or(QString()), QObject::tr("The note"));
 }
 
+BasketLine cardLine(const QJsonObject &json, Transaction &transaction, const Currency &currency)
+{
+    const QString code = textField(json, "gift_card").value_or(QString());
+    const auto price = textField(json, "price");
+    if (code.trimmed().isEmpty() || !price
+        || must(parseQuantity(textField(json, "qty").value_or("1"))).units != Quantity::one)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("A \"gift_card\" is one card's code, or \"new\", and needs a \"price\"."));
+    BasketLine line = giftCardLine(namedReceivingCard(transaction, code), must(currency.parse(*price)), currency);
+    line.note = noteOf(json);
+    return line;
+}
+
 BasketLine lineOf(const QJsonValue &value, Transaction &transaction, const Currency &currency)
 {
-    const QJsonObject json = objectWith(value, {"sku", "barcode", "misc", "payout", "qty", "price", "discount", "note",
-                                                "modifiers", "category", "code"});
+    if (value.toObject().contains(u"gift_card"))
+        return cardLine(objectWith(value, {"gift_card", "price", "qty", "note"}), transaction, currency);
+    const QJsonObject json = objectWith(value, {"sku", "barcode", "misc", "payout", "gift_card", "qty", "price",
+                                                "discount", "note", "modifiers", "category", "code"});
     BasketLine line = plainLine(json, transaction);
     line.note = noteOf(json);
     line.discount = discountOf(json, transaction, currency);
     return line;
+}
+
+/// Nothing for a payment of another kind. A tender that the shop has named keeps its name.
+std::optional<Tender> balanceTenderOf(const QJsonObject &json, Transaction &transaction, const QString &customerId)
+{
+    const QString method = textField(json, "method").value_or(QString());
+    const PaymentKind kind = parsePaymentKind(textField(json, "kind").value_or(method));
+    if (!isBalance(kind))
+        return std::nullopt;
+    const ShopProfile shop = ShopProfile::read(transaction);
+    if (!json.contains(u"kind") && shop.rules.namedTenders.contains(method, Qt::CaseInsensitive))
+        return std::nullopt;
+    const bool isCard = kind == PaymentKind::GiftCard;
+    objectWith(json,
+               isCard ? QStringList{"method", "kind", "amount", "code"} : QStringList{"method", "kind", "amount"});
+    if (isCard && !json.contains(u"code"))
+        refuse(ErrorCode::Invalid, QObject::tr("A payment by gift card needs the card's \"code\"."));
+    Tender tender = tenderFrom(isCard ? cardWithCode(textField(json, "code").value_or(QString()), shop.id)
+                                      : BalanceRef{kind, customerId});
+    if (const auto amount = textField(json, "amount"))
+        tender.amount = must(shop.rules.currency.parse(*amount));
+    return tender;
 }
 
 Tender tenderOf(const QJsonValue &value, const Currency &currency)
@@ -168,9 +209,18 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
         refuse(ErrorCode::Invalid, QObject::tr("\"age_checked\" is true or false, without quotes."));
     read.basket.checkedAge = ageChecked.toBool() ? read.basket.minAge() : 0;
     read.isRefusedForAge = !ageChecked.toBool(true) && read.basket.needsAgeCheck();
-    for (const auto &item : payments.toArray())
-        read.tenders << tenderOf(item, currency);
+    for (const auto &item : payments.toArray()) {
+        const std::optional<Tender> fromBalance = balanceTenderOf(item.toObject(), transaction, read.basket.customerId);
+        read.tenders << (fromBalance ? *fromBalance : tenderOf(item, currency));
+    }
     return read;
+}
+
+ReceivingCard namedReceivingCard(Transaction &transaction, const QString &code)
+{
+    if (code.trimmed().isEmpty())
+        refuse(ErrorCode::Invalid, QObject::tr("Give a gift card's code, or \"new\"."));
+    return receivingCard(transaction, code == u"new" ? QString() : code);
 }
 
 QJsonObject saleToJson(const Sale &sale, const Currency &currency)
@@ -216,6 +266,15 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                    {"reference", textOrNull(change.reference)},
                                    {"by", change.by},
                                    {"reason", change.reason}});
+    QJsonArray balances;
+    for (const BalanceEntry &entry : sale.balanceEntries)
+        balances.append(
+            QJsonObject{{"kind", paymentKindName(entry.balance.kind)},
+                        {"last_four", textOrNull(entry.balance.label)},
+                        {"reason", entry.reason},
+                        {"amount", plainFigure(entry.balance.kind, entry.amount, currency)},
+                        {"balance", plainFigure(entry.balance.kind, entry.after.value_or(BalanceFigure()), currency)},
+                        {"unchecked", entry.isUnchecked}});
     return {{"id", sale.id},
             {"receipt", sale.receipt},
             {"refund_of", textOrNull(sale.refundOf)},
@@ -237,6 +296,8 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
             {"promotions", promotions},
             {"taxes", taxes},
             {"payments", payments},
+            {"balances", balances},
+            {"points_earned", sale.pointsEarned},
             {"tender_changes", changes},
             {"reason", textOrNull(sale.reason)},
             {"checked_age", sale.checkedAge > 0 ? sale.checkedAge : QJsonValue()},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/shop/balances/StoredValue.h"
 #include "models/shop/selling/SalesBook.h"
 
 namespace evertill {
@@ -16,5 +17,8 @@ struct TenderedBasket
 TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, const Currency &currency);
 
 QJsonObject saleToJson(const Sale &sale, const Currency &currency);
+
+/// By its code, or "new" for one that the till makes.
+ReceivingCard namedReceivingCard(Transaction &transaction, const QString &code);
 
 } // namespace evertill

@@ -15,6 +15,7 @@ QList<Command> apiKeyCommands();
 QList<Command> saleCommands();
 QList<Command> shiftCommands();
 QList<Command> customerCommands();
+QList<Command> balanceCommands();
 QList<Command> settingsCommands();
 QList<Command> syncCommands();
 QList<Command> reviewCommands();

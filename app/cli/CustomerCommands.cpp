@@ -1,20 +1,35 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/balances/BalanceBook.h"
+#include "models/shop/customers/CustomerPairs.h"
 #include "models/shop/customers/Customers.h"
 
 namespace evertill {
 
 namespace {
 
-void printCustomer(const Invocation &call, const Customer &customer)
+void printCustomer(const Invocation &call, Transaction &transaction, const Currency &currency, const Customer &customer)
 {
     QJsonObject json{{"id", customer.id}};
     for (const CustomerField &field : customerFields())
         json.insert(field.name(), customer.*field.member);
+    const BalanceBook book(transaction);
+    json.insert(u"credit_limit", customer.creditLimit.isEmpty()
+                                     ? QString()
+                                     : currency.toString(currency.fromStored(customer.creditLimit)));
+    json.insert(u"owes",
+                currency.toString(currency.fromScaled(-book.sumOf({PaymentKind::Account, customer.id}).units)));
+    json.insert(u"points", book.sumOf({PaymentKind::Points, customer.id}).units / BalanceFigure::one);
     call.terminal.result(json, QStringList{customer.id, customer.name, customer.email, customer.phone,
                                            customer.company == customer.name ? QString() : customer.company}
                                    .join("  ")
                                    .trimmed());
+}
+
+void printSaved(const Invocation &call, OpenTill &till, const Customer &customer)
+{
+    const Currency currency = till.shop().rules.currency;
+    must(till.replica().read([&](Transaction &transaction) { printCustomer(call, transaction, currency, customer); }));
 }
 
 QStringList customerFieldNames()
@@ -29,10 +44,12 @@ ExitStatus customersCommand(const Invocation &call)
 {
     OpenTill till(call);
     till.signInUser();
-    for (const Customer &customer : must(till.replica().read([&](Transaction &transaction) {
-             return searchCustomers(transaction, call.options.value("search"), std::numeric_limits<int>::max());
-         })))
-        printCustomer(call, customer);
+    const Currency currency = till.shop().rules.currency;
+    must(till.replica().read([&](Transaction &transaction) {
+        for (const Customer &customer :
+             searchCustomers(transaction, call.options.value("search"), std::numeric_limits<int>::max()))
+            printCustomer(call, transaction, currency, customer);
+    }));
     return Done;
 }
 
@@ -41,15 +58,39 @@ ExitStatus saveCustomerCommand(const Invocation &call, bool isNew)
     const QMap<QString, QString> fields = call.assignments(isNew ? 0 : 1, customerFieldNames());
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    const std::optional<Customer> held = isNew ? Customer() : must(till.replica().read([&](Transaction &transaction) {
-        return findCustomer(transaction, call.arguments.first());
-    }));
-    if (!held)
-        refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(call.arguments.first()));
-    Customer edited = *held;
+    const Customer held = isNew ? Customer() : till.customer(call.arguments.first());
+    Customer edited = held;
     for (const CustomerField &field : customerFields())
         edited.*field.member = fields.value(field.name(), edited.*field.member);
-    printCustomer(call, must(saveCustomer(till.replica(), staff, *held, edited)));
+    printSaved(call, till, must(saveCustomer(till.replica(), staff, held, edited)));
+    return Done;
+}
+
+ExitStatus doublesCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    till.signInUser();
+    for (const auto &[first, second] : must(till.replica().read(
+             [](Transaction &transaction) { return likelyDoubles(transaction, std::numeric_limits<int>::max()); })))
+        call.terminal.result(
+            {{"id", first.id}, {"name", first.name}, {"other_id", second.id}, {"other_name", second.name}},
+            QStringList{first.id, first.name, second.id, second.name}.join("  "));
+    return Done;
+}
+
+ExitStatus mergeCustomersCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    printSaved(call, till,
+               must(makeCustomersOne(till.replica(), till.signInUser(), call.arguments.at(0), call.arguments.at(1))));
+    return Done;
+}
+
+ExitStatus keepApartCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    must(keepCustomersApart(till.replica(), till.signInUser(), call.arguments.at(0), call.arguments.at(1)));
+    call.terminal.result({{"are_same", false}}, QObject::tr("They stay two customers."));
     return Done;
 }
 
@@ -69,6 +110,21 @@ QList<Command> customerCommands()
          QObject::tr("Add a customer.\nThe fields are %1.").arg(customerFieldNames().join(", ")),
          {},
          [](const Invocation &call) { return saveCustomerCommand(call, true); }},
+        {"customer doubles",
+         {},
+         QObject::tr("List the pairs of customers that may be one person."),
+         {},
+         doublesCommand},
+        {"customer merge",
+         {"ID", "OTHER_ID"},
+         QObject::tr("Make two customers one, with their balances and history. It cannot be undone."),
+         {},
+         mergeCustomersCommand},
+        {"customer keep-apart",
+         {"ID", "OTHER_ID"},
+         QObject::tr("Say that two customers are different people."),
+         {},
+         keepApartCommand},
         {"customer set", {"ID", "FIELD=VALUE…"}, QObject::tr("Change a customer."), {}, [](const Invocation &call) {
              return saveCustomerCommand(call, false);
          }}};

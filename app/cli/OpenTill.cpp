@@ -143,6 +143,14 @@ Product OpenTill::product(const QString &sku)
     return *found;
 }
 
+Customer OpenTill::customer(const QString &id)
+{
+    const auto found = must(m_replica->read([&](Transaction &transaction) { return findCustomer(transaction, id); }));
+    if (!found)
+        refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(id.left(60)));
+    return *found;
+}
+
 QString OpenTill::storeId(const QString &code)
 {
     for (const ListLine &store : must(m_replica->read(listStores))) {

@@ -3,6 +3,7 @@
 #include "app/console/CommandLine.h"
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ShopProfile.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/staff/People.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/database/DataFolder.h"
@@ -38,6 +39,7 @@ public:
     /// By email, name or id.
     Person person(const QString &who);
     Product product(const QString &sku);
+    Customer customer(const QString &id);
     QString storeId(const QString &code);
 
 private:

@@ -2,7 +2,10 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
+#include "models/retail/balances/CardCode.h"
+#include "models/shop/balances/BalanceWords.h"
 #include "models/shop/common/ClockCheck.h"
+#include "models/shop/selling/BalanceTenders.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/selling/SaleSearch.h"
@@ -12,6 +15,7 @@
 
 #include <QFile>
 
+#include <QJsonArray>
 #include <cstdio>
 #include <limits>
 
@@ -34,6 +38,23 @@ QByteArray nextLine(std::FILE *input)
     if (std::ferror(input) != 0)
         refuse(ErrorCode::Storage, QObject::tr("The baskets cannot be read (%1).").arg(qt_error_string()));
     return line;
+}
+
+/// `newCodes` are of the gift cards that the till has made for it, which nothing can show again.
+void printSale(const Invocation &call, const Sale &sale, const ShopProfile &shop, const QStringList &newCodes)
+{
+    QJsonObject json = saleToJson(sale, shop.rules.currency);
+    QStringList lines = call.terminal.wantsJson() ? QStringList() : plainReceipt(layOutReceipt(sale, shop));
+    if (!newCodes.isEmpty())
+        json.insert(u"new_codes", QJsonArray::fromStringList(newCodes));
+    for (const QString &code : newCodes)
+        lines << QObject::tr("The new gift card's code is %1.").arg(cardCodeInGroups(code));
+    call.terminal.resultInLines(json, lines);
+    for (const BalanceEntry &entry : sale.balanceEntries) {
+        if (entry.isUnchecked)
+            Terminal::tell(QObject::tr("%1 could not be checked, since the server does not answer.")
+                               .arg(balanceName(entry.balance)));
+    }
 }
 
 ExitStatus sellCommand(const Invocation &call)
@@ -61,6 +82,7 @@ ExitStatus sellCommand(const Invocation &call)
         const bool isTooLong = line.size() > longestBasketLine && !line.endsWith('\n');
         if (!isTooLong && line.trimmed().isEmpty())
             continue;
+        QStringList newCodes;
         const auto sale = attempt([&] {
             if (isTooLong)
                 refuse(ErrorCode::TooLarge,
@@ -73,12 +95,15 @@ ExitStatus sellCommand(const Invocation &call)
                 refuse(ErrorCode::Invalid,
                        QObject::tr("The customer's age was not shown. The refusal has been recorded."));
             }
-            return checkout.sellWhole(staff, read.basket, read.tenders, approver);
+            for (const BasketLine &each : read.basket.lines) {
+                if (!each.newCode.isEmpty())
+                    newCodes << each.newCode;
+            }
+            return sellWithHolds(till.replica(), till.transport(), checkout, staff, read.basket, read.tenders,
+                                 approver);
         });
         if (sale) {
-            call.terminal.resultInLines(saleToJson(*sale, currency), call.terminal.wantsJson()
-                                                                         ? QStringList()
-                                                                         : plainReceipt(layOutReceipt(*sale, shop)));
+            printSale(call, *sale, shop, newCodes);
         } else {
             status = Failed;
             call.terminal.result({{"error", sale.error().message}, {"input_line", number}},
@@ -138,10 +163,22 @@ ExitStatus refundCommand(const Invocation &call)
     const Staff staff = till.signInUser();
     const Approver approver = till.approver();
     const ShopProfile shop = till.shop();
-    const RefundRequest request =
-        must(till.replica().read([&](Transaction &transaction) { return refundRequest(call, chosen, transaction); }));
-    const Sale refund = must(ringRefund(till.replica(), staff, request, approver));
-    call.terminal.resultInLines(saleToJson(refund, shop.rules.currency), plainReceipt(layOutReceipt(refund, shop)));
+    if (call.options.isSet("to-card") && call.options.isSet("to-customer"))
+        throw UsageMistake(QObject::tr("Give --to-card or --to-customer, not both."));
+    const QString customerId =
+        call.options.isSet("to-customer") ? till.customer(call.options.value("to-customer")).id : QString();
+    QStringList newCodes;
+    const RefundRequest request = must(till.replica().read([&](Transaction &transaction) {
+        RefundRequest asked = refundRequest(call, chosen, transaction);
+        asked.creditTo = {PaymentKind::Account, customerId};
+        if (call.options.isSet("to-card")) {
+            const ReceivingCard card = namedReceivingCard(transaction, call.options.value("to-card"));
+            asked.creditTo = card.balance;
+            newCodes = card.newCode.isEmpty() ? QStringList() : QStringList{card.newCode};
+        }
+        return asked;
+    }));
+    printSale(call, refundWithHolds(till.replica(), till.transport(), staff, request, approver), shop, newCodes);
     return Done;
 }
 
@@ -237,7 +274,9 @@ QList<Command> saleCommands()
          QObject::tr("Refund some lines of a sale, or all that is left, to the original tender."),
          {{"line", QObject::tr("That quantity of that line, from 1. It may be repeated."), "N=QTY"},
           {"write-off", QObject::tr("Do not put the goods back in stock.")},
-          {"reason", QObject::tr("Why it is refunded."), "TEXT"}},
+          {"reason", QObject::tr("Why it is refunded."), "TEXT"},
+          {"to-card", QObject::tr("As store credit on this gift card, or on a \"new\" one."), "CODE"},
+          {"to-customer", QObject::tr("As store credit on this customer's account."), "ID"}},
          refundCommand},
         {"receipt",
          {"RECEIPT"},

@@ -8,6 +8,7 @@
 #include "models/schema/ProductFields.h"
 #include "models/shop/reports/SalesReport.h"
 
+#include "app/cli/FigureOutput.h"
 #include "sync/client/FileTransfer.h"
 
 namespace evertill {
@@ -131,40 +132,9 @@ ExitStatus exportCommand(const Invocation &call)
     return Done;
 }
 
-void printFigures(const Invocation &call, const Figures &figures)
-{
-    QStringList headings;
-    for (const FigureColumn &column : figures.columns)
-        headings << column.heading;
-    const auto laidOut = [&](const QStringList &cells) {
-        QString line;
-        for (qsizetype index = 0; index < cells.size(); ++index)
-            line += figures.columns.at(index).kind == FigureColumn::Kind::Text
-                        ? cells.at(index).leftJustified(26) + u' '
-                        : cells.at(index).rightJustified(12);
-        return line;
-    };
-    if (!call.terminal.wantsJson())
-        call.terminal.result({}, laidOut(headings));
-    for (const QStringList &row : figures.rows) {
-        QJsonObject fields;
-        for (qsizetype index = 0; index < row.size(); ++index)
-            fields.insert(figures.columns.at(index).name, textOrNull(row.at(index)));
-        call.terminal.result(fields, laidOut(row));
-    }
-    if (!call.terminal.wantsJson())
-        call.terminal.result({}, laidOut(figures.totals));
-}
-
 ExitStatus figuresCommand(const Invocation &call)
 {
-    const auto dayIn = [&](const QString &option) {
-        const QDate day = QDate::fromString(call.options.value(option), "yyyy-MM-dd");
-        if (call.options.isSet(option) && !day.isValid())
-            throw UsageMistake(QObject::tr("--%1 takes a date such as 2026-03-14.").arg(option));
-        return day;
-    };
-    ReportRequest request{call.arguments.first(), dayIn("from"), dayIn("to"),
+    ReportRequest request{call.arguments.first(), dayOption(call, "from"), dayOption(call, "to"),
                           call.options.isSet("server") || call.options.isSet("store")};
     OpenTill till(call);
     const Staff staff = till.signInUser(request.asksServer ? SignInFor::Server : SignInFor::Till);
@@ -221,6 +191,11 @@ QList<Command> spreadsheetCommands()
          QObject::tr("Import customers from a CSV, XLSX, XLS or ODS file."),
          importing,
          [](const Invocation &call) { return importCommand(call, ImportKind::Customers); }},
+        {"gift-card import",
+         {"FILE"},
+         QObject::tr("Import gift cards, with their balances, from a CSV, XLSX, XLS or ODS file."),
+         importing,
+         [](const Invocation &call) { return importCommand(call, ImportKind::GiftCards); }},
         {"export",
          {"LIST", "FILE"},
          QObject::tr("Write a list as CSV, or as a workbook if FILE ends in .xlsx.\nThe lists are %1.")
@@ -229,7 +204,8 @@ QList<Command> spreadsheetCommands()
          exportCommand},
         {"figures",
          {"BY"},
-         QObject::tr("Report on sales, or on the stock's value.\nBY is one of %1.").arg(reportKinds().join(", ")),
+         QObject::tr("Report on sales, on the stock's value, or on balances.\nBY is one of %1.")
+             .arg(reportKinds().join(", ")),
          {{"from", QObject::tr("The first business day (default: all history)."), "DAY"},
           {"to", QObject::tr("The last business day (default: today)."), "DAY"},
           {"server", QObject::tr("Ask the server, for all stores.")},

@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "models/shop/review/Flags.h"
+#include "models/shop/selling/OpenBasket.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Shifts.h"
 #include "sync/client/FileTransfer.h"
@@ -37,6 +38,7 @@ ExitStatus syncCommand(const Invocation &call)
     }
     const QStringList tables = call.options.value("tables").split(u',', Qt::SkipEmptyParts);
     KeptData{tables}.check(till.replica().schema());
+    releaseAbandonedHolds(till.replica());
     SyncCycle cycle(till.replica(), must(ServerLink::of(till.replica(), till.transport())));
     const auto alone = till.replica().alone();
     Result<> outcome = runCycle(cycle, tables);

@@ -23,7 +23,7 @@ int main(int argc, char **argv)
           "WHO"}},
         setupCommands() + catalogueCommands() + priceCommands() + promotionCommands() + listCommands()
             + spreadsheetCommands() + stockCommands() + saleCommands() + shiftCommands() + customerCommands()
-            + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands() + permissionCommands()
-            + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
+            + balanceCommands() + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands()
+            + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

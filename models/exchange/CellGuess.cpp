@@ -163,7 +163,7 @@ CellLook lookOfColumn(const QList<QStringList> &rows, int column)
 QMap<int, ImportField> guessFromCells(const ColumnPlan &plan, const QStringList &header, const QList<QStringList> &rows,
                                       const ImportOptions &options)
 {
-    if (!plan.format().name.isEmpty())
+    if (!plan.format().name.isEmpty() || options.kind == ImportKind::GiftCards)
         return {};
     CellGuess guess(plan, header, rows);
     return options.kind == ImportKind::Products ? guess.ofProducts(options.shopHasProducts) : guess.ofCustomers();

@@ -1,6 +1,7 @@
 #include "models/exchange/CustomerRows.h"
 
 #include "models/exchange/ImportRow.h"
+#include "models/exchange/OpeningBalances.h"
 #include "models/retail/Countries.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
@@ -80,6 +81,15 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
     take("tax_number", [&] { return ImportRow::codeIn(text(TaxNumber), fieldLabel(TaxNumber)); });
     take("note", [&] { return row.prose(Note).value_or(QString()); });
 
+    take("member_card", [&] { return ImportRow::codeIn(text(MemberCard), fieldLabel(MemberCard)); });
+    take("credit_limit", [&] {
+        const BalanceFigure limit = figureIn(row, CreditLimit, m_currency);
+        return limit.units == 0 ? QString() : limit.toString();
+    });
+    // Money that cannot be read leaves the whole row out, so that no debt goes missing unnoticed.
+    customer.account = {figureIn(row, StoreCredit, m_currency).units - figureIn(row, Owes, m_currency).units};
+    customer.points = figureIn(row, Points, m_currency);
+
     // "Nom" beside "Prénom" is the last name, and "Nombre" beside "Apellidos" the first.
     QString name = text(Name);
     const auto lacks = [whole = u' ' + name + u' '](const QString &part) {
@@ -103,8 +113,8 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
     return customer;
 }
 
-CustomerSaver::CustomerSaver(const Staff &staff)
-    : m_staff(staff), m_namesakes("customers", "name, phone, email", "+id", keysOfCustomer)
+CustomerSaver::CustomerSaver(const Staff &staff, const ShopProfile &shop)
+    : m_staff(staff), m_shop(shop), m_namesakes("customers", "name, phone, email", "+id", keysOfCustomer)
 {}
 
 QList<ImportedRow> CustomerSaver::saveAll(Transaction &transaction, const QList<CustomerRows::Item> &customers)
@@ -151,13 +161,21 @@ QString CustomerSaver::knownId(Transaction &transaction, const Row &wanted)
 
 ImportedRow CustomerSaver::save(Transaction &transaction, EntryWriter &entry, const CustomerRows::Item &customer)
 {
-    const Row &fields = customer.fields;
+    Row fields = customer.fields;
     ImportedRow outcome{.effect = ImportedRow::Effect::Created,
                         .name = fields.value(u"name").toString(),
                         .detail = dotted({fields.value(u"company").toString(), fields.value(u"email").toString(),
                                           fields.value(u"phone").toString(), fields.value(u"city").toString()}),
                         .problems = customer.problems};
     QString id = knownId(transaction, fields);
+    if (const auto holder = fields.contains(u"member_card")
+                                ? findMember(transaction, fields.value(u"member_card").toString())
+                                : std::nullopt;
+        holder && !familyOf(booksOf(transaction), holder->id).contains(id)) {
+        fields.remove(u"member_card");
+        outcome.problems << QObject::tr("%1 The customer came in without it.")
+                                .arg(QObject::tr("%1 has that member's card already.").arg(holder->name));
+    }
     if (id.isEmpty())
         id = entry.insert(u"customers", fields);
     else
@@ -165,6 +183,12 @@ ImportedRow CustomerSaver::save(Transaction &transaction, EntryWriter &entry, co
             entry.update(u"customers", id, fields) ? ImportedRow::Effect::Updated : ImportedRow::Effect::Unchanged;
     if (outcome.effect != ImportedRow::Effect::Unchanged)
         m_namesakes.noteWritten(transaction, id);
+    LedgerWriter writer(transaction, entry, m_shop, m_staff.id);
+    for (const auto &[kind, amount] :
+         {std::pair(PaymentKind::Account, customer.account), {PaymentKind::Points, customer.points}}) {
+        if (amount.units != 0)
+            openBalance(transaction, writer, m_shop, {{kind, id}, amount, ledger::opening}, outcome);
+    }
     return outcome;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/exchange/ImportFile.h"
 #include "models/exchange/ImportedRow.h"
+#include "models/shop/balances/LedgerWriter.h"
 #include "models/shop/common/RecordIndex.h"
 #include "models/shop/staff/Staff.h"
 
@@ -15,17 +16,21 @@ public:
     {
         Row fields;
         QStringList problems;
+        /// Their opening balances.
+        BalanceFigure account;
+        BalanceFigure points;
 
         qsizetype longTextSize() const { return fields.value(u"note").toString().size(); }
     };
 
-    explicit CustomerRows(const ImportFile &file) : m_file(file) {}
+    CustomerRows(const ImportFile &file, Currency currency) : m_file(file), m_currency(std::move(currency)) {}
 
     /// Throws a Refusal for a row that must be left out.
     Item read(int number, const QStringList &cells);
 
 private:
     const ImportFile &m_file;
+    Currency m_currency;
     QHash<QString, int> m_rowOfKey;
 };
 
@@ -33,7 +38,7 @@ private:
 class CustomerSaver
 {
 public:
-    explicit CustomerSaver(const Staff &staff);
+    CustomerSaver(const Staff &staff, const ShopProfile &shop);
 
     void beginTransaction(Transaction &transaction) { m_namesakes.beginTransaction(transaction); }
     /// As one outbox entry.
@@ -45,6 +50,7 @@ private:
     QString knownId(Transaction &transaction, const Row &wanted);
 
     const Staff &m_staff;
+    const ShopProfile &m_shop;
     /// Those that have turned out to have many holders, and are looked up in the index.
     QSet<QString> m_commonNames;
     RecordIndex m_namesakes;

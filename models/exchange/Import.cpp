@@ -2,6 +2,7 @@
 
 #include "models/exchange/CustomerRows.h"
 #include "models/exchange/ImportMemory.h"
+#include "models/exchange/OpeningBalances.h"
 #include "models/exchange/ProductSaver.h"
 #include "sync/protocol/Handover.h"
 #include "sync/protocol/Limits.h"
@@ -257,10 +258,15 @@ ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &
         must(file.checkColumns());
         const auto roomy = replica.withLargeCache();
         if (file.kind() == ImportKind::Customers) {
-            CustomerRows rows(file);
-            CustomerSaver saver(staff);
+            CustomerRows rows(file, shop.rules.currency);
+            CustomerSaver saver(staff, shop);
             GroupedImport<CustomerRows::Item, CustomerSaver>(replica, mode, report, saver)
                 .run(file, std::bind_front(&CustomerRows::read, &rows), proceed);
+        } else if (file.kind() == ImportKind::GiftCards) {
+            GiftCardRows rows(file, shop, shop.businessDate(replica.environment().clock.now()));
+            GiftCardSaver saver(staff, shop);
+            GroupedImport<GiftCardRows::Item, GiftCardSaver>(replica, mode, report, saver)
+                .run(file, std::bind_front(&GiftCardRows::read, &rows), proceed);
         } else {
             importProducts(replica, staff, shop, file, mode, proceed, choices, report);
         }

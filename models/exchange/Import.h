@@ -41,7 +41,7 @@ struct ImportReport
 /// With what the shop knows about itself filled in.
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind);
 
-/// Makes and updates products or customers, and gives way to sales meanwhile. `proceed` is told
+/// Makes and updates products, customers or gift cards, and gives way to sales meanwhile. `proceed` is told
 /// how many rows are done, and stops the import by returning false. For managers.
 ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &file, ImportMode mode,
                         const std::function<bool(int rowsDone)> &proceed = {}, const ImportChoices &choices = {});

@@ -69,6 +69,14 @@ constexpr std::array<FieldWords, importFieldCount - plainPlaces> fieldWords{{
     {"country", QT_TRANSLATE_NOOP("QObject", "Country")},
     {"tax_number", QT_TRANSLATE_NOOP("QObject", "Tax number")},
     {"note", QT_TRANSLATE_NOOP("QObject", "Note")},
+    {"member_card", QT_TRANSLATE_NOOP("QObject", "Member's card")},
+    {"credit_limit", QT_TRANSLATE_NOOP("QObject", "Credit limit")},
+    {"owes", QT_TRANSLATE_NOOP("QObject", "Owed")},
+    {"store_credit", QT_TRANSLATE_NOOP("QObject", "Store credit")},
+    {"points", QT_TRANSLATE_NOOP("QObject", "Points")},
+    {"code", QT_TRANSLATE_NOOP("QObject", "The card's code")},
+    {"balance", QT_TRANSLATE_NOOP("QObject", "Balance")},
+    {"expires_on", QT_TRANSLATE_NOOP("QObject", "Good until")},
 }};
 
 /// Its key and its untranslated label. Empty for a plain field's place that is not in use.
@@ -112,8 +120,11 @@ QList<ImportField> fieldsOf(ImportKind kind)
     QList<ImportField> fields;
     for (size_t index = 0; index < importFieldCount; ++index) {
         const auto field = ImportField(index);
-        if (!fieldKey(field).isEmpty()
-            && (field <= ImportField::Name || (field >= ImportField::FirstName) == (kind == ImportKind::Customers)))
+        const ImportKind own = field >= ImportField::CardCode    ? ImportKind::GiftCards
+                               : field >= ImportField::FirstName ? ImportKind::Customers
+                                                                 : ImportKind::Products;
+        if (field == ImportField::None
+            || (field == ImportField::Name ? kind != ImportKind::GiftCards : own == kind && !fieldKey(field).isEmpty()))
             fields << field;
     }
     return fields;

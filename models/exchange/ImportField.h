@@ -5,7 +5,7 @@
 
 namespace evertill {
 
-enum class ImportKind { Products, Customers };
+enum class ImportKind { Products, Customers, GiftCards };
 
 /// What a column of a file holds.
 enum class ImportField {
@@ -65,8 +65,16 @@ enum class ImportField {
     Country,
     TaxNumber,
     Note,
+    MemberCard,
+    CreditLimit,
+    Owes,
+    StoreCredit,
+    Points,
+    CardCode,
+    CardBalance,
+    CardExpiry,
 };
-constexpr size_t importFieldCount = size_t(ImportField::Note) + 1;
+constexpr size_t importFieldCount = size_t(ImportField::CardExpiry) + 1;
 
 /// For that one of plainProductFields().
 ImportField plainImportField(qsizetype index);

@@ -38,7 +38,8 @@ QByteArray bytesOfFile(const QString &path)
 
 NumberKind numberKindOf(ImportField field)
 {
-    if (field == ImportField::Stock || (field >= ImportField::FirstPlain && field <= ImportField::LastPlain))
+    if (field == ImportField::Stock || field == ImportField::Points
+        || (field >= ImportField::FirstPlain && field <= ImportField::LastPlain))
         return NumberKind::Stock;
     return field == ImportField::Cost ? NumberKind::Cost : NumberKind::Price;
 }
@@ -158,8 +159,10 @@ void ImportFile::survey()
     m_numbers = SheetNumbers(m_numberOrigin);
     m_samples.resize(m_header.size());
     QList<int> numeric;
-    for (const ImportField field : {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock,
-                                    ImportField::MeasurePrice, ImportField::Surcharge})
+    for (const ImportField field :
+         {ImportField::Price, ImportField::SalePrice, ImportField::Cost, ImportField::Stock, ImportField::MeasurePrice,
+          ImportField::Surcharge, ImportField::CreditLimit, ImportField::Owes, ImportField::StoreCredit,
+          ImportField::Points, ImportField::CardBalance})
         numeric << m_plan.columnsOf(field);
     for (qsizetype index = 0; index < plainProductFields().size(); ++index) {
         if (plainProductFields().at(index).isNumber())
@@ -200,6 +203,13 @@ void ImportFile::forEachRow(const std::function<void(int, const QStringList &)> 
 Result<> ImportFile::checkColumns() const
 {
     using enum ImportField;
+    if (m_kind == ImportKind::GiftCards)
+        return m_plan.has(CardCode) && m_plan.has(CardBalance)
+                   ? Result<>()
+                   : failure(
+                       ErrorCode::Invalid,
+                       QObject::tr(
+                           "The file needs a column for each card's code, and one for its balance. Say which they are."));
     const QList<ImportField> naming =
         m_kind == ImportKind::Products ? QList{Name, Sku, Barcode} : QList{Name, FirstName, LastName, Company, Email};
     if (const QString sign = signOfOrders(); !sign.isEmpty() && !m_isCorrected)

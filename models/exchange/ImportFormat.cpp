@@ -145,7 +145,8 @@ const ImportFormat &ImportFormat::anySpreadsheet(ImportKind kind)
     static const ImportFormat products =
         formatOf({{"columns", words.value(u"products")}, {"ignores", words.value(u"ignores")}});
     static const ImportFormat customers = formatOf({{"columns", words.value(u"customers")}});
-    return kind == ImportKind::Products ? products : customers;
+    static const ImportFormat giftCards = formatOf({{"columns", words.value(u"gift_cards")}});
+    return kind == ImportKind::Products ? products : kind == ImportKind::Customers ? customers : giftCards;
 }
 
 QMap<ImportField, qsizetype> columnsUnder(const QMap<ImportField, QList<HeadingPattern>> &headings,

@@ -57,9 +57,9 @@ const QMap<QString, ExportedList> &exportedLists()
         {"favourites", {productColumns}},
         {"low-stock", {productColumns}},
         {"customers",
-         {"name email phone note company address postcode city country tax_number",
-          "SELECT name, email, phone, note, company, address, postcode, city, country, tax_number"
-          " FROM customers WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE"}},
+         {"name email phone note company address postcode city country tax_number group member_card credit_limit:A",
+          "SELECT name, email, phone, note, company, address, postcode, city, country, tax_number, customer_group, member_card, credit_limit"
+          " FROM customers WHERE deleted_at IS NULL AND id NOT IN (SELECT customer_id FROM customer_pairs WHERE are_same) ORDER BY name COLLATE NOCASE"}},
         {"categories", {"name", "SELECT name FROM categories WHERE deleted_at IS NULL ORDER BY position, id"}},
         {"taxes", {"name rate:R", "SELECT name, rate FROM taxes WHERE deleted_at IS NULL ORDER BY rate, name"}},
         {"suppliers",

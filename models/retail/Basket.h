@@ -3,6 +3,7 @@
 #include "models/retail/LineKind.h"
 #include "models/retail/Money.h"
 #include "models/retail/PaymentKind.h"
+#include "models/retail/balances/Balance.h"
 
 #include <QList>
 
@@ -104,6 +105,10 @@ struct BasketLine
     qsizetype parentPosition = 0;
     /// Those of its product on the day that it was rung.
     QList<SpecialPrice> specials;
+    /// For stored value: what it loads.
+    BalanceRef balance;
+    /// Of a gift card that the till has made. It is kept until the sale, to be printed then.
+    QString newCode;
 
     bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
@@ -132,6 +137,7 @@ struct Tender
     /// These two are charged to a card on top of the amount.
     Money tip;
     Money cashback;
+    BalanceDraw draw;
 
     bool operator==(const Tender &) const = default;
 };
@@ -148,6 +154,9 @@ struct RefundRequest
     QList<Quantity> returned;
     StockEffect stock = StockEffect::Moves;
     QString reason;
+    /// If set, the money goes there as store credit, and not to its tenders. What a balance paid goes back all the
+    /// same.
+    BalanceRef creditTo;
 
     bool operator==(const RefundRequest &) const = default;
 };

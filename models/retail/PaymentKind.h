@@ -23,6 +23,12 @@ inline bool movesCash(PaymentKind kind)
     return kind == PaymentKind::Cash;
 }
 
+/// It is paid from a balance that the shop keeps. These three are also the kinds of balance.
+inline bool isBalance(PaymentKind kind)
+{
+    return kind == PaymentKind::GiftCard || kind == PaymentKind::Account || kind == PaymentKind::Points;
+}
+
 /// Its reference could be a card's number by mistake. Any other's, such as a voucher's, may well pass that number's
 /// check.
 inline bool isBankCard(PaymentKind kind)

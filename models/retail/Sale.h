@@ -75,9 +75,12 @@ struct SaleLine
     QString categoryId;
     /// Zero unless it was sold in packs, at their own price.
     Quantity packSize;
+    /// For stored value.
+    BalanceDraw draw;
 
     /// At the price that it was sold at.
     Money beforeDiscounts() const { return amount + basketDiscount + discount; }
+    bool returnsGiftCard() const { return draw.balance.isSet() && draw.balance.isCard() && amount < Money(); }
     bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     Money tax() const { return std::accumulate(taxShares.begin(), taxShares.end(), Money()); }
     Money net(bool pricesIncludeTax) const { return pricesIncludeTax ? amount - tax() : amount; }
@@ -132,6 +135,10 @@ struct Sale : SaleSummary
     std::optional<Letterhead> letterhead;
     /// Oldest first. Of several for one payment, the last stands.
     QList<TenderChange> tenderChanges;
+    /// By its customer. A refund takes some back.
+    qint64 pointsEarned = 0;
+    /// Only once it is stored.
+    QList<BalanceEntry> balanceEntries;
 
     /// With its payments and its rounding as those changes have left them.
     Sale asPaid() const;

@@ -66,6 +66,8 @@ Tendered paidOutInCash(Money total, const QList<Tender> &tenders, const PricingR
 
 Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
 {
+    if (tender.draw.balance.isSet())
+        return tender;
     const QStringList methods = QStringList{cashMethod.toString(), cardMethod.toString()} + rules.namedTenders;
     const auto method = std::ranges::find_if(methods, [&](const QString &each) {
         return each.compare(tender.method.simplified(), Qt::CaseInsensitive) == 0;
@@ -151,7 +153,8 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
                                              .kind = tender.kind,
                                              .id = tender.id,
                                              .tip = tender.tip,
-                                             .cashback = tender.cashback};
+                                             .cashback = tender.cashback,
+                                             .draw = tender.draw};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,

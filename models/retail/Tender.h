@@ -26,6 +26,7 @@ struct Payment
     Money cashback;
     /// For a tender that pays only for some categories: the positions of the lines in them, from 1.
     QList<qsizetype> covers;
+    BalanceDraw draw;
 
     bool operator==(const Payment &) const = default;
 };

@@ -6,11 +6,14 @@ namespace evertill {
 
 QStringList abilityNames()
 {
-    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility, offersAbility};
+    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility,
+            counterAbility,     offersAbility,        balancesAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == balancesAbility)
+        return QObject::tr("gift cards, accounts, points");
     if (name == offersAbility)
         return QObject::tr("offers, special prices, a store's own prices");
     if (name == counterAbility)

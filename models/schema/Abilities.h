@@ -20,6 +20,9 @@ constexpr auto counterAbility = "counter";
 /// Charges a store's own prices and special ones, and applies promotions.
 constexpr auto offersAbility = "offers";
 
+/// Sells and takes gift cards, keeps accounts and points, and puts a refund back on them.
+constexpr auto balancesAbility = "balances";
+
 /// All of this release's.
 QStringList abilityNames();
 /// Completes "Too old for".

@@ -45,6 +45,7 @@ void admitNamed(Row &row, const QString & /*now*/)
 void admitCustomer(Row &row, const QString &now)
 {
     admitNamed(row, now);
+    requireWithin(row, "credit_limit", parsePrice);
     if (const QString country = row.value(u"country").toString(); !country.isEmpty())
         row.insert(u"country", must(parseCountry(country)));
 }

@@ -1,6 +1,7 @@
 #include "models/retail/Money.h"
 #include "models/schema/ShopTables.h"
 #include "models/schema/ShopWatches.h"
+#include "models/schema/balances/BalanceWatches.h"
 
 namespace evertill {
 
@@ -32,7 +33,7 @@ Table salesTable()
          // Why a refund was made.
          Column{"reason"}},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
-        {doubleRefundWatch()});
+        {doubleRefundWatch(), earlierReleaseRefundWatch()});
     table.serverIndexes = {{"refund_of"}, {"business_day"}};
     table.rebuilding = {
         "sale", "(SELECT count(*) = max(position) AND sum(net + tax) = sales.total FROM sale_lines"
@@ -118,7 +119,10 @@ std::vector<Table> sellingTables()
                     // Only for a line with no product.
                     reference("category_id", "categories"),
                     // It was sold in packs of so many, and `unit_price` is a pack's price divided by that.
-                    decimal("pack_size", Quantity::scale)},
+                    decimal("pack_size", Quantity::scale),
+                    // For stored value: what it loads. A gift card's `sku` is the end of its code.
+                    {"balance_kind"},
+                    {"holder_id", Type::Id}},
                    {{"sale_id"}}),
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
@@ -143,8 +147,10 @@ std::vector<Table> sellingTables()
                     // Charged to a card on top of `amount`, and a part of `tendered`.
                     decimal("tip", amountScale), decimal("cashback", amountScale),
                     // For a tender that pays only for some categories: the positions of the lines in them.
-                    Column{"covers", Type::Json}},
-                   {{"sale_id"}}),
+                    Column{"covers", Type::Json},
+                    // For a payment from a balance. A gift card's `reference` is the end of its code.
+                    Column{"holder_id", Type::Id}, Column{"points", Type::Integer}},
+                   {{"sale_id"}}, {unbackedValueWatch(paysFromBalance)}),
     };
     for (Table &part : tables)
         part.partOf = saleId.name;

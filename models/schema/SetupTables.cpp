@@ -50,6 +50,16 @@ std::vector<Table> setupTables()
                      // A product's own `deposit` bears that product's taxes.
                      {"deposits_taxed", Type::Boolean},
                      {"gift_receipts", Type::Boolean},
+                     // See BalanceSettings.
+                     {"gift_cards", Type::Boolean},
+                     {"gift_card_months", Type::Integer},
+                     {"accounts", Type::Boolean},
+                     decimal("offline_spend_limit", amountScale),
+                     decimal("points_per_unit", Quantity::scale),
+                     decimal("point_value", UnitPrice::scale),
+                     // What those two were before their last change. An offline till may still go by them.
+                     decimal("former_points_per_unit", Quantity::scale).mergedBy(MergePolicy::Latest),
+                     decimal("former_point_value", UnitPrice::scale).mergedBy(MergePolicy::Latest),
                      Column{"logo", Type::File}.mergedBy(MergePolicy::Latest),
                      {"tax_number"},
                      Column{"receipt_footer"}.mergedBy(MergePolicy::Latest),

@@ -1,5 +1,7 @@
 #include "models/schema/ShopTables.h"
 
+#include "models/retail/Money.h"
+
 namespace evertill {
 
 std::vector<Table> shiftTables()

@@ -4,6 +4,7 @@
 #include "models/schema/EntryPermission.h"
 #include "models/schema/ReportQueries.h"
 #include "models/schema/ShopTables.h"
+#include "models/schema/balances/BalanceActions.h"
 
 namespace evertill {
 
@@ -14,10 +15,10 @@ const Schema &shopSchema()
         std::vector<Table> tables;
         for (const auto &group :
              {permissionTables(), setupTables(), customerTables(), counterTables(), catalogueTables(), pricingTables(),
-              shiftTables(), auditTables(), stockTables(), sellingTables()})
+              shiftTables(), auditTables(), stockTables(), balanceTables(), sellingTables()})
             tables.insert(tables.end(), group.begin(), group.end());
         return Schema(version, std::move(tables), reportQueries(SqlDialect::Server))
-            .withConduct({abilityNames(), "permission_sets", permitsFacts, {priceSchedule()}});
+            .withConduct({abilityNames(), "permission_sets", permitsFacts, {priceSchedule()}, balanceActions()});
     }();
     return schema;
 }

@@ -16,6 +16,7 @@ std::vector<Table> pricingTables();
 std::vector<Table> shiftTables();
 std::vector<Table> auditTables();
 std::vector<Table> stockTables();
+std::vector<Table> balanceTables();
 std::vector<Table> sellingTables();
 
 /// A regular price for all stores becomes its product's own, once its first day has come in every store.

@@ -6,11 +6,6 @@ namespace evertill {
 
 namespace {
 
-QString instantText(const QString &time)
-{
-    return "to_char(" + time + R"(, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))";
-}
-
 /// When the products were made one, by that edit's stamp; or the later movement that brings more to move.
 constexpr auto mergeMoment = R"(greatest(
     (SELECT to_timestamp(left(stamp, 15)::bigint / 1000.0) FROM sync_field_edits
@@ -29,6 +24,11 @@ constexpr auto movedAfterCounting = R"(coalesce(CASE WHEN moved.change_id <= cou
          OR moved.received_at < counting.received_at - interval '1 minute' END, false))";
 
 } // namespace
+
+QString instantText(const QString &time)
+{
+    return "to_char(" + time + R"(, 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"'))";
+}
 
 /// What goes back counts against the payment that it names, since a change of tender may arrive after the refund.
 Watch doubleRefundWatch()

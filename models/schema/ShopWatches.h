@@ -34,4 +34,7 @@ Watch doubleArrivalWatch();
 /// Whether one of these made that stock movement.
 bool isCorrection(const Row &movement);
 
+/// SQL for a time as a row has it on the wire.
+QString instantText(const QString &time);
+
 } // namespace evertill

@@ -42,13 +42,18 @@ FocusScope {
             }
 
             Segments {
-                labels: [qsTr("Products"), qsTr("Customers")]
-                chosen: screen.importer.ofCustomers ? 1 : 0
-                onPicked: index => screen.importer.ofCustomers = index === 1
+                labels: [qsTr("Products"), qsTr("Customers"), qsTr("Gift cards")]
+                chosen: screen.importer.kind
+                onPicked: index => screen.importer.kind = index
             }
 
             Prose {
                 text: qsTr("Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.")
+            }
+
+            Prose {
+                text: screen.importer.kind === ImportController.GiftCards ? qsTr("It needs each card's whole code and its balance, and may have its last day.")
+                    : screen.importer.kind === ImportController.Customers ? qsTr("It may also say what each customer owes, their store credit and their points. Those come in once.") : ""
             }
 
             PathField {

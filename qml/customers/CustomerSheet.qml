@@ -8,6 +8,8 @@ CounterSheet {
     id: sheet
 
     required property CustomerListModel customers
+    required property BalancesInUse inUse
+    required property Session session
     readonly property CustomerForm form: customers.form
     property list<string> groups
 
@@ -23,6 +25,8 @@ CounterSheet {
         postcode.text = form.postcode;
         city.text = form.city;
         country.text = form.country;
+        memberCard.text = form.memberCard;
+        creditLimit.text = form.creditLimit;
         groups = customers.groups();
         group.chosen = form.group;
         open();
@@ -40,7 +44,15 @@ CounterSheet {
         form.city = city.text;
         form.country = country.text;
         form.group = group.chosen;
-        conclude(customers.save());
+        form.memberCard = memberCard.text;
+        if (creditLimit.text === form.creditLimit) {
+            conclude(customers.save());
+            return;
+        }
+        session.withPassword(() => {
+            form.creditLimit = creditLimit.text;
+            conclude(customers.save());
+        });
     }
 
     component Entry: Field {
@@ -54,6 +66,15 @@ CounterSheet {
     width: 760
     title: form.isNew ? qsTr("New customer") : qsTr("Edit customer")
     onOpened: name.forceActiveFocus()
+    onVisibleChanged: form.takesScans = visible && (inUse.points || inUse.accounts || form.memberCard !== "")
+
+    Connections {
+        function onScanned(code: string): void {
+            memberCard.text = code;
+        }
+
+        target: sheet.form
+    }
 
     Line {
         Entry {
@@ -138,6 +159,29 @@ CounterSheet {
             objectName: "country"
             Layout.preferredWidth: 2.5
             label: qsTr("Country")
+        }
+    }
+
+    Line {
+        visible: sheet.form.takesScans
+
+        Entry {
+            id: memberCard
+
+            objectName: "memberCard"
+            Layout.preferredWidth: 3
+            label: qsTr("Member's card")
+            hint: qsTr("Scan it, or type its number")
+        }
+
+        Entry {
+            id: creditLimit
+
+            objectName: "creditLimit"
+            Layout.preferredWidth: 2
+            visible: sheet.inUse.accounts && sheet.session.isManager
+            label: qsTr("Credit limit")
+            hint: qsTr("Cannot pay later")
         }
     }
 

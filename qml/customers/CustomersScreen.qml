@@ -11,10 +11,13 @@ SplitPage {
     required property SaleController sale
     required property Session session
     required property Exporter exporter
+    required property BalancesInUse inUse
+    required property BalanceHistory history
     readonly property bool hasChosen: customers.chosenId !== ""
 
     signal attached
     signal importChosen
+    signal paymentChosen(string customerId)
     signal receiptChosen(string number)
 
     function attach(): void {
@@ -32,10 +35,20 @@ SplitPage {
     }
 
     onVisibleChanged: {
+        customers.doubles.showing = visible;
         if (visible) {
             customers.search = "";
             search.forceActiveFocus();
         }
+    }
+
+    messages: Banner {
+        objectName: "doubles"
+        text: screen.customers.doubles.count === 0 ? "" : qsTr("Customers who may be here twice: %1.").arg(screen.customers.doubles.count)
+        good: true
+        glyph: "people_outline"
+        action: qsTr("Compare")
+        onActed: screen.session.withPassword(() => doubles.open())
     }
 
     side: [
@@ -66,6 +79,34 @@ SplitPage {
             text: screen.customers.chosenDetails
             maximumLineCount: 10
             lineHeight: 1.2
+        },
+        Prose {
+            objectName: "customerBalances"
+            text: screen.customers.balances
+            color: Theme.accent
+            font.weight: Font.DemiBold
+        },
+        RowLayout {
+            Layout.fillHeight: false
+            visible: screen.hasChosen && (screen.inUse.accounts || screen.inUse.points)
+            spacing: Theme.gap
+
+            ActionButton {
+                objectName: "takePayment"
+                Layout.fillWidth: true
+                visible: screen.inUse.accounts && screen.session.mayTrade
+                text: qsTr("Take a payment")
+                textSize: 14
+                onClicked: screen.paymentChosen(screen.customers.chosenId)
+            }
+
+            ActionButton {
+                objectName: "customerHistory"
+                Layout.fillWidth: true
+                text: qsTr("History")
+                textSize: 14
+                onClicked: account.begin(screen.customers.chosenId)
+            }
         },
         BodyText {
             objectName: "custom"
@@ -110,7 +151,7 @@ SplitPage {
 
             objectName: "customerSearch"
             label: qsTr("Find a customer")
-            hint: qsTr("Name, phone or email")
+            hint: screen.inUse.points ? qsTr("Name, phone, email or card") : qsTr("Name, phone or email")
             text: screen.customers.search
             onEdited: screen.customers.search = text
             onAccepted: screen.hasChosen ? screen.attach() : add.clicked()
@@ -179,10 +220,27 @@ SplitPage {
         }
     }
 
+    AccountSheet {
+        id: account
+
+        history: screen.history
+        inUse: screen.inUse
+        session: screen.session
+        exporter: screen.exporter
+    }
+
+    DoublesSheet {
+        id: doubles
+
+        doubles: screen.customers.doubles
+    }
+
     CustomerSheet {
         id: form
 
         customers: screen.customers
+        inUse: screen.inUse
+        session: screen.session
         onClosed: {
             if (screen.visible)
                 search.forceActiveFocus();

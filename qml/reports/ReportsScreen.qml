@@ -11,7 +11,12 @@ FocusScope {
     required property Session session
     required property Exporter exporter
     readonly property ReportController report: reports
-    readonly property bool isOfStock: report.kind === kind.choices.length - 1
+    required property bool offersBalances
+    readonly property list<string> kinds: [qsTr("By day"), qsTr("By hour"), qsTr("By product"), qsTr("By category"), qsTr("By tax"), qsTr("By tender"), qsTr("By cashier"), qsTr("By offer"), qsTr("Stock value"),
+                                           qsTr("Owed and owing"), qsTr("Who owes what"), qsTr("Gift cards")]
+    readonly property int stockKind: 8
+    readonly property bool isOfStock: report.kind === stockKind
+    readonly property bool isOfBalances: report.kind > stockKind
 
     onVisibleChanged: {
         if (visible)
@@ -32,11 +37,9 @@ FocusScope {
                 spacing: Theme.gap
 
                 Picker {
-                    id: kind
-
                     objectName: "reportKind"
                     focus: true
-                    choices: [qsTr("By day"), qsTr("By hour"), qsTr("By product"), qsTr("By category"), qsTr("By tax"), qsTr("By tender"), qsTr("By cashier"), qsTr("By offer"), qsTr("Stock value")]
+                    choices: screen.offersBalances ? screen.kinds : Array.from(screen.kinds).slice(0, screen.stockKind + 1)
                     chosen: screen.report.kind
                     onPicked: index => screen.report.kind = index
                 }
@@ -51,7 +54,7 @@ FocusScope {
 
                 Picker {
                     objectName: "reportSource"
-                    visible: choices.length > 1
+                    visible: choices.length > 1 && !screen.isOfBalances
                     choices: screen.report.sources
                     chosen: screen.report.source
                     onPicked: index => screen.report.source = index
@@ -75,6 +78,7 @@ FocusScope {
                 Field {
                     id: firstDay
 
+                    visible: !screen.isOfBalances
                     label: qsTr("From")
                     text: screen.report.from
                     onAccepted: show.clicked()
@@ -114,7 +118,7 @@ FocusScope {
             BarChart {
                 Layout.fillWidth: true
                 Layout.preferredHeight: Math.round(screen.height * 0.27)
-                visible: rows.count > 0
+                visible: rows.count > 0 && bars.length > 0
                 opacity: rows.opacity
                 bars: screen.report.bars
             }
@@ -152,8 +156,8 @@ FocusScope {
                     parent: rows
                     visible: rows.count === 0 && !screen.report.busy && screen.report.problem === ""
                     glyph: "bar_chart"
-                    title: screen.isOfStock ? qsTr("No stock") : qsTr("No sales in these days")
-                    advice: screen.isOfStock ? qsTr("Receive or count some under Stock.") : qsTr("Choose a longer time above.")
+                    title: screen.isOfStock ? qsTr("No stock") : screen.isOfBalances ? qsTr("Nothing on that day") : qsTr("No sales in these days")
+                    advice: screen.isOfStock ? qsTr("Receive or count some under Stock.") : screen.isOfBalances ? "" : qsTr("Choose a longer time above.")
                 }
             }
 

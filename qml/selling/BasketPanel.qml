@@ -10,6 +10,8 @@ ColumnLayout {
     required property SaleController sale
     required property ItemEntry entry
     required property PaymentController payment
+    // What the customer owes or has, and their points.
+    required property string customerNote
     readonly property bool editable: sale.phase === SaleController.Ringing
 
     signal leftLines
@@ -128,6 +130,7 @@ ColumnLayout {
         objectName: "saleCustomer"
         enabled: panel.editable
         text: panel.sale.customer
+        detail: panel.customerNote
         glyph: "person"
         removal: qsTr("Take the customer off the sale")
         onRemoved: {

@@ -7,6 +7,7 @@ RowLayout {
     id: tag
 
     property string text
+    property string detail
     property string glyph
     property string removal
     property color ink: Theme.text
@@ -25,14 +26,27 @@ RowLayout {
         size: 20
     }
 
-    BodyText {
+    Column {
+        id: words
+
         Layout.fillWidth: true
-        text: tag.text
-        color: tag.ink
-        font.pixelSize: 15
-        wrapMode: Text.Wrap
-        maximumLineCount: 2
-        font.weight: Font.Medium
+
+        BodyText {
+            width: words.width
+            text: tag.text
+            color: tag.ink
+            font.pixelSize: 15
+            wrapMode: Text.Wrap
+            maximumLineCount: 2
+            font.weight: Font.Medium
+        }
+
+        Prose {
+            objectName: tag.objectName + " detail"
+            width: words.width
+            text: tag.detail
+            font.pixelSize: Theme.smallText
+        }
     }
 
     ActionButton {

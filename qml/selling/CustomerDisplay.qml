@@ -12,6 +12,7 @@ Window {
     required property SaleController sale
     required property SettingsController settings
     required property PaymentController payment
+    required property BalancePayments balances
     readonly property bool finished: sale.phase === SaleController.Finished
 
     objectName: "customerDisplay"
@@ -131,6 +132,16 @@ Window {
                     color: Theme.textOnAccent
                     font.weight: Font.Normal
                     horizontalAlignment: Text.AlignHCenter
+                }
+
+                Heading {
+                    objectName: "displayBalances"
+                    Layout.topMargin: Theme.gap
+                    text: display.balances.displayNote
+                    color: Theme.textOnAccent
+                    font.pixelSize: 18
+                    horizontalAlignment: Text.AlignHCenter
+                    wrapMode: Text.Wrap
                 }
             }
         }

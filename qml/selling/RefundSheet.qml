@@ -10,6 +10,16 @@ Sheet {
     required property RefundModel refund
     readonly property int scannedRow: refund.scannedRow
 
+    component Target: ActionButton {
+        required property int target
+
+        Layout.fillWidth: true
+        Layout.preferredWidth: 1
+        look: target === sheet.refund.target ? ActionButton.Chosen : ActionButton.Plain
+        textSize: 14
+        onClicked: sheet.refund.chooseTarget(target)
+    }
+
     width: 600
     visible: refund.isOpen
     title: qsTr("Refund %1").arg(refund.receipt)
@@ -115,6 +125,31 @@ Sheet {
             objectName: "returnAll"
             text: qsTr("Return everything")
             onClicked: sheet.refund.chooseAll()
+        }
+    }
+
+    RowLayout {
+        visible: (sheet.refund.offersCard || sheet.refund.customer !== "") && !sheet.refund.takesMoney
+        spacing: Theme.gap
+
+        Target {
+            objectName: "refundAsPaid"
+            target: RefundModel.AsPaid
+            text: qsTr("As it was paid")
+        }
+
+        Target {
+            objectName: "refundToCard"
+            visible: sheet.refund.offersCard
+            target: RefundModel.ToCard
+            text: qsTr("To a gift card")
+        }
+
+        Target {
+            objectName: "refundToCustomer"
+            visible: sheet.refund.customer !== ""
+            target: RefundModel.ToCustomer
+            text: qsTr("Credit for %1").arg(sheet.refund.customer)
         }
     }
 

@@ -13,8 +13,10 @@ RowLayout {
     required property ParkedListModel parked
     required property string decimalPoint
     required property ItemEntry entry
-    readonly property bool isCrowded: entry.others.offersPayouts && Window.width < 1200
+    required property bool offersGiftCards
+    readonly property bool isCrowded: (entry.others.offersPayouts || offersGiftCards) && Window.width < 1300
 
+    signal giftCardChosen
     signal customerChosen
     signal noteChosen
 
@@ -60,6 +62,16 @@ RowLayout {
         symbol: "money_off"
         text: qsTr("Payout")
         onClicked: actions.entry.others.askPayout()
+    }
+
+    Key {
+        objectName: "giftCard"
+        keys: "Ctrl+I"
+        visible: actions.offersGiftCards
+        enabled: !actions.sale.isReturn
+        symbol: "card_giftcard"
+        text: qsTr("Gift card")
+        onClicked: actions.giftCardChosen()
     }
 
     Key {

@@ -11,6 +11,8 @@ FocusScope {
     required property ItemEntry entry
     required property Session session
     required property PaymentController payment
+    required property BalancePayments balances
+    required property StoredValueEntry storedValue
     required property ProductListModel products
     required property PrintController printing
     required property SyncController sync
@@ -160,6 +162,7 @@ FocusScope {
                 visible: screen.paying
                 sale: screen.sale
                 payment: screen.payment
+                balances: screen.balances
                 decimalPoint: screen.decimalPoint
             }
 
@@ -178,6 +181,13 @@ FocusScope {
                 text: screen.sale.problem
                 dismissable: true
                 onDismissed: screen.sale.dismissProblem()
+            }
+
+            Banner {
+                objectName: "balanceNotice"
+                text: screen.balances.notice
+                good: !screen.balances.isUnchecked
+                glyph: good ? "card_giftcard" : "cloud_off"
             }
 
             PrintStatus {
@@ -240,6 +250,8 @@ FocusScope {
                 parked: screen.parked
                 decimalPoint: screen.decimalPoint
                 entry: screen.entry
+                offersGiftCards: screen.balances.offersCards
+                onGiftCardChosen: screen.storedValue.askForCard()
                 onCustomerChosen: screen.customerChosen()
                 onNoteChosen: note.edit(-1)
             }
@@ -260,6 +272,7 @@ FocusScope {
                 sale: screen.sale
                 entry: screen.entry
                 payment: screen.payment
+                customerNote: screen.balances.customerNote
                 onLeftLines: browser.focusSearch()
                 onRearranged: screen.rearranged()
                 onNoteChosen: row => note.edit(row)

@@ -9,6 +9,7 @@ ColumnLayout {
     id: choices
 
     required property PaymentController payment
+    required property BalancePayments balances
     required property SaleController sale
     // The amount on the number pad.
     required property string typed
@@ -137,6 +138,10 @@ ColumnLayout {
             text: choices.payment.cashbackLabel
             onClicked: choices.payment.askCashback()
         }
+    }
+
+    BalanceTenders {
+        payments: choices.balances
     }
 
     Grid {

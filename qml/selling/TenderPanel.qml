@@ -8,6 +8,7 @@ FocusScope {
 
     required property SaleController sale
     required property PaymentController payment
+    required property BalancePayments balances
     required property string decimalPoint
     readonly property bool isAsking: payment.openAttempt !== ""
     readonly property bool isCovered: payment.finishLabel !== ""
@@ -107,6 +108,7 @@ FocusScope {
                 Layout.preferredHeight: Math.max(implicitHeight, 424)
                 visible: !panel.isAsking && !panel.isCovered
                 payment: panel.payment
+                balances: panel.balances
                 sale: panel.sale
                 typed: pad.text
             }
@@ -123,6 +125,7 @@ FocusScope {
                     Layout.fillHeight: true
                     decimalPoint: panel.decimalPoint
                     label: panel.payment.splits ? qsTr("This part") : qsTr("Cash given")
+                    onTextChanged: panel.balances.typed = text
                     onAccepted: {
                         // A second Enter after a part must not take the rest.
                         if (text !== "" || !panel.payment.splits)

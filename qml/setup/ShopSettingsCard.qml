@@ -12,11 +12,12 @@ SettingsCard {
         "name": shopName, "cash_rounding": cashRounding, "address": address, "postcode": postcode, "city": city, "country": country,
         "phone": phone, "tax_number": taxNumber, "receipt_footer": footer, "locale": writing,
         "scale_labels": scaleLayout, "day_starts_at": dayStart, "day_ends_at": dayEnd, "idle_lock_minutes": idleLock,
-        "pin_offline_hours": pinLimit, "long_offline_hours": longOffline, "cashback_limit": cashback
+        "pin_offline_hours": pinLimit, "long_offline_hours": longOffline, "cashback_limit": cashback,
+        "gift_card_months": cardMonths, "points_per_unit": pointsRate, "point_value": pointValue, "offline_spend_limit": offlineLimit
     })
     readonly property var togglesByName: ({
         "prices_include_tax": includesTax, "hide_decimals": hidesDecimals, "tips": tips, "deposits_taxed": depositsTaxed,
-        "gift_receipts": giftReceipts
+        "gift_receipts": giftReceipts, "gift_cards": giftCards, "accounts": accounts
     })
 
     function load(): void {
@@ -200,6 +201,56 @@ SettingsCard {
         objectName: "cashbackLimit"
         label: qsTr("Most cashback with one sale")
         hint: qsTr("No cashback")
+    }
+
+    SettingsGroup {
+        text: qsTr("Gift cards, accounts and points")
+    }
+
+    Toggle {
+        id: giftCards
+
+        objectName: "sellsGiftCards"
+        text: qsTr("Sell gift cards")
+    }
+
+    Field {
+        id: cardMonths
+
+        objectName: "giftCardMonths"
+        visible: giftCards.checked || text !== ""
+        label: qsTr("Months that a gift card lasts")
+        hint: qsTr("For ever")
+    }
+
+    Toggle {
+        id: accounts
+
+        objectName: "keepsAccounts"
+        text: qsTr("Keep accounts and store credit for customers")
+    }
+
+    Field {
+        id: pointsRate
+
+        objectName: "pointsPerUnit"
+        label: qsTr("Points for each whole unit of money")
+        hint: qsTr("No points")
+    }
+
+    Field {
+        id: pointValue
+
+        objectName: "pointValue"
+        visible: pointsRate.text !== ""
+        label: qsTr("What a point is worth")
+    }
+
+    Field {
+        id: offlineLimit
+
+        objectName: "offlineSpendLimit"
+        label: qsTr("Most that one card or customer can spend offline")
     }
 
     SettingsGroup {

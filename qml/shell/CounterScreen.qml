@@ -40,6 +40,8 @@ FocusScope {
         if (page === CounterScreen.Office) {
             if (!office.item)
                 office.setSource("OfficeScreen.qml", { "office": counter.office,
+                    "balances": counter.balances,
+                    "inUse": counter.balancesInUse,
                     "session": counter.session,
                     "editor": counter.editor,
                     "sync": counter.sync,
@@ -49,9 +51,9 @@ FocusScope {
         }
     }
 
-    function importFile(ofCustomers: bool): void {
+    function importFile(kind: int): void {
         session.withPassword(() => {
-            counter.office.importer.ofCustomers = ofCustomers;
+            counter.office.importer.kind = kind;
             show(CounterScreen.Office);
             (office.item as OfficeScreen).show(OfficeScreen.Import);
         });
@@ -72,7 +74,7 @@ FocusScope {
 
     function takeFirstStep(step: int): void {
         if (step === Checklist.Products)
-            importFile(false);
+            importFile(ImportController.Products);
         else if (step === Checklist.TestSale)
             sell();
         else
@@ -147,7 +149,7 @@ FocusScope {
             onPageChosen: page => screen.show(page)
             onPreferencesChosen: screen.preferencesChosen()
             onHelpChosen: screen.helpChosen()
-            onImportChosen: screen.importFile(false)
+            onImportChosen: screen.importFile(ImportController.Products)
             onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
         }
 
@@ -165,6 +167,8 @@ FocusScope {
                 entry: screen.counter.entry
                 session: screen.counter.session
                 payment: screen.counter.payment
+                balances: screen.counter.balancePayments
+                storedValue: screen.counter.storedValue
                 products: screen.counter.products
                 printing: screen.counter.printing
                 sync: screen.counter.sync
@@ -178,7 +182,7 @@ FocusScope {
                 gettingStarted: guide.progress
                 gettingStartedAction: guide.action
                 onGettingStartedChosen: guide.act()
-                onImportChosen: screen.importFile(false)
+                onImportChosen: screen.importFile(ImportController.Products)
                 onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
                 onCustomerChosen: screen.show(CounterScreen.Customers)
                 onShiftChosen: drawerSheet.begin(DrawerSheet.Open)
@@ -210,7 +214,13 @@ FocusScope {
                 sale: screen.counter.sale
                 session: screen.counter.session
                 exporter: screen.counter.office.exporter
-                onImportChosen: screen.importFile(true)
+                inUse: screen.counter.balancesInUse
+                history: screen.counter.customerHistory
+                onImportChosen: screen.importFile(ImportController.Customers)
+                onPaymentChosen: customerId => {
+                    screen.sell();
+                    screen.counter.storedValue.askAccountPayment(customerId);
+                }
                 onAttached: {
                     screen.sell();
                     doubleTap.restart();
@@ -324,6 +334,19 @@ FocusScope {
                 }
             }
         }
+
+        Banner {
+            objectName: "newCards"
+            Layout.margins: Theme.margin
+            Layout.topMargin: 0
+            text: screen.counter.newCards.words
+            good: true
+            glyph: "card_giftcard"
+            action: qsTr("Print")
+            dismissable: true
+            onActed: screen.counter.newCards.print()
+            onDismissed: screen.counter.newCards.dismiss()
+        }
     }
 
     Loader {
@@ -331,6 +354,7 @@ FocusScope {
         Component.onCompleted: setSource("../selling/CustomerDisplay.qml", { "app": screen.app,
             "sale": screen.counter.sale,
             "settings": screen.counter.settings,
+            "balances": screen.counter.balancePayments,
             "payment": screen.counter.payment })
     }
 
@@ -345,6 +369,10 @@ FocusScope {
     QuestionSheet {
         question: screen.counter.question
         decimalPoint: screen.counter.decimalPoint
+    }
+
+    CardSheet {
+        prompt: screen.counter.cardPrompt
     }
 
     ApprovalSheet {

@@ -20,7 +20,7 @@ Sheet {
         ShortcutList {
             title: qsTr("Getting about")
             shortcuts: [["F2 Ctrl+1", qsTr("Sell")], ["F7 Ctrl+2", qsTr("Receipts")], ["Ctrl+3", qsTr("Customers")],
-                        ["Ctrl+4", qsTr("Shift")], ["Ctrl+5", qsTr("Back office")], ["Alt+1…7", qsTr("Back office sections")],
+                        ["Ctrl+4", qsTr("Shift")], ["Ctrl+5", qsTr("Back office")], ["Alt+1…8", qsTr("Back office sections")],
                         ["F10", qsTr("Menu")], ["F5", qsTr("Sync now")], ["Ctrl+G", qsTr("Lock, or switch person")],
                         ["Tab", qsTr("The next button or field")], ["Esc", qsTr("Go back, or dismiss")],
                         ["F1", qsTr("This help")]]
@@ -52,7 +52,8 @@ Sheet {
             ShortcutList {
                 title: qsTr("Paying")
                 shortcuts: [["F12", qsTr("Start paying")], ["Enter", qsTr("Typed or exact cash")], ["F9", qsTr("Card")],
-                            ["Ctrl+S", qsTr("Split")], ["Ctrl+T", qsTr("Tip")], ["Ctrl+D", qsTr("Cashback")]]
+                            ["Ctrl+S", qsTr("Split")], ["Ctrl+T", qsTr("Tip")], ["Ctrl+D", qsTr("Cashback")],
+                            ["Ctrl+I", qsTr("Gift card")]]
             }
         }
     }

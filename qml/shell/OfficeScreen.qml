@@ -9,9 +9,11 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Section { Products, Stock, Reports, Offers, Lists, Import, ApiKeys }
+    enum Section { Products, Stock, Reports, Offers, Lists, Import, ApiKeys, Balances }
 
     required property BackOffice office
+    required property BalancesController balances
+    required property BalancesInUse inUse
     required property Session session
     required property ProductEditor editor
     required property SyncController sync
@@ -87,7 +89,8 @@ FocusScope {
     Binding {
         target: screen.office
         property: "takesScans"
-        value: screen.visible && (screen.section === OfficeScreen.Products || screen.section === OfficeScreen.Stock)
+        value: screen.visible && (screen.section === OfficeScreen.Products || screen.section === OfficeScreen.Stock
+                                  || screen.section === OfficeScreen.Balances)
     }
 
     Connections {
@@ -96,6 +99,8 @@ FocusScope {
                 productSheet.addBarcode(code);
             else if (Forms.open === 0 && screen.section === OfficeScreen.Stock)
                 stockScreen.scan(code);
+            else if (Forms.open === 0 && screen.section === OfficeScreen.Balances)
+                screen.balances.scan(code);
             else if (Forms.open === 0)
                 products.scan(code);
         }
@@ -150,6 +155,13 @@ FocusScope {
             glyph: "vpn_key"
             text: qsTr("API keys", "on a narrow tab")
         }
+
+        Entry {
+            visible: screen.session.mayTrade && screen.inUse.any
+            section: OfficeScreen.Balances
+            glyph: "card_giftcard"
+            text: qsTr("Balances")
+        }
     }
 
     Item {
@@ -189,6 +201,7 @@ FocusScope {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Reports
             reports: screen.office.reports
+            offersBalances: screen.inUse.any
             session: screen.session
             exporter: screen.office.exporter
         }
@@ -223,6 +236,19 @@ FocusScope {
             sync: screen.sync
             session: screen.session
             exporter: screen.office.exporter
+        }
+
+        BalancesScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Balances
+            balances: screen.balances
+            inUse: screen.inUse
+            exporter: screen.office.exporter
+            decimalPoint: screen.decimalPoint
+            onImportChosen: kind => {
+                screen.office.importer.kind = kind;
+                screen.show(OfficeScreen.Import);
+            }
         }
     }
 

@@ -14,7 +14,8 @@ Sheet {
     required property string decimalPoint
     readonly property bool asksDate: question.kind === Question.IsDateRight
     readonly property bool asksCash: question.kind === Question.IsCashRight
-    readonly property bool asksAmount: question.kind === Question.IsAmountRight
+    readonly property bool asksAmount: question.kind === Question.IsAmountRight || asksRisk
+    readonly property bool asksRisk: question.kind === Question.IsRiskTaken
     readonly property bool asksAge: question.kind === Question.IsOldEnough
     readonly property bool asksNumber: !asksDate && !asksCash && !asksAmount && !asksAge && !asksChoice
     readonly property bool asksChoice: question.kind === Question.WhichReason || question.kind === Question.WhichPayout
@@ -40,7 +41,7 @@ Sheet {
     width: hasChoices ? 520 : 400
     visible: question.kind !== Question.Nothing
     title: asksDate ? qsTr("Is this date right?") : asksCash ? qsTr("Is this the cash given?") : asksAge ? qsTr("Check the customer's age")
-         : asksAmount ? qsTr("Is this amount right?") : kind === Question.WhichReason ? qsTr("What is the reason?") : question.subject
+         : asksRisk ? qsTr("Take it unchecked?") : asksAmount ? qsTr("Is this amount right?") : kind === Question.WhichReason ? qsTr("What is the reason?") : question.subject
     onDismissed: question.dismiss()
     onKindChanged: {
         pad.text = "";
@@ -108,7 +109,7 @@ Sheet {
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
              : sheet.question.kind === Question.WhatShelfPrice ? qsTr("New price, on every till")
              : sheet.question.kind === Question.WhatWeight ? qsTr("Weight")
-             : sheet.kind === Question.WhatPayout || sheet.kind === Question.WhatTip || sheet.kind === Question.WhatCashback ? qsTr("Amount")
+             : sheet.kind === Question.WhatPayout || sheet.kind === Question.WhatTip || sheet.kind === Question.WhatCashback || sheet.kind === Question.WhatLoad ? qsTr("Amount")
              : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
         onAccepted: sheet.submit()
     }
@@ -141,7 +142,7 @@ Sheet {
         Layout.preferredHeight: Theme.keySize
         visible: !sheet.asksChoice
         look: ActionButton.Primary
-        text: sheet.asksDate ? qsTr("The date is right") : sheet.asksCash ? qsTr("Yes, take it") : sheet.asksAge ? qsTr("Old enough")
+        text: sheet.asksDate ? qsTr("The date is right") : sheet.asksCash || sheet.asksRisk ? qsTr("Yes, take it") : sheet.asksAge ? qsTr("Old enough")
             : sheet.asksAmount ? qsTr("It is right") : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
         textSize: 18
         onClicked: sheet.submit()
@@ -154,7 +155,7 @@ Sheet {
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
         visible: sheet.asksCash || sheet.asksAmount || sheet.asksAge
-        text: sheet.asksAge ? qsTr("Refuse those goods") : qsTr("No, type it again")
+        text: sheet.asksAge ? qsTr("Refuse those goods") : sheet.asksRisk ? qsTr("No, pay another way") : qsTr("No, type it again")
         textSize: 18
         onClicked: sheet.asksAge ? sheet.question.answer("0") : sheet.question.dismiss()
     }

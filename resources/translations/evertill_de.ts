@@ -2,6 +2,76 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name>AccountSheet</name>
+    <message>
+        <source>Account</source>
+        <translation>Kundenkonto</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Auszug</translation>
+    </message>
+</context>
+<context>
+    <name>AdjustSheet</name>
+    <message>
+        <source>Write off: %1</source>
+        <translation>Ausbuchen: %1</translation>
+    </message>
+    <message>
+        <source>Adjust: %1</source>
+        <translation>Korrigieren: %1</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Amount, or nothing for all</source>
+        <translation>Betrag, oder leer für alles</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Betrag</translation>
+    </message>
+    <message>
+        <source>Write off</source>
+        <translation>Ausbuchen</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>They owe less</source>
+        <translation>Schuldet weniger</translation>
+    </message>
+    <message>
+        <source>They owe more</source>
+        <translation>Schuldet mehr</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Gutschreiben</translation>
+    </message>
+    <message>
+        <source>Take off</source>
+        <translation>Abziehen</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Grund</translation>
+    </message>
+    <message>
+        <source>No money changes hands. It goes into the audit trail under your name.</source>
+        <translation>Es fließt kein Geld. Die Änderung steht unter Ihrem Namen im Prüfprotokoll.</translation>
+    </message>
+</context>
+<context>
     <name>ApprovalSheet</name>
     <message>
         <source>A manager must approve</source>
@@ -151,6 +221,108 @@
     </message>
 </context>
 <context>
+    <name>BalanceTenders</name>
+    <message>
+        <source>Gift card</source>
+        <translation>Geschenkkarte</translation>
+    </message>
+</context>
+<context>
+    <name>BalancesScreen</name>
+    <message>
+        <source>While a till or a web shop takes a payment, the server holds that much of the balance. Release a hold only if that payment will not be made: its till may have made the sale and gone offline.</source>
+        <translation>Solange eine Kasse oder ein Webshop eine Zahlung annimmt, reserviert der Server diesen Teil des Guthabens. Geben Sie eine Reservierung nur frei, wenn die Zahlung ausbleibt: Die Kasse kann den Verkauf abgeschlossen haben und offline sein.</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Sperren</translation>
+    </message>
+    <message>
+        <source>Replace card</source>
+        <translation>Karte ersetzen</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Korrigieren</translation>
+    </message>
+    <message>
+        <source>Write off</source>
+        <translation>Ausbuchen</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Auszug</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>Konten</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Reserviert</translation>
+    </message>
+    <message>
+        <source>Find a gift card</source>
+        <translation>Geschenkkarte suchen</translation>
+    </message>
+    <message>
+        <source>Find a customer</source>
+        <translation>Kunden suchen</translation>
+    </message>
+    <message>
+        <source>Its code, the end of that, or a receipt</source>
+        <translation>Code, dessen Ende oder ein Bon</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Name, Telefon oder E-Mail</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importieren</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Nothing is held</source>
+        <translation>Nichts ist reserviert</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
+    </message>
+    <message>
+        <source>Sell a card with Gift card on the sale screen, or import those that you have sold before.</source>
+        <translation>Verkaufen Sie eine Karte mit „Geschenkkarte“ im Verkauf, oder importieren Sie früher verkaufte Karten.</translation>
+    </message>
+    <message>
+        <source>Give a customer a credit limit under Customers, or import what they owe.</source>
+        <translation>Geben Sie einem Kunden unter „Kunden“ ein Kreditlimit, oder importieren Sie offene Beträge.</translation>
+    </message>
+    <message>
+        <source>A customer earns points when they are added to a sale.</source>
+        <translation>Ein Kunde sammelt Punkte, wenn er einem Verkauf zugeordnet wird.</translation>
+    </message>
+</context>
+<context>
     <name>Banner</name>
     <message>
         <source>Dismiss</source>
@@ -237,6 +409,21 @@
     <message>
         <source>Take the coupons off the sale</source>
         <translation>Gutscheincodes vom Verkauf nehmen</translation>
+    </message>
+</context>
+<context>
+    <name>CardSheet</name>
+    <message>
+        <source>Scan the card, or type its code</source>
+        <translation>Karte scannen oder Code eingeben</translation>
+    </message>
+    <message>
+        <source>Check balance</source>
+        <translation>Guthaben prüfen</translation>
+    </message>
+    <message>
+        <source>Make a new code, to print</source>
+        <translation>Neuen Code zum Drucken erzeugen</translation>
     </message>
 </context>
 <context>
@@ -411,6 +598,13 @@
     </message>
 </context>
 <context>
+    <name>CounterScreen</name>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+</context>
+<context>
     <name>CustomerDisplay</name>
     <message>
         <source>Customer display</source>
@@ -491,6 +685,22 @@
         <source>Group, for its prices and offers</source>
         <translation>Gruppe, für ihre Preise und Aktionen</translation>
     </message>
+    <message>
+        <source>Member&apos;s card</source>
+        <translation>Kundenkarte</translation>
+    </message>
+    <message>
+        <source>Scan it, or type its number</source>
+        <translation>Scannen oder Nummer eingeben</translation>
+    </message>
+    <message>
+        <source>Credit limit</source>
+        <translation>Kreditlimit</translation>
+    </message>
+    <message>
+        <source>Cannot pay later</source>
+        <translation>Kein Anschreiben</translation>
+    </message>
 </context>
 <context>
     <name>CustomersScreen</name>
@@ -529,6 +739,49 @@
     <message>
         <source>Press New customer to add one. Their purchases are then kept together.</source>
         <translation>Legen Sie mit „Neuer Kunde“ einen an. Seine Einkäufe werden dann gesammelt.</translation>
+    </message>
+    <message>
+        <source>Customers who may be here twice: %1.</source>
+        <translation>Kunden, die vielleicht doppelt vorhanden sind: %1.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Take a payment</source>
+        <translation>Zahlung annehmen</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Name, phone, email or card</source>
+        <translation>Name, Telefon, E-Mail oder Karte</translation>
+    </message>
+</context>
+<context>
+    <name>DoublesSheet</name>
+    <message>
+        <source>Are these one person?</source>
+        <translation>Ist das dieselbe Person?</translation>
+    </message>
+    <message>
+        <source>Making them one adds up their balances and joins their purchases. The one on the left stays, and gains the details that it lacks. It cannot be undone.</source>
+        <translation>Beim Zusammenführen werden Salden addiert und Einkäufe vereint. Der linke Kunde bleibt und erhält die Angaben, die ihm fehlen. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Nach hinten</translation>
+    </message>
+    <message>
+        <source>Two people</source>
+        <translation>Zwei Personen</translation>
+    </message>
+    <message>
+        <source>Make them one</source>
+        <translation>Zusammenführen</translation>
     </message>
 </context>
 <context>
@@ -914,6 +1167,17 @@
         <source>Cashback</source>
         <translation>Bargeld</translation>
     </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Geschenkkarte</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Noch nichts</translation>
+    </message>
 </context>
 <context>
     <name>ImportPreview</name>
@@ -1027,6 +1291,18 @@
     <message>
         <source>Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.</source>
         <translation>Nehmen Sie den Export einer anderen Kasse oder eines Webshops, etwa von Shopify, WooCommerce, Square, Clover, Wix oder Odoo, oder eine eigene Tabelle. Sie sehen das Ergebnis, bevor etwas gespeichert wird.</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>It needs each card&apos;s whole code and its balance, and may have its last day.</source>
+        <translation>Die Datei braucht den ganzen Code und das Guthaben jeder Karte. Der letzte Gültigkeitstag darf dabeistehen.</translation>
+    </message>
+    <message>
+        <source>It may also say what each customer owes, their store credit and their points. Those come in once.</source>
+        <translation>Die Datei darf auch offene Beträge, Guthaben und Punkte der Kunden enthalten. Diese werden nur einmal übernommen.</translation>
     </message>
 </context>
 <context>
@@ -2050,6 +2326,10 @@
     <message>
         <source>Offers</source>
         <translation>Aktionen</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Guthaben</translation>
     </message>
 </context>
 <context>
@@ -3127,12 +3407,6 @@ Die Felder sind %1 sowie die eigenen des Geschäfts. Ein leerer Preis wird an de
 The lists are %1.</source>
         <translation>Eine Liste als CSV schreiben, oder als Arbeitsmappe, wenn FILE auf .xlsx endet.
 Die Listen sind %1.</translation>
-    </message>
-    <message>
-        <source>Report on sales, or on the stock&apos;s value.
-BY is one of %1.</source>
-        <translation>Einen Bericht über Verkäufe oder den Bestandswert erstellen.
-BY ist eines von %1.</translation>
     </message>
     <message>
         <source>The first business day (default: all history).</source>
@@ -9236,6 +9510,808 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <source>Savings by offer</source>
         <translation>Ersparnis nach Aktion</translation>
     </message>
+    <message>
+        <source>KIND is gift_card, account or points. WHO is a card&apos;s code or id, or a customer&apos;s id.</source>
+        <translation>KIND ist gift_card, account oder points. WHO ist Code oder ID einer Karte oder die ID eines Kunden.</translation>
+    </message>
+    <message>
+        <source>The new gift card&apos;s code is %1.</source>
+        <translation>Der Code der neuen Geschenkkarte ist %1.</translation>
+    </message>
+    <message>
+        <source>That is as far as this till knows: the server could not be asked.</source>
+        <translation>Das ist der Stand dieser Kasse: Der Server konnte nicht gefragt werden.</translation>
+    </message>
+    <message>
+        <source>change a balance</source>
+        <translation>ein Guthaben ändern</translation>
+    </message>
+    <message>
+        <source>The customer owes %1. To keep more than that as store credit, add --as-credit.</source>
+        <translation>Der Kunde schuldet %1. Um mehr als Guthaben zu behalten, geben Sie --as-credit an.</translation>
+    </message>
+    <message>
+        <source>This till knows no such gift card. If it is new, sync first.</source>
+        <translation>Diese Kasse kennt diese Geschenkkarte nicht. Ist sie neu, synchronisieren Sie zuerst.</translation>
+    </message>
+    <message>
+        <source>Hold released</source>
+        <translation>Reservierung freigegeben</translation>
+    </message>
+    <message>
+        <source>Say what a gift card has, by the server if that answers.</source>
+        <translation>Zeigt das Guthaben einer Geschenkkarte, laut Server, wenn er antwortet.</translation>
+    </message>
+    <message>
+        <source>List the gift cards, by their ids and the ends of their codes.</source>
+        <translation>Listet die Geschenkkarten mit ID und dem Ende ihres Codes auf.</translation>
+    </message>
+    <message>
+        <source>Stop a gift card from being spent. Its id will do for CODE.</source>
+        <translation>Sperrt eine Geschenkkarte. Als CODE genügt auch ihre ID.</translation>
+    </message>
+    <message>
+        <source>Let a blocked gift card be spent again.</source>
+        <translation>Gibt eine gesperrte Geschenkkarte wieder frei.</translation>
+    </message>
+    <message>
+        <source>Block a gift card, and move its balance to the card TO, or to a &quot;new&quot; one.</source>
+        <translation>Sperrt eine Geschenkkarte und überträgt ihr Guthaben auf die Karte TO oder mit &quot;new&quot; auf eine neue.</translation>
+    </message>
+    <message>
+        <source>Take a payment against what a customer owes.</source>
+        <translation>Nimmt eine Zahlung auf den offenen Betrag eines Kunden an.</translation>
+    </message>
+    <message>
+        <source>How it is paid (default: cash).</source>
+        <translation>Die Zahlungsart (Standard: bar).</translation>
+    </message>
+    <message>
+        <source>Keep what is more than they owe as store credit.</source>
+        <translation>Behält den Betrag über der Schuld als Guthaben.</translation>
+    </message>
+    <message>
+        <source>List what has changed a balance.</source>
+        <translation>Listet die Bewegungen eines Guthabens auf.</translation>
+    </message>
+    <message>
+        <source>Add to a balance, in its holder&apos;s favour.</source>
+        <translation>Erhöht ein Guthaben zugunsten des Inhabers.</translation>
+    </message>
+    <message>
+        <source>Take it off instead.</source>
+        <translation>Zieht den Betrag stattdessen ab.</translation>
+    </message>
+    <message>
+        <source>Write off a debt, or what is left on a card.</source>
+        <translation>Bucht eine Schuld oder den Rest einer Karte aus.</translation>
+    </message>
+    <message>
+        <source>List what the server holds for payments under way.</source>
+        <translation>Listet auf, was der Server für laufende Zahlungen reserviert hat.</translation>
+    </message>
+    <message>
+        <source>Release a hold whose payment will not be made.</source>
+        <translation>Gibt eine Reservierung frei, deren Zahlung ausbleibt.</translation>
+    </message>
+    <message>
+        <source>A &quot;gift_card&quot; is one card&apos;s code, or &quot;new&quot;, and needs a &quot;price&quot;.</source>
+        <translation>&quot;gift_card&quot; ist der Code einer Karte oder &quot;new&quot; und braucht einen &quot;price&quot;.</translation>
+    </message>
+    <message>
+        <source>A payment by gift card needs the card&apos;s &quot;code&quot;.</source>
+        <translation>Eine Zahlung mit Geschenkkarte braucht den &quot;code&quot; der Karte.</translation>
+    </message>
+    <message>
+        <source>Give a gift card&apos;s code, or &quot;new&quot;.</source>
+        <translation>Geben Sie den Code einer Geschenkkarte an oder &quot;new&quot;.</translation>
+    </message>
+    <message>
+        <source>They stay two customers.</source>
+        <translation>Sie bleiben zwei Kunden.</translation>
+    </message>
+    <message>
+        <source>List the pairs of customers that may be one person.</source>
+        <translation>Listet Kundenpaare auf, die dieselbe Person sein könnten.</translation>
+    </message>
+    <message>
+        <source>Make two customers one, with their balances and history. It cannot be undone.</source>
+        <translation>Führt zwei Kunden mit Salden und Verlauf zusammen. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Say that two customers are different people.</source>
+        <translation>Hält fest, dass zwei Kunden verschiedene Personen sind.</translation>
+    </message>
+    <message>
+        <source>%1 could not be checked, since the server does not answer.</source>
+        <translation>%1: keine Prüfung möglich, da der Server nicht antwortet.</translation>
+    </message>
+    <message>
+        <source>Give --to-card or --to-customer, not both.</source>
+        <translation>Geben Sie --to-card oder --to-customer an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>As store credit on this gift card, or on a &quot;new&quot; one.</source>
+        <translation>Als Guthaben auf diese Geschenkkarte oder mit &quot;new&quot; auf eine neue.</translation>
+    </message>
+    <message>
+        <source>As store credit on this customer&apos;s account.</source>
+        <translation>Als Guthaben auf das Konto dieses Kunden.</translation>
+    </message>
+    <message>
+        <source>Import gift cards, with their balances, from a CSV, XLSX, XLS or ODS file.</source>
+        <translation>Importiert Geschenkkarten mit ihrem Guthaben aus einer CSV-, XLSX-, XLS- oder ODS-Datei.</translation>
+    </message>
+    <message>
+        <source>Report on sales, on the stock&apos;s value, or on balances.
+BY is one of %1.</source>
+        <translation>Berichtet über Verkäufe, den Lagerwert oder Guthaben.
+BY ist eines von %1.</translation>
+    </message>
+    <message>
+        <source>%1 has that member&apos;s card already.</source>
+        <translation>%1 hat diese Kundenkarte bereits.</translation>
+    </message>
+    <message>
+        <source>Member&apos;s card</source>
+        <translation>Kundenkarte</translation>
+    </message>
+    <message>
+        <source>Credit limit</source>
+        <translation>Kreditlimit</translation>
+    </message>
+    <message>
+        <source>Owed</source>
+        <translation>Offen</translation>
+    </message>
+    <message>
+        <source>Store credit</source>
+        <translation>Guthaben</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>The card&apos;s code</source>
+        <translation>Code der Karte</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Good until</source>
+        <translation>Gültig bis</translation>
+    </message>
+    <message>
+        <source>The file needs a column for each card&apos;s code, and one for its balance. Say which they are.</source>
+        <translation>Die Datei braucht eine Spalte für den Code jeder Karte und eine für ihr Guthaben. Geben Sie an, welche es sind.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is below nothing, too large, or has too many decimals.</source>
+        <translation>%1: %2 ist negativ, zu groß oder hat zu viele Nachkommastellen.</translation>
+    </message>
+    <message>
+        <source>An earlier import gave another opening balance (%1), which stands. Adjust it under Balances.</source>
+        <translation>Ein früherer Import gab einen anderen Anfangssaldo an (%1), der bestehen bleibt. Korrigieren Sie ihn unter „Guthaben“.</translation>
+    </message>
+    <message>
+        <source>code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has stored the code as a number, which loses digits. Format that column as text and type it again.</source>
+        <translation>Eine Tabellenkalkulation hat den Code als Zahl gespeichert, wobei Ziffern verloren gehen. Formatieren Sie die Spalte als Text und geben Sie ihn neu ein.</translation>
+    </message>
+    <message>
+        <source>The file has only a part of the code. Ask the old system&apos;s maker for the whole codes.</source>
+        <translation>Die Datei enthält nur einen Teil des Codes. Bitten Sie den Anbieter des alten Systems um die ganzen Codes.</translation>
+    </message>
+    <message>
+        <source>The balance is empty.</source>
+        <translation>Das Guthaben fehlt.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same code.</source>
+        <translation>Zeile %1 hat denselben Code.</translation>
+    </message>
+    <message>
+        <source>A gift card&apos;s code has %1 to %2 letters or digits.</source>
+        <translation>Der Code einer Geschenkkarte hat %1 bis %2 Buchstaben oder Ziffern.</translation>
+    </message>
+    <message>
+        <source>A payment from a balance must name it, and be checked first.</source>
+        <translation>Eine Zahlung aus einem Guthaben muss es nennen und zuerst geprüft werden.</translation>
+    </message>
+    <message>
+        <source>A gift card that comes back must be checked first.</source>
+        <translation>Eine zurückgegebene Geschenkkarte muss zuerst geprüft werden.</translation>
+    </message>
+    <message>
+        <source>This sale uses its customer&apos;s account or points. Take that out of it first.</source>
+        <translation>Dieser Verkauf nutzt das Konto oder die Punkte seines Kunden. Nehmen Sie das zuerst heraus.</translation>
+    </message>
+    <message>
+        <source>A gift card or a payment on account only comes back with its receipt.</source>
+        <translation>Eine Geschenkkarte oder eine Einzahlung wird nur mit ihrem Bon zurückgenommen.</translation>
+    </message>
+    <message>
+        <source>To change %1, void it and add it again.</source>
+        <translation>Um %1 zu ändern, stornieren Sie die Position und fügen Sie sie neu hinzu.</translation>
+    </message>
+    <message>
+        <source>A gift card cannot pay for a basket that tops it up.</source>
+        <translation>Eine Geschenkkarte kann keinen Warenkorb bezahlen, der sie auflädt.</translation>
+    </message>
+    <message>
+        <source>An account cannot pay for a basket that pays into it.</source>
+        <translation>Ein Konto kann keinen Warenkorb bezahlen, der darauf einzahlt.</translation>
+    </message>
+    <message>
+        <source>gift cards, accounts, points</source>
+        <translation>Geschenkkarten, Kundenkonten, Punkte</translation>
+    </message>
+    <message>
+        <source>&quot;amount&quot; must be a number above 0, in quotes, with at most %1 decimals.</source>
+        <translation>&quot;amount&quot; muss eine Zahl über 0 in Anführungszeichen mit höchstens %1 Nachkommastellen sein.</translation>
+    </message>
+    <message>
+        <source>&quot;kind&quot; must be gift_card, account or points.</source>
+        <translation>&quot;kind&quot; muss gift_card, account oder points sein.</translation>
+    </message>
+    <message>
+        <source>No till has set this shop up yet.</source>
+        <translation>Noch keine Kasse hat dieses Geschäft eingerichtet.</translation>
+    </message>
+    <message>
+        <source>That hold has been spent or released. Use a new id.</source>
+        <translation>Diese Reservierung ist eingelöst oder freigegeben. Verwenden Sie eine neue ID.</translation>
+    </message>
+    <message>
+        <source>The hold is for %1 only.</source>
+        <translation>Die Reservierung gilt nur für %1.</translation>
+    </message>
+    <message>
+        <source>That hold has been spent, or is not this key&apos;s.</source>
+        <translation>Diese Reservierung ist eingelöst oder gehört nicht diesem Schlüssel.</translation>
+    </message>
+    <message>
+        <source>Another refund has that id.</source>
+        <translation>Eine andere Erstattung hat diese ID.</translation>
+    </message>
+    <message>
+        <source>Only %1 can still be refunded.</source>
+        <translation>Es kann nur noch die Menge %1 erstattet werden.</translation>
+    </message>
+    <message>
+        <source>No gift card has that code.</source>
+        <translation>Keine Geschenkkarte hat diesen Code.</translation>
+    </message>
+    <message>
+        <source>That gift card is blocked.</source>
+        <translation>Diese Geschenkkarte ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>That gift card has expired.</source>
+        <translation>Diese Geschenkkarte ist abgelaufen.</translation>
+    </message>
+    <message>
+        <source>Only %1 is available.</source>
+        <translation>Nur %1 ist verfügbar.</translation>
+    </message>
+    <message>
+        <source>Give a gift card&apos;s &quot;code&quot;; or a &quot;customer_id&quot;, and the &quot;kind&quot; account or points.</source>
+        <translation>Geben Sie den &quot;code&quot; einer Geschenkkarte an, oder eine &quot;customer_id&quot; und als &quot;kind&quot; account oder points.</translation>
+    </message>
+    <message>
+        <source>This key has no hold with that id.</source>
+        <translation>Dieser Schlüssel hat keine Reservierung mit dieser ID.</translation>
+    </message>
+    <message>
+        <source>&quot;unsent&quot; has a bad id or amount, or more than 1,000 items.</source>
+        <translation>&quot;unsent&quot; hat eine ungültige ID, einen ungültigen Betrag oder mehr als 1.000 Einträge.</translation>
+    </message>
+    <message>
+        <source>Another hold has that id.</source>
+        <translation>Eine andere Reservierung hat diese ID.</translation>
+    </message>
+    <message>
+        <source>At most %1 can be taken off.</source>
+        <translation>Höchstens %1 kann abgezogen werden.</translation>
+    </message>
+    <message>
+        <source>That is the same card. Give another, or none for a new one.</source>
+        <translation>Das ist dieselbe Karte. Geben Sie eine andere an, oder erzeugen Sie eine neue.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write off.</source>
+        <translation>Es gibt nichts auszubuchen.</translation>
+    </message>
+    <message>
+        <source>This till knows of no such hold. It may have been spent or released.</source>
+        <translation>Diese Kasse kennt diese Reservierung nicht. Vielleicht ist sie eingelöst oder freigegeben.</translation>
+    </message>
+    <message>
+        <source>Type a whole number of points, such as 100.</source>
+        <translation>Geben Sie eine ganze Zahl von Punkten ein, etwa 100.</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Gesperrt</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>offline</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>Expired gift cards</source>
+        <translation>Abgelaufene Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>Owed on accounts</source>
+        <translation>Offen auf Kundenkonten</translation>
+    </message>
+    <message>
+        <source>Overspent gift cards</source>
+        <translation>Überzogene Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>What the shop owes and is owed</source>
+        <translation>Verbindlichkeiten und Forderungen</translation>
+    </message>
+    <message>
+        <source>Cards or customers</source>
+        <translation>Karten oder Kunden</translation>
+    </message>
+    <message>
+        <source>The shop owes</source>
+        <translation>Verbindlichkeit</translation>
+    </message>
+    <message>
+        <source>The shop is owed</source>
+        <translation>Forderung</translation>
+    </message>
+    <message>
+        <source>%1, at today&apos;s %2 each.</source>
+        <translation>%1, zum heutigen Wert von je %2.</translation>
+    </message>
+    <message>
+        <source>Who owes what</source>
+        <translation>Offene Posten</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Seit</translation>
+    </message>
+    <message>
+        <source>0–30 days</source>
+        <translation>0–30 Tage</translation>
+    </message>
+    <message>
+        <source>31–60 days</source>
+        <translation>31–60 Tage</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>Älter</translation>
+    </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Geschenkkarte</translation>
+    </message>
+    <message>
+        <source>Last used</source>
+        <translation>Zuletzt benutzt</translation>
+    </message>
+    <message>
+        <source>All stores at the end of %1, as far as their tills have synced.</source>
+        <translation>Alle Filialen am Ende des %1, soweit ihre Kassen synchronisiert haben.</translation>
+    </message>
+    <message>
+        <source>At the end of %1.</source>
+        <translation>Am Ende des %1.</translation>
+    </message>
+    <message>
+        <source>Statement of account</source>
+        <translation>Kontoauszug</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Vorgang</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Bon</translation>
+    </message>
+    <message>
+        <source>Brought forward</source>
+        <translation>Übertrag</translation>
+    </message>
+    <message>
+        <source>In credit</source>
+        <translation>Guthaben</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>Zu zahlen</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Kundenkonto</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 Punkt</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 Punkte</translation>
+    </message>
+    <message>
+        <source>%1 store credit</source>
+        <translation>%1 Guthaben</translation>
+    </message>
+    <message>
+        <source>Owes %1</source>
+        <translation>Schuldet %1</translation>
+    </message>
+    <message>
+        <source>Owes nothing</source>
+        <translation>Schuldet nichts</translation>
+    </message>
+    <message>
+        <source>It is blocked.</source>
+        <translation>Sie ist gesperrt.</translation>
+    </message>
+    <message>
+        <source>It expired after %1.</source>
+        <translation>Sie war bis %1 gültig.</translation>
+    </message>
+    <message>
+        <source>It is good until %1.</source>
+        <translation>Sie ist bis %1 gültig.</translation>
+    </message>
+    <message>
+        <source>The credit limit is %1.</source>
+        <translation>Das Kreditlimit beträgt %1.</translation>
+    </message>
+    <message>
+        <source>Held for a payment under way: %1. If there is none, a manager can release it.</source>
+        <translation>Für eine laufende Zahlung reserviert: %1. Läuft keine, kann ein Manager den Betrag freigeben.</translation>
+    </message>
+    <message>
+        <source>%1 is blocked. Ask a manager.</source>
+        <translation>%1 ist gesperrt. Fragen Sie einen Manager.</translation>
+    </message>
+    <message>
+        <source>%1 expired after %2.</source>
+        <translation>%1 war nur bis %2 gültig.</translation>
+    </message>
+    <message>
+        <source>%1 has been spent, so it cannot come back. It has %2 left.</source>
+        <translation>%1 wurde schon eingelöst und kann nicht zurückgenommen werden. Übrig ist %2.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing left.</source>
+        <translation>%1 hat kein Guthaben mehr.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2.</source>
+        <translation>%1 hat nur %2.</translation>
+    </message>
+    <message>
+        <source>The customer has only %1.</source>
+        <translation>Der Kunde hat nur %1.</translation>
+    </message>
+    <message>
+        <source>That would pass the customer&apos;s credit limit. Only %1 more can go on account.</source>
+        <translation>Das überschreitet das Kreditlimit des Kunden. Nur noch %1 kann angeschrieben werden.</translation>
+    </message>
+    <message>
+        <source>The customer has %1 store credit, and no credit limit. A manager can set one.</source>
+        <translation>Der Kunde hat %1 Guthaben und kein Kreditlimit. Ein Manager kann eines festlegen.</translation>
+    </message>
+    <message>
+        <source>Sold or topped up</source>
+        <translation>Verkauft oder aufgeladen</translation>
+    </message>
+    <message>
+        <source>Payment received</source>
+        <translation>Zahlung erhalten</translation>
+    </message>
+    <message>
+        <source>Payment given back</source>
+        <translation>Zahlung zurückgegeben</translation>
+    </message>
+    <message>
+        <source>Purchase</source>
+        <translation>Einkauf</translation>
+    </message>
+    <message>
+        <source>Spent</source>
+        <translation>Eingelöst</translation>
+    </message>
+    <message>
+        <source>Earned</source>
+        <translation>Gesammelt</translation>
+    </message>
+    <message>
+        <source>Taken back with a refund</source>
+        <translation>Mit einer Erstattung abgezogen</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>Anfangssaldo</translation>
+    </message>
+    <message>
+        <source>Moved to another card</source>
+        <translation>Auf eine andere Karte übertragen</translation>
+    </message>
+    <message>
+        <source>Moved from another card</source>
+        <translation>Von einer anderen Karte übertragen</translation>
+    </message>
+    <message>
+        <source>Adjusted</source>
+        <translation>Korrigiert</translation>
+    </message>
+    <message>
+        <source>Written off</source>
+        <translation>Ausgebucht</translation>
+    </message>
+    <message>
+        <source>Unblocked</source>
+        <translation>Entsperrt</translation>
+    </message>
+    <message>
+        <source>Imported twice, and taken off</source>
+        <translation>Doppelt importiert und abgezogen</translation>
+    </message>
+    <message>
+        <source>Too many wrong gift card codes have been tried. Try again in %1 s.</source>
+        <translation>Zu viele falsche Codes von Geschenkkarten. Versuchen Sie es in %1 s erneut.</translation>
+    </message>
+    <message>
+        <source>%1 could not be checked, since the server does not answer. Until this till syncs, it can pay %2 more. %3 takes a manager.</source>
+        <translation>%1: keine Prüfung möglich, da der Server nicht antwortet. Bis diese Kasse synchronisiert, ist noch %2 erlaubt. Für %3 ist ein Manager nötig.</translation>
+    </message>
+    <message>
+        <source>That payment was broken off, and nothing was taken. Try it again.</source>
+        <translation>Diese Zahlung wurde abgebrochen, und nichts wurde abgebucht. Versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Vom %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Bis zu %1</translation>
+    </message>
+    <message>
+        <source>The oldest unpaid amount is from %1.</source>
+        <translation>Der älteste offene Betrag ist vom %1.</translation>
+    </message>
+    <message>
+        <source>That is the code of %1, and not of a gift card.</source>
+        <translation>Das ist der Code von %1, nicht der einer Geschenkkarte.</translation>
+    </message>
+    <message>
+        <source>That is a member&apos;s card. Its number is no secret, so it cannot be a gift card.</source>
+        <translation>Das ist eine Kundenkarte. Ihre Nummer ist nicht geheim, daher kann sie keine Geschenkkarte sein.</translation>
+    </message>
+    <message>
+        <source>Payment on account</source>
+        <translation>Einzahlung aufs Kundenkonto</translation>
+    </message>
+    <message>
+        <source>Sell gift cards</source>
+        <translation>Geschenkkarten verkaufen</translation>
+    </message>
+    <message>
+        <source>Months that a gift card lasts</source>
+        <translation>Gültigkeit einer Geschenkkarte in Monaten</translation>
+    </message>
+    <message>
+        <source>Keep accounts and store credit for customers</source>
+        <translation>Konten und Guthaben für Kunden führen</translation>
+    </message>
+    <message>
+        <source>Most that one card or customer can spend offline</source>
+        <translation>Offline-Höchstbetrag je Karte oder Kunde</translation>
+    </message>
+    <message>
+        <source>Points for each whole unit of money</source>
+        <translation>Punkte je ganze Geldeinheit</translation>
+    </message>
+    <message>
+        <source>What a point is worth</source>
+        <translation>Wert eines Punkts</translation>
+    </message>
+    <message>
+        <source>say whether two customers are one</source>
+        <translation>entscheiden, ob zwei Kunden dieselbe Person sind</translation>
+    </message>
+    <message>
+        <source>Those two are one customer already.</source>
+        <translation>Diese beiden sind schon ein Kunde.</translation>
+    </message>
+    <message>
+        <source>change a credit limit</source>
+        <translation>ein Kreditlimit ändern</translation>
+    </message>
+    <message>
+        <source>Balance changed by hand</source>
+        <translation>Guthaben von Hand geändert</translation>
+    </message>
+    <message>
+        <source>Many wrong gift card codes</source>
+        <translation>Viele falsche Codes von Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>%1 was spent although it is blocked</source>
+        <translation>%1 wurde trotz Sperre eingelöst</translation>
+    </message>
+    <message>
+        <source>%1 is %2 over the credit limit</source>
+        <translation>%1 liegt %2 über dem Kreditlimit</translation>
+    </message>
+    <message>
+        <source>%1 is overspent by %2</source>
+        <translation>%1 ist um %2 überzogen</translation>
+    </message>
+    <message>
+        <source>taken offline</source>
+        <translation>offline angenommen</translation>
+    </message>
+    <message>
+        <source>A till that cannot reach the server goes by what it last knew. The sales stand. Ask the customer for the rest, or write it off under Balances in the back office.</source>
+        <translation>Eine Kasse ohne Verbindung zum Server richtet sich nach ihrem letzten Stand. Die Verkäufe bleiben bestehen. Bitten Sie den Kunden um den Rest, oder buchen Sie ihn in der Verwaltung unter „Guthaben“ aus.</translation>
+    </message>
+    <message>
+        <source>%1 gave more value than was paid for</source>
+        <translation>%1 hat mehr Wert gutgeschrieben, als bezahlt wurde</translation>
+    </message>
+    <message>
+        <source>%1: %2 too much.</source>
+        <translation>%1: %2 zu viel.</translation>
+    </message>
+    <message>
+        <source>Its payments are %1 short of its lines.</source>
+        <translation>Seine Zahlungen liegen %1 unter seinen Positionen.</translation>
+    </message>
+    <message>
+        <source>Evertill does not do that by itself, unless the rules for points changed twice while the till was offline, or a restore lost part of the sale. If neither is so, revoke that till, and adjust the balance in the back office.</source>
+        <translation>Evertill tut das nicht von selbst, außer die Punkteregeln wurden zweimal geändert, während die Kasse offline war, oder bei einer Wiederherstellung ging ein Teil des Verkaufs verloren. Trifft beides nicht zu, sperren Sie diese Kasse und korrigieren Sie das Guthaben in der Verwaltung.</translation>
+    </message>
+    <message>
+        <source>Refund %1 did not change the balances</source>
+        <translation>Erstattung %1 hat die Guthaben nicht geändert</translation>
+    </message>
+    <message>
+        <source>A till that is too old for balances refunded %1 of a sale that did this:</source>
+        <translation>Eine Kasse, die für Guthaben zu alt ist, hat %1 eines Verkaufs erstattet, der Folgendes bewirkte:</translation>
+    </message>
+    <message>
+        <source>Ask what the customer was given, adjust those balances in the back office, and update that till.</source>
+        <translation>Fragen Sie, was der Kunde erhalten hat, korrigieren Sie diese Guthaben in der Verwaltung, und aktualisieren Sie die Kasse.</translation>
+    </message>
+    <message>
+        <source>A change to a gift card, an account or points</source>
+        <translation>Eine Änderung an Geschenkkarte, Kundenkonto oder Punkten</translation>
+    </message>
+    <message>
+        <source>Only a sale with a customer can be paid on account or in points.</source>
+        <translation>Nur ein Verkauf mit Kunde kann angeschrieben oder mit Punkten bezahlt werden.</translation>
+    </message>
+    <message>
+        <source>A gift card or a payment on account cannot be exchanged. Refund it.</source>
+        <translation>Eine Geschenkkarte oder eine Einzahlung kann nicht umgetauscht werden. Erstatten Sie sie.</translation>
+    </message>
+    <message>
+        <source>Points earned</source>
+        <translation>Punkte gesammelt</translation>
+    </message>
+    <message>
+        <source>Points spent</source>
+        <translation>Punkte eingelöst</translation>
+    </message>
+    <message>
+        <source>Points given back</source>
+        <translation>Punkte zurückgegeben</translation>
+    </message>
+    <message>
+        <source>Points taken back</source>
+        <translation>Punkte abgezogen</translation>
+    </message>
+    <message>
+        <source>%1 now has</source>
+        <translation>%1 hat jetzt</translation>
+    </message>
+    <message>
+        <source>Points now</source>
+        <translation>Punktestand</translation>
+    </message>
+    <message>
+        <source>Now owed on account</source>
+        <translation>Jetzt offen</translation>
+    </message>
+    <message>
+        <source>Store credit now</source>
+        <translation>Guthaben jetzt</translation>
+    </message>
+    <message>
+        <source>As last known: it could not be checked</source>
+        <translation>Letzter bekannter Stand, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>%1 on account</source>
+        <translation>%1 aufs Kundenkonto</translation>
+    </message>
+    <message>
+        <source>%1 in points</source>
+        <translation>%1 in Punkten</translation>
+    </message>
+    <message>
+        <source>%1 on gift card …%2</source>
+        <translation>%1 auf Geschenkkarte …%2</translation>
+    </message>
+    <message>
+        <source>That would put the money back where it is taken from.</source>
+        <translation>Damit ginge das Geld dorthin zurück, wo es abgezogen wird.</translation>
+    </message>
+    <message>
+        <source>Nothing of this can become store credit: it must go back to what paid for it.</source>
+        <translation>Nichts davon kann Guthaben werden: Es muss dorthin zurück, womit bezahlt wurde.</translation>
+    </message>
+    <message>
+        <source>That sale was another customer&apos;s.</source>
+        <translation>Dieser Verkauf gehörte einem anderen Kunden.</translation>
+    </message>
+    <message>
+        <source>Keep it safe: whoever has the code can spend it.</source>
+        <translation>Gut aufbewahren: Wer den Code hat, kann sie einlösen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number of months, such as 24.</source>
+        <translation>„%1“ ist keine ganze Zahl von Monaten wie 24.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for a point&apos;s worth. Type an amount, such as 0.01.</source>
+        <translation>„%1“ taugt nicht als Wert eines Punkts. Geben Sie einen Betrag wie 0,01 ein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of points. Type one such as 1 or 0.5, or nothing for none.</source>
+        <translation>„%1“ ist keine Punktzahl. Geben Sie etwa 1 oder 0,5 ein, oder nichts für keine Punkte.</translation>
+    </message>
+    <message>
+        <source>Gift cards sold</source>
+        <translation>Geschenkkarten verkauft</translation>
+    </message>
+    <message>
+        <source>Paid into accounts</source>
+        <translation>Auf Kundenkonten eingezahlt</translation>
+    </message>
+    <message>
+        <source>Which card gets the money?</source>
+        <translation>Auf welche Karte geht das Geld?</translation>
+    </message>
+    <message>
+        <source>Put it on this card</source>
+        <translation>Auf diese Karte buchen</translation>
+    </message>
+    <message>
+        <source>Changes to balances</source>
+        <translation>Änderungen an Guthaben</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -9331,6 +10407,14 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>It is right</source>
         <translation>Er stimmt</translation>
     </message>
+    <message>
+        <source>Take it unchecked?</source>
+        <translation>Ungeprüft annehmen?</translation>
+    </message>
+    <message>
+        <source>No, pay another way</source>
+        <translation>Nein, anders bezahlen</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -9388,6 +10472,18 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Take back %1</source>
         <translation>%1 zurücknehmen</translation>
+    </message>
+    <message>
+        <source>As it was paid</source>
+        <translation>Wie bezahlt</translation>
+    </message>
+    <message>
+        <source>To a gift card</source>
+        <translation>Auf Geschenkkarte</translation>
+    </message>
+    <message>
+        <source>Credit for %1</source>
+        <translation>Guthaben: %1</translation>
     </message>
 </context>
 <context>
@@ -9463,6 +10559,22 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>By offer</source>
         <translation>Nach Aktion</translation>
+    </message>
+    <message>
+        <source>Owed and owing</source>
+        <translation>Guthaben und Schulden</translation>
+    </message>
+    <message>
+        <source>Who owes what</source>
+        <translation>Offene Posten</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Geschenkkarten</translation>
+    </message>
+    <message>
+        <source>Nothing on that day</source>
+        <translation>Nichts an diesem Tag</translation>
     </message>
 </context>
 <context>
@@ -9599,6 +10711,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Payout</source>
         <translation>Auszahlung</translation>
+    </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Geschenkkarte</translation>
     </message>
 </context>
 <context>
@@ -10023,6 +11139,42 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <source>A product&apos;s own deposit bears that product&apos;s tax</source>
         <translation>Das eigene Pfand eines Artikels trägt dessen Steuer</translation>
     </message>
+    <message>
+        <source>Gift cards, accounts and points</source>
+        <translation>Geschenkkarten, Konten und Punkte</translation>
+    </message>
+    <message>
+        <source>Sell gift cards</source>
+        <translation>Geschenkkarten verkaufen</translation>
+    </message>
+    <message>
+        <source>Months that a gift card lasts</source>
+        <translation>Gültigkeit einer Geschenkkarte in Monaten</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>Unbegrenzt</translation>
+    </message>
+    <message>
+        <source>Keep accounts and store credit for customers</source>
+        <translation>Konten und Guthaben für Kunden führen</translation>
+    </message>
+    <message>
+        <source>Points for each whole unit of money</source>
+        <translation>Punkte je ganze Geldeinheit</translation>
+    </message>
+    <message>
+        <source>No points</source>
+        <translation>Keine Punkte</translation>
+    </message>
+    <message>
+        <source>What a point is worth</source>
+        <translation>Wert eines Punkts</translation>
+    </message>
+    <message>
+        <source>Most that one card or customer can spend offline</source>
+        <translation>Offline-Höchstbetrag je Karte oder Kunde</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -10092,6 +11244,25 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
     <message>
         <source>The demo&apos;s password is: %1</source>
         <translation>Das Passwort der Demo lautet: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StatementSheet</name>
+    <message>
+        <source>Statement for %1</source>
+        <translation>Auszug für %1</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Letzter Monat</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Gesamte Zeit</translation>
     </message>
 </context>
 <context>
@@ -10950,6 +12121,72 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::BalancePayments</name>
+    <message>
+        <source>You have %1</source>
+        <translation>Sie haben %1</translation>
+    </message>
+    <message>
+        <source>On account</source>
+        <translation>Anschreiben</translation>
+    </message>
+    <message>
+        <source>Credit %1</source>
+        <translation>Guthaben %1</translation>
+    </message>
+    <message>
+        <source>Points %1</source>
+        <translation>Punkte %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation>%1 hat %2.</translation>
+    </message>
+    <message>
+        <source>You earned %1</source>
+        <translation>Sie haben %1 gesammelt</translation>
+    </message>
+    <message>
+        <source>Pay by gift card</source>
+        <translation>Mit Geschenkkarte bezahlen</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>Bezahlen</translation>
+    </message>
+    <message>
+        <source>Nothing is left to pay.</source>
+        <translation>Es ist nichts mehr zu bezahlen.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>The sale changed while %1 was being checked. Nothing was taken from it.</source>
+        <translation>Der Verkauf hat sich während der Prüfung geändert (%1). Nichts wurde abgebucht.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BalancesController</name>
+    <message>
+        <source>Nothing here has the code that was scanned.</source>
+        <translation>Nichts hier hat den gescannten Code.</translation>
+    </message>
+    <message>
+        <source>Which card gets its balance?</source>
+        <translation>Welche Karte erhält das Guthaben?</translation>
+    </message>
+    <message>
+        <source>Block the old card, and move it</source>
+        <translation>Alte Karte sperren und übertragen</translation>
+    </message>
+    <message>
+        <source>Nothing was moved. %1</source>
+        <translation>Nichts wurde übertragen. %1</translation>
+    </message>
+</context>
+<context>
     <name>evertill::BasketModel</name>
     <message>
         <source>Price on label</source>
@@ -10989,6 +12226,21 @@ Server: %2</translation>
     <message>
         <source>To the nearest %1</source>
         <translation>Auf %1 runden</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CardPrompt</name>
+    <message>
+        <source>Scan the card, or type its code.</source>
+        <translation>Scannen Sie die Karte, oder geben Sie ihren Code ein.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Wird geprüft…</translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation>%1 hat %2.</translation>
     </message>
 </context>
 <context>
@@ -11097,6 +12349,14 @@ Server: %2</translation>
     <message>
         <source>Group: %1</source>
         <translation>Gruppe: %1</translation>
+    </message>
+    <message>
+        <source>Member&apos;s card: %1</source>
+        <translation>Kundenkarte: %1</translation>
+    </message>
+    <message>
+        <source>Credit limit: %1</source>
+        <translation>Kreditlimit: %1</translation>
     </message>
 </context>
 <context>
@@ -11252,6 +12512,21 @@ Server: %2</translation>
     <message>
         <source>up to %1</source>
         <translation>bis zu %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::NewCards</name>
+    <message>
+        <source>New gift card for %1: %2</source>
+        <translation>Neue Geschenkkarte über %1: %2</translation>
+    </message>
+    <message>
+        <source>And %1 more, which Print includes.</source>
+        <translation>Und %1 weitere, die „Drucken“ mit ausgibt.</translation>
+    </message>
+    <message>
+        <source>Print it or write it down now. A code cannot be shown again.</source>
+        <translation>Jetzt drucken oder notieren. Ein Code lässt sich nicht noch einmal anzeigen.</translation>
     </message>
 </context>
 <context>
@@ -11446,6 +12721,22 @@ Server: %2</translation>
         <source>A tip or cashback can only go on a card. Pay by card, or first set it to nothing.</source>
         <translation>Trinkgeld und Bargeldauszahlung gehen nur mit Karte. Zahlen Sie mit Karte oder setzen Sie den Betrag zuerst auf null.</translation>
     </message>
+    <message>
+        <source>Refunded: %1</source>
+        <translation>Erstattet: %1</translation>
+    </message>
+    <message>
+        <source>Paid by gift card</source>
+        <translation>Mit Geschenkkarte bezahlt</translation>
+    </message>
+    <message>
+        <source>Put on account</source>
+        <translation>Angeschrieben</translation>
+    </message>
+    <message>
+        <source>Paid in points</source>
+        <translation>Mit Punkten bezahlt</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
@@ -11616,6 +12907,10 @@ Server: %2</translation>
     <message>
         <source>Comes back with its item</source>
         <translation>Geht mit seinem Artikel zurück</translation>
+    </message>
+    <message>
+        <source>Refunded: %1.</source>
+        <translation>Erstattet: %1.</translation>
     </message>
 </context>
 <context>
@@ -11968,6 +13263,33 @@ Server: %2</translation>
     <message>
         <source>The file was not attached, since its delivery is no longer showing.</source>
         <translation>Die Datei wurde nicht angehängt, da ihre Lieferung nicht mehr angezeigt wird.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StoredValueEntry</name>
+    <message>
+        <source>Sell or top up</source>
+        <translation>Verkaufen oder aufladen</translation>
+    </message>
+    <message>
+        <source>New gift card</source>
+        <translation>Neue Geschenkkarte</translation>
+    </message>
+    <message>
+        <source>The basket is another customer&apos;s. Finish it, or park it.</source>
+        <translation>Der Warenkorb gehört einem anderen Kunden. Schließen Sie ihn ab, oder parken Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Payment from %1</source>
+        <translation>Zahlung von %1</translation>
+    </message>
+    <message>
+        <source>They owe %1, so %2 would be left as store credit.</source>
+        <translation>Offen ist %1, also bliebe %2 als Guthaben.</translation>
+    </message>
+    <message>
+        <source>All of %1</source>
+        <translation>Alles: %1</translation>
     </message>
 </context>
 <context>

@@ -2,6 +2,76 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="es" sourcelanguage="en">
 <context>
+    <name>AccountSheet</name>
+    <message>
+        <source>Account</source>
+        <translation>Cuenta</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Extracto</translation>
+    </message>
+</context>
+<context>
+    <name>AdjustSheet</name>
+    <message>
+        <source>Write off: %1</source>
+        <translation>Dar de baja: %1</translation>
+    </message>
+    <message>
+        <source>Adjust: %1</source>
+        <translation>Ajustar: %1</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Amount, or nothing for all</source>
+        <translation>Importe, o nada para todo</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Importe</translation>
+    </message>
+    <message>
+        <source>Write off</source>
+        <translation>Dar de baja</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>They owe less</source>
+        <translation>Debe menos</translation>
+    </message>
+    <message>
+        <source>They owe more</source>
+        <translation>Debe más</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Sumar</translation>
+    </message>
+    <message>
+        <source>Take off</source>
+        <translation>Restar</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motivo</translation>
+    </message>
+    <message>
+        <source>No money changes hands. It goes into the audit trail under your name.</source>
+        <translation>No se mueve dinero. Queda en la auditoría a su nombre.</translation>
+    </message>
+</context>
+<context>
     <name>ApprovalSheet</name>
     <message>
         <source>A manager must approve</source>
@@ -151,6 +221,108 @@
     </message>
 </context>
 <context>
+    <name>BalanceTenders</name>
+    <message>
+        <source>Gift card</source>
+        <translation>Tarjeta regalo</translation>
+    </message>
+</context>
+<context>
+    <name>BalancesScreen</name>
+    <message>
+        <source>While a till or a web shop takes a payment, the server holds that much of the balance. Release a hold only if that payment will not be made: its till may have made the sale and gone offline.</source>
+        <translation>Mientras una caja o una tienda web cobra, el servidor retiene esa parte del saldo. Libere una retención solo si ese pago no se va a hacer: su caja puede haber cerrado la venta y estar sin conexión.</translation>
+    </message>
+    <message>
+        <source>Unblock</source>
+        <translation>Desbloquear</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Bloquear</translation>
+    </message>
+    <message>
+        <source>Replace card</source>
+        <translation>Sustituir tarjeta</translation>
+    </message>
+    <message>
+        <source>Adjust</source>
+        <translation>Ajustar</translation>
+    </message>
+    <message>
+        <source>Write off</source>
+        <translation>Dar de baja</translation>
+    </message>
+    <message>
+        <source>Statement</source>
+        <translation>Extracto</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Liberar</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>Accounts</source>
+        <translation>Cuentas</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Retenido</translation>
+    </message>
+    <message>
+        <source>Find a gift card</source>
+        <translation>Buscar una tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Find a customer</source>
+        <translation>Buscar un cliente</translation>
+    </message>
+    <message>
+        <source>Its code, the end of that, or a receipt</source>
+        <translation>Su código, el final o un tique</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Nombre, teléfono o correo</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Nothing is held</source>
+        <translation>No hay nada retenido</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Todavía nada</translation>
+    </message>
+    <message>
+        <source>Sell a card with Gift card on the sale screen, or import those that you have sold before.</source>
+        <translation>Venda una con «Tarjeta regalo» en la pantalla de venta, o importe las que ya vendió.</translation>
+    </message>
+    <message>
+        <source>Give a customer a credit limit under Customers, or import what they owe.</source>
+        <translation>Dé un límite de crédito a un cliente en «Clientes», o importe lo que deben.</translation>
+    </message>
+    <message>
+        <source>A customer earns points when they are added to a sale.</source>
+        <translation>Un cliente gana puntos cuando se le añade a una venta.</translation>
+    </message>
+</context>
+<context>
     <name>Banner</name>
     <message>
         <source>Dismiss</source>
@@ -237,6 +409,21 @@
     <message>
         <source>Take the coupons off the sale</source>
         <translation>Quitar los cupones de la venta</translation>
+    </message>
+</context>
+<context>
+    <name>CardSheet</name>
+    <message>
+        <source>Scan the card, or type its code</source>
+        <translation>Escanee la tarjeta o escriba su código</translation>
+    </message>
+    <message>
+        <source>Check balance</source>
+        <translation>Consultar saldo</translation>
+    </message>
+    <message>
+        <source>Make a new code, to print</source>
+        <translation>Crear un código nuevo para imprimir</translation>
     </message>
 </context>
 <context>
@@ -411,6 +598,13 @@
     </message>
 </context>
 <context>
+    <name>CounterScreen</name>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+</context>
+<context>
     <name>CustomerDisplay</name>
     <message>
         <source>Customer display</source>
@@ -491,6 +685,22 @@
         <source>Group, for its prices and offers</source>
         <translation>Grupo, para sus precios y ofertas</translation>
     </message>
+    <message>
+        <source>Member&apos;s card</source>
+        <translation>Tarjeta de cliente</translation>
+    </message>
+    <message>
+        <source>Scan it, or type its number</source>
+        <translation>Escanéela o escriba su número</translation>
+    </message>
+    <message>
+        <source>Credit limit</source>
+        <translation>Límite de crédito</translation>
+    </message>
+    <message>
+        <source>Cannot pay later</source>
+        <translation>No puede pagar después</translation>
+    </message>
 </context>
 <context>
     <name>CustomersScreen</name>
@@ -529,6 +739,49 @@
     <message>
         <source>Press New customer to add one. Their purchases are then kept together.</source>
         <translation>Pulse Nuevo cliente para añadir uno. Así sus compras quedan agrupadas.</translation>
+    </message>
+    <message>
+        <source>Customers who may be here twice: %1.</source>
+        <translation>Clientes que quizá estén repetidos: %1.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Take a payment</source>
+        <translation>Cobrar a cuenta</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historial</translation>
+    </message>
+    <message>
+        <source>Name, phone, email or card</source>
+        <translation>Nombre, teléfono, correo o tarjeta</translation>
+    </message>
+</context>
+<context>
+    <name>DoublesSheet</name>
+    <message>
+        <source>Are these one person?</source>
+        <translation>¿Son la misma persona?</translation>
+    </message>
+    <message>
+        <source>Making them one adds up their balances and joins their purchases. The one on the left stays, and gains the details that it lacks. It cannot be undone.</source>
+        <translation>Al unirlos se suman sus saldos y se juntan sus compras. El de la izquierda se queda y recibe los datos que le faltan. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Después</translation>
+    </message>
+    <message>
+        <source>Two people</source>
+        <translation>Dos personas</translation>
+    </message>
+    <message>
+        <source>Make them one</source>
+        <translation>Unirlos</translation>
     </message>
 </context>
 <context>
@@ -914,6 +1167,17 @@
         <source>Cashback</source>
         <translation>Retirada</translation>
     </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Tarjeta regalo</translation>
+    </message>
+</context>
+<context>
+    <name>HistoryPanel</name>
+    <message>
+        <source>Nothing yet</source>
+        <translation>Todavía nada</translation>
+    </message>
 </context>
 <context>
     <name>ImportPreview</name>
@@ -1027,6 +1291,18 @@
     <message>
         <source>Take the export of another till or web shop as it is, such as Shopify, WooCommerce, Square, Clover, Wix or Odoo, or a spreadsheet of your own. You see what will happen before anything is saved.</source>
         <translation>Use tal cual la exportación de otra caja o tienda en línea, como Shopify, WooCommerce, Square, Clover, Wix u Odoo, o una hoja de cálculo propia. Verá el resultado antes de que se guarde nada.</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>It needs each card&apos;s whole code and its balance, and may have its last day.</source>
+        <translation>Hacen falta el código completo y el saldo de cada tarjeta. Puede llevar su último día.</translation>
+    </message>
+    <message>
+        <source>It may also say what each customer owes, their store credit and their points. Those come in once.</source>
+        <translation>También puede indicar lo que debe cada cliente, su saldo a favor y sus puntos. Eso entra una sola vez.</translation>
     </message>
 </context>
 <context>
@@ -2050,6 +2326,10 @@
     <message>
         <source>Offers</source>
         <translation>Ofertas</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Saldos</translation>
     </message>
 </context>
 <context>
@@ -3127,12 +3407,6 @@ Los campos son %1, y los propios del negocio. Un precio vacío se pide en caja, 
 The lists are %1.</source>
         <translation>Escribe una lista en CSV, o como libro si FILE termina en .xlsx.
 Las listas son %1.</translation>
-    </message>
-    <message>
-        <source>Report on sales, or on the stock&apos;s value.
-BY is one of %1.</source>
-        <translation>Informa de las ventas o del valor del stock.
-BY es uno de estos: %1.</translation>
     </message>
     <message>
         <source>The first business day (default: all history).</source>
@@ -9236,6 +9510,808 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <source>Savings by offer</source>
         <translation>Ahorro por oferta</translation>
     </message>
+    <message>
+        <source>KIND is gift_card, account or points. WHO is a card&apos;s code or id, or a customer&apos;s id.</source>
+        <translation>KIND es gift_card, account o points. WHO es el código o el id de una tarjeta, o el id de un cliente.</translation>
+    </message>
+    <message>
+        <source>The new gift card&apos;s code is %1.</source>
+        <translation>El código de la nueva tarjeta regalo es %1.</translation>
+    </message>
+    <message>
+        <source>That is as far as this till knows: the server could not be asked.</source>
+        <translation>Es lo que sabe esta caja: no se pudo preguntar al servidor.</translation>
+    </message>
+    <message>
+        <source>change a balance</source>
+        <translation>cambiar un saldo</translation>
+    </message>
+    <message>
+        <source>The customer owes %1. To keep more than that as store credit, add --as-credit.</source>
+        <translation>El cliente debe %1. Para dejar el exceso como saldo a favor, añada --as-credit.</translation>
+    </message>
+    <message>
+        <source>This till knows no such gift card. If it is new, sync first.</source>
+        <translation>Esta caja no conoce esa tarjeta regalo. Si es nueva, sincronice primero.</translation>
+    </message>
+    <message>
+        <source>Hold released</source>
+        <translation>Retención liberada</translation>
+    </message>
+    <message>
+        <source>Say what a gift card has, by the server if that answers.</source>
+        <translation>Indica el saldo de una tarjeta regalo, según el servidor si responde.</translation>
+    </message>
+    <message>
+        <source>List the gift cards, by their ids and the ends of their codes.</source>
+        <translation>Lista las tarjetas regalo, con su id y el final de su código.</translation>
+    </message>
+    <message>
+        <source>Stop a gift card from being spent. Its id will do for CODE.</source>
+        <translation>Impide gastar una tarjeta regalo. Su id sirve como CODE.</translation>
+    </message>
+    <message>
+        <source>Let a blocked gift card be spent again.</source>
+        <translation>Permite volver a gastar una tarjeta regalo bloqueada.</translation>
+    </message>
+    <message>
+        <source>Block a gift card, and move its balance to the card TO, or to a &quot;new&quot; one.</source>
+        <translation>Bloquea una tarjeta regalo y pasa su saldo a la tarjeta TO, o a una nueva con &quot;new&quot;.</translation>
+    </message>
+    <message>
+        <source>Take a payment against what a customer owes.</source>
+        <translation>Cobra a cuenta de lo que debe un cliente.</translation>
+    </message>
+    <message>
+        <source>How it is paid (default: cash).</source>
+        <translation>Cómo se paga (por defecto: efectivo).</translation>
+    </message>
+    <message>
+        <source>Keep what is more than they owe as store credit.</source>
+        <translation>Deja como saldo a favor lo que supere la deuda.</translation>
+    </message>
+    <message>
+        <source>List what has changed a balance.</source>
+        <translation>Lista los movimientos de un saldo.</translation>
+    </message>
+    <message>
+        <source>Add to a balance, in its holder&apos;s favour.</source>
+        <translation>Suma a un saldo, a favor de su titular.</translation>
+    </message>
+    <message>
+        <source>Take it off instead.</source>
+        <translation>Lo resta en lugar de sumarlo.</translation>
+    </message>
+    <message>
+        <source>Write off a debt, or what is left on a card.</source>
+        <translation>Da de baja una deuda o lo que queda en una tarjeta.</translation>
+    </message>
+    <message>
+        <source>List what the server holds for payments under way.</source>
+        <translation>Lista lo que el servidor retiene para pagos en curso.</translation>
+    </message>
+    <message>
+        <source>Release a hold whose payment will not be made.</source>
+        <translation>Libera una retención cuyo pago no se va a hacer.</translation>
+    </message>
+    <message>
+        <source>A &quot;gift_card&quot; is one card&apos;s code, or &quot;new&quot;, and needs a &quot;price&quot;.</source>
+        <translation>&quot;gift_card&quot; es el código de una tarjeta, o &quot;new&quot;, y necesita un &quot;price&quot;.</translation>
+    </message>
+    <message>
+        <source>A payment by gift card needs the card&apos;s &quot;code&quot;.</source>
+        <translation>Un pago con tarjeta regalo necesita el &quot;code&quot; de la tarjeta.</translation>
+    </message>
+    <message>
+        <source>Give a gift card&apos;s code, or &quot;new&quot;.</source>
+        <translation>Indique el código de una tarjeta regalo, o &quot;new&quot;.</translation>
+    </message>
+    <message>
+        <source>They stay two customers.</source>
+        <translation>Siguen siendo dos clientes.</translation>
+    </message>
+    <message>
+        <source>List the pairs of customers that may be one person.</source>
+        <translation>Lista las parejas de clientes que pueden ser la misma persona.</translation>
+    </message>
+    <message>
+        <source>Make two customers one, with their balances and history. It cannot be undone.</source>
+        <translation>Une dos clientes, con sus saldos y su historial. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Say that two customers are different people.</source>
+        <translation>Indica que dos clientes son personas distintas.</translation>
+    </message>
+    <message>
+        <source>%1 could not be checked, since the server does not answer.</source>
+        <translation>%1: no se pudo comprobar, porque el servidor no responde.</translation>
+    </message>
+    <message>
+        <source>Give --to-card or --to-customer, not both.</source>
+        <translation>Indique --to-card o --to-customer, no ambos.</translation>
+    </message>
+    <message>
+        <source>As store credit on this gift card, or on a &quot;new&quot; one.</source>
+        <translation>Como saldo en esta tarjeta regalo, o en una nueva con &quot;new&quot;.</translation>
+    </message>
+    <message>
+        <source>As store credit on this customer&apos;s account.</source>
+        <translation>Como saldo a favor en la cuenta de este cliente.</translation>
+    </message>
+    <message>
+        <source>Import gift cards, with their balances, from a CSV, XLSX, XLS or ODS file.</source>
+        <translation>Importa tarjetas regalo, con su saldo, de un archivo CSV, XLSX, XLS u ODS.</translation>
+    </message>
+    <message>
+        <source>Report on sales, on the stock&apos;s value, or on balances.
+BY is one of %1.</source>
+        <translation>Informa de las ventas, del valor de las existencias o de los saldos.
+BY es uno de %1.</translation>
+    </message>
+    <message>
+        <source>%1 has that member&apos;s card already.</source>
+        <translation>%1 ya tiene esa tarjeta de cliente.</translation>
+    </message>
+    <message>
+        <source>Member&apos;s card</source>
+        <translation>Tarjeta de cliente</translation>
+    </message>
+    <message>
+        <source>Credit limit</source>
+        <translation>Límite de crédito</translation>
+    </message>
+    <message>
+        <source>Owed</source>
+        <translation>Deuda</translation>
+    </message>
+    <message>
+        <source>Store credit</source>
+        <translation>Saldo a favor</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Puntos</translation>
+    </message>
+    <message>
+        <source>The card&apos;s code</source>
+        <translation>Código de la tarjeta</translation>
+    </message>
+    <message>
+        <source>Balance</source>
+        <translation>Saldo</translation>
+    </message>
+    <message>
+        <source>Good until</source>
+        <translation>Válida hasta</translation>
+    </message>
+    <message>
+        <source>The file needs a column for each card&apos;s code, and one for its balance. Say which they are.</source>
+        <translation>El archivo necesita una columna con el código de cada tarjeta y otra con su saldo. Indique cuáles son.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is below nothing, too large, or has too many decimals.</source>
+        <translation>%1: %2 es negativo, demasiado grande o tiene demasiados decimales.</translation>
+    </message>
+    <message>
+        <source>An earlier import gave another opening balance (%1), which stands. Adjust it under Balances.</source>
+        <translation>Una importación anterior dio otro saldo inicial (%1), que se mantiene. Ajústelo en «Saldos».</translation>
+    </message>
+    <message>
+        <source>code</source>
+        <translation>código</translation>
+    </message>
+    <message>
+        <source>A spreadsheet has stored the code as a number, which loses digits. Format that column as text and type it again.</source>
+        <translation>Una hoja de cálculo guardó el código como número, y así se pierden cifras. Dé formato de texto a esa columna y escríbalo de nuevo.</translation>
+    </message>
+    <message>
+        <source>The file has only a part of the code. Ask the old system&apos;s maker for the whole codes.</source>
+        <translation>El archivo solo tiene una parte del código. Pida los códigos completos al proveedor del sistema anterior.</translation>
+    </message>
+    <message>
+        <source>The balance is empty.</source>
+        <translation>Falta el saldo.</translation>
+    </message>
+    <message>
+        <source>Row %1 has the same code.</source>
+        <translation>La fila %1 tiene el mismo código.</translation>
+    </message>
+    <message>
+        <source>A gift card&apos;s code has %1 to %2 letters or digits.</source>
+        <translation>El código de una tarjeta regalo tiene de %1 a %2 letras o cifras.</translation>
+    </message>
+    <message>
+        <source>A payment from a balance must name it, and be checked first.</source>
+        <translation>Un pago con un saldo debe indicarlo y comprobarse antes.</translation>
+    </message>
+    <message>
+        <source>A gift card that comes back must be checked first.</source>
+        <translation>Una tarjeta regalo que se devuelve debe comprobarse antes.</translation>
+    </message>
+    <message>
+        <source>This sale uses its customer&apos;s account or points. Take that out of it first.</source>
+        <translation>Esta venta usa la cuenta o los puntos de su cliente. Quite eso primero.</translation>
+    </message>
+    <message>
+        <source>A gift card or a payment on account only comes back with its receipt.</source>
+        <translation>Una tarjeta regalo o un pago a cuenta solo se devuelve con su tique.</translation>
+    </message>
+    <message>
+        <source>To change %1, void it and add it again.</source>
+        <translation>Para cambiar %1, anule la línea y añádala de nuevo.</translation>
+    </message>
+    <message>
+        <source>A gift card cannot pay for a basket that tops it up.</source>
+        <translation>Una tarjeta regalo no puede pagar una cesta que la recarga.</translation>
+    </message>
+    <message>
+        <source>An account cannot pay for a basket that pays into it.</source>
+        <translation>Una cuenta no puede pagar una cesta que ingresa en ella.</translation>
+    </message>
+    <message>
+        <source>gift cards, accounts, points</source>
+        <translation>tarjetas regalo, cuentas, puntos</translation>
+    </message>
+    <message>
+        <source>&quot;amount&quot; must be a number above 0, in quotes, with at most %1 decimals.</source>
+        <translation>&quot;amount&quot; debe ser un número mayor que 0, entre comillas, con %1 decimales como máximo.</translation>
+    </message>
+    <message>
+        <source>&quot;kind&quot; must be gift_card, account or points.</source>
+        <translation>&quot;kind&quot; debe ser gift_card, account o points.</translation>
+    </message>
+    <message>
+        <source>No till has set this shop up yet.</source>
+        <translation>Ninguna caja ha configurado todavía este comercio.</translation>
+    </message>
+    <message>
+        <source>That hold has been spent or released. Use a new id.</source>
+        <translation>Esa retención se gastó o se liberó. Use un id nuevo.</translation>
+    </message>
+    <message>
+        <source>The hold is for %1 only.</source>
+        <translation>La retención es solo de %1.</translation>
+    </message>
+    <message>
+        <source>That hold has been spent, or is not this key&apos;s.</source>
+        <translation>Esa retención se gastó o no es de esta clave.</translation>
+    </message>
+    <message>
+        <source>Another refund has that id.</source>
+        <translation>Otro reembolso tiene ese id.</translation>
+    </message>
+    <message>
+        <source>Only %1 can still be refunded.</source>
+        <translation>Solo queda por reembolsar %1.</translation>
+    </message>
+    <message>
+        <source>No gift card has that code.</source>
+        <translation>Ninguna tarjeta regalo tiene ese código.</translation>
+    </message>
+    <message>
+        <source>That gift card is blocked.</source>
+        <translation>Esa tarjeta regalo está bloqueada.</translation>
+    </message>
+    <message>
+        <source>That gift card has expired.</source>
+        <translation>Esa tarjeta regalo ha caducado.</translation>
+    </message>
+    <message>
+        <source>Only %1 is available.</source>
+        <translation>Solo hay %1 disponible.</translation>
+    </message>
+    <message>
+        <source>Give a gift card&apos;s &quot;code&quot;; or a &quot;customer_id&quot;, and the &quot;kind&quot; account or points.</source>
+        <translation>Indique el &quot;code&quot; de una tarjeta regalo, o un &quot;customer_id&quot; con &quot;kind&quot; account o points.</translation>
+    </message>
+    <message>
+        <source>This key has no hold with that id.</source>
+        <translation>Esta clave no tiene ninguna retención con ese id.</translation>
+    </message>
+    <message>
+        <source>&quot;unsent&quot; has a bad id or amount, or more than 1,000 items.</source>
+        <translation>&quot;unsent&quot; tiene un id o un importe no válido, o más de 1000 elementos.</translation>
+    </message>
+    <message>
+        <source>Another hold has that id.</source>
+        <translation>Otra retención tiene ese id.</translation>
+    </message>
+    <message>
+        <source>At most %1 can be taken off.</source>
+        <translation>Se puede restar %1 como máximo.</translation>
+    </message>
+    <message>
+        <source>That is the same card. Give another, or none for a new one.</source>
+        <translation>Es la misma tarjeta. Indique otra, o cree una nueva.</translation>
+    </message>
+    <message>
+        <source>There is nothing to write off.</source>
+        <translation>No hay nada que dar de baja.</translation>
+    </message>
+    <message>
+        <source>This till knows of no such hold. It may have been spent or released.</source>
+        <translation>Esta caja no conoce esa retención. Puede que se haya gastado o liberado.</translation>
+    </message>
+    <message>
+        <source>Type a whole number of points, such as 100.</source>
+        <translation>Escriba un número entero de puntos, como 100.</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>Bloqueada</translation>
+    </message>
+    <message>
+        <source>offline</source>
+        <translation>sin conexión</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>Expired gift cards</source>
+        <translation>Tarjetas regalo caducadas</translation>
+    </message>
+    <message>
+        <source>Owed on accounts</source>
+        <translation>Deudas en cuentas</translation>
+    </message>
+    <message>
+        <source>Overspent gift cards</source>
+        <translation>Tarjetas regalo en negativo</translation>
+    </message>
+    <message>
+        <source>What the shop owes and is owed</source>
+        <translation>Lo que el comercio debe y le deben</translation>
+    </message>
+    <message>
+        <source>Cards or customers</source>
+        <translation>Tarjetas o clientes</translation>
+    </message>
+    <message>
+        <source>The shop owes</source>
+        <translation>El comercio debe</translation>
+    </message>
+    <message>
+        <source>The shop is owed</source>
+        <translation>Le deben</translation>
+    </message>
+    <message>
+        <source>%1, at today&apos;s %2 each.</source>
+        <translation>%1, al valor actual de %2 cada uno.</translation>
+    </message>
+    <message>
+        <source>Who owes what</source>
+        <translation>Quién debe cuánto</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>0–30 days</source>
+        <translation>0–30 días</translation>
+    </message>
+    <message>
+        <source>31–60 days</source>
+        <translation>31–60 días</translation>
+    </message>
+    <message>
+        <source>Older</source>
+        <translation>Más antiguo</translation>
+    </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Last used</source>
+        <translation>Último uso</translation>
+    </message>
+    <message>
+        <source>All stores at the end of %1, as far as their tills have synced.</source>
+        <translation>Todas las tiendas al final del %1, hasta donde sus cajas han sincronizado.</translation>
+    </message>
+    <message>
+        <source>At the end of %1.</source>
+        <translation>Al final del %1.</translation>
+    </message>
+    <message>
+        <source>Statement of account</source>
+        <translation>Extracto de cuenta</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Concepto</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Tique</translation>
+    </message>
+    <message>
+        <source>Brought forward</source>
+        <translation>Saldo anterior</translation>
+    </message>
+    <message>
+        <source>In credit</source>
+        <translation>A su favor</translation>
+    </message>
+    <message>
+        <source>To pay</source>
+        <translation>A pagar</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <translation>Cuenta</translation>
+    </message>
+    <message>
+        <source>1 point</source>
+        <translation>1 punto</translation>
+    </message>
+    <message>
+        <source>%1 points</source>
+        <translation>%1 puntos</translation>
+    </message>
+    <message>
+        <source>%1 store credit</source>
+        <translation>%1 a favor</translation>
+    </message>
+    <message>
+        <source>Owes %1</source>
+        <translation>Debe %1</translation>
+    </message>
+    <message>
+        <source>Owes nothing</source>
+        <translation>No debe nada</translation>
+    </message>
+    <message>
+        <source>It is blocked.</source>
+        <translation>Está bloqueada.</translation>
+    </message>
+    <message>
+        <source>It expired after %1.</source>
+        <translation>Fue válida hasta el %1.</translation>
+    </message>
+    <message>
+        <source>It is good until %1.</source>
+        <translation>Es válida hasta el %1.</translation>
+    </message>
+    <message>
+        <source>The credit limit is %1.</source>
+        <translation>El límite de crédito es de %1.</translation>
+    </message>
+    <message>
+        <source>Held for a payment under way: %1. If there is none, a manager can release it.</source>
+        <translation>Retenido para un pago en curso: %1. Si no hay ninguno, un encargado puede liberarlo.</translation>
+    </message>
+    <message>
+        <source>%1 is blocked. Ask a manager.</source>
+        <translation>%1 está bloqueada. Pregunte a un encargado.</translation>
+    </message>
+    <message>
+        <source>%1 expired after %2.</source>
+        <translation>%1 solo fue válida hasta el %2.</translation>
+    </message>
+    <message>
+        <source>%1 has been spent, so it cannot come back. It has %2 left.</source>
+        <translation>%1 ya se ha usado y no se puede devolver. Le queda %2.</translation>
+    </message>
+    <message>
+        <source>%1 has nothing left.</source>
+        <translation>A %1 no le queda saldo.</translation>
+    </message>
+    <message>
+        <source>%1 has only %2.</source>
+        <translation>%1 solo tiene %2.</translation>
+    </message>
+    <message>
+        <source>The customer has only %1.</source>
+        <translation>El cliente solo tiene %1.</translation>
+    </message>
+    <message>
+        <source>That would pass the customer&apos;s credit limit. Only %1 more can go on account.</source>
+        <translation>Eso supera el límite de crédito del cliente. Solo se puede cargar %1 más.</translation>
+    </message>
+    <message>
+        <source>The customer has %1 store credit, and no credit limit. A manager can set one.</source>
+        <translation>El cliente tiene %1 a favor y ningún límite de crédito. Un encargado puede fijarlo.</translation>
+    </message>
+    <message>
+        <source>Sold or topped up</source>
+        <translation>Vendida o recargada</translation>
+    </message>
+    <message>
+        <source>Payment received</source>
+        <translation>Pago recibido</translation>
+    </message>
+    <message>
+        <source>Payment given back</source>
+        <translation>Pago devuelto</translation>
+    </message>
+    <message>
+        <source>Purchase</source>
+        <translation>Compra</translation>
+    </message>
+    <message>
+        <source>Spent</source>
+        <translation>Gastado</translation>
+    </message>
+    <message>
+        <source>Earned</source>
+        <translation>Ganado</translation>
+    </message>
+    <message>
+        <source>Taken back with a refund</source>
+        <translation>Retirado con un reembolso</translation>
+    </message>
+    <message>
+        <source>Opening balance</source>
+        <translation>Saldo inicial</translation>
+    </message>
+    <message>
+        <source>Moved to another card</source>
+        <translation>Pasado a otra tarjeta</translation>
+    </message>
+    <message>
+        <source>Moved from another card</source>
+        <translation>Recibido de otra tarjeta</translation>
+    </message>
+    <message>
+        <source>Adjusted</source>
+        <translation>Ajustado</translation>
+    </message>
+    <message>
+        <source>Written off</source>
+        <translation>Dado de baja</translation>
+    </message>
+    <message>
+        <source>Unblocked</source>
+        <translation>Desbloqueada</translation>
+    </message>
+    <message>
+        <source>Imported twice, and taken off</source>
+        <translation>Importado dos veces y restado</translation>
+    </message>
+    <message>
+        <source>Too many wrong gift card codes have been tried. Try again in %1 s.</source>
+        <translation>Demasiados códigos erróneos de tarjeta regalo. Vuelva a intentarlo en %1 s.</translation>
+    </message>
+    <message>
+        <source>%1 could not be checked, since the server does not answer. Until this till syncs, it can pay %2 more. %3 takes a manager.</source>
+        <translation>%1: no se pudo comprobar, porque el servidor no responde. Hasta que esta caja sincronice, puede pagar %2 más. Para %3 hace falta un encargado.</translation>
+    </message>
+    <message>
+        <source>That payment was broken off, and nothing was taken. Try it again.</source>
+        <translation>Ese pago se interrumpió y no se cobró nada. Inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>Del %1 al %2</translation>
+    </message>
+    <message>
+        <source>Up to %1</source>
+        <translation>Hasta %1</translation>
+    </message>
+    <message>
+        <source>The oldest unpaid amount is from %1.</source>
+        <translation>El importe pendiente más antiguo es del %1.</translation>
+    </message>
+    <message>
+        <source>That is the code of %1, and not of a gift card.</source>
+        <translation>Ese es el código de %1, no el de una tarjeta regalo.</translation>
+    </message>
+    <message>
+        <source>That is a member&apos;s card. Its number is no secret, so it cannot be a gift card.</source>
+        <translation>Es una tarjeta de cliente. Su número no es secreto, así que no puede ser una tarjeta regalo.</translation>
+    </message>
+    <message>
+        <source>Payment on account</source>
+        <translation>Pago a cuenta</translation>
+    </message>
+    <message>
+        <source>Sell gift cards</source>
+        <translation>Vender tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>Months that a gift card lasts</source>
+        <translation>Meses que dura una tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Keep accounts and store credit for customers</source>
+        <translation>Llevar cuentas y saldos a favor de los clientes</translation>
+    </message>
+    <message>
+        <source>Most that one card or customer can spend offline</source>
+        <translation>Gasto máximo sin conexión por tarjeta o cliente</translation>
+    </message>
+    <message>
+        <source>Points for each whole unit of money</source>
+        <translation>Puntos por cada unidad entera de dinero</translation>
+    </message>
+    <message>
+        <source>What a point is worth</source>
+        <translation>Valor de un punto</translation>
+    </message>
+    <message>
+        <source>say whether two customers are one</source>
+        <translation>decidir si dos clientes son uno</translation>
+    </message>
+    <message>
+        <source>Those two are one customer already.</source>
+        <translation>Esos dos ya son un solo cliente.</translation>
+    </message>
+    <message>
+        <source>change a credit limit</source>
+        <translation>cambiar un límite de crédito</translation>
+    </message>
+    <message>
+        <source>Balance changed by hand</source>
+        <translation>Saldo cambiado a mano</translation>
+    </message>
+    <message>
+        <source>Many wrong gift card codes</source>
+        <translation>Muchos códigos erróneos de tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>%1 was spent although it is blocked</source>
+        <translation>%1 se usó aunque está bloqueada</translation>
+    </message>
+    <message>
+        <source>%1 is %2 over the credit limit</source>
+        <translation>%1 supera en %2 el límite de crédito</translation>
+    </message>
+    <message>
+        <source>%1 is overspent by %2</source>
+        <translation>%1 tiene un descubierto de %2</translation>
+    </message>
+    <message>
+        <source>taken offline</source>
+        <translation>cobrado sin conexión</translation>
+    </message>
+    <message>
+        <source>A till that cannot reach the server goes by what it last knew. The sales stand. Ask the customer for the rest, or write it off under Balances in the back office.</source>
+        <translation>Una caja sin acceso al servidor se guía por lo último que supo. Las ventas se mantienen. Pida el resto al cliente, o délo de baja en «Saldos», en Administración.</translation>
+    </message>
+    <message>
+        <source>%1 gave more value than was paid for</source>
+        <translation>%1 dio más valor del que se pagó</translation>
+    </message>
+    <message>
+        <source>%1: %2 too much.</source>
+        <translation>%1: %2 de más.</translation>
+    </message>
+    <message>
+        <source>Its payments are %1 short of its lines.</source>
+        <translation>A sus pagos les falta %1 para cubrir sus líneas.</translation>
+    </message>
+    <message>
+        <source>Evertill does not do that by itself, unless the rules for points changed twice while the till was offline, or a restore lost part of the sale. If neither is so, revoke that till, and adjust the balance in the back office.</source>
+        <translation>Evertill no hace eso por sí solo, salvo que las reglas de puntos cambiaran dos veces con la caja sin conexión, o que una restauración perdiera parte de la venta. Si no es así, revoque esa caja y ajuste el saldo en Administración.</translation>
+    </message>
+    <message>
+        <source>Refund %1 did not change the balances</source>
+        <translation>El reembolso %1 no cambió los saldos</translation>
+    </message>
+    <message>
+        <source>A till that is too old for balances refunded %1 of a sale that did this:</source>
+        <translation>Una caja demasiado antigua para los saldos reembolsó %1 de una venta que hizo esto:</translation>
+    </message>
+    <message>
+        <source>Ask what the customer was given, adjust those balances in the back office, and update that till.</source>
+        <translation>Pregunte qué recibió el cliente, ajuste esos saldos en Administración y actualice esa caja.</translation>
+    </message>
+    <message>
+        <source>A change to a gift card, an account or points</source>
+        <translation>Un cambio en una tarjeta regalo, una cuenta o puntos</translation>
+    </message>
+    <message>
+        <source>Only a sale with a customer can be paid on account or in points.</source>
+        <translation>Solo una venta con cliente se puede cargar a cuenta o pagar con puntos.</translation>
+    </message>
+    <message>
+        <source>A gift card or a payment on account cannot be exchanged. Refund it.</source>
+        <translation>Una tarjeta regalo o un pago a cuenta no se puede cambiar. Reembólselo.</translation>
+    </message>
+    <message>
+        <source>Points earned</source>
+        <translation>Puntos ganados</translation>
+    </message>
+    <message>
+        <source>Points spent</source>
+        <translation>Puntos gastados</translation>
+    </message>
+    <message>
+        <source>Points given back</source>
+        <translation>Puntos devueltos</translation>
+    </message>
+    <message>
+        <source>Points taken back</source>
+        <translation>Puntos retirados</translation>
+    </message>
+    <message>
+        <source>%1 now has</source>
+        <translation>%1 tiene ahora</translation>
+    </message>
+    <message>
+        <source>Points now</source>
+        <translation>Puntos actuales</translation>
+    </message>
+    <message>
+        <source>Now owed on account</source>
+        <translation>Deuda actual</translation>
+    </message>
+    <message>
+        <source>Store credit now</source>
+        <translation>Saldo a favor actual</translation>
+    </message>
+    <message>
+        <source>As last known: it could not be checked</source>
+        <translation>Último dato conocido, sin comprobar</translation>
+    </message>
+    <message>
+        <source>%1 on account</source>
+        <translation>%1 a cuenta</translation>
+    </message>
+    <message>
+        <source>%1 in points</source>
+        <translation>%1 en puntos</translation>
+    </message>
+    <message>
+        <source>%1 on gift card …%2</source>
+        <translation>%1 en la tarjeta regalo …%2</translation>
+    </message>
+    <message>
+        <source>That would put the money back where it is taken from.</source>
+        <translation>Eso devolvería el dinero al mismo sitio del que sale.</translation>
+    </message>
+    <message>
+        <source>Nothing of this can become store credit: it must go back to what paid for it.</source>
+        <translation>Nada de esto puede quedar como saldo: debe volver al medio con que se pagó.</translation>
+    </message>
+    <message>
+        <source>That sale was another customer&apos;s.</source>
+        <translation>Esa venta era de otro cliente.</translation>
+    </message>
+    <message>
+        <source>Keep it safe: whoever has the code can spend it.</source>
+        <translation>Guárdela bien: quien tenga el código puede gastarla.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a whole number of months, such as 24.</source>
+        <translation>«%1» no es un número entero de meses, como 24.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do for a point&apos;s worth. Type an amount, such as 0.01.</source>
+        <translation>«%1» no sirve como valor de un punto. Escriba un importe, como 0,01.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a number of points. Type one such as 1 or 0.5, or nothing for none.</source>
+        <translation>«%1» no es un número de puntos. Escriba 1 o 0,5, por ejemplo, o nada para ninguno.</translation>
+    </message>
+    <message>
+        <source>Gift cards sold</source>
+        <translation>Tarjetas regalo vendidas</translation>
+    </message>
+    <message>
+        <source>Paid into accounts</source>
+        <translation>Pagos a cuenta</translation>
+    </message>
+    <message>
+        <source>Which card gets the money?</source>
+        <translation>¿A qué tarjeta va el dinero?</translation>
+    </message>
+    <message>
+        <source>Put it on this card</source>
+        <translation>Ponerlo en esta tarjeta</translation>
+    </message>
+    <message>
+        <source>Changes to balances</source>
+        <translation>Cambios en saldos</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -9331,6 +10407,14 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>It is right</source>
         <translation>Es correcto</translation>
     </message>
+    <message>
+        <source>Take it unchecked?</source>
+        <translation>¿Cobrar sin comprobar?</translation>
+    </message>
+    <message>
+        <source>No, pay another way</source>
+        <translation>No, pagar de otra forma</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -9388,6 +10472,18 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Take back %1</source>
         <translation>Recuperar %1</translation>
+    </message>
+    <message>
+        <source>As it was paid</source>
+        <translation>Como se pagó</translation>
+    </message>
+    <message>
+        <source>To a gift card</source>
+        <translation>A una tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Credit for %1</source>
+        <translation>Saldo para %1</translation>
     </message>
 </context>
 <context>
@@ -9463,6 +10559,22 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>By offer</source>
         <translation>Por oferta</translation>
+    </message>
+    <message>
+        <source>Owed and owing</source>
+        <translation>Saldos y deudas</translation>
+    </message>
+    <message>
+        <source>Who owes what</source>
+        <translation>Quién debe cuánto</translation>
+    </message>
+    <message>
+        <source>Gift cards</source>
+        <translation>Tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>Nothing on that day</source>
+        <translation>Nada en ese día</translation>
     </message>
 </context>
 <context>
@@ -9599,6 +10711,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Payout</source>
         <translation>Abono</translation>
+    </message>
+    <message>
+        <source>Gift card</source>
+        <translation>Tarjeta regalo</translation>
     </message>
 </context>
 <context>
@@ -10023,6 +11139,42 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <source>A product&apos;s own deposit bears that product&apos;s tax</source>
         <translation>El envase propio de un producto lleva su impuesto</translation>
     </message>
+    <message>
+        <source>Gift cards, accounts and points</source>
+        <translation>Tarjetas regalo, cuentas y puntos</translation>
+    </message>
+    <message>
+        <source>Sell gift cards</source>
+        <translation>Vender tarjetas regalo</translation>
+    </message>
+    <message>
+        <source>Months that a gift card lasts</source>
+        <translation>Meses que dura una tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>For ever</source>
+        <translation>Sin límite</translation>
+    </message>
+    <message>
+        <source>Keep accounts and store credit for customers</source>
+        <translation>Llevar cuentas y saldos a favor de los clientes</translation>
+    </message>
+    <message>
+        <source>Points for each whole unit of money</source>
+        <translation>Puntos por cada unidad entera de dinero</translation>
+    </message>
+    <message>
+        <source>No points</source>
+        <translation>Sin puntos</translation>
+    </message>
+    <message>
+        <source>What a point is worth</source>
+        <translation>Valor de un punto</translation>
+    </message>
+    <message>
+        <source>Most that one card or customer can spend offline</source>
+        <translation>Gasto máximo sin conexión por tarjeta o cliente</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -10092,6 +11244,25 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
     <message>
         <source>The demo&apos;s password is: %1</source>
         <translation>La contraseña de la demo es: %1</translation>
+    </message>
+</context>
+<context>
+    <name>StatementSheet</name>
+    <message>
+        <source>Statement for %1</source>
+        <translation>Extracto de %1</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Este mes</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Mes pasado</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Desde siempre</translation>
     </message>
 </context>
 <context>
@@ -10950,6 +12121,72 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::BalancePayments</name>
+    <message>
+        <source>You have %1</source>
+        <translation>Tiene %1</translation>
+    </message>
+    <message>
+        <source>On account</source>
+        <translation>A cuenta</translation>
+    </message>
+    <message>
+        <source>Credit %1</source>
+        <translation>Saldo %1</translation>
+    </message>
+    <message>
+        <source>Points %1</source>
+        <translation>Puntos %1</translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation>%1 tiene %2.</translation>
+    </message>
+    <message>
+        <source>You earned %1</source>
+        <translation>Ha ganado %1</translation>
+    </message>
+    <message>
+        <source>Pay by gift card</source>
+        <translation>Pagar con tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>Cobrar</translation>
+    </message>
+    <message>
+        <source>Nothing is left to pay.</source>
+        <translation>No queda nada por pagar.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>The sale changed while %1 was being checked. Nothing was taken from it.</source>
+        <translation>La venta cambió durante la comprobación (%1). No se cobró nada.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::BalancesController</name>
+    <message>
+        <source>Nothing here has the code that was scanned.</source>
+        <translation>Nada de aquí tiene el código escaneado.</translation>
+    </message>
+    <message>
+        <source>Which card gets its balance?</source>
+        <translation>¿Qué tarjeta recibe su saldo?</translation>
+    </message>
+    <message>
+        <source>Block the old card, and move it</source>
+        <translation>Bloquear la antigua y pasarlo</translation>
+    </message>
+    <message>
+        <source>Nothing was moved. %1</source>
+        <translation>No se pasó nada. %1</translation>
+    </message>
+</context>
+<context>
     <name>evertill::BasketModel</name>
     <message>
         <source>Price on label</source>
@@ -10989,6 +12226,21 @@ Servidor: %2</translation>
     <message>
         <source>To the nearest %1</source>
         <translation>A múltiplos de %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::CardPrompt</name>
+    <message>
+        <source>Scan the card, or type its code.</source>
+        <translation>Escanee la tarjeta o escriba su código.</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>Comprobando…</translation>
+    </message>
+    <message>
+        <source>%1 has %2.</source>
+        <translation>%1 tiene %2.</translation>
     </message>
 </context>
 <context>
@@ -11097,6 +12349,14 @@ Servidor: %2</translation>
     <message>
         <source>Group: %1</source>
         <translation>Grupo: %1</translation>
+    </message>
+    <message>
+        <source>Member&apos;s card: %1</source>
+        <translation>Tarjeta de cliente: %1</translation>
+    </message>
+    <message>
+        <source>Credit limit: %1</source>
+        <translation>Límite de crédito: %1</translation>
     </message>
 </context>
 <context>
@@ -11252,6 +12512,21 @@ Servidor: %2</translation>
     <message>
         <source>up to %1</source>
         <translation>hasta %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::NewCards</name>
+    <message>
+        <source>New gift card for %1: %2</source>
+        <translation>Nueva tarjeta regalo de %1: %2</translation>
+    </message>
+    <message>
+        <source>And %1 more, which Print includes.</source>
+        <translation>Y %1 más, que «Imprimir» incluye.</translation>
+    </message>
+    <message>
+        <source>Print it or write it down now. A code cannot be shown again.</source>
+        <translation>Imprímala o anótela ahora. Un código no se puede volver a mostrar.</translation>
     </message>
 </context>
 <context>
@@ -11446,6 +12721,22 @@ Servidor: %2</translation>
         <source>A tip or cashback can only go on a card. Pay by card, or first set it to nothing.</source>
         <translation>La propina y la retirada de efectivo solo van con tarjeta. Cobre con tarjeta o ponga antes el importe a cero.</translation>
     </message>
+    <message>
+        <source>Refunded: %1</source>
+        <translation>Reembolsado: %1</translation>
+    </message>
+    <message>
+        <source>Paid by gift card</source>
+        <translation>Pagado con tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>Put on account</source>
+        <translation>Cargado a cuenta</translation>
+    </message>
+    <message>
+        <source>Paid in points</source>
+        <translation>Pagado con puntos</translation>
+    </message>
 </context>
 <context>
     <name>evertill::PeopleListModel</name>
@@ -11616,6 +12907,10 @@ Servidor: %2</translation>
     <message>
         <source>Comes back with its item</source>
         <translation>Se devuelve con su artículo</translation>
+    </message>
+    <message>
+        <source>Refunded: %1.</source>
+        <translation>Reembolsado: %1.</translation>
     </message>
 </context>
 <context>
@@ -11968,6 +13263,33 @@ Servidor: %2</translation>
     <message>
         <source>The file was not attached, since its delivery is no longer showing.</source>
         <translation>No se adjuntó el archivo, porque su entrega ya no está en pantalla.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StoredValueEntry</name>
+    <message>
+        <source>Sell or top up</source>
+        <translation>Vender o recargar</translation>
+    </message>
+    <message>
+        <source>New gift card</source>
+        <translation>Nueva tarjeta regalo</translation>
+    </message>
+    <message>
+        <source>The basket is another customer&apos;s. Finish it, or park it.</source>
+        <translation>La cesta es de otro cliente. Termínela o apárquela.</translation>
+    </message>
+    <message>
+        <source>Payment from %1</source>
+        <translation>Pago de %1</translation>
+    </message>
+    <message>
+        <source>They owe %1, so %2 would be left as store credit.</source>
+        <translation>Debe %1, así que quedaría %2 a su favor.</translation>
+    </message>
+    <message>
+        <source>All of %1</source>
+        <translation>Todo: %1</translation>
     </message>
 </context>
 <context>

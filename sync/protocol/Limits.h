@@ -144,6 +144,8 @@ constexpr auto guessingWindow = 15min;
 constexpr int guessesPerEmailAndDevice = 10;
 constexpr int guessesPerDevice = 50;
 constexpr int guessesPerCode = 10;
+/// At the secrets that an Action takes. One key may stand for all the visitors of a web shop.
+constexpr int guessesPerKey = 100;
 constexpr int enrolmentsPerAddress = 50;
 
 } // namespace evertill::limits

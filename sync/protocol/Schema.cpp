@@ -117,6 +117,13 @@ Column Column::formerly(const QString &formerName) const
     return copy;
 }
 
+Column Column::writtenBy(Role least) const
+{
+    Column copy = *this;
+    copy.writer = least;
+    return copy;
+}
+
 Column Column::keeper() const
 {
     Column copy = *this;

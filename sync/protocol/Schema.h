@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/protocol/Action.h"
 #include "sync/protocol/Result.h"
 #include "sync/protocol/Role.h"
 
@@ -62,10 +63,13 @@ struct Column
     QStringList formerNames;
     /// For people. Only a column that a tenant has added has one.
     QString label;
+    /// For a record: the least role that may set it, if that is above its table's.
+    Role writer = Role::Nobody;
 
     Column formerly(const QString &formerName) const;
 
     Column required() const;
+    Column writtenBy(Role least) const;
     /// Two live records with the same text here both stand, and go to review. The table should index it.
     Column unique() const;
     /// A reference to the record that this one is deleted with, and comes back with. The table should index it.
@@ -133,6 +137,8 @@ struct Watch
     bool isFrequent = false;
     /// It is only given the values that are a key of a derived row which the push has left below zero.
     bool onlyBelowZero = false;
+    /// If given, only the rows that pass it are looked at.
+    std::function<bool(const TextRow &)> looksAt;
 };
 
 /// A field of a record as it was, as the server has it, and as a device wants it.
@@ -258,6 +264,7 @@ struct Conduct
     /// name, and empty for none. Facts that ask for no permission are permitted to Nobody too.
     std::function<bool(const std::vector<TextRow> &facts, const Row &permissionSet, Role maker, Role approver)> permits;
     QList<Schedule> schedules;
+    QList<Action> actions;
 };
 
 class Schema

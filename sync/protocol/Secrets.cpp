@@ -76,6 +76,22 @@ QString secretDigest(const QByteArray &secret)
     return QString::fromLatin1(digest.toHex());
 }
 
+QByteArray slowDigest(const QString &code, const QString &salt)
+{
+    constexpr unsigned long long passes = 2;
+    constexpr size_t memory = size_t(1) << 20U;
+    startSodium();
+    const QByteArray typed = typedBytes(code);
+    const QByteArray spread = QByteArray::fromHex(secretDigest(salt.toUtf8()).toLatin1());
+    Q_ASSERT(spread.size() >= crypto_pwhash_SALTBYTES);
+    QByteArray digest(crypto_pwhash_BYTES_MIN, 0);
+    if (crypto_pwhash(raw(digest), digest.size(), typed.constData(), typed.size(), raw(spread), passes, memory,
+                      crypto_pwhash_ALG_ARGON2ID13)
+        != 0)
+        throw Refusal(outOfMemory().value());
+    return digest;
+}
+
 Result<QString> makeVerifier(const QString &password)
 {
     startSodium();

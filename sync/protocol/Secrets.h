@@ -12,6 +12,10 @@ QByteArray randomSecret(qsizetype size);
 /// What is stored in place of a random token or code. Those cannot be guessed, so a fast hash is enough.
 QString secretDigest(const QByteArray &secret);
 
+/// The same for a code that may be short, such as a pre-printed card's: 16 bytes of Argon2id, which take about a
+/// millisecond. Its cost is a part of the stored format. Throws a Refusal.
+QByteArray slowDigest(const QString &code, const QString &salt);
+
 /// An Argon2id verifier in the PHC string form, which names its own cost.
 Result<QString> makeVerifier(const QString &password);
 /// Whether `verifier` is Argon2id at a cost that is safe to compute on request.

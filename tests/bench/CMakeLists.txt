@@ -1,7 +1,7 @@
 # Every build compiles these, so that they stay in step with the code.
 add_executable(evertill-bench
-    BenchShop.cpp FleetLine.cpp FleetShop.cpp FleetWork.cpp main.cpp Measuring.cpp OfferWork.cpp Peers.cpp Proxy.cpp
-    SaleWork.cpp SyncWork.cpp WindowWork.cpp)
+    BalanceWork.cpp BenchShop.cpp FleetLine.cpp FleetShop.cpp FleetWork.cpp main.cpp Measuring.cpp OfferWork.cpp
+    Peers.cpp Proxy.cpp SaleWork.cpp SyncWork.cpp WindowWork.cpp)
 target_link_libraries(evertill-bench PRIVATE evertill_test_support evertill_window Boost::headers OpenSSL::SSL)
 evertill_precompile(evertill-bench)
 evertill_use_mimalloc(evertill-bench)

@@ -62,11 +62,11 @@ QStringList Ledger::audit(SimServer &server) const
 QStringList Ledger::auditSales(SimServer &server) const
 {
     const PgRows stored = server.query(
-        "SELECT id, receipt || ' ' || trim_scale(total * 100) || (SELECT string_agg(' ' || product_id || ' ' || trim_scale(qty) || ' '"
+        "SELECT id, receipt || ' ' || trim_scale(total * 100) || (SELECT string_agg(' ' || coalesce(product_id::text, '') || ' ' || trim_scale(qty) || ' '"
         "   || trim_scale(amount * 100), '' ORDER BY position) FROM sale_lines WHERE sale_id = sales.id),"
         " total + rounding = (SELECT sum(amount) FROM payments WHERE sale_id = sales.id),"
-        " (SELECT sum(qty) FROM sale_lines WHERE sale_id = sales.id)"
-        "   = (SELECT -sum(qty_delta) FROM stock_movements WHERE sale_id = sales.id) FROM sales");
+        " (SELECT sum(qty) FROM sale_lines WHERE sale_id = sales.id AND product_id IS NOT NULL)"
+        "   IS NOT DISTINCT FROM (SELECT -sum(qty_delta) FROM stock_movements WHERE sale_id = sales.id) FROM sales");
     QStringList faults;
     QMap<QString, QString> missing = m_sales;
     for (int row = 0; row < stored.size(); ++row) {

@@ -9,7 +9,7 @@ namespace evertill {
 void Simulation::misfortune(SimTill &till)
 {
     constexpr size_t mostTills = 5;
-    const int roll = m_dice.bounded(100);
+    const int roll = m_dice.bounded(m_isGentle ? 34 : 100);
     if (roll < 14) {
         till.offlineUntil = m_step + m_dice.bounded(5, 70);
         noteFault(till, "partition");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Money.h"
 #include "sync/replica/database/Replica.h"
 #include "sync/replica/recovery/Rebuild.h"
 #include "tests/support/Testing.h"
@@ -40,6 +41,8 @@ public:
     /// It reaches no server before this step.
     int offlineUntil = 0;
     bool isSyncing = false;
+    /// What it has taken unchecked since it last tried to sync, by the id of the card or the customer.
+    QMap<QString, Money> unchecked;
     Disk backup;
     int backedUpAt = 0;
     /// The last step at which an entry of its settled.

@@ -1,5 +1,7 @@
 #include "tests/simulator/Simulation.h"
 
+#include "models/retail/balances/CardCode.h"
+#include "models/shop/balances/BalanceWords.h"
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/catalogue/ProductEdits.h"
@@ -9,6 +11,7 @@
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/selling/Refund.h"
 #include "models/shop/setup/Joining.h"
+#include "models/shop/setup/ShopSettings.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/staff/CredentialCache.h"
 #include "sync/replica/outbox/EntryWriter.h"
@@ -23,7 +26,7 @@ namespace evertill {
 namespace {
 
 constexpr auto openingTime = "2026-03-14T10:00:00.000Z";
-constexpr int stepsPerRun = 160;
+constexpr int stepsPerRun = 190;
 
 QString inWords(const Sale &sale)
 {
@@ -55,6 +58,12 @@ SimStart::SimStart(SimServer &server)
         SimTill &till = *tills.emplace_back(std::make_unique<SimTill>(key, ids, SimTill::Disk()));
         if (store.isEmpty()) {
             owner = must(foundShop(till.replica(), TestTill::usualShop()));
+            must(changeSettings(till.replica(), owner,
+                                {{"points_per_unit", "3"},
+                                 {"point_value", "0.10"},
+                                 {"offline_spend_limit", Currency().toString(offlineLimit)}}));
+            for (const QString code : {"CARD-0", "CARD-1", "CARD-2"})
+                cards << cardWithCode(code, till.read(ShopProfile::read).id);
             for (const QString name : {"Tea", "Jam", "Bun", "Oats"})
                 must(editProduct(till.replica(), owner, {},
                                  {{"name", name},
@@ -113,6 +122,7 @@ QStringList Simulation::run()
 {
     m_network.faultPercent = m_dice.bounded(10, 60);
     m_network.hasNarrowProxy = chance(10);
+    m_isGentle = chance(20);
     m_network.inFlight = [this] {
         if (m_depth == 1 && chance(4))
             step();
@@ -127,6 +137,8 @@ QStringList Simulation::run()
     const Result<> outcome = attempt([this] {
         while (m_step < stepsPerRun)
             step();
+        for (const auto &till : m_tills)
+            giveUpBasket(*till);
         settleDown();
         dismissOrphanedEdits();
         // A restore may have taken it away, and the operator is told to add it again.
@@ -137,6 +149,7 @@ QStringList Simulation::run()
         if (m_faults.contains("server restore"))
             m_ledger.forgiveLostHistory();
         m_wrong << m_ledger.audit(m_server);
+        auditBalances();
         for (const auto &till : m_tills)
             m_wrong << disagreements(*till, m_server, m_ledger.salesWithoutMovements());
         const PgRows conflicts = m_server.query(
@@ -185,8 +198,10 @@ void Simulation::step()
         ++m_faults["a lone till joins"];
     }
     SimTill &till = anyTill();
-    const int roll = m_dice.bounded(100);
-    if (roll < 45)
+    const int roll = m_dice.bounded(120);
+    if (roll >= 100)
+        useBalances(till);
+    else if (roll < 45)
         trade(till);
     else if (roll < 81 && !till.isSyncing)
         std::ignore = sync(till);
@@ -322,9 +337,26 @@ void Simulation::sell(SimTill &till, const Row &product)
             basket.lines.last().quantity = Quantity::fromStored(QString::number(m_dice.bounded(1, 5)));
         }
     });
-    const Sale sale = must(ringSale(till.replica(), m_start.owner, basket, {}));
+    if (chance(30))
+        basket.customerId = idDerivedFrom(m_start.tenantId, "member");
+    noteSale(till, must(ringSale(till.replica(), m_start.owner, basket, {})), "sells");
+}
+
+void Simulation::noteSale(SimTill &till, const Sale &sale, const QString &verb)
+{
     m_ledger.noteSale(sale.id, inWords(sale));
-    say(till, "sells " + sale.id + u' ' + sale.receipt);
+    say(till, verb + u' ' + sale.id + u' ' + sale.receipt);
+    for (const BalanceEntry &entry : sale.balanceEntries) {
+        say(till, QString("  %1 %2 %3").arg(entry.reason, entry.balance.label, entry.amount.toString()));
+        if (!entry.isUnchecked)
+            continue;
+        const Money worth = -worthOf(entry.balance.kind, entry.amount, till.read(ShopProfile::read));
+        ++m_faults["taken unchecked"];
+        m_unchecked[entry.balance.holderId] += worth;
+        if ((till.unchecked[entry.balance.holderId] += worth) > SimStart::offlineLimit && entry.liftedBy.isEmpty()
+            && m_isGentle)
+            m_wrong << QString("At step %1, a till passed the offline limit.").arg(m_step);
+    }
 }
 
 void Simulation::refund(SimTill &till)
@@ -336,9 +368,12 @@ void Simulation::refund(SimTill &till)
     RefundRequest request{till.replica().environment().newId(), sales.at(m_dice.bounded(sales.size()))};
     request.returned =
         till.read([&](Transaction &transaction) { return Refundable(transaction, request.saleId).remaining(); });
-    const Sale sale = must(ringRefund(till.replica(), m_start.owner, request));
-    m_ledger.noteSale(sale.id, inWords(sale));
-    say(till, "refunds " + sale.id);
+    if (till.column("SELECT holder_id FROM sale_lines WHERE holder_id IS NOT NULL AND sale_id = '" + request.saleId
+                    + u'\'')
+            .isEmpty())
+        noteSale(till, must(ringRefund(till.replica(), m_start.owner, request)), "refunds");
+    else
+        refundWithCards(till, request);
 }
 
 /// One field of each merge policy.
@@ -407,6 +442,7 @@ Result<qint64> Simulation::sync(SimTill &till)
     const QScopedValueRollback syncing(till.isSyncing, true);
     const QScopedValueRollback depth(m_depth, m_depth + 1);
     say(till, "starts to sync");
+    till.unchecked.clear();
     const auto lastVerdict = [&] { return till.column("SELECT max(seq) FROM sync_verdicts"); };
     const auto noteSent = qScopeGuard([&, before = lastVerdict()] {
         if (lastVerdict() != before)

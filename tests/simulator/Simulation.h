@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Sale.h"
 #include "models/shop/staff/Staff.h"
 #include "tests/simulator/Ledger.h"
 #include "tests/simulator/SimNetwork.h"
@@ -18,6 +19,9 @@ struct SimStart
     SimServer::Image image;
     QList<SimTill::Disk> disks;
     QString tenantId;
+    /// Nobody takes anything off the first unless the server has held it.
+    QList<BalanceRef> cards;
+    static constexpr Money offlineLimit{1500};
     /// The server, and the first till, before that joined.
     SimServer::Image emptyImage;
     SimTill::Disk loneDisk;
@@ -50,6 +54,17 @@ private:
     void addCustomer(SimTill &till);
     void join(SimTill &till, const QString &store);
     void probeCount();
+
+    // In BalanceWork.cpp.
+    void useBalances(SimTill &till);
+    void loadCard(SimTill &till);
+    void payFromBalance(SimTill &till, const Row &product);
+    void refundWithCards(SimTill &till, const RefundRequest &request);
+    /// While the rest of the world moves. False if the till crashed.
+    bool overNetwork(SimTill &till, const std::function<void(Transport &)> &work);
+    void giveUpBasket(SimTill &till);
+    void noteSale(SimTill &till, const Sale &sale, const QString &verb);
+    void auditBalances();
 
     // In Misfortunes.cpp.
     void misfortune(SimTill &till);
@@ -91,6 +106,10 @@ private:
     /// Of syncs within syncs.
     int m_depth = 0;
     bool m_isInsideServer = false;
+    /// Nothing is restored, cloned or damaged, so every bound on balances must hold.
+    bool m_isGentle = false;
+    /// What was taken with no word from the server, in all, by the id of the card or the customer.
+    QMap<QString, Money> m_unchecked;
 };
 
 } // namespace evertill

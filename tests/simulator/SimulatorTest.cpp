@@ -46,6 +46,8 @@ private slots:
             counts["(sales and refunds)"] += simulation.ledger().saleCount();
             counts["(edits)"] += simulation.ledger().editCount();
             counts["(decisions on prices)"] += simulation.ledger().rulingCount();
+            counts["(holds)"] += m_server->query("SELECT FROM balance_holds").size();
+            counts["(overspends flagged)"] += m_server->query("SELECT FROM sync_flags WHERE kind = 'overspent'").size();
             counts["(parked at the end)"] += m_server->query("SELECT FROM sync_parked").size();
         }
         for (auto count = counts.cbegin(); count != counts.cend(); ++count)

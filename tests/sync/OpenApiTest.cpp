@@ -1,6 +1,7 @@
 #include "models/schema/ShopSchema.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/server/api/Api.h"
+#include "tests/support/Balances.h"
 #include "tests/support/TestTill.h"
 
 #include <QUrlQuery>
@@ -94,6 +95,24 @@ class OpenApiTest : public QObject
         return reply.body;
     }
 
+    void walkBalances(TestTill &till, const QString &key)
+    {
+        sellCard(till, "50");
+        const BalanceRef card = cardOf(till);
+        const HoldRequest request = beginHold(*till.replica, {card, {1000}});
+        checked(till.token(), "POST /balances/hold", fromJsonText(request.body).toObject());
+        checked(till.token(), "POST /balances/check", card.toRow());
+        must(till.sync());
+        const QString id = till.environment.newId();
+        checked(key, "POST /api/balances/check", {{"code", cardCode}});
+        checked(key, "POST /api/balances/hold",
+                {{"hold_id", id}, {"code", cardCode}, {"amount", "5"}, {"up_to", true}});
+        checked(key, "POST /api/balances/spend", {{"hold_id", id}, {"amount", "4"}, {"reference", "Order 1"}});
+        checked(key, "POST /api/balances/refund",
+                {{"hold_id", id}, {"refund_id", till.environment.newId()}, {"amount", "1"}});
+        checked(key, "POST /api/balances/release", {{"hold_id", till.environment.newId()}});
+    }
+
 private slots:
     void describesTheServer()
     {
@@ -153,6 +172,7 @@ private slots:
         checked(key, "GET" + customer);
         checked(key, "DELETE" + customer);
         checked(key, "GET" + customer, {}, 404);
+        walkBalances(shop.second, key);
 
         QSet<QString> described;
         const QJsonObject paths = m_description.value("paths").toObject();
@@ -160,8 +180,8 @@ private slots:
             for (const QString &method : paths.value(path).toObject().keys())
                 described << method.toUpper() + u' ' + path;
         }
-        const QStringList served =
-            Api::deviceRoutes() + Api::keyRoutes() + QStringList{"GET /health", "POST /devices/enrol"};
+        const QStringList served = Api::deviceRoutes(shopSchema()) + Api::keyRoutes(shopSchema())
+                                   + QStringList{"GET /health", "POST /devices/enrol"};
         QCOMPARE(described, QSet(served.begin(), served.end()));
         QCOMPARE(m_called, described);
         QStringList tables = shopSchema().syncedNames();

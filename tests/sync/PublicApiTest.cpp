@@ -146,13 +146,15 @@ private slots:
                         {.revokedId = m_key.section(u'.', 2, 2)}));
         const QString hash =
             curl(m_server.url(), till.token(), "POST /files", {{"content", "RWFybA=="}}).body["hash"].toString();
-        for (QString route : Api::keyRoutes()) {
+        for (QString route : Api::keyRoutes(shopSchema())) {
             route.replace("/api/entities/{table}/{id}", m_tea).append("?hash=" + hash);
             const auto reply = [&](const QString &key) { return curl(m_server.url(), key, route, {{"price", "1"}}); };
             for (const QString &key :
                  {QString(), till.token(), m_key, reader + u'0', reader.left(41) + foreign.mid(41)})
                 QCOMPARE(reply(key).status, 401);
-            QCOMPARE(reply(reader).status, route.startsWith("GET") ? 200 : 403);
+            QCOMPARE(reply(reader).status, route.startsWith("GET")             ? 200
+                                           : route.contains("/balances/check") ? 400
+                                                                               : 403);
             const QByteArray seen = toJsonText(reply(foreign).body);
             QVERIFY2(!seen.contains("\"id\":\"" + m_tea.right(36).toUtf8()) && !seen.contains("RWFybA"), seen);
         }

@@ -53,6 +53,9 @@ private slots:
             {"tender", "Cash|1|6.22\nCard|1|3.72\nTotal||9.94"},
             {"cashier", "owner|2|" + total + "\nTotal|2|" + total},
             {"promotion", "\nTotal|0|0.00||||"},
+            {"balances", "\nTotal||0.00|0.00"},
+            {"debts", "\nTotal||0.00|0.00|0.00|0.00"},
+            {"gift-cards", "\nTotal|||0.00"},
             {"stock", "No category|198|0.00|341.55\nDrinks|98|120.98|303.80\nTotal|296|120.98|645.35"}};
         QCOMPARE(expected.size(), reportKinds().size());
         for (auto report = expected.begin(); report != expected.end(); ++report) {

@@ -4,6 +4,7 @@
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/server/api/Api.h"
 #include "sync/server/postgres/ServerMigrations.h"
+#include "tests/support/Balances.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -102,6 +103,12 @@ class RoutesTest : public QObject
              {{"staff_token", token},
               {"report", "product"},
               {"values", QJsonArray{"2000-01-01", "2999-01-01", store}}}},
+            {"POST /balances/check", cardOf(till).toRow()},
+            {"POST /balances/hold",
+             {{"kind", "gift_card"},
+              {"holder_id", cardOf(till).holderId},
+              {"hold_id", till.environment.newId()},
+              {"amount", "1"}}},
             {"POST /files", {{"content", "YW5vdGhlcg=="}}},
             {"GET /files?hash=" + fileHash("a delivery note"), {}}};
         for (const QString &table : shopSchema().syncedNames()) {
@@ -125,6 +132,8 @@ private slots:
         TestTill &till = m_shop->first;
         const QString cashier = till.hire("cashier").id;
         const Sale sale = till.sell({"TEA"});
+        till.import("code,balance\n" + QByteArray(cardCode) + ",731.59\n", ImportMode::Save,
+                    {.kind = ImportKind::GiftCards});
         must(till.sync());
         TwoTills otherTenant(m_server);
         TestTill north;
@@ -140,9 +149,14 @@ private slots:
         const auto requests = tour(sale, lastEntry());
         const QString pin = m_server.sql(m_shop->tenant, "SELECT verifier FROM staff_pins WHERE OURS");
         const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","label)"};
-        const QStringList ofTenant =
-            ofStore + QStringList{till.product("TEA").id,     cashier, "cashier@", R"(:"cashier")", file, "Web shop",
-                                  fileHash("a delivery note")};
+        const QStringList ofTenant = ofStore + QStringList{till.product("TEA").id,
+                                                           cashier,
+                                                           "cashier@",
+                                                           R"(:"cashier")",
+                                                           file,
+                                                           "Web shop",
+                                                           fileHash("a delivery note"),
+                                                           R"("balance":"731.59")"};
         const auto shows = [](const ApiReply &reply, const QStringList &secrets) {
             return std::ranges::any_of(secrets,
                                        [&](const QString &secret) { return reply.body.contains(secret.toUtf8()); });
@@ -169,7 +183,7 @@ private slots:
                      403);
             QVERIFY2(!shows(call(north.token(), route, body), ofStore), qPrintable(route));
         }
-        QCOMPARE(walked.size(), Api::deviceRoutes().size());
+        QCOMPARE(walked.size(), Api::deviceRoutes(shopSchema()).size());
         QCOMPARE(changes(), "1|0|0|0|0|0");
 
         // The same requests do show and change all that, for a till that they are meant for.
@@ -235,7 +249,7 @@ private slots:
                      .status,
                  200);
         m_clock.advance(24h - 1ms);
-        for (const QString &route : Api::deviceRoutes())
+        for (const QString &route : Api::deviceRoutes(shopSchema()))
             QCOMPARE(call(second, route, {{"entries", QJsonArray()}}).status, route == u"POST /sync/push" ? 200 : 401);
         m_clock.advance(1ms);
         QCOMPARE(call(second, "POST /sync/push", {{"entries", QJsonArray()}}).error, "revoked");

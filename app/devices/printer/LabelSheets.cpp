@@ -1,12 +1,11 @@
 #include "app/devices/printer/LabelSheets.h"
 
+#include "app/devices/printer/PdfFile.h"
 #include "app/devices/printer/ReceiptBarcode.h"
 #include "sync/protocol/OneLine.h"
-#include "sync/replica/database/TillFiles.h"
 
 #include <QPainter>
 #include <QPdfWriter>
-#include <QSaveFile>
 
 namespace evertill {
 
@@ -23,7 +22,6 @@ struct LabelGrid
 };
 
 constexpr int labelsAcross = 3;
-constexpr int labelDotsPerInch = 254;
 
 void drawBars(QPainter &painter, const QRectF &room, const QString &code)
 {
@@ -79,19 +77,7 @@ void writeLabelSheets(const QList<ShelfLabel> &labels, const QString &path, bool
 {
     const LabelGrid grid = onLetterPaper ? LabelGrid{QPageSize::Letter, 10, {47.6, 127}, {666.8, 254}, 698.5}
                                          : LabelGrid{QPageSize::A4, 7, {72.1, 151.5}, {635, 381}, 660.4};
-    checkIsNoTillFile(path);
-    QSaveFile file(path);
-    const auto refuseFile = [&] {
-        refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
-    };
-    if (!file.open(QIODevice::WriteOnly))
-        refuseFile();
-    {
-        QPdfWriter pdf(&file);
-        pdf.setCreator("Evertill");
-        pdf.setResolution(labelDotsPerInch);
-        pdf.setPageLayout(QPageLayout(QPageSize(grid.paper), QPageLayout::Portrait, {}));
-        QPainter painter(&pdf);
+    writePdfFile(path, grid.paper, [&](QPdfWriter &pdf, QPainter &painter) {
         const qsizetype perSheet = qsizetype(labelsAcross) * grid.rows;
         for (qsizetype index = 0; index < labels.size(); ++index) {
             const auto [row, column] = std::div(int(index % perSheet), labelsAcross);
@@ -104,9 +90,7 @@ void writeLabelSheets(const QList<ShelfLabel> &labels, const QString &path, bool
                       QRectF(grid.corner + QPointF(column * grid.pitch, row * grid.label.height()), grid.label),
                       labels.at(index));
         }
-    }
-    if (!file.commit())
-        refuseFile();
+    });
 }
 
 } // namespace evertill

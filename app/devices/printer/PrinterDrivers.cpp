@@ -1,5 +1,6 @@
 #include "app/devices/printer/PrinterDrivers.h"
 
+#include "app/devices/printer/DocumentPages.h"
 #include "app/devices/printer/EscPos.h"
 #include "app/devices/printer/LabelSheets.h"
 #include "app/devices/printer/PagedOutput.h"
@@ -43,6 +44,11 @@ Result<> PrinterDrivers::writeLabels(const QList<ShelfLabel> &labels, const QStr
                                      const std::function<bool(qsizetype)> &proceed)
 {
     return attempt([&] { writeLabelSheets(labels, path, onLetterPaper, proceed); });
+}
+
+Result<> PrinterDrivers::writeDocument(const Document &document, const QString &path)
+{
+    return attempt([&] { writeDocumentPages(document, path); });
 }
 
 } // namespace evertill

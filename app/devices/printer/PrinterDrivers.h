@@ -12,6 +12,7 @@ public:
     QStringList systemPrinters() const override;
     Result<> writeLabels(const QList<ShelfLabel> &labels, const QString &path, bool onLetterPaper,
                          const std::function<bool(qsizetype)> &proceed) override;
+    Result<> writeDocument(const Document &document, const QString &path) override;
 };
 
 } // namespace evertill

@@ -14,6 +14,8 @@ constexpr auto lastShiftNumber = "last_shift_number";
 constexpr auto lastEndedDay = "last_ended_day";
 /// Set while an end of day that was asked for has not been done.
 constexpr auto endOfDayAsked = "end_of_day_asked";
+/// See CardGuesses.
+constexpr auto cardGuesses = "card_guesses";
 /// See PrinterSettings.
 constexpr auto printer = "printer";
 /// Set while the checklist after set-up is unfinished. It has a character for each of FirstSteps.

@@ -13,6 +13,8 @@ struct FigureColumn
     QString name;
     QString heading;
     Kind kind = Kind::Text;
+    /// Its text is a day, as in "2026-03-14".
+    bool isDay = false;
 };
 
 /// A report, ready to show or to export. Numbers are plain, as in "-1234.50", and empty where there is none.
@@ -24,7 +26,7 @@ struct Figures
     QList<FigureColumn> columns;
     QList<QStringList> rows;
     QStringList totals;
-    /// The one that its chart shows.
+    /// The one that its chart shows. Negative for no chart.
     qsizetype chartedColumn = 0;
     /// Its rows are in order of time, and not of size.
     bool runsInTime = false;

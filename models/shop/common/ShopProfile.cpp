@@ -35,6 +35,19 @@ QString withDayPeriod(const QString &pattern)
     return parts.join(u'\'');
 }
 
+BalanceSettings balanceSettingsIn(const Row &shop, const Currency &currency)
+{
+    constexpr Money usualOfflineLimit{10'000};
+    const QJsonValue limit = shop.value(u"offline_spend_limit");
+    const UnitPrice value = UnitPrice::fromStored(shop.value(u"point_value").toString());
+    return {shop.value(u"gift_cards").toBool(),
+            shop.value(u"accounts").toBool(),
+            shop.value(u"gift_card_months").toInt(),
+            limit.isString() ? currency.fromStored(limit.toString()) : usualOfflineLimit,
+            {currency, Quantity::fromStored(shop.value(u"points_per_unit").toString()),
+             value.units > 0 ? value : UnitPrice{powerOfTen(UnitPrice::scale - currency.digits)}}};
+}
+
 } // namespace
 
 bool ShopProfile::exists(Transaction &transaction)
@@ -83,7 +96,8 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .permissionSetId = shop.value(u"permission_set_id").toString(),
             .logo = shop.value(u"logo").toString(),
             .offersGiftReceipts = shop.value(u"gift_receipts").toBool(),
-            .taxesDeposits = shop.value(u"deposits_taxed").toBool()};
+            .taxesDeposits = shop.value(u"deposits_taxed").toBool(),
+            .balances = balanceSettingsIn(shop, currency)};
 }
 
 QDate ShopProfile::businessDate(Instant instant) const

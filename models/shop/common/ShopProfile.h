@@ -3,11 +3,25 @@
 #include "models/retail/MoneyFormat.h"
 #include "models/retail/Pricing.h"
 #include "models/retail/Sale.h"
+#include "models/retail/balances/Points.h"
 #include "sync/replica/database/Replica.h"
 
 #include <QTimeZone>
 
 namespace evertill {
+
+/// The owner's choices for gift cards, accounts and points.
+struct BalanceSettings
+{
+    /// Whether the window offers them before there are any.
+    bool sellsGiftCards = false;
+    bool keepsAccounts = false;
+    /// From a card's last load. Zero for no expiry.
+    int giftCardMonths = 0;
+    /// What one till may take off one card or customer unchecked, until it next syncs.
+    Money offlineLimit;
+    PointsRules points;
+};
 
 /// The shop, the store and the till, as selling needs to know them.
 struct ShopProfile
@@ -48,6 +62,7 @@ struct ShopProfile
     QString logo;
     bool offersGiftReceipts = false;
     bool taxesDeposits = false;
+    BalanceSettings balances;
 
     /// Refuses with NotFound if the till has no shop yet.
     static ShopProfile read(Transaction &transaction);

@@ -2,6 +2,8 @@
 
 #include "models/retail/Countries.h"
 #include "models/shop/common/ColumnLabels.h"
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/common/TillBooks.h"
 #include "models/shop/common/TypedText.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -19,9 +21,20 @@ Customer customerOf(const Row &row)
     return customer;
 }
 
-Row changedFields(const Customer &shown, const Customer &edited)
+Row changedFields(Transaction &transaction, const Customer &shown, const Customer &edited)
 {
     Row fields;
+    if (edited.creditLimit != shown.creditLimit) {
+        const PricingRules rules = ShopProfile::read(transaction).rules;
+        const Money limit =
+            edited.creditLimit.trimmed().isEmpty() ? Money() : must(rules.format().readAmount(edited.creditLimit));
+        if (limit != rules.currency.fromStored(shown.creditLimit))
+            fields.insert(u"credit_limit", limit == Money() ? QJsonValue() : rules.currency.toString(limit));
+    }
+    if (const auto other =
+            edited.memberCard == shown.memberCard ? std::nullopt : findMember(transaction, edited.memberCard);
+        other && other->id != shown.id)
+        refuse(ErrorCode::Invalid, QObject::tr("%1 has that member's card already.").arg(other->name));
     if (edited.name != shown.name || shown.id.isEmpty())
         fields.insert(u"name", requiredText(edited.name, QObject::tr("The customer's name")));
     if (edited.email != shown.email)
@@ -34,7 +47,8 @@ Row changedFields(const Customer &shown, const Customer &edited)
         fields.insert(u"country",
                       edited.country.trimmed().isEmpty() ? QJsonValue() : must(parseCountry(edited.country)));
     for (const CustomerField &field : customerFields()) {
-        if (edited.*field.member != shown.*field.member && !fields.contains(field.column))
+        if (edited.*field.member != shown.*field.member && !fields.contains(field.column)
+            && field.member != &Customer::creditLimit)
             fields.insert(field.column, textOrNull(typedText(edited.*field.member, columnLabel(field.column))));
     }
     return fields;
@@ -44,12 +58,19 @@ Row changedFields(const Customer &shown, const Customer &edited)
 
 const QList<CustomerField> &customerFields()
 {
-    static const QList<CustomerField> fields{{"name", &Customer::name},           {"email", &Customer::email},
-                                             {"phone", &Customer::phone},         {"note", &Customer::note},
-                                             {"company", &Customer::company},     {"address", &Customer::address},
-                                             {"postcode", &Customer::postcode},   {"city", &Customer::city},
-                                             {"country", &Customer::country},     {"tax_number", &Customer::taxNumber},
-                                             {"customer_group", &Customer::group}};
+    static const QList<CustomerField> fields{{"name", &Customer::name},
+                                             {"email", &Customer::email},
+                                             {"phone", &Customer::phone},
+                                             {"note", &Customer::note},
+                                             {"company", &Customer::company},
+                                             {"address", &Customer::address},
+                                             {"postcode", &Customer::postcode},
+                                             {"city", &Customer::city},
+                                             {"country", &Customer::country},
+                                             {"tax_number", &Customer::taxNumber},
+                                             {"customer_group", &Customer::group},
+                                             {"member_card", &Customer::memberCard},
+                                             {"credit_limit", &Customer::creditLimit}};
     return fields;
 }
 
@@ -69,14 +90,26 @@ std::optional<Customer> findCustomer(Transaction &transaction, const QString &id
     return row ? std::optional(customerOf(*row)) : std::nullopt;
 }
 
+std::optional<Customer> findMember(Transaction &transaction, const QString &card)
+{
+    const QVariant id = transaction.sql.value(
+        "SELECT id FROM customers WHERE member_card = ? COLLATE NOCASE AND deleted_at IS NULL ORDER BY +id",
+        {card.simplified()});
+    return id.isValid() ? findCustomer(transaction, familyOf(booksOf(transaction), id.toString()).first())
+                        : std::nullopt;
+}
+
 PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency)
 {
     PurchaseSummary purchases;
-    transaction.sql.each(
-        "SELECT sum(refund_of IS NULL AND without_receipt IS NOT 1), sum(total) FROM sales WHERE customer_id = ?",
-        {customerId}, [&](const QSqlQuery &row) {
-            purchases = {row.value(0).toLongLong(), currency.fromScaled(row.value(1).toLongLong())};
-        });
+    for (const QString &member : familyOf(booksOf(transaction), customerId))
+        transaction.sql.each(
+            "SELECT sum(refund_of IS NULL AND without_receipt IS NOT 1), sum(total - (SELECT coalesce(sum(net), 0)"
+            " FROM sale_lines WHERE sale_id = sales.id AND balance_kind = 'account')) FROM sales WHERE customer_id = ?",
+            {member}, [&](const QSqlQuery &row) {
+                purchases.purchases += row.value(0).toLongLong();
+                purchases.spent += currency.fromScaled(row.value(1).toLongLong());
+            });
     return purchases;
 }
 
@@ -106,7 +139,9 @@ Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Custom
         Customer wanted = edited;
         for (const auto &[column, field] : customerFields())
             wanted.*field = reconciled(shown.*field, edited.*field, current.*field, field == &Customer::note);
-        const Row fields = changedFields(shown, wanted);
+        const Row fields = changedFields(transaction, shown, wanted);
+        if (fields.contains(u"credit_limit"))
+            staff.mustBeManager(transaction, QObject::tr("change a credit limit"));
         if (fields.contains(u"customer_group") && !staff.mayApprove(transaction))
             refuse(ErrorCode::Denied,
                    QObject::tr("Only a manager can change a customer's group, since it sets prices."));

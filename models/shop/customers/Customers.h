@@ -22,6 +22,9 @@ struct Customer
     QString taxNumber;
     /// For prices and promotions. Only a manager sets it.
     QString group;
+    QString memberCard;
+    /// A plain amount, or empty for none. Only a manager sets it.
+    QString creditLimit;
 
     bool operator==(const Customer &) const = default;
 };
@@ -42,7 +45,7 @@ const QList<CustomerField> &customerFields();
 struct PurchaseSummary
 {
     qint64 purchases = 0;
-    /// Less refunds.
+    /// Less refunds, and without what they have paid into their account.
     Money spent;
 };
 
@@ -50,8 +53,10 @@ struct PurchaseSummary
 QString customerEmail(const QString &typed);
 
 std::optional<Customer> findCustomer(Transaction &transaction, const QString &id);
-/// In order of name. `text` is the starts of words of a name, a company, an email, a postcode, a city
-/// or a tax number; or any digits of a phone number.
+/// Whoever has that member's card.
+std::optional<Customer> findMember(Transaction &transaction, const QString &card);
+/// In order of name. `text` is the starts of words of a name, a company, an email, a postcode, a city,
+/// a tax number or a member's card; or any digits of a phone number.
 QList<Customer> searchCustomers(Transaction &transaction, const QString &text, qsizetype count);
 PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId, const Currency &currency);
 

@@ -27,6 +27,8 @@ QList<EventWords> eventWords()
             {audit::ageRefused, "void", QObject::tr("Refused for age")},
             {audit::recount, "cash", QObject::tr("Unlikely count, asked for again")},
             {audit::tenderChanged, "cash", QObject::tr("Tender changed")},
+            {audit::balanceChanged, "override", QObject::tr("Balance changed by hand")},
+            {audit::cardGuesses, "sign_in", QObject::tr("Many wrong gift card codes")},
             {audit::noSale, "no_sale", QObject::tr("Drawer opened with no sale")},
             {audit::wrongPassword, "sign_in", QObject::tr("Password refused")},
             {audit::wrongPin, "sign_in", QObject::tr("Wrong PIN")},

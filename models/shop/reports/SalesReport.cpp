@@ -2,6 +2,7 @@
 
 #include "models/schema/ReportQueries.h"
 
+#include "models/shop/balances/BalanceReports.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/common/WideSums.h"
@@ -216,7 +217,8 @@ QString coverageOf(Transaction &transaction, const ShopProfile &shop, const Repo
 
 QStringList reportKinds()
 {
-    return {"day", "hour", "product", "category", "tax", "tender", "cashier", "promotion", "stock"};
+    return QStringList{"day", "hour", "product", "category", "tax", "tender", "cashier", "promotion", "stock"}
+           + balanceReportKinds();
 }
 
 Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &staff, const ReportRequest &request)
@@ -236,6 +238,9 @@ Result<Figures> makeReport(Replica &replica, Transport &transport, const Staff &
             return must(replica.read([&](Transaction &transaction) {
                 return stockValue(transaction, request.asksServer ? request.storeId : shop.storeId);
             }));
+        if (balanceReportKinds().contains(request.by))
+            return must(replica.read(
+                [&](Transaction &transaction) { return balanceReport(transaction, request.by, request.to); }));
         if (!request.to.isValid() || (request.from.isValid() && request.from > request.to))
             refuse(ErrorCode::Invalid, QObject::tr("The first day is after the last."));
 

@@ -20,7 +20,8 @@ struct ReportRequest
     QString storeId;
 };
 
-/// "day", "hour", "product", "category", "tax", "tender", "cashier", "promotion" and "stock".
+/// "day", "hour", "product", "category", "tax", "tender", "cashier", "promotion" and "stock"; and
+/// balanceReportKinds(), which are of the last day and never ask the server.
 QStringList reportKinds();
 
 /// For managers. Refunds count against sales. The server wants the token of an online sign-in.

@@ -1,6 +1,7 @@
 #include "models/shop/review/Flags.h"
 
 #include "models/schema/ShopWatches.h"
+#include "models/shop/review/BalanceFlags.h"
 #include "models/shop/selling/Receipt.h"
 #include "sync/protocol/OneLine.h"
 #include "sync/replica/outbox/EntryWriter.h"
@@ -47,6 +48,8 @@ QString subjectOfEntry(const QJsonObject &entry, const ShopProfile &shop)
         return QObject::tr("Receipt %1").arg(row.value(u"receipt").toString().left(40))
                + (total ? " (" + shop.format().amount({*total}) + u')' : QString());
     }
+    if (table == u"balance_entries" || table == u"hold_releases")
+        return QObject::tr("A change to a gift card, an account or points");
     if (table.startsWith(u"shift") || table == u"cash_movements")
         return QObject::tr("A record of the cash drawer");
     return row.value(u"name").isString()
@@ -220,7 +223,7 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
                 .arg(shop.format().quantity(Quantity::fromStored(details.value(u"qty").toString())));
     } else if (flag.kind == wrongClockFlag) {
         wordWrongClock(flag, details, shop);
-    } else {
+    } else if (!wordBalanceFlag(flag, subjectId, details, transaction, shop)) {
         flag.headline = QObject::tr("A notice from the server: %1").arg(flag.kind);
         flag.explanation = QObject::tr("Update this till to read it.");
     }

@@ -1,5 +1,6 @@
 #include "models/shop/selling/Bill.h"
 
+#include "models/retail/balances/SaleBalances.h"
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
@@ -49,7 +50,8 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                       .isDiscountable = line.isDiscountable,
                       .parentPosition = line.parentPosition,
                       .categoryId = line.productId.isEmpty() ? line.categoryId : QString(),
-                      .packSize = line.pack.value_or(PackPrice()).size};
+                      .packSize = line.pack.value_or(PackPrice()).size,
+                      .draw = {line.balance}};
         for (qsizetype own = 0; own < line.taxes.size(); ++own)
             sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
         sale.lines << sold;
@@ -85,6 +87,7 @@ Sale reversed(Sale sale)
 Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &rules, const Savings &savings)
     : priced(must(priceBasket(basket, rules, savings))), due(priced.total)
 {
+    checkBalancesIn(basket);
     if (!rules.namedTenders.isEmpty())
         limits = {priced, categoriesOfTenders(transaction)};
     if (basket.isReturn && std::ranges::count(basket.lines, LineKind::Payout, &BasketLine::kind) > 0)
@@ -93,6 +96,9 @@ Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &r
         refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
         refund->id = basket.exchange->refundId;
         refund->reason = basket.exchange->reason;
+        if (std::ranges::any_of(refund->lines, [](const SaleLine &line) { return line.draw.balance.isSet(); }))
+            refuse(ErrorCode::Invalid,
+                   QObject::tr("A gift card or a payment on account cannot be exchanged. Refund it."));
         if (due < Money()
             || std::ranges::any_of(refund->payments, [](const Payment &each) { return each.amount > Money(); }))
             refuse(ErrorCode::Invalid, QObject::tr("The payouts are more than the goods. Make them by themselves."));
@@ -103,7 +109,14 @@ Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &r
                 std::min({-payment.amount, payable, limits.roomFor(payment.method, credit).value_or(payable)});
             payment.exchanged = -used;
             if (used > Money())
-                credit << Tender{payment.method, used, payment.reference, payment.kind};
+                credit << Tender{
+                    .method = payment.method,
+                    .amount = used,
+                    .reference = payment.reference,
+                    .kind = payment.kind,
+                    .draw = {payment.draw.balance,
+                             {},
+                             proportionOf({-payment.draw.points}, {used.minor}, {-payment.amount.minor}).minor}};
             due = used == payable ? Money() : due - used;
         }
     }

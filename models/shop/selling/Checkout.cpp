@@ -1,5 +1,6 @@
 #include "models/shop/selling/Checkout.h"
 
+#include "models/shop/balances/Holds.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
 #include "models/shop/pricing/OfferWords.h"
@@ -60,6 +61,7 @@ audit::Event ageRefusal(const Basket &basket, const PricedBasket &priced)
 Checkout::Checkout(Replica &replica) : m_replica(replica), m_offers(std::make_unique<LiveOffers>(replica))
 {
     load();
+    releaseAbandonedHolds(replica);
 }
 
 void Checkout::load()
@@ -160,6 +162,8 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
                                      .toRow(used.currency));
         else if (holdsMoney())
             PaymentUnderWay::forget(transaction, basket.saleId);
+        for (const Tender &part : m_basket.paid.mid(basket.paid.size()))
+            releaseHold(transaction, part.draw.holdId);
         // Nothing of a return has been sold, so taking it out voids nothing.
         if (voiding && !m_basket.isReturn)
             audit::record(transaction, voiding->staff, voiding->event, voiding->approver);
@@ -315,9 +319,10 @@ void Checkout::beginExchange(const RefundRequest &request)
         refuse(ErrorCode::Invalid, QObject::tr("The basket already holds a return. Finish that one, or park it."));
     Basket basket = m_basket;
     basket.exchange = request;
+    const QString buyer = must(m_replica.read(
+        [&](Transaction &transaction) { return Bill(transaction, basket, rules()).refund->customerId; }));
     if (basket.customerId.isEmpty())
-        basket.customerId = must(m_replica.read(
-            [&](Transaction &transaction) { return Bill(transaction, basket, rules()).refund->customerId; }));
+        basket.customerId = buyer;
     edit(basket);
 }
 

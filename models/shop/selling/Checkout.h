@@ -75,7 +75,7 @@ public:
     /// The parts that have been taken stay.
     void backToBasket();
     /// Gives the sale if that completes it. Without an amount it takes all that is due, or all that the tender can
-    /// pay for. `stock` is for a return.
+    /// pay for. `stock` is for a return. A tender from a balance comes with its hold; see BalanceTenders.h.
     std::optional<Sale> take(const Staff &staff, const Tender &tender, Shortfall shortfall,
                              StockEffect stock = StockEffect::Moves);
     /// Gives the part, which goes back to the customer.
@@ -92,6 +92,7 @@ public:
     /// with no amount cannot pay for is paid in cash, unless another covers it.
     Sale sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
                    const Approver &approver = {});
+    Money totalOf(const Basket &basket) const { return price(basket, Keeps::Nothing).bill.due; }
     /// Records that a script has refused its basket for the customer's age.
     void refuseAgeOf(const Basket &basket, const Staff &staff);
 

@@ -1,5 +1,7 @@
 #include "models/shop/selling/OpenBasket.h"
 
+#include "models/shop/balances/Holds.h"
+#include "models/shop/common/ShopProfile.h"
 #include "models/shop/selling/PaymentUnderWay.h"
 #include "models/shop/selling/StoredLine.h"
 
@@ -153,6 +155,19 @@ void checkNothingPaid(const Basket &basket)
     if (!basket.paid.isEmpty())
         refuse(ErrorCode::Invalid, QObject::tr("The basket is partly paid. Finish the sale, or give that payment back "
                                                "and undo it on the payment screen."));
+}
+
+void releaseAbandonedHolds(Replica &replica)
+{
+    const auto abandoned = replica.read([](Transaction &transaction) {
+        QStringList ids = askedHoldIds(transaction);
+        if (ids.isEmpty())
+            return ids;
+        for (const Tender &part : loadOpenBasket(transaction, ShopProfile::read(transaction).rules.currency).paid)
+            ids.removeAll(part.draw.holdId);
+        return ids;
+    });
+    releaseHolds(replica, abandoned.value_or(QStringList()));
 }
 
 } // namespace evertill

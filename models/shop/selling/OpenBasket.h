@@ -36,4 +36,8 @@ void checkNoAttempt(Transaction &transaction, const Currency &currency);
 /// Both, for the open basket.
 void checkNothingPaid(Transaction &transaction, const Currency &currency);
 
+/// Those that were asked for when the till last stopped, and are no part of the open basket's payment. Only for when
+/// nothing else is asking for one.
+void releaseAbandonedHolds(Replica &replica);
+
 } // namespace evertill

@@ -45,13 +45,19 @@ void PaymentUnderWay::forget(Transaction &transaction, const QString &saleId)
 
 QJsonObject tenderToJson(const Tender &tender, const Currency &currency)
 {
-    return {{"method", tender.method},
-            {"amount", currency.toString(tender.amount.value())},
-            {"reference", tender.reference},
-            {"kind", paymentKindName(tender.kind)},
-            {"id", tender.id},
-            {"tip", currency.toString(tender.tip)},
-            {"cashback", currency.toString(tender.cashback)}};
+    QJsonObject json{{"method", tender.method},
+                     {"amount", currency.toString(tender.amount.value())},
+                     {"reference", tender.reference},
+                     {"kind", paymentKindName(tender.kind)},
+                     {"id", tender.id},
+                     {"tip", currency.toString(tender.tip)},
+                     {"cashback", currency.toString(tender.cashback)}};
+    if (tender.draw.balance.isSet()) {
+        json.insert(u"balance", tender.draw.balance.toRow());
+        json.insert(u"hold_id", tender.draw.holdId);
+        json.insert(u"points", tender.draw.points);
+    }
+    return json;
 }
 
 Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
@@ -63,7 +69,10 @@ Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
             json.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")),
             text(u"id"),
             currency.fromStored(text(u"tip")),
-            currency.fromStored(text(u"cashback"))};
+            currency.fromStored(text(u"cashback")),
+            json.contains(u"balance") ? BalanceDraw{BalanceRef::fromRow(json.value(u"balance").toObject()),
+                                                    text(u"hold_id"), json.value(u"points").toInteger()}
+                                      : BalanceDraw()};
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/shop/common/Document.h"
 #include "models/shop/pricing/ShelfLabels.h"
 #include "models/shop/selling/Receipt.h"
 
@@ -73,6 +74,8 @@ public:
     /// As a PDF of label sheets. `proceed` is told how many are done, and stops it by returning false.
     virtual Result<> writeLabels(const QList<ShelfLabel> &labels, const QString &path, bool onLetterPaper,
                                  const std::function<bool(qsizetype)> &proceed) = 0;
+    /// As a PDF.
+    virtual Result<> writeDocument(const Document &document, const QString &path) = 0;
 };
 
 } // namespace evertill

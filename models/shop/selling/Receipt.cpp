@@ -1,6 +1,8 @@
 #include "models/shop/selling/Receipt.h"
 
 #include "models/retail/Countries.h"
+#include "models/shop/balances/BalanceWords.h"
+#include "models/shop/common/DayNames.h"
 #include "models/shop/common/ListLine.h"
 
 namespace evertill {
@@ -80,9 +82,10 @@ QList<ReceiptRow> paymentRows(const Sale &sale, const MoneyFormat &format)
     for (const Payment &payment : sale.payments) {
         if (payment.exchanged != Money() && payment.exchanged == payment.tendered)
             continue;
-        rows << ReceiptRow{Style::Entry, methodName(payment.method),
+        const bool isFromBalance = payment.draw.balance.isSet();
+        rows << ReceiptRow{Style::Entry, isFromBalance ? balanceName(payment.draw.balance) : methodName(payment.method),
                            format.amount(payment.tendered - payment.exchanged)};
-        if (!payment.reference.isEmpty())
+        if (!payment.reference.isEmpty() && !isFromBalance)
             rows << ReceiptRow{Style::Detail, QObject::tr("Reference %1").arg(payment.reference)};
     }
     if (sale.change != Money())
@@ -137,7 +140,7 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
                            sale.pricesIncludeTax ? QList<TaxTotal>() : sale.taxes, format);
     rows << ReceiptRow{Style::Total, sale.isRefund() ? QObject::tr("Refund") : QObject::tr("Total"),
                        format.amount(sale.total)}
-         << paymentRows(sale, format) << savedRows(sale.adjustments, format);
+         << paymentRows(sale, format) << savedRows(sale.adjustments, format) << balanceRows(sale, shop);
     if (sale.pricesIncludeTax && !sale.taxes.isEmpty()) {
         rows << ReceiptRow{Style::Rule};
         for (const TaxTotal &total : sale.taxes) {
@@ -175,6 +178,43 @@ QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFor
     const Money saved = savedBy(adjustments);
     return saved > Money() ? QList<ReceiptRow>{{Style::Detail, QObject::tr("You saved"), format.amount(saved)}}
                            : QList<ReceiptRow>();
+}
+
+QList<ReceiptRow> balanceRows(const Sale &sale, const ShopProfile &shop)
+{
+    QList<ReceiptRow> rows;
+    for (auto entry = sale.balanceEntries.begin(); entry != sale.balanceEntries.end(); ++entry) {
+        const PaymentKind kind = entry->balance.kind;
+        const auto figure = [&](qint64 units) {
+            return kind == PaymentKind::Points ? shop.format().quantity({units}) : figureInWords(kind, {units}, shop);
+        };
+        const auto isSame = [&](const BalanceEntry &other) { return other.balance.sumId() == entry->balance.sumId(); };
+        if (kind == PaymentKind::Points)
+            rows << ReceiptRow{Style::Detail,
+                               entry->reason == ledger::earn     ? QObject::tr("Points earned")
+                               : entry->reason == ledger::spend  ? QObject::tr("Points spent")
+                               : entry->reason == ledger::refund ? QObject::tr("Points given back")
+                                                                 : QObject::tr("Points taken back"),
+                               figure(std::abs(entry->amount.units))};
+        if (!entry->after || std::any_of(std::next(entry), sale.balanceEntries.end(), isSame))
+            continue;
+        const bool owes = kind == PaymentKind::Account && entry->after->units <= 0;
+        rows << ReceiptRow{Style::Entry,
+                           entry->balance.isCard()       ? QObject::tr("%1 now has").arg(balanceName(entry->balance))
+                           : kind == PaymentKind::Points ? QObject::tr("Points now")
+                           : owes                        ? QObject::tr("Now owed on account")
+                                                         : QObject::tr("Store credit now"),
+                           figure(owes ? -entry->after->units : entry->after->units)};
+        if (entry->expiresOn.isValid())
+            rows << ReceiptRow{Style::Detail, QObject::tr("Good until"),
+                               dayInFigures(entry->expiresOn, shop.rules.locale)};
+        if (std::ranges::any_of(sale.balanceEntries,
+                                [&](const BalanceEntry &each) { return each.isUnchecked && isSame(each); }))
+            rows << ReceiptRow{Style::Detail, QObject::tr("As last known: it could not be checked")};
+    }
+    if (!rows.isEmpty())
+        rows.prepend({Style::Rule});
+    return rows;
 }
 
 QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Adjustment> &adjustments,
@@ -222,6 +262,8 @@ QString methodName(const QString &method)
 {
     if (method == cashMethod)
         return QObject::tr("Cash");
+    if (const PaymentKind kind = parsePaymentKind(method); isBalance(kind))
+        return balanceKindName(kind);
     return method == cardMethod ? QObject::tr("Card") : method;
 }
 
@@ -232,6 +274,13 @@ QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format)
         const QString amount = format.amount(tender.amount.value_or(Money()));
         // Two cards of one sale are told apart by their references.
         const bool hasTwin = std::ranges::count(tenders, tender.method, &Tender::method) > 1;
+        if (isBalance(tender.kind)) {
+            parts << (tender.kind == PaymentKind::Account ? QObject::tr("%1 on account").arg(amount)
+                      : tender.kind == PaymentKind::Points
+                          ? QObject::tr("%1 in points").arg(amount)
+                          : QObject::tr("%1 on gift card …%2").arg(amount, tender.reference));
+            continue;
+        }
         parts << (tender.kind == PaymentKind::Cash   ? QObject::tr("%1 by cash").arg(amount)
                   : tender.kind == PaymentKind::Card ? QObject::tr("%1 by card").arg(amount)
                                                      : QObject::tr("%1 by %2").arg(amount, tender.method))

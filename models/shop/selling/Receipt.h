@@ -52,4 +52,7 @@ QString offersOfLine(const QList<Adjustment> &adjustments, const AdjustmentShare
 /// What those and an offer on the basket came to, if anything.
 QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFormat &format);
 
+/// What a stored sale has left on each card, account and count of points that it touched.
+QList<ReceiptRow> balanceRows(const Sale &sale, const ShopProfile &shop);
+
 } // namespace evertill

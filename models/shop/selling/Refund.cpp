@@ -1,5 +1,7 @@
 #include "models/shop/selling/Refund.h"
 
+#include "models/retail/balances/SaleBalances.h"
+#include "models/shop/balances/BalanceBook.h"
 #include "models/shop/common/TypedText.h"
 
 #include <numeric>
@@ -8,11 +10,13 @@ namespace evertill {
 
 namespace {
 
-Money paidInCash(const Sale &sale)
+/// With what has gone back as store credit in the place of the cash payment `cashId`.
+Money paidInCash(const Sale &sale, const QString &cashId = {})
 {
     Money sum;
     for (const Payment &payment : sale.payments)
-        sum += movesCash(payment.kind) ? payment.amount : Money();
+        sum +=
+            movesCash(payment.kind) || (!cashId.isEmpty() && payment.reversesId == cashId) ? payment.amount : Money();
     return sum;
 }
 
@@ -28,6 +32,13 @@ Refundable::Refundable(Transaction &transaction, const QString &saleId) : m_rule
         refuse(ErrorCode::Invalid, QObject::tr("%1 is itself a refund.").arg(found->receipt));
     m_sale = found->asPaid();
     m_refunds = book.refundsOf(saleId);
+    // A card that was lost has handed its balance on.
+    for (Payment &payment : m_sale.payments) {
+        if (payment.kind == PaymentKind::GiftCard && payment.draw.balance.isSet()) {
+            payment.draw.balance = BalanceBook(transaction).successorOf(payment.draw.balance);
+            payment.reference = payment.draw.balance.label;
+        }
+    }
 }
 
 /// With negative figures, as refunds have them.
@@ -103,7 +114,7 @@ Refundable::Quantities Refundable::withExtras(Quantities returned) const
     return returned;
 }
 
-Sale Refundable::draft(const Quantities &chosen) const
+Sale Refundable::draft(const Quantities &chosen, const BalanceRef &creditTo) const
 {
     Q_ASSERT(chosen.size() == m_sale.lines.size());
     const Quantities returned = withExtras(chosen);
@@ -154,7 +165,46 @@ Sale Refundable::draft(const Quantities &chosen) const
             refund.taxes << total;
     }
     payBack(refund);
+    takeBackPoints(refund);
+    if (creditTo.isSet())
+        giveAsCredit(refund, creditTo);
     return refund;
+}
+
+void Refundable::takeBackPoints(Sale &refund) const
+{
+    const Money paid = paidForPoints(m_sale);
+    Money kept = paid;
+    for (const Sale &earlier : m_refunds)
+        kept += paidForPoints(earlier);
+    refund.pointsEarned = pointsKept(m_sale.pointsEarned, paid, kept + paidForPoints(refund), m_rules.currency)
+                          - pointsKept(m_sale.pointsEarned, paid, kept, m_rules.currency);
+}
+
+/// Each payment still names the one that it reverses, so that none is given back twice.
+void Refundable::giveAsCredit(Sale &refund, const BalanceRef &creditTo) const
+{
+    if (std::ranges::any_of(refund.lines,
+                            [&](const SaleLine &line) { return line.draw.balance.sumId() == creditTo.sumId(); }))
+        refuse(ErrorCode::Invalid, QObject::tr("That would put the money back where it is taken from."));
+    bool gives = false;
+    for (Payment &payment : refund.payments) {
+        const auto first = std::ranges::find(m_sale.payments, payment.reversesId, &Payment::id);
+        if (payment.amount >= Money() || isBalance(payment.kind) || first == m_sale.payments.end()
+            || !first->covers.isEmpty())
+            continue;
+        const Tender credit = tenderFrom(creditTo);
+        std::tie(payment.method, payment.kind, payment.reference, payment.draw) =
+            std::tie(credit.method, credit.kind, credit.reference, credit.draw);
+        gives = true;
+    }
+    if (!gives)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Nothing of this can become store credit: it must go back to what paid for it."));
+    if (refund.customerId.isEmpty() && !creditTo.isCard())
+        refund.customerId = creditTo.holderId;
+    if (!creditTo.isCard() && refund.customerId != creditTo.holderId)
+        refuse(ErrorCode::Invalid, QObject::tr("That sale was another customer's."));
 }
 
 QList<Money> Refundable::unrefunded() const
@@ -210,6 +260,15 @@ Money Refundable::payBackOtherThanCash(Sale &refund) const
             continue;
         refund.payments << Payment{payment.method, -amount, -amount,   payment.reference, {},
                                    payment.kind,   {},      payment.id};
+        // The points so far are rounded as a whole, so that the last of it brings back exactly those that were spent.
+        const auto pointsOf = [&](Money part) {
+            return proportionOf({payment.draw.points}, {part.minor}, {payment.amount.minor}).minor;
+        };
+        if (payment.draw.balance.isSet())
+            refund.payments.last().draw = {payment.draw.balance,
+                                           {},
+                                           pointsOf(std::max(left.at(place) - amount, Money()))
+                                               - pointsOf(left.at(place))};
         owed -= amount;
     }
     return owed;
@@ -225,9 +284,10 @@ void Refundable::payBack(Sale &refund) const
     // The cash so far is rounded as a whole, and the last of it brings back exactly what was paid.
     Money refunded;
     Money exactSoFar = owed;
+    const QString cashId = cash == m_sale.payments.end() ? QString() : cash->id;
     for (const Sale &earlier : m_refunds) {
-        refunded -= paidInCash(earlier);
-        exactSoFar += earlier.rounding - paidInCash(earlier);
+        refunded -= paidInCash(earlier, cashId);
+        exactSoFar += earlier.rounding - paidInCash(earlier, cashId);
     }
     const Money paid = paidInCash(m_sale);
     const Money roundedSoFar =
@@ -237,19 +297,20 @@ void Refundable::payBack(Sale &refund) const
     const Money handed = isOverdrawn ? cashDue(owed, m_rules) : std::max(roundedSoFar - refunded, Money());
     refund.rounding = owed - handed;
     if (handed != Money() || refund.payments.isEmpty())
-        refund.payments << Payment{.method = cashMethod.toString(),
-                                   .amount = -handed,
-                                   .tendered = -handed,
-                                   .reversesId = cash == m_sale.payments.end() ? QString() : cash->id};
+        refund.payments << Payment{
+            .method = cashMethod.toString(), .amount = -handed, .tendered = -handed, .reversesId = cashId};
 }
 
-Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request, const Approver &approver)
+Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request, const Approver &approver,
+                        QStringList holdIds)
 {
     return replica.write([&](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
         const SalesBook book(transaction, shop.rules.currency);
         if (!book.find(request.refundId)) {
-            Sale refund = Refundable(transaction, request.saleId).draft(request.returned);
+            Sale refund = Refundable(transaction, request.saleId).draft(request.returned, request.creditTo);
+            for (SaleLine &line : refund.lines)
+                line.draw.holdId = line.returnsGiftCard() && !holdIds.isEmpty() ? holdIds.takeFirst() : QString();
             refund.id = request.refundId;
             refund.reason = typedText(request.reason, QObject::tr("The reason"));
             writeSale(transaction, shop, staff, approver, refund, request.stock);

@@ -23,8 +23,8 @@ public:
     /// a weighed piece comes back with the last of it.
     Quantities withExtras(Quantities returned) const;
     /// The refund of those and their extras, with negative amounts, not yet stored. Undoing a payout has a positive
-    /// one. Refuses more than is left, and nothing at all.
-    Sale draft(const Quantities &chosen) const;
+    /// one. Refuses more than is left, and nothing at all. See RefundRequest for `creditTo`.
+    Sale draft(const Quantities &chosen, const BalanceRef &creditTo = {}) const;
 
 private:
     SaleLine returnedSoFar(qsizetype index) const;
@@ -34,14 +34,17 @@ private:
     /// Gives what is then left to pay back in cash.
     Money payBackOtherThanCash(Sale &refund) const;
     void payBack(Sale &refund) const;
+    void takeBackPoints(Sale &refund) const;
+    void giveAsCredit(Sale &refund, const BalanceRef &creditTo) const;
 
     PricingRules m_rules;
     Sale m_sale;
     QList<Sale> m_refunds;
 };
 
-/// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds.
+/// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds. It takes a hold for each
+/// gift card that comes back, in order; see refundWithHolds().
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request,
-                        const Approver &approver = {});
+                        const Approver &approver = {}, QStringList holdIds = {});
 
 } // namespace evertill

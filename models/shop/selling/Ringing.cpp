@@ -1,5 +1,6 @@
 #include "models/shop/selling/Ringing.h"
 
+#include "models/retail/balances/SaleBalances.h"
 #include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/OpenBasket.h"
 
@@ -72,6 +73,8 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
                         }
                         Sale sale = bill.draft(rung, taken, rules);
 
+                        if (!sale.customerId.isEmpty())
+                            sale.pointsEarned = shop.balances.points.earnedOn(paidForPoints(sale));
                         if (bill.refund) {
                             markAsExchange(sale, bill);
                             writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);

@@ -2,6 +2,7 @@
 
 #include "models/schema/ReportQueries.h"
 #include "models/shop/common/DayNames.h"
+#include "models/shop/common/TillBooks.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/selling/SalesBook.h"
 #include "sync/replica/database/Replica.h"
@@ -88,7 +89,7 @@ QList<ListedSale> findSales(Transaction &transaction, const ShopProfile &shop, c
     const QDate today = shop.businessDate(transaction.environment.clock.now());
     QString clause = " WHERE 1";
     QVariantList values;
-    const auto narrow = [&](const char *condition, const QString &value) {
+    const auto narrow = [&](const QString &condition, const QString &value) {
         clause += condition;
         values << value;
     };
@@ -101,8 +102,12 @@ QList<ListedSale> findSales(Transaction &transaction, const ShopProfile &shop, c
         for (const QString &word : typed.split(u' ', Qt::SkipEmptyParts))
             terms << SaleTerm{searchWords(word), amountIn(word, shop), typedDay(word, today, shop.rules.locale)};
     }
-    if (!filter.customerId.isEmpty())
-        narrow(" AND s.customer_id = ?", filter.customerId);
+    if (!filter.customerId.isEmpty()) {
+        QString joint = " AND s.customer_id IN (";
+        for (const QString &member : familyOf(booksOf(transaction), filter.customerId))
+            narrow(std::exchange(joint, ", ") + u'?', member);
+        clause += u')';
+    }
 
     const QString paid = " FROM payments p" + tenderChangeJoin(SqlDialect::Till) + " WHERE p.sale_id = s.id)";
     const QString searched =

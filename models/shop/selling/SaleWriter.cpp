@@ -1,5 +1,7 @@
 #include "models/shop/selling/SaleWriter.h"
 
+#include "models/retail/balances/SaleBalances.h"
+#include "models/shop/balances/LedgerWriter.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/MovementTime.h"
@@ -49,6 +51,8 @@ public:
         references.insert(u"letterhead_id", letterheadId);
         setField(references, "reason", textOrNull(m_sale.reason));
         setField(references, "customer_copy_id", textOrNull(copyOfCustomer(m_transaction, m_staff, m_sale.customerId)));
+        const QString receipt = nextReceiptNumber();
+        references.insert(u"receipt", receipt);
         EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {
             writeHead(entry, references);
             for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
@@ -59,6 +63,7 @@ public:
             }
             writeTaxesAndPayments(entry);
             writePromotions(entry);
+            writeBalances(entry, receipt);
             if (heldId.isEmpty())
                 entry.insert(u"letterheads", letterhead);
         });
@@ -104,7 +109,6 @@ private:
              {"exchange_for", textOrNull(m_sale.exchangeFor)},
              {"customer_id", textOrNull(m_sale.customerId)},
              {"note", textOrNull(m_sale.note)},
-             {"receipt", nextReceiptNumber()},
              {"business_day", m_day},
              {"sold_at", m_now},
              {"currency", m_shop.rules.currency.code},
@@ -143,6 +147,10 @@ private:
             details.insert(u"category_id", line.categoryId);
         if (line.packSize.units != 0)
             details.insert(u"pack_size", line.packSize.toString());
+        if (line.draw.balance.isSet()) {
+            details.insert(u"balance_kind", paymentKindName(line.draw.balance.kind));
+            details.insert(u"holder_id", line.draw.balance.holderId);
+        }
         setField(details, "adjustment_shares", sharesToJson(line.adjustmentShares, m_shop.rules.currency));
         entry.insert(u"sale_lines",
                      {{"sale_id", m_sale.id},
@@ -174,6 +182,15 @@ private:
                       {"reason", m_sale.isRefund() ? "refund" : "sale"},
                       {"sale_id", m_sale.id}},
                      withSeenSpan(m_transaction, m_moment, line.productId));
+    }
+
+    void writeBalances(EntryWriter &entry, const QString &receipt) const
+    {
+        LedgerWriter writer(m_transaction, entry, m_shop, m_staff.id);
+        for (BalanceEntry &each : balanceEntriesOf(m_sale, m_shop.rules.currency)) {
+            std::tie(each.saleId, each.receipt) = std::tie(m_sale.id, receipt);
+            writer.add(each);
+        }
     }
 
     void writePromotions(EntryWriter &entry) const
@@ -229,6 +246,10 @@ private:
                 details.insert(u"tip", text(payment.tip));
             if (payment.cashback != Money())
                 details.insert(u"cashback", text(payment.cashback));
+            if (payment.draw.balance.isSet())
+                details.insert(u"holder_id", payment.draw.balance.holderId);
+            if (payment.kind == PaymentKind::Points)
+                details.insert(u"points", payment.draw.points);
             QJsonArray covers;
             for (const qsizetype line : payment.covers)
                 covers.append(line);

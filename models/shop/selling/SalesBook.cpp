@@ -1,5 +1,6 @@
 #include "models/shop/selling/SalesBook.h"
 
+#include "models/shop/balances/BalanceBook.h"
 #include "models/shop/selling/StoredLetterhead.h"
 #include "models/shop/staff/Staff.h"
 #include <QJsonArray>
@@ -49,6 +50,11 @@ std::optional<Sale> SalesBook::find(const QString &id) const
         sale.lines << lineOf(row, sale.taxes);
     for (const Row &row : partsIn(u"payments"))
         sale.payments << paymentOf(row);
+    sale.balanceEntries = BalanceBook(m_transaction).entriesOfSale(id);
+    for (const BalanceEntry &entry : std::as_const(sale.balanceEntries))
+        sale.pointsEarned += entry.reason == ledger::earn || entry.reason == ledger::takeBack
+                                 ? entry.amount.units / BalanceFigure::one
+                                 : 0;
     for (const Row &row : rows.select(u"tender_changes", "WHERE sale_id = ? ORDER BY changed_at, id", {id})) {
         sale.tenderChanges << TenderChange{
             text(row, u"payment_id"),
@@ -98,6 +104,8 @@ Payment SalesBook::paymentOf(const Row &row) const
                     text(u"reverses_id"),
                     money(row, u"tip"),
                     money(row, u"cashback")};
+    if (row.contains(u"holder_id"))
+        payment.draw = {{payment.kind, text(u"holder_id"), payment.reference}, {}, row.value(u"points").toInteger()};
     for (const auto &position : row.value(u"covers").toArray())
         payment.covers << position.toInteger();
     return payment;
@@ -129,6 +137,8 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .parentPosition = row.value(u"parent_position").toInt(),
                   .categoryId = text(u"category_id"),
                   .packSize = Quantity::fromStored(text(u"pack_size"))};
+    if (row.contains(u"holder_id"))
+        line.draw.balance = {parsePaymentKind(text(u"balance_kind")), text(u"holder_id"), line.sku};
     const Row shares = row.value(u"tax_shares").toObject();
     for (const QString &position : shares.keys())
         line.taxShares.insert(taxes.value(position.toInt() - 1).tax.id, money(shares, position));

@@ -1,5 +1,7 @@
 #include "models/shop/selling/Slips.h"
 
+#include "models/retail/balances/CardCode.h"
+#include "models/shop/common/DayNames.h"
 #include "models/shop/common/ListLine.h"
 #include "sync/replica/database/Replica.h"
 
@@ -63,6 +65,19 @@ QList<ReceiptRow> layOutTicket(Transaction &transaction, const Sale &sale, const
                {Note, dotted({sale.receipt, shop.timeOfDay(sale.soldAt)})},
                {Rule}}
            + rows;
+}
+
+QList<ReceiptRow> layOutGiftCard(const QString &code, const Standing &standing, const ShopProfile &shop)
+{
+    using enum ReceiptRow::Style;
+    QList<ReceiptRow> rows = letterhead(shop);
+    rows << ReceiptRow{Rule} << ReceiptRow{Title, QObject::tr("Gift card")}
+         << ReceiptRow{Title, shop.format().amount(shop.rules.currency.fromScaled(standing.balance.units))};
+    if (standing.expiresOn.isValid())
+        rows << ReceiptRow{
+            Note, QObject::tr("It is good until %1.").arg(dayInFigures(standing.expiresOn, shop.rules.locale))};
+    return rows << ReceiptRow{Note, QObject::tr("Keep it safe: whoever has the code can spend it.")} << ReceiptRow{Rule}
+                << ReceiptRow{Note, cardCodeInGroups(code)} << ReceiptRow{Barcode, code};
 }
 
 } // namespace evertill

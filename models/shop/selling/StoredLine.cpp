@@ -62,6 +62,10 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
         json.insert(u"pack_size", line.pack->size.toString());
         json.insert(u"pack_price", line.pack->price.toString());
     }
+    if (line.balance.isSet()) {
+        json.insert(u"balance", line.balance.toRow());
+        json.insert(u"new_code", line.newCode);
+    }
     QJsonArray extras;
     for (const LineExtra &extra : line.extras)
         extras.append(QJsonObject{{"kind", rulesOf(extra.kind).name},
@@ -97,6 +101,9 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .minAge = json.value(u"min_age").toInteger(),
                     .categoryId = text(u"category_id")};
     line.discount.name = text(u"discount_name");
+    if (json.contains(u"balance"))
+        std::tie(line.balance, line.newCode) =
+            std::tuple(BalanceRef::fromRow(json.value(u"balance").toObject()), text(u"new_code"));
     if (json.contains(u"unit_cost"))
         line.unitCost = UnitPrice::fromStored(text(u"unit_cost"));
     if (json.contains(u"list_price"))

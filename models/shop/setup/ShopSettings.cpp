@@ -57,6 +57,34 @@ QJsonValue wholeTime(const QString &typed)
     return typed.isEmpty() ? QJsonValue() : number;
 }
 
+int typedMonths(const QString &typed)
+{
+    constexpr int most = 1200;
+    bool isNumber = false;
+    const int months = withAsciiDigits(typed).toInt(&isNumber);
+    if (!isNumber || months < 0 || months > most)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a whole number of months, such as 24.").arg(typed));
+    return months;
+}
+
+/// Notes in `fields` what it replaces.
+QJsonValue typedPointsRule(const QString &name, const QString &typed, const ShopProfile &shop, Row &fields)
+{
+    const bool isValue = name == u"point_value";
+    const int scale = isValue ? UnitPrice::scale : Quantity::scale;
+    const qint64 was = isValue ? shop.balances.points.value.units : shop.balances.points.perUnit.units;
+    const std::optional<qint64> units = typed.isEmpty() ? 0 : parseDecimal(shop.format().plain(typed), scale);
+    if (!units || *units < 0 || *units > powerOfTen(6 + scale) || (isValue && *units == 0 && !typed.isEmpty()))
+        refuse(ErrorCode::Invalid,
+               (isValue
+                    ? QObject::tr("\"%1\" will not do for a point's worth. Type an amount, such as 0.01.")
+                    : QObject::tr("\"%1\" is not a number of points. Type one such as 1 or 0.5, or nothing for none."))
+                   .arg(typed));
+    if (*units != was)
+        fields.insert("former_" + name, formatDecimal(was, scale));
+    return *units == 0 ? QJsonValue() : formatDecimal(*units, scale);
+}
+
 } // namespace
 
 ShopSettings readSettings(Transaction &transaction)
@@ -88,6 +116,14 @@ ShopSettings readSettings(Transaction &transaction)
              shop.rules.cashbackLimit == Money() ? QString() : shop.rules.currency.toString(shop.rules.cashbackLimit)},
             {"deposits_taxed", shop.taxesDeposits ? "yes" : "no"},
             {"gift_receipts", shop.offersGiftReceipts ? "yes" : "no"},
+            {"gift_cards", shop.balances.sellsGiftCards ? "yes" : "no"},
+            {"gift_card_months",
+             shop.balances.giftCardMonths > 0 ? QString::number(shop.balances.giftCardMonths) : QString()},
+            {"accounts", shop.balances.keepsAccounts ? "yes" : "no"},
+            {"offline_spend_limit", shop.rules.currency.toString(shop.balances.offlineLimit)},
+            {"points_per_unit",
+             shop.balances.points.perUnit.units > 0 ? shop.balances.points.perUnit.toString() : QString()},
+            {"point_value", shop.balances.points.value.toString(shop.rules.currency.digits)},
             {"scale_labels", shop.scaleLabels}};
 }
 
@@ -108,10 +144,15 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             QJsonValue value = textOrNull(text);
             if (name == u"name") {
                 value = requiredText(text, QObject::tr("The shop's name"));
-            } else if (QStringList{"prices_include_tax", "hide_decimals", "tips", "deposits_taxed", "gift_receipts"}
+            } else if (QStringList{"prices_include_tax", "hide_decimals", "tips", "deposits_taxed", "gift_receipts",
+                                   "gift_cards", "accounts"}
                            .contains(name)) {
                 value = typedYesOrNo(text);
-            } else if (name == u"cashback_limit" && !text.isEmpty()) {
+            } else if (name.startsWith(u"point")) {
+                value = typedPointsRule(name, text, shop, ofShop);
+            } else if (name == u"gift_card_months" && !text.isEmpty()) {
+                value = typedMonths(text);
+            } else if (name.endsWith(u"_limit") && !text.isEmpty()) {
                 value = shop.rules.currency.toString(must(shop.format().readAmount(text)));
             } else if (name == u"locale") {
                 value = must(parseLocale(text));

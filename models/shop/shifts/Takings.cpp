@@ -109,10 +109,16 @@ private:
                          amountAt({row.value(0).toLongLong()}, {row.value(1).toLongLong()}, m_currency) - money(row, 2);
                  });
 
-        each("SELECT l.name, count(*), sum(l.net + l.tax) FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id"
-             " WHERE %1 AND NOT "
-                 + turnoverCondition("l.kind") + " GROUP BY l.kind, l.name ORDER BY l.kind, l.name",
-             [&](const QSqlQuery &row) { sums.linesOutsideTurnover << tally(row); });
+        each("SELECT coalesce(l.balance_kind, l.name) AS named, count(*), sum(l.net + l.tax), l.balance_kind"
+             " FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id WHERE %1 AND NOT "
+                 + turnoverCondition("l.kind") + " GROUP BY l.kind, named ORDER BY l.kind, named",
+             [&](const QSqlQuery &row) {
+                 Subtotal &lines = sums.linesOutsideTurnover.emplaceBack(tally(row));
+                 if (row.value(3).isValid())
+                     lines.name = parsePaymentKind(lines.name) == PaymentKind::GiftCard
+                                      ? QObject::tr("Gift cards sold")
+                                      : QObject::tr("Paid into accounts");
+             });
         each("SELECT c.name, count(*), sum(l.net + l.tax) FROM sales f CROSS JOIN sale_lines l ON l.sale_id = f.id"
              " LEFT JOIN products r ON r.id = l.product_id"
              " LEFT JOIN categories c ON c.id = coalesce(r.category_id, l.category_id) AND c.deleted_at IS NULL"

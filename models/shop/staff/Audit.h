@@ -18,6 +18,10 @@ constexpr auto ageRefused = "age_refused";
 constexpr auto recount = "recount";
 /// A manager has changed a finished sale's tender.
 constexpr auto tenderChanged = "tender_changed";
+/// A manager has adjusted, written off, moved, blocked or released a balance.
+constexpr auto balanceChanged = "balance_changed";
+/// So many wrong codes of gift cards were tried that the till began to slow them.
+constexpr auto cardGuesses = "card_guesses";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
 /// A person has said that a payment which was broken off did not go through.

@@ -23,11 +23,11 @@ ImportController::ImportController(Replica &replica, const ShopProfile &shop, co
       m_work(replica)
 {}
 
-void ImportController::setOfCustomers(bool wanted)
+void ImportController::setKind(Kind wanted)
 {
-    if (m_work.running() || (wanted == ofCustomers() && m_stage != Imported))
+    if (m_work.running() || (wanted == kind() && m_stage != Imported))
         return;
-    m_options.kind = wanted ? ImportKind::Customers : ImportKind::Products;
+    m_options.kind = ImportKind(wanted);
     startOver();
 }
 

@@ -13,7 +13,7 @@ class ImportController : public QObject
     QML_ELEMENT
     QML_UNCREATABLE("Owned by BackOffice")
     Q_PROPERTY(Stage stage MEMBER m_stage NOTIFY changed)
-    Q_PROPERTY(bool ofCustomers READ ofCustomers WRITE setOfCustomers NOTIFY changed)
+    Q_PROPERTY(Kind kind READ kind WRITE setKind NOTIFY changed)
     Q_PROPERTY(evertill::SlowWork *work READ work CONSTANT)
     Q_PROPERTY(evertill::LineListModel *columns READ columns CONSTANT)
     Q_PROPERTY(evertill::LineListModel *rows READ rows CONSTANT)
@@ -45,13 +45,16 @@ class ImportController : public QObject
     Q_PROPERTY(int rowFilter MEMBER m_rowFilter WRITE setRowFilter NOTIFY changed)
 
 public:
+    /// As ImportKind.
+    enum Kind { Products, Customers, GiftCards };
+    Q_ENUM(Kind)
     enum Stage { Choosing, Previewing, Importing, Imported };
     Q_ENUM(Stage)
 
     ImportController(Replica &replica, const ShopProfile &shop, const Staff &staff);
 
-    bool ofCustomers() const { return m_options.kind == ImportKind::Customers; }
-    void setOfCustomers(bool wanted);
+    Kind kind() const { return Kind(m_options.kind); }
+    void setKind(Kind wanted);
     SlowWork *work() { return &m_work; }
     LineListModel *columns() { return &m_columns; }
     LineListModel *rows() { return &m_rows; }

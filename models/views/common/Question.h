@@ -36,6 +36,8 @@ public:
         WhatPayout,
         WhatTip,
         WhatCashback,
+        WhatLoad,
+        IsRiskTaken,
         WhichReason,
         WhichPayout
     };

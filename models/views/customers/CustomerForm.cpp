@@ -4,8 +4,8 @@ namespace evertill {
 
 Customer CustomerForm::edited() const
 {
-    return {m_shown.id, m_name,     m_email, m_phone,   m_note,      m_company,
-            m_address,  m_postcode, m_city,  m_country, m_taxNumber, m_group};
+    return {m_shown.id, m_name, m_email,   m_phone,     m_note,  m_company,    m_address,
+            m_postcode, m_city, m_country, m_taxNumber, m_group, m_memberCard, m_creditLimit};
 }
 
 void CustomerForm::load(const Customer &customer)
@@ -22,6 +22,8 @@ void CustomerForm::load(const Customer &customer)
     m_country = customer.country;
     m_taxNumber = customer.taxNumber;
     m_group = customer.group;
+    m_memberCard = customer.memberCard;
+    m_creditLimit = customer.creditLimit;
     emit changed();
 }
 

@@ -26,16 +26,22 @@ class CustomerForm : public QObject
     Q_PROPERTY(QString country MEMBER m_country NOTIFY changed)
     Q_PROPERTY(QString taxNumber MEMBER m_taxNumber NOTIFY changed)
     Q_PROPERTY(QString group MEMBER m_group NOTIFY changed)
+    Q_PROPERTY(QString memberCard MEMBER m_memberCard NOTIFY changed)
+    Q_PROPERTY(QString creditLimit MEMBER m_creditLimit NOTIFY changed)
+    /// While set, a scan comes out of scanned(), as the member's card.
+    Q_PROPERTY(bool takesScans MEMBER m_takesScans NOTIFY changed)
 
 public:
     bool isNew() const { return m_shown.id.isEmpty(); }
     /// As the form opened.
     const Customer &shown() const { return m_shown; }
     Customer edited() const;
+    bool takesScans() const { return m_takesScans; }
     void load(const Customer &customer);
 
 signals:
     void changed();
+    void scanned(const QString &code);
 
 private:
     Customer m_shown;
@@ -50,6 +56,9 @@ private:
     QString m_country;
     QString m_taxNumber;
     QString m_group;
+    QString m_memberCard;
+    QString m_creditLimit;
+    bool m_takesScans = false;
 };
 
 } // namespace evertill

@@ -1,6 +1,7 @@
 #include "models/views/customers/CustomerListModel.h"
 
 #include "models/retail/Countries.h"
+#include "models/shop/balances/BalanceLists.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/pricing/Promotions.h"
 #include "models/views/common/Problem.h"
@@ -12,9 +13,9 @@ namespace evertill {
 
 CustomerListModel::CustomerListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : GrowingListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_staff(staff),
-      m_purchases(replica, shop)
+      m_purchases(replica, shop), m_doubles(replica, staff)
 {
-    watchTables(replica, this, {"customers", "sales"});
+    watchTables(replica, this, {"customers", "customer_pairs", "sales", "balances"});
     connect(&m_purchases, &GrowingListModel::failed, this, &GrowingListModel::failed);
 }
 
@@ -29,6 +30,11 @@ QString CustomerListModel::chosenDetails() const
                 m_chosen.country.isEmpty() ? QString() : countryName(m_chosen.country, m_shop.rules.locale)}),
         m_chosen.taxNumber,
         m_chosen.group.isEmpty() ? QString() : tr("Group: %1").arg(m_chosen.group),
+        m_chosen.memberCard.isEmpty() ? QString() : tr("Member's card: %1").arg(m_chosen.memberCard),
+        m_chosen.creditLimit.isEmpty()
+            ? QString()
+            : tr("Credit limit: %1")
+                  .arg(m_shop.format().amount(m_shop.rules.currency.fromStored(m_chosen.creditLimit))),
         m_chosen.note};
     lines.removeAll(QString());
     return lines.join(u'\n');
@@ -90,7 +96,8 @@ void CustomerListModel::refresh()
 void CustomerListModel::choose(const QString &customerId)
 {
     const Result<> read = m_replica.read([&](Transaction &transaction) {
-        m_chosen = findCustomer(transaction, customerId).value_or(Customer());
+        m_chosen = findCustomer(transaction, familyOf(booksOf(transaction), customerId).first()).value_or(Customer());
+        m_balances = m_chosen.id.isEmpty() ? QString() : dotted(customerBalances(transaction, customerId));
         const PurchaseSummary purchases = purchasesOf(transaction, customerId, m_shop.rules.currency);
         const QString spent = m_shop.format().amount(purchases.spent);
         m_custom = purchases.purchases == 0 ? tr("No purchases yet")

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/views/customers/CustomerDoubles.h"
 #include "models/views/customers/CustomerForm.h"
 #include "models/views/selling/SalesListModel.h"
 
@@ -21,7 +22,10 @@ class CustomerListModel : public GrowingListModel
     Q_PROPERTY(int chosenRow READ chosenRow NOTIFY selected)
     /// "3 purchases, £12.40 in all"
     Q_PROPERTY(QString custom MEMBER m_custom NOTIFY selected)
+    /// What they owe or have, and their points.
+    Q_PROPERTY(QString balances MEMBER m_balances NOTIFY selected)
     Q_PROPERTY(evertill::SalesListModel *purchases READ purchases CONSTANT)
+    Q_PROPERTY(evertill::CustomerDoubles *doubles READ doubles CONSTANT)
 
 public:
     CustomerListModel(Replica &replica, const ShopProfile &shop, const Staff &staff);
@@ -37,13 +41,14 @@ public:
     int chosenRow() const;
     SalesListModel *purchases() { return &m_purchases; }
 
+    CustomerDoubles *doubles() { return &m_doubles; }
     void setSearch(const QString &text);
     Q_INVOKABLE void select(int row);
 
     Q_INVOKABLE void loadChosen() { m_form.load(m_chosen); }
-    /// Empties the form. What was searched for in vain starts the new customer off.
     /// Those that have prices or offers of their own, if whoever is signed in may put a customer in one.
     Q_INVOKABLE QList<QString> groups() const;
+    /// Empties the form. What was searched for in vain starts the new customer off.
     Q_INVOKABLE void loadNew();
     /// Saves the form and selects its customer, or gives the problem.
     Q_INVOKABLE QString save();
@@ -67,7 +72,9 @@ private:
     Customer m_chosen;
     CustomerForm m_form;
     QString m_custom;
+    QString m_balances;
     SalesListModel m_purchases;
+    CustomerDoubles m_doubles;
 };
 
 } // namespace evertill

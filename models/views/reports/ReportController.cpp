@@ -108,7 +108,8 @@ void ReportController::show(const Figures &figures)
     endResetModel();
 
     // Of a long run of days the last, and of a ranking the first.
-    const QList<QStringList> charted = figures.runsInTime
+    const QList<QStringList> charted = figures.chartedColumn < 0 ? QList<QStringList>()
+                                       : figures.runsInTime
                                            ? figures.rows.mid(std::max<qsizetype>(0, figures.rows.size() - 370))
                                            : figures.rows.mid(0, 8);
     const auto valueOf = [&](const QStringList &row) {
@@ -136,6 +137,8 @@ QString ReportController::inWords(const QString &cell, const FigureColumn &colum
             m_figures.runsInTime && column.name == u"name" ? QDate::fromString(cell, Qt::ISODate) : QDate();
         day.isValid())
         return weekdayAndDate(day, m_shop.rules.locale);
+    if (column.isDay)
+        return dayInFigures(QDate::fromString(cell, Qt::ISODate), m_shop.rules.locale);
     if (cell.isEmpty() || column.kind == FigureColumn::Kind::Text)
         return cell;
     if (column.kind == FigureColumn::Kind::Amount)

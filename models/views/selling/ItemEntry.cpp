@@ -67,7 +67,8 @@ void ItemEntry::scan(const QString &code)
     if (m_modifiers.isOpen() && !m_modifiers.confirm())
         m_missed << Miss{m_modifiers.name(), {ErrorCode::Cancelled, tr("Its modifiers were not chosen.")}};
     m_modifiers.dismiss();
-    if (m_question.kind() == Question::WhatPrice || m_question.kind() == Question::WhatPayout)
+    if (m_question.kind() == Question::WhatPrice || m_question.kind() == Question::WhatPayout
+        || m_question.kind() == Question::WhatLoad)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no price.")}};
     else if (m_question.kind() == Question::WhatWeight)
         m_missed << Miss{m_question.subject(), {ErrorCode::Cancelled, tr("It was given no weight.")}};

@@ -36,6 +36,7 @@ public:
 
     /// How many the next scan, tile or Enter rings.
     void setTimes(qint64 times) { m_times = times; }
+    bool isCoupon(const QString &code) const;
     /// Works in any phase, and also takes a receipt's own barcode.
     void scan(const QString &code);
     /// Enter in the search field: adds the product with that code, or else the first that the search shows.
@@ -72,7 +73,6 @@ private:
         qint64 times = 1;
     };
 
-    bool isCoupon(const QString &code) const;
     void addMissedAgain();
     void addScanned(const QString &code, qint64 times = 1);
     void add(ScannedItem item, qint64 times, std::optional<UnitPrice> price = std::nullopt);

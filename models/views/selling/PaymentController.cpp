@@ -277,13 +277,19 @@ void PaymentController::take(const Tender &tender)
     const Bill &bill = m_sale.bill();
     const Money due = movesCash(tender.kind) ? std::min(bill.due, m_checkout.dueInCash()) : bill.due;
     const Money most = bill.limits.roomFor(tender.method, bill.credit + m_sale.basket().paid).value_or(due);
-    if (m_card.tip + m_card.cashback != Money() && !isBankCard(tender.kind) && tender.amount.value_or(most) >= due)
-        refuse(ErrorCode::Invalid,
-               tr("A tip or cashback can only go on a card. Pay by card, or first set it to nothing."));
+    if (!isBankCard(tender.kind) && tender.amount.value_or(most) >= due)
+        checkNothingIsOnTopOfCard();
     conclude([&] {
         return m_checkout.take(m_staff, tender, splits() ? Checkout::Shortfall::IsPart : Checkout::Shortfall::IsMistake,
                                m_restocks ? StockEffect::Moves : StockEffect::None);
     });
+}
+
+void PaymentController::checkNothingIsOnTopOfCard() const
+{
+    if (m_card.tip + m_card.cashback != Money())
+        refuse(ErrorCode::Invalid,
+               tr("A tip or cashback can only go on a card. Pay by card, or first set it to nothing."));
 }
 
 void PaymentController::conclude(const std::function<std::optional<Sale>()> &step)
@@ -319,7 +325,9 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
 
     if (sale.isRefund() || sale.total < Money()) {
         amount = -amount;
-        m_outcomeLabel = tr("Give back %1").arg(tendersInWords({{methods.value(0), amount}}, format));
+        const Payment first = sale.payments.value(0);
+        m_outcomeLabel = (isBalance(first.kind) ? tr("Refunded: %1") : tr("Give back %1"))
+                             .arg(tendersInWords({{first.method, amount, first.reference, first.kind}}, format));
     } else if (cashback != Money()) {
         amount = cashback + sale.change;
         m_outcomeLabel = sale.change == Money() ? tr("Cashback due") : tr("Cashback and change due");
@@ -332,9 +340,13 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
     } else if (methods.size() != 1) {
         m_outcomeLabel = methods.isEmpty() ? tr("Exchanged, nothing to pay") : tr("Paid in parts, no change");
     } else {
-        m_outcomeLabel = methods[0] == cashMethod   ? tr("Paid in cash, no change")
-                         : methods[0] == cardMethod ? tr("Paid by card")
-                                                    : tr("Paid by %1").arg(methods[0]);
+        const PaymentKind kind = parsePaymentKind(methods[0]);
+        m_outcomeLabel = kind == PaymentKind::GiftCard  ? tr("Paid by gift card")
+                         : kind == PaymentKind::Account ? tr("Put on account")
+                         : kind == PaymentKind::Points  ? tr("Paid in points")
+                         : methods[0] == cashMethod     ? tr("Paid in cash, no change")
+                         : methods[0] == cardMethod     ? tr("Paid by card")
+                                                        : tr("Paid by %1").arg(methods[0]);
     }
     // A tender for some goods gets its money back while another pays for the new ones.
     if (!payout.isEmpty() && cashback + sale.change != Money())
@@ -342,7 +354,6 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
     m_outcomeAmount = format.amount(amount);
     m_lastHadGoods = !sale.isRefund() && std::ranges::count(sale.lines, LineKind::Goods, &SaleLine::kind) > 0;
     m_lastSaleId = sale.id;
-    m_lastWasRefund = sale.isRefund();
     m_receipt.show(layOutReceipt(sale, m_shop));
 }
 

@@ -32,7 +32,6 @@ class PaymentController : public QObject
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
     Q_PROPERTY(QString outcomeLabel MEMBER m_outcomeLabel NOTIFY changed)
     Q_PROPERTY(QString outcomeAmount MEMBER m_outcomeAmount NOTIFY changed)
-    Q_PROPERTY(bool lastWasRefund MEMBER m_lastWasRefund NOTIFY changed)
     /// It was a sale, and not only of payouts.
     Q_PROPERTY(bool lastHadGoods MEMBER m_lastHadGoods NOTIFY changed)
     Q_PROPERTY(QString lastSaleId MEMBER m_lastSaleId NOTIFY changed)
@@ -69,6 +68,13 @@ public:
     Q_INVOKABLE void undoPart();
     Q_INVOKABLE void resolveAttempt(bool wasPaid);
 
+    // These three throw a Refusal.
+    /// Before a tender other than a card finishes the sale.
+    void checkNothingIsOnTopOfCard() const;
+    void take(const Tender &tender);
+    /// `step` gives the sale, or nothing if it has only taken a part.
+    void conclude(const std::function<std::optional<Sale>()> &step);
+
 signals:
     void changed();
     /// A part has been taken, or undone and so given back.
@@ -81,9 +87,6 @@ private:
     void beginOnceApproved();
     void askOnTopOfCard(Question::Kind kind, const QString &subject, Money Tender::*which);
     void take(const QString &method, const QString &typed, const QString &reference);
-    void take(const Tender &tender);
-    /// `step` gives the sale, or nothing if it has only taken a part.
-    void conclude(const std::function<std::optional<Sale>()> &step);
     void showOutcome(const Sale &sale, const Bill &bill);
     QList<Money> noteAmounts() const;
 
@@ -103,7 +106,6 @@ private:
     QString m_outcomeLabel;
     QString m_outcomeAmount;
     QString m_lastSaleId;
-    bool m_lastWasRefund = false;
     bool m_lastHadGoods = false;
     ReceiptModel m_receipt;
 };

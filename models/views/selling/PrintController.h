@@ -46,6 +46,11 @@ public:
     void openDrawer();
     /// If there is a printer.
     void printSlip(const QString &name, const QList<ReceiptRow> &rows);
+    /// As a PDF, on a till with no printer.
+    void printOrSave(const QString &name, const QList<ReceiptRow> &rows)
+    {
+        print({name, rows}, hasPrinter() ? Paper : Pdf);
+    }
     /// Marked as a copy, unless this is the latest sale and it has not come out yet.
     Q_INVOKABLE void printReceipt(const QString &saleId, evertill::PrintController::Medium medium);
     /// As a PDF, on a till with no printer.

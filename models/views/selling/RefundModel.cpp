@@ -1,8 +1,10 @@
 #include "models/views/selling/RefundModel.h"
 
+#include "models/shop/balances/BalanceWords.h"
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/selling/BalanceTenders.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
@@ -13,11 +15,43 @@ enum class RefundRole { Name, Detail, Returned, Follows };
 }
 
 RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                         Question &question, Approval &approval)
+                         Question &question, Approval &approval, const BalancePayments::Cards &cards)
     : RowListModel({"name", "detail", "returned", "follows"}), m_replica(replica), m_staff(staff), m_sale(sale),
-      m_question(question), m_approval(approval), m_shop(shop)
+      m_question(question), m_approval(approval), m_shop(shop), m_cards(cards)
 {
     watchTables(replica, this, {"sales", "tender_changes"});
+}
+
+QString RefundModel::customer() const
+{
+    if (!m_refundable || !m_cards.inUse.accounts())
+        return {};
+    return m_refundable->sale().customerId.isEmpty() ? m_sale.customer() : m_refundable->sale().customer;
+}
+
+void RefundModel::chooseTarget(Target target)
+{
+    if (!m_refundable)
+        return;
+    const QString &buyer = m_refundable->sale().customerId;
+    if (target != ToCard) {
+        setCreditTo(target == AsPaid
+                        ? BalanceRef()
+                        : BalanceRef{PaymentKind::Account, buyer.isEmpty() ? m_sale.basket().customerId : buyer});
+        return;
+    }
+    m_cards.prompt.askForReceiver({QObject::tr("Which card gets the money?"), QObject::tr("Put it on this card")},
+                                  [this](const ReceivingCard &card) {
+                                      m_cards.made.expect(card);
+                                      setCreditTo(card.balance);
+                                  });
+}
+
+void RefundModel::setCreditTo(const BalanceRef &balance)
+{
+    m_request.creditTo = balance;
+    m_problem.clear();
+    show();
 }
 
 void RefundModel::open(const QString &saleId)
@@ -127,17 +161,20 @@ void RefundModel::withReason(bool restock, const std::function<void()> &then)
 
 void RefundModel::confirm(bool restock)
 {
-    const auto conclude = [this](const QString &problem) {
-        m_problem = problem.isEmpty() ? problem : tr("The refund was not made. %1").arg(problem);
-        emit changed();
-    };
-    withReason(restock, [this, conclude] {
+    withReason(restock, [this] {
         conclude(problemOf([&] {
             const QString request = m_takesMoney ? tr("Take back %1 of %2") : tr("Refund %1 for %2");
             m_approval.run(dotted({request.arg(m_payout, receipt()), m_request.reason}),
-                           std::bind_front(&RefundModel::ring, this, m_payout), conclude);
+                           std::bind_front(&RefundModel::ring, this, m_payout),
+                           std::bind_front(&RefundModel::conclude, this));
         }));
     });
+}
+
+void RefundModel::conclude(const QString &problem)
+{
+    m_problem = problem.isEmpty() ? problem : tr("The refund was not made. %1").arg(problem);
+    emit changed();
 }
 
 void RefundModel::ring(const QString &payout, const Approver &approver)
@@ -145,15 +182,59 @@ void RefundModel::ring(const QString &payout, const Approver &approver)
     refresh();
     if (m_payout != payout)
         refuse(ErrorCode::Invalid, tr("Another till has just refunded part of this sale. Check what goes back now."));
-    const Sale refund = must(ringRefund(m_replica, m_staff, m_request, approver));
+    if (m_returnsCards)
+        ringWithHolds(payout, approver);
+    else
+        showRefund(must(ringRefund(m_replica, m_staff, m_request, approver)), payout);
+}
+
+void RefundModel::ringWithHolds(const QString &payout, const Approver &approver)
+{
+    if (m_holding.isRunning())
+        return;
+    m_holding.start(
+        m_replica,
+        [staff = m_staff, request = m_request, approver](const BackgroundTask::Tools &tools) {
+            return refundWithHolds(tools.replica, tools.transport, staff, request, approver);
+        },
+        [this, payout, isApproved = approver.has_value()](const Result<Sale> &refund) {
+            if (refund)
+                showRefund(*refund, payout);
+            else if (isApproved || refund.error().approver == Role::Nobody || !isOpen())
+                conclude(refund.error().message);
+            else
+                m_approval.run(
+                    tr("Refund %1 for %2").arg(payout, receipt()),
+                    [this, payout, lack = refund.error()](const Approver &given) {
+                        if (!given)
+                            throw Refusal(lack);
+                        ring(payout, given);
+                    },
+                    std::bind_front(&RefundModel::conclude, this));
+        });
+}
+
+void RefundModel::showRefund(const Sale &refund, const QString &payout)
+{
     close();
-    m_outcome = (refund.total > Money() ? tr("Take back %1.") : tr("Give back %1.")).arg(payout);
+    const bool isAllOnBalances = std::ranges::all_of(refund.payments, isBalance, &Payment::kind);
+    m_outcome = (refund.total > Money() ? tr("Take back %1.")
+                 : isAllOnBalances      ? tr("Refunded: %1.")
+                                        : tr("Give back %1."))
+                    .arg(payout);
+    for (const BalanceEntry &entry : refund.balanceEntries) {
+        if (entry.isUnchecked)
+            m_outcome += u' '
+                         + QObject::tr("%1 could not be checked, since the server does not answer.")
+                               .arg(balanceName(entry.balance));
+    }
     emit changed();
     emit refunded(refund);
 }
 
 void RefundModel::exchange(bool restock)
 {
+    setCreditTo({});
     withReason(restock, [this] {
         m_problem = problemOf([&] {
             m_sale.checkout().beginExchange(m_request);
@@ -179,7 +260,15 @@ void RefundModel::show()
             lines << Line{(sold.parentPosition > 0 ? "+ " : "") + sold.name, left.at(index), returned.at(index),
                           left.value(sold.parentPosition - 1).units > 0};
         }
-        if (const auto draft = attempt([&] { return m_refundable->draft(m_request.returned); })) {
+        const auto draft = attempt([&] { return m_refundable->draft(m_request.returned, m_request.creditTo); });
+        if (!draft && target() != AsPaid && returned != Refundable::Quantities(returned.size())) {
+            m_problem = draft.error().message;
+            m_request.creditTo = {};
+            show();
+            return;
+        }
+        if (draft) {
+            m_returnsCards = std::ranges::any_of(draft->lines, &SaleLine::returnsGiftCard);
             m_takesMoney = draft->total > Money();
             QList<Tender> payments;
             for (const Payment &payment : draft->payments)

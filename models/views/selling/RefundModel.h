@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/selling/Refund.h"
+#include "models/views/selling/BalancePayments.h"
 #include "models/views/selling/SaleController.h"
 #include "models/views/staff/Approval.h"
 
@@ -20,18 +21,34 @@ class RefundModel : public RowListModel
     Q_PROPERTY(bool takesMoney MEMBER m_takesMoney NOTIFY changed)
     /// "Give back £4.00 by card.", from when a refund is made until the next is begun.
     Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
+    /// Where the money goes.
+    Q_PROPERTY(Target target READ target NOTIFY changed)
+    Q_PROPERTY(bool offersCard READ offersCard NOTIFY changed)
+    /// Who could get it as store credit: the sale's customer, or else the basket's. Empty for nobody.
+    Q_PROPERTY(QString customer READ customer NOTIFY changed)
     /// The line that was last scanned.
     Q_PROPERTY(int scannedRow MEMBER m_scannedRow NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
+    enum Target { AsPaid, ToCard, ToCustomer };
+    Q_ENUM(Target)
+
     RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
-                Approval &approval);
+                Approval &approval, const BalancePayments::Cards &cards);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
     bool isOpen() const { return !m_request.saleId.isEmpty(); }
     QString receipt() const { return m_refundable ? m_refundable->sale().receipt : QString(); }
 
+    Target target() const
+    {
+        return !m_request.creditTo.isSet() ? AsPaid : m_request.creditTo.isCard() ? ToCard : ToCustomer;
+    }
+    bool offersCard() const { return m_cards.inUse.giftCards(); }
+    QString customer() const;
+
+    Q_INVOKABLE void chooseTarget(evertill::RefundModel::Target target);
     Q_INVOKABLE void open(const QString &saleId);
     Q_INVOKABLE void close();
     /// Counts the scanned goods as coming back. False if no refund is open, or the code is another receipt's.
@@ -69,6 +86,11 @@ private:
 
     void withReason(bool restock, const std::function<void()> &then);
     void ring(const QString &payout, const Approver &approver);
+    /// Off the window's thread, since the server is asked.
+    void ringWithHolds(const QString &payout, const Approver &approver);
+    void conclude(const QString &problem);
+    void showRefund(const Sale &refund, const QString &payout);
+    void setCreditTo(const BalanceRef &balance);
     void show();
 
     Replica &m_replica;
@@ -77,6 +99,7 @@ private:
     Question &m_question;
     Approval &m_approval;
     const ShopProfile &m_shop;
+    BalancePayments::Cards m_cards;
     std::optional<Refundable> m_refundable;
     RefundRequest m_request;
     QList<Line> m_lines;
@@ -85,6 +108,8 @@ private:
     QString m_outcome;
     int m_scannedRow = 0;
     QString m_problem;
+    bool m_returnsCards = false;
+    BackgroundTask m_holding;
 };
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "models/views/selling/SaleController.h"
 
+#include "models/shop/balances/BalanceWords.h"
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/common/TypedText.h"
@@ -357,9 +358,10 @@ QList<ReceiptRow> SaleController::sumRows() const
         rows << ReceiptRow{Style::Entry, tr("Returned goods"), m_format.amount(bill().refund->paid())};
     QMap<QString, Money> paid;
     for (const Tender &part : basket().paid)
-        paid[part.method] += part.amount.value_or(Money());
+        paid[part.draw.balance.isSet() ? balanceName(part.draw.balance) : methodName(part.method)] +=
+            part.amount.value_or(Money());
     for (auto part = paid.cbegin(); part != paid.cend(); ++part)
-        rows << ReceiptRow{Style::Entry, methodName(part.key()), m_format.amount(-*part)};
+        rows << ReceiptRow{Style::Entry, part.key(), m_format.amount(-*part)};
     return rows;
 }
 

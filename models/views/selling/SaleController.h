@@ -99,6 +99,7 @@ public:
     void setFormat(const MoneyFormat &format);
     /// For one that lingers after its person has gone. The checkout is then another's to follow.
     void leave() { m_hasLeft = true; }
+    bool hasLeft() const { return m_hasLeft; }
 
     /// Throws a Refusal.
     void add(const BasketLine &line);

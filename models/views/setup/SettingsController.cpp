@@ -25,7 +25,8 @@ ShopSettings wordedSettings(Transaction &transaction)
 {
     ShopSettings settings = readSettings(transaction);
     settings["locale"] = localeInWords(QLocale(settings["locale"]));
-    settings["cashback_limit"].replace(u'.', ShopProfile::read(transaction).format().decimalPoint());
+    for (const char *name : {"cashback_limit", "offline_spend_limit", "points_per_unit", "point_value"})
+        settings[name].replace(u'.', ShopProfile::read(transaction).format().decimalPoint());
     if (QString &country = settings["country"]; !country.isEmpty())
         country = countryName(country, localeOfLanguage());
     return settings;

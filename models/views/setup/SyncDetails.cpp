@@ -20,6 +20,7 @@ QString waitingInWords(Transaction &transaction, const QLocale &locale)
                                         {"shift", QObject::tr("Shift records")},
                                         {"catalogue", QObject::tr("Changes to products")},
                                         {"customer", QObject::tr("Changes to customers")},
+                                        {"balance", QObject::tr("Changes to balances")},
                                         {"review", QObject::tr("Decisions")},
                                         {"audit", QObject::tr("Audit records")}};
     QMap<QString, qint64> counts;

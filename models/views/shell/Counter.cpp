@@ -10,12 +10,18 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_products(replica, m_shop.format()), m_categories(replica),
       m_sale(replica, m_shop, m_staff, checkout, m_question, m_approval),
       m_entry(replica, m_shop, m_staff, m_sale, m_question, m_approval),
-      m_payment(replica, m_shop, m_staff, m_sale, m_question), m_parked(replica, m_shop, m_sale),
-      m_sales(replica, m_shop), m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval),
+      m_payment(replica, m_shop, m_staff, m_sale, m_question), m_balancesInUse(replica),
+      m_cardPrompt(replica, m_shop, m_staff), m_newCards(replica, m_shop),
+      m_balancePayments(replica, m_shop, m_staff, m_sale, m_payment, m_question, cards()),
+      m_storedValue(replica, m_shop, m_staff, m_sale, m_entry, m_question, m_balancePayments, cards()),
+      m_parked(replica, m_shop, m_sale), m_sales(replica, m_shop),
+      m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval, cards()),
       m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff, m_approval),
       m_review(replica, m_shop, m_staff), m_printing(replica, m_shop, m_staff, printQueue),
       m_office(replica, m_shop, m_staff, m_session, sync, m_question, printQueue.printer()),
-      m_settings(replica, m_staff), m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
+      m_balances(replica, m_shop, m_staff, m_cardPrompt, m_newCards, printQueue.printer(), *m_office.work()),
+      m_customerHistory(replica, m_shop, m_staff, printQueue.printer(), *m_office.work()), m_settings(replica, m_staff),
+      m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
       m_people(replica, m_staff, m_session), m_permissions(replica, m_shop, m_staff),
       m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff),
       m_priceCheck(replica, m_shop), m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica)
@@ -25,6 +31,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
     for (const GrowingListModel *list : QList<GrowingListModel *>{&m_sales, &m_customers, &m_shifts, &m_review})
         connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
     connectSelling();
+    connectBalances();
     followClock();
 
     watchTables(replica, this, {"shops", "stores"}, [this, &replica] {
@@ -59,13 +66,39 @@ bool Counter::scan(const QString &typed, const QString &byPosition)
     m_scanHasFailed = false;
     if (m_scannerTest.isOpen())
         m_scanHasFailed = !m_scannerTest.scan(keys, code);
+    else if (m_cardPrompt.isOpen())
+        m_scanHasFailed = !m_cardPrompt.scan(code);
+    else if (m_customers.form()->takesScans())
+        emit m_customers.form()->scanned(withoutSymbologyPrefix(code));
     else if (m_priceCheck.isOpen())
         m_scanHasFailed = !m_priceCheck.scan(code);
     else if (m_office.takesScans())
         emit m_office.scanned(code);
     else if (!m_refund.scan(code))
-        m_entry.scan(code);
+        scanAtCounter(code);
     return m_scanHasFailed && m_settings.scanSound();
+}
+
+void Counter::scanAtCounter(const QString &code)
+{
+    const StoredValueEntry::Scan card = m_storedValue.scan(code);
+    m_scanHasFailed = card == StoredValueEntry::Scan::Failed;
+    if (card == StoredValueEntry::Scan::NotACard)
+        m_entry.scan(code);
+}
+
+/// After connectSelling(), so that a new card is printed after its receipt.
+void Counter::connectBalances()
+{
+    connect(&m_payment, &PaymentController::rung, &m_newCards, &NewCards::follow);
+    connect(&m_refund, &RefundModel::refunded, &m_newCards, &NewCards::follow);
+    connect(&m_newCards, &NewCards::slipNeeded, this,
+            [this](const QString &name, const QList<ReceiptRow> &rows, bool isAskedFor) {
+                if (isAskedFor)
+                    m_printing.printOrSave(name, rows);
+                else
+                    m_printing.printSlip(name, rows);
+            });
 }
 
 void Counter::connectSelling()

@@ -4,6 +4,7 @@
 #include "models/views/customers/CustomerListModel.h"
 #include "models/views/reports/AuditListModel.h"
 
+#include "models/views/balances/BalancesController.h"
 #include "models/views/catalogue/ProductEditor.h"
 #include "models/views/catalogue/ProductListModel.h"
 #include "models/views/review/ReviewListModel.h"
@@ -13,6 +14,7 @@
 #include "models/views/selling/PriceChecker.h"
 #include "models/views/selling/PrintController.h"
 #include "models/views/selling/RefundModel.h"
+#include "models/views/selling/StoredValueEntry.h"
 #include "models/views/selling/TenderChanger.h"
 #include "models/views/setup/Checklist.h"
 #include "models/views/setup/ScannerTest.h"
@@ -47,6 +49,13 @@ class Counter : public QObject
     Q_PROPERTY(evertill::SaleController *sale READ sale CONSTANT)
     Q_PROPERTY(evertill::ItemEntry *entry READ entry CONSTANT)
     Q_PROPERTY(evertill::PaymentController *payment READ payment CONSTANT)
+    Q_PROPERTY(evertill::BalancesInUse *balancesInUse READ balancesInUse CONSTANT)
+    Q_PROPERTY(evertill::CardPrompt *cardPrompt READ cardPrompt CONSTANT)
+    Q_PROPERTY(evertill::NewCards *newCards READ newCards CONSTANT)
+    Q_PROPERTY(evertill::BalancePayments *balancePayments READ balancePayments CONSTANT)
+    Q_PROPERTY(evertill::StoredValueEntry *storedValue READ storedValue CONSTANT)
+    Q_PROPERTY(evertill::BalancesController *balances READ balances CONSTANT)
+    Q_PROPERTY(evertill::BalanceHistory *customerHistory READ customerHistory CONSTANT)
     Q_PROPERTY(evertill::ParkedListModel *parked READ parked CONSTANT)
     Q_PROPERTY(evertill::SalesListModel *sales READ sales CONSTANT)
     Q_PROPERTY(evertill::RefundModel *refund READ refund CONSTANT)
@@ -82,6 +91,13 @@ public:
     SaleController *sale() { return &m_sale; }
     ItemEntry *entry() { return &m_entry; }
     PaymentController *payment() { return &m_payment; }
+    BalancesInUse *balancesInUse() { return &m_balancesInUse; }
+    CardPrompt *cardPrompt() { return &m_cardPrompt; }
+    NewCards *newCards() { return &m_newCards; }
+    BalancePayments *balancePayments() { return &m_balancePayments; }
+    StoredValueEntry *storedValue() { return &m_storedValue; }
+    BalancesController *balances() { return &m_balances; }
+    BalanceHistory *customerHistory() { return &m_customerHistory; }
     ParkedListModel *parked() { return &m_parked; }
     SalesListModel *sales() { return &m_sales; }
     RefundModel *refund() { return &m_refund; }
@@ -99,9 +115,9 @@ public:
     SyncDetails *syncDetails() { return &m_syncDetails; }
     ProductEditor *editor() { return &m_editor; }
 
-    /// Whatever the scanner sends: for the scanner's test, a price check or the back office while one of those wants
-    /// it, goods that come back while a refund is open, and otherwise goods to sell. Says whether to sound that it
-    /// failed.
+    /// Whatever the scanner sends: for the scanner's test, a form, a price check or the back office while one of those
+    /// wants it, goods that come back while a refund is open, and otherwise goods to sell. Says whether to sound that
+    /// it failed.
     bool scan(const QString &typed, const QString &byPosition = {});
 
 signals:
@@ -112,7 +128,10 @@ signals:
 
 private:
     void connectSelling();
+    void connectBalances();
     void followClock();
+    BalancePayments::Cards cards() { return {m_balancesInUse, m_cardPrompt, m_newCards}; }
+    void scanAtCounter(const QString &code);
 
     Replica &m_replica;
     ShopProfile m_shop;
@@ -126,6 +145,11 @@ private:
     SaleController m_sale;
     ItemEntry m_entry;
     PaymentController m_payment;
+    BalancesInUse m_balancesInUse;
+    CardPrompt m_cardPrompt;
+    NewCards m_newCards;
+    BalancePayments m_balancePayments;
+    StoredValueEntry m_storedValue;
     ParkedListModel m_parked;
     SalesListModel m_sales;
     RefundModel m_refund;
@@ -134,6 +158,8 @@ private:
     ReviewListModel m_review;
     PrintController m_printing;
     BackOffice m_office;
+    BalancesController m_balances;
+    BalanceHistory m_customerHistory;
     SettingsController m_settings;
     SyncDetails m_syncDetails;
     ProductEditor m_editor;

@@ -9,6 +9,8 @@
 #include <QStringEncoder>
 #include <QVariant>
 
+#include <QSqlField>
+#include <QSqlRecord>
 #include <sqlite3.h>
 
 namespace evertill {
@@ -111,6 +113,14 @@ protected:
             return QString::fromUtf8(text, sqlite3_column_bytes(m_statement, column));
         }
         }
+    }
+
+    QSqlRecord record() const override
+    {
+        QSqlRecord columns;
+        for (int column = 0; column < sqlite3_column_count(m_statement); ++column)
+            columns.append(QSqlField(QString::fromUtf8(sqlite3_column_name(m_statement, column))));
+        return columns;
     }
 
     bool isNull(int column) override { return sqlite3_column_type(m_statement, column) == SQLITE_NULL; }

@@ -29,7 +29,7 @@ void countGuess(const ServerContext &context, const QString &tenantId, const Gue
 } // namespace
 
 QJsonObject withGuessesLimited(const ServerContext &context, const QString &tenantId, const QList<GuessLimit> &allowed,
-                               const std::function<QJsonObject()> &check)
+                               const std::function<QJsonObject()> &check, ErrorCode wrong)
 {
     Postgres &database = context.database;
     must(database.transact([&] {
@@ -41,7 +41,7 @@ QJsonObject withGuessesLimited(const ServerContext &context, const QString &tena
             countGuess(context, tenantId, limit);
     }));
     Result<QJsonObject> outcome = database.transact(check);
-    if (outcome || outcome.error().code != ErrorCode::Denied) {
+    if (outcome || outcome.error().code != wrong) {
         database.actFor(tenantId);
         // If this fails, a right guess has merely been counted.
         std::ignore = database.transact([&] {

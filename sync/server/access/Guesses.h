@@ -11,9 +11,9 @@ struct GuessLimit
     int most = 0;
 };
 
-/// Runs `check` in a transaction, unless it has ended in Denied too often of late. The count is kept in the database,
+/// Runs `check` in a transaction, unless it has ended in `wrong` too often of late. The count is kept in the database,
 /// so that it holds for every server process, and goes up before the check, so that guesses sent at once all count.
 QJsonObject withGuessesLimited(const ServerContext &context, const QString &tenantId, const QList<GuessLimit> &allowed,
-                               const std::function<QJsonObject()> &check);
+                               const std::function<QJsonObject()> &check, ErrorCode wrong = ErrorCode::Denied);
 
 } // namespace evertill

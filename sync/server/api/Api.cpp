@@ -37,6 +37,16 @@ const Routes &routesWithKey()
     return all;
 }
 
+QStringList actionRoutes(const Schema &schema, bool ofKeys)
+{
+    QStringList names;
+    for (const Action &action : schema.conduct().actions) {
+        if (action.takesKey() == ofKeys)
+            names << action.route();
+    }
+    return names;
+}
+
 QStringView pathOf(QStringView target)
 {
     const qsizetype query = target.indexOf(u'?');
@@ -88,8 +98,9 @@ ApiReply Api::handle(const ApiRequest &request, Postgres &database) const
     database.actFor({});
     const auto outcome = attempt([&] { return route(request, {database, m_schema, m_environment}, caller); });
     ApiReply reply = outcome ? *outcome : errorReply(outcome.error());
-    if (const QString name = routeOf(request);
-        routesWithToken().contains(name) || routesWithKey().contains(name) || name == healthRoute || name == enrolRoute)
+    if (const QString name = routeOf(request); routesWithToken().contains(name) || routesWithKey().contains(name)
+                                               || findAction(m_schema, name) || name == healthRoute
+                                               || name == enrolRoute)
         reply.route = name;
     // Nothing with a secret in it, which its packed size could give away.
     if (request.takesPacked && reply.body.size() > limits::unpackedBytes
@@ -118,13 +129,14 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         return success(context, assigned);
     }
 
-    const bool takesKey = routesWithKey().contains(name);
-    const auto serve = (takesKey ? routesWithKey() : routesWithToken()).value(name);
+    const Action *action = findAction(m_schema, name);
+    const bool takesKey = action ? action->takesKey() : routesWithKey().contains(name);
+    const auto serve = action ? serveAction : (takesKey ? routesWithKey() : routesWithToken()).value(name);
     if (!serve)
         refuse(ErrorCode::NotFound, QObject::tr("There is no route %1.").arg(name.left(100)));
     caller = must(
         context.database.glance([&] { return (takesKey ? authenticateKey : authenticate)(context, request.token); }));
-    if (caller.isReadOnly && request.method != u"GET")
+    if (caller.isReadOnly && request.method != u"GET" && !(action && action->onlyReads))
         refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
     if (caller.isRevoked && !(caller.isHandingIn && name == pushRoute))
         refuseRevoked();
@@ -148,14 +160,14 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     return serve(call);
 }
 
-QStringList Api::deviceRoutes()
+QStringList Api::deviceRoutes(const Schema &schema)
 {
-    return routesWithToken().keys();
+    return routesWithToken().keys() + actionRoutes(schema, false);
 }
 
-QStringList Api::keyRoutes()
+QStringList Api::keyRoutes(const Schema &schema)
 {
-    return routesWithKey().keys();
+    return routesWithKey().keys() + actionRoutes(schema, true);
 }
 
 ApiReply Api::errorReply(const Error &error)

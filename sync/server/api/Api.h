@@ -63,8 +63,8 @@ public:
 
     /// Those that take a device's token, and those that take an API key. GET /health and POST /devices/enrol take
     /// neither. Tests use these to reach every route.
-    static QStringList deviceRoutes();
-    static QStringList keyRoutes();
+    static QStringList deviceRoutes(const Schema &schema);
+    static QStringList keyRoutes(const Schema &schema);
     static ApiReply errorReply(const Error &error);
     /// Before and after unpacking.
     static qsizetype largestBody(QStringView target);

@@ -45,6 +45,10 @@ Routes fileRoutes();
 Routes reportRoutes();
 /// For API keys.
 Routes publicRoutes();
+/// That of the schema's Conduct, by method and path. Null if there is none.
+const Action *findAction(const Schema &schema, const QString &route);
+ApiReply serveAction(const Call &call);
+
 constexpr auto entityPath = "/api/entities/{table}/{id}";
 
 /// A page of those tables' changes from the call's cursor, or a wait for one.

@@ -2,6 +2,7 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
+#include "sync/server/feed/LoggedChanges.h"
 
 #include <QObject>
 
@@ -80,15 +81,8 @@ QByteArray ChangeFeed::visibleChanges(const PgRows &log, int row, const QStringL
     });
     if (visible.isEmpty())
         return {};
-    QByteArray all = log.bytes(row, Changes).toByteArray();
-    if (visible.size() == tables.size())
-        return all;
-    QJsonArray some;
-    for (const auto &change : fromJsonText(all).toArray()) {
-        if (visible.contains(change.toObject().value(u"table").toString()))
-            some.append(change);
-    }
-    return toJsonText(some);
+    return visible.size() == tables.size() ? log.bytes(row, Changes).toByteArray()
+                                           : changesToTables(log.bytes(row, Changes), visible);
 }
 
 QJsonObject ChangeFeed::head() const

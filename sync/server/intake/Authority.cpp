@@ -24,6 +24,17 @@ QString objectionInWords(const QString &reason)
                              : QObject::tr("It names someone other than the person who made it.");
 }
 
+Role writerOfColumns(const Table &table, const Change &change)
+{
+    Role least = Role::Nobody;
+    for (const Column &column : table.columns) {
+        if (column.writer > least
+            && (change.operation == Change::Operation::Insert ? change.row : change.old).contains(column.name))
+            least = column.writer;
+    }
+    return least;
+}
+
 bool holdsMoney(const Incoming &entry)
 {
     return std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
@@ -123,7 +134,7 @@ std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry
         if (table.isOnlineOnly)
             return Objection{"online_only", entry.staffId};
         if (!closesRetriedFlag(change))
-            needed = std::max(needed, table.writer);
+            needed = std::max({needed, table.writer, writerOfColumns(table, change)});
         needsManager = needsManager || (table.needsManager && table.needsManager(TextRow(table, change.row)));
     }
     if (facts.isOnlineOnly)

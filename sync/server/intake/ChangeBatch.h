@@ -42,6 +42,8 @@ public:
     std::optional<Row> find(const Table &table, const QString &id);
     /// Adds or replaces a record on the server's own account, and gives it as stored.
     Row put(const Table &table, const Row &record);
+    /// The same for a fact.
+    void addFact(const Table &table, const Row &fact) { add(table, {fact}); }
     qint64 nextChangeId() const { return m_nextChangeId; }
     /// For the managers of the device's store.
     void flag(const QString &kind, const QString &subjectId, const QJsonObject &details);

@@ -16,7 +16,7 @@ void WatchedValues::add(const TextRow &row)
 {
     for (const Watch &watch : row.table().watches) {
         const QString value = row.string(watch.column);
-        if (value.isNull())
+        if (value.isNull() || (watch.looksAt && !watch.looksAt(row)))
             continue;
         Given &given = m_given[&watch];
         given.values << value;

@@ -1,0 +1,40 @@
+#include "app/cli/FigureOutput.h"
+
+#include "sync/protocol/Schema.h"
+
+namespace evertill {
+
+void printFigures(const Invocation &call, const Figures &figures)
+{
+    QStringList headings;
+    for (const FigureColumn &column : figures.columns)
+        headings << column.heading;
+    const auto laidOut = [&](const QStringList &cells) {
+        QString line;
+        for (qsizetype index = 0; index < cells.size(); ++index)
+            line += figures.columns.at(index).kind == FigureColumn::Kind::Text
+                        ? cells.at(index).leftJustified(26) + u' '
+                        : cells.at(index).rightJustified(12);
+        return line;
+    };
+    if (!call.terminal.wantsJson())
+        call.terminal.result({}, laidOut(headings));
+    for (const QStringList &row : figures.rows) {
+        QJsonObject fields;
+        for (qsizetype index = 0; index < row.size(); ++index)
+            fields.insert(figures.columns.at(index).name, textOrNull(row.at(index)));
+        call.terminal.result(fields, laidOut(row));
+    }
+    if (!call.terminal.wantsJson())
+        call.terminal.result({}, laidOut(figures.totals));
+}
+
+QDate dayOption(const Invocation &call, const QString &option)
+{
+    const QDate day = QDate::fromString(call.options.value(option), "yyyy-MM-dd");
+    if (call.options.isSet(option) && !day.isValid())
+        throw UsageMistake(QObject::tr("--%1 takes a date such as 2026-03-14.").arg(option));
+    return day;
+}
+
+} // namespace evertill

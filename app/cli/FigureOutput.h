@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/console/CommandLine.h"
+#include "models/shop/common/Figures.h"
+
+#include <QDate>
+
+namespace evertill {
+
+/// A JSON object for each row; or for people, a table with its totals.
+void printFigures(const Invocation &call, const Figures &figures);
+
+/// Not valid if the option is not given.
+QDate dayOption(const Invocation &call, const QString &option);
+
+} // namespace evertill

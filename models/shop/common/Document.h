@@ -1,0 +1,19 @@
+#pragma once
+
+#include "models/shop/common/Figures.h"
+
+namespace evertill {
+
+/// A letter with a table, all in words, for A4 or letter paper.
+struct Document
+{
+    /// A line each. The first is a name.
+    QStringList sender;
+    QStringList recipient;
+    /// Its `coverage` stands under its title. The second column takes what width the others leave.
+    Figures table;
+    QStringList closing;
+    bool isOnLetterPaper = false;
+};
+
+} // namespace evertill
