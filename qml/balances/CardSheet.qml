@@ -33,7 +33,7 @@ Sheet {
 
         objectName: "cardCode"
         label: qsTr("Scan the card, or type its code")
-        hint: sheet.prompt.scannedName
+        hint: sheet.prompt.scannedName === "" ? "" : qsTr("Scanned: %1").arg(sheet.prompt.scannedName)
         onAccepted: sheet.prompt.submit(text)
     }
 

@@ -425,6 +425,10 @@
         <source>Make a new code, to print</source>
         <translation>Neuen Code zum Drucken erzeugen</translation>
     </message>
+    <message>
+        <source>Scanned: %1</source>
+        <translation>Gescannt: %1</translation>
+    </message>
 </context>
 <context>
     <name>CategorySheet</name>
@@ -12165,6 +12169,10 @@ Server: %2</translation>
     <message>
         <source>The sale changed while %1 was being checked. Nothing was taken from it.</source>
         <translation>Der Verkauf hat sich während der Prüfung geändert (%1). Nichts wurde abgebucht.</translation>
+    </message>
+    <message>
+        <source>%1 was accepted, but could not be checked: the server does not answer.</source>
+        <translation>%1 wurde angenommen, konnte aber nicht geprüft werden: Der Server antwortet nicht.</translation>
     </message>
 </context>
 <context>

@@ -425,6 +425,10 @@
         <source>Make a new code, to print</source>
         <translation>Crear un código nuevo para imprimir</translation>
     </message>
+    <message>
+        <source>Scanned: %1</source>
+        <translation>Escaneado: %1</translation>
+    </message>
 </context>
 <context>
     <name>CategorySheet</name>
@@ -12165,6 +12169,10 @@ Servidor: %2</translation>
     <message>
         <source>The sale changed while %1 was being checked. Nothing was taken from it.</source>
         <translation>La venta cambió durante la comprobación (%1). No se cobró nada.</translation>
+    </message>
+    <message>
+        <source>%1 was accepted, but could not be checked: the server does not answer.</source>
+        <translation>Se ha aceptado %1, pero no se pudo comprobar: el servidor no responde.</translation>
     </message>
 </context>
 <context>

@@ -101,8 +101,8 @@ QList<ListLine> historyLines(Transaction &transaction, const BalanceRef &balance
         lines.prepend(
             {entry.id,
              dotted({reasonInWords(entry), entry.note, entry.isUnchecked ? QObject::tr("offline") : QString()}),
-             dotted({shop.dateAndTime(entry.madeAt),
-                     entry.receipt.isEmpty() ? staffName(transaction, entry.staffId) : entry.receipt}),
+             entry.receipt.isEmpty() ? dotted({shop.dateAndTime(entry.madeAt), staffName(transaction, entry.staffId)})
+                                     : entry.receipt,
              shown.units == 0                      ? QString()
              : balance.kind == PaymentKind::Points ? shop.format().quantity({shown.units})
                                                    : figureInWords(balance.kind, shown, shop)});

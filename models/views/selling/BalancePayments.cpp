@@ -187,7 +187,7 @@ void BalancePayments::take(const Hold &hold, Money amount)
     if (m_sale.phase() != SaleController::Paying)
         return;
     const QString name = balanceName(hold.from);
-    tell(hold.isUnchecked     ? QObject::tr("%1 could not be checked, since the server does not answer.").arg(name)
+    tell(hold.isUnchecked     ? tr("%1 was accepted, but could not be checked: the server does not answer.").arg(name)
          : hold.from.isCard() ? tr("%1 has %2.").arg(name, figureInWords(hold.from.kind, hold.left, m_shop))
                               : QString(),
          hold.isUnchecked);

@@ -106,7 +106,7 @@ private slots:
         window.press(Qt::Key_5, Qt::ControlModifier);
         window.click("section Reports");
         window.pick("reportKind", "Owed and owing");
-        QTRY_HAS(window, "reportTotals", "cells", QVariant(QStringList{"Total", "", "£" + liability, "£0.00"}));
+        QTRY_SHOWS(window, "reportTotals", "Total |  | £" + liability + " | £0.00");
         window.photograph("report-balances");
     }
 
