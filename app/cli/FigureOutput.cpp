@@ -14,7 +14,7 @@ void printFigures(const Invocation &call, const Figures &figures)
         for (qsizetype index = 0; index < cells.size(); ++index)
             line += figures.columns.at(index).kind == FigureColumn::Kind::Text
                         ? cells.at(index).leftJustified(26) + u' '
-                        : cells.at(index).rightJustified(12);
+                        : cells.at(index).rightJustified(std::max<qsizetype>(12, headings.at(index).size() + 2));
         return line;
     };
     if (!call.terminal.wantsJson())

@@ -67,6 +67,7 @@ QJsonObject withTakings(QJsonObject json, const Takings &takings, const Currency
     json.insert(u"age_refusals", takings.ageRefusals.count);
     json.insert(u"no_sales", takings.noSales);
     json.insert(u"tenders", tallies(takings.tenders, "method"));
+    json.insert(u"balance_spends", tallies(takings.balanceSpends, "method"));
     json.insert(u"cashiers", tallies(takings.cashiers, "name"));
     json.insert(u"categories", tallies(takings.categories, "name"));
     json.insert(u"outside_turnover_lines", tallies(takings.linesOutsideTurnover, "name"));

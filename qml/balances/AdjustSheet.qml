@@ -20,8 +20,8 @@ AmountSheet {
 
     title: (writesOff ? qsTr("Write off: %1") : qsTr("Adjust: %1")).arg(balances.history.name)
     amountLabel: balances.page === BalancesController.Points ? qsTr("Points") : writesOff ? qsTr("Amount, or nothing for all") : qsTr("Amount")
-    action: writesOff ? qsTr("Write off") : qsTr("Adjust")
-    onOpened: reason.forceActiveFocus()
+    action: !writesOff ? qsTr("Adjust") : amount === "" ? qsTr("Write off all of it") : qsTr("Write off %1").arg(amount)
+    onOpened: focusAmount()
     onSubmitted: conclude(writesOff ? balances.writeOff(amount, reason.text) : balances.adjust(amount, way.chosen === 0, reason.text))
 
     Heading {

@@ -21,7 +21,7 @@ Sheet {
     }
 
     Connections {
-        function onScanned(): void {
+        function onCodeForgotten(): void {
             code.text = "";
         }
 

@@ -9,7 +9,9 @@ RowLayout {
     required property PrintController printing
     // Of the sale that can have a gift receipt. Empty for anything else.
     property string saleId
-    readonly property bool isCrowded: gift.visible && printing.hasPrinter
+    readonly property bool offersGift: saleId !== "" && printing.offersGiftReceipts
+    // Not by `visible`, which changes while the layout is being arranged.
+    readonly property bool isCrowded: offersGift && printing.hasPrinter
 
     // With a PrintController.Medium.
     signal chosen(int medium)
@@ -35,11 +37,9 @@ RowLayout {
     }
 
     ActionButton {
-        id: gift
-
         objectName: "giftReceipt"
         Layout.fillWidth: true
-        visible: buttons.saleId !== "" && buttons.printing.offersGiftReceipts
+        visible: buttons.offersGift
         text: qsTr("Gift receipt")
         onClicked: buttons.printing.printGiftReceipt(buttons.saleId)
     }

@@ -9,6 +9,7 @@ Sheet {
 
     required property RefundModel refund
     readonly property int scannedRow: refund.scannedRow
+    readonly property bool payoutFitsButton: refund.payout.length <= 40
 
     component Target: ActionButton {
         required property int target
@@ -129,7 +130,7 @@ Sheet {
     }
 
     RowLayout {
-        visible: (sheet.refund.offersCard || sheet.refund.customer !== "") && !sheet.refund.takesMoney
+        visible: (sheet.refund.offersCard || sheet.refund.customer !== "") && sheet.refund.canBeCredit
         spacing: Theme.gap
 
         Target {
@@ -153,6 +154,15 @@ Sheet {
         }
     }
 
+    BodyText {
+        objectName: "longPayout"
+        Layout.fillWidth: true
+        visible: !sheet.payoutFitsButton
+        text: sheet.refund.payout
+        font.weight: Font.Medium
+        wrapMode: Text.Wrap
+    }
+
     Banner {
         objectName: "refundProblem"
         text: sheet.refund.problem
@@ -165,7 +175,7 @@ Sheet {
         look: ActionButton.Primary
         enabled: sheet.refund.payout !== ""
         text: !enabled ? qsTr("Choose what is being returned")
-            : (sheet.refund.takesMoney ? qsTr("Take back %1") : qsTr("Refund %1")).arg(sheet.refund.payout)
+            : (sheet.refund.takesMoney ? qsTr("Take back %1") : qsTr("Refund %1")).arg(sheet.payoutFitsButton ? sheet.refund.payout : sheet.refund.payoutTotal)
         textSize: 18
         onClicked: sheet.refund.confirm(restock.checked)
     }

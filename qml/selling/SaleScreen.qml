@@ -185,9 +185,11 @@ FocusScope {
 
             Banner {
                 objectName: "balanceNotice"
-                text: screen.balances.notice
+                text: screen.paying && screen.payment.lastPart !== "" && good ? "" : screen.balances.notice
                 good: !screen.balances.isUnchecked
                 glyph: good ? "card_giftcard" : "cloud_off"
+                dismissable: !good
+                onDismissed: screen.balances.dismissNotice()
             }
 
             PrintStatus {

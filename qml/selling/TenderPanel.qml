@@ -184,7 +184,7 @@ FocusScope {
 
                 Prose {
                     text: panel.payment.lastPart === "" ? qsTr("Type the first part, then choose how it is paid.")
-                                                        : qsTr("Last taken: %1.").arg(panel.payment.lastPart)
+                                                        : qsTr("Last taken: %1.").arg(panel.payment.lastPart) + (panel.balances.isUnchecked ? "" : " " + panel.balances.notice)
                 }
 
                 ActionButton {

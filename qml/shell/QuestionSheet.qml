@@ -157,6 +157,6 @@ Sheet {
         visible: sheet.asksCash || sheet.asksAmount || sheet.asksAge
         text: sheet.asksAge ? qsTr("Refuse those goods") : sheet.asksRisk ? qsTr("No, pay another way") : qsTr("No, type it again")
         textSize: 18
-        onClicked: sheet.asksAge ? sheet.question.answer("0") : sheet.question.dismiss()
+        onClicked: sheet.asksAge ? sheet.question.answer("0") : sheet.question.deny()
     }
 }

@@ -39,10 +39,6 @@
         <translation>Betrag</translation>
     </message>
     <message>
-        <source>Write off</source>
-        <translation>Ausbuchen</translation>
-    </message>
-    <message>
         <source>Adjust</source>
         <translation>Korrigieren</translation>
     </message>
@@ -69,6 +65,14 @@
     <message>
         <source>No money changes hands. It goes into the audit trail under your name.</source>
         <translation>Es fließt kein Geld. Die Änderung steht unter Ihrem Namen im Prüfprotokoll.</translation>
+    </message>
+    <message>
+        <source>Write off all of it</source>
+        <translation>Alles ausbuchen</translation>
+    </message>
+    <message>
+        <source>Write off %1</source>
+        <translation>%1 ausbuchen</translation>
     </message>
 </context>
 <context>
@@ -8677,12 +8681,6 @@ Die Felder sind %1.</translation>
         <translation>Die Bons haben kein Logo.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Zeigt oder ändert die Einstellungen des Geschäfts.
-Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa &quot;Gutschein, Scheck&quot;; tips, cashback_limit, deposits_taxed und gift_receipts; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; und long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Show or set the JPEG or PNG at the top of receipts.</source>
         <translation>Zeigt oder setzt das JPEG oder PNG oben auf den Bons.</translation>
     </message>
@@ -10315,6 +10313,20 @@ BY ist eines von %1.</translation>
     <message>
         <source>Changes to balances</source>
         <translation>Änderungen an Guthaben</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Zeigt oder ändert die Einstellungen des Geschäfts.
+Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa &quot;Gutschein, Scheck&quot;; tips, cashback_limit, deposits_taxed und gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value und offline_spend_limit; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Write-off taken back</source>
+        <translation>Ausbuchung zurückgenommen</translation>
+    </message>
+    <message>
+        <source>Account now</source>
+        <translation>Konto jetzt</translation>
     </message>
 </context>
 <context>
@@ -12250,6 +12262,10 @@ Server: %2</translation>
         <source>%1 has %2.</source>
         <translation>%1 hat %2.</translation>
     </message>
+    <message>
+        <source>No gift card has that code yet. If it is a new card, type it once more.</source>
+        <translation>Noch keine Geschenkkarte hat diesen Code. Wenn es eine neue Karte ist, geben Sie ihn noch einmal ein.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::CatalogueController</name>
@@ -13298,6 +13314,10 @@ Server: %2</translation>
     <message>
         <source>All of %1</source>
         <translation>Alles: %1</translation>
+    </message>
+    <message>
+        <source>Top up …%1 (%2)</source>
+        <translation>…%1 aufladen (%2)</translation>
     </message>
 </context>
 <context>

@@ -39,10 +39,6 @@
         <translation>Importe</translation>
     </message>
     <message>
-        <source>Write off</source>
-        <translation>Dar de baja</translation>
-    </message>
-    <message>
         <source>Adjust</source>
         <translation>Ajustar</translation>
     </message>
@@ -69,6 +65,14 @@
     <message>
         <source>No money changes hands. It goes into the audit trail under your name.</source>
         <translation>No se mueve dinero. Queda en la auditoría a su nombre.</translation>
+    </message>
+    <message>
+        <source>Write off all of it</source>
+        <translation>Dar de baja todo</translation>
+    </message>
+    <message>
+        <source>Write off %1</source>
+        <translation>Dar de baja %1</translation>
     </message>
 </context>
 <context>
@@ -8677,12 +8681,6 @@ Los campos son %1.</translation>
         <translation>Los tiques no llevan logotipo.</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Muestra o cambia los ajustes del comercio.
-Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; tips, cashback_limit, deposits_taxed y gift_receipts; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Show or set the JPEG or PNG at the top of receipts.</source>
         <translation>Muestra o establece el JPEG o PNG de la cabecera de los tiques.</translation>
     </message>
@@ -10315,6 +10313,20 @@ BY es uno de %1.</translation>
     <message>
         <source>Changes to balances</source>
         <translation>Cambios en saldos</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del comercio.
+Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; tips, cashback_limit, deposits_taxed y gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value y offline_spend_limit; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>Write-off taken back</source>
+        <translation>Baja anulada</translation>
+    </message>
+    <message>
+        <source>Account now</source>
+        <translation>Cuenta ahora</translation>
     </message>
 </context>
 <context>
@@ -12250,6 +12262,10 @@ Servidor: %2</translation>
         <source>%1 has %2.</source>
         <translation>%1 tiene %2.</translation>
     </message>
+    <message>
+        <source>No gift card has that code yet. If it is a new card, type it once more.</source>
+        <translation>Ninguna tarjeta regalo tiene aún ese código. Si es una tarjeta nueva, escríbalo otra vez.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::CatalogueController</name>
@@ -13298,6 +13314,10 @@ Servidor: %2</translation>
     <message>
         <source>All of %1</source>
         <translation>Todo: %1</translation>
+    </message>
+    <message>
+        <source>Top up …%1 (%2)</source>
+        <translation>Recargar …%1 (%2)</translation>
     </message>
 </context>
 <context>

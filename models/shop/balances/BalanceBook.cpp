@@ -124,6 +124,17 @@ QList<BalanceEntry> BalanceBook::historyOf(const BalanceRef &balance) const
     return entries;
 }
 
+BalanceFigure BalanceBook::writtenOffSince(const BalanceRef &account, const QString &saleId) const
+{
+    BalanceFigure sum;
+    bool isSince = false;
+    for (const BalanceEntry &entry : historyOf(account)) {
+        isSince = isSince || entry.saleId == saleId;
+        sum.units += isSince && entry.reason == ledger::writeOff ? entry.amount.units : 0;
+    }
+    return sum;
+}
+
 QList<BalanceEntry> BalanceBook::entriesOfSale(const QString &saleId) const
 {
     QList<BalanceEntry> entries;

@@ -46,6 +46,8 @@ public:
 
     /// Oldest first.
     QList<BalanceEntry> historyOf(const BalanceRef &balance) const;
+    /// What has been written off since that sale, and not taken back.
+    BalanceFigure writtenOffSince(const BalanceRef &account, const QString &saleId) const;
     QList<BalanceEntry> entriesOfSale(const QString &saleId) const;
     /// The card that its balance has been moved to, if it is blocked. Otherwise itself.
     BalanceRef successorOf(BalanceRef balance) const;

@@ -2,6 +2,7 @@
 
 #include "models/retail/balances/CardCode.h"
 #include "models/shop/balances/BalanceWords.h"
+#include "models/shop/common/DayNames.h"
 #include "models/shop/customers/Customers.h"
 #include "models/shop/staff/Staff.h"
 
@@ -101,8 +102,10 @@ QList<ListLine> historyLines(Transaction &transaction, const BalanceRef &balance
         lines.prepend(
             {entry.id,
              dotted({reasonInWords(entry), entry.note, entry.isUnchecked ? QObject::tr("offline") : QString()}),
-             entry.receipt.isEmpty() ? dotted({shop.dateAndTime(entry.madeAt), staffName(transaction, entry.staffId)})
-                                     : entry.receipt,
+             entry.receipt.isEmpty()
+                 ? dotted({shop.dateAndTime(entry.madeAt), staffName(transaction, entry.staffId)})
+                 : dotted({dayInFigures(QDate::fromString(entry.businessDay, Qt::ISODate), shop.rules.locale),
+                           entry.receipt}),
              shown.units == 0                      ? QString()
              : balance.kind == PaymentKind::Points ? shop.format().quantity({shown.units})
                                                    : figureInWords(balance.kind, shown, shop)});

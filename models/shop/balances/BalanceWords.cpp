@@ -117,7 +117,7 @@ QString reasonInWords(const BalanceEntry &entry)
         {ledger::move,
          entry.amount.units < 0 ? QObject::tr("Moved to another card") : QObject::tr("Moved from another card")},
         {ledger::adjust, QObject::tr("Adjusted")},
-        {ledger::writeOff, QObject::tr("Written off")},
+        {ledger::writeOff, entry.saleId.isEmpty() ? QObject::tr("Written off") : QObject::tr("Write-off taken back")},
         {ledger::block, QObject::tr("Blocked")},
         {ledger::unblock, QObject::tr("Unblocked")},
         {ledger::openedTwice, QObject::tr("Imported twice, and taken off")}};

@@ -35,7 +35,7 @@ ReceivingCard receivingCard(Transaction &transaction, const QString &code)
     if (standing.isBlocked)
         refuse(ErrorCode::Invalid, QObject::tr("%1 is blocked. Ask a manager.").arg(balanceName(card)));
     if (standing.exists)
-        return {card};
+        return {card, {}, standing.balance};
     if (const auto item = attempt([&] { return lookUpScan(transaction, code.trimmed()); }))
         refuse(ErrorCode::Invalid,
                QObject::tr("That is the code of %1, and not of a gift card.").arg(item->product.name));

@@ -13,6 +13,8 @@ struct ReceivingCard
     BalanceRef balance;
     /// Set if the till has made it.
     QString newCode;
+    /// Nothing for a card that this till has never heard of.
+    std::optional<BalanceFigure> has;
 };
 
 /// With no code, the till makes a new card. Refuses a product's code, a member's card, and a card that is blocked.

@@ -104,8 +104,9 @@ PurchaseSummary purchasesOf(Transaction &transaction, const QString &customerId,
     PurchaseSummary purchases;
     for (const QString &member : familyOf(booksOf(transaction), customerId))
         transaction.sql.each(
-            "SELECT sum(refund_of IS NULL AND without_receipt IS NOT 1), sum(total - (SELECT coalesce(sum(net), 0)"
-            " FROM sale_lines WHERE sale_id = sales.id AND balance_kind = 'account')) FROM sales WHERE customer_id = ?",
+            "SELECT sum(is_sale AND (settled = 0 OR settled <> total)), sum(total - settled) FROM (SELECT total,"
+            " refund_of IS NULL AND without_receipt IS NOT 1 AS is_sale, (SELECT coalesce(sum(net), 0) FROM sale_lines"
+            " WHERE sale_id = sales.id AND balance_kind = 'account') AS settled FROM sales WHERE customer_id = ?)",
             {member}, [&](const QSqlQuery &row) {
                 purchases.purchases += row.value(0).toLongLong();
                 purchases.spent += currency.fromScaled(row.value(1).toLongLong());

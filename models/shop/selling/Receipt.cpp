@@ -202,6 +202,7 @@ QList<ReceiptRow> balanceRows(const Sale &sale, const ShopProfile &shop)
         rows << ReceiptRow{Style::Entry,
                            entry->balance.isCard()       ? QObject::tr("%1 now has").arg(balanceName(entry->balance))
                            : kind == PaymentKind::Points ? QObject::tr("Points now")
+                           : entry->after->units == 0    ? QObject::tr("Account now")
                            : owes                        ? QObject::tr("Now owed on account")
                                                          : QObject::tr("Store credit now"),
                            figure(owes ? -entry->after->units : entry->after->units)};

@@ -1,6 +1,7 @@
 #include "models/shop/selling/SaleWriter.h"
 
 #include "models/retail/balances/SaleBalances.h"
+#include "models/shop/balances/BalanceBook.h"
 #include "models/shop/balances/LedgerWriter.h"
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
@@ -190,6 +191,15 @@ private:
         for (BalanceEntry &each : balanceEntriesOf(m_sale, m_shop.rules.currency)) {
             std::tie(each.saleId, each.receipt) = std::tie(m_sale.id, receipt);
             writer.add(each);
+            if (each.balance.kind != PaymentKind::Account || each.reason != ledger::refund || m_sale.refundOf.isEmpty())
+                continue;
+            // Goods that were never paid for must not come back as store credit.
+            const BalanceBook book(m_transaction);
+            each.amount.units = -std::min({each.amount.units, book.sumOf(each.balance).units,
+                                           book.writtenOffSince(each.balance, m_sale.refundOf).units});
+            each.reason = ledger::writeOff;
+            if (each.amount.units < 0)
+                writer.add(each);
         }
     }
 

@@ -43,8 +43,14 @@ public:
 
         if (!takings.tenders.isEmpty())
             heading(QObject::tr("By tender"));
-        for (const Subtotal &tender : takings.tenders)
+        for (const Subtotal &tender : takings.tenders) {
             entry(methodName(tender.name), tender.amount);
+            for (const Subtotal &spent : takings.balanceSpends) {
+                if (spent.name == tender.name && spent.amount != tender.amount)
+                    details({{QObject::tr("Spent"), spent.count, spent.amount},
+                             {QObject::tr("Refunds"), 0, tender.amount - spent.amount}});
+            }
+        }
         onTopOfCards(takings);
         if (!takings.categories.value(0).name.isEmpty()) {
             heading(QObject::tr("By category"));

@@ -130,17 +130,20 @@ private:
     void addPayments(Takings &sums) const
     {
         const QString payments = " FROM sales f CROSS JOIN payments p ON p.sale_id = f.id";
-        each("SELECT coalesce(c.method, p.method) AS paid_by, count(*), sum(coalesce(c.amount, p.amount)),"
-             " sum(coalesce(c.amount, p.amount) * (coalesce(c.kind, p.kind, p.method) = 'cash')),"
-             " sum(c.amount - p.amount), sum(p.cashback)"
-                 + payments + tenderChangeJoin(SqlDialect::Till)
-                 + " WHERE %1 GROUP BY paid_by ORDER BY paid_by <> 'cash', paid_by <> 'card', paid_by",
-             [&](const QSqlQuery &row) {
-                 sums.tenders << tally(row);
-                 sums.cashTaken += money(row, 3);
-                 sums.rounding += money(row, 4);
-                 sums.cashback += money(row, 5);
-             });
+        each(
+            "SELECT coalesce(c.method, p.method) AS paid_by, count(*), sum(coalesce(c.amount, p.amount)),"
+            " sum(coalesce(c.amount, p.amount) * (coalesce(c.kind, p.kind, p.method) = 'cash')),"
+            " sum(c.amount - p.amount), sum(p.cashback), sum(p.holder_id IS NOT NULL AND p.amount > 0), sum(max(p.amount, 0))"
+                + payments + tenderChangeJoin(SqlDialect::Till)
+                + " WHERE %1 GROUP BY paid_by ORDER BY paid_by <> 'cash', paid_by <> 'card', paid_by",
+            [&](const QSqlQuery &row) {
+                sums.tenders << tally(row);
+                sums.cashTaken += money(row, 3);
+                sums.rounding += money(row, 4);
+                sums.cashback += money(row, 5);
+                if (row.value(6).toBool())
+                    sums.balanceSpends << Subtotal{sums.tenders.last().name, row.value(6).toLongLong(), money(row, 7)};
+            });
         each("SELECT coalesce(s.name, f.staff_id), count(*), sum(p.tip)" + payments
                  + " LEFT JOIN staff s ON s.id = f.staff_id WHERE %1 AND p.tip <> 0 GROUP BY f.staff_id ORDER BY 1",
              [&](const QSqlQuery &row) { sums.tips << tally(row); });

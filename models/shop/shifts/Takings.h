@@ -54,6 +54,8 @@ struct Takings
     Money rounding;
     /// Named by their method, after any change. They add up to the total plus the rounding.
     QList<Subtotal> tenders;
+    /// Of those that are balances: what was spent, before what went back to them.
+    QList<Subtotal> balanceSpends;
     Money cashTaken;
     /// These two were charged to cards on top of `tenders`. The tips are named by their cashier.
     QList<Subtotal> tips;

@@ -14,6 +14,7 @@ void CardPrompt::ask(const Wording &wording, Listener listener)
     m_listener = std::move(listener);
     m_scannedCode.clear();
     m_scannedName.clear();
+    m_typedOnceId.clear();
     tell({}, {});
 }
 
@@ -21,7 +22,15 @@ void CardPrompt::askForReceiver(Wording wording, const std::function<void(const 
 {
     wording.offersNew = true;
     ask(wording, [this, listener](const QString &code) {
-        listener(must(m_replica.read([&](Transaction &transaction) { return receivingCard(transaction, code); })));
+        const ReceivingCard card =
+            must(m_replica.read([&](Transaction &transaction) { return receivingCard(transaction, code); }));
+        // A slip would put the money on a card that nobody holds.
+        if (!card.has && !code.isEmpty() && code != m_scannedCode
+            && std::exchange(m_typedOnceId, card.balance.holderId) != card.balance.holderId) {
+            emit codeForgotten();
+            refuse(ErrorCode::NotFound, tr("No gift card has that code yet. If it is a new card, type it once more."));
+        }
+        listener(card);
     });
 }
 
@@ -29,7 +38,7 @@ bool CardPrompt::scan(const QString &code)
 {
     m_scannedCode.clear();
     m_scannedName.clear();
-    emit scanned();
+    emit codeForgotten();
     tell({}, problemOf([&] {
              m_scannedName = balanceName(cardWithCode(withoutSymbologyPrefix(code), m_shop.id));
              m_scannedCode = withoutSymbologyPrefix(code);

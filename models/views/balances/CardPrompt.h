@@ -50,7 +50,7 @@ public:
     bool offersCheck() const { return m_wording.offersCheck; }
 
     void ask(const Wording &wording, Listener listener);
-    /// For a card that is to get value, which may be a new one.
+    /// For a card that is to get value, which may be a new one. A new one's code is scanned, or typed twice.
     void askForReceiver(Wording wording, const std::function<void(const ReceivingCard &)> &listener);
     /// Says whether it was of use.
     bool scan(const QString &code);
@@ -62,7 +62,8 @@ public:
 
 signals:
     void changed();
-    void scanned();
+    /// What has been typed no longer counts.
+    void codeForgotten();
 
 private:
     /// Throws a Refusal if there is none.
@@ -77,6 +78,8 @@ private:
     Listener m_listener;
     QString m_scannedCode;
     QString m_scannedName;
+    /// Of an unknown card whose code has been typed.
+    QString m_typedOnceId;
     QString m_news;
     QString m_problem;
     /// Counts all that makes an earlier check's answer out of date.

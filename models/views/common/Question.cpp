@@ -11,6 +11,7 @@ void Question::ask(Kind kind, const QString &subject, Listener listener, Choices
     m_kind = kind;
     m_subject = subject;
     m_listener = std::move(listener);
+    m_afterDenial = nullptr;
     m_problem.clear();
     emit changed();
 }
@@ -44,6 +45,14 @@ void Question::conclude(const std::function<void()> &work)
     if (m_problem.isEmpty() && asked == m_asked)
         m_kind = Nothing;
     emit changed();
+}
+
+void Question::deny()
+{
+    if (const auto then = std::exchange(m_afterDenial, nullptr))
+        then();
+    else
+        dismiss();
 }
 
 void Question::dismiss()

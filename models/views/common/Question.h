@@ -59,11 +59,15 @@ public:
 
     QStringList choices() const { return m_choices.labels; }
     void ask(Kind kind, const QString &subject, Listener listener, Choices choices = {});
+    /// What follows if the question that has just been asked is denied.
+    void onDenial(std::function<void()> then) { m_afterDenial = std::move(then); }
     /// Asks for one of `reasons`. If there are none, it calls `then` at once, with nothing.
     void askReason(const QString &subject, const QStringList &reasons,
                    const std::function<void(const QString &)> &then);
     Q_INVOKABLE void answer(const QString &typed);
     Q_INVOKABLE void choose(int index);
+    /// Answers no to whether something is right.
+    Q_INVOKABLE void deny();
     Q_INVOKABLE void dismiss();
 
 signals:
@@ -78,6 +82,7 @@ private:
     QString m_problem;
     Listener m_listener;
     Choices m_choices;
+    std::function<void()> m_afterDenial;
     qint64 m_asked = 0;
 };
 

@@ -1,6 +1,7 @@
 #include "models/views/customers/CustomerDoubles.h"
 
 #include "models/shop/balances/BalanceLists.h"
+#include "models/shop/balances/BalanceWords.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
@@ -51,8 +52,12 @@ QString CustomerDoubles::inWords(const Customer &customer) const
         return {};
     QStringList lines{customer.name,    customer.company,    customer.phone,         customer.email,
                       customer.address, customer.memberCard, customer.note.left(100)};
-    lines << m_replica.read([&](Transaction &transaction) { return customerBalances(transaction, customer.id); })
-                 .value_or(QStringList());
+    std::ignore = m_replica.read([&](Transaction &transaction) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        lines << customerBalances(transaction, customer.id)
+              << remarksOn({PaymentKind::Account}, {.creditLimit = BalanceFigure::fromStored(customer.creditLimit)},
+                           shop, {});
+    });
     lines.removeAll(QString());
     return lines.join(u'\n');
 }

@@ -80,7 +80,7 @@ void BalancePayments::noteSale(const Sale &sale)
                                                    ? tr("%1 has %2.").arg(balanceName(entry.balance), figure)
                                                    : tr("You have %1").arg(figure));
         if (entry.isUnchecked)
-            unchecked << QObject::tr("%1 could not be checked, since the server does not answer.")
+            unchecked << tr("%1 was accepted, but could not be checked: the server does not answer.")
                              .arg(balanceName(entry.balance));
     }
     QStringList lines = left.values().mid(0, 3);
@@ -162,7 +162,7 @@ void BalancePayments::hear(const HoldRequest &request, const HoldAnswer &answer,
         if (m_sale.basket() != asked || m_sale.phase() != SaleController::Paying || m_sale.hasLeft())
             refuse(ErrorCode::Cancelled, tr("The sale changed while %1 was being checked. Nothing was taken from it.")
                                              .arg(balanceName(request.claim.from)));
-        take(concludeHold(m_replica, m_staff, request, answer, {lifter}), amount);
+        take(concludeHold(m_replica, m_staff, request, answer, {lifter, request.claim.takesLess}), amount);
     };
     const Result<> alone = attempt([&] { conclude({}); });
     if (alone || alone.error().approver == Role::Nobody || m_sale.phase() != SaleController::Paying)

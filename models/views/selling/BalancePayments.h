@@ -49,6 +49,7 @@ public:
     Q_INVOKABLE void askForCard();
     Q_INVOKABLE void payOnAccount();
     Q_INVOKABLE void payInPoints();
+    Q_INVOKABLE void dismissNotice() { tell({}); }
     /// Says whether it could begin.
     bool payByCard(const BalanceRef &card);
 

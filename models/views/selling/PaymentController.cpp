@@ -336,7 +336,9 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
         m_outcomeLabel = tr("Change due");
     } else if (!payout.isEmpty()) {
         amount = bill.paidOut();
-        m_outcomeLabel = tr("Give back %1").arg(tendersInWords(payout, format));
+        m_outcomeLabel =
+            (std::ranges::all_of(payout, isBalance, &Tender::kind) ? tr("Refunded: %1") : tr("Give back %1"))
+                .arg(tendersInWords(payout, format));
     } else if (methods.size() != 1) {
         m_outcomeLabel = methods.isEmpty() ? tr("Exchanged, nothing to pay") : tr("Paid in parts, no change");
     } else {

@@ -22,6 +22,12 @@ RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff 
     watchTables(replica, this, {"sales", "tender_changes"});
 }
 
+bool RefundModel::canBeCredit() const
+{
+    return m_refundable && !m_takesMoney
+           && !std::ranges::all_of(m_refundable->sale().payments, isBalance, &Payment::kind);
+}
+
 QString RefundModel::customer() const
 {
     if (!m_refundable || !m_cards.inUse.accounts())
@@ -270,6 +276,8 @@ void RefundModel::show()
         if (draft) {
             m_returnsCards = std::ranges::any_of(draft->lines, &SaleLine::returnsGiftCard);
             m_takesMoney = draft->total > Money();
+            const Money paid = draft->total + draft->rounding;
+            m_payoutTotal = m_shop.format().amount(m_takesMoney ? paid : -paid);
             QList<Tender> payments;
             for (const Payment &payment : draft->payments)
                 payments << Tender{payment.method, m_takesMoney ? payment.amount : -payment.amount, payment.reference,

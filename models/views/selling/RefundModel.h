@@ -17,12 +17,16 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString receipt READ receipt NOTIFY changed)
     /// "£4.00 by card"; empty while nothing is chosen.
     Q_PROPERTY(QString payout MEMBER m_payout NOTIFY changed)
+    /// What that comes to.
+    Q_PROPERTY(QString payoutTotal MEMBER m_payoutTotal NOTIFY changed)
     /// Undoing a payout: the customer pays that.
     Q_PROPERTY(bool takesMoney MEMBER m_takesMoney NOTIFY changed)
     /// "Give back £4.00 by card.", from when a refund is made until the next is begun.
     Q_PROPERTY(QString outcome MEMBER m_outcome NOTIFY changed)
     /// Where the money goes.
     Q_PROPERTY(Target target READ target NOTIFY changed)
+    /// Not if balances paid for all of the sale.
+    Q_PROPERTY(bool canBeCredit READ canBeCredit NOTIFY changed)
     Q_PROPERTY(bool offersCard READ offersCard NOTIFY changed)
     /// Who could get it as store credit: the sale's customer, or else the basket's. Empty for nobody.
     Q_PROPERTY(QString customer READ customer NOTIFY changed)
@@ -46,6 +50,7 @@ public:
         return !m_request.creditTo.isSet() ? AsPaid : m_request.creditTo.isCard() ? ToCard : ToCustomer;
     }
     bool offersCard() const { return m_cards.inUse.giftCards(); }
+    bool canBeCredit() const;
     QString customer() const;
 
     Q_INVOKABLE void chooseTarget(evertill::RefundModel::Target target);
@@ -104,6 +109,7 @@ private:
     RefundRequest m_request;
     QList<Line> m_lines;
     QString m_payout;
+    QString m_payoutTotal;
     bool m_takesMoney = false;
     QString m_outcome;
     int m_scannedRow = 0;

@@ -29,8 +29,11 @@ void StoredValueEntry::askForCard()
 {
     m_cards.prompt.askForReceiver(
         {QObject::tr("Gift card"), tr("Sell or top up"), true, true}, [this](const ReceivingCard &card) {
+            const QString &end = card.balance.label;
             m_question.ask(
-                Question::WhatLoad, card.newCode.isEmpty() ? balanceName(card.balance) : tr("New gift card"),
+                Question::WhatLoad,
+                card.has ? tr("Top up …%1 (%2)").arg(end, figureInWords(card.balance.kind, *card.has, m_shop))
+                         : tr("New gift card") + (card.newCode.isEmpty() ? " …" + end : QString()),
                 [this, card](const QString &number) {
                     m_sale.add(giftCardLine(card, must(m_shop.rules.currency.parse(number)), m_shop.rules.currency));
                 });
@@ -64,6 +67,7 @@ void StoredValueEntry::askAccountPayment(const QString &customerId)
                                tr("They owe %1, so %2 would be left as store credit.")
                                    .arg(format.amount(owed), format.amount(amount - owed)),
                                [this, customerId, amount](const QString &) { addAccountPayment(customerId, amount); });
+                           m_question.onDenial([this, customerId] { askAccountPayment(customerId); });
                        },
                        {owed > Money() ? QStringList{tr("All of %1").arg(format.amount(owed))} : QStringList(),
                         [this, customerId, owed](int) { addAccountPayment(customerId, owed); }});
@@ -125,6 +129,7 @@ StoredValueEntry::Scan StoredValueEntry::scanGiftCard(const QString &code)
     emit m_entry.scanned();
     if (m_sale.phase() == SaleController::Paying) {
         m_payments.askForCard();
+        m_cards.prompt.scan(code);
         return Scan::Taken;
     }
     askForCard();

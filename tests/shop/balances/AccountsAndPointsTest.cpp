@@ -192,6 +192,30 @@ private slots:
         QCOMPARE(till.read([](Transaction &transaction) { return findMember(transaction, "H1"); }).value().creditLimit,
                  "500");
     }
+
+    void aRefundOfWhatWasWrittenOffGivesNoCredit()
+    {
+        TestTill till;
+        till.found();
+        const BalanceRef account{PaymentKind::Account, addCustomer(till, {.name = "Cafe", .creditLimit = "50"})};
+        const Sale sale = must(sellPaying(till, basketOf(till, "10", account.holderId, 3), {from(account)}));
+        writeOffBalance(*till.replica, till.owner, account, BalanceFigure{25'000}, "Closed down");
+        must(refundOf(till, sale, 1));
+        QCOMPARE(balanceOn(till, account), "0.00");
+        must(ringSale(*till.replica, till.owner,
+                      {.saleId = till.environment.newId(),
+                       .lines = {accountPaymentLine(account.holderId, {400}, {"GBP", 2})},
+                       .customerId = account.holderId},
+                      {}));
+        must(refundOf(till, sale));
+        QCOMPARE(balanceOn(till, account), "4.00");
+        till.read([&](Transaction &transaction) {
+            QCOMPARE(BalanceBook(transaction).writtenOffSince(account, sale.id).units, 0);
+            QCOMPARE(purchasesOf(transaction, account.holderId, {"GBP", 2}).purchases, 1);
+            const Takings day = Takings::ofDay(transaction, {"GBP", 2}, sale.businessDay);
+            QCOMPARE(day.balanceSpends.value(0).amount, Money{3000});
+        });
+    }
 };
 
 EVERTILL_TEST(AccountsAndPointsTest)

@@ -81,7 +81,9 @@ private slots:
         QTRY_MENTIONS(window, "balanceNotice", "could not be checked");
         window.photograph("gift-card-part");
         window.scan(cardCode);
-        QTRY_MENTIONS(window, "doubt", "it can pay £1.00 more");
+        QTRY_SHOWS(window, "due", "£3.70");
+        window.scan(cardCode);
+        QTRY_MENTIONS(window, "doubt", "it can pay £0.00 more. £3.70 takes a manager");
         window.photograph("gift-card-limit");
         window.click("confirmAnswer");
         QTRY_SHOWS(window, "outcomeLabel", "Paid by gift card");
@@ -163,6 +165,27 @@ private slots:
         QTRY_MENTIONS(window, "newCards", "New gift card for £2.50");
         QTRY_MENTIONS(window, "outcomeLabel", "Refunded: £2.50 on gift card");
         QVERIFY(printer.next().text.contains(shownCode()));
+
+        // A known card is scanned, and an unknown one's code is typed twice.
+        for (const bool isKnown : {true, false}) {
+            window.click("showSales");
+            window.click("noReceipt");
+            window.scan(jamCode);
+            window.click("pay");
+            if (isKnown) {
+                window.scan(cardCode);
+                QTRY_SHOWS(window, "outcomeLabel", "Refunded: £2.50 on gift card …1234");
+                continue;
+            }
+            window.click("payByGiftCard");
+            window.await("cardCode");
+            for (const char *code : {"70001111", "70001112"}) {
+                window.enter(code);
+                QTRY_MENTIONS(window, "cardProblem", "type it once more");
+            }
+            window.enter("70001112");
+            QTRY_SHOWS(window, "outcomeLabel", "Refunded: £2.50 on gift card …1112");
+        }
     }
 
     void aMemberEarnsOwesAndSettles()
@@ -233,6 +256,9 @@ private slots:
         window.click("takePayment");
         window.await("choice All of £1.20");
         window.photograph("account-payment");
+        window.enter("20");
+        window.click("denyAnswer");
+        window.await("choice All of £1.20");
         window.enter("0.20");
         window.click("pay");
         window.click("exactCash");
