@@ -1,6 +1,7 @@
 #pragma once
 
-#include "models/shop/review/Flags.h"
+#include "models/shop/common/ShopProfile.h"
+#include "models/shop/review/Flag.h"
 
 namespace evertill {
 

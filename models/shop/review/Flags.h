@@ -1,30 +1,10 @@
 #pragma once
 
 #include "models/shop/common/ShopProfile.h"
+#include "models/shop/review/Flag.h"
 #include "models/shop/staff/SignIn.h"
 
 namespace evertill {
-
-/// Something that a manager should know of: what the server stored as it came, or an entry that it rejected.
-struct Flag
-{
-    QString id;
-    QString kind;
-    Instant raisedAt;
-    QString headline;
-    /// What happened, and what to do.
-    QString explanation;
-    bool isOpen = true;
-    bool canRetry = false;
-    /// Not a rejected entry that holds money.
-    bool canDismiss = false;
-    /// All that is known of it, with a rejected entry whole.
-    QJsonObject exported;
-    /// The number of the sale that it is about, if this till holds that.
-    QString receipt;
-    /// The product that it asks to have counted.
-    QString productId;
-};
 
 std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, const QString &id);
 /// Of this store. Rejected entries come first and stock last, and otherwise the oldest first.
