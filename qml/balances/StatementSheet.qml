@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
