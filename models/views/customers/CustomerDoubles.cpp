@@ -41,7 +41,7 @@ void CustomerDoubles::look()
             const auto same = std::ranges::find_if(m_pairs, [&](const CustomerPair &pair) {
                 return pair.first.id == shown.first.id && pair.second.id == shown.second.id;
             });
-            std::ranges::rotate(m_pairs, same);
+            std::rotate(m_pairs.begin(), same, m_pairs.end());
             emit changed();
         });
 }
