@@ -1,5 +1,6 @@
 #include "models/exchange/CustomerRows.h"
 
+#include "models/exchange/ImportFormat.h"
 #include "models/exchange/ImportRow.h"
 #include "models/exchange/OpeningBalances.h"
 #include "models/retail/Countries.h"
@@ -89,6 +90,8 @@ CustomerRows::Item CustomerRows::read(int number, const QStringList &cells)
     // Money that cannot be read leaves the whole row out, so that no debt goes missing unnoticed.
     customer.account = {figureIn(row, StoreCredit, m_currency).units - figureIn(row, Owes, m_currency).units};
     customer.points = figureIn(row, Points, m_currency);
+    if (meansTotal(text(row.says(Name) ? Name : FirstName)) && !row.says(Email) && !row.says(Phone))
+        refuse(ErrorCode::Invalid, QObject::tr("It is a row of totals."));
 
     // "Nom" beside "Prénom" is the last name, and "Nombre" beside "Apellidos" the first.
     QString name = text(Name);

@@ -210,4 +210,10 @@ QString measureIn(const QString &heading)
     return {};
 }
 
+bool meansTotal(QString cell)
+{
+    static const QStringList &totals = importWords("total");
+    return totals.contains(cell.remove(u':'), Qt::CaseInsensitive);
+}
+
 } // namespace evertill

@@ -63,6 +63,8 @@ QMap<ImportField, qsizetype> columnsUnder(const QMap<ImportField, QList<HeadingP
 
 /// A list of resources/import/words.json with those of languages.json, in lower case but for the names of taxes.
 const QStringList &importWords(const QString &list);
+/// Whether a cell says only "Total", or the like.
+bool meansTotal(QString cell);
 /// The same words, each as the key of a Heading.
 const QSet<QString> &importKeys(const QString &list);
 

@@ -1,5 +1,6 @@
 #include "models/exchange/OpeningBalances.h"
 
+#include "models/exchange/ImportFormat.h"
 #include "models/exchange/reading/SheetText.h"
 #include "models/retail/balances/CardCode.h"
 #include "models/shop/balances/BalanceWords.h"
@@ -9,6 +10,20 @@
 #include <QRegularExpression>
 
 namespace evertill {
+
+namespace {
+
+QDate lastDayIn(const ImportRow &row, QDate today, const QLocale &locale)
+{
+    static const QRegularExpression timeOfDay(R"([T ]\d\d?:\d\d.*)");
+    // A spreadsheet keeps a date as the days since its own first one.
+    static const QRegularExpression serial(R"(\A([3-7]\d{4})(\.\d+)?\z)");
+    const QString text = row.text(ImportField::CardExpiry).value_or(QString()).remove(certainNumber).remove(timeOfDay);
+    const QRegularExpressionMatch days = serial.match(text);
+    return days.hasMatch() ? QDate(1899, 12, 30).addDays(days.captured(1).toInt()) : parseDay(text, today, locale);
+}
+
+} // namespace
 
 BalanceFigure figureIn(const ImportRow &row, ImportField field, const Currency &currency)
 {
@@ -47,12 +62,13 @@ std::optional<GiftCardRows::Item> GiftCardRows::read(int number, const QStringLi
 {
     // A spreadsheet keeps 15 digits of a number.
     constexpr qsizetype exactDigits = 15;
-    static const QRegularExpression timeOfDay(R"([T ]\d\d?:\d\d.*)");
     static const QRegularExpression mask(R"([*•…]|x{4}|\.{3})", QRegularExpression::CaseInsensitiveOption);
     m_file.checkShape(cells);
     const ImportRow row(m_file, cells);
     const QString cell = row.raw(ImportField::CardCode).value_or(QString());
     const QString code = ImportRow::codeIn(cell, QObject::tr("code"));
+    if (meansTotal(code))
+        refuse(ErrorCode::Invalid, QObject::tr("It is a row of totals."));
     if (cell.contains(certainNumber) && code.size() > exactDigits)
         refuse(
             ErrorCode::Invalid,
@@ -67,8 +83,7 @@ std::optional<GiftCardRows::Item> GiftCardRows::read(int number, const QStringLi
     const Item card{{.balance = cardWithCode(code, m_shop.id),
                      .amount = figureIn(row, ImportField::CardBalance, m_shop.rules.currency),
                      .reason = ledger::opening,
-                     .expiresOn = parseDay(row.text(ImportField::CardExpiry).value_or(QString()).remove(timeOfDay),
-                                           m_today, m_shop.rules.locale)}};
+                     .expiresOn = lastDayIn(row, m_today, m_shop.rules.locale)}};
     int &first = m_rowOfCard[card.opening.balance.holderId];
     if (first != 0)
         refuse(ErrorCode::Invalid, QObject::tr("Row %1 has the same code.").arg(first));

@@ -150,7 +150,6 @@ ImportRow ProductRows::wholeRow(int number, const QStringList &cells) const
 std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &row) const
 {
     using enum ImportField;
-    static const QStringList &totals = importWords("total");
     const QString kind = cellOrEmpty(row, RowKind).section(u',', 0, 0).toLower();
     if (!kind.isEmpty() && importWords("parent_kind").contains(kind))
         return IsParent;
@@ -168,7 +167,7 @@ std::optional<ProductRows::Remark> ProductRows::reasonToSkip(const ImportRow &ro
         return IsOnlyDetail;
     if (row.says(Barcode) || (row.says(Name) && row.says(Sku)))
         return std::nullopt;
-    if (totals.contains(cellOrEmpty(row, row.says(Name) ? Name : Sku).remove(u':'), Qt::CaseInsensitive))
+    if (meansTotal(cellOrEmpty(row, row.says(Name) ? Name : Sku)))
         return IsTotal;
     if (!m_format.name.isEmpty() && !row.says(Name) && !row.says(Sku) && !row.says(Price) && !row.says(Variant)
         && !row.says(Tax) && !(m_format.namedRowIsParent && row.says(Stock)))

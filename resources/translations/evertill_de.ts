@@ -10328,6 +10328,10 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <source>Account now</source>
         <translation>Konto jetzt</translation>
     </message>
+    <message>
+        <source>It is a row of totals.</source>
+        <translation>Es ist eine Summenzeile.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>

@@ -10328,6 +10328,10 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <source>Account now</source>
         <translation>Cuenta ahora</translation>
     </message>
+    <message>
+        <source>It is a row of totals.</source>
+        <translation>Es una fila de totales.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>

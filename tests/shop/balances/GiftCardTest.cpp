@@ -240,6 +240,15 @@ private slots:
                     .problems.value(0)
                     .message.contains("£1,234.50"));
         QCOMPARE(till.report("gift-cards"), "…1234|2026-03-14|2027-12-31|1234.50\nTotal|||1234.50");
+        QCOMPARE(till.import("code,balance,expires\nOLD-12,3,46826\nTotal,3,\n", ImportMode::Save, options)
+                     .problems.value(0)
+                     .message,
+                 "It is a row of totals. The row was left out.");
+        QVERIFY(till.report("gift-cards").contains("|2028-03-14|3.00\n"));
+        QCOMPARE(till.import("name,points\nCafe,3\nTotal:,3\n", ImportMode::Save,
+                             importOptionsFor(till.read(ShopProfile::read), ImportKind::Customers))
+                     .created,
+                 1);
         QVERIFY(till.import("name,price\nTea,1\n", ImportMode::Save, options)
                     .stopped.value()
                     .message.contains("each card's code"));
