@@ -39,7 +39,7 @@ void Simulation::useBalances(SimTill &till)
 void Simulation::loadCard(SimTill &till)
 {
     const BasketLine line =
-        giftCardLine({m_start.cards.at(m_dice.bounded(3))}, {m_dice.bounded(5, 30) * 100}, {"GBP", 2});
+        giftCardLine({m_start.cards.at(m_dice.bounded(3))}, {m_dice.bounded(5, 30) * 100LL}, {"GBP", 2});
     noteSale(till, must(ringSale(till.replica(), m_start.owner, {till.replica().environment().newId(), {line}}, {})),
              "sells a card");
 }
@@ -50,7 +50,7 @@ void Simulation::payFromBalance(SimTill &till, const Row &product)
     const ShopProfile shop = till.read(ShopProfile::read);
     const BalanceRef from =
         m_start.cards.value(m_dice.bounded(4), {PaymentKind::Points, idDerivedFrom(m_start.tenantId, "member")});
-    const Money amount{m_dice.bounded(1, 20) * 100};
+    const Money amount{m_dice.bounded(1, 20) * 100LL};
     std::optional<Checkout> checkout(std::in_place, till.replica());
     BasketLine line = till.read([&](Transaction &transaction) {
         return Catalogue(transaction).lineFor(Catalogue(transaction).byId(product.value(u"id").toString()).value());

@@ -10,6 +10,57 @@ class BalancesWindowTest : public QObject
 {
     Q_OBJECT
 
+    static void turnGiftCardsOn(WindowDriver &window)
+    {
+        window.await("otherItem");
+        QVERIFY(!window.shows("giftCard"));
+        window.click("menu");
+        window.click("showSettings");
+        window.click("sellsGiftCards");
+        window.fill("offlineSpendLimit", "5");
+        window.photograph("balance-settings");
+        window.click("saveShopSettings");
+    }
+
+    static void makeTheDoublesOneMember(WindowDriver &window)
+    {
+        window.click("showCustomers");
+        window.click("doubles action");
+        window.photograph("customer-doubles");
+        window.click("makeOne");
+        QTRY_VERIFY(!window.shows("doubles") && !window.shows("customer Hotel"));
+        window.click("editCustomer");
+        window.await("memberCard");
+        window.scan("M0042");
+        window.fill("creditLimit", "10");
+        window.photograph("customer-member");
+        window.click("submit");
+    }
+
+    static void writeOffTheDebt(WindowDriver &window)
+    {
+        window.press(Qt::Key_5, Qt::ControlModifier);
+        window.click("section Balances");
+        window.click("choose Accounts");
+        window.photograph("balances-accounts");
+        window.click("writeOffBalance");
+        window.click("submit");
+        QTRY_MENTIONS(window, "formProblem", "reason is missing");
+        window.fill("balanceReason", "Closed down");
+        window.photograph("balance-write-off");
+        window.click("submit");
+        QTRY_SHOWS(window, "balanceFigure", "Owes nothing");
+    }
+
+    static void checkTheCard(WindowDriver &window)
+    {
+        window.await("giftCard");
+        window.scan(cardCode);
+        QTRY_SHOWS(window, "cardNews", "Gift card …1234 has £25.00.");
+        window.photograph("gift-card-check");
+        window.click("closeSheet");
+    }
+
 private slots:
     void aCardIsSoldInOneStoreAndSpentInAnother()
     {
@@ -21,14 +72,7 @@ private slots:
         const auto sql = [&](const QString &statement) { return server.sql(shop.tenant, statement); };
         {
             WindowDriver window(shop.first);
-            window.await("otherItem");
-            QVERIFY(!window.shows("giftCard"));
-            window.click("menu");
-            window.click("showSettings");
-            window.click("sellsGiftCards");
-            window.fill("offlineSpendLimit", "5");
-            window.photograph("balance-settings");
-            window.click("saveShopSettings");
+            turnGiftCardsOn(window);
             window.click("showSell");
             window.click("giftCard");
             window.await("cardCode");
@@ -49,11 +93,7 @@ private slots:
         }
         must(north.sync());
         WindowDriver window(north);
-        window.await("giftCard");
-        window.scan(cardCode);
-        QTRY_SHOWS(window, "cardNews", "Gift card …1234 has £25.00.");
-        window.photograph("gift-card-check");
-        window.click("closeSheet");
+        checkTheCard(window);
 
         // Online, after a wrong code.
         window.scan(teaCode);
@@ -204,18 +244,7 @@ private slots:
         addCustomer(till, {.name = "Hotel", .email = "kitchen@hotel.example", .phone = "+44 1632 960001"});
         const QString statement = till.path("statement.pdf");
         WindowDriver window(till);
-        window.click("showCustomers");
-        window.click("doubles action");
-        window.photograph("customer-doubles");
-        window.click("makeOne");
-        QTRY_VERIFY(!window.shows("doubles") && !window.shows("customer Hotel"));
-        window.click("editCustomer");
-        window.await("memberCard");
-        window.scan("M0042");
-        window.fill("creditLimit", "10");
-        window.photograph("customer-member");
-        window.click("submit");
-
+        makeTheDoublesOneMember(window);
         window.click("showSell");
         for (const char *code : {teaCode, "M0042", teaCode})
             window.scan(code);
@@ -279,17 +308,7 @@ private slots:
             QVERIFY2(text.contains(words), qPrintable(text));
         window.click("submit");
 
-        window.press(Qt::Key_5, Qt::ControlModifier);
-        window.click("section Balances");
-        window.click("choose Accounts");
-        window.photograph("balances-accounts");
-        window.click("writeOffBalance");
-        window.click("submit");
-        QTRY_MENTIONS(window, "formProblem", "reason is missing");
-        window.fill("balanceReason", "Closed down");
-        window.photograph("balance-write-off");
-        window.click("submit");
-        QTRY_SHOWS(window, "balanceFigure", "Owes nothing");
+        writeOffTheDebt(window);
     }
 };
 
