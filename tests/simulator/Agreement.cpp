@@ -31,7 +31,7 @@ QMap<QString, QByteArray> onServer(SimServer &server, const Table &table, const 
 
 } // namespace
 
-QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> &excused)
+QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> &excused, bool wasRestored)
 {
     QStringList faults;
     till.read([&](Transaction &transaction) {
@@ -51,8 +51,10 @@ QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> 
             const auto theirs = onServer(server, table, visible);
             QList<Row> held = transaction.rows.select(tableName, {});
             held.removeIf([&](const Row &row) {
-                return tableName == u"stock_movements" && excused.contains(row.value(u"sale_id").toString())
-                       && !theirs.contains(row.value(u"id").toString());
+                return !theirs.contains(row.value(u"id").toString())
+                       && ((tableName == u"stock_movements" && excused.contains(row.value(u"sale_id").toString()))
+                           || (tableName == u"audit_events" && wasRestored
+                               && row.value(u"device_id") != transaction.meta.text(LocalMeta::DeviceId)));
             });
             const auto own = spelt(table, held);
             for (auto row = own.begin(); row != own.end(); ++row) {

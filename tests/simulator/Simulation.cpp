@@ -151,7 +151,8 @@ QStringList Simulation::run()
         m_wrong << m_ledger.audit(m_server);
         auditBalances();
         for (const auto &till : m_tills)
-            m_wrong << disagreements(*till, m_server, m_ledger.salesWithoutMovements());
+            m_wrong << disagreements(*till, m_server, m_ledger.salesWithoutMovements(),
+                                     m_faults.contains("server restore"));
         const PgRows conflicts = m_server.query(
             "SELECT concat_ws(' ', 'conflict', row_id, fields, authors, resolution) FROM sync_conflicts ORDER BY version, id");
         for (int row = 0; row < conflicts.size(); ++row)

@@ -5,6 +5,7 @@
 #include "models/shop/shifts/EndOfDay.h"
 #include "sync/client/FileTransfer.h"
 #include "sync/replica/outbox/EntryWriter.h"
+#include "tests/support/Balances.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>
@@ -128,6 +129,28 @@ private slots:
         };
         QVERIFY(!m_second->sync());
         QCOMPARE(sql("SELECT count(*) FROM stock_movements WHERE OURS AND reason = 'sale'"), "2");
+    }
+
+    void aGiftCardIsOfferedBackWithItsSaleAndStaysInOtherStores()
+    {
+        TestTill north;
+        must(north.join(m_server, m_server.invite(m_shop->tenant, "NORTH")));
+        backUp();
+        sellCard(*m_first, "20");
+        m_shop->syncBoth();
+        must(north.sync());
+        restore();
+        // The card comes back after the other store's snapshot has lacked it, and before that till is level.
+        bool hasLackedIt = false;
+        north.network.fault = [&](const HttpRequest &request, const auto &send) -> Result<HttpReply> {
+            if (std::exchange(hasLackedIt, request.url.query().contains("table=balance_entries")))
+                must(m_second->sync());
+            return send();
+        };
+        must(north.sync());
+        QCOMPARE(sql("SELECT trim_scale(amount) FROM balances WHERE OURS"), "20");
+        QCOMPARE(agreed({m_second, &north}), "MAIN0101");
+        QCOMPARE(north.count("balance_entries"), 1);
     }
 
     void halfOfASaleThatIsGoneDoesNotStay()

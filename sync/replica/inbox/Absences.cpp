@@ -69,6 +69,11 @@ void noteAbsences(Transaction &transaction, const Table &table, const QString &a
     }
 }
 
+void forgetAbsence(Transaction &transaction, const QString &table, const QString &id)
+{
+    transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {table, id});
+}
+
 bool hasAbsences(Transaction &transaction)
 {
     return transaction.sql.value("SELECT 1 FROM sync_absent").isValid();
@@ -76,9 +81,12 @@ bool hasAbsences(Transaction &transaction)
 
 Absences Absences::next(Transaction &transaction, qsizetype count)
 {
-    Absences some{transaction.sql.value("SELECT min(table_name) FROM sync_absent").toString()};
-    transaction.sql.each("SELECT row_id FROM sync_absent WHERE table_name = ? LIMIT ?", {some.table, count},
-                         [&](const QSqlQuery &row) { some.ids << row.value(0).toString(); });
+    // The server takes a loose part only with its whole, or after it.
+    const QString first = "SELECT table_name FROM sync_absent WHERE %1 ORDER BY table_name LIMIT 1";
+    const QString condition = transaction.sql.value(first.arg("whole_id IS NULL")).isValid() ? "whole_id IS NULL" : "1";
+    Absences some{transaction.sql.value(first.arg(condition)).toString()};
+    transaction.sql.each("SELECT row_id FROM sync_absent WHERE table_name = ? AND " + condition + " LIMIT ?",
+                         {some.table, count}, [&](const QSqlQuery &row) { some.ids << row.value(0).toString(); });
     return some;
 }
 
@@ -124,10 +132,10 @@ QJsonArray Absences::offers(Transaction &transaction, const QSet<QString> &uncon
 void Absences::resolve(Transaction &transaction, const QSet<QString> &unconfirmed) const
 {
     for (const auto &[looseTable, id] : followers)
-        transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {looseTable, id});
+        forgetAbsence(transaction, looseTable, id);
     const Table *described = transaction.rows.schema().find(table);
     for (const QString &id : ids) {
-        transaction.sql.run("DELETE FROM sync_absent WHERE table_name = ? AND row_id = ?", {table, id});
+        forgetAbsence(transaction, table, id);
         const std::optional<Row> row = described ? transaction.rows.find(table, id) : std::nullopt;
         if (!row || row->value(u"version").toInteger() > 0)
             continue;

@@ -17,6 +17,8 @@ void noteAbsence(Transaction &transaction, const Table &table, const QString &id
 void noteAbsences(Transaction &transaction, const Table &table, const QString &after, const QString &last,
                   const QSet<QString> &present);
 
+void forgetAbsence(Transaction &transaction, const QString &table, const QString &id);
+
 bool hasAbsences(Transaction &transaction);
 
 /// Some of the noted rows of one table.

@@ -1,6 +1,7 @@
 #include "sync/replica/inbox/Inbox.h"
 
 #include "sync/protocol/Entry.h"
+#include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/UnconfirmedSums.h"
 
 namespace evertill {
@@ -39,8 +40,12 @@ bool Inbox::apply(Transaction &transaction, const ArrivedRow &arrived)
         if (m_source == Source::Log && transaction.rows.advance(arrived.row))
             return true;
     }
-    return transaction.rows.insert(arrived)
-           || (table.kind != TableKind::Fact && replaceHeld(transaction, table, arrived.row));
+    if (transaction.rows.insert(arrived))
+        return true;
+    // It has no version to show that the log has brought it.
+    if (table.kind == TableKind::Fact && m_source == Source::Log)
+        forgetAbsence(transaction, table.name, arrived.row.string(u"id"));
+    return table.kind != TableKind::Fact && replaceHeld(transaction, table, arrived.row);
 }
 
 void Inbox::noteVersion(const Table &derived, qint64 version)
