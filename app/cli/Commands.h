@@ -18,6 +18,7 @@ QList<Command> customerCommands();
 QList<Command> balanceCommands();
 QList<Command> settingsCommands();
 QList<Command> syncCommands();
+QList<Command> peerCommands();
 QList<Command> reviewCommands();
 QList<Command> peopleCommands();
 QList<Command> permissionCommands();

@@ -60,7 +60,7 @@ QList<Command> settingsCommands()
          {"[NAME=VALUE…]"},
          QObject::tr(
              "Show or change the shop's settings.\nThey are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer "
-             "for receipts; tenders, such as \"Voucher, Cheque\"; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours."),
+             "for receipts; tenders, such as \"Voucher, Cheque\"; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; share_in_store; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours."),
          {},
          settingsCommand},
         {"logo",

@@ -23,7 +23,8 @@ int main(int argc, char **argv)
           "WHO"}},
         setupCommands() + catalogueCommands() + priceCommands() + promotionCommands() + listCommands()
             + spreadsheetCommands() + stockCommands() + saleCommands() + shiftCommands() + customerCommands()
-            + balanceCommands() + settingsCommands() + syncCommands() + reviewCommands() + peopleCommands()
-            + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
+            + balanceCommands() + settingsCommands() + syncCommands() + peerCommands() + reviewCommands()
+            + peopleCommands() + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands()
+            + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -6,12 +6,14 @@ namespace evertill {
 
 QStringList abilityNames()
 {
-    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility,
-            counterAbility,     offersAbility,        balancesAbility};
+    return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility,
+            offersAbility,      balancesAbility,      sharingAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == sharingAbility)
+        return QObject::tr("sharing between tills");
     if (name == balancesAbility)
         return QObject::tr("gift cards, accounts, points");
     if (name == offersAbility)

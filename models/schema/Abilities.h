@@ -22,6 +22,7 @@ constexpr auto offersAbility = "offers";
 
 /// Sells and takes gift cards, keeps accounts and points, and puts a refund back on them.
 constexpr auto balancesAbility = "balances";
+constexpr auto sharingAbility = "sharing";
 
 /// All of this release's.
 QStringList abilityNames();

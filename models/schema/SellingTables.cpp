@@ -70,6 +70,16 @@ std::vector<Table> checkoutTables()
          .scope = Scope::Device,
          .columns = {Column{"basket_id", Type::Id}.required(), positionColumn(), Column{"line", Type::Json}.required()},
          .indexes = {{"basket_id", "position"}}},
+        // These three are for BasketHandover. In the last two, the id is the ticket that a basket was asked for with.
+        {.name = "neighbours_baskets",
+         .scope = Scope::Device,
+         .columns = {Column{"till_id", Type::Id}.required(), Column{"basket", Type::Json}.required()}},
+        {.name = "baskets_asked",
+         .scope = Scope::Device,
+         .columns = {Column{"till_id", Type::Id}.required(), Column{"basket_id", Type::Id}.required()}},
+        {.name = "baskets_handed",
+         .scope = Scope::Device,
+         .columns = {Column{"till_id", Type::Id}.required(), Column{"basket", Type::Json}.required()}},
         // The id is the basket's. See PaymentUnderWay.
         {.name = "payments_under_way",
          .scope = Scope::Device,

@@ -84,7 +84,8 @@ std::vector<Table> setupTables()
                      {"country"},
                      {"phone"},
                      Column{"day_ends_at"}.mergedBy(MergePolicy::Latest),
-                     Column{"day_starts_at"}.mergedBy(MergePolicy::Latest)},
+                     Column{"day_starts_at"}.mergedBy(MergePolicy::Latest),
+                     Column{"share_in_store", Type::Boolean}.mergedBy(MergePolicy::Latest)},
          .writer = Role::Owner},
         {.name = "device_settings", .scope = Scope::Device, .columns = {Column{"value"}.required()}},
         // Until the window has shown it. The id is where the damaged file went.

@@ -1,5 +1,5 @@
 evertill_library(evertill_shop
-    PUBLIC evertill_retail evertill_schema evertill_client
+    PUBLIC evertill_retail evertill_schema evertill_peers
     PRIVATE PkgConfig::Icu)
 qt_add_resources(evertill_shop printer_models PREFIX /
     BASE ${PROJECT_SOURCE_DIR}/resources

@@ -17,7 +17,7 @@ SettingsCard {
     })
     readonly property var togglesByName: ({
         "prices_include_tax": includesTax, "hide_decimals": hidesDecimals, "tips": tips, "deposits_taxed": depositsTaxed,
-        "gift_receipts": giftReceipts, "gift_cards": giftCards, "accounts": accounts
+        "gift_receipts": giftReceipts, "gift_cards": giftCards, "accounts": accounts, "share_in_store": sharing
     })
 
     function load(): void {
@@ -328,6 +328,22 @@ SettingsCard {
 
     Prose {
         text: qsTr("A scale prints the weight or the price inside its barcode. A pattern such as 20IIIIIPPP.PP spells out the first 12 digits: I is the item's number, P the price and W the weight in kilograms.")
+        font.pixelSize: 14
+    }
+
+    SettingsGroup {
+        text: qsTr("Without the internet")
+    }
+
+    Toggle {
+        id: sharing
+
+        objectName: "shareInStore"
+        text: qsTr("This store's tills share among themselves")
+    }
+
+    Prose {
+        text: qsTr("Over the store's own network, they then see each other's sales, stock and parked baskets, and keep copies of what is unsent. Each must have joined the server.")
         font.pixelSize: 14
     }
 

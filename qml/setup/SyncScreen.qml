@@ -23,6 +23,7 @@ FocusScope {
         details.setShowing(visible);
         if (visible) {
             daysKept.text = details.daysKept;
+            otherTills.text = details.otherTills;
             keepOutcome.text = "";
             action.forceActiveFocus();
         }
@@ -66,7 +67,7 @@ FocusScope {
                     objectName: "syncWaiting"
                     Layout.fillWidth: true
                     visible: text !== ""
-                    text: screen.details.waiting
+                    text: (screen.details.waiting + "\n" + screen.details.copies).trim()
                     font.pixelSize: 15
                     font.weight: Font.Medium
                 }
@@ -122,6 +123,12 @@ FocusScope {
                     font.pixelSize: Theme.smallText
                 }
 
+                Prose {
+                    objectName: "listening"
+                    text: screen.details.listening
+                    font.pixelSize: Theme.smallText
+                }
+
                 ActionButton {
                     objectName: "verify"
                     Layout.fillWidth: true
@@ -159,6 +166,30 @@ FocusScope {
                         text: qsTr("Save")
                         textSize: 15
                         onClicked: keepOutcome.text = screen.details.keepDays(daysKept.text) || qsTr("Saved. The server keeps them all.")
+                    }
+                }
+
+                RowLayout {
+                    visible: screen.details.shares && screen.canSetDays
+                    spacing: Theme.gap
+
+                    Field {
+                        id: otherTills
+
+                        objectName: "otherTills"
+                        label: qsTr("Other tills' addresses")
+                        hint: qsTr("Rarely needed")
+                        onAccepted: saveOtherTills.clicked()
+                    }
+
+                    ActionButton {
+                        id: saveOtherTills
+
+                        objectName: "saveOtherTills"
+                        Layout.alignment: Qt.AlignBottom
+                        text: qsTr("Save")
+                        textSize: 15
+                        onClicked: keepOutcome.text = screen.details.saveOtherTills(otherTills.text) || qsTr("Saved.")
                     }
                 }
 

@@ -393,7 +393,7 @@ FocusScope {
     DrawerSheet {
         id: drawerSheet
 
-        parkedCount: screen.counter.parked.count
+        parkedCount: screen.counter.parked.ownCount
         decimalPoint: screen.counter.decimalPoint
         shifts: screen.counter.shifts
         printing: screen.counter.printing

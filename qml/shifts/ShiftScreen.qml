@@ -43,7 +43,7 @@ SplitPage {
         },
         Banner {
             objectName: "dayOutcome"
-            text: screen.shifts.isOpen ? "" : screen.syncDetails.dayOutcome
+            text: screen.shifts.isOpen ? "" : (screen.syncDetails.dayOutcome + " " + screen.syncDetails.copies).trim()
             good: screen.syncDetails.dayIsProven
             glyph: good ? "cloud_done" : "cloud_off"
         },

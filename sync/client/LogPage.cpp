@@ -1,5 +1,6 @@
 #include "sync/client/LogPage.h"
 
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
@@ -64,6 +65,15 @@ void LogPage::storeNext(Transaction &transaction)
 {
     const Logged &entry = m_entries.at(m_stored++);
     m_newestStamp = std::max(m_newestStamp, entry.fields.value(u"stamp").toString());
+    if (CarriedEntries carried(transaction);
+        entry.fields.contains(u"outbox_id") && !entry.isSkipped && !carried.isEmpty())
+        carried.noteLogged(entry.fields.value(u"outbox_id").toString(), entry.fields.value(u"change_id").toInteger(),
+                           [&] {
+                               QList<const TextRow *> rows;
+                               for (const Pulled &each : entry.rows)
+                                   rows << &each.arrived.row;
+                               return rows;
+                           });
     for (const auto &[arrived, isPurged] : entry.rows) {
         const Table &table = arrived.row.table();
         if (isPurged) {

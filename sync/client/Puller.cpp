@@ -3,6 +3,7 @@
 #include "sync/client/LogPage.h"
 #include "sync/client/SnapshotPage.h"
 #include "sync/protocol/Handover.h"
+#include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/database/Indexes.h"
 #include "sync/replica/outbox/Outbox.h"
 
@@ -41,10 +42,9 @@ Result<Puller::Page> Puller::pullPage(const KeptData &wanted, const StopFlag *wa
     return attempt([&] {
         const Place place = must(m_replica.read([&](Transaction &transaction) {
             const LocalMeta &meta = transaction.meta;
-            // What an earlier schema skipped lies behind the cursor, so a wider one starts from a snapshot again.
             return Place{meta.number(LocalMeta::LastChangeId),
                          meta.text(LocalMeta::LastChangeMark),
-                         meta.text(LocalMeta::CursorSchema) != m_replica.schema().syncedHash(),
+                         needsSnapshot(transaction),
                          meta.list(LocalMeta::CursorTables),
                          meta.number(LocalMeta::CursorDays),
                          meta.text(LocalMeta::HeldSince),
@@ -62,6 +62,16 @@ Result<Puller::Page> Puller::pullPage(const KeptData &wanted, const StopFlag *wa
         const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
         return isAsWanted ? logPage(place, waitEnd) : changeKeptData(place, wanted);
     });
+}
+
+bool Puller::needsSnapshot(Transaction &transaction)
+{
+    return transaction.meta.text(LocalMeta::CursorSchema) != transaction.rows.schema().syncedHash();
+}
+
+bool Puller::mustPushFirst() const
+{
+    return must(m_replica.read(mayHaveBeenCarried));
 }
 
 Result<> Puller::acknowledge()
@@ -184,6 +194,8 @@ Puller::Page Puller::snapshotPage(const Place &place, const std::function<void(q
                 : fetched.error().code == ErrorCode::NotFound && learnTables() != place.schemaHash)
         return {.more = true};
     std::optional<SnapshotPage> page = readSnapshot(place, must(fetched));
+    if (mustPushFirst())
+        return {.more = true};
     return m_replica.isAlone() ? streamSnapshot(place, std::move(*page), meanwhile)
                                : must(storeSnapshot([&] { return std::exchange(page, std::nullopt); }));
 }
@@ -260,6 +272,8 @@ Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
         LogPage page(m_replica.schema(), place.cursor, reply, m_link);
         if (reply.fields().value(u"new_cursor").toInteger() == place.cursor)
             return {};
+        if (mustPushFirst())
+            break;
         if (skipOwn && !must(m_replica.read([&](Transaction &transaction) { return page.lacksNothing(transaction); })))
             continue;
         must(m_replica.writeInSlices(

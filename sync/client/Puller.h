@@ -32,12 +32,17 @@ public:
     /// A replica that works alone takes a whole snapshot as one page, and tells `meanwhile` how many rows have come.
     Result<Page> pullPage(const KeptData &wanted, const StopFlag *waitEnd,
                           const std::function<void(qint64)> &meanwhile = {});
+    /// What an earlier schema skipped lies behind the cursor, so a wider one does, as one with no cursor does.
+    static bool needsSnapshot(Transaction &transaction);
+
     /// Tells the server how far the replica has read, unless it has been told that, or has been told lately.
     Result<> acknowledge();
 
 private:
     struct Place;
 
+    /// For a page that has just come. If so, it may count an entry that this device still counts itself.
+    bool mustPushFirst() const;
     Page startSnapshot(const Place &place, const KeptData &wanted);
     Page changeKeptData(const Place &place, const KeptData &wanted);
     Page snapshotPage(const Place &place, const std::function<void(qint64)> &meanwhile);

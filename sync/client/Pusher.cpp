@@ -6,20 +6,6 @@ namespace evertill {
 
 namespace {
 
-/// What the server checks before it takes anything.
-QJsonObject pushTerms(Transaction &transaction)
-{
-    const Outbox::Settled last = Outbox(transaction).lastSettled();
-    QJsonObject terms{{"device_time", formatInstant(transaction.environment.clock.now())},
-                      {"can_recover", true},
-                      {"last_settled_change", last.changeId},
-                      {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
-                      {"mark", transaction.meta.text(LocalMeta::LastChangeMark)},
-                      {"resending", !transaction.meta.text(LocalMeta::Resending).isEmpty()}};
-    setField(terms, "last_settled_id", textOrNull(last.outboxId));
-    return terms;
-}
-
 QByteArray pushBody(const QJsonObject &terms, const QList<Outbox::Queued> &batch)
 {
     QByteArray body = toJsonText(terms).chopped(1) + R"(,"entries":[)";
@@ -49,6 +35,19 @@ constexpr int longBacklog = 4 * limits::entriesPerPush;
 constexpr int openingShare = 8;
 
 } // namespace
+
+QJsonObject pushTerms(Transaction &transaction)
+{
+    const Outbox::Settled last = Outbox(transaction).lastSettled();
+    QJsonObject terms{{"device_time", formatInstant(transaction.environment.clock.now())},
+                      {"can_recover", true},
+                      {"last_settled_change", last.changeId},
+                      {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
+                      {"mark", transaction.meta.text(LocalMeta::LastChangeMark)},
+                      {"resending", !transaction.meta.text(LocalMeta::Resending).isEmpty()}};
+    setField(terms, "last_settled_id", textOrNull(last.outboxId));
+    return terms;
+}
 
 Pusher::Flight Pusher::launch(const Flight *before) const
 {

@@ -5,6 +5,9 @@
 
 namespace evertill {
 
+/// What the server checks before it takes anything.
+QJsonObject pushTerms(Transaction &transaction);
+
 /// Sends the outbox. Entries settle only when the reply has a valid verdict for each of them, in order.
 ///
 /// In a backlog it sends the next batch ahead, so that the line and the server's reading of it overlap the storing of

@@ -2,6 +2,7 @@
 
 #include "sync/client/Enrolment.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/database/FileStore.h"
 #include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/Outbox.h"
@@ -86,6 +87,7 @@ void Recovery::rewind() const
     forgetVersionsOfTotals();
     must(m_replica.writeWithReserve([&](Transaction &transaction) {
         Outbox(transaction).unsettleAfter(last);
+        CarriedEntries(transaction).forgetVerdicts();
         transaction.meta.forgetCursor();
         transaction.meta.set(LocalMeta::Resending, QString("yes"));
     }));
@@ -170,12 +172,14 @@ bool Recovery::enrolCopyAgain()
 void Recovery::resolveSomeAbsences()
 {
     Absences some;
+    QSet<QString> carried;
     const QJsonArray facts = must(m_replica.read([&](Transaction &transaction) {
         m_unconfirmedThrough = Outbox(transaction)
                                    .addUnconfirmedIds(m_unconfirmed, m_unconfirmedThrough,
                                                       transaction.meta.number(LocalMeta::LastChangeId));
         some = Absences::next(transaction, m_absencesAtOnce);
-        return some.offers(transaction, m_unconfirmed);
+        carried = CarriedEntries(transaction).shownIds();
+        return some.offers(transaction, carried.isEmpty() ? m_unconfirmed : carried.unite(m_unconfirmed));
     }));
     if (!facts.isEmpty()) {
         const Result<QJsonObject> reply = m_link.post("/sync/offer", toJsonText(QJsonObject{{"facts", facts}}));
@@ -189,7 +193,8 @@ void Recovery::resolveSomeAbsences()
         if (!isRefused && !must(reply).contains(u"taken"))
             m_link.refuseReply(QObject::tr("no word on the facts that were offered"));
     }
-    must(m_replica.write([&](Transaction &transaction) { some.resolve(transaction, m_unconfirmed); }));
+    must(m_replica.write(
+        [&](Transaction &transaction) { some.resolve(transaction, carried.isEmpty() ? m_unconfirmed : carried); }));
 }
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "sync/client/SyncCycle.h"
 
+#include "sync/client/Courier.h"
 #include "sync/protocol/Log.h"
 #include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/RejectedEntries.h"
@@ -74,7 +75,10 @@ void SyncCycle::level(const Observer &observer, const Options &options)
     // The outbox is emptied before every page, so a sale made during a long pull does not wait for its end.
     const StopFlag *waitEnd = options.waitEnd;
     Recovery recovery(m_replica, m_link);
+    Courier courier(m_replica, m_link);
     for (bool more = true; more;) {
+        while (courier.handInSome())
+            waitEnd = nullptr;
         while (const qint64 pushed = must(m_pusher.pushBatch()))
             report(pushed, {});
         const Puller::Page page =
@@ -84,7 +88,8 @@ void SyncCycle::level(const Observer &observer, const Options &options)
             }));
         waitEnd = nullptr;
         report(0, page);
-        more = page.more;
+        courier.dropSettled();
+        more = page.more || courier.hasWork() || must(m_replica.read(Puller::needsSnapshot));
         if (!more && must(m_replica.read(hasAbsences))) {
             recovery.resolveSomeAbsences();
             more = true;
@@ -93,6 +98,7 @@ void SyncCycle::level(const Observer &observer, const Options &options)
             must(m_replica.write(followDecisionsOnRejectedEntries));
             more = true;
         }
+        more = more || courier.announce();
     }
     must(m_puller.acknowledge());
 }

@@ -1,6 +1,7 @@
 #include "sync/client/Verifier.h"
 
 #include "sync/protocol/Checksum.h"
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/inbox/Absences.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/replica/outbox/UnconfirmedSums.h"
@@ -159,6 +160,9 @@ void Verifier::compare(Transaction &transaction, const Table &table, const Range
 {
     // In this transaction, since the till goes on selling.
     m_ownIdsThrough = Outbox(transaction).addUnconfirmedIds(m_ownIds, m_ownIdsThrough, m_cursor);
+    if (const qint64 last = transaction.meta.number(LocalMeta::LastCarried);
+        std::exchange(m_carriedThrough, last) != last)
+        m_ownIds += CarriedEntries(transaction).shownIds();
     const bool repairs = m_mode == Mode::Repair;
     const auto count = [&] {
         ++check.wrong;

@@ -68,6 +68,8 @@ private:
     QString m_since;
     QSet<QString> m_ownIds;
     qint64 m_ownIdsThrough = 0;
+    /// The rows that it shows for other devices count as its own, up to that entry.
+    qint64 m_carriedThrough = 0;
 };
 
 } // namespace evertill

@@ -72,4 +72,22 @@ Table describeFlags()
             .isHiddenFromKeys = true};
 }
 
+Table describeTills()
+{
+    // What a store's devices need to trust each other. The id is the device's.
+    return {.name = tillsTable.toString(),
+            .scope = Scope::Store,
+            .columns = {Column{"name"}.required(),
+                        // In hex.
+                        Column{"public_key"}.required(),
+                        {"revoked", ColumnType::Boolean},
+                        // Where it listens for the others, as "HOST:PORT" with spaces between.
+                        {"addresses"},
+                        // The ids of those who have signed in on it with a password.
+                        {"signed_in", ColumnType::Json}},
+            .madeByServer = true,
+            .isOnlineOnly = true,
+            .isHiddenFromKeys = true};
+}
+
 } // namespace evertill

@@ -10,5 +10,6 @@ Table describeStaff();
 Table describePins();
 Table describeConflicts();
 Table describeFlags();
+Table describeTills();
 
 } // namespace evertill

@@ -81,6 +81,31 @@ constexpr auto settledEntryLife = 90 * 24h;
 constexpr int daysOfLog = 90;
 /// Old log entries are removed in transactions of this many.
 constexpr int logEntriesPerRemoval = 5000;
+/// A larger entry goes only to the server. Another device stores one in a single transaction, which a sale waits for.
+constexpr qsizetype sharedEntryBytes = mebibyte;
+/// An offer to another device stops growing here.
+constexpr qsizetype offerBytes = mebibyte / 2;
+/// Room for an offer that ends in the largest entry, with every character escaped.
+constexpr qsizetype peerMessageBytes = 4 * mebibyte;
+/// What a device carries for one other at most: some 40,000 sales. Each entry counts as at least the second.
+constexpr qint64 carriedBytesPerOrigin = 256 * mebibyte;
+constexpr qint64 leastCarriedBytes = 4096;
+/// It carries nothing more while its disk has less room than this, which is for its own sales.
+constexpr qint64 roomKeptFromPeers = 256 * mebibyte;
+/// It knows the ids of so many entries that it has carried, and does not take those again.
+constexpr int carriedIdsKept = 100'000;
+/// Of its own entries that have settled, it offers so many to a device that has not read the log that far.
+constexpr int settledEntriesShared = 5000;
+constexpr int addressesPerDevice = 8;
+/// Connections between devices; and those among them that have not yet shown a key, of which the oldest gives way.
+constexpr int peerConnections = 64;
+constexpr int peerHandshakes = 16;
+constexpr auto peerHandshakeTime = 5s;
+/// A device says something this often, and drops one that has been silent for three times as long.
+constexpr auto peerHeartbeat = 2s;
+/// After which a device offers again what another had no room or no key for.
+constexpr auto peerOfferAgain = 60s;
+
 /// A cycle that has mended this many troubles in a row gives up, and is tried again like any other.
 constexpr int mendsPerCycle = 12;
 /// Each is a new token, so that a stolen disk must not be able to make any number.

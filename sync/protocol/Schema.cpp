@@ -311,7 +311,7 @@ Schema::Schema(int version, std::vector<Table> tables, QMap<QString, QString> re
 {
     // The staff come first, so that a device knows who may use it before it has the rest.
     m_tables.insert(m_tables.begin(), {describeStaff(), describePins()});
-    m_tables.insert(m_tables.end(), {describeConflicts(), describeFlags()});
+    m_tables.insert(m_tables.end(), {describeConflicts(), describeFlags(), describeTills()});
     std::ranges::for_each(m_tables, addEngineColumns);
     computeHashes();
 }

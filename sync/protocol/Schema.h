@@ -325,6 +325,7 @@ constexpr QStringView staffTable = u"staff";
 constexpr QStringView pinsTable = u"staff_pins";
 constexpr QStringView conflictsTable = u"sync_conflicts";
 constexpr QStringView flagsTable = u"sync_flags";
+constexpr QStringView tillsTable = u"sync_tills";
 /// The kinds of flag that the engine raises: about an entry's outbox id, a device, and the first row of an entry.
 constexpr auto rejectedFlag = "parked";
 constexpr auto wrongClockFlag = "wrong_clock";
@@ -333,6 +334,8 @@ constexpr auto unauthorisedFlag = "unauthorised";
 constexpr auto restoredFlag = "restored";
 constexpr auto factsReturnedFlag = "facts_returned";
 constexpr auto clonedFlag = "cloned";
+/// Or two different entries have come with its name and one number.
+constexpr auto forkedFlag = "forked";
 
 /// The one bookkeeping column that an update may set. Deletes are soft.
 constexpr QStringView deletedAt = u"deleted_at";

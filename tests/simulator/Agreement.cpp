@@ -40,7 +40,10 @@ QStringList disagreements(SimTill &till, SimServer &server, const QSet<QString> 
             "Till " + transaction.meta.text(LocalMeta::StoreCode) + transaction.meta.text(LocalMeta::DeviceNumber);
         const QString since = transaction.meta.text(LocalMeta::HeldSince);
         if (SyncStatus::read(transaction).pending > 0
-            || transaction.sql.value("SELECT 1 FROM stock_level WHERE unconfirmed <> 0").isValid())
+            || transaction.sql
+                   .value("SELECT 1 FROM stock_level WHERE unconfirmed <> 0 UNION ALL SELECT 1 FROM sync_carried_bodies"
+                          " UNION ALL SELECT 1 FROM sync_unconfirmed_edits WHERE seq < 0")
+                   .isValid())
             faults << name + " still has work that is unconfirmed.";
 
         for (const QString &tableName : schema.syncedNames()) {

@@ -161,7 +161,8 @@ QSet<QString> Simulation::salesHeld(const QString &table, const QString &column)
     for (const auto &till : m_tills) {
         for (const QString &id : till->column(query))
             ids << id;
-        for (const QString &body : till->column("SELECT body FROM sync_outbox")) {
+        for (const QString &body :
+             till->column("SELECT body FROM sync_outbox UNION ALL SELECT body FROM sync_carried_bodies")) {
             for (const auto &change : fromJsonText(body.toUtf8())[u"changes"].toArray())
                 ids << change.toObject().value(u"row")[u"id"].toString();
         }

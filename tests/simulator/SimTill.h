@@ -35,12 +35,18 @@ public:
     {
         return read([](Transaction &transaction) { return transaction.meta.hasServer(); });
     }
+    bool knowsItIsRevoked()
+    {
+        return read([](Transaction &transaction) { return !transaction.meta.text(LocalMeta::Revoked).isEmpty(); });
+    }
     QStringList column(const QString &query);
 
     ManualClock clock;
     /// It reaches no server before this step.
     int offlineUntil = 0;
     bool isSyncing = false;
+    /// In the trace.
+    QChar letter;
     /// What it has taken unchecked since it last tried to sync, by the id of the card or the customer.
     QMap<QString, Money> unchecked;
     Disk backup;

@@ -113,6 +113,7 @@ SimTill &Simulation::addTill(const SimTill::Disk &disk, Instant time)
 {
     SimTill &till = *m_tills.emplace_back(std::make_unique<SimTill>(m_start.key, m_ids, disk));
     till.clock.set(formatInstant(time));
+    till.letter = QChar(u'A' + int(m_tills.size() + m_destroyed.size()) - 1);
     till.backup = disk;
     till.backedUpAt = m_step;
     return till;
@@ -123,6 +124,7 @@ QStringList Simulation::run()
     m_network.faultPercent = m_dice.bounded(10, 60);
     m_network.hasNarrowProxy = chance(10);
     m_isGentle = chance(20);
+    m_shares = chance(65);
     m_network.inFlight = [this] {
         if (m_depth == 1 && chance(4))
             step();
@@ -137,6 +139,7 @@ QStringList Simulation::run()
     const Result<> outcome = attempt([this] {
         while (m_step < stepsPerRun)
             step();
+        reinstateAll();
         for (const auto &till : m_tills)
             giveUpBasket(*till);
         settleDown();
@@ -157,8 +160,11 @@ QStringList Simulation::run()
             "SELECT concat_ws(' ', 'conflict', row_id, fields, authors, resolution) FROM sync_conflicts ORDER BY version, id");
         for (int row = 0; row < conflicts.size(); ++row)
             m_trace << conflicts.text(row, 0);
-        m_trace << m_server.query("SELECT md5(string_agg(mark || changes, '' ORDER BY change_id)) FROM sync_change_log")
-                       .text(0, 0);
+        m_trace
+            << m_server
+                   .query(
+                       "SELECT md5(string_agg(mark || changes, '' ORDER BY change_id)) FROM sync_change_log WHERE tables <> 'sync_tills'")
+                   .text(0, 0);
     });
     return outcome ? m_wrong : m_wrong << outcome.error().message;
 }
@@ -199,8 +205,12 @@ void Simulation::step()
         ++m_faults["a lone till joins"];
     }
     SimTill &till = anyTill();
-    const int roll = m_dice.bounded(120);
-    if (roll >= 100)
+    const int roll = m_dice.bounded(m_shares ? 150 : 120);
+    if (till.knowsItIsRevoked() && (roll < 45 || (roll >= 100 && roll < 120)))
+        say(till, "is shut out");
+    else if (roll >= 120)
+        meetPeers(till);
+    else if (roll >= 100)
         useBalances(till);
     else if (roll < 45)
         trade(till);
@@ -486,12 +496,7 @@ void Simulation::settleDown()
 
 void Simulation::say(const SimTill &till, const QString &what)
 {
-    const auto place = std::ranges::find(m_tills, &till, &std::unique_ptr<SimTill>::get) - m_tills.begin();
-    m_trace << QString("%1 %2%3 %4")
-                   .arg(std::min(m_step, 999))
-                   .arg(QString(m_depth, u' '))
-                   .arg(QChar(u'A' + int(place)))
-                   .arg(what);
+    m_trace << QString("%1 %2%3 %4").arg(std::min(m_step, 999)).arg(QString(m_depth, u' ')).arg(till.letter).arg(what);
 }
 
 void Simulation::noteFault(const SimTill &till, const char *fault)

@@ -66,6 +66,14 @@ private:
     void noteSale(SimTill &till, const Sale &sale, const QString &verb);
     void auditBalances();
 
+    // In PeerWork.cpp.
+    void meetPeers(SimTill &till);
+    void talk(SimTill &till, SimTill &other);
+    void destroyForGood(SimTill &till);
+    void revoke(SimTill &till);
+    void reinstateAll();
+    void checkSums(SimTill &till);
+
     // In Misfortunes.cpp.
     void misfortune(SimTill &till);
     void serverMisfortune();
@@ -108,6 +116,10 @@ private:
     bool m_isInsideServer = false;
     /// Nothing is restored, cloned or damaged, so every bound on balances must hold.
     bool m_isGentle = false;
+    /// The tills of a store meet each other too.
+    bool m_shares = false;
+    /// They are kept so that no other till gets their addresses, which the ledger goes by.
+    std::vector<std::unique_ptr<SimTill>> m_destroyed;
     /// What was taken with no word from the server, in all, by the id of the card or the customer.
     QMap<QString, Money> m_unchecked;
 };

@@ -41,11 +41,13 @@ private slots:
             }
             for (auto fault = simulation.faults().begin(); fault != simulation.faults().end(); ++fault) {
                 counts[fault.key()] += *fault;
-                faults += *fault;
+                faults += fault.key().startsWith(u'(') ? 0 : *fault;
             }
             counts["(sales and refunds)"] += simulation.ledger().saleCount();
             counts["(edits)"] += simulation.ledger().editCount();
             counts["(decisions on prices)"] += simulation.ledger().rulingCount();
+            counts["(entries that only a carrier brought)"] +=
+                m_server->query("SELECT FROM sync_verdicts WHERE carried_by IS NOT NULL").size();
             counts["(holds)"] += m_server->query("SELECT FROM balance_holds").size();
             counts["(overspends flagged)"] += m_server->query("SELECT FROM sync_flags WHERE kind = 'overspent'").size();
             counts["(parked at the end)"] += m_server->query("SELECT FROM sync_parked").size();

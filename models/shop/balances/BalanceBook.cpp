@@ -1,5 +1,6 @@
 #include "models/shop/balances/BalanceBook.h"
 
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/outbox/Outbox.h"
 
 #include <QJsonArray>
@@ -64,8 +65,11 @@ QList<BalanceEntry> BalanceBook::unconfirmedEntries(const BalanceRef &balance) c
         m_transaction.sql.each(
             "SELECT seq FROM sync_unconfirmed_sums WHERE table_name = 'balances' AND row_id = ? ORDER BY seq", {sumId},
             [&](const QSqlQuery &row) {
-                for (const auto &change :
-                     Outbox(m_transaction).entry(row.value(0).toLongLong()).value(u"changes").toArray()) {
+                const qint64 sequence = row.value(0).toLongLong();
+                const QJsonObject entry =
+                    sequence > 0 ? Outbox(m_transaction).entry(sequence)
+                                 : fromJsonText(CarriedEntries(m_transaction).entry(-sequence).body).toObject();
+                for (const auto &change : entry.value(u"changes").toArray()) {
                     const Row fact = change.toObject().value(u"row").toObject();
                     if (change.toObject().value(u"table") == "balance_entries"
                         && BalanceRef::fromRow(fact).sumId() == sumId)
@@ -89,7 +93,7 @@ UnsentWork BalanceBook::unsentWork(const BalanceRef &balance) const
         return work;
     work.family = holdersOf(balance);
     m_transaction.sql.each(
-        "SELECT credit_limit FROM customers WHERE id = ?1 AND (version IS NULL OR EXISTS (SELECT 1 FROM"
+        "SELECT credit_limit FROM customers WHERE id = ?1 AND (coalesce(version, 0) = 0 OR EXISTS (SELECT 1 FROM"
         " sync_unconfirmed_edits WHERE table_name = 'customers' AND row_id = ?1 AND instr(fields, 'credit_limit')))",
         {work.family.first()}, [&](const QSqlQuery &row) { work.creditLimit = {row.value(0).toLongLong()}; });
     return work;
@@ -97,12 +101,14 @@ UnsentWork BalanceBook::unsentWork(const BalanceRef &balance) const
 
 Money BalanceBook::spentUnchecked(const BalanceRef &balance, const PointsRules &points) const
 {
+    const QString deviceId = m_transaction.meta.text(LocalMeta::DeviceId);
     Money sum;
     for (const PaymentKind kind :
          balance.isCard() ? QList{balance.kind} : QList{PaymentKind::Account, PaymentKind::Points}) {
         const BalanceRef each{kind, balance.holderId};
         for (const BalanceEntry &entry : unconfirmedEntries(each) + partsPaid(each)) {
-            if (entry.isUnchecked)
+            // The limit is each till's own.
+            if (entry.isUnchecked && (entry.deviceId.isEmpty() || entry.deviceId == deviceId))
                 sum -= kind == PaymentKind::Points ? points.worthOf(entry.amount.units / BalanceFigure::one)
                                                    : points.currency.fromScaled(entry.amount.units);
         }

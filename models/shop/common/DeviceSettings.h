@@ -16,6 +16,8 @@ constexpr auto lastEndedDay = "last_ended_day";
 constexpr auto endOfDayAsked = "end_of_day_asked";
 /// See CardGuesses.
 constexpr auto cardGuesses = "card_guesses";
+/// The addresses of other tills that a manager has typed, with spaces between.
+constexpr auto otherTills = "other_tills";
 /// See PrinterSettings.
 constexpr auto printer = "printer";
 /// Set while the checklist after set-up is unfinished. It has a character for each of FirstSteps.

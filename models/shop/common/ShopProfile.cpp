@@ -81,6 +81,7 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
             .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
             .dayStartsAt = QTime::fromString(store.value(u"day_starts_at").toString("00:00"), "HH:mm"),
+            .sharesInStore = store.value(u"share_in_store").toBool(),
             .idleLock = shop.contains(u"idle_lock_minutes")
                             ? std::optional(std::chrono::minutes(shop.value(u"idle_lock_minutes").toInt()))
                             : std::nullopt,

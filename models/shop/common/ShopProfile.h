@@ -41,6 +41,8 @@ struct ShopProfile
     QTime dayEndsAt;
     /// What is sold earlier belongs to the day before.
     QTime dayStartsAt{0, 0};
+    /// Whether its tills sync among themselves too.
+    bool sharesInStore = false;
     /// Unset leaves it to the number of staff; zero is never.
     std::optional<std::chrono::minutes> idleLock;
     /// How long PINs work with no word from the server. Zero is for ever.

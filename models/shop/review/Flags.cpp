@@ -142,6 +142,12 @@ void wordRecovery(Flag &flag, const QJsonObject &details)
         flag.headline = QObject::tr("Till %1 gave back records that the server had lost").arg(till);
         flag.explanation = QObject::tr(
             "It held copies of sales or stock movements that the server lacked. Each is stored once, also when the till that made it sends it too. This is usual after a restore. If there has been none, ask whoever runs the server.");
+    } else if (flag.kind == forkedFlag) {
+        flag.headline = QObject::tr("Two histories have come from till %1").arg(till);
+        flag.explanation =
+            QObject::tr(
+                "Another till has handed in work that %1 itself no longer has. That happens when it is restored from a backup, or its disk is copied. The sales of both are kept, and a few receipt numbers may appear twice. If nobody knows of a restore or a copy, revoke it.")
+                .arg(till);
     } else {
         const QString original = details.value(u"original").toString();
         flag.headline = QObject::tr("Till %1 is a copy of %2").arg(till, original);
@@ -212,7 +218,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
         wordUnauthorised(flag, *row, transaction, shop);
     } else if (flag.kind == doubleRefundFlag) {
         wordDoubleRefund(flag, details, shop);
-    } else if (flag.kind == restoredFlag || flag.kind == factsReturnedFlag || flag.kind == clonedFlag) {
+    } else if (flag.kind == restoredFlag || flag.kind == factsReturnedFlag || flag.kind == clonedFlag
+               || flag.kind == forkedFlag) {
         wordRecovery(flag, details);
     } else if (flag.kind == negativeStockFlag) {
         flag.productId = subjectId;

@@ -36,7 +36,7 @@ Row headToRow(const Basket &basket, const Currency &currency)
     return {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}, {"details", details}};
 }
 
-Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &currency)
+Basket headFromRow(const Row &head, const Currency &currency)
 {
     const QJsonObject details = head.value(u"details").toObject();
     Basket basket{.saleId = head.value(u"id").toString(),
@@ -59,6 +59,12 @@ Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &
         for (const auto &quantity : exchange.value(u"returned").toArray())
             basket.exchange->returned << Quantity::fromStored(quantity.toString());
     }
+    return basket;
+}
+
+Basket basketFromRow(Transaction &transaction, const Row &head, const Currency &currency)
+{
+    Basket basket = headFromRow(head, currency);
     for (const Row &row :
          transaction.rows.select(u"basket_lines", "WHERE basket_id = ? ORDER BY position", {basket.saleId}))
         basket.lines << lineFromJson(row.value(u"line").toObject(), currency);
@@ -111,6 +117,32 @@ void clearBasket(Transaction &transaction, const QString &saleId)
     transaction.sql.run("DELETE FROM baskets WHERE id = ?", {saleId});
     transaction.sql.run("DELETE FROM basket_lines WHERE basket_id = ?", {saleId});
     PaymentUnderWay::forget(transaction, saleId);
+}
+
+QJsonObject ParkedBasket::toJson(const Currency &currency) const
+{
+    QJsonArray lines;
+    for (const BasketLine &line : basket.lines)
+        lines.append(lineToJson(line, currency));
+    Row json = headToRow(basket, currency);
+    json.insert(u"parked_at", formatInstant(parkedAt));
+    json.insert(u"lines", lines);
+    return json;
+}
+
+ParkedBasket ParkedBasket::fromJson(const QJsonObject &json, const Currency &currency)
+{
+    ParkedBasket parked{headFromRow(json, currency), parseInstant(json.value(u"parked_at").toString())};
+    for (const auto &line : json.value(u"lines").toArray())
+        parked.basket.lines << lineFromJson(line.toObject(), currency);
+    return parked;
+}
+
+void addParkedBasket(Transaction &transaction, const ParkedBasket &parked, const Currency &currency)
+{
+    saveOpenBasket(transaction, parked.basket, {.saleId = parked.basket.saleId}, currency);
+    transaction.sql.run("UPDATE baskets SET parked_at = ? WHERE id = ?",
+                        {formatInstant(parked.parkedAt), parked.basket.saleId});
 }
 
 void parkOpenBasket(Transaction &transaction, const Currency &currency)

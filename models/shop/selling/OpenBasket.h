@@ -3,8 +3,7 @@
 #include "models/shop/common/ShopProfile.h"
 
 // The basket on the screen is kept on disk, so that it comes back after a crash. Checkout clears it in the sale's own
-// transaction: after a crash there is the basket or the sale, never both. Parked baskets stay on their till, since two
-// offline tills could otherwise both sell one.
+// transaction: after a crash there is the basket or the sale, never both.
 
 namespace evertill {
 
@@ -20,7 +19,13 @@ struct ParkedBasket
 {
     Basket basket;
     Instant parkedAt;
+
+    QJsonObject toJson(const Currency &currency) const;
+    /// Throws a Refusal.
+    static ParkedBasket fromJson(const QJsonObject &json, const Currency &currency);
 };
+
+void addParkedBasket(Transaction &transaction, const ParkedBasket &parked, const Currency &currency);
 
 /// Sets the open basket aside, if there is one. Refuses one that is partly paid.
 void parkOpenBasket(Transaction &transaction, const Currency &currency);

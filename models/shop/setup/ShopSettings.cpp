@@ -124,6 +124,7 @@ ShopSettings readSettings(Transaction &transaction)
             {"points_per_unit",
              shop.balances.points.perUnit.units > 0 ? shop.balances.points.perUnit.toString() : QString()},
             {"point_value", shop.balances.points.value.toString(shop.rules.currency.digits)},
+            {"share_in_store", shop.sharesInStore ? "yes" : "no"},
             {"scale_labels", shop.scaleLabels}};
 }
 
@@ -145,7 +146,7 @@ Result<> changeSettings(Replica &replica, const Staff &staff, const ShopSettings
             if (name == u"name") {
                 value = requiredText(text, QObject::tr("The shop's name"));
             } else if (QStringList{"prices_include_tax", "hide_decimals", "tips", "deposits_taxed", "gift_receipts",
-                                   "gift_cards", "accounts"}
+                                   "gift_cards", "accounts", "share_in_store"}
                            .contains(name)) {
                 value = typedYesOrNo(text);
             } else if (name.startsWith(u"point")) {

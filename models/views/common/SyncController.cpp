@@ -10,7 +10,7 @@
 namespace evertill {
 
 SyncController::SyncController(Replica &replica, const ShopProfile &shop)
-    : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop)
+    : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop), m_sharing(replica)
 {
     using namespace std::chrono_literals;
     // Between customers, so that it never falls to a sale.
@@ -20,6 +20,11 @@ SyncController::SyncController(Replica &replica, const ShopProfile &shop)
     watchTables(replica, this, {newOutboxEntry}, [this] {
         noteLocalChange();
         m_checkpoint.start();
+    });
+    connect(&m_sharing, &TillSharing::changed, this, &SyncController::changed);
+    connect(&m_sharing, &TillSharing::syncWanted, this, [this] {
+        if (m_worker)
+            m_worker->noteLocalChange();
     });
     startIfJoined();
 }
@@ -160,6 +165,9 @@ QString SyncController::headline() const
     const QString queue = waiting();
     if (m_status.state == SyncState::Idle && queue.isEmpty())
         return m_status.rejected > 0 ? tr("Synced, %1 set aside").arg(m_status.rejected) : tr("All synced");
+    if (const qsizetype peers = m_sharing.peerIds().size(); peers > 0 && m_status.state == SyncState::Offline)
+        return peers == 1 ? tr("No internet. Sharing with 1 till")
+                          : tr("No internet. Sharing with %1 tills").arg(peers);
     QString word = tr("Syncing");
     if (m_status.state == SyncState::Offline)
         word = tr("Offline");

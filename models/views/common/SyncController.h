@@ -3,6 +3,7 @@
 #include "models/shop/common/ShopProfile.h"
 #include "models/views/common/BackupController.h"
 #include "models/views/common/FileCourier.h"
+#include "models/views/common/TillSharing.h"
 #include "sync/client/SyncWorker.h"
 
 #include <QPointer>
@@ -39,6 +40,7 @@ public:
 
     FileCourier *files() { return &m_files; }
     BackupController *backups() { return &m_backups; }
+    const TillSharing &sharing() const { return m_sharing; }
     bool forgotten() const { return m_status.forgotten; }
     bool joined() const { return m_status.joined; }
     /// "idle", "syncing", "offline" or "error".
@@ -86,6 +88,7 @@ private:
     FileCourier m_files;
     BackupController m_backups;
     std::unique_ptr<SyncWorker> m_worker;
+    TillSharing m_sharing;
 };
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #include "models/views/setup/SyncDetails.h"
 
+#include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/setup/TillBackups.h"
 #include "models/shop/shifts/EndOfDay.h"
@@ -7,7 +8,9 @@
 #include "models/shop/staff/Tills.h"
 #include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
+#include "models/views/common/TableWatch.h"
 #include "sync/client/Verifier.h"
+#include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
@@ -33,13 +36,29 @@ QString waitingInWords(Transaction &transaction, const QLocale &locale)
     return lines.join(u'\n');
 }
 
+QString copiesInWords(Transaction &transaction, const QLocale &locale)
+{
+    const qint64 lastSale = Outbox(transaction).lastPending(saleEntry);
+    if (lastSale == 0)
+        return {};
+    if (const qint64 single = countSingleCopies(transaction, saleEntry); single > 0)
+        return QObject::tr("Sales that are on this till only: %1.").arg(locale.toString(single));
+    const QMap<QString, PeerContact> contacts = PeerContact::all(transaction);
+    QStringList holders;
+    for (const StoreTill &till : StoreTill::all(transaction)) {
+        if (!till.isRevoked && contacts.value(till.id).holdsThrough >= lastSale)
+            holders << till.name;
+    }
+    return QObject::tr("Every unsent sale is also on %1.").arg(locale.createSeparatedList(holders));
+}
+
 } // namespace
 
 SyncDetails::SyncDetails(Replica &replica, const ShopProfile &shop, const Staff &staff, SyncController &sync)
     : m_replica(replica), m_shop(shop), m_staff(staff), m_sync(sync)
 {
     connect(&sync, &SyncController::changed, this, &SyncDetails::refresh);
-    refresh();
+    watchTables(replica, this, {"sync_peers"});
     askAfterTills();
 }
 
@@ -117,6 +136,27 @@ QString SyncDetails::keepDays(const QString &typed)
     });
 }
 
+QString SyncDetails::listening() const
+{
+    const TillSharing &sharing = m_sync.sharing();
+    return sharing.addresses().isEmpty() ? sharing.problem()
+                                         : tr("Other tills reach this one at %1.").arg(sharing.addresses().join(", "));
+}
+
+QString SyncDetails::saveOtherTills(const QString &typed)
+{
+    return problemOf([&] {
+        QStringList addresses;
+        for (const QString &each : QString(typed).replace(u',', u' ').split(u' ', Qt::SkipEmptyParts))
+            addresses << must(PeerAddress::parse(each)).toString();
+        must(m_replica.write([&](Transaction &transaction) {
+            m_staff.mustBeManager(transaction, tr("change this till's settings"));
+            device::setSetting(transaction, device::otherTills, addresses.join(u' '));
+        }));
+        refresh();
+    });
+}
+
 QString SyncDetails::chooseBackupFolder(const QString &path)
 {
     const Result<> chosen =
@@ -131,6 +171,7 @@ void SyncDetails::refresh()
     // The chip already says so if the replica cannot be read.
     std::ignore = m_replica.read([this](Transaction &transaction) {
         m_daysKept = KeptData::read(transaction).days;
+        m_copies = shares() ? copiesInWords(transaction, m_shop.rules.locale) : QString();
         readDays(transaction);
         if (m_isShowing)
             readLists(transaction);
@@ -168,16 +209,35 @@ void SyncDetails::readLists(Transaction &transaction)
     for (const SyncFailure &failure : recentFailures(transaction))
         failures << TextListModel::Line{m_shop.dateAndTime(failure.happenedAt), failure.message};
     m_failures.show(failures);
+    m_otherTills = device::setting(transaction, device::otherTills);
+    readTills(transaction);
+}
 
+void SyncDetails::readTills(Transaction &transaction)
+{
     using namespace std::chrono_literals;
     const QJsonObject known = fromJsonText(transaction.meta.text(LocalMeta::KnownDevices).toUtf8()).toObject();
     const Instant asOf = parseInstant(known.value(u"server_time").toString());
     QList<TextListModel::Line> tills;
+    // By name: what this till has heard of each by itself.
+    QMap<QString, QString> heard;
+    const QMap<QString, PeerContact> contacts = PeerContact::all(transaction);
+    for (const StoreTill &till : shares() ? StoreTill::all(transaction) : QList<StoreTill>()) {
+        if (till.name != m_shop.tillCode() && !till.isRevoked)
+            heard.insert(till.name,
+                         m_sync.sharing().peerIds().contains(till.id) ? tr("Sharing now.")
+                         : contacts.contains(till.id)
+                             ? tr("Last heard here %1.").arg(m_shop.dateAndTime(contacts.value(till.id).heardAt))
+                             : tr("Never heard here."));
+    }
     for (const Till &till : tillsIn(known)) {
         tills << TextListModel::Line{till.code == m_shop.tillCode() ? tr("%1 (this till)").arg(till.title())
                                                                     : till.title(),
-                                     till.describe(m_shop), till.access == u"active" && asOf - till.lastSeen > 24h};
+                                     (heard.take(till.code) + u'\n' + till.describe(m_shop)).trimmed(),
+                                     till.access == u"active" && asOf - till.lastSeen > 24h};
     }
+    for (auto till = heard.cbegin(); till != heard.cend(); ++till)
+        tills << TextListModel::Line{till.key(), *till};
     m_tills.show(tills);
 }
 

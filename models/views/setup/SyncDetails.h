@@ -14,6 +14,13 @@ class SyncDetails : public QObject
     QML_UNCREATABLE("Owned by Counter")
     /// "Sales and refunds waiting to be sent: 12"
     Q_PROPERTY(QString waiting MEMBER m_waiting NOTIFY changed)
+    Q_PROPERTY(bool shares READ shares NOTIFY changed)
+    /// Which other tills hold the sales that wait, and how many have only one copy. Empty unless it shares.
+    Q_PROPERTY(QString copies MEMBER m_copies NOTIFY changed)
+    /// Where it listens for the other tills, or why it cannot.
+    Q_PROPERTY(QString listening READ listening NOTIFY changed)
+    /// The addresses of other tills that a manager has typed.
+    Q_PROPERTY(QString otherTills MEMBER m_otherTills NOTIFY changed)
     /// The latest end of day, or that one is due and has not been done.
     Q_PROPERTY(QString dayOutcome MEMBER m_dayOutcome NOTIFY changed)
     Q_PROPERTY(bool dayIsDue MEMBER m_dayIsDue NOTIFY changed)
@@ -32,6 +39,8 @@ public:
     SyncDetails(Replica &replica, const ShopProfile &shop, const Staff &staff, SyncController &sync);
 
     QString dayProblem() const { return m_dayProblem == m_dismissed ? QString() : m_dayProblem; }
+    bool shares() const { return m_sync.sharing().isOn(); }
+    QString listening() const;
     TextListModel *days() { return &m_days; }
     TextListModel *tills() { return &m_tills; }
     TextListModel *failures() { return &m_failures; }
@@ -42,8 +51,9 @@ public:
     Q_INVOKABLE void checkToday();
     Q_INVOKABLE void dismissDayProblem();
     Q_INVOKABLE void verify(bool repairs);
-    /// Gives the problem, if there is one.
+    /// These two give the problem, if there is one.
     Q_INVOKABLE QString keepDays(const QString &typed);
+    Q_INVOKABLE QString saveOtherTills(const QString &typed);
     /// Also makes a backup in that folder. Gives the problem, if there is one.
     Q_INVOKABLE QString chooseBackupFolder(const QString &path);
     void refresh();
@@ -54,6 +64,7 @@ signals:
 private:
     void readDays(Transaction &transaction);
     void readLists(Transaction &transaction);
+    void readTills(Transaction &transaction);
 
     Replica &m_replica;
     const ShopProfile &m_shop;
@@ -61,6 +72,8 @@ private:
     SyncController &m_sync;
     bool m_isShowing = false;
     QString m_waiting;
+    QString m_copies;
+    QString m_otherTills;
     QString m_dayOutcome;
     bool m_dayIsDue = false;
     bool m_dayIsProven = false;

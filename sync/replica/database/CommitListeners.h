@@ -10,6 +10,8 @@ namespace evertill {
 
 /// Announced among the tables of a commit that has put an entry in the outbox.
 constexpr auto newOutboxEntry = "(new entry)";
+/// The same for one that has taken another device's entry.
+constexpr auto newCarriedEntry = "(carried entry)";
 
 /// Who hears of the commits to one database, on whichever of its connections they are made.
 class CommitListeners

@@ -16,7 +16,8 @@ QString storedName(LocalMeta::Key key)
         "last_stamp",    "clock_ahead",     "server_time_seen",   "known_devices",  "last_push_at",
         "last_sync_at",  "last_contact_at", "last_contact_after", "sync_state",     "sync_error",
         "former_tokens", "next_identity",   "forgotten",          "resending",      "learned_tables",
-        "learned_hash",  "backup_series",   "schema_version",     "schema_hash"};
+        "learned_hash",  "backup_series",   "last_carried",       "own_addresses",  "schema_version",
+        "schema_hash"};
     static_assert(names.size() == LocalMeta::SchemaHash + 1);
     return names.at(key);
 }
@@ -33,6 +34,12 @@ void LocalMeta::set(Key key, const QString &value)
     const QVariantList values{value, storedName(key)};
     if (m_sql.run("UPDATE OR FAIL local_meta SET value = ? WHERE key = ?", values) == 0)
         m_sql.run("INSERT INTO local_meta (value, key) VALUES (?, ?)", values);
+}
+
+bool LocalMeta::isAheadOfCursor() const
+{
+    return !text(SnapshotTables).isEmpty()
+           || text(LastChangeMark).section(u'.', 1, 1).toLongLong() > number(LastChangeId);
 }
 
 void LocalMeta::forgetCursor()

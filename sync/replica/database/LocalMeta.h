@@ -46,6 +46,8 @@ public:
         LearnedTables, ///< The server's description of its tables, if that has ever differed from this release's.
         LearnedHash,   ///< And their hash there.
         BackupSeries,  ///< In the names of its backups. Empty on a device whose key's fingerprint does that.
+        LastCarried,   ///< The number of the last entry that it took from another device.
+        OwnAddresses,  ///< Where it last listened for the others, as `sync_tills` has that.
         SchemaVersion,
         SchemaHash,
     };
@@ -62,6 +64,8 @@ public:
 
     bool hasServer() const { return !text(DeviceToken).isEmpty(); }
 
+    /// Whether some of what it holds may be from later in the log than its cursor, as during a snapshot.
+    bool isAheadOfCursor() const;
     /// The next pull starts from a snapshot. What the replica holds stays meanwhile.
     void forgetCursor();
 

@@ -56,6 +56,15 @@ const QList<QStringList> &numberedMigrations()
             "ALTER TABLE sync_absent ADD COLUMN whole_id TEXT",
             "CREATE INDEX sync_absent_by_whole ON sync_absent (whole_id) WHERE whole_id IS NOT NULL",
             "CREATE TABLE sync_layout (type TEXT, name TEXT, tbl_name TEXT, rootpage INTEGER, sql TEXT)",
+            // See CarriedEntries. The bodies are apart, so that a verdict rewrites none.
+            "CREATE TABLE sync_carried (number INTEGER PRIMARY KEY, outbox_id TEXT NOT NULL UNIQUE, origin_id TEXT NOT NULL,"
+            " seq INTEGER NOT NULL, stamp TEXT NOT NULL, after_seq INTEGER NOT NULL, size INTEGER NOT NULL,"
+            " stage INTEGER NOT NULL DEFAULT 0, change_id INTEGER, shown TEXT)",
+            "CREATE INDEX sync_carried_open ON sync_carried (number) WHERE stage < 3",
+            "CREATE INDEX sync_carried_by_change ON sync_carried (change_id) WHERE change_id IS NOT NULL",
+            "CREATE TABLE sync_carried_bodies (number INTEGER PRIMARY KEY, origin_id TEXT NOT NULL, base INTEGER NOT NULL,"
+            " signature BLOB NOT NULL, body BLOB NOT NULL)",
+            "CREATE TABLE sync_peers (device_id TEXT NOT NULL UNIQUE, heard_at TEXT NOT NULL, holds_through INTEGER NOT NULL)",
         }};
     return migrations;
 }

@@ -2,24 +2,21 @@
 
 #include "sync/protocol/Entry.h"
 #include "sync/replica/inbox/Absences.h"
+#include "sync/replica/outbox/UnconfirmedEdits.h"
 #include "sync/replica/outbox/UnconfirmedSums.h"
 
 namespace evertill {
 
 namespace {
 
-void overlayOwnEdits(Sql &sql, const Table &table, const QString &id, qint64 version, Row &row)
+void dropConfirmedEdits(Sql &sql, const Table &table, const QString &id, qint64 version)
 {
     // A rejected edit will not arrive by itself, so it gives way too; the outbox still has it.
-    sql.run("DELETE FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? AND EXISTS (SELECT 1 FROM"
-            " sync_verdicts WHERE seq = sync_unconfirmed_edits.seq AND coalesce(change_id, 0) <= ?)",
-            {table.name, id, version});
-    sql.each("SELECT fields FROM sync_unconfirmed_edits WHERE table_name = ? AND row_id = ? ORDER BY seq",
-             {table.name, id}, [&](const QSqlQuery &edit) {
-                 const Row fields = table.inOwnNames(fromJsonText(edit.value(0).toByteArray()).toObject());
-                 for (auto field = fields.begin(); field != fields.end(); ++field)
-                     setField(row, field.key(), *field);
-             });
+    sql.run(
+        "DELETE FROM sync_unconfirmed_edits WHERE table_name = ?1 AND row_id = ?2 AND (EXISTS (SELECT 1 FROM"
+        " sync_verdicts WHERE seq = sync_unconfirmed_edits.seq AND coalesce(change_id, 0) <= ?3) OR EXISTS (SELECT 1"
+        " FROM sync_carried WHERE number = -sync_unconfirmed_edits.seq AND change_id <= ?3))",
+        {table.name, id, version});
 }
 
 } // namespace
@@ -63,8 +60,10 @@ bool Inbox::replaceHeld(Transaction &transaction, const Table &table, Row row) c
     if (version < held && m_source == Source::Log)
         return false;
     // An equal version is written too: after an upgrade it brings the columns that the device used to ignore.
-    if (table.kind == TableKind::Record)
-        overlayOwnEdits(transaction.sql, table, id, version, row);
+    if (table.kind == TableKind::Record) {
+        dropConfirmedEdits(transaction.sql, table, id, version);
+        applyUnconfirmedEdits(transaction.sql, table, row);
+    }
     transaction.rows.replace(table, row);
     return version != held;
 }

@@ -173,6 +173,13 @@ qint64 Outbox::pendingCount(const QString &kind) const
         .toLongLong();
 }
 
+qint64 Outbox::lastPending(const QString &kind) const
+{
+    return m_transaction.sql
+        .value("SELECT max(seq) FROM sync_outbox WHERE kind = ? AND seq > ?", {kind, settledThrough()})
+        .toLongLong();
+}
+
 QMap<QString, qint64> Outbox::pendingByKind() const
 {
     QMap<QString, qint64> counts;

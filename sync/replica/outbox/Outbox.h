@@ -63,6 +63,8 @@ public:
 
     qint64 pendingCount() const;
     qint64 pendingCount(const QString &kind) const;
+    /// Its sequence number, or 0 if there is none.
+    qint64 lastPending(const QString &kind) const;
     QMap<QString, qint64> pendingByKind() const;
     /// Those that have been neither retried nor dismissed.
     qint64 rejectedCount() const;

@@ -27,4 +27,28 @@ void noteUnconfirmedEdit(Sql &sql, const Table &table, const QString &id, qint64
             key + QVariantList{toJsonText(fields), toJsonText(old)});
 }
 
+void applyUnconfirmedEdits(Sql &sql, const Table &table, Row &record)
+{
+    QHash<QString, qint64> ownSequences;
+    const auto rankOfOwn = [&](qint64 sequence) {
+        const QJsonValue entry =
+            fromJsonText(sql.value("SELECT body FROM sync_outbox WHERE seq = ?", {sequence}).toByteArray());
+        return QString(entry[u"stamp"].toString() + entry[u"outbox_id"].toString());
+    };
+    sql.each("SELECT fields, seq, (SELECT stamp || outbox_id FROM sync_carried WHERE number = -edit.seq) AS rank"
+             " FROM sync_unconfirmed_edits edit WHERE table_name = ? AND row_id = ? ORDER BY rank, seq",
+             {table.name, record.value(u"id").toString()}, [&](const QSqlQuery &edit) {
+                 const Row fields = table.inOwnNames(fromJsonText(edit.value(0).toByteArray()).toObject());
+                 const qint64 sequence = edit.value(1).toLongLong();
+                 for (auto field = fields.begin(); field != fields.end(); ++field) {
+                     if (sequence > 0)
+                         ownSequences.insert(field.key(), sequence);
+                     else if (ownSequences.contains(field.key())
+                              && rankOfOwn(ownSequences.value(field.key())) > edit.value(2).toString())
+                         continue;
+                     setField(record, field.key(), *field);
+                 }
+             });
+}
+
 } // namespace evertill

@@ -13,6 +13,39 @@ bool shiftUnconfirmed(Sql &sql, const Table &derived, const QString &rowId, qint
            > 0;
 }
 
+struct IncludedSum
+{
+    qint64 sequence;
+    QString rowId;
+    qint64 amount;
+};
+
+/// `tables` join each note, as `own`, to a `verdict` that has its change id. In `condition`, ?1 is `newestVersion`.
+QList<IncludedSum> takeOffIncluded(Transaction &transaction, const Table &derived, qint64 newestVersion,
+                                   const QString &tables, const QString &condition)
+{
+    QList<IncludedSum> included;
+    QHash<QString, qint64> amounts;
+    transaction.sql.each(
+        "SELECT own.seq, own.row_id, own.amount FROM " + tables + " CROSS JOIN " + quoted(derived.name)
+            + " total ON total.id = own.row_id WHERE " + condition
+            + " AND own.table_name = ?2 AND verdict.change_id <= total.version",
+        {newestVersion, derived.name}, [&](const QSqlQuery &row) {
+            included << IncludedSum{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
+            amounts[included.last().rowId] += included.last().amount;
+        });
+    for (auto each = amounts.cbegin(); each != amounts.cend(); ++each)
+        shiftUnconfirmed(transaction.sql, derived, each.key(), -*each);
+    return included;
+}
+
+void forgetSums(Transaction &transaction, const Table &derived, const QList<IncludedSum> &sums)
+{
+    for (const IncludedSum &each : sums)
+        transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ? AND table_name = ? AND row_id = ?",
+                            {each.sequence, derived.name, each.rowId});
+}
+
 } // namespace
 
 void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &source, const EncodedRow &fact)
@@ -50,42 +83,30 @@ void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &sour
 
 void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion)
 {
-    struct Included
-    {
-        qint64 sequence;
-        QString rowId;
-        qint64 amount;
-    };
-    QList<Included> included;
-    transaction.sql.each(
-        "SELECT own.seq, own.row_id, own.amount FROM sync_unconfirmed_sums own"
-        " CROSS JOIN sync_verdicts verdict ON verdict.seq = own.seq"
-        " CROSS JOIN "
-            + quoted(derived.name)
-            + " total ON total.id = own.row_id"
-              " WHERE own.seq <= (SELECT seq FROM sync_verdicts WHERE change_id <= ? ORDER BY change_id DESC LIMIT 1)"
-              " AND own.table_name = ? AND verdict.change_id <= total.version",
-        {newestVersion, derived.name}, [&](const QSqlQuery &row) {
-            included << Included{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
-        });
+    releaseCarried(transaction, derived, newestVersion);
+    // Entries that another device has carried may have been applied before earlier ones.
+    const QList<IncludedSum> included = takeOffIncluded(
+        transaction, derived, newestVersion,
+        "sync_unconfirmed_sums own CROSS JOIN sync_verdicts verdict ON verdict.seq = own.seq",
+        "own.seq > 0 AND own.seq <= (SELECT seq FROM sync_verdicts WHERE +change_id <= ?1"
+        " AND seq >= (SELECT min(seq) FROM sync_unconfirmed_sums WHERE seq > 0) ORDER BY seq DESC LIMIT 1)");
     if (included.isEmpty())
         return;
-    QHash<QString, qint64> amounts;
-    for (const Included &each : std::as_const(included))
-        amounts[each.rowId] += each.amount;
-    for (auto each = amounts.cbegin(); each != amounts.cend(); ++each)
-        shiftUnconfirmed(transaction.sql, derived, each.key(), -*each);
-
     // After a backlog they are nearly always all that there are up to the last.
-    const QVariantList range{std::ranges::max(included, {}, &Included::sequence).sequence, derived.name};
-    const QString inRange = " FROM sync_unconfirmed_sums WHERE seq <= ? AND table_name = ?";
-    if (transaction.sql.value("SELECT count(*)" + inRange, range).toLongLong() == included.size()) {
+    const QVariantList range{std::ranges::max(included, {}, &IncludedSum::sequence).sequence, derived.name};
+    const QString inRange = " FROM sync_unconfirmed_sums WHERE seq > 0 AND seq <= ? AND table_name = ?";
+    if (transaction.sql.value("SELECT count(*)" + inRange, range).toLongLong() == included.size())
         transaction.sql.run("DELETE" + inRange, range);
-        return;
-    }
-    for (const Included &each : std::as_const(included))
-        transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ? AND table_name = ? AND row_id = ?",
-                            {each.sequence, derived.name, each.rowId});
+    else
+        forgetSums(transaction, derived, included);
+}
+
+void releaseCarried(Transaction &transaction, const Table &derived, qint64 newestVersion)
+{
+    forgetSums(transaction, derived,
+               takeOffIncluded(transaction, derived, newestVersion,
+                               "sync_carried verdict CROSS JOIN sync_unconfirmed_sums own ON own.seq = -verdict.number",
+                               "verdict.change_id <= ?1"));
 }
 
 void withdrawUnconfirmed(Transaction &transaction, qint64 sequence)

@@ -10,6 +10,9 @@
 //   the change id in the entry's verdict;
 // - a device pulls only when every entry that it has ever sent has its verdict;
 // - a fact leaves `unconfirmed` in the transaction that brings a total that includes it.
+//
+// The facts that it shows for other devices count there too. The log names such an entry before the totals that include
+// it, and a device takes a snapshot only when every one that it shows has its verdict.
 
 namespace evertill {
 
@@ -18,6 +21,9 @@ void addUnconfirmed(Transaction &transaction, qint64 sequence, const Table &sour
 
 /// Releases the facts that the totals of `derived` now include. None has a version above `newestVersion`.
 void releaseConfirmed(Transaction &transaction, const Table &derived, qint64 newestVersion);
+
+/// The same for the facts of other devices alone.
+void releaseCarried(Transaction &transaction, const Table &derived, qint64 newestVersion);
 
 /// Stops counting the facts of an entry that will never be applied.
 void withdrawUnconfirmed(Transaction &transaction, qint64 sequence);

@@ -1,5 +1,6 @@
 #include "sync/replica/recovery/Reconcile.h"
 
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/replica/outbox/Replay.h"
 
@@ -80,6 +81,7 @@ QList<Row> dropIncompleteFacts(Transaction &transaction)
 
 void Reconciliation::replay(Transaction &transaction)
 {
+    CarriedEntries(transaction).mend();
     closeGapInVerdicts(transaction);
     m_lostEdits = lostEdits(transaction);
     replayUnderRecords(transaction);

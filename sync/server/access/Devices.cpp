@@ -12,7 +12,6 @@ namespace evertill {
 namespace {
 
 // As SQL on the table `devices`, where $2 is the time.
-constexpr auto deviceName = "store_code || to_char(number, 'FM999999900')";
 constexpr auto deviceAccess =
     "CASE WHEN revoked_at IS NULL THEN 'active' WHEN hands_in_until > $2 THEN 'handing_in' ELSE 'revoked' END";
 

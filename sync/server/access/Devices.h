@@ -8,6 +8,9 @@ namespace evertill {
 
 // A tenant's enrolled devices. For use inside a transaction.
 
+/// As SQL on the table `devices`.
+constexpr auto deviceName = "store_code || to_char(number, 'FM999999900')";
+
 /// Of that store, or of all. Each has "device_id", "name", "label", "store", "last_seen_at" and "access".
 QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId = {});
 

@@ -4,6 +4,7 @@
 #include "sync/server/access/Devices.h"
 #include "sync/server/access/Guesses.h"
 #include "sync/server/access/StaffChanges.h"
+#include "sync/server/access/StoreTills.h"
 #include "sync/server/api/Call.h"
 #include "sync/server/feed/NewsListener.h"
 #include "sync/server/intake/ChangeBatch.h"
@@ -33,8 +34,11 @@ ApiReply serveSignIn(const Call &call)
     const QList<GuessLimit> allowed{
         {device, limits::guessesPerDevice},
         {device + normalEmail(call.body.value(u"email").toString()), limits::guessesPerEmailAndDevice}};
-    return success(call.context, withGuessesLimited(call.context, call.device.tenantId, allowed,
-                                                    [&] { return signInOn(call.context, call.device, call.body); }));
+    const QJsonObject person = withGuessesLimited(call.context, call.device.tenantId, allowed,
+                                                  [&] { return signInOn(call.context, call.device, call.body); });
+    if (call.transact([&] { return publishDevice(call.context, call.device.tenantId, device); }))
+        announceNews(call.context.database, call.device.tenantId);
+    return success(call.context, person);
 }
 
 ApiReply serveStaff(const Call &call)
@@ -56,8 +60,10 @@ ApiReply serveDeviceChange(const Call &call)
 {
     const QJsonArray devices = call.transact([&] {
         requireOwner(call);
-        if (call.body.contains(u"device_id"))
+        if (call.body.contains(u"device_id")) {
             changeDevice(call.context, call.device, call.body);
+            publishDevice(call.context, call.device.tenantId, call.body.value(u"device_id").toString());
+        }
         return listDevices(call.context, call.device.tenantId);
     });
     // So that a device which waits for news learns at once that it is revoked.

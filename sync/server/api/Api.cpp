@@ -24,6 +24,7 @@ const Routes &routesWithToken()
         Routes routes = syncRoutes();
         routes.insert(accessRoutes());
         routes.insert(recoveryRoutes());
+        routes.insert(peerRoutes());
         routes.insert(fileRoutes());
         routes.insert(reportRoutes());
         return routes;
@@ -193,8 +194,9 @@ qsizetype Api::largestBody(QStringView target)
     // Base64 takes four bytes for three.
     if (pathOf(target) == u"/files" || pathOf(target) == u"/api/files")
         return limits::fileBytes / 3 * 4 + limits::smallRequestBytes;
-    return pathOf(target) == u"/sync/push" || pathOf(target) == u"/sync/offer" ? limits::pushBytes
-                                                                               : limits::smallRequestBytes;
+    return QList<QStringView>{u"/sync/push", u"/sync/offer", u"/sync/carry"}.contains(pathOf(target))
+               ? limits::pushBytes
+               : limits::smallRequestBytes;
 }
 
 } // namespace evertill

@@ -41,6 +41,8 @@ Routes syncRoutes();
 Routes accessRoutes();
 /// For a device that has found the server restored, or itself a copy.
 Routes recoveryRoutes();
+/// For devices that share among themselves.
+Routes peerRoutes();
 Routes fileRoutes();
 Routes reportRoutes();
 /// For API keys.

@@ -37,7 +37,7 @@ ApiReply serveKnown(const Call &call)
         batch.write();
         const PgRows rows = call.context.database.query(
             "SELECT outbox_id::text, coalesce(change_id, 0) FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = ANY($2::uuid[])"
-            " UNION ALL SELECT hash, 0 FROM files WHERE tenant_id = $1 AND hash = ANY($3::text[])",
+            " AND carried_by IS NULL UNION ALL SELECT hash, 0 FROM files WHERE tenant_id = $1 AND hash = ANY($3::text[])",
             {call.device.tenantId, entries, files});
         for (int row = 0; row < rows.size(); ++row)
             known.insert(rows.text(row, 0), rows.number(row, 1));

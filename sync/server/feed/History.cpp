@@ -13,7 +13,8 @@ SharedHistory::SharedHistory(const ServerContext &context, const Device &device,
         refuse(ErrorCode::Invalid, QObject::tr("\"last_settled_id\" must be a UUID."));
     const PgRows held = context.database.lookUp(
         QStringLiteral(
-            "SELECT (SELECT coalesce(change_id, 0) FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = $2),"
+            "SELECT (SELECT coalesce(change_id, 0) FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = $2"
+            " AND carried_by IS NULL),"
             " (SELECT mark FROM sync_change_log WHERE tenant_id = $1 AND change_id = $3)"),
         {device.tenantId, m_settledId.isEmpty() ? QVariant() : m_settledId, cursor});
     if (!held.isNull(0, 0))
@@ -63,6 +64,16 @@ void checkRetained(const ServerContext &context, const Device &device, qint64 cu
 void checkSettled(const ServerContext &context, const Device &device, const QString &outboxId, qint64 changeId)
 {
     SharedHistory(context, device, outboxId, 0).checkSettled(changeId);
+}
+
+void checkPushTerms(const ServerContext &context, const Device &device, const QJsonObject &terms)
+{
+    const SharedHistory history(context, device, terms.value(u"last_settled_id").toString(),
+                                terms.value(u"cursor").toInteger());
+    history.checkSettled(terms.value(u"last_settled_change").toInteger());
+    const auto read = attempt([&] { history.mark(terms.value(u"mark").toString()); });
+    if (!read && read.error().code != ErrorCode::CursorExpired)
+        throw Refusal(read.error());
 }
 
 void refuseClone()

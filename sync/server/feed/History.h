@@ -17,6 +17,10 @@ void checkRetained(const ServerContext &context, const Device &device, qint64 cu
 /// passes.
 void checkSettled(const ServerContext &context, const Device &device, const QString &outboxId, qint64 changeId);
 
+/// Both, for the "last_settled_id", "last_settled_change", "cursor" and "mark" that come with entries. A cursor that
+/// has expired passes.
+void checkPushTerms(const ServerContext &context, const Device &device, const QJsonObject &terms);
+
 [[noreturn]] void refuseClone();
 
 /// What the server holds of a device's last settled entry and of its cursor. Every request asks, so they come in one

@@ -24,35 +24,21 @@ QString objectionInWords(const QString &reason)
                              : QObject::tr("It names someone other than the person who made it.");
 }
 
-Role writerOfColumns(const Table &table, const Change &change)
-{
-    Role least = Role::Nobody;
-    for (const Column &column : table.columns) {
-        if (column.writer > least
-            && (change.operation == Change::Operation::Insert ? change.row : change.old).contains(column.name))
-            least = column.writer;
-    }
-    return least;
-}
-
-bool holdsMoney(const Incoming &entry)
-{
-    return std::ranges::any_of(entry.facts, [](const TextRow &fact) { return fact.table().holdsMoney; });
-}
-
 } // namespace
 
 Authority::Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries)
     : m_context(context), m_device(device), m_batch(batch)
 {
+    m_rules.isRevoked = device.isHandingIn;
+    m_rules.needsNoRole = std::bind_front(&Authority::closesRetriedFlag, this);
     const PgRows people = context.database.lookUp(
         "SELECT staff_id, role, staff_id IN (SELECT staff_id FROM device_sign_ins WHERE tenant_id = $1 AND device_id = $2),"
         " (SELECT store_ids FROM staff WHERE tenant_id = $1 AND id = staff_id) FROM accounts WHERE tenant_id = $1",
         {device.tenantId, device.deviceId});
     for (int row = 0; row < people.size(); ++row) {
         const bool worksHere = people.text(row, 3).isEmpty() || people.text(row, 3).contains(device.storeId);
-        m_people.insert(people.text(row, 0),
-                        {worksHere ? parseRole(people.text(row, 1)) : Role::Nobody, people.flag(row, 2)});
+        m_rules.people.insert(people.text(row, 0),
+                              {worksHere ? parseRole(people.text(row, 1)) : Role::Nobody, people.flag(row, 2)});
     }
     if (!device.hasVouchedEntries || device.isHandingIn)
         return;
@@ -82,7 +68,7 @@ Verdict Authority::apply(const Incoming &entry, const FactDemands &facts)
     const std::optional<Objection> objection = objectionTo(entry, facts);
     if (!objection)
         return applyUnchecked(entry);
-    if (!entry.changes.isEmpty() || !(holdsMoney(entry) || objection->isOfDeed) || facts.hasStrayPart)
+    if (objection->rejects(entry, facts))
         return Verdict::rejected(entry.outboxId, {ErrorCode::Denied, objectionInWords(objection->reason)});
 
     Verdict verdict = m_batch.apply(entry);
@@ -97,15 +83,15 @@ bool Authority::admitOffered(Incoming &fact)
     fact.isResent = true;
     // Some name nobody, such as those of an API key. The device could push the same for anyone who has signed in on it.
     const Role writer = std::max(Role::Manager, fact.facts.front().table().writer);
-    for (auto person = m_people.cbegin(); fact.staffId.isEmpty() && person != m_people.cend(); ++person) {
-        if (!lackOf(writer, person.key()))
+    for (auto person = m_rules.people.cbegin(); fact.staffId.isEmpty() && person != m_rules.people.cend(); ++person) {
+        if (!m_rules.lackOf(writer, person.key()))
             fact.staffId = person.key();
     }
-    FactDemands demands = FactDemands::of(fact, m_device, m_context.schema);
+    FactDemands demands = fact.demandsOn(m_device, m_context.schema);
     // The store's managers are told that this device has given facts back.
-    demands.namesAnother = demands.namesAnother && !holdsMoney(fact);
+    demands.namesAnother = demands.namesAnother && !demands.holdsMoney;
     const std::optional<Objection> objection = objectionTo(fact, demands);
-    if (objection && (!(holdsMoney(fact) || objection->isOfDeed) || demands.hasStrayPart))
+    if (objection && objection->rejects(fact, demands))
         return false;
     m_batch.storeOffered(fact);
     if (objection)
@@ -123,35 +109,13 @@ void Authority::flag(const Incoming &entry, const Objection &objection)
                   {"staff_id", objection.staffId}});
 }
 
-std::optional<Authority::Objection> Authority::objectionTo(const Incoming &entry, const FactDemands &facts)
+std::optional<Objection> Authority::objectionTo(const Incoming &entry, const FactDemands &facts)
 {
-    if (facts.hasStrayPart)
-        return Objection{"stray_part", entry.staffId};
-    Role needed = facts.writer;
-    bool needsManager = facts.needsManager;
-    for (const Change &change : entry.changes) {
-        const Table &table = m_context.schema.table(change.table);
-        if (table.isOnlineOnly)
-            return Objection{"online_only", entry.staffId};
-        if (!closesRetriedFlag(change))
-            needed = std::max({needed, table.writer, writerOfColumns(table, change)});
-        needsManager = needsManager || (table.needsManager && table.needsManager(TextRow(table, change.row)));
-    }
-    if (facts.isOnlineOnly)
-        return Objection{"online_only", entry.staffId};
-    if (facts.namesAnother)
-        return Objection{"another_person", entry.staffId};
-    if (m_device.isHandingIn && needed != Role::Nobody)
-        return Objection{"revoked_till", entry.staffId};
-    if (auto lack = lackOf(needed, entry.staffId))
-        return lack;
-    if (auto lack = needsManager ? lackOf(Role::Manager, facts.approver.isEmpty() ? entry.staffId : facts.approver)
-                                 : std::nullopt)
-        return lack;
-    return facts.needsPermission ? lackOfPermission(entry, facts) : std::nullopt;
+    const std::optional<Objection> objection = m_rules.objectionTo(entry, facts, m_context.schema);
+    return objection || !facts.needsPermission ? objection : lackOfPermission(entry, facts);
 }
 
-std::optional<Authority::Objection> Authority::lackOfPermission(const Incoming &entry, const FactDemands &facts)
+std::optional<Objection> Authority::lackOfPermission(const Incoming &entry, const FactDemands &facts)
 {
     const std::optional<Row> set = permissionSet(facts.permissionSetId);
     // A restore has taken it, and the device that made it has yet to return. The managers have been told of the
@@ -159,7 +123,7 @@ std::optional<Authority::Objection> Authority::lackOfPermission(const Incoming &
     if (!set && entry.isResent)
         return std::nullopt;
     const auto roleHere = [&](const QString &staffId) {
-        const Standing person = m_people.value(staffId);
+        const WriteRules::Person person = m_rules.people.value(staffId);
         return person.hasSignedIn ? person.role : std::min(person.role, Role::Cashier);
     };
     // The audit trail takes events whoever made them, so one by a person who has gone is judged as a cashier's.
@@ -167,7 +131,7 @@ std::optional<Authority::Objection> Authority::lackOfPermission(const Incoming &
                                            std::max(roleHere(entry.staffId), Role::Cashier), roleHere(facts.approver)))
         return std::nullopt;
     const QString &decider = facts.approver.isEmpty() ? entry.staffId : facts.approver;
-    return Objection{lackOf(Role::Manager, decider).value_or(Objection{"role"}).reason, decider, true};
+    return Objection{m_rules.lackOf(Role::Manager, decider).value_or(Objection{"role"}).reason, decider, true};
 }
 
 std::optional<Row> Authority::permissionSet(const QString &id)
@@ -181,16 +145,6 @@ std::optional<Row> Authority::permissionSet(const QString &id)
         m_permissionSets.insert(id, rowAt(table, found, 0));
     }
     return m_permissionSets.value(id);
-}
-
-std::optional<Authority::Objection> Authority::lackOf(Role needed, const QString &staffId) const
-{
-    const Standing person = m_people.value(staffId);
-    if (person.role < needed)
-        return Objection{person.role == Role::Nobody ? "revoked" : "role", staffId};
-    if (needed > Role::Cashier && !person.hasSignedIn)
-        return Objection{"not_signed_in", staffId};
-    return std::nullopt;
 }
 
 /// A device does this by itself, once it has sent a rejected entry again as a manager asked.

@@ -4,14 +4,15 @@
 
 namespace evertill {
 
-/// Holds a push's entries against the tables' write rules, with the roles that people have now. A device acts for a
-/// manager only once that manager has signed in on it with a password; until then they count as a cashier there.
-/// It lives inside the transaction that holds the tenant's lock.
+/// Holds one device's entries to the WriteRules and the permissions, with the roles that people have now. It lives
+/// inside the transaction that holds the tenant's lock.
 class Authority
 {
 public:
     /// `freshEntries` is how many will come through nextIsFoundersHistory().
     Authority(const ServerContext &context, const Device &device, ChangeBatch &batch, qsizetype freshEntries);
+    Q_DISABLE_COPY_MOVE(Authority)
+    ~Authority() = default;
 
     /// For each new entry, in order: whether it is of the history that a founding device brought on its owner's word.
     bool nextIsFoundersHistory() { return m_foundersEntriesLeft-- > 0; }
@@ -27,22 +28,7 @@ public:
     bool admitOffered(Incoming &fact);
 
 private:
-    struct Standing
-    {
-        Role role = Role::Nobody;
-        bool hasSignedIn = false;
-    };
-    struct Objection
-    {
-        /// "revoked_till", "revoked", "online_only", "stray_part", "role", "not_signed_in" or "another_person".
-        QString reason;
-        QString staffId;
-        /// The person may write such facts, but the permissions did not allow what these tell of.
-        bool isOfDeed = false;
-    };
-
     std::optional<Objection> objectionTo(const Incoming &entry, const FactDemands &facts);
-    std::optional<Objection> lackOf(Role needed, const QString &staffId) const;
     std::optional<Objection> lackOfPermission(const Incoming &entry, const FactDemands &facts);
     /// Nothing if the server lacks it.
     std::optional<Row> permissionSet(const QString &id);
@@ -52,7 +38,7 @@ private:
     const ServerContext &m_context;
     const Device &m_device;
     ChangeBatch &m_batch;
-    QHash<QString, Standing> m_people;
+    WriteRules m_rules;
     QHash<QString, Row> m_permissionSets;
     qint64 m_foundersEntriesLeft = 0;
 };

@@ -22,6 +22,9 @@ public:
     /// `facts` may have foreseen some, and has been given none.
     ChangeBatch(const ServerContext &context, Device device, StagedFacts facts);
 
+    /// For the entries and the flags that follow. It is of the same tenant.
+    void actFor(const Device &device) { m_device = device; }
+
     /// Fetches the records that `entries` touch. Each entry must come through here before apply().
     void prepare(const QList<const Incoming *> &entries) { m_records.load(entries); }
     /// Fetches the facts that have the ids of those in `entries`. One that says the same is then the same fact, and is

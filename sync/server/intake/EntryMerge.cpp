@@ -2,6 +2,8 @@
 
 #include <QObject>
 
+#include "sync/protocol/WriteRules.h"
+
 namespace evertill {
 
 namespace {
@@ -72,30 +74,13 @@ EntryMerge::EntryMerge(const ServerContext &context, const Device &device, Recor
                                                             device.deviceId, entry.staffId}
 {}
 
-void EntryMerge::checkWriter(const Table &table, bool isInsert,
-                             const std::function<bool(const QString &)> &namesOwnStore) const
-{
-    if (table.kind == TableKind::Derived || (table.madeByServer && isInsert))
-        refuse(ErrorCode::Invalid, QObject::tr("Only the server writes %1.").arg(table.name));
-    if (table.kind == TableKind::Fact && !isInsert)
-        refuse(ErrorCode::Invalid, QObject::tr("Rows of %1 are never changed.").arg(table.name));
-    const QString column = table.scope == Scope::Store ? QStringLiteral("store_id") : table.ownStore;
-    if (!column.isEmpty() && (m_device.storeId.isEmpty() || !namesOwnStore(column)))
-        refuse(ErrorCode::Invalid, QObject::tr("A device writes %1 only for its own store.").arg(table.name));
-}
-
 void EntryMerge::check() const
 {
-    const std::string ownStore = m_device.storeId.toStdString();
-    for (const TextRow &fact : m_entry.facts)
-        checkWriter(fact.table(), true, [&](const QString &column) { return fact.text(column) == ownStore; });
+    checkWritable(m_entry, m_entry.facts, m_device.storeId, m_context.schema);
     QSet<std::pair<const Table *, QString>> inserted;
     for (const Change &change : m_entry.changes) {
         const Table &table = m_context.schema.table(change.table);
         const bool isInsert = change.operation == Change::Operation::Insert;
-        checkWriter(table, isInsert,
-                    [&](const QString &column) { return change.row.value(column) == m_device.storeId; });
-
         const QString id = idOf(change.row);
         const std::optional<Row> held = m_records.find(table, id);
         const bool exists = held || inserted.contains({&table, id});

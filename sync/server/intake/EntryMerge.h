@@ -33,9 +33,6 @@ public:
     QList<Written> written() const;
 
 private:
-    /// `namesOwnStore` says whether that column of the row holds the device's store.
-    void checkWriter(const Table &table, bool isInsert,
-                     const std::function<bool(const QString &)> &namesOwnStore) const;
     bool isSecondDecision() const;
     void applyChange(const Table &table, const Change &change);
     bool needsStandIn(const Table &table, const Change &change) const;

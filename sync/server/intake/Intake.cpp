@@ -4,6 +4,8 @@
 #include "sync/server/feed/History.h"
 #include "sync/server/intake/Alerts.h"
 #include "sync/server/intake/Authority.h"
+#include "sync/server/intake/Renames.h"
+#include "sync/server/intake/Verdicts.h"
 
 #include <QObject>
 
@@ -18,29 +20,22 @@ class PushIntake
 {
 public:
     PushIntake(const ServerContext &context, const Device &device, const BulkJson &push, StagedFacts staged)
-        : m_context(context), m_device(device), m_push(push), m_body(push.fields()),
+        : m_context(context), m_device(device), m_body(push.fields()),
           m_canRecover(m_body.value(u"can_recover").toBool() && !device.isHandingIn), m_staged(std::move(staged))
     {}
 
-    /// Tries all of `submissions` in one transaction. If PostgreSQL refuses a row, halves them until the entry at
-    /// fault stands alone, and rejects that.
     QList<Verdict> take(std::span<Submission> submissions)
     {
-        auto verdicts = m_context.database.transact([&] { return applyTogether(submissions); });
-        if (verdicts)
-            return *verdicts;
-        const ErrorCode code = verdicts.error().code;
-        if (code != ErrorCode::DuplicateId && code != ErrorCode::RejectedData)
-            throw Refusal(verdicts.error());
-        // A fact that is held already may also be why a sum seems too large.
-        if (!std::exchange(m_looksUpFacts, true))
-            return take(submissions);
-        if (submissions.size() > 1) {
-            const QList<Verdict> first = take(submissions.first(submissions.size() / 2));
-            return first + take(submissions.subspan(submissions.size() / 2));
-        }
-        submissions.front().entry = failure(verdicts.error());
-        return must(m_context.database.transact([&] { return applyTogether(submissions); }));
+        auto verdicts = attempt([&] {
+            return judgeInHalves(m_context.database, submissions, m_looksUpFacts,
+                                 std::bind_front(&PushIntake::applyTogether, this));
+        });
+        if (!verdicts && verdicts.error().code == ErrorCode::IdTaken)
+            must(m_context.database.transact([&] {
+                for (const Submission &each : submissions)
+                    noteRenames(m_context, each, verdicts.error().ids);
+            }));
+        return must(std::move(verdicts));
     }
 
     /// A device sends its next push while the last is being stored, and this one may have overtaken that.
@@ -51,12 +46,13 @@ public:
         for (auto waited = 0ms; waited < limits::earlyPushPatience; waited += 20ms) {
             m_followedChange = must(m_context.database.transact([&] {
                 lockTenant(m_context.database, m_device.tenantId);
-                const auto known = knownVerdicts({outboxId});
+                const Verdicts known(m_context, m_device.tenantId, {outboxId});
                 // The same entries may have come in another batch, under other ids for their rows.
                 const PgRows same = m_context.database.lookUp(
                     "SELECT FROM devices WHERE tenant_id = $1 AND device_id = $2 AND last_batch = $3",
                     {m_device.tenantId, m_device.deviceId, batchName(u"follows_batch")});
-                return known.isEmpty() || same.isEmpty() ? std::nullopt : std::optional(known.begin()->changeId);
+                return !known.has(outboxId) || same.isEmpty() ? std::nullopt
+                                                              : std::optional(known.of(outboxId).changeId);
             }));
             if (m_followedChange)
                 return;
@@ -72,20 +68,31 @@ private:
     {
         ChangeBatch batch(m_context, m_device, std::exchange(m_staged, {m_context.schema, m_device.tenantId}));
         checkHistory();
-        QHash<QString, Verdict> known = knownVerdicts(idsOf(submissions));
+        Verdicts known(m_context, m_device.tenantId, Verdicts::idsOf(submissions));
 
         QList<qint64> sequences;
+        QStringList freshSequences;
         QList<const Incoming *> fresh;
         QSet<QString> freshIds;
+        std::vector<const Submission *> carried;
         for (const Submission &each : submissions) {
-            if (known.contains(each.outboxId))
+            if (known.wasOnlyCarried(each.outboxId))
+                carried.push_back(&each);
+            else if (known.has(each.outboxId))
+                continue;
+            sequences << each.sequence;
+            if (known.has(each.outboxId))
                 continue;
             freshIds << each.outboxId;
-            sequences << each.sequence;
+            freshSequences << QString::number(each.sequence);
             if (each.entry)
                 fresh << &*each.entry;
         }
-        noteSequences(sequences);
+        noteSequences(batch, sequences, freshSequences);
+        if (!carried.empty() && m_canRecover)
+            checkRenamesAreFollowed(m_context, m_device, carried);
+        if (!carried.empty())
+            known.confirm(Verdicts::idsOf(submissions));
         if (m_body.contains(u"batch"))
             m_context.database.queue("UPDATE devices SET last_batch = $3 WHERE tenant_id = $1 AND device_id = $2",
                                      {m_device.tenantId, m_device.deviceId, batchName(u"batch")});
@@ -96,28 +103,18 @@ private:
         Authority authority(m_context, m_device, batch, freshIds.size());
 
         QList<Verdict> verdicts;
-        NewRows remembered;
-        NewRows rejected;
         for (const Submission &each : submissions) {
-            if (!known.contains(each.outboxId)) {
+            if (!known.has(each.outboxId)) {
                 const bool isFoundersHistory = authority.nextIsFoundersHistory();
-                const Verdict verdict = !each.entry         ? Verdict::rejected(each.outboxId, each.entry.error())
-                                        : isFoundersHistory ? authority.applyUnchecked(*each.entry)
-                                                            : authority.apply(*each.entry, each.demands);
-                known.insert(each.outboxId, verdict);
-                remember(each, verdict, remembered, rejected);
-                if (verdict.outcome == Verdict::Outcome::Rejected)
-                    flagRejected(batch, m_context, m_device, m_push.item(each.index).toObject(), verdict);
-                else
-                    keepWaitingValues(m_context, m_device, each.entry->stamp, each.waiting);
+                known.give(batch, each,
+                           !each.entry         ? Verdict::rejected(each.outboxId, each.entry.error())
+                           : isFoundersHistory ? authority.applyUnchecked(*each.entry)
+                                               : authority.apply(*each.entry, each.demands));
             }
-            verdicts << known.value(each.outboxId);
+            verdicts << known.of(each.outboxId);
         }
         flagWrongClock(batch, m_context, m_device, m_body.value(u"device_time").toString(), fresh);
-        m_context.database.insert(
-            "sync_verdicts", "tenant_id, outbox_id, device_id, seq, previous_id, verdict, change_id, reason, message",
-            remembered);
-        m_context.database.insert("sync_parked", "tenant_id, outbox_id, device_id, entry, parked_at", rejected);
+        known.write();
         batch.write();
         return verdicts;
     }
@@ -129,27 +126,24 @@ private:
     {
         checkSettled(m_context, m_device, m_followedId, m_followedChange.value_or(0));
         // A revoked device can mend nothing, and all that it still has is wanted.
-        if (m_device.isHandingIn)
-            return;
-        const SharedHistory history(m_context, m_device, m_body.value(u"last_settled_id").toString(),
-                                    m_body.value(u"cursor").toInteger());
-        history.checkSettled(m_body.value(u"last_settled_change").toInteger());
-        const auto read = attempt([&] { history.mark(m_body.value(u"mark").toString()); });
-        if (!read && read.error().code != ErrorCode::CursorExpired)
-            throw Refusal(read.error());
+        if (!m_device.isHandingIn)
+            checkPushTerms(m_context, m_device, m_body);
     }
 
     /// A new entry with a number that has been used is a second successor of the entry before it.
-    void noteSequences(const QList<qint64> &sequences) const
+    void noteSequences(ChangeBatch &batch, const QList<qint64> &sequences, const QStringList &fresh) const
     {
         if (sequences.isEmpty())
             return;
         const PgRows before = m_context.database.lookUp(
             "UPDATE devices held SET last_seq = greatest(held.last_seq, $3) FROM devices was WHERE held.tenant_id = $1"
-            " AND held.device_id = $2 AND was.tenant_id = $1 AND was.device_id = $2 RETURNING was.last_seq",
-            {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences)});
+            " AND held.device_id = $2 AND was.tenant_id = $1 AND was.device_id = $2 RETURNING was.last_seq, EXISTS (SELECT FROM sync_verdicts"
+            " WHERE tenant_id = $1 AND device_id = $2 AND carried_by IS NOT NULL AND seq = ANY($4::bigint[]))",
+            {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences), fresh});
         if (m_canRecover && !before.isEmpty() && sequences.first() <= before.number(0, 0))
             refuseClone();
+        if (!before.isEmpty() && before.flag(0, 1))
+            flagOnce(batch, m_context, m_device, forkedFlag, true);
     }
 
     /// Rejecting such an entry would let those after it refer to the other row.
@@ -159,57 +153,11 @@ private:
         for (const Incoming *entry : m_canRecover ? entries : QList<const Incoming *>())
             taken << batch.takenIds(*entry);
         if (!taken.isEmpty())
-            throw Refusal({.code = ErrorCode::IdTaken,
-                           .message = QObject::tr("Other rows have the ids of some new ones."),
-                           .ids = taken});
-    }
-
-    static QStringList idsOf(std::span<const Submission> submissions)
-    {
-        QStringList ids;
-        for (const Submission &each : submissions)
-            ids << each.outboxId;
-        return ids;
-    }
-
-    QHash<QString, Verdict> knownVerdicts(const QStringList &ids) const
-    {
-        const PgRows rows = m_context.database.lookUp(
-            "SELECT outbox_id, verdict, change_id, reason, message FROM unnest($2::uuid[]) wanted (id),"
-            " LATERAL (SELECT * FROM sync_verdicts WHERE tenant_id = $1 AND outbox_id = wanted.id OFFSET 0) known",
-            {m_device.tenantId, ids});
-        QHash<QString, Verdict> known;
-        for (int row = 0; row < rows.size(); ++row) {
-            known.insert(rows.text(row, 0), {rows.text(row, 0), parseOutcome(rows.text(row, 1)).value(),
-                                             rows.number(row, 2), rows.text(row, 3), rows.text(row, 4)});
-        }
-        return known;
-    }
-
-    void remember(const Submission &submission, const Verdict &verdict, NewRows &remembered, NewRows &rejected) const
-    {
-        remembered.addText(m_device.tenantId)
-            .addText(submission.outboxId)
-            .addText(m_device.deviceId)
-            .addNumber(submission.sequence)
-            .addText(submission.previousId)
-            .addText(outcomeName(verdict.outcome));
-        if (verdict.outcome != Verdict::Outcome::Rejected) {
-            remembered.addNumber(verdict.changeId).addNull().addNull().endRow();
-            return;
-        }
-        remembered.addNull().addText(verdict.reason).addText(verdict.message).endRow();
-        rejected.addText(m_device.tenantId)
-            .addText(submission.outboxId)
-            .addText(m_device.deviceId)
-            .add(toJsonText(m_push.item(submission.index)))
-            .addText(m_context.now())
-            .endRow();
+            refuseTakenIds(taken);
     }
 
     const ServerContext &m_context;
     const Device &m_device;
-    const BulkJson &m_push;
     const QJsonObject &m_body;
     bool m_canRecover;
     /// For the first attempt, which nearly always takes every fact.

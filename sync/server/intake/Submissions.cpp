@@ -22,14 +22,7 @@ bool isOnlyFacts(const BulkJson::PlainEntry &entry, const Schema &schema)
 
 Incoming Incoming::of(Entry entry, const Schema &schema)
 {
-    std::vector<TextRow> facts;
-    for (Change &change : std::exchange(entry.changes, {})) {
-        const Table &table = schema.table(change.table);
-        if (table.kind == TableKind::Fact && change.operation == Change::Operation::Insert)
-            facts.emplace_back(table, change.row);
-        else
-            entry.changes << std::move(change);
-    }
+    std::vector<TextRow> facts = takeFactsOf(entry, schema);
     return of(std::move(entry), std::move(facts));
 }
 
@@ -39,6 +32,20 @@ Incoming Incoming::of(Entry entry, std::vector<TextRow> facts)
     for (const TextRow &fact : sorted.facts)
         sorted.loggedFacts.add(fact);
     return sorted;
+}
+
+QStringList Submission::insertedIds() const
+{
+    QStringList ids;
+    if (!entry)
+        return ids;
+    for (const Change &change : entry->changes) {
+        if (change.operation == Change::Operation::Insert)
+            ids << change.row.value(u"id").toString();
+    }
+    for (const TextRow &fact : entry->facts)
+        ids << fact.string(u"id");
+    return ids;
 }
 
 std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &schema, const Device &device)
@@ -70,7 +77,7 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
         submissions.push_back({outboxId,
                                json.value(u"seq").toInteger(),
                                isId(previousId) ? previousId : QString(),
-                               index,
+                               [push, index] { return push.item(index).toObject(); },
                                attempt([&] {
                                    Incoming entry = plain ? Incoming::of(must(std::move(head)), std::move(plain->rows))
                                                           : Incoming::of(must(std::move(head)), schema);
@@ -78,9 +85,10 @@ std::vector<Submission> readSubmissions(const BulkJson &push, const Schema &sche
                                    return entry;
                                }),
                                {},
-                               waiting});
+                               waiting,
+                               &device});
         if (Submission &read = submissions.back(); read.entry)
-            read.demands = FactDemands::of(*read.entry, device, schema);
+            read.demands = read.entry->demandsOn(device, schema);
     }
     return submissions;
 }

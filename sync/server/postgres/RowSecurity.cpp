@@ -22,11 +22,11 @@ void renewOperatorPolicies(Postgres &database)
 void ensureRowSecurity(Postgres &database, const Schema &schema)
 {
     const QStringList tables =
-        schema.syncedNames()
-        + QStringList{"tenants",       "store_codes",     "devices",         "enrolment_codes",
-                      "accounts",      "device_sign_ins", "guesses",         "sync_cursors",
-                      "sync_verdicts", "sync_parked",     "sync_change_log", "sync_field_edits",
-                      "files",         "api_keys",        "sync_row_notes",  "sync_waiting_values"};
+        schema.syncedNames() + QStringList{"tenants",       "store_codes",     "devices",         "enrolment_codes",
+                                           "accounts",      "device_sign_ins", "guesses",         "sync_cursors",
+                                           "sync_verdicts", "sync_parked",     "sync_change_log", "sync_field_edits",
+                                           "files",         "api_keys",        "sync_row_notes",  "sync_waiting_values",
+                                           "sync_renames"};
     database.script(QString(R"sql(
         DO $$ DECLARE serving name := %1; each text; has_role boolean := true; BEGIN
             BEGIN

@@ -108,6 +108,15 @@ const QStringList &serverMigrations()
             PRIMARY KEY (tenant_id, table_name, field, row_id));
         -- As the device last said. Release 0.1.0 says nothing.
         ALTER TABLE devices ADD release text, ADD abilities text[] NOT NULL DEFAULT '{}';
+        -- As the device has announced them to the others of its store.
+        ALTER TABLE devices ADD public_key text, ADD addresses text;
+        -- Set until the entry's origin has sent it too.
+        ALTER TABLE sync_verdicts ADD carried_by uuid;
+        CREATE INDEX sync_verdicts_carried ON sync_verdicts (tenant_id, device_id, seq) WHERE carried_by IS NOT NULL;
+        -- That entry's row has another id than it was given, since that one was taken.
+        CREATE TABLE sync_renames (
+            tenant_id uuid, outbox_id uuid, old_id uuid, device_id uuid NOT NULL, seq bigint NOT NULL,
+            PRIMARY KEY (tenant_id, outbox_id, old_id));
     )sql";
     return migrations;
 }
