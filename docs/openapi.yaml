@@ -254,6 +254,24 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/OfferReply"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /sync/carry:
+    post:
+      operationId: carry
+      summary: Hand in entries that the store's tills have signed
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/CarryRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/CarryReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /devices/announce:
+    post:
+      operationId: announce
+      summary: Give this till's key and addresses to the others of its store
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/AnnounceRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/AckReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /devices/split:
     post:
       operationId: split
@@ -791,6 +809,48 @@ components:
         schema_hash: {type: string}
         taken: {type: integer}
         refused: {type: integer}
+    CarryRequest:
+      description: It may also have the terms of a push.
+      type: object
+      required: [entries]
+      additionalProperties: true
+      properties:
+        entries:
+          type: array
+          items:
+            type: object
+            required: [origin, base, entry, signature]
+            properties:
+              origin: {type: string}
+              base: {type: integer}
+              entry: {type: string}
+              signature: {type: string}
+    CarryReply:
+      type: object
+      required: [protocol, server_time, verdicts]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        verdicts:
+          type: array
+          items:
+            type: object
+            required: [verdict]
+            properties:
+              outbox_id: {type: string}
+              verdict: {type: string, enum: [applied, merged, conflict, parked, unvouched]}
+              change_id: {type: integer}
+              reason: {type: string}
+              message: {type: string}
+              renamed: {type: object, additionalProperties: true}
+    AnnounceRequest:
+      type: object
+      required: [public_key]
+      properties:
+        public_key: {type: string}
+        addresses: {type: string, description: "Up to 8 of the form HOST:PORT, with spaces between"}
     SplitRequest:
       type: object
       required: [device_id, secret]

@@ -27,6 +27,7 @@ void benchWire(const Bench &bench);
 void benchSale(const Bench &bench);
 void benchOffers(const Bench &bench);
 void benchBalances(const Bench &bench);
+void benchSharing(const Bench &bench);
 void benchCounter(const Bench &bench);
 void benchLaunch(const Bench &bench);
 void benchIdle(const Bench &bench);

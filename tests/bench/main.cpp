@@ -14,9 +14,9 @@ int main(int argc, char **argv)
 {
     using namespace evertill;
     const QList<std::pair<QString, void (*)(const Bench &)>> works{
-        {"backlog", benchBacklog}, {"join", benchJoin},     {"sale", benchSale},        {"counter", benchCounter},
-        {"launch", benchLaunch},   {"fleet", benchFleet},   {"wire", benchWire},        {"idle", benchIdle},
-        {"reports", benchReports}, {"offers", benchOffers}, {"balances", benchBalances}};
+        {"backlog", benchBacklog}, {"join", benchJoin},     {"sale", benchSale},         {"counter", benchCounter},
+        {"launch", benchLaunch},   {"fleet", benchFleet},   {"wire", benchWire},         {"idle", benchIdle},
+        {"reports", benchReports}, {"offers", benchOffers}, {"balances", benchBalances}, {"sharing", benchSharing}};
     QStringList names;
     for (const auto &[name, work] : works)
         names << name;

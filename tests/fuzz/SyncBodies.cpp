@@ -1,7 +1,10 @@
 #include "models/schema/ShopSchema.h"
+#include "models/shop/selling/BasketHandover.h"
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/setup/ShopSetup.h"
 #include "sync/client/Puller.h"
+#include "sync/peers/PeerSession.h"
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/database/DataFolder.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/server/http/RequestBody.h"
@@ -170,7 +173,76 @@ QByteArrayList pullSeeds()
     return seeds;
 }
 
+/// A message from another till of the store. One that is an entry is signed, offered and sent as that till would.
+void readPeerMessage(const QByteArray &input)
+{
+    FuzzedTill &till = FuzzedTill::instance();
+    static const QString peerId = Environment::system().newId();
+    static const SigningKey key("the other till's secret");
+    must(till.replica->write([&](Transaction &transaction) {
+        QJsonArray people;
+        for (const Row &person : transaction.rows.select(staffTable, {}))
+            people.append(person.value(u"id"));
+        transaction.rows.insert(shopSchema().table(tillsTable),
+                                {{"id", peerId},
+                                 {"store_id", transaction.meta.text(LocalMeta::StoreId)},
+                                 {"name", "MAIN02"},
+                                 {"public_key", QString::fromLatin1(key.publicKey().toHex())},
+                                 {"signed_in", people}});
+        transaction.meta.set(LocalMeta::CursorTables, shopSchema().syncedNames());
+        for (const QString table : {"sync_carried", "sync_carried_bodies"})
+            transaction.sql.run("DELETE FROM " + table);
+    }));
+    SignedEntry entry{peerId, 0, input};
+    entry.signWith(key);
+    const QJsonValue id = fromJsonText(input)[u"outbox_id"];
+    const QByteArrayList messages =
+        id.isString()
+            ? QByteArrayList{toJsonText(QJsonObject{
+                                 {"is", "offer"},
+                                 {"entries", QJsonArray{QJsonValue(QJsonArray{id, peerId, 0, input.size()})}}}),
+                             toJsonText(QJsonObject{{"is", "entries"}, {"entries", QJsonArray{entry.toJson()}}})}
+            : QByteArrayList{R"({"is":"state","cursor":0})", input};
+    const Result<> outcome = attempt([&] {
+        PeerSession session(*till.replica, peerId, basketHandover());
+        for (const QByteArray &message : messages) {
+            session.receive(message);
+            session.takeMessages();
+        }
+        must(till.replica->write([](Transaction &transaction) {
+            CarriedEntries(transaction)
+                .noteVerdict(transaction.meta.number(LocalMeta::LastCarried),
+                             Verdict::rejected({}, {ErrorCode::Denied}), false, 0);
+            transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq < 0");
+        }));
+    });
+    Q_ASSERT_X(outcome || (outcome.error().code != ErrorCode::Storage && outcome.error().code != ErrorCode::Damaged),
+               "peers", qPrintable(outcome.error().message));
+}
+
+QByteArrayList peerSeeds()
+{
+    const QString id = Environment::system().newId();
+    const QJsonObject basket = ParkedBasket{{id, {{.name = "Tea", .unitPrice = {31'000}}}}}.toJson({"GBP", 2});
+    const QJsonObject told{
+        {"parked", QJsonArray{basket}}, {"asked", QJsonObject{{id, id}}}, {"handed", QJsonObject{{id, basket}}}};
+    QByteArrayList seeds{toJsonText(QJsonObject{{"is", "service"}, {"told", told}})};
+    for (const auto &entry : std::as_const(FuzzedTill::instance().entries)) {
+        QJsonObject other = entry.toObject();
+        for (const char *kind : {"want", "done"})
+            seeds << toJsonText(QJsonObject{{"is", kind}, {"entries", QJsonArray{other.value(u"outbox_id")}}});
+        other.insert(u"outbox_id", Environment::system().newId());
+        seeds << toJsonText(other);
+    }
+    return seeds;
+}
+
 } // namespace
+
+FuzzTarget peerTarget()
+{
+    return {readPeerMessage, peerSeeds};
+}
 
 FuzzTarget pushTarget()
 {

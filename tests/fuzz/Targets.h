@@ -15,6 +15,7 @@ struct FuzzTarget
 
 FuzzTarget amountTarget();
 FuzzTarget barcodeTarget();
+FuzzTarget peerTarget();
 FuzzTarget pullTarget();
 FuzzTarget pushTarget();
 FuzzTarget sheetTarget();

@@ -10,13 +10,11 @@ namespace {
 const evertill::FuzzTarget &chosenTarget()
 {
     using namespace evertill;
-    static const FuzzTarget target = QMap<QString, FuzzTarget>{
-        {"amounts", amountTarget()},
-        {"barcodes", barcodeTarget()},
-        {"pull", pullTarget()},
-        {"push", pushTarget()},
-        {"sheets", sheetTarget()}}.value(qEnvironmentVariable("EVERTILL_FUZZ"));
-    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, pull, push or sheets");
+    static const FuzzTarget target =
+        QMap<QString, FuzzTarget>{{"amounts", amountTarget()}, {"barcodes", barcodeTarget()}, {"peers", peerTarget()},
+                                  {"pull", pullTarget()},      {"push", pushTarget()},        {"sheets", sheetTarget()}}
+            .value(qEnvironmentVariable("EVERTILL_FUZZ"));
+    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, peers, pull, push or sheets");
     return target;
 }
 

@@ -148,6 +148,11 @@ private slots:
         checked(token, "GET /sync/schema");
         checked(token, "POST /sync/known", {{"outbox_ids", QJsonArray{entries.at(0)["outbox_id"]}}});
         checked(token, "POST /sync/offer", {{"facts", QJsonArray()}});
+        checked(token, "POST /sync/carry",
+                {{"entries",
+                  QJsonArray{QJsonObject{{"origin", "none"}, {"base", 0}, {"entry", "{}"}, {"signature", "00"}}}}});
+        checked(token, "POST /devices/announce",
+                {{"public_key", QString(64, u'a')}, {"addresses", "192.168.1.20:47615"}});
         checked(token, "POST /devices/split", {{"device_id", till.environment.newId()}, {"secret", QString(32, u's')}});
         checked(token, "POST /sync/tally", {{"table", "sales"}, {"add", "total"}, {"rows", true}});
         checked(token, "POST /staff", {{"staff_token", staff}, {"staff_id", till.owner.id}, {"name", "Owner"}});

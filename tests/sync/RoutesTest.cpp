@@ -1,6 +1,7 @@
 #include "models/schema/ShopSchema.h"
 #include "models/shop/staff/Tills.h"
 #include "sync/protocol/Secrets.h"
+#include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/server/api/Api.h"
 #include "sync/server/postgres/ServerMigrations.h"
@@ -80,10 +81,14 @@ class RoutesTest : public QObject
                          {"staff_id", till.owner.id},
                          {"reviewed_at", "2026-03-14T10:00:00.000Z"}};
         const QJsonArray offer{QJsonObject{{"table", "audit_reviews"}, {"row", review}}};
+        SignedEntry signedByTill{till.token().section(u'.', 1, 1), 0, toJsonText(entry)};
+        signedByTill.signWith(till.read(ownSigningKey));
         QList<std::pair<QString, QJsonObject>> requests{
             {"GET /sync/schema", {}},
             {"POST /sync/known", {{"files", QJsonArray{fileHash("a delivery note")}}}},
             {"POST /sync/offer", {{"facts", QJsonArray{QJsonValue(offer), QJsonArray()}}}},
+            {"POST /sync/carry", {{"entries", QJsonArray{signedByTill.toJson()}}}},
+            {"POST /devices/announce", {{"public_key", QString(64, u'a')}, {"device_id", device}}},
             {"POST /devices/split", {{"device_id", till.environment.newId()}, {"secret", QString(32, u's')}}},
             {"POST /sync/push", {{"entries", QJsonArray{entry}}}},
             {"GET /sync/pull?store_id=" + store, {}},
