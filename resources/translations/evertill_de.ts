@@ -10315,12 +10315,6 @@ BY ist eines von %1.</translation>
         <translation>Änderungen an Guthaben</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Zeigt oder ändert die Einstellungen des Geschäfts.
-Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa &quot;Gutschein, Scheck&quot;; tips, cashback_limit, deposits_taxed und gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value und offline_spend_limit; day_starts_at und day_ends_at, etwa 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; und long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Write-off taken back</source>
         <translation>Ausbuchung zurückgenommen</translation>
     </message>
@@ -10331,6 +10325,92 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
     <message>
         <source>It is a row of totals.</source>
         <translation>Es ist eine Summenzeile.</translation>
+    </message>
+    <message>
+        <source>This till has not joined a server, so it knows no other tills.</source>
+        <translation>Diese Kasse ist keinem Server beigetreten und kennt daher keine anderen Kassen.</translation>
+    </message>
+    <message>
+        <source>Sharing between tills is off. An owner turns it on with &quot;settings share_in_store=yes&quot;.</source>
+        <translation>Das Teilen zwischen Kassen ist aus. Ein Inhaber schaltet es mit &quot;settings share_in_store=yes&quot; ein.</translation>
+    </message>
+    <message>
+        <source>Sharing with other tills on %1</source>
+        <translation>Teilt mit anderen Kassen auf %1</translation>
+    </message>
+    <message>
+        <source>The other till has ended the connection. It may not know this till yet, or one of the two has been revoked.</source>
+        <translation>Die andere Kasse hat die Verbindung beendet. Vielleicht kennt sie diese Kasse noch nicht, oder eine der beiden wurde gesperrt.</translation>
+    </message>
+    <message>
+        <source>Changes that were not taken, for lack of room or because their till is not known: %1.</source>
+        <translation>Änderungen, die aus Platzmangel oder wegen unbekannter Kasse nicht angenommen wurden: %1.</translation>
+    </message>
+    <message>
+        <source>Share with the store&apos;s other tills until it is stopped.</source>
+        <translation>Teilt mit den anderen Kassen der Filiale, bis es beendet wird.</translation>
+    </message>
+    <message>
+        <source>Where to listen for them.</source>
+        <translation>Wo auf sie gewartet wird.</translation>
+    </message>
+    <message>
+        <source>Swap unsent work with another till, both ways.</source>
+        <translation>Tauscht Ungesendetes mit einer anderen Kasse, in beide Richtungen.</translation>
+    </message>
+    <message>
+        <source>Where that till listens.</source>
+        <translation>Wo jene Kasse erreichbar ist.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; share_in_store; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Zeigt oder ändert die Einstellungen des Geschäfts.
+Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number und receipt_footer für Bons; tenders, etwa &quot;Gutschein, Scheck&quot;; tips, cashback_limit, deposits_taxed und gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value und offline_spend_limit; day_starts_at und day_ends_at, etwa 23:55; share_in_store; scale_labels; idle_lock_minutes; pin_offline_hours; und long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>sharing between tills</source>
+        <translation>Teilen zwischen Kassen</translation>
+    </message>
+    <message>
+        <source>Two histories have come from till %1</source>
+        <translation>Von Kasse %1 sind zwei Verläufe gekommen</translation>
+    </message>
+    <message>
+        <source>Another till has handed in work that %1 itself no longer has. That happens when it is restored from a backup, or its disk is copied. The sales of both are kept, and a few receipt numbers may appear twice. If nobody knows of a restore or a copy, revoke it.</source>
+        <translation>Eine andere Kasse hat Daten übergeben, die %1 selbst nicht mehr hat. Das geschieht, wenn sie aus einer Sicherung wiederhergestellt oder ihre Festplatte kopiert wird. Die Verkäufe beider bleiben erhalten, und einige Bonnummern können doppelt vorkommen. Wenn niemand von einer Wiederherstellung oder Kopie weiß, sperren Sie sie.</translation>
+    </message>
+    <message>
+        <source>Sales that are on this till only: %1.</source>
+        <translation>Verkäufe, die nur auf dieser Kasse sind: %1.</translation>
+    </message>
+    <message>
+        <source>Every unsent sale is also on %1.</source>
+        <translation>Jeder ungesendete Verkauf ist auch auf %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
+        <translation>&quot;%1&quot; ist keine Adresse. Schreiben Sie sie wie 192.168.1.20:%2.</translation>
+    </message>
+    <message>
+        <source>The other till has sent something that makes no sense.</source>
+        <translation>Die andere Kasse hat etwas Unverständliches gesendet.</translation>
+    </message>
+    <message>
+        <source>One of the two tills has been revoked, or is not of this store.</source>
+        <translation>Eine der beiden Kassen wurde gesperrt oder gehört nicht zu dieser Filiale.</translation>
+    </message>
+    <message>
+        <source>This till has taken another number.</source>
+        <translation>Diese Kasse hat eine andere Nummer erhalten.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s TLS library cannot make a key for sharing between tills.</source>
+        <translation>Die TLS-Bibliothek dieses Computers kann keinen Schlüssel zum Teilen zwischen Kassen erzeugen.</translation>
+    </message>
+    <message>
+        <source>A &quot;public_key&quot; has 64 hex digits, and &quot;addresses&quot; at most %1 of the form HOST:PORT.</source>
+        <translation>Ein &quot;public_key&quot; hat 64 Hexziffern und &quot;addresses&quot; höchstens %1 der Form HOST:PORT.</translation>
     </message>
 </context>
 <context>
@@ -11195,6 +11275,18 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <source>Most that one card or customer can spend offline</source>
         <translation>Offline-Höchstbetrag je Karte oder Kunde</translation>
     </message>
+    <message>
+        <source>Without the internet</source>
+        <translation>Ohne Internet</translation>
+    </message>
+    <message>
+        <source>This store&apos;s tills share among themselves</source>
+        <translation>Die Kassen dieser Filiale teilen untereinander</translation>
+    </message>
+    <message>
+        <source>Over the store&apos;s own network, they then see each other&apos;s sales, stock and parked baskets, and keep copies of what is unsent. Each must have joined the server.</source>
+        <translation>Über das Netz der Filiale sehen sie dann Verkäufe, Bestand und geparkte Warenkörbe der anderen und bewahren Kopien des Ungesendeten auf. Jede muss dem Server beigetreten sein.</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -11545,6 +11637,18 @@ Server: %2</translation>
     <message>
         <source>None.</source>
         <translation>Keine.</translation>
+    </message>
+    <message>
+        <source>Other tills&apos; addresses</source>
+        <translation>Adressen anderer Kassen</translation>
+    </message>
+    <message>
+        <source>Rarely needed</source>
+        <translation>Selten nötig</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -12647,6 +12751,14 @@ Server: %2</translation>
         <source>Exchange</source>
         <translation>Umtausch</translation>
     </message>
+    <message>
+        <source>The other till does not answer. If it has handed the basket over, that comes under Recall here when they next meet.</source>
+        <translation>Die andere Kasse antwortet nicht. Hat sie den Warenkorb schon übergeben, erscheint er beim nächsten Kontakt hier bei den geparkten.</translation>
+    </message>
+    <message>
+        <source>On till %1</source>
+        <translation>Auf Kasse %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::Paths</name>
@@ -12764,6 +12876,32 @@ Server: %2</translation>
     <message>
         <source>Paid in points</source>
         <translation>Mit Punkten bezahlt</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeerConnection</name>
+    <message>
+        <source>The other till does not answer.</source>
+        <translation>Die andere Kasse antwortet nicht.</translation>
+    </message>
+    <message>
+        <source>That is no other till of this store, as far as this one knows. A new till is known once both have synced with the server.</source>
+        <translation>Das ist keine andere Kasse dieser Filiale, soweit diese weiß. Eine neue Kasse ist bekannt, sobald beide mit dem Server abgeglichen sind.</translation>
+    </message>
+    <message>
+        <source>The other till has sent more than one message may hold.</source>
+        <translation>Die andere Kasse hat mehr gesendet, als eine Nachricht fassen darf.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeerHub</name>
+    <message>
+        <source>This till cannot listen for the others on %1. %2</source>
+        <translation>Diese Kasse kann auf %1 nicht auf die anderen warten. %2</translation>
+    </message>
+    <message>
+        <source>Give the address as numbers.</source>
+        <translation>Geben Sie die Adresse in Ziffern an.</translation>
     </message>
 </context>
 <context>
@@ -13398,6 +13536,14 @@ Server: %2</translation>
         <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
         <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie die falsche von beiden: Diese hier bestimmt das Datum der Verkäufe.</translation>
     </message>
+    <message>
+        <source>No internet. Sharing with 1 till</source>
+        <translation>Offline. Teilt mit 1 Kasse</translation>
+    </message>
+    <message>
+        <source>No internet. Sharing with %1 tills</source>
+        <translation>Offline. Teilt mit %1 Kassen</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SyncDetails</name>
@@ -13420,6 +13566,26 @@ Server: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (diese Kasse)</translation>
+    </message>
+    <message>
+        <source>Other tills reach this one at %1.</source>
+        <translation>Andere Kassen erreichen diese unter %1.</translation>
+    </message>
+    <message>
+        <source>change this till&apos;s settings</source>
+        <translation>die Einstellungen dieser Kasse ändern</translation>
+    </message>
+    <message>
+        <source>Sharing now.</source>
+        <translation>Teilt gerade.</translation>
+    </message>
+    <message>
+        <source>Last heard here %1.</source>
+        <translation>Hier zuletzt gehört: %1.</translation>
+    </message>
+    <message>
+        <source>Never heard here.</source>
+        <translation>Hier noch nie gehört.</translation>
     </message>
 </context>
 <context>

@@ -10315,12 +10315,6 @@ BY es uno de %1.</translation>
         <translation>Cambios en saldos</translation>
     </message>
     <message>
-        <source>Show or change the shop&apos;s settings.
-They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
-        <translation>Muestra o cambia los ajustes del comercio.
-Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; tips, cashback_limit, deposits_taxed y gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value y offline_spend_limit; day_starts_at y day_ends_at, como 23:55; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
-    </message>
-    <message>
         <source>Write-off taken back</source>
         <translation>Baja anulada</translation>
     </message>
@@ -10331,6 +10325,92 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
     <message>
         <source>It is a row of totals.</source>
         <translation>Es una fila de totales.</translation>
+    </message>
+    <message>
+        <source>This till has not joined a server, so it knows no other tills.</source>
+        <translation>Esta caja no se ha unido a un servidor, así que no conoce otras cajas.</translation>
+    </message>
+    <message>
+        <source>Sharing between tills is off. An owner turns it on with &quot;settings share_in_store=yes&quot;.</source>
+        <translation>Compartir entre cajas está desactivado. Un propietario lo activa con &quot;settings share_in_store=yes&quot;.</translation>
+    </message>
+    <message>
+        <source>Sharing with other tills on %1</source>
+        <translation>Compartiendo con otras cajas en %1</translation>
+    </message>
+    <message>
+        <source>The other till has ended the connection. It may not know this till yet, or one of the two has been revoked.</source>
+        <translation>La otra caja ha cortado la conexión. Puede que aún no conozca esta caja, o que una de las dos haya sido revocada.</translation>
+    </message>
+    <message>
+        <source>Changes that were not taken, for lack of room or because their till is not known: %1.</source>
+        <translation>Cambios no aceptados, por falta de espacio o porque su caja es desconocida: %1.</translation>
+    </message>
+    <message>
+        <source>Share with the store&apos;s other tills until it is stopped.</source>
+        <translation>Comparte con las otras cajas de la tienda hasta que se detenga.</translation>
+    </message>
+    <message>
+        <source>Where to listen for them.</source>
+        <translation>Dónde esperarlas.</translation>
+    </message>
+    <message>
+        <source>Swap unsent work with another till, both ways.</source>
+        <translation>Intercambia lo no enviado con otra caja, en ambos sentidos.</translation>
+    </message>
+    <message>
+        <source>Where that till listens.</source>
+        <translation>Dónde escucha esa caja.</translation>
+    </message>
+    <message>
+        <source>Show or change the shop&apos;s settings.
+They are name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number and receipt_footer for receipts; tenders, such as &quot;Voucher, Cheque&quot;; tips, cashback_limit, deposits_taxed and gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value and offline_spend_limit; day_starts_at and day_ends_at, such as 23:55; share_in_store; scale_labels; idle_lock_minutes; pin_offline_hours; and long_offline_hours.</source>
+        <translation>Muestra o cambia los ajustes del comercio.
+Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals; address, postcode, city, country, phone, tax_number y receipt_footer para los tiques; tenders, como &quot;Vale, Cheque&quot;; tips, cashback_limit, deposits_taxed y gift_receipts; gift_cards, gift_card_months, accounts, points_per_unit, point_value y offline_spend_limit; day_starts_at y day_ends_at, como 23:55; share_in_store; scale_labels; idle_lock_minutes; pin_offline_hours; y long_offline_hours.</translation>
+    </message>
+    <message>
+        <source>sharing between tills</source>
+        <translation>compartir entre cajas</translation>
+    </message>
+    <message>
+        <source>Two histories have come from till %1</source>
+        <translation>Han llegado dos historiales de la caja %1</translation>
+    </message>
+    <message>
+        <source>Another till has handed in work that %1 itself no longer has. That happens when it is restored from a backup, or its disk is copied. The sales of both are kept, and a few receipt numbers may appear twice. If nobody knows of a restore or a copy, revoke it.</source>
+        <translation>Otra caja ha entregado datos que %1 ya no tiene. Ocurre cuando se restaura de una copia de seguridad o se copia su disco. Se conservan las ventas de ambas, y algunos números de tique pueden repetirse. Si nadie sabe de una restauración o una copia, revóquela.</translation>
+    </message>
+    <message>
+        <source>Sales that are on this till only: %1.</source>
+        <translation>Ventas que solo están en esta caja: %1.</translation>
+    </message>
+    <message>
+        <source>Every unsent sale is also on %1.</source>
+        <translation>Cada venta sin enviar está también en %1.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
+        <translation>&quot;%1&quot; no es una dirección. Escríbala como 192.168.1.20:%2.</translation>
+    </message>
+    <message>
+        <source>The other till has sent something that makes no sense.</source>
+        <translation>La otra caja ha enviado algo sin sentido.</translation>
+    </message>
+    <message>
+        <source>One of the two tills has been revoked, or is not of this store.</source>
+        <translation>Una de las dos cajas ha sido revocada o no es de esta tienda.</translation>
+    </message>
+    <message>
+        <source>This till has taken another number.</source>
+        <translation>Esta caja ha tomado otro número.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s TLS library cannot make a key for sharing between tills.</source>
+        <translation>La biblioteca TLS de este ordenador no puede crear una clave para compartir entre cajas.</translation>
+    </message>
+    <message>
+        <source>A &quot;public_key&quot; has 64 hex digits, and &quot;addresses&quot; at most %1 of the form HOST:PORT.</source>
+        <translation>Una &quot;public_key&quot; tiene 64 dígitos hexadecimales, y &quot;addresses&quot; como mucho %1 con la forma HOST:PORT.</translation>
     </message>
 </context>
 <context>
@@ -11195,6 +11275,18 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <source>Most that one card or customer can spend offline</source>
         <translation>Gasto máximo sin conexión por tarjeta o cliente</translation>
     </message>
+    <message>
+        <source>Without the internet</source>
+        <translation>Sin internet</translation>
+    </message>
+    <message>
+        <source>This store&apos;s tills share among themselves</source>
+        <translation>Las cajas de esta tienda comparten entre sí</translation>
+    </message>
+    <message>
+        <source>Over the store&apos;s own network, they then see each other&apos;s sales, stock and parked baskets, and keep copies of what is unsent. Each must have joined the server.</source>
+        <translation>Por la red de la tienda ven entonces las ventas, las existencias y las cestas aparcadas de las demás, y guardan copias de lo no enviado. Cada una debe haberse unido al servidor.</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutList</name>
@@ -11545,6 +11637,18 @@ Servidor: %2</translation>
     <message>
         <source>None.</source>
         <translation>Ninguno.</translation>
+    </message>
+    <message>
+        <source>Other tills&apos; addresses</source>
+        <translation>Direcciones de otras cajas</translation>
+    </message>
+    <message>
+        <source>Rarely needed</source>
+        <translation>Rara vez hace falta</translation>
+    </message>
+    <message>
+        <source>Saved.</source>
+        <translation>Guardado.</translation>
     </message>
 </context>
 <context>
@@ -12647,6 +12751,14 @@ Servidor: %2</translation>
         <source>Exchange</source>
         <translation>Cambio de artículos</translation>
     </message>
+    <message>
+        <source>The other till does not answer. If it has handed the basket over, that comes under Recall here when they next meet.</source>
+        <translation>La otra caja no responde. Si ya ha entregado la cesta, aparecerá aquí entre las aparcadas cuando vuelvan a conectarse.</translation>
+    </message>
+    <message>
+        <source>On till %1</source>
+        <translation>En la caja %1</translation>
+    </message>
 </context>
 <context>
     <name>evertill::Paths</name>
@@ -12764,6 +12876,32 @@ Servidor: %2</translation>
     <message>
         <source>Paid in points</source>
         <translation>Pagado con puntos</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeerConnection</name>
+    <message>
+        <source>The other till does not answer.</source>
+        <translation>La otra caja no responde.</translation>
+    </message>
+    <message>
+        <source>That is no other till of this store, as far as this one knows. A new till is known once both have synced with the server.</source>
+        <translation>Esa no es otra caja de esta tienda, hasta donde esta sabe. Una caja nueva se conoce cuando ambas se han sincronizado con el servidor.</translation>
+    </message>
+    <message>
+        <source>The other till has sent more than one message may hold.</source>
+        <translation>La otra caja ha enviado más de lo que cabe en un mensaje.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::PeerHub</name>
+    <message>
+        <source>This till cannot listen for the others on %1. %2</source>
+        <translation>Esta caja no puede esperar a las demás en %1. %2</translation>
+    </message>
+    <message>
+        <source>Give the address as numbers.</source>
+        <translation>Indique la dirección en números.</translation>
     </message>
 </context>
 <context>
@@ -13398,6 +13536,14 @@ Servidor: %2</translation>
         <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
         <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajuste el que esté mal: las ventas toman su fecha de este.</translation>
     </message>
+    <message>
+        <source>No internet. Sharing with 1 till</source>
+        <translation>Sin internet. Comparte con 1 caja</translation>
+    </message>
+    <message>
+        <source>No internet. Sharing with %1 tills</source>
+        <translation>Sin internet. Comparte con %1 cajas</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SyncDetails</name>
@@ -13420,6 +13566,26 @@ Servidor: %2</translation>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (esta caja)</translation>
+    </message>
+    <message>
+        <source>Other tills reach this one at %1.</source>
+        <translation>Las otras cajas llegan a esta en %1.</translation>
+    </message>
+    <message>
+        <source>change this till&apos;s settings</source>
+        <translation>cambiar los ajustes de esta caja</translation>
+    </message>
+    <message>
+        <source>Sharing now.</source>
+        <translation>Compartiendo ahora.</translation>
+    </message>
+    <message>
+        <source>Last heard here %1.</source>
+        <translation>Último contacto aquí: %1.</translation>
+    </message>
+    <message>
+        <source>Never heard here.</source>
+        <translation>Sin contacto aquí todavía.</translation>
     </message>
 </context>
 <context>
