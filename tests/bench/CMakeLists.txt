@@ -1,6 +1,6 @@
 # Every build compiles these, so that they stay in step with the code.
 add_executable(evertill-bench
-    BalanceWork.cpp BenchShop.cpp FleetLine.cpp FleetShop.cpp FleetWork.cpp main.cpp Measuring.cpp OfferWork.cpp
+    BalanceWork.cpp SharingWork.cpp BenchShop.cpp FleetLine.cpp FleetShop.cpp FleetWork.cpp main.cpp Measuring.cpp OfferWork.cpp
     Peers.cpp Proxy.cpp SaleWork.cpp SyncWork.cpp WindowWork.cpp)
 target_link_libraries(evertill-bench PRIVATE evertill_test_support evertill_window Boost::headers OpenSSL::SSL)
 evertill_precompile(evertill-bench)

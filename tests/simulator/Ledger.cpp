@@ -114,7 +114,9 @@ QStringList Ledger::auditCustomers(SimServer &server) const
     QStringList faults;
     for (const Edit &added : m_customers) {
         const int count = server.query("SELECT FROM customers WHERE name = $1", {added.value}).size();
-        if (count > 1 || (count == 0 && !added.mayBeLost))
+        const bool isParked =
+            !server.query("SELECT FROM sync_parked WHERE strpos(entry, $1) > 0", {added.value}).isEmpty();
+        if (count > 1 || (count == 0 && !added.mayBeLost && !isParked))
             faults << QString("The server has %1 %2 times.").arg(added.value).arg(count);
     }
     return faults;

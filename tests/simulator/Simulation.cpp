@@ -260,6 +260,10 @@ void Simulation::probeCount()
 {
     SimTill &counter = *m_tills.at(0);
     SimTill &seller = *m_tills.at(1);
+    const QString store = "SELECT value FROM local_meta WHERE key = 'store_id'";
+    // The store's other tills may have been destroyed.
+    if (counter.column(store) != seller.column(store))
+        return;
     const QString id = counter.column("SELECT id FROM products WHERE deleted_at IS NULL ORDER BY id").value(0);
     if (id.isEmpty())
         return;

@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/common/ClockCheck.h"
+#include "models/shop/common/ListLine.h"
 #include "sync/protocol/OneLine.h"
 
 namespace evertill {

@@ -70,6 +70,7 @@ private slots:
         hubs.pop_back();
         shop.second.close();
         window.scan(sale.receipt);
+        window.click("refund");
         window.click("returnAll");
         window.click("confirmRefund");
         QTRY_MENTIONS(window, "refundOutcome", "£0.95");
