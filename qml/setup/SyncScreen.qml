@@ -68,6 +68,7 @@ FocusScope {
                     Layout.fillWidth: true
                     visible: text !== ""
                     text: (screen.details.waiting + "\n" + screen.details.copies).trim()
+                    wrapMode: Text.Wrap
                     font.pixelSize: 15
                     font.weight: Font.Medium
                 }
