@@ -169,11 +169,13 @@ QStringList Simulation::run()
     return outcome ? m_wrong : m_wrong << outcome.error().message;
 }
 
-/// If damage has taken the entry that made a product, and a restore the product, its later edits are rejected. They
-/// stay on their till until a manager gives them up.
+/// A revoked till's edits are rejected. So are a product's, if damage has taken the entry that made it and a restore the
+/// product. They stay on their till until a manager gives them up.
 void Simulation::dismissOrphanedEdits()
 {
-    for (SimTill *till : m_faults.contains("server restore") ? m_maimed : QList<SimTill *>()) {
+    for (const auto &till : m_tills) {
+        if (!m_faults.contains("revocation") && !(m_faults.contains("server restore") && m_maimed.contains(till.get())))
+            continue;
         QStringList ids;
         must(till->replica().write([&](Transaction &transaction) {
             CredentialCache(transaction).renew(m_start.owner, m_start.verifier);
