@@ -60,7 +60,10 @@ Result<Verification> Verifier::run()
         }));
         for (const QString &name : names)
             found.tables << checkTable(m_replica.schema().table(name));
-        found.isBehind = isBehind(names);
+        // Another device's key or address is none of the shop's data.
+        QStringList ofShop = names;
+        ofShop.removeAll(tillsTable);
+        found.isBehind = isBehind(ofShop);
         return found;
     });
 }

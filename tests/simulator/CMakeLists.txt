@@ -1,1 +1,2 @@
 evertill_tests()
+evertill_use_mimalloc(simulator-tests)

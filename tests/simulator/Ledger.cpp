@@ -99,9 +99,13 @@ QStringList Ledger::auditRulings(SimServer &server) const
             "   AND resolved_at IS NULL AND fields -> 0 ->> 'name' = 'deleted_at'),"
             " EXISTS (SELECT FROM sync_conflicts, json_array_elements(fields) field WHERE row_id = $1"
             "   AND resolved_at IS NULL AND fields -> 0 ->> 'name' <> 'deleted_at' AND field ->> 'name' = 'price'"
-            "   AND field ->> 'till' = $3) FROM products WHERE id = $1",
+            "   AND field ->> 'till' = $3),"
+            " EXISTS (SELECT FROM sync_conflicts, json_array_elements(fields) field WHERE row_id = $1 AND resolved_at IS NULL"
+            "   AND authors ->> 'resent' = 'true' AND field ->> 'name' = 'price' AND field ->> 'server' = $3)"
+            " FROM products WHERE id = $1",
             {rejected.productId, rejected.value, rejected.value});
-        if (!found.isEmpty() && (found.flag(0, 0) || found.flag(0, 1)))
+        // After a restore, the chosen price may come back only within a later edit, which a manager is asked about.
+        if (!found.isEmpty() && ((found.flag(0, 0) && !found.flag(0, 2)) || found.flag(0, 1)))
             faults << QString("The price %1 of %2 lost at step %3, and is %4 again.")
                           .arg(rejected.value, rejected.productId, QString::number(rejected.step),
                                found.flag(0, 0) ? "on sale" : "in review");
@@ -116,7 +120,10 @@ QStringList Ledger::auditCustomers(SimServer &server) const
         const int count = server.query("SELECT FROM customers WHERE name = $1", {added.value}).size();
         const bool isParked =
             !server.query("SELECT FROM sync_parked WHERE strpos(entry, $1) > 0", {added.value}).isEmpty();
-        if (count > 1 || (count == 0 && !added.mayBeLost && !isParked))
+        // Damage has made its till queue it in a second entry, and each entry gives it another new id.
+        const bool mayBeDoubled = m_lostHistory.contains(added.till)
+                                  && std::ranges::count(m_customers, added.productId, &Edit::productId) > 1;
+        if (count > (mayBeDoubled ? 2 : 1) || (count == 0 && !added.mayBeLost && !isParked))
             faults << QString("The server has %1 %2 times.").arg(added.value).arg(count);
     }
     return faults;

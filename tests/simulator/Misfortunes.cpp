@@ -101,8 +101,10 @@ void Simulation::damage(SimTill &till)
     const Result<Rebuilt> rebuilt = till.rebuildAfter(harm);
     ++m_faults[truncates ? "truncated file" : "spoiled pages"];
     say(till, rebuilt ? "is rebuilt without some of " + rebuilt->torn.join(u' ') : rebuilt.error().message);
-    if (rebuilt && rebuilt->torn.contains("sync_outbox"))
+    if (rebuilt && rebuilt->torn.contains("sync_outbox")) {
         m_ledger.noteLostHistory(&till, till.sentAt);
+        m_maimed << &till;
+    }
     if (rebuilt && !rebuilt->mayLackWork)
         return;
     if (!truncates && pages == 1)

@@ -47,14 +47,30 @@ void Simulation::talk(SimTill &till, SimTill &other)
     checkSums(other);
 }
 
+/// With a wrong clock, some may be older than what it keeps.
+bool Simulation::keepsEveryMovement(SimTill &till)
+{
+    const QString since =
+        till.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::HeldSince); });
+    const Schema &schema = till.replica().schema();
+    return since.isEmpty()
+           || m_server
+                  .query("SELECT FROM stock_movements WHERE "
+                         + schema.dateCondition(schema.table(u"stock_movements"), "< '" + since + u'\'', "true"))
+                  .isEmpty();
+}
+
 /// Whatever a till has been told by whom, it counts each movement once.
 void Simulation::checkSums(SimTill &till)
 {
     if (!m_isGentle || till.read([](Transaction &transaction) { return transaction.meta.isAheadOfCursor(); }))
         return;
+    if (!keepsEveryMovement(till))
+        return;
     for (
         const QString &id : till.column(
-            "SELECT id FROM (SELECT id, qty + unconfirmed AS level FROM stock_level UNION ALL"
+            "SELECT id FROM (SELECT id, qty + unconfirmed AS level FROM stock_level"
+            " WHERE store_id = (SELECT value FROM local_meta WHERE key = 'store_id') UNION ALL"
             " SELECT product_id || '/' || store_id, -qty_delta FROM stock_movements) GROUP BY id HAVING sum(level) <> 0"))
         m_wrong << QString("At step %1, the stock of %2 on %3 is not the sum of its movements.")
                        .arg(m_step)

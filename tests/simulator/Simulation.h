@@ -43,17 +43,19 @@ public:
 
 private:
     void step();
+    Result<qint64> sync(SimTill &till);
+    void join(SimTill &till, const QString &store);
+    void probeCount();
+
+    // In ShopWork.cpp.
     void trade(SimTill &till);
     void sell(SimTill &till, const Row &product);
+    void noteSale(SimTill &till, const Sale &sale, const QString &verb);
     void refund(SimTill &till);
     void edit(SimTill &till, const Row &product);
     void settle(SimTill &till);
     void noteSeen(const Row &product);
-    Result<qint64> sync(SimTill &till);
-
     void addCustomer(SimTill &till);
-    void join(SimTill &till, const QString &store);
-    void probeCount();
 
     // In BalanceWork.cpp.
     void useBalances(SimTill &till);
@@ -63,7 +65,6 @@ private:
     /// While the rest of the world moves. False if the till crashed.
     bool overNetwork(SimTill &till, const std::function<void(Transport &)> &work);
     void giveUpBasket(SimTill &till);
-    void noteSale(SimTill &till, const Sale &sale, const QString &verb);
     void auditBalances();
 
     // In PeerWork.cpp.
@@ -72,6 +73,7 @@ private:
     void destroyForGood(SimTill &till);
     void revoke(SimTill &till);
     void reinstateAll();
+    bool keepsEveryMovement(SimTill &till);
     void checkSums(SimTill &till);
 
     // In Misfortunes.cpp.

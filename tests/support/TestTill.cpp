@@ -188,7 +188,7 @@ QJsonObject TestTill::contents()
             QJsonArray rows;
             for (const Row &row : transaction.rows.select(table.name, "ORDER BY id"))
                 rows.append(row);
-            if (table.isSynced())
+            if (table.isSynced() && table.name != tillsTable)
                 tables.insert(table.name, rows);
         }
         return tables;

@@ -84,7 +84,7 @@ public:
     QList<Conflict> conflicts();
     QList<Flag> flags(const QString &kind);
     qint64 count(const QString &table);
-    /// Every synced row, in one order, to compare tills by.
+    /// Every synced row of the shop's, in one order, to compare tills by.
     QJsonObject contents();
 
     QString path(const QString &name) const { return m_home.filePath(name); }

@@ -256,7 +256,8 @@ private slots:
         const QJsonObject filtered = call("/sync/pull?cursor=0&tables=barcodes").body;
         QCOMPARE(filtered.value("entries").toArray().size(), 1);
         QCOMPARE(filtered.value("entries")[0]["changes"].toArray().size(), 2);
-        QCOMPARE(filtered.value("new_cursor"), 3);
+        // Three entries of the shop's, and each till's key.
+        QCOMPARE(filtered.value("new_cursor"), 5);
         QCOMPARE(filtered.value("more"), false);
     }
 

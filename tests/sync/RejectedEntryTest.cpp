@@ -57,6 +57,19 @@ private slots:
         QVERIFY2(shop.first.verify().matches(), qPrintable(shop.first.verify().describe()));
     }
 
+    void aDismissedChangeLeavesNoTrace()
+    {
+        TwoTills shop(m_server);
+        shop.first.clock.advance(1h);
+        shop.first.spoilPushes("Spoilt");
+        shop.first.import("sku,name,price,stock\nFIG,Spoilt figs,2,3\nTEA,Green tea,3.10,\n");
+        shop.syncBoth();
+        must(dismissFlags(*shop.first.replica, shop.first.owner, {shop.first.flags(rejectedFlag).at(0).id}));
+        shop.syncBoth();
+        QCOMPARE(shop.first.count("stock_level"), shop.second.count("stock_level"));
+        QCOMPARE(shop.first.contents(), shop.second.contents());
+    }
+
     void stockImportedBelowZeroIsFlaggedOnlyOnceMoreIsSold()
     {
         TwoTills shop(m_server);

@@ -162,11 +162,13 @@ void wordRecovery(Flag &flag, const QJsonObject &details)
 void wordWrongClock(Flag &flag, const QJsonObject &details, const ShopProfile &shop)
 {
     const std::chrono::milliseconds ahead(details.value(u"ahead_ms").toInteger());
+    // The flag's own time is a little earlier than the one that was compared.
+    const Instant serverTime = parseInstant(details.value(u"server_time").toString(formatInstant(flag.raisedAt)));
     flag.headline = QObject::tr("The clocks of till %1 and the server differ").arg(details.value(u"till").toString());
     flag.explanation =
         QObject::tr(
             "The till's was %1 the server's: it said %2, and the server's said %3. Set whichever is wrong. The sales stand, with the dates that the till gave them.")
-            .arg(clockErrorInWords(ahead), shop.dateAndTime(flag.raisedAt + ahead), shop.dateAndTime(flag.raisedAt));
+            .arg(clockErrorInWords(ahead), shop.dateAndTime(serverTime + ahead), shop.dateAndTime(serverTime));
 }
 
 QStringList flagIds(Transaction &transaction, const QString &clause, const QVariantList &values)

@@ -103,6 +103,9 @@ void followDecisionsOnRejectedEntries(Transaction &transaction)
             continue;
         }
         withdrawUnconfirmed(transaction, each.sequence);
+        // Undoing cannot tell when a record was last changed, nor that another device has given a restored server one
+        // of these facts. A snapshot does.
+        transaction.meta.forgetCursor();
     }
 }
 

@@ -111,12 +111,17 @@ void releaseCarried(Transaction &transaction, const Table &derived, qint64 newes
 
 void withdrawUnconfirmed(Transaction &transaction, qint64 sequence)
 {
-    transaction.sql.each("SELECT table_name, row_id, amount FROM sync_unconfirmed_sums WHERE seq = ?", {sequence},
-                         [&](const QSqlQuery &row) {
-                             const Table &derived = transaction.rows.schema().table(row.value(0).toString());
-                             shiftUnconfirmed(transaction.sql, derived, row.value(1).toString(),
-                                              -row.value(2).toLongLong());
-                         });
+    transaction.sql.each(
+        "SELECT table_name, row_id, amount FROM sync_unconfirmed_sums WHERE seq = ?", {sequence},
+        [&](const QSqlQuery &row) {
+            const Table &derived = transaction.rows.schema().table(row.value(0).toString());
+            shiftUnconfirmed(transaction.sql, derived, row.value(1).toString(), -row.value(2).toLongLong());
+            // The server has no such sum, unless another entry gives it one.
+            transaction.sql.run("DELETE FROM " + quoted(derived.name)
+                                    + " WHERE id = ?1 AND version = 0 AND NOT EXISTS"
+                                      " (SELECT 1 FROM sync_unconfirmed_sums WHERE row_id = ?1 AND seq <> ?2)",
+                                {row.value(1), sequence});
+        });
     transaction.sql.run("DELETE FROM sync_unconfirmed_sums WHERE seq = ?", {sequence});
 }
 

@@ -47,8 +47,12 @@ void replayUnderRecords(Transaction &transaction)
                         });
     transaction.sql.run("DELETE FROM sync_unconfirmed_sums");
     for (const Table &table : transaction.rows.schema().tables()) {
-        if (table.kind == TableKind::Derived)
-            transaction.sql.run("UPDATE " + quoted(table.name) + " SET unconfirmed = 0");
+        if (table.kind != TableKind::Derived)
+            continue;
+        transaction.sql.run("UPDATE " + quoted(table.name) + " SET unconfirmed = 0");
+        // The server has no such sum. The entries that are left make theirs again.
+        transaction.sql.run("DELETE FROM " + quoted(table.name) + " WHERE version = 0 AND "
+                            + quoted(table.derivation.total) + " = 0");
     }
     replayEntries(transaction, 0);
     for (const auto &[table, record] : std::as_const(current))

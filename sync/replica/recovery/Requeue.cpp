@@ -106,9 +106,10 @@ private:
                 const QString id = change.row.value(u"id").toString();
                 if (!table || change.row.contains(table->partOf))
                     continue;
+                // Edits before the first hole stay ahead of what is inserted again, which must not undo them.
                 if (change.operation == Change::Operation::Insert)
                     m_inserted << QUuid(id);
-                else if (sequence > settled)
+                else if (sequence > settled + m_unsettled.size())
                     allEdits[sequence] << LostEdit{sequence, table->name, id, {}, change.old};
                 if (table->kind == TableKind::Fact && sequence <= settled)
                     m_lastSettledFact.insert(table, id);

@@ -37,8 +37,9 @@ void flagWrongClock(ChangeBatch &batch, const ServerContext &context, const Devi
                                " AND (dismissed IS NULL OR created_at > $4) LIMIT 1",
                                {device.tenantId, device.deviceId, wrongClockFlag, formatInstant(now - 24h)});
     if (known.isEmpty())
-        batch.flag(wrongClockFlag, device.deviceId,
-                   {{"till", device.name}, {"ahead_ms", qint64((shown - now).count())}});
+        batch.flag(
+            wrongClockFlag, device.deviceId,
+            {{"till", device.name}, {"ahead_ms", qint64((shown - now).count())}, {"server_time", formatInstant(now)}});
 }
 
 void flagOnce(ChangeBatch &batch, const ServerContext &context, const Device &device, const QString &kind,

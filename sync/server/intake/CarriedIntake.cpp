@@ -105,15 +105,22 @@ private:
         }
         Verdicts known(m_context, m_carrier.tenantId, ids);
         QList<const Incoming *> fresh;
+        std::map<QString, QMap<QString, qint64>> sequences;
         for (const Submission &each : submissions) {
-            if (each.entry && !known.has(each.outboxId))
+            if (known.has(each.outboxId))
+                continue;
+            sequences[each.origin->deviceId].insert(each.outboxId, each.sequence);
+            if (each.entry)
                 fresh << &*each.entry;
+        }
+        for (const auto &[id, numbers] : sequences) {
+            if (const Device &origin = m_origins.at(id).device; hasForked(origin, numbers.values()))
+                flagOnce(batch, m_context, origin, forkedFlag, true);
         }
         batch.prepare(fresh);
         batch.lookUpFacts(fresh);
 
         std::map<const Device *, Authority> authorities;
-        std::map<QString, QStringList> sequences;
         QList<Verdict> verdicts;
         for (const Submission &each : submissions) {
             if (!known.has(each.outboxId)) {
@@ -121,13 +128,8 @@ private:
                 Authority &authority =
                     authorities.try_emplace(each.origin, m_context, *each.origin, batch, 0).first->second;
                 known.give(batch, each, judge(batch, authority, each, known), m_carrier.deviceId);
-                sequences[each.origin->deviceId] << QString::number(each.sequence);
             }
             verdicts << known.of(each.outboxId);
-        }
-        for (const auto &[id, numbers] : sequences) {
-            if (const Device &origin = m_origins.at(id).device; hasForked(origin, numbers))
-                flagOnce(batch, m_context, origin, forkedFlag, true);
         }
         known.write();
         batch.write();
@@ -152,8 +154,11 @@ private:
     }
 
     /// Whether other entries of that device have had any of these numbers.
-    bool hasForked(const Device &origin, const QStringList &sequences) const
+    bool hasForked(const Device &origin, const QList<qint64> &numbers) const
     {
+        QStringList sequences;
+        for (const qint64 number : numbers)
+            sequences << QString::number(number);
         return QSet(sequences.begin(), sequences.end()).size() < sequences.size()
                || m_context.database
                       .query(

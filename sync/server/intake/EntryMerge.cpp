@@ -455,7 +455,16 @@ Row EntryMerge::ownOpenConflict(const Table &table, const Change &change) const
         if (!earlier && !isOwnLaterEdit(open))
             earlier = open;
     }
-    return earlier ? *earlier : newConflict(table, change.row);
+    return earlier && !deviceHasForked() ? *earlier : newConflict(table, change.row);
+}
+
+/// Its entries are then those of two machines, and neither's word takes the place of the other's.
+bool EntryMerge::deviceHasForked() const
+{
+    const Table &flags = m_context.schema.table(flagsTable);
+    m_records.loadHolders(flags, "subject_id", m_device.deviceId);
+    return std::ranges::any_of(m_records.holding(flags, "subject_id", m_device.deviceId),
+                               [](const Row &flag) { return flag.value(u"kind") == forkedFlag; });
 }
 
 void EntryMerge::withdraw(Row conflict)

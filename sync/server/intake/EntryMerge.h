@@ -52,6 +52,7 @@ private:
     bool changes(const Table &table, const Row &record) const;
     std::optional<Row> ownerOf(const Table &table, const Row &record) const;
     Row newConflict(const Table &table, const Row &record) const;
+    bool deviceHasForked() const;
     Row ownOpenConflict(const Table &table, const Change &change) const;
     void withdraw(Row conflict);
 

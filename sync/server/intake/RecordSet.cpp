@@ -188,7 +188,9 @@ void RecordSet::put(const Table &table, const Row &record)
 void RecordSet::index(const Table &table, const Row &record)
 {
     for (const Column &column : table.columns) {
-        if (!column.isUnique && !column.isOwner && (table.name != conflictsTable || column.name != u"row_id"))
+        const bool namesSubject = (table.name == conflictsTable && column.name == u"row_id")
+                                  || (table.name == flagsTable && column.name == u"subject_id");
+        if (!column.isUnique && !column.isOwner && !namesSubject)
             continue;
         const std::pair key(&column, record.value(column.name).toString());
         if (const QString id = record.value(u"id").toString(); !m_index.contains(key, id))
