@@ -14,9 +14,13 @@ struct Books
     Ask ask;
 };
 
-/// The customers that a manager has found to be one person with this one, and this one, in order. The first is the one
-/// that is shown.
+/// The customers that a manager has found to be one person with this one, and this one, in order.
 QStringList familyOf(const Books &books, const QString &customerId);
+/// The one of that family who is shown for them all.
+inline QString shownCustomerId(const Books &books, const QString &customerId)
+{
+    return familyOf(books, customerId).first();
+}
 
 /// What a till has done that the books may not have yet. It is all of one balance's.
 struct UnsentWork

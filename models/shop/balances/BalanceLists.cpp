@@ -19,7 +19,7 @@ QStringList holdersFound(Transaction &transaction, const ShopProfile &shop, Paym
     QStringList ids;
     const auto add = [&](const QSqlQuery &row) {
         const QString id =
-            isCard ? row.value(0).toString() : familyOf(booksOf(transaction), row.value(0).toString()).first();
+            isCard ? row.value(0).toString() : shownCustomerId(booksOf(transaction), row.value(0).toString());
         if (!ids.contains(id))
             ids << id;
         return ids.size() < count;

@@ -135,7 +135,7 @@ QList<HolderBalance> balancesOn(Transaction &transaction, PaymentKind kind, QDat
         " CASE WHEN NOT max(amount > 0 AND expires_on IS NULL) THEN max(expires_on) END FROM balance_entries"
         " WHERE kind = ? AND business_day <= ? GROUP BY holder_id ORDER BY max(made_at) DESC, holder_id",
         {paymentKindName(kind), day.isValid() ? day.toString(Qt::ISODate) : "9999"}, [&](const QSqlQuery &row) {
-            const QString id = hasPairs ? familyOf(books, row.value(0).toString()).first() : row.value(0).toString();
+            const QString id = hasPairs ? shownCustomerId(books, row.value(0).toString()) : row.value(0).toString();
             if (!places.contains(id)) {
                 places.insert(id, holders.size());
                 holders << HolderBalance{{kind, id, row.value(1).toString()},

@@ -50,7 +50,7 @@ CustomerPair pairOf(Transaction &transaction, const QString &oneId, const QStrin
 {
     QList<Customer> both;
     for (const QString &id : {oneId, otherId}) {
-        const auto customer = findCustomer(transaction, familyOf(booksOf(transaction), id).first());
+        const auto customer = findCustomer(transaction, shownCustomerId(booksOf(transaction), id));
         if (!customer)
             refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(id.left(40)));
         both << *customer;
@@ -95,7 +95,7 @@ QList<CustomerPair> likelyDoubles(Transaction &transaction, qsizetype count)
     QSet<std::pair<QString, QString>> seen;
     const auto isNew = [&](const QString &one, const QString &other) {
         const qsizetype before = seen.size();
-        QStringList shown{familyOf(books, one).first(), familyOf(books, other).first()};
+        QStringList shown{shownCustomerId(books, one), shownCustomerId(books, other)};
         shown.sort();
         seen.insert({shown.first(), shown.last()});
         return seen.size() > before && shown.first() != shown.last();

@@ -19,22 +19,21 @@ QList<Customer> searchCustomers(Transaction &transaction, const QString &text, q
     const bool hasPairs = transaction.sql.value("SELECT 1 FROM customer_pairs LIMIT 1").isValid();
     const auto add = [&](const QString &condition, const QVariantList &values,
                          const std::function<bool(const QString &)> &fits = {}) {
-        transaction.sql.scan("SELECT id, phone FROM customers WHERE deleted_at IS NULL" + condition
-                                 + " ORDER BY name COLLATE NOCASE",
-                             values, [&](const QSqlQuery &row) {
-                                 if (found.size() >= count || (fits && !fits(row.value(1).toString())))
-                                     return found.size() < count;
-                                 // Whoever was made one with another is found by their own details, and shown as that
-                                 // other.
-                                 const QString id = hasPairs ? familyOf(books, row.value(0).toString()).first()
-                                                             : row.value(0).toString();
-                                 if (!seen.contains(id) && (id == row.value(0) || !condition.isEmpty())) {
-                                     seen << id;
-                                     if (const std::optional<Customer> customer = findCustomer(transaction, id))
-                                         found << *customer;
-                                 }
-                                 return found.size() < count;
-                             });
+        transaction.sql.scan(
+            "SELECT id, phone FROM customers WHERE deleted_at IS NULL" + condition + " ORDER BY name COLLATE NOCASE",
+            values, [&](const QSqlQuery &row) {
+                if (found.size() >= count || (fits && !fits(row.value(1).toString())))
+                    return found.size() < count;
+                // Whoever was made one with another is found by their own details, and shown as that
+                // other.
+                const QString id = hasPairs ? shownCustomerId(books, row.value(0).toString()) : row.value(0).toString();
+                if (!seen.contains(id) && (id == row.value(0) || !condition.isEmpty())) {
+                    seen << id;
+                    if (const std::optional<Customer> customer = findCustomer(transaction, id))
+                        found << *customer;
+                }
+                return found.size() < count;
+            });
     };
     if (text.trimmed().isEmpty()) {
         add({}, {});

@@ -95,7 +95,7 @@ std::optional<Customer> findMember(Transaction &transaction, const QString &card
     const QVariant id = transaction.sql.value(
         "SELECT id FROM customers WHERE member_card = ? COLLATE NOCASE AND deleted_at IS NULL ORDER BY +id",
         {card.simplified()});
-    return id.isValid() ? findCustomer(transaction, familyOf(booksOf(transaction), id.toString()).first())
+    return id.isValid() ? findCustomer(transaction, shownCustomerId(booksOf(transaction), id.toString()))
                         : std::nullopt;
 }
 

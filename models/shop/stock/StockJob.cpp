@@ -1,5 +1,6 @@
 #include "models/shop/stock/StockJob.h"
 
+#include "models/shop/common/MovementTime.h"
 #include "models/shop/stock/Movements.h"
 
 namespace evertill {

@@ -96,7 +96,7 @@ void CustomerListModel::refresh()
 void CustomerListModel::choose(const QString &customerId)
 {
     const Result<> read = m_replica.read([&](Transaction &transaction) {
-        m_chosen = findCustomer(transaction, familyOf(booksOf(transaction), customerId).first()).value_or(Customer());
+        m_chosen = findCustomer(transaction, shownCustomerId(booksOf(transaction), customerId)).value_or(Customer());
         m_balances = m_chosen.id.isEmpty() ? QString() : dotted(customerBalances(transaction, customerId));
         const PurchaseSummary purchases = purchasesOf(transaction, customerId, m_shop.rules.currency);
         const QString spent = m_shop.format().amount(purchases.spent);

@@ -216,6 +216,24 @@ private slots:
         for (const QString words : {"New Shop", "2 New Row", "GB222", "New Cafe", "Renamed"})
             QVERIFY2(next.contains(words), qPrintable(next));
     }
+
+    void aPartIsGivenBackEvenIfDamageHasTakenTheLines()
+    {
+        TestTill till;
+        till.found();
+        {
+            Checkout before(*till.replica);
+            before.add(till.basket({"TEA"}).lines.first());
+            before.beginPayment(till.owner);
+            QVERIFY(!before.take(till.owner, {"cash", Money{100}}, Checkout::Shortfall::IsPart));
+            before.backToBasket();
+        }
+        must(till.replica->write([](Transaction &transaction) { transaction.sql.run("DELETE FROM basket_lines"); }));
+        Checkout checkout(*till.replica);
+        checkout.beginPayment(till.owner);
+        QCOMPARE(checkout.undoLastPart(till.owner).amount, Money{100});
+        QVERIFY(checkout.basket().isBlank());
+    }
 };
 
 EVERTILL_TEST(CheckoutTest)
