@@ -1,5 +1,6 @@
 add_subdirectory(platform)
 add_subdirectory(protocol)
+add_subdirectory(nearby)
 add_subdirectory(replica)
 add_subdirectory(client)
 add_subdirectory(peers)

@@ -1,5 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/staff/Invitation.h"
 #include "models/shop/staff/Tills.h"
 
 namespace evertill {
@@ -54,7 +55,7 @@ ExitStatus inviteTillCommand(const Invocation &call)
     const QString store = call.options.isSet("store") ? call.required("store") : till.shop().storeCode;
     const Invitation made = must(inviteTill(till.replica(), till.transport(), owner, store));
     call.terminal.result(
-        {{"code", made.code}, {"expires_at", formatInstant(made.expiresAt)}},
+        {{"code", made.code}, {"server", made.server}, {"expires_at", formatInstant(made.expiresAt)}},
         QObject::tr("Code for one till, until %1: %2").arg(till.shop().dateAndTime(made.expiresAt), made.code));
     return Done;
 }

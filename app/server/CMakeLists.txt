@@ -1,5 +1,5 @@
 evertill_files(sources *.cpp)
 add_executable(evertill-server ${sources})
-target_link_libraries(evertill-server PRIVATE evertill_console evertill_schema evertill_server)
+target_link_libraries(evertill-server PRIVATE evertill_console evertill_nearby evertill_schema evertill_server)
 evertill_precompile(evertill-server)
 evertill_use_mimalloc(evertill-server)

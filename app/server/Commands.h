@@ -5,6 +5,7 @@
 namespace evertill {
 
 QList<Command> serveCommands();
+QList<Command> serviceCommands();
 QList<Command> tenantCommands();
 QList<Command> backupCommands();
 QList<Command> certificateCommands();

@@ -1,13 +1,7 @@
 #include "app/server/Commands.h"
 #include "app/server/ServerDatabase.h"
-#include "sync/protocol/Limits.h"
-#include "sync/server/api/Schedules.h"
+#include "app/server/Serving.h"
 #include "sync/server/feed/Retention.h"
-#include "sync/server/http/HttpListener.h"
-
-#include <QUrl>
-
-#include <sys/resource.h>
 
 namespace evertill {
 
@@ -24,40 +18,12 @@ int daysKept(const Invocation &call)
 
 ExitStatus serveCommand(const Invocation &call)
 {
-    const std::chrono::days kept(daysKept(call));
-    QUrl address("http://" + call.required("listen"), QUrl::StrictMode);
-    if (address.host().isEmpty() || address.port() < 0 || !address.path().isEmpty())
-        throw UsageMistake(QObject::tr("--listen takes an address and a port, such as 127.0.0.1:8470."));
-
-    // Each till holds a connection, and the usual soft limit is 1,024 files.
-    if (rlimit files{}; ::getrlimit(RLIMIT_NOFILE, &files) == 0) {
-        files.rlim_cur = files.rlim_max;
-        ::setrlimit(RLIMIT_NOFILE, &files);
-    }
-
-    std::optional<TlsIdentity> given;
+    ServingPlan plan{.kept = std::chrono::days(daysKept(call)), .name = call.options.value("announce")};
+    plan.http = listenOption(call.required("listen"));
+    plan.http.isBehindProxy = call.options.isSet("behind-proxy");
     if (call.options.isSet("tls-cert") || call.options.isSet("tls-key"))
-        given = must(TlsIdentity::fromFiles(call.required("tls-cert"), call.required("tls-key")));
-
-    ServerDatabase database(call, ServerDatabase::Use::Serve);
-    const Api api(shopSchema(), Environment::system(), newStoreRecord);
-    const auto listener = must(HttpListener::listen(api, {address.host(), quint16(address.port()), database.url(),
-                                                          given, call.options.isSet("behind-proxy"),
-                                                          qEnvironmentVariable("EVERTILL_METRICS_TOKEN")}));
-    address.setPort(listener->port());
-    QUrl secure = address;
-    secure.setScheme("https");
-    call.terminal.result(
-        {{"url", address.toString()}, {"tls_url", secure.toString()}},
-        QObject::tr("Serving at %1, and for this computer also at %2").arg(secure.toString(), address.toString()));
-    const std::jthread tidying =
-        tidyDaily(database.url(), shopSchema(), kept, [](const Error &error) { Terminal::tell(error.message); });
-    const std::jthread scheduling =
-        keepSchedules(database.url(), shopSchema(), [](const Error &error) { Terminal::tell(error.message); });
-    listener->run([&] {
-        if (const Result<> running = database.keepRunning(); !running)
-            Terminal::tell(running.error().message);
-    });
+        plan.http.operatorsIdentity = must(TlsIdentity::fromFiles(call.required("tls-cert"), call.required("tls-key")));
+    serve(call, plan);
     return Done;
 }
 
@@ -91,6 +57,7 @@ QList<Command> serveCommands()
                "FILE"},
               {"tls-key", QObject::tr("Its private key, in PEM."), "FILE"},
               {"behind-proxy", QObject::tr("Take plain HTTP from other computers too, and believe X-Forwarded-For.")},
+              {"announce", QObject::tr("Let new tills on the same network find it, under this name."), "NAME"},
               keepDays},
              serveCommand},
             {"tidy",

@@ -24,7 +24,8 @@ int main(int argc, char **argv)
         {{"data", QObject::tr("Keep a private PostgreSQL in this folder (default: ~/.local/share/evertill-server)."),
           "DIR"},
          {"database", QObject::tr("Use this PostgreSQL instead, such as postgresql://user@host/evertill."), "URL"}},
-        serveCommands() + tenantCommands() + backupCommands() + certificateCommands() + postgresCommands()};
+        serveCommands() + serviceCommands() + tenantCommands() + backupCommands() + certificateCommands()
+            + postgresCommands()};
     const ExitStatus status = commandLine.run(QCoreApplication::arguments());
     if (status != Done)
         passOnInterruption();

@@ -2,24 +2,40 @@
 
 #include <QLoggingCategory>
 #include <QMetaEnum>
+#include <QQuickImageProvider>
 #include <QScreen>
 #include <QtQml/qqmlextensionplugin.h>
 
 Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
 Q_IMPORT_QML_PLUGIN(EvertillPlugin)
 
+#include "app/devices/printer/ReceiptBarcode.h"
 #include "app/till/WindowPlacement.h"
 
 namespace evertill {
 
 namespace {
 Q_LOGGING_CATEGORY(windowLog, "evertill.window", QtInfoMsg)
-}
+
+/// "image://barcode/TEXT" is a square code.
+class BarcodeImages : public QQuickImageProvider
+{
+public:
+    BarcodeImages() : QQuickImageProvider(Image) {}
+
+    QImage requestImage(const QString &text, QSize * /*size*/, const QSize & /*wanted*/) override
+    {
+        return attempt([&] { return receiptBarcode(text, 0); }).value_or(QImage());
+    }
+};
+
+} // namespace
 
 TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environment environment)
     : m_flow(folder, keyFile, environment, m_printer)
 {
     m_engine.addImportPath("qrc:/");
+    m_engine.addImageProvider("barcode", new BarcodeImages);
     QObject::connect(m_flow.preferences(), &Preferences::languageChanged, &m_engine, &QQmlEngine::retranslate);
     m_engine.setInitialProperties({{"app", QVariant::fromValue(&m_flow)}});
     m_engine.load(QUrl("qrc:/Evertill/Main.qml"));
@@ -27,12 +43,16 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
     if (!m_window)
         return;
 
-    m_scanner = std::make_unique<ScanFilter>(*m_window, [this] { return m_window->property("takesScans").toBool(); });
-    QObject::connect(m_scanner.get(), &ScanFilter::scanned, &m_flow,
-                     [this](const QString &typed, const QString &byPosition) {
-                         if (Counter *counter = m_flow.counter(); counter && counter->scan(typed, byPosition))
-                             m_missSound.play();
-                     });
+    m_scanner = std::make_unique<ScanFilter>(
+        *m_window, [this] { return m_flow.joinDraft()->isOpen() || m_window->property("takesScans").toBool(); },
+        [this](const QString &typed, const QString &byPosition) {
+            // Any other burst there may be a password manager's.
+            if (m_flow.joinDraft()->isOpen())
+                return m_flow.joinDraft()->scan(typed, byPosition);
+            if (Counter *counter = m_flow.counter(); counter && counter->scan(typed, byPosition))
+                m_missSound.play();
+            return true;
+        });
     QObject::connect(m_window, &QQuickWindow::frameSwapped, &m_flow, [this, shown = -1]() mutable {
         if (std::exchange(shown, m_flow.stage()) != m_flow.stage())
             qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown) << "in"

@@ -9,15 +9,21 @@ CounterSheet {
 
     required property ParkedListModel parked
     required property SaleController sale
+    readonly property bool isWaiting: parked.isWaiting
 
     width: 600
     isForm: false
     title: qsTr("Parked baskets")
     onAboutToShow: list.currentIndex = 0
+    onIsWaitingChanged: {
+        if (!isWaiting)
+            close();
+    }
     onOpened: list.forceActiveFocus()
 
     Prose {
-        text: sheet.parked.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
+        text: sheet.isWaiting ? qsTr("Asking the other till for it…")
+            : sheet.parked.count === 0 ? qsTr("None. Press Park to set a basket aside and serve someone else.")
             : sheet.sale.isBlank ? "" : qsTr("The basket on the screen is parked in its place.")
     }
 
@@ -26,6 +32,7 @@ CounterSheet {
 
         Layout.fillWidth: true
         Layout.preferredHeight: Math.min(sheet.parked.count, 7) * 56
+        enabled: !sheet.isWaiting
         model: sheet.parked
 
         delegate: RecordRow {
@@ -39,8 +46,11 @@ CounterSheet {
             detailText: detail
             figure: amount
             onClicked: {
-                sheet.close();
-                sheet.parked.recall(index);
+                // Recalling may remove this row.
+                const owner = sheet;
+                owner.parked.recall(index);
+                if (!owner.isWaiting)
+                    owner.close();
             }
         }
     }

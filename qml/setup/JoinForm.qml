@@ -10,10 +10,12 @@ ColumnLayout {
     required property AppFlow app
     // The till has a server already, and may be about to leave it for another.
     readonly property bool mayMove: app.sync?.joined ?? false
+    readonly property JoinDraft draft: app.joinDraft
 
     signal abandoned
 
     function submit(): void {
+        draft.forgetScans();
         app.joinServer(server.text, code.text, email.text, password.text, recoveryCode.text);
     }
 
@@ -26,6 +28,29 @@ ColumnLayout {
     }
 
     spacing: 12
+    onVisibleChanged: draft?.setOpen(visible)
+    Component.onDestruction: draft?.setOpen(false)
+
+    Connections {
+        function onInvited(address: string, oneTimeCode: string): void {
+            server.text = address;
+            code.text = oneTimeCode;
+            (email.text === "" ? email : password).forceActiveFocus();
+        }
+
+        target: form.draft
+    }
+
+    Picker {
+        objectName: "nearbyServers"
+        visible: form.draft.nearby.length > 0
+        choices: form.draft.nearby
+        text: qsTr("Found nearby: %1").arg(form.draft.nearby.length === 1 ? form.draft.nearby[0] : form.draft.nearby.length)
+        onPicked: index => {
+            server.text = form.draft.addressAt(index);
+            code.forceActiveFocus();
+        }
+    }
 
     Field {
         id: server
@@ -34,6 +59,7 @@ ColumnLayout {
         focus: true
         label: qsTr("Server address")
         hint: "https://sync.example.com"
+        onEdited: form.draft.notice(text)
     }
 
     Field {
@@ -42,6 +68,7 @@ ColumnLayout {
         objectName: "code"
         label: qsTr("One-time code")
         hint: qsTr("Eight groups of five")
+        onEdited: form.draft.notice(text)
     }
 
     GridLayout {
@@ -79,7 +106,8 @@ ColumnLayout {
 
     Banner {
         objectName: "error"
-        text: form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
+        good: text === form.draft.progress
+        text: form.draft.problem || form.draft.progress || form.app.error || (form.app.access.need === TillAccess.Keeper ? "" : form.app.access.error)
     }
 
     RowLayout {

@@ -105,7 +105,7 @@ FocusScope {
         focus: visible
         Keys.onEscapePressed: screen.app.busy ? screen.app.cancel() : screen.show(welcome)
         title: qsTr("Join a server")
-        lead: qsTr("Whoever runs your shop's server can make a one-time code for this till.")
+        lead: qsTr("An owner makes an invitation on another till, under Tills. Scan it, paste it or type it here.")
 
         JoinForm {
             app: screen.app

@@ -10,6 +10,7 @@ FocusScope {
     required property Session session
     required property SyncController sync
     required property SyncDetails details
+    required property OwnServerController ownServer
     required property bool canJoin
     required property bool canSetDays
     required property bool recoveryCodeIsUnseen
@@ -18,6 +19,7 @@ FocusScope {
     readonly property real columnHeight: height - 2 * Theme.margin
 
     signal joinChosen
+    signal ownServerChosen
 
     onVisibleChanged: {
         details.setShowing(visible);
@@ -25,6 +27,7 @@ FocusScope {
             daysKept.text = details.daysKept;
             otherTills.text = details.otherTills;
             keepOutcome.text = "";
+            ownServer.refresh();
             action.forceActiveFocus();
         }
     }
@@ -67,7 +70,7 @@ FocusScope {
                     objectName: "syncWaiting"
                     Layout.fillWidth: true
                     visible: text !== ""
-                    text: (screen.details.waiting + "\n" + screen.details.copies).trim()
+                    text: (screen.details.waiting + "\n" + screen.details.copies + "\n" + screen.details.carried).trim()
                     wrapMode: Text.Wrap
                     font.pixelSize: 15
                     font.weight: Font.Medium
@@ -103,6 +106,22 @@ FocusScope {
                     look: ActionButton.Primary
                     text: screen.sync.joined ? qsTr("Sync now") : qsTr("Join a server")
                     onClicked: screen.sync.joined ? screen.sync.syncNow() : screen.joinChosen()
+                }
+
+                Prose {
+                    objectName: "ownServerState"
+                    text: screen.ownServer.summary + (screen.ownServer.backupIsLate ? " " + screen.ownServer.lastBackup : "")
+                    color: screen.ownServer.backupIsLate ? Theme.caution : Theme.quietText
+                    font.pixelSize: 15
+                }
+
+                ActionButton {
+                    objectName: "ownServer"
+                    Layout.fillWidth: true
+                    visible: screen.canJoin && (!screen.sync.joined || screen.ownServer.exists)
+                    text: screen.ownServer.exists ? qsTr("This computer's server") : qsTr("Share from this computer")
+                    textSize: 15
+                    onClicked: screen.ownServerChosen()
                 }
 
                 ActionButton {

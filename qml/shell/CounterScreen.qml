@@ -15,7 +15,7 @@ FocusScope {
     readonly property Session session: counter.session
     readonly property bool gavePassword: session.gavePassword
     // What a password manager types into the form must not be taken for a barcode.
-    readonly property bool takesScans: !joinSheet.visible && !personSheet.visible && !session.asksPassword
+    readonly property bool takesScans: !joinSheet.visible && !ownServerSheet.visible && !personSheet.visible && !session.asksPassword
     readonly property bool showsDialog: T.Overlay.overlay?.visible ?? false
     property int page: CounterScreen.Sell
 
@@ -258,11 +258,13 @@ FocusScope {
                 visible: screen.page === CounterScreen.Sync
                 sync: screen.counter.sync
                 details: screen.counter.syncDetails
+                ownServer: screen.app.ownServer
                 canJoin: !screen.app.isDemo && screen.session.isOwner
                 canSetDays: screen.session.isManager
                 recoveryCodeIsUnseen: screen.app.recoveryCodeIsUnseen
                 session: screen.counter.session
                 onJoinChosen: joinSheet.open()
+                onOwnServerChosen: screen.session.withPassword(() => ownServerSheet.open())
             }
 
             SettingsScreen {
@@ -293,12 +295,19 @@ FocusScope {
             }
 
             TillsScreen {
+                id: tillsScreen
+
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Tills
                 tills: screen.counter.tills
+                invitation: screen.counter.invitation
+                printing: screen.counter.printing
                 sync: screen.counter.sync
                 session: screen.counter.session
                 exporter: screen.counter.office.exporter
+                canShare: !screen.app.isDemo
+                sharingProgress: screen.app.ownServer.progress
+                onShareChosen: ownServerSheet.open()
             }
 
             AuditScreen {
@@ -397,6 +406,17 @@ FocusScope {
         decimalPoint: screen.counter.decimalPoint
         shifts: screen.counter.shifts
         printing: screen.counter.printing
+    }
+
+    OwnServerSheet {
+        id: ownServerSheet
+
+        server: screen.app.ownServer
+        session: screen.session
+        onInviteChosen: {
+            screen.show(CounterScreen.Tills);
+            tillsScreen.invite();
+        }
     }
 
     JoinSheet {

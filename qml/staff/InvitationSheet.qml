@@ -6,66 +6,128 @@ import Evertill.Views
 CounterSheet {
     id: sheet
 
-    required property TillListModel tills
-    required property SyncController sync
+    required property InvitationController invitation
+    required property PrintController printing
     required property Session session
-    readonly property bool hasCode: tills.code !== ""
+    readonly property bool hasCode: invitation.code !== ""
+
+    component Typed: TextEdit {
+        Layout.fillWidth: true
+        textFormat: TextEdit.PlainText
+        readOnly: true
+        selectByMouse: true
+        wrapMode: TextEdit.WrapAnywhere
+        color: Theme.text
+        font.family: Theme.typeface
+        font.pixelSize: 18
+        font.weight: Font.DemiBold
+    }
 
     title: qsTr("Invite a till")
+    width: hasCode ? 680 : 480
     onAboutToShow: {
-        tills.forgetCode();
-        store.text = tills.storeCode;
+        invitation.forget();
+        printing.dismiss();
+        store.text = invitation.storeCode;
     }
     onOpened: store.forceActiveFocus()
-    onClosed: tills.forgetCode()
+    onClosed: invitation.forget()
 
     Field {
         id: store
 
         objectName: "store"
         visible: !sheet.hasCode
-        label: qsTr("Its store's code. A new code makes a new store.")
+        label: qsTr("Its store, such as MAIN. Any other opens a new store.")
         selectsOnFocus: true
-        onAccepted: sheet.tills.invite(text)
+        onAccepted: sheet.invitation.invite(text)
     }
 
-    Prose {
-        text: sheet.hasCode ? qsTr("On the new till, choose to join a server. Give it this shop's server, %1, and this code:").arg(sheet.sync.server) : ""
-    }
-
-    TextEdit {
-        objectName: "invitationCode"
-        Layout.fillWidth: true
-        Layout.leftMargin: Theme.margin
-        Layout.rightMargin: Theme.margin
+    RowLayout {
         visible: sheet.hasCode
-        text: sheet.tills.code.replace(/^(.{23})-/, "$1\n")
-        textFormat: TextEdit.PlainText
-        readOnly: true
-        selectByMouse: true
-        color: Theme.text
-        font.family: Theme.typeface
-        font.pixelSize: 22
-        font.weight: Font.DemiBold
-        horizontalAlignment: TextEdit.AlignHCenter
-    }
+        spacing: Theme.wideMargin
 
-    Prose {
-        objectName: "codeTerms"
-        text: sheet.hasCode ? sheet.tills.codeTerms : ""
+        // A scanner needs black on white, with a margin, in the dark theme too.
+        Rectangle {
+            implicitWidth: squares.width + 48
+            implicitHeight: squares.height + 48
+            radius: Theme.gap
+            color: "white"
+            border.color: Theme.outline
+
+            Image {
+                id: squares
+
+                objectName: "invitationBarcode"
+                x: 24
+                y: 24
+                source: sheet.hasCode ? "image://barcode/" + sheet.invitation.barcode : ""
+                cache: false
+                smooth: false
+            }
+        }
+
+        ColumnLayout {
+            spacing: Theme.gap
+
+            Prose {
+                text: qsTr("On the new till, choose \"Join a server\" and scan this. Or type the address and the code:")
+            }
+
+            Typed {
+                objectName: "invitationServer"
+                text: sheet.invitation.server
+            }
+
+            Typed {
+                objectName: "invitationCode"
+                text: sheet.invitation.code
+            }
+
+            Prose {
+                objectName: "codeTerms"
+                text: sheet.invitation.terms
+            }
+        }
     }
 
     Banner {
         objectName: "formProblem"
-        text: sheet.tills.problem
+        text: sheet.invitation.problem
     }
 
-    ActionButton {
-        objectName: "submit"
-        Layout.fillWidth: true
-        look: ActionButton.Primary
-        enabled: !sheet.session.busy
-        text: sheet.hasCode ? qsTr("Done") : qsTr("Make a code")
-        onClicked: sheet.hasCode ? sheet.close() : sheet.tills.invite(store.text)
+    Banner {
+        objectName: "invitationPrinted"
+        good: sheet.printing.problem === ""
+        text: sheet.printing.problem || sheet.printing.notice
+    }
+
+    RowLayout {
+        spacing: Theme.gap
+
+        ActionButton {
+            objectName: "copyInvitation"
+            visible: sheet.hasCode
+            glyph: sheet.invitation.isCopied ? "check" : "content_copy"
+            text: sheet.invitation.isCopied ? qsTr("Copied") : qsTr("Copy")
+            onClicked: sheet.invitation.copy()
+        }
+
+        ActionButton {
+            objectName: "printInvitation"
+            visible: sheet.hasCode
+            glyph: "print"
+            text: sheet.printing.hasPrinter ? qsTr("Print") : qsTr("Save as PDF")
+            onClicked: sheet.invitation.printSlip()
+        }
+
+        ActionButton {
+            objectName: "submit"
+            Layout.fillWidth: true
+            look: ActionButton.Primary
+            enabled: !sheet.session.busy
+            text: sheet.hasCode ? qsTr("Done") : qsTr("Make an invitation")
+            onClicked: sheet.hasCode ? sheet.close() : sheet.invitation.invite(store.text)
+        }
     }
 }

@@ -8,18 +8,34 @@ SplitPage {
     id: screen
 
     required property TillListModel tills
+    required property InvitationController invitation
+    required property PrintController printing
     required property SyncController sync
     required property Session session
     required property Exporter exporter
+    required property bool canShare
+    // Of setting up this computer's server.
+    required property string sharingProgress
     readonly property var till: tills.chosen
     readonly property string title: till.title
     readonly property bool isActive: till.access === "active"
     readonly property bool isOther: title !== "" && !till.isThisOne
+    readonly property bool hasServer: sync.joined
     property bool confirmsRevoking: false
+
+    signal shareChosen
+
+    function invite(): void {
+        invitationSheet.open();
+    }
 
     onTitleChanged: {
         confirmsRevoking = false;
         label.text = till.label;
+    }
+    onHasServerChanged: {
+        if (visible)
+            tills.look();
     }
     onVisibleChanged: {
         if (visible && sync.joined) {
@@ -35,7 +51,7 @@ SplitPage {
 
     messages: Banner {
         objectName: "tillsProblem"
-        text: invitation.visible ? "" : screen.tills.problem
+        text: invitationSheet.visible ? "" : screen.tills.problem
         action: qsTr("Try again")
         onActed: screen.tills.load()
     }
@@ -123,7 +139,7 @@ SplitPage {
             enabled: list.count > 0
             glyph: "add"
             text: qsTr("Invite a till")
-            onClicked: invitation.open()
+            onClicked: screen.invite()
         }
 
         ExportButton {
@@ -159,15 +175,26 @@ SplitPage {
             visible: list.count === 0
             glyph: "point_of_sale"
             title: screen.sync.joined ? qsTr("The server has the list") : qsTr("This till works alone")
-            advice: screen.sync.joined ? qsTr("It shows here while this till is online.") : qsTr("Join a server under Sync, and then invite more tills here.")
+            advice: screen.sync.joined ? qsTr("It shows here while this till is online.")
+                  : screen.sharingProgress || qsTr("A second till needs a server. This computer can be that, or you can join one under Sync.")
+
+            ActionButton {
+                objectName: "shareFromTills"
+                Layout.alignment: Qt.AlignHCenter
+                visible: screen.canShare && !screen.sync.joined
+                look: ActionButton.Primary
+                text: qsTr("Share this shop from this computer")
+                textSize: 15
+                onClicked: screen.shareChosen()
+            }
         }
     }
 
     InvitationSheet {
-        id: invitation
+        id: invitationSheet
 
-        tills: screen.tills
-        sync: screen.sync
+        invitation: screen.invitation
+        printing: screen.printing
         session: screen.session
     }
 }

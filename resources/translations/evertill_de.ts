@@ -1351,20 +1351,36 @@
         <translation>Kasse einladen</translation>
     </message>
     <message>
-        <source>Its store&apos;s code. A new code makes a new store.</source>
-        <translation>Kürzel ihrer Filiale. Ein neues legt eine neue Filiale an.</translation>
-    </message>
-    <message>
         <source>Done</source>
         <translation>Fertig</translation>
     </message>
     <message>
-        <source>Make a code</source>
-        <translation>Code erstellen</translation>
+        <source>On the new till, choose &quot;Join a server&quot; and scan this. Or type the address and the code:</source>
+        <translation>Wählen Sie an der neuen Kasse „Mit Server verbinden“ und scannen Sie dies. Oder geben Sie Adresse und Code ein:</translation>
     </message>
     <message>
-        <source>On the new till, choose to join a server. Give it this shop&apos;s server, %1, and this code:</source>
-        <translation>Wählen Sie an der neuen Kasse „Mit Server verbinden“. Geben Sie dort den Server dieses Geschäfts, %1, und diesen Code ein:</translation>
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Als PDF speichern</translation>
+    </message>
+    <message>
+        <source>Make an invitation</source>
+        <translation>Einladung erstellen</translation>
+    </message>
+    <message>
+        <source>Its store, such as MAIN. Any other opens a new store.</source>
+        <translation>Ihre Filiale, etwa MAIN. Jede andere wird neu eröffnet.</translation>
     </message>
 </context>
 <context>
@@ -1408,6 +1424,10 @@
     <message>
         <source>Only to move it without an owner</source>
         <translation>Nur für einen Umzug ohne Inhaber</translation>
+    </message>
+    <message>
+        <source>Found nearby: %1</source>
+        <translation>In der Nähe: %1</translation>
     </message>
 </context>
 <context>
@@ -2383,6 +2403,65 @@
     </message>
 </context>
 <context>
+    <name>OwnServerSheet</name>
+    <message>
+        <source>This computer&apos;s server</source>
+        <translation>Server dieses Computers</translation>
+    </message>
+    <message>
+        <source>Share this shop from this computer</source>
+        <translation>Von diesem Computer aus teilen</translation>
+    </message>
+    <message>
+        <source>This computer becomes the server for the other tills on the shop&apos;s network. It needs no internet. While it is off, they go on selling and share among themselves.</source>
+        <translation>Dieser Computer wird zum Server für die anderen Kassen im Netzwerk des Geschäfts. Er braucht kein Internet. Ist er aus, verkaufen sie weiter und tauschen sich untereinander aus.</translation>
+    </message>
+    <message>
+        <source>It makes a backup each day. They are not encrypted, and are safest on another disk.</source>
+        <translation>Er legt täglich eine Sicherung an. Sie sind nicht verschlüsselt und auf einem anderen Datenträger am sichersten.</translation>
+    </message>
+    <message>
+        <source>The server keeps its own copy of the shop, and backs that up each day. Unlike the till&apos;s data, neither is encrypted.</source>
+        <translation>Der Server hält eine eigene Kopie des Geschäfts und sichert sie täglich. Anders als die Kassendaten ist beides nicht verschlüsselt.</translation>
+    </message>
+    <message>
+        <source>Your password</source>
+        <translation>Ihr Passwort</translation>
+    </message>
+    <message>
+        <source>Folder for its backups</source>
+        <translation>Ordner für seine Sicherungen</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>Jetzt sichern</translation>
+    </message>
+    <message>
+        <source>No till syncs until you start it again, or move each till to another server.</source>
+        <translation>Keine Kasse synchronisiert, bis Sie ihn wieder starten oder jede Kasse zu einem anderen Server umziehen.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>Stop the server</source>
+        <translation>Server anhalten</translation>
+    </message>
+    <message>
+        <source>Share it</source>
+        <translation>Teilen</translation>
+    </message>
+    <message>
+        <source>Start the server</source>
+        <translation>Server starten</translation>
+    </message>
+    <message>
+        <source>Invite a till</source>
+        <translation>Kasse einladen</translation>
+    </message>
+</context>
+<context>
     <name>OwnerStep</name>
     <message>
         <source>Your name, for receipts</source>
@@ -2445,6 +2524,10 @@
     <message>
         <source>The basket on the screen is parked in its place.</source>
         <translation>Der aktuelle Warenkorb wird dafür geparkt.</translation>
+    </message>
+    <message>
+        <source>Asking the other till for it…</source>
+        <translation>Die andere Kasse wird danach gefragt…</translation>
     </message>
 </context>
 <context>
@@ -4193,10 +4276,6 @@ Nennen Sie nur die Artikel, die in anderer Menge ankamen.</translation>
     <message>
         <source>it takes no more data</source>
         <translation>er nimmt keine Daten mehr an</translation>
-    </message>
-    <message>
-        <source>The receipt&apos;s number cannot be drawn as a barcode (%1).</source>
-        <translation>Die Bonnummer lässt sich nicht als Barcode darstellen (%1).</translation>
     </message>
     <message>
         <source>Give --data or --database, not both.</source>
@@ -6449,10 +6528,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>manage the tills</source>
         <translation>die Kassen verwalten</translation>
-    </message>
-    <message>
-        <source>Last contact %1</source>
-        <translation>Letzter Kontakt: %1</translation>
     </message>
     <message>
         <source>Revoked, and may send its sales</source>
@@ -10385,10 +10460,6 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <translation>Verkäufe, die nur auf dieser Kasse sind: %1.</translation>
     </message>
     <message>
-        <source>Every unsent sale is also on %1.</source>
-        <translation>Jeder ungesendete Verkauf ist auch auf %1.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
         <translation>&quot;%1&quot; ist keine Adresse. Schreiben Sie sie wie 192.168.1.20:%2.</translation>
     </message>
@@ -10411,6 +10482,138 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
     <message>
         <source>A &quot;public_key&quot; has 64 hex digits, and &quot;addresses&quot; at most %1 of the form HOST:PORT.</source>
         <translation>Ein &quot;public_key&quot; hat 64 Hexziffern und &quot;addresses&quot; höchstens %1 der Form HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>Let new tills on the same network find it, under this name.</source>
+        <translation>Neue Kassen im selben Netzwerk finden ihn unter diesem Namen.</translation>
+    </message>
+    <message>
+        <source>A user&apos;s service has a private PostgreSQL, so it takes no --database.</source>
+        <translation>Ein Benutzerdienst hat ein eigenes PostgreSQL und nimmt daher kein --database.</translation>
+    </message>
+    <message>
+        <source>No service has been set up in %1.</source>
+        <translation>In %1 ist kein Dienst eingerichtet.</translation>
+    </message>
+    <message>
+        <source>No port is free on %1 (%2).</source>
+        <translation>Auf %1 ist kein Port frei (%2).</translation>
+    </message>
+    <message>
+        <source>The service is running, on port %1.</source>
+        <translation>Der Dienst läuft, auf Port %1.</translation>
+    </message>
+    <message>
+        <source>The service is not running.</source>
+        <translation>Der Dienst läuft nicht.</translation>
+    </message>
+    <message>
+        <source>Its last backup in %1 is of %2.</source>
+        <translation>Seine letzte Sicherung in %1 ist vom %2.</translation>
+    </message>
+    <message>
+        <source>It has no backup in %1 yet.</source>
+        <translation>Er hat in %1 noch keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Give the address as numbers.</source>
+        <translation>Geben Sie die Adresse in Ziffern an.</translation>
+    </message>
+    <message>
+        <source>Serve in the background as this user, with a backup each day. It remembers its options.</source>
+        <translation>Im Hintergrund als dieser Benutzer laufen, mit täglicher Sicherung. Die Optionen werden gemerkt.</translation>
+    </message>
+    <message>
+        <source>Where to listen (default: 0.0.0.0, on the first free port from 8471).</source>
+        <translation>Wo er lauscht (Vorgabe: 0.0.0.0, auf dem ersten freien Port ab 8471).</translation>
+    </message>
+    <message>
+        <source>The folder for its backups (default: beside the data folder).</source>
+        <translation>Der Ordner für seine Sicherungen (Vorgabe: neben dem Datenordner).</translation>
+    </message>
+    <message>
+        <source>Say whether the service runs, and when it was backed up.</source>
+        <translation>Sagen, ob der Dienst läuft und wann er gesichert wurde.</translation>
+    </message>
+    <message>
+        <source>Stop the service until &quot;service start&quot;. Its data stays.</source>
+        <translation>Den Dienst bis zu „service start“ anhalten. Seine Daten bleiben.</translation>
+    </message>
+    <message>
+        <source>What the service itself runs.</source>
+        <translation>Was der Dienst selbst ausführt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Remove it, and set the service up again.</source>
+        <translation>%1 ist nicht lesbar. Löschen Sie die Datei und richten Sie den Dienst neu ein.</translation>
+    </message>
+    <message>
+        <source>The server did not start. %1</source>
+        <translation>Der Server ist nicht gestartet. %1</translation>
+    </message>
+    <message>
+        <source>The server is still starting. Try again in a few minutes.</source>
+        <translation>Der Server startet noch. Versuchen Sie es in einigen Minuten erneut.</translation>
+    </message>
+    <message>
+        <source>The server has not stopped yet. %1</source>
+        <translation>Der Server hat noch nicht angehalten. %1</translation>
+    </message>
+    <message>
+        <source>The service of %1 is running already.</source>
+        <translation>Der Dienst von %1 läuft bereits.</translation>
+    </message>
+    <message>
+        <source>Invitation for a till</source>
+        <translation>Einladung für eine Kasse</translation>
+    </message>
+    <message>
+        <source>On the new till, choose &quot;Join a server&quot; and scan this:</source>
+        <translation>Wählen Sie an der neuen Kasse „Mit Server verbinden“ und scannen Sie dies:</translation>
+    </message>
+    <message>
+        <source>Or scan each of these:</source>
+        <translation>Oder scannen Sie jeden von diesen:</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Or type the address and the code:</source>
+        <translation>Oder geben Sie Adresse und Code ein:</translation>
+    </message>
+    <message>
+        <source>This till has a server already.</source>
+        <translation>Diese Kasse hat bereits einen Server.</translation>
+    </message>
+    <message>
+        <source>The server is not installed on this computer. Install the package evertill-server, and try again.</source>
+        <translation>Der Server ist auf diesem Computer nicht installiert. Installieren Sie das Paket evertill-server und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>That barcode is not an invitation&apos;s.</source>
+        <translation>Dieser Barcode gehört zu keiner Einladung.</translation>
+    </message>
+    <message>
+        <source>Those barcodes are not all of one invitation. Scan each of one slip&apos;s again.</source>
+        <translation>Diese Barcodes gehören nicht zur selben Einladung. Scannen Sie alle eines Belegs erneut.</translation>
+    </message>
+    <message>
+        <source>Its barcode cannot be drawn (%1).</source>
+        <translation>Sein Barcode lässt sich nicht zeichnen (%1).</translation>
+    </message>
+    <message>
+        <source>Last reached the server %1</source>
+        <translation>Server zuletzt erreicht: %1</translation>
+    </message>
+    <message>
+        <source>This till&apos;s unsent sales are also on %1.</source>
+        <translation>Die ungesendeten Verkäufe dieser Kasse liegen auch auf %1.</translation>
+    </message>
+    <message>
+        <source>This till holds unsent work of %1, and will send it to the server.</source>
+        <translation>Diese Kasse hält Ungesendetes von %1 und sendet es an den Server.</translation>
     </message>
 </context>
 <context>
@@ -10971,10 +11174,6 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Ein gefüllter Laden zum Testen. Nichts wird behalten.</translation>
     </message>
     <message>
-        <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
-        <translation>Der Betreiber Ihres Servers kann einen Einmalcode für diese Kasse erstellen.</translation>
-    </message>
-    <message>
         <source>This till needs its server</source>
         <translation>Diese Kasse braucht ihren Server</translation>
     </message>
@@ -10993,6 +11192,10 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
     <message>
         <source>If the server has moved, or has a new certificate.</source>
         <translation>Wenn der Server umgezogen ist oder ein neues Zertifikat hat.</translation>
+    </message>
+    <message>
+        <source>An owner makes an invitation on another till, under Tills. Scan it, paste it or type it here.</source>
+        <translation>Ein Inhaber erstellt an einer anderen Kasse unter „Kassen“ eine Einladung. Scannen Sie sie, fügen Sie sie ein oder tippen Sie sie ab.</translation>
     </message>
 </context>
 <context>
@@ -11650,6 +11853,14 @@ Server: %2</translation>
         <source>Saved.</source>
         <translation>Gespeichert.</translation>
     </message>
+    <message>
+        <source>This computer&apos;s server</source>
+        <translation>Server dieses Computers</translation>
+    </message>
+    <message>
+        <source>Share from this computer</source>
+        <translation>Von diesem Computer teilen</translation>
+    </message>
 </context>
 <context>
     <name>TaxChooser</name>
@@ -12035,8 +12246,12 @@ Server: %2</translation>
         <translation>Sie erscheint hier, solange diese Kasse online ist.</translation>
     </message>
     <message>
-        <source>Join a server under Sync, and then invite more tills here.</source>
-        <translation>Verbinden Sie die Kasse unter „Synchronisierung“ mit einem Server und laden Sie dann hier weitere Kassen ein.</translation>
+        <source>A second till needs a server. This computer can be that, or you can join one under Sync.</source>
+        <translation>Eine zweite Kasse braucht einen Server. Das kann dieser Computer sein, oder Sie verbinden sich unter „Synchronisierung“ mit einem.</translation>
+    </message>
+    <message>
+        <source>Share this shop from this computer</source>
+        <translation>Von diesem Computer aus teilen</translation>
     </message>
 </context>
 <context>
@@ -12573,6 +12788,25 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::InvitationController</name>
+    <message>
+        <source>No other computer can reach that address. Either this computer is not on the shop&apos;s network, or the server listens only to this computer.</source>
+        <translation>Kein anderer Computer erreicht diese Adresse. Entweder ist dieser Computer nicht im Netzwerk des Geschäfts, oder der Server hört nur auf ihn.</translation>
+    </message>
+    <message>
+        <source>It lets one till into %1, until %2.</source>
+        <translation>Er gilt bis %2 für eine Kasse in %1.</translation>
+    </message>
+    <message>
+        <source>It lets one till in, as the first of a new store %1, until %2.</source>
+        <translation>Er gilt bis %2 für eine Kasse, als erste der neuen Filiale %1.</translation>
+    </message>
+    <message>
+        <source>Invitation</source>
+        <translation>Einladung</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ItemEntry</name>
     <message>
         <source>%1 was not added. %2</source>
@@ -12621,6 +12855,17 @@ Server: %2</translation>
     <message>
         <source>The basket has changed. Close this, and try again.</source>
         <translation>Der Warenkorb hat sich geändert. Schließen Sie dies und versuchen Sie es erneut.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::JoinDraft</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Barcodes read: %1 of %2. Scan the next.</source>
+        <translation>Gelesene Barcodes: %1 von %2. Scannen Sie den nächsten.</translation>
     </message>
 </context>
 <context>
@@ -12742,6 +12987,77 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::OwnServerController</name>
+    <message>
+        <source>The shop&apos;s server is on this computer, and has been stopped.</source>
+        <translation>Der Server des Geschäfts ist auf diesem Computer und wurde angehalten.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server is on this computer, and is not running.</source>
+        <translation>Der Server des Geschäfts ist auf diesem Computer und läuft nicht.</translation>
+    </message>
+    <message>
+        <source>It starts when the computer does.</source>
+        <translation>Er startet mit dem Computer.</translation>
+    </message>
+    <message>
+        <source>It starts when you log in to the computer.</source>
+        <translation>Er startet, wenn Sie sich am Computer anmelden.</translation>
+    </message>
+    <message>
+        <source>After the computer restarts, it starts when this till is opened.</source>
+        <translation>Nach einem Neustart des Computers startet er, wenn diese Kasse geöffnet wird.</translation>
+    </message>
+    <message>
+        <source>The server was last backed up %1.</source>
+        <translation>Letzte Sicherung des Servers: %1.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s backup folder has no backup in it.</source>
+        <translation>Im Sicherungsordner des Servers liegt keine Sicherung.</translation>
+    </message>
+    <message>
+        <source>Setting up the server…</source>
+        <translation>Server wird eingerichtet…</translation>
+    </message>
+    <message>
+        <source>The shop is shared. Now invite the next till.</source>
+        <translation>Das Geschäft ist geteilt. Laden Sie nun die nächste Kasse ein.</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Sicherung läuft…</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Gespeichert unter %1.</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Wird angehalten…</translation>
+    </message>
+    <message>
+        <source>Stopped. Its last backup is %1.</source>
+        <translation>Angehalten. Seine letzte Sicherung ist %1.</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Wird gestartet…</translation>
+    </message>
+    <message>
+        <source>manage the server</source>
+        <translation>den Server verwalten</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server runs on this computer, which is on no network.</source>
+        <translation>Der Server des Geschäfts läuft auf diesem Computer, der in keinem Netzwerk ist.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server runs on this computer, at %1.</source>
+        <translation>Der Server des Geschäfts läuft auf diesem Computer, unter %1.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ParkedListModel</name>
     <message>
         <source>Return</source>
@@ -12752,12 +13068,12 @@ Server: %2</translation>
         <translation>Umtausch</translation>
     </message>
     <message>
-        <source>The other till does not answer. If it has handed the basket over, that comes under Recall here when they next meet.</source>
-        <translation>Die andere Kasse antwortet nicht. Hat sie den Warenkorb schon übergeben, erscheint er beim nächsten Kontakt hier bei den geparkten.</translation>
-    </message>
-    <message>
         <source>On till %1</source>
         <translation>Auf Kasse %1</translation>
+    </message>
+    <message>
+        <source>The other till does not answer, so the basket stays there. If it had handed the basket over already, that comes under Recall here when they next meet.</source>
+        <translation>Die andere Kasse antwortet nicht, daher bleibt der Warenkorb dort. Hatte sie ihn schon übergeben, erscheint er hier unter den geparkten, sobald beide wieder verbunden sind.</translation>
     </message>
 </context>
 <context>
@@ -13544,6 +13860,10 @@ Server: %2</translation>
         <source>No internet. Sharing with %1 tills</source>
         <translation>Offline. Teilt mit %1 Kassen</translation>
     </message>
+    <message>
+        <source>The server is on the shop&apos;s own network. See that its computer is on.</source>
+        <translation>Der Server steht im Netzwerk des Geschäfts. Prüfen Sie, ob sein Computer an ist.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SyncDetails</name>
@@ -13568,10 +13888,6 @@ Server: %2</translation>
         <translation>%1 (diese Kasse)</translation>
     </message>
     <message>
-        <source>Other tills reach this one at %1.</source>
-        <translation>Andere Kassen erreichen diese unter %1.</translation>
-    </message>
-    <message>
         <source>change this till&apos;s settings</source>
         <translation>die Einstellungen dieser Kasse ändern</translation>
     </message>
@@ -13586,6 +13902,10 @@ Server: %2</translation>
     <message>
         <source>Never heard here.</source>
         <translation>Hier noch nie gehört.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s address for sharing: %1</source>
+        <translation>Adresse dieser Kasse zum Teilen: %1</translation>
     </message>
 </context>
 <context>
@@ -13616,14 +13936,6 @@ Server: %2</translation>
 </context>
 <context>
     <name>evertill::TillListModel</name>
-    <message>
-        <source>It lets one till in, as the first of a new store %1, until %2.</source>
-        <translation>Er gilt bis %2 für eine Kasse, als erste der neuen Filiale %1.</translation>
-    </message>
-    <message>
-        <source>It lets one till into %1, until %2.</source>
-        <translation>Er gilt bis %2 für eine Kasse in %1.</translation>
-    </message>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (diese Kasse)</translation>

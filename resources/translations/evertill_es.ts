@@ -1351,20 +1351,36 @@
         <translation>Invitar a una caja</translation>
     </message>
     <message>
-        <source>Its store&apos;s code. A new code makes a new store.</source>
-        <translation>Código de su tienda. Uno nuevo crea otra tienda.</translation>
-    </message>
-    <message>
         <source>Done</source>
         <translation>Listo</translation>
     </message>
     <message>
-        <source>Make a code</source>
-        <translation>Generar código</translation>
+        <source>On the new till, choose &quot;Join a server&quot; and scan this. Or type the address and the code:</source>
+        <translation>En la caja nueva, elija «Unirse a un servidor» y escanee esto. O escriba la dirección y el código:</translation>
     </message>
     <message>
-        <source>On the new till, choose to join a server. Give it this shop&apos;s server, %1, and this code:</source>
-        <translation>En la caja nueva, elija Unirse a un servidor. Indique el servidor de este negocio, %1, y este código:</translation>
+        <source>Copied</source>
+        <translation>Copiado</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiar</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Imprimir</translation>
+    </message>
+    <message>
+        <source>Save as PDF</source>
+        <translation>Guardar como PDF</translation>
+    </message>
+    <message>
+        <source>Make an invitation</source>
+        <translation>Crear una invitación</translation>
+    </message>
+    <message>
+        <source>Its store, such as MAIN. Any other opens a new store.</source>
+        <translation>Su tienda, como MAIN. Cualquier otra abre una nueva.</translation>
     </message>
 </context>
 <context>
@@ -1408,6 +1424,10 @@
     <message>
         <source>Only to move it without an owner</source>
         <translation>Solo para moverla sin un propietario</translation>
+    </message>
+    <message>
+        <source>Found nearby: %1</source>
+        <translation>Cerca: %1</translation>
     </message>
 </context>
 <context>
@@ -2383,6 +2403,65 @@
     </message>
 </context>
 <context>
+    <name>OwnServerSheet</name>
+    <message>
+        <source>This computer&apos;s server</source>
+        <translation>Servidor de este equipo</translation>
+    </message>
+    <message>
+        <source>Share this shop from this computer</source>
+        <translation>Compartir desde este equipo</translation>
+    </message>
+    <message>
+        <source>This computer becomes the server for the other tills on the shop&apos;s network. It needs no internet. While it is off, they go on selling and share among themselves.</source>
+        <translation>Este equipo pasa a ser el servidor de las demás cajas de la red del negocio. No necesita internet. Mientras está apagado, siguen vendiendo y comparten entre sí.</translation>
+    </message>
+    <message>
+        <source>It makes a backup each day. They are not encrypted, and are safest on another disk.</source>
+        <translation>Hace una copia de seguridad cada día. No van cifradas, y están más seguras en otro disco.</translation>
+    </message>
+    <message>
+        <source>The server keeps its own copy of the shop, and backs that up each day. Unlike the till&apos;s data, neither is encrypted.</source>
+        <translation>El servidor guarda su propia copia del negocio y la respalda cada día. A diferencia de los datos de la caja, ninguna va cifrada.</translation>
+    </message>
+    <message>
+        <source>Your password</source>
+        <translation>Su contraseña</translation>
+    </message>
+    <message>
+        <source>Folder for its backups</source>
+        <translation>Carpeta para sus copias</translation>
+    </message>
+    <message>
+        <source>Back up now</source>
+        <translation>Hacer copia ahora</translation>
+    </message>
+    <message>
+        <source>No till syncs until you start it again, or move each till to another server.</source>
+        <translation>Ninguna caja se sincroniza hasta que lo inicie de nuevo o traslade cada caja a otro servidor.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Detener</translation>
+    </message>
+    <message>
+        <source>Stop the server</source>
+        <translation>Detener el servidor</translation>
+    </message>
+    <message>
+        <source>Share it</source>
+        <translation>Compartir</translation>
+    </message>
+    <message>
+        <source>Start the server</source>
+        <translation>Iniciar el servidor</translation>
+    </message>
+    <message>
+        <source>Invite a till</source>
+        <translation>Invitar a una caja</translation>
+    </message>
+</context>
+<context>
     <name>OwnerStep</name>
     <message>
         <source>Your name, for receipts</source>
@@ -2445,6 +2524,10 @@
     <message>
         <source>The basket on the screen is parked in its place.</source>
         <translation>La cesta que está en pantalla se aparca en su lugar.</translation>
+    </message>
+    <message>
+        <source>Asking the other till for it…</source>
+        <translation>Pidiéndola a la otra caja…</translation>
     </message>
 </context>
 <context>
@@ -4193,10 +4276,6 @@ Indique solo los productos que llegaron en otra cantidad.</translation>
     <message>
         <source>it takes no more data</source>
         <translation>no acepta más datos</translation>
-    </message>
-    <message>
-        <source>The receipt&apos;s number cannot be drawn as a barcode (%1).</source>
-        <translation>El número del tique no se puede dibujar como código de barras (%1).</translation>
     </message>
     <message>
         <source>Give --data or --database, not both.</source>
@@ -6449,10 +6528,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>manage the tills</source>
         <translation>gestionar las cajas</translation>
-    </message>
-    <message>
-        <source>Last contact %1</source>
-        <translation>Último contacto: %1</translation>
     </message>
     <message>
         <source>Revoked, and may send its sales</source>
@@ -10385,10 +10460,6 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <translation>Ventas que solo están en esta caja: %1.</translation>
     </message>
     <message>
-        <source>Every unsent sale is also on %1.</source>
-        <translation>Cada venta sin enviar está también en %1.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
         <translation>&quot;%1&quot; no es una dirección. Escríbala como 192.168.1.20:%2.</translation>
     </message>
@@ -10411,6 +10482,138 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
     <message>
         <source>A &quot;public_key&quot; has 64 hex digits, and &quot;addresses&quot; at most %1 of the form HOST:PORT.</source>
         <translation>Una &quot;public_key&quot; tiene 64 dígitos hexadecimales, y &quot;addresses&quot; como mucho %1 con la forma HOST:PORT.</translation>
+    </message>
+    <message>
+        <source>Let new tills on the same network find it, under this name.</source>
+        <translation>Deja que las cajas nuevas de la misma red lo encuentren con este nombre.</translation>
+    </message>
+    <message>
+        <source>A user&apos;s service has a private PostgreSQL, so it takes no --database.</source>
+        <translation>Un servicio de usuario tiene su propio PostgreSQL, así que no admite --database.</translation>
+    </message>
+    <message>
+        <source>No service has been set up in %1.</source>
+        <translation>No hay ningún servicio configurado en %1.</translation>
+    </message>
+    <message>
+        <source>No port is free on %1 (%2).</source>
+        <translation>No hay ningún puerto libre en %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The service is running, on port %1.</source>
+        <translation>El servicio está en marcha, en el puerto %1.</translation>
+    </message>
+    <message>
+        <source>The service is not running.</source>
+        <translation>El servicio no está en marcha.</translation>
+    </message>
+    <message>
+        <source>Its last backup in %1 is of %2.</source>
+        <translation>Su última copia en %1 es del %2.</translation>
+    </message>
+    <message>
+        <source>It has no backup in %1 yet.</source>
+        <translation>Aún no tiene ninguna copia en %1.</translation>
+    </message>
+    <message>
+        <source>Give the address as numbers.</source>
+        <translation>Indique la dirección en números.</translation>
+    </message>
+    <message>
+        <source>Serve in the background as this user, with a backup each day. It remembers its options.</source>
+        <translation>Sirve en segundo plano como este usuario, con una copia cada día. Recuerda sus opciones.</translation>
+    </message>
+    <message>
+        <source>Where to listen (default: 0.0.0.0, on the first free port from 8471).</source>
+        <translation>Dónde escuchar (por defecto: 0.0.0.0, en el primer puerto libre desde el 8471).</translation>
+    </message>
+    <message>
+        <source>The folder for its backups (default: beside the data folder).</source>
+        <translation>La carpeta para sus copias (por defecto: junto a la carpeta de datos).</translation>
+    </message>
+    <message>
+        <source>Say whether the service runs, and when it was backed up.</source>
+        <translation>Dice si el servicio está en marcha y cuándo se respaldó.</translation>
+    </message>
+    <message>
+        <source>Stop the service until &quot;service start&quot;. Its data stays.</source>
+        <translation>Detiene el servicio hasta «service start». Sus datos se conservan.</translation>
+    </message>
+    <message>
+        <source>What the service itself runs.</source>
+        <translation>Lo que ejecuta el propio servicio.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Remove it, and set the service up again.</source>
+        <translation>No se puede leer %1. Bórrelo y configure el servicio de nuevo.</translation>
+    </message>
+    <message>
+        <source>The server did not start. %1</source>
+        <translation>El servidor no ha arrancado. %1</translation>
+    </message>
+    <message>
+        <source>The server is still starting. Try again in a few minutes.</source>
+        <translation>El servidor aún está arrancando. Inténtelo de nuevo en unos minutos.</translation>
+    </message>
+    <message>
+        <source>The server has not stopped yet. %1</source>
+        <translation>El servidor aún no se ha detenido. %1</translation>
+    </message>
+    <message>
+        <source>The service of %1 is running already.</source>
+        <translation>El servicio de %1 ya está en marcha.</translation>
+    </message>
+    <message>
+        <source>Invitation for a till</source>
+        <translation>Invitación para una caja</translation>
+    </message>
+    <message>
+        <source>On the new till, choose &quot;Join a server&quot; and scan this:</source>
+        <translation>En la caja nueva, elija «Unirse a un servidor» y escanee esto:</translation>
+    </message>
+    <message>
+        <source>Or scan each of these:</source>
+        <translation>O escanee cada uno de estos:</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 de %2</translation>
+    </message>
+    <message>
+        <source>Or type the address and the code:</source>
+        <translation>O escriba la dirección y el código:</translation>
+    </message>
+    <message>
+        <source>This till has a server already.</source>
+        <translation>Esta caja ya tiene un servidor.</translation>
+    </message>
+    <message>
+        <source>The server is not installed on this computer. Install the package evertill-server, and try again.</source>
+        <translation>El servidor no está instalado en este equipo. Instale el paquete evertill-server e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>That barcode is not an invitation&apos;s.</source>
+        <translation>Ese código de barras no es de una invitación.</translation>
+    </message>
+    <message>
+        <source>Those barcodes are not all of one invitation. Scan each of one slip&apos;s again.</source>
+        <translation>Esos códigos no son de una misma invitación. Escanee de nuevo todos los de un solo papel.</translation>
+    </message>
+    <message>
+        <source>Its barcode cannot be drawn (%1).</source>
+        <translation>No se puede dibujar su código de barras (%1).</translation>
+    </message>
+    <message>
+        <source>Last reached the server %1</source>
+        <translation>Último contacto con el servidor: %1</translation>
+    </message>
+    <message>
+        <source>This till&apos;s unsent sales are also on %1.</source>
+        <translation>Las ventas sin enviar de esta caja están también en %1.</translation>
+    </message>
+    <message>
+        <source>This till holds unsent work of %1, and will send it to the server.</source>
+        <translation>Esta caja guarda trabajo sin enviar de %1, y lo enviará al servidor.</translation>
     </message>
 </context>
 <context>
@@ -10971,10 +11174,6 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Una tienda de comestibles para practicar. No se guarda nada.</translation>
     </message>
     <message>
-        <source>Whoever runs your shop&apos;s server can make a one-time code for this till.</source>
-        <translation>Quien administre el servidor de su negocio puede generar un código de un solo uso para esta caja.</translation>
-    </message>
-    <message>
         <source>This till needs its server</source>
         <translation>Esta caja necesita su servidor</translation>
     </message>
@@ -10993,6 +11192,10 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
     <message>
         <source>If the server has moved, or has a new certificate.</source>
         <translation>Si el servidor se ha mudado o tiene un certificado nuevo.</translation>
+    </message>
+    <message>
+        <source>An owner makes an invitation on another till, under Tills. Scan it, paste it or type it here.</source>
+        <translation>Un propietario crea una invitación en otra caja, en Cajas. Escanéela, péguela o escríbala aquí.</translation>
     </message>
 </context>
 <context>
@@ -11650,6 +11853,14 @@ Servidor: %2</translation>
         <source>Saved.</source>
         <translation>Guardado.</translation>
     </message>
+    <message>
+        <source>This computer&apos;s server</source>
+        <translation>Servidor de este equipo</translation>
+    </message>
+    <message>
+        <source>Share from this computer</source>
+        <translation>Compartir desde este equipo</translation>
+    </message>
 </context>
 <context>
     <name>TaxChooser</name>
@@ -12035,8 +12246,12 @@ Servidor: %2</translation>
         <translation>Aparece aquí mientras esta caja tenga conexión.</translation>
     </message>
     <message>
-        <source>Join a server under Sync, and then invite more tills here.</source>
-        <translation>Únase a un servidor en Sincronización y después invite aquí a más cajas.</translation>
+        <source>A second till needs a server. This computer can be that, or you can join one under Sync.</source>
+        <translation>Una segunda caja necesita un servidor. Puede serlo este equipo, o puede unirse a uno en Sincronización.</translation>
+    </message>
+    <message>
+        <source>Share this shop from this computer</source>
+        <translation>Compartir desde este equipo</translation>
     </message>
 </context>
 <context>
@@ -12573,6 +12788,25 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::InvitationController</name>
+    <message>
+        <source>No other computer can reach that address. Either this computer is not on the shop&apos;s network, or the server listens only to this computer.</source>
+        <translation>Ningún otro equipo llega a esa dirección. O este equipo no está en la red del negocio, o el servidor solo le escucha a él.</translation>
+    </message>
+    <message>
+        <source>It lets one till into %1, until %2.</source>
+        <translation>Admite una caja en %1, hasta el %2.</translation>
+    </message>
+    <message>
+        <source>It lets one till in, as the first of a new store %1, until %2.</source>
+        <translation>Admite una caja, como primera de la nueva tienda %1, hasta el %2.</translation>
+    </message>
+    <message>
+        <source>Invitation</source>
+        <translation>Invitación</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ItemEntry</name>
     <message>
         <source>%1 was not added. %2</source>
@@ -12621,6 +12855,17 @@ Servidor: %2</translation>
     <message>
         <source>The basket has changed. Close this, and try again.</source>
         <translation>La cesta ha cambiado. Cierre esto y vuelva a intentarlo.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::JoinDraft</name>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Barcodes read: %1 of %2. Scan the next.</source>
+        <translation>Códigos leídos: %1 de %2. Escanee el siguiente.</translation>
     </message>
 </context>
 <context>
@@ -12742,6 +12987,77 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::OwnServerController</name>
+    <message>
+        <source>The shop&apos;s server is on this computer, and has been stopped.</source>
+        <translation>El servidor del negocio está en este equipo y se ha detenido.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server is on this computer, and is not running.</source>
+        <translation>El servidor del negocio está en este equipo y no está en marcha.</translation>
+    </message>
+    <message>
+        <source>It starts when the computer does.</source>
+        <translation>Arranca con el equipo.</translation>
+    </message>
+    <message>
+        <source>It starts when you log in to the computer.</source>
+        <translation>Arranca cuando usted inicia sesión en el equipo.</translation>
+    </message>
+    <message>
+        <source>After the computer restarts, it starts when this till is opened.</source>
+        <translation>Tras reiniciar el equipo, arranca al abrir esta caja.</translation>
+    </message>
+    <message>
+        <source>The server was last backed up %1.</source>
+        <translation>Última copia del servidor: %1.</translation>
+    </message>
+    <message>
+        <source>The server&apos;s backup folder has no backup in it.</source>
+        <translation>La carpeta de copias del servidor no tiene ninguna copia.</translation>
+    </message>
+    <message>
+        <source>Setting up the server…</source>
+        <translation>Configurando el servidor…</translation>
+    </message>
+    <message>
+        <source>The shop is shared. Now invite the next till.</source>
+        <translation>El negocio ya se comparte. Invite ahora a la siguiente caja.</translation>
+    </message>
+    <message>
+        <source>Backing up…</source>
+        <translation>Copiando…</translation>
+    </message>
+    <message>
+        <source>Saved to %1.</source>
+        <translation>Guardado en %1.</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Deteniendo…</translation>
+    </message>
+    <message>
+        <source>Stopped. Its last backup is %1.</source>
+        <translation>Detenido. Su última copia es %1.</translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation>Iniciando…</translation>
+    </message>
+    <message>
+        <source>manage the server</source>
+        <translation>gestionar el servidor</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server runs on this computer, which is on no network.</source>
+        <translation>El servidor del negocio funciona en este equipo, que no está en ninguna red.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s server runs on this computer, at %1.</source>
+        <translation>El servidor del negocio funciona en este equipo, en %1.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ParkedListModel</name>
     <message>
         <source>Return</source>
@@ -12752,12 +13068,12 @@ Servidor: %2</translation>
         <translation>Cambio de artículos</translation>
     </message>
     <message>
-        <source>The other till does not answer. If it has handed the basket over, that comes under Recall here when they next meet.</source>
-        <translation>La otra caja no responde. Si ya ha entregado la cesta, aparecerá aquí entre las aparcadas cuando vuelvan a conectarse.</translation>
-    </message>
-    <message>
         <source>On till %1</source>
         <translation>En la caja %1</translation>
+    </message>
+    <message>
+        <source>The other till does not answer, so the basket stays there. If it had handed the basket over already, that comes under Recall here when they next meet.</source>
+        <translation>La otra caja no responde, así que la cesta se queda allí. Si ya la había entregado, aparecerá aquí entre las aparcadas cuando vuelvan a conectarse.</translation>
     </message>
 </context>
 <context>
@@ -13544,6 +13860,10 @@ Servidor: %2</translation>
         <source>No internet. Sharing with %1 tills</source>
         <translation>Sin internet. Comparte con %1 cajas</translation>
     </message>
+    <message>
+        <source>The server is on the shop&apos;s own network. See that its computer is on.</source>
+        <translation>El servidor está en la red del negocio. Compruebe que su equipo está encendido.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::SyncDetails</name>
@@ -13568,10 +13888,6 @@ Servidor: %2</translation>
         <translation>%1 (esta caja)</translation>
     </message>
     <message>
-        <source>Other tills reach this one at %1.</source>
-        <translation>Las otras cajas llegan a esta en %1.</translation>
-    </message>
-    <message>
         <source>change this till&apos;s settings</source>
         <translation>cambiar los ajustes de esta caja</translation>
     </message>
@@ -13586,6 +13902,10 @@ Servidor: %2</translation>
     <message>
         <source>Never heard here.</source>
         <translation>Sin contacto aquí todavía.</translation>
+    </message>
+    <message>
+        <source>This till&apos;s address for sharing: %1</source>
+        <translation>Dirección de esta caja para compartir: %1</translation>
     </message>
 </context>
 <context>
@@ -13616,14 +13936,6 @@ Servidor: %2</translation>
 </context>
 <context>
     <name>evertill::TillListModel</name>
-    <message>
-        <source>It lets one till in, as the first of a new store %1, until %2.</source>
-        <translation>Admite una caja, como primera de la nueva tienda %1, hasta el %2.</translation>
-    </message>
-    <message>
-        <source>It lets one till into %1, until %2.</source>
-        <translation>Admite una caja en %1, hasta el %2.</translation>
-    </message>
     <message>
         <source>%1 (this till)</source>
         <translation>%1 (esta caja)</translation>

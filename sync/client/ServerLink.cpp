@@ -39,6 +39,24 @@ Result<ServerLink> ServerLink::of(Replica &replica, Transport &transport)
     });
 }
 
+Result<> ServerLink::followTo(const QUrl &address, Replica &replica, Transport &transport)
+{
+    return attempt([&] {
+        ServerLink link = must(of(replica, transport));
+        const QUrl before = std::exchange(link.m_address, address);
+        must(link.get("/devices", {}, nullptr, limits::peerHandshakeTime));
+        if (before == address)
+            return;
+        must(replica.write([&](Transaction &transaction) {
+            // Unless someone has moved the till meanwhile.
+            if (QUrl(transaction.meta.text(LocalMeta::ServerUrl)) == before)
+                transaction.meta.set(LocalMeta::ServerUrl, address.toString());
+        }));
+        writeIdentityFile(replica);
+        logEvent("The server has another address.");
+    });
+}
+
 Result<QUrl> ServerLink::parseAddress(const QString &typed)
 {
     const bool hasScheme = typed.contains("://");

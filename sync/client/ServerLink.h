@@ -18,6 +18,9 @@ public:
 
     /// The link to the server that the device has joined; NotFound if it has joined none.
     static Result<ServerLink> of(Replica &replica, Transport &transport);
+    /// Gives the device that address for its server, if the server there has the pinned certificate and knows the
+    /// device.
+    static Result<> followTo(const QUrl &address, Replica &replica, Transport &transport);
     /// Reads an address as a person types it. Plain HTTP is only for this machine: it would expose the token.
     static Result<QUrl> parseAddress(const QString &typed);
 

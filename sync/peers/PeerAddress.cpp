@@ -1,8 +1,8 @@
 #include "sync/peers/PeerAddress.h"
 
+#include "sync/nearby/PrivateNetwork.h"
 #include "sync/protocol/Limits.h"
 
-#include <QNetworkInterface>
 #include <QUrl>
 
 namespace evertill {
@@ -17,36 +17,36 @@ Result<PeerAddress> PeerAddress::parse(const QString &typed)
     return PeerAddress{url.host(), quint16(url.port(usualPort))};
 }
 
+Result<PeerAddress> PeerAddress::own()
+{
+    constexpr auto variable = "EVERTILL_SHARE_ON";
+    Result<PeerAddress> address = parse(qEnvironmentVariable(variable, "0.0.0.0"));
+    return address ? address : failure(ErrorCode::Invalid, QString(variable) + ": " + address.error().message);
+}
+
+QHostAddress PeerAddress::ownHost()
+{
+    const QHostAddress host(own().value_or(PeerAddress()).host);
+    return host.isNull() ? QHostAddress(QHostAddress::LocalHost) : host;
+}
+
 QString PeerAddress::toString() const
 {
     return (host.contains(u':') ? u'[' + host + u']' : host) + u':' + QString::number(port);
 }
 
-bool PeerAddress::isAny() const
-{
-    const QHostAddress address(host);
-    return address == QHostAddress::AnyIPv4 || address == QHostAddress::AnyIPv6;
-}
-
 bool PeerAddress::isPrivate() const
 {
-    const QHostAddress address(host);
-    return std::ranges::any_of(
-        std::array{"10.0.0.0/8", "172.16.0.0/12", "192.168.0.0/16", "169.254.0.0/16", "100.64.0.0/10", "fc00::/7"},
-        [&](const char *subnet) { return address.isInSubnet(QHostAddress::parseSubnet(subnet)); });
+    return isPrivateAddress(QHostAddress(host));
 }
 
 QStringList PeerAddress::reachableAt() const
 {
-    if (!isAny())
+    if (!meansEveryAddress(QHostAddress(host)))
         return {toString()};
     QStringList addresses;
-    for (const QHostAddress &own : QNetworkInterface::allAddresses()) {
-        if (const PeerAddress each{own.toString(), port};
-            each.isPrivate() && own.protocol() == QAbstractSocket::IPv4Protocol)
-            addresses << each.toString();
-    }
-    addresses.sort();
+    for (const OwnNetwork &network : OwnNetwork::reaching(QHostAddress(host)))
+        addresses << PeerAddress{network.address.toString(), port}.toString();
     return addresses.mid(0, limits::addressesPerDevice);
 }
 

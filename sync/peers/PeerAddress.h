@@ -16,12 +16,14 @@ struct PeerAddress
 
     /// "HOST:PORT", or a host alone.
     static Result<PeerAddress> parse(const QString &typed);
+    /// Where this till listens: on all of the computer's addresses, unless EVERTILL_SHARE_ON names one. Whatever else
+    /// the till does on the shop's network keeps to that address too.
+    static Result<PeerAddress> own();
+    /// Loopback, if that is no address.
+    static QHostAddress ownHost();
     QString toString() const;
 
     bool isLoopback() const { return QHostAddress(host).isLoopback() || host == u"localhost"; }
-    /// For one to listen on: whether it means all of this computer's addresses.
-    bool isAny() const;
-    /// Whether it is a number that only a private network uses.
     bool isPrivate() const;
     /// For one to listen on: the addresses at which others can reach it.
     QStringList reachableAt() const;

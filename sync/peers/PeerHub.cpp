@@ -21,6 +21,9 @@ PeerHub::PeerHub(Replica &replica, PeerService service) : m_replica(replica), m_
     m_saving.setSingleShot(true);
     m_saving.setInterval(300ms);
     connect(&m_saving, &QTimer::timeout, this, &PeerHub::saveContacts);
+    m_checkpoint.setSingleShot(true);
+    m_checkpoint.setInterval(500ms);
+    connect(&m_checkpoint, &QTimer::timeout, this, [this] { m_replica.checkpoint(); });
     const QSet<QString> watched =
         m_service.tables + QSet<QString>{newOutboxEntry, newCarriedEntry, tillsTable.toString()};
     replica.source().listeners->add(this, [this, watched](const QSet<QString> &tables) {
@@ -49,6 +52,21 @@ PeerAddress PeerHub::listenOn(const PeerAddress &address)
     m_listening = {host.toString(), serverPort()};
     noteOwnAddresses();
     return *m_listening;
+}
+
+void PeerHub::keepDialling()
+{
+    m_dials = true;
+    if (m_listening && !m_listening->isLoopback()) {
+        const QString id =
+            must(m_replica.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::DeviceId); }));
+        m_nearby = std::make_unique<Nearby>(QHostAddress(m_listening->host), tillService,
+                                            Announcement{tillService, id, m_listening->port});
+        connect(m_nearby.get(), &Nearby::found, this, &PeerHub::dialFound);
+    }
+    tick();
+    if (m_nearby)
+        m_nearby->start();
 }
 
 void PeerHub::noteAddress(const PeerAddress &address)
@@ -100,6 +118,8 @@ PeerConnection *PeerHub::addConnection()
     connect(connection, &PeerConnection::heard, this, [this, connection](qint64 entries) {
         if (entries > 0 && !connection->session()->peerReachesServer())
             emit syncWanted();
+        if (entries > 0)
+            m_checkpoint.start();
         if (!m_saving.isActive())
             m_saving.start();
     });
@@ -178,9 +198,11 @@ void PeerHub::dialMissing()
     }
     std::ignore = m_replica.read([&](Transaction &transaction) {
         const bool staysHere = m_listening && m_listening->isLoopback();
+        m_missing.clear();
         for (const StoreTill &till : m_dials ? StoreTill::all(transaction) : QList<StoreTill>()) {
             if (till.isRevoked || connected.contains(till.id) || till.id == transaction.meta.text(LocalMeta::DeviceId))
                 continue;
+            m_missing << till.id;
             // No device may send the others to just any address.
             for (const QString &each : till.addresses) {
                 if (const auto address = PeerAddress::parse(each);
@@ -189,11 +211,22 @@ void PeerHub::dialMissing()
             }
         }
     });
+    if (m_nearby)
+        m_nearby->setLooking(!m_missing.isEmpty());
     m_dialled.removeIf([](const auto &each) { return each.value().isNull(); });
     for (const QString &each : std::as_const(addresses)) {
         if (!m_dialled.contains(each) && m_dialled.size() < limits::peerConnections)
             std::ignore = attempt([&] { dial(must(PeerAddress::parse(each))); });
     }
+}
+
+void PeerHub::dialFound(const Announcement &till, const QHostAddress &sender)
+{
+    const PeerAddress address{sender.toString(), till.port};
+    // False announcements must leave room for the calls to addresses that are known.
+    if (m_missing.contains(till.id) && !m_dialled.value(address.toString())
+        && m_dialled.size() < limits::peerConnections / 2)
+        std::ignore = attempt([&] { dial(address); });
 }
 
 void PeerHub::saveContacts()

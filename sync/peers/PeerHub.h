@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sync/nearby/Nearby.h"
 #include "sync/peers/PeerAddress.h"
 #include "sync/peers/PeerConnection.h"
 
@@ -22,12 +23,9 @@ public:
 
     /// Gives the address with its port. The next sync tells the server, which tells the other devices.
     PeerAddress listenOn(const PeerAddress &address);
-    /// From now on it calls the devices that it has no connection to, at the addresses that the server has passed on.
-    void keepDialling()
-    {
-        m_dials = true;
-        tick();
-    }
+    /// From now on it calls the devices that it has no connection to: at the addresses that the server has passed on,
+    /// and wherever they announce themselves.
+    void keepDialling();
     /// It calls that address too, until a device answers there.
     void noteAddress(const PeerAddress &address);
     PeerConnection *dial(const PeerAddress &address);
@@ -50,6 +48,7 @@ private:
     void tick();
     void noteOwnAddresses();
     void dialMissing();
+    void dialFound(const Announcement &till, const QHostAddress &sender);
     void saveContacts();
     QList<PeerConnection *> openConnections() const;
 
@@ -67,9 +66,14 @@ private:
     QMap<QString, QString> m_noted;
     /// By a device's id.
     QHash<QString, PeerContact> m_saved;
+    /// The ids of the store's other devices that it has no connection to.
+    QStringList m_missing;
+    std::unique_ptr<Nearby> m_nearby;
     QTimer m_heartbeat;
     /// So that a run of sales costs one write.
     QTimer m_saving;
+    /// After entries have come, so that their checkpoint does not fall to a sale.
+    QTimer m_checkpoint;
 };
 
 } // namespace evertill

@@ -1,7 +1,6 @@
 #include "sync/peers/PeerSession.h"
 
 #include "sync/client/SyncStatus.h"
-#include "sync/replica/carrying/CarriedEntries.h"
 
 #include <QJsonArray>
 #include <QObject>
@@ -206,19 +205,39 @@ void PeerSession::hearEntries(const QJsonArray &entries)
             arrivals << std::move(*arrival);
         }
     }));
+    if (!arrivals.isEmpty())
+        store(arrivals);
+    m_received += arrivals.size();
+    for (const QString &id : std::exchange(m_wanted, {}).keys())
+        m_unwanted.append(id);
+    m_refused += m_unwanted.size();
+    say("done", {{"entries", std::exchange(m_unwanted, {})}});
+}
+
+/// Short slices write the same pages again and again. So while nobody is at the device, an offer is one transaction,
+/// which still ends early for the first write that wants the lock.
+void PeerSession::store(const QList<CarriedEntries::Arrival> &arrivals)
+{
     qsizetype stored = 0;
     std::optional<CarriedEntries> carried;
     const auto step = [&](Transaction &transaction) {
         (carried ? *carried : carried.emplace(transaction)).add(arrivals.at(stored));
         return ++stored < arrivals.size();
     };
-    if (!arrivals.isEmpty())
-        must(m_replica.writeInSlices(step, [&](Transaction &) { carried.reset(); }));
-    m_received += stored;
-    for (const QString &id : std::exchange(m_wanted, {}).keys())
-        m_unwanted.append(id);
-    m_refused += m_unwanted.size();
-    say("done", {{"entries", std::exchange(m_unwanted, {})}});
+    const auto endSlice = [&](Transaction &) { carried.reset(); };
+    constexpr qsizetype fewEntries = 10;
+    if (arrivals.size() <= fewEntries || m_replica.environment().clock.uptime().length < m_inUseUntil) {
+        must(m_replica.writeInSlices(step, endSlice));
+        return;
+    }
+    const auto alone = m_replica.alone();
+    must(m_replica.writeInSlices(step, endSlice));
+}
+
+void PeerSession::noteServiceChange()
+{
+    m_mustTell = true;
+    m_inUseUntil = m_replica.environment().clock.uptime().length + std::chrono::seconds(30);
 }
 
 void PeerSession::finishOffer(const QJsonArray &refused)

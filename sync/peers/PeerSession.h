@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sync/peers/PeerService.h"
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/carrying/Timeline.h"
 
@@ -21,7 +22,7 @@ public:
     /// What to send now. Call it after receive(), after any commit of entries, and at each heartbeat.
     QList<QByteArray> takeMessages();
 
-    void noteServiceChange() { m_mustTell = true; }
+    void noteServiceChange();
     /// The next takeMessages() has at least one.
     void noteHeartbeat() { m_saidState = {}; }
     /// Has the service forget the other.
@@ -44,6 +45,7 @@ private:
     void hearOffer(const QJsonArray &offered);
     bool hasRoomFor(Transaction &transaction, const QString &originId, qint64 size);
     void hearWanted(const QJsonArray &wanted);
+    void store(const QList<CarriedEntries::Arrival> &arrivals);
     void hearEntries(const QJsonArray &entries);
     void finishOffer(const QJsonArray &refused);
     void say(const char *kind, QJsonObject fields);
@@ -53,6 +55,8 @@ private:
     /// This device's, when they met.
     QString m_ownId;
     PeerService m_service;
+    /// The uptime until which somebody is taken to be at this device, since they have written to the service's tables.
+    std::chrono::milliseconds m_inUseUntil{};
     QList<QByteArray> m_messages;
     Instant m_heardAt;
     QJsonObject m_peerState;

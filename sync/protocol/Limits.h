@@ -105,6 +105,11 @@ constexpr auto peerHandshakeTime = 5s;
 constexpr auto peerHeartbeat = 2s;
 /// After which a device offers again what another had no room or no key for.
 constexpr auto peerOfferAgain = 60s;
+/// Of a server that runs as a user's service.
+constexpr int serverBackupsKept = 14;
+/// Of multicast DNS: the packets that are read, and the announcements that are followed up.
+constexpr int nearbyPacketsPerSecond = 500;
+constexpr int nearbyFindsPerSecond = 64;
 
 /// A cycle that has mended this many troubles in a row gives up, and is tried again like any other.
 constexpr int mendsPerCycle = 12;

@@ -52,12 +52,13 @@ class SalesWatch
 public:
     SalesWatch(std::list<TestTill> &tills, qsizetype others) : m_tills(tills), m_others(others)
     {
-        for (auto till = std::next(tills.begin()); till != tills.end(); ++till)
-            till->replica->source().listeners->add(this, [this](const QSet<QString> &tables) {
-                const QMutexLocker locker(&m_mutex);
-                if (tables.contains("sales"))
-                    m_delays << double(m_timer.nsecsElapsed()) / 1e6;
-            });
+        for (TestTill &till : tills)
+            till.replica->source().listeners->add(
+                this, [this, isSeller = &till == &tills.front()](const QSet<QString> &tables) {
+                    const QMutexLocker locker(&m_mutex);
+                    if (!isSeller && tables.contains("sales"))
+                        m_delays << double(m_timer.nsecsElapsed()) / 1e6;
+                });
         m_timer.start();
     }
 
@@ -116,7 +117,11 @@ void benchSharing(const Bench &bench)
             seller.clock.advance(1ms);
             times.first << millisecondsOf([&] { must(ringSale(*seller.replica, seller.owner, basket, {})); });
             times.second << watch.await();
-            QTest::qWait(100);
+            // In a lull, each window checkpoints.
+            const bool isLull = count % 20 == 19;
+            if (isLull)
+                seller.replica->checkpoint();
+            QTest::qWait(isLull ? 1000 : 100);
         }
         return times;
     };

@@ -1,5 +1,5 @@
 # Every build compiles these, so that they stay in step with the code. Only the "fuzz" preset links them.
-add_library(evertill_fuzz_targets OBJECT Amounts.cpp Barcodes.cpp main.cpp Sheets.cpp SyncBodies.cpp)
+add_library(evertill_fuzz_targets OBJECT Amounts.cpp Barcodes.cpp main.cpp NetworkHints.cpp Sheets.cpp SyncBodies.cpp)
 target_link_libraries(evertill_fuzz_targets PUBLIC evertill_exchange evertill_server)
 evertill_precompile(evertill_fuzz_targets)
 

@@ -15,6 +15,7 @@ struct FuzzTarget
 
 FuzzTarget amountTarget();
 FuzzTarget barcodeTarget();
+FuzzTarget nearbyTarget();
 FuzzTarget peerTarget();
 FuzzTarget pullTarget();
 FuzzTarget pushTarget();

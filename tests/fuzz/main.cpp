@@ -11,10 +11,12 @@ const evertill::FuzzTarget &chosenTarget()
 {
     using namespace evertill;
     static const FuzzTarget target =
-        QMap<QString, FuzzTarget>{{"amounts", amountTarget()}, {"barcodes", barcodeTarget()}, {"peers", peerTarget()},
-                                  {"pull", pullTarget()},      {"push", pushTarget()},        {"sheets", sheetTarget()}}
+        QMap<QString, FuzzTarget>{{"amounts", amountTarget()}, {"barcodes", barcodeTarget()},
+                                  {"nearby", nearbyTarget()},  {"peers", peerTarget()},
+                                  {"pull", pullTarget()},      {"push", pushTarget()},
+                                  {"sheets", sheetTarget()}}
             .value(qEnvironmentVariable("EVERTILL_FUZZ"));
-    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, peers, pull, push or sheets");
+    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, nearby, peers, pull, push or sheets");
     return target;
 }
 

@@ -34,6 +34,8 @@ int runTests(QStringList arguments)
     for (const char *variable : {"HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, QFile::encodeName(home.path()));
     qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + QFile::encodeName(home.filePath("no-bus")));
+    // Nor their network. A ShopNetwork's computers have their own.
+    qputenv("EVERTILL_SHARE_ON", qEnvironmentVariableIsSet("EVERTILL_OWN_NETWORK") ? "0.0.0.0" : "127.0.0.1:0");
 
     const std::unique_ptr<QObject> test = testClasses().value(arguments.takeAt(1))();
     return QTest::qExec(test.get(), arguments);

@@ -279,6 +279,29 @@ private slots:
         expectAgreement(shop);
     }
 
+    void neitherBranchOfAForkTakesTheOthersPlaceInAConflict()
+    {
+        ThreeTills shop(*m_server);
+        const QTemporaryDir backup;
+        shop.first.close();
+        copyFolder(shop.first.path(""), backup.path());
+        shop.first.reopen();
+        shop.third.set("TEA", {{"price", "4"}});
+        must(shop.third.sync());
+        shop.first.set("TEA", {{"price", "5"}});
+        share(shop.first, shop.second);
+        shop.first.becomeCopyOf(backup.path());
+        shop.first.clock.advance(1min);
+        shop.first.set("TEA", {{"price", "6"}});
+        share(shop.second, shop.third);
+        must(shop.third.sync());
+        must(shop.first.sync());
+        QCOMPARE(
+            sql(shop,
+                "SELECT string_agg(fields -> 0 ->> 'till', ' ' ORDER BY fields -> 0 ->> 'till') FROM sync_conflicts"),
+            "5 6");
+    }
+
     void aTakenIdIsReplacedAlikeWhoeverBringsTheEntry_data()
     {
         QTest::addColumn<bool>("originComesFirst");
@@ -381,6 +404,36 @@ private slots:
         share(shop.third, shop.second);
         QCOMPARE(shop.second.stock("TEA") + shop.second.stock("JAM"), "9999");
         QCOMPARE(singleCopies(shop.first), 1);
+    }
+
+    void aBasketStaysOnATillThatDidNotHearOfTheRequest()
+    {
+        ThreeTills shop(*m_server);
+        Checkout checkout(*shop.first.replica);
+        checkout.add(shop.first.basket({"TEA"}).lines.first());
+        const QString id = checkout.basket().saleId;
+        checkout.park();
+        const auto meet = [&] { PeerLine(*shop.first.replica, *shop.second.replica, basketHandover()).run(); };
+        // The line breaks after more and more of the messages, and the cashier gives up.
+        for (int messages = 0; shop.first.count("baskets") == 1; ++messages) {
+            QString ticket;
+            {
+                PeerLine line(*shop.first.replica, *shop.second.replica, basketHandover());
+                line.run();
+                ticket = must(shop.second.replica->write(
+                    [&](Transaction &transaction) { return askForBasket(transaction, id); }));
+                line.session(1).noteServiceChange();
+                for (int count = 0; count < messages; ++count)
+                    line.deliverTo(0);
+            }
+            const qint64 kept = shop.first.count("baskets");
+            QVERIFY(messages > 0 || kept == 1);
+            QVERIFY(messages < 10);
+            must(shop.second.replica->write([&](Transaction &transaction) { giveUpAsking(transaction, ticket); }));
+            meet();
+            QCOMPARE(shop.first.count("baskets"), kept);
+            QCOMPARE(shop.second.count("baskets"), 1 - kept);
+        }
     }
 };
 

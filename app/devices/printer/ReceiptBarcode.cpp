@@ -23,8 +23,7 @@ QImage modulesOf(const QString &text, int symbology)
     if (ZBarcode_Encode_and_Buffer(symbol.get(), reinterpret_cast<const uchar *>(bytes.constData()), int(bytes.size()),
                                    0)
         >= ZINT_ERROR)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("The receipt's number cannot be drawn as a barcode (%1).").arg(symbol->errtxt));
+        refuse(ErrorCode::Invalid, QObject::tr("Its barcode cannot be drawn (%1).").arg(symbol->errtxt));
     return QImage(symbol->bitmap, symbol->bitmap_width, symbol->bitmap_height, qsizetype(3) * symbol->bitmap_width,
                   QImage::Format_RGB888)
         .convertToFormat(QImage::Format_Grayscale8);
@@ -38,8 +37,9 @@ QImage receiptBarcode(const QString &text, int widest)
     constexpr int barHeight = 72;
     constexpr int quietModules = 10;
     constexpr int dotsPerSquare = 6;
-    const QImage bars = modulesOf(text, BARCODE_CODE128);
-    if ((bars.width() + 2 * quietModules) * dotsPerBar <= widest)
+    // A long text has no Code 128 at all.
+    const QImage bars = attempt([&] { return modulesOf(text, BARCODE_CODE128); }).value_or(QImage());
+    if (!bars.isNull() && (bars.width() + 2 * quietModules) * dotsPerBar <= widest)
         return bars.scaled(bars.width() * dotsPerBar, barHeight);
     const QImage squares = modulesOf(text, BARCODE_QRCODE);
     return squares.scaled(squares.size() * dotsPerSquare);

@@ -25,8 +25,8 @@ bool isModifier(int key)
 
 } // namespace
 
-ScanFilter::ScanFilter(QWindow &window, std::function<bool()> isWanted)
-    : m_window(window), m_isWanted(std::move(isWanted))
+ScanFilter::ScanFilter(QWindow &window, std::function<bool()> isWanted, Taker take)
+    : m_window(window), m_isWanted(std::move(isWanted)), m_take(std::move(take))
 {
     // If the window was busy, the rest of a scan may be queued behind the first timer. The second lets it arrive.
     for (QTimer *timer : {&m_pause, &m_confirmation}) {
@@ -67,11 +67,8 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
 
     const bool ends =
         key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter || key.key() == Qt::Key_Tab || key.text() == u"\n";
-    if (ends && m_byPosition.size() >= shortestScan) {
-        m_justScanned = true;
-        emitScan();
-        return true;
-    }
+    if (ends && m_byPosition.size() >= shortestScan)
+        return m_justScanned = offerScan();
     // Some scanners end with both a carriage return and a line feed.
     if (afterScan && ends)
         return true;
@@ -96,11 +93,15 @@ bool ScanFilter::takeKey(const QKeyEvent &key)
     return true;
 }
 
-void ScanFilter::emitScan()
+bool ScanFilter::offerScan()
 {
-    m_held.clear();
+    auto keys = std::exchange(m_held, {});
     const QString byPosition = std::exchange(m_byPosition, {});
-    emit scanned(std::exchange(m_text, {}), byPosition.contains(QChar()) ? QString() : byPosition);
+    if (m_take(std::exchange(m_text, {}), byPosition.contains(QChar()) ? QString() : byPosition))
+        return true;
+    m_held = std::move(keys);
+    passOn();
+    return false;
 }
 
 void ScanFilter::endBurst()
@@ -109,7 +110,7 @@ void ScanFilter::endBurst()
         return text.size() >= shortestBareScan && std::ranges::all_of(text, [](QChar each) { return each.isDigit(); });
     };
     if (isNumber(m_text) || isNumber(m_byPosition))
-        emitScan();
+        offerScan();
     passOn();
 }
 

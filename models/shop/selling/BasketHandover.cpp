@@ -49,8 +49,11 @@ QJsonObject tellOfBaskets(Transaction &transaction, const QString &tillId, const
     }
     const QJsonObject asked = byTicket(transaction, u"baskets_asked", tillId, u"basket_id");
     const QJsonObject handed = byTicket(transaction, u"baskets_handed", tillId, u"basket");
+    QJsonObject wanted = asked;
+    for (const Row &row : transaction.rows.select(u"baskets_asked", "WHERE given_up"))
+        wanted.remove(row.value(u"id").toString());
     return {{"parked", parked},
-            {"asked", asked},
+            {"asked", wanted},
             {"handed", handed},
             {"gone", keysNotIn(heard.value(u"asked"), handed)},
             {"taken", keysNotIn(heard.value(u"handed"), asked)}};
@@ -133,6 +136,13 @@ QString askForBasket(Transaction &transaction, const QString &saleId)
     transaction.rows.put(u"baskets_asked",
                          {{"id", ticket}, {"till_id", listed->value(u"till_id")}, {"basket_id", saleId}});
     return ticket;
+}
+
+void giveUpAsking(Transaction &transaction, const QString &ticket)
+{
+    transaction.sql.run("UPDATE baskets_asked SET given_up = 1 WHERE id = ?", {ticket});
+    transaction.sql.run(
+        "DELETE FROM baskets_asked WHERE id IN (SELECT id FROM baskets_asked WHERE given_up ORDER BY id DESC LIMIT -1 OFFSET 1000)");
 }
 
 bool isBasketAwaited(Transaction &transaction, const QString &ticket)

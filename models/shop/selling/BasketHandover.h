@@ -23,6 +23,8 @@ QList<NeighboursBasket> neighboursBaskets(Transaction &transaction, const Curren
 
 /// Gives the ticket. If the holder still has the basket, it arrives as a parked one with the ticket as its id.
 QString askForBasket(Transaction &transaction, const QString &saleId);
+/// The basket then stays where it is, unless its holder has handed it over already. The ticket is kept for that case.
+void giveUpAsking(Transaction &transaction, const QString &ticket);
 bool isBasketAwaited(Transaction &transaction, const QString &ticket);
 
 } // namespace evertill

@@ -3,23 +3,18 @@
 #include "models/schema/Abilities.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/staff/People.h"
-#include "sync/protocol/Codes.h"
 
 #include <QJsonArray>
 
 namespace evertill {
 
-namespace {
-
-QJsonObject askAsOwner(const Staff &owner, Replica &replica, Transport &transport, const QString &route,
-                       const QJsonObject &body)
+QJsonObject askAboutTills(const Staff &owner, Replica &replica, Transport &transport, const QString &route,
+                          const QJsonObject &body)
 {
     must(replica.read(
         [&](Transaction &transaction) { owner.mustBe(Role::Owner, transaction, QObject::tr("manage the tills")); }));
     return askServerAs(owner, replica, transport, route, body);
 }
-
-} // namespace
 
 QStringList Till::lacks() const
 {
@@ -35,7 +30,7 @@ QString Till::describe(const ShopProfile &shop) const
         missing << abilityInWords(name);
     const QString contact =
         dotted({missing.isEmpty() ? QString() : QObject::tr("Too old for %1").arg(missing.join(QObject::tr(" and "))),
-                QObject::tr("Last contact %1").arg(shop.dateAndTime(lastSeen))});
+                QObject::tr("Last reached the server %1").arg(shop.dateAndTime(lastSeen))});
     return access == u"active"
                ? contact
                : (access == u"revoked" ? QObject::tr("Revoked") : QObject::tr("Revoked, and may send its sales"))
@@ -51,16 +46,7 @@ Result<QList<Till>> manageTills(Replica &replica, Transport &transport, const St
         body.insert(u"label", *edit.label);
     if (edit.access)
         body.insert(u"access", *edit.access);
-    return attempt([&] { return tillsIn(askAsOwner(owner, replica, transport, "/devices", body)); });
-}
-
-Result<Invitation> inviteTill(Replica &replica, Transport &transport, const Staff &owner, const QString &storeCode)
-{
-    return attempt([&] {
-        const QJsonObject reply =
-            askAsOwner(owner, replica, transport, "/devices/invite", {{"store", must(parseStoreCode(storeCode))}});
-        return Invitation{reply.value(u"code").toString(), parseInstant(reply.value(u"expires_at").toString())};
-    });
+    return attempt([&] { return tillsIn(askAboutTills(owner, replica, transport, "/devices", body)); });
 }
 
 QList<Till> tillsIn(const QJsonObject &reply)

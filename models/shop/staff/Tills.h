@@ -39,14 +39,9 @@ struct TillEdit
 /// Gives them all, after the edit if there is one.
 Result<QList<Till>> manageTills(Replica &replica, Transport &transport, const Staff &owner, const TillEdit &edit = {});
 
-struct Invitation
-{
-    QString code;
-    Instant expiresAt;
-};
-
-/// A new store code makes a new store.
-Result<Invitation> inviteTill(Replica &replica, Transport &transport, const Staff &owner, const QString &storeCode);
+/// A route about tills, for which the person must be an owner. Throws a Refusal.
+QJsonObject askAboutTills(const Staff &owner, Replica &replica, Transport &transport, const QString &route,
+                          const QJsonObject &body);
 
 QList<Till> tillsIn(const QJsonObject &reply);
 

@@ -5,12 +5,14 @@
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/views/common/TableWatch.h"
 #include "sync/client/HttpTransport.h"
+#include "sync/nearby/PrivateNetwork.h"
 #include "sync/replica/outbox/Outbox.h"
 
 namespace evertill {
 
 SyncController::SyncController(Replica &replica, const ShopProfile &shop)
-    : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop), m_sharing(replica)
+    : m_replica(replica), m_shop(shop), m_files(replica), m_backups(replica, shop), m_sharing(replica),
+      m_finder(replica)
 {
     using namespace std::chrono_literals;
     // Between customers, so that it never falls to a sale.
@@ -21,6 +23,7 @@ SyncController::SyncController(Replica &replica, const ShopProfile &shop)
         noteLocalChange();
         m_checkpoint.start();
     });
+    connect(&m_finder, &ServerFinder::moved, this, &SyncController::syncNow);
     connect(&m_sharing, &TillSharing::changed, this, &SyncController::changed);
     connect(&m_sharing, &TillSharing::syncWanted, this, [this] {
         if (m_worker)
@@ -50,6 +53,7 @@ void SyncController::startIfJoined()
             m_files.sendWaiting();
         }
         setState(state, error);
+        m_finder.setLost(state == SyncState::Idle ? QString() : m_status.server);
     });
     setState(SyncState::Syncing, {});
     m_worker->start();
@@ -200,6 +204,8 @@ QString SyncController::explanation() const
     else
         paragraphs << (m_status.pending > 0 ? tr("Sending to the server.")
                                             : tr("Everything from this till is on the server."));
+    if (m_status.state == SyncState::Offline && isPrivateAddress(QHostAddress(QUrl(m_status.server).host())))
+        paragraphs << tr("The server is on the shop's own network. See that its computer is on.");
     if (m_status.rejected + m_status.conflicts > 0)
         paragraphs << tr("Changes that wait for a manager under \"To review\": %1.")
                           .arg(m_status.rejected + m_status.conflicts);

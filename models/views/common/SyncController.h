@@ -3,6 +3,7 @@
 #include "models/shop/common/ShopProfile.h"
 #include "models/views/common/BackupController.h"
 #include "models/views/common/FileCourier.h"
+#include "models/views/common/ServerFinder.h"
 #include "models/views/common/TillSharing.h"
 #include "sync/client/SyncWorker.h"
 
@@ -89,6 +90,7 @@ private:
     BackupController m_backups;
     std::unique_ptr<SyncWorker> m_worker;
     TillSharing m_sharing;
+    ServerFinder m_finder;
 };
 
 } // namespace evertill

@@ -34,9 +34,9 @@ void TillSharing::refresh()
 void TillSharing::start(const QString &typedAddresses)
 {
     m_typedAddresses = typedAddresses;
-    const Result<PeerAddress> own = PeerAddress::parse(qEnvironmentVariable(listenVariable, "0.0.0.0"));
+    const Result<PeerAddress> own = PeerAddress::own();
     if (!own) {
-        m_problem = QString(listenVariable) + ": " + own.error().message;
+        m_problem = own.error().message;
         return;
     }
     PeerWorker::Plan plan{*own};

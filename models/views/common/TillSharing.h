@@ -10,9 +10,6 @@ class TillSharing : public QObject
     Q_OBJECT
 
 public:
-    /// Sets the address to listen on, in the place of all of the computer's.
-    static constexpr auto listenVariable = "EVERTILL_SHARE_ON";
-
     explicit TillSharing(Replica &replica);
 
     bool isOn() const { return m_worker != nullptr; }

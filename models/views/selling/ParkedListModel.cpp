@@ -14,11 +14,13 @@ ParkedListModel::ParkedListModel(Replica &replica, const ShopProfile &shop, Sale
     m_patience.setSingleShot(true);
     m_patience.setInterval(3s);
     connect(&m_patience, &QTimer::timeout, this, [this] {
-        m_ticket.clear();
-        m_sale.act([] {
+        m_sale.act([this] {
+            const QString ticket = std::exchange(m_ticket, {});
+            emit waitingChanged();
+            must(m_replica.write([&](Transaction &transaction) { giveUpAsking(transaction, ticket); }));
             refuse(
                 ErrorCode::Unreachable,
-                tr("The other till does not answer. If it has handed the basket over, that comes under Recall here when they next meet."));
+                tr("The other till does not answer, so the basket stays there. If it had handed the basket over already, that comes under Recall here when they next meet."));
         });
     });
     watchTables(replica, this, {"neighbours_baskets", "baskets_asked", "baskets_handed"}, [this] { followHandover(); });
@@ -32,9 +34,10 @@ void ParkedListModel::followHandover()
                .value_or(true))
         return;
     m_patience.stop();
+    const QString ticket = std::exchange(m_ticket, {});
+    emit waitingChanged();
     // If the cashier has gone on to something else, it stays parked here.
-    if (const QString ticket = std::exchange(m_ticket, {});
-        m_sale.basket() == m_askedBeside && m_sale.phase() != SaleController::Paying)
+    if (m_sale.basket() == m_askedBeside && m_sale.phase() != SaleController::Paying)
         m_sale.act([&] {
             m_sale.checkout().recall(ticket);
             refresh();
@@ -62,6 +65,7 @@ void ParkedListModel::recall(int row)
             must(m_replica.write([&](Transaction &transaction) { return askForBasket(transaction, chosen.saleId); }));
         m_askedBeside = m_sale.basket();
         m_patience.start();
+        emit waitingChanged();
     });
 }
 

@@ -16,12 +16,15 @@ class ParkedListModel : public RowListModel
     Q_PROPERTY(int count READ rowCount NOTIFY refreshed)
     /// Of those on this till.
     Q_PROPERTY(int ownCount READ ownCount NOTIFY refreshed)
+    /// For another till to hand a basket over.
+    Q_PROPERTY(bool isWaiting READ isWaiting NOTIFY waitingChanged)
 
 public:
     ParkedListModel(Replica &replica, const ShopProfile &shop, SaleController &sale);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_baskets.size()); }
 
+    bool isWaiting() const { return !m_ticket.isEmpty(); }
     int ownCount() const { return int(std::ranges::count(m_baskets, true, &Shown::isOwn)); }
 
     Q_INVOKABLE void park();
@@ -30,6 +33,7 @@ public:
 
 signals:
     void refreshed();
+    void waitingChanged();
 
 protected:
     QVariant valueAt(int row, int role) const override;

@@ -35,6 +35,7 @@ public:
     bool hasDrawer() const { return m_settings.speaksEscPos() && m_settings.hasDrawer; }
     bool printsTickets() const { return !m_settings.ticketAddress.isEmpty(); }
     bool offersGiftReceipts() const { return m_shop.offersGiftReceipts; }
+    int columns() const { return settingsFor(hasPrinter() ? Paper : Pdf).columns; }
     bool canRetry() const
     {
         return !m_problem.isEmpty()

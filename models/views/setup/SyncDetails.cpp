@@ -10,6 +10,7 @@
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 #include "sync/client/Verifier.h"
+#include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/outbox/Outbox.h"
 
@@ -49,7 +50,20 @@ QString copiesInWords(Transaction &transaction, const QLocale &locale)
         if (!till.isRevoked && contacts.value(till.id).holdsThrough >= lastSale)
             holders << till.name;
     }
-    return QObject::tr("Every unsent sale is also on %1.").arg(locale.createSeparatedList(holders));
+    return QObject::tr("This till's unsent sales are also on %1.").arg(locale.createSeparatedList(holders));
+}
+
+QString carriedInWords(Transaction &transaction, const QLocale &locale)
+{
+    const QStringList ids = CarriedEntries(transaction).waitingOrigins();
+    QStringList names;
+    for (const StoreTill &till : StoreTill::all(transaction)) {
+        if (ids.contains(till.id))
+            names << till.name;
+    }
+    return names.isEmpty() ? QString()
+                           : QObject::tr("This till holds unsent work of %1, and will send it to the server.")
+                                 .arg(locale.createSeparatedList(names));
 }
 
 } // namespace
@@ -139,8 +153,9 @@ QString SyncDetails::keepDays(const QString &typed)
 QString SyncDetails::listening() const
 {
     const TillSharing &sharing = m_sync.sharing();
-    return sharing.addresses().isEmpty() ? sharing.problem()
-                                         : tr("Other tills reach this one at %1.").arg(sharing.addresses().join(", "));
+    return sharing.addresses().isEmpty()
+               ? sharing.problem()
+               : tr("This till's address for sharing: %1").arg(sharing.addresses().join(", "));
 }
 
 QString SyncDetails::saveOtherTills(const QString &typed)
@@ -205,6 +220,7 @@ void SyncDetails::readDays(Transaction &transaction)
 void SyncDetails::readLists(Transaction &transaction)
 {
     m_waiting = m_sync.joined() ? waitingInWords(transaction, m_shop.rules.locale) : QString();
+    m_carried = carriedInWords(transaction, m_shop.rules.locale);
     QList<TextListModel::Line> failures;
     for (const SyncFailure &failure : recentFailures(transaction))
         failures << TextListModel::Line{m_shop.dateAndTime(failure.happenedAt), failure.message};

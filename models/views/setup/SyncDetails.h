@@ -17,6 +17,8 @@ class SyncDetails : public QObject
     Q_PROPERTY(bool shares READ shares NOTIFY changed)
     /// Which other tills hold the sales that wait, and how many have only one copy. Empty unless it shares.
     Q_PROPERTY(QString copies MEMBER m_copies NOTIFY changed)
+    /// Whose unsent work it holds.
+    Q_PROPERTY(QString carried MEMBER m_carried NOTIFY changed)
     /// Where it listens for the other tills, or why it cannot.
     Q_PROPERTY(QString listening READ listening NOTIFY changed)
     /// The addresses of other tills that a manager has typed.
@@ -73,6 +75,7 @@ private:
     bool m_isShowing = false;
     QString m_waiting;
     QString m_copies;
+    QString m_carried;
     QString m_otherTills;
     QString m_dayOutcome;
     bool m_dayIsDue = false;

@@ -254,6 +254,7 @@ void AppFlow::signOut()
     closeCounter(Setup);
     m_leaving.clear();
     m_checkout.reset();
+    m_ownServer.reset();
     m_sync.reset();
     m_demo.reset();
     m_shop = {};
@@ -300,8 +301,10 @@ void AppFlow::finishAdmission(const Result<Staff> &staff)
         if (loadShop() && !staff && m_stage == Setup)
             setStage(SigningIn);
         const Staff person = must(staff);
-        if (m_counter)
+        if (m_counter) {
+            m_counter->session()->noteSignIn(person);
             return;
+        }
         openCounter(person);
         setStage(isDueRecoveryCode(person) ? RecoveryCode : Trading);
     });
@@ -317,6 +320,8 @@ bool AppFlow::loadShop()
     readPinHolders();
     if (!m_sync) {
         m_sync = std::make_unique<SyncController>(*replica(), m_shop);
+        m_ownServer = std::make_unique<OwnServerController>(*replica(), m_shop, *m_sync);
+        connect(this, &AppFlow::joined, m_ownServer.get(), &OwnServerController::refresh);
         watchTables(*replica(), m_sync.get(), {"staff", "staff_pins"}, [this] { readPinHolders(); });
         watchTables(*replica(), m_sync.get(), {"shops", "stores"}, [this] {
             m_shop = replica()->read(ShopProfile::read).value_or(m_shop);

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "models/views/setup/JoinDraft.h"
 #include "models/views/setup/NewShopDraft.h"
+#include "models/views/setup/OwnServerController.h"
 #include "models/views/setup/TillAccess.h"
 #include "models/views/shell/Counter.h"
 #include "models/views/shell/Preferences.h"
@@ -19,6 +21,8 @@ class AppFlow : public QObject
     Q_PROPERTY(evertill::TillAccess *access READ access CONSTANT)
     Q_PROPERTY(evertill::Counter *counter READ counter NOTIFY counterChanged)
     Q_PROPERTY(evertill::SyncController *sync READ sync NOTIFY changed)
+    Q_PROPERTY(evertill::OwnServerController *ownServer READ ownServer NOTIFY changed)
+    Q_PROPERTY(evertill::JoinDraft *joinDraft READ joinDraft CONSTANT)
     Q_PROPERTY(QString shopName READ shopName NOTIFY changed)
     Q_PROPERTY(QString tillCode READ tillCode NOTIFY changed)
     Q_PROPERTY(QString lastUser MEMBER m_lastUser NOTIFY changed)
@@ -50,6 +54,8 @@ public:
     Counter *counter() const { return m_counter.get(); }
     /// Null until the till has a shop.
     SyncController *sync() const { return m_sync.get(); }
+    OwnServerController *ownServer() const { return m_ownServer.get(); }
+    JoinDraft *joinDraft() { return &m_joinDraft; }
     QString shopName() const { return m_shop.name; }
     QString tillCode() const { return m_shop.tillCode(); }
     QString recoveryCode() const;
@@ -119,6 +125,7 @@ private:
     Environment m_environment;
     QString m_folder;
     Preferences m_preferences;
+    JoinDraft m_joinDraft;
     Stage m_stage = Opening;
     QString m_lastUser;
     QString m_lastStaffId;
@@ -134,6 +141,7 @@ private:
     std::unique_ptr<Demo> m_demo;
     ShopProfile m_shop;
     std::unique_ptr<SyncController> m_sync;
+    std::unique_ptr<OwnServerController> m_ownServer;
     std::unique_ptr<Checkout> m_checkout;
     std::unique_ptr<Counter> m_counter;
     /// Of people who have gone while an import of theirs runs on.

@@ -23,8 +23,9 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_customerHistory(replica, m_shop, m_staff, printQueue.printer(), *m_office.work()), m_settings(replica, m_staff),
       m_syncDetails(replica, m_shop, m_staff, sync), m_editor(replica, m_shop, m_staff),
       m_people(replica, m_staff, m_session), m_permissions(replica, m_shop, m_staff),
-      m_tills(replica, m_shop, m_session), m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff),
-      m_priceCheck(replica, m_shop), m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica)
+      m_tills(replica, m_shop, m_session), m_invitation(m_shop, m_session, m_tills, m_printing),
+      m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff), m_priceCheck(replica, m_shop),
+      m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);

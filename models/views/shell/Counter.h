@@ -17,6 +17,7 @@
 #include "models/views/selling/StoredValueEntry.h"
 #include "models/views/selling/TenderChanger.h"
 #include "models/views/setup/Checklist.h"
+#include "models/views/setup/InvitationController.h"
 #include "models/views/setup/ScannerTest.h"
 #include "models/views/setup/SettingsController.h"
 #include "models/views/setup/SyncDetails.h"
@@ -41,6 +42,7 @@ class Counter : public QObject
     Q_PROPERTY(evertill::PeopleListModel *people READ people CONSTANT)
     Q_PROPERTY(evertill::PermissionListModel *permissions READ permissions CONSTANT)
     Q_PROPERTY(evertill::TillListModel *tills READ tills CONSTANT)
+    Q_PROPERTY(evertill::InvitationController *invitation READ invitation CONSTANT)
     Q_PROPERTY(evertill::AuditListModel *audit READ audit CONSTANT)
     Q_PROPERTY(QString decimalPoint READ decimalPoint NOTIFY shopChanged)
     Q_PROPERTY(evertill::Question *question READ question CONSTANT)
@@ -83,6 +85,7 @@ public:
     PeopleListModel *people() { return &m_people; }
     PermissionListModel *permissions() { return &m_permissions; }
     TillListModel *tills() { return &m_tills; }
+    InvitationController *invitation() { return &m_invitation; }
     AuditListModel *audit() { return &m_audit; }
     QString decimalPoint() const { return m_shop.format().decimalPoint(); }
     Question *question() { return &m_question; }
@@ -166,6 +169,7 @@ private:
     PeopleListModel m_people;
     PermissionListModel m_permissions;
     TillListModel m_tills;
+    InvitationController m_invitation;
     AuditListModel m_audit;
     Checklist m_checklist;
     PriceChecker m_priceCheck;

@@ -49,15 +49,21 @@ void Session::confirm(const QString &password)
                         : confirmed ? tr("That is somebody else's password.")
                                     : confirmed.error().message;
             const std::function<void()> then = isThem ? std::exchange(m_afterPassword, nullptr) : nullptr;
-            if (isThem) {
-                m_staff.gavePassword = true;
-                m_staff.token = confirmed->token;
-            }
+            if (isThem)
+                noteSignIn(*confirmed);
             emit changed();
             if (then)
                 then();
         });
     emit changed();
+}
+
+void Session::noteSignIn(const Staff &confirmed)
+{
+    if (confirmed.id != m_staff.id)
+        return;
+    m_staff.gavePassword = true;
+    m_staff.token = confirmed.token;
 }
 
 void Session::dismiss()

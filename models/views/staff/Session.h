@@ -56,6 +56,8 @@ public:
     /// Runs `errand` off the window's thread. If it wants a fresh password, asks for that and runs it again.
     void run(const Errand &errand, const Outcome &done);
     void askPassword(const std::function<void()> &then, SignInFor purpose = SignInFor::Server);
+    /// They have just given their password for something else.
+    void noteSignIn(const Staff &confirmed);
     /// Looks again at whether they still belong here.
     void checkStanding();
     /// While set, the till does not lock for being idle.

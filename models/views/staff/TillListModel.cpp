@@ -1,13 +1,20 @@
 #include "models/views/staff/TillListModel.h"
 
 #include "models/schema/Abilities.h"
+#include "models/views/common/TableWatch.h"
 #include "sync/client/ServerLink.h"
 
 namespace evertill {
 
 TillListModel::TillListModel(Replica &replica, const ShopProfile &shop, Session &session)
     : RowListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_session(session)
-{}
+{
+    // A till has joined.
+    watchTables(replica, this, {tillsTable.toString()}, [this] {
+        if (!m_tills.isEmpty())
+            look();
+    });
+}
 
 int TillListModel::chosenRow() const
 {
@@ -73,31 +80,6 @@ void TillListModel::edit(const TillEdit &change)
             replaceRows(m_tills, *listed, &Till::id);
             choose(std::max(chosenRow(), 0));
         });
-}
-
-void TillListModel::invite(const QString &storeCode)
-{
-    const auto made = std::make_shared<Invitation>();
-    m_session.run(
-        [storeCode, made](const BackgroundTask::Tools &tools, const Staff &owner) {
-            *made = must(inviteTill(tools.replica, tools.transport, owner, storeCode));
-        },
-        [this, made, store = storeCode.trimmed().toUpper()](const QString &problem) {
-            const bool isNew = std::ranges::find(m_tills, store, &Till::store) == m_tills.end();
-            m_problem = problem;
-            m_code = made->code;
-            m_codeTerms = (isNew ? tr("It lets one till in, as the first of a new store %1, until %2.")
-                                 : tr("It lets one till into %1, until %2."))
-                              .arg(store, m_shop.dateAndTime(made->expiresAt));
-            emit changed();
-        });
-}
-
-void TillListModel::forgetCode()
-{
-    m_code.clear();
-    m_problem.clear();
-    emit changed();
 }
 
 QVariant TillListModel::valueAt(int row, int role) const

@@ -15,10 +15,6 @@ class TillListModel : public RowListModel
     Q_PROPERTY(int chosenRow READ chosenRow NOTIFY changed)
     /// With "title", "label", "detail", "access" and "isThisOne".
     Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
-    Q_PROPERTY(QString storeCode READ storeCode CONSTANT)
-    /// The last one made, and what to say beside it.
-    Q_PROPERTY(QString code MEMBER m_code NOTIFY changed)
-    Q_PROPERTY(QString codeTerms MEMBER m_codeTerms NOTIFY changed)
     /// Names the tills that will ignore the permissions. Empty if the list has none.
     Q_PROPERTY(QString tooOldForPermissions READ tooOldForPermissions NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
@@ -30,7 +26,7 @@ public:
     int chosenRow() const;
     QVariantMap chosen() const;
     QString tooOldForPermissions() const;
-    QString storeCode() const { return m_shop.storeCode; }
+    bool hasStore(const QString &code) const { return std::ranges::find(m_tills, code, &Till::store) != m_tills.end(); }
 
     Q_INVOKABLE void load() { edit({}); }
     /// Like load(), for a page that only mentions the tills: it asks for no password, and tells of no failure.
@@ -39,8 +35,6 @@ public:
     Q_INVOKABLE void rename(const QString &label) { edit({.id = m_chosenId, .label = label}); }
     /// See Till::access.
     Q_INVOKABLE void setAccess(const QString &access) { edit({.id = m_chosenId, .access = access}); }
-    Q_INVOKABLE void invite(const QString &storeCode);
-    Q_INVOKABLE void forgetCode();
 
 signals:
     void changed();
@@ -56,8 +50,6 @@ private:
     Session &m_session;
     QList<Till> m_tills;
     QString m_chosenId;
-    QString m_code;
-    QString m_codeTerms;
     QString m_problem;
     BackgroundTask m_looking;
 };

@@ -85,6 +85,15 @@ bool CarriedEntries::isEmpty() const
     return !m_transaction.sql.value("SELECT 1 FROM sync_carried_bodies").isValid();
 }
 
+QStringList CarriedEntries::waitingOrigins() const
+{
+    QStringList ids;
+    m_transaction.sql.each(
+        "SELECT DISTINCT origin_id FROM sync_carried INDEXED BY sync_carried_open WHERE stage < 3 AND number > 0 AND +stage = 0",
+        {}, [&](const QSqlQuery &row) { ids << row.value(0).toString(); });
+    return ids;
+}
+
 qint64 CarriedEntries::bytesOf(const QString &originId) const
 {
     return m_transaction.sql

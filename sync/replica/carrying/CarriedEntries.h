@@ -35,6 +35,8 @@ public:
     void add(const Arrival &arrival);
 
     bool isEmpty() const;
+    /// The devices that have entries here which the server has not been asked about.
+    QStringList waitingOrigins() const;
     /// As limits::carriedBytesPerOrigin counts them.
     qint64 bytesOf(const QString &originId) const;
     SignedEntry entry(qint64 number) const;

@@ -114,6 +114,14 @@ Result<QString> nextBackupIn(const QString &folder, Instant now)
     return QDir(folder).filePath(QString("evertill-%1-%2Z.dump").arg(serial, 6, 10, QChar(u'0')).arg(time));
 }
 
+std::optional<Instant> lastBackupIn(const QString &folder)
+{
+    const QMultiMap<qint64, QString> backups = numberedBackupsIn(folder);
+    if (backups.isEmpty())
+        return std::nullopt;
+    return Instant(std::chrono::milliseconds(QFileInfo(backups.last()).lastModified().toMSecsSinceEpoch()));
+}
+
 Result<Rotation> rotateBackups(const QString &folder, int kept, const ServerContents &contents)
 {
     return attempt([&] {

@@ -14,6 +14,9 @@ Result<ServerContents> backUpServer(Postgres &database, const QString &databaseU
 /// The path for the next backup in a folder of them. Their order is that of a serial number, whatever the clock says.
 Result<QString> nextBackupIn(const QString &folder, Instant now);
 
+/// When the last of the files that nextBackupIn() named was written. Nothing if there is none.
+std::optional<Instant> lastBackupIn(const QString &folder);
+
 struct Rotation
 {
     QStringList removed;

@@ -5,7 +5,6 @@
 
 #include <QFileInfo>
 #include <QScopeGuard>
-#include <QSignalSpy>
 #include <QTcpServer>
 #include <QTcpSocket>
 #include <future>
@@ -154,8 +153,13 @@ private slots:
     void aDoubledDigitWithNoGapIsStillPartOfTheScan()
     {
         QWindow window;
-        ScanFilter filter(window, [] { return true; });
-        QSignalSpy scans(&filter, &ScanFilter::scanned);
+        QStringList scans;
+        const ScanFilter filter(
+            window, [] { return true; },
+            [&](const QString &typed, const QString &) {
+                scans << typed;
+                return true;
+            });
         const auto send = [&](QChar character, bool isRepeat, quint64 at) {
             QKeyEvent key(QEvent::KeyPress, character == u'\r' ? int(Qt::Key_Return) : int(character.unicode()), {},
                           character, isRepeat);
@@ -170,8 +174,7 @@ private slots:
         for (quint64 at = 2500; at < 2800; at += 30)
             send(u'5', true, at);
         send(u'\r', false, 2800);
-        QCOMPARE(scans.size(), 1);
-        QCOMPARE(scans.first().first().toString(), teaCode);
+        QCOMPARE(scans, QStringList{teaCode});
     }
 
     void aPrinterThatTalksBackGetsTheWholeJob()

@@ -16,7 +16,6 @@ class SharingWindowTest : public QObject
 private slots:
     void aStoreWithNoServerTradesAsOne()
     {
-        qputenv("EVERTILL_SHARE_ON", "127.0.0.1:0");
         TestServer server;
         ThreeTills shop(server);
         must(changeSettings(*shop.first.replica, shop.first.owner, {{"share_in_store", "no"}}));
@@ -46,8 +45,8 @@ private slots:
         window.fill("otherTills", typed.toString());
         window.click("saveOtherTills");
         QTRY_SHOWS(window, "syncChip", "No internet. Sharing with 2 tills");
-        QTRY_MENTIONS(window, "syncWaiting", "Every unsent sale is also on MAIN02 and MAIN03.");
-        window.photograph("sharing");
+        QTRY_MENTIONS(window, "syncWaiting", "unsent sales are also on MAIN02 and MAIN03.");
+        window.photograph("sharing-addresses");
 
         // Another till's basket, and then its sale.
         Checkout neighbour(*shop.second.replica);
