@@ -52,13 +52,8 @@ class SalesWatch
 public:
     SalesWatch(std::list<TestTill> &tills, qsizetype others) : m_tills(tills), m_others(others)
     {
-        for (TestTill &till : tills)
-            till.replica->source().listeners->add(
-                this, [this, isSeller = &till == &tills.front()](const QSet<QString> &tables) {
-                    const QMutexLocker locker(&m_mutex);
-                    if (!isSeller && tables.contains("sales"))
-                        m_delays << double(m_timer.nsecsElapsed()) / 1e6;
-                });
+        for (auto till = std::next(tills.begin()); till != tills.end(); ++till)
+            till->replica->source().listeners->add(this, std::bind_front(&SalesWatch::noteCommit, this));
         m_timer.start();
     }
 
@@ -80,6 +75,13 @@ public:
     }
 
 private:
+    void noteCommit(const QSet<QString> &tables)
+    {
+        const QMutexLocker locker(&m_mutex);
+        if (tables.contains("sales"))
+            m_delays << double(m_timer.nsecsElapsed()) / 1e6;
+    }
+
     std::list<TestTill> &m_tills;
     qsizetype m_others;
     QElapsedTimer m_timer;

@@ -38,6 +38,19 @@ class ShopNetworkTest : public QObject
         window.await("search");
     }
 
+    static void joinNearby(RemoteWindow &window, const QString &code)
+    {
+        window.click("joinServer");
+        window.click("nearbyServers");
+        window.click("pick Corner Shop (192.168.77.1)");
+        window.fill("code", code);
+        window.fill("email", ownerEmail);
+        window.photograph("join-nearby");
+        window.fill("password", ownerPassword);
+        for (const char *button : {"join", "writtenDown", "startSelling"})
+            window.click(button);
+    }
+
     static void sell(RemoteWindow &window, const QString &code)
     {
         window.scan(code);
@@ -82,15 +95,7 @@ private slots:
         second.click("submit");
 
         RemoteWindow third(*counters[2], tills[2]);
-        third.click("joinServer");
-        third.click("nearbyServers");
-        third.click("pick Corner Shop (192.168.77.1)");
-        third.fill("code", code);
-        third.fill("email", ownerEmail);
-        third.photograph("join-nearby");
-        third.fill("password", ownerPassword);
-        for (const char *button : {"join", "writtenDown", "startSelling"})
-            third.click(button);
+        joinNearby(third, code);
         QTRY_COMPARE_WITH_TIMEOUT(
             database.sql(tenant, "SELECT count(*) FROM sync_tills WHERE addresses LIKE '192.168.77.%'"), "3",
             patienceMs);
