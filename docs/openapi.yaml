@@ -15,6 +15,11 @@ paths:
       parameters:
         - $ref: "#/components/parameters/tables"
         - $ref: "#/components/parameters/page"
+        - $ref: "#/components/parameters/sku"
+        - $ref: "#/components/parameters/barcode"
+        - $ref: "#/components/parameters/storeId"
+        - $ref: "#/components/parameters/from"
+        - $ref: "#/components/parameters/to"
         - $ref: "#/components/parameters/limit"
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/StateReply"}}}}
@@ -350,6 +355,42 @@ paths:
       responses:
         "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/ReportReply"}}}}
         default: {$ref: "#/components/responses/Error"}
+  /receipts/find:
+    post:
+      operationId: findReceipt
+      summary: Any store's sale, with its refunds and open holds
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ReceiptRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/FindReceiptReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /receipts/purchases:
+    post:
+      operationId: findPurchases
+      summary: A customer's sales in all stores
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ReceiptRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/ReportReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /receipts/hold:
+    post:
+      operationId: holdReturn
+      summary: Set lines of a sale aside for a refund
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ReceiptRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/HoldReturnReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
+  /books/excerpt:
+    post:
+      operationId: excerpt
+      summary: The rows behind one store's receipt, shift, audit or notices
+      security: [{till: []}]
+      requestBody: {required: true, content: {application/json: {schema: {$ref: "#/components/schemas/ExcerptRequest"}}}}
+      responses:
+        "200": {description: Done, content: {application/json: {schema: {$ref: "#/components/schemas/ExcerptReply"}}}}
+        default: {$ref: "#/components/responses/Error"}
   /staff:
     post:
       operationId: changeStaff
@@ -405,13 +446,19 @@ components:
       description: One of these, or a table that the tenant has added
       schema:
         type: string
-        enum: [staff, permission_sets, shops, stores, customers, customer_copies, customer_pairs,
-               modifier_sets, levies, packs, payout_kinds, saved_discounts, reasons, tender_limits, key_pages, quick_keys,
-               taxes, categories, suppliers, products,
-               barcodes, stock_level, prices, price_changes, promotions,
+        enum: [staff, permission_sets, shops, stores, erasures, customers, customer_copies, customer_pairs, modifier_sets,
+               levies, packs, payout_kinds, saved_discounts, reasons, tender_limits, key_pages, quick_keys, taxes,
+               categories, suppliers, products, barcodes, stock_level, cost_changes, prices, price_changes, promotions,
                shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
-               transfers, transfer_arrivals, stock_movements, balance_entries, balances, balance_holds, hold_releases,
-               letterheads, sale_lines, sale_taxes, sale_promotions, payments, sales, tender_changes]
+               supplier_returns, transfers, transfer_arrivals, stock_movements, stocktakes, stocktake_counts,
+               stocktake_lines, stocktake_closes, reorder_levels, purchase_orders, order_arrivals, order_closes,
+               balance_entries, balances, balance_holds, hold_releases, letterheads, sale_lines, sale_taxes, sale_promotions,
+               payments, sales, tender_changes, return_holds, returns_elsewhere, book_settings, invoices]
+    sku: {name: sku, in: query, description: Only that product and the rows that name it, schema: {type: string}}
+    barcode: {name: barcode, in: query, description: "The same, by any spelling of a barcode", schema: {type: string}}
+    storeId: {name: store_id, in: query, description: Only that store's rows, schema: {type: string, format: uuid}}
+    from: {name: from, in: query, description: The first day; api.md says which column it goes by, schema: {type: string, format: date}}
+    to: {name: to, in: query, description: The last day, schema: {type: string, format: date}}
     pathId:
       {name: id, in: path, required: true, schema: {type: string}, description: "A UUID; in stock_level, PRODUCT/STORE; in balances, HOLDER/KIND"}
     ifMatch:
@@ -459,7 +506,7 @@ components:
       content: {application/json: {schema: {$ref: "#/components/schemas/Error"}}}
   schemas:
     Row:
-      description: Column names and values. Decimals are strings, and nulls are left out.
+      description: Column names and values. Decimals are strings, and nulls are left out. Each table has a schema of its name below.
       type: object
       additionalProperties: true
     Entity:
@@ -528,6 +575,9 @@ components:
         access: {type: string, enum: [active, revoked, handing_in]}
         release: {type: string, nullable: true, description: Null for release 0.1.0}
         abilities: {type: array, items: {type: string}}
+        is_office: {type: boolean}
+        waiting: {type: integer, description: The entries that it had still to send at its last push}
+        proof: {type: object, nullable: true, additionalProperties: true, description: "Its last: `day`, `count`, `total` and `agreed`"}
     Key:
       type: object
       required: [key_id, name, may_write, revoked]
@@ -537,6 +587,7 @@ components:
         may_write: {type: boolean}
         revoked: {type: boolean}
         last_used_at: {type: string}
+        scopes: {type: array, items: {type: string}, description: Left out for a key that reaches everything}
     Error:
       type: object
       required: [protocol, error, message]
@@ -556,6 +607,7 @@ components:
         cursor: {type: integer}
         entities: {type: array, items: {$ref: "#/components/schemas/Entity"}}
         next: {type: string, nullable: true}
+        ignored: {type: array, items: {type: string}, description: The query's unknown parameters}
     ChangesReply:
       type: object
       required: [protocol, server_time, cursor, new_cursor, mark, more, entries]
@@ -569,6 +621,7 @@ components:
         mark: {type: string}
         more: {type: boolean}
         entries: {type: array, items: {$ref: "#/components/schemas/LogEntry"}}
+        ignored: {type: array, items: {type: string}, description: The query's unknown parameters}
     GetFileReply:
       type: object
       required: [protocol, server_time, content]
@@ -610,6 +663,7 @@ components:
         secret: {type: string}
         email: {type: string}
         password: {type: string}
+        office: {type: boolean, description: It gets a number below zero and does not sell}
         founding: {type: object, additionalProperties: true}
         former: {type: object, additionalProperties: true}
         former_tokens: {type: array, items: {type: string}}
@@ -658,6 +712,7 @@ components:
         follows: {type: string}
         follows_batch: {type: string}
         device_time: {type: string}
+        outbox_end: {type: integer, description: The last `seq` in the till's outbox}
     PushReply:
       type: object
       required: [protocol, server_time, verdicts]
@@ -688,6 +743,7 @@ components:
         cursor: {type: integer}
         release: {type: string, description: "The till's own, such as 0.2.0"}
         abilities: {type: array, items: {type: string}, description: What it can do. Read only beside a release.}
+        proof: {type: object, additionalProperties: true, description: As in a Device}
     AckReply:
       type: object
       required: [protocol, server_time]
@@ -944,6 +1000,59 @@ components:
         schema: {type: integer}
         schema_hash: {type: string}
         rows: {type: array, items: {type: array, items: {type: string}}}
+        devices: {type: array, items: {$ref: "#/components/schemas/Device"}, description: With a report}
+    ReceiptRequest:
+      type: object
+      required: [staff_id]
+      properties:
+        staff_id: {type: string}
+        approved_by: {type: string}
+        receipt: {type: string, description: "To find: a receipt's number or a sale's id"}
+        customer_ids: {type: array, items: {type: string}, description: For purchases}
+        hold_id: {type: string, description: This and those below are for a hold}
+        sale_id: {type: string}
+        refund_id: {type: string}
+        lines: {type: object, additionalProperties: true, description: Quantities by the line's position}
+        known: {type: array, items: {type: string}, description: The ids of the refunds and holds that the till has seen}
+    FindReceiptReply:
+      type: object
+      required: [protocol, server_time, sales]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        sales: {type: array, items: {type: object, additionalProperties: true}, description: "Each has its `id`, and its rows by table"}
+    HoldReturnReply:
+      type: object
+      required: [protocol, server_time, hold_id]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        hold_id: {type: string}
+    ExcerptRequest:
+      type: object
+      required: [staff_token, store_id, part]
+      properties:
+        staff_token: {type: string}
+        store_id: {type: string}
+        part: {type: string, enum: [sale, shift, audit, notices]}
+        id: {type: string, description: Of the sale or the shift}
+        from: {type: string, description: This and the next are business days for the audit}
+        to: {type: string}
+        after: {type: string, description: The last reply's `next`}
+    ExcerptReply:
+      type: object
+      required: [protocol, server_time, rows, next]
+      properties:
+        protocol: {type: integer}
+        server_time: {type: string}
+        schema: {type: integer}
+        schema_hash: {type: string}
+        rows: {type: object, additionalProperties: true, description: By table}
+        next: {type: string, nullable: true}
     ChangeStaffRequest:
       type: object
       required: [staff_token, staff_id]
@@ -956,6 +1065,7 @@ components:
         revoked: {type: boolean}
         verifier: {type: string}
         pin_verifier: {type: string}
+        pin_store_id: {type: string, description: "For an owner: the store that the PIN is for"}
         store_ids: {type: array, items: {type: string}, description: The only stores that they work in; none for all}
     ChangeStaffReply:
       type: object
@@ -1015,6 +1125,7 @@ components:
         staff_token: {type: string}
         name: {type: string}
         may_write: {type: boolean}
+        scopes: {type: array, items: {type: string, enum: [balances, catalogue, customers, own, sales, staff, stock]}}
         revoke: {type: string}
     KeysReply:
       type: object
@@ -1026,3 +1137,921 @@ components:
         schema_hash: {type: string}
         keys: {type: array, items: {$ref: "#/components/schemas/Key"}}
         key: {type: string}
+    # The tables. Each is a Row. An `x-table` is the table whose ids a column holds.
+    staff:
+      description: "Scope: staff"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        email: {type: string}
+        name: {type: string}
+        role: {type: string}
+        password_since: {type: integer}
+        changed_by: {type: string, format: uuid, x-table: staff}
+        store_ids: {description: JSON}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    permission_sets:
+      description: "Scope: staff"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        made_at: {type: string, format: date-time}
+        rules: {description: JSON}
+    shops:
+      description: "Scope: shop"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        currency: {type: string}
+        currency_digits: {type: integer}
+        locale: {type: string}
+        timezone: {type: string}
+        prices_include_tax: {type: boolean}
+        tax_rounding: {type: string}
+        cash_rounding: {type: string, format: decimal}
+        default_tax_ids: {description: JSON}
+        hide_decimals: {type: boolean}
+        scale_labels: {type: string}
+        tenders: {description: JSON}
+        tips: {type: boolean}
+        cashback_limit: {type: string, format: decimal}
+        deposits_taxed: {type: boolean}
+        gift_receipts: {type: boolean}
+        gift_cards: {type: boolean}
+        gift_card_months: {type: integer}
+        accounts: {type: boolean}
+        offline_spend_limit: {type: string, format: decimal}
+        points_per_unit: {type: string, format: decimal}
+        point_value: {type: string, format: decimal}
+        former_points_per_unit: {type: string, format: decimal}
+        former_point_value: {type: string, format: decimal}
+        logo: {type: string}
+        tax_number: {type: string}
+        receipt_footer: {type: string}
+        idle_lock_minutes: {type: integer}
+        pin_offline_hours: {type: integer}
+        long_offline_hours: {type: integer}
+        permission_set_id: {type: string, format: uuid, x-table: permission_sets}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    stores:
+      description: "Scope: shop"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        code: {type: string}
+        name: {type: string}
+        timezone: {type: string}
+        address: {type: string}
+        postcode: {type: string}
+        city: {type: string}
+        country: {type: string}
+        phone: {type: string}
+        day_ends_at: {type: string}
+        day_starts_at: {type: string}
+        share_in_store: {type: boolean}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    erasures:
+      description: "Scope: customers"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        subject_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        erased_at: {type: string, format: date-time}
+    customers:
+      description: "Scope: customers"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        email: {type: string}
+        phone: {type: string}
+        note: {type: string}
+        company: {type: string}
+        address: {type: string}
+        postcode: {type: string}
+        city: {type: string}
+        country: {type: string}
+        tax_number: {type: string}
+        customer_group: {type: string}
+        member_card: {type: string}
+        credit_limit: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    customer_copies:
+      description: "Scope: customers"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        customer_id: {type: string, format: uuid, x-table: customers}
+        name: {type: string}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    customer_pairs:
+      description: "Scope: customers"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        customer_id: {type: string, format: uuid, x-table: customers}
+        other_id: {type: string, format: uuid, x-table: customers}
+        are_same: {type: boolean}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        device_id: {type: string, format: uuid}
+        decided_at: {type: string, format: date-time}
+    modifier_sets:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        required: {type: boolean}
+        most: {type: integer}
+        choices: {description: JSON}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    levies:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        price: {type: string, format: decimal}
+        tax_ids: {description: JSON, x-table: taxes}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    packs:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        code: {type: string}
+        product_id: {type: string, format: uuid, x-table: products}
+        qty: {type: string, format: decimal}
+        price: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    payout_kinds:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        price: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    saved_discounts:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        off: {type: string}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    reasons:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        for_refunds: {type: boolean}
+        for_voids: {type: boolean}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    tender_limits:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        category_ids: {description: JSON, x-table: categories}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    key_pages:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    quick_keys:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        page_id: {type: string, format: uuid, x-table: key_pages}
+        product_id: {type: string, format: uuid, x-table: products}
+        position: {type: integer}
+        colour: {type: integer}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    taxes:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        rate: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    categories:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        position: {type: integer}
+        min_age: {type: integer}
+        ticket: {type: boolean}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    suppliers:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        email: {type: string}
+        phone: {type: string}
+        note: {type: string}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    products:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        sku: {type: string}
+        name: {type: string}
+        description: {type: string}
+        price: {type: string, format: decimal}
+        cost: {type: string, format: decimal}
+        unit: {type: string}
+        category_id: {type: string, format: uuid, x-table: categories}
+        tax_ids: {description: JSON, x-table: taxes}
+        tracks_stock: {type: boolean}
+        merged_into: {type: string, format: uuid, x-table: products}
+        supplier_id: {type: string, format: uuid, x-table: suppliers}
+        photo: {type: string}
+        favourite: {type: integer}
+        family: {type: string}
+        variant: {type: string}
+        position: {type: integer}
+        modifier_set_ids: {description: JSON, x-table: modifier_sets}
+        levy_ids: {description: JSON, x-table: levies}
+        reorder_level: {type: string, format: decimal}
+        divisible: {type: boolean}
+        min_age: {type: integer}
+        discountable: {type: boolean}
+        deposit: {type: string, format: decimal}
+        brand: {type: string}
+        supplier_code: {type: string}
+        case_size: {type: string, format: decimal}
+        last_paid: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    barcodes:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        code: {type: string}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    stock_level:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string}
+        product_id: {type: string, format: uuid, x-table: products}
+        store_id: {type: string, format: uuid, x-table: stores}
+        qty: {type: string, format: decimal}
+        version: {type: integer}
+    cost_changes:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        was: {type: string, format: decimal}
+        cost: {type: string, format: decimal}
+        changed_at: {type: string, format: date-time}
+    prices:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        for_store_id: {type: string, format: uuid, x-table: stores}
+        customer_group: {type: string}
+        from_qty: {type: string, format: decimal}
+        starts: {type: string, format: date}
+        ends: {type: string, format: date}
+        price: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    price_changes:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        for_store_id: {type: string, format: uuid, x-table: stores}
+        customer_group: {type: string}
+        from_qty: {type: string, format: decimal}
+        starts: {type: string, format: date}
+        ends: {type: string, format: date}
+        price: {type: string, format: decimal}
+        was: {type: string, format: decimal}
+        is_new: {type: boolean}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        changed_at: {type: string, format: date-time}
+        batch_id: {type: string, format: uuid}
+        undoes_id: {type: string, format: uuid}
+    promotions:
+      description: "Scope: catalogue"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        kind: {type: string}
+        groups: {description: JSON}
+        price: {type: string, format: decimal}
+        off: {type: string}
+        cheapest: {type: integer}
+        min_total: {type: string, format: decimal}
+        code: {type: string}
+        times_limit: {type: integer}
+        customer_group: {type: string}
+        starts: {type: string, format: date}
+        ends: {type: string, format: date}
+        days: {description: JSON}
+        hours: {type: string}
+        store_ids: {description: JSON, x-table: stores}
+        paused: {type: boolean}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    shifts:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        device_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        opened_at: {type: string, format: date-time}
+        business_day: {type: string, format: date}
+        opening_float: {type: string, format: decimal}
+        till: {type: string}
+        number: {type: integer}
+    cash_movements:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        moved_at: {type: string, format: date-time}
+        business_day: {type: string, format: date}
+        amount: {type: string, format: decimal}
+        reason: {type: string}
+        approved_by: {type: string, format: uuid, x-table: staff}
+        permission_set_id: {type: string, format: uuid, x-table: permission_sets}
+    shift_closes:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        closed_at: {type: string, format: date-time}
+        expected: {type: string, format: decimal}
+        counted: {type: string, format: decimal}
+        pieces: {description: JSON}
+        changed_cash: {type: string, format: decimal}
+    count_corrections:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        corrected_at: {type: string, format: date-time}
+        counted: {type: string, format: decimal}
+        reason: {type: string}
+    audit_events:
+      description: "Scope: staff"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        device_id: {type: string, format: uuid}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        happened_at: {type: string, format: date-time}
+        business_day: {type: string, format: date}
+        kind: {type: string}
+        amount: {type: string, format: decimal}
+        subject: {type: string}
+        till: {type: string}
+        reason: {type: string}
+        approved_by: {type: string, format: uuid, x-table: staff}
+        permission_set_id: {type: string, format: uuid, x-table: permission_sets}
+    audit_reviews:
+      description: "Scope: staff"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        subject_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        reviewed_at: {type: string, format: date-time}
+    deliveries:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        arrived_at: {type: string, format: date-time}
+        supplier_id: {type: string, format: uuid, x-table: suppliers}
+        note: {type: string}
+        lines: {description: JSON}
+        attachment: {type: string}
+        attachment_name: {type: string}
+        order_id: {type: string, format: uuid, x-table: purchase_orders}
+    supplier_returns:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        sent_at: {type: string, format: date-time}
+        supplier_id: {type: string, format: uuid, x-table: suppliers}
+        note: {type: string}
+        lines: {description: JSON}
+    transfers:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        sent_at: {type: string, format: date-time}
+        from_store_id: {type: string, format: uuid, x-table: stores}
+        to_store_id: {type: string, format: uuid, x-table: stores}
+        note: {type: string}
+        lines: {description: JSON}
+    transfer_arrivals:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        arrived_at: {type: string, format: date-time}
+        effective_at: {type: string, format: date-time}
+        transfer_id: {type: string, format: uuid, x-table: transfers}
+        at_store_id: {type: string, format: uuid, x-table: stores}
+        lines: {description: JSON}
+    stock_movements:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        qty_delta: {type: string, format: decimal}
+        reason: {type: string}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        moved_at: {type: string, format: date-time}
+        counted: {type: string, format: decimal}
+        effective_at: {type: string, format: date-time}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        note: {type: string}
+        seen_from: {type: string, format: date-time}
+        seen_until: {type: string, format: date-time}
+    stocktakes:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        started_at: {type: string, format: date-time}
+        category_id: {type: string, format: uuid, x-table: categories}
+    stocktake_counts:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        stocktake_id: {type: string, format: uuid, x-table: stocktakes}
+        product_id: {type: string, format: uuid, x-table: products}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        till: {type: string}
+        qty: {type: string, format: decimal}
+        level: {type: string, format: decimal}
+        moved_at: {type: string, format: date-time}
+        effective_at: {type: string, format: date-time}
+        seen_from: {type: string, format: date-time}
+        seen_until: {type: string, format: date-time}
+        replaces: {type: boolean}
+    stocktake_lines:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        close_id: {type: string, format: uuid, x-table: stocktake_closes}
+        product_id: {type: string, format: uuid, x-table: products}
+        sku: {type: string}
+        name: {type: string}
+        expected: {type: string, format: decimal}
+        counted: {type: string, format: decimal}
+        unit_cost: {type: string, format: decimal}
+        tills: {type: string}
+    stocktake_closes:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        stocktake_id: {type: string, format: uuid, x-table: stocktakes}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        closed_at: {type: string, format: date-time}
+        abandoned: {type: boolean}
+        counted: {type: integer}
+        not_counted: {type: integer}
+        variance: {type: string, format: decimal}
+    reorder_levels:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        product_id: {type: string, format: uuid, x-table: products}
+        for_store_id: {type: string, format: uuid, x-table: stores}
+        level: {type: string, format: decimal}
+        target: {type: string, format: decimal}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    purchase_orders:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        number: {type: string}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        ordered_at: {type: string, format: date-time}
+        supplier_id: {type: string, format: uuid, x-table: suppliers}
+        for_store_id: {type: string, format: uuid, x-table: stores}
+        note: {type: string}
+        lines: {description: JSON}
+    order_arrivals:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        order_id: {type: string, format: uuid, x-table: purchase_orders}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        arrived_at: {type: string, format: date-time}
+        at_store_id: {type: string, format: uuid, x-table: stores}
+        lines: {description: JSON}
+    order_closes:
+      description: "Scope: stock"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        order_id: {type: string, format: uuid, x-table: purchase_orders}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        closed_at: {type: string, format: date-time}
+    balance_entries:
+      description: "Scope: balances"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        kind: {type: string}
+        holder_id: {type: string, format: uuid}
+        label: {type: string}
+        amount: {type: string, format: decimal}
+        reason: {type: string}
+        hold_id: {type: string, format: uuid}
+        unchecked: {type: boolean}
+        lifted_by: {type: string, format: uuid, x-table: staff}
+        balance_after: {type: string, format: decimal}
+        expires_on: {type: string, format: date}
+        other_id: {type: string, format: uuid}
+        note: {type: string}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        receipt: {type: string}
+        at_store_id: {type: string, format: uuid, x-table: stores}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        device_id: {type: string, format: uuid}
+        made_at: {type: string, format: date-time}
+        business_day: {type: string, format: date}
+    balances:
+      description: "Scope: balances"
+      type: object
+      properties:
+        id: {type: string}
+        holder_id: {type: string, format: uuid}
+        kind: {type: string}
+        amount: {type: string, format: decimal}
+        version: {type: integer}
+    balance_holds:
+      description: "Scope: balances"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        kind: {type: string}
+        holder_id: {type: string, format: uuid}
+        label: {type: string}
+        amount: {type: string, format: decimal}
+        taker_id: {type: string, format: uuid}
+        taker: {type: string}
+        held_at: {type: string, format: date-time}
+    hold_releases:
+      description: "Scope: balances"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        hold_id: {type: string, format: uuid}
+        device_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        by_manager: {type: boolean}
+        released_at: {type: string, format: date-time}
+    letterheads:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        digest: {type: string}
+        details: {description: JSON}
+    sale_lines:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        position: {type: integer}
+        product_id: {type: string, format: uuid, x-table: products}
+        sku: {type: string}
+        name: {type: string}
+        unit: {type: string}
+        qty: {type: string, format: decimal}
+        unit_price: {type: string, format: decimal}
+        list_price: {type: string, format: decimal}
+        unit_cost: {type: string, format: decimal}
+        discount: {type: string, format: decimal}
+        basket_discount: {type: string, format: decimal}
+        amount: {type: string, format: decimal}
+        net: {type: string, format: decimal}
+        tax: {type: string, format: decimal}
+        tax_shares: {description: JSON}
+        refunded_position: {type: integer}
+        note: {type: string}
+        kind: {type: string}
+        adjustment_shares: {description: JSON}
+        part_of_piece: {type: boolean}
+        never_discounted: {type: boolean}
+        parent_position: {type: integer}
+        category_id: {type: string, format: uuid, x-table: categories}
+        pack_size: {type: string, format: decimal}
+        balance_kind: {type: string}
+        holder_id: {type: string, format: uuid}
+    sale_taxes:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        position: {type: integer}
+        tax_id: {type: string, format: uuid, x-table: taxes}
+        name: {type: string}
+        rate: {type: string, format: decimal}
+        base: {type: string, format: decimal}
+        amount: {type: string, format: decimal}
+    sale_promotions:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        promotion_id: {type: string, format: uuid, x-table: promotions}
+        name: {type: string}
+        uses: {type: integer}
+        saving: {type: string, format: decimal}
+        net: {type: string, format: decimal}
+        costed_net: {type: string, format: decimal}
+        cost: {type: string, format: decimal}
+    payments:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        position: {type: integer}
+        method: {type: string}
+        amount: {type: string, format: decimal}
+        tendered: {type: string, format: decimal}
+        reference: {type: string}
+        exchanged: {type: string, format: decimal}
+        kind: {type: string}
+        reverses_id: {type: string, format: uuid, x-table: payments}
+        tip: {type: string, format: decimal}
+        cashback: {type: string, format: decimal}
+        covers: {description: JSON}
+        holder_id: {type: string, format: uuid}
+        points: {type: integer}
+    sales:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        device_id: {type: string, format: uuid}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        receipt: {type: string}
+        business_day: {type: string, format: date}
+        sold_at: {type: string, format: date-time}
+        currency: {type: string}
+        prices_include_tax: {type: boolean}
+        discount: {type: string, format: decimal}
+        net: {type: string, format: decimal}
+        tax: {type: string, format: decimal}
+        total: {type: string, format: decimal}
+        rounding: {type: string, format: decimal}
+        change: {type: string, format: decimal}
+        created_offline: {type: boolean}
+        offline_duration_ms: {type: integer}
+        refund_of: {type: string, format: uuid, x-table: sales}
+        without_receipt: {type: boolean}
+        exchange_for: {type: string, format: uuid, x-table: sales}
+        customer_id: {type: string, format: uuid, x-table: customers}
+        note: {type: string}
+        letterhead_id: {type: string, format: uuid, x-table: letterheads}
+        customer_copy_id: {type: string, format: uuid, x-table: customer_copies}
+        adjustments: {description: JSON}
+        pin_overdue: {type: boolean}
+        checked_age: {type: integer}
+        reason: {type: string}
+        refunded_receipt: {type: string}
+        sold_at_store_id: {type: string, format: uuid, x-table: stores}
+        approved_by: {type: string, format: uuid, x-table: staff}
+        permission_set_id: {type: string, format: uuid, x-table: permission_sets}
+    tender_changes:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        payment_id: {type: string, format: uuid, x-table: payments}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        approved_by: {type: string, format: uuid, x-table: staff}
+        changed_at: {type: string, format: date-time}
+        method: {type: string}
+        kind: {type: string}
+        amount: {type: string, format: decimal}
+        reference: {type: string}
+        reason: {type: string}
+    return_holds:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        refund_id: {type: string, format: uuid, x-table: sales}
+        lines: {description: JSON}
+        taker_id: {type: string, format: uuid}
+        taker: {type: string}
+        held_at: {type: string, format: date-time}
+    returns_elsewhere:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        refund_id: {type: string, format: uuid, x-table: sales}
+        at_store_id: {type: string, format: uuid, x-table: stores}
+        returned_at: {type: string, format: date-time}
+        rows: {description: JSON}
+    book_settings:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        name: {type: string}
+        value: {type: string}
+        version: {type: integer}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        deleted_at: {type: string, format: date-time}
+        last_modified_by_device_id: {type: string, format: uuid}
+    invoices:
+      description: "Scope: customers"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        number: {type: string}
+        series: {type: string}
+        serial: {type: integer}
+        sale_id: {type: string, format: uuid, x-table: sales}
+        receipt: {type: string}
+        customer_id: {type: string, format: uuid, x-table: customers}
+        at_store_id: {type: string, format: uuid, x-table: stores}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        device_id: {type: string, format: uuid}
+        issued_at: {type: string, format: date-time}
+        issued_on: {type: string, format: date}
+        total: {type: string, format: decimal}
+        details: {description: JSON}

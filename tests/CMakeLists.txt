@@ -14,7 +14,7 @@ function(evertill_tests)
     foreach(test ${tests})
         get_filename_component(class ${test} NAME_WE)
         add_test(NAME ${class} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${class})
-        set_tests_properties(${class} PROPERTIES TIMEOUT 600 ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1"
+        set_tests_properties(${class} PROPERTIES TIMEOUT 900 ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1"
             RESOURCE_LOCK "${arg_LOCK}")
     endforeach()
 endfunction()

@@ -1,8 +1,13 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/exchange/SheetWriter.h"
 #include "models/shop/balances/BalanceBook.h"
 #include "models/shop/customers/CustomerPairs.h"
 #include "models/shop/customers/Customers.h"
+#include "models/shop/privacy/CustomerErasure.h"
+#include "models/shop/selling/returns/Borrowing.h"
+
+#include <QJsonDocument>
 
 namespace evertill {
 
@@ -94,6 +99,44 @@ ExitStatus keepApartCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus eraseCustomerCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    must(eraseCustomer(till.replica(), till.signInUser(), call.arguments.first()));
+    call.terminal.result({{"erased", true}, {"id", call.arguments.first()}},
+                         QObject::tr("Erased here. The server and the other tills follow as they sync."));
+    return Done;
+}
+
+ExitStatus exportCustomerCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const QJsonObject data =
+        must(customerData(till.replica(), till.transport(), till.signInUser(), call.arguments.at(0)));
+    writeWholeFile(call.arguments.at(1), QJsonDocument(data).toJson());
+    if (!data.value(u"complete").toBool())
+        Terminal::tell(
+            QObject::tr("The server did not give their purchases, so it has only those that this till holds."));
+    call.terminal.result({{"file", call.arguments.at(1)}, {"complete", data.value(u"complete")}},
+                         QObject::tr("Saved as %1.").arg(call.arguments.at(1)));
+    return Done;
+}
+
+ExitStatus purchasesCommand(const Invocation &call)
+{
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const ShopProfile shop = till.shop();
+    for (const ListedSale &sale : purchasesEverywhere(till.replica(), till.transport(), staff, till.approver(),
+                                                      till.customer(call.arguments.first()).id))
+        call.terminal.result({{"id", sale.id},
+                              {"receipt", sale.receipt},
+                              {"business_day", sale.businessDay},
+                              {"total", shop.rules.currency.toString(sale.total)}},
+                             QStringList{sale.receipt, shop.format().amount(sale.total), sale.items}.join("  "));
+    return Done;
+}
+
 } // namespace
 
 QList<Command> customerCommands()
@@ -125,6 +168,21 @@ QList<Command> customerCommands()
          QObject::tr("Say that two customers are different people."),
          {},
          keepApartCommand},
+        {"customer purchases",
+         {"ID"},
+         QObject::tr("Ask the server for a customer's purchases in all stores."),
+         {},
+         purchasesCommand},
+        {"customer export",
+         {"ID", "FILE"},
+         QObject::tr("Write all that the shop has on a customer, as JSON."),
+         {},
+         exportCustomerCommand},
+        {"customer erase",
+         {"ID"},
+         QObject::tr("Erase a customer everywhere. Their sales and invoices stay. It cannot be undone."),
+         {},
+         eraseCustomerCommand},
         {"customer set", {"ID", "FIELD=VALUE…"}, QObject::tr("Change a customer."), {}, [](const Invocation &call) {
              return saveCustomerCommand(call, false);
          }}};

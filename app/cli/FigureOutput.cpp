@@ -25,8 +25,10 @@ void printFigures(const Invocation &call, const Figures &figures)
             fields.insert(figures.columns.at(index).name, textOrNull(row.at(index)));
         call.terminal.result(fields, laidOut(row));
     }
-    if (!call.terminal.wantsJson())
-        call.terminal.result({}, laidOut(figures.totals));
+    if (call.terminal.wantsJson())
+        return;
+    for (const QStringList &row : QList<QStringList>{figures.totals} + figures.afterTotals)
+        call.terminal.result({}, laidOut(row));
 }
 
 QDate dayOption(const Invocation &call, const QString &option)
@@ -35,6 +37,25 @@ QDate dayOption(const Invocation &call, const QString &option)
     if (call.options.isSet(option) && !day.isValid())
         throw UsageMistake(QObject::tr("--%1 takes a date such as 2026-03-14.").arg(option));
     return day;
+}
+
+QList<QCommandLineOption> scopeOptions()
+{
+    return {{"from", QObject::tr("The first business day (default: all history)."), "DAY"},
+            {"to", QObject::tr("The last business day (default: today)."), "DAY"},
+            {"server", QObject::tr("Ask the server, for all stores.")},
+            {"store", QObject::tr("Ask the server, for this store."), "CODE"}};
+}
+
+QCommandLineOption localeOption()
+{
+    return {"shop-locale",
+            QObject::tr("Write a CSV's numbers and days as the shop does, with semicolons if it has a decimal comma.")};
+}
+
+QCommandLineOption anyStoreOption()
+{
+    return {"any-store", QObject::tr("Ask the server for a receipt that this till lacks.")};
 }
 
 } // namespace evertill

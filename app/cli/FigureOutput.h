@@ -13,4 +13,9 @@ void printFigures(const Invocation &call, const Figures &figures);
 /// Not valid if the option is not given.
 QDate dayOption(const Invocation &call, const QString &option);
 
+/// Those that OpenTill::reader() reads.
+QList<QCommandLineOption> scopeOptions();
+QCommandLineOption localeOption();
+QCommandLineOption anyStoreOption();
+
 } // namespace evertill

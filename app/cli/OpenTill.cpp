@@ -2,7 +2,10 @@
 
 #include "models/schema/ShopSchema.h"
 
+#include "app/cli/FigureOutput.h"
 #include "models/shop/common/Stores.h"
+#include "models/shop/selling/SalesBook.h"
+#include "models/shop/selling/returns/Borrowing.h"
 #include "models/shop/setup/AfterRebuild.h"
 #include "models/shop/staff/Pins.h"
 #include "sync/client/ServerLink.h"
@@ -149,6 +152,42 @@ Customer OpenTill::customer(const QString &id)
     if (!found)
         refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(id.left(60)));
     return *found;
+}
+
+QString OpenTill::saleId(const QString &receipt, const Staff &staff, const Approver &approver, bool asksServer)
+{
+    QStringList ids =
+        must(m_replica->read([&](Transaction &transaction) { return SalesBook(transaction, {}).idsFor(receipt); }));
+    const bool hasServer = must(m_replica->read([](Transaction &transaction) { return transaction.meta.hasServer(); }));
+    if (ids.isEmpty() && asksServer && hasServer) {
+        for (const ListedSale &sale : borrowSales(*m_replica, m_transport, staff, approver, receipt))
+            ids << sale.id;
+        if (ids.isEmpty())
+            refuse(ErrorCode::NotFound,
+                   QObject::tr("The server has no receipt %1. Its till may not have synced yet.").arg(receipt));
+    }
+    if (ids.isEmpty())
+        refuse(ErrorCode::NotFound,
+               (hasServer && isOfOtherStore(receipt, shop())
+                    ? QObject::tr("%1 is another store's receipt. Add --any-store to ask the server for it.")
+                    : QObject::tr("This till holds no receipt %1. If another till made it, sync first."))
+                   .arg(receipt));
+    if (ids.size() > 1)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Several sales have that number. Name one by its id: %1.").arg(ids.join(", ")));
+    return ids.first();
+}
+
+std::pair<Staff, ReportScope> OpenTill::reader()
+{
+    ReportScope scope{dayOption(m_call, "from"), dayOption(m_call, "to"),
+                      m_call.options.isSet("server") || m_call.options.isSet("store")};
+    const Staff staff = signInUser(scope.asksServer ? SignInFor::Server : SignInFor::Till);
+    if (!scope.to.isValid())
+        scope.to = shop().businessDate(m_replica->environment().clock.now());
+    if (m_call.options.isSet("store"))
+        scope.storeId = storeId(m_call.options.value("store"));
+    return {staff, scope};
 }
 
 QString OpenTill::storeId(const QString &code)

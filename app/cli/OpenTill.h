@@ -4,6 +4,7 @@
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/customers/Customers.h"
+#include "models/shop/reports/ReportSource.h"
 #include "models/shop/staff/People.h"
 #include "sync/client/HttpTransport.h"
 #include "sync/replica/database/DataFolder.h"
@@ -41,6 +42,10 @@ public:
     Product product(const QString &sku);
     Customer customer(const QString &id);
     QString storeId(const QString &code);
+    /// Of the sale with that number or id. With `asksServer`, one that the till lacks is borrowed.
+    QString saleId(const QString &receipt, const Staff &staff, const Approver &approver, bool asksServer);
+    /// From the options --from, --to, --server and --store. It signs --user in.
+    std::pair<Staff, ReportScope> reader();
 
 private:
     KeyKeeper chosenKeeper() const;

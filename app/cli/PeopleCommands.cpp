@@ -35,6 +35,7 @@ PersonEdit editFromOptions(const Invocation &call, const QString &id)
         edit.stores = *stores == u"all" ? QStringList() : stores->split(u',');
     if (call.options.isSet("new-pin"))
         edit.pin = must(Terminal::newSecret("EVERTILL_NEW_PIN", QObject::tr("New PIN")));
+    edit.pinStore = call.options.value("pin-store");
     return edit;
 }
 
@@ -114,7 +115,8 @@ QList<Command> peopleCommands()
         {"role", QObject::tr("cashier, manager, owner or bookkeeper."), "ROLE"},
         {"stores", QObject::tr("The only stores that they work in, such as MAIN,NORTH; or all."), "CODES"},
         {"email", QObject::tr("To sign in with. A cashier with a PIN needs none."), "EMAIL"},
-        {"new-pin", QObject::tr("Set a PIN for this store, from EVERTILL_NEW_PIN or a prompt.")}};
+        {"new-pin", QObject::tr("Set a PIN for this store, from EVERTILL_NEW_PIN or a prompt.")},
+        {"pin-store", QObject::tr("For an owner: the store that the PIN is for, if it is not this one."), "CODE"}};
     const QList<QCommandLineOption> further{
         {"name", QObject::tr("Their new name."), "NAME"},
         {"new-password", QObject::tr("Set a password, from EVERTILL_NEW_PASSWORD or a prompt.")},

@@ -1,5 +1,6 @@
 #include "app/cli/BasketJson.h"
 #include "app/cli/Commands.h"
+#include "app/cli/FigureOutput.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
 #include "models/retail/balances/CardCode.h"
@@ -127,22 +128,10 @@ QMap<int, Quantity> chosenLines(const Invocation &call)
     return chosen;
 }
 
-QString idOfReceipt(const QString &receipt, Transaction &transaction)
-{
-    const QStringList ids = SalesBook(transaction, {}).idsFor(receipt);
-    if (ids.isEmpty())
-        refuse(ErrorCode::NotFound,
-               QObject::tr("This till holds no receipt %1. If another till made it, sync first.").arg(receipt));
-    if (ids.size() > 1)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("Several sales have that number. Name one by its id: %1.").arg(ids.join(", ")));
-    return ids.first();
-}
-
-RefundRequest refundRequest(const Invocation &call, const QMap<int, Quantity> &chosen, Transaction &transaction)
+RefundRequest refundRequest(const Invocation &call, const QString &id, const QMap<int, Quantity> &chosen,
+                            Transaction &transaction)
 {
     const QString receipt = call.arguments.first();
-    const QString id = idOfReceipt(receipt, transaction);
     RefundRequest request{transaction.environment.newId(), id, Refundable(transaction, id).remaining(),
                           call.options.isSet("write-off") ? StockEffect::None : StockEffect::Moves,
                           call.options.value("reason")};
@@ -167,9 +156,10 @@ ExitStatus refundCommand(const Invocation &call)
         throw UsageMistake(QObject::tr("Give --to-card or --to-customer, not both."));
     const QString customerId =
         call.options.isSet("to-customer") ? till.customer(call.options.value("to-customer")).id : QString();
+    const QString saleId = till.saleId(call.arguments.first(), staff, approver, call.options.isSet(anyStoreOption()));
     QStringList newCodes;
     const RefundRequest request = must(till.replica().read([&](Transaction &transaction) {
-        RefundRequest asked = refundRequest(call, chosen, transaction);
+        RefundRequest asked = refundRequest(call, saleId, chosen, transaction);
         asked.creditTo = {PaymentKind::Account, customerId};
         if (call.options.isSet("to-card")) {
             const ReceivingCard card = namedReceivingCard(transaction, call.options.value("to-card"));
@@ -185,13 +175,12 @@ ExitStatus refundCommand(const Invocation &call)
 ExitStatus receiptCommand(const Invocation &call)
 {
     OpenTill till(call);
-    till.signInUser();
+    const Staff staff = till.signInUser();
     const ShopProfile shop = till.shop();
-    const Sale sale = must(till.replica().read([&](Transaction &transaction) {
-        return SalesBook(transaction, shop.rules.currency)
-            .find(idOfReceipt(call.arguments.first(), transaction))
-            .value();
-    }));
+    const QString saleId =
+        till.saleId(call.arguments.first(), staff, till.approver(), call.options.isSet(anyStoreOption()));
+    const Sale sale = must(till.replica().read(
+        [&](Transaction &transaction) { return SalesBook(transaction, shop.rules.currency).find(saleId).value(); }));
     const QList<ReceiptRow> rows = must(till.replica().read([&](Transaction &transaction) {
         return call.options.isSet("ticket") ? layOutTicket(transaction, sale, shop)
                : call.options.isSet("gift") ? layOutGiftReceipt(sale, shop)
@@ -209,11 +198,9 @@ ExitStatus changeTenderCommand(const Invocation &call)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const ShopProfile shop = till.shop();
-    const Sale sale = must(till.replica().read([&](Transaction &transaction) {
-        return SalesBook(transaction, shop.rules.currency)
-            .find(idOfReceipt(call.arguments.first(), transaction))
-            .value();
-    }));
+    const QString saleId = till.saleId(call.arguments.first(), staff, {}, false);
+    const Sale sale = must(till.replica().read(
+        [&](Transaction &transaction) { return SalesBook(transaction, shop.rules.currency).find(saleId).value(); }));
     const int number = call.options.isSet("payment") ? call.options.value("payment").toInt()
                        : sale.payments.size() == 1   ? 1
                                                      : 0;
@@ -276,13 +263,15 @@ QList<Command> saleCommands()
           {"write-off", QObject::tr("Do not put the goods back in stock.")},
           {"reason", QObject::tr("Why it is refunded."), "TEXT"},
           {"to-card", QObject::tr("As store credit on this gift card, or on a \"new\" one."), "CODE"},
-          {"to-customer", QObject::tr("As store credit on this customer's account."), "ID"}},
+          {"to-customer", QObject::tr("As store credit on this customer's account."), "ID"},
+          anyStoreOption()},
          refundCommand},
         {"receipt",
          {"RECEIPT"},
          QObject::tr("Print a copy of a receipt."),
          {{"gift", QObject::tr("As a gift receipt, with no prices.")},
-          {"ticket", QObject::tr("As its ticket, for whoever makes the goods.")}},
+          {"ticket", QObject::tr("As its ticket, for whoever makes the goods.")},
+          anyStoreOption()},
          receiptCommand},
         {"tender change",
          {"RECEIPT", "METHOD"},

@@ -17,7 +17,8 @@ void reportTill(const Invocation &call, OpenTill &till, const QString &headline)
 
     call.terminal.result({{"device_id", deviceId},
                           {"till", shop.tillCode()},
-                          {"till_number", shop.tillNumber},
+                          {"till_number", shop.isOffice() ? QJsonValue() : shop.tillNumber},
+                          {"office", shop.isOffice()},
                           {"store", shop.storeCode}},
                          headline.arg(shop.tillCode(), shop.name));
 }
@@ -54,6 +55,7 @@ ExitStatus joinCommand(const Invocation &call)
     JoinRequest request{call.required("server"), call.required("code"), call.required("user")};
     must(ServerLink::parseAddress(request.server));
     request.password = askPassword(request.email);
+    request.asOffice = call.options.isSet("office");
     request.recoveryCode = qEnvironmentVariable("EVERTILL_RECOVERY_CODE");
     OpenTill till(call, OpenTill::Opening::CreateIfMissing);
     const auto alone = till.replica().alone();
@@ -129,6 +131,7 @@ QList<Command> setupCommands()
              "from \"init\" becomes the first till of an empty tenant. A till that a restored server has forgotten, or whose server has moved, joins again with all its data. A move takes an owner, or this till's recovery code in EVERTILL_RECOVERY_CODE."),
          {{"server", QObject::tr("The server's address."), "URL"},
           {"code", QObject::tr("A one-time code from evertill-server."), "CODE"},
+          {"office", QObject::tr("Join as an office, which has no till number and does not sell.")},
           passphrase},
          joinCommand},
         {"demo", {}, QObject::tr("Make a demo shop with a few days of sales."), {passphrase}, demoCommand},

@@ -127,26 +127,34 @@ ExitStatus exportCommand(const Invocation &call)
 {
     OpenTill till(call);
     const Staff staff = till.signInUser();
-    tellWritten(call, must(exportList(till.replica(), staff, {call.arguments.at(0), call.arguments.at(1)})),
-                call.arguments.at(1));
+    tellWritten(
+        call,
+        must(exportList(till.replica(), staff,
+                        {call.arguments.at(0), call.arguments.at(1), {}, {}, call.options.isSet(localeOption())})),
+        call.arguments.at(1));
     return Done;
 }
 
 ExitStatus figuresCommand(const Invocation &call)
 {
-    ReportRequest request{call.arguments.first(), dayOption(call, "from"), dayOption(call, "to"),
-                          call.options.isSet("server") || call.options.isSet("store")};
+    // A wrong date is a mistake of usage, whatever the till is like.
+    for (const char *option : {"from", "to"})
+        dayOption(call, option);
     OpenTill till(call);
-    const Staff staff = till.signInUser(request.asksServer ? SignInFor::Server : SignInFor::Till);
-    if (!request.to.isValid())
-        request.to = till.shop().businessDate(till.replica().environment().clock.now());
-    if (call.options.isSet("store"))
-        request.storeId = till.storeId(call.options.value("store"));
-    const Figures figures = must(makeReport(till.replica(), till.transport(), staff, request));
+    const auto [staff, scope] = till.reader();
+    Figures figures = must(makeReport(till.replica(), till.transport(), staff,
+                                      {call.arguments.first(), scope.from, scope.to, scope.asksServer, scope.storeId}));
     if (!figures.coverage.isEmpty())
         Terminal::tell(figures.coverage);
+    // Programs take the file's last row for the total.
     if (call.options.isSet("export"))
-        tellWritten(call, must(writeFigures(call.required("export"), figures)), call.required("export"));
+        figures.afterTotals.clear();
+    if (call.options.isSet("export"))
+        tellWritten(call,
+                    must(writeFigures(call.required("export"), figures,
+                                      call.options.isSet(localeOption()) ? std::optional(till.shop().rules.locale)
+                                                                         : std::nullopt)),
+                    call.required("export"));
     else
         printFigures(call, figures);
     return Done;
@@ -200,17 +208,14 @@ QList<Command> spreadsheetCommands()
          {"LIST", "FILE"},
          QObject::tr("Write a list as CSV, or as a workbook if FILE ends in .xlsx.\nThe lists are %1.")
              .arg(exportableLists().join(", ")),
-         {},
+         {localeOption()},
          exportCommand},
         {"figures",
          {"BY"},
          QObject::tr("Report on sales, on the stock's value, or on balances.\nBY is one of %1.")
              .arg(reportKinds().join(", ")),
-         {{"from", QObject::tr("The first business day (default: all history)."), "DAY"},
-          {"to", QObject::tr("The last business day (default: today)."), "DAY"},
-          {"server", QObject::tr("Ask the server, for all stores.")},
-          {"store", QObject::tr("Ask the server, for this store."), "CODE"},
-          {"export", QObject::tr("Write it to this CSV or XLSX file."), "FILE"}},
+         scopeOptions() << localeOption()
+                        << QCommandLineOption("export", QObject::tr("Write it to this CSV or XLSX file."), "FILE"),
          figuresCommand},
         {"file",
          {"HASH", "FILE"},

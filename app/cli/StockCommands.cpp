@@ -1,9 +1,12 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/common/MovementTime.h"
+#include "app/cli/StockArguments.h"
+#include "models/shop/catalogue/Lists.h"
 #include "models/shop/stock/Movements.h"
+#include "models/shop/stock/ReorderLevels.h"
 #include "models/shop/stock/Stock.h"
 #include "models/shop/stock/StockRecords.h"
+#include "models/shop/stock/Stocktake.h"
 #include "sync/replica/database/FileStore.h"
 
 #include <QFileInfo>
@@ -11,24 +14,6 @@
 namespace evertill {
 
 namespace {
-
-/// Sets the quantities that the arguments from `first` on give.
-void takeQuantities(const Invocation &call, qsizetype first, OpenTill &till, StockPaper &paper)
-{
-    QStringList named;
-    for (const QString &argument : call.arguments.mid(first)) {
-        if (!argument.contains(u'='))
-            throw UsageMistake(QObject::tr("Give each product as SKU=QUANTITY."));
-        const Product product = till.product(argument.section(u'=', 0, -2));
-        const Quantity quantity = must(parseStockLevel(argument.section(u'=', -1)));
-        if (quantity.units < 0 || named.contains(product.id))
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("Give %1 once, with a quantity that is not negative.").arg(product.sku));
-        named << product.id;
-        paper.lines.removeIf([&](const StockLine &line) { return line.product.id == product.id; });
-        paper.lines << StockLine{product, quantity, {}, product.stock, must(till.replica().read(countMoment))};
-    }
-}
 
 ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
 {
@@ -43,6 +28,8 @@ ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
         paper.details.insert(u"store", till.storeId(call.required("to")));
     } else if (work == StockWork::Adjustment) {
         paper.details.insert(u"reason", call.required("reason"));
+    } else if (work == StockWork::SupplierReturn) {
+        paper.details.insert(u"supplier", call.required("supplier"));
     } else if (work == StockWork::Delivery) {
         paper.details = {{"supplier", call.options.value("supplier")},
                          {"attachment_name", QFileInfo(call.options.value("attach")).fileName()}};
@@ -50,11 +37,23 @@ ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
     }
     paper.details.insert(u"note", call.options.value("note"));
     takeQuantities(call, work == StockWork::Arrival ? 1 : 0, till, paper);
-    must(till.replica().write([&](Transaction &transaction) {
+    const QString remark = must(till.replica().write([&](Transaction &transaction) {
+        QString words = work == StockWork::Count && openStocktake(transaction)
+                            ? QObject::tr("It is a part of the stocktake. Stock changes when that is finished.")
+                            : shortfallInWords(transaction, paper);
+        const QString supplier = paper.details.value(u"supplier").toString().trimmed();
+        if (work == StockWork::Delivery && !supplier.isEmpty()
+            && std::ranges::none_of(linesOfList(transaction, ShopList::Suppliers), [&](const ListLine &known) {
+                   return known.title.compare(supplier, Qt::CaseInsensitive) == 0;
+               }))
+            words = QObject::tr("The shop had no supplier \"%1\", so it has been added.").arg(supplier);
         if (!attachment.isEmpty())
             paper.details.insert(u"attachment", FileStore(transaction).add(attachment));
         recordStock(transaction, staff, paper);
+        return words;
     }));
+    if (!remark.isEmpty())
+        Terminal::tell(remark);
     for (const StockLine &line : std::as_const(paper.lines)) {
         const Product now = must(till.replica().read([&](Transaction &transaction) {
             return Catalogue(transaction).byId(line.product.id).value_or(line.product);
@@ -95,6 +94,25 @@ ExitStatus stockHistoryCommand(const Invocation &call)
     return Done;
 }
 
+ExitStatus reorderCommand(const Invocation &call)
+{
+    const QMap<QString, QString> fields = call.assignments(1, {"level", "target"});
+    OpenTill till(call);
+    const Staff staff = till.signInUser();
+    const Product product = till.product(call.arguments.first());
+    const QString storeId =
+        call.options.isSet("store") ? till.storeId(call.options.value("store")) : till.shop().storeId;
+    if (!fields.isEmpty())
+        must(setReorderLevel(till.replica(), staff, product.id, storeId, fields));
+    const ReorderLevel now = must(
+        till.replica().read([&](Transaction &transaction) { return reorderLevelOf(transaction, product, storeId); }));
+    const QString level = now.level ? now.level->toString() : QString();
+    const QString target = now.target ? now.target->toString() : QString();
+    call.terminal.result({{"sku", product.sku}, {"level", textOrNull(level)}, {"target", textOrNull(target)}},
+                         QString("%1  level=%2  target=%3").arg(product.name, level, target));
+    return Done;
+}
+
 } // namespace
 
 QList<Command> stockCommands()
@@ -106,7 +124,7 @@ QList<Command> stockCommands()
     return {
         {"stock receive",
          {"SKU=QTY…"},
-         QObject::tr("Record a delivery."),
+         QObject::tr("Record a delivery.\nSKU=QTY@COST gives what one cost."),
          {note,
           {"supplier", QObject::tr("Who sent it."), "NAME"},
           {"attach", QObject::tr("Its delivery note."), "FILE"}},
@@ -126,6 +144,16 @@ QList<Command> stockCommands()
          QObject::tr("Send stock to another store."),
          {note, {"to", QObject::tr("That store."), "CODE"}},
          doing(StockWork::Dispatch)},
+        {"stock return",
+         {"SKU=QTY…"},
+         QObject::tr("Send stock back to a supplier."),
+         {note, {"supplier", QObject::tr("That supplier."), "NAME"}},
+         doing(StockWork::SupplierReturn)},
+        {"stock reorder",
+         {"SKU", "[FIELD=VALUE…]"},
+         QObject::tr("Show or set when one store orders a product (level), and up to what (target)."),
+         {{"store", QObject::tr("That store (default: this one)."), "CODE"}},
+         reorderCommand},
         {"stock take-in",
          {"ID", "[SKU=QTY…]"},
          QObject::tr("Take in a transfer.\nName only the products that came in another quantity."),

@@ -17,6 +17,9 @@ void printTill(const Invocation &call, const Till &till, const ShopProfile &shop
                           {"release", textOrNull(till.release)},
                           {"abilities", QJsonArray::fromStringList(till.abilities)},
                           {"too_old_for", QJsonArray::fromStringList(till.lacks())},
+                          {"office", till.isOffice},
+                          {"waiting", till.waiting},
+                          {"proof", till.proof.isEmpty() ? QJsonValue() : till.proof},
                           {"last_seen_at", formatInstant(till.lastSeen)}},
                          till.title() + "  " + till.describe(shop));
 }

@@ -22,9 +22,9 @@ int main(int argc, char **argv)
               "The manager who approves a cashier's refunds, discounts and prices, with a PIN from EVERTILL_APPROVER_PIN or a prompt."),
           "WHO"}},
         setupCommands() + catalogueCommands() + priceCommands() + promotionCommands() + listCommands()
-            + spreadsheetCommands() + stockCommands() + saleCommands() + shiftCommands() + customerCommands()
-            + balanceCommands() + settingsCommands() + syncCommands() + peerCommands() + reviewCommands()
-            + peopleCommands() + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands()
-            + supportCommands()};
+            + spreadsheetCommands() + stockCommands() + stocktakeCommands() + orderCommands() + bookCommands()
+            + saleCommands() + shiftCommands() + customerCommands() + balanceCommands() + settingsCommands()
+            + syncCommands() + peerCommands() + reviewCommands() + peopleCommands() + permissionCommands()
+            + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -1,13 +1,36 @@
 #include "app/till/TillWindow.h"
 
+#include "app/devices/printer/PrinterDrivers.h"
 #include "models/system/Language.h"
 #include "models/system/LogFile.h"
 #include "sync/platform/Process.h"
+#include "sync/protocol/Entry.h"
 #include "sync/protocol/Log.h"
 
 #include <QCommandLineParser>
+#include <QFile>
 #include <QGuiApplication>
 #include <QIcon>
+#include <QTextStream>
+
+namespace {
+
+/// For evertill-cli, which gives a Document on the standard input, and reads any problem from the output.
+int drawPdf(const QString &path)
+{
+    using namespace evertill;
+    QFile input;
+    const Document document = Document::fromJson(
+        fromJsonText(input.open(stdin, QIODevice::ReadOnly) ? input.readAll() : QByteArray()).toObject());
+    if (document.table.columns.size() < 2)
+        return 2;
+    const Result<> written = PrinterDrivers().writeDocument(document, path);
+    if (!written)
+        QTextStream(stdout) << written.error().message << '\n';
+    return written ? 0 : 1;
+}
+
+} // namespace
 
 int main(int argc, char **argv)
 {
@@ -34,11 +57,16 @@ int main(int argc, char **argv)
                         {"key-file", QObject::tr("A file of 64 hex digits that replaces the system keychain."), "FILE"},
                         {"kiosk", QObject::tr("Fill the screen.")},
                         {"user", QObject::tr("Sign this person in at once, with EVERTILL_PASSWORD."), "EMAIL"}});
+    QCommandLineOption drawing("draw-pdf", {}, "FILE");
+    drawing.setFlags(QCommandLineOption::HiddenFromHelp);
+    options.addOption(drawing);
     if (!options.parse(QCoreApplication::arguments()) || !options.positionalArguments().isEmpty()) {
         qCritical().noquote() << options.errorText() << QObject::tr("See \"evertill --help\".");
         return 2;
     }
     options.process(application);
+    if (options.isSet(drawing))
+        return drawPdf(options.value(drawing));
 
     const LogFile log(options.value("data"), Environment::system().clock);
     logEvent("Evertill " EVERTILL_VERSION " has started, on " + QGuiApplication::platformName() + u'.');

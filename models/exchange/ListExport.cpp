@@ -47,9 +47,8 @@ const QMap<QString, ExportedList> &exportedLists()
                    QString(
                        "sku name price:P barcode tax tax_names category cost:P stock:Q tracks_stock unit supplier variant_of variant favourite:N description")
                        .split(u' '),
-                   plain)
-                   .join(u' ')
-               + " modifier_sets";
+                   plain << "modifier_sets")
+            .join(u' ');
     }();
     static const QString expected = "(expected - coalesce(changed_cash, 0) + " + changedCashSql("s.id") + ')';
     static const QMap<QString, ExportedList> lists{
@@ -136,8 +135,11 @@ public:
             const QString name = column.section(u':', 0, 0);
             all << FigureColumn{name, name,
                                 !column.contains(u':') || column.endsWith(u'I') ? FigureColumn::Kind::Text
-                                                                                : FigureColumn::Kind::Number};
+                                                                                : FigureColumn::Kind::Number,
+                                name == u"business_day"};
         }
+        if (isOfOneStore(m_request.list))
+            all << FigureColumn{"store", "store"};
         for (const ListLine &store : m_pricedStores)
             all << FigureColumn{"store_price " + store.figure, "store_price " + store.figure,
                                 FigureColumn::Kind::Number};
@@ -273,6 +275,11 @@ QStringList exportableLists()
     return exportedLists().keys();
 }
 
+bool isOfOneStore(const QString &list)
+{
+    return QStringList{"movements", "deliveries", "sales", "sale-lines", "shifts", "audit"}.contains(list);
+}
+
 Result<qint64> exportList(Replica &replica, const Staff &staff, const ExportRequest &request,
                           const std::function<bool(qint64)> &proceed)
 {
@@ -283,14 +290,18 @@ Result<qint64> exportList(Replica &replica, const Staff &staff, const ExportRequ
                                            .arg(request.list.left(40), exportableLists().join(", ")));
         const ListRows rows(transaction, staff, request);
         qint64 done = 0;
-        return must(writeSheet(request.path, rows.columns(), [&](const RowSink &write) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        const QStringList store = isOfOneStore(request.list) ? QStringList{shop.storeCode} : QStringList();
+        const RowSource source = [&](const RowSink &write) {
             rows.writeRows([&](const QStringList &cells) {
                 constexpr qint64 rowsPerStep = 1000;
                 if (++done % rowsPerStep == 0 && proceed && !proceed(done))
                     refuse(ErrorCode::Cancelled, QObject::tr("It was stopped, and nothing was saved."));
-                write(cells);
+                write(cells + store);
             });
-        }));
+        };
+        return must(writeSheet(request.path, rows.columns(), source,
+                               request.followsLocale ? std::optional(shop.rules.locale) : std::nullopt));
     });
 }
 

@@ -8,6 +8,9 @@ namespace evertill {
 /// "products", "customers", "sales" and so on.
 QStringList exportableLists();
 
+/// Whether it holds only this store's rows. Its last column then names the store.
+bool isOfOneStore(const QString &list);
+
 struct ExportRequest
 {
     QString list;
@@ -17,6 +20,8 @@ struct ExportRequest
     Catalogue::Filter filter;
     /// Narrows "movements".
     QString productId;
+    /// A CSV is written as the shop writes numbers and days.
+    bool followsLocale = false;
 };
 
 /// All of the list that this till holds. For managers. Gives the number of rows; `proceed` is told it now and then, and

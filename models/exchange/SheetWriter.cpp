@@ -1,5 +1,7 @@
 #include "models/exchange/SheetWriter.h"
 
+#include "models/retail/Money.h"
+#include "models/shop/common/DayNames.h"
 #include "sync/replica/database/TillFiles.h"
 
 #include <QDir>
@@ -23,18 +25,26 @@ QStringList headingsOf(const QList<FigureColumn> &columns)
     return headings;
 }
 
-void writeCsv(QIODevice &file, const QList<FigureColumn> &columns, const RowSource &rows)
+void writeCsv(QIODevice &file, const QList<FigureColumn> &columns, const RowSource &rows,
+              const std::optional<QLocale> &locale)
 {
     static const QRegularExpression special(R"([",;\t\r\n]|\A\s|\s\z)");
+    const bool hasDecimalComma = locale && locale->decimalPoint() == u",";
     const auto writeRow = [&](QStringList cells) {
         for (qsizetype index = 0; index < cells.size(); ++index) {
             QString &cell = cells[index];
             if (columns.at(index).kind == FigureColumn::Kind::Text && looksLikeFormula(cell))
                 cell.prepend(u'\'');
+            if (const QDate day = locale && columns.at(index).isDay ? QDate::fromString(cell, Qt::ISODate) : QDate();
+                day.isValid())
+                cell = dayInFigures(day, *locale);
             if (cell.contains(special))
                 cell = u'"' + cell.replace(u'"', "\"\"") + u'"';
+            else if (hasDecimalComma && columns.at(index).kind != FigureColumn::Kind::Text
+                     && parseDecimal(cell, UnitPrice::scale))
+                cell.replace(u'.', u',');
         }
-        file.write(cells.join(u',').toUtf8() + "\r\n");
+        file.write(cells.join(hasDecimalComma ? u';' : u',').toUtf8() + "\r\n");
     };
     // Without the mark, Excel takes it for a Windows code page.
     file.write("\xef\xbb\xbf");
@@ -122,6 +132,19 @@ void writeXlsx(QIODevice &file, const QList<FigureColumn> &columns, const RowSou
     file.write(made.readAll());
 }
 
+void saveWhole(const QString &path, const std::function<void(QIODevice &)> &write)
+{
+    checkIsNoTillFile(path);
+    QSaveFile file(path);
+    const auto check = [&](bool isDone) {
+        if (!isDone)
+            refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
+    };
+    check(file.open(QIODevice::WriteOnly));
+    write(file);
+    check(file.commit());
+}
+
 } // namespace
 
 bool looksLikeFormula(QStringView text)
@@ -131,36 +154,62 @@ bool looksLikeFormula(QStringView text)
     return !text.isEmpty() && QStringView(u"=+-@\t\r\n＝＋－＠").contains(text.front());
 }
 
-Result<qint64> writeSheet(const QString &path, const QList<FigureColumn> &columns, const RowSource &rows)
+Result<qint64> writeSheet(const QString &path, const QList<FigureColumn> &columns, const RowSource &rows,
+                          const std::optional<QLocale> &locale)
 {
     return attempt([&] {
-        checkIsNoTillFile(path);
-        QSaveFile file(path);
-        const auto check = [&](bool isDone) {
-            if (!isDone)
-                refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
-        };
-        check(file.open(QIODevice::WriteOnly));
         qint64 count = 0;
-        (path.endsWith(".xlsx", Qt::CaseInsensitive) ? writeXlsx : writeCsv)(file, columns, [&](const auto &write) {
+        const RowSource counted = [&](const auto &write) {
             rows([&](const QStringList &cells) {
                 write(cells);
                 ++count;
             });
+        };
+        saveWhole(path, [&](QIODevice &file) {
+            if (path.endsWith(".xlsx", Qt::CaseInsensitive))
+                writeXlsx(file, columns, counted);
+            else
+                writeCsv(file, columns, counted, locale);
         });
-        check(file.commit());
         return count;
     });
 }
 
-Result<qint64> writeFigures(const QString &path, const Figures &figures)
+Result<qint64> writeFigures(const QString &path, Figures figures, const std::optional<QLocale> &locale)
 {
-    return writeSheet(path, figures.columns, [&](const auto &write) {
-        for (const QStringList &row : figures.rows)
-            write(row);
-        if (!figures.totals.isEmpty())
-            write(figures.totals);
-    });
+    QStringList scope;
+    if (!figures.store.isEmpty()) {
+        figures.columns << FigureColumn{{}, QObject::tr("Of store")}
+                        << FigureColumn{{}, QObject::tr("First day"), FigureColumn::Kind::Text, true}
+                        << FigureColumn{{}, QObject::tr("Last day"), FigureColumn::Kind::Text, true};
+        scope = {figures.store, figures.from.toString(Qt::ISODate), figures.to.toString(Qt::ISODate)};
+    }
+    if (!figures.gaps.isEmpty()) {
+        figures.columns << FigureColumn{{}, QObject::tr("Incomplete")};
+        scope << figures.gaps;
+    }
+    if (!figures.totals.isEmpty())
+        figures.rows << figures.totals;
+    const RowSource rows = [&](const auto &write) {
+        for (const QStringList &row : figures.rows + figures.afterTotals)
+            write(row + scope);
+    };
+    return writeSheet(path, figures.columns, rows, locale);
+}
+
+QString fileNameOf(const Figures &figures)
+{
+    const QString first = figures.from == figures.to ? QString()
+                          : figures.from.isValid()   ? figures.from.toString(Qt::ISODate)
+                                                     : QObject::tr("until");
+    return QStringList{figures.title.left(50), figures.store.left(40), first, figures.to.toString(Qt::ISODate)}
+        .join(u' ')
+        .simplified();
+}
+
+void writeWholeFile(const QString &path, const QByteArray &content)
+{
+    saveWhole(path, [&](QIODevice &file) { file.write(content); });
 }
 
 } // namespace evertill

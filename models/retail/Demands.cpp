@@ -8,10 +8,12 @@ QList<Demand> demandsOf(const Sale &sale, const Currency &currency)
     Money withoutPayouts = sale.total;
     for (const SaleLine &line : sale.lines)
         withoutPayouts -= rulesOf(line.kind).goesToCustomer ? line.amount : Money();
-    if (!sale.refundOf.isEmpty() && std::min(sale.total, withoutPayouts) <= Money())
-        return {{Deed::Refund, std::max(-sale.total, Money())}};
-    const auto asSold = [&](Money amount) { return sale.withoutReceipt ? -amount : amount; };
     QList<Demand> demands;
+    if (!sale.soldAtStoreId.isEmpty())
+        demands << Demand{Deed::OtherStores};
+    if (!sale.refundOf.isEmpty() && std::min(sale.total, withoutPayouts) <= Money())
+        return QList<Demand>{{Deed::Refund, std::max(-sale.total, Money())}} + demands;
+    const auto asSold = [&](Money amount) { return sale.withoutReceipt ? -amount : amount; };
     Money returned = sale.withoutReceipt ? -sale.total : Money();
     Demand onBasket{Deed::Discount, asSold(sale.discount)};
     for (qsizetype index = 0; index < sale.lines.size(); ++index) {

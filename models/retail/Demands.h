@@ -17,7 +17,9 @@ enum class Deed {
     PaidIn,
     NoSale,
     /// Changing a product's price, or adding one, at the counter on a manager's PIN and with no password.
-    ProductByPin
+    ProductByPin,
+    /// Finding another store's receipt, or a customer's purchases there, and refunding one.
+    OtherStores
 };
 
 /// One deed that someone has done, or wants to.

@@ -6,8 +6,9 @@ namespace evertill {
 
 namespace {
 
-const QStringList deedNames{"discount", "price_change", "part_of_piece", "refund",  "return_without_receipt",
-                            "void",     "paid_out",     "paid_in",       "no_sale", "product_by_pin"};
+const QStringList deedNames{"discount",    "price_change", "part_of_piece", "refund",  "return_without_receipt",
+                            "void",        "paid_out",     "paid_in",       "no_sale", "product_by_pin",
+                            "other_stores"};
 
 bool isAllowedByDefault(Role role, Deed deed)
 {
@@ -55,7 +56,7 @@ Result<Deed> parseDeed(const QString &name)
 
 bool takesAmountLimit(Deed deed)
 {
-    return deed != Deed::PartOfPiece && deed != Deed::NoSale && deed != Deed::ProductByPin;
+    return deed != Deed::PartOfPiece && deed != Deed::NoSale && deed != Deed::ProductByPin && deed != Deed::OtherStores;
 }
 
 bool takesPercentLimit(Deed deed)

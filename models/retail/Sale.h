@@ -40,6 +40,9 @@ struct SaleSummary
     qint64 checkedAge = 0;
     /// Why a refund was made.
     QString reason;
+    QString storeId;
+    /// For the refund of another store's sale: that store.
+    QString soldAtStoreId;
 
     bool isRefund() const { return !refundOf.isEmpty() || withoutReceipt; }
     Money paid() const { return total + rounding; }
@@ -139,6 +142,9 @@ struct Sale : SaleSummary
     qint64 pointsEarned = 0;
     /// Only once it is stored.
     QList<BalanceEntry> balanceEntries;
+    /// The till does not hold it, and the server has lent it. For a refund that is still a draft, that is said of its
+    /// sale.
+    bool isBorrowed = false;
 
     /// With its payments and its rounding as those changes have left them.
     Sale asPaid() const;

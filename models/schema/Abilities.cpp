@@ -7,11 +7,13 @@ namespace evertill {
 QStringList abilityNames()
 {
     return {permissionsAbility, receiptCopiesAbility, sellingRulesAbility, counterAbility,
-            offersAbility,      balancesAbility,      sharingAbility};
+            offersAbility,      balancesAbility,      sharingAbility,      chainAbility};
 }
 
 QString abilityInWords(const QString &name)
 {
+    if (name == chainAbility)
+        return QObject::tr("returns in other stores, erasing customers");
     if (name == sharingAbility)
         return QObject::tr("sharing between tills");
     if (name == balancesAbility)

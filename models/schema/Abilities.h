@@ -23,6 +23,9 @@ constexpr auto offersAbility = "offers";
 /// Sells and takes gift cards, keeps accounts and points, and puts a refund back on them.
 constexpr auto balancesAbility = "balances";
 constexpr auto sharingAbility = "sharing";
+/// Knows what other stores have refunded, its store's own reorder levels, and that an erased customer must leave its
+/// outbox.
+constexpr auto chainAbility = "chain";
 
 /// All of this release's.
 QStringList abilityNames();

@@ -45,7 +45,7 @@ std::vector<Table> catalogueTables()
               Column{"tracks_stock", Type::Boolean}.mergedBy(MergePolicy::Latest),
               // On a deleted product that turned out to be another: that one, which gets its stock.
               reference("merged_into", "products").sparse(),
-              reference("supplier_id", "suppliers").mergedBy(MergePolicy::Latest),
+              reference("supplier_id", "suppliers").sparse().mergedBy(MergePolicy::Latest),
               Column{"photo", Type::File}.mergedBy(MergePolicy::Latest),
               // Its place among the favourites, if it is one.
               Column{"favourite", Type::Integer}.sparse().mergedBy(MergePolicy::Latest),
@@ -55,8 +55,14 @@ std::vector<Table> catalogueTables()
               Column{"position", Type::Integer}.mergedBy(MergePolicy::Latest),
               {.name = "modifier_set_ids", .type = Type::Json, .references = "modifier_sets"},
               {.name = "levy_ids", .type = Type::Json, .references = "levies"}},
-         .indexes =
-             {{"sku"}, {"name"}, {"category_id", "name"}, {"merged_into"}, {"family", "position"}, {"favourite"}},
+         .indexes = {{"sku"},
+                     {"name"},
+                     {"category_id", "name"},
+                     {"merged_into"},
+                     {"family", "position"},
+                     {"favourite"},
+                     {"supplier_id"},
+                     {"brand"}},
          .serverIndexes = QList<QStringList>{{"sku"}, {"merged_into"}},
          .successor = "merged_into",
          .watches = {mergedStockWatch("merged_into", "merged_into")},
@@ -70,7 +76,14 @@ std::vector<Table> catalogueTables()
          .kind = TableKind::Derived,
          .columns = {reference("product_id", "products").required(), reference("store_id", "stores").required(),
                      decimal("qty", Quantity::scale).required()},
-         .derivation = {"stock_movements", "qty_delta", {"product_id", "store_id"}, "qty"}},
+         .derivation = {"stock_movements", "qty_delta", {"product_id", "store_id"}, "qty"},
+         .keyScope = "stock"},
+        // What a product's cost was until then, for the stock's value on an earlier day.
+        {.name = "cost_changes",
+         .kind = TableKind::Fact,
+         .columns = {reference("product_id", "products").required(), decimal("was", UnitPrice::scale),
+                     decimal("cost", UnitPrice::scale), Column{"changed_at", Type::Timestamp}.required()},
+         .indexes = {{"product_id", "changed_at"}}},
     };
     Table &products = *std::ranges::find(tables, "products", &Table::name);
     for (const PlainField &field : plainProductFields())

@@ -15,7 +15,8 @@ Sale saleAmong(const std::vector<TextRow> &facts, const TextRow &head, const Cur
     Sale sale{{.refundOf = head.string(u"refund_of"),
                .withoutReceipt = head.has(u"without_receipt"),
                .discount = money(head, u"discount"),
-               .total = money(head, u"total")}};
+               .total = money(head, u"total"),
+               .soldAtStoreId = head.string(u"sold_at_store_id")}};
     if (head.has(u"adjustments"))
         sale.adjustments = adjustmentsFromJson(json(head, u"adjustments").toArray(), currency);
     for (const TextRow &row : facts) {

@@ -1,15 +1,31 @@
 #include "models/schema/ProductFields.h"
 
 #include "models/retail/Money.h"
+#include "sync/protocol/OneLine.h"
 
 #include <QCoreApplication>
 
 namespace evertill {
 
+namespace {
+
+QJsonValue shortLine(const QString &text)
+{
+    constexpr qsizetype longest = 100;
+    const QString line = oneLine(text).simplified();
+    if (line.size() > longest)
+        refuse(ErrorCode::Invalid, QObject::tr("\"%1…\" is too long. Use at most %2 characters.")
+                                       .arg(line.left(30), QString::number(longest)));
+    return textOrNull(line);
+}
+
+} // namespace
+
 const QList<PlainField> &plainProductFields()
 {
     const auto level = [](const QString &text) -> QJsonValue { return must(parseStockLevel(text)).toString(); };
     const auto flag = [](const QString &text) -> QJsonValue { return typedYesOrNo(text); };
+    const auto price = [](const QString &text) -> QJsonValue { return must(parsePrice(text)).toString(); };
     static const QList<PlainField> fields{
         // It is low on stock at this level and below.
         {decimal("reorder_level", Quantity::scale).mergedBy(MergePolicy::Latest),
@@ -21,8 +37,17 @@ const QList<PlainField> &plainProductFields()
         // Null is yes.
         {Column{"discountable", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Takes discounts"), flag},
         // For each piece.
-        {decimal("deposit", UnitPrice::scale), QT_TRANSLATE_NOOP("QObject", "Deposit"),
-         [](const QString &text) -> QJsonValue { return must(parsePrice(text)).toString(); }},
+        {decimal("deposit", UnitPrice::scale), QT_TRANSLATE_NOOP("QObject", "Deposit"), price},
+        {Column{"brand"}.sparse().searchable().mergedBy(MergePolicy::Latest), QT_TRANSLATE_NOOP("QObject", "Brand"),
+         shortLine},
+        {Column{"supplier_code"}.mergedBy(MergePolicy::Latest), QT_TRANSLATE_NOOP("QObject", "Supplier's code"),
+         shortLine},
+        // Orders are rounded up to whole cases.
+        {decimal("case_size", Quantity::scale).mergedBy(MergePolicy::Latest), QT_TRANSLATE_NOOP("QObject", "Case size"),
+         [](const QString &text) -> QJsonValue { return must(parseQuantity(text)).toString(); }},
+        // What was last paid for one. `cost` is the average of those in stock.
+        {decimal("last_paid", UnitPrice::scale).mergedBy(MergePolicy::Latest),
+         QT_TRANSLATE_NOOP("QObject", "Last paid for one"), price},
     };
     return fields;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "models/schema/SqlWording.h"
+
 #include <QMap>
 #include <QString>
 
@@ -10,11 +12,17 @@ namespace evertill {
 // thousandths. On a till the cost is in two parts, and a last column has the second, in hundreds. A query's three
 // values are the first and last business day, and a store's id or null for all.
 
-enum class SqlDialect { Till, Server };
-
-/// By name: "day", "hour", "product", "category", "tax", "tender", "cashier" and "promotion". In the last, the
-/// quantity is its uses, and what it saved stands in the place of the tax.
+/// By name: "day", "hour", "product", "category", "tax", "tender", "cashier", "store", "supplier", "customer" and
+/// "promotion". In the last, the quantity is its uses, and what it saved stands in the place of the tax.
 QMap<QString, QString> reportQueries(SqlDialect dialect);
+
+/// After a report's name, this asks for more rows, which a till of release 0.1.0 would take for groups.
+constexpr auto withTakings = "+takings";
+/// The key of the row for all the sales: their net, their tax, and in the next place their cash rounding.
+constexpr auto takingsKey = "*";
+/// In "tax", those of the lines that bear none: turnover, and the rest.
+constexpr auto untaxedKey = "*untaxed";
+constexpr auto outsideKey = "*outside";
 
 /// Joins to the payment `p` the change `c` that stands for it, if it has any. On the server, $1 is the tenant.
 QString tenderChangeJoin(SqlDialect dialect);

@@ -31,10 +31,12 @@ Table salesTable()
          // The age that the cashier found the customer to have reached.
          Column{"checked_age", Type::Integer},
          // Why a refund was made.
-         Column{"reason"}},
+         Column{"reason"},
+         // For the refund of a sale that its till had to borrow: that sale's number, and its store if that is another.
+         Column{"refunded_receipt"}, reference("sold_at_store_id", "stores")},
         {{"receipt"}, {"sold_at"}, {"refund_of"}, {"shift_id"}, {"business_day"}, {"customer_id"}},
-        {doubleRefundWatch(), earlierReleaseRefundWatch()});
-    table.serverIndexes = {{"refund_of"}, {"business_day"}};
+        {doubleRefundWatch(), earlierReleaseRefundWatch(), returnedElsewhereWatch()});
+    table.serverIndexes = {{"refund_of"}, {"business_day"}, {"customer_id"}};
     table.rebuilding = {
         "sale", "(SELECT count(*) = max(position) AND sum(net + tax) = sales.total FROM sale_lines"
                 "  WHERE sale_id = sales.id) IS NOT 1"

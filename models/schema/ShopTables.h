@@ -16,8 +16,12 @@ std::vector<Table> pricingTables();
 std::vector<Table> shiftTables();
 std::vector<Table> auditTables();
 std::vector<Table> stockTables();
+std::vector<Table> purchasingTables();
 std::vector<Table> balanceTables();
 std::vector<Table> sellingTables();
+/// Of goods that come back in another store than the one that sold them.
+std::vector<Table> returnTables();
+std::vector<Table> bookTables();
 
 /// A regular price for all stores becomes its product's own, once its first day has come in every store.
 Schedule priceSchedule();

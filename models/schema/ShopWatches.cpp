@@ -1,6 +1,7 @@
 #include "models/schema/ShopWatches.h"
 
 #include "models/schema/ReportQueries.h"
+#include "sync/protocol/TextRow.h"
 
 namespace evertill {
 
@@ -62,6 +63,52 @@ Watch doubleRefundWatch()
                 .arg(doubleRefundFlag, tenderChangeJoin(SqlDialect::Server))};
 }
 
+/// It goes by the store that the refund names, since after a restore the refund can arrive before its sale.
+Watch returnedElsewhereWatch()
+{
+    const auto partsIn = [](const QString &table, const QString &plain, const QString &decimals) {
+        QStringList fields;
+        for (const QString &name : plain.split(u' '))
+            fields << QString("'%1', %1").arg(name);
+        for (const QString &name : decimals.split(u' '))
+            fields << QString("'%1', trim_scale(%1)::text").arg(name);
+        return QString("'%1', (SELECT json_agg(json_build_object(%2)) FROM %1 WHERE tenant_id = $1 AND %3 = refund.id)")
+            .arg(table, fields.join(u','), table == u"sales" ? "id" : "sale_id");
+    };
+    const QStringList parts{
+        partsIn("sales", "id store_id receipt refund_of business_day prices_include_tax",
+                "discount net tax total rounding"),
+        partsIn("sale_lines",
+                "sale_id position refunded_position name kind balance_kind holder_id tax_shares adjustment_shares",
+                "qty discount basket_discount amount"),
+        partsIn("sale_taxes", "sale_id position tax_id name", "rate base amount"),
+        partsIn("payments", "id sale_id position method kind reverses_id holder_id points", "amount")};
+    return {.column = "id",
+            .target = "returns_elsewhere",
+            .query = QString(R"(
+        SELECT json_build_object('store_id', refund.sold_at_store_id, 'sale_id', refund.refund_of, 'refund_id', refund.id,
+                                 'at_store_id', refund.store_id, 'returned_at', %1, 'rows', json_strip_nulls(json_build_object(%2)))
+        FROM sales refund WHERE tenant_id = $1 AND id = ANY($2::uuid[]) AND refund_of IS NOT NULL
+          AND sold_at_store_id <> store_id AND NOT EXISTS (SELECT FROM returns_elsewhere WHERE tenant_id = $1
+                                                           AND sale_id = refund.refund_of AND refund_id = refund.id))")
+                         .arg(instantText("(refund.sold_at AT TIME ZONE 'UTC')"), parts.join(u',')),
+            .looksAt = [](const TextRow &sale) { return sale.has(u"sold_at_store_id"); }};
+}
+
+Watch invoicedTwiceWatch()
+{
+    return {"id", flagsTable.toString(),
+            QString(R"(
+        SELECT json_build_object('store_id', fresh.at_store_id, 'kind', '%1', 'subject_id', fresh.id, 'details',
+                                 json_build_object('number', fresh.number, 'receipt', fresh.receipt,
+                                                   'other_number', other.number, 'other_receipt', other.receipt))
+        FROM invoices fresh, LATERAL (SELECT number, receipt FROM invoices WHERE tenant_id = $1
+                 AND (sale_id = fresh.sale_id OR (series = fresh.series AND serial = fresh.serial))
+                 AND (change_id, id) < (fresh.change_id, fresh.id) ORDER BY change_id LIMIT 1) other
+        WHERE fresh.tenant_id = $1 AND fresh.id = ANY($2::uuid[]))")
+                .arg(invoicedTwiceFlag)};
+}
+
 // A level's id is "<product>/<store>". Looking each up by it keeps these two quick whatever the statistics say.
 
 Watch negativeStockWatch()
@@ -70,7 +117,10 @@ Watch negativeStockWatch()
             flagsTable.toString(),
             QString(R"(
         SELECT json_build_object('store_id', level.store_id, 'kind', '%1', 'subject_id', product.id, 'details',
-                                 json_build_object('name', product.name, 'qty', level.qty::text))
+                                 json_build_object('name', product.name, 'qty', level.qty::text, 'reason',
+                                     (SELECT reason FROM (SELECT * FROM stock_movements WHERE tenant_id = $1
+                                          AND product_id = product.id OFFSET 0) moved
+                                      WHERE store_id = level.store_id AND qty_delta < 0 ORDER BY change_id DESC LIMIT 1)))
         FROM unnest($2::uuid[]) wanted (id),
              LATERAL (SELECT store_id, qty FROM stock_level WHERE tenant_id = $1 AND id > wanted.id || '/'
                       AND id < wanted.id || '0' AND qty < 0 OFFSET 0) level,

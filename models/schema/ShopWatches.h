@@ -11,9 +11,16 @@ constexpr auto doubleRefundFlag = "double_refund";
 /// About a product.
 constexpr auto negativeStockFlag = "negative_stock";
 
+/// About an invoice.
+constexpr auto invoicedTwiceFlag = "invoiced_twice";
+
 /// Offline tills cannot see each other's refunds, so together they can return more of a line than was sold, or
 /// more to a tender than it paid.
 Watch doubleRefundWatch();
+/// Tells the store that made a sale of a refund that another store has paid.
+Watch returnedElsewhereWatch();
+/// Two offline tills can each invoice one sale, and a copy of a till can repeat the original's number.
+Watch invoicedTwiceWatch();
 /// Once a week at most for a product in a store, and not while an earlier flag waits. A level that was imported below
 /// zero is no news, until more goes out.
 Watch negativeStockWatch();

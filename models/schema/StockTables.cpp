@@ -39,14 +39,48 @@ Table movementsTable()
     return table;
 }
 
+/// A count of a whole store, or of one category, to which any of its tills adds. See Stocktake.
+std::vector<Table> stocktakeTables()
+{
+    const Column stocktakeId = reference("stocktake_id", "stocktakes").required();
+    const Column productId = reference("product_id", "products").required();
+    std::vector<Table> tables{
+        storeFacts(
+            "stocktakes", {}, Holds::NoMoney,
+            {staffColumn(), Column{"started_at", Type::Timestamp}.required(), reference("category_id", "categories")},
+            {{"started_at"}}),
+        // `level` is what its till had at that moment. One that `replaces` takes the place of those before it.
+        storeFacts("stocktake_counts", "moved_at", Holds::NoMoney,
+                   {stocktakeId, productId, staffColumn(), Column{"till"}.required(),
+                    decimal("qty", Quantity::scale).required(), decimal("level", Quantity::scale).required(),
+                    Column{"moved_at", Type::Timestamp}.required(), Column{"effective_at", Type::Timestamp},
+                    Column{"seen_from", Type::Timestamp}, Column{"seen_until", Type::Timestamp},
+                    Column{"replaces", Type::Boolean}},
+                   {{"stocktake_id", "product_id"}}),
+        // Its paper. The lines are the products that differed; or, with no `counted`, were left as they stood.
+        storeFacts("stocktake_lines", {}, Holds::NoMoney,
+                   {reference("close_id", "stocktake_closes").required(), productId, Column{"sku"},
+                    Column{"name"}.required(), decimal("expected", Quantity::scale).required(),
+                    decimal("counted", Quantity::scale), decimal("unit_cost", UnitPrice::scale), Column{"tills"}},
+                   {{"close_id"}}),
+        storeFacts("stocktake_closes", {}, Holds::NoMoney,
+                   {stocktakeId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(),
+                    Column{"abandoned", Type::Boolean}, Column{"counted", Type::Integer}.required(),
+                    Column{"not_counted", Type::Integer}.required(), amountColumn("variance")},
+                   {{"stocktake_id"}})};
+    for (Table &table : tables)
+        table.writer = Role::Manager;
+    return tables;
+}
+
 } // namespace
 
-/// The papers behind the movements come first. Their `lines` are [{"product_id", "name", "qty"}].
+/// The papers behind the movements come first. Their `lines` are [{"product_id", "name", "qty", "cost"}].
 std::vector<Table> stockTables()
 {
     const Column lines = Column{"lines", Type::Json}.required();
     const Column arrivedAt = Column{"arrived_at", Type::Timestamp}.required();
-    return {
+    std::vector<Table> tables{
         writtenBy(Role::Manager, storeFacts("deliveries", "arrived_at", Holds::NoMoney,
                                             {staffColumn(),
                                              arrivedAt,
@@ -54,8 +88,16 @@ std::vector<Table> stockTables()
                                              {"note"},
                                              lines,
                                              {"attachment", Type::File},
-                                             {"attachment_name"}},
+                                             {"attachment_name"},
+                                             reference("order_id", "purchase_orders")},
                                             {{"arrived_at"}})),
+        writtenBy(Role::Manager, storeFacts("supplier_returns", "sent_at", Holds::NoMoney,
+                                            {staffColumn(),
+                                             Column{"sent_at", Type::Timestamp}.required(),
+                                             reference("supplier_id", "suppliers").required(),
+                                             {"note"},
+                                             lines},
+                                            {{"sent_at"}})),
         // Every store reads these two, since each half is written by another.
         {.name = "transfers",
          .kind = TableKind::Fact,
@@ -95,9 +137,14 @@ std::vector<Table> stockTables()
                      Column{"noted_at", Type::Timestamp}.required(),
                      {"effective_at", Type::Timestamp},
                      // See countMoment().
-                     {"noted_after"}},
+                     {"noted_after"},
+                     // What an order or a transfer said would come, and whether `qty` is still only that.
+                     decimal("expected", Quantity::scale),
+                     {"presumed", Type::Boolean}},
          .indexes = {{"job", "position"}}},
     };
+    std::ranges::move(stocktakeTables(), std::back_inserter(tables));
+    return tables;
 }
 
 } // namespace evertill

@@ -27,6 +27,10 @@ CounterSheet {
         barcodes.text = form.barcodes;
         category.text = form.category;
         supplier.text = form.supplier;
+        brand.text = form.brand;
+        supplierCode.text = form.supplierCode;
+        caseSize.text = form.caseSize;
+        lastPaid.text = form.lastPaid;
         unit.text = form.unit;
         stock.text = form.stock;
         reorderLevel.text = form.reorderLevel;
@@ -57,8 +61,14 @@ CounterSheet {
         form.price = price.text;
         form.cost = cost.text;
         form.barcodes = barcodes.text;
+        for (const field of [category, supplier, brand])
+            field.complete();
         form.category = category.text;
         form.supplier = supplier.text;
+        form.brand = brand.text;
+        form.supplierCode = supplierCode.text;
+        form.caseSize = caseSize.text;
+        form.lastPaid = lastPaid.text;
         form.unit = unit.text;
         form.stock = stock.text;
         form.reorderLevel = reorderLevel.text;
@@ -217,11 +227,11 @@ CounterSheet {
             }
 
             ChoiceField {
-                id: supplier
+                id: brand
 
-                objectName: "supplier"
-                label: qsTr("Supplier")
-                choices: sheet.editor.suppliers
+                objectName: "brand"
+                label: qsTr("Brand")
+                choices: sheet.editor.brands
                 takesNew: true
             }
 
@@ -232,6 +242,38 @@ CounterSheet {
                 Layout.preferredWidth: 1
                 Layout.alignment: Qt.AlignBottom
                 text: qsTr("A favourite")
+            }
+        }
+
+        Line {
+            ChoiceField {
+                id: supplier
+
+                objectName: "supplier"
+                label: qsTr("Supplier")
+                choices: sheet.editor.suppliers
+                takesNew: true
+            }
+
+            Entry {
+                id: supplierCode
+
+                objectName: "supplierCode"
+                label: qsTr("Supplier's code")
+            }
+
+            Entry {
+                id: caseSize
+
+                objectName: "caseSize"
+                label: qsTr("Case size")
+            }
+
+            Entry {
+                id: lastPaid
+
+                objectName: "lastPaid"
+                label: qsTr("Last paid, before tax")
             }
         }
 

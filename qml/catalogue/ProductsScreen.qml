@@ -4,23 +4,19 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-SplitPage {
+TablePage {
     id: screen
 
-    required property CatalogueController catalogue
-    required property BulkPrices bulkPrices
-    required property ProductPrices productPrices
+    required property BackOffice office
     required property ProductEditor editor
     required property SyncController sync
     required property Session session
-    required property Exporter exporter
     required property string decimalPoint
-    readonly property string chosenId: catalogue.products.chosenKey
-    readonly property bool showsVariants: detail.chosen === 1
-
+    readonly property CatalogueController catalogue: office.catalogue
+    readonly property ProductTable products: catalogue.products
+    readonly property string chosenId: catalogue.chosenId
     property string scanned
 
-    // See ProductEditor.load().
     // The editor has been loaded.
     signal editChosen
 
@@ -30,232 +26,191 @@ SplitPage {
     }
 
     function edit(): void {
-        if (chosenId !== "") {
-            editor.load(showsVariants && variants.count > 0 ? catalogue.variants.chosenKey : chosenId);
+        if (chosenId !== "" && rows.commit()) {
+            editor.load(chosenId);
             editChosen();
         }
     }
 
-    component Tool: ActionButton {
-        textSize: 14
+    function add(): void {
+        editor.load("");
+        if (rows.count === 0 && (/^\d{6,}$/.test(search.text) || search.text === scanned))
+            editor.form.barcodes = search.text;
+        else if (rows.count === 0)
+            editor.form.name = search.text;
+        editChosen();
     }
 
-    messages: Banner {
-        text: Forms.open === 0 ? screen.catalogue.work.problem : ""
-    }
+    onVisibleChanged: products.showing = visible
 
-    side: [
-        RowLayout {
-            Layout.fillHeight: false
-            visible: screen.chosenId !== ""
-            spacing: 12
+    // For the ticked products, or else all that match.
+    component Deed: Tool {
+        required property CounterSheet sheet
 
-            Photo {
-                Layout.preferredWidth: 56
-                Layout.preferredHeight: 56
-                visible: status === Image.Ready
-                files: screen.sync.files
-                hash: screen.catalogue.photo
-            }
-
-            Heading {
-                objectName: "productName"
-                text: screen.catalogue.products.chosenTitle
-                wrapMode: Text.Wrap
-                maximumLineCount: 2
-            }
-        },
-        Prose {
-            objectName: "productFacts"
-            text: screen.catalogue.facts
-            font.pixelSize: 14
-            lineHeight: 1.2
-            maximumLineCount: 7
-        },
-        RowLayout {
-            Layout.fillHeight: false
-            Layout.topMargin: Theme.gap
-            visible: screen.chosenId !== ""
-            spacing: Theme.gap
-
-            Segments {
-                id: detail
-
-                labels: [qsTr("Stock history"), qsTr("Variants")]
-                onPicked: index => chosen = index
-            }
-
-            ExportButton {
-                enabled: !screen.showsVariants
-                session: screen.session
-                exporter: screen.exporter
-                list: "history"
-            }
-        },
-        LineList {
-            objectName: "history"
-            Layout.leftMargin: -Theme.margin
-            Layout.rightMargin: -Theme.margin
-            visible: screen.chosenId !== "" && !screen.showsVariants
-            lines: screen.catalogue.history
-            chooses: false
-            emptyTitle: qsTr("No movements")
-            emptyAdvice: qsTr("Its sales, deliveries and counts in this store show here.")
-        },
-        LineList {
-            id: variants
-
-            objectName: "variants"
-            visible: screen.chosenId !== "" && screen.showsVariants
-            lines: screen.catalogue.variants
-            emptyTitle: qsTr("No variants")
-            emptyAdvice: qsTr("Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.")
-        },
-        RowLayout {
-            Layout.fillHeight: false
-            visible: variants.visible
-            spacing: Theme.gap
-
-            Tool {
-                objectName: "addVariant"
-                Layout.fillWidth: true
-                glyph: "add"
-                text: qsTr("New variant")
-                onClicked: {
-                    screen.editor.loadVariant(screen.chosenId);
-                    screen.editChosen();
-                }
-            }
-
-            MoveButtons {
-                list: variants
-                onMoved: step => screen.catalogue.moveVariant(step)
-            }
-        },
-        RowLayout {
-            Layout.fillHeight: false
-            visible: screen.chosenId !== ""
-            spacing: Theme.gap
-
-            ActionButton {
-                objectName: "productPrices"
-                Layout.fillWidth: true
-                Layout.preferredHeight: 56
-                text: qsTr("Its prices")
-                onClicked: {
-                    const list = screen.showsVariants && variants.count > 0 ? screen.catalogue.variants : screen.catalogue.products;
-                    pricesSheet.show(list.chosenKey, list.chosenTitle);
-                }
-            }
-
-            ActionButton {
-                objectName: "editProduct"
-                Layout.fillWidth: true
-                Layout.preferredHeight: 56
-                look: ActionButton.Primary
-                glyph: "edit"
-                text: qsTr("Edit")
-                onClicked: screen.edit()
-            }
+        enabled: rows.count > 0
+        onClicked: {
+            if (rows.commit())
+                sheet.open();
         }
-    ]
+    }
 
-    RowLayout {
-        Layout.fillHeight: false
-        spacing: Theme.gap
-
+    ToolRow {
         Field {
             id: search
 
             objectName: "productSearch"
+            Layout.preferredWidth: 360
+            Layout.maximumWidth: 360
             focus: true
+            showsLabel: false
             label: qsTr("Find a product")
             hint: qsTr("Name, SKU or barcode")
-            text: screen.catalogue.search
-            onEdited: screen.catalogue.search = text
+            text: screen.products.search
+            onEdited: screen.products.search = text
             onAccepted: screen.edit()
-            Keys.onDownPressed: screen.catalogue.products.choose(products.chosenRow + 1)
-            Keys.onUpPressed: screen.catalogue.products.choose(products.chosenRow - 1)
+            Keys.onDownPressed: rows.table.choose(rows.chosenRow + 1)
+            Keys.onUpPressed: rows.table.choose(rows.chosenRow - 1)
+        }
+
+        Gap {}
+
+        Deed {
+            objectName: "changeMany"
+            text: qsTr("Change many")
+            sheet: bulkSheet
+        }
+
+        Deed {
+            objectName: "changePrices"
+            text: qsTr("Prices")
+            sheet: priceSheet
+        }
+
+        Deed {
+            objectName: "makeBarcodes"
+            text: qsTr("Barcodes")
+            sheet: barcodeSheet
+        }
+
+        Deed {
+            objectName: "labels"
+            text: qsTr("Labels")
+            sheet: labelSheet
+        }
+
+        ExportButton {
+            session: screen.session
+            exporter: screen.office.exporter
+            list: "products"
         }
 
         Tool {
             objectName: "newProduct"
-            Layout.alignment: Qt.AlignBottom
+            look: ActionButton.Primary
             glyph: "add"
-            text: qsTr("New product")
-            onClicked: {
-                screen.editor.load("");
-                if (products.count === 0 && (/^\d{6,}$/.test(search.text) || search.text === screen.scanned))
-                    screen.editor.form.barcodes = search.text;
-                else if (products.count === 0)
-                    screen.editor.form.name = search.text;
-                screen.editChosen();
+            text: screen.width >= 1200 ? label : ""
+            label: qsTr("New product")
+            onClicked: screen.add()
+        }
+    }
+
+    ProductFilters {
+        products: screen.products
+    }
+
+    Banner {
+        objectName: "productsProblem"
+        text: rows.table.problem || (Forms.open === 0 ? screen.catalogue.work.problem : "")
+    }
+
+    Prose {
+        text: rows.table.coverage
+        font.pixelSize: 14
+    }
+
+    DataTable {
+        id: rows
+
+        objectName: "products"
+        opacity: screen.products.busy ? 0.4 : 1
+        table: screen.products.table
+        ticks: true
+        emptyGlyph: screen.products.isNarrowed ? "search_off" : "sell"
+        emptyTitle: screen.products.busy ? "" : screen.products.isNarrowed ? qsTr("Nothing matches") : qsTr("No products yet")
+        emptyAdvice: qsTr("Add one with the + above, or bring in many under Import.")
+        onActivated: screen.edit()
+        onFoldChosen: row => screen.products.fold(row)
+    }
+
+    ToolRow {
+        visible: screen.chosenId !== ""
+
+        Photo {
+            Layout.preferredWidth: Theme.touchSize
+            Layout.preferredHeight: Theme.touchSize
+            visible: status === Image.Ready
+            files: screen.sync.files
+            hash: screen.catalogue.photo
+        }
+
+        ColumnLayout {
+            spacing: 0
+
+            BodyText {
+                objectName: "productName"
+                Layout.fillWidth: true
+                text: screen.catalogue.chosenName
+                font.weight: Font.DemiBold
+            }
+
+            BodyText {
+                objectName: "productFacts"
+                Layout.fillWidth: true
+                text: screen.catalogue.facts
+                quiet: true
+                font.pixelSize: Theme.smallText
             }
         }
 
-        ExportButton {
-            Layout.alignment: Qt.AlignBottom
-            session: screen.session
-            exporter: screen.exporter
-            list: "products"
+        Tool {
+            objectName: "showHistory"
+            text: qsTr("Stock history")
+            onClicked: detailSheet.show(false)
+        }
+
+        Tool {
+            objectName: "showVariants"
+            text: qsTr("Variants")
+            onClicked: detailSheet.show(true)
+        }
+
+        Tool {
+            objectName: "productPrices"
+            text: qsTr("Its prices")
+            onClicked: pricesSheet.show(screen.chosenId, screen.catalogue.chosenName)
+        }
+
+        Tool {
+            objectName: "editProduct"
+            look: ActionButton.Chosen
+            glyph: "edit"
+            text: qsTr("Edit")
+            onClicked: screen.edit()
         }
     }
 
-    RowLayout {
-        Layout.fillHeight: false
-        spacing: Theme.gap
+    BulkEditSheet {
+        id: bulkSheet
 
-        Picker {
-            objectName: "productCategory"
-            choices: screen.catalogue.categories
-            chosen: screen.catalogue.category
-            onPicked: index => screen.catalogue.category = index
-        }
-
-        Tool {
-            objectName: "changePrices"
-            enabled: products.count > 0
-            text: qsTr("Prices")
-            onClicked: priceSheet.open()
-        }
-
-        Tool {
-            objectName: "makeBarcodes"
-            enabled: products.count > 0
-            text: qsTr("Barcodes")
-            onClicked: barcodeSheet.open()
-        }
-
-        Tool {
-            objectName: "labels"
-            enabled: products.count > 0
-            text: qsTr("Labels")
-            onClicked: labelSheet.open()
-        }
-    }
-
-    LineList {
-        id: products
-
-        objectName: "products"
-        lines: screen.catalogue.products
-        emptyGlyph: search.text === "" ? "sell" : "search_off"
-        emptyTitle: search.text === "" && screen.catalogue.category === 0 ? qsTr("No products yet") : qsTr("Nothing matches")
-        emptyAdvice: qsTr("Press New product to add one, or bring in many under Import.")
+        catalogue: screen.catalogue
     }
 
     PriceSheet {
         id: priceSheet
 
         catalogue: screen.catalogue
-        prices: screen.bulkPrices
+        prices: screen.office.bulkPrices
         decimalPoint: screen.decimalPoint
-    }
-
-    ProductPricesSheet {
-        id: pricesSheet
-
-        prices: screen.productPrices
     }
 
     BarcodeSheet {
@@ -264,43 +219,36 @@ SplitPage {
         catalogue: screen.catalogue
     }
 
-    SavingSheet {
+    LabelSheet {
         id: labelSheet
 
-        exporter: screen.exporter
-        title: qsTr("Shelf labels")
-        fileName: qsTr("labels")
-        extension: "pdf"
-        onAboutToShow: which.labels = [screen.catalogue.describeListed(), qsTr("Only the chosen one")]
-        onSubmitted: path => screen.catalogue.writeLabels(path, which.chosen === 1, paper.chosen === 1, since.text, unitPrice.checked)
+        exporter: screen.office.exporter
+        catalogue: screen.catalogue
+        dayHint: screen.office.bulkPrices.terms.dayHint
+    }
 
-        Segments {
-            id: which
+    ProductPricesSheet {
+        id: pricesSheet
 
-            labels: ["", ""]
-            onPicked: index => chosen = index
+        prices: screen.office.productPrices
+    }
+
+    ProductDetailSheet {
+        id: detailSheet
+
+        catalogue: screen.catalogue
+        session: screen.session
+        exporter: screen.office.exporter
+        onMatrixChosen: matrixSheet.show(screen.chosenId)
+        onVariantChosen: {
+            screen.editor.loadVariant(screen.chosenId);
+            screen.editChosen();
         }
+    }
 
-        Segments {
-            id: paper
+    MatrixSheet {
+        id: matrixSheet
 
-            labels: [qsTr("A4, 21 a sheet"), qsTr("Letter, 30 a sheet")]
-            onPicked: index => chosen = index
-        }
-
-        Field {
-            id: since
-
-            objectName: "changedSince"
-            label: qsTr("Only the prices that have changed since")
-            hint: qsTr("A day, such as %1").arg(screen.bulkPrices.terms.dayHint)
-        }
-
-        Toggle {
-            id: unitPrice
-
-            objectName: "unitPrice"
-            text: qsTr("With the price per kg or litre, where a name ends in its size")
-        }
+        matrix: screen.office.matrix
     }
 }

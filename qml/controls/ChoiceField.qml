@@ -8,21 +8,27 @@ Field {
     id: field
 
     required property list<string> choices
-    // What is typed stands, even if it is none of the choices.
+    // What is typed stands, unless it is the start of a choice. Then the list offers it as a new one.
     property bool takesNew: false
+    property string confirmedNew
+    readonly property string newEntry: takesNew && text.trim() !== "" && narrowing !== ""
+                                       && !Array.from(choices).some(choice => plainText(choice) === narrowing.trim()) ? qsTr("New: %1").arg(text.trim()) : ""
     property string narrowing
 
     // Enter, with no list showing.
     signal submitted
 
     function choose(choice: string): void {
-        text = choice;
+        if (choice === newEntry)
+            confirmedNew = text;
+        else
+            text = choice;
         list.close();
     }
 
-    // Takes the marked choice for what is half typed.
+    // Takes the marked choice for what is half typed. A form calls it before it saves.
     function complete(): void {
-        if (!takesNew && text !== "" && !Array.from(choices).includes(text) && narrowing !== "" && matches.count > 0)
+        if (text !== "" && text !== confirmedNew && !Array.from(choices).includes(text) && narrowing !== "" && matches.count > 0)
             choose(matches.model[Math.max(0, matches.currentIndex)]);
     }
 
@@ -35,7 +41,7 @@ Field {
             if (place >= 0)
                 ranks[plain === narrowing ? 0 : place === 0 ? 1 : (" " + plain.replace(/[\/(-]/g, " ")).includes(" " + narrowing) ? 2 : 3].push(choice);
         }
-        return [].concat(...ranks);
+        return [].concat(ranks[0], ranks[1], ranks[2], newEntry !== "" && ranks.some(rank => rank.length > 0) ? [newEntry] : [], ranks[3]);
     }
 
     function plainText(text: string): string {

@@ -29,7 +29,7 @@ ActionButton {
         y: picker.height + 4
         width: Math.max(picker.width, 240)
         // Half a row shows that there are more.
-        height: Math.min(count, 11.5) * Theme.touchSize + 2 * padding
+        height: Math.min(count, picker.Window.height >= 1000 ? 15.5 : 11.5) * Theme.touchSize + 2 * padding
         padding: 4
         contentItem: RecordList {
             model: menu.contentModel

@@ -15,9 +15,14 @@ Flickable {
         let item = focused;
         while (item && item !== column)
             item = item.parent;
-        if (item && interactive && !moving) {
-            const top = focused.mapToItem(column, 0, 0).y;
-            contentY = Math.min(top, Math.max(contentY, top + focused.height - height));
+        if (item)
+            reveal(focused);
+    }
+
+    function reveal(item: Item): void {
+        if (interactive && !moving) {
+            const top = item.mapToItem(column, 0, 0).y;
+            contentY = Math.min(top, Math.max(contentY, top + item.height - height));
         }
     }
 

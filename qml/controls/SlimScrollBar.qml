@@ -10,6 +10,7 @@ ScrollBar {
 
     contentItem: Rectangle {
         implicitWidth: 4
+        implicitHeight: 4
         radius: 2
         color: Theme.outline
         opacity: bar.active ? 1 : 0.5

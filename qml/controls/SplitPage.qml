@@ -9,6 +9,7 @@ FocusScope {
     default property alias main: mainColumn.data
     property alias side: sideColumn.data
     property alias messages: leftColumn.data
+    property int sideWidth: Theme.sidePanelWidth(width)
 
     Item {
         anchors.fill: parent
@@ -39,7 +40,7 @@ FocusScope {
             id: sidePanel
 
             anchors.right: parent.right
-            width: Theme.sidePanelWidth(page.width)
+            width: page.sideWidth
             height: parent.height
 
             ColumnLayout {

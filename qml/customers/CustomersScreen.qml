@@ -13,6 +13,9 @@ SplitPage {
     required property Exporter exporter
     required property BalancesInUse inUse
     required property BalanceHistory history
+    required property ReceiptLookUp lookUp
+    required property CustomerPrivacy privacy
+    required property bool offersAllStores
     readonly property bool hasChosen: customers.chosenId !== ""
 
     signal attached
@@ -21,7 +24,7 @@ SplitPage {
     signal receiptChosen(string number)
 
     function attach(): void {
-        if (hasChosen) {
+        if (hasChosen && session.maySell) {
             sale.setCustomer(customers.chosenId);
             attached();
         }
@@ -64,6 +67,14 @@ SplitPage {
             }
 
             ActionButton {
+                objectName: "customerPrivacy"
+                visible: screen.session.isManager
+                glyph: "privacy_tip"
+                label: qsTr("Their data")
+                onClicked: screen.session.withPassword(() => privacySheet.show(screen.customers.chosenId, screen.customers.chosenName))
+            }
+
+            ActionButton {
                 objectName: "editCustomer"
                 glyph: "edit"
                 text: qsTr("Edit")
@@ -94,7 +105,7 @@ SplitPage {
             ActionButton {
                 objectName: "takePayment"
                 Layout.fillWidth: true
-                visible: screen.inUse.accounts && screen.session.mayTrade
+                visible: screen.inUse.accounts && screen.session.maySell
                 text: qsTr("Take a payment")
                 textSize: 14
                 onClicked: screen.paymentChosen(screen.customers.chosenId)
@@ -108,13 +119,25 @@ SplitPage {
                 onClicked: account.begin(screen.customers.chosenId)
             }
         },
-        BodyText {
-            objectName: "custom"
-            Layout.fillWidth: true
-            Layout.topMargin: Theme.gap
+        ToolRow {
             visible: screen.hasChosen
-            text: screen.customers.custom
-            font.weight: Font.DemiBold
+
+            BodyText {
+                objectName: "custom"
+                Layout.fillWidth: true
+                Layout.topMargin: Theme.gap
+                text: screen.lookUp.answer || screen.customers.custom
+                font.weight: Font.DemiBold
+                wrapMode: Text.Wrap
+            }
+
+            Tool {
+                objectName: "allPurchases"
+                visible: screen.offersAllStores
+                enabled: !screen.lookUp.busy
+                text: qsTr("All stores")
+                onClicked: screen.lookUp.findPurchases(screen.customers.chosenId)
+            }
         },
         RecordList {
             Layout.fillWidth: true
@@ -134,7 +157,7 @@ SplitPage {
             objectName: "attachCustomer"
             Layout.fillWidth: true
             Layout.preferredHeight: Theme.keySize
-            visible: screen.hasChosen
+            visible: screen.hasChosen && screen.session.maySell
             look: ActionButton.Primary
             text: qsTr("Add to the sale")
             textSize: 18
@@ -226,6 +249,13 @@ SplitPage {
         history: screen.history
         inUse: screen.inUse
         session: screen.session
+        exporter: screen.exporter
+    }
+
+    PrivacySheet {
+        id: privacySheet
+
+        privacy: screen.privacy
         exporter: screen.exporter
     }
 

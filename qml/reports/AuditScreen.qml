@@ -75,14 +75,8 @@ SplitPage {
         Layout.minimumHeight: Theme.touchSize
         spacing: Theme.gap
 
-        Heading {
-            text: qsTr("Audit")
-        }
-
         Toggle {
             objectName: "showReviewed"
-            Layout.fillWidth: false
-            Layout.preferredWidth: 168
             text: qsTr("Reviewed too")
             onToggled: screen.audit.includesReviewed = checked
         }
@@ -99,17 +93,17 @@ SplitPage {
                 screen.rearranged();
             }
         }
-    }
-
-    RowLayout {
-        Layout.fillHeight: false
-        spacing: Theme.gap
 
         ExportButton {
             session: screen.session
             exporter: screen.exporter
             list: "audit"
         }
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        spacing: Theme.gap
 
         Picker {
             objectName: "auditKind"

@@ -24,7 +24,11 @@ Sheet {
     width: 600
     visible: refund.isOpen
     title: qsTr("Refund %1").arg(refund.receipt)
-    onDismissed: refund.close()
+    // Once the server is being asked, the refund goes on.
+    onDismissed: {
+        if (!refund.busy)
+            refund.close();
+    }
     onScannedRowChanged: lines.reveal(scannedRow)
     onAboutToShow: restock.checked = true
     onOpened: {
@@ -32,11 +36,20 @@ Sheet {
         lines.forceActiveFocus();
     }
 
+    Banner {
+        objectName: "refundNote"
+        text: sheet.refund.note
+        good: true
+        glyph: "store"
+        action: sheet.refund.canRelease ? qsTr("Release it") : ""
+        onActed: sheet.refund.release()
+    }
+
     RecordList {
         id: lines
 
         Layout.fillWidth: true
-        Layout.preferredHeight: Math.min(count, 5) * Theme.keySize
+        Layout.preferredHeight: Math.min(count, sheet.refund.note === "" ? 5 : 4) * Theme.keySize
         model: sheet.refund
         Keys.onLeftPressed: sheet.refund.step(currentIndex, -1)
         Keys.onRightPressed: sheet.refund.step(currentIndex, 1)
@@ -173,8 +186,8 @@ Sheet {
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
         look: ActionButton.Primary
-        enabled: sheet.refund.payout !== ""
-        text: !enabled ? qsTr("Choose what is being returned")
+        enabled: sheet.refund.payout !== "" && !sheet.refund.busy
+        text: sheet.refund.busy ? qsTr("Asking…") : !enabled ? qsTr("Choose what is being returned")
             : (sheet.refund.takesMoney ? qsTr("Take back %1") : qsTr("Refund %1")).arg(sheet.payoutFitsButton ? sheet.refund.payout : sheet.refund.payoutTotal)
         textSize: 18
         onClicked: sheet.refund.confirm(restock.checked)

@@ -9,6 +9,8 @@ SplitPage {
     id: screen
 
     required property SalesListModel sales
+    required property ReceiptLookUp lookUp
+    required property InvoiceController invoices
     required property RefundModel refund
     required property TenderChanger tenderChange
     required property PrintController printing
@@ -25,6 +27,7 @@ SplitPage {
         list.positionViewAtBeginning();
         sales.select(0);
         search.forceActiveFocus();
+        lookUp.find();
     }
 
     Keys.onPressed: event => {
@@ -74,13 +77,15 @@ SplitPage {
         },
         RowLayout {
             Layout.fillHeight: false
-            visible: screen.sales.canRefund && screen.session.mayTrade
+            visible: screen.sales.chosenId !== "" && screen.session.mayTrade
             spacing: Theme.gap
 
             ActionButton {
                 objectName: "changeTender"
                 Layout.fillWidth: true
+                visible: screen.sales.canRefund && screen.session.maySell
                 enabled: screen.sales.canChangeTender
+                textSize: 14
                 text: qsTr("Change the tender")
                 onClicked: {
                     screen.tenderChange.load(screen.sales.chosenId);
@@ -91,8 +96,22 @@ SplitPage {
             }
 
             ActionButton {
+                objectName: "invoice"
+                Layout.fillWidth: true
+                visible: screen.sales.canInvoice
+                text: screen.sales.canRefund ? qsTr("Invoice") : qsTr("Credit note")
+                textSize: 14
+                onClicked: {
+                    if (!invoiceSheet.item)
+                        invoiceSheet.setSource("../books/InvoiceSheet.qml", { "invoices": screen.invoices, "exporter": screen.exporter });
+                    (invoiceSheet.item as InvoiceSheet).showOfSale(screen.sales.chosenId);
+                }
+            }
+
+            ActionButton {
                 objectName: "ticketAgain"
-                visible: screen.printing.printsTickets
+                visible: screen.printing.printsTickets && screen.sales.canRefund
+                textSize: 14
                 text: qsTr("Ticket")
                 onClicked: screen.printing.printTicketAgain(screen.sales.chosenId)
             }
@@ -102,7 +121,7 @@ SplitPage {
 
             objectName: "refund"
             Layout.fillWidth: true
-            visible: screen.sales.canRefund && screen.session.mayTrade
+            visible: screen.sales.canRefund && screen.session.maySell
             look: ActionButton.Chosen
             glyph: "undo"
             text: qsTr("Refund or exchange")
@@ -124,6 +143,8 @@ SplitPage {
             onAccepted: {
                 if (refundButton.visible && !screen.sales.isSearching)
                     refundButton.clicked();
+                else
+                    screen.lookUp.find();
             }
             Keys.onDownPressed: list.incrementCurrentIndex()
             Keys.onUpPressed: list.decrementCurrentIndex()
@@ -132,7 +153,7 @@ SplitPage {
         ActionButton {
             objectName: "noReceipt"
             Layout.alignment: Qt.AlignBottom
-            visible: screen.session.mayTrade
+            visible: screen.session.maySell
             text: qsTr("Return without one")
             textSize: 14
             onClicked: screen.returnChosen()
@@ -165,13 +186,30 @@ SplitPage {
             parent: list
             visible: list.count === 0 && !screen.sales.isSearching
             glyph: search.text === "" ? "receipt_long" : "search_off"
-            title: search.text === "" ? qsTr("No sales yet") : qsTr("No such receipt")
+            title: search.text === "" ? qsTr("No sales yet") : screen.lookUp.canFind ? qsTr("Not on this till") : qsTr("No such receipt")
             advice: search.text === "" ? qsTr("Sales from this till, and from the store's other tills, appear here.")
-                                       : qsTr("Search by an item, a total, a customer, a cashier, a card's reference, a day or a receipt's number. Another till's sales appear once both tills have synced.")
+                  : screen.lookUp.canFind ? screen.lookUp.answer || qsTr("The server has every store's receipts, of any age.")
+                  : qsTr("Search by an item, a total, a customer, a cashier, a card's reference or a day. For another store's receipt, scan it or type its whole number.")
+
+            ActionButton {
+                objectName: "askServer"
+                Layout.alignment: Qt.AlignHCenter
+                visible: screen.lookUp.canFind
+                enabled: !screen.lookUp.busy
+                look: ActionButton.Primary
+                text: enabled ? qsTr("Ask the server") : qsTr("Asking…")
+                onClicked: screen.lookUp.find()
+            }
         }
     }
 
-    // Made when first wanted.
+    // These two are made when first wanted.
+    Loader {
+        id: invoiceSheet
+
+        visible: false
+    }
+
     Loader {
         id: tenderSheet
 

@@ -104,6 +104,14 @@ ColumnLayout {
         onAccepted: form.submit()
     }
 
+    Toggle {
+        objectName: "asOffice"
+        visible: form.app.stage !== AppFlow.Trading
+        text: qsTr("This computer is an office, and will not sell")
+        checked: form.draft.asOffice
+        onToggled: form.draft.asOffice = checked
+    }
+
     Banner {
         objectName: "error"
         good: text === form.draft.progress

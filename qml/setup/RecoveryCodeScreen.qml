@@ -45,7 +45,7 @@ FormPage {
         Layout.fillWidth: true
         look: ActionButton.Primary
         enabled: written.checked
-        text: qsTr("Start selling")
+        text: page.app.joinDraft.asOffice ? qsTr("Open the back office") : qsTr("Start selling")
         onClicked: page.app.confirmRecoveryCode()
     }
 }

@@ -8,7 +8,7 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Page { Sell, Receipts, Customers, Shift, Review, Sync, Settings, People, Permissions, Tills, Audit, Office }
+    enum Page { Sell, Receipts, Customers, Shift, Sync, Office }
 
     required property AppFlow app
     readonly property Counter counter: app.counter
@@ -22,40 +22,36 @@ FocusScope {
     signal preferencesChosen
     signal helpChosen
 
-    function isBackOffice(which: int): bool {
-        return which === CounterScreen.Review || which === CounterScreen.Settings || which === CounterScreen.Tills
-            || which === CounterScreen.Permissions || which === CounterScreen.Audit || which === CounterScreen.Office;
-    }
-
     function show(chosen: int): void {
-        if (isBackOffice(chosen) && !session.gavePassword) {
-            session.withPassword(() => show(chosen));
+        if (chosen === CounterScreen.Office) {
+            showOffice((office.item as OfficeScreen)?.section ?? OfficeScreen.Home);
             return;
         }
-        if (chosen === CounterScreen.Permissions && !permissions.item)
-            permissions.setSource("../staff/PermissionsScreen.qml", { "permissions": counter.permissions, "sync": counter.sync, "tills": counter.tills });
         page = chosen;
         if (page === CounterScreen.Sell)
             saleScreen.focusDefault();
-        if (page === CounterScreen.Office) {
-            if (!office.item)
-                office.setSource("OfficeScreen.qml", { "office": counter.office,
-                    "balances": counter.balances,
-                    "inUse": counter.balancesInUse,
-                    "session": counter.session,
-                    "editor": counter.editor,
-                    "sync": counter.sync,
-                    "decimalPoint": counter.decimalPoint });
-            const loaded = office.item as OfficeScreen;
-            loaded.show(session.mayTrade ? loaded.section : OfficeScreen.Reports);
+    }
+
+    // With an OfficeScreen.Section.
+    function showOffice(section: int): void {
+        if (section !== OfficeScreen.People && !session.gavePassword) {
+            session.withPassword(() => showOffice(section));
+            return;
         }
+        const isNew = !office.item;
+        if (!isNew)
+            (office.item as OfficeScreen).section = section;
+        page = CounterScreen.Office;
+        // Only once the page shows, or its screens would hear that they are hidden before they have their models.
+        if (isNew)
+            office.setSource("OfficeScreen.qml", { "app": app });
+        (office.item as OfficeScreen).show(section);
     }
 
     function importFile(kind: int): void {
         session.withPassword(() => {
             counter.office.importer.kind = kind;
-            show(CounterScreen.Office);
-            (office.item as OfficeScreen).show(OfficeScreen.Import);
+            showOffice(OfficeScreen.Import);
         });
     }
 
@@ -64,7 +60,7 @@ FocusScope {
     }
 
     function sell(): void {
-        show(session.mayTrade ? CounterScreen.Sell : session.gavePassword ? CounterScreen.Office : CounterScreen.Receipts);
+        show(session.maySell ? CounterScreen.Sell : session.gavePassword && session.mayReadBooks ? CounterScreen.Office : CounterScreen.Receipts);
     }
 
     function findReceipt(number: string): void {
@@ -78,17 +74,17 @@ FocusScope {
         else if (step === Checklist.TestSale)
             sell();
         else
-            show(step === Checklist.People ? CounterScreen.People : CounterScreen.Settings);
+            showOffice(step === Checklist.People ? OfficeScreen.People : OfficeScreen.Settings);
     }
 
     focus: true
     Component.onCompleted: {
-        if (!session.mayTrade)
+        if (!session.maySell)
             sell();
     }
     Keys.onEscapePressed: sell()
     onGavePasswordChanged: {
-        if (!gavePassword && isBackOffice(page))
+        if (!gavePassword && page === CounterScreen.Office && (office.item as OfficeScreen).section !== OfficeScreen.People)
             sell();
     }
     onShowsDialogChanged: {
@@ -125,6 +121,34 @@ FocusScope {
         target: screen.counter
     }
 
+    Connections {
+        function onSellChosen(): void {
+            screen.sell();
+        }
+
+        function onReceiptChosen(number: string): void {
+            screen.findReceipt(number);
+        }
+
+        function onPersonChosen(person: var, own: bool): void {
+            screen.editPerson(person, own);
+        }
+
+        function onShiftsChosen(): void {
+            screen.show(CounterScreen.Shift);
+        }
+
+        function onShareChosen(): void {
+            ownServerSheet.open();
+        }
+
+        function onRearranged(): void {
+            doubleTap.restart();
+        }
+
+        target: office.item as OfficeScreen
+    }
+
     Shortcut {
         sequence: "Ctrl+5"
         enabled: screen.session.mayReadBooks
@@ -149,7 +173,7 @@ FocusScope {
             onPageChosen: page => screen.show(page)
             onPreferencesChosen: screen.preferencesChosen()
             onHelpChosen: screen.helpChosen()
-            onImportChosen: screen.importFile(ImportController.Products)
+            onSectionChosen: section => screen.showOffice(section)
             onOwnPinChosen: screen.editPerson(screen.counter.people.own, true)
         }
 
@@ -195,6 +219,8 @@ FocusScope {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Receipts
                 sales: screen.counter.sales
+                lookUp: screen.counter.receiptLookUp
+                invoices: screen.counter.office.invoices
                 refund: screen.counter.refund
                 tenderChange: screen.counter.tenderChange
                 printing: screen.counter.printing
@@ -216,6 +242,9 @@ FocusScope {
                 exporter: screen.counter.office.exporter
                 inUse: screen.counter.balancesInUse
                 history: screen.counter.customerHistory
+                lookUp: screen.counter.purchaseLookUp
+                privacy: screen.counter.privacy
+                offersAllStores: screen.counter.sync.joined && screen.counter.office.stores.isOfUse
                 onImportChosen: screen.importFile(ImportController.Customers)
                 onPaymentChosen: customerId => {
                     screen.sell();
@@ -239,20 +268,6 @@ FocusScope {
                 onTaskChosen: task => drawerSheet.begin(task)
             }
 
-            ReviewScreen {
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.Review
-                session: screen.counter.session
-                exporter: screen.counter.office.exporter
-                review: screen.counter.review
-                onReceiptChosen: number => screen.findReceipt(number)
-                onCountChosen: productId => {
-                    screen.show(CounterScreen.Office);
-                    (office.item as OfficeScreen).count(productId);
-                }
-                onRearranged: doubleTap.restart()
-            }
-
             SyncScreen {
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Sync
@@ -267,66 +282,12 @@ FocusScope {
                 onOwnServerChosen: screen.session.withPassword(() => ownServerSheet.open())
             }
 
-            SettingsScreen {
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.Settings
-                printing: screen.counter.printing
-                session: screen.counter.session
-                settings: screen.counter.settings
-                scannerTest: screen.counter.scannerTest
-                files: screen.counter.sync.files
-            }
-
-            PeopleScreen {
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.People
-                people: screen.counter.people
-                session: screen.counter.session
-                exporter: screen.counter.office.exporter
-                onEditChosen: (person, own) => screen.editPerson(person, own)
-            }
-
-            // Made when first wanted, as the back office is.
-            Loader {
-                id: permissions
-
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.Permissions
-            }
-
-            TillsScreen {
-                id: tillsScreen
-
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.Tills
-                tills: screen.counter.tills
-                invitation: screen.counter.invitation
-                printing: screen.counter.printing
-                sync: screen.counter.sync
-                session: screen.counter.session
-                exporter: screen.counter.office.exporter
-                canShare: !screen.app.isDemo
-                sharingProgress: screen.app.ownServer.progress
-                onShareChosen: ownServerSheet.open()
-            }
-
-            AuditScreen {
-                anchors.fill: parent
-                visible: screen.page === CounterScreen.Audit
-                audit: screen.counter.audit
-                session: screen.counter.session
-                exporter: screen.counter.office.exporter
-                onReceiptChosen: number => screen.findReceipt(number)
-                onRearranged: doubleTap.restart()
-            }
-
             // Made when first wanted, so that the till starts sooner.
             Loader {
                 id: office
 
                 anchors.fill: parent
                 visible: screen.page === CounterScreen.Office
-                onLoaded: (item as OfficeScreen).sellChosen.connect(screen.sell)
             }
 
             // After a payment, a dialog or a removed line, something else is under the finger. A second tap must not
@@ -414,8 +375,8 @@ FocusScope {
         server: screen.app.ownServer
         session: screen.session
         onInviteChosen: {
-            screen.show(CounterScreen.Tills);
-            tillsScreen.invite();
+            screen.showOffice(OfficeScreen.Tills);
+            (office.item as OfficeScreen).inviteTill();
         }
     }
 

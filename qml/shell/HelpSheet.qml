@@ -20,7 +20,7 @@ Sheet {
         ShortcutList {
             title: qsTr("Getting about")
             shortcuts: [["F2 Ctrl+1", qsTr("Sell")], ["F7 Ctrl+2", qsTr("Receipts")], ["Ctrl+3", qsTr("Customers")],
-                        ["Ctrl+4", qsTr("Shift")], ["Ctrl+5", qsTr("Back office")], ["Alt+1…8", qsTr("Back office sections")],
+                        ["Ctrl+4", qsTr("Shift")], ["Ctrl+5", qsTr("Back office")], ["Alt+1…9", qsTr("Back office sections")],
                         ["F10", qsTr("Menu")], ["F5", qsTr("Sync now")], ["Ctrl+G", qsTr("Lock, or switch person")],
                         ["Tab", qsTr("The next button or field")], ["Esc", qsTr("Go back, or dismiss")],
                         ["F1", qsTr("This help")]]

@@ -12,7 +12,8 @@ Menu {
 
     // A CounterScreen.Page.
     signal pageChosen(int page)
-    signal importChosen
+    // An OfficeScreen.Section.
+    signal sectionChosen(int section)
     signal ownPinChosen
     signal preferencesChosen
     signal helpChosen
@@ -32,51 +33,11 @@ Menu {
     }
 
     MenuEntry {
-        objectName: "importProducts"
-        offered: menu.session.isManager
-        glyph: "upload_file"
-        text: qsTr("Import products")
-        onTriggered: menu.importChosen()
-    }
-
-    MenuEntry {
-        objectName: "showReview"
-        offered: menu.session.isManager
-        glyph: "flag"
-        text: qsTr("To review")
-        onTriggered: menu.pageChosen(CounterScreen.Review)
-    }
-
-    MenuEntry {
-        objectName: "showAudit"
-        offered: menu.session.mayReadBooks
-        glyph: "fact_check"
-        text: qsTr("Audit")
-        onTriggered: menu.pageChosen(CounterScreen.Audit)
-    }
-
-    MenuEntry {
         objectName: "showPeople"
         offered: menu.session.isManager
         glyph: "badge"
         text: qsTr("People")
-        onTriggered: menu.pageChosen(CounterScreen.People)
-    }
-
-    MenuEntry {
-        objectName: "showPermissions"
-        offered: menu.session.isOwner
-        glyph: "lock_open"
-        text: qsTr("Permissions")
-        onTriggered: menu.pageChosen(CounterScreen.Permissions)
-    }
-
-    MenuEntry {
-        objectName: "showTills"
-        offered: menu.session.isOwner
-        glyph: "point_of_sale"
-        text: qsTr("Tills")
-        onTriggered: menu.pageChosen(CounterScreen.Tills)
+        onTriggered: menu.sectionChosen(OfficeScreen.People)
     }
 
     MenuEntry {
@@ -91,7 +52,7 @@ Menu {
         offered: menu.session.isManager
         glyph: "settings"
         text: qsTr("Settings")
-        onTriggered: menu.pageChosen(CounterScreen.Settings)
+        onTriggered: menu.sectionChosen(OfficeScreen.Settings)
     }
 
     MenuEntry {

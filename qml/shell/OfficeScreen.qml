@@ -1,7 +1,4 @@
-pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Controls.Basic
-
 import Evertill
 import Evertill.Views
 
@@ -9,81 +6,43 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    enum Section { Products, Stock, Reports, Offers, Lists, Import, ApiKeys, Balances }
+    // In the order of the rail, and of the screens below.
+    enum Section { Home, Products, Stock, Purchasing, Offers, Reports, Books, Review, Audit, Stores, Balances, People, Permissions, Tills, Lists,
+                   Import, ApiKeys, Settings }
 
-    required property BackOffice office
-    required property BalancesController balances
-    required property BalancesInUse inUse
-    required property Session session
-    required property ProductEditor editor
-    required property SyncController sync
-    required property string decimalPoint
-    property int section: OfficeScreen.Products
+    required property AppFlow app
+    readonly property Counter counter: app.counter
+    readonly property BackOffice office: counter.office
+    readonly property Session session: counter.session
+    // None until show() is first called.
+    property int section: -1
 
     signal sellChosen
+    signal receiptChosen(string number)
+    signal personChosen(var person, bool own)
+    signal shiftsChosen
+    signal shareChosen
+    // Something else is now under the finger.
+    signal rearranged
 
+    // Only People opens on a PIN, so that a manager can unlock a cashier's.
     function show(chosen: int): void {
+        if (chosen !== OfficeScreen.People && !session.gavePassword) {
+            session.withPassword(() => show(chosen));
+            return;
+        }
         section = chosen;
         office.work.clear();
-        sections.children[chosen].forceActiveFocus();
+        sections.children[section].forceActiveFocus();
     }
 
-    function count(productId: string): void {
+    function showStock(tab: int): void {
         show(OfficeScreen.Stock);
-        stockScreen.show(StockScreen.Count);
-        office.stock.askAbout(productId);
+        stockScreen.show(tab);
     }
 
-    component Entry: AbstractButton {
-        id: entry
-
-        required property int section
-        required property string glyph
-        readonly property bool isChosen: screen.section === section
-
-        objectName: "section " + text
-        visible: screen.session.mayTrade || section === OfficeScreen.Reports
-        implicitWidth: 72
-        implicitHeight: 64
-        focusPolicy: Qt.TabFocus
-        Accessible.name: text
-        Keys.onReturnPressed: clicked()
-        onClicked: screen.show(section)
-
-        contentItem: Column {
-            topPadding: 10
-            spacing: 2
-
-            Icon {
-                anchors.horizontalCenter: parent.horizontalCenter
-                text: entry.glyph
-                color: entry.isChosen ? Theme.accent : Theme.quietText
-            }
-
-            BodyText {
-                width: entry.width
-                text: entry.text
-                color: entry.isChosen ? Theme.accent : Theme.quietText
-                font.pixelSize: Theme.smallText
-                font.weight: Font.DemiBold
-                horizontalAlignment: Text.AlignHCenter
-            }
-        }
-
-        background: Rectangle {
-            radius: Theme.radius
-            color: entry.down ? Theme.pressed : entry.isChosen ? Theme.accentWash : "transparent"
-
-            FocusRing {
-                visible: entry.visualFocus
-            }
-        }
-
-        Shortcut {
-            sequence: "Alt+" + (entry.section + 1)
-            enabled: entry.visible
-            onActivated: entry.clicked()
-        }
+    function inviteTill(): void {
+        tillsScreen.invite();
     }
 
     Binding {
@@ -100,7 +59,7 @@ FocusScope {
             else if (Forms.open === 0 && screen.section === OfficeScreen.Stock)
                 stockScreen.scan(code);
             else if (Forms.open === 0 && screen.section === OfficeScreen.Balances)
-                screen.balances.scan(code);
+                screen.counter.balances.scan(code);
             else if (Forms.open === 0)
                 products.scan(code);
         }
@@ -108,80 +67,69 @@ FocusScope {
         target: screen.office
     }
 
-    Column {
-        x: Theme.gap
-        y: Theme.margin
-        spacing: 4
-
-        Entry {
-            section: OfficeScreen.Products
-            glyph: "sell"
-            text: qsTr("Products")
+    Connections {
+        function onPlaceChosen(place: int, subject: string): void {
+            if (place === HomeController.Receipts) {
+                screen.receiptChosen(subject);
+            } else if (place === HomeController.Stores || place === HomeController.Shifts) {
+                screen.office.stores.aimAt(place === HomeController.Shifts ? StoresController.Shifts : StoresController.Notices, subject);
+                if (rail.offersStores)
+                    screen.show(OfficeScreen.Stores);
+                else
+                    screen.shiftsChosen();
+            } else if (place === HomeController.Review) {
+                screen.show(OfficeScreen.Review);
+            } else if (place === HomeController.Tills) {
+                screen.show(screen.session.isOwner ? OfficeScreen.Tills : OfficeScreen.Reports);
+            } else if (place === HomeController.Orders) {
+                purchasing.tab = PurchasingScreen.Orders;
+                screen.show(OfficeScreen.Purchasing);
+            } else {
+                screen.showStock(place === HomeController.Papers ? StockScreen.Papers : place === HomeController.Stocktake ? StockScreen.Stocktake : StockScreen.Low);
+            }
         }
 
-        Entry {
-            section: OfficeScreen.Stock
-            glyph: "inventory_2"
-            text: qsTr("Stock")
-        }
+        target: screen.office.home
+    }
 
-        Entry {
-            section: OfficeScreen.Reports
-            glyph: "bar_chart"
-            text: qsTr("Reports")
-        }
+    OfficeRail {
+        id: rail
 
-        Entry {
-            section: OfficeScreen.Offers
-            glyph: "percent"
-            text: qsTr("Offers")
-        }
-
-        Entry {
-            section: OfficeScreen.Lists
-            glyph: "format_list_bulleted"
-            text: qsTr("Lists")
-        }
-
-        Entry {
-            section: OfficeScreen.Import
-            glyph: "upload_file"
-            text: qsTr("Import")
-        }
-
-        Entry {
-            visible: screen.session.isOwner
-            section: OfficeScreen.ApiKeys
-            glyph: "vpn_key"
-            text: qsTr("API keys", "on a narrow tab")
-        }
-
-        Entry {
-            visible: screen.session.mayTrade && screen.inUse.any
-            section: OfficeScreen.Balances
-            glyph: "card_giftcard"
-            text: qsTr("Balances")
-        }
+        x: 4
+        y: Theme.gap
+        width: isWide ? 200 : 100
+        height: parent.height - 2 * y
+        session: screen.session
+        section: screen.section
+        isWide: screen.width >= 1440
+        offersBalances: screen.counter.balancesInUse.any
+        offersStores: screen.counter.sync.joined && screen.office.stores.isOfUse
+        toReview: screen.counter.review.waiting
+        onChosen: section => screen.show(section)
     }
 
     Item {
         id: sections
 
         anchors.fill: parent
-        anchors.leftMargin: 72
+        anchors.leftMargin: rail.width - 8
+
+        HomeScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Home
+            home: screen.office.home
+        }
 
         ProductsScreen {
             id: products
+
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Products
-            catalogue: screen.office.catalogue
-            bulkPrices: screen.office.bulkPrices
-            productPrices: screen.office.productPrices
-            editor: screen.editor
-            sync: screen.sync
+            office: screen.office
+            editor: screen.counter.editor
+            sync: screen.counter.sync
             session: screen.session
-            exporter: screen.office.exporter
-            decimalPoint: screen.decimalPoint
+            decimalPoint: screen.counter.decimalPoint
             onEditChosen: productSheet.edit()
         }
 
@@ -190,26 +138,126 @@ FocusScope {
 
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Stock
-            stock: screen.office.stock
-            editor: screen.editor
+            office: screen.office
+            editor: screen.counter.editor
             session: screen.session
-            exporter: screen.office.exporter
             onEditChosen: productSheet.edit()
         }
 
-        ReportsScreen {
+        PurchasingScreen {
+            id: purchasing
+
             anchors.fill: parent
-            visible: screen.section === OfficeScreen.Reports
-            reports: screen.office.reports
-            offersBalances: screen.inUse.any
-            session: screen.session
+            visible: screen.section === OfficeScreen.Purchasing
+            draft: screen.office.draft
+            orders: screen.office.orders
             exporter: screen.office.exporter
+            onReceiveChosen: orderId => {
+                screen.show(OfficeScreen.Stock);
+                stockScreen.receive(orderId);
+            }
         }
 
         OffersScreen {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Offers
             offers: screen.office.offers
+        }
+
+        ReportsScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Reports
+            reports: screen.office.reports
+            offersBalances: screen.counter.balancesInUse.any
+            session: screen.session
+            exporter: screen.office.exporter
+        }
+
+        BooksScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Books
+            journal: screen.office.journal
+            invoices: screen.office.invoices
+            session: screen.session
+            exporter: screen.office.exporter
+        }
+
+        ReviewScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Review
+            review: screen.counter.review
+            session: screen.session
+            exporter: screen.office.exporter
+            onReceiptChosen: number => screen.receiptChosen(number)
+            onCountChosen: productId => {
+                screen.showStock(StockScreen.Count);
+                screen.office.stock.askAbout(productId);
+            }
+            onRearranged: screen.rearranged()
+        }
+
+        AuditScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Audit
+            audit: screen.counter.audit
+            session: screen.session
+            exporter: screen.office.exporter
+            onReceiptChosen: number => screen.receiptChosen(number)
+            onRearranged: screen.rearranged()
+        }
+
+        StoresScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Stores
+            stores: screen.office.stores
+            session: screen.session
+            exporter: screen.office.exporter
+        }
+
+        BalancesScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Balances
+            balances: screen.counter.balances
+            inUse: screen.counter.balancesInUse
+            exporter: screen.office.exporter
+            decimalPoint: screen.counter.decimalPoint
+            onImportChosen: kind => {
+                screen.office.importer.kind = kind;
+                screen.show(OfficeScreen.Import);
+            }
+        }
+
+        PeopleScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.People
+            people: screen.counter.people
+            session: screen.session
+            exporter: screen.office.exporter
+            onEditChosen: (person, own) => screen.personChosen(person, own)
+        }
+
+        PermissionsScreen {
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Permissions
+            permissions: screen.counter.permissions
+            sync: screen.counter.sync
+            tills: screen.counter.tills
+        }
+
+        TillsScreen {
+            id: tillsScreen
+
+            anchors.fill: parent
+            visible: screen.section === OfficeScreen.Tills
+            tills: screen.counter.tills
+            invitation: screen.counter.invitation
+            printing: screen.counter.printing
+            sync: screen.counter.sync
+            session: screen.session
+            exporter: screen.office.exporter
+            canShare: !screen.app.isDemo
+            sharingProgress: screen.app.ownServer.progress
+            onShareChosen: screen.shareChosen()
         }
 
         ListsScreen {
@@ -233,22 +281,19 @@ FocusScope {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.ApiKeys
             keys: screen.office.keys
-            sync: screen.sync
+            sync: screen.counter.sync
             session: screen.session
             exporter: screen.office.exporter
         }
 
-        BalancesScreen {
+        SettingsScreen {
             anchors.fill: parent
-            visible: screen.section === OfficeScreen.Balances
-            balances: screen.balances
-            inUse: screen.inUse
-            exporter: screen.office.exporter
-            decimalPoint: screen.decimalPoint
-            onImportChosen: kind => {
-                screen.office.importer.kind = kind;
-                screen.show(OfficeScreen.Import);
-            }
+            visible: screen.section === OfficeScreen.Settings
+            printing: screen.counter.printing
+            session: screen.session
+            settings: screen.counter.settings
+            scannerTest: screen.counter.scannerTest
+            files: screen.counter.sync.files
         }
     }
 
@@ -256,7 +301,7 @@ FocusScope {
         id: productSheet
 
         takesScans: screen.office.takesScans
-        editor: screen.editor
-        sync: screen.sync
+        editor: screen.counter.editor
+        sync: screen.counter.sync
     }
 }

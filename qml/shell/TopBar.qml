@@ -10,10 +10,11 @@ Rectangle {
     required property AppFlow app
     // A CounterScreen.Page.
     required property int page
-    readonly property bool mayTrade: app.counter.session.mayTrade
+    readonly property Session session: app.counter.session
 
     signal pageChosen(int page)
-    signal importChosen
+    // An OfficeScreen.Section.
+    signal sectionChosen(int section)
     signal ownPinChosen
     signal preferencesChosen
     signal helpChosen
@@ -93,10 +94,11 @@ Rectangle {
 
         Tab {
             objectName: "showSell"
-            page: bar.mayTrade ? CounterScreen.Sell : CounterScreen.Office
+            visible: bar.session.maySell || bar.session.mayReadBooks
+            page: bar.session.maySell ? CounterScreen.Sell : CounterScreen.Office
             keys: ["Ctrl+1", "F2"]
-            symbol: bar.mayTrade ? "point_of_sale" : "bar_chart"
-            text: bar.mayTrade ? qsTr("Sell") : qsTr("Reports")
+            symbol: bar.session.maySell ? "point_of_sale" : "storefront"
+            text: bar.session.maySell ? qsTr("Sell") : qsTr("Back office")
         }
 
         Tab {
@@ -109,7 +111,7 @@ Rectangle {
 
         Tab {
             objectName: "showCustomers"
-            visible: bar.mayTrade
+            visible: bar.session.mayTrade
             page: CounterScreen.Customers
             keys: ["Ctrl+3"]
             symbol: "people_outline"
@@ -135,7 +137,7 @@ Rectangle {
             text: bar.app.counter.review.waiting
             label: qsTr("To review: %1").arg(text)
             ink: Theme.danger
-            onClicked: bar.pageChosen(CounterScreen.Review)
+            onClicked: bar.sectionChosen(OfficeScreen.Review)
         }
 
         SyncChip {
@@ -166,7 +168,7 @@ Rectangle {
                 y: parent.height + Theme.gap
                 app: bar.app
                 onPageChosen: page => bar.pageChosen(page)
-                onImportChosen: bar.importChosen()
+                onSectionChosen: section => bar.sectionChosen(section)
                 onOwnPinChosen: bar.ownPinChosen()
                 onPreferencesChosen: bar.preferencesChosen()
                 onHelpChosen: bar.helpChosen()

@@ -136,7 +136,7 @@ SplitPage {
 
         Task {
             objectName: screen.shifts.isOpen ? "closeShift" : "openShift"
-            visible: screen.session.mayTrade
+            visible: screen.session.maySell
             look: ActionButton.Primary
             glyph: screen.shifts.isOpen ? "lock" : "lock_open"
             text: screen.shifts.isOpen ? qsTr("Close shift") : qsTr("Open shift")
@@ -145,7 +145,7 @@ SplitPage {
 
         Task {
             objectName: "paidIn"
-            visible: screen.session.mayTrade
+            visible: screen.session.maySell
             enabled: screen.shifts.isOpen
             glyph: "add"
             text: qsTr("Paid in")
@@ -154,7 +154,7 @@ SplitPage {
 
         Task {
             objectName: "paidOut"
-            visible: screen.session.mayTrade
+            visible: screen.session.maySell
             enabled: screen.shifts.isOpen
             glyph: "remove"
             text: qsTr("Paid out")
@@ -163,7 +163,7 @@ SplitPage {
 
         Task {
             objectName: "noSale"
-            visible: screen.session.mayTrade
+            visible: screen.session.maySell
             glyph: "inbox"
             text: qsTr("No sale")
             onClicked: screen.shifts.noSale()

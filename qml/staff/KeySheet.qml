@@ -17,6 +17,7 @@ CounterSheet {
         keys.forget();
         name.text = "";
         mayWrite.checked = false;
+        scopes.chosen = keys.usualScopes;
     }
     onOpened: name.forceActiveFocus()
     onClosed: keys.forget()
@@ -31,12 +32,21 @@ CounterSheet {
         onAccepted: submit.clicked()
     }
 
+    TickList {
+        id: scopes
+
+        Layout.fillWidth: true
+        visible: !sheet.isMade
+        label: qsTr("What it may reach")
+        options: sheet.keys.scopes
+    }
+
     Toggle {
         id: mayWrite
 
         objectName: "mayWrite"
         visible: !sheet.isMade
-        text: qsTr("It may change products, customers and stock")
+        text: qsTr("It may change those too, where the API allows")
     }
 
     Prose {
@@ -73,6 +83,6 @@ CounterSheet {
         look: ActionButton.Primary
         enabled: !sheet.session.busy
         text: sheet.isMade ? qsTr("Done") : qsTr("Make the key")
-        onClicked: sheet.isMade ? sheet.close() : sheet.keys.create(name.text, mayWrite.checked)
+        onClicked: sheet.isMade ? sheet.close() : sheet.keys.create(name.text, mayWrite.checked, scopes.chosen)
     }
 }

@@ -33,7 +33,7 @@ SplitPage {
             maximumLineCount: 2
         },
         Prose {
-            text: qsTr("A key lets another system, such as a web shop or your accounts, read every store's products, customers and sales from the server. One that may write can also change products, customers and stock.")
+            text: qsTr("A key lets another system, such as a web shop or your accounts, read from the server, for every store. It reaches only what was ticked when it was made. One that may write can change products, customers and stock, if it reaches them.")
             font.pixelSize: 14
         },
         Item {

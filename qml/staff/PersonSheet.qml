@@ -23,6 +23,7 @@ CounterSheet {
         email.text = person.email;
         role.chosen = Math.max(0, Array.from(roles).indexOf(person.role));
         stores.text = Array.from(person.stores).join(", ");
+        pinStore.chosen = -1;
         people.clearProblem();
         open();
     }
@@ -33,7 +34,7 @@ CounterSheet {
         if (problem === "")
             people.save(shown, { "name": name.text, "email": email.text, "role": roles[role.chosen],
                 "stores": roles[role.chosen] === "owner" ? [] : stores.text.toUpperCase().split(/[\s,]+/).filter(code => code !== ""),
-                "pin": pin.text, "password": password.text });
+                "pinStore": sheet.people.stores[pinStore.chosen] ?? "", "pin": pin.text, "password": password.text });
     }
 
     component Secret: Field {
@@ -41,7 +42,7 @@ CounterSheet {
         onAccepted: sheet.submit()
     }
 
-    width: 560
+    width: pinStore.visible ? 640 : 560
     title: isOwn ? qsTr("My PIN and password") : shown.name ? qsTr("Edit person") : qsTr("New person")
     onChangesMadeChanged: close()
     onOpened: (!isOwn ? name : pin.visible ? pin : password).forceActiveFocus()
@@ -89,8 +90,8 @@ CounterSheet {
             id: pin
 
             objectName: "pin"
-            label: qsTr("PIN for this store, 4 to 8 digits")
-            hint: sheet.shown.hasPin ? qsTr("Unchanged") : ""
+            label: pinStore.visible ? qsTr("PIN, 4 to 8 digits") : qsTr("PIN for this store, 4 to 8 digits")
+            hint: sheet.shown.hasPin && pinStore.chosen < 0 ? qsTr("Unchanged") : ""
         }
 
         Secret {
@@ -98,6 +99,17 @@ CounterSheet {
 
             objectName: "pinAgain"
             label: qsTr("PIN again")
+        }
+
+        Picker {
+            id: pinStore
+
+            objectName: "pinStore"
+            Layout.alignment: Qt.AlignBottom
+            visible: sheet.session.isOwner && choices.length > 1
+            choices: sheet.people.stores
+            text: chosen < 0 ? qsTr("For this store") : qsTr("For %1").arg(choices[chosen])
+            onPicked: index => chosen = index
         }
     }
 

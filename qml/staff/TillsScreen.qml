@@ -67,6 +67,10 @@ SplitPage {
             objectName: "tillDetail"
             text: screen.title === "" ? "" : screen.till.detail
         },
+        Prose {
+            objectName: "tillStanding"
+            text: screen.title === "" ? "" : screen.till.standing
+        },
         RowLayout {
             Layout.fillHeight: false
             Layout.topMargin: Theme.gap
@@ -162,10 +166,12 @@ SplitPage {
             required property int index
             required property string title
             required property string detail
+            required property string standing
 
             objectName: "till " + index
             text: title
             detailText: detail
+            footnote: standing
             chosen: index === list.chosenRow
             onClicked: list.pick(index)
         }

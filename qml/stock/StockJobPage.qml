@@ -4,17 +4,20 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// A delivery, a count, an adjustment or a half of a transfer, as it is being put together.
+// A delivery, a count, an adjustment, a return or a half of a transfer, as it is being put together.
 SplitPage {
     id: page
 
     required property StockController stock
+    required property bool joinsStocktake
     readonly property int work: stock.work
     readonly property var details: stock.details
     readonly property string choiceName: work === StockController.Adjustment ? "reason" : work === StockController.Dispatch ? "store" : ""
     // See StockController.choices().
     property var choices: []
     property bool confirmsDiscarding: false
+    readonly property string orderNumber: work === StockController.Delivery ? details.order_number ?? "" : ""
+    readonly property string checkingIn: qsTr("Save it if all has come, or correct a quantity. If you scan instead, only what you scan counts.")
 
     signal ended
 
@@ -53,14 +56,19 @@ SplitPage {
     side: [
         Scroller {
             Heading {
-                text: [qsTr("Receive a delivery"), qsTr("Count stock"), qsTr("Adjust stock"), qsTr("Send to a store"), qsTr("Take in a transfer")][page.work]
+                objectName: "stockJob"
+                text: page.orderNumber !== "" ? qsTr("Receive %1").arg(page.orderNumber)
+                    : [qsTr("Receive a delivery"), qsTr("Count stock"), qsTr("Adjust stock"), qsTr("Send to a store"), qsTr("Take in a transfer"),
+                       qsTr("Send back to a supplier")][page.work]
             }
 
             Prose {
-                text: ["", qsTr("Each product is set to what you count, as of when you last scanned it. The shop can go on selling. Products that you leave out stay as they are."),
+                text: [page.orderNumber === "" ? "" : page.checkingIn,
+                       page.joinsStocktake ? qsTr("A stocktake is under way. When you save this list, it is added to what the other lists have counted.")
+                                           : qsTr("Each product is set to what you count, as of when you last scanned it. The shop can go on selling. Products that you leave out stay as they are."),
                        qsTr("Found goods are added. For any other reason they are taken off."),
                        page.choices.length === 0 ? qsTr("The shop has no other store yet. An owner opens one under Tills.") : qsTr("It leaves this store's stock now, and joins the other's when that takes it in."),
-                       qsTr("Correct any quantity that did not come as it was sent.")][page.work]
+                       page.checkingIn, qsTr("It leaves this store's stock, and the record shows what it cost.")][page.work]
                 font.pixelSize: 14
             }
 
@@ -77,10 +85,10 @@ SplitPage {
                 id: supplier
 
                 objectName: "supplier"
-                visible: page.work === StockController.Delivery
+                visible: page.work === StockController.SupplierReturn || (page.work === StockController.Delivery && page.orderNumber === "")
                 label: qsTr("Supplier")
                 choices: []
-                takesNew: true
+                takesNew: page.work === StockController.Delivery
                 onEdited: page.keepTyped()
                 onActiveFocusChanged: page.keepTyped()
             }
@@ -102,6 +110,23 @@ SplitPage {
                 textSize: 14
                 onChosen: path => page.stock.attach(path)
             }
+        },
+        Banner {
+            objectName: "shortfall"
+            text: page.stock.shortfall
+        },
+        Prose {
+            objectName: "unscanned"
+            text: page.stock.unscanned > 0 ? qsTr("Expected and not scanned yet: %1. They count as not having come.").arg(page.stock.unscanned) : ""
+            font.pixelSize: 14
+        },
+        ActionButton {
+            objectName: "restAsExpected"
+            Layout.fillWidth: true
+            visible: page.stock.unscanned > 0
+            text: qsTr("They came as expected")
+            textSize: 14
+            onClicked: page.stock.takeRestAsExpected()
         },
         Banner {
             objectName: "confirmDiscarding"
@@ -131,8 +156,10 @@ SplitPage {
                 Layout.preferredHeight: 56
                 enabled: page.stock.size > 0 && !page.stock.isAttaching
                 look: ActionButton.Primary
-                text: page.stock.size > 1 ? qsTr("Save %1 products").arg(page.stock.size) : qsTr("Save")
+                text: page.stock.shortfall !== "" ? qsTr("Send it all the same") : page.stock.size - page.stock.unscanned > 1
+                    ? qsTr("Save %1 products").arg(page.stock.size - page.stock.unscanned) : qsTr("Save")
                 onClicked: {
+                    supplier.complete();
                     page.keepTyped();
                     page.stock.finish();
                     page.conclude();

@@ -5,16 +5,18 @@ import Evertill.Views
 FocusScope {
     id: screen
 
-    // The four in the middle are as StockController.Work, plus one.
-    enum Tab { Low, Receive, Count, Adjust, Send, Papers }
+    enum Tab { Low, Receive, Count, Stocktake, Adjust, Send, Return, Papers }
 
-    required property StockController stock
+    required property BackOffice office
     required property ProductEditor editor
     required property Session session
-    required property Exporter exporter
+    readonly property StockController stock: office.stock
+    // The work of each tab that is a job.
+    readonly property list<int> works: [-1, StockController.Delivery, StockController.Count, -1, StockController.Adjustment,
+                                        StockController.Dispatch, StockController.SupplierReturn, -1]
     property int tab: StockScreen.Low
     property bool takesIn: false
-    readonly property bool showsJob: takesIn || (tab !== StockScreen.Low && tab !== StockScreen.Papers)
+    readonly property bool showsJob: takesIn || works[tab] >= 0
 
     // See ProductEditor.load().
     signal editChosen
@@ -24,12 +26,20 @@ FocusScope {
         takesIn = false;
         tab = chosen;
         if (showsJob) {
-            stock.work = chosen - 1;
+            stock.work = works[chosen];
             job.begin();
         }
     }
 
+    function receive(orderId: string): void {
+        show(StockScreen.Receive);
+        stock.receiveOrder(orderId);
+        job.begin();
+    }
+
     function scan(code: string): void {
+        if (tab === StockScreen.Stocktake && office.stocktake.isUnderWay)
+            show(StockScreen.Count);
         if (showsJob)
             stock.scan(code);
     }
@@ -39,21 +49,18 @@ FocusScope {
             tabs.children[tab].forceActiveFocus();
     }
 
-    Segments {
+    Tabs {
         id: tabs
 
-        x: Theme.margin
-        y: Theme.margin
-        width: Math.min(960, parent.width - 2 * Theme.margin)
-        labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Adjust"), qsTr("Send to a store"), qsTr("Deliveries and transfers")]
-        restingLook: ActionButton.Raised
+        labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Stocktake"), qsTr("Adjust"), qsTr("Send to a store"),
+                 qsTr("Send back"), qsTr("Records")]
         chosen: screen.tab
         onPicked: index => screen.show(index)
     }
 
     Item {
         anchors.fill: parent
-        anchors.topMargin: tabs.height + 12
+        anchors.topMargin: tabs.height + Theme.gap
 
         LowStockPage {
             anchors.fill: parent
@@ -61,7 +68,7 @@ FocusScope {
             stock: screen.stock
             editor: screen.editor
             session: screen.session
-            exporter: screen.exporter
+            exporter: screen.office.exporter
             onEditChosen: screen.editChosen()
         }
 
@@ -71,17 +78,26 @@ FocusScope {
             anchors.fill: parent
             visible: screen.showsJob
             stock: screen.stock
+            joinsStocktake: screen.office.stocktake.isUnderWay
             onEnded: screen.takesIn = false
+        }
+
+        StocktakePage {
+            anchors.fill: parent
+            visible: screen.tab === StockScreen.Stocktake
+            stocktake: screen.office.stocktake
+            exporter: screen.office.exporter
+            onCountChosen: screen.show(StockScreen.Count)
         }
 
         PapersPage {
             anchors.fill: parent
             visible: screen.tab === StockScreen.Papers && !screen.takesIn
-            stock: screen.stock
+            papers: screen.office.papers
             session: screen.session
-            exporter: screen.exporter
+            exporter: screen.office.exporter
             onTakeInChosen: {
-                screen.stock.takeIn();
+                screen.stock.takeIn(screen.office.papers.papers.chosenKey);
                 screen.takesIn = true;
                 job.begin();
             }

@@ -113,10 +113,6 @@
         <translation>Geprüft</translation>
     </message>
     <message>
-        <source>Audit</source>
-        <translation>Prüfprotokoll</translation>
-    </message>
-    <message>
         <source>Reviewed too</source>
         <translation>Auch geprüfte</translation>
     </message>
@@ -299,7 +295,7 @@
     </message>
     <message>
         <source>Import</source>
-        <translation>Importieren</translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Nothing matches</source>
@@ -342,10 +338,6 @@
     <message>
         <source>Each of these that has no barcode gets one for use in your own stores. Then print it with Labels.</source>
         <translation>Jeder dieser Artikel ohne Barcode erhält einen für Ihre eigenen Filialen. Drucken Sie ihn danach über „Etiketten“.</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>Fertig</translation>
     </message>
 </context>
 <context>
@@ -413,6 +405,112 @@
     <message>
         <source>Take the coupons off the sale</source>
         <translation>Gutscheincodes vom Verkauf nehmen</translation>
+    </message>
+</context>
+<context>
+    <name>BooksScreen</name>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Invoices</source>
+        <translation>Rechnungen</translation>
+    </message>
+    <message>
+        <source>Account numbers</source>
+        <translation>Kontonummern</translation>
+    </message>
+    <message>
+        <source>Save the journal</source>
+        <translation>Journal speichern</translation>
+    </message>
+    <message>
+        <source>Nothing to book in these days</source>
+        <translation>In diesen Tagen ist nichts zu buchen</translation>
+    </message>
+    <message>
+        <source>The journal has one entry for each store and day. Choose other days above.</source>
+        <translation>Das Journal hat eine Buchung je Filiale und Tag. Wählen Sie oben andere Tage.</translation>
+    </message>
+    <message>
+        <source>Those of all stores. Once issued, none ever changes.</source>
+        <translation>Die aller Filialen. Einmal ausgestellt, ändert sich keine mehr.</translation>
+    </message>
+    <message>
+        <source>Export this list</source>
+        <translation>Liste exportieren</translation>
+    </message>
+    <message>
+        <source>Save the chosen one</source>
+        <translation>Gewählte speichern</translation>
+    </message>
+    <message>
+        <source>No invoices yet</source>
+        <translation>Noch keine Rechnungen</translation>
+    </message>
+    <message>
+        <source>Give this store&apos;s address under Lists. Then choose a sale under Receipts, and press Invoice.</source>
+        <translation>Tragen Sie unter Listen die Adresse dieser Filiale ein. Wählen Sie dann unter Bons einen Verkauf und drücken Sie Rechnung.</translation>
+    </message>
+    <message>
+        <source>Type the numbers that your bookkeeper uses. Every store shares them, and DATEV needs one for each account that is posted to.</source>
+        <translation>Geben Sie die Nummern Ihrer Buchhaltung ein. Sie gelten für alle Filialen, und DATEV braucht eine für jedes bebuchte Konto.</translation>
+    </message>
+    <message>
+        <source>A manager types the numbers that you use here.</source>
+        <translation>Ein Manager trägt hier Ihre Nummern ein.</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>BulkEditSheet</name>
+    <message>
+        <source>Category</source>
+        <translation>Kategorie</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>EK-Preis</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Gebinde</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Meldebestand</translation>
+    </message>
+    <message>
+        <source>Delete them</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Change many products</source>
+        <translation>Viele Artikel ändern</translation>
+    </message>
+    <message>
+        <source>Empty it on all of them</source>
+        <translation>Bei allen leeren</translation>
+    </message>
+    <message>
+        <source>Set it on all of them</source>
+        <translation>Bei allen eintragen</translation>
+    </message>
+    <message>
+        <source>They leave every till. Their sales and their stock history stay.</source>
+        <translation>Sie verschwinden von allen Kassen. Ihre Verkäufe und ihr Bestandsverlauf bleiben.</translation>
     </message>
 </context>
 <context>
@@ -530,6 +628,13 @@
     <message>
         <source>Ring a sale</source>
         <translation>Verkaufen</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceField</name>
+    <message>
+        <source>New: %1</source>
+        <translation>Neu: %1</translation>
     </message>
 </context>
 <context>
@@ -768,6 +873,14 @@
         <source>Name, phone, email or card</source>
         <translation>Name, Telefon, E-Mail oder Karte</translation>
     </message>
+    <message>
+        <source>Their data</source>
+        <translation>Datenschutz</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Alle Filialen</translation>
+    </message>
 </context>
 <context>
     <name>DoublesSheet</name>
@@ -888,6 +1001,33 @@
     </message>
 </context>
 <context>
+    <name>EnquiryStatus</name>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>At the end of</source>
+        <translation>Am Ende des</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeigen</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Wird berechnet…</translation>
+    </message>
+</context>
+<context>
     <name>ExportButton</name>
     <message>
         <source>Export</source>
@@ -949,6 +1089,13 @@
     <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
+    </message>
+</context>
+<context>
+    <name>FormatSheet</name>
+    <message>
+        <source>With numbers and days as this shop writes them</source>
+        <translation>Zahlen und Tage in der Schreibweise dieses Geschäfts</translation>
     </message>
 </context>
 <context>
@@ -1188,6 +1335,41 @@
     </message>
 </context>
 <context>
+    <name>HomeScreen</name>
+    <message>
+        <source>Takings today</source>
+        <translation>Einnahmen heute</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Verkäufe</translation>
+    </message>
+    <message>
+        <source>Average basket</source>
+        <translation>Ø Bon</translation>
+    </message>
+    <message>
+        <source>By store</source>
+        <translation>Nach Filiale</translation>
+    </message>
+    <message>
+        <source>Ask the server</source>
+        <translation>Server fragen</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Zu erledigen</translation>
+    </message>
+    <message>
+        <source>Nothing just now</source>
+        <translation>Gerade nichts</translation>
+    </message>
+    <message>
+        <source>Low stock, open orders, short drawers and silent tills show here.</source>
+        <translation>Hier stehen knappe Bestände, offene Bestellungen, Fehlbeträge und stumme Kassen.</translation>
+    </message>
+</context>
+<context>
     <name>ImportPreview</name>
     <message>
         <source>Sheet: %1</source>
@@ -1211,7 +1393,7 @@
     </message>
     <message>
         <source>Import</source>
-        <translation>Importieren</translation>
+        <translation>Import</translation>
     </message>
     <message>
         <source>Importing…</source>
@@ -1384,6 +1566,60 @@
     </message>
 </context>
 <context>
+    <name>InvoiceSheet</name>
+    <message>
+        <source>Credit note</source>
+        <translation>Stornorechnung</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Rechnung</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
+    <message>
+        <source>Whom is it for?</source>
+        <translation>Für wen ist sie?</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Name, Telefon oder E-Mail</translation>
+    </message>
+    <message>
+        <source>Nobody matches</source>
+        <translation>Niemand gefunden</translation>
+    </message>
+    <message>
+        <source>Add them under Customers first, with their address.</source>
+        <translation>Legen Sie die Person zuerst mit Adresse unter Kunden an.</translation>
+    </message>
+    <message>
+        <source>It gets this till&apos;s next number, and can never be changed. Check the customer&apos;s company, address and tax number first.</source>
+        <translation>Sie erhält die nächste Nummer dieser Kasse und lässt sich nie mehr ändern. Prüfen Sie zuerst Firma, Adresse und Steuernummer des Kunden.</translation>
+    </message>
+    <message>
+        <source>Issue it</source>
+        <translation>Ausstellen</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>E-invoice (UBL)</source>
+        <translation>E-Rechnung (UBL)</translation>
+    </message>
+</context>
+<context>
+    <name>JobSheet</name>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
     <name>JoinForm</name>
     <message>
         <source>Server address</source>
@@ -1428,6 +1664,10 @@
     <message>
         <source>Found nearby: %1</source>
         <translation>In der Nähe: %1</translation>
+    </message>
+    <message>
+        <source>This computer is an office, and will not sell</source>
+        <translation>Dieser Computer ist ein Büro und verkauft nicht</translation>
     </message>
 </context>
 <context>
@@ -1582,10 +1822,6 @@
         <translation>z. B. Onlineshop</translation>
     </message>
     <message>
-        <source>It may change products, customers and stock</source>
-        <translation>Darf Artikel, Kunden und Bestand ändern</translation>
-    </message>
-    <message>
         <source>Give the other system this key and the server&apos;s address, %1. The key cannot be shown again.</source>
         <translation>Geben Sie dem anderen System diesen Schlüssel und die Serveradresse %1. Der Schlüssel kann nicht noch einmal angezeigt werden.</translation>
     </message>
@@ -1601,16 +1837,20 @@
         <source>Make the key</source>
         <translation>Schlüssel erstellen</translation>
     </message>
+    <message>
+        <source>What it may reach</source>
+        <translation>Worauf er zugreifen darf</translation>
+    </message>
+    <message>
+        <source>It may change those too, where the API allows</source>
+        <translation>Er darf das auch ändern, soweit die API es erlaubt</translation>
+    </message>
 </context>
 <context>
     <name>KeysScreen</name>
     <message>
         <source>Try again</source>
-        <translation>Wiederholen</translation>
-    </message>
-    <message>
-        <source>A key lets another system, such as a web shop or your accounts, read every store&apos;s products, customers and sales from the server. One that may write can also change products, customers and stock.</source>
-        <translation>Mit einem Schlüssel kann ein anderes System, etwa ein Onlineshop oder Ihre Buchhaltung, Artikel, Kunden und Verkäufe aller Filialen vom Server lesen. Mit Schreibrecht kann es auch Artikel, Kunden und Bestand ändern.</translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>It stops working at once, for good.</source>
@@ -1647,6 +1887,45 @@
     <message>
         <source>Other systems talk to a server. Join one under Sync.</source>
         <translation>Andere Systeme brauchen einen Server. Verbinden Sie die Kasse unter „Synchronisierung“ mit einem.</translation>
+    </message>
+    <message>
+        <source>A key lets another system, such as a web shop or your accounts, read from the server, for every store. It reaches only what was ticked when it was made. One that may write can change products, customers and stock, if it reaches them.</source>
+        <translation>Mit einem Schlüssel liest ein anderes System, etwa ein Webshop oder Ihre Buchhaltung, für alle Filialen vom Server. Er erreicht nur, was beim Anlegen angehakt war. Darf er schreiben, kann er Artikel, Kunden und Bestand ändern, soweit er sie erreicht.</translation>
+    </message>
+</context>
+<context>
+    <name>LabelSheet</name>
+    <message>
+        <source>Shelf labels</source>
+        <translation>Regaletiketten</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>Etiketten</translation>
+    </message>
+    <message>
+        <source>Only the chosen one</source>
+        <translation>Nur den gewählten</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 je Bogen</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Letter, 30 je Bogen</translation>
+    </message>
+    <message>
+        <source>Only the prices that have changed since</source>
+        <translation>Nur Preise, die sich geändert haben seit</translation>
+    </message>
+    <message>
+        <source>A day, such as %1</source>
+        <translation>Ein Tag, etwa %1</translation>
+    </message>
+    <message>
+        <source>With the price per kg or litre, where a name ends in its size</source>
+        <translation>Mit Preis je kg oder Liter, wenn der Name auf die Größe endet</translation>
     </message>
 </context>
 <context>
@@ -1907,24 +2186,8 @@
         <translation>Verwaltung</translation>
     </message>
     <message>
-        <source>Import products</source>
-        <translation>Artikel importieren</translation>
-    </message>
-    <message>
-        <source>To review</source>
-        <translation>Zu klären</translation>
-    </message>
-    <message>
-        <source>Audit</source>
-        <translation>Prüfprotokoll</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Personal</translation>
-    </message>
-    <message>
-        <source>Tills</source>
-        <translation>Kassen</translation>
     </message>
     <message>
         <source>Sync</source>
@@ -1954,9 +2217,48 @@
         <source>Sign out</source>
         <translation>Abmelden</translation>
     </message>
+</context>
+<context>
+    <name>MatrixSheet</name>
     <message>
-        <source>Permissions</source>
-        <translation>Berechtigungen</translation>
+        <source>Sizes and colours</source>
+        <translation>Größen und Farben</translation>
+    </message>
+    <message>
+        <source>Sizes, with commas between</source>
+        <translation>Größen, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>For example: S, M, L</source>
+        <translation>z. B. S, M, L</translation>
+    </message>
+    <message>
+        <source>Colours, with commas between</source>
+        <translation>Farben, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>For example: Blue, Red</source>
+        <translation>z. B. Blau, Rot</translation>
+    </message>
+    <message>
+        <source>Type sizes, colours or both</source>
+        <translation>Geben Sie Größen, Farben oder beides ein</translation>
+    </message>
+    <message>
+        <source>Each variant starts with this product&apos;s price and details.</source>
+        <translation>Jede Variante beginnt mit dem Preis und den Angaben dieses Artikels.</translation>
+    </message>
+    <message>
+        <source>Make %1 variants</source>
+        <translation>%1 Varianten anlegen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Each cell holds this store&apos;s stock. Empty one that you do not sell. A product that had no variants becomes the first, with its sales and all stores&apos; stock.</source>
+        <translation>Jedes Feld enthält den Bestand dieser Filiale. Leeren Sie, was Sie nicht führen. Ein Artikel ohne Varianten wird zur ersten, mit seinen Verkäufen und dem Bestand aller Filialen.</translation>
     </message>
 </context>
 <context>
@@ -2325,7 +2627,11 @@
     </message>
 </context>
 <context>
-    <name>OfficeScreen</name>
+    <name>OfficeRail</name>
+    <message>
+        <source>Home</source>
+        <translation>Start</translation>
+    </message>
     <message>
         <source>Products</source>
         <translation>Artikel</translation>
@@ -2335,8 +2641,49 @@
         <translation>Bestand</translation>
     </message>
     <message>
+        <source>Purchasing</source>
+        <translation>Einkauf</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Aktionen</translation>
+    </message>
+    <message>
         <source>Reports</source>
         <translation>Berichte</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>Buchhaltung</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Zu klären</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Filialen</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Guthaben</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <comment>on a narrow tab</comment>
+        <translation>Rechte</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Kassen</translation>
     </message>
     <message>
         <source>Lists</source>
@@ -2352,12 +2699,94 @@
         <translation>API</translation>
     </message>
     <message>
-        <source>Offers</source>
-        <translation>Aktionen</translation>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>OrderDraftPage</name>
+    <message>
+        <source>All its products</source>
+        <translation>Alle seine Artikel</translation>
     </message>
     <message>
-        <source>Balances</source>
-        <translation>Guthaben</translation>
+        <source>Only those to order</source>
+        <translation>Nur zu bestellende</translation>
+    </message>
+    <message>
+        <source>As suggested</source>
+        <translation>Wie vorgeschlagen</translation>
+    </message>
+    <message>
+        <source>Suggested from the store&apos;s reorder levels and recent sales, in whole cases. Click a figure to change it.</source>
+        <translation>Vorgeschlagen nach Meldebeständen und letzten Verkäufen der Filiale, in ganzen Gebinden. Klicken Sie auf eine Zahl, um sie zu ändern.</translation>
+    </message>
+    <message>
+        <source>Nothing to order</source>
+        <translation>Nichts zu bestellen</translation>
+    </message>
+    <message>
+        <source>No suppliers yet</source>
+        <translation>Noch keine Lieferanten</translation>
+    </message>
+    <message>
+        <source>Give your products their supplier under Products. They are then listed here.</source>
+        <translation>Geben Sie Ihren Artikeln unter Artikel einen Lieferanten. Dann stehen sie hier.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;All its products&quot; above to order something all the same.</source>
+        <translation>Wählen Sie oben „Alle seine Artikel“, um trotzdem etwas zu bestellen.</translation>
+    </message>
+    <message>
+        <source>A note for the supplier</source>
+        <translation>Eine Notiz für den Lieferanten</translation>
+    </message>
+    <message>
+        <source>Order %1 products</source>
+        <translation>%1 Artikel bestellen</translation>
+    </message>
+    <message>
+        <source>Place the order</source>
+        <translation>Bestellen</translation>
+    </message>
+</context>
+<context>
+    <name>OrdersPage</name>
+    <message>
+        <source>No orders yet</source>
+        <translation>Noch keine Bestellungen</translation>
+    </message>
+    <message>
+        <source>Place one under New order. The orders of all stores show here.</source>
+        <translation>Geben Sie unter Neue Bestellung eine auf. Hier stehen die Bestellungen aller Filialen.</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Eingang</translation>
+    </message>
+    <message>
+        <source>What has not come is no longer expected. Tell the supplier yourself.</source>
+        <translation>Was nicht gekommen ist, wird nicht mehr erwartet. Sagen Sie es dem Lieferanten selbst.</translation>
+    </message>
+    <message>
+        <source>%1, to send to the supplier</source>
+        <translation>%1, zum Senden an den Lieferanten</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
     </message>
 </context>
 <context>
@@ -2509,6 +2938,30 @@
     <message>
         <source>Delivery note</source>
         <translation>Lieferschein</translation>
+    </message>
+    <message>
+        <source>Labels for what arrived</source>
+        <translation>Etiketten für die Lieferung</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>Etiketten</translation>
+    </message>
+    <message>
+        <source>One for each piece</source>
+        <translation>Eines je Stück</translation>
+    </message>
+    <message>
+        <source>One for each product</source>
+        <translation>Eines je Artikel</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 je Bogen</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Letter, 30 je Bogen</translation>
     </message>
 </context>
 <context>
@@ -2755,6 +3208,18 @@
         <source>Bookkeeper</source>
         <translation>Buchhalter</translation>
     </message>
+    <message>
+        <source>PIN, 4 to 8 digits</source>
+        <translation>PIN, 4 bis 8 Ziffern</translation>
+    </message>
+    <message>
+        <source>For this store</source>
+        <translation>Für diese Filiale</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Für %1</translation>
+    </message>
 </context>
 <context>
     <name>PinEntry</name>
@@ -2933,7 +3398,34 @@
     <name>PrintStatus</name>
     <message>
         <source>Try again</source>
-        <translation>Wiederholen</translation>
+        <translation>Erneut versuchen</translation>
+    </message>
+</context>
+<context>
+    <name>PrivacySheet</name>
+    <message>
+        <source>Save a copy of their data</source>
+        <translation>Kopie der Daten speichern</translation>
+    </message>
+    <message>
+        <source>Erasing takes their name and details off every till and the server. Their sales stay without a name, and invoices stay as they were issued. Points lapse. Older backups still hold everything.</source>
+        <translation>Das Löschen entfernt Namen und Angaben von allen Kassen und vom Server. Die Verkäufe bleiben ohne Namen, Rechnungen bleiben wie ausgestellt. Punkte verfallen. Ältere Sicherungen enthalten weiterhin alles.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Erase this customer</source>
+        <translation>Diesen Kunden löschen</translation>
+    </message>
+    <message>
+        <source>Their data</source>
+        <translation>Datenschutz</translation>
     </message>
 </context>
 <context>
@@ -2981,6 +3473,60 @@
     <message>
         <source>Price check</source>
         <translation>Preisabfrage</translation>
+    </message>
+</context>
+<context>
+    <name>ProductDetailSheet</name>
+    <message>
+        <source>No movements</source>
+        <translation>Keine Bewegungen</translation>
+    </message>
+    <message>
+        <source>Its sales, deliveries and counts in this store show here.</source>
+        <translation>Hier stehen seine Verkäufe, Lieferungen und Zählungen in dieser Filiale.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
+    </message>
+    <message>
+        <source>No variants</source>
+        <translation>Keine Varianten</translation>
+    </message>
+    <message>
+        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
+        <translation>Größen oder Farben eines Artikels teilen sich eine Kachel; Preis, Barcodes und Bestand hat jede für sich.</translation>
+    </message>
+    <message>
+        <source>Sizes and colours</source>
+        <translation>Größen und Farben</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Neue Variante</translation>
+    </message>
+</context>
+<context>
+    <name>ProductFilters</name>
+    <message>
+        <source>Any stock</source>
+        <translation>Jeder Bestand</translation>
+    </message>
+    <message>
+        <source>Running low</source>
+        <translation>Wird knapp</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Ausverkauft</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Nicht geführt</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Angehakt: %1</translation>
     </message>
 </context>
 <context>
@@ -3175,6 +3721,22 @@
         <source>Make one</source>
         <translation>Erzeugen</translation>
     </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Nr. beim Lieferanten</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Gebinde</translation>
+    </message>
+    <message>
+        <source>Last paid, before tax</source>
+        <translation>Zuletzt bezahlt, netto</translation>
+    </message>
 </context>
 <context>
     <name>ProductsScreen</name>
@@ -3185,26 +3747,6 @@
     <message>
         <source>Variants</source>
         <translation>Varianten</translation>
-    </message>
-    <message>
-        <source>No movements</source>
-        <translation>Keine Bewegungen</translation>
-    </message>
-    <message>
-        <source>Its sales, deliveries and counts in this store show here.</source>
-        <translation>Hier stehen seine Verkäufe, Lieferungen und Zählungen in dieser Filiale.</translation>
-    </message>
-    <message>
-        <source>No variants</source>
-        <translation>Keine Varianten</translation>
-    </message>
-    <message>
-        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
-        <translation>Größen oder Farben eines Artikels teilen sich eine Kachel; Preis, Barcodes und Bestand hat jede für sich.</translation>
-    </message>
-    <message>
-        <source>New variant</source>
-        <translation>Neue Variante</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -3239,30 +3781,6 @@
         <translation>Keine Treffer</translation>
     </message>
     <message>
-        <source>Press New product to add one, or bring in many under Import.</source>
-        <translation>Legen Sie mit „Neuer Artikel“ einen an oder übernehmen Sie viele unter „Import“.</translation>
-    </message>
-    <message>
-        <source>Shelf labels</source>
-        <translation>Regaletiketten</translation>
-    </message>
-    <message>
-        <source>labels</source>
-        <translation>Etiketten</translation>
-    </message>
-    <message>
-        <source>Only the chosen one</source>
-        <translation>Nur den gewählten</translation>
-    </message>
-    <message>
-        <source>A4, 21 a sheet</source>
-        <translation>A4, 21 je Bogen</translation>
-    </message>
-    <message>
-        <source>Letter, 30 a sheet</source>
-        <translation>Letter, 30 je Bogen</translation>
-    </message>
-    <message>
         <source>Barcodes</source>
         <translation>Barcodes</translation>
     </message>
@@ -3271,16 +3789,23 @@
         <translation>Seine Preise</translation>
     </message>
     <message>
-        <source>Only the prices that have changed since</source>
-        <translation>Nur Preise, die sich geändert haben seit</translation>
+        <source>Change many</source>
+        <translation>Viele ändern</translation>
     </message>
     <message>
-        <source>A day, such as %1</source>
-        <translation>Ein Tag, etwa %1</translation>
+        <source>Add one with the + above, or bring in many under Import.</source>
+        <translation>Legen Sie oben mit + einen an, oder holen Sie viele über Import.</translation>
+    </message>
+</context>
+<context>
+    <name>PurchasingScreen</name>
+    <message>
+        <source>New order</source>
+        <translation>Neue Bestellung</translation>
     </message>
     <message>
-        <source>With the price per kg or litre, where a name ends in its size</source>
-        <translation>Mit Preis je kg oder Liter, wenn der Name auf die Größe endet</translation>
+        <source>Orders</source>
+        <translation>Bestellungen</translation>
     </message>
 </context>
 <context>
@@ -4022,10 +4547,6 @@ Der Code kommt aus EVERTILL_RECOVERY_CODE oder wird abgefragt. Der Schlüssel wi
     <message>
         <source>A remark to keep with it.</source>
         <translation>Eine Bemerkung dazu.</translation>
-    </message>
-    <message>
-        <source>Record a delivery.</source>
-        <translation>Eine Lieferung erfassen.</translation>
     </message>
     <message>
         <source>Who sent it.</source>
@@ -6558,28 +7079,12 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>PIN gesperrt</translation>
     </message>
     <message>
-        <source>Rows saved in %1: %2.</source>
-        <translation>In %1 gespeicherte Zeilen: %2.</translation>
-    </message>
-    <message>
         <source>Cost %1</source>
         <translation>EK %1</translation>
     </message>
     <message>
         <source>No tax</source>
         <translation>Keine Steuer</translation>
-    </message>
-    <message>
-        <source>From %1</source>
-        <translation>Von %1</translation>
-    </message>
-    <message>
-        <source>Stock is not counted</source>
-        <translation>Keine Bestandsführung</translation>
-    </message>
-    <message>
-        <source>Stock: %1</source>
-        <translation>Bestand: %1</translation>
     </message>
     <message>
         <source>%1 cannot be read as a picture (%2). Choose a JPEG or a PNG.</source>
@@ -10615,6 +11120,974 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <source>This till holds unsent work of %1, and will send it to the server.</source>
         <translation>Diese Kasse hält Ungesendetes von %1 und sendet es an den Server.</translation>
     </message>
+    <message>
+        <source>Limit it to some of %1, with commas between (default: all).</source>
+        <translation>Auf einige von %1 beschränken, durch Kommas getrennt (Standard: alle).</translation>
+    </message>
+    <message>
+        <source>--format takes hledger, csv or datev.</source>
+        <translation>--format nimmt hledger, csv oder datev.</translation>
+    </message>
+    <message>
+        <source>Give each as NAME=VALUE, such as &quot;turnover 19=8400&quot;.</source>
+        <translation>Geben Sie jedes als NAME=WERT an, etwa &quot;turnover 19=8400&quot;.</translation>
+    </message>
+    <message>
+        <source>Write the bookkeeper&apos;s entries, one for each store and day.</source>
+        <translation>Die Buchungen für die Buchhaltung schreiben, eine je Filiale und Tag.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s format (default: csv for a name that ends so, and otherwise hledger).</source>
+        <translation>Das Format der Datei (Standard: csv, wenn der Name so endet, sonst hledger).</translation>
+    </message>
+    <message>
+        <source>Show or set the journal&apos;s account numbers, and what DATEV asks for.</source>
+        <translation>Die Kontonummern des Journals und die Angaben für DATEV zeigen oder setzen.</translation>
+    </message>
+    <message>
+        <source>Issue a sale&apos;s invoice or a refund&apos;s credit note, unless it has one, and save it.
+An invoice&apos;s own number names it too.</source>
+        <translation>Die Rechnung zu einem Verkauf oder die Stornorechnung zu einer Erstattung ausstellen, falls sie fehlt, und speichern.
+Auch die Nummer der Rechnung selbst benennt sie.</translation>
+    </message>
+    <message>
+        <source>Write it to this PDF file.</source>
+        <translation>In diese PDF-Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Write it to this file, as EN 16931 UBL.</source>
+        <translation>Als UBL nach EN 16931 in diese Datei schreiben.</translation>
+    </message>
+    <message>
+        <source>Whom it is for, if the sale names nobody.</source>
+        <translation>Für wen sie ist, wenn der Verkauf niemanden nennt.</translation>
+    </message>
+    <message>
+        <source>List the invoices and credit notes of all stores.</source>
+        <translation>Die Rechnungen und Stornorechnungen aller Filialen auflisten.</translation>
+    </message>
+    <message>
+        <source>Erased here. The server and the other tills follow as they sync.</source>
+        <translation>Hier gelöscht. Der Server und die anderen Kassen folgen beim Synchronisieren.</translation>
+    </message>
+    <message>
+        <source>The server did not give their purchases, so it has only those that this till holds.</source>
+        <translation>Der Server hat die Einkäufe nicht geliefert. Enthalten sind nur die auf dieser Kasse.</translation>
+    </message>
+    <message>
+        <source>Ask the server for a customer&apos;s purchases in all stores.</source>
+        <translation>Den Server nach den Einkäufen eines Kunden in allen Filialen fragen.</translation>
+    </message>
+    <message>
+        <source>Write all that the shop has on a customer, as JSON.</source>
+        <translation>Alles, was das Geschäft über einen Kunden hat, als JSON schreiben.</translation>
+    </message>
+    <message>
+        <source>Erase a customer everywhere. Their sales and invoices stay. It cannot be undone.</source>
+        <translation>Einen Kunden überall löschen. Verkäufe und Rechnungen bleiben. Das lässt sich nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Write a CSV&apos;s numbers and days as the shop does, with semicolons if it has a decimal comma.</source>
+        <translation>Zahlen und Tage einer CSV wie das Geschäft schreiben, bei Dezimalkomma mit Semikolons.</translation>
+    </message>
+    <message>
+        <source>Ask the server for a receipt that this till lacks.</source>
+        <translation>Den Server nach einem Bon fragen, der dieser Kasse fehlt.</translation>
+    </message>
+    <message>
+        <source>The server has no receipt %1. Its till may not have synced yet.</source>
+        <translation>Der Server hat keinen Bon %1. Vielleicht hat dessen Kasse noch nicht synchronisiert.</translation>
+    </message>
+    <message>
+        <source>%1 is another store&apos;s receipt. Add --any-store to ask the server for it.</source>
+        <translation>%1 ist ein Bon einer anderen Filiale. Mit --any-store wird der Server danach gefragt.</translation>
+    </message>
+    <message>
+        <source>Nothing of that supplier&apos;s needs ordering.</source>
+        <translation>Bei diesem Lieferanten ist nichts zu bestellen.</translation>
+    </message>
+    <message>
+        <source>That store (default: this one).</source>
+        <translation>Diese Filiale (Standard: die eigene).</translation>
+    </message>
+    <message>
+        <source>List the purchase orders of all stores.</source>
+        <translation>Die Bestellungen aller Filialen auflisten.</translation>
+    </message>
+    <message>
+        <source>List what a store should order from a supplier.</source>
+        <translation>Auflisten, was eine Filiale bei einem Lieferanten bestellen sollte.</translation>
+    </message>
+    <message>
+        <source>Make a purchase order of those products, or else of what is suggested.</source>
+        <translation>Diese Artikel bestellen, oder sonst die vorgeschlagenen.</translation>
+    </message>
+    <message>
+        <source>Show a purchase order, and save it for its supplier.</source>
+        <translation>Eine Bestellung zeigen und für den Lieferanten speichern.</translation>
+    </message>
+    <message>
+        <source>Receive those products of an order, or else all that is outstanding.</source>
+        <translation>Diese Artikel einer Bestellung annehmen, oder sonst alles Ausstehende.</translation>
+    </message>
+    <message>
+        <source>Expect nothing more of an order.</source>
+        <translation>Von einer Bestellung nichts mehr erwarten.</translation>
+    </message>
+    <message>
+        <source>For an owner: the store that the PIN is for, if it is not this one.</source>
+        <translation>Für Inhaber: die Filiale, für die die PIN gilt, wenn es nicht diese ist.</translation>
+    </message>
+    <message>
+        <source>Join as an office, which has no till number and does not sell.</source>
+        <translation>Als Büro beitreten, das keine Kassennummer hat und nicht verkauft.</translation>
+    </message>
+    <message>
+        <source>It is a part of the stocktake. Stock changes when that is finished.</source>
+        <translation>Das gehört zur Inventur. Der Bestand ändert sich mit ihrem Abschluss.</translation>
+    </message>
+    <message>
+        <source>Record a delivery.
+SKU=QTY@COST gives what one cost.</source>
+        <translation>Eine Lieferung erfassen.
+SKU=QTY@COST gibt den Stückpreis an.</translation>
+    </message>
+    <message>
+        <source>Send stock back to a supplier.</source>
+        <translation>Ware an einen Lieferanten zurücksenden.</translation>
+    </message>
+    <message>
+        <source>That supplier.</source>
+        <translation>Dieser Lieferant.</translation>
+    </message>
+    <message>
+        <source>Show or set when one store orders a product (level), and up to what (target).</source>
+        <translation>Zeigen oder setzen, ab wann eine Filiale einen Artikel bestellt (level) und bis zu welcher Menge (target).</translation>
+    </message>
+    <message>
+        <source>This store has had no stocktake.</source>
+        <translation>Diese Filiale hatte noch keine Inventur.</translation>
+    </message>
+    <message>
+        <source>Start a stocktake of this store.
+Until it is finished, &quot;stock count&quot; on any of its tills adds to it.</source>
+        <translation>Eine Inventur dieser Filiale beginnen.
+Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</translation>
+    </message>
+    <message>
+        <source>Only of this category.</source>
+        <translation>Nur für diese Kategorie.</translation>
+    </message>
+    <message>
+        <source>List what has and has not been counted; or the last stocktake&apos;s paper.</source>
+        <translation>Auflisten, was gezählt ist und was nicht, oder den Beleg der letzten Inventur.</translation>
+    </message>
+    <message>
+        <source>Set the stock to what was counted, and keep the paper.</source>
+        <translation>Den Bestand auf das Gezählte setzen und den Beleg aufbewahren.</translation>
+    </message>
+    <message>
+        <source>Set what nobody counted to nothing.</source>
+        <translation>Was niemand gezählt hat, auf null setzen.</translation>
+    </message>
+    <message>
+        <source>End the stocktake, and change no stock.</source>
+        <translation>Die Inventur beenden, ohne den Bestand zu ändern.</translation>
+    </message>
+    <message>
+        <source>DATEV needs your adviser&apos;s number and your number as their client. Give them under Books, Account numbers.</source>
+        <translation>DATEV braucht Ihre Berater- und Mandantennummer. Tragen Sie sie unter Buchhaltung, Kontonummern ein.</translation>
+    </message>
+    <message>
+        <source>DATEV takes no amounts with three decimals. Export the journal as CSV.</source>
+        <translation>DATEV nimmt keine Beträge mit drei Nachkommastellen. Exportieren Sie das Journal als CSV.</translation>
+    </message>
+    <message>
+        <source>DATEV needs a number, in digits, for these accounts: %1. Give them under Books, Account numbers.</source>
+        <translation>DATEV braucht für diese Konten eine Nummer aus Ziffern: %1. Tragen Sie sie unter Buchhaltung, Kontonummern ein.</translation>
+    </message>
+    <message>
+        <source>A DATEV file covers one financial year at most. Export each year by itself.</source>
+        <translation>Eine DATEV-Datei umfasst höchstens ein Wirtschaftsjahr. Exportieren Sie jedes Jahr einzeln.</translation>
+    </message>
+    <message>
+        <source>Credited to your account.</source>
+        <translation>Ihrem Konto gutgeschrieben.</translation>
+    </message>
+    <message>
+        <source>Charged to your account.</source>
+        <translation>Ihrem Konto belastet.</translation>
+    </message>
+    <message>
+        <source>No tax is charged on these items.</source>
+        <translation>Auf diese Positionen wird keine Steuer erhoben.</translation>
+    </message>
+    <message>
+        <source>Send it as a PDF.</source>
+        <translation>Senden Sie sie als PDF.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice needs the shop&apos;s tax number, and this one was issued without.</source>
+        <translation>Eine E-Rechnung braucht die Steuernummer des Geschäfts, und diese wurde ohne ausgestellt.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice cannot have amounts with three decimals.</source>
+        <translation>Eine E-Rechnung kann keine Beträge mit drei Nachkommastellen haben.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice cannot have a line that bears two taxes.</source>
+        <translation>Eine E-Rechnung kann keine Position mit zwei Steuern haben.</translation>
+    </message>
+    <message>
+        <source>Of store</source>
+        <translation>Aus Filiale</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>bis</translation>
+    </message>
+    <message>
+        <source>returns in other stores, erasing customers</source>
+        <translation>Retouren in anderen Filialen, Löschen von Kunden</translation>
+    </message>
+    <message>
+        <source>&quot;part&quot; must be sale, shift, audit or notices.</source>
+        <translation>&quot;part&quot; muss sale, shift, audit oder notices sein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a date such as 2026-03-14.</source>
+        <translation>&quot;%1&quot; muss ein Datum wie 2026-03-14 sein.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s permissions do not let you see other stores&apos; receipts. Ask a manager.</source>
+        <translation>Ihre Berechtigungen erlauben keine Bons anderer Filialen. Fragen Sie einen Manager.</translation>
+    </message>
+    <message>
+        <source>Name a &quot;receipt&quot;.</source>
+        <translation>Geben Sie &quot;receipt&quot; an.</translation>
+    </message>
+    <message>
+        <source>The server does not have that sale.</source>
+        <translation>Der Server hat diesen Verkauf nicht.</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Check what goes back now.</source>
+        <translation>Eine andere Kasse hat gerade einen Teil dieses Verkaufs erstattet. Prüfen Sie, was jetzt zurückgezahlt wird.</translation>
+    </message>
+    <message>
+        <source>&quot;%1…&quot; is too long. Use at most %2 characters.</source>
+        <translation>„%1…“ ist zu lang. Verwenden Sie höchstens %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marke</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Nr. beim Lieferanten</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Gebinde</translation>
+    </message>
+    <message>
+        <source>Last paid for one</source>
+        <translation>Zuletzt je Stück bezahlt</translation>
+    </message>
+    <message>
+        <source>Cards</source>
+        <translation>Karten</translation>
+    </message>
+    <message>
+        <source>Customers&apos; accounts</source>
+        <translation>Kundenkonten</translation>
+    </message>
+    <message>
+        <source>Deposits</source>
+        <translation>Pfand</translation>
+    </message>
+    <message>
+        <source>Payouts</source>
+        <translation>Auszahlungen</translation>
+    </message>
+    <message>
+        <source>Over and short</source>
+        <translation>Kassendifferenzen</translation>
+    </message>
+    <message>
+        <source>Balances changed by hand</source>
+        <translation>Von Hand geänderte Guthaben</translation>
+    </message>
+    <message>
+        <source>Balances spent through the API</source>
+        <translation>Über die API eingelöste Guthaben</translation>
+    </message>
+    <message>
+        <source>Clearing account, for DATEV</source>
+        <translation>Verrechnungskonto, für DATEV</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do. %2</source>
+        <translation>„%1“ geht nicht. %2</translation>
+    </message>
+    <message>
+        <source>An adviser&apos;s number has 4 to 7 digits.</source>
+        <translation>Eine Beraternummer hat 4 bis 7 Ziffern.</translation>
+    </message>
+    <message>
+        <source>A client&apos;s number has 1 to 5 digits.</source>
+        <translation>Eine Mandantennummer hat 1 bis 5 Ziffern.</translation>
+    </message>
+    <message>
+        <source>Type a month from 1 to 12.</source>
+        <translation>Geben Sie einen Monat von 1 bis 12 ein.</translation>
+    </message>
+    <message>
+        <source>Type account numbers, with commas between.</source>
+        <translation>Geben Sie Kontonummern ein, durch Kommas getrennt.</translation>
+    </message>
+    <message>
+        <source>An account&apos;s number is one word of up to 20 digits and letters, such as 4000.</source>
+        <translation>Eine Kontonummer ist ein Wort aus bis zu 20 Ziffern und Buchstaben, etwa 4000.</translation>
+    </message>
+    <message>
+        <source>The books have no account or setting &quot;%1&quot;.</source>
+        <translation>Die Buchhaltung hat kein Konto und keine Einstellung „%1“.</translation>
+    </message>
+    <message>
+        <source>Turnover with no tax</source>
+        <translation>Umsatz ohne Steuer</translation>
+    </message>
+    <message>
+        <source>change the books&apos; accounts</source>
+        <translation>die Konten der Buchhaltung ändern</translation>
+    </message>
+    <message>
+        <source>That sale has no customer. Choose the one that the invoice is for.</source>
+        <translation>Dieser Verkauf hat keinen Kunden. Wählen Sie, für wen die Rechnung ist.</translation>
+    </message>
+    <message>
+        <source>An invoice needs the address of %1, and cannot be changed afterwards. Add it under Customers.</source>
+        <translation>Eine Rechnung braucht die Adresse von %1 und lässt sich danach nicht ändern. Tragen Sie sie unter Kunden ein.</translation>
+    </message>
+    <message>
+        <source>Credit note %1</source>
+        <translation>Stornorechnung %1</translation>
+    </message>
+    <message>
+        <source>Invoice %1</source>
+        <translation>Rechnung %1</translation>
+    </message>
+    <message>
+        <source>Issued on %1</source>
+        <translation>Ausgestellt am %1</translation>
+    </message>
+    <message>
+        <source>Each, net</source>
+        <translation>Einzelpreis netto</translation>
+    </message>
+    <message>
+        <source>Returned on %1, receipt %2</source>
+        <translation>Zurückgegeben am %1, Bon %2</translation>
+    </message>
+    <message>
+        <source>Supplied on %1, receipt %2</source>
+        <translation>Geliefert am %1, Bon %2</translation>
+    </message>
+    <message>
+        <source>It corrects invoice %1 of %2.</source>
+        <translation>Sie berichtigt die Rechnung %1 vom %2.</translation>
+    </message>
+    <message>
+        <source>Paid back at the till: %1.</source>
+        <translation>An der Kasse erstattet: %1.</translation>
+    </message>
+    <message>
+        <source>Paid at the till: %1.</source>
+        <translation>An der Kasse bezahlt: %1.</translation>
+    </message>
+    <message>
+        <source>Credited to your account: %1.</source>
+        <translation>Ihrem Konto gutgeschrieben: %1.</translation>
+    </message>
+    <message>
+        <source>Charged to your account: %1.</source>
+        <translation>Ihrem Konto belastet: %1.</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Journal</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Debit</source>
+        <translation>Soll</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Haben</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 products had been done.</source>
+        <translation>%L1 von %L2 Artikeln waren erledigt.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 variants. Make it two products.</source>
+        <translation>Das ergibt mehr als %1 Varianten. Machen Sie zwei Artikel daraus.</translation>
+    </message>
+    <message>
+        <source>Type some sizes or colours, and tick those that you sell.</source>
+        <translation>Geben Sie Größen oder Farben ein und haken Sie an, was Sie führen.</translation>
+    </message>
+    <message>
+        <source>Choose a supplier.</source>
+        <translation>Wählen Sie einen Lieferanten.</translation>
+    </message>
+    <message>
+        <source>The shop has no supplier &quot;%1&quot;.</source>
+        <translation>Das Geschäft hat keinen Lieferanten „%1“.</translation>
+    </message>
+    <message>
+        <source>%1 is silent</source>
+        <translation>%1 meldet sich nicht</translation>
+    </message>
+    <message>
+        <source>%1 failed its proof of the day</source>
+        <translation>Die Tagesprüfung von %1 ist fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Drawers in %1 were %2 short</source>
+        <translation>In den Laden von %1 fehlten %2</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>To review: %1</source>
+        <translation>Zu klären: %1</translation>
+    </message>
+    <message>
+        <source>Conflicts, and notices from the server</source>
+        <translation>Konflikte und Hinweise vom Server</translation>
+    </message>
+    <message>
+        <source>Running low: %1</source>
+        <translation>Wird knapp: %1</translation>
+    </message>
+    <message>
+        <source>Transfers to take in: %1</source>
+        <translation>Anzunehmende Umlagerungen: %1</translation>
+    </message>
+    <message>
+        <source>Orders still to come: %1</source>
+        <translation>Ausstehende Bestellungen: %1</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way</source>
+        <translation>Eine Inventur läuft</translation>
+    </message>
+    <message>
+        <source>A refund needs a credit note</source>
+        <translation>Eine Erstattung braucht eine Stornorechnung</translation>
+    </message>
+    <message>
+        <source>Notices in %1: %2</source>
+        <translation>Hinweise in %1: %2</translation>
+    </message>
+    <message>
+        <source>A manager deals with them on a till there</source>
+        <translation>Ein Manager erledigt sie an einer Kasse dort</translation>
+    </message>
+    <message>
+        <source>That covers too many sales. Choose fewer days.</source>
+        <translation>Das umfasst zu viele Verkäufe. Wählen Sie weniger Tage.</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>Bestellen bis</translation>
+    </message>
+    <message>
+        <source>That customer has been erased.</source>
+        <translation>Dieser Kunde wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>This till has no such customer. They may have been erased.</source>
+        <translation>Diese Kasse hat keinen solchen Kunden. Vielleicht wurde er gelöscht.</translation>
+    </message>
+    <message>
+        <source>erase a customer</source>
+        <translation>einen Kunden löschen</translation>
+    </message>
+    <message>
+        <source>They owe %1. Take that payment, or write it off, first.</source>
+        <translation>Der Kunde schuldet %1. Kassieren Sie das zuerst, oder buchen Sie es aus.</translation>
+    </message>
+    <message>
+        <source>They have %1 of store credit. Pay that out, or take it off, first.</source>
+        <translation>Der Kunde hat %1 Guthaben. Zahlen Sie es zuerst aus, oder ziehen Sie es ab.</translation>
+    </message>
+    <message>
+        <source>export a customer&apos;s data</source>
+        <translation>die Daten eines Kunden exportieren</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>Bestellung %1</translation>
+    </message>
+    <message>
+        <source>Your code</source>
+        <translation>Ihre Nr.</translation>
+    </message>
+    <message>
+        <source>Our SKU</source>
+        <translation>Unsere Nr.</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Gebinde</translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Total, before tax</source>
+        <translation>Summe, netto</translation>
+    </message>
+    <message>
+        <source>Ordered %1 by %2</source>
+        <translation>Bestellt am %1 von %2</translation>
+    </message>
+    <message>
+        <source>Deliver to: %1</source>
+        <translation>Lieferadresse: %1</translation>
+    </message>
+    <message>
+        <source>Please give the order&apos;s number on your delivery note and your invoice.</source>
+        <translation>Bitte geben Sie die Bestellnummer auf Lieferschein und Rechnung an.</translation>
+    </message>
+    <message>
+        <source>Partly received</source>
+        <translation>Teilweise geliefert</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Bestellt</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Geliefert</translation>
+    </message>
+    <message>
+        <source>Closed short</source>
+        <translation>Mit Rest geschlossen</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Storniert</translation>
+    </message>
+    <message>
+        <source>This till knows of no order %1.</source>
+        <translation>Diese Kasse kennt keine Bestellung %1.</translation>
+    </message>
+    <message>
+        <source>order goods</source>
+        <translation>Ware bestellen</translation>
+    </message>
+    <message>
+        <source>Nothing more of %1 is expected.</source>
+        <translation>Von %1 wird nichts mehr erwartet.</translation>
+    </message>
+    <message>
+        <source>%1 is for %2. Receive it on a till there.</source>
+        <translation>%1 ist für %2. Nehmen Sie sie an einer Kasse dort an.</translation>
+    </message>
+    <message>
+        <source>It lacks whatever these tills have not sent since they were last heard: %1.</source>
+        <translation>Es fehlt, was diese Kassen seit ihrer letzten Meldung nicht gesendet haben: %1.</translation>
+    </message>
+    <message>
+        <source>Less the net that is under two taxes</source>
+        <translation>Abzüglich Netto unter zwei Steuern</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Filiale</translation>
+    </message>
+    <message>
+        <source>Deposits, payouts and balances</source>
+        <translation>Pfand, Auszahlungen und Guthaben</translation>
+    </message>
+    <message>
+        <source>Takings</source>
+        <translation>Einnahmen</translation>
+    </message>
+    <message>
+        <source>No customer</source>
+        <translation>Ohne Kunde</translation>
+    </message>
+    <message>
+        <source>Erased customer</source>
+        <translation>Gelöschter Kunde</translation>
+    </message>
+    <message>
+        <source>No tax, and not turnover</source>
+        <translation>Ohne Steuer, kein Umsatz</translation>
+    </message>
+    <message>
+        <source>No supplier</source>
+        <translation>Ohne Lieferant</translation>
+    </message>
+    <message>
+        <source>%1: more went out than was in stock</source>
+        <translation>%1: mehr abgegangen als vorrätig war</translation>
+    </message>
+    <message>
+        <source>Its stock in this store fell to %1 (%2). A delivery may not have been entered, so count it and correct the level.</source>
+        <translation>Der Bestand in dieser Filiale fiel auf %1 (%2). Vielleicht wurde eine Lieferung nicht erfasst. Zählen Sie nach und berichtigen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Two invoices have the number %1</source>
+        <translation>Zwei Rechnungen haben die Nummer %1</translation>
+    </message>
+    <message>
+        <source>They are for the receipts %1 and %2. Their till was restored or copied, and issued the second before it had synced. Neither can be changed, so tell your bookkeeper.</source>
+        <translation>Sie gehören zu den Bons %1 und %2. Ihre Kasse wurde wiederhergestellt oder kopiert und hat die zweite vor dem Synchronisieren ausgestellt. Keine lässt sich ändern. Sagen Sie es Ihrer Buchhaltung.</translation>
+    </message>
+    <message>
+        <source>%1 was invoiced twice</source>
+        <translation>Für %1 gibt es zwei Rechnungen</translation>
+    </message>
+    <message>
+        <source>Two tills that had not synced issued %1 and %2. Neither can be changed, so tell the customer and your bookkeeper which one counts.</source>
+        <translation>Zwei Kassen haben unsynchronisiert %1 und %2 ausgestellt. Keine lässt sich ändern. Sagen Sie dem Kunden und Ihrer Buchhaltung, welche gilt.</translation>
+    </message>
+    <message>
+        <source>This computer is an office. It has no drawer, and does not sell or refund.</source>
+        <translation>Dieser Computer ist ein Büro. Er hat keine Lade und verkauft oder erstattet nicht.</translation>
+    </message>
+    <message>
+        <source>Till %1 is refunding what is left of %2.</source>
+        <translation>Kasse %1 erstattet gerade den Rest von %2.</translation>
+    </message>
+    <message>
+        <source>That receipt is another store&apos;s, so only the server has it, and the server cannot be reached.</source>
+        <translation>Dieser Bon ist aus einer anderen Filiale. Nur der Server hat ihn, und der ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>This till does not hold that receipt, and the server cannot be reached.</source>
+        <translation>Diese Kasse hat den Bon nicht, und der Server ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>Refund it once the till is online. A return without a receipt pays today&apos;s price, and leaves the receipt open to a second refund.</source>
+        <translation>Erstatten Sie ihn, sobald die Kasse online ist. Eine Retoure ohne Bon zahlt den heutigen Preis, und der Bon bleibt für eine zweite Erstattung offen.</translation>
+    </message>
+    <message>
+        <source>Only the server has their purchases in other stores, and it cannot be reached.</source>
+        <translation>Nur der Server hat die Einkäufe in anderen Filialen, und er ist nicht erreichbar.</translation>
+    </message>
+    <message>
+        <source>The server must set these goods aside first, and it cannot be reached. Nothing has been paid.</source>
+        <translation>Der Server muss diese Ware zuerst vormerken und ist nicht erreichbar. Es wurde nichts ausgezahlt.</translation>
+    </message>
+    <message>
+        <source>release another till&apos;s refund</source>
+        <translation>die Erstattung einer anderen Kasse freigeben</translation>
+    </message>
+    <message>
+        <source>This till holds a shop, so it cannot become an office. Join from an empty data folder instead.</source>
+        <translation>Diese Kasse enthält ein Geschäft und kann kein Büro werden. Treten Sie mit einem leeren Datenordner bei.</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Products and prices</source>
+        <translation>Artikel und Preise</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Kunden</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Guthaben</translation>
+    </message>
+    <message>
+        <source>Staff and audit</source>
+        <translation>Personal und Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s own tables</source>
+        <translation>Eigene Tabellen des Geschäfts</translation>
+    </message>
+    <message>
+        <source>approve finding or refunding another store&apos;s receipt</source>
+        <translation>das Suchen oder Erstatten eines Bons einer anderen Filiale freigeben</translation>
+    </message>
+    <message>
+        <source>Find and refund other stores&apos; receipts</source>
+        <translation>Bons anderer Filialen suchen und erstatten</translation>
+    </message>
+    <message>
+        <source>You have no access to that store. Ask the shop&apos;s owner.</source>
+        <translation>Sie haben keinen Zugang zu dieser Filiale. Fragen Sie den Inhaber.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Noch keine</translation>
+    </message>
+    <message>
+        <source>%1: agreed, at %2</source>
+        <translation>%1: stimmt, mit %2</translation>
+    </message>
+    <message>
+        <source>%1: the server&apos;s sales differ</source>
+        <translation>%1: die Verkäufe des Servers weichen ab</translation>
+    </message>
+    <message>
+        <source>Sent back to its supplier</source>
+        <translation>An den Lieferanten zurückgesandt</translation>
+    </message>
+    <message>
+        <source>That order is not for this store.</source>
+        <translation>Diese Bestellung ist nicht für diese Filiale.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 von %3)</translation>
+    </message>
+    <message>
+        <source>This store has less in stock than that: %1.</source>
+        <translation>Diese Filiale hat weniger vorrätig: %1.</translation>
+    </message>
+    <message>
+        <source>Return to %1</source>
+        <translation>Rücksendung an %1</translation>
+    </message>
+    <message>
+        <source>No stocktake is under way in this store. Another till may have ended it.</source>
+        <translation>In dieser Filiale läuft keine Inventur. Vielleicht hat eine andere Kasse sie beendet.</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventur</translation>
+    </message>
+    <message>
+        <source>Stocktake of %1</source>
+        <translation>Inventur vom %1</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>Läuft</translation>
+    </message>
+    <message>
+        <source>Abandoned</source>
+        <translation>Abgebrochen</translation>
+    </message>
+    <message>
+        <source>Counted: %L1</source>
+        <translation>Gezählt: %L1</translation>
+    </message>
+    <message>
+        <source>Not counted: %L1</source>
+        <translation>Nicht gezählt: %L1</translation>
+    </message>
+    <message>
+        <source>Counted on</source>
+        <translation>Gezählt an</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way in this store already.</source>
+        <translation>In dieser Filiale läuft bereits eine Inventur.</translation>
+    </message>
+    <message>
+        <source>Nothing has been counted yet.</source>
+        <translation>Es wurde noch nichts gezählt.</translation>
+    </message>
+    <message>
+        <source>This till holds no stock movements from before %1. The server has them, so ask that.</source>
+        <translation>Diese Kasse hat keine Bestandsbewegungen vor dem %1. Fragen Sie den Server, der sie hat.</translation>
+    </message>
+    <message>
+        <source>What %1 held at the end of %2, at the costs of then.</source>
+        <translation>Der Bestand von %1 am Ende des %2, zu den damaligen EK-Preisen.</translation>
+    </message>
+    <message>
+        <source>Labels saved in %1: %2. Print it at its actual size.</source>
+        <translation>In %1 gespeicherte Etiketten: %2. Drucken Sie die Datei in Originalgröße.</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Mehrere</translation>
+    </message>
+    <message>
+        <source>%L1 variants</source>
+        <translation>%L1 Varianten</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Nur die neuesten %L1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Over or short</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Wer</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>Those that are open, of any day. A manager deals with them on a till of their store.</source>
+        <translation>Die offenen, von jedem Tag. Ein Manager erledigt sie an einer Kasse ihrer Filiale.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>In stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>Bestellt</translation>
+    </message>
+    <message>
+        <source>Sold in %1 days</source>
+        <translation>Verkauft in %1 Tagen</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Meldebestand</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Bis zu</translation>
+    </message>
+    <message>
+        <source>To order</source>
+        <translation>Bestellen</translation>
+    </message>
+    <message>
+        <source>Saved as %1, with 1 row.</source>
+        <translation>Gespeichert als %1, mit 1 Zeile.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, with %2 rows.</source>
+        <translation>Gespeichert als %1, mit %2 Zeilen.</translation>
+    </message>
+    <message>
+        <source>An office, which does not sell</source>
+        <translation>Ein Büro, das nicht verkauft</translation>
+    </message>
+    <message>
+        <source>Nothing was waiting then</source>
+        <translation>Damals wartete nichts</translation>
+    </message>
+    <message>
+        <source>Still to send then: %L1</source>
+        <translation>Damals noch zu senden: %L1</translation>
+    </message>
+    <message>
+        <source>Last proof: %1</source>
+        <translation>Letzte Prüfung: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scope. Use some of %2.</source>
+        <translation>„%1“ ist kein Bereich. Verwenden Sie einige von %2.</translation>
+    </message>
+    <message>
+        <source>A &quot;proof&quot; needs a &quot;day&quot; and a &quot;total&quot;.</source>
+        <translation>&quot;proof&quot; braucht &quot;day&quot; und &quot;total&quot;.</translation>
+    </message>
+    <message>
+        <source>Only an owner can set a PIN for another store.</source>
+        <translation>Nur ein Inhaber kann eine PIN für eine andere Filiale setzen.</translation>
+    </message>
+    <message>
+        <source>This key lacks the scope &quot;%1&quot;. An owner can make one that has it.</source>
+        <translation>Diesem Schlüssel fehlt der Bereich „%1“. Ein Inhaber kann einen anlegen, der ihn hat.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot narrow the table %2.</source>
+        <translation>&quot;%1&quot; kann die Tabelle %2 nicht eingrenzen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a value, of one short line.</source>
+        <translation>&quot;%1&quot; braucht einen Wert aus einer kurzen Zeile.</translation>
+    </message>
+    <message>
+        <source>The sales of %1 on %2 do not balance, by %3. Let its tills sync, and try again.</source>
+        <translation>Die Verkäufe von %1 am %2 gehen um %3 nicht auf. Lassen Sie die Kassen synchronisieren und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <comment>in the books</comment>
+        <translation>Konto</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <comment>in a stocktake</comment>
+        <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+        <source>A payment on account gets no invoice. Invoice the sales that it pays for.</source>
+        <translation>Für eine Zahlung aufs Konto gibt es keine Rechnung. Stellen Sie sie für die bezahlten Verkäufe aus.</translation>
+    </message>
+    <message>
+        <source>The goods that come back are no longer set aside for this till.</source>
+        <translation>Die zurückgehende Ware ist nicht mehr für diese Kasse vorgemerkt.</translation>
+    </message>
+    <message>
+        <source>Till %1 has begun to refund part of %2. Wait until it has finished and synced.</source>
+        <translation>Kasse %1 hat begonnen, einen Teil von %2 zu erstatten. Warten Sie, bis sie fertig ist und synchronisiert hat.</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Let this till sync, and check what goes back then.</source>
+        <translation>Eine andere Kasse hat gerade einen Teil dieses Verkaufs erstattet. Lassen Sie diese Kasse synchronisieren und prüfen Sie dann, was zurückgeht.</translation>
+    </message>
+    <message>
+        <source>The shop had no supplier &quot;%1&quot;, so it has been added.</source>
+        <translation>Das Geschäft hatte keinen Lieferanten „%1“, daher wurde er angelegt.</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Unvollständig</translation>
+    </message>
+    <message>
+        <source>The store %1 has no address yet. An owner gives it under Lists, Stores.</source>
+        <translation>Die Filiale %1 hat noch keine Adresse. Ein Inhaber trägt sie unter Listen, Filialen ein.</translation>
+    </message>
+    <message>
+        <source>The store %1 has no country yet. An owner gives it under Lists, Stores.</source>
+        <translation>Die Filiale %1 hat noch kein Land. Ein Inhaber trägt es unter Listen, Filialen ein.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -10737,6 +12210,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Start selling</source>
         <translation>Verkauf starten</translation>
     </message>
+    <message>
+        <source>Open the back office</source>
+        <translation>Verwaltung öffnen</translation>
+    </message>
 </context>
 <context>
     <name>RefundSheet</name>
@@ -10788,6 +12265,14 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>Credit for %1</source>
         <translation>Guthaben: %1</translation>
     </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>Release it</source>
+        <translation>Freigeben</translation>
+    </message>
 </context>
 <context>
     <name>ReportsScreen</name>
@@ -10828,22 +12313,6 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <translation>Export</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Von</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Bis</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Anzeigen</translation>
-    </message>
-    <message>
-        <source>Working it out…</source>
-        <translation>Wird berechnet…</translation>
-    </message>
-    <message>
         <source>No stock</source>
         <translation>Kein Bestand</translation>
     </message>
@@ -10878,6 +12347,18 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Nothing on that day</source>
         <translation>Nichts an diesem Tag</translation>
+    </message>
+    <message>
+        <source>By store</source>
+        <translation>Nach Filiale</translation>
+    </message>
+    <message>
+        <source>By supplier</source>
+        <translation>Nach Lieferant</translation>
+    </message>
+    <message>
+        <source>By customer</source>
+        <translation>Nach Kunde</translation>
     </message>
 </context>
 <context>
@@ -10927,7 +12408,7 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     </message>
     <message>
         <source>Try again</source>
-        <translation>Wiederholen</translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>Export</source>
@@ -11086,8 +12567,32 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <translation>Artikel, Betrag, Name, Tag</translation>
     </message>
     <message>
-        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference, a day or a receipt&apos;s number. Another till&apos;s sales appear once both tills have synced.</source>
-        <translation>Suchen Sie nach Artikel, Summe, Kunde, Kassierer, Kartenreferenz, Tag oder Bonnummer. Verkäufe einer anderen Kasse erscheinen, sobald beide synchronisiert haben.</translation>
+        <source>Invoice</source>
+        <translation>Rechnung</translation>
+    </message>
+    <message>
+        <source>Credit note</source>
+        <translation>Stornorechnung</translation>
+    </message>
+    <message>
+        <source>Not on this till</source>
+        <translation>Nicht auf dieser Kasse</translation>
+    </message>
+    <message>
+        <source>The server has every store&apos;s receipts, of any age.</source>
+        <translation>Der Server hat die Bons aller Filialen, gleich wie alt.</translation>
+    </message>
+    <message>
+        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference or a day. For another store&apos;s receipt, scan it or type its whole number.</source>
+        <translation>Suchen Sie nach Artikel, Summe, Kunde, Kassierer, Kartenreferenz oder Tag. Einen Bon einer anderen Filiale scannen Sie, oder Sie geben seine ganze Nummer ein.</translation>
+    </message>
+    <message>
+        <source>Ask the server</source>
+        <translation>Server fragen</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Wird abgefragt…</translation>
     </message>
 </context>
 <context>
@@ -11619,10 +13124,6 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Die Ware wird hier sofort abgebucht und der anderen Filiale zugebucht, sobald diese sie annimmt.</translation>
     </message>
     <message>
-        <source>Correct any quantity that did not come as it was sent.</source>
-        <translation>Korrigieren Sie jede Menge, die nicht wie versendet ankam.</translation>
-    </message>
-    <message>
         <source>Choose a reason</source>
         <translation>Grund wählen</translation>
     </message>
@@ -11706,6 +13207,38 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <source>Reading the file…</source>
         <translation>Die Datei wird gelesen…</translation>
     </message>
+    <message>
+        <source>Save it if all has come, or correct a quantity. If you scan instead, only what you scan counts.</source>
+        <translation>Speichern Sie, wenn alles gekommen ist, oder berichtigen Sie eine Menge. Wenn Sie scannen, zählt nur das Gescannte.</translation>
+    </message>
+    <message>
+        <source>Receive %1</source>
+        <translation>Eingang zu %1</translation>
+    </message>
+    <message>
+        <source>Send back to a supplier</source>
+        <translation>Zurück an einen Lieferanten</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way. When you save this list, it is added to what the other lists have counted.</source>
+        <translation>Eine Inventur läuft. Beim Speichern wird diese Liste zu den anderen Listen addiert.</translation>
+    </message>
+    <message>
+        <source>It leaves this store&apos;s stock, and the record shows what it cost.</source>
+        <translation>Die Ware verlässt den Bestand dieser Filiale, und der Beleg zeigt, was sie gekostet hat.</translation>
+    </message>
+    <message>
+        <source>Expected and not scanned yet: %1. They count as not having come.</source>
+        <translation>Erwartet und noch nicht gescannt: %1. Sie gelten als nicht gekommen.</translation>
+    </message>
+    <message>
+        <source>They came as expected</source>
+        <translation>Sie kamen wie erwartet</translation>
+    </message>
+    <message>
+        <source>Send it all the same</source>
+        <translation>Trotzdem senden</translation>
+    </message>
 </context>
 <context>
     <name>StockScreen</name>
@@ -11730,8 +13263,139 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Umlagern</translation>
     </message>
     <message>
-        <source>Deliveries and transfers</source>
-        <translation>Lieferungen, Umlagerungen</translation>
+        <source>Stocktake</source>
+        <translation>Inventur</translation>
+    </message>
+    <message>
+        <source>Send back</source>
+        <translation>Rückgabe</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Belege</translation>
+    </message>
+</context>
+<context>
+    <name>StocktakePage</name>
+    <message>
+        <source>All products</source>
+        <translation>Alle Artikel</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Differenzen</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Start a stocktake</source>
+        <translation>Inventur beginnen</translation>
+    </message>
+    <message>
+        <source>Abandon</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Count here</source>
+        <translation>Hier zählen</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Abschließen</translation>
+    </message>
+    <message>
+        <source>All that has been counted is dropped, and no stock changes.</source>
+        <translation>Alles Gezählte wird verworfen, und kein Bestand ändert sich.</translation>
+    </message>
+    <message>
+        <source>Nothing to list</source>
+        <translation>Nichts aufzulisten</translation>
+    </message>
+    <message>
+        <source>No stocktake yet</source>
+        <translation>Noch keine Inventur</translation>
+    </message>
+    <message>
+        <source>Start one, and then scan under Count on any of this store&apos;s tills. Their lists add up, and the shop can go on selling.</source>
+        <translation>Beginnen Sie eine und scannen Sie dann unter Zählen an beliebigen Kassen dieser Filiale. Die Listen werden addiert, und der Verkauf kann weitergehen.</translation>
+    </message>
+    <message>
+        <source>Finish the stocktake</source>
+        <translation>Inventur abschließen</translation>
+    </message>
+    <message>
+        <source>Set the stock</source>
+        <translation>Bestand setzen</translation>
+    </message>
+    <message>
+        <source>First save the list on every till that has counted, and let those tills sync. A list that arrives later is left out.</source>
+        <translation>Speichern Sie zuerst die Liste an jeder Kasse, die gezählt hat, und lassen Sie diese synchronisieren. Eine später eintreffende Liste bleibt außen vor.</translation>
+    </message>
+    <message>
+        <source>Products that nobody has counted: %1</source>
+        <translation>Artikel, die niemand gezählt hat: %1</translation>
+    </message>
+    <message>
+        <source>Leave their stock</source>
+        <translation>Bestand lassen</translation>
+    </message>
+    <message>
+        <source>Set them to none</source>
+        <translation>Auf null setzen</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventur</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <comment>in a stocktake</comment>
+        <translation>Nicht gezählt</translation>
+    </message>
+</context>
+<context>
+    <name>StoresScreen</name>
+    <message>
+        <source>Receipts</source>
+        <translation>Bons</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Prüfprotokoll</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>No store has a notice open.</source>
+        <translation>Keine Filiale hat einen offenen Hinweis.</translation>
+    </message>
+    <message>
+        <source>Choose a longer time above.</source>
+        <translation>Wählen Sie oben einen längeren Zeitraum.</translation>
     </message>
 </context>
 <context>
@@ -11860,6 +13524,17 @@ Server: %2</translation>
     <message>
         <source>Share from this computer</source>
         <translation>Von diesem Computer teilen</translation>
+    </message>
+</context>
+<context>
+    <name>TableHeader</name>
+    <message>
+        <source>Take all ticks away</source>
+        <translation>Alle Haken entfernen</translation>
+    </message>
+    <message>
+        <source>Tick those listed</source>
+        <translation>Alle aufgeführten anhaken</translation>
     </message>
 </context>
 <context>
@@ -12179,7 +13854,7 @@ Server: %2</translation>
     <name>TillsScreen</name>
     <message>
         <source>Try again</source>
-        <translation>Wiederholen</translation>
+        <translation>Erneut versuchen</translation>
     </message>
     <message>
         <source>Name</source>
@@ -12285,8 +13960,8 @@ Server: %2</translation>
         <translation>Menü</translation>
     </message>
     <message>
-        <source>Reports</source>
-        <translation>Berichte</translation>
+        <source>Back office</source>
+        <translation>Verwaltung</translation>
     </message>
 </context>
 <context>
@@ -12356,7 +14031,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>Try again</source>
-        <translation>Wiederholen</translation>
+        <translation>Erneut versuchen</translation>
     </message>
 </context>
 <context>
@@ -12364,6 +14039,13 @@ Server: %2</translation>
     <message>
         <source>Stop</source>
         <translation>Stoppen</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ApiKeyController</name>
+    <message>
+        <source>Tick what the key may reach.</source>
+        <translation>Haken Sie an, worauf der Schlüssel zugreifen darf.</translation>
     </message>
 </context>
 <context>
@@ -12593,10 +14275,6 @@ Server: %2</translation>
 <context>
     <name>evertill::CatalogueController</name>
     <message>
-        <source>All categories</source>
-        <translation>Alle Kategorien</translation>
-    </message>
-    <message>
         <source>Products that match &quot;%1&quot;</source>
         <translation>Artikel zur Suche „%1“</translation>
     </message>
@@ -12609,8 +14287,28 @@ Server: %2</translation>
         <translation>Alle Artikel</translation>
     </message>
     <message>
-        <source>Labels saved in %1: %2. Print it at its actual size.</source>
-        <translation>In %1 gespeicherte Etiketten: %2. Drucken Sie die Datei in Originalgröße.</translation>
+        <source>Ticked products</source>
+        <translation>Angehakte Artikel</translation>
+    </message>
+    <message>
+        <source>Products that the filters leave</source>
+        <translation>Artikel, die die Filter übrig lassen</translation>
+    </message>
+    <message>
+        <source>Saved, for 1 product.</source>
+        <translation>Für 1 Artikel gespeichert.</translation>
+    </message>
+    <message>
+        <source>Saved, for %L1 products.</source>
+        <translation>Für %L1 Artikel gespeichert.</translation>
+    </message>
+    <message>
+        <source>1 product has been deleted.</source>
+        <translation>1 Artikel wurde gelöscht.</translation>
+    </message>
+    <message>
+        <source>%L1 products have been deleted.</source>
+        <translation>%L1 Artikel wurden gelöscht.</translation>
     </message>
 </context>
 <context>
@@ -12707,6 +14405,68 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::CustomerPrivacy</name>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
+    </message>
+    <message>
+        <source>Saved as %1. It lists only the purchases that this till holds, so save it again once the server answers.</source>
+        <translation>Gespeichert als %1. Enthalten sind nur die Einkäufe auf dieser Kasse. Speichern Sie erneut, sobald der Server antwortet.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Enquiry</name>
+    <message>
+        <source>Today</source>
+        <translation>Heute</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Gestern</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Letzte 7 Tage</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Letzte 30 Tage</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Letzter Monat</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>Dieses Jahr</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Gesamte Zeit</translation>
+    </message>
+    <message>
+        <source>Other dates</source>
+        <translation>Anderer Zeitraum</translation>
+    </message>
+    <message>
+        <source>This till</source>
+        <translation>Diese Kasse</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Alle Filialen</translation>
+    </message>
+    <message>
+        <source>Only the server has every store&apos;s papers, and it cannot be reached. Try again once this computer is online.</source>
+        <translation>Nur der Server hat die Belege aller Filialen, und er ist nicht erreichbar. Versuchen Sie es erneut, sobald dieser Computer online ist.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::Exporter</name>
     <message>
         <source>Item</source>
@@ -12715,6 +14475,10 @@ Server: %2</translation>
     <message>
         <source>Details</source>
         <translation>Einzelheiten</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Gespeichert als %1.</translation>
     </message>
 </context>
 <context>
@@ -12726,6 +14490,41 @@ Server: %2</translation>
     <message>
         <source>Never discounted, so it takes no part</source>
         <translation>Nie rabattiert, nimmt also nicht teil</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::HomeController</name>
+    <message>
+        <source>Store</source>
+        <translation>Filiale</translation>
+    </message>
+    <message>
+        <source>Takings</source>
+        <translation>Einnahmen</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>Vorwoche</translation>
+    </message>
+    <message>
+        <source>Up or down</source>
+        <translation>Trend</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Verkäufe</translation>
+    </message>
+    <message>
+        <source>Average basket</source>
+        <translation>Ø Bon</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>%1 by this time last week</source>
+        <translation>%1 zu dieser Zeit in der Vorwoche</translation>
     </message>
 </context>
 <context>
@@ -12807,6 +14606,57 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::InvoiceController</name>
+    <message>
+        <source>Invoices</source>
+        <translation>Rechnungen</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Nur die neuesten %L1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Kunde</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Bon</translation>
+    </message>
+    <message>
+        <source>Before tax</source>
+        <translation>Netto</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Steuer</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Credit note</source>
+        <translation>Stornorechnung</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Rechnung</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ItemEntry</name>
     <message>
         <source>%1 was not added. %2</source>
@@ -12866,6 +14716,53 @@ Server: %2</translation>
     <message>
         <source>Barcodes read: %1 of %2. Scan the next.</source>
         <translation>Gelesene Barcodes: %1 von %2. Scannen Sie den nächsten.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::JournalController</name>
+    <message>
+        <source>Accounts</source>
+        <translation>Konten</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>DATEV: adviser&apos;s number</source>
+        <translation>DATEV: Beraternummer</translation>
+    </message>
+    <message>
+        <source>DATEV: client&apos;s number</source>
+        <translation>DATEV: Mandantennummer</translation>
+    </message>
+    <message>
+        <source>DATEV: the financial year&apos;s first month, 1 to 12</source>
+        <translation>DATEV: erster Monat des Wirtschaftsjahres, 1 bis 12</translation>
+    </message>
+    <message>
+        <source>DATEV: accounts that work out their own tax, with commas between</source>
+        <translation>DATEV: Automatikkonten, durch Kommas getrennt</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <comment>in the books</comment>
+        <translation>Konto</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::MatrixEditor</name>
+    <message>
+        <source>Colour</source>
+        <translation>Farbe</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Bestand</translation>
+    </message>
+    <message>
+        <source>%1 is on sale. To stop selling it, delete it in the table of products.</source>
+        <translation>%1 ist im Verkauf. Um den Artikel nicht mehr zu verkaufen, löschen Sie ihn in der Artikeltabelle.</translation>
     </message>
 </context>
 <context>
@@ -12961,6 +14858,76 @@ Server: %2</translation>
     <message>
         <source>This till leaves it out.</source>
         <translation>Diese Kasse lässt sie aus.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OrderDraft</name>
+    <message>
+        <source>Only the server has that store&apos;s sales, and it cannot be reached. This suggestion goes by reorder levels alone.</source>
+        <translation>Nur der Server hat die Verkäufe dieser Filiale, und er ist nicht erreichbar. Dieser Vorschlag folgt allein den Meldebeständen.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OrdersController</name>
+    <message>
+        <source>Orders</source>
+        <translation>Bestellungen</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Nur die neuesten %L1 sind aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Nummer</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Lieferant</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Filiale</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Summe</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Artikel</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Nr. beim Lieferanten</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Bestellt</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Geliefert</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>Steht aus</translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <translation>Preis</translation>
     </message>
 </context>
 <context>
@@ -13341,6 +15308,44 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::ProductTable</name>
+    <message>
+        <source>All categories</source>
+        <translation>Alle Kategorien</translation>
+    </message>
+    <message>
+        <source>All brands</source>
+        <translation>Alle Marken</translation>
+    </message>
+    <message>
+        <source>All suppliers</source>
+        <translation>Alle Lieferanten</translation>
+    </message>
+    <message>
+        <source>In this order, only the first %L1 are listed. A search or a filter finds the others.</source>
+        <translation>In dieser Reihenfolge sind nur die ersten %L1 aufgeführt. Eine Suche oder ein Filter findet die übrigen.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReceiptLookUp</name>
+    <message>
+        <source>Look up %1, of another store</source>
+        <translation>%1 aus einer anderen Filiale suchen</translation>
+    </message>
+    <message>
+        <source>See a customer&apos;s purchases in all stores</source>
+        <translation>Die Einkäufe eines Kunden in allen Filialen sehen</translation>
+    </message>
+    <message>
+        <source>The server lists %L1 receipts from all stores, %2 in all.</source>
+        <translation>Der Server nennt %L1 Bons aus allen Filialen, zusammen %2.</translation>
+    </message>
+    <message>
+        <source>Only the server has other stores&apos; receipts, and this till is offline. Try again once it is online.</source>
+        <translation>Nur der Server hat die Bons anderer Filialen, und diese Kasse ist offline. Versuchen Sie es erneut, sobald sie online ist.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::RefundModel</name>
     <message>
         <source>This receipt has no more of %1 to refund.</source>
@@ -13394,56 +15399,13 @@ Server: %2</translation>
         <source>Refunded: %1.</source>
         <translation>Erstattet: %1.</translation>
     </message>
-</context>
-<context>
-    <name>evertill::ReportController</name>
     <message>
-        <source>Today</source>
-        <translation>Heute</translation>
+        <source>Till %1 has begun to refund some of this.</source>
+        <translation>Kasse %1 hat begonnen, einen Teil davon zu erstatten.</translation>
     </message>
     <message>
-        <source>Yesterday</source>
-        <translation>Gestern</translation>
-    </message>
-    <message>
-        <source>Last 7 days</source>
-        <translation>Letzte 7 Tage</translation>
-    </message>
-    <message>
-        <source>Last 30 days</source>
-        <translation>Letzte 30 Tage</translation>
-    </message>
-    <message>
-        <source>This month</source>
-        <translation>Dieser Monat</translation>
-    </message>
-    <message>
-        <source>Last month</source>
-        <translation>Letzter Monat</translation>
-    </message>
-    <message>
-        <source>This year</source>
-        <translation>Dieses Jahr</translation>
-    </message>
-    <message>
-        <source>All time</source>
-        <translation>Gesamte Zeit</translation>
-    </message>
-    <message>
-        <source>Other dates</source>
-        <translation>Anderer Zeitraum</translation>
-    </message>
-    <message>
-        <source>This till</source>
-        <translation>Diese Kasse</translation>
-    </message>
-    <message>
-        <source>All stores</source>
-        <translation>Alle Filialen</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write it as 2026-03-14.</source>
-        <translation>„%1“ ist kein Datum. Schreiben Sie es wie 2026-03-14.</translation>
+        <source>Sold in %1. The money and the goods are this store&apos;s, and that store is told.</source>
+        <translation>Verkauft in %1. Geld und Ware zählen zu dieser Filiale, und die andere erfährt davon.</translation>
     </message>
 </context>
 <context>
@@ -13739,12 +15701,50 @@ Server: %2</translation>
         <translation>Für %L1 Artikel gespeichert.</translation>
     </message>
     <message>
+        <source>The file was not attached, since its delivery is no longer showing.</source>
+        <translation>Die Datei wurde nicht angehängt, da ihre Lieferung nicht mehr angezeigt wird.</translation>
+    </message>
+    <message>
+        <source>%1 expected, not checked</source>
+        <translation>%1 erwartet, nicht geprüft</translation>
+    </message>
+    <message>
+        <source>This other delivery is still in hand. Save or discard it, and then receive the order.</source>
+        <translation>Diese andere Lieferung ist noch in Arbeit. Speichern oder verwerfen Sie sie, und nehmen Sie dann die Bestellung an.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StockPapers</name>
+    <message>
         <source>Saved as %1.</source>
         <translation>Gespeichert als %1.</translation>
     </message>
+</context>
+<context>
+    <name>evertill::StocktakeController</name>
     <message>
-        <source>The file was not attached, since its delivery is no longer showing.</source>
-        <translation>Die Datei wurde nicht angehängt, da ihre Lieferung nicht mehr angezeigt wird.</translation>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventur</translation>
+    </message>
+    <message>
+        <source>Counted so far: %L1 of %L2 products. No stock changes until it is finished.</source>
+        <translation>Bisher gezählt: %L1 von %L2 Artikeln. Bis zum Abschluss ändert sich kein Bestand.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, that is a loss of %1.</source>
+        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen ist das ein Verlust von %1.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, that is a gain of %1.</source>
+        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen ist das ein Mehrbestand von %1.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, the difference is %1.</source>
+        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen beträgt die Differenz %1.</translation>
     </message>
 </context>
 <context>
@@ -13906,6 +15906,13 @@ Server: %2</translation>
     <message>
         <source>This till&apos;s address for sharing: %1</source>
         <translation>Adresse dieser Kasse zum Teilen: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TableModel</name>
+    <message>
+        <source>That row is no longer listed, so nothing was changed.</source>
+        <translation>Diese Zeile ist nicht mehr aufgeführt, daher wurde nichts geändert.</translation>
     </message>
 </context>
 <context>

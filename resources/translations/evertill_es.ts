@@ -113,10 +113,6 @@
         <translation>Revisado</translation>
     </message>
     <message>
-        <source>Audit</source>
-        <translation>Auditoría</translation>
-    </message>
-    <message>
         <source>Reviewed too</source>
         <translation>Incluir revisados</translation>
     </message>
@@ -343,10 +339,6 @@
         <source>Each of these that has no barcode gets one for use in your own stores. Then print it with Labels.</source>
         <translation>Los que no tengan código de barras reciben uno para sus propias tiendas. Después, imprímalo con «Etiquetas».</translation>
     </message>
-    <message>
-        <source>Done</source>
-        <translation>Listo</translation>
-    </message>
 </context>
 <context>
     <name>BasketPanel</name>
@@ -413,6 +405,112 @@
     <message>
         <source>Take the coupons off the sale</source>
         <translation>Quitar los cupones de la venta</translation>
+    </message>
+</context>
+<context>
+    <name>BooksScreen</name>
+    <message>
+        <source>Journal</source>
+        <translation>Diario</translation>
+    </message>
+    <message>
+        <source>Invoices</source>
+        <translation>Facturas</translation>
+    </message>
+    <message>
+        <source>Account numbers</source>
+        <translation>Números de cuenta</translation>
+    </message>
+    <message>
+        <source>Save the journal</source>
+        <translation>Guardar el diario</translation>
+    </message>
+    <message>
+        <source>Nothing to book in these days</source>
+        <translation>Nada que contabilizar en estos días</translation>
+    </message>
+    <message>
+        <source>The journal has one entry for each store and day. Choose other days above.</source>
+        <translation>El diario tiene un asiento por tienda y día. Elija otros días arriba.</translation>
+    </message>
+    <message>
+        <source>Those of all stores. Once issued, none ever changes.</source>
+        <translation>Las de todas las tiendas. Una vez emitidas, nunca cambian.</translation>
+    </message>
+    <message>
+        <source>Export this list</source>
+        <translation>Exportar esta lista</translation>
+    </message>
+    <message>
+        <source>Save the chosen one</source>
+        <translation>Guardar la elegida</translation>
+    </message>
+    <message>
+        <source>No invoices yet</source>
+        <translation>Aún no hay facturas</translation>
+    </message>
+    <message>
+        <source>Give this store&apos;s address under Lists. Then choose a sale under Receipts, and press Invoice.</source>
+        <translation>Indique la dirección de esta tienda en Listas. Después elija una venta en Tiques y pulse Factura.</translation>
+    </message>
+    <message>
+        <source>Type the numbers that your bookkeeper uses. Every store shares them, and DATEV needs one for each account that is posted to.</source>
+        <translation>Escriba los números que usa su contable. Valen para todas las tiendas, y DATEV necesita uno para cada cuenta con apuntes.</translation>
+    </message>
+    <message>
+        <source>A manager types the numbers that you use here.</source>
+        <translation>Un encargado escribe aquí los números que usted usa.</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+</context>
+<context>
+    <name>BulkEditSheet</name>
+    <message>
+        <source>Category</source>
+        <translation>Categoría</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Coste</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Uds. por caja</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Stock mínimo</translation>
+    </message>
+    <message>
+        <source>Delete them</source>
+        <translation>Eliminarlos</translation>
+    </message>
+    <message>
+        <source>Change many products</source>
+        <translation>Cambiar varios productos</translation>
+    </message>
+    <message>
+        <source>Empty it on all of them</source>
+        <translation>Vaciarlo en todos</translation>
+    </message>
+    <message>
+        <source>Set it on all of them</source>
+        <translation>Ponerlo en todos</translation>
+    </message>
+    <message>
+        <source>They leave every till. Their sales and their stock history stay.</source>
+        <translation>Desaparecen de todas las cajas. Sus ventas y su historial de stock se conservan.</translation>
     </message>
 </context>
 <context>
@@ -530,6 +628,13 @@
     <message>
         <source>Ring a sale</source>
         <translation>Hacer una venta</translation>
+    </message>
+</context>
+<context>
+    <name>ChoiceField</name>
+    <message>
+        <source>New: %1</source>
+        <translation>Nuevo: %1</translation>
     </message>
 </context>
 <context>
@@ -768,6 +873,14 @@
         <source>Name, phone, email or card</source>
         <translation>Nombre, teléfono, correo o tarjeta</translation>
     </message>
+    <message>
+        <source>Their data</source>
+        <translation>Sus datos</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Todas las tiendas</translation>
+    </message>
 </context>
 <context>
     <name>DoublesSheet</name>
@@ -888,6 +1001,33 @@
     </message>
 </context>
 <context>
+    <name>EnquiryStatus</name>
+    <message>
+        <source>From</source>
+        <translation>Desde</translation>
+    </message>
+    <message>
+        <source>At the end of</source>
+        <translation>Al final del</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Mostrar</translation>
+    </message>
+    <message>
+        <source>Try again</source>
+        <translation>Reintentar</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Calculando…</translation>
+    </message>
+</context>
+<context>
     <name>ExportButton</name>
     <message>
         <source>Export</source>
@@ -949,6 +1089,13 @@
     <message>
         <source>All files (*)</source>
         <translation>Todos los archivos (*)</translation>
+    </message>
+</context>
+<context>
+    <name>FormatSheet</name>
+    <message>
+        <source>With numbers and days as this shop writes them</source>
+        <translation>Con números y días como los escribe este negocio</translation>
     </message>
 </context>
 <context>
@@ -1188,6 +1335,41 @@
     </message>
 </context>
 <context>
+    <name>HomeScreen</name>
+    <message>
+        <source>Takings today</source>
+        <translation>Ingresos de hoy</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Average basket</source>
+        <translation>Tique medio</translation>
+    </message>
+    <message>
+        <source>By store</source>
+        <translation>Por tienda</translation>
+    </message>
+    <message>
+        <source>Ask the server</source>
+        <translation>Consultar al servidor</translation>
+    </message>
+    <message>
+        <source>Needs attention</source>
+        <translation>Requiere atención</translation>
+    </message>
+    <message>
+        <source>Nothing just now</source>
+        <translation>Nada por ahora</translation>
+    </message>
+    <message>
+        <source>Low stock, open orders, short drawers and silent tills show here.</source>
+        <translation>Aquí aparecen el stock bajo, los pedidos abiertos, los faltantes y las cajas sin contacto.</translation>
+    </message>
+</context>
+<context>
     <name>ImportPreview</name>
     <message>
         <source>Sheet: %1</source>
@@ -1384,6 +1566,60 @@
     </message>
 </context>
 <context>
+    <name>InvoiceSheet</name>
+    <message>
+        <source>Credit note</source>
+        <translation>Rectificativa</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Factura</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Para %1</translation>
+    </message>
+    <message>
+        <source>Whom is it for?</source>
+        <translation>¿Para quién es?</translation>
+    </message>
+    <message>
+        <source>Name, phone or email</source>
+        <translation>Nombre, teléfono o correo</translation>
+    </message>
+    <message>
+        <source>Nobody matches</source>
+        <translation>Sin resultados</translation>
+    </message>
+    <message>
+        <source>Add them under Customers first, with their address.</source>
+        <translation>Añádalo primero en Clientes, con su dirección.</translation>
+    </message>
+    <message>
+        <source>It gets this till&apos;s next number, and can never be changed. Check the customer&apos;s company, address and tax number first.</source>
+        <translation>Recibe el siguiente número de esta caja y no se podrá cambiar. Compruebe antes la empresa, la dirección y el número fiscal del cliente.</translation>
+    </message>
+    <message>
+        <source>Issue it</source>
+        <translation>Emitir</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>E-invoice (UBL)</source>
+        <translation>Electrónica (UBL)</translation>
+    </message>
+</context>
+<context>
+    <name>JobSheet</name>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
     <name>JoinForm</name>
     <message>
         <source>Server address</source>
@@ -1428,6 +1664,10 @@
     <message>
         <source>Found nearby: %1</source>
         <translation>Cerca: %1</translation>
+    </message>
+    <message>
+        <source>This computer is an office, and will not sell</source>
+        <translation>Este ordenador es una oficina y no venderá</translation>
     </message>
 </context>
 <context>
@@ -1582,10 +1822,6 @@
         <translation>Por ejemplo: Tienda web</translation>
     </message>
     <message>
-        <source>It may change products, customers and stock</source>
-        <translation>Puede modificar productos, clientes y stock</translation>
-    </message>
-    <message>
         <source>Give the other system this key and the server&apos;s address, %1. The key cannot be shown again.</source>
         <translation>Indique al otro sistema esta clave y la dirección del servidor, %1. La clave no podrá mostrarse de nuevo.</translation>
     </message>
@@ -1601,16 +1837,20 @@
         <source>Make the key</source>
         <translation>Crear la clave</translation>
     </message>
+    <message>
+        <source>What it may reach</source>
+        <translation>A qué puede acceder</translation>
+    </message>
+    <message>
+        <source>It may change those too, where the API allows</source>
+        <translation>También puede cambiarlo, si la API lo permite</translation>
+    </message>
 </context>
 <context>
     <name>KeysScreen</name>
     <message>
         <source>Try again</source>
         <translation>Reintentar</translation>
-    </message>
-    <message>
-        <source>A key lets another system, such as a web shop or your accounts, read every store&apos;s products, customers and sales from the server. One that may write can also change products, customers and stock.</source>
-        <translation>Una clave permite que otro sistema, como una tienda web o su contabilidad, lea del servidor los productos, clientes y ventas de todas las tiendas. Si tiene permiso de escritura, también puede modificar productos, clientes y stock.</translation>
     </message>
     <message>
         <source>It stops working at once, for good.</source>
@@ -1647,6 +1887,45 @@
     <message>
         <source>Other systems talk to a server. Join one under Sync.</source>
         <translation>Los otros sistemas se comunican con un servidor. Únase a uno en Sincronización.</translation>
+    </message>
+    <message>
+        <source>A key lets another system, such as a web shop or your accounts, read from the server, for every store. It reaches only what was ticked when it was made. One that may write can change products, customers and stock, if it reaches them.</source>
+        <translation>Una clave permite que otro sistema, como una tienda en línea o su contabilidad, lea del servidor los datos de todas las tiendas. Solo accede a lo que se marcó al crearla. Si puede escribir, puede cambiar los productos, los clientes y el stock a los que acceda.</translation>
+    </message>
+</context>
+<context>
+    <name>LabelSheet</name>
+    <message>
+        <source>Shelf labels</source>
+        <translation>Etiquetas de estante</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>etiquetas</translation>
+    </message>
+    <message>
+        <source>Only the chosen one</source>
+        <translation>Solo el elegido</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 por hoja</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Carta, 30 por hoja</translation>
+    </message>
+    <message>
+        <source>Only the prices that have changed since</source>
+        <translation>Solo los precios que han cambiado desde</translation>
+    </message>
+    <message>
+        <source>A day, such as %1</source>
+        <translation>Un día, como %1</translation>
+    </message>
+    <message>
+        <source>With the price per kg or litre, where a name ends in its size</source>
+        <translation>Con el precio por kg o litro, si el nombre acaba en su tamaño</translation>
     </message>
 </context>
 <context>
@@ -1907,24 +2186,8 @@
         <translation>Administración</translation>
     </message>
     <message>
-        <source>Import products</source>
-        <translation>Importar productos</translation>
-    </message>
-    <message>
-        <source>To review</source>
-        <translation>Por revisar</translation>
-    </message>
-    <message>
-        <source>Audit</source>
-        <translation>Auditoría</translation>
-    </message>
-    <message>
         <source>People</source>
         <translation>Personal</translation>
-    </message>
-    <message>
-        <source>Tills</source>
-        <translation>Cajas</translation>
     </message>
     <message>
         <source>Sync</source>
@@ -1954,9 +2217,48 @@
         <source>Sign out</source>
         <translation>Cerrar sesión</translation>
     </message>
+</context>
+<context>
+    <name>MatrixSheet</name>
     <message>
-        <source>Permissions</source>
-        <translation>Permisos</translation>
+        <source>Sizes and colours</source>
+        <translation>Tallas y colores</translation>
+    </message>
+    <message>
+        <source>Sizes, with commas between</source>
+        <translation>Tallas, separadas por comas</translation>
+    </message>
+    <message>
+        <source>For example: S, M, L</source>
+        <translation>P. ej.: S, M, L</translation>
+    </message>
+    <message>
+        <source>Colours, with commas between</source>
+        <translation>Colores, separados por comas</translation>
+    </message>
+    <message>
+        <source>For example: Blue, Red</source>
+        <translation>P. ej.: Azul, Rojo</translation>
+    </message>
+    <message>
+        <source>Type sizes, colours or both</source>
+        <translation>Escriba tallas, colores o ambos</translation>
+    </message>
+    <message>
+        <source>Each variant starts with this product&apos;s price and details.</source>
+        <translation>Cada variante empieza con el precio y los datos de este producto.</translation>
+    </message>
+    <message>
+        <source>Make %1 variants</source>
+        <translation>Crear %1 variantes</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Each cell holds this store&apos;s stock. Empty one that you do not sell. A product that had no variants becomes the first, with its sales and all stores&apos; stock.</source>
+        <translation>Cada casilla tiene el stock de esta tienda. Vacíe las que no venda. Un producto sin variantes pasa a ser la primera, con sus ventas y el stock de todas las tiendas.</translation>
     </message>
 </context>
 <context>
@@ -2325,7 +2627,11 @@
     </message>
 </context>
 <context>
-    <name>OfficeScreen</name>
+    <name>OfficeRail</name>
+    <message>
+        <source>Home</source>
+        <translation>Inicio</translation>
+    </message>
     <message>
         <source>Products</source>
         <translation>Productos</translation>
@@ -2335,8 +2641,49 @@
         <translation>Stock</translation>
     </message>
     <message>
+        <source>Purchasing</source>
+        <translation>Compras</translation>
+    </message>
+    <message>
+        <source>Offers</source>
+        <translation>Ofertas</translation>
+    </message>
+    <message>
         <source>Reports</source>
         <translation>Informes</translation>
+    </message>
+    <message>
+        <source>Books</source>
+        <translation>Contabilidad</translation>
+    </message>
+    <message>
+        <source>To review</source>
+        <translation>Por revisar</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>Stores</source>
+        <translation>Tiendas</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Saldos</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Permissions</source>
+        <comment>on a narrow tab</comment>
+        <translation>Permisos</translation>
+    </message>
+    <message>
+        <source>Tills</source>
+        <translation>Cajas</translation>
     </message>
     <message>
         <source>Lists</source>
@@ -2352,12 +2699,94 @@
         <translation>API</translation>
     </message>
     <message>
-        <source>Offers</source>
-        <translation>Ofertas</translation>
+        <source>Settings</source>
+        <translation>Ajustes</translation>
+    </message>
+</context>
+<context>
+    <name>OrderDraftPage</name>
+    <message>
+        <source>All its products</source>
+        <translation>Todos sus productos</translation>
     </message>
     <message>
-        <source>Balances</source>
-        <translation>Saldos</translation>
+        <source>Only those to order</source>
+        <translation>Solo los que pedir</translation>
+    </message>
+    <message>
+        <source>As suggested</source>
+        <translation>Según lo sugerido</translation>
+    </message>
+    <message>
+        <source>Suggested from the store&apos;s reorder levels and recent sales, in whole cases. Click a figure to change it.</source>
+        <translation>Sugerido según el stock mínimo y las ventas recientes de la tienda, en cajas enteras. Haga clic en una cifra para cambiarla.</translation>
+    </message>
+    <message>
+        <source>Nothing to order</source>
+        <translation>Nada que pedir</translation>
+    </message>
+    <message>
+        <source>No suppliers yet</source>
+        <translation>Aún no hay proveedores</translation>
+    </message>
+    <message>
+        <source>Give your products their supplier under Products. They are then listed here.</source>
+        <translation>Asigne un proveedor a sus productos en Productos. Entonces aparecerán aquí.</translation>
+    </message>
+    <message>
+        <source>Choose &quot;All its products&quot; above to order something all the same.</source>
+        <translation>Elija «Todos sus productos» arriba para pedir algo de todos modos.</translation>
+    </message>
+    <message>
+        <source>A note for the supplier</source>
+        <translation>Una nota para el proveedor</translation>
+    </message>
+    <message>
+        <source>Order %1 products</source>
+        <translation>Pedir %1 productos</translation>
+    </message>
+    <message>
+        <source>Place the order</source>
+        <translation>Hacer el pedido</translation>
+    </message>
+</context>
+<context>
+    <name>OrdersPage</name>
+    <message>
+        <source>No orders yet</source>
+        <translation>Aún no hay pedidos</translation>
+    </message>
+    <message>
+        <source>Place one under New order. The orders of all stores show here.</source>
+        <translation>Haga uno en Nuevo pedido. Aquí aparecen los pedidos de todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>Close it</source>
+        <translation>Cerrarlo</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Receive</source>
+        <translation>Recibir</translation>
+    </message>
+    <message>
+        <source>What has not come is no longer expected. Tell the supplier yourself.</source>
+        <translation>Lo que no ha llegado deja de esperarse. Avise usted al proveedor.</translation>
+    </message>
+    <message>
+        <source>%1, to send to the supplier</source>
+        <translation>%1, para enviar al proveedor</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
     </message>
 </context>
 <context>
@@ -2509,6 +2938,30 @@
     <message>
         <source>Delivery note</source>
         <translation>Nota de entrega</translation>
+    </message>
+    <message>
+        <source>Labels for what arrived</source>
+        <translation>Etiquetas de lo recibido</translation>
+    </message>
+    <message>
+        <source>labels</source>
+        <translation>etiquetas</translation>
+    </message>
+    <message>
+        <source>One for each piece</source>
+        <translation>Una por unidad</translation>
+    </message>
+    <message>
+        <source>One for each product</source>
+        <translation>Una por producto</translation>
+    </message>
+    <message>
+        <source>A4, 21 a sheet</source>
+        <translation>A4, 21 por hoja</translation>
+    </message>
+    <message>
+        <source>Letter, 30 a sheet</source>
+        <translation>Carta, 30 por hoja</translation>
     </message>
 </context>
 <context>
@@ -2755,6 +3208,18 @@
         <source>Bookkeeper</source>
         <translation>Contable</translation>
     </message>
+    <message>
+        <source>PIN, 4 to 8 digits</source>
+        <translation>PIN, de 4 a 8 cifras</translation>
+    </message>
+    <message>
+        <source>For this store</source>
+        <translation>Para esta tienda</translation>
+    </message>
+    <message>
+        <source>For %1</source>
+        <translation>Para %1</translation>
+    </message>
 </context>
 <context>
     <name>PinEntry</name>
@@ -2937,6 +3402,33 @@
     </message>
 </context>
 <context>
+    <name>PrivacySheet</name>
+    <message>
+        <source>Save a copy of their data</source>
+        <translation>Guardar una copia de sus datos</translation>
+    </message>
+    <message>
+        <source>Erasing takes their name and details off every till and the server. Their sales stay without a name, and invoices stay as they were issued. Points lapse. Older backups still hold everything.</source>
+        <translation>Al suprimirlo, su nombre y sus datos desaparecen de todas las cajas y del servidor. Sus ventas quedan sin nombre y las facturas quedan como se emitieron. Los puntos caducan. Las copias de seguridad anteriores lo conservan todo.</translation>
+    </message>
+    <message>
+        <source>This cannot be undone.</source>
+        <translation>No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Erase</source>
+        <translation>Suprimir</translation>
+    </message>
+    <message>
+        <source>Erase this customer</source>
+        <translation>Suprimir este cliente</translation>
+    </message>
+    <message>
+        <source>Their data</source>
+        <translation>Sus datos</translation>
+    </message>
+</context>
+<context>
     <name>ProductBrowser</name>
     <message>
         <source>Scan a barcode, or search by name</source>
@@ -2981,6 +3473,60 @@
     <message>
         <source>Price check</source>
         <translation>Ver precio</translation>
+    </message>
+</context>
+<context>
+    <name>ProductDetailSheet</name>
+    <message>
+        <source>No movements</source>
+        <translation>Sin movimientos</translation>
+    </message>
+    <message>
+        <source>Its sales, deliveries and counts in this store show here.</source>
+        <translation>Aquí aparecen sus ventas, entregas y recuentos en esta tienda.</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
+    </message>
+    <message>
+        <source>No variants</source>
+        <translation>Sin variantes</translation>
+    </message>
+    <message>
+        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
+        <translation>Las tallas o colores de un producto comparten botón, y cada variante tiene su precio, códigos de barras y stock.</translation>
+    </message>
+    <message>
+        <source>Sizes and colours</source>
+        <translation>Tallas y colores</translation>
+    </message>
+    <message>
+        <source>New variant</source>
+        <translation>Nueva variante</translation>
+    </message>
+</context>
+<context>
+    <name>ProductFilters</name>
+    <message>
+        <source>Any stock</source>
+        <translation>Cualquier stock</translation>
+    </message>
+    <message>
+        <source>Running low</source>
+        <translation>Stock bajo</translation>
+    </message>
+    <message>
+        <source>Out of stock</source>
+        <translation>Agotado</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <translation>Sin control</translation>
+    </message>
+    <message>
+        <source>Ticked: %1</source>
+        <translation>Marcados: %1</translation>
     </message>
 </context>
 <context>
@@ -3175,6 +3721,22 @@
         <source>Make one</source>
         <translation>Crear uno</translation>
     </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Ref. del proveedor</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Uds. por caja</translation>
+    </message>
+    <message>
+        <source>Last paid, before tax</source>
+        <translation>Último precio, sin impuestos</translation>
+    </message>
 </context>
 <context>
     <name>ProductsScreen</name>
@@ -3185,26 +3747,6 @@
     <message>
         <source>Variants</source>
         <translation>Variantes</translation>
-    </message>
-    <message>
-        <source>No movements</source>
-        <translation>Sin movimientos</translation>
-    </message>
-    <message>
-        <source>Its sales, deliveries and counts in this store show here.</source>
-        <translation>Aquí aparecen sus ventas, entregas y recuentos en esta tienda.</translation>
-    </message>
-    <message>
-        <source>No variants</source>
-        <translation>Sin variantes</translation>
-    </message>
-    <message>
-        <source>Sizes or colours of one product share a tile, and each has its own price, barcodes and stock.</source>
-        <translation>Las tallas o colores de un producto comparten botón, y cada variante tiene su precio, códigos de barras y stock.</translation>
-    </message>
-    <message>
-        <source>New variant</source>
-        <translation>Nueva variante</translation>
     </message>
     <message>
         <source>Edit</source>
@@ -3239,30 +3781,6 @@
         <translation>Sin resultados</translation>
     </message>
     <message>
-        <source>Press New product to add one, or bring in many under Import.</source>
-        <translation>Pulse Nuevo producto para añadir uno, o cargue muchos en Importar.</translation>
-    </message>
-    <message>
-        <source>Shelf labels</source>
-        <translation>Etiquetas de estante</translation>
-    </message>
-    <message>
-        <source>labels</source>
-        <translation>etiquetas</translation>
-    </message>
-    <message>
-        <source>Only the chosen one</source>
-        <translation>Solo el elegido</translation>
-    </message>
-    <message>
-        <source>A4, 21 a sheet</source>
-        <translation>A4, 21 por hoja</translation>
-    </message>
-    <message>
-        <source>Letter, 30 a sheet</source>
-        <translation>Carta, 30 por hoja</translation>
-    </message>
-    <message>
         <source>Barcodes</source>
         <translation>Códigos</translation>
     </message>
@@ -3271,16 +3789,23 @@
         <translation>Sus precios</translation>
     </message>
     <message>
-        <source>Only the prices that have changed since</source>
-        <translation>Solo los precios que han cambiado desde</translation>
+        <source>Change many</source>
+        <translation>Cambiar varios</translation>
     </message>
     <message>
-        <source>A day, such as %1</source>
-        <translation>Un día, como %1</translation>
+        <source>Add one with the + above, or bring in many under Import.</source>
+        <translation>Añada uno con el + de arriba, o traiga muchos en Importar.</translation>
+    </message>
+</context>
+<context>
+    <name>PurchasingScreen</name>
+    <message>
+        <source>New order</source>
+        <translation>Nuevo pedido</translation>
     </message>
     <message>
-        <source>With the price per kg or litre, where a name ends in its size</source>
-        <translation>Con el precio por kg o litro, si el nombre acaba en su tamaño</translation>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
     </message>
 </context>
 <context>
@@ -4022,10 +4547,6 @@ El código se toma de EVERTILL_RECOVERY_CODE o se pide por teclado. La clave va 
     <message>
         <source>A remark to keep with it.</source>
         <translation>Un comentario que se guarda con el registro.</translation>
-    </message>
-    <message>
-        <source>Record a delivery.</source>
-        <translation>Registra una entrega.</translation>
     </message>
     <message>
         <source>Who sent it.</source>
@@ -6558,28 +7079,12 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>PIN bloqueado</translation>
     </message>
     <message>
-        <source>Rows saved in %1: %2.</source>
-        <translation>Filas guardadas en %1: %2.</translation>
-    </message>
-    <message>
         <source>Cost %1</source>
         <translation>Coste %1</translation>
     </message>
     <message>
         <source>No tax</source>
         <translation>Sin impuestos</translation>
-    </message>
-    <message>
-        <source>From %1</source>
-        <translation>Proveedor: %1</translation>
-    </message>
-    <message>
-        <source>Stock is not counted</source>
-        <translation>Sin control de stock</translation>
-    </message>
-    <message>
-        <source>Stock: %1</source>
-        <translation>Stock: %1</translation>
     </message>
     <message>
         <source>%1 cannot be read as a picture (%2). Choose a JPEG or a PNG.</source>
@@ -10615,6 +11120,974 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <source>This till holds unsent work of %1, and will send it to the server.</source>
         <translation>Esta caja guarda trabajo sin enviar de %1, y lo enviará al servidor.</translation>
     </message>
+    <message>
+        <source>Limit it to some of %1, with commas between (default: all).</source>
+        <translation>Limitarla a algunos de %1, separados por comas (por defecto: todos).</translation>
+    </message>
+    <message>
+        <source>--format takes hledger, csv or datev.</source>
+        <translation>--format admite hledger, csv o datev.</translation>
+    </message>
+    <message>
+        <source>Give each as NAME=VALUE, such as &quot;turnover 19=8400&quot;.</source>
+        <translation>Indique cada uno como NOMBRE=VALOR, por ejemplo &quot;turnover 19=8400&quot;.</translation>
+    </message>
+    <message>
+        <source>Write the bookkeeper&apos;s entries, one for each store and day.</source>
+        <translation>Escribir los asientos para el contable, uno por tienda y día.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s format (default: csv for a name that ends so, and otherwise hledger).</source>
+        <translation>El formato del archivo (por defecto: csv si el nombre acaba así, y si no hledger).</translation>
+    </message>
+    <message>
+        <source>Show or set the journal&apos;s account numbers, and what DATEV asks for.</source>
+        <translation>Mostrar o fijar los números de cuenta del diario y los datos que pide DATEV.</translation>
+    </message>
+    <message>
+        <source>Issue a sale&apos;s invoice or a refund&apos;s credit note, unless it has one, and save it.
+An invoice&apos;s own number names it too.</source>
+        <translation>Emitir la factura de una venta o la rectificativa de un reembolso, si no la tiene, y guardarla.
+También sirve el número de la propia factura.</translation>
+    </message>
+    <message>
+        <source>Write it to this PDF file.</source>
+        <translation>Escribir en este archivo PDF.</translation>
+    </message>
+    <message>
+        <source>Write it to this file, as EN 16931 UBL.</source>
+        <translation>Escribir en este archivo, como UBL según EN 16931.</translation>
+    </message>
+    <message>
+        <source>Whom it is for, if the sale names nobody.</source>
+        <translation>Para quién es, si la venta no nombra a nadie.</translation>
+    </message>
+    <message>
+        <source>List the invoices and credit notes of all stores.</source>
+        <translation>Listar las facturas y rectificativas de todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>Erased here. The server and the other tills follow as they sync.</source>
+        <translation>Suprimido aquí. El servidor y las demás cajas lo harán al sincronizar.</translation>
+    </message>
+    <message>
+        <source>The server did not give their purchases, so it has only those that this till holds.</source>
+        <translation>El servidor no dio sus compras, así que solo constan las que tiene esta caja.</translation>
+    </message>
+    <message>
+        <source>Ask the server for a customer&apos;s purchases in all stores.</source>
+        <translation>Pedir al servidor las compras de un cliente en todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>Write all that the shop has on a customer, as JSON.</source>
+        <translation>Escribir como JSON todo lo que el negocio tiene de un cliente.</translation>
+    </message>
+    <message>
+        <source>Erase a customer everywhere. Their sales and invoices stay. It cannot be undone.</source>
+        <translation>Suprimir a un cliente en todas partes. Sus ventas y facturas se conservan. No se puede deshacer.</translation>
+    </message>
+    <message>
+        <source>Write a CSV&apos;s numbers and days as the shop does, with semicolons if it has a decimal comma.</source>
+        <translation>Escribir los números y días del CSV como el negocio, con punto y coma si usa coma decimal.</translation>
+    </message>
+    <message>
+        <source>Ask the server for a receipt that this till lacks.</source>
+        <translation>Pedir al servidor un tique que falte en esta caja.</translation>
+    </message>
+    <message>
+        <source>The server has no receipt %1. Its till may not have synced yet.</source>
+        <translation>El servidor no tiene el tique %1. Puede que su caja aún no haya sincronizado.</translation>
+    </message>
+    <message>
+        <source>%1 is another store&apos;s receipt. Add --any-store to ask the server for it.</source>
+        <translation>%1 es un tique de otra tienda. Añada --any-store para pedirlo al servidor.</translation>
+    </message>
+    <message>
+        <source>Nothing of that supplier&apos;s needs ordering.</source>
+        <translation>No hace falta pedir nada a ese proveedor.</translation>
+    </message>
+    <message>
+        <source>That store (default: this one).</source>
+        <translation>Esa tienda (por defecto: esta).</translation>
+    </message>
+    <message>
+        <source>List the purchase orders of all stores.</source>
+        <translation>Listar los pedidos de todas las tiendas.</translation>
+    </message>
+    <message>
+        <source>List what a store should order from a supplier.</source>
+        <translation>Listar lo que una tienda debería pedir a un proveedor.</translation>
+    </message>
+    <message>
+        <source>Make a purchase order of those products, or else of what is suggested.</source>
+        <translation>Hacer un pedido de esos productos, o si no de lo sugerido.</translation>
+    </message>
+    <message>
+        <source>Show a purchase order, and save it for its supplier.</source>
+        <translation>Mostrar un pedido y guardarlo para su proveedor.</translation>
+    </message>
+    <message>
+        <source>Receive those products of an order, or else all that is outstanding.</source>
+        <translation>Recibir esos productos de un pedido, o si no todo lo pendiente.</translation>
+    </message>
+    <message>
+        <source>Expect nothing more of an order.</source>
+        <translation>No esperar nada más de un pedido.</translation>
+    </message>
+    <message>
+        <source>For an owner: the store that the PIN is for, if it is not this one.</source>
+        <translation>Para un propietario: la tienda para la que vale el PIN, si no es esta.</translation>
+    </message>
+    <message>
+        <source>Join as an office, which has no till number and does not sell.</source>
+        <translation>Unirse como oficina, que no tiene número de caja y no vende.</translation>
+    </message>
+    <message>
+        <source>It is a part of the stocktake. Stock changes when that is finished.</source>
+        <translation>Forma parte del inventario. El stock cambia cuando este termine.</translation>
+    </message>
+    <message>
+        <source>Record a delivery.
+SKU=QTY@COST gives what one cost.</source>
+        <translation>Registrar una entrega.
+SKU=QTY@COST indica lo que costó cada unidad.</translation>
+    </message>
+    <message>
+        <source>Send stock back to a supplier.</source>
+        <translation>Devolver stock a un proveedor.</translation>
+    </message>
+    <message>
+        <source>That supplier.</source>
+        <translation>Ese proveedor.</translation>
+    </message>
+    <message>
+        <source>Show or set when one store orders a product (level), and up to what (target).</source>
+        <translation>Mostrar o fijar cuándo pide una tienda un producto (level) y hasta cuánto (target).</translation>
+    </message>
+    <message>
+        <source>This store has had no stocktake.</source>
+        <translation>Esta tienda no ha hecho ningún inventario.</translation>
+    </message>
+    <message>
+        <source>Start a stocktake of this store.
+Until it is finished, &quot;stock count&quot; on any of its tills adds to it.</source>
+        <translation>Empezar un inventario de esta tienda.
+Hasta que termine, &quot;stock count&quot; en cualquiera de sus cajas se suma a él.</translation>
+    </message>
+    <message>
+        <source>Only of this category.</source>
+        <translation>Solo de esta categoría.</translation>
+    </message>
+    <message>
+        <source>List what has and has not been counted; or the last stocktake&apos;s paper.</source>
+        <translation>Listar lo contado y lo no contado, o el documento del último inventario.</translation>
+    </message>
+    <message>
+        <source>Set the stock to what was counted, and keep the paper.</source>
+        <translation>Ajustar el stock a lo contado y conservar el documento.</translation>
+    </message>
+    <message>
+        <source>Set what nobody counted to nothing.</source>
+        <translation>Poner a cero lo que nadie contó.</translation>
+    </message>
+    <message>
+        <source>End the stocktake, and change no stock.</source>
+        <translation>Terminar el inventario sin cambiar el stock.</translation>
+    </message>
+    <message>
+        <source>DATEV needs your adviser&apos;s number and your number as their client. Give them under Books, Account numbers.</source>
+        <translation>DATEV necesita el número de su asesor y su número de cliente. Indíquelos en Contabilidad, Números de cuenta.</translation>
+    </message>
+    <message>
+        <source>DATEV takes no amounts with three decimals. Export the journal as CSV.</source>
+        <translation>DATEV no admite importes con tres decimales. Exporte el diario como CSV.</translation>
+    </message>
+    <message>
+        <source>DATEV needs a number, in digits, for these accounts: %1. Give them under Books, Account numbers.</source>
+        <translation>DATEV necesita un número, en cifras, para estas cuentas: %1. Indíquelos en Contabilidad, Números de cuenta.</translation>
+    </message>
+    <message>
+        <source>A DATEV file covers one financial year at most. Export each year by itself.</source>
+        <translation>Un archivo DATEV abarca un ejercicio como máximo. Exporte cada año por separado.</translation>
+    </message>
+    <message>
+        <source>Credited to your account.</source>
+        <translation>Abonado en su cuenta.</translation>
+    </message>
+    <message>
+        <source>Charged to your account.</source>
+        <translation>Cargado en su cuenta.</translation>
+    </message>
+    <message>
+        <source>No tax is charged on these items.</source>
+        <translation>Estos artículos no llevan impuestos.</translation>
+    </message>
+    <message>
+        <source>Send it as a PDF.</source>
+        <translation>Envíela como PDF.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice needs the shop&apos;s tax number, and this one was issued without.</source>
+        <translation>Una factura electrónica necesita el número fiscal del negocio, y esta se emitió sin él.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice cannot have amounts with three decimals.</source>
+        <translation>Una factura electrónica no puede tener importes con tres decimales.</translation>
+    </message>
+    <message>
+        <source>An electronic invoice cannot have a line that bears two taxes.</source>
+        <translation>Una factura electrónica no puede tener una línea con dos impuestos.</translation>
+    </message>
+    <message>
+        <source>Of store</source>
+        <translation>De la tienda</translation>
+    </message>
+    <message>
+        <source>until</source>
+        <translation>hasta</translation>
+    </message>
+    <message>
+        <source>returns in other stores, erasing customers</source>
+        <translation>devoluciones en otras tiendas, supresión de clientes</translation>
+    </message>
+    <message>
+        <source>&quot;part&quot; must be sale, shift, audit or notices.</source>
+        <translation>&quot;part&quot; debe ser sale, shift, audit o notices.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; must be a date such as 2026-03-14.</source>
+        <translation>&quot;%1&quot; debe ser una fecha como 2026-03-14.</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s permissions do not let you see other stores&apos; receipts. Ask a manager.</source>
+        <translation>Sus permisos no le dejan ver tiques de otras tiendas. Pídaselo a un encargado.</translation>
+    </message>
+    <message>
+        <source>Name a &quot;receipt&quot;.</source>
+        <translation>Indique un &quot;receipt&quot;.</translation>
+    </message>
+    <message>
+        <source>The server does not have that sale.</source>
+        <translation>El servidor no tiene esa venta.</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Check what goes back now.</source>
+        <translation>Otra caja acaba de reembolsar parte de esta venta. Compruebe qué se devuelve ahora.</translation>
+    </message>
+    <message>
+        <source>&quot;%1…&quot; is too long. Use at most %2 characters.</source>
+        <translation>«%1…» es demasiado largo. Use como máximo %2 caracteres.</translation>
+    </message>
+    <message>
+        <source>Brand</source>
+        <translation>Marca</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Ref. del proveedor</translation>
+    </message>
+    <message>
+        <source>Case size</source>
+        <translation>Uds. por caja</translation>
+    </message>
+    <message>
+        <source>Last paid for one</source>
+        <translation>Último precio pagado por unidad</translation>
+    </message>
+    <message>
+        <source>Cards</source>
+        <translation>Tarjetas</translation>
+    </message>
+    <message>
+        <source>Customers&apos; accounts</source>
+        <translation>Cuentas de clientes</translation>
+    </message>
+    <message>
+        <source>Deposits</source>
+        <translation>Envases</translation>
+    </message>
+    <message>
+        <source>Payouts</source>
+        <translation>Abonos</translation>
+    </message>
+    <message>
+        <source>Over and short</source>
+        <translation>Descuadres de caja</translation>
+    </message>
+    <message>
+        <source>Balances changed by hand</source>
+        <translation>Saldos cambiados a mano</translation>
+    </message>
+    <message>
+        <source>Balances spent through the API</source>
+        <translation>Saldos gastados por la API</translation>
+    </message>
+    <message>
+        <source>Clearing account, for DATEV</source>
+        <translation>Cuenta puente, para DATEV</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; will not do. %2</source>
+        <translation>«%1» no sirve. %2</translation>
+    </message>
+    <message>
+        <source>An adviser&apos;s number has 4 to 7 digits.</source>
+        <translation>Un número de asesor tiene de 4 a 7 cifras.</translation>
+    </message>
+    <message>
+        <source>A client&apos;s number has 1 to 5 digits.</source>
+        <translation>Un número de cliente tiene de 1 a 5 cifras.</translation>
+    </message>
+    <message>
+        <source>Type a month from 1 to 12.</source>
+        <translation>Escriba un mes del 1 al 12.</translation>
+    </message>
+    <message>
+        <source>Type account numbers, with commas between.</source>
+        <translation>Escriba números de cuenta separados por comas.</translation>
+    </message>
+    <message>
+        <source>An account&apos;s number is one word of up to 20 digits and letters, such as 4000.</source>
+        <translation>Un número de cuenta es una palabra de hasta 20 cifras y letras, como 4000.</translation>
+    </message>
+    <message>
+        <source>The books have no account or setting &quot;%1&quot;.</source>
+        <translation>La contabilidad no tiene la cuenta ni el ajuste «%1».</translation>
+    </message>
+    <message>
+        <source>Turnover with no tax</source>
+        <translation>Facturación sin impuestos</translation>
+    </message>
+    <message>
+        <source>change the books&apos; accounts</source>
+        <translation>cambiar las cuentas contables</translation>
+    </message>
+    <message>
+        <source>That sale has no customer. Choose the one that the invoice is for.</source>
+        <translation>Esa venta no tiene cliente. Elija para quién es la factura.</translation>
+    </message>
+    <message>
+        <source>An invoice needs the address of %1, and cannot be changed afterwards. Add it under Customers.</source>
+        <translation>Una factura necesita la dirección de %1 y después no se puede cambiar. Añádala en Clientes.</translation>
+    </message>
+    <message>
+        <source>Credit note %1</source>
+        <translation>Factura rectificativa %1</translation>
+    </message>
+    <message>
+        <source>Invoice %1</source>
+        <translation>Factura %1</translation>
+    </message>
+    <message>
+        <source>Issued on %1</source>
+        <translation>Emitida el %1</translation>
+    </message>
+    <message>
+        <source>Each, net</source>
+        <translation>Precio neto</translation>
+    </message>
+    <message>
+        <source>Returned on %1, receipt %2</source>
+        <translation>Devuelto el %1, tique %2</translation>
+    </message>
+    <message>
+        <source>Supplied on %1, receipt %2</source>
+        <translation>Entregado el %1, tique %2</translation>
+    </message>
+    <message>
+        <source>It corrects invoice %1 of %2.</source>
+        <translation>Rectifica la factura %1 del %2.</translation>
+    </message>
+    <message>
+        <source>Paid back at the till: %1.</source>
+        <translation>Reembolsado en caja: %1.</translation>
+    </message>
+    <message>
+        <source>Paid at the till: %1.</source>
+        <translation>Pagado en caja: %1.</translation>
+    </message>
+    <message>
+        <source>Credited to your account: %1.</source>
+        <translation>Abonado en su cuenta: %1.</translation>
+    </message>
+    <message>
+        <source>Charged to your account: %1.</source>
+        <translation>Cargado en su cuenta: %1.</translation>
+    </message>
+    <message>
+        <source>Journal</source>
+        <translation>Diario</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Debit</source>
+        <translation>Debe</translation>
+    </message>
+    <message>
+        <source>Credit</source>
+        <translation>Haber</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2 products had been done.</source>
+        <translation>Se habían hecho %L1 de %L2 productos.</translation>
+    </message>
+    <message>
+        <source>That makes more than %1 variants. Make it two products.</source>
+        <translation>Eso da más de %1 variantes. Divídalo en dos productos.</translation>
+    </message>
+    <message>
+        <source>Type some sizes or colours, and tick those that you sell.</source>
+        <translation>Escriba tallas o colores y marque los que vende.</translation>
+    </message>
+    <message>
+        <source>Choose a supplier.</source>
+        <translation>Elija un proveedor.</translation>
+    </message>
+    <message>
+        <source>The shop has no supplier &quot;%1&quot;.</source>
+        <translation>El negocio no tiene el proveedor «%1».</translation>
+    </message>
+    <message>
+        <source>%1 is silent</source>
+        <translation>%1 no da señales</translation>
+    </message>
+    <message>
+        <source>%1 failed its proof of the day</source>
+        <translation>Falló la comprobación del día de %1</translation>
+    </message>
+    <message>
+        <source>Drawers in %1 were %2 short</source>
+        <translation>En los cajones de %1 faltaron %2</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>To review: %1</source>
+        <translation>Por revisar: %1</translation>
+    </message>
+    <message>
+        <source>Conflicts, and notices from the server</source>
+        <translation>Conflictos y avisos del servidor</translation>
+    </message>
+    <message>
+        <source>Running low: %1</source>
+        <translation>Stock bajo: %1</translation>
+    </message>
+    <message>
+        <source>Transfers to take in: %1</source>
+        <translation>Traspasos por recibir: %1</translation>
+    </message>
+    <message>
+        <source>Orders still to come: %1</source>
+        <translation>Pedidos pendientes: %1</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way</source>
+        <translation>Hay un inventario en curso</translation>
+    </message>
+    <message>
+        <source>A refund needs a credit note</source>
+        <translation>Un reembolso necesita una rectificativa</translation>
+    </message>
+    <message>
+        <source>Notices in %1: %2</source>
+        <translation>Avisos en %1: %2</translation>
+    </message>
+    <message>
+        <source>A manager deals with them on a till there</source>
+        <translation>Un encargado los atiende en una caja de allí</translation>
+    </message>
+    <message>
+        <source>That covers too many sales. Choose fewer days.</source>
+        <translation>Eso abarca demasiadas ventas. Elija menos días.</translation>
+    </message>
+    <message>
+        <source>Order up to</source>
+        <translation>Pedir hasta</translation>
+    </message>
+    <message>
+        <source>That customer has been erased.</source>
+        <translation>Ese cliente se ha suprimido.</translation>
+    </message>
+    <message>
+        <source>This till has no such customer. They may have been erased.</source>
+        <translation>Esta caja no tiene ese cliente. Puede que se haya suprimido.</translation>
+    </message>
+    <message>
+        <source>erase a customer</source>
+        <translation>suprimir a un cliente</translation>
+    </message>
+    <message>
+        <source>They owe %1. Take that payment, or write it off, first.</source>
+        <translation>Debe %1. Cobre antes ese importe o délo de baja.</translation>
+    </message>
+    <message>
+        <source>They have %1 of store credit. Pay that out, or take it off, first.</source>
+        <translation>Tiene %1 de saldo a favor. Págueselo o descuéntelo antes.</translation>
+    </message>
+    <message>
+        <source>export a customer&apos;s data</source>
+        <translation>exportar los datos de un cliente</translation>
+    </message>
+    <message>
+        <source>Purchase order %1</source>
+        <translation>Pedido %1</translation>
+    </message>
+    <message>
+        <source>Your code</source>
+        <translation>Su ref.</translation>
+    </message>
+    <message>
+        <source>Our SKU</source>
+        <translation>Nuestra ref.</translation>
+    </message>
+    <message>
+        <source>Cases</source>
+        <translation>Cajas</translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <translation>Precio</translation>
+    </message>
+    <message>
+        <source>Total, before tax</source>
+        <translation>Total, sin impuestos</translation>
+    </message>
+    <message>
+        <source>Ordered %1 by %2</source>
+        <translation>Pedido el %1 por %2</translation>
+    </message>
+    <message>
+        <source>Deliver to: %1</source>
+        <translation>Entregar en: %1</translation>
+    </message>
+    <message>
+        <source>Please give the order&apos;s number on your delivery note and your invoice.</source>
+        <translation>Indique el número del pedido en su albarán y en su factura.</translation>
+    </message>
+    <message>
+        <source>Partly received</source>
+        <translation>Recibido en parte</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibido</translation>
+    </message>
+    <message>
+        <source>Closed short</source>
+        <translation>Cerrado incompleto</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Cancelado</translation>
+    </message>
+    <message>
+        <source>This till knows of no order %1.</source>
+        <translation>Esta caja no conoce el pedido %1.</translation>
+    </message>
+    <message>
+        <source>order goods</source>
+        <translation>pedir mercancía</translation>
+    </message>
+    <message>
+        <source>Nothing more of %1 is expected.</source>
+        <translation>No se espera nada más de %1.</translation>
+    </message>
+    <message>
+        <source>%1 is for %2. Receive it on a till there.</source>
+        <translation>%1 es para %2. Recíbalo en una caja de allí.</translation>
+    </message>
+    <message>
+        <source>It lacks whatever these tills have not sent since they were last heard: %1.</source>
+        <translation>Falta lo que estas cajas no hayan enviado desde su último contacto: %1.</translation>
+    </message>
+    <message>
+        <source>Less the net that is under two taxes</source>
+        <translation>Menos el neto sujeto a dos impuestos</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Tienda</translation>
+    </message>
+    <message>
+        <source>Deposits, payouts and balances</source>
+        <translation>Envases, abonos y saldos</translation>
+    </message>
+    <message>
+        <source>Takings</source>
+        <translation>Ingresos</translation>
+    </message>
+    <message>
+        <source>No customer</source>
+        <translation>Sin cliente</translation>
+    </message>
+    <message>
+        <source>Erased customer</source>
+        <translation>Cliente suprimido</translation>
+    </message>
+    <message>
+        <source>No tax, and not turnover</source>
+        <translation>Sin impuestos, fuera de la facturación</translation>
+    </message>
+    <message>
+        <source>No supplier</source>
+        <translation>Sin proveedor</translation>
+    </message>
+    <message>
+        <source>%1: more went out than was in stock</source>
+        <translation>%1: salió más de lo que había en stock</translation>
+    </message>
+    <message>
+        <source>Its stock in this store fell to %1 (%2). A delivery may not have been entered, so count it and correct the level.</source>
+        <translation>Su stock en esta tienda bajó a %1 (%2). Puede que falte registrar una entrega: cuéntelo y corrija el nivel.</translation>
+    </message>
+    <message>
+        <source>Two invoices have the number %1</source>
+        <translation>Dos facturas tienen el número %1</translation>
+    </message>
+    <message>
+        <source>They are for the receipts %1 and %2. Their till was restored or copied, and issued the second before it had synced. Neither can be changed, so tell your bookkeeper.</source>
+        <translation>Son de los tiques %1 y %2. Su caja se restauró o se copió, y emitió la segunda antes de sincronizar. Ninguna se puede cambiar: avise a su contable.</translation>
+    </message>
+    <message>
+        <source>%1 was invoiced twice</source>
+        <translation>%1 se facturó dos veces</translation>
+    </message>
+    <message>
+        <source>Two tills that had not synced issued %1 and %2. Neither can be changed, so tell the customer and your bookkeeper which one counts.</source>
+        <translation>Dos cajas sin sincronizar emitieron %1 y %2. Ninguna se puede cambiar: diga al cliente y a su contable cuál vale.</translation>
+    </message>
+    <message>
+        <source>This computer is an office. It has no drawer, and does not sell or refund.</source>
+        <translation>Este ordenador es una oficina. No tiene cajón, y no vende ni reembolsa.</translation>
+    </message>
+    <message>
+        <source>Till %1 is refunding what is left of %2.</source>
+        <translation>La caja %1 está reembolsando lo que queda de %2.</translation>
+    </message>
+    <message>
+        <source>That receipt is another store&apos;s, so only the server has it, and the server cannot be reached.</source>
+        <translation>Ese tique es de otra tienda. Solo lo tiene el servidor, que no responde.</translation>
+    </message>
+    <message>
+        <source>This till does not hold that receipt, and the server cannot be reached.</source>
+        <translation>Esta caja no tiene ese tique, y el servidor no responde.</translation>
+    </message>
+    <message>
+        <source>Refund it once the till is online. A return without a receipt pays today&apos;s price, and leaves the receipt open to a second refund.</source>
+        <translation>Reembólselo cuando la caja tenga conexión. Una devolución sin tique paga el precio de hoy y deja el tique abierto a un segundo reembolso.</translation>
+    </message>
+    <message>
+        <source>Only the server has their purchases in other stores, and it cannot be reached.</source>
+        <translation>Solo el servidor tiene sus compras en otras tiendas, y no responde.</translation>
+    </message>
+    <message>
+        <source>The server must set these goods aside first, and it cannot be reached. Nothing has been paid.</source>
+        <translation>El servidor debe reservar antes estos artículos, y no responde. No se ha pagado nada.</translation>
+    </message>
+    <message>
+        <source>release another till&apos;s refund</source>
+        <translation>liberar el reembolso de otra caja</translation>
+    </message>
+    <message>
+        <source>This till holds a shop, so it cannot become an office. Join from an empty data folder instead.</source>
+        <translation>Esta caja contiene un negocio y no puede ser una oficina. Únase desde una carpeta de datos vacía.</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Products and prices</source>
+        <translation>Productos y precios</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clientes</translation>
+    </message>
+    <message>
+        <source>Balances</source>
+        <translation>Saldos</translation>
+    </message>
+    <message>
+        <source>Staff and audit</source>
+        <translation>Personal y auditoría</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s own tables</source>
+        <translation>Tablas propias del negocio</translation>
+    </message>
+    <message>
+        <source>approve finding or refunding another store&apos;s receipt</source>
+        <translation>aprobar la búsqueda o el reembolso de un tique de otra tienda</translation>
+    </message>
+    <message>
+        <source>Find and refund other stores&apos; receipts</source>
+        <translation>Buscar y reembolsar tiques de otras tiendas</translation>
+    </message>
+    <message>
+        <source>You have no access to that store. Ask the shop&apos;s owner.</source>
+        <translation>No tiene acceso a esa tienda. Pídaselo al propietario.</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>Aún no hay nada</translation>
+    </message>
+    <message>
+        <source>%1: agreed, at %2</source>
+        <translation>%1: coincide, con %2</translation>
+    </message>
+    <message>
+        <source>%1: the server&apos;s sales differ</source>
+        <translation>%1: las ventas del servidor difieren</translation>
+    </message>
+    <message>
+        <source>Sent back to its supplier</source>
+        <translation>Devuelto a su proveedor</translation>
+    </message>
+    <message>
+        <source>That order is not for this store.</source>
+        <translation>Ese pedido no es para esta tienda.</translation>
+    </message>
+    <message>
+        <source>%1 (%2 of %3)</source>
+        <translation>%1 (%2 de %3)</translation>
+    </message>
+    <message>
+        <source>This store has less in stock than that: %1.</source>
+        <translation>Esta tienda tiene menos stock: %1.</translation>
+    </message>
+    <message>
+        <source>Return to %1</source>
+        <translation>Devolución a %1</translation>
+    </message>
+    <message>
+        <source>No stocktake is under way in this store. Another till may have ended it.</source>
+        <translation>No hay ningún inventario en curso en esta tienda. Puede que otra caja lo haya terminado.</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventario</translation>
+    </message>
+    <message>
+        <source>Stocktake of %1</source>
+        <translation>Inventario del %1</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>En curso</translation>
+    </message>
+    <message>
+        <source>Abandoned</source>
+        <translation>Abandonado</translation>
+    </message>
+    <message>
+        <source>Counted: %L1</source>
+        <translation>Contados: %L1</translation>
+    </message>
+    <message>
+        <source>Not counted: %L1</source>
+        <translation>Sin contar: %L1</translation>
+    </message>
+    <message>
+        <source>Counted on</source>
+        <translation>Contado en</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way in this store already.</source>
+        <translation>Ya hay un inventario en curso en esta tienda.</translation>
+    </message>
+    <message>
+        <source>Nothing has been counted yet.</source>
+        <translation>Aún no se ha contado nada.</translation>
+    </message>
+    <message>
+        <source>This till holds no stock movements from before %1. The server has them, so ask that.</source>
+        <translation>Esta caja no tiene movimientos de stock anteriores al %1. Consulte al servidor, que los tiene.</translation>
+    </message>
+    <message>
+        <source>What %1 held at the end of %2, at the costs of then.</source>
+        <translation>Lo que tenía %1 al final del %2, a los costes de entonces.</translation>
+    </message>
+    <message>
+        <source>Labels saved in %1: %2. Print it at its actual size.</source>
+        <translation>Etiquetas guardadas en %1: %2. Imprímalas a tamaño real.</translation>
+    </message>
+    <message>
+        <source>Several</source>
+        <translation>Varios</translation>
+    </message>
+    <message>
+        <source>%L1 variants</source>
+        <translation>%L1 variantes</translation>
+    </message>
+    <message>
+        <source>Receipts</source>
+        <translation>Tiques</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Solo se listan los %L1 más recientes.</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Turno</translation>
+    </message>
+    <message>
+        <source>Over or short</source>
+        <translation>Descuadre</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>Who</source>
+        <translation>Quién</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>Those that are open, of any day. A manager deals with them on a till of their store.</source>
+        <translation>Los pendientes, de cualquier día. Un encargado los atiende en una caja de su tienda.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Hora</translation>
+    </message>
+    <message>
+        <source>In stock</source>
+        <translation>En stock</translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Sold in %1 days</source>
+        <translation>Vendido en %1 días</translation>
+    </message>
+    <message>
+        <source>Reorder at</source>
+        <translation>Stock mínimo</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Hasta</translation>
+    </message>
+    <message>
+        <source>To order</source>
+        <translation>A pedir</translation>
+    </message>
+    <message>
+        <source>Saved as %1, with 1 row.</source>
+        <translation>Guardado como %1, con 1 fila.</translation>
+    </message>
+    <message>
+        <source>Saved as %1, with %2 rows.</source>
+        <translation>Guardado como %1, con %2 filas.</translation>
+    </message>
+    <message>
+        <source>An office, which does not sell</source>
+        <translation>Una oficina, que no vende</translation>
+    </message>
+    <message>
+        <source>Nothing was waiting then</source>
+        <translation>No tenía nada pendiente</translation>
+    </message>
+    <message>
+        <source>Still to send then: %L1</source>
+        <translation>Pendiente de enviar entonces: %L1</translation>
+    </message>
+    <message>
+        <source>Last proof: %1</source>
+        <translation>Última comprobación: %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a scope. Use some of %2.</source>
+        <translation>«%1» no es un ámbito. Use algunos de %2.</translation>
+    </message>
+    <message>
+        <source>A &quot;proof&quot; needs a &quot;day&quot; and a &quot;total&quot;.</source>
+        <translation>Un &quot;proof&quot; necesita &quot;day&quot; y &quot;total&quot;.</translation>
+    </message>
+    <message>
+        <source>Only an owner can set a PIN for another store.</source>
+        <translation>Solo un propietario puede fijar un PIN para otra tienda.</translation>
+    </message>
+    <message>
+        <source>This key lacks the scope &quot;%1&quot;. An owner can make one that has it.</source>
+        <translation>A esta clave le falta el ámbito «%1». Un propietario puede crear una que lo tenga.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; cannot narrow the table %2.</source>
+        <translation>&quot;%1&quot; no puede filtrar la tabla %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; needs a value, of one short line.</source>
+        <translation>&quot;%1&quot; necesita un valor de una línea corta.</translation>
+    </message>
+    <message>
+        <source>The sales of %1 on %2 do not balance, by %3. Let its tills sync, and try again.</source>
+        <translation>Las ventas de %1 del %2 descuadran en %3. Deje que sus cajas sincronicen y reinténtelo.</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <comment>in the books</comment>
+        <translation>Cuenta</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <comment>in a stocktake</comment>
+        <translation>Sin contar</translation>
+    </message>
+    <message>
+        <source>A payment on account gets no invoice. Invoice the sales that it pays for.</source>
+        <translation>Un pago a cuenta no lleva factura. Facture las ventas que paga.</translation>
+    </message>
+    <message>
+        <source>The goods that come back are no longer set aside for this till.</source>
+        <translation>Los artículos devueltos ya no están reservados para esta caja.</translation>
+    </message>
+    <message>
+        <source>Till %1 has begun to refund part of %2. Wait until it has finished and synced.</source>
+        <translation>La caja %1 ha empezado a reembolsar parte de %2. Espere a que termine y sincronice.</translation>
+    </message>
+    <message>
+        <source>Another till has just refunded part of this sale. Let this till sync, and check what goes back then.</source>
+        <translation>Otra caja acaba de reembolsar parte de esta venta. Deje que esta caja sincronice y compruebe entonces qué se devuelve.</translation>
+    </message>
+    <message>
+        <source>The shop had no supplier &quot;%1&quot;, so it has been added.</source>
+        <translation>El negocio no tenía el proveedor «%1», así que se ha añadido.</translation>
+    </message>
+    <message>
+        <source>Incomplete</source>
+        <translation>Incompleto</translation>
+    </message>
+    <message>
+        <source>The store %1 has no address yet. An owner gives it under Lists, Stores.</source>
+        <translation>La tienda %1 aún no tiene dirección. Un propietario la indica en Listas, Tiendas.</translation>
+    </message>
+    <message>
+        <source>The store %1 has no country yet. An owner gives it under Lists, Stores.</source>
+        <translation>La tienda %1 aún no tiene país. Un propietario lo indica en Listas, Tiendas.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -10737,6 +12210,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Start selling</source>
         <translation>Empezar a vender</translation>
     </message>
+    <message>
+        <source>Open the back office</source>
+        <translation>Abrir la administración</translation>
+    </message>
 </context>
 <context>
     <name>RefundSheet</name>
@@ -10788,6 +12265,14 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>Credit for %1</source>
         <translation>Saldo para %1</translation>
     </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Consultando…</translation>
+    </message>
+    <message>
+        <source>Release it</source>
+        <translation>Liberarlo</translation>
+    </message>
 </context>
 <context>
     <name>ReportsScreen</name>
@@ -10828,22 +12313,6 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <translation>Exportar</translation>
     </message>
     <message>
-        <source>From</source>
-        <translation>Desde</translation>
-    </message>
-    <message>
-        <source>To</source>
-        <translation>Hasta</translation>
-    </message>
-    <message>
-        <source>Show</source>
-        <translation>Mostrar</translation>
-    </message>
-    <message>
-        <source>Working it out…</source>
-        <translation>Calculando…</translation>
-    </message>
-    <message>
         <source>No stock</source>
         <translation>Sin stock</translation>
     </message>
@@ -10878,6 +12347,18 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Nothing on that day</source>
         <translation>Nada en ese día</translation>
+    </message>
+    <message>
+        <source>By store</source>
+        <translation>Por tienda</translation>
+    </message>
+    <message>
+        <source>By supplier</source>
+        <translation>Por proveedor</translation>
+    </message>
+    <message>
+        <source>By customer</source>
+        <translation>Por cliente</translation>
     </message>
 </context>
 <context>
@@ -11086,8 +12567,32 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <translation>Artículo, importe, nombre, día</translation>
     </message>
     <message>
-        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference, a day or a receipt&apos;s number. Another till&apos;s sales appear once both tills have synced.</source>
-        <translation>Busque por artículo, total, cliente, cajero, referencia de tarjeta, día o número de tique. Las ventas de otra caja aparecen cuando ambas se han sincronizado.</translation>
+        <source>Invoice</source>
+        <translation>Factura</translation>
+    </message>
+    <message>
+        <source>Credit note</source>
+        <translation>Rectificativa</translation>
+    </message>
+    <message>
+        <source>Not on this till</source>
+        <translation>No está en esta caja</translation>
+    </message>
+    <message>
+        <source>The server has every store&apos;s receipts, of any age.</source>
+        <translation>El servidor tiene los tiques de todas las tiendas, de cualquier fecha.</translation>
+    </message>
+    <message>
+        <source>Search by an item, a total, a customer, a cashier, a card&apos;s reference or a day. For another store&apos;s receipt, scan it or type its whole number.</source>
+        <translation>Busque por artículo, total, cliente, cajero, referencia de tarjeta o día. Si el tique es de otra tienda, escanéelo o escriba su número completo.</translation>
+    </message>
+    <message>
+        <source>Ask the server</source>
+        <translation>Consultar al servidor</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Consultando…</translation>
     </message>
 </context>
 <context>
@@ -11619,10 +13124,6 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Sale ahora del stock de esta tienda, y entra en el de la otra cuando allí lo reciban.</translation>
     </message>
     <message>
-        <source>Correct any quantity that did not come as it was sent.</source>
-        <translation>Corrija las cantidades que no hayan llegado como se enviaron.</translation>
-    </message>
-    <message>
         <source>Choose a reason</source>
         <translation>Elija un motivo</translation>
     </message>
@@ -11706,6 +13207,38 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <source>Reading the file…</source>
         <translation>Leyendo el archivo…</translation>
     </message>
+    <message>
+        <source>Save it if all has come, or correct a quantity. If you scan instead, only what you scan counts.</source>
+        <translation>Guárdelo si ha llegado todo, o corrija una cantidad. Si escanea, solo cuenta lo escaneado.</translation>
+    </message>
+    <message>
+        <source>Receive %1</source>
+        <translation>Recibir %1</translation>
+    </message>
+    <message>
+        <source>Send back to a supplier</source>
+        <translation>Devolver a un proveedor</translation>
+    </message>
+    <message>
+        <source>A stocktake is under way. When you save this list, it is added to what the other lists have counted.</source>
+        <translation>Hay un inventario en curso. Al guardar esta lista, se suma a lo contado en las demás.</translation>
+    </message>
+    <message>
+        <source>It leaves this store&apos;s stock, and the record shows what it cost.</source>
+        <translation>Sale del stock de esta tienda, y el registro muestra lo que costó.</translation>
+    </message>
+    <message>
+        <source>Expected and not scanned yet: %1. They count as not having come.</source>
+        <translation>Esperados y sin escanear: %1. Cuentan como no recibidos.</translation>
+    </message>
+    <message>
+        <source>They came as expected</source>
+        <translation>Llegaron como se esperaba</translation>
+    </message>
+    <message>
+        <source>Send it all the same</source>
+        <translation>Enviar igualmente</translation>
+    </message>
 </context>
 <context>
     <name>StockScreen</name>
@@ -11730,8 +13263,139 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Enviar a tienda</translation>
     </message>
     <message>
-        <source>Deliveries and transfers</source>
-        <translation>Entregas y traspasos</translation>
+        <source>Stocktake</source>
+        <translation>Inventario</translation>
+    </message>
+    <message>
+        <source>Send back</source>
+        <translation>Devolver</translation>
+    </message>
+    <message>
+        <source>Records</source>
+        <translation>Registros</translation>
+    </message>
+</context>
+<context>
+    <name>StocktakePage</name>
+    <message>
+        <source>All products</source>
+        <translation>Todos los productos</translation>
+    </message>
+    <message>
+        <source>Differences</source>
+        <translation>Diferencias</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Guardar</translation>
+    </message>
+    <message>
+        <source>Start a stocktake</source>
+        <translation>Empezar un inventario</translation>
+    </message>
+    <message>
+        <source>Abandon</source>
+        <translation>Abandonar</translation>
+    </message>
+    <message>
+        <source>Count here</source>
+        <translation>Contar aquí</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Terminar</translation>
+    </message>
+    <message>
+        <source>All that has been counted is dropped, and no stock changes.</source>
+        <translation>Se descarta todo lo contado y el stock no cambia.</translation>
+    </message>
+    <message>
+        <source>Nothing to list</source>
+        <translation>Nada que listar</translation>
+    </message>
+    <message>
+        <source>No stocktake yet</source>
+        <translation>Aún no hay inventario</translation>
+    </message>
+    <message>
+        <source>Start one, and then scan under Count on any of this store&apos;s tills. Their lists add up, and the shop can go on selling.</source>
+        <translation>Empiece uno y escanee en Contar en cualquier caja de esta tienda. Sus listas se suman, y se puede seguir vendiendo.</translation>
+    </message>
+    <message>
+        <source>Finish the stocktake</source>
+        <translation>Terminar el inventario</translation>
+    </message>
+    <message>
+        <source>Set the stock</source>
+        <translation>Ajustar el stock</translation>
+    </message>
+    <message>
+        <source>First save the list on every till that has counted, and let those tills sync. A list that arrives later is left out.</source>
+        <translation>Guarde antes la lista en cada caja que haya contado y deje que sincronicen. Una lista que llegue después queda fuera.</translation>
+    </message>
+    <message>
+        <source>Products that nobody has counted: %1</source>
+        <translation>Productos que nadie ha contado: %1</translation>
+    </message>
+    <message>
+        <source>Leave their stock</source>
+        <translation>Dejar su stock</translation>
+    </message>
+    <message>
+        <source>Set them to none</source>
+        <translation>Ponerlos a cero</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventario</translation>
+    </message>
+    <message>
+        <source>PDF</source>
+        <translation>PDF</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>CSV</source>
+        <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Not counted</source>
+        <comment>in a stocktake</comment>
+        <translation>Sin contar</translation>
+    </message>
+</context>
+<context>
+    <name>StoresScreen</name>
+    <message>
+        <source>Receipts</source>
+        <translation>Tiques</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>Turnos</translation>
+    </message>
+    <message>
+        <source>Audit</source>
+        <translation>Auditoría</translation>
+    </message>
+    <message>
+        <source>Notices</source>
+        <translation>Avisos</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>No store has a notice open.</source>
+        <translation>Ninguna tienda tiene avisos pendientes.</translation>
+    </message>
+    <message>
+        <source>Choose a longer time above.</source>
+        <translation>Elija arriba un periodo más largo.</translation>
     </message>
 </context>
 <context>
@@ -11860,6 +13524,17 @@ Servidor: %2</translation>
     <message>
         <source>Share from this computer</source>
         <translation>Compartir desde este equipo</translation>
+    </message>
+</context>
+<context>
+    <name>TableHeader</name>
+    <message>
+        <source>Take all ticks away</source>
+        <translation>Desmarcar todo</translation>
+    </message>
+    <message>
+        <source>Tick those listed</source>
+        <translation>Marcar los listados</translation>
     </message>
 </context>
 <context>
@@ -12187,7 +13862,7 @@ Servidor: %2</translation>
     </message>
     <message>
         <source>For example: Back counter</source>
-        <translation>Por ejemplo: Mostrador del fondo</translation>
+        <translation>P. ej.: Caja del fondo</translation>
     </message>
     <message>
         <source>Save</source>
@@ -12285,8 +13960,8 @@ Servidor: %2</translation>
         <translation>Menú</translation>
     </message>
     <message>
-        <source>Reports</source>
-        <translation>Informes</translation>
+        <source>Back office</source>
+        <translation>Administración</translation>
     </message>
 </context>
 <context>
@@ -12364,6 +14039,13 @@ Servidor: %2</translation>
     <message>
         <source>Stop</source>
         <translation>Detener</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ApiKeyController</name>
+    <message>
+        <source>Tick what the key may reach.</source>
+        <translation>Marque a qué puede acceder la clave.</translation>
     </message>
 </context>
 <context>
@@ -12593,10 +14275,6 @@ Servidor: %2</translation>
 <context>
     <name>evertill::CatalogueController</name>
     <message>
-        <source>All categories</source>
-        <translation>Todas las categorías</translation>
-    </message>
-    <message>
         <source>Products that match &quot;%1&quot;</source>
         <translation>Productos que coinciden con «%1»</translation>
     </message>
@@ -12609,8 +14287,28 @@ Servidor: %2</translation>
         <translation>Todos los productos</translation>
     </message>
     <message>
-        <source>Labels saved in %1: %2. Print it at its actual size.</source>
-        <translation>Etiquetas guardadas en %1: %2. Imprímalas a tamaño real.</translation>
+        <source>Ticked products</source>
+        <translation>Productos marcados</translation>
+    </message>
+    <message>
+        <source>Products that the filters leave</source>
+        <translation>Productos que dejan los filtros</translation>
+    </message>
+    <message>
+        <source>Saved, for 1 product.</source>
+        <translation>Guardado, para 1 producto.</translation>
+    </message>
+    <message>
+        <source>Saved, for %L1 products.</source>
+        <translation>Guardado, para %L1 productos.</translation>
+    </message>
+    <message>
+        <source>1 product has been deleted.</source>
+        <translation>Se ha eliminado 1 producto.</translation>
+    </message>
+    <message>
+        <source>%L1 products have been deleted.</source>
+        <translation>Se han eliminado %L1 productos.</translation>
     </message>
 </context>
 <context>
@@ -12707,6 +14405,68 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::CustomerPrivacy</name>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
+    </message>
+    <message>
+        <source>Saved as %1. It lists only the purchases that this till holds, so save it again once the server answers.</source>
+        <translation>Guardado como %1. Solo incluye las compras que tiene esta caja: guárdelo de nuevo cuando el servidor responda.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Enquiry</name>
+    <message>
+        <source>Today</source>
+        <translation>Hoy</translation>
+    </message>
+    <message>
+        <source>Yesterday</source>
+        <translation>Ayer</translation>
+    </message>
+    <message>
+        <source>Last 7 days</source>
+        <translation>Últimos 7 días</translation>
+    </message>
+    <message>
+        <source>Last 30 days</source>
+        <translation>Últimos 30 días</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Este mes</translation>
+    </message>
+    <message>
+        <source>Last month</source>
+        <translation>Mes pasado</translation>
+    </message>
+    <message>
+        <source>This year</source>
+        <translation>Este año</translation>
+    </message>
+    <message>
+        <source>All time</source>
+        <translation>Desde siempre</translation>
+    </message>
+    <message>
+        <source>Other dates</source>
+        <translation>Otras fechas</translation>
+    </message>
+    <message>
+        <source>This till</source>
+        <translation>Esta caja</translation>
+    </message>
+    <message>
+        <source>All stores</source>
+        <translation>Todas las tiendas</translation>
+    </message>
+    <message>
+        <source>Only the server has every store&apos;s papers, and it cannot be reached. Try again once this computer is online.</source>
+        <translation>Solo el servidor tiene los documentos de todas las tiendas, y no responde. Reinténtelo cuando este ordenador tenga conexión.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::Exporter</name>
     <message>
         <source>Item</source>
@@ -12715,6 +14475,10 @@ Servidor: %2</translation>
     <message>
         <source>Details</source>
         <translation>Detalles</translation>
+    </message>
+    <message>
+        <source>Saved as %1.</source>
+        <translation>Guardado como %1.</translation>
     </message>
 </context>
 <context>
@@ -12726,6 +14490,41 @@ Servidor: %2</translation>
     <message>
         <source>Never discounted, so it takes no part</source>
         <translation>Nunca se descuenta, así que no participa</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::HomeController</name>
+    <message>
+        <source>Store</source>
+        <translation>Tienda</translation>
+    </message>
+    <message>
+        <source>Takings</source>
+        <translation>Ingresos</translation>
+    </message>
+    <message>
+        <source>Last week</source>
+        <translation>Semana pasada</translation>
+    </message>
+    <message>
+        <source>Up or down</source>
+        <translation>Cambio</translation>
+    </message>
+    <message>
+        <source>Sales</source>
+        <translation>Ventas</translation>
+    </message>
+    <message>
+        <source>Average basket</source>
+        <translation>Tique medio</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>%1 by this time last week</source>
+        <translation>%1 a esta hora la semana pasada</translation>
     </message>
 </context>
 <context>
@@ -12807,6 +14606,57 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::InvoiceController</name>
+    <message>
+        <source>Invoices</source>
+        <translation>Facturas</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Solo se listan los %L1 más recientes.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Tipo</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Cliente</translation>
+    </message>
+    <message>
+        <source>Receipt</source>
+        <translation>Tique</translation>
+    </message>
+    <message>
+        <source>Before tax</source>
+        <translation>Sin impuestos</translation>
+    </message>
+    <message>
+        <source>Tax</source>
+        <translation>Impuesto</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Credit note</source>
+        <translation>Rectificativa</translation>
+    </message>
+    <message>
+        <source>Invoice</source>
+        <translation>Factura</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ItemEntry</name>
     <message>
         <source>%1 was not added. %2</source>
@@ -12866,6 +14716,53 @@ Servidor: %2</translation>
     <message>
         <source>Barcodes read: %1 of %2. Scan the next.</source>
         <translation>Códigos leídos: %1 de %2. Escanee el siguiente.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::JournalController</name>
+    <message>
+        <source>Accounts</source>
+        <translation>Cuentas</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>DATEV: adviser&apos;s number</source>
+        <translation>DATEV: número de asesor</translation>
+    </message>
+    <message>
+        <source>DATEV: client&apos;s number</source>
+        <translation>DATEV: número de cliente</translation>
+    </message>
+    <message>
+        <source>DATEV: the financial year&apos;s first month, 1 to 12</source>
+        <translation>DATEV: primer mes del ejercicio, del 1 al 12</translation>
+    </message>
+    <message>
+        <source>DATEV: accounts that work out their own tax, with commas between</source>
+        <translation>DATEV: cuentas que calculan su impuesto, separadas por comas</translation>
+    </message>
+    <message>
+        <source>Account</source>
+        <comment>in the books</comment>
+        <translation>Cuenta</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::MatrixEditor</name>
+    <message>
+        <source>Colour</source>
+        <translation>Color</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>Stock</translation>
+    </message>
+    <message>
+        <source>%1 is on sale. To stop selling it, delete it in the table of products.</source>
+        <translation>%1 está a la venta. Para dejar de venderlo, elimínelo en la tabla de productos.</translation>
     </message>
 </context>
 <context>
@@ -12961,6 +14858,76 @@ Servidor: %2</translation>
     <message>
         <source>This till leaves it out.</source>
         <translation>Esta caja la omite.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OrderDraft</name>
+    <message>
+        <source>Only the server has that store&apos;s sales, and it cannot be reached. This suggestion goes by reorder levels alone.</source>
+        <translation>Solo el servidor tiene las ventas de esa tienda, y no responde. Esta sugerencia solo usa el stock mínimo.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::OrdersController</name>
+    <message>
+        <source>Orders</source>
+        <translation>Pedidos</translation>
+    </message>
+    <message>
+        <source>Only the newest %L1 are listed.</source>
+        <translation>Solo se listan los %L1 más recientes.</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Número</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Día</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Proveedor</translation>
+    </message>
+    <message>
+        <source>Store</source>
+        <translation>Tienda</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Estado</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>Product</source>
+        <translation>Producto</translation>
+    </message>
+    <message>
+        <source>Supplier&apos;s code</source>
+        <translation>Ref. del proveedor</translation>
+    </message>
+    <message>
+        <source>Ordered</source>
+        <translation>Pedido</translation>
+    </message>
+    <message>
+        <source>Received</source>
+        <translation>Recibido</translation>
+    </message>
+    <message>
+        <source>Still to come</source>
+        <translation>Pendiente</translation>
+    </message>
+    <message>
+        <source>Each</source>
+        <translation>Precio</translation>
     </message>
 </context>
 <context>
@@ -13341,6 +15308,44 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::ProductTable</name>
+    <message>
+        <source>All categories</source>
+        <translation>Todas las categorías</translation>
+    </message>
+    <message>
+        <source>All brands</source>
+        <translation>Todas las marcas</translation>
+    </message>
+    <message>
+        <source>All suppliers</source>
+        <translation>Todos los proveedores</translation>
+    </message>
+    <message>
+        <source>In this order, only the first %L1 are listed. A search or a filter finds the others.</source>
+        <translation>En este orden solo se listan los primeros %L1. Una búsqueda o un filtro encuentra los demás.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::ReceiptLookUp</name>
+    <message>
+        <source>Look up %1, of another store</source>
+        <translation>Buscar %1, de otra tienda</translation>
+    </message>
+    <message>
+        <source>See a customer&apos;s purchases in all stores</source>
+        <translation>Ver las compras de un cliente en todas las tiendas</translation>
+    </message>
+    <message>
+        <source>The server lists %L1 receipts from all stores, %2 in all.</source>
+        <translation>El servidor lista %L1 tiques de todas las tiendas, %2 en total.</translation>
+    </message>
+    <message>
+        <source>Only the server has other stores&apos; receipts, and this till is offline. Try again once it is online.</source>
+        <translation>Solo el servidor tiene los tiques de otras tiendas, y esta caja no tiene conexión. Reinténtelo cuando la tenga.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::RefundModel</name>
     <message>
         <source>This receipt has no more of %1 to refund.</source>
@@ -13394,56 +15399,13 @@ Servidor: %2</translation>
         <source>Refunded: %1.</source>
         <translation>Reembolsado: %1.</translation>
     </message>
-</context>
-<context>
-    <name>evertill::ReportController</name>
     <message>
-        <source>Today</source>
-        <translation>Hoy</translation>
+        <source>Till %1 has begun to refund some of this.</source>
+        <translation>La caja %1 ha empezado a reembolsar parte de esto.</translation>
     </message>
     <message>
-        <source>Yesterday</source>
-        <translation>Ayer</translation>
-    </message>
-    <message>
-        <source>Last 7 days</source>
-        <translation>Últimos 7 días</translation>
-    </message>
-    <message>
-        <source>Last 30 days</source>
-        <translation>Últimos 30 días</translation>
-    </message>
-    <message>
-        <source>This month</source>
-        <translation>Este mes</translation>
-    </message>
-    <message>
-        <source>Last month</source>
-        <translation>Mes pasado</translation>
-    </message>
-    <message>
-        <source>This year</source>
-        <translation>Este año</translation>
-    </message>
-    <message>
-        <source>All time</source>
-        <translation>Desde siempre</translation>
-    </message>
-    <message>
-        <source>Other dates</source>
-        <translation>Otras fechas</translation>
-    </message>
-    <message>
-        <source>This till</source>
-        <translation>Esta caja</translation>
-    </message>
-    <message>
-        <source>All stores</source>
-        <translation>Todas las tiendas</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a date. Write it as 2026-03-14.</source>
-        <translation>«%1» no es una fecha. Escríbala como 2026-03-14.</translation>
+        <source>Sold in %1. The money and the goods are this store&apos;s, and that store is told.</source>
+        <translation>Vendido en %1. El dinero y la mercancía cuentan en esta tienda, y se avisa a la otra.</translation>
     </message>
 </context>
 <context>
@@ -13739,12 +15701,50 @@ Servidor: %2</translation>
         <translation>Guardado, para %L1 productos.</translation>
     </message>
     <message>
+        <source>The file was not attached, since its delivery is no longer showing.</source>
+        <translation>No se adjuntó el archivo, porque su entrega ya no está en pantalla.</translation>
+    </message>
+    <message>
+        <source>%1 expected, not checked</source>
+        <translation>%1 esperados, sin comprobar</translation>
+    </message>
+    <message>
+        <source>This other delivery is still in hand. Save or discard it, and then receive the order.</source>
+        <translation>Esta otra entrega sigue abierta. Guárdela o descártela y después reciba el pedido.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::StockPapers</name>
+    <message>
         <source>Saved as %1.</source>
         <translation>Guardado como %1.</translation>
     </message>
+</context>
+<context>
+    <name>evertill::StocktakeController</name>
     <message>
-        <source>The file was not attached, since its delivery is no longer showing.</source>
-        <translation>No se adjuntó el archivo, porque su entrega ya no está en pantalla.</translation>
+        <source>Everything</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Stocktake</source>
+        <translation>Inventario</translation>
+    </message>
+    <message>
+        <source>Counted so far: %L1 of %L2 products. No stock changes until it is finished.</source>
+        <translation>Contados hasta ahora: %L1 de %L2 productos. El stock no cambia hasta que termine.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, that is a loss of %1.</source>
+        <translation>El stock queda como se contó. A precio de coste, es una pérdida de %1.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, that is a gain of %1.</source>
+        <translation>El stock queda como se contó. A precio de coste, es un sobrante de %1.</translation>
+    </message>
+    <message>
+        <source>The stock is as it was counted. At cost, the difference is %1.</source>
+        <translation>El stock queda como se contó. A precio de coste, la diferencia es %1.</translation>
     </message>
 </context>
 <context>
@@ -13906,6 +15906,13 @@ Servidor: %2</translation>
     <message>
         <source>This till&apos;s address for sharing: %1</source>
         <translation>Dirección de esta caja para compartir: %1</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TableModel</name>
+    <message>
+        <source>That row is no longer listed, so nothing was changed.</source>
+        <translation>Esa fila ya no está en la lista, así que no se cambió nada.</translation>
     </message>
 </context>
 <context>

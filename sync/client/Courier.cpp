@@ -95,7 +95,7 @@ bool Courier::announce()
         const QByteArray key = ownSigningKey(transaction).publicKey();
         const QString addresses = meta.text(LocalMeta::OwnAddresses);
         const StoreTill known = StoreTill::find(transaction, meta.text(LocalMeta::DeviceId)).value_or(StoreTill());
-        if (m_hasAnnounced || !meta.list(LocalMeta::CursorTables).contains(tillsTable)
+        if (m_hasAnnounced || meta.isOffice() || !meta.list(LocalMeta::CursorTables).contains(tillsTable)
             || (known.publicKey == key && known.addresses.join(u' ') == addresses))
             return QJsonObject();
         return QJsonObject{{"public_key", QString::fromLatin1(key.toHex())}, {"addresses", addresses}};

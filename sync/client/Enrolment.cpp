@@ -64,7 +64,7 @@ QString takeNumber(Transaction &transaction, const ServerLink &link, const QJson
 {
     const auto field = [&](QStringView name) { return reply.value(name).toString(); };
     const qint64 number = reply.value(u"number").toInteger();
-    if (!isId(field(u"tenant_id")) || !isId(field(u"store_id")) || field(u"store_code").isEmpty() || number < 1)
+    if (!isId(field(u"tenant_id")) || !isId(field(u"store_id")) || field(u"store_code").isEmpty() || number == 0)
         link.refuseReply(QObject::tr("no tenant, store or till number"));
 
     LocalMeta &meta = transaction.meta;

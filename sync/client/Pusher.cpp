@@ -41,6 +41,7 @@ QJsonObject pushTerms(Transaction &transaction)
     const Outbox::Settled last = Outbox(transaction).lastSettled();
     QJsonObject terms{{"device_time", formatInstant(transaction.environment.clock.now())},
                       {"can_recover", true},
+                      {"outbox_end", Outbox(transaction).lastSequence()},
                       {"last_settled_change", last.changeId},
                       {"cursor", transaction.meta.number(LocalMeta::LastChangeId)},
                       {"mark", transaction.meta.text(LocalMeta::LastChangeMark)},

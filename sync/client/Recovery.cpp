@@ -5,6 +5,7 @@
 #include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/database/FileStore.h"
 #include "sync/replica/inbox/Absences.h"
+#include "sync/replica/inbox/LocalErasure.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/replica/outbox/Replay.h"
 #include "sync/replica/recovery/IdentityFile.h"
@@ -88,6 +89,7 @@ void Recovery::rewind() const
     must(m_replica.writeWithReserve([&](Transaction &transaction) {
         Outbox(transaction).unsettleAfter(last);
         CarriedEntries(transaction).forgetVerdicts();
+        forgetFollowedErasures(transaction);
         transaction.meta.forgetCursor();
         transaction.meta.set(LocalMeta::Resending, QString("yes"));
     }));

@@ -3,6 +3,7 @@
 #include "sync/client/Courier.h"
 #include "sync/protocol/Log.h"
 #include "sync/replica/inbox/Absences.h"
+#include "sync/replica/inbox/LocalErasure.h"
 #include "sync/replica/outbox/RejectedEntries.h"
 
 namespace evertill {
@@ -100,6 +101,8 @@ void SyncCycle::level(const Observer &observer, const Options &options)
         }
         more = more || courier.announce();
     }
+    if (must(m_replica.read(hasNewErasures)))
+        must(m_replica.write(followErasures));
     must(m_puller.acknowledge());
 }
 

@@ -2,6 +2,7 @@
 
 #include "sync/protocol/Environment.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 #include <QStringList>
 #include <QVariantList>
@@ -23,8 +24,14 @@ struct ActionCall
     Ask ask;
     /// Holds back every other change to the tenant, so that what is read from here on stays true until the commit.
     std::function<void()> lock;
-    /// Stores a fact that the whole tenant reads. Only after lock(); `ask` does not see it.
+    /// Stores a fact. Only after lock(); `ask` does not see it.
     std::function<void(QStringView table, const QJsonObject &row)> add;
+    /// Empty for an API key.
+    QString callerStoreId;
+    /// The tenant's rows of a table that meet a condition, as they travel. Its values start at $2.
+    std::function<QJsonArray(QStringView table, const QString &condition, const QVariantList &values)> rows;
+    /// Refuses unless the body's "staff_token" is of someone who may read that store's books.
+    std::function<void(const QString &storeId)> mustReadBooksOf;
 };
 
 /// A route that the application adds to the server, for what must be decided there and at once. It is a POST.
@@ -38,6 +45,8 @@ struct Action
     bool onlyReads = false;
     /// NotFound is then a wrong guess at a secret, of which a caller gets only so many.
     bool takesSecret = false;
+    /// What a key that is limited must have among its scopes.
+    QString keyScope;
 
     QString route() const { return "POST " + path; }
     bool takesKey() const { return path.startsWith(u"/api/"); }

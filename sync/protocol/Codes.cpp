@@ -29,4 +29,10 @@ QByteArray pinInCode(const QString &code)
     return fromBase32(code).value_or(QByteArray()).mid(enrolmentSecretBytes);
 }
 
+QString deviceCode(const QString &storeCode, qint64 number)
+{
+    return number < 0 ? "OFFICE" + QString::number(number)
+                      : QString(storeCode + QString::number(number).rightJustified(2, u'0'));
+}
+
 } // namespace evertill

@@ -17,4 +17,7 @@ QByteArray certificatePin(const QByteArray &der);
 /// Empty if the code has none.
 QByteArray pinInCode(const QString &code);
 
+/// "MAIN02"; or "OFFICE-1", for a number below zero.
+QString deviceCode(const QString &storeCode, qint64 number);
+
 } // namespace evertill

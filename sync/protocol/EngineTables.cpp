@@ -14,7 +14,8 @@ Table describeStaff()
                         reference("changed_by", staffTable.toString()),
                         // The only stores in which they have their role. Null for all.
                         {"store_ids", ColumnType::Json}},
-            .isOnlineOnly = true};
+            .isOnlineOnly = true,
+            .keyScope = "staff"};
 }
 
 Table describePins()

@@ -393,6 +393,18 @@ QList<const Table *> Schema::partsOf(const Table &whole) const
     return parts;
 }
 
+QStringList Schema::keyScopes() const
+{
+    QStringList scopes{ownTablesScope};
+    for (const Table &table : m_tables) {
+        if (!table.keyScope.isEmpty() && table.keyScope != QLatin1String(commonScope))
+            scopes << table.keyScope;
+    }
+    scopes.removeDuplicates();
+    scopes.sort();
+    return scopes;
+}
+
 QString Schema::dateCondition(const Table &dated, const QString &test, const QString &narrowing) const
 {
     const QString date = quoted(dated.name) + u'.' + quoted(dated.datedBy);

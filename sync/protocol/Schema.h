@@ -126,10 +126,10 @@ struct Watch
 {
     /// Only the written rows that have this column are looked at.
     QString column;
-    /// The store's table that gets the new rows.
+    /// The table that gets the new rows.
     QString target;
     /// For PostgreSQL. $1 is the tenant, $2 an array of the column's values, and $3 the time. It gives each new row as
-    /// JSON, with its `store_id` and without its `id`.
+    /// JSON, with any `store_id` and without its `id`.
     QString query;
     /// If given, $4 is the earliest time that those rows have in this column.
     QString timeColumn;
@@ -200,6 +200,10 @@ struct Table
     QString ownStore;
     /// API keys cannot read it.
     bool isHiddenFromKeys = false;
+    /// What a key that is limited must have among its scopes to read it. Empty for a table that a tenant has added.
+    QString keyScope;
+    /// For records that describe a person: the column with the id by which that person is erased. See Erasure.h.
+    QString erasedWith;
     /// Set if API keys may write it. It completes such a row, and throws a Refusal if that breaks a rule.
     std::function<void(Row &, const QString &now)> admitFromKey;
     /// For facts: whether a Watch made that row. A restored server makes those anew, so no device offers them back.
@@ -253,6 +257,16 @@ struct Schedule
     QString order;
 };
 
+/// A parameter by which an API key finds rows of one table, and with them the rows that refer to those.
+struct LookUp
+{
+    QString parameter;
+    QString table;
+    /// For PostgreSQL, giving ids. $1 is the tenant, and $2 an array of what `spellings` gives.
+    QString query;
+    std::function<QStringList(const QString &)> spellings;
+};
+
 /// What an application asks of its devices and their people, beyond what its tables say.
 struct Conduct
 {
@@ -265,6 +279,9 @@ struct Conduct
     std::function<bool(const std::vector<TextRow> &facts, const Row &permissionSet, Role maker, Role approver)> permits;
     QList<Schedule> schedules;
     QList<Action> actions;
+    QList<LookUp> lookUps;
+    /// Facts with a `subject_id` and an `erased_at`.
+    QString erasuresTable;
 };
 
 class Schema
@@ -294,6 +311,8 @@ public:
     /// For names written in the code.
     const Table &table(QStringView name) const;
     QStringList syncedNames() const;
+    /// Those that a key can be limited to.
+    QStringList keyScopes() const;
     /// Empty if there is none.
     QString report(const QString &name) const { return m_reports.value(name); }
     QList<const Table *> ownedBy(const Table &owner) const;
@@ -336,6 +355,10 @@ constexpr auto factsReturnedFlag = "facts_returned";
 constexpr auto clonedFlag = "cloned";
 /// Or two different entries have come with its name and one number.
 constexpr auto forkedFlag = "forked";
+
+/// Every API key has the first scope. The second is that of the tables which a tenant has added.
+constexpr auto commonScope = "shop";
+constexpr auto ownTablesScope = "own";
 
 /// The one bookkeeping column that an update may set. Deletes are soft.
 constexpr QStringView deletedAt = u"deleted_at";

@@ -1,1 +1,3 @@
 evertill_tests()
+# evertill-cli has it draw PDFs.
+add_dependencies(programs-tests evertill)

@@ -1,3 +1,4 @@
+#include "tests/support/Chain.h"
 #include "tests/support/TestServer.h"
 #include "tests/support/TestTill.h"
 
@@ -58,6 +59,46 @@ private slots:
         QCOMPARE(curl(server.url(), key.field("key"), "GET /api/state").status, 200);
         QCOMPARE(main.run({"key", "revoke", key.field("key_id")}).field("revoked"), "true");
         QCOMPARE(curl(server.url(), key.field("key"), "GET /api/state").status, 401);
+    }
+
+    void runsAMonthsEnd()
+    {
+        const TestServer server;
+        const auto tenant = server.newTenant();
+        const CliTill main;
+        const CliTill office;
+        main.open("sku,name,price,cost,stock,supplier,reorder level\nTEA,Tea,3.10,1,2,Leaf,5\n");
+        QCOMPARE(
+            main.run({"list", "set", "stores", "MAIN", "address=1 High Street", "city=Leeds", "country=GB"}).status, 0);
+        QCOMPARE(main.run({"join", "--server", server.url(), "--code", tenant.code}).status, 0);
+        QCOMPARE(
+            office.run({"join", "--office", "--server", server.url(), "--code", server.invite(tenant, "NORTH")}).status,
+            0);
+
+        const QString order = main.run({"order", "place", "Leaf", "TEA=10"}).field("number");
+        QCOMPARE(main.run({"order", "show", order, "--pdf", main.path("order.pdf")}).field("total"), "10.00");
+        QVERIFY(runProgram({"pdftotext", main.path("order.pdf"), "-"}).output.contains(order.toUtf8()));
+        QCOMPARE(main.run({"order", "receive", order, "TEA=4"}).field("open"), "true");
+        QCOMPARE(main.run({"order", "close", order}).field("open"), "false");
+        for (const QStringList &command :
+             {QStringList{"stocktake", "start"}, {"stock", "count", "TEA=5"}, {"stocktake", "finish"}})
+            QCOMPARE(main.run(command).status, 0);
+        QCOMPARE(main.run({"products"}).field("stock"), "5");
+
+        const QString customer =
+            main.run({"customer", "add", "name=Hotel", "address=2 Quay Road", "city=Leeds"}).field("id");
+        const QString receipt = main.run({"sell"}, "{\"lines\":[{\"sku\":\"TEA\"}]}").field("receipt");
+        QCOMPARE(
+            main.run({"invoice", receipt, "--customer", customer, "--pdf", main.path("invoice.pdf")}).field("number"),
+            "MAIN01-000001");
+        QCOMPARE(main.run({"customer", "erase", customer}).status, 0);
+        QCOMPARE(main.run({"sync"}).status + office.run({"sync"}).status, 0);
+        QVERIFY(office.run({"receipt", receipt}).messages.contains("--any-store"));
+        QCOMPARE(office.run({"receipt", receipt, "--any-store"}).field("total"), "3.10");
+        QCOMPARE(office.run({"sell"}, "{\"lines\":[{\"sku\":\"TEA\"}]}").status, 1);
+        QCOMPARE(office.run({"books", "cash=1000"}).status, 0);
+        QCOMPARE(office.run({"journal", office.path("all.journal"), "--server"}).field("entries"), "1");
+        QCOMPARE(hledgerBalances(office.path("all.journal")).value("assets:1000 cash"), "3.10");
     }
 };
 

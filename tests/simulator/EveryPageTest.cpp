@@ -87,20 +87,8 @@ class EveryPageTest : public QObject
         }
     }
 
-private slots:
-    void noPageHoldsTheOnlyCopyOfAnyWork_data()
+    void noPageHoldsTheOnlyCopyOfAnyWork(bool isJoined, bool backupFindsIt)
     {
-        QTest::addColumn<bool>("isJoined");
-        QTest::addColumn<bool>("backupFindsIt");
-        QTest::newRow("alone, found by the daily backup") << false << true;
-        QTest::newRow("alone, found while it joins") << false << false;
-        QTest::newRow("joined") << true << false;
-    }
-
-    void noPageHoldsTheOnlyCopyOfAnyWork()
-    {
-        QFETCH(bool, isJoined);
-        QFETCH(bool, backupFindsIt);
         m_server.load(m_empty);
         const ServerContext context = m_server.context();
         m_code = must(context.database.transact(
@@ -145,6 +133,12 @@ private slots:
         }
         QVERIFY(rebuilds > 30);
     }
+
+    // Not rows of one function, since those share its limit of five minutes, and each new table adds pages.
+private slots:
+    void aloneAndFoundByTheDailyBackup() { noPageHoldsTheOnlyCopyOfAnyWork(false, true); }
+    void aloneAndFoundWhileItJoins() { noPageHoldsTheOnlyCopyOfAnyWork(false, false); }
+    void joined() { noPageHoldsTheOnlyCopyOfAnyWork(true, false); }
 };
 
 EVERTILL_TEST(EveryPageTest)

@@ -113,7 +113,62 @@ class OpenApiTest : public QObject
         checked(key, "POST /api/balances/release", {{"hold_id", till.environment.newId()}});
     }
 
+    void walkOtherStores(TestTill &till, const QJsonValue &staffToken)
+    {
+        const Sale sale = till.sell({"JAM"});
+        must(till.sync());
+        const QString token = till.token();
+        checked(token, "POST /receipts/find", {{"receipt", sale.receipt}, {"staff_id", till.owner.id}});
+        checked(token, "POST /receipts/purchases",
+                {{"customer_ids", QJsonArray{sale.id}}, {"staff_id", till.owner.id}});
+        checked(token, "POST /receipts/hold",
+                {{"hold_id", till.environment.newId()},
+                 {"sale_id", sale.id},
+                 {"refund_id", till.environment.newId()},
+                 {"lines", QJsonObject{{"1", "1"}}},
+                 {"known", QJsonArray()},
+                 {"staff_id", till.owner.id}});
+        checked(token, "POST /books/excerpt",
+                {{"staff_token", staffToken},
+                 {"store_id", till.read(ShopProfile::read).storeId},
+                 {"part", "sale"},
+                 {"id", sale.id}});
+    }
+
+    /// As the description should have it.
+    static QString described(const Table &table)
+    {
+        const QMap<ColumnType, QString> types{{ColumnType::Id, "type: string, format: uuid"},
+                                              {ColumnType::Integer, "type: integer"},
+                                              {ColumnType::Decimal, "type: string, format: decimal"},
+                                              {ColumnType::Boolean, "type: boolean"},
+                                              {ColumnType::Timestamp, "type: string, format: date-time"},
+                                              {ColumnType::Day, "type: string, format: date"},
+                                              {ColumnType::Json, "description: JSON"}};
+        QString text = QString("    %1:\n      description: \"Scope: %2\"\n      type: object\n      properties:\n")
+                           .arg(table.name, table.keyScope);
+        for (const Column &column : table.columns) {
+            const QString names = column.references.isEmpty() ? QString() : ", x-table: " + column.references;
+            text += QString("        %1: {%2%3}\n").arg(column.name, types.value(column.type, "type: string"), names);
+        }
+        return text;
+    }
+
 private slots:
+    void givesEachTablesColumns()
+    {
+        const QString description = readFile(":/docs/openapi.yaml");
+        QString missing;
+        for (const QString &name : shopSchema().syncedNames()) {
+            if (const Table &table = shopSchema().table(name);
+                !table.isHiddenFromKeys && !description.contains(described(table)))
+                missing += described(table);
+        }
+        // Whole, to be pasted in.
+        QTextStream(stderr) << missing;
+        QVERIFY(missing.isEmpty());
+    }
+
     void describesTheServer()
     {
         m_description = jsonOf(YAML::Load(readFile(":/docs/openapi.yaml").toStdString())).toObject();
@@ -178,17 +233,20 @@ private slots:
         checked(key, "DELETE" + customer);
         checked(key, "GET" + customer, {}, 404);
         walkBalances(shop.second, key);
+        checked(key, "GET /api/state?sku=TEA&barcode=1&from=2026-01-01&to=2026-01-02&store_id="
+                         + till.read(ShopProfile::read).storeId);
+        walkOtherStores(shop.second, shop.second.owner.token);
 
-        QSet<QString> described;
+        QSet<QString> routes;
         const QJsonObject paths = m_description.value("paths").toObject();
         for (const QString &path : paths.keys()) {
             for (const QString &method : paths.value(path).toObject().keys())
-                described << method.toUpper() + u' ' + path;
+                routes << method.toUpper() + u' ' + path;
         }
         const QStringList served = Api::deviceRoutes(shopSchema()) + Api::keyRoutes(shopSchema())
                                    + QStringList{"GET /health", "POST /devices/enrol"};
-        QCOMPARE(described, QSet(served.begin(), served.end()));
-        QCOMPARE(m_called, described);
+        QCOMPARE(routes, QSet(served.begin(), served.end()));
+        QCOMPARE(m_called, routes);
         QStringList tables = shopSchema().syncedNames();
         tables.removeIf([](const QString &name) { return shopSchema().table(name).isHiddenFromKeys; });
         QCOMPARE(

@@ -2,6 +2,8 @@
 #include "sync/server/api/Api.h"
 #include "tests/support/TestTill.h"
 
+#include <QJsonArray>
+
 namespace evertill {
 
 /// /api, as another system calls it.
@@ -171,6 +173,55 @@ private slots:
         QCOMPARE(tea.body["unit"], "k g");
         QCOMPARE(tea.body["description"], "One\ntwo");
         QCOMPARE(api("PUT " + newPath("customers"), {{"name", "A\tB"}}).body["name"], "A B");
+    }
+
+    void filtersNarrowOrAreNamed()
+    {
+        const auto listed = [&](const QString &query, const QString &column) {
+            QStringList values;
+            for (const auto &entity : api("GET /api/state?" + query).body["entities"].toArray())
+                values << entity[u"row"][column].toString();
+            return values.join(u' ');
+        };
+        const Sale sale = m_shop->first.sell({"JAM"});
+        m_shop->syncBoth();
+        QCOMPARE(listed("tables=products&sku=JAM", "name"), "Damson jam");
+        QCOMPARE(listed("tables=products&barcode=0036000291452", "sku"), "JAM");
+        QCOMPARE(listed("tables=stock_level&sku=JAM&store_id=" + m_shop->first.read(ShopProfile::read).storeId, "qty"),
+                 "99");
+        QCOMPARE(listed("tables=products&sku=NONE", "sku"), "");
+        QCOMPARE(listed("tables=sales&from=" + sale.businessDay + "&to=" + sale.businessDay, "receipt"), sale.receipt);
+        QCOMPARE(listed("tables=sale_lines&from=" + sale.businessDay, "sku"), "JAM");
+        QCOMPARE(listed("tables=sales,sale_lines&to=2020-01-01", "id"), "");
+        for (const QString query : {"tables=customers&sku=JAM", "from=yesterday", "sku="})
+            QCOMPARE(api("GET /api/state?" + query).status, 400);
+        QCOMPARE(api("GET /api/state?tables=products&colour=red").body["ignored"].toArray(), QJsonArray{"colour"});
+        QCOMPARE(api("GET /api/changes?cursor=0&sku=JAM").body["ignored"].toArray(), QJsonArray{"sku"});
+        QVERIFY(!api("GET /api/state?tables=products&limit=1").body.contains(u"ignored"));
+    }
+
+    void aKeyReachesOnlyItsScopes()
+    {
+        TestTill &till = m_shop->first;
+        const QString customer = newPath("customers");
+        QCOMPARE(api("PUT " + customer, {{"name", "Quay Hotel"}}).status, 200);
+        till.owner = must(till.signInAs("owner"));
+        QVERIFY(manageKeys(*till.replica, till.network, till.owner, {.name = "Typo", .scopes = {"stok"}})
+                    .error()
+                    .message.contains("stok"));
+        m_key = must(manageKeys(*till.replica, till.network, till.owner,
+                                {.name = "Web", .mayWrite = true, .scopes = {"catalogue", "stock"}}))
+                    .made;
+        for (const QString request : {"GET /api/state", "GET /api/changes?cursor=0"}) {
+            const QByteArray all = toJsonText(api(request).body);
+            QVERIFY(all.contains("Earl Grey tea") && !all.contains("Quay Hotel") && !all.contains(ownerEmail));
+        }
+        for (const QString &request :
+             QStringList{"GET " + customer, "DELETE " + customer, "GET /api/state?tables=staff",
+                         "GET /api/changes?cursor=0&tables=customers"})
+            QCOMPARE(api(request).status, 403);
+        QCOMPARE(api("POST /api/balances/check", {{"code", "1234567890"}}).status, 403);
+        QCOMPARE(api("PATCH " + m_tea, {{"price", "3"}}).status, 200);
     }
 };
 

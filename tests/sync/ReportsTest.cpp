@@ -49,19 +49,26 @@ private slots:
              "Earl Grey tea|TEA|2|6.20|1.24|7.44|2.47|3.73|60.2\nDamson jam|JAM|1|2.50|0.00|2.50|||\nTotal||3|"
                  + total},
             {"category", "Drinks|2|6.20|1.24|7.44|2.47|3.73|60.2\nNo category|1|2.50|0.00|2.50|||\nTotal|3|" + total},
-            {"tax", "Tax 20%|2|6.20|1.24\nTotal|||1.24"},
+            {"tax", "Tax 20%|2|6.20|1.24|7.44\nNo tax|1|2.50|0.00|2.50\nTotal||8.70|1.24|9.94"},
+            {"store", "MAIN|2|" + total + "\nTotal|2|" + total},
+            {"supplier", "No supplier|3|" + total + "\nTotal|3|" + total},
+            {"customer", "No customer|2|" + total + "\nTotal|2|" + total},
             {"tender", "Cash|1|6.22\nCard|1|3.72\nTotal||9.94"},
             {"cashier", "owner|2|" + total + "\nTotal|2|" + total},
             {"promotion", "\nTotal|0|0.00||||"},
             {"balances", "\nTotal||0.00|0.00"},
             {"debts", "\nTotal||0.00|0.00|0.00|0.00"},
             {"gift-cards", "\nTotal|||0.00"},
-            {"stock", "No category|198|0.00|341.55\nDrinks|98|120.98|303.80\nTotal|296|120.98|645.35"}};
+            // At the end of 3 July, before the bun was sold.
+            {"stock", "Drinks|98|120.98|\nNo category|199|0.00|\nTotal|297|120.98|"}};
         QCOMPARE(expected.size(), reportKinds().size());
         for (auto report = expected.begin(); report != expected.end(); ++report) {
             QCOMPARE(inBrief(figuresOf(till, report.key(), false)), *report);
             QCOMPARE(inBrief(figuresOf(till, report.key(), true)), *report);
         }
+
+        QCOMPARE(inBrief(must(makeReport(*till.replica, till.network, till.owner, {"stock", {}, QDate(2026, 7, 4)}))),
+                 "No category|198|0.00|341.55\nDrinks|98|120.98|303.80\nTotal|296|120.98|645.35");
 
         TestTill north;
         must(north.join(m_server, m_server.invite(shop.tenant, "NORTH")));

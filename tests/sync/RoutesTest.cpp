@@ -114,6 +114,16 @@ class RoutesTest : public QObject
               {"holder_id", cardOf(till).holderId},
               {"hold_id", till.environment.newId()},
               {"amount", "1"}}},
+            // Another store sees a receipt only in the name of someone with that permission.
+            {"POST /receipts/find", {{"receipt", sale.receipt}}},
+            {"POST /receipts/hold",
+             {{"sale_id", sale.id},
+              {"hold_id", till.environment.newId()},
+              {"refund_id", till.environment.newId()},
+              {"lines", QJsonObject{{"1", "1"}}}}},
+            {"POST /receipts/purchases",
+             {{"staff_id", till.owner.id}, {"customer_ids", QJsonArray{till.environment.newId()}}}},
+            {"POST /books/excerpt", {{"staff_token", token}, {"store_id", store}, {"part", "sale"}, {"id", sale.id}}},
             {"POST /files", {{"content", "YW5vdGhlcg=="}}},
             {"GET /files?hash=" + fileHash("a delivery note"), {}}};
         for (const QString &table : shopSchema().syncedNames()) {
@@ -153,7 +163,7 @@ private slots:
         till.sell({"JAM"});
         const auto requests = tour(sale, lastEntry());
         const QString pin = m_server.sql(m_shop->tenant, "SELECT verifier FROM staff_pins WHERE OURS");
-        const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","label)"};
+        const QStringList ofStore{sale.id, pin, m_shop->second.token().section(u'.', 1, 1) + R"(","is_office)"};
         const QStringList ofTenant = ofStore + QStringList{till.product("TEA").id,
                                                            cashier,
                                                            "cashier@",

@@ -143,10 +143,31 @@ void WindowDriver::click(const QString &name, int times)
     }
 }
 
+void WindowDriver::openOffice(const QString &section)
+{
+    click("menu");
+    click("showOffice");
+    if (awaitEither("confirmPassword", "section Home") == u"confirmPassword")
+        enter(ownerPassword);
+    click("section " + section);
+}
+
+void WindowDriver::typeInCell(const QString &cell, const QString &text)
+{
+    click(cell);
+    await("cellEditor");
+    press(Qt::Key_Backspace);
+    enter(text);
+    if (shows("cellEditor") && this->text("cellEditor") != text)
+        press(Qt::Key_Escape);
+}
+
 void WindowDriver::fill(const QString &name, const QString &text)
 {
     click(name);
     press(Qt::Key_A, Qt::ControlModifier);
+    if (text.isEmpty())
+        press(Qt::Key_Backspace);
     type(text);
     // The scanner's filter holds the last character until a pause or another key.
     press(Qt::Key_End);
@@ -155,7 +176,15 @@ void WindowDriver::fill(const QString &name, const QString &text)
 void WindowDriver::pick(const QString &picker, const QString &choice)
 {
     click(picker);
-    click("pick " + choice);
+    const QString entry = "pick " + choice;
+    QQuickItem *list = await(entry);
+    const qreal bottom = list->y() + list->height();
+    while (!list->inherits("QQuickItemView"))
+        list = list->parentItem();
+    // A long list scrolls.
+    if (bottom > list->height())
+        list->setProperty("contentY", bottom - list->height());
+    click(entry);
 }
 
 void WindowDriver::chooseFile(const QString &button, const QString &path) const

@@ -36,6 +36,10 @@ public:
     /// Each waits for its item, and throws if that never comes.
     QQuickItem *await(const QString &name) const;
     void click(const QString &name, int times = 1);
+    /// By the menu. If a password is asked for, it gives the owner's.
+    void openOffice(const QString &section);
+    /// Types over a cell of a DataTable that is there to be typed in, and leaves it.
+    void typeInCell(const QString &cell, const QString &text);
     /// Clicks a field and types over what it holds.
     void fill(const QString &name, const QString &text);
 

@@ -28,6 +28,8 @@ public:
         m_top += 150;
         paragraph(table.title, 60, true);
         paragraph(table.coverage);
+        for (const QString &line : m_document.references)
+            paragraph(line);
         m_top += 60;
 
         measureColumns();
@@ -35,7 +37,9 @@ public:
         for (const QStringList &cells : table.rows)
             row(cells, false);
         rule();
-        row(table.totals, true);
+        row(table.totals, table.afterTotals.isEmpty());
+        for (const QStringList &cells : table.afterTotals)
+            row(cells, &cells == &table.afterTotals.last());
         m_top += 60;
         for (const QString &line : m_document.closing)
             paragraph(line);
@@ -50,6 +54,8 @@ private:
     {
         QFont font("Inter");
         font.setPixelSize(size);
+        // Shaping gives a hyphen between capitals a glyph that cannot be copied or searched for in the PDF.
+        font.setStyleStrategy(QFont::PreferNoShaping);
         font.setWeight(isBold ? QFont::DemiBold : QFont::Normal);
         m_painter.setFont(font);
     }
@@ -87,10 +93,13 @@ private:
                 return m_painter.fontMetrics().horizontalAdvance(text) + gap;
             };
             int widest = std::max(widthOf(table.columns.at(column).heading), widthOf(table.totals.value(column)));
-            for (const QStringList &cells : table.rows)
+            for (const QStringList &cells : table.rows + table.afterTotals)
                 widest = std::max(widest, widthOf(cells.value(column)));
             m_widths << std::min(widest, m_width / 3);
         }
+        // The second column gets a fair width, even if the others must wrap for that.
+        while (std::accumulate(m_widths.begin(), m_widths.end(), -m_widths.at(1)) > m_width * 3 / 4)
+            *std::ranges::max_element(m_widths) -= gap / 4;
         m_widths[1] += m_width - std::accumulate(m_widths.begin(), m_widths.end(), 0);
     }
 
@@ -122,7 +131,9 @@ private:
         int left = margin;
         for (qsizetype column = 0; column < cells.size(); left += m_widths.at(column++)) {
             const bool isText = m_document.table.columns.at(column).kind == FigureColumn::Kind::Text;
-            m_painter.drawText(left + (isText ? 0 : gap / 2), m_top, m_widths.at(column) - gap / 2, height,
+            // Only the last column of figures ends at the margin.
+            m_painter.drawText(left + (isText || column + 1 < cells.size() ? 0 : gap / 2), m_top,
+                               m_widths.at(column) - gap / 2, height,
                                int(isText ? Qt::AlignLeft : Qt::AlignRight) | Qt::TextWordWrap, cells.at(column));
         }
         m_top += height + 16;

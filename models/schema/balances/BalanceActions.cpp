@@ -1,6 +1,7 @@
 #include "models/schema/balances/BalanceActions.h"
 
 #include "models/retail/balances/CardCode.h"
+#include "models/schema/RequiredId.h"
 #include "models/schema/balances/ServerHolds.h"
 #include "sync/protocol/OneLine.h"
 
@@ -10,14 +11,6 @@
 namespace evertill {
 
 namespace {
-
-QString idIn(const QJsonObject &body, const QString &name)
-{
-    QString id = body.value(name).toString();
-    if (!isId(id))
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" must be a UUID.").arg(name));
-    return id;
-}
 
 BalanceFigure amountIn(const QJsonObject &body, int decimals)
 {
@@ -32,7 +25,7 @@ BalanceFigure amountIn(const QJsonObject &body, int decimals)
 BalanceRef balanceOfTill(const QJsonObject &body)
 {
     BalanceRef balance = BalanceRef::fromRow(body);
-    balance.holderId = idIn(body, "holder_id");
+    balance.holderId = requiredId(body, "holder_id");
     if (!isBalance(balance.kind))
         refuse(ErrorCode::Invalid, QObject::tr("\"kind\" must be gift_card, account or points."));
     return balance;
@@ -49,7 +42,7 @@ QJsonObject checkForTill(const ActionCall &call)
 /// A refusal is an answer too, which the till puts into its own words.
 QJsonObject holdForTill(const ActionCall &call)
 {
-    const QString id = idIn(call.body, "hold_id");
+    const QString id = requiredId(call.body, "hold_id");
     const Claim claim{balanceOfTill(call.body), amountIn(call.body, amountScale), call.body.value(u"up_to").toBool(),
                       call.body.value(u"reason").toString(ledger::spend)};
     const QDate today = QDate::fromString(call.body.value(u"day").toString(), Qt::ISODate);
@@ -89,7 +82,7 @@ public:
 
     QJsonObject hold() const
     {
-        const QString id = idIn(m_call.body, "hold_id");
+        const QString id = requiredId(m_call.body, "hold_id");
         const BalanceRef balance = named();
         const Claim claim{balance, amountIn(m_call.body, decimalsOf(balance)), m_call.body.value(u"up_to").toBool()};
         HoldOutcome outcome = takeHold(m_call, id, claim, m_today);
@@ -101,7 +94,7 @@ public:
 
     QJsonObject spend() const
     {
-        const QString id = idIn(m_call.body, "hold_id");
+        const QString id = requiredId(m_call.body, "hold_id");
         const StoredHold held = ownHold(id);
         const BalanceFigure amount =
             m_call.body.contains(u"amount") ? amountIn(m_call.body, decimalsOf(held.balance)) : held.amount;
@@ -119,7 +112,7 @@ public:
 
     QJsonObject release() const
     {
-        const QString id = idIn(m_call.body, "hold_id");
+        const QString id = requiredId(m_call.body, "hold_id");
         m_call.lock();
         const std::optional<StoredHold> held = findHold(m_call, id);
         if (held && (held->takerId != m_call.callerId || amountOfEntry(id)))
@@ -136,8 +129,8 @@ public:
     /// Its entries name the spend as their `other_id`.
     QJsonObject refund() const
     {
-        const QString id = idIn(m_call.body, "refund_id");
-        const QString holdId = idIn(m_call.body, "hold_id");
+        const QString id = requiredId(m_call.body, "refund_id");
+        const QString holdId = requiredId(m_call.body, "hold_id");
         const StoredHold held = ownHold(holdId);
         const BalanceFigure amount = amountIn(m_call.body, decimalsOf(held.balance));
         Standing standing = readStanding(m_books, held.balance);
@@ -195,7 +188,7 @@ private:
             refuse(
                 ErrorCode::Invalid,
                 QObject::tr("Give a gift card's \"code\"; or a \"customer_id\", and the \"kind\" account or points."));
-        const QString id = idIn(m_call.body, "customer_id");
+        const QString id = requiredId(m_call.body, "customer_id");
         if (m_call.ask("SELECT 1 FROM customers WHERE tenant_id = $1 AND id = $2 AND deleted_at IS NULL", {id})
                 .isEmpty())
             refuse(ErrorCode::NotFound, QObject::tr("No customer has the id %1.").arg(id));
@@ -254,13 +247,17 @@ private:
 
 QList<Action> balanceActions()
 {
-    return {{checkBalancePath, checkForTill, true},
-            {holdBalancePath, holdForTill},
-            {"/api/balances/check", [](const ActionCall &call) { return WebShop(call).check(); }, true, true},
-            {"/api/balances/hold", [](const ActionCall &call) { return WebShop(call).hold(); }, false, true},
-            {"/api/balances/spend", [](const ActionCall &call) { return WebShop(call).spend(); }},
-            {"/api/balances/release", [](const ActionCall &call) { return WebShop(call).release(); }},
-            {"/api/balances/refund", [](const ActionCall &call) { return WebShop(call).refund(); }}};
+    QList<Action> actions{
+        {checkBalancePath, checkForTill, true},
+        {holdBalancePath, holdForTill},
+        {"/api/balances/check", [](const ActionCall &call) { return WebShop(call).check(); }, true, true},
+        {"/api/balances/hold", [](const ActionCall &call) { return WebShop(call).hold(); }, false, true},
+        {"/api/balances/spend", [](const ActionCall &call) { return WebShop(call).spend(); }},
+        {"/api/balances/release", [](const ActionCall &call) { return WebShop(call).release(); }},
+        {"/api/balances/refund", [](const ActionCall &call) { return WebShop(call).refund(); }}};
+    for (Action &action : actions)
+        action.keyScope = "balances";
+    return actions;
 }
 
 } // namespace evertill

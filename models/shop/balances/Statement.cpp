@@ -4,6 +4,7 @@
 #include "models/shop/balances/BalanceReports.h"
 #include "models/shop/balances/BalanceWords.h"
 #include "models/shop/common/DayNames.h"
+#include "models/shop/common/Letters.h"
 #include "models/shop/customers/Customers.h"
 
 namespace evertill {
@@ -13,15 +14,11 @@ Document statementDocument(Transaction &transaction, const BalanceRef &balance, 
     const ShopProfile shop = ShopProfile::read(transaction);
     const auto day = [&](QDate date) { return dayInFigures(date, shop.rules.locale); };
     const Customer customer = findCustomer(transaction, balance.holderId).value_or(Customer());
-    Document document{{shop.name, shop.address, placeInWords(shop.postcode, shop.city, shop.country), shop.phone,
-                       shop.taxNumber.isEmpty() ? QString() : QObject::tr("Tax number %1").arg(shop.taxNumber)},
-                      {customer.name, customer.company == customer.name ? QString() : customer.company,
-                       customer.address, placeInWords(customer.postcode, customer.city, customer.country)},
-                      statementOf(transaction, balance, from, to),
-                      {},
-                      shop.country == u"US" || shop.country == u"CA"};
-    document.sender.removeAll(QString());
-    document.recipient.removeAll(QString());
+    Document document = letterFrom(shop);
+    document.recipient =
+        filledLines({customer.name, customer.company == customer.name ? QString() : customer.company, customer.address,
+                     placeInWords(customer.postcode, customer.city, customer.country)});
+    document.table = statementOf(transaction, balance, from, to);
 
     Figures &table = document.table;
     table.coverage =

@@ -132,6 +132,15 @@ void Catalogue::checkSkuIsFree(const QString &sku) const
 
 Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
 {
+    if (!filter.ids.isEmpty() || filter.narrowing != Narrowing()) {
+        Page found;
+        for (const QString &id : orderedIds(filter, {}, (index + 1) * pageSize).mid(index * pageSize)) {
+            if (const std::optional<Product> product = byId(id))
+                found.products << *product;
+        }
+        found.more = found.products.size() == pageSize;
+        return found;
+    }
     if (!filter.text.trimmed().isEmpty())
         return search(filter.text.trimmed(), index);
     QVariantList values{pageSize, index * pageSize};
@@ -169,6 +178,7 @@ QString Catalogue::browsing(const Filter &filter, QVariantList &values)
         values << filter.categoryId;
         source += QString(" AND p.category_id = ?%1").arg(values.size() + 1);
     }
+    source += narrowed(filter.narrowing, values);
     if (filter.foldsVariants)
         source +=
             QString(
@@ -188,15 +198,19 @@ QList<Product> Catalogue::variantsOf(const QString &family) const
 
 QList<Product> Catalogue::lowOnStock(qsizetype count) const
 {
-    return select(
-        "products p NOT INDEXED WHERE p.deleted_at IS NULL AND p.tracks_stock AND coalesce(p.reorder_level, 0) >="
-        " coalesce((SELECT qty + unconfirmed FROM stock_level WHERE id = p.id || '/' || ?1), 0)"
-            + QString(nameOrder) + " LIMIT ?2",
-        {count});
+    QVariantList values{count};
+    const QString low = narrowed({.stock = Narrowing::Stock::Low}, values);
+    return select("products p NOT INDEXED WHERE p.deleted_at IS NULL" + low + nameOrder + " LIMIT ?2", values);
 }
 
 void Catalogue::forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const
 {
+    for (const QString &id : filter.ids) {
+        if (const std::optional<Product> product = byId(id))
+            visit(*product);
+    }
+    if (!filter.ids.isEmpty())
+        return;
     if (!filter.text.trimmed().isEmpty()) {
         forEachMatch(filter, visit);
         return;
@@ -272,8 +286,12 @@ bool Catalogue::hasShelf(const QString &categoryId) const
 qint64 Catalogue::count(const Filter &filter) const
 {
     qint64 matches = 0;
-    if (filter.text.trimmed().isEmpty() && filter.categoryId.isEmpty())
-        return m_transaction.sql.value("SELECT count(*) FROM products WHERE deleted_at IS NULL").toLongLong();
+    if (filter.text.trimmed().isEmpty() && filter.categoryId.isEmpty() && filter.ids.isEmpty()) {
+        QVariantList values;
+        const QString source = browseSource + narrowed(filter.narrowing, values);
+        return m_transaction.sql.value("SELECT count(*), ?1 FROM " + source, QVariantList{m_storeId} + values)
+            .toLongLong();
+    }
     forEach(filter, [&](const Product &) { ++matches; });
     return matches;
 }

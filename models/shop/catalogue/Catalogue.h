@@ -23,7 +23,8 @@ QString stockInWords(const Product &product, const MoneyFormat &format);
 /// "T-shirt - Blue"
 QString variantName(const QString &family, const QString &variant);
 
-/// Finds the products on sale. Every look-up goes by an index, so none slows as the catalogue grows.
+/// Finds the products on sale. Unless it says otherwise, a look-up goes by an index, so none slows as the catalogue
+/// grows.
 class Catalogue
 {
 public:
@@ -33,6 +34,30 @@ public:
     static constexpr auto favourites = "favourites";
     /// With a page's id after it, this stands for a category's id too.
     static constexpr QStringView keyPage = u"keys/";
+
+    /// The back office's filters. They hold while there is text, too.
+    struct Narrowing
+    {
+        enum class Stock { Any, Low, Out, NotCounted };
+
+        QString categoryId;
+        QString brand;
+        QString supplierId;
+        Stock stock = Stock::Any;
+
+        bool operator==(const Narrowing &) const = default;
+    };
+
+    struct Order
+    {
+        /// For a search, Usual is the best match first; and otherwise by name.
+        enum class By { Usual, Name, Sku, Brand, Category, Supplier, Price, Cost, Stock };
+
+        By by = By::Usual;
+        bool isDescending = false;
+        /// For By::Stock.
+        QString storeId;
+    };
 
     struct Filter
     {
@@ -44,6 +69,9 @@ public:
         bool foldsVariants = false;
         /// For forEach() on behalf of a change that nobody previews, where "tea" must not reach "Steak".
         bool isByWordStarts = false;
+        Narrowing narrowing;
+        /// If there are any, exactly these, whatever else it says.
+        QStringList ids;
     };
 
     explicit Catalogue(Transaction &transaction);
@@ -73,6 +101,12 @@ public:
     Page page(const Filter &filter, qsizetype index) const;
     /// Every match, without holding them all in memory.
     void forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const;
+    // These three are in CatalogueOrder.cpp.
+    /// Whether orderedIds() goes by an index. Otherwise it may read the whole catalogue.
+    static bool isQuick(const Filter &filter, const Order &order);
+    /// Of the first matches. With `foldsVariants`, only the first that each family has among them.
+    QStringList orderedIds(const Filter &filter, const Order &order, qsizetype count) const;
+    QStringList brands() const;
     QList<Product> variantsOf(const QString &family) const;
     /// Those at or below their reorder level, or else at or below none, by name. This one reads the whole catalogue.
     QList<Product> lowOnStock(qsizetype count) const;
@@ -108,7 +142,10 @@ private:
     QList<Product> select(const QString &source, const QVariantList &values) const;
     /// Adds to `values`.
     static QString browsing(const Filter &filter, QVariantList &values);
-    // These two are in CatalogueSearch.cpp.
+    /// Conditions that each start with AND. It adds to `values` too.
+    static QString narrowed(const Narrowing &narrowing, QVariantList &values);
+    // These three are in CatalogueSearch.cpp.
+    QString matching(const QString &text, QVariantList &values) const;
     Page search(const QString &text, qsizetype index) const;
     void forEachMatch(const Filter &filter, const std::function<void(const Product &)> &visit) const;
     QList<Tax> taxesOf(const Product &product) const;

@@ -8,6 +8,15 @@
 
 namespace evertill {
 
+namespace {
+
+bool isCostOf(const Product &product, const QJsonValue &cost)
+{
+    return product.cost == (cost.isNull() ? std::nullopt : std::optional(UnitPrice::fromStored(cost.toString())));
+}
+
+} // namespace
+
 CatalogueEditor::CatalogueEditor(Transaction &transaction, EntryWriter &entry, CatalogueNames &names,
                                  const QString &staffId)
     : m_transaction(transaction), m_entry(entry), m_names(names), m_catalogue(transaction),
@@ -49,11 +58,17 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
                                                const QString &reason)
 {
     Outcome outcome;
-    const Row columns = columnsOf(draft, existing, outcome);
+    Row columns = columnsOf(draft, existing, outcome);
     const QString id = existing ? existing->id : m_entry.insert(u"products", columns);
     if (const QJsonValue price = columns.value(u"price"); existing && !price.isUndefined())
         m_prices.prepareOwnPrice(*existing, price.isNull() ? std::nullopt
                                                            : std::optional(UnitPrice::fromStored(price.toString())));
+    if (const QJsonValue cost = columns.value(u"cost"); existing && !cost.isUndefined() && !isCostOf(*existing, cost)) {
+        noteNewCost(*existing, cost);
+        // A cost that someone gives is the newer word on what the next one will cost.
+        if (existing->lastPaid && !columns.contains(u"last_paid"))
+            columns.insert(u"last_paid", QJsonValue());
+    }
     bool changed = existing && m_entry.update(u"products", id, columns);
     const Product saved = draft.storePrices.isEmpty() ? Product() : m_catalogue.byId(id).value();
     for (auto price = draft.storePrices.begin(); price != draft.storePrices.end(); ++price) {
@@ -83,6 +98,15 @@ CatalogueEditor::Outcome CatalogueEditor::save(const std::optional<Product> &exi
     else if (changed)
         outcome.effect = Outcome::Effect::Updated;
     return outcome;
+}
+
+void CatalogueEditor::noteNewCost(const Product &product, const QJsonValue &cost)
+{
+    if (product.tracksStock && product.cost && !isCostOf(product, cost))
+        m_entry.insert(u"cost_changes", {{"product_id", product.id},
+                                         {"was", product.cost->toString()},
+                                         {"cost", cost},
+                                         {"changed_at", m_moment.value(u"moved_at")}});
 }
 
 CatalogueEditor::Outcome CatalogueEditor::foresee(const ProductDraft &draft) const

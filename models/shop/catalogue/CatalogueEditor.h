@@ -69,6 +69,9 @@ public:
     /// What save() would say of a new product, for a fraction of the work.
     Outcome foresee(const ProductDraft &draft) const;
 
+    /// Call it before a product's cost is changed, so that its stock can still be valued as of an earlier day.
+    void noteNewCost(const Product &product, const QJsonValue &cost);
+
     // These give a record's id, and make it if the shop lacks it.
     QString taxAt(Percent rate, const QString &name, const QJsonArray &skipped = {}, const QString &nameIfNew = {});
     QString categoryNamed(const QString &name);

@@ -72,14 +72,29 @@ Catalogue::Page Catalogue::search(const QString &text, qsizetype index) const
     return found;
 }
 
+QString Catalogue::matching(const QString &text, QVariantList &values) const
+{
+    values << byCode(text).value_or(Product()).id;
+    QString localIds = QString("SELECT local_id FROM products WHERE id = ?%1").arg(values.size() + 1);
+    for (const Match match : matchesByRank) {
+        if (const QString expression = expressionFor(m_transaction, match, text, mostWordsInAList);
+            !expression.isEmpty()) {
+            values << expression;
+            localIds += " UNION " + localIdsOf(match, QString("?%1").arg(values.size() + 1));
+        }
+    }
+    return " AND p.local_id IN (" + localIds + u')';
+}
+
 void Catalogue::forEachMatch(const Filter &filter, const std::function<void(const Product &)> &visit) const
 {
     const QString text = filter.text.trimmed();
+    QVariantList expressions;
+    QString unseen = narrowed(filter.narrowing, expressions);
     const auto exact = byCode(text);
     if (exact)
-        visit(*exact);
-    QVariantList expressions;
-    QString unseen;
+        visitWhere(QString("products p WHERE p.id = ?%1").arg(expressions.size() + 2) + unseen,
+                   expressions + QVariantList{exact->id}, visit);
     for (const Match match : matchesByRank) {
         if (filter.isByWordStarts && match != Match::WordStart)
             break;

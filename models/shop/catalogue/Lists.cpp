@@ -274,4 +274,15 @@ Result<> setUsualTax(Replica &replica, const Staff &staff, const QString &taxId,
     });
 }
 
+ListLine supplierCalled(Transaction &transaction, const QString &name)
+{
+    for (const ListLine &supplier : linesOfList(transaction, ShopList::Suppliers)) {
+        if (supplier.title.compare(name.simplified(), Qt::CaseInsensitive) == 0)
+            return supplier;
+    }
+    refuse(ErrorCode::NotFound, name.trimmed().isEmpty()
+                                    ? QObject::tr("Choose a supplier.")
+                                    : QObject::tr("The shop has no supplier \"%1\".").arg(name.left(60)));
+}
+
 } // namespace evertill

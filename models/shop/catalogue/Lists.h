@@ -47,4 +47,7 @@ Result<> moveVariant(Replica &replica, const Staff &staff, const QString &produc
 /// Whether products with no taxes of their own bear it.
 Result<> setUsualTax(Replica &replica, const Staff &staff, const QString &taxId, bool isUsual);
 
+/// By its whole name, in any case. Throws a Refusal if the shop has none such.
+ListLine supplierCalled(Transaction &transaction, const QString &name);
+
 } // namespace evertill

@@ -25,6 +25,10 @@ void forEachColumn(Self &product, Visit visit)
     visit("min_age", product.minAge);
     visit("discountable", product.discountable);
     visit("deposit", product.deposit);
+    visit("brand", product.brand);
+    visit("supplier_code", product.supplierCode);
+    visit("case_size", product.caseSize);
+    visit("last_paid", product.lastPaid);
     visit("levy_ids", product.levyIds);
     visit("modifier_set_ids", product.modifierSetIds);
     visit("supplier_id", product.supplierId);

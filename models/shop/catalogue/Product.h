@@ -33,6 +33,11 @@ struct Product
     std::optional<bool> discountable;
     /// For each piece.
     std::optional<UnitPrice> deposit;
+    QString brand;
+    QString supplierCode;
+    std::optional<Quantity> caseSize;
+    /// What was last paid for one. `cost` is the average of those in stock.
+    std::optional<UnitPrice> lastPaid;
     QStringList levyIds;
     QStringList modifierSetIds;
     QString supplierId;
@@ -62,6 +67,8 @@ struct Product
 
     /// What anyone pays for one today.
     std::optional<UnitPrice> shelfPrice() const;
+    /// What the next one is expected to cost.
+    std::optional<UnitPrice> buyingPrice() const { return lastPaid ? lastPaid : cost; }
     /// Whether anyone may sell a fraction of one. With no price of its own, no fraction can undercut that.
     bool isSoldInParts() const { return divisible.value_or(isMeasure(unit) || !price); }
 

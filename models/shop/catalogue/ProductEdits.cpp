@@ -1,6 +1,6 @@
 #include "models/shop/catalogue/ProductEdits.h"
 
-#include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/retail/variants/Sizes.h"
 #include "models/shop/catalogue/InStoreBarcodes.h"
 #include "models/shop/catalogue/ListFields.h"
 #include "models/shop/catalogue/OwnFields.h"
@@ -137,8 +137,11 @@ private:
     void joinFamily(const QString &family, const QString &variant, const QString &originalId)
     {
         const Catalogue &catalogue = m_editor.catalogue();
-        if (const auto original = catalogue.byId(originalId); original && original->family.isEmpty())
+        const std::optional<Product> original = catalogue.byId(originalId);
+        if (original && original->family.isEmpty())
             m_editor.entry().update(u"products", originalId, {{"family", family}, {"position", 1}});
+        if (original && original->tracksStock && !m_draft.fields.contains(u"tracks_stock"))
+            m_draft.fields.insert(u"tracks_stock", true);
         for (const Product &sibling : catalogue.variantsOf(m_held.family == family ? QString() : m_held.family)) {
             if (sibling.id != m_held.id)
                 m_editor.entry().update(u"products", sibling.id,
@@ -183,16 +186,41 @@ QStringList productFieldNames()
     return names;
 }
 
+QString changeProduct(Transaction &transaction, CatalogueEditor &editor, const QString &productId,
+                      const ProductFields &fields, const QByteArray &photo)
+{
+    return ProductChange(transaction, editor,
+                         productId.isEmpty() ? std::nullopt : std::optional(productOnSale(transaction, productId)))
+        .apply(fields, photo);
+}
+
+void putSizesInOrder(CatalogueEditor &editor, const QString &family)
+{
+    QList<Product> variants = editor.catalogue().variantsOf(family);
+    QStringList colours;
+    for (const Product &each : std::as_const(variants)) {
+        const SizeAndColour parts = SizeAndColour::of(each.variant);
+        if (!each.variant.isEmpty() && !sizeRank(parts.size))
+            return;
+        colours << parts.colour.toCaseFolded();
+    }
+    std::ranges::stable_sort(variants, {}, [&](const Product &each) {
+        const SizeAndColour parts = SizeAndColour::of(each.variant);
+        return std::pair(colours.indexOf(parts.colour.toCaseFolded()), sizeRank(parts.size));
+    });
+    for (qsizetype place = 0; place < variants.size(); ++place)
+        editor.entry().update(u"products", variants.at(place).id, {{"position", place + 1}});
+}
+
 Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId, const ProductFields &fields,
                             const QByteArray &photo)
 {
     return replica.write([&](Transaction &transaction) {
         QString id;
         CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
-            id =
-                ProductChange(transaction, editor,
-                              productId.isEmpty() ? std::nullopt : std::optional(productOnSale(transaction, productId)))
-                    .apply(fields, photo);
+            id = changeProduct(transaction, editor, productId, fields, photo);
+            if (productId.isEmpty())
+                putSizesInOrder(editor, productOnSale(transaction, id).family);
         });
         return productOnSale(transaction, id);
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/shop/catalogue/Catalogue.h"
+#include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/staff/SignIn.h"
 
 namespace evertill {
@@ -21,6 +21,12 @@ QStringList productFieldNames();
 /// The shop's own fields go by their names; see OwnFields.h.
 Result<Product> editProduct(Replica &replica, const Staff &staff, const QString &productId, const ProductFields &fields,
                             const QByteArray &photo = {});
+
+/// The same within an entry that is under way. Gives the product's id.
+QString changeProduct(Transaction &transaction, CatalogueEditor &editor, const QString &productId,
+                      const ProductFields &fields, const QByteArray &photo = {});
+/// By colour, as those first appear, and then by size. A family in which some variant has no known size stays as it is.
+void putSizesInOrder(CatalogueEditor &editor, const QString &family);
 
 /// With its barcodes. Its sales and its stock movements stay.
 Result<> deleteProduct(Replica &replica, const Staff &staff, const QString &productId);

@@ -86,6 +86,8 @@ QString columnLabel(const QString &field)
         {"hours", QObject::tr("Hours")},
         {"store_ids", QObject::tr("Stores")},
         {"paused", QObject::tr("Paused")},
+        {"level", QObject::tr("Reorder level")},
+        {"target", QObject::tr("Order up to")},
         {"for_refunds", QObject::tr("For refunds")},
         {"for_voids", QObject::tr("For voids")},
         {deletedAt.toString(), QObject::tr("The record")}};

@@ -2,6 +2,8 @@
 
 #include "models/shop/common/Figures.h"
 
+#include <QJsonObject>
+
 namespace evertill {
 
 /// A letter with a table, all in words, for A4 or letter paper.
@@ -14,6 +16,12 @@ struct Document
     Figures table;
     QStringList closing;
     bool isOnLetterPaper = false;
+    /// Lines under its title and coverage.
+    QStringList references;
+
+    /// For another program to draw.
+    QJsonObject toJson() const;
+    static Document fromJson(const QJsonObject &json);
 };
 
 } // namespace evertill

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QDate>
 #include <QList>
 #include <QStringList>
 
@@ -7,7 +8,7 @@ namespace evertill {
 
 struct FigureColumn
 {
-    enum class Kind { Text, Amount, Number, Percentage };
+    enum class Kind { Text, Amount, Number, Percentage, Price };
 
     /// For programs.
     QString name;
@@ -30,6 +31,14 @@ struct Figures
     qsizetype chartedColumn = 0;
     /// Its rows are in order of time, and not of size.
     bool runsInTime = false;
+    /// Rows that lead from the totals to the takings. They have the same columns.
+    QList<QStringList> afterTotals;
+    /// What they are of, for an export. With no first day, all history.
+    QString store;
+    QDate from;
+    QDate to;
+    /// The part of `coverage` that says which sales have not come, for an export.
+    QString gaps;
 };
 
 } // namespace evertill

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QStringList>
+#include <algorithm>
 
 namespace evertill {
 
@@ -20,6 +21,21 @@ inline QString dotted(QStringList parts)
 {
     parts.removeAll(QString());
     return parts.join(" · ");
+}
+
+inline QStringList titlesOf(const QList<ListLine> &lines)
+{
+    QStringList titles;
+    for (const ListLine &line : lines)
+        titles << line.title;
+    return titles;
+}
+
+/// Negative if no line has that key.
+inline int placeOf(const QList<ListLine> &lines, const QString &key)
+{
+    const auto found = std::ranges::find(lines, key, &ListLine::key);
+    return found == lines.end() ? -1 : int(found - lines.begin());
 }
 
 } // namespace evertill

@@ -2,6 +2,7 @@
 
 #include "models/shop/common/OfflineLimits.h"
 #include "models/shop/common/TimeZones.h"
+#include "sync/protocol/Codes.h"
 #include <QJsonArray>
 
 namespace evertill {
@@ -57,11 +58,16 @@ bool ShopProfile::exists(Transaction &transaction)
 
 ShopProfile ShopProfile::read(Transaction &transaction)
 {
+    return ofStore(transaction, transaction.meta.text(LocalMeta::StoreId));
+}
+
+ShopProfile ShopProfile::ofStore(Transaction &transaction, const QString &storeId)
+{
     const Row shop = transaction.rows.select(u"shops", "ORDER BY id LIMIT 1").value(0);
     if (shop.isEmpty())
         refuse(ErrorCode::NotFound, QObject::tr("This till has no shop yet. Set up a new one, or join a server."));
-    const QString storeId = transaction.meta.text(LocalMeta::StoreId);
     const Row store = transaction.rows.find(u"stores", storeId).value_or(Row());
+    const qint64 number = transaction.meta.number(LocalMeta::DeviceNumber);
     const Currency currency{shop.value(u"currency").toString(),
                             std::clamp(shop.value(u"currency_digits").toInt(), 0, amountScale)};
     return {.id = shop.value(u"id").toString(),
@@ -76,12 +82,13 @@ ShopProfile ShopProfile::read(Transaction &transaction)
             .defaultTaxIds = shop.value(u"default_tax_ids").toVariant().toStringList(),
             .scaleLabels = shop.value(u"scale_labels").toString(),
             .storeId = storeId,
-            .storeCode = transaction.meta.text(LocalMeta::StoreCode),
+            .storeCode =
+                store.isEmpty() ? transaction.meta.text(LocalMeta::StoreCode) : store.value(u"code").toString(),
             .storeName = store.value(u"name").toString(),
-            .tillNumber = transaction.meta.number(LocalMeta::DeviceNumber),
+            .tillNumber = number,
             .dayEndsAt = QTime::fromString(store.value(u"day_ends_at").toString("23:55"), "HH:mm"),
             .dayStartsAt = QTime::fromString(store.value(u"day_starts_at").toString("00:00"), "HH:mm"),
-            .sharesInStore = store.value(u"share_in_store").toBool(),
+            .sharesInStore = number >= 0 && store.value(u"share_in_store").toBool(),
             .idleLock = shop.contains(u"idle_lock_minutes")
                             ? std::optional(std::chrono::minutes(shop.value(u"idle_lock_minutes").toInt()))
                             : std::nullopt,
@@ -105,6 +112,12 @@ QDate ShopProfile::businessDate(Instant instant) const
 {
     const QDateTime local = localTime(instant);
     return local.time() < dayStartsAt ? local.date().addDays(-1) : local.date();
+}
+
+Instant ShopProfile::endOf(QDate day) const
+{
+    const QDateTime start = day.addDays(1).startOfDay(zone).addMSecs(dayStartsAt.msecsSinceStartOfDay());
+    return Instant(std::chrono::milliseconds(start.toMSecsSinceEpoch()));
 }
 
 QString ShopProfile::dateAndTime(Instant instant) const
@@ -151,7 +164,7 @@ ShopProfile ShopProfile::asIn(const Letterhead &then) const
 
 QString ShopProfile::tillCode() const
 {
-    return storeCode + QString::number(tillNumber).rightJustified(2, u'0');
+    return deviceCode(storeCode, tillNumber);
 }
 
 } // namespace evertill

@@ -68,10 +68,17 @@ struct ShopProfile
 
     /// Refuses with NotFound if the till has no shop yet.
     static ShopProfile read(Transaction &transaction);
+    /// With another store's details.
+    static ShopProfile ofStore(Transaction &transaction, const QString &storeId);
     static bool exists(Transaction &transaction);
 
     /// "MAIN02". With the till's number in them, the receipts of two offline tills cannot collide.
     QString tillCode() const;
+    /// It has no drawer, and does not sell.
+    bool isOffice() const { return tillNumber < 0; }
+    QString storeTitle() const { return storeName.isEmpty() ? storeCode : storeName; }
+    /// When that business day ends.
+    Instant endOf(QDate day) const;
     QDateTime localTime(Instant instant) const { return toDateTime(instant).toTimeZone(zone); }
     /// By the store's wall clock. A sale keeps the one that it was made in.
     QDate businessDate(Instant instant) const;

@@ -15,4 +15,11 @@ QList<ListLine> listStores(Transaction &transaction)
     return stores;
 }
 
+QString storeTitle(Transaction &transaction, const QString &storeId)
+{
+    const Row store = transaction.rows.find(u"stores", storeId).value_or(Row());
+    return storeId.isEmpty() ? QObject::tr("All stores")
+                             : store.value(u"name").toString(store.value(u"code").toString());
+}
+
 } // namespace evertill

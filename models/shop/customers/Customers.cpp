@@ -5,6 +5,7 @@
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/TillBooks.h"
 #include "models/shop/common/TypedText.h"
+#include "sync/replica/inbox/LocalErasure.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
 #include <QRegularExpression>
@@ -118,7 +119,7 @@ QString copyOfCustomer(Transaction &transaction, const Staff &staff, const QStri
 {
     const std::optional<Row> customer =
         customerId.isEmpty() ? std::nullopt : transaction.rows.find(u"customers", customerId);
-    if (!customer)
+    if (!customer || (isDeleted(*customer) && isErased(transaction, customerId)))
         return {};
     const QString name = customer->value(u"name").toString();
     QString id = transaction.sql
@@ -136,6 +137,8 @@ Result<Customer> saveCustomer(Replica &replica, const Staff &staff, const Custom
 {
     return replica.write([&](Transaction &transaction) {
         staff.mustBeAbleToTrade(transaction);
+        if (isErased(transaction, shown.id))
+            refuse(ErrorCode::NotFound, QObject::tr("That customer has been erased."));
         const Customer current = findCustomer(transaction, shown.id).value_or(shown);
         Customer wanted = edited;
         for (const auto &[column, field] : customerFields())

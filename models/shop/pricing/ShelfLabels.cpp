@@ -83,19 +83,20 @@ QList<ShelfLabel> shelfLabels(Transaction &transaction, const LabelRequest &requ
         }
         const std::optional<UnitPrice> price = product.shelfPrice();
         const std::optional<UnitPrice> former = formerPrice(transaction, shop, product, changes, day);
-        if (labels.size() == mostLabels)
+        const qint64 copies = request.copies.value(product.id, 1);
+        if (labels.size() + copies > mostLabels)
             refuse(ErrorCode::TooLarge,
                    QObject::tr("That is more than %L1 labels. Choose a category, or search, first.").arg(mostLabels));
-        ShelfLabel &label =
-            labels.emplaceBack(ShelfLabel{product.name, {}, catalogue.barcodes(product.id).value(0, product.sku)});
-        if (!price)
-            return;
-        label.price = priceInWords(product, format);
-        label.detail =
-            dotted({former > price ? QObject::tr("Was %1").arg(format.price(former.value_or(*price))) : QString(),
-                    request.showsUnitPrice && !isMeasure(product.unit)
-                        ? unitPriceByName(product.name, *price, format, shop.rules.currency)
-                        : QString()});
+        ShelfLabel label{product.name, {}, catalogue.barcodes(product.id).value(0, product.sku)};
+        if (price) {
+            label.price = priceInWords(product, format);
+            label.detail =
+                dotted({former > price ? QObject::tr("Was %1").arg(format.price(former.value_or(*price))) : QString(),
+                        request.showsUnitPrice && !isMeasure(product.unit)
+                            ? unitPriceByName(product.name, *price, format, shop.rules.currency)
+                            : QString()});
+        }
+        labels << QList<ShelfLabel>(copies, label);
     };
     if (request.productId.isEmpty())
         catalogue.forEach(request.filter, add);

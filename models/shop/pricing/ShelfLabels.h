@@ -23,6 +23,8 @@ struct LabelRequest
     QDate changedSince;
     /// By the weight or the volume that ends a product's name.
     bool showsUnitPrice = false;
+    /// How many of each, by the product's id, where that is not one.
+    QHash<QString, qint64> copies;
 };
 
 /// A former price shows only if it was higher: the regular one beside a special, or the one before `changedSince`.

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "models/shop/common/Figures.h"
-#include "models/shop/staff/SignIn.h"
+#include "models/shop/reports/ReportSource.h"
 
 #include <QDate>
 
@@ -11,17 +10,17 @@ struct ReportRequest
 {
     /// Of reportKinds().
     QString by;
-    /// Business days. Without a first, all history.
+    /// See ReportScope.
     QDate from;
     QDate to;
-    /// Otherwise of what this till holds.
     bool asksServer = false;
-    /// For the server. Empty for all stores.
     QString storeId;
+
+    ReportScope scope() const { return {from, to, asksServer, storeId}; }
 };
 
-/// "day", "hour", "product", "category", "tax", "tender", "cashier", "promotion" and "stock"; and
-/// balanceReportKinds(), which are of the last day and never ask the server.
+/// Those of reportQueries(); "stock", as it was at the end of the last day; and balanceReportKinds(), which are of the
+/// last day too and never ask the server.
 QStringList reportKinds();
 
 /// For managers. Refunds count against sales. The server wants the token of an online sign-in.

@@ -3,6 +3,7 @@
 #include "models/schema/ShopWatches.h"
 #include "models/shop/review/BalanceFlags.h"
 #include "models/shop/selling/Receipt.h"
+#include "models/shop/stock/Movements.h"
 #include "sync/protocol/OneLine.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -158,6 +159,44 @@ void wordRecovery(Flag &flag, const QJsonObject &details)
     }
 }
 
+void wordNegativeStock(Flag &flag, const QJsonObject &details, const ShopProfile &shop)
+{
+    const QString name = details.value(u"name").toString();
+    const QString level = shop.format().quantity(Quantity::fromStored(details.value(u"qty").toString()));
+    if (const QString reason = details.value(u"reason").toString("sale"); reason != u"sale") {
+        flag.headline = QObject::tr("%1: more went out than was in stock").arg(name);
+        flag.explanation =
+            QObject::tr(
+                "Its stock in this store fell to %1 (%2). A delivery may not have been entered, so count it and correct the level.")
+                .arg(level, movementInWords(reason));
+        return;
+    }
+    flag.headline = QObject::tr("%1: more sold than was in stock").arg(name);
+    flag.explanation =
+        QObject::tr(
+            "Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.")
+            .arg(level);
+}
+
+void wordInvoicedTwice(Flag &flag, const QJsonObject &details)
+{
+    const auto text = [&](QStringView name) { return details.value(name).toString(); };
+    flag.receipt = text(u"receipt");
+    if (text(u"number") == text(u"other_number")) {
+        flag.headline = QObject::tr("Two invoices have the number %1").arg(text(u"number"));
+        flag.explanation =
+            QObject::tr(
+                "They are for the receipts %1 and %2. Their till was restored or copied, and issued the second before it had synced. Neither can be changed, so tell your bookkeeper.")
+                .arg(text(u"other_receipt"), text(u"receipt"));
+    } else {
+        flag.headline = QObject::tr("%1 was invoiced twice").arg(text(u"receipt"));
+        flag.explanation =
+            QObject::tr(
+                "Two tills that had not synced issued %1 and %2. Neither can be changed, so tell the customer and your bookkeeper which one counts.")
+                .arg(text(u"other_number"), text(u"number"));
+    }
+}
+
 /// Neither of the two can tell which is right.
 void wordWrongClock(Flag &flag, const QJsonObject &details, const ShopProfile &shop)
 {
@@ -225,11 +264,9 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
         wordRecovery(flag, details);
     } else if (flag.kind == negativeStockFlag) {
         flag.productId = subjectId;
-        flag.headline = QObject::tr("%1: more sold than was in stock").arg(details.value(u"name").toString());
-        flag.explanation =
-            QObject::tr(
-                "Its stock in this store fell to %1. The sales stand. A delivery may not have been entered, so count it and correct the level.")
-                .arg(shop.format().quantity(Quantity::fromStored(details.value(u"qty").toString())));
+        wordNegativeStock(flag, details, shop);
+    } else if (flag.kind == invoicedTwiceFlag) {
+        wordInvoicedTwice(flag, details);
     } else if (flag.kind == wrongClockFlag) {
         wordWrongClock(flag, details, shop);
     } else if (!wordBalanceFlag(flag, subjectId, details, transaction, shop)) {

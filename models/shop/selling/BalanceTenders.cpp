@@ -3,6 +3,7 @@
 #include "models/retail/balances/SaleBalances.h"
 #include "models/shop/balances/BalanceWords.h"
 #include "models/shop/selling/Refund.h"
+#include "models/shop/selling/returns/Borrowing.h"
 #include "models/shop/staff/Clearance.h"
 
 namespace evertill {
@@ -103,7 +104,11 @@ Sale refundWithHolds(Replica &replica, Transport &transport, const Staff &staff,
         return found;
     }));
     QStringList holdIds;
-    const auto tidy = qScopeGuard([&] { releaseHolds(replica, holdIds); });
+    const auto tidy = qScopeGuard([&] {
+        releaseHolds(replica, holdIds);
+        noteIfPossible(replica, [&](Transaction &transaction) { releaseReturnHolds(transaction, request.refundId); });
+    });
+    holdReturn(replica, transport, staff, approver, request);
     for (const Claim &claim : claims)
         holdIds << takeHold(replica, transport, staff, claim, {approver ? approver : staff}).id;
     return must(ringRefund(replica, staff, request, approver, holdIds));

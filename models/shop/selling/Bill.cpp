@@ -94,6 +94,8 @@ Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &r
         refuse(ErrorCode::Invalid, QObject::tr("A payout cannot be part of a return. Make it by itself."));
     if (basket.exchange) {
         refund = Refundable(transaction, basket.exchange->saleId).draft(basket.exchange->returned);
+        if (refund->isBorrowed && !hasReturnHold(transaction, basket.exchange->refundId))
+            refuse(ErrorCode::Stale, QObject::tr("The goods that come back are no longer set aside for this till."));
         refund->id = basket.exchange->refundId;
         refund->reason = basket.exchange->reason;
         if (std::ranges::any_of(refund->lines, [](const SaleLine &line) { return line.draw.balance.isSet(); }))

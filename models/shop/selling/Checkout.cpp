@@ -6,6 +6,7 @@
 #include "models/shop/pricing/OfferWords.h"
 #include "models/shop/selling/OpenBasket.h"
 #include "models/shop/selling/Receipt.h"
+#include "models/shop/selling/returns/ReturnHolds.h"
 #include "models/shop/staff/Clearance.h"
 
 namespace evertill {
@@ -156,6 +157,8 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
             PaymentUnderWay::forget(transaction, basket.saleId);
         for (const Tender &part : m_basket.paid.mid(basket.paid.size()))
             releaseHold(transaction, part.draw.holdId);
+        if (m_basket.exchange && m_basket.exchange->refundId != basket.exchange.value_or(RefundRequest()).refundId)
+            releaseReturnHolds(transaction, m_basket.exchange->refundId);
         // Nothing of a return has been sold, so taking it out voids nothing.
         if (voiding && !m_basket.isReturn)
             audit::record(transaction, voiding->staff, voiding->event, voiding->approver);

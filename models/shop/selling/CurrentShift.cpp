@@ -8,6 +8,9 @@ namespace evertill {
 
 QString writeOpening(Transaction &transaction, const ShopProfile &shop, const Staff &staff, Money openingFloat)
 {
+    if (shop.isOffice())
+        refuse(ErrorCode::Denied,
+               QObject::tr("This computer is an office. It has no drawer, and does not sell or refund."));
     const Instant now = transaction.environment.clock.now();
     const qint64 number = device::setting(transaction, device::lastShiftNumber).toLongLong() + 1;
     QString id;

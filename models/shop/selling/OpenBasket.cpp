@@ -4,6 +4,7 @@
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/selling/PaymentUnderWay.h"
 #include "models/shop/selling/StoredLine.h"
+#include "models/shop/selling/returns/ReturnHolds.h"
 
 #include <QJsonArray>
 
@@ -197,6 +198,8 @@ void releaseAbandonedHolds(Replica &replica)
             return ids;
         for (const Tender &part : loadOpenBasket(transaction, ShopProfile::read(transaction).rules.currency).paid)
             ids.removeAll(part.draw.holdId);
+        for (const QString &id : holdsOfExchanges(transaction))
+            ids.removeAll(id);
         return ids;
     });
     releaseHolds(replica, abandoned.value_or(QStringList()));

@@ -32,6 +32,8 @@ Refundable::Refundable(Transaction &transaction, const QString &saleId) : m_rule
         refuse(ErrorCode::Invalid, QObject::tr("%1 is itself a refund.").arg(found->receipt));
     m_sale = found->asPaid();
     m_refunds = book.refundsOf(saleId);
+    m_holds = returnHoldsOn(transaction, saleId);
+    m_isOfOtherStore = m_sale.isBorrowed && m_sale.storeId != transaction.meta.text(LocalMeta::StoreId);
     // A card that was lost has handed its balance on.
     for (Payment &payment : m_sale.payments) {
         if (payment.kind == PaymentKind::GiftCard && payment.draw.balance.isSet()) {
@@ -66,8 +68,12 @@ Refundable::Quantities Refundable::remaining() const
 {
     // Two offline tills can each refund the same line. Both refunds stand, and then nothing is left.
     Quantities left;
-    for (qsizetype index = 0; index < m_sale.lines.size(); ++index)
-        left << Quantity{std::max<qint64>(0, m_sale.lines[index].quantity.units + returnedSoFar(index).quantity.units)};
+    for (qsizetype index = 0; index < m_sale.lines.size(); ++index) {
+        qint64 units = m_sale.lines[index].quantity.units + returnedSoFar(index).quantity.units;
+        for (const ReturnHold &hold : m_holds)
+            units = std::max<qint64>(0, units) - hold.quantities.value(index + 1).units;
+        left << Quantity{std::max<qint64>(0, units)};
+    }
     return left;
 }
 
@@ -122,6 +128,8 @@ Sale Refundable::draft(const Quantities &chosen, const BalanceRef &creditTo) con
     Sale refund;
     refund.refundOf = m_sale.id;
     refund.refundedReceipt = m_sale.receipt;
+    refund.isBorrowed = m_sale.isBorrowed;
+    refund.soldAtStoreId = m_isOfOtherStore ? m_sale.storeId : QString();
     refund.customerId = m_sale.customerId;
     refund.pricesIncludeTax = m_sale.pricesIncludeTax;
     refund.adjustments = m_sale.adjustments;
@@ -146,10 +154,18 @@ Sale Refundable::draft(const Quantities &chosen, const BalanceRef &creditTo) con
         for (qsizetype place = 0; place < refund.adjustments.size(); ++place)
             refund.adjustments[place].amount += line.adjustmentShares.value(place);
     }
+    if (refund.lines.isEmpty() && left == Quantities(left.size()) && !m_holds.isEmpty())
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Till %1 is refunding what is left of %2.").arg(m_holds.first().till, m_sale.receipt));
     if (refund.lines.isEmpty())
         refuse(ErrorCode::Invalid, left == Quantities(left.size())
                                        ? QObject::tr("All of %1 has been refunded already.").arg(m_sale.receipt)
                                        : QObject::tr("Choose what is being returned."));
+    // A hold does not say which payment its refund goes back to.
+    if (!m_holds.isEmpty() && m_sale.payments.size() > 1)
+        refuse(ErrorCode::Invalid,
+               QObject::tr("Till %1 has begun to refund part of %2. Wait until it has finished and synced.")
+                   .arg(m_holds.first().till, m_sale.receipt));
     refund.total = refund.net + refund.tax;
     for (const TaxTotal &charged : m_sale.taxes) {
         TaxTotal total{charged.tax};
@@ -309,6 +325,8 @@ Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundReques
         const SalesBook book(transaction, shop.rules.currency);
         if (!book.find(request.refundId)) {
             Sale refund = Refundable(transaction, request.saleId).draft(request.returned, request.creditTo);
+            if (refund.isBorrowed && !hasReturnHold(transaction, request.refundId))
+                refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that sale."));
             for (SaleLine &line : refund.lines)
                 line.draw.holdId = line.returnsGiftCard() && !holdIds.isEmpty() ? holdIds.takeFirst() : QString();
             refund.id = request.refundId;

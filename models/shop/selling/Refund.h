@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/selling/SaleWriter.h"
+#include "models/shop/selling/returns/ReturnHolds.h"
 
 namespace evertill {
 
@@ -18,6 +19,8 @@ public:
     Refundable(Transaction &transaction, const QString &saleId);
 
     const Sale &sale() const { return m_sale; }
+    const QList<ReturnHold> &holds() const { return m_holds; }
+    /// Without what those holds have set aside.
     Quantities remaining() const;
     /// `returned`, and the modifiers, deposits and levies that come back with those goods. What was charged once for
     /// a weighed piece comes back with the last of it.
@@ -40,10 +43,12 @@ private:
     PricingRules m_rules;
     Sale m_sale;
     QList<Sale> m_refunds;
+    QList<ReturnHold> m_holds;
+    bool m_isOfOtherStore = false;
 };
 
 /// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds. It takes a hold for each
-/// gift card that comes back, in order; see refundWithHolds().
+/// gift card that comes back, in order; see refundWithHolds(), which also holds the lines of a borrowed sale.
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request,
                         const Approver &approver = {}, QStringList holdIds = {});
 

@@ -9,6 +9,7 @@
 #include "models/shop/customers/Customers.h"
 #include "models/shop/selling/CurrentShift.h"
 #include "models/shop/selling/StoredLetterhead.h"
+#include "models/shop/selling/returns/ReturnHolds.h"
 #include "models/shop/staff/Clearance.h"
 #include "models/shop/staff/Pins.h"
 #include "sync/client/SyncStatus.h"
@@ -52,6 +53,12 @@ public:
         references.insert(u"letterhead_id", letterheadId);
         setField(references, "reason", textOrNull(m_sale.reason));
         setField(references, "customer_copy_id", textOrNull(copyOfCustomer(m_transaction, m_staff, m_sale.customerId)));
+        if (m_sale.isBorrowed) {
+            references.insert(u"refunded_receipt", m_sale.refundedReceipt);
+            setField(references, "sold_at_store_id", textOrNull(m_sale.soldAtStoreId));
+        }
+        if (m_sale.isRefund())
+            settleReturnHolds(m_transaction, m_sale.id);
         const QString receipt = nextReceiptNumber();
         references.insert(u"receipt", receipt);
         EntryWriter::record(m_transaction, m_staff.id, saleEntry, [&](EntryWriter &entry) {

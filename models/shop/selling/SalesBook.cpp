@@ -3,6 +3,7 @@
 #include "models/shop/balances/BalanceBook.h"
 #include "models/shop/selling/StoredLetterhead.h"
 #include "models/shop/staff/Staff.h"
+#include "sync/protocol/erasure/Erasure.h"
 #include <QJsonArray>
 #include <QRegularExpression>
 
@@ -14,19 +15,58 @@ bool isReceiptNumber(const QString &code)
     return form.match(code).hasMatch();
 }
 
+SalesBook::RowSource SalesBook::among(const QJsonObject &rowsByTable)
+{
+    return [rowsByTable](const QString &table, const QString &column, const QString &id) {
+        QList<Row> found;
+        for (const auto &row : rowsByTable.value(table).toArray()) {
+            if (row[column] == id)
+                found << row.toObject();
+        }
+        return found;
+    };
+}
+
 std::optional<Sale> SalesBook::find(const QString &id) const
 {
+    std::optional<Sale> sale = read(id, [this](const QString &table, const QString &column, const QString &value) {
+        return m_transaction.rows.select(table, "WHERE " + column + " = ?", {value});
+    });
+    if (sale)
+        return sale;
+    sale = read(id, among(borrowedRows(id)));
+    if (sale)
+        sale->isBorrowed = true;
+    return sale;
+}
+
+QJsonObject SalesBook::borrowedRows(const QString &saleId) const
+{
+    return m_transaction.rows.find(u"borrowed_sales", saleId).value_or(Row()).value(u"rows").toObject();
+}
+
+std::optional<Sale> SalesBook::read(const QString &id, const RowSource &source) const
+{
     RowStore &rows = m_transaction.rows;
-    const std::optional<Row> head = rows.find(u"sales", id);
+    const auto findIn = [&](const QString &table, const QString &wanted) {
+        const QList<Row> found = wanted.isEmpty() ? QList<Row>() : source(table, "id", wanted);
+        return found.isEmpty() ? std::nullopt : std::optional(found.first());
+    };
+    const std::optional<Row> head = findIn("sales", id);
     if (!head)
         return std::nullopt;
-    const auto partsIn = [&](QStringView table) {
-        return rows.select(table, "WHERE sale_id = ? ORDER BY position", {id});
+    const auto partsIn = [&](const QString &table) {
+        QList<Row> parts = source(table, "sale_id", id);
+        std::ranges::sort(parts, {}, [](const Row &part) {
+            return std::tuple(part.value(u"position").toInteger(), part.value(u"changed_at").toString(),
+                              part.value(u"id").toString());
+        });
+        return parts;
     };
     const auto text = [](const Row &row, QStringView column) { return row.value(column).toString(); };
 
     Sale sale{summaryOf(*head)};
-    if (const std::optional<Row> row = rows.find(u"letterheads", text(*head, u"letterhead_id"))) {
+    if (const std::optional<Row> row = findIn("letterheads", text(*head, u"letterhead_id"))) {
         const StoredLetterhead stored = StoredLetterhead::fromRow(*row);
         std::tie(sale.letterhead, sale.cashier, sale.approver) =
             std::tie(stored.letterhead, stored.cashier, stored.approver);
@@ -37,25 +77,28 @@ std::optional<Sale> SalesBook::find(const QString &id) const
     if (!sale.customerId.isEmpty()) {
         const std::optional<Row> copy = rows.find(u"customer_copies", text(*head, u"customer_copy_id"));
         sale.customer = text(copy ? *copy : rows.find(u"customers", sale.customerId).value_or(Row()), u"name");
+        if (sale.customer == QLatin1String(erasedText))
+            sale.customer.clear();
     }
     sale.adjustments = adjustmentsFromJson(head->value(u"adjustments").toArray(), m_currency);
     if (!sale.refundOf.isEmpty())
-        sale.refundedReceipt = text(rows.find(u"sales", sale.refundOf).value_or(Row()), u"receipt");
-    for (const Row &row : partsIn(u"sale_taxes")) {
+        sale.refundedReceipt =
+            findIn("sales", sale.refundOf).value_or(Row()).value(u"receipt").toString(text(*head, u"refunded_receipt"));
+    for (const Row &row : partsIn("sale_taxes")) {
         sale.taxes << TaxTotal{{text(row, u"tax_id"), text(row, u"name"), Percent::fromStored(text(row, u"rate"))},
                                money(row, u"base"),
                                money(row, u"amount")};
     }
-    for (const Row &row : partsIn(u"sale_lines"))
+    for (const Row &row : partsIn("sale_lines"))
         sale.lines << lineOf(row, sale.taxes);
-    for (const Row &row : partsIn(u"payments"))
+    for (const Row &row : partsIn("payments"))
         sale.payments << paymentOf(row);
     sale.balanceEntries = BalanceBook(m_transaction).entriesOfSale(id);
     for (const BalanceEntry &entry : std::as_const(sale.balanceEntries))
         sale.pointsEarned += entry.reason == ledger::earn || entry.reason == ledger::takeBack
                                  ? entry.amount.units / BalanceFigure::one
                                  : 0;
-    for (const Row &row : rows.select(u"tender_changes", "WHERE sale_id = ? ORDER BY changed_at, id", {id})) {
+    for (const Row &row : partsIn("tender_changes")) {
         sale.tenderChanges << TenderChange{
             text(row, u"payment_id"),
             text(row, u"method"),
@@ -82,6 +125,16 @@ QList<Sale> SalesBook::refundsOf(const QString &saleId) const
     QList<Sale> refunds;
     m_transaction.sql.each("SELECT id FROM sales WHERE refund_of = ?", {saleId},
                            [&](const QSqlQuery &row) { refunds << find(row.value(0).toString()).value(); });
+    const auto addFrom = [&](const QJsonObject &rowsByTable) {
+        const RowSource source = among(rowsByTable);
+        for (const Row &head : source("sales", "refund_of", saleId)) {
+            if (const QString id = head.value(u"id").toString(); std::ranges::count(refunds, id, &Sale::id) == 0)
+                refunds << read(id, source).value();
+        }
+    };
+    for (const Row &elsewhere : m_transaction.rows.select(u"returns_elsewhere", "WHERE sale_id = ?", {saleId}))
+        addFrom(elsewhere.value(u"rows").toObject());
+    addFrom(borrowedRows(saleId));
     return refunds;
 }
 
@@ -168,7 +221,9 @@ SaleSummary SalesBook::summaryOf(const Row &row) const
             .createdOffline = row.value(u"created_offline").toBool(),
             .offlineDuration = std::chrono::milliseconds(row.value(u"offline_duration_ms").toInteger()),
             .checkedAge = row.value(u"checked_age").toInteger(),
-            .reason = row.value(u"reason").toString()};
+            .reason = row.value(u"reason").toString(),
+            .storeId = row.value(u"store_id").toString(),
+            .soldAtStoreId = row.value(u"sold_at_store_id").toString()};
 }
 
 } // namespace evertill

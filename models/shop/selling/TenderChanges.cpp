@@ -77,7 +77,7 @@ Result<Sale> changeTender(Replica &replica, const Staff &staff, const QString &s
         const SalesBook book(transaction, shop.rules.currency);
         const Sale sale = book.find(saleId).value_or(Sale()).asPaid();
         const auto payment = std::ranges::find(sale.payments, paymentId, &Payment::id);
-        if (payment == sale.payments.end())
+        if (payment == sale.payments.end() || sale.isBorrowed)
             refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that payment."));
         if (sale.isRefund() || !book.refundsOf(saleId).isEmpty())
             refuse(ErrorCode::Invalid, QObject::tr("A tender cannot be changed once money has gone back to it."));

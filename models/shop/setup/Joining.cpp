@@ -68,12 +68,18 @@ Result<Staff> joinServer(Replica &replica, Transport &transport, const JoinReque
             if (isRejoin(replica, transport, address, request.code))
                 must(rejoinServer(replica, transport, request));
         } else if (hasShop) {
+            if (request.asOffice)
+                refuse(
+                    ErrorCode::Invalid,
+                    QObject::tr(
+                        "This till holds a shop, so it cannot become an office. Join from an empty data folder instead."));
             if (!must(signIn(replica, transport, request.email, request.password)).isOwner())
                 refuse(ErrorCode::Denied, QObject::tr("Only the shop's owner can join it to a server."));
             must(enrol(replica, transport, address, request.code, foundingClaim(replica)));
         } else {
-            must(enrol(replica, transport, address, request.code,
-                       {{"email", normalEmail(request.email)}, {"password", request.password}}));
+            must(enrol(
+                replica, transport, address, request.code,
+                {{"email", normalEmail(request.email)}, {"password", request.password}, {"office", request.asOffice}}));
         }
 
         // Before the long part: once the person is in the cache, a line that drops cannot lock them out.

@@ -13,6 +13,8 @@ struct JoinRequest
     QString password;
     /// This till's. It allows a move where no owner's password can.
     QString recoveryCode;
+    /// Only an empty till can become an office.
+    bool asOffice = false;
 };
 
 /// Enrols the till, syncs it and signs the person in. An empty till becomes a new till of the code's store. One that

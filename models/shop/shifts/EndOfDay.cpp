@@ -69,6 +69,21 @@ QString problemWith(const TallyCheck &tally, Transaction &transaction, const Sho
     return sentences.join(u' ');
 }
 
+/// For the owner's list of tills: the first that found a problem, or else the last. The day is proven whether or not it
+/// arrives.
+void tellProof(Replica &replica, const ServerLink &link, const QList<DayCheck> &checks, const Currency &currency)
+{
+    const auto faulty = std::ranges::find_if(checks, [](const DayCheck &each) { return !each.problem.isEmpty(); });
+    const DayCheck &check = faulty == checks.end() ? checks.last() : *faulty;
+    const QJsonObject proof{{"day", check.businessDay},
+                            {"count", check.count},
+                            {"total", currency.toString(check.total)},
+                            {"agreed", check.problem.isEmpty()}};
+    const qint64 cursor =
+        must(replica.read([](Transaction &transaction) { return transaction.meta.number(LocalMeta::LastChangeId); }));
+    std::ignore = link.post("/sync/ack", toJsonText(QJsonObject{{"cursor", cursor}, {"proof", proof}}));
+}
+
 /// Nothing goes that an open shift's report needs, or that a check has found fault with.
 QString firstDayToKeep(Transaction &transaction, const ShopProfile &shop, Instant serverTime)
 {
@@ -159,6 +174,9 @@ QList<DayCheck> runEndOfDay(Replica &replica, const ServerLink &link)
         if (!isFinal)
             return checks;
     }
+
+    if (!checks.isEmpty())
+        tellProof(replica, link, checks, shop.rules.currency);
 
     const QString firstDay = must(replica.write([&](Transaction &transaction) {
         const QString ended = lastEndedDay(shop, now).toString(Qt::ISODate);

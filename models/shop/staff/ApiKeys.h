@@ -14,6 +14,8 @@ struct ApiKey
     bool mayWrite = false;
     bool isRevoked = false;
     std::optional<Instant> lastUsed;
+    /// Empty for all.
+    QStringList scopes;
 
     QString describe(const ShopProfile &shop) const;
 };
@@ -25,6 +27,8 @@ struct KeyEdit
     std::optional<QString> name;
     bool mayWrite = false;
     QString revokedId;
+    /// For a new key. Empty for all.
+    QStringList scopes;
 };
 
 struct KeyRing
@@ -35,5 +39,7 @@ struct KeyRing
 };
 
 Result<KeyRing> manageKeys(Replica &replica, Transport &transport, const Staff &owner, const KeyEdit &edit = {});
+
+QString scopeInWords(const QString &scope);
 
 } // namespace evertill

@@ -18,7 +18,8 @@ QString approvingInWords(Deed deed)
                        QObject::tr("approve cash paid out"),
                        QObject::tr("approve cash paid in"),
                        QObject::tr("approve opening the drawer with no sale"),
-                       QObject::tr("change products")}
+                       QObject::tr("change products"),
+                       QObject::tr("approve finding or refunding another store's receipt")}
         .at(int(deed));
 }
 
@@ -109,7 +110,8 @@ QString deedInWords(Deed deed)
                        QObject::tr("Pay cash out"),
                        QObject::tr("Pay cash in"),
                        QObject::tr("Open the drawer with no sale"),
-                       QObject::tr("Change a price or add a product at the counter, with no password")}
+                       QObject::tr("Change a price or add a product at the counter, with no password"),
+                       QObject::tr("Find and refund other stores' receipts")}
         .at(int(deed));
 }
 

@@ -81,7 +81,9 @@ void takeChangedRows(Transaction &transaction, const QJsonArray &changes)
     for (const auto &change : changes) {
         const Table &table = transaction.rows.schema().table(
             change.toObject().value(u"table") == pinsTable.toString() ? pinsTable : staffTable);
-        if (const Row row = change.toObject().value(u"row").toObject(); table.check(row, Table::Unknown::Ignore))
+        const Row row = change.toObject().value(u"row").toObject();
+        const QString storeId = transaction.meta.text(LocalMeta::StoreId);
+        if (table.check(row, Table::Unknown::Ignore) && row.value(u"store_id").toString(storeId) == storeId)
             Inbox().apply(transaction, table, row);
     }
 }
@@ -138,6 +140,10 @@ Result<Person> changePerson(Replica &replica, Transport &transport, const Staff 
             json.insert(u"store_ids", must(replica.read([&](Transaction &transaction) {
                             return storeIdsOf(transaction, *edit.stores);
                         })));
+        if (!edit.pinStore.isEmpty())
+            json.insert(u"pin_store_id", must(replica.read([&](Transaction &transaction) {
+                                             return storeIdsOf(transaction, {edit.pinStore});
+                                         })).at(0));
         if (must(replica.read(SyncStatus::read)).joined) {
             const QJsonObject reply = askServerAs(staff, replica, transport, "/staff", json);
             must(replica.write(

@@ -36,6 +36,8 @@ struct PersonEdit
     std::optional<bool> revoked;
     /// By code. None for all.
     std::optional<QStringList> stores;
+    /// The code of the store that `pin` is for. Empty for this one.
+    QString pinStore;
 };
 
 /// By name, with the revoked last.

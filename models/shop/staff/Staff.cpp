@@ -57,6 +57,14 @@ void Staff::mustBe(Role least, Transaction &transaction, const QString &deed) co
                QObject::tr("A PIN is not enough to %1. Sign in with your password.").arg(deed));
 }
 
+void Staff::mustWorkIn(Transaction &transaction, const QString &storeId) const
+{
+    if (!transaction.rows.find(u"stores", storeId))
+        refuse(ErrorCode::NotFound, QObject::tr("This shop has no store \"%1\".").arg(storeId.left(40)));
+    if (!worksIn(storesOfPerson(transaction, id), storeId))
+        refuse(ErrorCode::Denied, QObject::tr("You have no access to that store. Ask the shop's owner."));
+}
+
 Role roleNow(Transaction &transaction, const QString &staffId)
 {
     const Row person = transaction.rows.find(staffTable, staffId).value_or(Row());

@@ -33,6 +33,7 @@ struct Staff
     void mustBeAbleToApprove(Transaction &transaction, const QString &deed) const;
     /// For the back office.
     void mustBe(Role least, Transaction &transaction, const QString &deed) const;
+    void mustWorkIn(Transaction &transaction, const QString &storeId) const;
     void mustBeManager(Transaction &transaction, const QString &deed) const
     {
         mustBe(Role::Manager, transaction, deed);

@@ -1,6 +1,7 @@
 #include "models/shop/staff/Tills.h"
 
 #include "models/schema/Abilities.h"
+#include "models/shop/common/DayNames.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/staff/People.h"
 
@@ -37,6 +38,24 @@ QString Till::describe(const ShopProfile &shop) const
                      + " · " + contact;
 }
 
+QString Till::proofInWords(const ShopProfile &shop) const
+{
+    if (proof.isEmpty())
+        return isOffice ? QString() : QObject::tr("None yet");
+    const QString day = dayInFigures(QDate::fromString(proof.value(u"day").toString(), Qt::ISODate), shop.rules.locale);
+    return proof.value(u"agreed").toBool()
+               ? QObject::tr("%1: agreed, at %2")
+                     .arg(day, shop.format().amount(shop.rules.currency.fromStored(proof.value(u"total").toString())))
+               : QObject::tr("%1: the server's sales differ").arg(day);
+}
+
+bool Till::mayHoldBack(QDate day, Instant serverTime, const ShopProfile &shop) const
+{
+    using namespace std::chrono_literals;
+    return !isOffice && access == u"active"
+           && (waiting > 0 || (serverTime - lastSeen > 10min && lastSeen < shop.endOf(day)));
+}
+
 Result<QList<Till>> manageTills(Replica &replica, Transport &transport, const Staff &owner, const TillEdit &edit)
 {
     QJsonObject body;
@@ -62,7 +81,10 @@ QList<Till> tillsIn(const QJsonObject &reply)
                       parseInstant(text(u"last_seen_at")),
                       device.value(u"access").toString("active"),
                       text(u"release"),
-                      device.value(u"abilities").toVariant().toStringList()};
+                      device.value(u"abilities").toVariant().toStringList(),
+                      device.value(u"is_office").toBool(),
+                      device.value(u"waiting").toInteger(),
+                      device.value(u"proof").toObject()};
     }
     return tills;
 }

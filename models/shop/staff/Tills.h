@@ -20,12 +20,21 @@ struct Till
     /// As it last told the server. Release 0.1.0 tells neither.
     QString release;
     QStringList abilities;
+    bool isOffice = false;
+    /// The entries that it had still to send when it last pushed.
+    qint64 waiting = 0;
+    /// Its last check of a day's sales against the server's: "day", "count", "total" and "agreed". Empty for none.
+    QJsonObject proof;
 
     /// Those of this release that it lacks, and so will ignore.
     QStringList lacks() const;
     /// "MAIN02 · Back counter"
     QString title() const { return label.isEmpty() ? code : code + " · " + label; }
     QString describe(const ShopProfile &shop) const;
+    /// "14/03/2026: agreed, at £5,231.40". Empty for an office.
+    QString proofInWords(const ShopProfile &shop) const;
+    /// Whether it may hold sales, from that business day or before, that the server lacks.
+    bool mayHoldBack(QDate day, Instant serverTime, const ShopProfile &shop) const;
     bool operator==(const Till &) const = default;
 };
 

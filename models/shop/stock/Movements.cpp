@@ -10,6 +10,7 @@ QString movementInWords(const QString &reason)
                                         {"edit", QObject::tr("Level typed in")},
                                         {"count", QObject::tr("Counted")},
                                         {"delivery", QObject::tr("Delivered")},
+                                        {"supplier_return", QObject::tr("Sent back to its supplier")},
                                         {"dispatch", QObject::tr("Sent to another store")},
                                         {"arrival", QObject::tr("Came from another store")},
                                         {"damaged", QObject::tr("Damaged")},

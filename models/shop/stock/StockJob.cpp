@@ -7,7 +7,8 @@ namespace evertill {
 
 StockJob::StockJob(Transaction &transaction, StockWork work)
     : m_transaction(transaction), m_work(work),
-      m_id(std::array{"delivery", "count", "adjustment", "dispatch", "arrival"}.at(size_t(work)))
+      m_id(std::array{"delivery", "count", "adjustment", "dispatch", "arrival", "supplier_return", "order"}.at(
+          size_t(work)))
 {}
 
 QJsonObject StockJob::details() const
@@ -59,6 +60,9 @@ StockLine StockJob::lineOf(const Row &row) const
         setField(line.moment, column, row.value(column));
     if (row.contains(u"cost"))
         line.cost = UnitPrice::fromStored(row.value(u"cost").toString());
+    if (row.contains(u"expected"))
+        line.expected = Quantity::fromStored(row.value(u"expected").toString());
+    line.isPresumed = row.value(u"presumed").toBool();
     return line;
 }
 
@@ -69,6 +73,8 @@ Row StockJob::stored(const QString &productId) const
 
 void StockJob::add(const Product &product, Quantity more)
 {
+    // Whoever scans is checking the goods in, so what was only expected must not count as well.
+    m_transaction.sql.run("UPDATE stock_job_lines SET qty = 0 WHERE job = ? COLLATE NOCASE AND presumed", {m_id});
     setQuantity(product, {Quantity::fromStored(stored(product.id).value(u"qty").toString()).units + more.units});
 }
 
@@ -93,7 +99,8 @@ void StockJob::setQuantity(const Product &product, Quantity quantity)
             {"noted_at", moment.value(u"moved_at")}};
     for (const QString column : {"effective_at", "noted_after"})
         setField(row, column, moment.value(column));
-    setField(row, "cost", held.value(u"cost"));
+    for (const QString column : {"cost", "expected"})
+        setField(row, column, held.value(column));
     m_transaction.rows.put(u"stock_job_lines", row);
 }
 
@@ -113,15 +120,40 @@ void StockJob::begin(const StockPaper &paper)
 {
     discard();
     m_transaction.rows.put(u"stock_jobs", {{"id", m_id}, {"details", paper.details}});
-    std::for_each(paper.lines.rbegin(), paper.lines.rend(),
-                  [&](const StockLine &line) { setQuantity(line.product, line.quantity); });
+    for (const StockLine &line : QList<StockLine>(paper.lines.rbegin(), paper.lines.rend())) {
+        setQuantity(line.product, line.quantity);
+        Row row = stored(line.product.id);
+        setField(row, "cost", line.cost ? line.cost->toString() : QJsonValue());
+        setField(row, "expected", line.expected ? line.expected->toString() : QJsonValue());
+        setField(row, "presumed", line.expected ? true : QJsonValue());
+        m_transaction.rows.put(u"stock_job_lines", row);
+    }
+}
+
+qsizetype StockJob::unscanned() const
+{
+    return m_transaction.sql
+        .value("SELECT count(*) FROM stock_job_lines WHERE job = ? COLLATE NOCASE AND presumed AND qty <> expected",
+               {m_id})
+        .toLongLong();
+}
+
+void StockJob::takeRestAsExpected()
+{
+    m_transaction.sql.run(
+        "UPDATE stock_job_lines SET qty = expected, presumed = NULL WHERE job = ? COLLATE NOCASE AND presumed", {m_id});
+}
+
+StockPaper StockJob::paper() const
+{
+    StockPaper made{m_work, details(), lines(StockPaper::mostLines)};
+    std::reverse(made.lines.begin(), made.lines.end());
+    return made;
 }
 
 void StockJob::finish(const Staff &staff)
 {
-    StockPaper paper{m_work, details(), lines(StockPaper::mostLines)};
-    std::reverse(paper.lines.begin(), paper.lines.end());
-    recordStock(m_transaction, staff, paper);
+    recordStock(m_transaction, staff, paper());
     discard();
 }
 

@@ -19,7 +19,14 @@ public:
     QList<StockLine> lines(qsizetype count) const;
     std::optional<StockLine> line(const QString &productId) const;
 
+    /// How many expected lines the first scan has set to nothing, and nobody has come to since.
+    qsizetype unscanned() const;
+    /// With the oldest line first.
+    StockPaper paper() const;
+
+    /// The first sets every line that is only presumed to nothing.
     void add(const Product &product, Quantity more);
+    void takeRestAsExpected();
     void setQuantity(const Product &product, Quantity quantity);
     void setCost(const QString &productId, std::optional<UnitPrice> cost);
     void remove(const QString &productId);

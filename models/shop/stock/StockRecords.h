@@ -5,7 +5,7 @@
 
 namespace evertill {
 
-/// A delivery or a transfer that has been recorded.
+/// A delivery, a return to a supplier or a transfer that has been recorded.
 struct StockRecord
 {
     ListLine heading;
@@ -14,6 +14,8 @@ struct StockRecord
     QString attachmentName;
     /// A transfer on its way to this store.
     bool isAwaited = false;
+    /// What came into this store by it, by the product's id.
+    QList<std::pair<QString, Quantity>> arrived;
 };
 
 /// This store's, newest first; but those that it awaits before all.

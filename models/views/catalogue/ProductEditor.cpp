@@ -42,8 +42,10 @@ void ProductEditor::loadVariant(const QString &productId)
     ProductFields shared = m_loaded;
     load({});
     m_originalId = productId;
-    for (const QString own : {"variant", "sku", "barcodes", "stock", "favourite", "photo"})
+    for (const QString own : {"variant", "sku", "barcodes", "supplier_code", "favourite", "photo"})
         shared.insert(own, m_loaded.value(own));
+    if (!shared.value("stock").isEmpty())
+        shared.insert("stock", "0");
     m_form.setFields(shared);
     emit loaded();
 }
@@ -96,12 +98,8 @@ ProductFields ProductEditor::stored() const
 
 QString ProductEditor::readChoices(Transaction &transaction)
 {
-    const auto titles = [&](ShopList list) {
-        QStringList found;
-        for (const ListLine &line : linesOfList(transaction, list))
-            found << line.title;
-        return found;
-    };
+    const auto titles = [&](ShopList list) { return titlesOf(linesOfList(transaction, list)); };
+    m_brands = Catalogue(transaction).brands();
     m_categories = titles(ShopList::Categories);
     m_suppliers = titles(ShopList::Suppliers);
     m_modifierSets = titles(ShopList::ModifierSets);

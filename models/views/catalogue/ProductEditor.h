@@ -15,6 +15,7 @@ class ProductEditor : public QObject
     Q_PROPERTY(bool isNew READ isNew NOTIFY loaded)
     Q_PROPERTY(bool isNewVariant READ isNewVariant NOTIFY loaded)
     Q_PROPERTY(QList<QString> categories MEMBER m_categories NOTIFY loaded)
+    Q_PROPERTY(QList<QString> brands MEMBER m_brands NOTIFY loaded)
     Q_PROPERTY(QList<QString> suppliers MEMBER m_suppliers NOTIFY loaded)
     Q_PROPERTY(QList<QString> modifierSets MEMBER m_modifierSets NOTIFY loaded)
     Q_PROPERTY(QList<QString> levies MEMBER m_levies NOTIFY loaded)
@@ -77,6 +78,7 @@ private:
     ProductFields m_loaded;
     ProductForm m_form;
     QStringList m_categories;
+    QStringList m_brands;
     QStringList m_suppliers;
     QStringList m_modifierSets;
     QStringList m_levies;

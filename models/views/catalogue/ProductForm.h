@@ -37,6 +37,10 @@ class ProductForm : public QObject
     Q_PROPERTY(QString barcodes MEMBER m_barcodes NOTIFY changed)
     Q_PROPERTY(QString category MEMBER m_category NOTIFY changed)
     Q_PROPERTY(QString supplier MEMBER m_supplier NOTIFY changed)
+    Q_PROPERTY(QString brand MEMBER m_brand NOTIFY changed)
+    Q_PROPERTY(QString supplierCode MEMBER m_supplierCode NOTIFY changed)
+    Q_PROPERTY(QString caseSize MEMBER m_caseSize NOTIFY changed)
+    Q_PROPERTY(QString lastPaid MEMBER m_lastPaid NOTIFY changed)
     /// With commas between, or "default".
     Q_PROPERTY(QString taxIds MEMBER m_taxIds NOTIFY changed)
     /// "yes" or "no".
@@ -75,6 +79,10 @@ private:
     QString m_barcodes;
     QString m_category;
     QString m_supplier;
+    QString m_brand;
+    QString m_supplierCode;
+    QString m_caseSize;
+    QString m_lastPaid;
     QString m_taxIds;
     QString m_favourite;
     QString m_description;

@@ -15,13 +15,15 @@ QUrl Paths::homeFolder()
     return QUrl::fromLocalFile(QDir::homePath());
 }
 
-QString Paths::suggest(const QString &name, const QString &extension)
+QString Paths::suggest(const QString &name, const QString &extension, const QString &prefix)
 {
     static const QRegularExpression unfit(R"([^\p{L}\p{M}\p{N}]+)");
+    static const QRegularExpression dated(R"(\d{4}-\d\d-\d\d\z)");
     const QDir documents(QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation));
     const QString stem =
         (documents.exists() ? documents : QDir::home())
-            .filePath(name.left(60).toLower().replace(unfit, "-") + QDate::currentDate().toString("-yyyy-MM-dd"));
+            .filePath(prefix + name.right(100).toLower().replace(unfit, "-")
+                      + (name.contains(dated) ? QString() : QDate::currentDate().toString("-yyyy-MM-dd")));
     const QString ending = u'.' + extension.left(8).remove(unfit);
     QString path = stem + ending;
     for (int number = 2; QFileInfo::exists(path); ++number)

@@ -16,8 +16,8 @@ class Paths : public QObject
 public:
     Q_INVOKABLE static QUrl homeFolder();
     Q_INVOKABLE static QString pathOf(const QUrl &file) { return file.toLocalFile(); }
-    /// In the Documents folder, with today's date, and not taken.
-    Q_INVOKABLE static QString suggest(const QString &name, const QString &extension);
+    /// In the Documents folder, with today's date unless the name ends in one, and not taken.
+    Q_INVOKABLE static QString suggest(const QString &name, const QString &extension, const QString &prefix = {});
     /// In whatever program the system has for it.
     Q_INVOKABLE static void open(const QString &typed);
 

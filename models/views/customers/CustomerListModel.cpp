@@ -6,6 +6,7 @@
 #include "models/shop/pricing/Promotions.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
+#include "sync/replica/inbox/LocalErasure.h"
 
 #include <QRegularExpression>
 
@@ -90,7 +91,9 @@ void CustomerListModel::refresh()
     const QString before = m_chosen.id;
     load(m_replica, m_customers, &Customer::id,
          [&](Transaction &transaction, qsizetype count) { return searchCustomers(transaction, m_search, count); });
-    choose(before.isEmpty() ? m_customers.value(0).id : before);
+    const bool isGone =
+        m_replica.read([&](Transaction &transaction) { return isErased(transaction, before); }).value_or(false);
+    choose(before.isEmpty() || isGone ? m_customers.value(0).id : before);
 }
 
 void CustomerListModel::choose(const QString &customerId)

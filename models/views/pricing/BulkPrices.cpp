@@ -53,9 +53,10 @@ QString BulkPrices::foresee(const QString &way, const QString &number, bool isPe
         const MoneyFormat format = m_shop.format();
         const Catalogue catalogue(transaction);
         QStringList lines;
-        for (const Product &product : catalogue.page(m_catalogue.filter(), 0).products) {
+        for (const QString &id : m_catalogue.products()->firstIds()) {
             if (lines.size() == mostExamples)
                 break;
+            const Product product = catalogue.byId(id).value_or(Product());
             if (const auto old = PriceReader(transaction, catalogue).replaced(product, terms))
                 lines << format.price(*old) + " → " + format.price(change.applyTo(*old).value_or(*old)) + "   "
                              + product.name.left(28);

@@ -4,7 +4,9 @@
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/common/Stores.h"
 #include "models/shop/selling/BalanceTenders.h"
+#include "models/shop/selling/returns/Borrowing.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
 
@@ -19,7 +21,7 @@ RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff 
     : RowListModel({"name", "detail", "returned", "follows"}), m_replica(replica), m_staff(staff), m_sale(sale),
       m_question(question), m_approval(approval), m_shop(shop), m_cards(cards)
 {
-    watchTables(replica, this, {"sales", "tender_changes"});
+    watchTables(replica, this, {"sales", "tender_changes", "borrowed_sales", "return_holds", "returns_elsewhere"});
 }
 
 bool RefundModel::canBeCredit() const
@@ -188,7 +190,9 @@ void RefundModel::ring(const QString &payout, const Approver &approver)
     refresh();
     if (m_payout != payout)
         refuse(ErrorCode::Invalid, tr("Another till has just refunded part of this sale. Check what goes back now."));
-    if (m_returnsCards)
+    if (m_returnsCards || must(m_replica.read([&](Transaction &transaction) {
+            return needsReturnHold(transaction, m_request.saleId);
+        })))
         ringWithHolds(payout, approver);
     else
         showRefund(must(ringRefund(m_replica, m_staff, m_request, approver)), payout);
@@ -218,6 +222,7 @@ void RefundModel::ringWithHolds(const QString &payout, const Approver &approver)
                     },
                     std::bind_front(&RefundModel::conclude, this));
         });
+    emit changed();
 }
 
 void RefundModel::showRefund(const Sale &refund, const QString &payout)
@@ -242,16 +247,69 @@ void RefundModel::exchange(bool restock)
 {
     setCreditTo({});
     withReason(restock, [this] {
-        m_problem = problemOf([&] {
-            m_sale.checkout().beginExchange(m_request);
-            m_sale.show();
-        });
-        if (m_problem.isEmpty()) {
-            close();
-            emit exchangeBegun();
+        if (!m_refundable->sale().isBorrowed) {
+            beginExchange(m_request);
+            return;
         }
-        emit changed();
+        conclude(problemOf([&] {
+            m_approval.run(tr("Refund %1").arg(receipt()), std::bind_front(&RefundModel::holdForExchange, this),
+                           std::bind_front(&RefundModel::conclude, this));
+        }));
     });
+}
+
+void RefundModel::holdForExchange(const Approver &approver)
+{
+    if (busy() || !m_refundable)
+        return;
+    if (m_refundable->sale().storeId != m_shop.storeId)
+        must(m_replica.read([&](Transaction &transaction) { clearOtherStores(transaction, m_staff, approver); }));
+    m_holding.start(
+        m_replica,
+        [staff = m_staff, request = m_request, approver](const BackgroundTask::Tools &tools) {
+            holdReturn(tools.replica, tools.transport, staff, approver, request);
+        },
+        [this, request = m_request](const Result<> &held) {
+            if (held)
+                beginExchange(request);
+            else
+                conclude(held.error().message);
+        });
+}
+
+void RefundModel::beginExchange(const RefundRequest &request)
+{
+    m_problem = problemOf([&] {
+        m_sale.checkout().beginExchange(request);
+        m_sale.show();
+    });
+    if (m_problem.isEmpty()) {
+        close();
+        emit exchangeBegun();
+    } else {
+        noteIfPossible(m_replica, [&](Transaction &transaction) { releaseReturnHolds(transaction, request.refundId); });
+    }
+    emit changed();
+}
+
+QString RefundModel::note() const
+{
+    if (!m_refundable)
+        return {};
+    if (!m_refundable->holds().isEmpty())
+        return tr("Till %1 has begun to refund some of this.").arg(m_refundable->holds().first().till);
+    const QString &storeId = m_refundable->sale().storeId;
+    if (!m_refundable->sale().isBorrowed || storeId == m_shop.storeId)
+        return {};
+    return tr("Sold in %1. The money and the goods are this store's, and that store is told.")
+        .arg(m_replica.read([&](Transaction &transaction) { return storeTitle(transaction, storeId); })
+                 .value_or(QString()));
+}
+
+void RefundModel::release()
+{
+    m_problem = problemOf([&] { must(releaseOthersReturnHolds(m_replica, m_staff, m_request.saleId)); });
+    refresh();
 }
 
 void RefundModel::show()

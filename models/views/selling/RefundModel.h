@@ -30,6 +30,12 @@ class RefundModel : public RowListModel
     Q_PROPERTY(bool offersCard READ offersCard NOTIFY changed)
     /// Who could get it as store credit: the sale's customer, or else the basket's. Empty for nobody.
     Q_PROPERTY(QString customer READ customer NOTIFY changed)
+    /// Of a sale that the server has lent: where it was sold, and whether another till is refunding some of it.
+    Q_PROPERTY(QString note READ note NOTIFY changed)
+    /// That other till's hold.
+    Q_PROPERTY(bool canRelease READ canRelease NOTIFY changed)
+    /// The server is being asked.
+    Q_PROPERTY(bool busy READ busy NOTIFY changed)
     /// The line that was last scanned.
     Q_PROPERTY(int scannedRow MEMBER m_scannedRow NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
@@ -53,6 +59,10 @@ public:
     bool canBeCredit() const;
     QString customer() const;
 
+    QString note() const;
+    bool canRelease() const { return m_refundable && !m_refundable->holds().isEmpty() && m_staff.isManager(); }
+    bool busy() const { return m_holding.isRunning(); }
+    Q_INVOKABLE void release();
     Q_INVOKABLE void chooseTarget(evertill::RefundModel::Target target);
     Q_INVOKABLE void open(const QString &saleId);
     Q_INVOKABLE void close();
@@ -93,6 +103,8 @@ private:
     void ring(const QString &payout, const Approver &approver);
     /// Off the window's thread, since the server is asked.
     void ringWithHolds(const QString &payout, const Approver &approver);
+    void holdForExchange(const Approver &approver);
+    void beginExchange(const RefundRequest &request);
     void conclude(const QString &problem);
     void showRefund(const Sale &refund, const QString &payout);
     void setCreditTo(const BalanceRef &balance);

@@ -28,16 +28,28 @@ SalesListModel::SalesListModel(Replica &replica, const ShopProfile &shop)
 void SalesListModel::setSearch(const QString &part)
 {
     m_search = part;
+    m_found.reset();
+    restart();
+    emit narrowed();
+    emit searchChanged();
+}
+
+void SalesListModel::showFound(const QList<ListedSale> &found)
+{
+    m_found = found;
     restart();
     emit searchChanged();
 }
 
 void SalesListModel::setCustomer(const QString &customerId)
 {
-    if (std::exchange(m_customerId, customerId) == customerId)
+    if (std::exchange(m_customerId, customerId) == customerId) {
         refresh();
-    else
-        restart();
+        return;
+    }
+    m_found.reset();
+    restart();
+    emit narrowed();
 }
 
 void SalesListModel::select(int row)
@@ -55,9 +67,9 @@ void SalesListModel::showChosen()
         if (!sale)
             return QList<ReceiptRow>();
         m_canRefund = !sale->isRefund();
-        m_canChangeTender =
-            m_canRefund && std::ranges::any_of(sale->payments, canChangeTender) && book.refundsOf(m_chosenId).isEmpty();
-        return layOutReceipt(*sale, m_shop);
+        m_canChangeTender = m_canRefund && !sale->isBorrowed && std::ranges::any_of(sale->payments, canChangeTender)
+                            && book.refundsOf(m_chosenId).isEmpty();
+        return layOutReceipt(*sale, sale->isBorrowed ? ShopProfile::ofStore(transaction, sale->storeId) : m_shop);
     });
     if (!rows)
         emit failed(rows.error().message);
@@ -69,7 +81,10 @@ void SalesListModel::refresh()
 {
     m_isStale = true;
     m_searching.cancel();
-    if (const SaleFilter filter{m_search, m_customerId}; filter.isQuick())
+    if (m_found)
+        load(m_replica, m_sales, &ListedSale::id,
+             [&](Transaction &, qsizetype count) { return m_found->mid(0, count); });
+    else if (const SaleFilter filter{m_search, m_customerId}; filter.isQuick())
         load(m_replica, m_sales, &ListedSale::id,
              [&](Transaction &transaction, qsizetype count) { return findSales(transaction, m_shop, filter, count); });
     else if (!isSearching())

@@ -20,6 +20,8 @@ class SalesListModel : public GrowingListModel
     Q_PROPERTY(bool isSearching READ isSearching NOTIFY searchChanged)
     Q_PROPERTY(QString chosenId MEMBER m_chosenId NOTIFY selected)
     Q_PROPERTY(bool canRefund MEMBER m_canRefund NOTIFY selected)
+    /// The store has the address that an invoice needs.
+    Q_PROPERTY(bool canInvoice READ canInvoice NOTIFY selected)
     Q_PROPERTY(bool canChangeTender MEMBER m_canChangeTender NOTIFY selected)
 
 public:
@@ -29,8 +31,12 @@ public:
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_sales.size()); }
 
+    QString search() const { return m_search; }
     void setSearch(const QString &part);
+    /// In the place of what the till holds, until the search or the customer changes.
+    void showFound(const QList<ListedSale> &found);
     bool isSearching() const { return m_searching.isRunning(); }
+    bool canInvoice() const { return !m_chosenId.isEmpty() && !m_shop.address.isEmpty(); }
     /// Narrows the list to the purchases of one.
     void setCustomer(const QString &customerId);
     Q_INVOKABLE void select(int row);
@@ -38,6 +44,8 @@ public:
 
 signals:
     void searchChanged();
+    /// The search or the customer has changed.
+    void narrowed();
     void selected();
 
 protected:
@@ -52,6 +60,7 @@ private:
     Replica &m_replica;
     const ShopProfile &m_shop;
     QList<ListedSale> m_sales;
+    std::optional<QList<ListedSale>> m_found;
     QString m_search;
     QString m_customerId;
     QString m_chosenId;

@@ -16,11 +16,14 @@ class JoinDraft : public QObject
     QML_UNCREATABLE("Owned by AppFlow")
     /// "Corner Shop (192.168.1.20)"
     Q_PROPERTY(QList<QString> nearby READ nearby NOTIFY nearbyChanged)
+    /// It joins with no till number and no drawer.
+    Q_PROPERTY(bool asOffice MEMBER m_asOffice NOTIFY changed)
     /// How far the scanning has got.
     Q_PROPERTY(QString progress MEMBER m_progress NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
 
 public:
+    bool asOffice() const { return m_asOffice; }
     bool isOpen() const { return m_nearby != nullptr; }
     /// It looks for servers, and takes scans, only while the form shows.
     Q_INVOKABLE void setOpen(bool isOpen);
@@ -43,6 +46,7 @@ private:
     void list(const Announcement &server, const QHostAddress &sender);
 
     InvitationScans m_scans;
+    bool m_asOffice = false;
     QString m_progress;
     QString m_problem;
     QStringList m_titles;

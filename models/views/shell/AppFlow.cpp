@@ -105,7 +105,8 @@ void AppFlow::joinServer(const QString &server, const QString &code, const QStri
         setError(address.error().message);
         return;
     }
-    const JoinRequest request{server, code, email, password, recoveryCode};
+    JoinRequest request{server, code, email, password, recoveryCode};
+    request.asOffice = !m_counter && joinDraft()->asOffice();
     // The worker of a till that has joined before does the syncing.
     const Admission join = [this, isReturning = m_sync && m_sync->joined(),
                             request](const BackgroundTask::Tools &tools) {

@@ -1,15 +1,24 @@
 #pragma once
 
+#include "models/views/books/InvoiceController.h"
+#include "models/views/books/JournalController.h"
 #include "models/views/catalogue/CatalogueController.h"
+#include "models/views/catalogue/Exporter.h"
 #include "models/views/catalogue/ImportController.h"
 #include "models/views/catalogue/ListsController.h"
+#include "models/views/catalogue/MatrixEditor.h"
+#include "models/views/chain/HomeController.h"
+#include "models/views/chain/StoresController.h"
 #include "models/views/pricing/BulkPrices.h"
 #include "models/views/pricing/OffersController.h"
 #include "models/views/pricing/ProductPrices.h"
-#include "models/views/reports/Exporter.h"
+#include "models/views/purchasing/OrderDraft.h"
+#include "models/views/purchasing/OrdersController.h"
 #include "models/views/reports/ReportController.h"
 #include "models/views/staff/ApiKeyController.h"
 #include "models/views/stock/StockController.h"
+#include "models/views/stock/StockPapers.h"
+#include "models/views/stock/StocktakeController.h"
 
 namespace evertill {
 
@@ -29,6 +38,15 @@ class BackOffice : public QObject
     Q_PROPERTY(evertill::ImportController *importer READ importer CONSTANT)
     Q_PROPERTY(evertill::ApiKeyController *keys READ keys CONSTANT)
     Q_PROPERTY(evertill::Exporter *exporter READ exporter CONSTANT)
+    Q_PROPERTY(evertill::MatrixEditor *matrix READ matrix CONSTANT)
+    Q_PROPERTY(evertill::StockPapers *papers READ papers CONSTANT)
+    Q_PROPERTY(evertill::StocktakeController *stocktake READ stocktake CONSTANT)
+    Q_PROPERTY(evertill::OrderDraft *draft READ draft CONSTANT)
+    Q_PROPERTY(evertill::OrdersController *orders READ orders CONSTANT)
+    Q_PROPERTY(evertill::HomeController *home READ home CONSTANT)
+    Q_PROPERTY(evertill::StoresController *stores READ stores CONSTANT)
+    Q_PROPERTY(evertill::JournalController *journal READ journal CONSTANT)
+    Q_PROPERTY(evertill::InvoiceController *invoices READ invoices CONSTANT)
     Q_PROPERTY(evertill::SlowWork *work READ work CONSTANT)
     /// While set, scans come out of scanned() and not into the basket.
     Q_PROPERTY(bool takesScans MEMBER m_takesScans NOTIFY takesScansChanged)
@@ -47,6 +65,15 @@ public:
     ImportController *importer() { return &m_importer; }
     ApiKeyController *keys() { return &m_keys; }
     Exporter *exporter() { return &m_exporter; }
+    MatrixEditor *matrix() { return &m_matrix; }
+    StockPapers *papers() { return &m_papers; }
+    StocktakeController *stocktake() { return &m_stocktake; }
+    OrderDraft *draft() { return &m_draft; }
+    OrdersController *orders() { return &m_orders; }
+    HomeController *home() { return &m_home; }
+    StoresController *stores() { return &m_stores; }
+    JournalController *journal() { return &m_journal; }
+    InvoiceController *invoices() { return &m_invoices; }
     SlowWork *work() { return &m_work; }
     bool isWorking() { return m_work.running() || m_importer.work()->running(); }
     bool takesScans() const { return m_takesScans; }
@@ -70,6 +97,15 @@ private:
     ImportController m_importer;
     ApiKeyController m_keys;
     Exporter m_exporter;
+    MatrixEditor m_matrix;
+    StockPapers m_papers;
+    StocktakeController m_stocktake;
+    OrderDraft m_draft;
+    OrdersController m_orders;
+    HomeController m_home;
+    StoresController m_stores;
+    JournalController m_journal;
+    InvoiceController m_invoices;
 };
 
 } // namespace evertill

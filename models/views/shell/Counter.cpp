@@ -1,5 +1,6 @@
 #include "models/views/shell/Counter.h"
 
+#include "models/shop/selling/SalesBook.h"
 #include "models/views/common/TableWatch.h"
 
 namespace evertill {
@@ -25,7 +26,10 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_people(replica, m_staff, m_session), m_permissions(replica, m_shop, m_staff),
       m_tills(replica, m_shop, m_session), m_invitation(m_shop, m_session, m_tills, m_printing),
       m_audit(replica, m_shop, m_staff), m_checklist(replica, m_staff), m_priceCheck(replica, m_shop),
-      m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica)
+      m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica),
+      m_receiptLookUp(replica, m_shop, m_staff, m_approval, m_sales),
+      m_purchaseLookUp(replica, m_shop, m_staff, m_approval, *m_customers.purchases()),
+      m_privacy(replica, m_staff, *m_office.work())
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
@@ -49,7 +53,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
     // Asking for the logo fetches it, so that it is here when a receipt is printed offline.
     connect(m_sync.files(), &FileCourier::changed, this, [this] { m_sync.files()->photo(m_shop.logo, 0); });
     connect(m_sync.backups(), &BackupController::changed, &m_checklist, &Checklist::refresh);
-    connect(&m_editor, &ProductEditor::saved, m_office.catalogue(), &CatalogueController::reveal);
+    connect(&m_editor, &ProductEditor::saved, m_office.catalogue()->products(), &ProductTable::reveal);
     connect(&m_sync, &SyncController::standingChanged, &m_session, &Session::checkStanding);
     // The page goes straight to the refund's receipt, before the commit is announced.
     connect(&m_refund, &RefundModel::refunded, &m_sales, &SalesListModel::refresh);
@@ -75,7 +79,9 @@ bool Counter::scan(const QString &typed, const QString &byPosition)
         m_scanHasFailed = !m_priceCheck.scan(code);
     else if (m_office.takesScans())
         emit m_office.scanned(code);
-    else if (!m_refund.scan(code))
+    else if (!m_session.maySell() && isReceiptNumber(withoutSymbologyPrefix(code)))
+        emit m_entry.receiptScanned(withoutSymbologyPrefix(code));
+    else if (m_session.maySell() && !m_refund.scan(code))
         scanAtCounter(code);
     return m_scanHasFailed && m_settings.scanSound();
 }

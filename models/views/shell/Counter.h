@@ -7,12 +7,14 @@
 #include "models/views/balances/BalancesController.h"
 #include "models/views/catalogue/ProductEditor.h"
 #include "models/views/catalogue/ProductListModel.h"
+#include "models/views/customers/CustomerPrivacy.h"
 #include "models/views/review/ReviewListModel.h"
 #include "models/views/selling/ItemEntry.h"
 #include "models/views/selling/ParkedListModel.h"
 #include "models/views/selling/PaymentController.h"
 #include "models/views/selling/PriceChecker.h"
 #include "models/views/selling/PrintController.h"
+#include "models/views/selling/ReceiptLookUp.h"
 #include "models/views/selling/RefundModel.h"
 #include "models/views/selling/StoredValueEntry.h"
 #include "models/views/selling/TenderChanger.h"
@@ -73,6 +75,9 @@ class Counter : public QObject
     Q_PROPERTY(evertill::Checklist *checklist READ checklist CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
     Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
+    Q_PROPERTY(evertill::ReceiptLookUp *receiptLookUp READ receiptLookUp CONSTANT)
+    Q_PROPERTY(evertill::ReceiptLookUp *purchaseLookUp READ purchaseLookUp CONSTANT)
+    Q_PROPERTY(evertill::CustomerPrivacy *privacy READ privacy CONSTANT)
     Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
 
 public:
@@ -116,6 +121,9 @@ public:
     Checklist *checklist() { return &m_checklist; }
     SyncController *sync() { return &m_sync; }
     SyncDetails *syncDetails() { return &m_syncDetails; }
+    ReceiptLookUp *receiptLookUp() { return &m_receiptLookUp; }
+    ReceiptLookUp *purchaseLookUp() { return &m_purchaseLookUp; }
+    CustomerPrivacy *privacy() { return &m_privacy; }
     ProductEditor *editor() { return &m_editor; }
 
     /// Whatever the scanner sends: for the scanner's test, a form, a price check or the back office while one of those
@@ -175,6 +183,9 @@ private:
     PriceChecker m_priceCheck;
     TenderChanger m_tenderChange;
     ScannerTest m_scannerTest;
+    ReceiptLookUp m_receiptLookUp;
+    ReceiptLookUp m_purchaseLookUp;
+    CustomerPrivacy m_privacy;
     bool m_scanHasFailed = false;
     QTimer m_clockWatch;
 };

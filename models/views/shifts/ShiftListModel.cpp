@@ -18,6 +18,8 @@ ShiftListModel::ShiftListModel(Replica &replica, const ShopProfile &shop, const 
 
 QString ShiftListModel::status() const
 {
+    if (m_shop.isOffice())
+        return QObject::tr("This computer is an office. It has no drawer, and does not sell or refund.");
     if (!m_current)
         return tr(
             "Count the cash in the drawer, and open a shift with it. A sale made before that opens one with no float.");

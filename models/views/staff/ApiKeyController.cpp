@@ -6,7 +6,7 @@
 namespace evertill {
 
 ApiKeyController::ApiKeyController(Replica &replica, const ShopProfile &shop, Session &session)
-    : m_session(session), m_lines(replica, [this, &shop](Transaction &, qsizetype) {
+    : m_replica(replica), m_session(session), m_lines(replica, [this, &shop](Transaction &, qsizetype) {
           QList<ListLine> lines;
           for (const ApiKey &key : std::as_const(m_keys))
               lines << ListLine{key.id, key.name, key.describe(shop)};
@@ -14,6 +14,26 @@ ApiKeyController::ApiKeyController(Replica &replica, const ShopProfile &shop, Se
       })
 {
     connect(&m_lines, &LineListModel::chosen, this, &ApiKeyController::changed);
+}
+
+QStringList ApiKeyController::scopes() const
+{
+    QStringList words;
+    for (const QString &scope : m_replica.schema().keyScopes())
+        words << scopeInWords(scope);
+    return words;
+}
+
+void ApiKeyController::create(const QString &name, bool mayWrite, const QString &scopes)
+{
+    QStringList chosen = m_replica.schema().keyScopes();
+    chosen.removeIf([&](const QString &scope) { return !scopes.split(u'\n').contains(scopeInWords(scope)); });
+    if (chosen.isEmpty()) {
+        m_problem = tr("Tick what the key may reach.");
+        emit changed();
+        return;
+    }
+    edit({.name = name, .mayWrite = mayWrite, .scopes = chosen});
 }
 
 bool ApiKeyController::canRevoke() const

@@ -55,6 +55,7 @@ void PeopleListModel::save(const QVariantMap &shown, const QVariantMap &typed)
                     ifChanged("password"),        ifChanged("pin")};
     if (const QStringList stores = typed.value("stores").toStringList(); stores != shown.value("stores").toStringList())
         edit.stores = stores;
+    edit.pinStore = typed.value("pinStore").toString();
     if (rowOf(edit.id) < 0 && !edit.pin && !edit.password)
         conclude(tr("Give them a PIN, or an email address and a password."));
     else

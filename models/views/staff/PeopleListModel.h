@@ -18,7 +18,7 @@ class PeopleListModel : public RowListModel
     /// The same, for whoever is signed in.
     Q_PROPERTY(QVariantMap own READ own NOTIFY changed)
     /// The codes of the shop's stores.
-    Q_PROPERTY(QStringList stores MEMBER m_stores NOTIFY changed)
+    Q_PROPERTY(QList<QString> stores MEMBER m_stores NOTIFY changed)
     Q_PROPERTY(QString problem MEMBER m_problem NOTIFY changed)
     /// Goes up with each change that is made.
     Q_PROPERTY(int changesMade MEMBER m_changesMade NOTIFY saved)

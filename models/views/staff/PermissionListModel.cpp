@@ -1,5 +1,6 @@
 #include "models/views/staff/PermissionListModel.h"
 
+#include "models/shop/common/Stores.h"
 #include "models/views/common/Problem.h"
 
 namespace evertill {
@@ -18,6 +19,7 @@ void PermissionListModel::load()
 {
     m_loaded = m_replica.read(permissionsInForce).value_or(m_loaded);
     m_settings.clear();
+    const bool isChain = m_replica.read(listStores).value_or(QList<ListLine>()).size() > 1;
     for (const Role role : {Role::Cashier, Role::Manager}) {
         for (const Deed deed : allDeeds()) {
             const Allowance allowance = m_loaded.of(role, deed);
@@ -30,7 +32,7 @@ void PermissionListModel::load()
                     : allowance.toString(m_shop.rules.currency).replace(u'.', m_shop.format().decimalPoint());
             if (deed == Deed::ProductByPin)
                 m_productByPin = choice == Allowed;
-            else
+            else if (isChain || deed != Deed::OtherStores)
                 m_settings[role] << Setting{deed, choice, choice == Limited ? limit : QString()};
         }
     }

@@ -23,6 +23,8 @@ class Session : public QObject
     Q_PROPERTY(bool isOwner READ isOwner CONSTANT)
     /// Otherwise they are a bookkeeper.
     Q_PROPERTY(bool mayTrade READ mayTrade CONSTANT)
+    /// Nobody sells on an office's computer.
+    Q_PROPERTY(bool maySell READ maySell CONSTANT)
     Q_PROPERTY(bool mayReadBooks READ mayReadBooks CONSTANT)
     Q_PROPERTY(bool gavePassword READ gavePassword NOTIFY changed)
     /// They would be shut out by a day's outage.
@@ -43,6 +45,7 @@ public:
     bool isManager() const { return m_staff.isManager(); }
     bool isOwner() const { return m_staff.isOwner(); }
     bool mayTrade() const { return m_staff.role >= Role::Cashier; }
+    bool maySell() const { return mayTrade() && !m_shop.isOffice(); }
     bool mayReadBooks() const { return evertill::mayReadBooks(m_staff.role); }
     bool gavePassword() const { return m_staff.gavePassword; }
     bool asksPassword() const { return m_afterPassword != nullptr; }

@@ -6,8 +6,24 @@
 
 namespace evertill {
 
+namespace {
+
+QStringList standingOf(const Till &till, const ShopProfile &shop)
+{
+    if (till.isOffice)
+        return {QObject::tr("An office, which does not sell")};
+    // Release 0.1.0 tells neither.
+    if (till.release.isEmpty())
+        return {};
+    return {till.waiting == 0 ? QObject::tr("Nothing was waiting then")
+                              : QObject::tr("Still to send then: %L1").arg(till.waiting),
+            QObject::tr("Last proof: %1").arg(till.proofInWords(shop))};
+}
+
+} // namespace
+
 TillListModel::TillListModel(Replica &replica, const ShopProfile &shop, Session &session)
-    : RowListModel({"title", "detail"}), m_replica(replica), m_shop(shop), m_session(session)
+    : RowListModel({"title", "detail", "standing"}), m_replica(replica), m_shop(shop), m_session(session)
 {
     // A till has joined.
     watchTables(replica, this, {tillsTable.toString()}, [this] {
@@ -25,11 +41,9 @@ int TillListModel::chosenRow() const
 QVariantMap TillListModel::chosen() const
 {
     const Till till = m_tills.value(chosenRow());
-    return {{"title", till.title()},
-            {"label", till.label},
-            {"detail", till.describe(m_shop)},
-            {"access", till.access},
-            {"isThisOne", till.code == m_shop.tillCode()}};
+    return {{"title", till.title()},           {"label", till.label},
+            {"detail", till.describe(m_shop)}, {"standing", standingOf(till, m_shop).join(u'\n')},
+            {"access", till.access},           {"isThisOne", till.code == m_shop.tillCode()}};
 }
 
 QString TillListModel::tooOldForPermissions() const
@@ -87,6 +101,8 @@ QVariant TillListModel::valueAt(int row, int role) const
     const Till &till = m_tills.at(row);
     if (role == 1)
         return till.describe(m_shop);
+    if (role == 2)
+        return dotted(standingOf(till, m_shop));
     return till.code == m_shop.tillCode() ? tr("%1 (this till)").arg(till.title()) : till.title();
 }
 

@@ -13,7 +13,7 @@ class TillListModel : public RowListModel
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
     Q_PROPERTY(int chosenRow READ chosenRow NOTIFY changed)
-    /// With "title", "label", "detail", "access" and "isThisOne".
+    /// With "title", "label", "detail", "standing", "access" and "isThisOne".
     Q_PROPERTY(QVariantMap chosen READ chosen NOTIFY changed)
     /// Names the tills that will ignore the permissions. Empty if the list has none.
     Q_PROPERTY(QString tooOldForPermissions READ tooOldForPermissions NOTIFY changed)

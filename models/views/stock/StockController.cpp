@@ -2,7 +2,10 @@
 
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/purchasing/PurchaseOrders.h"
 #include "models/shop/stock/Movements.h"
+#include "models/shop/stock/ReorderLevels.h"
+#include "models/shop/stock/Stocktake.h"
 #include "models/views/common/Paths.h"
 #include "models/views/common/Pictures.h"
 #include "models/views/common/Problem.h"
@@ -17,18 +20,18 @@ namespace evertill {
 
 namespace {
 
-QList<ListLine> lowLines(Transaction &transaction, const MoneyFormat &format, qsizetype count)
+QList<ListLine> lowLines(Transaction &transaction, const ShopProfile &shop, qsizetype count)
 {
     QList<ListLine> lines;
+    const MoneyFormat format = shop.format();
     for (const Product &product : Catalogue(transaction).lowOnStock(count)) {
         const QString supplier =
             transaction.rows.find(u"suppliers", product.supplierId).value_or(Row()).value(u"name").toString();
+        const std::optional<Quantity> level = reorderLevelOf(transaction, product, shop.storeId).level;
         lines << ListLine{
             product.id, product.name,
-            dotted({product.sku,
-                    product.reorderLevel ? QObject::tr("Reorder at %1").arg(format.quantity(*product.reorderLevel))
-                                         : QString(),
-                    supplier}),
+            dotted(
+                {product.sku, level ? QObject::tr("Reorder at %1").arg(format.quantity(*level)) : QString(), supplier}),
             format.quantity(product.stock)};
     }
     return lines;
@@ -41,23 +44,14 @@ Product productNow(Transaction &transaction, const Product &product)
 
 } // namespace
 
-StockController::StockController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question,
-                                 SlowWork &slowWork)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_question(question), m_slowWork(slowWork),
+StockController::StockController(Replica &replica, const ShopProfile &shop, const Staff &staff, Question &question)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_question(question),
       m_lines(replica, std::bind_front(&StockController::jobLines, this)),
       m_matches(replica, [this](Transaction &transaction,
                                 qsizetype count) { return Catalogue(transaction).lines({m_search}, count); }),
-      m_low(replica, [this](Transaction &transaction,
-                            qsizetype count) { return lowLines(transaction, m_shop.format(), count); }),
-      m_papers(replica, listStockRecords), m_paperLines(replica, [this](Transaction &transaction, qsizetype) {
-          return findStockRecord(transaction, m_papers.chosenKey()).value_or(StockRecord()).lines;
-      })
+      m_low(replica, [this](Transaction &transaction, qsizetype count) { return lowLines(transaction, m_shop, count); })
 {
-    watchTables(replica, this, {"products", "stock_level", "deliveries", "transfers", "transfer_arrivals"});
-    connect(&m_papers, &LineListModel::chosen, this, [this] {
-        m_paperLines.reloadAt({});
-        emit changed();
-    });
+    watchTables(replica, this, {"products", "stock_level", "reorder_levels"});
 }
 
 void StockController::setWork(Work work)
@@ -77,7 +71,7 @@ void StockController::setSearch(const QString &text)
 
 void StockController::refresh()
 {
-    for (LineListModel *list : {&m_lines, &m_matches, &m_low, &m_papers})
+    for (LineListModel *list : {&m_lines, &m_matches, &m_low})
         list->refresh();
 }
 
@@ -85,11 +79,19 @@ QList<ListLine> StockController::jobLines(Transaction &transaction, qsizetype co
 {
     const MoneyFormat format = m_shop.format();
     QList<ListLine> lines;
+    // A stocktake adds lists up, so one list says nothing about a difference.
+    const bool isPartOfStocktake = openStocktake(transaction).has_value();
     for (const StockLine &line : StockJob(transaction, m_work).lines(count)) {
-        const std::optional<UnitPrice> cost = line.cost ? line.cost : line.product.cost;
+        const std::optional<UnitPrice> cost = line.price();
         const Quantity surplus{line.quantity.units - line.level.units};
         QString remark = tr("%1 in stock").arg(format.quantity(line.product.stock));
-        if (m_work == StockWork::Count)
+        if (line.expected)
+            remark = line.isPresumed ? tr("%1 expected, not checked").arg(format.quantity(*line.expected))
+                     : line.quantity == *line.expected ? tr("As expected")
+                                                       : tr("%1 expected").arg(format.quantity(*line.expected));
+        else if (m_work == StockWork::Count && isPartOfStocktake)
+            remark.clear();
+        else if (m_work == StockWork::Count)
             remark = surplus.units == 0 ? tr("As expected")
                                         : tr("%1 expected").arg(format.quantity(line.level)) + " · "
                                               + (surplus.units > 0 ? "+" : "") + format.quantity(surplus);
@@ -108,9 +110,11 @@ void StockController::change(const Step &step, const QString &productId)
         StockJob job(transaction, m_work);
         if (step)
             step(transaction, job);
-        return std::pair(job.details().toVariantMap(), int(job.size()));
+        const bool takesOut = m_work == StockWork::Dispatch || m_work == StockWork::SupplierReturn;
+        return std::tuple(job.details().toVariantMap(), int(job.size()), int(job.unscanned()),
+                          takesOut ? shortfallInWords(transaction, job.paper()) : QString());
     };
-    std::tie(m_details, m_size) = must(step ? m_replica.write(work) : m_replica.read(work));
+    std::tie(m_details, m_size, m_unscanned, m_shortfall) = must(step ? m_replica.write(work) : m_replica.read(work));
     m_outcome.clear();
     m_lines.reloadAt(productId);
     emit changed();
@@ -279,7 +283,7 @@ void StockController::removeLine()
 
 void StockController::finish()
 {
-    const int count = m_size;
+    const int count = m_size - m_unscanned;
     if (!tryChange([&](Transaction &, StockJob &job) { job.finish(m_staff); }))
         return;
     m_outcome = count == 1 ? tr("Saved, for 1 product.") : tr("Saved, for %L1 products.").arg(count);
@@ -292,36 +296,29 @@ void StockController::discard()
     tryChange([](Transaction &, StockJob &job) { job.discard(); });
 }
 
-void StockController::takeIn()
+void StockController::takeRestAsExpected()
+{
+    tryChange([](Transaction &, StockJob &job) { job.takeRestAsExpected(); }, m_lines.chosenKey());
+}
+
+void StockController::takeIn(const QString &transferId)
 {
     setWork(Arrival);
-    if (const QString id = m_papers.chosenKey(); m_details.value("transfer") != id)
-        tryChange([&](Transaction &transaction, StockJob &job) { job.begin(arrivalOf(transaction, id)); });
+    if (m_details.value("transfer") != transferId)
+        tryChange([&](Transaction &transaction, StockJob &job) { job.begin(arrivalOf(transaction, transferId)); });
 }
 
-StockRecord StockController::chosenRecord() const
+void StockController::receiveOrder(const QString &orderId)
 {
-    return m_replica
-        .read([&](Transaction &transaction) {
-            return findStockRecord(transaction, m_papers.chosenKey()).value_or(StockRecord());
-        })
-        .value_or(StockRecord());
-}
-
-QVariantMap StockController::paper() const
-{
-    const StockRecord record = chosenRecord();
-    return {{"attachment", record.attachmentName}, {"isAwaited", record.isAwaited}};
-}
-
-void StockController::saveAttachment(const QString &path)
-{
-    m_slowWork.start(
-        [path, hash = chosenRecord().attachment](const BackgroundTask::Tools &tools, const SlowWork::Progress &) {
-            const QString file = Paths::vacant(path);
-            saveFileTo(tools.replica, tools.transport, hash, file);
-            return tr("Saved as %1.").arg(file);
-        });
+    setWork(Delivery);
+    if (m_details.value("order") == orderId)
+        return;
+    tryChange([&](Transaction &transaction, StockJob &job) {
+        if (job.size() > 0)
+            refuse(ErrorCode::Invalid,
+                   tr("This other delivery is still in hand. Save or discard it, and then receive the order."));
+        job.begin(deliveryOf(transaction, orderId));
+    });
 }
 
 } // namespace evertill

@@ -1,6 +1,7 @@
 #include "sync/replica/carrying/CarriedEntries.h"
 
 #include "sync/protocol/Checksum.h"
+#include "sync/replica/inbox/LocalErasure.h"
 #include "sync/replica/outbox/Outbox.h"
 
 #include <QSqlQuery>
@@ -69,6 +70,7 @@ void CarriedEntries::add(const Arrival &arrival)
         for (const qsizetype place : *inserted)
             places += QString::number(place) + u' ';
         m_transaction.sql.run("UPDATE OR FAIL sync_carried SET shown = ? WHERE number = ?", {places, number});
+        followErasuresIn(m_transaction, entry);
     }
 }
 

@@ -211,8 +211,9 @@ bool CipherDriver::open(const QString &path, const QString & /*user*/, const QSt
     // neither.
     sqlite3_update_hook(
         m_database,
-        [](void *driver, int /*operation*/, const char * /*database*/, const char *table, sqlite3_int64 /*rowId*/) {
-            static_cast<CipherDriver *>(driver)->noteWritten(table);
+        [](void *driver, int /*operation*/, const char *database, const char *table, sqlite3_int64 /*rowId*/) {
+            if (std::string_view(database) == "main")
+                static_cast<CipherDriver *>(driver)->noteWritten(table);
         },
         this);
     setOpen(true);

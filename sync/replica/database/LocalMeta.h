@@ -12,7 +12,7 @@ public:
         DeviceId,
         DeviceSecret, ///< Made before enrolling, so that a lost reply can be asked for again.
         DeviceToken,
-        DeviceNumber, ///< Within its store.
+        DeviceNumber, ///< Within its store. Offices are numbered below zero, within the tenant.
         TenantId,
         StoreId,
         StoreCode,
@@ -62,6 +62,8 @@ public:
     void set(Key key, const QStringList &names) { set(key, names.join(u',')); }
     void set(Key key, qint64 value) { set(key, QString::number(value)); }
 
+    /// It does not sell.
+    bool isOffice() const { return number(DeviceNumber) < 0; }
     bool hasServer() const { return !text(DeviceToken).isEmpty(); }
 
     /// Whether some of what it holds may be from later in the log than its cursor, as during a snapshot.

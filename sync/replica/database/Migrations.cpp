@@ -65,6 +65,8 @@ const QList<QStringList> &numberedMigrations()
             "CREATE TABLE sync_carried_bodies (number INTEGER PRIMARY KEY, origin_id TEXT NOT NULL, base INTEGER NOT NULL,"
             " signature BLOB NOT NULL, body BLOB NOT NULL)",
             "CREATE TABLE sync_peers (device_id TEXT NOT NULL UNIQUE, heard_at TEXT NOT NULL, holds_through INTEGER NOT NULL)",
+            // See LocalErasure.h.
+            "CREATE TABLE sync_erased (subject_id TEXT NOT NULL UNIQUE)",
         }};
     return migrations;
 }
@@ -100,12 +102,9 @@ void addMissingColumns(Sql &sql, const Table &table)
     QSet<QString> present;
     sql.each("PRAGMA table_info(" + name + ")", {}, [&](const QSqlQuery &row) { present << row.value(1).toString(); });
     for (const Column &column : table.columns) {
-        const bool isNumber = column.type == ColumnType::Integer || column.type == ColumnType::Decimal
-                              || column.type == ColumnType::Boolean;
         if (present.contains(column.name))
             continue;
-        sql.run(
-            QString("ALTER TABLE %1 ADD COLUMN %2 %3").arg(name, quoted(column.name), isNumber ? "INTEGER" : "TEXT"));
+        sql.run("ALTER TABLE " + name + " ADD COLUMN " + columnDefinition(column));
         // This SQLite cannot rename a column.
         for (const QString &former : column.formerNames) {
             if (present.contains(former))
@@ -123,6 +122,13 @@ void noteLayout(Sql &sql)
 }
 
 } // namespace
+
+QString columnDefinition(const Column &column)
+{
+    const bool isNumber =
+        column.type == ColumnType::Integer || column.type == ColumnType::Decimal || column.type == ColumnType::Boolean;
+    return quoted(column.name) + (isNumber ? " INTEGER" : " TEXT");
+}
 
 bool needsMigration(Transaction &transaction)
 {

@@ -14,4 +14,7 @@ void migrateReplica(Transaction &transaction);
 /// Only adds what the transaction's schema has learned from a server, which is quick.
 void addLearnedTables(Transaction &transaction);
 
+/// Its name and its type, for a device's database.
+QString columnDefinition(const Column &column);
+
 } // namespace evertill

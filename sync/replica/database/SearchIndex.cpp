@@ -84,6 +84,20 @@ void SearchIndex::remove(const Table &table, qint64 localId)
     m_sql.run("DELETE FROM " + table.name + "_search WHERE docid = ?", {localId});
 }
 
+void SearchIndex::dropUnusedWords(const Table &table)
+{
+    const QString index = table.name + "_search";
+    const QString parts = index + "_parts";
+    m_tables.erase(&table);
+    if (!table.isSearchedByEnd()) {
+        m_sql.run(
+            QString(R"(DELETE FROM %1 WHERE NOT EXISTS (SELECT 1 FROM %2 WHERE words MATCH '"' || %1.word || '"'))")
+                .arg(parts, index));
+        m_sql.run(QString("INSERT INTO %1 (%1) VALUES ('rebuild')").arg(parts));
+    }
+    m_sql.run(QString("INSERT INTO %1 (%1) VALUES ('optimize')").arg(index));
+}
+
 std::optional<QString> SearchIndex::held(const Table &table, qint64 localId)
 {
     const QVariant words = m_sql.value("SELECT words FROM " + table.name + "_search WHERE docid = ?", {localId});

@@ -26,6 +26,8 @@ public:
     void create(const Table &table);
     void add(const Table &table, qint64 localId, std::string_view words);
     void remove(const Table &table, qint64 localId);
+    /// remove() only hides a row's words. This takes them off the disk, and reads the whole index to do so.
+    void dropUnusedWords(const Table &table);
     std::optional<QString> held(const Table &table, qint64 localId);
 
     // These give an FTS4 expression for `words MATCH`, or nothing if it could match no row.

@@ -1,6 +1,7 @@
 #include "sync/replica/recovery/Reconcile.h"
 
 #include "sync/replica/carrying/CarriedEntries.h"
+#include "sync/replica/inbox/LocalErasure.h"
 #include "sync/replica/outbox/Outbox.h"
 #include "sync/replica/outbox/Replay.h"
 
@@ -86,6 +87,8 @@ QList<Row> dropIncompleteFacts(Transaction &transaction)
 void Reconciliation::replay(Transaction &transaction)
 {
     CarriedEntries(transaction).mend();
+    forgetFollowedErasures(transaction);
+    followErasures(transaction);
     closeGapInVerdicts(transaction);
     m_lostEdits = lostEdits(transaction);
     replayUnderRecords(transaction);

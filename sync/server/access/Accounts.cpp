@@ -99,4 +99,13 @@ Actor holderOfToken(const ServerContext &context, const Device &device, const QS
     return inStoreOf(context, device, {holder.text(0, 0), parseRole(holder.text(0, 1))});
 }
 
+void mustReadBooks(const ServerContext &context, const Device &device, const QString &token, const QString &storeId)
+{
+    const Actor reader = holderOfToken(context, device, token);
+    if (!mayReadBooks(reader.role))
+        refuse(ErrorCode::Denied, QObject::tr("Only a manager can see reports."));
+    if (!worksIn(reader.storeIds, storeId))
+        refuse(ErrorCode::Denied, QObject::tr("You can see the reports of your own stores only. Choose one of those."));
+}
+
 } // namespace evertill

@@ -21,5 +21,7 @@ QJsonObject signInOn(const ServerContext &context, const Device &device, const Q
 
 /// Whose "staff_token" that is, with the role that they have now. It works only on the device that it was given to.
 Actor holderOfToken(const ServerContext &context, const Device &device, const QString &token);
+/// Refuses unless that token is of someone who may read the books of that store; or with none, of all.
+void mustReadBooks(const ServerContext &context, const Device &device, const QString &token, const QString &storeId);
 
 } // namespace evertill

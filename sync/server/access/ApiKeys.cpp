@@ -1,5 +1,6 @@
 #include "sync/server/access/ApiKeys.h"
 
+#include "sync/protocol/Entry.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Secrets.h"
 
@@ -10,8 +11,8 @@ namespace evertill {
 QJsonArray listKeys(const ServerContext &context, const QString &tenantId)
 {
     const PgRows rows = context.database.query(
-        "SELECT key_id, name, may_write, revoked_at IS NOT NULL, (extract(epoch FROM last_used_at) * 1000)::bigint"
-        " FROM api_keys WHERE tenant_id = $1 ORDER BY 4, created_at",
+        "SELECT key_id, name, may_write, revoked_at IS NOT NULL, (extract(epoch FROM last_used_at) * 1000)::bigint,"
+        " array_to_json(scopes) FROM api_keys WHERE tenant_id = $1 ORDER BY 4, created_at",
         {tenantId});
     QJsonArray keys;
     for (int row = 0; row < rows.size(); ++row) {
@@ -21,13 +22,21 @@ QJsonArray listKeys(const ServerContext &context, const QString &tenantId)
                         {"revoked", rows.flag(row, 3)}};
         if (!rows.isNull(row, 4))
             key.insert(u"last_used_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 4)))));
+        if (!rows.isNull(row, 5))
+            key.insert(u"scopes", fromJsonText(rows.text(row, 5).toUtf8()));
         keys.append(key);
     }
     return keys;
 }
 
-QString createKey(const ServerContext &context, const QString &tenantId, const QString &name, bool mayWrite)
+QString createKey(const ServerContext &context, const QString &tenantId, const QString &name, bool mayWrite,
+                  const QStringList &scopes)
 {
+    for (const QString &scope : scopes) {
+        if (!context.schema.keyScopes().contains(scope))
+            refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a scope. Use some of %2.")
+                                           .arg(scope.left(40), context.schema.keyScopes().join(", ")));
+    }
     constexpr qsizetype longestName = 80;
     const QString plain = name.simplified();
     if (plain.isEmpty() || plain.size() > longestName || !Column().accepts(plain))
@@ -40,8 +49,8 @@ QString createKey(const ServerContext &context, const QString &tenantId, const Q
     const QString id = context.environment.newId();
     const QByteArray secret = randomSecret(32).toHex();
     context.database.query(
-        "INSERT INTO api_keys (tenant_id, key_id, name, secret_hash, may_write, created_at) VALUES ($1, $2, $3, $4, $5, $6)",
-        {tenantId, id, plain, secretDigest(secret), mayWrite, context.now()});
+        "INSERT INTO api_keys (tenant_id, key_id, name, secret_hash, may_write, created_at, scopes) VALUES ($1, $2, $3, $4, $5, $6, $7)",
+        {tenantId, id, plain, secretDigest(secret), mayWrite, context.now(), scopes.isEmpty() ? QVariant() : scopes});
     return QStringList{"key", tenantId, id, QString::fromLatin1(secret)}.join(u'.');
 }
 
@@ -68,7 +77,7 @@ Device authenticateKey(const ServerContext &context, const QString &key)
         refuseUnknown();
     context.database.actFor(parts[1]);
     const PgRows found = context.database.query(
-        "SELECT may_write, revoked_at IS NULL, (last_used_at >= $4) IS NOT TRUE, (SELECT additions FROM tenants WHERE tenant_id = $1) FROM api_keys WHERE tenant_id = $1 AND key_id = $2 AND secret_hash = $3",
+        "SELECT may_write, revoked_at IS NULL, (last_used_at >= $4) IS NOT TRUE, (SELECT additions FROM tenants WHERE tenant_id = $1), array_to_string(scopes, ',') FROM api_keys WHERE tenant_id = $1 AND key_id = $2 AND secret_hash = $3",
         {parts[1], parts[2], secretDigest(parts[3].toUtf8()),
          formatInstant(context.environment.clock.now() - limits::contactRecordInterval)});
     if (found.isEmpty())
@@ -83,7 +92,8 @@ Device authenticateKey(const ServerContext &context, const QString &key)
             .deviceId = parts[2],
             .name = "key-" + parts[2].right(8),
             .isReadOnly = !found.flag(0, 0),
-            .additions = found.text(0, 3)};
+            .additions = found.text(0, 3),
+            .scopes = found.text(0, 4).split(u',', Qt::SkipEmptyParts)};
 }
 
 } // namespace evertill

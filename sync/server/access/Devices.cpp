@@ -20,9 +20,10 @@ constexpr auto deviceAccess =
 QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId)
 {
     const PgRows rows = context.database.query(
-        QString("SELECT device_id, %1, label, store_code, (extract(epoch FROM last_seen_at) * 1000)::bigint, %2,"
-                " release, array_to_json(abilities)"
-                " FROM devices WHERE tenant_id = $1 AND store_id = coalesce($3, store_id) ORDER BY store_code, number")
+        QString(
+            "SELECT device_id, %1, label, store_code, (extract(epoch FROM last_seen_at) * 1000)::bigint, %2,"
+            " release, array_to_json(abilities), number < 0, greatest(outbox_end - last_seq, 0), proof"
+            " FROM devices WHERE tenant_id = $1 AND store_id = coalesce($3, store_id) ORDER BY number < 0, store_code, abs(number)")
             .arg(deviceName, deviceAccess),
         {tenantId, context.now(), storeId.isEmpty() ? QVariant() : storeId});
     QJsonArray devices;
@@ -35,7 +36,10 @@ QJsonArray listDevices(const ServerContext &context, const QString &tenantId, co
                         {"last_seen_at", formatInstant(Instant(std::chrono::milliseconds(rows.number(row, 4))))},
                         {"access", rows.text(row, 5)},
                         {"release", textOrNull(rows.text(row, 6))},
-                        {"abilities", fromJsonText(rows.text(row, 7).toUtf8())}});
+                        {"abilities", fromJsonText(rows.text(row, 7).toUtf8())},
+                        {"is_office", rows.flag(row, 8)},
+                        {"waiting", rows.number(row, 9)},
+                        {"proof", rows.isNull(row, 10) ? QJsonValue() : fromJsonText(rows.text(row, 10).toUtf8())}});
     }
     return devices;
 }
@@ -55,6 +59,20 @@ void noteAbilities(const ServerContext &context, const Device &device, const QJs
     context.database.query("UPDATE devices SET release = $3, abilities = $4 WHERE tenant_id = $1 AND device_id = $2"
                            " AND (release, abilities) IS DISTINCT FROM ($3, $4::text[])",
                            {device.tenantId, device.deviceId, release, abilities});
+}
+
+void noteProof(const ServerContext &context, const Device &device, const QJsonObject &proof)
+{
+    const QJsonValue total = proof.value(u"total");
+    if (!Column{{}, ColumnType::Day}.accepts(proof.value(u"day")) || !total.isString() || total.toString().size() > 24
+        || !decimal({}, 3).accepts(total))
+        refuse(ErrorCode::Invalid, QObject::tr("A \"proof\" needs a \"day\" and a \"total\"."));
+    const QJsonObject kept{{"day", proof.value(u"day")},
+                           {"count", proof.value(u"count").toInteger()},
+                           {"total", total},
+                           {"agreed", proof.value(u"agreed").toBool()}};
+    context.database.query("UPDATE devices SET proof = $3 WHERE tenant_id = $1 AND device_id = $2",
+                           {device.tenantId, device.deviceId, QString::fromUtf8(toJsonText(kept))});
 }
 
 void changeDevice(const ServerContext &context, const Device &caller, const QJsonObject &edit)

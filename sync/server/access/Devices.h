@@ -9,9 +9,11 @@ namespace evertill {
 // A tenant's enrolled devices. For use inside a transaction.
 
 /// As SQL on the table `devices`.
-constexpr auto deviceName = "store_code || to_char(number, 'FM999999900')";
+constexpr auto deviceName =
+    "CASE WHEN number < 0 THEN 'OFFICE' || number ELSE store_code || to_char(number, 'FM999999900') END";
 
-/// Of that store, or of all. Each has "device_id", "name", "label", "store", "last_seen_at" and "access".
+/// Of that store, or of all. Each has "device_id", "name", "label", "store", "last_seen_at", "access", "is_office", how
+/// many entries it still had "waiting" at its last push, and its last "proof" if it has sent one.
 QJsonArray listDevices(const ServerContext &context, const QString &tenantId, const QString &storeId = {});
 
 /// `edit` has a "device_id", and its new "label" or "access": "active", "revoked", or "handing_in", which lets a
@@ -26,5 +28,8 @@ Device authenticate(const ServerContext &context, const QString &token);
 
 /// Stores the "release" and the "abilities" that a device says it has.
 void noteAbilities(const ServerContext &context, const Device &device, const QJsonObject &claim);
+
+/// Stores what a device says of its last check of a day: the "day", its "count" and "total", and whether that "agreed".
+void noteProof(const ServerContext &context, const Device &device, const QJsonObject &proof);
 
 } // namespace evertill

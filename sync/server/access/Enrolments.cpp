@@ -34,11 +34,19 @@ QJsonObject enrolmentReply(const QString &tenantId, const StoreAndNumber &assign
 }
 
 /// The `wanted` number if that is free, or else the next, in the store with that code. That gets the id `newStoreId` if
-/// the tenant had no such store.
+/// the tenant had no such store. Any number below zero asks for an office's.
 StoreAndNumber takeNumber(const ServerContext &context, const QString &tenantId, const QString &storeCode,
                           const QString &newStoreId, qint64 wanted = 0)
 {
     constexpr qint64 highestWanted = 9999;
+    if (wanted < 0) {
+        const PgRows office = context.database.query(
+            "INSERT INTO store_codes AS held VALUES ($1, $2, $3, 0) ON CONFLICT (tenant_id, code) DO UPDATE"
+            " SET last_number = held.last_number RETURNING store_id,"
+            " (SELECT CASE WHEN bool_or(number = $4::integer) THEN min(number) - 1 ELSE $4 END FROM devices WHERE tenant_id = $1)",
+            {tenantId, storeCode, newStoreId, std::max(wanted, -highestWanted)});
+        return {office.text(0, 0), storeCode, office.number(0, 1)};
+    }
     const bool isFree = wanted > 0 && wanted <= highestWanted
                         && context.database
                                .query("SELECT FROM devices WHERE tenant_id = $1 AND store_code = $2 AND number = $3",
@@ -132,8 +140,8 @@ StoreAndNumber numberNewcomer(const ServerContext &context, const Device &device
         && context.database
                .query("SELECT FROM store_codes WHERE tenant_id = $1 AND store_id = $2", {device.tenantId, storeId})
                .isEmpty();
-    StoreAndNumber assigned =
-        takeNumber(context, device.tenantId, storeCode, storeId, former.value(u"number").toInteger());
+    StoreAndNumber assigned = takeNumber(context, device.tenantId, storeCode, storeId,
+                                         former.value(u"number").toInteger(request.value(u"office").toBool() ? -1 : 0));
     if (!former.isEmpty() && former.value(u"store_code") != storeCode)
         refuse(ErrorCode::Denied, QObject::tr("That code is for another store. This till needs one for its own, %1.")
                                       .arg(former.value(u"store_code").toString().left(40)));
@@ -280,8 +288,7 @@ QJsonObject enrolClone(const ServerContext &context, const Device &original, con
         " WHERE tenant_id = $1 AND device_id = $2",
         {tenantId, original.deviceId, identity.deviceId});
     batch.flag(clonedFlag, identity.deviceId,
-               {{"till", assigned.storeCode + QString::number(assigned.number).rightJustified(2, u'0')},
-                {"original", original.name}});
+               {{"till", deviceCode(assigned.storeCode, assigned.number)}, {"original", original.name}});
     batch.write();
     return enrolmentReply(tenantId, assigned);
 }

@@ -37,6 +37,21 @@ void writeAccount(const ServerContext &context, const QString &tenantId, const R
          orNull(verifier)});
 }
 
+QString storeOfPin(const ServerContext &context, const Device &device, const Actor &actor, const QJsonObject &edit)
+{
+    QString storeId = edit.value(u"pin_store_id").toString(device.storeId);
+    if (storeId == device.storeId)
+        return storeId;
+    if (actor.role != Role::Owner)
+        refuse(ErrorCode::Denied, QObject::tr("Only an owner can set a PIN for another store."));
+    if (!isId(storeId)
+        || context.database
+               .query("SELECT FROM store_codes WHERE tenant_id = $1 AND store_id = $2", {device.tenantId, storeId})
+               .isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("This shop has no store \"%1\".").arg(storeId.left(40)));
+    return storeId;
+}
+
 } // namespace
 
 QJsonArray changeStaff(const ServerContext &context, const Device &device, const Actor &actor, const QJsonObject &edit)
@@ -54,7 +69,8 @@ QJsonArray changeStaff(const ServerContext &context, const Device &device, const
 
     QJsonArray written{QJsonObject{{"table", staff.name}, {"row", batch.put(staff, person)}}};
     if (edit.contains(u"pin_verifier")) {
-        Row pin{{"id", pinRowId(id, device.storeId)}, {"store_id", device.storeId}, {"staff_id", id}};
+        const QString storeId = storeOfPin(context, device, actor, edit);
+        Row pin{{"id", pinRowId(id, storeId)}, {"store_id", storeId}, {"staff_id", id}};
         setField(pin, "verifier", textOrNull(edit.value(u"pin_verifier").toString()));
         written << QJsonObject{{"table", pinsTable.toString()},
                                {"row", batch.put(context.schema.table(pinsTable), pin)}};

@@ -92,7 +92,8 @@ ApiReply serveKeys(const Call &call)
         requireOwner(call);
         if (call.body.contains(u"name"))
             reply.insert(u"key", createKey(call.context, tenantId, call.body.value(u"name").toString(),
-                                           call.body.value(u"may_write").toBool()));
+                                           call.body.value(u"may_write").toBool(),
+                                           call.body.value(u"scopes").toVariant().toStringList()));
         if (call.body.contains(u"revoke"))
             revokeKey(call.context, tenantId, call.body.value(u"revoke").toString());
         reply.insert(u"keys", listKeys(call.context, tenantId));

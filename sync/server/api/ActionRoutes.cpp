@@ -1,9 +1,11 @@
 #include "sync/server/api/Call.h"
 
 #include "sync/protocol/Limits.h"
+#include "sync/server/access/Accounts.h"
 #include "sync/server/access/Guesses.h"
 #include "sync/server/feed/NewsListener.h"
 #include "sync/server/intake/ChangeBatch.h"
+#include "sync/server/postgres/TableRows.h"
 
 namespace evertill {
 
@@ -19,6 +21,17 @@ QList<QStringList> asText(const PgRows &found)
     return rows;
 }
 
+QJsonArray rowsWhere(const Call &call, QStringView name, const QString &condition, const QVariantList &values)
+{
+    const Table &table = call.context.schema.table(name);
+    const PgRows found = call.context.database.query(selectAll(table) + "WHERE tenant_id = $1 AND " + condition,
+                                                     QVariantList{call.device.tenantId} + values);
+    QJsonArray rows;
+    for (int row = 0; row < found.size(); ++row)
+        rows.append(rowAt(table, found, row));
+    return rows;
+}
+
 QJsonObject runAction(const Call &call, const Action &action)
 {
     std::optional<ChangeBatch> batch;
@@ -28,7 +41,11 @@ QJsonObject runAction(const Call &call, const Action &action)
              return asText(call.context.database.query(statement, QVariantList{call.device.tenantId} + values));
          },
          [&] { batch.emplace(call.context, call.device); },
-         [&](QStringView table, const Row &row) { batch.value().addFact(call.context.schema.table(table), row); }});
+         [&](QStringView table, const Row &row) { batch.value().addFact(call.context.schema.table(table), row); },
+         call.device.storeId, std::bind_front(rowsWhere, std::cref(call)),
+         [&](const QString &storeId) {
+             mustReadBooks(call.context, call.device, call.body.value(u"staff_token").toString(), storeId);
+         }});
     if (batch)
         batch->write();
     return fields;
@@ -46,6 +63,7 @@ const Action *findAction(const Schema &schema, const QString &route)
 ApiReply serveAction(const Call &call)
 {
     const Action &action = *findAction(call.context.schema, "POST " + call.path);
+    call.requireScope(action.keyScope);
     const auto work = [&] { return runAction(call, action); };
     const QJsonObject fields =
         action.takesSecret

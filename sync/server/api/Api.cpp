@@ -6,6 +6,7 @@
 #include "sync/server/api/Call.h"
 #include "sync/server/feed/NewsListener.h"
 #include "sync/server/http/RequestBody.h"
+#include "sync/server/postgres/TableRows.h"
 
 #include <QJsonArray>
 #include <QObject>
@@ -67,7 +68,24 @@ QJsonObject bodyOf(const ApiRequest &request)
                : QJsonObject();
 }
 
+/// Release 0.1.0 passed over such parameters, so they are not refused. A row's reply has no room for another field.
+ApiReply namingUnknown(ApiReply reply, const QStringList &parameters, bool hasRoom)
+{
+    for (const QString &name : parameters)
+        reply.ignored += (reply.ignored.isEmpty() ? "" : ", ") + QUrl::toPercentEncoding(name);
+    if (hasRoom && !parameters.isEmpty())
+        reply.body = withJsonField(reply.body, "ignored", toJsonText(QJsonArray::fromStringList(parameters)));
+    return reply;
+}
+
 } // namespace
+
+void Call::requireScope(const QString &scope) const
+{
+    if (!device.hasScope(scope))
+        refuse(ErrorCode::Denied, QObject::tr("This key lacks the scope \"%1\". An owner can make one that has it.")
+                                      .arg(scope.isEmpty() ? QString(ownTablesScope) : scope));
+}
 
 ApiReply success(const ServerContext &context, QJsonObject fields)
 {
@@ -148,7 +166,8 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     }
     if (request.isProbe)
         return {};
-    if (request.needsSmallReply && !query.hasQueryItem("limit"))
+    if (request.needsSmallReply && !query.hasQueryItem("limit")
+        && (!takesKey || name == u"GET /api/state" || name == u"GET /api/changes"))
         query.addQueryItem("limit", name == u"GET /sync/pull" ? "10" : "100");
     const std::shared_ptr<const Schema> schema = m_tenantSchemas.with(caller.additions);
     const ServerContext tenants{context.database, *schema, context.environment};
@@ -158,7 +177,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
     call.body = call.push ? call.push->fields() : bodyOf(request);
     if (call.body.value(u"tenant_id").toString(caller.tenantId) != caller.tenantId)
         refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
-    return serve(call);
+    return takesKey ? namingUnknown(serve(call), unknownParameters(call), !name.endsWith(entityPath)) : serve(call);
 }
 
 QStringList Api::deviceRoutes(const Schema &schema)

@@ -39,6 +39,8 @@ struct ApiReply
     std::chrono::seconds retryAfter{0};
     QByteArray etag;
     bool isPacked = false;
+    /// For a header: the parameters that were not understood, percent-encoded, with commas between.
+    QByteArray ignored;
 
     // For the log. None of it is a caller's own text.
 

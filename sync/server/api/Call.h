@@ -24,6 +24,8 @@ struct Call
 
     QString text(const QString &name) const { return query.queryItemValue(name, QUrl::FullyDecoded); }
     qint64 number(const QString &name, qint64 fallback, qint64 least) const;
+    /// Refuses a key that lacks it.
+    void requireScope(const QString &scope) const;
     qint64 limit(qint64 most) const { return std::min(most, number("limit", most, 1)); }
 
     template <class Work>
@@ -47,6 +49,8 @@ Routes fileRoutes();
 Routes reportRoutes();
 /// For API keys.
 Routes publicRoutes();
+/// Those of an API key's call that its route does not take.
+QStringList unknownParameters(const Call &call);
 /// That of the schema's Conduct, by method and path. Null if there is none.
 const Action *findAction(const Schema &schema, const QString &route);
 ApiReply serveAction(const Call &call);

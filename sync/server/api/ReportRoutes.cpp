@@ -1,5 +1,6 @@
 #include "sync/protocol/Limits.h"
 #include "sync/server/access/Accounts.h"
+#include "sync/server/access/Devices.h"
 #include "sync/server/api/Call.h"
 
 #include <QObject>
@@ -8,11 +9,16 @@ namespace evertill {
 
 namespace {
 
+/// The last of its values.
+QString storeOfReport(const Call &call)
+{
+    const QJsonArray given = call.body.value(u"values").toArray();
+    return given.isEmpty() ? QString() : given.last().toString();
+}
+
 QJsonArray runReport(const Call &call)
 {
-    const Actor reader = holderOfToken(call.context, call.device, call.body.value(u"staff_token").toString());
-    if (!mayReadBooks(reader.role))
-        refuse(ErrorCode::Denied, QObject::tr("Only a manager can see reports."));
+    mustReadBooks(call.context, call.device, call.body.value(u"staff_token").toString(), storeOfReport(call));
     const QString name = call.body.value(u"report").toString();
     const QString query = call.context.schema.report(name);
     if (query.isEmpty())
@@ -24,8 +30,6 @@ QJsonArray runReport(const Call &call)
     if (!query.contains(u'$' + QString::number(values.size()))
         || query.contains(u'$' + QString::number(values.size() + 1)))
         refuse(ErrorCode::Invalid, QObject::tr("That report takes another number of \"values\"."));
-    if (!worksIn(reader.storeIds, values.last().toString()))
-        refuse(ErrorCode::Denied, QObject::tr("You can see the reports of your own stores only. Choose one of those."));
 
     Postgres &database = call.context.database;
     database.script(QString("SET LOCAL statement_timeout = '%1s'").arg(limits::reportTime.count()));
@@ -45,7 +49,11 @@ QJsonArray runReport(const Call &call)
 
 ApiReply serveReport(const Call &call)
 {
-    return success(call.context, {{"rows", call.transact([&] { return runReport(call); })}});
+    return success(call.context, call.transact([&] {
+        const QJsonArray rows = runReport(call);
+        return QJsonObject{{"rows", rows},
+                           {"devices", listDevices(call.context, call.device.tenantId, storeOfReport(call))}};
+    }));
 }
 
 } // namespace

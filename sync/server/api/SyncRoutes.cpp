@@ -84,6 +84,8 @@ ApiReply serveAck(const Call &call)
         ChangeFeed(call.context, call.device).acknowledge(cursor);
         if (call.body.contains(u"release"))
             noteAbilities(call.context, call.device, call.body);
+        if (call.body.contains(u"proof"))
+            noteProof(call.context, call.device, call.body.value(u"proof").toObject());
     });
     return success(call.context, {});
 }

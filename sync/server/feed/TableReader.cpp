@@ -110,8 +110,11 @@ bool TableReader::scan(const Slice &slice, qint64 first, const std::function<qin
         narrow(slice.withKept ? m_context.schema.keptCondition(table, ">= %1", "tenant_id = $1")
                               : m_context.schema.dateCondition(table, ">= %1", "tenant_id = $1"),
                slice.since);
+    for (const auto &[condition, value] : slice.conditions)
+        narrow(condition, value);
     // Just after an import the statistics still describe an empty table, and would have every page sort all of it.
-    m_context.database.script("SET LOCAL enable_sort = off");
+    if (slice.conditions.isEmpty())
+        m_context.database.script("SET LOCAL enable_sort = off");
     return scan(statement + " ORDER BY id", values, first, visit);
 }
 

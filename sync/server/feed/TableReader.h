@@ -20,6 +20,8 @@ public:
         QString since;
         /// But not those whose keeper is recent.
         bool withKept = false;
+        /// Further conditions, each with the value for its "%1".
+        QList<std::pair<QString, QVariant>> conditions;
     };
 
     struct Page

@@ -339,6 +339,8 @@ private:
             m_response.set(http::field::retry_after, std::to_string(reply.retryAfter.count()));
         if (!reply.etag.isEmpty())
             m_response.set(http::field::etag, reply.etag.toStdString());
+        if (!reply.ignored.isEmpty())
+            m_response.set("Evertill-Ignored", reply.ignored.toStdString());
         // A till learns of a new certificate only from a new handshake.
         if (m_tls && m_tlsContext != m_host.tls.native_handle())
             m_keepsAlive = false;

@@ -2,6 +2,8 @@
 
 #include "sync/protocol/Checksum.h"
 #include "sync/protocol/Limits.h"
+#include "sync/protocol/erasure/Erasure.h"
+#include "sync/server/intake/Erasing.h"
 #include "sync/server/postgres/TableRows.h"
 
 #include <QObject>
@@ -206,15 +208,28 @@ void ChangeBatch::add(const Table &table, const QList<Row> &rows)
 void ChangeBatch::keep(const TextRow &row, LogEntry &logged)
 {
     logged.add(row);
-    if (row.table().kind == TableKind::Fact)
+    if (row.table().kind == TableKind::Fact) {
         keepFact(row);
-    else
+    } else {
         m_watched.add(row);
+        noteSubject(row);
+    }
+}
+
+void ChangeBatch::noteSubject(const TextRow &row)
+{
+    const Table &table = row.table();
+    if (table.erasedWith.isEmpty() && table.name != conflictsTable
+        && table.name != m_context.schema.conduct().erasuresTable)
+        return;
+    if (const QString id = erasureSubjectOf(m_context.schema, table, row); !id.isEmpty())
+        m_mentioned << id;
 }
 
 void ChangeBatch::keepFact(const TextRow &fact)
 {
     m_facts.add(fact, m_nextChangeId, m_nowBytes);
+    noteSubject(fact);
     if (const auto held = m_heldFacts.find(&fact.table()); held != m_heldFacts.end())
         held->second.insert(fact.string(u"id"), fact);
 }
@@ -254,7 +269,15 @@ void ChangeBatch::write()
         runWatch(*watch, std::move(given));
         writeRows();
     }
+    const Erasing erasing(m_context, m_device.tenantId, m_mentioned, m_firstChangeId);
+    if (erasing.isNeeded()) {
+        for (const auto &[table, record] : erasing.blankedRecords())
+            put(*table, record);
+        writeRows();
+    }
     writeLog();
+    if (erasing.isNeeded())
+        erasing.blankHistory();
     m_context.database.queue("UPDATE tenants SET last_change_id = $2 WHERE tenant_id = $1",
                              {m_device.tenantId, m_nextChangeId - 1});
 }

@@ -50,6 +50,8 @@ public:
     qint64 nextChangeId() const { return m_nextChangeId; }
     /// For the managers of the device's store.
     void flag(const QString &kind, const QString &subjectId, const QJsonObject &details);
+    /// What the batch stores may name those. Any that have been erased are blanked again.
+    void mention(const QSet<QString> &ids) { m_mentioned += ids; }
     /// If a fact's id is taken, this or else the commit refuses with DuplicateId.
     void write();
 
@@ -57,6 +59,7 @@ private:
     /// A record is in m_records already.
     void keep(const TextRow &row, LogEntry &logged);
     void keepFact(const TextRow &fact);
+    void noteSubject(const TextRow &row);
     /// Null if there is none with its id, as far as lookUpFacts() has shown.
     const Row *heldFact(const TextRow &fact) const;
     void checkFacts(const Incoming &entry) const;
@@ -82,6 +85,7 @@ private:
     RecordSet m_records;
     /// The keys of the sums that have been left below zero.
     QSet<QString> m_belowZero;
+    QSet<QString> m_mentioned;
     WatchedValues m_watched;
     NewRows m_log;
 };

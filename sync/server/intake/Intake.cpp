@@ -136,10 +136,11 @@ private:
         if (sequences.isEmpty())
             return;
         const PgRows before = m_context.database.lookUp(
-            "UPDATE devices held SET last_seq = greatest(held.last_seq, $3) FROM devices was WHERE held.tenant_id = $1"
+            "UPDATE devices held SET last_seq = greatest(held.last_seq, $3), outbox_end = $5 FROM devices was WHERE held.tenant_id = $1"
             " AND held.device_id = $2 AND was.tenant_id = $1 AND was.device_id = $2 RETURNING was.last_seq, EXISTS (SELECT FROM sync_verdicts"
             " WHERE tenant_id = $1 AND device_id = $2 AND carried_by IS NOT NULL AND seq = ANY($4::bigint[]))",
-            {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences), fresh});
+            {m_device.tenantId, m_device.deviceId, std::ranges::max(sequences), fresh,
+             m_body.value(u"outbox_end").toInteger()});
         if (m_canRecover && !before.isEmpty() && sequences.first() <= before.number(0, 0))
             refuseClone();
         if (!before.isEmpty() && before.flag(0, 1))

@@ -1,5 +1,6 @@
 #include "sync/server/intake/Verdicts.h"
 
+#include "sync/protocol/erasure/Erasure.h"
 #include "sync/server/intake/Alerts.h"
 
 namespace evertill {
@@ -51,6 +52,7 @@ void Verdicts::give(ChangeBatch &batch, const Submission &submission, const Verd
         .add(toJsonText(json))
         .addText(m_context.now())
         .endRow();
+    batch.mention(idsIn(QString::fromUtf8(toJsonText(json))));
     flagRejected(batch, m_context, origin, json, verdict);
 }
 

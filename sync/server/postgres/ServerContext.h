@@ -39,6 +39,14 @@ struct Device
     QString additions;
     /// Where its tenant's log ended when the call came, if that is known.
     std::optional<qint64> logEnd;
+    /// What an API key is limited to. Empty for no limit.
+    QStringList scopes;
+
+    bool hasScope(const QString &scope) const
+    {
+        return scopes.isEmpty() || scope == QLatin1String(commonScope)
+               || scopes.contains(scope.isEmpty() ? QString(ownTablesScope) : scope);
+    }
 };
 
 } // namespace evertill

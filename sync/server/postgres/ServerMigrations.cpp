@@ -110,6 +110,10 @@ const QStringList &serverMigrations()
         ALTER TABLE devices ADD release text, ADD abilities text[] NOT NULL DEFAULT '{}';
         -- As the device has announced them to the others of its store.
         ALTER TABLE devices ADD public_key text, ADD addresses text;
+        -- The number of the last entry that it had made when it last pushed, and its last proof of a day, as JSON.
+        ALTER TABLE devices ADD outbox_end bigint, ADD proof text;
+        -- Null for all.
+        ALTER TABLE api_keys ADD scopes text[];
         -- Set until the entry's origin has sent it too.
         ALTER TABLE sync_verdicts ADD carried_by uuid;
         CREATE INDEX sync_verdicts_carried ON sync_verdicts (tenant_id, device_id, seq) WHERE carried_by IS NOT NULL;

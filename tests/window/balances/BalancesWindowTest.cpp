@@ -148,7 +148,7 @@ private slots:
         window.press(Qt::Key_5, Qt::ControlModifier);
         window.click("section Reports");
         window.pick("reportKind", "Owed and owing");
-        QTRY_SHOWS(window, "reportTotals", "Total |  | £" + liability + " | £0.00");
+        QTRY_SHOWS(window, "reportRows totals", "Total |  | £" + liability + " | £0.00");
         window.photograph("report-balances");
     }
 

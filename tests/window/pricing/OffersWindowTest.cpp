@@ -84,6 +84,7 @@ private slots:
             {.name = "Spring", .off = {.amount = {100}}, .minTotal = {500}, .code = "SPRING", .ends = {2026, 3, 14}}));
         WindowDriver window(till);
         window.press(Qt::Key_5, Qt::ControlModifier);
+        window.click("section Products");
         window.click("changePrices");
         window.await("priceChange");
         window.type("10");

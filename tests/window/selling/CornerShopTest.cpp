@@ -133,12 +133,10 @@ private slots:
             must(ringRefund(*till->replica, till->owner, {till->environment.newId(), sale.id, {{Quantity::one}, {}}}));
         shop.syncBoth();
         WindowDriver window(shop.first);
-        window.click("menu");
-        window.click("showReview");
+        window.openOffice("To review");
         window.click("showReceipt");
         QTRY_SHOWS(window, "receiptSearch", sale.receipt);
-        window.click("menu");
-        window.click("showReview");
+        window.openOffice("To review");
         window.click("review 1");
         window.photograph("notice-count");
         window.click("countProduct");

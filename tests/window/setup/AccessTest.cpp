@@ -175,7 +175,7 @@ private slots:
         QTest::addColumn<QString>("page");
         for (const char *page : {"showSell", "showSales", "showCustomers", "showShift", "syncChip"})
             QTest::newRow(page) << page;
-        for (const char *page : {"showOffice", "showReview", "showAudit", "showPeople", "showTills", "showSettings"})
+        for (const char *page : {"Home", "Products", "Books", "To review", "Audit", "People", "Tills", "Settings"})
             QTest::newRow(page) << page;
     }
 
@@ -187,9 +187,10 @@ private slots:
         till.sell({"TEA"});
         WindowDriver window(till);
         window.scan(jamCode);
-        if (!window.shows(page))
-            window.click("menu");
-        window.click(page);
+        if (window.shows(page))
+            window.click(page);
+        else
+            window.openOffice(page);
 
         QHash<const QQuickItem *, QImage> focused;
         const auto pictureOf = [&](const QQuickItem &item) {

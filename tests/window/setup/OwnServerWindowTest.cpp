@@ -71,8 +71,7 @@ private slots:
         QString link;
         {
             WindowDriver window(first);
-            window.click("menu");
-            window.click("showTills");
+            window.openOffice("Tills");
             window.photograph("tills-alone");
             window.click("shareFromTills");
             window.fill("sharePassword", "not it");

@@ -197,7 +197,7 @@ private slots:
         window.click("editProduct");
         window.click("tax MwSt 7%", 2);
         window.click("submit");
-        QTRY_MENTIONS(window, "productFacts", "€ · MwSt 7%\n");
+        QTRY_MENTIONS(window, "productFacts", "€ · MwSt 7% · 4006381333931");
         window.click("editProduct");
         window.click("secondTax");
         window.click("tax MwSt 19%");

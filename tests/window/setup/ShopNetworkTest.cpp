@@ -87,7 +87,7 @@ private slots:
         RemoteWindow second(*counters[1], tills[1]);
         signIn(second);
 
-        for (const char *button : {"menu", "showTills", "inviteTill", "submit"})
+        for (const char *button : {"menu", "showOffice", "section Tills", "inviteTill", "submit"})
             second.click(button);
         QTRY_SHOWS(second, "invitationServer", "https://192.168.77.1:8470");
         second.photograph("invitation");

@@ -11,13 +11,6 @@ class OfficeTest : public QObject
 {
     Q_OBJECT
 
-    static void enterOffice(WindowDriver &window, const QString &section)
-    {
-        window.click("menu");
-        window.click("showOffice");
-        window.click("section " + section);
-    }
-
     static void saveAs(WindowDriver &window, const QString &path)
     {
         window.fill("path", path);
@@ -41,8 +34,18 @@ private slots:
         TestTill till;
         till.found(TestTill::usualShop(), {});
         WindowDriver window(till);
-        enterOffice(window, "Products");
-        for (const auto &[section, sign] : {std::pair{"Products", "products is empty"},
+        window.openOffice("Products");
+        for (const auto &[section, sign] : {std::pair{"Home", "concern is empty"},
+                                            {"Products", "products is empty"},
+                                            {"Purchasing", "need is empty"},
+                                            {"Books", "account is empty"},
+                                            {"Offers", "section Offers"},
+                                            {"To review", "section To review"},
+                                            {"Audit", "nothingToAudit"},
+                                            {"People", "addPerson"},
+                                            {"Permissions", "limit discount"},
+                                            {"Tills", "shareFromTills"},
+                                            {"Settings", "testScanner"},
                                             {"Stock", "low is empty"},
                                             {"Reports", "noFigures"},
                                             {"Lists", "listed is empty"},
@@ -101,7 +104,7 @@ private slots:
         TestTill till;
         till.found();
         WindowDriver window(till);
-        enterOffice(window, "Import");
+        window.openOffice("Import");
         window.fill("path", writeFile(till.path("other.csv"),
                                       "sku,name,price\nTEA,Tea towel,4\nJAM,Jam funnel,6\nPEG,Peg,1\n"));
         window.click("previewImport");
@@ -123,8 +126,8 @@ private slots:
         window.photograph("product-without-barcode");
         window.click("makeBarcode");
         window.click("submit");
-        QTRY_MENTIONS(window, "productFacts", "PEG · 04");
-        window.pick("productCategory", "All categories");
+        QTRY_MENTIONS(window, "productFacts", " · 04");
+        window.fill("productSearch", "");
         window.click("makeBarcodes");
         window.click("submit");
         QTRY_SHOWS(window, "workOutcome", "Products that were given a barcode: 3.");
@@ -136,7 +139,7 @@ private slots:
         TestTill till;
         till.found();
         WindowDriver window(till);
-        enterOffice(window, "Lists");
+        window.openOffice("Lists");
         window.pick("whichList", "Taxes");
         window.click("newListed");
         window.fill("name", "VAT");
@@ -156,14 +159,15 @@ private slots:
         window.chooseFile("choosePhoto", picture(till.path("fig.png")));
         window.photograph("product-form");
         window.click("submit");
-        QTRY_SHOWS(window, "productFacts", "£2.00 · VAT 20%\n96385074 · 96385074\nStock is not counted");
-        window.click("choose Variants");
+        QTRY_SHOWS(window, "productFacts", "£2.00 · VAT 20% · 96385074");
+        window.click("showVariants");
         window.click("addVariant");
         window.fill("variant", "Large");
         window.fill("price", "3");
         window.click("submit");
         QTRY_SHOWS(window, "productName", "Fig roll - Large");
 
+        window.fill("productSearch", "");
         window.pick("productCategory", "Cakes");
         window.click("changePrices");
         QTRY_SHOWS(window, "listed", "Products in Cakes: 2");
@@ -205,7 +209,7 @@ private slots:
                                {{"store", shop.first.read(ShopProfile::read).storeId}}));
         must(north.sync());
         WindowDriver window(shop.first);
-        enterOffice(window, "Stock");
+        window.openOffice("Stock");
         window.click("choose Receive");
         for (const char *code : {teaCode, "5000112637922", teaCode})
             window.scan(code);
@@ -237,7 +241,7 @@ private slots:
         window.pick("stockChoice", "NORTH");
         window.click("finishStock");
 
-        window.click("choose Deliveries and transfers");
+        window.click("choose Records");
         window.click("paper Transfer from NORTH");
         window.photograph("papers");
         window.click("takeIn");
@@ -265,7 +269,7 @@ private slots:
         shop.second.sell({"TEA"});
         must(shop.second.sync());
         WindowDriver window(shop.first);
-        enterOffice(window, "API keys");
+        window.openOffice("API keys");
         window.click("newKey");
         window.fill("name", "Web shop");
         window.click("mayWrite");
@@ -279,7 +283,7 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "price"), "£3.45", patienceMs);
         curl(server.url(), key, "POST /api/files", {{"content", QString::fromLatin1(photo.toBase64())}});
         QTRY_COMPARE_WITH_TIMEOUT(window.property("tile Earl Grey tea", "showsPhoto"), true, patienceMs);
-        enterOffice(window, "API keys");
+        window.openOffice("API keys");
         window.click("revokeKey");
         window.photograph("keys");
         window.click("confirmRevokingKey action");
@@ -294,7 +298,7 @@ private slots:
         QCOMPARE(server.stop(), 0);
         window.pick("reportKind", "By product");
         QTRY_MENTIONS(window, "coverage", "Only what this till holds");
-        QTRY_MENTIONS(window, "reportTotals", "£3.10");
+        QTRY_MENTIONS(window, "reportRows totals", "£3.10");
         window.photograph("report-offline");
     }
 
@@ -315,12 +319,12 @@ private slots:
         window.fill("email", demoEmail);
         window.fill("password", demoPassword);
         window.click("signIn");
-        enterOffice(window, "Reports");
+        window.openOffice("Reports");
         for (const QString kind : {"day", "hour", "product", "category", "tender", "cashier"}) {
             window.pick("reportKind", "By " + kind);
             QTRY_SHOWS(window, "coverage", "Sales by " + kind);
-            QVERIFY2(window.text("reportTotals").contains(kind == u"tender" ? taken : turnover),
-                     qPrintable(window.text("reportTotals")));
+            QVERIFY2(window.text("reportRows totals").contains(kind == u"tender" ? taken : turnover),
+                     qPrintable(window.text("reportRows totals")));
             window.photograph("report-" + kind);
         }
         window.click("export report");
@@ -343,7 +347,7 @@ private slots:
         for (int number = 0; number < 30'000; ++number)
             file += "P" + QByteArray::number(number) + ",Peg " + QByteArray::number(number) + ",1,none\n";
         WindowDriver window(till);
-        enterOffice(window, "Import");
+        window.openOffice("Import");
         window.fill("path", writeFile(till.path("many.csv"), file));
         window.click("previewImport");
         window.click("startImport");

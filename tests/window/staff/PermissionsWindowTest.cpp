@@ -40,7 +40,7 @@ private slots:
                 transaction);
         }));
         WindowDriver window(till);
-        choose(window, "showPermissions");
+        window.openOffice("Permissions");
         window.click("limit discount");
         window.fill("limitOf discount", "10%");
         window.click("limit paid_out");
@@ -104,7 +104,7 @@ private slots:
         till.hire("cal");
         till.hire("mia", Role::Manager);
         WindowDriver window(till);
-        choose(window, "showPermissions");
+        window.openOffice("Permissions");
         window.click("choose Managers");
         window.click("productByPin");
         window.click("savePermissions");
@@ -165,6 +165,7 @@ private slots:
         window.fill("email", "books@shop.example");
         window.fill("password", ownerPassword);
         window.press(Qt::Key_Return);
+        window.click("section Reports");
         QTRY_HAS(window, "reportRows", "count", 7);
         window.scan(teaCode);
         window.photograph("bookkeeper");
@@ -174,7 +175,7 @@ private slots:
         window.click("showShift");
         window.click("xReport");
         QVERIFY(!window.shows("paidOut") && !window.shows("closeShift"));
-        choose(window, "showAudit");
+        window.openOffice("Audit");
         window.await("auditKind");
     }
 };

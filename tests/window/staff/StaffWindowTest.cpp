@@ -71,8 +71,7 @@ private slots:
         QTRY_SHOWS(window, "total", "£3.10");
         window.click("menu");
         window.await("showSync");
-        for (const QString entry : {"showOffice", "importProducts", "showReview", "showAudit", "showPeople",
-                                    "showTills", "showSettings", "ownPin"})
+        for (const QString entry : {"showOffice", "showPeople", "showSettings", "ownPin"})
             QVERIFY2(!window.shows(entry), qPrintable(entry));
         window.photograph("cashier-menu");
         window.press(Qt::Key_Escape);
@@ -104,12 +103,13 @@ private slots:
 
         window.click("lock");
         signInByPin(window, "Floor manager");
-        choose(window, "showAudit");
+        choose(window, "showOffice");
         window.await("confirmPassword");
         window.enter("a guess");
         QTRY_MENTIONS(window, "passwordProblem", "do not match");
         window.photograph("password");
         window.enter(ownerPassword);
+        window.click("section Audit");
         QTRY_COMPARE_WITH_TIMEOUT(window.property("auditList", "count"), 5, patienceMs);
         window.photograph("audit");
         window.click("auditKind");
@@ -148,16 +148,17 @@ private slots:
         must(shop.first.sync());
         const auto window = open(shop.first, "manager");
         window->scan(teaCode);
-        choose(*window, "showAudit");
+        choose(*window, "showOffice");
         window->await("confirmPassword");
         window->enter(ownerPassword);
+        window->click("section Audit");
         window->await("auditList");
 
         shop.second.change({.id = id, .role = "cashier"});
         window->await("search");
         window->click("menu");
         window->await("showSync");
-        QVERIFY(!window->shows("showAudit"));
+        QVERIFY(!window->shows("showOffice"));
         shop.second.change({.id = id, .revoked = true});
         QTRY_MENTIONS(*window, "error", "no longer have access");
         QVERIFY(!window->shows("as manager"));
@@ -188,7 +189,7 @@ private slots:
 
         // The token has run out, so the password is asked for again.
         server.sql(shop.tenant, "UPDATE device_sign_ins SET signed_in_at = signed_in_at - interval '15 minutes'");
-        choose(window, "showTills");
+        window.openOffice("Tills");
         window.await("confirmPassword");
         window.enter(ownerPassword);
         window.click("till 1");
@@ -221,7 +222,7 @@ private slots:
         QCOMPARE(server.stop(), 0);
         shop.first.clock.advance(24h);
         window.await("search");
-        choose(window, "showReview");
+        choose(window, "showOffice");
         window.await("confirmPassword");
         window.enter(ownerPassword);
         QTRY_MENTIONS(window, "passwordProblem", "more than 24 hours");
