@@ -29,6 +29,7 @@ void benchOffers(const Bench &bench);
 void benchBalances(const Bench &bench);
 void benchSharing(const Bench &bench);
 void benchCounter(const Bench &bench);
+void benchProducts(const Bench &bench);
 void benchLaunch(const Bench &bench);
 void benchIdle(const Bench &bench);
 void benchReports(const Bench &bench);

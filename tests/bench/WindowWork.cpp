@@ -1,5 +1,6 @@
 #include "app/till/TillWindow.h"
 #include "models/schema/ShopSchema.h"
+#include "models/views/catalogue/ProductTable.h"
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"
 
@@ -158,6 +159,53 @@ void benchCounter(const Bench &bench)
     printFigure("… in the window, until they are drawn", percentile(drawn.keys, 99), "ms");
     printFigure("A keystroke of a word's or a barcode's end, until in the model, p99",
                 percentile(inModels.keysOfParts, 99), "ms");
+}
+
+void benchProducts(const Bench &bench)
+{
+    const int products = bench.scaled(1'000'000);
+    TestTill till;
+    becomeLargeTill(till, bench);
+    till.reopen();
+    const ShopProfile shop = till.read(ShopProfile::read);
+    const Staff owner = must(till.signInAs("owner"));
+    ProductTable listed(*till.replica, shop, owner);
+    TableModel &table = *listed.table();
+    const auto timed = [&](const std::function<void()> &act) {
+        return millisecondsOf([&] {
+            act();
+            while (listed.busy())
+                QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        });
+    };
+    const auto show = [&](const QString &work, const std::function<void()> &act) {
+        printFigure(work, timed(act), "ms");
+        if (table.rowCount() == 0)
+            refuse(ErrorCode::Invalid, "The table is empty after: " + work);
+    };
+    const QStringList headings = [&] {
+        show(QString("The back office's table of %L1 products, until its first rows are in the model").arg(products),
+             [&] { listed.setProperty("showing", true); });
+        return table.property("headings").toStringList();
+    }();
+    show("… its next rows", [&] { table.fetchMore({}); });
+    show("… a price changed in place", [&] {
+        if (!table.edit(table.keyAt(0), int(headings.indexOf("Price")), "2.49"))
+            refuse(ErrorCode::Invalid, table.property("problem").toString());
+    });
+    show("… one category", [&] { listed.setCategory(1); });
+    listed.setCategory(0);
+    QRandomGenerator dice(3);
+    QList<double> keys;
+    while (keys.size() < 600) {
+        const QString typed = wordOf(dice.bounded(20'000));
+        for (qsizetype length = 1; length <= typed.size(); ++length)
+            keys << timed([&] { listed.setSearch(typed.left(length)); });
+    }
+    printFigure("… a keystroke, p99", percentile(keys, 99), "ms");
+    listed.setSearch({});
+    for (const QString heading : {"SKU", "Price", "Category"})
+        show("… sorted by " + heading, [&] { table.sortBy(int(headings.indexOf(heading))); });
 }
 
 void benchLaunch(const Bench &bench)

@@ -14,9 +14,10 @@ int main(int argc, char **argv)
 {
     using namespace evertill;
     const QList<std::pair<QString, void (*)(const Bench &)>> works{
-        {"backlog", benchBacklog}, {"join", benchJoin},     {"sale", benchSale},         {"counter", benchCounter},
-        {"launch", benchLaunch},   {"fleet", benchFleet},   {"wire", benchWire},         {"idle", benchIdle},
-        {"reports", benchReports}, {"offers", benchOffers}, {"balances", benchBalances}, {"sharing", benchSharing}};
+        {"backlog", benchBacklog},  {"join", benchJoin},     {"sale", benchSale},         {"counter", benchCounter},
+        {"launch", benchLaunch},    {"fleet", benchFleet},   {"wire", benchWire},         {"idle", benchIdle},
+        {"reports", benchReports},  {"offers", benchOffers}, {"balances", benchBalances}, {"sharing", benchSharing},
+        {"products", benchProducts}};
     QStringList names;
     for (const auto &[name, work] : works)
         names << name;
