@@ -53,6 +53,11 @@ QCommandLineOption localeOption()
             QObject::tr("Write a CSV's numbers and days as the shop does, with semicolons if it has a decimal comma.")};
 }
 
+std::optional<QLocale> localeAsked(const Invocation &call, const QLocale &shops)
+{
+    return call.options.isSet(localeOption()) ? std::optional(shops) : std::nullopt;
+}
+
 QCommandLineOption anyStoreOption()
 {
     return {"any-store", QObject::tr("Ask the server for a receipt that this till lacks.")};

@@ -4,6 +4,8 @@
 #include "models/shop/common/Figures.h"
 
 #include <QDate>
+#include <QLocale>
+#include <optional>
 
 namespace evertill {
 
@@ -16,6 +18,8 @@ QDate dayOption(const Invocation &call, const QString &option);
 /// Those that OpenTill::reader() reads.
 QList<QCommandLineOption> scopeOptions();
 QCommandLineOption localeOption();
+/// The shop's, if that option is given.
+std::optional<QLocale> localeAsked(const Invocation &call, const QLocale &shops);
 QCommandLineOption anyStoreOption();
 
 } // namespace evertill

@@ -190,6 +190,11 @@ std::pair<Staff, ReportScope> OpenTill::reader()
     return {staff, scope};
 }
 
+QString OpenTill::storeAsked()
+{
+    return m_call.options.isSet("store") ? storeId(m_call.options.value("store")) : shop().storeId;
+}
+
 QString OpenTill::storeId(const QString &code)
 {
     for (const ListLine &store : must(m_replica->read(listStores))) {

@@ -42,6 +42,8 @@ public:
     Product product(const QString &sku);
     Customer customer(const QString &id);
     QString storeId(const QString &code);
+    /// That of --store, or else the till's own.
+    QString storeAsked();
     /// Of the sale with that number or id. With `asksServer`, one that the till lacks is borrowed.
     QString saleId(const QString &receipt, const Staff &staff, const Approver &approver, bool asksServer);
     /// From the options --from, --to, --server and --store. It signs --user in.

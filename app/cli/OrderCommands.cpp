@@ -34,14 +34,9 @@ void printOrder(const Invocation &call, const PurchaseOrder &order, const ShopPr
                                  shop.format().amount(order.total(currency))}));
 }
 
-QString orderingStore(const Invocation &call, OpenTill &till)
-{
-    return call.options.isSet("store") ? till.storeId(call.options.value("store")) : till.shop().storeId;
-}
-
 QList<Need> needsAsked(const Invocation &call, OpenTill &till, const Staff &staff)
 {
-    const QString storeId = orderingStore(call, till);
+    const QString storeId = till.storeAsked();
     const QHash<QString, Quantity> sold = soldLately(till.replica(), till.transport(), staff, storeId);
     QList<Need> needs = must(till.replica().read([&](Transaction &transaction) {
         return needsOf(transaction, supplierCalled(transaction, call.arguments.first()).key, storeId, sold);
@@ -75,10 +70,9 @@ ExitStatus placeOrderCommand(const Invocation &call)
     OpenTill till(call);
     const bool takesSuggestion = call.arguments.size() == 1;
     const Staff staff = till.signInUser(takesSuggestion ? purposeOfSuggesting(call) : SignInFor::Till);
-    StockPaper paper{StockWork::Order,
-                     {{"supplier", call.arguments.first()},
-                      {"store", orderingStore(call, till)},
-                      {"note", call.options.value("note")}}};
+    StockPaper paper{
+        StockWork::Order,
+        {{"supplier", call.arguments.first()}, {"store", till.storeAsked()}, {"note", call.options.value("note")}}};
     for (const Need &need : takesSuggestion ? needsAsked(call, till, staff) : QList<Need>())
         paper.lines << StockLine{need.product, need.suggested()};
     if (takesSuggestion && paper.lines.isEmpty())
@@ -112,7 +106,7 @@ ExitStatus showOrderCommand(const Invocation &call)
             writePdf(orderDocument(transaction, order), call.required("pdf"));
         if (call.options.isSet("csv"))
             must(writeFigures(call.required("csv"), orderFigures(transaction, order),
-                              call.options.isSet(localeOption()) ? std::optional(shop.rules.locale) : std::nullopt));
+                              localeAsked(call, shop.rules.locale)));
         printOrder(call, order, shop);
     }));
     return Done;

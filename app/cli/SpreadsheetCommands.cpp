@@ -146,17 +146,15 @@ ExitStatus figuresCommand(const Invocation &call)
                                       {call.arguments.first(), scope.from, scope.to, scope.asksServer, scope.storeId}));
     if (!figures.coverage.isEmpty())
         Terminal::tell(figures.coverage);
-    // Programs take the file's last row for the total.
-    if (call.options.isSet("export"))
+    if (call.options.isSet("export")) {
+        // Programs take the file's last row for the total.
         figures.afterTotals.clear();
-    if (call.options.isSet("export"))
         tellWritten(call,
-                    must(writeFigures(call.required("export"), figures,
-                                      call.options.isSet(localeOption()) ? std::optional(till.shop().rules.locale)
-                                                                         : std::nullopt)),
+                    must(writeFigures(call.required("export"), figures, localeAsked(call, till.shop().rules.locale))),
                     call.required("export"));
-    else
+    } else {
         printFigures(call, figures);
+    }
     return Done;
 }
 

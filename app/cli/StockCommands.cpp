@@ -43,9 +43,7 @@ ExitStatus stockWorkCommand(const Invocation &call, StockWork work)
                             : shortfallInWords(transaction, paper);
         const QString supplier = paper.details.value(u"supplier").toString().trimmed();
         if (work == StockWork::Delivery && !supplier.isEmpty()
-            && std::ranges::none_of(linesOfList(transaction, ShopList::Suppliers), [&](const ListLine &known) {
-                   return known.title.compare(supplier, Qt::CaseInsensitive) == 0;
-               }))
+            && !attempt([&] { return supplierCalled(transaction, supplier); }))
             words = QObject::tr("The shop had no supplier \"%1\", so it has been added.").arg(supplier);
         if (!attachment.isEmpty())
             paper.details.insert(u"attachment", FileStore(transaction).add(attachment));
@@ -100,8 +98,7 @@ ExitStatus reorderCommand(const Invocation &call)
     OpenTill till(call);
     const Staff staff = till.signInUser();
     const Product product = till.product(call.arguments.first());
-    const QString storeId =
-        call.options.isSet("store") ? till.storeId(call.options.value("store")) : till.shop().storeId;
+    const QString storeId = till.storeAsked();
     if (!fields.isEmpty())
         must(setReorderLevel(till.replica(), staff, product.id, storeId, fields));
     const ReorderLevel now = must(

@@ -2,6 +2,7 @@
 
 #include "models/schema/chain/ChainQueries.h"
 #include "models/shop/common/EntryKinds.h"
+#include "models/shop/common/FirstFew.h"
 #include "models/shop/common/Stores.h"
 #include "sync/client/ServerLink.h"
 #include "sync/replica/outbox/Outbox.h"
@@ -44,7 +45,9 @@ QList<QStringList> ReportSource::rows(const QString &report, const QStringList &
             found << row.toVariant().toStringList();
         return found;
     }
-    const QString query = reportQueries(SqlDialect::Till).value(report, chainQueries(SqlDialect::Till).value(report));
+    static const QMap<QString, QString> ofSales = reportQueries(SqlDialect::Till);
+    static const QMap<QString, QString> ofChain = chainQueries(SqlDialect::Till);
+    const QString query = ofSales.value(report, ofChain.value(report));
     must(m_replica.read([&](Transaction &transaction) {
         // All stores' balances are on a till, and only its own store's sales.
         const QVariant store = transaction.meta.hasServer() ? m_shop.storeId : QVariant();
@@ -76,11 +79,9 @@ QString ReportSource::gapsOfServer(Transaction &transaction) const
     QStringList named;
     for (const Till &till : silentTills())
         named << QString("%1 (%2)").arg(till.code, m_shop.dateAndTime(till.lastSeen));
-    if (named.size() > mostNamed)
-        named = named.first(mostNamed) << QObject::tr("%L1 more").arg(named.size() - mostNamed);
     if (!named.isEmpty())
         sentences << QObject::tr("It lacks whatever these tills have not sent since they were last heard: %1.")
-                         .arg(named.join(", "));
+                         .arg(firstFew(named, mostNamed, named.size()));
     return sentences.join(u' ');
 }
 

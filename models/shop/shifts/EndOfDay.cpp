@@ -1,6 +1,7 @@
 #include "models/shop/shifts/EndOfDay.h"
 
 #include "models/shop/common/DeviceSettings.h"
+#include "models/shop/common/FirstFew.h"
 #include "models/shop/shifts/Shifts.h"
 #include "sync/client/TallyCheck.h"
 #include "sync/replica/inbox/KeptData.h"
@@ -53,9 +54,7 @@ QString problemWith(const TallyCheck &tally, Transaction &transaction, const Sho
                 format.amount(shop.rules.currency.fromStored(sale.value(u"total").toString())));
         }
         receipts.sort();
-        if (ids.size() > mostNamed)
-            receipts << QObject::tr("%L1 more").arg(ids.size() - mostNamed);
-        return receipts.join(", ");
+        return firstFew(receipts, mostNamed, ids.size());
     };
     QStringList sentences{QObject::tr("The server has %1 (%2).")
                               .arg(shop.rules.locale.toString(tally.serverCount),

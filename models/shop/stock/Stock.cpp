@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/catalogue/Lists.h"
+#include "models/shop/common/FirstFew.h"
 #include "models/shop/common/MovementTime.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/common/TypedText.h"
@@ -217,10 +218,9 @@ QString shortfallInWords(Transaction &transaction, const StockPaper &paper)
             named << QObject::tr("%1 (%2 of %3)")
                          .arg(product.name, format.quantity(product.stock), format.quantity(line.quantity));
     }
-    if (named.size() > mostNamed)
-        named = named.first(mostNamed) << QObject::tr("%L1 more").arg(named.size() - mostNamed);
     return named.isEmpty() ? QString()
-                           : QObject::tr("This store has less in stock than that: %1.").arg(named.join(", "));
+                           : QObject::tr("This store has less in stock than that: %1.")
+                                 .arg(firstFew(named, mostNamed, named.size()));
 }
 
 void recordStock(Transaction &transaction, const Staff &staff, const StockPaper &paper)

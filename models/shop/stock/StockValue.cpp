@@ -89,7 +89,7 @@ QHash<QString, Quantity> levelsBefore(Transaction &transaction, const ShopProfil
 
 Figures stockValue(Transaction &transaction, const QString &storeId)
 {
-    const Currency currency = ShopProfile::read(transaction).rules.currency;
+    const ShopProfile shop = ShopProfile::read(transaction);
     const QString today = Catalogue(transaction).today().toString(Qt::ISODate);
     QMap<QString, ShelfValue> shelves;
     qint64 uncosted = 0;
@@ -111,10 +111,10 @@ Figures stockValue(Transaction &transaction, const QString &storeId)
         });
 
     Figures figures = shelfFigures(
-        shelves, currency, uncosted,
+        shelves, shop.rules.currency, uncosted,
         QObject::tr("What %1 holds now, as far as this till has synced.").arg(holderInWords(transaction, storeId)));
     figures.store = storeTitle(transaction, storeId);
-    figures.from = figures.to = ShopProfile::read(transaction).businessDate(transaction.environment.clock.now());
+    figures.from = figures.to = shop.businessDate(transaction.environment.clock.now());
     return figures;
 }
 

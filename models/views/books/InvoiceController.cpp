@@ -2,6 +2,7 @@
 
 #include "models/exchange/SheetWriter.h"
 #include "models/exchange/books/Ubl.h"
+#include "models/retail/Countries.h"
 #include "models/shop/books/InvoiceDocument.h"
 #include "models/shop/customers/Customers.h"
 #include "models/shop/selling/SalesBook.h"
@@ -15,7 +16,7 @@ namespace {
 QString invoiceDetailsOf(const Customer &customer)
 {
     return dotted({customer.company == customer.name ? QString() : customer.company, customer.address,
-                   (customer.postcode + u' ' + customer.city).trimmed(), customer.taxNumber});
+                   placeInWords(customer.postcode, customer.city, customer.country), customer.taxNumber});
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/catalogue/bulk/BulkEdits.h"
 #include "models/shop/common/DayNames.h"
+#include "models/shop/common/FirstFew.h"
 #include "models/shop/review/ConflictWords.h"
 #include "models/shop/stock/Movements.h"
 #include "models/views/catalogue/LabelFile.h"
@@ -88,9 +89,7 @@ QString CatalogueController::nameTicked() const
             names << Catalogue(transaction).byId(id).value_or(Product()).name;
     });
     names.sort(Qt::CaseInsensitive);
-    if (ids.size() > mostNamed)
-        names << QObject::tr("%L1 more").arg(ids.size() - mostNamed);
-    return names.join(", ");
+    return firstFew(names, mostNamed, ids.size());
 }
 
 QString CatalogueController::describeListed() const

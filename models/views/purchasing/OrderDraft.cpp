@@ -123,7 +123,7 @@ void OrderDraft::show()
         if (!isOrdered && !m_listsAll && !typed.contains(need.product.id))
             continue;
         const std::optional<UnitPrice> price = line.price();
-        const Money amount = PurchaseOrder{.lines = {{.ordered = line.quantity, .cost = price}}}.total(currency);
+        const Money amount = amountAt(line.quantity, price.value_or(UnitPrice()), currency);
         total += amount;
         if (isOrdered)
             m_lines << line;

@@ -181,7 +181,7 @@ private slots:
         WindowDriver window(chain.main);
         window.scan(sale.receipt);
         window.click("invoice");
-        QTRY_SHOWS(window, "buyerDetails", "Quay Hotel & Co · 2 Quay Road · LS2 2BB Leeds · GB987654321");
+        QTRY_SHOWS(window, "buyerDetails", "Quay Hotel & Co · 2 Quay Road · Leeds LS2 2BB · GB987654321");
         window.photograph("invoice");
         window.click("issueInvoice");
         saveAs(window, chain.main.path("invoice.pdf"));
