@@ -9,7 +9,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/bin)
 set(QT_QML_OUTPUT_DIRECTORY ${CMAKE_BINARY_DIR}/imports)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Sql Network Gui PrintSupport Qml Quick Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core DBus Sql Network Gui PrintSupport Qml Quick SerialPort Test)
 find_package(Qt6Keychain REQUIRED)
 find_package(Boost 1.81 REQUIRED CONFIG)
 find_package(tl-expected REQUIRED)

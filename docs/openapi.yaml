@@ -449,7 +449,8 @@ components:
         enum: [staff, permission_sets, shops, stores, erasures, customers, customer_copies, customer_pairs, modifier_sets,
                levies, packs, payout_kinds, saved_discounts, reasons, tender_limits, key_pages, quick_keys, taxes,
                categories, suppliers, products, barcodes, stock_level, cost_changes, prices, price_changes, promotions,
-               shifts, cash_movements, shift_closes, count_corrections, audit_events, audit_reviews, deliveries,
+               shifts, cash_movements, shift_closes, count_corrections, terminal_events, audit_events, audit_reviews,
+               deliveries,
                supplier_returns, transfers, transfer_arrivals, stock_movements, stocktakes, stocktake_counts,
                stocktake_lines, stocktake_closes, reorder_levels, purchase_orders, order_arrivals, order_closes,
                balance_entries, balances, balance_holds, hold_releases, letterheads, sale_lines, sale_taxes, sale_promotions,
@@ -1466,6 +1467,7 @@ components:
         min_age: {type: integer}
         discountable: {type: boolean}
         deposit: {type: string, format: decimal}
+        tare: {type: string, format: decimal}
         brand: {type: string}
         supplier_code: {type: string}
         case_size: {type: string, format: decimal}
@@ -1617,6 +1619,22 @@ components:
         corrected_at: {type: string, format: date-time}
         counted: {type: string, format: decimal}
         reason: {type: string}
+    terminal_events:
+      description: "Scope: sales"
+      type: object
+      properties:
+        id: {type: string, format: uuid}
+        store_id: {type: string, format: uuid}
+        device_id: {type: string, format: uuid}
+        staff_id: {type: string, format: uuid, x-table: staff}
+        till: {type: string}
+        shift_id: {type: string, format: uuid, x-table: shifts}
+        happened_at: {type: string, format: date-time}
+        business_day: {type: string, format: date}
+        kind: {type: string}
+        job_id: {type: string, format: uuid}
+        amount: {type: string, format: decimal}
+        details: {description: JSON}
     audit_events:
       description: "Scope: staff"
       type: object
@@ -1901,6 +1919,8 @@ components:
         pack_size: {type: string, format: decimal}
         balance_kind: {type: string}
         holder_id: {type: string, format: uuid}
+        weight_source: {type: string}
+        tare: {type: string, format: decimal}
     sale_taxes:
       description: "Scope: sales"
       type: object
@@ -1948,6 +1968,9 @@ components:
         covers: {description: JSON}
         holder_id: {type: string, format: uuid}
         points: {type: integer}
+        terminal: {description: JSON}
+        terminal_key: {type: string}
+        by_hand: {type: boolean}
     sales:
       description: "Scope: sales"
       type: object

@@ -162,11 +162,14 @@ Tender tenderOf(const QJsonValue &value, const Currency &currency)
 {
     const QJsonObject json = objectWith(value, {"method", "kind", "amount", "reference", "tip", "cashback"});
     const auto amount = textField(json, "amount");
-    return {.method = textField(json, "method").value_or(textField(json, "kind").value_or(QString())),
-            .amount = amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
-            .reference = textField(json, "reference").value_or(QString()),
-            .tip = must(currency.parse(textField(json, "tip").value_or("0"))),
-            .cashback = must(currency.parse(textField(json, "cashback").value_or("0")))};
+    Tender tender{.method = textField(json, "method").value_or(textField(json, "kind").value_or(QString())),
+                  .amount = amount ? std::optional(must(currency.parse(*amount))) : std::nullopt,
+                  .reference = textField(json, "reference").value_or(QString()),
+                  .tip = must(currency.parse(textField(json, "tip").value_or("0"))),
+                  .cashback = must(currency.parse(textField(json, "cashback").value_or("0")))};
+    if (textField(json, "kind") == paymentKindName(PaymentKind::Terminal))
+        std::tie(tender.method, tender.kind) = std::tuple(cardMethod.toString(), PaymentKind::Terminal);
+    return tender;
 }
 
 } // namespace
@@ -234,6 +237,7 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"price", line.unitPrice.toString(currency.digits)},
                                  {"amount", currency.toString(line.amount)},
                                  {"note", textOrNull(line.note)},
+                                 {"weight_source", textOrNull(weightSourceName(line.weightSource))},
                                  {"goes_with", line.parentPosition > 0 ? line.parentPosition : QJsonValue()}});
     }
     QJsonArray taxes;
@@ -243,14 +247,17 @@ QJsonObject saleToJson(const Sale &sale, const Currency &currency)
                                  {"amount", currency.toString(total.amount)}});
     QJsonArray payments;
     for (const Payment &payment : sale.payments)
-        payments.append(QJsonObject{{"id", payment.id},
-                                    {"method", payment.method},
-                                    {"kind", paymentKindName(payment.kind)},
-                                    {"reverses", textOrNull(payment.reversesId)},
-                                    {"amount", currency.toString(payment.amount)},
-                                    {"reference", textOrNull(payment.reference)},
-                                    {"tip", currency.toString(payment.tip)},
-                                    {"cashback", currency.toString(payment.cashback)}});
+        payments.append(
+            QJsonObject{{"id", payment.id},
+                        {"method", payment.method},
+                        {"kind", paymentKindName(payment.kind)},
+                        {"reverses", textOrNull(payment.reversesId)},
+                        {"amount", currency.toString(payment.amount)},
+                        {"reference", textOrNull(payment.reference)},
+                        {"tip", currency.toString(payment.tip)},
+                        {"cashback", currency.toString(payment.cashback)},
+                        {"by_hand", payment.isByHand},
+                        {"terminal", payment.terminal.isSet() ? payment.terminal.toJson(currency) : QJsonValue()}});
     QJsonArray promotions;
     for (const Adjustment &each : sale.adjustments) {
         if (each.source == Adjustment::Source::Promotion && each.amount != Money())

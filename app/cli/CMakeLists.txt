@@ -1,5 +1,5 @@
 evertill_files(sources *.cpp)
 add_executable(evertill-cli ${sources})
-target_link_libraries(evertill-cli PRIVATE evertill_console evertill_exchange evertill_system)
+target_link_libraries(evertill-cli PRIVATE evertill_console evertill_exchange evertill_system evertill_wired)
 evertill_precompile(evertill-cli)
 evertill_use_mimalloc(evertill-cli)

@@ -16,6 +16,7 @@ QList<Command> orderCommands();
 QList<Command> bookCommands();
 QList<Command> apiKeyCommands();
 QList<Command> saleCommands();
+QList<Command> terminalCommands();
 QList<Command> shiftCommands();
 QList<Command> customerCommands();
 QList<Command> balanceCommands();

@@ -3,6 +3,7 @@
 #include "app/cli/FigureOutput.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
+#include "app/devices/terminal/TerminalDrivers.h"
 #include "models/retail/balances/CardCode.h"
 #include "models/shop/balances/BalanceWords.h"
 #include "models/shop/common/ClockCheck.h"
@@ -12,6 +13,7 @@
 #include "models/shop/selling/SaleSearch.h"
 #include "models/shop/selling/Slips.h"
 #include "models/shop/selling/TenderChanges.h"
+#include "models/shop/terminals/ScriptTerminal.h"
 #include "sync/protocol/Limits.h"
 
 #include <QFile>
@@ -58,6 +60,37 @@ void printSale(const Invocation &call, const Sale &sale, const ShopProfile &shop
     }
 }
 
+/// After its sale or refund has been printed.
+void finishWith(ScriptTerminal &terminal)
+{
+    const TerminalOutcome &outcome = terminal.last();
+    if (!outcome.slipToSign.isEmpty())
+        Terminal::tell(QObject::tr("The customer must sign the shop's copy of the slip.") + u'\n'
+                       + outcome.slipToSign.join(u'\n'));
+    if (outcome.kind == TerminalOutcome::Paid && outcome.sale && !outcome.message.isEmpty())
+        Terminal::tell(outcome.message);
+    terminal.shown();
+}
+
+/// A script that was broken off may be sending the same again. So nothing is done if that turns out to have been paid.
+void settleFirst(const Invocation &call, ScriptTerminal &terminal, const Staff &staff, const ShopProfile &shop)
+{
+    const TerminalOutcome outcome = terminal.recover(staff);
+    if (outcome.kind == TerminalOutcome::Unknown)
+        refuse(ErrorCode::Invalid,
+               outcome.message + u' '
+                   + QObject::tr("Say what you find with \"terminal recover --paid\" or \"--not-paid\"."));
+    if (outcome.kind != TerminalOutcome::Paid)
+        return;
+    if (outcome.sale)
+        printSale(call, *outcome.sale, shop, {});
+    finishWith(terminal);
+    refuse(ErrorCode::Invalid,
+           QString(QObject::tr("An earlier card payment had gone through, and is now settled. Nothing new was done.")
+                   + u' ' + (outcome.sale ? QString() : outcome.message))
+               .trimmed());
+}
+
 ExitStatus sellCommand(const Invocation &call)
 {
     OpenTill till(call);
@@ -75,6 +108,8 @@ ExitStatus sellCommand(const Invocation &call)
                            .arg(shop.businessDay(till.replica().environment().clock.now())));
 
     Checkout checkout(till.replica());
+    ScriptTerminal terminal(till.replica(), checkout, makeTerminal);
+    settleFirst(call, terminal, staff, shop);
     ExitStatus status = Done;
     int number = 0;
     for (QByteArray line; !(line = nextLine(stdin)).isEmpty();) {
@@ -100,8 +135,9 @@ ExitStatus sellCommand(const Invocation &call)
                 if (!each.newCode.isEmpty())
                     newCodes << each.newCode;
             }
-            return sellWithHolds(till.replica(), till.transport(), checkout, staff, read.basket, read.tenders,
-                                 approver);
+            return sellWithHolds(
+                till.replica(), till.transport(), checkout, staff, read.basket, read.tenders, approver,
+                [&](const QList<Tender> &tenders) { return terminal.sell(staff, read.basket, tenders, approver); });
         });
         if (sale) {
             printSale(call, *sale, shop, newCodes);
@@ -110,6 +146,7 @@ ExitStatus sellCommand(const Invocation &call)
             call.terminal.result({{"error", sale.error().message}, {"input_line", number}},
                                  QObject::tr("error: line %1 was not sold. %2").arg(number).arg(sale.error().message));
         }
+        finishWith(terminal);
     }
     return status;
 }
@@ -156,6 +193,9 @@ ExitStatus refundCommand(const Invocation &call)
         throw UsageMistake(QObject::tr("Give --to-card or --to-customer, not both."));
     const QString customerId =
         call.options.isSet("to-customer") ? till.customer(call.options.value("to-customer")).id : QString();
+    Checkout checkout(till.replica());
+    ScriptTerminal terminal(till.replica(), checkout, makeTerminal);
+    settleFirst(call, terminal, staff, shop);
     const QString saleId = till.saleId(call.arguments.first(), staff, approver, call.options.isSet(anyStoreOption()));
     QStringList newCodes;
     const RefundRequest request = must(till.replica().read([&](Transaction &transaction) {
@@ -168,7 +208,12 @@ ExitStatus refundCommand(const Invocation &call)
         }
         return asked;
     }));
-    printSale(call, refundWithHolds(till.replica(), till.transport(), staff, request, approver), shop, newCodes);
+    printSale(call,
+              call.options.isSet("by-hand")
+                  ? refundWithHolds(till.replica(), till.transport(), staff, request, approver)
+                  : terminal.refund(till.transport(), staff, request, approver),
+              shop, newCodes);
+    finishWith(terminal);
     return Done;
 }
 
@@ -262,6 +307,7 @@ QList<Command> saleCommands()
          {{"line", QObject::tr("That quantity of that line, from 1. It may be repeated."), "N=QTY"},
           {"write-off", QObject::tr("Do not put the goods back in stock.")},
           {"reason", QObject::tr("Why it is refunded."), "TEXT"},
+          {"by-hand", QObject::tr("Do not ask the card terminal. You refund the card yourself.")},
           {"to-card", QObject::tr("As store credit on this gift card, or on a \"new\" one."), "CODE"},
           {"to-customer", QObject::tr("As store credit on this customer's account."), "ID"},
           anyStoreOption()},

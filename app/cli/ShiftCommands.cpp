@@ -1,6 +1,7 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
 #include "app/cli/PlainReceipt.h"
+#include "app/devices/terminal/TerminalDrivers.h"
 #include "models/retail/Barcode.h"
 #include "models/shop/shifts/ShiftReports.h"
 
@@ -106,6 +107,12 @@ void printShiftReport(const Invocation &call, OpenTill &till, const Staff &staff
     QJsonObject json = withTakings(shiftToJson(report.shift, currency), report.takings, currency);
     if (!report.shift.close)
         json.insert(u"expected", currency.toString(report.expectedCash()));
+    if (const std::optional<TerminalDay> &day = report.terminalDay)
+        json.insert(u"terminal",
+                    QJsonObject{{"total", day->total ? currency.toString(*day->total) : QJsonValue()},
+                                {"through_till", currency.toString(day->throughTill)},
+                                {"by_hand", currency.toString(day->byHand)},
+                                {"difference", day->total ? currency.toString(day->difference()) : QJsonValue()}});
     call.terminal.resultInLines(json, plainReceipt(report.layOut(shop)));
 }
 
@@ -173,6 +180,11 @@ ExitStatus closeShiftCommand(const Invocation &call)
         refuse(ErrorCode::Invalid, QObject::tr("Those notes and coins come to %1, not %2.")
                                        .arg(rules.format().amount(valueOf(pieces)), rules.format().amount(total)));
     const Shift shift = must(closeShift(till.replica(), staff, total, pieces));
+    if (must(till.replica().read(TerminalSettings::read)).isSet()) {
+        const TerminalDay day = endTerminalDay(till.replica(), makeTerminal, {}, staff, shift.id);
+        if (!day.total || day.differs())
+            Terminal::tell(day.inWords(rules.format()));
+    }
     printShiftReport(call, till, staff, shift.id);
     return Done;
 }

@@ -23,8 +23,8 @@ int main(int argc, char **argv)
           "WHO"}},
         setupCommands() + catalogueCommands() + priceCommands() + promotionCommands() + listCommands()
             + spreadsheetCommands() + stockCommands() + stocktakeCommands() + orderCommands() + bookCommands()
-            + saleCommands() + shiftCommands() + customerCommands() + balanceCommands() + settingsCommands()
-            + syncCommands() + peerCommands() + reviewCommands() + peopleCommands() + permissionCommands()
-            + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
+            + saleCommands() + terminalCommands() + shiftCommands() + customerCommands() + balanceCommands()
+            + settingsCommands() + syncCommands() + peerCommands() + reviewCommands() + peopleCommands()
+            + permissionCommands() + tillCommands() + apiKeyCommands() + auditCommands() + supportCommands()};
     return line.run(QCoreApplication::arguments());
 }

@@ -10,6 +10,9 @@ Q_IMPORT_QML_PLUGIN(Evertill_ViewsPlugin)
 Q_IMPORT_QML_PLUGIN(EvertillPlugin)
 
 #include "app/devices/printer/ReceiptBarcode.h"
+#include "app/devices/scale/SerialScale.h"
+#include "app/devices/terminal/TerminalDrivers.h"
+#include "app/devices/terminal/simulators/TerminalSimulator.h"
 #include "app/till/WindowPlacement.h"
 
 namespace evertill {
@@ -29,10 +32,20 @@ public:
     }
 };
 
+std::shared_ptr<const TerminalSettings> simulateTerminal(const Currency &currency)
+{
+    using namespace std::chrono_literals;
+    const std::shared_ptr simulator = TerminalSimulator::start(zvtProtocol, currency);
+    simulator->setOptions({.delay = 2s});
+    const auto both =
+        std::make_shared<std::pair<TerminalSettings, decltype(simulator)>>(simulator->settings(), simulator);
+    return {both, &both->first};
+}
+
 } // namespace
 
 TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environment environment)
-    : m_flow(folder, keyFile, environment, m_printer)
+    : m_flow(folder, keyFile, environment, m_printer, {makeTerminal, makeSerialScale, simulateTerminal})
 {
     m_engine.addImportPath("qrc:/");
     m_engine.addImageProvider("barcode", new BarcodeImages);

@@ -80,7 +80,7 @@ qsizetype Basket::add(const BasketLine &line)
         // A weighed or labelled piece has a line to itself.
         const bool areWhole = alike.quantity.units % Quantity::one == 0 && line.quantity.units % Quantity::one == 0;
         if (alike == lines.at(index) && areWhole && !line.labelPrice && !line.balance.isSet()
-            && (line.extras.isEmpty() || !isMeasure(line.unit))) {
+            && line.weightSource == WeightSource::Unsaid && (line.extras.isEmpty() || !isMeasure(line.unit))) {
             lines[index].quantity.units += line.quantity.units;
             return index;
         }

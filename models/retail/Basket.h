@@ -4,6 +4,8 @@
 #include "models/retail/Money.h"
 #include "models/retail/PaymentKind.h"
 #include "models/retail/balances/Balance.h"
+#include "models/retail/devices/ScaleReading.h"
+#include "models/retail/devices/TerminalRecord.h"
 
 #include <QList>
 
@@ -109,6 +111,9 @@ struct BasketLine
     BalanceRef balance;
     /// Of a gift card that the till has made. It is kept until the sale, to be printed then.
     QString newCode;
+    WeightSource weightSource = WeightSource::Unsaid;
+    /// What was taken off the scale's reading.
+    Quantity tare;
 
     bool takesDiscounts() const { return isDiscountable && rulesOf(kind).takesDiscounts; }
     bool isPartOfPiece() const { return !isDivisible && quantity.units % Quantity::one != 0; }
@@ -138,6 +143,7 @@ struct Tender
     Money tip;
     Money cashback;
     BalanceDraw draw;
+    TerminalRecord terminal;
 
     bool operator==(const Tender &) const = default;
 };
@@ -157,8 +163,21 @@ struct RefundRequest
     /// If set, the money goes there as store credit, and not to its tenders. What a balance paid goes back all the
     /// same.
     BalanceRef creditTo;
+    /// Whatever else is to go back to a terminal's payment is given back by hand.
+    PaidBack paidBack;
 
     bool operator==(const RefundRequest &) const = default;
+};
+
+/// What a script's basket needs beside its goods, while it is the open one and a terminal takes its payment.
+struct ScriptTerms
+{
+    /// Each terminal's tender in turn, and then those that pay the rest.
+    QList<Tender> tenders;
+    /// The basket that was open before.
+    QString parkedId;
+
+    bool operator==(const ScriptTerms &) const = default;
 };
 
 struct Basket
@@ -181,6 +200,7 @@ struct Basket
     QString reason;
     /// Of the coupons that the customer has brought.
     QStringList codes;
+    std::optional<ScriptTerms> script;
 
     /// The highest that its lines ask for. Goods that come back ask for none.
     qint64 minAge() const;

@@ -80,6 +80,8 @@ struct SaleLine
     Quantity packSize;
     /// For stored value.
     BalanceDraw draw;
+    WeightSource weightSource = WeightSource::Unsaid;
+    Quantity tare;
 
     /// At the price that it was sold at.
     Money beforeDiscounts() const { return amount + basketDiscount + discount; }
@@ -149,6 +151,11 @@ struct Sale : SaleSummary
     /// With its payments and its rounding as those changes have left them.
     Sale asPaid() const;
     bool hasPayouts() const;
+    /// Of a refund: the payments whose money a terminal should send back.
+    QList<Payment> owedByTerminal() const;
+    /// Gives each of those what the terminal said of it, or else makes it a card refunded by hand. Refuses if the
+    /// terminal has paid back anything other than this refund does.
+    void notePaidBack(PaidBack paidBack);
 };
 
 } // namespace evertill

@@ -66,7 +66,7 @@ Tendered paidOutInCash(Money total, const QList<Tender> &tenders, const PricingR
 
 Result<Tender> checkedTender(Tender tender, const PricingRules &rules)
 {
-    if (tender.draw.balance.isSet())
+    if (tender.draw.balance.isSet() || tender.kind == PaymentKind::Terminal)
         return tender;
     const QStringList methods = QStringList{cashMethod.toString(), cardMethod.toString()} + rules.namedTenders;
     const auto method = std::ranges::find_if(methods, [&](const QString &each) {
@@ -154,7 +154,8 @@ Result<Tendered> takeTenders(Money total, const QList<Tender> &tenders, const Pr
                                              .id = tender.id,
                                              .tip = tender.tip,
                                              .cashback = tender.cashback,
-                                             .draw = tender.draw};
+                                             .draw = tender.draw,
+                                             .terminal = tender.terminal};
         }
         if (left < Money())
             refuse(ErrorCode::Invalid,

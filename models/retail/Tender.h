@@ -27,6 +27,9 @@ struct Payment
     /// For a tender that pays only for some categories: the positions of the lines in them, from 1.
     QList<qsizetype> covers;
     BalanceDraw draw;
+    TerminalRecord terminal;
+    /// A card that was not taken through the terminal, on a till that has one.
+    bool isByHand = false;
 
     bool operator==(const Payment &) const = default;
 };

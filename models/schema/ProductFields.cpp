@@ -38,6 +38,11 @@ const QList<PlainField> &plainProductFields()
         {Column{"discountable", ColumnType::Boolean}, QT_TRANSLATE_NOOP("QObject", "Takes discounts"), flag},
         // For each piece.
         {decimal("deposit", UnitPrice::scale), QT_TRANSLATE_NOOP("QObject", "Deposit"), price},
+        // The packaging that a scale weighs with it, in its own unit.
+        {decimal("tare", Quantity::scale), QT_TRANSLATE_NOOP("QObject", "Tare"),
+         [](const QString &text) -> QJsonValue {
+             return parseDecimal(text.trimmed(), 0) == 0 ? QJsonValue() : must(parseQuantity(text)).toString();
+         }},
         {Column{"brand"}.sparse().searchable().mergedBy(MergePolicy::Latest), QT_TRANSLATE_NOOP("QObject", "Brand"),
          shortLine},
         {Column{"supplier_code"}.mergedBy(MergePolicy::Latest), QT_TRANSLATE_NOOP("QObject", "Supplier's code"),

@@ -45,6 +45,33 @@ Table salesTable()
     return withClearance(table);
 }
 
+Table paymentsTable(const Column &saleId)
+{
+    Table table =
+        storeFacts("payments", "sale_id", Holds::Money,
+                   {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"),
+                    amountColumn("tendered"), Column{"reference"},
+                    // The part that an exchange set against its other half, and that never changed hands.
+                    decimal("exchanged", amountScale),
+                    // See PaymentKind. Where it is null, `method` tells it.
+                    Column{"kind"},
+                    // In a refund: the payment that this gives back.
+                    reference("reverses_id", "payments"),
+                    // Charged to a card on top of `amount`, and a part of `tendered`.
+                    decimal("tip", amountScale), decimal("cashback", amountScale),
+                    // For a tender that pays only for some categories: the positions of the lines in them.
+                    Column{"covers", Type::Json},
+                    // For a payment from a balance. A gift card's `reference` is the end of its code.
+                    Column{"holder_id", Type::Id}, Column{"points", Type::Integer},
+                    // See TerminalRecord, and its key().
+                    Column{"terminal", Type::Json}, Column{"terminal_key"}.sparse(),
+                    // A card that was not taken through the terminal, on a till that has one.
+                    Column{"by_hand", Type::Boolean}},
+                   {{"sale_id"}, {"terminal_key"}}, {unbackedValueWatch(paysFromBalance), chargeInTwoSalesWatch()});
+    table.serverIndexes = {{"terminal_key"}};
+    return table;
+}
+
 /// See TenderChange. The shift and the business day are the sale's.
 Table tenderChangesTable()
 {
@@ -87,6 +114,9 @@ std::vector<Table> checkoutTables()
         {.name = "payments_under_way",
          .scope = Scope::Device,
          .columns = {Column{"terms", Type::Json}.required(), {"attempt", Type::Json}}},
+        // Each of these two has at most one row. See TerminalSettings and TerminalJob.
+        {.name = "card_terminals", .scope = Scope::Device, .columns = {Column{"settings", Type::Json}.required()}},
+        {.name = "terminal_jobs", .scope = Scope::Device, .columns = {Column{"job", Type::Json}.required()}},
     };
 }
 
@@ -135,7 +165,10 @@ std::vector<Table> sellingTables()
                     decimal("pack_size", Quantity::scale),
                     // For stored value: what it loads. A gift card's `sku` is the end of its code.
                     {"balance_kind"},
-                    {"holder_id", Type::Id}},
+                    {"holder_id", Type::Id},
+                    // On a till with a scale: "scale" or "typed", and what was taken off the scale's reading.
+                    {"weight_source"},
+                    decimal("tare", Quantity::scale)},
                    {{"sale_id"}}),
         storeFacts("sale_taxes", "sale_id", Holds::Money,
                    {saleId, positionColumn(), reference("tax_id", "taxes").required(), Column{"name"}.required(),
@@ -148,22 +181,7 @@ std::vector<Table> sellingTables()
                     Column{"uses", Type::Integer}.required(), amountColumn("saving"), amountColumn("net"),
                     amountColumn("costed_net"), amountColumn("cost")},
                    {{"sale_id"}}),
-        storeFacts("payments", "sale_id", Holds::Money,
-                   {saleId, positionColumn(), Column{"method"}.required(), amountColumn("amount"),
-                    amountColumn("tendered"), Column{"reference"},
-                    // The part that an exchange set against its other half, and that never changed hands.
-                    decimal("exchanged", amountScale),
-                    // See PaymentKind. Where it is null, `method` tells it.
-                    Column{"kind"},
-                    // In a refund: the payment that this gives back.
-                    reference("reverses_id", "payments"),
-                    // Charged to a card on top of `amount`, and a part of `tendered`.
-                    decimal("tip", amountScale), decimal("cashback", amountScale),
-                    // For a tender that pays only for some categories: the positions of the lines in them.
-                    Column{"covers", Type::Json},
-                    // For a payment from a balance. A gift card's `reference` is the end of its code.
-                    Column{"holder_id", Type::Id}, Column{"points", Type::Integer}},
-                   {{"sale_id"}}, {unbackedValueWatch(paysFromBalance)}),
+        paymentsTable(saleId),
     };
     for (Table &part : tables)
         part.partOf = saleId.name;

@@ -36,6 +36,12 @@ std::vector<Table> shiftTables()
                                             {shiftId, staffColumn(), Column{"corrected_at", Type::Timestamp}.required(),
                                              amountColumn("counted"), Column{"reason"}.required()},
                                             {{"shift_id"}})),
+        // What a card terminal did that no sale shows. See TerminalEvents.h.
+        storeFacts("terminal_events", "business_day", Holds::Money,
+                   {deviceColumn(), staffColumn(), Column{"till"}.required(), reference("shift_id", "shifts"),
+                    Column{"happened_at", Type::Timestamp}.required(), businessDayColumn(), Column{"kind"}.required(),
+                    Column{"job_id", Type::Id}, decimal("amount", amountScale), Column{"details", Type::Json}},
+                   {{"shift_id"}, {"job_id"}}),
         // The id is a business day. `problem` is unset if the server had exactly this till's sales of it.
         {.name = "day_checks",
          .scope = Scope::Device,

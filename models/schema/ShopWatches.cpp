@@ -109,6 +109,21 @@ Watch invoicedTwiceWatch()
                 .arg(invoicedTwiceFlag)};
 }
 
+Watch chargeInTwoSalesWatch()
+{
+    return {"terminal_key", flagsTable.toString(),
+            QString(R"(
+        SELECT json_build_object('store_id', store_id, 'kind', '%1', 'subject_id', ids[1], 'details',
+                                 json_build_object('receipts', receipts, 'amount', amount))
+        FROM (SELECT paid.store_id, array_agg(sale.id ORDER BY sale.change_id DESC) AS ids,
+                     json_agg(sale.receipt ORDER BY sale.change_id) AS receipts, max(abs(paid.tendered))::text AS amount
+              FROM payments paid JOIN sales sale ON sale.tenant_id = $1 AND sale.id = paid.sale_id
+              WHERE paid.tenant_id = $1 AND paid.terminal_key = ANY($2::text[])
+              GROUP BY paid.store_id, paid.terminal_key HAVING count(*) > 1) twice
+        WHERE NOT EXISTS (SELECT FROM sync_flags WHERE tenant_id = $1 AND subject_id = ids[1] AND kind = '%1'))")
+                .arg(chargeInTwoSalesFlag)};
+}
+
 // A level's id is "<product>/<store>". Looking each up by it keeps these two quick whatever the statistics say.
 
 Watch negativeStockWatch()

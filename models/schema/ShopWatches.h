@@ -13,6 +13,8 @@ constexpr auto negativeStockFlag = "negative_stock";
 
 /// About an invoice.
 constexpr auto invoicedTwiceFlag = "invoiced_twice";
+/// About the later of the two sales.
+constexpr auto chargeInTwoSalesFlag = "charge_in_two_sales";
 
 /// Offline tills cannot see each other's refunds, so together they can return more of a line than was sold, or
 /// more to a tender than it paid.
@@ -21,6 +23,8 @@ Watch doubleRefundWatch();
 Watch returnedElsewhereWatch();
 /// Two offline tills can each invoice one sale, and a copy of a till can repeat the original's number.
 Watch invoicedTwiceWatch();
+/// A till and its copy can each finish a sale with the one payment that their terminal took.
+Watch chargeInTwoSalesWatch();
 /// Once a week at most for a product in a store, and not while an earlier flag waits. A level that was imported below
 /// zero is no news, until more goes out.
 Watch negativeStockWatch();

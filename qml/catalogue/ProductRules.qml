@@ -8,6 +8,7 @@ ColumnLayout {
     id: rules
 
     required property ProductEditor editor
+    required property string soldBy
     readonly property ProductForm form: editor.form
 
     signal accepted
@@ -15,6 +16,7 @@ ColumnLayout {
     function load(): void {
         minAge.text = form.minAge;
         deposit.text = form.deposit;
+        tare.text = form.tare;
         neverDiscounted.checked = form.discountable === "no";
         modifiers.chosen = form.modifiers;
         levies.chosen = form.levies;
@@ -23,6 +25,7 @@ ColumnLayout {
     function store(): void {
         form.minAge = minAge.text;
         form.deposit = deposit.text;
+        form.tare = tare.text;
         if (neverDiscounted.checked !== (form.discountable === "no"))
             form.discountable = neverDiscounted.checked ? "no" : "";
         form.modifiers = modifiers.chosen;
@@ -61,6 +64,16 @@ ColumnLayout {
             Layout.alignment: Qt.AlignBottom
             text: qsTr("Never discounted")
         }
+    }
+
+    Field {
+        id: tare
+
+        objectName: "tare"
+        visible: rules.editor.isWeight(rules.soldBy)
+        label: qsTr("Tare: the packaging that a scale weighs too, in %1").arg(rules.soldBy)
+        selectsOnFocus: true
+        onAccepted: rules.accepted()
     }
 
     TickList {

@@ -350,6 +350,7 @@ CounterSheet {
         ProductRules {
             id: rules
 
+            soldBy: unit.text
             editor: sheet.editor
             onAccepted: sheet.submit()
         }

@@ -176,6 +176,15 @@ Sheet {
         wrapMode: Text.Wrap
     }
 
+    Toggle {
+        objectName: "refundByHand"
+        Layout.topMargin: -Theme.margin
+        visible: sheet.refund.offersByHand
+        text: qsTr("By hand, not through the terminal")
+        checked: sheet.refund.isByHand
+        onToggled: sheet.refund.isByHand = checked
+    }
+
     Banner {
         objectName: "refundProblem"
         text: sheet.refund.problem

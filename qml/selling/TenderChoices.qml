@@ -53,7 +53,7 @@ ColumnLayout {
         enabled: choices.visible && !repeatGuard.running
         onActivated: {
             repeatGuard.restart();
-            choices.payBy("card");
+            choices.payment.payByCard(choices.typed, reference.text);
         }
     }
 
@@ -117,6 +117,16 @@ ColumnLayout {
             return total === "" ? qsTr("Card") : qsTr("Card %1").arg(total);
         }
         textSize: Theme.largeText
+        onClicked: choices.payment.payByCard(choices.typed, reference.text)
+    }
+
+    ActionButton {
+        objectName: "cardByHand"
+        Layout.fillWidth: true
+        visible: choices.payment.terminal.offersByHand
+        look: ActionButton.Raised
+        glyph: "dialpad"
+        text: qsTr("Card, by hand")
         onClicked: choices.payBy("card")
     }
 
@@ -179,6 +189,7 @@ ColumnLayout {
         id: reference
 
         objectName: "reference"
+        visible: !choices.payment.terminal.isSet || choices.payment.terminal.offersByHand || named.count > 0
         label: qsTr("Reference, if you keep one")
         hint: qsTr("Never a card's number")
     }

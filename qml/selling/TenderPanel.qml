@@ -10,7 +10,7 @@ FocusScope {
     required property PaymentController payment
     required property BalancePayments balances
     required property string decimalPoint
-    readonly property bool isAsking: payment.openAttempt !== ""
+    readonly property bool isAsking: payment.awaitsTerminal
     readonly property bool isCovered: payment.finishLabel !== ""
 
     function begin(): void {
@@ -75,32 +75,6 @@ FocusScope {
                 }
             }
 
-            Banner {
-                objectName: "openAttempt"
-                Layout.columnSpan: 2
-                text: panel.payment.openAttempt
-            }
-
-            ActionButton {
-                objectName: "attemptNotPaid"
-                Layout.fillWidth: true
-                Layout.preferredWidth: 1
-                Layout.preferredHeight: Theme.keySize
-                visible: panel.isAsking
-                text: qsTr("It did not go through")
-                onClicked: panel.payment.resolveAttempt(false)
-            }
-
-            ActionButton {
-                objectName: "attemptPaid"
-                Layout.fillWidth: true
-                Layout.preferredWidth: 1
-                Layout.preferredHeight: Theme.keySize
-                visible: panel.isAsking
-                text: qsTr("It was paid")
-                onClicked: panel.payment.resolveAttempt(true)
-            }
-
             TenderChoices {
                 id: choices
 
@@ -148,7 +122,7 @@ FocusScope {
             ColumnLayout {
                 Layout.preferredWidth: 1
                 Layout.alignment: Qt.AlignTop
-                visible: panel.sale.isReturn
+                visible: panel.sale.isReturn && !panel.isAsking
 
                 Prose {
                     text: qsTr("Choose how the money goes back. The return is recorded under your name.")
@@ -170,11 +144,11 @@ FocusScope {
                 Layout.fillWidth: true
                 Layout.topMargin: Theme.margin
                 Layout.preferredHeight: Theme.paySize
-                visible: panel.isCovered
+                visible: panel.isCovered && !panel.isAsking
                 look: ActionButton.Primary
                 text: panel.payment.finishLabel
                 textSize: Theme.largeText
-                onClicked: panel.payment.payCash("")
+                onClicked: panel.payment.finish()
             }
 
             RowLayout {

@@ -9,6 +9,8 @@ FocusScope {
     required property PrintController printing
     required property Session session
     required property SettingsController settings
+    required property TerminalSetup terminalSetup
+    required property ScaleSetup scaleSetup
     required property ScannerTest scannerTest
     required property FileCourier files
 
@@ -43,6 +45,8 @@ FocusScope {
             id: till
 
             printing: screen.printing
+            terminalSetup: screen.terminalSetup
+            scaleSetup: screen.scaleSetup
             settings: screen.settings
             onSaveChosen: screen.save()
             onScannerTestChosen: {

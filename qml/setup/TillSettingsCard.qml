@@ -8,6 +8,8 @@ SettingsCard {
 
     required property PrintController printing
     required property SettingsController settings
+    required property TerminalSetup terminalSetup
+    required property ScaleSetup scaleSetup
     readonly property var kinds: ["none", "network", "device", "system", "pdf"]
     readonly property var widths: [32, 48, 42]
     property string kind: "none"
@@ -30,11 +32,13 @@ SettingsCard {
         asksStatus.checked = values.asksStatus;
         ticketAddress.text = values.ticketAddress;
         ticketModel.chosen = Math.max(0, Array.from(models).indexOf(values.ticketModel));
+        terminal.load();
+        scales.load();
         problem = "";
     }
 
     function save(): void {
-        conclude(printing.saveSettings(values()));
+        conclude(printing.saveSettings(values()) || terminal.save() || scales.save());
     }
 
     function chooseKind(chosen: string): void {
@@ -55,9 +59,16 @@ SettingsCard {
     objectName: "tillSettings"
     title: qsTr("This till's devices")
 
-    messages: PrintStatus {
-        printing: card.printing
-    }
+    messages: [
+        PrintStatus {
+            printing: card.printing
+        },
+        Banner {
+            objectName: "terminalTested"
+            text: card.terminalSetup.outcome
+            good: card.terminalSetup.isGood
+        }
+    ]
 
     buttons: [
         ActionButton {
@@ -194,6 +205,18 @@ SettingsCard {
     Prose {
         text: qsTr("It prints what is to be made, such as coffees. Choose those categories under Lists in the back office.")
         font.pixelSize: 14
+    }
+
+    TerminalFields {
+        id: terminal
+
+        setup: card.terminalSetup
+    }
+
+    ScaleFields {
+        id: scales
+
+        setup: card.scaleSetup
     }
 
     SettingsGroup {

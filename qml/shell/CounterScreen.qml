@@ -305,6 +305,12 @@ FocusScope {
             }
         }
 
+        TerminalStatus {
+            Layout.margins: Theme.margin
+            Layout.topMargin: 0
+            terminal: screen.counter.payment.terminal
+        }
+
         Banner {
             objectName: "newCards"
             Layout.margins: Theme.margin
@@ -338,6 +344,7 @@ FocusScope {
 
     QuestionSheet {
         question: screen.counter.question
+        weigher: screen.counter.entry.weigher
         decimalPoint: screen.counter.decimalPoint
     }
 

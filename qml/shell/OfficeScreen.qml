@@ -292,6 +292,8 @@ FocusScope {
             printing: screen.counter.printing
             session: screen.session
             settings: screen.counter.settings
+            terminalSetup: screen.counter.terminalSetup
+            scaleSetup: screen.counter.scaleSetup
             scannerTest: screen.counter.scannerTest
             files: screen.counter.sync.files
         }

@@ -11,7 +11,9 @@ Sheet {
     id: sheet
 
     required property Question question
+    required property Weigher weigher
     required property string decimalPoint
+    readonly property bool showsScale: question.kind === Question.WhatWeight && weigher.live !== ""
     readonly property bool asksDate: question.kind === Question.IsDateRight
     readonly property bool asksCash: question.kind === Question.IsCashRight
     readonly property bool asksAmount: question.kind === Question.IsAmountRight || asksRisk
@@ -25,7 +27,9 @@ Sheet {
     property bool inPercent: true
 
     function submit(): void {
-        question.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
+        // The scale's own line says what is in the way.
+        if (!showsScale || weigher.isReady || pad.text !== "")
+            question.answer(asksDiscount && inPercent ? pad.text.replace(/%?$/, "%") : pad.text);
     }
 
     function takeKeyboard(): void {
@@ -99,6 +103,20 @@ Sheet {
         }
     }
 
+    BodyText {
+        objectName: "liveWeight"
+        Layout.fillWidth: true
+        Layout.preferredHeight: 56
+        visible: sheet.showsScale
+        text: sheet.weigher.live
+        color: sheet.weigher.isReady ? Theme.accent : Theme.text
+        font.pixelSize: sheet.weigher.isReady ? 36 : Theme.bodyText
+        font.weight: Font.DemiBold
+        horizontalAlignment: Text.AlignHCenter
+        verticalAlignment: Text.AlignVCenter
+        wrapMode: Text.Wrap
+    }
+
     NumberPad {
         id: pad
 
@@ -108,6 +126,7 @@ Sheet {
         decimalPoint: sheet.decimalPoint
         label: sheet.asksDiscount ? (sheet.inPercent ? qsTr("Percent off") : qsTr("Amount off"))
              : sheet.question.kind === Question.WhatShelfPrice ? qsTr("New price, on every till")
+             : sheet.showsScale ? qsTr("Or type the weight, without packaging")
              : sheet.question.kind === Question.WhatWeight ? qsTr("Weight")
              : sheet.kind === Question.WhatPayout || sheet.kind === Question.WhatTip || sheet.kind === Question.WhatCashback || sheet.kind === Question.WhatLoad ? qsTr("Amount")
              : sheet.question.kind === Question.WhatQuantity ? qsTr("Quantity") : qsTr("Price")
@@ -141,9 +160,11 @@ Sheet {
         Layout.fillWidth: true
         Layout.preferredHeight: Theme.keySize
         visible: !sheet.asksChoice
+        enabled: !sheet.showsScale || sheet.weigher.isReady || pad.text !== ""
         look: ActionButton.Primary
         text: sheet.asksDate ? qsTr("The date is right") : sheet.asksCash || sheet.asksRisk ? qsTr("Yes, take it") : sheet.asksAge ? qsTr("Old enough")
-            : sheet.asksAmount ? qsTr("It is right") : sheet.asksDiscount && pad.text === "" ? qsTr("No discount") : qsTr("Done")
+            : sheet.asksAmount ? qsTr("It is right") : sheet.asksDiscount && pad.text === "" ? qsTr("No discount")
+            : sheet.showsScale && pad.text === "" ? qsTr("Take this weight") : qsTr("Done")
         textSize: 18
         onClicked: sheet.submit()
     }

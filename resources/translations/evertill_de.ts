@@ -3586,6 +3586,10 @@
         <source>Deposits and levies</source>
         <translation>Pfand und Abgaben</translation>
     </message>
+    <message>
+        <source>Tare: the packaging that a scale weighs too, in %1</source>
+        <translation>Tara: die Verpackung, die eine Waage mitwiegt, in %1</translation>
+    </message>
 </context>
 <context>
     <name>ProductSheet</name>
@@ -8549,10 +8553,6 @@ Konflikte:       %6</translation>
         <translation>Drücken Sie zuerst Bezahlen.</translation>
     </message>
     <message>
-        <source>A payment was broken off. First say on the payment screen whether it went through.</source>
-        <translation>Eine Zahlung wurde abgebrochen. Geben Sie zuerst auf der Zahlungsseite an, ob sie erfolgt ist.</translation>
-    </message>
-    <message>
         <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
         <translation>Das sind %1 weniger als die fälligen %2. Drücken Sie Aufteilen, um es als Teil anzunehmen.</translation>
     </message>
@@ -12088,6 +12088,580 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
         <source>The store %1 has no country yet. An owner gives it under Lists, Stores.</source>
         <translation>Die Filiale %1 hat noch kein Land. Ein Inhaber trägt es unter Listen, Filialen ein.</translation>
     </message>
+    <message>
+        <source>The customer must sign the shop&apos;s copy of the slip.</source>
+        <translation>Der Kunde muss den Händlerbeleg unterschreiben.</translation>
+    </message>
+    <message>
+        <source>Say what you find with &quot;terminal recover --paid&quot; or &quot;--not-paid&quot;.</source>
+        <translation>Geben Sie das Ergebnis mit &quot;terminal recover --paid&quot; oder &quot;--not-paid&quot; an.</translation>
+    </message>
+    <message>
+        <source>An earlier card payment had gone through, and is now settled. Nothing new was done.</source>
+        <translation>Eine frühere Kartenzahlung war erfolgt und ist jetzt geklärt. Es wurde nichts Neues ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Do not ask the card terminal. You refund the card yourself.</source>
+        <translation>Das Kartenterminal nicht fragen. Sie erstatten selbst auf die Karte.</translation>
+    </message>
+    <message>
+        <source>This till has no card terminal.</source>
+        <translation>Diese Kasse hat kein Kartenterminal.</translation>
+    </message>
+    <message>
+        <source>Give zvt or adyen and the terminal&apos;s address, or none.</source>
+        <translation>Geben Sie zvt oder adyen und die Adresse des Terminals an, oder none.</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s passphrase: </source>
+        <translation>Passphrase des gemeinsamen Schlüssels: </translation>
+    </message>
+    <message>
+        <source>Terminal %1 answers.</source>
+        <translation>Terminal %1 antwortet.</translation>
+    </message>
+    <message>
+        <source>Give --paid or --not-paid, not both.</source>
+        <translation>Geben Sie --paid oder --not-paid an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>No payment was open.</source>
+        <translation>Es war keine Zahlung offen.</translation>
+    </message>
+    <message>
+        <source>It went through.</source>
+        <translation>Der Vorgang ist erfolgt.</translation>
+    </message>
+    <message>
+        <source>It did not go through.</source>
+        <translation>Der Vorgang ist nicht erfolgt.</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2.</source>
+        <translation>--%1 nimmt eines von %2.</translation>
+    </message>
+    <message>
+        <source>A simulated terminal is at %1. It moves no money.</source>
+        <translation>Ein simuliertes Terminal ist unter %1 erreichbar. Es bewegt kein Geld.</translation>
+    </message>
+    <message>
+        <source>Its id is %1, its key&apos;s is &quot;%2&quot;, and the passphrase is &quot;%3&quot;.</source>
+        <translation>Seine Kennung ist %1, die seines Schlüssels „%2“, und die Passphrase ist „%3“.</translation>
+    </message>
+    <message>
+        <source>This till has no scale.</source>
+        <translation>Diese Kasse hat keine Waage.</translation>
+    </message>
+    <message>
+        <source>Set this till&apos;s card terminal.
+ZVT&apos;s password, or Adyen&apos;s passphrase, comes from EVERTILL_TERMINAL_SECRET.</source>
+        <translation>Das Kartenterminal dieser Kasse festlegen.
+Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</translation>
+    </message>
+    <message>
+        <source>Adyen: the terminal&apos;s id, such as V400m-123456789.</source>
+        <translation>Adyen: die Kennung des Terminals, etwa V400m-123456789.</translation>
+    </message>
+    <message>
+        <source>Adyen: the shared key&apos;s identifier.</source>
+        <translation>Adyen: die Kennung des gemeinsamen Schlüssels.</translation>
+    </message>
+    <message>
+        <source>Adyen: the shared key&apos;s version.</source>
+        <translation>Adyen: die Version des gemeinsamen Schlüssels.</translation>
+    </message>
+    <message>
+        <source>Adyen: the file of the root certificate.</source>
+        <translation>Adyen: die Datei des Stammzertifikats.</translation>
+    </message>
+    <message>
+        <source>Show this till&apos;s card terminal.</source>
+        <translation>Das Kartenterminal dieser Kasse anzeigen.</translation>
+    </message>
+    <message>
+        <source>Check that the card terminal answers. It moves no money.</source>
+        <translation>Prüfen, ob das Kartenterminal antwortet. Es wird kein Geld bewegt.</translation>
+    </message>
+    <message>
+        <source>Settle a card payment or refund that broke off, and finish its sale if it was paid.</source>
+        <translation>Eine abgerissene Kartenzahlung oder Erstattung klären und ihren Verkauf abschließen, falls bezahlt wurde.</translation>
+    </message>
+    <message>
+        <source>If the terminal cannot say: you have seen that it went through.</source>
+        <translation>Falls das Terminal es nicht sagen kann: Sie haben gesehen, dass der Vorgang erfolgt ist.</translation>
+    </message>
+    <message>
+        <source>If the terminal cannot say: you have seen that it did not.</source>
+        <translation>Falls das Terminal es nicht sagen kann: Sie haben gesehen, dass er nicht erfolgt ist.</translation>
+    </message>
+    <message>
+        <source>Play a card terminal on this computer, for practice, until stopped.</source>
+        <translation>Auf diesem Computer zum Üben ein Kartenterminal simulieren, bis es beendet wird.</translation>
+    </message>
+    <message>
+        <source>Where it listens (default: any free one).</source>
+        <translation>Der Port (Standard: ein beliebiger freier).</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s currency.</source>
+        <translation>Die Währung des Geschäfts.</translation>
+    </message>
+    <message>
+        <source>pays, declined, cancels or waits.</source>
+        <translation>pays, declined, cancels oder waits.</translation>
+    </message>
+    <message>
+        <source>How long the customer takes.</source>
+        <translation>Wie lange der Kunde braucht.</translation>
+    </message>
+    <message>
+        <source>What the customer adds, if the shop takes tips.</source>
+        <translation>Was der Kunde dazugibt, falls das Geschäft Trinkgeld annimmt.</translation>
+    </message>
+    <message>
+        <source>The most that the card pays.</source>
+        <translation>Was die Karte höchstens zahlt.</translation>
+    </message>
+    <message>
+        <source>A habit of some real terminals. It may be repeated.</source>
+        <translation>Eine Eigenheit mancher echter Terminals. Mehrfach möglich.</translation>
+    </message>
+    <message>
+        <source>Set this till&apos;s scale.</source>
+        <translation>Die Waage dieser Kasse festlegen.</translation>
+    </message>
+    <message>
+        <source>The port&apos;s speed.</source>
+        <translation>Die Geschwindigkeit des Anschlusses.</translation>
+    </message>
+    <message>
+        <source>What a Toledo scale weighs in: kg or lb.</source>
+        <translation>Worin eine Toledo-Waage wiegt: kg oder lb.</translation>
+    </message>
+    <message>
+        <source>Give the steady weight on the scale.</source>
+        <translation>Das ruhige Gewicht auf der Waage ausgeben.</translation>
+    </message>
+    <message>
+        <source>The scale does not answer. Check its cable, its protocol and its speed.</source>
+        <translation>Die Waage antwortet nicht. Prüfen Sie Kabel, Protokoll und Geschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened (%2).</source>
+        <translation>%1 lässt sich nicht öffnen (%2).</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s answer could not be understood. Check its protocol.</source>
+        <translation>Die Antwort der Waage war unverständlich. Prüfen Sie das Protokoll.</translation>
+    </message>
+    <message>
+        <source>The card terminal has rejected the till&apos;s message. Check the terminal&apos;s id and the shared key in Settings.</source>
+        <translation>Das Kartenterminal hat die Nachricht der Kasse abgewiesen. Prüfen Sie in den Einstellungen die Kennung des Terminals und den gemeinsamen Schlüssel.</translation>
+    </message>
+    <message>
+        <source>The terminal is working…</source>
+        <translation>Das Terminal arbeitet…</translation>
+    </message>
+    <message>
+        <source>Waiting for the card…</source>
+        <translation>Warten auf die Karte…</translation>
+    </message>
+    <message>
+        <source>Another terminal now answers at that address.</source>
+        <translation>Unter dieser Adresse antwortet jetzt ein anderes Terminal.</translation>
+    </message>
+    <message>
+        <source>It broke off, and the terminal says that it did not go through.</source>
+        <translation>Die Verbindung riss ab, und laut Terminal ist der Vorgang nicht erfolgt.</translation>
+    </message>
+    <message>
+        <source>The customer is using the terminal…</source>
+        <translation>Der Kunde bedient das Terminal…</translation>
+    </message>
+    <message>
+        <source>The terminal cannot say what became of it.</source>
+        <translation>Das Terminal kann nicht sagen, was daraus geworden ist.</translation>
+    </message>
+    <message>
+        <source>The terminal gave no total.</source>
+        <translation>Das Terminal hat keine Summe genannt.</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Der Vorgang wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>The card terminal is busy. Finish what it shows, and try again.</source>
+        <translation>Das Kartenterminal ist beschäftigt. Beenden Sie, was es anzeigt, und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>The terminal cannot reach the bank.</source>
+        <translation>Das Terminal erreicht die Bank nicht.</translation>
+    </message>
+    <message>
+        <source>The card was declined (%1).</source>
+        <translation>Die Karte wurde abgelehnt (%1).</translation>
+    </message>
+    <message>
+        <source>The terminal refused it (%1).</source>
+        <translation>Das Terminal hat abgelehnt (%1).</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s answer could not be understood.</source>
+        <translation>Die Antwort des Kartenterminals war unverständlich.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s last result is for another amount.</source>
+        <translation>Das letzte Ergebnis des Terminals lautet auf einen anderen Betrag.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s TLS library cannot make a certificate.</source>
+        <translation>Die TLS-Bibliothek dieses Computers kann kein Zertifikat erzeugen.</translation>
+    </message>
+    <message>
+        <source>A terminal is zvt or adyen.</source>
+        <translation>Ein Terminal ist zvt oder adyen.</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use.</source>
+        <translation>Der Port %1 ist belegt.</translation>
+    </message>
+    <message>
+        <source>The till stopped waiting for the terminal.</source>
+        <translation>Die Kasse hat nicht weiter auf das Terminal gewartet.</translation>
+    </message>
+    <message>
+        <source>The card terminal has stopped answering.</source>
+        <translation>Das Kartenterminal antwortet nicht mehr.</translation>
+    </message>
+    <message>
+        <source>The card terminal at %1 does not answer. Check that it is on, and on the shop&apos;s network.</source>
+        <translation>Das Kartenterminal unter %1 antwortet nicht. Prüfen Sie, ob es eingeschaltet und im Netz des Geschäfts ist.</translation>
+    </message>
+    <message>
+        <source>The card terminal did not set up an encrypted connection.</source>
+        <translation>Das Kartenterminal hat keine verschlüsselte Verbindung aufgebaut.</translation>
+    </message>
+    <message>
+        <source>it is for %1</source>
+        <translation>es gilt für %1</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s certificate is not trusted (%1). Check the terminal&apos;s id and the root certificate in Settings.</source>
+        <translation>Dem Zertifikat des Kartenterminals wird nicht vertraut (%1). Prüfen Sie in den Einstellungen die Kennung des Terminals und das Stammzertifikat.</translation>
+    </message>
+    <message>
+        <source>Asking the bank…</source>
+        <translation>Anfrage bei der Bank…</translation>
+    </message>
+    <message>
+        <source>The card can be taken out.</source>
+        <translation>Die Karte kann entnommen werden.</translation>
+    </message>
+    <message>
+        <source>Wrong PIN. The customer can try again.</source>
+        <translation>Falsche PIN. Der Kunde kann es erneut versuchen.</translation>
+    </message>
+    <message>
+        <source>The card terminal has turned the till away (code %1). Check its password in Settings.</source>
+        <translation>Das Kartenterminal hat die Kasse abgewiesen (Code %1). Prüfen Sie sein Passwort in den Einstellungen.</translation>
+    </message>
+    <message>
+        <source>This terminal cannot be stopped from here. Press its red key.</source>
+        <translation>Dieses Terminal lässt sich von hier nicht stoppen. Drücken Sie seine rote Taste.</translation>
+    </message>
+    <message>
+        <source>The card terminal does not work in this shop&apos;s currency.</source>
+        <translation>Das Kartenterminal arbeitet nicht in der Währung dieses Geschäfts.</translation>
+    </message>
+    <message>
+        <source>The terminal says that this payment has been reversed already.</source>
+        <translation>Laut Terminal wurde diese Zahlung bereits storniert.</translation>
+    </message>
+    <message>
+        <source>The card could not be read.</source>
+        <translation>Die Karte ließ sich nicht lesen.</translation>
+    </message>
+    <message>
+        <source>The card has expired.</source>
+        <translation>Die Karte ist abgelaufen.</translation>
+    </message>
+    <message>
+        <source>That is more than the terminal can take.</source>
+        <translation>Das ist mehr, als das Terminal annehmen kann.</translation>
+    </message>
+    <message>
+        <source>The terminal answered with another amount, so the till turned that down.</source>
+        <translation>Das Terminal antwortete mit einem anderen Betrag, daher hat die Kasse abgelehnt.</translation>
+    </message>
+    <message>
+        <source>The scale cannot weigh in &quot;%1&quot;. Type the weight.</source>
+        <translation>Die Waage kann nicht in „%1“ wiegen. Geben Sie das Gewicht ein.</translation>
+    </message>
+    <message>
+        <source>The scale does not answer. Type the weight.</source>
+        <translation>Die Waage antwortet nicht. Geben Sie das Gewicht ein.</translation>
+    </message>
+    <message>
+        <source>The scale reports a fault. Type the weight.</source>
+        <translation>Die Waage meldet einen Fehler. Geben Sie das Gewicht ein.</translation>
+    </message>
+    <message>
+        <source>The scale is below zero. Empty it, and set it to zero.</source>
+        <translation>Die Waage steht unter null. Leeren Sie sie und stellen Sie sie auf null.</translation>
+    </message>
+    <message>
+        <source>That is too heavy for the scale. Weigh it in parts.</source>
+        <translation>Das ist zu schwer für die Waage. Wiegen Sie es in Teilen.</translation>
+    </message>
+    <message>
+        <source>The scale is moving…</source>
+        <translation>Die Waage ist in Bewegung…</translation>
+    </message>
+    <message>
+        <source>Put it on the scale.</source>
+        <translation>Legen Sie die Ware auf die Waage.</translation>
+    </message>
+    <message>
+        <source>That is still the last item&apos;s weight. Empty the scale first.</source>
+        <translation>Das ist noch das Gewicht des letzten Artikels. Leeren Sie zuerst die Waage.</translation>
+    </message>
+    <message>
+        <source>That weighs no more than its packaging.</source>
+        <translation>Das wiegt nicht mehr als seine Verpackung.</translation>
+    </message>
+    <message>
+        <source>Another till has refunded part of this sale meanwhile.</source>
+        <translation>Eine andere Kasse hat inzwischen einen Teil dieses Verkaufs erstattet.</translation>
+    </message>
+    <message>
+        <source>Tare</source>
+        <translation>Tara</translation>
+    </message>
+    <message>
+        <source>Broken-off payment taken as paid</source>
+        <translation>Abgerissene Zahlung als bezahlt gewertet</translation>
+    </message>
+    <message>
+        <source>Check a card refund of %1</source>
+        <translation>Kartenerstattung über %1 prüfen</translation>
+    </message>
+    <message>
+        <source>Check a card payment of %1</source>
+        <translation>Kartenzahlung über %1 prüfen</translation>
+    </message>
+    <message>
+        <source>Till %1 asked its terminal for it on %2, and the terminal could not say what became of it.</source>
+        <translation>Kasse %1 hat sie am %2 an ihr Terminal gesendet, und das Terminal konnte nicht sagen, was daraus wurde.</translation>
+    </message>
+    <message>
+        <source>Nobody has said yet whether it went through.</source>
+        <translation>Noch hat niemand gesagt, ob sie erfolgt ist.</translation>
+    </message>
+    <message>
+        <source>%1 said that it went through.</source>
+        <translation>Laut %1 ist sie erfolgt.</translation>
+    </message>
+    <message>
+        <source>%1 said that it did not go through.</source>
+        <translation>Laut %1 ist sie nicht erfolgt.</translation>
+    </message>
+    <message>
+        <source>Look for it in the terminal&apos;s list or on your card statement. If that says otherwise, put it right with the customer on the terminal itself.</source>
+        <translation>Suchen Sie sie in der Liste des Terminals oder in Ihrer Kartenabrechnung. Steht dort etwas anderes, bringen Sie es mit dem Kunden am Terminal selbst in Ordnung.</translation>
+    </message>
+    <message>
+        <source>A card refund of %1 has no receipt</source>
+        <translation>Eine Kartenerstattung über %1 hat keinen Bon</translation>
+    </message>
+    <message>
+        <source>A card payment of %1 has no sale</source>
+        <translation>Eine Kartenzahlung über %1 hat keinen Verkauf</translation>
+    </message>
+    <message>
+        <source>The terminal of till %1 made it on %2, with the reference %3, and the till could not record it. Record it now with a card by hand, or undo it on the terminal itself.</source>
+        <translation>Das Terminal von Kasse %1 hat sie am %2 mit der Referenz %3 ausgeführt, und die Kasse konnte sie nicht erfassen. Erfassen Sie sie jetzt mit Karte von Hand, oder machen Sie sie am Terminal selbst rückgängig.</translation>
+    </message>
+    <message>
+        <source>Till %1 and its card terminal differ</source>
+        <translation>Kasse %1 und ihr Kartenterminal weichen ab</translation>
+    </message>
+    <message>
+        <source>Compare the terminal&apos;s list with the shift&apos;s receipts. A card may have been taken or refunded on the terminal alone, or the terminal may have ended its day by itself.</source>
+        <translation>Vergleichen Sie die Liste des Terminals mit den Bons der Schicht. Vielleicht wurde eine Karte nur am Terminal belastet oder erstattet, oder das Terminal hat selbst einen Kassenschnitt gemacht.</translation>
+    </message>
+    <message>
+        <source>One card payment of %1 is on two receipts</source>
+        <translation>Eine Kartenzahlung über %1 steht auf zwei Bons</translation>
+    </message>
+    <message>
+        <source>The terminal made it once, and these receipts have it: %1. Their till was restored or copied in the middle of the payment. Refund one of them with a card by hand, and pay nothing back.</source>
+        <translation>Das Terminal hat sie einmal ausgeführt, und diese Bons enthalten sie: %1. Ihre Kasse wurde mitten in der Zahlung wiederhergestellt oder kopiert. Erstatten Sie einen davon mit Karte von Hand, und zahlen Sie nichts zurück.</translation>
+    </message>
+    <message>
+        <source>A scale is toledo, nci or cas.</source>
+        <translation>Eine Waage ist toledo, nci oder cas.</translation>
+    </message>
+    <message>
+        <source>Type the scale&apos;s port, such as /dev/ttyUSB0.</source>
+        <translation>Geben Sie den Anschluss der Waage ein, etwa /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>A scale&apos;s speed is 1200, 2400, 4800, 9600, 19200 or 38400.</source>
+        <translation>Die Geschwindigkeit einer Waage ist 1200, 2400, 4800, 9600, 19200 oder 38400.</translation>
+    </message>
+    <message>
+        <source>A scale weighs in kg or lb.</source>
+        <translation>Eine Waage wiegt in kg oder lb.</translation>
+    </message>
+    <message>
+        <source>change the scale</source>
+        <translation>die Waage ändern</translation>
+    </message>
+    <message>
+        <source>The card terminal has not finished with a payment. Settle that first.</source>
+        <translation>Das Kartenterminal hat eine Zahlung noch nicht abgeschlossen. Klären Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Weight typed</source>
+        <translation>Gewicht von Hand</translation>
+    </message>
+    <message>
+        <source>Card terminal</source>
+        <translation>Kartenterminal</translation>
+    </message>
+    <message>
+        <source>Through the till</source>
+        <translation>Über die Kasse</translation>
+    </message>
+    <message>
+        <source>The terminal did not end its day.</source>
+        <translation>Das Terminal hat keinen Kassenschnitt gemacht.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s total</source>
+        <translation>Summe des Terminals</translation>
+    </message>
+    <message>
+        <source>The terminal was never asked.</source>
+        <translation>Das Terminal wurde nie gefragt.</translation>
+    </message>
+    <message>
+        <source>Asking the terminal what happened…</source>
+        <translation>Das Terminal wird gefragt, was geschehen ist…</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s last payment belongs to another sale.</source>
+        <translation>Die letzte Zahlung des Terminals gehört zu einem anderen Verkauf.</translation>
+    </message>
+    <message>
+        <source>This till has no card terminal. A manager can set one up.</source>
+        <translation>Diese Kasse hat kein Kartenterminal. Ein Manager kann eines einrichten.</translation>
+    </message>
+    <message>
+        <source>A card has paid part of the basket, and that could not be given back. %1 Finish the sale in the till&apos;s window.</source>
+        <translation>Eine Karte hat einen Teil des Warenkorbs bezahlt, und das ließ sich nicht zurückgeben. %1 Schließen Sie den Verkauf im Fenster der Kasse ab.</translation>
+    </message>
+    <message>
+        <source>What a card had paid has been given back.</source>
+        <translation>Was eine Karte bezahlt hatte, wurde zurückgegeben.</translation>
+    </message>
+    <message>
+        <source>Nothing is left for the terminal to take.</source>
+        <translation>Für das Terminal bleibt nichts zu kassieren.</translation>
+    </message>
+    <message>
+        <source>Nothing of this goes back to a card.</source>
+        <translation>Nichts davon geht auf eine Karte zurück.</translation>
+    </message>
+    <message>
+        <source>Look at the terminal&apos;s screen, or print its last slip or its list. If it shows an approved refund or reversal of %1 from about %2, it went through. Do not refund it again.</source>
+        <translation>Sehen Sie auf die Anzeige des Terminals, oder drucken Sie seinen letzten Beleg oder seine Liste. Steht dort eine genehmigte Gutschrift oder ein Storno über %1 von etwa %2, ist es erfolgt. Erstatten Sie nicht noch einmal.</translation>
+    </message>
+    <message>
+        <source>Look at the terminal&apos;s screen, or print its last slip or its list. If it shows an approved payment of %1 from about %2, it went through. Do not charge the card again.</source>
+        <translation>Sehen Sie auf die Anzeige des Terminals, oder drucken Sie seinen letzten Beleg oder seine Liste. Steht dort eine genehmigte Zahlung über %1 von etwa %2, ist sie erfolgt. Belasten Sie die Karte nicht noch einmal.</translation>
+    </message>
+    <message>
+        <source>It has reported %1.</source>
+        <translation>Es hat %1 gemeldet.</translation>
+    </message>
+    <message>
+        <source>The card has paid only %1 of %2.</source>
+        <translation>Die Karte hat nur %1 von %2 bezahlt.</translation>
+    </message>
+    <message>
+        <source>The terminal has not paid back %1 of this. Give that back to the other card by hand.</source>
+        <translation>Das Terminal hat %1 davon nicht zurückgezahlt. Erstatten Sie das von Hand auf die andere Karte.</translation>
+    </message>
+    <message>
+        <source>No payment is in doubt.</source>
+        <translation>Keine Zahlung ist unklar.</translation>
+    </message>
+    <message>
+        <source>Its basket is no longer there.</source>
+        <translation>Der Warenkorb dazu ist nicht mehr da.</translation>
+    </message>
+    <message>
+        <source>The terminal has paid back %1, but the refund could not be recorded. %2 Do not pay it back again. A manager will find it under To review.</source>
+        <translation>Das Terminal hat %1 zurückgezahlt, aber die Erstattung ließ sich nicht erfassen. %2 Zahlen Sie nicht noch einmal zurück. Ein Manager findet es unter „Zu klären“.</translation>
+    </message>
+    <message>
+        <source>The terminal has charged %1, but the sale could not be recorded. %2 Do not charge it again. A manager will find it under To review.</source>
+        <translation>Das Terminal hat %1 abgebucht, aber der Verkauf ließ sich nicht erfassen. %2 Buchen Sie nicht noch einmal ab. Ein Manager findet es unter „Zu klären“.</translation>
+    </message>
+    <message>
+        <source>The card terminal has not ended its day. %1 Its next end of day will cover this shift too.</source>
+        <translation>Das Kartenterminal hat keinen Kassenschnitt gemacht. %1 Sein nächster umfasst auch diese Schicht.</translation>
+    </message>
+    <message>
+        <source>The card terminal agrees, with %1.</source>
+        <translation>Das Kartenterminal stimmt mit %1 überein.</translation>
+    </message>
+    <message>
+        <source>The card terminal has %1, and the till has put %2 through it.</source>
+        <translation>Das Kartenterminal hat %1, und die Kasse hat %2 darüber abgewickelt.</translation>
+    </message>
+    <message>
+        <source>Type the terminal&apos;s name or IP address, such as 192.168.1.40:%1.</source>
+        <translation>Geben Sie den Namen oder die IP-Adresse des Terminals ein, etwa 192.168.1.40:%1.</translation>
+    </message>
+    <message>
+        <source>A ZVT terminal&apos;s password has six digits.</source>
+        <translation>Das Passwort eines ZVT-Terminals hat sechs Ziffern.</translation>
+    </message>
+    <message>
+        <source>Type the terminal&apos;s id: its model and serial number, such as V400m-123456789.</source>
+        <translation>Geben Sie die Kennung des Terminals ein: Modell und Seriennummer, etwa V400m-123456789.</translation>
+    </message>
+    <message>
+        <source>Give the shared key&apos;s identifier, version and passphrase, as they are set for this terminal at Adyen.</source>
+        <translation>Geben Sie Kennung, Version und Passphrase des gemeinsamen Schlüssels an, wie sie bei Adyen für dieses Terminal hinterlegt sind.</translation>
+    </message>
+    <message>
+        <source>Choose the file of Adyen&apos;s root certificate for terminals.</source>
+        <translation>Wählen Sie die Datei mit Adyens Stammzertifikat für Terminals.</translation>
+    </message>
+    <message>
+        <source>change the card terminal</source>
+        <translation>das Kartenterminal ändern</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate.</source>
+        <translation>%1 enthält kein Zertifikat.</translation>
+    </message>
+    <message>
+        <source>This till has been restored from a backup, and its server may have that receipt already. Let it sync, and then ask the terminal again.</source>
+        <translation>Diese Kasse wurde aus einer Sicherung wiederhergestellt, und ihr Server hat diesen Bon vielleicht schon. Lassen Sie sie synchronisieren und fragen Sie dann das Terminal erneut.</translation>
+    </message>
+    <message>
+        <source>Tare %1</source>
+        <translation>Tara %1</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -12191,6 +12765,14 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <source>No, pay another way</source>
         <translation>Nein, anders bezahlen</translation>
     </message>
+    <message>
+        <source>Or type the weight, without packaging</source>
+        <translation>Oder Gewicht ohne Verpackung eingeben</translation>
+    </message>
+    <message>
+        <source>Take this weight</source>
+        <translation>Dieses Gewicht nehmen</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -12272,6 +12854,10 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Release it</source>
         <translation>Freigeben</translation>
+    </message>
+    <message>
+        <source>By hand, not through the terminal</source>
+        <translation>Von Hand, nicht über das Terminal</translation>
     </message>
 </context>
 <context>
@@ -12612,6 +13198,33 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>ScaleFields</name>
+    <message>
+        <source>Scale</source>
+        <translation>Waage</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s port</source>
+        <translation>Anschluss der Waage</translation>
+    </message>
+    <message>
+        <source>Baud</source>
+        <translation>Baud</translation>
+    </message>
+    <message>
+        <source>It weighs in kg</source>
+        <translation>Sie wiegt in kg</translation>
+    </message>
+    <message>
+        <source>It weighs in lb</source>
+        <translation>Sie wiegt in lb</translation>
     </message>
 </context>
 <context>
@@ -13648,6 +14261,10 @@ Server: %2</translation>
         <source>Card %1</source>
         <translation>Karte %1</translation>
     </message>
+    <message>
+        <source>Card, by hand</source>
+        <translation>Karte, von Hand</translation>
+    </message>
 </context>
 <context>
     <name>TenderFields</name>
@@ -13718,13 +14335,122 @@ Server: %2</translation>
         <source>Split</source>
         <translation>Aufteilen</translation>
     </message>
+</context>
+<context>
+    <name>TerminalFields</name>
+    <message>
+        <source>Card terminal</source>
+        <translation>Kartenterminal</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keiner</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s name or IP address</source>
+        <translation>Name oder IP-Adresse des Terminals</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s id</source>
+        <translation>Kennung des Terminals</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s identifier</source>
+        <translation>Kennung des Schlüssels</translation>
+    </message>
+    <message>
+        <source>Its version</source>
+        <translation>Version</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s passphrase</source>
+        <translation>Passphrase des Schlüssels</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s password</source>
+        <translation>Passwort des Terminals</translation>
+    </message>
+    <message>
+        <source>As saved</source>
+        <translation>Wie gespeichert</translation>
+    </message>
+    <message>
+        <source>Choose Adyen&apos;s root certificate</source>
+        <translation>Adyens Stammzertifikat wählen</translation>
+    </message>
+    <message>
+        <source>Certificates</source>
+        <translation>Zertifikate</translation>
+    </message>
+    <message>
+        <source>Trusted: %1</source>
+        <translation>Vertraut: %1</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>Verbindung testen</translation>
+    </message>
+</context>
+<context>
+    <name>TerminalSheet</name>
+    <message>
+        <source>Did it go through?</source>
+        <translation>Ist der Vorgang erfolgt?</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Ask the terminal again</source>
+        <translation>Terminal erneut fragen</translation>
+    </message>
     <message>
         <source>It did not go through</source>
         <translation>Nicht erfolgt</translation>
     </message>
     <message>
-        <source>It was paid</source>
-        <translation>Wurde bezahlt</translation>
+        <source>It went through</source>
+        <translation>Erfolgt</translation>
+    </message>
+    <message>
+        <source>You can refund the card on a terminal yourself, and then record that here.</source>
+        <translation>Sie können selbst an einem Terminal auf die Karte erstatten und das dann hier erfassen.</translation>
+    </message>
+    <message>
+        <source>You can type the amount on a terminal yourself. Once that has approved it, record it here.</source>
+        <translation>Sie können den Betrag selbst an einem Terminal eingeben. Sobald er genehmigt ist, erfassen Sie ihn hier.</translation>
+    </message>
+    <message>
+        <source>I have refunded it by hand</source>
+        <translation>Ich habe von Hand erstattet</translation>
+    </message>
+    <message>
+        <source>I have taken it by hand</source>
+        <translation>Ich habe von Hand kassiert</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Fertig</translation>
+    </message>
+</context>
+<context>
+    <name>TerminalStatus</name>
+    <message>
+        <source>A card payment or refund is not settled.</source>
+        <translation>Eine Kartenzahlung oder Erstattung ist ungeklärt.</translation>
+    </message>
+    <message>
+        <source>Settle it</source>
+        <translation>Klären</translation>
     </message>
 </context>
 <context>
@@ -15085,10 +15811,6 @@ Server: %2</translation>
         <translation>Bezahlt per %1</translation>
     </message>
     <message>
-        <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
-        <translation>Eine Zahlung über %1 wurde abgebrochen. Sehen Sie am Terminal nach, ob sie erfolgt ist. Buchen Sie sie nicht noch einmal ab.</translation>
-    </message>
-    <message>
         <source>%1 or over: born on or before %2</source>
         <translation>Ab %1: geboren am oder vor dem %2</translation>
     </message>
@@ -15558,6 +16280,21 @@ Server: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::ScaleSetup</name>
+    <message>
+        <source>The scale says %1 %2.</source>
+        <translation>Die Waage zeigt %1 %2.</translation>
+    </message>
+    <message>
+        <source>Asking the scale…</source>
+        <translation>Die Waage wird abgefragt…</translation>
+    </message>
+    <message>
+        <source>The scale answers. Put something on it to check its weight.</source>
+        <translation>Die Waage antwortet. Legen Sie etwas darauf, um das Gewicht zu prüfen.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ScannerTest</name>
     <message>
         <source>The scanner typed</source>
@@ -15660,6 +16397,13 @@ Server: %2</translation>
     <message>
         <source>The count is corrected. The drawer is %1.</source>
         <translation>Die Zählung ist berichtigt. Die Lade: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Signal</name>
+    <message>
+        <source>Reaching the terminal…</source>
+        <translation>Verbindung zum Terminal…</translation>
     </message>
 </context>
 <context>
@@ -15928,6 +16672,48 @@ Server: %2</translation>
     <message>
         <source>The tender is changed. %1.</source>
         <translation>Die Zahlungsart ist geändert. %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TerminalLine</name>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Wird abgebrochen…</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TerminalPayments</name>
+    <message>
+        <source>Back to the card</source>
+        <translation>Zurück auf die Karte</translation>
+    </message>
+    <message>
+        <source>Card payment</source>
+        <translation>Kartenzahlung</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s end of day</source>
+        <translation>Kassenschnitt des Terminals</translation>
+    </message>
+    <message>
+        <source>The till could not record what the terminal did. %1</source>
+        <translation>Die Kasse konnte nicht erfassen, was das Terminal getan hat. %1</translation>
+    </message>
+    <message>
+        <source>Card slip</source>
+        <translation>Kartenbeleg</translation>
+    </message>
+    <message>
+        <source>Nothing was paid back.</source>
+        <translation>Es wurde nichts zurückgezahlt.</translation>
+    </message>
+    <message>
+        <source>Nothing was charged.</source>
+        <translation>Es wurde nichts abgebucht.</translation>
+    </message>
+    <message>
+        <source>It went through, and is on receipt %1.</source>
+        <translation>Der Vorgang ist erfolgt und steht auf Bon %1.</translation>
     </message>
 </context>
 <context>

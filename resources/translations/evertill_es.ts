@@ -3586,6 +3586,10 @@
         <source>Deposits and levies</source>
         <translation>Envases y tasas</translation>
     </message>
+    <message>
+        <source>Tare: the packaging that a scale weighs too, in %1</source>
+        <translation>Tara: el envase que la balanza también pesa, en %1</translation>
+    </message>
 </context>
 <context>
     <name>ProductSheet</name>
@@ -8549,10 +8553,6 @@ Conflictos:  %6</translation>
         <translation>Pulse antes Cobrar.</translation>
     </message>
     <message>
-        <source>A payment was broken off. First say on the payment screen whether it went through.</source>
-        <translation>Se interrumpió un pago. Indique antes en la pantalla de cobro si se realizó.</translation>
-    </message>
-    <message>
         <source>That is %1 short of the %2 due. To take it as a part, press Split.</source>
         <translation>Faltan %1 para los %2 pendientes. Para tomarlo como una parte, pulse Dividir.</translation>
     </message>
@@ -12088,6 +12088,580 @@ Hasta que termine, &quot;stock count&quot; en cualquiera de sus cajas se suma a 
         <source>The store %1 has no country yet. An owner gives it under Lists, Stores.</source>
         <translation>La tienda %1 aún no tiene país. Un propietario lo indica en Listas, Tiendas.</translation>
     </message>
+    <message>
+        <source>The customer must sign the shop&apos;s copy of the slip.</source>
+        <translation>El cliente debe firmar la copia del comercio.</translation>
+    </message>
+    <message>
+        <source>Say what you find with &quot;terminal recover --paid&quot; or &quot;--not-paid&quot;.</source>
+        <translation>Indique lo que encuentre con &quot;terminal recover --paid&quot; o &quot;--not-paid&quot;.</translation>
+    </message>
+    <message>
+        <source>An earlier card payment had gone through, and is now settled. Nothing new was done.</source>
+        <translation>Un pago con tarjeta anterior se había realizado y ya está resuelto. No se ha hecho nada nuevo.</translation>
+    </message>
+    <message>
+        <source>Do not ask the card terminal. You refund the card yourself.</source>
+        <translation>No usar el datáfono. Usted mismo reembolsa a la tarjeta.</translation>
+    </message>
+    <message>
+        <source>This till has no card terminal.</source>
+        <translation>Esta caja no tiene datáfono.</translation>
+    </message>
+    <message>
+        <source>Give zvt or adyen and the terminal&apos;s address, or none.</source>
+        <translation>Indique zvt o adyen y la dirección del datáfono, o none.</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s passphrase: </source>
+        <translation>Frase de paso de la clave compartida: </translation>
+    </message>
+    <message>
+        <source>Terminal %1 answers.</source>
+        <translation>El datáfono %1 responde.</translation>
+    </message>
+    <message>
+        <source>Give --paid or --not-paid, not both.</source>
+        <translation>Indique --paid o --not-paid, no ambos.</translation>
+    </message>
+    <message>
+        <source>No payment was open.</source>
+        <translation>No había ningún pago pendiente.</translation>
+    </message>
+    <message>
+        <source>It went through.</source>
+        <translation>La operación se realizó.</translation>
+    </message>
+    <message>
+        <source>It did not go through.</source>
+        <translation>La operación no se realizó.</translation>
+    </message>
+    <message>
+        <source>--%1 takes one of %2.</source>
+        <translation>--%1 admite uno de estos: %2.</translation>
+    </message>
+    <message>
+        <source>A simulated terminal is at %1. It moves no money.</source>
+        <translation>Hay un datáfono simulado en %1. No mueve dinero.</translation>
+    </message>
+    <message>
+        <source>Its id is %1, its key&apos;s is &quot;%2&quot;, and the passphrase is &quot;%3&quot;.</source>
+        <translation>Su identificador es %1, el de su clave es «%2» y la frase de paso es «%3».</translation>
+    </message>
+    <message>
+        <source>This till has no scale.</source>
+        <translation>Esta caja no tiene balanza.</translation>
+    </message>
+    <message>
+        <source>Set this till&apos;s card terminal.
+ZVT&apos;s password, or Adyen&apos;s passphrase, comes from EVERTILL_TERMINAL_SECRET.</source>
+        <translation>Configurar el datáfono de esta caja.
+La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL_SECRET.</translation>
+    </message>
+    <message>
+        <source>Adyen: the terminal&apos;s id, such as V400m-123456789.</source>
+        <translation>Adyen: el identificador del datáfono, como V400m-123456789.</translation>
+    </message>
+    <message>
+        <source>Adyen: the shared key&apos;s identifier.</source>
+        <translation>Adyen: el identificador de la clave compartida.</translation>
+    </message>
+    <message>
+        <source>Adyen: the shared key&apos;s version.</source>
+        <translation>Adyen: la versión de la clave compartida.</translation>
+    </message>
+    <message>
+        <source>Adyen: the file of the root certificate.</source>
+        <translation>Adyen: el archivo del certificado raíz.</translation>
+    </message>
+    <message>
+        <source>Show this till&apos;s card terminal.</source>
+        <translation>Mostrar el datáfono de esta caja.</translation>
+    </message>
+    <message>
+        <source>Check that the card terminal answers. It moves no money.</source>
+        <translation>Comprobar que el datáfono responde. No mueve dinero.</translation>
+    </message>
+    <message>
+        <source>Settle a card payment or refund that broke off, and finish its sale if it was paid.</source>
+        <translation>Resolver un pago o reembolso con tarjeta interrumpido, y terminar su venta si se pagó.</translation>
+    </message>
+    <message>
+        <source>If the terminal cannot say: you have seen that it went through.</source>
+        <translation>Si el datáfono no lo sabe: usted ha visto que se realizó.</translation>
+    </message>
+    <message>
+        <source>If the terminal cannot say: you have seen that it did not.</source>
+        <translation>Si el datáfono no lo sabe: usted ha visto que no se realizó.</translation>
+    </message>
+    <message>
+        <source>Play a card terminal on this computer, for practice, until stopped.</source>
+        <translation>Simular un datáfono en este ordenador, para practicar, hasta que se detenga.</translation>
+    </message>
+    <message>
+        <source>Where it listens (default: any free one).</source>
+        <translation>El puerto (por defecto, cualquiera libre).</translation>
+    </message>
+    <message>
+        <source>The shop&apos;s currency.</source>
+        <translation>La moneda del negocio.</translation>
+    </message>
+    <message>
+        <source>pays, declined, cancels or waits.</source>
+        <translation>pays, declined, cancels o waits.</translation>
+    </message>
+    <message>
+        <source>How long the customer takes.</source>
+        <translation>Cuánto tarda el cliente.</translation>
+    </message>
+    <message>
+        <source>What the customer adds, if the shop takes tips.</source>
+        <translation>Lo que añade el cliente, si el negocio acepta propinas.</translation>
+    </message>
+    <message>
+        <source>The most that the card pays.</source>
+        <translation>Lo máximo que paga la tarjeta.</translation>
+    </message>
+    <message>
+        <source>A habit of some real terminals. It may be repeated.</source>
+        <translation>Una peculiaridad de algunos datáfonos reales. Se puede repetir.</translation>
+    </message>
+    <message>
+        <source>Set this till&apos;s scale.</source>
+        <translation>Configurar la balanza de esta caja.</translation>
+    </message>
+    <message>
+        <source>The port&apos;s speed.</source>
+        <translation>La velocidad del puerto.</translation>
+    </message>
+    <message>
+        <source>What a Toledo scale weighs in: kg or lb.</source>
+        <translation>En qué pesa una balanza Toledo: kg o lb.</translation>
+    </message>
+    <message>
+        <source>Give the steady weight on the scale.</source>
+        <translation>Dar el peso estable que hay en la balanza.</translation>
+    </message>
+    <message>
+        <source>The scale does not answer. Check its cable, its protocol and its speed.</source>
+        <translation>La balanza no responde. Compruebe el cable, el protocolo y la velocidad.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be opened (%2).</source>
+        <translation>No se puede abrir %1 (%2).</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s answer could not be understood. Check its protocol.</source>
+        <translation>No se entendió la respuesta de la balanza. Compruebe el protocolo.</translation>
+    </message>
+    <message>
+        <source>The card terminal has rejected the till&apos;s message. Check the terminal&apos;s id and the shared key in Settings.</source>
+        <translation>El datáfono ha rechazado el mensaje de la caja. Compruebe en Ajustes su identificador y la clave compartida.</translation>
+    </message>
+    <message>
+        <source>The terminal is working…</source>
+        <translation>El datáfono está trabajando…</translation>
+    </message>
+    <message>
+        <source>Waiting for the card…</source>
+        <translation>Esperando la tarjeta…</translation>
+    </message>
+    <message>
+        <source>Another terminal now answers at that address.</source>
+        <translation>Ahora responde otro datáfono en esa dirección.</translation>
+    </message>
+    <message>
+        <source>It broke off, and the terminal says that it did not go through.</source>
+        <translation>Se interrumpió, y el datáfono dice que no se realizó.</translation>
+    </message>
+    <message>
+        <source>The customer is using the terminal…</source>
+        <translation>El cliente está usando el datáfono…</translation>
+    </message>
+    <message>
+        <source>The terminal cannot say what became of it.</source>
+        <translation>El datáfono no puede decir qué pasó.</translation>
+    </message>
+    <message>
+        <source>The terminal gave no total.</source>
+        <translation>El datáfono no dio ningún total.</translation>
+    </message>
+    <message>
+        <source>It was cancelled.</source>
+        <translation>Se canceló.</translation>
+    </message>
+    <message>
+        <source>The card terminal is busy. Finish what it shows, and try again.</source>
+        <translation>El datáfono está ocupado. Termine lo que muestra y vuelva a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The terminal cannot reach the bank.</source>
+        <translation>El datáfono no puede conectar con el banco.</translation>
+    </message>
+    <message>
+        <source>The card was declined (%1).</source>
+        <translation>La tarjeta fue denegada (%1).</translation>
+    </message>
+    <message>
+        <source>The terminal refused it (%1).</source>
+        <translation>El datáfono lo rechazó (%1).</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s answer could not be understood.</source>
+        <translation>No se entendió la respuesta del datáfono.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s last result is for another amount.</source>
+        <translation>El último resultado del datáfono es de otro importe.</translation>
+    </message>
+    <message>
+        <source>This computer&apos;s TLS library cannot make a certificate.</source>
+        <translation>La biblioteca TLS de este ordenador no puede crear un certificado.</translation>
+    </message>
+    <message>
+        <source>A terminal is zvt or adyen.</source>
+        <translation>Un datáfono es zvt o adyen.</translation>
+    </message>
+    <message>
+        <source>The port %1 is in use.</source>
+        <translation>El puerto %1 está en uso.</translation>
+    </message>
+    <message>
+        <source>The till stopped waiting for the terminal.</source>
+        <translation>La caja dejó de esperar al datáfono.</translation>
+    </message>
+    <message>
+        <source>The card terminal has stopped answering.</source>
+        <translation>El datáfono ha dejado de responder.</translation>
+    </message>
+    <message>
+        <source>The card terminal at %1 does not answer. Check that it is on, and on the shop&apos;s network.</source>
+        <translation>El datáfono en %1 no responde. Compruebe que está encendido y en la red del negocio.</translation>
+    </message>
+    <message>
+        <source>The card terminal did not set up an encrypted connection.</source>
+        <translation>El datáfono no estableció una conexión cifrada.</translation>
+    </message>
+    <message>
+        <source>it is for %1</source>
+        <translation>es para %1</translation>
+    </message>
+    <message>
+        <source>The card terminal&apos;s certificate is not trusted (%1). Check the terminal&apos;s id and the root certificate in Settings.</source>
+        <translation>El certificado del datáfono no es de confianza (%1). Compruebe en Ajustes su identificador y el certificado raíz.</translation>
+    </message>
+    <message>
+        <source>Asking the bank…</source>
+        <translation>Consultando al banco…</translation>
+    </message>
+    <message>
+        <source>The card can be taken out.</source>
+        <translation>Ya se puede retirar la tarjeta.</translation>
+    </message>
+    <message>
+        <source>Wrong PIN. The customer can try again.</source>
+        <translation>PIN incorrecto. El cliente puede volver a intentarlo.</translation>
+    </message>
+    <message>
+        <source>The card terminal has turned the till away (code %1). Check its password in Settings.</source>
+        <translation>El datáfono ha rechazado a la caja (código %1). Compruebe su contraseña en Ajustes.</translation>
+    </message>
+    <message>
+        <source>This terminal cannot be stopped from here. Press its red key.</source>
+        <translation>Este datáfono no se puede detener desde aquí. Pulse su tecla roja.</translation>
+    </message>
+    <message>
+        <source>The card terminal does not work in this shop&apos;s currency.</source>
+        <translation>El datáfono no trabaja con la moneda de este negocio.</translation>
+    </message>
+    <message>
+        <source>The terminal says that this payment has been reversed already.</source>
+        <translation>El datáfono dice que este pago ya fue anulado.</translation>
+    </message>
+    <message>
+        <source>The card could not be read.</source>
+        <translation>No se pudo leer la tarjeta.</translation>
+    </message>
+    <message>
+        <source>The card has expired.</source>
+        <translation>La tarjeta ha caducado.</translation>
+    </message>
+    <message>
+        <source>That is more than the terminal can take.</source>
+        <translation>Es más de lo que admite el datáfono.</translation>
+    </message>
+    <message>
+        <source>The terminal answered with another amount, so the till turned that down.</source>
+        <translation>El datáfono respondió con otro importe, así que la caja lo rechazó.</translation>
+    </message>
+    <message>
+        <source>The scale cannot weigh in &quot;%1&quot;. Type the weight.</source>
+        <translation>La balanza no puede pesar en «%1». Escriba el peso.</translation>
+    </message>
+    <message>
+        <source>The scale does not answer. Type the weight.</source>
+        <translation>La balanza no responde. Escriba el peso.</translation>
+    </message>
+    <message>
+        <source>The scale reports a fault. Type the weight.</source>
+        <translation>La balanza indica un fallo. Escriba el peso.</translation>
+    </message>
+    <message>
+        <source>The scale is below zero. Empty it, and set it to zero.</source>
+        <translation>La balanza está bajo cero. Vacíela y póngala a cero.</translation>
+    </message>
+    <message>
+        <source>That is too heavy for the scale. Weigh it in parts.</source>
+        <translation>Pesa demasiado para la balanza. Péselo por partes.</translation>
+    </message>
+    <message>
+        <source>The scale is moving…</source>
+        <translation>La balanza se está moviendo…</translation>
+    </message>
+    <message>
+        <source>Put it on the scale.</source>
+        <translation>Póngalo en la balanza.</translation>
+    </message>
+    <message>
+        <source>That is still the last item&apos;s weight. Empty the scale first.</source>
+        <translation>Sigue siendo el peso del artículo anterior. Vacíe primero la balanza.</translation>
+    </message>
+    <message>
+        <source>That weighs no more than its packaging.</source>
+        <translation>No pesa más que su envase.</translation>
+    </message>
+    <message>
+        <source>Another till has refunded part of this sale meanwhile.</source>
+        <translation>Entretanto, otra caja ha reembolsado parte de esta venta.</translation>
+    </message>
+    <message>
+        <source>Tare</source>
+        <translation>Tara</translation>
+    </message>
+    <message>
+        <source>Broken-off payment taken as paid</source>
+        <translation>Pago interrumpido dado por pagado</translation>
+    </message>
+    <message>
+        <source>Check a card refund of %1</source>
+        <translation>Compruebe un reembolso a tarjeta de %1</translation>
+    </message>
+    <message>
+        <source>Check a card payment of %1</source>
+        <translation>Compruebe un pago con tarjeta de %1</translation>
+    </message>
+    <message>
+        <source>Till %1 asked its terminal for it on %2, and the terminal could not say what became of it.</source>
+        <translation>La caja %1 lo pidió a su datáfono el %2, y este no pudo decir qué pasó.</translation>
+    </message>
+    <message>
+        <source>Nobody has said yet whether it went through.</source>
+        <translation>Nadie ha dicho aún si se realizó.</translation>
+    </message>
+    <message>
+        <source>%1 said that it went through.</source>
+        <translation>%1 dijo que se realizó.</translation>
+    </message>
+    <message>
+        <source>%1 said that it did not go through.</source>
+        <translation>%1 dijo que no se realizó.</translation>
+    </message>
+    <message>
+        <source>Look for it in the terminal&apos;s list or on your card statement. If that says otherwise, put it right with the customer on the terminal itself.</source>
+        <translation>Búsquelo en la lista del datáfono o en su extracto de tarjetas. Si allí dice otra cosa, corríjalo con el cliente en el propio datáfono.</translation>
+    </message>
+    <message>
+        <source>A card refund of %1 has no receipt</source>
+        <translation>Un reembolso a tarjeta de %1 no tiene tique</translation>
+    </message>
+    <message>
+        <source>A card payment of %1 has no sale</source>
+        <translation>Un pago con tarjeta de %1 no tiene venta</translation>
+    </message>
+    <message>
+        <source>The terminal of till %1 made it on %2, with the reference %3, and the till could not record it. Record it now with a card by hand, or undo it on the terminal itself.</source>
+        <translation>El datáfono de la caja %1 lo hizo el %2, con la referencia %3, y la caja no pudo registrarlo. Regístrelo ahora con tarjeta a mano, o deshágalo en el propio datáfono.</translation>
+    </message>
+    <message>
+        <source>Till %1 and its card terminal differ</source>
+        <translation>La caja %1 y su datáfono no coinciden</translation>
+    </message>
+    <message>
+        <source>Compare the terminal&apos;s list with the shift&apos;s receipts. A card may have been taken or refunded on the terminal alone, or the terminal may have ended its day by itself.</source>
+        <translation>Compare la lista del datáfono con los tiques del turno. Puede que se cobrara o reembolsara una tarjeta solo en el datáfono, o que este hiciera su cierre por sí mismo.</translation>
+    </message>
+    <message>
+        <source>One card payment of %1 is on two receipts</source>
+        <translation>Un pago con tarjeta de %1 está en dos tiques</translation>
+    </message>
+    <message>
+        <source>The terminal made it once, and these receipts have it: %1. Their till was restored or copied in the middle of the payment. Refund one of them with a card by hand, and pay nothing back.</source>
+        <translation>El datáfono lo hizo una vez, y figura en estos tiques: %1. Su caja se restauró o se copió en mitad del pago. Reembolse uno de ellos con tarjeta a mano, sin devolver nada.</translation>
+    </message>
+    <message>
+        <source>A scale is toledo, nci or cas.</source>
+        <translation>Una balanza es toledo, nci o cas.</translation>
+    </message>
+    <message>
+        <source>Type the scale&apos;s port, such as /dev/ttyUSB0.</source>
+        <translation>Escriba el puerto de la balanza, como /dev/ttyUSB0.</translation>
+    </message>
+    <message>
+        <source>A scale&apos;s speed is 1200, 2400, 4800, 9600, 19200 or 38400.</source>
+        <translation>La velocidad de una balanza es 1200, 2400, 4800, 9600, 19200 o 38400.</translation>
+    </message>
+    <message>
+        <source>A scale weighs in kg or lb.</source>
+        <translation>Una balanza pesa en kg o lb.</translation>
+    </message>
+    <message>
+        <source>change the scale</source>
+        <translation>cambiar la balanza</translation>
+    </message>
+    <message>
+        <source>The card terminal has not finished with a payment. Settle that first.</source>
+        <translation>El datáfono no ha terminado con un pago. Resuélvalo primero.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>A mano</translation>
+    </message>
+    <message>
+        <source>Weight typed</source>
+        <translation>Peso manual</translation>
+    </message>
+    <message>
+        <source>Card terminal</source>
+        <translation>Datáfono</translation>
+    </message>
+    <message>
+        <source>Through the till</source>
+        <translation>A través de la caja</translation>
+    </message>
+    <message>
+        <source>The terminal did not end its day.</source>
+        <translation>El datáfono no hizo su cierre.</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s total</source>
+        <translation>Total del datáfono</translation>
+    </message>
+    <message>
+        <source>The terminal was never asked.</source>
+        <translation>Nunca se pidió al datáfono.</translation>
+    </message>
+    <message>
+        <source>Asking the terminal what happened…</source>
+        <translation>Preguntando al datáfono qué pasó…</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s last payment belongs to another sale.</source>
+        <translation>El último pago del datáfono pertenece a otra venta.</translation>
+    </message>
+    <message>
+        <source>This till has no card terminal. A manager can set one up.</source>
+        <translation>Esta caja no tiene datáfono. Un encargado puede configurar uno.</translation>
+    </message>
+    <message>
+        <source>A card has paid part of the basket, and that could not be given back. %1 Finish the sale in the till&apos;s window.</source>
+        <translation>Una tarjeta ha pagado parte de la cesta, y no se pudo devolver. %1 Termine la venta en la ventana de la caja.</translation>
+    </message>
+    <message>
+        <source>What a card had paid has been given back.</source>
+        <translation>Se ha devuelto lo que había pagado una tarjeta.</translation>
+    </message>
+    <message>
+        <source>Nothing is left for the terminal to take.</source>
+        <translation>No queda nada que cobrar con el datáfono.</translation>
+    </message>
+    <message>
+        <source>Nothing of this goes back to a card.</source>
+        <translation>Nada de esto vuelve a una tarjeta.</translation>
+    </message>
+    <message>
+        <source>Look at the terminal&apos;s screen, or print its last slip or its list. If it shows an approved refund or reversal of %1 from about %2, it went through. Do not refund it again.</source>
+        <translation>Mire la pantalla del datáfono, o imprima su último comprobante o su lista. Si muestra un reembolso o una anulación aprobados de %1 hacia el %2, se realizó. No lo reembolse otra vez.</translation>
+    </message>
+    <message>
+        <source>Look at the terminal&apos;s screen, or print its last slip or its list. If it shows an approved payment of %1 from about %2, it went through. Do not charge the card again.</source>
+        <translation>Mire la pantalla del datáfono, o imprima su último comprobante o su lista. Si muestra un pago aprobado de %1 hacia el %2, se realizó. No cobre otra vez a la tarjeta.</translation>
+    </message>
+    <message>
+        <source>It has reported %1.</source>
+        <translation>Ha comunicado %1.</translation>
+    </message>
+    <message>
+        <source>The card has paid only %1 of %2.</source>
+        <translation>La tarjeta solo ha pagado %1 de %2.</translation>
+    </message>
+    <message>
+        <source>The terminal has not paid back %1 of this. Give that back to the other card by hand.</source>
+        <translation>El datáfono no ha devuelto %1 de esto. Devuélvalo a mano a la otra tarjeta.</translation>
+    </message>
+    <message>
+        <source>No payment is in doubt.</source>
+        <translation>No hay ningún pago en duda.</translation>
+    </message>
+    <message>
+        <source>Its basket is no longer there.</source>
+        <translation>Su cesta ya no está.</translation>
+    </message>
+    <message>
+        <source>The terminal has paid back %1, but the refund could not be recorded. %2 Do not pay it back again. A manager will find it under To review.</source>
+        <translation>El datáfono ha devuelto %1, pero no se pudo registrar el reembolso. %2 No lo devuelva otra vez. Un encargado lo verá en «Por revisar».</translation>
+    </message>
+    <message>
+        <source>The terminal has charged %1, but the sale could not be recorded. %2 Do not charge it again. A manager will find it under To review.</source>
+        <translation>El datáfono ha cobrado %1, pero no se pudo registrar la venta. %2 No lo cobre otra vez. Un encargado lo verá en «Por revisar».</translation>
+    </message>
+    <message>
+        <source>The card terminal has not ended its day. %1 Its next end of day will cover this shift too.</source>
+        <translation>El datáfono no ha hecho su cierre. %1 Su próximo cierre incluirá también este turno.</translation>
+    </message>
+    <message>
+        <source>The card terminal agrees, with %1.</source>
+        <translation>El datáfono coincide, con %1.</translation>
+    </message>
+    <message>
+        <source>The card terminal has %1, and the till has put %2 through it.</source>
+        <translation>El datáfono tiene %1, y la caja ha pasado %2 por él.</translation>
+    </message>
+    <message>
+        <source>Type the terminal&apos;s name or IP address, such as 192.168.1.40:%1.</source>
+        <translation>Escriba el nombre o la dirección IP del datáfono, como 192.168.1.40:%1.</translation>
+    </message>
+    <message>
+        <source>A ZVT terminal&apos;s password has six digits.</source>
+        <translation>La contraseña de un datáfono ZVT tiene seis cifras.</translation>
+    </message>
+    <message>
+        <source>Type the terminal&apos;s id: its model and serial number, such as V400m-123456789.</source>
+        <translation>Escriba el identificador del datáfono: su modelo y número de serie, como V400m-123456789.</translation>
+    </message>
+    <message>
+        <source>Give the shared key&apos;s identifier, version and passphrase, as they are set for this terminal at Adyen.</source>
+        <translation>Indique el identificador, la versión y la frase de paso de la clave compartida, tal como constan en Adyen para este datáfono.</translation>
+    </message>
+    <message>
+        <source>Choose the file of Adyen&apos;s root certificate for terminals.</source>
+        <translation>Elija el archivo del certificado raíz de Adyen para datáfonos.</translation>
+    </message>
+    <message>
+        <source>change the card terminal</source>
+        <translation>cambiar el datáfono</translation>
+    </message>
+    <message>
+        <source>%1 holds no certificate.</source>
+        <translation>%1 no contiene ningún certificado.</translation>
+    </message>
+    <message>
+        <source>This till has been restored from a backup, and its server may have that receipt already. Let it sync, and then ask the terminal again.</source>
+        <translation>Esta caja se ha restaurado de una copia de seguridad, y puede que su servidor ya tenga ese tique. Deje que se sincronice y vuelva a preguntar al datáfono.</translation>
+    </message>
+    <message>
+        <source>Tare %1</source>
+        <translation>Tara %1</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -12191,6 +12765,14 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <source>No, pay another way</source>
         <translation>No, pagar de otra forma</translation>
     </message>
+    <message>
+        <source>Or type the weight, without packaging</source>
+        <translation>O escriba el peso, sin envase</translation>
+    </message>
+    <message>
+        <source>Take this weight</source>
+        <translation>Tomar este peso</translation>
+    </message>
 </context>
 <context>
     <name>RecoveryCodeScreen</name>
@@ -12272,6 +12854,10 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Release it</source>
         <translation>Liberarlo</translation>
+    </message>
+    <message>
+        <source>By hand, not through the terminal</source>
+        <translation>A mano, no por el datáfono</translation>
     </message>
 </context>
 <context>
@@ -12612,6 +13198,33 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>Save</source>
         <translation>Guardar</translation>
+    </message>
+</context>
+<context>
+    <name>ScaleFields</name>
+    <message>
+        <source>Scale</source>
+        <translation>Balanza</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>The scale&apos;s port</source>
+        <translation>Puerto de la balanza</translation>
+    </message>
+    <message>
+        <source>Baud</source>
+        <translation>Baudios</translation>
+    </message>
+    <message>
+        <source>It weighs in kg</source>
+        <translation>Pesa en kg</translation>
+    </message>
+    <message>
+        <source>It weighs in lb</source>
+        <translation>Pesa en lb</translation>
     </message>
 </context>
 <context>
@@ -13648,6 +14261,10 @@ Servidor: %2</translation>
         <source>Card %1</source>
         <translation>Tarjeta %1</translation>
     </message>
+    <message>
+        <source>Card, by hand</source>
+        <translation>Tarjeta, a mano</translation>
+    </message>
 </context>
 <context>
     <name>TenderFields</name>
@@ -13718,13 +14335,122 @@ Servidor: %2</translation>
         <source>Split</source>
         <translation>Dividir</translation>
     </message>
+</context>
+<context>
+    <name>TerminalFields</name>
+    <message>
+        <source>Card terminal</source>
+        <translation>Datáfono</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s name or IP address</source>
+        <translation>Nombre o dirección IP del datáfono</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s id</source>
+        <translation>Identificador del datáfono</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s identifier</source>
+        <translation>Identificador de la clave</translation>
+    </message>
+    <message>
+        <source>Its version</source>
+        <translation>Versión</translation>
+    </message>
+    <message>
+        <source>The shared key&apos;s passphrase</source>
+        <translation>Frase de paso de la clave</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s password</source>
+        <translation>Contraseña del datáfono</translation>
+    </message>
+    <message>
+        <source>As saved</source>
+        <translation>La guardada</translation>
+    </message>
+    <message>
+        <source>Choose Adyen&apos;s root certificate</source>
+        <translation>Elegir el certificado raíz de Adyen</translation>
+    </message>
+    <message>
+        <source>Certificates</source>
+        <translation>Certificados</translation>
+    </message>
+    <message>
+        <source>Trusted: %1</source>
+        <translation>De confianza: %1</translation>
+    </message>
+    <message>
+        <source>Asking…</source>
+        <translation>Consultando…</translation>
+    </message>
+    <message>
+        <source>Test the connection</source>
+        <translation>Probar la conexión</translation>
+    </message>
+</context>
+<context>
+    <name>TerminalSheet</name>
+    <message>
+        <source>Did it go through?</source>
+        <translation>¿Se realizó la operación?</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Ask the terminal again</source>
+        <translation>Preguntar de nuevo al datáfono</translation>
+    </message>
     <message>
         <source>It did not go through</source>
         <translation>No se realizó</translation>
     </message>
     <message>
-        <source>It was paid</source>
-        <translation>Se pagó</translation>
+        <source>It went through</source>
+        <translation>Se realizó</translation>
+    </message>
+    <message>
+        <source>You can refund the card on a terminal yourself, and then record that here.</source>
+        <translation>Puede reembolsar usted mismo en un datáfono y después registrarlo aquí.</translation>
+    </message>
+    <message>
+        <source>You can type the amount on a terminal yourself. Once that has approved it, record it here.</source>
+        <translation>Puede teclear usted mismo el importe en un datáfono. Cuando esté aprobado, regístrelo aquí.</translation>
+    </message>
+    <message>
+        <source>I have refunded it by hand</source>
+        <translation>Lo he reembolsado a mano</translation>
+    </message>
+    <message>
+        <source>I have taken it by hand</source>
+        <translation>Lo he cobrado a mano</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Atrás</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Listo</translation>
+    </message>
+</context>
+<context>
+    <name>TerminalStatus</name>
+    <message>
+        <source>A card payment or refund is not settled.</source>
+        <translation>Hay un pago o reembolso con tarjeta sin resolver.</translation>
+    </message>
+    <message>
+        <source>Settle it</source>
+        <translation>Resolver</translation>
     </message>
 </context>
 <context>
@@ -15085,10 +15811,6 @@ Servidor: %2</translation>
         <translation>Pagado con %1</translation>
     </message>
     <message>
-        <source>A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.</source>
-        <translation>Se interrumpió un pago de %1. Mire en el terminal si se realizó. No lo cobre de nuevo.</translation>
-    </message>
-    <message>
         <source>%1 or over: born on or before %2</source>
         <translation>%1 años o más: nacido el %2 o antes</translation>
     </message>
@@ -15558,6 +16280,21 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
+    <name>evertill::ScaleSetup</name>
+    <message>
+        <source>The scale says %1 %2.</source>
+        <translation>La balanza marca %1 %2.</translation>
+    </message>
+    <message>
+        <source>Asking the scale…</source>
+        <translation>Consultando la balanza…</translation>
+    </message>
+    <message>
+        <source>The scale answers. Put something on it to check its weight.</source>
+        <translation>La balanza responde. Ponga algo encima para comprobar el peso.</translation>
+    </message>
+</context>
+<context>
     <name>evertill::ScannerTest</name>
     <message>
         <source>The scanner typed</source>
@@ -15660,6 +16397,13 @@ Servidor: %2</translation>
     <message>
         <source>The count is corrected. The drawer is %1.</source>
         <translation>El recuento está corregido. El cajón: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::Signal</name>
+    <message>
+        <source>Reaching the terminal…</source>
+        <translation>Conectando con el datáfono…</translation>
     </message>
 </context>
 <context>
@@ -15928,6 +16672,48 @@ Servidor: %2</translation>
     <message>
         <source>The tender is changed. %1.</source>
         <translation>La forma de pago se ha cambiado. %1.</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TerminalLine</name>
+    <message>
+        <source>Cancelling…</source>
+        <translation>Cancelando…</translation>
+    </message>
+</context>
+<context>
+    <name>evertill::TerminalPayments</name>
+    <message>
+        <source>Back to the card</source>
+        <translation>Devolución a la tarjeta</translation>
+    </message>
+    <message>
+        <source>Card payment</source>
+        <translation>Pago con tarjeta</translation>
+    </message>
+    <message>
+        <source>The terminal&apos;s end of day</source>
+        <translation>Cierre del datáfono</translation>
+    </message>
+    <message>
+        <source>The till could not record what the terminal did. %1</source>
+        <translation>La caja no pudo registrar lo que hizo el datáfono. %1</translation>
+    </message>
+    <message>
+        <source>Card slip</source>
+        <translation>Comprobante de tarjeta</translation>
+    </message>
+    <message>
+        <source>Nothing was paid back.</source>
+        <translation>No se devolvió nada.</translation>
+    </message>
+    <message>
+        <source>Nothing was charged.</source>
+        <translation>No se cobró nada.</translation>
+    </message>
+    <message>
+        <source>It went through, and is on receipt %1.</source>
+        <translation>Se realizó, y consta en el tique %1.</translation>
     </message>
 </context>
 <context>

@@ -114,8 +114,11 @@ void recordCycle(Transaction &transaction, const Result<> &outcome)
 {
     storeOutcome(transaction, outcome);
     storeContact(transaction, outcome);
-    if (outcome)
-        transaction.meta.set(LocalMeta::LastSyncAt, formatInstant(transaction.environment.clock.now()));
+    if (!outcome)
+        return;
+    transaction.meta.set(LocalMeta::LastSyncAt, formatInstant(transaction.environment.clock.now()));
+    if (!transaction.meta.text(LocalMeta::Restoration).isEmpty())
+        transaction.meta.set(LocalMeta::Restoration, QString());
 }
 
 void recordClock(Transaction &transaction, std::chrono::milliseconds ahead)

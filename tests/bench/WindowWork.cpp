@@ -116,7 +116,8 @@ Responses workModels(TestTill &till, int products)
     PrintQueue printQueue(printer);
     SyncController sync(*till.replica, shop);
     Checkout checkout(*till.replica);
-    Counter counter(*till.replica, must(till.signInAs("owner")), checkout, sync, printQueue);
+    TillDevices devices(*till.replica, {});
+    Counter counter(*till.replica, must(till.signInAs("owner")), checkout, sync, printQueue, devices);
     return workCounter(counter, products, 1, [] {});
 }
 

@@ -1,6 +1,6 @@
 # Every build compiles these, so that they stay in step with the code. Only the "fuzz" preset links them.
-add_library(evertill_fuzz_targets OBJECT Amounts.cpp Barcodes.cpp main.cpp NetworkHints.cpp Sheets.cpp SyncBodies.cpp)
-target_link_libraries(evertill_fuzz_targets PUBLIC evertill_exchange evertill_server)
+add_library(evertill_fuzz_targets OBJECT Amounts.cpp Barcodes.cpp DeviceFrames.cpp main.cpp NetworkHints.cpp Sheets.cpp SyncBodies.cpp)
+target_link_libraries(evertill_fuzz_targets PUBLIC evertill_exchange evertill_server evertill_wired)
 evertill_precompile(evertill_fuzz_targets)
 
 if(EVERTILL_FUZZ)

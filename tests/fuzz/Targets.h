@@ -20,5 +20,8 @@ FuzzTarget peerTarget();
 FuzzTarget pullTarget();
 FuzzTarget pushTarget();
 FuzzTarget sheetTarget();
+FuzzTarget nexoTarget();
+FuzzTarget scaleTarget();
+FuzzTarget zvtTarget();
 
 } // namespace evertill

@@ -14,9 +14,11 @@ const evertill::FuzzTarget &chosenTarget()
         QMap<QString, FuzzTarget>{{"amounts", amountTarget()}, {"barcodes", barcodeTarget()},
                                   {"nearby", nearbyTarget()},  {"peers", peerTarget()},
                                   {"pull", pullTarget()},      {"push", pushTarget()},
-                                  {"sheets", sheetTarget()}}
+                                  {"sheets", sheetTarget()},   {"nexo", nexoTarget()},
+                                  {"scales", scaleTarget()},   {"zvt", zvtTarget()}}
             .value(qEnvironmentVariable("EVERTILL_FUZZ"));
-    Q_ASSERT_X(target.run, "EVERTILL_FUZZ", "must be amounts, barcodes, nearby, peers, pull, push or sheets");
+    Q_ASSERT_X(target.run, "EVERTILL_FUZZ",
+               "must be amounts, barcodes, nearby, nexo, peers, pull, push, scales, sheets or zvt");
     return target;
 }
 

@@ -67,7 +67,8 @@ private:
     void addShift(const QString &id)
     {
         add("shifts", "id = $3", {id});
-        for (const QString table : {"shift_closes", "count_corrections", "cash_movements", "audit_events"})
+        for (const QString table :
+             {"shift_closes", "count_corrections", "cash_movements", "audit_events", "terminal_events"})
             add(table, "shift_id = $3", {id});
         addSales("shift_id = $3", {id});
     }
@@ -92,6 +93,9 @@ private:
     void addNotices()
     {
         add(flagsTable.toString(), "dismissed IS NULL", {});
+        add("terminal_events",
+            "business_day >= current_date - 90 AND id NOT IN (SELECT subject_id FROM audit_reviews WHERE tenant_id = $1)",
+            {});
         addSales("id IN (SELECT subject_id FROM sync_flags WHERE tenant_id = $1 AND dismissed IS NULL)", {});
     }
 

@@ -25,6 +25,7 @@ void forEachColumn(Self &product, Visit visit)
     visit("min_age", product.minAge);
     visit("discountable", product.discountable);
     visit("deposit", product.deposit);
+    visit("tare", product.tare);
     visit("brand", product.brand);
     visit("supplier_code", product.supplierCode);
     visit("case_size", product.caseSize);

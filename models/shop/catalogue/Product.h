@@ -33,6 +33,8 @@ struct Product
     std::optional<bool> discountable;
     /// For each piece.
     std::optional<UnitPrice> deposit;
+    /// The packaging that a scale weighs with it, in its own unit.
+    std::optional<Quantity> tare;
     QString brand;
     QString supplierCode;
     std::optional<Quantity> caseSize;

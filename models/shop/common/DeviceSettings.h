@@ -20,6 +20,8 @@ constexpr auto cardGuesses = "card_guesses";
 constexpr auto otherTills = "other_tills";
 /// See PrinterSettings.
 constexpr auto printer = "printer";
+/// See ScaleSettings.
+constexpr auto scale = "scale";
 /// Set while the checklist after set-up is unfinished. It has a character for each of FirstSteps.
 constexpr auto firstSteps = "first_steps";
 /// Set if a scan that fails should make no sound.

@@ -23,6 +23,7 @@ QList<EventWords> eventWords()
             {audit::voidBasket, "void", QObject::tr("Basket voided")},
             {audit::voidPayment, "void", QObject::tr("Payment undone")},
             {audit::attemptUnpaid, "void", QObject::tr("Broken-off payment taken as unpaid")},
+            {audit::attemptPaid, "override", QObject::tr("Broken-off payment taken as paid")},
             {audit::productByPin, "override", QObject::tr("Product changed on a PIN")},
             {audit::ageRefused, "void", QObject::tr("Refused for age")},
             {audit::recount, "cash", QObject::tr("Unlikely count, asked for again")},
@@ -86,9 +87,10 @@ public:
                  .kinds = {words.kind},
                  .at = parseInstant(text(u"happened_at")),
                  .headline = words.headline,
-                 .details = words.event == audit::voidPayment || words.event == audit::attemptUnpaid
-                                ? methodName(text(u"subject"))
-                                : dotted({text(u"subject"), text(u"reason")}),
+                 .details =
+                     QStringList{audit::voidPayment, audit::attemptUnpaid, audit::attemptPaid}.contains(words.event)
+                         ? methodName(text(u"subject"))
+                         : dotted({text(u"subject"), text(u"reason")}),
                  .staff = staffName(m_transaction, text(u"staff_id")),
                  .approver = staffName(m_transaction, text(u"approved_by")),
                  .till = text(u"till"),

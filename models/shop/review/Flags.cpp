@@ -2,6 +2,7 @@
 
 #include "models/schema/ShopWatches.h"
 #include "models/shop/review/BalanceFlags.h"
+#include "models/shop/review/TerminalFlags.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/stock/Movements.h"
 #include "sync/protocol/OneLine.h"
@@ -230,6 +231,10 @@ Result<> markFlags(Replica &replica, const Staff &staff, const QStringList &ids,
                 refuse(ErrorCode::NotFound, QObject::tr("This till has no open notice %1.").arg(id.left(40)));
             if (!((*flag).*isAllowed))
                 refuse(ErrorCode::Invalid, objection.arg(flag->headline));
+            if (!transaction.rows.find(flagsTable, id)) {
+                dismissTerminalFlag(transaction, staff, id);
+                continue;
+            }
             EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {
                 entry.update(flagsTable, id, {{mark, true}, {"retry_by", mark == u"retry" ? staff.id : QJsonValue()}});
             });
@@ -243,7 +248,7 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
 {
     const std::optional<Row> row = transaction.rows.find(flagsTable, id);
     if (!row)
-        return std::nullopt;
+        return findTerminalFlag(transaction, shop, id);
     const QJsonObject details = row->value(u"details").toObject();
     Flag flag{.id = id,
               .kind = row->value(u"kind").toString(),
@@ -267,6 +272,8 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
         wordNegativeStock(flag, details, shop);
     } else if (flag.kind == invoicedTwiceFlag) {
         wordInvoicedTwice(flag, details);
+    } else if (flag.kind == chargeInTwoSalesFlag) {
+        wordChargeInTwoSales(flag, details, shop);
     } else if (flag.kind == wrongClockFlag) {
         wordWrongClock(flag, details, shop);
     } else if (!wordBalanceFlag(flag, subjectId, details, transaction, shop)) {
@@ -281,13 +288,15 @@ std::optional<Flag> findFlag(Transaction &transaction, const ShopProfile &shop, 
 
 QStringList openFlagIds(Transaction &transaction)
 {
-    return flagIds(transaction, "WHERE dismissed IS NULL ORDER BY kind <> ?, kind = ?, created_at, id",
-                   {rejectedFlag, negativeStockFlag});
+    return terminalFlagIds(transaction, true)
+           + flagIds(transaction, "WHERE dismissed IS NULL ORDER BY kind <> ?, kind = ?, created_at, id",
+                     {rejectedFlag, negativeStockFlag});
 }
 
 QStringList dismissedFlagIds(Transaction &transaction, qsizetype count)
 {
-    return flagIds(transaction, "WHERE dismissed ORDER BY updated_at DESC LIMIT ?", {count});
+    return flagIds(transaction, "WHERE dismissed ORDER BY updated_at DESC LIMIT ?", {count})
+           + terminalFlagIds(transaction, false);
 }
 
 Result<> dismissFlags(Replica &replica, const Staff &staff, const QStringList &ids)

@@ -51,10 +51,12 @@ std::optional<Sale> payWithHold(Replica &replica, Checkout &checkout, const Staf
 }
 
 Sale sellWithHolds(Replica &replica, Transport &transport, Checkout &checkout, const Staff &staff, const Basket &basket,
-                   const QList<Tender> &tenders, const Approver &approver)
+                   const QList<Tender> &tenders, const Approver &approver, WholeSeller sell)
 {
+    if (!sell)
+        sell = [&](const QList<Tender> &all) { return checkout.sellWhole(staff, basket, all, approver); };
     if (std::ranges::none_of(tenders, isBalance, &Tender::kind))
-        return checkout.sellWhole(staff, basket, tenders, approver);
+        return sell(tenders);
 
     const ShopProfile shop = must(replica.read(ShopProfile::read));
     Money left = checkout.totalOf(basket);
@@ -62,7 +64,12 @@ Sale sellWithHolds(Replica &replica, Transport &transport, Checkout &checkout, c
         left -= movesCash(tender.kind) ? Money() : tender.amount.value_or(Money());
     // The sale settles its own, and leaves none to release.
     QStringList holdIds;
-    const auto tidy = qScopeGuard([&] { releaseHolds(replica, holdIds); });
+    const auto tidy = qScopeGuard([&] {
+        // These wait for a terminal's payment to be settled.
+        for (const Tender &part : checkout.basket().paid)
+            holdIds.removeAll(part.draw.holdId);
+        releaseHolds(replica, holdIds);
+    });
     QList<Tender> all;
     bool leavesRest = false;
     for (const Tender &tender : tenders) {
@@ -84,11 +91,11 @@ Sale sellWithHolds(Replica &replica, Transport &transport, Checkout &checkout, c
     if (leavesRest && left > Money()
         && std::ranges::all_of(all, [](const Tender &each) { return each.amount.has_value(); }))
         all << Tender{cashMethod.toString()};
-    return checkout.sellWhole(staff, basket, all, approver);
+    return sell(all);
 }
 
-Sale refundWithHolds(Replica &replica, Transport &transport, const Staff &staff, const RefundRequest &request,
-                     const Approver &approver)
+QStringList holdForRefund(Replica &replica, Transport &transport, const Staff &staff, const RefundRequest &request,
+                          const Approver &approver)
 {
     const QList<Claim> claims = must(replica.read([&](Transaction &transaction) {
         QList<Claim> found;
@@ -104,13 +111,25 @@ Sale refundWithHolds(Replica &replica, Transport &transport, const Staff &staff,
         return found;
     }));
     QStringList holdIds;
-    const auto tidy = qScopeGuard([&] {
-        releaseHolds(replica, holdIds);
-        noteIfPossible(replica, [&](Transaction &transaction) { releaseReturnHolds(transaction, request.refundId); });
-    });
+    auto undo = qScopeGuard([&] { releaseRefundHolds(replica, request.refundId, holdIds); });
     holdReturn(replica, transport, staff, approver, request);
     for (const Claim &claim : claims)
         holdIds << takeHold(replica, transport, staff, claim, {approver ? approver : staff}).id;
+    undo.dismiss();
+    return holdIds;
+}
+
+void releaseRefundHolds(Replica &replica, const QString &refundId, const QStringList &holdIds)
+{
+    releaseHolds(replica, holdIds);
+    noteIfPossible(replica, [&](Transaction &transaction) { releaseReturnHolds(transaction, refundId); });
+}
+
+Sale refundWithHolds(Replica &replica, Transport &transport, const Staff &staff, const RefundRequest &request,
+                     const Approver &approver)
+{
+    const QStringList holdIds = holdForRefund(replica, transport, staff, request, approver);
+    const auto tidy = qScopeGuard([&] { releaseRefundHolds(replica, request.refundId, holdIds); });
     return must(ringRefund(replica, staff, request, approver, holdIds));
 }
 

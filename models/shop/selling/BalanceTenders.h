@@ -14,11 +14,20 @@ Claim claimToPay(const Basket &basket, const BalanceRef &from, Money amount, boo
 std::optional<Sale> payWithHold(Replica &replica, Checkout &checkout, const Staff &staff, const Hold &hold,
                                 Money amount);
 
+/// Stands in for Checkout::sellWhole(), once every balance has been held.
+using WholeSeller = std::function<Sale(const QList<Tender> &tenders)>;
+
 /// Checkout::sellWhole(), for tenders of which some may be from balances. A gift card or points with no amount pay what
 /// they can, and cash the rest unless another tender is given for it. Offline they stop at the owner's limit unless
 /// there is an approver; a manager who names an amount has approved it.
 Sale sellWithHolds(Replica &replica, Transport &transport, Checkout &checkout, const Staff &staff, const Basket &basket,
-                   const QList<Tender> &tenders, const Approver &approver = {});
+                   const QList<Tender> &tenders, const Approver &approver = {}, WholeSeller sell = {});
+
+/// Holds the lines of a borrowed sale, and each gift card that comes back. Gives the holds of the cards.
+QStringList holdForRefund(Replica &replica, Transport &transport, const Staff &staff, const RefundRequest &request,
+                          const Approver &approver);
+/// Whichever of those the refund has not settled.
+void releaseRefundHolds(Replica &replica, const QString &refundId, const QStringList &holdIds);
 
 /// ringRefund(), which first holds each gift card that comes back, and so refuses one that has been spent.
 Sale refundWithHolds(Replica &replica, Transport &transport, const Staff &staff, const RefundRequest &request,

@@ -51,7 +51,9 @@ Sale saleOf(const Basket &basket, const PricedBasket &priced, const QList<Tender
                       .parentPosition = line.parentPosition,
                       .categoryId = line.productId.isEmpty() ? line.categoryId : QString(),
                       .packSize = line.pack.value_or(PackPrice()).size,
-                      .draw = {line.balance}};
+                      .draw = {line.balance},
+                      .weightSource = line.weightSource,
+                      .tare = line.tare};
         for (qsizetype own = 0; own < line.taxes.size(); ++own)
             sold.taxShares.insert(line.taxes[own].id, sums.taxShares[own]);
         sale.lines << sold;
@@ -118,7 +120,8 @@ Bill::Bill(Transaction &transaction, const Basket &basket, const PricingRules &r
                     .kind = payment.kind,
                     .draw = {payment.draw.balance,
                              {},
-                             proportionOf({-payment.draw.points}, {used.minor}, {-payment.amount.minor}).minor}};
+                             proportionOf({-payment.draw.points}, {used.minor}, {-payment.amount.minor}).minor},
+                    .terminal = payment.terminal};
             due = used == payable ? Money() : due - used;
         }
     }

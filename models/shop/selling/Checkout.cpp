@@ -130,10 +130,11 @@ void Checkout::save(Basket basket, Phase phase, const std::optional<Tender> &att
             part.id = m_replica.environment().newId();
     }
     const Priced priced = price(basket, phase == Phase::Paying ? Keeps::All : Keeps::Nothing);
-    // An offer that has begun meanwhile must not bar the way back to the basket.
+    // An offer that has begun meanwhile must not bar the way back to the basket, and nothing may bar money that a
+    // terminal has taken.
     const bool isSameBasket = basket == m_basket;
     if (priced.bill.due < Money() && !basket.paid.isEmpty() && basket.paid.size() >= m_basket.paid.size()
-        && !isSameBasket)
+        && !isSameBasket && !m_attempt)
         refuse(ErrorCode::Invalid,
                QObject::tr(
                    "The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.")
@@ -215,6 +216,9 @@ void Checkout::changeLine(qsizetype index, const BasketLine &line, const Staff &
     if (before.labelPrice && line.quantity != before.quantity)
         refuse(ErrorCode::Invalid,
                QObject::tr("That line has the price on its label. Scan each piece, or remove the line."));
+    if (before.weightSource == WeightSource::Scale && line.quantity != before.quantity)
+        std::tie(basket.lines[index].weightSource, basket.lines[index].tare) =
+            std::tuple(WeightSource::Typed, Quantity());
     std::optional<Voiding> voiding;
     if (isVoid(index, line)) {
         const Money less = must(priceBasket(m_basket, rules())).amountsWithExtras.at(index)

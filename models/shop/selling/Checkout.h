@@ -19,8 +19,6 @@ public:
     enum class Phase { Ringing, Paying, Finished };
     /// What becomes of a tender for less than is due.
     enum class Shortfall { IsMistake, IsPart };
-    /// Who says what became of an attempt.
-    enum class Witness { Device, Person };
 
     /// Brings back the open basket, and the payment if one was under way.
     explicit Checkout(Replica &replica);
@@ -78,20 +76,41 @@ public:
     /// pay for. `stock` is for a return. A tender from a balance comes with its hold; see BalanceTenders.h.
     std::optional<Sale> take(const Staff &staff, const Tender &tender, Shortfall shortfall,
                              StockEffect stock = StockEffect::Moves);
+    /// Refuses an amount that is less than what is due.
+    void mustCoverAll(const Tender &tender) const;
     /// Gives the part, which goes back to the customer.
     Tender undoLastPart(const Staff &staff, const Approver &approver = {});
 
-    /// Saves that `tender` is about to be asked of a device or a server. Only then may it be.
-    void beginAttempt(const Tender &tender);
-    /// The money becomes a part, so it stays on record even if the sale then fails. Gives the sale if nothing is left
-    /// to pay.
-    std::optional<Sale> attemptWasPaid(const Staff &staff);
-    void attemptWasNotPaid(const Staff &staff, Witness witness);
+    /// Saves that `tender` is about to be asked of a terminal. Only then may it be. Refuses if the sale could not be
+    /// made.
+    void beginAttempt(const Staff &staff, const Tender &tender);
+    /// The money becomes a part, so it stays on record even if the sale then fails. `asPaid` is for when the terminal
+    /// has more to say of it. Gives finishIfCovered().
+    std::optional<Sale> attemptWasPaid(const Staff &staff, const std::optional<Tender> &asPaid = {});
+    std::optional<Sale> finishIfCovered(const Staff &staff);
+    void attemptWasNotPaid();
+
+    /// Saves that a terminal is about to be asked to pay back the last part, or what this return or exchange gives
+    /// back.
+    void beginPayingBack(Money amount);
+    /// Refuses if finishing now with that tender would fail.
+    void rehearse(const Staff &staff, const Tender &tender);
+    /// It is recorded as a void, unless there is no `staff`.
+    void lastPartWasPaidBack(const std::optional<Staff> &staff, const Approver &approver);
+    /// A return has its one record under an empty id.
+    Sale finishPaidBack(const Staff &staff, const PaidBack &paidBack, StockEffect stock);
 
     /// For a script's basket, which comes whole with its tenders. The open basket stays as it is. What a tender
     /// with no amount cannot pay for is paid in cash, unless another covers it.
     Sale sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                   const Approver &approver = {});
+                   const Approver &approver = {}, Run run = Run::Real);
+    /// For one that a terminal pays, and so must be on the disk first. It takes the place of the open basket, which is
+    /// parked meanwhile.
+    void beginScript(const Staff &staff, Basket basket, const Approver &approver);
+    /// Drops a script's basket of which no terminal holds money, and brings back the one that it had parked.
+    void endScript();
+    /// A script's basket becomes an ordinary one, for a cashier to go on with.
+    void adoptScript();
     Money totalOf(const Basket &basket) const { return price(basket, Keeps::Nothing).bill.due; }
     /// Records that a script has refused its basket for the customer's age.
     void refuseAgeOf(const Basket &basket, const Staff &staff);
@@ -126,7 +145,10 @@ private:
     void save(Basket basket, Phase phase, const std::optional<Tender> &attempt, const std::optional<Voiding> &voiding);
     /// Of what an approval is given for.
     QString approvalKey() const;
-    Sale finish(const Staff &staff, const Tender &tender, StockEffect stock);
+    Result<Sale> ring(const Staff &staff, const Basket &basket, const QList<Tender> &tenders, StockEffect stock,
+                      Run run);
+    Sale finish(const Staff &staff, const Basket &basket, const QList<Tender> &tenders, StockEffect stock);
+    void recallIfParked(const QString &saleId);
 
     Replica &m_replica;
     std::unique_ptr<LiveOffers> m_offers;

@@ -1,5 +1,6 @@
 #include "models/shop/selling/Checkout.h"
 
+#include "models/shop/selling/OpenBasket.h"
 #include "models/shop/staff/Clearance.h"
 
 namespace evertill {
@@ -70,13 +71,22 @@ void Checkout::mustBePaying() const
 void Checkout::mustHaveNoAttempt() const
 {
     if (m_attempt)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("A payment was broken off. First say on the payment screen whether it went through."));
+        refuseForOpenAttempt();
+}
+
+void Checkout::mustCoverAll(const Tender &tender) const
+{
+    const MoneyFormat format = rules().format();
+    if (const Money wanted = movesCash(tender.kind) ? dueInCash() : bill().due;
+        tender.amount && *tender.amount < wanted)
+        refuse(ErrorCode::Invalid, QObject::tr("That is %1 short of the %2 due. To take it as a part, press Split.")
+                                       .arg(format.amount(wanted - *tender.amount), format.amount(wanted)));
 }
 
 std::optional<Sale> Checkout::take(const Staff &staff, const Tender &tender, Shortfall shortfall, StockEffect stock)
 {
     mustBePaying();
+    Q_ASSERT(tender.kind != PaymentKind::Terminal);
     Tender taken = must(checkedTender(tender, rules()));
     if (taken.tip + taken.cashback > Money())
         must(checkTipsAndCashback(m_basket.paid + QList{taken}, m_basket.isReturn ? PricingRules() : rules()));
@@ -88,11 +98,10 @@ std::optional<Sale> Checkout::take(const Staff &staff, const Tender &tender, Sho
     }
     const MoneyFormat format = rules().format();
     const Money wanted = movesCash(taken.kind) ? dueInCash() : bill().due;
-    if (shortfall == Shortfall::IsMistake && taken.amount && *taken.amount < wanted)
-        refuse(ErrorCode::Invalid, QObject::tr("That is %1 short of the %2 due. To take it as a part, press Split.")
-                                       .arg(format.amount(wanted - *taken.amount), format.amount(wanted)));
+    if (shortfall == Shortfall::IsMistake)
+        mustCoverAll(taken);
     if (!taken.amount || *taken.amount >= std::min(bill().due, wanted))
-        return finish(staff, taken, stock);
+        return finish(staff, m_basket, {taken}, stock);
 
     if (movesCash(taken.kind) && cashDue(*taken.amount, rules()) != *taken.amount)
         refuse(ErrorCode::Invalid, QObject::tr("Cash comes in steps of %1.").arg(format.amount(rules().cashStep)));
@@ -105,14 +114,20 @@ std::optional<Sale> Checkout::take(const Staff &staff, const Tender &tender, Sho
     return std::nullopt;
 }
 
-Sale Checkout::finish(const Staff &staff, const Tender &tender, StockEffect stock)
+Result<Sale> Checkout::ring(const Staff &staff, const Basket &basket, const QList<Tender> &tenders, StockEffect stock,
+                            Run run)
 {
-    const Result<Sale> sale = m_basket.isReturn
-                                  ? ringReturn(m_replica, staff, m_basket, tender, stock, m_approver, m_priced.terms)
-                                  : ringSale(m_replica, staff, m_basket, {tender}, m_approver, m_priced.terms);
+    return basket.isReturn
+               ? ringReturn(m_replica, staff, basket, tenders.first(), stock, m_approver, m_priced.terms, run)
+               : ringSale(m_replica, staff, basket, tenders, m_approver, m_priced.terms, run);
+}
+
+Sale Checkout::finish(const Staff &staff, const Basket &basket, const QList<Tender> &tenders, StockEffect stock)
+{
+    const Result<Sale> sale = ring(staff, basket, tenders, stock, Run::Real);
     if (!sale) {
         // Whoever approved it has been revoked since, so Pay must ask again.
-        if (sale.error().approver != Role::Nobody) {
+        if (sale.error().approver != Role::Nobody && !m_attempt && !basket.script) {
             m_approvedKey.clear();
             backToBasket();
         }
@@ -120,11 +135,14 @@ Sale Checkout::finish(const Staff &staff, const Tender &tender, StockEffect stoc
                                                      : QObject::tr("The sale was not made. %1"))
                                       .arg(sale.error().message));
     }
+    const QString parkedId = basket.script.value_or(ScriptTerms()).parkedId;
     // This reads nothing, so that no failure can leave the sold basket on the screen.
     m_phase = Phase::Finished;
+    m_attempt.reset();
     m_basket = {.saleId = m_replica.environment().newId()};
     m_priced = {{m_priced.terms.rules, m_priced.terms.permissionSetId}};
     m_approvedKey.clear();
+    recallIfParked(parkedId);
     return *sale;
 }
 
@@ -138,37 +156,8 @@ Tender Checkout::undoLastPart(const Staff &staff, const Approver &approver)
     return part;
 }
 
-void Checkout::beginAttempt(const Tender &tender)
-{
-    mustBePaying();
-    Tender asked = must(checkedTender(tender, rules()));
-    Q_ASSERT(!movesCash(asked.kind) && !m_basket.isReturn);
-    asked.amount = asked.amount.value_or(bill().due);
-    if (*asked.amount <= Money() || *asked.amount > bill().due)
-        refuse(ErrorCode::Invalid, QObject::tr("The amount must be more than nothing, and at most the %1 due.")
-                                       .arg(rules().format().amount(bill().due)));
-    asked.id = m_replica.environment().newId();
-    save(m_basket, Phase::Paying, asked, {});
-}
-
-std::optional<Sale> Checkout::attemptWasPaid(const Staff &staff)
-{
-    Basket basket = m_basket;
-    basket.paid << m_attempt.value();
-    save(basket, Phase::Paying, {}, {});
-    if (bill().due > Money())
-        return std::nullopt;
-    return finish(staff, {cashMethod.toString()}, StockEffect::Moves);
-}
-
-void Checkout::attemptWasNotPaid(const Staff &staff, Witness witness)
-{
-    const Voiding record{{audit::attemptUnpaid, m_attempt.value().amount, m_attempt->method}, staff};
-    save(m_basket, Phase::Paying, {}, witness == Witness::Person ? std::optional(record) : std::nullopt);
-}
-
 Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                         const Approver &approver)
+                         const Approver &approver, Run run)
 {
     // The script may be sending again the very sale that was broken off.
     mustHaveNoAttempt();
@@ -178,7 +167,7 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
     if (m_offers->book().promotions().isEmpty() && std::ranges::all_of(tenders, [](const Tender &tender) {
             return tender.kind != PaymentKind::Named && tender.tip + tender.cashback == Money();
         }))
-        return must(ringSale(m_replica, staff, basket, tenders, approver));
+        return must(ringSale(m_replica, staff, basket, tenders, approver, {}, run));
     const Priced priced = price(basket, Keeps::Nothing);
     QList<Tender> all;
     bool leavesRest = false;
@@ -190,7 +179,7 @@ Sale Checkout::sellWhole(const Staff &staff, const Basket &basket, const QList<T
     must(checkTipsAndCashback(all, priced.terms.rules));
     if (leavesRest && !coversRest)
         all << Tender{cashMethod.toString()};
-    return must(ringSale(m_replica, staff, basket, all, approver, priced.terms));
+    return must(ringSale(m_replica, staff, basket, all, approver, priced.terms, run));
 }
 
 } // namespace evertill

@@ -12,28 +12,39 @@ namespace evertill {
 
 namespace {
 
+QJsonArray tendersToJson(const QList<Tender> &tenders, const Currency &currency)
+{
+    QJsonArray json;
+    for (const Tender &tender : tenders)
+        json.append(tenderToJson(tender, currency));
+    return json;
+}
+
+QList<Tender> tendersFromJson(const QJsonValue &json, const Currency &currency)
+{
+    QList<Tender> tenders;
+    for (const auto &item : json.toArray())
+        tenders << tenderFromJson(item.toObject(), currency);
+    return tenders;
+}
+
 /// All of a basket but its lines.
 Row headToRow(const Basket &basket, const Currency &currency)
 {
-    QJsonArray paid;
-    for (const Tender &part : basket.paid)
-        paid.append(tenderToJson(part, currency));
-    QJsonObject details{
-        {"note", basket.note},          {"customer_id", basket.customerId}, {"paid", paid},
-        {"is_return", basket.isReturn}, {"checked_age", basket.checkedAge}, {"discount_name", basket.discount.name},
-        {"reason", basket.reason}};
+    QJsonObject details{{"note", basket.note},
+                        {"customer_id", basket.customerId},
+                        {"paid", tendersToJson(basket.paid, currency)},
+                        {"is_return", basket.isReturn},
+                        {"checked_age", basket.checkedAge},
+                        {"discount_name", basket.discount.name},
+                        {"reason", basket.reason}};
     if (!basket.codes.isEmpty())
         details.insert(u"codes", QJsonArray::fromStringList(basket.codes));
-    if (basket.exchange) {
-        QJsonArray returned;
-        for (const Quantity quantity : basket.exchange->returned)
-            returned.append(quantity.toString());
-        details.insert(u"exchange", QJsonObject{{"refund_id", basket.exchange->refundId},
-                                                {"sale_id", basket.exchange->saleId},
-                                                {"returned", returned},
-                                                {"reason", basket.exchange->reason},
-                                                {"restock", basket.exchange->stock == StockEffect::Moves}});
-    }
+    if (basket.exchange)
+        details.insert(u"exchange", refundRequestToJson(*basket.exchange));
+    if (basket.script)
+        details.insert(u"script", QJsonObject{{"tenders", tendersToJson(basket.script->tenders, currency)},
+                                              {"parked_id", basket.script->parkedId}});
     return {{"id", basket.saleId}, {"discount", basket.discount.toString(currency)}, {"details", details}};
 }
 
@@ -49,17 +60,11 @@ Basket headFromRow(const Row &head, const Currency &currency)
                   .reason = details.value(u"reason").toString(),
                   .codes = details.value(u"codes").toVariant().toStringList()};
     basket.discount.name = details.value(u"discount_name").toString();
-    for (const auto &item : details.value(u"paid").toArray())
-        basket.paid << tenderFromJson(item.toObject(), currency);
-    if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty()) {
-        basket.exchange = {exchange.value(u"refund_id").toString(),
-                           exchange.value(u"sale_id").toString(),
-                           {},
-                           exchange.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None,
-                           exchange.value(u"reason").toString()};
-        for (const auto &quantity : exchange.value(u"returned").toArray())
-            basket.exchange->returned << Quantity::fromStored(quantity.toString());
-    }
+    basket.paid = tendersFromJson(details.value(u"paid"), currency);
+    if (const QJsonObject exchange = details.value(u"exchange").toObject(); !exchange.isEmpty())
+        basket.exchange = refundRequestFromJson(exchange);
+    if (const QJsonValue script = details.value(u"script"); script.isObject())
+        basket.script = {tendersFromJson(script[u"tenders"], currency), script[u"parked_id"].toString()};
     return basket;
 }
 
@@ -83,6 +88,7 @@ Basket loadOpenBasket(Transaction &transaction, const Currency &currency)
     if (transaction.rows.find(u"sales", basket.saleId)) {
         basket.paid.clear();
         basket.exchange.reset();
+        basket.script.reset();
     }
     return basket;
 }
@@ -173,8 +179,17 @@ QList<ParkedBasket> parkedBaskets(Transaction &transaction, const Currency &curr
 void checkNoAttempt(Transaction &transaction, const Currency &currency)
 {
     if (const auto payment = PaymentUnderWay::find(transaction, currency); payment && payment->attempt)
-        refuse(ErrorCode::Invalid,
-               QObject::tr("A payment was broken off. First say on the payment screen whether it went through."));
+        refuseForOpenAttempt();
+}
+
+void refuseForOpenAttempt()
+{
+    refuse(ErrorCode::Invalid, QObject::tr("The card terminal has not finished with a payment. Settle that first."));
+}
+
+bool hasTerminalJob(Transaction &transaction)
+{
+    return transaction.sql.value("SELECT 1 FROM terminal_jobs").isValid();
 }
 
 void checkNothingPaid(Transaction &transaction, const Currency &currency)
@@ -194,8 +209,9 @@ void releaseAbandonedHolds(Replica &replica)
 {
     const auto abandoned = replica.read([](Transaction &transaction) {
         QStringList ids = askedHoldIds(transaction);
-        if (ids.isEmpty())
-            return ids;
+        // A refund that a terminal is paying still needs its own.
+        if (ids.isEmpty() || hasTerminalJob(transaction))
+            return QStringList();
         for (const Tender &part : loadOpenBasket(transaction, ShopProfile::read(transaction).rules.currency).paid)
             ids.removeAll(part.draw.holdId);
         for (const QString &id : holdsOfExchanges(transaction))

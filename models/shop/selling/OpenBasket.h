@@ -45,4 +45,8 @@ void checkNothingPaid(Transaction &transaction, const Currency &currency);
 /// nothing else is asking for one.
 void releaseAbandonedHolds(Replica &replica);
 
+[[noreturn]] void refuseForOpenAttempt();
+/// Whether the card terminal has a payment or a refund that is not settled. See TerminalJob.
+bool hasTerminalJob(Transaction &transaction);
+
 } // namespace evertill

@@ -1,4 +1,5 @@
 #include "models/shop/selling/PaymentUnderWay.h"
+#include <QJsonArray>
 
 namespace evertill {
 
@@ -46,7 +47,7 @@ void PaymentUnderWay::forget(Transaction &transaction, const QString &saleId)
 QJsonObject tenderToJson(const Tender &tender, const Currency &currency)
 {
     QJsonObject json{{"method", tender.method},
-                     {"amount", currency.toString(tender.amount.value())},
+                     {"amount", tender.amount ? currency.toString(*tender.amount) : QJsonValue()},
                      {"reference", tender.reference},
                      {"kind", paymentKindName(tender.kind)},
                      {"id", tender.id},
@@ -57,6 +58,8 @@ QJsonObject tenderToJson(const Tender &tender, const Currency &currency)
         json.insert(u"hold_id", tender.draw.holdId);
         json.insert(u"points", tender.draw.points);
     }
+    if (tender.terminal.isSet())
+        json.insert(u"terminal", tender.terminal.toJson(currency));
     return json;
 }
 
@@ -64,7 +67,7 @@ Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
 {
     const auto text = [&](QStringView name) { return json.value(name).toString(); };
     return {text(u"method"),
-            currency.fromStored(text(u"amount")),
+            json.value(u"amount").isString() ? std::optional(currency.fromStored(text(u"amount"))) : std::nullopt,
             text(u"reference"),
             json.contains(u"kind") ? parsePaymentKind(text(u"kind")) : kindOfMethod(text(u"method")),
             text(u"id"),
@@ -72,7 +75,32 @@ Tender tenderFromJson(const QJsonObject &json, const Currency &currency)
             currency.fromStored(text(u"cashback")),
             json.contains(u"balance") ? BalanceDraw{BalanceRef::fromRow(json.value(u"balance").toObject()),
                                                     text(u"hold_id"), json.value(u"points").toInteger()}
-                                      : BalanceDraw()};
+                                      : BalanceDraw(),
+            TerminalRecord::fromJson(json.value(u"terminal").toObject(), currency)};
+}
+
+QJsonObject refundRequestToJson(const RefundRequest &request)
+{
+    QJsonArray returned;
+    for (const Quantity quantity : request.returned)
+        returned.append(quantity.toString());
+    return {{"refund_id", request.refundId},
+            {"sale_id", request.saleId},
+            {"returned", returned},
+            {"reason", request.reason},
+            {"restock", request.stock == StockEffect::Moves}};
+}
+
+RefundRequest refundRequestFromJson(const QJsonObject &json)
+{
+    RefundRequest request{json.value(u"refund_id").toString(),
+                          json.value(u"sale_id").toString(),
+                          {},
+                          json.value(u"restock").toBool() ? StockEffect::Moves : StockEffect::None,
+                          json.value(u"reason").toString()};
+    for (const auto &quantity : json.value(u"returned").toArray())
+        request.returned << Quantity::fromStored(quantity.toString());
+    return request;
 }
 
 } // namespace evertill

@@ -17,7 +17,7 @@ struct PaymentUnderWay
     QString permissionSetId;
     /// Empty if it took no approval.
     QString approverId;
-    /// What a device or a server has been asked to take, with no answer yet.
+    /// What a terminal is being asked to take, or with a negative amount to pay back.
     std::optional<Tender> attempt;
     Savings savings;
 
@@ -29,8 +29,11 @@ struct PaymentUnderWay
     static void forget(Transaction &transaction, const QString &saleId);
 };
 
-// For a tender that has its amount.
 QJsonObject tenderToJson(const Tender &tender, const Currency &currency);
 Tender tenderFromJson(const QJsonObject &json, const Currency &currency);
+
+// For a refund to the sale's own tenders, of which nothing has been paid back yet.
+QJsonObject refundRequestToJson(const RefundRequest &request);
+RefundRequest refundRequestFromJson(const QJsonObject &json);
 
 } // namespace evertill

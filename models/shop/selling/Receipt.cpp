@@ -32,8 +32,11 @@ QList<ReceiptRow> lineRows(const Sale &sale, const SaleLine &line, const MoneyFo
         rows << ReceiptRow{
             Style::Detail,
             QObject::tr("%1, in packs of %2").arg(format.quantity(line.quantity), format.quantity(line.packSize))};
-    else if (line.quantity.units != Quantity::one)
+    else if (line.quantity.units != Quantity::one || line.weightSource != WeightSource::Unsaid)
         rows << ReceiptRow{Style::Detail, quantityAtPrice(line.quantity, line.unit, line.unitPrice, format)};
+    if (const QString weighed = weighingInWords(line.weightSource, line.tare, line.unit, format);
+        !weighed.isEmpty() && !sale.isRefund())
+        rows << ReceiptRow{Style::Detail, weighed};
     if (const QString offers = offersOfLine(sale.adjustments, line.adjustmentShares); !offers.isEmpty())
         rows << ReceiptRow{Style::Detail, offers};
     constexpr auto effect = Adjustment::Effect::LineDiscount;
@@ -85,6 +88,8 @@ QList<ReceiptRow> paymentRows(const Sale &sale, const MoneyFormat &format)
         const bool isFromBalance = payment.draw.balance.isSet();
         rows << ReceiptRow{Style::Entry, isFromBalance ? balanceName(payment.draw.balance) : methodName(payment.method),
                            format.amount(payment.tendered - payment.exchanged)};
+        if (payment.isByHand || (!payment.terminal.card.isEmpty() && payment.terminal.slip.isEmpty()))
+            rows << ReceiptRow{Style::Detail, payment.isByHand ? QObject::tr("By hand") : payment.terminal.card};
         if (!payment.reference.isEmpty() && !isFromBalance)
             rows << ReceiptRow{Style::Detail, QObject::tr("Reference %1").arg(payment.reference)};
     }
@@ -150,6 +155,8 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
                 format.amount(total.amount)};
         }
     }
+    for (const Payment &payment : sale.payments)
+        rows << slipRows(payment.terminal.slip);
     rows << ReceiptRow{Style::Rule}
          << noteRows({sale.note, worded(QObject::tr("Reason: %1"), sale.reason),
                       sale.checkedAge > 0 ? QObject::tr("Age checked: %1 or over").arg(sale.checkedAge) : QString(),
@@ -158,6 +165,27 @@ QList<ReceiptRow> layOutReceipt(const Sale &sale, const ShopProfile &today, Prin
                       worded(QObject::tr("Approved by %1"), sale.approver), shop.receiptFooter})
          << tenderChangeRows(sale, shop) << ReceiptRow{Style::Barcode, sale.receipt};
     return rows;
+}
+
+QList<ReceiptRow> slipRows(const QStringList &slip)
+{
+    // A terminal pads a label and its value apart, for paper of its own width.
+    constexpr qsizetype longestValue = 20;
+    QList<ReceiptRow> rows(slip.isEmpty() ? 0 : 1, {Style::Rule});
+    for (const QString &line : slip) {
+        const qsizetype gap = line.lastIndexOf("  ");
+        rows << (gap > 0 && line.size() - gap <= longestValue
+                     ? ReceiptRow{Style::Detail, line.first(gap).simplified(), line.sliced(gap).trimmed()}
+                     : ReceiptRow{Style::Note, line.simplified()});
+    }
+    return rows;
+}
+
+QString weighingInWords(WeightSource source, Quantity tare, const QString &unit, const MoneyFormat &format)
+{
+    if (source == WeightSource::Typed)
+        return QObject::tr("Weight typed");
+    return tare.units == 0 ? QString() : QObject::tr("Tare %1").arg(quantityInUnit(tare, unit, format));
 }
 
 QString offersOfLine(const QList<Adjustment> &adjustments, const AdjustmentShares &shares)
@@ -246,7 +274,13 @@ QList<ReceiptRow> rowsAboveTotal(Money subtotal, Money discount, const QList<Adj
 
 QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price, const MoneyFormat &format)
 {
-    return QString(format.quantity(quantity) + u' ' + unit).trimmed() + " × " + format.price(price);
+    return quantityInUnit(quantity, unit, format) + " × " + format.price(price);
+}
+
+QString quantityInUnit(Quantity quantity, const QString &unit, const MoneyFormat &format)
+{
+    const bool startsWithFigure = !unit.isEmpty() && unit.front().isDigit();
+    return QString(format.quantity(quantity) + (startsWithFigure ? " × " : " ") + unit).trimmed();
 }
 
 QString countInWords(const Basket &basket, const QLocale &locale)
@@ -282,9 +316,9 @@ QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format)
                           : QObject::tr("%1 on gift card …%2").arg(amount, tender.reference));
             continue;
         }
-        parts << (tender.kind == PaymentKind::Cash   ? QObject::tr("%1 by cash").arg(amount)
-                  : tender.kind == PaymentKind::Card ? QObject::tr("%1 by card").arg(amount)
-                                                     : QObject::tr("%1 by %2").arg(amount, tender.method))
+        parts << (tender.kind == PaymentKind::Cash ? QObject::tr("%1 by cash").arg(amount)
+                  : isBankCard(tender.kind)        ? QObject::tr("%1 by card").arg(amount)
+                                                   : QObject::tr("%1 by %2").arg(amount, tender.method))
                      + (hasTwin && !tender.reference.isEmpty() ? " (" + tender.reference + u')' : QString());
     }
     return parts.join(QObject::tr(" and "));

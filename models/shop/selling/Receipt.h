@@ -55,4 +55,11 @@ QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFor
 /// What a stored sale has left on each card, account and count of points that it touched.
 QList<ReceiptRow> balanceRows(const Sale &sale, const ShopProfile &shop);
 
+/// "0.5 kg", or "1.5 × 100 g".
+QString quantityInUnit(Quantity quantity, const QString &unit, const MoneyFormat &format);
+/// A card terminal's lines, under a rule.
+QList<ReceiptRow> slipRows(const QStringList &slip);
+/// "Weight typed", "Tare 0.012 kg", or nothing.
+QString weighingInWords(WeightSource source, Quantity tare, const QString &unit, const MoneyFormat &format);
+
 } // namespace evertill

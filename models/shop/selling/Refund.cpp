@@ -212,6 +212,7 @@ void Refundable::giveAsCredit(Sale &refund, const BalanceRef &creditTo) const
         const Tender credit = tenderFrom(creditTo);
         std::tie(payment.method, payment.kind, payment.reference, payment.draw) =
             std::tie(credit.method, credit.kind, credit.reference, credit.draw);
+        payment.terminal = {};
         gives = true;
     }
     if (!gives)
@@ -276,6 +277,7 @@ Money Refundable::payBackOtherThanCash(Sale &refund) const
             continue;
         refund.payments << Payment{payment.method, -amount, -amount,   payment.reference, {},
                                    payment.kind,   {},      payment.id};
+        refund.payments.last().terminal = payment.terminal.copy();
         // The points so far are rounded as a whole, so that the last of it brings back exactly those that were spent.
         const auto pointsOf = [&](Money part) {
             return proportionOf({payment.draw.points}, {part.minor}, {payment.amount.minor}).minor;
@@ -318,9 +320,9 @@ void Refundable::payBack(Sale &refund) const
 }
 
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request, const Approver &approver,
-                        QStringList holdIds)
+                        QStringList holdIds, Run run)
 {
-    return replica.write([&](Transaction &transaction) {
+    return runRinging(replica, run, [&](Transaction &transaction) {
         const ShopProfile shop = ShopProfile::read(transaction);
         const SalesBook book(transaction, shop.rules.currency);
         if (!book.find(request.refundId)) {
@@ -329,6 +331,7 @@ Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundReques
                 refuse(ErrorCode::NotFound, QObject::tr("This till does not hold that sale."));
             for (SaleLine &line : refund.lines)
                 line.draw.holdId = line.returnsGiftCard() && !holdIds.isEmpty() ? holdIds.takeFirst() : QString();
+            refund.notePaidBack(request.paidBack);
             refund.id = request.refundId;
             refund.reason = typedText(request.reason, QObject::tr("The reason"));
             writeSale(transaction, shop, staff, approver, refund, request.stock);

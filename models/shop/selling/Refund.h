@@ -50,6 +50,6 @@ private:
 /// A refund is a new fact; the sale stays as it was. It is on the disk when this succeeds. It takes a hold for each
 /// gift card that comes back, in order; see refundWithHolds(), which also holds the lines of a borrowed sale.
 Result<Sale> ringRefund(Replica &replica, const Staff &staff, const RefundRequest &request,
-                        const Approver &approver = {}, QStringList holdIds = {});
+                        const Approver &approver = {}, QStringList holdIds = {}, Run run = Run::Real);
 
 } // namespace evertill

@@ -23,12 +23,12 @@ void markAsExchange(Sale &sale, const Bill &bill)
 
 /// `write` stores the basket's sale, unless that has been done already.
 Result<Sale>
-ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms> &shown,
+ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms> &shown, Run run,
          const std::function<void(Transaction &, const ShopProfile &, const Basket &, const Savings &)> &write)
 {
     if (basket.lines.isEmpty())
         return failure(ErrorCode::Invalid, QObject::tr("The basket is empty."));
-    return replica.write([&](Transaction &transaction) {
+    return runRinging(replica, run, [&](Transaction &transaction) {
         ShopProfile shop = ShopProfile::read(transaction);
         if (shown)
             std::tie(shop.rules, shop.permissionSetId) = std::tie(shown->rules, shown->permissionSetId);
@@ -52,10 +52,10 @@ ringOnce(Replica &replica, const Basket &basket, const std::optional<ShownTerms>
 } // namespace
 
 Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver, const std::optional<ShownTerms> &shown)
+                      const Approver &approver, const std::optional<ShownTerms> &shown, Run run)
 {
     Q_ASSERT(!basket.isReturn);
-    return ringOnce(replica, basket, shown,
+    return ringOnce(replica, basket, shown, run,
                     [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung, const Savings &savings) {
                         const Bill bill(transaction, basket, shop.rules, savings);
                         // What was taken under a name stands, even if the shop has dropped or respelt that name since.
@@ -77,17 +77,19 @@ Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket
                             sale.pointsEarned = shop.balances.points.earnedOn(paidForPoints(sale));
                         if (bill.refund) {
                             markAsExchange(sale, bill);
-                            writeSale(transaction, shop, staff, approver, *bill.refund, basket.exchange->stock);
+                            Sale refund = *bill.refund;
+                            refund.notePaidBack(basket.exchange->paidBack);
+                            writeSale(transaction, shop, staff, approver, refund, basket.exchange->stock);
                         }
                         writeSale(transaction, shop, staff, approver, sale, StockEffect::Moves);
                     });
 }
 
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver, const std::optional<ShownTerms> &shown)
+                        StockEffect stock, const Approver &approver, const std::optional<ShownTerms> &shown, Run run)
 {
     Q_ASSERT(basket.isReturn && basket.paid.isEmpty() && !basket.exchange && !payout.amount);
-    return ringOnce(replica, basket, shown,
+    return ringOnce(replica, basket, shown, run,
                     [&](Transaction &transaction, const ShopProfile &shop, const Basket &rung, const Savings &savings) {
                         writeSale(transaction, shop, staff, approver,
                                   Bill(transaction, rung, shop.rules, savings).draft(rung, {payout}, shop.rules),

@@ -20,10 +20,11 @@ struct ShownTerms
 /// clearing of the open basket, and are on the disk when this succeeds. Opens a shift if none is open. A basket that is
 /// already a sale gives that sale and changes nothing. Without `shown` it goes by the terms in force.
 Result<Sale> ringSale(Replica &replica, const Staff &staff, const Basket &basket, const QList<Tender> &tenders,
-                      const Approver &approver = {}, const std::optional<ShownTerms> &shown = {});
+                      const Approver &approver = {}, const std::optional<ShownTerms> &shown = {}, Run run = Run::Real);
 
 /// Like ringSale(), for a return without a receipt: pays out what the basket comes to today.
 Result<Sale> ringReturn(Replica &replica, const Staff &staff, const Basket &basket, const Tender &payout,
-                        StockEffect stock, const Approver &approver = {}, const std::optional<ShownTerms> &shown = {});
+                        StockEffect stock, const Approver &approver = {}, const std::optional<ShownTerms> &shown = {},
+                        Run run = Run::Real);
 
 } // namespace evertill

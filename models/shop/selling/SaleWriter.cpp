@@ -159,6 +159,10 @@ private:
             details.insert(u"balance_kind", paymentKindName(line.draw.balance.kind));
             details.insert(u"holder_id", line.draw.balance.holderId);
         }
+        if (line.weightSource != WeightSource::Unsaid)
+            details.insert(u"weight_source", weightSourceName(line.weightSource));
+        if (line.tare.units != 0)
+            details.insert(u"tare", line.tare.toString());
         setField(details, "adjustment_shares", sharesToJson(line.adjustmentShares, m_shop.rules.currency));
         entry.insert(u"sale_lines",
                      {{"sale_id", m_sale.id},
@@ -267,6 +271,13 @@ private:
                 details.insert(u"holder_id", payment.draw.balance.holderId);
             if (payment.kind == PaymentKind::Points)
                 details.insert(u"points", payment.draw.points);
+            if (payment.terminal.isSet()) {
+                details.insert(u"terminal", payment.terminal.toJson(m_shop.rules.currency));
+                setField(details, "terminal_key", textOrNull(payment.terminal.key()));
+            }
+            if (payment.kind == PaymentKind::Card && payment.tendered != payment.exchanged
+                && m_transaction.sql.value("SELECT 1 FROM card_terminals").isValid())
+                details.insert(u"by_hand", true);
             QJsonArray covers;
             for (const qsizetype line : payment.covers)
                 covers.append(line);
@@ -306,6 +317,18 @@ void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &s
     const Clearance clearance =
         clearDemands(transaction, staff, approver, demandsOf(sale, shop.rules.currency), shop.permissionSetId);
     SaleWriter(transaction, shop, staff, clearance, sale).write(stock);
+}
+
+Result<Sale> runRinging(Replica &replica, Run run, const std::function<Sale(Transaction &)> &ring)
+{
+    if (run == Run::Real)
+        return replica.write(ring);
+    std::optional<Sale> sale;
+    const Result<> undone = replica.write([&](Transaction &transaction) {
+        sale = ring(transaction);
+        refuse(ErrorCode::Cancelled, {});
+    });
+    return sale ? Result<Sale>(*sale) : failure(undone.error());
 }
 
 } // namespace evertill

@@ -11,4 +11,10 @@ namespace evertill {
 void writeSale(Transaction &transaction, const ShopProfile &shop, const Staff &staff, const Approver &approver,
                const Sale &sale, StockEffect stock);
 
+/// A rehearsal does all that the real thing would, and keeps none of it. So a terminal moves money only for a sale or a
+/// refund that can be made.
+enum class Run { Real, Rehearsal };
+
+Result<Sale> runRinging(Replica &replica, Run run, const std::function<Sale(Transaction &)> &ring);
+
 } // namespace evertill

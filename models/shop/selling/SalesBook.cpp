@@ -161,6 +161,9 @@ Payment SalesBook::paymentOf(const Row &row) const
         payment.draw = {{payment.kind, text(u"holder_id"), payment.reference}, {}, row.value(u"points").toInteger()};
     for (const auto &position : row.value(u"covers").toArray())
         payment.covers << position.toInteger();
+    if (row.contains(u"terminal"))
+        payment.terminal = TerminalRecord::fromJson(row.value(u"terminal").toObject(), m_currency);
+    payment.isByHand = row.value(u"by_hand").toBool();
     return payment;
 }
 
@@ -189,7 +192,9 @@ SaleLine SalesBook::lineOf(const Row &row, const QList<TaxTotal> &taxes) const
                   .isDiscountable = !row.value(u"never_discounted").toBool(),
                   .parentPosition = row.value(u"parent_position").toInt(),
                   .categoryId = text(u"category_id"),
-                  .packSize = Quantity::fromStored(text(u"pack_size"))};
+                  .packSize = Quantity::fromStored(text(u"pack_size")),
+                  .weightSource = parseWeightSource(text(u"weight_source")),
+                  .tare = Quantity::fromStored(text(u"tare"))};
     if (row.contains(u"holder_id"))
         line.draw.balance = {parsePaymentKind(text(u"balance_kind")), text(u"holder_id"), line.sku};
     const Row shares = row.value(u"tax_shares").toObject();

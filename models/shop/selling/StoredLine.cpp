@@ -66,6 +66,10 @@ QJsonObject lineToJson(const BasketLine &line, const Currency &currency)
         json.insert(u"balance", line.balance.toRow());
         json.insert(u"new_code", line.newCode);
     }
+    if (line.weightSource != WeightSource::Unsaid) {
+        json.insert(u"weight_source", weightSourceName(line.weightSource));
+        json.insert(u"tare", line.tare.toString());
+    }
     QJsonArray extras;
     for (const LineExtra &extra : line.extras)
         extras.append(QJsonObject{{"kind", rulesOf(extra.kind).name},
@@ -99,7 +103,9 @@ BasketLine lineFromJson(const QJsonObject &json, const Currency &currency)
                     .isDivisible = json.value(u"divisible").toBool(true),
                     .isDiscountable = json.value(u"discountable").toBool(true),
                     .minAge = json.value(u"min_age").toInteger(),
-                    .categoryId = text(u"category_id")};
+                    .categoryId = text(u"category_id"),
+                    .weightSource = parseWeightSource(text(u"weight_source")),
+                    .tare = Quantity::fromStored(text(u"tare"))};
     line.discount.name = text(u"discount_name");
     if (json.contains(u"balance"))
         std::tie(line.balance, line.newCode) =

@@ -96,6 +96,20 @@ public:
         }
     }
 
+    void terminal(const TerminalDay &day)
+    {
+        heading(QObject::tr("Card terminal"));
+        entry(QObject::tr("Through the till"), day.throughTill);
+        if (day.byHand != Money())
+            entry(QObject::tr("By hand"), day.byHand);
+        if (!day.total) {
+            note(QObject::tr("The terminal did not end its day."));
+            return;
+        }
+        entry(QObject::tr("The terminal's total"), *day.total);
+        entry(QObject::tr("Difference"), day.difference(), ReceiptRow::Style::Total);
+    }
+
     void pieces(const CashPieces &counts)
     {
         for (auto each = counts.cend(); each != counts.cbegin();) {
@@ -151,6 +165,7 @@ ShiftReport::ShiftReport(Transaction &transaction, const Staff &reader, const QS
                                       QObject::tr("see the figures of a shift before its drawer is counted"));
     shift = *found;
     takings = Takings::ofShift(transaction, currency, shiftId);
+    terminalDay = TerminalDay::ofShift(transaction, shiftId);
     const QString lastSale =
         transaction.sql.value("SELECT id FROM sales WHERE shift_id = ? ORDER BY sold_at DESC LIMIT 1", {shiftId})
             .toString();
@@ -173,6 +188,8 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
                     ? QObject::tr("Closed %1 by %2").arg(shop.dateAndTime(shift.close->closedAt), shift.close->closedBy)
                     : QObject::tr("Still open"));
     report.trade(takings);
+    if (terminalDay)
+        report.terminal(*terminalDay);
 
     report.heading(QObject::tr("Cash drawer"));
     report.entry(QObject::tr("Opening float"), shift.openingFloat);

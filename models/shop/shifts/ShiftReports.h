@@ -3,6 +3,7 @@
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/shifts/Shifts.h"
 #include "models/shop/shifts/Takings.h"
+#include "models/shop/terminals/TerminalEvents.h"
 
 namespace evertill {
 
@@ -16,6 +17,7 @@ struct ShiftReport
     Takings takings;
     /// For a closed shift: that of its last sale.
     std::optional<Letterhead> letterhead;
+    std::optional<TerminalDay> terminalDay;
 
     Money expectedCash() const { return shift.openingFloat + takings.cashAdded(); }
     /// "Z report MAIN02-17"

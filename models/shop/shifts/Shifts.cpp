@@ -200,6 +200,8 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, co
         const ShiftBook book(transaction, currency);
         const Shift shift = shiftInProgress(book);
         checkNothingPaid(transaction, currency);
+        if (hasTerminalJob(transaction))
+            refuseForOpenAttempt();
         checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
         const Money expected = cashInDrawer(transaction, currency, shift);
         Row details;

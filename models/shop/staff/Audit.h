@@ -24,8 +24,9 @@ constexpr auto balanceChanged = "balance_changed";
 constexpr auto cardGuesses = "card_guesses";
 /// The drawer opened with no sale.
 constexpr auto noSale = "no_sale";
-/// A person has said that a payment which was broken off did not go through.
+/// A person has said whether a terminal's payment or refund went through, since the terminal could not.
 constexpr auto attemptUnpaid = "attempt_unpaid";
+constexpr auto attemptPaid = "attempt_paid";
 /// A product was added, or given another price, on a manager's PIN.
 constexpr auto productByPin = "product_by_pin";
 /// These name the person whose password or PIN was tried, if there is one.

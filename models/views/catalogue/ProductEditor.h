@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/retail/Units.h"
 #include "models/views/catalogue/ProductForm.h"
 #include "models/views/common/BackgroundTask.h"
 
@@ -50,6 +51,7 @@ public:
     Q_INVOKABLE void dropPhoto();
     /// Either barcodeMade() or barcodeRefused() follows. The barcode is saved with the form.
     Q_INVOKABLE void makeBarcode();
+    Q_INVOKABLE static bool isWeight(const QString &unit) { return evertill::isWeight(unit); }
 
     // These give the problem, if there is one.
     /// Only what differs from what was loaded, so that it undoes nothing that another till changed meanwhile.

@@ -30,6 +30,7 @@ class ProductForm : public QObject
     /// "yes" or "no"; empty is yes.
     Q_PROPERTY(QString discountable MEMBER m_discountable NOTIFY changed)
     Q_PROPERTY(QString deposit MEMBER m_deposit NOTIFY changed)
+    Q_PROPERTY(QString tare MEMBER m_tare NOTIFY changed)
     /// These two are names, with line breaks between.
     Q_PROPERTY(QString modifiers MEMBER m_modifiers NOTIFY changed)
     Q_PROPERTY(QString levies MEMBER m_levies NOTIFY changed)
@@ -74,6 +75,7 @@ private:
     QString m_minAge;
     QString m_discountable;
     QString m_deposit;
+    QString m_tare;
     QString m_modifiers;
     QString m_levies;
     QString m_barcodes;

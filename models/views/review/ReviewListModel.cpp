@@ -15,7 +15,7 @@ namespace evertill {
 ReviewListModel::ReviewListModel(Replica &replica, const ShopProfile &shop, const Staff &staff)
     : GrowingListModel({"headline", "detail", "ticked"}), m_replica(replica), m_shop(shop), m_staff(staff)
 {
-    watchTables(replica, this, {flagsTable.toString(), conflictsTable.toString()});
+    watchTables(replica, this, {flagsTable.toString(), conflictsTable.toString(), "terminal_events", "audit_reviews"});
     // An open conflict shows its record as it is now.
     watchTables(replica, this, {"products", "barcodes", "customers", "shops", "stores"}, [this] {
         if (waiting() > 0)

@@ -35,6 +35,8 @@ QString BasketModel::detailOf(const ShownLine &shown) const
         parts = {tr("%1 × %2 for a pack of %3")
                      .arg(QString::number(line.quantity.units / size), m_format.price(line.pack->price),
                           m_format.quantity(line.pack->size))};
+    if (const QString weighed = weighingInWords(line.weightSource, line.tare, line.unit, m_format); !weighed.isEmpty())
+        parts << weighed;
     if (line.kind == LineKind::Payout)
         parts.prepend(tr("Payout"));
     if (line.listPrice && !line.pack)

@@ -17,9 +17,9 @@ QString shownCode(const QString &code)
 } // namespace
 
 ItemEntry::ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                     Question &question, Approval &approval)
+                     Question &question, Approval &approval, LiveScale &scale)
     : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_approval(approval),
-      m_modifiers(shop), m_others(replica, shop, sale, question, m_times)
+      m_modifiers(shop), m_others(replica, shop, sale, question, m_times), m_weigher(shop, question, scale)
 {
     connect(&m_others, &OtherLines::multiplied, this, &ItemEntry::multiplied);
     connect(&m_others, &OtherLines::codeUsed, this, [this](const QString &code) {
@@ -214,16 +214,11 @@ void ItemEntry::add(ScannedItem item, qint64 times, std::optional<UnitPrice> pri
         item.reading.useBy = {};
     BasketLine line = must(m_replica.read([&](Transaction &transaction) { return item.line(transaction, price); }));
     line.quantity.units *= times;
-    if (!item.needsWeight()) {
+    if (item.needsWeight())
+        m_weigher.weigh(line, item.product.tare.value_or(Quantity()),
+                        std::bind_front(&ItemEntry::addOnceModified, this));
+    else
         addOnceModified(line);
-        return;
-    }
-    m_question.ask(Question::WhatWeight, QString("%1 (%2)").arg(line.name, line.unit),
-                   [this, line](const QString &number) {
-                       BasketLine weighed = line;
-                       weighed.quantity = must(parseQuantity(number));
-                       addOnceModified(weighed);
-                   });
 }
 
 void ItemEntry::addOnceModified(const BasketLine &line)

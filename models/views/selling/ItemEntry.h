@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/catalogue/Scanning.h"
+#include "models/views/scales/Weigher.h"
 #include "models/views/selling/ModifierPicker.h"
 #include "models/views/selling/OtherLines.h"
 #include "models/views/selling/SaleController.h"
@@ -21,18 +22,20 @@ class ItemEntry : public QObject
     Q_PROPERTY(bool canAddProduct READ canAddProduct NOTIFY changed)
     Q_PROPERTY(evertill::ModifierPicker *modifiers READ modifiers CONSTANT)
     Q_PROPERTY(evertill::OtherLines *others READ others CONSTANT)
+    Q_PROPERTY(evertill::Weigher *weigher READ weigher CONSTANT)
     /// The owner lets a manager's PIN add a product or change a price here.
     Q_PROPERTY(bool pinIsEnough MEMBER m_pinIsEnough NOTIFY changed)
 
 public:
     ItemEntry(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
-              Approval &approval);
+              Approval &approval, LiveScale &scale);
 
     QString missed() const;
     QString unknownCode() const;
     bool canAddProduct() const { return latestUnknown() && (m_staff.isManager() || m_pinIsEnough); }
     ModifierPicker *modifiers() { return &m_modifiers; }
     OtherLines *others() { return &m_others; }
+    Weigher *weigher() { return &m_weigher; }
 
     /// How many the next scan, tile or Enter rings.
     void setTimes(qint64 times) { m_times = times; }
@@ -89,6 +92,7 @@ private:
     qint64 m_times = 1;
     ModifierPicker m_modifiers;
     OtherLines m_others;
+    Weigher m_weigher;
     QList<Miss> m_missed;
     bool m_pinIsEnough = false;
 };

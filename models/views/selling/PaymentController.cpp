@@ -8,9 +8,11 @@
 namespace evertill {
 
 PaymentController::PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff,
-                                     SaleController &sale, Question &question)
-    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_checkout(sale.checkout())
+                                     SaleController &sale, Question &question, TerminalPayments &terminal)
+    : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_question(question), m_terminal(terminal),
+      m_checkout(sale.checkout())
 {
+    connect(&terminal, &TerminalPayments::paid, this, &PaymentController::followTerminal);
     // Nothing here shows while goods are being rung, which must stay quick.
     connect(&sale, &SaleController::changed, this, [this] {
         if (m_sale.phase() != SaleController::Ringing)
@@ -119,15 +121,6 @@ QString PaymentController::finishLabel() const
                                    : tr("Give back %1").arg(tendersInWords(bill.payout(), m_shop.format()));
 }
 
-QString PaymentController::openAttempt() const
-{
-    const std::optional<Tender> &asked = m_checkout.openAttempt();
-    return asked
-               ? tr("A payment of %1 was broken off. Look on the terminal whether it went through. Do not charge it again.")
-                     .arg(tendersInWords({*asked}, m_shop.format()))
-               : QString();
-}
-
 void PaymentController::begin()
 {
     if (m_sale.isEmpty() || m_sale.phase() != SaleController::Ringing || m_question.kind() != Question::Nothing)
@@ -228,25 +221,83 @@ void PaymentController::payBy(const QString &method, const QString &typed, const
     take(method, typed, reference);
 }
 
+void PaymentController::payByCard(const QString &typed, const QString &reference)
+{
+    if (!m_terminal.isSet() || m_sale.bill().due <= Money()) {
+        take(cardMethod.toString(), typed, reference);
+        return;
+    }
+    // The second half of a double tap finds the terminal at work.
+    if (m_sale.phase() != SaleController::Paying || awaitsTerminal())
+        return;
+    m_sale.act([&] {
+        const Tender card = typedTender(cardMethod.toString(), typed, reference);
+        if (!splits())
+            m_checkout.mustCoverAll(card);
+        m_terminal.run(
+            [&](TerminalDesk &desk) {
+                if (m_sale.isReturn())
+                    desk.beginPayout(m_staff, stockEffect());
+                else
+                    desk.beginCharge(m_staff, card);
+            },
+            [this, card] { take(card); });
+    });
+}
+
+void PaymentController::finish()
+{
+    const std::optional<Sale> &refund = m_sale.bill().refund;
+    if (!m_terminal.isSet() || !refund || refund->owedByTerminal().isEmpty())
+        payCash({});
+    else if (m_sale.phase() == SaleController::Paying && !awaitsTerminal())
+        m_sale.act([&] {
+            m_terminal.run([&](TerminalDesk &desk) { desk.beginPayout(m_staff, stockEffect()); },
+                           [this] { take({cashMethod.toString()}); });
+        });
+}
+
 void PaymentController::undoPart()
 {
     if (m_sale.phase() != SaleController::Paying || m_sale.basket().paid.isEmpty())
         return;
     m_sale.act([&] {
         m_sale.actOnceApproved(tr("Give back %1").arg(lastPart()), [this](const Approver &approver) {
-            const Tender part = m_checkout.undoLastPart(m_staff, approver);
-            m_sale.show();
-            emit partMoved(movesCash(part.kind));
+            if (!m_terminal.isSet() || m_sale.basket().paid.last().kind != PaymentKind::Terminal)
+                undoByHand(approver);
+            else
+                m_terminal.run([&](TerminalDesk &desk) { desk.beginUndo(m_staff, approver); },
+                               [this, approver] { undoByHand(approver); });
         });
     });
 }
 
-void PaymentController::resolveAttempt(bool wasPaid)
+void PaymentController::undoByHand(const Approver &approver)
 {
-    if (m_checkout.openAttempt() && wasPaid)
-        m_sale.act([&] { conclude([&] { return m_checkout.attemptWasPaid(m_staff); }); });
-    else if (m_checkout.openAttempt())
-        m_sale.act([&] { m_checkout.attemptWasNotPaid(m_staff, Checkout::Witness::Person); });
+    const Tender part = m_checkout.undoLastPart(m_staff, approver);
+    m_sale.show();
+    emit partMoved(movesCash(part.kind));
+}
+
+void PaymentController::followTerminal(const TerminalOutcome &outcome, const Bill &bill)
+{
+    if (outcome.purpose == TerminalJob::Purpose::Refund)
+        return;
+    if (outcome.sale || (outcome.purpose == TerminalJob::Purpose::Charge && !m_sale.basket().paid.isEmpty())) {
+        showTaken(outcome.sale, bill, outcome.purpose == TerminalJob::Purpose::Payout && outcome.message.isEmpty());
+        return;
+    }
+    m_sale.show();
+    emit partMoved(false);
+}
+
+Tender PaymentController::typedTender(const QString &method, const QString &typed, const QString &reference) const
+{
+    const bool hasAmount = !typed.trimmed().isEmpty() && !m_sale.isReturn();
+    Tender tender{method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt, reference};
+    if (isBankCard(tender.kind))
+        std::tie(tender.tip, tender.cashback) = std::tie(m_card.tip, m_card.cashback);
+    return tender;
 }
 
 void PaymentController::take(const QString &method, const QString &typed, const QString &reference)
@@ -255,11 +306,7 @@ void PaymentController::take(const QString &method, const QString &typed, const 
     if (m_sale.phase() != SaleController::Paying)
         return;
     m_sale.act([&] {
-        const bool hasAmount = !typed.trimmed().isEmpty() && !m_sale.isReturn();
-        Tender tender{method, hasAmount ? std::optional(must(m_shop.format().readAmount(typed))) : std::nullopt,
-                      reference};
-        if (isBankCard(tender.kind))
-            std::tie(tender.tip, tender.cashback) = std::tie(m_card.tip, m_card.cashback);
+        const Tender tender = typedTender(method, typed, reference);
         if (!movesCash(tender.kind) || !tender.amount || !isUnlikelyCash(*tender.amount, m_checkout.dueInCash())) {
             take(tender);
             return;
@@ -282,7 +329,7 @@ void PaymentController::take(const Tender &tender)
         checkNothingIsOnTopOfCard();
     conclude([&] {
         return m_checkout.take(m_staff, tender, splits() ? Checkout::Shortfall::IsPart : Checkout::Shortfall::IsMistake,
-                               m_restocks ? StockEffect::Moves : StockEffect::None);
+                               stockEffect());
     });
 }
 
@@ -296,12 +343,16 @@ void PaymentController::checkNothingIsOnTopOfCard() const
 void PaymentController::conclude(const std::function<std::optional<Sale>()> &step)
 {
     const Bill bill = m_sale.bill();
-    const std::optional<Sale> sale = step();
+    showTaken(step(), bill);
+}
+
+void PaymentController::showTaken(const std::optional<Sale> &sale, const Bill &bill, bool isPaidBack)
+{
     if (sale || isBankCard(m_sale.basket().paid.last().kind))
         m_card = {cardMethod.toString()};
     m_cardsBasket = m_sale.basket().saleId;
     if (sale)
-        showOutcome(*sale, bill);
+        showOutcome(*sale, bill, isPaidBack);
     m_sale.show();
     if (sale)
         emit rung(*sale);
@@ -309,10 +360,13 @@ void PaymentController::conclude(const std::function<std::optional<Sale>()> &ste
         emit partMoved(movesCash(m_sale.basket().paid.last().kind));
 }
 
-void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
+void PaymentController::showOutcome(const Sale &sale, const Bill &bill, bool isPaidBack)
 {
     const QList<Tender> payout = bill.payout();
     const MoneyFormat format = m_shop.format();
+    const auto isDone = [&](PaymentKind kind) {
+        return isBalance(kind) || (isPaidBack && kind == PaymentKind::Terminal);
+    };
     QStringList methods;
     Money amount;
     Money cashback;
@@ -327,7 +381,7 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
     if (sale.isRefund() || sale.total < Money()) {
         amount = -amount;
         const Payment first = sale.payments.value(0);
-        m_outcomeLabel = (isBalance(first.kind) ? tr("Refunded: %1") : tr("Give back %1"))
+        m_outcomeLabel = (isDone(first.kind) ? tr("Refunded: %1") : tr("Give back %1"))
                              .arg(tendersInWords({{first.method, amount, first.reference, first.kind}}, format));
     } else if (cashback != Money()) {
         amount = cashback + sale.change;
@@ -337,9 +391,8 @@ void PaymentController::showOutcome(const Sale &sale, const Bill &bill)
         m_outcomeLabel = tr("Change due");
     } else if (!payout.isEmpty()) {
         amount = bill.paidOut();
-        m_outcomeLabel =
-            (std::ranges::all_of(payout, isBalance, &Tender::kind) ? tr("Refunded: %1") : tr("Give back %1"))
-                .arg(tendersInWords(payout, format));
+        m_outcomeLabel = (std::ranges::all_of(payout, isDone, &Tender::kind) ? tr("Refunded: %1") : tr("Give back %1"))
+                             .arg(tendersInWords(payout, format));
     } else if (methods.size() != 1) {
         m_outcomeLabel = methods.isEmpty() ? tr("Exchanged, nothing to pay") : tr("Paid in parts, no change");
     } else {

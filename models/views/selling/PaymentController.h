@@ -1,6 +1,6 @@
 #pragma once
 
-#include "models/views/selling/SaleController.h"
+#include "models/views/selling/TerminalPayments.h"
 
 namespace evertill {
 
@@ -25,8 +25,9 @@ class PaymentController : public QObject
     Q_PROPERTY(QString lastPart READ lastPart NOTIFY changed)
     /// Set when an exchange or the parts have left nothing to take: what finishing will do.
     Q_PROPERTY(QString finishLabel READ finishLabel NOTIFY changed)
-    /// Set while a payment that was broken off waits for someone to say whether it went through.
-    Q_PROPERTY(QString openAttempt READ openAttempt NOTIFY changed)
+    /// The terminal has not finished with this basket, so no other tender is offered.
+    Q_PROPERTY(bool awaitsTerminal READ awaitsTerminal NOTIFY changed)
+    Q_PROPERTY(evertill::TerminalPayments *terminal READ terminal CONSTANT)
     /// For a return without a receipt.
     Q_PROPERTY(bool restocks MEMBER m_restocks NOTIFY changed)
     Q_PROPERTY(evertill::ReceiptModel *receipt READ receipt CONSTANT)
@@ -38,7 +39,7 @@ class PaymentController : public QObject
 
 public:
     PaymentController(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                      Question &question);
+                      Question &question, TerminalPayments &terminal);
 
     QString cashTotal() const { return m_shop.format().amount(m_checkout.dueInCash()); }
     QStringList notes() const;
@@ -52,7 +53,8 @@ public:
     void setSplits(bool splits);
     QString lastPart() const;
     QString finishLabel() const;
-    QString openAttempt() const;
+    bool awaitsTerminal() const { return m_checkout.openAttempt().has_value(); }
+    TerminalPayments *terminal() { return &m_terminal; }
     ReceiptModel *receipt() { return &m_receipt; }
 
     Q_INVOKABLE void begin();
@@ -60,13 +62,16 @@ public:
     /// Nothing typed means all that is due.
     Q_INVOKABLE void payCash(const QString &typed);
     Q_INVOKABLE void payNote(int index);
-    /// By card or a named tender.
+    /// Through the terminal, if the till has one.
+    Q_INVOKABLE void payByCard(const QString &typed, const QString &reference);
+    /// Once nothing is left to take. What an exchange gives back to a terminal's payment goes through the terminal.
+    Q_INVOKABLE void finish();
+    /// By a card taken by hand, or a named tender.
     Q_INVOKABLE void payBy(const QString &method, const QString &typed, const QString &reference);
     /// Either goes on the next payment by card, and on no other.
     Q_INVOKABLE void askTip();
     Q_INVOKABLE void askCashback();
     Q_INVOKABLE void undoPart();
-    Q_INVOKABLE void resolveAttempt(bool wasPaid);
 
     // These three throw a Refusal.
     /// Before a tender other than a card finishes the sale.
@@ -87,7 +92,14 @@ private:
     void beginOnceApproved();
     void askOnTopOfCard(Question::Kind kind, const QString &subject, Money Tender::*which);
     void take(const QString &method, const QString &typed, const QString &reference);
-    void showOutcome(const Sale &sale, const Bill &bill);
+    Tender typedTender(const QString &method, const QString &typed, const QString &reference) const;
+    void undoByHand(const Approver &approver);
+    void followTerminal(const TerminalOutcome &outcome, const Bill &bill);
+    /// `sale` is nothing if only a part has been taken. With `isPaidBack` the terminal has sent back what goes to
+    /// cards.
+    void showTaken(const std::optional<Sale> &sale, const Bill &bill, bool isPaidBack = false);
+    StockEffect stockEffect() const { return m_restocks ? StockEffect::Moves : StockEffect::None; }
+    void showOutcome(const Sale &sale, const Bill &bill, bool isPaidBack);
     QList<Money> noteAmounts() const;
 
     Replica &m_replica;
@@ -95,6 +107,7 @@ private:
     const Staff &m_staff;
     SaleController &m_sale;
     Question &m_question;
+    TerminalPayments &m_terminal;
     Checkout &m_checkout;
     /// Only its tip and its cashback count.
     Tender m_card{cardMethod.toString()};

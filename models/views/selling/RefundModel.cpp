@@ -13,14 +13,32 @@
 namespace evertill {
 
 namespace {
+
 enum class RefundRole { Name, Detail, Returned, Follows };
+
+QString payoutInWords(const Sale &refund, const MoneyFormat &format)
+{
+    QList<Tender> payments;
+    for (const Payment &payment : refund.payments)
+        payments << Tender{payment.method, refund.total > Money() ? payment.amount : -payment.amount, payment.reference,
+                           payment.kind};
+    return payments.isEmpty() ? format.amount({}) : tendersInWords(payments, format);
 }
 
+} // namespace
+
 RefundModel::RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
-                         Question &question, Approval &approval, const BalancePayments::Cards &cards)
+                         Question &question, Approval &approval, const BalancePayments::Cards &cards,
+                         TerminalPayments &terminal)
     : RowListModel({"name", "detail", "returned", "follows"}), m_replica(replica), m_staff(staff), m_sale(sale),
-      m_question(question), m_approval(approval), m_shop(shop), m_cards(cards)
+      m_question(question), m_approval(approval), m_shop(shop), m_cards(cards), m_terminal(terminal)
 {
+    connect(&terminal, &TerminalPayments::paid, this, [this](const TerminalOutcome &outcome) {
+        if (outcome.purpose == TerminalJob::Purpose::Refund && outcome.sale)
+            showRefund(*outcome.sale);
+        else if (outcome.purpose == TerminalJob::Purpose::Refund)
+            close();
+    });
     watchTables(replica, this, {"sales", "tender_changes", "borrowed_sales", "return_holds", "returns_elsewhere"});
 }
 
@@ -69,6 +87,7 @@ void RefundModel::open(const QString &saleId)
     m_request = {m_replica.environment().newId(), saleId,
                  Refundable::Quantities(found ? found->sale().lines.size() : 0)};
     m_outcome.clear();
+    m_isByHand = false;
     m_problem = found ? QString() : found.error().message;
     show();
 }
@@ -172,9 +191,10 @@ void RefundModel::confirm(bool restock)
     withReason(restock, [this] {
         conclude(problemOf([&] {
             const QString request = m_takesMoney ? tr("Take back %1 of %2") : tr("Refund %1 for %2");
-            m_approval.run(dotted({request.arg(m_payout, receipt()), m_request.reason}),
-                           std::bind_front(&RefundModel::ring, this, m_payout),
-                           std::bind_front(&RefundModel::conclude, this));
+            m_approval.run(
+                dotted({request.arg(m_payout, receipt()), m_request.reason}),
+                std::bind_front(&RefundModel::ring, this, m_payout, m_isByHand ? Way::ByHand : Way::ByTerminal),
+                std::bind_front(&RefundModel::conclude, this));
         }));
     });
 }
@@ -185,54 +205,81 @@ void RefundModel::conclude(const QString &problem)
     emit changed();
 }
 
-void RefundModel::ring(const QString &payout, const Approver &approver)
+void RefundModel::ring(const QString &payout, Way way, const Approver &approver)
 {
+    m_terminal.desk().mustBeSettled();
     refresh();
     if (m_payout != payout)
         refuse(ErrorCode::Invalid, tr("Another till has just refunded part of this sale. Check what goes back now."));
+    way = m_terminal.desk().isNeededFor(m_request) ? way : Way::ByHand;
     if (m_returnsCards || must(m_replica.read([&](Transaction &transaction) {
             return needsReturnHold(transaction, m_request.saleId);
         })))
-        ringWithHolds(payout, approver);
+        ringWithHolds(payout, way, approver);
+    else if (way == Way::ByTerminal)
+        askTerminal(m_request, payout, approver, {});
     else
-        showRefund(must(ringRefund(m_replica, m_staff, m_request, approver)), payout);
+        showRefund(must(ringRefund(m_replica, m_staff, m_request, approver)));
 }
 
-void RefundModel::ringWithHolds(const QString &payout, const Approver &approver)
+void RefundModel::askTerminal(const RefundRequest &request, const QString &payout, const Approver &approver,
+                              const QStringList &holdIds)
+{
+    m_terminal.run([&](TerminalDesk &desk) { desk.beginRefund(m_staff, approver, request, holdIds); },
+                   [this, payout, approver] { conclude(problemOf([&] { ring(payout, Way::ByHand, approver); })); });
+}
+
+void RefundModel::ringWithHolds(const QString &payout, Way way, const Approver &approver)
 {
     if (m_holding.isRunning())
         return;
+    // The refund, or for the terminal only its holds.
+    using Progress = std::pair<std::optional<Sale>, QStringList>;
     m_holding.start(
         m_replica,
-        [staff = m_staff, request = m_request, approver](const BackgroundTask::Tools &tools) {
-            return refundWithHolds(tools.replica, tools.transport, staff, request, approver);
+        [staff = m_staff, request = m_request, way, approver](const BackgroundTask::Tools &tools) -> Progress {
+            if (way == Way::ByTerminal)
+                return {std::nullopt, holdForRefund(tools.replica, tools.transport, staff, request, approver)};
+            return {refundWithHolds(tools.replica, tools.transport, staff, request, approver), {}};
         },
-        [this, payout, isApproved = approver.has_value()](const Result<Sale> &refund) {
-            if (refund)
-                showRefund(*refund, payout);
-            else if (isApproved || refund.error().approver == Role::Nobody || !isOpen())
-                conclude(refund.error().message);
+        [this, payout, way, approver, request = m_request](const Result<Progress> &made) {
+            if (made && made->first)
+                showRefund(*made->first);
+            else if (made)
+                conclude(problemOf([&] { askTerminal(request, payout, approver, made->second); }));
+            else if (approver || made.error().approver == Role::Nobody || !isOpen())
+                conclude(made.error().message);
             else
                 m_approval.run(
                     tr("Refund %1 for %2").arg(payout, receipt()),
-                    [this, payout, lack = refund.error()](const Approver &given) {
+                    [this, payout, way, lack = made.error()](const Approver &given) {
                         if (!given)
                             throw Refusal(lack);
-                        ring(payout, given);
+                        ring(payout, way, given);
                     },
                     std::bind_front(&RefundModel::conclude, this));
         });
     emit changed();
 }
 
-void RefundModel::showRefund(const Sale &refund, const QString &payout)
+void RefundModel::showRefund(const Sale &refund)
 {
     close();
-    const bool isAllOnBalances = std::ranges::all_of(refund.payments, isBalance, &Payment::kind);
-    m_outcome = (refund.total > Money() ? tr("Take back %1.")
-                 : isAllOnBalances      ? tr("Refunded: %1.")
-                                        : tr("Give back %1."))
-                    .arg(payout);
+    // What a balance or a terminal gets back needs nothing more of the cashier.
+    Sale done = refund;
+    Sale left = refund;
+    const auto isDone = [](const Payment &each) { return isBalance(each.kind) || each.kind == PaymentKind::Terminal; };
+    done.payments.removeIf(std::not_fn(isDone));
+    left.payments.removeIf(isDone);
+    const bool hasTerminals = std::ranges::count(refund.payments, PaymentKind::Terminal, &Payment::kind) > 0;
+    if (hasTerminals && !left.payments.isEmpty())
+        m_outcome = tr("Refunded: %1.").arg(payoutInWords(done, m_shop.format())) + u' '
+                    + tr("Give back %1.").arg(payoutInWords(left, m_shop.format()));
+    else
+        m_outcome = (refund.total > Money()    ? tr("Take back %1.")
+                     : left.payments.isEmpty() ? tr("Refunded: %1.")
+                                               : tr("Give back %1."))
+                        .arg(payoutInWords(refund, m_shop.format()));
     for (const BalanceEntry &entry : refund.balanceEntries) {
         if (entry.isUnchecked)
             m_outcome += u' '
@@ -280,6 +327,7 @@ void RefundModel::holdForExchange(const Approver &approver)
 void RefundModel::beginExchange(const RefundRequest &request)
 {
     m_problem = problemOf([&] {
+        m_terminal.desk().mustBeSettled();
         m_sale.checkout().beginExchange(request);
         m_sale.show();
     });
@@ -316,6 +364,7 @@ void RefundModel::show()
 {
     QList<Line> lines;
     m_payout.clear();
+    m_usesTerminal = false;
     if (m_refundable) {
         const Refundable::Quantities left = m_refundable->remaining();
         const Refundable::Quantities returned = m_refundable->withExtras(m_request.returned);
@@ -333,14 +382,11 @@ void RefundModel::show()
         }
         if (draft) {
             m_returnsCards = std::ranges::any_of(draft->lines, &SaleLine::returnsGiftCard);
+            m_usesTerminal = !draft->owedByTerminal().isEmpty();
             m_takesMoney = draft->total > Money();
             const Money paid = draft->total + draft->rounding;
             m_payoutTotal = m_shop.format().amount(m_takesMoney ? paid : -paid);
-            QList<Tender> payments;
-            for (const Payment &payment : draft->payments)
-                payments << Tender{payment.method, m_takesMoney ? payment.amount : -payment.amount, payment.reference,
-                                   payment.kind};
-            m_payout = payments.isEmpty() ? m_shop.format().amount({}) : tendersInWords(payments, m_shop.format());
+            m_payout = payoutInWords(*draft, m_shop.format());
         }
     }
     replaceRows(m_lines, lines, &Line::name);

@@ -34,6 +34,9 @@ class RefundModel : public RowListModel
     Q_PROPERTY(QString note READ note NOTIFY changed)
     /// That other till's hold.
     Q_PROPERTY(bool canRelease READ canRelease NOTIFY changed)
+    /// Some of it would go through the terminal, and this person may choose otherwise.
+    Q_PROPERTY(bool offersByHand READ offersByHand NOTIFY changed)
+    Q_PROPERTY(bool isByHand MEMBER m_isByHand NOTIFY changed)
     /// The server is being asked.
     Q_PROPERTY(bool busy READ busy NOTIFY changed)
     /// The line that was last scanned.
@@ -45,7 +48,7 @@ public:
     Q_ENUM(Target)
 
     RefundModel(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale, Question &question,
-                Approval &approval, const BalancePayments::Cards &cards);
+                Approval &approval, const BalancePayments::Cards &cards, TerminalPayments &terminal);
 
     int rowCount(const QModelIndex &parent = {}) const override { return parent.isValid() ? 0 : int(m_lines.size()); }
     bool isOpen() const { return !m_request.saleId.isEmpty(); }
@@ -61,6 +64,7 @@ public:
 
     QString note() const;
     bool canRelease() const { return m_refundable && !m_refundable->holds().isEmpty() && m_staff.isManager(); }
+    bool offersByHand() const { return m_usesTerminal && m_terminal.offersByHand(); }
     bool busy() const { return m_holding.isRunning(); }
     Q_INVOKABLE void release();
     Q_INVOKABLE void chooseTarget(evertill::RefundModel::Target target);
@@ -100,13 +104,18 @@ private:
     };
 
     void withReason(bool restock, const std::function<void()> &then);
-    void ring(const QString &payout, const Approver &approver);
+    enum class Way { ByTerminal, ByHand };
+
+    /// `way` is for what a terminal has taken.
+    void ring(const QString &payout, Way way, const Approver &approver);
+    void askTerminal(const RefundRequest &request, const QString &payout, const Approver &approver,
+                     const QStringList &holdIds);
     /// Off the window's thread, since the server is asked.
-    void ringWithHolds(const QString &payout, const Approver &approver);
+    void ringWithHolds(const QString &payout, Way way, const Approver &approver);
     void holdForExchange(const Approver &approver);
     void beginExchange(const RefundRequest &request);
     void conclude(const QString &problem);
-    void showRefund(const Sale &refund, const QString &payout);
+    void showRefund(const Sale &refund);
     void setCreditTo(const BalanceRef &balance);
     void show();
 
@@ -117,6 +126,7 @@ private:
     Approval &m_approval;
     const ShopProfile &m_shop;
     BalancePayments::Cards m_cards;
+    TerminalPayments &m_terminal;
     std::optional<Refundable> m_refundable;
     RefundRequest m_request;
     QList<Line> m_lines;
@@ -127,6 +137,8 @@ private:
     int m_scannedRow = 0;
     QString m_problem;
     bool m_returnsCards = false;
+    bool m_usesTerminal = false;
+    bool m_isByHand = false;
     BackgroundTask m_holding;
 };
 

@@ -13,9 +13,10 @@
 
 namespace evertill {
 
-AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer)
-    : m_environment(environment), m_folder(folder), m_preferences(folder), m_printQueue(printer),
-      m_access(folder, keyFile, environment)
+AppFlow::AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer,
+                 DeviceDrivers drivers)
+    : m_environment(environment), m_folder(folder), m_drivers(std::move(drivers)), m_preferences(folder),
+      m_printQueue(printer), m_access(folder, keyFile, environment)
 {
     connect(&m_access, &TillAccess::opened, this, &AppFlow::begin);
     const auto reword = [this] {
@@ -185,7 +186,15 @@ void AppFlow::openCounter(const Staff &person)
 {
     if (!m_checkout)
         m_checkout = std::make_unique<Checkout>(*replica());
-    m_counter = std::make_unique<Counter>(*replica(), person, *m_checkout, *m_sync, m_printQueue);
+    // Without its terminal, the demo takes cards by hand.
+    if (isDemo() && !m_demo->terminal)
+        std::ignore = attempt([&] {
+            m_demo->terminal = m_drivers.simulateTerminal(m_shop.rules.currency);
+            must(m_demo->terminal->save(*replica(), person));
+        });
+    if (!m_devices)
+        m_devices = std::make_unique<TillDevices>(*replica(), m_drivers);
+    m_counter = std::make_unique<Counter>(*replica(), person, *m_checkout, *m_sync, m_printQueue, *m_devices);
     // Later, since these end the object that sends them.
     Session *session = m_counter->session();
     const auto later = [this, session](const std::function<void()> &step) {
@@ -254,6 +263,7 @@ void AppFlow::signOut()
         return;
     closeCounter(Setup);
     m_leaving.clear();
+    m_devices.reset();
     m_checkout.reset();
     m_ownServer.reset();
     m_sync.reset();

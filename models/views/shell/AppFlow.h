@@ -46,7 +46,8 @@ public:
     enum Stage { Opening, Setup, SigningIn, RecoveryCode, Trading };
     Q_ENUM(Stage)
 
-    AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer);
+    AppFlow(const QString &folder, const QString &keyFile, Environment environment, Printer &printer,
+            DeviceDrivers drivers);
 
     Stage stage() const { return m_stage; }
     TillAccess *access() { return &m_access; }
@@ -100,6 +101,7 @@ private:
         QTemporaryDir path;
         std::unique_ptr<DataFolder> folder;
         std::unique_ptr<Replica> replica;
+        std::shared_ptr<const TerminalSettings> terminal;
     };
     using Admission = std::function<Staff(const BackgroundTask::Tools &)>;
 
@@ -124,6 +126,7 @@ private:
 
     Environment m_environment;
     QString m_folder;
+    DeviceDrivers m_drivers;
     Preferences m_preferences;
     JoinDraft m_joinDraft;
     Stage m_stage = Opening;
@@ -143,6 +146,7 @@ private:
     std::unique_ptr<SyncController> m_sync;
     std::unique_ptr<OwnServerController> m_ownServer;
     std::unique_ptr<Checkout> m_checkout;
+    std::unique_ptr<TillDevices> m_devices;
     std::unique_ptr<Counter> m_counter;
     /// Of people who have gone while an import of theirs runs on.
     std::vector<std::unique_ptr<Counter>> m_leaving;

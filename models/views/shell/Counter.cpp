@@ -5,18 +5,20 @@
 
 namespace evertill {
 
-Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue)
+Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue,
+                 TillDevices &devices)
     : m_replica(replica), m_shop(must(replica.read(ShopProfile::read))), m_staff(std::move(staff)), m_sync(sync),
       m_session(replica, m_shop, m_staff), m_approval(replica), m_question(m_shop),
       m_products(replica, m_shop.format()), m_categories(replica),
       m_sale(replica, m_shop, m_staff, checkout, m_question, m_approval),
-      m_entry(replica, m_shop, m_staff, m_sale, m_question, m_approval),
-      m_payment(replica, m_shop, m_staff, m_sale, m_question), m_balancesInUse(replica),
+      m_entry(replica, m_shop, m_staff, m_sale, m_question, m_approval, devices.scale),
+      m_terminal(replica, m_shop, m_staff, m_sale, devices.terminal),
+      m_payment(replica, m_shop, m_staff, m_sale, m_question, m_terminal), m_balancesInUse(replica),
       m_cardPrompt(replica, m_shop, m_staff), m_newCards(replica, m_shop),
       m_balancePayments(replica, m_shop, m_staff, m_sale, m_payment, m_question, cards()),
       m_storedValue(replica, m_shop, m_staff, m_sale, m_entry, m_question, m_balancePayments, cards()),
       m_parked(replica, m_shop, m_sale), m_sales(replica, m_shop),
-      m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval, cards()),
+      m_refund(replica, m_shop, m_staff, m_sale, m_question, m_approval, cards(), m_terminal),
       m_customers(replica, m_shop, m_staff), m_shifts(replica, m_shop, m_staff, m_approval),
       m_review(replica, m_shop, m_staff), m_printing(replica, m_shop, m_staff, printQueue),
       m_office(replica, m_shop, m_staff, m_session, sync, m_question, printQueue.printer()),
@@ -29,7 +31,8 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_tenderChange(replica, m_shop, m_staff, m_approval), m_scannerTest(replica),
       m_receiptLookUp(replica, m_shop, m_staff, m_approval, m_sales),
       m_purchaseLookUp(replica, m_shop, m_staff, m_approval, *m_customers.purchases()),
-      m_privacy(replica, m_staff, *m_office.work())
+      m_privacy(replica, m_staff, *m_office.work()), m_terminalSetup(replica, m_staff, devices.terminal),
+      m_scaleSetup(replica, m_shop, m_staff, devices.scale)
 {
     connect(&m_products, &ProductListModel::failed, &m_sale, &SaleController::showProblem);
     connect(&m_categories, &CategoryListModel::failed, &m_sale, &SaleController::showProblem);
@@ -37,6 +40,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
         connect(list, &GrowingListModel::failed, &m_sale, &SaleController::showProblem);
     connectSelling();
     connectBalances();
+    connectShiftClose();
     followClock();
 
     watchTables(replica, this, {"shops", "stores"}, [this, &replica] {
@@ -69,7 +73,10 @@ bool Counter::scan(const QString &typed, const QString &byPosition)
     const QString code =
         m_replica.read([&](Transaction &transaction) { return likelierCode(transaction, keys); }).value_or(typed);
     m_scanHasFailed = false;
-    if (m_scannerTest.isOpen())
+    // What the terminal's sheet offers is for the basket or the refund as it stands.
+    if (m_terminal.isShowing())
+        m_scanHasFailed = true;
+    else if (m_scannerTest.isOpen())
         m_scanHasFailed = !m_scannerTest.scan(keys, code);
     else if (m_cardPrompt.isOpen())
         m_scanHasFailed = !m_cardPrompt.scan(code);
@@ -130,9 +137,27 @@ void Counter::connectSelling()
     });
     connect(&m_shifts, &ShiftListModel::drawerNeeded, &m_printing, &PrintController::openDrawer);
     connect(&m_shifts, &ShiftListModel::slipNeeded, &m_printing, &PrintController::printSlip);
-    connect(&m_shifts, &ShiftListModel::closed, this, [this] {
-        if (m_printing.hasPrinter())
+    connect(&m_terminal, &TerminalPayments::slipNeeded, &m_printing,
+            [this](const QString &name, const QList<ReceiptRow> &rows) { m_printing.printOrSave(name, rows); });
+    connect(&m_terminalSetup, &TerminalSetup::saved, &m_terminal, &TerminalPayments::followSettings);
+}
+
+/// The Z report is printed once it has the terminal's total.
+void Counter::connectShiftClose()
+{
+    const auto print = [this] {
+        if (m_printing.hasPrinter() && !m_shifts.reportTitle().isEmpty())
             m_printing.printReport(m_shifts.report(), m_shifts.reportTitle(), PrintController::Paper);
+    };
+    connect(&m_shifts, &ShiftListModel::closed, this, [this, print](const QString &shiftId) {
+        if (m_terminal.isSet() && !shiftId.isEmpty())
+            m_terminal.endDay(shiftId);
+        else
+            print();
+    });
+    connect(&m_terminal, &TerminalPayments::dayEnded, this, [this, print](const QString &words, bool agrees) {
+        m_shifts.noteTerminalDay(words, agrees);
+        print();
     });
 }
 

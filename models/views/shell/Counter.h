@@ -9,6 +9,7 @@
 #include "models/views/catalogue/ProductListModel.h"
 #include "models/views/customers/CustomerPrivacy.h"
 #include "models/views/review/ReviewListModel.h"
+#include "models/views/scales/ScaleSetup.h"
 #include "models/views/selling/ItemEntry.h"
 #include "models/views/selling/ParkedListModel.h"
 #include "models/views/selling/PaymentController.h"
@@ -24,10 +25,12 @@
 #include "models/views/setup/SettingsController.h"
 #include "models/views/setup/SyncDetails.h"
 #include "models/views/shell/BackOffice.h"
+#include "models/views/shell/TillDevices.h"
 #include "models/views/shifts/ShiftListModel.h"
 #include "models/views/staff/PeopleListModel.h"
 #include "models/views/staff/PermissionListModel.h"
 #include "models/views/staff/TillListModel.h"
+#include "models/views/terminals/TerminalSetup.h"
 
 #include <QTimer>
 
@@ -72,6 +75,8 @@ class Counter : public QObject
     Q_PROPERTY(evertill::PrintController *printing READ printing CONSTANT)
     Q_PROPERTY(evertill::BackOffice *office READ office CONSTANT)
     Q_PROPERTY(evertill::SettingsController *settings READ settings CONSTANT)
+    Q_PROPERTY(evertill::TerminalSetup *terminalSetup READ terminalSetup CONSTANT)
+    Q_PROPERTY(evertill::ScaleSetup *scaleSetup READ scaleSetup CONSTANT)
     Q_PROPERTY(evertill::Checklist *checklist READ checklist CONSTANT)
     Q_PROPERTY(evertill::SyncController *sync READ sync CONSTANT)
     Q_PROPERTY(evertill::SyncDetails *syncDetails READ syncDetails CONSTANT)
@@ -81,7 +86,8 @@ class Counter : public QObject
     Q_PROPERTY(evertill::ProductEditor *editor READ editor CONSTANT)
 
 public:
-    Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue);
+    Counter(Replica &replica, Staff staff, Checkout &checkout, SyncController &sync, PrintQueue &printQueue,
+            TillDevices &devices);
 
     const Staff &staff() const { return m_staff; }
 
@@ -118,6 +124,8 @@ public:
     PrintController *printing() { return &m_printing; }
     BackOffice *office() { return &m_office; }
     SettingsController *settings() { return &m_settings; }
+    TerminalSetup *terminalSetup() { return &m_terminalSetup; }
+    ScaleSetup *scaleSetup() { return &m_scaleSetup; }
     Checklist *checklist() { return &m_checklist; }
     SyncController *sync() { return &m_sync; }
     SyncDetails *syncDetails() { return &m_syncDetails; }
@@ -140,6 +148,7 @@ signals:
 private:
     void connectSelling();
     void connectBalances();
+    void connectShiftClose();
     void followClock();
     BalancePayments::Cards cards() { return {m_balancesInUse, m_cardPrompt, m_newCards}; }
     void scanAtCounter(const QString &code);
@@ -155,6 +164,7 @@ private:
     CategoryListModel m_categories;
     SaleController m_sale;
     ItemEntry m_entry;
+    TerminalPayments m_terminal;
     PaymentController m_payment;
     BalancesInUse m_balancesInUse;
     CardPrompt m_cardPrompt;
@@ -186,6 +196,8 @@ private:
     ReceiptLookUp m_receiptLookUp;
     ReceiptLookUp m_purchaseLookUp;
     CustomerPrivacy m_privacy;
+    TerminalSetup m_terminalSetup;
+    ScaleSetup m_scaleSetup;
     bool m_scanHasFailed = false;
     QTimer m_clockWatch;
 };

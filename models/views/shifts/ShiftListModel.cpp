@@ -65,7 +65,7 @@ QString ShiftListModel::close(const QString &typedCount)
                     .arg(m_shop.format().amount(counted)));
         showCount(must(closeShift(m_replica, m_staff, counted, m_cash.pieces())),
                   tr("The shift is closed, and the drawer is exact."), tr("The shift is closed. The drawer is %1."));
-        emit closed();
+        emit closed(m_closedShiftId);
     });
 }
 
@@ -85,6 +85,15 @@ void ShiftListModel::showCount(const Shift &shift, const QString &exact, const Q
     finish(over == Money() ? exact : inexact.arg(overOrShort(over, m_shop.format())));
     m_noticeIsGood = over == Money();
     showReportOf(shift.id);
+}
+
+void ShiftListModel::noteTerminalDay(const QString &words, bool agrees)
+{
+    m_noticeIsGood = agrees && (m_noticeIsGood || m_notice.isEmpty());
+    m_notice = QString(m_notice + u' ' + words).trimmed();
+    if (!m_closedShiftId.isEmpty())
+        showReportOf(QString(m_closedShiftId));
+    emit changed();
 }
 
 void ShiftListModel::noSale()

@@ -55,11 +55,13 @@ public:
     Q_INVOKABLE void showDay(int step);
     Q_INVOKABLE void hideReport();
     void refresh() override;
+    /// Adds that to the news of the shift that has just been closed, and shows its report again.
+    void noteTerminalDay(const QString &words, bool agrees);
 
 signals:
     void changed();
     void drawerNeeded();
-    void closed();
+    void closed(const QString &shiftId);
     void slipNeeded(const QString &name, const QList<evertill::ReceiptRow> &rows);
 
 protected:

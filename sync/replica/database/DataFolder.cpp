@@ -100,9 +100,10 @@ Result<std::unique_ptr<Replica>> DataFolder::restore(const QString &backup, cons
             if (QFileInfo(trial.path).size() == 0)
                 refuse(ErrorCode::WrongKey, {});
             must(must(Replica::open(trial, m_environment, WriteLock::Priority::Foreground))
-                     ->read([](Transaction &transaction) {
+                     ->write([](Transaction &transaction) {
                          if (transaction.sql.value("PRAGMA quick_check(1)") != "ok")
                              refuse(ErrorCode::Damaged, {});
+                         transaction.meta.set(LocalMeta::Restoration, transaction.environment.newId());
                      }));
         });
         if (!sound && sound.error().code == ErrorCode::WrongKey)

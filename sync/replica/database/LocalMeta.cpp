@@ -9,15 +9,15 @@ namespace {
 QString storedName(LocalMeta::Key key)
 {
     static constexpr std::array names{
-        "device_id",     "device_secret",   "device_token",       "device_number",  "tenant_id",
-        "store_id",      "store_code",      "server_url",         "server_pin",     "revoked",
-        "time_kept",     "last_change_id",  "last_change_mark",   "cursor_schema",  "cursor_tables",
-        "cursor_days",   "held_since",      "wanted_days",        "snapshot_table", "snapshot_after",
-        "last_stamp",    "clock_ahead",     "server_time_seen",   "known_devices",  "last_push_at",
-        "last_sync_at",  "last_contact_at", "last_contact_after", "sync_state",     "sync_error",
-        "former_tokens", "next_identity",   "forgotten",          "resending",      "learned_tables",
-        "learned_hash",  "backup_series",   "last_carried",       "own_addresses",  "schema_version",
-        "schema_hash"};
+        "device_id",      "device_secret",   "device_token",       "device_number",  "tenant_id",
+        "store_id",       "store_code",      "server_url",         "server_pin",     "revoked",
+        "time_kept",      "last_change_id",  "last_change_mark",   "cursor_schema",  "cursor_tables",
+        "cursor_days",    "held_since",      "wanted_days",        "snapshot_table", "snapshot_after",
+        "last_stamp",     "clock_ahead",     "server_time_seen",   "known_devices",  "last_push_at",
+        "last_sync_at",   "last_contact_at", "last_contact_after", "sync_state",     "sync_error",
+        "former_tokens",  "next_identity",   "forgotten",          "resending",      "learned_tables",
+        "learned_hash",   "backup_series",   "last_carried",       "own_addresses",  "restoration",
+        "schema_version", "schema_hash"};
     static_assert(names.size() == LocalMeta::SchemaHash + 1);
     return names.at(key);
 }

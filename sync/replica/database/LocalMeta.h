@@ -48,6 +48,7 @@ public:
         BackupSeries,  ///< In the names of its backups. Empty on a device whose key's fingerprint does that.
         LastCarried,   ///< The number of the last entry that it took from another device.
         OwnAddresses,  ///< Where it last listened for the others, as `sync_tills` has that.
+        Restoration,   ///< A new id, from when it is restored from a backup until it has next synced.
         SchemaVersion,
         SchemaHash,
     };

@@ -99,22 +99,21 @@ private slots:
     {
         m_checkout->add(line("TEA"));
         m_checkout->beginPayment(owner());
-        m_checkout->beginAttempt({"card", Money{110}});
+        m_checkout->beginAttempt(owner(), {"card", Money{110}});
         restart();
         const QList<std::function<void()>> others{[&] { m_checkout->add(line("JAM")); },
                                                   [&] { m_checkout->clear(owner()); },
                                                   [&] { m_checkout->park(); },
                                                   [&] { m_checkout->backToBasket(); },
                                                   [&] { m_checkout->take(owner(), {"cash"}, asPart); },
-                                                  [&] { m_checkout->beginAttempt({"card"}); },
+                                                  [&] { m_checkout->beginAttempt(owner(), {"card"}); },
                                                   [&] { m_checkout->sellWhole(owner(), m_till->basket({"TEA"}), {}); }};
         for (const auto &other : others)
             QVERIFY_REFUSED(attempt(other), ErrorCode::Invalid, "payment");
         m_checkout->followShop();
-        m_checkout->attemptWasNotPaid(owner(), Checkout::Witness::Person);
-        QCOMPARE(m_till->count("audit_events WHERE kind = 'attempt_unpaid' AND amount = 1100"), 1);
+        m_checkout->attemptWasNotPaid();
 
-        m_checkout->beginAttempt({"card"});
+        m_checkout->beginAttempt(owner(), {"card"});
         const QString id = m_checkout->openAttempt().value().id;
         restart();
         const Sale sale = m_checkout->attemptWasPaid(owner()).value();

@@ -64,7 +64,7 @@ class PowerCutTest : public QObject
             return;
         }
         if (checkout.openAttempt())
-            checkout.attemptWasNotPaid(till.owner, Checkout::Witness::Device);
+            checkout.attemptWasNotPaid();
         for (const BasketLine &line : till.basket({"TEA", "JAM"}).lines.mid(checkout.basket().lines.size()))
             checkout.add(line);
         checkout.beginPayment(till.owner);
@@ -74,7 +74,7 @@ class PowerCutTest : public QObject
             checkout.take(till.owner, {"cash"}, Checkout::Shortfall::IsMistake).value();
             return;
         }
-        checkout.beginAttempt({"card"});
+        checkout.beginAttempt(till.owner, {"card"});
         charged << checkout.openAttempt().value().id;
         checkout.attemptWasPaid(till.owner).value();
     }

@@ -14,7 +14,8 @@ class RestoredBasketTest : public QObject
         Controllers(TestTill &till, Staff user)
             : shop(till.read(ShopProfile::read)), staff(std::move(user)), question(shop), approval(*till.replica),
               checkout(*till.replica), sale(*till.replica, shop, staff, checkout, question, approval),
-              payment(*till.replica, shop, staff, sale, question)
+              line(*till.replica, {}), terminal(*till.replica, shop, staff, sale, line),
+              payment(*till.replica, shop, staff, sale, question, terminal)
         {}
 
         void takePart(const QString &amount)
@@ -30,6 +31,8 @@ class RestoredBasketTest : public QObject
         Approval approval;
         Checkout checkout;
         SaleController sale;
+        TerminalLine line;
+        TerminalPayments terminal;
         PaymentController payment;
     };
 

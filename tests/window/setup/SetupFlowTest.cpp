@@ -346,6 +346,11 @@ private slots:
         window.click("showSales");
         window.photograph("receipts");
         window.click("showSell");
+        window.click("tile Baguette");
+        window.click("pay");
+        window.click("card");
+        window.await("terminalAmount");
+        QTRY_SHOWS(window, "outcomeLabel", "Paid by card");
         window.click("menu");
         window.photograph("menu");
         window.click("showPreferences");

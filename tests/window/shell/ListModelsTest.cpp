@@ -22,7 +22,8 @@ class ListModelsTest : public QObject
             shop = till.read(ShopProfile::read);
             sync.emplace(*till.replica, shop);
             checkout.emplace(*till.replica);
-            counter.emplace(*till.replica, till.owner, *checkout, *sync, printQueue);
+            devices.emplace(*till.replica, DeviceDrivers());
+            counter.emplace(*till.replica, till.owner, *checkout, *sync, printQueue, *devices);
             QCoreApplication::processEvents();
         }
 
@@ -32,6 +33,7 @@ class ListModelsTest : public QObject
         PrintQueue printQueue{printer};
         std::optional<SyncController> sync;
         std::optional<Checkout> checkout;
+        std::optional<TillDevices> devices;
         std::optional<Counter> counter;
     };
 

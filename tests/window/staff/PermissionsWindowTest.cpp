@@ -1,6 +1,7 @@
 #include "models/shop/selling/Printer.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/shifts/Shifts.h"
+#include "tests/support/TestTerminal.h"
 #include "tests/window/LoopbackPrinter.h"
 #include "tests/window/WindowDriver.h"
 
@@ -128,16 +129,20 @@ private slots:
         TestTill till;
         till.found();
         till.hire("cal");
+        TestTerminal terminal(till, zvtProtocol);
+        terminal.simulator->setOptions({.keepsUnacknowledged = true, .forgets = true, .fault = TestTerminal::at(9)});
         {
             Checkout checkout(*till.replica);
             checkout.add(till.basket({"TEA"}).lines.first());
             checkout.beginPayment(till.owner);
-            checkout.beginAttempt({"card", Money{200}});
+            TerminalDesk(*till.replica, checkout).beginCharge(till.owner, {"card", Money{200}});
+            askTerminal(*till.replica, makeTerminal, {}, Asking::First);
         }
         WindowDriver window(till);
-        QTRY_MENTIONS(window, "openAttempt", "£2.00");
+        QTRY_MENTIONS(window, "terminalMessage", "approved payment of £2.00");
         window.photograph("open-attempt");
-        changeTo(window, "cal", "openAttempt");
+        window.click("closeSheet");
+        changeTo(window, "cal", "attemptPaid");
         window.click("attemptPaid");
         QTRY_SHOWS(window, "due", "£1.10");
         changeTo(window, "cal", "due");
