@@ -1,5 +1,6 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/reports/AuditTrail.h"
 
 #include <QJsonArray>
@@ -53,7 +54,8 @@ ExitStatus reviewedCommand(const Invocation &call)
     const Staff staff = till.signInUser();
     must(markReviewed(till.replica(), staff, call.arguments));
     call.terminal.result({{"reviewed", call.arguments.size()}},
-                         QObject::tr("Marked as reviewed: %1").arg(call.arguments.size()));
+                         plural(call.arguments.size(), QObject::tr("1 was marked as reviewed."),
+                                QObject::tr("%L1 were marked as reviewed.")));
     return Done;
 }
 

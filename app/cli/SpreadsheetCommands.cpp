@@ -9,6 +9,7 @@
 #include "models/shop/reports/SalesReport.h"
 
 #include "app/cli/FigureOutput.h"
+#include "models/shop/common/Plural.h"
 #include "sync/client/FileTransfer.h"
 
 namespace evertill {
@@ -119,8 +120,9 @@ ExitStatus importCommand(const Invocation &call, ImportKind kind)
 
 void tellWritten(const Invocation &call, qint64 rows, const QString &path)
 {
-    call.terminal.result({{"rows", rows}, {"file", path}},
-                         QObject::tr("Rows written to %1: %2.").arg(path, QString::number(rows)));
+    call.terminal.result(
+        {{"rows", rows}, {"file", path}},
+        plural(rows, QObject::tr("1 row was written to %2."), QObject::tr("%L1 rows were written to %2.")).arg(path));
 }
 
 ExitStatus exportCommand(const Invocation &call)

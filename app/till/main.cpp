@@ -38,6 +38,11 @@ int main(int argc, char **argv)
     // The screens need no GPU, and drawing in software starts sooner in less memory. QT_QUICK_BACKEND=rhi overrides it.
     if (!qEnvironmentVariableIsSet("QT_QUICK_BACKEND"))
         QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
+    // These two need no display.
+    if (std::any_of(argv + 1, argv + argc, [](const char *each) {
+            return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(each);
+        }))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
     QGuiApplication application(argc, argv);
     QCoreApplication::setApplicationName("evertill");
     QCoreApplication::setApplicationVersion(EVERTILL_VERSION);

@@ -4,6 +4,7 @@
 #include "models/exchange/ImportMemory.h"
 #include "models/exchange/OpeningBalances.h"
 #include "models/exchange/ProductSaver.h"
+#include "models/shop/common/Plural.h"
 #include "sync/protocol/Handover.h"
 #include "sync/protocol/Limits.h"
 
@@ -231,9 +232,11 @@ QString ImportReport::taxWarning() const
 {
     return untaxed == 0
                ? QString()
-               : QObject::tr(
-                     "The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.")
-                     .arg(untaxed);
+               : plural(
+                   untaxed,
+                   QObject::tr("The file gives no tax, and the shop has no usual one. 1 product would sell untaxed."),
+                   QObject::tr(
+                       "The file gives no tax, and the shop has no usual one. %L1 products would sell untaxed."));
 }
 
 ImportOptions importOptionsFor(const ShopProfile &shop, ImportKind kind)
@@ -276,9 +279,8 @@ ImportReport importFile(Replica &replica, const Staff &staff, const ImportFile &
     if (!outcome)
         report.stopped = outcome.error();
     if (report.moreProblems > 0)
-        report.notes.prepend(QObject::tr("Problems after the first %L1, which are not listed: %L2.")
-                                 .arg(ImportReport::mostProblems)
-                                 .arg(report.moreProblems));
+        report.notes.prepend(plural(report.moreProblems, QObject::tr("1 more problem is not listed."),
+                                    QObject::tr("%L1 more problems are not listed.")));
     return report;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/exchange/ImportFile.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/Plural.h"
 #include "sync/replica/database/Replica.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -170,10 +171,12 @@ QStringList ModifierRows::notes() const
 {
     QStringList said = m_notes;
     if (m_leftOut > 0)
-        said
-            << QObject::tr(
-                   "Modifiers left out, since they have no name or no set, a price below zero, or 200 others in their set: %L1.")
-                   .arg(m_leftOut);
+        said << plural(
+            m_leftOut,
+            QObject::tr(
+                "1 modifier was left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others."),
+            QObject::tr(
+                "%L1 modifiers were left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others."));
     return said;
 }
 

@@ -3,6 +3,7 @@
 #include "models/retail/Barcode.h"
 #include "models/schema/ProductFields.h"
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/common/Plural.h"
 #include "sync/protocol/Limits.h"
 
 #include <QObject>
@@ -242,7 +243,8 @@ std::optional<ProductRow> ProductRows::read(int number, const QStringList &cells
     if (constexpr qsizetype mostListed = 10; product.problems.size() > mostListed + 1) {
         const qsizetype more = product.problems.size() - mostListed;
         product.problems = product.problems.first(mostListed)
-                           << QObject::tr("Further problems in this row: %L1.").arg(more);
+                           << plural(more, QObject::tr("This row has 1 more problem."),
+                                     QObject::tr("This row has %L1 more problems."));
     }
     return product;
 }
@@ -432,19 +434,27 @@ QString ProductRows::madeSku(ProductRow &product)
 
 QStringList ProductRows::notes() const
 {
-    const QStringList sentences{
-        QObject::tr("Rows that only group their variants, which came in each by itself: %L1."),
-        QObject::tr("Rows left out because they are grouped or external products, which a till cannot sell: %L1."),
-        QObject::tr("Rows left out because they are archived, drafts or not for sale: %L1."),
-        QObject::tr("Rows that only add an image or a part to another product, and were passed over: %L1."),
-        QObject::tr("Rows passed over as totals: %L1."),
-        QObject::tr("Products that came in at their offer price, which stays until you change it: %L1."),
-        QObject::tr("Products with no SKU of their own, which were given one: %L1."),
-        QObject::tr("Rows that are modifiers, such as an extra topping, and no products: %L1.")};
+    const QList<std::pair<QString, QString>> sentences{
+        {QObject::tr("1 row only groups its variants, which came in one by one."),
+         QObject::tr("%L1 rows only group their variants, which came in one by one.")},
+        {QObject::tr("1 grouped or external product was left out, since a till cannot sell it."),
+         QObject::tr("%L1 grouped or external products were left out, since a till cannot sell them.")},
+        {QObject::tr("1 row was left out because it is archived, a draft or not for sale."),
+         QObject::tr("%L1 rows were left out because they are archived, drafts or not for sale.")},
+        {QObject::tr("1 row was passed over, since it only adds an image or a part to another product."),
+         QObject::tr("%L1 rows were passed over, since they only add an image or a part to another product.")},
+        {QObject::tr("1 row was passed over as a total."), QObject::tr("%L1 rows were passed over as totals.")},
+        {QObject::tr("1 product came in at its offer price, which stays until you change it."),
+         QObject::tr("%L1 products came in at their offer price, which stays until you change it.")},
+        {QObject::tr("1 product had no SKU, and was given one."),
+         QObject::tr("%L1 products had no SKU, and were given one.")},
+        {QObject::tr("1 row is a modifier, such as an extra topping, and not a product."),
+         QObject::tr("%L1 rows are modifiers, such as an extra topping, and not products.")}};
     QStringList said;
     for (size_t remark = 0; remark < RemarkCount; ++remark) {
+        const auto &[one, many] = sentences.at(qsizetype(remark));
         if (m_remarks.at(remark) > 0)
-            said << sentences.at(qsizetype(remark)).arg(m_remarks.at(remark));
+            said << plural(m_remarks.at(remark), one, many);
     }
     QStringList rates;
     for (const Percent rate : m_bareRates)

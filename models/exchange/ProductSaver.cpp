@@ -1,6 +1,7 @@
 #include "models/exchange/ProductSaver.h"
 
 #include "models/shop/catalogue/ProductEdits.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
 #include "sync/replica/database/SearchText.h"
 
@@ -81,20 +82,25 @@ QStringList ProductSaver::notes() const
         said
             << QObject::tr("Each of these stores has the prices of its own column: %1.").arg(m_pricedStores.join(", "));
     if (!m_keptApart.isEmpty())
-        said
-            << QObject::tr(
-                   "Products that have another SKU than in the file, since the shop has that one for something else: %L1.")
-                   .arg(m_keptApart.size());
+        said << plural(
+            m_keptApart.size(),
+            QObject::tr("1 product has another SKU than in the file, since the shop uses that one for something else."),
+            QObject::tr(
+                "%L1 products have another SKU than in the file, since the shop uses those for something else."));
     if (!m_levelsReplaced.isEmpty())
-        said
-            << QObject::tr(
-                   "Products whose stock level the file replaces: %L1. To keep the shop's levels, leave the stock column out.")
-                   .arg(m_levelsReplaced.size());
+        said << plural(
+            m_levelsReplaced.size(),
+            QObject::tr(
+                "The file replaces the stock level of 1 product. To keep the shop's levels, leave the stock column out."),
+            QObject::tr(
+                "The file replaces the stock level of %L1 products. To keep the shop's levels, leave the stock column out."));
     if (!m_levelsKept.isEmpty())
-        said
-            << QObject::tr(
-                   "Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.")
-                   .arg(m_levelsKept.size());
+        said << plural(
+            m_levelsKept.size(),
+            QObject::tr(
+                "1 stock level was left as it is: the file repeats an earlier import, and the stock has moved since."),
+            QObject::tr(
+                "%L1 stock levels were left as they are: the file repeats an earlier import, and the stock has moved since."));
     return said;
 }
 

@@ -47,7 +47,7 @@ SplitPage {
 
     messages: Banner {
         objectName: "doubles"
-        text: screen.customers.doubles.count === 0 ? "" : qsTr("Customers who may be here twice: %1.").arg(screen.customers.doubles.count)
+        text: screen.customers.doubles.count === 0 ? "" : (screen.customers.doubles.count === 1 ? qsTr("1 customer may be here twice.") : qsTr("%L1 customers may be here twice.").arg(screen.customers.doubles.count))
         good: true
         glyph: "people_outline"
         action: qsTr("Compare")

@@ -14,6 +14,8 @@ FocusScope {
     required property ScannerTest scannerTest
     required property FileCourier files
 
+    signal backupsChosen
+
     // Either button saves the whole page.
     function save(): void {
         shop.save();
@@ -49,6 +51,7 @@ FocusScope {
             scaleSetup: screen.scaleSetup
             settings: screen.settings
             onSaveChosen: screen.save()
+            onBackupsChosen: screen.backupsChosen()
             onScannerTestChosen: {
                 screen.scannerTest.isOpen = true;
                 if (!scanner.item)

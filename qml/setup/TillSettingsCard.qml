@@ -18,6 +18,7 @@ SettingsCard {
     readonly property list<string> models: [qsTr("Any other model"), ...printing.printerModels()]
 
     signal scannerTestChosen
+    signal backupsChosen
 
     // See PrinterSettings::fromMap().
     function load(values: var): void {
@@ -242,5 +243,16 @@ SettingsCard {
         glyph: "qr_code_scanner"
         text: qsTr("Test the scanner")
         onClicked: card.scannerTestChosen()
+    }
+
+    SettingsGroup {
+        text: qsTr("Backups")
+    }
+
+    ActionButton {
+        objectName: "showBackups"
+        glyph: "backup"
+        text: qsTr("Backups and their folder")
+        onClicked: card.backupsChosen()
     }
 }

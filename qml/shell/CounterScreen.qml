@@ -138,6 +138,10 @@ FocusScope {
             screen.show(CounterScreen.Shift);
         }
 
+        function onBackupsChosen(): void {
+            screen.show(CounterScreen.Sync);
+        }
+
         function onShareChosen(): void {
             ownServerSheet.open();
         }

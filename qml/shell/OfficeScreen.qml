@@ -22,6 +22,7 @@ FocusScope {
     signal personChosen(var person, bool own)
     signal shiftsChosen
     signal shareChosen
+    signal backupsChosen
     // Something else is now under the finger.
     signal rearranged
 
@@ -296,6 +297,7 @@ FocusScope {
             scaleSetup: screen.counter.scaleSetup
             scannerTest: screen.counter.scannerTest
             files: screen.counter.sync.files
+            onBackupsChosen: screen.backupsChosen()
         }
     }
 

@@ -53,7 +53,7 @@ AmountSheet {
 
     Prose {
         objectName: "parkedAtClose"
-        text: sheet.task === DrawerSheet.Close && sheet.parkedCount > 0 ? qsTr("Baskets still parked on this till: %1. They stay for the next shift.").arg(sheet.parkedCount) : ""
+        text: sheet.task === DrawerSheet.Close && sheet.parkedCount > 0 ? (sheet.parkedCount === 1 ? qsTr("1 basket is still parked on this till. It stays for the next shift.") : qsTr("%L1 baskets are still parked on this till. They stay for the next shift.").arg(sheet.parkedCount)) : ""
         color: Theme.caution
     }
 

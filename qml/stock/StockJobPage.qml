@@ -117,7 +117,7 @@ SplitPage {
         },
         Prose {
             objectName: "unscanned"
-            text: page.stock.unscanned > 0 ? qsTr("Expected and not scanned yet: %1. They count as not having come.").arg(page.stock.unscanned) : ""
+            text: page.stock.unscanned > 0 ? (page.stock.unscanned === 1 ? qsTr("1 expected product has not been scanned. It counts as not having come.") : qsTr("%L1 expected products have not been scanned. They count as not having come.").arg(page.stock.unscanned)) : ""
             font.pixelSize: 14
         },
         ActionButton {

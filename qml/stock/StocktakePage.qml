@@ -139,7 +139,7 @@ TablePage {
         BodyText {
             objectName: "uncounted"
             visible: page.stocktake.uncounted > 0
-            text: qsTr("Products that nobody has counted: %1").arg(page.stocktake.uncounted)
+            text: (page.stocktake.uncounted === 1 ? qsTr("Nobody has counted 1 product") : qsTr("Nobody has counted %L1 products").arg(page.stocktake.uncounted))
             font.weight: Font.DemiBold
         }
 

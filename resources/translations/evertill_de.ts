@@ -854,10 +854,6 @@
         <translation>Legen Sie mit „Neuer Kunde“ einen an. Seine Einkäufe werden dann gesammelt.</translation>
     </message>
     <message>
-        <source>Customers who may be here twice: %1.</source>
-        <translation>Kunden, die vielleicht doppelt vorhanden sind: %1.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Vergleichen</translation>
     </message>
@@ -880,6 +876,14 @@
     <message>
         <source>All stores</source>
         <translation>Alle Filialen</translation>
+    </message>
+    <message>
+        <source>1 customer may be here twice.</source>
+        <translation>1 Kunde ist vielleicht doppelt vorhanden.</translation>
+    </message>
+    <message>
+        <source>%L1 customers may be here twice.</source>
+        <translation>%L1 Kunden sind vielleicht doppelt vorhanden.</translation>
     </message>
 </context>
 <context>
@@ -992,12 +996,16 @@
         <translation>Zählen Sie alles Bargeld in der Lade, samt Anfangsbestand. Das Soll sehen Sie danach, und nur ein Manager kann die Zählung berichtigen.</translation>
     </message>
     <message>
-        <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
-        <translation>Noch geparkte Warenkörbe an dieser Kasse: %1. Sie bleiben für die nächste Schicht.</translation>
-    </message>
-    <message>
         <source>Count notes and coins</source>
         <translation>Scheine und Münzen zählen</translation>
+    </message>
+    <message>
+        <source>1 basket is still parked on this till. It stays for the next shift.</source>
+        <translation>1 Warenkorb ist auf dieser Kasse noch geparkt. Er bleibt für die nächste Schicht.</translation>
+    </message>
+    <message>
+        <source>%L1 baskets are still parked on this till. They stay for the next shift.</source>
+        <translation>%L1 Warenkörbe sind auf dieser Kasse noch geparkt. Sie bleiben für die nächste Schicht.</translation>
     </message>
 </context>
 <context>
@@ -3823,10 +3831,6 @@
         <translation>freigegeben von %1</translation>
     </message>
     <message>
-        <source>Marked as reviewed: %1</source>
-        <translation>Als geprüft markiert: %1</translation>
-    </message>
-    <message>
         <source>List this store&apos;s audit trail, newest first.</source>
         <translation>Das Prüfprotokoll dieser Filiale auflisten, Neuestes zuerst.</translation>
     </message>
@@ -3989,10 +3993,6 @@ Die Felder sind %1 sowie die eigenen des Geschäfts. Ein leerer Preis wird an de
     <message>
         <source>Dry run, nothing saved: %1</source>
         <translation>Probelauf, nichts gespeichert: %1</translation>
-    </message>
-    <message>
-        <source>Rows written to %1: %2.</source>
-        <translation>In %1 geschriebene Zeilen: %2.</translation>
     </message>
     <message>
         <source>--%1 takes a date such as 2026-03-14.</source>
@@ -4997,14 +4997,6 @@ Code für seine erste Kasse: %2</translation>
         <translation>Der Import wurde gestoppt. Importieren Sie die Datei erneut, um ihn abzuschließen.</translation>
     </message>
     <message>
-        <source>Products whose stock level the file replaces: %L1. To keep the shop&apos;s levels, leave the stock column out.</source>
-        <translation>Artikel, deren Bestand die Datei ersetzt: %L1. Um die Bestände des Geschäfts zu behalten, lassen Sie die Bestandsspalte weg.</translation>
-    </message>
-    <message>
-        <source>Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.</source>
-        <translation>Unverändert gelassene Bestände, da die Datei den bereits importierten Stand enthält und es seither Bewegungen gab: %L1.</translation>
-    </message>
-    <message>
         <source>The shop has no product %1, and the file has no name for it. The row was left out.</source>
         <translation>Das Geschäft hat keinen Artikel %1, und die Datei nennt keinen Namen dafür. Die Zeile wurde ausgelassen.</translation>
     </message>
@@ -5279,34 +5271,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>Row %1 has the same barcode, %2. The product came in without it.</source>
         <translation>Zeile %1 hat denselben Barcode, %2. Der Artikel wurde ohne ihn importiert.</translation>
-    </message>
-    <message>
-        <source>Rows that only group their variants, which came in each by itself: %L1.</source>
-        <translation>Zeilen, die nur ihre einzeln importierten Varianten gruppieren: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows left out because they are grouped or external products, which a till cannot sell: %L1.</source>
-        <translation>Ausgelassene Zeilen mit gruppierten oder externen Artikeln, die eine Kasse nicht verkaufen kann: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows left out because they are archived, drafts or not for sale: %L1.</source>
-        <translation>Ausgelassene Zeilen, die archiviert, Entwürfe oder nicht zum Verkauf bestimmt sind: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows that only add an image or a part to another product, and were passed over: %L1.</source>
-        <translation>Übersprungene Zeilen, die nur ein Bild oder einen Bestandteil zu einem anderen Artikel hinzufügen: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows passed over as totals: %L1.</source>
-        <translation>Als Summen übersprungene Zeilen: %L1.</translation>
-    </message>
-    <message>
-        <source>Products that came in at their offer price, which stays until you change it: %L1.</source>
-        <translation>Artikel, die zum Angebotspreis importiert wurden, der gilt, bis Sie ihn ändern: %L1.</translation>
-    </message>
-    <message>
-        <source>Products with no SKU of their own, which were given one: %L1.</source>
-        <translation>Artikel ohne eigene Artikelnummer, die eine erhalten haben: %L1.</translation>
     </message>
     <message>
         <source>The tax column&apos;s numbers were read as rates: %1. If they are amounts or codes, leave that column out.</source>
@@ -6367,14 +6331,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Der Vorgang wurde gestoppt.</translation>
     </message>
     <message>
-        <source>Prices changed: %L1.</source>
-        <translation>Geänderte Preise: %L1.</translation>
-    </message>
-    <message>
-        <source>Left as they were, since they would be nothing or too much: %L1.</source>
-        <translation>Unverändert, da sie null oder zu hoch würden: %L1.</translation>
-    </message>
-    <message>
         <source>Choose the width of the paper.</source>
         <translation>Wählen Sie die Papierbreite.</translation>
     </message>
@@ -6723,10 +6679,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>%1, vom Server.</translation>
     </message>
     <message>
-        <source>Sales that this till has still to send are not in it: %1.</source>
-        <translation>Nicht enthalten sind Verkäufe, die diese Kasse noch senden muss: %1.</translation>
-    </message>
-    <message>
         <source>Only what this till holds: the sales of %1, with its other tills&apos; as far as they have synced.</source>
         <translation>Nur die Daten dieser Kasse: die Verkäufe von %1, von den anderen Kassen nur, soweit synchronisiert.</translation>
     </message>
@@ -7041,10 +6993,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>At price</source>
         <translation>VK-Wert</translation>
-    </message>
-    <message>
-        <source>Products with no cost count as nothing at cost: %L1.</source>
-        <translation>Artikel ohne EK-Preis zählen beim EK-Wert als null: %L1.</translation>
     </message>
     <message>
         <source>choose where backups go</source>
@@ -8221,20 +8169,12 @@ Die Kassen folgen von selbst, außer denen der Version 0.1.0: Aktualisieren Sie 
         <translation>Keine der ersten %L1 Zeilen war lesbar, daher wurde der Import beendet. Prüfen Sie, wofür jede Spalte gehalten wurde.</translation>
     </message>
     <message>
-        <source>Problems after the first %L1, which are not listed: %L2.</source>
-        <translation>Probleme nach den ersten %L1, die nicht aufgeführt sind: %L2.</translation>
-    </message>
-    <message>
         <source>There can be at most %L1 barcodes in a row, in %L2 characters.</source>
         <translation>Eine Zeile kann höchstens %L1 Barcodes mit zusammen %L2 Zeichen enthalten.</translation>
     </message>
     <message>
         <source>There can be at most %L1 barcodes in a file. Import the rest as another.</source>
         <translation>Eine Datei kann höchstens %L1 Barcodes enthalten. Importieren Sie den Rest als weitere Datei.</translation>
-    </message>
-    <message>
-        <source>Further problems in this row: %L1.</source>
-        <translation>Weitere Probleme in dieser Zeile: %L1.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -9025,24 +8965,12 @@ Die Felder sind %1.</translation>
         <translation>Es gibt keine Steuer namens „%1“. Geben Sie auch den Satz an, etwa „MwSt 19%“.</translation>
     </message>
     <message>
-        <source>Products that have another SKU than in the file, since the shop has that one for something else: %L1.</source>
-        <translation>Artikel mit anderer Artikelnummer als in der Datei, weil diese schon anderweitig vergeben ist: %L1.</translation>
-    </message>
-    <message>
         <source>Type a rate, such as 20%.</source>
         <translation>Geben Sie einen Satz ein, etwa 19%.</translation>
     </message>
     <message>
         <source>The layout of scale labels leaves no numbers for the shop&apos;s own barcodes. Narrow it in Settings.</source>
         <translation>Das Format der Waagenetiketten lässt keine Nummern für eigene Barcodes frei. Grenzen Sie es in den Einstellungen ein.</translation>
-    </message>
-    <message>
-        <source>Products that were given a barcode: %L1.</source>
-        <translation>Artikel, die einen Barcode erhalten haben: %L1.</translation>
-    </message>
-    <message>
-        <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
-        <translation>Die Datei nennt keine Steuer, und das Geschäft hat keine übliche. Artikel, die steuerfrei verkauft würden: %L1.</translation>
     </message>
     <message>
         <source>&quot;age_checked&quot; is true or false, without quotes.</source>
@@ -9303,14 +9231,6 @@ Die Felder sind %1.</translation>
     <message>
         <source>The file does not say which product has which modifier. They are all in the set &quot;%1&quot;: tick it on the products that offer them.</source>
         <translation>Die Datei sagt nicht, welcher Artikel welches Extra hat. Alle stehen in der Gruppe „%1“: Haken Sie sie bei den Artikeln an, die sie anbieten.</translation>
-    </message>
-    <message>
-        <source>Modifiers left out, since they have no name or no set, a price below zero, or 200 others in their set: %L1.</source>
-        <translation>Ausgelassene Extras, weil Name oder Gruppe fehlen, der Preis unter null liegt oder die Gruppe schon 200 hat: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows that are modifiers, such as an extra topping, and no products: %L1.</source>
-        <translation>Zeilen, die Extras wie ein zusätzlicher Belag sind und keine Artikel: %L1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number of notes or coins. Type how many there are, such as 12.</source>
@@ -9827,14 +9747,6 @@ Die Felder sind %1.</translation>
     <message>
         <source>There is no such change of prices to undo.</source>
         <translation>Es gibt keine solche Preisänderung zum Zurücknehmen.</translation>
-    </message>
-    <message>
-        <source>Prices put back: %L1.</source>
-        <translation>Zurückgesetzte Preise: %L1.</translation>
-    </message>
-    <message>
-        <source>Left as they are, since they have changed again: %L1.</source>
-        <translation>Unverändert, da sie inzwischen erneut geändert wurden: %L1.</translation>
     </message>
     <message>
         <source>%1 from %2</source>
@@ -10961,10 +10873,6 @@ Es sind name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_deci
         <translation>Eine andere Kasse hat Daten übergeben, die %1 selbst nicht mehr hat. Das geschieht, wenn sie aus einer Sicherung wiederhergestellt oder ihre Festplatte kopiert wird. Die Verkäufe beider bleiben erhalten, und einige Bonnummern können doppelt vorkommen. Wenn niemand von einer Wiederherstellung oder Kopie weiß, sperren Sie sie.</translation>
     </message>
     <message>
-        <source>Sales that are on this till only: %1.</source>
-        <translation>Verkäufe, die nur auf dieser Kasse sind: %1.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
         <translation>&quot;%1&quot; ist keine Adresse. Schreiben Sie sie wie 192.168.1.20:%2.</translation>
     </message>
@@ -11539,10 +11447,6 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
         <translation>Das ergibt mehr als %1 Varianten. Machen Sie zwei Artikel daraus.</translation>
     </message>
     <message>
-        <source>Type some sizes or colours, and tick those that you sell.</source>
-        <translation>Geben Sie Größen oder Farben ein und haken Sie an, was Sie führen.</translation>
-    </message>
-    <message>
         <source>Choose a supplier.</source>
         <translation>Wählen Sie einen Lieferanten.</translation>
     </message>
@@ -11567,36 +11471,12 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
         <translation>Letzte 7 Tage</translation>
     </message>
     <message>
-        <source>To review: %1</source>
-        <translation>Zu klären: %1</translation>
-    </message>
-    <message>
-        <source>Conflicts, and notices from the server</source>
-        <translation>Konflikte und Hinweise vom Server</translation>
-    </message>
-    <message>
-        <source>Running low: %1</source>
-        <translation>Wird knapp: %1</translation>
-    </message>
-    <message>
-        <source>Transfers to take in: %1</source>
-        <translation>Anzunehmende Umlagerungen: %1</translation>
-    </message>
-    <message>
-        <source>Orders still to come: %1</source>
-        <translation>Ausstehende Bestellungen: %1</translation>
-    </message>
-    <message>
         <source>A stocktake is under way</source>
         <translation>Eine Inventur läuft</translation>
     </message>
     <message>
         <source>A refund needs a credit note</source>
         <translation>Eine Erstattung braucht eine Stornorechnung</translation>
-    </message>
-    <message>
-        <source>Notices in %1: %2</source>
-        <translation>Hinweise in %1: %2</translation>
     </message>
     <message>
         <source>A manager deals with them on a till there</source>
@@ -11917,10 +11797,6 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
     <message>
         <source>What %1 held at the end of %2, at the costs of then.</source>
         <translation>Der Bestand von %1 am Ende des %2, zu den damaligen EK-Preisen.</translation>
-    </message>
-    <message>
-        <source>Labels saved in %1: %2. Print it at its actual size.</source>
-        <translation>In %1 gespeicherte Etiketten: %2. Drucken Sie die Datei in Originalgröße.</translation>
     </message>
     <message>
         <source>Several</source>
@@ -12661,6 +12537,262 @@ Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</tra
     <message>
         <source>Tare %1</source>
         <translation>Tara %1</translation>
+    </message>
+    <message>
+        <source>1 was marked as reviewed.</source>
+        <translation>1 wurde als geprüft markiert.</translation>
+    </message>
+    <message>
+        <source>%L1 were marked as reviewed.</source>
+        <translation>%L1 wurden als geprüft markiert.</translation>
+    </message>
+    <message>
+        <source>1 row was written to %2.</source>
+        <translation>1 Zeile wurde in %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were written to %2.</source>
+        <translation>%L1 Zeilen wurden in %2 geschrieben.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. 1 product would sell untaxed.</source>
+        <translation>Die Datei nennt keine Steuer, und das Geschäft hat keine übliche. 1 Artikel würde ohne Steuer verkauft.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. %L1 products would sell untaxed.</source>
+        <translation>Die Datei nennt keine Steuer, und das Geschäft hat keine übliche. %L1 Artikel würden ohne Steuer verkauft.</translation>
+    </message>
+    <message>
+        <source>1 more problem is not listed.</source>
+        <translation>1 weiteres Problem ist nicht aufgeführt.</translation>
+    </message>
+    <message>
+        <source>%L1 more problems are not listed.</source>
+        <translation>%L1 weitere Probleme sind nicht aufgeführt.</translation>
+    </message>
+    <message>
+        <source>1 modifier was left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others.</source>
+        <translation>1 Extra wurde ausgelassen. Jedes braucht einen Namen, einen Preis ab null und eine Gruppe mit weniger als 200 anderen.</translation>
+    </message>
+    <message>
+        <source>%L1 modifiers were left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others.</source>
+        <translation>%L1 Extras wurden ausgelassen. Jedes braucht einen Namen, einen Preis ab null und eine Gruppe mit weniger als 200 anderen.</translation>
+    </message>
+    <message>
+        <source>This row has 1 more problem.</source>
+        <translation>Diese Zeile hat 1 weiteres Problem.</translation>
+    </message>
+    <message>
+        <source>This row has %L1 more problems.</source>
+        <translation>Diese Zeile hat %L1 weitere Probleme.</translation>
+    </message>
+    <message>
+        <source>1 row only groups its variants, which came in one by one.</source>
+        <translation>1 Zeile fasst nur ihre Varianten zusammen, die einzeln übernommen wurden.</translation>
+    </message>
+    <message>
+        <source>%L1 rows only group their variants, which came in one by one.</source>
+        <translation>%L1 Zeilen fassen nur ihre Varianten zusammen, die einzeln übernommen wurden.</translation>
+    </message>
+    <message>
+        <source>1 grouped or external product was left out, since a till cannot sell it.</source>
+        <translation>1 gruppierter oder externer Artikel wurde ausgelassen, da eine Kasse ihn nicht verkaufen kann.</translation>
+    </message>
+    <message>
+        <source>%L1 grouped or external products were left out, since a till cannot sell them.</source>
+        <translation>%L1 gruppierte oder externe Artikel wurden ausgelassen, da eine Kasse sie nicht verkaufen kann.</translation>
+    </message>
+    <message>
+        <source>1 row was left out because it is archived, a draft or not for sale.</source>
+        <translation>1 Zeile wurde ausgelassen, weil sie archiviert, ein Entwurf oder nicht verkäuflich ist.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were left out because they are archived, drafts or not for sale.</source>
+        <translation>%L1 Zeilen wurden ausgelassen, weil sie archiviert, Entwürfe oder nicht verkäuflich sind.</translation>
+    </message>
+    <message>
+        <source>1 row was passed over, since it only adds an image or a part to another product.</source>
+        <translation>1 Zeile wurde übergangen, da sie einem anderen Artikel nur ein Bild oder einen Teil hinzufügt.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were passed over, since they only add an image or a part to another product.</source>
+        <translation>%L1 Zeilen wurden übergangen, da sie einem anderen Artikel nur ein Bild oder einen Teil hinzufügen.</translation>
+    </message>
+    <message>
+        <source>1 row was passed over as a total.</source>
+        <translation>1 Zeile wurde als Summe übergangen.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were passed over as totals.</source>
+        <translation>%L1 Zeilen wurden als Summen übergangen.</translation>
+    </message>
+    <message>
+        <source>1 product came in at its offer price, which stays until you change it.</source>
+        <translation>1 Artikel wurde zum Angebotspreis übernommen, der gilt, bis Sie ihn ändern.</translation>
+    </message>
+    <message>
+        <source>%L1 products came in at their offer price, which stays until you change it.</source>
+        <translation>%L1 Artikel wurden zum Angebotspreis übernommen, der gilt, bis Sie ihn ändern.</translation>
+    </message>
+    <message>
+        <source>1 product had no SKU, and was given one.</source>
+        <translation>1 Artikel hatte keine Artikelnr. und hat eine erhalten.</translation>
+    </message>
+    <message>
+        <source>%L1 products had no SKU, and were given one.</source>
+        <translation>%L1 Artikel hatten keine Artikelnr. und haben eine erhalten.</translation>
+    </message>
+    <message>
+        <source>1 row is a modifier, such as an extra topping, and not a product.</source>
+        <translation>1 Zeile ist ein Extra, etwa ein zusätzlicher Belag, und kein Artikel.</translation>
+    </message>
+    <message>
+        <source>%L1 rows are modifiers, such as an extra topping, and not products.</source>
+        <translation>%L1 Zeilen sind Extras, etwa ein zusätzlicher Belag, und keine Artikel.</translation>
+    </message>
+    <message>
+        <source>1 product has another SKU than in the file, since the shop uses that one for something else.</source>
+        <translation>1 Artikel hat eine andere Artikelnr. als in der Datei, da das Geschäft sie anders verwendet.</translation>
+    </message>
+    <message>
+        <source>%L1 products have another SKU than in the file, since the shop uses those for something else.</source>
+        <translation>%L1 Artikel haben eine andere Artikelnr. als in der Datei, da das Geschäft sie anders verwendet.</translation>
+    </message>
+    <message>
+        <source>The file replaces the stock level of 1 product. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>Die Datei ersetzt den Bestand von 1 Artikel. Um die Bestände zu behalten, lassen Sie die Bestandsspalte weg.</translation>
+    </message>
+    <message>
+        <source>The file replaces the stock level of %L1 products. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>Die Datei ersetzt den Bestand von %L1 Artikeln. Um die Bestände zu behalten, lassen Sie die Bestandsspalte weg.</translation>
+    </message>
+    <message>
+        <source>1 stock level was left as it is: the file repeats an earlier import, and the stock has moved since.</source>
+        <translation>1 Bestand blieb unverändert: Die Datei wiederholt einen früheren Import, und der Bestand hat sich seither bewegt.</translation>
+    </message>
+    <message>
+        <source>%L1 stock levels were left as they are: the file repeats an earlier import, and the stock has moved since.</source>
+        <translation>%L1 Bestände blieben unverändert: Die Datei wiederholt einen früheren Import, und der Bestand hat sich seither bewegt.</translation>
+    </message>
+    <message>
+        <source>Type some sizes or colours first.</source>
+        <translation>Geben Sie zuerst Größen oder Farben ein.</translation>
+    </message>
+    <message>
+        <source>1 product was given a barcode.</source>
+        <translation>1 Artikel hat einen Barcode erhalten.</translation>
+    </message>
+    <message>
+        <source>%L1 products were given a barcode.</source>
+        <translation>%L1 Artikel haben einen Barcode erhalten.</translation>
+    </message>
+    <message>
+        <source>1 price was changed.</source>
+        <translation>1 Preis wurde geändert.</translation>
+    </message>
+    <message>
+        <source>%L1 prices were changed.</source>
+        <translation>%L1 Preise wurden geändert.</translation>
+    </message>
+    <message>
+        <source>1 price was put back.</source>
+        <translation>1 Preis wurde zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>%L1 prices were put back.</source>
+        <translation>%L1 Preise wurden zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>1 was left, since it has changed again.</source>
+        <translation>1 blieb, da er sich erneut geändert hat.</translation>
+    </message>
+    <message>
+        <source>%L1 were left, since they have changed again.</source>
+        <translation>%L1 blieben, da sie sich erneut geändert haben.</translation>
+    </message>
+    <message>
+        <source>1 was left, since it would have been nothing or too much.</source>
+        <translation>1 blieb, da er null oder zu hoch geworden wäre.</translation>
+    </message>
+    <message>
+        <source>%L1 were left, since they would have been nothing or too much.</source>
+        <translation>%L1 blieben, da sie null oder zu hoch geworden wären.</translation>
+    </message>
+    <message>
+        <source>1 thing to review</source>
+        <translation>1 Punkt zu klären</translation>
+    </message>
+    <message>
+        <source>%L1 things to review</source>
+        <translation>%L1 Punkte zu klären</translation>
+    </message>
+    <message>
+        <source>Conflicts and notices</source>
+        <translation>Konflikte und Hinweise</translation>
+    </message>
+    <message>
+        <source>1 product is running low</source>
+        <translation>1 Artikel wird knapp</translation>
+    </message>
+    <message>
+        <source>%L1 products are running low</source>
+        <translation>%L1 Artikel werden knapp</translation>
+    </message>
+    <message>
+        <source>1 transfer to take in</source>
+        <translation>1 Umlagerung anzunehmen</translation>
+    </message>
+    <message>
+        <source>%L1 transfers to take in</source>
+        <translation>%L1 Umlagerungen anzunehmen</translation>
+    </message>
+    <message>
+        <source>1 order is still to come</source>
+        <translation>1 Bestellung steht noch aus</translation>
+    </message>
+    <message>
+        <source>%L1 orders are still to come</source>
+        <translation>%L1 Bestellungen stehen noch aus</translation>
+    </message>
+    <message>
+        <source>1 notice in %2</source>
+        <translation>1 Hinweis in %2</translation>
+    </message>
+    <message>
+        <source>%L1 notices in %2</source>
+        <translation>%L1 Hinweise in %2</translation>
+    </message>
+    <message>
+        <source>It lacks 1 sale that this till has still to send.</source>
+        <translation>Es fehlt 1 Verkauf, den diese Kasse noch senden muss.</translation>
+    </message>
+    <message>
+        <source>It lacks %L1 sales that this till has still to send.</source>
+        <translation>Es fehlen %L1 Verkäufe, die diese Kasse noch senden muss.</translation>
+    </message>
+    <message>
+        <source>1 product has no cost, and counts as nothing.</source>
+        <translation>1 Artikel hat keinen EK-Preis und zählt mit null.</translation>
+    </message>
+    <message>
+        <source>%L1 products have no cost, and count as nothing.</source>
+        <translation>%L1 Artikel haben keinen EK-Preis und zählen mit null.</translation>
+    </message>
+    <message>
+        <source>1 label is in %2. Print it at its actual size.</source>
+        <translation>1 Etikett steht in %2. Drucken Sie die Datei in Originalgröße.</translation>
+    </message>
+    <message>
+        <source>%L1 labels are in %2. Print it at its actual size.</source>
+        <translation>%L1 Etiketten stehen in %2. Drucken Sie die Datei in Originalgröße.</translation>
+    </message>
+    <message>
+        <source>1 sale is on this till only.</source>
+        <translation>1 Verkauf ist nur auf dieser Kasse.</translation>
+    </message>
+    <message>
+        <source>%L1 sales are on this till only.</source>
+        <translation>%L1 Verkäufe sind nur auf dieser Kasse.</translation>
     </message>
 </context>
 <context>
@@ -13841,16 +13973,20 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Die Ware verlässt den Bestand dieser Filiale, und der Beleg zeigt, was sie gekostet hat.</translation>
     </message>
     <message>
-        <source>Expected and not scanned yet: %1. They count as not having come.</source>
-        <translation>Erwartet und noch nicht gescannt: %1. Sie gelten als nicht gekommen.</translation>
-    </message>
-    <message>
         <source>They came as expected</source>
         <translation>Sie kamen wie erwartet</translation>
     </message>
     <message>
         <source>Send it all the same</source>
         <translation>Trotzdem senden</translation>
+    </message>
+    <message>
+        <source>1 expected product has not been scanned. It counts as not having come.</source>
+        <translation>1 erwarteter Artikel wurde nicht gescannt. Er gilt als nicht angekommen.</translation>
+    </message>
+    <message>
+        <source>%L1 expected products have not been scanned. They count as not having come.</source>
+        <translation>%L1 erwartete Artikel wurden nicht gescannt. Sie gelten als nicht angekommen.</translation>
     </message>
 </context>
 <context>
@@ -13947,10 +14083,6 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Speichern Sie zuerst die Liste an jeder Kasse, die gezählt hat, und lassen Sie diese synchronisieren. Eine später eintreffende Liste bleibt außen vor.</translation>
     </message>
     <message>
-        <source>Products that nobody has counted: %1</source>
-        <translation>Artikel, die niemand gezählt hat: %1</translation>
-    </message>
-    <message>
         <source>Leave their stock</source>
         <translation>Bestand lassen</translation>
     </message>
@@ -13978,6 +14110,14 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <source>Not counted</source>
         <comment>in a stocktake</comment>
         <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+        <source>Nobody has counted 1 product</source>
+        <translation>1 Artikel hat niemand gezählt</translation>
+    </message>
+    <message>
+        <source>Nobody has counted %L1 products</source>
+        <translation>%L1 Artikel hat niemand gezählt</translation>
     </message>
 </context>
 <context>
@@ -14574,6 +14714,14 @@ Server: %2</translation>
     <message>
         <source>Test the scanner</source>
         <translation>Scanner testen</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Sicherungen</translation>
+    </message>
+    <message>
+        <source>Backups and their folder</source>
+        <translation>Sicherungen und ihr Ordner</translation>
     </message>
 </context>
 <context>
@@ -16589,10 +16737,6 @@ Server: %2</translation>
         <translation>Alles von dieser Kasse ist auf dem Server.</translation>
     </message>
     <message>
-        <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
-        <translation>Änderungen, die unter „Zu klären“ auf einen Manager warten: %1.</translation>
-    </message>
-    <message>
         <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
         <translation>Die Uhr dieses Computers geht gegenüber dem Server %1. Stellen Sie die falsche von beiden: Diese hier bestimmt das Datum der Verkäufe.</translation>
     </message>
@@ -16607,6 +16751,14 @@ Server: %2</translation>
     <message>
         <source>The server is on the shop&apos;s own network. See that its computer is on.</source>
         <translation>Der Server steht im Netzwerk des Geschäfts. Prüfen Sie, ob sein Computer an ist.</translation>
+    </message>
+    <message>
+        <source>1 change waits for a manager under &quot;To review&quot;.</source>
+        <translation>1 Änderung wartet unter „Zu klären“ auf einen Manager.</translation>
+    </message>
+    <message>
+        <source>%L1 changes wait for a manager under &quot;To review&quot;.</source>
+        <translation>%L1 Änderungen warten unter „Zu klären“ auf einen Manager.</translation>
     </message>
 </context>
 <context>

@@ -854,10 +854,6 @@
         <translation>Pulse Nuevo cliente para añadir uno. Así sus compras quedan agrupadas.</translation>
     </message>
     <message>
-        <source>Customers who may be here twice: %1.</source>
-        <translation>Clientes que quizá estén repetidos: %1.</translation>
-    </message>
-    <message>
         <source>Compare</source>
         <translation>Comparar</translation>
     </message>
@@ -880,6 +876,14 @@
     <message>
         <source>All stores</source>
         <translation>Todas las tiendas</translation>
+    </message>
+    <message>
+        <source>1 customer may be here twice.</source>
+        <translation>Puede que 1 cliente esté repetido.</translation>
+    </message>
+    <message>
+        <source>%L1 customers may be here twice.</source>
+        <translation>Puede que %L1 clientes estén repetidos.</translation>
     </message>
 </context>
 <context>
@@ -992,12 +996,16 @@
         <translation>Cuente todo el efectivo del cajón, incluido el fondo. Verá lo esperado después, y solo un encargado puede corregir el recuento.</translation>
     </message>
     <message>
-        <source>Baskets still parked on this till: %1. They stay for the next shift.</source>
-        <translation>Cestas aún aparcadas en esta caja: %1. Se quedan para el turno siguiente.</translation>
-    </message>
-    <message>
         <source>Count notes and coins</source>
         <translation>Contar billetes y monedas</translation>
+    </message>
+    <message>
+        <source>1 basket is still parked on this till. It stays for the next shift.</source>
+        <translation>Queda 1 cesta aparcada en esta caja. Se conserva para el próximo turno.</translation>
+    </message>
+    <message>
+        <source>%L1 baskets are still parked on this till. They stay for the next shift.</source>
+        <translation>Quedan %L1 cestas aparcadas en esta caja. Se conservan para el próximo turno.</translation>
     </message>
 </context>
 <context>
@@ -3823,10 +3831,6 @@
         <translation>aprobado por %1</translation>
     </message>
     <message>
-        <source>Marked as reviewed: %1</source>
-        <translation>Marcados como revisados: %1</translation>
-    </message>
-    <message>
         <source>List this store&apos;s audit trail, newest first.</source>
         <translation>Lista la auditoría de esta tienda, empezando por lo más reciente.</translation>
     </message>
@@ -3989,10 +3993,6 @@ Los campos son %1, y los propios del negocio. Un precio vacío se pide en caja, 
     <message>
         <source>Dry run, nothing saved: %1</source>
         <translation>Simulación, no se ha guardado nada: %1</translation>
-    </message>
-    <message>
-        <source>Rows written to %1: %2.</source>
-        <translation>Filas escritas en %1: %2.</translation>
     </message>
     <message>
         <source>--%1 takes a date such as 2026-03-14.</source>
@@ -4997,14 +4997,6 @@ Código para su primera caja: %2</translation>
         <translation>La importación se ha detenido. Importe el archivo de nuevo para terminarla.</translation>
     </message>
     <message>
-        <source>Products whose stock level the file replaces: %L1. To keep the shop&apos;s levels, leave the stock column out.</source>
-        <translation>Productos cuyo stock se sustituye por el del archivo: %L1. Para conservar el del negocio, omita la columna de stock.</translation>
-    </message>
-    <message>
-        <source>Stock levels left as they are, since the file has what was imported before and the stock has moved since: %L1.</source>
-        <translation>Niveles de stock que no se tocan, porque el archivo trae lo ya importado y el stock ha variado desde entonces: %L1.</translation>
-    </message>
-    <message>
         <source>The shop has no product %1, and the file has no name for it. The row was left out.</source>
         <translation>El negocio no tiene el producto %1, y el archivo no le da nombre. Se ha omitido la fila.</translation>
     </message>
@@ -5279,34 +5271,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>Row %1 has the same barcode, %2. The product came in without it.</source>
         <translation>La fila %1 tiene el mismo código de barras, %2. El producto se ha importado sin él.</translation>
-    </message>
-    <message>
-        <source>Rows that only group their variants, which came in each by itself: %L1.</source>
-        <translation>Filas que solo agrupan sus variantes, importadas cada una por separado: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows left out because they are grouped or external products, which a till cannot sell: %L1.</source>
-        <translation>Filas omitidas por ser productos agrupados o externos, que una caja no puede vender: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows left out because they are archived, drafts or not for sale: %L1.</source>
-        <translation>Filas omitidas por estar archivadas, ser borradores o no estar a la venta: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows that only add an image or a part to another product, and were passed over: %L1.</source>
-        <translation>Filas omitidas porque solo añaden una imagen o una pieza a otro producto: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows passed over as totals: %L1.</source>
-        <translation>Filas omitidas por ser totales: %L1.</translation>
-    </message>
-    <message>
-        <source>Products that came in at their offer price, which stays until you change it: %L1.</source>
-        <translation>Productos importados con su precio de oferta, que se mantiene hasta que usted lo cambie: %L1.</translation>
-    </message>
-    <message>
-        <source>Products with no SKU of their own, which were given one: %L1.</source>
-        <translation>Productos sin SKU propio, a los que se ha asignado uno: %L1.</translation>
     </message>
     <message>
         <source>The tax column&apos;s numbers were read as rates: %1. If they are amounts or codes, leave that column out.</source>
@@ -6367,14 +6331,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>Se ha detenido.</translation>
     </message>
     <message>
-        <source>Prices changed: %L1.</source>
-        <translation>Precios cambiados: %L1.</translation>
-    </message>
-    <message>
-        <source>Left as they were, since they would be nothing or too much: %L1.</source>
-        <translation>Sin cambiar, porque quedarían en cero o serían excesivos: %L1.</translation>
-    </message>
-    <message>
         <source>Choose the width of the paper.</source>
         <translation>Elija el ancho del papel.</translation>
     </message>
@@ -6723,10 +6679,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>%1, según el servidor.</translation>
     </message>
     <message>
-        <source>Sales that this till has still to send are not in it: %1.</source>
-        <translation>No incluye las ventas que esta caja aún tiene por enviar: %1.</translation>
-    </message>
-    <message>
         <source>Only what this till holds: the sales of %1, with its other tills&apos; as far as they have synced.</source>
         <translation>Solo lo que tiene esta caja: las ventas de %1, con las de sus otras cajas hasta donde se han sincronizado.</translation>
     </message>
@@ -7041,10 +6993,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>At price</source>
         <translation>A precio de venta</translation>
-    </message>
-    <message>
-        <source>Products with no cost count as nothing at cost: %L1.</source>
-        <translation>Productos sin coste, que cuentan como cero en el valor a coste: %L1.</translation>
     </message>
     <message>
         <source>choose where backups go</source>
@@ -8221,20 +8169,12 @@ Las cajas lo siguen por sí solas, salvo las de la versión 0.1.0: actualícelas
         <translation>No se ha podido leer ninguna de las primeras %L1 filas, así que se ha detenido la importación. Compruebe cómo se ha interpretado cada columna.</translation>
     </message>
     <message>
-        <source>Problems after the first %L1, which are not listed: %L2.</source>
-        <translation>Problemas tras los primeros %L1, que no se muestran: %L2.</translation>
-    </message>
-    <message>
         <source>There can be at most %L1 barcodes in a row, in %L2 characters.</source>
         <translation>Una fila puede tener como máximo %L1 códigos de barras, en %L2 caracteres.</translation>
     </message>
     <message>
         <source>There can be at most %L1 barcodes in a file. Import the rest as another.</source>
         <translation>Un archivo puede tener como máximo %L1 códigos de barras. Importe el resto en otro.</translation>
-    </message>
-    <message>
-        <source>Further problems in this row: %L1.</source>
-        <translation>Más problemas en esta fila: %L1.</translation>
     </message>
     <message>
         <source>%1 to %2</source>
@@ -9025,24 +8965,12 @@ Los campos son %1.</translation>
         <translation>El negocio no tiene un impuesto llamado «%1». Indique también su tipo, como en «IVA 21%».</translation>
     </message>
     <message>
-        <source>Products that have another SKU than in the file, since the shop has that one for something else: %L1.</source>
-        <translation>Productos con un SKU distinto al del archivo, porque el negocio ya lo usa para otra cosa: %L1.</translation>
-    </message>
-    <message>
         <source>Type a rate, such as 20%.</source>
         <translation>Escriba un tipo, como 21%.</translation>
     </message>
     <message>
         <source>The layout of scale labels leaves no numbers for the shop&apos;s own barcodes. Narrow it in Settings.</source>
         <translation>El formato de las etiquetas de balanza no deja números para los códigos propios. Acótelo en Ajustes.</translation>
-    </message>
-    <message>
-        <source>Products that were given a barcode: %L1.</source>
-        <translation>Productos que recibieron un código de barras: %L1.</translation>
-    </message>
-    <message>
-        <source>The file gives no tax, and the shop has no usual one. Products that would sell untaxed: %L1.</source>
-        <translation>El archivo no indica impuesto y el negocio no tiene uno habitual. Productos que se venderían sin impuesto: %L1.</translation>
     </message>
     <message>
         <source>&quot;age_checked&quot; is true or false, without quotes.</source>
@@ -9303,14 +9231,6 @@ Los campos son %1.</translation>
     <message>
         <source>The file does not say which product has which modifier. They are all in the set &quot;%1&quot;: tick it on the products that offer them.</source>
         <translation>El archivo no dice qué producto tiene cada extra. Todos están en el grupo «%1»: márquelo en los productos que los ofrezcan.</translation>
-    </message>
-    <message>
-        <source>Modifiers left out, since they have no name or no set, a price below zero, or 200 others in their set: %L1.</source>
-        <translation>Extras omitidos por no tener nombre o grupo, tener un precio negativo o haber ya 200 en su grupo: %L1.</translation>
-    </message>
-    <message>
-        <source>Rows that are modifiers, such as an extra topping, and no products: %L1.</source>
-        <translation>Filas que son extras, como un ingrediente más, y no productos: %L1.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a number of notes or coins. Type how many there are, such as 12.</source>
@@ -9827,14 +9747,6 @@ Los campos son %1.</translation>
     <message>
         <source>There is no such change of prices to undo.</source>
         <translation>No hay tal cambio de precios que deshacer.</translation>
-    </message>
-    <message>
-        <source>Prices put back: %L1.</source>
-        <translation>Precios restablecidos: %L1.</translation>
-    </message>
-    <message>
-        <source>Left as they are, since they have changed again: %L1.</source>
-        <translation>Sin tocar, porque han vuelto a cambiar: %L1.</translation>
     </message>
     <message>
         <source>%1 from %2</source>
@@ -10961,10 +10873,6 @@ Son name, prices_include_tax, tax_rounding, cash_rounding, locale, hide_decimals
         <translation>Otra caja ha entregado datos que %1 ya no tiene. Ocurre cuando se restaura de una copia de seguridad o se copia su disco. Se conservan las ventas de ambas, y algunos números de tique pueden repetirse. Si nadie sabe de una restauración o una copia, revóquela.</translation>
     </message>
     <message>
-        <source>Sales that are on this till only: %1.</source>
-        <translation>Ventas que solo están en esta caja: %1.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not an address. Write it as 192.168.1.20:%2.</source>
         <translation>&quot;%1&quot; no es una dirección. Escríbala como 192.168.1.20:%2.</translation>
     </message>
@@ -11539,10 +11447,6 @@ Hasta que termine, &quot;stock count&quot; en cualquiera de sus cajas se suma a 
         <translation>Eso da más de %1 variantes. Divídalo en dos productos.</translation>
     </message>
     <message>
-        <source>Type some sizes or colours, and tick those that you sell.</source>
-        <translation>Escriba tallas o colores y marque los que vende.</translation>
-    </message>
-    <message>
         <source>Choose a supplier.</source>
         <translation>Elija un proveedor.</translation>
     </message>
@@ -11567,36 +11471,12 @@ Hasta que termine, &quot;stock count&quot; en cualquiera de sus cajas se suma a 
         <translation>Últimos 7 días</translation>
     </message>
     <message>
-        <source>To review: %1</source>
-        <translation>Por revisar: %1</translation>
-    </message>
-    <message>
-        <source>Conflicts, and notices from the server</source>
-        <translation>Conflictos y avisos del servidor</translation>
-    </message>
-    <message>
-        <source>Running low: %1</source>
-        <translation>Stock bajo: %1</translation>
-    </message>
-    <message>
-        <source>Transfers to take in: %1</source>
-        <translation>Traspasos por recibir: %1</translation>
-    </message>
-    <message>
-        <source>Orders still to come: %1</source>
-        <translation>Pedidos pendientes: %1</translation>
-    </message>
-    <message>
         <source>A stocktake is under way</source>
         <translation>Hay un inventario en curso</translation>
     </message>
     <message>
         <source>A refund needs a credit note</source>
         <translation>Un reembolso necesita una rectificativa</translation>
-    </message>
-    <message>
-        <source>Notices in %1: %2</source>
-        <translation>Avisos en %1: %2</translation>
     </message>
     <message>
         <source>A manager deals with them on a till there</source>
@@ -11917,10 +11797,6 @@ Hasta que termine, &quot;stock count&quot; en cualquiera de sus cajas se suma a 
     <message>
         <source>What %1 held at the end of %2, at the costs of then.</source>
         <translation>Lo que tenía %1 al final del %2, a los costes de entonces.</translation>
-    </message>
-    <message>
-        <source>Labels saved in %1: %2. Print it at its actual size.</source>
-        <translation>Etiquetas guardadas en %1: %2. Imprímalas a tamaño real.</translation>
     </message>
     <message>
         <source>Several</source>
@@ -12661,6 +12537,262 @@ La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL
     <message>
         <source>Tare %1</source>
         <translation>Tara %1</translation>
+    </message>
+    <message>
+        <source>1 was marked as reviewed.</source>
+        <translation>1 se marcó como revisado.</translation>
+    </message>
+    <message>
+        <source>%L1 were marked as reviewed.</source>
+        <translation>%L1 se marcaron como revisados.</translation>
+    </message>
+    <message>
+        <source>1 row was written to %2.</source>
+        <translation>Se escribió 1 fila en %2.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were written to %2.</source>
+        <translation>Se escribieron %L1 filas en %2.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. 1 product would sell untaxed.</source>
+        <translation>El archivo no indica impuesto y el negocio no tiene uno habitual. 1 producto se vendería sin impuesto.</translation>
+    </message>
+    <message>
+        <source>The file gives no tax, and the shop has no usual one. %L1 products would sell untaxed.</source>
+        <translation>El archivo no indica impuesto y el negocio no tiene uno habitual. %L1 productos se venderían sin impuesto.</translation>
+    </message>
+    <message>
+        <source>1 more problem is not listed.</source>
+        <translation>Hay 1 problema más que no se muestra.</translation>
+    </message>
+    <message>
+        <source>%L1 more problems are not listed.</source>
+        <translation>Hay %L1 problemas más que no se muestran.</translation>
+    </message>
+    <message>
+        <source>1 modifier was left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others.</source>
+        <translation>Se omitió 1 modificador. Cada uno necesita un nombre, un precio no negativo y un grupo con menos de 200.</translation>
+    </message>
+    <message>
+        <source>%L1 modifiers were left out. Each needs a name, a price of at least zero, and a set with fewer than 200 others.</source>
+        <translation>Se omitieron %L1 modificadores. Cada uno necesita un nombre, un precio no negativo y un grupo con menos de 200.</translation>
+    </message>
+    <message>
+        <source>This row has 1 more problem.</source>
+        <translation>Esta fila tiene 1 problema más.</translation>
+    </message>
+    <message>
+        <source>This row has %L1 more problems.</source>
+        <translation>Esta fila tiene %L1 problemas más.</translation>
+    </message>
+    <message>
+        <source>1 row only groups its variants, which came in one by one.</source>
+        <translation>1 fila solo agrupa sus variantes, que se importaron una a una.</translation>
+    </message>
+    <message>
+        <source>%L1 rows only group their variants, which came in one by one.</source>
+        <translation>%L1 filas solo agrupan sus variantes, que se importaron una a una.</translation>
+    </message>
+    <message>
+        <source>1 grouped or external product was left out, since a till cannot sell it.</source>
+        <translation>Se omitió 1 producto agrupado o externo, porque una caja no puede venderlo.</translation>
+    </message>
+    <message>
+        <source>%L1 grouped or external products were left out, since a till cannot sell them.</source>
+        <translation>Se omitieron %L1 productos agrupados o externos, porque una caja no puede venderlos.</translation>
+    </message>
+    <message>
+        <source>1 row was left out because it is archived, a draft or not for sale.</source>
+        <translation>Se omitió 1 fila por estar archivada, ser un borrador o no estar a la venta.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were left out because they are archived, drafts or not for sale.</source>
+        <translation>Se omitieron %L1 filas por estar archivadas, ser borradores o no estar a la venta.</translation>
+    </message>
+    <message>
+        <source>1 row was passed over, since it only adds an image or a part to another product.</source>
+        <translation>Se pasó por alto 1 fila, que solo añade una imagen o una parte a otro producto.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were passed over, since they only add an image or a part to another product.</source>
+        <translation>Se pasaron por alto %L1 filas, que solo añaden una imagen o una parte a otro producto.</translation>
+    </message>
+    <message>
+        <source>1 row was passed over as a total.</source>
+        <translation>Se pasó por alto 1 fila por ser un total.</translation>
+    </message>
+    <message>
+        <source>%L1 rows were passed over as totals.</source>
+        <translation>Se pasaron por alto %L1 filas por ser totales.</translation>
+    </message>
+    <message>
+        <source>1 product came in at its offer price, which stays until you change it.</source>
+        <translation>1 producto se importó con su precio de oferta, que se mantiene hasta que lo cambie.</translation>
+    </message>
+    <message>
+        <source>%L1 products came in at their offer price, which stays until you change it.</source>
+        <translation>%L1 productos se importaron con su precio de oferta, que se mantiene hasta que lo cambie.</translation>
+    </message>
+    <message>
+        <source>1 product had no SKU, and was given one.</source>
+        <translation>1 producto no tenía SKU y se le asignó uno.</translation>
+    </message>
+    <message>
+        <source>%L1 products had no SKU, and were given one.</source>
+        <translation>%L1 productos no tenían SKU y se les asignó uno.</translation>
+    </message>
+    <message>
+        <source>1 row is a modifier, such as an extra topping, and not a product.</source>
+        <translation>1 fila es un modificador, como un ingrediente extra, y no un producto.</translation>
+    </message>
+    <message>
+        <source>%L1 rows are modifiers, such as an extra topping, and not products.</source>
+        <translation>%L1 filas son modificadores, como un ingrediente extra, y no productos.</translation>
+    </message>
+    <message>
+        <source>1 product has another SKU than in the file, since the shop uses that one for something else.</source>
+        <translation>1 producto tiene un SKU distinto al del archivo, porque el negocio lo usa para otra cosa.</translation>
+    </message>
+    <message>
+        <source>%L1 products have another SKU than in the file, since the shop uses those for something else.</source>
+        <translation>%L1 productos tienen un SKU distinto al del archivo, porque el negocio los usa para otra cosa.</translation>
+    </message>
+    <message>
+        <source>The file replaces the stock level of 1 product. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>El archivo sustituye las existencias de 1 producto. Para conservar las del negocio, omita esa columna.</translation>
+    </message>
+    <message>
+        <source>The file replaces the stock level of %L1 products. To keep the shop&apos;s levels, leave the stock column out.</source>
+        <translation>El archivo sustituye las existencias de %L1 productos. Para conservar las del negocio, omita esa columna.</translation>
+    </message>
+    <message>
+        <source>1 stock level was left as it is: the file repeats an earlier import, and the stock has moved since.</source>
+        <translation>Las existencias de 1 producto no se tocaron: el archivo repite una importación anterior y han variado desde entonces.</translation>
+    </message>
+    <message>
+        <source>%L1 stock levels were left as they are: the file repeats an earlier import, and the stock has moved since.</source>
+        <translation>Las existencias de %L1 productos no se tocaron: el archivo repite una importación anterior y han variado desde entonces.</translation>
+    </message>
+    <message>
+        <source>Type some sizes or colours first.</source>
+        <translation>Escriba primero algunas tallas o colores.</translation>
+    </message>
+    <message>
+        <source>1 product was given a barcode.</source>
+        <translation>Se asignó un código de barras a 1 producto.</translation>
+    </message>
+    <message>
+        <source>%L1 products were given a barcode.</source>
+        <translation>Se asignó un código de barras a %L1 productos.</translation>
+    </message>
+    <message>
+        <source>1 price was changed.</source>
+        <translation>Se cambió 1 precio.</translation>
+    </message>
+    <message>
+        <source>%L1 prices were changed.</source>
+        <translation>Se cambiaron %L1 precios.</translation>
+    </message>
+    <message>
+        <source>1 price was put back.</source>
+        <translation>Se restableció 1 precio.</translation>
+    </message>
+    <message>
+        <source>%L1 prices were put back.</source>
+        <translation>Se restablecieron %L1 precios.</translation>
+    </message>
+    <message>
+        <source>1 was left, since it has changed again.</source>
+        <translation>1 se dejó igual, porque ha vuelto a cambiar.</translation>
+    </message>
+    <message>
+        <source>%L1 were left, since they have changed again.</source>
+        <translation>%L1 se dejaron igual, porque han vuelto a cambiar.</translation>
+    </message>
+    <message>
+        <source>1 was left, since it would have been nothing or too much.</source>
+        <translation>1 se dejó igual, porque habría quedado en cero o demasiado alto.</translation>
+    </message>
+    <message>
+        <source>%L1 were left, since they would have been nothing or too much.</source>
+        <translation>%L1 se dejaron igual, porque habrían quedado en cero o demasiado altos.</translation>
+    </message>
+    <message>
+        <source>1 thing to review</source>
+        <translation>1 asunto por revisar</translation>
+    </message>
+    <message>
+        <source>%L1 things to review</source>
+        <translation>%L1 asuntos por revisar</translation>
+    </message>
+    <message>
+        <source>Conflicts and notices</source>
+        <translation>Conflictos y avisos</translation>
+    </message>
+    <message>
+        <source>1 product is running low</source>
+        <translation>1 producto se está agotando</translation>
+    </message>
+    <message>
+        <source>%L1 products are running low</source>
+        <translation>%L1 productos se están agotando</translation>
+    </message>
+    <message>
+        <source>1 transfer to take in</source>
+        <translation>1 traspaso por recibir</translation>
+    </message>
+    <message>
+        <source>%L1 transfers to take in</source>
+        <translation>%L1 traspasos por recibir</translation>
+    </message>
+    <message>
+        <source>1 order is still to come</source>
+        <translation>Falta por llegar 1 pedido</translation>
+    </message>
+    <message>
+        <source>%L1 orders are still to come</source>
+        <translation>Faltan por llegar %L1 pedidos</translation>
+    </message>
+    <message>
+        <source>1 notice in %2</source>
+        <translation>1 aviso en %2</translation>
+    </message>
+    <message>
+        <source>%L1 notices in %2</source>
+        <translation>%L1 avisos en %2</translation>
+    </message>
+    <message>
+        <source>It lacks 1 sale that this till has still to send.</source>
+        <translation>Falta 1 venta que esta caja aún no ha enviado.</translation>
+    </message>
+    <message>
+        <source>It lacks %L1 sales that this till has still to send.</source>
+        <translation>Faltan %L1 ventas que esta caja aún no ha enviado.</translation>
+    </message>
+    <message>
+        <source>1 product has no cost, and counts as nothing.</source>
+        <translation>1 producto no tiene coste y cuenta como cero.</translation>
+    </message>
+    <message>
+        <source>%L1 products have no cost, and count as nothing.</source>
+        <translation>%L1 productos no tienen coste y cuentan como cero.</translation>
+    </message>
+    <message>
+        <source>1 label is in %2. Print it at its actual size.</source>
+        <translation>Hay 1 etiqueta en %2. Imprímalo a tamaño real.</translation>
+    </message>
+    <message>
+        <source>%L1 labels are in %2. Print it at its actual size.</source>
+        <translation>Hay %L1 etiquetas en %2. Imprímalo a tamaño real.</translation>
+    </message>
+    <message>
+        <source>1 sale is on this till only.</source>
+        <translation>1 venta está solo en esta caja.</translation>
+    </message>
+    <message>
+        <source>%L1 sales are on this till only.</source>
+        <translation>%L1 ventas están solo en esta caja.</translation>
     </message>
 </context>
 <context>
@@ -13841,16 +13973,20 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Sale del stock de esta tienda, y el registro muestra lo que costó.</translation>
     </message>
     <message>
-        <source>Expected and not scanned yet: %1. They count as not having come.</source>
-        <translation>Esperados y sin escanear: %1. Cuentan como no recibidos.</translation>
-    </message>
-    <message>
         <source>They came as expected</source>
         <translation>Llegaron como se esperaba</translation>
     </message>
     <message>
         <source>Send it all the same</source>
         <translation>Enviar igualmente</translation>
+    </message>
+    <message>
+        <source>1 expected product has not been scanned. It counts as not having come.</source>
+        <translation>1 producto esperado no se ha escaneado. Cuenta como no recibido.</translation>
+    </message>
+    <message>
+        <source>%L1 expected products have not been scanned. They count as not having come.</source>
+        <translation>%L1 productos esperados no se han escaneado. Cuentan como no recibidos.</translation>
     </message>
 </context>
 <context>
@@ -13947,10 +14083,6 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Guarde antes la lista en cada caja que haya contado y deje que sincronicen. Una lista que llegue después queda fuera.</translation>
     </message>
     <message>
-        <source>Products that nobody has counted: %1</source>
-        <translation>Productos que nadie ha contado: %1</translation>
-    </message>
-    <message>
         <source>Leave their stock</source>
         <translation>Dejar su stock</translation>
     </message>
@@ -13978,6 +14110,14 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <source>Not counted</source>
         <comment>in a stocktake</comment>
         <translation>Sin contar</translation>
+    </message>
+    <message>
+        <source>Nobody has counted 1 product</source>
+        <translation>Nadie ha contado 1 producto</translation>
+    </message>
+    <message>
+        <source>Nobody has counted %L1 products</source>
+        <translation>Nadie ha contado %L1 productos</translation>
     </message>
 </context>
 <context>
@@ -14574,6 +14714,14 @@ Servidor: %2</translation>
     <message>
         <source>Test the scanner</source>
         <translation>Probar el escáner</translation>
+    </message>
+    <message>
+        <source>Backups</source>
+        <translation>Copias de seguridad</translation>
+    </message>
+    <message>
+        <source>Backups and their folder</source>
+        <translation>Copias de seguridad y su carpeta</translation>
     </message>
 </context>
 <context>
@@ -16589,10 +16737,6 @@ Servidor: %2</translation>
         <translation>Todo lo de esta caja está en el servidor.</translation>
     </message>
     <message>
-        <source>Changes that wait for a manager under &quot;To review&quot;: %1.</source>
-        <translation>Cambios que esperan a un encargado en «Por revisar»: %1.</translation>
-    </message>
-    <message>
         <source>This computer&apos;s clock is %1 the server&apos;s. Set whichever is wrong: sales take their date from this one.</source>
         <translation>El reloj de este equipo lleva %1 respecto al del servidor. Ajuste el que esté mal: las ventas toman su fecha de este.</translation>
     </message>
@@ -16607,6 +16751,14 @@ Servidor: %2</translation>
     <message>
         <source>The server is on the shop&apos;s own network. See that its computer is on.</source>
         <translation>El servidor está en la red del negocio. Compruebe que su equipo está encendido.</translation>
+    </message>
+    <message>
+        <source>1 change waits for a manager under &quot;To review&quot;.</source>
+        <translation>1 cambio espera a un encargado en «Por revisar».</translation>
+    </message>
+    <message>
+        <source>%L1 changes wait for a manager under &quot;To review&quot;.</source>
+        <translation>%L1 cambios esperan a un encargado en «Por revisar».</translation>
     </message>
 </context>
 <context>

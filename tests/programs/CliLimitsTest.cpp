@@ -62,7 +62,7 @@ private slots:
         const QJsonArray listed = done.objects().first().value(u"problems").toArray();
         QCOMPARE(listed.size(), 10'000);
         QCOMPARE(listed.last()[u"row"], 10'002);
-        QVERIFY2(done.messages.contains("not listed: 50"), qPrintable(done.messages));
+        QVERIFY2(done.messages.contains("50 more problems are not listed"), qPrintable(done.messages));
     }
 
     void stopsWhenNoRowAtTheStartCanBeRead()

@@ -74,7 +74,8 @@ private slots:
         must(north.join(m_server, m_server.invite(shop.tenant, "NORTH")));
         north.clock.set("2026-07-02T12:00:00.000Z");
         north.sell({"BUN"});
-        QVERIFY(figuresOf(north, "tender", true).coverage.endsWith("are not in it: 1."));
+        QVERIFY(
+            figuresOf(north, "tender", true).coverage.endsWith("It lacks 1 sale that this till has still to send."));
         must(north.sync());
         QCOMPARE(figuresOf(north, "tender", false).totals.last(), "0.95");
         QVERIFY(figuresOf(north, "tender", false).coverage.contains("Only what this till holds: the sales of NORTH"));

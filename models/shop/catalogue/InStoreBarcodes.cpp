@@ -3,6 +3,7 @@
 #include "models/retail/Barcode.h"
 #include "models/retail/ScaleLabels.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/Plural.h"
 
 namespace evertill {
 
@@ -39,7 +40,8 @@ QString newInStoreBarcode(Transaction &transaction)
 
 QString Barcoding::describe() const
 {
-    return QObject::tr("Products that were given a barcode: %L1.").arg(given);
+    return plural(given, QObject::tr("1 product was given a barcode."),
+                  QObject::tr("%L1 products were given a barcode."));
 }
 
 Barcoding giveInStoreBarcodes(Replica &replica, const Staff &staff, const Catalogue::Filter &filter,

@@ -1,6 +1,7 @@
 #include "models/shop/catalogue/PriceChange.h"
 
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/ShopProfile.h"
 
 namespace evertill {
@@ -120,7 +121,9 @@ std::optional<ListLine> lastRepricing(Transaction &transaction)
         {}, [&](const QSqlQuery &row) {
             const QVariant staffId =
                 transaction.sql.value("SELECT staff_id FROM price_changes WHERE batch_id = ? LIMIT 1", {row.value(0)});
-            found = {row.value(0).toString(), QObject::tr("Prices changed: %L1.").arg(row.value(1).toLongLong()),
+            found = {row.value(0).toString(),
+                     plural(row.value(1).toLongLong(), QObject::tr("1 price was changed."),
+                            QObject::tr("%L1 prices were changed.")),
                      dotted({shop.dateAndTime(parseInstant(row.value(2).toString())),
                              staffName(transaction, staffId.toString())})};
         });
@@ -163,19 +166,21 @@ Repricing undoRepricing(Replica &replica, const Staff &staff, const QString &bat
 
 QString Repricing::describeUndoing() const
 {
-    const QString count = QObject::tr("Prices put back: %L1.").arg(changed);
-    return spared == 0
-               ? count
-               : count + u' ' + QObject::tr("Left as they are, since they have changed again: %L1.").arg(spared);
+    const QString count =
+        plural(changed, QObject::tr("1 price was put back."), QObject::tr("%L1 prices were put back."));
+    return spared == 0 ? count
+                       : count + u' '
+                             + plural(spared, QObject::tr("1 was left, since it has changed again."),
+                                      QObject::tr("%L1 were left, since they have changed again."));
 }
 
 QString Repricing::describe() const
 {
-    const QString count = QObject::tr("Prices changed: %L1.").arg(changed);
-    return spared == 0
-               ? count
-               : count + u' '
-                     + QObject::tr("Left as they were, since they would be nothing or too much: %L1.").arg(spared);
+    const QString count = plural(changed, QObject::tr("1 price was changed."), QObject::tr("%L1 prices were changed."));
+    return spared == 0 ? count
+                       : count + u' '
+                             + plural(spared, QObject::tr("1 was left, since it would have been nothing or too much."),
+                                      QObject::tr("%L1 were left, since they would have been nothing or too much."));
 }
 
 } // namespace evertill

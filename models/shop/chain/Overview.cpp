@@ -2,6 +2,7 @@
 
 #include "models/shop/books/Invoice.h"
 #include "models/shop/chain/StoreBooks.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/common/WideSums.h"
 #include "models/shop/purchasing/PurchaseOrders.h"
@@ -72,24 +73,25 @@ void addShortDrawers(QList<Concern> &concerns, const QList<ListedShift> &shifts,
 void addOwnConcerns(QList<Concern> &concerns, Transaction &transaction, const ShopProfile &shop)
 {
     constexpr qsizetype mostLookedAt = 200;
-    const auto add = [&](Place place, qint64 count, const QString &headline, const QString &detail) {
+    const auto add = [&](Place place, qint64 count, const QString &one, const QString &many, const QString &detail) {
         if (count > 0)
-            concerns << Concern{place, headline.arg(shop.rules.locale.toString(count)), detail};
+            concerns << Concern{place, plural(count, one, many), detail};
     };
     add(Place::Review,
         openFlagIds(transaction).size()
             + transaction.sql.value("SELECT count(*) FROM sync_conflicts WHERE resolved_at IS NULL").toLongLong(),
-        QObject::tr("To review: %1"), QObject::tr("Conflicts, and notices from the server"));
+        QObject::tr("1 thing to review"), QObject::tr("%L1 things to review"), QObject::tr("Conflicts and notices"));
     add(Place::LowStock, Catalogue(transaction).count({.narrowing = {.stock = Catalogue::Narrowing::Stock::Low}}),
-        QObject::tr("Running low: %1"), shop.storeTitle());
+        QObject::tr("1 product is running low"), QObject::tr("%L1 products are running low"), shop.storeTitle());
     add(Place::Papers,
         std::ranges::count_if(listStockRecords(transaction, mostLookedAt),
                               [&](const ListLine &paper) {
                                   return findStockRecord(transaction, paper.key).value_or(StockRecord()).isAwaited;
                               }),
-        QObject::tr("Transfers to take in: %1"), shop.storeTitle());
+        QObject::tr("1 transfer to take in"), QObject::tr("%L1 transfers to take in"), shop.storeTitle());
     add(Place::Orders, std::ranges::count_if(listOrders(transaction, mostLookedAt), &PurchaseOrder::isOpen),
-        QObject::tr("Orders still to come: %1"), storeTitle(transaction, {}));
+        QObject::tr("1 order is still to come"), QObject::tr("%L1 orders are still to come"),
+        storeTitle(transaction, {}));
     if (const std::optional<Stocktake> stocktake = openStocktake(transaction))
         concerns << Concern{Place::Stocktake, QObject::tr("A stocktake is under way"), stocktake->heading(shop).title};
     for (const QString &receipt : refundsWithoutCreditNote(transaction).mid(0, 5))
@@ -129,9 +131,12 @@ Result<Overview> makeOverview(Replica &replica, Transport &transport, const Staf
             for (const QStringList &row : asksServer ? source.rows("notices", {}) : QList<QStringList>()) {
                 const auto store = std::ranges::find(overview.stores, row.value(0), &StoreDay::storeId);
                 if (store != overview.stores.end() && store->storeId != shop.storeId)
-                    overview.concerns << Concern{
-                        Place::Stores, QObject::tr("Notices in %1: %2").arg(store->store, row.value(1)),
-                        QObject::tr("A manager deals with them on a till there"), store->storeId};
+                    overview.concerns << Concern{Place::Stores,
+                                                 plural(row.value(1).toLongLong(), QObject::tr("1 notice in %2"),
+                                                        QObject::tr("%L1 notices in %2"))
+                                                     .arg(store->store),
+                                                 QObject::tr("A manager deals with them on a till there"),
+                                                 store->storeId};
             }
             overview.coverage = (overview.coverage + u' ' + source.coverage()).trimmed();
         }

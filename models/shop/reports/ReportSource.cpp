@@ -3,6 +3,7 @@
 #include "models/schema/chain/ChainQueries.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/common/FirstFew.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
 #include "sync/client/ServerLink.h"
 #include "sync/replica/outbox/Outbox.h"
@@ -75,7 +76,8 @@ QString ReportSource::gapsOfServer(Transaction &transaction) const
     constexpr qsizetype mostNamed = 5;
     QStringList sentences;
     if (const qint64 waiting = Outbox(transaction).pendingCount(saleEntry); waiting > 0)
-        sentences << QObject::tr("Sales that this till has still to send are not in it: %1.").arg(waiting);
+        sentences << plural(waiting, QObject::tr("It lacks 1 sale that this till has still to send."),
+                            QObject::tr("It lacks %L1 sales that this till has still to send."));
     QStringList named;
     for (const Till &till : silentTills())
         named << QString("%1 (%2)").arg(till.code, m_shop.dateAndTime(till.lastSeen));

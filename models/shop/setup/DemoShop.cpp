@@ -1,10 +1,12 @@
 #include "models/shop/setup/DemoShop.h"
 
 #include "models/retail/Barcode.h"
+#include "models/shop/balances/StoredValue.h"
 #include "models/shop/catalogue/CatalogueEditor.h"
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/catalogue/QuickKeys.h"
+#include "models/shop/customers/Customers.h"
 #include "models/shop/pricing/PriceHistory.h"
 #include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/Checkout.h"
@@ -114,6 +116,7 @@ void setUpCounter(Replica &replica, const Staff &owner)
                                                {"DRI103", {{"modifiers", "Milk"}}},
                                                {"DRI105", {{"deposit", "0.20"}}},
                                                {"DRI106", {{"deposit", "0.20"}}},
+                                               {"DAI105", {{"tare", "0.008"}}},
                                                {"DRI107", {{"min_age", "18"}}},
                                                {"DRI108", {{"min_age", "18"}, {"deposit", "0.20"}}}};
     for (auto change = changes.begin(); change != changes.end(); ++change)
@@ -154,6 +157,26 @@ void setUpOffers(Replica &replica, const Staff &owner)
         must(savePromotion(replica, owner, {}, offer));
     must(setPrice(replica, owner, product("DRI107").id, {.fromQuantity = {6 * Quantity::one}},
                   UnitPrice{10 * UnitPrice::one}));
+}
+
+/// Gives the ids of a few regular customers.
+QStringList setUpBalances(Replica &replica, const Staff &owner)
+{
+    must(changeSettings(
+        replica, owner,
+        {{"gift_cards", "yes"}, {"accounts", "yes"}, {"points_per_unit", "1"}, {"point_value", "0.02"}}));
+    QStringList ids;
+    for (const Customer &customer : QList<Customer>{{.name = "Corner Café", .creditLimit = "250.00"},
+                                                    {.name = "Village School", .creditLimit = "100.00"},
+                                                    {.name = "Walking Club"}})
+        ids << must(saveCustomer(replica, owner, {}, customer)).id;
+    const Basket card = must(replica.read([](Transaction &transaction) {
+        return Basket{.saleId = transaction.environment.newId(),
+                      .lines = {giftCardLine(receivingCard(transaction, demoGiftCard), {2500},
+                                             ShopProfile::read(transaction).rules.currency)}};
+    }));
+    must(ringSale(replica, owner, card, {}));
+    return ids;
 }
 
 Basket randomBasket(Transaction &transaction, const QStringList &skus, QRandomGenerator &dice)
@@ -209,11 +232,13 @@ Result<Staff> makeDemoShop(Replica &replica)
 
         setUpCounter(*past, owner);
         setUpOffers(*past, owner);
+        const QStringList customers = setUpBalances(*past, owner);
         for (; clock.now() < today; clock.advance(std::chrono::seconds(dice.bounded(300, 2700)))) {
             if (const int hour = shop.localTime(clock.now()).time().hour(); hour < 8 || hour >= 18)
                 continue;
-            const Basket basket =
+            Basket basket =
                 must(past->read([&](Transaction &transaction) { return randomBasket(transaction, skus, dice); }));
+            basket.customerId = customers.value(dice.bounded(12));
             const Money note = likelyNotes(must(priceBasket(basket, shop.rules)).total, shop.rules.currency, 2).last();
             const bool byCard = dice.bounded(3) > 0;
             must(ringSale(*past, owner, basket,

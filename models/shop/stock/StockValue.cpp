@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/DayNames.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/common/WideSums.h"
@@ -44,7 +45,9 @@ Figures shelfFigures(const QMap<QString, ShelfValue> &shelves, const Currency &c
                      {"cost", QObject::tr("At cost"), Kind::Amount},
                      {"price", QObject::tr("At price"), Kind::Amount}}};
     if (uncosted > 0)
-        figures.coverage += u' ' + QObject::tr("Products with no cost count as nothing at cost: %L1.").arg(uncosted);
+        figures.coverage += u' '
+                            + plural(uncosted, QObject::tr("1 product has no cost, and counts as nothing."),
+                                     QObject::tr("%L1 products have no cost, and count as nothing."));
     QList<ShelfValue> sorted = shelves.values();
     std::ranges::stable_sort(sorted, std::greater(),
                              [](const ShelfValue &shelf) { return std::pair(shelf.atPrice, shelf.atCost); });

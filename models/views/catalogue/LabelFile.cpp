@@ -1,5 +1,6 @@
 #include "models/views/catalogue/LabelFile.h"
 
+#include "models/shop/common/Plural.h"
 #include "models/views/common/Paths.h"
 
 namespace evertill {
@@ -12,8 +13,9 @@ QString saveLabels(Replica &replica, Printer &printer, const LabelRequest &reque
     const QString path = Paths::vacant(file.path);
     must(printer.writeLabels(labels, path, file.isOnLetterPaper,
                              [&](qsizetype done) { return progress(done, labels.size()); }));
-    return QObject::tr("Labels saved in %1: %2. Print it at its actual size.")
-        .arg(path, QString::number(labels.size()));
+    return plural(labels.size(), QObject::tr("1 label is in %2. Print it at its actual size."),
+                  QObject::tr("%L1 labels are in %2. Print it at its actual size."))
+        .arg(path);
 }
 
 } // namespace evertill

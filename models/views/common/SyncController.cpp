@@ -1,6 +1,7 @@
 #include "models/views/common/SyncController.h"
 
 #include "models/shop/common/EntryKinds.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/review/Flags.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/views/common/TableWatch.h"
@@ -207,8 +208,9 @@ QString SyncController::explanation() const
     if (m_status.state == SyncState::Offline && isPrivateAddress(QHostAddress(QUrl(m_status.server).host())))
         paragraphs << tr("The server is on the shop's own network. See that its computer is on.");
     if (m_status.rejected + m_status.conflicts > 0)
-        paragraphs << tr("Changes that wait for a manager under \"To review\": %1.")
-                          .arg(m_status.rejected + m_status.conflicts);
+        paragraphs << plural(m_status.rejected + m_status.conflicts,
+                             tr("1 change waits for a manager under \"To review\"."),
+                             tr("%L1 changes wait for a manager under \"To review\"."));
     return paragraphs.join("\n\n");
 }
 

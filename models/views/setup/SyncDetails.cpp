@@ -2,6 +2,7 @@
 
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/setup/TillBackups.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Shifts.h"
@@ -43,7 +44,8 @@ QString copiesInWords(Transaction &transaction, const QLocale &locale)
     if (lastSale == 0)
         return {};
     if (const qint64 single = countSingleCopies(transaction, saleEntry); single > 0)
-        return QObject::tr("Sales that are on this till only: %1.").arg(locale.toString(single));
+        return plural(single, QObject::tr("1 sale is on this till only."),
+                      QObject::tr("%L1 sales are on this till only."));
     const QMap<QString, PeerContact> contacts = PeerContact::all(transaction);
     QStringList holders;
     for (const StoreTill &till : StoreTill::all(transaction)) {

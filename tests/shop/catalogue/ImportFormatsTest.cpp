@@ -157,7 +157,8 @@ private slots:
             "Item,Price incl. VAT,Stock East,Stock West,Active,Tax,Cost,Description\n"
             "Tea,2,1,5,yes,Reduced,lots,<p>Loose&nbsp;leaf</p><style>p{}</style><p>Caf&eacute; 1 < 2</p>\nOld,1,,,no,,,\n");
         const QString notes = report.notes.join(u'\n');
-        for (const char *words : {"Those for East were taken", "not for sale: 1", "given one: 1", "includes tax"})
+        for (const char *words : {"Those for East were taken", "1 row was left out because it is archived",
+                                  "1 product had no SKU", "includes tax"})
             QVERIFY2(notes.contains(words), qPrintable(notes));
         QCOMPARE(report.problems.size(), 2);
         QVERIFY(report.problems[0].message.startsWith("Cost")
@@ -186,7 +187,7 @@ private slots:
         const ImportReport report = m_till->import("sku,name,price,stock,ean\nT,Tea,2.5,5,\nJ,Jam,3,8,96385074\n");
         QCOMPARE(report.describe(), "0 new, 2 updated, 0 unchanged.");
         QCOMPARE(m_till->stock("T") + m_till->stock("J"), "48");
-        QVERIFY(report.notes.last().contains("left as they are"));
+        QVERIFY(report.notes.last().contains("was left as it is"));
         m_till->import("Token,Item Name,Price\nT1,Pie,4\n");
         QCOMPARE(m_till->import("Token,Item Name,Price\nT1,Pork pie,4\n").updated, 1);
     }

@@ -471,7 +471,7 @@ private slots:
         QCOMPARE(m_till->count("modifier_sets"), before);
         const ImportReport report = m_till->import(toast);
         QCOMPARE(report.created, 1);
-        QVERIFY(report.notes.join(u' ').contains("in their set: 1."));
+        QVERIFY(report.notes.join(u' ').contains("1 modifier was left out."));
         QCOMPARE(setsOf("Taco"), "Salsa: Green=0.5 Red=0.75");
         QCOMPARE(m_till->import(toast).unchanged, 1);
 

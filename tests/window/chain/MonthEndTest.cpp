@@ -50,7 +50,7 @@ class MonthEndTest : public QObject
         window.click("labelArrivals");
         window.fill("path", till.path("labels.pdf"));
         window.click("submit");
-        QTRY_MENTIONS(window, "workOutcome", ": 15.");
+        QTRY_MENTIONS(window, "workOutcome", "15 labels are in");
         window.click("submit");
         window.click("section Purchasing");
         QTRY_MENTIONS(window, "ordered Earl Grey tea", "| 24 | 3 | 21 |");
@@ -74,7 +74,7 @@ class MonthEndTest : public QObject
         QTRY_MENTIONS(window, "coverage", "2 of 3");
         window.photograph("stocktake");
         window.click("finishStocktake");
-        QTRY_MENTIONS(window, "uncounted", ": 1");
+        QTRY_MENTIONS(window, "uncounted", "counted 1 product");
         window.photograph("stocktake-finish");
         window.click("submit");
         QTRY_MENTIONS(window, "workOutcome", "£2.40");
@@ -160,7 +160,7 @@ private slots:
         QTRY_SHOWS(window, "today 0", "£3.10");
         QTRY_MENTIONS(window, "homeStore NORTH", "NORTH | £3.10");
         window.photograph("home");
-        window.click("concern Orders still to come: 1");
+        window.click("concern 1 order is still to come");
         window.await("order Leaf");
         window.click("section Products");
         QTRY_MENTIONS(window, "products Earl Grey tea", "| 19 | 6 | 7 |");

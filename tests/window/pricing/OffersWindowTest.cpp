@@ -91,10 +91,10 @@ private slots:
         window.fill("priceStarts", "15/3");
         window.photograph("prices-scheduled");
         window.click("submit");
-        QTRY_SHOWS(window, "workOutcome", "Prices changed: 3.");
+        QTRY_SHOWS(window, "workOutcome", "3 prices were changed.");
         window.photograph("prices-undo");
         window.click("undoRepricing");
-        QTRY_SHOWS(window, "workOutcome", "Prices put back: 3.");
+        QTRY_SHOWS(window, "workOutcome", "3 prices were put back.");
         window.click("submit");
 
         window.click("products Earl Grey tea");

@@ -199,6 +199,8 @@ private slots:
         window.click("testTerminal");
         QTRY_SHOWS(window, "terminalTested", "Terminal V400m-000000001 answers.");
         window.photograph("terminal-settings");
+        window.click("showBackups");
+        window.await("backUpNow");
         payByCard(window, {teaCode});
         window.await("outcomeAmount");
         QCOMPARE(simulator->charged().minor, 310);

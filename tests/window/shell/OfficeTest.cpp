@@ -130,7 +130,7 @@ private slots:
         window.fill("productSearch", "");
         window.click("makeBarcodes");
         window.click("submit");
-        QTRY_SHOWS(window, "workOutcome", "Products that were given a barcode: 3.");
+        QTRY_SHOWS(window, "workOutcome", "3 products were given a barcode.");
         window.photograph("make-barcodes");
     }
 
@@ -176,7 +176,7 @@ private slots:
         QTRY_MENTIONS(window, "examples", "£2.00 → £2.20");
         window.photograph("prices");
         window.click("submit");
-        QTRY_SHOWS(window, "workOutcome", "Prices changed: 2.");
+        QTRY_SHOWS(window, "workOutcome", "2 prices were changed.");
         window.click("submit");
         window.pick("productCategory", "All categories");
         window.photograph("products");

@@ -76,7 +76,7 @@ Result<QString> saveMatrix(Replica &replica, const Staff &staff, const MatrixEdi
 {
     return replica.write([&](Transaction &transaction) {
         if (edit.cells.isEmpty() || edit.cells.first().first.toString().isEmpty())
-            refuse(ErrorCode::Invalid, QObject::tr("Type some sizes or colours, and tick those that you sell."));
+            refuse(ErrorCode::Invalid, QObject::tr("Type some sizes or colours first."));
         QString id;
         CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
             const Product original = editor.catalogue().byId(edit.productId).value_or(Product());
