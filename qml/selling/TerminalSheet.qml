@@ -23,7 +23,26 @@ Sheet {
     visible: stage !== TerminalPayments.Idle
     title: stage === TerminalPayments.InDoubt ? qsTr("Did it go through?") : terminal.title
     onDismissed: terminal.dismiss()
-    onStageChanged: doubleTap.restart()
+    onStageChanged: {
+        doubleTap.restart();
+        refocus.restart();
+    }
+    // A payment moves the focus on the page behind.
+    onActiveFocusChanged: {
+        if (!activeFocus)
+            refocus.restart();
+    }
+
+    Timer {
+        id: refocus
+
+        interval: 0
+        running: true
+        onTriggered: {
+            if (sheet.visible)
+                (back.visible ? back : sheet.contentItem).forceActiveFocus();
+        }
+    }
 
     // The second half of a double tap on Card must not press whatever has appeared under the finger.
     MouseArea {
@@ -109,6 +128,8 @@ Sheet {
     }
 
     Choice {
+        id: back
+
         objectName: "terminalBack"
         visible: sheet.stage === TerminalPayments.Failed || sheet.stage === TerminalPayments.Telling
         look: ActionButton.Primary

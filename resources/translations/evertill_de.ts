@@ -12471,10 +12471,6 @@ Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</tra
         <translation>Die Karte hat nur %1 von %2 bezahlt.</translation>
     </message>
     <message>
-        <source>The terminal has not paid back %1 of this. Give that back to the other card by hand.</source>
-        <translation>Das Terminal hat %1 davon nicht zurückgezahlt. Erstatten Sie das von Hand auf die andere Karte.</translation>
-    </message>
-    <message>
         <source>No payment is in doubt.</source>
         <translation>Keine Zahlung ist unklar.</translation>
     </message>
@@ -12793,6 +12789,10 @@ Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</tra
     <message>
         <source>%L1 sales are on this till only.</source>
         <translation>%L1 Verkäufe sind nur auf dieser Kasse.</translation>
+    </message>
+    <message>
+        <source>%1 of this has not gone through the terminal. Refund that to the card by hand.</source>
+        <translation>%1 davon ging nicht über das Terminal. Erstatten Sie das von Hand auf die Karte.</translation>
     </message>
 </context>
 <context>
@@ -16548,13 +16548,6 @@ Server: %2</translation>
     </message>
 </context>
 <context>
-    <name>evertill::Signal</name>
-    <message>
-        <source>Reaching the terminal…</source>
-        <translation>Verbindung zum Terminal…</translation>
-    </message>
-</context>
-<context>
     <name>evertill::StockController</name>
     <message>
         <source>%1 in stock</source>
@@ -16831,6 +16824,10 @@ Server: %2</translation>
     <message>
         <source>Cancelling…</source>
         <translation>Wird abgebrochen…</translation>
+    </message>
+    <message>
+        <source>Reaching the terminal…</source>
+        <translation>Verbindung zum Terminal…</translation>
     </message>
 </context>
 <context>

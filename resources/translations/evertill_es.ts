@@ -12471,10 +12471,6 @@ La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL
         <translation>La tarjeta solo ha pagado %1 de %2.</translation>
     </message>
     <message>
-        <source>The terminal has not paid back %1 of this. Give that back to the other card by hand.</source>
-        <translation>El datáfono no ha devuelto %1 de esto. Devuélvalo a mano a la otra tarjeta.</translation>
-    </message>
-    <message>
         <source>No payment is in doubt.</source>
         <translation>No hay ningún pago en duda.</translation>
     </message>
@@ -12793,6 +12789,10 @@ La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL
     <message>
         <source>%L1 sales are on this till only.</source>
         <translation>%L1 ventas están solo en esta caja.</translation>
+    </message>
+    <message>
+        <source>%1 of this has not gone through the terminal. Refund that to the card by hand.</source>
+        <translation>%1 de esto no ha pasado por el datáfono. Reembólselo a mano a la tarjeta.</translation>
     </message>
 </context>
 <context>
@@ -16548,13 +16548,6 @@ Servidor: %2</translation>
     </message>
 </context>
 <context>
-    <name>evertill::Signal</name>
-    <message>
-        <source>Reaching the terminal…</source>
-        <translation>Conectando con el datáfono…</translation>
-    </message>
-</context>
-<context>
     <name>evertill::StockController</name>
     <message>
         <source>%1 in stock</source>
@@ -16831,6 +16824,10 @@ Servidor: %2</translation>
     <message>
         <source>Cancelling…</source>
         <translation>Cancelando…</translation>
+    </message>
+    <message>
+        <source>Reaching the terminal…</source>
+        <translation>Conectando con el datáfono…</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 
 #include <QRegularExpression>
 #include <QStringDecoder>
+#include <unicode/ucurr.h>
 #include <unicode/unistr.h>
 
 namespace evertill::zvt {
@@ -151,6 +152,11 @@ QByteArray bcd(qint64 number, int bytes)
 {
     Q_ASSERT(number >= 0 && number < powerOfTen(2 * bytes));
     return QByteArray::fromHex(QByteArray::number(number).rightJustified(2 * qsizetype(bytes), '0'));
+}
+
+QByteArray numberOf(const Currency &currency)
+{
+    return bcd(ucurr_getNumericCode(currency.code.toStdU16String().c_str()), 2);
 }
 
 QByteArray bitmap(Bitmap which, const QByteArray &value)

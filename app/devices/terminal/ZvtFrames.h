@@ -65,6 +65,8 @@ enum Tag : quint16 {
 };
 
 enum Code : quint8 {
+    /// Only of a registration.
+    RefusedCurrency = 0x1e,
     CancelledOnTerminal = 0x6c,
     WrongCurrency = 0x6f,
     NotPossible = 0x83,
@@ -89,6 +91,8 @@ struct Frame
 };
 
 QByteArray bcd(qint64 number, int bytes);
+/// ISO 4217's number.
+QByteArray numberOf(const Currency &currency);
 QByteArray bitmap(Bitmap which, const QByteArray &value);
 QByteArray tagged(quint16 tag, const QByteArray &value);
 

@@ -1,7 +1,5 @@
 #include "app/devices/terminal/ZvtSession.h"
 
-#include <unicode/ucurr.h>
-
 namespace evertill {
 
 namespace {
@@ -46,19 +44,13 @@ ZvtSession::ZvtSession(const TerminalContext &context)
                               + tagged(PermittedCommands, tagged(Command, QByteArray::fromHex("06d3")));
     const Reply reply = run({Register, password() + configuration + currency() + bitmap(Container, wishes)}, {});
     checkIsNotBusy(reply);
-    constexpr int refusedForCurrency = 0x1e;
-    if (reply.refusal == refusedForCurrency || reply.abort == WrongCurrency)
+    if (reply.refusal == RefusedCurrency || reply.abort == WrongCurrency)
         refuse(ErrorCode::Invalid, zvtCodeInWords(WrongCurrency));
     if (!reply.isCompleted())
         refuse(ErrorCode::Denied, QObject::tr("The card terminal has turned the till away (code %1). Check its "
                                               "password in Settings.")
                                       .arg(QString::number(reply.abort.value_or(reply.refusal), 16).toUpper()));
     m_terminalId = Fields::parse(reply.completion).digits(TerminalId);
-}
-
-QByteArray ZvtSession::currency() const
-{
-    return zvt::bcd(ucurr_getNumericCode(m_context.currency.code.toStdU16String().c_str()), 2);
 }
 
 ZvtSession::Reply ZvtSession::transact(const zvt::Frame &command, const Judge &judge)

@@ -31,8 +31,7 @@ public:
 
     const QString &terminalId() const { return m_terminalId; }
     QByteArray password() const { return QByteArray::fromHex(m_context.settings.secret.toLatin1()); }
-    /// ISO 4217's number.
-    QByteArray currency() const;
+    QByteArray currency() const { return zvt::numberOf(m_context.currency); }
 
     /// A command that may wait for a customer or a bank, and can be cancelled.
     Reply transact(const zvt::Frame &command, const Judge &judge);

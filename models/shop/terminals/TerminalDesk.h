@@ -17,7 +17,12 @@ struct TerminalOutcome
     std::optional<Sale> sale;
     QStringList slipToSign;
     bool isUnreachable = false;
+    /// What has moved, or what a person is asked about. Never negative.
+    Money amount;
 };
+
+/// Empty unless that refund leaves a card for the cashier to pay back, on a till that has a terminal.
+QString whatToRefundByHand(const Sale &refund, const MoneyFormat &format);
 
 /// Joins the terminal's jobs to sales and refunds. Each use is: a begin…(), askTerminal(), conclude(), and forget()
 /// once a paid outcome has been shown. After a break at any point, it is askTerminal() again and the same two. Every
@@ -54,7 +59,7 @@ private:
     void begin(TerminalJob job, const Staff &staff, const Approver &approver);
     void beginForBasket(TerminalJob job, const Staff &staff, const Approver &approver = {});
     bool isAttempted(const TerminalJob &job) const;
-    std::optional<Sale> saleOf(const TerminalJob &job) const;
+    std::optional<Sale> saleOf(const QString &id) const;
     void drop(const TerminalJob &job, const std::function<void(Transaction &)> &alongside = {});
     TerminalOutcome doubt(TerminalJob job, const Staff &staff);
     TerminalOutcome applyPaid(const TerminalJob &job, const Staff &staff);

@@ -59,36 +59,47 @@ QString whatToLookFor(const TerminalJob &job, const ShopProfile &shop)
     return sentences.join(u' ').trimmed();
 }
 
-/// Of an outcome that is paid, but not all as asked.
+Money movedBy(const TerminalJob &job)
+{
+    Money moved;
+    for (const TerminalRecord &record : job.paidBack())
+        moved += record.charged;
+    return moved;
+}
+
+/// Empty unless a card has paid less than it was asked for.
 QString whatIsLeft(const TerminalJob &job, const MoneyFormat &format)
 {
     const TerminalResult &first = job.results.first();
-    if (job.purpose == Purpose::Charge)
-        return first.record.charged - first.tip >= job.order().amount || first.record.charged == job.order().amount
-                   ? QString()
-                   : QObject::tr("The card has paid only %1 of %2.")
-                         .arg(format.amount(first.record.charged - first.tip), format.amount(job.order().amount));
-    Money rest;
-    for (const TerminalOrder &order : job.orders.mid(job.paidBack().size()))
-        rest += order.amount;
-    return rest == Money() ? QString()
-                           : QObject::tr("The terminal has not paid back %1 of this. Give that back to the other card "
-                                         "by hand.")
-                                 .arg(format.amount(rest));
+    const Money asked = job.order().amount;
+    if (job.purpose != Purpose::Charge || first.record.charged == asked || first.record.charged - first.tip >= asked)
+        return {};
+    return QObject::tr("The card has paid only %1 of %2.")
+        .arg(format.amount(first.record.charged - first.tip), format.amount(asked));
 }
 
 } // namespace
+
+QString whatToRefundByHand(const Sale &refund, const MoneyFormat &format)
+{
+    Money owed;
+    for (const Payment &payment : refund.payments)
+        owed += payment.isByHand && refund.isRefund() ? payment.exchanged - payment.amount : Money();
+    return owed > Money()
+               ? QObject::tr("%1 of this has not gone through the terminal. Refund that to the card by hand.")
+                     .arg(format.amount(owed))
+               : QString();
+}
 
 bool TerminalDesk::isAttempted(const TerminalJob &job) const
 {
     return m_checkout.openAttempt().value_or(Tender()).id == job.id;
 }
 
-std::optional<Sale> TerminalDesk::saleOf(const TerminalJob &job) const
+std::optional<Sale> TerminalDesk::saleOf(const QString &id) const
 {
-    return must(m_replica.read([&](Transaction &transaction) {
-        return SalesBook(transaction, m_checkout.rules().currency).find(job.saleId);
-    }));
+    return must(m_replica.read(
+        [&](Transaction &transaction) { return SalesBook(transaction, m_checkout.rules().currency).find(id); }));
 }
 
 /// The job goes first. An attempt that is left without one was never sent.
@@ -116,14 +127,15 @@ TerminalOutcome TerminalDesk::conclude(const Staff &staff)
     }
     TerminalJob &open = *found;
     // Its sale may have come by a sync, if this till is a copy that was made in the middle of the payment.
-    if (const std::optional<Sale> sale = saleOf(open)) {
+    if (const std::optional<Sale> sale = saleOf(open.saleId)) {
         m_checkout.followShop();
         if (!open.isInDoubt() && open.results.first().verdict == TerminalResult::Paid)
             return {.kind = TerminalOutcome::Paid,
                     .purpose = open.purpose,
                     .message = whatIsLeft(open, m_checkout.rules().format()),
                     .sale = sale,
-                    .slipToSign = open.results.first().slipToSign};
+                    .slipToSign = open.results.first().slipToSign,
+                    .amount = movedBy(open)};
         drop(open);
         return {};
     }
@@ -151,7 +163,10 @@ TerminalOutcome TerminalDesk::doubt(TerminalJob job, const Staff &staff)
             recordDoubt(transaction, staff, job);
             job.save(transaction);
         }));
-    return {TerminalOutcome::Unknown, job.purpose, whatToLookFor(job, must(m_replica.read(ShopProfile::read)))};
+    return {.kind = TerminalOutcome::Unknown,
+            .purpose = job.purpose,
+            .message = whatToLookFor(job, must(m_replica.read(ShopProfile::read))),
+            .amount = asConfirmed(job).record.charged};
 }
 
 TerminalOutcome TerminalDesk::decide(const Staff &staff, bool wentThrough)
@@ -186,7 +201,8 @@ TerminalOutcome TerminalDesk::applyPaid(const TerminalJob &job, const Staff &sta
     TerminalOutcome outcome{.kind = TerminalOutcome::Paid,
                             .purpose = job.purpose,
                             .message = whatIsLeft(job, format),
-                            .slipToSign = job.results.first().slipToSign};
+                            .slipToSign = job.results.first().slipToSign,
+                            .amount = movedBy(job)};
     const Result<> applied = attempt([&] {
         if (job.purpose == Purpose::Charge)
             outcome.sale = takeCharge(job, staff);
@@ -195,6 +211,8 @@ TerminalOutcome TerminalDesk::applyPaid(const TerminalJob &job, const Staff &sta
         else if (isAttempted(job))
             m_checkout.lastPartWasPaidBack(m_checkout.basket().script ? Approver() : staff, approverOf(job));
     });
+    if (applied && outcome.sale && job.purpose != Purpose::Charge)
+        outcome.message = whatToRefundByHand(saleOf(outcome.sale->exchangeFor).value_or(*outcome.sale), format);
     if (applied)
         return outcome;
     // A charge is a part of its basket by now, and waits there. So does any job while the disk fails.
@@ -228,9 +246,7 @@ std::optional<Sale> TerminalDesk::makeRefund(const TerminalJob &job, const Staff
 
 TerminalOutcome TerminalDesk::giveUp(const TerminalJob &job, const Staff &staff, const QString &cause)
 {
-    Money moved;
-    for (const TerminalRecord &record : job.paidBack())
-        moved += record.charged;
+    const Money moved = movedBy(job);
     const bool paysBack = job.order().paysBack;
     drop(job, [&](Transaction &transaction) { recordStray(transaction, staff, job, paysBack ? -moved : moved); });
     return {TerminalOutcome::Paid, job.purpose,

@@ -53,7 +53,7 @@ TerminalDay tillsOwnDay(Transaction &transaction, const QString &shiftId)
     };
     return {.throughTill = sum("(shifts.id = ? OR (shifts.device_id = ? AND number > ?)) AND kind = 'terminal'",
                                {shiftId, deviceId, lastEnded}),
-            .byHand = sum("shifts.id = ? AND kind = 'card'", {shiftId})};
+            .byHand = sum("shifts.id = ? AND by_hand", {shiftId})};
 }
 
 } // namespace
@@ -113,9 +113,9 @@ TerminalDay endTerminalDay(Replica &replica, const TerminalMaker &make, const Te
                            const Staff &staff, const QString &shiftId)
 {
     TerminalDay day = must(replica.read([&](Transaction &transaction) { return tillsOwnDay(transaction, shiftId); }));
+    const bool hasSign = must(replica.read(TerminalSettings::read)).protocol != zvtProtocol;
     if (const Result<Money> total = attempt([&] { return openTerminal(replica, make, controls)->endDay(); }))
-        // ZVT's total has no sign.
-        day.total = day.throughTill < Money() && *total == -day.throughTill ? day.throughTill : *total;
+        day.total = !hasSign && day.throughTill < Money() && *total == -day.throughTill ? day.throughTill : *total;
     else
         day.problem = total.error().message;
     must(replica.writeWithReserve([&](Transaction &transaction) {

@@ -226,7 +226,10 @@ void RefundModel::askTerminal(const RefundRequest &request, const QString &payou
                               const QStringList &holdIds)
 {
     m_terminal.run([&](TerminalDesk &desk) { desk.beginRefund(m_staff, approver, request, holdIds); },
-                   [this, payout, approver] { conclude(problemOf([&] { ring(payout, Way::ByHand, approver); })); });
+                   [this, payout, approver] {
+                       m_isByHand = true;
+                       conclude(problemOf([&] { ring(payout, Way::ByHand, approver); }));
+                   });
 }
 
 void RefundModel::ringWithHolds(const QString &payout, Way way, const Approver &approver)
@@ -288,6 +291,8 @@ void RefundModel::showRefund(const Sale &refund)
     }
     emit changed();
     emit refunded(refund);
+    if (!m_isByHand)
+        m_terminal.remindOfHandRefund(refund);
 }
 
 void RefundModel::exchange(bool restock)

@@ -1,5 +1,6 @@
 #include "models/views/selling/TerminalPayments.h"
 
+#include "models/shop/common/ListLine.h"
 #include "models/views/common/Problem.h"
 
 #include <QTimer>
@@ -53,7 +54,7 @@ void TerminalPayments::describeJob()
 {
     const std::optional<TerminalJob> job = attempt([&] { return m_desk.job(); }).value_or(std::nullopt);
     m_paysBack = job && job->order().paysBack;
-    m_title = m_paysBack ? tr("Back to the card") : tr("Card payment");
+    m_title = job && m_paysBack ? dotted({tr("Back to the card"), job->order().original.card}) : tr("Card payment");
     m_amount = job ? m_shop.format().amount(job->order().amount) : QString();
     show(Working);
 }
@@ -99,17 +100,21 @@ void TerminalPayments::apply(const std::function<TerminalOutcome()> &step)
         m_byHand = nullptr;
         m_line.setDown(true);
         describeJob();
+        m_amount = m_shop.format().amount(outcome.amount);
         show(InDoubt, outcome.message);
         return;
     }
     if (m_stage != InDoubt && (m_byHand || outcome.kind == TerminalOutcome::Paid))
         m_line.setDown(outcome.isUnreachable);
+    m_sale.dismissProblem();
     const QString news = outcome.kind == TerminalOutcome::None ? QString() : newsOf(outcome);
     if (outcome.kind == TerminalOutcome::Paid) {
+        m_amount = outcome.amount == Money() ? m_amount : m_shop.format().amount(outcome.amount);
         emit paid(outcome, bill);
-        if (!outcome.slipToSign.isEmpty())
-            emit slipNeeded(tr("Card slip"),
-                            slipRows(outcome.slipToSign)
+        if (const QString receipt = outcome.sale.value_or(Sale()).receipt; !outcome.slipToSign.isEmpty())
+            emit slipNeeded(QString(tr("Card slip") + u' ' + receipt).trimmed(),
+                            letterhead(m_shop) + QList<ReceiptRow>{{ReceiptRow::Style::Note, receipt}}
+                                + slipRows(outcome.slipToSign)
                                 + QList<ReceiptRow>{{ReceiptRow::Style::Entry, " "}, {ReceiptRow::Style::Rule}});
         m_desk.forget();
     }
@@ -132,6 +137,8 @@ QString TerminalPayments::newsOf(const TerminalOutcome &outcome) const
     QStringList sentences{outcome.message};
     if (outcome.kind == TerminalOutcome::NotPaid)
         sentences << (m_paysBack ? tr("Nothing was paid back.") : tr("Nothing was charged."));
+    else if (outcome.purpose == TerminalJob::Purpose::Undo)
+        sentences << QObject::tr("What a card had paid has been given back.");
     else if (!m_byHand && m_stage != InDoubt && outcome.message.isEmpty())
         sentences << (outcome.sale ? tr("It went through, and is on receipt %1.").arg(outcome.sale->receipt)
                                    : QObject::tr("It went through."));
@@ -139,6 +146,15 @@ QString TerminalPayments::newsOf(const TerminalOutcome &outcome) const
         sentences << QObject::tr("The customer must sign the shop's copy of the slip.");
     // Whoever has just said so needs no telling.
     return m_stage == InDoubt && outcome.kind == TerminalOutcome::NotPaid ? QString() : sentences.join(u' ').trimmed();
+}
+
+void TerminalPayments::remindOfHandRefund(const Sale &refund)
+{
+    if (const QString reminder = whatToRefundByHand(refund, m_shop.format()); !reminder.isEmpty() && m_stage == Idle) {
+        m_title = tr("Back to the card");
+        m_amount.clear();
+        show(Telling, reminder);
+    }
 }
 
 void TerminalPayments::doByHand()

@@ -47,6 +47,8 @@ public:
     void run(const Beginning &begin, const ByHand &byHand);
     void endDay(const QString &shiftId);
     void followSettings();
+    /// For a refund that the terminal had no part in.
+    void remindOfHandRefund(const Sale &refund);
 
     /// Asks the terminal about whatever is open.
     Q_INVOKABLE void settle();

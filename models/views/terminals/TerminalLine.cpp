@@ -8,7 +8,7 @@ void TerminalLine::mustBeFree() const
         refuse(ErrorCode::Unavailable, QObject::tr("The card terminal is busy. Finish what it shows, and try again."));
 }
 
-template <class Work, class Signal>
+template <typename Work, typename Signal>
 void TerminalLine::start(Work work, Signal signal)
 {
     mustBeFree();

@@ -35,7 +35,7 @@ signals:
     void tested(const evertill::Result<QString> &terminalId);
 
 private:
-    template <class Work, class Signal>
+    template <typename Work, typename Signal>
     void start(Work work, Signal signal);
 
     Replica &m_replica;

@@ -66,7 +66,8 @@ private slots:
             QCOMPARE(sale.payments.first().kind, PaymentKind::Terminal);
             QCOMPARE(sale.payments.first().terminal.card, "Visa …1111");
             const QString receipt = receiptOf(sale);
-            QVERIFY2(receipt.contains("Simulated by Café Bank\n") && receipt.contains(m_isZvt ? "**** 1111" : "****1111"),
+            QVERIFY2(receipt.contains("Simulated by Café Bank\n")
+                         && receipt.contains(m_isZvt ? "**** 1111" : "****1111"),
                      qPrintable(receipt));
             QVERIFY(!receipt.contains("Signature"));
         }
@@ -281,7 +282,11 @@ private slots:
         QVERIFY_REFUSED(test([](TerminalSettings &each) { each.secret = "123456"; }), ErrorCode::Denied, "Settings");
         QVERIFY_REFUSED(test([](TerminalSettings &each) { each.address = "a b"; }), ErrorCode::Invalid, "IP address");
         QVERIFY_REFUSED(TerminalSettings().save(*m_till->replica, m_till->hire("cal")), ErrorCode::Denied, "manager");
-        if (!m_isZvt) {
+        if (m_isZvt) {
+            const auto inEuros = TerminalSimulator::start(zvtProtocol, {"EUR"});
+            QVERIFY_REFUSED(test([&](TerminalSettings &each) { each = inEuros->settings(); }), ErrorCode::Invalid,
+                            "currency");
+        } else {
             const QByteArray otherRoot = TerminalSimulator::start(adyenProtocol, {"GBP"})->settings().authority;
             QVERIFY_REFUSED(test([&](TerminalSettings &each) { each.authority = otherRoot; }), ErrorCode::Denied,
                             "not trusted");

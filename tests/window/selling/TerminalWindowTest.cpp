@@ -51,9 +51,14 @@ private slots:
         simulator.setOptions({.funds = Money{200}});
         window.click("card");
         QTRY_SHOWS(window, "terminalMessage", "The card has paid only £2.00 of £5.60.");
-        window.click("terminalBack");
+        QTRY_SHOWS(window, "terminalAmount", "£2.00");
+        window.photograph("terminal-part");
+        window.enter("4");
+        QTRY_VERIFY_WITH_TIMEOUT(!window.shows("terminalBack"), patienceMs);
         QTRY_SHOWS(window, "due", "£3.60");
         window.click("undoPart");
+        QTRY_MENTIONS(window, "terminalMessage", "given back");
+        window.press(Qt::Key_Escape);
         QTRY_SHOWS(window, "due", "£5.60");
         QCOMPARE(terminal.charged(), 0);
         simulator.setOptions({});
@@ -117,9 +122,12 @@ private slots:
             window.click("confirmRefund");
             window.click("terminalByHand");
             QTRY_SHOWS(window, "refundOutcome", "Give back £2.50 by card.");
+            beginRefund(window, 2, "Earl Grey tea");
+            window.click("confirmRefund");
+            QTRY_MENTIONS(window, "terminalMessage", "£3.10 of this has not gone through the terminal.");
         }
         till.reopen();
-        QCOMPARE(till.count("payments WHERE kind = 'card' AND by_hand"), 3);
+        QCOMPARE(till.count("payments WHERE kind = 'card' AND by_hand"), 4);
     }
 
     void aPaymentGoesOnThroughALockAndIsSettledAfterAClose()

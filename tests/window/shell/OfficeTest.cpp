@@ -312,7 +312,7 @@ private slots:
             });
         };
         const QString taken = shown("SELECT sum(total) FROM sales");
-        const QString turnover = shown("SELECT sum(amount) FROM sale_lines WHERE kind IS NOT 'deposit'");
+        const QString turnover = shown("SELECT sum(amount) FROM sale_lines WHERE kind IS NULL OR kind = 'modifier'");
         QVERIFY(taken != turnover);
         till.close();
         WindowDriver window(till.folderPath(), till.keyFile(), till.environment);

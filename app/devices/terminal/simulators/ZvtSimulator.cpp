@@ -130,6 +130,10 @@ private:
                 answer(NotPossible);
             return;
         }
+        if (command.control == Register && command.data.mid(passwordBytes + 1, 2) != zvt::numberOf(currency())) {
+            answer(RefusedCurrency);
+            return;
+        }
         answer();
         const Fields fields = Fields::parse(command.data.mid(hasPassword ? passwordBytes : 0));
         if (command.control == Register) {
