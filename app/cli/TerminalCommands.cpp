@@ -71,7 +71,7 @@ ExitStatus testTerminalCommand(const Invocation &call)
     return Done;
 }
 
-ExitStatus recoverCommand(const Invocation &call)
+ExitStatus recoverPaymentsCommand(const Invocation &call)
 {
     if (call.options.isSet("paid") && call.options.isSet("not-paid"))
         throw UsageMistake(QObject::tr("Give --paid or --not-paid, not both."));
@@ -218,7 +218,7 @@ QList<Command> terminalCommands()
              QObject::tr("Settle a card payment or refund that broke off, and finish its sale if it was paid."),
              {{"paid", QObject::tr("If the terminal cannot say: you have seen that it went through.")},
               {"not-paid", QObject::tr("If the terminal cannot say: you have seen that it did not.")}},
-             recoverCommand},
+             recoverPaymentsCommand},
             {"terminal simulate",
              {"zvt|adyen"},
              QObject::tr("Play a card terminal on this computer, for practice, until stopped."),

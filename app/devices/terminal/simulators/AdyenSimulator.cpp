@@ -173,11 +173,11 @@ private:
                          QJsonObject{{"TransactionID", QString("simulated.PSPR%1").arg(bookings().last().number)},
                                      {"TimeStamp", formatInstant(Environment::system().clock.now())}}}});
         QJsonArray lines;
-        for (const QString &text :
-             QStringList{"name=CARDHOLDER%20COPY&key=cardholderHeader", "key=filler",
-                         "name=Card&value=411111%2a%2a%2a%2a%2a%2a1111&key=pan",
-                         "name=Name&value=A.%20Shopper&key=cardHolderName", "name=Simulated+by%20Caf%C3%A9%20Bank&key=header1",
-                         "name=TOTAL&key=totalAmount&value=" + currency().toString(amount)})
+        for (const QString &text : QStringList{"name=CARDHOLDER%20COPY&key=cardholderHeader", "key=filler",
+                                               "name=Card&value=411111%2a%2a%2a%2a%2a%2a1111&key=pan",
+                                               "name=Name&value=A.%20Shopper&key=cardHolderName",
+                                               "name=Simulated+by%20Caf%C3%A9%20Bank&key=header1",
+                                               "name=TOTAL&key=totalAmount&value=" + currency().toString(amount)})
             lines.append(QJsonObject{{"Text", text}});
         QJsonArray receipts;
         for (const char *reader : {"CashierReceipt", "CustomerReceipt"})
