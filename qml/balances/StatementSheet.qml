@@ -3,8 +3,6 @@ import Evertill
 import Evertill.Views
 
 SavingSheet {
-    id: sheet
-
     required property BalanceHistory history
 
     title: qsTr("Statement for %1").arg(history.name)

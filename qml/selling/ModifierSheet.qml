@@ -26,8 +26,6 @@ Sheet {
         Layout.preferredHeight: Math.min(contentHeight, sheet.parent.height - 300)
 
         Flow {
-            id: flow
-
             Layout.preferredWidth: scroller.width - 12
             spacing: Theme.gap
 

@@ -4,8 +4,6 @@ import Evertill.Views
 
 // Says that the terminal's question has been put aside, and makes its sheet when that is first wanted.
 Banner {
-    id: status
-
     required property TerminalPayments terminal
     readonly property bool isWanted: terminal.stage !== TerminalPayments.Idle
 

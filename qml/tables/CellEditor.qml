@@ -5,8 +5,6 @@ import Evertill.Views
 
 // Lies over the cell of a DataTable that is being typed in. Leaving it saves, and Escape does not.
 TextField {
-    id: editor
-
     required property TableModel table
     property int row: 0
     property int column: 0

@@ -44,11 +44,6 @@ QByteArray hledgerText(const Journal &journal)
 
 } // namespace
 
-QString extensionOf(JournalFormat format)
-{
-    return format == JournalFormat::Hledger ? "journal" : "csv";
-}
-
 void writeJournal(const Journal &journal, JournalFormat format, const QString &path, Instant now)
 {
     if (format == JournalFormat::Hledger)

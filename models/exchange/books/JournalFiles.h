@@ -6,8 +6,6 @@ namespace evertill {
 
 enum class JournalFormat { Csv, LocalCsv, Hledger, Datev };
 
-/// For a file's name.
-QString extensionOf(JournalFormat format);
 /// Whole or not at all. A CSV whose name ends in .xlsx is a workbook. Throws a Refusal.
 void writeJournal(const Journal &journal, JournalFormat format, const QString &path, Instant now);
 

@@ -52,7 +52,7 @@ public:
 
     Q_INVOKABLE void fold(int row);
     /// Takes the filters away, and searches for that.
-    Q_INVOKABLE void showOnly(const QString &search);
+    void showOnly(const QString &search);
     /// Brings it into the table, and chooses it.
     void reveal(const QString &productId);
     void refresh();

@@ -107,7 +107,7 @@ public:
     Q_INVOKABLE void tick(int row);
     /// Ticks the rows that it holds, or takes all ticks away if there are any.
     Q_INVOKABLE void tickAll();
-    Q_INVOKABLE void untick();
+    void untick();
     Q_INVOKABLE QString keyAt(int row) const { return m_rows.value(row).key; }
     Q_INVOKABLE bool canEdit(int row, int column) const;
     /// As someone would type it.
