@@ -44,7 +44,7 @@ void Sale::notePaidBack(PaidBack paidBack)
     for (Payment &payment : payments) {
         if (!isOwedByTerminal(payment))
             continue;
-        if (paidBack.value(payment.reversesId).charged == payment.exchanged - payment.amount) {
+        if (paidBack.value(payment.reversesId).charged == payment.owedBack()) {
             payment.terminal = paidBack.take(payment.reversesId);
             payment.reference = payment.terminal.reference;
         } else {

@@ -31,6 +31,8 @@ struct Payment
     /// A card that was not taken through the terminal, on a till that has one.
     bool isByHand = false;
 
+    /// In a refund: what goes back to the customer, after any exchange.
+    Money owedBack() const { return exchanged - amount; }
     bool operator==(const Payment &) const = default;
 };
 

@@ -134,7 +134,7 @@ QList<Tender> Bill::payout() const
     QList<Tender> owed;
     for (const Payment &payment : refund ? refund->payments : QList<Payment>()) {
         if (payment.amount != payment.exchanged)
-            owed << Tender{payment.method, payment.exchanged - payment.amount, payment.reference, payment.kind};
+            owed << Tender{payment.method, payment.owedBack(), payment.reference, payment.kind};
     }
     return owed;
 }

@@ -18,7 +18,7 @@ QList<TerminalOrder> ordersFor(Transaction &transaction, const Sale &refund)
         && transaction.rows.find(u"sales", refund.refundOf).value_or(Row()).value(u"shift_id") == shiftId;
     QList<TerminalOrder> orders;
     for (const Payment &payment : refund.owedByTerminal())
-        orders << TerminalOrder{.amount = payment.exchanged - payment.amount,
+        orders << TerminalOrder{.amount = payment.owedBack(),
                                 .paysBack = true,
                                 .originalId = payment.reversesId,
                                 .original = payment.terminal,

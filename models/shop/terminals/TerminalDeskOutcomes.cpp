@@ -84,7 +84,7 @@ QString whatToRefundByHand(const Sale &refund, const MoneyFormat &format)
 {
     Money owed;
     for (const Payment &payment : refund.payments)
-        owed += payment.isByHand && refund.isRefund() ? payment.exchanged - payment.amount : Money();
+        owed += payment.isByHand && refund.isRefund() ? payment.owedBack() : Money();
     return owed > Money()
                ? QObject::tr("%1 of this has not gone through the terminal. Refund that to the card by hand.")
                      .arg(format.amount(owed))
