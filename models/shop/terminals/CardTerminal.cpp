@@ -4,6 +4,11 @@
 
 namespace evertill {
 
+void refuseForNoTerminal()
+{
+    refuse(ErrorCode::Invalid, QObject::tr("This till has no card terminal. A manager can set one up."));
+}
+
 std::unique_ptr<CardTerminal> openTerminal(Replica &replica, const TerminalMaker &make,
                                            const TerminalControls &controls,
                                            const std::optional<TerminalSettings> &other)
@@ -11,7 +16,7 @@ std::unique_ptr<CardTerminal> openTerminal(Replica &replica, const TerminalMaker
     const ShopProfile shop = must(replica.read(ShopProfile::read));
     const TerminalSettings settings = must((other ? *other : must(replica.read(TerminalSettings::read))).checked());
     if (!settings.isSet())
-        refuse(ErrorCode::Invalid, QObject::tr("This till has no card terminal. A manager can set one up."));
+        refuseForNoTerminal();
     return make({settings, shop.rules.currency, shop.tillCode(), replica.environment(), controls});
 }
 

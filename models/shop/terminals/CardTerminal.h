@@ -92,6 +92,8 @@ struct TerminalContext
 /// It may be called on any thread.
 using TerminalMaker = std::function<std::unique_ptr<CardTerminal>(const TerminalContext &)>;
 
+[[noreturn]] void refuseForNoTerminal();
+
 /// The till's own terminal, or one with `other` settings. Refuses if there is none.
 std::unique_ptr<CardTerminal> openTerminal(Replica &replica, const TerminalMaker &make,
                                            const TerminalControls &controls,

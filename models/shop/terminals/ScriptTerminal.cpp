@@ -95,7 +95,7 @@ Sale ScriptTerminal::sell(const Staff &staff, const Basket &basket, const QList<
     if (std::ranges::none_of(tenders, isTerminals))
         return m_checkout.sellWhole(staff, basket, tenders, approver);
     if (!m_desk.hasTerminal())
-        refuse(ErrorCode::Invalid, QObject::tr("This till has no card terminal. A manager can set one up."));
+        refuseForNoTerminal();
     m_desk.mustBeSettled();
     const Basket scripted = withScript(
         basket, tenders, m_checkout.sellWhole(staff, basket, asFirstTried(tenders), approver, Run::Rehearsal));

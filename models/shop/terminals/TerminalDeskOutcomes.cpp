@@ -35,7 +35,7 @@ Tender asPaid(Tender asked, const TerminalResult &result)
 /// right.
 TerminalResult asConfirmed(const TerminalJob &job)
 {
-    TerminalResult result = job.results.value(job.results.size() - 1);
+    TerminalResult result = job.lastResult();
     if (!result.record.isSet() || !job.order().isMetBy(result.record.charged, result.tip))
         result = {.record = {.charged = job.order().amount}};
     result.verdict = TerminalResult::Paid;
@@ -44,7 +44,7 @@ TerminalResult asConfirmed(const TerminalJob &job)
 
 QString whatToLookFor(const TerminalJob &job, const ShopProfile &shop)
 {
-    const TerminalResult result = job.results.value(job.results.size() - 1);
+    const TerminalResult result = job.lastResult();
     const MoneyFormat format = shop.format();
     const Money amount = asConfirmed(job).record.charged;
     const QString task =

@@ -47,7 +47,9 @@ struct TerminalJob
     const TerminalOrder &order() const { return orders.at(std::max<qsizetype>(results.size() - 1, 0)); }
     /// Negative if it pays back.
     Money signedAmount() const { return order().paysBack ? -order().amount : order().amount; }
-    bool isInDoubt() const { return results.isEmpty() || results.last().verdict == TerminalResult::Unknown; }
+    /// Its verdict is Unknown while there are no results.
+    TerminalResult lastResult() const { return results.value(results.size() - 1); }
+    bool isInDoubt() const { return lastResult().verdict == TerminalResult::Unknown; }
     PaidBack paidBack() const;
 };
 
