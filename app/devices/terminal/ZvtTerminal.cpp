@@ -145,6 +145,59 @@ TerminalResult judgeLast(const ZvtSession::Reply &reply, const TerminalOrder &or
     return isOfThis ? notPaidAfterBreak() : cannotSay();
 }
 
+bool saysNo(const ZvtSession::Reply &reply)
+{
+    return reply.outcome && reply.outcome->code != 0;
+}
+
+bool saysYes(const ZvtSession::Reply &reply)
+{
+    return reply.outcome && !saysNo(reply) && (reply.outcome->hasCode || reply.isCompleted());
+}
+
+/// The terminal has completed a success that the till has stored and acknowledged.
+bool isAcceptedByBoth(const ZvtSession::Reply &reply, const ZvtNote &note)
+{
+    return reply.isCompleted() && saysYes(reply) && note.stored;
+}
+
+int reasonCodeOf(const ZvtSession::Reply &reply)
+{
+    return saysNo(reply) ? reply.outcome->code : reply.abort.value_or(reply.refusal);
+}
+
+/// Nothing unless the reply to a command is a plain yes or a plain no.
+std::optional<TerminalResult> judgePlainReply(const ZvtSession::Reply &reply, const TerminalOrder &order,
+                                              const ZvtNote &note)
+{
+    if (!reply.isCompleted() && !saysYes(reply) && (!note.stored || !note.stored->hasCode))
+        return TerminalResult{TerminalResult::NotPaid, zvtCodeInWords(reasonCodeOf(reply))};
+    if (isAcceptedByBoth(reply, note) && chargedBy(*reply.outcome, order, note.reverses) == order.amount)
+        return paidBy(reply, order, note);
+    return std::nullopt;
+}
+
+/// `again` is the terminal's last result, read after `reply`.
+TerminalResult judgeUnusualReply(const ZvtSession::Reply &reply, const ZvtSession::Reply &again,
+                                 const TerminalOrder &order, const ZvtNote &note)
+{
+    const bool isAccepted = isAcceptedByBoth(reply, note);
+    if (!again.outcome && isAccepted)
+        return paidBy(reply, order, note);
+    if (!again.outcome && saysNo(reply) && !note.stored)
+        return {TerminalResult::NotPaid, zvtCodeInWords(reasonCodeOf(reply))};
+    TerminalResult result = judgeLast(again, order, note);
+    if (result.verdict == TerminalResult::Paid && isAccepted)
+        std::tie(result.record.slip, result.slipToSign) = std::tuple(reply.slips.customers(), reply.slips.toSign());
+    else if (result.verdict == TerminalResult::NotPaid && isAccepted)
+        result = cannotSay();
+    else if (result.verdict == TerminalResult::NotPaid && reply.outcome)
+        result.message = saysYes(reply) && !note.stored
+                             ? QObject::tr("The terminal answered with another amount, so the till turned that down.")
+                             : zvtCodeInWords(reasonCodeOf(reply));
+    return withStored(result, order, note);
+}
+
 } // namespace
 
 TerminalResult ZvtTerminal::perform(const TerminalOrder &order, const Remember &remember)
@@ -179,34 +232,16 @@ TerminalResult ZvtTerminal::send(ZvtSession &session, zvt::Control command, cons
         remember(note.toJson());
         return true;
     });
-    const bool saidNo = reply.outcome && reply.outcome->code != 0;
-    const bool saidYes = reply.outcome && !saidNo && (reply.outcome->hasCode || reply.isCompleted());
-    code = saidNo ? reply.outcome->code : reply.abort.value_or(reply.refusal);
-    if (!reply.isCompleted() && !saidYes && (!note.stored || !note.stored->hasCode))
-        return {TerminalResult::NotPaid, zvtCodeInWords(code)};
-    const bool isAccepted = reply.isCompleted() && saidYes && note.stored;
-    if (isAccepted && chargedBy(*reply.outcome, order, note.reverses) == order.amount)
-        return paidBy(reply, order, note);
+    code = reasonCodeOf(reply);
+    if (const std::optional<TerminalResult> plain = judgePlainReply(reply, order, note))
+        return *plain;
     note.wasAborted = reply.abort.has_value();
     if (note.wasAborted)
         remember(note.toJson());
 
     // TCP's checksum is weak, and ZVT has none. So anything unusual is read a second time.
-    const ZvtSession::Reply again = session.repeatLast(!isAccepted);
-    if (!again.outcome && isAccepted)
-        return paidBy(reply, order, note);
-    if (!again.outcome && saidNo && !note.stored)
-        return {TerminalResult::NotPaid, zvtCodeInWords(code)};
-    TerminalResult result = judgeLast(again, order, note);
-    if (result.verdict == TerminalResult::Paid && isAccepted)
-        std::tie(result.record.slip, result.slipToSign) = std::tuple(reply.slips.customers(), reply.slips.toSign());
-    else if (result.verdict == TerminalResult::NotPaid && isAccepted)
-        result = cannotSay();
-    else if (result.verdict == TerminalResult::NotPaid && reply.outcome)
-        result.message = saidYes && !note.stored
-                             ? QObject::tr("The terminal answered with another amount, so the till turned that down.")
-                             : zvtCodeInWords(code);
-    return withStored(result, order, note);
+    const ZvtSession::Reply again = session.repeatLast(!isAcceptedByBoth(reply, note));
+    return judgeUnusualReply(reply, again, order, note);
 }
 
 TerminalResult ZvtTerminal::recover(const TerminalOrder &order, const QJsonObject &note)
