@@ -1,5 +1,7 @@
 #include "app/cli/PriceOptions.h"
 
+#include "models/retail/offers/IsoDay.h"
+
 namespace evertill {
 
 QList<QCommandLineOption> priceTermOptions()
@@ -16,16 +18,9 @@ PriceTerms priceTermsOf(const Invocation &call, OpenTill &till)
     const auto given = [&](const QString &option) {
         return call.options.isSet(option) ? call.required(option) : QString();
     };
-    const auto day = [&](const QString &option) {
-        const QDate read = QDate::fromString(given(option), "yyyy-MM-dd");
-        if (!read.isValid() && call.options.isSet(option))
-            refuse(ErrorCode::Invalid,
-                   QObject::tr("\"%1\" is not a day. Write it as %2.").arg(given(option).left(40), "2026-03-14"));
-        return read;
-    };
     return {given("store").isEmpty() ? QString() : till.storeId(given("store")), given("group").simplified(),
-            given("from-qty").isEmpty() ? Quantity() : must(parseQuantity(given("from-qty"))), day("starts"),
-            day("ends")};
+            given("from-qty").isEmpty() ? Quantity() : must(parseQuantity(given("from-qty"))),
+            parseIsoDay(given("starts")), parseIsoDay(given("ends"))};
 }
 
 } // namespace evertill

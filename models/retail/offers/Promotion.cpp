@@ -1,5 +1,7 @@
 #include "models/retail/offers/Promotion.h"
 
+#include "models/retail/offers/IsoDay.h"
+
 #include <QJsonArray>
 #include <QObject>
 #include <QRegularExpression>
@@ -35,15 +37,6 @@ QStringList idsIn(const QJsonValue &value)
         ids << id.toString();
     ids.removeDuplicates();
     return ids;
-}
-
-QDate dayIn(const QString &text)
-{
-    const QDate day = QDate::fromString(text, "yyyy-MM-dd");
-    if (!text.isEmpty() && !day.isValid())
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not a day. Write it as %2.").arg(text.left(40), "2026-03-14"));
-    return day;
 }
 
 DealGroup groupIn(const QJsonObject &json)
@@ -143,8 +136,8 @@ Result<Promotion> Promotion::fromRow(const QJsonObject &row, const Currency &cur
                        .code = text(u"code"),
                        .limit = countIn(row.value(u"times_limit"), 0, 9999, QObject::tr("Times in one sale")),
                        .customerGroup = text(u"customer_group"),
-                       .starts = dayIn(text(u"starts")),
-                       .ends = dayIn(text(u"ends")),
+                       .starts = parseIsoDay(text(u"starts")),
+                       .ends = parseIsoDay(text(u"ends")),
                        .storeIds = idsIn(row.value(u"store_ids")),
                        .isPaused = row.value(u"paused").toBool()};
         if (made.name.isEmpty())

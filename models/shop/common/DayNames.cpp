@@ -36,6 +36,12 @@ QString weekdayAndDate(QDate day, const QLocale &locale)
     return bySkeleton(u"yMMMEd", day, locale);
 }
 
+bool writesDayFirst(const QLocale &locale)
+{
+    const QString order = locale.dateFormat(QLocale::ShortFormat);
+    return order.indexOf(u'd') < order.indexOf(u'M');
+}
+
 QDate parseDay(const QString &typed, QDate today, const QLocale &locale)
 {
     const QString text = withAsciiDigits(typed).remove(u' ');
@@ -44,8 +50,7 @@ QDate parseDay(const QString &typed, QDate today, const QLocale &locale)
     static const QRegularExpression form(R"(\A(\d{1,4})[./-](\d{1,2})(?:[./-](?:(\d{4}|\d\d?)\.?)?)?\z)");
     const QRegularExpressionMatch parts = form.match(text);
     const auto part = [&](int place) { return parts.captured(place).toInt(); };
-    const QString order = locale.dateFormat(QLocale::ShortFormat);
-    const bool isDayFirst = order.indexOf(u'd') < order.indexOf(u'M');
+    const bool isDayFirst = writesDayFirst(locale);
     const auto inYear = [&](int year) { return QDate(year, part(isDayFirst ? 2 : 1), part(isDayFirst ? 1 : 2)); };
     QDate day = parts.capturedLength(1) == 4 ? QDate(part(1), part(2), part(3))
                 : part(3) > 0                ? inYear(part(3) < 100 ? part(3) + 2000 : part(3))
@@ -63,7 +68,7 @@ QString dayInFigures(QDate day, const QLocale &locale)
     const QString order = locale.dateFormat(QLocale::ShortFormat);
     if (order.startsWith(u'y'))
         return day.toString(Qt::ISODate);
-    return day.toString(QString(order.indexOf(u'd') < order.indexOf(u'M') ? "dd/MM/yyyy" : "MM/dd/yyyy")
+    return day.toString(QString(writesDayFirst(locale) ? "dd/MM/yyyy" : "MM/dd/yyyy")
                             .replace(u'/', order.contains(u'.') ? u'.' : u'/'));
 }
 

@@ -52,8 +52,7 @@ QDate typedDay(const QString &typed, QDate today, const QLocale &locale)
     }
     if (parts.capturedLength(1) == 4)
         return {parts.captured(1).toInt(), parts.captured(2).toInt(), parts.captured(3).toInt()};
-    const QString order = locale.dateFormat(QLocale::ShortFormat);
-    const bool isDayFirst = order.indexOf(u'd') < order.indexOf(u'M');
+    const bool isDayFirst = writesDayFirst(locale);
     const int day = parts.captured(isDayFirst ? 1 : 2).toInt();
     const int month = parts.captured(isDayFirst ? 2 : 1).toInt();
     if (const int year = parts.captured(3).toInt(); year > 0)
