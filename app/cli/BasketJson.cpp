@@ -27,22 +27,13 @@ ScannedItem itemOf(const QJsonObject &json, Transaction &transaction)
                QObject::tr("A line names either a \"sku\" or a \"barcode\", or is a \"misc\" item."));
     if (barcode)
         return lookUpScan(transaction, barcode->trimmed());
-    const auto product = Catalogue(transaction).bySku(sku->trimmed());
-    if (!product)
-        refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku->left(80)));
-    return {*product};
+    return {namedProduct(transaction, *sku)};
 }
 
 QString categoryIdOf(const QJsonObject &json, Transaction &transaction)
 {
     const std::optional<QString> name = textField(json, "category");
-    if (!name)
-        return {};
-    for (const Category &category : Catalogue(transaction).categories()) {
-        if (category.name.compare(name->trimmed(), Qt::CaseInsensitive) == 0)
-            return category.id;
-    }
-    refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(name->left(80)));
+    return name ? namedCategoryId(transaction, *name) : QString();
 }
 
 BasketLine productLine(const QJsonObject &json, Transaction &transaction, std::optional<UnitPrice> price,
@@ -217,6 +208,23 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
         read.tenders << (fromBalance ? *fromBalance : tenderOf(item, currency));
     }
     return read;
+}
+
+Product namedProduct(Transaction &transaction, const QString &sku)
+{
+    const std::optional<Product> product = Catalogue(transaction).bySku(sku.trimmed());
+    if (!product)
+        refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku.left(80)));
+    return *product;
+}
+
+QString namedCategoryId(Transaction &transaction, const QString &name)
+{
+    for (const Category &category : Catalogue(transaction).categories()) {
+        if (category.name.compare(name.trimmed(), Qt::CaseInsensitive) == 0)
+            return category.id;
+    }
+    refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(name.left(80)));
 }
 
 ReceivingCard namedReceivingCard(Transaction &transaction, const QString &code)

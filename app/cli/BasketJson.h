@@ -1,6 +1,7 @@
 #pragma once
 
 #include "models/shop/balances/StoredValue.h"
+#include "models/shop/catalogue/Product.h"
 #include "models/shop/selling/SalesBook.h"
 
 namespace evertill {
@@ -18,6 +19,10 @@ TenderedBasket readBasketJson(const QByteArray &text, Transaction &transaction, 
 
 QJsonObject saleToJson(const Sale &sale, const Currency &currency);
 
+// What a script names. Each throws a Refusal if there is none.
+
+Product namedProduct(Transaction &transaction, const QString &sku);
+QString namedCategoryId(Transaction &transaction, const QString &name);
 /// By its code, or "new" for one that the till makes.
 ReceivingCard namedReceivingCard(Transaction &transaction, const QString &code);
 

@@ -1,8 +1,8 @@
 #include "app/cli/Commands.h"
 
+#include "app/cli/BasketJson.h"
 #include "app/cli/JsonInput.h"
 #include "app/cli/OpenTill.h"
-#include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/pricing/OfferTrial.h"
 #include "models/shop/pricing/OfferWords.h"
@@ -30,23 +30,12 @@ const QMap<QString, QString> &plainPromotionFields()
 QJsonObject dealGroupRow(const QJsonValue &value, Transaction &transaction)
 {
     const QJsonObject json = objectWith(value, {"skus", "categories", "qty"});
-    const Catalogue catalogue(transaction);
     QJsonArray products;
-    for (const QString &sku : textsField(json, "skus")) {
-        const std::optional<Product> product = catalogue.bySku(sku.trimmed());
-        if (!product)
-            refuse(ErrorCode::NotFound, QObject::tr("No product has the SKU \"%1\".").arg(sku.left(80)));
-        products.append(product->id);
-    }
+    for (const QString &sku : textsField(json, "skus"))
+        products.append(namedProduct(transaction, sku).id);
     QJsonArray categories;
-    for (const QString &name : textsField(json, "categories")) {
-        const QList<Category> all = catalogue.categories();
-        const auto category = std::ranges::find(all, name.trimmed().toCaseFolded(),
-                                                [](const Category &each) { return each.name.toCaseFolded(); });
-        if (category == all.end())
-            refuse(ErrorCode::NotFound, QObject::tr("No category is called \"%1\".").arg(name.left(80)));
-        categories.append(category->id);
-    }
+    for (const QString &name : textsField(json, "categories"))
+        categories.append(namedCategoryId(transaction, name));
     return {{"product_ids", products}, {"category_ids", categories}, {"qty", textField(json, "qty").value_or("1")}};
 }
 
