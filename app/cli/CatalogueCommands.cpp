@@ -118,6 +118,14 @@ ExitStatus priceCheckCommand(const Invocation &call)
     return Done;
 }
 
+/// Those that selectedProducts() reads.
+QList<QCommandLineOption> productSelectionOptions()
+{
+    return {{"search", QObject::tr("Of the products with words that start so, or with this barcode."), "TEXT"},
+            {"category", QObject::tr("Of the products in this category."), "NAME"},
+            {"all", QObject::tr("Of every product.")}};
+}
+
 void checkOneSelection(const Invocation &call)
 {
     if (int(call.options.isSet("all")) + int(call.options.isSet("search")) + int(call.options.isSet("category")) != 1)
@@ -239,21 +247,14 @@ QList<Command> catalogueCommands()
          priceTermOptions()
              + QList<QCommandLineOption>{{"by", QObject::tr("Such as +10%, -0.50 or =2.00."), "CHANGE"},
                                          {"round", QObject::tr("To a step such as 0.05, or to an ending such as x.99."),
-                                          "HOW"},
-                                         {"search",
-                                          QObject::tr(
-                                              "Of the products with words that start so, or with this barcode."),
-                                          "TEXT"},
-                                         {"category", QObject::tr("Of the products in this category."), "NAME"},
-                                         {"all", QObject::tr("Of every product.")}},
+                                          "HOW"}}
+             + productSelectionOptions(),
          pricesCommand},
         {"barcodes make",
          {},
          QObject::tr(
              "Give an in-store barcode to the products that have none.\nFor one product, use \"product set SKU barcode=new\"."),
-         {{"search", QObject::tr("Of the products with words that start so, or with this barcode."), "TEXT"},
-          {"category", QObject::tr("Of the products in this category."), "NAME"},
-          {"all", QObject::tr("Of every product.")}},
+         productSelectionOptions(),
          makeBarcodesCommand},
         {"product delete",
          {"SKU"},
