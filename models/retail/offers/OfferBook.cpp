@@ -225,8 +225,7 @@ OffersFound OfferBook::applyTo(const Basket &basket, const Visit &visit, const C
     const auto applies = [&](const Promotion &promotion) {
         return promotion.runsAt(visit.localTime, visit.storeId)
                && (promotion.code.isEmpty() || basket.codes.contains(promotion.code, Qt::CaseInsensitive))
-               && (promotion.customerGroup.isEmpty()
-                   || promotion.customerGroup.compare(visit.customerGroup, Qt::CaseInsensitive) == 0);
+               && promotion.isFor(visit.customerGroup);
     };
     applyDeals(lines, applies, currency, found);
 

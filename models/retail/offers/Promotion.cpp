@@ -190,6 +190,11 @@ qint64 Promotion::size() const
     return sum;
 }
 
+bool Promotion::isFor(const QString &group) const
+{
+    return customerGroup.isEmpty() || customerGroup.compare(group, Qt::CaseInsensitive) == 0;
+}
+
 bool Promotion::runsAt(const QDateTime &localTime, const QString &storeId) const
 {
     if (isPaused || (!storeIds.isEmpty() && !storeIds.contains(storeId)))

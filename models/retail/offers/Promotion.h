@@ -58,6 +58,8 @@ struct Promotion
     qint64 size() const;
     /// By the store's wall clock.
     bool runsAt(const QDateTime &localTime, const QString &storeId) const;
+    /// Whether the customers of that group get it.
+    bool isFor(const QString &group) const;
     /// "17:00-19:00", or empty.
     QString hours() const;
 };

@@ -4,6 +4,7 @@
 #include "models/shop/common/ColumnLabels.h"
 #include "models/shop/common/ShopProfile.h"
 #include "models/shop/common/TypedText.h"
+#include "models/shop/pricing/OfferWords.h"
 #include "sync/protocol/StaffRules.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -58,6 +59,22 @@ QStringList customerGroupsWithOffers(Transaction &transaction)
         " SELECT customer_group FROM promotions WHERE deleted_at IS NULL) WHERE name IS NOT NULL GROUP BY name COLLATE NOCASE",
         {}, [&](const QSqlQuery &row) { names << row.value(0).toString(); });
     return names;
+}
+
+void checkCoupon(Transaction &transaction, const OfferBook &book, const QString &code, const QString &customerGroup)
+{
+    const QList<Promotion> coupons = book.withCode(code);
+    if (coupons.isEmpty())
+        refuse(ErrorCode::NotFound, QObject::tr("No offer has the code %1.").arg(code.left(40)));
+    const ShopProfile shop = ShopProfile::read(transaction);
+    const QDateTime now = shop.localTime(transaction.environment.clock.now());
+    if (std::ranges::any_of(coupons, [&](const Promotion &each) {
+            return each.runsAt(now, shop.storeId) && each.isFor(customerGroup);
+        }))
+        return;
+    const OfferWords words(transaction);
+    refuse(ErrorCode::Invalid, QObject::tr("That coupon does not count for this sale: %1.")
+                                   .arg(dotted({words.state(coupons.first()), words.limits(coupons.first())})));
 }
 
 Result<QString> savePromotion(Replica &replica, const Staff &staff, const Promotion &shown, const Promotion &edited)

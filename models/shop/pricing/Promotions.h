@@ -24,6 +24,9 @@ OfferBook readOfferBook(Transaction &transaction);
 /// The groups that any price or promotion is for, by name.
 QStringList customerGroupsWithOffers(Transaction &transaction);
 
+/// Refuses a code unless one of its offers runs now, in this store and for that group of customers.
+void checkCoupon(Transaction &transaction, const OfferBook &book, const QString &code, const QString &customerGroup);
+
 /// For managers. Adds one if `shown` has no id. Otherwise it saves only the fields in which `edited` differs, so that
 /// what another till has changed meanwhile stays. Gives its id.
 Result<QString> savePromotion(Replica &replica, const Staff &staff, const Promotion &shown, const Promotion &edited);

@@ -1,9 +1,8 @@
 #include "models/shop/selling/Checkout.h"
 
 #include "models/shop/balances/Holds.h"
-#include "models/shop/common/ListLine.h"
 #include "models/shop/customers/Customers.h"
-#include "models/shop/pricing/OfferWords.h"
+#include "models/shop/pricing/Promotions.h"
 #include "models/shop/selling/OpenBasket.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/selling/returns/ReturnHolds.h"
@@ -251,21 +250,9 @@ void Checkout::clear(const Staff &staff, const Approver &approver, const QString
 
 void Checkout::checkCode(const QString &code, const Basket &basket) const
 {
-    const QList<Promotion> coupons = m_offers->book().withCode(code);
-    if (coupons.isEmpty())
-        refuse(ErrorCode::NotFound, QObject::tr("No offer has the code %1.").arg(code.left(40)));
+    const OfferBook &book = m_offers->book();
     must(m_replica.read([&](Transaction &transaction) {
-        const ShopProfile shop = ShopProfile::read(transaction);
-        const QDateTime now = shop.localTime(transaction.environment.clock.now());
-        const QString group = findCustomer(transaction, basket.customerId).value_or(Customer()).group;
-        if (std::ranges::any_of(coupons, [&](const Promotion &each) {
-                return each.runsAt(now, shop.storeId)
-                       && (each.customerGroup.isEmpty() || each.customerGroup.compare(group, Qt::CaseInsensitive) == 0);
-            }))
-            return;
-        const OfferWords words(transaction);
-        refuse(ErrorCode::Invalid, QObject::tr("That coupon does not count for this sale: %1.")
-                                       .arg(dotted({words.state(coupons.first()), words.limits(coupons.first())})));
+        checkCoupon(transaction, book, code, findCustomer(transaction, basket.customerId).value_or(Customer()).group);
     }));
 }
 
