@@ -82,6 +82,14 @@ std::optional<Product> Catalogue::byId(const QString &id) const
     return firstOf(select(browseSource + QString(" AND p.id = ?2"), {id}));
 }
 
+Product Catalogue::onSale(const QString &id) const
+{
+    const std::optional<Product> product = byId(id);
+    if (!product)
+        refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
+    return *product;
+}
+
 // Two offline tills can each make the same SKU or barcode. Ordering by id has every till pick the same product.
 
 std::optional<Product> Catalogue::bySku(const QString &sku) const

@@ -80,6 +80,8 @@ public:
     QDate today() const;
 
     std::optional<Product> byId(const QString &id) const;
+    /// As byId(), but refuses one that is no longer on sale.
+    Product onSale(const QString &id) const;
     /// Exactly that SKU, case included.
     std::optional<Product> bySku(const QString &sku) const;
     /// Nothing unless exactly one has that name.

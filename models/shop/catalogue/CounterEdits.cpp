@@ -37,15 +37,13 @@ Result<> setPriceAtCounter(Replica &replica, const Staff &staff, const Approver 
 {
     return replica.write([&](Transaction &transaction) {
         editAtCounter(transaction, staff, approver, [&](CatalogueEditor &editor) {
-            const std::optional<Product> product = editor.catalogue().byId(productId);
-            if (!product)
-                refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
+            const Product product = editor.catalogue().onSale(productId);
             // Where this store has a price of its own, the product's would change nothing here.
             const PriceTerms here{ShopProfile::read(transaction).storeId};
-            editor.prices().set(*product, editor.prices().held(*product, here) ? here : PriceTerms(), price);
+            editor.prices().set(product, editor.prices().held(product, here) ? here : PriceTerms(), price);
             const MoneyFormat format = ShopProfile::read(transaction).format();
             return QString("%1: %2 → %3")
-                .arg(product->name.left(150), priceInWords(*product, format), format.price(price));
+                .arg(product.name.left(150), priceInWords(product, format), format.price(price));
         });
     });
 }

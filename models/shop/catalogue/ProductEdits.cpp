@@ -15,14 +15,6 @@ namespace evertill {
 
 namespace {
 
-Product productOnSale(Transaction &transaction, const QString &productId)
-{
-    const std::optional<Product> product = Catalogue(transaction).byId(productId);
-    if (!product)
-        refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
-    return *product;
-}
-
 class ProductChange
 {
 public:
@@ -190,7 +182,7 @@ QString changeProduct(Transaction &transaction, CatalogueEditor &editor, const Q
                       const ProductFields &fields, const QByteArray &photo)
 {
     return ProductChange(transaction, editor,
-                         productId.isEmpty() ? std::nullopt : std::optional(productOnSale(transaction, productId)))
+                         productId.isEmpty() ? std::nullopt : std::optional(Catalogue(transaction).onSale(productId)))
         .apply(fields, photo);
 }
 
@@ -220,9 +212,9 @@ Result<Product> editProduct(Replica &replica, const Staff &staff, const QString 
         CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
             id = changeProduct(transaction, editor, productId, fields, photo);
             if (productId.isEmpty())
-                putSizesInOrder(editor, productOnSale(transaction, id).family);
+                putSizesInOrder(editor, Catalogue(transaction).onSale(id).family);
         });
-        return productOnSale(transaction, id);
+        return Catalogue(transaction).onSale(id);
     });
 }
 

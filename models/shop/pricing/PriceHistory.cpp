@@ -28,13 +28,11 @@ Result<QString> setPrice(Replica &replica, const Staff &staff, const QString &pr
     return replica.write([&](Transaction &transaction) {
         QString id;
         CatalogueEditor::edit(transaction, staff, [&](CatalogueEditor &editor) {
-            const std::optional<Product> product = editor.catalogue().byId(productId);
-            if (!product)
-                refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
+            const Product product = editor.catalogue().onSale(productId);
             PriceTerms tidy = terms;
             tidy.customerGroup = typedText(terms.customerGroup, columnLabel("customer_group"));
-            editor.prices().set(*product, tidy, price);
-            id = editor.prices().idOf(*product, tidy);
+            editor.prices().set(product, tidy, price);
+            id = editor.prices().idOf(product, tidy);
         });
         return id;
     });

@@ -228,14 +228,12 @@ Result<> recountInStocktake(Replica &replica, const Staff &staff, const QString 
 {
     return replica.write([&](Transaction &transaction) {
         const Stocktake stocktake = stocktakeUnderWay(transaction, staff);
-        const std::optional<Product> product = Catalogue(transaction).byId(productId);
-        if (!product)
-            refuse(ErrorCode::NotFound, QObject::tr("That product is no longer on sale."));
+        const Product product = Catalogue(transaction).onSale(productId);
         if (counted.units < 0)
             refuse(ErrorCode::Invalid, QObject::tr("A quantity must be from 0 to %1.").arg(largestQuantity.toString()));
         EntryWriter::record(transaction, staff.id, "catalogue", [&](EntryWriter &entry) {
             addToStocktake(transaction, entry, staff, stocktake.id,
-                           {productId, counted, product->stock, movementMoment(transaction), true});
+                           {productId, counted, product.stock, movementMoment(transaction), true});
         });
     });
 }
