@@ -169,12 +169,6 @@ public:
 private:
     QString timeOf(Instant instant) const { return m_shop.localTime(instant).toString("yyyy-MM-dd HH:mm:ss"); }
 
-    QString nameOf(QStringView table, const QString &id) const
-    {
-        const Row record = id.isEmpty() ? Row() : m_transaction.rows.find(table, id).value_or(Row());
-        return isDeleted(record) ? QString() : record.value(u"name").toString();
-    }
-
     QStringList cellsOf(const Catalogue &catalogue, const Product &product) const
     {
         QStringList rates;
@@ -193,7 +187,7 @@ private:
             plain << PlainField::textOf(product.value(field.column.name));
         QStringList sets;
         for (const QString &id : product.modifierSetIds)
-            sets << nameOf(u"modifier_sets", id);
+            sets << liveRecordName(m_transaction, u"modifier_sets", id);
         sets.removeAll(QString());
         plain << sets.join(u'|');
         for (const ListLine &store : m_pricedStores)
@@ -201,10 +195,11 @@ private:
         return withPlainFields(
             {product.sku, product.name, price(product.ownPrice), catalogue.barcodes(product.id).join(u'|'),
              product.taxIds && rates.isEmpty() ? "none" : rates.join(u'+'), names.join(" + "),
-             nameOf(u"categories", product.categoryId), price(product.cost),
+             liveRecordName(m_transaction, u"categories", product.categoryId), price(product.cost),
              product.tracksStock ? product.stock.toString() : QString(), product.tracksStock ? "yes" : "no",
-             product.unit, nameOf(u"suppliers", product.supplierId), product.family, product.variant,
-             product.favourite > 0 ? QString::number(product.favourite) : QString(), product.description},
+             product.unit, liveRecordName(m_transaction, u"suppliers", product.supplierId), product.family,
+             product.variant, product.favourite > 0 ? QString::number(product.favourite) : QString(),
+             product.description},
             plain);
     }
 

@@ -39,6 +39,12 @@ QString variantName(const QString &family, const QString &variant)
     return variant.isEmpty() ? family : family + " - " + variant;
 }
 
+QString liveRecordName(Transaction &transaction, QStringView table, const QString &id)
+{
+    const Row record = id.isEmpty() ? Row() : transaction.rows.find(table, id).value_or(Row());
+    return isDeleted(record) ? QString() : record.value(u"name").toString();
+}
+
 Catalogue::Catalogue(Transaction &transaction)
     : m_transaction(transaction), m_storeId(transaction.meta.text(LocalMeta::StoreId))
 {}

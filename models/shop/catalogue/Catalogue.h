@@ -22,6 +22,8 @@ QString priceInWords(const Product &product, const MoneyFormat &format);
 QString stockInWords(const Product &product, const MoneyFormat &format);
 /// "T-shirt - Blue"
 QString variantName(const QString &family, const QString &variant);
+/// The name of a product's category, supplier or the like. Empty if there is none, or it has been deleted.
+QString liveRecordName(Transaction &transaction, QStringView table, const QString &id);
 
 /// Finds the products on sale. Unless it says otherwise, a look-up goes by an index, so none slows as the catalogue
 /// grows.

@@ -60,10 +60,6 @@ ProductFields ProductEditor::stored() const
         .read([&](Transaction &transaction) {
             const Catalogue catalogue(transaction);
             const Product product = catalogue.byId(m_productId).value_or(Product());
-            const auto nameOf = [&](QStringView table, const QString &id) {
-                const Row record = transaction.rows.find(table, id).value_or(Row());
-                return isDeleted(record) ? QString() : record.value(u"name").toString();
-            };
             const bool isVariant = !product.family.isEmpty();
             ProductFields form{{"name", isVariant ? product.family : product.name},
                                {"variant", isVariant ? product.variant : QString()},
@@ -71,8 +67,8 @@ ProductFields ProductEditor::stored() const
                                {"price", price(product.ownPrice)},
                                {"cost", price(product.cost)},
                                {"barcodes", catalogue.barcodes(product.id).join(", ")},
-                               {"category", nameOf(u"categories", product.categoryId)},
-                               {"supplier", nameOf(u"suppliers", product.supplierId)},
+                               {"category", liveRecordName(transaction, u"categories", product.categoryId)},
+                               {"supplier", liveRecordName(transaction, u"suppliers", product.supplierId)},
                                {"tax_ids", product.taxIds ? product.taxIds->join(u',') : "default"},
                                {"unit", product.unit},
                                {"stock", product.tracksStock ? typed(product.stock.toString()) : QString()},

@@ -33,12 +33,6 @@ Catalogue::Order ProductTableRows::orderBy(const QString &column, bool isDescend
     return {ways.value(column, Stock), isDescending, column.mid(stockPrefix.size())};
 }
 
-QString ProductTableRows::nameIn(QStringView table, const QString &id) const
-{
-    const Row record = id.isEmpty() ? Row() : m_transaction.rows.find(table, id).value_or(Row());
-    return isDeleted(record) ? QString() : record.value(u"name").toString();
-}
-
 TableRow ProductTableRows::ofProduct(const Product &product) const
 {
     const auto plain = [&](std::optional<UnitPrice> price) {
@@ -50,7 +44,8 @@ TableRow ProductTableRows::ofProduct(const Product &product) const
                       : store.key == m_shop.storeId
                           ? product.stock.toString()
                           : Catalogue(m_transaction).stockIn(store.key, product.id).toString());
-    row.cells << product.brand << nameIn(u"categories", product.categoryId) << nameIn(u"suppliers", product.supplierId);
+    row.cells << product.brand << liveRecordName(m_transaction, u"categories", product.categoryId)
+              << liveRecordName(m_transaction, u"suppliers", product.supplierId);
     // A variant's name is made of two, which its form shows apart.
     if (!product.family.isEmpty())
         row.locked << "name";

@@ -22,7 +22,6 @@ public:
     static Catalogue::Order orderBy(const QString &column, bool isDescending);
 
 private:
-    QString nameIn(QStringView table, const QString &id) const;
     QString sharedCell(const QList<TableRow> &rows, qsizetype index) const;
 
     Transaction &m_transaction;
