@@ -1,6 +1,7 @@
 #include "models/shop/balances/BalanceChanges.h"
 
 #include "models/shop/balances/BalanceWords.h"
+#include "models/shop/balances/Holds.h"
 #include "models/shop/balances/LedgerWriter.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/staff/Audit.h"
@@ -140,11 +141,7 @@ void releaseOthersHold(Replica &replica, const Staff &manager, const QString &ho
             refuse(ErrorCode::NotFound,
                    QObject::tr("This till knows of no such hold. It may have been spent or released."));
         EntryWriter::record(transaction, manager.id, "balance", [&](EntryWriter &entry) {
-            entry.insert(u"hold_releases", {{"hold_id", holdId},
-                                            {"device_id", transaction.meta.text(LocalMeta::DeviceId)},
-                                            {"staff_id", manager.id},
-                                            {"by_manager", true},
-                                            {"released_at", formatInstant(transaction.environment.clock.now())}});
+            entry.insert(u"hold_releases", releaseByManager(transaction, manager, holdId));
         });
         auditChange(transaction, manager, hold->balance, hold->amount, QObject::tr("Hold released"), hold->taker);
     }));

@@ -181,6 +181,15 @@ void releaseHolds(Replica &replica, const QStringList &holdIds)
     });
 }
 
+Row releaseByManager(Transaction &transaction, const Staff &manager, const QString &holdId)
+{
+    return {{"hold_id", holdId},
+            {"device_id", transaction.meta.text(LocalMeta::DeviceId)},
+            {"staff_id", manager.id},
+            {"by_manager", true},
+            {"released_at", formatInstant(transaction.environment.clock.now())}};
+}
+
 QStringList askedHoldIds(Transaction &transaction)
 {
     QStringList ids;

@@ -57,6 +57,8 @@ Hold takeHold(Replica &replica, Transport &transport, const Staff &staff, const 
 void releaseHold(Transaction &transaction, const QString &holdId);
 /// The same. It never throws: what stays is released when the till next starts.
 void releaseHolds(Replica &replica, const QStringList &holdIds);
+/// The row of `hold_releases` by which a manager frees any till's hold.
+Row releaseByManager(Transaction &transaction, const Staff &manager, const QString &holdId);
 /// Those that this till has asked for, and neither settled nor released.
 QStringList askedHoldIds(Transaction &transaction);
 

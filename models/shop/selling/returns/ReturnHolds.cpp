@@ -94,11 +94,7 @@ Result<> releaseOthersReturnHolds(Replica &replica, const Staff &manager, const 
         manager.mustBeAbleToApprove(transaction, QObject::tr("release another till's refund"));
         EntryWriter::record(transaction, manager.id, "balance", [&](EntryWriter &entry) {
             for (const ReturnHold &hold : returnHoldsOn(transaction, saleId))
-                entry.insert(u"hold_releases", {{"hold_id", hold.id},
-                                                {"device_id", transaction.meta.text(LocalMeta::DeviceId)},
-                                                {"staff_id", manager.id},
-                                                {"by_manager", true},
-                                                {"released_at", formatInstant(transaction.environment.clock.now())}});
+                entry.insert(u"hold_releases", releaseByManager(transaction, manager, hold.id));
         });
     });
 }
