@@ -9,6 +9,15 @@
 
 namespace evertill {
 
+void BalancePayments::Cards::askWhichGetsRefund(const std::function<void(const BalanceRef &)> &listener) const
+{
+    prompt.askForReceiver({QObject::tr("Which card gets the money?"), QObject::tr("Put it on this card")},
+                          [&newCards = made, listener](const ReceivingCard &card) {
+                              newCards.expect(card);
+                              listener(card.balance);
+                          });
+}
+
 BalancePayments::BalancePayments(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,
                                  PaymentController &payment, Question &question, const Cards &cards)
     : m_replica(replica), m_shop(shop), m_staff(staff), m_sale(sale), m_payment(payment), m_question(question),
@@ -103,11 +112,7 @@ void BalancePayments::askForCard()
         });
         return;
     }
-    m_cards.prompt.askForReceiver({QObject::tr("Which card gets the money?"), QObject::tr("Put it on this card")},
-                                  [this](const ReceivingCard &card) {
-                                      m_cards.made.expect(card);
-                                      payFrom(card.balance, false);
-                                  });
+    m_cards.askWhichGetsRefund([this](const BalanceRef &card) { payFrom(card, false); });
 }
 
 void BalancePayments::payOnAccount()

@@ -36,6 +36,9 @@ public:
         BalancesInUse &inUse;
         CardPrompt &prompt;
         NewCards &made;
+
+        /// Asks which card gets a refund. One that the till makes is handed over once it has its value.
+        void askWhichGetsRefund(const std::function<void(const BalanceRef &)> &listener) const;
     };
 
     BalancePayments(Replica &replica, const ShopProfile &shop, const Staff &staff, SaleController &sale,

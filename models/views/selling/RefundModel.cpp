@@ -66,11 +66,7 @@ void RefundModel::chooseTarget(Target target)
                         : BalanceRef{PaymentKind::Account, buyer.isEmpty() ? m_sale.basket().customerId : buyer});
         return;
     }
-    m_cards.prompt.askForReceiver({QObject::tr("Which card gets the money?"), QObject::tr("Put it on this card")},
-                                  [this](const ReceivingCard &card) {
-                                      m_cards.made.expect(card);
-                                      setCreditTo(card.balance);
-                                  });
+    m_cards.askWhichGetsRefund([this](const BalanceRef &card) { setCreditTo(card); });
 }
 
 void RefundModel::setCreditTo(const BalanceRef &balance)
