@@ -68,7 +68,6 @@ Table paymentsTable(const Column &saleId)
                     // A card that was not taken through the terminal, on a till that has one.
                     Column{"by_hand", Type::Boolean}},
                    {{"sale_id"}, {"terminal_key"}}, {unbackedValueWatch(paysFromBalance), chargeInTwoSalesWatch()});
-    table.serverIndexes = {{"terminal_key"}};
     return table;
 }
 

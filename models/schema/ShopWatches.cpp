@@ -157,9 +157,9 @@ Watch negativeStockWatch()
 
 Watch mergedStockWatch(const QString &watched, const QString &productColumn)
 {
-    return {watched,
-            "stock_movements",
-            QString(R"(
+    return {.column = watched,
+            .target = "stock_movements",
+            .query = QString(R"(
         SELECT json_build_object('store_id', level.store_id, 'product_id', side.id, 'reason', 'merge',
                                  'qty_delta', (side.sign * level.qty)::text,
                                  'moved_at', %2, 'effective_at', %3)
@@ -169,25 +169,25 @@ Watch mergedStockWatch(const QString &watched, const QString &productColumn)
              LATERAL (VALUES (product.id, -1), (product.merged_into, 1)) side (id, sign)
         WHERE product.tenant_id = $1 AND product.%1 = ANY($2::uuid[]) AND product.merged_into IS NOT NULL
           AND product.deleted_at IS NOT NULL AND level.qty <> 0)")
-                .arg(productColumn, instantText("$3::timestamptz"), instantText(mergeMoment)),
-            {},
-            true};
+                         .arg(productColumn, instantText("$3::timestamptz"), instantText(mergeMoment)),
+            .isFrequent = true,
+            .onlyIf = "EXISTS (SELECT FROM products WHERE tenant_id = $1 AND merged_into IS NOT NULL)"};
 }
 
-/// There is seldom a count to keep true to, so the ids are only read from their text once there is. The bound on
-/// `counted` is there to leave the planner only the index of counts.
+/// The bound on `counted` is there to leave the planner only the index of counts.
 Watch countWatch()
 {
     const QString ofProduct = "SELECT * FROM stock_movements WHERE tenant_id = $1 AND product_id = fresh.product_id";
     const QString counts = "SELECT * FROM (" + ofProduct
                            + " AND counted BETWEEN -1e30 AND 1e30 OFFSET 0) each_count"
                              " WHERE store_id = fresh.store_id AND effective_at IS NOT NULL";
-    return {"id", "stock_movements",
-            QString(R"(
+    return {.column = "id",
+            .target = "stock_movements",
+            .query = QString(R"(
         SELECT json_build_object('store_id', fresh.store_id, 'product_id', fresh.product_id, 'reason', 'late',
                                  'qty_delta', owed::text, 'moved_at', %1)
         FROM (SELECT product_id, store_id, array_agg(movement.id) AS ids, array_agg(movement) AS movements
-              FROM unnest($2::text::uuid[]) wanted (id),
+              FROM unnest($2::uuid[]) wanted (id),
                    LATERAL (SELECT id, product_id, store_id, qty_delta, counted, effective_at, received_at, change_id,
                                    seen_from, seen_until
                             FROM stock_movements WHERE tenant_id = $1 AND id = wanted.id OFFSET 0) movement
@@ -210,10 +210,12 @@ Watch countWatch()
                            counted numeric, effective_at timestamptz, received_at timestamptz, change_id bigint,
                            seen_from timestamptz, seen_until timestamptz)
                        WHERE moved.counted IS NOT NULL OR NOT %4) END AS owed OFFSET 0) due
-        WHERE owed <> 0 AND EXISTS (SELECT FROM stock_movements WHERE tenant_id = $1 AND counted IS NOT NULL
-                                    AND effective_at >= least($3::timestamptz, $4::timestamptz)))")
-                .arg(instantText("$3::timestamptz"), ofProduct, counts, movedAfterCounting),
-            "effective_at", true};
+        WHERE owed <> 0)")
+                         .arg(instantText("$3::timestamptz"), ofProduct, counts, movedAfterCounting),
+            .timeColumn = "effective_at",
+            .isFrequent = true,
+            .onlyIf = "EXISTS (SELECT FROM stock_movements WHERE tenant_id = $1 AND counted IS NOT NULL"
+                      " AND effective_at >= least($3::timestamptz, $4::timestamptz))"};
 }
 
 Watch doubleArrivalWatch()

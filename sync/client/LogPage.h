@@ -17,6 +17,8 @@ public:
     /// The server leaves out the facts that this device sent. A device restored from a backup may no longer have them.
     bool lacksNothing(Transaction &transaction) const;
 
+    /// The log goes on after this page.
+    bool leavesMore() const { return m_fields.value(u"more").toBool(); }
     bool isStored() const { return m_stored == m_entries.size(); }
     /// Stores an entry whole.
     void storeNext(Transaction &transaction);

@@ -60,7 +60,7 @@ Result<Puller::Page> Puller::pullPage(const KeptData &wanted, const StopFlag *wa
         if (!place.snapshot.tables.isEmpty())
             return snapshotPage(place, meanwhile);
         const bool isAsWanted = place.tables == wanted.names(m_replica.schema()) && place.days == wanted.days;
-        return isAsWanted ? logPage(place, waitEnd) : changeKeptData(place, wanted);
+        return isAsWanted ? logPage(place, waitEnd, meanwhile) : changeKeptData(place, wanted);
     });
 }
 
@@ -263,7 +263,7 @@ Puller::Page Puller::streamSnapshot(Place place, SnapshotPage page, const std::f
     return whole;
 }
 
-Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
+Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd, const std::function<void(qint64)> &meanwhile)
 {
     for (const bool skipOwn : {true, false}) {
         const BulkJson reply = fetchLog(place, skipOwn, skipOwn ? waitEnd : nullptr);
@@ -276,16 +276,52 @@ Puller::Page Puller::logPage(const Place &place, const StopFlag *waitEnd)
             break;
         if (skipOwn && !must(m_replica.read([&](Transaction &transaction) { return page.lacksNothing(transaction); })))
             continue;
-        must(m_replica.writeInSlices(
-            [&](Transaction &transaction) {
-                if (!page.isStored())
-                    page.storeNext(transaction);
-                return !page.isStored();
-            },
-            [&](Transaction &transaction) { page.notePlace(transaction); }));
-        return {.rows = page.newRows(), .more = reply.fields().value(u"more").toBool(), .cursorMoved = true};
+        return storeLog(place, std::move(page), meanwhile);
     }
     return {.more = true};
+}
+
+/// After a backlog each page of the log changes most pages of the stock levels, and every commit encrypts those again.
+/// So a replica that works alone stores page after page in one transaction.
+Puller::Page Puller::storeLog(const Place &place, LogPage page, const std::function<void(qint64)> &meanwhile)
+{
+    qint64 earlierRows = 0;
+    Result<std::optional<LogPage>> next = std::optional<LogPage>();
+    const auto step = [&](Transaction &transaction) {
+        if (*next) {
+            earlierRows += page.newRows();
+            page = *std::exchange(*next, std::nullopt);
+        }
+        if (!page.isStored())
+            page.storeNext(transaction);
+        if (!page.isStored() || !page.leavesMore() || !m_replica.isAlone())
+            return !page.isStored();
+        page.notePlace(transaction);
+        if (meanwhile)
+            meanwhile(earlierRows + page.newRows());
+        next = followingPage(transaction, place);
+        return next && *next;
+    };
+    must(m_replica.writeInSlices(step, [&](Transaction &transaction) { page.notePlace(transaction); }));
+    if (!next)
+        throw Refusal(next.error());
+    return {.rows = earlierRows + page.newRows(), .more = page.leavesMore(), .cursorMoved = true};
+}
+
+Result<std::optional<LogPage>> Puller::followingPage(Transaction &transaction, Place place) const
+{
+    place.cursor = transaction.meta.number(LocalMeta::LastChangeId);
+    place.mark = transaction.meta.text(LocalMeta::LastChangeMark);
+    Result<std::optional<LogPage>> page = attempt([&]() -> std::optional<LogPage> {
+        const BulkJson reply = fetchLog(place, true, nullptr);
+        if (reply.fields().value(u"schema_hash").toString(place.schemaHash) != place.schemaHash
+            || reply.fields().value(u"new_cursor").toInteger() == place.cursor)
+            return std::nullopt;
+        return LogPage(m_replica.schema(), place.cursor, reply, m_link);
+    });
+    if (page && *page && (mayHaveBeenCarried(transaction) || !(*page)->lacksNothing(transaction)))
+        return std::optional<LogPage>();
+    return page;
 }
 
 BulkJson Puller::fetchLog(const Place &place, bool skipOwn, const StopFlag *waitEnd) const

@@ -9,6 +9,7 @@
 
 namespace evertill {
 
+class LogPage;
 class SnapshotPage;
 
 /// Brings the server's rows into the replica: from a snapshot at first, then from the change log. Rows and the
@@ -29,7 +30,8 @@ public:
 
     /// Only call this when every entry that was ever sent has settled; UnconfirmedSums.h says why.
     /// With `waitEnd`, a device that is level waits at the server for news, until that is raised.
-    /// A replica that works alone takes a whole snapshot as one page, and tells `meanwhile` how many rows have come.
+    /// A replica that works alone takes a whole snapshot, or all of the log, as one page, and tells `meanwhile` how
+    /// many rows have come.
     Result<Page> pullPage(const KeptData &wanted, const StopFlag *waitEnd,
                           const std::function<void(qint64)> &meanwhile = {});
     /// What an earlier schema skipped lies behind the cursor, so a wider one does, as one with no cursor does.
@@ -51,7 +53,11 @@ private:
     /// Until `next` gives none.
     Result<Page> storeSnapshot(const std::function<std::optional<SnapshotPage>()> &next);
     Page streamSnapshot(Place place, SnapshotPage page, const std::function<void(qint64)> &meanwhile);
-    Page logPage(const Place &place, const StopFlag *waitEnd);
+    Page logPage(const Place &place, const StopFlag *waitEnd, const std::function<void(qint64)> &meanwhile);
+    Page storeLog(const Place &place, LogPage page, const std::function<void(qint64)> &meanwhile);
+    /// The page after the cursor. Nothing if it needs more than storing, which is left to logPage(). Only the
+    /// server's failures are its result. The database's are thrown, since one may have ended the transaction.
+    Result<std::optional<LogPage>> followingPage(Transaction &transaction, Place place) const;
     /// A read, with what the server needs to check that it and the device still share their history.
     Result<BulkJson> fetch(const Place &place, const QString &route, QUrlQuery query, const char *arrayName,
                            const StopFlag *waitEnd = nullptr) const;

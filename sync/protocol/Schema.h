@@ -139,6 +139,9 @@ struct Watch
     bool onlyBelowZero = false;
     /// If given, only the rows that pass it are looked at.
     std::function<bool(const TextRow &)> looksAt;
+    /// If given, a condition on $1, $3 and $4 without which `query` finds nothing. Only starting a large query takes
+    /// longer than storing a sale's row, so this is asked first. It is planned only once.
+    QString onlyIf;
 };
 
 /// A field of a record as it was, as the server has it, and as a device wants it.

@@ -1,3 +1,4 @@
+#include "models/schema/ShopSchema.h"
 #include "sync/protocol/Entry.h"
 #include "sync/server/intake/ChangeBatch.h"
 #include "tests/support/TestTill.h"
@@ -63,6 +64,21 @@ private slots:
         m_server.sql({}, "CREATE UNIQUE INDEX wrong ON sales (id); CREATE TABLE stray (id uuid PRIMARY KEY)");
         QCOMPARE(offenders(), "sales\nstray");
         m_server.sql({}, "DROP INDEX wrong; DROP TABLE stray");
+    }
+
+    /// The watches and the reports look a sale's parts up by it. Without an index each would read the whole table.
+    void everyPartWithMoneyIsIndexedByItsWhole()
+    {
+        int parts = 0;
+        for (const Table &table : shopSchema().tables()) {
+            if (table.partOf.isEmpty() || !table.holdsMoney)
+                continue;
+            ++parts;
+            const QString indexes =
+                m_server.sql({}, QString("SELECT indexdef FROM pg_indexes WHERE tablename = '%1'").arg(table.name));
+            QVERIFY2(indexes.contains("(tenant_id, " + table.partOf), qPrintable(table.name));
+        }
+        QVERIFY(parts >= 4);
     }
 
     void metricsCountWorkAndNameNobody()
@@ -139,6 +155,43 @@ private slots:
         HttpTransport network;
         must(SyncCycle(*shop.first.replica, must(ServerLink::of(*shop.first.replica, network))).run());
         checkBacklogArrived(shop);
+    }
+
+    void aTillThatWorksAloneStoresPagesTogetherAndKeepsThemAfterABreak()
+    {
+        TwoTills shop(m_server);
+        // The first sale opens a shift, which is one more entry of the log.
+        shop.first.sell({"JAM"});
+        shop.syncBoth();
+        for (int sale = 0; sale < 12; ++sale) {
+            shop.first.sell({"TEA"});
+            must(shop.first.sync());
+        }
+        TestTill &till = shop.second;
+        till.sell({"TEA"});
+        int commits = 0;
+        till.replica->source().listeners->add(
+            &commits, [&](const QSet<QString> &tables) { commits += tables.contains("sales") ? 1 : 0; });
+        const auto end = qScopeGuard([&] { till.replica->source().listeners->remove(&commits); });
+        HttpTransport network;
+        int pages = 0;
+        till.network.fault = [&](HttpRequest request, const auto &) -> Result<HttpReply> {
+            if (request.url.path() == u"/sync/pull" && ++pages == 4)
+                return failure(ErrorCode::Unreachable, "No answer.");
+            request.url.setQuery(request.url.query() + "&limit=4");
+            return network.exchange(request);
+        };
+        const auto alone = till.replica->alone();
+        QVERIFY_REFUSED(till.sync(), ErrorCode::Unreachable, "No answer.");
+        // Each sale is followed by its stock level.
+        QCOMPARE(till.count("sales"), 2 + 3 * 2);
+        QCOMPARE(till.stock("TEA"), "93");
+        QCOMPARE(commits, 1);
+
+        must(till.sync());
+        QCOMPARE(till.stock("TEA"), "87");
+        QCOMPARE(commits, 2);
+        QVERIFY(till.verify().matches());
     }
 
     void aSlowLineGetsOnePushAtATime()

@@ -81,6 +81,7 @@ Watch unbackedValueWatch(const std::function<bool(const TextRow &)> &looksAt)
         WHERE excesses IS NOT NULL
           AND NOT EXISTS (SELECT FROM sync_flags WHERE tenant_id = $1 AND subject_id = sale.id AND kind = '%1' OFFSET 0))")
                          .arg(unbackedFlag),
+            .isFrequent = true,
             .looksAt = looksAt};
 }
 

@@ -1,6 +1,7 @@
 #include "sync/replica/outbox/UnconfirmedSums.h"
 
 #include <QStringBuilder>
+#include <array>
 
 namespace evertill {
 
@@ -17,7 +18,6 @@ struct IncludedSum
 {
     qint64 sequence;
     QString rowId;
-    qint64 amount;
 };
 
 /// `tables` join each note, as `own`, to a `verdict` that has its change id. In `condition`, ?1 is `newestVersion`.
@@ -25,17 +25,19 @@ QList<IncludedSum> takeOffIncluded(Transaction &transaction, const Table &derive
                                    const QString &tables, const QString &condition)
 {
     QList<IncludedSum> included;
-    QHash<QString, qint64> amounts;
-    transaction.sql.each(
-        "SELECT own.seq, own.row_id, own.amount FROM " + tables + " CROSS JOIN " + quoted(derived.name)
-            + " total ON total.id = own.row_id WHERE " + condition
-            + " AND own.table_name = ?2 AND verdict.change_id <= total.version",
-        {newestVersion, derived.name}, [&](const QSqlQuery &row) {
-            included << IncludedSum{row.value(0).toLongLong(), row.value(1).toString(), row.value(2).toLongLong()};
-            amounts[included.last().rowId] += included.last().amount;
-        });
+    // By `local_id`, so that the table is then gone through once, in order.
+    QMap<qint64, qint64> amounts;
+    transaction.sql.each("SELECT own.seq, own.row_id, own.amount, total.local_id FROM " + tables + " CROSS JOIN "
+                             + quoted(derived.name) + " total ON total.id = own.row_id WHERE " + condition
+                             + " AND own.table_name = ?2 AND verdict.change_id <= total.version",
+                         {newestVersion, derived.name}, [&](const QSqlQuery &row) {
+                             included << IncludedSum{row.value(0).toLongLong(), row.value(1).toString()};
+                             amounts[row.value(3).toLongLong()] += row.value(2).toLongLong();
+                         });
+    const QString takeOff =
+        u"UPDATE OR FAIL " % derived.name % u" SET unconfirmed = unconfirmed - ? WHERE local_id = ?";
     for (auto each = amounts.cbegin(); each != amounts.cend(); ++each)
-        shiftUnconfirmed(transaction.sql, derived, each.key(), -*each);
+        transaction.sql.runPlain(takeOff, std::array<PlainValue, 2>{*each, each.key()});
     return included;
 }
 

@@ -308,12 +308,22 @@ void ChangeBatch::runWatch(const Watch &watch, WatchedValues::Given watched)
 {
     if (watch.onlyBelowZero && watched.values.intersect(m_belowZero).isEmpty())
         return;
+    const QVariant earliest = watched.earliest.isEmpty() ? QVariant() : watched.earliest;
+    // PostgreSQL must be told the type of each value, also where the watch does not use it.
+    const QString hasTimes = " WHERE coalesce($3::timestamptz, $4::timestamptz) IS NOT NULL";
+    if (!watch.onlyIf.isEmpty()
+        && m_context.database
+               .lookUp("SELECT $2::text" + hasTimes + " AND " + watch.onlyIf,
+                       {m_device.tenantId, {}, m_nowText, earliest})
+               .isEmpty())
+        return;
+    // For a backlog, planning costs little, and a plan from when the tables were small can cost seconds.
+    constexpr qsizetype valuesOfBacklog = 100;
+    const bool keepsPlan = watch.isFrequent && watched.values.size() < valuesOfBacklog;
     const PgRows found =
-        std::invoke(watch.isFrequent ? &Postgres::lookUp : &Postgres::query, m_context.database,
-                    "SELECT made::text FROM (" + watch.query
-                        + ") found (made) WHERE coalesce($3::timestamptz, $4::timestamptz) IS NOT NULL ORDER BY 1",
-                    QVariantList{m_device.tenantId, watched.values.values(), m_nowText,
-                                 watched.earliest.isEmpty() ? QVariant() : watched.earliest});
+        std::invoke(keepsPlan ? &Postgres::lookUp : &Postgres::query, m_context.database,
+                    "SELECT made::text FROM (" + watch.query + ") found (made)" + hasTimes + " ORDER BY 1",
+                    QVariantList{m_device.tenantId, watched.values.values(), m_nowText, earliest});
     QMap<QString, QList<Row>> byStore;
     for (int index = 0; index < found.size(); ++index) {
         const Row row = fromJsonText(found.bytes(index, 0).toByteArray()).toObject();

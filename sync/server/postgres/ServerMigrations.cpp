@@ -139,6 +139,9 @@ QString tableDefinition(const Table &table)
         QString(
             "CREATE TABLE IF NOT EXISTS %1 (tenant_id uuid, id %2, PRIMARY KEY (tenant_id, id)); ALTER TABLE %1 %3;")
             .arg(name, table.kind == TableKind::Derived ? "text COLLATE \"C\"" : "uuid", additions.join(u','));
+    // With room on its page, a sum is rewritten there, and its index is left alone.
+    if (table.kind == TableKind::Derived)
+        definition += QString("ALTER TABLE %1 SET (fillfactor = 80);").arg(name);
     for (const Column &column : table.columns) {
         if (!column.references.isEmpty())
             definition += QString("COMMENT ON COLUMN %1.%2 IS 'Names a row of %3, which may be missing.';")
