@@ -127,7 +127,7 @@ constexpr int errorsRemembered = 20;
 /// A pull waits this long for news: less than the 30 s after which many proxies give up.
 constexpr auto longestWait = 25s;
 /// News of facts alone wakes a tenant's devices no more often, so that a busy store's sales travel in groups.
-constexpr auto routineNewsInterval = 3s;
+constexpr auto routineNewsInterval = 250ms;
 /// For a server, or a proxy, that answers a waiting pull at once with nothing.
 constexpr auto pollInterval = 2s;
 constexpr auto firstRetry = 1s;

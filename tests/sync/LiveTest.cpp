@@ -1,4 +1,5 @@
 #include "sync/client/SyncWorker.h"
+#include "sync/server/http/RoutineNews.h"
 #include "tests/support/TestTill.h"
 
 #include <QDir>
@@ -89,6 +90,82 @@ private slots:
             QVERIFY(replyOn(*pull).contains(id.toLatin1()));
             QVERIFY(!timeOut.hasExpired());
         }
+    }
+
+    /// Such a pull waits without a look at the database. All is checked before it is answered.
+    void aPullThatGoesOnFromTheLastMissesNothing()
+    {
+        const TestServer server;
+        TwoTills shop(server);
+        shop.syncBoth();
+        QTcpSocket socket;
+        socket.connectToHost(QHostAddress::LocalHost, quint16(QUrl(server.url()).port()));
+        QJsonValue page = QJsonObject{{"new_cursor", 0}, {"mark", ""}};
+        const auto ask = [&](int seconds) {
+            socket.write(
+                QString("GET /sync/pull?cursor=%1&mark=%2&wait=%3 HTTP/1.1\r\nAuthorization: Bearer %4\r\n\r\n")
+                    .arg(page[u"new_cursor"].toInteger())
+                    .arg(page[u"mark"].toString())
+                    .arg(seconds)
+                    .arg(shop.second.token())
+                    .toLatin1());
+            socket.waitForBytesWritten(patienceMs);
+        };
+        const auto answer = [&] {
+            QByteArray reply;
+            for (page = {}; !page.isObject() && (socket.bytesAvailable() > 0 || socket.waitForReadyRead(patienceMs));) {
+                reply += socket.readAll();
+                page = fromJsonText(reply.mid(reply.indexOf("\r\n\r\n")));
+            }
+            return reply;
+        };
+        const auto sellAndSync = [&] {
+            const QString id = shop.first.sell({"TEA"}).id;
+            must(shop.first.sync());
+            return id.toLatin1();
+        };
+        ask(0);
+        QVERIFY(answer().contains("Earl Grey"));
+        ask(1);
+        QVERIFY(answer().contains(R"("entries":[])"));
+
+        const QDeadlineTimer timeOut(limits::longestWait);
+        ask(25);
+        const QByteArray during = sellAndSync();
+        QVERIFY(answer().contains(during));
+        const QByteArray between = sellAndSync();
+        ask(25);
+        QVERIFY(answer().contains(between));
+        QVERIFY(!timeOut.hasExpired());
+
+        ask(0);
+        answer();
+        server.sql(shop.tenant, "UPDATE devices SET revoked_at = now() WHERE OURS");
+        ask(1);
+        QVERIFY(answer().contains("revoked"));
+    }
+
+    void routineNewsGoesInTurnAndWaitsForABusyServer()
+    {
+        const RoutineNews::Time start = std::chrono::steady_clock::now();
+        RoutineNews news;
+        for (const QString tenant : {"a", "b", "a"})
+            news.add(tenant, start);
+        QCOMPARE(news.takeDue(start, true), std::nullopt);
+        QCOMPARE(news.takeDue(start, false), "a");
+
+        // It has just been woken, and holds up no other.
+        news.add("a", start);
+        news.add("c", start);
+        QCOMPARE(news.takeDue(start, false), "b");
+        QCOMPARE(news.takeDue(start, false), "c");
+        QCOMPARE(news.takeDue(start, false), std::nullopt);
+        QCOMPARE(news.takeDue(start + limits::routineNewsInterval, false), "a");
+        QVERIFY(news.isEmpty());
+
+        news.add("b", start);
+        QCOMPARE(news.takeDue(start + limits::longestWait - 1ms, true), std::nullopt);
+        QCOMPARE(news.takeDue(start + limits::longestWait, true), "b");
     }
 
     void aSaleCostsNoNewConnection()

@@ -198,6 +198,9 @@ private slots:
         QCOMPARE(api("GET /api/state?tables=products&colour=red").body["ignored"].toArray(), QJsonArray{"colour"});
         QCOMPARE(api("GET /api/changes?cursor=0&sku=JAM").body["ignored"].toArray(), QJsonArray{"sku"});
         QVERIFY(!api("GET /api/state?tables=products&limit=1").body.contains(u"ignored"));
+        const QJsonObject beyond = api("GET /api/changes?cursor=999999").body;
+        QCOMPARE(beyond["error"], "history_lost");
+        QVERIFY(beyond["message"].toString().endsWith("Start again from /api/state."));
     }
 
     void aKeyReachesOnlyItsScopes()

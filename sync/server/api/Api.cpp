@@ -55,6 +55,11 @@ QStringView pathOf(QStringView target)
     return query < 0 ? target : target.left(query);
 }
 
+QUrlQuery queryOf(const ApiRequest &request)
+{
+    return QUrlQuery(request.target.mid(pathOf(request.target).size() + 1));
+}
+
 QString routeOf(const ApiRequest &request)
 {
     const QString path = pathOf(request.target).toString();
@@ -159,7 +164,7 @@ ApiReply Api::route(const ApiRequest &request, const ServerContext &context, Dev
         refuse(ErrorCode::Denied, QObject::tr("This key may only read."));
     if (caller.isRevoked && !(caller.isHandingIn && name == pushRoute))
         refuseRevoked();
-    QUrlQuery query(request.target.mid(pathOf(request.target).size() + 1));
+    QUrlQuery query = queryOf(request);
     for (const QString &named : query.allQueryItemValues("tenant_id")) {
         if (named != caller.tenantId)
             refuse(ErrorCode::Denied, QObject::tr("This token belongs to another tenant."));
@@ -206,6 +211,15 @@ ApiReply Api::errorReply(const Error &error)
             .retryAfter = isOurs ? 2s : error.retryAfter,
             .error = wire.name,
             .fault = isOurs ? error.message : QString()};
+}
+
+std::chrono::seconds Api::waitAfter(const ApiReply &last, const ApiRequest &request)
+{
+    if (last.nextPull.isEmpty() || routeOf(request) != last.route)
+        return {};
+    const QUrlQuery query = queryOf(request);
+    const qint64 asked = pullParameters(query) == last.nextPull ? query.queryItemValue("wait").toLongLong() : 0;
+    return std::chrono::seconds(std::clamp<qint64>(asked, 0, limits::longestWait.count()));
 }
 
 qsizetype Api::largestBody(QStringView target)

@@ -36,6 +36,8 @@ struct ApiReply
     QByteArray body;
     /// Set if the caller would rather wait this long for its tenant's log to grow, and then be served again.
     std::chrono::seconds wait{0};
+    /// Set for a pull that has reached the log's end: the parameters of the pull that follows it, but for its `wait`.
+    QMap<QString, QString> nextPull;
     std::chrono::seconds retryAfter{0};
     QByteArray etag;
     bool isPacked = false;
@@ -68,6 +70,9 @@ public:
     static QStringList deviceRoutes(const Schema &schema);
     static QStringList keyRoutes(const Schema &schema);
     static ApiReply errorReply(const Error &error);
+    /// How long `request` asks to wait, if it is the pull that follows `last`; otherwise zero. Until there is news,
+    /// serving such a pull could only find that it should wait.
+    static std::chrono::seconds waitAfter(const ApiReply &last, const ApiRequest &request);
     /// Before and after unpacking.
     static qsizetype largestBody(QStringView target);
 

@@ -60,6 +60,9 @@ constexpr auto entityPath = "/api/entities/{table}/{id}";
 /// A page of those tables' changes from the call's cursor, or a wait for one.
 ApiReply serveLog(const Call &call, const QStringList &tables);
 
+/// Those of a pull, without its `wait`.
+QMap<QString, QString> pullParameters(const QUrlQuery &query);
+
 ApiReply success(const ServerContext &context, QJsonObject fields);
 
 } // namespace evertill

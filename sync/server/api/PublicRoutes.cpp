@@ -94,7 +94,11 @@ ApiReply serveState(const Call &call)
 
 ApiReply serveChanges(const Call &call)
 {
-    return serveLog(call, tablesAsked(call));
+    const Result<ApiReply> page = attempt([&] { return serveLog(call, tablesAsked(call)); });
+    if (!page && page.error().code == ErrorCode::HistoryLost)
+        refuse(ErrorCode::HistoryLost, QObject::tr("The log has no such cursor. The server may have been restored from "
+                                                   "a backup. Start again from /api/state."));
+    return must(page);
 }
 
 Entity entityOf(const Call &call)

@@ -65,8 +65,10 @@ ApiReply servePull(const Call &call)
         name = syncedTable(call.context.schema, name).name;
     ApiReply reply = serveLog(call, tables);
     // Another schema is news too.
-    if (const QString known = call.text("schema_hash"); !known.isEmpty() && known != call.context.schema.syncedHash())
+    if (const QString known = call.text("schema_hash"); !known.isEmpty() && known != call.context.schema.syncedHash()) {
         reply.wait = {};
+        reply.nextPull = {};
+    }
     return reply;
 }
 
@@ -160,8 +162,24 @@ ApiReply serveLog(const Call &call, const QStringList &tables)
         success(call.context,
                 {{"cursor", query.cursor}, {"new_cursor", page.newCursor}, {"mark", page.mark}, {"more", page.more}});
     const std::chrono::seconds wait(std::min<qint64>(call.number("wait", 0, 0), limits::longestWait.count()));
-    return {.body = withJsonField(head.body, "entries", page.entries),
-            .wait = page.newCursor == query.cursor && !isLeftBehind ? wait : std::chrono::seconds(0)};
+    ApiReply reply{.body = withJsonField(head.body, "entries", page.entries),
+                   .wait = page.newCursor == query.cursor && !isLeftBehind ? wait : std::chrono::seconds(0)};
+    if (!page.more && !isLeftBehind) {
+        reply.nextPull = pullParameters(call.query);
+        reply.nextPull.insert({{"cursor", QString::number(page.newCursor)}, {"mark", page.mark}});
+    }
+    return reply;
+}
+
+QMap<QString, QString> pullParameters(const QUrlQuery &query)
+{
+    QMap<QString, QString> parameters;
+    for (const auto &[name, value] : query.queryItems(QUrl::FullyDecoded)) {
+        // The first counts, as it does for Call::text().
+        if (name != u"wait" && !parameters.contains(name))
+            parameters.insert(name, value);
+    }
+    return parameters;
 }
 
 Routes syncRoutes()

@@ -69,6 +69,13 @@ public:
 private:
     using Step = void (Connection::*)();
     using Handler = std::function<void(const Failure &, size_t)>;
+    struct Served
+    {
+        /// Without its body.
+        ApiReply reply;
+        QString token;
+        WaitingRoom::Ticket ticket = 0;
+    };
 
     template <class Operation>
     void onStream(Operation operation)
@@ -228,8 +235,32 @@ private:
         m_buffer.shrink_to_fit();
         if (request.method == u"GET" && request.target == u"/metrics")
             serveMetrics(request);
-        else
+        else if (!waitsAtOnce(request))
             submit(request);
+    }
+
+    /// A pull that only goes on from the last one is checked when it is answered, which halves a fleet's queries.
+    bool waitsAtOnce(const ApiRequest &request)
+    {
+        Served last = std::exchange(m_lastServed, {});
+        last.reply.wait = Api::waitAfter(last.reply, request);
+        if (last.reply.wait.count() == 0 || request.token != last.token
+            || m_host.room.hadNews(last.reply.tenantId, last.ticket))
+            return false;
+        m_share.reset();
+        wait(servedAgain(request), last.reply, m_host.room.ticket());
+        return true;
+    }
+
+    /// Only a request with no body ever waits, so no body is kept.
+    static ApiRequest servedAgain(const ApiRequest &request)
+    {
+        return {.method = request.method,
+                .target = request.target,
+                .token = request.token,
+                .peer = request.peer,
+                .takesPacked = request.takesPacked,
+                .hasWaited = true};
     }
 
     void serveMetrics(const ApiRequest &request)
@@ -247,25 +278,22 @@ private:
     {
         allowAnyTime();
         const WaitingRoom::Ticket ticket = m_host.room.ticket();
-        // Only a request with no body ever waits, so no body is kept.
-        const ApiRequest again{.method = request.method,
-                               .target = request.target,
-                               .token = request.token,
-                               .peer = request.peer,
-                               .takesPacked = request.takesPacked,
-                               .hasWaited = true};
+        const ApiRequest again = servedAgain(request);
         m_submitted = Steady::now();
         m_host.submit(request, [self = shared_from_this(), again, ticket](const ApiReply &reply) {
             self->m_share.reset();
             // A device leaves its pull behind to push, and wants that connection back for the next time.
             if (!reply.verdicts.isEmpty())
                 self->m_host.room.wakeOwn(reply.tenantId, again.token);
-            if (Steady::now() >= self->m_arrival + reply.wait)
+            if (Steady::now() >= self->m_arrival + reply.wait) {
+                self->m_lastServed = {reply, again.token, ticket};
+                self->m_lastServed.reply.body.clear();
                 self->respond(reply);
-            else if (self->m_host.room.hadNews(reply.tenantId, ticket))
+            } else if (self->m_host.room.hadNews(reply.tenantId, ticket)) {
                 self->submit(again);
-            else
+            } else {
                 self->wait(again, reply, ticket);
+            }
         });
     }
 
@@ -394,6 +422,7 @@ private:
     Steady::time_point m_arrival;
     Steady::time_point m_submitted;
     WaitingRoom::Ticket m_waitingAs = 0;
+    Served m_lastServed;
     BodyBudget::Share m_share;
     boost::beast::flat_buffer m_buffer;
     std::optional<http::request_parser<http::string_body>> m_parser;

@@ -2,10 +2,11 @@
 
 #include "sync/server/feed/NewsListener.h"
 #include "sync/server/http/HttpConnection.h"
+#include "sync/server/http/RoutineNews.h"
 #include "sync/server/http/Workers.h"
 
 #include <QObject>
-#include <QRandomGenerator>
+#include <QScopedValueRollback>
 
 #include <boost/asio/post.hpp>
 #include <boost/asio/signal_set.hpp>
@@ -101,10 +102,12 @@ public:
             if (tenantId.isEmpty() || identityMayBeStale)
                 identityMayBeStale = !loadIdentity();
             asio::post(m_sockets, [this, tenantId, news] {
-                if (news == News::Routine)
-                    announceInTurn(tenantId);
-                else
+                if (news == News::Urgent) {
                     m_room.announce(tenantId);
+                    return;
+                }
+                m_routineNews.add(tenantId, std::chrono::steady_clock::now());
+                wakeInTurn();
             });
         });
         m_sockets.run();
@@ -121,42 +124,47 @@ private:
             return;
         }
         ++m_metrics.requestsInHand;
+        const std::shared_ptr<int> woken = m_isWaking ? m_wokenInHand : nullptr;
+        if (woken)
+            ++*woken;
         // Tokens and keys alike end in a tenant, a holder and a secret. One that is false only takes a short turn.
         const QString tenantId = request.token.section(u'.', -3, -3);
         m_workers->add(tenantId,
-                       [this, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
+                       [this, woken, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
                            constexpr qint64 roomForReplies = 32 * limits::mebibyte;
                            request.needsSmallReply = m_metrics.replyBytes > roomForReplies;
                            const ApiReply reply = m_api.handle(request, database);
                            m_metrics.replyBytes += reply.body.size();
-                           asio::post(m_sockets, [this, reply, done = std::move(done)] {
+                           asio::post(m_sockets, [this, woken, reply, done = std::move(done)] {
                                m_metrics.replyBytes -= reply.body.size();
                                --m_metrics.requestsInHand;
+                               if (woken)
+                                   --*woken;
                                done(reply);
+                               wakeInTurn();
                            });
                        });
     }
 
-    /// At once, unless the tenant has just had such news. Then it goes with whatever else comes meanwhile.
-    void announceInTurn(const QString &tenantId)
+    /// One tenant at a time, and only while a worker is idle.
+    void wakeInTurn()
     {
-        if (const auto paused = m_hasHeldNews.find(tenantId); paused != m_hasHeldNews.end()) {
-            *paused = true;
-            return;
+        using Steady = std::chrono::steady_clock;
+        // A tenant's pulls may be queued behind its own backlog, which the other tenants must not wait for.
+        constexpr auto longestTurn = 50ms;
+        const auto isInTurn = [&] { return *m_wokenInHand > 0 && Steady::now() < m_wokenAt + longestTurn; };
+        while (const auto tenantId = m_routineNews.takeDue(Steady::now(), isInTurn() || !m_workers->hasIdle())) {
+            const QScopedValueRollback waking(m_isWaking, true);
+            m_wokenInHand = std::make_shared<int>(0);
+            m_wokenAt = Steady::now();
+            m_room.announce(*tenantId);
         }
-        const qint64 devices = m_metrics.waitingPulls + m_metrics.requestsInHand;
-        m_room.announce(tenantId);
-        m_hasHeldNews.insert(tenantId, false);
-        // The more devices wait, the longer, so that waking them takes a bounded share of the server.
-        constexpr auto timePerWaking = 10ms;
-        const auto usual = std::clamp<std::chrono::milliseconds>(timePerWaking * devices, limits::routineNewsInterval,
-                                                                 limits::longestWait);
-        // At random, or tenants that began together would be woken together for ever.
-        const auto pause =
-            std::make_shared<asio::steady_timer>(m_sockets, usual * QRandomGenerator::global()->bounded(50, 150) / 100);
-        pause->async_wait([this, pause, tenantId](const SocketError &) {
-            if (m_hasHeldNews.take(tenantId))
-                announceInTurn(tenantId);
+        if (m_routineNews.isEmpty() || std::exchange(m_newsTimerRuns, true))
+            return;
+        m_newsTimer.expires_after(longestTurn);
+        m_newsTimer.async_wait([this](const SocketError &) {
+            m_newsTimerRuns = false;
+            wakeInTurn();
         });
     }
 
@@ -175,7 +183,12 @@ private:
     QString m_databaseUrl;
     std::optional<TlsIdentity> m_operatorsIdentity;
     QByteArray m_ownCertificate;
-    QHash<QString, bool> m_hasHeldNews;
+    RoutineNews m_routineNews;
+    /// Whether routine news is waking requests just now; and how many of the last that it woke are being served.
+    bool m_isWaking = false;
+    std::shared_ptr<int> m_wokenInHand = std::make_shared<int>(0);
+    std::chrono::steady_clock::time_point m_wokenAt;
+    bool m_newsTimerRuns = false;
     // Connections use these five until the sockets are gone.
     ConnectionHost m_host;
     Metrics m_metrics;
@@ -187,6 +200,7 @@ private:
     Tcp::acceptor m_acceptor{m_sockets};
     asio::steady_timer m_acceptPause{m_sockets};
     asio::steady_timer m_upkeepTimer{m_sockets};
+    asio::steady_timer m_newsTimer{m_sockets};
     WaitingRoom m_room;
     std::optional<Workers> m_workers;
 };

@@ -39,6 +39,12 @@ void Workers::add(const QString &tenantId, Job job)
     wakeOne();
 }
 
+bool Workers::hasIdle()
+{
+    const std::lock_guard lock(m_mutex);
+    return !m_idle.empty();
+}
+
 void Workers::giveTurn(const QString &tenantId)
 {
     Line &line = m_lines[tenantId];

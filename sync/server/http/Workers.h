@@ -23,6 +23,7 @@ public:
     Q_DISABLE_COPY_MOVE(Workers)
 
     void add(const QString &tenantId, Job job);
+    bool hasIdle();
 
 private:
     using Steady = std::chrono::steady_clock;
