@@ -1,12 +1,12 @@
 #include "app/cli/Commands.h"
 #include "app/cli/OpenTill.h"
+#include "models/shop/reports/WeeklySums.h"
 #include "models/shop/review/Flags.h"
 #include "models/shop/selling/OpenBasket.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Shifts.h"
 #include "sync/client/FileTransfer.h"
 #include "sync/client/SyncCycle.h"
-#include "sync/client/Verifier.h"
 #include "sync/replica/database/FileStore.h"
 #include "sync/replica/recovery/Backups.h"
 
@@ -53,12 +53,15 @@ ExitStatus syncCommand(const Invocation &call)
 
     const SyncProgress &moved = cycle.progress();
     const SyncStatus status = must(till.replica().read(SyncStatus::read));
-    call.terminal.result({{"pushed", moved.pushed},
-                          {"pulled", moved.pulled},
-                          {"pending", status.pending},
-                          {"parked", status.rejected},
-                          {"pending_files", files}},
-                         QObject::tr("%1; %L2 waiting.").arg(moved.describe()).arg(status.pending));
+    call.terminal.result(
+        {{"pushed", moved.pushed},
+         {"pulled", moved.pulled},
+         {"pending", status.pending},
+         {"parked", status.rejected},
+         {"pending_files", files}},
+        (outcome ? QObject::tr("%1; %L2 waiting.") : QObject::tr("The sync did not finish. %1; %L2 waiting."))
+            .arg(moved.describe())
+            .arg(status.pending));
     if (status.rejected > 0)
         Terminal::tell(QObject::tr("Changes that the server has rejected: %1. See \"notices\".").arg(status.rejected));
     must(outcome);
@@ -73,7 +76,7 @@ ExitStatus verifyCommand(const Invocation &call)
     const ServerLink link = must(ServerLink::of(till.replica(), till.transport()));
     const bool repairs = call.options.isSet("repair");
     const Verification found =
-        must(Verifier(till.replica(), link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare).run());
+        must(verifyTill(till.replica(), link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare));
     QJsonArray tables;
     for (const TableCheck &check : found.tables)
         tables.append(QJsonObject{{"table", check.table},

@@ -38,7 +38,45 @@ public:
                                   sum("CASE WHEN p.unit_cost IS NOT NULL THEN p.net END"), cost};
         return query(key, names, figures.join(", "), "sale_lines", joins, " AND " + turnoverCondition("p.kind"));
     }
+
+    QString ofPromotions(const QString &name, const QString &joins = {}) const
+    {
+        const QStringList figures{"sum(p.uses) * 1000", sum("p.net"), sum("p.saving"), sum("p.costed_net"),
+                                  sum("p.cost") + either(", 0", {})};
+        return query("p.promotion_id", "max(" + name + "), ''", figures.join(", "), "sale_promotions", joins);
+    }
+
+    QString ofTaxes() const
+    {
+        return query(rate("p.rate") + " || ' ' || p.name", "max(p.name), " + rate("max(p.rate)"),
+                     "0, " + sum("p.base") + ", " + sum("p.amount") + ", " + noCost(), "sale_taxes");
+    }
+
+    QString ofUntaxed() const
+    {
+        return query(
+            QString("CASE WHEN %1 THEN '%2' ELSE '%3' END").arg(turnoverCondition("p.kind"), untaxedKey, outsideKey),
+            "'', ''", "0, " + sum("p.net") + ", 0, " + noCost(), "sale_lines", {}, " AND p.tax_shares IS NULL");
+    }
+
+    QString ofTenders(const QString &changes) const
+    {
+        return query("coalesce(c.method, p.method)", "max(coalesce(c.method, p.method)), ''",
+                     "0, " + sum("coalesce(c.amount, p.amount)") + ", 0, " + noCost(), "payments", changes);
+    }
+
+    QString ofTakings(const QString &changes) const
+    {
+        return QString("SELECT '%1', '', '', 0, 0, %2, %3, %4, %5 FROM sales s WHERE %6")
+            .arg(takingsKey, sum("s.net"), sum("s.tax"),
+                 "coalesce(" + sum("s.rounding") + ", 0) + coalesce((SELECT " + sum("c.amount - p.amount")
+                     + " FROM sales s" + parts("payments") + changes + " WHERE " + inReport("s")
+                     + " AND s.id IN (SELECT sale_id FROM tender_changes t WHERE " + own("t") + "1 = 1)), 0)",
+                 either("0, 0", "0"), inReport("s"));
+    }
 };
+
+constexpr auto qtyWithoutExtras = "CASE WHEN p.parent_position IS NULL THEN p.qty ELSE 0 END";
 
 } // namespace
 
@@ -58,25 +96,23 @@ QString changedCashSql(const QString &shiftId)
            + " WHERE p.id IN (SELECT payment_id FROM tender_changes WHERE shift_id = " + shiftId + "))";
 }
 
-QMap<QString, QString> reportQueries(SqlDialect dialect)
+QMap<QString, QString> reportQueries()
 {
-    const ReportWording sql(dialect);
+    const ReportWording sql(SqlDialect::Server);
+    const QString changes = tenderChangeJoin(SqlDialect::Server);
     const QString product = sql.join("LEFT", "products", "r", "r.id = p.product_id");
-    // A till has no time zones in SQL, so it gives quarters of UTC hours.
-    const QString hour = sql.either(
-        "substr(s.sold_at, 1, 14) || substr(100 + substr(s.sold_at, 15, 2) / 15 * 15, 2) || ':00.000Z'",
-        "extract(hour FROM s.sold_at AT TIME ZONE coalesce(r.timezone, (SELECT min(timezone) FROM shops WHERE tenant_id = $1)))");
-    const QString withoutExtras = "CASE WHEN p.parent_position IS NULL THEN p.qty ELSE 0 END";
     const auto named = [&](const QString &table, const QString &id, const QString &joins = {},
                            const QString &quantity = "p.qty") {
         return sql.ofLines(id, "max(n.name), ''", joins + sql.join("LEFT", table, "n", "n.id = " + id), quantity);
     };
     QMap<QString, QString> queries{
         {"store", named("stores", "s.store_id")},
-        {"supplier", named("suppliers", "r.supplier_id", product, withoutExtras)},
+        {"supplier", named("suppliers", "r.supplier_id", product, qtyWithoutExtras)},
         {"customer", named("customers", "s.customer_id")},
         {"day", sql.ofLines("s.business_day", "'', ''")},
-        {"hour", sql.ofLines(hour, "'', ''", sql.either({}, sql.join("LEFT", "stores", "r", "r.id = s.store_id")))},
+        {"hour", sql.ofLines("extract(hour FROM s.sold_at AT TIME ZONE"
+                             " coalesce(r.timezone, (SELECT min(timezone) FROM shops WHERE tenant_id = $1)))",
+                             "'', ''", sql.join("LEFT", "stores", "r", "r.id = s.store_id"))},
         {"product", sql.ofLines("coalesce(CAST(coalesce(r.merged_into, p.product_id) AS text), p.name)",
                                 "max(coalesce(r.name, p.name)), max(coalesce(r.sku, p.sku))", product)},
         {"category",
@@ -84,41 +120,74 @@ QMap<QString, QString> reportQueries(SqlDialect dialect)
                      product
                          + sql.join("LEFT", "categories", "c",
                                     "c.id = coalesce(r.category_id, p.category_id) AND c.deleted_at IS NULL"),
-                     withoutExtras)},
+                     qtyWithoutExtras)},
         {"cashier", named("staff", "s.staff_id")},
-        {"promotion", sql.query("p.promotion_id", "max(coalesce(r.name, p.name)), ''",
-                                QStringList{"sum(p.uses) * 1000", sql.sum("p.net"), sql.sum("p.saving"),
-                                            sql.sum("p.costed_net"), sql.sum("p.cost") + sql.either(", 0", {})}
-                                    .join(", "),
-                                "sale_promotions", sql.join("LEFT", "promotions", "r", "r.id = p.promotion_id"))},
-        {"tax", sql.query(sql.rate("p.rate") + " || ' ' || p.name", "max(p.name), " + sql.rate("max(p.rate)"),
-                          "0, " + sql.sum("p.base") + ", " + sql.sum("p.amount") + ", " + sql.noCost(), "sale_taxes")},
-        {"tender", sql.query("coalesce(c.method, p.method)", "max(coalesce(c.method, p.method)), ''",
-                             "0, " + sql.sum("coalesce(c.amount, p.amount)") + ", 0, " + sql.noCost(), "payments",
-                             tenderChangeJoin(dialect))},
+        {"promotion",
+         sql.ofPromotions("coalesce(r.name, p.name)", sql.join("LEFT", "promotions", "r", "r.id = p.promotion_id"))},
+        {"tax", sql.ofTaxes()},
+        {"tender", sql.ofTenders(changes)},
     };
-    // In the report's own statement, so that a sale which arrives meanwhile is in all of it or in none.
-    const QString takings =
-        QString(" UNION ALL SELECT '%1', '', '', 0, 0, %2, %3, %4, %5 FROM sales s WHERE %6")
-            .arg(takingsKey, sql.sum("s.net"), sql.sum("s.tax"),
-                 "coalesce(" + sql.sum("s.rounding") + ", 0) + coalesce((SELECT " + sql.sum("c.amount - p.amount")
-                     + " FROM sales s" + sql.parts("payments") + tenderChangeJoin(dialect) + " WHERE "
-                     + sql.inReport("s") + " AND s.id IN (SELECT sale_id FROM tender_changes t WHERE " + sql.own("t")
-                     + "1 = 1)), 0)",
-                 sql.either("0, 0", "0"), sql.inReport("s"));
-    const QString untaxed =
-        " UNION ALL "
-        + sql.query(
-            QString("CASE WHEN %1 THEN '%2' ELSE '%3' END").arg(turnoverCondition("p.kind"), untaxedKey, outsideKey),
-            "'', ''", "0, " + sql.sum("p.net") + ", 0, " + sql.noCost(), "sale_lines", {}, " AND p.tax_shares IS NULL");
     for (const QString &name : queries.keys()) {
         // The columns are named anew, since the parts of a union must agree in their types.
         const QString texts =
             "SELECT CAST(k AS text), n, CAST(c AS text), s, q, a, b, d, e FROM (%1) part (k, n, c, s, q, a, b, d, e)";
-        queries.insert(name + withTakings, sql.either("%1", texts).arg(queries.value(name))
-                                               + (name == u"tax" ? untaxed : QString()) + takings);
+        // In the report's own statement, so that a sale which arrives meanwhile is in all of it or in none.
+        queries.insert(name + withTakings, texts.arg(queries.value(name))
+                                               + (name == u"tax" ? " UNION ALL " + sql.ofUntaxed() : QString())
+                                               + " UNION ALL " + sql.ofTakings(changes));
     }
     return queries;
+}
+
+QMap<QString, QList<ReportPart>> reportParts()
+{
+    const ReportWording sql(SqlDialect::Till);
+    const QString changes = tenderChangeJoin(SqlDialect::Till);
+    const auto part = [](const QString &summing, const QString &key = "k", const QString &names = "max(n), max(c)",
+                         const QString &joins = {}) {
+        return ReportPart{summing, "SELECT " + key + ", " + names
+                                       + ", sum(s), sum(q), sum(a), sum(b), sum(d), sum(e), sum(f) FROM %1 p" + joins
+                                       + " GROUP BY 1"};
+    };
+    const auto record = [&](const QString &table) { return sql.join("LEFT", table, "r", "r.id = k"); };
+    const auto named = [&](const QString &table, const QString &id) {
+        return part(sql.ofLines(id, "'', ''"), "k", "max(r.name), ''", record(table));
+    };
+    // Each ends in its GROUP BY. A line with no product has only its own name and category.
+    const QString goods = sql.ofLines("p.product_id", "p.name, p.sku") + ", 2, 3";
+    const QString shelves = sql.ofLines("p.product_id", "'', p.category_id", {}, qtyWithoutExtras) + ", 3";
+    // A till has no time zones in SQL, so it gives quarters of UTC hours.
+    const QString quarter =
+        "substr(s.sold_at, 1, 14) || substr(100 + substr(s.sold_at, 15, 2) / 15 * 15, 2) || ':00.000Z'";
+    const QMap<QString, QList<ReportPart>> own{
+        {"store", {named("stores", "s.store_id")}},
+        {"customer", {named("customers", "s.customer_id")}},
+        {"cashier", {named("staff", "s.staff_id")}},
+        {"day", {part(sql.ofLines("s.business_day", "'', ''"))}},
+        {"hour", {part(sql.ofLines(quarter, "'', ''"))}},
+        {"product",
+         {part(goods, "coalesce(r.merged_into, k, n)", "max(coalesce(r.name, n)), max(coalesce(r.sku, c))",
+               record("products"))}},
+        {"supplier",
+         {part(shelves, "r.supplier_id", "max(g.name), ''",
+               record("products") + sql.join("LEFT", "suppliers", "g", "g.id = r.supplier_id"))}},
+        {"category",
+         {part(
+             shelves, "g.id", "max(g.name), ''",
+             record("products")
+                 + sql.join("LEFT", "categories", "g", "g.id = coalesce(r.category_id, c) AND g.deleted_at IS NULL"))}},
+        {"promotion", {part(sql.ofPromotions("p.name"), "k", "max(coalesce(r.name, n)), ''", record("promotions"))}},
+        {"tax", {part(sql.ofTaxes())}},
+        {"tender", {part(sql.ofTenders(changes))}},
+    };
+    QMap<QString, QList<ReportPart>> reports = own;
+    for (auto report = own.cbegin(); report != own.cend(); ++report) {
+        QList<ReportPart> &parts = reports[report.key() + withTakings] = *report;
+        if (report.key() == u"tax")
+            parts << part(sql.ofUntaxed());
+        parts << part(sql.ofTakings(changes));
+    }
+    return reports;
 }
 
 } // namespace evertill

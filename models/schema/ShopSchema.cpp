@@ -49,7 +49,7 @@ const Schema &shopSchema()
 {
     constexpr int version = 6;
     static const Schema schema = [] {
-        QMap<QString, QString> reports = reportQueries(SqlDialect::Server);
+        QMap<QString, QString> reports = reportQueries();
         reports.insert(chainQueries(SqlDialect::Server));
         return Schema(version, allTables(), reports)
             .withConduct({abilityNames(),

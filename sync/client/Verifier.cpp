@@ -20,22 +20,28 @@ QString Verification::describe() const
     qint64 rows = 0;
     for (const TableCheck &check : tables) {
         rows += check.rows;
-        if (check.mended > 0)
-            sentences << QObject::tr("Rows of %1 mended from the server: %L2.").arg(check.table).arg(check.mended);
-        if (check.wrong > check.mended)
-            sentences << QObject::tr("Rows of %1 that differ from the server's: %L2.")
-                             .arg(check.table)
-                             .arg(check.wrong - check.mended);
-        if (check.onlyHere > 0)
-            sentences << QObject::tr("Rows of %1 that the server lacks, and that this till keeps: %L2.")
-                             .arg(check.table)
-                             .arg(check.onlyHere);
+        if (!check.finding.isEmpty()) {
+            sentences << check.finding;
+            continue;
+        }
+        const auto say = [&](qint64 count, const QString &one, const QString &many) {
+            if (count > 0)
+                sentences << (count == 1 ? one.arg(check.table) : many.arg(check.table).arg(count));
+        };
+        say(check.mended, QObject::tr("1 row of \"%1\" has been mended."),
+            QObject::tr("%L2 rows of \"%1\" have been mended."));
+        say(check.wrong - check.mended, QObject::tr("1 row of \"%1\" differs from the server's."),
+            QObject::tr("%L2 rows of \"%1\" differ from the server's."));
+        say(check.onlyHere, QObject::tr("This till keeps 1 row of \"%1\" that the server lacks."),
+            QObject::tr("This till keeps %L2 rows of \"%1\" that the server lacks."));
     }
     if (std::ranges::any_of(tables, [](const TableCheck &check) { return check.onlyHere > 0; }))
         sentences << (hasRepaired ? QObject::tr("The next sync offers those to the server.")
                                   : QObject::tr("Mending has the next sync offer those to the server."));
     if (unsent > 0)
-        sentences << QObject::tr("Changes made here that the server has not taken yet: %L1.").arg(unsent);
+        sentences << (unsent == 1
+                          ? QObject::tr("The server has not yet taken 1 change that was made here.")
+                          : QObject::tr("The server has not yet taken %L1 changes that were made here.").arg(unsent));
     if (isBehind)
         sentences << QObject::tr("The server has changes that this till has not fetched yet.");
     if (matches())

@@ -15,6 +15,8 @@ struct TableCheck
     qint64 mended = 0;
     /// Facts, and records made here, that the server lacks though no entry waits to bring them. They are never removed.
     qint64 onlyHere = 0;
+    /// For a table that is not compared with the server's: what was found, as a sentence.
+    QString finding;
 };
 
 struct Verification

@@ -130,9 +130,10 @@ QList<HolderBalance> balancesOn(Transaction &transaction, PaymentKind kind, QDat
         kind != PaymentKind::GiftCard && transaction.sql.value("SELECT 1 FROM customer_pairs LIMIT 1").isValid();
     QList<HolderBalance> holders;
     QHash<QString, qsizetype> places;
+    // Going by the index of holders would fetch the whole ledger in no order, which is several times slower.
     transaction.sql.each(
         "SELECT holder_id, max(label), sum(amount), max(business_day),"
-        " CASE WHEN NOT max(amount > 0 AND expires_on IS NULL) THEN max(expires_on) END FROM balance_entries"
+        " CASE WHEN NOT max(amount > 0 AND expires_on IS NULL) THEN max(expires_on) END FROM balance_entries NOT INDEXED"
         " WHERE kind = ? AND business_day <= ? GROUP BY holder_id ORDER BY max(made_at) DESC, holder_id",
         {paymentKindName(kind), day.isValid() ? day.toString(Qt::ISODate) : "9999"}, [&](const QSqlQuery &row) {
             const QString id = hasPairs ? shownCustomerId(books, row.value(0).toString()) : row.value(0).toString();

@@ -5,6 +5,7 @@
 #include "models/shop/common/FirstFew.h"
 #include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
+#include "models/shop/reports/WeeklySums.h"
 #include "sync/client/ServerLink.h"
 #include "sync/replica/outbox/Outbox.h"
 
@@ -46,18 +47,26 @@ QList<QStringList> ReportSource::rows(const QString &report, const QStringList &
             found << row.toVariant().toStringList();
         return found;
     }
-    static const QMap<QString, QString> ofSales = reportQueries(SqlDialect::Till);
+    const auto addRow = [&](const QSqlQuery &each) {
+        const qsizetype count = found.isEmpty() ? each.record().count() : found.first().size();
+        QStringList &row = found.emplaceBack();
+        for (int column = 0; column < count; ++column)
+            row << each.value(column).toString();
+    };
+    static const QMap<QString, QList<ReportPart>> ofSales = reportParts();
+    if (const QList<ReportPart> parts = ofSales.value(report); !parts.isEmpty()) {
+        const DaySpan days{QDate::fromString(values.value(0), Qt::ISODate),
+                           QDate::fromString(values.value(1), Qt::ISODate)};
+        // On a full disk the report is only slower.
+        std::ignore = sumWeeks(m_replica, parts, days);
+        must(m_replica.read([&](Transaction &transaction) { readReport(transaction, parts, days, addRow); }));
+        return found;
+    }
     static const QMap<QString, QString> ofChain = chainQueries(SqlDialect::Till);
-    const QString query = ofSales.value(report, ofChain.value(report));
     must(m_replica.read([&](Transaction &transaction) {
         // All stores' balances are on a till, and only its own store's sales.
         const QVariant store = transaction.meta.hasServer() ? m_shop.storeId : QVariant();
-        transaction.sql.each(query, QVariant(values).toList() << store, [&](const QSqlQuery &each) {
-            const qsizetype count = found.isEmpty() ? each.record().count() : found.first().size();
-            QStringList &row = found.emplaceBack();
-            for (int column = 0; column < count; ++column)
-                row << each.value(column).toString();
-        });
+        transaction.sql.each(ofChain.value(report), QVariant(values).toList() << store, addRow);
     }));
     return found;
 }

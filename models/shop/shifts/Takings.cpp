@@ -3,6 +3,7 @@
 #include "models/retail/Adjustment.h"
 #include "models/schema/ReportQueries.h"
 #include "models/shop/staff/Audit.h"
+#include "sync/protocol/Entry.h"
 
 #include <QJsonArray>
 #include <QMap>

@@ -2,7 +2,9 @@
 
 #include "models/shop/common/DeviceSettings.h"
 #include "models/shop/common/EntryKinds.h"
+#include "models/shop/common/ListInWords.h"
 #include "models/shop/common/Plural.h"
+#include "models/shop/reports/WeeklySums.h"
 #include "models/shop/setup/TillBackups.h"
 #include "models/shop/shifts/EndOfDay.h"
 #include "models/shop/shifts/Shifts.h"
@@ -10,35 +12,42 @@
 #include "models/views/common/Paths.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
-#include "sync/client/Verifier.h"
 #include "sync/replica/carrying/CarriedEntries.h"
 #include "sync/replica/carrying/StoreTill.h"
 #include "sync/replica/outbox/Outbox.h"
+#include <numeric>
 
 namespace evertill {
 
 namespace {
 
-QString waitingInWords(Transaction &transaction, const QLocale &locale)
+QString entriesInWords(const QString &kind, qint64 count)
 {
-    const QHash<QString, QString> names{{saleEntry, QObject::tr("Sales and refunds")},
-                                        {"shift", QObject::tr("Shift records")},
-                                        {"catalogue", QObject::tr("Changes to products")},
-                                        {"customer", QObject::tr("Changes to customers")},
-                                        {"balance", QObject::tr("Changes to balances")},
-                                        {"review", QObject::tr("Decisions")},
-                                        {"audit", QObject::tr("Audit records")}};
-    QMap<QString, qint64> counts;
-    const QMap<QString, qint64> pending = Outbox(transaction).pendingByKind();
-    for (auto kind = pending.begin(); kind != pending.end(); ++kind)
-        counts[names.value(kind.key(), QObject::tr("Settings"))] += *kind;
-    QStringList lines;
-    for (auto count = counts.cbegin(); count != counts.cend(); ++count)
-        lines << QObject::tr("%1 waiting to be sent: %2").arg(count.key(), locale.toString(*count));
-    return lines.join(u'\n');
+    if (kind == QLatin1String(saleEntry))
+        return plural(count, QObject::tr("1 sale or refund"), QObject::tr("%L1 sales and refunds"));
+    if (kind == u"shift")
+        return plural(count, QObject::tr("1 shift record"), QObject::tr("%L1 shift records"));
+    if (kind == u"catalogue")
+        return plural(count, QObject::tr("1 change to products"), QObject::tr("%L1 changes to products"));
+    if (kind == u"customer")
+        return plural(count, QObject::tr("1 change to customers"), QObject::tr("%L1 changes to customers"));
+    return plural(count, QObject::tr("1 other change"), QObject::tr("%L1 other changes"));
 }
 
-QString copiesInWords(Transaction &transaction, const QLocale &locale)
+QString waitingInWords(Transaction &transaction)
+{
+    QMap<QString, qint64> pending = Outbox(transaction).pendingByKind();
+    QStringList parts;
+    for (const QString kind : {saleEntry, "shift", "catalogue", "customer"}) {
+        if (const qint64 count = pending.take(kind); count > 0)
+            parts << entriesInWords(kind, count);
+    }
+    if (const qint64 others = std::accumulate(pending.cbegin(), pending.cend(), qint64(0)); others > 0)
+        parts << entriesInWords({}, others);
+    return parts.isEmpty() ? QString() : QObject::tr("This till has still to send %1.").arg(listInWords(parts));
+}
+
+QString copiesInWords(Transaction &transaction)
 {
     const qint64 lastSale = Outbox(transaction).lastPending(saleEntry);
     if (lastSale == 0)
@@ -52,10 +61,10 @@ QString copiesInWords(Transaction &transaction, const QLocale &locale)
         if (!till.isRevoked && contacts.value(till.id).holdsThrough >= lastSale)
             holders << till.name;
     }
-    return QObject::tr("This till's unsent sales are also on %1.").arg(locale.createSeparatedList(holders));
+    return QObject::tr("This till's unsent sales are also on %1.").arg(listInWords(holders));
 }
 
-QString carriedInWords(Transaction &transaction, const QLocale &locale)
+QString carriedInWords(Transaction &transaction)
 {
     const QStringList ids = CarriedEntries(transaction).waitingOrigins();
     QStringList names;
@@ -65,7 +74,7 @@ QString carriedInWords(Transaction &transaction, const QLocale &locale)
     }
     return names.isEmpty() ? QString()
                            : QObject::tr("This till holds unsent work of %1, and will send it to the server.")
-                                 .arg(locale.createSeparatedList(names));
+                                 .arg(listInWords(names));
 }
 
 } // namespace
@@ -127,7 +136,7 @@ void SyncDetails::verify(bool repairs)
     m_sync.runErrand(
         this,
         [found, repairs](Replica &replica, const ServerLink &link) {
-            *found = must(Verifier(replica, link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare).run());
+            *found = must(verifyTill(replica, link, repairs ? Verifier::Mode::Repair : Verifier::Mode::Compare));
         },
         [this, found](const Result<> &outcome) {
             m_isVerifying = false;
@@ -188,7 +197,7 @@ void SyncDetails::refresh()
     // The chip already says so if the replica cannot be read.
     std::ignore = m_replica.read([this](Transaction &transaction) {
         m_daysKept = KeptData::read(transaction).days;
-        m_copies = shares() ? copiesInWords(transaction, m_shop.rules.locale) : QString();
+        m_copies = shares() ? copiesInWords(transaction) : QString();
         readDays(transaction);
         if (m_isShowing)
             readLists(transaction);
@@ -221,8 +230,8 @@ void SyncDetails::readDays(Transaction &transaction)
 
 void SyncDetails::readLists(Transaction &transaction)
 {
-    m_waiting = m_sync.joined() ? waitingInWords(transaction, m_shop.rules.locale) : QString();
-    m_carried = carriedInWords(transaction, m_shop.rules.locale);
+    m_waiting = m_sync.joined() ? waitingInWords(transaction) : QString();
+    m_carried = carriedInWords(transaction);
     QList<TextListModel::Line> failures;
     for (const SyncFailure &failure : recentFailures(transaction))
         failures << TextListModel::Line{m_shop.dateAndTime(failure.happenedAt), failure.message};

@@ -266,6 +266,7 @@ void AppFlow::signOut()
     m_devices.reset();
     m_checkout.reset();
     m_ownServer.reset();
+    m_reportUpkeep.reset();
     m_sync.reset();
     m_demo.reset();
     m_shop = {};
@@ -331,6 +332,7 @@ bool AppFlow::loadShop()
     readPinHolders();
     if (!m_sync) {
         m_sync = std::make_unique<SyncController>(*replica(), m_shop);
+        m_reportUpkeep = std::make_unique<ReportUpkeep>(*replica());
         m_ownServer = std::make_unique<OwnServerController>(*replica(), m_shop, *m_sync);
         connect(this, &AppFlow::joined, m_ownServer.get(), &OwnServerController::refresh);
         watchTables(*replica(), m_sync.get(), {"staff", "staff_pins"}, [this] { readPinHolders(); });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "models/views/reports/ReportUpkeep.h"
 #include "models/views/setup/JoinDraft.h"
 #include "models/views/setup/NewShopDraft.h"
 #include "models/views/setup/OwnServerController.h"
@@ -144,6 +145,7 @@ private:
     std::unique_ptr<Demo> m_demo;
     ShopProfile m_shop;
     std::unique_ptr<SyncController> m_sync;
+    std::unique_ptr<ReportUpkeep> m_reportUpkeep;
     std::unique_ptr<OwnServerController> m_ownServer;
     std::unique_ptr<Checkout> m_checkout;
     std::unique_ptr<TillDevices> m_devices;

@@ -212,8 +212,7 @@ private slots:
         window.enter("5.60");
         QTRY_MENTIONS(window, "dayOutcome", "keeps trying");
         window.click("syncChip");
-        QTRY_SHOWS(window, "syncWaiting",
-                   "Sales and refunds waiting to be sent: 2\nShift records waiting to be sent: 2");
+        QTRY_SHOWS(window, "syncWaiting", "This till has still to send 2 sales and refunds and 2 shift records.");
         QVERIFY(window.await("failures 0")->property("detail").toString().contains("cannot be reached"));
         window.photograph("sync-offline");
 
@@ -223,7 +222,7 @@ private slots:
             window.await("days 0")->property("detail").toString().startsWith("All 2 sales, £5.60, are on the server."));
         QCOMPARE(window.await("tills 1")->property("title"), "MAIN02");
         window.click("verify");
-        QTRY_MENTIONS(window, "verification", "Rows of products that differ from the server's: 1.");
+        QTRY_MENTIONS(window, "verification", "1 row of \"products\" differs from the server's.");
         window.photograph("sync-page");
         window.click("verify");
         QTRY_MENTIONS(window, "verification", "match the server's");
