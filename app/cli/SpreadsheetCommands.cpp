@@ -71,6 +71,7 @@ ExitStatus importCommand(const Invocation &call, ImportKind kind)
     }
     must(file.checkColumns());
     const bool dryRun = call.options.isSet("dry-run");
+    const auto alone = till.replica().alone();
     const ImportReport report = importFile(
         till.replica(), staff, file, dryRun ? ImportMode::DryRun : ImportMode::Save,
         [&](int done) {

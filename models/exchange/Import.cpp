@@ -7,6 +7,7 @@
 #include "models/shop/common/Plural.h"
 #include "sync/protocol/Handover.h"
 #include "sync/protocol/Limits.h"
+#include "sync/replica/database/Indexes.h"
 
 #include <future>
 
@@ -197,13 +198,20 @@ void importProducts(Replica &replica, const Staff &staff, const ShopProfile &sho
     ProductSaver saver(staff, mode, choices, file.plan().format().isVerbatim);
     must(replica.read([&](Transaction &transaction) { saver.prepare(transaction, shop); }));
     if (mode == ImportMode::Save)
-        must(replica.write([&](Transaction &transaction) { rows.modifiers().save(transaction, staff); }));
+        must(replica.write([&](Transaction &transaction) {
+            rows.modifiers().save(transaction, staff);
+            // A shop's first file is matched by SKU alone.
+            if (replica.isAlone() && file.rowCount() > rowsPerTransaction)
+                pauseIndexes(transaction.sql, replica.schema().table(u"products"), "sku");
+        }));
     const Result<> outcome = attempt([&] {
         GroupedImport<ProductRow, ProductSaver>(replica, mode, report, saver)
             .run(file, std::bind_front(&ProductRows::read, &rows), proceed);
     });
+    const Result<> indexed = replica.restoreIndexes();
     must(replica.read([&](Transaction &transaction) { describeTaxes(transaction, shop, report.samples); }));
     must(outcome);
+    must(indexed);
     report.notes << rows.notes() << saver.notes();
 }
 

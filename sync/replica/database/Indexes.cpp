@@ -18,13 +18,13 @@ bool isSparseIndex(const Table &table, const QStringList &index)
 
 } // namespace
 
-void pauseIndexes(Sql &sql, const Table &table)
+void pauseIndexes(Sql &sql, const Table &table, const QString &lookedUp)
 {
     if (sql.value("SELECT 1 FROM " + quoted(table.name)).isValid())
         return;
     // The sparse ones cost next to nothing.
     for (const QStringList &index : table.indexes) {
-        if (!isSparseIndex(table, index))
+        if (!isSparseIndex(table, index) && index.first() != lookedUp)
             sql.run("DROP INDEX IF EXISTS " + indexName(table, index));
     }
 }

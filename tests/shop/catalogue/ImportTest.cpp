@@ -1,4 +1,5 @@
 #include "models/shop/catalogue/ProductEdits.h"
+#include "sync/replica/database/Indexes.h"
 #include "tests/support/FullDisk.h"
 #include "tests/support/TestTill.h"
 
@@ -179,6 +180,29 @@ private slots:
         }
         QCOMPARE(m_till->import(manyProducts(450)).describe(), "250 new, 0 updated, 200 unchanged.");
         QCOMPARE(m_till->count("stock_movements"), 450);
+    }
+
+    /// Where nobody can be selling, a shop's first long file is sorted into the indexes once, at its end.
+    void aLongImportThatStopsLeavesEveryIndex()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), {});
+        const auto beside =
+            must(Replica::open(till.replica->source(), till.environment, WriteLock::Priority::Background));
+        const auto lacksAny = [&] {
+            return must(beside->read(
+                [&](Transaction &transaction) { return lacksIndexes(transaction.sql, beside->schema()); }));
+        };
+        bool werePaused = false;
+        const auto alone = till.replica->alone();
+        const ImportReport report =
+            importFile(*till.replica, till.owner, must(open(manyProducts(10'001))), ImportMode::Save, [&](int done) {
+                werePaused = lacksAny();
+                return done < 100;
+            });
+        QCOMPARE(report.created, 100);
+        QVERIFY(werePaused);
+        QVERIFY(!lacksAny());
     }
 
     void aCutOffRowClearsNothing()
