@@ -39,11 +39,15 @@ QtObject {
     readonly property int keySize: 64
     readonly property int paySize: 72
     readonly property int tileHeight: 128
+    // The most that the back office gives a field for a search or a number; and a drop-down or a form's button.
+    readonly property int fieldWidth: 400
+    readonly property int controlWidth: 280
+
+    readonly property list<color> categoryColours: ["#e39a3b", "#5fae57", "#4f9bd9", "#c96f4f", "#8d76d1", "#dc6f9c", "#3aa9a4", "#a5a13d"]
 
     // For a mark beside a category's name or products, and never for text. Categories count from 1.
     function categoryColour(number: int): color {
-        const colours = ["#e39a3b", "#5fae57", "#4f9bd9", "#c96f4f", "#8d76d1", "#dc6f9c", "#3aa9a4", "#a5a13d"];
-        return colours[(number + colours.length - 1) % colours.length];
+        return categoryColours[(number + categoryColours.length - 1) % categoryColours.length];
     }
 
     // For a whole tile. A key that a manager has coloured is strong, and one that only has a category faint.

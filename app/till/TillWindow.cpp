@@ -32,6 +32,22 @@ public:
     }
 };
 
+/// Qt 6.4 stops for about 10 ms to collect QML's garbage whenever its strings, or its objects, have doubled in size.
+/// Ours are small, so that would come at every tenth scan. It has no setting for this, and so is given more to double.
+QJSValue makeBallast(QJSEngine &engine)
+{
+    constexpr qsizetype characters = 2'000'000;
+    constexpr quint32 arrays = 200;
+    // The longest for which Qt sets room aside.
+    constexpr uint lengthOfArray = 4000;
+    QJSValue ballast = engine.newArray(arrays + 1);
+    for (quint32 place = 0; place < arrays; ++place)
+        ballast.setProperty(place, engine.newArray(lengthOfArray));
+    // Nothing reads it, so it takes no memory.
+    ballast.setProperty(arrays, QString(characters, Qt::Uninitialized));
+    return ballast;
+}
+
 std::shared_ptr<const TerminalSettings> simulateTerminal(const Currency &currency)
 {
     using namespace std::chrono_literals;
@@ -70,10 +86,19 @@ TillWindow::TillWindow(const QString &folder, const QString &keyFile, Environmen
         if (std::exchange(shown, m_flow.stage()) != m_flow.stage())
             qCDebug(windowLog) << "Showing" << QMetaEnum::fromType<AppFlow::Stage>().valueToKey(shown) << "in"
                                << m_window->width() << "by" << m_window->height();
+        // Not at the launch, which would wait for it.
+        if (shown == AppFlow::Trading && m_ballast.isUndefined())
+            m_ballast = makeBallast(m_engine);
     });
     showAndRemember(*m_window, *m_flow.preferences());
     // Once the window is up, since the keychain may keep it waiting.
     QTimer::singleShot(0, &m_flow, [this] { m_flow.access()->open(); });
+}
+
+void TillWindow::drawWithoutDelay()
+{
+    if (constexpr auto idleTime = "QT_QPA_UPDATE_IDLE_TIME"; !qEnvironmentVariableIsSet(idleTime))
+        qputenv(idleTime, "0");
 }
 
 void TillWindow::showAsKiosk()

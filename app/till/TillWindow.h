@@ -16,6 +16,10 @@ class TillWindow
 public:
     TillWindow(const QString &folder, const QString &keyFile, Environment environment);
 
+    /// Qt would otherwise wait 5 ms before it draws each scan and keystroke. It sets a variable of the environment, so
+    /// call it before there are threads.
+    static void drawWithoutDelay();
+
     /// Fills the screen, with no title bar.
     void showAsKiosk();
 
@@ -27,6 +31,7 @@ private:
     PrinterDrivers m_printer;
     AppFlow m_flow;
     QQmlApplicationEngine m_engine;
+    QJSValue m_ballast;
     QQuickWindow *m_window = nullptr;
     std::unique_ptr<ScanFilter> m_scanner;
     MissSound m_missSound;

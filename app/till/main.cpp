@@ -38,6 +38,7 @@ int main(int argc, char **argv)
     // The screens need no GPU, and drawing in software starts sooner in less memory. QT_QUICK_BACKEND=rhi overrides it.
     if (!qEnvironmentVariableIsSet("QT_QUICK_BACKEND"))
         QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
+    TillWindow::drawWithoutDelay();
     // These two need no display.
     if (std::any_of(argv + 1, argv + argc, [](const char *each) {
             return QByteArrayList{"-h", "--help", "-v", "--version"}.contains(each);

@@ -14,14 +14,16 @@ Row {
 
     Accessible.role: Accessible.StaticText
     Accessible.name: text
+    onPiecesChanged: cells.model = Math.max(cells.count, pieces.length)
 
+    // It makes all of its cells anew whenever their number changes, so that only grows. An empty cell has no width.
     Repeater {
-        model: figure.pieces.length
+        id: cells
 
         BodyText {
             required property int index
 
-            width: /[0-9]/.test(text) ? Math.round(figure.size * 0.63) : undefined
+            width: text >= "0" && text <= "9" ? Math.round(figure.size * 0.63) : undefined
             text: figure.pieces[index] ?? ""
             color: figure.color
             font.pixelSize: figure.size

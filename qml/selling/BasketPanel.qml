@@ -180,6 +180,7 @@ ColumnLayout {
             anchors.fill: parent
             anchors.leftMargin: 1
             anchors.rightMargin: 1
+            reuseItems: true
             model: panel.sale.lines
             onHeightChanged: reveal(currentIndex)
             Keys.onEscapePressed: panel.leftLines()
@@ -201,8 +202,25 @@ ColumnLayout {
                         panel.rearranged();
                     lines.reveal(index);
                 }
-                onNoteChosen: panel.noteChosen(index)
+                ListView.onPooled: visible = false
+                ListView.onReused: visible = true
             }
+        }
+
+        // They take longer to make than all the rest of a scan, so there is one set, which moves from line to line.
+        LineButtons {
+            readonly property BasketRow row: lines.currentItem as BasketRow
+
+            parent: row ? row.placeForButtons : lines
+            width: row ? row.placeForButtons.width : lines.width
+            height: Theme.touchSize
+            visible: row !== null
+            sale: panel.sale
+            index: lines.currentIndex
+            quantity: row ? row.quantity : ""
+            isMeasured: row !== null && row.isMeasured
+            isStoredValue: row !== null && row.isStoredValue
+            onNoteChosen: panel.noteChosen(index)
         }
 
         EmptyState {

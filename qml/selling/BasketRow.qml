@@ -3,7 +3,7 @@ import QtQuick.Layouts
 import Evertill
 import Evertill.Views
 
-// A line of the basket. The current one shows its buttons.
+// A line of the basket. The current one has room for the LineButtons.
 Rectangle {
     id: row
 
@@ -15,14 +15,16 @@ Rectangle {
     required property string note
     required property string extras
     required property string offers
+    required property bool isMeasured
+    required property bool isStoredValue
     required property SaleController sale
     required property ItemEntry entry
     required property bool editable
+    readonly property Item placeForButtons: place
     property bool current: false
     property bool showsFocus: false
 
     signal chosen
-    signal noteChosen
 
     objectName: "line " + name
     implicitHeight: column.implicitHeight + 20
@@ -96,20 +98,15 @@ Rectangle {
             maximumLineCount: 2
         }
 
-        // They take longer to make than all the rest of a scan, so they follow a moment after it.
-        Loader {
+        Item {
+            id: place
+
             Layout.fillWidth: true
             Layout.preferredHeight: Theme.touchSize
             Layout.rightMargin: -12
             Layout.columnSpan: 2
             Layout.topMargin: 6
             visible: row.current
-            active: row.current
-            asynchronous: true
-            // Until they are all made they lie on top of each other, with the bin uppermost.
-            enabled: status === Loader.Ready
-            opacity: status === Loader.Ready ? 1 : 0
-            Component.onCompleted: setSource("LineButtons.qml", { "row": row })
         }
     }
 

@@ -17,6 +17,7 @@ RowLayout {
     Layout.fillHeight: false
     Layout.leftMargin: Theme.margin
     Layout.rightMargin: 4
+    Layout.bottomMargin: enabled ? 0 : Theme.gap
     visible: text !== ""
     spacing: Theme.gap
 
@@ -51,6 +52,7 @@ RowLayout {
 
     ActionButton {
         objectName: tag.objectName + " off"
+        visible: tag.enabled
         look: ActionButton.Bare
         glyph: "close"
         label: tag.removal

@@ -1,12 +1,21 @@
 import QtQuick
 import QtQuick.Layouts
 import Evertill
+import Evertill.Views
 
 // What can be done to the basket's current line.
 RowLayout {
     id: buttons
 
-    required property BasketRow row
+    required property SaleController sale
+    required property int index
+    required property string quantity
+    // One more of 0.75 kg is not 1.75 kg.
+    required property bool isMeasured
+    // A gift card or a payment on account can only be noted or voided.
+    required property bool isStoredValue
+
+    signal noteChosen
 
     component LineButton: ActionButton {
         id: button
@@ -42,6 +51,7 @@ RowLayout {
     spacing: 0
 
     Surface {
+        visible: !buttons.isStoredValue
         implicitWidth: stepper.implicitWidth
         implicitHeight: Theme.touchSize
 
@@ -50,31 +60,33 @@ RowLayout {
 
             ActionButton {
                 objectName: "fewer"
+                visible: !buttons.isMeasured
                 look: ActionButton.Bare
                 glyph: "remove"
                 label: qsTr("One fewer")
                 focusPolicy: Qt.NoFocus
-                onClicked: buttons.row.sale.step(buttons.row.index, -1)
+                onClicked: buttons.sale.step(buttons.index, -1)
             }
 
             ActionButton {
                 objectName: "quantity"
-                width: Math.max(Theme.touchSize, implicitWidth - Theme.wideMargin)
+                width: buttons.isMeasured ? 2 * Theme.touchSize : Math.max(Theme.touchSize, implicitWidth - Theme.wideMargin)
                 look: ActionButton.Bare
-                text: buttons.row.quantity
+                text: buttons.quantity
                 label: qsTr("Type the quantity")
                 textSize: text.length > 3 ? 14 : 18
                 focusPolicy: Qt.NoFocus
-                onClicked: buttons.row.sale.askQuantity(buttons.row.index)
+                onClicked: buttons.sale.askQuantity(buttons.index)
             }
 
             ActionButton {
                 objectName: "more"
+                visible: !buttons.isMeasured
                 look: ActionButton.Bare
                 glyph: "add"
                 label: qsTr("One more")
                 focusPolicy: Qt.NoFocus
-                onClicked: buttons.row.sale.step(buttons.row.index, 1)
+                onClicked: buttons.sale.step(buttons.index, 1)
             }
         }
     }
@@ -85,18 +97,20 @@ RowLayout {
 
     LineButton {
         objectName: "newPrice"
+        visible: !buttons.isStoredValue
         glyph: "edit"
         text: qsTr("Price")
         label: qsTr("Change the price")
-        onClicked: buttons.row.sale.askNewPrice(buttons.row.index)
+        onClicked: buttons.sale.askNewPrice(buttons.index)
     }
 
     LineButton {
         objectName: "lineDiscount"
+        visible: !buttons.isStoredValue
         glyph: "percent"
         text: qsTr("Discount")
         label: qsTr("Discount this line")
-        onClicked: buttons.row.sale.askLineDiscount(buttons.row.index)
+        onClicked: buttons.sale.askLineDiscount(buttons.index)
     }
 
     LineButton {
@@ -104,7 +118,7 @@ RowLayout {
         glyph: "notes"
         text: qsTr("Note")
         label: qsTr("Note on this line")
-        onClicked: buttons.row.noteChosen()
+        onClicked: buttons.noteChosen()
     }
 
     LineButton {
@@ -112,6 +126,6 @@ RowLayout {
         glyph: "delete_outline"
         text: qsTr("Void")
         label: qsTr("Void this line")
-        onClicked: buttons.row.sale.removeLine(buttons.row.index)
+        onClicked: buttons.sale.removeLine(buttons.index)
     }
 }

@@ -219,6 +219,7 @@ FocusScope {
                 activeFocusOnTab: true
                 highlightMoveDuration: 0
                 boundsBehavior: Flickable.StopAtBounds
+                reuseItems: true
                 model: browser.products
                 ScrollBar.vertical: SlimScrollBar {}
                 Keys.onUpPressed: event => {
@@ -228,6 +229,10 @@ FocusScope {
                 }
 
                 delegate: ProductTile {
+                    required property int index
+
+                    // One that waits to be used again has no row. Qt 6.4 does not tell a grid's tile that it is pooled.
+                    visible: index >= 0
                     width: tiles.cellWidth - Theme.gap
                     showsFocus: tiles.activeFocus && GridView.isCurrentItem
                     files: browser.sync.files

@@ -48,6 +48,8 @@ AbstractButton {
 
     contentItem: Item {
         BodyText {
+            id: words
+
             width: parent.width
             objectName: "name on " + tile.name
             text: tile.tooLong === tile.name ? tile.shortName : tile.name
@@ -55,17 +57,19 @@ AbstractButton {
             font.weight: Font.Medium
             wrapMode: Text.Wrap
             maximumLineCount: tile.showsPhoto ? 1 : tile.stock === "" ? 3 : 2
-            onTruncatedChanged: {
-                if (truncated)
-                    shortening.start();
-            }
+            onTruncatedChanged: shortening.start()
+            // A tile is given one product after another.
+            onTextChanged: shortening.start()
 
             // Not at once, while the text is still being laid out.
             Timer {
                 id: shortening
 
                 interval: 0
-                onTriggered: tile.tooLong = tile.name
+                onTriggered: {
+                    if (words.truncated)
+                        tile.tooLong = tile.name;
+                }
             }
         }
 

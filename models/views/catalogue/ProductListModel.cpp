@@ -64,11 +64,11 @@ void ProductListModel::setFilter(const QString &typed, const QString &categoryId
         return;
     m_typed = Multiplied::parse(typed);
     m_filter = Catalogue::Filter{m_typed.rest, categoryId, true};
-    load(0, 1);
+    load(0, 1, Match::ByPlace);
     emit filterChanged();
 }
 
-void ProductListModel::load(qsizetype firstPage, qsizetype pages)
+void ProductListModel::load(qsizetype firstPage, qsizetype pages, Match match)
 {
     QList<Product> products = firstPage == 0 ? QList<Product>() : m_products;
     const Result<bool> more = m_replica.read([&](Transaction &transaction) {
@@ -95,7 +95,7 @@ void ProductListModel::load(qsizetype firstPage, qsizetype pages)
         return;
     }
     m_pages = pages;
-    replaceRows(m_products, products, &Product::id);
+    replaceRows(m_products, products, [&](const Product &each) { return match == Match::ById ? each.id : QString(); });
     m_more = *more;
     emit refreshed();
 }

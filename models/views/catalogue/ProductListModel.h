@@ -55,7 +55,11 @@ protected:
 
 private:
     void setFilter(const QString &typed, const QString &categoryId);
-    void load(qsizetype firstPage, qsizetype pages);
+    /// Which of the rows that are shown is the same row as a new one. Giving a tile other words is several times
+    /// quicker than making a tile, but a sync must not change the product under a finger.
+    enum class Match { ById, ByPlace };
+
+    void load(qsizetype firstPage, qsizetype pages, Match match = Match::ById);
 
     Replica &m_replica;
     MoneyFormat m_format;

@@ -7,11 +7,12 @@
 namespace evertill {
 
 namespace {
-enum class BasketRole { Name, Quantity, Detail, Amount, Note, Extras, Offers };
+enum class BasketRole { Name, Quantity, Detail, Amount, Note, Extras, Offers, IsMeasured, IsStoredValue };
 }
 
 BasketModel::BasketModel(MoneyFormat format)
-    : RowListModel({"name", "quantity", "detail", "amount", "note", "extras", "offers"}), m_format(std::move(format))
+    : RowListModel({"name", "quantity", "detail", "amount", "note", "extras", "offers", "isMeasured", "isStoredValue"}),
+      m_format(std::move(format))
 {}
 
 void BasketModel::show(const Basket &basket, const PricedBasket &priced)
@@ -67,6 +68,10 @@ QVariant BasketModel::valueAt(int row, int role) const
         return line.note;
     case BasketRole::Offers:
         return m_lines.at(row).offers;
+    case BasketRole::IsMeasured:
+        return !line.unit.isEmpty() && line.quantity.units % Quantity::one != 0;
+    case BasketRole::IsStoredValue:
+        return line.balance.isSet();
     case BasketRole::Extras: {
         QStringList extras;
         for (const LineExtra &extra : line.extras) {

@@ -320,7 +320,10 @@ private slots:
 
         for (const char *digits : {"230000420750", "200000421000"})
             window.scan(digits + QString(gtinCheckDigit(QString(digits))));
-        window.click("more");
+        window.await("quantity");
+        QVERIFY(!window.shows("more"));
+        window.press(Qt::Key_F4);
+        window.press(Qt::Key_Right);
         QTRY_MENTIONS(window, "problem", "price on its label");
         QTRY_SHOWS(window, "total", "£20.88");
         window.scan("0104006381333931"
