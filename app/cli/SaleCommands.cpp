@@ -296,8 +296,8 @@ QList<Command> saleCommands()
          QObject::tr("Ring one basket for each line of FILE or standard input.\nEach receipt is printed once its sale "
                      "is on disk. A basket looks like this, and needs only \"lines\":\n"
                      "  {\"lines\": [{\"sku\": \"A1\", \"qty\": \"2\", \"price\": \"1.99\", \"discount\": \"10%\"}, "
-                     "{\"barcode\": \"4006381333931\"}],\n"
-                     "   \"discount\": \"1.00\", \"payments\": [{\"method\": \"card\", \"amount\": \"2.00\"}, "
+                     "{\"barcode\": \"4006381333931\"}], "
+                     "\"discount\": \"1.00\", \"payments\": [{\"method\": \"card\", \"amount\": \"2.00\"}, "
                      "{\"method\": \"cash\"}]}"),
          {},
          sellCommand},

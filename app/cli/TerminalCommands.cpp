@@ -113,7 +113,7 @@ TerminalSimulator::Options simulatorOptions(const Invocation &call, const Curren
     if (customer < 0)
         throw UsageMistake(QObject::tr("--%1 takes one of %2.").arg("customer", customers.join(", ")));
     Options options{.customer = TerminalSimulator::Customer(customer),
-                    .delay = std::chrono::seconds(call.options.value("seconds").toInt()),
+                    .delay = std::chrono::seconds(call.number("seconds", 3600)),
                     .tip = must(currency.parse(call.options.value("tip")))};
     if (call.options.isSet("funds"))
         options.funds = must(currency.parse(call.options.value("funds")));
@@ -130,7 +130,7 @@ ExitStatus simulateCommand(const Invocation &call)
     const Currency currency = must(Currency::fromCode(call.options.value("currency")));
     const TerminalSimulator::Options options = simulatorOptions(call, currency);
     const auto simulator =
-        TerminalSimulator::start(call.arguments.first(), currency, call.options.value("port").toUShort());
+        TerminalSimulator::start(call.arguments.first(), currency, quint16(call.number("port", 65535)));
     simulator->setOptions(options);
     const TerminalSettings settings = simulator->settings();
     QJsonObject fields{{"listening", settings.address}};

@@ -110,6 +110,15 @@ QString Invocation::required(const QString &option) const
     return options.value(option);
 }
 
+int Invocation::number(const QString &option, int most) const
+{
+    bool isNumber = true;
+    const int value = options.value(option).isEmpty() ? 0 : options.value(option).toInt(&isNumber);
+    if (!isNumber || value < 0 || value > most)
+        throw UsageMistake(QObject::tr("--%1 takes a whole number from 0 to %2.").arg(option).arg(most));
+    return value;
+}
+
 QMap<QString, QString> Invocation::assignments(qsizetype first, const QStringList &names) const
 {
     QMap<QString, QString> assigned;

@@ -26,6 +26,8 @@ struct Invocation
 
     /// The value of an option that must be given.
     QString required(const QString &option) const;
+    /// The value of an option that is a whole number from 0 to `most`. It is 0 if the option has no value.
+    int number(const QString &option, int most) const;
     /// The arguments from `first` on, each NAME=VALUE with one of `names`.
     QMap<QString, QString> assignments(qsizetype first, const QStringList &names) const;
 };

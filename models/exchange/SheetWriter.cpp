@@ -138,7 +138,8 @@ void saveWhole(const QString &path, const std::function<void(QIODevice &)> &writ
     QSaveFile file(path);
     const auto check = [&](bool isDone) {
         if (!isDone)
-            refuse(ErrorCode::Storage, QObject::tr("%1 cannot be written (%2).").arg(path, file.errorString()));
+            refuse(ErrorCode::Storage,
+                   QObject::tr("%1 cannot be written (%2). Choose another folder.").arg(path, file.errorString()));
     };
     check(file.open(QIODevice::WriteOnly));
     write(file);

@@ -12,14 +12,14 @@ Result<qint64> parseWithin(const QString &text, int scale, qint64 least, qint64 
     const auto units = parseDecimal(QStringView(text).trimmed(), scale);
     if (units && *units >= least && *units <= most)
         return *units;
-    const QString shown = text.left(40);
-    if (scale == 0)
-        return failure(ErrorCode::Invalid, QObject::tr("\"%1\" is not %2. Use a whole number from %3 to %4.")
-                                               .arg(shown, what, QString::number(least), QString::number(most)));
-    return failure(
-        ErrorCode::Invalid,
-        QObject::tr("\"%1\" is not %2. Use a number from %3 to %4, with at most %5 decimals.")
-            .arg(shown, what, formatDecimal(least, scale), formatDecimal(most, scale), QString::number(scale)));
+    if (QStringView(text).trimmed().isEmpty())
+        return failure(ErrorCode::Invalid, QObject::tr("Type a number first."));
+    const QString advice =
+        units && *units < least ? QObject::tr("It must be at least %1.").arg(formatDecimal(least, scale))
+        : units                 ? QObject::tr("It must be at most %1.").arg(formatDecimal(most, scale))
+        : scale == 0            ? QObject::tr("Type a whole number, such as 12.")
+                                : QObject::tr("Type a number such as 12.5, with at most %1 decimals.").arg(scale);
+    return failure(ErrorCode::Invalid, QObject::tr("\"%1\" is not %2. %3").arg(text.left(40), what, advice));
 }
 
 } // namespace

@@ -23,7 +23,6 @@ SplitPage {
         required property int page
 
         objectName: "choose " + text
-        Layout.fillWidth: true
         look: page === screen.page ? ActionButton.Chosen : ActionButton.Plain
         textSize: 14
         onClicked: screen.balances.page = page
@@ -140,6 +139,10 @@ SplitPage {
             page: BalancesController.Holds
             text: qsTr("Holds")
         }
+
+        Item {
+            Layout.fillWidth: true
+        }
     }
 
     RowLayout {
@@ -151,11 +154,17 @@ SplitPage {
             id: search
 
             objectName: "balanceSearch"
+            Layout.preferredWidth: Theme.fieldWidth
+            Layout.maximumWidth: Theme.fieldWidth
             focus: true
             label: screen.isOfCards ? qsTr("Find a gift card") : qsTr("Find a customer")
             hint: screen.isOfCards ? qsTr("Its code, the end of that, or a receipt") : qsTr("Name, phone or email")
             text: screen.balances.search
             onEdited: screen.balances.search = text
+        }
+
+        Item {
+            Layout.fillWidth: true
         }
 
         ActionButton {

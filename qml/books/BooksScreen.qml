@@ -122,7 +122,7 @@ FocusScope {
             table: screen.invoices.table
             emptyGlyph: "request_quote"
             emptyTitle: qsTr("No invoices yet")
-            emptyAdvice: qsTr("Give this store's address under Lists. Then choose a sale under Receipts, and press Invoice.")
+            emptyAdvice: qsTr("Choose a sale under Receipts, and press Invoice.")
             onActivated: invoiceSheet.showChosen()
         }
     }

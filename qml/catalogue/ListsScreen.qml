@@ -119,6 +119,8 @@ SplitPage {
 
         Picker {
             objectName: "whichList"
+            Layout.preferredWidth: Theme.controlWidth
+            Layout.maximumWidth: Theme.controlWidth
             focus: true
             label: qsTr("List")
             choices: [qsTr("Categories"), qsTr("Favourites"), qsTr("Taxes"), qsTr("Suppliers"), qsTr("Stores"), qsTr("Quick keys"),
@@ -126,6 +128,10 @@ SplitPage {
                       qsTr("Reasons"), qsTr("Tenders for some goods")]
             chosen: screen.kind
             onPicked: index => screen.lists.list = index
+        }
+
+        Item {
+            Layout.fillWidth: true
         }
 
         ActionButton {

@@ -107,6 +107,8 @@ SplitPage {
 
         Picker {
             objectName: "auditKind"
+            Layout.preferredWidth: Theme.controlWidth
+            Layout.maximumWidth: Theme.controlWidth
             choices: [qsTr("All kinds"), qsTr("Long offline"), qsTr("Overrides"), qsTr("Voids"), qsTr("Refunds"), qsTr("No-sales"), qsTr("Failed sign-ins"), qsTr("Paid in and out")]
             chosen: screen.audit.kind
             onPicked: index => screen.audit.kind = index
@@ -114,6 +116,8 @@ SplitPage {
 
         Picker {
             objectName: "auditPerson"
+            Layout.preferredWidth: Theme.controlWidth
+            Layout.maximumWidth: Theme.controlWidth
             choices: screen.audit.people
             chosen: screen.audit.person
             onPicked: index => screen.audit.person = index
@@ -121,9 +125,15 @@ SplitPage {
 
         Picker {
             objectName: "auditPeriod"
+            Layout.preferredWidth: Theme.controlWidth
+            Layout.maximumWidth: Theme.controlWidth
             choices: [qsTr("Any day"), qsTr("Today"), qsTr("Last 7 days"), qsTr("Last 30 days")]
             chosen: screen.periods.indexOf(screen.audit.days)
             onPicked: index => screen.audit.days = screen.periods[index]
+        }
+
+        Item {
+            Layout.fillWidth: true
         }
     }
 

@@ -32,7 +32,7 @@ ColumnLayout {
 
     Segments {
         objectName: "scaleKind"
-        labels: [qsTr("None"), "Toledo 8217", "NCI", "CAS"]
+        labels: [qsTr("None", "no scale"), "Toledo 8217", "NCI", "CAS"]
         chosen: Array.from(fields.protocols).indexOf(fields.setup.protocol)
         onPicked: index => fields.setup.protocol = fields.protocols[index]
     }

@@ -16,10 +16,12 @@ FocusScope {
 
     signal backupsChosen
 
-    // Either button saves the whole page.
-    function save(): void {
+    // Either button saves the whole page. Only its own card says so, and only if the other had no problem.
+    function save(pressed: SettingsCard, other: SettingsCard): void {
         shop.save();
         till.save();
+        other.saved = false;
+        pressed.saved = pressed.saved && (other.problem === "" || !other.visible);
     }
 
     onVisibleChanged: {
@@ -40,7 +42,7 @@ FocusScope {
             visible: screen.session.isOwner
             settings: screen.settings
             files: screen.files
-            onSaveChosen: screen.save()
+            onSaveChosen: screen.save(shop, till)
         }
 
         TillSettingsCard {
@@ -50,7 +52,7 @@ FocusScope {
             terminalSetup: screen.terminalSetup
             scaleSetup: screen.scaleSetup
             settings: screen.settings
-            onSaveChosen: screen.save()
+            onSaveChosen: screen.save(till, shop)
             onBackupsChosen: screen.backupsChosen()
             onScannerTestChosen: {
                 screen.scannerTest.isOpen = true;

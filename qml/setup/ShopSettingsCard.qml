@@ -184,6 +184,7 @@ SettingsCard {
     Field {
         id: cashRounding
 
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Round cash to the nearest")
         hint: qsTr("For example: 0.05")
     }
@@ -199,6 +200,7 @@ SettingsCard {
         id: cashback
 
         objectName: "cashbackLimit"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Most cashback with one sale")
         hint: qsTr("No cashback")
     }
@@ -218,6 +220,7 @@ SettingsCard {
         id: cardMonths
 
         objectName: "giftCardMonths"
+        Layout.maximumWidth: Theme.fieldWidth
         visible: giftCards.checked || text !== ""
         label: qsTr("Months that a gift card lasts")
         hint: qsTr("For ever")
@@ -234,6 +237,7 @@ SettingsCard {
         id: pointsRate
 
         objectName: "pointsPerUnit"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Points for each whole unit of money")
         hint: qsTr("No points")
     }
@@ -242,6 +246,7 @@ SettingsCard {
         id: pointValue
 
         objectName: "pointValue"
+        Layout.maximumWidth: Theme.fieldWidth
         visible: pointsRate.text !== ""
         label: qsTr("What a point is worth")
     }
@@ -250,6 +255,7 @@ SettingsCard {
         id: offlineLimit
 
         objectName: "offlineSpendLimit"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Most that one card or customer can spend offline")
     }
 
@@ -303,6 +309,7 @@ SettingsCard {
         id: dayStart
 
         objectName: "dayStart"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("When this store's business day starts")
     }
 
@@ -310,6 +317,7 @@ SettingsCard {
         id: dayEnd
 
         objectName: "dayEnd"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("When this store's tills sync and check their day")
     }
 
@@ -355,6 +363,7 @@ SettingsCard {
         id: idleLock
 
         objectName: "idleLock"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Minutes before an idle till locks; 0 for never")
         hint: qsTr("5, once there is more than one person")
     }
@@ -363,6 +372,7 @@ SettingsCard {
         id: pinLimit
 
         objectName: "pinLimit"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Hours offline after which PINs stop working")
         hint: qsTr("Never")
     }
@@ -371,6 +381,7 @@ SettingsCard {
         id: longOffline
 
         objectName: "longOffline"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Hours offline after which sales are listed for audit")
     }
 }

@@ -46,7 +46,7 @@ ColumnLayout {
 
     Segments {
         objectName: "terminalKind"
-        labels: [qsTr("None"), "ZVT", "Adyen"]
+        labels: [qsTr("None", "no terminal"), "ZVT", "Adyen"]
         chosen: Array.from(fields.protocols).indexOf(fields.setup.protocol)
         onPicked: index => fields.setup.protocol = fields.protocols[index]
     }

@@ -39,6 +39,7 @@ FocusScope {
         buttons: [
             ActionButton {
                 objectName: "savePermissions"
+                Layout.maximumWidth: Theme.controlWidth
                 Layout.fillWidth: true
                 look: ActionButton.Primary
                 text: qsTr("Save")

@@ -174,6 +174,7 @@ SplitPage {
         readonly property LineListModel shown: text === "" ? page.stock.lines : page.stock.matches
 
         objectName: "stockSearch"
+        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Add a product")
         hint: qsTr("Scan it, or search by name")
         text: page.stock.search
@@ -214,7 +215,6 @@ SplitPage {
 
         ActionButton {
             objectName: "lineQuantity"
-            Layout.fillWidth: true
             text: qsTr("Quantity")
             textSize: 14
             onClicked: page.stock.askQuantity()
@@ -222,7 +222,6 @@ SplitPage {
 
         ActionButton {
             objectName: "lineCost"
-            Layout.fillWidth: true
             visible: page.work === StockController.Delivery
             text: qsTr("New cost")
             textSize: 14
@@ -231,10 +230,13 @@ SplitPage {
 
         ActionButton {
             objectName: "removeStockLine"
-            Layout.fillWidth: true
             text: qsTr("Remove")
             textSize: 14
             onClicked: page.stock.removeLine()
+        }
+
+        Item {
+            Layout.fillWidth: true
         }
     }
 }

@@ -435,7 +435,7 @@
     </message>
     <message>
         <source>Those of all stores. Once issued, none ever changes.</source>
-        <translation>Die aller Filialen. Einmal ausgestellt, ändert sich keine mehr.</translation>
+        <translation>Die Rechnungen aller Filialen. Einmal ausgestellt, ändert sich keine mehr.</translation>
     </message>
     <message>
         <source>Export this list</source>
@@ -450,10 +450,6 @@
         <translation>Noch keine Rechnungen</translation>
     </message>
     <message>
-        <source>Give this store&apos;s address under Lists. Then choose a sale under Receipts, and press Invoice.</source>
-        <translation>Tragen Sie unter Listen die Adresse dieser Filiale ein. Wählen Sie dann unter Bons einen Verkauf und drücken Sie Rechnung.</translation>
-    </message>
-    <message>
         <source>Type the numbers that your bookkeeper uses. Every store shares them, and DATEV needs one for each account that is posted to.</source>
         <translation>Geben Sie die Nummern Ihrer Buchhaltung ein. Sie gelten für alle Filialen, und DATEV braucht eine für jedes bebuchte Konto.</translation>
     </message>
@@ -464,6 +460,10 @@
     <message>
         <source>CSV</source>
         <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Choose a sale under Receipts, and press Invoice.</source>
+        <translation>Wählen Sie unter „Bons“ einen Verkauf und drücken Sie „Rechnung“.</translation>
     </message>
 </context>
 <context>
@@ -2098,11 +2098,11 @@
     </message>
     <message>
         <source>With any of these, the sale screen has a Payout button. A payout comes off the basket, and needs the permission to pay cash out.</source>
-        <translation>Gibt es hier Einträge, hat der Verkauf die Taste „Auszahlung“. Eine Auszahlung wird vom Warenkorb abgezogen und braucht die Berechtigung, Bargeld auszuzahlen.</translation>
+        <translation>Gibt es hier Einträge, hat der Verkauf die Taste „Auszahlung“. Eine Auszahlung wird vom Warenkorb abgezogen und braucht das Recht, Bargeld auszuzahlen.</translation>
     </message>
     <message>
         <source>The till offers these whenever a discount is asked for. They need the same permission as any other.</source>
-        <translation>Die Kasse bietet sie bei jedem Rabatt an. Sie brauchen dieselbe Berechtigung wie jeder andere.</translation>
+        <translation>Die Kasse bietet sie bei jedem Rabatt an. Sie brauchen dasselbe Recht wie jeder andere.</translation>
     </message>
     <message>
         <source>With any of these, the till asks which one it is before each refund or void.</source>
@@ -3077,7 +3077,7 @@
     </message>
     <message>
         <source>Sells and runs shifts. What needs a manager&apos;s PIN is set under Permissions.</source>
-        <translation>Verkauft und führt Schichten. Was die PIN eines Managers braucht, steht unter Berechtigungen.</translation>
+        <translation>Verkauft und führt Schichten. Was die PIN eines Managers braucht, steht unter „Rechte“.</translation>
     </message>
 </context>
 <context>
@@ -3103,7 +3103,7 @@
     <name>PermissionsScreen</name>
     <message>
         <source>Permissions</source>
-        <translation>Berechtigungen</translation>
+        <translation>Rechte</translation>
     </message>
     <message>
         <source>Save</source>
@@ -3727,7 +3727,7 @@
     </message>
     <message>
         <source>In parts only if measured</source>
-        <translation>In Teilen nur, wenn gemessen</translation>
+        <translation>Teilmengen nur mit Einheit</translation>
     </message>
     <message>
         <source>Make one</source>
@@ -3798,7 +3798,7 @@
     </message>
     <message>
         <source>Its prices</source>
-        <translation>Seine Preise</translation>
+        <translation>Preise des Artikels</translation>
     </message>
     <message>
         <source>Change many</source>
@@ -4319,16 +4319,6 @@ Mit --json wird ein zurückgestellter Eintrag vollständig ausgegeben.</translat
     <message>
         <source>%1 has no line %2.</source>
         <translation>%1 hat keine Position %2.</translation>
-    </message>
-    <message>
-        <source>Ring one basket for each line of FILE or standard input.
-Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
-  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
-   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
-        <translation>Für jede Zeile aus FILE oder der Standardeingabe einen Warenkorb buchen.
-Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb sieht so aus und braucht nur &quot;lines&quot;:
-  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
-   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
     </message>
     <message>
         <source>Refund some lines of a sale, or all that is left, to the original tender.</source>
@@ -5331,14 +5321,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>%1 is not as a spreadsheet writes it</source>
         <translation>%1 ist nicht so, wie eine Tabellenkalkulation es schreibt</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not %2. Use a whole number from %3 to %4.</source>
-        <translation>„%1“ ist ungültig; erwartet wird %2. Verwenden Sie eine ganze Zahl von %3 bis %4.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not %2. Use a number from %3 to %4, with at most %5 decimals.</source>
-        <translation>„%1“ ist ungültig; erwartet wird %2. Verwenden Sie eine Zahl von %3 bis %4 mit höchstens %5 Nachkommastellen.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a currency. Use its three-letter code, such as GBP, EUR or USD.</source>
@@ -7063,38 +7045,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Meldebestand %1</translation>
     </message>
     <message>
-        <source>Sales and refunds</source>
-        <translation>Verkäufe und Erstattungen</translation>
-    </message>
-    <message>
-        <source>Shift records</source>
-        <translation>Schichtbuchungen</translation>
-    </message>
-    <message>
-        <source>Changes to products</source>
-        <translation>Artikeländerungen</translation>
-    </message>
-    <message>
-        <source>Changes to customers</source>
-        <translation>Kundenänderungen</translation>
-    </message>
-    <message>
-        <source>Decisions</source>
-        <translation>Entscheidungen</translation>
-    </message>
-    <message>
-        <source>Audit records</source>
-        <translation>Einträge im Prüfprotokoll</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Einstellungen</translation>
-    </message>
-    <message>
-        <source>%1 waiting to be sent: %2</source>
-        <translation>%1, noch zu senden: %2</translation>
-    </message>
-    <message>
         <source>no tenant, store or till number</source>
         <translation>Mandant, Filiale oder Kassennummer fehlt</translation>
     </message>
@@ -7213,22 +7163,6 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
     <message>
         <source>a tally that its own rows do not add up to</source>
         <translation>eine Kontrollsumme, die nicht zu ihren Zeilen passt</translation>
-    </message>
-    <message>
-        <source>Rows of %1 mended from the server: %L2.</source>
-        <translation>Vom Server reparierte Zeilen in %1: %L2.</translation>
-    </message>
-    <message>
-        <source>Rows of %1 that differ from the server&apos;s: %L2.</source>
-        <translation>Vom Server abweichende Zeilen in %1: %L2.</translation>
-    </message>
-    <message>
-        <source>Rows of %1 that the server lacks, and that this till keeps: %L2.</source>
-        <translation>Zeilen in %1, die dem Server fehlen und die diese Kasse behält: %L2.</translation>
-    </message>
-    <message>
-        <source>Changes made here that the server has not taken yet: %L1.</source>
-        <translation>Hier gemachte Änderungen, die der Server noch nicht übernommen hat: %L1.</translation>
     </message>
     <message>
         <source>The server has changes that this till has not fetched yet.</source>
@@ -8418,7 +8352,7 @@ Konflikte:       %6</translation>
     </message>
     <message>
         <source>Permissions are set for the roles cashier and manager. An owner may do everything, and a bookkeeper only reads.</source>
-        <translation>Berechtigungen gelten für die Rollen cashier und manager. Ein Inhaber darf alles, und ein Buchhalter liest nur.</translation>
+        <translation>Rechte gelten für die Rollen cashier und manager. Ein Inhaber darf alles, und ein Buchhalter liest nur.</translation>
     </message>
     <message>
         <source>%1 cannot be discounted.</source>
@@ -8426,7 +8360,7 @@ Konflikte:       %6</translation>
     </message>
     <message>
         <source>permissions</source>
-        <translation>Berechtigungen</translation>
+        <translation>Rechte</translation>
     </message>
     <message>
         <source>receipts that keep their details</source>
@@ -8442,7 +8376,7 @@ Konflikte:       %6</translation>
     </message>
     <message>
         <source>Permissions</source>
-        <translation>Berechtigungen</translation>
+        <translation>Rechte</translation>
     </message>
     <message>
         <source>Broken-off payment taken as unpaid</source>
@@ -8558,7 +8492,7 @@ Konflikte:       %6</translation>
     </message>
     <message>
         <source>change the permissions</source>
-        <translation>die Berechtigungen ändern</translation>
+        <translation>die Rechte ändern</translation>
     </message>
     <message>
         <source>Give a discount</source>
@@ -8574,11 +8508,11 @@ Konflikte:       %6</translation>
     </message>
     <message>
         <source>Refund a receipt</source>
-        <translation>Einen Beleg erstatten</translation>
+        <translation>Einen Bon erstatten</translation>
     </message>
     <message>
         <source>Take goods back with no receipt</source>
-        <translation>Ware ohne Beleg zurücknehmen</translation>
+        <translation>Ware ohne Bon zurücknehmen</translation>
     </message>
     <message>
         <source>Void an item or a payment</source>
@@ -8652,7 +8586,7 @@ Ein Inhaber sollte Personal, Kassen und API-Schlüssel prüfen: Was dort seit de
     </message>
     <message>
         <source>Refund %1 for goods with no receipt</source>
-        <translation>%1 für Ware ohne Beleg erstatten</translation>
+        <translation>%1 für Ware ohne Bon erstatten</translation>
     </message>
     <message>
         <source>The basket would come to %1 less than has been paid. Press Pay, and give a payment back first.</source>
@@ -9357,10 +9291,6 @@ Die Felder sind %1.</translation>
         <translation>Wählen Sie eine der eigenen Zahlungsarten des Geschäfts. Der Inhaber benennt sie unter „Einstellungen“.</translation>
     </message>
     <message>
-        <source>Keys: %1</source>
-        <translation>Tasten: %1</translation>
-    </message>
-    <message>
         <source>No choices yet, so the till does not ask</source>
         <translation>Noch keine Optionen, daher fragt die Kasse nicht</translation>
     </message>
@@ -9375,14 +9305,6 @@ Die Felder sind %1.</translation>
     <message>
         <source>Edit a product, and tick A favourite.</source>
         <translation>Bearbeiten Sie einen Artikel und haken Sie „Favorit“ an.</translation>
-    </message>
-    <message>
-        <source>%1 needs a choice of: %2.</source>
-        <translation>Für %1 fehlt die Wahl bei: %2.</translation>
-    </message>
-    <message>
-        <source>Choose at most %1 of: %2.</source>
-        <translation>Wählen Sie höchstens %1 bei: %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is none of that product&apos;s modifiers, or is given twice.</source>
@@ -9915,10 +9837,6 @@ Die Felder sind %1.</translation>
     <message>
         <source>Price for %1</source>
         <translation>Preis für %1</translation>
-    </message>
-    <message>
-        <source>You saved</source>
-        <translation>Sie sparen</translation>
     </message>
     <message>
         <source>Offers</source>
@@ -10803,10 +10721,6 @@ BY ist eines von %1.</translation>
         <translation>Auf diese Karte buchen</translation>
     </message>
     <message>
-        <source>Changes to balances</source>
-        <translation>Änderungen an Guthaben</translation>
-    </message>
-    <message>
         <source>Write-off taken back</source>
         <translation>Ausbuchung zurückgenommen</translation>
     </message>
@@ -11268,7 +11182,7 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
     </message>
     <message>
         <source>The shop&apos;s permissions do not let you see other stores&apos; receipts. Ask a manager.</source>
-        <translation>Ihre Berechtigungen erlauben keine Bons anderer Filialen. Fragen Sie einen Manager.</translation>
+        <translation>Ihre Rechte erlauben keine Bons anderer Filialen. Fragen Sie einen Manager.</translation>
     </message>
     <message>
         <source>Name a &quot;receipt&quot;.</source>
@@ -11464,7 +11378,7 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
     </message>
     <message>
         <source>Drawers in %1 were %2 short</source>
-        <translation>In den Laden von %1 fehlten %2</translation>
+        <translation>Kassenfehlbetrag in %1: %2</translation>
     </message>
     <message>
         <source>Last 7 days</source>
@@ -12794,6 +12708,162 @@ Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</tra
         <source>%1 of this has not gone through the terminal. Refund that to the card by hand.</source>
         <translation>%1 davon ging nicht über das Terminal. Erstatten Sie das von Hand auf die Karte.</translation>
     </message>
+    <message>
+        <source>Ring one basket for each line of FILE or standard input.
+Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}], &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
+        <translation>Für jede Zeile aus FILE oder der Standardeingabe einen Warenkorb buchen.
+Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb sieht so aus und braucht nur &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}], &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
+    </message>
+    <message>
+        <source>The sync did not finish. %1; %L2 waiting.</source>
+        <translation>Der Abgleich wurde nicht beendet. %1; %L2 ausstehend.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from 0 to %2.</source>
+        <translation>--%1 erwartet eine ganze Zahl von 0 bis %2.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>Der kleinste erlaubte Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>It must be at most %1.</source>
+        <translation>Der größte erlaubte Wert ist %1.</translation>
+    </message>
+    <message>
+        <source>Type a whole number, such as 12.</source>
+        <translation>Geben Sie eine ganze Zahl ein, etwa 12.</translation>
+    </message>
+    <message>
+        <source>Type a number such as 12.5, with at most %1 decimals.</source>
+        <translation>Geben Sie eine Zahl mit höchstens %1 Nachkommastellen ein.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. %3</source>
+        <translation>„%1“ ist ungültig; erwartet wird %2. %3</translation>
+    </message>
+    <message>
+        <source>1 key</source>
+        <translation>1 Taste</translation>
+    </message>
+    <message>
+        <source>%L1 keys</source>
+        <translation>%L1 Tasten</translation>
+    </message>
+    <message>
+        <source>The sums that this till keeps for its reports were wrong, and will be made again.</source>
+        <translation>Die Summen, die diese Kasse für ihre Berichte vorhält, waren falsch und werden neu gebildet.</translation>
+    </message>
+    <message>
+        <source>The sums that this till keeps for its reports differ from its sales.</source>
+        <translation>Die Summen, die diese Kasse für ihre Berichte vorhält, weichen von ihren Verkäufen ab.</translation>
+    </message>
+    <message>
+        <source>1 sale or refund</source>
+        <translation>1 Verkauf oder Erstattung</translation>
+    </message>
+    <message>
+        <source>%L1 sales and refunds</source>
+        <translation>%L1 Verkäufe und Erstattungen</translation>
+    </message>
+    <message>
+        <source>1 shift record</source>
+        <translation>1 Schichtbuchung</translation>
+    </message>
+    <message>
+        <source>%L1 shift records</source>
+        <translation>%L1 Schichtbuchungen</translation>
+    </message>
+    <message>
+        <source>1 change to products</source>
+        <translation>1 Artikeländerung</translation>
+    </message>
+    <message>
+        <source>%L1 changes to products</source>
+        <translation>%L1 Artikeländerungen</translation>
+    </message>
+    <message>
+        <source>1 change to customers</source>
+        <translation>1 Kundenänderung</translation>
+    </message>
+    <message>
+        <source>%L1 changes to customers</source>
+        <translation>%L1 Kundenänderungen</translation>
+    </message>
+    <message>
+        <source>1 other change</source>
+        <translation>1 sonstige Änderung</translation>
+    </message>
+    <message>
+        <source>%L1 other changes</source>
+        <translation>%L1 sonstige Änderungen</translation>
+    </message>
+    <message>
+        <source>This till has still to send %1.</source>
+        <translation>Diese Kasse muss noch %1 senden.</translation>
+    </message>
+    <message>
+        <source>1 row of &quot;%1&quot; has been mended.</source>
+        <translation>1 Zeile in „%1“ wurde repariert.</translation>
+    </message>
+    <message>
+        <source>%L2 rows of &quot;%1&quot; have been mended.</source>
+        <translation>%L2 Zeilen in „%1“ wurden repariert.</translation>
+    </message>
+    <message>
+        <source>1 row of &quot;%1&quot; differs from the server&apos;s.</source>
+        <translation>1 Zeile in „%1“ weicht vom Server ab.</translation>
+    </message>
+    <message>
+        <source>%L2 rows of &quot;%1&quot; differ from the server&apos;s.</source>
+        <translation>%L2 Zeilen in „%1“ weichen vom Server ab.</translation>
+    </message>
+    <message>
+        <source>This till keeps 1 row of &quot;%1&quot; that the server lacks.</source>
+        <translation>Diese Kasse behält 1 Zeile in „%1“, die dem Server fehlt.</translation>
+    </message>
+    <message>
+        <source>This till keeps %L2 rows of &quot;%1&quot; that the server lacks.</source>
+        <translation>Diese Kasse behält %L2 Zeilen in „%1“, die dem Server fehlen.</translation>
+    </message>
+    <message>
+        <source>The server has not yet taken 1 change that was made here.</source>
+        <translation>Der Server hat 1 Änderung dieser Kasse noch nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The server has not yet taken %L1 changes that were made here.</source>
+        <translation>Der Server hat %L1 Änderungen dieser Kasse noch nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>The log has no such cursor. The server may have been restored from a backup. Start again from /api/state.</source>
+        <translation>Das Protokoll kennt diesen Cursor nicht. Der Server wurde vielleicht aus einer Sicherung wiederhergestellt. Beginnen Sie neu mit /api/state.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder.</source>
+        <translation>%1 kann nicht geschrieben werden (%2). Wählen Sie einen anderen Ordner.</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>Geben Sie zuerst eine Zahl ein.</translation>
+    </message>
+    <message>
+        <source>%1 needs a choice under &quot;%2&quot;.</source>
+        <translation>Für %1 fehlt eine Auswahl unter „%2“.</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 under &quot;%2&quot;.</source>
+        <translation>Wählen Sie unter „%2“ höchstens %1.</translation>
+    </message>
+    <message>
+        <source>Saved on offers</source>
+        <translation>Durch Aktionen gespart</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -13339,10 +13409,6 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
         <translation>Waage</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keiner</translation>
-    </message>
-    <message>
         <source>The scale&apos;s port</source>
         <translation>Anschluss der Waage</translation>
     </message>
@@ -13357,6 +13423,11 @@ Ein Verkauf behält sein Datum für immer. Ist es falsch, schließen Sie dieses 
     <message>
         <source>It weighs in lb</source>
         <translation>Sie wiegt in lb</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no scale</comment>
+        <translation>Keine</translation>
     </message>
 </context>
 <context>
@@ -14044,7 +14115,7 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
     </message>
     <message>
         <source>Abandon</source>
-        <translation>Abbrechen</translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Count here</source>
@@ -14483,10 +14554,6 @@ Server: %2</translation>
         <translation>Kartenterminal</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keiner</translation>
-    </message>
-    <message>
         <source>The terminal&apos;s name or IP address</source>
         <translation>Name oder IP-Adresse des Terminals</translation>
     </message>
@@ -14533,6 +14600,11 @@ Server: %2</translation>
     <message>
         <source>Test the connection</source>
         <translation>Verbindung testen</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no terminal</comment>
+        <translation>Keines</translation>
     </message>
 </context>
 <context>
@@ -14701,7 +14773,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>It prints what is to be made, such as coffees. Choose those categories under Lists in the back office.</source>
-        <translation>Er druckt, was zuzubereiten ist, etwa Kaffee. Wählen Sie diese Kategorien im Backoffice unter „Listen“.</translation>
+        <translation>Er druckt, was zuzubereiten ist, etwa Kaffee. Wählen Sie diese Kategorien in der Verwaltung unter „Listen“.</translation>
     </message>
     <message>
         <source>Scanner and display</source>
@@ -15642,10 +15714,6 @@ Server: %2</translation>
 <context>
     <name>evertill::ModifierPicker</name>
     <message>
-        <source>Choose at most %1 of: %2.</source>
-        <translation>Wählen Sie höchstens %1 bei: %2.</translation>
-    </message>
-    <message>
         <source>Required</source>
         <translation>Pflicht</translation>
     </message>
@@ -15660,6 +15728,10 @@ Server: %2</translation>
     <message>
         <source>up to %1</source>
         <translation>bis zu %1</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 under &quot;%2&quot;.</source>
+        <translation>Wählen Sie unter „%2“ höchstens %1.</translation>
     </message>
 </context>
 <context>
@@ -16578,14 +16650,6 @@ Server: %2</translation>
         <translation>EK-Preis je Einheit: %1</translation>
     </message>
     <message>
-        <source>Saved, for 1 product.</source>
-        <translation>Für 1 Artikel gespeichert.</translation>
-    </message>
-    <message>
-        <source>Saved, for %L1 products.</source>
-        <translation>Für %L1 Artikel gespeichert.</translation>
-    </message>
-    <message>
         <source>The file was not attached, since its delivery is no longer showing.</source>
         <translation>Die Datei wurde nicht angehängt, da ihre Lieferung nicht mehr angezeigt wird.</translation>
     </message>
@@ -16596,6 +16660,14 @@ Server: %2</translation>
     <message>
         <source>This other delivery is still in hand. Save or discard it, and then receive the order.</source>
         <translation>Diese andere Lieferung ist noch in Arbeit. Speichern oder verwerfen Sie sie, und nehmen Sie dann die Bestellung an.</translation>
+    </message>
+    <message>
+        <source>The stock of 1 product is up to date.</source>
+        <translation>Der Bestand von 1 Artikel ist aktualisiert.</translation>
+    </message>
+    <message>
+        <source>The stock of %L1 products is up to date.</source>
+        <translation>Der Bestand von %L1 Artikeln ist aktualisiert.</translation>
     </message>
 </context>
 <context>
@@ -16620,16 +16692,16 @@ Server: %2</translation>
         <translation>Bisher gezählt: %L1 von %L2 Artikeln. Bis zum Abschluss ändert sich kein Bestand.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, that is a loss of %1.</source>
-        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen ist das ein Verlust von %1.</translation>
+        <source>The stock is now set to the count. At cost, that is a loss of %1.</source>
+        <translation>Der Bestand ist jetzt auf die Zählung gesetzt. Zu EK-Preisen ist das ein Verlust von %1.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, that is a gain of %1.</source>
-        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen ist das ein Mehrbestand von %1.</translation>
+        <source>The stock is now set to the count. At cost, that is a gain of %1.</source>
+        <translation>Der Bestand ist jetzt auf die Zählung gesetzt. Zu EK-Preisen ist das ein Mehrbestand von %1.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, the difference is %1.</source>
-        <translation>Der Bestand ist wie gezählt. Zu EK-Preisen beträgt die Differenz %1.</translation>
+        <source>The stock is now set to the count. At cost, the difference is %1.</source>
+        <translation>Der Bestand ist jetzt auf die Zählung gesetzt. Zu EK-Preisen beträgt die Differenz %1.</translation>
     </message>
 </context>
 <context>
@@ -16884,7 +16956,7 @@ Server: %2</translation>
     </message>
     <message>
         <source>These tills are too old, and ignore permissions until they are upgraded: %1.</source>
-        <translation>Diese Kassen sind zu alt und ignorieren Berechtigungen bis zu ihrer Aktualisierung: %1.</translation>
+        <translation>Diese Kassen sind zu alt und ignorieren Rechte bis zu ihrer Aktualisierung: %1.</translation>
     </message>
 </context>
 </TS>

@@ -450,10 +450,6 @@
         <translation>Aún no hay facturas</translation>
     </message>
     <message>
-        <source>Give this store&apos;s address under Lists. Then choose a sale under Receipts, and press Invoice.</source>
-        <translation>Indique la dirección de esta tienda en Listas. Después elija una venta en Tiques y pulse Factura.</translation>
-    </message>
-    <message>
         <source>Type the numbers that your bookkeeper uses. Every store shares them, and DATEV needs one for each account that is posted to.</source>
         <translation>Escriba los números que usa su contable. Valen para todas las tiendas, y DATEV necesita uno para cada cuenta con apuntes.</translation>
     </message>
@@ -464,6 +460,10 @@
     <message>
         <source>CSV</source>
         <translation>CSV</translation>
+    </message>
+    <message>
+        <source>Choose a sale under Receipts, and press Invoice.</source>
+        <translation>Elija una venta en «Tiques» y pulse «Factura».</translation>
     </message>
 </context>
 <context>
@@ -4321,16 +4321,6 @@ Con --json, las operaciones retenidas salen completas.</translation>
         <translation>%1 no tiene línea %2.</translation>
     </message>
     <message>
-        <source>Ring one basket for each line of FILE or standard input.
-Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
-  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
-   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
-        <translation>Cobra una cesta por cada línea de FILE o de la entrada estándar.
-Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este aspecto, y solo necesita &quot;lines&quot;:
-  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}],
-   &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
-    </message>
-    <message>
         <source>Refund some lines of a sale, or all that is left, to the original tender.</source>
         <translation>Reembolsa algunas líneas de una venta, o todo lo que quede, en la forma de pago original.</translation>
     </message>
@@ -5331,14 +5321,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>%1 is not as a spreadsheet writes it</source>
         <translation>%1 no está como lo escribe una hoja de cálculo</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not %2. Use a whole number from %3 to %4.</source>
-        <translation>«%1» no es %2. Use un número entero de %3 a %4.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not %2. Use a number from %3 to %4, with at most %5 decimals.</source>
-        <translation>«%1» no es %2. Use un número de %3 a %4, con %5 decimales como máximo.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a currency. Use its three-letter code, such as GBP, EUR or USD.</source>
@@ -7063,38 +7045,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>Stock mínimo %1</translation>
     </message>
     <message>
-        <source>Sales and refunds</source>
-        <translation>Ventas y reembolsos</translation>
-    </message>
-    <message>
-        <source>Shift records</source>
-        <translation>Registros de turnos</translation>
-    </message>
-    <message>
-        <source>Changes to products</source>
-        <translation>Cambios en productos</translation>
-    </message>
-    <message>
-        <source>Changes to customers</source>
-        <translation>Cambios en clientes</translation>
-    </message>
-    <message>
-        <source>Decisions</source>
-        <translation>Decisiones</translation>
-    </message>
-    <message>
-        <source>Audit records</source>
-        <translation>Registros de auditoría</translation>
-    </message>
-    <message>
-        <source>Settings</source>
-        <translation>Ajustes</translation>
-    </message>
-    <message>
-        <source>%1 waiting to be sent: %2</source>
-        <translation>%1 por enviar: %2</translation>
-    </message>
-    <message>
         <source>no tenant, store or till number</source>
         <translation>falta la organización, la tienda o el número de caja</translation>
     </message>
@@ -7213,22 +7163,6 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
     <message>
         <source>a tally that its own rows do not add up to</source>
         <translation>un cuadre que no coincide con la suma de sus filas</translation>
-    </message>
-    <message>
-        <source>Rows of %1 mended from the server: %L2.</source>
-        <translation>Filas de %1 reparadas desde el servidor: %L2.</translation>
-    </message>
-    <message>
-        <source>Rows of %1 that differ from the server&apos;s: %L2.</source>
-        <translation>Filas de %1 que difieren de las del servidor: %L2.</translation>
-    </message>
-    <message>
-        <source>Rows of %1 that the server lacks, and that this till keeps: %L2.</source>
-        <translation>Filas de %1 que faltan en el servidor y que esta caja conserva: %L2.</translation>
-    </message>
-    <message>
-        <source>Changes made here that the server has not taken yet: %L1.</source>
-        <translation>Cambios hechos aquí que el servidor aún no ha recibido: %L1.</translation>
     </message>
     <message>
         <source>The server has changes that this till has not fetched yet.</source>
@@ -9357,10 +9291,6 @@ Los campos son %1.</translation>
         <translation>Elija una de las formas de pago propias del comercio. El propietario las nombra en Ajustes.</translation>
     </message>
     <message>
-        <source>Keys: %1</source>
-        <translation>Teclas: %1</translation>
-    </message>
-    <message>
         <source>No choices yet, so the till does not ask</source>
         <translation>Aún sin opciones, así que la caja no pregunta</translation>
     </message>
@@ -9375,14 +9305,6 @@ Los campos son %1.</translation>
     <message>
         <source>Edit a product, and tick A favourite.</source>
         <translation>Edite un producto y marque Favorito.</translation>
-    </message>
-    <message>
-        <source>%1 needs a choice of: %2.</source>
-        <translation>Para %1 falta elegir: %2.</translation>
-    </message>
-    <message>
-        <source>Choose at most %1 of: %2.</source>
-        <translation>Elija como máximo %1 de: %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is none of that product&apos;s modifiers, or is given twice.</source>
@@ -9915,10 +9837,6 @@ Los campos son %1.</translation>
     <message>
         <source>Price for %1</source>
         <translation>Precio para %1</translation>
-    </message>
-    <message>
-        <source>You saved</source>
-        <translation>Ha ahorrado</translation>
     </message>
     <message>
         <source>Offers</source>
@@ -10801,10 +10719,6 @@ BY es uno de %1.</translation>
     <message>
         <source>Put it on this card</source>
         <translation>Ponerlo en esta tarjeta</translation>
-    </message>
-    <message>
-        <source>Changes to balances</source>
-        <translation>Cambios en saldos</translation>
     </message>
     <message>
         <source>Write-off taken back</source>
@@ -12794,6 +12708,162 @@ La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL
         <source>%1 of this has not gone through the terminal. Refund that to the card by hand.</source>
         <translation>%1 de esto no ha pasado por el datáfono. Reembólselo a mano a la tarjeta.</translation>
     </message>
+    <message>
+        <source>Ring one basket for each line of FILE or standard input.
+Each receipt is printed once its sale is on disk. A basket looks like this, and needs only &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}], &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</source>
+        <translation>Cobra una cesta por cada línea de FILE o de la entrada estándar.
+Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este aspecto, y solo necesita &quot;lines&quot;:
+  {&quot;lines&quot;: [{&quot;sku&quot;: &quot;A1&quot;, &quot;qty&quot;: &quot;2&quot;, &quot;price&quot;: &quot;1.99&quot;, &quot;discount&quot;: &quot;10%&quot;}, {&quot;barcode&quot;: &quot;4006381333931&quot;}], &quot;discount&quot;: &quot;1.00&quot;, &quot;payments&quot;: [{&quot;method&quot;: &quot;card&quot;, &quot;amount&quot;: &quot;2.00&quot;}, {&quot;method&quot;: &quot;cash&quot;}]}</translation>
+    </message>
+    <message>
+        <source>The sync did not finish. %1; %L2 waiting.</source>
+        <translation>La sincronización no terminó. %1; %L2 en espera.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number from 0 to %2.</source>
+        <translation>--%1 admite un número entero de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>It must be at least %1.</source>
+        <translation>El valor mínimo es %1.</translation>
+    </message>
+    <message>
+        <source>It must be at most %1.</source>
+        <translation>El valor máximo es %1.</translation>
+    </message>
+    <message>
+        <source>Type a whole number, such as 12.</source>
+        <translation>Escriba un número entero, como 12.</translation>
+    </message>
+    <message>
+        <source>Type a number such as 12.5, with at most %1 decimals.</source>
+        <translation>Escriba un número con %1 decimales como máximo.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not %2. %3</source>
+        <translation>«%1» no es %2. %3</translation>
+    </message>
+    <message>
+        <source>1 key</source>
+        <translation>1 tecla</translation>
+    </message>
+    <message>
+        <source>%L1 keys</source>
+        <translation>%L1 teclas</translation>
+    </message>
+    <message>
+        <source>The sums that this till keeps for its reports were wrong, and will be made again.</source>
+        <translation>Las sumas que esta caja guarda para sus informes eran erróneas y se calcularán de nuevo.</translation>
+    </message>
+    <message>
+        <source>The sums that this till keeps for its reports differ from its sales.</source>
+        <translation>Las sumas que esta caja guarda para sus informes no coinciden con sus ventas.</translation>
+    </message>
+    <message>
+        <source>1 sale or refund</source>
+        <translation>1 venta o reembolso</translation>
+    </message>
+    <message>
+        <source>%L1 sales and refunds</source>
+        <translation>%L1 ventas y reembolsos</translation>
+    </message>
+    <message>
+        <source>1 shift record</source>
+        <translation>1 registro de turno</translation>
+    </message>
+    <message>
+        <source>%L1 shift records</source>
+        <translation>%L1 registros de turnos</translation>
+    </message>
+    <message>
+        <source>1 change to products</source>
+        <translation>1 cambio en productos</translation>
+    </message>
+    <message>
+        <source>%L1 changes to products</source>
+        <translation>%L1 cambios en productos</translation>
+    </message>
+    <message>
+        <source>1 change to customers</source>
+        <translation>1 cambio en clientes</translation>
+    </message>
+    <message>
+        <source>%L1 changes to customers</source>
+        <translation>%L1 cambios en clientes</translation>
+    </message>
+    <message>
+        <source>1 other change</source>
+        <translation>1 cambio de otro tipo</translation>
+    </message>
+    <message>
+        <source>%L1 other changes</source>
+        <translation>%L1 cambios de otro tipo</translation>
+    </message>
+    <message>
+        <source>This till has still to send %1.</source>
+        <translation>A esta caja le queda por enviar %1.</translation>
+    </message>
+    <message>
+        <source>1 row of &quot;%1&quot; has been mended.</source>
+        <translation>Se ha reparado 1 fila de «%1».</translation>
+    </message>
+    <message>
+        <source>%L2 rows of &quot;%1&quot; have been mended.</source>
+        <translation>Se han reparado %L2 filas de «%1».</translation>
+    </message>
+    <message>
+        <source>1 row of &quot;%1&quot; differs from the server&apos;s.</source>
+        <translation>1 fila de «%1» difiere de la del servidor.</translation>
+    </message>
+    <message>
+        <source>%L2 rows of &quot;%1&quot; differ from the server&apos;s.</source>
+        <translation>%L2 filas de «%1» difieren de las del servidor.</translation>
+    </message>
+    <message>
+        <source>This till keeps 1 row of &quot;%1&quot; that the server lacks.</source>
+        <translation>Esta caja conserva 1 fila de «%1» que falta en el servidor.</translation>
+    </message>
+    <message>
+        <source>This till keeps %L2 rows of &quot;%1&quot; that the server lacks.</source>
+        <translation>Esta caja conserva %L2 filas de «%1» que faltan en el servidor.</translation>
+    </message>
+    <message>
+        <source>The server has not yet taken 1 change that was made here.</source>
+        <translation>El servidor aún no ha recibido 1 cambio hecho aquí.</translation>
+    </message>
+    <message>
+        <source>The server has not yet taken %L1 changes that were made here.</source>
+        <translation>El servidor aún no ha recibido %L1 cambios hechos aquí.</translation>
+    </message>
+    <message>
+        <source>The log has no such cursor. The server may have been restored from a backup. Start again from /api/state.</source>
+        <translation>El registro no tiene ese cursor. Puede que el servidor se haya restaurado desde una copia de seguridad. Empiece de nuevo con /api/state.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written (%2). Choose another folder.</source>
+        <translation>No se puede escribir %1 (%2). Elija otra carpeta.</translation>
+    </message>
+    <message>
+        <source>Type a number first.</source>
+        <translation>Escriba primero un número.</translation>
+    </message>
+    <message>
+        <source>%1 needs a choice under &quot;%2&quot;.</source>
+        <translation>Para %1 falta elegir una opción de «%2».</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 under &quot;%2&quot;.</source>
+        <translation>Elija como máximo %1 en «%2».</translation>
+    </message>
+    <message>
+        <source>Saved on offers</source>
+        <translation>Ahorro en ofertas</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 y %2</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -13339,10 +13409,6 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
         <translation>Balanza</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Ninguna</translation>
-    </message>
-    <message>
         <source>The scale&apos;s port</source>
         <translation>Puerto de la balanza</translation>
     </message>
@@ -13357,6 +13423,11 @@ Una venta conserva su fecha para siempre. Si esta es incorrecta, cierre este avi
     <message>
         <source>It weighs in lb</source>
         <translation>Pesa en lb</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no scale</comment>
+        <translation>Ninguna</translation>
     </message>
 </context>
 <context>
@@ -14483,10 +14554,6 @@ Servidor: %2</translation>
         <translation>Datáfono</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Ninguna</translation>
-    </message>
-    <message>
         <source>The terminal&apos;s name or IP address</source>
         <translation>Nombre o dirección IP del datáfono</translation>
     </message>
@@ -14533,6 +14600,11 @@ Servidor: %2</translation>
     <message>
         <source>Test the connection</source>
         <translation>Probar la conexión</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>no terminal</comment>
+        <translation>Ninguno</translation>
     </message>
 </context>
 <context>
@@ -15642,10 +15714,6 @@ Servidor: %2</translation>
 <context>
     <name>evertill::ModifierPicker</name>
     <message>
-        <source>Choose at most %1 of: %2.</source>
-        <translation>Elija como máximo %1 de: %2.</translation>
-    </message>
-    <message>
         <source>Required</source>
         <translation>Obligatorio</translation>
     </message>
@@ -15660,6 +15728,10 @@ Servidor: %2</translation>
     <message>
         <source>up to %1</source>
         <translation>hasta %1</translation>
+    </message>
+    <message>
+        <source>Choose at most %1 under &quot;%2&quot;.</source>
+        <translation>Elija como máximo %1 en «%2».</translation>
     </message>
 </context>
 <context>
@@ -16578,14 +16650,6 @@ Servidor: %2</translation>
         <translation>Coste unitario de %1</translation>
     </message>
     <message>
-        <source>Saved, for 1 product.</source>
-        <translation>Guardado, para 1 producto.</translation>
-    </message>
-    <message>
-        <source>Saved, for %L1 products.</source>
-        <translation>Guardado, para %L1 productos.</translation>
-    </message>
-    <message>
         <source>The file was not attached, since its delivery is no longer showing.</source>
         <translation>No se adjuntó el archivo, porque su entrega ya no está en pantalla.</translation>
     </message>
@@ -16596,6 +16660,14 @@ Servidor: %2</translation>
     <message>
         <source>This other delivery is still in hand. Save or discard it, and then receive the order.</source>
         <translation>Esta otra entrega sigue abierta. Guárdela o descártela y después reciba el pedido.</translation>
+    </message>
+    <message>
+        <source>The stock of 1 product is up to date.</source>
+        <translation>Se ha actualizado el stock de 1 producto.</translation>
+    </message>
+    <message>
+        <source>The stock of %L1 products is up to date.</source>
+        <translation>Se ha actualizado el stock de %L1 productos.</translation>
     </message>
 </context>
 <context>
@@ -16620,16 +16692,16 @@ Servidor: %2</translation>
         <translation>Contados hasta ahora: %L1 de %L2 productos. El stock no cambia hasta que termine.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, that is a loss of %1.</source>
-        <translation>El stock queda como se contó. A precio de coste, es una pérdida de %1.</translation>
+        <source>The stock is now set to the count. At cost, that is a loss of %1.</source>
+        <translation>El stock se ha ajustado al recuento. A precio de coste, es una pérdida de %1.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, that is a gain of %1.</source>
-        <translation>El stock queda como se contó. A precio de coste, es un sobrante de %1.</translation>
+        <source>The stock is now set to the count. At cost, that is a gain of %1.</source>
+        <translation>El stock se ha ajustado al recuento. A precio de coste, es un sobrante de %1.</translation>
     </message>
     <message>
-        <source>The stock is as it was counted. At cost, the difference is %1.</source>
-        <translation>El stock queda como se contó. A precio de coste, la diferencia es %1.</translation>
+        <source>The stock is now set to the count. At cost, the difference is %1.</source>
+        <translation>El stock se ha ajustado al recuento. A precio de coste, la diferencia es de %1.</translation>
     </message>
 </context>
 <context>

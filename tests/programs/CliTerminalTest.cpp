@@ -84,6 +84,15 @@ private slots:
         QCOMPARE(simulator->charged().minor, 310);
     }
 
+    void theSimulatorRefusesWhatIsNoNumber()
+    {
+        for (const QString option : {"--port=many", "--port=70000", "--seconds=-1"}) {
+            const Finished refused = runProgram({programPath("evertill-cli"), "terminal", "simulate", "zvt", option});
+            QCOMPARE(refused.status, 2);
+            QVERIFY(refused.messages.contains("takes a whole number from 0 to"));
+        }
+    }
+
     void thePassphraseIsNowhereButInTheDatabase()
     {
         const CliTill till;

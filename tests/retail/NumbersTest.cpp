@@ -45,7 +45,10 @@ private slots:
             QVERIFY_REFUSED(parseQuantity(bad), ErrorCode::Invalid, "not a quantity");
         for (const char *bad : {"-0.01", "1.00001", "4006381333931"})
             QVERIFY_REFUSED(parsePrice(bad), ErrorCode::Invalid, "not a price");
-        QVERIFY_REFUSED(parsePercent("101%"), ErrorCode::Invalid, "not a percentage");
+        QVERIFY_REFUSED(parsePercent("101%"), ErrorCode::Invalid, "not a percentage. It must be at most 100.");
+        QVERIFY_REFUSED(parsePrice(" "), ErrorCode::Invalid, "Type a number first.");
+        QVERIFY_REFUSED(parsePrice("-1"), ErrorCode::Invalid, "It must be at least 0.");
+        QVERIFY_REFUSED(parsePrice("gratis"), ErrorCode::Invalid, "Type a number such as 12.5");
     }
 
     void showsAmountsInTheShopsLocale()

@@ -4,6 +4,7 @@
 #include "models/shop/catalogue/Modifiers.h"
 #include "models/shop/catalogue/Packs.h"
 #include "models/shop/common/ColumnLabels.h"
+#include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/common/TypedText.h"
 
@@ -64,8 +65,8 @@ ListLine listedLine(Transaction &transaction, const ShopProfile &shop, ShopList 
         const int age = row.value(u"min_age").toInt();
         line.detail = dotted({age > 0 ? QObject::tr("From the age of %1").arg(age) : QString(), ifSet("ticket")});
     } else if (list == ShopList::KeyPages) {
-        line.detail =
-            QObject::tr("Keys: %1").arg(Catalogue(transaction).count({{}, Catalogue::keyPage.toString() + line.key}));
+        line.detail = plural(Catalogue(transaction).count({{}, Catalogue::keyPage.toString() + line.key}),
+                             QObject::tr("1 key"), QObject::tr("%L1 keys"));
     } else if (list == ShopList::ModifierSets) {
         QStringList names;
         for (const Modifier &modifier : modifiersFromJson(row.value(u"choices")))

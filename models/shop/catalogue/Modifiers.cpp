@@ -35,9 +35,9 @@ BasketLine withModifiers(BasketLine line, const QList<ModifierSet> &sets, const 
         QList<qsizetype> picks = chosen.value(place);
         std::ranges::sort(picks);
         if (set.isRequired && picks.isEmpty())
-            refuse(ErrorCode::Invalid, QObject::tr("%1 needs a choice of: %2.").arg(line.name, set.name));
+            refuse(ErrorCode::Invalid, QObject::tr("%1 needs a choice under \"%2\".").arg(line.name, set.name));
         if (set.most > 0 && picks.size() > set.most)
-            refuse(ErrorCode::Invalid, QObject::tr("Choose at most %1 of: %2.").arg(set.most).arg(set.name));
+            refuse(ErrorCode::Invalid, QObject::tr("Choose at most %1 under \"%2\".").arg(set.most).arg(set.name));
         for (const qsizetype pick : std::as_const(picks))
             modifiers << LineExtra{LineKind::Modifier, set.choices.at(pick).name, set.choices.at(pick).price,
                                    line.taxes};

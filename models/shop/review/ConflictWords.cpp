@@ -2,6 +2,7 @@
 
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ColumnLabels.h"
+#include "models/shop/common/ListInWords.h"
 #include "models/shop/common/TypedText.h"
 #include "models/shop/pricing/OfferWords.h"
 #include "models/shop/selling/Receipt.h"
@@ -28,7 +29,7 @@ QString ConflictWords::headline(const Conflict &conflict) const
     QStringList labels;
     for (const ConflictField &field : conflict.fields)
         labels << withinSentence(columnLabel(field.name));
-    return QObject::tr("%1: %2 changed on two tills").arg(subject, m_shop.rules.locale.createSeparatedList(labels));
+    return QObject::tr("%1: %2 changed on two tills").arg(subject, listInWords(labels));
 }
 
 QString ConflictWords::explanation(const Conflict &conflict) const

@@ -204,7 +204,7 @@ QString offersOfLine(const QList<Adjustment> &adjustments, const AdjustmentShare
 QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFormat &format)
 {
     const Money saved = savedBy(adjustments);
-    return saved > Money() ? QList<ReceiptRow>{{Style::Detail, QObject::tr("You saved"), format.amount(saved)}}
+    return saved > Money() ? QList<ReceiptRow>{{Style::Detail, QObject::tr("Saved on offers"), format.amount(saved)}}
                            : QList<ReceiptRow>();
 }
 

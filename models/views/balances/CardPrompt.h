@@ -52,6 +52,7 @@ public:
     void ask(const Wording &wording, Listener listener);
     /// For a card that is to get value, which may be a new one. A new one's code is scanned, or typed twice.
     void askForReceiver(Wording wording, const std::function<void(const ReceivingCard &)> &listener);
+    void showProblem(const QString &problem) { tell({}, problem); }
     /// Says whether it was of use.
     bool scan(const QString &code);
 

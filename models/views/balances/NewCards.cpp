@@ -11,7 +11,7 @@ QString NewCards::words() const
 {
     constexpr qsizetype mostShown = 4;
     QStringList lines;
-    for (const auto &[card, standing] : m_made.mid(0, mostShown))
+    for (const auto &[card, standing, isPrinted] : m_made.mid(0, mostShown))
         lines << tr("New gift card for %1: %2")
                      .arg(figureInWords(card.balance.kind, standing.balance, m_shop), cardCodeInGroups(card.newCode));
     if (m_made.size() > mostShown)
@@ -29,8 +29,8 @@ void NewCards::expect(const ReceivingCard &card)
 
 void NewCards::follow(const Sale &sale)
 {
-    if (!m_made.isEmpty())
-        dismiss();
+    if (m_made.removeIf([](const Made &made) { return made.isPrinted; }) > 0)
+        emit changed();
     for (const BalanceEntry &entry : sale.balanceEntries)
         handOver(entry.balance);
 }
@@ -49,12 +49,13 @@ void NewCards::handOver(const BalanceRef &card)
 
 void NewCards::print()
 {
-    for (const Made &made : std::as_const(m_made))
+    for (Made &made : m_made)
         printSlip(made, true);
 }
 
-void NewCards::printSlip(const Made &made, bool isAskedFor)
+void NewCards::printSlip(Made &made, bool isAskedFor)
 {
+    made.isPrinted = made.isPrinted || isAskedFor || m_hasPrinter();
     emit slipNeeded(balanceName(made.card.balance), layOutGiftCard(made.card.newCode, made.standing, m_shop),
                     isAskedFor);
 }

@@ -19,13 +19,15 @@ class NewCards : public QObject
     Q_PROPERTY(QString words READ words NOTIFY changed)
 
 public:
-    NewCards(Replica &replica, const ShopProfile &shop) : m_replica(replica), m_shop(shop) {}
+    NewCards(Replica &replica, const ShopProfile &shop, std::function<bool()> hasPrinter)
+        : m_replica(replica), m_shop(shop), m_hasPrinter(std::move(hasPrinter))
+    {}
 
     QString words() const;
 
     /// A card with no new code is passed over.
     void expect(const ReceivingCard &card);
-    /// Hands over those that it has loaded. The last sale's go.
+    /// Hands over those that it has loaded. Earlier ones go once they are printed, and otherwise stay until dismiss().
     void follow(const Sale &sale);
     /// If it was expected.
     void handOver(const BalanceRef &card);
@@ -43,12 +45,14 @@ private:
     {
         ReceivingCard card;
         Standing standing;
+        bool isPrinted = false;
     };
 
-    void printSlip(const Made &made, bool isAskedFor);
+    void printSlip(Made &made, bool isAskedFor);
 
     Replica &m_replica;
     const ShopProfile &m_shop;
+    std::function<bool()> m_hasPrinter;
     /// Codes, by the cards' ids.
     QHash<QString, QString> m_expected;
     QList<Made> m_made;

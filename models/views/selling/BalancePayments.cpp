@@ -108,7 +108,7 @@ void BalancePayments::askForCard()
     if (!m_sale.isReturn()) {
         m_cards.prompt.ask({tr("Pay by gift card"), tr("Pay")}, [this](const QString &code) {
             m_sale.dismissProblem();
-            payFrom(cardWithCode(code, m_shop.id), true);
+            payFrom(cardWithCode(code, m_shop.id), true, true);
         });
         return;
     }
@@ -130,7 +130,7 @@ bool BalancePayments::payByCard(const BalanceRef &card)
     return !m_asking.isRunning() && m_sale.act([&] { payFrom(card, true); });
 }
 
-void BalancePayments::payFrom(const BalanceRef &balance, bool mayTakeLess)
+void BalancePayments::payFrom(const BalanceRef &balance, bool mayTakeLess, bool wasAskedFor)
 {
     if (m_sale.phase() != SaleController::Paying || m_asking.isRunning())
         return;
@@ -154,10 +154,17 @@ void BalancePayments::payFrom(const BalanceRef &balance, bool mayTakeLess)
     m_asking.start(
         m_replica,
         [request](const BackgroundTask::Tools &tools) { return askForHold(tools.replica, tools.transport, request); },
-        [this, request, asked = m_sale.basket(), amount](const Result<HoldAnswer> &answer) {
+        [this, request, asked = m_sale.basket(), amount, wasAskedFor](const Result<HoldAnswer> &answer) {
             tell({});
-            if (!m_sale.act([&] { hear(request, must(answer), asked, amount); }))
-                releaseHolds(m_replica, {request.id});
+            Result<> heard;
+            if (m_sale.act([&] { must(heard = attempt([&] { hear(request, must(answer), asked, amount); })); }))
+                return;
+            releaseHolds(m_replica, {request.id});
+            if (wasAskedFor && !heard && heard.error().code == ErrorCode::NotFound) {
+                m_sale.dismissProblem();
+                askForCard();
+                m_cards.prompt.showProblem(heard.error().message);
+            }
         });
 }
 

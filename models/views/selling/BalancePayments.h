@@ -65,7 +65,8 @@ private:
     void readCustomer();
     void noteSale(const Sale &sale);
     // These three throw a Refusal.
-    void payFrom(const BalanceRef &balance, bool mayTakeLess);
+    /// With `wasAskedFor`, a code that no card has is asked for again, or its correction would be typed as cash.
+    void payFrom(const BalanceRef &balance, bool mayTakeLess, bool wasAskedFor = false);
     void hear(const HoldRequest &request, const HoldAnswer &answer, const Basket &asked, Money amount);
     void take(const Hold &hold, Money amount);
     void tell(const QString &notice, bool isUnchecked = false);

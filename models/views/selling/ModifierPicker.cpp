@@ -55,7 +55,7 @@ void ModifierPicker::toggle(int row)
     else if (set.most == 0 || chosen.size() < set.most)
         chosen << entry.choice;
     else
-        m_problem = tr("Choose at most %1 of: %2.").arg(set.most).arg(set.name);
+        m_problem = tr("Choose at most %1 under \"%2\".").arg(set.most).arg(set.name);
     show();
 }
 

@@ -6,6 +6,7 @@
 #include "models/shop/common/ListLine.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/selling/BalanceTenders.h"
+#include "models/shop/selling/Receipt.h"
 #include "models/shop/selling/returns/Borrowing.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
@@ -372,7 +373,7 @@ void RefundModel::show()
         for (qsizetype index = 0; index < left.size(); ++index) {
             const SaleLine &sold = m_refundable->sale().lines.at(index);
             lines << Line{(sold.parentPosition > 0 ? "+ " : "") + sold.name, left.at(index), returned.at(index),
-                          left.value(sold.parentPosition - 1).units > 0};
+                          left.value(sold.parentPosition - 1).units > 0, sold.unit};
         }
         const auto draft = attempt([&] { return m_refundable->draft(m_request.returned, m_request.creditTo); });
         if (!draft && target() != AsPaid && returned != Refundable::Quantities(returned.size())) {
@@ -403,7 +404,8 @@ QVariant RefundModel::valueAt(int row, int role) const
     case RefundRole::Detail:
         if (line.follows)
             return tr("Comes back with its item");
-        return line.left.units == 0 ? tr("Already refunded") : tr("Up to %1").arg(m_shop.format().quantity(line.left));
+        return line.left.units == 0 ? tr("Already refunded")
+                                    : tr("Up to %1").arg(quantityInUnit(line.left, line.unit, m_shop.format()));
     case RefundRole::Returned:
         return m_shop.format().quantity(line.returned);
     case RefundRole::Follows:

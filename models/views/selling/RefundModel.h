@@ -99,6 +99,7 @@ private:
         Quantity returned;
         /// It comes back with another line, and cannot be chosen by itself.
         bool follows = false;
+        QString unit;
 
         bool operator==(const Line &) const = default;
     };

@@ -14,7 +14,7 @@ Counter::Counter(Replica &replica, Staff staff, Checkout &checkout, SyncControll
       m_entry(replica, m_shop, m_staff, m_sale, m_question, m_approval, devices.scale),
       m_terminal(replica, m_shop, m_staff, m_sale, devices.terminal),
       m_payment(replica, m_shop, m_staff, m_sale, m_question, m_terminal), m_balancesInUse(replica),
-      m_cardPrompt(replica, m_shop, m_staff), m_newCards(replica, m_shop),
+      m_cardPrompt(replica, m_shop, m_staff), m_newCards(replica, m_shop, [this] { return m_printing.hasPrinter(); }),
       m_balancePayments(replica, m_shop, m_staff, m_sale, m_payment, m_question, cards()),
       m_storedValue(replica, m_shop, m_staff, m_sale, m_entry, m_question, m_balancePayments, cards()),
       m_parked(replica, m_shop, m_sale), m_sales(replica, m_shop),

@@ -286,7 +286,8 @@ void StockController::finish()
     const int count = m_size - m_unscanned;
     if (!tryChange([&](Transaction &, StockJob &job) { job.finish(m_staff); }))
         return;
-    m_outcome = count == 1 ? tr("Saved, for 1 product.") : tr("Saved, for %L1 products.").arg(count);
+    m_outcome = count == 1 ? tr("The stock of 1 product is up to date.")
+                           : tr("The stock of %L1 products is up to date.").arg(count);
     emit changed();
 }
 

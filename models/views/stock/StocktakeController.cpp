@@ -112,9 +112,9 @@ void StocktakeController::finish(bool uncountedBecomeNothing)
         const Stocktake done = must(
             finishStocktake(tools.replica, staff, uncountedBecomeNothing ? Uncounted::BecomeNothing : Uncounted::Stay));
         const Money variance = shop.rules.currency.fromStored(done.close.value(u"variance").toString());
-        return (variance < Money()   ? tr("The stock is as it was counted. At cost, that is a loss of %1.")
-                : variance > Money() ? tr("The stock is as it was counted. At cost, that is a gain of %1.")
-                                     : tr("The stock is as it was counted. At cost, the difference is %1."))
+        return (variance < Money()   ? tr("The stock is now set to the count. At cost, that is a loss of %1.")
+                : variance > Money() ? tr("The stock is now set to the count. At cost, that is a gain of %1.")
+                                     : tr("The stock is now set to the count. At cost, the difference is %1."))
             .arg(shop.format().amount(std::max(variance, -variance)));
     });
 }

@@ -14,6 +14,8 @@ ActionButton {
     objectName: "export " + list
     visible: session.mayReadBooks
     glyph: "file_download"
+    // A counter's small screen has room only for the icon.
+    text: Window.width >= 1280 ? label : ""
     label: qsTr("Export")
     textSize: 14
     onClicked: session.withPassword(() => {

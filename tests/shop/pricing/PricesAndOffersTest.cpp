@@ -174,7 +174,7 @@ private slots:
             rows << row.label + u' ' + row.amount;
         const QString receipt = rows.join(u'|');
         QVERIFY2(receipt.contains("Price for Trade | |Subtotal £6.40|Tea and jam −£1.60|Spring −£0.50|Total £4.30")
-                     && receipt.contains("You saved £2.25"),
+                     && receipt.contains("Saved on offers £2.25"),
                  qPrintable(receipt));
         const auto overrides = [&] {
             return m_till

@@ -146,7 +146,7 @@ private slots:
 
     void modifiersAreCheckedPricedAndPutOnATicket()
     {
-        QVERIFY_REFUSED(attempt([&] { return latte({"Decaf"}); }), ErrorCode::Invalid, "needs a choice of: Milk");
+        QVERIFY_REFUSED(attempt([&] { return latte({"Decaf"}); }), ErrorCode::Invalid, "needs a choice under \"Milk\"");
         QVERIFY_REFUSED(attempt([&] { return latte({"Oat", "Whole"}); }), ErrorCode::Invalid, "at most 1");
         QVERIFY_REFUSED(attempt([&] { return latte({"Goat"}); }), ErrorCode::NotFound, "Goat");
 

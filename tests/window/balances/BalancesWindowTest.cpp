@@ -22,6 +22,18 @@ class BalancesWindowTest : public QObject
         window.click("saveShopSettings");
     }
 
+    /// A typed one is asked for again.
+    static void scanAndTypeAWrongCode(WindowDriver &window)
+    {
+        window.scan(otherCardCode);
+        QTRY_SHOWS(window, "problem", "No gift card has that code.");
+        QCOMPARE(window.text("due"), "£3.10");
+        window.click("payByGiftCard");
+        window.await("cardCode");
+        window.enter(otherCardCode);
+        QTRY_SHOWS(window, "cardProblem", "No gift card has that code.");
+    }
+
     static void makeTheDoublesOneMember(WindowDriver &window)
     {
         window.click("showCustomers");
@@ -62,6 +74,30 @@ class BalancesWindowTest : public QObject
     }
 
 private slots:
+    void aCodeThatWasNotPrintedOutlastsTheNextSale()
+    {
+        TestTill till;
+        till.found();
+        must(changeSettings(*till.replica, till.owner, {{"gift_cards", "yes"}}));
+        WindowDriver window(till);
+        window.press(Qt::Key_I, Qt::ControlModifier);
+        window.click("makeCard");
+        window.await("answer");
+        window.enter("20");
+        window.await("removeLine");
+        QVERIFY(!window.shows("more") && !window.shows("lineDiscount"));
+        window.click("pay");
+        window.click("card");
+        QTRY_MENTIONS(window, "newCards", "New gift card for £20.00");
+        const QString shown = window.text("newCards");
+
+        window.scan(jamCode);
+        window.click("pay");
+        window.click("card");
+        window.await("outcomeLabel");
+        QCOMPARE(window.text("newCards"), shown);
+    }
+
     void aCardIsSoldInOneStoreAndSpentInAnother()
     {
         TestServer server;
@@ -99,9 +135,7 @@ private slots:
         window.scan(teaCode);
         window.click("pay");
         window.await("payByGiftCard");
-        window.scan(otherCardCode);
-        QTRY_SHOWS(window, "problem", "No gift card has that code.");
-        QCOMPARE(window.text("due"), "£3.10");
+        scanAndTypeAWrongCode(window);
         window.scan(cardCode);
         QTRY_SHOWS(window, "outcomeLabel", "Paid by gift card");
         QTRY_COMPARE_WITH_TIMEOUT(sql("SELECT count(*) FROM balance_entries JOIN balance_holds h ON h.id = hold_id"),
