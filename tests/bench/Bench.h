@@ -17,12 +17,15 @@ struct Bench
     QString cache;
     std::chrono::seconds fleetTime{300};
     bool fleetUsesTls = true;
+    /// Promotions, points and sharing; see useFeatures().
+    bool usesFeatures = true;
 
     int scaled(int usual) const { return std::max(1, qRound(usual * scale)); }
 };
 
 void benchBacklog(const Bench &bench);
 void benchJoin(const Bench &bench);
+void benchImport(const Bench &bench);
 void benchWire(const Bench &bench);
 void benchSale(const Bench &bench);
 void benchOffers(const Bench &bench);

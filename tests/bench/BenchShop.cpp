@@ -1,4 +1,7 @@
 #include "tests/bench/BenchShop.h"
+#include "models/shop/setup/ShopSettings.h"
+#include "tests/support/Balances.h"
+#include <numeric>
 
 namespace evertill {
 
@@ -78,7 +81,71 @@ Basket anyBasket(TestTill &till, int products)
     return till.basket(skus);
 }
 
-void sellMany(TestTill &till, int sales, int products, std::chrono::hours span)
+void useFeatures(TestTill &till, int products, int customers)
+{
+    constexpr int productsInOffer = 10;
+    // After the products and before any sale.
+    till.clock.set(formatInstant(Environment::system().clock.now() - 399 * 24h));
+    must(changeSettings(*till.replica, till.owner, {{"points_per_unit", "1"}, {"share_in_store", "yes"}}));
+    const int offers = std::min(1000, products / productsInOffer / 10);
+    for (int offer = 0; offer < offers; ++offer) {
+        DealGroup group;
+        while (group.productIds.size() < productsInOffer)
+            group.productIds << till.product(skuOf(offer * (products / offers) + int(group.productIds.size()))).id;
+        must(savePromotion(*till.replica, till.owner, {},
+                           {.name = wordOf(offer), .groups = {group}, .off = {{10 * Percent::one}}}));
+        till.clock.advance(1ms);
+    }
+    Shoppers shoppers(till, products);
+    for (int customer = 0; customer < customers; ++customer) {
+        Basket basket = shoppers.nextBasket();
+        basket.customerId = addCustomer(till, {.name = wordOf(customer)});
+        shoppers.ring(basket, shoppers.termsOf(basket));
+        till.clock.advance(1ms);
+    }
+    till.setRightTime();
+}
+
+Shoppers::Shoppers(TestTill &till, int products, Choice choice)
+    : m_till(till), m_offers(*till.replica), m_products(products)
+{
+    till.read([&](Transaction &transaction) {
+        for (const Row &customer : transaction.rows.select(u"customers", "ORDER BY id"))
+            m_customers << customer.value(u"id").toString();
+    });
+    if (choice == Choice::EachOnce) {
+        m_order.resize(products);
+        std::iota(m_order.begin(), m_order.end(), 0);
+        std::shuffle(m_order.begin(), m_order.end(), QRandomGenerator(1));
+    }
+}
+
+Basket Shoppers::nextBasket()
+{
+    QStringList skus;
+    for (qsizetype line = 5 * m_baskets; skus.size() < 5; ++line)
+        skus << skuOf(m_order.isEmpty() ? anyBelow(m_products) : m_order.at(line % m_products));
+    Basket basket = m_till.basket(skus);
+    if (m_baskets++ % 2 == 0 && !m_customers.isEmpty())
+        basket.customerId = m_customers.at(anyBelow(int(m_customers.size())));
+    return basket;
+}
+
+ShownTerms Shoppers::termsOf(const Basket &basket) const
+{
+    const OfferBook &book = m_offers.book();
+    return m_till.read([&](Transaction &transaction) {
+        const ShopProfile shop = ShopProfile::read(transaction);
+        return ShownTerms{shop.rules, shop.permissionSetId, offersFor(transaction, shop, book, basket).savings};
+    });
+}
+
+void Shoppers::ring(const Basket &basket, const ShownTerms &terms) const
+{
+    must(ringSale(*m_till.replica, m_till.owner, basket, {}, {}, terms));
+}
+
+void sellMany(TestTill &till, int sales, int products, std::chrono::hours span, Shoppers::Choice choice)
 {
     till.close();
     till.reopen();
@@ -88,9 +155,13 @@ void sellMany(TestTill &till, int sales, int products, std::chrono::hours span)
         transaction.sql.run("BEGIN");
     }));
     const Instant start = Environment::system().clock.now() - span;
-    for (int sale = 0; sale < sales; ++sale) {
-        till.clock.set(formatInstant(start + std::chrono::milliseconds(span) * sale / sales));
-        must(ringSale(*till.replica, till.owner, anyBasket(till, products), {}));
+    {
+        Shoppers shoppers(till, products, choice);
+        for (int sale = 0; sale < sales; ++sale) {
+            till.clock.set(formatInstant(start + std::chrono::milliseconds(span) * sale / sales));
+            const Basket basket = shoppers.nextBasket();
+            shoppers.ring(basket, shoppers.termsOf(basket));
+        }
     }
     till.setRightTime();
     till.reopen();

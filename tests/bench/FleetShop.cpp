@@ -17,12 +17,14 @@ namespace {
 constexpr auto sequenceMark = "SEQUENCE";
 }
 
-FleetShop::FleetShop()
+FleetShop::FleetShop(bool usesFeatures)
 {
     constexpr int products = 100;
     constexpr int patterns = 50;
     TestTill till;
     openShop(till, products, Stock::Counted);
+    if (usesFeatures)
+        useFeatures(till, products, 10);
     sellMany(till, patterns, products, 0h);
     m_ownerId = till.owner.id;
     till.read([&](Transaction &transaction) {

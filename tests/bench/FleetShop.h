@@ -21,7 +21,7 @@ struct FleetTill
 class FleetShop
 {
 public:
-    FleetShop();
+    explicit FleetShop(bool usesFeatures);
 
     /// Each tenant is one store.
     std::vector<FleetTill> enrol(const TestServer &server, int tenants, int tillsEach) const;

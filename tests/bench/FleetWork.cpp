@@ -6,6 +6,7 @@
 
 #include <future>
 #include <list>
+#include <map>
 
 namespace evertill {
 
@@ -15,12 +16,43 @@ using Steady = std::chrono::steady_clock;
 
 constexpr auto saleInterval = 10s;
 
+double millisecondsSince(Steady::time_point start, Steady::time_point end = Steady::now())
+{
+    return std::chrono::duration<double, std::milli>(end - start).count();
+}
+
 struct FleetTally
 {
+    struct Sold
+    {
+        const FleetTill *till;
+        qint64 changeId;
+        Steady::time_point at;
+    };
+
+    /// From each sale until each other till of its store had pulled it, in milliseconds. A sale that some till still
+    /// lacks counts with the time until now, unless it is of the last 30 s.
+    QList<double> arrivals() const
+    {
+        QList<double> times;
+        for (const auto &[till, reached] : cursors) {
+            for (const Sold &sale : sales.value(till->tenant)) {
+                const auto pulled = reached.lowerBound(sale.changeId);
+                if (sale.till != till && (pulled != reached.end() || sale.at + 30s < Steady::now()))
+                    times << millisecondsSince(sale.at, pulled == reached.end() ? Steady::now() : *pulled);
+            }
+        }
+        return times;
+    }
+
     /// From a sale until its verdict, in milliseconds.
     QList<double> pushes;
     qint64 confirmed = 0;
     qint64 errors = 0;
+    /// By tenant.
+    QHash<int, QList<Sold>> sales;
+    /// When each till first had each of its cursors.
+    std::map<const FleetTill *, QMap<qint64, Steady::time_point>> cursors;
 };
 
 /// Makes the requests that a till's worker makes. A sale leaves the pull that waits, and goes on the other connection.
@@ -90,7 +122,8 @@ private:
                 m_till.lastId = verdict.toObject().value(u"outbox_id").toString().toLatin1();
                 m_till.lastChange = verdict.toObject().value(u"change_id").toInteger();
             }
-            m_tally.pushes << std::chrono::duration<double, std::milli>(Steady::now() - m_soldAt).count();
+            m_tally.pushes << millisecondsSince(m_soldAt);
+            m_tally.sales[m_till.tenant] << FleetTally::Sold{&m_till, m_till.lastChange, m_soldAt};
             m_till.sequence += sales;
             m_unsent -= sales;
             step(false);
@@ -107,6 +140,8 @@ private:
                 // The entries come last, and reading them is the till's own computer's work.
                 const QJsonValue head = fromJsonText(reply.left(reply.indexOf(",\"entries\":")) + '}');
                 m_till.cursor = head[u"new_cursor"].toInteger();
+                if (auto &reached = m_tally.cursors[&m_till]; !reached.contains(m_till.cursor))
+                    reached.insert(m_till.cursor, Steady::now());
                 m_till.mark = head[u"mark"].toString().toLatin1();
                 step(!head[u"more"].toBool());
             });
@@ -148,7 +183,8 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
 {
     Stretch stretch(bench, server);
     // The stand-ins' own halves of the handshakes are on these cores too. Connecting all at once is measured apart.
-    const std::chrono::milliseconds opening = bench.fleetUsesTls ? 6 * saleInterval : saleInterval;
+    const std::chrono::milliseconds opening =
+        bench.fleetUsesTls ? std::max<std::chrono::milliseconds>(saleInterval, 30ms * tills.size()) : saleInterval;
     for (FleetTill &till : tills) {
         stretch.traders.emplace_back(stretch.network, shop, till, stretch.tally)
             .sellFrom(Steady::now() + opening * QRandomGenerator::global()->bounded(100'000) / 100'000);
@@ -157,6 +193,9 @@ void tradeSteadily(const Bench &bench, const TestServer &server, const FleetShop
         const FleetTally tally = std::exchange(stretch.tally, {});
         printFigure(work + ": push p99", percentile(tally.pushes, 99), "ms");
         printFigure("… median", percentile(tally.pushes, 50), "ms");
+        const QList<double> arrivals = tally.arrivals();
+        printFigure("… a sale reaches its store's other tills, p99", percentile(arrivals, 99), "ms");
+        printFigure("… median", percentile(arrivals, 50), "ms");
         printFigure(QString("… errors, in %L1 sales").arg(tally.confirmed), double(tally.errors), {});
     };
 
@@ -218,7 +257,7 @@ void returnAtOnce(const Bench &bench, const TestServer &server, const FleetShop 
 
 void benchFleet(const Bench &bench)
 {
-    const FleetShop shop;
+    const FleetShop shop(bench.usesFeatures);
     for (const auto work : {tradeSteadily, returnAtOnce}) {
         const TestServer server;
         work(bench, server, shop, shop.enrol(server, bench.scaled(200), tillsPerTenant));

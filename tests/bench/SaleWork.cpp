@@ -10,9 +10,9 @@ namespace evertill {
 namespace {
 
 /// It has been saved already, as it has when a cashier presses Pay.
-Basket fullBasket(TestTill &till, int products)
+Basket fullBasket(TestTill &till, Shoppers &shoppers)
 {
-    Basket basket = anyBasket(till, products);
+    Basket basket = shoppers.nextBasket();
     must(till.replica->write([&](Transaction &transaction) {
         saveOpenBasket(transaction, basket, {.saleId = basket.saleId}, ShopProfile::read(transaction).rules.currency);
     }));
@@ -20,10 +20,11 @@ Basket fullBasket(TestTill &till, int products)
     return basket;
 }
 
-double timeSale(TestTill &till, int products)
+double timeSale(TestTill &till, Shoppers &shoppers)
 {
-    const Basket basket = fullBasket(till, products);
-    return millisecondsOf([&] { must(ringSale(*till.replica, till.owner, basket, {})); });
+    const Basket basket = fullBasket(till, shoppers);
+    const ShownTerms terms = shoppers.termsOf(basket);
+    return millisecondsOf([&] { shoppers.ring(basket, terms); });
 }
 
 /// The median of some, by how much each adds to an empty write-ahead log.
@@ -33,10 +34,11 @@ int pagesOfSale(TestTill &till, int products)
     const QString log = till.replica->source().path + "-wal";
     QList<double> pages;
     while (pages.size() < 21) {
-        const Basket basket = fullBasket(till, products);
         till.reopen();
+        Shoppers shoppers(till, products);
+        const Basket basket = fullBasket(till, shoppers);
         const qint64 before = QFileInfo(log).size();
-        must(ringSale(*till.replica, till.owner, basket, {}));
+        shoppers.ring(basket, shoppers.termsOf(basket));
         const qint64 frames = (QFileInfo(log).size() - before) / frameBytes;
         pages << double(frames);
     }
@@ -71,14 +73,16 @@ void benchSale(const Bench &bench)
     const TestServer::Tenant tenant = server.newTenant();
     TestTill till;
     openShop(till, products, Stock::Counted);
+    if (bench.usesFeatures)
+        useFeatures(till, products);
     must(till.join(server, tenant.code));
     TestTill other;
     other.setRightTime();
     must(other.join(server, server.invite(tenant)));
 
     QList<double> times;
-    while (times.size() < sales)
-        times << timeSale(till, products);
+    for (Shoppers shoppers(till, products); times.size() < sales;)
+        times << timeSale(till, shoppers);
     const QList<Peer> peers = bareSqlCipherFigure(bareSqlCipher(bench, products, sales), "sale_commit_p99_ms");
     printFigure(QString("A sale, among %L1 products, p99").arg(products), percentile(times, 99), "ms", peers);
     printFigure("… median", percentile(times, 50), "ms");
@@ -95,8 +99,9 @@ void benchSale(const Bench &bench)
     SyncWorker worker(till.replica->source(), till.environment,
                       [](const StopFlag &stop) { return std::make_unique<HttpTransport>(&stop); });
     worker.start();
+    Shoppers shoppers(till, products);
     for (times.clear(); till.search(skuOf(products + incoming - 1)).isEmpty(); QThread::msleep(50))
-        times << timeSale(till, products);
+        times << timeSale(till, shoppers);
     printFigure(QString("… p99 of %L1, while %L2 more products arrive").arg(times.size()).arg(incoming),
                 percentile(times, 99), "ms");
     printFigure("… slowest", percentile(times, 100), "ms");

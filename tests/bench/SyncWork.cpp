@@ -1,6 +1,6 @@
 #include "models/shop/reports/SalesReport.h"
+#include "models/shop/reports/WeeklySums.h"
 #include "models/shop/setup/Joining.h"
-#include "sync/client/SyncWorker.h"
 #include "tests/bench/BenchShop.h"
 #include "tests/bench/Peers.h"
 #include "tests/bench/Proxy.h"
@@ -22,62 +22,18 @@ void joinAt(TestTill &till, const QString &url, const QString &code)
     till.owner = must(joinServer(*till.replica, till.network, {url, code, ownerEmail, ownerPassword}));
 }
 
-/// A whole sync: the push, and the pull of the stock levels after it.
-struct BacklogRun : TimedRun
-{
-    /// Seconds from its start until the till was storing the last verdicts.
-    double untilConfirmed = 0;
-};
-
-using SyncRun = TimedRun (*)(TestTill &);
-
-TimedRun syncByCommand(TestTill &till)
-{
-    till.close();
-    const auto reopen = qScopeGuard([&] { till.reopen(); });
-    return timeProgram(cliOn(till, {"sync"}));
-}
-
-/// With the window's worker, which writes in short slices so that a sale need not wait.
-TimedRun syncNow(TestTill &till)
-{
-    SyncWorker worker(till.replica->source(), Environment::system(),
-                      [](const StopFlag &stop) { return std::make_unique<HttpTransport>(&stop); });
-    QEventLoop loop;
-    QObject::connect(&worker, &SyncWorker::cycleEnded, &loop, &QEventLoop::quit);
-    const double time = millisecondsOf([&] {
-        worker.syncNow();
-        worker.start();
-        loop.exec();
-    });
-    return {.seconds = time / 1000};
-}
-
-BacklogRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales,
-                       SyncRun sync = syncByCommand)
+/// All of `evertill-cli sync`: the push, and the pull of the stock levels and points after it.
+TimedRun timeBacklog(TestTill &till, const TestServer &server, const TestServer::Tenant &tenant, int sales)
 {
     const auto stored = [&] { return server.sql(tenant, "SELECT count(*) FROM sales WHERE OURS").toInt(); };
     const int before = stored();
-    till.reopen();
+    till.close();
     flushDisks();
-    const Instant start = Environment::system().clock.now();
-    BacklogRun run{sync(till)};
-    const QString confirmedAt =
-        till.read([](Transaction &transaction) { return transaction.meta.text(LocalMeta::LastPushAt); });
-    run.untilConfirmed = std::chrono::duration<double>(parseInstant(confirmedAt) - start).count();
+    TimedRun run = timeProgram(cliOn(till, {"sync"}));
+    till.reopen();
     if (stored() != before + sales || till.status().pending != 0)
         refuse(ErrorCode::Invalid, "The backlog did not arrive whole.");
     return run;
-}
-
-BacklogRun timeNewShop(const TestServer &server, const QString &url, int sales, SyncRun sync)
-{
-    const TestServer::Tenant tenant = server.newTenant();
-    TestTill till;
-    openShop(till, productsSold, Stock::Counted);
-    joinAt(till, url, tenant.code);
-    sellMany(till, sales, productsSold);
-    return timeBacklog(till, server, tenant, sales, sync);
 }
 
 TimedRun timeJoin(const QString &url, const QString &code, int products)
@@ -95,17 +51,25 @@ TimedRun timeJoin(const QString &url, const QString &code, int products)
 void benchBacklog(const Bench &bench)
 {
     const int sales = bench.scaled(10'000);
-    {
-        const TestServer server;
-        const BacklogRun run = timeNewShop(server, server.url(), sales, syncNow);
-        const QList<Peer> peers = pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server);
-        printFigure(QString("A backlog of %L1 sales, from Sync Now until all are confirmed").arg(sales),
-                    sales / run.untilConfirmed, "sales/s", peers);
-        printFigure("… until the new stock levels have come too", sales / run.seconds, "sales/s", peers);
-    }
-    const TestServer server;
-    const TimedRun run = timeNewShop(server, server.tlsUrl(), sales, syncByCommand);
-    printFigure("… all of evertill-cli sync, over TLS", sales / run.seconds, "sales/s");
+    const int products = 10 * sales;
+    TestServer server;
+    const TestServer::Tenant tenant = server.newTenant();
+    TestTill till;
+    openShop(till, products, Stock::Counted);
+    if (bench.usesFeatures)
+        useFeatures(till, products);
+    joinAt(till, server.url(), tenant.code);
+    server.stop();
+    server.start();
+    sellMany(till, sales, products / 2, 12h, Shoppers::Choice::EachOnce);
+
+    const TimedRun run = timeBacklog(till, server, tenant, sales);
+    printFigure(QString("All of evertill-cli sync, for %L1 sales that touch %L2 of %L3 products")
+                    .arg(sales)
+                    .arg(products / 2)
+                    .arg(products),
+                sales / run.seconds, "sales/s",
+                pouchDb(bench, 1, sales, "sales_pushed_per_s") + barePostgres(bench, server));
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
 }
@@ -119,7 +83,7 @@ void benchJoin(const Bench &bench)
     const CliTill first;
     const QString file = writeFile(first.path("products.csv"), productFile(0, products, Stock::None));
     timeProgram(first.command(initArguments()));
-    const TimedRun import = timeProgram(first.command({"import", file}));
+    timeProgram(first.command({"import", file}));
     timeProgram(first.command({"join", "--server", server.url(), "--code", tenant.code}));
     server.stop();
     server.start();
@@ -130,7 +94,23 @@ void benchJoin(const Bench &bench)
                     + bareSqlCipherFigure(bareSqlCipher(bench, products, 1), "products_loaded_per_s"));
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
-    printFigure("… importing them on the first till", import.seconds, "s");
+}
+
+void benchImport(const Bench &bench)
+{
+    const auto timeImport = [](int products) {
+        const CliTill till;
+        const QString file = writeFile(till.path("products.csv"), productFile(0, products, Stock::None));
+        timeProgram(till.command(initArguments()));
+        flushDisks();
+        return timeProgram(till.command({"import", file}));
+    };
+    const int products = bench.scaled(100'000);
+    const TimedRun few = timeImport(products);
+    const TimedRun many = timeImport(10 * products);
+    printFigure(QString("Importing %L1 products").arg(10 * products), many.seconds, "s",
+                {{"a tenth as many", few.seconds}});
+    printFigure("… memory", many.megabytes, "MB", {{"a tenth as many", few.megabytes}});
 }
 
 void benchWire(const Bench &bench)
@@ -150,7 +130,7 @@ void benchWire(const Bench &bench)
     sellMany(till, count, std::min(count, productsSold));
     proxy.bytesUp = proxy.bytesDown = 0;
     proxy.roundTrip = 200ms;
-    const BacklogRun run = timeBacklog(till, server, tenant, count);
+    const TimedRun run = timeBacklog(till, server, tenant, count);
     printFigure(QString("A backlog of %L1 sales over TLS, with 200 ms round trips").arg(count), count / run.seconds,
                 "sales/s");
     printFigure("… up", double(proxy.bytesUp) / count, "bytes a sale");
@@ -164,10 +144,12 @@ void benchReports(const Bench &bench)
     const TestServer::Tenant tenant = server.newTenant();
     TestTill till;
     openShop(till, productsSold, Stock::Counted);
+    if (bench.usesFeatures)
+        useFeatures(till, productsSold);
     joinAt(till, server.url(), tenant.code);
     sellMany(till, sales, productsSold, 365 * 24h);
 
-    const BacklogRun run = timeBacklog(till, server, tenant, sales);
+    const TimedRun run = timeBacklog(till, server, tenant, sales);
     printFigure(QString("A year's backlog, of %L1 sales").arg(sales), sales / run.seconds, "sales/s");
     printFigure("… the till's memory", run.megabytes, "MB");
     printFigure("… the server's memory", peakMegabytes(server.processId()), "MB");
@@ -176,17 +158,25 @@ void benchReports(const Bench &bench)
     server.sql(tenant, "ANALYZE");
     const Staff owner = must(till.signInAs("owner"));
     const QDate today = QDate::currentDate();
+    const auto timeReport = [&](const QString &kind, bool asksServer) {
+        till.reopen();
+        return millisecondsOf([&] {
+            must(makeReport(*till.replica, till.network, owner, {kind, today.addDays(-366), today, asksServer}));
+        });
+    };
+    printFigure("… a report by product, on a till that has summed no week yet", timeReport("product", false), "ms");
+    printFigure("… summing all its weeks, as the window does in the background",
+                millisecondsOf([&] { must(sumAllWeeks(*till.replica)); }) / 1000, "s");
     for (const bool asksServer : {false, true}) {
         QList<double> times;
-        for (const QString &kind : reportKinds()) {
-            times << millisecondsOf([&] {
-                must(makeReport(*till.replica, till.network, owner, {kind, today.addDays(-366), today, asksServer}));
-            });
-        }
+        for (const QString &kind : reportKinds())
+            times << timeReport(kind, asksServer);
         const QString where = asksServer ? "server" : "till";
         printFigure("… the median of its reports, on the " + where, percentile(times, 50), "ms");
-        printFigure("… the slowest, by " + reportKinds().at(times.indexOf(percentile(times, 100))),
-                    percentile(times, 100), "ms");
+        for (const int percent : {100, 90})
+            printFigure(QString(percent == 100 ? "… the slowest, by " : "… the next, by ")
+                            + reportKinds().at(times.indexOf(percentile(times, percent))),
+                        percentile(times, percent), "ms");
     }
 }
 

@@ -14,12 +14,17 @@ namespace {
 void becomeLargeTill(TestTill &till, const Bench &bench)
 {
     const int products = bench.scaled(1'000'000);
-    const QString kept = QString("%1/till-%2-%3").arg(bench.cache).arg(products).arg(shopSchema().hash().left(8));
+    const QString kept = QString("%1/till-%2-%3%4")
+                             .arg(bench.cache)
+                             .arg(products)
+                             .arg(shopSchema().hash().left(8), bench.usesFeatures ? "" : "-bare");
     if (QDir(kept).exists()) {
         till.becomeCopyOf(kept);
         till.close();
     } else {
         openShop(till, products, Stock::None);
+        if (bench.usesFeatures)
+            useFeatures(till, products);
         sellMany(till, products / 10, std::min(products, 1000), 90 * 24h);
         till.close();
         copyFolder(till.path({}), kept + ".new");
@@ -155,9 +160,11 @@ void benchCounter(const Bench &bench)
         QString("A scan among %L1 products, until its line is in the basket's model and on disk, p99").arg(products),
         percentile(inModels.scans, 99), "ms", bareSqlCipherFigure(floor, "scan_p99_ms"));
     printFigure("… in the window, until it is drawn", percentile(drawn.scans, 99), "ms");
+    printFigure("… median", percentile(drawn.scans, 50), "ms");
     printFigure("A keystroke, until its results are in the list's model, p99", percentile(inModels.keys, 99), "ms",
                 bareSqlCipherFigure(floor, "search_p99_ms"));
     printFigure("… in the window, until they are drawn", percentile(drawn.keys, 99), "ms");
+    printFigure("… median", percentile(drawn.keys, 50), "ms");
     printFigure("A keystroke of a word's or a barcode's end, until in the model, p99",
                 percentile(inModels.keysOfParts, 99), "ms");
 }

@@ -1,3 +1,4 @@
+#include "app/till/TillWindow.h"
 #include "tests/bench/Bench.h"
 #include "tests/bench/Measuring.h"
 
@@ -14,16 +15,17 @@ int main(int argc, char **argv)
 {
     using namespace evertill;
     const QList<std::pair<QString, void (*)(const Bench &)>> works{
-        {"backlog", benchBacklog},  {"join", benchJoin},     {"sale", benchSale},         {"counter", benchCounter},
-        {"launch", benchLaunch},    {"fleet", benchFleet},   {"wire", benchWire},         {"idle", benchIdle},
-        {"reports", benchReports},  {"offers", benchOffers}, {"balances", benchBalances}, {"sharing", benchSharing},
-        {"products", benchProducts}};
+        {"backlog", benchBacklog},   {"join", benchJoin},     {"sale", benchSale},         {"counter", benchCounter},
+        {"launch", benchLaunch},     {"fleet", benchFleet},   {"wire", benchWire},         {"idle", benchIdle},
+        {"reports", benchReports},   {"offers", benchOffers}, {"balances", benchBalances}, {"sharing", benchSharing},
+        {"products", benchProducts}, {"import", benchImport}};
     QStringList names;
     for (const auto &[name, work] : works)
         names << name;
 
     qputenv("QT_QPA_PLATFORM", "xcb");
     QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
+    TillWindow::drawWithoutDelay();
     const QGuiApplication application(argc, argv);
     QCommandLineParser options;
     options.addHelpOption();
@@ -31,12 +33,15 @@ int main(int argc, char **argv)
     options.addOptions({{"baselines", "The folder of the peers to run beside each work.", "DIR"},
                         {"scale", "Of each work's size, such as 0.1 or 10.", "FACTOR", "1"},
                         {"seconds", "How long the fleet trades.", "N", "300"},
-                        {"plain", "The fleet uses no TLS or compression."}});
+                        {"plain", "The fleet uses no TLS or compression."},
+                        {"no-features", "The shops have no promotions, points or sharing."}});
     options.process(application);
     const Bench bench{options.value("scale").toDouble(),
                       options.isSet("baselines") ? QDir(options.value("baselines")).absolutePath() : QString(),
                       QDir::cleanPath(QCoreApplication::applicationDirPath() + "/../../bench"),
-                      std::chrono::seconds(options.value("seconds").toInt()), !options.isSet("plain")};
+                      std::chrono::seconds(options.value("seconds").toInt()),
+                      !options.isSet("plain"),
+                      !options.isSet("no-features")};
     const QStringList wanted = options.positionalArguments().isEmpty() ? names : options.positionalArguments();
     if (bench.scale <= 0 || bench.fleetTime <= 0s
         || !std::ranges::all_of(wanted, [&](const QString &name) { return names.contains(name); }))
