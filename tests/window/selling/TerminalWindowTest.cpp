@@ -58,6 +58,7 @@ private slots:
         QTRY_SHOWS(window, "due", "£3.60");
         window.click("undoPart");
         QTRY_MENTIONS(window, "terminalMessage", "given back");
+        QTRY_VERIFY_WITH_TIMEOUT(window.property("terminalBack", "activeFocus").toBool(), patienceMs);
         window.press(Qt::Key_Escape);
         QTRY_SHOWS(window, "due", "£5.60");
         QCOMPARE(terminal.charged(), 0);
