@@ -5,6 +5,8 @@
 
 #include <QTcpSocket>
 
+#include <QRegularExpression>
+
 namespace evertill {
 
 /// What the server needs to carry many tills. How fast it does so is for the benchmark.
@@ -64,6 +66,30 @@ private slots:
         m_server.sql({}, "CREATE UNIQUE INDEX wrong ON sales (id); CREATE TABLE stray (id uuid PRIMARY KEY)");
         QCOMPARE(offenders(), "sales\nstray");
         m_server.sql({}, "DROP INDEX wrong; DROP TABLE stray");
+    }
+
+    /// Such a plan is kept while the tables grow, until PostgreSQL first analyses them.
+    void noFrequentWatchPlansToReadAWholeTenantOfANewServer()
+    {
+        const TestServer fresh;
+        int planned = 0;
+        for (const Table &table : shopSchema().tables()) {
+            for (const Watch &watch : table.watches) {
+                if (!watch.isFrequent)
+                    continue;
+                const QString plan =
+                    fresh.sql({}, "SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off;"
+                                  "PREPARE watch (uuid, uuid[], timestamptz, timestamptz) AS "
+                                      + watch.query + "; EXPLAIN (COSTS false) EXECUTE watch (NULL, NULL, NULL, NULL)");
+                // A tenant has one row of `shops`, and few merged products.
+                static const QRegularExpression whole(
+                    R"(Seq Scan|(using|Index Scan on) (?!shops_pkey|products_by_merged_into).*\n\s*Index Cond: \(tenant_id = \$1\)\n)");
+                QVERIFY2(plan.contains("Index Cond") && !plan.contains(whole),
+                         qPrintable(whole.match(plan).captured()));
+                ++planned;
+            }
+        }
+        QVERIFY(planned > 0);
     }
 
     /// The watches and the reports look a sale's parts up by it. Without an index each would read the whole table.

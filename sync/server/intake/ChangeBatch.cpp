@@ -317,11 +317,8 @@ void ChangeBatch::runWatch(const Watch &watch, WatchedValues::Given watched)
                        {m_device.tenantId, {}, m_nowText, earliest})
                .isEmpty())
         return;
-    // For a backlog, planning costs little, and a plan from when the tables were small can cost seconds.
-    constexpr qsizetype valuesOfBacklog = 100;
-    const bool keepsPlan = watch.isFrequent && watched.values.size() < valuesOfBacklog;
     const PgRows found =
-        std::invoke(keepsPlan ? &Postgres::lookUp : &Postgres::query, m_context.database,
+        std::invoke(watch.isFrequent ? &Postgres::lookUp : &Postgres::query, m_context.database,
                     "SELECT made::text FROM (" + watch.query + ") found (made)" + hasTimes + " ORDER BY 1",
                     QVariantList{m_device.tenantId, watched.values.values(), m_nowText, earliest});
     QMap<QString, QList<Row>> byStore;

@@ -149,7 +149,10 @@ QString tableDefinition(const Table &table)
     }
     for (const QStringList &index : table.serverIndexes.value_or(table.indexes)) {
         QStringList terms;
-        QString only;
+        // The condition on a required column leaves no row out. It keeps the index from a statement that only names
+        // the tenant: a plan that is made before a table's first ANALYZE would take it for as good as the key.
+        QString only =
+            table.column(index.first())->isRequired ? " WHERE " + quoted(index.first()) + " IS NOT NULL" : QString();
         for (const QString &column : index) {
             terms << quoted(column);
             if (table.column(column)->isSparse)
