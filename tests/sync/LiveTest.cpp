@@ -149,23 +149,40 @@ private slots:
     {
         const RoutineNews::Time start = std::chrono::steady_clock::now();
         RoutineNews news;
+        const auto woken = [&](RoutineNews::Time now, bool isBusy) {
+            return news.takeDue(now, isBusy).value_or(RoutineNews::Due()).tenantId;
+        };
         for (const QString tenant : {"a", "b", "a"})
             news.add(tenant, start);
-        QCOMPARE(news.takeDue(start, true), std::nullopt);
-        QCOMPARE(news.takeDue(start, false), "a");
+        QCOMPARE(woken(start, true), "");
+        QCOMPARE(woken(start, false), "a");
 
         // It has just been woken, and holds up no other.
         news.add("a", start);
         news.add("c", start);
-        QCOMPARE(news.takeDue(start, false), "b");
-        QCOMPARE(news.takeDue(start, false), "c");
-        QCOMPARE(news.takeDue(start, false), std::nullopt);
-        QCOMPARE(news.takeDue(start + limits::routineNewsInterval, false), "a");
+        QCOMPARE(woken(start, false), "b");
+        QCOMPARE(woken(start, false), "c");
+        QCOMPARE(woken(start, false), "");
+        QCOMPARE(woken(start + limits::routineNewsInterval, false), "a");
         QVERIFY(news.isEmpty());
 
         news.add("b", start);
-        QCOMPARE(news.takeDue(start + limits::longestWait - 1ms, true), std::nullopt);
-        QCOMPARE(news.takeDue(start + limits::longestWait, true), "b");
+        QCOMPARE(woken(start + limits::longestWait - 1ms, true), "");
+        QCOMPARE(woken(start + limits::longestWait, true), "b");
+    }
+
+    void aTenantWaitsUntilTheLastOnesPullsAreAnsweredButNotForLong()
+    {
+        const RoutineNews::Time start = std::chrono::steady_clock::now();
+        RoutineNews news;
+        for (const QString tenant : {"a", "b", "c"})
+            news.add(tenant, start);
+        RoutineNews::Turn pull = news.takeDue(start, false).value().turn;
+        QVERIFY(!news.takeDue(start, false));
+        pull.reset();
+        pull = news.takeDue(start, false).value().turn;
+        QVERIFY(!news.takeDue(start + RoutineNews::longestTurn - 1ms, false));
+        QCOMPARE(news.takeDue(start + RoutineNews::longestTurn, false).value().tenantId, "c");
     }
 
     void aSaleCostsNoNewConnection()

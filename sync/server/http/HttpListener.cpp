@@ -124,44 +124,34 @@ private:
             return;
         }
         ++m_metrics.requestsInHand;
-        const std::shared_ptr<int> woken = m_isWaking ? m_wokenInHand : nullptr;
-        if (woken)
-            ++*woken;
         // Tokens and keys alike end in a tenant, a holder and a secret. One that is false only takes a short turn.
         const QString tenantId = request.token.section(u'.', -3, -3);
-        m_workers->add(tenantId,
-                       [this, woken, request = std::move(request), done = std::move(done)](Postgres &database) mutable {
-                           constexpr qint64 roomForReplies = 32 * limits::mebibyte;
-                           request.needsSmallReply = m_metrics.replyBytes > roomForReplies;
-                           const ApiReply reply = m_api.handle(request, database);
-                           m_metrics.replyBytes += reply.body.size();
-                           asio::post(m_sockets, [this, woken, reply, done = std::move(done)] {
-                               m_metrics.replyBytes -= reply.body.size();
-                               --m_metrics.requestsInHand;
-                               if (woken)
-                                   --*woken;
-                               done(reply);
-                               wakeInTurn();
-                           });
-                       });
+        m_workers->add(tenantId, [this, turn = m_waking, request = std::move(request),
+                                  done = std::move(done)](Postgres &database) mutable {
+            constexpr qint64 roomForReplies = 32 * limits::mebibyte;
+            request.needsSmallReply = m_metrics.replyBytes > roomForReplies;
+            const ApiReply reply = m_api.handle(request, database);
+            m_metrics.replyBytes += reply.body.size();
+            asio::post(m_sockets, [this, turn = std::move(turn), reply, done = std::move(done)]() mutable {
+                m_metrics.replyBytes -= reply.body.size();
+                --m_metrics.requestsInHand;
+                turn.reset();
+                done(reply);
+                wakeInTurn();
+            });
+        });
     }
 
     /// One tenant at a time, and only while a worker is idle.
     void wakeInTurn()
     {
-        using Steady = std::chrono::steady_clock;
-        // A tenant's pulls may be queued behind its own backlog, which the other tenants must not wait for.
-        constexpr auto longestTurn = 50ms;
-        const auto isInTurn = [&] { return *m_wokenInHand > 0 && Steady::now() < m_wokenAt + longestTurn; };
-        while (const auto tenantId = m_routineNews.takeDue(Steady::now(), isInTurn() || !m_workers->hasIdle())) {
-            const QScopedValueRollback waking(m_isWaking, true);
-            m_wokenInHand = std::make_shared<int>(0);
-            m_wokenAt = Steady::now();
-            m_room.announce(*tenantId);
+        while (const auto due = m_routineNews.takeDue(std::chrono::steady_clock::now(), !m_workers->hasIdle())) {
+            const QScopedValueRollback waking(m_waking, due->turn);
+            m_room.announce(due->tenantId);
         }
         if (m_routineNews.isEmpty() || std::exchange(m_newsTimerRuns, true))
             return;
-        m_newsTimer.expires_after(longestTurn);
+        m_newsTimer.expires_after(RoutineNews::longestTurn);
         m_newsTimer.async_wait([this](const SocketError &) {
             m_newsTimerRuns = false;
             wakeInTurn();
@@ -184,10 +174,8 @@ private:
     std::optional<TlsIdentity> m_operatorsIdentity;
     QByteArray m_ownCertificate;
     RoutineNews m_routineNews;
-    /// Whether routine news is waking requests just now; and how many of the last that it woke are being served.
-    bool m_isWaking = false;
-    std::shared_ptr<int> m_wokenInHand = std::make_shared<int>(0);
-    std::chrono::steady_clock::time_point m_wokenAt;
+    /// Only while routine news is waking requests.
+    RoutineNews::Turn m_waking;
     bool m_newsTimerRuns = false;
     // Connections use these five until the sockets are gone.
     ConnectionHost m_host;

@@ -11,16 +11,20 @@ void RoutineNews::add(const QString &tenantId, Time now)
         m_held.push_back({tenantId, now, tenant.wokenAt ? *tenant.wokenAt + limits::routineNewsInterval : now});
 }
 
-std::optional<QString> RoutineNews::takeDue(Time now, bool isBusy)
+std::optional<RoutineNews::Due> RoutineNews::takeDue(Time now, bool isBusy)
 {
-    const auto due = std::ranges::find_if(
-        m_held, [&](const Held &held) { return (isBusy ? held.since + limits::longestWait : held.notBefore) <= now; });
-    if (due == m_held.end())
+    const bool mustWait = isBusy || (!m_turn.expired() && now < m_turnEnd);
+    const auto next = std::ranges::find_if(m_held, [&](const Held &held) {
+        return (mustWait ? held.since + limits::longestWait : held.notBefore) <= now;
+    });
+    if (next == m_held.end())
         return std::nullopt;
-    QString tenantId = due->tenantId;
-    m_held.erase(due);
-    m_tenants.insert(tenantId, {false, now});
-    return tenantId;
+    Due due{next->tenantId, std::make_shared<bool>()};
+    m_held.erase(next);
+    m_tenants.insert(due.tenantId, {false, now});
+    m_turn = due.turn;
+    m_turnEnd = now + longestTurn;
+    return due;
 }
 
 } // namespace evertill

@@ -5,6 +5,7 @@
 
 #include <chrono>
 #include <deque>
+#include <memory>
 #include <optional>
 
 namespace evertill {
@@ -17,9 +18,20 @@ class RoutineNews
 public:
     using Time = std::chrono::steady_clock::time_point;
 
+    /// Each request that a waking sets off keeps a copy until it is answered. The next tenant waits for them all.
+    using Turn = std::shared_ptr<void>;
+    /// A tenant's pulls may be queued behind its own backlog, which the other tenants must not wait for.
+    static constexpr std::chrono::milliseconds longestTurn{50};
+
+    struct Due
+    {
+        QString tenantId;
+        Turn turn;
+    };
+
     void add(const QString &tenantId, Time now);
     /// The tenant to wake now, if any. A busy server wakes only one that has waited for limits::longestWait.
-    std::optional<QString> takeDue(Time now, bool isBusy);
+    std::optional<Due> takeDue(Time now, bool isBusy);
     bool isEmpty() const { return m_held.empty(); }
 
 private:
@@ -37,6 +49,8 @@ private:
 
     std::deque<Held> m_held;
     QHash<QString, Tenant> m_tenants;
+    std::weak_ptr<void> m_turn;
+    Time m_turnEnd;
 };
 
 } // namespace evertill
