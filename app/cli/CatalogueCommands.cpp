@@ -41,13 +41,16 @@ void printProduct(const Invocation &call, Transaction &transaction, const Catalo
                                           format.quantity(product.stock).rightJustified(8)));
         return;
     }
+    const auto price = [&](std::optional<UnitPrice> amount) {
+        return amount ? amount->toString(shop.rules.currency.digits) : QJsonValue();
+    };
     QJsonObject json{{"id", product.id},
                      {"sku", product.sku},
                      {"name", product.name},
-                     {"price", onShelf ? onShelf->toString(shop.rules.currency.digits) : QJsonValue()},
+                     {"price", price(onShelf)},
                      {"description", product.description},
                      {"unit", product.unit},
-                     {"cost", product.cost ? product.cost->toString(shop.rules.currency.digits) : QJsonValue()},
+                     {"cost", price(product.cost)},
                      {"variant_of", textOrNull(product.family)},
                      {"variant", textOrNull(product.variant)},
                      {"photo", textOrNull(product.photo)},
@@ -57,11 +60,9 @@ void printProduct(const Invocation &call, Transaction &transaction, const Catalo
                      {"stock_total", catalogue.stockInAllStores(product.id).toString()}};
     for (const PlainField &field : plainProductFields())
         json.insert(field.column.name, product.value(field.column.name));
-    const auto price = [&](std::optional<UnitPrice> amount) {
-        return amount ? amount->toString(shop.rules.currency.digits) : QJsonValue();
-    };
     json.insert(u"regular_price", price(product.price));
     json.insert(u"own_price", price(product.ownPrice));
+    json.insert(u"last_paid", price(product.lastPaid));
     json.insert(u"deposit", price(product.deposit));
     const auto names = [&](const QString &column) {
         const QJsonValue ids = product.value(column);
