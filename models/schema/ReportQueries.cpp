@@ -78,6 +78,57 @@ public:
 
 constexpr auto qtyWithoutExtras = "CASE WHEN p.parent_position IS NULL THEN p.qty ELSE 0 END";
 
+QMap<QString, QList<ReportPart>> makeReportParts()
+{
+    const ReportWording sql(SqlDialect::Till);
+    const QString changes = tenderChangeJoin(SqlDialect::Till);
+    const auto part = [](const QString &summing, const QString &key = "k", const QString &names = "max(n), max(c)",
+                         const QString &joins = {}) {
+        return ReportPart{summing, "SELECT " + key + ", " + names
+                                       + ", sum(s), sum(q), sum(a), sum(b), sum(d), sum(e), sum(f) FROM %1 p" + joins
+                                       + " GROUP BY 1"};
+    };
+    const auto record = [&](const QString &table) { return sql.join("LEFT", table, "r", "r.id = k"); };
+    const auto named = [&](const QString &table, const QString &id) {
+        return part(sql.ofLines(id, "'', ''"), "k", "max(r.name), ''", record(table));
+    };
+    // Each ends in its GROUP BY. A line with no product has only its own name and category.
+    const QString goods = sql.ofLines("p.product_id", "p.name, p.sku") + ", 2, 3";
+    const QString shelves = sql.ofLines("p.product_id", "'', p.category_id", {}, qtyWithoutExtras) + ", 3";
+    // A till has no time zones in SQL, so it gives quarters of UTC hours.
+    const QString quarter =
+        "substr(s.sold_at, 1, 14) || substr(100 + substr(s.sold_at, 15, 2) / 15 * 15, 2) || ':00.000Z'";
+    const QMap<QString, QList<ReportPart>> own{
+        {"store", {named("stores", "s.store_id")}},
+        {"customer", {named("customers", "s.customer_id")}},
+        {"cashier", {named("staff", "s.staff_id")}},
+        {"day", {part(sql.ofLines("s.business_day", "'', ''"))}},
+        {"hour", {part(sql.ofLines(quarter, "'', ''"))}},
+        {"product",
+         {part(goods, "coalesce(r.merged_into, k, n)", "max(coalesce(r.name, n)), max(coalesce(r.sku, c))",
+               record("products"))}},
+        {"supplier",
+         {part(shelves, "r.supplier_id", "max(g.name), ''",
+               record("products") + sql.join("LEFT", "suppliers", "g", "g.id = r.supplier_id"))}},
+        {"category",
+         {part(
+             shelves, "g.id", "max(g.name), ''",
+             record("products")
+                 + sql.join("LEFT", "categories", "g", "g.id = coalesce(r.category_id, c) AND g.deleted_at IS NULL"))}},
+        {"promotion", {part(sql.ofPromotions("p.name"), "k", "max(coalesce(r.name, n)), ''", record("promotions"))}},
+        {"tax", {part(sql.ofTaxes())}},
+        {"tender", {part(sql.ofTenders(changes))}},
+    };
+    QMap<QString, QList<ReportPart>> reports = own;
+    for (auto report = own.cbegin(); report != own.cend(); ++report) {
+        QList<ReportPart> &parts = reports[report.key() + withTakings] = *report;
+        if (report.key() == u"tax")
+            parts << part(sql.ofUntaxed());
+        parts << part(sql.ofTakings(changes));
+    }
+    return reports;
+}
+
 } // namespace
 
 QString tenderChangeJoin(SqlDialect dialect)
@@ -139,55 +190,10 @@ QMap<QString, QString> reportQueries()
     return queries;
 }
 
-QMap<QString, QList<ReportPart>> reportParts()
+const QMap<QString, QList<ReportPart>> &reportParts()
 {
-    const ReportWording sql(SqlDialect::Till);
-    const QString changes = tenderChangeJoin(SqlDialect::Till);
-    const auto part = [](const QString &summing, const QString &key = "k", const QString &names = "max(n), max(c)",
-                         const QString &joins = {}) {
-        return ReportPart{summing, "SELECT " + key + ", " + names
-                                       + ", sum(s), sum(q), sum(a), sum(b), sum(d), sum(e), sum(f) FROM %1 p" + joins
-                                       + " GROUP BY 1"};
-    };
-    const auto record = [&](const QString &table) { return sql.join("LEFT", table, "r", "r.id = k"); };
-    const auto named = [&](const QString &table, const QString &id) {
-        return part(sql.ofLines(id, "'', ''"), "k", "max(r.name), ''", record(table));
-    };
-    // Each ends in its GROUP BY. A line with no product has only its own name and category.
-    const QString goods = sql.ofLines("p.product_id", "p.name, p.sku") + ", 2, 3";
-    const QString shelves = sql.ofLines("p.product_id", "'', p.category_id", {}, qtyWithoutExtras) + ", 3";
-    // A till has no time zones in SQL, so it gives quarters of UTC hours.
-    const QString quarter =
-        "substr(s.sold_at, 1, 14) || substr(100 + substr(s.sold_at, 15, 2) / 15 * 15, 2) || ':00.000Z'";
-    const QMap<QString, QList<ReportPart>> own{
-        {"store", {named("stores", "s.store_id")}},
-        {"customer", {named("customers", "s.customer_id")}},
-        {"cashier", {named("staff", "s.staff_id")}},
-        {"day", {part(sql.ofLines("s.business_day", "'', ''"))}},
-        {"hour", {part(sql.ofLines(quarter, "'', ''"))}},
-        {"product",
-         {part(goods, "coalesce(r.merged_into, k, n)", "max(coalesce(r.name, n)), max(coalesce(r.sku, c))",
-               record("products"))}},
-        {"supplier",
-         {part(shelves, "r.supplier_id", "max(g.name), ''",
-               record("products") + sql.join("LEFT", "suppliers", "g", "g.id = r.supplier_id"))}},
-        {"category",
-         {part(
-             shelves, "g.id", "max(g.name), ''",
-             record("products")
-                 + sql.join("LEFT", "categories", "g", "g.id = coalesce(r.category_id, c) AND g.deleted_at IS NULL"))}},
-        {"promotion", {part(sql.ofPromotions("p.name"), "k", "max(coalesce(r.name, n)), ''", record("promotions"))}},
-        {"tax", {part(sql.ofTaxes())}},
-        {"tender", {part(sql.ofTenders(changes))}},
-    };
-    QMap<QString, QList<ReportPart>> reports = own;
-    for (auto report = own.cbegin(); report != own.cend(); ++report) {
-        QList<ReportPart> &parts = reports[report.key() + withTakings] = *report;
-        if (report.key() == u"tax")
-            parts << part(sql.ofUntaxed());
-        parts << part(sql.ofTakings(changes));
-    }
-    return reports;
+    static const QMap<QString, QList<ReportPart>> parts = makeReportParts();
+    return parts;
 }
 
 } // namespace evertill

@@ -29,7 +29,7 @@ constexpr auto reportColumns = "k, n, c, s, q, a, b, d, e, f";
 
 /// The till's reports, by the server's names. A report is the rows of all its parts. In "product", "category" and
 /// "supplier", which show quantities, a sale counts once for each of its products.
-QMap<QString, QList<ReportPart>> reportParts();
+const QMap<QString, QList<ReportPart>> &reportParts();
 
 /// After a report's name, this asks for more rows, which a till of release 0.1.0 would take for groups.
 constexpr auto withTakings = "+takings";

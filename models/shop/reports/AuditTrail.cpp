@@ -1,6 +1,7 @@
 #include "models/shop/reports/AuditTrail.h"
 
 #include "models/retail/Demands.h"
+#include "models/retail/offers/IsoDay.h"
 #include "models/shop/common/ListLine.h"
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/staff/Audit.h"
@@ -235,9 +236,7 @@ QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, c
     if (!filter.kind.isEmpty() && !auditKinds().contains(filter.kind))
         refuse(ErrorCode::Invalid,
                QObject::tr("\"%1\" is not a kind. Use one of %2.").arg(filter.kind.left(40), auditKinds().join(", ")));
-    if (!filter.since.isEmpty() && !Column{{}, ColumnType::Day}.accepts(filter.since))
-        refuse(ErrorCode::Invalid,
-               QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(filter.since.left(40)));
+    parseIsoDay(filter.since);
     const TrailReader trail(transaction, filter);
     QList<AuditItem> items = trail.sales(count) + trail.events(count) + trail.cashMovements(count);
     std::ranges::stable_sort(items, std::greater(), &AuditItem::at);
@@ -248,18 +247,28 @@ Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &i
 {
     return replica.write([&](Transaction &transaction) {
         staff.mustBeManager(transaction, QObject::tr("mark something as reviewed"));
-        const QString now = formatInstant(transaction.environment.clock.now());
         for (const QString &id : ids) {
             if (!transaction.rows.find(u"sales", id) && !transaction.rows.find(u"audit_events", id)
                 && !transaction.rows.find(u"cash_movements", id))
                 refuse(ErrorCode::NotFound,
                        QObject::tr("The audit trail has nothing with the id %1.").arg(id.left(40)));
-            if (transaction.sql.value("SELECT 1 FROM audit_reviews WHERE subject_id = ?", {id}).isValid())
-                continue;
-            EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
-                entry.insert(u"audit_reviews", {{"subject_id", id}, {"staff_id", staff.id}, {"reviewed_at", now}});
-            });
+            noteReviewed(transaction, staff, id);
         }
+    });
+}
+
+bool isReviewed(Transaction &transaction, const QString &id)
+{
+    return transaction.sql.value("SELECT 1 FROM audit_reviews WHERE subject_id = ?", {id}).isValid();
+}
+
+void noteReviewed(Transaction &transaction, const Staff &staff, const QString &id)
+{
+    if (isReviewed(transaction, id))
+        return;
+    const QString now = formatInstant(transaction.environment.clock.now());
+    EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
+        entry.insert(u"audit_reviews", {{"subject_id", id}, {"staff_id", staff.id}, {"reviewed_at", now}});
     });
 }
 

@@ -48,4 +48,8 @@ QList<AuditItem> readAuditTrail(Transaction &transaction, const Staff &reader, c
                                 qsizetype count);
 Result<> markReviewed(Replica &replica, const Staff &staff, const QStringList &ids);
 
+bool isReviewed(Transaction &transaction, const QString &id);
+/// For any fact, once. The caller has checked who `staff` is.
+void noteReviewed(Transaction &transaction, const Staff &staff, const QString &id);
+
 } // namespace evertill

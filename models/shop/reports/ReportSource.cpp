@@ -13,6 +13,20 @@
 
 namespace evertill {
 
+namespace {
+
+std::function<void(const QSqlQuery &)> appendingTo(QList<QStringList> &rows)
+{
+    return [&rows](const QSqlQuery &each) {
+        const qsizetype count = rows.isEmpty() ? each.record().count() : rows.first().size();
+        QStringList &row = rows.emplaceBack();
+        for (int column = 0; column < count; ++column)
+            row << each.value(column).toString();
+    };
+}
+
+} // namespace
+
 ReportSource::ReportSource(Replica &replica, Transport &transport, Staff staff, ReportScope scope)
     : m_replica(replica), m_transport(transport), m_staff(std::move(staff)), m_scope(std::move(scope))
 {
@@ -29,8 +43,15 @@ QList<QStringList> ReportSource::rows(const QString &report)
 {
     if (!m_scope.to.isValid() || (m_scope.from.isValid() && m_scope.from > m_scope.to))
         refuse(ErrorCode::Invalid, QObject::tr("The first day is after the last."));
-    return rows(report, {(m_scope.from.isValid() ? m_scope.from : QDate(1, 1, 1)).toString(Qt::ISODate),
-                         m_scope.to.toString(Qt::ISODate)});
+    const DaySpan days{m_scope.from.isValid() ? m_scope.from : QDate(1, 1, 1), m_scope.to};
+    const QList<ReportPart> parts = reportParts().value(report);
+    if (m_scope.asksServer || parts.isEmpty())
+        return rows(report, {days.first.toString(Qt::ISODate), days.last.toString(Qt::ISODate)});
+    // On a full disk the report is only slower.
+    std::ignore = sumWeeks(m_replica, parts, days);
+    QList<QStringList> found;
+    must(m_replica.read([&](Transaction &transaction) { readReport(transaction, parts, days, appendingTo(found)); }));
+    return found;
 }
 
 QList<QStringList> ReportSource::rows(const QString &report, const QStringList &values)
@@ -47,26 +68,10 @@ QList<QStringList> ReportSource::rows(const QString &report, const QStringList &
             found << row.toVariant().toStringList();
         return found;
     }
-    const auto addRow = [&](const QSqlQuery &each) {
-        const qsizetype count = found.isEmpty() ? each.record().count() : found.first().size();
-        QStringList &row = found.emplaceBack();
-        for (int column = 0; column < count; ++column)
-            row << each.value(column).toString();
-    };
-    static const QMap<QString, QList<ReportPart>> ofSales = reportParts();
-    if (const QList<ReportPart> parts = ofSales.value(report); !parts.isEmpty()) {
-        const DaySpan days{QDate::fromString(values.value(0), Qt::ISODate),
-                           QDate::fromString(values.value(1), Qt::ISODate)};
-        // On a full disk the report is only slower.
-        std::ignore = sumWeeks(m_replica, parts, days);
-        must(m_replica.read([&](Transaction &transaction) { readReport(transaction, parts, days, addRow); }));
-        return found;
-    }
     static const QMap<QString, QString> ofChain = chainQueries(SqlDialect::Till);
     must(m_replica.read([&](Transaction &transaction) {
-        // All stores' balances are on a till, and only its own store's sales.
-        const QVariant store = transaction.meta.hasServer() ? m_shop.storeId : QVariant();
-        transaction.sql.each(ofChain.value(report), QVariant(values).toList() << store, addRow);
+        transaction.sql.each(ofChain.value(report), QVariant(values).toList() << storeOfReports(transaction),
+                             appendingTo(found));
     }));
     return found;
 }

@@ -30,7 +30,7 @@ public:
 
     /// For the scope's days.
     QList<QStringList> rows(const QString &report);
-    /// The store is added to `values`.
+    /// For one of chainQueries(). The store is added to `values`.
     QList<QStringList> rows(const QString &report, const QStringList &values);
 
     /// As the server listed them with its last answer.

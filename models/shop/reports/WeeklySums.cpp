@@ -7,12 +7,6 @@ namespace evertill {
 
 namespace {
 
-QVariant storeOfReports(Transaction &transaction)
-{
-    // All stores' balances are on a till, and only its own store's sales.
-    return transaction.meta.hasServer() ? transaction.meta.text(LocalMeta::StoreId) : QVariant();
-}
-
 /// Sums that another release, or another store, has made have another name.
 QString nameOfSums(Transaction &transaction, const QString &summing)
 {
@@ -131,6 +125,11 @@ void sumAndKeep(Replica &replica, const QString &summing, QDate week)
 }
 
 } // namespace
+
+QVariant storeOfReports(Transaction &transaction)
+{
+    return transaction.meta.hasServer() ? transaction.meta.text(LocalMeta::StoreId) : QVariant();
+}
 
 void readReport(Transaction &transaction, const QList<ReportPart> &parts, const DaySpan &days,
                 const std::function<void(const QSqlQuery &)> &visit)

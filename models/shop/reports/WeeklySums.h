@@ -21,6 +21,9 @@ struct DaySpan
     QDate last;
 };
 
+/// What a till's own reports are given for their store: all stores' balances are on it, but only its own store's sales.
+QVariant storeOfReports(Transaction &transaction);
+
 /// Gives each row of a report to `visit`. It is right whichever weeks have been summed.
 void readReport(Transaction &transaction, const QList<ReportPart> &parts, const DaySpan &days,
                 const std::function<void(const QSqlQuery &)> &visit);

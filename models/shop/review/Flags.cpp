@@ -1,6 +1,7 @@
 #include "models/shop/review/Flags.h"
 
 #include "models/schema/ShopWatches.h"
+#include "models/shop/reports/AuditTrail.h"
 #include "models/shop/review/BalanceFlags.h"
 #include "models/shop/review/TerminalFlags.h"
 #include "models/shop/selling/Receipt.h"
@@ -232,7 +233,7 @@ Result<> markFlags(Replica &replica, const Staff &staff, const QStringList &ids,
             if (!((*flag).*isAllowed))
                 refuse(ErrorCode::Invalid, objection.arg(flag->headline));
             if (!transaction.rows.find(flagsTable, id)) {
-                dismissTerminalFlag(transaction, staff, id);
+                noteReviewed(transaction, staff, id);
                 continue;
             }
             EntryWriter::record(transaction, staff.id, "review", [&](EntryWriter &entry) {

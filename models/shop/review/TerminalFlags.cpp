@@ -1,5 +1,6 @@
 #include "models/shop/review/TerminalFlags.h"
 
+#include "models/shop/reports/AuditTrail.h"
 #include "models/shop/terminals/TerminalEvents.h"
 #include "sync/replica/outbox/EntryWriter.h"
 
@@ -88,7 +89,7 @@ std::optional<Flag> findTerminalFlag(Transaction &transaction, const ShopProfile
     Flag flag{.id = id,
               .kind = event.value(u"kind").toString(),
               .raisedAt = parseInstant(event.value(u"happened_at").toString()),
-              .isOpen = !transaction.sql.value("SELECT 1 FROM audit_reviews WHERE subject_id = ?", {id}).isValid(),
+              .isOpen = !isReviewed(transaction, id),
               .exported = event,
               .receipt = transaction.rows.find(u"sales", saleId).value_or(Row()).value(u"receipt").toString()};
     flag.canDismiss = flag.isOpen;
@@ -107,15 +108,6 @@ std::optional<Flag> findTerminalFlag(Transaction &transaction, const ShopProfile
     flag.exported.insert(u"created_at", event.value(u"happened_at"));
     flag.exported.insert(u"headline", flag.headline);
     return flag;
-}
-
-void dismissTerminalFlag(Transaction &transaction, const Staff &staff, const QString &id)
-{
-    EntryWriter::record(transaction, staff.id, "audit", [&](EntryWriter &entry) {
-        entry.insert(u"audit_reviews", {{"subject_id", id},
-                                        {"staff_id", staff.id},
-                                        {"reviewed_at", formatInstant(transaction.environment.clock.now())}});
-    });
 }
 
 void wordChargeInTwoSales(Flag &flag, const QJsonObject &details, const ShopProfile &shop)

@@ -10,7 +10,6 @@ namespace evertill {
 
 QStringList terminalFlagIds(Transaction &transaction, bool open);
 std::optional<Flag> findTerminalFlag(Transaction &transaction, const ShopProfile &shop, const QString &id);
-void dismissTerminalFlag(Transaction &transaction, const Staff &staff, const QString &id);
 /// The server's own.
 void wordChargeInTwoSales(Flag &flag, const QJsonObject &details, const ShopProfile &shop);
 

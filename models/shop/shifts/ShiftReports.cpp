@@ -1,5 +1,7 @@
 #include "models/shop/shifts/ShiftReports.h"
 
+#include "models/retail/offers/IsoDay.h"
+
 namespace evertill {
 
 namespace {
@@ -223,8 +225,8 @@ QList<ReceiptRow> ShiftReport::layOut(const ShopProfile &shop) const
 DayReport::DayReport(Transaction &transaction, const Staff &reader, const QString &day) : businessDay(day)
 {
     reader.mustBeAbleToSeeTakings(transaction, QObject::tr("see the day's report"));
-    if (day.isEmpty() || QDate::fromString(day, Qt::ISODate).toString(Qt::ISODate) != day)
-        refuse(ErrorCode::Invalid, QObject::tr("\"%1\" is not a day. Write it as 2026-03-14.").arg(day.left(40)));
+    if (!parseIsoDay(day).isValid())
+        refuse(ErrorCode::Invalid, QObject::tr("Choose a day."));
     isWhole = day >= transaction.meta.text(LocalMeta::HeldSince);
     takings = Takings::ofDay(transaction, ShopProfile::read(transaction).rules.currency, day);
 }

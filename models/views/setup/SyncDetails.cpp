@@ -21,29 +21,20 @@ namespace evertill {
 
 namespace {
 
-QString entriesInWords(const QString &kind, qint64 count)
-{
-    if (kind == QLatin1String(saleEntry))
-        return plural(count, QObject::tr("1 sale or refund"), QObject::tr("%L1 sales and refunds"));
-    if (kind == u"shift")
-        return plural(count, QObject::tr("1 shift record"), QObject::tr("%L1 shift records"));
-    if (kind == u"catalogue")
-        return plural(count, QObject::tr("1 change to products"), QObject::tr("%L1 changes to products"));
-    if (kind == u"customer")
-        return plural(count, QObject::tr("1 change to customers"), QObject::tr("%L1 changes to customers"));
-    return plural(count, QObject::tr("1 other change"), QObject::tr("%L1 other changes"));
-}
-
 QString waitingInWords(Transaction &transaction)
 {
     QMap<QString, qint64> pending = Outbox(transaction).pendingByKind();
     QStringList parts;
-    for (const QString kind : {saleEntry, "shift", "catalogue", "customer"}) {
-        if (const qint64 count = pending.take(kind); count > 0)
-            parts << entriesInWords(kind, count);
-    }
-    if (const qint64 others = std::accumulate(pending.cbegin(), pending.cend(), qint64(0)); others > 0)
-        parts << entriesInWords({}, others);
+    const auto say = [&](qint64 count, const QString &one, const QString &many) {
+        if (count > 0)
+            parts << plural(count, one, many);
+    };
+    say(pending.take(saleEntry), QObject::tr("1 sale or refund"), QObject::tr("%L1 sales and refunds"));
+    say(pending.take(shiftEntry), QObject::tr("1 shift record"), QObject::tr("%L1 shift records"));
+    say(pending.take("catalogue"), QObject::tr("1 change to products"), QObject::tr("%L1 changes to products"));
+    say(pending.take("customer"), QObject::tr("1 change to customers"), QObject::tr("%L1 changes to customers"));
+    say(std::accumulate(pending.cbegin(), pending.cend(), qint64(0)), QObject::tr("1 other change"),
+        QObject::tr("%L1 other changes"));
     return parts.isEmpty() ? QString() : QObject::tr("This till has still to send %1.").arg(listInWords(parts));
 }
 
