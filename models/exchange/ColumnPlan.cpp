@@ -1,6 +1,6 @@
 #include "models/exchange/ColumnPlan.h"
 
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QObject>
 

@@ -6,7 +6,7 @@
 #include "models/schema/ProductFields.h"
 #include "sync/protocol/Limits.h"
 #include "sync/protocol/Schema.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "models/retail/Money.h"
 #include "sync/protocol/Entry.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QFile>
 

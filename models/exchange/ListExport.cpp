@@ -58,12 +58,12 @@ const QMap<QString, ExportedList> &exportedLists()
         {"customers",
          {"name email phone note company address postcode city country tax_number group member_card credit_limit:A",
           "SELECT name, email, phone, note, company, address, postcode, city, country, tax_number, customer_group, member_card, credit_limit"
-          " FROM customers WHERE deleted_at IS NULL AND id NOT IN (SELECT customer_id FROM customer_pairs WHERE are_same) ORDER BY name COLLATE NOCASE"}},
+          " FROM customers WHERE deleted_at IS NULL AND id NOT IN (SELECT customer_id FROM customer_pairs WHERE are_same) ORDER BY name COLLATE ALPHABET"}},
         {"categories", {"name", "SELECT name FROM categories WHERE deleted_at IS NULL ORDER BY position, id"}},
         {"taxes", {"name rate:R", "SELECT name, rate FROM taxes WHERE deleted_at IS NULL ORDER BY rate, name"}},
         {"suppliers",
          {"name email phone note",
-          "SELECT name, email, phone, note FROM suppliers WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE"}},
+          "SELECT name, email, phone, note FROM suppliers WHERE deleted_at IS NULL ORDER BY name COLLATE ALPHABET"}},
         {"stores",
          {"code name address phone timezone", "SELECT code, name, address, phone, timezone FROM stores ORDER BY code"}},
         {"key-pages",
@@ -82,7 +82,7 @@ const QMap<QString, ExportedList> &exportedLists()
         {"tender-limits", {"name categories"}},
         {"people",
          {"name email role revoked_at:I",
-          "SELECT name, email, role, deleted_at FROM staff ORDER BY name COLLATE NOCASE"}},
+          "SELECT name, email, role, deleted_at FROM staff ORDER BY name COLLATE ALPHABET"}},
         {"movements",
          {"time:I sku product reason change:Q counted:Q staff receipt note",
           "SELECT moved_at, sku, p.name, reason, qty_delta, counted, " + nameIn("staff", "m.staff_id")

@@ -3,7 +3,7 @@
 #include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/common/Plural.h"
 #include "models/shop/common/Stores.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QObject>
 

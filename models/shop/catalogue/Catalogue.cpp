@@ -3,13 +3,13 @@
 #include "models/retail/Barcode.h"
 #include "models/shop/catalogue/PriceRows.h"
 #include "sync/protocol/Entry.h"
+#include "sync/replica/text/Alphabet.h"
 
 namespace evertill {
 
 namespace {
 
 constexpr auto browseSource = "products p WHERE p.deleted_at IS NULL";
-constexpr auto nameOrder = " ORDER BY p.name COLLATE NOCASE";
 
 std::optional<Product> firstOf(const QList<Product> &products)
 {
@@ -30,8 +30,8 @@ QString stockInWords(const Product &product, const MoneyFormat &format)
 {
     if (!product.tracksStock)
         return {};
-    return product.stock.units <= 0 ? QObject::tr("Out of stock")
-                                    : QObject::tr("%1 in stock").arg(format.quantity(product.stock));
+    const QString held = (format.quantity(product.stock) + u' ' + product.unit).trimmed();
+    return product.stock.units <= 0 ? QObject::tr("Out of stock") : QObject::tr("%1 in stock").arg(held);
 }
 
 QString variantName(const QString &family, const QString &variant)
@@ -159,7 +159,10 @@ Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
         return search(filter.text.trimmed(), index);
     QVariantList values{pageSize, index * pageSize};
     const QString source = browsing(filter, values);
-    QList<Product> products = select(source + " LIMIT ?2 OFFSET ?3", values);
+    // Sorting only their numbers spares looking up the stock of those that are on other pages.
+    QList<Product> products = select("(SELECT p.local_id AS shown FROM " + source
+                                         + " LIMIT ?2 OFFSET ?3) CROSS JOIN products p ON p.local_id = shown",
+                                     values);
     for (Product &product : products) {
         if (filter.categoryId.startsWith(keyPage))
             product.colour =
@@ -177,7 +180,7 @@ Catalogue::Page Catalogue::page(const Filter &filter, qsizetype index) const
     return {products, products.size() == pageSize};
 }
 
-QString Catalogue::browsing(const Filter &filter, QVariantList &values)
+QString Catalogue::browsing(const Filter &filter, QVariantList &values) const
 {
     QString source = browseSource;
     if (filter.categoryId == favourites)
@@ -199,7 +202,14 @@ QString Catalogue::browsing(const Filter &filter, QVariantList &values)
                 " AND (p.family IS NULL OR p.local_id = (SELECT local_id FROM products WHERE family = p.family COLLATE NOCASE"
                 " AND deleted_at IS NULL%1 ORDER BY position LIMIT 1))")
                 .arg(filter.categoryId.isEmpty() ? "" : " AND +category_id = p.category_id");
-    return source + nameOrder;
+    return source + " ORDER BY " + indexedName(filter.categoryId);
+}
+
+QString Catalogue::indexedName(const QString &categoryId) const
+{
+    return "p.name"
+           + (categoryId.isEmpty() ? collationFor(m_transaction.sql, "products")
+                                   : collationFor(m_transaction.sql, "products WHERE category_id = ?", {categoryId}));
 }
 
 QList<Product> Catalogue::variantsOf(const QString &family) const
@@ -214,7 +224,9 @@ QList<Product> Catalogue::lowOnStock(qsizetype count) const
 {
     QVariantList values{count};
     const QString low = narrowed({.stock = Narrowing::Stock::Low}, values);
-    return select("products p NOT INDEXED WHERE p.deleted_at IS NULL" + low + nameOrder + " LIMIT ?2", values);
+    return select("products p NOT INDEXED WHERE p.deleted_at IS NULL" + low
+                      + " ORDER BY p.name COLLATE ALPHABET LIMIT ?2",
+                  values);
 }
 
 void Catalogue::forEach(const Filter &filter, const std::function<void(const Product &)> &visit) const

@@ -145,7 +145,9 @@ private:
                     const std::function<void(const Product &)> &visit) const;
     QList<Product> select(const QString &source, const QVariantList &values) const;
     /// Adds to `values`.
-    static QString browsing(const Filter &filter, QVariantList &values);
+    QString browsing(const Filter &filter, QVariantList &values) const;
+    /// What sorts that category by name, or all products, without reading more than a few thousand.
+    QString indexedName(const QString &categoryId) const;
     /// Conditions that each start with AND. It adds to `values` too.
     static QString narrowed(const Narrowing &narrowing, QVariantList &values);
     // These three are in CatalogueSearch.cpp.

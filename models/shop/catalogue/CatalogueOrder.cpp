@@ -15,15 +15,15 @@ QString sortKey(const Catalogue::Order &order, QVariantList &values)
     switch (order.by) {
     case Usual:
     case Name:
-        return "p.name COLLATE NOCASE";
+        return "p.name COLLATE ALPHABET";
     case Sku:
         return "p.sku COLLATE NOCASE";
     case Brand:
-        return "+p.brand COLLATE NOCASE";
+        return "p.brand COLLATE ALPHABET";
     case Category:
-        return "(SELECT name FROM categories WHERE id = p.category_id AND deleted_at IS NULL) COLLATE NOCASE";
+        return "(SELECT name FROM categories WHERE id = p.category_id AND deleted_at IS NULL) COLLATE ALPHABET";
     case Supplier:
-        return "(SELECT name FROM suppliers WHERE id = p.supplier_id AND deleted_at IS NULL) COLLATE NOCASE";
+        return "(SELECT name FROM suppliers WHERE id = p.supplier_id AND deleted_at IS NULL) COLLATE ALPHABET";
     case Price:
         return "p.price";
     case Cost:
@@ -91,11 +91,12 @@ QStringList Catalogue::orderedIds(const Filter &filter, const Order &order, qsiz
     QString source = "products p WHERE p.deleted_at IS NULL" + narrowed(filter.narrowing, values);
     if (!text.isEmpty())
         source += matching(text, values);
-    const QString key = sortKey(order, values);
+    const QString key =
+        isIndexed && order.by != Order::By::Sku ? indexedName(filter.narrowing.categoryId) : sortKey(order, values);
     const QString direction = order.isDescending ? " DESC" : "";
     // Those that lack the value come last either way. Reading the table in its own order spares a look-up for each row.
     const QString sorting = isIndexed ? QString(key + direction)
-                                      : QString(key + " IS NULL, " + key + direction + ", +p.name COLLATE NOCASE");
+                                      : QString(key + " IS NULL, " + key + direction + ", p.name COLLATE ALPHABET");
     QSet<QString> families;
     m_transaction.sql.scan("SELECT p.id, p.family, ?1 FROM " + source + " ORDER BY " + sorting + " LIMIT ?2",
                            QVariantList{m_storeId} + values, [&](const QSqlQuery &row) {

@@ -1,6 +1,6 @@
 #include "models/shop/catalogue/Catalogue.h"
 
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 namespace evertill {
 
@@ -104,7 +104,7 @@ void Catalogue::forEachMatch(const Filter &filter, const std::function<void(cons
         expressions << expression;
         const QString localIds = localIdsOf(match, QString("?%1").arg(expressions.size() + 1));
         visitWhere("products p WHERE p.local_id IN (" + localIds + u')' + unseen
-                       + " ORDER BY +p.name COLLATE NOCASE, +p.id",
+                       + " ORDER BY +p.name COLLATE ALPHABET, +p.id",
                    expressions, [&](const Product &product) {
                        if (product != exact)
                            visit(product);

@@ -23,7 +23,7 @@ struct ListShape
 
 const QList<ListShape> &listShapes()
 {
-    static const QString byName = "name COLLATE NOCASE";
+    static const QString byName = "name COLLATE ALPHABET";
     static const QList<ListShape> shapes{
         {"categories", "categories", {"name", "min_age", "ticket"}},
         {"favourites", "products", {}, "favourite"},

@@ -7,7 +7,7 @@
 #include "models/shop/common/TypedText.h"
 #include "sync/protocol/Description.h"
 #include "sync/replica/database/FileStore.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QRegularExpression>
 

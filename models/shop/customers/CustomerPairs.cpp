@@ -2,8 +2,8 @@
 
 #include "models/shop/common/TillBooks.h"
 #include "models/shop/customers/PhoneNumber.h"
-#include "sync/replica/database/SearchText.h"
 #include "sync/replica/outbox/EntryWriter.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QSqlQuery>
 

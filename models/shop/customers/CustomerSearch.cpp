@@ -2,6 +2,7 @@
 
 #include "models/shop/common/TillBooks.h"
 #include "models/shop/customers/PhoneNumber.h"
+#include "sync/replica/text/Alphabet.h"
 
 namespace evertill {
 
@@ -17,10 +18,11 @@ QList<Customer> searchCustomers(Transaction &transaction, const QString &text, q
     QSet<QString> seen;
     const Books books = booksOf(transaction);
     const bool hasPairs = transaction.sql.value("SELECT 1 FROM customer_pairs LIMIT 1").isValid();
+    const QString collation = collationFor(transaction.sql, "customers");
     const auto add = [&](const QString &condition, const QVariantList &values,
                          const std::function<bool(const QString &)> &fits = {}) {
         transaction.sql.scan(
-            "SELECT id, phone FROM customers WHERE deleted_at IS NULL" + condition + " ORDER BY name COLLATE NOCASE",
+            "SELECT id, phone FROM customers WHERE deleted_at IS NULL" + condition + " ORDER BY name" + collation,
             values, [&](const QSqlQuery &row) {
                 if (found.size() >= count || (fits && !fits(row.value(1).toString())))
                     return found.size() < count;

@@ -127,7 +127,7 @@ QStringList sampleFor(Transaction &transaction, const Promotion &promotion)
     for (const DealGroup &group : promotion.groups) {
         QStringList choice = group.productIds;
         for (const QString &category : group.categoryIds)
-            choice << productsIn(transaction, category, "name COLLATE NOCASE", group.count);
+            choice << productsIn(transaction, category, "name COLLATE ALPHABET", group.count);
         for (qsizetype piece = 0; piece < group.count && !choice.isEmpty(); ++piece)
             ids << choice.at(piece % choice.size());
     }

@@ -37,7 +37,7 @@ QList<StoredPromotion> storedPromotions(Transaction &transaction)
     const Currency currency = ShopProfile::read(transaction).rules.currency;
     QList<StoredPromotion> all;
     for (const Row &row :
-         transaction.rows.select(u"promotions", "WHERE deleted_at IS NULL ORDER BY name COLLATE NOCASE, id")) {
+         transaction.rows.select(u"promotions", "WHERE deleted_at IS NULL ORDER BY name COLLATE ALPHABET, id")) {
         const Result<Promotion> read = Promotion::fromRow(row, currency);
         all << (read ? StoredPromotion{*read}
                      : StoredPromotion{{row.value(u"id").toString(), row.value(u"name").toString()},

@@ -6,7 +6,7 @@
 #include "models/shop/selling/Receipt.h"
 #include "models/shop/selling/SalesBook.h"
 #include "sync/replica/database/Replica.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QDate>
 #include <QObject>

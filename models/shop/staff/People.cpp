@@ -110,7 +110,7 @@ QList<Person> listPeople(Transaction &transaction)
     const QList<ListLine> stores = listStores(transaction);
     QList<Person> people;
     for (const Row &row :
-         transaction.rows.select(staffTable, "ORDER BY deleted_at IS NOT NULL, name COLLATE NOCASE, id")) {
+         transaction.rows.select(staffTable, "ORDER BY deleted_at IS NOT NULL, name COLLATE ALPHABET, id")) {
         const auto text = [&](QStringView column) { return row.value(column).toString(); };
         const auto holder = std::ranges::find(holders, text(u"id"), &PinHolder::id);
         people << Person{text(u"id"),

@@ -57,7 +57,7 @@ struct StoredPin
 QList<PinHolder> pinHolders(Transaction &transaction, Role least)
 {
     QList<PinHolder> holders;
-    for (const Row &person : transaction.rows.select(staffTable, "ORDER BY name COLLATE NOCASE, id")) {
+    for (const Row &person : transaction.rows.select(staffTable, "ORDER BY name COLLATE ALPHABET, id")) {
         const QString id = person.value(u"id").toString();
         const Role role = roleNow(transaction, id);
         if (const StoredPin pin(transaction, id); role >= least && !pin.verifier.isEmpty())

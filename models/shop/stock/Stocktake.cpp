@@ -189,9 +189,9 @@ Figures stocktakePaper(Transaction &transaction, const Stocktake &stocktake)
 {
     const ShopProfile shop = ShopProfile::read(transaction);
     QList<StocktakeLine> lines;
-    for (const Row &row :
-         transaction.rows.select(u"stocktake_lines", "WHERE close_id = ? ORDER BY counted IS NULL, name COLLATE NOCASE",
-                                 {stocktake.close.value(u"id").toString()})) {
+    for (const Row &row : transaction.rows.select(u"stocktake_lines",
+                                                  "WHERE close_id = ? ORDER BY counted IS NULL, name COLLATE ALPHABET",
+                                                  {stocktake.close.value(u"id").toString()})) {
         const auto text = [&](QStringView column) { return row.value(column).toString(); };
         StocktakeLine &line = lines.emplaceBack(
             StocktakeLine{{.sku = text(u"sku"), .name = text(u"name")}, Quantity::fromStored(text(u"expected"))});

@@ -2,7 +2,7 @@
 
 #include "models/shop/catalogue/Catalogue.h"
 #include "models/shop/common/ShopProfile.h"
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 namespace evertill {
 

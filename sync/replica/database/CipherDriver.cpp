@@ -1,6 +1,7 @@
 #include "sync/replica/database/CipherDriver.h"
 
 #include "sync/platform/Files.h"
+#include "sync/replica/text/Alphabet.h"
 
 #include <QFileInfo>
 #include <QSqlError>
@@ -216,6 +217,11 @@ bool CipherDriver::open(const QString &path, const QString & /*user*/, const QSt
                 static_cast<CipherDriver *>(driver)->noteWritten(table);
         },
         this);
+    sqlite3_create_collation(m_database, "ALPHABET", SQLITE_UTF8, nullptr,
+                             [](void *, int oneSize, const void *one, int otherSize, const void *other) {
+                                 return compareAlphabetically({static_cast<const char *>(one), size_t(oneSize)},
+                                                              {static_cast<const char *>(other), size_t(otherSize)});
+                             });
     setOpen(true);
     setOpenError(false);
     return true;

@@ -1,6 +1,6 @@
 #include "sync/replica/database/SearchIndex.h"
 
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <array>
 

@@ -1,4 +1,5 @@
 #include "models/shop/catalogue/CatalogueEditor.h"
+#include "sync/replica/text/Alphabet.h"
 #include "tests/support/TestTill.h"
 
 namespace evertill {
@@ -64,6 +65,36 @@ private slots:
             Catalogue(transaction).forEach({typed}, [&](const Product &product) { listed << product.sku; });
         });
         QTEST(listed.join(u' '), "skus");
+    }
+
+    void listsNamesAsADictionaryDoesUnlessTheyAreVeryMany()
+    {
+        TestTill till;
+        till.found(TestTill::usualShop(), "sku,name,price,category\n1,Zucker,1,Food\n2,Äpfel,1,Food\n3,apfel,1,Food\n"
+                                          "4,Kuchen,1,Food\n5,Käse,1,Food\n6,Ñoquis,1,Food\n7,Nuez,1,Food\n"
+                                          "8,Øl,1,Food\n9,Якорь,1,Food\n10,ёлка,1,Food\n11,茶,1,Food\n");
+        const auto listed = [&](bool isOfCategory) {
+            return till.read([&](Transaction &transaction) {
+                const Catalogue catalogue(transaction);
+                const QString category = isOfCategory ? catalogue.categories().first().id : QString();
+                QStringList tiles;
+                QStringList table;
+                for (const Product &product : catalogue.page({.categoryId = category}, 0).products.mid(0, 11))
+                    tiles << product.name;
+                for (const QString &id : catalogue.orderedIds({.narrowing = {category}}, {}, 11))
+                    table << catalogue.onSale(id).name;
+                return tiles == table ? tiles.join(u' ') : "They differ.";
+            });
+        };
+        const QString dictionary = "apfel Äpfel Käse Kuchen Nuez Ñoquis Øl Zucker ёлка Якорь 茶";
+        QCOMPARE(listed(false), dictionary);
+
+        QByteArray many = "sku,name,price\n";
+        for (int number = 0; number < mostAlphabetical; ++number)
+            many += "Z" + QByteArray::number(number) + ",Zz,1\n";
+        till.import(many);
+        QCOMPARE(listed(true), dictionary);
+        QCOMPARE(listed(false), "apfel Kuchen Käse Nuez Zucker Zz Zz Zz Zz Zz Zz");
     }
 
     void findsWhatAScannerSends()

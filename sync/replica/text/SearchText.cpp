@@ -1,4 +1,4 @@
-#include "sync/replica/database/SearchText.h"
+#include "sync/replica/text/SearchText.h"
 
 #include <QStringList>
 
