@@ -11,10 +11,12 @@ Rectangle {
     // For what must not be missed at a glance.
     property bool loud: false
     property bool good: false
+    // With `good`: the work is done, but what it has found may be bad news.
+    property bool neutral: false
     // The text of a button that deals with it.
     property string action
     property string glyph: good ? "check_circle_outline" : "error_outline"
-    readonly property color ink: loud ? Theme.surface : good ? Theme.accent : Theme.danger
+    readonly property color ink: loud ? Theme.surface : !good ? Theme.danger : neutral ? Theme.text : Theme.accent
 
     signal dismissed
     signal acted
@@ -23,7 +25,7 @@ Rectangle {
     implicitHeight: Math.max(action === "" ? Theme.touchSize : Theme.touchSize + Theme.gap, message.implicitHeight + Theme.wideMargin)
     visible: text !== ""
     radius: Theme.radius
-    color: loud ? Theme.danger : good ? Theme.accentWash : Theme.dangerWash
+    color: loud ? Theme.danger : !good ? Theme.dangerWash : neutral ? Theme.sunken : Theme.accentWash
     Accessible.role: Accessible.AlertMessage
     Accessible.name: text
 

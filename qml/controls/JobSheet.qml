@@ -10,6 +10,7 @@ CounterSheet {
     required property SlowWork work
     required property string action
     default property alias options: optionColumn.data
+    property alias neutral: status.neutral
     readonly property bool isDone: work.outcome !== ""
 
     signal started
@@ -28,6 +29,8 @@ CounterSheet {
     }
 
     WorkStatus {
+        id: status
+
         work: sheet.work
     }
 

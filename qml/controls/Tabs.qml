@@ -2,7 +2,7 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Evertill
 
-// The parts of a section, above its page. They wrap where a language needs more room.
+// The parts of a section, above its page. They wrap where a language needs more room. An empty label has no tab.
 Flow {
     id: tabs
 
@@ -23,6 +23,7 @@ Flow {
             required property int index
 
             objectName: "choose " + text
+            visible: text !== ""
             look: index === tabs.chosen ? ActionButton.Chosen : ActionButton.Raised
             text: tabs.labels[index]
             textSize: 14

@@ -8,6 +8,7 @@ ColumnLayout {
     id: status
 
     required property SlowWork work
+    property alias neutral: outcome.neutral
 
     Layout.fillHeight: false
     visible: work.running || work.outcome !== "" || work.problem !== ""
@@ -51,6 +52,8 @@ ColumnLayout {
     }
 
     Banner {
+        id: outcome
+
         objectName: "workOutcome"
         text: status.work.problem || status.work.outcome
         good: status.work.problem === ""

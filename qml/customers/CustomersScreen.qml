@@ -66,7 +66,7 @@ SplitPage {
                 maximumLineCount: 2
             }
 
-            ActionButton {
+            CompactButton {
                 objectName: "customerPrivacy"
                 visible: screen.session.isManager
                 glyph: "privacy_tip"
@@ -196,12 +196,12 @@ SplitPage {
             }
         }
 
-        ActionButton {
+        CompactButton {
             objectName: "importCustomers"
             Layout.alignment: Qt.AlignBottom
             visible: screen.session.isManager
             glyph: "upload_file"
-            label: qsTr("Import customers")
+            label: qsTr("Import")
             onClicked: screen.importChosen()
         }
 

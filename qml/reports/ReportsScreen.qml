@@ -10,11 +10,14 @@ TablePage {
     required property Session session
     required property Exporter exporter
     required property bool offersBalances
+    required property bool offersStores
     // As reportKinds().
     readonly property list<string> kinds: [qsTr("By day"), qsTr("By hour"), qsTr("By product"), qsTr("By category"), qsTr("By tax"), qsTr("By tender"),
                                            qsTr("By cashier"), qsTr("By offer"), qsTr("By store"), qsTr("By supplier"), qsTr("By customer"),
                                            qsTr("Stock value"), qsTr("Owed and owing"), qsTr("Who owes what"), qsTr("Gift cards")]
+    readonly property int storeKind: 8
     readonly property int stockKind: 11
+    readonly property list<int> offeredKinds: Array.from(kinds).map((name, kind) => kind).filter(kind => kind === storeKind ? offersStores : kind <= stockKind || offersBalances)
     readonly property bool isOfStock: reports.kind === stockKind
     readonly property bool isOfBalances: reports.kind > stockKind
     readonly property Enquiry enquiry: reports.enquiry
@@ -28,9 +31,9 @@ TablePage {
         ToolPicker {
             objectName: "reportKind"
             focus: true
-            choices: screen.offersBalances ? screen.kinds : Array.from(screen.kinds).slice(0, screen.stockKind + 1)
-            chosen: screen.reports.kind
-            onPicked: index => screen.reports.kind = index
+            choices: Array.from(screen.offeredKinds).map(kind => screen.kinds[kind])
+            chosen: Array.from(screen.offeredKinds).indexOf(screen.reports.kind)
+            onPicked: index => screen.reports.kind = screen.offeredKinds[index]
         }
 
         ScopePickers {

@@ -46,6 +46,10 @@ SettingsCard {
         conclude(settings.save(values));
     }
 
+    component ShortField: Field {
+        Layout.maximumWidth: Theme.fieldWidth
+    }
+
     objectName: "shopSettings"
     title: qsTr("The shop, on every till")
 
@@ -181,10 +185,9 @@ SettingsCard {
         id: tenders
     }
 
-    Field {
+    ShortField {
         id: cashRounding
 
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Round cash to the nearest")
         hint: qsTr("For example: 0.05")
     }
@@ -196,11 +199,10 @@ SettingsCard {
         text: qsTr("Take tips on cards")
     }
 
-    Field {
+    ShortField {
         id: cashback
 
         objectName: "cashbackLimit"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Most cashback with one sale")
         hint: qsTr("No cashback")
     }
@@ -216,11 +218,10 @@ SettingsCard {
         text: qsTr("Sell gift cards")
     }
 
-    Field {
+    ShortField {
         id: cardMonths
 
         objectName: "giftCardMonths"
-        Layout.maximumWidth: Theme.fieldWidth
         visible: giftCards.checked || text !== ""
         label: qsTr("Months that a gift card lasts")
         hint: qsTr("For ever")
@@ -233,29 +234,26 @@ SettingsCard {
         text: qsTr("Keep accounts and store credit for customers")
     }
 
-    Field {
+    ShortField {
         id: pointsRate
 
         objectName: "pointsPerUnit"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Points for each whole unit of money")
         hint: qsTr("No points")
     }
 
-    Field {
+    ShortField {
         id: pointValue
 
         objectName: "pointValue"
-        Layout.maximumWidth: Theme.fieldWidth
         visible: pointsRate.text !== ""
         label: qsTr("What a point is worth")
     }
 
-    Field {
+    ShortField {
         id: offlineLimit
 
         objectName: "offlineSpendLimit"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Most that one card or customer can spend offline")
     }
 
@@ -305,19 +303,17 @@ SettingsCard {
         text: qsTr("The business day")
     }
 
-    Field {
+    ShortField {
         id: dayStart
 
         objectName: "dayStart"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("When this store's business day starts")
     }
 
-    Field {
+    ShortField {
         id: dayEnd
 
         objectName: "dayEnd"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("When this store's tills sync and check their day")
     }
 
@@ -359,29 +355,26 @@ SettingsCard {
         text: qsTr("Locking and audit")
     }
 
-    Field {
+    ShortField {
         id: idleLock
 
         objectName: "idleLock"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Minutes before an idle till locks; 0 for never")
         hint: qsTr("5, once there is more than one person")
     }
 
-    Field {
+    ShortField {
         id: pinLimit
 
         objectName: "pinLimit"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Hours offline after which PINs stop working")
         hint: qsTr("Never")
     }
 
-    Field {
+    ShortField {
         id: longOffline
 
         objectName: "longOffline"
-        Layout.maximumWidth: Theme.fieldWidth
         label: qsTr("Hours offline after which sales are listed for audit")
     }
 }

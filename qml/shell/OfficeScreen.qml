@@ -169,6 +169,7 @@ FocusScope {
             anchors.fill: parent
             visible: screen.section === OfficeScreen.Reports
             reports: screen.office.reports
+            offersStores: screen.office.stores.isOfUse
             offersBalances: screen.counter.balancesInUse.any
             session: screen.session
             exporter: screen.office.exporter

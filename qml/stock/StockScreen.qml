@@ -52,8 +52,8 @@ FocusScope {
     Tabs {
         id: tabs
 
-        labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Stocktake"), qsTr("Adjust"), qsTr("Send to a store"),
-                 qsTr("Send back"), qsTr("Records")]
+        labels: [qsTr("Running low"), qsTr("Receive"), qsTr("Count"), qsTr("Stocktake"), qsTr("Adjust"),
+                 screen.office.stores.isOfUse ? qsTr("Send to a store") : "", qsTr("Send back"), qsTr("Records")]
         chosen: screen.tab
         onPicked: index => screen.show(index)
     }

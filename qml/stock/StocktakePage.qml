@@ -35,12 +35,12 @@ TablePage {
             onPicked: index => page.stocktake.part = index
         }
 
-        Tool {
+        CompactButton {
             objectName: "saveStocktake"
             visible: page.hasAny
             enabled: !page.stocktake.busy
             glyph: "file_download"
-            label: qsTr("Save")
+            label: qsTr("Export")
             onClicked: saving.open()
         }
 
@@ -129,6 +129,7 @@ TablePage {
         title: qsTr("Finish the stocktake")
         action: qsTr("Set the stock")
         work: page.exporter.work
+        neutral: true
         onAboutToShow: uncounted.chosen = 0
         onStarted: page.stocktake.finish(uncounted.chosen === 1)
 

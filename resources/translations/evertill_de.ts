@@ -838,10 +838,6 @@
         <translation>Neuer Kunde</translation>
     </message>
     <message>
-        <source>Import customers</source>
-        <translation>Kunden importieren</translation>
-    </message>
-    <message>
         <source>No customers yet</source>
         <translation>Noch keine Kunden</translation>
     </message>
@@ -884,6 +880,10 @@
     <message>
         <source>%L1 customers may be here twice.</source>
         <translation>%L1 Kunden sind vielleicht doppelt vorhanden.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
     </message>
 </context>
 <context>
@@ -5525,10 +5525,6 @@ Code für seine erste Kasse: %2</translation>
     <message>
         <source>&quot;%1&quot; is not a kind. Use one of %2.</source>
         <translation>„%1“ ist keine gültige Art. Zur Wahl: %2.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a day. Write it as 2026-03-14.</source>
-        <translation>„%1“ ist kein Tag. Schreiben Sie ihn wie 2026-03-14.</translation>
     </message>
     <message>
         <source>mark something as reviewed</source>
@@ -12864,6 +12860,10 @@ Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb si
         <source>%1 and %2</source>
         <translation>%1 und %2</translation>
     </message>
+    <message>
+        <source>Choose a day.</source>
+        <translation>Wählen Sie einen Tag.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -14106,10 +14106,6 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
         <translation>Differenzen</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Speichern</translation>
-    </message>
-    <message>
         <source>Start a stocktake</source>
         <translation>Inventur beginnen</translation>
     </message>
@@ -14189,6 +14185,10 @@ Erscheint nichts, stellen Sie den Scanner so ein, dass er als Tastatur arbeitet 
     <message>
         <source>Nobody has counted %L1 products</source>
         <translation>%L1 Artikel hat niemand gezählt</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Export</translation>
     </message>
 </context>
 <context>

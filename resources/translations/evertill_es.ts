@@ -838,10 +838,6 @@
         <translation>Nuevo cliente</translation>
     </message>
     <message>
-        <source>Import customers</source>
-        <translation>Importar clientes</translation>
-    </message>
-    <message>
         <source>No customers yet</source>
         <translation>Aún no hay clientes</translation>
     </message>
@@ -884,6 +880,10 @@
     <message>
         <source>%L1 customers may be here twice.</source>
         <translation>Puede que %L1 clientes estén repetidos.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Importar</translation>
     </message>
 </context>
 <context>
@@ -5525,10 +5525,6 @@ Código para su primera caja: %2</translation>
     <message>
         <source>&quot;%1&quot; is not a kind. Use one of %2.</source>
         <translation>«%1» no es un tipo. Use uno de estos: %2.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; is not a day. Write it as 2026-03-14.</source>
-        <translation>«%1» no es un día. Escríbalo como 2026-03-14.</translation>
     </message>
     <message>
         <source>mark something as reviewed</source>
@@ -12864,6 +12860,10 @@ Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este as
         <source>%1 and %2</source>
         <translation>%1 y %2</translation>
     </message>
+    <message>
+        <source>Choose a day.</source>
+        <translation>Elija un día.</translation>
+    </message>
 </context>
 <context>
     <name>QuestionSheet</name>
@@ -14106,10 +14106,6 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
         <translation>Diferencias</translation>
     </message>
     <message>
-        <source>Save</source>
-        <translation>Guardar</translation>
-    </message>
-    <message>
         <source>Start a stocktake</source>
         <translation>Empezar un inventario</translation>
     </message>
@@ -14189,6 +14185,10 @@ Si no aparece nada, configure el escáner para que actúe como teclado y termine
     <message>
         <source>Nobody has counted %L1 products</source>
         <translation>Nadie ha contado %L1 productos</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportar</translation>
     </message>
 </context>
 <context>

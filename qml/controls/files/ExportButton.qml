@@ -3,7 +3,7 @@ import Evertill
 import Evertill.Views
 
 // Saves a list as a spreadsheet. For managers and bookkeepers.
-ActionButton {
+CompactButton {
     required property Session session
     required property Exporter exporter
     // See Exporter.exportList(). With `rows`, it only names the file.
@@ -14,10 +14,7 @@ ActionButton {
     objectName: "export " + list
     visible: session.mayReadBooks
     glyph: "file_download"
-    // A counter's small screen has room only for the icon.
-    text: Window.width >= 1280 ? label : ""
     label: qsTr("Export")
-    textSize: 14
     onClicked: session.withPassword(() => {
         loader.source = "";
         loader.setSource("ExportSheet.qml", { "exporter": exporter, "list": list, "rows": rows, "fileName": fileName });
