@@ -1,3 +1,4 @@
+#include "models/shop/catalogue/ProductEdits.h"
 #include "models/shop/common/EntryKinds.h"
 #include "models/shop/selling/BasketHandover.h"
 #include "models/shop/selling/Checkout.h"
@@ -276,6 +277,24 @@ private slots:
         shop.syncAll();
         QCOMPARE(sql(shop, "SELECT count(*) FROM sales"), "2");
         QCOMPARE(shop.third.flags(forkedFlag).size(), 1);
+        expectAgreement(shop);
+    }
+
+    void aDeletionThatReachesARestoredServerBeforeItsRecordStands()
+    {
+        ThreeTills shop(*m_server);
+        const QString dump = shop.first.path("dump");
+        QCOMPARE(m_server->run({"backup", dump}).status, 0);
+        shop.first.import("sku,name,price\nPIE,Pie,2\n");
+        share(shop.first, shop.second);
+        must(shop.second.sync());
+        must(deleteProduct(*shop.first.replica, shop.first.owner, shop.first.product("PIE").id));
+        share(shop.first, shop.second);
+        m_server->run({"restore", dump, "--replace"}).field("restored");
+        must(shop.second.sync());
+        shop.syncAll();
+        QCOMPARE(sql(shop, "SELECT deleted_at IS NOT NULL FROM products WHERE sku = 'PIE'"), "t");
+        QCOMPARE(shop.third.search("pie"), QStringList());
         expectAgreement(shop);
     }
 

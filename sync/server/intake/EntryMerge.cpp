@@ -171,12 +171,15 @@ void EntryMerge::applyChange(const Table &table, const Change &change)
         catchUp(table, id, m_entry.isResent);
 }
 
-/// For a record that the server lacks: whether it once had it. Only the server gives a row a version.
+/// For a record that the server lacks: whether it once had it. Only the server gives a row a version. A till that has
+/// only shared its new record has none to give, so its deletion counts too, or a late insert would undo that.
 bool EntryMerge::needsStandIn(const Table &table, const Change &change) const
 {
     const bool wasPurged = m_records.noteOn(idOf(change.row)) == RowNote::Purged;
-    return change.operation == Change::Operation::Insert ? wasPurged && !table.hasNaturalIds
-                                                         : wasPurged || change.row.contains(u"version");
+    if (change.operation == Change::Operation::Insert)
+        return wasPurged && !table.hasNaturalIds;
+    return wasPurged || change.row.contains(u"version")
+           || (isDeleted(change.row) && change.row.contains(u"created_at"));
 }
 
 /// Makes the record as the device had it before the change; deleted, if it has been purged.
