@@ -24,12 +24,17 @@ std::vector<Table> shiftTables()
                                   businessDayColumn(), amountColumn("amount"), Column{"reason"}.required()},
                                  {{"shift_id"}, {"business_day"}})),
         storeFacts("shift_closes", "closed_at", Holds::Money,
-                   {shiftId, staffColumn(), Column{"closed_at", Type::Timestamp}.required(), amountColumn("expected"),
+                   {shiftId,
+                    staffColumn(),
+                    Column{"closed_at", Type::Timestamp}.required(),
+                    amountColumn("expected"),
                     amountColumn("counted"),
                     // If it was counted by notes and coins: {"<value>": how many}.
                     Column{"pieces", Type::Json},
                     // The part of `expected` that came from `tender_changes`.
-                    decimal("changed_cash", amountScale)},
+                    decimal("changed_cash", amountScale),
+                    // That of the count, which the journal books a difference on. Release 0.1.0 set none.
+                    {"business_day", Type::Day}},
                    {{"shift_id"}}),
         // A manager's word on what the drawer really held. The latest stands, and the close stays as it was.
         writtenBy(Role::Manager, storeFacts("count_corrections", "corrected_at", Holds::Money,

@@ -75,10 +75,12 @@ QString journalQuery(SqlDialect dialect)
     add("m", "CASE WHEN m.amount > 0 THEN 'paid_in' ELSE 'paid_out' END", "NULL", "-m.amount", moved);
 
     const ClosedShifts shifts = closedShifts(dialect);
-    const QString closed = shifts.source + " WHERE " + sql.inReport("f") + " AND z.id IS NOT NULL";
-    const QString over = shifts.counted + " - (" + shifts.expected + u')';
-    add("f", "'cash'", "NULL", over, closed);
-    add("f", "'over_short'", "NULL", "-(" + over + u')', closed);
+    const QString closed = " FROM (SELECT " + sql.either("", "f.tenant_id, ")
+                           + "f.store_id, coalesce(z.business_day, f.business_day) AS business_day, " + shifts.counted
+                           + " - (" + shifts.expected + ") AS surplus" + shifts.source
+                           + " WHERE z.id IS NOT NULL) o WHERE " + sql.inReport("o");
+    add("o", "'cash'", "NULL", "o.surplus", closed);
+    add("o", "'over_short'", "NULL", "-o.surplus", closed);
 
     // What a sale does to a balance is among its lines and payments, but for a debt that its refund writes off.
     const QString byHand = " FROM balance_entries b WHERE " + sql.inReport("b", "at_store_id")

@@ -196,7 +196,8 @@ Result<Shift> correctCount(Replica &replica, const Staff &staff, const QString &
 Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, const CashPieces &pieces)
 {
     return replica.write([&](Transaction &transaction) {
-        const Currency currency = ShopProfile::read(transaction).rules.currency;
+        const ShopProfile shop = ShopProfile::read(transaction);
+        const Currency &currency = shop.rules.currency;
         const ShiftBook book(transaction, currency);
         const Shift shift = shiftInProgress(book);
         checkNothingPaid(transaction, currency);
@@ -204,7 +205,7 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, co
             refuseForOpenAttempt();
         checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
         const Money expected = cashInDrawer(transaction, currency, shift);
-        Row details;
+        Row details{{"business_day", shop.businessDay(transaction.environment.clock.now())}};
         if (const Money changed = changedCash(transaction, currency, shift.id); changed != Money())
             details.insert(u"changed_cash", currency.toString(changed));
         QJsonObject counts;

@@ -1,6 +1,7 @@
 #include "models/exchange/SheetWriter.h"
 #include "models/exchange/books/JournalFiles.h"
 #include "models/shop/chain/Overview.h"
+#include "models/shop/shifts/Shifts.h"
 #include "models/shop/stock/Stock.h"
 #include "tests/support/Balances.h"
 #include "tests/support/Chain.h"
@@ -90,6 +91,21 @@ private slots:
 
         writeFile(till.path("broken.journal"), readFile(till.path("books.journal")).replace("-10.00", "-10.01"));
         QVERIFY(!attempt([&] { hledgerBalances(till.path("broken.journal")); }));
+    }
+
+    void aShortageIsBookedOnTheDayOfItsCount()
+    {
+        TestTill till;
+        till.found();
+        till.clock.set("2026-03-31T17:00:00.000Z");
+        must(openShift(*till.replica, till.owner, {10'000}));
+        till.clock.advance(24h);
+        must(closeShift(*till.replica, till.owner, {9'900}));
+        const auto entriesOn = [&](QDate day) {
+            return must(makeJournal(*till.replica, till.network, till.owner, {day, day})).entries.size();
+        };
+        QCOMPARE(entriesOn({2026, 3, 31}), 0);
+        QCOMPARE(entriesOn({2026, 4, 1}), 1);
     }
 
     void datevNamesWhatItLacksAndThenBooksEveryPosting()
