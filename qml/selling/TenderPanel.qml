@@ -26,6 +26,11 @@ FocusScope {
     }
 
     clip: true
+    // The phase is known a moment before what is left to pay.
+    onIsCoveredChanged: {
+        if (visible)
+            begin();
+    }
 
     Shortcut {
         sequence: "Ctrl+S"

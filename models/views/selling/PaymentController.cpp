@@ -207,7 +207,10 @@ void PaymentController::backToBasket()
 
 void PaymentController::payCash(const QString &typed)
 {
-    take(cashMethod.toString(), typed, {});
+    if (finishLabel().isEmpty())
+        take(cashMethod.toString(), typed, {});
+    else
+        finish();
 }
 
 void PaymentController::payNote(int index)
@@ -249,7 +252,7 @@ void PaymentController::finish()
 {
     const std::optional<Sale> &refund = m_sale.bill().refund;
     if (!m_terminal.isSet() || !refund || refund->owedByTerminal().isEmpty())
-        payCash({});
+        take(cashMethod.toString(), {}, {});
     else if (m_sale.phase() == SaleController::Paying && !awaitsTerminal())
         m_sale.act([&] {
             m_terminal.run([&](TerminalDesk &desk) { desk.beginPayout(m_staff, stockEffect()); },

@@ -4,6 +4,7 @@
 #include "models/shop/catalogue/Presets.h"
 #include "models/shop/catalogue/Scanning.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/common/QuantityWords.h"
 #include "models/shop/common/Stores.h"
 #include "models/shop/selling/BalanceTenders.h"
 #include "models/shop/selling/Receipt.h"
@@ -294,7 +295,12 @@ void RefundModel::showRefund(const Sale &refund)
 
 void RefundModel::exchange(bool restock)
 {
-    setCreditTo({});
+    if (target() != AsPaid) {
+        m_problem = tr(
+            "What an exchange leaves over goes back as it was paid. Choose that, or make the refund and then pay with the credit.");
+        emit changed();
+        return;
+    }
     withReason(restock, [this] {
         if (!m_refundable->sale().isBorrowed) {
             beginExchange(m_request);

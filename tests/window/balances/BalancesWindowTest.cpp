@@ -310,6 +310,8 @@ private slots:
         window.click("refund");
         window.click("returnAll");
         window.click("refundToCustomer");
+        window.click("exchange");
+        QTRY_MENTIONS(window, "refundProblem", "as it was paid");
         QTRY_SHOWS(window, "confirmRefund", "Refund £0.60 in points and £5.00 on account");
         window.photograph("refund-credit");
         window.click("confirmRefund");

@@ -75,7 +75,8 @@ private slots:
         window.click("exchange");
         window.scan(jamCode);
         window.click("pay");
-        window.click("finishSale");
+        QTRY_HAS(window, "finishSale", "activeFocus", true);
+        window.press(Qt::Key_Return);
         QTRY_SHOWS(window, "outcomeLabel", "Refunded: £0.60 by card");
         window.click("showSales");
         window.click("noReceipt");
