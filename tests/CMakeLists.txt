@@ -14,10 +14,15 @@ function(evertill_tests)
     foreach(test ${tests})
         get_filename_component(class ${test} NAME_WE)
         add_test(NAME ${class} COMMAND ${arg_LAUNCHER} $<TARGET_FILE:${program}> ${class})
-        set_tests_properties(${class} PROPERTIES TIMEOUT 900 ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1"
+        set_tests_properties(${class} PROPERTIES TIMEOUT ${test_seconds} ENVIRONMENT "LC_ALL=C.UTF-8;QTEST_DISABLE_STACK_DUMP=1"
             RESOURCE_LOCK "${arg_LOCK}")
     endforeach()
 endfunction()
+
+set(test_seconds 900)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    set(test_seconds 3600)
+endif()
 
 # Test code gains nothing from optimising, and takes twice as long to compile with it.
 if(CMAKE_CXX_FLAGS_RELEASE STREQUAL "-O2")
