@@ -446,8 +446,8 @@ QStringList ProductRows::notes() const
         {QObject::tr("1 row was passed over as a total."), QObject::tr("%L1 rows were passed over as totals.")},
         {QObject::tr("1 product came in at its offer price, which stays until you change it."),
          QObject::tr("%L1 products came in at their offer price, which stays until you change it.")},
-        {QObject::tr("1 product had no SKU, and was given one."),
-         QObject::tr("%L1 products had no SKU, and were given one.")},
+        {QObject::tr("1 product has no SKU in the file, and gets one."),
+         QObject::tr("%L1 products have no SKU in the file, and each gets one.")},
         {QObject::tr("1 row is a modifier, such as an extra topping, and not a product."),
          QObject::tr("%L1 rows are modifiers, such as an extra topping, and not products.")}};
     QStringList said;

@@ -50,7 +50,9 @@ QString MoneyFormat::plain(const QString &typed) const
     marked.replace(decimalPoint(), ".");
     if (grouped.match(marked).hasMatch())
         return marked.remove(u'_');
-    return text.replace(decimalPoint(), ".").replace(u',', u'.');
+    const QString pointed = QString(text).replace(decimalPoint(), ".").replace(u',', u'.');
+    // What is no number either way is left for a message to quote.
+    return pointed.count(u'.') > 1 ? text : pointed;
 }
 
 Result<QString> MoneyFormat::plainAmount(const QString &typed) const

@@ -33,7 +33,7 @@ Flow {
 
         objectName: "payByGiftCard"
         width: tenders.count === 2 ? tenders.halfWidth : tenders.width
-        glyph: "card_giftcard"
+        glyph: tenders.count === 2 ? "" : "card_giftcard"
         text: tenders.payments.offersCards ? qsTr("Gift card") : ""
         onClicked: tenders.payments.askForCard()
     }

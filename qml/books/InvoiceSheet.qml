@@ -86,6 +86,11 @@ Item {
         }
 
         Banner {
+            objectName: "noTaxNumber"
+            text: sheets.invoices.lacksTaxNumber && asking.problem === "" ? qsTr("The shop has no tax number, so this will have none. An owner gives it under Settings.") : ""
+        }
+
+        Banner {
             objectName: "formProblem"
             text: asking.problem
         }

@@ -9,6 +9,8 @@ FocusScope {
 
     required property HomeController home
     readonly property Enquiry enquiry: home.enquiry
+    // For a till that works alone, it would only repeat the headlines.
+    readonly property bool showsStores: enquiry.sources.length > 1 || enquiry.problem !== ""
     readonly property bool isWide: width >= 1400
 
     onVisibleChanged: {
@@ -95,6 +97,7 @@ FocusScope {
             Card {
                 id: byStore
 
+                visible: screen.showsStores
                 width: screen.isWide ? Math.round((2 * cards.width - Theme.gap) / 3) : cards.width
                 height: screen.isWide ? cards.height
                       : Math.min(stores.fullHeight + header.height + (problem.visible ? problem.height : 0) + 2 * Theme.margin + 4, screen.height * 0.5)
@@ -140,8 +143,8 @@ FocusScope {
             }
 
             Card {
-                x: screen.isWide ? byStore.width + Theme.gap : 0
-                y: screen.isWide ? 0 : byStore.height + Theme.gap
+                x: screen.showsStores && screen.isWide ? byStore.width + Theme.gap : 0
+                y: !screen.showsStores || screen.isWide ? 0 : byStore.height + Theme.gap
                 width: cards.width - x
                 height: cards.height - y
 

@@ -13,8 +13,19 @@ FocusScope {
     property int cardWidth: 480
 
     focus: true
+    onTitleChanged: centre.unsettle()
+
+    SteadyCentre {
+        id: centre
+
+        room: view.contentHeight
+        size: card.height
+        shown: page.visible
+    }
 
     Flickable {
+        id: view
+
         anchors.fill: parent
         contentHeight: Math.max(height, card.height + 2 * Theme.margin)
         boundsBehavior: Flickable.StopAtBounds
@@ -23,7 +34,8 @@ FocusScope {
         Surface {
             id: card
 
-            anchors.centerIn: parent
+            anchors.horizontalCenter: parent.horizontalCenter
+            y: centre.y
             width: page.cardWidth
             height: column.implicitHeight + 64
             radius: 20

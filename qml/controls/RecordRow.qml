@@ -11,6 +11,7 @@ AbstractButton {
     property string footnote
     property string figure
     property bool chosen: false
+    property color chosenColour: Theme.accentWash
 
     width: ListView.view.width
     height: footnote === "" ? 56 : 72
@@ -58,7 +59,7 @@ AbstractButton {
 
     background: Rectangle {
         radius: Theme.gap
-        color: row.down ? Theme.pressed : row.chosen ? Theme.accentWash : "transparent"
+        color: row.down ? Theme.pressed : row.chosen ? row.chosenColour : "transparent"
 
         FocusRing {
             radius: Theme.gap

@@ -22,7 +22,8 @@ Flickable {
     function reveal(item: Item): void {
         if (interactive && !moving) {
             const top = item.mapToItem(column, 0, 0).y;
-            contentY = Math.min(top, Math.max(contentY, top + item.height - height));
+            // With the label above a field.
+            contentY = Math.min(Math.max(0, top - Theme.wideMargin), Math.max(contentY, top + item.height - height));
         }
     }
 

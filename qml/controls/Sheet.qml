@@ -10,16 +10,12 @@ Popup {
 
     default property alias content: column.data
     property string title
-    // Its height once it had settled. From then on its top stays put, or a message would move keys from under a finger.
-    property real settledHeight: -1
-    readonly property real room: parent?.height ?? 0
 
     signal dismissed
 
     parent: T.Overlay.overlay
     x: Math.round(((parent?.width ?? 0) - width) / 2)
-    y: Math.round(Math.min((room - (settledHeight < 0 ? height : settledHeight)) / 2,
-                           Math.max((room - height) / 2, room - height - Theme.margin))) - Forms.lift
+    y: centre.y - Forms.lift
     width: 480
     padding: Theme.wideMargin
     topPadding: Theme.margin
@@ -31,7 +27,6 @@ Popup {
         if (!activeFocus || column.Window.activeFocusItem === column.parent)
             column.forceActiveFocus();
     }
-    onClosed: settledHeight = -1
     background: Surface {}
     T.Overlay.modal: Rectangle {
         color: Theme.scrim
@@ -45,10 +40,12 @@ Popup {
         Accessible.name: sheet.title
         Keys.onEscapePressed: sheet.dismissed()
 
-        Timer {
-            running: sheet.opened && sheet.settledHeight < 0
-            interval: 400
-            onTriggered: sheet.settledHeight = sheet.height
+        SteadyCentre {
+            id: centre
+
+            room: sheet.parent?.height ?? 0
+            size: sheet.height
+            shown: sheet.opened
         }
 
         RowLayout {

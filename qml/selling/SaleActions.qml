@@ -31,6 +31,7 @@ RowLayout {
         property string symbol
 
         Layout.fillWidth: true
+        Layout.minimumWidth: Math.max(Theme.touchSize, Math.ceil(implicitContentWidth) + Theme.gap)
         look: ActionButton.Raised
         glyph: actions.isCrowded ? "" : symbol
         textSize: 14

@@ -67,7 +67,8 @@ ColumnLayout {
             visible: chooser.chosen.length > 0 && chooser.chosen.length < chooser.choices.length
             look: chooser.adds ? ActionButton.Chosen : ActionButton.Bare
             glyph: "add"
-            text: qsTr("Second tax")
+            text: chooser.width >= 560 ? label : ""
+            label: qsTr("Second tax")
             textSize: 14
             onClicked: chooser.adds = !chooser.adds
         }

@@ -203,6 +203,8 @@ SplitPage {
             detailText: detail
             figure: amount
             chosen: screen.shifts.reportTitle.endsWith(" " + title)
+            // Green is never a drawer that is short.
+            chosenColour: Theme.sunken
             onClicked: screen.shifts.showShift(index)
         }
 

@@ -1619,6 +1619,10 @@
         <source>E-invoice (UBL)</source>
         <translation>E-Rechnung (UBL)</translation>
     </message>
+    <message>
+        <source>The shop has no tax number, so this will have none. An owner gives it under Settings.</source>
+        <translation>Das Geschäft hat keine Steuernummer, daher fehlt sie auch hier. Ein Inhaber trägt sie unter Einstellungen ein.</translation>
+    </message>
 </context>
 <context>
     <name>JobSheet</name>
@@ -3631,7 +3635,7 @@
     </message>
     <message>
         <source>Asked at the till</source>
-        <translation>Eingabe an der Kasse</translation>
+        <translation>An der Kasse</translation>
     </message>
     <message>
         <source>Cost, before tax</source>
@@ -5756,7 +5760,7 @@ Code für seine erste Kasse: %2</translation>
     </message>
     <message>
         <source>Asked at the till</source>
-        <translation>Eingabe an der Kasse</translation>
+        <translation>An der Kasse</translation>
     </message>
     <message>
         <source>The usual tax</source>
@@ -6433,7 +6437,7 @@ Wird %2 nicht mehr benutzt, sollte ein Inhaber sie unter „Kassen“ deaktivier
         <translation>Karte</translation>
     </message>
     <message>
-        <source>%1 by cash</source>
+        <source>%1 in cash</source>
         <translation>%1 in bar</translation>
     </message>
     <message>
@@ -11510,7 +11514,7 @@ Bis zum Abschluss zählt &quot;stock count&quot; auf jeder ihrer Kassen dazu.</t
     </message>
     <message>
         <source>Deposits, payouts and balances</source>
-        <translation>Pfand, Auszahlungen und Guthaben</translation>
+        <translation>Pfand, Guthaben u. a.</translation>
     </message>
     <message>
         <source>Takings</source>
@@ -12541,14 +12545,6 @@ Das ZVT-Passwort oder Adyens Passphrase kommt aus EVERTILL_TERMINAL_SECRET.</tra
         <translation>%L1 Artikel wurden zum Angebotspreis übernommen, der gilt, bis Sie ihn ändern.</translation>
     </message>
     <message>
-        <source>1 product had no SKU, and was given one.</source>
-        <translation>1 Artikel hatte keine Artikelnr. und hat eine erhalten.</translation>
-    </message>
-    <message>
-        <source>%L1 products had no SKU, and were given one.</source>
-        <translation>%L1 Artikel hatten keine Artikelnr. und haben eine erhalten.</translation>
-    </message>
-    <message>
         <source>1 row is a modifier, such as an extra topping, and not a product.</source>
         <translation>1 Zeile ist ein Extra, etwa ein zusätzlicher Belag, und kein Artikel.</translation>
     </message>
@@ -12863,6 +12859,22 @@ Jeder Bon wird ausgegeben, sobald sein Verkauf gespeichert ist. Ein Warenkorb si
     <message>
         <source>Choose a day.</source>
         <translation>Wählen Sie einen Tag.</translation>
+    </message>
+    <message>
+        <source>1 product has no SKU in the file, and gets one.</source>
+        <translation>1 Artikel hat in der Datei keine Artikelnummer und erhält eine.</translation>
+    </message>
+    <message>
+        <source>%L1 products have no SKU in the file, and each gets one.</source>
+        <translation>%L1 Artikel haben in der Datei keine Artikelnummer und erhalten eine.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 oder %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 for %3.</source>
+        <translation>%1 %2 für %3.</translation>
     </message>
 </context>
 <context>
@@ -15722,16 +15734,16 @@ Server: %2</translation>
         <translation>Optional</translation>
     </message>
     <message>
-        <source>one</source>
-        <translation>eine</translation>
-    </message>
-    <message>
         <source>up to %1</source>
         <translation>bis zu %1</translation>
     </message>
     <message>
         <source>Choose at most %1 under &quot;%2&quot;.</source>
         <translation>Wählen Sie unter „%2“ höchstens %1.</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Eines wählen</translation>
     </message>
 </context>
 <context>
@@ -16349,6 +16361,10 @@ Server: %2</translation>
         <source>Sold in %1. The money and the goods are this store&apos;s, and that store is told.</source>
         <translation>Verkauft in %1. Geld und Ware zählen zu dieser Filiale, und die andere erfährt davon.</translation>
     </message>
+    <message>
+        <source>What an exchange leaves over goes back as it was paid. Choose that, or make the refund and then pay with the credit.</source>
+        <translation>Was bei einem Umtausch übrig bleibt, geht zurück, wie es bezahlt wurde. Wählen Sie das, oder erstatten Sie zuerst und bezahlen Sie dann mit dem Guthaben.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::ReviewListModel</name>
@@ -16668,6 +16684,10 @@ Server: %2</translation>
     <message>
         <source>The stock of %L1 products is up to date.</source>
         <translation>Der Bestand von %L1 Artikeln ist aktualisiert.</translation>
+    </message>
+    <message>
+        <source>The list has been added to the stocktake. Stock changes when that is finished.</source>
+        <translation>Die Liste wurde in die Inventur aufgenommen. Der Bestand ändert sich mit deren Abschluss.</translation>
     </message>
 </context>
 <context>

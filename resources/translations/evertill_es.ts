@@ -1619,6 +1619,10 @@
         <source>E-invoice (UBL)</source>
         <translation>Electrónica (UBL)</translation>
     </message>
+    <message>
+        <source>The shop has no tax number, so this will have none. An owner gives it under Settings.</source>
+        <translation>El negocio no tiene número fiscal, así que no figurará. Un propietario lo indica en Ajustes.</translation>
+    </message>
 </context>
 <context>
     <name>JobSheet</name>
@@ -6433,7 +6437,7 @@ Si %2 ya no se usa, un propietario debe revocarla en Cajas. Si nadie sabe de nin
         <translation>Tarjeta</translation>
     </message>
     <message>
-        <source>%1 by cash</source>
+        <source>%1 in cash</source>
         <translation>%1 en efectivo</translation>
     </message>
     <message>
@@ -12541,14 +12545,6 @@ La contraseña de ZVT, o la frase de paso de Adyen, se toma de EVERTILL_TERMINAL
         <translation>%L1 productos se importaron con su precio de oferta, que se mantiene hasta que lo cambie.</translation>
     </message>
     <message>
-        <source>1 product had no SKU, and was given one.</source>
-        <translation>1 producto no tenía SKU y se le asignó uno.</translation>
-    </message>
-    <message>
-        <source>%L1 products had no SKU, and were given one.</source>
-        <translation>%L1 productos no tenían SKU y se les asignó uno.</translation>
-    </message>
-    <message>
         <source>1 row is a modifier, such as an extra topping, and not a product.</source>
         <translation>1 fila es un modificador, como un ingrediente extra, y no un producto.</translation>
     </message>
@@ -12863,6 +12859,22 @@ Cada tique se imprime cuando su venta está en el disco. Una cesta tiene este as
     <message>
         <source>Choose a day.</source>
         <translation>Elija un día.</translation>
+    </message>
+    <message>
+        <source>1 product has no SKU in the file, and gets one.</source>
+        <translation>1 producto no tiene SKU en el archivo y recibe uno.</translation>
+    </message>
+    <message>
+        <source>%L1 products have no SKU in the file, and each gets one.</source>
+        <translation>%L1 productos no tienen SKU en el archivo y reciben uno.</translation>
+    </message>
+    <message>
+        <source>%1 or %2</source>
+        <translation>%1 o %2</translation>
+    </message>
+    <message>
+        <source>%1 of %2 for %3.</source>
+        <translation>%1 de %2 por %3.</translation>
     </message>
 </context>
 <context>
@@ -15722,16 +15734,16 @@ Servidor: %2</translation>
         <translation>Opcional</translation>
     </message>
     <message>
-        <source>one</source>
-        <translation>una</translation>
-    </message>
-    <message>
         <source>up to %1</source>
         <translation>hasta %1</translation>
     </message>
     <message>
         <source>Choose at most %1 under &quot;%2&quot;.</source>
         <translation>Elija como máximo %1 en «%2».</translation>
+    </message>
+    <message>
+        <source>Choose one</source>
+        <translation>Elija uno</translation>
     </message>
 </context>
 <context>
@@ -16349,6 +16361,10 @@ Servidor: %2</translation>
         <source>Sold in %1. The money and the goods are this store&apos;s, and that store is told.</source>
         <translation>Vendido en %1. El dinero y la mercancía cuentan en esta tienda, y se avisa a la otra.</translation>
     </message>
+    <message>
+        <source>What an exchange leaves over goes back as it was paid. Choose that, or make the refund and then pay with the credit.</source>
+        <translation>Lo que sobra en un cambio se devuelve como se pagó. Elija esa opción, o haga el reembolso y pague después con el saldo.</translation>
+    </message>
 </context>
 <context>
     <name>evertill::ReviewListModel</name>
@@ -16668,6 +16684,10 @@ Servidor: %2</translation>
     <message>
         <source>The stock of %L1 products is up to date.</source>
         <translation>Se ha actualizado el stock de %L1 productos.</translation>
+    </message>
+    <message>
+        <source>The list has been added to the stocktake. Stock changes when that is finished.</source>
+        <translation>La lista se ha añadido al inventario. El stock cambia cuando este se termine.</translation>
     </message>
 </context>
 <context>

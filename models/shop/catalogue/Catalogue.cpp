@@ -2,6 +2,7 @@
 
 #include "models/retail/Barcode.h"
 #include "models/shop/catalogue/PriceRows.h"
+#include "models/shop/common/QuantityWords.h"
 #include "sync/protocol/Entry.h"
 #include "sync/replica/text/Alphabet.h"
 
@@ -30,7 +31,7 @@ QString stockInWords(const Product &product, const MoneyFormat &format)
 {
     if (!product.tracksStock)
         return {};
-    const QString held = (format.quantity(product.stock) + u' ' + product.unit).trimmed();
+    const QString held = quantityInUnit(product.stock, product.unit, format);
     return product.stock.units <= 0 ? QObject::tr("Out of stock") : QObject::tr("%1 in stock").arg(held);
 }
 

@@ -23,7 +23,10 @@ QString OfferWords::goods(const DealGroup &group) const
     for (const QString &id : group.productIds.mid(0, mostNamed - names.size()))
         names << nameIn(u"products", id);
     const qsizetype more = group.categoryIds.size() + group.productIds.size() - names.size();
-    return more == 0 ? names.join(", ") : QObject::tr("%1 and %2 more").arg(names.join(", "), QString::number(more));
+    if (more > 0)
+        return QObject::tr("%1 and %2 more").arg(names.join(", "), QString::number(more));
+    const QString last = names.isEmpty() ? QString() : names.takeLast();
+    return names.isEmpty() ? last : QObject::tr("%1 or %2").arg(names.join(", "), last);
 }
 
 QString OfferWords::benefit(const Promotion &promotion) const

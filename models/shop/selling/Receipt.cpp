@@ -4,6 +4,7 @@
 #include "models/shop/balances/BalanceWords.h"
 #include "models/shop/common/DayNames.h"
 #include "models/shop/common/ListLine.h"
+#include "models/shop/common/QuantityWords.h"
 
 namespace evertill {
 
@@ -277,12 +278,6 @@ QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price,
     return quantityInUnit(quantity, unit, format) + " × " + format.price(price);
 }
 
-QString quantityInUnit(Quantity quantity, const QString &unit, const MoneyFormat &format)
-{
-    const bool startsWithFigure = !unit.isEmpty() && unit.front().isDigit();
-    return QString(format.quantity(quantity) + (startsWithFigure ? " × " : " ") + unit).trimmed();
-}
-
 QString countInWords(const Basket &basket, const QLocale &locale)
 {
     qint64 count = 0;
@@ -316,7 +311,7 @@ QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format)
                           : QObject::tr("%1 on gift card …%2").arg(amount, tender.reference));
             continue;
         }
-        parts << (tender.kind == PaymentKind::Cash ? QObject::tr("%1 by cash").arg(amount)
+        parts << (tender.kind == PaymentKind::Cash ? QObject::tr("%1 in cash").arg(amount)
                   : isBankCard(tender.kind)        ? QObject::tr("%1 by card").arg(amount)
                                                    : QObject::tr("%1 by %2").arg(amount, tender.method))
                      + (hasTwin && !tender.reference.isEmpty() ? " (" + tender.reference + u')' : QString());

@@ -42,7 +42,7 @@ QString quantityAtPrice(Quantity quantity, const QString &unit, UnitPrice price,
 /// "3 items". A weighed piece counts as one, and so does a payout.
 QString countInWords(const Basket &basket, const QLocale &locale);
 QString methodName(const QString &method);
-/// "£3.00 by card and £2.00 by cash"
+/// "£3.00 by card and £2.00 in cash"
 QString tendersInWords(const QList<Tender> &tenders, const MoneyFormat &format);
 /// "VAT 20%"
 QString taxLabel(const Tax &tax, const MoneyFormat &format);
@@ -55,8 +55,6 @@ QList<ReceiptRow> savedRows(const QList<Adjustment> &adjustments, const MoneyFor
 /// What a stored sale has left on each card, account and count of points that it touched.
 QList<ReceiptRow> balanceRows(const Sale &sale, const ShopProfile &shop);
 
-/// "0.5 kg", or "1.5 × 100 g".
-QString quantityInUnit(Quantity quantity, const QString &unit, const MoneyFormat &format);
 /// A card terminal's lines, under a rule.
 QList<ReceiptRow> slipRows(const QStringList &slip);
 /// "Weight typed", "Tare 0.012 kg", or nothing.

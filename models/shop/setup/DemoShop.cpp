@@ -12,6 +12,7 @@
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/setup/ShopSetup.h"
+#include "models/shop/shifts/Shifts.h"
 
 #include <QRandomGenerator>
 
@@ -86,7 +87,7 @@ QStringList stockShelves(CatalogueEditor &editor, QRandomGenerator &dice)
                                .taxes = QList<DraftTax>{{rate, "VAT"}},
                                .barcodes = {digits + gtinCheckDigit(digits)}};
             if (!price.isEmpty()) {
-                draft.stock = Quantity{dice.bounded(24, 70) * Quantity::one};
+                draft.stock = Quantity{dice.bounded(34, 80) * Quantity::one};
                 skus << draft.sku;
                 const UnitPrice cost{UnitPrice::fromStored(price).units * dice.bounded(42, 66) / 10'000 * 100};
                 draft.fields.insert(u"cost", cost.toString());
@@ -138,7 +139,13 @@ void setUpCounter(Replica &replica, const Staff &owner)
                                               {"DAI101", 3}, {"DAI103", 3}, {"HOM108", 6}, {"HOM105", 5}};
     for (const auto &[sku, colour] : keys)
         must(setQuickKey(replica, owner, page, idOf(sku), colour));
-    must(changeSettings(replica, owner, {{"tips", "yes"}, {"gift_receipts", "yes"}}));
+    must(changeSettings(replica, owner,
+                        {{"tips", "yes"},
+                         {"gift_receipts", "yes"},
+                         {"address", "1 Market Street"},
+                         {"city", "Demotown"},
+                         {"country", "GB"},
+                         {"tax_number", "GB000000000"}}));
 }
 
 void setUpOffers(Replica &replica, const Staff &owner)
@@ -166,9 +173,10 @@ QStringList setUpBalances(Replica &replica, const Staff &owner)
         replica, owner,
         {{"gift_cards", "yes"}, {"accounts", "yes"}, {"points_per_unit", "1"}, {"point_value", "0.02"}}));
     QStringList ids;
-    for (const Customer &customer : QList<Customer>{{.name = "Corner Café", .creditLimit = "250.00"},
-                                                    {.name = "Village School", .creditLimit = "100.00"},
-                                                    {.name = "Walking Club"}})
+    for (const Customer &customer : QList<Customer>{
+             {.name = "Corner Café", .address = "2 Market Street", .city = "Demotown", .creditLimit = "250.00"},
+             {.name = "Village School", .address = "School Lane", .city = "Demotown", .creditLimit = "100.00"},
+             {.name = "Walking Club"}})
         ids << must(saveCustomer(replica, owner, {}, customer)).id;
     const Basket card = must(replica.read([](Transaction &transaction) {
         return Basket{.saleId = transaction.environment.newId(),
@@ -192,6 +200,23 @@ Basket randomBasket(Transaction &transaction, const QStringList &skus, QRandomGe
     return basket;
 }
 
+constexpr Money demoFloat{10'000};
+
+/// If the open shift is of an earlier day, counts its drawer, not always to the penny, and opens the next.
+void turnShift(Replica &replica, const Staff &owner, const ShopProfile &shop, QRandomGenerator &dice)
+{
+    const std::optional<Money> expected = must(replica.read([&](Transaction &transaction) -> std::optional<Money> {
+        const Shift open = ShiftBook(transaction, shop.rules.currency).current().value();
+        if (open.businessDay == shop.businessDay(transaction.environment.clock.now()))
+            return std::nullopt;
+        return open.openingFloat + Takings::ofShift(transaction, shop.rules.currency, open.id).cashAdded();
+    }));
+    if (!expected)
+        return;
+    must(closeShift(replica, owner, *expected - Money{dice.bounded(4) == 0 ? 50 : 0}));
+    must(openShift(replica, owner, demoFloat));
+}
+
 class PastClock : public Clock
 {
 public:
@@ -210,7 +235,7 @@ Result<Staff> makeDemoShop(Replica &replica)
     return attempt([&] {
         // The history is rung through the real checkout, on a connection whose clock starts some days ago.
         const Instant today = replica.environment().clock.now();
-        PastClock clock(today - 4 * 24h);
+        PastClock clock(today - 8 * 24h);
         const auto past = must(
             Replica::open(replica.source(), {clock, replica.environment().random}, WriteLock::Priority::Foreground));
         Staff owner = must(foundShop(*past, {.name = "Demo Grocery",
@@ -230,12 +255,14 @@ Result<Staff> makeDemoShop(Replica &replica)
             return ShopProfile::read(transaction);
         }));
 
+        must(openShift(*past, owner, demoFloat));
         setUpCounter(*past, owner);
         setUpOffers(*past, owner);
         const QStringList customers = setUpBalances(*past, owner);
         for (; clock.now() < today; clock.advance(std::chrono::seconds(dice.bounded(300, 2700)))) {
             if (const int hour = shop.localTime(clock.now()).time().hour(); hour < 8 || hour >= 18)
                 continue;
+            turnShift(*past, owner, shop, dice);
             Basket basket =
                 must(past->read([&](Transaction &transaction) { return randomBasket(transaction, skus, dice); }));
             basket.customerId = customers.value(dice.bounded(12));

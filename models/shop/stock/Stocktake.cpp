@@ -3,6 +3,7 @@
 #include "models/shop/common/MovementTime.h"
 #include "models/shop/stock/StocktakeCounts.h"
 #include "sync/protocol/OneLine.h"
+#include "sync/replica/text/Alphabet.h"
 
 namespace evertill {
 
@@ -152,7 +153,7 @@ QList<StocktakeLine> stocktakeLines(Transaction &transaction, const Stocktake &s
             lines << StocktakeLine{product, product.stock};
     });
     std::ranges::sort(lines, [](const StocktakeLine &one, const StocktakeLine &other) {
-        const int order = one.product.name.compare(other.product.name, Qt::CaseInsensitive);
+        const int order = compareAlphabetically(one.product.name.toStdString(), other.product.name.toStdString());
         return order != 0 ? order < 0 : one.product.id < other.product.id;
     });
     return lines;

@@ -24,6 +24,7 @@ class InvoiceController : public QObject
     /// Empty where a customer has to be chosen.
     Q_PROPERTY(QString buyer MEMBER m_buyer NOTIFY changed)
     Q_PROPERTY(QString buyerDetails MEMBER m_buyerDetails NOTIFY changed)
+    Q_PROPERTY(bool lacksTaxNumber READ lacksTaxNumber NOTIFY changed)
 
 public:
     InvoiceController(Replica &replica, const ShopProfile &shop, const Staff &staff, Printer &printer,
@@ -33,6 +34,7 @@ public:
     LineListModel *customers() { return &m_customers; }
     void setSearch(const QString &text);
     bool isIssued() const { return m_invoice.has_value(); }
+    bool lacksTaxNumber() const { return m_shop.taxNumber.isEmpty(); }
     QString title() const { return m_invoice ? m_invoice->title() : QString(); }
 
     Q_INVOKABLE void list();

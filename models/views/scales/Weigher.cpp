@@ -1,6 +1,7 @@
 #include "models/views/scales/Weigher.h"
 
-#include "models/shop/selling/Receipt.h"
+#include "models/shop/common/QuantityWords.h"
+#include "models/views/scales/WeightCheck.h"
 
 namespace evertill {
 
@@ -18,10 +19,14 @@ void Weigher::weigh(const BasketLine &line, Quantity tare, const Taker &take)
     m_unit = line.unit;
     m_tare = tare;
     show();
-    if (m_isReady) {
+    if (m_isReady)
         takeFromScale(line, take);
-        return;
-    }
+    else
+        askFor(line, take);
+}
+
+void Weigher::askFor(const BasketLine &line, const Taker &take)
+{
     m_question.ask(Question::WhatWeight, QString("%1 (%2)").arg(line.name, line.unit),
                    [this, line, take](const QString &number) {
                        const bool hasScale = m_scale.settings().isSet();
@@ -32,8 +37,13 @@ void Weigher::weigh(const BasketLine &line, Quantity tare, const Taker &take)
                        BasketLine typed = line;
                        typed.quantity = must(parseQuantity(number));
                        typed.weightSource = hasScale ? WeightSource::Typed : WeightSource::Unsaid;
-                       take(typed);
-                       m_scale.watch().markTaken();
+                       checkTypedWeight(
+                           m_question, m_shop, typed,
+                           [this, typed, take] {
+                               take(typed);
+                               m_scale.watch().markTaken();
+                           },
+                           [this, line, take] { askFor(line, take); });
                    });
 }
 

@@ -28,6 +28,7 @@ signals:
     void changed();
 
 private:
+    void askFor(const BasketLine &line, const Taker &take);
     void takeFromScale(BasketLine line, const Taker &take);
     void show();
 

@@ -82,12 +82,12 @@ void ModifierPicker::show()
     QList<Entry> rows;
     for (qsizetype place = 0; place < m_sets.size(); ++place) {
         const ModifierSet &set = m_sets.at(place);
-        rows << Entry{
-            set.name,
-            dotted({set.isRequired ? tr("Required") : tr("Optional"), set.most == 1  ? tr("one")
-                                                                      : set.most > 1 ? tr("up to %1").arg(set.most)
-                                                                                     : QString()}),
-            place};
+        rows << Entry{set.name,
+                      set.isRequired && set.most == 1
+                          ? tr("Choose one")
+                          : dotted({set.isRequired ? tr("Required") : tr("Optional"),
+                                    set.most > 0 ? tr("up to %1").arg(set.most) : QString()}),
+                      place};
         for (qsizetype choice = 0; choice < set.choices.size(); ++choice) {
             const Modifier &each = set.choices.at(choice);
             rows << Entry{each.name, each.price == UnitPrice() ? QString() : "+ " + format.price(each.price), place,

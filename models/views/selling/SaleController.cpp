@@ -7,6 +7,7 @@
 #include "models/shop/selling/OpenBasket.h"
 #include "models/views/common/Problem.h"
 #include "models/views/common/TableWatch.h"
+#include "models/views/scales/WeightCheck.h"
 #include "sync/protocol/OneLine.h"
 
 namespace evertill {
@@ -220,10 +221,14 @@ void SaleController::askAboutLine(Question::Kind kind, int row,
     if (!hasLine(row) || phase() != Ringing)
         return;
     dismissProblem();
-    m_question.ask(kind, basket().lines.at(row).name, [this, row, change](const QString &number) {
+    m_question.ask(kind, basket().lines.at(row).name, [this, kind, row, change](const QString &number) {
         BasketLine line = basket().lines.at(row);
         change(line, number);
-        changeLine(row, line);
+        const auto take = [this, row, line] { changeLine(row, line); };
+        if (kind == Question::WhatQuantity)
+            checkTypedWeight(m_question, m_shop, line, take, [this, row] { askQuantity(row); });
+        else
+            take();
     });
 }
 

@@ -15,7 +15,7 @@ class TenderChanger : public QObject
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("Owned by Counter")
-    /// Those of the sale's that can be changed: "£3.00 by cash".
+    /// Those of the sale's that can be changed: "£3.00 in cash".
     Q_PROPERTY(QList<QString> payments READ payments NOTIFY loaded)
     Q_PROPERTY(QList<QString> methods READ methods NOTIFY loaded)
     /// What came of the last change.

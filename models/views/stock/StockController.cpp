@@ -2,6 +2,8 @@
 
 #include "models/shop/catalogue/Lists.h"
 #include "models/shop/catalogue/Scanning.h"
+#include "models/shop/common/Plural.h"
+#include "models/shop/common/QuantityWords.h"
 #include "models/shop/purchasing/PurchaseOrders.h"
 #include "models/shop/stock/Movements.h"
 #include "models/shop/stock/ReorderLevels.h"
@@ -84,7 +86,7 @@ QList<ListLine> StockController::jobLines(Transaction &transaction, qsizetype co
     for (const StockLine &line : StockJob(transaction, m_work).lines(count)) {
         const std::optional<UnitPrice> cost = line.price();
         const Quantity surplus{line.quantity.units - line.level.units};
-        QString remark = tr("%1 in stock").arg(format.quantity(line.product.stock));
+        QString remark = tr("%1 in stock").arg(quantityInUnit(line.product.stock, line.product.unit, format));
         if (line.expected)
             remark = line.isPresumed ? tr("%1 expected, not checked").arg(format.quantity(*line.expected))
                      : line.quantity == *line.expected ? tr("As expected")
@@ -284,10 +286,15 @@ void StockController::removeLine()
 void StockController::finish()
 {
     const int count = m_size - m_unscanned;
-    if (!tryChange([&](Transaction &, StockJob &job) { job.finish(m_staff); }))
+    bool joinsStocktake = false;
+    if (!tryChange([&](Transaction &transaction, StockJob &job) {
+            joinsStocktake = m_work == StockWork::Count && openStocktake(transaction);
+            job.finish(m_staff);
+        }))
         return;
-    m_outcome = count == 1 ? tr("The stock of 1 product is up to date.")
-                           : tr("The stock of %L1 products is up to date.").arg(count);
+    m_outcome = joinsStocktake ? tr("The list has been added to the stocktake. Stock changes when that is finished.")
+                               : plural(count, tr("The stock of 1 product is up to date."),
+                                        tr("The stock of %L1 products is up to date."));
     emit changed();
 }
 

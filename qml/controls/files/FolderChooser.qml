@@ -10,5 +10,10 @@ FolderDialog {
     title: button.label
     currentFolder: Paths.homeFolder()
     onAccepted: button.chosen(Paths.pathOf(selectedFolder) || Paths.pathOf(currentFolder))
+    // Qt's own dialog cannot be accepted in a folder that has no other in it, such as an empty USB stick.
+    onCurrentFolderChanged: Qt.callLater(() => {
+        if (selectedFolder.toString() === "")
+            selectedFolder = currentFolder;
+    })
     Component.onCompleted: open()
 }

@@ -158,7 +158,7 @@ private slots:
             "Tea,2,1,5,yes,Reduced,lots,<p>Loose&nbsp;leaf</p><style>p{}</style><p>Caf&eacute; 1 < 2</p>\nOld,1,,,no,,,\n");
         const QString notes = report.notes.join(u'\n');
         for (const char *words : {"Those for East were taken", "1 row was left out because it is archived",
-                                  "1 product had no SKU", "includes tax"})
+                                  "1 product has no SKU", "includes tax"})
             QVERIFY2(notes.contains(words), qPrintable(notes));
         QCOMPARE(report.problems.size(), 2);
         QVERIFY(report.problems[0].message.startsWith("Cost")

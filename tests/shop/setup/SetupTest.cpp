@@ -67,7 +67,8 @@ private slots:
         QSet<QString> days;
         for (const QString &receipt : till.receipts())
             days << receipt.section(u'-', 1, 1);
-        QCOMPARE(days.size(), 5);
+        QCOMPARE(days.size(), 9);
+        QCOMPARE(till.count("shift_closes"), 8);
         QCOMPARE(till.count("products"), 48);
         QVERIFY(!till.read(clockIsImplausible));
         QVERIFY(signIn(*till.replica, till.network, demoEmail, demoPassword));

@@ -70,9 +70,9 @@ private slots:
         window.await("sale " + receipt);
         window.click("refund");
         window.scan("COLA");
-        QTRY_SHOWS(window, "confirmRefund", "Refund £1.20 by cash");
+        QTRY_SHOWS(window, "confirmRefund", "Refund £1.20 in cash");
         window.click("confirmRefund");
-        QTRY_SHOWS(window, "refundOutcome", "Give back £1.20 by cash.");
+        QTRY_SHOWS(window, "refundOutcome", "Give back £1.20 in cash.");
     }
 
     void pricesAreScheduledUndoneAndFollowTheClock()

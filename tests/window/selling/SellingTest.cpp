@@ -304,6 +304,30 @@ private slots:
         QCOMPARE(receipts().size(), 1);
     }
 
+    void asksAboutAWeightThatLooksLikeGrams()
+    {
+        m_till->import("sku,name,price,unit\nHAM,Ham,14.50,kg\nYEAST,Yeast,0.02,g\n");
+        WindowDriver window(*m_till);
+        window.scan("HAM");
+        window.await("answer");
+        window.enter("750");
+        QTRY_SHOWS(window, "doubt", "750 kg of Ham for £10,875.00.");
+        window.click("denyAnswer");
+        window.await("answer");
+        window.enter("0.75");
+        QTRY_SHOWS(window, "total", "£10.88");
+        window.click("quantity");
+        window.await("answer");
+        window.enter("100");
+        window.await("doubt");
+        window.click("confirmAnswer");
+        QTRY_SHOWS(window, "total", "£1,450.00");
+        window.scan("YEAST");
+        window.await("answer");
+        window.enter("750");
+        QTRY_SHOWS(window, "total", "£1,465.00");
+    }
+
     void readsScaleLabelsOnceTheyAreSetUp()
     {
         m_till->import("sku,name,price,unit\n42,Ham,14.50,kg\n");
@@ -437,7 +461,7 @@ private slots:
             window.press(Qt::Key_F7);
             openRefund();
             window.click("return Damson jam", 2);
-            QTRY_SHOWS(window, "confirmRefund", "Refund £3.00 by card and £2.00 by cash");
+            QTRY_SHOWS(window, "confirmRefund", "Refund £3.00 by card and £2.00 in cash");
             window.photograph("refund");
             window.click("confirmRefund", 2);
             QCOMPARE(window.await("sale MAIN01-20260314-0003")->property("total"), "−£5.00");
@@ -447,7 +471,7 @@ private slots:
             openRefund();
             window.click("returnAll");
             window.click("restock");
-            QTRY_SHOWS(window, "confirmRefund", "Refund £5.60 by cash");
+            QTRY_SHOWS(window, "confirmRefund", "Refund £5.60 in cash");
             window.click("confirmRefund");
         }
         QCOMPARE(receipts().size(), 4);

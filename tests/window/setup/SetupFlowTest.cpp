@@ -90,7 +90,7 @@ private slots:
         QTRY_SHOWS(window, "importSummary", "Imported: 3 new, 0 updated, 0 unchanged.");
         window.click("choose Problems: 1");
         QTRY_HAS(window, "importProblems", "count", 1);
-        window.photograph("import");
+        window.photograph("import-problem");
         window.click("startSelling");
 
         window.click("syncChip");
@@ -180,8 +180,14 @@ private slots:
                                       "tee,Grüner Tee,11.90,true,4006381333931\n"));
         window.click("previewImport");
         window.click("startImport");
+        window.await("startSelling");
+        window.photograph("import");
         window.click("startSelling");
         QTRY_SHOWS(window, "gettingStarted", "Getting started: 4 of 5 done");
+        window.click("noShift action");
+        window.type("100");
+        window.photograph("open-shift");
+        window.click("submit");
         window.scan(teaCode);
         QTRY_SHOWS(window, "taxNote", "Includes 1,90\u00a0€ tax");
         window.click("pay");
@@ -190,6 +196,11 @@ private slots:
         window.photograph("first-sale");
         window.click("gettingStarted action");
         QTRY_VERIFY_WITH_TIMEOUT(!window.shows("gettingStarted"), patienceMs);
+        window.click("showShift");
+        window.click("closeShift");
+        window.enter("111,90");
+        QTRY_MENTIONS(window, "shiftNotice", "the drawer is exact");
+        window.photograph("z-report");
 
         window.press(Qt::Key_5, Qt::ControlModifier);
         window.click("section Products");

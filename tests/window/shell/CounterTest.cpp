@@ -293,7 +293,7 @@ private slots:
         window.scan(teaCode);
         QTRY_MENTIONS(window, "refundProblem", "no more of Earl Grey tea");
         window.click("confirmRefund");
-        QTRY_SHOWS(window, "refundOutcome", "Give back £3.10 by cash.");
+        QTRY_SHOWS(window, "refundOutcome", "Give back £3.10 in cash.");
 
         control(window, Qt::Key_3);
         window.click("newCustomer");

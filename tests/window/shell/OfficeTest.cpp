@@ -320,6 +320,7 @@ private slots:
         window.fill("password", demoPassword);
         window.click("signIn");
         window.openOffice("Reports");
+        window.pick("reportPeriod", "All time");
         for (const QString kind : {"day", "hour", "product", "category", "tender", "cashier"}) {
             window.pick("reportKind", "By " + kind);
             QTRY_SHOWS(window, "coverage", "Sales by " + kind);

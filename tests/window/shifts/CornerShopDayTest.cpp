@@ -129,7 +129,7 @@ class CornerShopDayTest : public QObject
         window.click("pay");
         window.photograph("below-nothing");
         window.click("finishSale");
-        QTRY_SHOWS(window, "outcomeLabel", "Give back £8.75 by cash");
+        QTRY_SHOWS(window, "outcomeLabel", "Give back £8.75 in cash");
     }
 
     static void putMistakesRight(WindowDriver &window)
@@ -143,7 +143,7 @@ class CornerShopDayTest : public QObject
         window.fill("reason", "Wrong key");
         window.photograph("change-tender");
         window.click("submit");
-        QTRY_MENTIONS(window, "tenderOutcome", "Card instead of £4.00 by cash");
+        QTRY_MENTIONS(window, "tenderOutcome", "Card instead of £4.00 in cash");
         window.photograph("tender-changed");
 
         window.fill("receiptSearch", "24.54");

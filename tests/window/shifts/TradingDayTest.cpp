@@ -177,7 +177,7 @@ private slots:
         window.photograph("no-shift");
         window.click("noShift action");
         window.type("100");
-        window.photograph("open-shift");
+        window.photograph("opening-cash");
         window.click("submit");
         sellInEveryWay(window);
         till.clock.advance(5h);
@@ -202,7 +202,7 @@ private slots:
         window.enter("140");
         QTRY_SHOWS(window, "shiftNotice", "The shift is closed. The drawer is £0.80 short.");
         QTRY_SHOWS(window, "syncChip", "Offline, 9 sales waiting");
-        window.photograph("z-report");
+        window.photograph("z-report-offline");
 
         server.start();
         window.press(Qt::Key_F5);
