@@ -44,7 +44,7 @@ Popup {
             id: centre
 
             room: sheet.parent?.height ?? 0
-            size: sheet.height
+            size: sheet.implicitHeight
             shown: sheet.opened
         }
 
