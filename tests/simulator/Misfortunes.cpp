@@ -98,6 +98,8 @@ void Simulation::damage(SimTill &till)
     };
     checkSalesAreHeld();
     const QStringList salesBefore = till.column("SELECT id FROM sales");
+    const QSet<QString> heldBefore = salesHeld();
+    const QSet<QString> lastCopies = salesLostByServerAndInNoEntry(till);
     const Result<Rebuilt> rebuilt = till.rebuildAfter(harm);
     ++m_faults[truncates ? "truncated file" : "spoiled pages"];
     say(till, rebuilt ? "is rebuilt without some of " + rebuilt->torn.join(u' ') : rebuilt.error().message);
@@ -105,8 +107,11 @@ void Simulation::damage(SimTill &till)
         m_ledger.noteLostHistory(&till, till.sentAt);
         m_maimed << &till;
     }
-    if (rebuilt && !rebuilt->mayLackWork)
+    if (rebuilt && !rebuilt->mayLackWork) {
+        // The till cannot know that the server no longer has these.
+        m_ledger.forgiveSalesBut(salesHeld() + (heldBefore - lastCopies));
         return;
+    }
     if (!truncates && pages == 1)
         m_wrong << QString("At step %1, one spoiled page may have cost work.").arg(m_step);
     if (rebuilt) {
@@ -151,6 +156,20 @@ void Simulation::destroyCopies(const char *fault, const std::function<void()> &d
     m_ledger.forgiveMovementsOf((salesHeld() - salesHeld("stock_movements", "sale_id")).values());
     m_ledger.forgiveSalesBut(salesHeld());
     ++m_faults[fault];
+}
+
+QSet<QString> Simulation::salesLostByServerAndInNoEntry(SimTill &till)
+{
+    QSet<QString> ids;
+    if (!m_faults.contains("server restore"))
+        return ids;
+    for (
+        const QString &id : till.column(
+            "SELECT id FROM sales WHERE NOT EXISTS (SELECT 1 FROM sync_outbox WHERE instr(body, '\"id\":\"' || sales.id))")) {
+        if (m_server.query("SELECT FROM sales WHERE id = $1", {id}).isEmpty())
+            ids << id;
+    }
+    return ids;
 }
 
 QSet<QString> Simulation::salesHeld(const QString &table, const QString &column)

@@ -86,6 +86,7 @@ private:
     void destroyCopies(const char *fault, const std::function<void()> &destroy);
     void checkSalesAreHeld();
     QSet<QString> salesHeld(const QString &table = "sales", const QString &column = "id");
+    QSet<QString> salesLostByServerAndInNoEntry(SimTill &till);
     SimTill &addTill(const SimTill::Disk &disk, Instant time);
     void settleDown();
     void dismissOrphanedEdits();
