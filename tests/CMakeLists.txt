@@ -24,8 +24,9 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
     set(test_seconds 3600)
 endif()
 
-# Test code gains nothing from optimising, and takes twice as long to compile with it.
-if(CMAKE_CXX_FLAGS_RELEASE STREQUAL "-O2")
+# Test code gains nothing from optimising, and takes twice as long to compile with it. But GCC 14 refuses a header that
+# was precompiled at another level.
+if(CMAKE_CXX_FLAGS_RELEASE STREQUAL "-O2" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options($<$<CONFIG:Release>:-O1>)
 endif()
 
