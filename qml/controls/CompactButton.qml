@@ -5,7 +5,7 @@ import Evertill
 ActionButton {
     id: button
 
-    property bool hasRoom: false
+    property bool hasRoom
 
     text: hasRoom ? label : ""
     textSize: 14
