@@ -1608,7 +1608,7 @@ components:
         counted: {type: string, format: decimal}
         pieces: {description: JSON}
         changed_cash: {type: string, format: decimal}
-        business_day: {type: string, format: date}
+        closed_on: {type: string, format: date}
     count_corrections:
       description: "Scope: sales"
       type: object

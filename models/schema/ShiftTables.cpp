@@ -33,8 +33,8 @@ std::vector<Table> shiftTables()
                     Column{"pieces", Type::Json},
                     // The part of `expected` that came from `tender_changes`.
                     decimal("changed_cash", amountScale),
-                    // That of the count, which the journal books a difference on. Release 0.1.0 set none.
-                    {"business_day", Type::Day}},
+                    // The count's business day, which the journal books a difference on. Release 0.1.0 set none.
+                    {"closed_on", Type::Day}},
                    {{"shift_id"}}),
         // A manager's word on what the drawer really held. The latest stands, and the close stays as it was.
         writtenBy(Role::Manager, storeFacts("count_corrections", "corrected_at", Holds::Money,

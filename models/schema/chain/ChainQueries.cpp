@@ -76,7 +76,7 @@ QString journalQuery(SqlDialect dialect)
 
     const ClosedShifts shifts = closedShifts(dialect);
     const QString closed = " FROM (SELECT " + sql.either("", "f.tenant_id, ")
-                           + "f.store_id, coalesce(z.business_day, f.business_day) AS business_day, " + shifts.counted
+                           + "f.store_id, coalesce(z.closed_on, f.business_day) AS business_day, " + shifts.counted
                            + " - (" + shifts.expected + ") AS surplus" + shifts.source
                            + " WHERE z.id IS NOT NULL) o WHERE " + sql.inReport("o");
     add("o", "'cash'", "NULL", "o.surplus", closed);

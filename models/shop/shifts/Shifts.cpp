@@ -205,7 +205,7 @@ Result<Shift> closeShift(Replica &replica, const Staff &staff, Money counted, co
             refuseForOpenAttempt();
         checkDrawerWork(transaction, staff, QObject::tr("Closed a shift"), counted);
         const Money expected = cashInDrawer(transaction, currency, shift);
-        Row details{{"business_day", shop.businessDay(transaction.environment.clock.now())}};
+        Row details{{"closed_on", shop.businessDay(transaction.environment.clock.now())}};
         if (const Money changed = changedCash(transaction, currency, shift.id); changed != Money())
             details.insert(u"changed_cash", currency.toString(changed));
         QJsonObject counts;
