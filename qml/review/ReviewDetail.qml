@@ -25,7 +25,7 @@ ColumnLayout {
     component Answer: ActionButton {
         Layout.fillWidth: true
         Layout.preferredHeight: 56
-        textSize: 15
+        textSize: 14
     }
 
     spacing: Theme.gap

@@ -15312,15 +15312,15 @@ Server: %2</translation>
     </message>
     <message>
         <source>Make one, like the first</source>
-        <translation>Zum ersten zusammenführen</translation>
+        <translation>Vereinen wie der erste</translation>
     </message>
     <message>
         <source>Make one, like the second</source>
-        <translation>Zum zweiten zusammenführen</translation>
+        <translation>Vereinen wie der zweite</translation>
     </message>
     <message>
         <source>Make one, as I chose</source>
-        <translation>Wie gewählt zusammenführen</translation>
+        <translation>Vereinen wie gewählt</translation>
     </message>
     <message>
         <source>The first keeps it</source>
