@@ -69,6 +69,15 @@ class SetupFlowTest : public QObject
         window.await("startSelling");
     }
 
+    static void closeTheDay(WindowDriver &window)
+    {
+        window.click("showShift");
+        window.click("closeShift");
+        window.enter("111,90");
+        QTRY_MENTIONS(window, "shiftNotice", "the drawer is exact");
+        window.photograph("z-report");
+    }
+
 private slots:
     void init() { m_home = std::make_unique<QTemporaryDir>(); }
 
@@ -196,11 +205,7 @@ private slots:
         window.photograph("first-sale");
         window.click("gettingStarted action");
         QTRY_VERIFY_WITH_TIMEOUT(!window.shows("gettingStarted"), patienceMs);
-        window.click("showShift");
-        window.click("closeShift");
-        window.enter("111,90");
-        QTRY_MENTIONS(window, "shiftNotice", "the drawer is exact");
-        window.photograph("z-report");
+        closeTheDay(window);
 
         window.press(Qt::Key_5, Qt::ControlModifier);
         window.click("section Products");
