@@ -12,7 +12,7 @@
 #include "models/shop/selling/Checkout.h"
 #include "models/shop/setup/ShopSettings.h"
 #include "models/shop/setup/ShopSetup.h"
-#include "models/shop/shifts/Shifts.h"
+#include "models/shop/shifts/ShiftReports.h"
 
 #include <QRandomGenerator>
 
@@ -209,7 +209,7 @@ void turnShift(Replica &replica, const Staff &owner, const ShopProfile &shop, QR
         const Shift open = ShiftBook(transaction, shop.rules.currency).current().value();
         if (open.businessDay == shop.businessDay(transaction.environment.clock.now()))
             return std::nullopt;
-        return open.openingFloat + Takings::ofShift(transaction, shop.rules.currency, open.id).cashAdded();
+        return ShiftReport(transaction, owner, open.id).expectedCash();
     }));
     if (!expected)
         return;
